@@ -1,0 +1,25 @@
+// Usage: node scripts/bundle.js [--out DIR] [action|cli ...]
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import ncc from '@vercel/ncc'
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { out: { type: 'string', default: 'dist' } }
+})
+
+for (const entry of positionals.length > 0 ? positionals : ['action', 'cli']) {
+  const { code, assets } = await ncc(resolve('src', entry, 'index.ts'), {
+    cache: false,
+    license: 'licenses.txt',
+    quiet: true,
+    // `npm run typecheck` checks the types.
+    transpileOnly: true
+  })
+  const folder = join(values.out, entry)
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, 'index.js'), code, { mode: entry === 'cli' ? 0o755 : 0o644 })
+  for (const [name, { source }] of Object.entries(assets)) writeFileSync(join(folder, name), source)
+}

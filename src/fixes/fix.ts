@@ -1,0 +1,56 @@
+import type { Span } from '../workspace/source-file.js'
+
+/** Replaces a span of `SourceFile.text`. */
+export interface Edit extends Span {
+  readonly text: string
+}
+
+export interface FixEdit extends Edit {
+  /**
+   * `import` adds one whole import line, which another fix may add too. `preparation` compiles
+   * without the other edits, given the imports. `change` may need them all.
+   */
+  readonly role: 'import' | 'preparation' | 'change'
+}
+
+/**
+ * Edits to one file that must be applied together. Findings that one fix cures share the object.
+ * Apart from identical imports, two fixes never overlap, though they may touch the same line.
+ */
+export interface Fix {
+  readonly path: string
+  /** One imperative sentence of prose: what the edits do. */
+  readonly description: string
+  readonly edits: readonly FixEdit[]
+  /** The same fix with qualified names in place of new imports. */
+  readonly editsWithoutImports: readonly FixEdit[]
+  /** One sentence of prose on what could not be checked. */
+  readonly caveat?: string
+}
+
+/** Why no fix is offered. */
+export interface Withheld {
+  /** A stable name for the reason, such as `fixed-signature`. */
+  readonly kind: string
+  /** Prose: why not, then what to do instead. */
+  readonly reason: string
+  /** Java that shows the pattern that does work, with the user's own names. */
+  readonly example?: string
+}
+
+/** Applies edits from any number of fixes. Identical edits count once. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const distinct = new Map(edits.map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit]))
+  // Insertions at one offset are imports, which belong in alphabetical order.
+  const ordered = [...distinct.values()].sort(
+    (a, b) => a.start - b.start || a.end - b.end || (a.text.trim() < b.text.trim() ? -1 : 1)
+  )
+  let result = ''
+  let position = 0
+  for (const edit of ordered) {
+    if (edit.start < position) throw new Error(`Edits overlap at offset ${edit.start}`)
+    result += text.slice(position, edit.start) + edit.text
+    position = edit.end
+  }
+  return result + text.slice(position)
+}

@@ -1,0 +1,32 @@
+import { lstatSync, readFileSync, realpathSync } from 'node:fs'
+import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { MAX_FILE_BYTES, type Skipped, tooLarge } from './source-file.js'
+
+export type Reader = (path: string) => Buffer | Skipped
+
+export function isInside(root: string, path: string): boolean {
+  const way = relative(root, path)
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
+}
+
+/** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
+export function readerInside(root: string): Reader {
+  const realRoot = realpathSync.native(root)
+  const safeFolders = new Set<string>()
+  return (path) => {
+    const target = join(realRoot, path)
+    const folder = dirname(target)
+    try {
+      if (!safeFolders.has(folder) && !isInside(realRoot, realpathSync.native(folder))) {
+        return { path, reason: 'it lies outside the workspace' }
+      }
+      safeFolders.add(folder)
+      const stats = lstatSync(target)
+      if (stats.isSymbolicLink()) return { path, reason: 'it is a symbolic link' }
+      if (!stats.isFile()) return { path, reason: 'it is not a regular file' }
+      return stats.size > MAX_FILE_BYTES ? tooLarge(path) : readFileSync(target)
+    } catch (error) {
+      return { path, reason: `it cannot be read (${(error as NodeJS.ErrnoException).code ?? ''})` }
+    }
+  }
+}
