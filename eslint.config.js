@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint'
 /** Each folder of src/ and the folders that it may import. */
 const ENGINE = ['workspace', 'fixes', 'rules', 'analysis']
 const MAY_IMPORT = {
+  support: [],
   workspace: [],
   java: ['workspace'],
   spring: ['workspace', 'java'],
@@ -20,7 +21,7 @@ const MAY_IMPORT = {
 }
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const others = Object.keys(MAY_IMPORT).filter((name) => ![folder, ...allowed].includes(name))
+  const others = Object.keys(MAY_IMPORT).filter((name) => ![folder, 'support', ...allowed].includes(name))
   const patterns = [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message: 'Data flows one way.' }]
   if (folder !== 'java') patterns.push({ regex: '^java-parser', message: 'Only java/ parses.' })
   if (!['github', 'action'].includes(folder)) {

@@ -13,9 +13,11 @@ for (const entry of positionals.length > 0 ? positionals : ['action', 'cli']) {
   const { code, assets } = await ncc(resolve('src', entry, 'index.ts'), {
     cache: false,
     license: 'licenses.txt',
-    quiet: true,
-    // `npm run typecheck` checks the types.
-    transpileOnly: true
+    quiet: true
+  }).catch((error) => {
+    // Left uncaught, Node would print the bundler's own minified source first.
+    console.error(error.message)
+    process.exit(1)
   })
   const folder = join(values.out, entry)
   rmSync(folder, { recursive: true, force: true })

@@ -1,4 +1,5 @@
-import type { Span } from '../workspace/source-file.js'
+import { compareText } from '../support/collections.js'
+import type { SourceFile, Span } from '../workspace/source-file.js'
 
 /** Replaces a span of `SourceFile.text`. */
 export interface Edit extends Span {
@@ -38,19 +39,36 @@ export interface Withheld {
   readonly example?: string
 }
 
+/** A fix that needs no import. */
+export function simpleFix(file: SourceFile, description: string, ...changes: Edit[]): Fix {
+  const edits = changes.map((edit): FixEdit => ({ ...edit, role: 'change' }))
+  return { path: file.path, description, edits, editsWithoutImports: edits }
+}
+
+export function isFix(result: Fix | Withheld): result is Fix {
+  return 'edits' in result
+}
+
 /** Applies edits from any number of fixes. Identical edits count once. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  const distinct = new Map(edits.map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit]))
-  // Insertions at one offset are imports, which belong in alphabetical order.
-  const ordered = [...distinct.values()].sort(
-    (a, b) => a.start - b.start || a.end - b.end || (a.text.trim() < b.text.trim() ? -1 : 1)
-  )
+  if (haveOverlap(edits)) throw new Error('Edits overlap')
   let result = ''
   let position = 0
-  for (const edit of ordered) {
-    if (edit.start < position) throw new Error(`Edits overlap at offset ${edit.start}`)
+  for (const edit of inOrder(edits)) {
     result += text.slice(position, edit.start) + edit.text
     position = edit.end
   }
   return result + text.slice(position)
+}
+
+export function haveOverlap(edits: readonly Edit[]): boolean {
+  return inOrder(edits).some((edit, index, all) => edit.start < (all[index - 1]?.end ?? 0))
+}
+
+function inOrder(edits: readonly Edit[]): Edit[] {
+  const distinct = new Map(edits.map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit]))
+  // Insertions at one offset are imports, which belong in alphabetical order.
+  return [...distinct.values()].sort(
+    (a, b) => a.start - b.start || a.end - b.end || compareText(a.text, b.text)
+  )
 }

@@ -30,3 +30,8 @@ export interface Finding {
   /** The likeliest first. */
   readonly causes: readonly Cause[]
 }
+
+/** Prose: what the fix does, or why there is none and what to do instead. */
+export function adviceOf({ fix, withheld }: Finding): string {
+  return fix?.description ?? withheld?.reason ?? ''
+}

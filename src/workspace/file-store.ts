@@ -17,6 +17,8 @@ export interface FileStore {
   list(): Listing
   /** The files that a search for a word may read. */
   searchable(): Listing
+  /** Whether reading the file costs no request. */
+  isAtHand(path: string): boolean
   /** Gives the same `SourceFile` object each time, because parses are cached on it. */
   read(path: string): SourceFile | Skipped
   /** Resolves to whether anything was missing. Must come to false after finitely many calls. */

@@ -1,0 +1,51 @@
+name: bean-review
+description: Finds calls to Spring @Bean methods that bypass the container, and suggests the fix.
+author: The bean-review authors
+
+branding:
+  icon: coffee
+  color: green
+
+inputs:
+  github-token:
+    description: The token that reads the pull request and posts the review and the check run.
+    default: ${{ github.token }}
+  include:
+    description: Globs of the files to report on, one to a line or separated by commas. Empty means all.
+    default: ''
+  exclude:
+    description: Globs of the files not to report on. They still serve as evidence.
+    default: ''
+  rules:
+    description: Levels of rules, as id=off, id=notice, id=warning or id=error, one to a line or separated by commas.
+    default: ''
+  report:
+    description: Either new, for findings that the change introduces or touches, or all, for every finding in the changed files.
+    default: new
+  fail-on:
+    description: The lowest level that fails the step. One of error, warning, notice or never.
+    default: error
+  max-comments:
+    description: The most review comments to have on a pull request. Further findings go to the summary.
+    default: '30'
+  resolve-threads:
+    description: Whether to resolve a thread with replies once its finding is fixed. Needs the contents write permission.
+    default: 'false'
+  dry-run:
+    description: Whether to print the review in the log instead of posting anything.
+    default: 'false'
+  sarif-file:
+    description: A path to write the findings to as SARIF 2.1.0, for upload to code scanning.
+    default: ''
+
+outputs:
+  findings:
+    description: The number of findings that were reported.
+  fixable:
+    description: How many of those have a fix.
+  report-file:
+    description: The path of a JSON file with the findings.
+
+runs:
+  using: node24
+  main: dist/action/index.js

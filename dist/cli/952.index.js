@@ -1,0 +1,935 @@
+export const id = 952;
+export const ids = [952];
+export const modules = {
+
+/***/ 952:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  parse: () => (/* binding */ parse)
+});
+
+// UNUSED EXPORTS: MAX_NESTING, MAX_PARSE_SECONDS
+
+// EXTERNAL MODULE: external "node:vm"
+var external_node_vm_ = __webpack_require__(714);
+// EXTERNAL MODULE: ./node_modules/java-parser/src/index.js + 299 modules
+var src = __webpack_require__(967);
+// EXTERNAL MODULE: ./src/java/sketch.ts + 1 modules
+var sketch = __webpack_require__(414);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(658);
+;// CONCATENATED MODULE: ./src/java/parser/cst.ts
+
+function isNode(element) {
+    return 'children' in element;
+}
+function childrenNamed(parent, name) {
+    return parent?.children?.[name] ?? [];
+}
+/** The nodes at the end of a path of rule names. */
+function nodes(parent, ...path) {
+    if (path.length === 1)
+        return childrenNamed(parent, path[0] ?? '');
+    let level = parent ? [parent] : [];
+    for (const name of path)
+        level = level.flatMap((each) => childrenNamed(each, name));
+    return level;
+}
+function node(parent, ...path) {
+    let found = parent;
+    for (const name of path)
+        found = childrenNamed(found, name)[0];
+    return found;
+}
+function tokens(parent, name) {
+    return childrenNamed(parent, name);
+}
+function token(parent, name) {
+    return tokens(parent, name)[0];
+}
+/** In source order. Called for every node, hence the plain loops. */
+function children(parent) {
+    const byName = parent.children;
+    let all;
+    let isMixed = false;
+    for (const name in byName) {
+        const group = byName[name] ?? [];
+        isMixed = all !== undefined;
+        all = all ? all.concat(group) : group;
+    }
+    return all && isMixed ? all.sort((a, b) => startOf(a) - startOf(b)) : (all ?? []);
+}
+function childNodes(parent) {
+    return parent ? children(parent).filter(isNode) : [];
+}
+function firstToken(element) {
+    return isNode(element) ? firstToken((0,collections/* required */.mw)(children(element)[0])) : element;
+}
+function dotted(parent) {
+    return tokens(parent, 'Identifier')
+        .map((part) => part.image)
+        .join('.');
+}
+function startOf(element) {
+    return isNode(element) ? element.location.startOffset : element.startOffset;
+}
+/** Turns the parser's offsets into offsets in the file. */
+class Offsets {
+    toOriginal;
+    constructor(toOriginal) {
+        this.toOriginal = toOriginal;
+    }
+    span(first, last = first) {
+        const { endOffset } = isNode(last) ? last.location : last;
+        return { start: this.toOriginal(startOf(first)), end: this.toOriginal((0,collections/* required */.mw)(endOffset) + 1) };
+    }
+    /** What lies between the parentheses that are children of `parent`. */
+    insideParentheses(parent) {
+        const start = this.span((0,collections/* required */.mw)(token(parent, 'LBrace'))).end;
+        return { start, end: this.span((0,collections/* required */.mw)(token(parent, 'RBrace'))).start };
+    }
+}
+
+// EXTERNAL MODULE: ./src/java/declarations.ts
+var declarations = __webpack_require__(999);
+;// CONCATENATED MODULE: ./src/java/parser/literals.ts
+
+const ESCAPES = {
+    b: '\b',
+    f: '\f',
+    n: '\n',
+    r: '\r',
+    s: ' ',
+    t: '\t'
+};
+/** A literal's type, and its value where annotations have use for it. */
+function literalOf(cst) {
+    const { image } = firstToken(cst);
+    if (node(cst, 'booleanLiteral'))
+        return { type: 'boolean', value: image === 'true' };
+    if (node(cst, 'integerLiteral'))
+        return { type: /l$/i.test(image) ? 'long' : 'int' };
+    if (node(cst, 'floatingPointLiteral'))
+        return { type: /f$/i.test(image) ? 'float' : 'double' };
+    if (image === 'null')
+        return { type: 'null' };
+    if (image.startsWith("'"))
+        return { type: 'char' };
+    return { type: 'String', value: image.startsWith('"""') ? undefined : unquote(image) };
+}
+function unquote(literal) {
+    return literal
+        .slice(1, -1)
+        .replace(/\\([0-3]?[0-7]{1,2}|.)/g, (_, escape) => /\d/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : (ESCAPES[escape] ?? escape));
+}
+
+;// CONCATENATED MODULE: ./src/java/parser/type-reader.ts
+
+
+const PRIMITIVE_RULES = new Set(['numericType', 'integralType', 'floatingPointType']);
+/** Reads any of the grammar's many rules for a type. */
+function readType(cst, scope, offsets) {
+    const span = offsets.span(cst);
+    if (cst.name === 'wildcard') {
+        const bounds = node(cst, 'wildcardBounds');
+        const bound = bounds && (token(bounds, 'Super') ? 'super' : 'extends');
+        const limits = nodes(bounds, 'referenceType').map((type) => readType(type, scope, offsets));
+        return { ...span, name: '?', arguments: limits, dimensions: 0, bound, scope };
+    }
+    if (token(cst, 'Identifier')) {
+        const list = nodes(cst, 'typeArguments').at(-1) ?? node(cst, 'typeArgumentsOrDiamond', 'typeArguments');
+        const typeArguments = nodes(list, 'typeArgumentList', 'typeArgument').map((argument) => readType(argument, scope, offsets));
+        return { ...span, name: dotted(cst), arguments: typeArguments, dimensions: 0, scope };
+    }
+    const inner = childNodes(cst).find((child) => !['annotation', 'dims'].includes(child.name));
+    if (!inner || PRIMITIVE_RULES.has(cst.name)) {
+        const keyword = token(cst, 'Boolean') ?? firstToken(cst);
+        return { ...span, name: keyword.image, arguments: [], dimensions: 0, scope };
+    }
+    return withDimensions({ ...readType(inner, scope, offsets), ...span }, dimensionsOf(cst));
+}
+function dimensionsOf(parent) {
+    return tokens(node(parent, 'dims'), 'LSquare').length;
+}
+function withDimensions(type, more) {
+    return more === 0 ? type : { ...type, dimensions: type.dimensions + more };
+}
+function typeParameterNames(parent) {
+    return nodes(parent, 'typeParameters', 'typeParameterList', 'typeParameter').map((parameter) => (0,collections/* required */.mw)(token(node(parameter, 'typeIdentifier'), 'Identifier')).image);
+}
+
+;// CONCATENATED MODULE: ./src/java/parser/statement-reader.ts
+
+
+
+/** Walks the statements of one method, keeping track of scopes and of what may not run. */
+class StatementReader {
+    declarations;
+    scope;
+    offsets;
+    /** Absent while reading the values of an annotation on a type or member. */
+    body;
+    timing = 'always';
+    /** Where a variable that is declared now goes out of scope. */
+    scopeEnd;
+    exits = 0;
+    /** The values of the switch that is being read. */
+    results = [];
+    constructor(declarations, scope) {
+        this.declarations = declarations;
+        this.scope = scope;
+        this.offsets = declarations.offsets;
+        this.body = scope.method?.body;
+        this.scopeEnd = scope.method?.end ?? 0;
+    }
+    readInitializer(cst, variable) {
+        variable.initializer = this.readAs(cst, { kind: 'initializer', variable });
+    }
+    readStatement(cst) {
+        switch (cst.name) {
+            case 'expression':
+            case 'conditionalExpression':
+            case 'arrayInitializer':
+            case 'primary':
+                this.read(cst);
+                return;
+            case 'statementExpression':
+                this.readAs(cst, { kind: 'discarded' });
+                return;
+            case 'block':
+                return this.within(cst, () => this.readChildren(cst));
+            case 'localVariableDeclarationStatement':
+                return this.readLocals(cst);
+            case 'localVariableDeclaration':
+                this.declare(cst, 'bound');
+                return;
+            case 'resource':
+                return this.readResource(cst);
+            case 'classDeclaration':
+            case 'interfaceDeclaration': {
+                const type = this.declarations.readNamedType(cst, this.scope);
+                this.body?.localTypes.push({ type, visibleIn: this.restOfScope(cst) });
+                return;
+            }
+            case 'enumConstant':
+                return this.readEnumConstant(cst);
+            case 'ifStatement':
+            case 'whileStatement':
+            case 'doStatement':
+                return this.readBranching(cst);
+            case 'basicForStatement':
+            case 'enhancedForStatement':
+            case 'assertStatement':
+                return this.within(cst, () => this.sometimes(() => this.readChildren(cst)));
+            case 'switchStatement':
+                this.readSwitch(cst, { kind: 'discarded' });
+                return;
+            case 'yieldStatement':
+                this.results.push(this.read((0,collections/* required */.mw)(node(cst, 'expression'))));
+                return;
+            case 'tryStatement':
+            case 'tryWithResourcesStatement':
+                return this.readTry(cst);
+            case 'returnStatement':
+            case 'throwStatement':
+                return this.readExit(cst);
+            default:
+                this.readChildren(cst);
+        }
+    }
+    readAs(cst, use) {
+        const expression = this.read(cst);
+        expression.use = use;
+        return expression;
+    }
+    /** `use` is what becomes of the value in `case A -> value;`. */
+    readSwitch(cst, use) {
+        this.read((0,collections/* required */.mw)(node(cst, 'expression')));
+        const outer = this.results;
+        // A `yield` within a switch statement belongs to the switch expression around it.
+        const results = use ? outer : (this.results = []);
+        const cases = childNodes(node(cst, 'switchBlock'));
+        this.sometimes(() => {
+            for (const each of cases) {
+                this.within(each.name === 'switchRule' ? each : cst, () => {
+                    for (const part of childNodes(each)) {
+                        if (part.name === 'expression')
+                            results.push(this.readAs(part, use));
+                        else
+                            this.readStatement(part);
+                    }
+                });
+            }
+        });
+        this.results = outer;
+        return results;
+    }
+    within(cst, read) {
+        const outer = this.scopeEnd;
+        this.scopeEnd = this.offsets.span(cst).end;
+        read();
+        this.scopeEnd = outer;
+    }
+    sometimes(read) {
+        if (this.timing !== 'always')
+            return read();
+        const exits = this.exits;
+        this.timing = 'sometimes';
+        const result = read();
+        // What follows an early `return` or `throw` may not run either.
+        if (this.exits === exits)
+            this.timing = 'always';
+        return result;
+    }
+    bind(cst, kind, declarator = cst) {
+        const visibleIn = this.restOfScope(declarator);
+        const variable = this.declarations.readVariable(cst, kind, this.scope, visibleIn, declarator);
+        this.body?.locals.push(variable);
+        return variable;
+    }
+    declare(cst, kind) {
+        return nodes(cst, 'variableDeclaratorList', 'variableDeclarator').map((declarator) => {
+            const variable = this.bind(cst, kind, declarator);
+            const value = node(declarator, 'variableInitializer');
+            if (value)
+                this.readInitializer(value, variable);
+            return variable;
+        });
+    }
+    readLocals(cst) {
+        const [first, second] = this.declare((0,collections/* required */.mw)(node(cst, 'localVariableDeclaration')), 'local');
+        if (first && !second)
+            first.statement = this.offsets.span(cst);
+    }
+    readResource(cst) {
+        for (const access of nodes(cst, 'variableAccess'))
+            this.readChildren(access);
+        for (const declaration of nodes(cst, 'localVariableDeclaration')) {
+            for (const { initializer } of this.declare(declaration, 'bound')) {
+                if (initializer)
+                    initializer.use = { kind: 'resource' };
+            }
+        }
+    }
+    readEnumConstant(cst) {
+        for (const list of nodes(cst, 'argumentList'))
+            this.readChildren(list);
+        const [body, name] = [node(cst, 'classBody'), (0,collections/* required */.mw)(this.scope.owner).name];
+        if (!body)
+            return;
+        const span = this.offsets.span(cst);
+        const base = { ...span, name, arguments: [], dimensions: 0, scope: this.scope };
+        const type = this.declarations.readAnonymousType(body, base, this.scope);
+        this.body?.localTypes.push({ type, visibleIn: span });
+    }
+    readBranching(cst) {
+        for (const part of childNodes(cst)) {
+            if (part.name === 'expression')
+                this.read(part);
+            else
+                this.sometimes(() => this.readStatement(part));
+        }
+    }
+    readTry(cst) {
+        const block = node(cst, 'block');
+        if (!block)
+            return this.readChildren(cst);
+        const clauses = nodes(cst, 'catches', 'catchClause');
+        const caught = clauses
+            .flatMap((clause) => childNodes(node(clause, 'catchFormalParameter', 'catchType')))
+            .map((type) => readType(type, this.scope, this.offsets));
+        this.body?.tries.push({
+            guarded: this.offsets.span((0,collections/* required */.mw)(token(cst, 'Try')), block),
+            caught
+        });
+        this.within(block, () => {
+            for (const resources of nodes(cst, 'resourceSpecification'))
+                this.readStatement(resources);
+            this.readStatement(block);
+        });
+        for (const clause of clauses) {
+            this.within(clause, () => {
+                this.bind((0,collections/* required */.mw)(node(clause, 'catchFormalParameter')), 'bound');
+                this.sometimes(() => this.readStatement((0,collections/* required */.mw)(node(clause, 'block'))));
+            });
+        }
+        for (const last of nodes(cst, 'finally'))
+            this.readStatement(last);
+    }
+    readExit(cst) {
+        const isOwn = this.timing !== 'later';
+        const type = cst.name === 'returnStatement' && isOwn ? this.scope.method?.returnType : undefined;
+        for (const value of nodes(cst, 'expression')) {
+            const expression = this.readAs(value, type && { kind: 'converted', type });
+            if (type)
+                this.body?.returned.push(expression);
+        }
+        if (isOwn)
+            this.exits++;
+    }
+    readChildren(cst) {
+        for (const child of childNodes(cst))
+            this.readStatement(child);
+    }
+    restOfScope(from) {
+        return { start: this.offsets.span(from).start, end: this.scopeEnd };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/java/parser/expression-reader.ts
+
+
+
+
+
+
+/** Builds the model of expressions, and files each call, name and creation with its method. */
+class ExpressionReader extends StatementReader {
+    read(cst) {
+        switch (cst.name) {
+            case 'conditionalExpression':
+                return this.readConditional(cst);
+            case 'binaryExpression':
+                return this.readBinary(cst);
+            case 'unaryExpression':
+            case 'unaryExpressionNotPlusMinus':
+                return this.readUnary(cst);
+            case 'primary':
+                return this.readPrimary(cst);
+            case 'lambdaExpression':
+                return this.readLambda(cst);
+            case 'literal':
+                return { ...this.offsets.span(cst), kind: 'literal', ...literalOf(cst) };
+            case 'primitiveCastExpression':
+            case 'referenceTypeCastExpression':
+                return this.readCast(cst);
+            case 'unqualifiedClassInstanceCreationExpression':
+                return this.readCreation(cst);
+            case 'arrayInitializer':
+            case 'elementValueArrayInitializer': {
+                const elements = childNodes(childNodes(cst)[0]).map((element) => this.read(element));
+                return { ...this.offsets.span(cst), kind: 'array', elements };
+            }
+            case 'switchStatement':
+                return { ...this.offsets.span(cst), kind: 'choice', branches: this.readSwitch(cst) };
+            case 'arrayCreationExpression':
+                this.readStatement(cst);
+                return this.other(cst);
+            case 'annotation':
+            case 'unannPrimitiveTypeWithOptionalDimsSuffix':
+                return this.other(cst);
+            default:
+                return this.read((0,collections/* required */.mw)(childNodes(cst)[0]));
+        }
+    }
+    readConditional(cst) {
+        const condition = this.read((0,collections/* required */.mw)(node(cst, 'binaryExpression')));
+        if (!token(cst, 'QuestionMark'))
+            return condition;
+        const branches = this.sometimes(() => nodes(cst, 'expression').map((each) => this.read(each)));
+        return { ...this.offsets.span(cst), kind: 'choice', branches };
+    }
+    /** The parser gives a flat list of operands and operators, without precedence. */
+    readBinary(cst) {
+        const [head, ...rest] = children(cst);
+        const first = this.read((0,collections/* required */.mw)(head));
+        if (rest.length === 0)
+            return first;
+        const operands = [first];
+        const operators = new Set();
+        for (const part of rest) {
+            if (!isNode(part) || part.name === 'shiftOperator')
+                operators.add(firstToken(part).image);
+            else if (part.name === 'pattern')
+                this.readStatement(part);
+            else if (part.name === 'referenceType')
+                continue;
+            else if (!operators.has('&&') && !operators.has('||'))
+                operands.push(this.read(part));
+            else
+                operands.push(this.sometimes(() => this.read(part)));
+        }
+        if (token(cst, 'AssignmentOperator')) {
+            const value = operators.has('=') ? operands[1] : undefined;
+            this.body?.assignments.push({ target: first, value });
+        }
+        const operator = [...operators].join(' ');
+        return { ...this.offsets.span(cst), kind: 'operation', operator, operands };
+    }
+    readUnary(cst) {
+        const operand = this.read((0,collections/* required */.mw)(node(cst, 'primary')));
+        const operators = children(cst).flatMap((part) => (isNode(part) ? [] : part.image));
+        if (operators.length === 0)
+            return operand;
+        if (operators.includes('++') || operators.includes('--')) {
+            this.body?.assignments.push({ target: operand });
+        }
+        const operator = operators.join(' ');
+        return { ...this.offsets.span(cst), kind: 'operation', operator, operands: [operand] };
+    }
+    /**
+     * `a.b.c(x).d` comes as a prefix and suffixes. A name is held back until the next suffix shows
+     * whether it is a method.
+     */
+    readPrimary(cst) {
+        const { start } = this.offsets.span(cst);
+        const prefix = (0,collections/* required */.mw)(node(cst, 'primaryPrefix'));
+        let value;
+        let held;
+        const hold = (word) => {
+            if (held)
+                value = this.select(value, held, start);
+            held = word;
+        };
+        const [head] = childNodes(prefix);
+        if (!head)
+            hold(firstToken(prefix));
+        else if (head.name !== 'fqnOrRefType')
+            value = this.read(head);
+        else {
+            for (const part of childNodes(head)) {
+                for (const common of nodes(part, 'fqnOrRefTypePartCommon'))
+                    hold(firstToken(common));
+            }
+        }
+        for (const suffix of nodes(cst, 'primarySuffix')) {
+            const span = { start, end: this.offsets.span(suffix).end };
+            const word = token(suffix, 'Identifier') ?? token(suffix, 'This');
+            const invocation = node(suffix, 'methodInvocationSuffix');
+            if (word)
+                hold(word);
+            else if (invocation) {
+                value = this.readCall(span, value, held?.image ?? '', invocation);
+                held = undefined;
+            }
+            else {
+                hold(undefined);
+                value = this.readSuffix((0,collections/* required */.mw)(childNodes(suffix)[0]), (0,collections/* required */.mw)(value), span);
+            }
+        }
+        hold(undefined);
+        return (0,collections/* required */.mw)(value);
+    }
+    select(of, word, start) {
+        const span = { start, end: this.offsets.span(word).end };
+        const { image: name } = word;
+        if (name === 'this' || name === 'super') {
+            const self = {
+                ...span,
+                kind: name,
+                qualifier: of && this.asType(of),
+                scope: this.scope
+            };
+            this.body?.selves.push(self);
+            return self;
+        }
+        if (of)
+            return { ...span, kind: 'member', of, name };
+        const simple = { ...span, kind: 'name', name, scope: this.scope };
+        this.body?.names.push(simple);
+        return simple;
+    }
+    readSuffix(cst, of, span) {
+        if (cst.name === 'unqualifiedClassInstanceCreationExpression')
+            return this.readCreation(cst);
+        if (cst.name === 'classLiteralSuffix') {
+            return { ...span, kind: 'class-literal', type: this.asType(of) };
+        }
+        const name = cst.name === 'methodReferenceSuffix' ? token(cst, 'Identifier') : undefined;
+        if (name)
+            return this.readCall(span, of, name.image);
+        if (token(cst, 'New')) {
+            this.body?.creations.push({ ...span, kind: 'new', type: this.asType(of), arguments: [] });
+            return { ...span, kind: 'lambda' };
+        }
+        this.readStatement(cst);
+        return { ...span, kind: 'other' };
+    }
+    /** Without an `invocation` it is a method reference. */
+    readCall(span, receiver, name, invocation) {
+        const written = nodes(invocation, 'argumentList', 'expression');
+        const call = {
+            ...span,
+            kind: 'call',
+            name,
+            receiver,
+            isReference: !invocation,
+            timing: invocation ? this.timing : 'later',
+            arguments: written.map((argument) => this.read(argument)),
+            argumentSpans: written.map((argument) => this.offsets.span(argument)),
+            argumentList: invocation ? this.offsets.insideParentheses(invocation) : span,
+            scope: this.scope
+        };
+        if (this.body) {
+            this.body.calls.push(call);
+            this.scope.unit.calls.push(call);
+        }
+        return withArgumentUses(call);
+    }
+    readCreation(cst) {
+        const written = (0,collections/* required */.mw)(node(cst, 'classOrInterfaceTypeToInstantiate'));
+        const creation = {
+            ...this.offsets.span(cst),
+            kind: 'new',
+            type: readType(written, this.scope, this.offsets),
+            arguments: nodes(cst, 'argumentList', 'expression').map((argument) => this.read(argument))
+        };
+        this.body?.creations.push(creation);
+        for (const members of nodes(cst, 'classBody')) {
+            const type = this.declarations.readAnonymousType(members, creation.type, this.scope);
+            this.body?.localTypes.push({ type, visibleIn: type });
+        }
+        return withArgumentUses(creation);
+    }
+    readCast(cst) {
+        const parts = childNodes(cst);
+        const type = readType((0,collections/* required */.mw)(parts[0]), this.scope, this.offsets);
+        const operand = this.readAs((0,collections/* required */.mw)(parts.at(-1)), { kind: 'converted', type });
+        return { ...this.offsets.span(cst), kind: 'cast', type, operand };
+    }
+    readLambda(cst) {
+        const lambda = { ...this.offsets.span(cst), kind: 'lambda' };
+        const outer = this.timing;
+        this.timing = 'later';
+        this.within(cst, () => {
+            for (const parameter of lambdaParameters(cst))
+                this.bind(parameter, 'bound');
+            const body = (0,collections/* required */.mw)(childNodes(node(cst, 'lambdaBody'))[0]);
+            if (body.name === 'block')
+                this.readStatement(body);
+            else
+                this.readAs(body, { kind: 'lambda-body', of: lambda });
+        });
+        this.timing = outer;
+        return lambda;
+    }
+    asType(name) {
+        const { start, end } = name;
+        const written = (0,declarations/* dottedName */._P)(name) ?? '';
+        return { start, end, name: written, arguments: [], dimensions: 0, scope: this.scope };
+    }
+    other(cst) {
+        return { ...this.offsets.span(cst), kind: 'other' };
+    }
+}
+function withArgumentUses(of) {
+    of.arguments.forEach((argument, index) => (argument.use = { kind: 'argument', of, index }));
+    return of;
+}
+function lambdaParameters(lambda) {
+    const parameters = (0,collections/* required */.mw)(node(lambda, 'lambdaParameters'));
+    if (token(parameters, 'Identifier'))
+        return [parameters];
+    const list = node(parameters, 'lambdaParametersWithBraces', 'lambdaParameterList');
+    return [
+        ...nodes(list, 'conciseLambdaParameterList', 'conciseLambdaParameter'),
+        ...nodes(list, 'normalLambdaParameterList', 'normalLambdaParameter').flatMap(childNodes)
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/java/parser/declaration-reader.ts
+
+
+
+
+const TYPE_KINDS = {
+    normalClassDeclaration: 'class',
+    enumDeclaration: 'enum',
+    recordDeclaration: 'record',
+    normalInterfaceDeclaration: 'interface',
+    annotationInterfaceDeclaration: 'annotation'
+};
+/** Builds the model of types and their members. */
+class DeclarationReader {
+    unit;
+    offsets;
+    constructor(unit, offsets) {
+        this.unit = unit;
+        this.offsets = offsets;
+    }
+    readUnit(root) {
+        const cst = node(root, 'ordinaryCompilationUnit');
+        const { unit, offsets } = this;
+        for (const declaration of nodes(cst, 'packageDeclaration')) {
+            unit.packageName = dotted(declaration);
+            unit.packageSpan = offsets.span(declaration);
+        }
+        for (const declaration of nodes(cst, 'importDeclaration')) {
+            const name = dotted(node(declaration, 'packageOrTypeName'));
+            const [isStatic, isWildcard] = [!!token(declaration, 'Static'), !!token(declaration, 'Star')];
+            if (name)
+                unit.imports.push({ ...offsets.span(declaration), name, isStatic, isWildcard });
+        }
+        // Fields and methods out here belong to a compact source file, which Spring cannot register.
+        for (const member of nodes(cst, 'typeDeclaration').flatMap(childNodes)) {
+            if (/^(class|interface)Declaration$/.test(member.name))
+                this.readNamedType(member, { unit });
+        }
+    }
+    readNamedType(outer, scope) {
+        const cst = (0,collections/* required */.mw)(childNodes(outer).find((child) => child.name in TYPE_KINDS));
+        const name = (0,collections/* required */.mw)(token(node(cst, 'typeIdentifier'), 'Identifier'));
+        const typeParameters = typeParameterNames(cst);
+        const header = { ...scope, headerTypeParameters: typeParameters };
+        const [superclass] = this.types(nodes(cst, 'classExtends', 'classType'), header);
+        const lists = [...nodes(cst, 'classImplements'), ...nodes(cst, 'interfaceExtends')];
+        const interfaces = lists.flatMap((list) => nodes(list, 'interfaceTypeList', 'interfaceType'));
+        const prefix = scope.owner?.qualifiedName ?? this.unit.packageName;
+        const type = this.addType({
+            ...this.declaration(outer, name, scope),
+            kind: (0,collections/* required */.mw)(TYPE_KINDS[cst.name]),
+            placement: scope.method ? 'local' : scope.owner ? 'member' : 'top-level',
+            qualifiedName: prefix ? `${prefix}.${name.image}` : name.image,
+            scope,
+            keyword: this.offsets.span(firstToken(cst)),
+            typeParameters,
+            superclass,
+            supertypes: [...(superclass ? [superclass] : []), ...this.types(interfaces, header)]
+        });
+        for (const component of nodes(cst, 'recordHeader', 'recordComponentList', 'recordComponent')) {
+            type.fields.push(this.readVariable(component, 'field', { unit: this.unit, owner: type }, type));
+        }
+        this.readMembers((0,collections/* required */.mw)(childNodes(cst).at(-1)), type);
+        return type;
+    }
+    readAnonymousType(body, base, scope) {
+        const span = this.offsets.span(body);
+        const type = this.addType({
+            ...unnamed(span),
+            kind: 'class',
+            placement: 'anonymous',
+            qualifiedName: `${scope.owner?.qualifiedName ?? ''}.new ${base.name}`,
+            scope,
+            keyword: span,
+            typeParameters: [],
+            superclass: base,
+            supertypes: [base]
+        });
+        this.readMembers(body, type);
+        return type;
+    }
+    /** Reads a parameter, or one `declarator` of a declaration that may have several. */
+    readVariable(cst, kind, scope, visibleIn, declarator = cst) {
+        const id = node(declarator, 'variableDeclaratorId');
+        const rest = node(cst, 'variableArityRecordComponent') ?? cst;
+        const name = id ? firstToken(id) : (token(rest, 'Identifier') ?? firstToken(rest));
+        const isVarargs = token(rest, 'DotDotDot') !== undefined;
+        const written = childNodes(cst).find((child) => child.name.endsWith('Type'));
+        const type = written && readType(written, scope, this.offsets);
+        const dimensions = dimensionsOf(id) + Number(isVarargs);
+        return {
+            ...this.declaration(cst, name, scope),
+            kind,
+            type: type && type.name !== 'var' ? withDimensions(type, dimensions) : undefined,
+            isVarargs,
+            scope,
+            visibleIn
+        };
+    }
+    readAnnotation(cst, scope) {
+        const reader = new ExpressionReader(this, scope);
+        const pairs = nodes(cst, 'elementValuePairList', 'elementValuePair');
+        const attributes = (node(cst, 'elementValue') ? [cst] : pairs).map((pair) => {
+            const value = (0,collections/* required */.mw)(node(pair, 'elementValue'));
+            const span = this.offsets.span(pair === cst ? value : pair);
+            return [dotted(pair) || 'value', { ...span, value: reader.read(value) }];
+        });
+        const type = readType((0,collections/* required */.mw)(node(cst, 'typeName')), scope, this.offsets);
+        return { ...this.offsets.span(cst), type, attributes: new Map(attributes) };
+    }
+    readMembers(cst, owner) {
+        const scope = { unit: this.unit, owner };
+        for (const member of childNodes(cst)) {
+            if (/^(class|interface)Declaration$/.test(member.name)) {
+                owner.memberTypes.push(this.readNamedType(member, scope));
+            }
+            else if (/^(field|constant)Declaration$/.test(member.name))
+                this.readFields(member, owner);
+            else if (/(ethod|onstructor|Element)Declaration$/.test(member.name)) {
+                this.readMethod(member, owner);
+            }
+            else if (/Initializer$|^enumConstant$/.test(member.name)) {
+                const isStatic = member.name !== 'instanceInitializer';
+                this.initializer(member, owner, isStatic).readStatement(member);
+            }
+            else
+                this.readMembers(member, owner);
+        }
+    }
+    readFields(cst, owner) {
+        for (const declarator of nodes(cst, 'variableDeclaratorList', 'variableDeclarator')) {
+            const field = this.readVariable(cst, 'field', { unit: this.unit, owner }, owner, declarator);
+            owner.fields.push(field);
+            const value = node(declarator, 'variableInitializer');
+            const isStatic = field.modifiers.has('static') || cst.name === 'constantDeclaration';
+            if (value)
+                this.initializer(value, owner, isStatic).readInitializer(value, field);
+        }
+    }
+    readMethod(cst, owner) {
+        const header = node(cst, 'methodHeader') ?? node(cst, 'constructorDeclarator') ?? cst;
+        const declarator = node(header, 'methodDeclarator') ?? header;
+        const name = token(declarator, 'Identifier') ?? firstToken((0,collections/* required */.mw)(node(declarator, 'simpleTypeName')));
+        const result = node(header, 'result') ?? node(cst, 'unannType');
+        const body = node(cst, 'methodBody', 'block') ?? node(cst, 'constructorBody');
+        const declaration = this.declaration(cst, name, { unit: this.unit, owner });
+        const late = nodes(header, 'annotation').map((annotation) => this.readAnnotation(annotation, { unit: this.unit, owner }));
+        const method = addMethod(owner, {
+            ...declaration,
+            annotations: [...declaration.annotations, ...late],
+            kind: result ? 'method' : 'constructor',
+            typeParameters: typeParameterNames(header),
+            headerStart: this.offsets.span(header).start,
+            parameterList: token(declarator, 'LBrace')
+                ? this.offsets.insideParentheses(declarator)
+                : declaration.nameSpan,
+            hasBody: body !== undefined,
+            hasReceiverParameter: node(declarator, 'receiverParameter') !== undefined
+        });
+        const scope = { unit: this.unit, owner, method };
+        method.returnType =
+            result && withDimensions(readType(result, scope, this.offsets), dimensionsOf(declarator));
+        for (const parameter of nodes(declarator, 'formalParameterList', 'formalParameter')) {
+            const variant = (0,collections/* required */.mw)(childNodes(parameter)[0]);
+            method.parameters.push(this.readVariable(variant, 'parameter', scope, method));
+        }
+        const clause = node(header, 'throws') ?? node(cst, 'throws');
+        method.thrown.push(...this.types(nodes(clause, 'exceptionTypeList', 'exceptionType'), scope));
+        const reader = new ExpressionReader(this, scope);
+        const fallback = node(cst, 'defaultValue', 'elementValue');
+        method.defaultValue = fallback && reader.read(fallback);
+        if (body)
+            reader.readStatement(body);
+    }
+    initializer(cst, owner, isStatic) {
+        const span = this.offsets.span(cst);
+        const method = addMethod(owner, {
+            ...unnamed(span),
+            modifiers: new Map(isStatic ? [['static', span]] : []),
+            kind: 'initializer',
+            typeParameters: [],
+            headerStart: span.start,
+            parameterList: span,
+            hasBody: true,
+            hasReceiverParameter: false
+        });
+        return new ExpressionReader(this, { unit: this.unit, owner, method });
+    }
+    declaration(cst, name, scope) {
+        const written = childNodes(cst)
+            .filter((child) => child.name.endsWith('Modifier'))
+            .flatMap(children);
+        const keywords = written.filter((modifier) => !isNode(modifier));
+        return {
+            ...this.offsets.span(cst),
+            name: name.image,
+            nameSpan: this.offsets.span(name),
+            annotations: written.filter(isNode).map((each) => this.readAnnotation(each, scope)),
+            modifiers: new Map(keywords.map((keyword) => [keyword.image, this.offsets.span(keyword)]))
+        };
+    }
+    addType(head) {
+        const type = { ...head, fields: [], methods: [], memberTypes: [] };
+        this.unit.types.push(type);
+        return type;
+    }
+    types(list, scope) {
+        return list.map((type) => readType(type, scope, this.offsets));
+    }
+}
+function unnamed(span) {
+    return { ...span, name: '', nameSpan: span, annotations: [], modifiers: new Map() };
+}
+function addMethod(owner, head) {
+    const body = {
+        locals: [],
+        localTypes: [],
+        calls: [],
+        creations: [],
+        names: [],
+        selves: [],
+        assignments: [],
+        returned: [],
+        tries: []
+    };
+    const method = { ...head, owner, parameters: [], thrown: [], body };
+    owner.methods.push(method);
+    return method;
+}
+
+;// CONCATENATED MODULE: ./src/java/parser/parse.ts
+
+
+
+
+
+/** Real files stay under 30; the parser's time and stack give out well above this. */
+const MAX_NESTING = 100;
+/** A file of the largest allowed size takes a few seconds. */
+const MAX_PARSE_SECONDS = 20;
+const TOO_DEEP = `it is nested more deeply than the limit of ${MAX_NESTING} levels`;
+function parse(file, seconds = MAX_PARSE_SECONDS) {
+    if ((0,sketch/* sketchOf */.Mn)(file).depth > MAX_NESTING)
+        return { path: file.path, reason: TOO_DEEP };
+    const { text, toOriginal } = (0,sketch/* lexicalText */.KI)(file);
+    try {
+        const cst = withDeadline(seconds, () => (0,src/* lexAndParse */.Ch)(maskUnsupported(text)).cst);
+        const offsets = new Offsets(toOriginal);
+        const unit = {
+            file,
+            packageName: '',
+            imports: [],
+            types: [],
+            calls: [],
+            comments: (cst.comments ?? []).map((comment) => offsets.span(comment))
+        };
+        new DeclarationReader(unit, offsets).readUnit(cst);
+        unit.calls.sort((a, b) => a.start - b.start || b.end - a.end);
+        return unit;
+    }
+    catch (error) {
+        return { path: file.path, reason: describeFailure(error, file, seconds) };
+    }
+}
+/** Overwrites valid Java that the parser rejects. No offset moves. */
+function maskUnsupported(text) {
+    const blank = (match) => match.replace(/[^\r\n]/g, ' ');
+    return (text
+        .replace(/\bimport\s+module\s+[\p{L}\p{N}_$.]+\s*;/gu, blank)
+        .replace(/[\u2028\u2029]/g, ' ')
+        // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
+        .replace(/\x1a(?=\s*$)/, ' '));
+}
+const sandbox = (0,external_node_vm_.createContext)({});
+const runWork = new external_node_vm_.Script('work()');
+/** A script's timeout is the one way to stop synchronous code without a second thread. */
+function withDeadline(seconds, work) {
+    sandbox.work = work;
+    return runWork.runInContext(sandbox, { timeout: Math.ceil(seconds * 1000) });
+}
+function describeFailure(error, file, seconds) {
+    if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+        return `parsing it took longer than the limit of ${seconds} seconds`;
+    }
+    if (error.name === 'RangeError')
+        return TOO_DEEP;
+    const place = /(lexing|parsing) errors detected in line: (\w+), column: (\w+)/.exec(error.message);
+    if (!place)
+        return `it could not be read as Java: ${error.message}`;
+    const [, stage, line = '', column = ''] = place;
+    if (line === 'NaN') {
+        const last = file.lineAt(file.text.trimEnd().length);
+        return `syntax error at line ${last}: the file ends too early`;
+    }
+    const found = /found:? (?:--> )?'(.{1,40}?)'(?: <--|!|$)/m.exec(error.message)?.[1];
+    const cause = stage === 'lexing' ? 'character' : found ? `"${found}"` : 'text';
+    return `syntax error at line ${line}, column ${column}: unexpected ${cause}`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,79 @@
+import { reaches } from '../analysis/settings.js'
+import { code, countOf, listOf } from '../fixes/prose.js'
+import { type CheckResult, createCheckRun, MAX_CHECK_SUMMARY_BYTES } from '../github/check-run.js'
+import { describeError, isDenied } from '../github/errors.js'
+import { annotationsOf } from '../review/annotations.js'
+import { headline, isPartial, type Outcome, summarise } from '../review/summary.js'
+import { logSafe } from '../support/log-safe.js'
+import type { Run } from './comment.js'
+import {
+  annotateInLog,
+  fail,
+  log,
+  MAX_JOB_SUMMARY_BYTES,
+  warn,
+  writeJobSummary,
+  writeReports
+} from './runner.js'
+
+/** Tells the outcome in the check run, the job summary, the log and the outputs. */
+export async function conclude(
+  env: NodeJS.ProcessEnv,
+  { inputs, repository, subject }: Run,
+  outcome: Outcome,
+  denied: readonly string[]
+): Promise<void> {
+  const failing = outcome.reported.filter((finding) => reaches(finding, inputs.failOn))
+  const isClean = outcome.reported.length === 0 && !isPartial(outcome)
+  const annotations = annotationsOf(outcome)
+  const withNotes = (...notes: string[]): Outcome => ({
+    ...outcome,
+    notes: [...notes, ...outcome.notes]
+  })
+  const { unsent, error }: CheckResult = inputs.isDryRun
+    ? { unsent: annotations }
+    : await createCheckRun(repository, subject.head, {
+        conclusion: failing.length > 0 ? 'failure' : isClean ? 'success' : 'neutral',
+        title: headline(outcome),
+        summary: summarise(withNotes(...permissionNotes(denied)), MAX_CHECK_SUMMARY_BYTES),
+        annotations
+      })
+  const isCheckDenied = error !== undefined && isDenied(error)
+  const problems = [
+    ...permissionNotes(isCheckDenied ? [...denied, 'checks: write'] : denied),
+    ...(error !== undefined && !isCheckDenied
+      ? [`The check run could not be written: ${describeError(error)}.`]
+      : [])
+  ]
+  const dryRun = inputs.isDryRun ? ['This was a dry run, so nothing was posted.'] : []
+  writeJobSummary(env, summarise(withNotes(...dryRun, ...problems), MAX_JOB_SUMMARY_BYTES))
+  const { skipped } = outcome.analysis
+  const partial =
+    skipped.length > 0
+      ? [`${countOf(skipped.length, 'file')} could not be analysed; the summary lists them.`]
+      : []
+  // One warning for all, because it takes one of the ten places that findings may need.
+  const warnings = [...problems, ...outcome.gaps, ...partial]
+  if (warnings.length > 0) warn(warnings.join(' '))
+  annotateInLog(unsent)
+  log(
+    [
+      ...skipped.map(({ path, reason }) => `Skipped ${logSafe(path)}: ${logSafe(reason)}`),
+      ...dryRun,
+      ...outcome.notes,
+      `${headline(outcome)}.`
+    ].join('\n')
+  )
+  writeReports(env, outcome, inputs.sarifFile)
+  if (failing.length > 0)
+    fail(
+      `bean-review has ${countOf(failing.length, 'finding')} at or above the level "${inputs.failOn}".`
+    )
+}
+
+function permissionNotes(denied: readonly string[]): string[] {
+  if (denied.length === 0) return []
+  return [
+    `The token lacks ${listOf(denied.map(code))}, as it does for forks and Dependabot, so the findings are in the annotations and the summary.`
+  ]
+}

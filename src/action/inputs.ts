@@ -1,0 +1,77 @@
+import { getInput } from '@actions/core'
+import {
+  FAIL_ON,
+  type FailOn,
+  oneOf,
+  parseRuleLevels,
+  pathFilter,
+  type Settings,
+  UsageError
+} from '../analysis/settings.js'
+import { DEFAULT_TIMEOUT_SECONDS } from '../github/client.js'
+import { REPORT_MODES, type ReportMode } from '../review/change.js'
+import { DEFAULT_MAX_COMMENTS } from '../review/plan.js'
+
+/** As in action.yml. They also stand in for an input that is given but empty. */
+export const DEFAULTS = {
+  'github-token': '',
+  include: '',
+  exclude: '',
+  rules: '',
+  report: 'new',
+  'fail-on': 'error',
+  'max-comments': String(DEFAULT_MAX_COMMENTS),
+  'resolve-threads': 'false',
+  'dry-run': 'false',
+  'sarif-file': ''
+}
+
+export interface Inputs {
+  readonly token: string
+  readonly settings: Settings
+  readonly report: ReportMode
+  readonly failOn: FailOn
+  readonly maxComments: number
+  readonly resolvesThreads: boolean
+  readonly isDryRun: boolean
+  readonly sarifFile: string
+  readonly timeoutSeconds: number
+}
+
+export function readInputs(env: NodeJS.ProcessEnv): Inputs {
+  const input = (name: keyof typeof DEFAULTS): string => getInput(name) || DEFAULTS[name]
+  const choice = <T extends string>(name: keyof typeof DEFAULTS, accepted: readonly T[]): T =>
+    oneOf(`The input ${name}`, input(name).toLowerCase(), accepted)
+  const token = input('github-token')
+  if (!/^[!-~]+$/.test(token)) {
+    throw new UsageError('The input github-token must be a token, such as ${{ github.token }}.')
+  }
+  const timeout = env.BEAN_REVIEW_TIMEOUT_SECONDS ?? String(DEFAULT_TIMEOUT_SECONDS)
+  return {
+    token,
+    settings: {
+      levels: parseRuleLevels('the input rules', input('rules')),
+      includes: pathFilter(globsIn(input('include')), globsIn(input('exclude')))
+    },
+    report: choice('report', REPORT_MODES),
+    failOn: choice('fail-on', FAIL_ON),
+    maxComments: wholeNumber('The input max-comments', input('max-comments'), 0),
+    resolvesThreads: choice('resolve-threads', ['true', 'false']) === 'true',
+    isDryRun: choice('dry-run', ['true', 'false']) === 'true',
+    sarifFile: input('sarif-file'),
+    timeoutSeconds: wholeNumber('BEAN_REVIEW_TIMEOUT_SECONDS', timeout, 1)
+  }
+}
+
+/** One to a line or separated by commas, except for a comma within `{a,b}`. */
+function globsIn(text: string): string[] {
+  return text
+    .split(/\n|,(?![^{\n]*\})/)
+    .map((glob) => glob.trim())
+    .filter(Boolean)
+}
+
+function wholeNumber(name: string, text: string, least: number): number {
+  if (/^\d{1,6}$/.test(text) && Number(text) >= least) return Number(text)
+  throw new UsageError(`${name} must be a whole number, ${least} or more, not "${text}".`)
+}

@@ -1,0 +1,90 @@
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+  existsSync
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import * as core from '@actions/core'
+import { UsageError } from '../analysis/settings.js'
+import { toJson } from '../report/json.js'
+import { toSarif } from '../report/sarif.js'
+import type { Annotation } from '../review/annotations.js'
+import type { Outcome } from '../review/summary.js'
+import { logSafe } from '../support/log-safe.js'
+import { isInside } from '../workspace/read-inside.js'
+
+// What the Action hands to the runner: the log, the job summary, outputs and report files.
+
+/** A larger job summary is dropped whole. */
+export const MAX_JOB_SUMMARY_BYTES = 1_000_000
+
+export function log(text: string): void {
+  for (const line of text.split('\n')) core.info(logSafe(line))
+}
+
+export function warn(text: string): void {
+  core.warning(logSafe(text))
+}
+
+export function fail(text: string): void {
+  core.setFailed(logSafe(text))
+}
+
+/** These need no permission, but the runner shows only ten of each level. */
+export function annotateInLog(annotations: readonly Annotation[]): void {
+  for (const { location, level, title, message } of annotations) {
+    const { path, line, endLine, column, endColumn } = location
+    const columns = line === endLine ? { startColumn: column, endColumn } : {}
+    const properties = { title, file: logSafe(path), startLine: line, endLine, ...columns }
+    core[level](message.split('\n').map(logSafe).join('\n'), properties)
+  }
+}
+
+export function writeJobSummary(env: NodeJS.ProcessEnv, markdown: string): void {
+  if (env.GITHUB_STEP_SUMMARY) appendFileSync(env.GITHUB_STEP_SUMMARY, markdown)
+}
+
+export function writeReports(
+  env: NodeJS.ProcessEnv,
+  { analysis, reported, gaps }: Outcome,
+  sarifFile: string
+): void {
+  const shown = { ...analysis, findings: reported }
+  const reportFile = join(
+    mkdtempSync(join(env.RUNNER_TEMP ?? tmpdir(), 'bean-review-')),
+    'report.json'
+  )
+  writeFileSync(reportFile, toJson(shown, gaps))
+  core.setOutput('findings', reported.length)
+  core.setOutput('fixable', reported.filter((finding) => finding.fix).length)
+  core.setOutput('report-file', reportFile)
+  if (sarifFile) writeInWorkspace(env.GITHUB_WORKSPACE ?? '.', sarifFile, toSarif(shown, gaps))
+}
+
+/** The checkout is the pull request's, so a link in it must not redirect the write. */
+function writeInWorkspace(workspace: string, path: string, content: string): void {
+  const target = resolve(workspace, path)
+  let existing = dirname(target)
+  while (!existsSync(existing)) existing = dirname(existing)
+  const isRedirected =
+    isInside(resolve(workspace), existing) &&
+    !isInside(realpathSync(workspace), realpathSync(existing))
+  if (isRedirected)
+    throw new UsageError(
+      `The input sarif-file leads outside the workspace through a link: "${path}".`
+    )
+  try {
+    mkdirSync(dirname(target), { recursive: true })
+    rmSync(target, { force: true })
+    writeFileSync(target, content, { flag: 'wx' })
+  } catch (error) {
+    throw new UsageError(
+      `The input sarif-file must be a file that can be written: ${String(error)}`
+    )
+  }
+}

@@ -1,0 +1,134 @@
+import { loadParser } from '../java/load-parser.js'
+import { sketchOf } from '../java/sketch.js'
+import { TypeLocator } from '../java/type-locator.js'
+import type { Finding, Level } from '../rules/finding.js'
+import { RULES } from '../rules/index.js'
+import type { Rule } from '../rules/rule.js'
+import { filesNearBeans } from '../spring/neighbourhood.js'
+import { screenOf } from '../spring/screen.js'
+import { compareText, required } from '../support/collections.js'
+import { isJavaPath } from '../workspace/file-store.js'
+import { type Skipped, SourceFile } from '../workspace/source-file.js'
+import { readable, type Workspace } from '../workspace/workspace.js'
+import type { Analysis } from './analysis.js'
+import { toFindings } from './findings.js'
+import { Inspector } from './inspector.js'
+import type { Settings } from './settings.js'
+
+export interface Options {
+  /** Off only to show that the screen loses nothing. */
+  readonly isScreened?: boolean
+  /** The paths are most of the workspace, so searching all of it first saves work. */
+  readonly isWholeScan?: boolean
+  readonly onProgress?: (done: number, total: number) => void
+}
+
+/** The findings in these files. The workspace's other files serve as evidence. */
+export async function analyse(
+  workspace: Workspace,
+  paths: readonly string[],
+  settings: Settings,
+  options: Options = {}
+): Promise<Analysis> {
+  const { isScreened = true, onProgress } = options
+  const levels = enabledRules(settings)
+  const rules = [...levels.keys()]
+  const targets = paths.filter(settings.includes).sort(compareText)
+  const sorted = await workspace.settle(() => sortFiles(workspace, targets, rules, options))
+  const empty = { findings: [], suppressed: 0, sources: new Map() }
+  if (sorted.candidates.length === 0)
+    return { ...empty, analysed: sorted.clean, skipped: sorted.skipped }
+  const parse = await loadParser()
+  let locator: TypeLocator | undefined = sorted.locator
+  return workspace.settle(() => {
+    // What the first pass learnt holds only until more files have been fetched.
+    const inspector = new Inspector(workspace, parse, isScreened, locator)
+    locator = undefined
+    const [analysed, skipped] = [[...sorted.clean], [...sorted.skipped]]
+    let suppressed = 0
+    const findings = sorted.candidates.flatMap((file, index): Finding[] => {
+      onProgress?.(index, sorted.candidates.length)
+      const result = guarded(file, () => {
+        const inspection = inspector.inspect(file, rules)
+        if (!('entries' in inspection)) return inspection
+        suppressed += inspection.suppressed
+        const entries = [...inspection.entries].sort((a, b) => a.span.start - b.span.start)
+        return toFindings(inspector, entries, (entry) => required(levels.get(entry.rule)))
+      })
+      if (Array.isArray(result)) analysed.push(file.path)
+      else skipped.push(result)
+      return Array.isArray(result) ? result : []
+    })
+    const mentioned = findings
+      .flatMap((each) => [each, ...each.causes])
+      .map((each) => each.location.path)
+    const sources = new Map(
+      readable(workspace, new Set(mentioned)).map((file) => [file.path, file])
+    )
+    skipped.sort((a, b) => compareText(a.path, b.path))
+    return { findings, analysed: analysed.sort(compareText), skipped, suppressed, sources }
+  })
+}
+
+export function enabledRules({ levels }: Settings): Map<Rule, Level> {
+  return new Map(
+    RULES.flatMap((rule) => {
+      const level = levels.get(rule.id) ?? rule.defaultLevel
+      return level === 'off' ? [] : [[rule, level] as const]
+    })
+  )
+}
+
+interface SortedFiles {
+  readonly candidates: SourceFile[]
+  readonly clean: string[]
+  readonly skipped: Skipped[]
+  readonly locator: TypeLocator
+}
+
+/** Picks the files that are worth a parse. */
+function sortFiles(
+  workspace: Workspace,
+  paths: readonly string[],
+  rules: readonly Rule[],
+  { isScreened = true, isWholeScan = false }: Options
+): SortedFiles {
+  const sorted: SortedFiles = {
+    candidates: [],
+    clean: [],
+    skipped: [],
+    locator: new TypeLocator(workspace)
+  }
+  const screen = screenOf(sorted.locator)
+  const near = isScreened && isWholeScan ? filesNearBeans(screen) : undefined
+  for (const path of paths) {
+    const file = workspace.read(path)
+    if (!(file instanceof SourceFile)) sorted.skipped.push(file)
+    else if (near && !near.has(file)) sorted.clean.push(...[path].filter(isJavaPath))
+    else if (!isJavaPath(path)) {
+      const language = path.endsWith('.kt') ? 'Kotlin' : 'Groovy'
+      if (hasBeanAnnotation(file))
+        sorted.skipped.push({ path, reason: `${language} is not analysed` })
+    } else {
+      // The parser can say what is wrong with a file whose brackets or quotes do not pair up.
+      const isBroken = !sketchOf(file).wellFormed && hasBeanAnnotation(file)
+      if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen)))
+        sorted.candidates.push(file)
+      else sorted.clean.push(path)
+    }
+  }
+  return sorted
+}
+
+function hasBeanAnnotation(file: SourceFile): boolean {
+  return /@(\w+\.)*Bean\b/.test(file.text)
+}
+
+/** One file that defeats the analysis must not cost the others their review. */
+function guarded<T>(file: SourceFile, work: () => T): T | Skipped {
+  try {
+    return work()
+  } catch (error) {
+    return { path: file.path, reason: `its analysis failed (${String(error)})` }
+  }
+}

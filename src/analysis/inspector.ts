@@ -1,0 +1,69 @@
+import type { Parse } from '../java/load-parser.js'
+import type { CompilationUnit } from '../java/model.js'
+import { openProgram, type Program } from '../java/program.js'
+import { TypeLocator } from '../java/type-locator.js'
+import type { Report, Rule } from '../rules/rule.js'
+import { screenOf } from '../spring/screen.js'
+import { lazy } from '../support/collections.js'
+import type { Skipped, SourceFile, Span } from '../workspace/source-file.js'
+import type { Workspace } from '../workspace/workspace.js'
+import { suppressionsIn } from './suppressions.js'
+
+export interface Entry extends Report {
+  readonly rule: Rule
+  readonly file: SourceFile
+  /** Rule, class, caller and callee. Two calls in one method to one bean share it. */
+  readonly identity: string
+}
+
+export interface Inspection {
+  readonly entries: readonly Entry[]
+  readonly suppressed: number
+}
+
+/** Runs rules on the files of one workspace. */
+export class Inspector {
+  private readonly program: Program
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly parse: Parse,
+    /** Off only to show that the screen loses nothing. */
+    private readonly isScreened = true,
+    private readonly locator = new TypeLocator(workspace)
+  ) {
+    this.program = openProgram(locator, parse)
+  }
+
+  inspect(file: SourceFile, rules: readonly Rule[]): Inspection | Skipped {
+    const unit = this.parse(file)
+    if (!('file' in unit)) return unit
+    const screen = screenOf(this.locator)
+    const results = rules
+      .filter((rule) => !this.isScreened || rule.mayReport(file, screen))
+      .map((rule) => this.apply(rule, unit))
+    return {
+      entries: results.flatMap((result) => result.entries),
+      suppressed: results.reduce((sum, result) => sum + result.suppressed, 0)
+    }
+  }
+
+  private apply(rule: Rule, unit: CompilationUnit): Inspection {
+    const { program } = this
+    const { file } = unit
+    const suppressions = lazy(() => suppressionsIn(program, unit, rule))
+    const isSuppressed = (span: Span): boolean => suppressions()(span)
+    const mayBeBeanCall = (name: string): boolean =>
+      !this.isScreened || screenOf(this.locator).calledBeanMethods(file).has(name)
+    const reports = rule.check({ program, unit, isSuppressed, mayBeBeanCall })
+    const entries = reports
+      .filter((report) => !isSuppressed(report.span))
+      .map((report) => {
+        const identity = [rule.id, report.type.qualifiedName, report.caller, report.callee].join(
+          ' '
+        )
+        return { ...report, rule, file, identity }
+      })
+    return { entries, suppressed: reports.length - entries.length }
+  }
+}

@@ -1,0 +1,90 @@
+import { analyse, type Options as AnalysisOptions } from '../analysis/analyse.js'
+import { analyseChange } from '../analysis/analyse-change.js'
+import type { Analysis } from '../analysis/analysis.js'
+import { fixAll } from '../analysis/fix-all.js'
+import type { Settings } from '../analysis/settings.js'
+import { Change } from '../review/change.js'
+import type { Finding } from '../rules/finding.js'
+import type { SourceFile } from '../workspace/source-file.js'
+import type { Workspace } from '../workspace/workspace.js'
+import { readLocalChange } from './local-change.js'
+import type { Options } from './options.js'
+import type { Target } from './targets.js'
+
+/** With `--diff`, its findings are those that the change answers for. */
+export interface Checked extends Analysis {
+  readonly change?: Change
+}
+
+export interface Result {
+  readonly target: Target
+  readonly before: Checked
+  /** The same as `before`, unless `--fix` has changed files in memory. */
+  readonly after: Checked
+  readonly fixedFiles: ReadonlyMap<string, SourceFile>
+  readonly cured: number
+}
+
+export async function checkTarget(
+  target: Target,
+  options: Options,
+  onProgress: AnalysisOptions['onProgress']
+): Promise<Result> {
+  const settings: Settings = {
+    ...options.settings,
+    includes: (path) => options.settings.includes(target.display(path))
+  }
+  const check =
+    options.diff === undefined
+      ? (workspace: Workspace) =>
+          analyse(workspace, target.paths, settings, { onProgress, isWholeScan: target.isWhole })
+      : diffChecker(target, options.diff, settings)
+  const before: Checked = await check(target.workspace)
+  if (!options.fix) return { target, before, after: before, fixedFiles: new Map(), cured: 0 }
+  const { files, cured, analysis } = await fixAll(target.workspace, before, check)
+  return { target, before, after: analysis, fixedFiles: files, cured }
+}
+
+function diffChecker(
+  target: Target,
+  ref: string,
+  settings: Settings
+): (workspace: Workspace) => Promise<Checked> {
+  const { files, diffOf } = readLocalChange(target, ref)
+  const selected = new Set(target.paths)
+  const narrowed = {
+    ...settings,
+    includes: (path: string) => selected.has(path) && settings.includes(path)
+  }
+  let wanted: Set<string> | undefined
+  return async (workspace) => {
+    const analysis = await analyseChange(workspace, files, narrowed)
+    const keyOf = ({ fingerprint, location }: Finding): string => `${fingerprint} ${location.path}`
+    // After a fix the hunks no longer match the text, so the first pass decides what is in scope.
+    if (wanted)
+      return { ...analysis, findings: analysis.findings.filter((each) => wanted?.has(keyOf(each))) }
+    const change = new Change(analysis, diffOf, 'new')
+    wanted = new Set(change.reported.map(keyOf))
+    return { ...analysis, findings: change.reported, change }
+  }
+}
+
+/** One analysis of all targets, with paths relative to the current directory. */
+export function combine(parts: readonly (readonly [Target, Analysis])[]): Analysis {
+  const relocated = parts.map(([{ display }, analysis]) => ({
+    findings: analysis.findings.map((finding) => {
+      const path = display(finding.location.path)
+      return { ...finding, location: { ...finding.location, path } }
+    }),
+    analysed: analysis.analysed.map(display),
+    skipped: analysis.skipped.map(({ path, reason }) => ({ path: display(path), reason })),
+    sources: [...analysis.sources].map(([path, file]) => [display(path), file] as const)
+  }))
+  return {
+    findings: relocated.flatMap((each) => each.findings),
+    analysed: relocated.flatMap((each) => each.analysed),
+    skipped: relocated.flatMap((each) => each.skipped),
+    sources: new Map(relocated.flatMap((each) => each.sources)),
+    suppressed: parts.reduce((sum, [, analysis]) => sum + analysis.suppressed, 0)
+  }
+}

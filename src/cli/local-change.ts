@@ -1,0 +1,93 @@
+import type { FileChange } from '../analysis/analysis.js'
+import { UsageError } from '../analysis/settings.js'
+import { FileDiff } from '../review/file-diff.js'
+import { cached, lazy } from '../support/collections.js'
+import { isSourcePath } from '../workspace/file-store.js'
+import { git, GitError, gitFields } from '../workspace/git.js'
+import { SourceFile } from '../workspace/source-file.js'
+import { readable } from '../workspace/workspace.js'
+import type { Target } from './targets.js'
+
+/** The hunks that GitHub would show, whatever the user's own git settings are. */
+const DIFF = [
+  'diff',
+  '--find-renames',
+  '--no-ext-diff',
+  '--no-textconv',
+  '--no-color',
+  '--diff-algorithm=myers'
+]
+
+export interface LocalChange {
+  readonly files: readonly FileChange[]
+  readonly diffOf: (path: string) => FileDiff | undefined
+}
+
+/** What the work tree has changed since its merge base with `ref`, untracked files included. */
+export function readLocalChange({ root, workspace }: Target, ref: string): LocalChange {
+  const base = mergeBase(root, ref)
+  const untracked = new Set(gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']))
+  const change = (
+    status: FileChange['status'],
+    path: string,
+    previousPath?: string
+  ): FileChange => {
+    const old = previousPath ?? path
+    const read = lazy(() =>
+      SourceFile.decode(old, git(root, ['cat-file', 'blob', `${base}:${old}`]))
+    )
+    return { status, path, previousPath, readBefore: () => Promise.resolve(read()) }
+  }
+  const changes = [...untracked].map((path) => change('added', path))
+  const fields = gitFields(root, [
+    ...DIFF,
+    '--name-status',
+    '-z',
+    '--ignore-submodules',
+    base,
+    '--'
+  ]).reverse()
+  for (let status = fields.pop(); status !== undefined; status = fields.pop()) {
+    const path = fields.pop() ?? ''
+    if (status.startsWith('R')) changes.push(change('modified', fields.pop() ?? '', path))
+    else
+      changes.push(change(status === 'A' ? 'added' : status === 'D' ? 'removed' : 'modified', path))
+  }
+  const files = new Map(
+    changes.filter(({ path }) => isSourcePath(path)).map((each) => [each.path, each])
+  )
+  const patchOf = ({ path, previousPath = path }: FileChange): string | undefined => {
+    if (!untracked.has(path))
+      return git(root, [
+        ...DIFF,
+        '-U3',
+        '--inter-hunk-context=0',
+        base,
+        '--',
+        previousPath,
+        path
+      ]).toString()
+    const lines = readable(workspace, [path]).flatMap((file) =>
+      file.toBytes().toString().replace(/\n$/, '').split('\n')
+    )
+    return [`@@ -0,0 +1,${lines.length} @@`, ...lines.map((line) => `+${line}`)].join('\n')
+  }
+  const diffs = new Map<string, FileDiff | undefined>()
+  const diffOf = (path: string): FileDiff | undefined =>
+    cached(diffs, path, () => {
+      const file = files.get(path)
+      return file && FileDiff.parse(patchOf(file))
+    })
+  return { files: [...files.values()], diffOf }
+}
+
+function mergeBase(root: string, ref: string): string {
+  try {
+    return git(root, ['merge-base', '--end-of-options', ref, 'HEAD']).toString().trim()
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error
+    throw new UsageError(
+      `--diff needs a git repository in which "${ref}" shares history with HEAD; a shallow clone may lack it. ${error.message}`
+    )
+  }
+}

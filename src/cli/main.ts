@@ -1,0 +1,129 @@
+import type { Analysis } from '../analysis/analysis.js'
+import { reaches, UsageError } from '../analysis/settings.js'
+import { countOf } from '../fixes/prose.js'
+import { toJson } from '../report/json.js'
+import { toSarif } from '../report/sarif.js'
+import { toText } from '../report/text.js'
+import { History } from '../review/earlier.js'
+import { paragraphs } from '../review/markdown.js'
+import { DEFAULT_MAX_COMMENTS, findingsOf, planReview } from '../review/plan.js'
+import { previewComments } from '../review/preview.js'
+import { summarise } from '../review/summary.js'
+import { logSafe } from '../support/log-safe.js'
+import { VERSION } from '../support/version.js'
+import { type Checked, checkTarget, combine, type Result } from './check.js'
+import { HELP, type Options, parseOptions } from './options.js'
+import { resolveTargets } from './targets.js'
+import { patchOf, writeFixes } from './write-fixes.js'
+
+interface Output {
+  readonly isTTY?: boolean
+  write(data: string | Buffer): unknown
+}
+
+export interface Terminal {
+  readonly cwd: string
+  readonly env: NodeJS.ProcessEnv
+  readonly stdout: Output
+  readonly stderr: Output
+}
+
+const EXIT = { clean: 0, findings: 1, couldNotRun: 2 }
+/** Fewer files than this are done before anyone could read a progress line. */
+const MIN_FILES_FOR_PROGRESS = 200
+
+/** Resolves to the exit code. */
+export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    const options = parseOptions(args)
+    if (!options.help && !options.version) return await run(options, terminal)
+    terminal.stdout.write(options.help ? HELP : `${VERSION}\n`)
+    return EXIT.clean
+  } catch (error) {
+    const message = error instanceof UsageError ? error.message : String(error)
+    terminal.stderr.write(`bean-review: ${logSafe(message)}\n`)
+    return EXIT.couldNotRun
+  }
+}
+
+async function run(options: Options, terminal: Terminal): Promise<number> {
+  const { stdout, stderr } = terminal
+  const results: Result[] = []
+  for (const target of resolveTargets(terminal.cwd, options.paths)) {
+    const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS
+    const status = (text: string): unknown => isLong && stderr.write(`\r\x1b[K${text}`)
+    status(`Scanning ${target.paths.length} files`)
+    results.push(
+      await checkTarget(target, options, (done, total) =>
+        status(`Analysing candidate ${done + 1} of ${total}`)
+      )
+    )
+    status('')
+  }
+  const isPatch = options.fix && options.dryRun
+  const analysis = combine(
+    results.map(({ target, before, after }) => [target, isPatch ? before : after])
+  )
+  if (isPatch) stdout.write(patchOf(results))
+  else {
+    writeFixes(results)
+    stdout.write(format(options, analysis, results, terminal))
+  }
+  if (options.fix) stderr.write(fixReport(results, isPatch ? analysis : undefined))
+  return analysis.findings.some((each) => reaches(each, options.failOn))
+    ? EXIT.findings
+    : EXIT.clean
+}
+
+function format(
+  options: Options,
+  analysis: Analysis,
+  results: readonly Result[],
+  { env, stdout }: Terminal
+): string {
+  switch (options.format) {
+    case 'json':
+      return toJson(analysis)
+    case 'sarif':
+      return toSarif(analysis)
+    case 'markdown':
+      return results.map(({ after }) => toMarkdown(after)).join('\n')
+    case 'text': {
+      const isForced = Boolean(env.FORCE_COLOR) && env.FORCE_COLOR !== '0'
+      return toText(
+        analysis,
+        !env.NO_COLOR && (isForced || (stdout.isTTY === true && env.TERM !== 'dumb'))
+      )
+    }
+  }
+}
+
+/** With `--diff`, the comments and the summary that the Action would post on a first run. */
+function toMarkdown(checked: Checked): string {
+  const { change, findings } = checked
+  const options = {
+    maxComments: DEFAULT_MAX_COMMENTS,
+    blobUrl: undefined,
+    mayHaveMissed: () => false
+  }
+  const sets = change ? planReview(change, new History([], () => undefined), options).post : []
+  const outcome = {
+    analysis: checked,
+    reported: findings,
+    older: change?.older ?? [],
+    commented: new Set(findingsOf(sets)),
+    gaps: [],
+    notes: [],
+    blobUrl: undefined
+  }
+  return paragraphs(previewComments(sets), summarise(outcome, Infinity))
+}
+
+/** A patch leaves no room on standard output for the files that were skipped. */
+function fixReport(results: readonly Result[], dryRun: Analysis | undefined): string {
+  const cured = results.reduce((sum, result) => sum + result.cured, 0)
+  const files = results.reduce((sum, result) => sum + result.fixedFiles.size, 0)
+  const skipped =
+    dryRun?.skipped.map(({ path, reason }) => `${logSafe(`skipped ${path}: ${reason}`)}\n`) ?? []
+  return `${skipped.join('')}${dryRun ? 'The patch fixes' : 'Fixed'} ${countOf(cured, 'finding')} in ${countOf(files, 'file')}.\n`
+}

@@ -1,0 +1,92 @@
+import { parseArgs } from 'node:util'
+import {
+  FAIL_ON,
+  type FailOn,
+  oneOf,
+  parseRuleLevels,
+  pathFilter,
+  type Settings,
+  UsageError
+} from '../analysis/settings.js'
+import { RULES } from '../rules/index.js'
+
+const FORMATS = ['text', 'json', 'sarif', 'markdown'] as const
+
+export interface Options {
+  readonly paths: readonly string[]
+  readonly diff?: string
+  readonly fix: boolean
+  readonly dryRun: boolean
+  readonly format: (typeof FORMATS)[number]
+  readonly failOn: FailOn
+  /** Its globs are for paths relative to the current directory. */
+  readonly settings: Settings
+  readonly help: boolean
+  readonly version: boolean
+}
+
+export const FLAGS = {
+  diff: { type: 'string' },
+  fix: { type: 'boolean', default: false },
+  'dry-run': { type: 'boolean', default: false },
+  format: { type: 'string', default: 'text' },
+  'fail-on': { type: 'string', default: 'warning' },
+  include: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
+  rules: { type: 'string', multiple: true },
+  help: { type: 'boolean', short: 'h', default: false },
+  version: { type: 'boolean', short: 'v', default: false }
+} as const
+
+export const HELP = `Usage: bean-review [options] [paths...]
+
+Finds calls to Spring @Bean methods that bypass the container. With no path it
+checks the current directory, less what .gitignore names.
+
+Options:
+  --diff REF        Report only what has changed since the merge base with REF
+  --fix             Apply the fixes that are safe
+  --dry-run         With --fix: print a patch and change nothing
+  --format FORMAT   ${FORMATS.join(', ')} (default: text)
+  --fail-on LEVEL   ${FAIL_ON.join(', ')} (default: warning)
+  --include GLOB    Report only on matching files; may be repeated
+  --exclude GLOB    Do not report on matching files; may be repeated
+  --rules ID=LEVEL  Set rules to off, notice, warning or error; comma-separated
+  -h, --help        Show this text
+  -v, --version     Show the version
+
+Rules:
+${RULES.map(({ id, defaultLevel }) => `  ${id.padEnd(28)}${defaultLevel}`).join('\n')}
+
+Exit code: 0 clean, 1 findings at or above --fail-on, 2 could not run.
+`
+
+export function parseOptions(args: readonly string[]): Options {
+  const { values, positionals } = split(args)
+  return {
+    paths: positionals.length > 0 ? positionals : ['.'],
+    diff: values.diff,
+    fix: values.fix,
+    dryRun: values['dry-run'],
+    format: oneOf('--format', values.format, FORMATS),
+    failOn: oneOf('--fail-on', values['fail-on'], FAIL_ON),
+    settings: {
+      levels: parseRuleLevels('--rules', values.rules?.join() ?? ''),
+      includes: pathFilter(values.include ?? [], values.exclude ?? [])
+    },
+    help: values.help,
+    version: values.version
+  }
+}
+
+function split(
+  args: readonly string[]
+): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args: [...args], options: FLAGS, allowPositionals: true })
+  } catch (error) {
+    throw new UsageError(
+      `${(error as Error).message.split('. ')[0] ?? ''}. See bean-review --help.`
+    )
+  }
+}

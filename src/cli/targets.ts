@@ -1,0 +1,57 @@
+import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import { UsageError } from '../analysis/settings.js'
+import { groupBy, unique } from '../support/collections.js'
+import { DirectoryStore } from '../workspace/directory-store.js'
+import { isInside } from '../workspace/read-inside.js'
+import { StoredWorkspace, type Workspace } from '../workspace/workspace.js'
+
+/** The files to report on within one repository, all of which serves as evidence. */
+export interface Target {
+  readonly root: string
+  readonly workspace: Workspace
+  readonly paths: readonly string[]
+  readonly isWhole: boolean
+  /** Turns a path of the workspace into one relative to the current directory. */
+  readonly display: (path: string) => string
+}
+
+export function resolveTargets(cwd: string, args: readonly string[]): Target[] {
+  const home = realpathSync.native(cwd)
+  const places = args.map((arg) => {
+    const given = resolve(home, arg)
+    if (!lstatSync(given, { throwIfNoEntry: false }))
+      throw new UsageError(`There is no file or folder "${arg}".`)
+    const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory() ?? false
+    // A link to a file stays a link, so that it is refused rather than written through.
+    const folder = realpathSync.native(isFolder ? given : dirname(given))
+    if (isInside(home, given) && !isInside(repositoryOf(home) ?? home, folder)) {
+      throw new UsageError(`"${arg}" leads outside the workspace through a symbolic link.`)
+    }
+    const root = repositoryOf(folder) ?? (isInside(home, folder) ? home : folder)
+    return {
+      root,
+      isFolder,
+      path: between(root, isFolder ? folder : join(folder, basename(given)))
+    }
+  })
+  return [...groupBy(places, ({ root }) => root)].map(([root, own]) => {
+    const store = new DirectoryStore(root)
+    return {
+      root,
+      workspace: new StoredWorkspace(store),
+      paths: unique(own.flatMap(({ path, isFolder }) => store.select(path, isFolder))),
+      isWhole: own.some(({ path }) => path === ''),
+      display: (path) => (root === home ? path : between(home, join(root, path)))
+    }
+  })
+}
+
+function repositoryOf(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder
+  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder))
+}
+
+function between(from: string, to: string): string {
+  return relative(from, to).split(sep).join('/')
+}

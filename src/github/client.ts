@@ -1,0 +1,78 @@
+import { defaults } from '@actions/github/lib/utils'
+import { retry } from '@octokit/plugin-retry'
+import { throttling } from '@octokit/plugin-throttling'
+import { Octokit } from '@octokit/rest'
+import { VERSION } from '../support/version.js'
+
+/** A longer wait for a rate limit costs more runner time than a re-run does. */
+const MAX_WAIT_SECONDS = 65
+const MAX_RETRIES = 2
+
+export const DEFAULT_TIMEOUT_SECONDS = 30
+
+/** For a write that may have taken effect although it failed. A rate limit is still waited out. */
+export const SEND_ONCE = { request: { retries: 0 } }
+
+export interface Repository {
+  readonly octokit: Octokit
+  readonly owner: string
+  readonly repo: string
+}
+
+/** `defaults` carries `GITHUB_API_URL` and the proxy, both of which a bare Octokit ignores. */
+export function connect(token: string, timeoutSeconds: number): Octokit {
+  const mayWait = (
+    seconds: number,
+    _options: unknown,
+    _octokit: unknown,
+    retries: number
+  ): boolean => seconds <= MAX_WAIT_SECONDS && retries < MAX_RETRIES
+  const silent = (): void => undefined
+  const Client = Octokit.plugin(honourRetryAfter, throttling, retry)
+  return new Client({
+    auth: token,
+    baseUrl: defaults.baseUrl,
+    userAgent: `bean-review/${VERSION}`,
+    request: { fetch: guardedFetch(timeoutSeconds) },
+    log: { debug: silent, info: silent, warn: silent, error: silent },
+    retry: { retries: MAX_RETRIES, doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451] },
+    throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait }
+  })
+}
+
+function guardedFetch(timeoutSeconds: number): typeof fetch {
+  const { origin } = new URL(defaults.baseUrl ?? '')
+  const send = defaults.request?.fetch as typeof fetch
+  return async (url, init) => {
+    // A `Link` header names the next page in full, and the token must not follow it elsewhere.
+    if (typeof url !== 'string' || new URL(url).origin !== origin) {
+      throw new Error('refused to send the token to a host other than the API')
+    }
+    const signal = AbortSignal.timeout(timeoutSeconds * 1000)
+    try {
+      const response = await send(url, { ...init, signal })
+      // Octokit takes a body that breaks off for an empty one, so it is read here, where that fails.
+      const text = await response.text()
+      return Object.assign(response, { text: () => Promise.resolve(text) })
+    } catch (error) {
+      throw signal.aborted ? new Error(`no answer within ${timeoutSeconds} seconds`) : error
+    }
+  }
+}
+
+/** The throttling plugin heeds `retry-after` only where the message has these words. */
+function honourRetryAfter(octokit: Pick<Octokit, 'hook'>): void {
+  octokit.hook.error('request', (error) => {
+    const headers = 'response' in error ? error.response?.headers : undefined
+    const isLimit =
+      headers?.['retry-after'] !== undefined || ('status' in error && error.status === 429)
+    if (
+      isLimit &&
+      headers?.['x-ratelimit-remaining'] !== '0' &&
+      !/secondary rate/i.test(error.message)
+    ) {
+      error.message += ' (secondary rate limit)'
+    }
+    throw error
+  })
+}

@@ -1,0 +1,90 @@
+import type { EarlierComment } from '../review/earlier.js'
+import { parseMarker } from '../review/marker.js'
+import type { Repository } from './client.js'
+
+/** Whom the default token acts as, for when GitHub does not say. */
+const ACTIONS_BOT = 'github-actions[bot]'
+
+const THREADS = `query ($owner: String!, $repo: String!, $pull: Int!, $after: String) {
+  viewer { login }
+  repository(owner: $owner, name: $repo) {
+    pullRequest(number: $pull) {
+      reviewThreads(first: 100, after: $after) {
+        pageInfo { hasNextPage endCursor }
+        nodes { id isResolved comments(first: 1) { nodes { id } } }
+      }
+    }
+  }
+}`
+
+interface Thread {
+  readonly id: string
+  readonly isResolved: boolean
+  readonly comments: { readonly nodes: readonly { readonly id: string }[] }
+}
+
+interface ThreadsPage {
+  readonly viewer: { readonly login: string }
+  readonly repository: {
+    readonly pullRequest: {
+      readonly reviewThreads: {
+        readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string | null }
+        readonly nodes: readonly Thread[]
+      }
+    }
+  }
+}
+
+/** The bot's own open comments. Anyone can paste a marker, so the author has to match too. */
+export async function readEarlierComments(
+  repository: Repository,
+  pull: number
+): Promise<EarlierComment[]> {
+  const { octokit, owner, repo } = repository
+  const all = await octokit.paginate(octokit.pulls.listReviewComments, {
+    owner,
+    repo,
+    pull_number: pull,
+    per_page: 100
+  })
+  const marked = all.flatMap((comment) => {
+    const marker = comment.in_reply_to_id ? undefined : parseMarker(comment.body)
+    return marker?.state === 'open' ? { comment, marker } : []
+  })
+  if (marked.length === 0) return []
+  const { login, threads } = await readThreads(repository, pull).catch(() => ({
+    login: ACTIONS_BOT,
+    threads: []
+  }))
+  const byComment = new Map(threads.map((thread) => [thread.comments.nodes[0]?.id, thread]))
+  const answered = new Set(all.map((comment) => comment.in_reply_to_id))
+  return marked
+    .filter(({ comment }) =>
+      [login, `${login}[bot]`].includes((comment.user as { login: string } | null)?.login ?? '')
+    )
+    .map(({ comment: { id, node_id, path, body, line, start_line }, marker }) => ({
+      id,
+      path,
+      body,
+      marker,
+      // `line` is null on an outdated comment, though the schema does not say so.
+      range: line ? { first: start_line ?? line, last: line } : undefined,
+      hasReplies: answered.has(id),
+      isResolved: byComment.get(node_id)?.isResolved ?? false,
+      threadId: byComment.get(node_id)?.id
+    }))
+}
+
+async function readThreads(
+  { octokit, owner, repo }: Repository,
+  pull: number
+): Promise<{ login: string; threads: Thread[] }> {
+  const threads: Thread[] = []
+  for (let after: string | null = null; ;) {
+    const page: ThreadsPage = await octokit.graphql(THREADS, { owner, repo, pull, after })
+    const { nodes, pageInfo } = page.repository.pullRequest.reviewThreads
+    threads.push(...nodes)
+    if (!pageInfo.hasNextPage) return { login: page.viewer.login, threads }
+    after = pageInfo.endCursor
+  }
+}

@@ -1,0 +1,18 @@
+import { code } from '../fixes/prose.js'
+
+export function statusOf(error: unknown): number | undefined {
+  const { status } = error as { status?: unknown }
+  return typeof status === 'number' ? status : undefined
+}
+
+/** A missing permission shows as 403 or 404, but so does a rate limit. */
+export function isDenied(error: unknown): boolean {
+  const status = statusOf(error)
+  return (status === 403 || status === 404) && !/rate limit/i.test(String(error))
+}
+
+/** Prose. An error that never reached GitHub has a status too, but no response. */
+export function describeError(error: unknown): string {
+  const { message, response } = error as { message?: string; response?: unknown }
+  return code(`${response ? `${statusOf(error) ?? ''} ` : ''}${message ?? String(error)}`)
+}

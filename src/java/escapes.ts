@@ -1,0 +1,38 @@
+/** Source text as javac sees it, with the way back to offsets in the file. */
+export interface Translated {
+  readonly text: string
+  readonly toOriginal: (offset: number) => number
+}
+
+/** Replaces Unicode escapes, which Java allows anywhere, even within a name (JLS 3.3). */
+export function translateEscapes(original: string): Translated {
+  if (!original.includes('\\u')) return { text: original, toOriginal: (offset) => offset }
+  const shifts: { from: number; by: number }[] = []
+  let removed = 0
+  const text = original.replace(
+    /\\\\|\\u+([0-9a-fA-F]{4})/g,
+    (escape: string, hex: string | undefined, at: number) => {
+      if (hex === undefined) return escape
+      shifts.push({ from: at - removed + 1, by: (removed += escape.length - 1) })
+      return String.fromCharCode(parseInt(hex, 16))
+    }
+  )
+  const toOriginal = (offset: number): number => {
+    let [low, high] = [0, shifts.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((shifts[middle]?.from ?? 0) <= offset) low = middle + 1
+      else high = middle
+    }
+    return offset + (shifts[low - 1]?.by ?? 0)
+  }
+  return { text, toOriginal }
+}
+
+/**
+ * In Shift-JIS and GBK the second byte of a character can be a backslash, which would escape the
+ * quote after it. Overwrites the second byte of each such pair, and moves no offset.
+ */
+export function maskTrailBackslashes(text: string): string {
+  return text.replace(/[\x81-\xfe][\x80-\xfe]*\\/g, (run) => `${run.slice(0, -1)}_`)
+}

@@ -1,0 +1,198 @@
+import type { SourceFile, Span } from '../workspace/source-file.js'
+
+// What is kept of a parse. Nodes hold no resolved names, so that workspaces which share a file can
+// share its model.
+
+export interface CompilationUnit {
+  readonly file: SourceFile
+  packageName: string
+  packageSpan?: Span
+  readonly imports: Import[]
+  /** Every type in the file: nested, local and anonymous ones too. */
+  readonly types: TypeDeclaration[]
+  /** Every call and method reference in the file. */
+  readonly calls: Call[]
+  readonly comments: readonly Span[]
+}
+
+export interface Import extends Span {
+  /** Without the `.*` of a wildcard. */
+  readonly name: string
+  readonly isStatic: boolean
+  readonly isWildcard: boolean
+}
+
+/** Where a name is written, which decides what it means. */
+export interface Scope {
+  readonly unit: CompilationUnit
+  readonly owner?: TypeDeclaration
+  readonly method?: Method
+  /** In a type's header, its own type parameters are in scope and its members are not. */
+  readonly headerTypeParameters?: readonly string[]
+}
+
+export interface BodyScope extends Scope {
+  readonly owner: TypeDeclaration
+  readonly method: Method
+}
+
+export interface TypeReference extends Span {
+  /** As written, perhaps qualified. `?` is a wildcard, whose bound is its one argument. */
+  readonly name: string
+  readonly arguments: readonly TypeReference[]
+  readonly dimensions: number
+  readonly bound?: 'extends' | 'super'
+  readonly scope: Scope
+}
+
+export interface Annotation extends Span {
+  readonly type: TypeReference
+  /** A lone value is under `value`. The span covers `name = value`. */
+  readonly attributes: ReadonlyMap<string, Span & { readonly value: Expression }>
+}
+
+export interface Declaration extends Span {
+  readonly name: string
+  readonly nameSpan: Span
+  readonly annotations: readonly Annotation[]
+  /** Only those that are written. */
+  readonly modifiers: ReadonlyMap<string, Span>
+}
+
+export interface TypeDeclaration extends Declaration {
+  readonly kind: 'class' | 'interface' | 'enum' | 'record' | 'annotation'
+  readonly placement: 'top-level' | 'member' | 'local' | 'anonymous'
+  readonly qualifiedName: string
+  /** The scope that the declaration itself stands in. */
+  readonly scope: Scope
+  /** The `class` keyword or its like. */
+  readonly keyword: Span
+  readonly typeParameters: readonly string[]
+  /** The superclass comes first. */
+  readonly supertypes: readonly TypeReference[]
+  /** What an anonymous class is made from counts as one, though it may be an interface. */
+  readonly superclass?: TypeReference
+  readonly fields: Variable[]
+  /** Also constructors and initialisers. */
+  readonly methods: Method[]
+  readonly memberTypes: TypeDeclaration[]
+}
+
+export interface Method extends Declaration {
+  /** An `initializer` is a block, or the initial value of a field. */
+  readonly kind: 'method' | 'constructor' | 'initializer'
+  readonly owner: TypeDeclaration
+  readonly typeParameters: readonly string[]
+  /** Where the type parameters or else the return type begin. */
+  readonly headerStart: number
+  /** Between the parentheses. */
+  readonly parameterList: Span
+  readonly hasBody: boolean
+  readonly hasReceiverParameter: boolean
+  returnType?: TypeReference
+  /** Of an annotation's element. */
+  defaultValue?: Expression
+  readonly parameters: Variable[]
+  readonly thrown: TypeReference[]
+  /** Includes lambdas, but not the bodies of local and anonymous classes. */
+  readonly body: Body
+}
+
+export interface Body {
+  readonly locals: Variable[]
+  readonly localTypes: { readonly type: TypeDeclaration; readonly visibleIn: Span }[]
+  readonly calls: Call[]
+  readonly creations: Creation[]
+  readonly names: Name[]
+  readonly selves: Self[]
+  readonly assignments: { readonly target: Expression; readonly value?: Expression }[]
+  /** The method's own, not those of its lambdas. */
+  readonly returned: Expression[]
+  readonly tries: Try[]
+}
+
+export interface Variable extends Declaration {
+  /** `bound` is declared by a lambda, pattern, loop, resource or catch clause. */
+  readonly kind: 'field' | 'parameter' | 'local' | 'bound'
+  /** Absent for `var` and for an untyped lambda parameter. */
+  readonly type?: TypeReference
+  readonly isVarargs: boolean
+  readonly scope: Scope
+  readonly visibleIn: Span
+  initializer?: Expression
+  /** The statement, where it declares this local alone and stands directly in a block. */
+  statement?: Span
+}
+
+export interface Try {
+  /** The resources and the block. */
+  readonly guarded: Span
+  readonly caught: readonly TypeReference[]
+}
+
+/** What the surrounding code does with an expression's value. */
+export type Use =
+  | { readonly kind: 'discarded' }
+  | { readonly kind: 'resource' }
+  | { readonly kind: 'initializer'; readonly variable: Variable }
+  | { readonly kind: 'argument'; readonly of: Call | Creation; readonly index: number }
+  | { readonly kind: 'converted'; readonly type: TypeReference }
+  | { readonly kind: 'lambda-body'; readonly of: Expression }
+
+interface Node extends Span {
+  use?: Use
+}
+
+export interface Call extends Node {
+  readonly kind: 'call'
+  readonly name: string
+  readonly receiver?: Expression
+  /** `receiver::name`, which has no arguments. */
+  readonly isReference: boolean
+  readonly arguments: readonly Expression[]
+  /** Each argument with the parentheses around it, if any. */
+  readonly argumentSpans: readonly Span[]
+  /** Between the parentheses. */
+  readonly argumentList: Span
+  readonly scope: BodyScope
+  /** Whether it runs each time that its method does, only sometimes, or later from a lambda. */
+  readonly timing: 'always' | 'sometimes' | 'later'
+}
+
+export interface Creation extends Node {
+  readonly kind: 'new'
+  readonly type: TypeReference
+  readonly arguments: readonly Expression[]
+}
+
+export interface Name extends Node {
+  readonly kind: 'name'
+  readonly name: string
+  readonly scope: Scope
+}
+
+export interface Self extends Node {
+  readonly kind: 'this' | 'super'
+  /** The `Outer` of `Outer.this`. */
+  readonly qualifier?: TypeReference
+  readonly scope: Scope
+}
+
+export type Constant = string | boolean
+
+export type Expression =
+  | Call
+  | Creation
+  | Name
+  | Self
+  | (Node &
+      (
+        | { readonly kind: 'literal'; readonly type: string; readonly value?: Constant }
+        | { readonly kind: 'member'; readonly of: Expression; readonly name: string }
+        | { readonly kind: 'class-literal'; readonly type: TypeReference }
+        | { readonly kind: 'cast'; readonly type: TypeReference; readonly operand: Expression }
+        | { readonly kind: 'operation'; readonly operator: string; readonly operands: Expression[] }
+        | { readonly kind: 'choice'; readonly branches: readonly Expression[] }
+        | { readonly kind: 'array'; readonly elements: readonly Expression[] }
+        | { readonly kind: 'lambda' | 'other' }
+      ))

@@ -1,0 +1,251 @@
+import type { CstNode, IToken } from 'java-parser'
+import { required } from '../../support/collections.js'
+import type { Span } from '../../workspace/source-file.js'
+import { dottedName } from '../declarations.js'
+import type { BodyScope, Call, Creation, Expression, Self, TypeReference } from '../model.js'
+import { childNodes, children, firstToken, isNode, node, nodes, token } from './cst.js'
+import { literalOf } from './literals.js'
+import { StatementReader } from './statement-reader.js'
+import { readType } from './type-reader.js'
+
+/** Builds the model of expressions, and files each call, name and creation with its method. */
+export class ExpressionReader extends StatementReader {
+  read(cst: CstNode): Expression {
+    switch (cst.name) {
+      case 'conditionalExpression':
+        return this.readConditional(cst)
+      case 'binaryExpression':
+        return this.readBinary(cst)
+      case 'unaryExpression':
+      case 'unaryExpressionNotPlusMinus':
+        return this.readUnary(cst)
+      case 'primary':
+        return this.readPrimary(cst)
+      case 'lambdaExpression':
+        return this.readLambda(cst)
+      case 'literal':
+        return { ...this.offsets.span(cst), kind: 'literal', ...literalOf(cst) }
+      case 'primitiveCastExpression':
+      case 'referenceTypeCastExpression':
+        return this.readCast(cst)
+      case 'unqualifiedClassInstanceCreationExpression':
+        return this.readCreation(cst)
+      case 'arrayInitializer':
+      case 'elementValueArrayInitializer': {
+        const elements = childNodes(childNodes(cst)[0]).map((element) => this.read(element))
+        return { ...this.offsets.span(cst), kind: 'array', elements }
+      }
+      case 'switchStatement':
+        return { ...this.offsets.span(cst), kind: 'choice', branches: this.readSwitch(cst) }
+      case 'arrayCreationExpression':
+        this.readStatement(cst)
+        return this.other(cst)
+      case 'annotation':
+      case 'unannPrimitiveTypeWithOptionalDimsSuffix':
+        return this.other(cst)
+      default:
+        return this.read(required(childNodes(cst)[0]))
+    }
+  }
+
+  private readConditional(cst: CstNode): Expression {
+    const condition = this.read(required(node(cst, 'binaryExpression')))
+    if (!token(cst, 'QuestionMark')) return condition
+    const branches = this.sometimes(() => nodes(cst, 'expression').map((each) => this.read(each)))
+    return { ...this.offsets.span(cst), kind: 'choice', branches }
+  }
+
+  /** The parser gives a flat list of operands and operators, without precedence. */
+  private readBinary(cst: CstNode): Expression {
+    const [head, ...rest] = children(cst)
+    const first = this.read(required(head) as CstNode)
+    if (rest.length === 0) return first
+    const operands = [first]
+    const operators = new Set<string>()
+    for (const part of rest) {
+      if (!isNode(part) || part.name === 'shiftOperator') operators.add(firstToken(part).image)
+      else if (part.name === 'pattern') this.readStatement(part)
+      else if (part.name === 'referenceType') continue
+      else if (!operators.has('&&') && !operators.has('||')) operands.push(this.read(part))
+      else operands.push(this.sometimes(() => this.read(part)))
+    }
+    if (token(cst, 'AssignmentOperator')) {
+      const value = operators.has('=') ? operands[1] : undefined
+      this.body?.assignments.push({ target: first, value })
+    }
+    const operator = [...operators].join(' ')
+    return { ...this.offsets.span(cst), kind: 'operation', operator, operands }
+  }
+
+  private readUnary(cst: CstNode): Expression {
+    const operand = this.read(required(node(cst, 'primary')))
+    const operators = children(cst).flatMap((part) => (isNode(part) ? [] : part.image))
+    if (operators.length === 0) return operand
+    if (operators.includes('++') || operators.includes('--')) {
+      this.body?.assignments.push({ target: operand })
+    }
+    const operator = operators.join(' ')
+    return { ...this.offsets.span(cst), kind: 'operation', operator, operands: [operand] }
+  }
+
+  /**
+   * `a.b.c(x).d` comes as a prefix and suffixes. A name is held back until the next suffix shows
+   * whether it is a method.
+   */
+  private readPrimary(cst: CstNode): Expression {
+    const { start } = this.offsets.span(cst)
+    const prefix = required(node(cst, 'primaryPrefix'))
+    let value: Expression | undefined
+    let held: IToken | undefined
+    const hold = (word: IToken | undefined): void => {
+      if (held) value = this.select(value, held, start)
+      held = word
+    }
+    const [head] = childNodes(prefix)
+    if (!head) hold(firstToken(prefix))
+    else if (head.name !== 'fqnOrRefType') value = this.read(head)
+    else {
+      for (const part of childNodes(head)) {
+        for (const common of nodes(part, 'fqnOrRefTypePartCommon')) hold(firstToken(common))
+      }
+    }
+    for (const suffix of nodes(cst, 'primarySuffix')) {
+      const span = { start, end: this.offsets.span(suffix).end }
+      const word = token(suffix, 'Identifier') ?? token(suffix, 'This')
+      const invocation = node(suffix, 'methodInvocationSuffix')
+      if (word) hold(word)
+      else if (invocation) {
+        value = this.readCall(span, value, held?.image ?? '', invocation)
+        held = undefined
+      } else {
+        hold(undefined)
+        value = this.readSuffix(required(childNodes(suffix)[0]), required(value), span)
+      }
+    }
+    hold(undefined)
+    return required(value)
+  }
+
+  private select(of: Expression | undefined, word: IToken, start: number): Expression {
+    const span = { start, end: this.offsets.span(word).end }
+    const { image: name } = word
+    if (name === 'this' || name === 'super') {
+      const self: Self = {
+        ...span,
+        kind: name,
+        qualifier: of && this.asType(of),
+        scope: this.scope
+      }
+      this.body?.selves.push(self)
+      return self
+    }
+    if (of) return { ...span, kind: 'member', of, name }
+    const simple = { ...span, kind: 'name', name, scope: this.scope } as const
+    this.body?.names.push(simple)
+    return simple
+  }
+
+  private readSuffix(cst: CstNode, of: Expression, span: Span): Expression {
+    if (cst.name === 'unqualifiedClassInstanceCreationExpression') return this.readCreation(cst)
+    if (cst.name === 'classLiteralSuffix') {
+      return { ...span, kind: 'class-literal', type: this.asType(of) }
+    }
+    const name = cst.name === 'methodReferenceSuffix' ? token(cst, 'Identifier') : undefined
+    if (name) return this.readCall(span, of, name.image)
+    if (token(cst, 'New')) {
+      this.body?.creations.push({ ...span, kind: 'new', type: this.asType(of), arguments: [] })
+      return { ...span, kind: 'lambda' }
+    }
+    this.readStatement(cst)
+    return { ...span, kind: 'other' }
+  }
+
+  /** Without an `invocation` it is a method reference. */
+  private readCall(
+    span: Span,
+    receiver: Expression | undefined,
+    name: string,
+    invocation?: CstNode
+  ): Call {
+    const written = nodes(invocation, 'argumentList', 'expression')
+    const call: Call = {
+      ...span,
+      kind: 'call',
+      name,
+      receiver,
+      isReference: !invocation,
+      timing: invocation ? this.timing : 'later',
+      arguments: written.map((argument) => this.read(argument)),
+      argumentSpans: written.map((argument) => this.offsets.span(argument)),
+      argumentList: invocation ? this.offsets.insideParentheses(invocation) : span,
+      scope: this.scope as BodyScope
+    }
+    if (this.body) {
+      this.body.calls.push(call)
+      this.scope.unit.calls.push(call)
+    }
+    return withArgumentUses(call)
+  }
+
+  private readCreation(cst: CstNode): Creation {
+    const written = required(node(cst, 'classOrInterfaceTypeToInstantiate'))
+    const creation: Creation = {
+      ...this.offsets.span(cst),
+      kind: 'new',
+      type: readType(written, this.scope, this.offsets),
+      arguments: nodes(cst, 'argumentList', 'expression').map((argument) => this.read(argument))
+    }
+    this.body?.creations.push(creation)
+    for (const members of nodes(cst, 'classBody')) {
+      const type = this.declarations.readAnonymousType(members, creation.type, this.scope)
+      this.body?.localTypes.push({ type, visibleIn: type })
+    }
+    return withArgumentUses(creation)
+  }
+
+  private readCast(cst: CstNode): Expression {
+    const parts = childNodes(cst)
+    const type = readType(required(parts[0]), this.scope, this.offsets)
+    const operand = this.readAs(required(parts.at(-1)), { kind: 'converted', type })
+    return { ...this.offsets.span(cst), kind: 'cast', type, operand }
+  }
+
+  private readLambda(cst: CstNode): Expression {
+    const lambda: Expression = { ...this.offsets.span(cst), kind: 'lambda' }
+    const outer = this.timing
+    this.timing = 'later'
+    this.within(cst, () => {
+      for (const parameter of lambdaParameters(cst)) this.bind(parameter, 'bound')
+      const body = required(childNodes(node(cst, 'lambdaBody'))[0])
+      if (body.name === 'block') this.readStatement(body)
+      else this.readAs(body, { kind: 'lambda-body', of: lambda })
+    })
+    this.timing = outer
+    return lambda
+  }
+
+  private asType(name: Expression): TypeReference {
+    const { start, end } = name
+    const written = dottedName(name) ?? ''
+    return { start, end, name: written, arguments: [], dimensions: 0, scope: this.scope }
+  }
+
+  private other(cst: CstNode): Expression {
+    return { ...this.offsets.span(cst), kind: 'other' }
+  }
+}
+
+function withArgumentUses<T extends Call | Creation>(of: T): T {
+  of.arguments.forEach((argument, index) => (argument.use = { kind: 'argument', of, index }))
+  return of
+}
+
+function lambdaParameters(lambda: CstNode): CstNode[] {
+  const parameters = required(node(lambda, 'lambdaParameters'))
+  if (token(parameters, 'Identifier')) return [parameters]
+  const list = node(parameters, 'lambdaParametersWithBraces', 'lambdaParameterList')
+  return [
+    ...nodes(list, 'conciseLambdaParameterList', 'conciseLambdaParameter'),
+    ...nodes(list, 'normalLambdaParameterList', 'normalLambdaParameter').flatMap(childNodes)
+  ]
+}

@@ -1,0 +1,30 @@
+import { cached } from '../support/collections.js'
+import { Calls } from './calls.js'
+import type { Parse } from './load-parser.js'
+import type { TypeLocator } from './type-locator.js'
+import { Types } from './types.js'
+import { Usages } from './usages.js'
+
+/** The Java sources of one workspace. It remembers its answers, so an edit needs a new one. */
+export interface Program {
+  readonly types: Types
+  readonly calls: Calls
+  readonly usages: Usages
+}
+
+export function openProgram(locator: TypeLocator, parse: Parse): Program {
+  const types = new Types(locator, parse)
+  const calls = new Calls(types)
+  return { types, calls, usages: new Usages(types, calls) }
+}
+
+/** Makes a query remember its answer for each program and key. */
+export function memoised<K, V>(query: (program: Program, key: K) => V): typeof query {
+  const answers = new WeakMap<Program, Map<K, V>>()
+  return (program, key) =>
+    cached(
+      cached(answers, program, () => new Map<K, V>()),
+      key,
+      () => query(program, key)
+    )
+}

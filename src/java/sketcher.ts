@@ -1,0 +1,246 @@
+import { cached } from '../support/collections.js'
+import type { SourceFile } from '../workspace/source-file.js'
+import type { Sketch, SketchedAnnotation, SketchedType } from './sketch.js'
+import { isWord, type Tokens } from './tokens.js'
+
+/** The receiver of a call that has none, or `this` or `super`. */
+export const SELF = ''
+/** The receiver of a call on another call's result. */
+export const COMPUTED = '?'
+
+const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '))
+const BEFORE_PARENTHESIS = new Set('if for while switch catch try synchronized'.split(' '))
+const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record'])
+const AFTER_VARIABLE = new Set([';', ',', ')', '=', ':'])
+
+/** Reads a sketch off one file's tokens, in one pass. */
+export class Sketcher {
+  private packageName = ''
+  private readonly imports: Sketch['imports'][number][] = []
+  private readonly types: SketchedType[] = []
+  private readonly variables = new Map<string, Set<string>>()
+  /** By the index of its opening brace. */
+  private readonly bodies = new Map<number, SketchedType>()
+  private readonly open: { type: SketchedType; end: number }[] = []
+  private annotations: SketchedAnnotation[] = []
+  private words: string[] = []
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly source: Tokens
+  ) {}
+
+  read(): Sketch {
+    const { tokens, wellFormed, depth } = this.source
+    for (let at = 0; at < tokens.length; at++) {
+      const token = this.at(at)
+      if (token === ';' || token === '{' || token === '}') this.readBoundary(at)
+      else if (token === '@' && this.at(at + 1) !== 'interface') at = this.readAnnotation(at)
+      else if (token === 'package' || token === 'import') at = this.readHeader(at)
+      else if (isWord(token)) this.readWord(at)
+    }
+    const { packageName, imports, types, variables } = this
+    return { wellFormed, depth, packageName, imports, types, variables }
+  }
+
+  private get current(): SketchedType | undefined {
+    return this.open[this.open.length - 1]?.type
+  }
+
+  private readBoundary(at: number): void {
+    this.annotations = []
+    this.words = []
+    const type = this.bodies.get(at)
+    if (type) this.open.push({ type, end: this.partnerOf(at) })
+    else if (this.open[this.open.length - 1]?.end === at) this.open.pop()
+  }
+
+  private readAnnotation(at: number): number {
+    const last = this.nameEnd(at + 1)
+    const end = this.at(last + 1) === '(' ? Math.max(last, this.partnerOf(last + 1)) : last
+    const inside = this.source.tokens.slice(last + 2, end).map((token) => `${token} `)
+    this.annotations.push({ name: this.nameEndingAt(last), arguments: inside.join('') })
+    return end
+  }
+
+  private readHeader(at: number): number {
+    const isStatic = this.at(at + 1) === 'static'
+    const last = this.nameEnd(at + (isStatic ? 2 : 1))
+    const name = this.nameEndingAt(last)
+    if (this.at(at) === 'package') this.packageName = name
+    else this.imports.push({ name, isStatic, isWildcard: this.at(last + 2) === '*' })
+    return last
+  }
+
+  private readWord(at: number): void {
+    const word = this.at(at)
+    const next = this.at(at + 1)
+    const previous = this.at(at - 1)
+    if (previous === '::') this.readCall(at)
+    else if (next === '(') this.readParenthesised(at)
+    else if (AFTER_VARIABLE.has(next) && (previous === '>' || isWord(previous)))
+      this.readVariable(at)
+    else if (TYPE_KEYWORDS.has(word) && isWord(next) && previous !== '.') this.readType(at)
+    else if (word === 'new') this.readCreation(at)
+    if (next !== '(') this.words.push(word)
+  }
+
+  private readType(at: number): void {
+    const supertypes: string[] = []
+    let [angles, inList] = [0, false]
+    let end = at + 2
+    for (; !['{', ';', ')', ''].includes(this.at(end)); end++) {
+      const token = this.at(end)
+      if (token === '(') end = Math.max(end, this.partnerOf(end))
+      else if (token === '<') angles++
+      else if (token === '>') angles--
+      else if (angles > 0 || !isWord(token) || this.at(end + 1) === '.') continue
+      else if (token === 'extends' || token === 'implements') inList = true
+      else if (token === 'permits') inList = false
+      else if (inList) supertypes.push(this.nameEndingAt(end))
+    }
+    if (this.at(end) !== '{') return
+    this.addType(end, this.at(at + 1), supertypes, [...this.words, this.at(at)])
+  }
+
+  /** `new Base<T>(…) {` extends `Base`. */
+  private readCreation(at: number): void {
+    let first = at + 1
+    while (this.at(first) === '@') first = this.nameEnd(first + 1) + 1
+    const last = this.nameEnd(first)
+    let open = last + 1
+    while (!['(', '[', ';', ''].includes(this.at(open))) open++
+    const body = this.partnerOf(open) + 1
+    if (this.at(open) === '(' && this.at(body) === '{')
+      this.addType(body, '', [this.nameEndingAt(last)], [])
+  }
+
+  private addType(body: number, name: string, supertypes: string[], words: string[]): void {
+    const { file, current: outer } = this
+    const annotations = name === '' ? [] : [...this.annotations]
+    const type: SketchedType = {
+      name,
+      annotations,
+      words,
+      file,
+      outer,
+      supertypes,
+      methods: [],
+      calls: new Map()
+    }
+    this.types.push(type)
+    this.bodies.set(body, type)
+  }
+
+  /** `name(`: a declaration, a creation or a call. */
+  private readParenthesised(at: number): void {
+    const name = this.at(at)
+    const previous = this.at(at - 1)
+    if (BEFORE_PARENTHESIS.has(name) || BEFORE_EXPRESSION.has(name) || previous === 'new') return
+    let end = this.partnerOf(at + 1) + 1
+    const after = this.at(end)
+    const isDeclaration =
+      after === '{' || after === 'throws' || (isWord(previous) && !BEFORE_EXPRESSION.has(previous))
+    // `List<T> name();` may also be the call `a > name();`, so it counts as both.
+    if (
+      isDeclaration ||
+      ((previous === '>' || previous === ']') && (after === ';' || after === '['))
+    ) {
+      while (!['{', ';', ''].includes(this.at(end))) end++
+      const { annotations, words } = this
+      const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1))
+      this.current?.methods.push({
+        name,
+        annotations,
+        words,
+        returnType,
+        hasBody: this.at(end) === '{'
+      })
+      this.annotations = []
+      this.words = []
+    }
+    if (!isDeclaration) this.readCall(at)
+  }
+
+  private readCall(at: number): void {
+    const name = this.at(at)
+    // After `>` it is either `a > name()` or `receiver.<T>name()`.
+    if (this.at(at - 1) === '>') this.addCall(SELF, name)
+    const separator = this.beforeTypeArguments(at - 1)
+    if (this.at(separator) !== '.' && this.at(separator) !== '::') this.addCall(SELF, name)
+    else for (const receiver of this.receiversAt(separator - 1)) this.addCall(receiver, name)
+  }
+
+  private addCall(receiver: string, name: string): void {
+    const { current } = this
+    if (current) cached(current.calls, receiver, () => new Set<string>()).add(name)
+  }
+
+  private receiversAt(at: number): string[] {
+    const last = this.beforeTypeArguments(at)
+    const token = this.at(last)
+    if (token === 'this' || token === 'super') return [SELF]
+    if (token !== ')') return [isWord(token) ? this.nameEndingAt(last) : COMPUTED]
+    // `context.getBean(Config.class).name()` or `((Config) bean).name()`
+    const open = this.partnerOf(last)
+    const before = this.at(open - 1)
+    const isGroup = !isWord(before) || BEFORE_EXPRESSION.has(before)
+    return isGroup || before === 'getBean' ? [COMPUTED, ...this.namesIn(open, last)] : [COMPUTED]
+  }
+
+  private readVariable(at: number): void {
+    const last = this.beforeTypeArguments(at - 1)
+    if (!isWord(this.at(last)) || BEFORE_EXPRESSION.has(this.at(last))) return
+    let end = at
+    // `Config a, b;` declares both.
+    const names = [this.at(at)]
+    while (!['', ';', ')', '}'].includes(this.at(++end))) {
+      if (this.at(end) === ',' && AFTER_VARIABLE.has(this.at(end + 2))) names.push(this.at(end + 1))
+      end = Math.max(end, this.partnerOf(end))
+    }
+    const types = this.at(last) === 'var' ? this.namesIn(at + 1, end) : [this.nameEndingAt(last)]
+    for (const name of names) {
+      for (const type of types) cached(this.variables, name, () => new Set<string>()).add(type)
+    }
+  }
+
+  private namesIn(from: number, to: number): string[] {
+    const names: string[] = []
+    for (let at = Math.max(from, 0); at < to; at++) {
+      const token = this.at(at)
+      if (isWord(token)) names.push(token === 'this' ? SELF : this.nameEndingAt(at))
+    }
+    return names
+  }
+
+  /** Steps back over `<…>` if it ends here. */
+  private beforeTypeArguments(at: number): number {
+    if (this.at(at) !== '>') return at
+    for (let [index, angles] = [at, 0]; !['', ';', '{', '}'].includes(this.at(index)); index--) {
+      if (this.at(index) === '>') angles++
+      else if (this.at(index) === '<' && --angles === 0) return index - 1
+    }
+    return at
+  }
+
+  private nameEnd(first: number): number {
+    let last = first
+    while (this.at(last + 1) === '.' && isWord(this.at(last + 2))) last += 2
+    return last
+  }
+
+  private nameEndingAt(last: number): string {
+    let first = last
+    while (this.at(first - 1) === '.' && isWord(this.at(first - 2))) first -= 2
+    return first === last ? this.at(last) : this.source.tokens.slice(first, last + 1).join('')
+  }
+
+  private at(index: number): string {
+    const { tokens } = this.source
+    return index >= 0 && index < tokens.length ? (tokens[index] ?? '') : ''
+  }
+
+  private partnerOf(index: number): number {
+    return this.source.partner[index] ?? -1
+  }
+}

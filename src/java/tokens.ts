@@ -1,0 +1,105 @@
+/** Words and punctuation. Comments are dropped, and each literal is one `"` or `0`. */
+export interface Tokens {
+  readonly tokens: readonly string[]
+  /** For each bracket, the index of its partner. */
+  readonly partner: readonly number[]
+  /** Every bracket, comment and quote is closed. */
+  readonly wellFormed: boolean
+  readonly depth: number
+}
+
+const LF = 10
+const CR = 13
+const SPACE = 32
+const QUOTE = 34
+const APOSTROPHE = 39
+const STAR = 42
+const SLASH = 47
+const COLON = 58
+const GREATER = 62
+const BACKSLASH = 92
+const CLOSER = new Map(['()', '[]', '{}'].map((pair) => [pair.charAt(0), pair.charAt(1)]))
+
+/**
+ * A scan that takes a fiftieth of a parse's time. It runs over every file of a repository, which is
+ * why it works on character codes.
+ */
+export function tokenize(text: string): Tokens {
+  const tokens: string[] = []
+  const partner: number[] = []
+  const open: number[] = []
+  let wellFormed = true
+  let depth = 0
+  let at = 0
+  while (at < text.length) {
+    const start = at
+    const char = text.charCodeAt(at++)
+    if (char <= SPACE) continue
+    const next = text.charCodeAt(at)
+    let token: string
+    if (isWordPart(char)) {
+      while (isWordPart(text.charCodeAt(at))) at++
+      token = isDigit(char) ? '0' : text.slice(start, at)
+    } else if (char === SLASH && next === SLASH) {
+      while (at < text.length && !isLineEnd(text.charCodeAt(at))) at++
+      continue
+    } else if (char === SLASH && next === STAR) {
+      const end = text.indexOf('*/', at + 1)
+      wellFormed &&= end >= 0
+      at = end < 0 ? text.length : end + 2
+      continue
+    } else if (char === QUOTE || char === APOSTROPHE) {
+      const end = literalEnd(text, start)
+      wellFormed &&= end >= 0
+      at = Math.max(end, at)
+      token = '"'
+    } else {
+      token = text.charAt(start)
+      if ((token === '-' && next === GREATER) || (token === ':' && next === COLON))
+        token += text.charAt(at++)
+    }
+    let match = -1
+    if (token === '(' || token === '{' || token === '[') {
+      depth = Math.max(depth, open.push(tokens.length))
+    } else if (token === ')' || token === '}' || token === ']') {
+      match = open.pop() ?? -1
+      wellFormed &&= CLOSER.get(tokens[match] ?? '') === token
+      if (match >= 0) partner[match] = tokens.length
+    }
+    partner.push(match)
+    tokens.push(token)
+  }
+  return { tokens, partner, wellFormed: wellFormed && open.length === 0, depth }
+}
+
+export function isWord(token: string | undefined): token is string {
+  return token !== undefined && token !== '0' && isWordPart(token.charCodeAt(0))
+}
+
+/** a-z, A-Z, a digit, `_`, `$`, or anything outside ASCII. */
+function isWordPart(char: number): boolean {
+  const lower = char | 32
+  return (lower >= 97 && lower <= 122) || isDigit(char) || char === 95 || char === 36 || char > 127
+}
+
+function isDigit(char: number): boolean {
+  return char >= 48 && char <= 57
+}
+
+function isLineEnd(char: number): boolean {
+  return char === LF || char === CR
+}
+
+/** The offset after the string, character or text block that starts here, or -1 if it is open. */
+function literalEnd(text: string, start: number): number {
+  const isBlock = text.startsWith('"""', start)
+  const quote = text.charCodeAt(start)
+  for (let at = start + (isBlock ? 3 : 1); at < text.length; at++) {
+    const char = text.charCodeAt(at)
+    if (char === BACKSLASH) at++
+    else if (char === quote && !isBlock) return at + 1
+    else if (char === quote && text.startsWith('"""', at)) return at + 3
+    else if (isLineEnd(char) && !isBlock) break
+  }
+  return -1
+}

@@ -1,0 +1,184 @@
+import { posix } from 'node:path'
+import { cached, groupBy, reachable, unique } from '../support/collections.js'
+import { isJavaPath } from '../workspace/file-store.js'
+import type { SourceFile } from '../workspace/source-file.js'
+import { mentions } from '../workspace/word-search.js'
+import { readable, type Workspace } from '../workspace/workspace.js'
+import { JAVA_LANG } from './jdk.js'
+import { lexicalText, simpleName, type SketchedType, sketchOf, topLevelNames } from './sketch.js'
+
+export interface Found<T> {
+  readonly items: readonly T[]
+  /** False where a part of the repository could not be searched. */
+  readonly complete: boolean
+}
+
+const ESCAPED_LETTER = /\\u+(?!00[01])/
+const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g
+
+/** Finds the files that declare or mention a type, without parsing any. */
+export class TypeLocator {
+  private readonly declaring = new Map<string, readonly string[]>()
+  private readonly secondary = new Map<string, Map<string | undefined, { file: SourceFile }[]>>()
+  private readonly named = new Map<SourceFile, Map<string, SketchedType[]>>()
+  private readonly ancestries = new Map<SketchedType, SketchedType[]>()
+  private readonly parents = new Map<SourceFile, SourceFile[]>()
+  private readonly families = new Map<SourceFile, SourceFile[]>()
+  private escaped: { file: SourceFile; text: string }[] | undefined
+
+  constructor(readonly workspace: Workspace) {}
+
+  /** The files of a top-level type's name, in any module. */
+  pathsOf(packageName: string, name: string): readonly string[] {
+    if (packageName.startsWith('java.')) return []
+    return cached(this.declaring, `${packageName} ${name}`, () => {
+      const paths = this.workspace.filesNamed(`${name}.java`)
+      const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`
+      const conventional = paths.filter((path) => `/${path}`.endsWith(ending))
+      if (conventional.length > 0) return conventional
+      return readable(this.workspace, paths)
+        .filter((file) => sketchOf(file).packageName === packageName)
+        .map((file) => file.path)
+    })
+  }
+
+  /** The file beside `from` that declares a top-level type which is not named after it. */
+  secondaryPathOf(name: string, from: SourceFile): string | undefined {
+    if (!/^\p{Lu}/u.test(name)) return undefined
+    const folder = posix.dirname(from.path)
+    const siblings = cached(this.secondary, folder, () => {
+      const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath))
+      // Only a file that seems to declare the name is worth a sketch.
+      const declarations = files.flatMap((file) =>
+        Array.from(lexicalText(file).text.matchAll(DECLARATION), ([, declared]) => ({
+          declared,
+          file
+        }))
+      )
+      return groupBy(declarations, ({ declared }) => declared)
+    })
+    const { packageName } = sketchOf(from)
+    return siblings
+      .get(name)
+      ?.find(
+        ({ file }) =>
+          sketchOf(file).packageName === packageName && topLevelNames(file).includes(name)
+      )?.file.path
+  }
+
+  /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
+  split(qualifiedName: string): { paths: readonly string[]; types: string[] } | undefined {
+    const parts = qualifiedName.split('.')
+    if (parts[0] === 'java') return undefined
+    for (let index = parts.length - 1; index >= 0; index--) {
+      const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '')
+      if (paths.length > 0) return { paths, types: parts.slice(index) }
+    }
+    return undefined
+  }
+
+  /** Every type that a name, as written in `from`, could mean. */
+  sketchesFor(written: string, from: SourceFile): SketchedType[] {
+    const known = cached(this.named, from, () => new Map<string, SketchedType[]>())
+    return cached(known, written, () => {
+      const name = simpleName(written)
+      const files = readable(this.workspace, this.pathsFor(written, from))
+      const declaredIn = (file: SourceFile): SketchedType[] =>
+        name === '' ? [] : sketchOf(file).types.filter((type) => type.name === name)
+      const own = files.flatMap(declaredIn)
+      // A member type may be declared in a supertype of the class that it is reached through.
+      const inheritors = own.length > 0 ? [from] : [from, ...files]
+      return unique([
+        ...own,
+        ...inheritors.flatMap((file) => this.withSupertypeFiles(file)).flatMap(declaredIn)
+      ])
+    })
+  }
+
+  /** The type itself, and every type that it may inherit from. */
+  withSupertypes(type: SketchedType): SketchedType[] {
+    const parentsOf = ({ supertypes, file }: SketchedType): SketchedType[] =>
+      supertypes.flatMap((name) => this.sketchesFor(name, file))
+    return cached(this.ancestries, type, () => [...reachable([type], parentsOf)])
+  }
+
+  /** The file itself, and every file that a type in it may inherit from. */
+  withSupertypeFiles(file: SourceFile): SourceFile[] {
+    const parentsOf = (each: SourceFile): SourceFile[] => {
+      const names = unique(sketchOf(each).types.flatMap((type) => type.supertypes))
+      return readable(
+        this.workspace,
+        names.flatMap((name) => this.pathsFor(name, each))
+      )
+    }
+    return cached(this.families, file, () => [
+      ...reachable([file], (each) => cached(this.parents, each, () => parentsOf(each)))
+    ])
+  }
+
+  /** Includes Kotlin and Groovy files. */
+  filesMentioning(word: string): Found<SourceFile> {
+    const { paths, complete } = this.workspace.filesMentioning(word)
+    // A name that is spelt with an escape shows only in the translated text.
+    this.escaped ??= readable(this.workspace, this.workspace.filesMentioning('\\u').paths)
+      .filter((file) => ESCAPED_LETTER.test(file.text))
+      .map((file) => ({ file, text: lexicalText(file).text }))
+    const hidden = this.escaped.filter(({ text }) => mentions(text, word)).map(({ file }) => file)
+    return { items: unique([...readable(this.workspace, paths), ...hidden]), complete }
+  }
+
+  private pathsFor(written: string, from: SourceFile): readonly string[] {
+    const { imports, packageName, types } = sketchOf(from)
+    const [first = ''] = written.split('.')
+    const locate = (name: string): readonly string[] => this.split(name)?.paths ?? []
+    const single = imports.find((each) => !each.isWildcard && simpleName(each.name) === first)
+    if (single) return locate(single.name)
+    if (types.some((type) => !type.outer && type.name === first)) return []
+    const wildcards = imports.filter((each) => each.isWildcard)
+    const paths = [
+      ...this.pathsOf(packageName, first),
+      ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
+      ...(first === written ? [] : locate(written))
+    ]
+    const isSettled = JAVA_LANG.has(first) || this.pathsOf(packageName, first).length > 0
+    const beside = isSettled ? undefined : this.secondaryPathOf(first, from)
+    return beside === undefined ? paths : [...paths, beside]
+  }
+}
+
+/**
+ * Of the files that declare one name, the one that `from` is compiled against: in its own source
+ * root, else its own module, else the only one outside tests. Undefined where that leaves several.
+ */
+export function nearestPath(paths: readonly string[], from: string): string | undefined {
+  const visible = paths.filter((path) => !isTestPath(path) || isTestPath(from))
+  const moduleOf = (path: string): string => /^(.*?)(^|\/)src\//.exec(path)?.[1] ?? path
+  const tests: ((path: string) => boolean)[] = [
+    (path) => posix.dirname(path) === posix.dirname(from),
+    (path) => sourceSetOf(path) !== undefined && sourceSetOf(path) === sourceSetOf(from),
+    (path) => moduleOf(path) === moduleOf(from),
+    (path) => !isTestPath(path),
+    () => true
+  ]
+  const best = tests.map((test) => visible.filter(test)).find((group) => group.length > 0) ?? []
+  if (best.length === 1) return best[0]
+  // Without Maven's layout, the longest common folder is the only sign of a module.
+  if (sourceSetOf(from) !== undefined) return undefined
+  const depths = best.map((path) => commonDepth(path, from))
+  const deepest = best.filter((_, index) => depths[index] === Math.max(...depths))
+  return deepest.length === 1 ? deepest[0] : undefined
+}
+
+/** `module/src/main` for a file below it. */
+export function sourceSetOf(path: string): string | undefined {
+  return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy)\w*\/)/.exec(path)?.[0]
+}
+
+export function isTestPath(path: string): boolean {
+  return /src\/(test|\w+Test|it)$/.test(sourceSetOf(path) ?? '')
+}
+
+function commonDepth(a: string, b: string): number {
+  const parts = b.split('/')
+  return a.split('/').findIndex((part, index) => part !== parts[index])
+}

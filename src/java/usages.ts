@@ -1,0 +1,201 @@
+import { cached, groupBy, reachable, unique } from '../support/collections.js'
+import { isJavaPath } from '../workspace/file-store.js'
+import type { SourceFile } from '../workspace/source-file.js'
+import { mentions } from '../workspace/word-search.js'
+import type { Calls } from './calls.js'
+import { enclosingTypes, isFinal, isPrivate, isStatic } from './declarations.js'
+import { declaredMethods, overriddenBy, sameParameters } from './members.js'
+import type { Call, CompilationUnit, Method, TypeDeclaration } from './model.js'
+import { acceptsCount } from './overloads.js'
+import { simpleName, sketchedMethods, sketchOf } from './sketch.js'
+import type { Found } from './type-locator.js'
+import type { Types } from './types.js'
+import { typeNamedBy } from './values.js'
+
+export interface Callers extends Found<Call> {
+  /** Kotlin, Groovy and unparsable files that name both the class and the method. */
+  readonly unreadable: readonly string[]
+}
+
+const callIndexes = new WeakMap<CompilationUnit, Map<string, Call[]>>()
+
+export function callsNamed(unit: CompilationUnit, name: string): readonly Call[] {
+  return cached(callIndexes, unit, () => groupBy(unit.calls, (call) => call.name)).get(name) ?? []
+}
+
+/** Searches the repository for what extends a type or calls a method. */
+export class Usages {
+  private readonly children = new Map<TypeDeclaration, Found<TypeDeclaration>>()
+  private readonly descendants = new Map<TypeDeclaration, Found<TypeDeclaration>>()
+  private readonly users = new Map<TypeDeclaration, Found<SourceFile>>()
+  private readonly callers = new Map<Method, Callers>()
+
+  constructor(
+    private readonly types: Types,
+    private readonly calls: Calls
+  ) {}
+
+  /** At any depth, anonymous ones too. */
+  subtypesOf(type: TypeDeclaration): Found<TypeDeclaration> {
+    return cached(this.descendants, type, () => {
+      const family = [...reachable([type], (each) => this.directSubtypes(each).items)]
+      const complete = family.every((each) => this.directSubtypes(each).complete)
+      return { items: family.slice(1), complete }
+    })
+  }
+
+  /** The methods of subtypes that override or hide this one, or would if it were not private. */
+  redeclarationsOf(method: Method): Method[] {
+    return this.subtypesOf(method.owner)
+      .items.flatMap((type) => declaredMethods(type, method.name))
+      .filter((other) => sameParameters(this.types, other, method))
+  }
+
+  /** Every call that does or may reach the method. */
+  callersOf(method: Method): Callers {
+    return cached(this.callers, method, () => {
+      const { unit } = method.owner.scope
+      const files = isPrivate(method)
+        ? { items: [unit.file], complete: true }
+        : this.usersOf(method.owner)
+      const items: Call[] = []
+      const unreadable: string[] = []
+      for (const file of files.items) {
+        if (file !== unit.file && !mayCall(file, method.name)) continue
+        const parsed = isJavaPath(file.path) ? this.types.unitOf(file) : undefined
+        if (!parsed) unreadable.push(file.path)
+        else items.push(...callsNamed(parsed, method.name).filter((c) => this.mayReach(c, method)))
+      }
+      return { items, unreadable, complete: files.complete }
+    })
+  }
+
+  /** The files in which the type's name can mean this type. */
+  filesNaming(type: TypeDeclaration): Found<SourceFile> {
+    const { file } = type.scope.unit
+    const chain = enclosingTypes(type)
+    const top = chain.at(-1) ?? type
+    if (chain.some((each) => isPrivate(each) || each.scope.method)) {
+      return { items: [file], complete: true }
+    }
+    const { locator } = this.types
+    const { items, complete } = locator.filesMentioning(type.name)
+    const { packageName } = type.scope.unit
+    const reaches = (other: SourceFile): boolean => {
+      if (other === file) return true
+      if (!isJavaPath(other.path)) return mentions(other.text, top.name)
+      const inPackage = sketchOf(other).packageName === packageName
+      const imports = sketchOf(other).imports.some((each) => each.name.startsWith(packageName))
+      const isNear = inPackage || imports || other.text.includes(`${packageName}.`)
+      if (type === top) return isNear
+      // A member type is also inherited, and then needs no import.
+      return (
+        (isNear && mentions(other.text, top.name)) ||
+        locator.withSupertypeFiles(other).includes(file)
+      )
+    }
+    return { items: items.filter(reaches), complete }
+  }
+
+  private directSubtypes(type: TypeDeclaration): Found<TypeDeclaration> {
+    return cached(this.children, type, () => {
+      if (isFinal(type) || type.placement === 'anonymous') return { items: [], complete: true }
+      const files = this.filesNaming(type)
+      let { complete } = files
+      const items = files.items.flatMap((file) => {
+        if (!mayExtend(file, type.name)) return []
+        const unit = isJavaPath(file.path) ? this.types.unitOf(file) : undefined
+        complete &&= unit !== undefined
+        return unit?.types.filter((each) => this.extendsDirectly(each, type)) ?? []
+      })
+      return { items, complete }
+    })
+  }
+
+  private extendsDirectly(sub: TypeDeclaration, type: TypeDeclaration): boolean {
+    return sub.supertypes.some((reference) => {
+      if (!this.types.is(reference, type.qualifiedName)) return false
+      // Where several modules declare the name and none is nearest, it may be any of them.
+      return (this.types.declarationAt(reference) ?? type) === type
+    })
+  }
+
+  /** The files that can get hold of an instance: by the type's name, or from a file that has one. */
+  private usersOf(type: TypeDeclaration): Found<SourceFile> {
+    return cached(this.users, type, () => {
+      const subtypes = this.subtypesOf(type)
+      const family = [type, ...subtypes.items]
+      const searches = family.map((each) => this.filesNaming(each))
+      const direct = unique(searches.flatMap((search) => search.items))
+      const names = family.map((each) => each.name)
+      const holders = direct
+        .filter((file) => isJavaPath(file.path) && handsOut(file, names))
+        .flatMap((file) => this.types.unitOf(file)?.types ?? [])
+        .filter((holder) => exposes(holder, names))
+      const indirect = holders
+        .flatMap((holder) => [holder, ...this.subtypesOf(holder).items])
+        .flatMap((holder) => this.filesNaming(holder).items)
+      const complete = subtypes.complete && searches.every((search) => search.complete)
+      return { items: unique([...direct, ...indirect]), complete }
+    })
+  }
+
+  private mayReach(call: Call, method: Method): boolean {
+    if (!call.isReference && !acceptsCount(method, call.arguments.length)) return false
+    const target = this.calls.targetOf(call)
+    if (target) {
+      const sameSlot = [method, ...overriddenBy(this.types, method)]
+      return target.methods.some((each) => sameSlot.includes(each))
+    }
+    const { receiver } = call
+    if (!receiver || receiver.kind === 'this' || receiver.kind === 'super') return false
+    const named = typeNamedBy(this.types, receiver)
+    const type =
+      this.calls.typeOf(receiver) ??
+      (/^\p{Lu}/u.test(simpleName(named?.names[0] ?? '')) ? named : undefined)
+    if (type) return type.names.includes(method.owner.qualifiedName)
+    // The receiver's type is unknown. In `builder.pool(x)` within the class itself it is hardly
+    // ever the class, but elsewhere `provider.getObject().pool()` may well be.
+    return !isStatic(method) && this.mayHoldInstance(call, method.owner)
+  }
+
+  private mayHoldInstance({ scope }: Call, type: TypeDeclaration): boolean {
+    if (scope.unit !== type.scope.unit) return true
+    const { file } = scope.unit
+    return handsOut(file, [type.name]) || file.text.includes(`${type.name}>`)
+  }
+}
+
+function mayCall(file: SourceFile, name: string): boolean {
+  if (!isJavaPath(file.path)) return mentions(file.text, name)
+  return sketchOf(file).types.some(({ calls }) =>
+    [...calls.values()].some((names) => names.has(name))
+  )
+}
+
+function mayExtend(file: SourceFile, name: string): boolean {
+  if (isJavaPath(file.path))
+    return sketchOf(file).types.some(({ supertypes }) => supertypes.map(simpleName).includes(name))
+  // Kotlin writes `: Base()`, Groovy `extends Base`.
+  const escaped = name.replaceAll('$', '\\$')
+  return new RegExp(
+    `\\b(class|object|interface)\\b[^{]{0,400}?(:|extends|implements)[^{]{0,200}?\\b${escaped}\\b`
+  ).test(file.text)
+}
+
+function handsOut(file: SourceFile, names: readonly string[]): boolean {
+  const types = [...sketchOf(file).variables.values()].flatMap((each) => [...each])
+  return (
+    types.some((type) => names.includes(simpleName(type))) ||
+    sketchedMethods(file).some((method) => method.words.some((word) => names.includes(word)))
+  )
+}
+
+/** A private field counts too, since Lombok may give it a getter. */
+function exposes(holder: TypeDeclaration, names: readonly string[]): boolean {
+  const { fields } = holder
+  const methods = holder.methods.filter((method) => !isPrivate(method))
+  return [...fields.map((field) => field.type), ...methods.map((method) => method.returnType)].some(
+    (type) => type && names.includes(simpleName(type.name))
+  )
+}

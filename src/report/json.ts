@@ -1,0 +1,47 @@
+import type { Analysis } from '../analysis/analysis.js'
+import type { Fix } from '../fixes/fix.js'
+import { required } from '../support/collections.js'
+import type { SourceFile } from '../workspace/source-file.js'
+
+/** `gaps` say what else, besides the skipped files, kept the analysis from being whole. */
+export function toJson(
+  { findings, skipped, suppressed, analysed, sources }: Analysis,
+  gaps: readonly string[] = []
+): string {
+  const report = {
+    version: 1,
+    findings: findings.map(
+      ({ rule, level, location, message, callee, fingerprint, fix, withheld }) => {
+        const { path, line, column, endLine, endColumn } = location
+        return {
+          ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint },
+          fix: fix ? describeFix(fix, required(sources.get(path))) : null,
+          noFixReason: withheld?.reason ?? null,
+          noFixKind: withheld?.kind ?? null,
+          example: withheld?.example ?? null
+        }
+      }
+    ),
+    skipped,
+    analysed: analysed.length,
+    suppressed,
+    partial: skipped.length + gaps.length > 0
+  }
+  return serialise(report)
+}
+
+/** JSON may be printed in a workflow, where the runner obeys `##[` even inside a string. */
+export function serialise(value: object): string {
+  return `${JSON.stringify(value, null, 2).replaceAll('##[', '##\\u005b')}\n`
+}
+
+function describeFix({ description, caveat, edits }: Fix, file: SourceFile): object {
+  return {
+    description,
+    caveat: caveat ?? null,
+    edits: edits.map((edit) => {
+      const { start, end, line, column, endLine, endColumn } = file.locate(edit)
+      return { start, end, line, column, endLine, endColumn, text: edit.text }
+    })
+  }
+}

@@ -1,0 +1,71 @@
+import picocolors from 'picocolors'
+import type { Analysis } from '../analysis/analysis.js'
+import { displayable } from '../fixes/patch.js'
+import { countOf } from '../fixes/prose.js'
+import { adviceOf, type Finding } from '../rules/finding.js'
+import { required } from '../support/collections.js'
+import { logSafe } from '../support/log-safe.js'
+import type { Location, SourceFile } from '../workspace/source-file.js'
+
+type Colours = ReturnType<typeof picocolors.createColors>
+
+/** A frame shows this many characters on each side of a finding in a very long line. */
+const MAX_CONTEXT = 120
+
+export function toText(analysis: Analysis, hasColour: boolean): string {
+  const colours = picocolors.createColors(hasColour)
+  const { findings, skipped, sources } = analysis
+  const blocks = findings.map((each) =>
+    describe(each, required(sources.get(each.location.path)), colours)
+  )
+  const unread = skipped.map(
+    ({ path, reason }) => `${colours.yellow('skipped')} ${logSafe(`${path}: ${reason}`)}`
+  )
+  return `${[...blocks, unread.join('\n'), colours.bold(tally(analysis))].filter(Boolean).join('\n\n')}\n`
+}
+
+function tally({ findings, analysed, skipped, suppressed }: Analysis): string {
+  const fixable = findings.filter((finding) => finding.fix).length
+  return [
+    `${findings.length > 0 ? countOf(findings.length, 'finding') : 'No findings'} in ${countOf(analysed.length, 'file')}.`,
+    fixable > 0 && `--fix can fix ${fixable}.`,
+    suppressed > 0 && `${suppressed} suppressed.`,
+    skipped.length > 0 && `The analysis is partial: ${countOf(skipped.length, 'file')} skipped.`
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+function describe(finding: Finding, file: SourceFile, colours: Colours): string {
+  const { location, level, rule, message, fix, withheld } = finding
+  const paint = { notice: colours.cyan, warning: colours.yellow, error: colours.red }[level]
+  const example = withheld?.example ? displayable(file, withheld.example).split('\n') : []
+  return [
+    `${colours.bold(logSafe(`${location.path}:${location.line}:${location.column}`))} ${paint(level)} ${colours.dim(rule)}`,
+    `  ${logSafe(message)}`,
+    ...frame(file, location, paint, colours),
+    `  ${colours.green(fix ? 'Fix:' : 'No automatic fix.')} ${logSafe(adviceOf(finding))}`,
+    ...(fix?.caveat ? [`  ${logSafe(fix.caveat)}`] : []),
+    ...example.map((line) => logSafe(`      ${line}`).trimEnd())
+  ].join('\n')
+}
+
+function frame(
+  file: SourceFile,
+  { line, start, end }: Location,
+  paint: Colours['red'],
+  colours: Colours
+): string[] {
+  const span = file.lineSpan(line)
+  const show = (from: number, to: number): string =>
+    logSafe(displayable(file, file.text.slice(from, to))).replaceAll('\t', '    ')
+  const stop = Math.min(end, span.end, start + MAX_CONTEXT)
+  const from = Math.max(span.start, start - MAX_CONTEXT)
+  const width = (text: string): number => Array.from(text).length
+  const gutter = (label: string): string =>
+    colours.dim(`  ${label.padStart(String(line).length + 2)} |`)
+  return [
+    `${gutter(String(line))} ${show(from, Math.min(span.end, stop + MAX_CONTEXT))}`,
+    `${gutter('')} ${' '.repeat(width(show(from, start)))}${paint('^'.repeat(width(show(start, stop))))}`
+  ]
+}

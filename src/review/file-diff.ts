@@ -1,0 +1,95 @@
+import { parsePatch } from 'diff'
+import { cached } from '../support/collections.js'
+import { SourceFile } from '../workspace/source-file.js'
+
+/** Lines of the head's file as git counts them, both ends included. */
+export interface LineRange {
+  readonly first: number
+  readonly last: number
+}
+
+export function linesIn({ first, last }: LineRange): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index)
+}
+
+/** One file's hunks, seen from the head's side. */
+export class FileDiff {
+  private readonly shown = new Map<number, { hunk: number; text: string; isAdded: boolean }>()
+  private readonly removedAbove = new Map<number, string[]>()
+  private endsWithNewline = true
+
+  /** Undefined for a patch that does not add up, which then counts as missing. */
+  static parse(patch: string | undefined): FileDiff | undefined {
+    try {
+      return patch ? new FileDiff(patch) : undefined
+    } catch {
+      return undefined
+    }
+  }
+
+  private constructor(patch: string) {
+    const hunks = parsePatch(patch).flatMap((file) => file.hunks)
+    if (hunks.length === 0) throw new Error('no hunks')
+    hunks.forEach(({ newStart, lines }, hunk) => {
+      let line = newStart
+      lines.forEach((entry, index) => {
+        const [mark, text] = [entry.charAt(0), entry.slice(1)]
+        if (mark === '-') cached(this.removedAbove, line, () => []).push(text)
+        else if (mark !== '\\') this.shown.set(line++, { hunk, text, isAdded: mark === '+' })
+        else if (!lines[index - 1]?.startsWith('-')) this.endsWithNewline = false
+      })
+    })
+  }
+
+  /** GitHub takes a comment only on a line that the diff shows. */
+  shows(line: number): boolean {
+    return this.shown.has(line)
+  }
+
+  adds(line: number): boolean {
+    return this.shown.get(line)?.isAdded ?? false
+  }
+
+  /** Whether a line of the range is added, or one was removed within or right above it. */
+  changes(range: LineRange): boolean {
+    return linesIn(range).some((line) => this.adds(line) || this.removedAbove.has(line))
+  }
+
+  textOf(line: number): string | undefined {
+    return this.shown.get(line)?.text
+  }
+
+  /** GitHub commits a suggestion only within one hunk, and not across a removed line. */
+  allowsSuggestion(range: LineRange): boolean {
+    const hunk = this.shown.get(range.first)?.hunk
+    return (
+      hunk !== undefined &&
+      this.shown.get(range.last)?.hunk === hunk &&
+      !linesIn(range).some((line) => line > range.first && this.removedAbove.has(line))
+    )
+  }
+
+  /** The head's side of the hunks, which for an added file is all of it. */
+  shownText(): string {
+    return (
+      [...this.shown.values()].map(({ text }) => text).join('\n') +
+      (this.endsWithNewline ? '\n' : '')
+    )
+  }
+
+  /** The file as it was before the change. */
+  revert(head: SourceFile, path: string): SourceFile {
+    const lines = [...head.text.split('\n'), ''].flatMap((text, index) => [
+      ...(this.removedAbove.get(index + 1) ?? []),
+      ...(this.adds(index + 1) ? [] : [text])
+    ])
+    return new SourceFile(
+      path,
+      lines
+        .slice(0, -1)
+        .join('\n')
+        .replace(/^\ufeff/, ''),
+      head.encoding
+    )
+  }
+}

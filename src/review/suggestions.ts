@@ -1,0 +1,108 @@
+import type { Fix, FixEdit } from '../fixes/fix.js'
+import { cached, groupBy } from '../support/collections.js'
+import { Components } from '../support/graph.js'
+import type { DiffedFile } from './diffed-file.js'
+import { type LineRange, linesIn } from './file-diff.js'
+
+/** A longer suggestion buries the change among lines that stay. */
+const MAX_SUGGESTION_LINES = 40
+/** Once a fix needs several suggestions anyway, edits further apart than this get one each. */
+const MAX_GAP_LINES = 8
+/** With its replacement, a range of this size keeps a comment well within GitHub's limit. */
+const MAX_SUGGESTION_BYTES = 24_000
+
+export interface Suggestion {
+  readonly range: LineRange
+  readonly lines: readonly string[]
+  /** It only adds imports or parameters that nothing uses yet. */
+  readonly compilesAlone: boolean
+}
+
+interface Part {
+  readonly range: LineRange
+  readonly edits: readonly FixEdit[]
+}
+
+export function isWithinReach(file: DiffedFile, fix: Fix): boolean {
+  return mergeOverlapping(file, fix.editsWithoutImports).every(({ range }) => canCover(file, range))
+}
+
+/** Fixes that edit a common line have to become one suggestion. */
+export function bundleByLine(file: DiffedFile, fixes: readonly Fix[]): Fix[][] {
+  const linesOf = (fix: Fix): number[] => editedLines(file, fix.editsWithoutImports)
+  const users = new Map<number, Fix[]>()
+  for (const fix of fixes) for (const line of linesOf(fix)) cached(users, line, () => []).push(fix)
+  const components = new Components<Fix>((fix) =>
+    linesOf(fix).flatMap((line) => users.get(line) ?? [])
+  )
+  return [...groupBy(fixes, (fix) => components.of(fix)).values()]
+}
+
+export function editedLines(file: DiffedFile, edits: readonly FixEdit[]): number[] {
+  return edits.flatMap((edit) => linesIn(file.rangeOfEdit(edit)))
+}
+
+/**
+ * The suggestions that together make the fixes, in the order in which to commit them, or undefined
+ * if one is out of reach. They keep off the lines that are `taken`, as a batch requires.
+ */
+export function suggestionsFor(
+  file: DiffedFile,
+  fixes: readonly Fix[],
+  isTaken: (line: number) => boolean
+): Suggestion[] | undefined {
+  const isOpen = (range: LineRange): boolean =>
+    canCover(file, range) && !linesIn(range).some(isTaken)
+  const parts = [fixes.flatMap((fix) => fix.edits), fixes.flatMap((fix) => fix.editsWithoutImports)]
+    .map((edits) => mergeOverlapping(file, edits))
+    .find((variant) => variant.every(({ range }) => isOpen(range)))
+  if (!parts) return undefined
+  const isCompact = (range: LineRange): boolean =>
+    range.last - range.first < MAX_SUGGESTION_LINES && isOpen(range)
+  const whole = parts.reduce(join)
+  const chosen = isCompact(whole.range)
+    ? [whole]
+    : mergeWhile(
+        parts,
+        (a, b) => b.range.first - a.range.last <= MAX_GAP_LINES && isCompact(join(a, b).range)
+      )
+  return chosen
+    .sort((a, b) => rank(a) - rank(b))
+    .map(({ range, edits }) => ({
+      range,
+      lines: file.suggest(range, edits),
+      compilesAlone: edits.every(({ role }) => role !== 'change')
+    }))
+}
+
+function canCover(file: DiffedFile, range: LineRange): boolean {
+  return file.canSuggest(range) && Buffer.byteLength(file.textOf(range)) <= MAX_SUGGESTION_BYTES
+}
+
+/** What compiles alone comes first. */
+function rank({ edits }: Part): number {
+  const roles = edits.map((edit) => edit.role)
+  return roles.includes('change') ? 2 : Number(!roles.includes('import'))
+}
+
+function mergeOverlapping(file: DiffedFile, edits: readonly FixEdit[]): Part[] {
+  const parts = edits
+    .map((edit) => ({ range: file.rangeOfEdit(edit), edits: [edit] }))
+    .sort((a, b) => a.range.first - b.range.first)
+  return mergeWhile(parts, (a, b) => b.range.first <= a.range.last)
+}
+
+function mergeWhile(parts: readonly Part[], belongTogether: (a: Part, b: Part) => boolean): Part[] {
+  const merged: Part[] = []
+  for (const part of parts) {
+    const previous = merged.at(-1)
+    if (previous && belongTogether(previous, part)) merged[merged.length - 1] = join(previous, part)
+    else merged.push(part)
+  }
+  return merged
+}
+
+function join(a: Part, b: Part): Part {
+  const range = { first: a.range.first, last: Math.max(a.range.last, b.range.last) }
+  return { range, edits: [...a.edits, ...b.edits] }
+}

@@ -1,0 +1,16 @@
+import { directBeanCall } from './direct-bean-call.js'
+import { needlessProxy } from './needless-proxy.js'
+import { nonStaticPostProcessor } from './non-static-post-processor.js'
+import type { Rule } from './rule.js'
+import { unproxyableConfiguration } from './unproxyable-configuration.js'
+
+export const RULES: readonly Rule[] = [
+  directBeanCall,
+  unproxyableConfiguration,
+  nonStaticPostProcessor,
+  needlessProxy
+]
+
+export function titleOf(ruleId: string): string {
+  return RULES.find((rule) => rule.id === ruleId)?.title ?? ruleId
+}

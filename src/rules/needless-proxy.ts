@@ -1,0 +1,38 @@
+import { code } from '../fixes/prose.js'
+import { turnProxyingOff } from '../fixes/proxying.js'
+import { isAbstract, isStatic } from '../java/declarations.js'
+import { beansIn } from '../spring/beans.js'
+import { declaredModeOf } from '../spring/modes.js'
+import { earlyTriggerOf } from '../spring/post-processors.js'
+import { nothingReliesOnProxy, proxyBarriersOf } from '../spring/proxyability.js'
+import type { Rule } from './rule.js'
+
+export const needlessProxy: Rule = {
+  id: 'needless-proxy',
+  defaultLevel: 'off',
+  title: 'Configuration proxy that nothing uses',
+  help: 'Spring generates a subclass of a `@Configuration` class only to intercept calls to its bean methods. Where there are none, `proxyBeanMethods = false` spares that work.',
+
+  mayReport: (file, screen) =>
+    screen.typesWithBeans(file).some((type) => screen.mayBeProxied(type)),
+
+  check: ({ program, unit }) =>
+    unit.types.flatMap((type) => {
+      const mode = declaredModeOf(program, type)
+      if (mode.kind !== 'full' || isAbstract(type)) return []
+      const getsProxy =
+        beansIn(program, type).some(({ method }) => !isStatic(method)) &&
+        proxyBarriersOf(program, type).length === 0 &&
+        !earlyTriggerOf(program, type)
+      const fix = getsProxy ? turnProxyingOff(program, type) : undefined
+      if (!fix || !nothingReliesOnProxy(program, type)) return []
+      return {
+        span: mode.configuration.written,
+        type,
+        caller: '',
+        callee: type.name,
+        message: `Spring generates a subclass of ${code(type.name)} at start-up to intercept calls to its ${code('@Bean')} methods, but nothing in the repository calls them.`,
+        remedy: () => fix
+      }
+    })
+}

@@ -1,0 +1,47 @@
+import type { Fix, Withheld } from '../fixes/fix.js'
+import type { CompilationUnit, TypeDeclaration } from '../java/model.js'
+import type { Program } from '../java/program.js'
+import type { Screen } from '../spring/screen.js'
+import type { SourceFile, Span } from '../workspace/source-file.js'
+import type { Cause, Level } from './finding.js'
+
+/** What a rule says of one place. The analysis makes a finding of it. */
+export interface Report {
+  readonly span: Span
+  /** With `caller` and `callee`, these identify the finding from one commit to the next. */
+  readonly type: TypeDeclaration
+  readonly caller: string
+  readonly callee: string
+  readonly message: string
+  /** Caps the level at `notice`. */
+  readonly isDoubtful?: boolean
+  /** These two are costly, and not asked for when the analysis only needs to count findings. */
+  readonly remedy: () => Fix | Withheld
+  readonly causes?: () => readonly Cause[]
+}
+
+export interface RuleContext {
+  readonly program: Program
+  readonly unit: CompilationUnit
+  readonly isSuppressed: (span: Span) => boolean
+  /** False only for a name that no call in the file gives to a bean method. */
+  readonly mayBeBeanCall: (name: string) => boolean
+}
+
+export interface Rule {
+  /** Also the name of its source file, its test and its page. */
+  readonly id: string
+  readonly defaultLevel: Level | 'off'
+  /** A few plain words. */
+  readonly title: string
+  /** A sentence or two of prose: why it matters and what to do. */
+  readonly help: string
+  /** The names under which other tools suppress the same problem. */
+  readonly aliases?: readonly string[]
+  /**
+   * Rules a file out without parsing it, and must never say no where `check` would report. In a
+   * large scan it sees only files that declare, inherit or call a bean method.
+   */
+  mayReport(file: SourceFile, screen: Screen): boolean
+  check(context: RuleContext): Report[]
+}

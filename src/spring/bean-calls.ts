@@ -1,0 +1,150 @@
+import { enclosingMethods, isPrivate, isStatic } from '../java/declarations.js'
+import { implementationIn, isVisibleIn } from '../java/members.js'
+import type { CallTarget } from '../java/calls.js'
+import type { Call, Method } from '../java/model.js'
+import { memoised, type Program } from '../java/program.js'
+import { isJdkType } from '../java/subtyping.js'
+import { callsNamed } from '../java/usages.js'
+import { unique } from '../support/collections.js'
+import { type Bean, beanOf, beansIn } from './beans.js'
+import { isFromContainer, isWithinManagedClass } from './injection.js'
+import { isComponent, type Registration, registrationsOf } from './modes.js'
+import { knownMethodsOf } from './supertypes.js'
+
+/** A call to a bean method of an object that the container made. */
+export interface BeanCall {
+  readonly call: Call
+  readonly target: CallTarget
+  readonly bean: Bean
+  /** The bean as each registered subclass defines it. */
+  readonly variants: readonly Bean[]
+  /** Absent where Spring intercepts the call. */
+  readonly bypass?: Bypass
+}
+
+export interface Bypass {
+  readonly kind: 'static' | 'super' | 'package-private' | 'unproxied'
+  /** The classes in which the call is not intercepted, the surest first. */
+  readonly registrations: readonly Registration[]
+  /** Set where the source leaves a chance that all is well. */
+  readonly doubt?: Doubt
+}
+
+export type Doubt =
+  | { readonly kind: 'mode' | 'no-subclass' | 'unsearched' | 'scope' | 'outside-spring' }
+  | { readonly kind: 'inherited-name'; readonly supertype: string }
+
+export const beanCallOf = memoised((program, call: Call): BeanCall | undefined => {
+  // Ahead-of-time processing generates these classes, in which the container itself is the caller.
+  if (call.scope.unit.file.path.endsWith('__BeanDefinitions.java')) return undefined
+  const target = program.calls.targetOf(call)
+  const method = program.calls.methodOf(call)
+  if (!target || !method || !mayBeBeanMethod(program, target, method)) return undefined
+  // `Config::pool` leaves open which instance it is called on.
+  if (target.via === 'type' && !isStatic(method)) return undefined
+  const isOnValue = target.via === 'value' && call.receiver && !isStatic(method)
+  if (isOnValue && !isFromContainer(program, call.receiver)) return undefined
+  const isDispatched = !isStatic(method) && target.via !== 'super'
+  const running = isDispatched ? registrationsRunning(program, call, target) : []
+  const beanIn = ({ type }: Registration): Bean | undefined =>
+    beanOf(program, implementationIn(program.types, type, method))
+  const variants = unique(running.flatMap((each) => beanIn(each) ?? []))
+  const bean = beanOf(program, method) ?? variants[0]
+  if (!bean || buildsOwnBean(program, call, target, bean)) return undefined
+  const shared = running.filter((each) => (beanIn(each)?.scope.kind ?? 'prototype') !== 'prototype')
+  const isPrototype = running.length > 0 ? shared.length === 0 : bean.scope.kind === 'prototype'
+  const bypass = isPrototype ? undefined : bypassOf(program, target, bean, shared)
+  const doubt = bypass?.doubt ?? doubtAboutCall(program, call, target, bean)
+  return {
+    call,
+    target,
+    bean,
+    variants: variants.length > 0 ? variants : [bean],
+    bypass: bypass && { ...bypass, doubt }
+  }
+})
+
+/** An abstract method counts where a subclass implements it as a bean method. */
+function mayBeBeanMethod(program: Program, target: CallTarget, method: Method): boolean {
+  if (beanOf(program, method)) return true
+  return target.via === 'self' && !method.hasBody && beansIn(program, target.type).length > 0
+}
+
+/** `super.pool()` in the override of `pool`, or one overload of a bean method calling another. */
+function buildsOwnBean(program: Program, call: Call, target: CallTarget, bean: Bean): boolean {
+  return (
+    target.via !== 'value' &&
+    enclosingMethods(call.scope.method).some(
+      (caller) =>
+        caller.name === bean.method.name &&
+        beanOf(program, caller) !== undefined &&
+        program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner)
+    )
+  )
+}
+
+/** Leaves out a subclass that overrides the calling method and never calls it with `super`. */
+function registrationsRunning(program: Program, call: Call, target: CallTarget): Registration[] {
+  const caller = enclosingMethods(call.scope.method).find((each) => each.owner === target.type)
+  return registrationsOf(program, target.type).items.filter(({ type }) => {
+    if (target.via !== 'self' || caller?.kind !== 'method') return true
+    if (implementationIn(program.types, type, caller) === caller) return true
+    return program.types
+      .ancestryOf(type)
+      .seen.some((each) =>
+        callsNamed(each.scope.unit, caller.name).some((c) => c.receiver?.kind === 'super')
+      )
+  })
+}
+
+function bypassOf(
+  program: Program,
+  target: CallTarget,
+  bean: Bean,
+  running: readonly Registration[]
+): Bypass | undefined {
+  if (isStatic(bean.method)) return { kind: 'static', registrations: [] }
+  const all = registrationsOf(program, target.type)
+  // An anonymous or local class is made with `new`.
+  if (all.items.length === 0 && target.type.scope.method) return undefined
+  if (target.via === 'super') return { kind: 'super', registrations: [] }
+  if (all.items.length === 0) {
+    return {
+      kind: 'unproxied',
+      registrations: [],
+      doubt: { kind: all.complete ? 'no-subclass' : 'unsearched' }
+    }
+  }
+  const doubtIn = ({ type, mode }: Registration): Doubt | undefined => {
+    if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional))
+      return { kind: 'mode' }
+    const mayBeBase = !isComponent(program, type) && !program.usages.subtypesOf(type).complete
+    return mayBeBase ? { kind: 'unsearched' } : undefined
+  }
+  const registrations = running
+    .filter(({ mode }) => mode.kind !== 'full')
+    .sort((a, b) => Number(doubtIn(a) !== undefined) - Number(doubtIn(b) !== undefined))
+  if (registrations[0])
+    return { kind: 'unproxied', registrations, doubt: doubtIn(registrations[0]) }
+  // The generated subclass cannot override what its package cannot see.
+  const blind = running.filter(
+    ({ type }) => !isPrivate(bean.method) && !isVisibleIn(bean.method, type)
+  )
+  return blind.length > 0 ? { kind: 'package-private', registrations: blind } : undefined
+}
+
+function doubtAboutCall(
+  program: Program,
+  call: Call,
+  target: CallTarget,
+  bean: Bean
+): Doubt | undefined {
+  if (bean.scope.kind === 'unknown') return { kind: 'scope' }
+  const rival = target.rivals.find(
+    (type) =>
+      knownMethodsOf(program, type)?.test(call.name) ?? !isJdkType(program.types.resolve(type))
+  )
+  if (rival) return { kind: 'inherited-name', supertype: rival.name }
+  const isOutside = isStatic(bean.method) && !isWithinManagedClass(program, call.scope.owner)
+  return isOutside ? { kind: 'outside-spring' } : undefined
+}

@@ -1,0 +1,87 @@
+import { enclosingTypes, isStatic } from '../java/declarations.js'
+import type { Expression, Method, TypeDeclaration, Variable } from '../java/model.js'
+import { memoised, type Program } from '../java/program.js'
+import { assignmentsTo, variableOf } from '../java/values.js'
+import { annotationName, hasAnnotation } from './annotations.js'
+import { beanOf, beansIn } from './beans.js'
+import { INJECTING } from './catalogue.js'
+import { isComponent } from './modes.js'
+
+/** Whether the class's instances evidently come from the container. */
+export function isManaged(program: Program, type: TypeDeclaration): boolean {
+  return isComponent(program, type) || beansIn(program, type).length > 0
+}
+
+export function isWithinManagedClass(program: Program, type: TypeDeclaration): boolean {
+  return enclosingTypes(type).some((each) => isManaged(program, each))
+}
+
+/** Whether the value comes from the container, rather than from `new` or from somewhere unknown. */
+export function isFromContainer(program: Program, value: Expression): boolean {
+  const visited = new Set<Variable>()
+  const check = (expression: Expression | undefined): boolean => {
+    if (expression?.kind === 'this') return true
+    if (expression?.kind === 'cast') return check(expression.operand)
+    if (expression?.kind === 'call') return expression.name === 'getBean'
+    const variable = expression && variableOf(program.types, expression)
+    if (!variable || visited.has(variable)) return false
+    visited.add(variable)
+    const values = [
+      ...(variable.initializer ? [variable.initializer] : []),
+      ...assignmentsTo(program.types, variable)
+    ]
+    const result = (isInjectionPoint(program, variable) || values.length > 0) && values.every(check)
+    visited.delete(variable)
+    return result && (variable.kind !== 'parameter' || isInjectionPoint(program, variable))
+  }
+  return check(value)
+}
+
+/** Whether Spring itself fills the field or parameter. */
+export function isInjectionPoint(program: Program, variable: Variable): boolean {
+  const { owner, method } = variable.scope
+  if (!owner || variable.kind === 'local' || variable.kind === 'bound') return false
+  if (hasAnnotation(program, variable, ...INJECTING)) return true
+  if (method) return isInjectedMethod(program, method)
+  if (!isManaged(program, owner) || isStatic(variable) || variable.initializer) return false
+  if (owner.kind === 'record') return true
+  // Lombok writes the constructor that Spring calls.
+  const generated = owner.annotations.map(annotationName)
+  const takesFinals =
+    generated.includes('RequiredArgsConstructor') && variable.modifiers.has('final')
+  return takesFinals || generated.includes('AllArgsConstructor')
+}
+
+/** Everything that Spring injects into an instance of the class. */
+export const injectionPointsOf = memoised((program, type: TypeDeclaration): readonly Variable[] =>
+  program.types
+    .ancestryOf(type)
+    .seen.flatMap((each) => [
+      ...each.fields,
+      ...each.methods.filter((method) => !beanOf(program, method)).flatMap((m) => m.parameters)
+    ])
+    .filter((variable) => isInjectionPoint(program, variable))
+)
+
+/** The injection point whose value the expression passes on unchanged. */
+export function injectionPointBehind(
+  program: Program,
+  expression: Expression
+): Variable | undefined {
+  const variable = variableOf(program.types, expression)
+  if (!variable || variable.initializer) return undefined
+  const [assigned, ...more] = assignmentsTo(program.types, variable)
+  if (isInjectionPoint(program, variable)) {
+    return assignmentsTo(program.types, variable).length === 0 ? variable : undefined
+  }
+  // `this.pool = pool` in a constructor or setter.
+  const source = assigned && more.length === 0 ? variableOf(program.types, assigned) : undefined
+  const isPassedOn = variable.kind === 'field' && source?.kind === 'parameter'
+  return isPassedOn && assigned ? injectionPointBehind(program, assigned) : undefined
+}
+
+function isInjectedMethod(program: Program, method: Method): boolean {
+  if (beanOf(program, method) || hasAnnotation(program, method, ...INJECTING)) return true
+  const constructors = method.owner.methods.filter((each) => each.kind === 'constructor')
+  return constructors.length === 1 && constructors[0] === method && isManaged(program, method.owner)
+}

@@ -1,0 +1,45 @@
+interface Cache<K, V> {
+  has(key: K): boolean
+  get(key: K): V | undefined
+  set(key: K, value: V): unknown
+}
+
+/** The value under `key`, which `compute` supplies the first time. */
+export function cached<K, V>(cache: Cache<K, V>, key: K, compute: () => V): V {
+  if (!cache.has(key)) cache.set(key, compute())
+  return cache.get(key) as V
+}
+
+export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>()
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item)
+  return groups
+}
+
+/** The starting points and all that they lead to, nearest first. Ends on cycles. */
+export function reachable<T>(from: Iterable<T>, next: (item: T) => Iterable<T>): Set<T> {
+  const seen = new Set(from)
+  for (const item of seen) for (const neighbour of next(item)) seen.add(neighbour)
+  return seen
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)]
+}
+
+/** Orders by code unit, so that results are the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b)
+}
+
+/** For a value that the code's own logic guarantees, where the types cannot say so. */
+export function required<T>(value: T | undefined): T {
+  if (value === undefined) throw new Error('an expected value is missing')
+  return value
+}
+
+/** Computes the value when it is first asked for. */
+export function lazy<T>(compute: () => T): () => T {
+  let result: { value: T } | undefined
+  return () => (result ??= { value: compute() }).value
+}

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import ignore, { type Ignore } from 'ignore'
+import { cached, unique } from '../support/collections.js'
+import { type FileStore, isSourcePath, type Listing } from './file-store.js'
+import { GitError, gitFields } from './git.js'
+import { type Reader, readerInside } from './read-inside.js'
+import { type Skipped, SourceFile } from './source-file.js'
+
+/** The source files on disk below a folder, less those that `.gitignore` names. */
+export class DirectoryStore implements FileStore {
+  private readonly files = new Map<string, SourceFile | Skipped>()
+  private readonly readBytes: Reader
+  private readonly paths: Set<string>
+
+  constructor(private readonly root: string) {
+    this.readBytes = readerInside(root)
+    this.paths = new Set(listWithGit(root) ?? walk(root, '', []))
+  }
+
+  /** The sources at or below `path`. One that is asked for by name counts even if it is ignored. */
+  select(path: string, isFolder: boolean): string[] {
+    const prefix = path === '' ? '' : `${path}/`
+    const listed = isFolder ? [...this.paths].filter((other) => other.startsWith(prefix)) : []
+    if (listed.length > 0 || path === '') return listed
+    const named = isFolder ? walk(this.root, prefix, []) : [path].filter(isSourcePath)
+    for (const each of named) this.paths.add(each)
+    return named
+  }
+
+  list(): Listing {
+    return { paths: [...this.paths], complete: true }
+  }
+
+  searchable(): Listing {
+    return this.list()
+  }
+
+  isAtHand(): boolean {
+    return true
+  }
+
+  read(path: string): SourceFile | Skipped {
+    return cached(this.files, path, () => {
+      const bytes = this.readBytes(path)
+      return Buffer.isBuffer(bytes) ? SourceFile.decode(path, bytes) : bytes
+    })
+  }
+
+  fetchMissing(): Promise<boolean> {
+    return Promise.resolve(false)
+  }
+}
+
+/** Git also knows the global excludes, and the files that are tracked in spite of a pattern. */
+function listWithGit(root: string): string[] | undefined {
+  if (!existsSync(join(root, '.git'))) return undefined
+  try {
+    const args = ['ls-files', '-z', '-t', '--cached', '--others', '--deleted', '--exclude-standard']
+    const entries = gitFields(root, args).filter(isSourcePath)
+    // R is deleted from the work tree; S is left out of a sparse checkout.
+    const absent = new Set(entries.filter((e) => /^[RS]/.test(e)).map((entry) => entry.slice(2)))
+    return unique(entries.map((entry) => entry.slice(2))).filter((path) => !absent.has(path))
+  } catch (error) {
+    if (error instanceof GitError) return undefined
+    throw error
+  }
+}
+
+interface IgnoreFile {
+  readonly prefix: string
+  readonly patterns: Ignore
+}
+
+/** Links to folders are not followed. */
+function walk(root: string, prefix: string, inherited: readonly IgnoreFile[]): string[] {
+  const entries = readdirSync(join(root, prefix), { withFileTypes: true })
+  const ignoreFiles = [...inherited]
+  if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
+    const text = readFileSync(join(root, prefix, '.gitignore'), 'utf8')
+    const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(text)
+    ignoreFiles.unshift({ prefix, patterns })
+  }
+  return entries.flatMap((entry) => {
+    const path = prefix + entry.name
+    if (!entry.isDirectory()) return isSourcePath(path) && !isIgnored(path, ignoreFiles) ? path : []
+    if (entry.name === '.git' || isIgnored(`${path}/`, ignoreFiles)) return []
+    return walk(root, `${path}/`, ignoreFiles)
+  })
+}
+
+/** The nearest file that speaks of the path decides. */
+function isIgnored(path: string, ignoreFiles: readonly IgnoreFile[]): boolean {
+  for (const { prefix, patterns } of ignoreFiles) {
+    const { ignored, unignored } = patterns.test(path.slice(prefix.length))
+    if (ignored || unignored) return ignored
+  }
+  return false
+}
