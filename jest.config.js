@@ -1,5 +1,6 @@
 const typescript = {
   testEnvironment: 'node',
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/clean-up.js'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '^.+\\.ts$': ['ts-jest', { useESM: true }] }

@@ -38688,7 +38688,10 @@ class StoredWorkspace {
     }
     filesIn(folder) {
         this.byFolder ??= (0,collections/* groupBy */.$z)(this.store.list().paths, (path) => external_node_path_namespaceObject.posix.dirname(path));
-        return (this.byFolder.get(folder) ?? []).filter((path) => this.store.isAtHand(path));
+        return this.byFolder.get(folder) ?? [];
+    }
+    isAtHand(path) {
+        return this.store.isAtHand(path);
     }
     filesMentioning(word) {
         if (!this.search) {
@@ -38736,6 +38739,9 @@ class EditedWorkspace {
         const { paths, complete } = this.base.filesMentioning(word);
         const own = (0,collections/* cached */.PO)(this.searches, word, () => this.present.filter((file) => mentions(file.text, word)).map((file) => file.path));
         return { paths: this.merge(paths, own), complete };
+    }
+    isAtHand(path) {
+        return this.edited.has(path) || this.base.isAtHand(path);
     }
     settle(work) {
         return this.base.settle(work);
@@ -38840,7 +38846,9 @@ class TypeLocator {
             return undefined;
         const folder = external_node_path_namespaceObject.posix.dirname(from.path);
         const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
-            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath));
+            // This is too rare to be worth a request for each file of the package.
+            const paths = this.workspace.filesIn(folder).filter((path) => isJavaPath(path) && this.workspace.isAtHand(path));
+            const files = readable(this.workspace, paths);
             // Only a file that seems to declare the name is worth a sketch.
             const declarations = files.flatMap((file) => Array.from((0,sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
                 declared,
@@ -38880,6 +38888,10 @@ class TypeLocator {
                 ...inheritors.flatMap((file) => this.withSupertypeFiles(file)).flatMap(declaredIn)
             ]);
         });
+    }
+    /** Whether looking at the type costs no request. */
+    isAtHand(written, from) {
+        return this.pathsFor(written, from).every((path) => this.workspace.isAtHand(path));
     }
     /** The type itself, and every type that it may inherit from. */
     withSupertypes(type) {
@@ -39149,6 +39161,7 @@ const KNOWN_SUPERTYPES = new Map([
 
 const PROXYING_NAMES = PROXYING.map(sketch/* simpleName */.ct);
 const POST_PROCESSOR_NAMES = FACTORY_POST_PROCESSORS.map(sketch/* simpleName */.ct);
+const LIKE_A_POST_PROCESSOR = /Process|Configurer|Registr|Placeholder|Scanner|Scope|PP$/;
 /** Answers from tokens alone what a file may hold. "No" is always right; "yes" may not be. */
 class Screen {
     locator;
@@ -39205,7 +39218,10 @@ class Screen {
             return !/(^|, )proxyBeanMethods = false (,|$)/.test(annotation.arguments);
         });
     }
+    /** Rather than spend a request on every bean's type, it goes by the name of one not at hand. */
     mayReturnPostProcessor({ returnType }, file) {
+        if (!LIKE_A_POST_PROCESSOR.test(returnType) && !this.locator.isAtHand(returnType, file))
+            return false;
         const inherited = this.locator
             .sketchesFor(returnType, file)
             .flatMap((type) => this.locator.withSupertypes(type))
@@ -40277,7 +40293,15 @@ function memoised(query) {
 
 /** The annotation as Spring finds it: written on the element, or else the nearest meta-annotation. */
 function findAnnotation(program, element, name) {
-    return allAnnotations(program, element).find(({ innermost }) => program.types.is(innermost.type, name) || builtInOf(program, innermost)?.means.includes(name));
+    const distance = ({ innermost, chain }) => {
+        if (program.types.is(innermost.type, name))
+            return chain.length;
+        const isImplied = builtInOf(program, innermost)?.means.includes(name);
+        return isImplied ? chain.length + 1 : Infinity;
+    };
+    return allAnnotations(program, element)
+        .filter((merged) => distance(merged) < Infinity)
+        .sort((a, b) => distance(a) - distance(b))[0];
 }
 function hasAnnotation(program, element, ...names) {
     return names.some((name) => findAnnotation(program, element, name));

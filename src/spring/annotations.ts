@@ -37,10 +37,14 @@ export function findAnnotation(
   element: Annotated,
   name: string
 ): Merged | undefined {
-  return allAnnotations(program, element).find(
-    ({ innermost }) =>
-      program.types.is(innermost.type, name) || builtInOf(program, innermost)?.means.includes(name)
-  )
+  const distance = ({ innermost, chain }: Merged): number => {
+    if (program.types.is(innermost.type, name)) return chain.length
+    const isImplied = builtInOf(program, innermost)?.means.includes(name)
+    return isImplied ? chain.length + 1 : Infinity
+  }
+  return allAnnotations(program, element)
+    .filter((merged) => distance(merged) < Infinity)
+    .sort((a, b) => distance(a) - distance(b))[0]
 }
 
 export function hasAnnotation(

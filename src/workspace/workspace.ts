@@ -9,7 +9,8 @@ export interface Workspace {
   read(path: string): SourceFile | Skipped
   /** The paths that end in this file name. */
   filesNamed(name: string): readonly string[]
-  /** The files of a folder that can be read at no cost. */
+  /** Whether reading the file costs no request. */
+ isAtHand(path: string): boolean
   filesIn(folder: string): readonly string[]
   filesMentioning(word: string): Listing
   /** Repeats `work` until it has had every file that it asked for and can get. */
@@ -40,7 +41,10 @@ export class StoredWorkspace implements Workspace {
 
   filesIn(folder: string): readonly string[] {
     this.byFolder ??= groupBy(this.store.list().paths, (path) => posix.dirname(path))
-    return (this.byFolder.get(folder) ?? []).filter((path) => this.store.isAtHand(path))
+    return this.byFolder.get(folder) ?? []}
+
+  isAtHand(path: string): boolean {
+    return this.store.isAtHand(path)
   }
 
   filesMentioning(word: string): Listing {
@@ -97,8 +101,11 @@ export class EditedWorkspace implements Workspace {
     return { paths: this.merge(paths, own), complete }
   }
 
-  settle<T>(work: () => T): Promise<T> {
-    return this.base.settle(work)
+  isAtHand(path: string): boolean {
+    return this.edited.has(path) || this.base.isAtHand(path)
+  }
+
+  settle<T>(work: () => T): Promise<T> { return this.base.settle(work)
   }
 
   private merge(inherited: readonly string[], own: readonly string[]): string[] {

@@ -1,0 +1,57 @@
+import { expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { openPullRequest } from '../support/scenario.js'
+import { clientMethod, SHOP, shop, TYPES } from '../support/shop.js'
+
+const SEED = Number(process.env.SEED ?? 1)
+const FAULTS = [
+  { status: 500 },
+  { status: 502, isStored: true },
+  { status: 403, message: 'Resource not accessible by integration' },
+  { status: 404, message: 'Not Found' },
+  { status: 422, message: 'was submitted too quickly' },
+  'reset',
+  'cut'
+]
+/** The run below: files, blobs, tree, comments, threads, head, review, edit, deletion, check run. */
+const REQUESTS = 12
+
+const withMethods = (...names) => ({ [SHOP]: shop({ methods: names.map((name) => clientMethod({ name })) }) })
+
+/** The next run has to keep one comment, close one, delete one and post one. */
+async function pullRequestInMidLife() {
+  const scenario = await openPullRequest({ ...TYPES, ...withMethods() }, withMethods('kept', 'closed', 'deleted'))
+  await scenario.run()
+  scenario.pull.reply(scenario.pull.comments[1])
+  scenario.pull.push(withMethods('kept', 'posted'))
+  return scenario
+}
+
+test.concurrent('the sweep covers every request of a run', async () => {
+  const { run } = await pullRequestInMidLife()
+
+  expect((await run()).requests).toHaveLength(REQUESTS)
+})
+
+const faults = fc.sample(fc.constantFrom(...FAULTS), { seed: SEED, numRuns: REQUESTS })
+
+test.concurrent.each(faults.map((fault, index) => [index, fault]))(
+  'after request %i meets %j, a re-run leaves one live comment per finding',
+  async (index, fault) => {
+    const { pull, server, run } = await pullRequestInMidLife()
+    let [position, victim] = [0, undefined]
+    // The fault also meets each retry of that request.
+    server.intercept = ({ route, url }) => {
+      if (position++ === index) victim = route + url.href
+      return victim === route + url.href ? fault : undefined
+    }
+    const faulty = await run()
+    server.intercept = () => undefined
+    await run()
+
+    expect(victim).toBeDefined()
+    expect(faulty.code).toBe(0)
+    expect(pull.live.map(({ body }) => /Client (\w+)\(Pool pool\)/.exec(body)[1])).toEqual(['kept', 'posted'])
+    expect(pull.suggestions).toHaveLength(2)
+  }
+)

@@ -1,0 +1,73 @@
+import { beforeAll, describe, expect, test } from '@jest/globals'
+import { CALLS } from '../fixtures/calls.js'
+import { FIXES } from '../fixtures/fixes.js'
+import { MODES } from '../fixtures/modes.js'
+import { NEEDLESS } from '../fixtures/needless-proxy.js'
+import { POST_PROCESSORS } from '../fixtures/non-static-post-processor.js'
+import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
+import { WITHHELD } from '../fixtures/withheld.js'
+import { fixFiles } from '../support/engine.js'
+import { expand, onlyRule } from '../support/fixture.js'
+import { PARTS } from '../support/java.js'
+import { SLOW, startInSpring, VERSIONS } from './probe.js'
+
+// In a wiring such as `client=[pool*]`, the star marks an object that Spring does not manage.
+
+const STARTS = { status: 'starts' }
+
+const JUDGES = {
+  'direct-bean-call'({ fixture, isFound, isFixed }, before, after) {
+    expect(before).toMatchObject(STARTS)
+    if (fixture.before === undefined) expect(before.wiring.includes('*')).toBe(isFound)
+    else expect(before.wiring).toBe(fixture.before)
+    if (!isFixed) return
+    const wiring = fixture.after ?? before.wiring.replaceAll('*', '')
+    expect(after).toMatchObject({ ...STARTS, wiring })
+  },
+  'unproxyable-configuration'({ fixture, isFound, isFixed }, before, after) {
+    const failure = { status: 'does not start', detail: expect.stringContaining(fixture.fails ?? '') }
+    expect(before).toMatchObject(isFound ? failure : STARTS)
+    if (isFixed) expect(after).toMatchObject({ ...STARTS, wiring: expect.not.stringContaining('*') })
+  },
+  'non-static-post-processor'({ fixture, isFound, isFixed }, before, after) {
+    expect(before.wiring).toBe(fixture.before ?? (isFound ? 'client=[null]' : 'client=[injected]'))
+    if (isFixed) expect(after.wiring).toBe(fixture.after ?? 'client=[injected]')
+  },
+  'needless-proxy'({ isFixed }, before, after) {
+    expect(before).toMatchObject({ ...STARTS, wiring: expect.not.stringContaining('*') })
+    if (isFixed) expect(after).toEqual({ ...before, proxies: before.proxies - 1 })
+  }
+}
+
+const TABLES = [
+  ...[MODES, CALLS, FIXES, WITHHELD].map((table) => ['direct-bean-call', table]),
+  ['unproxyable-configuration', UNPROXYABLE],
+  ['non-static-post-processor', POST_PROCESSORS],
+  ['needless-proxy', NEEDLESS]
+]
+const cases = TABLES.flatMap(([rule, table]) =>
+  Object.entries(table).map(([name, fixture]) => ({ rule, name, fixture }))
+)
+let results
+
+beforeAll(async () => {
+  const applications = []
+  for (const [index, each] of cases.entries()) {
+    const { files, library, register } = expand(each.fixture)
+    const { findings, fixed } = await fixFiles({ ...PARTS, ...files }, onlyRule(each.rule))
+    const changed = Object.fromEntries(Object.keys(files).map((path) => [path, fixed[path]]))
+    Object.assign(each, { index, isFound: findings.length > 0, isFixed: findings.some(({ fix }) => fix) })
+    const common = { register, versions: each.fixture.versions }
+    applications.push({ ...common, id: `before${index}`, files: { ...library, ...files } })
+    if (each.isFixed) applications.push({ ...common, id: `after${index}`, files: { ...library, ...changed } })
+  }
+  results = await startInSpring(applications)
+}, SLOW)
+
+describe.each(VERSIONS)('Spring %s', (version) => {
+  const runnable = cases.filter(({ fixture }) => fixture.versions?.includes(version) ?? true)
+  test.each(runnable)('$rule: $name', (each) => {
+    const { [`before${each.index}`]: before, [`after${each.index}`]: after } = results[version]
+    JUDGES[each.rule](each, before, after)
+  })
+})

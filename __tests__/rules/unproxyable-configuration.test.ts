@@ -1,0 +1,4 @@
+import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
+import { testFixtures } from '../support/fixture.js'
+
+testFixtures('unproxyable-configuration', UNPROXYABLE)

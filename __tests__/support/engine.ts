@@ -1,0 +1,40 @@
+import { analyse } from '../../src/analysis/analyse.js'
+import { fixAll } from '../../src/analysis/fix-all.js'
+import { parseRuleLevels } from '../../src/analysis/settings.js'
+import { SourceFile } from '../../src/workspace/source-file.js'
+import { StoredWorkspace } from '../../src/workspace/workspace.js'
+
+/** A workspace of strings or buffers. Unless it is `complete`, a search may have missed files. */
+export function workspaceOf(contents, complete = true) {
+  const files = new Map(
+    Object.entries(contents).map(([path, content]) => [path, SourceFile.decode(path, Buffer.from(content))])
+  )
+  const list = () => ({ paths: [...files.keys()], complete })
+  return new StoredWorkspace({
+    list,
+    searchable: list,
+    isAtHand: () => true,
+    read: (path) => files.get(path) ?? { path, reason: 'it does not exist' },
+    fetchMissing: async () => false
+  })
+}
+
+export function settingsOf(rules = '') {
+  return { levels: parseRuleLevels('rules', rules), includes: () => true }
+}
+
+export function analyseFiles(files, { rules = '', complete = true, ...options } = {}) {
+  return analyse(workspaceOf(files, complete), Object.keys(files), settingsOf(rules), options)
+}
+
+/** The findings, the files as `--fix` leaves them, and the findings that are left. */
+export async function fixFiles(files, { rules = '', complete = true } = {}) {
+  const workspace = workspaceOf(files, complete)
+  const run = (current) => analyse(current, Object.keys(files), settingsOf(rules))
+  const before = await run(workspace)
+  const { files: changed, analysis } = await fixAll(workspace, before, run)
+  const texts = [...changed].map(([path, file]) => [path, Buffer.isBuffer(files[path]) ? file.toBytes() : file.text])
+  return { ...before, fixed: { ...files, ...Object.fromEntries(texts) }, left: analysis.findings }
+}
+
+export const placeOf = ({ location }) => `${location.path}:${location.line}`

@@ -1,0 +1,70 @@
+import { expect, test } from '@jest/globals'
+import { analyseFiles, fixFiles, placeOf } from './engine.js'
+import { javaFile, PARTS } from './java.js'
+
+// A fixture is a small application. `npm test` holds the analysis to it, and `npm run test:spring`
+// holds the fixture to Spring.
+//
+//   files      Code by class name, in the package `app` unless the name has a folder. A line that
+//              ends in `// flagged` or `// notice` must have a finding, and no other may.
+//   library    The same, but compiled only: the analysis does not see it.
+//   register   The classes to register. By default all of `files` that are not abstract.
+//   fixed      Text that `--fix` must produce.
+//   withheld   The reason for each finding without a fix. By default all have one.
+//   says       Text of the first finding's message.
+//   versions   The versions of Spring that it runs in. By default all.
+//   fails      What Spring says when it refuses to start.
+//   before     Its wiring in Spring, where the findings alone do not tell. `after` is that once fixed.
+
+function sourcesOf(codes = {}) {
+  return Object.fromEntries(
+    Object.entries(codes).map(([name, code]) => {
+      const path = name.includes('/') ? name : `app/${name}`
+      return [`${path}.java`, javaFile(code, path.split('/')[0])]
+    })
+  )
+}
+
+export function expand(fixture) {
+  const marked = sourcesOf(fixture.files)
+  const expected = Object.entries(marked).flatMap(([path, text]) =>
+    text.split('\n').flatMap((line, index) => {
+      const marker = / \/\/ (flagged|notice)$/.exec(line)?.[1]
+      return marker ? `${path}:${index + 1} ${marker}` : []
+    })
+  )
+  const files = Object.fromEntries(
+    Object.entries(marked).map(([path, text]) => [path, text.replace(/ \/\/ (flagged|notice)$/gm, '')])
+  )
+  const classes = Object.keys(files).map((path) => path.replace('.java', '').replace('/', '.'))
+  const register = fixture.register?.map((name) => (name.includes('.') ? name : `app.${name}`)) ?? classes
+  return { files, library: sourcesOf(fixture.library), expected: expected.sort(), register }
+}
+
+/** With only the rule under test, so that each table shows one rule's fix. */
+export function onlyRule(rule) {
+  const others = ['direct-bean-call', 'unproxyable-configuration', 'non-static-post-processor']
+  return { rules: [...others.map((id) => `${id}=off`), `${rule}=warning`].join() }
+}
+
+export function testFixtures(rule, fixtures) {
+  test.each(Object.entries(fixtures))('%s', async (_, fixture) => {
+    const { files, expected } = expand(fixture)
+    const repository = { ...PARTS, ...files }
+    const { findings, skipped, fixed, left } = await fixFiles(repository, onlyRule(rule))
+
+    expect(skipped).toEqual([])
+    const places = findings.map((each) => `${placeOf(each)} ${each.level === 'notice' ? 'notice' : 'flagged'}`)
+    expect([...new Set(places)].sort()).toEqual(expected)
+    expect(left.map((each) => each.withheld?.kind)).toEqual([fixture.withheld ?? []].flat())
+    for (const text of [fixture.fixed ?? []].flat()) expect(Object.values(fixed).join()).toContain(text)
+    if (fixture.says) expect(findings[0].message).toContain(fixture.says)
+
+    const everyRule = { rules: 'needless-proxy=notice' }
+    const found = async (options) =>
+      (await analyseFiles(repository, { ...everyRule, ...options })).findings.map((each) => each.fingerprint)
+    const unscreened = await found({ isScreened: false })
+    expect(await found({})).toEqual(unscreened)
+    expect(await found({ isWholeScan: true })).toEqual(unscreened)
+  })
+}

@@ -1,0 +1,99 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { json } from 'node:stream/consumers'
+import { BOT, Refusal } from './pull-request.js'
+import { ROUTES } from './routes.js'
+
+export const TOKEN = 'ghs_loopbackOnlyTestToken'
+
+const PATTERNS = Object.keys(ROUTES).map((route) => ({
+  route,
+  pattern: new RegExp(`^${route.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`)
+}))
+
+/** GitHub's API for one pull request, on loopback. */
+export class GitHubServer {
+  /** Each request's route, body and the status that it got. */
+  requests = []
+  permissions = { contents: 'read', 'pull-requests': 'write', checks: 'write' }
+  login = BOT
+  maxPageSize = 100
+  maxTreeEntries = 100_000
+  /** `/api/v3` on GitHub Enterprise Server. */
+  prefix = ''
+  /** Gives the complaint about a request's body, if there is one. */
+  validate = () => undefined
+  /**
+   * May answer a request with a fault: `{ status, headers, message }`, `'hang'`, `'reset'` or
+   * `'cut'` (the body breaks off). With `isStored`, the request takes effect all the same.
+   */
+  intercept = () => undefined
+
+  constructor(pull) {
+    this.pull = pull
+  }
+
+  async start() {
+    this.http = createServer((request, response) => this.#serve(request, response))
+    await once(this.http.listen(0, '127.0.0.1'), 'listening')
+    this.origin = `http://127.0.0.1:${this.http.address().port}`
+    return this
+  }
+
+  stop() {
+    this.http.closeAllConnections()
+    this.http.close()
+  }
+
+  async #serve(request, response) {
+    const url = new URL(request.url, `http://${request.headers.host}`)
+    const graphqlPath = this.prefix ? '/api/graphql' : '/graphql'
+    const path = url.pathname === graphqlPath ? '/graphql' : url.pathname.startsWith(this.prefix) ? url.pathname.slice(this.prefix.length) : ''
+    const line = `${request.method} ${path}`
+    const { route, pattern } = PATTERNS.find((each) => each.pattern.test(line)) ?? {}
+    const body = ['POST', 'PATCH'].includes(request.method) ? await json(request) : undefined
+    const entry = { route: route ?? line, body, url, time: Date.now() }
+    this.requests.push(entry)
+    const fault = this.intercept(entry)
+    if (fault === 'hang') return
+    if (fault === 'reset') return request.socket.destroy()
+    if (fault === 'cut') return response.writeHead(200, { 'content-type': 'application/json' }).write('[', () => request.socket.destroy())
+    let answer = fault && { ...fault, data: { message: fault.message ?? 'Server Error' } }
+    if (!fault || fault.isStored) {
+      const params = Object.entries(pattern?.exec(line).groups ?? {}).map(([key, value]) => [key, decodeURIComponent(value)])
+      const real = this.#answer(entry, request.headers.authorization, Object.fromEntries(params))
+      answer ??= real
+    }
+    entry.status = answer.status
+    response.writeHead(answer.status, { 'content-type': 'application/json; charset=utf-8', ...answer.headers })
+    response.end(JSON.stringify(answer.data))
+  }
+
+  #answer({ route, body, url }, authorization, params) {
+    try {
+      if (authorization !== `token ${TOKEN}`) throw new Refusal(401, 'Bad credentials')
+      if (!ROUTES[route]) throw new Refusal(404, 'Not Found')
+      const [permission, handle] = ROUTES[route]
+      const enough = route.startsWith('GET') ? ['read', 'write'] : ['write']
+      if (permission && !enough.includes(this.permissions[permission])) {
+        throw new Refusal(403, 'Resource not accessible by integration')
+      }
+      const complaint = body && this.validate(route, body)
+      if (complaint) throw new Refusal(422, `Invalid request: ${complaint}`)
+      const data = handle({ pull: this.pull, server: this, params, query: url.searchParams, body })
+      return Array.isArray(data) ? this.#page(data, url) : { status: data ? 200 : 204, data }
+    } catch (error) {
+      if (error instanceof Refusal) return { status: error.status, data: error.body }
+      throw error
+    }
+  }
+
+  #page(items, url) {
+    const size = Math.min(Number(url.searchParams.get('per_page') ?? 30), this.maxPageSize)
+    const page = Number(url.searchParams.get('page') ?? 1)
+    const next = new URL(url.pathname + url.search, this.nextPageOrigin ?? url.origin)
+    next.searchParams.set('page', page + 1)
+    const headers = page * size < items.length ? { link: `<${next}>; rel="next"` } : {}
+    return { status: 200, headers, data: items.slice((page - 1) * size, page * size) }
+  }
+}

@@ -1,0 +1,42 @@
+// A conventionally formatted class for tests in which lines and layout matter.
+
+export const SHOP = 'src/main/java/shop/Shop.java'
+
+export const TYPES = {
+  'src/main/java/shop/Pool.java': 'package shop;\n\nclass Pool {}\n',
+  'src/main/java/shop/Client.java': 'package shop;\n\nclass Client {\n    Client(Object... uses) {}\n}\n'
+}
+
+/** A bean method whose body is `before`, then the return of a client that uses `uses`. */
+export function clientMethod({ name = 'client', parameters = '', uses = 'pool()', before = [] } = {}) {
+  const body = [...before, `return new Client(${uses});`].map((line) => `        ${line}\n`)
+  return `    @Bean\n    Client ${name}(${parameters}) {\n${body.join('')}    }\n`
+}
+
+export function shop({ annotation = '@Configuration(proxyBeanMethods = false)', methods, ...client } = {}) {
+  return `package shop;
+
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+${annotation ? `${annotation}\n` : ''}class Shop {
+
+    @Bean
+    Pool pool() {
+        return new Pool();
+    }
+
+${(methods ?? [clientMethod(client)]).join('\n')}}
+`
+}
+
+export const FIXED = { parameters: 'Pool pool', uses: 'pool' }
+
+export function statements(count) {
+  return Array.from({ length: count }, (_, index) => `System.out.println(${index});`)
+}
+
+/** That many bean methods, each with a call of its own. */
+export function clientMethods(count, options = {}) {
+  return Array.from({ length: count }, (_, index) => clientMethod({ name: `client${index}`, ...options }))
+}
