@@ -21,7 +21,9 @@ const MAY_IMPORT = {
 }
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const others = Object.keys(MAY_IMPORT).filter((name) => ![folder, 'support', ...allowed].includes(name))
+  const others = Object.keys(MAY_IMPORT).filter(
+    (name) => ![folder, 'support', ...allowed].includes(name)
+  )
   const patterns = [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message: 'Data flows one way.' }]
   if (folder !== 'java') patterns.push({ regex: '^java-parser', message: 'Only java/ parses.' })
   if (!['github', 'action'].includes(folder)) {
@@ -46,7 +48,10 @@ export default defineConfig(
       'no-console': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true }
+      ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }]
     }
   },

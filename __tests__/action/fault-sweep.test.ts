@@ -16,11 +16,16 @@ const FAULTS = [
 /** The run below: files, blobs, tree, comments, threads, head, review, edit, deletion, check run. */
 const REQUESTS = 12
 
-const withMethods = (...names) => ({ [SHOP]: shop({ methods: names.map((name) => clientMethod({ name })) }) })
+const withMethods = (...names) => ({
+  [SHOP]: shop({ methods: names.map((name) => clientMethod({ name })) })
+})
 
 /** The next run has to keep one comment, close one, delete one and post one. */
 async function pullRequestInMidLife() {
-  const scenario = await openPullRequest({ ...TYPES, ...withMethods() }, withMethods('kept', 'closed', 'deleted'))
+  const scenario = await openPullRequest(
+    { ...TYPES, ...withMethods() },
+    withMethods('kept', 'closed', 'deleted')
+  )
   await scenario.run()
   scenario.pull.reply(scenario.pull.comments[1])
   scenario.pull.push(withMethods('kept', 'posted'))
@@ -51,7 +56,10 @@ test.concurrent.each(faults.map((fault, index) => [index, fault]))(
 
     expect(victim).toBeDefined()
     expect(faulty.code).toBe(0)
-    expect(pull.live.map(({ body }) => /Client (\w+)\(Pool pool\)/.exec(body)[1])).toEqual(['kept', 'posted'])
+    expect(pull.live.map(({ body }) => /Client (\w+)\(Pool pool\)/.exec(body)[1])).toEqual([
+      'kept',
+      'posted'
+    ])
     expect(pull.suggestions).toHaveLength(2)
   }
 )

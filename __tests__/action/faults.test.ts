@@ -11,15 +11,22 @@ const IMPATIENT = { env: { BEAN_REVIEW_TIMEOUT_SECONDS: '3' } }
 const open = (settings, head = shop()) => openPullRequest(TYPES, { [SHOP]: head }, settings)
 const count = (requests, route) => requests.filter((each) => route.test(each.route)).length
 
-test.concurrent('with a read-only token, annotations and the summary carry each finding and its diff', async () => {
-  const { run } = await open({ permissions: { contents: 'read', 'pull-requests': 'read', checks: 'read' } })
-  const { code, log, summary } = await run()
+test.concurrent(
+  'with a read-only token, annotations and the summary carry each finding and its diff',
+  async () => {
+    const { run } = await open({
+      permissions: { contents: 'read', 'pull-requests': 'read', checks: 'read' }
+    })
+    const { code, log, summary } = await run()
 
-  expect(code).toBe(0)
-  expect(log).toMatch(/^::warning title=.*,file=src\/main\/java\/shop\/Shop\.java,line=16,.*%0A\+ {4}Client client\(Pool pool\)/m)
-  expect(log.match(/The token lacks `pull-requests: write` and `checks: write`/g)).toHaveLength(1)
-  expect(summary).toContain(DIFF)
-})
+    expect(code).toBe(0)
+    expect(log).toMatch(
+      /^::warning title=.*,file=src\/main\/java\/shop\/Shop\.java,line=16,.*%0A\+ {4}Client client\(Pool pool\)/m
+    )
+    expect(log.match(/The token lacks `pull-requests: write` and `checks: write`/g)).toHaveLength(1)
+    expect(summary).toContain(DIFF)
+  }
+)
 
 test.concurrent('with no access to pull requests, the comparison serves instead', async () => {
   const { pull, run } = await open({ permissions: { contents: 'read', checks: 'write' } })
@@ -47,14 +54,20 @@ test.concurrent('without contents: read the analysis says that it is partial', a
   expect(summary).toMatch(/Partial analysis: 1 finding[^]*The token lacks `contents: read`/)
 })
 
-test.concurrent('a token that can read nothing, or is wrong, fails the step and says so', async () => {
-  const { run } = await open({ permissions: {} })
+test.concurrent(
+  'a token that can read nothing, or is wrong, fails the step and says so',
+  async () => {
+    const { run } = await open({ permissions: {} })
 
-  expect(await run()).toMatchObject({ code: 1, log: expect.stringContaining('`contents: read`') })
-  const wrong = await run({ inputs: { 'github-token': 'ghs_wrong' } })
-  expect(wrong).toMatchObject({ code: 1, log: expect.stringContaining('refused the input github-token') })
-  expect(wrong.log).not.toContain('ghs_wrong')
-})
+    expect(await run()).toMatchObject({ code: 1, log: expect.stringContaining('`contents: read`') })
+    const wrong = await run({ inputs: { 'github-token': 'ghs_wrong' } })
+    expect(wrong).toMatchObject({
+      code: 1,
+      log: expect.stringContaining('refused the input github-token')
+    })
+    expect(wrong.log).not.toContain('ghs_wrong')
+  }
+)
 
 test.concurrent.each([
   ['after', true, 1],
@@ -69,8 +82,10 @@ test.concurrent.each([
 })
 
 test.concurrent('a 422 for one comment costs neither the others nor the finding', async () => {
-  const isBad = ({ route, body }) => REVIEW.test(route) && body.comments.some(({ line }) => line === 21)
-  const intercept = (request) => (isBad(request) ? { status: 422, message: 'Line could not be resolved' } : undefined)
+  const isBad = ({ route, body }) =>
+    REVIEW.test(route) && body.comments.some(({ line }) => line === 21)
+  const intercept = (request) =>
+    isBad(request) ? { status: 422, message: 'Line could not be resolved' } : undefined
   const { pull, run } = await open({ intercept }, shop({ methods: clientMethods(2) }))
   const { code, summary } = await run()
 
@@ -80,9 +95,32 @@ test.concurrent('a 422 for one comment costs neither the others nor the finding'
 })
 
 test.concurrent.each([
-  ['a secondary limit on a write', REVIEW, () => ({ status: 403, message: 'You have exceeded a secondary rate limit', headers: { 'retry-after': '2' } })],
-  ['a bare 429', FILES, () => ({ status: 429, message: 'Slow down', headers: { 'retry-after': '2' } })],
-  ['the hourly limit', FILES, () => ({ status: 403, message: 'API rate limit exceeded', headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(Math.ceil(Date.now() / 1000) + 2) } })]
+  [
+    'a secondary limit on a write',
+    REVIEW,
+    () => ({
+      status: 403,
+      message: 'You have exceeded a secondary rate limit',
+      headers: { 'retry-after': '2' }
+    })
+  ],
+  [
+    'a bare 429',
+    FILES,
+    () => ({ status: 429, message: 'Slow down', headers: { 'retry-after': '2' } })
+  ],
+  [
+    'the hourly limit',
+    FILES,
+    () => ({
+      status: 403,
+      message: 'API rate limit exceeded',
+      headers: {
+        'x-ratelimit-remaining': '0',
+        'x-ratelimit-reset': String(Math.ceil(Date.now() / 1000) + 2)
+      }
+    })
+  ]
 ])('%s is waited out', async (_, route, fault) => {
   const isFirst = failing(route, true, 1)
   const { pull, run } = await open({ intercept: (request) => isFirst(request) && fault() })
@@ -92,24 +130,36 @@ test.concurrent.each([
   expect(pull.comments).toHaveLength(1)
 })
 
-test.concurrent('a limit that lasts too long is not waited for, nor taken for a missing permission', async () => {
-  const fault = { status: 403, message: 'You have exceeded a secondary rate limit', headers: { 'retry-after': '3600' } }
-  const { run } = await open({ intercept: failing(REVIEW, fault) })
-  const { code, requests, summary } = await run()
+test.concurrent(
+  'a limit that lasts too long is not waited for, nor taken for a missing permission',
+  async () => {
+    const fault = {
+      status: 403,
+      message: 'You have exceeded a secondary rate limit',
+      headers: { 'retry-after': '3600' }
+    }
+    const { run } = await open({ intercept: failing(REVIEW, fault) })
+    const { code, requests, summary } = await run()
 
-  expect([code, count(requests, REVIEW)]).toEqual([0, 1])
-  expect(summary).toContain(DIFF)
-  expect(summary).not.toContain('The token lacks')
-})
+    expect([code, count(requests, REVIEW)]).toEqual([0, 1])
+    expect(summary).toContain(DIFF)
+    expect(summary).not.toContain('The token lacks')
+  }
+)
 
-test.concurrent.each(['hang', 'cut'])('a connection that does %s never reads as a clean pass', async (fault) => {
-  const { pull, run } = await open({ intercept: failing(FILES, fault) })
-  const { code, log, requests } = await run(IMPATIENT)
+test.concurrent.each(['hang', 'cut'])(
+  'a connection that does %s never reads as a clean pass',
+  async (fault) => {
+    const { pull, run } = await open({ intercept: failing(FILES, fault) })
+    const { code, log, requests } = await run(IMPATIENT)
 
-  expect([code, count(requests, FILES)]).toEqual([0, 3])
-  expect(log).toMatch(/^::warning::GitHub did not list the changed files/m)
-  expect(pull.checkRuns).toMatchObject([{ conclusion: 'neutral', output: { title: expect.stringContaining('Partial') } }])
-})
+    expect([code, count(requests, FILES)]).toEqual([0, 3])
+    expect(log).toMatch(/^::warning::GitHub did not list the changed files/m)
+    expect(pull.checkRuns).toMatchObject([
+      { conclusion: 'neutral', output: { title: expect.stringContaining('Partial') } }
+    ])
+  }
+)
 
 test.concurrent('if the head moves during the run, nothing is posted', async () => {
   const { pull, server, run } = await open()
@@ -122,7 +172,10 @@ test.concurrent('if the head moves during the run, nothing is posted', async () 
 })
 
 test.concurrent('a file that GitHub does not serve is not taken as fixed', async () => {
-  const { pull, server, run } = await openPullRequest({ ...TYPES, [SHOP]: shop({ methods: [] }) }, { [SHOP]: shop() })
+  const { pull, server, run } = await openPullRequest(
+    { ...TYPES, [SHOP]: shop({ methods: [] }) },
+    { [SHOP]: shop() }
+  )
   await run()
   server.intercept = failing(/blobs/, { status: 500 })
   const { summary } = await run()
@@ -131,12 +184,19 @@ test.concurrent('a file that GitHub does not serve is not taken as fixed', async
   expect(summary).toMatch(/Partial analysis[^]*GitHub did not serve it/)
 })
 
-test.concurrent('the token does not follow a link to another host, and is never printed', async () => {
-  const elsewhere = await open()
-  const { run } = await openPullRequest({}, { ...TYPES, [SHOP]: shop() }, { maxPageSize: 1, nextPageOrigin: elsewhere.server.origin })
-  const { log, summary } = await run()
+test.concurrent(
+  'the token does not follow a link to another host, and is never printed',
+  async () => {
+    const elsewhere = await open()
+    const { run } = await openPullRequest(
+      {},
+      { ...TYPES, [SHOP]: shop() },
+      { maxPageSize: 1, nextPageOrigin: elsewhere.server.origin }
+    )
+    const { log, summary } = await run()
 
-  expect(elsewhere.server.requests).toEqual([])
-  expect(summary).toContain('refused to send the token')
-  expect(log + summary).not.toContain(TOKEN)
-})
+    expect(elsewhere.server.requests).toEqual([])
+    expect(summary).toContain('refused to send the token')
+    expect(log + summary).not.toContain(TOKEN)
+  }
+)

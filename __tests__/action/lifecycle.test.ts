@@ -45,19 +45,22 @@ test.concurrent('a marker of a later format is left alone', async () => {
   expect((await run()).writes).toEqual([])
 })
 
-test.concurrent('the comment on a fixed finding is deleted, or closed if it has a reply', async () => {
-  const { pull, run } = await reviewed(shop({ methods: clientMethods(2) }))
-  const [answered] = pull.comments
-  const reply = pull.reply(answered)
-  pull.push({ [SHOP]: shop({ annotation: '@Configuration', methods: clientMethods(2) }) })
-  await run()
+test.concurrent(
+  'the comment on a fixed finding is deleted, or closed if it has a reply',
+  async () => {
+    const { pull, run } = await reviewed(shop({ methods: clientMethods(2) }))
+    const [answered] = pull.comments
+    const reply = pull.reply(answered)
+    pull.push({ [SHOP]: shop({ annotation: '@Configuration', methods: clientMethods(2) }) })
+    await run()
 
-  expect(pull.comments).toEqual([answered, reply])
-  expect(answered.body).toContain('**Fixed.**')
-  expect(suggestedLines(answered)).toBeUndefined()
-  expect(answered.isResolved).toBeUndefined()
-  expect((await run()).writes).toEqual([])
-})
+    expect(pull.comments).toEqual([answered, reply])
+    expect(answered.body).toContain('**Fixed.**')
+    expect(suggestedLines(answered)).toBeUndefined()
+    expect(answered.isResolved).toBeUndefined()
+    expect((await run()).writes).toEqual([])
+  }
+)
 
 test.concurrent('a file that leaves the pull request takes its comment along', async () => {
   const { pull, run } = await reviewed()
@@ -77,14 +80,20 @@ test.concurrent('a stale suggestion is replaced', async () => {
   expect(pull.repository.read(SHOP)).toBe(shop({ ...FIXED, uses: 'pool, 2' }))
 })
 
-test.concurrent('a suggestion that another file has made unsafe is corrected in place', async () => {
-  const { pull, run } = await reviewed(shop(), { [SHOP]: shop({ methods: [] }) })
-  pull.push({ 'src/main/java/shop/Big.java': 'package shop;\n@org.springframework.stereotype.Component\nclass Big extends Pool {}\n' })
-  const { writes } = await run()
+test.concurrent(
+  'a suggestion that another file has made unsafe is corrected in place',
+  async () => {
+    const { pull, run } = await reviewed(shop(), { [SHOP]: shop({ methods: [] }) })
+    pull.push({
+      'src/main/java/shop/Big.java':
+        'package shop;\n@org.springframework.stereotype.Component\nclass Big extends Pool {}\n'
+    })
+    const { writes } = await run()
 
-  expect(writes.map(({ route }) => route.split(' ')[0])).toEqual(['PATCH'])
-  expect(suggestedLines(pull.comments[0])[0]).toContain('Qualifier("pool")')
-})
+    expect(writes.map(({ route }) => route.split(' ')[0])).toEqual(['PATCH'])
+    expect(suggestedLines(pull.comments[0])[0]).toContain('Qualifier("pool")')
+  }
+)
 
 test.concurrent('a thread that a person resolved is not reopened, even once stale', async () => {
   const { pull, run } = await reviewed()
@@ -111,17 +120,20 @@ test.concurrent.each([
   expect(summary.includes('`contents: write`')).toBe(!isResolved)
 })
 
-test.concurrent('after the first of two parts is committed, the rest is offered alone', async () => {
-  const { pull, run } = await twoParts()
-  pull.commitSuggestions(pull.suggestions.slice(0, 1))
-  await run()
+test.concurrent(
+  'after the first of two parts is committed, the rest is offered alone',
+  async () => {
+    const { pull, run } = await twoParts()
+    pull.commitSuggestions(pull.suggestions.slice(0, 1))
+    await run()
 
-  expect(pull.live).toMatchObject([{ body: expect.not.stringContaining('of 2') }])
-  pull.commitSuggestions()
-  expect(pull.repository.read(SHOP)).toBe(shop(FIXED))
-  await run()
-  expect(pull.live).toEqual([])
-})
+    expect(pull.live).toMatchObject([{ body: expect.not.stringContaining('of 2') }])
+    pull.commitSuggestions()
+    expect(pull.repository.read(SHOP)).toBe(shop(FIXED))
+    await run()
+    expect(pull.live).toEqual([])
+  }
+)
 
 test.concurrent('after only the second part is committed, the first stays on offer', async () => {
   const { pull, run } = await twoParts()
@@ -152,7 +164,10 @@ test.concurrent('a file that no longer parses is not taken as fixed', async () =
 
 test.concurrent('past max-comments the rest goes to the summary, and no fix is split', async () => {
   const methods = (uses) => ['a', 'b'].map((name) => clientMethod({ name, uses }))
-  const { pull, run } = await openPullRequest({ ...TYPES, [SHOP]: shop({ methods: methods('1') }) }, { [SHOP]: shop({ methods: methods('pool()') }) })
+  const { pull, run } = await openPullRequest(
+    { ...TYPES, [SHOP]: shop({ methods: methods('1') }) },
+    { [SHOP]: shop({ methods: methods('pool()') }) }
+  )
   const { summary } = await run({ inputs: { 'max-comments': 3 } })
 
   expect(pull.comments.map(({ line }) => line)).toEqual([15, 16])

@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from '@jest/globals'
 import { suggestedLines } from '../support/github/pull-request.js'
 import { openPullRequest } from '../support/scenario.js'
-import { clientMethod, clientMethods, FIXED, SHOP, shop, statements, TYPES } from '../support/shop.js'
+import {
+  clientMethod,
+  clientMethods,
+  FIXED,
+  SHOP,
+  shop,
+  statements,
+  TYPES
+} from '../support/shop.js'
 
 const FULL = { annotation: '@Configuration' }
 const SPARE = '    @Bean\n    Pool spare() {\n        return new Pool();\n    }\n'
@@ -16,7 +24,8 @@ async function review(base, head, options = {}) {
   return { pull, ...result }
 }
 
-const edit = (before, after, options) => review({ [SHOP]: shop(before) }, { [SHOP]: shop(after) }, options)
+const edit = (before, after, options) =>
+  review({ [SHOP]: shop(before) }, { [SHOP]: shop(after) }, options)
 
 function committed(pull) {
   pull.commitSuggestions()
@@ -36,43 +45,60 @@ test.concurrent('a new file gets one suggestion, a check run and outputs', async
   )
   const annotation = { path: SHOP, start_line: 16, start_column: 27, annotation_level: 'warning' }
   expect(pull.checkRuns).toMatchObject([
-    { head_sha: pull.head, conclusion: 'neutral', output: { title: '1 finding', summary, annotations: [annotation] } }
+    {
+      head_sha: pull.head,
+      conclusion: 'neutral',
+      output: { title: '1 finding', summary, annotations: [annotation] }
+    }
   ])
   expect(summary).toContain(`/acme/shop/blob/${pull.head}/${SHOP}#L16)`)
   expect(summary).toContain('Analysed 1 Java file, skipped 0')
   expect(outputs).toMatchObject({ findings: '1', fixable: '1' })
-  expect(JSON.parse(readFileSync(outputs['report-file'], 'utf8')).findings).toMatchObject([{ path: SHOP, line: 16 }])
+  expect(JSON.parse(readFileSync(outputs['report-file'], 'utf8')).findings).toMatchObject([
+    { path: SHOP, line: 16 }
+  ])
   expect(committed(pull)).toBe(shop(FIXED))
 })
 
-test.concurrent('an edited call under an unchanged signature gets two numbered suggestions', async () => {
-  const { pull } = await edit({ uses: 'null' }, {})
+test.concurrent(
+  'an edited call under an unchanged signature gets two numbered suggestions',
+  async () => {
+    const { pull } = await edit({ uses: 'null' }, {})
 
-  expect(pull.comments.map(({ line }) => line)).toEqual([15, 16])
-  expect(pull.comments[0].body).toContain('1 of 2: add both to a batch')
-  expect(pull.comments[1].body).toContain('2 of 2: add both to a batch')
-  expect(committed(pull)).toBe(shop(FIXED))
-})
+    expect(pull.comments.map(({ line }) => line)).toEqual([15, 16])
+    expect(pull.comments[0].body).toContain('1 of 2: add both to a batch')
+    expect(pull.comments[1].body).toContain('2 of 2: add both to a batch')
+    expect(committed(pull)).toBe(shop(FIXED))
+  }
+)
 
-test.concurrent('a signature outside the diff gets a diff and the command, and no suggestion', async () => {
-  const before = statements(6)
-  const { pull } = await edit({ before, uses: 'null' }, { before })
+test.concurrent(
+  'a signature outside the diff gets a diff and the command, and no suggestion',
+  async () => {
+    const before = statements(6)
+    const { pull } = await edit({ before, uses: 'null' }, { before })
 
-  expect(pull.suggestions).toEqual([])
-  expect(pull.comments).toMatchObject([{ line: 22 }])
-  expect(pull.comments[0].body).toContain('-    Client client() {\n+    Client client(Pool pool) {')
-  expect(pull.comments[0].body).toContain(`\`bean-review --fix ${SHOP}\``)
-})
+    expect(pull.suggestions).toEqual([])
+    expect(pull.comments).toMatchObject([{ line: 22 }])
+    expect(pull.comments[0].body).toContain(
+      '-    Client client() {\n+    Client client(Pool pool) {'
+    )
+    expect(pull.comments[0].body).toContain(`\`bean-review --fix ${SHOP}\``)
+  }
+)
 
-test.concurrent('a changed annotation gets the second remedy, with a link to each call', async () => {
-  const methods = clientMethods(2)
-  const { pull } = await edit({ ...FULL, methods }, { methods })
+test.concurrent(
+  'a changed annotation gets the second remedy, with a link to each call',
+  async () => {
+    const methods = clientMethods(2)
+    const { pull } = await edit({ ...FULL, methods }, { methods })
 
-  expect(pull.comments).toMatchObject([{ line: 6 }])
-  expect(pull.comments[0].body).toMatch(/Shop\.java#L16\)\n- .*Shop\.java#L21\)/)
-  expect(pull.comments[0].body).toContain('+    Client client1(Pool pool) {')
-  expect(committed(pull)).toBe(shop({ ...FULL, methods }))
-})
+    expect(pull.comments).toMatchObject([{ line: 6 }])
+    expect(pull.comments[0].body).toMatch(/Shop\.java#L16\)\n- .*Shop\.java#L21\)/)
+    expect(pull.comments[0].body).toContain('+    Client client1(Pool pool) {')
+    expect(committed(pull)).toBe(shop({ ...FULL, methods }))
+  }
+)
 
 test.concurrent('the second remedy stands alone even where one call is within reach', async () => {
   const { pull } = await edit({ ...FULL, methods: clientMethods(2) }, { methods: clientMethods(3) })
@@ -101,7 +127,9 @@ test.concurrent('a pull request without Java gets a clean check run and no revie
   const { pull, requests, outputs } = await review({ [SHOP]: shop() }, { 'README.md': 'Shop\n' })
 
   expect(pull.reviews).toEqual([])
-  expect(pull.checkRuns).toMatchObject([{ conclusion: 'success', output: { title: 'No findings' } }])
+  expect(pull.checkRuns).toMatchObject([
+    { conclusion: 'success', output: { title: 'No findings' } }
+  ])
   expect(requests).toHaveLength(4)
   expect(outputs.findings).toBe('0')
 })
@@ -130,49 +158,75 @@ test.concurrent('renaming the caller does not make its finding new', async () =>
   expect(writes).toEqual([])
 })
 
-test.concurrent('an import is added where it is within reach, and spelt out where it is not', async () => {
-  const methods = [SPARE, clientMethod()]
-  const added = await review({}, { [SHOP]: shop({ methods }) })
-  const edited = await edit({ methods: [SPARE] }, { methods })
+test.concurrent(
+  'an import is added where it is within reach, and spelt out where it is not',
+  async () => {
+    const methods = [SPARE, clientMethod()]
+    const added = await review({}, { [SHOP]: shop({ methods }) })
+    const edited = await edit({ methods: [SPARE] }, { methods })
 
-  expect(added.pull.suggestions).toHaveLength(1)
-  expect(committed(added.pull)).toMatch(/import \S+\.Qualifier;\nimport \S+\.Bean;[^]*client\(@Qualifier\("pool"\) Pool pool\)/)
-  expect(committed(edited.pull)).toContain('client(@org.springframework.beans.factory.annotation.Qualifier("pool") Pool pool)')
-})
+    expect(added.pull.suggestions).toHaveLength(1)
+    expect(committed(added.pull)).toMatch(
+      /import \S+\.Qualifier;\nimport \S+\.Bean;[^]*client\(@Qualifier\("pool"\) Pool pool\)/
+    )
+    expect(committed(edited.pull)).toContain(
+      'client(@org.springframework.beans.factory.annotation.Qualifier("pool") Pool pool)'
+    )
+  }
+)
 
-test.concurrent('a long method gets two suggestions rather than one that buries the change', async () => {
-  const before = statements(45)
-  const { pull } = await review({}, { [SHOP]: shop({ before }) })
+test.concurrent(
+  'a long method gets two suggestions rather than one that buries the change',
+  async () => {
+    const before = statements(45)
+    const { pull } = await review({}, { [SHOP]: shop({ before }) })
 
-  expect(pull.comments.map((comment) => suggestedLines(comment).length)).toEqual([1, 1])
-  expect(committed(pull)).toBe(shop({ before, ...FIXED }))
-})
+    expect(pull.comments.map((comment) => suggestedLines(comment).length)).toEqual([1, 1])
+    expect(committed(pull)).toBe(shop({ before, ...FIXED }))
+  }
+)
 
 test.concurrent('a withheld fix shows its reason and the pattern that works', async () => {
-  const head = shop().replace('    @Bean\n', '    @Bean\n    @org.springframework.context.annotation.Profile("cloud")\n')
+  const head = shop().replace(
+    '    @Bean\n',
+    '    @Bean\n    @org.springframework.context.annotation.Profile("cloud")\n'
+  )
   const { pull, outputs } = await review({}, { [SHOP]: head })
 
-  expect(pull.comments[0].body).toContain('```java\n@Bean\nClient client(@Qualifier("pool") ObjectProvider<Pool> pool) {')
+  expect(pull.comments[0].body).toContain(
+    '```java\n@Bean\nClient client(@Qualifier("pool") ObjectProvider<Pool> pool) {'
+  )
   expect(outputs).toMatchObject({ findings: '1', fixable: '0' })
 })
 
 test.concurrent('a subclass that stops proxying its untouched base gets the comment', async () => {
   const path = 'src/main/java/shop/Outlet.java'
-  const outlet = (annotation) => `package shop;\n\nimport org.springframework.context.annotation.*;\n\n${annotation}\nclass Outlet extends Shop {}\n`
+  const outlet = (annotation) =>
+    `package shop;\n\nimport org.springframework.context.annotation.*;\n\n${annotation}\nclass Outlet extends Shop {}\n`
   const base = { [SHOP]: shop({ annotation: 'abstract' }), [path]: outlet('@Configuration') }
-  const { pull } = await review(base, { [path]: outlet('@Configuration(proxyBeanMethods = false)') })
+  const { pull } = await review(base, {
+    [path]: outlet('@Configuration(proxyBeanMethods = false)')
+  })
 
-  expect(pull.comments).toMatchObject([{ path, line: 5, body: expect.stringContaining('Shop.java#L16') }])
+  expect(pull.comments).toMatchObject([
+    { path, line: 5, body: expect.stringContaining('Shop.java#L16') }
+  ])
   expect(suggestedLines(pull.comments[0])).toEqual(['@Configuration'])
 })
 
-test.concurrent('a class whose bean methods an untouched class calls gets the comment', async () => {
-  const job = 'package shop;\n\n@org.springframework.stereotype.Service\nclass Job {\n    Job(Shop shop) {\n        shop.pool();\n    }\n}\n'
-  const base = { [SHOP]: shop({ ...FULL, ...FIXED }), 'src/main/java/shop/Job.java': job }
-  const { pull } = await review(base, { [SHOP]: shop(FIXED) })
+test.concurrent(
+  'a class whose bean methods an untouched class calls gets the comment',
+  async () => {
+    const job =
+      'package shop;\n\n@org.springframework.stereotype.Service\nclass Job {\n    Job(Shop shop) {\n        shop.pool();\n    }\n}\n'
+    const base = { [SHOP]: shop({ ...FULL, ...FIXED }), 'src/main/java/shop/Job.java': job }
+    const { pull } = await review(base, { [SHOP]: shop(FIXED) })
 
-  expect(pull.comments).toMatchObject([{ path: SHOP, line: 6, body: expect.stringContaining('Job.java#L6') }])
-})
+    expect(pull.comments).toMatchObject([
+      { path: SHOP, line: 6, body: expect.stringContaining('Job.java#L6') }
+    ])
+  }
+)
 
 test.concurrent('another rule takes the same path, and at level error fails the step', async () => {
   const { pull, code } = await edit(FULL, { annotation: '@Configuration\nfinal' })

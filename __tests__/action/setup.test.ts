@@ -19,10 +19,22 @@ test.concurrent('pull_request_target gets a review', async () => {
 })
 
 test.concurrent.each([
-  ['merge_group', 'a merge queue', ({ base, head }) => ({ merge_group: { base_sha: base, head_sha: head } })],
+  [
+    'merge_group',
+    'a merge queue',
+    ({ base, head }) => ({ merge_group: { base_sha: base, head_sha: head } })
+  ],
   ['push', 'a branch', ({ base, head }) => ({ before: base, after: head })],
-  ['push', 'a new branch', ({ head }) => ({ before: ZERO, after: head, repository: { default_branch: 'main' } })],
-  ['push', 'a forced push', ({ head }) => ({ before: 'a'.repeat(40), after: head, repository: { default_branch: 'main' } })]
+  [
+    'push',
+    'a new branch',
+    ({ head }) => ({ before: ZERO, after: head, repository: { default_branch: 'main' } })
+  ],
+  [
+    'push',
+    'a forced push',
+    ({ head }) => ({ before: 'a'.repeat(40), after: head, repository: { default_branch: 'main' } })
+  ]
 ])('%s for %s gets a check run only', async (event, _, payloadOf) => {
   const { pull, run } = await open()
   const { summary } = await run({ event, payload: payloadOf(pull) })
@@ -33,13 +45,22 @@ test.concurrent.each([
 })
 
 test.concurrent.each([
-  ['schedule', {}, 0, 'runs on pull_request, pull_request_target, merge_group and push. This run is for "schedule"'],
+  [
+    'schedule',
+    {},
+    0,
+    'runs on pull_request, pull_request_target, merge_group and push. This run is for "schedule"'
+  ],
   ['push', { before: 'a'.repeat(40), after: ZERO }, 0, 'deleted a branch'],
   ['pull_request', { pull_request: { number: 1 } }, 1, 'no valid pull_request.head']
 ])('%s with %j gets a message and makes no request', async (event, payload, code, message) => {
   const { run } = await open()
 
-  expect(await run({ event, payload })).toMatchObject({ code, requests: [], log: expect.stringContaining(message) })
+  expect(await run({ event, payload })).toMatchObject({
+    code,
+    requests: [],
+    log: expect.stringContaining(message)
+  })
 })
 
 test.concurrent.each([
@@ -54,7 +75,11 @@ test.concurrent.each([
 ])('%s: "%s" is refused by name', async (name, value, message) => {
   const { run } = await open()
 
-  expect(await run({ inputs: { [name]: value } })).toMatchObject({ code: 1, requests: [], log: expect.stringContaining(message) })
+  expect(await run({ inputs: { [name]: value } })).toMatchObject({
+    code: 1,
+    requests: [],
+    log: expect.stringContaining(message)
+  })
 })
 
 test.concurrent.each([
@@ -85,44 +110,70 @@ test.concurrent('sarif-file is written, but not through a link of the checkout',
   const write = (path) => run({ workspace, inputs: { 'sarif-file': path, 'dry-run': true } })
 
   await write('out/report.sarif')
-  expect(JSON.parse(readFileSync(join(workspace, 'out/report.sarif'), 'utf8')).runs[0].results).toHaveLength(1)
+  expect(
+    JSON.parse(readFileSync(join(workspace, 'out/report.sarif'), 'utf8')).runs[0].results
+  ).toHaveLength(1)
   expect((await write('link.sarif')).code).toBe(0)
-  expect(await write('linked/report.sarif')).toMatchObject({ code: 1, log: expect.stringContaining('sarif-file leads outside') })
+  expect(await write('linked/report.sarif')).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('sarif-file leads outside')
+  })
   expect(readdirSync(outside)).toEqual([])
 })
 
-test.concurrent('GitHub Enterprise Server is reached under its own paths, through a proxy', async () => {
-  const { pull, server, run } = await open({ prefix: '/api/v3' })
-  const tunnels = []
-  const proxy = createServer().on('connect', (request, socket) => {
-    tunnels.push(request.url)
-    const target = connect(server.http.address().port, '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'))
-    socket.on('error', () => target.destroy()).pipe(target.on('error', () => socket.destroy())).pipe(socket)
-  })
-  await once(proxy.listen(0, '127.0.0.1').unref(), 'listening')
-  // The toolkit never proxies 127.0.0.1, so this is another name for loopback.
-  const origin = `http://ghe.localhost:${server.http.address().port}`
-  const env = { GITHUB_API_URL: `${origin}/api/v3`, GITHUB_SERVER_URL: origin, http_proxy: `http://127.0.0.1:${proxy.address().port}` }
-  await run({ env })
-  const { requests, summary } = await run({ env })
-  proxy.close()
+test.concurrent(
+  'GitHub Enterprise Server is reached under its own paths, through a proxy',
+  async () => {
+    const { pull, server, run } = await open({ prefix: '/api/v3' })
+    const tunnels = []
+    const proxy = createServer().on('connect', (request, socket) => {
+      tunnels.push(request.url)
+      const target = connect(server.http.address().port, '127.0.0.1', () =>
+        socket.write('HTTP/1.1 200 OK\r\n\r\n')
+      )
+      socket
+        .on('error', () => target.destroy())
+        .pipe(target.on('error', () => socket.destroy()))
+        .pipe(socket)
+    })
+    await once(proxy.listen(0, '127.0.0.1').unref(), 'listening')
+    // The toolkit never proxies 127.0.0.1, so this is another name for loopback.
+    const origin = `http://ghe.localhost:${server.http.address().port}`
+    const env = {
+      GITHUB_API_URL: `${origin}/api/v3`,
+      GITHUB_SERVER_URL: origin,
+      http_proxy: `http://127.0.0.1:${proxy.address().port}`
+    }
+    await run({ env })
+    const { requests, summary } = await run({ env })
+    proxy.close()
 
-  expect(tunnels).toContain(new URL(origin).host)
-  expect(pull.comments).toHaveLength(1)
-  expect(requests).toContainEqual(expect.objectContaining({ route: 'POST /graphql', status: 200 }))
-  expect(summary).toContain(`(${origin}/acme/shop/blob/`)
-})
+    expect(tunnels).toContain(new URL(origin).host)
+    expect(pull.comments).toHaveLength(1)
+    expect(requests).toContainEqual(
+      expect.objectContaining({ route: 'POST /graphql', status: 200 })
+    )
+    expect(summary).toContain(`(${origin}/acme/shop/blob/`)
+  }
+)
 
-test.concurrent('with no candidate file the parser is not loaded, and six requests are enough', async () => {
-  const folder = scratchFolder()
-  cpSync(join(ROOT, 'dist/action'), folder, { recursive: true })
-  for (const name of readdirSync(folder).filter((each) => /^\d+\.index\.js$/.test(each))) rmSync(join(folder, name))
-  const bundle = join(folder, 'index.js')
-  const { pull, run } = await openPullRequest({ ...TYPES, [SHOP]: shop({ methods: [] }) }, { [SHOP]: shop(FIXED) })
-  const clean = await run({ bundle })
+test.concurrent(
+  'with no candidate file the parser is not loaded, and six requests are enough',
+  async () => {
+    const folder = scratchFolder()
+    cpSync(join(ROOT, 'dist/action'), folder, { recursive: true })
+    for (const name of readdirSync(folder).filter((each) => /^\d+\.index\.js$/.test(each)))
+      rmSync(join(folder, name))
+    const bundle = join(folder, 'index.js')
+    const { pull, run } = await openPullRequest(
+      { ...TYPES, [SHOP]: shop({ methods: [] }) },
+      { [SHOP]: shop(FIXED) }
+    )
+    const clean = await run({ bundle })
 
-  expect(clean.code).toBe(0)
-  expect(clean.requests.length).toBeLessThanOrEqual(6)
-  pull.push({ [SHOP]: shop() })
-  expect((await run({ bundle })).log).toContain('Cannot find module')
-})
+    expect(clean.code).toBe(0)
+    expect(clean.requests.length).toBeLessThanOrEqual(6)
+    pull.push({ [SHOP]: shop() })
+    expect((await run({ bundle })).log).toContain('Cannot find module')
+  }
+)

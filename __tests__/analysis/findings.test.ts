@@ -7,11 +7,14 @@ import { RULES } from '../../src/rules/index.js'
 import { analyseFiles, workspaceOf } from '../support/engine.js'
 import { clientMethods, SHOP, shop, TYPES } from '../support/shop.js'
 
-const fingerprints = async (text) => (await analyseFiles({ ...TYPES, [SHOP]: text })).findings.map((each) => each.fingerprint)
+const fingerprints = async (text) =>
+  (await analyseFiles({ ...TYPES, [SHOP]: text })).findings.map((each) => each.fingerprint)
 
 test('a fingerprint is stored in comments, so it is fixed, and survives moved lines', async () => {
   expect(await fingerprints(shop())).toEqual(['97b7fb5b14fb6c37'])
-  expect(await fingerprints(`\n\n${shop({ parameters: 'int size' })}`)).toEqual(['97b7fb5b14fb6c37'])
+  expect(await fingerprints(`\n\n${shop({ parameters: 'int size' })}`)).toEqual([
+    '97b7fb5b14fb6c37'
+  ])
 })
 
 test('two calls in one method have different fingerprints', async () => {
@@ -21,21 +24,34 @@ test('two calls in one method have different fingerprints', async () => {
 test.each([
   ['does not parse', 'pool('],
   ['leaves the finding', '(pool())'],
-  ['makes a new finding', 'client1()']
+  ['makes a new finding', 'spare()']
 ])('a fix that %s is withheld, and the other fixes of the file stay', async (_, text) => {
-  const workspace = workspaceOf({ ...TYPES, [SHOP]: shop({ methods: clientMethods(2) }) })
+  const workspace = workspaceOf({
+    ...TYPES,
+    [SHOP]: shop({ methods: [...clientMethods(2), '@Bean Object spare() { return 1; }'] })
+  })
   const inspector = new Inspector(workspace, await loadParser())
   const [first, second] = inspector.inspect(workspace.read(SHOP), RULES).entries
   const { start, end } = first.span
-  const spoilt = { ...first, remedy: () => simpleFix(first.file, 'Spoil it.', { start, end, text }) }
+  const spoilt = {
+    ...first,
+    remedy: () => simpleFix(first.file, 'Spoil it.', { start, end, text })
+  }
 
-  expect(toFindings(inspector, [spoilt, second], () => 'warning').map(({ withheld }) => withheld?.kind)).toEqual(['failed-check', undefined])
+  expect(
+    toFindings(inspector, [spoilt, second], () => 'warning').map(({ withheld }) => withheld?.kind)
+  ).toEqual(['failed-check', undefined])
 })
 
 test('a chain of two thousand bean methods is one fix', async () => {
-  const methods = Array.from({ length: 2000 }, (_, index) => `@Bean Pool p${index}() { return ${index ? `p${index - 1}` : 'pool'}(); }`)
+  const methods = Array.from(
+    { length: 2000 },
+    (_, index) => `@Bean Pool p${index}() { return ${index ? `p${index - 1}` : 'pool'}(); }`
+  )
   const { findings } = await analyseFiles({ ...TYPES, [SHOP]: shop({ methods }) })
 
   expect(findings).toHaveLength(2000)
-  expect([...new Set(findings.map(({ fix }) => fix))].map((fix) => fix.edits.length)).toEqual([4001])
+  expect([...new Set(findings.map(({ fix }) => fix))].map((fix) => fix.edits.length)).toEqual([
+    4001
+  ])
 })

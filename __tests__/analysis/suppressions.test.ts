@@ -41,7 +41,9 @@ test.each([
 })
 
 test("a comment above a declaration's annotations covers its name", async () => {
-  const text = shop({ annotation: '// bean-review:ignore unproxyable-configuration\n@Configuration\nfinal' })
+  const text = shop({
+    annotation: '// bean-review:ignore unproxyable-configuration\n@Configuration\nfinal'
+  })
 
   expect(await counts(text)).toEqual([0, 1])
 })

@@ -8,8 +8,10 @@ import { Repository } from '../support/repository.js'
 import { openPullRequest } from '../support/scenario.js'
 import { clientMethods, FIXED, SHOP, shop, TYPES } from '../support/shop.js'
 
-const folderWith = (files = { [SHOP]: shop() }) => writeFiles(scratchFolder(), { ...TYPES, ...files })
-const json = async (cwd, ...args) => JSON.parse((await runCli(cwd, '--format', 'json', ...args)).stdout)
+const folderWith = (files = { [SHOP]: shop() }) =>
+  writeFiles(scratchFolder(), { ...TYPES, ...files })
+const json = async (cwd, ...args) =>
+  JSON.parse((await runCli(cwd, '--format', 'json', ...args)).stdout)
 const paths = async (...args) => (await json(...args)).findings.map(({ path }) => path)
 
 async function onTerminal(cwd, env) {
@@ -24,7 +26,9 @@ test.concurrent('text has a code frame, the advice and a tally', async () => {
 
   expect(code).toBe(1)
   expect(stdout).toContain(`${SHOP}:16:27 warning direct-bean-call\n`)
-  expect(stdout).toContain(`    16 |         return new Client(pool());\n       | ${' '.repeat(26)}^^^^^^\n  Fix: Take`)
+  expect(stdout).toContain(
+    `    16 |         return new Client(pool());\n       | ${' '.repeat(26)}^^^^^^\n  Fix: Take`
+  )
   expect(stdout).toContain('1 finding in 3 files. --fix can fix 1.')
   expect(stdout).not.toContain('\x1b')
 })
@@ -32,9 +36,14 @@ test.concurrent('text has a code frame, the advice and a tally', async () => {
 test('a terminal gets colour unless NO_COLOR is set, and progress for a long scan', async () => {
   const many = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`C${index}.java`, '']))
 
-  expect(await onTerminal(folderWith(), {})).toEqual({ stdout: expect.stringContaining('\x1b[33mwarning'), stderr: '' })
+  expect(await onTerminal(folderWith(), {})).toEqual({
+    stdout: expect.stringContaining('\x1b[33mwarning'),
+    stderr: ''
+  })
   expect((await onTerminal(folderWith(), { NO_COLOR: '1' })).stdout).not.toContain('\x1b')
-  expect((await onTerminal(folderWith({ ...many, [SHOP]: shop() }), {})).stderr).toContain('Analysing candidate 1 of 1')
+  expect((await onTerminal(folderWith({ ...many, [SHOP]: shop() }), {})).stderr).toContain(
+    'Analysing candidate 1 of 1'
+  )
 })
 
 test.concurrent('JSON has the documented fields', async () => {
@@ -42,12 +51,27 @@ test.concurrent('JSON has the documented fields', async () => {
     version: 1,
     findings: [
       {
-        ...{ rule: 'direct-bean-call', level: 'warning', path: SHOP, line: 16, column: 27, endLine: 16, endColumn: 33 },
-        ...{ message: expect.any(String), callee: 'pool', fingerprint: expect.stringMatching(/^[\da-f]{16}$/) },
+        ...{
+          rule: 'direct-bean-call',
+          level: 'warning',
+          path: SHOP,
+          line: 16,
+          column: 27,
+          endLine: 16,
+          endColumn: 33
+        },
+        ...{
+          message: expect.any(String),
+          callee: 'pool',
+          fingerprint: expect.stringMatching(/^[\da-f]{16}$/)
+        },
         fix: {
           description: expect.any(String),
           caveat: null,
-          edits: [expect.objectContaining({ line: 15, column: 19, text: 'Pool pool' }), expect.objectContaining({ line: 16, endColumn: 33, text: 'pool' })]
+          edits: [
+            expect.objectContaining({ line: 15, column: 19, text: 'Pool pool' }),
+            expect.objectContaining({ line: 16, endColumn: 33, text: 'pool' })
+          ]
         },
         ...{ noFixReason: null, noFixKind: null, example: null }
       }
@@ -58,7 +82,9 @@ test.concurrent('JSON has the documented fields', async () => {
 })
 
 test.concurrent('Markdown without --diff has the table and the fix', async () => {
-  expect((await runCli(folderWith(), '--format', 'markdown')).stdout).toMatch(/\| warning \| `src\S+Shop\.java:16`[^]*```diff/)
+  expect((await runCli(folderWith(), '--format', 'markdown')).stdout).toMatch(
+    /\| warning \| `src\S+Shop\.java:16`[^]*```diff/
+  )
 })
 
 test.concurrent.each([
@@ -80,50 +106,77 @@ test.concurrent.each([
   [['missing'], 'There is no file or folder "missing"'],
   [['--diff', 'main'], '--diff needs a git repository']
 ])('%j exits with 2 and says why', async (args, message) => {
-  expect(await runCli(folderWith(), ...args)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) })
+  expect(await runCli(folderWith(), ...args)).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message)
+  })
 })
 
 test.concurrent.each([
   ['in a repository', (files) => new Repository(files).folder],
   ['outside one', (files) => writeFiles(scratchFolder(), files)]
 ])('.gitignore is honoured %s, except for a path that is named', async (_, create) => {
-  const cwd = create({ '.gitignore': 'build/\nGen*\n', 'a/.gitignore': '!GenKept.java\n', 'build/Shop.java': shop(), 'a/GenKept.java': shop(), 'b/GenShop.java': shop() })
+  const cwd = create({
+    '.gitignore': 'build/\nGen*\n',
+    'a/.gitignore': '!GenKept.java\n',
+    'build/Shop.java': shop(),
+    'a/GenKept.java': shop(),
+    'b/GenShop.java': shop()
+  })
 
   expect(await paths(cwd)).toEqual(['a/GenKept.java'])
   expect(await paths(cwd, 'build', 'b/GenShop.java')).toEqual(['b/GenShop.java', 'build/Shop.java'])
 })
 
-test.concurrent('paths are relative to the current directory, and the whole repository is evidence', async () => {
-  const sub = 'package shop;\n@org.springframework.context.annotation.Configuration class Sub extends Shop {}'
-  const { folder } = new Repository({ 'a/Shop.java': shop({ annotation: 'abstract' }), 'b/Sub.java': sub, 'c d/店/Other.java': shop().replace('shop', 'other') })
+test.concurrent(
+  'paths are relative to the current directory, and the whole repository is evidence',
+  async () => {
+    const sub =
+      'package shop;\n@org.springframework.context.annotation.Configuration class Sub extends Shop {}'
+    const { folder } = new Repository({
+      'a/Shop.java': shop({ annotation: 'abstract' }),
+      'b/Sub.java': sub,
+      'c d/店/Other.java': shop().replace('shop', 'other')
+    })
 
-  expect(await paths(join(folder, 'a'))).toEqual([])
-  expect(await paths(join(folder, 'a'), '../c d')).toEqual(['../c d/店/Other.java'])
-})
+    expect(await paths(join(folder, 'a'))).toEqual([])
+    expect(await paths(join(folder, 'a'), '../c d')).toEqual(['../c d/店/Other.java'])
+  }
+)
 
-test.concurrent('--fix keeps the mode, leaves no stray file, and changes nothing the second time', async () => {
-  const cwd = folderWith()
-  const file = join(cwd, SHOP)
-  chmodSync(file, 0o750)
-  const { mode } = statSync(file)
+test.concurrent(
+  '--fix keeps the mode, leaves no stray file, and changes nothing the second time',
+  async () => {
+    const cwd = folderWith()
+    const file = join(cwd, SHOP)
+    chmodSync(file, 0o750)
+    const { mode } = statSync(file)
 
-  expect(await runCli(cwd, '--fix')).toMatchObject({ code: 0, stderr: 'Fixed 1 finding in 1 file.\n' })
-  const after = statSync(file)
-  expect([readFileSync(file, 'utf8'), after.mode]).toEqual([shop(FIXED), mode])
-  expect(readdirSync(join(file, '..'))).toHaveLength(3)
-  expect((await runCli(cwd, '--fix')).stderr).toBe('Fixed 0 findings in 0 files.\n')
-  expect(statSync(file).mtimeMs).toBe(after.mtimeMs)
-})
+    expect(await runCli(cwd, '--fix')).toMatchObject({
+      code: 0,
+      stderr: 'Fixed 1 finding in 1 file.\n'
+    })
+    const after = statSync(file)
+    expect([readFileSync(file, 'utf8'), after.mode]).toEqual([shop(FIXED), mode])
+    expect(readdirSync(join(file, '..'))).toHaveLength(3)
+    expect((await runCli(cwd, '--fix')).stderr).toBe('Fixed 0 findings in 0 files.\n')
+    expect(statSync(file).mtimeMs).toBe(after.mtimeMs)
+  }
+)
 
-test.concurrent('--fix --dry-run changes nothing, and its patch applies to an odd path', async () => {
-  const path = 'a b/店 "x"/Shop.java'
-  const repository = new Repository({ [path]: shop() })
-  const { code, bytes } = await runCli(repository.folder, '--fix', '--dry-run')
-  expect([code, repository.read(path)]).toEqual([1, shop()])
+test.concurrent(
+  '--fix --dry-run changes nothing, and its patch applies to an odd path',
+  async () => {
+    const path = 'a b/店 "x"/Shop.java'
+    const repository = new Repository({ [path]: shop() })
+    const { code, bytes } = await runCli(repository.folder, '--fix', '--dry-run')
+    expect([code, repository.read(path)]).toEqual([1, shop()])
 
-  repository.git('apply', join(writeFiles(scratchFolder(), { patch: bytes }), 'patch'))
-  expect(repository.read(path)).toContain('Pool pool)')
-})
+    repository.git('apply', join(writeFiles(scratchFolder(), { patch: bytes }), 'patch'))
+    expect(repository.read(path)).toContain('Pool pool)')
+  }
+)
 
 test.concurrent('no link leads a read or --fix outside the workspace', async () => {
   const outside = folderWith({ 'Shop.java': shop() })
@@ -131,28 +184,49 @@ test.concurrent('no link leads a read or --fix outside the workspace', async () 
   symlinkSync(join(outside, 'Shop.java'), join(cwd, 'Link.java'))
   symlinkSync(outside, join(cwd, 'linked'))
 
-  expect(await json(cwd, '--fix', '.', 'Link.java')).toMatchObject({ findings: [], skipped: [{ path: 'Link.java', reason: 'it is a symbolic link' }] })
-  expect(await runCli(cwd, '--fix', 'linked/Shop.java')).toMatchObject({ code: 2, stderr: expect.stringContaining('symbolic link') })
+  expect(await json(cwd, '--fix', '.', 'Link.java')).toMatchObject({
+    findings: [],
+    skipped: [{ path: 'Link.java', reason: 'it is a symbolic link' }]
+  })
+  expect(await runCli(cwd, '--fix', 'linked/Shop.java')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('symbolic link')
+  })
   expect(readFileSync(join(outside, 'Shop.java'), 'utf8')).toBe(shop())
 })
 
-test.concurrent('--diff reports and fixes only what is new, uncommitted and untracked files included', async () => {
-  const repository = new Repository({ ...TYPES, [SHOP]: shop({ methods: clientMethods(1) }) })
-  writeFiles(repository.folder, { [SHOP]: shop({ methods: clientMethods(2) }), '-New*.java': shop().replace('shop', 'other') })
+test.concurrent(
+  '--diff reports and fixes only what is new, uncommitted and untracked files included',
+  async () => {
+    const repository = new Repository({ ...TYPES, [SHOP]: shop({ methods: clientMethods(1) }) })
+    writeFiles(repository.folder, {
+      [SHOP]: shop({ methods: clientMethods(2) }),
+      '-New*.java': shop().replace('shop', 'other')
+    })
 
-  expect((await json(repository.folder, '--diff', 'main')).findings).toMatchObject([{ path: '-New*.java' }, { path: SHOP, line: 21 }])
-  expect((await runCli(repository.folder, '--diff', 'main', '--fix')).code).toBe(0)
-  expect(repository.read(SHOP)).toMatch(/client0\(\) \{[^]*client1\(Pool pool\)/)
-})
+    expect((await json(repository.folder, '--diff', 'main')).findings).toMatchObject([
+      { path: '-New*.java' },
+      { path: SHOP, line: 21 }
+    ])
+    expect((await runCli(repository.folder, '--diff', 'main', '--fix')).code).toBe(0)
+    expect(repository.read(SHOP)).toMatch(/client0\(\) \{[^]*client1\(Pool pool\)/)
+  }
+)
 
 test.concurrent('a ref that looks like an option is no option to git', async () => {
   const { folder } = new Repository({ [SHOP]: shop() })
 
-  expect(await runCli(folder, '--diff=--all')).toMatchObject({ code: 2, stderr: expect.stringContaining('Not a valid object name --all') })
+  expect(await runCli(folder, '--diff=--all')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Not a valid object name --all')
+  })
 })
 
 test.concurrent('--diff --format markdown prints the comments that the Action posts', async () => {
-  const { pull, run } = await openPullRequest({ ...TYPES, [SHOP]: shop({ methods: [] }) }, { [SHOP]: shop() })
+  const { pull, run } = await openPullRequest(
+    { ...TYPES, [SHOP]: shop({ methods: [] }) },
+    { [SHOP]: shop() }
+  )
   await run()
   const { stdout } = await runCli(pull.repository.folder, '--diff', 'main', '--format', 'markdown')
 

@@ -12,20 +12,59 @@ async function fix(text, others = {}) {
   return fixed[SHOP]
 }
 
-const method = (text) => shop({ methods: [`    @Bean\n${text}\n        return new Client(USE);\n    }\n`] })
+const method = (text) =>
+  shop({ methods: [`    @Bean\n${text}\n        return new Client(USE);\n    }\n`] })
 
 test.each([
-  ['after parameters on one line', '    Client client(int a, int b) {', '    Client client(int a, int b, Pool pool) {'],
-  ['with parameters that are final', '    Client client(final int a) {', '    Client client(final int a, final Pool pool) {'],
-  ['on its own line where each has one', '    Client client(int a,\n                  int b) {', '    Client client(int a,\n                  int b,\n                  Pool pool) {'],
-  ['above a closing parenthesis', '    Client client(\n        int a\n    ) {', '    Client client(\n        int a,\n        Pool pool\n    ) {'],
-  ['at the end of a filled line', '    Client client(int a, int b,\n            int c) {', '    Client client(int a, int b,\n            int c, Pool pool) {'],
-  ['on a new line past the margin', `    Client client(int ${'a'.repeat(90)}) {`, `    Client client(int ${'a'.repeat(90)},\n            Pool pool) {`],
-  ['before a trailing comment', '    Client client(int a /* why */) throws Exception {', '    Client client(int a, Pool pool /* why */) throws Exception {'],
-  ['after a receiver parameter', '    Client client(Shop this) {', '    Client client(Shop this, Pool pool) {'],
-  ['before varargs on their own line', '    Client client(\n            int... a) {', '    Client client(\n            Pool pool,\n            int... a) {']
+  [
+    'after parameters on one line',
+    '    Client client(int a, int b) {',
+    '    Client client(int a, int b, Pool pool) {'
+  ],
+  [
+    'with parameters that are final',
+    '    Client client(final int a) {',
+    '    Client client(final int a, final Pool pool) {'
+  ],
+  [
+    'on its own line where each has one',
+    '    Client client(int a,\n                  int b) {',
+    '    Client client(int a,\n                  int b,\n                  Pool pool) {'
+  ],
+  [
+    'above a closing parenthesis',
+    '    Client client(\n        int a\n    ) {',
+    '    Client client(\n        int a,\n        Pool pool\n    ) {'
+  ],
+  [
+    'at the end of a filled line',
+    '    Client client(int a, int b,\n            int c) {',
+    '    Client client(int a, int b,\n            int c, Pool pool) {'
+  ],
+  [
+    'on a new line past the margin',
+    `    Client client(int ${'a'.repeat(90)}) {`,
+    `    Client client(int ${'a'.repeat(90)},\n            Pool pool) {`
+  ],
+  [
+    'before a trailing comment',
+    '    Client client(int a /* why */) throws Exception {',
+    '    Client client(int a, Pool pool /* why */) throws Exception {'
+  ],
+  [
+    'after a receiver parameter',
+    '    Client client(Shop this) {',
+    '    Client client(Shop this, Pool pool) {'
+  ],
+  [
+    'before varargs on their own line',
+    '    Client client(\n            int... a) {',
+    '    Client client(\n            Pool pool,\n            int... a) {'
+  ]
 ])('the parameter goes %s', async (_, before, after) => {
-  expect(await fix(method(before).replace('USE', 'pool()'))).toBe(method(after).replace('USE', 'pool'))
+  expect(await fix(method(before).replace('USE', 'pool()'))).toBe(
+    method(after).replace('USE', 'pool')
+  )
 })
 
 test.each([
@@ -33,41 +72,80 @@ test.each([
   ['the blank line below it', ['var pool = pool();', '', 'pool.toString();'], ['pool.toString();']],
   ['only itself from a shared line', ['Pool pool = pool(); // Shared'], ['// Shared']]
 ])('a local that becomes the parameter takes along %s', async (_, before, after) => {
-  expect(await fix(shop({ before, uses: 'pool' }))).toBe(shop({ before: after, parameters: 'Pool pool', uses: 'pool' }))
+  expect(await fix(shop({ before, uses: 'pool' }))).toBe(
+    shop({ before: after, parameters: 'Pool pool', uses: 'pool' })
+  )
 })
 
 test.each([
-  [' * @param size how many\n *     there are\n * @return it', ' * @param size how many\n *     there are\n * @param pool the {@code pool} bean\n * @return it'],
+  [
+    ' * @param size how many\n *     there are\n * @return it',
+    ' * @param size how many\n *     there are\n * @param pool the {@code pool} bean\n * @return it'
+  ],
   [' * @param size how many', ' * @param size how many\n * @param pool the {@code pool} bean'],
   [' * @return it', ' * @return it']
 ])('Javadoc with %j', async (before, after) => {
-  const documented = (tags, client) => shop({ methods: [`/**\n * A client.\n${tags}\n */\n`.replace(/^(?=.)/gm, '    ') + clientMethod(client)] })
+  const documented = (tags, client) =>
+    shop({
+      methods: [
+        `/**\n * A client.\n${tags}\n */\n`.replace(/^(?=.)/gm, '    ') + clientMethod(client)
+      ]
+    })
 
-  expect(await fix(documented(before, { parameters: 'int size' }))).toBe(documented(after, { parameters: 'int size, Pool pool', uses: 'pool' }))
+  expect(await fix(documented(before, { parameters: 'int size' }))).toBe(
+    documented(after, { parameters: 'int size, Pool pool', uses: 'pool' })
+  )
 })
 
 test.each([
   ['first in its group', 'import java.util.List;\n\n', `import java.util.List;\n\n${QUALIFIER}`],
-  ['after its nearest relative', 'import org.springframework.beans.factory.annotation.Autowired;\n', `import org.springframework.beans.factory.annotation.Autowired;\n${QUALIFIER}`],
-  ['apart from static imports', 'import static org.springframework.beans.X.y;\n\n', `import static org.springframework.beans.X.y;\n\n${QUALIFIER}`],
-  ['nowhere if a wildcard covers it', 'import org.springframework.beans.factory.annotation.*;\n', 'import org.springframework.beans.factory.annotation.*;\n']
+  [
+    'after its nearest relative',
+    'import org.springframework.beans.factory.annotation.Autowired;\n',
+    `import org.springframework.beans.factory.annotation.Autowired;\n${QUALIFIER}`
+  ],
+  [
+    'apart from static imports',
+    'import static org.springframework.beans.X.y;\n\n',
+    `import static org.springframework.beans.X.y;\n\n${QUALIFIER}`
+  ],
+  [
+    'nowhere if a wildcard covers it',
+    'import org.springframework.beans.factory.annotation.*;\n',
+    'import org.springframework.beans.factory.annotation.*;\n'
+  ]
 ])('the import goes %s', async (_, before, after) => {
-  const file = (imports, client) => shop({ methods: [SPARE, clientMethod(client)] }).replace('import', `${imports}import`)
+  const file = (imports, client) =>
+    shop({ methods: [SPARE, clientMethod(client)] }).replace('import', `${imports}import`)
 
-  expect(await fix(file(before))).toBe(file(after, { parameters: '@Qualifier("pool") Pool pool', uses: 'pool' }))
+  expect(await fix(file(before))).toBe(
+    file(after, { parameters: '@Qualifier("pool") Pool pool', uses: 'pool' })
+  )
 })
 
 test('two fixes share one import', async () => {
-  const text = await fix(shop({ methods: [SPARE, clientMethod(), clientMethod({ name: 'other' })] }))
+  const text = await fix(
+    shop({ methods: [SPARE, clientMethod(), clientMethod({ name: 'other' })] })
+  )
 
   expect(text.split(QUALIFIER)).toHaveLength(2)
   expect(text.split('(@Qualifier("pool") Pool pool)')).toHaveLength(3)
 })
 
 test.each([
-  ['a public method of a public class', 'public class', true, 'Code outside this repository was not checked'],
+  [
+    'a public method of a public class',
+    'public class',
+    true,
+    'Code outside this repository was not checked'
+  ],
   ['a public method of a final class', 'public final class', true, undefined],
-  ['a repository that was not searched in full', 'class', false, 'Only a part of the repository could be searched']
+  [
+    'a repository that was not searched in full',
+    'class',
+    false,
+    'Only a part of the repository could be searched'
+  ]
 ])('the caveat for %s', async (_, header, complete, caveat) => {
   const text = shop().replace('class', header).replace('Client client', 'public Client client')
   const { findings } = await fixFiles({ ...TYPES, [SHOP]: text }, { complete })
@@ -76,8 +154,12 @@ test.each([
 })
 
 test("a configurer's override is shown as a bean, with the user's own names", async () => {
-  const override = '    @Override\n    public void addInterceptors(InterceptorRegistry registry) {\n        registry.addInterceptor(pool());\n    }\n'
-  const { findings } = await fixFiles({ ...TYPES, [SHOP]: shop({ methods: [override] }).replace('Shop {', 'Shop implements WebMvcConfigurer {') })
+  const override =
+    '    @Override\n    public void addInterceptors(InterceptorRegistry registry) {\n        registry.addInterceptor(pool());\n    }\n'
+  const { findings } = await fixFiles({
+    ...TYPES,
+    [SHOP]: shop({ methods: [override] }).replace('Shop {', 'Shop implements WebMvcConfigurer {')
+  })
 
   expect(findings[0].withheld.example).toBe(`@Bean
 WebMvcConfigurer webMvcConfigurer(@Qualifier("pool") Pool pool) {
@@ -92,12 +174,22 @@ WebMvcConfigurer webMvcConfigurer(@Qualifier("pool") Pool pool) {
 
 test.each([
   ['the only attribute', '@Configuration(proxyBeanMethods = false)', '@Configuration'],
-  ['the last attribute', '@Configuration(value = "a", proxyBeanMethods = false)', '@Configuration(value = "a")'],
-  ['the first attribute', '@Configuration(proxyBeanMethods = false, value = "a")', '@Configuration(value = "a")']
+  [
+    'the last attribute',
+    '@Configuration(value = "a", proxyBeanMethods = false)',
+    '@Configuration(value = "a")'
+  ],
+  [
+    'the first attribute',
+    '@Configuration(proxyBeanMethods = false, value = "a")',
+    '@Configuration(value = "a")'
+  ]
 ])('the second remedy removes %s', async (_, before, after) => {
   const { findings } = await fixFiles({ ...TYPES, [SHOP]: shop({ annotation: before }) })
 
-  expect(applyEdits(shop({ annotation: before }), findings[0].causes[0].remedy.edits)).toBe(shop({ annotation: after }))
+  expect(applyEdits(shop({ annotation: before }), findings[0].causes[0].remedy.edits)).toBe(
+    shop({ annotation: after })
+  )
 })
 
 test.each([

@@ -2,7 +2,9 @@ import { expect, test } from '@jest/globals'
 import { analyseFiles, placeOf } from '../support/engine.js'
 import { client, FULL, javaFile, LITE, lite, PARTS, POOL, type } from '../support/java.js'
 
-const inModule = (module, name, code, set = 'main') => ({ [`${module}/src/${set}/java/app/${name}.java`]: javaFile(code) })
+const inModule = (module, name, code, set = 'main') => ({
+  [`${module}/src/${set}/java/app/${name}.java`]: javaFile(code)
+})
 const BASE = type('abstract class Base', POOL, client())
 
 async function found(...files) {
@@ -26,7 +28,12 @@ test("a test sees its own module's class, and main code never sees a test's", as
     inModule('a', 'Base', BASE),
     inModule('b', 'Base', 'abstract class Base {}', 'test'),
     inModule('b', 'Config', `${LITE} class Config extends Base {}`),
-    inModule('b', 'Other', `${LITE} class Other extends Base { Object a() { return pool(); } }`, 'test')
+    inModule(
+      'b',
+      'Other',
+      `${LITE} class Other extends Base { Object a() { return pool(); } }`,
+      'test'
+    )
   ]
 
   expect(await found(...files)).toEqual(['a/Base.java:9 warning'])
@@ -36,7 +43,9 @@ test('a name that two other modules declare is unknown', async () => {
   const pools = (mode) => type(`${mode} class Pools`, POOL)
   const user = inModule('c', 'Config', lite(client('pools.pool()', 'Pools pools')))
 
-  expect(await found(inModule('a', 'Pools', pools(LITE)), inModule('b', 'Pools', pools(FULL)), user)).toEqual([])
+  expect(
+    await found(inModule('a', 'Pools', pools(LITE)), inModule('b', 'Pools', pools(FULL)), user)
+  ).toEqual([])
   expect(await found(inModule('a', 'Pools', pools(LITE)), user)).toHaveLength(1)
 })
 
@@ -56,8 +65,12 @@ test.each([
 test('an inherited member type beats an import', async () => {
   const files = {
     'other/Pools.java': javaFile(type(`${FULL} public class Pools`, POOL), 'other'),
-    'app/Base.java': javaFile(type('abstract class Base', type(`${LITE} static class Pools`, POOL))),
-    'app/Config.java': javaFile(`import other.Pools;\n${type(`${FULL} class Config extends Base`, client('pools.pool()', 'Pools pools'))}`)
+    'app/Base.java': javaFile(
+      type('abstract class Base', type(`${LITE} static class Pools`, POOL))
+    ),
+    'app/Config.java': javaFile(
+      `import other.Pools;\n${type(`${FULL} class Config extends Base`, client('pools.pool()', 'Pools pools'))}`
+    )
   }
 
   expect(await found(files)).toHaveLength(1)
@@ -70,19 +83,29 @@ test('where a subclass may be out of sight, a plain class gets a notice and an a
   }
 
   expect(await levelOf('class Config', { complete: false })).toBe('notice')
-  expect(await levelOf('class Config', {}, { 'app/Sub.kt': '@Configuration class Sub : Config()' })).toBe('notice')
+  expect(
+    await levelOf('class Config', {}, { 'app/Sub.kt': '@Configuration class Sub : Config()' })
+  ).toBe('notice')
   expect(await levelOf('final class Config', { complete: false })).toBe('warning')
   expect(await levelOf('@Service class Config', { complete: false })).toBe('warning')
 })
 
 test('a call from Kotlin keeps the signature as it is', async () => {
-  const files = { ...PARTS, 'app/Config.java': javaFile(lite(POOL, client())), 'app/Check.kt': 'val made = Config().client()' }
+  const files = {
+    ...PARTS,
+    'app/Config.java': javaFile(lite(POOL, client())),
+    'app/Check.kt': 'val made = Config().client()'
+  }
 
   expect((await analyseFiles(files)).findings[0].withheld.kind).toBe('called-elsewhere')
 })
 
 test("the calls in Spring's ahead-of-time code are the container's own", async () => {
-  const code = (name) => ({ [`app/${name}.java`]: javaFile(`class ${name} { Object make(BeanFactory beans) { return beans.getBean(Config.class).pool(); } }`) })
+  const code = (name) => ({
+    [`app/${name}.java`]: javaFile(
+      `class ${name} { Object make(BeanFactory beans) { return beans.getBean(Config.class).pool(); } }`
+    )
+  })
   const config = { 'app/Config.java': javaFile(lite(POOL)) }
 
   expect(await found(config, code('Config__BeanDefinitions'))).toEqual([])

@@ -24,7 +24,7 @@ test.each([
   'class Sub extends Client { Sub() { Object o = pool(); super(o); } }',
   'outer: do { assert pool() != null : "a"; break outer; } while (1 >> 2 >>> 3 < 4);',
   'boolean b = 1 > pool().hashCode(); Object c = int[].class, d = java.util.List<String>::size, e = int[]::new;',
-  'Object o = this.<String>pool(); char c = \'"\'; long n = 0x1_0L;',
+  "Object o = this.<String>pool(); char c = '\"'; long n = 0x1_0L;",
   'synchronized (pool()) { int[][] a = { { 1 }, {} }; a[0][0]++; }',
   'Object o = (java.io.Serializable & Runnable) () -> { pool(); };',
   'Object o = new Shop().new Inner(pool()) {}; int record = 1, var = 2, when = 3;'
@@ -33,14 +33,20 @@ test.each([
 })
 
 test('reads a module import', async () => {
-  expect(await analysed(shop().replace('import', 'import module java.base;\nimport'))).toEqual({ calls: 1, skipped: [] })
+  expect(await analysed(shop().replace('import', 'import module java.base;\nimport'))).toEqual({
+    calls: 1,
+    skipped: []
+  })
 })
 
 test.each([
   [shop({ uses: 'pool() pool()' }), 'syntax error at line 16, column 34: unexpected "pool"'],
   [shop({ uses: 'pool(), #' }), 'syntax error at line 16, column 35: unexpected character'],
   [shop().slice(0, -3), 'syntax error at line 17: the file ends too early'],
-  [shop({ uses: `${'('.repeat(101)}pool()${')'.repeat(101)}` }), 'it is nested more deeply than the limit of 100 levels'],
+  [
+    shop({ uses: `${'('.repeat(101)}pool()${')'.repeat(101)}` }),
+    'it is nested more deeply than the limit of 100 levels'
+  ],
   [`${shop()}//${'a'.repeat(1024 * 1024)}`, 'it is larger than the limit of 1 MiB'],
   [Buffer.from([0xff, 0xfe, 0x61]), 'it starts as UTF-16 but has an odd number of bytes']
 ])('says why a file is skipped (%#)', async (text, reason) => {
@@ -48,16 +54,24 @@ test.each([
 })
 
 test('a parse that runs out of time is stopped, and the next one works', () => {
-  const slow = new SourceFile('Slow.java', shop({ methods: Array(10_000).fill(clientMethod()) }))
+  const slow = new SourceFile('Slow.java', shop({ methods: Array(5000).fill(clientMethod()) }))
 
   expect(parse(slow, 0.001).reason).toBe('parsing it took longer than the limit of 0.001 seconds')
   expect(parse(new SourceFile(SHOP, shop())).calls).toHaveLength(1)
 })
 
 test.each([
-  ['inheritance', 'class A extends B {} class B extends A.C {} class Sub extends Shop implements I {} interface I extends I {}', shop().replace('class Shop', 'class Shop extends Sub')],
+  [
+    'inheritance',
+    'class A extends B {} class B extends A.C {} class Sub extends Shop implements I {} interface I extends I {}',
+    shop().replace('class Shop', 'class Shop extends Sub')
+  ],
   ['annotations', '@B @interface A {} @A @interface B {}', shop({ annotation: '@A' })],
-  ['constants', 'interface F { boolean A = !B; boolean B = A; }', shop({ annotation: '@Configuration(proxyBeanMethods = F.A)' })],
+  [
+    'constants',
+    'interface F { boolean A = !B; boolean B = A; }',
+    shop({ annotation: '@Configuration(proxyBeanMethods = F.A)' })
+  ],
   ['variables', '', shop({ before: ['var a = b;', 'var b = a;', 'a.pool();'] })]
 ])('cyclic %s come to an end', async (_, more, text) => {
   expect(await analysed(text + more)).toEqual({ calls: 1, skipped: [] })
@@ -72,13 +86,24 @@ test('extreme files are refused under a memory cap, and the others are analysed'
     Comparisons: `${'a < '.repeat(100_000)}pool()`,
     Members: `${'a.'.repeat(200_000)}b, pool()`,
     Dense: `${'1,'.repeat(500_000)}pool()`,
+    Long: `pool()); ${'a(b);'.repeat(40_000)} c(1`,
+    Casts: `${'(A) '.repeat(2000)}pool()`,
     Huge: `${'1,'.repeat(20_000_000)}pool()`
   }
   const files = Object.entries(extreme).map(([name, uses]) => [`${name}.java`, shop({ uses })])
-  const cwd = writeFiles(scratchFolder(), { ...TYPES, [SHOP]: shop(), ...Object.fromEntries(files) })
+  const cwd = writeFiles(scratchFolder(), {
+    ...TYPES,
+    [SHOP]: shop(),
+    ...Object.fromEntries(files)
+  })
   const { stdout } = await runNode(['--max-old-space-size=400', CLI, '--format', 'json'], { cwd })
   const { findings, skipped } = JSON.parse(stdout)
 
   expect(findings).toMatchObject([{ path: SHOP }])
-  expect(skipped).toEqual(files.map(([path]) => path).sort().map((path) => ({ path, reason: expect.stringContaining('the limit of') })))
+  expect(skipped).toEqual(
+    files
+      .map(([path]) => path)
+      .sort()
+      .map((path) => ({ path, reason: expect.stringContaining('the limit of') }))
+  )
 })

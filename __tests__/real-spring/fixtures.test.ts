@@ -25,9 +25,13 @@ const JUDGES = {
     expect(after).toMatchObject({ ...STARTS, wiring })
   },
   'unproxyable-configuration'({ fixture, isFound, isFixed }, before, after) {
-    const failure = { status: 'does not start', detail: expect.stringContaining(fixture.fails ?? '') }
+    const failure = {
+      status: 'does not start',
+      detail: expect.stringContaining(fixture.fails ?? '')
+    }
     expect(before).toMatchObject(isFound ? failure : STARTS)
-    if (isFixed) expect(after).toMatchObject({ ...STARTS, wiring: expect.not.stringContaining('*') })
+    if (isFixed)
+      expect(after).toMatchObject({ ...STARTS, wiring: expect.not.stringContaining('*') })
   },
   'non-static-post-processor'({ fixture, isFound, isFixed }, before, after) {
     expect(before.wiring).toBe(fixture.before ?? (isFound ? 'client=[null]' : 'client=[injected]'))
@@ -56,10 +60,15 @@ beforeAll(async () => {
     const { files, library, register } = expand(each.fixture)
     const { findings, fixed } = await fixFiles({ ...PARTS, ...files }, onlyRule(each.rule))
     const changed = Object.fromEntries(Object.keys(files).map((path) => [path, fixed[path]]))
-    Object.assign(each, { index, isFound: findings.length > 0, isFixed: findings.some(({ fix }) => fix) })
+    Object.assign(each, {
+      index,
+      isFound: findings.length > 0,
+      isFixed: findings.some(({ fix }) => fix)
+    })
     const common = { register, versions: each.fixture.versions }
     applications.push({ ...common, id: `before${index}`, files: { ...library, ...files } })
-    if (each.isFixed) applications.push({ ...common, id: `after${index}`, files: { ...library, ...changed } })
+    if (each.isFixed)
+      applications.push({ ...common, id: `after${index}`, files: { ...library, ...changed } })
   }
   results = await startInSpring(applications)
 }, SLOW)

@@ -17,18 +17,27 @@ beforeAll(async () => {
     foundAny.push(findings.length > 0)
     const texts = { lite, fixed: fixed[CONFIG], proxied: render(configuration, '@Configuration') }
     for (const [name, text] of Object.entries(texts)) {
-      applications.push({ id: `${name}${index}`, files: { [CONFIG]: text }, register: ['app.Config'] })
+      applications.push({
+        id: `${name}${index}`,
+        files: { [CONFIG]: text },
+        register: ['app.Config']
+      })
     }
   }
   results = await startInSpring(applications)
 }, SLOW)
 
 describe.each(VERSIONS)('Spring %s', (version) => {
-  test.each([...samples.keys()])('generated class %i, once fixed, is wired as its proxied twin is', (index) => {
-    const [lite, fixed, proxied] = ['lite', 'fixed', 'proxied'].map((name) => results[version][name + index])
+  test.each([...samples.keys()])(
+    'generated class %i, once fixed, is wired as its proxied twin is',
+    (index) => {
+      const [lite, fixed, proxied] = ['lite', 'fixed', 'proxied'].map(
+        (name) => results[version][name + index]
+      )
 
-    expect(proxied).toMatchObject({ status: 'starts', wiring: expect.not.stringContaining('*') })
-    expect(fixed).toEqual({ ...proxied, proxies: 0 })
-    expect(lite.wiring.includes('*')).toBe(foundAny[index])
-  })
+      expect(proxied).toMatchObject({ status: 'starts', wiring: expect.not.stringContaining('*') })
+      expect(fixed).toEqual({ ...proxied, proxies: 0 })
+      expect(lite.wiring.includes('*')).toBe(foundAny[index])
+    }
+  )
 })

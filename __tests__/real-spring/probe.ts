@@ -29,7 +29,9 @@ export async function startInSpring(applications) {
   const classpaths = []
   // One after the other, because Maven does not lock its repository.
   for (const version of VERSIONS) classpaths.push(await classpathOf(version))
-  const results = VERSIONS.map((version, index) => startAll(applications, version, classpaths[index]))
+  const results = VERSIONS.map((version, index) =>
+    startAll(applications, version, classpaths[index])
+  )
   return Object.fromEntries(await Promise.all(results))
 }
 
@@ -43,13 +45,24 @@ async function startAll(applications, version, jars) {
     writeFiles(join(folder, id), { ...files, 'register.txt': register.join('\n') })
   }
   // Spring 5.3 defines a scoped proxy in another class loader by reflection.
- const options = ['--add-opens=java.base/java.lang=ALL-UNNAMED','-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', classpath]
+  const options = [
+    '--add-opens=java.base/java.lang=ALL-UNNAMED',
+    '-XX:TieredStopAtLevel=1',
+    '-XX:+UseSerialGC',
+    '-cp',
+    classpath
+  ]
   const { stdout } = await run('java', [...options, 'Probe', folder], { maxBuffer: 1e8 })
   const [actual, ...rows] = stdout.trim().split(/\r?\n/)
   if (!actual.startsWith(version)) throw new Error(`Expected Spring ${version}, got ${actual}`)
   const entries = rows.map((row) => {
     const [id, status, detail = '', proxies] = row.split('\t')
-    return [id, status === 'starts' ? { status, wiring: detail, proxies: Number(proxies) } : { status, detail }]
+    return [
+      id,
+      status === 'starts'
+        ? { status, wiring: detail, proxies: Number(proxies) }
+        : { status, detail }
+    ]
   })
   return [version, Object.fromEntries(entries)]
 }

@@ -1,6 +1,13 @@
 import { expect, test } from '@jest/globals'
 import { code } from '../../src/fixes/prose.js'
-import { codeSpan, fenced, fitBlocks, linkTo, plainText, tableRow } from '../../src/review/markdown.js'
+import {
+  codeSpan,
+  fenced,
+  fitBlocks,
+  linkTo,
+  plainText,
+  tableRow
+} from '../../src/review/markdown.js'
 import { logSafe } from '../../src/support/log-safe.js'
 import { CALLS } from '../fixtures/calls.js'
 import { MODES } from '../fixtures/modes.js'
@@ -17,7 +24,10 @@ test.each([
   [fenced('java', ['````']), '`````java\n````\n`````'],
   [tableRow(['a|b', 'c\\|d']), '| a\\|b | c\\\\\\|d |'],
   [plainText('<b>@a #1'), '&#60;b&#62;@\u200ba #\u200b1'],
-  [linkTo({ path: 'a (b)/C#.java', line: 3 }, 'url'), '[`C#.java:3`](url/a%20%28b%29/C%23.java#L3)'],
+  [
+    linkTo({ path: 'a (b)/C#.java', line: 3 }, 'url'),
+    '[`C#.java:3`](url/a%20%28b%29/C%23.java#L3)'
+  ],
   [logSafe('  ::error::a\n##[b]\x1b'), '  : :error::a ## [b]\ufffd']
 ])('%j stays text', (actual, expected) => {
   expect(actual).toBe(expected)
@@ -29,10 +39,16 @@ test('a size limit counts bytes', () => {
 
 test('no message has an annotation or a type argument outside a code span', async () => {
   const texts = []
-  for (const fixture of [MODES, CALLS, WITHHELD, UNPROXYABLE, POST_PROCESSORS].flatMap(Object.values)) {
+  for (const fixture of [MODES, CALLS, WITHHELD, UNPROXYABLE, POST_PROCESSORS].flatMap(
+    Object.values
+  )) {
     const { findings } = await analyseFiles({ ...PARTS, ...expand(fixture).files })
     for (const { message, fix, withheld, causes } of findings) {
-      texts.push(message, fix?.description ?? withheld.reason, ...causes.map((cause) => cause.message))
+      texts.push(
+        message,
+        fix?.description ?? withheld.reason,
+        ...causes.map((cause) => cause.message)
+      )
     }
   }
 

@@ -24,7 +24,11 @@ const withoutImports = (text) =>
 async function plan(pull, base, head) {
   const readBefore = async () => new SourceFile(CONFIG, base)
   const changes = [{ path: CONFIG, status: base === undefined ? 'added' : 'modified', readBefore }]
-  const analysis = await analyseChange(workspaceOf({ ...PARTS, [CONFIG]: head }), changes, settingsOf())
+  const analysis = await analyseChange(
+    workspaceOf({ ...PARTS, [CONFIG]: head }),
+    changes,
+    settingsOf()
+  )
   const change = new Change(analysis, () => FileDiff.parse(pull.changed[0]?.patch), 'all')
   const options = { maxComments: Infinity, mayHaveMissed: () => false }
   return planReview(change, new History([], () => undefined), options).post
@@ -36,11 +40,22 @@ test('suggestions lie in the diff, never overlap, and commit to what --fix makes
     const head = render(configuration)
     const base = diff.isNew ? undefined : renderBase(configuration, diff)
     const { findings, fixed, left, skipped } = await fixFiles({ ...PARTS, [CONFIG]: head })
-    expect([left, skipped, (await analyseFiles(fixed, { isScreened: false })).skipped]).toEqual([[], [], []])
+    expect([left, skipped, (await analyseFiles(fixed, { isScreened: false })).skipped]).toEqual([
+      [],
+      [],
+      []
+    ])
 
     const pull = new PullRequest(base === undefined ? {} : { [CONFIG]: base }, { [CONFIG]: head })
     const sets = await plan(pull, base, head)
-    const comments = sets.flatMap((set) => set.comments).map(({ path, body, range: { first, last } }) => ({ path, body, line: last, start_line: first < last ? first : undefined }))
+    const comments = sets
+      .flatMap((set) => set.comments)
+      .map(({ path, body, range: { first, last } }) => ({
+        path,
+        body,
+        line: last,
+        start_line: first < last ? first : undefined
+      }))
     // The server's model refuses a comment outside the diff, and a batch that GitHub would refuse.
     pull.addReview({ body: 'Review', event: 'COMMENT', comments })
     const suggested = sets.filter((set) => set.comments[0].hasSuggestion)
@@ -53,8 +68,16 @@ test('suggestions lie in the diff, never overlap, and commit to what --fix makes
     pull.commitSuggestions()
 
     const cured = suggested.flatMap((set) => set.findings)
-    const partly = () => applyEdits(head, cured.flatMap(({ fix }) => fix.edits))
-    const expected = isSecondRemedy ? render(configuration, '@Configuration') : cured.length === findings.length ? fixed[CONFIG] : partly()
+    const partly = () =>
+      applyEdits(
+        head,
+        cured.flatMap(({ fix }) => fix.edits)
+      )
+    const expected = isSecondRemedy
+      ? render(configuration, '@Configuration')
+      : cured.length === findings.length
+        ? fixed[CONFIG]
+        : partly()
     expect(withoutImports(pull.repository.read(CONFIG))).toBe(withoutImports(expected))
   })
   await fc.assert(property, { seed: SEED, numRuns: RUNS })

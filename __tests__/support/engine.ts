@@ -7,7 +7,10 @@ import { StoredWorkspace } from '../../src/workspace/workspace.js'
 /** A workspace of strings or buffers. Unless it is `complete`, a search may have missed files. */
 export function workspaceOf(contents, complete = true) {
   const files = new Map(
-    Object.entries(contents).map(([path, content]) => [path, SourceFile.decode(path, Buffer.from(content))])
+    Object.entries(contents).map(([path, content]) => [
+      path,
+      SourceFile.decode(path, Buffer.from(content))
+    ])
   )
   const list = () => ({ paths: [...files.keys()], complete })
   return new StoredWorkspace({
@@ -33,7 +36,10 @@ export async function fixFiles(files, { rules = '', complete = true } = {}) {
   const run = (current) => analyse(current, Object.keys(files), settingsOf(rules))
   const before = await run(workspace)
   const { files: changed, analysis } = await fixAll(workspace, before, run)
-  const texts = [...changed].map(([path, file]) => [path, Buffer.isBuffer(files[path]) ? file.toBytes() : file.text])
+  const texts = [...changed].map(([path, file]) => [
+    path,
+    Buffer.isBuffer(files[path]) ? file.toBytes() : file.text
+  ])
   return { ...before, fixed: { ...files, ...Object.fromEntries(texts) }, left: analysis.findings }
 }
 

@@ -34,10 +34,14 @@ export function expand(fixture) {
     })
   )
   const files = Object.fromEntries(
-    Object.entries(marked).map(([path, text]) => [path, text.replace(/ \/\/ (flagged|notice)$/gm, '')])
+    Object.entries(marked).map(([path, text]) => [
+      path,
+      text.replace(/ \/\/ (flagged|notice)$/gm, '')
+    ])
   )
   const classes = Object.keys(files).map((path) => path.replace('.java', '').replace('/', '.'))
-  const register = fixture.register?.map((name) => (name.includes('.') ? name : `app.${name}`)) ?? classes
+  const register =
+    fixture.register?.map((name) => (name.includes('.') ? name : `app.${name}`)) ?? classes
   return { files, library: sourcesOf(fixture.library), expected: expected.sort(), register }
 }
 
@@ -54,15 +58,20 @@ export function testFixtures(rule, fixtures) {
     const { findings, skipped, fixed, left } = await fixFiles(repository, onlyRule(rule))
 
     expect(skipped).toEqual([])
-    const places = findings.map((each) => `${placeOf(each)} ${each.level === 'notice' ? 'notice' : 'flagged'}`)
+    const places = findings.map(
+      (each) => `${placeOf(each)} ${each.level === 'notice' ? 'notice' : 'flagged'}`
+    )
     expect([...new Set(places)].sort()).toEqual(expected)
     expect(left.map((each) => each.withheld?.kind)).toEqual([fixture.withheld ?? []].flat())
-    for (const text of [fixture.fixed ?? []].flat()) expect(Object.values(fixed).join()).toContain(text)
+    for (const text of [fixture.fixed ?? []].flat())
+      expect(Object.values(fixed).join()).toContain(text)
     if (fixture.says) expect(findings[0].message).toContain(fixture.says)
 
     const everyRule = { rules: 'needless-proxy=notice' }
     const found = async (options) =>
-      (await analyseFiles(repository, { ...everyRule, ...options })).findings.map((each) => each.fingerprint)
+      (await analyseFiles(repository, { ...everyRule, ...options })).findings.map(
+        (each) => each.fingerprint
+      )
     const unscreened = await found({ isScreened: false })
     expect(await found({})).toEqual(unscreened)
     expect(await found({ isWholeScan: true })).toEqual(unscreened)

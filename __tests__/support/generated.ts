@@ -34,7 +34,10 @@ export const diffs = fc.record({
   changes: fc.array(fc.tuple(fc.nat(), fc.constantFrom('add', 'edit', 'remove')), { maxLength: 12 })
 })
 
-export function render({ beans, primary, indent, newline }, annotation = '@Configuration(proxyBeanMethods = false)') {
+export function render(
+  { beans, primary, indent, newline },
+  annotation = '@Configuration(proxyBeanMethods = false)'
+) {
   const nameOf = (index) => (beans[index].isRenamed ? `named-${index}` : `bean${index}`)
   const members = []
   const parametersOf = []
@@ -45,7 +48,9 @@ export function render({ beans, primary, indent, newline }, annotation = '@Confi
       const { type } = beans[callee]
       const id = `${index}_${position}`
       if (form === 'injected' || parametersOf[callee].length > 0) {
-        parameters.push(`@org.springframework.beans.factory.annotation.Qualifier("${nameOf(callee)}") ${type} given${id}`)
+        parameters.push(
+          `@org.springframework.beans.factory.annotation.Qualifier("${nameOf(callee)}") ${type} given${id}`
+        )
         values.push(`given${id}`)
         continue
       }
@@ -78,7 +83,13 @@ export function render({ beans, primary, indent, newline }, annotation = '@Confi
       '}'
     ])
   })
-  const imports = ['java.util.function.Supplier', ...['Bean', 'Configuration', 'Primary'].map((name) => `org.springframework.context.annotation.${name}`), 'parts.*']
+  const imports = [
+    'java.util.function.Supplier',
+    ...['Bean', 'Configuration', 'Primary'].map(
+      (name) => `org.springframework.context.annotation.${name}`
+    ),
+    'parts.*'
+  ]
   return [
     'package app;',
     '',

@@ -6,7 +6,10 @@ const PARTS_FOLDER = join(ROOT, '__tests__/real-spring/probe/parts')
 
 /** `Part` and its subclasses `Pool`, `Client` and `Report`, as files of the repository. */
 export const PARTS = Object.fromEntries(
-  readdirSync(PARTS_FOLDER).map((name) => [`parts/${name}`, readFileSync(join(PARTS_FOLDER, name), 'utf8')])
+  readdirSync(PARTS_FOLDER).map((name) => [
+    `parts/${name}`,
+    readFileSync(join(PARTS_FOLDER, name), 'utf8')
+  ])
 )
 
 const PACKAGES = {
@@ -16,17 +19,22 @@ const PACKAGES = {
   'java.util': 'List Map Optional Set',
   'java.util.concurrent': 'Executor',
   'java.util.function': 'Supplier',
-  'org.springframework.beans.factory': 'BeanFactory FactoryBean InitializingBean ObjectProvider SmartInitializingSingleton',
+  'org.springframework.beans.factory':
+    'BeanFactory FactoryBean InitializingBean ObjectProvider SmartInitializingSingleton',
   'org.springframework.beans.factory.annotation': 'Autowired Qualifier Value',
-  'org.springframework.beans.factory.config': 'BeanFactoryPostProcessor BeanPostProcessor ConfigurableBeanFactory ConfigurableListableBeanFactory',
-  'org.springframework.beans.factory.support': 'BeanDefinitionRegistry BeanDefinitionRegistryPostProcessor',
+  'org.springframework.beans.factory.config':
+    'BeanFactoryPostProcessor BeanPostProcessor ConfigurableBeanFactory ConfigurableListableBeanFactory',
+  'org.springframework.beans.factory.support':
+    'BeanDefinitionRegistry BeanDefinitionRegistryPostProcessor',
   'org.springframework.boot': 'SpringBootConfiguration',
   'org.springframework.boot.actuate.autoconfigure.web': 'ManagementContextConfiguration',
   'org.springframework.boot.autoconfigure': 'AutoConfiguration SpringBootApplication',
-  'org.springframework.boot.autoconfigure.condition': 'ConditionalOnMissingBean ConditionalOnProperty',
+  'org.springframework.boot.autoconfigure.condition':
+    'ConditionalOnMissingBean ConditionalOnProperty',
   'org.springframework.boot.test.context': 'TestConfiguration',
   'org.springframework.context': 'ApplicationContext',
-  'org.springframework.context.annotation': 'Bean Configuration DependsOn Import Lazy Primary Profile Scope ScopedProxyMode',
+  'org.springframework.context.annotation':
+    'Bean Configuration DependsOn Import Lazy Primary Profile Scope ScopedProxyMode',
   'org.springframework.context.event': 'ContextRefreshedEvent EventListener',
   'org.springframework.context.support': 'PropertySourcesPlaceholderConfigurer',
   'org.springframework.core.annotation': 'AliasFor',

@@ -10,7 +10,12 @@ export const CLI = join(ROOT, 'dist/cli/index.js')
 /** With only the given environment, so that no token or proxy of the machine gets in. */
 export function runNode(args, { cwd, env } = {}) {
   const { PATH, SystemRoot } = process.env
-  const options = { cwd, env: { PATH, SystemRoot, ...env }, encoding: 'buffer', maxBuffer: Infinity }
+  const options = {
+    cwd,
+    env: { PATH, SystemRoot, ...env },
+    encoding: 'buffer',
+    maxBuffer: Infinity
+  }
   return new Promise((resolve) => {
     execFile(NODE, args, options, (error, bytes, stderr) => {
       const code = error ? (error.code ?? error.signal) : 0

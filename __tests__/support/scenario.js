@@ -10,7 +10,11 @@ afterAll(() => servers.forEach((server) => server.stop()))
 /** A pull request on a server of its own. `settings` are fields of the server. */
 export async function openPullRequest(base, head, settings = {}) {
   const pull = new PullRequest(base, head)
-  const server = await Object.assign(new GitHubServer(pull), { validate: complaintAbout }, settings).start()
+  const server = await Object.assign(
+    new GitHubServer(pull),
+    { validate: complaintAbout },
+    settings
+  ).start()
   servers.push(server)
   return { pull, server, run: (options) => runAction(server, options) }
 }

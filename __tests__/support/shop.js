@@ -4,16 +4,26 @@ export const SHOP = 'src/main/java/shop/Shop.java'
 
 export const TYPES = {
   'src/main/java/shop/Pool.java': 'package shop;\n\nclass Pool {}\n',
-  'src/main/java/shop/Client.java': 'package shop;\n\nclass Client {\n    Client(Object... uses) {}\n}\n'
+  'src/main/java/shop/Client.java':
+    'package shop;\n\nclass Client {\n    Client(Object... uses) {}\n}\n'
 }
 
 /** A bean method whose body is `before`, then the return of a client that uses `uses`. */
-export function clientMethod({ name = 'client', parameters = '', uses = 'pool()', before = [] } = {}) {
+export function clientMethod({
+  name = 'client',
+  parameters = '',
+  uses = 'pool()',
+  before = []
+} = {}) {
   const body = [...before, `return new Client(${uses});`].map((line) => `        ${line}\n`)
   return `    @Bean\n    Client ${name}(${parameters}) {\n${body.join('')}    }\n`
 }
 
-export function shop({ annotation = '@Configuration(proxyBeanMethods = false)', methods, ...client } = {}) {
+export function shop({
+  annotation = '@Configuration(proxyBeanMethods = false)',
+  methods,
+  ...client
+} = {}) {
   return `package shop;
 
 import org.springframework.context.annotation.Bean;
@@ -38,5 +48,7 @@ export function statements(count) {
 
 /** That many bean methods, each with a call of its own. */
 export function clientMethods(count, options = {}) {
-  return Array.from({ length: count }, (_, index) => clientMethod({ name: `client${index}`, ...options }))
+  return Array.from({ length: count }, (_, index) =>
+    clientMethod({ name: `client${index}`, ...options })
+  )
 }

@@ -7,7 +7,11 @@ import { openPullRequest } from '../support/scenario.js'
 import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
 
 const utf8 = (change) => (text) => Buffer.from(change(text))
-const withBytes = (line, bytes) => (text) => Buffer.from(text.replace(line, (match) => `${match} ${bytes}`), 'latin1')
+const withBytes = (line, bytes) => (text) =>
+  Buffer.from(
+    text.replace(line, (match) => `${match} ${bytes}`),
+    'latin1'
+  )
 const CALL = /return new Client.*/
 
 /** How the file is saved, and whether a suggestion can carry the fix. */
@@ -21,13 +25,25 @@ const VARIANTS = {
   'UTF-16LE': [(text) => Buffer.from(`\ufeff${text}`, 'utf16le'), false],
   'UTF-16BE': [(text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(), false],
   'UTF-16 without a mark': [(text) => Buffer.from(text, 'utf16le'), false],
-  'Latin-1 elsewhere': [withBytes('class Shop {', 'String s = "\\"caf\xe9\\""; // caf\xe9 \x85'), true],
+  'Latin-1 elsewhere': [
+    withBytes('class Shop {', 'String s = "\\"caf\xe9\\""; // caf\xe9 \x85'),
+    true
+  ],
   'Latin-1 on the line': [withBytes(CALL, '// caf\xe9'), false],
   'GBK on the line': [withBytes(CALL, '/* \xc1\xac\xbd\xd3\xb3\xd8 \xd5\x5c */'), false],
-  'Shift-JIS that ends in a backslash': [withBytes('class Shop {', 'String s = "\x95\x5c"; // \x95\x5cu000a }'), true],
+  'Shift-JIS that ends in a backslash': [
+    withBytes('class Shop {', 'String s = "\x95\x5c"; // \x95\x5cu000a }'),
+    true
+  ],
   'astral characters': [utf8((text) => text.replace('new Client(', '/* 😀𝒳 */ new Client(')), true],
-  'Unicode escapes': [utf8((text) => text.replace('@Bean', '@B\\u0065an').replace('new Client', 'n\\uu0065w Client')), true],
-  'a line separator in a string': [utf8((text) => text.replace('class Shop {', 'class Shop { String s = "\u2028\\u2029";')), true],
+  'Unicode escapes': [
+    utf8((text) => text.replace('@Bean', '@B\\u0065an').replace('new Client', 'n\\uu0065w Client')),
+    true
+  ],
+  'a line separator in a string': [
+    utf8((text) => text.replace('class Shop {', 'class Shop { String s = "\u2028\\u2029";')),
+    true
+  ],
   'Ctrl-Z': [utf8((text) => `${text}\x1a`), true]
 }
 
@@ -61,7 +77,10 @@ describe.each(Object.entries(VARIANTS))('%s', (_, [save, canBeSuggested]) => {
 
 test('a wrapped parameter gets the line end of its own line', async () => {
   const parameters = `int ${'a'.repeat(90)}`
-  const { fixed } = await fixFiles({ ...TYPES, [SHOP]: shop({ parameters }).replace(/(a\) \{)\n/, '$1\r\n') })
+  const { fixed } = await fixFiles({
+    ...TYPES,
+    [SHOP]: shop({ parameters }).replace(/(a\) \{)\n/, '$1\r\n')
+  })
 
   expect(fixed[SHOP]).toContain('a,\r\n            Pool pool) {\r\n')
 })

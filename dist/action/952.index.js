@@ -11,12 +11,12 @@ __webpack_require__.d(__webpack_exports__, {
   parse: () => (/* binding */ parse)
 });
 
-// UNUSED EXPORTS: MAX_NESTING, MAX_PARSE_SECONDS
-
 // EXTERNAL MODULE: external "node:vm"
 var external_node_vm_ = __webpack_require__(714);
 // EXTERNAL MODULE: ./node_modules/java-parser/src/index.js + 299 modules
 var src = __webpack_require__(3967);
+// EXTERNAL MODULE: ./src/java/limits.ts
+var limits = __webpack_require__(9946);
 // EXTERNAL MODULE: ./src/java/sketch.ts + 1 modules
 var sketch = __webpack_require__(7414);
 // EXTERNAL MODULE: ./src/support/collections.ts
@@ -866,14 +866,11 @@ function addMethod(owner, head) {
 
 
 
-/** Real files stay under 30; the parser's time and stack give out well above this. */
-const MAX_NESTING = 100;
-/** A file of the largest allowed size takes a few seconds. */
-const MAX_PARSE_SECONDS = 20;
-const TOO_DEEP = `it is nested more deeply than the limit of ${MAX_NESTING} levels`;
-function parse(file, seconds = MAX_PARSE_SECONDS) {
-    if ((0,sketch/* sketchOf */.Mn)(file).depth > MAX_NESTING)
-        return { path: file.path, reason: TOO_DEEP };
+
+function parse(file, seconds = limits/* MAX_PARSE_SECONDS */.BX) {
+    const { excess } = (0,sketch/* sketchOf */.Mn)(file);
+    if (excess)
+        return { path: file.path, reason: excess };
     const { text, toOriginal } = (0,sketch/* lexicalText */.KI)(file);
     try {
         const cst = withDeadline(seconds, () => (0,src/* lexAndParse */.Ch)(maskUnsupported(text)).cst);
@@ -915,7 +912,7 @@ function describeFailure(error, file, seconds) {
         return `parsing it took longer than the limit of ${seconds} seconds`;
     }
     if (error.name === 'RangeError')
-        return TOO_DEEP;
+        return limits/* TOO_DEEP */.gZ;
     const place = /(lexing|parsing) errors detected in line: (\w+), column: (\w+)/.exec(error.message);
     if (!place)
         return `it could not be read as Java: ${error.message}`;

@@ -4331,7 +4331,7 @@ var collections = __nccwpck_require__(658);
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: ./src/workspace/source-file.ts
 
-/** Far above hand-written sources, and small enough that parsing one stays under 1 GB. */
+/** The largest file of Spring Framework and Spring Boot has less than 300 kB. */
 const MAX_FILE_BYTES = 1024 * 1024;
 /** A file's text, with what it takes to write the same bytes back. */
 class SourceFile {
@@ -4620,7 +4620,9 @@ class TypeLocator {
         const folder = external_node_path_namespaceObject.posix.dirname(from.path);
         const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
             // This is too rare to be worth a request for each file of the package.
-            const paths = this.workspace.filesIn(folder).filter((path) => isJavaPath(path) && this.workspace.isAtHand(path));
+            const paths = this.workspace
+                .filesIn(folder)
+                .filter((path) => isJavaPath(path) && this.workspace.isAtHand(path));
             const files = readable(this.workspace, paths);
             // Only a file that seems to declare the name is worth a sketch.
             const declarations = files.flatMap((file) => Array.from((0,sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
@@ -12841,6 +12843,53 @@ function dottedName(expression) {
 
 /***/ }),
 
+/***/ 946:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BX: () => (/* binding */ MAX_PARSE_SECONDS),
+/* harmony export */   W1: () => (/* binding */ excessOfSize),
+/* harmony export */   gZ: () => (/* binding */ TOO_DEEP),
+/* harmony export */   mi: () => (/* binding */ excessOfShape)
+/* harmony export */ });
+// Each limit is well above the largest of the 17,900 files of Spring Framework and Spring Boot.
+// Beyond them the parser's time, memory or stack gives out.
+/** Brackets and type arguments. The deepest real file has 14 levels of brackets. */
+const MAX_NESTING = 100;
+/** The longest real statement has 960. Looking ahead within one takes quadratic time. */
+const MAX_STATEMENT_TOKENS = 10_000;
+/** The largest real file has 56,000. The parser needs about 4 kB for each. */
+const MAX_TOKENS = 150_000;
+/** A file at the other limits takes a few seconds. */
+const MAX_PARSE_SECONDS = 20;
+const TOO_DEEP = `it is nested more deeply than the limit of ${MAX_NESTING} levels`;
+/** Why even a sketch of the file is out of the question, if it is. */
+function excessOfShape(tokens, bracketDepth) {
+    if (bracketDepth > MAX_NESTING)
+        return TOO_DEEP;
+    let [length, angles] = [0, 0];
+    for (const token of tokens) {
+        if (token === ';' || token === '{' || token === '}')
+            length = angles = 0;
+        else if (++length > MAX_STATEMENT_TOKENS) {
+            return `a statement is longer than the limit of ${MAX_STATEMENT_TOKENS} tokens`;
+        }
+        else if (token === '<' && ++angles > MAX_NESTING)
+            return TOO_DEEP;
+        else if (token === '>' || token === '|' || token === ')')
+            angles = Math.max(angles - 1, 0);
+    }
+    return undefined;
+}
+function excessOfSize(tokens) {
+    return tokens.length > MAX_TOKENS
+        ? `it is longer than the limit of ${MAX_TOKENS} tokens`
+        : undefined;
+}
+
+
+/***/ }),
+
 /***/ 414:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12890,18 +12939,31 @@ function maskTrailBackslashes(text) {
     return text.replace(/[\x81-\xfe][\x80-\xfe]*\\/g, (run) => `${run.slice(0, -1)}_`);
 }
 
+// EXTERNAL MODULE: ./src/java/limits.ts
+var limits = __nccwpck_require__(946);
 // EXTERNAL MODULE: ./src/java/sketcher.ts
 var sketcher = __nccwpck_require__(957);
 // EXTERNAL MODULE: ./src/java/tokens.ts
-var tokens = __nccwpck_require__(20);
+var java_tokens = __nccwpck_require__(20);
 ;// CONCATENATED MODULE: ./src/java/sketch.ts
+
 
 
 
 
 const sketches = new WeakMap();
 function sketchOf(file) {
-    return (0,collections/* cached */.PO)(sketches, file, () => new sketcher/* Sketcher */.AA(file, (0,tokens/* tokenize */.q)(lexicalText(file).text)).read());
+    return (0,collections/* cached */.PO)(sketches, file, () => {
+        const source = (0,java_tokens/* tokenize */.q)(lexicalText(file).text);
+        const excess = (0,limits/* excessOfShape */.mi)(source.tokens, source.depth);
+        const tokens = excess ? [] : source.tokens;
+        const sketch = new sketcher/* Sketcher */.AA(file, { ...source, tokens }).read();
+        return {
+            ...sketch,
+            wellFormed: source.wellFormed && !excess,
+            excess: excess ?? (0,limits/* excessOfSize */.W1)(tokens)
+        };
+    });
 }
 function sketchedMethods(file) {
     return sketchOf(file).types.flatMap((type) => type.methods);
@@ -12915,7 +12977,7 @@ function lexicalText(file) {
     if (file.encoding !== 'latin1')
         return plain;
     const masked = translateEscapes(maskTrailBackslashes(file.text));
-    return (0,tokens/* tokenize */.q)(masked.text).wellFormed ? masked : plain;
+    return (0,java_tokens/* tokenize */.q)(masked.text).wellFormed ? masked : plain;
 }
 function simpleName(name) {
     return name.slice(name.lastIndexOf('.') + 1);
@@ -12962,7 +13024,7 @@ class Sketcher {
         this.source = source;
     }
     read() {
-        const { tokens, wellFormed, depth } = this.source;
+        const { tokens } = this.source;
         for (let at = 0; at < tokens.length; at++) {
             const token = this.at(at);
             if (token === ';' || token === '{' || token === '}')
@@ -12975,7 +13037,7 @@ class Sketcher {
                 this.readWord(at);
         }
         const { packageName, imports, types, variables } = this;
-        return { wellFormed, depth, packageName, imports, types, variables };
+        return { packageName, imports, types, variables };
     }
     get current() {
         return this.open[this.open.length - 1]?.type;

@@ -1,6 +1,7 @@
 import { cached } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { maskTrailBackslashes, type Translated, translateEscapes } from './escapes.js'
+import { excessOfShape, excessOfSize } from './limits.js'
 import type { Import } from './model.js'
 import { Sketcher } from './sketcher.js'
 import { tokenize } from './tokens.js'
@@ -40,8 +41,10 @@ export interface SketchedMethod extends SketchedDeclaration {
  * file out and never in.
  */
 export interface Sketch {
+  /** Every bracket, comment and quote is closed, and the nesting is within limits. */
   readonly wellFormed: boolean
-  readonly depth: number
+  /** The limit that the file is beyond, if any. */
+  readonly excess?: string
   readonly packageName: string
   readonly imports: readonly Pick<Import, 'name' | 'isStatic' | 'isWildcard'>[]
   readonly types: readonly SketchedType[]
@@ -52,7 +55,17 @@ export interface Sketch {
 const sketches = new WeakMap<SourceFile, Sketch>()
 
 export function sketchOf(file: SourceFile): Sketch {
-  return cached(sketches, file, () => new Sketcher(file, tokenize(lexicalText(file).text)).read())
+  return cached(sketches, file, () => {
+    const source = tokenize(lexicalText(file).text)
+    const excess = excessOfShape(source.tokens, source.depth)
+    const tokens = excess ? [] : source.tokens
+    const sketch = new Sketcher(file, { ...source, tokens }).read()
+    return {
+      ...sketch,
+      wellFormed: source.wellFormed && !excess,
+      excess: excess ?? excessOfSize(tokens)
+    }
+  })
 }
 
 export function sketchedMethods(file: SourceFile): SketchedMethod[] {

@@ -30,8 +30,8 @@ export class Sketcher {
     private readonly source: Tokens
   ) {}
 
-  read(): Sketch {
-    const { tokens, wellFormed, depth } = this.source
+  read(): Omit<Sketch, 'wellFormed'> {
+    const { tokens } = this.source
     for (let at = 0; at < tokens.length; at++) {
       const token = this.at(at)
       if (token === ';' || token === '{' || token === '}') this.readBoundary(at)
@@ -40,7 +40,7 @@ export class Sketcher {
       else if (isWord(token)) this.readWord(at)
     }
     const { packageName, imports, types, variables } = this
-    return { wellFormed, depth, packageName, imports, types, variables }
+    return { packageName, imports, types, variables }
   }
 
   private get current(): SketchedType | undefined {

@@ -48,8 +48,10 @@ export class TypeLocator {
     const folder = posix.dirname(from.path)
     const siblings = cached(this.secondary, folder, () => {
       // This is too rare to be worth a request for each file of the package.
- const paths = this.workspace.filesIn(folder).filter((path) => isJavaPath(path) && this.workspace.isAtHand(path))
- const files = readable(this.workspace, paths)
+      const paths = this.workspace
+        .filesIn(folder)
+        .filter((path) => isJavaPath(path) && this.workspace.isAtHand(path))
+      const files = readable(this.workspace, paths)
       // Only a file that seems to declare the name is worth a sketch.
       const declarations = files.flatMap((file) =>
         Array.from(lexicalText(file).text.matchAll(DECLARATION), ([, declared]) => ({

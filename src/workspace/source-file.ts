@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 
-/** Far above hand-written sources, and small enough that parsing one stays under 1 GB. */
+/** The largest file of Spring Framework and Spring Boot has less than 300 kB. */
 export const MAX_FILE_BYTES = 1024 * 1024
 
 /** `latin1` stands for every legacy code page: it maps each byte to one character and back. */

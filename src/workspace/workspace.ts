@@ -10,7 +10,7 @@ export interface Workspace {
   /** The paths that end in this file name. */
   filesNamed(name: string): readonly string[]
   /** Whether reading the file costs no request. */
- isAtHand(path: string): boolean
+  isAtHand(path: string): boolean
   filesIn(folder: string): readonly string[]
   filesMentioning(word: string): Listing
   /** Repeats `work` until it has had every file that it asked for and can get. */
@@ -41,7 +41,8 @@ export class StoredWorkspace implements Workspace {
 
   filesIn(folder: string): readonly string[] {
     this.byFolder ??= groupBy(this.store.list().paths, (path) => posix.dirname(path))
-    return this.byFolder.get(folder) ?? []}
+    return this.byFolder.get(folder) ?? []
+  }
 
   isAtHand(path: string): boolean {
     return this.store.isAtHand(path)
@@ -105,7 +106,8 @@ export class EditedWorkspace implements Workspace {
     return this.edited.has(path) || this.base.isAtHand(path)
   }
 
-  settle<T>(work: () => T): Promise<T> { return this.base.settle(work)
+  settle<T>(work: () => T): Promise<T> {
+    return this.base.settle(work)
   }
 
   private merge(inherited: readonly string[], own: readonly string[]): string[] {

@@ -5,7 +5,10 @@ const STATUSES = { A: 'added', D: 'removed', M: 'modified', R: 'renamed', T: 'ch
 export function changedFiles(repository, base, head) {
   const range = [`${base}...${head}`]
   const fields = repository.git('diff', '-M', '--raw', '-z', '--no-abbrev', ...range).split('\0')
-  const patches = repository.git('diff', '-M', ...range).split(/^diff --git .*\n/m).slice(1)
+  const patches = repository
+    .git('diff', '-M', ...range)
+    .split(/^diff --git .*\n/m)
+    .slice(1)
   const files = []
   while (fields.length > 1) {
     const [, , before, after, [letter]] = fields.shift().split(' ')
@@ -15,14 +18,24 @@ export function changedFiles(repository, base, head) {
     const patch = start < 0 ? undefined : text.slice(start).replace(/\n$/, '')
     const changes = patch?.split('\n').filter((line) => /^[+-]/.test(line)).length ?? 0
     const sha = letter === 'D' ? before : after
-    files.push({ filename: fields.shift(), previous_filename, status: STATUSES[letter], sha, changes, patch })
+    files.push({
+      filename: fields.shift(),
+      previous_filename,
+      status: STATUSES[letter],
+      sha,
+      changes,
+      patch
+    })
   }
   return files
 }
 
 export function treeEntries(repository, sha, isRecursive) {
   const flags = isRecursive ? ['-r', '-t'] : []
-  const lines = repository.git('ls-tree', '-z', '-l', ...flags, sha).split('\0').slice(0, -1)
+  const lines = repository
+    .git('ls-tree', '-z', '-l', ...flags, sha)
+    .split('\0')
+    .slice(0, -1)
   return lines.map((line) => {
     const [, mode, type, id, size, path] = /^(\d+) (\w+) (\w+) +(\S+)\t(.*)$/s.exec(line)
     return { mode, type, sha: id, path, ...(type === 'blob' ? { size: Number(size) } : {}) }
@@ -50,9 +63,12 @@ export function shiftOf(repository, from, to, path, first, last) {
   if (from === to) return 0
   const diff = repository.git('diff', '-U0', from, to, '--', path)
   let shift = 0
-  for (const [, start, removed = 1, added = 1] of diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm)) {
+  for (const [, start, removed = 1, added = 1] of diff.matchAll(
+    /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm
+  )) {
     // An insertion is numbered by the line above it.
-    const [top, bottom] = +removed === 0 ? [+start + 0.5, +start + 0.5] : [+start, +start + +removed - 1]
+    const [top, bottom] =
+      +removed === 0 ? [+start + 0.5, +start + 0.5] : [+start, +start + +removed - 1]
     if (top <= last && bottom >= first) return null
     if (bottom < first) shift += added - removed
   }

@@ -36,7 +36,9 @@ export class PullRequest {
   }
 
   files(changed = this.changed) {
-    return changed.map((file) => (this.withoutPatch.has(file.filename) ? { ...file, patch: undefined } : file))
+    return changed.map((file) =>
+      this.withoutPatch.has(file.filename) ? { ...file, patch: undefined } : file
+    )
   }
 
   /** One bad comment loses them all. */
@@ -59,11 +61,16 @@ export class PullRequest {
 
   /** The comments that still ask for something. */
   get live() {
-    return this.comments.filter(({ user, body, in_reply_to_id }) => user.login === BOT && !in_reply_to_id && !/state=closed/.test(body))
+    return this.comments.filter(
+      ({ user, body, in_reply_to_id }) =>
+        user.login === BOT && !in_reply_to_id && !/state=closed/.test(body)
+    )
   }
 
   get suggestions() {
-    return this.live.filter((comment) => suggestedLines(comment) && comment.line && !comment.isResolved)
+    return this.live.filter(
+      (comment) => suggestedLines(comment) && comment.line && !comment.isResolved
+    )
   }
 
   /** Commits a batch as the web page does, and resolves its threads. */
@@ -77,14 +84,19 @@ export class PullRequest {
       const first = comment.start_line ?? last
       const shown = shownLines(this.changed.find((file) => file.filename === path).patch)
       for (let line = first; line <= last; line++) {
-        if (line > first && shown.get(line)?.followsRemoval) throw new Error('The range has a deleted line')
+        if (line > first && shown.get(line)?.followsRemoval)
+          throw new Error('The range has a deleted line')
         if (claimed.has(`${line} ${path}`)) throw new Error('Two suggestions are on the same line')
         claimed.add(`${line} ${path}`)
       }
-      const before = (files[path] ?? Buffer.from(this.repository.read(path, null))).toString('latin1')
+      const before = (files[path] ?? Buffer.from(this.repository.read(path, null))).toString(
+        'latin1'
+      )
       const lines = before.split('\n')
       const ending = lines[first - 1].endsWith('\r') ? '\r' : ''
-      const replacement = suggestedLines(comment).map((text) => Buffer.from(text).toString('latin1') + ending)
+      const replacement = suggestedLines(comment).map(
+        (text) => Buffer.from(text).toString('latin1') + ending
+      )
       const after = lines.toSpliced(first - 1, last - first + 1, ...replacement).join('\n')
       if (after === before) throw new Error('The suggestion changes nothing')
       files[path] = Buffer.from(after, 'latin1')
@@ -101,7 +113,12 @@ export class PullRequest {
   }
 
   #track(comment) {
-    const { original_commit_id: from, path, original_line: last, original_start_line: first } = comment
+    const {
+      original_commit_id: from,
+      path,
+      original_line: last,
+      original_start_line: first
+    } = comment
     const shift = shiftOf(this.repository, from, this.head, path, first ?? last, last)
     comment.line = shift === null ? null : last + shift
     comment.start_line = shift === null || !first ? null : first + shift
@@ -114,7 +131,8 @@ export function suggestedLines({ body }) {
 }
 
 export function checkBody(body) {
-  if (Buffer.byteLength(body) > 65_536) throw unprocessable('Body is too long (maximum is 65536 characters)')
+  if (Buffer.byteLength(body) > 65_536)
+    throw unprocessable('Body is too long (maximum is 65536 characters)')
 }
 
 function checkAnchor(files, { path, body, line, start_line: start }) {
@@ -125,8 +143,11 @@ function checkAnchor(files, { path, body, line, start_line: start }) {
   const shown = shownLines(file.patch)
   if (!shown.has(line)) throw unprocessable('Line could not be resolved')
   if (start === undefined) return
-  if (start >= line) throw unprocessable('Pull request review thread start line must precede the end line.')
+  if (start >= line)
+    throw unprocessable('Pull request review thread start line must precede the end line.')
   if (shown.get(start)?.hunk !== shown.get(line).hunk) {
-    throw unprocessable('Pull request review thread start line must be part of the same hunk as the line.')
+    throw unprocessable(
+      'Pull request review thread start line must be part of the same hunk as the line.'
+    )
   }
 }

@@ -15,8 +15,12 @@ function found(find) {
   return value
 }
 
-const asBase64 = (bytes) => ({ encoding: 'base64', content: bytes.toString('base64').replace(/.{60}/g, '$&\n') })
-const commentOf = (pull, id) => found(() => pull.comments.find((comment) => comment.id === Number(id)))
+const asBase64 = (bytes) => ({
+  encoding: 'base64',
+  content: bytes.toString('base64').replace(/.{60}/g, '$&\n')
+})
+const commentOf = (pull, id) =>
+  found(() => pull.comments.find((comment) => comment.id === Number(id)))
 
 function checkOutput({ summary, annotations = [] }) {
   const refuse = (message) => {
@@ -26,7 +30,8 @@ function checkOutput({ summary, annotations = [] }) {
   if (annotations.length > 50) refuse('No more than 50 annotations are allowed')
   for (const { start_line, end_line, start_column, title, message } of annotations) {
     if (start_column && start_line !== end_line) refuse('Columns need a single line')
-    if (title.length > 255 || Buffer.byteLength(message) > 65_536) refuse('An annotation is too long')
+    if (title.length > 255 || Buffer.byteLength(message) > 65_536)
+      refuse('An annotation is too long')
   }
 }
 
@@ -34,7 +39,10 @@ function graphql({ pull, server, body: { query, variables } }) {
   const threads = pull.comments.filter((comment) => !comment.in_reply_to_id)
   if (query.includes('resolveReviewThread')) {
     if (server.permissions.contents !== 'write') {
-      return { data: null, errors: [{ type: 'FORBIDDEN', message: 'Resource not accessible by integration' }] }
+      return {
+        data: null,
+        errors: [{ type: 'FORBIDDEN', message: 'Resource not accessible by integration' }]
+      }
     }
     threads.find(({ id }) => `thread-${id}` === variables.threadId).isResolved = true
     return { data: { resolveReviewThread: { thread: { id: variables.threadId } } } }
@@ -46,16 +54,27 @@ function graphql({ pull, server, body: { query, variables } }) {
     isResolved,
     comments: { nodes: [{ id: node_id }] }
   }))
-  const reviewThreads = { nodes, pageInfo: { hasNextPage: to < threads.length, endCursor: String(to) } }
-  return { data: { viewer: { login: server.login }, repository: { pullRequest: { reviewThreads } } } }
+  const reviewThreads = {
+    nodes,
+    pageInfo: { hasNextPage: to < threads.length, endCursor: String(to) }
+  }
+  return {
+    data: { viewer: { login: server.login }, repository: { pullRequest: { reviewThreads } } }
+  }
 }
 
 /** By method and path as in GitHub's OpenAPI description: the permission needed, and the handler. */
 export const ROUTES = {
-  [`GET ${PULL}`]: ['pull-requests', ({ pull }) => ({ head: { sha: pull.head }, changed_files: pull.changed.length })],
+  [`GET ${PULL}`]: [
+    'pull-requests',
+    ({ pull }) => ({ head: { sha: pull.head }, changed_files: pull.changed.length })
+  ],
   [`GET ${PULL}/files`]: ['pull-requests', ({ pull }) => pull.files().slice(0, 3000)],
   [`GET ${PULL}/comments`]: ['pull-requests', ({ pull }) => pull.comments],
-  [`POST ${PULL}/reviews`]: ['pull-requests', ({ pull, body, server }) => pull.addReview(body, server.login)],
+  [`POST ${PULL}/reviews`]: [
+    'pull-requests',
+    ({ pull, body, server }) => pull.addReview(body, server.login)
+  ],
   [`PATCH ${REPO}/pulls/comments/{comment_id}`]: [
     'pull-requests',
     ({ pull, body, params }) => {
@@ -65,29 +84,42 @@ export const ROUTES = {
   ],
   [`DELETE ${REPO}/pulls/comments/{comment_id}`]: [
     'pull-requests',
-    ({ pull, params }) => void pull.comments.splice(pull.comments.indexOf(commentOf(pull, params.comment_id)), 1)
+    ({ pull, params }) =>
+      void pull.comments.splice(pull.comments.indexOf(commentOf(pull, params.comment_id)), 1)
   ],
   [`GET ${REPO}/compare/{basehead}`]: [
     'contents',
     ({ pull, params }) => {
       const [base, head] = params.basehead.split('...')
       const sha = found(() => pull.repository.git('merge-base', base, head).trim())
-      return { merge_base_commit: { sha }, files: pull.files(changedFiles(pull.repository, base, head)).slice(0, 300) }
+      return {
+        merge_base_commit: { sha },
+        files: pull.files(changedFiles(pull.repository, base, head)).slice(0, 300)
+      }
     }
   ],
   [`GET ${REPO}/git/blobs/{file_sha}`]: [
     'contents',
-    ({ pull, params }) => asBase64(found(() => pull.repository.bytes('cat-file', 'blob', params.file_sha)))
+    ({ pull, params }) =>
+      asBase64(found(() => pull.repository.bytes('cat-file', 'blob', params.file_sha)))
   ],
   [`GET ${REPO}/contents/{path}`]: [
     'contents',
-    ({ pull, params, query }) => asBase64(found(() => pull.repository.bytes('cat-file', 'blob', `${query.get('ref')}:${params.path}`)))
+    ({ pull, params, query }) =>
+      asBase64(
+        found(() => pull.repository.bytes('cat-file', 'blob', `${query.get('ref')}:${params.path}`))
+      )
   ],
   [`GET ${REPO}/git/trees/{tree_sha}`]: [
     'contents',
     ({ pull, params, query, server }) => {
-      const entries = found(() => treeEntries(pull.repository, params.tree_sha, query.has('recursive')))
-      return { tree: entries.slice(0, server.maxTreeEntries), truncated: entries.length > server.maxTreeEntries }
+      const entries = found(() =>
+        treeEntries(pull.repository, params.tree_sha, query.has('recursive'))
+      )
+      return {
+        tree: entries.slice(0, server.maxTreeEntries),
+        truncated: entries.length > server.maxTreeEntries
+      }
     }
   ],
   [`POST ${REPO}/check-runs`]: [

@@ -5,13 +5,27 @@ import { runNode } from '../process.js'
 import { TOKEN } from './server.js'
 
 /** The environment in which the Actions runner would start the bundle, and the folder of its files. */
-export function runnerEnvironment(server, { inputs = {}, event = 'pull_request', payload, workspace, env } = {}) {
+export function runnerEnvironment(
+  server,
+  { inputs = {}, event = 'pull_request', payload, workspace, env } = {}
+) {
   const { head, base, changed } = server.pull
-  const pull_request = { number: 7, head: { sha: head }, base: { sha: base }, changed_files: changed.length }
-  const temp = writeFiles(scratchFolder(), { 'event.json': JSON.stringify(payload ?? { pull_request }), output: '', summary: '' })
+  const pull_request = {
+    number: 7,
+    head: { sha: head },
+    base: { sha: base },
+    changed_files: changed.length
+  }
+  const temp = writeFiles(scratchFolder(), {
+    'event.json': JSON.stringify(payload ?? { pull_request }),
+    output: '',
+    summary: ''
+  })
   const named = Object.entries({ 'github-token': TOKEN, ...inputs })
   return {
-    ...Object.fromEntries(named.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])),
+    ...Object.fromEntries(
+      named.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])
+    ),
     GITHUB_API_URL: server.origin + server.prefix,
     GITHUB_SERVER_URL: server.origin,
     GITHUB_REPOSITORY: 'acme/shop',

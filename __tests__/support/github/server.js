@@ -48,7 +48,12 @@ export class GitHubServer {
   async #serve(request, response) {
     const url = new URL(request.url, `http://${request.headers.host}`)
     const graphqlPath = this.prefix ? '/api/graphql' : '/graphql'
-    const path = url.pathname === graphqlPath ? '/graphql' : url.pathname.startsWith(this.prefix) ? url.pathname.slice(this.prefix.length) : ''
+    const path =
+      url.pathname === graphqlPath
+        ? '/graphql'
+        : url.pathname.startsWith(this.prefix)
+          ? url.pathname.slice(this.prefix.length)
+          : ''
     const line = `${request.method} ${path}`
     const { route, pattern } = PATTERNS.find((each) => each.pattern.test(line)) ?? {}
     const body = ['POST', 'PATCH'].includes(request.method) ? await json(request) : undefined
@@ -57,15 +62,24 @@ export class GitHubServer {
     const fault = this.intercept(entry)
     if (fault === 'hang') return
     if (fault === 'reset') return request.socket.destroy()
-    if (fault === 'cut') return response.writeHead(200, { 'content-type': 'application/json' }).write('[', () => request.socket.destroy())
+    if (fault === 'cut')
+      return response
+        .writeHead(200, { 'content-type': 'application/json' })
+        .write('[', () => request.socket.destroy())
     let answer = fault && { ...fault, data: { message: fault.message ?? 'Server Error' } }
     if (!fault || fault.isStored) {
-      const params = Object.entries(pattern?.exec(line).groups ?? {}).map(([key, value]) => [key, decodeURIComponent(value)])
+      const params = Object.entries(pattern?.exec(line).groups ?? {}).map(([key, value]) => [
+        key,
+        decodeURIComponent(value)
+      ])
       const real = this.#answer(entry, request.headers.authorization, Object.fromEntries(params))
       answer ??= real
     }
     entry.status = answer.status
-    response.writeHead(answer.status, { 'content-type': 'application/json; charset=utf-8', ...answer.headers })
+    response.writeHead(answer.status, {
+      'content-type': 'application/json; charset=utf-8',
+      ...answer.headers
+    })
     response.end(JSON.stringify(answer.data))
   }
 

@@ -1,22 +1,17 @@
 import { createContext, Script } from 'node:vm'
 import { type CstNode, type IToken, lexAndParse } from 'java-parser'
 import type { Skipped, SourceFile } from '../../workspace/source-file.js'
+import { MAX_PARSE_SECONDS, TOO_DEEP } from '../limits.js'
 import type { CompilationUnit } from '../model.js'
 import { lexicalText, sketchOf } from '../sketch.js'
 import { Offsets } from './cst.js'
 import { DeclarationReader } from './declaration-reader.js'
 
-/** Real files stay under 30; the parser's time and stack give out well above this. */
-export const MAX_NESTING = 100
-/** A file of the largest allowed size takes a few seconds. */
-export const MAX_PARSE_SECONDS = 20
-
 type Root = CstNode & { comments?: IToken[] }
 
-const TOO_DEEP = `it is nested more deeply than the limit of ${MAX_NESTING} levels`
-
 export function parse(file: SourceFile, seconds = MAX_PARSE_SECONDS): CompilationUnit | Skipped {
-  if (sketchOf(file).depth > MAX_NESTING) return { path: file.path, reason: TOO_DEEP }
+  const { excess } = sketchOf(file)
+  if (excess) return { path: file.path, reason: excess }
   const { text, toOriginal } = lexicalText(file)
   try {
     const cst = withDeadline(seconds, () => lexAndParse(maskUnsupported(text)).cst)
