@@ -1,0 +1,94 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, test } from '@jest/globals'
+import { parse } from 'yaml'
+import { DEFAULTS } from '../../src/action/inputs.js'
+import { FLAGS, HELP } from '../../src/cli/options.js'
+import { toSarif } from '../../src/report/sarif.js'
+import { RULES } from '../../src/rules/index.js'
+import { ROOT } from '../support/folders.js'
+import { runCli, runNode } from '../support/process.js'
+import { openPullRequest } from '../support/scenario.js'
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8')
+const filesIn = (folder, ending) => readdirSync(join(ROOT, folder), { recursive: true }).filter((name) => name.endsWith(ending))
+const action = parse(read('action.yml'))
+
+/** The rows of the first table under a heading, by their first cell. */
+function tableUnder(path, heading) {
+  const rows = read(path).split(`## ${heading}\n`)[1].match(/(^\|.*\n)+/m)[0].trim().split('\n').slice(2)
+  const cells = rows.map((row) => row.split('|').slice(1).map((cell) => cell.trim().replace(/^`|`$/g, '')))
+  return Object.fromEntries(cells.map(([name, second]) => [name, second]))
+}
+
+test('action.yml, the code and the manual have the same inputs and defaults', () => {
+  const declared = Object.fromEntries(Object.entries(action.inputs).map(([name, input]) => [name, input.default]))
+
+  expect(declared).toEqual({ ...DEFAULTS, 'github-token': '${{ github.token }}' })
+  expect(tableUnder('docs/configuration.md', 'Inputs')).toEqual(declared)
+})
+
+test('action.yml, the bundle and the manual have the same outputs', async () => {
+  const { outputs } = await (await openPullRequest({}, { 'README.md': '' })).run()
+
+  expect(Object.keys(outputs)).toEqual(Object.keys(action.outputs))
+  expect(Object.keys(tableUnder('docs/configuration.md', 'Outputs'))).toEqual(Object.keys(outputs))
+})
+
+test('action.yml is complete', () => {
+  const entries = Object.values({ ...action.inputs, ...action.outputs })
+
+  expect(entries.filter(({ description }) => !description)).toEqual([])
+  expect(action).toMatchObject({ branding: { icon: expect.any(String) }, runs: { using: 'node24', main: 'dist/action/index.js' } })
+})
+
+test('each rule has a source file, a test, a page and SARIF metadata', () => {
+  const ids = RULES.map(({ id }) => id).sort()
+  const { rules } = JSON.parse(toSarif({ findings: [], skipped: [] })).runs[0].tool.driver
+
+  expect(filesIn('docs/rules', '.md').sort()).toEqual(ids.map((id) => `${id}.md`))
+  expect(filesIn('__tests__/rules', '.ts').sort()).toEqual(ids.map((id) => `${id}.test.ts`))
+  expect(rules.map(({ id }) => id).sort()).toEqual(ids)
+  expect(tableUnder('docs/configuration.md', 'Rules')).toEqual(
+    Object.fromEntries(RULES.map(({ id, defaultLevel }) => [`[\`${id}\`](rules/${id}.md)`, defaultLevel]))
+  )
+  for (const { id, title, defaultLevel } of RULES) {
+    expect(read(`src/rules/${id}.ts`)).toContain(`id: '${id}'`)
+    expect(read(`docs/rules/${id}.md`)).toContain(`# ${id}\n\n${title}. Default level: \`${defaultLevel}\`.`)
+    expect(rules.find((rule) => rule.id === id).shortDescription.text).toBe(title)
+  }
+})
+
+test('every reason to withhold a fix is in the manual', () => {
+  const source = ['src/fixes', 'src/rules', 'src/analysis'].flatMap((folder) => filesIn(folder, '.ts').map((name) => read(`${folder}/${name}`)))
+  const kinds = [...source.join().matchAll(/kind: '([\w-]+)',\s+reason|with(?:held|Field)\(\s*'([\w-]+)'/g)].map((match) => match[1] ?? match[2])
+  const manual = filesIn('docs', '.md').map((name) => read(`docs/${name}`)).join()
+
+  expect(kinds.length).toBeGreaterThan(30)
+  expect(kinds.filter((kind) => !manual.includes(`\`${kind}\``))).toEqual([])
+})
+
+test('--help and the manual name every flag, and --version is that of the package', async () => {
+  const flags = Object.keys(FLAGS).map((name) => `--${name}`)
+
+  expect(flags.filter((flag) => !HELP.includes(flag) || !read('docs/cli.md').includes(flag))).toEqual([])
+  expect(await runCli(ROOT, '--help')).toMatchObject({ code: 0, stdout: HELP })
+  expect((await runCli(ROOT, '--version')).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`)
+})
+
+test('every link between the pages leads to a file', () => {
+  const pages = ['README.md', ...filesIn('docs', '.md').map((name) => `docs/${name}`)]
+  const targets = pages.flatMap((page) => Array.from(read(page).matchAll(/\]\(([^)#:]+)[)#]/g), ([, link]) => join(dirname(page), link)))
+
+  expect(targets).not.toEqual([])
+  expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([])
+})
+
+test("the demo shows the review and the committed fix, and the README's picture has its words", async () => {
+  const { code, stdout } = await runNode([join(ROOT, 'scripts/demo.js')])
+  const words = (text) => text.replace(/<[^>]*>|`|\s/g, '')
+
+  expect(code).toBe(0)
+  expect(stdout).toMatch(/```suggestion[^]*committed[^]*Orders orders\(ConnectionPool pool\) \{\n {8}return new Orders\(pool\);/)
+  expect(words(read('docs/review-comment.svg'))).toContain(words(/^This call.*/m.exec(stdout)[0]))
+})

@@ -1,0 +1,3 @@
+package shop;
+
+record Orders(ConnectionPool pool) {}

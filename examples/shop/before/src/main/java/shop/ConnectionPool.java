@@ -1,0 +1,9 @@
+package shop;
+
+class ConnectionPool implements AutoCloseable {
+
+    @Override
+    public void close() {
+        System.out.println("Closing the pool");
+    }
+}
