@@ -2,12 +2,17 @@
 // one in six hundred calls one.
 
 const HEADER = `/*\n${' * Licence text, of the length that most real files carry.\n'.repeat(14)} */\n`
-const IMPORTS = ['Bean', 'Configuration'].map((name) => `import org.springframework.context.annotation.${name};\n`).join('')
+const IMPORTS = ['Bean', 'Configuration']
+  .map((name) => `import org.springframework.context.annotation.${name};\n`)
+  .join('')
 
-const repeat = (count, textOf) => Array.from({ length: count }, (_, index) => textOf(index)).join('\n')
+const repeat = (count, textOf) =>
+  Array.from({ length: count }, (_, index) => textOf(index)).join('\n')
 
 function service(id, packageName) {
-  const methods = repeat(8, (index) => `    /** Adds up the lengths of the values that pass step ${index}. */
+  const methods = repeat(
+    8,
+    (index) => `    /** Adds up the lengths of the values that pass step ${index}. */
     public int step${index}(List<String> values, int limit) {
         int total = 0;
         for (String value : values) {
@@ -15,7 +20,8 @@ function service(id, packageName) {
         }
         return total;
     }
-`)
+`
+  )
   return `${HEADER}package ${packageName};\n\nimport java.util.List;\n\npublic class Service${id} {\n    private final List<Object> seen;\n\n    public Service${id}(Object... seen) {\n        this.seen = List.of(seen);\n    }\n\n${methods}}\n`
 }
 
@@ -24,7 +30,11 @@ function configuration(id, packageName, { methods = 24, hasCalls = false } = {})
   const type = `Service${id + 1}`
   const members = repeat(methods, (index) => {
     const isCall = hasCalls && index % 8 === 1
-    const [parameter, use] = isCall ? ['', `bean${index - 1}()`] : index % 8 === 0 ? ['', '"first"'] : ['String name', 'name.trim()']
+    const [parameter, use] = isCall
+      ? ['', `bean${index - 1}()`]
+      : index % 8 === 0
+        ? ['', '"first"']
+        : ['String name', 'name.trim()']
     return `    /** The bean for step ${index}. */\n    @Bean\n    ${type} bean${index}(${parameter}) {\n        ${type} service = new ${type}(${use}, ${index});\n        service.step0(java.util.List.of("a", "b"), ${index});\n        return service;\n    }\n`
   })
   return `${HEADER}package ${packageName};\n\n${IMPORTS}\n@Configuration(proxyBeanMethods = false)\nclass Config${id} {\n\n${members}}\n`
@@ -34,7 +44,10 @@ export function corpus(count, { callsEvery = 86, methods } = {}) {
   const files = Array.from({ length: count }, (_, id) => {
     const packageName = `shop.part${Math.floor(id / 7)}`
     const hasCalls = Math.floor(id / 7) % callsEvery === 0
-    const [name, text] = id % 7 === 0 ? [`Config${id}`, configuration(id, packageName, { hasCalls, methods })] : [`Service${id}`, service(id, packageName)]
+    const [name, text] =
+      id % 7 === 0
+        ? [`Config${id}`, configuration(id, packageName, { hasCalls, methods })]
+        : [`Service${id}`, service(id, packageName)]
     return [`src/main/java/${packageName.replace('.', '/')}/${name}.java`, text]
   })
   return Object.fromEntries(files)

@@ -6,7 +6,8 @@ import { ROOT, scratchFolder } from '../__tests__/support/folders.js'
 /** The time that sonar-java takes with S6838 alone, and the `path:line` of each call that it finds. */
 export function runSonar(folder) {
   const [source, scratch] = [join(ROOT, 'bench/sonar'), scratchFolder()]
-  const run = (command, args, cwd) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity })
+  const run = (command, args, cwd) =>
+    execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity })
   const listing = join(scratch, 'classpath.txt')
   run('mvn', ['-q', '-B', 'dependency:build-classpath', `-Dmdep.outputFile=${listing}`], source)
   const classpath = readFileSync(listing, 'utf8').trim() + delimiter + scratch

@@ -14,7 +14,9 @@ let top = 0
 
 function addLine(markup, { fill, font = '', height = LINE } = {}) {
   if (fill) shapes.push(`<rect y="${top}" width="${WIDTH}" height="${height}" fill="${fill}"/>`)
-  shapes.push(`<text x="${MARGIN}" y="${top + height / 2 + 5}" xml:space="preserve" ${font}>${markup}</text>`)
+  shapes.push(
+    `<text x="${MARGIN}" y="${top + height / 2 + 5}" xml:space="preserve" ${font}>${markup}</text>`
+  )
   top += height
 }
 
@@ -24,20 +26,28 @@ function addProse(text) {
     if (lines.at(-1).length + word.length > COLUMNS) lines.push(word)
     else lines[lines.length - 1] += `${lines.at(-1) && ' '}${word}`
   }
-  for (const line of lines) addLine(escape(line).replace(/`([^`]*)`/g, `<tspan ${MONOSPACE} fill="#0550ae">$1</tspan>`))
+  for (const line of lines)
+    addLine(escape(line).replace(/`([^`]*)`/g, `<tspan ${MONOSPACE} fill="#0550ae">$1</tspan>`))
 }
 
 const pull = await playExample()
 const [comment] = pull.comments
-const replaced = pull.repository.read(comment.path).split('\n').slice(comment.start_line - 1, comment.line)
+const replaced = pull.repository
+  .read(comment.path)
+  .split('\n')
+  .slice(comment.start_line - 1, comment.line)
 
 addLine(escape(comment.path), { fill: '#f6f8fa', font: MONOSPACE, height: 36 })
-addLine(`<tspan font-weight="bold">${comment.user.login}</tspan> on lines ${comment.start_line} to ${comment.line}`, { height: 40 })
+addLine(
+  `<tspan font-weight="bold">${comment.user.login}</tspan> on lines ${comment.start_line} to ${comment.line}`,
+  { height: 40 }
+)
 addProse(visibleText(comment).split('\n\n')[0])
 top += 12
 addLine('Suggested change', { fill: '#f6f8fa', height: 30 })
 for (const line of replaced) addLine(escape(`- ${line}`), { fill: '#ffebe9', font: MONOSPACE })
-for (const line of suggestedLines(comment)) addLine(escape(`+ ${line}`), { fill: '#dafbe1', font: MONOSPACE })
+for (const line of suggestedLines(comment))
+  addLine(escape(`+ ${line}`), { fill: '#dafbe1', font: MONOSPACE })
 
 writeFileSync(
   join(ROOT, 'docs/review-comment.svg'),

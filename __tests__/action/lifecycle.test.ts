@@ -55,7 +55,7 @@ test.concurrent(
     await run()
 
     expect(pull.comments).toEqual([answered, reply])
-    expect(answered.body).toContain('**Fixed.**')
+    expect(answered.body).toContain('**No longer reported.** This has been fixed')
     expect(suggestedLines(answered)).toBeUndefined()
     expect(answered.isResolved).toBeUndefined()
     expect((await run()).writes).toEqual([])

@@ -192,3 +192,18 @@ test.concurrent(
     )
   }
 )
+
+test.concurrent(
+  'a class that loses its proxy, with callers that cannot all be searched for, is no clean pass',
+  async () => {
+    const base = {
+      ...TYPES,
+      ...plainClasses(100),
+      [SHOP]: shop({ ...FIXED, annotation: '@Configuration' })
+    }
+    const { pull, run } = await openPullRequest(base, { [SHOP]: shop(FIXED) })
+
+    expect((await run()).summary).toMatch(/Partial analysis[^]*left out 100 files/)
+    expect((await run({ workspace: pull.repository.folder })).summary).toContain('No findings')
+  }
+)

@@ -235,3 +235,14 @@ test.concurrent('another rule takes the same path, and at level error fails the 
   expect(pull.checkRuns[0].output.annotations).toMatchObject([{ annotation_level: 'failure' }])
   expect(committed(pull)).not.toContain('final')
 })
+
+test.concurrent('a finding that goes in one class does not hide a new one in another', async () => {
+  const nested = (annotation) =>
+    `    ${annotation}\n    static class Inner {\n\n\n\n        @Bean Pool pool() { return null; }\n        @Bean Client client() { return new Client(pool()); }\n    }\n`
+  const { outputs } = await edit(
+    { methods: [clientMethod(), nested('@Configuration')] },
+    { methods: [clientMethod({ uses: '' }), nested('@Configuration(proxyBeanMethods = false)')] }
+  )
+
+  expect(outputs.findings).toBe('1')
+})

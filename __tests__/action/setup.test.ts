@@ -177,3 +177,17 @@ test.concurrent(
     expect((await run({ bundle })).log).toContain('Cannot find module')
   }
 )
+
+test.concurrent(
+  'a pushed branch with no common history is reported, and does not fail the step',
+  async () => {
+    const { pull, run } = await open()
+    const after = pull.repository.git('commit-tree', '-m', 'Orphan', 'HEAD^{tree}').trim()
+    const payload = { before: ZERO, after, repository: { default_branch: 'main' } }
+
+    expect(await run({ event: 'push', payload })).toMatchObject({
+      code: 0,
+      summary: expect.stringContaining('shares no history')
+    })
+  }
+)

@@ -232,3 +232,17 @@ test.concurrent('--diff --format markdown prints the comments that the Action po
 
   expect(stdout).toContain(`### \`${SHOP}\`, lines 15 to 16\n\n${pull.comments[0].body}`)
 })
+
+test.concurrent('a patch for files beside the current directory applies at the root', async () => {
+  const repository = new Repository({ ...TYPES, [SHOP]: shop(), 'docs/a.md': '' })
+  const { bytes, stderr } = await runCli(
+    join(repository.folder, 'docs'),
+    '../src',
+    '--fix',
+    '--dry-run'
+  )
+  repository.git('apply', join(writeFiles(scratchFolder(), { patch: bytes }), 'patch'))
+
+  expect(stderr).toContain('at the root of the repository')
+  expect(repository.read(SHOP)).toBe(shop(FIXED))
+})

@@ -11,18 +11,31 @@ import { runCli, runNode } from '../support/process.js'
 import { openPullRequest } from '../support/scenario.js'
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8')
-const filesIn = (folder, ending) => readdirSync(join(ROOT, folder), { recursive: true }).filter((name) => name.endsWith(ending))
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true }).filter((name) => name.endsWith(ending))
 const action = parse(read('action.yml'))
 
 /** The rows of the first table under a heading, by their first cell. */
 function tableUnder(path, heading) {
-  const rows = read(path).split(`## ${heading}\n`)[1].match(/(^\|.*\n)+/m)[0].trim().split('\n').slice(2)
-  const cells = rows.map((row) => row.split('|').slice(1).map((cell) => cell.trim().replace(/^`|`$/g, '')))
+  const rows = read(path)
+    .split(`## ${heading}\n`)[1]
+    .match(/(^\|.*\n)+/m)[0]
+    .trim()
+    .split('\n')
+    .slice(2)
+  const cells = rows.map((row) =>
+    row
+      .split('|')
+      .slice(1)
+      .map((cell) => cell.trim().replace(/^`|`$/g, ''))
+  )
   return Object.fromEntries(cells.map(([name, second]) => [name, second]))
 }
 
 test('action.yml, the code and the manual have the same inputs and defaults', () => {
-  const declared = Object.fromEntries(Object.entries(action.inputs).map(([name, input]) => [name, input.default]))
+  const declared = Object.fromEntries(
+    Object.entries(action.inputs).map(([name, input]) => [name, input.default])
+  )
 
   expect(declared).toEqual({ ...DEFAULTS, 'github-token': '${{ github.token }}' })
   expect(tableUnder('docs/configuration.md', 'Inputs')).toEqual(declared)
@@ -39,7 +52,10 @@ test('action.yml is complete', () => {
   const entries = Object.values({ ...action.inputs, ...action.outputs })
 
   expect(entries.filter(({ description }) => !description)).toEqual([])
-  expect(action).toMatchObject({ branding: { icon: expect.any(String) }, runs: { using: 'node24', main: 'dist/action/index.js' } })
+  expect(action).toMatchObject({
+    branding: { icon: expect.any(String) },
+    runs: { using: 'node24', main: 'dist/action/index.js' }
+  })
 })
 
 test('each rule has a source file, a test, a page and SARIF metadata', () => {
@@ -50,19 +66,29 @@ test('each rule has a source file, a test, a page and SARIF metadata', () => {
   expect(filesIn('__tests__/rules', '.ts').sort()).toEqual(ids.map((id) => `${id}.test.ts`))
   expect(rules.map(({ id }) => id).sort()).toEqual(ids)
   expect(tableUnder('docs/configuration.md', 'Rules')).toEqual(
-    Object.fromEntries(RULES.map(({ id, defaultLevel }) => [`[\`${id}\`](rules/${id}.md)`, defaultLevel]))
+    Object.fromEntries(
+      RULES.map(({ id, defaultLevel }) => [`[\`${id}\`](rules/${id}.md)`, defaultLevel])
+    )
   )
   for (const { id, title, defaultLevel } of RULES) {
     expect(read(`src/rules/${id}.ts`)).toContain(`id: '${id}'`)
-    expect(read(`docs/rules/${id}.md`)).toContain(`# ${id}\n\n${title}. Default level: \`${defaultLevel}\`.`)
+    expect(read(`docs/rules/${id}.md`)).toContain(
+      `# ${id}\n\n${title}. Default level: \`${defaultLevel}\`.`
+    )
     expect(rules.find((rule) => rule.id === id).shortDescription.text).toBe(title)
   }
 })
 
 test('every reason to withhold a fix is in the manual', () => {
-  const source = ['src/fixes', 'src/rules', 'src/analysis'].flatMap((folder) => filesIn(folder, '.ts').map((name) => read(`${folder}/${name}`)))
-  const kinds = [...source.join().matchAll(/kind: '([\w-]+)',\s+reason|with(?:held|Field)\(\s*'([\w-]+)'/g)].map((match) => match[1] ?? match[2])
-  const manual = filesIn('docs', '.md').map((name) => read(`docs/${name}`)).join()
+  const source = ['src/fixes', 'src/rules', 'src/analysis'].flatMap((folder) =>
+    filesIn(folder, '.ts').map((name) => read(`${folder}/${name}`))
+  )
+  const kinds = [
+    ...source.join().matchAll(/kind: '([\w-]+)',\s+reason|with(?:held|Field)\(\s*'([\w-]+)'/g)
+  ].map((match) => match[1] ?? match[2])
+  const manual = filesIn('docs', '.md')
+    .map((name) => read(`docs/${name}`))
+    .join()
 
   expect(kinds.length).toBeGreaterThan(30)
   expect(kinds.filter((kind) => !manual.includes(`\`${kind}\``))).toEqual([])
@@ -71,14 +97,20 @@ test('every reason to withhold a fix is in the manual', () => {
 test('--help and the manual name every flag, and --version is that of the package', async () => {
   const flags = Object.keys(FLAGS).map((name) => `--${name}`)
 
-  expect(flags.filter((flag) => !HELP.includes(flag) || !read('docs/cli.md').includes(flag))).toEqual([])
+  expect(
+    flags.filter((flag) => !HELP.includes(flag) || !read('docs/cli.md').includes(flag))
+  ).toEqual([])
   expect(await runCli(ROOT, '--help')).toMatchObject({ code: 0, stdout: HELP })
-  expect((await runCli(ROOT, '--version')).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`)
+  expect((await runCli(ROOT, '--version')).stdout).toBe(
+    `${JSON.parse(read('package.json')).version}\n`
+  )
 })
 
 test('every link between the pages leads to a file', () => {
   const pages = ['README.md', ...filesIn('docs', '.md').map((name) => `docs/${name}`)]
-  const targets = pages.flatMap((page) => Array.from(read(page).matchAll(/\]\(([^)#:]+)[)#]/g), ([, link]) => join(dirname(page), link)))
+  const targets = pages.flatMap((page) =>
+    Array.from(read(page).matchAll(/\]\(([^)#:]+)[)#]/g), ([, link]) => join(dirname(page), link))
+  )
 
   expect(targets).not.toEqual([])
   expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([])
@@ -89,6 +121,8 @@ test("the demo shows the review and the committed fix, and the README's picture 
   const words = (text) => text.replace(/<[^>]*>|`|\s/g, '')
 
   expect(code).toBe(0)
-  expect(stdout).toMatch(/```suggestion[^]*committed[^]*Orders orders\(ConnectionPool pool\) \{\n {8}return new Orders\(pool\);/)
+  expect(stdout).toMatch(
+    /```suggestion[^]*committed[^]*Orders orders\(ConnectionPool pool\) \{\n {8}return new Orders\(pool\);/
+  )
   expect(words(read('docs/review-comment.svg'))).toContain(words(/^This call.*/m.exec(stdout)[0]))
 })

@@ -13,7 +13,11 @@ const run = promisify(execFile)
 
 /** Offline and with an empty cache, so any dependency or build step would fail. */
 function npm(cwd, ...args) {
-  return run('npm', [...args, '--offline', '--no-audit', '--no-update-notifier', '--cache', scratchFolder()], { cwd })
+  return run(
+    'npm',
+    [...args, '--offline', '--no-audit', '--no-update-notifier', '--cache', scratchFolder()],
+    { cwd }
+  )
 }
 
 async function packed() {
@@ -34,7 +38,7 @@ function gitUrl() {
 test.each([
   ['a packed tarball', packed],
   ['a git URL', gitUrl]
-])("%s installs the command of the pre-commit hook, and nothing else", async (_, source) => {
+])('%s installs the command of the pre-commit hook, and nothing else', async (_, source) => {
   const home = writeFiles(scratchFolder(), { 'package.json': '{}' })
   await npm(home, 'install', await source())
   const [{ entry }] = parse(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8'))
@@ -42,5 +46,7 @@ test.each([
   await run(join(home, 'node_modules/.bin', entry), ['--fix', SHOP], { cwd })
 
   expect(readFileSync(join(cwd, SHOP), 'utf8')).toBe(shop(FIXED))
-  expect(readdirSync(join(home, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['bean-review'])
+  expect(readdirSync(join(home, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    'bean-review'
+  ])
 })

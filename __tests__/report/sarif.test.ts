@@ -11,12 +11,20 @@ const SCHEMA = join(ROOT, 'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-
 
 test('the log fits the SARIF 2.1.0 schema, and has what code scanning needs', async () => {
   const text = shop().replace('@Bean', '@Bean("[a](1) {0}")')
-  const cwd = writeFiles(scratchFolder(), { ...TYPES, 'a b/#店.java': text, 'Broken.java': '@Bean class {' })
+  const cwd = writeFiles(scratchFolder(), {
+    ...TYPES,
+    'a b/#店.java': text,
+    'Broken.java': '@Bean class {'
+  })
   const log = JSON.parse((await runCli(cwd, '--format', 'sarif')).stdout)
-  const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(JSON.parse(readFileSync(SCHEMA, 'utf8')))
+  const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(
+    JSON.parse(readFileSync(SCHEMA, 'utf8'))
+  )
 
   expect([validate(log), validate.errors]).toEqual([true, null])
-  expect(validate({ ...log, runs: [{ ...log.runs[0], results: [{ level: 'notice' }] }] })).toBe(false)
+  expect(validate({ ...log, runs: [{ ...log.runs[0], results: [{ level: 'notice' }] }] })).toBe(
+    false
+  )
   expect(log.runs[0].results).toEqual([
     {
       ruleId: 'direct-bean-call',

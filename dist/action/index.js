@@ -42193,7 +42193,7 @@ function commentBefore(unit, offset) {
 
 
 
-/** Beyond this many, a description counts methods instead of naming them. */
+/** Beyond this many, a description counts things instead of naming them. */
 const MAX_NAMED = 3;
 /** Turns steps that belong together into edits. */
 function writeFix(program, steps) {
@@ -42307,16 +42307,21 @@ function addArguments(call, helper, names) {
     return first ? insertAt(first.start, `${names}, `) : insertAt(call.argumentList.start, names);
 }
 function describe(changes, extended) {
-    const bindings = (extended.length > 0 ? extended : changes).flatMap((change) => change.bindings);
-    const names = (0,collections/* unique */.Am)(bindings.map(({ name }) => code(name)));
+    const namesOf = (bindings) => (0,collections/* unique */.Am)(bindings.map(({ name }) => code(name)));
     if (extended.length === 0) {
-        return `Use the parameter${names.length > 1 ? 's' : ''} ${listOf(names)}, which Spring already fills with ${names.length > 1 ? 'those beans' : 'that bean'}.`;
+        const names = namesOf(changes.flatMap((change) => change.bindings));
+        return `Use ${listOf(names)} instead, which Spring already passes in.`;
     }
-    const hosts = extended.length > MAX_NAMED
-        ? `${extended.length} methods`
-        : listOf(extended.map(({ host }) => code(`${host.name}()`)));
-    const what = names.length > MAX_NAMED ? 'the beans' : listOf(names);
-    return `Take ${what} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${hosts} instead, so that Spring passes in its own ${names.length > 1 ? 'instances' : 'instance'}.`;
+    const clauses = extended.map(({ host, bindings }) => {
+        const names = namesOf(bindings.filter((each) => each.isNew));
+        const what = names.length > MAX_NAMED ? `${names.length} beans` : listOf(names);
+        return `${what} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${code(`${host.name}()`)}`;
+    });
+    const taken = clauses.length > MAX_NAMED
+        ? `the beans as parameters of ${clauses.length} methods`
+        : clauses.join(', and ');
+    const isOne = (0,collections/* unique */.Am)(extended.flatMap(({ bindings }) => bindings.map(({ bean }) => bean))).length === 1;
+    return `Take ${taken} instead, so that Spring passes in its own ${isOne ? 'instance' : 'instances'}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/parameter/plan.ts
@@ -42524,7 +42529,8 @@ const turnProxyingOn = memoised((program, type) => {
     const annotation = type.annotations.find((each) => program.types.is(each.type, ...PROXYING));
     const outcome = `so that Spring proxies ${code(type.name)} and answers these calls with its own beans.`;
     if (annotation) {
-        return simpleFix(file, `Remove ${code(ATTRIBUTE)}, ${outcome}`, removeAttribute(annotation));
+        const written = file.slice((0,collections/* required */.mw)(annotation.attributes.get(ATTRIBUTE)));
+        return simpleFix(file, `Remove ${code(written)}, ${outcome}`, removeAttribute(annotation));
     }
     const write = (mayImport) => {
         const speller = new Speller(program, unit, mayImport);
@@ -42704,7 +42710,7 @@ function causesOf(program, beanCall, bypass) {
     const byMode = bypass.registrations.flatMap((registration) => {
         const lead = bypass.doubt
             ? `Spring may not proxy ${code(registration.type.name)}. If so, direct`
-            : `Spring does not proxy a class like this: ${describeMode(registration)}. So direct`;
+            : `Spring does not proxy this class, because ${describeMode(registration)}. So direct`;
         const message = `${lead} calls to its ${code('@Bean')} methods are plain Java: ${cost}`;
         return placesDeciding(program, registration).map((location, index) => {
             const remedy = index === 0 && curable ? turnProxyingOn(program, curable) : undefined;
@@ -42716,7 +42722,10 @@ function causesOf(program, beanCall, bypass) {
         start: annotation.start,
         end: definition.nameSpan.end
     });
-    const message = `Spring does not intercept direct calls to the bean method ${code(callOf(beanCall.bean))}: ${cost}`;
+    const why = bypass.doubt
+        ? 'may not be intercepted. If so,'
+        : `are plain Java, because ${whyNotIntercepted(beanCall, bypass)}. So`;
+    const message = `Direct calls to the bean method ${code(callOf(beanCall.bean))} ${why} ${cost}`;
     return [...byMode, { location, message }];
 }
 /** The class's annotation or its header, then whatever elsewhere decides its mode. */
@@ -43419,11 +43428,16 @@ async function analyseChange(head, changes, settings) {
     const present = changes.filter(({ status }) => status !== 'removed');
     const touched = new Set(present.map(({ path }) => path));
     const affected = await affectedFiles(head, present.filter(({ path }) => settings.includes(path)));
-    const analysis = await analyse(head, (0,collections/* unique */.Am)([...touched, ...affected]), settings);
+    const analysis = await analyse(head, (0,collections/* unique */.Am)([...touched, ...affected.paths]), settings);
     const introduced = await introducedBy(head, changes, analysis.findings, settings);
     const isRelevant = (finding) => touched.has(finding.location.path) ||
         (introduced.has(finding) && finding.causes.some(({ location }) => touched.has(location.path)));
-    return { ...analysis, findings: analysis.findings.filter(isRelevant), introduced };
+    return {
+        ...analysis,
+        findings: analysis.findings.filter(isRelevant),
+        introduced,
+        isReachKnown: affected.complete
+    };
 }
 /** The supertypes and users of each class whose way of being proxied the change may have altered. */
 async function affectedFiles(head, changes) {
@@ -43445,16 +43459,19 @@ async function affectedFiles(head, changes) {
     }
     return head.settle(() => {
         const locator = new TypeLocator(head);
-        const usersOf = (file) => (0,sketch/* topLevelNames */.s8)(file)
-            .flatMap((name) => locator.filesMentioning(name).items)
-            .filter(({ path }) => isJavaPath(path));
+        let complete = true;
+        const usersOf = (file) => {
+            const searches = (0,sketch/* topLevelNames */.s8)(file).map((name) => locator.filesMentioning(name));
+            complete &&= searches.every((search) => search.complete);
+            return searches.flatMap((search) => search.items).filter(({ path }) => isJavaPath(path));
+        };
         const related = altered.flatMap(({ file, isNew }) => {
             const users = isNew ? [] : usersOf(file);
             // An annotation or a constant decides for the classes that use it, which others call in turn.
             const decided = mayDecideModes(file) ? users.flatMap(usersOf) : [];
             return [file, ...users, ...decided].flatMap((each) => locator.withSupertypeFiles(each));
         });
-        return related.map(({ path }) => path);
+        return { paths: related.map(({ path }) => path), complete };
     });
 }
 /** A composed annotation, or a constant whose name suggests that it feeds `proxyBeanMethods`. */
@@ -43488,6 +43505,12 @@ function altersProxying(before, after) {
     });
     return isRedeclared || traits(before) !== traits(after);
 }
+function stillHasCaller(file, { type, caller }) {
+    const { packageName, types } = (0,sketch/* sketchOf */.Mn)(file);
+    const same = types.filter(({ name }) => name === type.name && packageName === type.scope.unit.packageName);
+    const isMethod = type.methods.some(({ name, kind }) => kind === 'method' && name === caller);
+    return same.some(({ methods }) => !isMethod || methods.some(({ name }) => name === caller));
+}
 /** Analyses the merge base as well, to see which findings it lacks. */
 async function introducedBy(head, changes, findings, settings) {
     const added = new Set(changes.filter(({ status }) => status === 'added').map(({ path }) => path));
@@ -43517,7 +43540,8 @@ async function introducedBy(head, changes, findings, settings) {
             const known = new Set(fingerprintsOf(old).values());
             const unmatched = current.filter(({ fingerprint }) => !known.delete(fingerprint));
             // Renaming the class or the caller changes a fingerprint, but does not make a finding new.
-            const orphans = [...fingerprintsOf(old)].filter(([, fingerprint]) => known.has(fingerprint));
+            const [now] = readable(head, [path]);
+            const orphans = [...fingerprintsOf(old)].filter(([entry, fingerprint]) => known.has(fingerprint) && !(now && stillHasCaller(now, entry)));
             const spare = (0,collections/* groupBy */.$z)(orphans, ([entry]) => `${entry.rule.id} ${entry.callee}`);
             return unmatched.filter(({ rule, callee }) => !spare.get(`${rule} ${callee}`)?.pop());
         });
@@ -43561,23 +43585,39 @@ function parseRuleLevels(option, text) {
         return [rule, oneOf(`The level of ${rule} in ${option}`, rest.join('='), RULE_LEVELS)];
     }));
 }
-/** With no `include` globs, everything is included. A glob that names a folder covers its files. */
+/**
+ * Each text has globs, one to a line or separated by commas. With none to include, everything is.
+ * A glob that names a folder covers its files, and one that starts with `!` is an exception.
+ */
 function pathFilter(include, exclude) {
-    const [included, excluded] = [matcher(include), matcher(exclude)];
-    return (path) => (included?.(path) ?? true) && !excluded?.(path);
+    const [isIncluded, isExcluded] = [matcher(include, true), matcher(exclude, false)];
+    return (path) => isIncluded(path) && !isExcluded(path);
 }
 function reaches(finding, threshold) {
     return threshold !== 'never' && LEVELS.indexOf(finding.level) >= LEVELS.indexOf(threshold);
 }
-function matcher(globs) {
-    if (globs.length === 0)
-        return undefined;
+function matcher(text, withoutGlobs) {
+    // A comma within `{a,b}` belongs to the glob.
+    const globs = text
+        .split(/\n|,(?![^{\n]*\})/)
+        .map((glob) => glob.trim())
+        .filter(Boolean);
+    const wanted = globs.filter((glob) => !glob.startsWith('!'));
+    const isWanted = anyOf(wanted);
+    const isException = anyOf(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+    return (path) => (wanted.length > 0 ? isWanted(path) : withoutGlobs) && !isException(path);
+}
+function anyOf(globs) {
     const patterns = globs.flatMap((glob) => {
+        if (/^\.?\/?$/.test(glob))
+            return '**';
         // As in .gitignore, a glob without a slash matches at any depth.
         const anchored = glob.includes('/') ? glob.replace(/^\.?\/|\/$/g, '') : `**/${glob}`;
-        return [anchored, `${anchored}/**`].filter(Boolean);
+        return [anchored, `${anchored}/**`];
     });
-    return picomatch_default()(patterns, { dot: true, windows: false });
+    const matches = picomatch_default()(patterns, { dot: true, windows: false });
+    // `**` does not match the `..` of a path outside the current directory.
+    return (path) => patterns.length > 0 && (matches(path) || matches(path.replace(/^(\.\.\/)+/, '')));
 }
 
 ;// CONCATENATED MODULE: external "node:fs"
@@ -44630,6 +44670,9 @@ function parsePatch(uniDiff) {
 function linesIn({ first, last }) {
     return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
+function overlap(a, b) {
+    return a.first <= b.last && b.first <= a.last;
+}
 /** One file's hunks, seen from the head's side. */
 class FileDiff {
     shown = new Map();
@@ -45375,7 +45418,8 @@ function digestOf(text) {
 
 ;// CONCATENATED MODULE: ./src/github/earlier-comments.ts
 
-/** Whom the default token acts as, for when GitHub does not say. */
+
+/** Whom the default token acts as, for where GraphQL is closed to it. */
 const ACTIONS_BOT = 'github-actions[bot]';
 const THREADS = `query ($owner: String!, $repo: String!, $pull: Int!, $after: String) {
   viewer { login }
@@ -45403,21 +45447,24 @@ async function readEarlierComments(repository, pull) {
     });
     if (marked.length === 0)
         return [];
-    const { login, threads } = await readThreads(repository, pull).catch(() => ({
-        login: ACTIONS_BOT,
-        threads: []
-    }));
+    const { login, threads } = await readThreads(repository, pull).catch((error) => {
+        // After a passing fault, guessing could repeat a comment or reopen a resolved thread.
+        if (!isDenied(error))
+            throw error;
+        return { login: ACTIONS_BOT, threads: [] };
+    });
     const byComment = new Map(threads.map((thread) => [thread.comments.nodes[0]?.id, thread]));
     const answered = new Set(all.map((comment) => comment.in_reply_to_id));
     return marked
         .filter(({ comment }) => [login, `${login}[bot]`].includes(comment.user?.login ?? ''))
-        .map(({ comment: { id, node_id, path, body, line, start_line }, marker }) => ({
+        .map(({ comment: { id, node_id, path, body, line, start_line, ...rest }, marker }) => ({
         id,
         path,
         body,
         marker,
         // `line` is null on an outdated comment, though the schema does not say so.
         range: line ? { first: start_line ?? line, last: line } : undefined,
+        originalLine: rest.original_start_line ?? rest.original_line ?? 0,
         hasReplies: answered.has(id),
         isResolved: byComment.get(node_id)?.isResolved ?? false,
         threadId: byComment.get(node_id)?.id
@@ -46447,9 +46494,9 @@ function writeComments(change, topic, blobUrl) {
 }
 /** What an earlier comment becomes when it has replies and so cannot be deleted. */
 function closedBody(body, marker, why) {
-    const note = why === 'fixed'
-        ? '**Fixed.** bean-review no longer finds this problem.'
-        : '**Outdated.** A newer comment takes the place of this one.';
+    const note = why === 'gone'
+        ? '**No longer reported.** This has been fixed, suppressed or moved.'
+        : '**Outdated.** A newer comment or the summary of the check has the current advice.';
     const explanation = body
         .split(/\r?\n\r?\n/)
         .find((block, index) => index > 0 && !block.startsWith('**'));
@@ -46514,7 +46561,7 @@ function alsoAt([lead, ...others], blobUrl) {
     const rest = others.length - named.length;
     return `The same change also covers ${listOf(rest > 0 ? [...named, countOf(rest, 'other place')] : named)}.`;
 }
-/** Leaves out line numbers and the rung, which an unrelated push can change. */
+/** Leaves out line numbers and how the edits are split up, which an unrelated push can change. */
 function digestOfAdvice(change, topic) {
     const { findings, path } = topic;
     const edits = fixesOf(findings).flatMap((fix) => {
@@ -46526,10 +46573,91 @@ function digestOfAdvice(change, topic) {
         level,
         withheld?.kind
     ]);
-    return digestOf(JSON.stringify([path, facts, edits]));
+    const imports = fixesOf(findings).flatMap((fix) => fix.edits.filter(({ role }) => role === 'import'));
+    const remedy = topic.kind === 'caused' ? topic.remedy?.lines : undefined;
+    return digestOf(JSON.stringify([path, facts, edits, imports.map(({ text }) => text), remedy]));
+}
+
+;// CONCATENATED MODULE: ./src/review/earlier.ts
+
+
+
+/** How far the other parts of a fix, once committed, can have pushed a part from its place. */
+const MAX_DRIFT_LINES = 2;
+function hasSuggestion({ body }) {
+    return suggestionIn(body) !== undefined;
+}
+/** Answers what the earlier comments mean for the findings of this run. */
+class History {
+    comments;
+    textOf;
+    byFingerprint;
+    constructor(comments, 
+    /** The head's text of a file, if the change still has that file. */
+    textOf) {
+        this.comments = comments;
+        this.textOf = textOf;
+        const pairs = comments.flatMap((comment) => comment.marker.fingerprints.map((key) => ({ key, comment })));
+        this.byFingerprint = (0,collections/* groupBy */.$z)(pairs, ({ key }) => key);
+    }
+    /** Two modules may have a class of one name, so the file has to match, unless it has moved. */
+    about({ fingerprint, location }) {
+        const file = digestOf(location.path);
+        return (this.byFingerprint.get(fingerprint) ?? [])
+            .map(({ comment }) => comment)
+            .filter(({ marker, path }) => marker.files.includes(file) || this.textOf(path) === undefined);
+    }
+    aboutAny(findings) {
+        return (0,collections/* unique */.Am)(findings.flatMap((finding) => this.about(finding)));
+    }
+    /** GitHub also resolves a thread when its suggestion is committed, which dismisses nothing. */
+    isDismissed(finding) {
+        return this.about(finding).some((each) => each.isResolved && this.placesOf(each).length === 0);
+    }
+    /** A whole set of comments with this advice, every suggestion of which can still be committed. */
+    intactSet(digest) {
+        const usable = this.comments
+            .filter((each) => each.marker.digest === digest && !each.isResolved && (each.range ?? !hasSuggestion(each)))
+            .sort((a, b) => Number(b.hasReplies) - Number(a.hasReplies));
+        for (const [parts, group] of (0,collections/* groupBy */.$z)(usable, ({ marker }) => marker.parts)) {
+            const copies = (0,collections/* groupBy */.$z)(group, ({ marker }) => marker.part);
+            if (copies.size === parts)
+                return [...copies.values()].flatMap((each) => each.slice(0, 1));
+        }
+        return undefined;
+    }
+    /**
+     * The comments of each fix of which only a part that does not compile alone was committed. No
+     * analysis of the code in that state could make the rest again.
+     */
+    unfinished() {
+        const sets = (0,collections/* groupBy */.$z)(this.comments, ({ marker }) => marker.digest);
+        return [...sets.values()].flatMap((set) => {
+            const left = set.filter((each) => each.range && !each.isResolved);
+            const gone = set.filter((each) => !left.includes(each));
+            const isBroken = gone.some(({ marker }) => marker.part > marker.alone);
+            const [anchor] = left;
+            return anchor && isBroken && gone.every((each) => this.wasCommitted(each, anchor)) ? set : [];
+        });
+    }
+    /** `anchor` is a part of the same fix that still stands, and shows how far the lines have moved. */
+    wasCommitted(part, anchor) {
+        if (part.isResolved && !part.range)
+            return true;
+        const expected = part.originalLine - anchor.originalLine + (anchor.range?.first ?? 0);
+        return this.placesOf(part).some((line) => Math.abs(line - expected) <= MAX_DRIFT_LINES);
+    }
+    /** The lines at which the file has the text that the comment suggests. */
+    placesOf({ body, path }) {
+        const suggested = suggestionIn(body)?.split('\n').slice(0, -1) ?? [];
+        const lines = suggested.length > 0 ? (this.textOf(path)?.split(/\r?\n/) ?? []) : [];
+        return lines.flatMap((_, index) => suggested.every((text, offset) => lines[index + offset] === text) ? index + 1 : []);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/review/plan.ts
+
+
 
 
 
@@ -46538,17 +46666,18 @@ function digestOfAdvice(change, topic) {
 const DEFAULT_MAX_COMMENTS = 30;
 /** What to do so that each reported finding has one current comment, and nothing else has any. */
 function planReview(change, history, options) {
-    const unfinished = history.stillNeeded();
+    const unfinished = history.unfinished();
     const isSettled = (finding) => history.isDismissed(finding) || history.about(finding).some((each) => unfinished.includes(each));
     const settled = change.reported.filter(isSettled);
-    const kept = new Set([...unfinished, ...history.aboutAny(settled)]);
     const open = change.reported.filter((finding) => !isSettled(finding));
     const sets = arrangeTopics(change, open, occupiedBy(change, history)).map((topic) => writeComments(change, topic, options.blobUrl));
-    const intact = sets.filter((set) => history.intactSet(set.digest));
-    for (const comment of intact.flatMap((set) => history.intactSet(set.digest) ?? []))
-        kept.add(comment);
-    const changed = sets.filter((set) => !intact.includes(set));
-    const allowed = withinCap(changed, history, options.maxComments - kept.size);
+    const intact = intactSets(sets, history);
+    // What is left of a dismissed fix is no longer whole, and goes.
+    const dismissals = history.aboutAny(settled).filter((each) => each.isResolved);
+    const kept = new Set([...unfinished, ...dismissals, ...[...intact.values()].flat()]);
+    const changed = sets.filter((set) => !intact.has(set));
+    const shown = [...kept].filter((each) => !each.isResolved).length;
+    const allowed = withinCap(changed, history, options.maxComments - shown);
     const rewrite = allowed.flatMap((set) => {
         const reusable = history
             .aboutAny(set.findings)
@@ -46557,26 +46686,38 @@ function planReview(change, history, options) {
             kept.add(reusable);
         return reusable ? { id: reusable.id, set } : [];
     });
-    const post = allowed.filter((set) => !rewrite.some((each) => each.set === set));
-    const superseded = new Set(history.aboutAny(findingsOf([...intact, ...allowed])));
-    const fixed = fixedComments(change, history, options);
-    const retire = history.comments
-        .filter((comment) => !kept.has(comment) && (superseded.has(comment) || fixed.has(comment)))
-        .map((comment) => {
-        const why = fixed.has(comment) ? 'fixed' : 'superseded';
-        const isHistory = comment.hasReplies || comment.isResolved;
-        const successors = post.filter((set) => history.aboutAny(set.findings).includes(comment));
-        return {
-            comment,
-            successors,
-            body: isHistory ? closedBody(comment.body, comment.marker, why) : undefined
-        };
-    });
-    const capped = findingsOf(changed).length - findingsOf(allowed).length;
-    return { post, rewrite, retire, standing: [...settled, ...findingsOf(intact)], capped };
+    return {
+        post: allowed.filter((set) => !rewrite.some((each) => each.set === set)),
+        rewrite,
+        retire: retirements(change, history, kept, options),
+        standing: [...settled, ...findingsOf([...intact.keys()])],
+        capped: findingsOf(changed).length - findingsOf(allowed).length
+    };
 }
 function findingsOf(sets) {
     return sets.flatMap((set) => set.findings);
+}
+/** The sets whose earlier comments can stay: the same advice, and in no new suggestion's way. */
+function intactSets(sets, history) {
+    const intact = new Map();
+    const fresh = [];
+    for (const set of sets) {
+        const earlier = history.intactSet(set.digest);
+        if (earlier)
+            intact.set(set, earlier);
+        else
+            fresh.push(set);
+    }
+    for (const { comments } of fresh) {
+        for (const [set, earlier] of intact) {
+            const isInTheWay = comments.some((each) => each.hasSuggestion && earlier.some((old) => suggestsWithin(old, each.path, each.range)));
+            if (!isInTheWay)
+                continue;
+            intact.delete(set);
+            fresh.push(set);
+        }
+    }
+    return intact;
 }
 /** Whole sets only. Those that replace a stale comment go first, then the most severe. */
 function withinCap(sets, history, room) {
@@ -46593,28 +46734,37 @@ function withinCap(sets, history, room) {
     });
 }
 /** An edit notifies nobody and keeps the replies, but cannot move a suggestion to other lines. */
-function canBecome({ path, range, body, isResolved }, [only, other]) {
+function canBecome(earlier, [only, other]) {
+    const { path, range, isResolved } = earlier;
     if (!only || other || isResolved || only.path !== path)
         return false;
-    if (!only.hasSuggestion && suggestionIn(body) === undefined)
+    if (!only.hasSuggestion && !hasSuggestion(earlier))
         return true;
     return range?.first === only.range.first && range.last === only.range.last;
 }
-function fixedComments(change, history, { mayHaveMissed }) {
-    const current = new Set(history.aboutAny(change.analysis.findings));
+/** A stale comment goes even if its successor cannot be posted, since its suggestion may be unsafe. */
+function retirements(change, history, kept, { mayHaveMissed }) {
+    const reported = new Set(history.aboutAny(change.reported));
     const skipped = new Set(change.analysis.skipped.map(({ path }) => digestOf(path)));
     const isUnknown = ({ path, marker }) => mayHaveMissed(path) || marker.files.some((file) => skipped.has(file));
-    return new Set(history.comments.filter((comment) => !current.has(comment) && !isUnknown(comment)));
+    return history.comments
+        .filter((comment) => !kept.has(comment) && (reported.has(comment) || !isUnknown(comment)))
+        .map((comment) => {
+        const { body, marker, hasReplies, isResolved } = comment;
+        const why = reported.has(comment) ? 'superseded' : 'gone';
+        return { comment, body: hasReplies || isResolved ? closedBody(body, marker, why) : undefined };
+    });
 }
 function occupiedBy(change, history) {
-    const live = history
-        .aboutAny(change.analysis.findings)
-        .filter(({ body }) => suggestionIn(body) !== undefined);
-    return (path, line, findings) => live.some((each) => each.path === path &&
-        each.range &&
-        each.range.first <= line &&
-        line <= each.range.last &&
+    const live = history.aboutAny(change.reported);
+    return (path, line, findings) => live.some((each) => suggestsWithin(each, path, { first: line, last: line }) &&
         !history.aboutAny(findings).includes(each));
+}
+function suggestsWithin(earlier, path, range) {
+    return (earlier.path === path &&
+        earlier.range !== undefined &&
+        overlap(earlier.range, range) &&
+        hasSuggestion(earlier));
 }
 
 ;// CONCATENATED MODULE: ./src/review/summary.ts
@@ -46699,10 +46849,8 @@ class Publisher {
             if (await this.change('updated', () => this.edit(id, set.comments[0]?.body ?? '')))
                 this.published.add(set);
         }
-        for (const retirement of retire) {
-            if (retirement.successors.every((set) => this.published.has(set)))
-                await this.retire(retirement);
-        }
+        for (const retirement of retire)
+            await this.retire(retirement);
     }
     /** A review is stored whole or not at all, so no fix is ever posted in part. */
     async post(sets, isRepeat = false) {
@@ -46799,71 +46947,6 @@ class Publisher {
                 this.notes.add(`An earlier comment could not be ${verb}: ${describeError(error)}.`);
             return false;
         }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/review/earlier.ts
-
-
-
-/** Answers what the earlier comments mean for the findings of this run. */
-class History {
-    comments;
-    textOf;
-    byFingerprint;
-    constructor(comments, 
-    /** The head's text of a file that was commented on. */
-    textOf) {
-        this.comments = comments;
-        this.textOf = textOf;
-        const pairs = comments.flatMap((comment) => comment.marker.fingerprints.map((key) => ({ key, comment })));
-        const groups = (0,collections/* groupBy */.$z)(pairs, ({ key }) => key);
-        this.byFingerprint = new Map([...groups].map(([key, group]) => [key, group.map(({ comment }) => comment)]));
-    }
-    /** Two modules may have a class of one name, so the file has to match as well. */
-    about({ fingerprint, location }) {
-        const file = digestOf(location.path);
-        return (this.byFingerprint.get(fingerprint) ?? []).filter(({ marker }) => marker.files.includes(file));
-    }
-    aboutAny(findings) {
-        return (0,collections/* unique */.Am)(findings.flatMap((finding) => this.about(finding)));
-    }
-    /** GitHub also resolves a thread when its suggestion is committed, which dismisses nothing. */
-    isDismissed(finding) {
-        return this.about(finding).some((each) => each.isResolved && !(each.marker.parts > 1 && this.isCommitted(each)));
-    }
-    /** A whole set of comments with this advice, every suggestion of which can still be committed. */
-    intactSet(digest) {
-        const usable = this.comments
-            .filter(({ marker, range, body }) => marker.digest === digest && (range ?? suggestionIn(body) === undefined))
-            .sort((a, b) => Number(b.hasReplies) - Number(a.hasReplies));
-        for (const [parts, group] of (0,collections/* groupBy */.$z)(usable, ({ marker }) => marker.parts)) {
-            const set = [...(0,collections/* groupBy */.$z)(group, ({ marker }) => marker.part).values()].flatMap((copies) => copies.slice(0, 1));
-            if (set.length === parts)
-                return set;
-        }
-        return undefined;
-    }
-    /**
-     * What is left of a fix after a part that does not compile alone was committed. No analysis of
-     * the code in that state could make the rest again.
-     */
-    stillNeeded() {
-        const sets = (0,collections/* groupBy */.$z)(this.comments.filter(({ marker }) => marker.parts > 1), ({ marker }) => marker.digest);
-        return [...sets.values()].flatMap((set) => {
-            const committed = set.filter((each) => this.isCommitted(each));
-            const left = set.filter((each) => each.range && !committed.includes(each));
-            const isBroken = committed.some(({ marker }) => marker.part > marker.alone);
-            const wasFixedByHand = committed.length + left.length < set.length;
-            return isBroken && !wasFixedByHand ? left : [];
-        });
-    }
-    isCommitted({ body, path, range }) {
-        const lines = suggestionIn(body);
-        if (lines === undefined)
-            return false;
-        const text = `\n${this.textOf(path)?.replaceAll('\r\n', '\n') ?? ''}\n`;
-        return lines === '' ? !range : text.includes(`\n${lines}`);
     }
 }
 
@@ -49890,7 +49973,7 @@ function toSarif({ findings, skipped }, gaps = []) {
         runs: [
             {
                 tool: { driver: { name: 'bean-review', version: support_version_VERSION, rules } },
-                invocations: [{ executionSuccessful: true, toolExecutionNotifications }],
+                invocations: [{ executionSuccessful: gaps.length === 0, toolExecutionNotifications }],
                 columnKind: 'utf16CodeUnits',
                 results: findings.slice(0, MAX_RESULTS).map(toResult)
             }
@@ -50013,14 +50096,19 @@ async function comment({ inputs, repository, subject, blobUrl }, remote, change)
     if (!pull)
         return { commented: [], notes: [] };
     const analysed = new Set(change.analysis.analysed);
-    const mayHaveMissed = (path) => remote.store.gaps.size > 0 || (remote.gap !== undefined && !analysed.has(path));
+    const present = new Set(remote.files.flatMap(({ path, status }) => (status === 'removed' ? [] : path)));
+    const mayHaveMissed = (path) => remote.store.gaps.size > 0 ||
+        !inputs.settings.includes(path) ||
+        (remote.gap !== undefined && !analysed.has(path));
     let history;
     try {
         const earlier = await readEarlierComments(repository, pull.number);
         // The list of files is always that of the newest head, so this vouches for it as well.
         if (!(await isStillHead(repository, pull.number, head)))
             return { commented: [], notes: [], hasHeadMoved: true };
-        history = new History(earlier, (path) => readable(remote.workspace, analysed.has(path) ? [path] : [])[0]?.text);
+        history = new History(earlier, (path) => present.has(path)
+            ? (readable(remote.workspace, analysed.has(path) ? [path] : [])[0]?.text ?? '')
+            : undefined);
     }
     catch (error) {
         if (isDenied(error))
@@ -57912,7 +58000,7 @@ function readInputs(env) {
         token,
         settings: {
             levels: parseRuleLevels('the input rules', input('rules')),
-            includes: pathFilter(globsIn(input('include')), globsIn(input('exclude')))
+            includes: pathFilter(input('include'), input('exclude'))
         },
         report: choice('report', REPORT_MODES),
         failOn: choice('fail-on', FAIL_ON),
@@ -57922,13 +58010,6 @@ function readInputs(env) {
         sarifFile: input('sarif-file'),
         timeoutSeconds: wholeNumber('BEAN_REVIEW_TIMEOUT_SECONDS', timeout, 1)
     };
-}
-/** One to a line or separated by commas, except for a comma within `{a,b}`. */
-function globsIn(text) {
-    return text
-        .split(/\n|,(?![^{\n]*\})/)
-        .map((glob) => glob.trim())
-        .filter(Boolean);
 }
 function wholeNumber(name, text, least) {
     if (/^\d{1,6}$/.test(text) && Number(text) >= least)
@@ -57979,6 +58060,10 @@ async function review(env, run) {
             throw error;
         if (statusOf(error) === 401)
             throw new UsageError(`GitHub refused the input github-token: ${describeError(error)}.`);
+        if (!subject.pull && statusOf(error) === 404) {
+            const gap = 'The commit shares no history with its base, or the token lacks `contents: read`, so nothing was analysed.';
+            return conclude(env, run, emptyOutcome(gap), []);
+        }
         if (isDenied(error))
             throw new UsageError(`The token cannot read the change. Grant it \`contents: read\` and \`pull-requests: write\`: ${describeError(error)}.`);
         // An outage is no reason to turn the build red, but it must not look like a pass either.
@@ -57995,13 +58080,15 @@ async function review(env, run) {
         return writeReports(env, emptyOutcome(why), inputs.sarifFile);
     }
     const unsearched = `The search for subclasses, callers and other beans left out ${countOf(store.unsearchedFiles, 'file')}. With a checkout before this step it covers all.`;
+    // That is a gap where the change may have caused a finding in one of those files.
+    const search = store.unsearchedFiles > 0 ? [unsearched] : [];
     const outcome = {
         analysis,
         reported: change.reported,
         older: change.older,
         commented: new Set(commented),
-        gaps: [...(gap ? [gap] : []), ...store.gaps],
-        notes: [...notes, ...(store.unsearchedFiles > 0 ? [unsearched] : [])],
+        gaps: [...(gap ? [gap] : []), ...store.gaps, ...(analysis.isReachKnown ? [] : search)],
+        notes: [...notes, ...(analysis.isReachKnown ? search : [])],
         blobUrl
     };
     const denied = [

@@ -38,17 +38,23 @@ export async function comment(
   const { pull, head } = subject
   if (!pull) return { commented: [], notes: [] }
   const analysed = new Set(change.analysis.analysed)
+  const present = new Set(
+    remote.files.flatMap(({ path, status }) => (status === 'removed' ? [] : path))
+  )
   const mayHaveMissed = (path: string): boolean =>
-    remote.store.gaps.size > 0 || (remote.gap !== undefined && !analysed.has(path))
+    remote.store.gaps.size > 0 ||
+    !inputs.settings.includes(path) ||
+    (remote.gap !== undefined && !analysed.has(path))
   let history: History
   try {
     const earlier = await readEarlierComments(repository, pull.number)
     // The list of files is always that of the newest head, so this vouches for it as well.
     if (!(await isStillHead(repository, pull.number, head)))
       return { commented: [], notes: [], hasHeadMoved: true }
-    history = new History(
-      earlier,
-      (path) => readable(remote.workspace, analysed.has(path) ? [path] : [])[0]?.text
+    history = new History(earlier, (path) =>
+      present.has(path)
+        ? (readable(remote.workspace, analysed.has(path) ? [path] : [])[0]?.text ?? '')
+        : undefined
     )
   } catch (error) {
     if (isDenied(error)) return { commented: [], notes: [], isDenied: change.reported.length > 0 }

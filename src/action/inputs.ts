@@ -51,7 +51,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     token,
     settings: {
       levels: parseRuleLevels('the input rules', input('rules')),
-      includes: pathFilter(globsIn(input('include')), globsIn(input('exclude')))
+      includes: pathFilter(input('include'), input('exclude'))
     },
     report: choice('report', REPORT_MODES),
     failOn: choice('fail-on', FAIL_ON),
@@ -61,14 +61,6 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     sarifFile: input('sarif-file'),
     timeoutSeconds: wholeNumber('BEAN_REVIEW_TIMEOUT_SECONDS', timeout, 1)
   }
-}
-
-/** One to a line or separated by commas, except for a comma within `{a,b}`. */
-function globsIn(text: string): string[] {
-  return text
-    .split(/\n|,(?![^{\n]*\})/)
-    .map((glob) => glob.trim())
-    .filter(Boolean)
 }
 
 function wholeNumber(name: string, text: string, least: number): number {

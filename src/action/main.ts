@@ -42,6 +42,11 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
     if (statusOf(error) === undefined) throw error
     if (statusOf(error) === 401)
       throw new UsageError(`GitHub refused the input github-token: ${describeError(error)}.`)
+    if (!subject.pull && statusOf(error) === 404) {
+      const gap =
+        'The commit shares no history with its base, or the token lacks `contents: read`, so nothing was analysed.'
+      return conclude(env, run, emptyOutcome(gap), [])
+    }
     if (isDenied(error))
       throw new UsageError(
         `The token cannot read the change. Grant it \`contents: read\` and \`pull-requests: write\`: ${describeError(error)}.`
@@ -72,13 +77,15 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
     return writeReports(env, emptyOutcome(why), inputs.sarifFile)
   }
   const unsearched = `The search for subclasses, callers and other beans left out ${countOf(store.unsearchedFiles, 'file')}. With a checkout before this step it covers all.`
+  // That is a gap where the change may have caused a finding in one of those files.
+  const search = store.unsearchedFiles > 0 ? [unsearched] : []
   const outcome: Outcome = {
     analysis,
     reported: change.reported,
     older: change.older,
     commented: new Set(commented),
-    gaps: [...(gap ? [gap] : []), ...store.gaps],
-    notes: [...notes, ...(store.unsearchedFiles > 0 ? [unsearched] : [])],
+    gaps: [...(gap ? [gap] : []), ...store.gaps, ...(analysis.isReachKnown ? [] : search)],
+    notes: [...notes, ...(analysis.isReachKnown ? search : [])],
     blobUrl
   }
   const denied = [

@@ -10,13 +10,13 @@ import { TypeLocator } from '../java/type-locator.js'
 import type { Finding } from '../rules/finding.js'
 import { screenOf } from '../spring/screen.js'
 import { groupBy, unique } from '../support/collections.js'
-import { isJavaPath } from '../workspace/file-store.js'
+import { isJavaPath, type Listing } from '../workspace/file-store.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { EditedWorkspace, readable, type Workspace } from '../workspace/workspace.js'
 import { analyse, enabledRules } from './analyse.js'
 import type { ChangeAnalysis, FileChange } from './analysis.js'
 import { fingerprintsOf } from './findings.js'
-import { Inspector } from './inspector.js'
+import { type Entry, Inspector } from './inspector.js'
 import type { Settings } from './settings.js'
 
 /** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
@@ -31,16 +31,21 @@ export async function analyseChange(
     head,
     present.filter(({ path }) => settings.includes(path))
   )
-  const analysis = await analyse(head, unique([...touched, ...affected]), settings)
+  const analysis = await analyse(head, unique([...touched, ...affected.paths]), settings)
   const introduced = await introducedBy(head, changes, analysis.findings, settings)
   const isRelevant = (finding: Finding): boolean =>
     touched.has(finding.location.path) ||
     (introduced.has(finding) && finding.causes.some(({ location }) => touched.has(location.path)))
-  return { ...analysis, findings: analysis.findings.filter(isRelevant), introduced }
+  return {
+    ...analysis,
+    findings: analysis.findings.filter(isRelevant),
+    introduced,
+    isReachKnown: affected.complete
+  }
 }
 
 /** The supertypes and users of each class whose way of being proxied the change may have altered. */
-async function affectedFiles(head: Workspace, changes: readonly FileChange[]): Promise<string[]> {
+async function affectedFiles(head: Workspace, changes: readonly FileChange[]): Promise<Listing> {
   const involved = await head.settle(() => {
     const screen = screenOf(new TypeLocator(head))
     return changes.flatMap((change) => {
@@ -58,17 +63,19 @@ async function affectedFiles(head: Workspace, changes: readonly FileChange[]): P
   }
   return head.settle(() => {
     const locator = new TypeLocator(head)
-    const usersOf = (file: SourceFile): SourceFile[] =>
-      topLevelNames(file)
-        .flatMap((name) => locator.filesMentioning(name).items)
-        .filter(({ path }) => isJavaPath(path))
+    let complete = true
+    const usersOf = (file: SourceFile): SourceFile[] => {
+      const searches = topLevelNames(file).map((name) => locator.filesMentioning(name))
+      complete &&= searches.every((search) => search.complete)
+      return searches.flatMap((search) => search.items).filter(({ path }) => isJavaPath(path))
+    }
     const related = altered.flatMap(({ file, isNew }) => {
       const users = isNew ? [] : usersOf(file)
       // An annotation or a constant decides for the classes that use it, which others call in turn.
       const decided = mayDecideModes(file) ? users.flatMap(usersOf) : []
       return [file, ...users, ...decided].flatMap((each) => locator.withSupertypeFiles(each))
     })
-    return related.map(({ path }) => path)
+    return { paths: related.map(({ path }) => path), complete }
   })
 }
 
@@ -109,6 +116,15 @@ function altersProxying(before: SourceFile, after: SourceFile): boolean {
   return isRedeclared || traits(before) !== traits(after)
 }
 
+function stillHasCaller(file: SourceFile, { type, caller }: Entry): boolean {
+  const { packageName, types } = sketchOf(file)
+  const same = types.filter(
+    ({ name }) => name === type.name && packageName === type.scope.unit.packageName
+  )
+  const isMethod = type.methods.some(({ name, kind }) => kind === 'method' && name === caller)
+  return same.some(({ methods }) => !isMethod || methods.some(({ name }) => name === caller))
+}
+
 /** Analyses the merge base as well, to see which findings it lacks. */
 async function introducedBy(
   head: Workspace,
@@ -146,7 +162,10 @@ async function introducedBy(
         const known = new Set(fingerprintsOf(old).values())
         const unmatched = current.filter(({ fingerprint }) => !known.delete(fingerprint))
         // Renaming the class or the caller changes a fingerprint, but does not make a finding new.
-        const orphans = [...fingerprintsOf(old)].filter(([, fingerprint]) => known.has(fingerprint))
+        const [now] = readable(head, [path])
+        const orphans = [...fingerprintsOf(old)].filter(
+          ([entry, fingerprint]) => known.has(fingerprint) && !(now && stillHasCaller(now, entry))
+        )
         const spare = groupBy(orphans, ([entry]) => `${entry.rule.id} ${entry.callee}`)
         return unmatched.filter(({ rule, callee }) => !spare.get(`${rule} ${callee}`)?.pop())
       }

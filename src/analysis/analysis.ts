@@ -29,4 +29,6 @@ export interface FileChange {
 export interface ChangeAnalysis extends Analysis {
   /** The findings that the merge base does not have. */
   readonly introduced: ReadonlySet<Finding>
+  /** False where the change alters a class whose callers and subclasses could not all be found. */
+  readonly isReachKnown: boolean
 }

@@ -37,25 +37,41 @@ export function parseRuleLevels(option: string, text: string): Map<string, RuleL
   )
 }
 
-/** With no `include` globs, everything is included. A glob that names a folder covers its files. */
-export function pathFilter(
-  include: readonly string[],
-  exclude: readonly string[]
-): Settings['includes'] {
-  const [included, excluded] = [matcher(include), matcher(exclude)]
-  return (path) => (included?.(path) ?? true) && !excluded?.(path)
+/**
+ * Each text has globs, one to a line or separated by commas. With none to include, everything is.
+ * A glob that names a folder covers its files, and one that starts with `!` is an exception.
+ */
+export function pathFilter(include: string, exclude: string): Settings['includes'] {
+  const [isIncluded, isExcluded] = [matcher(include, true), matcher(exclude, false)]
+  return (path) => isIncluded(path) && !isExcluded(path)
 }
 
 export function reaches(finding: Finding, threshold: FailOn): boolean {
   return threshold !== 'never' && LEVELS.indexOf(finding.level) >= LEVELS.indexOf(threshold)
 }
 
-function matcher(globs: readonly string[]): Settings['includes'] | undefined {
-  if (globs.length === 0) return undefined
+function matcher(text: string, withoutGlobs: boolean): Settings['includes'] {
+  // A comma within `{a,b}` belongs to the glob.
+  const globs = text
+    .split(/\n|,(?![^{\n]*\})/)
+    .map((glob) => glob.trim())
+    .filter(Boolean)
+  const wanted = globs.filter((glob) => !glob.startsWith('!'))
+  const isWanted = anyOf(wanted)
+  const isException = anyOf(
+    globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
+  )
+  return (path) => (wanted.length > 0 ? isWanted(path) : withoutGlobs) && !isException(path)
+}
+
+function anyOf(globs: readonly string[]): Settings['includes'] {
   const patterns = globs.flatMap((glob) => {
+    if (/^\.?\/?$/.test(glob)) return '**'
     // As in .gitignore, a glob without a slash matches at any depth.
     const anchored = glob.includes('/') ? glob.replace(/^\.?\/|\/$/g, '') : `**/${glob}`
-    return [anchored, `${anchored}/**`].filter(Boolean)
+    return [anchored, `${anchored}/**`]
   })
-  return picomatch(patterns, { dot: true, windows: false })
+  const matches = picomatch(patterns, { dot: true, windows: false })
+  // `**` does not match the `..` of a path outside the current directory.
+  return (path) => patterns.length > 0 && (matches(path) || matches(path.replace(/^(\.\.\/)+/, '')))
 }

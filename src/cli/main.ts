@@ -64,8 +64,11 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
   const analysis = combine(
     results.map(({ target, before, after }) => [target, isPatch ? before : after])
   )
-  if (isPatch) stdout.write(patchOf(results))
-  else {
+  if (isPatch) {
+    const { bytes, isFromRoot } = patchOf(results)
+    stdout.write(bytes)
+    if (isFromRoot) stderr.write('Apply the patch at the root of the repository.\n')
+  } else {
     writeFixes(results)
     stdout.write(format(options, analysis, results, terminal))
   }
@@ -86,8 +89,11 @@ function format(
       return toJson(analysis)
     case 'sarif':
       return toSarif(analysis)
-    case 'markdown':
-      return results.map(({ after }) => toMarkdown(after)).join('\n')
+    case 'markdown': {
+      const text = results.map(({ after }) => toMarkdown(after)).join('\n')
+      // It quotes source text as it is, which a workflow's log must not take for commands.
+      return env.GITHUB_ACTIONS ? text.split('\n').map(logSafe).join('\n') : text
+    }
     case 'text': {
       const isForced = Boolean(env.FORCE_COLOR) && env.FORCE_COLOR !== '0'
       return toText(

@@ -72,7 +72,7 @@ export function parseOptions(args: readonly string[]): Options {
     failOn: oneOf('--fail-on', values['fail-on'], FAIL_ON),
     settings: {
       levels: parseRuleLevels('--rules', values.rules?.join() ?? ''),
-      includes: pathFilter(values.include ?? [], values.exclude ?? [])
+      includes: pathFilter(values.include?.join('\n') ?? '', values.exclude?.join('\n') ?? '')
     },
     help: values.help,
     version: values.version

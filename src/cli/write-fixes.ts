@@ -8,10 +8,14 @@ import type { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
 import type { Result } from './check.js'
 
-export function patchOf(results: readonly Result[]): Buffer {
-  return Buffer.concat(
-    rewrites(results).map(({ shown, before, after }) => patchBytes(shown, before, after))
+/** `git apply` takes no path with `..`, so beyond the current directory it starts at the root. */
+export function patchOf(results: readonly Result[]): { bytes: Buffer; isFromRoot: boolean } {
+  const all = rewrites(results)
+  const isFromRoot = all.some(({ shown }) => shown.startsWith('../'))
+  const patches = all.map(({ shown, before, after }) =>
+    patchBytes(isFromRoot ? before.path : shown, before, after)
   )
+  return { bytes: Buffer.concat(patches), isFromRoot }
 }
 
 /** Checks every file first, so that a refusal leaves all of them as they were. */

@@ -37,7 +37,8 @@ export const turnProxyingOn = memoised((program, type: TypeDeclaration): Fix => 
   const annotation = type.annotations.find((each) => program.types.is(each.type, ...PROXYING))
   const outcome = `so that Spring proxies ${code(type.name)} and answers these calls with its own beans.`
   if (annotation) {
-    return simpleFix(file, `Remove ${code(ATTRIBUTE)}, ${outcome}`, removeAttribute(annotation))
+    const written = file.slice(required(annotation.attributes.get(ATTRIBUTE)))
+    return simpleFix(file, `Remove ${code(written)}, ${outcome}`, removeAttribute(annotation))
   }
   const write = (mayImport: boolean): FixEdit[] => {
     const speller = new Speller(program, unit, mayImport)

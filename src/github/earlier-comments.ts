@@ -1,8 +1,9 @@
 import type { EarlierComment } from '../review/earlier.js'
 import { parseMarker } from '../review/marker.js'
 import type { Repository } from './client.js'
+import { isDenied } from './errors.js'
 
-/** Whom the default token acts as, for when GitHub does not say. */
+/** Whom the default token acts as, for where GraphQL is closed to it. */
 const ACTIONS_BOT = 'github-actions[bot]'
 
 const THREADS = `query ($owner: String!, $repo: String!, $pull: Int!, $after: String) {
@@ -52,23 +53,25 @@ export async function readEarlierComments(
     return marker?.state === 'open' ? { comment, marker } : []
   })
   if (marked.length === 0) return []
-  const { login, threads } = await readThreads(repository, pull).catch(() => ({
-    login: ACTIONS_BOT,
-    threads: []
-  }))
+  const { login, threads } = await readThreads(repository, pull).catch((error: unknown) => {
+    // After a passing fault, guessing could repeat a comment or reopen a resolved thread.
+    if (!isDenied(error)) throw error
+    return { login: ACTIONS_BOT, threads: [] }
+  })
   const byComment = new Map(threads.map((thread) => [thread.comments.nodes[0]?.id, thread]))
   const answered = new Set(all.map((comment) => comment.in_reply_to_id))
   return marked
     .filter(({ comment }) =>
       [login, `${login}[bot]`].includes((comment.user as { login: string } | null)?.login ?? '')
     )
-    .map(({ comment: { id, node_id, path, body, line, start_line }, marker }) => ({
+    .map(({ comment: { id, node_id, path, body, line, start_line, ...rest }, marker }) => ({
       id,
       path,
       body,
       marker,
       // `line` is null on an outdated comment, though the schema does not say so.
       range: line ? { first: start_line ?? line, last: line } : undefined,
+      originalLine: rest.original_start_line ?? rest.original_line ?? 0,
       hasReplies: answered.has(id),
       isResolved: byComment.get(node_id)?.isResolved ?? false,
       threadId: byComment.get(node_id)?.id

@@ -37,10 +37,7 @@ export class Publisher {
       if (await this.change('updated', () => this.edit(id, set.comments[0]?.body ?? '')))
         this.published.add(set)
     }
-    for (const retirement of retire) {
-      if (retirement.successors.every((set) => this.published.has(set)))
-        await this.retire(retirement)
-    }
+    for (const retirement of retire) await this.retire(retirement)
   }
 
   /** A review is stored whole or not at all, so no fix is ever posted in part. */

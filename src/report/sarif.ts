@@ -34,7 +34,7 @@ export function toSarif({ findings, skipped }: Analysis, gaps: readonly string[]
     runs: [
       {
         tool: { driver: { name: 'bean-review', version: VERSION, rules } },
-        invocations: [{ executionSuccessful: true, toolExecutionNotifications }],
+        invocations: [{ executionSuccessful: gaps.length === 0, toolExecutionNotifications }],
         columnKind: 'utf16CodeUnits',
         results: findings.slice(0, MAX_RESULTS).map(toResult)
       }

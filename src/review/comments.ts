@@ -57,11 +57,11 @@ export function writeComments(change: Change, topic: Topic, blobUrl: BlobUrl): C
 }
 
 /** What an earlier comment becomes when it has replies and so cannot be deleted. */
-export function closedBody(body: string, marker: Marker, why: 'fixed' | 'superseded'): string {
+export function closedBody(body: string, marker: Marker, why: 'gone' | 'superseded'): string {
   const note =
-    why === 'fixed'
-      ? '**Fixed.** bean-review no longer finds this problem.'
-      : '**Outdated.** A newer comment takes the place of this one.'
+    why === 'gone'
+      ? '**No longer reported.** This has been fixed, suppressed or moved.'
+      : '**Outdated.** A newer comment or the summary of the check has the current advice.'
   const explanation = body
     .split(/\r?\n\r?\n/)
     .find((block, index) => index > 0 && !block.startsWith('**'))
@@ -155,7 +155,7 @@ function alsoAt([lead, ...others]: readonly Finding[], blobUrl: BlobUrl): string
   return `The same change also covers ${listOf(rest > 0 ? [...named, countOf(rest, 'other place')] : named)}.`
 }
 
-/** Leaves out line numbers and the rung, which an unrelated push can change. */
+/** Leaves out line numbers and how the edits are split up, which an unrelated push can change. */
 function digestOfAdvice(change: Change, topic: Topic): string {
   const { findings, path } = topic
   const edits = fixesOf(findings).flatMap((fix) => {
@@ -167,5 +167,9 @@ function digestOfAdvice(change: Change, topic: Topic): string {
     level,
     withheld?.kind
   ])
-  return digestOf(JSON.stringify([path, facts, edits]))
+  const imports = fixesOf(findings).flatMap((fix) =>
+    fix.edits.filter(({ role }) => role === 'import')
+  )
+  const remedy = topic.kind === 'caused' ? topic.remedy?.lines : undefined
+  return digestOf(JSON.stringify([path, facts, edits, imports.map(({ text }) => text), remedy]))
 }

@@ -4,6 +4,9 @@ import { suggestionIn } from './comments.js'
 import type { LineRange } from './file-diff.js'
 import { digestOf, type Marker } from './marker.js'
 
+/** How far the other parts of a fix, once committed, can have pushed a part from its place. */
+const MAX_DRIFT_LINES = 2
+
 /** A comment of the bot's own from an earlier run, whose marker is still open. */
 export interface EarlierComment {
   readonly id: number
@@ -12,35 +15,38 @@ export interface EarlierComment {
   readonly marker: Marker
   /** Where it stands now. Undefined once its lines have changed and GitHub calls it outdated. */
   readonly range?: LineRange
+  /** Its first line when it was posted. */
+  readonly originalLine: number
   readonly hasReplies: boolean
   readonly isResolved: boolean
   readonly threadId?: string
 }
 
+export function hasSuggestion({ body }: EarlierComment): boolean {
+  return suggestionIn(body) !== undefined
+}
+
 /** Answers what the earlier comments mean for the findings of this run. */
 export class History {
-  private readonly byFingerprint: Map<string, EarlierComment[]>
+  private readonly byFingerprint: Map<string, { comment: EarlierComment }[]>
 
   constructor(
     readonly comments: readonly EarlierComment[],
-    /** The head's text of a file that was commented on. */
+    /** The head's text of a file, if the change still has that file. */
     private readonly textOf: (path: string) => string | undefined
   ) {
     const pairs = comments.flatMap((comment) =>
       comment.marker.fingerprints.map((key) => ({ key, comment }))
     )
-    const groups = groupBy(pairs, ({ key }) => key)
-    this.byFingerprint = new Map(
-      [...groups].map(([key, group]) => [key, group.map(({ comment }) => comment)])
-    )
+    this.byFingerprint = groupBy(pairs, ({ key }) => key)
   }
 
-  /** Two modules may have a class of one name, so the file has to match as well. */
+  /** Two modules may have a class of one name, so the file has to match, unless it has moved. */
   about({ fingerprint, location }: Finding): EarlierComment[] {
     const file = digestOf(location.path)
-    return (this.byFingerprint.get(fingerprint) ?? []).filter(({ marker }) =>
-      marker.files.includes(file)
-    )
+    return (this.byFingerprint.get(fingerprint) ?? [])
+      .map(({ comment }) => comment)
+      .filter(({ marker, path }) => marker.files.includes(file) || this.textOf(path) === undefined)
   }
 
   aboutAny(findings: readonly Finding[]): EarlierComment[] {
@@ -49,50 +55,52 @@ export class History {
 
   /** GitHub also resolves a thread when its suggestion is committed, which dismisses nothing. */
   isDismissed(finding: Finding): boolean {
-    return this.about(finding).some(
-      (each) => each.isResolved && !(each.marker.parts > 1 && this.isCommitted(each))
-    )
+    return this.about(finding).some((each) => each.isResolved && this.placesOf(each).length === 0)
   }
 
   /** A whole set of comments with this advice, every suggestion of which can still be committed. */
   intactSet(digest: string): EarlierComment[] | undefined {
     const usable = this.comments
       .filter(
-        ({ marker, range, body }) =>
-          marker.digest === digest && (range ?? suggestionIn(body) === undefined)
+        (each) =>
+          each.marker.digest === digest && !each.isResolved && (each.range ?? !hasSuggestion(each))
       )
       .sort((a, b) => Number(b.hasReplies) - Number(a.hasReplies))
     for (const [parts, group] of groupBy(usable, ({ marker }) => marker.parts)) {
-      const set = [...groupBy(group, ({ marker }) => marker.part).values()].flatMap((copies) =>
-        copies.slice(0, 1)
-      )
-      if (set.length === parts) return set
+      const copies = groupBy(group, ({ marker }) => marker.part)
+      if (copies.size === parts) return [...copies.values()].flatMap((each) => each.slice(0, 1))
     }
     return undefined
   }
 
   /**
-   * What is left of a fix after a part that does not compile alone was committed. No analysis of
-   * the code in that state could make the rest again.
+   * The comments of each fix of which only a part that does not compile alone was committed. No
+   * analysis of the code in that state could make the rest again.
    */
-  stillNeeded(): EarlierComment[] {
-    const sets = groupBy(
-      this.comments.filter(({ marker }) => marker.parts > 1),
-      ({ marker }) => marker.digest
-    )
+  unfinished(): EarlierComment[] {
+    const sets = groupBy(this.comments, ({ marker }) => marker.digest)
     return [...sets.values()].flatMap((set) => {
-      const committed = set.filter((each) => this.isCommitted(each))
-      const left = set.filter((each) => each.range && !committed.includes(each))
-      const isBroken = committed.some(({ marker }) => marker.part > marker.alone)
-      const wasFixedByHand = committed.length + left.length < set.length
-      return isBroken && !wasFixedByHand ? left : []
+      const left = set.filter((each) => each.range && !each.isResolved)
+      const gone = set.filter((each) => !left.includes(each))
+      const isBroken = gone.some(({ marker }) => marker.part > marker.alone)
+      const [anchor] = left
+      return anchor && isBroken && gone.every((each) => this.wasCommitted(each, anchor)) ? set : []
     })
   }
 
-  private isCommitted({ body, path, range }: EarlierComment): boolean {
-    const lines = suggestionIn(body)
-    if (lines === undefined) return false
-    const text = `\n${this.textOf(path)?.replaceAll('\r\n', '\n') ?? ''}\n`
-    return lines === '' ? !range : text.includes(`\n${lines}`)
+  /** `anchor` is a part of the same fix that still stands, and shows how far the lines have moved. */
+  private wasCommitted(part: EarlierComment, anchor: EarlierComment): boolean {
+    if (part.isResolved && !part.range) return true
+    const expected = part.originalLine - anchor.originalLine + (anchor.range?.first ?? 0)
+    return this.placesOf(part).some((line) => Math.abs(line - expected) <= MAX_DRIFT_LINES)
+  }
+
+  /** The lines at which the file has the text that the comment suggests. */
+  private placesOf({ body, path }: EarlierComment): number[] {
+    const suggested = suggestionIn(body)?.split('\n').slice(0, -1) ?? []
+    const lines = suggested.length > 0 ? (this.textOf(path)?.split(/\r?\n/) ?? []) : []
+    return lines.flatMap((_, index) =>
+      suggested.every((text, offset) => lines[index + offset] === text) ? index + 1 : []
+    )
   }
 }

@@ -12,6 +12,10 @@ export function linesIn({ first, last }: LineRange): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index)
 }
 
+export function overlap(a: LineRange, b: LineRange): boolean {
+  return a.first <= b.last && b.first <= a.last
+}
+
 /** One file's hunks, seen from the head's side. */
 export class FileDiff {
   private readonly shown = new Map<number, { hunk: number; text: string; isAdded: boolean }>()

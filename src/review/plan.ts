@@ -1,13 +1,8 @@
 import { type Finding, LEVELS } from '../rules/finding.js'
 import type { Change } from './change.js'
-import {
-  closedBody,
-  type Comment,
-  type CommentSet,
-  suggestionIn,
-  writeComments
-} from './comments.js'
-import type { EarlierComment, History } from './earlier.js'
+import { closedBody, type Comment, type CommentSet, writeComments } from './comments.js'
+import { type EarlierComment, hasSuggestion, type History } from './earlier.js'
+import { type LineRange, overlap } from './file-diff.js'
 import type { BlobUrl } from './markdown.js'
 import { digestOf } from './marker.js'
 import { arrangeTopics, type Occupied } from './topics.js'
@@ -26,8 +21,6 @@ export interface PlanOptions {
 export interface Retirement {
   readonly comment: EarlierComment
   readonly body?: string
-  /** It stays unless these have been posted. */
-  readonly successors: readonly CommentSet[]
 }
 
 export interface Plan {
@@ -42,20 +35,21 @@ export interface Plan {
 
 /** What to do so that each reported finding has one current comment, and nothing else has any. */
 export function planReview(change: Change, history: History, options: PlanOptions): Plan {
-  const unfinished = history.stillNeeded()
+  const unfinished = history.unfinished()
   const isSettled = (finding: Finding): boolean =>
     history.isDismissed(finding) || history.about(finding).some((each) => unfinished.includes(each))
   const settled = change.reported.filter(isSettled)
-  const kept = new Set([...unfinished, ...history.aboutAny(settled)])
   const open = change.reported.filter((finding) => !isSettled(finding))
   const sets = arrangeTopics(change, open, occupiedBy(change, history)).map((topic) =>
     writeComments(change, topic, options.blobUrl)
   )
-  const intact = sets.filter((set) => history.intactSet(set.digest))
-  for (const comment of intact.flatMap((set) => history.intactSet(set.digest) ?? []))
-    kept.add(comment)
-  const changed = sets.filter((set) => !intact.includes(set))
-  const allowed = withinCap(changed, history, options.maxComments - kept.size)
+  const intact = intactSets(sets, history)
+  // What is left of a dismissed fix is no longer whole, and goes.
+  const dismissals = history.aboutAny(settled).filter((each) => each.isResolved)
+  const kept = new Set([...unfinished, ...dismissals, ...[...intact.values()].flat()])
+  const changed = sets.filter((set) => !intact.has(set))
+  const shown = [...kept].filter((each) => !each.isResolved).length
+  const allowed = withinCap(changed, history, options.maxComments - shown)
   const rewrite = allowed.flatMap((set) => {
     const reusable = history
       .aboutAny(set.findings)
@@ -63,27 +57,43 @@ export function planReview(change: Change, history: History, options: PlanOption
     if (reusable) kept.add(reusable)
     return reusable ? { id: reusable.id, set } : []
   })
-  const post = allowed.filter((set) => !rewrite.some((each) => each.set === set))
-  const superseded = new Set(history.aboutAny(findingsOf([...intact, ...allowed])))
-  const fixed = fixedComments(change, history, options)
-  const retire = history.comments
-    .filter((comment) => !kept.has(comment) && (superseded.has(comment) || fixed.has(comment)))
-    .map((comment): Retirement => {
-      const why = fixed.has(comment) ? 'fixed' : 'superseded'
-      const isHistory = comment.hasReplies || comment.isResolved
-      const successors = post.filter((set) => history.aboutAny(set.findings).includes(comment))
-      return {
-        comment,
-        successors,
-        body: isHistory ? closedBody(comment.body, comment.marker, why) : undefined
-      }
-    })
-  const capped = findingsOf(changed).length - findingsOf(allowed).length
-  return { post, rewrite, retire, standing: [...settled, ...findingsOf(intact)], capped }
+  return {
+    post: allowed.filter((set) => !rewrite.some((each) => each.set === set)),
+    rewrite,
+    retire: retirements(change, history, kept, options),
+    standing: [...settled, ...findingsOf([...intact.keys()])],
+    capped: findingsOf(changed).length - findingsOf(allowed).length
+  }
 }
 
 export function findingsOf(sets: readonly CommentSet[]): Finding[] {
   return sets.flatMap((set) => set.findings)
+}
+
+/** The sets whose earlier comments can stay: the same advice, and in no new suggestion's way. */
+function intactSets(
+  sets: readonly CommentSet[],
+  history: History
+): Map<CommentSet, EarlierComment[]> {
+  const intact = new Map<CommentSet, EarlierComment[]>()
+  const fresh: CommentSet[] = []
+  for (const set of sets) {
+    const earlier = history.intactSet(set.digest)
+    if (earlier) intact.set(set, earlier)
+    else fresh.push(set)
+  }
+  for (const { comments } of fresh) {
+    for (const [set, earlier] of intact) {
+      const isInTheWay = comments.some(
+        (each) =>
+          each.hasSuggestion && earlier.some((old) => suggestsWithin(old, each.path, each.range))
+      )
+      if (!isInTheWay) continue
+      intact.delete(set)
+      fresh.push(set)
+    }
+  }
+  return intact
 }
 
 /** Whole sets only. Those that replace a stale comment go first, then the most severe. */
@@ -102,38 +112,48 @@ function withinCap(sets: readonly CommentSet[], history: History, room: number):
 }
 
 /** An edit notifies nobody and keeps the replies, but cannot move a suggestion to other lines. */
-function canBecome(
-  { path, range, body, isResolved }: EarlierComment,
-  [only, other]: readonly Comment[]
-): boolean {
+function canBecome(earlier: EarlierComment, [only, other]: readonly Comment[]): boolean {
+  const { path, range, isResolved } = earlier
   if (!only || other || isResolved || only.path !== path) return false
-  if (!only.hasSuggestion && suggestionIn(body) === undefined) return true
+  if (!only.hasSuggestion && !hasSuggestion(earlier)) return true
   return range?.first === only.range.first && range.last === only.range.last
 }
 
-function fixedComments(
+/** A stale comment goes even if its successor cannot be posted, since its suggestion may be unsafe. */
+function retirements(
   change: Change,
   history: History,
+  kept: ReadonlySet<EarlierComment>,
   { mayHaveMissed }: PlanOptions
-): Set<EarlierComment> {
-  const current = new Set(history.aboutAny(change.analysis.findings))
+): Retirement[] {
+  const reported = new Set(history.aboutAny(change.reported))
   const skipped = new Set(change.analysis.skipped.map(({ path }) => digestOf(path)))
   const isUnknown = ({ path, marker }: EarlierComment): boolean =>
     mayHaveMissed(path) || marker.files.some((file) => skipped.has(file))
-  return new Set(history.comments.filter((comment) => !current.has(comment) && !isUnknown(comment)))
+  return history.comments
+    .filter((comment) => !kept.has(comment) && (reported.has(comment) || !isUnknown(comment)))
+    .map((comment) => {
+      const { body, marker, hasReplies, isResolved } = comment
+      const why = reported.has(comment) ? 'superseded' : 'gone'
+      return { comment, body: hasReplies || isResolved ? closedBody(body, marker, why) : undefined }
+    })
 }
 
 function occupiedBy(change: Change, history: History): Occupied {
-  const live = history
-    .aboutAny(change.analysis.findings)
-    .filter(({ body }) => suggestionIn(body) !== undefined)
+  const live = history.aboutAny(change.reported)
   return (path, line, findings) =>
     live.some(
       (each) =>
-        each.path === path &&
-        each.range &&
-        each.range.first <= line &&
-        line <= each.range.last &&
+        suggestsWithin(each, path, { first: line, last: line }) &&
         !history.aboutAny(findings).includes(each)
     )
+}
+
+function suggestsWithin(earlier: EarlierComment, path: string, range: LineRange): boolean {
+  return (
+    earlier.path === path &&
+    earlier.range !== undefined &&
+    overlap(earlier.range, range) &&
+    hasSuggestion(earlier)
+  )
 }

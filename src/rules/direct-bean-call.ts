@@ -131,7 +131,7 @@ function causesOf(program: Program, beanCall: BeanCall, bypass: Bypass): Cause[]
   const byMode = bypass.registrations.flatMap((registration) => {
     const lead = bypass.doubt
       ? `Spring may not proxy ${code(registration.type.name)}. If so, direct`
-      : `Spring does not proxy a class like this: ${describeMode(registration)}. So direct`
+      : `Spring does not proxy this class, because ${describeMode(registration)}. So direct`
     const message = `${lead} calls to its ${code('@Bean')} methods are plain Java: ${cost}`
     return placesDeciding(program, registration).map((location, index) => {
       const remedy = index === 0 && curable ? turnProxyingOn(program, curable) : undefined
@@ -143,7 +143,10 @@ function causesOf(program: Program, beanCall: BeanCall, bypass: Bypass): Cause[]
     start: annotation.start,
     end: definition.nameSpan.end
   })
-  const message = `Spring does not intercept direct calls to the bean method ${code(callOf(beanCall.bean))}: ${cost}`
+  const why = bypass.doubt
+    ? 'may not be intercepted. If so,'
+    : `are plain Java, because ${whyNotIntercepted(beanCall, bypass)}. So`
+  const message = `Direct calls to the bean method ${code(callOf(beanCall.bean))} ${why} ${cost}`
   return [...byMode, { location, message }]
 }
 

@@ -31,7 +31,7 @@ interface Change {
   readonly bindings: readonly Binding[]
 }
 
-/** Beyond this many, a description counts methods instead of naming them. */
+/** Beyond this many, a description counts things instead of naming them. */
 const MAX_NAMED = 3
 
 /** Turns steps that belong together into edits. */
@@ -166,15 +166,22 @@ function addArguments(call: Call, helper: Method, names: string): Edit {
 }
 
 function describe(changes: readonly Change[], extended: readonly Change[]): string {
-  const bindings = (extended.length > 0 ? extended : changes).flatMap((change) => change.bindings)
-  const names = unique(bindings.map(({ name }) => code(name)))
+  const namesOf = (bindings: readonly Binding[]): string[] =>
+    unique(bindings.map(({ name }) => code(name)))
   if (extended.length === 0) {
-    return `Use the parameter${names.length > 1 ? 's' : ''} ${listOf(names)}, which Spring already fills with ${names.length > 1 ? 'those beans' : 'that bean'}.`
+    const names = namesOf(changes.flatMap((change) => change.bindings))
+    return `Use ${listOf(names)} instead, which Spring already passes in.`
   }
-  const hosts =
-    extended.length > MAX_NAMED
-      ? `${extended.length} methods`
-      : listOf(extended.map(({ host }) => code(`${host.name}()`)))
-  const what = names.length > MAX_NAMED ? 'the beans' : listOf(names)
-  return `Take ${what} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${hosts} instead, so that Spring passes in its own ${names.length > 1 ? 'instances' : 'instance'}.`
+  const clauses = extended.map(({ host, bindings }) => {
+    const names = namesOf(bindings.filter((each) => each.isNew))
+    const what = names.length > MAX_NAMED ? `${names.length} beans` : listOf(names)
+    return `${what} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${code(`${host.name}()`)}`
+  })
+  const taken =
+    clauses.length > MAX_NAMED
+      ? `the beans as parameters of ${clauses.length} methods`
+      : clauses.join(', and ')
+  const isOne =
+    unique(extended.flatMap(({ bindings }) => bindings.map(({ bean }) => bean))).length === 1
+  return `Take ${taken} instead, so that Spring passes in its own ${isOne ? 'instance' : 'instances'}.`
 }
