@@ -37,6 +37,11 @@ test.each([
     '    Client client(\n        int a,\n        Pool pool\n    ) {'
   ],
   [
+    'below a line comment',
+    '    Client client(\n        int a // why\n    ) {',
+    '    Client client(\n        int a, // why\n        Pool pool\n    ) {'
+  ],
+  [
     'at the end of a filled line',
     '    Client client(int a, int b,\n            int c) {',
     '    Client client(int a, int b,\n            int c, Pool pool) {'
@@ -121,6 +126,13 @@ test.each([
   expect(await fix(file(before))).toBe(
     file(after, { parameters: '@Qualifier("pool") Pool pool', uses: 'pool' })
   )
+})
+
+test('a Javadoc link to the changed method keeps working', async () => {
+  const annotation =
+    '/** See {@link #client()} and {@link #pool()}. */\n@Configuration(proxyBeanMethods = false)'
+
+  expect(await fix(shop({ annotation }))).toContain('{@link #client} and {@link #pool()}')
 })
 
 test('two fixes share one import', async () => {

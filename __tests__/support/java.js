@@ -15,7 +15,7 @@ export const PARTS = Object.fromEntries(
 const PACKAGES = {
   'java.io': 'IOException',
   'java.lang.annotation': 'Inherited Retention RetentionPolicy',
-  'java.time': 'Clock Duration Instant ZoneOffset',
+  'java.time': 'Duration',
   'java.util': 'List Map Optional Set',
   'java.util.concurrent': 'Executor',
   'java.util.function': 'Supplier',
@@ -30,7 +30,7 @@ const PACKAGES = {
   'org.springframework.boot.actuate.autoconfigure.web': 'ManagementContextConfiguration',
   'org.springframework.boot.autoconfigure': 'AutoConfiguration SpringBootApplication',
   'org.springframework.boot.autoconfigure.condition':
-    'ConditionalOnMissingBean ConditionalOnProperty',
+    'ConditionalOnBean ConditionalOnMissingBean ConditionalOnProperty',
   'org.springframework.boot.test.context': 'TestConfiguration',
   'org.springframework.context': 'ApplicationContext',
   'org.springframework.context.annotation':

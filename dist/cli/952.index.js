@@ -456,6 +456,11 @@ class ExpressionReader extends StatementReader {
             const value = operators.has('=') ? operands[1] : undefined;
             this.body?.assignments.push({ target: first, value });
         }
+        const isNull = (each) => each?.kind === 'literal' && each.type === 'null';
+        if (operators.has('==') || operators.has('!=')) {
+            const checked = operands.filter((_, index) => isNull(operands[index - 1]) || isNull(operands[index + 1]));
+            this.body?.nullChecked.push(...checked);
+        }
         const operator = [...operators].join(' ');
         return { ...this.offsets.span(cst), kind: 'operation', operator, operands };
     }
@@ -563,7 +568,11 @@ class ExpressionReader extends StatementReader {
             argumentList: invocation ? this.offsets.insideParentheses(invocation) : span,
             scope: this.scope
         };
+        if (receiver)
+            receiver.use = { kind: 'receiver' };
         if (this.body) {
+            if (name === 'ofNullable')
+                this.body.nullChecked.push(...call.arguments);
             this.body.calls.push(call);
             this.scope.unit.calls.push(call);
         }
@@ -853,7 +862,8 @@ function addMethod(owner, head) {
         selves: [],
         assignments: [],
         returned: [],
-        tries: []
+        tries: [],
+        nullChecked: []
     };
     const method = { ...head, owner, parameters: [], thrown: [], body };
     owner.methods.push(method);

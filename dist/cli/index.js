@@ -4235,7 +4235,7 @@ exports.basename = (path, { windows } = {}) => {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(841);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(478);
 
 // `bean-review | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error) => {
@@ -4250,7 +4250,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 841:
+/***/ 478:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4309,6 +4309,17 @@ const VALUE_FUNCTIONS = [
     ...qualified('java.util.function', `Supplier Function BiFunction UnaryOperator BinaryOperator IntFunction LongFunction
     IntSupplier LongSupplier DoubleSupplier BooleanSupplier`),
     'java.util.concurrent.Callable'
+];
+/** The JDK's types that anonymous classes extend most, and the methods that they inherit. */
+const INHERITED_METHODS = [
+    [
+        /^java\.(util\.function\.\w+|lang\.Runnable|io\.Serializable|util\.concurrent\.(Callable|Executor|ThreadFactory))$/,
+        /^(and|andThen|compose|negate|or)$/
+    ],
+    [
+        /^java\.util\.(ArrayList|(Linked)?Hash(Map|Set))$/,
+        /^(add|clear|clone|compute|contains|ensure|entrySet|forEach|get(First|Last|OrDefault)?$|indexOf|isEmpty|keySet|last|list|merge|new|poll|put|remove|replace|retain|reversed|sequenced|set$|size|sort|subList|to|trim|values|\w*([iI]terator|[sS]tream|Entry)$)/
+    ]
 ];
 /** Common library methods whose every functional parameter returns a value. */
 const TAKES_VALUE_FUNCTION = new Set(`orElseGet map flatMap computeIfAbsent supplyAsync withInitial requireNonNullElseGet
@@ -4511,8 +4522,10 @@ class StoredWorkspace {
         return this.byName.get(name) ?? [];
     }
     filesIn(folder) {
-        this.byFolder ??= (0,collections/* groupBy */.$z)(this.store.list().paths, (path) => external_node_path_namespaceObject.posix.dirname(path));
-        return this.byFolder.get(folder) ?? [];
+        return this.folders().get(folder) ?? [];
+    }
+    hasFolder(ending) {
+        return [...this.folders().keys()].some((folder) => `/${folder}`.endsWith(`/${ending}`));
     }
     isAtHand(path) {
         return this.store.isAtHand(path);
@@ -4531,6 +4544,9 @@ class StoredWorkspace {
                 return result;
             this.byName = this.byFolder = this.search = undefined;
         }
+    }
+    folders() {
+        return (this.byFolder ??= (0,collections/* groupBy */.$z)(this.store.list().paths, (path) => external_node_path_namespaceObject.posix.dirname(path)));
     }
 }
 /** A workspace with some files replaced, added, or (where `undefined`) taken away. */
@@ -4563,6 +4579,9 @@ class EditedWorkspace {
         const { paths, complete } = this.base.filesMentioning(word);
         const own = (0,collections/* cached */.PO)(this.searches, word, () => this.present.filter((file) => mentions(file.text, word)).map((file) => file.path));
         return { paths: this.merge(paths, own), complete };
+    }
+    hasFolder(ending) {
+        return this.base.hasFolder(ending);
     }
     isAtHand(path) {
         return this.edited.has(path) || this.base.isAtHand(path);
@@ -4932,13 +4951,17 @@ function sameType(types, a, b) {
 function partsOf(type) {
     return [...(type.name === '?' ? [] : [type]), ...type.arguments.flatMap(partsOf)];
 }
-/** With wildcard imports the last name is only the fallback of the file's own package. */
-function isFromPackage(type, prefix) {
-    const names = type.names.length > 1 ? type.names.slice(0, -1) : type.names;
-    return names.every((name) => prefix.test(name));
+/** Whether the type comes from a package that matches, whichever wildcard import supplies it. */
+function isFromPackage({ locator }, { names }, prefix) {
+    // The last of several names is only the fallback of the file's own package, and a package of
+    // the repository would have shown the type.
+    const isOwn = (name) => locator.workspace.hasFolder(name.split('.').slice(0, -1).join('/'));
+    const imported = names.length > 1 ? names.slice(0, -1) : names;
+    return (imported.some((name) => prefix.test(name)) &&
+        imported.every((name) => prefix.test(name) || isOwn(name)));
 }
-function isJdkType(type) {
-    return isFromPackage(type, /^java\./);
+function isJdkType(types, reference) {
+    return isFromPackage(types, types.resolve(reference), /^java\./);
 }
 /** Subtyping and primitive widening, without boxing. */
 function isSubtype(types, sub, sup) {
@@ -5022,6 +5045,16 @@ function memberMethods(types, type, name) {
         .filter((method) => isVisibleIn(method, type));
     const hides = (a, b) => a.owner !== b.owner && sameParameters(types, a, b) && outranks(types, a, b, all);
     return all.filter((method) => !all.some((other) => hides(other, method)));
+}
+/** Whether the compiler, or Lombok, gives the type a method of that name. */
+function hasImplicitMethod(type, name) {
+    if (type.kind === 'enum')
+        return /^(name|ordinal|values|valueOf|compareTo|getDeclaringClass)$/.test(name);
+    if (type.kind === 'record')
+        return type.fields.some((field) => field.name === name);
+    const property = name.replace(/^(get|is|set|with)/, '').toLowerCase();
+    return type.fields.some((field) => field.name.toLowerCase() === property &&
+        [...type.annotations, ...field.annotations].some((each) => /(Data|Getter|Setter|With|lombok\.Value)$/.test(each.type.name)));
 }
 function memberField(types, type, name) {
     for (const each of types.ancestryOf(type).seen) {
@@ -5211,17 +5244,17 @@ function naturalName({ method }) {
     return KEYWORDS.has(name) ? `${name}Bean` : name;
 }
 /** The names that a parameter of the method would clash with, capture, or be hidden by. */
-function takenNames(program, host, except) {
+function takenNames(program, host, except = []) {
     const methods = (0,java_declarations/* methodsWithin */.qR)(host);
     const declared = methods.flatMap((each) => [...each.parameters, ...each.body.locals]);
     const used = methods
         .flatMap((each) => each.body.names)
-        .filter((name) => name.name !== except?.name || variableOf(program.types, name) !== except);
+        .filter((name) => !except.some((each) => each.name === name.name && variableOf(program.types, name) === each));
     const fields = methods
         .flatMap((each) => each.body.localTypes)
         .flatMap(({ type }) => program.types.ancestryOf(type).seen)
         .flatMap((type) => type.fields);
-    const all = [...declared.filter((each) => each !== except), ...used, ...fields];
+    const all = [...declared.filter((each) => !except.includes(each)), ...used, ...fields];
     return new Set(all.map((each) => each.name));
 }
 function freeName(wanted, taken) {
@@ -5508,10 +5541,16 @@ class Calls {
     /** An unqualified call goes to the innermost class that has a method of the name, fit or not. */
     enclosingOwner({ name, scope }) {
         const rivals = [];
+        let hasInstance = true;
         for (const type of (0,java_declarations/* enclosingTypes */.KX)(scope.owner)) {
-            if (memberMethods(this.types, type, name).length > 0)
-                return { via: 'self', type, rivals };
+            const members = memberMethods(this.types, type, name);
+            // From a static nested class, an instance method out there cannot be what is meant.
+            if (members.length > 0)
+                return hasInstance || members.some(java_declarations/* isStatic */.Nh) ? { via: 'self', type, rivals } : undefined;
+            if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name)))
+                return undefined;
             rivals.push(...this.types.ancestryOf(type).unseen);
+            hasInstance &&= (0,java_declarations/* isInner */.xf)(type);
         }
         const type = staticImportOwners(this.types, name, scope)
             .flatMap((owner) => this.types.declarationOf(owner) ?? [])
@@ -5856,6 +5895,8 @@ const SPRING_VALUE_FUNCTIONS = [
     'org.springframework.util.function.ThrowingSupplier',
     ...eitherEdition('inject.Provider')
 ];
+/** Every exception of these packages is unchecked. */
+const UNCHECKED_PACKAGES = /^org\.springframework\.(beans|context|dao|transaction)\./;
 /** On a class or its methods, these make Spring wrap the bean in a proxy. */
 const ADVISING = /^(Transactional|Async|Cacheable|CachePut|CacheEvict|Validated|Retryable|Secured|PreAuthorize|PostAuthorize)$/;
 /** A method with one of these is called by a framework. */
@@ -5962,7 +6003,8 @@ const allAnnotations = memoised((program, element) => {
 function opaqueAnnotation(program, element) {
     return allAnnotations(program, element).find(({ innermost }) => {
         const type = program.types.resolve(innermost.type);
-        if (builtInOf(program, innermost) || isFromPackage(type, PLAIN_ANNOTATION_PACKAGES))
+        if (builtInOf(program, innermost) ||
+            isFromPackage(program.types, type, PLAIN_ANNOTATION_PACKAGES))
             return false;
         return !isCoreAnnotation(program, innermost) && !program.types.declarationOf(type);
     })?.innermost;
@@ -6100,11 +6142,14 @@ function scopeOf(program, definition) {
         return { kind: 'singleton' };
     if (name === 'prototype')
         return { kind: 'prototype' };
+    // A proxy that has only the interfaces fits no parameter of the class.
+    const returnsClass = definition.returnType &&
+        program.types.declarationAt(definition.returnType)?.kind !== 'interface';
     const [proxyMode] = attributeOf(program, merged, 'proxyMode')?.values ?? [];
     return {
         kind: 'custom',
         name,
-        isProxied: proxyMode === 'TARGET_CLASS' || proxyMode === 'INTERFACES'
+        isProxied: proxyMode === 'TARGET_CLASS' || (proxyMode === 'INTERFACES' && !returnsClass)
     };
 }
 
@@ -6239,6 +6284,7 @@ function earlyTriggerOf(program, type) {
 
 
 
+
 /** The mode that the class's annotations ask for. */
 const declaredModeOf = memoised((program, type) => {
     const configuration = findAnnotation(program, type, CONFIGURATION);
@@ -6254,7 +6300,7 @@ const declaredModeOf = memoised((program, type) => {
     if (inherited)
         return modeSetBy(program, inherited);
     const { unseenSuperclass } = program.types.ancestryOf(type);
-    if (!unseenSuperclass || isJdkType(program.types.resolve(unseenSuperclass))) {
+    if (!unseenSuperclass || isJdkType(program.types, unseenSuperclass)) {
         return { kind: 'unannotated' };
     }
     return { kind: 'unknown', because: 'superclass', name: unseenSuperclass.name };
@@ -6263,7 +6309,7 @@ const declaredModeOf = memoised((program, type) => {
 const registrationsOf = memoised((program, type) => {
     const subtypes = program.usages.subtypesOf(type);
     const items = [type, ...subtypes.items]
-        .filter((each) => mayBeRegistered(program, each))
+        .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
         .map((each) => ({ type: each, mode: effectiveModeOf(program, each) }));
     return { items, complete: subtypes.complete };
 });
@@ -6289,6 +6335,14 @@ function mayBeRegistered(program, type) {
         return false;
     // Without an annotation of its own, a class that others extend is taken for a base class.
     return program.usages.subtypesOf(type).items.every((sub) => sub.scope.method !== undefined);
+}
+/** An unannotated subclass that code makes with `new` and never names to Spring, as tests do. */
+function isStub(program, type) {
+    if (isComponent(program, type))
+        return false;
+    const texts = program.usages.filesNaming(type).items.map((file) => file.text);
+    const isCreated = texts.some((text) => mentions(text, `new ${type.name}`) || text.includes(`.${type.name}(`));
+    return isCreated && !texts.some((text) => mentions(text, `${type.name}.class`));
 }
 function modeSetBy(program, configuration) {
     const attribute = attributeOf(program, configuration, 'proxyBeanMethods');
@@ -6319,6 +6373,7 @@ function inheritedConfiguration(program, type) {
 
 
 
+
 /** Whether the class's instances evidently come from the container. */
 function isManaged(program, type) {
     return isComponent(program, type) || beansIn(program, type).length > 0;
@@ -6335,18 +6390,20 @@ function isFromContainer(program, value) {
         if (expression?.kind === 'cast')
             return check(expression.operand);
         if (expression?.kind === 'call')
-            return expression.name === 'getBean';
+            return expression.name === 'getBean' || check(withoutNullCheck(expression));
         const variable = expression && variableOf(program.types, expression);
         if (!variable || visited.has(variable))
             return false;
         visited.add(variable);
-        const values = [
+        const given = [
             ...(variable.initializer ? [variable.initializer] : []),
-            ...assignmentsTo(program.types, variable)
+            ...argumentsFor(program, variable)
         ];
-        const result = (isInjectionPoint(program, variable) || values.length > 0) && values.every(check);
+        const values = [...given, ...assignmentsTo(program.types, variable)];
+        const hasSource = (variable.kind === 'parameter' ? given : values).length > 0;
+        const result = (hasSource || isInjectionPoint(program, variable)) && values.every(check);
         visited.delete(variable);
-        return result && (variable.kind !== 'parameter' || isInjectionPoint(program, variable));
+        return result;
     };
     return check(value);
 }
@@ -6355,10 +6412,10 @@ function isInjectionPoint(program, variable) {
     const { owner, method } = variable.scope;
     if (!owner || variable.kind === 'local' || variable.kind === 'bound')
         return false;
-    if (hasAnnotation(program, variable, ...INJECTING))
+    if (hasAnnotation(program, variable, VALUE, ...INJECTING))
         return true;
     if (method)
-        return isInjectedMethod(program, method);
+        return isInjectedMethod(program, method) || isPassedToSuper(program, variable, method);
     if (!isManaged(program, owner) || (0,java_declarations/* isStatic */.Nh)(variable) || variable.initializer)
         return false;
     if (owner.kind === 'record')
@@ -6381,14 +6438,39 @@ function injectionPointBehind(program, expression) {
     const variable = variableOf(program.types, expression);
     if (!variable || variable.initializer)
         return undefined;
-    const [assigned, ...more] = assignmentsTo(program.types, variable);
-    if (isInjectionPoint(program, variable)) {
-        return assignmentsTo(program.types, variable).length === 0 ? variable : undefined;
-    }
+    const assigned = assignmentsTo(program.types, variable);
+    if (isInjectionPoint(program, variable))
+        return assigned.length === 0 ? variable : undefined;
     // `this.pool = pool` in a constructor or setter.
-    const source = assigned && more.length === 0 ? variableOf(program.types, assigned) : undefined;
-    const isPassedOn = variable.kind === 'field' && source?.kind === 'parameter';
-    return isPassedOn && assigned ? injectionPointBehind(program, assigned) : undefined;
+    const [only] = assigned.length === 1 && variable.kind === 'field' ? assigned : [];
+    const value = withoutNullCheck(only) ?? only;
+    const source = value && variableOf(program.types, value);
+    return value && source?.kind === 'parameter' ? injectionPointBehind(program, value) : undefined;
+}
+/** What each call passes for a parameter of a private helper. Undefined for a method reference. */
+function argumentsFor(program, variable) {
+    const { method } = variable.scope;
+    if (variable.kind !== 'parameter' || method?.kind !== 'method')
+        return [];
+    if (!(0,java_declarations/* isPrivate */.Gw)(method) || isInjectedMethod(program, method))
+        return [];
+    const index = method.parameters.indexOf(variable);
+    return program.usages.callersOf(method).items.map((call) => call.arguments[index]);
+}
+/** The `value` of `requireNonNull(value)`. */
+function withoutNullCheck(expression) {
+    const isCheck = expression?.kind === 'call' && /^(requireNonNull|checkNotNull)$/.test(expression.name);
+    return isCheck ? expression.arguments[0] : undefined;
+}
+/** A base class's constructor gets what Spring gave to that of a subclass. */
+function isPassedToSuper(program, { type }, constructor) {
+    if (constructor.kind !== 'constructor' || !type || !constructor.owner.modifiers.has('abstract'))
+        return false;
+    return program.usages
+        .subtypesOf(constructor.owner)
+        .items.flatMap((each) => each.methods)
+        .filter((each) => each.kind === 'constructor' && isInjectedMethod(program, each))
+        .some(({ parameters }) => parameters.some((each) => each.type && sameType(program.types, each.type, type)));
 }
 function isInjectedMethod(program, method) {
     if (beanOf(program, method) || hasAnnotation(program, method, ...INJECTING))
@@ -6438,21 +6520,24 @@ const beanCallOf = memoised((program, call) => {
         target,
         bean,
         variants: variants.length > 0 ? variants : [bean],
+        isAlwaysBean: running.every((each) => beanIn(each)),
         bypass: bypass && { ...bypass, doubt }
     };
 });
-/** An abstract method counts where a subclass implements it as a bean method. */
+/** A hook counts where a subclass overrides it as a bean method. */
 function mayBeBeanMethod(program, target, method) {
     if (beanOf(program, method))
         return true;
-    return target.via === 'self' && !method.hasBody && beansIn(program, target.type).length > 0;
+    const isHook = !method.hasBody || method.modifiers.has('protected');
+    return target.via === 'self' && isHook && beansIn(program, target.type).length > 0;
 }
-/** `super.pool()` in the override of `pool`, or one overload of a bean method calling another. */
+/** `super.pool()` in the override of `pool`, an overload, or a static namesake in another class. */
 function buildsOwnBean(program, call, target, bean) {
     return (target.via !== 'value' &&
         (0,java_declarations/* enclosingMethods */.zP)(call.scope.method).some((caller) => caller.name === bean.method.name &&
             beanOf(program, caller) !== undefined &&
-            program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner)));
+            ((0,java_declarations/* isStatic */.Nh)(bean.method) ||
+                program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner))));
 }
 /** Leaves out a subclass that overrides the calling method and never calls it with `super`. */
 function registrationsRunning(program, call, target) {
@@ -6501,11 +6586,16 @@ function bypassOf(program, target, bean, running) {
 function doubtAboutCall(program, call, target, bean) {
     if (bean.scope.kind === 'unknown')
         return { kind: 'scope' };
-    const rival = target.rivals.find((type) => knownMethodsOf(program, type)?.test(call.name) ?? !isJdkType(program.types.resolve(type)));
+    const rival = target.rivals.find((type) => knownMethodsOf(program, type)?.test(call.name) ?? mayInherit(program, type, call.name));
     if (rival)
         return { kind: 'inherited-name', supertype: rival.name };
     const isOutside = (0,java_declarations/* isStatic */.Nh)(bean.method) && !isWithinManagedClass(program, call.scope.owner);
     return isOutside ? { kind: 'outside-spring' } : undefined;
+}
+function mayInherit({ types }, type, method) {
+    const { names } = types.resolve(type);
+    const known = INHERITED_METHODS.find(([pattern]) => names.some((name) => pattern.test(name)));
+    return known?.[1].test(method) ?? true;
 }
 
 // EXTERNAL MODULE: ./src/java/sketcher.ts
@@ -6600,14 +6690,14 @@ class Screen {
             return names.some((each) => implied.has(each));
         });
     }
-    /** In a class with bean methods, a subclass may implement an abstract method as one too. */
+    /** In a class with bean methods, a subclass may override a hook as one too. */
     mayBeBeanMethod(type, name) {
         const names = this.beanMethodNames(type);
         if (names.size === 0 || names.has(name))
             return names.size > 0;
         return this.locator
             .withSupertypes(type)
-            .some(({ methods }) => methods.some((method) => !method.hasBody && method.name === name));
+            .some(({ methods }) => methods.some((each) => each.name === name && (!each.hasBody || each.words.includes('protected'))));
     }
     typesOfReceiver(receiver, within, names) {
         const { locator } = this;
@@ -6648,8 +6738,61 @@ function screenOf(locator) {
     return (0,collections/* cached */.PO)(screens, locator, () => new Screen(locator));
 }
 
-;// CONCATENATED MODULE: ./src/spring/candidates.ts
+;// CONCATENATED MODULE: ./src/spring/bean-search.ts
 
+
+
+
+
+
+
+// Finds bean methods across the repository, and parses only files whose sketch makes it worthwhile.
+/** The bean methods whose return type has that word in it. */
+const beansReturning = memoised((program, word) => {
+    const { items, complete } = program.types.locator.filesMentioning(word);
+    return { items: items.flatMap((file) => beansReturningIn(program, file, word)), complete };
+});
+function beansReturningIn(program, file, word) {
+    const unit = unitIfAny(program, file, (method) => method.words.includes(word));
+    const entries = unit ? (methodsByReturnedWord(unit).get(word) ?? []) : [];
+    return entries.flatMap(({ method }) => beanOf(program, method) ?? []);
+}
+/** All the bean methods of each file that mentions the word and has one which passes the test. */
+function beansNear(program, word, test) {
+    return program.types.locator
+        .filesMentioning(word)
+        .items.flatMap((file) => unitIfAny(program, file, test)?.types ?? [])
+        .flatMap((type) => type.methods)
+        .flatMap((method) => beanOf(program, method) ?? []);
+}
+/** The same for classes. */
+function typesNear(program, word, test) {
+    return program.types.locator
+        .filesMentioning(word)
+        .items.filter((file) => isJavaPath(file.path) && (0,sketch/* sketchOf */.Mn)(file).types.some(test))
+        .flatMap((file) => program.types.unitOf(file)?.types ?? []);
+}
+function isMarked(pattern) {
+    return ({ annotations }) => annotations.some(({ name }) => pattern.test((0,sketch/* simpleName */.ct)(name)));
+}
+function unitIfAny(program, file, test) {
+    if (!isJavaPath(file.path))
+        return undefined;
+    const screen = screenOf(program.types.locator);
+    const isLikely = screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(test));
+    return isLikely ? program.types.unitOf(file) : undefined;
+}
+const returnIndexes = new WeakMap();
+function methodsByReturnedWord(unit) {
+    return (0,collections/* cached */.PO)(returnIndexes, unit, () => {
+        const entries = unit.types
+            .flatMap((type) => type.methods)
+            .flatMap((method) => (method.returnType ? partsOf(method.returnType) : []).map(({ name }) => ({ method, name })));
+        return (0,collections/* groupBy */.$z)(entries, ({ name }) => (0,sketch/* simpleName */.ct)(name));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/spring/candidates.ts
 
 
 
@@ -6712,48 +6855,64 @@ const candidatesOfDeclared = memoised((program, type) => {
     const beans = (0,collections/* unique */.Am)([...declared, ...nearby, ...vague.flatMap((search) => search.items)]).filter((bean) => mayProduce(program, bean.method, wanted));
     const isOpen = family.some((each) => mayBeRegisteredInCode(program, each)) ||
         files.some((file) => !isJavaPath(file.path) || !(0,sketch/* sketchOf */.Mn)(file).wellFormed);
-    const components = family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each) && isComponent(program, each));
+    const components = family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each) && isManaged(program, each));
     const complete = !isOpen && [subtypes, ...naming, ...vague].every((search) => search.complete);
-    return { beans, components, labelled: byLabel(program, beans, components), complete };
+    return { beans, components, complete };
 });
 /** For a library's type or an array. The key is its possible names, then `[]` for each dimension. */
 const candidatesOfForeign = memoised((program, key) => {
+    const { types } = program;
     const [written = '', ...brackets] = key.split('[]');
-    const names = written.split(',');
-    const beans = beansReturning(program, (0,sketch/* simpleName */.ct)(written)).items.filter(({ method }) => {
-        const type = method.returnType && program.types.resolve(method.returnType);
-        return type?.dimensions === brackets.length && type.names.some((name) => names.includes(name));
+    const [names, word] = [written.split(','), (0,sketch/* simpleName */.ct)(written)];
+    // Within a library only the name shows a subtype: `ExecutorService`, `HikariDataSource`.
+    const isLike = (name) => name === word || (!JAVA_LANG.has(word) && name.includes(word));
+    const beans = beansNear(program, word, ({ words }) => words.some(isLike)).filter(({ method: { returnType } }) => {
+        if (returnType?.dimensions !== brackets.length)
+            return false;
+        const name = (0,sketch/* simpleName */.ct)(returnType.name);
+        return name === word
+            ? types.is(returnType, ...names)
+            : isLike(name) && !types.declarationAt(returnType);
     });
-    return { beans, components: [], labelled: byLabel(program, beans, []), complete: false };
+    const subtypes = typesNear(program, word, ({ name, supertypes }) => name !== '' && supertypes.map(sketch/* simpleName */.ct).includes(word))
+        .filter((type) => brackets.length === 0 &&
+        type.name !== '' &&
+        type.supertypes.some((each) => types.is(each, ...names)))
+        .map((type) => candidatesOfDeclared(program, type));
+    return {
+        beans: (0,collections/* unique */.Am)([...beans, ...subtypes.flatMap((each) => each.beans)]),
+        components: (0,collections/* unique */.Am)(subtypes.flatMap((each) => each.components)),
+        complete: false
+    };
 });
-function byLabel(program, beans, components) {
-    const holders = [...beans.map((bean) => bean.definition), ...components];
+/** The bean methods and components near the type that carry a `@Qualifier`, by its value. */
+const labelsNear = memoised((program, word) => {
+    const isLabelled = isMarked(/^(Qualifier|Named)$/);
+    const methods = beansNear(program, word, isLabelled).map((bean) => bean.definition);
+    const holders = [
+        ...methods,
+        ...typesNear(program, word, isLabelled)
+    ];
     return (0,collections/* groupBy */.$z)(holders, (holder) => qualifierOf(program, holder)?.value);
-}
-/** The bean methods whose return type has that word in it. */
-const beansReturning = memoised((program, word) => {
-    const { items, complete } = program.types.locator.filesMentioning(word);
-    return { items: items.flatMap((file) => beansReturningIn(program, file, word)), complete };
 });
-function beansReturningIn(program, file, word) {
-    if (!isJavaPath(file.path))
-        return [];
-    const screen = screenOf(program.types.locator);
-    const isLikely = screen
-        .typesWithBeans(file)
-        .some((type) => screen.beanMethodsOf(type).some((method) => method.words.includes(word)));
-    const unit = isLikely ? program.types.unitOf(file) : undefined;
-    return (unit ? (methodsByReturnedWord(unit).get(word) ?? []) : []).flatMap(({ method }) => beanOf(program, method) ?? []);
+/** Whether `@Qualifier` with the bean's name may select something else of the type as well. */
+function isLabelTaken(program, bean, type) {
+    const declaration = program.types.declarationAt(type);
+    const family = declaration
+        ? program.usages.subtypesOf(declaration).items.map(({ name }) => name)
+        : [];
+    return (0,collections/* unique */.Am)([(0,sketch/* simpleName */.ct)(type.name), ...family.filter(Boolean)]).some((word) => labelsNear(program, word)
+        .get(bean.names[0])
+        ?.some((holder) => holder !== bean.definition));
 }
-const returnIndexes = new WeakMap();
-function methodsByReturnedWord(unit) {
-    return (0,collections/* cached */.PO)(returnIndexes, unit, () => {
-        const entries = unit.types
-            .flatMap((type) => type.methods)
-            .flatMap((method) => (method.returnType ? partsOf(method.returnType) : []).map(({ name }) => ({ method, name })));
-        return (0,collections/* groupBy */.$z)(entries, ({ name }) => (0,sketch/* simpleName */.ct)(name));
-    });
+/** Whether a `@Primary` bean other than this one may be of the type, for all that the source shows. */
+function mayBeOutranked(program, bean, type) {
+    const { types } = program;
+    return primaryBeans(program, undefined).some((other) => !isSameBean(other, bean) &&
+        other.method.returnType &&
+        isSubtype(types, types.resolve(other.method.returnType), types.resolve(type)) !== false);
 }
+const primaryBeans = memoised((program) => beansNear(program, (0,sketch/* simpleName */.ct)(PRIMARY), isMarked(/^Primary$/)).filter((bean) => isPrimary(program, bean)));
 function mayProduce(program, method, wanted) {
     const { types } = program;
     if (!method.returnType)
@@ -6789,6 +6948,7 @@ function mayBeRegisteredInCode(program, type) {
 
 
 
+
 /** Spring fills a parameter of such a type with every bean of its element type. */
 function isCollecting({ types }, type) {
     return type.dimensions > 0 || types.is(type, ...COLLECTIONS);
@@ -6810,14 +6970,24 @@ function receivesBean(program, point, bean) {
     const rivals = beans.filter((each) => !isSameBean(each, bean));
     if (isPrimary(program, bean))
         return !rivals.some((rival) => isPrimary(program, rival));
-    // A jar may have a bean of the type too. Then the name has to decide, or start-up fails already.
-    return rivals.length + components.length === 0 && (complete || bean.names.includes(point.name));
+    if (rivals.length + components.length > 0)
+        return false;
+    if (complete)
+        return true;
+    // A jar may have a bean of the type too, and then an unrelated name may be meant for that one.
+    const [name, type] = [point.name.toLowerCase(), (0,sketch/* simpleName */.ct)(point.type.name).toLowerCase()];
+    const isNamedForIt = type.includes(name) || bean.names.some((each) => each.toLowerCase().includes(name));
+    return isNamedForIt && !mayBeOutranked(program, bean, point.type);
 }
 /** Whether Spring gives the same value to both. */
 function receiveSameValue(program, a, b) {
     if (!a.type || !b.type)
         return false;
-    const { beans, components } = candidatesFor(program, b.type);
+    const { beans, components, complete } = candidatesFor(program, b.type);
+    const [sole] = complete && beans.length === 0 && components.length === 1 ? components : [];
+    const isPlain = selectorsOf(program, a) + selectorsOf(program, b) === '';
+    if (sole && isPlain && a.type.dimensions === 0 && program.types.declarationAt(a.type) === sole)
+        return true;
     if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean)))
         return true;
     if (!sameType(program.types, a.type, b.type) ||
@@ -6862,51 +7032,6 @@ function prose_countOf(count, noun) {
     return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-;// CONCATENATED MODULE: ./src/java/nullness.ts
-
-/** Library methods that answer null for "none". */
-const NULL_WHEN_ABSENT = /^(getIfAvailable|getIfUnique|getenv|getProperty)$/;
-/** Whether the source shows a way for the method to return null. */
-function mayReturnNull({ types, calls }, root) {
-    const visited = new Set();
-    const isNew = (each) => !visited.has(each) && !!visited.add(each);
-    const returnsNull = (method) => isNew(method) && (isMarkedNullable(method) || method.body.returned.some(isNull));
-    const holdsNull = (variable) => isNew(variable) &&
-        (isMarkedNullable(variable) ||
-            [variable.initializer, ...assignmentsTo(types, variable)].some(isNull));
-    const isNull = (value) => {
-        switch (value?.kind) {
-            case 'literal':
-                return value.type === 'null';
-            case 'cast':
-                return isNull(value.operand);
-            case 'choice':
-                return value.branches.some(isNull);
-            case 'call': {
-                if (value.name === 'orElse')
-                    return value.arguments.some(isNull);
-                if (NULL_WHEN_ABSENT.test(value.name)) {
-                    return value.arguments.length <= Number(!value.name.startsWith('getIf'));
-                }
-                const callee = value.isReference ? undefined : calls.methodOf(value);
-                return callee !== undefined && returnsNull(callee);
-            }
-            case 'name':
-            case 'member': {
-                const variable = variableOf(types, value);
-                return variable !== undefined && holdsNull(variable);
-            }
-            default:
-                return false;
-        }
-    };
-    return returnsNull(root);
-}
-/** `@Nullable` of any library, or `@Autowired(required = false)`. */
-function isMarkedNullable({ annotations }) {
-    return annotations.some(({ type, attributes }) => /(Nullable|CheckForNull)$/.test(type.name) || attributes.has('required'));
-}
-
 ;// CONCATENATED MODULE: ./src/spring/dependencies.ts
 
 
@@ -6920,8 +7045,10 @@ function isMarkedNullable({ annotations }) {
 
 
 
-/** Looked up later, or part of the container itself. */
-const NEVER_CYCLIC = /(^|\.)(ObjectProvider|ObjectFactory|Provider|\w*Environment|\w*BeanFactory|\w*ApplicationContext|ResourceLoader|ApplicationEventPublisher)$/;
+
+
+const PROVIDER = /(^|\.)(ObjectProvider|ObjectFactory|Provider)$/;
+const CONTAINER = /(Environment|BeanFactory|ApplicationContext|ResourceLoader|ApplicationEventPublisher)$/;
 /** Whether creating `bean` needs `caller`, a bean method that calls it. */
 function needsItsCaller(program, bean, caller) {
     const components = graphOf(program, undefined);
@@ -6942,19 +7069,41 @@ const needsOf = memoised((program, needer) => {
         return merge(injectionPointsOf(program, needer).map((point) => fillersOf(program, point)));
     }
     const calls = (0,java_declarations/* methodsWithin */.qR)(needer).flatMap((each) => each.body.calls);
-    const called = { known: calls.flatMap((call) => calledBy(program, call)), isOpen: false };
     const bean = beanOf(program, needer);
-    if (!bean)
-        return called;
-    const created = needer.body.creations.map(({ type }) => type);
-    const products = [...(needer.returnType ? [needer.returnType] : []), ...created];
     return merge([
-        called,
-        declaredOrder(program, bean),
-        { known: products.flatMap((type) => program.types.declarationAt(type) ?? []), isOpen: false },
-        ...needer.parameters.map((parameter) => fillersOf(program, parameter))
+        ...calls.map((call) => lookedUpBy(program, call) ?? { known: calledBy(program, call), isOpen: false }),
+        ...(bean
+            ? [
+                declaredOrder(program, bean),
+                { known: productsOf(program, needer), isOpen: false },
+                ...needer.parameters.map((parameter) => fillersOf(program, parameter))
+            ]
+            : [])
     ]);
 });
+/** The classes whose instance the bean may be, and which Spring then injects into. */
+function productsOf({ types, usages }, { returnType, body }) {
+    const declared = returnType && types.declarationAt(returnType);
+    const created = body.creations.flatMap(({ type }) => types.declarationAt(type) ?? []);
+    const isEvident = body.returned.every(({ kind }) => kind === 'new');
+    return declared
+        ? [declared, ...created, ...(isEvident ? [] : usages.subtypesOf(declared).items)]
+        : created;
+}
+/** `getBean(Client.class)` and `provider.getObject()` are needs like any other, unless deferred. */
+function lookedUpBy(program, call) {
+    if (call.timing === 'later')
+        return undefined;
+    if (call.name === 'getBean' || call.name === 'getBeansOfType') {
+        const literal = call.arguments.find((argument) => argument.kind === 'class-literal');
+        return literal
+            ? providersOf(program, literal.type, call.scope.owner)
+            : { known: [], isOpen: true };
+    }
+    const type = call.receiver && variableOf(program.types, call.receiver)?.type;
+    const [element] = type && PROVIDER.test(type.name) ? type.arguments : [];
+    return element && providersOf(program, element, call.scope.owner);
+}
 /** Bean methods anywhere, and helpers of the same class. */
 function calledBy(program, call) {
     const isOwn = !call.receiver || call.receiver.kind === 'this' || call.receiver.kind === 'super';
@@ -6966,35 +7115,46 @@ function calledBy(program, call) {
 function declaredOrder(program, bean) {
     const merged = findAnnotation(program, bean.definition, DEPENDS_ON);
     const names = (merged && attributeOf(program, merged, 'value')?.values) ?? [];
-    const found = names.map((name) => beansIn(program, bean.method.owner).find((each) => each.names.includes(String(name))));
-    return { known: found.flatMap((each) => each?.method ?? []), isOpen: found.includes(undefined) };
+    const found = names.map((name) => {
+        const isNamed = (each) => each.names.includes(String(name));
+        const own = beansIn(program, bean.method.owner).filter(isNamed);
+        return own.length > 0 || !name
+            ? own
+            : beansNear(program, String(name), () => true).filter(isNamed);
+    });
+    return {
+        known: found.flat().map((each) => each.method),
+        isOpen: found.some((each) => each.length === 0)
+    };
 }
 function fillersOf(program, point) {
     const { type } = point;
-    if (!type || NEVER_CYCLIC.test(type.name) || hasAnnotation(program, point, VALUE, LAZY)) {
+    if (!type ||
+        PROVIDER.test(type.name) ||
+        CONTAINER.test(type.name) ||
+        hasAnnotation(program, point, VALUE, LAZY)) {
         return { known: [], isOpen: false };
     }
     const isWrapper = isCollecting(program, type) || program.types.is(type, 'java.util.Optional');
     const element = type.dimensions > 0 ? { ...type, dimensions: 0 } : partsOf(type).at(-1);
     const label = qualifierOf(program, point)?.value;
-    return merge((isWrapper && element ? [type, element] : [type]).map((wanted) => {
-        const { beans, components, complete } = candidatesFor(program, wanted);
-        const named = beans.filter((bean) => label !== undefined && bean.names.includes(label));
-        const methods = (named.length > 0 ? named : beans).map((bean) => bean.method);
-        // Another configuration class has to be created before its bean methods can run.
-        const hosts = methods.map((each) => each.owner).filter((each) => each !== point.scope.owner);
-        return {
-            known: [...methods, ...hosts, ...components],
-            isOpen: !complete && named.length === 0
-        };
-    }));
+    const wanted = isWrapper && element ? [type, element] : [type];
+    return merge(wanted.map((each) => providersOf(program, each, point.scope.owner, label)));
+}
+function providersOf(program, type, asker, label) {
+    const { beans, components, complete } = candidatesFor(program, type);
+    const named = beans.filter((bean) => label !== undefined && bean.names.includes(label));
+    const methods = (named.length > 0 ? named : beans).map((bean) => bean.method);
+    // Another configuration class has to be created before its bean methods can run.
+    const hosts = methods.map((each) => each.owner).filter((each) => each !== asker);
+    return { known: [...methods, ...hosts, ...components], isOpen: !complete && named.length === 0 };
 }
 function hasLibraryType({ types }, { returnType }) {
     if (!returnType)
         return false;
     const declaration = types.declarationAt(returnType);
     const foreign = declaration ? types.ancestryOf(declaration).unseen : [returnType];
-    return foreign.map((type) => types.resolve(type)).some((t) => t.kind === 'class' && !isJdkType(t));
+    return foreign.some((type) => types.resolve(type).kind === 'class' && !isJdkType(types, type));
 }
 function merge(all) {
     return {
@@ -7003,7 +7163,105 @@ function merge(all) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/java/nullness.ts
+
+
+
+/** Whether the source shows a way for the method to return null. */
+function mayReturnNull(program, method) {
+    return new NullSearch(program).returnsNull(method);
+}
+function mayBeNull(program, value) {
+    return new NullSearch(program).isNull(value);
+}
+/** Whether the code around compares the value, or a variable that holds it, with null. */
+function isCheckedForNull({ types }, value) {
+    const { use } = value;
+    const variable = use?.kind === 'initializer' ? use.variable : variableOf(types, value);
+    const { method, owner } = variable?.scope ?? (value.kind === 'call' ? value.scope : {});
+    const methods = method ? [method] : (owner?.methods ?? []);
+    return methods
+        .flatMap(java_declarations/* methodsWithin */.qR)
+        .flatMap(({ body }) => body.nullChecked)
+        .some((checked) => checked === value || (variable && variableOf(types, checked) === variable));
+}
+class NullSearch {
+    program;
+    visited = new Set();
+    constructor(program) {
+        this.program = program;
+    }
+    returnsNull(method) {
+        if (!this.isNew(method))
+            return false;
+        return isMarkedNullable(method) || method.body.returned.some((value) => this.isNull(value));
+    }
+    isNull(value) {
+        switch (value?.kind) {
+            case 'literal':
+                return value.type === 'null';
+            case 'cast':
+                return this.isNull(value.operand);
+            case 'choice':
+                return value.branches.some((branch) => this.isNull(branch));
+            case 'call':
+                return !value.isReference && this.givesNull(value);
+            case 'name':
+            case 'member': {
+                const variable = variableOf(this.program.types, value);
+                return variable !== undefined && this.holdsNull(variable);
+            }
+            default:
+                return false;
+        }
+    }
+    givesNull(call) {
+        const { calls, usages } = this.program;
+        const { name, receiver, arguments: args } = call;
+        // Library methods that answer null for "none".
+        if (name === 'orElse')
+            return args.some((argument) => this.isNull(argument));
+        if (name === 'getIfAvailable' || name === 'getIfUnique')
+            return args.length === 0;
+        if (name === 'getenv' || name === 'getProperty')
+            return args.length === 1;
+        const holder = name === 'get' && receiver ? calls.typeOf(receiver) : undefined;
+        if (holder && nameOf(holder).endsWith('Map'))
+            return true;
+        const callee = calls.methodOf(call);
+        if (!callee)
+            return false;
+        const isHook = calls.targetOf(call)?.via === 'self' && !(0,java_declarations/* isPrivate */.Gw)(callee) && !(0,java_declarations/* isStatic */.Nh)(callee);
+        return [callee, ...(isHook ? usages.redeclarationsOf(callee) : [])].some((each) => this.returnsNull(each));
+    }
+    holdsNull(variable) {
+        if (!this.isNew(variable))
+            return false;
+        const { method } = variable.scope;
+        const isOptionalSetter = variable.kind === 'parameter' && method?.annotations.some(isOptionalInjection);
+        const values = [variable.initializer, ...assignmentsTo(this.program.types, variable)];
+        return (isMarkedNullable(variable) ||
+            isOptionalSetter === true ||
+            values.some((value) => this.isNull(value)));
+    }
+    isNew(each) {
+        const isNew = !this.visited.has(each);
+        this.visited.add(each);
+        return isNew;
+    }
+}
+/** `@Nullable` of any library, or `@Autowired(required = false)`. */
+function isMarkedNullable({ annotations }) {
+    return annotations.some((each) => /(Nullable|CheckForNull)$/.test(each.type.name) || isOptionalInjection(each));
+}
+function isOptionalInjection({ attributes }) {
+    const value = attributes.get('required')?.value;
+    return value !== undefined && !(value.kind === 'literal' && value.value === true);
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/parameter/qualifier.ts
+
+
 
 
 
@@ -7054,7 +7312,13 @@ function qualifierValue(program, bean, isSameClass) {
 }
 /** Why no parameter, qualified or not, is sure to single out the bean. */
 function identityObstacle(program, bean, host) {
-    const why = ambiguityOf(program, bean);
+    const [ours, theirs] = [host.owner, bean.method.owner];
+    const isKin = program.types.ancestryOf(ours).seen.includes(theirs) ||
+        program.types.ancestryOf(theirs).seen.includes(ours);
+    const isRedefined = !isKin && beansIn(program, ours).some((each) => isSameBean(each, bean));
+    const why = isRedefined
+        ? `${code(host.owner.name)} defines a bean of the same name`
+        : ambiguityOf(program, bean);
     if (why === undefined)
         return undefined;
     return {
@@ -7072,27 +7336,129 @@ const ambiguityOf = memoised((program, bean) => {
         if (isCollecting(program, returnType) || !bean.isDefaultCandidate) {
             return `A replacement for ${code(callOf(bean))} may have any name, and its type alone does not select it`;
         }
-        const isTest = ({ method }) => isTestPath(method.owner.scope.unit.file.path);
-        const rivals = candidatesFor(program, returnType).beans.filter((each) => !isSameBean(each, bean) && !replaceabilityOf(program, each) && isTest(each) === isTest(bean));
-        const mayCoexist = rivals.length > 1 || rivals.some((each) => each.method.owner === owner);
-        const hasWinner = rivals.length > 1 && rivals.filter((each) => isPrimary(program, each)).length === 1;
-        return mayCoexist && !hasWinner
-            ? `Other beans have the type of ${code(callOf(bean))}, whose replacement may have any name`
-            : undefined;
+        if (isOnlyOneOfItsType(program, bean, returnType))
+            return undefined;
+        return `Other beans of its type may exist beside ${code(callOf(bean))} or its replacement`;
     }
     if (!needsQualifier(program, bean))
         return undefined;
     const isLegacyText = owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '');
     if (name === undefined || isLegacyText)
         return `The name of the bean that ${code(callOf(bean))} defines cannot be read from the source`;
-    const wanted = isCollecting(program, returnType)
-        ? [{ ...returnType, dimensions: 0 }, ...partsOf(returnType)]
-        : [returnType];
-    const isClaimed = wanted.some((type) => candidatesFor(program, type)
-        .labelled.get(name)
-        ?.some((holder) => holder !== bean.definition));
+    const wanted = isCollecting(program, returnType) ? partsOf(returnType) : [returnType];
+    const isClaimed = wanted.some((type) => isLabelTaken(program, bean, type));
     return isClaimed ? `Another bean carries ${code(`@Qualifier("${name}")`)}` : undefined;
 });
+/** A default backs off only for what is registered before it. What comes later stands beside it. */
+function isOnlyOneOfItsType(program, bean, type) {
+    const isTest = (owner) => isTestPath(owner.scope.unit.file.path);
+    const isAutomatic = ({ method }) => (0,java_declarations/* enclosingTypes */.KX)(method.owner).some((each) => each.name.endsWith('AutoConfiguration') || hasAnnotation(program, each, AUTO_CONFIGURATION));
+    const backsOffToo = (other) => replaceabilityOf(program, other)?.by === 'type' &&
+        other.method.returnType !== undefined &&
+        sameType(program.types, other.method.returnType, type);
+    const isNear = (owner) => isTest(owner) === isTest(bean.method.owner);
+    const { beans, components } = candidatesFor(program, type);
+    const rivals = beans.filter((each) => !isSameBean(each, bean) && !backsOffToo(each) && isNear(each.method.owner));
+    // Scanned components come first, then an application's own bean methods, then auto-configuration.
+    const comeFirst = rivals.every((each) => isAutomatic(bean) && !isAutomatic(each));
+    return comeFirst && rivals.length + components.filter(isNear).length <= 1;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/parameter/presence.ts
+
+
+
+
+
+
+
+
+
+// A parameter is required, so the bean has to exist whenever its caller does.
+/** Why the bean method may leave no bean for the bean method `host`. */
+function absenceObstacle(program, bean, host) {
+    const called = code(callOf(bean));
+    if (!bean.isAutowireCandidate) {
+        return {
+            kind: 'not-a-candidate',
+            reason: `${called} sets ${code('autowireCandidate = false')}, so no parameter can receive it. Look it up by name.`,
+            example: asLookupByName(host, bean)
+        };
+    }
+    const opaque = opaqueAnnotation(program, bean.definition);
+    const condition = [...conditionsOn(program, bean.definition), ...(opaque ? [opaque] : [])]
+        .filter((each) => each !== replaceabilityOf(program, bean)?.annotation)
+        .find((each) => !isShared(program, each, bean, host));
+    if (condition)
+        return leftOutBy(condition, bean, host);
+    return mayReturnNull(program, bean.method)
+        ? withheld('nullable', `${called} may return null`, bean, host)
+        : undefined;
+}
+/** What the call itself shows: that the bean's class may be missing, or its result null. */
+function callSiteAbsence(program, { call, target, bean }, host) {
+    const { owner, body } = bean.method;
+    if (isCheckedForNull(program, call) && !body.returned.every(({ kind }) => kind === 'new')) {
+        return withheld('nullable', `The result of ${code(callOf(bean))} is checked for null, so the bean may be absent`, bean, host);
+    }
+    const apart = () => withheld('other-context', `${code(owner.name)} may not be registered together with ${code(host.owner.name)}`, bean, host);
+    if (!(0,java_declarations/* isStatic */.Nh)(bean.method)) {
+        // The instance that takes the call is a bean, unless the code itself allows for its absence.
+        const receiver = target.via === 'value' ? call.receiver : undefined;
+        const isOptional = receiver &&
+            (mayBeNull(program, receiver) ||
+                isCheckedForNull(program, receiver) ||
+                (receiver.kind === 'call' && call.timing !== 'always'));
+        return isOptional ? apart() : undefined;
+    }
+    const around = (0,java_declarations/* enclosingTypes */.KX)(host.owner).flatMap((type) => program.types.ancestryOf(type).seen);
+    if (program.types.ancestryOf(host.owner).seen.includes(owner))
+        return undefined;
+    const condition = (0,java_declarations/* enclosingTypes */.KX)(owner)
+        .filter((type) => !around.includes(type))
+        .flatMap((type) => conditionsOn(program, type))
+        .find((each) => !isShared(program, each, bean, host));
+    if (condition)
+        return leftOutBy(condition, bean, host);
+    return isScannedWith(program, owner, host.owner) ? undefined : apart();
+}
+function isScannedWith(program, type, other) {
+    const [theirs, ours] = [type, other].map((each) => sourceSetOf(each.scope.unit.file.path));
+    return theirs === ours && isComponent(program, type) && !type.modifiers.has('abstract');
+}
+function isShared(program, condition, bean, host) {
+    // A condition on beans changes its answer as each bean method is registered.
+    const name = annotationName(condition);
+    const isBetween = ({ definition }) => definition.owner !== host.owner ||
+        (bean.definition.start < definition.start && definition.start < host.start);
+    if (name.includes('MissingBean'))
+        return false;
+    if (/OnBean|SingleCandidate/.test(name) && beansIn(program, host.owner).some(isBetween))
+        return false;
+    // A subclass does not inherit the conditions of its base class.
+    const isBase = registrationsOf(program, host.owner).items.some(({ type }) => type !== host.owner);
+    return [host, ...(isBase ? [] : (0,java_declarations/* enclosingTypes */.KX)(host.owner))]
+        .flatMap((element) => conditionsOn(program, element))
+        .some((each) => normalForm(each) === normalForm(condition));
+}
+function normalForm(annotation) {
+    const { file } = annotation.type.scope.unit;
+    const attributes = [...annotation.attributes].map(([name, { value }]) => `${name}=${elementsOf(value)
+        .map((each) => file.slice(each))
+        .join()}`);
+    return [annotationName(annotation), ...attributes.sort()].join(' ');
+}
+function leftOutBy(condition, bean, host) {
+    const written = code(condition.type.scope.unit.file.slice(condition));
+    return withheld('conditional', `${written} may leave the bean out where ${code(`${host.name}()`)} runs`, bean, host);
+}
+function withheld(kind, why, bean, host) {
+    return {
+        kind,
+        reason: `${why}, and a required parameter would then stop start-up. Inject an ${code('ObjectProvider')} and handle the missing bean.`,
+        example: asProvider(host, bean, 'getIfAvailable')
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/fixes/layout.ts
 // Edits that keep to the file's own indentation, wrapping and line ends.
@@ -7169,6 +7535,10 @@ function addParameters(method, declarations) {
         column = (fits ? column + separator.length : widthOf(indent)) + declaration.length;
         text += separator + declaration;
     });
+    // A comment at the end of the last parameter's line stays with that parameter.
+    const comment = /^\s*\/\/.*/s.exec(file.text.slice(offset, line.end))?.[0];
+    if (comment && text.startsWith(`,${lineBreak}`))
+        return { start: offset, end: line.end, text: `,${comment}${text.slice(1)}` };
     return insertAt(method.hasReceiverParameter && !last ? parameterList.end : offset, text);
 }
 /** Adds a modifier where the conventional order has it: after the access modifier. */
@@ -7376,11 +7746,7 @@ function mayGetInterfaceProxy(program, type) {
 
 
 
-
-
-
-
-const PROVIDER = code('ObjectProvider');
+const bean_obstacles_PROVIDER = code('ObjectProvider');
 /** Why Spring could not be relied on to hand the bean to a parameter of the bean method `host`. */
 function injectionObstacle(program, bean, host) {
     return (scopeObstacle(bean, host) ??
@@ -7393,14 +7759,14 @@ function timingObstacle(program, bean, host, isDeferred) {
     const [called, caller] = [code(callOf(bean)), code(`${host.name}()`)];
     const withheld = (kind, why) => ({
         kind,
-        reason: `${why} Inject an ${PROVIDER} and ask it for the bean only when it is needed.`,
+        reason: `${why} Inject an ${bean_obstacles_PROVIDER} and ask it for the bean only when it is needed.`,
         example: asProvider(host, bean, 'getObject')
     });
     if (returnsAnyPostProcessor(program, host) && !returnsAnyPostProcessor(program, bean.method)) {
         return withheld('post-processor', `${caller} makes a post-processor, so a parameter would have the bean created too early to be post-processed itself.`);
     }
     if (needsItsCaller(program, bean, host)) {
-        return withheld('cycle', `${called} in turn needs ${caller}, so a parameter would make a cycle and stop start-up.`);
+        return withheld('cycle', `Creating the bean of ${called} needs ${caller}, so a parameter would make a cycle and stop start-up.`);
     }
     if (isDeferred && isLazy(program, bean)) {
         return withheld('lazy', `${called} is ${code('@Lazy')} and this call does not always run, but a parameter would always create the bean.`);
@@ -7415,72 +7781,86 @@ function scopeObstacle(bean, host) {
     if (scope.kind === 'singleton' || (scope.kind === 'custom' && scope.isProxied))
         return undefined;
     const which = scope.kind === 'custom'
-        ? `the scope ${code(scope.name)} without a proxy`
+        ? `the scope ${code(scope.name)} without a proxy of its type`
         : 'a scope that may differ from singleton';
     return {
         kind: 'scope',
-        reason: `${code(callOf(bean))} has ${which}, so a parameter would hold on to one instance or fail outside the scope. Inject an ${PROVIDER} and ask it each time.`,
+        reason: `${code(callOf(bean))} has ${which}, so a parameter would hold on to one instance or fail outside the scope. Inject an ${bean_obstacles_PROVIDER} and ask it each time.`,
         example: asProvider(host, bean, 'getObject')
     };
 }
-function absenceObstacle(program, bean, host) {
-    const called = code(callOf(bean));
-    const withheld = (kind, why) => ({
-        kind,
-        reason: `${why}, and a required parameter would then stop start-up. Inject an ${PROVIDER} and handle the missing bean.`,
-        example: asProvider(host, bean, 'getIfAvailable')
-    });
-    if (!bean.isAutowireCandidate) {
-        return {
-            kind: 'not-a-candidate',
-            reason: `${called} sets ${code('autowireCandidate = false')}, so no parameter can receive it. Look it up by name.`,
-            example: asLookupByName(host, bean)
-        };
-    }
-    const condition = unsharedCondition(program, bean, host);
-    if (condition) {
-        const written = code(condition.type.scope.unit.file.slice(condition));
-        return withheld('conditional', `${written} may leave the bean out where ${code(`${host.name}()`)} runs`);
-    }
-    if (mayReturnNull(program, bean.method))
-        return withheld('nullable', `${called} may return null`);
-    if (!isRegisteredWith(program, bean, host)) {
-        return withheld('other-context', `${code(bean.method.owner.name)} may not be registered together with ${code(host.owner.name)}`);
-    }
-    return undefined;
+
+;// CONCATENATED MODULE: ./src/fixes/parameter/compilability.ts
+
+
+
+
+
+
+
+
+// The places where a call compiles and a variable of the same type does not.
+/** `() -> pool` is a `Supplier` but, unlike `() -> pool()`, not a `Runnable`. */
+function mustYieldValue(program, { use }) {
+    if (use?.kind === 'initializer')
+        return yieldsValue(program, use.variable.type);
+    if (use?.kind === 'converted')
+        return yieldsValue(program, use.type);
+    if (use?.kind !== 'argument')
+        return false;
+    const { of, index } = use;
+    if (of.kind === 'call' && !program.calls.targetOf(of))
+        return TAKES_VALUE_FUNCTION.has(of.name);
+    const takers = of.kind === 'call'
+        ? (program.calls.targetOf(of)?.methods ?? [])
+        : (program.types.declarationAt(of.type)?.methods ?? []).filter((each) => each.kind === 'constructor' && acceptsCount(each, of.arguments.length));
+    const components = of.kind === 'new' ? program.types.declarationAt(of.type) : undefined;
+    const lists = takers.map((each) => each.parameters);
+    if (components?.kind === 'record')
+        lists.push(components.fields.filter((each) => !(0,java_declarations/* isStatic */.Nh)(each)));
+    return (lists.length > 0 &&
+        lists.every((list) => yieldsValue(program, (list[index] ?? list.at(-1))?.type)));
 }
-function unsharedCondition(program, bean, host) {
-    const { owner } = bean.method;
-    const hostTypes = (0,java_declarations/* enclosingTypes */.KX)(host.owner).flatMap((type) => program.types.ancestryOf(type).seen);
-    const textOf = (each) => each.type.scope.unit.file.slice(each).replace(/\s/g, '');
-    // The outcome of `@ConditionalOn…Bean` changes from one bean method to the next.
-    const shared = [host, ...(0,java_declarations/* enclosingTypes */.KX)(host.owner)]
-        .flatMap((element) => conditionsOn(program, element))
-        .filter((each) => !annotationName(each).includes('MissingBean'))
-        .map(textOf);
-    const elements = [bean.definition, ...(0,java_declarations/* enclosingTypes */.KX)(owner).filter((t) => !hostTypes.includes(t))];
-    const opaque = opaqueAnnotation(program, bean.definition);
-    return [
-        ...elements.flatMap((element) => conditionsOn(program, element)),
-        ...(opaque ? [opaque] : [])
-    ]
-        .filter((each) => each !== replaceabilityOf(program, bean)?.annotation)
-        .find((each) => !shared.includes(textOf(each)));
-}
-/** An instance method is called on a bean, but a static one may be of a class that Spring never sees. */
-function isRegisteredWith(program, { method }, host) {
-    if (!(0,java_declarations/* isStatic */.Nh)(method) || program.types.ancestryOf(host.owner).seen.includes(method.owner))
+function yieldsValue(program, type) {
+    if (!type)
+        return false;
+    if (isOneOf(program, { ...type, dimensions: 0 }, [...VALUE_FUNCTIONS, ...SPRING_VALUE_FUNCTIONS]))
         return true;
-    const [theirs, ours] = [method, host].map((each) => sourceSetOf(each.owner.scope.unit.file.path));
-    return (theirs === ours && isComponent(program, method.owner) && !method.owner.modifiers.has('abstract'));
+    const declaration = program.types.declarationAt(type);
+    if (!declaration || !(0,java_declarations/* isInterface */.S2)(declaration))
+        return false;
+    const abstract = program.types
+        .ancestryOf(declaration)
+        .seen.flatMap((each) => each.methods.filter((method) => !method.hasBody));
+    return abstract.length > 0 && abstract.every((method) => method.returnType?.name !== 'void');
+}
+/** A checked exception that is caught around the call and that nothing else is known to throw. */
+function orphanedCatch(program, call) {
+    const { body } = call.scope.method;
+    const thrownBy = (each) => program.calls.methodOf(each)?.thrown ?? [];
+    // An anonymous class's initialiser throws into the method around it.
+    const around = (0,java_declarations/* enclosingMethods */.zP)(call.scope.method)
+        .flatMap((each) => each.body.tries)
+        .filter(({ guarded }) => encloses(guarded, call));
+    if (around.length === 0 || !body.calls.some((c) => encloses(call, c) && thrownBy(c).length > 0)) {
+        return undefined;
+    }
+    const isStillThrown = (block, caught) => body.calls
+        .filter((other) => other.timing !== 'later' && !beanCallOf(program, other))
+        .filter((other) => body.tries.findLast(({ guarded }) => encloses(guarded, other)) === block)
+        .flatMap(thrownBy)
+        .some((type) => isSubtype(program.types, program.types.resolve(type), program.types.resolve(caught)));
+    return around
+        .flatMap((block) => block.caught.filter((caught) => !isStillThrown(block, caught)))
+        .find((caught) => !isAlwaysCatchable(program, caught));
+}
+function isAlwaysCatchable(program, type) {
+    const isGeneral = program.types.is(type, 'java.lang.Exception', 'java.lang.Throwable');
+    const isSprings = program.types.resolve(type).names.every((name) => UNCHECKED_PACKAGES.test(name));
+    return isGeneral || isSprings || isOneOf(program, type, UNCHECKED_EXCEPTIONS);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/parameter/call-obstacles.ts
-
-
-
-
-
 
 
 
@@ -7529,6 +7909,13 @@ function callObstacle(program, beanCall, host) {
             example: asSharedFactory(bean)
         };
     }
+    if (bean.scope.kind === 'custom' && call.use?.kind === 'receiver' && call.timing !== 'later') {
+        return {
+            kind: 'scope',
+            reason: `The bean is used right here, where its ${code(bean.scope.name)} scope may not be active. Inject an ${code('ObjectProvider')} and ask it only within the scope.`,
+            example: asProvider(host, bean, 'getObject')
+        };
+    }
     const lambda = call.use?.kind === 'lambda-body' ? call.use.of : undefined;
     if ([call.isReference ? call : undefined, lambda].some((each) => each && !mustYieldValue(program, each))) {
         return {
@@ -7549,92 +7936,44 @@ function isOverriddenHere(program, { target, bean }) {
         .redeclarationsOf(bean.method)
         .some((override) => program.types.ancestryOf(override.owner).seen.includes(target.type));
 }
-function passesOnlyDependencies(program, { call, bean }) {
+function passesOnlyDependencies(program, { call, bean }, visited = new Set()) {
     const { parameters } = bean.method;
     const isDependency = (argument, parameter) => {
         if (!argument)
             return false;
         const inner = argument.kind === 'call' && !argument.isReference && beanCallOf(program, argument);
         if (inner)
-            return receivesBean(program, parameter, inner.bean) && passesOnlyDependencies(program, inner);
+            return (receivesBean(program, parameter, inner.bean) &&
+                passesOnlyDependencies(program, inner, visited));
         const point = injectionPointBehind(program, argument);
         if (point)
             return receiveSameValue(program, point, parameter);
-        // `Pool pool = pool(); … client(pool)`
-        const local = variableOf(program.types, argument);
-        const isAlias = local?.kind === 'local' && assignmentsTo(program.types, local).length === 0;
-        return (isAlias &&
-            local.initializer !== undefined &&
-            local.initializer.end < argument.start &&
-            isDependency(local.initializer, parameter));
+        // A local or a helper's parameter that only holds such a value.
+        const variable = variableOf(program.types, argument);
+        if (!variable || variable.kind === 'field' || assignmentsTo(program.types, variable).length > 0)
+            return false;
+        if (visited.has(variable))
+            return false;
+        visited.add(variable);
+        const values = variable.initializer ? [variable.initializer] : argumentsFor(program, variable);
+        const result = values.length > 0 && values.every((value) => isDependency(value, parameter));
+        visited.delete(variable);
+        return result;
     };
     return (call.arguments.length === parameters.length &&
         parameters.every((parameter, index) => isDependency(call.arguments[index], parameter)));
 }
-/** `() -> pool` is a `Supplier` but, unlike `() -> pool()`, not a `Runnable`. */
-function mustYieldValue(program, { use }) {
-    if (use?.kind === 'initializer')
-        return yieldsValue(program, use.variable.type);
-    if (use?.kind === 'converted')
-        return yieldsValue(program, use.type);
-    if (use?.kind !== 'argument')
-        return false;
-    const { of, index } = use;
-    if (of.kind === 'call' && !program.calls.targetOf(of))
-        return TAKES_VALUE_FUNCTION.has(of.name);
-    const takers = of.kind === 'call'
-        ? (program.calls.targetOf(of)?.methods ?? [])
-        : (program.types.declarationAt(of.type)?.methods ?? []).filter((each) => each.kind === 'constructor' && acceptsCount(each, of.arguments.length));
-    const components = of.kind === 'new' ? program.types.declarationAt(of.type) : undefined;
-    const lists = takers.map((each) => each.parameters);
-    if (components?.kind === 'record')
-        lists.push(components.fields.filter((each) => !(0,java_declarations/* isStatic */.Nh)(each)));
-    return (lists.length > 0 &&
-        lists.every((list) => yieldsValue(program, (list[index] ?? list.at(-1))?.type)));
-}
-function yieldsValue(program, type) {
-    if (!type)
-        return false;
-    if (isOneOf(program, { ...type, dimensions: 0 }, [...VALUE_FUNCTIONS, ...SPRING_VALUE_FUNCTIONS]))
-        return true;
-    const declaration = program.types.declarationAt(type);
-    if (!declaration || !(0,java_declarations/* isInterface */.S2)(declaration))
-        return false;
-    const abstract = program.types
-        .ancestryOf(declaration)
-        .seen.flatMap((each) => each.methods.filter((method) => !method.hasBody));
-    return abstract.length > 0 && abstract.every((method) => method.returnType?.name !== 'void');
-}
-/** A checked exception that is caught around the call and that nothing else is known to throw. */
-function orphanedCatch(program, call) {
-    const { body } = call.scope.method;
-    const thrownBy = (each) => program.calls.methodOf(each)?.thrown ?? [];
-    const around = body.tries.filter(({ guarded }) => encloses(guarded, call));
-    if (around.length === 0 || !body.calls.some((c) => encloses(call, c) && thrownBy(c).length > 0)) {
-        return undefined;
-    }
-    const isStillThrown = (block, caught) => body.calls
-        .filter((other) => other.timing !== 'later' && !beanCallOf(program, other))
-        .filter((other) => body.tries.findLast(({ guarded }) => encloses(guarded, other)) === block)
-        .flatMap(thrownBy)
-        .some((type) => isSubtype(program.types, program.types.resolve(type), program.types.resolve(caught)));
-    return around
-        .flatMap((block) => block.caught.filter((caught) => !isStillThrown(block, caught)))
-        .find((caught) => !isAlwaysCatchable(program, caught));
-}
-function isAlwaysCatchable(program, type) {
-    const isGeneral = program.types.is(type, 'java.lang.Exception', 'java.lang.Throwable');
-    return isGeneral || isOneOf(program, type, UNCHECKED_EXCEPTIONS);
-}
 /** The method that can take a parameter for the call: past lambdas, anonymous and local classes. */
 function hostOf(program, call) {
-    const isCapturing = ({ owner }) => owner.scope.method !== undefined &&
+    const isCapturing = ({ owner, modifiers }) => !modifiers.has('static') &&
+        owner.scope.method !== undefined &&
         owner.kind === 'class' &&
         beansIn(program, owner).length === 0;
     return (0,java_declarations/* enclosingMethods */.zP)(call.scope.method).find((each) => !isCapturing(each)) ?? call.scope.method;
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/parameter/signature-obstacles.ts
+
 
 
 
@@ -7705,6 +8044,9 @@ function kindObstacle(program, host, bean) {
     if (callback) {
         return withField('callback', `${caller} is called by way of ${code(`@${annotationName(callback)}`)}, so its signature is fixed.`, host, bean);
     }
+    if (hasAnnotation(program, host, VALUE)) {
+        return withField('fixed-signature', `The ${code('@Value')} on ${caller} would apply to a new parameter too.`, host, bean);
+    }
     if (isBeanMethod || (0,java_declarations/* isPrivate */.Gw)(host))
         return undefined;
     return {
@@ -7741,7 +8083,7 @@ function usageObstacle(program, host, bean) {
         };
     }
     const takesRuntimeArguments = beanOf(program, host)?.scope.kind === 'prototype' &&
-        host.parameters.some(({ type }) => !type || !isBeanType(program, type));
+        host.parameters.some(({ type }) => !type || !isBeanType(program, type) || isAskedWithArguments(program, host));
     if (!takesRuntimeArguments)
         return undefined;
     return withField('runtime-arguments', `${caller} is a prototype whose arguments may come from ${code('getBean(…)')}, which a new parameter would break.`, host, bean);
@@ -7761,6 +8103,10 @@ function isCallback(annotation, isBeanMethod) {
 function isBeanType(program, type) {
     const { beans, components } = candidatesFor(program, type);
     return program.types.declarationAt(type) !== undefined && beans.length + components.length > 0;
+}
+function isAskedWithArguments({ types }, { returnType }) {
+    const { items } = types.locator.filesMentioning((0,sketch/* simpleName */.ct)(returnType?.name ?? ''));
+    return items.some(({ text }) => /getObject\(\s*[^\s)]|getBean\([^()]*,/.test(text));
 }
 function mayCollide(program, host, bean) {
     const { types, usages } = program;
@@ -7782,6 +8128,7 @@ function mayCollide(program, host, bean) {
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/parameter/steps.ts
+
 
 
 
@@ -7832,14 +8179,20 @@ class Steps {
         return (variants[Number(isDeferred)] ??= { kind: 'supply', host, bean, isDeferred });
     }
     replaceObstacle(beanCall, host) {
-        const { bean, variants } = beanCall;
-        const obstacle = callObstacle(this.program, beanCall, host);
+        const { bean, variants, isAlwaysBean } = beanCall;
+        const obstacle = callObstacle(this.program, beanCall, host) ?? callSiteAbsence(this.program, beanCall, host);
         if (obstacle)
             return obstacle;
-        if (variants.some((each) => each.names[0] !== bean.names[0])) {
+        const { types } = this.program;
+        const declared = bean.method.returnType;
+        const isAlike = ({ names, method: { returnType } }) => names[0] === bean.names[0] &&
+            !!declared &&
+            !!returnType &&
+            isSubtype(types, types.resolve(returnType), types.resolve(declared)) === true;
+        if (!isAlwaysBean || variants.some((each) => each !== bean && !isAlike(each))) {
             return {
                 kind: 'overridden-callee',
-                reason: `Subclasses define ${code(callOf(bean))} under different bean names, so no one qualifier fits. Give them one name, then add the parameter.`,
+                reason: `Subclasses define ${code(callOf(bean))} differently, so no one parameter fits them all. Make it a bean of one name and type in each, then add the parameter.`,
                 example: asPlainParameter(host, bean)
             };
         }
@@ -7914,6 +8267,10 @@ function existingParameter(program, host, bean) {
 ;// CONCATENATED MODULE: ./src/fixes/parameter/javadoc.ts
 
 
+
+
+const LINK = /@(?:link|linkplain|see)\s+(\w*)#(\w+)(\([^()\r\n]*\))/g;
+const linksByMethod = new WeakMap();
 const commentsByNextCode = new WeakMap();
 /** Adds `@param` lines, where the method's Javadoc already lists a parameter. */
 function documentParameters(method, added) {
@@ -7936,6 +8293,22 @@ function documentParameters(method, added) {
     const newline = newlineAt(file, comment.start);
     const lines = added.map(({ name, meaning }) => `${last[1] ?? ''}@param ${name} ${meaning}${newline}`);
     return insertAt(start, lines.join(''));
+}
+/** `{@link #client()}` would dangle, and fail a Javadoc build. `{@link #client}` fits any signature. */
+function shortenLinks({ name, owner }) {
+    if (declaredMethods(owner, name).length > 1)
+        return [];
+    const { unit } = owner.scope;
+    const links = (0,collections/* cached */.PO)(linksByMethod, unit, () => {
+        const all = unit.comments.flatMap((comment) => Array.from(unit.file.slice(comment).matchAll(LINK), (match) => {
+            const [whole, type = '', method = '', list = ''] = match;
+            const end = comment.start + match.index + whole.length;
+            return { type, method, start: end - list.length, end };
+        }));
+        return (0,collections/* groupBy */.$z)(all, ({ method }) => method);
+    });
+    const isOwn = (link) => link.type === owner.name || (link.type === '' && (!owner.scope.owner || encloses(owner, link)));
+    return (links.get(name) ?? []).filter(isOwn).map(({ start, end }) => ({ start, end, text: '' }));
 }
 function commentBefore(unit, offset) {
     const index = (0,collections/* cached */.PO)(commentsByNextCode, unit, () => {
@@ -8004,11 +8377,11 @@ function bind(program, host, steps) {
                 bean,
                 name: existing.name,
                 isNew: false,
-                promoted: locals.find((l) => l.name === existing.name)
+                promoted: locals.filter((local) => local.name === existing.name)
             };
         }
-        const promoted = locals.find((local) => !takenNames(program, host, local).has(local.name));
-        const name = promoted?.name ?? freeName(naturalName(bean), taken);
+        const [free, promoted = []] = [...(0,collections/* groupBy */.$z)(locals, (local) => local.name)].find(([name, same]) => !takenNames(program, host, same).has(name)) ?? [];
+        const name = free ?? freeName(naturalName(bean), taken);
         taken.add(name);
         return { bean, name, isNew: true, promoted };
     });
@@ -8042,9 +8415,14 @@ function signatureEdits(program, { host, bindings }, speller) {
         meaning: `the {@code ${bean.method.name}} bean`
     }));
     const javadoc = documentParameters(host, meanings);
-    const standsAlone = program.usages.callersOf(host).items.length === 0 && !added.some((each) => each.promoted);
+    const standsAlone = program.usages.callersOf(host).items.length === 0 &&
+        !added.some((each) => each.promoted.length > 0);
     const role = standsAlone ? 'preparation' : 'change';
-    return [...(javadoc ? [javadoc] : []), addParameters(host, declarations)].map((edit) => ({
+    return [
+        ...(javadoc ? [javadoc] : []),
+        ...shortenLinks(host),
+        addParameters(host, declarations)
+    ].map((edit) => ({
         ...edit,
         role
     }));
@@ -8057,9 +8435,9 @@ function bodyEdits({ host, steps, bindings }, changes) {
             return [];
         const { name, promoted } = bindingOf(step.bean);
         const { start, end, isReference } = step.call;
-        if (promoted?.statement && promoted.initializer === step.call) {
-            return [removeStatement(file, promoted.statement)];
-        }
+        const statement = promoted.find(({ initializer }) => initializer === step.call)?.statement;
+        if (statement)
+            return [removeStatement(file, statement)];
         return [{ start, end, text: isReference ? `() -> ${name}` : name }];
     });
     const helperCalls = new Map(steps.flatMap((s) => (s.kind === 'pass' ? [[s.call, s.helper]] : [])));

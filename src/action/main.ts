@@ -20,7 +20,8 @@ export async function run(env: NodeJS.ProcessEnv): Promise<void> {
     const subject = subjectOf(context.eventName, context.payload)
     if (typeof subject === 'string') {
       warn(subject)
-      return writeReports(env, emptyOutcome(subject), inputs.sarifFile)
+      writeReports(env, emptyOutcome(subject), inputs.sarifFile)
+      return
     }
     const { owner, repo } = context.repo
     const repository = { octokit: connect(inputs.token, inputs.timeoutSeconds), owner, repo }
@@ -74,7 +75,8 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
     const why = 'The pull request has a newer head commit, so this run stopped without posting.'
     log(why)
     writeJobSummary(env, `${why}\n`)
-    return writeReports(env, emptyOutcome(why), inputs.sarifFile)
+    writeReports(env, emptyOutcome(why), inputs.sarifFile)
+    return
   }
   const unsearched = `The search for subclasses, callers and other beans left out ${countOf(store.unsearchedFiles, 'file')}. With a checkout before this step it covers all.`
   // That is a gap where the change may have caused a finding in one of those files.

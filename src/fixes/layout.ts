@@ -87,6 +87,10 @@ export function addParameters(method: Method, declarations: readonly string[]): 
     column = (fits ? column + separator.length : widthOf(indent)) + declaration.length
     text += separator + declaration
   })
+  // A comment at the end of the last parameter's line stays with that parameter.
+  const comment = /^\s*\/\/.*/s.exec(file.text.slice(offset, line.end))?.[0]
+  if (comment && text.startsWith(`,${lineBreak}`))
+    return { start: offset, end: line.end, text: `,${comment}${text.slice(1)}` }
   return insertAt(method.hasReceiverParameter && !last ? parameterList.end : offset, text)
 }
 

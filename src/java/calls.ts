@@ -1,6 +1,6 @@
 import { cached } from '../support/collections.js'
-import { enclosingTypes, isStatic } from './declarations.js'
-import { memberField, memberMethods } from './members.js'
+import { enclosingTypes, isInner, isStatic } from './declarations.js'
+import { hasImplicitMethod, memberField, memberMethods } from './members.js'
 import type { Call, Expression, Method, TypeDeclaration, TypeReference } from './model.js'
 import { acceptsCount, type Argument, selectOverloads } from './overloads.js'
 import { type ResolvedType, typeNamed, typeOfDeclaration, type Types } from './types.js'
@@ -130,9 +130,16 @@ export class Calls {
   /** An unqualified call goes to the innermost class that has a method of the name, fit or not. */
   private enclosingOwner({ name, scope }: Call): Omit<CallTarget, 'methods'> | undefined {
     const rivals: TypeReference[] = []
+    let hasInstance = true
     for (const type of enclosingTypes(scope.owner)) {
-      if (memberMethods(this.types, type, name).length > 0) return { via: 'self', type, rivals }
+      const members = memberMethods(this.types, type, name)
+      // From a static nested class, an instance method out there cannot be what is meant.
+      if (members.length > 0)
+        return hasInstance || members.some(isStatic) ? { via: 'self', type, rivals } : undefined
+      if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name)))
+        return undefined
       rivals.push(...this.types.ancestryOf(type).unseen)
+      hasInstance &&= isInner(type)
     }
     const type = staticImportOwners(this.types, name, scope)
       .flatMap((owner) => this.types.declarationOf(owner) ?? [])

@@ -49,6 +49,18 @@ export const VALUE_FUNCTIONS: readonly string[] = [
   'java.util.concurrent.Callable'
 ]
 
+/** The JDK's types that anonymous classes extend most, and the methods that they inherit. */
+export const INHERITED_METHODS: readonly (readonly [type: RegExp, methods: RegExp])[] = [
+  [
+    /^java\.(util\.function\.\w+|lang\.Runnable|io\.Serializable|util\.concurrent\.(Callable|Executor|ThreadFactory))$/,
+    /^(and|andThen|compose|negate|or)$/
+  ],
+  [
+    /^java\.util\.(ArrayList|(Linked)?Hash(Map|Set))$/,
+    /^(add|clear|clone|compute|contains|ensure|entrySet|forEach|get(First|Last|OrDefault)?$|indexOf|isEmpty|keySet|last|list|merge|new|poll|put|remove|replace|retain|reversed|sequenced|set$|size|sort|subList|to|trim|values|\w*([iI]terator|[sS]tream|Entry)$)/
+  ]
+]
+
 /** Common library methods whose every functional parameter returns a value. */
 export const TAKES_VALUE_FUNCTION: ReadonlySet<string> = new Set(
   `orElseGet map flatMap computeIfAbsent supplyAsync withInitial requireNonNullElseGet

@@ -27,6 +27,21 @@ export function memberMethods(types: Types, type: TypeDeclaration, name: string)
   return all.filter((method) => !all.some((other) => hides(other, method)))
 }
 
+/** Whether the compiler, or Lombok, gives the type a method of that name. */
+export function hasImplicitMethod(type: TypeDeclaration, name: string): boolean {
+  if (type.kind === 'enum')
+    return /^(name|ordinal|values|valueOf|compareTo|getDeclaringClass)$/.test(name)
+  if (type.kind === 'record') return type.fields.some((field) => field.name === name)
+  const property = name.replace(/^(get|is|set|with)/, '').toLowerCase()
+  return type.fields.some(
+    (field) =>
+      field.name.toLowerCase() === property &&
+      [...type.annotations, ...field.annotations].some((each) =>
+        /(Data|Getter|Setter|With|lombok\.Value)$/.test(each.type.name)
+      )
+  )
+}
+
 export function memberField(
   types: Types,
   type: TypeDeclaration,

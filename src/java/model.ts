@@ -109,6 +109,8 @@ export interface Body {
   /** The method's own, not those of its lambdas. */
   readonly returned: Expression[]
   readonly tries: Try[]
+  /** What is compared with null, or wrapped by `ofNullable`. */
+  readonly nullChecked: Expression[]
 }
 
 export interface Variable extends Declaration {
@@ -132,8 +134,7 @@ export interface Try {
 
 /** What the surrounding code does with an expression's value. */
 export type Use =
-  | { readonly kind: 'discarded' }
-  | { readonly kind: 'resource' }
+  | { readonly kind: 'discarded' | 'resource' | 'receiver' }
   | { readonly kind: 'initializer'; readonly variable: Variable }
   | { readonly kind: 'argument'; readonly of: Call | Creation; readonly index: number }
   | { readonly kind: 'converted'; readonly type: TypeReference }

@@ -35,14 +35,25 @@ export function partsOf(type: TypeReference): TypeReference[] {
   return [...(type.name === '?' ? [] : [type]), ...type.arguments.flatMap(partsOf)]
 }
 
-/** With wildcard imports the last name is only the fallback of the file's own package. */
-export function isFromPackage(type: ResolvedType, prefix: RegExp): boolean {
-  const names = type.names.length > 1 ? type.names.slice(0, -1) : type.names
-  return names.every((name) => prefix.test(name))
+/** Whether the type comes from a package that matches, whichever wildcard import supplies it. */
+export function isFromPackage(
+  { locator }: Types,
+  { names }: ResolvedType,
+  prefix: RegExp
+): boolean {
+  // The last of several names is only the fallback of the file's own package, and a package of
+  // the repository would have shown the type.
+  const isOwn = (name: string): boolean =>
+    locator.workspace.hasFolder(name.split('.').slice(0, -1).join('/'))
+  const imported = names.length > 1 ? names.slice(0, -1) : names
+  return (
+    imported.some((name) => prefix.test(name)) &&
+    imported.every((name) => prefix.test(name) || isOwn(name))
+  )
 }
 
-export function isJdkType(type: ResolvedType): boolean {
-  return isFromPackage(type, /^java\./)
+export function isJdkType(types: Types, reference: TypeReference): boolean {
+  return isFromPackage(types, types.resolve(reference), /^java\./)
 }
 
 /** Subtyping and primitive widening, without boxing. */

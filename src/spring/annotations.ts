@@ -78,7 +78,10 @@ export const allAnnotations = memoised((program, element: Annotated): readonly M
 export function opaqueAnnotation(program: Program, element: Annotated): Annotation | undefined {
   return allAnnotations(program, element).find(({ innermost }) => {
     const type = program.types.resolve(innermost.type)
-    if (builtInOf(program, innermost) || isFromPackage(type, PLAIN_ANNOTATION_PACKAGES))
+    if (
+      builtInOf(program, innermost) ||
+      isFromPackage(program.types, type, PLAIN_ANNOTATION_PACKAGES)
+    )
       return false
     return !isCoreAnnotation(program, innermost) && !program.types.declarationOf(type)
   })?.innermost

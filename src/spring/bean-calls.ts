@@ -1,9 +1,10 @@
 import { enclosingMethods, isPrivate, isStatic } from '../java/declarations.js'
 import { implementationIn, isVisibleIn } from '../java/members.js'
 import type { CallTarget } from '../java/calls.js'
-import type { Call, Method } from '../java/model.js'
+import { INHERITED_METHODS } from '../java/jdk.js'
+import type { Call, Method, TypeReference } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
-import { isJdkType } from '../java/subtyping.js'
+
 import { callsNamed } from '../java/usages.js'
 import { unique } from '../support/collections.js'
 import { type Bean, beanOf, beansIn } from './beans.js'
@@ -18,6 +19,8 @@ export interface BeanCall {
   readonly bean: Bean
   /** The bean as each registered subclass defines it. */
   readonly variants: readonly Bean[]
+  /** False where a subclass has the method as a plain one. */
+  readonly isAlwaysBean: boolean
   /** Absent where Spring intercepts the call. */
   readonly bypass?: Bypass
 }
@@ -60,17 +63,19 @@ export const beanCallOf = memoised((program, call: Call): BeanCall | undefined =
     target,
     bean,
     variants: variants.length > 0 ? variants : [bean],
+    isAlwaysBean: running.every((each) => beanIn(each)),
     bypass: bypass && { ...bypass, doubt }
   }
 })
 
-/** An abstract method counts where a subclass implements it as a bean method. */
+/** A hook counts where a subclass overrides it as a bean method. */
 function mayBeBeanMethod(program: Program, target: CallTarget, method: Method): boolean {
   if (beanOf(program, method)) return true
-  return target.via === 'self' && !method.hasBody && beansIn(program, target.type).length > 0
+  const isHook = !method.hasBody || method.modifiers.has('protected')
+  return target.via === 'self' && isHook && beansIn(program, target.type).length > 0
 }
 
-/** `super.pool()` in the override of `pool`, or one overload of a bean method calling another. */
+/** `super.pool()` in the override of `pool`, an overload, or a static namesake in another class. */
 function buildsOwnBean(program: Program, call: Call, target: CallTarget, bean: Bean): boolean {
   return (
     target.via !== 'value' &&
@@ -78,7 +83,8 @@ function buildsOwnBean(program: Program, call: Call, target: CallTarget, bean: B
       (caller) =>
         caller.name === bean.method.name &&
         beanOf(program, caller) !== undefined &&
-        program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner)
+        (isStatic(bean.method) ||
+          program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner))
     )
   )
 }
@@ -141,10 +147,15 @@ function doubtAboutCall(
 ): Doubt | undefined {
   if (bean.scope.kind === 'unknown') return { kind: 'scope' }
   const rival = target.rivals.find(
-    (type) =>
-      knownMethodsOf(program, type)?.test(call.name) ?? !isJdkType(program.types.resolve(type))
+    (type) => knownMethodsOf(program, type)?.test(call.name) ?? mayInherit(program, type, call.name)
   )
   if (rival) return { kind: 'inherited-name', supertype: rival.name }
   const isOutside = isStatic(bean.method) && !isWithinManagedClass(program, call.scope.owner)
   return isOutside ? { kind: 'outside-spring' } : undefined
+}
+
+function mayInherit({ types }: Program, type: TypeReference, method: string): boolean {
+  const { names } = types.resolve(type)
+  const known = INHERITED_METHODS.find(([pattern]) => names.some((name) => pattern.test(name)))
+  return known?.[1].test(method) ?? true
 }

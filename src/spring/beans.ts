@@ -88,10 +88,14 @@ function scopeOf(program: Program, definition: Method): BeanScope {
   if (typeof name !== 'string') return { kind: 'unknown' }
   if (name === '' || name === 'singleton') return { kind: 'singleton' }
   if (name === 'prototype') return { kind: 'prototype' }
+  // A proxy that has only the interfaces fits no parameter of the class.
+  const returnsClass =
+    definition.returnType &&
+    program.types.declarationAt(definition.returnType)?.kind !== 'interface'
   const [proxyMode] = attributeOf(program, merged, 'proxyMode')?.values ?? []
   return {
     kind: 'custom',
     name,
-    isProxied: proxyMode === 'TARGET_CLASS' || proxyMode === 'INTERFACES'
+    isProxied: proxyMode === 'TARGET_CLASS' || (proxyMode === 'INTERFACES' && !returnsClass)
   }
 }

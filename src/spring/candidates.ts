@@ -1,33 +1,23 @@
 import { isAbstract } from '../java/declarations.js'
-import type {
-  CompilationUnit,
-  Expression,
-  Method,
-  TypeDeclaration,
-  TypeReference,
-  Variable
-} from '../java/model.js'
+import type { Expression, Method, TypeDeclaration, TypeReference, Variable } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { simpleName, sketchOf } from '../java/sketch.js'
-import { isSubtype, partsOf } from '../java/subtyping.js'
-import type { Found } from '../java/type-locator.js'
+import { isSubtype } from '../java/subtyping.js'
+import { JAVA_LANG } from '../java/jdk.js'
 import { type ResolvedType, typeOfDeclaration } from '../java/types.js'
-import { cached, groupBy, unique } from '../support/collections.js'
+import { groupBy, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-store.js'
-import type { SourceFile } from '../workspace/source-file.js'
+
 import { attributeOf, findAnnotation, hasAnnotation, opaqueAnnotation } from './annotations.js'
-import { type Bean, beanOf } from './beans.js'
+import { beansNear, beansReturning, beansReturningIn, isMarked, typesNear } from './bean-search.js'
+import type { Bean } from './beans.js'
 import { NAMED, PRIMARY, QUALIFIER } from './catalogue.js'
 import { isManaged } from './injection.js'
-import { isComponent } from './modes.js'
-import { screenOf } from './screen.js'
 
 /** What the repository offers for an injection point of one type. */
 export interface Candidates {
   readonly beans: readonly Bean[]
   readonly components: readonly TypeDeclaration[]
-  /** Those with a `@Qualifier` of their own, by its value. */
-  readonly labelled: ReadonlyMap<string | undefined, readonly (Method | TypeDeclaration)[]>
   /** False where a jar, an unread file or a registration in code may add another. */
   readonly complete: boolean
 }
@@ -94,61 +84,87 @@ const candidatesOfDeclared = memoised((program, type: TypeDeclaration): Candidat
   const isOpen =
     family.some((each) => mayBeRegisteredInCode(program, each)) ||
     files.some((file) => !isJavaPath(file.path) || !sketchOf(file).wellFormed)
-  const components = family.filter((each) => !isAbstract(each) && isComponent(program, each))
+  const components = family.filter((each) => !isAbstract(each) && isManaged(program, each))
   const complete = !isOpen && [subtypes, ...naming, ...vague].every((search) => search.complete)
-  return { beans, components, labelled: byLabel(program, beans, components), complete }
+  return { beans, components, complete }
 })
 
 /** For a library's type or an array. The key is its possible names, then `[]` for each dimension. */
 const candidatesOfForeign = memoised((program, key: string): Candidates => {
+  const { types } = program
   const [written = '', ...brackets] = key.split('[]')
-  const names = written.split(',')
-  const beans = beansReturning(program, simpleName(written)).items.filter(({ method }) => {
-    const type = method.returnType && program.types.resolve(method.returnType)
-    return type?.dimensions === brackets.length && type.names.some((name) => names.includes(name))
-  })
-  return { beans, components: [], labelled: byLabel(program, beans, []), complete: false }
+  const [names, word] = [written.split(','), simpleName(written)]
+  // Within a library only the name shows a subtype: `ExecutorService`, `HikariDataSource`.
+  const isLike = (name: string): boolean =>
+    name === word || (!JAVA_LANG.has(word) && name.includes(word))
+  const beans = beansNear(program, word, ({ words }) => words.some(isLike)).filter(
+    ({ method: { returnType } }) => {
+      if (returnType?.dimensions !== brackets.length) return false
+      const name = simpleName(returnType.name)
+      return name === word
+        ? types.is(returnType, ...names)
+        : isLike(name) && !types.declarationAt(returnType)
+    }
+  )
+  const subtypes = typesNear(
+    program,
+    word,
+    ({ name, supertypes }) => name !== '' && supertypes.map(simpleName).includes(word)
+  )
+    .filter(
+      (type) =>
+        brackets.length === 0 &&
+        type.name !== '' &&
+        type.supertypes.some((each) => types.is(each, ...names))
+    )
+    .map((type) => candidatesOfDeclared(program, type))
+  return {
+    beans: unique([...beans, ...subtypes.flatMap((each) => each.beans)]),
+    components: unique(subtypes.flatMap((each) => each.components)),
+    complete: false
+  }
 })
 
-function byLabel(
-  program: Program,
-  beans: readonly Bean[],
-  components: readonly TypeDeclaration[]
-): Candidates['labelled'] {
-  const holders = [...beans.map((bean) => bean.definition), ...components]
+/** The bean methods and components near the type that carry a `@Qualifier`, by its value. */
+const labelsNear = memoised((program, word: string) => {
+  const isLabelled = isMarked(/^(Qualifier|Named)$/)
+  const methods = beansNear(program, word, isLabelled).map((bean) => bean.definition)
+  const holders: (Method | TypeDeclaration)[] = [
+    ...methods,
+    ...typesNear(program, word, isLabelled)
+  ]
   return groupBy(holders, (holder) => qualifierOf(program, holder)?.value)
-}
-
-/** The bean methods whose return type has that word in it. */
-const beansReturning = memoised((program, word: string): Found<Bean> => {
-  const { items, complete } = program.types.locator.filesMentioning(word)
-  return { items: items.flatMap((file) => beansReturningIn(program, file, word)), complete }
 })
 
-function beansReturningIn(program: Program, file: SourceFile, word: string): Bean[] {
-  if (!isJavaPath(file.path)) return []
-  const screen = screenOf(program.types.locator)
-  const isLikely = screen
-    .typesWithBeans(file)
-    .some((type) => screen.beanMethodsOf(type).some((method) => method.words.includes(word)))
-  const unit = isLikely ? program.types.unitOf(file) : undefined
-  return (unit ? (methodsByReturnedWord(unit).get(word) ?? []) : []).flatMap(
-    ({ method }) => beanOf(program, method) ?? []
+/** Whether `@Qualifier` with the bean's name may select something else of the type as well. */
+export function isLabelTaken(program: Program, bean: Bean, type: TypeReference): boolean {
+  const declaration = program.types.declarationAt(type)
+  const family = declaration
+    ? program.usages.subtypesOf(declaration).items.map(({ name }) => name)
+    : []
+  return unique([simpleName(type.name), ...family.filter(Boolean)]).some((word) =>
+    labelsNear(program, word)
+      .get(bean.names[0])
+      ?.some((holder) => holder !== bean.definition)
   )
 }
 
-const returnIndexes = new WeakMap<CompilationUnit, Map<string, { method: Method }[]>>()
-
-function methodsByReturnedWord(unit: CompilationUnit): Map<string, { method: Method }[]> {
-  return cached(returnIndexes, unit, () => {
-    const entries = unit.types
-      .flatMap((type) => type.methods)
-      .flatMap((method) =>
-        (method.returnType ? partsOf(method.returnType) : []).map(({ name }) => ({ method, name }))
-      )
-    return groupBy(entries, ({ name }) => simpleName(name))
-  })
+/** Whether a `@Primary` bean other than this one may be of the type, for all that the source shows. */
+export function mayBeOutranked(program: Program, bean: Bean, type: TypeReference): boolean {
+  const { types } = program
+  return primaryBeans(program, undefined).some(
+    (other) =>
+      !isSameBean(other, bean) &&
+      other.method.returnType &&
+      isSubtype(types, types.resolve(other.method.returnType), types.resolve(type)) !== false
+  )
 }
+
+const primaryBeans = memoised((program): Bean[] =>
+  beansNear(program, simpleName(PRIMARY), isMarked(/^Primary$/)).filter((bean) =>
+    isPrimary(program, bean)
+  )
+)
 
 function mayProduce(program: Program, method: Method, wanted: ResolvedType): boolean {
   const { types } = program

@@ -153,6 +153,9 @@ export const SPRING_VALUE_FUNCTIONS: readonly string[] = [
   ...eitherEdition('inject.Provider')
 ]
 
+/** Every exception of these packages is unchecked. */
+export const UNCHECKED_PACKAGES = /^org\.springframework\.(beans|context|dao|transaction)\./
+
 /** On a class or its methods, these make Spring wrap the bean in a proxy. */
 export const ADVISING =
   /^(Transactional|Async|Cacheable|CachePut|CacheEvict|Validated|Retryable|Secured|PreAuthorize|PostAuthorize)$/

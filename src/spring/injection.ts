@@ -1,10 +1,11 @@
-import { enclosingTypes, isStatic } from '../java/declarations.js'
+import { enclosingTypes, isPrivate, isStatic } from '../java/declarations.js'
 import type { Expression, Method, TypeDeclaration, Variable } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
+import { sameType } from '../java/subtyping.js'
 import { assignmentsTo, variableOf } from '../java/values.js'
 import { annotationName, hasAnnotation } from './annotations.js'
 import { beanOf, beansIn } from './beans.js'
-import { INJECTING } from './catalogue.js'
+import { INJECTING, VALUE } from './catalogue.js'
 import { isComponent } from './modes.js'
 
 /** Whether the class's instances evidently come from the container. */
@@ -22,17 +23,20 @@ export function isFromContainer(program: Program, value: Expression): boolean {
   const check = (expression: Expression | undefined): boolean => {
     if (expression?.kind === 'this') return true
     if (expression?.kind === 'cast') return check(expression.operand)
-    if (expression?.kind === 'call') return expression.name === 'getBean'
+    if (expression?.kind === 'call')
+      return expression.name === 'getBean' || check(withoutNullCheck(expression))
     const variable = expression && variableOf(program.types, expression)
     if (!variable || visited.has(variable)) return false
     visited.add(variable)
-    const values = [
+    const given = [
       ...(variable.initializer ? [variable.initializer] : []),
-      ...assignmentsTo(program.types, variable)
+      ...argumentsFor(program, variable)
     ]
-    const result = (isInjectionPoint(program, variable) || values.length > 0) && values.every(check)
+    const values = [...given, ...assignmentsTo(program.types, variable)]
+    const hasSource = (variable.kind === 'parameter' ? given : values).length > 0
+    const result = (hasSource || isInjectionPoint(program, variable)) && values.every(check)
     visited.delete(variable)
-    return result && (variable.kind !== 'parameter' || isInjectionPoint(program, variable))
+    return result
   }
   return check(value)
 }
@@ -41,8 +45,8 @@ export function isFromContainer(program: Program, value: Expression): boolean {
 export function isInjectionPoint(program: Program, variable: Variable): boolean {
   const { owner, method } = variable.scope
   if (!owner || variable.kind === 'local' || variable.kind === 'bound') return false
-  if (hasAnnotation(program, variable, ...INJECTING)) return true
-  if (method) return isInjectedMethod(program, method)
+  if (hasAnnotation(program, variable, VALUE, ...INJECTING)) return true
+  if (method) return isInjectedMethod(program, method) || isPassedToSuper(program, variable, method)
   if (!isManaged(program, owner) || isStatic(variable) || variable.initializer) return false
   if (owner.kind === 'record') return true
   // Lombok writes the constructor that Spring calls.
@@ -70,14 +74,42 @@ export function injectionPointBehind(
 ): Variable | undefined {
   const variable = variableOf(program.types, expression)
   if (!variable || variable.initializer) return undefined
-  const [assigned, ...more] = assignmentsTo(program.types, variable)
-  if (isInjectionPoint(program, variable)) {
-    return assignmentsTo(program.types, variable).length === 0 ? variable : undefined
-  }
+  const assigned = assignmentsTo(program.types, variable)
+  if (isInjectionPoint(program, variable)) return assigned.length === 0 ? variable : undefined
   // `this.pool = pool` in a constructor or setter.
-  const source = assigned && more.length === 0 ? variableOf(program.types, assigned) : undefined
-  const isPassedOn = variable.kind === 'field' && source?.kind === 'parameter'
-  return isPassedOn && assigned ? injectionPointBehind(program, assigned) : undefined
+  const [only] = assigned.length === 1 && variable.kind === 'field' ? assigned : []
+  const value = withoutNullCheck(only) ?? only
+  const source = value && variableOf(program.types, value)
+  return value && source?.kind === 'parameter' ? injectionPointBehind(program, value) : undefined
+}
+
+/** What each call passes for a parameter of a private helper. Undefined for a method reference. */
+export function argumentsFor(program: Program, variable: Variable): (Expression | undefined)[] {
+  const { method } = variable.scope
+  if (variable.kind !== 'parameter' || method?.kind !== 'method') return []
+  if (!isPrivate(method) || isInjectedMethod(program, method)) return []
+  const index = method.parameters.indexOf(variable)
+  return program.usages.callersOf(method).items.map((call) => call.arguments[index])
+}
+
+/** The `value` of `requireNonNull(value)`. */
+function withoutNullCheck(expression: Expression | undefined): Expression | undefined {
+  const isCheck =
+    expression?.kind === 'call' && /^(requireNonNull|checkNotNull)$/.test(expression.name)
+  return isCheck ? expression.arguments[0] : undefined
+}
+
+/** A base class's constructor gets what Spring gave to that of a subclass. */
+function isPassedToSuper(program: Program, { type }: Variable, constructor: Method): boolean {
+  if (constructor.kind !== 'constructor' || !type || !constructor.owner.modifiers.has('abstract'))
+    return false
+  return program.usages
+    .subtypesOf(constructor.owner)
+    .items.flatMap((each) => each.methods)
+    .filter((each) => each.kind === 'constructor' && isInjectedMethod(program, each))
+    .some(({ parameters }) =>
+      parameters.some((each) => each.type && sameType(program.types, each.type, type))
+    )
 }
 
 function isInjectedMethod(program: Program, method: Method): boolean {

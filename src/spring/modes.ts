@@ -11,6 +11,7 @@ import {
   type Merged,
   opaqueAnnotation
 } from './annotations.js'
+import { mentions } from '../workspace/word-search.js'
 import { conditionsOn } from './beans.js'
 import { BOOT_APPLICATION, COMPONENT, CONFIGURATION } from './catalogue.js'
 import { earlyTriggerOf } from './post-processors.js'
@@ -46,7 +47,7 @@ export const declaredModeOf = memoised((program, type: TypeDeclaration): Mode =>
   const inherited = inheritedConfiguration(program, type)
   if (inherited) return modeSetBy(program, inherited)
   const { unseenSuperclass } = program.types.ancestryOf(type)
-  if (!unseenSuperclass || isJdkType(program.types.resolve(unseenSuperclass))) {
+  if (!unseenSuperclass || isJdkType(program.types, unseenSuperclass)) {
     return { kind: 'unannotated' }
   }
   return { kind: 'unknown', because: 'superclass', name: unseenSuperclass.name }
@@ -56,7 +57,7 @@ export const declaredModeOf = memoised((program, type: TypeDeclaration): Mode =>
 export const registrationsOf = memoised((program, type: TypeDeclaration): Found<Registration> => {
   const subtypes = program.usages.subtypesOf(type)
   const items = [type, ...subtypes.items]
-    .filter((each) => mayBeRegistered(program, each))
+    .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
     .map((each) => ({ type: each, mode: effectiveModeOf(program, each) }))
   return { items, complete: subtypes.complete }
 })
@@ -80,6 +81,16 @@ function mayBeRegistered(program: Program, type: TypeDeclaration): boolean {
   if (type.scope.method) return false
   // Without an annotation of its own, a class that others extend is taken for a base class.
   return program.usages.subtypesOf(type).items.every((sub) => sub.scope.method !== undefined)
+}
+
+/** An unannotated subclass that code makes with `new` and never names to Spring, as tests do. */
+function isStub(program: Program, type: TypeDeclaration): boolean {
+  if (isComponent(program, type)) return false
+  const texts = program.usages.filesNaming(type).items.map((file) => file.text)
+  const isCreated = texts.some(
+    (text) => mentions(text, `new ${type.name}`) || text.includes(`.${type.name}(`)
+  )
+  return isCreated && !texts.some((text) => mentions(text, `${type.name}.class`))
 }
 
 function modeSetBy(program: Program, configuration: Merged): Mode {

@@ -118,13 +118,17 @@ export class Screen {
     })
   }
 
-  /** In a class with bean methods, a subclass may implement an abstract method as one too. */
+  /** In a class with bean methods, a subclass may override a hook as one too. */
   private mayBeBeanMethod(type: SketchedType, name: string): boolean {
     const names = this.beanMethodNames(type)
     if (names.size === 0 || names.has(name)) return names.size > 0
     return this.locator
       .withSupertypes(type)
-      .some(({ methods }) => methods.some((method) => !method.hasBody && method.name === name))
+      .some(({ methods }) =>
+        methods.some(
+          (each) => each.name === name && (!each.hasBody || each.words.includes('protected'))
+        )
+      )
   }
 
   private typesOfReceiver(

@@ -1,10 +1,11 @@
 import type { Variable } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { COLLECTIONS } from '../java/jdk.js'
+import { simpleName } from '../java/sketch.js'
 import { sameType } from '../java/subtyping.js'
 import { annotationName } from './annotations.js'
 import type { Bean } from './beans.js'
-import { candidatesFor, isPrimary, isSameBean, qualifierOf } from './candidates.js'
+import { candidatesFor, isPrimary, isSameBean, mayBeOutranked, qualifierOf } from './candidates.js'
 import { INJECTING, NAMED, QUALIFIER } from './catalogue.js'
 import type { TypeReference } from '../java/model.js'
 
@@ -26,14 +27,23 @@ export function receivesBean(program: Program, point: Variable, bean: Bean): boo
   if (!beans.some((each) => isSameBean(each, bean))) return false
   const rivals = beans.filter((each) => !isSameBean(each, bean))
   if (isPrimary(program, bean)) return !rivals.some((rival) => isPrimary(program, rival))
-  // A jar may have a bean of the type too. Then the name has to decide, or start-up fails already.
-  return rivals.length + components.length === 0 && (complete || bean.names.includes(point.name))
+  if (rivals.length + components.length > 0) return false
+  if (complete) return true
+  // A jar may have a bean of the type too, and then an unrelated name may be meant for that one.
+  const [name, type] = [point.name.toLowerCase(), simpleName(point.type.name).toLowerCase()]
+  const isNamedForIt =
+    type.includes(name) || bean.names.some((each) => each.toLowerCase().includes(name))
+  return isNamedForIt && !mayBeOutranked(program, bean, point.type)
 }
 
 /** Whether Spring gives the same value to both. */
 export function receiveSameValue(program: Program, a: Variable, b: Variable): boolean {
   if (!a.type || !b.type) return false
-  const { beans, components } = candidatesFor(program, b.type)
+  const { beans, components, complete } = candidatesFor(program, b.type)
+  const [sole] = complete && beans.length === 0 && components.length === 1 ? components : []
+  const isPlain = selectorsOf(program, a) + selectorsOf(program, b) === ''
+  if (sole && isPlain && a.type.dimensions === 0 && program.types.declarationAt(a.type) === sole)
+    return true
   if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean)))
     return true
   if (

@@ -9,6 +9,8 @@ export interface Workspace {
   read(path: string): SourceFile | Skipped
   /** The paths that end in this file name. */
   filesNamed(name: string): readonly string[]
+  /** Whether a folder's path ends like this. */
+  hasFolder(ending: string): boolean
   /** Whether reading the file costs no request. */
   isAtHand(path: string): boolean
   filesIn(folder: string): readonly string[]
@@ -40,8 +42,11 @@ export class StoredWorkspace implements Workspace {
   }
 
   filesIn(folder: string): readonly string[] {
-    this.byFolder ??= groupBy(this.store.list().paths, (path) => posix.dirname(path))
-    return this.byFolder.get(folder) ?? []
+    return this.folders().get(folder) ?? []
+  }
+
+  hasFolder(ending: string): boolean {
+    return [...this.folders().keys()].some((folder) => `/${folder}`.endsWith(`/${ending}`))
   }
 
   isAtHand(path: string): boolean {
@@ -62,6 +67,10 @@ export class StoredWorkspace implements Workspace {
       if (!(await this.store.fetchMissing())) return result
       this.byName = this.byFolder = this.search = undefined
     }
+  }
+
+  private folders(): Map<string, string[]> {
+    return (this.byFolder ??= groupBy(this.store.list().paths, (path) => posix.dirname(path)))
   }
 }
 
@@ -100,6 +109,10 @@ export class EditedWorkspace implements Workspace {
       this.present.filter((file) => mentions(file.text, word)).map((file) => file.path)
     )
     return { paths: this.merge(paths, own), complete }
+  }
+
+  hasFolder(ending: string): boolean {
+    return this.base.hasFolder(ending)
   }
 
   isAtHand(path: string): boolean {

@@ -1,19 +1,14 @@
-import { enclosingMethods, isInterface, isStatic } from '../../java/declarations.js'
-import { TAKES_VALUE_FUNCTION, UNCHECKED_EXCEPTIONS, VALUE_FUNCTIONS } from '../../java/jdk.js'
-import type { Call, Expression, Method, Try, TypeReference, Variable } from '../../java/model.js'
-import { acceptsCount } from '../../java/overloads.js'
+import { enclosingMethods } from '../../java/declarations.js'
+import type { Call, Expression, Method, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { isSubtype } from '../../java/subtyping.js'
 import { assignmentsTo, variableOf } from '../../java/values.js'
 import { type BeanCall, beanCallOf } from '../../spring/bean-calls.js'
 import { beansIn } from '../../spring/beans.js'
-import { SPRING_VALUE_FUNCTIONS } from '../../spring/catalogue.js'
-import { injectionPointBehind } from '../../spring/injection.js'
-import { isOneOf } from '../../spring/supertypes.js'
+import { argumentsFor, injectionPointBehind } from '../../spring/injection.js'
 import { receivesBean, receiveSameValue } from '../../spring/wiring.js'
-import { encloses } from '../../workspace/source-file.js'
 import type { Withheld } from '../fix.js'
 import { code } from '../prose.js'
+import { mustYieldValue, orphanedCatch } from './compilability.js'
 import {
   asPlainParameter,
   asProvider,
@@ -66,6 +61,13 @@ export function callObstacle(
       example: asSharedFactory(bean)
     }
   }
+  if (bean.scope.kind === 'custom' && call.use?.kind === 'receiver' && call.timing !== 'later') {
+    return {
+      kind: 'scope',
+      reason: `The bean is used right here, where its ${code(bean.scope.name)} scope may not be active. Inject an ${code('ObjectProvider')} and ask it only within the scope.`,
+      example: asProvider(host, bean, 'getObject')
+    }
+  }
   const lambda = call.use?.kind === 'lambda-body' ? call.use.of : undefined
   if (
     [call.isReference ? call : undefined, lambda].some(
@@ -94,24 +96,32 @@ function isOverriddenHere(program: Program, { target, bean }: BeanCall): boolean
     .some((override) => program.types.ancestryOf(override.owner).seen.includes(target.type))
 }
 
-function passesOnlyDependencies(program: Program, { call, bean }: BeanCall): boolean {
+function passesOnlyDependencies(
+  program: Program,
+  { call, bean }: BeanCall,
+  visited = new Set<Variable>()
+): boolean {
   const { parameters } = bean.method
   const isDependency = (argument: Expression | undefined, parameter: Variable): boolean => {
     if (!argument) return false
     const inner = argument.kind === 'call' && !argument.isReference && beanCallOf(program, argument)
     if (inner)
-      return receivesBean(program, parameter, inner.bean) && passesOnlyDependencies(program, inner)
+      return (
+        receivesBean(program, parameter, inner.bean) &&
+        passesOnlyDependencies(program, inner, visited)
+      )
     const point = injectionPointBehind(program, argument)
     if (point) return receiveSameValue(program, point, parameter)
-    // `Pool pool = pool(); … client(pool)`
-    const local = variableOf(program.types, argument)
-    const isAlias = local?.kind === 'local' && assignmentsTo(program.types, local).length === 0
-    return (
-      isAlias &&
-      local.initializer !== undefined &&
-      local.initializer.end < argument.start &&
-      isDependency(local.initializer, parameter)
-    )
+    // A local or a helper's parameter that only holds such a value.
+    const variable = variableOf(program.types, argument)
+    if (!variable || variable.kind === 'field' || assignmentsTo(program.types, variable).length > 0)
+      return false
+    if (visited.has(variable)) return false
+    visited.add(variable)
+    const values = variable.initializer ? [variable.initializer] : argumentsFor(program, variable)
+    const result = values.length > 0 && values.every((value) => isDependency(value, parameter))
+    visited.delete(variable)
+    return result
   }
   return (
     call.arguments.length === parameters.length &&
@@ -119,70 +129,10 @@ function passesOnlyDependencies(program: Program, { call, bean }: BeanCall): boo
   )
 }
 
-/** `() -> pool` is a `Supplier` but, unlike `() -> pool()`, not a `Runnable`. */
-function mustYieldValue(program: Program, { use }: Expression): boolean {
-  if (use?.kind === 'initializer') return yieldsValue(program, use.variable.type)
-  if (use?.kind === 'converted') return yieldsValue(program, use.type)
-  if (use?.kind !== 'argument') return false
-  const { of, index } = use
-  if (of.kind === 'call' && !program.calls.targetOf(of)) return TAKES_VALUE_FUNCTION.has(of.name)
-  const takers =
-    of.kind === 'call'
-      ? (program.calls.targetOf(of)?.methods ?? [])
-      : (program.types.declarationAt(of.type)?.methods ?? []).filter(
-          (each) => each.kind === 'constructor' && acceptsCount(each, of.arguments.length)
-        )
-  const components = of.kind === 'new' ? program.types.declarationAt(of.type) : undefined
-  const lists = takers.map((each) => each.parameters)
-  if (components?.kind === 'record') lists.push(components.fields.filter((each) => !isStatic(each)))
-  return (
-    lists.length > 0 &&
-    lists.every((list) => yieldsValue(program, (list[index] ?? list.at(-1))?.type))
-  )
-}
-
-function yieldsValue(program: Program, type: TypeReference | undefined): boolean {
-  if (!type) return false
-  if (isOneOf(program, { ...type, dimensions: 0 }, [...VALUE_FUNCTIONS, ...SPRING_VALUE_FUNCTIONS]))
-    return true
-  const declaration = program.types.declarationAt(type)
-  if (!declaration || !isInterface(declaration)) return false
-  const abstract = program.types
-    .ancestryOf(declaration)
-    .seen.flatMap((each) => each.methods.filter((method) => !method.hasBody))
-  return abstract.length > 0 && abstract.every((method) => method.returnType?.name !== 'void')
-}
-
-/** A checked exception that is caught around the call and that nothing else is known to throw. */
-function orphanedCatch(program: Program, call: Call): TypeReference | undefined {
-  const { body } = call.scope.method
-  const thrownBy = (each: Call): readonly TypeReference[] =>
-    program.calls.methodOf(each)?.thrown ?? []
-  const around = body.tries.filter(({ guarded }) => encloses(guarded, call))
-  if (around.length === 0 || !body.calls.some((c) => encloses(call, c) && thrownBy(c).length > 0)) {
-    return undefined
-  }
-  const isStillThrown = (block: Try, caught: TypeReference): boolean =>
-    body.calls
-      .filter((other) => other.timing !== 'later' && !beanCallOf(program, other))
-      .filter((other) => body.tries.findLast(({ guarded }) => encloses(guarded, other)) === block)
-      .flatMap(thrownBy)
-      .some((type) =>
-        isSubtype(program.types, program.types.resolve(type), program.types.resolve(caught))
-      )
-  return around
-    .flatMap((block) => block.caught.filter((caught) => !isStillThrown(block, caught)))
-    .find((caught) => !isAlwaysCatchable(program, caught))
-}
-
-function isAlwaysCatchable(program: Program, type: TypeReference): boolean {
-  const isGeneral = program.types.is(type, 'java.lang.Exception', 'java.lang.Throwable')
-  return isGeneral || isOneOf(program, type, UNCHECKED_EXCEPTIONS)
-}
-
 /** The method that can take a parameter for the call: past lambdas, anonymous and local classes. */
 export function hostOf(program: Program, call: Call): Method {
-  const isCapturing = ({ owner }: Method): boolean =>
+  const isCapturing = ({ owner, modifiers }: Method): boolean =>
+    !modifiers.has('static') &&
     owner.scope.method !== undefined &&
     owner.kind === 'class' &&
     beansIn(program, owner).length === 0

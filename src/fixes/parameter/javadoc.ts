@@ -1,9 +1,19 @@
 import type { CompilationUnit, Method } from '../../java/model.js'
-import { cached } from '../../support/collections.js'
-import type { Span } from '../../workspace/source-file.js'
+import { declaredMethods } from '../../java/members.js'
+import { cached, groupBy } from '../../support/collections.js'
+import { encloses, type Span } from '../../workspace/source-file.js'
 import type { Edit } from '../fix.js'
 import { insertAt, lineAround, newlineAt } from '../layout.js'
 
+/** The span is that of the parameter list. */
+interface Link extends Span {
+  readonly type: string
+  readonly method: string
+}
+
+const LINK = /@(?:link|linkplain|see)\s+(\w*)#(\w+)(\([^()\r\n]*\))/g
+
+const linksByMethod = new WeakMap<CompilationUnit, Map<string, Link[]>>()
 const commentsByNextCode = new WeakMap<CompilationUnit, Map<number, Span>>()
 
 /** Adds `@param` lines, where the method's Javadoc already lists a parameter. */
@@ -31,6 +41,25 @@ export function documentParameters(
     ({ name, meaning }) => `${last[1] ?? ''}@param ${name} ${meaning}${newline}`
   )
   return insertAt(start, lines.join(''))
+}
+
+/** `{@link #client()}` would dangle, and fail a Javadoc build. `{@link #client}` fits any signature. */
+export function shortenLinks({ name, owner }: Method): Edit[] {
+  if (declaredMethods(owner, name).length > 1) return []
+  const { unit } = owner.scope
+  const links = cached(linksByMethod, unit, () => {
+    const all = unit.comments.flatMap((comment) =>
+      Array.from(unit.file.slice(comment).matchAll(LINK), (match): Link => {
+        const [whole, type = '', method = '', list = ''] = match
+        const end = comment.start + match.index + whole.length
+        return { type, method, start: end - list.length, end }
+      })
+    )
+    return groupBy(all, ({ method }) => method)
+  })
+  const isOwn = (link: Link): boolean =>
+    link.type === owner.name || (link.type === '' && (!owner.scope.owner || encloses(owner, link)))
+  return (links.get(name) ?? []).filter(isOwn).map(({ start, end }) => ({ start, end, text: '' }))
 }
 
 function commentBefore(unit: CompilationUnit, offset: number): Span | undefined {

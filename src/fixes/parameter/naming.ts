@@ -13,17 +13,24 @@ export function naturalName({ method }: Bean): string {
 }
 
 /** The names that a parameter of the method would clash with, capture, or be hidden by. */
-export function takenNames(program: Program, host: Method, except?: Variable): Set<string> {
+export function takenNames(
+  program: Program,
+  host: Method,
+  except: readonly Variable[] = []
+): Set<string> {
   const methods = methodsWithin(host)
   const declared = methods.flatMap((each) => [...each.parameters, ...each.body.locals])
   const used = methods
     .flatMap((each) => each.body.names)
-    .filter((name) => name.name !== except?.name || variableOf(program.types, name) !== except)
+    .filter(
+      (name) =>
+        !except.some((each) => each.name === name.name && variableOf(program.types, name) === each)
+    )
   const fields = methods
     .flatMap((each) => each.body.localTypes)
     .flatMap(({ type }) => program.types.ancestryOf(type).seen)
     .flatMap((type) => type.fields)
-  const all = [...declared.filter((each) => each !== except), ...used, ...fields]
+  const all = [...declared.filter((each) => !except.includes(each)), ...used, ...fields]
   return new Set(all.map((each) => each.name))
 }
 

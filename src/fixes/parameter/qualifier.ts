@@ -1,11 +1,18 @@
-import type { Annotation, Method } from '../../java/model.js'
+import { enclosingTypes } from '../../java/declarations.js'
+import type { Annotation, Method, TypeDeclaration, TypeReference } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import { partsOf, sameErasure } from '../../java/subtyping.js'
+import { partsOf, sameErasure, sameType } from '../../java/subtyping.js'
 import { isTestPath } from '../../java/type-locator.js'
-import { attributeOf, elementsOf, findAnnotation, writtenValue } from '../../spring/annotations.js'
-import type { Bean } from '../../spring/beans.js'
-import { candidatesFor, isPrimary, isSameBean } from '../../spring/candidates.js'
-import { BEAN, ON_MISSING_BEAN } from '../../spring/catalogue.js'
+import {
+  attributeOf,
+  elementsOf,
+  findAnnotation,
+  hasAnnotation,
+  writtenValue
+} from '../../spring/annotations.js'
+import { type Bean, beansIn } from '../../spring/beans.js'
+import { candidatesFor, isLabelTaken, isSameBean } from '../../spring/candidates.js'
+import { AUTO_CONFIGURATION, BEAN, ON_MISSING_BEAN } from '../../spring/catalogue.js'
 import { isCollecting } from '../../spring/wiring.js'
 import type { Withheld } from '../fix.js'
 import { code } from '../prose.js'
@@ -63,7 +70,14 @@ export function qualifierValue(program: Program, bean: Bean, isSameClass: boolea
 
 /** Why no parameter, qualified or not, is sure to single out the bean. */
 export function identityObstacle(program: Program, bean: Bean, host: Method): Withheld | undefined {
-  const why = ambiguityOf(program, bean)
+  const [ours, theirs] = [host.owner, bean.method.owner]
+  const isKin =
+    program.types.ancestryOf(ours).seen.includes(theirs) ||
+    program.types.ancestryOf(theirs).seen.includes(ours)
+  const isRedefined = !isKin && beansIn(program, ours).some((each) => isSameBean(each, bean))
+  const why = isRedefined
+    ? `${code(host.owner.name)} defines a bean of the same name`
+    : ambiguityOf(program, bean)
   if (why === undefined) return undefined
   return {
     kind: 'ambiguous-bean',
@@ -80,29 +94,36 @@ const ambiguityOf = memoised((program, bean: Bean): string | undefined => {
     if (isCollecting(program, returnType) || !bean.isDefaultCandidate) {
       return `A replacement for ${code(callOf(bean))} may have any name, and its type alone does not select it`
     }
-    const isTest = ({ method }: Bean): boolean => isTestPath(method.owner.scope.unit.file.path)
-    const rivals = candidatesFor(program, returnType).beans.filter(
-      (each) =>
-        !isSameBean(each, bean) && !replaceabilityOf(program, each) && isTest(each) === isTest(bean)
-    )
-    const mayCoexist = rivals.length > 1 || rivals.some((each) => each.method.owner === owner)
-    const hasWinner =
-      rivals.length > 1 && rivals.filter((each) => isPrimary(program, each)).length === 1
-    return mayCoexist && !hasWinner
-      ? `Other beans have the type of ${code(callOf(bean))}, whose replacement may have any name`
-      : undefined
+    if (isOnlyOneOfItsType(program, bean, returnType)) return undefined
+    return `Other beans of its type may exist beside ${code(callOf(bean))} or its replacement`
   }
   if (!needsQualifier(program, bean)) return undefined
   const isLegacyText = owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '')
   if (name === undefined || isLegacyText)
     return `The name of the bean that ${code(callOf(bean))} defines cannot be read from the source`
-  const wanted = isCollecting(program, returnType)
-    ? [{ ...returnType, dimensions: 0 }, ...partsOf(returnType)]
-    : [returnType]
-  const isClaimed = wanted.some((type) =>
-    candidatesFor(program, type)
-      .labelled.get(name)
-      ?.some((holder) => holder !== bean.definition)
-  )
+  const wanted = isCollecting(program, returnType) ? partsOf(returnType) : [returnType]
+  const isClaimed = wanted.some((type) => isLabelTaken(program, bean, type))
   return isClaimed ? `Another bean carries ${code(`@Qualifier("${name}")`)}` : undefined
 })
+
+/** A default backs off only for what is registered before it. What comes later stands beside it. */
+function isOnlyOneOfItsType(program: Program, bean: Bean, type: TypeReference): boolean {
+  const isTest = (owner: TypeDeclaration): boolean => isTestPath(owner.scope.unit.file.path)
+  const isAutomatic = ({ method }: Bean): boolean =>
+    enclosingTypes(method.owner).some(
+      (each) =>
+        each.name.endsWith('AutoConfiguration') || hasAnnotation(program, each, AUTO_CONFIGURATION)
+    )
+  const backsOffToo = (other: Bean): boolean =>
+    replaceabilityOf(program, other)?.by === 'type' &&
+    other.method.returnType !== undefined &&
+    sameType(program.types, other.method.returnType, type)
+  const isNear = (owner: TypeDeclaration): boolean => isTest(owner) === isTest(bean.method.owner)
+  const { beans, components } = candidatesFor(program, type)
+  const rivals = beans.filter(
+    (each) => !isSameBean(each, bean) && !backsOffToo(each) && isNear(each.method.owner)
+  )
+  // Scanned components come first, then an application's own bean methods, then auto-configuration.
+  const comeFirst = rivals.every((each) => isAutomatic(bean) && !isAutomatic(each))
+  return comeFirst && rivals.length + components.filter(isNear).length <= 1
+}

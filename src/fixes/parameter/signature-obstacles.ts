@@ -2,12 +2,13 @@ import { isFinal, isInterface, isPrivate, isVarargs } from '../../java/declarati
 import { declaredMethods, memberMethods, overriddenBy } from '../../java/members.js'
 import type { Method, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
+import { simpleName } from '../../java/sketch.js'
 import { isSubtype } from '../../java/subtyping.js'
 import { callsNamed } from '../../java/usages.js'
-import { annotationName } from '../../spring/annotations.js'
+import { annotationName, hasAnnotation } from '../../spring/annotations.js'
 import { type Bean, beanOf, beansIn } from '../../spring/beans.js'
 import { candidatesFor } from '../../spring/candidates.js'
-import { CALLBACK_ANNOTATIONS } from '../../spring/catalogue.js'
+import { CALLBACK_ANNOTATIONS, VALUE } from '../../spring/catalogue.js'
 import { possibleLibraryDeclarer } from '../../spring/supertypes.js'
 import type { Withheld } from '../fix.js'
 import { code, listOf } from '../prose.js'
@@ -93,6 +94,14 @@ function kindObstacle(program: Program, host: Method, bean: Bean): Withheld | un
       bean
     )
   }
+  if (hasAnnotation(program, host, VALUE)) {
+    return withField(
+      'fixed-signature',
+      `The ${code('@Value')} on ${caller} would apply to a new parameter too.`,
+      host,
+      bean
+    )
+  }
   if (isBeanMethod || isPrivate(host)) return undefined
   return {
     kind: 'shared-helper',
@@ -135,7 +144,9 @@ function usageObstacle(program: Program, host: Method, bean: Bean): Withheld | u
   }
   const takesRuntimeArguments =
     beanOf(program, host)?.scope.kind === 'prototype' &&
-    host.parameters.some(({ type }) => !type || !isBeanType(program, type))
+    host.parameters.some(
+      ({ type }) => !type || !isBeanType(program, type) || isAskedWithArguments(program, host)
+    )
   if (!takesRuntimeArguments) return undefined
   return withField(
     'runtime-arguments',
@@ -164,6 +175,11 @@ function isCallback(annotation: string, isBeanMethod: boolean): boolean {
 function isBeanType(program: Program, type: TypeReference): boolean {
   const { beans, components } = candidatesFor(program, type)
   return program.types.declarationAt(type) !== undefined && beans.length + components.length > 0
+}
+
+function isAskedWithArguments({ types }: Program, { returnType }: Method): boolean {
+  const { items } = types.locator.filesMentioning(simpleName(returnType?.name ?? ''))
+  return items.some(({ text }) => /getObject\(\s*[^\s)]|getBean\([^()]*,/.test(text))
 }
 
 function mayCollide(program: Program, host: Method, bean: Bean): boolean {

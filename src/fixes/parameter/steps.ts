@@ -1,7 +1,7 @@
 import { methodsWithin } from '../../java/declarations.js'
 import type { Call, Method, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { sameType } from '../../java/subtyping.js'
+import { isSubtype, sameType } from '../../java/subtyping.js'
 import { assignmentsTo, variableNamed } from '../../java/values.js'
 import { type BeanCall, beanCallOf } from '../../spring/bean-calls.js'
 import { type Bean, beanOf } from '../../spring/beans.js'
@@ -12,6 +12,7 @@ import { code } from '../prose.js'
 import { injectionObstacle, timingObstacle } from './bean-obstacles.js'
 import { callObstacle, hostOf } from './call-obstacles.js'
 import { asHelperParameter, asPlainParameter, callOf } from './patterns.js'
+import { callSiteAbsence } from './presence.js'
 import { signatureObstacle } from './signature-obstacles.js'
 import { spellingObstacle } from './type-obstacles.js'
 
@@ -77,13 +78,21 @@ export class Steps {
   }
 
   private replaceObstacle(beanCall: BeanCall, host: Method): Withheld | undefined {
-    const { bean, variants } = beanCall
-    const obstacle = callObstacle(this.program, beanCall, host)
+    const { bean, variants, isAlwaysBean } = beanCall
+    const obstacle =
+      callObstacle(this.program, beanCall, host) ?? callSiteAbsence(this.program, beanCall, host)
     if (obstacle) return obstacle
-    if (variants.some((each) => each.names[0] !== bean.names[0])) {
+    const { types } = this.program
+    const declared = bean.method.returnType
+    const isAlike = ({ names, method: { returnType } }: Bean): boolean =>
+      names[0] === bean.names[0] &&
+      !!declared &&
+      !!returnType &&
+      isSubtype(types, types.resolve(returnType), types.resolve(declared)) === true
+    if (!isAlwaysBean || variants.some((each) => each !== bean && !isAlike(each))) {
       return {
         kind: 'overridden-callee',
-        reason: `Subclasses define ${code(callOf(bean))} under different bean names, so no one qualifier fits. Give them one name, then add the parameter.`,
+        reason: `Subclasses define ${code(callOf(bean))} differently, so no one parameter fits them all. Make it a bean of one name and type in each, then add the parameter.`,
         example: asPlainParameter(host, bean)
       }
     }

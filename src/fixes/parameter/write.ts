@@ -10,7 +10,7 @@ import type { Edit, Fix, FixEdit } from '../fix.js'
 import { Speller } from '../imports.js'
 import { addParameters, insertAt, removeStatement } from '../layout.js'
 import { code, listOf } from '../prose.js'
-import { documentParameters } from './javadoc.js'
+import { documentParameters, shortenLinks } from './javadoc.js'
 import { freeName, naturalName, takenNames } from './naming.js'
 import { needsQualifier, qualifierValue } from './qualifier.js'
 import { signatureCaveat } from './signature-obstacles.js'
@@ -21,8 +21,8 @@ interface Binding {
   readonly bean: Bean
   readonly name: string
   readonly isNew: boolean
-  /** The local of `Pool pool = pool();`, which becomes the parameter. */
-  readonly promoted?: Variable
+  /** The locals of `Pool pool = pool();`, which become the parameter. */
+  readonly promoted: readonly Variable[]
 }
 
 interface Change {
@@ -78,11 +78,14 @@ function bind(program: Program, host: Method, steps: readonly Step[]): Binding[]
         bean,
         name: existing.name,
         isNew: false,
-        promoted: locals.find((l) => l.name === existing.name)
+        promoted: locals.filter((local) => local.name === existing.name)
       }
     }
-    const promoted = locals.find((local) => !takenNames(program, host, local).has(local.name))
-    const name = promoted?.name ?? freeName(naturalName(bean), taken)
+    const [free, promoted = []] =
+      [...groupBy(locals, (local) => local.name)].find(
+        ([name, same]) => !takenNames(program, host, same).has(name)
+      ) ?? []
+    const name = free ?? freeName(naturalName(bean), taken)
     taken.add(name)
     return { bean, name, isNew: true, promoted }
   })
@@ -124,9 +127,14 @@ function signatureEdits(program: Program, { host, bindings }: Change, speller: S
   }))
   const javadoc = documentParameters(host, meanings)
   const standsAlone =
-    program.usages.callersOf(host).items.length === 0 && !added.some((each) => each.promoted)
+    program.usages.callersOf(host).items.length === 0 &&
+    !added.some((each) => each.promoted.length > 0)
   const role = standsAlone ? 'preparation' : 'change'
-  return [...(javadoc ? [javadoc] : []), addParameters(host, declarations)].map((edit) => ({
+  return [
+    ...(javadoc ? [javadoc] : []),
+    ...shortenLinks(host),
+    addParameters(host, declarations)
+  ].map((edit) => ({
     ...edit,
     role
   }))
@@ -142,9 +150,8 @@ function bodyEdits(
     if (step.kind !== 'replace') return []
     const { name, promoted } = bindingOf(step.bean)
     const { start, end, isReference } = step.call
-    if (promoted?.statement && promoted.initializer === step.call) {
-      return [removeStatement(file, promoted.statement)]
-    }
+    const statement = promoted.find(({ initializer }) => initializer === step.call)?.statement
+    if (statement) return [removeStatement(file, statement)]
     return [{ start, end, text: isReference ? `() -> ${name}` : name }]
   })
   const helperCalls = new Map(

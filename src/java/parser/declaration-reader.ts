@@ -264,7 +264,8 @@ function addMethod(
     selves: [],
     assignments: [],
     returned: [],
-    tries: []
+    tries: [],
+    nullChecked: []
   }
   const method = { ...head, owner, parameters: [], thrown: [], body }
   owner.methods.push(method)
