@@ -39182,6 +39182,7 @@ const KNOWN_SUPERTYPES = new Map([
 
 
 
+
 const PROXYING_NAMES = PROXYING.map(sketch/* simpleName */.ct);
 const POST_PROCESSOR_NAMES = FACTORY_POST_PROCESSORS.map(sketch/* simpleName */.ct);
 const LIKE_A_POST_PROCESSOR = /Process|Configurer|Registr|Placeholder|Scanner|Scope|PP$/;
@@ -39228,7 +39229,7 @@ class Screen {
     }
     /** Whether the file has or inherits a variable through which bean methods can be called. */
     mayHoldBeanClass(file) {
-        return this.locator.withSupertypeFiles(file).some((from) => [...(0,sketch/* sketchOf */.Mn)(from).variables.values()]
+        return this.locator.withSupertypeFiles(file).some((from) => [...(0,sketch/* sketchOf */.Mn)(from).received.values()]
             .flatMap((types) => [...types])
             .flatMap((written) => this.locator.sketchesFor(written, from))
             .some((type) => this.beanMethodNames(type).size > 0));
@@ -39269,27 +39270,33 @@ class Screen {
     }
     /** In a class with bean methods, a subclass may override a hook as one too. */
     mayBeBeanMethod(type, name) {
+        const { locator } = this;
         const names = this.beanMethodNames(type);
         if (names.size === 0 || names.has(name))
             return names.size > 0;
-        return this.locator
+        const isHook = locator
             .withSupertypes(type)
             .some(({ methods }) => methods.some((each) => each.name === name && (!each.hasBody || each.words.includes('protected'))));
+        const subtypesOf = (parent) => (parent.name === '' ? [] : locator.filesMentioning(parent.name).items)
+            .flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []))
+            .filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(parent.name));
+        return (isHook &&
+            [...(0,collections/* reachable */.Gq)([type], subtypesOf)].some((each) => this.beanMethodNames(each).has(name)));
     }
     typesOfReceiver(receiver, within, names) {
         const { locator } = this;
         const enclosing = [...(0,collections/* reachable */.Gq)([within], ({ outer }) => (outer ? [outer] : []))];
-        if (receiver === sketcher/* COMPUTED */.g0)
+        if (receiver === sketcher/* OTHER */.Zs)
             return [];
         if (receiver === sketcher/* SELF */.TK)
             return [...enclosing, ...this.staticallyImported(within.file, names)];
         const files = locator.withSupertypeFiles(within.file);
         // `var` makes one variable stand for another.
-        const meanings = (0,collections/* reachable */.Gq)([receiver], (name) => files.flatMap((file) => [...((0,sketch/* sketchOf */.Mn)(file).variables.get((0,sketch/* simpleName */.ct)(name)) ?? [])]));
+        const meanings = (0,collections/* reachable */.Gq)([receiver], (name) => files.flatMap((file) => [...((0,sketch/* sketchOf */.Mn)(file).received.get((0,sketch/* simpleName */.ct)(name)) ?? [])]));
         return [...meanings].flatMap((name) => {
             if (name === sketcher/* SELF */.TK)
                 return enclosing;
-            const writers = files.filter((file) => file === within.file || (0,sketch/* sketchOf */.Mn)(file).variables.get((0,sketch/* simpleName */.ct)(receiver))?.has(name));
+            const writers = files.filter((file) => file === within.file || (0,sketch/* sketchOf */.Mn)(file).received.get((0,sketch/* simpleName */.ct)(receiver))?.has(name));
             return writers.flatMap((file) => locator.sketchesFor(name, file));
         });
     }
@@ -40301,8 +40308,7 @@ function mayExtend(file, name) {
     return new RegExp(`\\b(class|object|interface)\\b[^{]{0,400}?(:|extends|implements)[^{]{0,200}?\\b${escaped}\\b`).test(file.text);
 }
 function handsOut(file, names) {
-    const types = [...(0,sketch/* sketchOf */.Mn)(file).variables.values()].flatMap((each) => [...each]);
-    return (types.some((type) => names.includes((0,sketch/* simpleName */.ct)(type))) ||
+    return ([...(0,sketch/* sketchOf */.Mn)(file).held].some((type) => names.includes((0,sketch/* simpleName */.ct)(type))) ||
         (0,sketch/* sketchedMethods */.wQ)(file).some((method) => method.words.some((word) => names.includes(word))));
 }
 /** A private field counts too, since Lombok may give it a getter. */
@@ -40870,7 +40876,7 @@ const beanCallOf = memoised((program, call) => {
     // `Config::pool` leaves open which instance it is called on.
     if (target.via === 'type' && !(0,java_declarations/* isStatic */.Nh)(method))
         return undefined;
-    const isOnValue = target.via === 'value' && call.receiver && !(0,java_declarations/* isStatic */.Nh)(method);
+    const isOnValue = target.via === 'value' && call.receiver;
     if (isOnValue && !isFromContainer(program, call.receiver))
         return undefined;
     const isDispatched = !(0,java_declarations/* isStatic */.Nh)(method) && target.via !== 'super';
@@ -40904,7 +40910,7 @@ function mayBeBeanMethod(program, target, method) {
 function buildsOwnBean(program, call, target, bean) {
     return (target.via !== 'value' &&
         (0,java_declarations/* enclosingMethods */.zP)(call.scope.method).some((caller) => caller.name === bean.method.name &&
-            beanOf(program, caller) !== undefined &&
+            (target.via === 'super' || beanOf(program, caller) !== undefined) &&
             ((0,java_declarations/* isStatic */.Nh)(bean.method) ||
                 program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner))));
 }
@@ -41603,6 +41609,7 @@ function isOnlyOneOfItsType(program, bean, type) {
 
 
 
+
 // A parameter is required, so the bean has to exist whenever its caller does.
 /** Why the bean method may leave no bean for the bean method `host`. */
 function absenceObstacle(program, bean, host) {
@@ -41627,7 +41634,9 @@ function absenceObstacle(program, bean, host) {
 /** What the call itself shows: that the bean's class may be missing, or its result null. */
 function callSiteAbsence(program, { call, target, bean }, host) {
     const { owner, body } = bean.method;
-    if (isCheckedForNull(program, call) && !body.returned.every(({ kind }) => kind === 'new')) {
+    const isEvident = body.returned.every(({ kind }) => kind === 'new');
+    if (!isEvident &&
+        callsNamed(call.scope.unit, call.name).some((each) => isCheckedForNull(program, each))) {
         return withheld('nullable', `The result of ${code(callOf(bean))} is checked for null, so the bean may be absent`, bean, host);
     }
     const apart = () => withheld('other-context', `${code(owner.name)} may not be registered together with ${code(host.owner.name)}`, bean, host);
@@ -44011,6 +44020,7 @@ function isInside(root, path) {
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
 function readerInside(root) {
     const realRoot = external_node_fs_namespaceObject.realpathSync.native(root);
+    const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES);
     const safeFolders = new Set();
     return (path) => {
         const target = (0,external_node_path_namespaceObject.join)(realRoot, path);
@@ -44025,12 +44035,25 @@ function readerInside(root) {
                 return { path, reason: 'it is a symbolic link' };
             if (!stats.isFile())
                 return { path, reason: 'it is not a regular file' };
-            return stats.size > MAX_FILE_BYTES ? tooLarge(path) : (0,external_node_fs_namespaceObject.readFileSync)(target);
+            return stats.size > MAX_FILE_BYTES ? tooLarge(path) : readInto(buffer, target, stats.size);
         }
         catch (error) {
             return { path, reason: `it cannot be read (${error.code ?? ''})` };
         }
     };
+}
+function readInto(buffer, path, size) {
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        let length = 0;
+        for (let count = 1; count > 0 && length < size; length += count) {
+            count = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, length, size - length, null);
+        }
+        return buffer.subarray(0, length);
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/github/blobs.ts
@@ -58416,7 +58439,8 @@ async function run(env) {
         const subject = subjectOf(github_context.eventName, github_context.payload);
         if (typeof subject === 'string') {
             warn(subject);
-            return writeReports(env, emptyOutcome(subject), inputs.sarifFile);
+            writeReports(env, emptyOutcome(subject), inputs.sarifFile);
+            return;
         }
         const { owner, repo } = github_context.repo;
         const repository = { octokit: connect(inputs.token, inputs.timeoutSeconds), owner, repo };
@@ -58455,7 +58479,8 @@ async function review(env, run) {
         const why = 'The pull request has a newer head commit, so this run stopped without posting.';
         log(why);
         writeJobSummary(env, `${why}\n`);
-        return writeReports(env, emptyOutcome(why), inputs.sarifFile);
+        writeReports(env, emptyOutcome(why), inputs.sarifFile);
+        return;
     }
     const unsearched = `The search for subclasses, callers and other beans left out ${countOf(store.unsearchedFiles, 'file')}. With a checkout before this step it covers all.`;
     // That is a gap where the change may have caused a finding in one of those files.
@@ -58725,7 +58750,7 @@ function simpleName(name) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AA: () => (/* binding */ Sketcher),
 /* harmony export */   TK: () => (/* binding */ SELF),
-/* harmony export */   g0: () => (/* binding */ COMPUTED)
+/* harmony export */   Zs: () => (/* binding */ OTHER)
 /* harmony export */ });
 /* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4020);
@@ -58733,8 +58758,8 @@ function simpleName(name) {
 
 /** The receiver of a call that has none, or `this` or `super`. */
 const SELF = '';
-/** The receiver of a call on another call's result. */
-const COMPUTED = '?';
+/** A receiver that leads to no bean method, such as another call's result. */
+const OTHER = '?';
 const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '));
 const BEFORE_PARENTHESIS = new Set('if for while switch catch try synchronized'.split(' '));
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
@@ -58746,7 +58771,10 @@ class Sketcher {
     packageName = '';
     imports = [];
     types = [];
-    variables = new Map();
+    received = new Map();
+    held = new Set();
+    /** The innermost method that was entered last. */
+    method = { name: '', end: 0 };
     /** By the index of its opening brace. */
     bodies = new Map();
     open = [];
@@ -58769,8 +58797,8 @@ class Sketcher {
             else if ((0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(token))
                 this.readWord(at);
         }
-        const { packageName, imports, types, variables } = this;
-        return { packageName, imports, types, variables };
+        const { packageName, imports, types, received, held } = this;
+        return { packageName, imports, types, received, held };
     }
     get current() {
         return this.open[this.open.length - 1]?.type;
@@ -58887,6 +58915,7 @@ class Sketcher {
             while (!['{', ';', ''].includes(this.at(end)))
                 end++;
             const { annotations, words } = this;
+            this.method = { name, end: this.partnerOf(end) };
             const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1));
             this.current?.methods.push({
                 name,
@@ -58903,6 +58932,10 @@ class Sketcher {
     }
     readCall(at) {
         const name = this.at(at);
+        // An override that calls `super` builds on the method rather than uses it.
+        const isOverride = this.method.name === name && at < this.method.end;
+        if (this.at(at - 2) === 'super' && isOverride)
+            return this.addCall(OTHER, name);
         // After `>` it is either `a > name()` or `receiver.<T>name()`.
         if (this.at(at - 1) === '>')
             this.addCall(SELF, name);
@@ -58924,12 +58957,12 @@ class Sketcher {
         if (token === 'this' || token === 'super')
             return [SELF];
         if (token !== ')')
-            return [(0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(token) ? this.nameEndingAt(last) : COMPUTED];
+            return [(0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(token) ? this.nameEndingAt(last) : OTHER];
         // `context.getBean(Config.class).name()` or `((Config) bean).name()`
         const open = this.partnerOf(last);
         const before = this.at(open - 1);
         const isGroup = !(0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(before) || BEFORE_EXPRESSION.has(before);
-        return isGroup || before === 'getBean' ? [COMPUTED, ...this.namesIn(open, last)] : [COMPUTED];
+        return isGroup || before === 'getBean' ? [OTHER, ...this.namesIn(open, last)] : [OTHER];
     }
     readVariable(at) {
         const last = this.beforeTypeArguments(at - 1);
@@ -58944,9 +58977,12 @@ class Sketcher {
             end = Math.max(end, this.partnerOf(end));
         }
         const types = this.at(last) === 'var' ? this.namesIn(at + 1, end) : [this.nameEndingAt(last)];
-        for (const name of names) {
+        for (const type of types)
+            this.held.add(type);
+        const isCreated = this.at(at + 2) === 'new' && this.at(this.partnerOf(this.nameEnd(at + 3) + 1) + 1) === ';';
+        for (const name of isCreated ? [] : names) {
             for (const type of types)
-                (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.variables, name, () => new Set()).add(type);
+                (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.received, name, () => new Set()).add(type);
         }
     }
     namesIn(from, to) {

@@ -1645,7 +1645,7 @@ define(module.exports, Symbol.for('setupWindows'), setupWindows)
 
 /***/ }),
 
-/***/ 336:
+/***/ 7336:
 /***/ ((module) => {
 
 let p = process || {}, argv = p.argv || [], env = p.env || {}
@@ -1727,13 +1727,13 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 6:
+/***/ 4006:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const pico = __nccwpck_require__(16);
-const utils = __nccwpck_require__(59);
+const pico = __nccwpck_require__(8016);
+const utils = __nccwpck_require__(4059);
 
 function picomatch(glob, options, returnState = false) {
   // default to os.platform()
@@ -1751,7 +1751,7 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 595:
+/***/ 5595:
 /***/ ((module) => {
 
 
@@ -1942,13 +1942,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 265:
+/***/ 8265:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const constants = __nccwpck_require__(595);
-const utils = __nccwpck_require__(59);
+const constants = __nccwpck_require__(5595);
+const utils = __nccwpck_require__(4059);
 
 /**
  * Constants
@@ -3374,15 +3374,15 @@ module.exports = parse;
 
 /***/ }),
 
-/***/ 16:
+/***/ 8016:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const scan = __nccwpck_require__(781);
-const parse = __nccwpck_require__(265);
-const utils = __nccwpck_require__(59);
-const constants = __nccwpck_require__(595);
+const scan = __nccwpck_require__(1781);
+const parse = __nccwpck_require__(8265);
+const utils = __nccwpck_require__(4059);
+const constants = __nccwpck_require__(5595);
 const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
 
 /**
@@ -3742,12 +3742,12 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 781:
+/***/ 1781:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const utils = __nccwpck_require__(59);
+const utils = __nccwpck_require__(4059);
 const {
   CHAR_ASTERISK,             /* * */
   CHAR_AT,                   /* @ */
@@ -3764,7 +3764,7 @@ const {
   CHAR_RIGHT_CURLY_BRACE,    /* } */
   CHAR_RIGHT_PARENTHESES,    /* ) */
   CHAR_RIGHT_SQUARE_BRACKET  /* ] */
-} = __nccwpck_require__(595);
+} = __nccwpck_require__(5595);
 
 const isPathSeparator = code => {
   return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
@@ -4152,7 +4152,7 @@ module.exports = scan;
 
 /***/ }),
 
-/***/ 59:
+/***/ 4059:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 /*global navigator*/
@@ -4163,7 +4163,7 @@ const {
   REGEX_REMOVE_BACKSLASH,
   REGEX_SPECIAL_CHARS,
   REGEX_SPECIAL_CHARS_GLOBAL
-} = __nccwpck_require__(595);
+} = __nccwpck_require__(5595);
 
 exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
 exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
@@ -4235,22 +4235,27 @@ exports.basename = (path, { windows } = {}) => {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(478);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4478);
 
+
+// Parse trees die young but large. Left to itself V8 lets the heap double before it collects them.
+(0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=20');
 // `bean-review | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error) => {
     if (error.code !== 'EPIPE')
         throw error;
 });
 const { argv, env, stdout, stderr } = process;
-process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(argv.slice(2), { cwd: process.cwd(), env, stdout, stderr });
+process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_1__/* .main */ .i)(argv.slice(2), { cwd: process.cwd(), env, stdout, stderr });
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
-/***/ 478:
+/***/ 4478:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4260,7 +4265,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(6);
+var picomatch = __nccwpck_require__(4006);
 var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./src/rules/finding.ts
 /** From least to most severe. */
@@ -4271,7 +4276,7 @@ function adviceOf({ fix, withheld }) {
 }
 
 // EXTERNAL MODULE: ./src/java/declarations.ts
-var java_declarations = __nccwpck_require__(999);
+var java_declarations = __nccwpck_require__(1999);
 ;// CONCATENATED MODULE: ./src/java/jdk.ts
 // The little that has to be known of the JDK, whose source is never at hand.
 function qualified(packageName, names) {
@@ -4335,9 +4340,9 @@ const KEYWORDS = new Set([
 ]);
 
 // EXTERNAL MODULE: ./src/java/sketch.ts + 1 modules
-var sketch = __nccwpck_require__(414);
+var sketch = __nccwpck_require__(7414);
 // EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(658);
+var collections = __nccwpck_require__(8658);
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: ./src/workspace/source-file.ts
@@ -5752,8 +5757,7 @@ function mayExtend(file, name) {
     return new RegExp(`\\b(class|object|interface)\\b[^{]{0,400}?(:|extends|implements)[^{]{0,200}?\\b${escaped}\\b`).test(file.text);
 }
 function handsOut(file, names) {
-    const types = [...(0,sketch/* sketchOf */.Mn)(file).variables.values()].flatMap((each) => [...each]);
-    return (types.some((type) => names.includes((0,sketch/* simpleName */.ct)(type))) ||
+    return ([...(0,sketch/* sketchOf */.Mn)(file).held].some((type) => names.includes((0,sketch/* simpleName */.ct)(type))) ||
         (0,sketch/* sketchedMethods */.wQ)(file).some((method) => method.words.some((word) => names.includes(word))));
 }
 /** A private field counts too, since Lombok may give it a getter. */
@@ -6501,7 +6505,7 @@ const beanCallOf = memoised((program, call) => {
     // `Config::pool` leaves open which instance it is called on.
     if (target.via === 'type' && !(0,java_declarations/* isStatic */.Nh)(method))
         return undefined;
-    const isOnValue = target.via === 'value' && call.receiver && !(0,java_declarations/* isStatic */.Nh)(method);
+    const isOnValue = target.via === 'value' && call.receiver;
     if (isOnValue && !isFromContainer(program, call.receiver))
         return undefined;
     const isDispatched = !(0,java_declarations/* isStatic */.Nh)(method) && target.via !== 'super';
@@ -6535,7 +6539,7 @@ function mayBeBeanMethod(program, target, method) {
 function buildsOwnBean(program, call, target, bean) {
     return (target.via !== 'value' &&
         (0,java_declarations/* enclosingMethods */.zP)(call.scope.method).some((caller) => caller.name === bean.method.name &&
-            beanOf(program, caller) !== undefined &&
+            (target.via === 'super' || beanOf(program, caller) !== undefined) &&
             ((0,java_declarations/* isStatic */.Nh)(bean.method) ||
                 program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner))));
 }
@@ -6599,8 +6603,9 @@ function mayInherit({ types }, type, method) {
 }
 
 // EXTERNAL MODULE: ./src/java/sketcher.ts
-var sketcher = __nccwpck_require__(957);
+var sketcher = __nccwpck_require__(1957);
 ;// CONCATENATED MODULE: ./src/spring/screen.ts
+
 
 
 
@@ -6651,7 +6656,7 @@ class Screen {
     }
     /** Whether the file has or inherits a variable through which bean methods can be called. */
     mayHoldBeanClass(file) {
-        return this.locator.withSupertypeFiles(file).some((from) => [...(0,sketch/* sketchOf */.Mn)(from).variables.values()]
+        return this.locator.withSupertypeFiles(file).some((from) => [...(0,sketch/* sketchOf */.Mn)(from).received.values()]
             .flatMap((types) => [...types])
             .flatMap((written) => this.locator.sketchesFor(written, from))
             .some((type) => this.beanMethodNames(type).size > 0));
@@ -6692,27 +6697,33 @@ class Screen {
     }
     /** In a class with bean methods, a subclass may override a hook as one too. */
     mayBeBeanMethod(type, name) {
+        const { locator } = this;
         const names = this.beanMethodNames(type);
         if (names.size === 0 || names.has(name))
             return names.size > 0;
-        return this.locator
+        const isHook = locator
             .withSupertypes(type)
             .some(({ methods }) => methods.some((each) => each.name === name && (!each.hasBody || each.words.includes('protected'))));
+        const subtypesOf = (parent) => (parent.name === '' ? [] : locator.filesMentioning(parent.name).items)
+            .flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []))
+            .filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(parent.name));
+        return (isHook &&
+            [...(0,collections/* reachable */.Gq)([type], subtypesOf)].some((each) => this.beanMethodNames(each).has(name)));
     }
     typesOfReceiver(receiver, within, names) {
         const { locator } = this;
         const enclosing = [...(0,collections/* reachable */.Gq)([within], ({ outer }) => (outer ? [outer] : []))];
-        if (receiver === sketcher/* COMPUTED */.g0)
+        if (receiver === sketcher/* OTHER */.Zs)
             return [];
         if (receiver === sketcher/* SELF */.TK)
             return [...enclosing, ...this.staticallyImported(within.file, names)];
         const files = locator.withSupertypeFiles(within.file);
         // `var` makes one variable stand for another.
-        const meanings = (0,collections/* reachable */.Gq)([receiver], (name) => files.flatMap((file) => [...((0,sketch/* sketchOf */.Mn)(file).variables.get((0,sketch/* simpleName */.ct)(name)) ?? [])]));
+        const meanings = (0,collections/* reachable */.Gq)([receiver], (name) => files.flatMap((file) => [...((0,sketch/* sketchOf */.Mn)(file).received.get((0,sketch/* simpleName */.ct)(name)) ?? [])]));
         return [...meanings].flatMap((name) => {
             if (name === sketcher/* SELF */.TK)
                 return enclosing;
-            const writers = files.filter((file) => file === within.file || (0,sketch/* sketchOf */.Mn)(file).variables.get((0,sketch/* simpleName */.ct)(receiver))?.has(name));
+            const writers = files.filter((file) => file === within.file || (0,sketch/* sketchOf */.Mn)(file).received.get((0,sketch/* simpleName */.ct)(receiver))?.has(name));
             return writers.flatMap((file) => locator.sketchesFor(name, file));
         });
     }
@@ -7374,6 +7385,7 @@ function isOnlyOneOfItsType(program, bean, type) {
 
 
 
+
 // A parameter is required, so the bean has to exist whenever its caller does.
 /** Why the bean method may leave no bean for the bean method `host`. */
 function absenceObstacle(program, bean, host) {
@@ -7398,7 +7410,9 @@ function absenceObstacle(program, bean, host) {
 /** What the call itself shows: that the bean's class may be missing, or its result null. */
 function callSiteAbsence(program, { call, target, bean }, host) {
     const { owner, body } = bean.method;
-    if (isCheckedForNull(program, call) && !body.returned.every(({ kind }) => kind === 'new')) {
+    const isEvident = body.returned.every(({ kind }) => kind === 'new');
+    if (!isEvident &&
+        callsNamed(call.scope.unit, call.name).some((each) => isCheckedForNull(program, each))) {
         return withheld('nullable', `The result of ${code(callOf(bean))} is checked for null, so the bean may be absent`, bean, host);
     }
     const apart = () => withheld('other-context', `${code(owner.name)} may not be registered together with ${code(host.owner.name)}`, bean, host);
@@ -9351,7 +9365,7 @@ function messageOf(text) {
 }
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(336);
+var picocolors = __nccwpck_require__(7336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
@@ -11384,7 +11398,7 @@ function table(findings, blobUrl, maxBytes) {
 const units = new WeakMap();
 /** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
 async function loadParser() {
-    const { parse } = await Promise.all(/* import() */[__nccwpck_require__.e(967), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 952));
+    const { parse } = await Promise.all(/* import() */[__nccwpck_require__.e(967), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8952));
     return (file) => (0,collections/* cached */.PO)(units, file, () => parse(file));
 }
 
@@ -12267,6 +12281,7 @@ function isInside(root, path) {
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
 function readerInside(root) {
     const realRoot = external_node_fs_namespaceObject.realpathSync.native(root);
+    const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES);
     const safeFolders = new Set();
     return (path) => {
         const target = (0,external_node_path_namespaceObject.join)(realRoot, path);
@@ -12281,12 +12296,25 @@ function readerInside(root) {
                 return { path, reason: 'it is a symbolic link' };
             if (!stats.isFile())
                 return { path, reason: 'it is not a regular file' };
-            return stats.size > MAX_FILE_BYTES ? tooLarge(path) : (0,external_node_fs_namespaceObject.readFileSync)(target);
+            return stats.size > MAX_FILE_BYTES ? tooLarge(path) : readInto(buffer, target, stats.size);
         }
         catch (error) {
             return { path, reason: `it cannot be read (${error.code ?? ''})` };
         }
     };
+}
+function readInto(buffer, path, size) {
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        let length = 0;
+        for (let count = 1; count > 0 && length < size; length += count) {
+            count = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, length, size - length, null);
+        }
+        return buffer.subarray(0, length);
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/directory-store.ts
@@ -13228,7 +13256,7 @@ function fixReport(results, dryRun) {
 
 /***/ }),
 
-/***/ 999:
+/***/ 1999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13313,7 +13341,7 @@ function dottedName(expression) {
 
 /***/ }),
 
-/***/ 946:
+/***/ 9946:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13360,7 +13388,7 @@ function excessOfSize(tokens) {
 
 /***/ }),
 
-/***/ 414:
+/***/ 7414:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -13374,7 +13402,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(658);
+var collections = __nccwpck_require__(8658);
 ;// CONCATENATED MODULE: ./src/java/escapes.ts
 /** Replaces Unicode escapes, which Java allows anywhere, even within a name (JLS 3.3). */
 function translateEscapes(original) {
@@ -13410,11 +13438,11 @@ function maskTrailBackslashes(text) {
 }
 
 // EXTERNAL MODULE: ./src/java/limits.ts
-var limits = __nccwpck_require__(946);
+var limits = __nccwpck_require__(9946);
 // EXTERNAL MODULE: ./src/java/sketcher.ts
-var sketcher = __nccwpck_require__(957);
+var sketcher = __nccwpck_require__(1957);
 // EXTERNAL MODULE: ./src/java/tokens.ts
-var java_tokens = __nccwpck_require__(20);
+var java_tokens = __nccwpck_require__(4020);
 ;// CONCATENATED MODULE: ./src/java/sketch.ts
 
 
@@ -13456,22 +13484,22 @@ function simpleName(name) {
 
 /***/ }),
 
-/***/ 957:
+/***/ 1957:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AA: () => (/* binding */ Sketcher),
 /* harmony export */   TK: () => (/* binding */ SELF),
-/* harmony export */   g0: () => (/* binding */ COMPUTED)
+/* harmony export */   Zs: () => (/* binding */ OTHER)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(658);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(20);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4020);
 
 
 /** The receiver of a call that has none, or `this` or `super`. */
 const SELF = '';
-/** The receiver of a call on another call's result. */
-const COMPUTED = '?';
+/** A receiver that leads to no bean method, such as another call's result. */
+const OTHER = '?';
 const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '));
 const BEFORE_PARENTHESIS = new Set('if for while switch catch try synchronized'.split(' '));
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
@@ -13483,7 +13511,10 @@ class Sketcher {
     packageName = '';
     imports = [];
     types = [];
-    variables = new Map();
+    received = new Map();
+    held = new Set();
+    /** The innermost method that was entered last. */
+    method = { name: '', end: 0 };
     /** By the index of its opening brace. */
     bodies = new Map();
     open = [];
@@ -13506,8 +13537,8 @@ class Sketcher {
             else if ((0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(token))
                 this.readWord(at);
         }
-        const { packageName, imports, types, variables } = this;
-        return { packageName, imports, types, variables };
+        const { packageName, imports, types, received, held } = this;
+        return { packageName, imports, types, received, held };
     }
     get current() {
         return this.open[this.open.length - 1]?.type;
@@ -13624,6 +13655,7 @@ class Sketcher {
             while (!['{', ';', ''].includes(this.at(end)))
                 end++;
             const { annotations, words } = this;
+            this.method = { name, end: this.partnerOf(end) };
             const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1));
             this.current?.methods.push({
                 name,
@@ -13640,6 +13672,10 @@ class Sketcher {
     }
     readCall(at) {
         const name = this.at(at);
+        // An override that calls `super` builds on the method rather than uses it.
+        const isOverride = this.method.name === name && at < this.method.end;
+        if (this.at(at - 2) === 'super' && isOverride)
+            return this.addCall(OTHER, name);
         // After `>` it is either `a > name()` or `receiver.<T>name()`.
         if (this.at(at - 1) === '>')
             this.addCall(SELF, name);
@@ -13661,12 +13697,12 @@ class Sketcher {
         if (token === 'this' || token === 'super')
             return [SELF];
         if (token !== ')')
-            return [(0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(token) ? this.nameEndingAt(last) : COMPUTED];
+            return [(0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(token) ? this.nameEndingAt(last) : OTHER];
         // `context.getBean(Config.class).name()` or `((Config) bean).name()`
         const open = this.partnerOf(last);
         const before = this.at(open - 1);
         const isGroup = !(0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(before) || BEFORE_EXPRESSION.has(before);
-        return isGroup || before === 'getBean' ? [COMPUTED, ...this.namesIn(open, last)] : [COMPUTED];
+        return isGroup || before === 'getBean' ? [OTHER, ...this.namesIn(open, last)] : [OTHER];
     }
     readVariable(at) {
         const last = this.beforeTypeArguments(at - 1);
@@ -13681,9 +13717,12 @@ class Sketcher {
             end = Math.max(end, this.partnerOf(end));
         }
         const types = this.at(last) === 'var' ? this.namesIn(at + 1, end) : [this.nameEndingAt(last)];
-        for (const name of names) {
+        for (const type of types)
+            this.held.add(type);
+        const isCreated = this.at(at + 2) === 'new' && this.at(this.partnerOf(this.nameEnd(at + 3) + 1) + 1) === ';';
+        for (const name of isCreated ? [] : names) {
             for (const type of types)
-                (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.variables, name, () => new Set()).add(type);
+                (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.received, name, () => new Set()).add(type);
         }
     }
     namesIn(from, to) {
@@ -13731,7 +13770,7 @@ class Sketcher {
 
 /***/ }),
 
-/***/ 20:
+/***/ 4020:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13844,7 +13883,7 @@ function literalEnd(text, start) {
 
 /***/ }),
 
-/***/ 658:
+/***/ 8658:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13895,6 +13934,13 @@ function lazy(compute) {
     return () => (result ??= { value: compute() }).value;
 }
 
+
+/***/ }),
+
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 

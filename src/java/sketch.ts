@@ -48,8 +48,13 @@ export interface Sketch {
   readonly packageName: string
   readonly imports: readonly Pick<Import, 'name' | 'isStatic' | 'isWildcard'>[]
   readonly types: readonly SketchedType[]
-  /** By name, the types of the file's variables; for `var`, each name in the initialiser. */
-  readonly variables: ReadonlyMap<string, ReadonlySet<string>>
+  /**
+   * By name, the types of the variables that are not initialised with `new`; for `var`, each name in
+   * the initialiser.
+   */
+  readonly received: ReadonlyMap<string, ReadonlySet<string>>
+  /** The types of all variables. */
+  readonly held: ReadonlySet<string>
 }
 
 const sketches = new WeakMap<SourceFile, Sketch>()

@@ -5,8 +5,8 @@ import { isWord, type Tokens } from './tokens.js'
 
 /** The receiver of a call that has none, or `this` or `super`. */
 export const SELF = ''
-/** The receiver of a call on another call's result. */
-export const COMPUTED = '?'
+/** A receiver that leads to no bean method, such as another call's result. */
+export const OTHER = '?'
 
 const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '))
 const BEFORE_PARENTHESIS = new Set('if for while switch catch try synchronized'.split(' '))
@@ -18,7 +18,10 @@ export class Sketcher {
   private packageName = ''
   private readonly imports: Sketch['imports'][number][] = []
   private readonly types: SketchedType[] = []
-  private readonly variables = new Map<string, Set<string>>()
+  private readonly received = new Map<string, Set<string>>()
+  private readonly held = new Set<string>()
+  /** The innermost method that was entered last. */
+  private method = { name: '', end: 0 }
   /** By the index of its opening brace. */
   private readonly bodies = new Map<number, SketchedType>()
   private readonly open: { type: SketchedType; end: number }[] = []
@@ -39,8 +42,8 @@ export class Sketcher {
       else if (token === 'package' || token === 'import') at = this.readHeader(at)
       else if (isWord(token)) this.readWord(at)
     }
-    const { packageName, imports, types, variables } = this
-    return { packageName, imports, types, variables }
+    const { packageName, imports, types, received, held } = this
+    return { packageName, imports, types, received, held }
   }
 
   private get current(): SketchedType | undefined {
@@ -148,6 +151,7 @@ export class Sketcher {
     ) {
       while (!['{', ';', ''].includes(this.at(end))) end++
       const { annotations, words } = this
+      this.method = { name, end: this.partnerOf(end) }
       const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1))
       this.current?.methods.push({
         name,
@@ -164,6 +168,9 @@ export class Sketcher {
 
   private readCall(at: number): void {
     const name = this.at(at)
+    // An override that calls `super` builds on the method rather than uses it.
+    const isOverride = this.method.name === name && at < this.method.end
+    if (this.at(at - 2) === 'super' && isOverride) return this.addCall(OTHER, name)
     // After `>` it is either `a > name()` or `receiver.<T>name()`.
     if (this.at(at - 1) === '>') this.addCall(SELF, name)
     const separator = this.beforeTypeArguments(at - 1)
@@ -180,12 +187,12 @@ export class Sketcher {
     const last = this.beforeTypeArguments(at)
     const token = this.at(last)
     if (token === 'this' || token === 'super') return [SELF]
-    if (token !== ')') return [isWord(token) ? this.nameEndingAt(last) : COMPUTED]
+    if (token !== ')') return [isWord(token) ? this.nameEndingAt(last) : OTHER]
     // `context.getBean(Config.class).name()` or `((Config) bean).name()`
     const open = this.partnerOf(last)
     const before = this.at(open - 1)
     const isGroup = !isWord(before) || BEFORE_EXPRESSION.has(before)
-    return isGroup || before === 'getBean' ? [COMPUTED, ...this.namesIn(open, last)] : [COMPUTED]
+    return isGroup || before === 'getBean' ? [OTHER, ...this.namesIn(open, last)] : [OTHER]
   }
 
   private readVariable(at: number): void {
@@ -199,8 +206,11 @@ export class Sketcher {
       end = Math.max(end, this.partnerOf(end))
     }
     const types = this.at(last) === 'var' ? this.namesIn(at + 1, end) : [this.nameEndingAt(last)]
-    for (const name of names) {
-      for (const type of types) cached(this.variables, name, () => new Set<string>()).add(type)
+    for (const type of types) this.held.add(type)
+    const isCreated =
+      this.at(at + 2) === 'new' && this.at(this.partnerOf(this.nameEnd(at + 3) + 1) + 1) === ';'
+    for (const name of isCreated ? [] : names) {
+      for (const type of types) cached(this.received, name, () => new Set<string>()).add(type)
     }
   }
 

@@ -184,9 +184,8 @@ function mayExtend(file: SourceFile, name: string): boolean {
 }
 
 function handsOut(file: SourceFile, names: readonly string[]): boolean {
-  const types = [...sketchOf(file).variables.values()].flatMap((each) => [...each])
   return (
-    types.some((type) => names.includes(simpleName(type))) ||
+    [...sketchOf(file).held].some((type) => names.includes(simpleName(type))) ||
     sketchedMethods(file).some((method) => method.words.some((word) => names.includes(word)))
   )
 }

@@ -45,7 +45,7 @@ export const beanCallOf = memoised((program, call: Call): BeanCall | undefined =
   if (!target || !method || !mayBeBeanMethod(program, target, method)) return undefined
   // `Config::pool` leaves open which instance it is called on.
   if (target.via === 'type' && !isStatic(method)) return undefined
-  const isOnValue = target.via === 'value' && call.receiver && !isStatic(method)
+  const isOnValue = target.via === 'value' && call.receiver
   if (isOnValue && !isFromContainer(program, call.receiver)) return undefined
   const isDispatched = !isStatic(method) && target.via !== 'super'
   const running = isDispatched ? registrationsRunning(program, call, target) : []
@@ -82,7 +82,7 @@ function buildsOwnBean(program: Program, call: Call, target: CallTarget, bean: B
     enclosingMethods(call.scope.method).some(
       (caller) =>
         caller.name === bean.method.name &&
-        beanOf(program, caller) !== undefined &&
+        (target.via === 'super' || beanOf(program, caller) !== undefined) &&
         (isStatic(bean.method) ||
           program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner))
     )

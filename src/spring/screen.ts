@@ -6,9 +6,10 @@ import {
   type SketchedType,
   sketchOf
 } from '../java/sketch.js'
-import { COMPUTED, SELF } from '../java/sketcher.js'
+import { OTHER, SELF } from '../java/sketcher.js'
 import type { TypeLocator } from '../java/type-locator.js'
 import { cached, reachable } from '../support/collections.js'
+import { isJavaPath } from '../workspace/file-store.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { AUTO_CONFIGURATION, BEAN, FACTORY_POST_PROCESSORS, PROXYING } from './catalogue.js'
 
@@ -62,7 +63,7 @@ export class Screen {
   /** Whether the file has or inherits a variable through which bean methods can be called. */
   mayHoldBeanClass(file: SourceFile): boolean {
     return this.locator.withSupertypeFiles(file).some((from) =>
-      [...sketchOf(from).variables.values()]
+      [...sketchOf(from).received.values()]
         .flatMap((types) => [...types])
         .flatMap((written) => this.locator.sketchesFor(written, from))
         .some((type) => this.beanMethodNames(type).size > 0)
@@ -120,15 +121,24 @@ export class Screen {
 
   /** In a class with bean methods, a subclass may override a hook as one too. */
   private mayBeBeanMethod(type: SketchedType, name: string): boolean {
+    const { locator } = this
     const names = this.beanMethodNames(type)
     if (names.size === 0 || names.has(name)) return names.size > 0
-    return this.locator
+    const isHook = locator
       .withSupertypes(type)
       .some(({ methods }) =>
         methods.some(
           (each) => each.name === name && (!each.hasBody || each.words.includes('protected'))
         )
       )
+    const subtypesOf = (parent: SketchedType): SketchedType[] =>
+      (parent.name === '' ? [] : locator.filesMentioning(parent.name).items)
+        .flatMap((file) => (isJavaPath(file.path) ? sketchOf(file).types : []))
+        .filter(({ supertypes }) => supertypes.map(simpleName).includes(parent.name))
+    return (
+      isHook &&
+      [...reachable([type], subtypesOf)].some((each) => this.beanMethodNames(each).has(name))
+    )
   }
 
   private typesOfReceiver(
@@ -138,18 +148,18 @@ export class Screen {
   ): SketchedType[] {
     const { locator } = this
     const enclosing = [...reachable([within], ({ outer }) => (outer ? [outer] : []))]
-    if (receiver === COMPUTED) return []
+    if (receiver === OTHER) return []
     if (receiver === SELF) return [...enclosing, ...this.staticallyImported(within.file, names)]
     const files = locator.withSupertypeFiles(within.file)
     // `var` makes one variable stand for another.
     const meanings = reachable([receiver], (name) =>
-      files.flatMap((file) => [...(sketchOf(file).variables.get(simpleName(name)) ?? [])])
+      files.flatMap((file) => [...(sketchOf(file).received.get(simpleName(name)) ?? [])])
     )
     return [...meanings].flatMap((name) => {
       if (name === SELF) return enclosing
       const writers = files.filter(
         (file) =>
-          file === within.file || sketchOf(file).variables.get(simpleName(receiver))?.has(name)
+          file === within.file || sketchOf(file).received.get(simpleName(receiver))?.has(name)
       )
       return writers.flatMap((file) => locator.sketchesFor(name, file))
     })

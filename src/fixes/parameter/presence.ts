@@ -3,6 +3,7 @@ import type { Annotation, Method, TypeDeclaration } from '../../java/model.js'
 import { isCheckedForNull, mayBeNull, mayReturnNull } from '../../java/nullness.js'
 import type { Program } from '../../java/program.js'
 import { sourceSetOf } from '../../java/type-locator.js'
+import { callsNamed } from '../../java/usages.js'
 import { annotationName, elementsOf, opaqueAnnotation } from '../../spring/annotations.js'
 import type { BeanCall } from '../../spring/bean-calls.js'
 import { type Bean, beansIn, conditionsOn } from '../../spring/beans.js'
@@ -41,7 +42,11 @@ export function callSiteAbsence(
   host: Method
 ): Withheld | undefined {
   const { owner, body } = bean.method
-  if (isCheckedForNull(program, call) && !body.returned.every(({ kind }) => kind === 'new')) {
+  const isEvident = body.returned.every(({ kind }) => kind === 'new')
+  if (
+    !isEvident &&
+    callsNamed(call.scope.unit, call.name).some((each) => isCheckedForNull(program, each))
+  ) {
     return withheld(
       'nullable',
       `The result of ${code(callOf(bean))} is checked for null, so the bean may be absent`,
