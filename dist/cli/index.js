@@ -5178,6 +5178,14 @@ function assignmentsTo(types, variable) {
         .filter(({ target }) => variableOf(types, target) === variable)
         .map(({ value }) => value);
 }
+/** Whether all that the method returns is made with `new`, at once or by way of a local. */
+function returnsOnlyNew(types, { body }) {
+    return body.returned.every((value) => {
+        const local = variableOf(types, value);
+        const isAlias = local?.kind === 'local' && assignmentsTo(types, local).length === 0;
+        return (isAlias ? local.initializer : value)?.kind === 'new';
+    });
+}
 /** The value of a compile-time string or boolean, if the source shows it. */
 function constantOf(types, root, known) {
     // A variable is entered here before its value is known, which ends a cycle.
@@ -7093,10 +7101,11 @@ const needsOf = memoised((program, needer) => {
     ]);
 });
 /** The classes whose instance the bean may be, and which Spring then injects into. */
-function productsOf({ types, usages }, { returnType, body }) {
+function productsOf({ types, usages }, method) {
+    const { returnType, body } = method;
     const declared = returnType && types.declarationAt(returnType);
     const created = body.creations.flatMap(({ type }) => types.declarationAt(type) ?? []);
-    const isEvident = body.returned.every(({ kind }) => kind === 'new');
+    const isEvident = returnsOnlyNew(types, method);
     return declared
         ? [declared, ...created, ...(isEvident ? [] : usages.subtypesOf(declared).items)]
         : created;
@@ -7386,6 +7395,7 @@ function isOnlyOneOfItsType(program, bean, type) {
 
 
 
+
 // A parameter is required, so the bean has to exist whenever its caller does.
 /** Why the bean method may leave no bean for the bean method `host`. */
 function absenceObstacle(program, bean, host) {
@@ -7409,8 +7419,8 @@ function absenceObstacle(program, bean, host) {
 }
 /** What the call itself shows: that the bean's class may be missing, or its result null. */
 function callSiteAbsence(program, { call, target, bean }, host) {
-    const { owner, body } = bean.method;
-    const isEvident = body.returned.every(({ kind }) => kind === 'new');
+    const { owner } = bean.method;
+    const isEvident = returnsOnlyNew(program.types, bean.method);
     if (!isEvident &&
         callsNamed(call.scope.unit, call.name).some((each) => isCheckedForNull(program, each))) {
         return withheld('nullable', `The result of ${code(callOf(bean))} is checked for null, so the bean may be absent`, bean, host);
@@ -8004,6 +8014,10 @@ const USE_PROVIDER_FIELD = `Inject an ${code('ObjectProvider')} into a field and
 function signatureObstacle(program, host, bean) {
     return kindObstacle(program, host, bean) ?? usageObstacle(program, host, bean);
 }
+/** The same for a method that is not a bean method, which has no parameter to reuse either. */
+function hostObstacle(program, host, bean) {
+    return beanOf(program, host) ? undefined : kindObstacle(program, host, bean);
+}
 /** One line on what a changed signature could not be checked against. */
 function signatureCaveat(program, hosts) {
     const names = (methods) => listOf(methods.map(({ name }) => code(`${name}()`)));
@@ -8194,7 +8208,10 @@ class Steps {
     }
     replaceObstacle(beanCall, host) {
         const { bean, variants, isAlwaysBean } = beanCall;
-        const obstacle = callObstacle(this.program, beanCall, host) ?? callSiteAbsence(this.program, beanCall, host);
+        // Where no parameter is possible at all, that is the reason to give.
+        const obstacle = hostObstacle(this.program, host, bean) ??
+            callObstacle(this.program, beanCall, host) ??
+            callSiteAbsence(this.program, beanCall, host);
         if (obstacle)
             return obstacle;
         const { types } = this.program;

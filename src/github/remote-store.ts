@@ -9,7 +9,7 @@ import { describeError, isDenied } from './errors.js'
 import { readTree, type Tree, type TreeFile } from './tree.js'
 
 /** Blobs that one run may fetch, by purpose. The token has 1,000 requests an hour. */
-export const BUDGETS = { changed: 300, evidence: 60, search: 80 }
+const BUDGETS = { changed: 300, evidence: 60, search: 80 }
 type Purpose = keyof typeof BUDGETS
 
 /** Well below the 100 concurrent requests at which GitHub throttles. */

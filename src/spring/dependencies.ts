@@ -2,7 +2,7 @@ import { methodsWithin } from '../java/declarations.js'
 import type { Call, Method, TypeDeclaration, TypeReference, Variable } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { isJdkType, partsOf } from '../java/subtyping.js'
-import { variableOf } from '../java/values.js'
+import { returnsOnlyNew, variableOf } from '../java/values.js'
 import { reachable, unique } from '../support/collections.js'
 import { Components } from '../support/graph.js'
 import { attributeOf, findAnnotation, hasAnnotation } from './annotations.js'
@@ -71,10 +71,11 @@ const needsOf = memoised((program, needer: Needer): Needs => {
 })
 
 /** The classes whose instance the bean may be, and which Spring then injects into. */
-function productsOf({ types, usages }: Program, { returnType, body }: Method): TypeDeclaration[] {
+function productsOf({ types, usages }: Program, method: Method): TypeDeclaration[] {
+  const { returnType, body } = method
   const declared = returnType && types.declarationAt(returnType)
   const created = body.creations.flatMap(({ type }) => types.declarationAt(type) ?? [])
-  const isEvident = body.returned.every(({ kind }) => kind === 'new')
+  const isEvident = returnsOnlyNew(types, method)
   return declared
     ? [declared, ...created, ...(isEvident ? [] : usages.subtypesOf(declared).items)]
     : created

@@ -42,7 +42,7 @@ export function isFromContainer(program: Program, value: Expression): boolean {
 }
 
 /** Whether Spring itself fills the field or parameter. */
-export function isInjectionPoint(program: Program, variable: Variable): boolean {
+function isInjectionPoint(program: Program, variable: Variable): boolean {
   const { owner, method } = variable.scope
   if (!owner || variable.kind === 'local' || variable.kind === 'bound') return false
   if (hasAnnotation(program, variable, VALUE, ...INJECTING)) return true

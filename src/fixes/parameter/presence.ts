@@ -4,6 +4,7 @@ import { isCheckedForNull, mayBeNull, mayReturnNull } from '../../java/nullness.
 import type { Program } from '../../java/program.js'
 import { sourceSetOf } from '../../java/type-locator.js'
 import { callsNamed } from '../../java/usages.js'
+import { returnsOnlyNew } from '../../java/values.js'
 import { annotationName, elementsOf, opaqueAnnotation } from '../../spring/annotations.js'
 import type { BeanCall } from '../../spring/bean-calls.js'
 import { type Bean, beansIn, conditionsOn } from '../../spring/beans.js'
@@ -41,8 +42,8 @@ export function callSiteAbsence(
   { call, target, bean }: BeanCall,
   host: Method
 ): Withheld | undefined {
-  const { owner, body } = bean.method
-  const isEvident = body.returned.every(({ kind }) => kind === 'new')
+  const { owner } = bean.method
+  const isEvident = returnsOnlyNew(program.types, bean.method)
   if (
     !isEvident &&
     callsNamed(call.scope.unit, call.name).some((each) => isCheckedForNull(program, each))

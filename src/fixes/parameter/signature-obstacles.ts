@@ -32,6 +32,11 @@ export function signatureObstacle(
   return kindObstacle(program, host, bean) ?? usageObstacle(program, host, bean)
 }
 
+/** The same for a method that is not a bean method, which has no parameter to reuse either. */
+export function hostObstacle(program: Program, host: Method, bean: Bean): Withheld | undefined {
+  return beanOf(program, host) ? undefined : kindObstacle(program, host, bean)
+}
+
 /** One line on what a changed signature could not be checked against. */
 export function signatureCaveat(program: Program, hosts: readonly Method[]): string | undefined {
   const names = (methods: readonly Method[]): string =>

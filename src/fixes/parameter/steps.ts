@@ -13,7 +13,7 @@ import { injectionObstacle, timingObstacle } from './bean-obstacles.js'
 import { callObstacle, hostOf } from './call-obstacles.js'
 import { asHelperParameter, asPlainParameter, callOf } from './patterns.js'
 import { callSiteAbsence } from './presence.js'
-import { signatureObstacle } from './signature-obstacles.js'
+import { hostObstacle, signatureObstacle } from './signature-obstacles.js'
 import { spellingObstacle } from './type-obstacles.js'
 
 interface Common {
@@ -79,8 +79,11 @@ export class Steps {
 
   private replaceObstacle(beanCall: BeanCall, host: Method): Withheld | undefined {
     const { bean, variants, isAlwaysBean } = beanCall
+    // Where no parameter is possible at all, that is the reason to give.
     const obstacle =
-      callObstacle(this.program, beanCall, host) ?? callSiteAbsence(this.program, beanCall, host)
+      hostObstacle(this.program, host, bean) ??
+      callObstacle(this.program, beanCall, host) ??
+      callSiteAbsence(this.program, beanCall, host)
     if (obstacle) return obstacle
     const { types } = this.program
     const declared = bean.method.returnType
