@@ -30,8 +30,9 @@ async function compare(rounds, ...jobs) {
     for (const [index, job] of jobs.entries()) {
       const start = performance.now()
       const result = await job()
-      if (![0, 1].includes(result.code))
+      if (![0, 1].includes(result.code)) {
         throw new Error(`A job failed: ${result.stderr ?? result.log}`)
+      }
       runs[index].push({ ...result, time: performance.now() - start })
     }
   }

@@ -15,7 +15,8 @@ for (const comment of pull.comments) {
   const lines = comment.start_line ? `${comment.start_line}-${comment.line}` : comment.line
   show(`Review comment on ${comment.path}:${lines}`, visibleText(comment))
 }
-for (const { conclusion, output } of pull.checkRuns)
+for (const { conclusion, output } of pull.checkRuns) {
   show(`Check run (${conclusion})`, output.summary)
+}
 pull.commitSuggestions()
 for (const path of paths) show(`${path}, with the suggestion committed`, pull.repository.read(path))

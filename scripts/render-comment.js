@@ -26,8 +26,9 @@ function addProse(text) {
     if (lines.at(-1).length + word.length > COLUMNS) lines.push(word)
     else lines[lines.length - 1] += `${lines.at(-1) && ' '}${word}`
   }
-  for (const line of lines)
+  for (const line of lines) {
     addLine(escape(line).replace(/`([^`]*)`/g, `<tspan ${MONOSPACE} fill="#0550ae">$1</tspan>`))
+  }
 }
 
 const pull = await playExample()
@@ -46,8 +47,9 @@ addProse(visibleText(comment).split('\n\n')[0])
 top += 12
 addLine('Suggested change', { fill: '#f6f8fa', height: 30 })
 for (const line of replaced) addLine(escape(`- ${line}`), { fill: '#ffebe9', font: MONOSPACE })
-for (const line of suggestedLines(comment))
+for (const line of suggestedLines(comment)) {
   addLine(escape(`+ ${line}`), { fill: '#dafbe1', font: MONOSPACE })
+}
 
 writeFileSync(
   join(ROOT, 'docs/review-comment.svg'),

@@ -162,8 +162,9 @@ test.concurrent(
   async () => {
     const folder = scratchFolder()
     cpSync(join(ROOT, 'dist/action'), folder, { recursive: true })
-    for (const name of readdirSync(folder).filter((each) => /^\d+\.index\.js$/.test(each)))
+    for (const name of readdirSync(folder).filter((each) => /^\d+\.index\.js$/.test(each))) {
       rmSync(join(folder, name))
+    }
     const bundle = join(folder, 'index.js')
     const { pull, run } = await openPullRequest(
       { ...TYPES, [SHOP]: shop({ methods: [] }) },

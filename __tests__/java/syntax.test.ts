@@ -42,6 +42,10 @@ test('reads a module import', async () => {
 test.each([
   [shop({ uses: 'pool() pool()' }), 'syntax error at line 16, column 34: unexpected "pool"'],
   [shop({ uses: 'pool(), #' }), 'syntax error at line 16, column 35: unexpected character'],
+  [
+    shop().replace('Pool pool', 'Pool\u00a0pool'),
+    'syntax error at line 10, column 9: unexpected character'
+  ],
   [shop().slice(0, -3), 'syntax error at line 17: the file ends too early'],
   [
     shop({ uses: `${'('.repeat(101)}pool()${')'.repeat(101)}` }),

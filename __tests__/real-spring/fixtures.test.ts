@@ -30,8 +30,9 @@ const JUDGES = {
       detail: expect.stringContaining(fixture.fails ?? '')
     }
     expect(before).toMatchObject(isFound ? failure : STARTS)
-    if (isFixed)
+    if (isFixed) {
       expect(after).toMatchObject({ ...STARTS, wiring: expect.not.stringContaining('*') })
+    }
   },
   'non-static-post-processor'({ fixture, isFound, isFixed }, before, after) {
     expect(before.wiring).toBe(fixture.before ?? (isFound ? 'client=[null]' : 'client=[injected]'))
@@ -67,8 +68,9 @@ beforeAll(async () => {
     })
     const common = { register, versions: each.fixture.versions }
     applications.push({ ...common, id: `before${index}`, files: { ...library, ...files } })
-    if (each.isFixed)
+    if (each.isFixed) {
       applications.push({ ...common, id: `after${index}`, files: { ...library, ...changed } })
+    }
   }
   results = await startInSpring(applications)
 }, SLOW)

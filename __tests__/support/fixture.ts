@@ -63,8 +63,9 @@ export function testFixtures(rule, fixtures) {
     )
     expect([...new Set(places)].sort()).toEqual(expected)
     expect(left.map((each) => each.withheld?.kind)).toEqual([fixture.withheld ?? []].flat())
-    for (const text of [fixture.fixed ?? []].flat())
+    for (const text of [fixture.fixed ?? []].flat()) {
       expect(Object.values(fixed).join()).toContain(text)
+    }
     if (fixture.says) expect(findings[0].message).toContain(fixture.says)
 
     const everyRule = { rules: 'needless-proxy=notice' }

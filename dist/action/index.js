@@ -39244,8 +39244,9 @@ class Screen {
     }
     /** Rather than spend a request on every bean's type, it goes by the name of one not at hand. */
     mayReturnPostProcessor({ returnType }, file) {
-        if (!LIKE_A_POST_PROCESSOR.test(returnType) && !this.locator.isAtHand(returnType, file))
+        if (!LIKE_A_POST_PROCESSOR.test(returnType) && !this.locator.isAtHand(returnType, file)) {
             return false;
+        }
         const inherited = this.locator
             .sketchesFor(returnType, file)
             .flatMap((type) => this.locator.withSupertypes(type))
@@ -39521,8 +39522,9 @@ function isJdkType(types, reference) {
 }
 /** Subtyping and primitive widening, without boxing. */
 function isSubtype(types, sub, sup) {
-    if (sub.kind === 'variable' || sup.kind === 'variable')
+    if (sub.kind === 'variable' || sup.kind === 'variable') {
         return isPrimitive(sub) ? false : undefined;
+    }
     if (sameErasure(sub, sup))
         return true;
     if (isPrimitive(sub) || isPrimitive(sup))
@@ -39604,8 +39606,9 @@ function memberMethods(types, type, name) {
 }
 /** Whether the compiler, or Lombok, gives the type a method of that name. */
 function hasImplicitMethod(type, name) {
-    if (type.kind === 'enum')
+    if (type.kind === 'enum') {
         return /^(name|ordinal|values|valueOf|compareTo|getDeclaringClass)$/.test(name);
+    }
     if (type.kind === 'record')
         return type.fields.some((field) => field.name === name);
     const property = name.replace(/^(get|is|set|with)/, '').toLowerCase();
@@ -39685,8 +39688,9 @@ function variableNamed(types, name, scope, offset) {
     const local = method && localNamed(method, name, offset);
     if (local)
         return local;
-    if (owner)
+    if (owner) {
         return memberField(types, owner, name) ?? variableNamed(types, name, owner.scope, offset);
+    }
     return staticImportOwners(types, name, { unit })
         .flatMap((type) => types.declarationOf(type) ?? [])
         .map((type) => memberField(types, type, name))
@@ -39750,10 +39754,11 @@ function constantOf(types, root, known) {
             return operate(expression.operator, expression.operands.map(evaluate));
         }
         const variable = variableOf(types, expression);
-        if (!variable)
+        if (!variable) {
             return qualifiedNamesOf(types, expression)
                 .map(known)
                 .find((v) => v !== undefined);
+        }
         const isFinal = variable.modifiers.has('final') || (0,java_declarations/* isInterface */.S2)(variable.scope.owner);
         if (!values.has(variable) && isFinal && variable.initializer) {
             values.set(variable, undefined);
@@ -40109,10 +40114,12 @@ class Calls {
         for (const type of (0,java_declarations/* enclosingTypes */.KX)(scope.owner)) {
             const members = memberMethods(this.types, type, name);
             // From a static nested class, an instance method out there cannot be what is meant.
-            if (members.length > 0)
+            if (members.length > 0) {
                 return hasInstance || members.some(java_declarations/* isStatic */.Nh) ? { via: 'self', type, rivals } : undefined;
-            if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name)))
+            }
+            if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name))) {
                 return undefined;
+            }
             rivals.push(...this.types.ancestryOf(type).unseen);
             hasInstance &&= (0,java_declarations/* isInner */.xf)(type);
         }
@@ -40309,8 +40316,9 @@ function mayCall(file, name) {
     return (0,sketch/* sketchOf */.Mn)(file).types.some(({ calls }) => [...calls.values()].some((names) => names.has(name)));
 }
 function mayExtend(file, name) {
-    if (isJavaPath(file.path))
+    if (isJavaPath(file.path)) {
         return (0,sketch/* sketchOf */.Mn)(file).types.some(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
+    }
     // Kotlin writes `: Base()`, Groovy `extends Base`.
     const escaped = name.replaceAll('$', '\\$');
     return new RegExp(`\\b(class|object|interface)\\b[^{]{0,400}?(:|extends|implements)[^{]{0,200}?\\b${escaped}\\b`).test(file.text);
@@ -40387,8 +40395,9 @@ function opaqueAnnotation(program, element) {
     return allAnnotations(program, element).find(({ innermost }) => {
         const type = program.types.resolve(innermost.type);
         if (builtInOf(program, innermost) ||
-            isFromPackage(program.types, type, PLAIN_ANNOTATION_PACKAGES))
+            isFromPackage(program.types, type, PLAIN_ANNOTATION_PACKAGES)) {
             return false;
+        }
         return !isCoreAnnotation(program, innermost) && !program.types.declarationOf(type);
     })?.innermost;
 }
@@ -40416,8 +40425,9 @@ function attributeOf(program, merged, ...names) {
         // Until Spring 7 an element of the same name overrides too, so the version would decide.
         const namesake = elements.find((e) => e.name !== 'value' && names.includes(e.name) && !overrides.includes(e));
         const implied = namesake && evaluate(program, writtenValue(outer, names) ?? namesake.defaultValue);
-        if (implied && String(implied.values) !== String(attribute?.values))
+        if (implied && String(implied.values) !== String(attribute?.values)) {
             return { values: [undefined] };
+        }
     }
     return attribute;
 }
@@ -40772,8 +40782,9 @@ function isFromContainer(program, value) {
             return true;
         if (expression?.kind === 'cast')
             return check(expression.operand);
-        if (expression?.kind === 'call')
+        if (expression?.kind === 'call') {
             return expression.name === 'getBean' || check(withoutNullCheck(expression));
+        }
         const variable = expression && variableOf(program.types, expression);
         if (!variable || visited.has(variable))
             return false;
@@ -40847,8 +40858,9 @@ function withoutNullCheck(expression) {
 }
 /** A base class's constructor gets what Spring gave to that of a subclass. */
 function isPassedToSuper(program, { type }, constructor) {
-    if (constructor.kind !== 'constructor' || !type || !constructor.owner.modifiers.has('abstract'))
+    if (constructor.kind !== 'constructor' || !type || !constructor.owner.modifiers.has('abstract')) {
         return false;
+    }
     return program.usages
         .subtypesOf(constructor.owner)
         .items.flatMap((each) => each.methods)
@@ -40952,16 +40964,18 @@ function bypassOf(program, target, bean, running) {
         };
     }
     const doubtIn = ({ type, mode }) => {
-        if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional))
+        if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
             return { kind: 'mode' };
+        }
         const mayBeBase = !isComponent(program, type) && !program.usages.subtypesOf(type).complete;
         return mayBeBase ? { kind: 'unsearched' } : undefined;
     };
     const registrations = running
         .filter(({ mode }) => mode.kind !== 'full')
         .sort((a, b) => Number(doubtIn(a) !== undefined) - Number(doubtIn(b) !== undefined));
-    if (registrations[0])
+    if (registrations[0]) {
         return { kind: 'unproxied', registrations, doubt: doubtIn(registrations[0]) };
+    }
     // The generated subclass cannot override what its package cannot see.
     const blind = running.filter(({ type }) => !(0,java_declarations/* isPrivate */.Gw)(bean.method) && !isVisibleIn(bean.method, type));
     return blind.length > 0 ? { kind: 'package-private', registrations: blind } : undefined;
@@ -41229,10 +41243,12 @@ function receiveSameValue(program, a, b) {
     const { beans, components, complete } = candidatesFor(program, b.type);
     const [sole] = complete && beans.length === 0 && components.length === 1 ? components : [];
     const isPlain = selectorsOf(program, a) + selectorsOf(program, b) === '';
-    if (sole && isPlain && a.type.dimensions === 0 && program.types.declarationAt(a.type) === sole)
+    if (sole && isPlain && a.type.dimensions === 0 && program.types.declarationAt(a.type) === sole) {
         return true;
-    if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean)))
+    }
+    if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean))) {
         return true;
+    }
     if (!sameType(program.types, a.type, b.type) ||
         selectorsOf(program, a) !== selectorsOf(program, b)) {
         return false;
@@ -41550,8 +41566,9 @@ function qualifierValue(program, bean, isSameClass) {
     const merged = findAnnotation(program, bean.definition, BEAN);
     const [written] = elementsOf(merged && writtenValue(merged.written, ['name', 'value']));
     // A constant keeps the two in step, and a literal keeps its bytes in any encoding.
-    if (written && isSameClass && merged?.chain.length === 1 && bean.names[0] !== bean.method.name)
+    if (written && isSameClass && merged?.chain.length === 1 && bean.names[0] !== bean.method.name) {
         return bean.definition.owner.scope.unit.file.slice(written);
+    }
     return quotedName(bean).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 /** Why no parameter, qualified or not, is sure to single out the bean. */
@@ -41587,8 +41604,9 @@ const ambiguityOf = memoised((program, bean) => {
     if (!needsQualifier(program, bean))
         return undefined;
     const isLegacyText = owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '');
-    if (name === undefined || isLegacyText)
+    if (name === undefined || isLegacyText) {
         return `The name of the bean that ${code(callOf(bean))} defines cannot be read from the source`;
+    }
     const wanted = isCollecting(program, returnType) ? partsOf(returnType) : [returnType];
     const isClaimed = wanted.some((type) => isLabelTaken(program, bean, type));
     return isClaimed ? `Another bean carries ${code(`@Qualifier("${name}")`)}` : undefined;
@@ -41681,8 +41699,9 @@ function isShared(program, condition, bean, host) {
         (bean.definition.start < definition.start && definition.start < host.start);
     if (name.includes('MissingBean'))
         return false;
-    if (/OnBean|SingleCandidate/.test(name) && beansIn(program, host.owner).some(isBetween))
+    if (/OnBean|SingleCandidate/.test(name) && beansIn(program, host.owner).some(isBetween)) {
         return false;
+    }
     // A subclass does not inherit the conditions of its base class.
     const isBase = registrationsOf(program, host.owner).items.some(({ type }) => type !== host.owner);
     return [host, ...(isBase ? [] : (0,java_declarations/* enclosingTypes */.KX)(host.owner))]
@@ -41785,8 +41804,9 @@ function addParameters(method, declarations) {
     });
     // A comment at the end of the last parameter's line stays with that parameter.
     const comment = /^\s*\/\/.*/s.exec(file.text.slice(offset, line.end))?.[0];
-    if (comment && text.startsWith(`,${lineBreak}`))
+    if (comment && text.startsWith(`,${lineBreak}`)) {
         return { start: offset, end: line.end, text: `,${comment}${text.slice(1)}` };
+    }
     return insertAt(method.hasReceiverParameter && !last ? parameterList.end : offset, text);
 }
 /** Adds a modifier where the conventional order has it: after the access modifier. */
@@ -41915,8 +41935,9 @@ function importEdit({ file, imports }, name) {
 
 function spellingObstacle(program, bean, host) {
     const { returnType } = bean.method;
-    if (returnType && returnType.name !== 'void' && canSpell(program, returnType, (0,java_declarations/* scopeOf */.Od)(host)))
+    if (returnType && returnType.name !== 'void' && canSpell(program, returnType, (0,java_declarations/* scopeOf */.Od)(host))) {
         return undefined;
+    }
     return {
         kind: 'unnameable-type',
         reason: `A parameter of ${code(`${host.name}()`)} cannot be given the type ${code(typeText(returnType))} as it stands: it has a type variable, is not accessible, or comes from a wildcard import. Add the parameter with the concrete type.`,
@@ -42072,8 +42093,9 @@ function mustYieldValue(program, { use }) {
 function yieldsValue(program, type) {
     if (!type)
         return false;
-    if (isOneOf(program, { ...type, dimensions: 0 }, [...VALUE_FUNCTIONS, ...SPRING_VALUE_FUNCTIONS]))
+    if (isOneOf(program, { ...type, dimensions: 0 }, [...VALUE_FUNCTIONS, ...SPRING_VALUE_FUNCTIONS])) {
         return true;
+    }
     const declaration = program.types.declarationAt(type);
     if (!declaration || !(0,java_declarations/* isInterface */.S2)(declaration))
         return false;
@@ -42190,16 +42212,20 @@ function passesOnlyDependencies(program, { call, bean }, visited = new Set()) {
         if (!argument)
             return false;
         const inner = argument.kind === 'call' && !argument.isReference && beanCallOf(program, argument);
-        if (inner)
+        if (inner) {
             return (receivesBean(program, parameter, inner.bean) &&
                 passesOnlyDependencies(program, inner, visited));
+        }
         const point = injectionPointBehind(program, argument);
         if (point)
             return receiveSameValue(program, point, parameter);
         // A local or a helper's parameter that only holds such a value.
         const variable = variableOf(program.types, argument);
-        if (!variable || variable.kind === 'field' || assignmentsTo(program.types, variable).length > 0)
+        if (!variable ||
+            variable.kind === 'field' ||
+            assignmentsTo(program.types, variable).length > 0) {
             return false;
+        }
         if (visited.has(variable))
             return false;
         visited.add(variable);
@@ -43100,10 +43126,12 @@ function condition(doubt, { target, bean }, { registrations: [first] }) {
             return `Unless ${code(doubt.supertype)} has a method of the same name`;
         case 'mode': {
             const { mode } = (0,collections/* required */.mw)(first);
-            if (mode.kind !== 'unknown')
+            if (mode.kind !== 'unknown') {
                 return `When a conditional post-processor has ${owner} created too early to be proxied`;
-            if (mode.because === 'value')
+            }
+            if (mode.because === 'value') {
                 return `If ${code(mode.name)} is false for ${owner} (its value could not be read)`;
+            }
             return `Unless ${code(mode.name)}, which is not in the repository, makes ${owner} a proxied ${code('@Configuration')}`;
         }
     }
@@ -43672,9 +43700,10 @@ function toFindings(inspector, entries, levelOf) {
     for (const { entry, remedy, causes } of drafts) {
         if (isFix(remedy))
             (0,collections/* cached */.PO)(fixes, remedy, () => []).push(entry);
-        for (const cause of causes)
+        for (const cause of causes) {
             if (cause.remedy)
                 (0,collections/* cached */.PO)(alternatives, cause.remedy, () => []).push(entry);
+        }
     }
     const sound = verifiedFixes(inspector, [...fixes]);
     // Only a comment at the cause has use for these, and checking them takes another parse.
@@ -43730,8 +43759,9 @@ async function analyse(workspace, paths, settings, options = {}) {
     const targets = paths.filter(settings.includes).sort(collections/* compareText */.n6);
     const sorted = await workspace.settle(() => sortFiles(workspace, targets, rules, options));
     const empty = { findings: [], suppressed: 0, sources: new Map() };
-    if (sorted.candidates.length === 0)
+    if (sorted.candidates.length === 0) {
         return { ...empty, analysed: sorted.clean, skipped: sorted.skipped };
+    }
     const parse = await loadParser();
     let locator = sorted.locator;
     return workspace.settle(() => {
@@ -43788,14 +43818,16 @@ function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = f
             sorted.clean.push(...[path].filter(isJavaPath));
         else if (!isJavaPath(path)) {
             const language = path.endsWith('.kt') ? 'Kotlin' : 'Groovy';
-            if (hasBeanAnnotation(file))
+            if (hasBeanAnnotation(file)) {
                 sorted.skipped.push({ path, reason: `${language} is not analysed` });
+            }
         }
         else {
-            // The parser can say what is wrong with a file whose brackets or quotes do not pair up.
+            // The parser can say what is wrong with a file whose very tokens are amiss.
             const isBroken = !(0,sketch/* sketchOf */.Mn)(file).wellFormed && hasBeanAnnotation(file);
-            if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen)))
+            if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
                 sorted.candidates.push(file);
+            }
             else
                 sorted.clean.push(path);
         }
@@ -45624,15 +45656,17 @@ class RemoteStore {
                 path,
                 reason: `GitHub did not serve it (${describeError(error).slice(1, -1)})`
             });
-            if (purpose !== 'changed')
+            if (purpose !== 'changed') {
                 this.gaps.add(`GitHub did not serve every file that the analysis needed: ${describeError(error)}.`);
+            }
         }
     }
     async fetchTree() {
         try {
             this.tree = await readTree(this.repository, this.commit);
-            if (!this.tree.complete)
+            if (!this.tree.complete) {
                 this.gaps.add('The repository is too large for GitHub to list in full, so some types could not be found.');
+            }
         }
         catch (error) {
             this.tree = { files: new Map(), complete: false };
@@ -45673,16 +45707,18 @@ async function readRemoteChange(repository, subject, checkout) {
     let oldVersions = 0;
     const readBefore = async ({ filename, previous_filename: path = filename, status, changes }) => {
         const diff = diffOf(filename);
-        if (status === 'removed')
+        if (status === 'removed') {
             return diff?.revert(new SourceFile(path, ''), path) ?? { path, reason: 'it has no patch' };
+        }
         const head = await workspace.settle(() => workspace.read(filename));
         if (!(head instanceof SourceFile))
             return head;
         if (diff)
             return diff.revert(head, path);
         // GitHub counts no changes in a file that git takes for binary, such as one in UTF-16.
-        if (changes === 0 && !head.encoding.startsWith('utf16'))
+        if (changes === 0 && !head.encoding.startsWith('utf16')) {
             return new SourceFile(path, head.text, head.encoding);
+        }
         try {
             if (oldVersions++ >= MAX_OLD_VERSIONS)
                 throw new Error('too many files lack a patch');
@@ -46811,9 +46847,10 @@ function suggestedTopics(change, findings, claims, isOccupied) {
         const bundles = bundleByLine(file, fixesOf(own));
         for (const bundle of bundles) {
             const lines = editedLines(file, bundle.flatMap((fix) => fix.editsWithoutImports));
-            for (const line of lines)
+            for (const line of lines) {
                 if (!claims.has(`${line} ${path}`))
                     claims.set(`${line} ${path}`, bundle);
+            }
         }
         return bundles.flatMap((bundle) => {
             const cured = bundle.flatMap((fix) => byFix.get(fix) ?? []);
@@ -46824,8 +46861,9 @@ function suggestedTopics(change, findings, claims, isOccupied) {
             const suggestions = suggestionsFor(file, bundle, isTaken);
             if (!suggestions)
                 return [];
-            for (const line of suggestions.flatMap(({ range }) => linesIn(range)))
+            for (const line of suggestions.flatMap(({ range }) => linesIn(range))) {
                 claims.set(`${line} ${path}`, bundle);
+            }
             return [{ kind: 'suggested', path, findings: cured, suggestions }];
         });
     });
@@ -47196,8 +47234,9 @@ function isPartial({ analysis, gaps }) {
 function headline(outcome) {
     const { reported, older } = outcome;
     const kind = older.length > 0 ? 'new finding' : 'finding';
-    if (!isPartial(outcome))
+    if (!isPartial(outcome)) {
         return reported.length > 0 ? countOf(reported.length, kind) : `No ${kind}s`;
+    }
     return `Partial analysis: ${countOf(reported.length, kind)} in what was analysed`;
 }
 /** Markdown of at most `maxBytes`. Each section has its share, so none crowds out the warnings. */
@@ -47264,8 +47303,9 @@ class Publisher {
     async carryOut({ post, rewrite, retire }) {
         await this.post(post);
         for (const { id, set } of rewrite) {
-            if (await this.change('updated', () => this.edit(id, set.comments[0]?.body ?? '')))
+            if (await this.change('updated', () => this.edit(id, set.comments[0]?.body ?? ''))) {
                 this.published.add(set);
+            }
         }
         for (const retirement of retire)
             await this.retire(retirement);
@@ -47306,8 +47346,9 @@ class Publisher {
         const comments = await readEarlierComments(this.repository, this.pull).catch(() => undefined);
         const stored = new Set(comments?.filter(({ range }) => range).map(({ body }) => body.split('-->')[0]));
         for (const set of sets) {
-            if (set.comments.every(({ body }) => stored.has(body.split('-->')[0])))
+            if (set.comments.every(({ body }) => stored.has(body.split('-->')[0]))) {
                 this.published.add(set);
+            }
         }
         return comments && sets.filter((set) => !this.published.has(set));
     }
@@ -47361,8 +47402,9 @@ class Publisher {
         catch (error) {
             // Here a 404 is a comment that somebody has just deleted.
             this.isDenied = isDenied(error) && statusOf(error) === 403;
-            if (!this.isDenied)
+            if (!this.isDenied) {
                 this.notes.add(`An earlier comment could not be ${verb}: ${describeError(error)}.`);
+            }
             return false;
         }
     }
@@ -50485,8 +50527,9 @@ function writeInWorkspace(workspace, path, content) {
         existing = (0,external_node_path_namespaceObject.dirname)(existing);
     const isRedirected = isInside((0,external_node_path_namespaceObject.resolve)(workspace), existing) &&
         !isInside((0,external_node_fs_namespaceObject.realpathSync)(workspace), (0,external_node_fs_namespaceObject.realpathSync)(existing));
-    if (isRedirected)
+    if (isRedirected) {
         throw new UsageError(`The input sarif-file leads outside the workspace through a link: "${path}".`);
+    }
     try {
         (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(target), { recursive: true });
         (0,external_node_fs_namespaceObject.rmSync)(target, { force: true });
@@ -50522,8 +50565,9 @@ async function comment({ inputs, repository, subject, blobUrl }, remote, change)
     try {
         const earlier = await readEarlierComments(repository, pull.number);
         // The list of files is always that of the newest head, so this vouches for it as well.
-        if (!(await isStillHead(repository, pull.number, head)))
+        if (!(await isStillHead(repository, pull.number, head))) {
             return { commented: [], notes: [], hasHeadMoved: true };
+        }
         history = new History(earlier, (path) => present.has(path)
             ? (readable(remote.workspace, analysed.has(path) ? [path] : [])[0]?.text ?? '')
             : undefined);
@@ -50685,8 +50729,9 @@ async function conclude(env, { inputs, repository, subject }, outcome, denied) {
         `${headline(outcome)}.`
     ].join('\n'));
     writeReports(env, outcome, inputs.sarifFile);
-    if (failing.length > 0)
+    if (failing.length > 0) {
         fail(`bean-review has ${countOf(failing.length, 'finding')} at or above the level "${inputs.failOn}".`);
+    }
 }
 function permissionNotes(denied) {
     if (denied.length === 0)
@@ -58477,14 +58522,16 @@ async function review(env, run) {
     catch (error) {
         if (statusOf(error) === undefined)
             throw error;
-        if (statusOf(error) === 401)
+        if (statusOf(error) === 401) {
             throw new UsageError(`GitHub refused the input github-token: ${describeError(error)}.`);
+        }
         if (!subject.pull && statusOf(error) === 404) {
             const gap = 'The commit shares no history with its base, or the token lacks `contents: read`, so nothing was analysed.';
             return conclude(env, run, emptyOutcome(gap), []);
         }
-        if (isDenied(error))
+        if (isDenied(error)) {
             throw new UsageError(`The token cannot read the change. Grant it \`contents: read\` and \`pull-requests: write\`: ${describeError(error)}.`);
+        }
         // An outage is no reason to turn the build red, but it must not look like a pass either.
         return conclude(env, run, emptyOutcome(`GitHub did not list the changed files, so nothing was analysed: ${describeError(error)}.`), []);
     }
@@ -58854,8 +58901,9 @@ class Sketcher {
             this.readCall(at);
         else if (next === '(')
             this.readParenthesised(at);
-        else if (AFTER_VARIABLE.has(next) && (previous === '>' || (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(previous)))
+        else if (AFTER_VARIABLE.has(next) && (previous === '>' || (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(previous))) {
             this.readVariable(at);
+        }
         else if (TYPE_KEYWORDS.has(word) && (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(next) && previous !== '.')
             this.readType(at);
         else if (word === 'new')
@@ -58898,8 +58946,9 @@ class Sketcher {
         while (!['(', '[', ';', ''].includes(this.at(open)))
             open++;
         const body = this.partnerOf(open) + 1;
-        if (this.at(open) === '(' && this.at(body) === '{')
+        if (this.at(open) === '(' && this.at(body) === '{') {
             this.addType(body, '', [this.nameEndingAt(last)], []);
+        }
     }
     addType(body, name, supertypes, words) {
         const { file, current: outer } = this;
@@ -59064,9 +59113,11 @@ const SLASH = 47;
 const COLON = 58;
 const GREATER = 62;
 const BACKSLASH = 92;
+const NO_BREAK_SPACE = 160;
+const PUNCTUATION = new Set('()[]{};,.@=<>!~?:&|+-*/^%');
 const CLOSER = new Map(['()', '[]', '{}'].map((pair) => [pair.charAt(0), pair.charAt(1)]));
 /**
- * A scan that takes a fiftieth of a parse's time. It runs over every file of a repository, which is
+ * A scan that is far cheaper than a parse. It runs over every file of a repository, which is
  * why it works on character codes.
  */
 function tokenize(text) {
@@ -59107,8 +59158,10 @@ function tokenize(text) {
         }
         else {
             token = text.charAt(start);
-            if ((token === '-' && next === GREATER) || (token === ':' && next === COLON))
+            wellFormed &&= PUNCTUATION.has(token);
+            if ((token === '-' && next === GREATER) || (token === ':' && next === COLON)) {
                 token += text.charAt(at++);
+            }
         }
         let match = -1;
         if (token === '(' || token === '{' || token === '[') {
@@ -59128,10 +59181,14 @@ function tokenize(text) {
 function isWord(token) {
     return token !== undefined && token !== '0' && isWordPart(token.charCodeAt(0));
 }
-/** a-z, A-Z, a digit, `_`, `$`, or anything outside ASCII. */
+/** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
 function isWordPart(char) {
     const lower = char | 32;
-    return (lower >= 97 && lower <= 122) || isDigit(char) || char === 95 || char === 36 || char > 127;
+    return ((lower >= 97 && lower <= 122) ||
+        isDigit(char) ||
+        char === 95 ||
+        char === 36 ||
+        char > NO_BREAK_SPACE);
 }
 function isDigit(char) {
     return char >= 48 && char <= 57;

@@ -662,10 +662,7 @@ class DeclarationReader {
     readUnit(root) {
         const cst = node(root, 'ordinaryCompilationUnit');
         const { unit, offsets } = this;
-        for (const declaration of nodes(cst, 'packageDeclaration')) {
-            unit.packageName = dotted(declaration);
-            unit.packageSpan = offsets.span(declaration);
-        }
+        unit.packageName = dotted(node(cst, 'packageDeclaration'));
         for (const declaration of nodes(cst, 'importDeclaration')) {
             const name = dotted(node(declaration, 'packageOrTypeName'));
             const [isStatic, isWildcard] = [!!token(declaration, 'Static'), !!token(declaration, 'Star')];

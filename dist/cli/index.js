@@ -4970,8 +4970,9 @@ function isJdkType(types, reference) {
 }
 /** Subtyping and primitive widening, without boxing. */
 function isSubtype(types, sub, sup) {
-    if (sub.kind === 'variable' || sup.kind === 'variable')
+    if (sub.kind === 'variable' || sup.kind === 'variable') {
         return isPrimitive(sub) ? false : undefined;
+    }
     if (sameErasure(sub, sup))
         return true;
     if (isPrimitive(sub) || isPrimitive(sup))
@@ -5053,8 +5054,9 @@ function memberMethods(types, type, name) {
 }
 /** Whether the compiler, or Lombok, gives the type a method of that name. */
 function hasImplicitMethod(type, name) {
-    if (type.kind === 'enum')
+    if (type.kind === 'enum') {
         return /^(name|ordinal|values|valueOf|compareTo|getDeclaringClass)$/.test(name);
+    }
     if (type.kind === 'record')
         return type.fields.some((field) => field.name === name);
     const property = name.replace(/^(get|is|set|with)/, '').toLowerCase();
@@ -5134,8 +5136,9 @@ function variableNamed(types, name, scope, offset) {
     const local = method && localNamed(method, name, offset);
     if (local)
         return local;
-    if (owner)
+    if (owner) {
         return memberField(types, owner, name) ?? variableNamed(types, name, owner.scope, offset);
+    }
     return staticImportOwners(types, name, { unit })
         .flatMap((type) => types.declarationOf(type) ?? [])
         .map((type) => memberField(types, type, name))
@@ -5199,10 +5202,11 @@ function constantOf(types, root, known) {
             return operate(expression.operator, expression.operands.map(evaluate));
         }
         const variable = variableOf(types, expression);
-        if (!variable)
+        if (!variable) {
             return qualifiedNamesOf(types, expression)
                 .map(known)
                 .find((v) => v !== undefined);
+        }
         const isFinal = variable.modifiers.has('final') || (0,java_declarations/* isInterface */.S2)(variable.scope.owner);
         if (!values.has(variable) && isFinal && variable.initializer) {
             values.set(variable, undefined);
@@ -5558,10 +5562,12 @@ class Calls {
         for (const type of (0,java_declarations/* enclosingTypes */.KX)(scope.owner)) {
             const members = memberMethods(this.types, type, name);
             // From a static nested class, an instance method out there cannot be what is meant.
-            if (members.length > 0)
+            if (members.length > 0) {
                 return hasInstance || members.some(java_declarations/* isStatic */.Nh) ? { via: 'self', type, rivals } : undefined;
-            if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name)))
+            }
+            if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name))) {
                 return undefined;
+            }
             rivals.push(...this.types.ancestryOf(type).unseen);
             hasInstance &&= (0,java_declarations/* isInner */.xf)(type);
         }
@@ -5758,8 +5764,9 @@ function mayCall(file, name) {
     return (0,sketch/* sketchOf */.Mn)(file).types.some(({ calls }) => [...calls.values()].some((names) => names.has(name)));
 }
 function mayExtend(file, name) {
-    if (isJavaPath(file.path))
+    if (isJavaPath(file.path)) {
         return (0,sketch/* sketchOf */.Mn)(file).types.some(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
+    }
     // Kotlin writes `: Base()`, Groovy `extends Base`.
     const escaped = name.replaceAll('$', '\\$');
     return new RegExp(`\\b(class|object|interface)\\b[^{]{0,400}?(:|extends|implements)[^{]{0,200}?\\b${escaped}\\b`).test(file.text);
@@ -6016,8 +6023,9 @@ function opaqueAnnotation(program, element) {
     return allAnnotations(program, element).find(({ innermost }) => {
         const type = program.types.resolve(innermost.type);
         if (builtInOf(program, innermost) ||
-            isFromPackage(program.types, type, PLAIN_ANNOTATION_PACKAGES))
+            isFromPackage(program.types, type, PLAIN_ANNOTATION_PACKAGES)) {
             return false;
+        }
         return !isCoreAnnotation(program, innermost) && !program.types.declarationOf(type);
     })?.innermost;
 }
@@ -6045,8 +6053,9 @@ function attributeOf(program, merged, ...names) {
         // Until Spring 7 an element of the same name overrides too, so the version would decide.
         const namesake = elements.find((e) => e.name !== 'value' && names.includes(e.name) && !overrides.includes(e));
         const implied = namesake && evaluate(program, writtenValue(outer, names) ?? namesake.defaultValue);
-        if (implied && String(implied.values) !== String(attribute?.values))
+        if (implied && String(implied.values) !== String(attribute?.values)) {
             return { values: [undefined] };
+        }
     }
     return attribute;
 }
@@ -6401,8 +6410,9 @@ function isFromContainer(program, value) {
             return true;
         if (expression?.kind === 'cast')
             return check(expression.operand);
-        if (expression?.kind === 'call')
+        if (expression?.kind === 'call') {
             return expression.name === 'getBean' || check(withoutNullCheck(expression));
+        }
         const variable = expression && variableOf(program.types, expression);
         if (!variable || visited.has(variable))
             return false;
@@ -6476,8 +6486,9 @@ function withoutNullCheck(expression) {
 }
 /** A base class's constructor gets what Spring gave to that of a subclass. */
 function isPassedToSuper(program, { type }, constructor) {
-    if (constructor.kind !== 'constructor' || !type || !constructor.owner.modifiers.has('abstract'))
+    if (constructor.kind !== 'constructor' || !type || !constructor.owner.modifiers.has('abstract')) {
         return false;
+    }
     return program.usages
         .subtypesOf(constructor.owner)
         .items.flatMap((each) => each.methods)
@@ -6581,16 +6592,18 @@ function bypassOf(program, target, bean, running) {
         };
     }
     const doubtIn = ({ type, mode }) => {
-        if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional))
+        if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
             return { kind: 'mode' };
+        }
         const mayBeBase = !isComponent(program, type) && !program.usages.subtypesOf(type).complete;
         return mayBeBase ? { kind: 'unsearched' } : undefined;
     };
     const registrations = running
         .filter(({ mode }) => mode.kind !== 'full')
         .sort((a, b) => Number(doubtIn(a) !== undefined) - Number(doubtIn(b) !== undefined));
-    if (registrations[0])
+    if (registrations[0]) {
         return { kind: 'unproxied', registrations, doubt: doubtIn(registrations[0]) };
+    }
     // The generated subclass cannot override what its package cannot see.
     const blind = running.filter(({ type }) => !(0,java_declarations/* isPrivate */.Gw)(bean.method) && !isVisibleIn(bean.method, type));
     return blind.length > 0 ? { kind: 'package-private', registrations: blind } : undefined;
@@ -6679,8 +6692,9 @@ class Screen {
     }
     /** Rather than spend a request on every bean's type, it goes by the name of one not at hand. */
     mayReturnPostProcessor({ returnType }, file) {
-        if (!LIKE_A_POST_PROCESSOR.test(returnType) && !this.locator.isAtHand(returnType, file))
+        if (!LIKE_A_POST_PROCESSOR.test(returnType) && !this.locator.isAtHand(returnType, file)) {
             return false;
+        }
         const inherited = this.locator
             .sketchesFor(returnType, file)
             .flatMap((type) => this.locator.withSupertypes(type))
@@ -7005,10 +7019,12 @@ function receiveSameValue(program, a, b) {
     const { beans, components, complete } = candidatesFor(program, b.type);
     const [sole] = complete && beans.length === 0 && components.length === 1 ? components : [];
     const isPlain = selectorsOf(program, a) + selectorsOf(program, b) === '';
-    if (sole && isPlain && a.type.dimensions === 0 && program.types.declarationAt(a.type) === sole)
+    if (sole && isPlain && a.type.dimensions === 0 && program.types.declarationAt(a.type) === sole) {
         return true;
-    if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean)))
+    }
+    if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean))) {
         return true;
+    }
     if (!sameType(program.types, a.type, b.type) ||
         selectorsOf(program, a) !== selectorsOf(program, b)) {
         return false;
@@ -7326,8 +7342,9 @@ function qualifierValue(program, bean, isSameClass) {
     const merged = findAnnotation(program, bean.definition, BEAN);
     const [written] = elementsOf(merged && writtenValue(merged.written, ['name', 'value']));
     // A constant keeps the two in step, and a literal keeps its bytes in any encoding.
-    if (written && isSameClass && merged?.chain.length === 1 && bean.names[0] !== bean.method.name)
+    if (written && isSameClass && merged?.chain.length === 1 && bean.names[0] !== bean.method.name) {
         return bean.definition.owner.scope.unit.file.slice(written);
+    }
     return quotedName(bean).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 /** Why no parameter, qualified or not, is sure to single out the bean. */
@@ -7363,8 +7380,9 @@ const ambiguityOf = memoised((program, bean) => {
     if (!needsQualifier(program, bean))
         return undefined;
     const isLegacyText = owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '');
-    if (name === undefined || isLegacyText)
+    if (name === undefined || isLegacyText) {
         return `The name of the bean that ${code(callOf(bean))} defines cannot be read from the source`;
+    }
     const wanted = isCollecting(program, returnType) ? partsOf(returnType) : [returnType];
     const isClaimed = wanted.some((type) => isLabelTaken(program, bean, type));
     return isClaimed ? `Another bean carries ${code(`@Qualifier("${name}")`)}` : undefined;
@@ -7457,8 +7475,9 @@ function isShared(program, condition, bean, host) {
         (bean.definition.start < definition.start && definition.start < host.start);
     if (name.includes('MissingBean'))
         return false;
-    if (/OnBean|SingleCandidate/.test(name) && beansIn(program, host.owner).some(isBetween))
+    if (/OnBean|SingleCandidate/.test(name) && beansIn(program, host.owner).some(isBetween)) {
         return false;
+    }
     // A subclass does not inherit the conditions of its base class.
     const isBase = registrationsOf(program, host.owner).items.some(({ type }) => type !== host.owner);
     return [host, ...(isBase ? [] : (0,java_declarations/* enclosingTypes */.KX)(host.owner))]
@@ -7561,8 +7580,9 @@ function addParameters(method, declarations) {
     });
     // A comment at the end of the last parameter's line stays with that parameter.
     const comment = /^\s*\/\/.*/s.exec(file.text.slice(offset, line.end))?.[0];
-    if (comment && text.startsWith(`,${lineBreak}`))
+    if (comment && text.startsWith(`,${lineBreak}`)) {
         return { start: offset, end: line.end, text: `,${comment}${text.slice(1)}` };
+    }
     return insertAt(method.hasReceiverParameter && !last ? parameterList.end : offset, text);
 }
 /** Adds a modifier where the conventional order has it: after the access modifier. */
@@ -7691,8 +7711,9 @@ function importEdit({ file, imports }, name) {
 
 function spellingObstacle(program, bean, host) {
     const { returnType } = bean.method;
-    if (returnType && returnType.name !== 'void' && canSpell(program, returnType, (0,java_declarations/* scopeOf */.Od)(host)))
+    if (returnType && returnType.name !== 'void' && canSpell(program, returnType, (0,java_declarations/* scopeOf */.Od)(host))) {
         return undefined;
+    }
     return {
         kind: 'unnameable-type',
         reason: `A parameter of ${code(`${host.name}()`)} cannot be given the type ${code(typeText(returnType))} as it stands: it has a type variable, is not accessible, or comes from a wildcard import. Add the parameter with the concrete type.`,
@@ -7848,8 +7869,9 @@ function mustYieldValue(program, { use }) {
 function yieldsValue(program, type) {
     if (!type)
         return false;
-    if (isOneOf(program, { ...type, dimensions: 0 }, [...VALUE_FUNCTIONS, ...SPRING_VALUE_FUNCTIONS]))
+    if (isOneOf(program, { ...type, dimensions: 0 }, [...VALUE_FUNCTIONS, ...SPRING_VALUE_FUNCTIONS])) {
         return true;
+    }
     const declaration = program.types.declarationAt(type);
     if (!declaration || !(0,java_declarations/* isInterface */.S2)(declaration))
         return false;
@@ -7966,16 +7988,20 @@ function passesOnlyDependencies(program, { call, bean }, visited = new Set()) {
         if (!argument)
             return false;
         const inner = argument.kind === 'call' && !argument.isReference && beanCallOf(program, argument);
-        if (inner)
+        if (inner) {
             return (receivesBean(program, parameter, inner.bean) &&
                 passesOnlyDependencies(program, inner, visited));
+        }
         const point = injectionPointBehind(program, argument);
         if (point)
             return receiveSameValue(program, point, parameter);
         // A local or a helper's parameter that only holds such a value.
         const variable = variableOf(program.types, argument);
-        if (!variable || variable.kind === 'field' || assignmentsTo(program.types, variable).length > 0)
+        if (!variable ||
+            variable.kind === 'field' ||
+            assignmentsTo(program.types, variable).length > 0) {
             return false;
+        }
         if (visited.has(variable))
             return false;
         visited.add(variable);
@@ -8876,10 +8902,12 @@ function condition(doubt, { target, bean }, { registrations: [first] }) {
             return `Unless ${code(doubt.supertype)} has a method of the same name`;
         case 'mode': {
             const { mode } = (0,collections/* required */.mw)(first);
-            if (mode.kind !== 'unknown')
+            if (mode.kind !== 'unknown') {
                 return `When a conditional post-processor has ${owner} created too early to be proxied`;
-            if (mode.because === 'value')
+            }
+            if (mode.because === 'value') {
                 return `If ${code(mode.name)} is false for ${owner} (its value could not be read)`;
+            }
             return `Unless ${code(mode.name)}, which is not in the repository, makes ${owner} a proxied ${code('@Configuration')}`;
         }
     }
@@ -10953,9 +10981,10 @@ function suggestedTopics(change, findings, claims, isOccupied) {
         const bundles = bundleByLine(file, fixesOf(own));
         for (const bundle of bundles) {
             const lines = editedLines(file, bundle.flatMap((fix) => fix.editsWithoutImports));
-            for (const line of lines)
+            for (const line of lines) {
                 if (!claims.has(`${line} ${path}`))
                     claims.set(`${line} ${path}`, bundle);
+            }
         }
         return bundles.flatMap((bundle) => {
             const cured = bundle.flatMap((fix) => byFix.get(fix) ?? []);
@@ -10966,8 +10995,9 @@ function suggestedTopics(change, findings, claims, isOccupied) {
             const suggestions = suggestionsFor(file, bundle, isTaken);
             if (!suggestions)
                 return [];
-            for (const line of suggestions.flatMap(({ range }) => linesIn(range)))
+            for (const line of suggestions.flatMap(({ range }) => linesIn(range))) {
                 claims.set(`${line} ${path}`, bundle);
+            }
             return [{ kind: 'suggested', path, findings: cured, suggestions }];
         });
     });
@@ -11376,8 +11406,9 @@ function isPartial({ analysis, gaps }) {
 function headline(outcome) {
     const { reported, older } = outcome;
     const kind = older.length > 0 ? 'new finding' : 'finding';
-    if (!isPartial(outcome))
+    if (!isPartial(outcome)) {
         return reported.length > 0 ? prose_countOf(reported.length, kind) : `No ${kind}s`;
+    }
     return `Partial analysis: ${prose_countOf(reported.length, kind)} in what was analysed`;
 }
 /** Markdown of at most `maxBytes`. Each section has its share, so none crowds out the warnings. */
@@ -11644,9 +11675,10 @@ function toFindings(inspector, entries, levelOf) {
     for (const { entry, remedy, causes } of drafts) {
         if (isFix(remedy))
             (0,collections/* cached */.PO)(fixes, remedy, () => []).push(entry);
-        for (const cause of causes)
+        for (const cause of causes) {
             if (cause.remedy)
                 (0,collections/* cached */.PO)(alternatives, cause.remedy, () => []).push(entry);
+        }
     }
     const sound = verifiedFixes(inspector, [...fixes]);
     // Only a comment at the cause has use for these, and checking them takes another parse.
@@ -11702,8 +11734,9 @@ async function analyse(workspace, paths, settings, options = {}) {
     const targets = paths.filter(settings.includes).sort(collections/* compareText */.n6);
     const sorted = await workspace.settle(() => sortFiles(workspace, targets, rules, options));
     const empty = { findings: [], suppressed: 0, sources: new Map() };
-    if (sorted.candidates.length === 0)
+    if (sorted.candidates.length === 0) {
         return { ...empty, analysed: sorted.clean, skipped: sorted.skipped };
+    }
     const parse = await loadParser();
     let locator = sorted.locator;
     return workspace.settle(() => {
@@ -11760,14 +11793,16 @@ function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = f
             sorted.clean.push(...[path].filter(isJavaPath));
         else if (!isJavaPath(path)) {
             const language = path.endsWith('.kt') ? 'Kotlin' : 'Groovy';
-            if (hasBeanAnnotation(file))
+            if (hasBeanAnnotation(file)) {
                 sorted.skipped.push({ path, reason: `${language} is not analysed` });
+            }
         }
         else {
-            // The parser can say what is wrong with a file whose brackets or quotes do not pair up.
+            // The parser can say what is wrong with a file whose very tokens are amiss.
             const isBroken = !(0,sketch/* sketchOf */.Mn)(file).wellFormed && hasBeanAnnotation(file);
-            if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen)))
+            if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
                 sorted.candidates.push(file);
+            }
             else
                 sorted.clean.push(path);
         }
@@ -12120,12 +12155,13 @@ function readLocalChange({ root, workspace }, ref) {
         const path = fields.pop() ?? '';
         if (status.startsWith('R'))
             changes.push(change('modified', fields.pop() ?? '', path));
-        else
+        else {
             changes.push(change(status === 'A' ? 'added' : status === 'D' ? 'removed' : 'modified', path));
+        }
     }
     const files = new Map(changes.filter(({ path }) => isSourcePath(path)).map((each) => [each.path, each]));
     const patchOf = ({ path, previousPath = path }) => {
-        if (!untracked.has(path))
+        if (!untracked.has(path)) {
             return git(root, [
                 ...DIFF,
                 '-U3',
@@ -12135,6 +12171,7 @@ function readLocalChange({ root, workspace }, ref) {
                 previousPath,
                 path
             ]).toString();
+        }
         const lines = readable(workspace, [path]).flatMap((file) => file.toBytes().toString().replace(/\n$/, '').split('\n'));
         return [`@@ -0,0 +1,${lines.length} @@`, ...lines.map((line) => `+${line}`)].join('\n');
     };
@@ -12188,8 +12225,9 @@ function diffChecker(target, ref, settings) {
         const analysis = await analyseChange(workspace, files, narrowed);
         const keyOf = ({ fingerprint, location }) => `${fingerprint} ${location.path}`;
         // After a fix the hunks no longer match the text, so the first pass decides what is in scope.
-        if (wanted)
+        if (wanted) {
             return { ...analysis, findings: analysis.findings.filter((each) => wanted?.has(keyOf(each))) };
+        }
         const change = new Change(analysis, diffOf, 'new');
         wanted = new Set(change.reported.map(keyOf));
         return { ...analysis, findings: change.reported, change };
@@ -12441,8 +12479,9 @@ function resolveTargets(cwd, args) {
     const home = external_node_fs_namespaceObject.realpathSync.native(cwd);
     const places = args.map((arg) => {
         const given = (0,external_node_path_namespaceObject.resolve)(home, arg);
-        if (!(0,external_node_fs_namespaceObject.lstatSync)(given, { throwIfNoEntry: false }))
+        if (!(0,external_node_fs_namespaceObject.lstatSync)(given, { throwIfNoEntry: false })) {
             throw new UsageError(`There is no file or folder "${arg}".`);
+        }
         const isFolder = (0,external_node_fs_namespaceObject.statSync)(given, { throwIfNoEntry: false })?.isDirectory() ?? false;
         // A link to a file stays a link, so that it is refused rather than written through.
         const folder = external_node_fs_namespaceObject.realpathSync.native(isFolder ? given : (0,external_node_path_namespaceObject.dirname)(given));
@@ -13594,8 +13633,9 @@ class Sketcher {
             this.readCall(at);
         else if (next === '(')
             this.readParenthesised(at);
-        else if (AFTER_VARIABLE.has(next) && (previous === '>' || (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(previous)))
+        else if (AFTER_VARIABLE.has(next) && (previous === '>' || (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(previous))) {
             this.readVariable(at);
+        }
         else if (TYPE_KEYWORDS.has(word) && (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J)(next) && previous !== '.')
             this.readType(at);
         else if (word === 'new')
@@ -13638,8 +13678,9 @@ class Sketcher {
         while (!['(', '[', ';', ''].includes(this.at(open)))
             open++;
         const body = this.partnerOf(open) + 1;
-        if (this.at(open) === '(' && this.at(body) === '{')
+        if (this.at(open) === '(' && this.at(body) === '{') {
             this.addType(body, '', [this.nameEndingAt(last)], []);
+        }
     }
     addType(body, name, supertypes, words) {
         const { file, current: outer } = this;
@@ -13804,9 +13845,11 @@ const SLASH = 47;
 const COLON = 58;
 const GREATER = 62;
 const BACKSLASH = 92;
+const NO_BREAK_SPACE = 160;
+const PUNCTUATION = new Set('()[]{};,.@=<>!~?:&|+-*/^%');
 const CLOSER = new Map(['()', '[]', '{}'].map((pair) => [pair.charAt(0), pair.charAt(1)]));
 /**
- * A scan that takes a fiftieth of a parse's time. It runs over every file of a repository, which is
+ * A scan that is far cheaper than a parse. It runs over every file of a repository, which is
  * why it works on character codes.
  */
 function tokenize(text) {
@@ -13847,8 +13890,10 @@ function tokenize(text) {
         }
         else {
             token = text.charAt(start);
-            if ((token === '-' && next === GREATER) || (token === ':' && next === COLON))
+            wellFormed &&= PUNCTUATION.has(token);
+            if ((token === '-' && next === GREATER) || (token === ':' && next === COLON)) {
                 token += text.charAt(at++);
+            }
         }
         let match = -1;
         if (token === '(' || token === '{' || token === '[') {
@@ -13868,10 +13913,14 @@ function tokenize(text) {
 function isWord(token) {
     return token !== undefined && token !== '0' && isWordPart(token.charCodeAt(0));
 }
-/** a-z, A-Z, a digit, `_`, `$`, or anything outside ASCII. */
+/** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
 function isWordPart(char) {
     const lower = char | 32;
-    return (lower >= 97 && lower <= 122) || isDigit(char) || char === 95 || char === 36 || char > 127;
+    return ((lower >= 97 && lower <= 122) ||
+        isDigit(char) ||
+        char === 95 ||
+        char === 36 ||
+        char > NO_BREAK_SPACE);
 }
 function isDigit(char) {
     return char >= 48 && char <= 57;

@@ -49,8 +49,9 @@ export async function comment(
   try {
     const earlier = await readEarlierComments(repository, pull.number)
     // The list of files is always that of the newest head, so this vouches for it as well.
-    if (!(await isStillHead(repository, pull.number, head)))
+    if (!(await isStillHead(repository, pull.number, head))) {
       return { commented: [], notes: [], hasHeadMoved: true }
+    }
     history = new History(earlier, (path) =>
       present.has(path)
         ? (readable(remote.workspace, analysed.has(path) ? [path] : [])[0]?.text ?? '')

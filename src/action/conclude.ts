@@ -65,10 +65,11 @@ export async function conclude(
     ].join('\n')
   )
   writeReports(env, outcome, inputs.sarifFile)
-  if (failing.length > 0)
+  if (failing.length > 0) {
     fail(
       `bean-review has ${countOf(failing.length, 'finding')} at or above the level "${inputs.failOn}".`
     )
+  }
 }
 
 function permissionNotes(denied: readonly string[]): string[] {

@@ -41,17 +41,19 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
     remote = await readRemoteChange(repository, subject, openCheckout(env.GITHUB_WORKSPACE))
   } catch (error) {
     if (statusOf(error) === undefined) throw error
-    if (statusOf(error) === 401)
+    if (statusOf(error) === 401) {
       throw new UsageError(`GitHub refused the input github-token: ${describeError(error)}.`)
+    }
     if (!subject.pull && statusOf(error) === 404) {
       const gap =
         'The commit shares no history with its base, or the token lacks `contents: read`, so nothing was analysed.'
       return conclude(env, run, emptyOutcome(gap), [])
     }
-    if (isDenied(error))
+    if (isDenied(error)) {
       throw new UsageError(
         `The token cannot read the change. Grant it \`contents: read\` and \`pull-requests: write\`: ${describeError(error)}.`
       )
+    }
     // An outage is no reason to turn the build red, but it must not look like a pass either.
     return conclude(
       env,

@@ -74,10 +74,11 @@ function writeInWorkspace(workspace: string, path: string, content: string): voi
   const isRedirected =
     isInside(resolve(workspace), existing) &&
     !isInside(realpathSync(workspace), realpathSync(existing))
-  if (isRedirected)
+  if (isRedirected) {
     throw new UsageError(
       `The input sarif-file leads outside the workspace through a link: "${path}".`
     )
+  }
   try {
     mkdirSync(dirname(target), { recursive: true })
     rmSync(target, { force: true })

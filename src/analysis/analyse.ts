@@ -36,8 +36,9 @@ export async function analyse(
   const targets = paths.filter(settings.includes).sort(compareText)
   const sorted = await workspace.settle(() => sortFiles(workspace, targets, rules, options))
   const empty = { findings: [], suppressed: 0, sources: new Map() }
-  if (sorted.candidates.length === 0)
+  if (sorted.candidates.length === 0) {
     return { ...empty, analysed: sorted.clean, skipped: sorted.skipped }
+  }
   const parse = await loadParser()
   let locator: TypeLocator | undefined = sorted.locator
   return workspace.settle(() => {
@@ -107,14 +108,15 @@ function sortFiles(
     else if (near && !near.has(file)) sorted.clean.push(...[path].filter(isJavaPath))
     else if (!isJavaPath(path)) {
       const language = path.endsWith('.kt') ? 'Kotlin' : 'Groovy'
-      if (hasBeanAnnotation(file))
+      if (hasBeanAnnotation(file)) {
         sorted.skipped.push({ path, reason: `${language} is not analysed` })
+      }
     } else {
-      // The parser can say what is wrong with a file whose brackets or quotes do not pair up.
+      // The parser can say what is wrong with a file whose very tokens are amiss.
       const isBroken = !sketchOf(file).wellFormed && hasBeanAnnotation(file)
-      if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen)))
+      if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
         sorted.candidates.push(file)
-      else sorted.clean.push(path)
+      } else sorted.clean.push(path)
     }
   }
   return sorted

@@ -28,8 +28,9 @@ export function toFindings(
   const alternatives = new Map<Fix, Entry[]>()
   for (const { entry, remedy, causes } of drafts) {
     if (isFix(remedy)) cached(fixes, remedy, () => []).push(entry)
-    for (const cause of causes)
+    for (const cause of causes) {
       if (cause.remedy) cached(alternatives, cause.remedy, () => []).push(entry)
+    }
   }
   const sound = verifiedFixes(inspector, [...fixes])
   // Only a comment at the cause has use for these, and checking them takes another parse.

@@ -61,8 +61,9 @@ function diffChecker(
     const analysis = await analyseChange(workspace, files, narrowed)
     const keyOf = ({ fingerprint, location }: Finding): string => `${fingerprint} ${location.path}`
     // After a fix the hunks no longer match the text, so the first pass decides what is in scope.
-    if (wanted)
+    if (wanted) {
       return { ...analysis, findings: analysis.findings.filter((each) => wanted?.has(keyOf(each))) }
+    }
     const change = new Change(analysis, diffOf, 'new')
     wanted = new Set(change.reported.map(keyOf))
     return { ...analysis, findings: change.reported, change }

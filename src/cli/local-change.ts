@@ -50,14 +50,15 @@ export function readLocalChange({ root, workspace }: Target, ref: string): Local
   for (let status = fields.pop(); status !== undefined; status = fields.pop()) {
     const path = fields.pop() ?? ''
     if (status.startsWith('R')) changes.push(change('modified', fields.pop() ?? '', path))
-    else
+    else {
       changes.push(change(status === 'A' ? 'added' : status === 'D' ? 'removed' : 'modified', path))
+    }
   }
   const files = new Map(
     changes.filter(({ path }) => isSourcePath(path)).map((each) => [each.path, each])
   )
   const patchOf = ({ path, previousPath = path }: FileChange): string | undefined => {
-    if (!untracked.has(path))
+    if (!untracked.has(path)) {
       return git(root, [
         ...DIFF,
         '-U3',
@@ -67,6 +68,7 @@ export function readLocalChange({ root, workspace }: Target, ref: string): Local
         previousPath,
         path
       ]).toString()
+    }
     const lines = readable(workspace, [path]).flatMap((file) =>
       file.toBytes().toString().replace(/\n$/, '').split('\n')
     )

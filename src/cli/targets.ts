@@ -20,8 +20,9 @@ export function resolveTargets(cwd: string, args: readonly string[]): Target[] {
   const home = realpathSync.native(cwd)
   const places = args.map((arg) => {
     const given = resolve(home, arg)
-    if (!lstatSync(given, { throwIfNoEntry: false }))
+    if (!lstatSync(given, { throwIfNoEntry: false })) {
       throw new UsageError(`There is no file or folder "${arg}".`)
+    }
     const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory() ?? false
     // A link to a file stays a link, so that it is refused rather than written through.
     const folder = realpathSync.native(isFolder ? given : dirname(given))

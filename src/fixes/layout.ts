@@ -89,8 +89,9 @@ export function addParameters(method: Method, declarations: readonly string[]): 
   })
   // A comment at the end of the last parameter's line stays with that parameter.
   const comment = /^\s*\/\/.*/s.exec(file.text.slice(offset, line.end))?.[0]
-  if (comment && text.startsWith(`,${lineBreak}`))
+  if (comment && text.startsWith(`,${lineBreak}`)) {
     return { start: offset, end: line.end, text: `,${comment}${text.slice(1)}` }
+  }
   return insertAt(method.hasReceiverParameter && !last ? parameterList.end : offset, text)
 }
 

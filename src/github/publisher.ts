@@ -34,8 +34,9 @@ export class Publisher {
   async carryOut({ post, rewrite, retire }: Plan): Promise<void> {
     await this.post(post)
     for (const { id, set } of rewrite) {
-      if (await this.change('updated', () => this.edit(id, set.comments[0]?.body ?? '')))
+      if (await this.change('updated', () => this.edit(id, set.comments[0]?.body ?? ''))) {
         this.published.add(set)
+      }
     }
     for (const retirement of retire) await this.retire(retirement)
   }
@@ -77,8 +78,9 @@ export class Publisher {
       comments?.filter(({ range }) => range).map(({ body }) => body.split('-->')[0])
     )
     for (const set of sets) {
-      if (set.comments.every(({ body }) => stored.has(body.split('-->')[0])))
+      if (set.comments.every(({ body }) => stored.has(body.split('-->')[0]))) {
         this.published.add(set)
+      }
     }
     return comments && sets.filter((set) => !this.published.has(set))
   }
@@ -137,8 +139,9 @@ export class Publisher {
     } catch (error) {
       // Here a 404 is a comment that somebody has just deleted.
       this.isDenied = isDenied(error) && statusOf(error) === 403
-      if (!this.isDenied)
+      if (!this.isDenied) {
         this.notes.add(`An earlier comment could not be ${verb}: ${describeError(error)}.`)
+      }
       return false
     }
   }

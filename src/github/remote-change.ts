@@ -53,14 +53,16 @@ export async function readRemoteChange(
     changes
   }: ChangedFile): Promise<SourceFile | Skipped> => {
     const diff = diffOf(filename)
-    if (status === 'removed')
+    if (status === 'removed') {
       return diff?.revert(new SourceFile(path, ''), path) ?? { path, reason: 'it has no patch' }
+    }
     const head = await workspace.settle(() => workspace.read(filename))
     if (!(head instanceof SourceFile)) return head
     if (diff) return diff.revert(head, path)
     // GitHub counts no changes in a file that git takes for binary, such as one in UTF-16.
-    if (changes === 0 && !head.encoding.startsWith('utf16'))
+    if (changes === 0 && !head.encoding.startsWith('utf16')) {
       return new SourceFile(path, head.text, head.encoding)
+    }
     try {
       if (oldVersions++ >= MAX_OLD_VERSIONS) throw new Error('too many files lack a patch')
       return SourceFile.decode(path, await fetchAt(repository, path, await mergeBase()))

@@ -133,20 +133,22 @@ export class RemoteStore implements FileStore {
         path,
         reason: `GitHub did not serve it (${describeError(error).slice(1, -1)})`
       })
-      if (purpose !== 'changed')
+      if (purpose !== 'changed') {
         this.gaps.add(
           `GitHub did not serve every file that the analysis needed: ${describeError(error)}.`
         )
+      }
     }
   }
 
   private async fetchTree(): Promise<void> {
     try {
       this.tree = await readTree(this.repository, this.commit)
-      if (!this.tree.complete)
+      if (!this.tree.complete) {
         this.gaps.add(
           'The repository is too large for GitHub to list in full, so some types could not be found.'
         )
+      }
     } catch (error) {
       this.tree = { files: new Map(), complete: false }
       this.isDenied ||= isDenied(error)

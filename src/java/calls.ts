@@ -134,10 +134,12 @@ export class Calls {
     for (const type of enclosingTypes(scope.owner)) {
       const members = memberMethods(this.types, type, name)
       // From a static nested class, an instance method out there cannot be what is meant.
-      if (members.length > 0)
+      if (members.length > 0) {
         return hasInstance || members.some(isStatic) ? { via: 'self', type, rivals } : undefined
-      if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name)))
+      }
+      if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name))) {
         return undefined
+      }
       rivals.push(...this.types.ancestryOf(type).unseen)
       hasInstance &&= isInner(type)
     }

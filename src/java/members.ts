@@ -29,8 +29,9 @@ export function memberMethods(types: Types, type: TypeDeclaration, name: string)
 
 /** Whether the compiler, or Lombok, gives the type a method of that name. */
 export function hasImplicitMethod(type: TypeDeclaration, name: string): boolean {
-  if (type.kind === 'enum')
+  if (type.kind === 'enum') {
     return /^(name|ordinal|values|valueOf|compareTo|getDeclaringClass)$/.test(name)
+  }
   if (type.kind === 'record') return type.fields.some((field) => field.name === name)
   const property = name.replace(/^(get|is|set|with)/, '').toLowerCase()
   return type.fields.some(

@@ -6,7 +6,7 @@ import type { SourceFile, Span } from '../workspace/source-file.js'
 export interface CompilationUnit {
   readonly file: SourceFile
   packageName: string
-  packageSpan?: Span
+
   readonly imports: Import[]
   /** Every type in the file: nested, local and anonymous ones too. */
   readonly types: TypeDeclaration[]

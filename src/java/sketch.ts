@@ -41,7 +41,7 @@ export interface SketchedMethod extends SketchedDeclaration {
  * file out and never in.
  */
 export interface Sketch {
-  /** Every bracket, comment and quote is closed, and the nesting is within limits. */
+  /** The tokens show no syntax error, and the nesting is within limits. */
   readonly wellFormed: boolean
   /** The limit that the file is beyond, if any. */
   readonly excess?: string

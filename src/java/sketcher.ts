@@ -81,9 +81,9 @@ export class Sketcher {
     const previous = this.at(at - 1)
     if (previous === '::') this.readCall(at)
     else if (next === '(') this.readParenthesised(at)
-    else if (AFTER_VARIABLE.has(next) && (previous === '>' || isWord(previous)))
+    else if (AFTER_VARIABLE.has(next) && (previous === '>' || isWord(previous))) {
       this.readVariable(at)
-    else if (TYPE_KEYWORDS.has(word) && isWord(next) && previous !== '.') this.readType(at)
+    } else if (TYPE_KEYWORDS.has(word) && isWord(next) && previous !== '.') this.readType(at)
     else if (word === 'new') this.readCreation(at)
     if (next !== '(') this.words.push(word)
   }
@@ -114,8 +114,9 @@ export class Sketcher {
     let open = last + 1
     while (!['(', '[', ';', ''].includes(this.at(open))) open++
     const body = this.partnerOf(open) + 1
-    if (this.at(open) === '(' && this.at(body) === '{')
+    if (this.at(open) === '(' && this.at(body) === '{') {
       this.addType(body, '', [this.nameEndingAt(last)], [])
+    }
   }
 
   private addType(body: number, name: string, supertypes: string[], words: string[]): void {

@@ -58,8 +58,9 @@ export function isJdkType(types: Types, reference: TypeReference): boolean {
 
 /** Subtyping and primitive widening, without boxing. */
 export function isSubtype(types: Types, sub: ResolvedType, sup: ResolvedType): Verdict {
-  if (sub.kind === 'variable' || sup.kind === 'variable')
+  if (sub.kind === 'variable' || sup.kind === 'variable') {
     return isPrimitive(sub) ? false : undefined
+  }
   if (sameErasure(sub, sup)) return true
   if (isPrimitive(sub) || isPrimitive(sup)) return isPrimitive(sub) && widens(sub, sup)
   if (sub.kind === 'null') return true

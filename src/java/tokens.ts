@@ -3,7 +3,7 @@ export interface Tokens {
   readonly tokens: readonly string[]
   /** For each bracket, the index of its partner. */
   readonly partner: readonly number[]
-  /** Every bracket, comment and quote is closed. */
+  /** Every bracket, comment and quote is closed, and no character is out of place. */
   readonly wellFormed: boolean
   readonly depth: number
 }
@@ -18,10 +18,12 @@ const SLASH = 47
 const COLON = 58
 const GREATER = 62
 const BACKSLASH = 92
+const NO_BREAK_SPACE = 160
+const PUNCTUATION = new Set('()[]{};,.@=<>!~?:&|+-*/^%')
 const CLOSER = new Map(['()', '[]', '{}'].map((pair) => [pair.charAt(0), pair.charAt(1)]))
 
 /**
- * A scan that takes a fiftieth of a parse's time. It runs over every file of a repository, which is
+ * A scan that is far cheaper than a parse. It runs over every file of a repository, which is
  * why it works on character codes.
  */
 export function tokenize(text: string): Tokens {
@@ -55,8 +57,10 @@ export function tokenize(text: string): Tokens {
       token = '"'
     } else {
       token = text.charAt(start)
-      if ((token === '-' && next === GREATER) || (token === ':' && next === COLON))
+      wellFormed &&= PUNCTUATION.has(token)
+      if ((token === '-' && next === GREATER) || (token === ':' && next === COLON)) {
         token += text.charAt(at++)
+      }
     }
     let match = -1
     if (token === '(' || token === '{' || token === '[') {
@@ -76,10 +80,16 @@ export function isWord(token: string | undefined): token is string {
   return token !== undefined && token !== '0' && isWordPart(token.charCodeAt(0))
 }
 
-/** a-z, A-Z, a digit, `_`, `$`, or anything outside ASCII. */
+/** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
 function isWordPart(char: number): boolean {
   const lower = char | 32
-  return (lower >= 97 && lower <= 122) || isDigit(char) || char === 95 || char === 36 || char > 127
+  return (
+    (lower >= 97 && lower <= 122) ||
+    isDigit(char) ||
+    char === 95 ||
+    char === 36 ||
+    char > NO_BREAK_SPACE
+  )
 }
 
 function isDigit(char: number): boolean {

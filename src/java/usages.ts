@@ -174,8 +174,9 @@ function mayCall(file: SourceFile, name: string): boolean {
 }
 
 function mayExtend(file: SourceFile, name: string): boolean {
-  if (isJavaPath(file.path))
+  if (isJavaPath(file.path)) {
     return sketchOf(file).types.some(({ supertypes }) => supertypes.map(simpleName).includes(name))
+  }
   // Kotlin writes `: Base()`, Groovy `extends Base`.
   const escaped = name.replaceAll('$', '\\$')
   return new RegExp(

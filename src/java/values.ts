@@ -37,8 +37,9 @@ export function variableNamed(
   const { owner, method, unit } = scope
   const local = method && localNamed(method, name, offset)
   if (local) return local
-  if (owner)
+  if (owner) {
     return memberField(types, owner, name) ?? variableNamed(types, name, owner.scope, offset)
+  }
   return staticImportOwners(types, name, { unit })
     .flatMap((type) => types.declarationOf(type) ?? [])
     .map((type) => memberField(types, type, name))
@@ -114,10 +115,11 @@ export function constantOf(
       return operate(expression.operator, expression.operands.map(evaluate))
     }
     const variable = variableOf(types, expression)
-    if (!variable)
+    if (!variable) {
       return qualifiedNamesOf(types, expression)
         .map(known)
         .find((v) => v !== undefined)
+    }
     const isFinal = variable.modifiers.has('final') || isInterface(variable.scope.owner)
     if (!values.has(variable) && isFinal && variable.initializer) {
       values.set(variable, undefined)

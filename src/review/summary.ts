@@ -35,8 +35,9 @@ export function isPartial({ analysis, gaps }: Outcome): boolean {
 export function headline(outcome: Outcome): string {
   const { reported, older } = outcome
   const kind = older.length > 0 ? 'new finding' : 'finding'
-  if (!isPartial(outcome))
+  if (!isPartial(outcome)) {
     return reported.length > 0 ? countOf(reported.length, kind) : `No ${kind}s`
+  }
   return `Partial analysis: ${countOf(reported.length, kind)} in what was analysed`
 }
 

@@ -114,8 +114,9 @@ function suggestedTopics(
         file,
         bundle.flatMap((fix) => fix.editsWithoutImports)
       )
-      for (const line of lines)
+      for (const line of lines) {
         if (!claims.has(`${line} ${path}`)) claims.set(`${line} ${path}`, bundle)
+      }
     }
     return bundles.flatMap((bundle): Topic[] => {
       const cured = bundle.flatMap((fix) => byFix.get(fix) ?? [])
@@ -125,8 +126,9 @@ function suggestedTopics(
       }
       const suggestions = suggestionsFor(file, bundle, isTaken)
       if (!suggestions) return []
-      for (const line of suggestions.flatMap(({ range }) => linesIn(range)))
+      for (const line of suggestions.flatMap(({ range }) => linesIn(range))) {
         claims.set(`${line} ${path}`, bundle)
+      }
       return [{ kind: 'suggested', path, findings: cured, suggestions }]
     })
   })

@@ -116,10 +116,12 @@ function condition(
       return `Unless ${code(doubt.supertype)} has a method of the same name`
     case 'mode': {
       const { mode } = required(first)
-      if (mode.kind !== 'unknown')
+      if (mode.kind !== 'unknown') {
         return `When a conditional post-processor has ${owner} created too early to be proxied`
-      if (mode.because === 'value')
+      }
+      if (mode.because === 'value') {
         return `If ${code(mode.name)} is false for ${owner} (its value could not be read)`
+      }
       return `Unless ${code(mode.name)}, which is not in the repository, makes ${owner} a proxied ${code('@Configuration')}`
     }
   }

@@ -81,8 +81,9 @@ export function opaqueAnnotation(program: Program, element: Annotated): Annotati
     if (
       builtInOf(program, innermost) ||
       isFromPackage(program.types, type, PLAIN_ANNOTATION_PACKAGES)
-    )
+    ) {
       return false
+    }
     return !isCoreAnnotation(program, innermost) && !program.types.declarationOf(type)
   })?.innermost
 }
@@ -117,8 +118,9 @@ export function attributeOf(
     )
     const implied =
       namesake && evaluate(program, writtenValue(outer, names) ?? namesake.defaultValue)
-    if (implied && String(implied.values) !== String(attribute?.values))
+    if (implied && String(implied.values) !== String(attribute?.values)) {
       return { values: [undefined] }
+    }
   }
   return attribute
 }

@@ -122,16 +122,18 @@ function bypassOf(
     }
   }
   const doubtIn = ({ type, mode }: Registration): Doubt | undefined => {
-    if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional))
+    if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
       return { kind: 'mode' }
+    }
     const mayBeBase = !isComponent(program, type) && !program.usages.subtypesOf(type).complete
     return mayBeBase ? { kind: 'unsearched' } : undefined
   }
   const registrations = running
     .filter(({ mode }) => mode.kind !== 'full')
     .sort((a, b) => Number(doubtIn(a) !== undefined) - Number(doubtIn(b) !== undefined))
-  if (registrations[0])
+  if (registrations[0]) {
     return { kind: 'unproxied', registrations, doubt: doubtIn(registrations[0]) }
+  }
   // The generated subclass cannot override what its package cannot see.
   const blind = running.filter(
     ({ type }) => !isPrivate(bean.method) && !isVisibleIn(bean.method, type)

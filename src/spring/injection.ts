@@ -23,8 +23,9 @@ export function isFromContainer(program: Program, value: Expression): boolean {
   const check = (expression: Expression | undefined): boolean => {
     if (expression?.kind === 'this') return true
     if (expression?.kind === 'cast') return check(expression.operand)
-    if (expression?.kind === 'call')
+    if (expression?.kind === 'call') {
       return expression.name === 'getBean' || check(withoutNullCheck(expression))
+    }
     const variable = expression && variableOf(program.types, expression)
     if (!variable || visited.has(variable)) return false
     visited.add(variable)
@@ -101,8 +102,9 @@ function withoutNullCheck(expression: Expression | undefined): Expression | unde
 
 /** A base class's constructor gets what Spring gave to that of a subclass. */
 function isPassedToSuper(program: Program, { type }: Variable, constructor: Method): boolean {
-  if (constructor.kind !== 'constructor' || !type || !constructor.owner.modifiers.has('abstract'))
+  if (constructor.kind !== 'constructor' || !type || !constructor.owner.modifiers.has('abstract')) {
     return false
+  }
   return program.usages
     .subtypesOf(constructor.owner)
     .items.flatMap((each) => each.methods)

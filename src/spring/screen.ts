@@ -83,8 +83,9 @@ export class Screen {
 
   /** Rather than spend a request on every bean's type, it goes by the name of one not at hand. */
   mayReturnPostProcessor({ returnType }: SketchedMethod, file: SourceFile): boolean {
-    if (!LIKE_A_POST_PROCESSOR.test(returnType) && !this.locator.isAtHand(returnType, file))
+    if (!LIKE_A_POST_PROCESSOR.test(returnType) && !this.locator.isAtHand(returnType, file)) {
       return false
+    }
     const inherited = this.locator
       .sketchesFor(returnType, file)
       .flatMap((type) => this.locator.withSupertypes(type))

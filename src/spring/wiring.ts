@@ -42,10 +42,12 @@ export function receiveSameValue(program: Program, a: Variable, b: Variable): bo
   const { beans, components, complete } = candidatesFor(program, b.type)
   const [sole] = complete && beans.length === 0 && components.length === 1 ? components : []
   const isPlain = selectorsOf(program, a) + selectorsOf(program, b) === ''
-  if (sole && isPlain && a.type.dimensions === 0 && program.types.declarationAt(a.type) === sole)
+  if (sole && isPlain && a.type.dimensions === 0 && program.types.declarationAt(a.type) === sole) {
     return true
-  if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean)))
+  }
+  if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean))) {
     return true
+  }
   if (
     !sameType(program.types, a.type, b.type) ||
     selectorsOf(program, a) !== selectorsOf(program, b)

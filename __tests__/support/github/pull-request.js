@@ -84,8 +84,9 @@ export class PullRequest {
       const first = comment.start_line ?? last
       const shown = shownLines(this.changed.find((file) => file.filename === path).patch)
       for (let line = first; line <= last; line++) {
-        if (line > first && shown.get(line)?.followsRemoval)
+        if (line > first && shown.get(line)?.followsRemoval) {
           throw new Error('The range has a deleted line')
+        }
         if (claimed.has(`${line} ${path}`)) throw new Error('Two suggestions are on the same line')
         claimed.add(`${line} ${path}`)
       }
@@ -131,8 +132,9 @@ export function suggestedLines({ body }) {
 }
 
 export function checkBody(body) {
-  if (Buffer.byteLength(body) > 65_536)
+  if (Buffer.byteLength(body) > 65_536) {
     throw unprocessable('Body is too long (maximum is 65536 characters)')
+  }
 }
 
 function checkAnchor(files, { path, body, line, start_line: start }) {
@@ -143,8 +145,9 @@ function checkAnchor(files, { path, body, line, start_line: start }) {
   const shown = shownLines(file.patch)
   if (!shown.has(line)) throw unprocessable('Line could not be resolved')
   if (start === undefined) return
-  if (start >= line)
+  if (start >= line) {
     throw unprocessable('Pull request review thread start line must precede the end line.')
+  }
   if (shown.get(start)?.hunk !== shown.get(line).hunk) {
     throw unprocessable(
       'Pull request review thread start line must be part of the same hunk as the line.'

@@ -30,8 +30,9 @@ function checkOutput({ summary, annotations = [] }) {
   if (annotations.length > 50) refuse('No more than 50 annotations are allowed')
   for (const { start_line, end_line, start_column, title, message } of annotations) {
     if (start_column && start_line !== end_line) refuse('Columns need a single line')
-    if (title.length > 255 || Buffer.byteLength(message) > 65_536)
+    if (title.length > 255 || Buffer.byteLength(message) > 65_536) {
       refuse('An annotation is too long')
+    }
   }
 }
 

@@ -62,10 +62,11 @@ export class GitHubServer {
     const fault = this.intercept(entry)
     if (fault === 'hang') return
     if (fault === 'reset') return request.socket.destroy()
-    if (fault === 'cut')
+    if (fault === 'cut') {
       return response
         .writeHead(200, { 'content-type': 'application/json' })
         .write('[', () => request.socket.destroy())
+    }
     let answer = fault && { ...fault, data: { message: fault.message ?? 'Server Error' } }
     if (!fault || fault.isStored) {
       const params = Object.entries(pattern?.exec(line).groups ?? {}).map(([key, value]) => [

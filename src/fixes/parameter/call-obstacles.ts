@@ -105,17 +105,23 @@ function passesOnlyDependencies(
   const isDependency = (argument: Expression | undefined, parameter: Variable): boolean => {
     if (!argument) return false
     const inner = argument.kind === 'call' && !argument.isReference && beanCallOf(program, argument)
-    if (inner)
+    if (inner) {
       return (
         receivesBean(program, parameter, inner.bean) &&
         passesOnlyDependencies(program, inner, visited)
       )
+    }
     const point = injectionPointBehind(program, argument)
     if (point) return receiveSameValue(program, point, parameter)
     // A local or a helper's parameter that only holds such a value.
     const variable = variableOf(program.types, argument)
-    if (!variable || variable.kind === 'field' || assignmentsTo(program.types, variable).length > 0)
+    if (
+      !variable ||
+      variable.kind === 'field' ||
+      assignmentsTo(program.types, variable).length > 0
+    ) {
       return false
+    }
     if (visited.has(variable)) return false
     visited.add(variable)
     const values = variable.initializer ? [variable.initializer] : argumentsFor(program, variable)

@@ -35,8 +35,11 @@ export function mustYieldValue(program: Program, { use }: Expression): boolean {
 
 function yieldsValue(program: Program, type: TypeReference | undefined): boolean {
   if (!type) return false
-  if (isOneOf(program, { ...type, dimensions: 0 }, [...VALUE_FUNCTIONS, ...SPRING_VALUE_FUNCTIONS]))
+  if (
+    isOneOf(program, { ...type, dimensions: 0 }, [...VALUE_FUNCTIONS, ...SPRING_VALUE_FUNCTIONS])
+  ) {
     return true
+  }
   const declaration = program.types.declarationAt(type)
   if (!declaration || !isInterface(declaration)) return false
   const abstract = program.types

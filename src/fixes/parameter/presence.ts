@@ -94,8 +94,9 @@ function isShared(program: Program, condition: Annotation, bean: Bean, host: Met
     definition.owner !== host.owner ||
     (bean.definition.start < definition.start && definition.start < host.start)
   if (name.includes('MissingBean')) return false
-  if (/OnBean|SingleCandidate/.test(name) && beansIn(program, host.owner).some(isBetween))
+  if (/OnBean|SingleCandidate/.test(name) && beansIn(program, host.owner).some(isBetween)) {
     return false
+  }
   // A subclass does not inherit the conditions of its base class.
   const isBase = registrationsOf(program, host.owner).items.some(({ type }) => type !== host.owner)
   return [host, ...(isBase ? [] : enclosingTypes(host.owner))]

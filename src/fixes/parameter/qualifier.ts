@@ -60,8 +60,9 @@ export function qualifierValue(program: Program, bean: Bean, isSameClass: boolea
   const merged = findAnnotation(program, bean.definition, BEAN)
   const [written] = elementsOf(merged && writtenValue(merged.written, ['name', 'value']))
   // A constant keeps the two in step, and a literal keeps its bytes in any encoding.
-  if (written && isSameClass && merged?.chain.length === 1 && bean.names[0] !== bean.method.name)
+  if (written && isSameClass && merged?.chain.length === 1 && bean.names[0] !== bean.method.name) {
     return bean.definition.owner.scope.unit.file.slice(written)
+  }
   return quotedName(bean).replace(
     /[^ -~]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
@@ -99,8 +100,9 @@ const ambiguityOf = memoised((program, bean: Bean): string | undefined => {
   }
   if (!needsQualifier(program, bean)) return undefined
   const isLegacyText = owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '')
-  if (name === undefined || isLegacyText)
+  if (name === undefined || isLegacyText) {
     return `The name of the bean that ${code(callOf(bean))} defines cannot be read from the source`
+  }
   const wanted = isCollecting(program, returnType) ? partsOf(returnType) : [returnType]
   const isClaimed = wanted.some((type) => isLabelTaken(program, bean, type))
   return isClaimed ? `Another bean carries ${code(`@Qualifier("${name}")`)}` : undefined

@@ -12,8 +12,9 @@ import { asLookupByName, asPlainParameter, callOf, typeText } from './patterns.j
 
 export function spellingObstacle(program: Program, bean: Bean, host: Method): Withheld | undefined {
   const { returnType } = bean.method
-  if (returnType && returnType.name !== 'void' && canSpell(program, returnType, scopeOf(host)))
+  if (returnType && returnType.name !== 'void' && canSpell(program, returnType, scopeOf(host))) {
     return undefined
+  }
   return {
     kind: 'unnameable-type',
     reason: `A parameter of ${code(`${host.name}()`)} cannot be given the type ${code(typeText(returnType))} as it stands: it has a type variable, is not accessible, or comes from a wildcard import. Add the parameter with the concrete type.`,
