@@ -38829,6 +38829,7 @@ const KEYWORDS = new Set([
 
 
 
+const NONE = [];
 const ESCAPED_LETTER = /\\u+(?!00[01])/;
 const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
 /** Finds the files that declare or mention a type, without parsing any. */
@@ -38837,6 +38838,8 @@ class TypeLocator {
     declaring = new Map();
     secondary = new Map();
     named = new Map();
+    scopes = new Map();
+    places = new Map();
     ancestries = new Map();
     parents = new Map();
     families = new Map();
@@ -38846,10 +38849,10 @@ class TypeLocator {
     }
     /** The files of a top-level type's name, in any module. */
     pathsOf(packageName, name) {
-        if (packageName.startsWith('java.'))
-            return [];
+        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
+        if (paths.length === 0)
+            return paths;
         return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
-            const paths = this.workspace.filesNamed(`${name}.java`);
             const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
             const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
             if (conventional.length > 0)
@@ -38884,30 +38887,32 @@ class TypeLocator {
     }
     /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
     split(qualifiedName) {
-        const parts = qualifiedName.split('.');
-        if (parts[0] === 'java')
+        if (qualifiedName.startsWith('java.'))
             return undefined;
-        for (let index = parts.length - 1; index >= 0; index--) {
-            const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
-            if (paths.length > 0)
-                return { paths, types: parts.slice(index) };
-        }
-        return undefined;
+        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
+            const parts = qualifiedName.split('.');
+            for (let index = parts.length - 1; index >= 0; index--) {
+                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
+                if (paths.length > 0)
+                    return { paths, types: parts.slice(index) };
+            }
+            return undefined;
+        });
     }
     /** Every type that a name, as written in `from`, could mean. */
     sketchesFor(written, from) {
         const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
         return (0,collections/* cached */.PO)(known, written, () => {
             const name = (0,sketch/* simpleName */.ct)(written);
-            const files = readable(this.workspace, this.pathsFor(written, from));
-            const declaredIn = (file) => name === '' ? [] : (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name);
-            const own = files.flatMap(declaredIn);
+            const inScope = this.typesInScope(from).get(name) ?? NONE;
+            const paths = this.pathsFor(written, from);
+            if (paths.length === 0)
+                return inScope;
+            const files = readable(this.workspace, paths);
+            const own = files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
             // A member type may be declared in a supertype of the class that it is reached through.
-            const inheritors = own.length > 0 ? [from] : [from, ...files];
-            return (0,collections/* unique */.Am)([
-                ...own,
-                ...inheritors.flatMap((file) => this.withSupertypeFiles(file)).flatMap(declaredIn)
-            ]);
+            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
+            return (0,collections/* unique */.Am)([...found, ...inScope]);
         });
     }
     /** Whether looking at the type costs no request. */
@@ -38918,6 +38923,12 @@ class TypeLocator {
     withSupertypes(type) {
         const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
         return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
+    }
+    /** The types that may extend this one directly. */
+    subtypesOf({ name }) {
+        const items = name === '' ? [] : this.filesMentioning(name).items;
+        const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []));
+        return types.filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
     }
     /** The file itself, and every file that a type in it may inherit from. */
     withSupertypeFiles(file) {
@@ -38939,11 +38950,19 @@ class TypeLocator {
         const hidden = this.escaped.filter(({ text }) => mentions(text, word)).map(({ file }) => file);
         return { items: (0,collections/* unique */.Am)([...readable(this.workspace, paths), ...hidden]), complete };
     }
+    /** The named types that the file declares or may inherit. */
+    typesInScope(file) {
+        return (0,collections/* cached */.PO)(this.scopes, file, () => {
+            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch/* sketchOf */.Mn)(each).types);
+            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
+        });
+    }
     pathsFor(written, from) {
         const { imports, packageName, types } = (0,sketch/* sketchOf */.Mn)(from);
         const [first = ''] = written.split('.');
+        const ending = `.${first}`;
         const locate = (name) => this.split(name)?.paths ?? [];
-        const single = imports.find((each) => !each.isWildcard && (0,sketch/* simpleName */.ct)(each.name) === first);
+        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
         if (single)
             return locate(single.name);
         if (types.some((type) => !type.outer && type.name === first))
@@ -39182,7 +39201,6 @@ const KNOWN_SUPERTYPES = new Map([
 
 
 
-
 const PROXYING_NAMES = PROXYING.map(sketch/* simpleName */.ct);
 const POST_PROCESSOR_NAMES = FACTORY_POST_PROCESSORS.map(sketch/* simpleName */.ct);
 const LIKE_A_POST_PROCESSOR = /Process|Configurer|Registr|Placeholder|Scanner|Scope|PP$/;
@@ -39211,21 +39229,25 @@ class Screen {
     typesWithBeans(file) {
         return (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => this.beanMethodNames(type).size > 0);
     }
-    /** The names that the file calls and that may be bean methods of their receivers. */
+    /** By name, the types whose bean method the file may be calling. */
     calledBeanMethods(file) {
         return (0,collections/* cached */.PO)(this.called, file, () => {
-            const found = new Set();
+            const found = new Map();
             for (const type of (0,sketch/* sketchOf */.Mn)(file).types) {
                 for (const [receiver, names] of type.calls) {
                     for (const host of this.typesOfReceiver(receiver, type, names)) {
-                        for (const name of names)
+                        for (const name of names) {
                             if (this.mayBeBeanMethod(host, name))
-                                found.add(name);
+                                (0,collections/* cached */.PO)(found, name, () => []).push(host);
+                        }
                     }
                 }
             }
             return found;
         });
+    }
+    mayBypassContainer(file) {
+        return [...this.calledBeanMethods(file)].some(([name, hosts]) => hosts.some((host) => !this.surelyIntercepts(host, name)));
     }
     /** Whether the file has or inherits a variable through which bean methods can be called. */
     mayHoldBeanClass(file) {
@@ -39278,25 +39300,40 @@ class Screen {
         const isHook = locator
             .withSupertypes(type)
             .some(({ methods }) => methods.some((each) => each.name === name && (!each.hasBody || each.words.includes('protected'))));
-        const subtypesOf = (parent) => (parent.name === '' ? [] : locator.filesMentioning(parent.name).items)
-            .flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []))
-            .filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(parent.name));
-        return (isHook &&
-            [...(0,collections/* reachable */.Gq)([type], subtypesOf)].some((each) => this.beanMethodNames(each).has(name)));
+        const family = isHook ? [...(0,collections/* reachable */.Gq)([type], (each) => locator.subtypesOf(each))] : [];
+        return family.some((each) => this.beanMethodNames(each).has(name));
+    }
+    /** The commonest shape by far: a plain `@Configuration` that nothing extends. */
+    surelyIntercepts(type, name) {
+        const { file, annotations, words, supertypes } = type;
+        const isSprings = (written) => (0,sketch/* sketchOf */.Mn)(file).imports.some((each) => PROXYING.includes(each.name) && (0,sketch/* simpleName */.ct)(each.name) === written) && this.locator.sketchesFor(written, file).every((each) => !each.outer);
+        const [only, other] = annotations.filter((each) => PROXYING_NAMES.includes((0,sketch/* simpleName */.ct)(each.name)));
+        const methods = this.beanMethodsOf(type);
+        return (only !== undefined &&
+            !other &&
+            isSprings(only.name) &&
+            !only.arguments.includes('proxyBeanMethods') &&
+            ((0,sketch/* simpleName */.ct)(only.name) === 'Configuration' || annotations.length === 1) &&
+            words.includes('class') &&
+            !words.includes('abstract') &&
+            supertypes.length === 0 &&
+            !methods.some((each) => each.name === name && each.words.includes('static')) &&
+            !methods.some((each) => this.mayReturnPostProcessor(each, file)) &&
+            this.locator.subtypesOf(type).length === 0);
     }
     typesOfReceiver(receiver, within, names) {
         const { locator } = this;
-        const enclosing = [...(0,collections/* reachable */.Gq)([within], ({ outer }) => (outer ? [outer] : []))];
         if (receiver === sketcher/* OTHER */.Zs)
             return [];
-        if (receiver === sketcher/* SELF */.TK)
-            return [...enclosing, ...this.staticallyImported(within.file, names)];
+        if (receiver === sketcher/* SELF */.TK) {
+            return [...withOuters(within), ...this.staticallyImported(within.file, names)];
+        }
         const files = locator.withSupertypeFiles(within.file);
         // `var` makes one variable stand for another.
         const meanings = (0,collections/* reachable */.Gq)([receiver], (name) => files.flatMap((file) => [...((0,sketch/* sketchOf */.Mn)(file).received.get((0,sketch/* simpleName */.ct)(name)) ?? [])]));
         return [...meanings].flatMap((name) => {
             if (name === sketcher/* SELF */.TK)
-                return enclosing;
+                return withOuters(within);
             const writers = files.filter((file) => file === within.file || (0,sketch/* sketchOf */.Mn)(file).received.get((0,sketch/* simpleName */.ct)(receiver))?.has(name));
             return writers.flatMap((file) => locator.sketchesFor(name, file));
         });
@@ -39308,6 +39345,9 @@ class Screen {
             return this.locator.sketchesFor(isWildcard ? name : name.slice(0, name.lastIndexOf('.')), file);
         });
     }
+}
+function withOuters(type) {
+    return type ? [type, ...withOuters(type.outer)] : [];
 }
 /** Its meta-annotation is `@Configuration`, which Spring Boot's own repository shows. */
 function isAutoConfiguration({ name }, file) {
@@ -43036,7 +43076,7 @@ const directBeanCall = {
     title: 'Direct call to a bean method',
     help: 'Where Spring does not proxy the class, a call to a `@Bean` method is plain Java and bypasses the container. Take the bean as a parameter instead, or turn proxying on.',
     aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
-    mayReport: (file, screen) => screen.calledBeanMethods(file).size > 0,
+    mayReport: (file, screen) => screen.mayBypassContainer(file),
     check({ program, unit, isSuppressed, mayBeBeanCall }) {
         const bypassing = unit.calls
             .filter((call) => mayBeBeanCall(call.name))
@@ -58868,9 +58908,10 @@ class Sketcher {
         return this.open[this.open.length - 1]?.type;
     }
     readBoundary(at) {
-        this.annotations = [];
+        if (this.annotations.length > 0)
+            this.annotations = [];
         this.words = [];
-        const type = this.bodies.get(at);
+        const type = this.at(at) === '{' ? this.bodies.get(at) : undefined;
         if (type)
             this.open.push({ type, end: this.partnerOf(at) });
         else if (this.open[this.open.length - 1]?.end === at)

@@ -2,7 +2,7 @@ export const id = 952;
 export const ids = [952];
 export const modules = {
 
-/***/ 8952:
+/***/ 952:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,13 +14,13 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:vm"
 var external_node_vm_ = __webpack_require__(714);
 // EXTERNAL MODULE: ./node_modules/java-parser/src/index.js + 299 modules
-var src = __webpack_require__(3967);
+var src = __webpack_require__(967);
 // EXTERNAL MODULE: ./src/java/limits.ts
-var limits = __webpack_require__(9946);
+var limits = __webpack_require__(946);
 // EXTERNAL MODULE: ./src/java/sketch.ts + 1 modules
-var sketch = __webpack_require__(7414);
+var sketch = __webpack_require__(414);
 // EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __webpack_require__(8658);
+var collections = __webpack_require__(658);
 ;// CONCATENATED MODULE: ./src/java/parser/cst.ts
 
 function isNode(element) {
@@ -94,7 +94,7 @@ class Offsets {
 }
 
 // EXTERNAL MODULE: ./src/java/declarations.ts
-var declarations = __webpack_require__(1999);
+var declarations = __webpack_require__(999);
 ;// CONCATENATED MODULE: ./src/java/parser/literals.ts
 
 const ESCAPES = {

@@ -1645,7 +1645,7 @@ define(module.exports, Symbol.for('setupWindows'), setupWindows)
 
 /***/ }),
 
-/***/ 7336:
+/***/ 336:
 /***/ ((module) => {
 
 let p = process || {}, argv = p.argv || [], env = p.env || {}
@@ -1727,13 +1727,13 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 4006:
+/***/ 6:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const pico = __nccwpck_require__(8016);
-const utils = __nccwpck_require__(4059);
+const pico = __nccwpck_require__(16);
+const utils = __nccwpck_require__(59);
 
 function picomatch(glob, options, returnState = false) {
   // default to os.platform()
@@ -1751,7 +1751,7 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 5595:
+/***/ 595:
 /***/ ((module) => {
 
 
@@ -1942,13 +1942,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8265:
+/***/ 265:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const constants = __nccwpck_require__(5595);
-const utils = __nccwpck_require__(4059);
+const constants = __nccwpck_require__(595);
+const utils = __nccwpck_require__(59);
 
 /**
  * Constants
@@ -3374,15 +3374,15 @@ module.exports = parse;
 
 /***/ }),
 
-/***/ 8016:
+/***/ 16:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const scan = __nccwpck_require__(1781);
-const parse = __nccwpck_require__(8265);
-const utils = __nccwpck_require__(4059);
-const constants = __nccwpck_require__(5595);
+const scan = __nccwpck_require__(781);
+const parse = __nccwpck_require__(265);
+const utils = __nccwpck_require__(59);
+const constants = __nccwpck_require__(595);
 const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
 
 /**
@@ -3742,12 +3742,12 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 1781:
+/***/ 781:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const utils = __nccwpck_require__(4059);
+const utils = __nccwpck_require__(59);
 const {
   CHAR_ASTERISK,             /* * */
   CHAR_AT,                   /* @ */
@@ -3764,7 +3764,7 @@ const {
   CHAR_RIGHT_CURLY_BRACE,    /* } */
   CHAR_RIGHT_PARENTHESES,    /* ) */
   CHAR_RIGHT_SQUARE_BRACKET  /* ] */
-} = __nccwpck_require__(5595);
+} = __nccwpck_require__(595);
 
 const isPathSeparator = code => {
   return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
@@ -4152,7 +4152,7 @@ module.exports = scan;
 
 /***/ }),
 
-/***/ 4059:
+/***/ 59:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 /*global navigator*/
@@ -4163,7 +4163,7 @@ const {
   REGEX_REMOVE_BACKSLASH,
   REGEX_SPECIAL_CHARS,
   REGEX_SPECIAL_CHARS_GLOBAL
-} = __nccwpck_require__(5595);
+} = __nccwpck_require__(595);
 
 exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
 exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
@@ -4235,27 +4235,22 @@ exports.basename = (path, { windows } = {}) => {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4478);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(680);
 
-
-// Parse trees die young but large. Left to itself V8 lets the heap double before it collects them.
-(0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=20');
 // `bean-review | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error) => {
     if (error.code !== 'EPIPE')
         throw error;
 });
 const { argv, env, stdout, stderr } = process;
-process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_1__/* .main */ .i)(argv.slice(2), { cwd: process.cwd(), env, stdout, stderr });
+process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(argv.slice(2), { cwd: process.cwd(), env, stdout, stderr });
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
-/***/ 4478:
+/***/ 680:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4264,8 +4259,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   i: () => (/* binding */ main)
 });
 
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
+var picomatch = __nccwpck_require__(6);
 var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./src/rules/finding.ts
 /** From least to most severe. */
@@ -4276,7 +4273,7 @@ function adviceOf({ fix, withheld }) {
 }
 
 // EXTERNAL MODULE: ./src/java/declarations.ts
-var java_declarations = __nccwpck_require__(1999);
+var java_declarations = __nccwpck_require__(999);
 ;// CONCATENATED MODULE: ./src/java/jdk.ts
 // The little that has to be known of the JDK, whose source is never at hand.
 function qualified(packageName, names) {
@@ -4340,9 +4337,9 @@ const KEYWORDS = new Set([
 ]);
 
 // EXTERNAL MODULE: ./src/java/sketch.ts + 1 modules
-var sketch = __nccwpck_require__(7414);
+var sketch = __nccwpck_require__(414);
 // EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(8658);
+var collections = __nccwpck_require__(658);
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: ./src/workspace/source-file.ts
@@ -4607,6 +4604,7 @@ class EditedWorkspace {
 
 
 
+const NONE = [];
 const ESCAPED_LETTER = /\\u+(?!00[01])/;
 const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
 /** Finds the files that declare or mention a type, without parsing any. */
@@ -4615,6 +4613,8 @@ class TypeLocator {
     declaring = new Map();
     secondary = new Map();
     named = new Map();
+    scopes = new Map();
+    places = new Map();
     ancestries = new Map();
     parents = new Map();
     families = new Map();
@@ -4624,10 +4624,10 @@ class TypeLocator {
     }
     /** The files of a top-level type's name, in any module. */
     pathsOf(packageName, name) {
-        if (packageName.startsWith('java.'))
-            return [];
+        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
+        if (paths.length === 0)
+            return paths;
         return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
-            const paths = this.workspace.filesNamed(`${name}.java`);
             const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
             const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
             if (conventional.length > 0)
@@ -4662,30 +4662,32 @@ class TypeLocator {
     }
     /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
     split(qualifiedName) {
-        const parts = qualifiedName.split('.');
-        if (parts[0] === 'java')
+        if (qualifiedName.startsWith('java.'))
             return undefined;
-        for (let index = parts.length - 1; index >= 0; index--) {
-            const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
-            if (paths.length > 0)
-                return { paths, types: parts.slice(index) };
-        }
-        return undefined;
+        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
+            const parts = qualifiedName.split('.');
+            for (let index = parts.length - 1; index >= 0; index--) {
+                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
+                if (paths.length > 0)
+                    return { paths, types: parts.slice(index) };
+            }
+            return undefined;
+        });
     }
     /** Every type that a name, as written in `from`, could mean. */
     sketchesFor(written, from) {
         const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
         return (0,collections/* cached */.PO)(known, written, () => {
             const name = (0,sketch/* simpleName */.ct)(written);
-            const files = readable(this.workspace, this.pathsFor(written, from));
-            const declaredIn = (file) => name === '' ? [] : (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name);
-            const own = files.flatMap(declaredIn);
+            const inScope = this.typesInScope(from).get(name) ?? NONE;
+            const paths = this.pathsFor(written, from);
+            if (paths.length === 0)
+                return inScope;
+            const files = readable(this.workspace, paths);
+            const own = files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
             // A member type may be declared in a supertype of the class that it is reached through.
-            const inheritors = own.length > 0 ? [from] : [from, ...files];
-            return (0,collections/* unique */.Am)([
-                ...own,
-                ...inheritors.flatMap((file) => this.withSupertypeFiles(file)).flatMap(declaredIn)
-            ]);
+            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
+            return (0,collections/* unique */.Am)([...found, ...inScope]);
         });
     }
     /** Whether looking at the type costs no request. */
@@ -4696,6 +4698,12 @@ class TypeLocator {
     withSupertypes(type) {
         const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
         return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
+    }
+    /** The types that may extend this one directly. */
+    subtypesOf({ name }) {
+        const items = name === '' ? [] : this.filesMentioning(name).items;
+        const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []));
+        return types.filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
     }
     /** The file itself, and every file that a type in it may inherit from. */
     withSupertypeFiles(file) {
@@ -4717,11 +4725,19 @@ class TypeLocator {
         const hidden = this.escaped.filter(({ text }) => mentions(text, word)).map(({ file }) => file);
         return { items: (0,collections/* unique */.Am)([...readable(this.workspace, paths), ...hidden]), complete };
     }
+    /** The named types that the file declares or may inherit. */
+    typesInScope(file) {
+        return (0,collections/* cached */.PO)(this.scopes, file, () => {
+            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch/* sketchOf */.Mn)(each).types);
+            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
+        });
+    }
     pathsFor(written, from) {
         const { imports, packageName, types } = (0,sketch/* sketchOf */.Mn)(from);
         const [first = ''] = written.split('.');
+        const ending = `.${first}`;
         const locate = (name) => this.split(name)?.paths ?? [];
-        const single = imports.find((each) => !each.isWildcard && (0,sketch/* simpleName */.ct)(each.name) === first);
+        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
         if (single)
             return locate(single.name);
         if (types.some((type) => !type.outer && type.name === first))
@@ -6624,9 +6640,8 @@ function mayInherit({ types }, type, method) {
 }
 
 // EXTERNAL MODULE: ./src/java/sketcher.ts
-var sketcher = __nccwpck_require__(1957);
+var sketcher = __nccwpck_require__(957);
 ;// CONCATENATED MODULE: ./src/spring/screen.ts
-
 
 
 
@@ -6659,21 +6674,25 @@ class Screen {
     typesWithBeans(file) {
         return (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => this.beanMethodNames(type).size > 0);
     }
-    /** The names that the file calls and that may be bean methods of their receivers. */
+    /** By name, the types whose bean method the file may be calling. */
     calledBeanMethods(file) {
         return (0,collections/* cached */.PO)(this.called, file, () => {
-            const found = new Set();
+            const found = new Map();
             for (const type of (0,sketch/* sketchOf */.Mn)(file).types) {
                 for (const [receiver, names] of type.calls) {
                     for (const host of this.typesOfReceiver(receiver, type, names)) {
-                        for (const name of names)
+                        for (const name of names) {
                             if (this.mayBeBeanMethod(host, name))
-                                found.add(name);
+                                (0,collections/* cached */.PO)(found, name, () => []).push(host);
+                        }
                     }
                 }
             }
             return found;
         });
+    }
+    mayBypassContainer(file) {
+        return [...this.calledBeanMethods(file)].some(([name, hosts]) => hosts.some((host) => !this.surelyIntercepts(host, name)));
     }
     /** Whether the file has or inherits a variable through which bean methods can be called. */
     mayHoldBeanClass(file) {
@@ -6726,25 +6745,40 @@ class Screen {
         const isHook = locator
             .withSupertypes(type)
             .some(({ methods }) => methods.some((each) => each.name === name && (!each.hasBody || each.words.includes('protected'))));
-        const subtypesOf = (parent) => (parent.name === '' ? [] : locator.filesMentioning(parent.name).items)
-            .flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []))
-            .filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(parent.name));
-        return (isHook &&
-            [...(0,collections/* reachable */.Gq)([type], subtypesOf)].some((each) => this.beanMethodNames(each).has(name)));
+        const family = isHook ? [...(0,collections/* reachable */.Gq)([type], (each) => locator.subtypesOf(each))] : [];
+        return family.some((each) => this.beanMethodNames(each).has(name));
+    }
+    /** The commonest shape by far: a plain `@Configuration` that nothing extends. */
+    surelyIntercepts(type, name) {
+        const { file, annotations, words, supertypes } = type;
+        const isSprings = (written) => (0,sketch/* sketchOf */.Mn)(file).imports.some((each) => PROXYING.includes(each.name) && (0,sketch/* simpleName */.ct)(each.name) === written) && this.locator.sketchesFor(written, file).every((each) => !each.outer);
+        const [only, other] = annotations.filter((each) => PROXYING_NAMES.includes((0,sketch/* simpleName */.ct)(each.name)));
+        const methods = this.beanMethodsOf(type);
+        return (only !== undefined &&
+            !other &&
+            isSprings(only.name) &&
+            !only.arguments.includes('proxyBeanMethods') &&
+            ((0,sketch/* simpleName */.ct)(only.name) === 'Configuration' || annotations.length === 1) &&
+            words.includes('class') &&
+            !words.includes('abstract') &&
+            supertypes.length === 0 &&
+            !methods.some((each) => each.name === name && each.words.includes('static')) &&
+            !methods.some((each) => this.mayReturnPostProcessor(each, file)) &&
+            this.locator.subtypesOf(type).length === 0);
     }
     typesOfReceiver(receiver, within, names) {
         const { locator } = this;
-        const enclosing = [...(0,collections/* reachable */.Gq)([within], ({ outer }) => (outer ? [outer] : []))];
         if (receiver === sketcher/* OTHER */.Zs)
             return [];
-        if (receiver === sketcher/* SELF */.TK)
-            return [...enclosing, ...this.staticallyImported(within.file, names)];
+        if (receiver === sketcher/* SELF */.TK) {
+            return [...withOuters(within), ...this.staticallyImported(within.file, names)];
+        }
         const files = locator.withSupertypeFiles(within.file);
         // `var` makes one variable stand for another.
         const meanings = (0,collections/* reachable */.Gq)([receiver], (name) => files.flatMap((file) => [...((0,sketch/* sketchOf */.Mn)(file).received.get((0,sketch/* simpleName */.ct)(name)) ?? [])]));
         return [...meanings].flatMap((name) => {
             if (name === sketcher/* SELF */.TK)
-                return enclosing;
+                return withOuters(within);
             const writers = files.filter((file) => file === within.file || (0,sketch/* sketchOf */.Mn)(file).received.get((0,sketch/* simpleName */.ct)(receiver))?.has(name));
             return writers.flatMap((file) => locator.sketchesFor(name, file));
         });
@@ -6756,6 +6790,9 @@ class Screen {
             return this.locator.sketchesFor(isWildcard ? name : name.slice(0, name.lastIndexOf('.')), file);
         });
     }
+}
+function withOuters(type) {
+    return type ? [type, ...withOuters(type.outer)] : [];
 }
 /** Its meta-annotation is `@Configuration`, which Spring Boot's own repository shows. */
 function isAutoConfiguration({ name }, file) {
@@ -8812,7 +8849,7 @@ const directBeanCall = {
     title: 'Direct call to a bean method',
     help: 'Where Spring does not proxy the class, a call to a `@Bean` method is plain Java and bypasses the container. Take the bean as a parameter instead, or turn proxying on.',
     aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
-    mayReport: (file, screen) => screen.calledBeanMethods(file).size > 0,
+    mayReport: (file, screen) => screen.mayBypassContainer(file),
     check({ program, unit, isSuppressed, mayBeBeanCall }) {
         const bypassing = unit.calls
             .filter((call) => mayBeBeanCall(call.name))
@@ -9410,7 +9447,7 @@ function messageOf(text) {
 }
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(7336);
+var picocolors = __nccwpck_require__(336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
@@ -11446,7 +11483,7 @@ function table(findings, blobUrl, maxBytes) {
 const units = new WeakMap();
 /** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
 async function loadParser() {
-    const { parse } = await Promise.all(/* import() */[__nccwpck_require__.e(967), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8952));
+    const { parse } = await Promise.all(/* import() */[__nccwpck_require__.e(967), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 952));
     return (file) => (0,collections/* cached */.PO)(units, file, () => parse(file));
 }
 
@@ -13218,9 +13255,12 @@ function isWritable(place) {
 
 
 
+
 const EXIT = { clean: 0, findings: 1, couldNotRun: 2 };
 /** Fewer files than this are done before anyone could read a progress line. */
 const MIN_FILES_FOR_PROGRESS = 200;
+/** With fewer the heap stays small anyway, and collecting it more often only costs time. */
+const MIN_FILES_FOR_THRIFT = 5000;
 /** Resolves to the exit code. */
 async function main(args, terminal) {
     try {
@@ -13240,6 +13280,9 @@ async function run(options, terminal) {
     const { stdout, stderr } = terminal;
     const results = [];
     for (const target of resolveTargets(terminal.cwd, options.paths)) {
+        // Parse trees die young but large, and V8 would let a big heap double before collecting them.
+        if (target.paths.length >= MIN_FILES_FOR_THRIFT)
+            (0,external_node_v8_namespaceObject.setFlagsFromString)('--heap-growing-percent=20');
         const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS;
         const status = (text) => isLong && stderr.write(`\r\x1b[K${text}`);
         status(`Scanning ${target.paths.length} files`);
@@ -13312,7 +13355,7 @@ function fixReport(results, dryRun) {
 
 /***/ }),
 
-/***/ 1999:
+/***/ 999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13397,7 +13440,7 @@ function dottedName(expression) {
 
 /***/ }),
 
-/***/ 9946:
+/***/ 946:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13444,7 +13487,7 @@ function excessOfSize(tokens) {
 
 /***/ }),
 
-/***/ 7414:
+/***/ 414:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -13458,7 +13501,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(8658);
+var collections = __nccwpck_require__(658);
 ;// CONCATENATED MODULE: ./src/java/escapes.ts
 /** Replaces Unicode escapes, which Java allows anywhere, even within a name (JLS 3.3). */
 function translateEscapes(original) {
@@ -13494,11 +13537,11 @@ function maskTrailBackslashes(text) {
 }
 
 // EXTERNAL MODULE: ./src/java/limits.ts
-var limits = __nccwpck_require__(9946);
+var limits = __nccwpck_require__(946);
 // EXTERNAL MODULE: ./src/java/sketcher.ts
-var sketcher = __nccwpck_require__(1957);
+var sketcher = __nccwpck_require__(957);
 // EXTERNAL MODULE: ./src/java/tokens.ts
-var java_tokens = __nccwpck_require__(4020);
+var java_tokens = __nccwpck_require__(20);
 ;// CONCATENATED MODULE: ./src/java/sketch.ts
 
 
@@ -13540,7 +13583,7 @@ function simpleName(name) {
 
 /***/ }),
 
-/***/ 1957:
+/***/ 957:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13548,8 +13591,8 @@ function simpleName(name) {
 /* harmony export */   TK: () => (/* binding */ SELF),
 /* harmony export */   Zs: () => (/* binding */ OTHER)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4020);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(658);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(20);
 
 
 /** The receiver of a call that has none, or `this` or `super`. */
@@ -13600,9 +13643,10 @@ class Sketcher {
         return this.open[this.open.length - 1]?.type;
     }
     readBoundary(at) {
-        this.annotations = [];
+        if (this.annotations.length > 0)
+            this.annotations = [];
         this.words = [];
-        const type = this.bodies.get(at);
+        const type = this.at(at) === '{' ? this.bodies.get(at) : undefined;
         if (type)
             this.open.push({ type, end: this.partnerOf(at) });
         else if (this.open[this.open.length - 1]?.end === at)
@@ -13828,7 +13872,7 @@ class Sketcher {
 
 /***/ }),
 
-/***/ 4020:
+/***/ 20:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13949,7 +13993,7 @@ function literalEnd(text, start) {
 
 /***/ }),
 
-/***/ 8658:
+/***/ 658:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -14000,13 +14044,6 @@ function lazy(compute) {
     return () => (result ??= { value: compute() }).value;
 }
 
-
-/***/ }),
-
-/***/ 8877:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 

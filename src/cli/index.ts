@@ -1,9 +1,5 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8'
 import { main } from './main.js'
-
-// Parse trees die young but large. Left to itself V8 lets the heap double before it collects them.
-setFlagsFromString('--heap-growing-percent=20')
 
 // `bean-review | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

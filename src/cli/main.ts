@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import type { Analysis } from '../analysis/analysis.js'
 import { reaches, UsageError } from '../analysis/settings.js'
 import { countOf } from '../fixes/prose.js'
@@ -31,6 +32,8 @@ export interface Terminal {
 const EXIT = { clean: 0, findings: 1, couldNotRun: 2 }
 /** Fewer files than this are done before anyone could read a progress line. */
 const MIN_FILES_FOR_PROGRESS = 200
+/** With fewer the heap stays small anyway, and collecting it more often only costs time. */
+const MIN_FILES_FOR_THRIFT = 5000
 
 /** Resolves to the exit code. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
@@ -50,6 +53,8 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
   const { stdout, stderr } = terminal
   const results: Result[] = []
   for (const target of resolveTargets(terminal.cwd, options.paths)) {
+    // Parse trees die young but large, and V8 would let a big heap double before collecting them.
+    if (target.paths.length >= MIN_FILES_FOR_THRIFT) setFlagsFromString('--heap-growing-percent=20')
     const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS
     const status = (text: string): unknown => isLong && stderr.write(`\r\x1b[K${text}`)
     status(`Scanning ${target.paths.length} files`)

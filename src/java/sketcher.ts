@@ -51,9 +51,9 @@ export class Sketcher {
   }
 
   private readBoundary(at: number): void {
-    this.annotations = []
+    if (this.annotations.length > 0) this.annotations = []
     this.words = []
-    const type = this.bodies.get(at)
+    const type = this.at(at) === '{' ? this.bodies.get(at) : undefined
     if (type) this.open.push({ type, end: this.partnerOf(at) })
     else if (this.open[this.open.length - 1]?.end === at) this.open.pop()
   }

@@ -13,6 +13,13 @@ export interface Found<T> {
   readonly complete: boolean
 }
 
+/** The files of a top-level type, and the names that lead from it to a member type. */
+interface Place {
+  readonly paths: readonly string[]
+  readonly types: readonly string[]
+}
+
+const NONE: readonly SketchedType[] = []
 const ESCAPED_LETTER = /\\u+(?!00[01])/
 const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g
 
@@ -20,7 +27,9 @@ const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g
 export class TypeLocator {
   private readonly declaring = new Map<string, readonly string[]>()
   private readonly secondary = new Map<string, Map<string | undefined, { file: SourceFile }[]>>()
-  private readonly named = new Map<SourceFile, Map<string, SketchedType[]>>()
+  private readonly named = new Map<SourceFile, Map<string, readonly SketchedType[]>>()
+  private readonly scopes = new Map<SourceFile, Map<string, SketchedType[]>>()
+  private readonly places = new Map<string, Place | undefined>()
   private readonly ancestries = new Map<SketchedType, SketchedType[]>()
   private readonly parents = new Map<SourceFile, SourceFile[]>()
   private readonly families = new Map<SourceFile, SourceFile[]>()
@@ -30,9 +39,9 @@ export class TypeLocator {
 
   /** The files of a top-level type's name, in any module. */
   pathsOf(packageName: string, name: string): readonly string[] {
-    if (packageName.startsWith('java.')) return []
+    const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`)
+    if (paths.length === 0) return paths
     return cached(this.declaring, `${packageName} ${name}`, () => {
-      const paths = this.workspace.filesNamed(`${name}.java`)
       const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`
       const conventional = paths.filter((path) => `/${path}`.endsWith(ending))
       if (conventional.length > 0) return conventional
@@ -71,31 +80,32 @@ export class TypeLocator {
   }
 
   /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
-  split(qualifiedName: string): { paths: readonly string[]; types: string[] } | undefined {
-    const parts = qualifiedName.split('.')
-    if (parts[0] === 'java') return undefined
-    for (let index = parts.length - 1; index >= 0; index--) {
-      const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '')
-      if (paths.length > 0) return { paths, types: parts.slice(index) }
-    }
-    return undefined
+  split(qualifiedName: string): Place | undefined {
+    if (qualifiedName.startsWith('java.')) return undefined
+    return cached(this.places, qualifiedName, () => {
+      const parts = qualifiedName.split('.')
+      for (let index = parts.length - 1; index >= 0; index--) {
+        const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '')
+        if (paths.length > 0) return { paths, types: parts.slice(index) }
+      }
+      return undefined
+    })
   }
 
   /** Every type that a name, as written in `from`, could mean. */
-  sketchesFor(written: string, from: SourceFile): SketchedType[] {
-    const known = cached(this.named, from, () => new Map<string, SketchedType[]>())
+  sketchesFor(written: string, from: SourceFile): readonly SketchedType[] {
+    const known = cached(this.named, from, () => new Map<string, readonly SketchedType[]>())
     return cached(known, written, () => {
       const name = simpleName(written)
-      const files = readable(this.workspace, this.pathsFor(written, from))
-      const declaredIn = (file: SourceFile): SketchedType[] =>
-        name === '' ? [] : sketchOf(file).types.filter((type) => type.name === name)
-      const own = files.flatMap(declaredIn)
+      const inScope = this.typesInScope(from).get(name) ?? NONE
+      const paths = this.pathsFor(written, from)
+      if (paths.length === 0) return inScope
+      const files = readable(this.workspace, paths)
+      const own = files.flatMap((file) => sketchOf(file).types.filter((type) => type.name === name))
       // A member type may be declared in a supertype of the class that it is reached through.
-      const inheritors = own.length > 0 ? [from] : [from, ...files]
-      return unique([
-        ...own,
-        ...inheritors.flatMap((file) => this.withSupertypeFiles(file)).flatMap(declaredIn)
-      ])
+      const found =
+        own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? [])
+      return unique([...found, ...inScope])
     })
   }
 
@@ -109,6 +119,13 @@ export class TypeLocator {
     const parentsOf = ({ supertypes, file }: SketchedType): SketchedType[] =>
       supertypes.flatMap((name) => this.sketchesFor(name, file))
     return cached(this.ancestries, type, () => [...reachable([type], parentsOf)])
+  }
+
+  /** The types that may extend this one directly. */
+  subtypesOf({ name }: SketchedType): SketchedType[] {
+    const items = name === '' ? [] : this.filesMentioning(name).items
+    const types = items.flatMap((file) => (isJavaPath(file.path) ? sketchOf(file).types : []))
+    return types.filter(({ supertypes }) => supertypes.map(simpleName).includes(name))
   }
 
   /** The file itself, and every file that a type in it may inherit from. */
@@ -136,11 +153,23 @@ export class TypeLocator {
     return { items: unique([...readable(this.workspace, paths), ...hidden]), complete }
   }
 
+  /** The named types that the file declares or may inherit. */
+  private typesInScope(file: SourceFile): Map<string, SketchedType[]> {
+    return cached(this.scopes, file, () => {
+      const types = this.withSupertypeFiles(file).flatMap((each) => sketchOf(each).types)
+      return groupBy(
+        types.filter(({ name }) => name !== ''),
+        ({ name }) => name
+      )
+    })
+  }
+
   private pathsFor(written: string, from: SourceFile): readonly string[] {
     const { imports, packageName, types } = sketchOf(from)
     const [first = ''] = written.split('.')
+    const ending = `.${first}`
     const locate = (name: string): readonly string[] => this.split(name)?.paths ?? []
-    const single = imports.find((each) => !each.isWildcard && simpleName(each.name) === first)
+    const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending))
     if (single) return locate(single.name)
     if (types.some((type) => !type.outer && type.name === first)) return []
     const wildcards = imports.filter((each) => each.isWildcard)

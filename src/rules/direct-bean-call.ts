@@ -20,7 +20,7 @@ export const directBeanCall: Rule = {
   help: 'Where Spring does not proxy the class, a call to a `@Bean` method is plain Java and bypasses the container. Take the bean as a parameter instead, or turn proxying on.',
   aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
 
-  mayReport: (file, screen) => screen.calledBeanMethods(file).size > 0,
+  mayReport: (file, screen) => screen.mayBypassContainer(file),
 
   check({ program, unit, isSuppressed, mayBeBeanCall }) {
     const bypassing = unit.calls

@@ -9,7 +9,7 @@ import {
 import { OTHER, SELF } from '../java/sketcher.js'
 import type { TypeLocator } from '../java/type-locator.js'
 import { cached, reachable } from '../support/collections.js'
-import { isJavaPath } from '../workspace/file-store.js'
+
 import type { SourceFile } from '../workspace/source-file.js'
 import { AUTO_CONFIGURATION, BEAN, FACTORY_POST_PROCESSORS, PROXYING } from './catalogue.js'
 
@@ -21,7 +21,7 @@ const LIKE_A_POST_PROCESSOR = /Process|Configurer|Registr|Placeholder|Scanner|Sc
 /** Answers from tokens alone what a file may hold. "No" is always right; "yes" may not be. */
 export class Screen {
   private readonly names = new Map<SketchedType, ReadonlySet<string>>()
-  private readonly called = new Map<SourceFile, ReadonlySet<string>>()
+  private readonly called = new Map<SourceFile, Map<string, SketchedType[]>>()
   private readonly metas = new Map<SketchedType, ReadonlySet<string>>()
 
   constructor(readonly locator: TypeLocator) {}
@@ -45,19 +45,27 @@ export class Screen {
     return sketchOf(file).types.filter((type) => this.beanMethodNames(type).size > 0)
   }
 
-  /** The names that the file calls and that may be bean methods of their receivers. */
-  calledBeanMethods(file: SourceFile): ReadonlySet<string> {
+  /** By name, the types whose bean method the file may be calling. */
+  calledBeanMethods(file: SourceFile): ReadonlyMap<string, readonly SketchedType[]> {
     return cached(this.called, file, () => {
-      const found = new Set<string>()
+      const found = new Map<string, SketchedType[]>()
       for (const type of sketchOf(file).types) {
         for (const [receiver, names] of type.calls) {
           for (const host of this.typesOfReceiver(receiver, type, names)) {
-            for (const name of names) if (this.mayBeBeanMethod(host, name)) found.add(name)
+            for (const name of names) {
+              if (this.mayBeBeanMethod(host, name)) cached(found, name, () => []).push(host)
+            }
           }
         }
       }
       return found
     })
+  }
+
+  mayBypassContainer(file: SourceFile): boolean {
+    return [...this.calledBeanMethods(file)].some(([name, hosts]) =>
+      hosts.some((host) => !this.surelyIntercepts(host, name))
+    )
   }
 
   /** Whether the file has or inherits a variable through which bean methods can be called. */
@@ -132,13 +140,33 @@ export class Screen {
           (each) => each.name === name && (!each.hasBody || each.words.includes('protected'))
         )
       )
-    const subtypesOf = (parent: SketchedType): SketchedType[] =>
-      (parent.name === '' ? [] : locator.filesMentioning(parent.name).items)
-        .flatMap((file) => (isJavaPath(file.path) ? sketchOf(file).types : []))
-        .filter(({ supertypes }) => supertypes.map(simpleName).includes(parent.name))
+    const family = isHook ? [...reachable([type], (each) => locator.subtypesOf(each))] : []
+    return family.some((each) => this.beanMethodNames(each).has(name))
+  }
+
+  /** The commonest shape by far: a plain `@Configuration` that nothing extends. */
+  private surelyIntercepts(type: SketchedType, name: string): boolean {
+    const { file, annotations, words, supertypes } = type
+    const isSprings = (written: string): boolean =>
+      sketchOf(file).imports.some(
+        (each) => PROXYING.includes(each.name) && simpleName(each.name) === written
+      ) && this.locator.sketchesFor(written, file).every((each) => !each.outer)
+    const [only, other] = annotations.filter((each) =>
+      PROXYING_NAMES.includes(simpleName(each.name))
+    )
+    const methods = this.beanMethodsOf(type)
     return (
-      isHook &&
-      [...reachable([type], subtypesOf)].some((each) => this.beanMethodNames(each).has(name))
+      only !== undefined &&
+      !other &&
+      isSprings(only.name) &&
+      !only.arguments.includes('proxyBeanMethods') &&
+      (simpleName(only.name) === 'Configuration' || annotations.length === 1) &&
+      words.includes('class') &&
+      !words.includes('abstract') &&
+      supertypes.length === 0 &&
+      !methods.some((each) => each.name === name && each.words.includes('static')) &&
+      !methods.some((each) => this.mayReturnPostProcessor(each, file)) &&
+      this.locator.subtypesOf(type).length === 0
     )
   }
 
@@ -148,16 +176,17 @@ export class Screen {
     names: ReadonlySet<string>
   ): SketchedType[] {
     const { locator } = this
-    const enclosing = [...reachable([within], ({ outer }) => (outer ? [outer] : []))]
     if (receiver === OTHER) return []
-    if (receiver === SELF) return [...enclosing, ...this.staticallyImported(within.file, names)]
+    if (receiver === SELF) {
+      return [...withOuters(within), ...this.staticallyImported(within.file, names)]
+    }
     const files = locator.withSupertypeFiles(within.file)
     // `var` makes one variable stand for another.
     const meanings = reachable([receiver], (name) =>
       files.flatMap((file) => [...(sketchOf(file).received.get(simpleName(name)) ?? [])])
     )
     return [...meanings].flatMap((name) => {
-      if (name === SELF) return enclosing
+      if (name === SELF) return withOuters(within)
       const writers = files.filter(
         (file) =>
           file === within.file || sketchOf(file).received.get(simpleName(receiver))?.has(name)
@@ -175,6 +204,10 @@ export class Screen {
       )
     })
   }
+}
+
+function withOuters(type: SketchedType | undefined): SketchedType[] {
+  return type ? [type, ...withOuters(type.outer)] : []
 }
 
 /** Its meta-annotation is `@Configuration`, which Spring Boot's own repository shows. */
