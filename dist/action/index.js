@@ -38797,6 +38797,14 @@ const VALUE_FUNCTIONS = [
     IntSupplier LongSupplier DoubleSupplier BooleanSupplier`),
     'java.util.concurrent.Callable'
 ];
+/** Common enough as a bean's type that a wildcard import of their package should settle the name. */
+const WELL_KNOWN = new Set([
+    ...COLLECTIONS,
+    ...VALUE_FUNCTIONS,
+    ...qualified('java.util', 'Comparator Locale Optional Properties Random'),
+    ...qualified('java.util.concurrent', 'Executor ExecutorService ScheduledExecutorService ThreadFactory'),
+    ...qualified('java.time', 'Clock Duration ZoneId')
+]);
 /** The JDK's types that anonymous classes extend most, and the methods that they inherit. */
 const INHERITED_METHODS = [
     [
@@ -39506,6 +39514,8 @@ class Types {
         const open = [];
         for (const wildcard of from.imports.filter((each) => each.isWildcard)) {
             const candidate = named(`${wildcard.name}.${name}`);
+            if (WELL_KNOWN.has(`${wildcard.name}.${name}`))
+                return candidate;
             if (this.locator.pathsOf(wildcard.name, name).length > 0)
                 return candidate;
             if (!this.locator.split(wildcard.name))

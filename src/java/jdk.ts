@@ -49,6 +49,18 @@ export const VALUE_FUNCTIONS: readonly string[] = [
   'java.util.concurrent.Callable'
 ]
 
+/** Common enough as a bean's type that a wildcard import of their package should settle the name. */
+export const WELL_KNOWN: ReadonlySet<string> = new Set([
+  ...COLLECTIONS,
+  ...VALUE_FUNCTIONS,
+  ...qualified('java.util', 'Comparator Locale Optional Properties Random'),
+  ...qualified(
+    'java.util.concurrent',
+    'Executor ExecutorService ScheduledExecutorService ThreadFactory'
+  ),
+  ...qualified('java.time', 'Clock Duration ZoneId')
+])
+
 /** The JDK's types that anonymous classes extend most, and the methods that they inherit. */
 export const INHERITED_METHODS: readonly (readonly [type: RegExp, methods: RegExp])[] = [
   [

@@ -1,7 +1,7 @@
 import { cached, reachable } from '../support/collections.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { isPrivate } from './declarations.js'
-import { BOXES, JAVA_LANG } from './jdk.js'
+import { BOXES, JAVA_LANG, WELL_KNOWN } from './jdk.js'
 import type { Parse } from './load-parser.js'
 import type { CompilationUnit, Scope, TypeDeclaration, TypeReference } from './model.js'
 import { simpleName } from './sketch.js'
@@ -167,6 +167,7 @@ export class Types {
     const open: string[] = []
     for (const wildcard of from.imports.filter((each) => each.isWildcard)) {
       const candidate = named(`${wildcard.name}.${name}`)
+      if (WELL_KNOWN.has(`${wildcard.name}.${name}`)) return candidate
       if (this.locator.pathsOf(wildcard.name, name).length > 0) return candidate
       if (!this.locator.split(wildcard.name)) open.push(...candidate.names)
       else if (this.declarationOf(candidate)) return candidate
