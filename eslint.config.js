@@ -38,7 +38,10 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 export default defineConfig(
   { ignores: ['dist/', 'coverage/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { curly: ['error', 'multi-line'], 'no-duplicate-imports': 'error' }
+  },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts'],

@@ -33340,7 +33340,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2289);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3613);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)(process.env);
 
@@ -33349,7 +33349,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 2289:
+/***/ 3613:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -38492,15 +38492,6 @@ function getOctokit(token, options, ...additionalPlugins) {
 //# sourceMappingURL=github.js.map
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
-;// CONCATENATED MODULE: ./src/java/load-parser.ts
-
-const units = new WeakMap();
-/** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
-async function loadParser() {
-    const { parse } = await Promise.all(/* import() */[__nccwpck_require__.e(967), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8952));
-    return (file) => (0,collections/* cached */.PO)(units, file, () => parse(file));
-}
-
 // EXTERNAL MODULE: ./src/java/sketch.ts + 1 modules
 var sketch = __nccwpck_require__(7414);
 ;// CONCATENATED MODULE: external "node:path"
@@ -39369,6 +39360,90 @@ function isAutoConfiguration({ name }, file) {
 const screens = new WeakMap();
 function screenOf(locator) {
     return (0,collections/* cached */.PO)(screens, locator, () => new Screen(locator));
+}
+
+;// CONCATENATED MODULE: ./src/analysis/affected-files.ts
+
+
+
+
+
+
+
+/** The supertypes and users of each class whose way of being proxied the change may have altered. */
+async function affectedFiles(head, changes) {
+    const involved = await head.settle(() => {
+        const screen = screenOf(new TypeLocator(head));
+        return changes.flatMap((change) => {
+            const [file] = readable(head, [change.path].filter(isJavaPath));
+            return file && (screen.typesWithBeans(file).length > 0 || mayDecideModes(file))
+                ? { change, file }
+                : [];
+        });
+    });
+    const altered = [];
+    for (const { change, file } of involved) {
+        const before = change.status === 'added' ? undefined : await change.readBefore();
+        const isAltered = !(before instanceof SourceFile) || altersProxying(before, file);
+        if (isAltered)
+            altered.push({ file, isNew: change.status === 'added' });
+    }
+    return head.settle(() => {
+        const locator = new TypeLocator(head);
+        let complete = true;
+        const usersOf = (file) => {
+            const searches = (0,sketch/* topLevelNames */.s8)(file).map((name) => locator.filesMentioning(name));
+            complete &&= searches.every((search) => search.complete);
+            return searches.flatMap((search) => search.items).filter(({ path }) => isJavaPath(path));
+        };
+        const related = altered.flatMap(({ file, isNew }) => {
+            const users = isNew ? [] : usersOf(file);
+            // An annotation or a constant decides for the classes that use it, which others call in turn.
+            const decided = mayDecideModes(file) ? users.flatMap(usersOf) : [];
+            return [file, ...users, ...decided].flatMap((each) => locator.withSupertypeFiles(each));
+        });
+        return { paths: related.map(({ path }) => path), complete };
+    });
+}
+/** A composed annotation, or a constant whose name suggests that it feeds `proxyBeanMethods`. */
+function mayDecideModes(file) {
+    const isComposed = ({ annotations }) => annotations.some(({ name }) => /Configuration|Component|Bean/.test(name));
+    return (/boolean\s+[A-Z_]*(PROX|LITE|FULL)/.test(file.text) ||
+        (file.text.includes('@interface') && (0,sketch/* sketchOf */.Mn)(file).types.some(isComposed)));
+}
+/** Whether a class's header changed, or that of a method which other files may already call. */
+function altersProxying(before, after) {
+    const traits = (file) => {
+        const named = (0,sketch/* sketchOf */.Mn)(file).types.filter(({ name }) => name !== '');
+        const headers = named.map(({ annotations, words, supertypes }) => [
+            annotations,
+            words,
+            supertypes
+        ]);
+        return JSON.stringify([
+            headers,
+            file.text.match(/boolean\s+([A-Z_]+\s*=|\w+\(\)\s*default)[^;]*/g)
+        ]);
+    };
+    const header = ({ annotations, words }) => JSON.stringify([annotations, words]);
+    const old = (0,collections/* groupBy */.$z)((0,sketch/* sketchedMethods */.wQ)(before), (method) => method.name);
+    const isRedeclared = (0,sketch/* sketchedMethods */.wQ)(after).some((method) => {
+        const versions = old.get(method.name);
+        // A new post-processor can cost the class its proxy.
+        return versions
+            ? !versions.map(header).includes(header(method))
+            : /Processor|Configurer/.test(method.returnType);
+    });
+    return isRedeclared || traits(before) !== traits(after);
+}
+
+;// CONCATENATED MODULE: ./src/java/load-parser.ts
+
+const units = new WeakMap();
+/** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
+async function loadParser() {
+    const { parse } = await Promise.all(/* import() */[__nccwpck_require__.e(967), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8952));
+    return (file) => (0,collections/* cached */.PO)(units, file, () => parse(file));
 }
 
 // EXTERNAL MODULE: ./src/java/declarations.ts
@@ -43897,7 +43972,7 @@ function guarded(file, work) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/analysis/analyse-change.ts
+;// CONCATENATED MODULE: ./src/analysis/introduced.ts
 
 
 
@@ -43906,97 +43981,6 @@ function guarded(file, work) {
 
 
 
-
-
-
-/** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
-async function analyseChange(head, changes, settings) {
-    const present = changes.filter(({ status }) => status !== 'removed');
-    const touched = new Set(present.map(({ path }) => path));
-    const affected = await affectedFiles(head, present.filter(({ path }) => settings.includes(path)));
-    const analysis = await analyse(head, (0,collections/* unique */.Am)([...touched, ...affected.paths]), settings);
-    const introduced = await introducedBy(head, changes, analysis.findings, settings);
-    const isRelevant = (finding) => touched.has(finding.location.path) ||
-        (introduced.has(finding) && finding.causes.some(({ location }) => touched.has(location.path)));
-    return {
-        ...analysis,
-        findings: analysis.findings.filter(isRelevant),
-        introduced,
-        isReachKnown: affected.complete
-    };
-}
-/** The supertypes and users of each class whose way of being proxied the change may have altered. */
-async function affectedFiles(head, changes) {
-    const involved = await head.settle(() => {
-        const screen = screenOf(new TypeLocator(head));
-        return changes.flatMap((change) => {
-            const [file] = readable(head, [change.path].filter(isJavaPath));
-            return file && (screen.typesWithBeans(file).length > 0 || mayDecideModes(file))
-                ? { change, file }
-                : [];
-        });
-    });
-    const altered = [];
-    for (const { change, file } of involved) {
-        const before = change.status === 'added' ? undefined : await change.readBefore();
-        const isAltered = !(before instanceof SourceFile) || altersProxying(before, file);
-        if (isAltered)
-            altered.push({ file, isNew: change.status === 'added' });
-    }
-    return head.settle(() => {
-        const locator = new TypeLocator(head);
-        let complete = true;
-        const usersOf = (file) => {
-            const searches = (0,sketch/* topLevelNames */.s8)(file).map((name) => locator.filesMentioning(name));
-            complete &&= searches.every((search) => search.complete);
-            return searches.flatMap((search) => search.items).filter(({ path }) => isJavaPath(path));
-        };
-        const related = altered.flatMap(({ file, isNew }) => {
-            const users = isNew ? [] : usersOf(file);
-            // An annotation or a constant decides for the classes that use it, which others call in turn.
-            const decided = mayDecideModes(file) ? users.flatMap(usersOf) : [];
-            return [file, ...users, ...decided].flatMap((each) => locator.withSupertypeFiles(each));
-        });
-        return { paths: related.map(({ path }) => path), complete };
-    });
-}
-/** A composed annotation, or a constant whose name suggests that it feeds `proxyBeanMethods`. */
-function mayDecideModes(file) {
-    const isComposed = ({ annotations }) => annotations.some(({ name }) => /Configuration|Component|Bean/.test(name));
-    return (/boolean\s+[A-Z_]*(PROX|LITE|FULL)/.test(file.text) ||
-        (file.text.includes('@interface') && (0,sketch/* sketchOf */.Mn)(file).types.some(isComposed)));
-}
-/** Whether a class's header changed, or that of a method which other files may already call. */
-function altersProxying(before, after) {
-    const traits = (file) => {
-        const named = (0,sketch/* sketchOf */.Mn)(file).types.filter(({ name }) => name !== '');
-        const headers = named.map(({ annotations, words, supertypes }) => [
-            annotations,
-            words,
-            supertypes
-        ]);
-        return JSON.stringify([
-            headers,
-            file.text.match(/boolean\s+([A-Z_]+\s*=|\w+\(\)\s*default)[^;]*/g)
-        ]);
-    };
-    const header = ({ annotations, words }) => JSON.stringify([annotations, words]);
-    const old = (0,collections/* groupBy */.$z)((0,sketch/* sketchedMethods */.wQ)(before), (method) => method.name);
-    const isRedeclared = (0,sketch/* sketchedMethods */.wQ)(after).some((method) => {
-        const versions = old.get(method.name);
-        // A new post-processor can cost the class its proxy.
-        return versions
-            ? !versions.map(header).includes(header(method))
-            : /Processor|Configurer/.test(method.returnType);
-    });
-    return isRedeclared || traits(before) !== traits(after);
-}
-function stillHasCaller(file, { type, caller }) {
-    const { packageName, types } = (0,sketch/* sketchOf */.Mn)(file);
-    const same = types.filter(({ name }) => name === type.name && packageName === type.scope.unit.packageName);
-    const isMethod = type.methods.some(({ name, kind }) => kind === 'method' && name === caller);
-    return same.some(({ methods }) => !isMethod || methods.some(({ name }) => name === caller));
-}
 /** Analyses the merge base as well, to see which findings it lacks. */
 async function introducedBy(head, changes, findings, settings) {
     const added = new Set(changes.filter(({ status }) => status === 'added').map(({ path }) => path));
@@ -44033,6 +44017,34 @@ async function introducedBy(head, changes, findings, settings) {
         });
         return new Set(introduced);
     });
+}
+function stillHasCaller(file, { type, caller }) {
+    const { packageName, types } = (0,sketch/* sketchOf */.Mn)(file);
+    const same = types.filter(({ name }) => name === type.name && packageName === type.scope.unit.packageName);
+    const isMethod = type.methods.some(({ name, kind }) => kind === 'method' && name === caller);
+    return same.some(({ methods }) => !isMethod || methods.some(({ name }) => name === caller));
+}
+
+;// CONCATENATED MODULE: ./src/analysis/analyse-change.ts
+
+
+
+
+/** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
+async function analyseChange(head, changes, settings) {
+    const present = changes.filter(({ status }) => status !== 'removed');
+    const touched = new Set(present.map(({ path }) => path));
+    const affected = await affectedFiles(head, present.filter(({ path }) => settings.includes(path)));
+    const analysis = await analyse(head, (0,collections/* unique */.Am)([...touched, ...affected.paths]), settings);
+    const introduced = await introducedBy(head, changes, analysis.findings, settings);
+    const isRelevant = (finding) => touched.has(finding.location.path) ||
+        (introduced.has(finding) && finding.causes.some(({ location }) => touched.has(location.path)));
+    return {
+        ...analysis,
+        findings: analysis.findings.filter(isRelevant),
+        introduced,
+        isReachKnown: affected.complete
+    };
 }
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
@@ -58570,20 +58582,7 @@ async function review(env, run) {
         remote = await readRemoteChange(repository, subject, openCheckout(env.GITHUB_WORKSPACE));
     }
     catch (error) {
-        if (statusOf(error) === undefined)
-            throw error;
-        if (statusOf(error) === 401) {
-            throw new UsageError(`GitHub refused the input github-token: ${describeError(error)}.`);
-        }
-        if (!subject.pull && statusOf(error) === 404) {
-            const gap = 'The commit shares no history with its base, or the token lacks `contents: read`, so nothing was analysed.';
-            return conclude(env, run, emptyOutcome(gap), []);
-        }
-        if (isDenied(error)) {
-            throw new UsageError(`The token cannot read the change. Grant it \`contents: read\` and \`pull-requests: write\`: ${describeError(error)}.`);
-        }
-        // An outage is no reason to turn the build red, but it must not look like a pass either.
-        return conclude(env, run, emptyOutcome(`GitHub did not list the changed files, so nothing was analysed: ${describeError(error)}.`), []);
+        return conclude(env, run, emptyOutcome(explainUnlisted(error, subject)), []);
     }
     const { store, workspace, files, diffOf, gap } = remote;
     const analysis = await analyseChange(workspace, files, inputs.settings);
@@ -58613,6 +58612,22 @@ async function review(env, run) {
         ...(cannotComment ? ['pull-requests: write'] : [])
     ];
     await conclude(env, run, outcome, denied);
+}
+/** Throws what the user has to mend. An outage is no reason to turn the build red. */
+function explainUnlisted(error, { pull }) {
+    const [status, answer] = [statusOf(error), describeError(error)];
+    if (status === undefined)
+        throw error;
+    if (status === 401)
+        throw new UsageError(`GitHub refused the input github-token: ${answer}.`);
+    if (!pull && status === 404) {
+        return 'The commit shares no history with its base, or the token lacks `contents: read`, so nothing was analysed.';
+    }
+    if (isDenied(error)) {
+        const needs = '`contents: read` and `pull-requests: write`';
+        throw new UsageError(`The token cannot read the change. Grant it ${needs}: ${answer}.`);
+    }
+    return `GitHub did not list the changed files, so nothing was analysed: ${answer}.`;
 }
 function emptyOutcome(gap) {
     const analysis = { findings: [], analysed: [], skipped: [], suppressed: 0, sources: new Map() };

@@ -4235,7 +4235,7 @@ exports.basename = (path, { windows } = {}) => {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(680);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(718);
 
 // `bean-review | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error) => {
@@ -4250,7 +4250,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 680:
+/***/ 718:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11869,7 +11869,7 @@ function guarded(file, work) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/analysis/analyse-change.ts
+;// CONCATENATED MODULE: ./src/analysis/affected-files.ts
 
 
 
@@ -11877,26 +11877,6 @@ function guarded(file, work) {
 
 
 
-
-
-
-
-/** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
-async function analyseChange(head, changes, settings) {
-    const present = changes.filter(({ status }) => status !== 'removed');
-    const touched = new Set(present.map(({ path }) => path));
-    const affected = await affectedFiles(head, present.filter(({ path }) => settings.includes(path)));
-    const analysis = await analyse(head, (0,collections/* unique */.Am)([...touched, ...affected.paths]), settings);
-    const introduced = await introducedBy(head, changes, analysis.findings, settings);
-    const isRelevant = (finding) => touched.has(finding.location.path) ||
-        (introduced.has(finding) && finding.causes.some(({ location }) => touched.has(location.path)));
-    return {
-        ...analysis,
-        findings: analysis.findings.filter(isRelevant),
-        introduced,
-        isReachKnown: affected.complete
-    };
-}
 /** The supertypes and users of each class whose way of being proxied the change may have altered. */
 async function affectedFiles(head, changes) {
     const involved = await head.settle(() => {
@@ -11963,12 +11943,16 @@ function altersProxying(before, after) {
     });
     return isRedeclared || traits(before) !== traits(after);
 }
-function stillHasCaller(file, { type, caller }) {
-    const { packageName, types } = (0,sketch/* sketchOf */.Mn)(file);
-    const same = types.filter(({ name }) => name === type.name && packageName === type.scope.unit.packageName);
-    const isMethod = type.methods.some(({ name, kind }) => kind === 'method' && name === caller);
-    return same.some(({ methods }) => !isMethod || methods.some(({ name }) => name === caller));
-}
+
+;// CONCATENATED MODULE: ./src/analysis/introduced.ts
+
+
+
+
+
+
+
+
 /** Analyses the merge base as well, to see which findings it lacks. */
 async function introducedBy(head, changes, findings, settings) {
     const added = new Set(changes.filter(({ status }) => status === 'added').map(({ path }) => path));
@@ -12005,6 +11989,34 @@ async function introducedBy(head, changes, findings, settings) {
         });
         return new Set(introduced);
     });
+}
+function stillHasCaller(file, { type, caller }) {
+    const { packageName, types } = (0,sketch/* sketchOf */.Mn)(file);
+    const same = types.filter(({ name }) => name === type.name && packageName === type.scope.unit.packageName);
+    const isMethod = type.methods.some(({ name, kind }) => kind === 'method' && name === caller);
+    return same.some(({ methods }) => !isMethod || methods.some(({ name }) => name === caller));
+}
+
+;// CONCATENATED MODULE: ./src/analysis/analyse-change.ts
+
+
+
+
+/** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
+async function analyseChange(head, changes, settings) {
+    const present = changes.filter(({ status }) => status !== 'removed');
+    const touched = new Set(present.map(({ path }) => path));
+    const affected = await affectedFiles(head, present.filter(({ path }) => settings.includes(path)));
+    const analysis = await analyse(head, (0,collections/* unique */.Am)([...touched, ...affected.paths]), settings);
+    const introduced = await introducedBy(head, changes, analysis.findings, settings);
+    const isRelevant = (finding) => touched.has(finding.location.path) ||
+        (introduced.has(finding) && finding.causes.some(({ location }) => touched.has(location.path)));
+    return {
+        ...analysis,
+        findings: analysis.findings.filter(isRelevant),
+        introduced,
+        isReachKnown: affected.complete
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/fix-all.ts

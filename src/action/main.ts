@@ -3,6 +3,7 @@ import { analyseChange } from '../analysis/analyse-change.js'
 import { UsageError } from '../analysis/settings.js'
 import { countOf } from '../fixes/prose.js'
 import { openCheckout } from '../github/blobs.js'
+import type { Subject } from '../github/changed-files.js'
 import { connect } from '../github/client.js'
 import { describeError, isDenied, statusOf } from '../github/errors.js'
 import { readRemoteChange, type RemoteChange } from '../github/remote-change.js'
@@ -40,29 +41,7 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
   try {
     remote = await readRemoteChange(repository, subject, openCheckout(env.GITHUB_WORKSPACE))
   } catch (error) {
-    if (statusOf(error) === undefined) throw error
-    if (statusOf(error) === 401) {
-      throw new UsageError(`GitHub refused the input github-token: ${describeError(error)}.`)
-    }
-    if (!subject.pull && statusOf(error) === 404) {
-      const gap =
-        'The commit shares no history with its base, or the token lacks `contents: read`, so nothing was analysed.'
-      return conclude(env, run, emptyOutcome(gap), [])
-    }
-    if (isDenied(error)) {
-      throw new UsageError(
-        `The token cannot read the change. Grant it \`contents: read\` and \`pull-requests: write\`: ${describeError(error)}.`
-      )
-    }
-    // An outage is no reason to turn the build red, but it must not look like a pass either.
-    return conclude(
-      env,
-      run,
-      emptyOutcome(
-        `GitHub did not list the changed files, so nothing was analysed: ${describeError(error)}.`
-      ),
-      []
-    )
+    return conclude(env, run, emptyOutcome(explainUnlisted(error, subject)), [])
   }
   const { store, workspace, files, diffOf, gap } = remote
   const analysis = await analyseChange(workspace, files, inputs.settings)
@@ -97,6 +76,21 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
     ...(cannotComment ? ['pull-requests: write'] : [])
   ]
   await conclude(env, run, outcome, denied)
+}
+
+/** Throws what the user has to mend. An outage is no reason to turn the build red. */
+function explainUnlisted(error: unknown, { pull }: Subject): string {
+  const [status, answer] = [statusOf(error), describeError(error)]
+  if (status === undefined) throw error
+  if (status === 401) throw new UsageError(`GitHub refused the input github-token: ${answer}.`)
+  if (!pull && status === 404) {
+    return 'The commit shares no history with its base, or the token lacks `contents: read`, so nothing was analysed.'
+  }
+  if (isDenied(error)) {
+    const needs = '`contents: read` and `pull-requests: write`'
+    throw new UsageError(`The token cannot read the change. Grant it ${needs}: ${answer}.`)
+  }
+  return `GitHub did not list the changed files, so nothing was analysed: ${answer}.`
 }
 
 function emptyOutcome(gap: string): Outcome {

@@ -1,9 +1,9 @@
 import type { CompilationUnit, Declaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import type { Rule } from '../rules/rule.js'
-import { RULES } from '../rules/index.js'
-import { elementsOf, writtenValue } from '../spring/annotations.js'
 import { constantOf } from '../java/values.js'
+import { RULES } from '../rules/index.js'
+import type { Rule } from '../rules/rule.js'
+import { elementsOf, writtenValue } from '../spring/annotations.js'
 import { encloses, type Span } from '../workspace/source-file.js'
 
 /** Tells whether a comment or `@SuppressWarnings` silences the rule at a place in the file. */

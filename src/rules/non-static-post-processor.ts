@@ -8,7 +8,6 @@ import { usesInstanceOf } from '../java/instance-state.js'
 import { overriddenBy } from '../java/members.js'
 import type { Method } from '../java/model.js'
 import type { Program } from '../java/program.js'
-
 import { beanOf } from '../spring/beans.js'
 import { declaredModeOf } from '../spring/modes.js'
 import {

@@ -1,10 +1,9 @@
-import { enclosingMethods, isPrivate, isStatic } from '../java/declarations.js'
-import { implementationIn, isVisibleIn } from '../java/members.js'
 import type { CallTarget } from '../java/calls.js'
+import { enclosingMethods, isPrivate, isStatic } from '../java/declarations.js'
 import { INHERITED_METHODS } from '../java/jdk.js'
+import { implementationIn, isVisibleIn } from '../java/members.js'
 import type { Call, Method, TypeReference } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
-
 import { callsNamed } from '../java/usages.js'
 import { unique } from '../support/collections.js'
 import { type Bean, beanOf, beansIn } from './beans.js'

@@ -3,6 +3,7 @@ import type { Annotation, Expression, Method, TypeDeclaration } from '../java/mo
 import { memoised, type Program } from '../java/program.js'
 import { isJdkType } from '../java/subtyping.js'
 import type { Found } from '../java/type-locator.js'
+import { mentions } from '../workspace/word-search.js'
 import {
   annotationName,
   attributeOf,
@@ -11,7 +12,6 @@ import {
   type Merged,
   opaqueAnnotation
 } from './annotations.js'
-import { mentions } from '../workspace/word-search.js'
 import { conditionsOn } from './beans.js'
 import { BOOT_APPLICATION, COMPONENT, CONFIGURATION } from './catalogue.js'
 import { earlyTriggerOf } from './post-processors.js'

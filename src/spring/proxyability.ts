@@ -1,7 +1,7 @@
 import { isFinal, isPrivate, isStatic } from '../java/declarations.js'
+import { overriddenBy } from '../java/members.js'
 import type { Call, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
-import { overriddenBy } from '../java/members.js'
 import { beansIn } from './beans.js'
 import { CALLBACK_ANNOTATIONS } from './catalogue.js'
 import { knownMethodsOf, possibleLibraryDeclarer } from './supertypes.js'

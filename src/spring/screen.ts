@@ -9,7 +9,6 @@ import {
 import { OTHER, SELF } from '../java/sketcher.js'
 import type { TypeLocator } from '../java/type-locator.js'
 import { cached, reachable } from '../support/collections.js'
-
 import type { SourceFile } from '../workspace/source-file.js'
 import { AUTO_CONFIGURATION, BEAN, FACTORY_POST_PROCESSORS, PROXYING } from './catalogue.js'
 

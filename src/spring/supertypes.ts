@@ -1,5 +1,5 @@
-import type { Method, TypeDeclaration, TypeReference } from '../java/model.js'
 import { isPackagePrivate, isPrivate, isStatic } from '../java/declarations.js'
+import type { Method, TypeDeclaration, TypeReference } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { KNOWN_SUPERTYPES } from './catalogue.js'
 

@@ -1,13 +1,12 @@
-import type { Variable } from '../java/model.js'
-import type { Program } from '../java/program.js'
 import { COLLECTIONS } from '../java/jdk.js'
+import type { TypeReference, Variable } from '../java/model.js'
+import type { Program } from '../java/program.js'
 import { simpleName } from '../java/sketch.js'
 import { sameType } from '../java/subtyping.js'
 import { annotationName } from './annotations.js'
 import type { Bean } from './beans.js'
 import { candidatesFor, isPrimary, isSameBean, mayBeOutranked, qualifierOf } from './candidates.js'
 import { INJECTING, NAMED, QUALIFIER } from './catalogue.js'
-import type { TypeReference } from '../java/model.js'
 
 /** Spring fills a parameter of such a type with every bean of its element type. */
 export function isCollecting({ types }: Program, type: TypeReference): boolean {

@@ -1,5 +1,5 @@
-import type { CompilationUnit, Method } from '../../java/model.js'
 import { declaredMethods } from '../../java/members.js'
+import type { CompilationUnit, Method } from '../../java/model.js'
 import { cached, groupBy } from '../../support/collections.js'
 import { encloses, type Span } from '../../workspace/source-file.js'
 import type { Edit } from '../fix.js'
