@@ -48,8 +48,13 @@ test('a chain of two thousand bean methods is one fix', async () => {
     { length: 2000 },
     (_, index) => `@Bean Pool p${index}() { return ${index ? `p${index - 1}` : 'pool'}(); }`
   )
-  const { findings } = await analyseFiles({ ...TYPES, [SHOP]: shop({ methods }) })
+  // The longest way comes first, so that nothing is known yet of the methods along it.
+  const { findings, skipped } = await analyseFiles({
+    ...TYPES,
+    [SHOP]: shop({ methods: methods.reverse() })
+  })
 
+  expect(skipped).toEqual([])
   expect(findings).toHaveLength(2000)
   expect([...new Set(findings.map(({ fix }) => fix))].map((fix) => fix.edits.length)).toEqual([
     4001

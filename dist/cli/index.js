@@ -7250,12 +7250,25 @@ function merge(all) {
 
 
 
-/** Whether the source shows a way for the method to return null. */
-function mayReturnNull(program, method) {
-    return new NullSearch(program).returnsNull(method);
-}
-function mayBeNull(program, value) {
-    return new NullSearch(program).isNull(value);
+
+
+/** Whether the source shows a way for the value, or the method's result, to be null. */
+function mayBeNull(program, root) {
+    const { components, nullable } = searchOf(program, undefined);
+    // Successors are judged first, on a stack of its own: a chain of methods can be very long.
+    const pending = [components.of(root)];
+    for (let top = pending.at(-1); top; top = pending.at(-1)) {
+        const open = nullable.has(top) ? [] : [...top.successors].filter((each) => !nullable.has(each));
+        if (open.length > 0)
+            pending.push(...open);
+        else {
+            const { members, successors } = top;
+            const isNull = members.includes('null') || [...successors].some((each) => nullable.get(each));
+            nullable.set(top, isNull);
+            pending.pop();
+        }
+    }
+    return nullable.get(components.of(root)) ?? false;
 }
 /** Whether the code around compares the value, or a variable that holds it, with null. */
 function isCheckedForNull({ types }, value) {
@@ -7268,70 +7281,55 @@ function isCheckedForNull({ types }, value) {
         .flatMap(({ body }) => body.nullChecked)
         .some((checked) => checked === value || (variable && variableOf(types, checked) === variable));
 }
-class NullSearch {
-    program;
-    visited = new Set();
-    constructor(program) {
-        this.program = program;
+const searchOf = memoised((program) => ({
+    components: new Components((source) => sourcesOf(program, source)),
+    nullable: new Map()
+}));
+function sourcesOf(program, source) {
+    if (source === 'null')
+        return [];
+    if ('annotations' in source) {
+        if (isMarkedNullable(source))
+            return ['null'];
+        return 'body' in source ? source.body.returned : valuesOf(program, source);
     }
-    returnsNull(method) {
-        if (!this.isNew(method))
-            return false;
-        return isMarkedNullable(method) || method.body.returned.some((value) => this.isNull(value));
-    }
-    isNull(value) {
-        switch (value?.kind) {
-            case 'literal':
-                return value.type === 'null';
-            case 'cast':
-                return this.isNull(value.operand);
-            case 'choice':
-                return value.branches.some((branch) => this.isNull(branch));
-            case 'call':
-                return !value.isReference && this.givesNull(value);
-            case 'name':
-            case 'member': {
-                const variable = variableOf(this.program.types, value);
-                return variable !== undefined && this.holdsNull(variable);
-            }
-            default:
-                return false;
+    switch (source.kind) {
+        case 'literal':
+            return source.type === 'null' ? ['null'] : [];
+        case 'cast':
+            return [source.operand];
+        case 'choice':
+            return source.branches;
+        case 'call':
+            return source.isReference ? [] : resultsOf(program, source);
+        default: {
+            const variable = variableOf(program.types, source);
+            return variable ? [variable] : [];
         }
     }
-    givesNull(call) {
-        const { calls, usages } = this.program;
-        const { name, receiver, arguments: args } = call;
-        // Library methods that answer null for "none".
-        if (name === 'orElse')
-            return args.some((argument) => this.isNull(argument));
-        if (name === 'getIfAvailable' || name === 'getIfUnique')
-            return args.length === 0;
-        if (name === 'getenv' || name === 'getProperty')
-            return args.length === 1;
-        const holder = name === 'get' && receiver ? calls.typeOf(receiver) : undefined;
-        if (holder && nameOf(holder).endsWith('Map'))
-            return true;
-        const callee = calls.methodOf(call);
-        if (!callee)
-            return false;
-        const isHook = calls.targetOf(call)?.via === 'self' && !(0,java_declarations/* isPrivate */.Gw)(callee) && !(0,java_declarations/* isStatic */.Nh)(callee);
-        return [callee, ...(isHook ? usages.redeclarationsOf(callee) : [])].some((each) => this.returnsNull(each));
-    }
-    holdsNull(variable) {
-        if (!this.isNew(variable))
-            return false;
-        const { method } = variable.scope;
-        const isOptionalSetter = variable.kind === 'parameter' && method?.annotations.some(isOptionalInjection);
-        const values = [variable.initializer, ...assignmentsTo(this.program.types, variable)];
-        return (isMarkedNullable(variable) ||
-            isOptionalSetter === true ||
-            values.some((value) => this.isNull(value)));
-    }
-    isNew(each) {
-        const isNew = !this.visited.has(each);
-        this.visited.add(each);
-        return isNew;
-    }
+}
+function valuesOf({ types }, variable) {
+    const { kind, scope, initializer } = variable;
+    if (kind === 'parameter' && scope.method?.annotations.some(isOptionalInjection))
+        return ['null'];
+    return [initializer, ...assignmentsTo(types, variable)].filter((value) => value !== undefined);
+}
+function resultsOf({ calls, usages }, call) {
+    const { name, receiver, arguments: args } = call;
+    if (name === 'orElse')
+        return args;
+    const holder = name === 'get' && receiver ? calls.typeOf(receiver) : undefined;
+    // Library methods that answer null for "none".
+    const isLookup = (/^getIf(Available|Unique)$/.test(name) && args.length === 0) ||
+        (/^(getenv|getProperty)$/.test(name) && args.length === 1) ||
+        (holder !== undefined && nameOf(holder).endsWith('Map'));
+    if (isLookup)
+        return ['null'];
+    const callee = calls.methodOf(call);
+    if (!callee)
+        return [];
+    const isHook = calls.targetOf(call)?.via === 'self' && !(0,java_declarations/* isPrivate */.Gw)(callee) && !(0,java_declarations/* isStatic */.Nh)(callee);
+    return [callee, ...(isHook ? usages.redeclarationsOf(callee) : [])];
 }
 /** `@Nullable` of any library, or `@Autowired(required = false)`. */
 function isMarkedNullable({ annotations }) {
@@ -7478,7 +7476,7 @@ function absenceObstacle(program, bean, host) {
         .find((each) => !isShared(program, each, bean, host));
     if (condition)
         return leftOutBy(condition, bean, host);
-    return mayReturnNull(program, bean.method)
+    return mayBeNull(program, bean.method)
         ? withheld('nullable', `${called} may return null`, bean, host)
         : undefined;
 }

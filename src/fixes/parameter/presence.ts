@@ -1,6 +1,6 @@
 import { enclosingTypes, isStatic } from '../../java/declarations.js'
 import type { Annotation, Method, TypeDeclaration } from '../../java/model.js'
-import { isCheckedForNull, mayBeNull, mayReturnNull } from '../../java/nullness.js'
+import { isCheckedForNull, mayBeNull } from '../../java/nullness.js'
 import type { Program } from '../../java/program.js'
 import { sourceSetOf } from '../../java/type-locator.js'
 import { callsNamed } from '../../java/usages.js'
@@ -31,7 +31,7 @@ export function absenceObstacle(program: Program, bean: Bean, host: Method): Wit
     .filter((each) => each !== replaceabilityOf(program, bean)?.annotation)
     .find((each) => !isShared(program, each, bean, host))
   if (condition) return leftOutBy(condition, bean, host)
-  return mayReturnNull(program, bean.method)
+  return mayBeNull(program, bean.method)
     ? withheld('nullable', `${called} may return null`, bean, host)
     : undefined
 }
