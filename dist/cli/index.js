@@ -6297,6 +6297,7 @@ function possibleLibraryDeclarer(program, method) {
 
 
 
+
 // Spring looks for post-processors before any bean exists, so only the declared type counts.
 function returnsFactoryPostProcessor(program, { returnType }) {
     return returnType !== undefined && isOneOf(program, returnType, FACTORY_POST_PROCESSORS);
@@ -6317,11 +6318,11 @@ function returnsAnyPostProcessor(program, method) {
     return isBeanProcessor || returnsFactoryPostProcessor(program, method);
 }
 /** What makes Spring create the class before it can be proxied: a bean, or the class itself. */
-function earlyTriggerOf(program, type) {
+const earlyTriggerOf = memoised((program, type) => {
     if (inheritsOneOf(program, type, REGISTRY_POST_PROCESSORS))
         return 'itself';
     return beansIn(program, type).find(({ method }) => !(0,java_declarations/* isStatic */.Nh)(method) && returnsRegistryPostProcessor(program, method));
-}
+});
 
 ;// CONCATENATED MODULE: ./src/spring/modes.ts
 

@@ -1,6 +1,6 @@
 import { isStatic } from '../java/declarations.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
-import type { Program } from '../java/program.js'
+import { memoised, type Program } from '../java/program.js'
 import { type Bean, beansIn } from './beans.js'
 import { FACTORY_POST_PROCESSORS, REGISTRY_POST_PROCESSORS } from './catalogue.js'
 import { inheritsOneOf, isOneOf } from './supertypes.js'
@@ -30,12 +30,11 @@ export function returnsAnyPostProcessor(program: Program, method: Method): boole
 }
 
 /** What makes Spring create the class before it can be proxied: a bean, or the class itself. */
-export function earlyTriggerOf(
-  program: Program,
-  type: TypeDeclaration
-): Bean | 'itself' | undefined {
-  if (inheritsOneOf(program, type, REGISTRY_POST_PROCESSORS)) return 'itself'
-  return beansIn(program, type).find(
-    ({ method }) => !isStatic(method) && returnsRegistryPostProcessor(program, method)
-  )
-}
+export const earlyTriggerOf = memoised(
+  (program, type: TypeDeclaration): Bean | 'itself' | undefined => {
+    if (inheritsOneOf(program, type, REGISTRY_POST_PROCESSORS)) return 'itself'
+    return beansIn(program, type).find(
+      ({ method }) => !isStatic(method) && returnsRegistryPostProcessor(program, method)
+    )
+  }
+)
