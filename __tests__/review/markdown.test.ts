@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { code } from '../../src/fixes/prose.js'
+import { code } from '../../src/support/prose.js'
 import {
   codeSpan,
   fenced,

@@ -1,4 +1,4 @@
-import { countOf } from '../fixes/prose.js'
+import { countOf } from '../support/prose.js'
 import { isStillHead, type Subject } from '../github/changed-files.js'
 import type { Repository } from '../github/client.js'
 import { readEarlierComments } from '../github/earlier-comments.js'

@@ -1,5 +1,5 @@
 import { reaches } from '../analysis/settings.js'
-import { code, countOf, listOf } from '../fixes/prose.js'
+import { code, countOf, listOf } from '../support/prose.js'
 import { type CheckResult, createCheckRun, MAX_CHECK_SUMMARY_BYTES } from '../github/check-run.js'
 import { describeError, isDenied } from '../github/errors.js'
 import { annotationsOf } from '../review/annotations.js'

@@ -1,7 +1,7 @@
 import { context } from '@actions/github'
 import { analyseChange } from '../analysis/analyse-change.js'
 import { UsageError } from '../analysis/settings.js'
-import { countOf } from '../fixes/prose.js'
+import { countOf } from '../support/prose.js'
 import { openCheckout } from '../github/blobs.js'
 import type { Subject } from '../github/changed-files.js'
 import { connect } from '../github/client.js'

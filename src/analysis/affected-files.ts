@@ -4,8 +4,8 @@ import {
   type SketchedType,
   sketchOf,
   topLevelNames
-} from '../java/sketch.js'
-import { TypeLocator } from '../java/type-locator.js'
+} from '../java/sketch/sketch.js'
+import { TypeLocator } from '../java/sketch/type-locator.js'
 import { screenOf } from '../spring/screen.js'
 import { groupBy } from '../support/collections.js'
 import { isJavaPath, type Listing } from '../workspace/file-store.js'

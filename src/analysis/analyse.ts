@@ -1,6 +1,6 @@
 import { loadParser } from '../java/load-parser.js'
-import { sketchOf } from '../java/sketch.js'
-import { TypeLocator } from '../java/type-locator.js'
+import { sketchOf } from '../java/sketch/sketch.js'
+import { TypeLocator } from '../java/sketch/type-locator.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { RULES } from '../rules/index.js'
 import type { Rule } from '../rules/rule.js'

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { inHouseStyle } from '../fixes/edits/house-style.js'
 import { type Fix, isFix, type Withheld } from '../fixes/fix.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { cached, groupBy, lazy, required } from '../support/collections.js'
@@ -19,11 +20,12 @@ export function toFindings(
   entries: readonly Entry[],
   levelOf: (entry: Entry) => Level
 ): Finding[] {
-  const drafts = entries.map((entry) => ({
-    entry,
-    remedy: entry.remedy(),
-    causes: entry.causes?.() ?? []
-  }))
+  const styled = new Map<Fix, Fix>()
+  const style = (fix: Fix): Fix => cached(styled, fix, () => inHouseStyle(inspector.program, fix))
+  const drafts = entries.map((entry) => {
+    const remedy = entry.remedy()
+    return { entry, remedy: isFix(remedy) ? style(remedy) : remedy, causes: entry.causes?.() ?? [] }
+  })
   const fixes = new Map<Fix, Entry[]>()
   const alternatives = new Map<Fix, Entry[]>()
   for (const { entry, remedy, causes } of drafts) {

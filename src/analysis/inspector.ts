@@ -1,7 +1,7 @@
 import type { Parse } from '../java/load-parser.js'
 import type { CompilationUnit } from '../java/model.js'
 import { openProgram, type Program } from '../java/program.js'
-import { TypeLocator } from '../java/type-locator.js'
+import { TypeLocator } from '../java/sketch/type-locator.js'
 import type { Report, Rule } from '../rules/rule.js'
 import { screenOf } from '../spring/screen.js'
 import { lazy } from '../support/collections.js'
@@ -23,7 +23,7 @@ export interface Inspection {
 
 /** Runs rules on the files of one workspace. */
 export class Inspector {
-  private readonly program: Program
+  readonly program: Program
 
   constructor(
     readonly workspace: Workspace,

@@ -1,5 +1,5 @@
 import { loadParser } from '../java/load-parser.js'
-import { sketchOf } from '../java/sketch.js'
+import { sketchOf } from '../java/sketch/sketch.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy } from '../support/collections.js'
 import { SourceFile } from '../workspace/source-file.js'

@@ -1,6 +1,6 @@
 import type { CompilationUnit, Declaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { constantOf } from '../java/values.js'
+import { constantOf } from '../java/resolve/values.js'
 import { RULES } from '../rules/index.js'
 import type { Rule } from '../rules/rule.js'
 import { elementsOf, writtenValue } from '../spring/annotations.js'

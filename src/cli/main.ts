@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8'
 import type { Analysis } from '../analysis/analysis.js'
 import { reaches, UsageError } from '../analysis/settings.js'
-import { countOf } from '../fixes/prose.js'
+import { countOf } from '../support/prose.js'
 import { toJson } from '../report/json.js'
 import { toSarif } from '../report/sarif.js'
 import { toText } from '../report/text.js'

@@ -35,7 +35,9 @@ export interface Withheld {
   readonly kind: string
   /** Prose: why not, then what to do instead. */
   readonly reason: string
-  /** Java that shows the pattern that does work, with the user's own names. */
+  /** A rewrite that could be neither proved nor refuted. Then `reason` is the one thing to check. */
+  readonly unsafeFix?: Fix
+  /** The hunks of `unsafeFix`, as a diff for people to read. */
   readonly example?: string
 }
 

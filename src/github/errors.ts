@@ -1,4 +1,4 @@
-import { code } from '../fixes/prose.js'
+import { code } from '../support/prose.js'
 
 export function statusOf(error: unknown): number | undefined {
   const { status } = error as { status?: unknown }

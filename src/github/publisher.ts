@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { code } from '../fixes/prose.js'
+import { code } from '../support/prose.js'
 import type { CommentSet } from '../review/comments.js'
 import { findingsOf, type Plan, type Retirement } from '../review/plan.js'
 import { reviewBody } from '../review/summary.js'

@@ -1,9 +1,9 @@
 import { cached } from '../support/collections.js'
-import { Calls } from './calls.js'
+import { Calls } from './resolve/calls.js'
 import type { Parse } from './load-parser.js'
-import type { TypeLocator } from './type-locator.js'
-import { Types } from './types.js'
-import { Usages } from './usages.js'
+import type { TypeLocator } from './sketch/type-locator.js'
+import { Types } from './resolve/types.js'
+import { Usages } from './resolve/usages.js'
 
 /** The Java sources of one workspace. It remembers its answers, so an edit needs a new one. */
 export interface Program {

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors'
 import type { Analysis } from '../analysis/analysis.js'
 import { displayable } from '../fixes/patch.js'
-import { countOf } from '../fixes/prose.js'
+import { countOf } from '../support/prose.js'
 import { adviceOf, type Finding } from '../rules/finding.js'
 import { required } from '../support/collections.js'
 import { logSafe } from '../support/log-safe.js'

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis/analysis.js'
 import { displayable, readableDiff } from '../fixes/patch.js'
-import { countOf } from '../fixes/prose.js'
+import { countOf } from '../support/prose.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import { codeSpan, fenced, fitBlocks, paragraphs } from './markdown.js'

@@ -1,4 +1,4 @@
-import { code, countOf, listOf } from '../fixes/prose.js'
+import { code, countOf, listOf } from '../support/prose.js'
 import type { Finding } from '../rules/finding.js'
 import { required, unique } from '../support/collections.js'
 import { adviceWithoutSuggestion, caveatsOf } from './advice.js'

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/analysis.js'
-import { countOf } from '../fixes/prose.js'
+import { countOf } from '../support/prose.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy } from '../support/collections.js'
 import { adviceWithoutSuggestion } from './advice.js'

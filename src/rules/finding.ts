@@ -18,7 +18,7 @@ export interface Finding {
   readonly rule: string
   readonly level: Level
   readonly location: Location
-  /** One or two sentences of prose (see fixes/prose.ts): what is wrong and what it costs. */
+  /** One or two sentences of prose (see support/prose.ts): what is wrong and what it costs. */
   readonly message: string
   /** The method or class that the finding is about; for a call, the method called. */
   readonly callee: string

@@ -1,4 +1,4 @@
-import { code } from '../fixes/prose.js'
+import { code } from '../support/prose.js'
 import { turnProxyingOff } from '../fixes/proxying.js'
 import { isAbstract, isStatic } from '../java/declarations.js'
 import { beansIn } from '../spring/beans.js'

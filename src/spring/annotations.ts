@@ -1,8 +1,8 @@
 import type { Annotation, Constant, Expression, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
-import { simpleName } from '../java/sketch.js'
-import { isFromPackage } from '../java/subtyping.js'
-import { constantOf } from '../java/values.js'
+import { simpleName } from '../java/sketch/sketch.js'
+import { isFromPackage } from '../java/resolve/subtyping.js'
+import { constantOf } from '../java/resolve/values.js'
 import {
   ALIAS_FOR,
   type BuiltIn,

@@ -6,9 +6,9 @@ import {
   type SketchedMethod,
   type SketchedType,
   sketchOf
-} from '../java/sketch.js'
-import { partsOf } from '../java/subtyping.js'
-import type { Found } from '../java/type-locator.js'
+} from '../java/sketch/sketch.js'
+import { partsOf } from '../java/resolve/subtyping.js'
+import type { Found } from '../java/sketch/type-locator.js'
 import { cached, groupBy } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-store.js'
 import type { SourceFile } from '../workspace/source-file.js'

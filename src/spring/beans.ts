@@ -1,4 +1,4 @@
-import { implementationIn, overriddenBy } from '../java/members.js'
+import { implementationIn, overriddenBy } from '../java/resolve/members.js'
 import type { Annotation, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { unique } from '../support/collections.js'

@@ -1,8 +1,8 @@
 import { isAbstract } from '../java/declarations.js'
 import type { Annotation, Expression, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
-import { isJdkType } from '../java/subtyping.js'
-import type { Found } from '../java/type-locator.js'
+import { isJdkType } from '../java/resolve/subtyping.js'
+import type { Found } from '../java/sketch/type-locator.js'
 import { mentions } from '../workspace/word-search.js'
 import {
   annotationName,

@@ -1,4 +1,4 @@
-import { simpleName, sketchOf, topLevelNames } from '../java/sketch.js'
+import { simpleName, sketchOf, topLevelNames } from '../java/sketch/sketch.js'
 import { reachable } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-store.js'
 import type { SourceFile } from '../workspace/source-file.js'

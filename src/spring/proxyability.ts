@@ -1,5 +1,5 @@
 import { isFinal, isPrivate, isStatic } from '../java/declarations.js'
-import { overriddenBy } from '../java/members.js'
+import { overriddenBy } from '../java/resolve/members.js'
 import type { Call, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { beansIn } from './beans.js'

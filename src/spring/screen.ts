@@ -5,9 +5,9 @@ import {
   type SketchedMethod,
   type SketchedType,
   sketchOf
-} from '../java/sketch.js'
-import { OTHER, SELF } from '../java/sketcher.js'
-import type { TypeLocator } from '../java/type-locator.js'
+} from '../java/sketch/sketch.js'
+import { OTHER, SELF } from '../java/sketch/sketcher.js'
+import type { TypeLocator } from '../java/sketch/type-locator.js'
 import { cached, reachable } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { AUTO_CONFIGURATION, BEAN, FACTORY_POST_PROCESSORS, PROXYING } from './catalogue.js'

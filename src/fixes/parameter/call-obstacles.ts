@@ -1,13 +1,13 @@
 import { enclosingMethods } from '../../java/declarations.js'
 import type { Call, Expression, Method, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { assignmentsTo, variableOf } from '../../java/values.js'
+import { assignmentsTo, variableOf } from '../../java/resolve/values.js'
 import { type BeanCall, beanCallOf } from '../../spring/bean-calls.js'
 import { beansIn } from '../../spring/beans.js'
 import { argumentsFor, injectionPointBehind } from '../../spring/injection.js'
 import { receivesBean, receiveSameValue } from '../../spring/wiring.js'
 import type { Withheld } from '../fix.js'
-import { code } from '../prose.js'
+import { code } from '../../support/prose.js'
 import { mustYieldValue, orphanedCatch } from './compilability.js'
 import {
   asPlainParameter,

@@ -1,9 +1,9 @@
 import { isVarargs } from '../../java/declarations.js'
 import { BOXES } from '../../java/jdk.js'
 import type { Method, TypeReference } from '../../java/model.js'
-import { simpleName } from '../../java/sketch.js'
+import { simpleName } from '../../java/sketch/sketch.js'
 import type { Bean } from '../../spring/beans.js'
-import { naturalName } from './naming.js'
+import { naturalName } from '../edits/naming.js'
 
 // What does work where a parameter does not, written with the user's own names.
 

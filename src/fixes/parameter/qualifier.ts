@@ -1,8 +1,8 @@
 import { enclosingTypes } from '../../java/declarations.js'
 import type { Annotation, Method, TypeDeclaration, TypeReference } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import { partsOf, sameErasure, sameType } from '../../java/subtyping.js'
-import { isTestPath } from '../../java/type-locator.js'
+import { partsOf, sameErasure, sameType } from '../../java/resolve/subtyping.js'
+import { isTestPath } from '../../java/sketch/type-locator.js'
 import {
   attributeOf,
   elementsOf,
@@ -15,7 +15,7 @@ import { candidatesFor, isLabelTaken, isSameBean } from '../../spring/candidates
 import { AUTO_CONFIGURATION, BEAN, ON_MISSING_BEAN } from '../../spring/catalogue.js'
 import { isCollecting } from '../../spring/wiring.js'
 import type { Withheld } from '../fix.js'
-import { code } from '../prose.js'
+import { code } from '../../support/prose.js'
 import { asPlainParameter, callOf, quotedName } from './patterns.js'
 
 /** A `@ConditionalOnMissingBean` that leaves the bean out only where another stands in for it. */

@@ -1,17 +1,17 @@
 import { isFinal, isInterface, isPrivate, isVarargs } from '../../java/declarations.js'
-import { declaredMethods, memberMethods, overriddenBy } from '../../java/members.js'
+import { declaredMethods, memberMethods, overriddenBy } from '../../java/resolve/members.js'
 import type { Method, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { simpleName } from '../../java/sketch.js'
-import { isSubtype } from '../../java/subtyping.js'
-import { callsNamed } from '../../java/usages.js'
+import { simpleName } from '../../java/sketch/sketch.js'
+import { isSubtype } from '../../java/resolve/subtyping.js'
+import { callsNamed } from '../../java/resolve/usages.js'
 import { annotationName, hasAnnotation } from '../../spring/annotations.js'
 import { type Bean, beanOf, beansIn } from '../../spring/beans.js'
 import { candidatesFor } from '../../spring/candidates.js'
 import { CALLBACK_ANNOTATIONS, VALUE } from '../../spring/catalogue.js'
 import { possibleLibraryDeclarer } from '../../spring/supertypes.js'
 import type { Withheld } from '../fix.js'
-import { code, listOf } from '../prose.js'
+import { code, listOf } from '../../support/prose.js'
 import {
   asConfigurerBean,
   asConstructorParameter,

@@ -6,8 +6,8 @@ import type { Bean } from '../../spring/beans.js'
 import { ADVISING, FACTORY_BEAN, SPECIAL_PARAMETERS } from '../../spring/catalogue.js'
 import { isOneOf } from '../../spring/supertypes.js'
 import type { Withheld } from '../fix.js'
-import { canSpell } from '../imports.js'
-import { code } from '../prose.js'
+import { canSpell } from '../edits/imports.js'
+import { code } from '../../support/prose.js'
 import { asLookupByName, asPlainParameter, callOf, typeText } from './patterns.js'
 
 export function spellingObstacle(program: Program, bean: Bean, host: Method): Withheld | undefined {

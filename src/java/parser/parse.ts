@@ -1,9 +1,9 @@
 import { createContext, Script } from 'node:vm'
 import { type CstNode, type IToken, lexAndParse } from 'java-parser'
 import type { Skipped, SourceFile } from '../../workspace/source-file.js'
-import { MAX_PARSE_SECONDS, TOO_DEEP } from '../limits.js'
+import { MAX_PARSE_SECONDS, TOO_DEEP } from '../sketch/limits.js'
 import type { CompilationUnit } from '../model.js'
-import { lexicalText, sketchOf } from '../sketch.js'
+import { lexicalText, sketchOf } from '../sketch/sketch.js'
 import { Offsets } from './cst.js'
 import { DeclarationReader } from './declaration-reader.js'
 

@@ -1,5 +1,5 @@
-import { isVarargs } from './declarations.js'
-import type { Method } from './model.js'
+import { isVarargs } from '../declarations.js'
+import type { Method } from '../model.js'
 import { boxingCounterpart, isSubtype, mayBeFunctional, type Verdict } from './subtyping.js'
 import type { ResolvedType, Types } from './types.js'
 

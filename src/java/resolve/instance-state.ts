@@ -1,7 +1,7 @@
-import { mentions } from '../workspace/word-search.js'
-import { enclosingTypes, isInner, isStatic, methodsWithin } from './declarations.js'
-import type { Method, TypeDeclaration } from './model.js'
-import type { Program } from './program.js'
+import { mentions } from '../../workspace/word-search.js'
+import { enclosingTypes, isInner, isStatic, methodsWithin } from '../declarations.js'
+import type { Method, TypeDeclaration } from '../model.js'
+import type { Program } from '../program.js'
 import { selfType, variableOf } from './values.js'
 
 /** Whether the methods may need an instance of `type` or of a class around it. */

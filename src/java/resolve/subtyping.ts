@@ -1,6 +1,6 @@
-import { isInterface } from './declarations.js'
-import { BOXES, VALUE_SUPERTYPES } from './jdk.js'
-import type { TypeReference } from './model.js'
+import { isInterface } from '../declarations.js'
+import { BOXES, VALUE_SUPERTYPES } from '../jdk.js'
+import type { TypeReference } from '../model.js'
 import { nameOf, type ResolvedType, typeNamed, type Types } from './types.js'
 
 /** Undefined where the source does not show it. */

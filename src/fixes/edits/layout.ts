@@ -1,6 +1,6 @@
-import type { Method } from '../java/model.js'
-import type { SourceFile, Span } from '../workspace/source-file.js'
-import type { Edit } from './fix.js'
+import type { Method } from '../../java/model.js'
+import type { SourceFile, Span } from '../../workspace/source-file.js'
+import type { Edit } from '../fix.js'
 
 // Edits that keep to the file's own indentation, wrapping and line ends.
 

@@ -1,12 +1,12 @@
-import { enclosingTypes, isInterface, packageOf } from '../java/declarations.js'
-import type { CompilationUnit, Import, Scope, TypeReference } from '../java/model.js'
-import type { Program } from '../java/program.js'
-import { simpleName } from '../java/sketch.js'
-import { partsOf, sameErasure } from '../java/subtyping.js'
-import { type ResolvedType, typeNamed } from '../java/types.js'
-import { cached } from '../support/collections.js'
-import { mentions } from '../workspace/word-search.js'
-import type { FixEdit } from './fix.js'
+import { enclosingTypes, isInterface, packageOf } from '../../java/declarations.js'
+import type { CompilationUnit, Import, Scope, TypeReference } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { simpleName } from '../../java/sketch/sketch.js'
+import { partsOf, sameErasure } from '../../java/resolve/subtyping.js'
+import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
+import { cached } from '../../support/collections.js'
+import { mentions } from '../../workspace/word-search.js'
+import type { FixEdit } from '../fix.js'
 import {
   endsLine,
   indentAt,

@@ -1,11 +1,11 @@
-import { cached, reachable } from '../support/collections.js'
-import { SourceFile } from '../workspace/source-file.js'
-import { isPrivate } from './declarations.js'
-import { BOXES, JAVA_LANG, WELL_KNOWN } from './jdk.js'
-import type { Parse } from './load-parser.js'
-import type { CompilationUnit, Scope, TypeDeclaration, TypeReference } from './model.js'
-import { simpleName } from './sketch.js'
-import { nearestPath, type TypeLocator } from './type-locator.js'
+import { cached, reachable } from '../../support/collections.js'
+import { SourceFile } from '../../workspace/source-file.js'
+import { isPrivate } from '../declarations.js'
+import { BOXES, JAVA_LANG, WELL_KNOWN } from '../jdk.js'
+import type { Parse } from '../load-parser.js'
+import type { CompilationUnit, Scope, TypeDeclaration, TypeReference } from '../model.js'
+import { simpleName } from '../sketch/sketch.js'
+import { nearestPath, type TypeLocator } from '../sketch/type-locator.js'
 
 /** What a type's name means, with type arguments erased. */
 export interface ResolvedType {

@@ -1,5 +1,5 @@
-import { cached } from '../support/collections.js'
-import type { SourceFile } from '../workspace/source-file.js'
+import { cached } from '../../support/collections.js'
+import type { SourceFile } from '../../workspace/source-file.js'
 import type { Sketch, SketchedAnnotation, SketchedType } from './sketch.js'
 import { isWord, type Tokens } from './tokens.js'
 

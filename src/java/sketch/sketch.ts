@@ -1,8 +1,8 @@
-import { cached } from '../support/collections.js'
-import type { SourceFile } from '../workspace/source-file.js'
+import { cached } from '../../support/collections.js'
+import type { SourceFile } from '../../workspace/source-file.js'
 import { maskTrailBackslashes, type Translated, translateEscapes } from './escapes.js'
 import { excessOfShape, excessOfSize } from './limits.js'
-import type { Import } from './model.js'
+import type { Import } from '../model.js'
 import { Sketcher } from './sketcher.js'
 import { tokenize } from './tokens.js'
 

@@ -1,9 +1,9 @@
-import { declaredMethods } from '../../java/members.js'
+import { declaredMethods } from '../../java/resolve/members.js'
 import type { CompilationUnit, Method } from '../../java/model.js'
 import { cached, groupBy } from '../../support/collections.js'
 import { encloses, type Span } from '../../workspace/source-file.js'
 import type { Edit } from '../fix.js'
-import { insertAt, lineAround, newlineAt } from '../layout.js'
+import { insertAt, lineAround, newlineAt } from './layout.js'
 
 /** The span is that of the parameter list. */
 interface Link extends Span {

@@ -2,7 +2,7 @@ import { methodsWithin } from '../../java/declarations.js'
 import { KEYWORDS } from '../../java/jdk.js'
 import type { Method, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { variableOf } from '../../java/values.js'
+import { variableOf } from '../../java/resolve/values.js'
 import type { Bean } from '../../spring/beans.js'
 
 /** `pool` for `pool()`, `getPool()` or `createPool()`. */

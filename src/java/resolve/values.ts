@@ -1,6 +1,12 @@
-import { cached, groupBy } from '../support/collections.js'
-import { encloses } from '../workspace/source-file.js'
-import { dottedName, enclosingTypes, isInterface, isStatic, methodsWithin } from './declarations.js'
+import { cached, groupBy } from '../../support/collections.js'
+import { encloses } from '../../workspace/source-file.js'
+import {
+  dottedName,
+  enclosingTypes,
+  isInterface,
+  isStatic,
+  methodsWithin
+} from '../declarations.js'
 import { memberField } from './members.js'
 import type {
   Constant,
@@ -10,8 +16,8 @@ import type {
   Scope,
   TypeDeclaration,
   Variable
-} from './model.js'
-import { simpleName } from './sketch.js'
+} from '../model.js'
+import { simpleName } from '../sketch/sketch.js'
 import type { ResolvedType, Types } from './types.js'
 
 const localIndexes = new WeakMap<Method, Map<string, Variable[]>>()

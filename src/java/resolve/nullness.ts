@@ -1,7 +1,7 @@
-import { type Component, Components } from '../support/graph.js'
-import { isPrivate, isStatic, methodsWithin } from './declarations.js'
-import type { Annotation, Call, Expression, Method, Variable } from './model.js'
-import { memoised, type Program } from './program.js'
+import { type Component, Components } from '../../support/graph.js'
+import { isPrivate, isStatic, methodsWithin } from '../declarations.js'
+import type { Annotation, Call, Expression, Method, Variable } from '../model.js'
+import { memoised, type Program } from '../program.js'
 import { nameOf } from './types.js'
 import { assignmentsTo, variableOf } from './values.js'
 

@@ -1,10 +1,10 @@
 import { posix } from 'node:path'
-import { cached, groupBy, reachable, unique } from '../support/collections.js'
-import { isJavaPath } from '../workspace/file-store.js'
-import type { SourceFile } from '../workspace/source-file.js'
-import { mentions } from '../workspace/word-search.js'
-import { readable, type Workspace } from '../workspace/workspace.js'
-import { JAVA_LANG } from './jdk.js'
+import { cached, groupBy, reachable, unique } from '../../support/collections.js'
+import { isJavaPath } from '../../workspace/file-store.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import { mentions } from '../../workspace/word-search.js'
+import { readable, type Workspace } from '../../workspace/workspace.js'
+import { JAVA_LANG } from '../jdk.js'
 import { lexicalText, simpleName, type SketchedType, sketchOf, topLevelNames } from './sketch.js'
 
 export interface Found<T> {

@@ -1,6 +1,6 @@
-import { cached, groupBy } from '../support/collections.js'
-import { isPackagePrivate, isPrivate, isStatic, packageOf } from './declarations.js'
-import type { Method, TypeDeclaration, Variable } from './model.js'
+import { cached, groupBy } from '../../support/collections.js'
+import { isPackagePrivate, isPrivate, isStatic, packageOf } from '../declarations.js'
+import type { Method, TypeDeclaration, Variable } from '../model.js'
 import { sameErasure } from './subtyping.js'
 import type { Types } from './types.js'
 

@@ -1,0 +1,46 @@
+import { isInner, isInterface } from '../../java/declarations.js'
+import type { Method } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { usesInstanceOf } from '../../java/resolve/instance-state.js'
+import { overriddenBy } from '../../java/resolve/members.js'
+import { possibleLibraryDeclarer } from '../../spring/supertypes.js'
+import { code } from '../../support/prose.js'
+import { addStatic } from '../edits/layout.js'
+import { type Fix, simpleFix, type Withheld } from '../fix.js'
+import { signatureCaveat } from '../parameter/signature-obstacles.js'
+
+const STATIC = code('static')
+
+export function makeMethodStatic(program: Program, method: Method): Fix | Withheld {
+  const { types, usages } = program
+  const { owner } = method
+  const overrides =
+    overriddenBy(types, method).length > 0 ||
+    method.annotations.some(({ type }) => type.name === 'Override')
+  const isInherited =
+    overrides ||
+    possibleLibraryDeclarer(program, method) !== undefined ||
+    usages.redeclarationsOf(method).length > 0
+  if (
+    isInherited ||
+    !method.hasBody ||
+    isInterface(owner) ||
+    isInner(owner) ||
+    method.hasReceiverParameter
+  ) {
+    const reason = `The method cannot become ${STATIC} where it stands. Move it to a configuration class of its own, as a ${STATIC} method.`
+    return { kind: 'fixed-signature', reason }
+  }
+  if (usesInstanceOf(program, [method], owner)) {
+    const reason = `The method uses the instance of ${code(owner.name)}. Take what it needs as parameters, such as the ${code('Environment')}, then make it ${STATIC}.`
+    return { kind: 'instance-state', reason }
+  }
+  const { items, unreadable } = usages.callersOf(method)
+  if (items.length + unreadable.length > 0) {
+    const reason = `The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it ${STATIC}.`
+    return { kind: 'called-elsewhere', reason }
+  }
+  const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`
+  const fix = simpleFix(owner.scope.unit.file, description, addStatic(method, method.headerStart))
+  return { ...fix, caveat: signatureCaveat(program, [method]) }
+}
