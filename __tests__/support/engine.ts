@@ -1,6 +1,7 @@
 import { analyse } from '../../src/analysis/analyse.js'
 import { fixAll } from '../../src/analysis/fix-all.js'
 import { parseRuleLevels } from '../../src/analysis/settings.js'
+import { memoryStore } from '../../src/workspace/file-store.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 import { StoredWorkspace } from '../../src/workspace/workspace.js'
 
@@ -12,14 +13,7 @@ export function workspaceOf(contents, complete = true) {
       SourceFile.decode(path, Buffer.from(content))
     ])
   )
-  const list = () => ({ paths: [...files.keys()], complete })
-  return new StoredWorkspace({
-    list,
-    searchable: list,
-    isAtHand: () => true,
-    read: (path) => files.get(path) ?? { path, reason: 'it does not exist' },
-    fetchMissing: async () => false
-  })
+  return new StoredWorkspace(memoryStore(files, !complete))
 }
 
 export function settingsOf(rules = '') {

@@ -42,7 +42,7 @@ export async function comment(
     remote.files.flatMap(({ path, status }) => (status === 'removed' ? [] : path))
   )
   const mayHaveMissed = (path: string): boolean =>
-    remote.store.gaps.size > 0 ||
+    remote.gaps.size > Number(remote.gap !== undefined) ||
     !inputs.settings.includes(path) ||
     (remote.gap !== undefined && !analysed.has(path))
   let history: History

@@ -1,7 +1,6 @@
 import { context } from '@actions/github'
 import { analyseChange } from '../analysis/analyse-change.js'
 import { UsageError } from '../analysis/settings.js'
-import { countOf } from '../support/prose.js'
 import { openCheckout } from '../github/blobs.js'
 import type { Subject } from '../github/changed-files.js'
 import { connect } from '../github/client.js'
@@ -43,7 +42,7 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
   } catch (error) {
     return conclude(env, run, emptyOutcome(explainUnlisted(error, subject)), [])
   }
-  const { store, workspace, files, diffOf, gap } = remote
+  const { gaps, workspace, files, diffOf } = remote
   const analysis = await analyseChange(workspace, files, inputs.settings)
   const change = new Change(analysis, diffOf, inputs.report)
   const {
@@ -59,22 +58,16 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
     writeReports(env, emptyOutcome(why), inputs.sarifFile)
     return
   }
-  const unsearched = `The search for subclasses, callers and other beans left out ${countOf(store.unsearchedFiles, 'file')}. With a checkout before this step it covers all.`
-  // That is a gap where the change may have caused a finding in one of those files.
-  const search = store.unsearchedFiles > 0 ? [unsearched] : []
   const outcome: Outcome = {
     analysis,
     reported: change.reported,
     older: change.older,
     commented: new Set(commented),
-    gaps: [...(gap ? [gap] : []), ...store.gaps, ...(analysis.isReachKnown ? [] : search)],
-    notes: [...notes, ...(analysis.isReachKnown ? search : [])],
+    gaps: [...gaps],
+    notes,
     blobUrl
   }
-  const denied = [
-    ...(store.isDenied ? ['contents: read'] : []),
-    ...(cannotComment ? ['pull-requests: write'] : [])
-  ]
+  const denied = [...(cannotComment ? ['pull-requests: write'] : [])]
   await conclude(env, run, outcome, denied)
 }
 

@@ -18,14 +18,13 @@ export async function affectedFiles(
   head: Workspace,
   changes: readonly FileChange[]
 ): Promise<Listing> {
-  const involved = await head.settle(() => {
-    const screen = screenOf(new TypeLocator(head))
-    return changes.flatMap((change) => {
-      const [file] = readable(head, [change.path].filter(isJavaPath))
-      return file && (screen.typesWithBeans(file).length > 0 || mayDecideModes(file))
-        ? { change, file }
-        : []
-    })
+  const locator = new TypeLocator(head)
+  const screen = screenOf(locator)
+  const involved = changes.flatMap((change) => {
+    const [file] = readable(head, [change.path].filter(isJavaPath))
+    return file && (screen.typesWithBeans(file).length > 0 || mayDecideModes(file))
+      ? { change, file }
+      : []
   })
   const altered: { file: SourceFile; isNew: boolean }[] = []
   for (const { change, file } of involved) {
@@ -33,22 +32,19 @@ export async function affectedFiles(
     const isAltered = !(before instanceof SourceFile) || altersProxying(before, file)
     if (isAltered) altered.push({ file, isNew: change.status === 'added' })
   }
-  return head.settle(() => {
-    const locator = new TypeLocator(head)
-    let complete = true
-    const usersOf = (file: SourceFile): SourceFile[] => {
-      const searches = topLevelNames(file).map((name) => locator.filesMentioning(name))
-      complete &&= searches.every((search) => search.complete)
-      return searches.flatMap((search) => search.items).filter(({ path }) => isJavaPath(path))
-    }
-    const related = altered.flatMap(({ file, isNew }) => {
-      const users = isNew ? [] : usersOf(file)
-      // An annotation or a constant decides for the classes that use it, which others call in turn.
-      const decided = mayDecideModes(file) ? users.flatMap(usersOf) : []
-      return [file, ...users, ...decided].flatMap((each) => locator.withSupertypeFiles(each))
-    })
-    return { paths: related.map(({ path }) => path), complete }
+  let complete = true
+  const usersOf = (file: SourceFile): SourceFile[] => {
+    const searches = topLevelNames(file).map((name) => locator.filesMentioning(name))
+    complete &&= searches.every((search) => search.complete)
+    return searches.flatMap((search) => search.items).filter(({ path }) => isJavaPath(path))
+  }
+  const related = altered.flatMap(({ file, isNew }) => {
+    const users = isNew ? [] : usersOf(file)
+    // An annotation or a constant decides for the classes that use it, which others call in turn.
+    const decided = mayDecideModes(file) ? users.flatMap(usersOf) : []
+    return [file, ...users, ...decided].flatMap((each) => locator.withSupertypeFiles(each))
   })
+  return { paths: related.map(({ path }) => path), complete }
 }
 
 /** A composed annotation, or a constant whose name suggests that it feeds `proxyBeanMethods`. */

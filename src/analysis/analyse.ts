@@ -34,41 +34,34 @@ export async function analyse(
   const levels = enabledRules(settings)
   const rules = [...levels.keys()]
   const targets = paths.filter(settings.includes).sort(compareText)
-  const sorted = await workspace.settle(() => sortFiles(workspace, targets, rules, options))
+  const sorted = sortFiles(workspace, targets, rules, options)
   const empty = { findings: [], suppressed: 0, sources: new Map() }
   if (sorted.candidates.length === 0) {
     return { ...empty, analysed: sorted.clean, skipped: sorted.skipped }
   }
   const parse = await loadParser()
-  let locator: TypeLocator | undefined = sorted.locator
-  return workspace.settle(() => {
-    // What the first pass learnt holds only until more files have been fetched.
-    const inspector = new Inspector(workspace, parse, isScreened, locator)
-    locator = undefined
-    const [analysed, skipped] = [[...sorted.clean], [...sorted.skipped]]
-    let suppressed = 0
-    const findings = sorted.candidates.flatMap((file, index): Finding[] => {
-      onProgress?.(index, sorted.candidates.length)
-      const result = guarded(file, () => {
-        const inspection = inspector.inspect(file, rules)
-        if (!('entries' in inspection)) return inspection
-        suppressed += inspection.suppressed
-        const entries = [...inspection.entries].sort((a, b) => a.span.start - b.span.start)
-        return toFindings(inspector, entries, (entry) => required(levels.get(entry.rule)))
-      })
-      if (Array.isArray(result)) analysed.push(file.path)
-      else skipped.push(result)
-      return Array.isArray(result) ? result : []
+  const inspector = new Inspector(workspace, parse, isScreened, sorted.locator)
+  const [analysed, skipped] = [[...sorted.clean], [...sorted.skipped]]
+  let suppressed = 0
+  const findings = sorted.candidates.flatMap((file, index): Finding[] => {
+    onProgress?.(index, sorted.candidates.length)
+    const result = guarded(file, () => {
+      const inspection = inspector.inspect(file, rules)
+      if (!('entries' in inspection)) return inspection
+      suppressed += inspection.suppressed
+      const entries = [...inspection.entries].sort((a, b) => a.span.start - b.span.start)
+      return toFindings(inspector, entries, (entry) => required(levels.get(entry.rule)))
     })
-    const mentioned = findings
-      .flatMap((each) => [each, ...each.causes])
-      .map((each) => each.location.path)
-    const sources = new Map(
-      readable(workspace, new Set(mentioned)).map((file) => [file.path, file])
-    )
-    skipped.sort((a, b) => compareText(a.path, b.path))
-    return { findings, analysed: analysed.sort(compareText), skipped, suppressed, sources }
+    if (Array.isArray(result)) analysed.push(file.path)
+    else skipped.push(result)
+    return Array.isArray(result) ? result : []
   })
+  const mentioned = findings
+    .flatMap((each) => [each, ...each.causes])
+    .map((each) => each.location.path)
+  const sources = new Map(readable(workspace, new Set(mentioned)).map((file) => [file.path, file]))
+  skipped.sort((a, b) => compareText(a.path, b.path))
+  return { findings, analysed: analysed.sort(compareText), skipped, suppressed, sources }
 }
 
 export function enabledRules({ levels }: Settings): Map<Rule, Level> {

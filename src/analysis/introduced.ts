@@ -37,26 +37,24 @@ export async function introducedBy(
   const base = new EditedWorkspace(head, edits)
   const parse = await loadParser()
   const rules = [...enabledRules(settings).keys()]
-  return base.settle(() => {
-    const inspector = new Inspector(base, parse)
-    const introduced = [...groupBy(findings, ({ location }) => location.path)].flatMap(
-      ([path, current]) => {
-        const [before] = added.has(path) ? [] : readable(base, [previousPaths.get(path) ?? path])
-        const inspection = before && inspector.inspect(before, rules)
-        const old = inspection && 'entries' in inspection ? inspection.entries : []
-        const known = new Set(fingerprintsOf(old).values())
-        const unmatched = current.filter(({ fingerprint }) => !known.delete(fingerprint))
-        // Renaming the class or the caller changes a fingerprint, but does not make a finding new.
-        const [now] = readable(head, [path])
-        const orphans = [...fingerprintsOf(old)].filter(
-          ([entry, fingerprint]) => known.has(fingerprint) && !(now && stillHasCaller(now, entry))
-        )
-        const spare = groupBy(orphans, ([entry]) => `${entry.rule.id} ${entry.callee}`)
-        return unmatched.filter(({ rule, callee }) => !spare.get(`${rule} ${callee}`)?.pop())
-      }
-    )
-    return new Set(introduced)
-  })
+  const inspector = new Inspector(base, parse)
+  const introduced = [...groupBy(findings, ({ location }) => location.path)].flatMap(
+    ([path, current]) => {
+      const [before] = added.has(path) ? [] : readable(base, [previousPaths.get(path) ?? path])
+      const inspection = before && inspector.inspect(before, rules)
+      const old = inspection && 'entries' in inspection ? inspection.entries : []
+      const known = new Set(fingerprintsOf(old).values())
+      const unmatched = current.filter(({ fingerprint }) => !known.delete(fingerprint))
+      // Renaming the class or the caller changes a fingerprint, but does not make a finding new.
+      const [now] = readable(head, [path])
+      const orphans = [...fingerprintsOf(old)].filter(
+        ([entry, fingerprint]) => known.has(fingerprint) && !(now && stillHasCaller(now, entry))
+      )
+      const spare = groupBy(orphans, ([entry]) => `${entry.rule.id} ${entry.callee}`)
+      return unmatched.filter(({ rule, callee }) => !spare.get(`${rule} ${callee}`)?.pop())
+    }
+  )
+  return new Set(introduced)
 }
 
 function stillHasCaller(file: SourceFile, { type, caller }: Entry): boolean {

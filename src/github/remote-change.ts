@@ -1,20 +1,21 @@
 import type { FileChange } from '../analysis/analysis.js'
 import { FileDiff } from '../review/file-diff.js'
 import { cached, lazy } from '../support/collections.js'
-import { isSourcePath } from '../workspace/file-store.js'
+import { isSourcePath, memoryStore } from '../workspace/file-store.js'
 import { type Skipped, SourceFile } from '../workspace/source-file.js'
 import { StoredWorkspace, type Workspace } from '../workspace/workspace.js'
-import { type Checkout, fetchAt, isBlob } from './blobs.js'
+import { type Checkout, fetchAt } from './blobs.js'
 import { type ChangedFile, listChangedFiles, mergeBaseOf, type Subject } from './changed-files.js'
 import type { Repository } from './client.js'
 import { describeError } from './errors.js'
-import { RemoteStore } from './remote-store.js'
+import { takeSnapshot } from './snapshot.js'
 
 /** Only a file without a patch needs a request for its old text. */
 const MAX_OLD_VERSIONS = 30
 
 export interface RemoteChange {
-  readonly store: RemoteStore
+  /** Prose: what could not be read. */
+  readonly gaps: ReadonlySet<string>
   readonly workspace: Workspace
   readonly files: readonly FileChange[]
   readonly diffOf: (path: string) => FileDiff | undefined
@@ -36,14 +37,12 @@ export async function readRemoteChange(
   const diffs = new Map<string, FileDiff | undefined>()
   const diffOf = (path: string): FileDiff | undefined =>
     cached(diffs, path, () => FileDiff.parse(byPath.get(path)?.patch))
-  const present = sources.flatMap(({ filename, sha, status }) => {
-    if (status === 'removed' || sha === null) return []
-    // An added file's patch is the file, unless GitHub has had to re-encode it.
-    const bytes = status === 'added' ? Buffer.from(diffOf(filename)?.shownText() ?? '') : undefined
-    return [[filename, { sha, bytes: bytes && isBlob(bytes, sha) ? bytes : undefined }] as const]
-  })
-  const store = new RemoteStore(repository, subject.head, new Map(present), checkout)
-  const workspace = new StoredWorkspace(store)
+  const snapshot =
+    sources.length > 0
+      ? await takeSnapshot(repository, subject.head, checkout)
+      : new Map<string, SourceFile>()
+  const workspace = new StoredWorkspace(memoryStore(snapshot, false))
+  const gaps = new Set(listed.gap ? [listed.gap] : [])
   const mergeBase = lazy(() => mergeBaseOf(repository, subject))
   let oldVersions = 0
   const readBefore = async ({
@@ -56,7 +55,7 @@ export async function readRemoteChange(
     if (status === 'removed') {
       return diff?.revert(new SourceFile(path, ''), path) ?? { path, reason: 'it has no patch' }
     }
-    const head = await workspace.settle(() => workspace.read(filename))
+    const head = workspace.read(filename)
     if (!(head instanceof SourceFile)) return head
     if (diff) return diff.revert(head, path)
     // GitHub counts no changes in a file that git takes for binary, such as one in UTF-16.
@@ -67,7 +66,7 @@ export async function readRemoteChange(
       if (oldVersions++ >= MAX_OLD_VERSIONS) throw new Error('too many files lack a patch')
       return SourceFile.decode(path, await fetchAt(repository, path, await mergeBase()))
     } catch (error) {
-      store.gaps.add(
+      gaps.add(
         `The old text of a file without a patch could not be read, so its findings count as older ones: ${describeError(error)}.`
       )
       return { path, reason: 'its old text could not be read' }
@@ -84,5 +83,5 @@ export async function readRemoteChange(
           : 'modified',
     readBefore: lazy(() => readBefore(file))
   }))
-  return { store, workspace, files, diffOf, gap: listed.gap }
+  return { gaps, workspace, files, diffOf, gap: listed.gap }
 }

@@ -1,4 +1,4 @@
-import { isSourcePath } from '../workspace/file-store.js'
+import { isWorkspacePath } from '../workspace/file-kinds.js'
 import type { Repository } from './client.js'
 
 /** GitHub cuts a tree off at 100,000 entries. Going on folder by folder costs a request each. */
@@ -30,7 +30,7 @@ export async function readTree(
     const { data } = await octokit.git.getTree({ owner, repo, tree_sha: sha, ...recursion })
     for (const entry of data.tree) {
       const path = prefix + entry.path
-      if (entry.type === 'blob' && isSourcePath(path)) {
+      if (entry.type === 'blob' && isWorkspacePath(path)) {
         files.set(path, { sha: entry.sha, size: entry.size, isLink: entry.mode === SYMBOLIC_LINK })
       } else if (entry.type === 'tree' && !isRecursive) {
         pending.push({ prefix: `${path}/`, sha: entry.sha, isRecursive: true })

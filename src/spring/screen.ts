@@ -15,8 +15,6 @@ import { AUTO_CONFIGURATION, BEAN, FACTORY_POST_PROCESSORS, PROXYING } from './c
 const PROXYING_NAMES = PROXYING.map(simpleName)
 const POST_PROCESSOR_NAMES = FACTORY_POST_PROCESSORS.map(simpleName)
 
-const LIKE_A_POST_PROCESSOR = /Process|Configurer|Registr|Placeholder|Scanner|Scope|PP$/
-
 /** Answers from tokens alone what a file may hold. "No" is always right; "yes" may not be. */
 export class Screen {
   private readonly names = new Map<SketchedType, ReadonlySet<string>>()
@@ -88,11 +86,7 @@ export class Screen {
     })
   }
 
-  /** Rather than spend a request on every bean's type, it goes by the name of one not at hand. */
   mayReturnPostProcessor({ returnType }: SketchedMethod, file: SourceFile): boolean {
-    if (!LIKE_A_POST_PROCESSOR.test(returnType) && !this.locator.isAtHand(returnType, file)) {
-      return false
-    }
     const inherited = this.locator
       .sketchesFor(returnType, file)
       .flatMap((type) => this.locator.withSupertypes(type))

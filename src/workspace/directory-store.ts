@@ -2,13 +2,15 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { cached, unique } from '../support/collections.js'
-import { type FileStore, isSourcePath, type Listing } from './file-store.js'
+import { isSourcePath, isWorkspacePath } from './file-kinds.js'
+import type { FileStore } from './file-store.js'
 import { GitError, gitFields } from './git.js'
 import { type Reader, readerInside } from './read-inside.js'
 import { type Skipped, SourceFile } from './source-file.js'
 
-/** The source files on disk below a folder, less those that `.gitignore` names. */
+/** The files on disk below a folder, less those that `.gitignore` names. */
 export class DirectoryStore implements FileStore {
+  readonly isChangedFilesOnly = false
   private readonly files = new Map<string, SourceFile | Skipped>()
   private readonly readBytes: Reader
   private readonly paths: Set<string>
@@ -22,22 +24,14 @@ export class DirectoryStore implements FileStore {
   select(path: string, isFolder: boolean): string[] {
     const prefix = path === '' ? '' : `${path}/`
     const listed = isFolder ? [...this.paths].filter((other) => other.startsWith(prefix)) : []
-    if (listed.length > 0 || path === '') return listed
+    if (listed.some(isSourcePath) || path === '') return listed.filter(isSourcePath)
     const named = isFolder ? walk(this.root, prefix, []) : [path].filter(isSourcePath)
     for (const each of named) this.paths.add(each)
-    return named
+    return named.filter(isSourcePath)
   }
 
-  list(): Listing {
-    return { paths: [...this.paths], complete: true }
-  }
-
-  searchable(): Listing {
-    return this.list()
-  }
-
-  isAtHand(): boolean {
-    return true
+  list(): string[] {
+    return [...this.paths]
   }
 
   read(path: string): SourceFile | Skipped {
@@ -46,10 +40,6 @@ export class DirectoryStore implements FileStore {
       return Buffer.isBuffer(bytes) ? SourceFile.decode(path, bytes) : bytes
     })
   }
-
-  fetchMissing(): Promise<boolean> {
-    return Promise.resolve(false)
-  }
 }
 
 /** Git also knows the global excludes, and the files that are tracked in spite of a pattern. */
@@ -57,7 +47,7 @@ function listWithGit(root: string): string[] | undefined {
   if (!existsSync(join(root, '.git'))) return undefined
   try {
     const args = ['ls-files', '-z', '-t', '--cached', '--others', '--deleted', '--exclude-standard']
-    const entries = gitFields(root, args).filter(isSourcePath)
+    const entries = gitFields(root, args).filter((entry) => isWorkspacePath(entry.slice(2)))
     // R is deleted from the work tree; S is left out of a sparse checkout.
     const absent = new Set(entries.filter((e) => /^[RS]/.test(e)).map((entry) => entry.slice(2)))
     return unique(entries.map((entry) => entry.slice(2))).filter((path) => !absent.has(path))
@@ -83,7 +73,8 @@ function walk(root: string, prefix: string, inherited: readonly IgnoreFile[]): s
   }
   return entries.flatMap((entry) => {
     const path = prefix + entry.name
-    if (!entry.isDirectory()) return isSourcePath(path) && !isIgnored(path, ignoreFiles) ? path : []
+    if (!entry.isDirectory())
+      return isWorkspacePath(path) && !isIgnored(path, ignoreFiles) ? path : []
     if (entry.name === '.git' || isIgnored(`${path}/`, ignoreFiles)) return []
     return walk(root, `${path}/`, ignoreFiles)
   })

@@ -1,22 +1,25 @@
 import { posix } from 'node:path'
-import { cached, groupBy } from '../support/collections.js'
-import type { FileStore, Listing } from './file-store.js'
+import { cached, groupBy, lazy } from '../support/collections.js'
+import { isResourcePath, isSourcePath } from './file-kinds.js'
+import { absent, type FileStore, type Listing } from './file-store.js'
 import { type Skipped, SourceFile } from './source-file.js'
 import { mentions, WordSearch } from './word-search.js'
 
-/** The source files of one repository at one revision. */
+/** One revision's sources, build files, style files and Spring resources. */
 export interface Workspace {
+  /** The rest of the repository could not be had, so a file that is not here may still exist. */
+  readonly isChangedFilesOnly: boolean
   read(path: string): SourceFile | Skipped
   /** The paths that end in this file name. */
   filesNamed(name: string): readonly string[]
-  /** Whether a folder's path ends like this. */
-  hasFolder(ending: string): boolean
-  /** Whether reading the file costs no request. */
-  isAtHand(path: string): boolean
+  /** The root is `.`. */
   filesIn(folder: string): readonly string[]
+  /** Whether the path of a folder with sources ends like this. */
+  hasFolder(ending: string): boolean
+  /** Among Java, Kotlin and Groovy sources. */
   filesMentioning(word: string): Listing
-  /** Repeats `work` until it has had every file that it asked for and can get. */
-  settle<T>(work: () => T): Promise<T>
+  /** Among Spring's resources and XML. */
+  resourcesMentioning(word: string): Listing
 }
 
 export function readable(workspace: Workspace, paths: Iterable<string>): SourceFile[] {
@@ -26,56 +29,53 @@ export function readable(workspace: Workspace, paths: Iterable<string>): SourceF
 }
 
 export class StoredWorkspace implements Workspace {
-  private byName: Map<string, string[]> | undefined
-  private byFolder: Map<string, string[]> | undefined
-  private search: { words: WordSearch; complete: boolean } | undefined
+  readonly isChangedFilesOnly: boolean
+  private readonly byName = lazy(() => groupBy(this.store.list(), (path) => posix.basename(path)))
+  private readonly byFolder = lazy(() => groupBy(this.store.list(), (path) => posix.dirname(path)))
+  private readonly sourceFolders = lazy(() =>
+    [...this.byFolder()].flatMap(([folder, paths]) =>
+      paths.some(isSourcePath) ? `/${folder}` : []
+    )
+  )
+  private readonly sources = lazy(() => this.searchOf(isSourcePath))
+  private readonly resources = lazy(() => this.searchOf(isResourcePath))
 
-  constructor(private readonly store: FileStore) {}
+  constructor(private readonly store: FileStore) {
+    this.isChangedFilesOnly = store.isChangedFilesOnly
+  }
 
   read(path: string): SourceFile | Skipped {
     return this.store.read(path)
   }
 
   filesNamed(name: string): readonly string[] {
-    this.byName ??= groupBy(this.store.list().paths, (path) => posix.basename(path))
-    return this.byName.get(name) ?? []
+    return this.byName().get(name) ?? []
   }
 
   filesIn(folder: string): readonly string[] {
-    return this.folders().get(folder) ?? []
+    return this.byFolder().get(folder) ?? []
   }
 
   hasFolder(ending: string): boolean {
-    return [...this.folders().keys()].some((folder) => `/${folder}`.endsWith(`/${ending}`))
-  }
-
-  isAtHand(path: string): boolean {
-    return this.store.isAtHand(path)
+    return this.sourceFolders().some((folder) => folder.endsWith(`/${ending}`))
   }
 
   filesMentioning(word: string): Listing {
-    if (!this.search) {
-      const { paths, complete } = this.store.searchable()
-      this.search = { words: new WordSearch(readable(this, paths)), complete }
-    }
-    return { paths: this.search.words.find(word), complete: this.search.complete }
+    return { paths: this.sources().find(word), complete: !this.isChangedFilesOnly }
   }
 
-  async settle<T>(work: () => T): Promise<T> {
-    for (;;) {
-      const result = work()
-      if (!(await this.store.fetchMissing())) return result
-      this.byName = this.byFolder = this.search = undefined
-    }
+  resourcesMentioning(word: string): Listing {
+    return { paths: this.resources().find(word), complete: !this.isChangedFilesOnly }
   }
 
-  private folders(): Map<string, string[]> {
-    return (this.byFolder ??= groupBy(this.store.list().paths, (path) => posix.dirname(path)))
+  private searchOf(isOfKind: (path: string) => boolean): WordSearch {
+    return new WordSearch(readable(this, this.store.list().filter(isOfKind)))
   }
 }
 
 /** A workspace with some files replaced, added, or (where `undefined`) taken away. */
 export class EditedWorkspace implements Workspace {
+  readonly isChangedFilesOnly: boolean
   private readonly present: SourceFile[]
   private readonly byName: Map<string, SourceFile[]>
   private readonly searches = new Map<string, string[]>()
@@ -84,13 +84,14 @@ export class EditedWorkspace implements Workspace {
     private readonly base: Workspace,
     private readonly edited: ReadonlyMap<string, SourceFile | undefined>
   ) {
+    this.isChangedFilesOnly = base.isChangedFilesOnly
     this.present = [...edited.values()].filter((file) => file !== undefined)
     this.byName = groupBy(this.present, (file) => posix.basename(file.path))
   }
 
   read(path: string): SourceFile | Skipped {
     if (!this.edited.has(path)) return this.base.read(path)
-    return this.edited.get(path) ?? { path, reason: 'it does not exist' }
+    return this.edited.get(path) ?? absent(path)
   }
 
   filesNamed(name: string): readonly string[] {
@@ -103,24 +104,24 @@ export class EditedWorkspace implements Workspace {
     return this.merge(this.base.filesIn(folder), own)
   }
 
-  filesMentioning(word: string): Listing {
-    const { paths, complete } = this.base.filesMentioning(word)
-    const own = cached(this.searches, word, () =>
-      this.present.filter((file) => mentions(file.text, word)).map((file) => file.path)
-    )
-    return { paths: this.merge(paths, own), complete }
-  }
-
   hasFolder(ending: string): boolean {
     return this.base.hasFolder(ending)
   }
 
-  isAtHand(path: string): boolean {
-    return this.edited.has(path) || this.base.isAtHand(path)
+  filesMentioning(word: string): Listing {
+    const { paths, complete } = this.base.filesMentioning(word)
+    return { paths: this.merge(paths, this.ownMentioning(word).filter(isSourcePath)), complete }
   }
 
-  settle<T>(work: () => T): Promise<T> {
-    return this.base.settle(work)
+  resourcesMentioning(word: string): Listing {
+    const { paths, complete } = this.base.resourcesMentioning(word)
+    return { paths: this.merge(paths, this.ownMentioning(word).filter(isResourcePath)), complete }
+  }
+
+  private ownMentioning(word: string): string[] {
+    return cached(this.searches, word, () =>
+      this.present.filter((file) => mentions(file.text, word)).map((file) => file.path)
+    )
   }
 
   private merge(inherited: readonly string[], own: readonly string[]): string[] {

@@ -56,11 +56,7 @@ export class TypeLocator {
     if (!/^\p{Lu}/u.test(name)) return undefined
     const folder = posix.dirname(from.path)
     const siblings = cached(this.secondary, folder, () => {
-      // This is too rare to be worth a request for each file of the package.
-      const paths = this.workspace
-        .filesIn(folder)
-        .filter((path) => isJavaPath(path) && this.workspace.isAtHand(path))
-      const files = readable(this.workspace, paths)
+      const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath))
       // Only a file that seems to declare the name is worth a sketch.
       const declarations = files.flatMap((file) =>
         Array.from(lexicalText(file).text.matchAll(DECLARATION), ([, declared]) => ({
@@ -107,11 +103,6 @@ export class TypeLocator {
         own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? [])
       return unique([...found, ...inScope])
     })
-  }
-
-  /** Whether looking at the type costs no request. */
-  isAtHand(written: string, from: SourceFile): boolean {
-    return this.pathsFor(written, from).every((path) => this.workspace.isAtHand(path))
   }
 
   /** The type itself, and every type that it may inherit from. */

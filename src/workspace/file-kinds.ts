@@ -1,0 +1,30 @@
+// The kinds of file that a workspace holds. All of them are told by path alone.
+
+const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/
+const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/
+const SPRING_RESOURCE =
+  /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/
+
+/** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
+export function isSourcePath(path: string): boolean {
+  return /\.(java|kt|groovy)$/.test(path)
+}
+
+export function isJavaPath(path: string): boolean {
+  return path.endsWith('.java')
+}
+
+export function isBuildPath(path: string): boolean {
+  return BUILD_FILE.test(path)
+}
+
+/** `@ImportResource` takes XML of any name, so all of it counts but Maven's and the IDE's. */
+export function isResourcePath(path: string): boolean {
+  return path.endsWith('.xml')
+    ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
+    : SPRING_RESOURCE.test(path)
+}
+
+export function isWorkspacePath(path: string): boolean {
+  return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || STYLE_FILE.test(path)
+}
