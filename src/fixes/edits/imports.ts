@@ -4,9 +4,12 @@ import type { Program } from '../../java/program.js'
 import { simpleName } from '../../java/sketch/sketch.js'
 import { partsOf, sameErasure } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
+import type { Signature } from '../../libraries/facts.js'
 import { cached } from '../../support/collections.js'
+import type { Span } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
-import type { FixEdit } from '../fix.js'
+import { applyEdits, type Edit, type FixEdit } from '../fix.js'
+import { lex } from '../style/lexer.js'
 import {
   endsLine,
   indentAt,
@@ -49,6 +52,14 @@ export class Speller {
     return name + (inner && `<${inner}>`) + '[]'.repeat(type.dimensions)
   }
 
+  /** A library's type. Type variables keep their names, so substitute them first. */
+  signature(type: Signature, scope: Scope): string {
+    const inner = type.arguments.map((argument) => this.signature(argument, scope)).join(', ')
+    if (type.name === '?') return type.bound ? `? ${type.bound} ${inner}` : '?'
+    const name = type.isVariable ? type.name : this.name(type.name, scope)
+    return name + (inner && `<${inner}>`) + '[]'.repeat(type.dimensions)
+  }
+
   name(qualifiedName: string, scope: Scope): string {
     const simple = simpleName(qualifiedName)
     const current = this.program.types.resolveName(simple, scope, -1)
@@ -59,14 +70,22 @@ export class Speller {
     const claimed = cached(claims, this.unit, () => new Map<string, string>())
     const isFree =
       !isInUse && !current.declaration && (claimed.get(simple) ?? qualifiedName) === qualifiedName
-    if (!this.mayImport || !isFree || !importEdit(this.unit, qualifiedName)) return qualifiedName
+    if (!this.mayImport || !isFree || !this.canImport(qualifiedName)) return qualifiedName
     claimed.set(simple, qualifiedName)
     this.needed.add(qualifiedName)
     return simple
   }
 
   importEdits(): FixEdit[] {
-    return [...this.needed].flatMap((name) => importEdit(this.unit, name) ?? [])
+    return [...this.needed].flatMap((name) => importEdits(this.unit, name))
+  }
+
+  private canImport(name: string): boolean {
+    const [first = '', ...rest] = name.split('.')
+    const isInDefaultPackage =
+      rest.length === 0 || this.program.types.locator.pathsOf('', first).length > 0
+    if (isInDefaultPackage || /^java\.lang\.[^.]+$/.test(name)) return false
+    return importEdits(this.unit, name).length > 0
   }
 }
 
@@ -102,17 +121,70 @@ function isAccessible({ types }: Program, type: ResolvedType, { unit }: Scope): 
 }
 
 /** Puts the import in alphabetical order, within the group that holds its nearest relatives. */
-function importEdit({ file, imports }: CompilationUnit, name: string): FixEdit | undefined {
+function importEdits(unit: CompilationUnit, name: string): FixEdit[] {
+  const { file, imports } = unit
   const plain = imports.filter((each) => !each.isStatic)
+  if (plain.length === 0) return firstImport(unit, name)
   const kinship = (other: Import): number =>
     other.name.split('.').findIndex((part, index) => part !== name.split('.')[index]) >>> 0
   const closest = Math.max(...plain.map(kinship))
   const relatives = plain.filter((each) => kinship(each) === closest)
   const before = relatives.findLast((each) => each.name < name)
   const anchor = before ?? relatives[0]
-  if (!anchor || !startsLine(file, anchor.start)) return undefined
-  if (before && !endsLine(file, anchor.end)) return undefined
+  if (!anchor || !startsLine(file, anchor.start)) return []
+  if (before && !endsLine(file, anchor.end)) return []
   const offset = before ? nextLineStart(file, anchor.end) : lineAround(file, anchor.start).start
   const line = `${indentAt(file, anchor.start)}import ${name};${newlineAt(file, anchor.start)}`
-  return { ...insertAt(offset, line), role: 'import' }
+  return [{ ...insertAt(offset, line), role: 'import' }]
+}
+
+/** Opens a group. Its blank line is an edit of its own, which all imports of the group share. */
+function firstImport({ file, imports, packageName }: CompilationUnit, name: string): FixEdit[] {
+  const above =
+    imports.at(-1) ?? (packageName ? lex(file.text).find(({ text }) => text === ';') : undefined)
+  if (above && !endsLine(file, above.end)) return []
+  const offset = above ? nextLineStart(file, above.end) : 0
+  const newline = newlineAt(file, offset)
+  const lines = [...(above ? [newline] : []), `import ${name};${newline}`]
+  return lines.map((line) => ({ ...insertAt(offset, line), role: 'import' }))
+}
+
+/** Removes the single imports whose last use the edits take away. */
+export function unusedImportEdits(unit: CompilationUnit, edits: readonly Edit[]): FixEdit[] {
+  const { file, imports } = unit
+  const start = imports.at(-1)?.end ?? 0
+  const inCode = edits.filter((edit) => edit.start >= start && !edit.text.startsWith('import '))
+  if (inCode.every((edit) => edit.start === edit.end)) return []
+  const before = namesUsed(file.text.slice(start))
+  const after = namesUsed(applyEdits(file.text, inCode).slice(start))
+  const unused = imports.filter(({ name, isWildcard }) => {
+    return !isWildcard && before.has(simpleName(name)) && !after.has(simpleName(name))
+  })
+  const removals = unused.map((each): Span => {
+    if (!startsLine(file, each.start) || !endsLine(file, each.end)) return each
+    return { start: lineAround(file, each.start).start, end: nextLineStart(file, each.end) }
+  })
+  const gaps = removals.flatMap(({ end }): Span[] => {
+    const first = removals.reduceRight((at, each) => (each.end === at ? each.start : at), end)
+    const isRefilled = edits.some((edit) => edit.text && first <= edit.start && edit.start <= end)
+    const isWholeGroup = [first - 1, end].every(
+      (offset) => offset < 0 || file.slice(lineAround(file, offset)).trim() === ''
+    )
+    return isWholeGroup && !isRefilled ? [{ start: end, end: nextLineStart(file, end) }] : []
+  })
+  return [...removals, ...gaps].map(({ start, end }) => ({ start, end, text: '', role: 'change' }))
+}
+
+const JAVADOC_REFERENCE = /@(?:link|linkplain|see|throws|exception|value)[\s*]+[^\s(}]*(\([^)]*)?/g
+
+/** The words that an import could give a meaning: those not after a dot, in code or Javadoc tags. */
+function namesUsed(text: string): Set<string> {
+  const lexemes = lex(text)
+  const inJavadoc = lexemes
+    .filter((each) => each.text.startsWith('/**'))
+    .flatMap((comment) => comment.text.match(JAVADOC_REFERENCE) ?? [])
+    .flatMap((reference) => lex(reference))
+  const all = [...lexemes.filter((each) => each.kind !== 'comment'), ...inJavadoc]
+  const words = all.filter((each, index) => each.kind === 'word' && all[index - 1]?.text !== '.')
+  return new Set(words.map((each) => each.text))
 }

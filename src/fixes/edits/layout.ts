@@ -1,6 +1,8 @@
-import type { Method } from '../../java/model.js'
+import type { Call, Method, TypeDeclaration, Variable } from '../../java/model.js'
+import { required } from '../../support/collections.js'
 import type { SourceFile, Span } from '../../workspace/source-file.js'
 import type { Edit } from '../fix.js'
+import { lex } from '../style/lexer.js'
 
 // Edits that keep to the file's own indentation, wrapping and line ends.
 
@@ -55,6 +57,141 @@ export function removeStatement(file: SourceFile, statement: Span): Edit {
   const above = file.slice(lineAround(file, Math.max(start - 1, 0))).trim()
   const leavesGap = (above === '' || above.endsWith('{')) && endsLine(file, end)
   return { start, end: leavesGap ? nextLineStart(file, end) : end, text: '' }
+}
+
+/** Removes parameters, and adds others at the end of the list or before a varargs parameter. */
+export function changeParameters(
+  method: Method,
+  added: readonly string[],
+  removed: readonly Variable[]
+): Edit[] {
+  const { file } = method.owner.scope.unit
+  const { parameters, parameterList } = method
+  const kept = parameters.filter((each) => !removed.includes(each))
+  const [first] = parameters
+  const isSwap = first && kept.length === 0 && added.length > 0
+  const removals = removeItems(file, parameterList, parameters, isSwap ? [first] : kept)
+  if (isSwap) return [{ start: first.start, end: first.end, text: added.join(', ') }, ...removals]
+  if (added.length === 0) return removals
+  if (kept.length === parameters.length) return [addParameters(method, added)]
+  const last = required(kept.at(-1))
+  const separator = startsLine(file, required(parameters.at(-1)).start)
+    ? `,${newlineAt(file, last.start)}${indentAt(file, required(parameters.at(-1)).start)}`
+    : ', '
+  const insertion = last.isVarargs
+    ? insertAt(last.start, added.join(separator) + separator)
+    : insertAt(last.end, separator + added.join(separator))
+  return [insertion, ...removals]
+}
+
+/**
+ * Adds arguments before the one at `addedAt`, and removes others. Both count the arguments as they
+ * are written. No edit touches a kept argument.
+ */
+export function changeArguments(
+  call: Call,
+  addedAt: number,
+  added: readonly string[],
+  removedIndexes: readonly number[]
+): Edit[] {
+  const { file } = call.scope.unit
+  const { argumentSpans: all, argumentList } = call
+  const kept = all.filter((_, index) => !removedIndexes.includes(index))
+  if (added.length === 0) return removeItems(file, argumentList, all, kept)
+  const text = added.join(', ')
+  const [first] = all
+  if (!first) return [insertAt(argumentList.start, text)]
+  const [next] = kept
+  if (!next) {
+    const swap = { start: first.start, end: first.end, text }
+    return [swap, ...removeItems(file, argumentList, all, [first])]
+  }
+  const previous = kept.findLast((each) => all.indexOf(each) < addedAt)
+  const insertion = previous
+    ? insertAt(previous.end, `, ${text}`)
+    : insertAt(next.start, `${text}, `)
+  return [insertion, ...removeItems(file, argumentList, all, kept)]
+}
+
+/** Takes each other item out with one comma and its spacing. Comments between the items stay. */
+function removeItems(
+  file: SourceFile,
+  list: Span,
+  items: readonly Span[],
+  kept: readonly Span[]
+): Edit[] {
+  if (kept.length === items.length) return []
+  const lexemes = lex(file.text, list)
+  const spaceBefore = (offset: number): number => {
+    const previous = lexemes.findLast((each) => each.end <= offset)
+    return previous?.text.startsWith('//') ? offset : (previous?.end ?? list.start)
+  }
+  const cut = (start: number, end: number): Edit => ({ start, end, text: '' })
+  return items.flatMap((item): Edit[] => {
+    if (kept.includes(item)) return []
+    if (kept.some((each) => each.start > item.start)) {
+      const comma = required(lexemes.find((each) => each.start >= item.end && each.text === ','))
+      const next = required(lexemes[lexemes.indexOf(comma) + 1])
+      return [cut(item.start, item.end), cut(spaceBefore(comma.start), next.start)]
+    }
+    const comma = lexemes.findLast((each) => each.end <= item.start && each.text === ',')
+    const isAlone = kept.length === 0 && !lexemes.some((each) => each.start >= item.end)
+    const own = cut(spaceBefore(item.start), isAlone ? list.end : item.end)
+    return comma ? [cut(spaceBefore(comma.start), comma.end), own] : [own]
+  })
+}
+
+/** Adds a field below the last one, or at the top of the body. `declaration` may lack its `;`. */
+export function addField(
+  type: TypeDeclaration,
+  annotations: readonly string[],
+  declaration: string
+): Edit {
+  const { file } = type.scope.unit
+  const statement = declaration.replace(/;?$/, ';')
+  const brace = bodyStart(type)
+  const fields = type.fields.filter((each) => each.start >= brace)
+  const last = fields.at(-1)
+  const after = last ? semicolonAfter(file, last.nameSpan.end, type.end) : brace
+  const rest = lex(file.text, { start: after, end: lineAround(file, after).end })
+  if (rest.some((each) => each.kind !== 'comment')) {
+    return insertAt(after, ` ${[...annotations, statement].join(' ')}`)
+  }
+  const member = last ?? type.methods[0] ?? type.memberTypes[0]
+  const indent = member ? indentAt(file, member.start) : `${indentAt(file, type.start)}    `
+  const newline = newlineAt(file, after)
+  const annotated = fields.filter((each) => each.annotations.length > 0)
+  const isInline =
+    annotated.length > 0 &&
+    annotated.every((each) => file.lineAt(each.start) === file.lineAt(each.nameSpan.start))
+  const lines = isInline ? [[...annotations, statement].join(' ')] : [...annotations, statement]
+  const text = lines.map((line) => indent + line + newline).join('')
+  const offset = nextLineStart(file, after)
+  if (!last) return insertAt(offset, endsLine(file, offset) ? newline + text : text + newline)
+  const above = file.slice(file.lineSpan(file.lineAt(last.start) - 1))
+  const isPacked = annotated.includes(last) && fields.length > 1 && above.trimEnd().endsWith(';')
+  return insertAt(offset, isPacked ? text : newline + text)
+}
+
+/** The offset after the brace that opens the type's body. */
+function bodyStart(type: TypeDeclaration): number {
+  const { text } = type.scope.unit.file
+  const opened: number[] = []
+  let start = type.end
+  for (const each of lex(text, type)) {
+    if (each.text === '{') opened.push(each.end)
+    if (each.text === '}') start = opened.pop() ?? start
+  }
+  return start
+}
+
+function semicolonAfter(file: SourceFile, start: number, end: number): number {
+  let depth = 0
+  const semicolon = lex(file.text, { start, end }).find(({ text }) => {
+    depth += Number(text === '{') - Number(text === '}')
+    return depth === 0 && text === ';'
+  })
+  return semicolon?.end ?? end - 1
 }
 
 /** Adds parameters at the end of the list, or before a varargs parameter. */
