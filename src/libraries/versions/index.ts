@@ -1,0 +1,57 @@
+import { posix } from 'node:path'
+import { cached } from '../../support/collections.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import { BuildFiles, foldersUpFrom, UnreadableBuild } from './build-files.js'
+import { gradleEvidence, SCRIPT_NAMES } from './gradle.js'
+import { mavenEvidence } from './maven.js'
+import { type Platform, platformFrom, UNKNOWN_PLATFORM } from './platform.js'
+
+export { type Platform, UNKNOWN_PLATFORM } from './platform.js'
+export type { Version } from './releases.js'
+
+const byFolder = new WeakMap<Workspace, Map<string, Platform>>()
+/** Each trial of a fix has a workspace of its own, with the same build files. */
+const byBuildFile = new WeakMap<SourceFile, { files: BuildFiles; platform: Platform }>()
+
+/** What the module that holds a source file builds with. */
+export function platformOf(workspace: Workspace, sourcePath: string): Platform {
+  const platforms = cached(byFolder, workspace, () => new Map<string, Platform>())
+  const folder = posix.dirname(sourcePath)
+  return cached(platforms, folder, () => {
+    try {
+      return nearestPlatform(workspace, folder)
+    } catch (error) {
+      if (error instanceof UnreadableBuild) return UNKNOWN_PLATFORM
+      throw error
+    }
+  })
+}
+
+function nearestPlatform(workspace: Workspace, start: string): Platform {
+  for (const folder of foldersUpFrom(start)) {
+    const files = new BuildFiles(workspace)
+    const pom = files.read(folder, 'pom.xml')
+    const script = files.first(folder, SCRIPT_NAMES)
+    const key = pom ?? script
+    if (!key) continue
+    const earlier = byBuildFile.get(key)
+    if (earlier?.files.areSameIn(workspace)) return earlier.platform
+    const platform = platformOfModule(files, pom, script)
+    byBuildFile.set(key, { files, platform })
+    return platform
+  }
+  return UNKNOWN_PLATFORM
+}
+
+function platformOfModule(files: BuildFiles, pom?: SourceFile, script?: SourceFile): Platform {
+  try {
+    return platformFrom([
+      ...(pom ? mavenEvidence(files, pom) : []),
+      ...(script ? [gradleEvidence(files, script)] : [])
+    ])
+  } catch (error) {
+    if (error instanceof UnreadableBuild) return UNKNOWN_PLATFORM
+    throw error
+  }
+}

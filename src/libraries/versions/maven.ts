@@ -1,0 +1,122 @@
+import { required, unique } from '../../support/collections.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import { type BuildFiles, UnreadableBuild } from './build-files.js'
+import { Placeholders } from './placeholders.js'
+import type { Evidence, Pin } from './platform.js'
+import type { Artifact, Pom, Section } from './pom.js'
+import { findPom, lineageOf, readablePom } from './reactor.js'
+import { BOOT_GROUP, OVERRIDES, projectOf } from './releases.js'
+
+/** Far above what real builds have. They bound the work, and end BOMs that import each other. */
+const MAX_PROFILES = 100
+const MAX_IMPORTS = 50
+
+/** What the module builds with by default, and with each profile. */
+export function mavenEvidence(files: BuildFiles, file: SourceFile): Evidence[] {
+  const lineage = lineageOf(files, readablePom(file))
+  const ids = unique(lineage.flatMap(({ profiles }) => profiles.map(({ id }) => id)))
+  if (ids.length > MAX_PROFILES) throw new UnreadableBuild('there are too many profiles')
+  return [undefined, ...ids].map((id) => new EffectivePom(files, lineage, id).evidence())
+}
+
+/** A POM with what it inherits. */
+class EffectivePom {
+  private readonly pom: Pom
+  /** Those that win come first. */
+  private readonly sections: readonly Section[]
+  private readonly placeholders = new Placeholders((name) => {
+    const value = this.property(name)
+    return value === undefined ? [] : [value]
+  })
+
+  constructor(
+    private readonly files: BuildFiles,
+    private readonly lineage: readonly Pom[],
+    profile?: string,
+    private readonly budget = { imports: MAX_IMPORTS }
+  ) {
+    this.pom = required(lineage[0])
+    // The default profiles stay, for the properties that the chosen one does not set.
+    this.sections = lineage.flatMap((pom) => [
+      ...pom.profiles.filter(({ id }) => id === profile),
+      ...pom.profiles.filter(({ isDefault }) => isDefault).reverse(),
+      pom
+    ])
+  }
+
+  evidence(): Evidence {
+    const dependencies = this.artifacts('dependencies')
+    const pins = [...this.managedPins(), ...dependencies.flatMap((each) => this.pinsOf(each))]
+    const isSettled = pins.some(({ project }) => project === 'boot' || project === 'framework')
+    // A parent from a registry hides its versions, but Boot's plugin goes with Boot.
+    const plugins = isSettled ? [] : this.artifacts('plugins').flatMap((each) => this.pinsOf(each))
+    return {
+      pins: [...pins, ...plugins],
+      usesBoot:
+        this.outerParent()?.name === 'spring-boot-starter-parent' ||
+        dependencies.some(({ group, scope }) => group === BOOT_GROUP && scope !== 'test')
+    }
+  }
+
+  private managedPins(): Pin[] {
+    const parent = this.outerParent()
+    const inherited = parent ? this.pinsOf(parent) : []
+    // Properties reach into a parent, and not into an imported BOM.
+    const overrides = [...(inherited.length > 0 ? OVERRIDES : [])]
+      .filter(([name]) => this.property(name) !== undefined)
+      .map(([name, project]) => ({ project, version: this.expand(`\${${name}}`) }))
+    const managed = this.artifacts('managed').flatMap((artifact) => {
+      const isOwnBom = artifact.scope === 'import' && !projectOf(artifact.group, artifact.name)
+      return isOwnBom ? this.importedPins(artifact) : this.pinsOf(artifact)
+    })
+    return [...inherited, ...overrides, ...managed]
+  }
+
+  private importedPins(bom: Artifact): Pin[] {
+    const version = this.expand(bom.version ?? '')
+    const pom = findPom(this.files, this.pom, { ...bom, version })
+    if (!pom) return []
+    if (--this.budget.imports < 0) throw new UnreadableBuild('the imports do not end')
+    const lineage = lineageOf(this.files, pom)
+    return new EffectivePom(this.files, lineage, undefined, this.budget).managedPins()
+  }
+
+  private pinsOf({ group, name, version }: Artifact): Pin[] {
+    const project = projectOf(group, name)
+    if (!project || version === undefined) return []
+    // Boot's parent defines these, and is a pin itself.
+    const isInherited =
+      /^\$\{spring(-boot|-framework|-security)?\.version\}$/.test(version) &&
+      this.outerParent()?.group === BOOT_GROUP &&
+      this.property(version.slice(2, -1)) === undefined
+    return isInherited ? [] : [{ project, version: this.expand(version) }]
+  }
+
+  /** The nearest declaration of each, with its group and name filled in. */
+  private artifacts(kind: 'dependencies' | 'managed' | 'plugins'): Artifact[] {
+    const nearest = new Map<string, Artifact>()
+    for (const written of this.sections.flatMap((section) => section[kind])) {
+      const [group = '', name = ''] = [written.group, written.name].map((text) => this.expand(text))
+      const nearer = nearest.get(`${group}:${name}`)
+      const version = nearer?.version ?? written.version
+      nearest.set(`${group}:${name}`, { ...(nearer ?? written), group, name, version })
+    }
+    return [...nearest.values()]
+  }
+
+  /** The first parent that is not in the repository. */
+  private outerParent(): Artifact | undefined {
+    return this.lineage.at(-1)?.parent
+  }
+
+  private expand(text: string): string | undefined {
+    return this.placeholders.expand(text)?.[0]
+  }
+
+  private property(name: string): string | undefined {
+    if (name === 'project.version') return this.pom.version
+    if (name === 'project.groupId') return this.pom.group
+    if (/^(project\.)?parent\.version$/.test(name)) return this.pom.parent?.version
+    return this.sections.find(({ properties }) => properties.has(name))?.properties.get(name)
+  }
+}

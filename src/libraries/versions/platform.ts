@@ -1,0 +1,88 @@
+import { type Generation, GENERATIONS } from '../facts.js'
+import {
+  bootsOfTrain,
+  compareVersions,
+  frameworkOfBoot,
+  generationsOf,
+  parseVersion,
+  type Project,
+  type Version
+} from './releases.js'
+
+/** What a module builds with. Where its build allows several versions, each is the oldest. */
+export interface Platform {
+  /** Those whose facts may hold, oldest first. Never empty; all where the version is unknown. */
+  readonly generations: readonly Generation[]
+  readonly isKnown: boolean
+  readonly framework?: Version
+  readonly boot?: Version
+  /** Only where the build sets it apart from Boot. */
+  readonly security?: Version
+  /** True only on evidence. False where the build names the Framework's version and not Boot. */
+  readonly usesBoot: boolean | undefined
+}
+
+export const UNKNOWN_PLATFORM: Platform = {
+  generations: GENERATIONS,
+  isKnown: false,
+  usesBoot: undefined
+}
+
+/** A place where a build sets a project's version, which is undefined if it cannot be worked out. */
+export interface Pin {
+  readonly project: Project
+  readonly version: string | undefined
+}
+
+/** What one way to build a module shows: one tool, and one choice of profile. */
+export interface Evidence {
+  readonly pins: readonly Pin[]
+  readonly usesBoot: boolean
+}
+
+interface Release {
+  readonly project: Exclude<Project, 'cloud'>
+  readonly version: Version
+}
+
+/** Every version that some way to build names may be the one that runs, so all of them count. */
+export function platformFrom(builds: readonly Evidence[]): Platform {
+  const usesBoot = (builds.length > 0 && builds.every((build) => build.usesBoot)) || undefined
+  const found = builds.flatMap(({ pins }) => releasesOf(pins))
+  const releases = found.filter((release) => release !== undefined)
+  // Security alone says too little: 5.8 also runs on Framework 6.
+  const isSettled = releases.some(({ project }) => project !== 'security')
+  if (!isSettled || releases.length < found.length) return { ...UNKNOWN_PLATFORM, usesBoot }
+
+  const versionsOf = (wanted: Project): Version[] =>
+    releases.filter(({ project }) => project === wanted).map(({ version }) => version)
+  const boots = versionsOf('boot')
+  const managed = boots.flatMap((boot) => frameworkOfBoot(boot) ?? [])
+  const possible = releases.flatMap(({ project, version }) => generationsOf(project, version))
+  const namesBoot = boots.length > 0 || builds.some((build) => build.usesBoot)
+  return {
+    generations: GENERATIONS.filter((generation) => possible.includes(generation)),
+    isKnown: true,
+    boot: oldest(boots),
+    framework: oldest([...versionsOf('framework'), ...managed]),
+    security: oldest(versionsOf('security')),
+    usesBoot: namesBoot ? usesBoot : false
+  }
+}
+
+/** A train of Spring Cloud stands in for Boot where nothing names Boot's version. */
+function releasesOf(pins: readonly Pin[]): (Release | undefined)[] {
+  const namesBoot = pins.some(({ project }) => project === 'boot')
+  return pins.flatMap(({ project, version: text = '' }): (Release | undefined)[] => {
+    if (project !== 'cloud') {
+      const version = parseVersion(text)
+      return [version && { project, version }]
+    }
+    if (namesBoot) return []
+    return bootsOfTrain(text)?.map((version) => ({ project: 'boot', version })) ?? [undefined]
+  })
+}
+
+function oldest(versions: readonly Version[]): Version | undefined {
+  return versions.toSorted(compareVersions)[0]
+}
