@@ -16,6 +16,10 @@ async function analysed(text, others = {}) {
 test.each([
   'if (new Object() instanceof Point(int x, Point(var y, _)) && pool() != null) {}',
   'switch (new Object()) { case String s when pool() != null -> {} case null, default -> {} }',
+  ...['on', '(on)', '/* set */ on', 'on ? a : b', '(on || off)', 'when'].map(
+    (guard) => `switch (new Object()) { case String s when ${guard} -> use(pool()); default -> {} }`
+  ),
+  'switch (new Object()) { case Point(int x, int y) when(on) -> use(x -> pool()); default -> {} }',
   'int n = switch (1) { case 1: yield pool().hashCode(); default: yield 0; };',
   'for (var _ : java.util.List.of(pool())) {}',
   'try (var _ = open(pool())) {} catch (RuntimeException | Error _) {} finally {}',

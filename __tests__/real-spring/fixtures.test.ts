@@ -1,13 +1,14 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { CALLS } from '../fixtures/calls.js'
 import { FIXES } from '../fixtures/fixes.js'
+import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
 import { NEEDLESS } from '../fixtures/needless-proxy.js'
 import { POST_PROCESSORS } from '../fixtures/non-static-post-processor.js'
 import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { fixFiles } from '../support/engine.js'
-import { expand, onlyRule } from '../support/fixture.js'
+import { expand, onlyRule, withUnsafeFixes } from '../support/fixture.js'
 import { PARTS } from '../support/java.js'
 import { SLOW, startInSpring, VERSIONS } from './probe.js'
 
@@ -45,31 +46,38 @@ const JUDGES = {
 }
 
 const TABLES = [
-  ...[MODES, CALLS, FIXES, WITHHELD].map((table) => ['direct-bean-call', table]),
+  ...[MODES, CALLS, LOMBOK, FIXES, WITHHELD].map((table) => ['direct-bean-call', table]),
   ['unproxyable-configuration', UNPROXYABLE],
   ['non-static-post-processor', POST_PROCESSORS],
   ['needless-proxy', NEEDLESS]
 ]
+// `FIXTURES=pattern` runs only those whose rule and name match.
+const chosen = new RegExp(process.env.FIXTURES ?? '')
 const cases = TABLES.flatMap(([rule, table]) =>
   Object.entries(table).map(([name, fixture]) => ({ rule, name, fixture }))
-)
+).filter(({ rule, name }) => chosen.test(`${rule}: ${name}`))
 let results
 
 beforeAll(async () => {
   const applications = []
   for (const [index, each] of cases.entries()) {
     const { files, library, register } = expand(each.fixture)
-    const { findings, fixed } = await fixFiles({ ...PARTS, ...files }, onlyRule(each.rule))
+    const { findings, fixed, left } = await fixFiles({ ...PARTS, ...files }, onlyRule(each.rule))
     const changed = Object.fromEntries(Object.keys(files).map((path) => [path, fixed[path]]))
+    const unsafe = withUnsafeFixes(changed, left)
     Object.assign(each, {
       index,
+      hasUnsafeFix: unsafe !== undefined,
       isFound: findings.length > 0,
       isFixed: findings.some(({ fix }) => fix)
     })
-    const common = { register, versions: each.fixture.versions }
+    const common = { register, versions: each.fixture.versions, circular: each.fixture.circular }
     applications.push({ ...common, id: `before${index}`, files: { ...library, ...files } })
     if (each.isFixed) {
       applications.push({ ...common, id: `after${index}`, files: { ...library, ...changed } })
+    }
+    if (unsafe) {
+      applications.push({ ...common, id: `unsafe${index}`, files: { ...library, ...unsafe } })
     }
   }
   results = await startInSpring(applications)
@@ -80,5 +88,10 @@ describe.each(VERSIONS)('Spring %s', (version) => {
   test.each(runnable)('$rule: $name', (each) => {
     const { [`before${each.index}`]: before, [`after${each.index}`]: after } = results[version]
     JUDGES[each.rule](each, before, after)
+    if (each.hasUnsafeFix) {
+      expect(results[version][`unsafe${each.index}`]).not.toMatchObject({
+        status: 'does not compile'
+      })
+    }
   })
 })

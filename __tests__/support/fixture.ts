@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { applyEdits, haveOverlap } from '../../src/fixes/fix.js'
 import { analyseFiles, fixFiles, placeOf } from './engine.js'
 import { javaFile, PARTS } from './java.js'
 
@@ -8,13 +9,21 @@ import { javaFile, PARTS } from './java.js'
 //   files      Code by class name, in the package `app` unless the name has a folder. A line that
 //              ends in `// flagged` or `// notice` must have a finding, and no other may.
 //   library    The same, but compiled only: the analysis does not see it.
+//   resources  Other files by path, as they are: build files, `lombok.config`, XML, Kotlin. Spring has
+//              them on its class path. Kotlin is not compiled, so `library` gives its Java twin.
 //   register   The classes to register. By default all of `files` that are not abstract.
 //   fixed      Text that `--fix` must produce.
 //   withheld   The reason for each finding without a fix. By default all have one.
+//              `ANY` is for a fixture that is about the finding, whatever its remedy.
+//   unsafe     Text that the unsafe fixes must produce, or `false` if there must be none. Whatever
+//              unsafe fix there is has to compile.
+//   circular   Spring allows circular references. By default it bans them, as Spring Boot does.
 //   says       Text of the first finding's message.
 //   versions   The versions of Spring that it runs in. By default all.
 //   fails      What Spring says when it refuses to start.
 //   before     Its wiring in Spring, where the findings alone do not tell. `after` is that once fixed.
+
+export const ANY = Symbol('any remedy')
 
 function sourcesOf(codes = {}) {
   return Object.fromEntries(
@@ -42,7 +51,22 @@ export function expand(fixture) {
   const classes = Object.keys(files).map((path) => path.replace('.java', '').replace('/', '.'))
   const register =
     fixture.register?.map((name) => (name.includes('.') ? name : `app.${name}`)) ?? classes
-  return { files, library: sourcesOf(fixture.library), expected: expected.sort(), register }
+  const library = sourcesOf(fixture.library)
+  return { files: { ...files, ...fixture.resources }, library, expected: expected.sort(), register }
+}
+
+/** The files once the unsafe fixes of the findings are applied. Undefined if they have none. */
+export function withUnsafeFixes(files, findings) {
+  const fixes = new Set(findings.flatMap(({ withheld }) => withheld?.unsafeFix ?? []))
+  if (fixes.size === 0) return undefined
+  const edits = new Map()
+  for (const fix of fixes) {
+    // Two unsafe fixes may be rivals for one place.
+    const joined = [...(edits.get(fix.path) ?? []), ...fix.edits]
+    if (!haveOverlap(joined)) edits.set(fix.path, joined)
+  }
+  const texts = [...edits].map(([path, each]) => [path, applyEdits(files[path], each)])
+  return { ...files, ...Object.fromEntries(texts) }
 }
 
 /** With only the rule under test, so that each table shows one rule's fix. */
@@ -62,7 +86,14 @@ export function testFixtures(rule, fixtures) {
       (each) => `${placeOf(each)} ${each.level === 'notice' ? 'notice' : 'flagged'}`
     )
     expect([...new Set(places)].sort()).toEqual(expected)
-    expect(left.map((each) => each.withheld?.kind)).toEqual([fixture.withheld ?? []].flat())
+    if (fixture.withheld !== ANY) {
+      expect(left.map((each) => each.withheld?.kind)).toEqual([fixture.withheld ?? []].flat())
+    }
+    const unsafe = withUnsafeFixes(fixed, left)
+    if (fixture.unsafe === false) expect(unsafe).toBeUndefined()
+    for (const text of [fixture.unsafe || []].flat()) {
+      expect(Object.values(unsafe ?? {}).join()).toContain(text)
+    }
     for (const text of [fixture.fixed ?? []].flat()) {
       expect(Object.values(fixed).join()).toContain(text)
     }

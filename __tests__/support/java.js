@@ -19,6 +19,9 @@ const PACKAGES = {
   'java.util': 'List Map Optional Set',
   'java.util.concurrent': 'Executor',
   'java.util.function': 'Supplier',
+  lombok:
+    'AccessLevel AllArgsConstructor Data Getter NoArgsConstructor RequiredArgsConstructor Setter',
+  'lombok.experimental': 'FieldDefaults NonFinal UtilityClass',
   'org.springframework.beans.factory':
     'BeanFactory FactoryBean InitializingBean ObjectProvider SmartInitializingSingleton',
   'org.springframework.beans.factory.annotation': 'Autowired Qualifier Value',
@@ -56,6 +59,15 @@ export function javaFile(code, packageName = 'app') {
       .map((name) => `import ${prefix}.${name};\n`)
   )
   return `package ${packageName};\n\n${imports.sort().join('')}\n${code.trim()}\n`
+}
+
+const BOOT = { 5.3: '2.7.18', 6.2: '3.5.5', '7.0': '4.0.7' }
+
+/** The fields of a fixture whose build file names one line of Spring, and which runs only in that. */
+export function builtWith(version, resources = {}) {
+  const parent = `<groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>${BOOT[version]}</version>`
+  const pom = `<project><parent>${parent}</parent></project>`
+  return { resources: { 'pom.xml': pom, ...resources }, versions: [version] }
 }
 
 export const LITE = '@Configuration(proxyBeanMethods = false)'

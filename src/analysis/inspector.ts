@@ -36,7 +36,7 @@ export class Inspector {
   }
 
   inspect(file: SourceFile, rules: readonly Rule[]): Inspection | Skipped {
-    const unit = this.parse(file)
+    const unit = this.parse(file, this.workspace)
     if (!('file' in unit)) return unit
     const screen = screenOf(this.locator)
     const results = rules

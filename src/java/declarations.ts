@@ -35,6 +35,10 @@ export function isPackagePrivate(method: Method): boolean {
   return !written && !isInterface(method.owner)
 }
 
+export function constructorsOf(type: TypeDeclaration): Method[] {
+  return type.methods.filter((method) => method.kind === 'constructor')
+}
+
 export function isVarargs(method: Method): boolean {
   return method.parameters.at(-1)?.isVarargs ?? false
 }

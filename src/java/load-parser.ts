@@ -1,13 +1,34 @@
 import { cached } from '../support/collections.js'
 import type { Skipped, SourceFile } from '../workspace/source-file.js'
+import type { Workspace } from '../workspace/workspace.js'
+import { lombokConfigFor } from './lombok/config.js'
+import { expandLombok } from './lombok/expand.js'
 import type { CompilationUnit } from './model.js'
 
-export type Parse = (file: SourceFile) => CompilationUnit | Skipped
+/** The workspace supplies the `lombok.config` that the file is compiled with. */
+export type Parse = (file: SourceFile, workspace: Workspace) => CompilationUnit | Skipped
 
-const units = new WeakMap<SourceFile, CompilationUnit | Skipped>()
+type Parsed = ReturnType<Parse>
+
+/** By file, then by Lombok's settings. Workspaces that agree on both share a model. */
+const models = new WeakMap<SourceFile, Map<string, Parsed>>()
+const answers = new WeakMap<Workspace, Map<SourceFile, Parsed>>()
 
 /** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
 export async function loadParser(): Promise<Parse> {
   const { parse } = await import('./parser/parse.js')
-  return (file) => cached(units, file, () => parse(file))
+  const modelOf: Parse = (file, workspace) => {
+    const config = lombokConfigFor(workspace, file.path)
+    const variants = cached(models, file, () => new Map<string, Parsed>())
+    return cached(variants, JSON.stringify(config), () => {
+      const unit = parse(file)
+      const usesLombok = file.text.includes('lombok') || Object.keys(config).length > 0
+      if ('file' in unit && usesLombok) expandLombok(unit, config)
+      return unit
+    })
+  }
+  return (file, workspace) => {
+    const known = cached(answers, workspace, () => new Map<SourceFile, Parsed>())
+    return cached(known, file, () => modelOf(file, workspace))
+  }
 }

@@ -48,15 +48,23 @@ export interface TypeReference extends Span {
 export interface Annotation extends Span {
   readonly type: TypeReference
   /** A lone value is under `value`. The span covers `name = value`. */
-  readonly attributes: ReadonlyMap<string, Span & { readonly value: Expression }>
+  readonly attributes: ReadonlyMap<string, AnnotationAttribute>
+}
+
+export interface AnnotationAttribute extends Span {
+  readonly value: Expression
+  /** The annotations among its values. */
+  readonly nested: readonly Annotation[]
 }
 
 export interface Declaration extends Span {
   readonly name: string
   readonly nameSpan: Span
   readonly annotations: readonly Annotation[]
-  /** Only those that are written. */
+  /** Those that are written, and with `NO_SPAN` those that Lombok adds. */
   readonly modifiers: ReadonlyMap<string, Span>
+  /** Set where no source file has the declaration. Then all its spans are `NO_SPAN`. */
+  readonly origin?: 'lombok' | 'library'
 }
 
 export interface TypeDeclaration extends Declaration {
@@ -116,7 +124,7 @@ export interface Body {
 export interface Variable extends Declaration {
   /** `bound` is declared by a lambda, pattern, loop, resource or catch clause. */
   readonly kind: 'field' | 'parameter' | 'local' | 'bound'
-  /** Absent for `var` and for an untyped lambda parameter. */
+  /** Absent for `var`, Lombok's `val` and an untyped lambda parameter. */
   readonly type?: TypeReference
   readonly isVarargs: boolean
   readonly scope: Scope
@@ -124,6 +132,8 @@ export interface Variable extends Declaration {
   initializer?: Expression
   /** The statement, where it declares this local alone and stands directly in a block. */
   statement?: Span
+  /** The field that a parameter which Lombok generates is assigned to. */
+  readonly standsFor?: Variable
 }
 
 export interface Try {

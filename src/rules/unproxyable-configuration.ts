@@ -1,5 +1,6 @@
 import { makeClassStatic, openClass, openMethod } from '../fixes/rewrites/proxyable.js'
 import { isAbstract, isInner, isStatic } from '../java/declarations.js'
+import { mayBeClosedByLombok } from '../java/lombok/annotations.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import type { SketchedDeclaration } from '../java/sketch/sketch.js'
@@ -25,7 +26,8 @@ export const unproxyableConfiguration: Rule = {
       const methods = screen.beanMethodsOf(type).filter(({ words }) => !words.includes('static'))
       const constructors = type.methods.filter(({ name }) => name === type.name)
       const mayBeInner = type.outer !== undefined && !type.words.includes('static')
-      const isSuspect = mayBeInner || [type, ...constructors].some(isClosed)
+      const isSuspect =
+        mayBeInner || mayBeClosedByLombok(type) || [type, ...constructors].some(isClosed)
       return methods.some(isClosed) || (isSuspect && screen.mayBeProxied(type))
     }),
 

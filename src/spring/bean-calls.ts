@@ -42,6 +42,8 @@ export const beanCallOf = memoised((program, call: Call): BeanCall | undefined =
   const target = program.calls.targetOf(call)
   const method = program.calls.methodOf(call)
   if (!target || !method || !mayBeBeanMethod(program, target, method)) return undefined
+  // A getter from Lombok hands out the one object that its field holds.
+  if (method.origin === 'lombok') return undefined
   // `Config::pool` leaves open which instance it is called on.
   if (target.via === 'type' && !isStatic(method)) return undefined
   const isOnValue = target.via === 'value' && call.receiver

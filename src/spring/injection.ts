@@ -1,9 +1,9 @@
-import { enclosingTypes, isPrivate, isStatic } from '../java/declarations.js'
+import { constructorsOf, enclosingTypes, isPrivate, isStatic } from '../java/declarations.js'
 import type { Expression, Method, TypeDeclaration, Variable } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { sameType } from '../java/resolve/subtyping.js'
 import { assignmentsTo, variableOf } from '../java/resolve/values.js'
-import { annotationName, hasAnnotation } from './annotations.js'
+import { hasAnnotation } from './annotations.js'
 import { beanOf, beansIn } from './beans.js'
 import { INJECTING, VALUE } from './catalogue.js'
 import { isComponent } from './modes.js'
@@ -33,7 +33,7 @@ export function isFromContainer(program: Program, value: Expression): boolean {
       ...(variable.initializer ? [variable.initializer] : []),
       ...argumentsFor(program, variable)
     ]
-    const values = [...given, ...assignmentsTo(program.types, variable)]
+    const values = [...given, ...valuesAssignedTo(program, variable)]
     const hasSource = (variable.kind === 'parameter' ? given : values).length > 0
     const result = (hasSource || isInjectionPoint(program, variable)) && values.every(check)
     visited.delete(variable)
@@ -48,13 +48,8 @@ function isInjectionPoint(program: Program, variable: Variable): boolean {
   if (!owner || variable.kind === 'local' || variable.kind === 'bound') return false
   if (hasAnnotation(program, variable, VALUE, ...INJECTING)) return true
   if (method) return isInjectedMethod(program, method) || isPassedToSuper(program, variable, method)
-  if (!isManaged(program, owner) || isStatic(variable) || variable.initializer) return false
-  if (owner.kind === 'record') return true
-  // Lombok writes the constructor that Spring calls.
-  const generated = owner.annotations.map(annotationName)
-  const takesFinals =
-    generated.includes('RequiredArgsConstructor') && variable.modifiers.has('final')
-  return takesFinals || generated.includes('AllArgsConstructor')
+  // A record's components stand for the parameters of its constructor.
+  return owner.kind === 'record' && !isStatic(variable) && isManaged(program, owner)
 }
 
 /** Everything that Spring injects into an instance of the class. */
@@ -75,7 +70,7 @@ export function injectionPointBehind(
 ): Variable | undefined {
   const variable = variableOf(program.types, expression)
   if (!variable || variable.initializer) return undefined
-  const assigned = assignmentsTo(program.types, variable)
+  const assigned = valuesAssignedTo(program, variable)
   if (isInjectionPoint(program, variable)) return assigned.length === 0 ? variable : undefined
   // `this.pool = pool` in a constructor or setter.
   const [only] = assigned.length === 1 && variable.kind === 'field' ? assigned : []
@@ -93,6 +88,15 @@ export function argumentsFor(program: Program, variable: Variable): (Expression 
   return program.usages.callersOf(method).items.map((call) => call.arguments[index])
 }
 
+/** Leaves out a setter or constructor from Lombok that neither Spring nor any code calls. */
+function valuesAssignedTo(program: Program, variable: Variable): (Expression | undefined)[] {
+  return assignmentsTo(program.types, variable).filter((value) => {
+    const method = value?.kind === 'name' ? value.scope.method : undefined
+    if (method?.origin !== 'lombok' || isInjectedMethod(program, method)) return true
+    return method.kind === 'method' && program.usages.callersOf(method).items.length > 0
+  })
+}
+
 /** The `value` of `requireNonNull(value)`. */
 function withoutNullCheck(expression: Expression | undefined): Expression | undefined {
   const isCheck =
@@ -107,8 +111,8 @@ function isPassedToSuper(program: Program, { type }: Variable, constructor: Meth
   }
   return program.usages
     .subtypesOf(constructor.owner)
-    .items.flatMap((each) => each.methods)
-    .filter((each) => each.kind === 'constructor' && isInjectedMethod(program, each))
+    .items.flatMap(constructorsOf)
+    .filter((each) => isInjectedMethod(program, each))
     .some(({ parameters }) =>
       parameters.some((each) => each.type && sameType(program.types, each.type, type))
     )
@@ -116,6 +120,6 @@ function isPassedToSuper(program: Program, { type }: Variable, constructor: Meth
 
 function isInjectedMethod(program: Program, method: Method): boolean {
   if (beanOf(program, method) || hasAnnotation(program, method, ...INJECTING)) return true
-  const constructors = method.owner.methods.filter((each) => each.kind === 'constructor')
+  const constructors = constructorsOf(method.owner)
   return constructors.length === 1 && constructors[0] === method && isManaged(program, method.owner)
 }

@@ -1,4 +1,4 @@
-import { isFinal, isPrivate, isStatic } from '../java/declarations.js'
+import { constructorsOf, isFinal, isPrivate, isStatic } from '../java/declarations.js'
 import { overriddenBy } from '../java/resolve/members.js'
 import type { Call, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
@@ -29,14 +29,10 @@ export const proxyBarriersOf = memoised(
           : undefined
       return modifier ? [{ kind: 'method', method, modifier }] : []
     })
-    const constructors = type.methods.filter((method) => method.kind === 'constructor')
-    // Lombok writes a constructor that the source does not show.
-    const isGenerated = type.annotations.some(({ type: { name } }) =>
-      name.endsWith('ArgsConstructor')
-    )
+    const constructors = constructorsOf(type)
     if (isFinal(type)) barriers.push({ kind: type.kind === 'record' ? 'record' : 'final' })
     else if (type.modifiers.has('sealed')) barriers.push({ kind: 'sealed' })
-    if (type.kind !== 'record' && !isGenerated && constructors.every(isPrivate)) {
+    if (type.kind !== 'record' && constructors.every(isPrivate)) {
       if (constructors.length > 0) barriers.push({ kind: 'private-constructor' })
       else if (isPrivate(type)) barriers.push({ kind: 'private-class' })
     }

@@ -154,6 +154,7 @@ export class Screen {
       isSprings(only.name) &&
       !only.arguments.includes('proxyBeanMethods') &&
       (simpleName(only.name) === 'Configuration' || annotations.length === 1) &&
+      !annotations.some((each) => simpleName(each.name) === 'UtilityClass') &&
       words.includes('class') &&
       !words.includes('abstract') &&
       supertypes.length === 0 &&

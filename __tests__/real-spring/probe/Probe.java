@@ -20,6 +20,7 @@ import parts.Part;
  * the container does not manage is marked with a star.
  */
 public class Probe {
+    private static final String LOMBOK = "lombok.launch.AnnotationProcessorHider$AnnotationProcessor";
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
     private static final StandardJavaFileManager FILES =
             JAVAC.getStandardFileManager(null, null, StandardCharsets.UTF_8);
@@ -42,8 +43,9 @@ public class Probe {
         var errors = new DiagnosticCollector<JavaFileObject>();
         if (!compile(folder, classes, errors)) return "does not compile\t" + errors.getDiagnostics().get(0);
         Part.SEEN.clear();
-        try (var loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}); context) {
+        try (var loader = new URLClassLoader(new URL[] {classes.toUri().toURL(), folder.toUri().toURL()}); context) {
             context.setClassLoader(loader);
+            context.setAllowCircularReferences(Files.exists(folder.resolve("circular.txt")));
             for (String scope : List.of("thread", "request")) {
                 context.getBeanFactory().registerScope(scope, new SimpleThreadScope());
             }
@@ -64,9 +66,17 @@ public class Probe {
         try (var files = Files.walk(folder)) {
             var sources = files.filter(file -> file.toString().endsWith(".java")).toList();
             FILES.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
-            var options = List.of("-proc:none", "-g:none", "-nowarn");
+            var options = new ArrayList<>(List.of("-g:none", "-nowarn"));
+            options.addAll(usesLombok(sources) ? List.of("-processor", LOMBOK) : List.of("-proc:none"));
             return JAVAC.getTask(null, FILES, errors, options, null, FILES.getJavaFileObjectsFromPaths(sources)).call();
         }
+    }
+
+    private static boolean usesLombok(List<Path> sources) throws Exception {
+        for (Path source : sources) {
+            if (Files.readString(source, StandardCharsets.ISO_8859_1).contains("lombok")) return true;
+        }
+        return false;
     }
 
     private String wiring() {

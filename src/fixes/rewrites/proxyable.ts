@@ -1,4 +1,5 @@
 import { isInner } from '../../java/declarations.js'
+import { isFinalByLombok } from '../../java/lombok/annotations.js'
 import type { Declaration, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { usesInstanceOf } from '../../java/resolve/instance-state.js'
@@ -20,9 +21,10 @@ export function openClass(
   const mustBeFinal = type.supertypes.some((each) =>
     program.types.declarationAt(each)?.modifiers.has('sealed')
   )
-  if (kind === 'final' && !mustBeFinal) return removeModifiers(type, type, ['final'])
+  if (kind === 'final' && !mustBeFinal && !isFinalByLombok(type))
+    return removeModifiers(type, type, ['final'])
   if (kind === 'private-class') return removeModifiers(type, type, ['private'])
-  if (kind === 'private-constructor' && constructor && !other) {
+  if (kind === 'private-constructor' && constructor && !constructor.origin && !other) {
     return removeModifiers(type, constructor, ['private'])
   }
   const switchedOff = nothingReliesOnProxy(program, type)

@@ -1,6 +1,7 @@
 import type { CstNode, IToken } from 'java-parser'
 import { required } from '../../support/collections.js'
 import type { Span } from '../../workspace/source-file.js'
+import { isInferred } from '../lombok/annotations.js'
 import type {
   Annotation,
   CompilationUnit,
@@ -11,6 +12,7 @@ import type {
   TypeReference,
   Variable
 } from '../model.js'
+import { emptyBody } from '../unwritten.js'
 import {
   childNodes,
   children,
@@ -120,7 +122,7 @@ export class DeclarationReader {
     return {
       ...this.declaration(cst, name, scope),
       kind,
-      type: type && type.name !== 'var' ? withDimensions(type, dimensions) : undefined,
+      type: type && !isInferred(type) ? withDimensions(type, dimensions) : undefined,
       isVarargs,
       scope,
       visibleIn
@@ -133,7 +135,16 @@ export class DeclarationReader {
     const attributes = (node(cst, 'elementValue') ? [cst] : pairs).map((pair) => {
       const value = required(node(pair, 'elementValue'))
       const span = this.offsets.span(pair === cst ? value : pair)
-      return [dotted(pair) || 'value', { ...span, value: reader.read(value) }] as const
+      const elements = nodes(
+        value,
+        'elementValueArrayInitializer',
+        'elementValueList',
+        'elementValue'
+      )
+      const nested = [value, ...elements]
+        .flatMap((element) => nodes(element, 'annotation'))
+        .map((each) => this.readAnnotation(each, scope))
+      return [dotted(pair) || 'value', { ...span, value: reader.read(value), nested }] as const
     })
     const type = readType(required(node(cst, 'typeName')), scope, this.offsets)
     return { ...this.offsets.span(cst), type, attributes: new Map(attributes) }
@@ -252,19 +263,7 @@ function addMethod(
   owner: TypeDeclaration,
   head: Omit<Method, 'owner' | 'parameters' | 'thrown' | 'body'>
 ): Method {
-  const body = {
-    locals: [],
-    localTypes: [],
-    calls: [],
-    creations: [],
-    names: [],
-    selves: [],
-    assignments: [],
-    returned: [],
-    tries: [],
-    nullChecked: []
-  }
-  const method = { ...head, owner, parameters: [], thrown: [], body }
+  const method = { ...head, owner, parameters: [], thrown: [], body: emptyBody() }
   owner.methods.push(method)
   return method
 }

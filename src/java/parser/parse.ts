@@ -6,6 +6,7 @@ import type { CompilationUnit } from '../model.js'
 import { lexicalText, sketchOf } from '../sketch/sketch.js'
 import { Offsets } from './cst.js'
 import { DeclarationReader } from './declaration-reader.js'
+import { maskGuards } from './guards.js'
 
 type Root = CstNode & { comments?: IToken[] }
 
@@ -14,7 +15,7 @@ export function parse(file: SourceFile, seconds = MAX_PARSE_SECONDS): Compilatio
   if (excess) return { path: file.path, reason: excess }
   const { text, toOriginal } = lexicalText(file)
   try {
-    const cst = withDeadline(seconds, () => lexAndParse(maskUnsupported(text)).cst)
+    const cst = withDeadline(seconds, () => lexAndParse(maskGuards(maskUnsupported(text))).cst)
     const offsets = new Offsets(toOriginal)
     const unit: CompilationUnit = {
       file,

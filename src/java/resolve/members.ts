@@ -1,5 +1,6 @@
 import { cached, groupBy } from '../../support/collections.js'
 import { isPackagePrivate, isPrivate, isStatic, packageOf } from '../declarations.js'
+import { lombokAnnotation } from '../lombok/annotations.js'
 import type { Method, TypeDeclaration, Variable } from '../model.js'
 import { sameErasure } from './subtyping.js'
 import type { Types } from './types.js'
@@ -27,20 +28,13 @@ export function memberMethods(types: Types, type: TypeDeclaration, name: string)
   return all.filter((method) => !all.some((other) => hides(other, method)))
 }
 
-/** Whether the compiler, or Lombok, gives the type a method of that name. */
+/** Whether the type may have a method of that name which the model does not show. */
 export function hasImplicitMethod(type: TypeDeclaration, name: string): boolean {
   if (type.kind === 'enum') {
     return /^(name|ordinal|values|valueOf|compareTo|getDeclaringClass)$/.test(name)
   }
   if (type.kind === 'record') return type.fields.some((field) => field.name === name)
-  const property = name.replace(/^(get|is|set|with)/, '').toLowerCase()
-  return type.fields.some(
-    (field) =>
-      field.name.toLowerCase() === property &&
-      [...type.annotations, ...field.annotations].some((each) =>
-        /(Data|Getter|Setter|With|lombok\.Value)$/.test(each.type.name)
-      )
-  )
+  return [...type.fields, ...type.methods].some((member) => lombokAnnotation(member, 'Delegate'))
 }
 
 export function memberField(

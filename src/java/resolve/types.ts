@@ -51,7 +51,7 @@ export class Types {
   ) {}
 
   unitOf(file: SourceFile): CompilationUnit | undefined {
-    const unit = this.parse(file)
+    const unit = this.parse(file, this.locator.workspace)
     return 'file' in unit ? unit : undefined
   }
 

@@ -191,9 +191,8 @@ function handsOut(file: SourceFile, names: readonly string[]): boolean {
   )
 }
 
-/** A private field counts too, since Lombok may give it a getter. */
 function exposes(holder: TypeDeclaration, names: readonly string[]): boolean {
-  const { fields } = holder
+  const fields = holder.fields.filter((field) => !isPrivate(field))
   const methods = holder.methods.filter((method) => !isPrivate(method))
   return [...fields.map((field) => field.type), ...methods.map((method) => method.returnType)].some(
     (type) => type && names.includes(simpleName(type.name))

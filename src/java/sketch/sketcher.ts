@@ -206,7 +206,8 @@ export class Sketcher {
       if (this.at(end) === ',' && AFTER_VARIABLE.has(this.at(end + 2))) names.push(this.at(end + 1))
       end = Math.max(end, this.partnerOf(end))
     }
-    const types = this.at(last) === 'var' ? this.namesIn(at + 1, end) : [this.nameEndingAt(last)]
+    const isInferred = this.at(last) === 'var' || this.at(last) === 'val'
+    const types = [this.nameEndingAt(last), ...(isInferred ? this.namesIn(at + 1, end) : [])]
     for (const type of types) this.held.add(type)
     const isCreated =
       this.at(at + 2) === 'new' && this.at(this.partnerOf(this.nameEnd(at + 3) + 1) + 1) === ';'
