@@ -27,7 +27,7 @@ const UNKNOWN = '${}'
 
 // Every repeat is bounded, so that no input makes a pattern slow.
 const GAP = String.raw`[ \t]{0,40}`
-const TEXT = String.raw`"(?:\$\{[^}\n]{0,100}\}|[^"\n$]|\$(?!\{)){0,200}"|'[^'\n]{0,200}'`
+const TEXT = String.raw`"(?:\$\{[^$}\n]{0,100}\}|[^"\n$]|\$(?!\{)){0,200}"|'[^'\n]{0,200}'`
 const REFERENCE = String.raw`[A-Za-z_][\w.]{0,100}(?:[(\[]["'][\w.-]{1,100}["'][)\]])?`
 const VALUE = `(${TEXT}|${REFERENCE})`
 const NAME = String.raw`["']([\w.-]{1,100})["']`
@@ -36,16 +36,19 @@ const GROUP = String.raw`(org\.springframework[\w.]{0,20})`
 /** A space stands for any gap within a line. */
 const pattern = (source: string): RegExp => new RegExp(source.replaceAll(' ', GAP), 'g')
 
+/** Matches the operator, if the value is only the start of an expression. */
+const ASSIGNED = String.raw`${VALUE}( [?+.=!])?`
+
 const ASSIGNMENTS = [
   // bootVersion = '3.3.4'; val bootVersion: String = "3.3.4"; [boot: '3.3.4']
-  pattern(String.raw`\b(\w{1,100}) (?:: String )?=(?!=) ${VALUE}`),
-  pattern(String.raw`\b(\w{1,100}) : (${TEXT})`),
+  String.raw`\b(\w{1,100}) (?:: String )?=(?!=) ${ASSIGNED}`,
+  String.raw`\b(\w{1,100}) : (?=["'])${ASSIGNED}`,
   // ext['spring-security.version'] = '6.3.3'; set('bootVersion', '3.3.4')
-  pattern(String.raw`\[${NAME}\] =(?!=) ${VALUE}`),
-  pattern(String.raw`\bset\( ${NAME} , ${VALUE}`),
+  String.raw`\[${NAME}\] =(?!=) ${ASSIGNED}`,
+  String.raw`\bset\( ${NAME} , ${ASSIGNED}`,
   // val bootVersion by extra("3.3.4")
-  pattern(String.raw`\b(\w{1,100})\sby extra [({] ${VALUE}`)
-]
+  String.raw`\b(\w{1,100})\sby extra [({] ${ASSIGNED}`
+].map(pattern)
 
 // 'group:name:1.0', "group:name:$version", 'group:name:' + version
 const SHORT_FORM = pattern(String.raw`(?=["']org\.springframework)(${TEXT})(?: \+ ${VALUE})?`)
@@ -79,9 +82,9 @@ function read(code: string): Script {
   })
   return {
     code,
-    variables: ASSIGNMENTS.flatMap(matches).map(([name = '', value = '']) => [
+    variables: ASSIGNMENTS.flatMap(matches).map(([name = '', value = '', operator]) => [
       name,
-      template(value)
+      operator ? UNKNOWN : template(value)
     ]),
     coordinates: [
       ...short,

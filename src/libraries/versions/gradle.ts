@@ -8,7 +8,7 @@ import type { Evidence, Pin } from './platform.js'
 import { BOOT_GROUP, OVERRIDES, projectOf } from './releases.js'
 
 export const SCRIPT_NAMES = ['build.gradle', 'build.gradle.kts']
-const SETTINGS_NAMES = ['settings.gradle', 'settings.gradle.kts']
+export const SETTINGS_NAMES = ['settings.gradle', 'settings.gradle.kts']
 /** Where builds keep plugins of their own. */
 const LOGIC_FOLDERS = ['buildSrc', 'build-logic']
 /** Far above what one script of a real build applies. */
@@ -19,9 +19,7 @@ const MAX_APPLIED = 200
  * module's script, those above it, or those that they apply name.
  */
 export function gradleEvidence(files: BuildFiles, own: SourceFile): Evidence {
-  const above = foldersUpFrom(folderOf(own))
-  const depth = above.findIndex((folder) => files.first(folder, SETTINGS_NAMES))
-  const folders = above.slice(0, Math.max(depth, 0) + 1)
+  const folders = gradleFoldersOf(files, folderOf(own))
   const root = folders.at(-1) ?? '.'
   const withApplied = (starts: readonly (SourceFile | undefined)[]): SourceFile[] => {
     const present = starts.filter((file) => file !== undefined)
@@ -66,6 +64,13 @@ export function gradleEvidence(files: BuildFiles, own: SourceFile): Evidence {
     pins: [...declared, ...overrides],
     usesBoot: inForce.some((code) => bringsBoot(code, catalogue))
   }
+}
+
+/** From a project's folder up to the root of its build. */
+export function gradleFoldersOf(files: BuildFiles, project: string): string[] {
+  const above = foldersUpFrom(project)
+  const depth = above.findIndex((folder) => files.first(folder, SETTINGS_NAMES))
+  return above.slice(0, Math.max(depth, 0) + 1)
 }
 
 /** The scripts after `apply from`, and the build's own plugins. */

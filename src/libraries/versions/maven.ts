@@ -19,6 +19,24 @@ export function mavenEvidence(files: BuildFiles, file: SourceFile): Evidence[] {
   return [undefined, ...ids].map((id) => new EffectivePom(files, lineage, id).evidence())
 }
 
+/** The artifact ids that the module depends on, under any profile. */
+export function dependencyNamesOf(files: BuildFiles, file: SourceFile): string[] {
+  const lineage = lineageOf(files, readablePom(file))
+  const sections: Section[] = lineage.flatMap((pom) => [pom, ...pom.profiles])
+  const placeholders = new Placeholders((name) =>
+    name === 'project.artifactId'
+      ? [required(lineage[0]).name]
+      : sections.flatMap(({ properties }) => properties.get(name) ?? [])
+  )
+  return sections
+    .flatMap(({ dependencies }) => dependencies)
+    .flatMap(({ name }) => {
+      const names = placeholders.expand(name)
+      if (!names) throw new UnreadableBuild(`${file.path} has a dependency without a name`)
+      return names
+    })
+}
+
 /** A POM with what it inherits. */
 class EffectivePom {
   private readonly pom: Pom

@@ -19,8 +19,9 @@ export class Placeholders {
       const values = index % 2 === 0 ? [part] : this.valuesOf(part, depth + 1)
       if (!values) return undefined
       results = results.flatMap((start) => values.map((value) => start + value))
-      if (results.length > MAX_VALUES || results.some((r) => r.length > MAX_LENGTH))
+      if (results.length > MAX_VALUES || results.some((r) => r.length > MAX_LENGTH)) {
         return undefined
+      }
     }
     return results
   }

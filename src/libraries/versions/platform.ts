@@ -4,6 +4,7 @@ import {
   compareVersions,
   frameworkOfBoot,
   generationsOf,
+  generationsUnderSecurity,
   parseVersion,
   type Project,
   type Version
@@ -18,7 +19,7 @@ export interface Platform {
   readonly boot?: Version
   /** Only where the build sets it apart from Boot. */
   readonly security?: Version
-  /** True only on evidence. False where the build names the Framework's version and not Boot. */
+  /** Never false, because any dependency may bring Boot. */
   readonly usesBoot: boolean | undefined
 }
 
@@ -50,23 +51,25 @@ export function platformFrom(builds: readonly Evidence[]): Platform {
   const usesBoot = (builds.length > 0 && builds.every((build) => build.usesBoot)) || undefined
   const found = builds.flatMap(({ pins }) => releasesOf(pins))
   const releases = found.filter((release) => release !== undefined)
-  // Security alone says too little: 5.8 also runs on Framework 6.
-  const isSettled = releases.some(({ project }) => project !== 'security')
-  if (!isSettled || releases.length < found.length) return { ...UNKNOWN_PLATFORM, usesBoot }
+  if (releases.length === 0 || releases.length < found.length) {
+    return { ...UNKNOWN_PLATFORM, usesBoot }
+  }
 
   const versionsOf = (wanted: Project): Version[] =>
     releases.filter(({ project }) => project === wanted).map(({ version }) => version)
   const boots = versionsOf('boot')
   const managed = boots.flatMap((boot) => frameworkOfBoot(boot) ?? [])
-  const possible = releases.flatMap(({ project, version }) => generationsOf(project, version))
-  const namesBoot = boots.length > 0 || builds.some((build) => build.usesBoot)
+  const isSecurityAlone = releases.every(({ project }) => project === 'security')
+  const possible = releases.flatMap(({ project, version }) =>
+    isSecurityAlone ? generationsUnderSecurity(version) : generationsOf(project, version)
+  )
   return {
     generations: GENERATIONS.filter((generation) => possible.includes(generation)),
     isKnown: true,
     boot: oldest(boots),
     framework: oldest([...versionsOf('framework'), ...managed]),
     security: oldest(versionsOf('security')),
-    usesBoot: namesBoot ? usesBoot : false
+    usesBoot
   }
 }
 

@@ -64,6 +64,14 @@ export function generationsOf(project: Exclude<Project, 'cloud'>, release: Versi
   return [below, above].filter((row) => row !== undefined).map(([generation]) => generation)
 }
 
+/** Security settles only the Framework's major release, and 5.8 also runs on Framework 6. */
+export function generationsUnderSecurity(security: Version): Generation[] {
+  const isBridge = compareVersions(security, version(5, 8)) === 0
+  return [security.major, ...(isBridge ? [6] : [])].flatMap((major) =>
+    [0, Infinity].flatMap((minor) => generationsOf('framework', version(major, minor)))
+  )
+}
+
 /** The first release of Boot that manages each release of the Framework. */
 const FRAMEWORK_SINCE: readonly (readonly [boot: Version, framework: Version])[] = [
   [version(1, 0), version(4, 0)],

@@ -1,0 +1,128 @@
+// Which modules of a repository may meet on one class path.
+
+import { posix } from 'node:path'
+import { cached, groupBy, reachable, unique } from '../../support/collections.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import { readable, type Workspace } from '../../workspace/workspace.js'
+import { BuildFiles, folderOf, foldersUpFrom, UnreadableBuild } from './build-files.js'
+import { gradleFoldersOf, SCRIPT_NAMES, SETTINGS_NAMES } from './gradle.js'
+import { dependencyNamesOf } from './maven.js'
+import { pomOf } from './pom.js'
+
+const BUILD_NAMES = ['pom.xml', ...SCRIPT_NAMES, ...SETTINGS_NAMES]
+
+const byWorkspace = new WeakMap<Workspace, ModuleGraph>()
+/** Each trial of a fix has a workspace of its own, with the same build files. */
+const byFirstFile = new WeakMap<SourceFile, ModuleGraph>()
+
+/** The nearest folder with a build file, or `.` where there is none. */
+export function moduleOf(workspace: Workspace, path: string): string {
+  return graphOf(workspace).moduleOf(path) ?? '.'
+}
+
+/** False only on evidence that no module of the repository has both files on its class path. */
+export function mayShareClasspath(workspace: Workspace, path: string, other: string): boolean {
+  if (workspace.isChangedFilesOnly) return true
+  const graph = graphOf(workspace)
+  const [a, b] = [graph.moduleOf(path), graph.moduleOf(other)]
+  return a === undefined || b === undefined || a === b || graph.haveCommonUser(a, b)
+}
+
+function graphOf(workspace: Workspace): ModuleGraph {
+  return cached(byWorkspace, workspace, () => {
+    const paths = BUILD_NAMES.flatMap((name) => workspace.filesNamed(name))
+    const files = readable(workspace, paths)
+    const earlier = files[0] && byFirstFile.get(files[0])
+    if (earlier?.isOf(paths, files)) return earlier
+    const graph = new ModuleGraph(new BuildFiles(workspace), paths, files)
+    if (files[0]) byFirstFile.set(files[0], graph)
+    return graph
+  })
+}
+
+class ModuleGraph {
+  private readonly folders: ReadonlySet<string>
+  private readonly nearest = new Map<string, string | undefined>()
+  private readonly allUsers = new Map<string, Set<string>>()
+  private edges: Map<string, (readonly [user: string, used: string])[]> | undefined
+
+  constructor(
+    private readonly reader: BuildFiles,
+    private readonly paths: readonly string[],
+    private readonly files: readonly SourceFile[]
+  ) {
+    this.folders = new Set(paths.map((path) => posix.dirname(path)))
+  }
+
+  isOf(paths: readonly string[], files: readonly SourceFile[]): boolean {
+    const isSame = files.length === this.files.length && files.every((f, i) => f === this.files[i])
+    return isSame && paths.length === this.paths.length
+  }
+
+  moduleOf(path: string): string | undefined {
+    const folder = posix.dirname(path)
+    return cached(this.nearest, folder, () =>
+      foldersUpFrom(folder).find((each) => this.folders.has(each))
+    )
+  }
+
+  haveCommonUser(a: string, b: string): boolean {
+    const others = this.usersOf(b)
+    for (const user of this.usersOf(a)) if (others.has(user)) return true
+    return false
+  }
+
+  /** With the module itself. */
+  private usersOf(module: string): Set<string> {
+    const edges = (this.edges ??= groupBy(this.readEdges(), ([, used]) => used))
+    return cached(this.allUsers, module, () =>
+      reachable([module], (used) => (edges.get(used) ?? []).map(([user]) => user))
+    )
+  }
+
+  private readEdges(): (readonly [string, string])[] {
+    const byName = groupBy(this.files, (file) =>
+      isPom(file) ? pomOf(file)?.name : posix.basename(folderOf(file))
+    )
+    // A build that cannot be read may use anything.
+    const everything = [...this.folders].map((used) => ['.', used] as const)
+    if (this.files.length < this.paths.length) return everything
+
+    const edges: (readonly [string, string])[] = []
+    for (const file of this.files) {
+      const user = folderOf(file)
+      try {
+        const names = isPom(file) ? dependencyNamesOf(this.reader, file) : namesInScript(file)
+        const named = names.flatMap((name) => byName.get(name) ?? []).map(folderOf)
+        for (const used of [...named, ...this.borrowedBy(file)]) edges.push([user, used])
+        // One Gradle build counts as one class path, since any script may wire its projects.
+        const root = isPom(file) ? undefined : gradleFoldersOf(this.reader, user).at(-1)
+        if (root !== undefined) edges.push([root, user], [user, root])
+      } catch (error) {
+        if (!(error instanceof UnreadableBuild)) throw error
+        const isTemplate = /(^|\/)src\//.test(user)
+        if (!isTemplate) return everything
+      }
+    }
+    return edges
+  }
+
+  /** The modules whose folders a build names as its own sources, or as an included build. */
+  private borrowedBy(file: SourceFile): string[] {
+    const pattern = isPom(file)
+      ? /<(?:source|\w{0,10}[dD]irectory)>(?:\$\{(?:project\.)?basedir\}\/)?([^<$]{1,200})</g
+      : /\b(?:includeBuild|srcDirs?|projectDir)\b[^"'\n]{0,40}["']([^"'$\n]{1,200})["']/g
+    return [...file.text.matchAll(pattern)].flatMap(
+      ([, path = '']) => this.moduleOf(posix.join(folderOf(file), path.trim(), 'file')) ?? []
+    )
+  }
+}
+
+function isPom(file: SourceFile): boolean {
+  return posix.basename(file.path) === 'pom.xml'
+}
+
+/** The artifact in each `group:artifact`. */
+function namesInScript({ text }: SourceFile): string[] {
+  return unique(Array.from(text.matchAll(/["'][\w.-]{1,100}:([\w.-]{1,100})/g), (m) => m[1] ?? ''))
+}
