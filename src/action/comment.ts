@@ -47,15 +47,13 @@ export async function comment(
     (remote.gap !== undefined && !analysed.has(path))
   let history: History
   try {
-    const earlier = await readEarlierComments(repository, pull.number)
+    const earlier = await readEarlierComments(repository, pull.number, head)
     // The list of files is always that of the newest head, so this vouches for it as well.
     if (!(await isStillHead(repository, pull.number, head))) {
       return { commented: [], notes: [], hasHeadMoved: true }
     }
     history = new History(earlier, (path) =>
-      present.has(path)
-        ? (readable(remote.workspace, analysed.has(path) ? [path] : [])[0]?.text ?? '')
-        : undefined
+      present.has(path) ? (readable(remote.workspace, [path])[0]?.text ?? '') : undefined
     )
   } catch (error) {
     if (isDenied(error)) return { commented: [], notes: [], isDenied: change.reported.length > 0 }

@@ -39,7 +39,8 @@ interface ThreadsPage {
 /** The bot's own open comments. Anyone can paste a marker, so the author has to match too. */
 export async function readEarlierComments(
   repository: Repository,
-  pull: number
+  pull: number,
+  head: string
 ): Promise<EarlierComment[]> {
   const { octokit, owner, repo } = repository
   const all = await octokit.paginate(octokit.pulls.listReviewComments, {
@@ -72,6 +73,7 @@ export async function readEarlierComments(
       // `line` is null on an outdated comment, though the schema does not say so.
       range: line ? { first: start_line ?? line, last: line } : undefined,
       originalLine: rest.original_start_line ?? rest.original_line ?? 0,
+      isAtHead: rest.original_commit_id === head,
       hasReplies: answered.has(id),
       isResolved: byComment.get(node_id)?.isResolved ?? false,
       threadId: byComment.get(node_id)?.id

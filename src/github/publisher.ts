@@ -73,7 +73,9 @@ export class Publisher {
     status: number
   ): Promise<CommentSet[] | undefined> {
     if (status >= 500) await sleep(SETTLING_MILLISECONDS)
-    const comments = await readEarlierComments(this.repository, this.pull).catch(() => undefined)
+    const comments = await readEarlierComments(this.repository, this.pull, this.head).catch(
+      () => undefined
+    )
     const stored = new Set(
       comments?.filter(({ range }) => range).map(({ body }) => body.split('-->')[0])
     )

@@ -5,7 +5,7 @@ import { adviceWithoutSuggestion, caveatsOf } from './advice.js'
 import type { Change } from './change.js'
 import type { LineRange } from './file-diff.js'
 import { type BlobUrl, collapsed, fenced, fitBlocks, linkTo, paragraphs } from './markdown.js'
-import { digestOf, formatMarker, type Marker } from './marker.js'
+import { digestOf, digestOfLines, formatMarker, type Marker } from './marker.js'
 import type { Suggestion } from './suggestions.js'
 import { fixesOf, type Topic } from './topics.js'
 
@@ -47,7 +47,11 @@ export function writeComments(change: Change, topic: Topic, blobUrl: BlobUrl): C
     path,
     range,
     body: paragraphs(
-      formatMarker({ ...marker, part: index + 1 }),
+      formatMarker({
+        ...marker,
+        part: index + 1,
+        covers: digestOfLines(change.file(path).file.text, range)
+      }),
       text,
       suggestion && fenced('suggestion', suggestion.lines)
     ),
@@ -73,9 +77,9 @@ export function closedBody(body: string, marker: Marker, why: 'gone' | 'supersed
   )
 }
 
-/** The lines of the comment's suggestion, which is always its last block. */
+/** The lines of the comment's suggestion. No line of a diff before it can pass for a fence. */
 export function suggestionIn(body: string): string | undefined {
-  return /\n(`{3,})suggestion\n([^]*)\1\s*$/.exec(body.replaceAll('\r\n', '\n'))?.[2]
+  return /\n(`{3,})suggestion\n((?:[^\n]*\n)*?)\1(?:\n|$)/.exec(body.replaceAll('\r\n', '\n'))?.[2]
 }
 
 interface Draft {

@@ -1,8 +1,8 @@
 import type { Finding } from '../rules/finding.js'
 import { groupBy, unique } from '../support/collections.js'
-import { suggestionIn } from './comments.js'
-import type { LineRange } from './file-diff.js'
-import { digestOf, type Marker } from './marker.js'
+import { type CommentSet, suggestionIn } from './comments.js'
+import { isSameRange, type LineRange } from './file-diff.js'
+import { digestOf, digestOfLines, type Marker } from './marker.js'
 
 /** How far the other parts of a fix, once committed, can have pushed a part from its place. */
 const MAX_DRIFT_LINES = 2
@@ -13,10 +13,12 @@ export interface EarlierComment {
   readonly path: string
   readonly body: string
   readonly marker: Marker
-  /** Where it stands now. Undefined once its lines have changed and GitHub calls it outdated. */
+  /** Where it stands now. Undefined once GitHub calls it outdated. */
   readonly range?: LineRange
   /** Its first line when it was posted. */
   readonly originalLine: number
+  /** It was posted on the commit that this run is about. */
+  readonly isAtHead: boolean
   readonly hasReplies: boolean
   readonly isResolved: boolean
   readonly threadId?: string
@@ -32,7 +34,7 @@ export class History {
 
   constructor(
     readonly comments: readonly EarlierComment[],
-    /** The head's text of a file, if the change still has that file. */
+    /** The head's text of a file, if the change still has that file. Empty if it is unreadable. */
     private readonly textOf: (path: string) => string | undefined
   ) {
     const pairs = comments.flatMap((comment) =>
@@ -58,19 +60,29 @@ export class History {
     return this.about(finding).some((each) => each.isResolved && this.placesOf(each).length === 0)
   }
 
-  /** A whole set of comments with this advice, every suggestion of which can still be committed. */
-  intactSet(digest: string): EarlierComment[] | undefined {
+  /** Earlier comments with the same advice, whose suggestions are the very ones of the set. */
+  intactSet({ digest, comments }: CommentSet): EarlierComment[] | undefined {
     const usable = this.comments
-      .filter(
-        (each) =>
-          each.marker.digest === digest && !each.isResolved && (each.range ?? !hasSuggestion(each))
-      )
+      .filter(({ marker }) => marker.digest === digest && marker.parts === comments.length)
+      .filter((each) => !each.isResolved)
       .sort((a, b) => Number(b.hasReplies) - Number(a.hasReplies))
-    for (const [parts, group] of groupBy(usable, ({ marker }) => marker.parts)) {
-      const copies = groupBy(group, ({ marker }) => marker.part)
-      if (copies.size === parts) return [...copies.values()].flatMap((each) => each.slice(0, 1))
-    }
-    return undefined
+    const twins = comments.flatMap(
+      ({ body, range, hasSuggestion }) =>
+        usable.find(
+          (each) =>
+            suggestionIn(each.body) === suggestionIn(body) &&
+            (!hasSuggestion || isSameRange(each.range, range))
+        ) ?? []
+    )
+    return twins.length === comments.length ? twins : undefined
+  }
+
+  /** A range stays live when lines inside it change, and its suggestion would put the old ones back. */
+  mayUndoWork(comment: EarlierComment): boolean {
+    const { range, marker, path, isResolved, isAtHead } = comment
+    if (!range || range.first === range.last || isResolved || !hasSuggestion(comment)) return false
+    const text = this.textOf(path)
+    return text && marker.covers ? digestOfLines(text, range) !== marker.covers : !isAtHead
   }
 
   /**
@@ -84,7 +96,8 @@ export class History {
       const gone = set.filter((each) => !left.includes(each))
       const isBroken = gone.some(({ marker }) => marker.part > marker.alone)
       const [anchor] = left
-      return anchor && isBroken && gone.every((each) => this.wasCommitted(each, anchor)) ? set : []
+      if (!anchor || !isBroken || left.some((each) => this.mayUndoWork(each))) return []
+      return gone.every((each) => this.wasCommitted(each, anchor)) ? set : []
     })
   }
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import type { LineRange } from './file-diff.js'
 
 /** What a posted comment remembers. docs/markers.md describes the format. */
 export interface Marker {
@@ -12,11 +13,13 @@ export interface Marker {
   /** How many of the first parts compile without the rest. */
   readonly alone: number
   readonly state: 'open' | 'closed'
+  /** A digest of the lines that the comment stood on. Release 1.0.0 wrote none. */
+  readonly covers?: string
 }
 
 /** It has to open the comment, so that source text quoted further down cannot pose as one. */
 const MARKER =
-  /^<!-- bean-review:v1 findings=([\da-f,]+) files=([\da-f,]+) digest=([\da-f]+) part=(\d+)\/(\d+) alone=(\d+) state=(open|closed) -->/
+  /^<!-- bean-review:v1 findings=([\da-f,]+) files=([\da-f,]+) digest=([\da-f]+) part=(\d+)\/(\d+) alone=(\d+) state=(open|closed) -->(?:<!-- covers=([\da-f]+) -->)?/
 
 export function formatMarker({
   fingerprints,
@@ -25,15 +28,18 @@ export function formatMarker({
   part,
   parts,
   alone,
-  state
+  state,
+  covers
 }: Marker): string {
-  return `<!-- bean-review:v1 findings=${fingerprints.join()} files=${files.join()} digest=${digest} part=${part}/${parts} alone=${alone} state=${state} -->`
+  // In a comment of its own, so that release 1.0.0 still reads the first.
+  const extension = covers ? `<!-- covers=${covers} -->` : ''
+  return `<!-- bean-review:v1 findings=${fingerprints.join()} files=${files.join()} digest=${digest} part=${part}/${parts} alone=${alone} state=${state} -->${extension}`
 }
 
 export function parseMarker(body: string): Marker | undefined {
   const match = MARKER.exec(body)
   if (!match) return undefined
-  const [, fingerprints = '', files = '', digest = '', part, parts, alone, state] = match
+  const [, fingerprints = '', files = '', digest = '', part, parts, alone, state, covers] = match
   return {
     fingerprints: fingerprints.split(','),
     files: files.split(','),
@@ -41,10 +47,20 @@ export function parseMarker(body: string): Marker | undefined {
     part: Number(part),
     parts: Number(parts),
     alone: Number(alone),
-    state: state === 'open' ? 'open' : 'closed'
+    state: state === 'open' ? 'open' : 'closed',
+    covers
   }
 }
 
 export function digestOf(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 12)
+}
+
+export function digestOfLines(text: string, { first, last }: LineRange): string {
+  return digestOf(
+    text
+      .split(/\r?\n/, last)
+      .slice(first - 1)
+      .join('\n')
+  )
 }

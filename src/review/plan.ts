@@ -2,7 +2,7 @@ import { type Finding, LEVELS } from '../rules/finding.js'
 import type { Change } from './change.js'
 import { closedBody, type Comment, type CommentSet, writeComments } from './comments.js'
 import { type EarlierComment, hasSuggestion, type History } from './earlier.js'
-import { type LineRange, overlap } from './file-diff.js'
+import { isSameRange, type LineRange, overlap } from './file-diff.js'
 import type { BlobUrl } from './markdown.js'
 import { digestOf } from './marker.js'
 import { arrangeTopics, type Occupied } from './topics.js'
@@ -78,7 +78,7 @@ function intactSets(
   const intact = new Map<CommentSet, EarlierComment[]>()
   const fresh: CommentSet[] = []
   for (const set of sets) {
-    const earlier = history.intactSet(set.digest)
+    const earlier = history.intactSet(set)
     if (earlier) intact.set(set, earlier)
     else fresh.push(set)
   }
@@ -115,8 +115,8 @@ function withinCap(sets: readonly CommentSet[], history: History, room: number):
 function canBecome(earlier: EarlierComment, [only, other]: readonly Comment[]): boolean {
   const { path, range, isResolved } = earlier
   if (!only || other || isResolved || only.path !== path) return false
-  if (!only.hasSuggestion && !hasSuggestion(earlier)) return true
-  return range?.first === only.range.first && range.last === only.range.last
+  if (only.hasSuggestion) return isSameRange(range, only.range)
+  return range !== undefined || !hasSuggestion(earlier)
 }
 
 /** A stale comment goes even if its successor cannot be posted, since its suggestion may be unsafe. */
@@ -130,11 +130,13 @@ function retirements(
   const skipped = new Set(change.analysis.skipped.map(({ path }) => digestOf(path)))
   const isUnknown = ({ path, marker }: EarlierComment): boolean =>
     mayHaveMissed(path) || marker.files.some((file) => skipped.has(file))
+  const isStale = (comment: EarlierComment): boolean =>
+    reported.has(comment) || !isUnknown(comment) || history.mayUndoWork(comment)
   return history.comments
-    .filter((comment) => !kept.has(comment) && (reported.has(comment) || !isUnknown(comment)))
+    .filter((comment) => !kept.has(comment) && isStale(comment))
     .map((comment) => {
       const { body, marker, hasReplies, isResolved } = comment
-      const why = reported.has(comment) ? 'superseded' : 'gone'
+      const why = reported.has(comment) || isUnknown(comment) ? 'superseded' : 'gone'
       return { comment, body: hasReplies || isResolved ? closedBody(body, marker, why) : undefined }
     })
 }

@@ -58,9 +58,9 @@ export function shownLines(patch) {
   return lines
 }
 
-/** How far a range of lines has moved between two commits, or null if it has changed. */
-export function shiftOf(repository, from, to, path, first, last) {
-  if (from === to) return 0
+/** Where a line of one commit stands in another, or null if it has changed. */
+export function lineAfter(repository, from, to, path, line) {
+  if (from === to) return line
   const diff = repository.git('diff', '-U0', from, to, '--', path)
   let shift = 0
   for (const [, start, removed = 1, added = 1] of diff.matchAll(
@@ -69,8 +69,8 @@ export function shiftOf(repository, from, to, path, first, last) {
     // An insertion is numbered by the line above it.
     const [top, bottom] =
       +removed === 0 ? [+start + 0.5, +start + 0.5] : [+start, +start + +removed - 1]
-    if (top <= last && bottom >= first) return null
-    if (bottom < first) shift += added - removed
+    if (top <= line && bottom >= line) return null
+    if (bottom < line) shift += added - removed
   }
-  return shift
+  return line + shift
 }

@@ -1,5 +1,5 @@
 import { Repository } from '../repository.js'
-import { changedFiles, shiftOf, shownLines } from './git-data.js'
+import { changedFiles, lineAfter, shownLines } from './git-data.js'
 
 export const BOT = 'github-actions[bot]'
 
@@ -113,6 +113,7 @@ export class PullRequest {
     return this.comments.at(-1)
   }
 
+  /** Only the two ends count, so a range stays live and stretches when lines inside it change. */
   #track(comment) {
     const {
       original_commit_id: from,
@@ -120,9 +121,11 @@ export class PullRequest {
       original_line: last,
       original_start_line: first
     } = comment
-    const shift = shiftOf(this.repository, from, this.head, path, first ?? last, last)
-    comment.line = shift === null ? null : last + shift
-    comment.start_line = shift === null || !first ? null : first + shift
+    const [start, end] = [first ?? last, last].map((line) =>
+      lineAfter(this.repository, from, this.head, path, line)
+    )
+    comment.line = start && end
+    comment.start_line = first && end ? start : null
   }
 }
 
