@@ -144,11 +144,25 @@ export interface Try {
 
 /** What the surrounding code does with an expression's value. */
 export type Use =
-  | { readonly kind: 'discarded' | 'resource' | 'receiver' }
+  | { readonly kind: 'discarded' | 'resource' }
+  | { readonly kind: 'receiver'; readonly of: Call }
+  /** `of` is the field access, array access, choice, array or operation that holds it. */
+  | { readonly kind: 'selected' | 'branch' | 'element' | 'operand'; readonly of: Expression }
+  | { readonly kind: 'assigned'; readonly to: Expression }
+  | { readonly kind: 'overwritten' }
+  /** A loop takes its elements. */
+  | { readonly kind: 'iterated'; readonly into: readonly Variable[] }
   | { readonly kind: 'initializer'; readonly variable: Variable }
   | { readonly kind: 'argument'; readonly of: Call | Creation; readonly index: number }
-  | { readonly kind: 'converted'; readonly type: TypeReference }
+  | { readonly kind: 'cast'; readonly type: TypeReference; readonly of: Expression }
+  | { readonly kind: 'returned'; readonly type: TypeReference; readonly from: Method }
   | { readonly kind: 'lambda-body'; readonly of: Expression }
+
+/** A condition that had this outcome, or the code would not have been reached. */
+export interface Guard {
+  readonly condition: Expression
+  readonly holds: boolean
+}
 
 interface Node extends Span {
   use?: Use
@@ -168,6 +182,9 @@ export interface Call extends Node {
   readonly scope: BodyScope
   /** Whether it runs each time that its method does, only sometimes, or later from a lambda. */
   readonly timing: 'always' | 'sometimes' | 'later'
+  readonly guards: readonly Guard[]
+  /** The innermost lambda that it stands in. */
+  readonly lambda?: Expression
 }
 
 export interface Creation extends Node {

@@ -14,7 +14,7 @@ import { encloses } from '../../workspace/source-file.js'
 /** `() -> pool` is a `Supplier` but, unlike `() -> pool()`, not a `Runnable`. */
 export function mustYieldValue(program: Program, { use }: Expression): boolean {
   if (use?.kind === 'initializer') return yieldsValue(program, use.variable.type)
-  if (use?.kind === 'converted') return yieldsValue(program, use.type)
+  if (use?.kind === 'cast' || use?.kind === 'returned') return yieldsValue(program, use.type)
   if (use?.kind !== 'argument') return false
   const { of, index } = use
   if (of.kind === 'call' && !program.calls.targetOf(of)) return TAKES_VALUE_FUNCTION.has(of.name)

@@ -33,13 +33,13 @@ export class ExpressionReader extends StatementReader {
       case 'arrayInitializer':
       case 'elementValueArrayInitializer': {
         const elements = childNodes(childNodes(cst)[0]).map((element) => this.read(element))
-        return { ...this.offsets.span(cst), kind: 'array', elements }
+        return holding({ ...this.offsets.span(cst), kind: 'array', elements }, 'element', elements)
       }
       case 'switchStatement':
-        return { ...this.offsets.span(cst), kind: 'choice', branches: this.readSwitch(cst) }
+        return this.choice(cst, this.readSwitch(cst))
       case 'arrayCreationExpression':
         this.readStatement(cst)
-        return this.other(cst)
+        return { ...this.offsets.span(cst), kind: 'array', elements: [] }
       case 'annotation':
       case 'unannPrimitiveTypeWithOptionalDimsSuffix':
         return this.other(cst)
@@ -51,8 +51,14 @@ export class ExpressionReader extends StatementReader {
   private readConditional(cst: CstNode): Expression {
     const condition = this.read(required(node(cst, 'binaryExpression')))
     if (!token(cst, 'QuestionMark')) return condition
-    const branches = this.sometimes(() => nodes(cst, 'expression').map((each) => this.read(each)))
-    return { ...this.offsets.span(cst), kind: 'choice', branches }
+    const branches = nodes(cst, 'expression').map((each, index) =>
+      this.guarded(condition, index === 0, () => this.read(each))
+    )
+    return this.choice(cst, branches)
+  }
+
+  private choice(cst: CstNode, branches: readonly Expression[]): Expression {
+    return holding({ ...this.offsets.span(cst), kind: 'choice', branches }, 'branch', branches)
   }
 
   /** The parser gives a flat list of operands and operators, without precedence. */
@@ -69,9 +75,19 @@ export class ExpressionReader extends StatementReader {
       else if (!operators.has('&&') && !operators.has('||')) operands.push(this.read(part))
       else operands.push(this.sometimes(() => this.read(part)))
     }
+    const operator = [...operators].join(' ')
+    const operation: Expression = {
+      ...this.offsets.span(cst),
+      kind: 'operation',
+      operator,
+      operands
+    }
+    holding(operation, 'operand', operands)
     if (token(cst, 'AssignmentOperator')) {
       const value = operators.has('=') ? operands[1] : undefined
       this.body?.assignments.push({ target: first, value })
+      first.use = { kind: 'overwritten' }
+      if (value) value.use = { kind: 'assigned', to: first }
     }
     const isNull = (each?: Expression): boolean => each?.kind === 'literal' && each.type === 'null'
     if (operators.has('==') || operators.has('!=')) {
@@ -80,8 +96,7 @@ export class ExpressionReader extends StatementReader {
       )
       this.body?.nullChecked.push(...checked)
     }
-    const operator = [...operators].join(' ')
-    return { ...this.offsets.span(cst), kind: 'operation', operator, operands }
+    return operation
   }
 
   private readUnary(cst: CstNode): Expression {
@@ -90,6 +105,7 @@ export class ExpressionReader extends StatementReader {
     if (operators.length === 0) return operand
     if (operators.includes('++') || operators.includes('--')) {
       this.body?.assignments.push({ target: operand })
+      operand.use = { kind: 'overwritten' }
     }
     const operator = operators.join(' ')
     return { ...this.offsets.span(cst), kind: 'operation', operator, operands: [operand] }
@@ -146,7 +162,7 @@ export class ExpressionReader extends StatementReader {
       this.body?.selves.push(self)
       return self
     }
-    if (of) return { ...span, kind: 'member', of, name }
+    if (of) return holding({ ...span, kind: 'member', of, name }, 'selected', [of])
     const simple = { ...span, kind: 'name', name, scope: this.scope } as const
     this.body?.names.push(simple)
     return simple
@@ -164,7 +180,8 @@ export class ExpressionReader extends StatementReader {
       return { ...span, kind: 'lambda' }
     }
     this.readStatement(cst)
-    return { ...span, kind: 'other' }
+    const other: Expression = { ...span, kind: 'other' }
+    return cst.name === 'arrayAccessSuffix' ? holding(other, 'selected', [of]) : other
   }
 
   /** Without an `invocation` it is a method reference. */
@@ -182,12 +199,14 @@ export class ExpressionReader extends StatementReader {
       receiver,
       isReference: !invocation,
       timing: invocation ? this.timing : 'later',
+      guards: this.guards,
+      lambda: this.lambda,
       arguments: written.map((argument) => this.read(argument)),
       argumentSpans: written.map((argument) => this.offsets.span(argument)),
       argumentList: invocation ? this.offsets.insideParentheses(invocation) : span,
       scope: this.scope as BodyScope
     }
-    if (receiver) receiver.use = { kind: 'receiver' }
+    if (receiver) receiver.use = { kind: 'receiver', of: call }
     if (this.body) {
       if (name === 'ofNullable') this.body.nullChecked.push(...call.arguments)
       this.body.calls.push(call)
@@ -215,21 +234,25 @@ export class ExpressionReader extends StatementReader {
   private readCast(cst: CstNode): Expression {
     const parts = childNodes(cst)
     const type = readType(required(parts[0]), this.scope, this.offsets)
-    const operand = this.readAs(required(parts.at(-1)), { kind: 'converted', type })
-    return { ...this.offsets.span(cst), kind: 'cast', type, operand }
+    const operand = this.read(required(parts.at(-1)))
+    const cast: Expression = { ...this.offsets.span(cst), kind: 'cast', type, operand }
+    operand.use = { kind: 'cast', type, of: cast }
+    return cast
   }
 
   private readLambda(cst: CstNode): Expression {
     const lambda: Expression = { ...this.offsets.span(cst), kind: 'lambda' }
-    const outer = this.timing
+    const { timing, lambda: outer } = this
     this.timing = 'later'
+    this.lambda = lambda
     this.within(cst, () => {
       for (const parameter of lambdaParameters(cst)) this.bind(parameter, 'bound')
       const body = required(childNodes(node(cst, 'lambdaBody'))[0])
       if (body.name === 'block') this.readStatement(body)
       else this.readAs(body, { kind: 'lambda-body', of: lambda })
     })
-    this.timing = outer
+    this.timing = timing
+    this.lambda = outer
     return lambda
   }
 
@@ -242,6 +265,15 @@ export class ExpressionReader extends StatementReader {
   private other(cst: CstNode): Expression {
     return { ...this.offsets.span(cst), kind: 'other' }
   }
+}
+
+function holding(
+  of: Expression,
+  kind: 'selected' | 'branch' | 'element' | 'operand',
+  parts: readonly Expression[]
+): Expression {
+  for (const part of parts) part.use = { kind, of }
+  return of
 }
 
 function withArgumentUses<T extends Call | Creation>(of: T): T {

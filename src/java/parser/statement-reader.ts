@@ -1,7 +1,7 @@
 import type { CstNode } from 'java-parser'
 import { required } from '../../support/collections.js'
 import type { Span } from '../../workspace/source-file.js'
-import type { Body, Call, Expression, Scope, Use, Variable } from '../model.js'
+import type { Body, Call, Expression, Guard, Scope, Use, Variable } from '../model.js'
 import { childNodes, node, nodes, type Offsets, token } from './cst.js'
 import type { DeclarationReader } from './declaration-reader.js'
 import { readType } from './type-reader.js'
@@ -12,6 +12,8 @@ export abstract class StatementReader {
   /** Absent while reading the values of an annotation on a type or member. */
   protected readonly body: Body | undefined
   protected timing: Call['timing'] = 'always'
+  protected guards: readonly Guard[] = []
+  protected lambda: Expression | undefined
   /** Where a variable that is declared now goes out of scope. */
   private scopeEnd: number
   private exits = 0
@@ -62,11 +64,13 @@ export abstract class StatementReader {
       case 'enumConstant':
         return this.readEnumConstant(cst)
       case 'ifStatement':
+        return this.readIf(cst)
       case 'whileStatement':
       case 'doStatement':
         return this.readBranching(cst)
-      case 'basicForStatement':
       case 'enhancedForStatement':
+        return this.within(cst, () => this.readForEach(cst))
+      case 'basicForStatement':
       case 'assertStatement':
         return this.within(cst, () => this.sometimes(() => this.readChildren(cst)))
       case 'switchStatement':
@@ -114,19 +118,28 @@ export abstract class StatementReader {
   }
 
   protected within(cst: CstNode, read: () => void): void {
-    const outer = this.scopeEnd
+    const { scopeEnd, guards } = this
     this.scopeEnd = this.offsets.span(cst).end
     read()
-    this.scopeEnd = outer
+    this.scopeEnd = scopeEnd
+    this.guards = guards
+  }
+
+  protected guarded<T>(condition: Expression, holds: boolean, read: () => T): T {
+    const outer = this.guards
+    this.guards = [...outer, { condition, holds }]
+    const result = this.sometimes(read)
+    this.guards = outer
+    return result
   }
 
   protected sometimes<T>(read: () => T): T {
-    if (this.timing !== 'always') return read()
-    const exits = this.exits
-    this.timing = 'sometimes'
+    const { exits, guards, timing } = this
+    if (timing === 'always') this.timing = 'sometimes'
     const result = read()
+    this.guards = guards
     // What follows an early `return` or `throw` may not run either.
-    if (this.exits === exits) this.timing = 'always'
+    if (this.exits === exits) this.timing = timing
     return result
   }
 
@@ -170,6 +183,20 @@ export abstract class StatementReader {
     this.body?.localTypes.push({ type, visibleIn: span })
   }
 
+  private readIf(cst: CstNode): void {
+    const condition = this.read(required(node(cst, 'expression')))
+    const [then, otherwise] = nodes(cst, 'statement')
+    this.guarded(condition, true, () => this.readStatement(required(then)))
+    if (otherwise) this.guarded(condition, false, () => this.readStatement(otherwise))
+    else if (endsInExit(required(then))) this.guards = [...this.guards, { condition, holds: false }]
+  }
+
+  private readForEach(cst: CstNode): void {
+    const into = this.declare(required(node(cst, 'localVariableDeclaration')), 'bound')
+    this.readAs(required(node(cst, 'expression')), { kind: 'iterated', into })
+    this.sometimes(() => this.readStatement(required(node(cst, 'statement'))))
+  }
+
   private readBranching(cst: CstNode): void {
     for (const part of childNodes(cst)) {
       if (part.name === 'expression') this.read(part)
@@ -203,10 +230,15 @@ export abstract class StatementReader {
 
   private readExit(cst: CstNode): void {
     const isOwn = this.timing !== 'later'
-    const type = cst.name === 'returnStatement' && isOwn ? this.scope.method?.returnType : undefined
+    const from = cst.name === 'returnStatement' && isOwn ? this.scope.method : undefined
+    const use: Use | undefined = from?.returnType && {
+      kind: 'returned',
+      type: from.returnType,
+      from
+    }
     for (const value of nodes(cst, 'expression')) {
-      const expression = this.readAs(value, type && { kind: 'converted', type })
-      if (type) this.body?.returned.push(expression)
+      const expression = this.readAs(value, use)
+      if (use) this.body?.returned.push(expression)
     }
     if (isOwn) this.exits++
   }
@@ -218,4 +250,12 @@ export abstract class StatementReader {
   private restOfScope(from: CstNode): Span {
     return { start: this.offsets.span(from).start, end: this.scopeEnd }
   }
+}
+
+function endsInExit(cst: CstNode): boolean {
+  if (cst.name === 'returnStatement' || cst.name === 'throwStatement') return true
+  const last = /^(statement(WithoutTrailingSubstatement)?|block(Statements?)?)$/.test(cst.name)
+    ? childNodes(cst).at(-1)
+    : undefined
+  return last !== undefined && endsInExit(last)
 }
