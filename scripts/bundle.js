@@ -1,8 +1,10 @@
 // Usage: node scripts/bundle.js [--out DIR] [action|cli ...]
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import ncc from '@vercel/ncc'
+
+const LIBRARIES = join('src', 'libraries')
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -24,4 +26,7 @@ for (const entry of positionals.length > 0 ? positionals : ['action', 'cli']) {
   mkdirSync(folder, { recursive: true })
   writeFileSync(join(folder, 'index.js'), code, { mode: entry === 'cli' ? 0o755 : 0o644 })
   for (const [name, { source }] of Object.entries(assets)) writeFileSync(join(folder, name), source)
+  for (const name of readdirSync(LIBRARIES).filter((each) => each.endsWith('.bin'))) {
+    copyFileSync(join(LIBRARIES, name), join(folder, name))
+  }
 }

@@ -13,7 +13,7 @@ export interface Signature {
   readonly bound?: 'extends' | 'super'
 }
 
-/** Enum constants and classes are given by name. */
+/** Enum constants and classes are given by name, and numbers as text. */
 export type AnnotationValue = string | boolean | LibraryAnnotation
 
 export interface LibraryAnnotation {
@@ -25,13 +25,15 @@ export interface LibraryAnnotation {
 export interface LibraryType {
   readonly name: string
   readonly kind: 'class' | 'interface' | 'enum' | 'record' | 'annotation'
+  /** Public, or a protected member. */
+  readonly isAccessible: boolean
   readonly isAbstract: boolean
   readonly isFinal: boolean
   readonly typeParameters: readonly string[]
   /** Absent for `Object`. A supertype that is not public is in the facts too. */
   readonly superclass?: Signature
   readonly interfaces: readonly Signature[]
-  /** Those that Spring can see at run time, in the order of the class file. */
+  /** Those visible at run time, in the class file's order, less notes such as `@Deprecated`. */
   readonly annotations: readonly LibraryAnnotation[]
   /** The public and protected methods that the type itself declares, overloads as one. */
   readonly methods: ReadonlyMap<string, LibraryMethods>
@@ -49,6 +51,15 @@ export interface LibraryType {
   readonly constants: Readonly<Partial<Record<string, string>>>
   /** Of a functional interface: its one abstract method, which may be inherited. */
   readonly functional?: { readonly name: string; readonly returnsValue: boolean }
+  /** Of a class that is a `FactoryBean`, with what it inherits. */
+  readonly factoryBean?: FactoryBeanFacts
+}
+
+export interface FactoryBeanFacts {
+  /** `getObject()` returns a field and changes nothing, so every call gives the same product. */
+  readonly returnsField: boolean
+  /** What `isSingleton()` returns, if that is a constant. */
+  readonly isSingleton?: boolean
 }
 
 /** What holds for the overloads of one name. */
@@ -57,7 +68,14 @@ export interface LibraryMethods {
   readonly isOverridable: boolean
   /** `self` is the type itself or a type variable bounded by it, as in a builder. */
   readonly returns: 'void' | 'self' | 'value' | 'mixed'
-  /** The bytecode shows that no overload changes the object or anything that it holds. */
+  /** The erased class or primitive, where the overloads agree. Never an array or a type variable. */
+  readonly returnType?: string
+  /** Whether the result can be null, by annotations, the package's default and the bytecode. */
+  readonly nullness: 'never' | 'possible' | 'unknown'
+  /**
+   * The bytecode shows that no overload, inherited or overriding, changes the object or anything
+   * that it holds. What it returns may still be the object's own, and open to change.
+   */
   readonly onlyReads: boolean
   /** Every functional interface among the overloads' parameters returns a value, and there is one. */
   readonly takesOnlyValueFunctions: boolean
@@ -96,16 +114,37 @@ export interface AnnotationElement {
 
 /** A virtual call that a library type's own code makes on `this`. */
 export interface SelfCall {
+  /** With its lambdas, inner classes, private helpers and `super` calls. A constructor is `<init>`. */
   readonly caller: string
   readonly callee: string
+  readonly argumentCount: number
+}
+
+export interface LibraryBean {
+  readonly owner: LibraryType
+  readonly method: LibraryBeanMethod
 }
 
 /** Loads what it is asked for on first use. */
 export interface Libraries {
   /** Undefined where the generation has no such type, or its library is not covered. */
   type(name: string, generation: Generation): LibraryType | undefined
-  /** Whether the facts hold every public type of the package, so that a miss means "not there". */
-  coversPackage(packageName: string): boolean
+  /**
+   * Whether the facts hold every public type of the package, so that a miss means "not there".
+   * Without a generation: in at least one, as a few libraries are recorded for only some.
+   */
+  coversPackage(packageName: string, generation?: Generation): boolean
   /** Kept for types that have bean methods or are meant to be extended by configuration classes. */
   selfCallsOf(name: string, generation: Generation): readonly SelfCall[]
+  /** The types that library code injects or looks up by class, seen through providers and collections. */
+  wantedTypes(generation: Generation): ReadonlySet<string>
+  /** The bean methods whose declared return type is this type or a subtype. */
+  producersOf(typeName: string, generation: Generation): readonly LibraryBean[]
+  /** The bean methods that define a bean with this name or alias. */
+  beanNamed(name: string, generation: Generation): readonly LibraryBean[]
+  /**
+   * The concrete types at or below this one that have injected members or a look-up during
+   * creation, of their own or inherited.
+   */
+  needySubtypesOf(typeName: string, generation: Generation): readonly string[]
 }

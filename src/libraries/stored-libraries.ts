@@ -1,0 +1,174 @@
+import { cached } from '../support/collections.js'
+import { Asset, once } from './assets.js'
+import {
+  type Generation,
+  GENERATIONS,
+  type Libraries,
+  type LibraryBean,
+  type LibraryType,
+  type SelfCall
+} from './facts.js'
+import { at, RecordReader, type TypeRecord } from './records.js'
+
+export const FACTS_FILE = 'library-facts.bin'
+
+/** The order of the file's blocks. The shards have one line for each name. */
+const [CONTENTS, NAMES, INDEXES, FIRST_SHARD] = [0, 1, 2, 3]
+
+interface Contents {
+  /** The index of each shard's first name. */
+  readonly shards: readonly number[]
+  /** Each covered package, with a mask of the generations that have it. */
+  readonly packages: Readonly<Partial<Record<string, number>>>
+}
+
+/** Where to look, for all generations at once. The records have the last word. */
+interface Indexes {
+  readonly wanted: readonly (readonly number[])[]
+  /** By the hash of a bean's name, the types that may define it. */
+  readonly owners: Readonly<Partial<Record<number, readonly number[]>>>
+  /** By a bean method's return type, the types that declare one. */
+  readonly producers: Readonly<Partial<Record<number, readonly number[]>>>
+  /** The direct subtypes that lead to a bean's type or to a needy type. */
+  readonly subtypes: Readonly<Partial<Record<number, readonly number[]>>>
+}
+
+const BEAN = 'org.springframework.context.annotation.Bean'
+const NAME_BUCKETS = 1024
+
+/** The facts in a folder's data file. Each shard is decoded when a type in it is first asked for. */
+export class StoredLibraries implements Libraries {
+  private readonly asset: Asset
+  private readonly shards = new Map<number, readonly string[]>()
+  private readonly records = new Map<string, TypeRecord | undefined>()
+  private readonly wanted = new Map<Generation, ReadonlySet<string>>()
+  private readonly producers = new Map<string, readonly LibraryBean[]>()
+  private readonly needy = new Map<string, readonly string[]>()
+  private readonly contents = once(() => JSON.parse(this.asset.text(CONTENTS)) as Contents)
+  private readonly names = once(() => this.asset.text(NAMES).split('\n'))
+  private readonly indexes = once(() => JSON.parse(this.asset.text(INDEXES)) as Indexes)
+
+  constructor(folder: string) {
+    this.asset = Asset.named(FACTS_FILE, folder)
+  }
+
+  type(name: string, generation: Generation): LibraryType | undefined {
+    return this.record(name, generation)?.type
+  }
+
+  coversPackage(packageName: string, generation?: Generation): boolean {
+    const { packages } = this.contents()
+    const mask = Object.hasOwn(packages, packageName) ? (packages[packageName] ?? 0) : 0
+    return (generation ? mask & bitOf(generation) : mask) !== 0
+  }
+
+  selfCallsOf(name: string, generation: Generation): readonly SelfCall[] {
+    return this.record(name, generation)?.selfCalls ?? []
+  }
+
+  wantedTypes(generation: Generation): ReadonlySet<string> {
+    return cached(this.wanted, generation, () => {
+      let index = 0
+      const gaps = at(this.indexes().wanted, GENERATIONS.indexOf(generation))
+      return new Set(gaps.map((gap) => at(this.names(), (index += gap))))
+    })
+  }
+
+  producersOf(typeName: string, generation: Generation): readonly LibraryBean[] {
+    return cached(this.producers, `${generation} ${typeName}`, () => {
+      const types = this.subtypesOf(typeName, generation)
+      const owners = [...types].flatMap(
+        (name) => this.indexes().producers[this.indexOf(name)] ?? []
+      )
+      return this.beansOf(owners, generation).filter(
+        ({ method: { returnType } }) => returnType.dimensions === 0 && types.has(returnType.name)
+      )
+    })
+  }
+
+  beanNamed(name: string, generation: Generation): readonly LibraryBean[] {
+    let hash = 0
+    for (const byte of Buffer.from(name)) hash = (hash * 31 + byte) % NAME_BUCKETS
+    return this.beansOf(this.indexes().owners[hash] ?? [], generation).filter(({ method }) => {
+      const bean = method.annotations.find((each) => each.name === BEAN)
+      const written = [...(bean?.attributes.value ?? []), ...(bean?.attributes.name ?? [])]
+      return written.length > 0 ? written.includes(name) : method.name === name
+    })
+  }
+
+  needySubtypesOf(typeName: string, generation: Generation): readonly string[] {
+    return cached(this.needy, `${generation} ${typeName}`, () =>
+      [...this.subtypesOf(typeName, generation)].filter(
+        (name) =>
+          this.type(name, generation)?.isAbstract === false &&
+          this.ancestorsOf(name, generation).some((each) => isNeedy(this.type(each, generation)))
+      )
+    )
+  }
+
+  private beansOf(owners: readonly number[], generation: Generation): LibraryBean[] {
+    return [...new Set(owners)].flatMap((index) => {
+      const owner = this.type(at(this.names(), index), generation)
+      return owner?.beanMethods.map((method) => ({ owner, method })) ?? []
+    })
+  }
+
+  /** The type itself and those of its subtypes that the indexes know. */
+  private subtypesOf(name: string, generation: Generation): Set<string> {
+    const found = new Set([name])
+    for (const each of found) {
+      for (const index of this.indexes().subtypes[this.indexOf(each)] ?? []) {
+        const subtype = at(this.names(), index)
+        if (this.supertypesOf(subtype, generation).includes(each)) found.add(subtype)
+      }
+    }
+    return found
+  }
+
+  private ancestorsOf(name: string, generation: Generation): string[] {
+    const supertypes = this.supertypesOf(name, generation)
+    return [name, ...supertypes.flatMap((each) => this.ancestorsOf(each, generation))]
+  }
+
+  private supertypesOf(name: string, generation: Generation): string[] {
+    const { superclass, interfaces = [] } = this.type(name, generation) ?? {}
+    return [...(superclass ? [superclass] : []), ...interfaces].map((each) => each.name)
+  }
+
+  private record(name: string, generation: Generation): TypeRecord | undefined {
+    const key = `${generation} ${name}`
+    if (!this.records.has(key)) {
+      const index = this.indexOf(name)
+      const line = index < 0 ? '' : this.lineOf(index)
+      this.records.set(key, new RecordReader(this.names()).read(name, line, bitOf(generation)))
+    }
+    return this.records.get(key)
+  }
+
+  private lineOf(index: number): string {
+    const starts = this.contents().shards
+    const shard = starts.findLastIndex((start) => start <= index)
+    const lines = cached(this.shards, shard, () => this.asset.text(FIRST_SHARD + shard).split('\n'))
+    return at(lines, index - at(starts, shard))
+  }
+
+  /** The names are sorted. Gives -1 for one that is not there. */
+  private indexOf(name: string): number {
+    const names = this.names()
+    let [low, high] = [0, names.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (at(names, middle) < name) low = middle + 1
+      else high = middle
+    }
+    return names[low] === name ? low : -1
+  }
+}
+
+function bitOf(generation: Generation): number {
+  return 1 << GENERATIONS.indexOf(generation)
+}
+
+function isNeedy(type: LibraryType | undefined): boolean {
+  return !!type && (type.injected.length > 0 || type.lookUps.some((each) => each.isDuringCreation))
+}
