@@ -1,10 +1,12 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { CALLS } from '../fixtures/calls.js'
 import { FIXES } from '../fixtures/fixes.js'
+import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
 import { NEEDLESS } from '../fixtures/needless-proxy.js'
 import { POST_PROCESSORS } from '../fixtures/non-static-post-processor.js'
+import { REGISTRATION } from '../fixtures/registration.js'
 import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { fixFiles } from '../support/engine.js'
@@ -30,7 +32,7 @@ const JUDGES = {
       status: 'does not start',
       detail: expect.stringContaining(fixture.fails ?? '')
     }
-    expect(before).toMatchObject(isFound ? failure : STARTS)
+    expect(before).toMatchObject(isFound && fixture.fails !== undefined ? failure : STARTS)
     if (isFixed) {
       expect(after).toMatchObject({ ...STARTS, wiring: expect.not.stringContaining('*') })
     }
@@ -46,7 +48,10 @@ const JUDGES = {
 }
 
 const TABLES = [
-  ...[MODES, CALLS, LOMBOK, FIXES, WITHHELD].map((table) => ['direct-bean-call', table]),
+  ...[MODES, CALLS, LOMBOK, LIBRARIES, REGISTRATION, FIXES, WITHHELD].map((table) => [
+    'direct-bean-call',
+    table
+  ]),
   ['unproxyable-configuration', UNPROXYABLE],
   ['non-static-post-processor', POST_PROCESSORS],
   ['needless-proxy', NEEDLESS]

@@ -1,13 +1,17 @@
 import { describe } from '@jest/globals'
 import { CALLS } from '../fixtures/calls.js'
 import { FIXES } from '../fixtures/fixes.js'
+import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
+import { REGISTRATION } from '../fixtures/registration.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { testFixtures } from '../support/fixture.js'
 
 describe('modes', () => testFixtures('direct-bean-call', MODES))
 describe('calls', () => testFixtures('direct-bean-call', CALLS))
 describe('Lombok', () => testFixtures('direct-bean-call', LOMBOK))
+describe('libraries', () => testFixtures('direct-bean-call', LIBRARIES))
+describe('registration', () => testFixtures('direct-bean-call', REGISTRATION))
 describe('fixes', () => testFixtures('direct-bean-call', FIXES))
 describe('withheld fixes', () => testFixtures('direct-bean-call', WITHHELD))

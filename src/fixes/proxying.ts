@@ -18,7 +18,7 @@ const ATTRIBUTE = 'proxyBeanMethods'
 /** The class whose proxy would intercept the call, if it can have one and no other class needs it. */
 export function curableClass(
   program: Program,
-  { bypass, bean }: BeanCall
+  { bypass, bean }: Pick<BeanCall, 'bypass' | 'bean'>
 ): TypeDeclaration | undefined {
   const [only, other] = bypass?.kind === 'unproxied' && !bypass.doubt ? bypass.registrations : []
   if (!only || other || !isVisibleIn(bean.method, only.type)) return undefined

@@ -1,4 +1,4 @@
-// The little that has to be known of the JDK, whose source is never at hand.
+// What the language itself defines. The JDK's types are in the facts about libraries.
 
 function qualified(packageName: string, names: string): string[] {
   return names.split(/\s+/).map((name) => `${packageName}.${name}`)
@@ -20,6 +20,7 @@ export const BOXES: ReadonlyMap<string, string> = new Map([
   ['double', 'Double']
 ])
 
+/** The commonest of its types, which are settled without the facts or a search of the package. */
 export const JAVA_LANG: ReadonlySet<string> = new Set([
   ...BOXES.values(),
   ...`Object String Number Void Class ClassLoader Enum Record Math System Thread ThreadLocal Runtime
@@ -49,39 +50,10 @@ export const VALUE_FUNCTIONS: readonly string[] = [
   'java.util.concurrent.Callable'
 ]
 
-/** Common enough as a bean's type that a wildcard import of their package should settle the name. */
-export const WELL_KNOWN: ReadonlySet<string> = new Set([
-  ...COLLECTIONS,
-  ...VALUE_FUNCTIONS,
-  ...qualified('java.util', 'Comparator Locale Optional Properties Random'),
-  ...qualified(
-    'java.util.concurrent',
-    'Executor ExecutorService ScheduledExecutorService ThreadFactory'
-  ),
-  ...qualified('java.time', 'Clock Duration ZoneId')
-])
-
-/** The JDK's types that anonymous classes extend most, and the methods that they inherit. */
-export const INHERITED_METHODS: readonly (readonly [type: RegExp, methods: RegExp])[] = [
-  [
-    /^java\.(util\.function\.\w+|lang\.Runnable|io\.Serializable|util\.concurrent\.(Callable|Executor|ThreadFactory))$/,
-    /^(and|andThen|compose|negate|or)$/
-  ],
-  [
-    /^java\.util\.(ArrayList|(Linked)?Hash(Map|Set))$/,
-    /^(add|clear|clone|compute|contains|ensure|entrySet|forEach|get(First|Last|OrDefault)?$|indexOf|isEmpty|keySet|last|list|merge|new|poll|put|remove|replace|retain|reversed|sequenced|set$|size|sort|subList|to|trim|values|\w*([iI]terator|[sS]tream|Entry)$)/
-  ]
-]
-
 /** Common library methods whose every functional parameter returns a value. */
 export const TAKES_VALUE_FUNCTION: ReadonlySet<string> = new Set(
   `orElseGet map flatMap computeIfAbsent supplyAsync withInitial requireNonNullElseGet
   getIfAvailable getIfUnique`.split(/\s+/)
-)
-
-/** What a string or a boxed value can be assigned to, besides itself and `Object`. */
-export const VALUE_SUPERTYPES: ReadonlySet<string> = new Set(
-  'CharSequence Number Comparable Serializable Constable ConstantDesc'.split(' ')
 )
 
 export const KEYWORDS: ReadonlySet<string> = new Set([

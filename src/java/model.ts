@@ -1,3 +1,4 @@
+import type { Generation } from '../libraries/facts.js'
 import type { SourceFile, Span } from '../workspace/source-file.js'
 
 // What is kept of a parse. Nodes hold no resolved names, so that workspaces which share a file can
@@ -5,8 +6,9 @@ import type { SourceFile, Span } from '../workspace/source-file.js'
 
 export interface CompilationUnit {
   readonly file: SourceFile
+  /** Only of a library's type: the generation whose facts it was made from. */
+  readonly generation?: Generation
   packageName: string
-
   readonly imports: Import[]
   /** Every type in the file: nested, local and anonymous ones too. */
   readonly types: TypeDeclaration[]

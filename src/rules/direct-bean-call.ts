@@ -2,16 +2,18 @@ import { planParameterFixes } from '../fixes/parameter/plan.js'
 import { code } from '../support/prose.js'
 import { curableClass, turnProxyingOn } from '../fixes/proxying.js'
 import { enclosingMethods } from '../java/declarations.js'
+import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { variableOf } from '../java/resolve/values.js'
-import { annotationName } from '../spring/annotations.js'
+import { sketchOf } from '../java/sketch/sketch.js'
+import { isWritten } from '../java/unwritten.js'
 import { type BeanCall, beanCallOf, type Bypass, type Doubt } from '../spring/bean-calls.js'
-import type { Registration } from '../spring/modes.js'
+import { isRegisteredByNothing } from '../spring/registration.js'
 import { callOf, typeText } from '../spring/wording.js'
 import { lazy, required } from '../support/collections.js'
-import type { Location } from '../workspace/source-file.js'
 import type { Cause } from './finding.js'
-import type { Rule } from './rule.js'
+import { libraryCallReport } from './library-calls.js'
+import { describeDoubt, describeMode, placesDeciding, unregisteredNote } from './modes.js'
+import type { Report, Rule } from './rule.js'
 
 export const directBeanCall: Rule = {
   id: 'direct-bean-call',
@@ -20,7 +22,9 @@ export const directBeanCall: Rule = {
   help: 'Where Spring does not proxy the class, a call to a `@Bean` method is plain Java and bypasses the container. Take the bean as a parameter instead, or turn proxying on.',
   aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
 
-  mayReport: (file, screen) => screen.mayBypassContainer(file),
+  mayReport: (file, screen) =>
+    screen.mayBypassContainer(file) ||
+    sketchOf(file).types.some((type) => screen.mayBeCalledByLibrary(type)),
 
   check({ program, unit, isSuppressed, mayBeBeanCall }) {
     const bypassing = unit.calls
@@ -29,22 +33,36 @@ export const directBeanCall: Rule = {
       .filter((each) => each.bypass)
     const open = bypassing.filter(({ call }) => !isSuppressed(call))
     const fixes = lazy(() => planParameterFixes(program, open, isSuppressed))
-    return bypassing.map((beanCall) => {
+    const calls = bypassing.map((beanCall): Report => {
       const { call, bean } = beanCall
       const bypass = required(beanCall.bypass)
       const caller = enclosingMethods(call.scope.method).at(-1) ?? call.scope.method
+      const unregistered = unregisteredClassOf(program, beanCall, bypass)
       return {
         span: call,
         type: caller.owner,
         caller: caller.name,
         callee: bean.method.name,
-        message: `${whatHappens(beanCall, bypass)} ${whatItCosts(beanCall, bypass)}`,
-        isDoubtful: bypass.doubt !== undefined,
+        message: `${whatHappens(beanCall, bypass)} ${whatItCosts(beanCall, bypass)}${unregisteredNote(unregistered)}`,
+        isDoubtful: bypass.doubt !== undefined || unregistered !== undefined,
         remedy: () => required(fixes().get(beanCall)),
         causes: () => causesOf(program, beanCall, bypass)
       }
     })
+    return [...calls, ...unit.types.flatMap((type) => libraryCallReport(program, type) ?? [])]
   }
+}
+
+/** The class of the bean method, if Spring never gets to see it. */
+function unregisteredClassOf(
+  program: Program,
+  { target }: BeanCall,
+  { registrations, doubt }: Bypass
+): TypeDeclaration | undefined {
+  const types = registrations.length > 0 ? registrations.map(({ type }) => type) : [target.type]
+  return !doubt && types.every((type) => isRegisteredByNothing(program, type))
+    ? types[0]
+    : undefined
 }
 
 function whatHappens(beanCall: BeanCall, bypass: Bypass): string {
@@ -77,26 +95,6 @@ function whyNotIntercepted({ bean }: BeanCall, { kind, registrations: [first] }:
   return `${describeMode(registration, isSubclass)} and is not proxied`
 }
 
-function describeMode({ type, mode }: Registration, isSubclass = false): string {
-  const name = `${isSubclass ? 'the subclass ' : ''}${code(type.name)}`
-  switch (mode.kind) {
-    case 'switched-off': {
-      const { written } = mode.configuration
-      const setting = code('proxyBeanMethods = false')
-      if (written.attributes.has('proxyBeanMethods')) return `${name} sets ${setting}`
-      return `${name} gets ${setting} from ${code(`@${annotationName(written)}`)}`
-    }
-    case 'stereotype':
-      return `${name} has ${code(`@${annotationName(mode.annotation)}`)} rather than ${code('@Configuration')}`
-    case 'too-early':
-      return mode.method
-        ? `${name} is created early for the post-processor ${code(`${mode.method.name}()`)}`
-        : `${name} is created early as a registry post-processor`
-    default:
-      return `${name} has no ${code('@Configuration')} of its own`
-  }
-}
-
 function condition(
   doubt: Doubt,
   { target, bean }: BeanCall,
@@ -114,16 +112,10 @@ function condition(
       return 'If this code runs in a Spring application'
     case 'inherited-name':
       return `Unless ${code(doubt.supertype)} has a method of the same name`
-    case 'mode': {
-      const { mode } = required(first)
-      if (mode.kind !== 'unknown') {
-        return `When a conditional post-processor has ${owner} created too early to be proxied`
-      }
-      if (mode.because === 'value') {
-        return `If ${code(mode.name)} is false for ${owner} (its value could not be read)`
-      }
-      return `Unless ${code(mode.name)}, which is not in the repository, makes ${owner} a proxied ${code('@Configuration')}`
-    }
+    case 'version':
+      return `In a version where ${code(callOf(bean))} is a bean method (the build's version could not be settled)`
+    case 'mode':
+      return describeDoubt(required(first))
   }
 }
 
@@ -141,6 +133,7 @@ function causesOf(program: Program, beanCall: BeanCall, bypass: Bypass): Cause[]
     })
   })
   const { definition, annotation } = beanCall.bean
+  if (!isWritten(definition)) return byMode
   const location = definition.owner.scope.unit.file.locate({
     start: annotation.start,
     end: definition.nameSpan.end
@@ -150,29 +143,4 @@ function causesOf(program: Program, beanCall: BeanCall, bypass: Bypass): Cause[]
     : `are plain Java, because ${whyNotIntercepted(beanCall, bypass)}. So`
   const message = `Direct calls to the bean method ${code(callOf(beanCall.bean))} ${why} ${cost}`
   return [...byMode, { location, message }]
-}
-
-/** The class's annotation or its header, then whatever elsewhere decides its mode. */
-function placesDeciding({ types }: Program, { type, mode }: Registration): Location[] {
-  const { file } = type.scope.unit
-  const header = file.locate({
-    start: type.start,
-    end: type.supertypes.at(-1)?.end ?? type.nameSpan.end
-  })
-  if (mode.kind === 'too-early' && mode.method) {
-    return [
-      mode.method.owner.scope.unit.file.locate({
-        start: mode.method.start,
-        end: mode.method.nameSpan.end
-      }),
-      header
-    ]
-  }
-  if (mode.kind !== 'switched-off') return [header]
-  const constant = mode.value && variableOf(types, mode.value)
-  return [
-    header,
-    ...mode.configuration.chain.slice(0, -1).map((each) => each.type.scope.unit.file.locate(each)),
-    ...(constant ? [constant.scope.unit.file.locate(constant)] : [])
-  ]
 }

@@ -4,7 +4,8 @@ import { isAbstract, isStatic } from '../java/declarations.js'
 import { beansIn } from '../spring/beans.js'
 import { declaredModeOf } from '../spring/modes.js'
 import { earlyTriggerOf } from '../spring/post-processors.js'
-import { nothingReliesOnProxy, proxyBarriersOf } from '../spring/proxyability.js'
+import { proxyBarriersOf } from '../spring/proxyability.js'
+import { nothingReliesOnProxy } from '../spring/reliance.js'
 import type { Rule } from './rule.js'
 
 export const needlessProxy: Rule = {
@@ -21,7 +22,9 @@ export const needlessProxy: Rule = {
       const mode = declaredModeOf(program, type)
       if (mode.kind !== 'full' || isAbstract(type)) return []
       const getsProxy =
-        beansIn(program, type).some(({ method }) => !isStatic(method)) &&
+        beansIn(program, type).some(
+          ({ method }) => !isStatic(method) && method.origin !== 'lombok'
+        ) &&
         proxyBarriersOf(program, type).length === 0 &&
         !earlyTriggerOf(program, type)
       const fix = getsProxy ? turnProxyingOff(program, type) : undefined

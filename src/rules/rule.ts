@@ -40,7 +40,8 @@ export interface Rule {
   readonly aliases?: readonly string[]
   /**
    * Rules a file out without parsing it, and must never say no where `check` would report. In a
-   * large scan it sees only files that declare, inherit or call a bean method.
+   * large scan it sees only files that declare, inherit or call a bean method, and closed
+   * configuration classes.
    */
   mayReport(file: SourceFile, screen: Screen): boolean
   check(context: RuleContext): Report[]

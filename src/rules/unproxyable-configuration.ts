@@ -3,12 +3,14 @@ import { isAbstract, isInner, isStatic } from '../java/declarations.js'
 import { mayBeClosedByLombok } from '../java/lombok/annotations.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import type { SketchedDeclaration } from '../java/sketch/sketch.js'
+import { type SketchedDeclaration, sketchOf } from '../java/sketch/sketch.js'
 import { beanOf, beansIn } from '../spring/beans.js'
 import { mayBeBean } from '../spring/candidates.js'
 import { declaredModeOf, isComponent, registrationsOf } from '../spring/modes.js'
-import { proxyBarriersOf } from '../spring/proxyability.js'
+import { isSubclassed, proxyBarriersOf } from '../spring/proxyability.js'
+import { isRegisteredByNothing } from '../spring/registration.js'
 import { code } from '../support/prose.js'
+import { unregisteredNote } from './modes.js'
 import type { Report, Rule } from './rule.js'
 
 const REFUSES = 'so the application fails to start'
@@ -20,12 +22,15 @@ export const unproxyableConfiguration: Rule = {
   help: 'Spring subclasses a `@Configuration` class to intercept its bean methods, and refuses to start if it cannot. Remove the modifier that is in the way, or set `proxyBeanMethods = false`.',
 
   mayReport: (file, screen) =>
-    screen.typesWithBeans(file).some((type) => {
+    sketchOf(file).types.some((type) => {
       const isClosed = ({ words }: SketchedDeclaration): boolean =>
         words.some((word) => /^(private|final|record|sealed)$/.test(word))
       const methods = screen.beanMethodsOf(type).filter(({ words }) => !words.includes('static'))
       const constructors = type.methods.filter(({ name }) => name === type.name)
-      const mayBeInner = type.outer !== undefined && !type.words.includes('static')
+      const mayBeInner =
+        type.outer !== undefined &&
+        !type.words.includes('static') &&
+        screen.beanMethodNames(type).size > 0
       const isSuspect =
         mayBeInner || mayBeClosedByLombok(type) || [type, ...constructors].some(isClosed)
       return methods.some(isClosed) || (isSuspect && screen.mayBeProxied(type))
@@ -46,20 +51,43 @@ function classReports(program: Program, type: TypeDeclaration): Report[] {
   if (!isComponent(program, type) || !isProxied(program, type)) return []
   const name = code(type.name)
   const report = (problem: string, message: string, remedy: Report['remedy']): Report => {
-    return { span: type.nameSpan, type, caller: problem, callee: type.name, message, remedy }
+    return {
+      span: type.nameSpan,
+      type,
+      caller: problem,
+      callee: type.name,
+      ...stakes(program, type, message),
+      remedy
+    }
   }
+  const hasBeans = beansIn(program, type).some(
+    ({ method }) => !isStatic(method) && method.origin !== 'lombok'
+  )
   const reports = proxyBarriersOf(program, type).flatMap((barrier) => {
-    if (barrier.kind === 'method') return []
-    const message = `Spring has to subclass ${name} to intercept its ${code('@Bean')} methods, but ${WHY[barrier.kind]}, ${REFUSES}.`
+    if (barrier.kind === 'method' || !isSubclassed(program, type)) return []
+    const purpose = hasBeans
+      ? `to intercept its ${code('@Bean')} methods`
+      : `as a ${code('@Configuration')}`
+    const message = `Spring has to subclass ${name} ${purpose}, but ${WHY[barrier.kind]}, ${REFUSES}.`
     return report(barrier.kind, message, () => openClass(program, type, barrier))
   })
   const { owner } = type.scope
-  const hasBeans = beansIn(program, type).some(({ method }) => !isStatic(method))
   if (owner && hasBeans && isInner(type) && !mayBeBean(program, owner)) {
     const message = `${name} is not static, so it needs an instance of ${code(owner.name)}, which is not a bean. Component scanning skips it, and registering it stops start-up.`
     reports.push(report('inner', message, () => makeClassStatic(program, type, owner)))
   }
   return reports
+}
+
+/** No start-up fails over a class that Spring never gets to see. */
+function stakes(
+  program: Program,
+  type: TypeDeclaration,
+  message: string
+): Pick<Report, 'message' | 'isDoubtful'> {
+  if (!isRegisteredByNothing(program, type)) return { message }
+  const conditional = message.replace(REFUSES, 'so an application that registers it fails to start')
+  return { message: conditional + unregisteredNote(type), isDoubtful: true }
 }
 
 const WHY = {
@@ -72,7 +100,8 @@ const WHY = {
 
 function methodReport(program: Program, method: Method): Report | undefined {
   const modifiers = ['private', 'final'].filter((word) => method.modifiers.has(word))
-  if (modifiers.length === 0 || isStatic(method) || !beanOf(program, method)) return undefined
+  if (modifiers.length === 0 || method.origin || isStatic(method) || !beanOf(program, method))
+    return undefined
   const proxied = registrationsOf(program, method.owner).items.find(({ type }) =>
     isProxied(program, type)
   )
@@ -83,7 +112,7 @@ function methodReport(program: Program, method: Method): Report | undefined {
     type: method.owner,
     caller: '',
     callee: method.name,
-    message,
+    ...stakes(program, proxied.type, message),
     remedy: () => openMethod(program, method, modifiers),
     causes: () => {
       const { type } = proxied

@@ -1,26 +1,31 @@
-import type { CallTarget } from '../java/resolve/calls.js'
-import { enclosingMethods, isPrivate, isStatic } from '../java/declarations.js'
-import { INHERITED_METHODS } from '../java/jdk.js'
-import { implementationIn, isVisibleIn } from '../java/resolve/members.js'
-import type { Call, Method, TypeReference } from '../java/model.js'
+import { enclosingMethods, enclosingTypes, isPrivate, isStatic } from '../java/declarations.js'
+import { generationsAt } from '../java/library/facts.js'
+import { libraryMethodsOf } from '../java/library/members.js'
+import type { Call, Method } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
+import type { CallTarget } from '../java/resolve/calls.js'
+import { implementationIn, isVisibleIn } from '../java/resolve/members.js'
 import { callsNamed } from '../java/resolve/usages.js'
+import { isTestPath } from '../java/sketch/type-locator.js'
 import { unique } from '../support/collections.js'
 import { type Bean, beanOf, beansIn } from './beans.js'
+import { isFallbackOfLookUp } from './fallbacks.js'
+import { hasOnlyProxiedForeignSubclasses } from './foreign-classes.js'
 import { isFromContainer, isWithinManagedClass } from './injection.js'
 import { isComponent, type Registration, registrationsOf } from './modes.js'
-import { knownMethodsOf } from './supertypes.js'
+import { isTestClass, mayBeSpringTest } from './test-classes.js'
 
 /** A call to a bean method of an object that the container made. */
 export interface BeanCall {
   readonly call: Call
   readonly target: CallTarget
+  /** Its `method.origin` is `library` where the class inherits the method from a jar. */
   readonly bean: Bean
   /** The bean as each registered subclass defines it. */
   readonly variants: readonly Bean[]
   /** False where a subclass has the method as a plain one. */
   readonly isAlwaysBean: boolean
-  /** Absent where Spring intercepts the call. */
+  /** Absent where Spring intercepts the call, or there is no bean that it could have returned. */
   readonly bypass?: Bypass
 }
 
@@ -33,7 +38,9 @@ export interface Bypass {
 }
 
 export type Doubt =
-  | { readonly kind: 'mode' | 'no-subclass' | 'unsearched' | 'scope' | 'outside-spring' }
+  | {
+      readonly kind: 'mode' | 'no-subclass' | 'unsearched' | 'scope' | 'outside-spring' | 'version'
+    }
   | { readonly kind: 'inherited-name'; readonly supertype: string }
 
 export const beanCallOf = memoised((program, call: Call): BeanCall | undefined => {
@@ -57,8 +64,11 @@ export const beanCallOf = memoised((program, call: Call): BeanCall | undefined =
   if (!bean || buildsOwnBean(program, call, target, bean)) return undefined
   const shared = running.filter((each) => (beanIn(each)?.scope.kind ?? 'prototype') !== 'prototype')
   const isPrototype = running.length > 0 ? shared.length === 0 : bean.scope.kind === 'prototype'
-  const bypass = isPrototype ? undefined : bypassOf(program, target, bean, shared)
-  const doubt = bypass?.doubt ?? doubtAboutCall(program, call, target, bean)
+  const found = isPrototype ? undefined : bypassOf(program, target, bean, shared)
+  const isHarmless =
+    found && (isFallbackOfLookUp(program, call, bean) || isInPlainTest(program, call, bean))
+  const bypass = isHarmless ? undefined : found
+  const doubt = bypass && (bypass.doubt ?? doubtAboutCall(program, call, target, bean))
   return {
     call,
     target,
@@ -85,6 +95,7 @@ function buildsOwnBean(program: Program, call: Call, target: CallTarget, bean: B
         caller.name === bean.method.name &&
         (target.via === 'super' || beanOf(program, caller) !== undefined) &&
         (isStatic(bean.method) ||
+          bean.method.origin === 'library' ||
           program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner))
     )
   )
@@ -114,8 +125,10 @@ function bypassOf(
   const all = registrationsOf(program, target.type)
   // An anonymous or local class is made with `new`.
   if (all.items.length === 0 && target.type.scope.method) return undefined
+  if (all.items.length === 0 && isTestClass(program, target.type)) return undefined
   if (target.via === 'super') return { kind: 'super', registrations: [] }
   if (all.items.length === 0) {
+    if (hasOnlyProxiedForeignSubclasses(program, target.type)) return undefined
     return {
       kind: 'unproxied',
       registrations: [],
@@ -126,7 +139,7 @@ function bypassOf(
     if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
       return { kind: 'mode' }
     }
-    const mayBeBase = !isComponent(program, type) && !program.usages.subtypesOf(type).complete
+    const mayBeBase = !isComponent(program, type) && !registrationsOf(program, type).complete
     return mayBeBase ? { kind: 'unsearched' } : undefined
   }
   const registrations = running
@@ -149,16 +162,35 @@ function doubtAboutCall(
   bean: Bean
 ): Doubt | undefined {
   if (bean.scope.kind === 'unknown') return { kind: 'scope' }
-  const rival = target.rivals.find(
-    (type) => knownMethodsOf(program, type)?.test(call.name) ?? mayInherit(program, type, call.name)
-  )
+  const [rival] = target.rivals
   if (rival) return { kind: 'inherited-name', supertype: rival.name }
+  if (!isBeanInEveryGeneration(program, target, bean)) return { kind: 'version' }
   const isOutside = isStatic(bean.method) && !isWithinManagedClass(program, call.scope.owner)
   return isOutside ? { kind: 'outside-spring' } : undefined
 }
 
-function mayInherit({ types }: Program, type: TypeReference, method: string): boolean {
-  const { names } = types.resolve(type)
-  const known = INHERITED_METHODS.find(([pattern]) => names.some((name) => pattern.test(name)))
-  return known?.[1].test(method) ?? true
+function isBeanInEveryGeneration(
+  program: Program,
+  { type }: CallTarget,
+  { definition }: Bean
+): boolean {
+  return (
+    definition.origin !== 'library' ||
+    generationsAt(program, type.scope.unit).every((generation) =>
+      libraryMethodsOf(program.types, type, generation).some(({ name }) => name === definition.name)
+    )
+  )
+}
+
+/** A unit test that calls a static bean method has no container to bypass. */
+function isInPlainTest(program: Program, { scope }: Call, { method }: Bean): boolean {
+  const around = enclosingTypes(scope.owner)
+  if (
+    !isStatic(method) ||
+    around.some((each) => isComponent(program, each) || mayBeSpringTest(program, each))
+  ) {
+    return false
+  }
+  const isHelper = isTestPath(scope.unit.file.path) && !isWithinManagedClass(program, scope.owner)
+  return isHelper || isTestClass(program, scope.owner)
 }

@@ -1,3 +1,5 @@
+import { factsOf } from '../java/library/ancestry.js'
+import { libraryMethodsOf } from '../java/library/members.js'
 import { implementationIn, overriddenBy } from '../java/resolve/members.js'
 import type { Annotation, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
@@ -50,11 +52,10 @@ export const beanOf = memoised((program, method: Method): Bean | undefined => {
   }
 })
 
-/** The beans of a class, inherited ones too. */
+/** The beans of a class, inherited ones too. Those from a library are of any possible generation. */
 export const beansIn = memoised((program, type: TypeDeclaration): readonly Bean[] => {
-  const methods = program.types
-    .ancestryOf(type)
-    .seen.flatMap((each) => each.methods)
+  const written = program.types.ancestryOf(type).seen.flatMap((each) => each.methods)
+  const methods = [...written, ...libraryMethodsOf(program.types, type)]
     .filter((method) => hasAnnotation(program, method, BEAN))
     .map((method) => implementationIn(program.types, type, method))
   return unique(methods).flatMap((method) => beanOf(program, method) ?? [])
@@ -63,9 +64,9 @@ export const beansIn = memoised((program, type: TypeDeclaration): readonly Bean[
 /** The profiles and conditions that are written on a bean method or class. */
 export function conditionsOn(program: Program, element: Method | TypeDeclaration): Annotation[] {
   const conditions = allAnnotations(program, element).filter(
-    ({ innermost }) =>
+    ({ innermost, declarations: [declaration] }) =>
       program.types.is(innermost.type, CONDITIONAL, PROFILE) ||
-      annotationName(innermost).startsWith('Conditional')
+      (!declaration && annotationName(innermost).includes('Conditional'))
   )
   return unique(conditions.map((condition) => condition.written))
 }
@@ -89,9 +90,11 @@ function scopeOf(program: Program, definition: Method): BeanScope {
   if (name === '' || name === 'singleton') return { kind: 'singleton' }
   if (name === 'prototype') return { kind: 'prototype' }
   // A proxy that has only the interfaces fits no parameter of the class.
-  const returnsClass =
-    definition.returnType &&
-    program.types.declarationAt(definition.returnType)?.kind !== 'interface'
+  const { returnType } = definition
+  const returned = returnType && program.types.resolve(returnType)
+  const declaration =
+    returned && (program.types.declarationOf(returned) ?? factsOf(program, returned)[0])
+  const returnsClass = declaration?.kind !== 'interface'
   const [proxyMode] = attributeOf(program, merged, 'proxyMode')?.values ?? []
   return {
     kind: 'custom',

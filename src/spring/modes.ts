@@ -1,20 +1,27 @@
 import { isAbstract } from '../java/declarations.js'
+import { libraryAncestryOf } from '../java/library/ancestry.js'
+import { generationsAt } from '../java/library/facts.js'
+import { librarySupertypesOf } from '../java/library/members.js'
 import type { Annotation, Expression, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
-import { isJdkType } from '../java/resolve/subtyping.js'
 import type { Found } from '../java/sketch/type-locator.js'
+import type { Generation } from '../libraries/facts.js'
+import { required } from '../support/collections.js'
 import { mentions } from '../workspace/word-search.js'
 import {
   annotationName,
-  attributeOf,
   findAnnotation,
   hasAnnotation,
   type Merged,
   opaqueAnnotation
 } from './annotations.js'
+import { attributeOf } from './attributes.js'
 import { conditionsOn } from './beans.js'
-import { BOOT_APPLICATION, COMPONENT, CONFIGURATION } from './catalogue.js'
+import { CONFIGURATION, STEREOTYPES } from './catalogue.js'
+import { hasOnlyProxiedForeignSubclasses } from './foreign-classes.js'
 import { earlyTriggerOf } from './post-processors.js'
+import { isEvident, namedRoutesOf } from './registration.js'
+import { isTestClass } from './test-classes.js'
 
 /** Whether Spring generates the subclass that intercepts calls to bean methods, and if not, why. */
 export type Mode =
@@ -26,7 +33,7 @@ export type Mode =
   | { readonly kind: 'too-early'; readonly method?: Method; readonly isConditional: boolean }
   | {
       readonly kind: 'unknown'
-      readonly because: 'annotation' | 'superclass' | 'value'
+      readonly because: 'annotation' | 'superclass' | 'value' | 'version'
       readonly name: string
     }
 
@@ -36,21 +43,18 @@ export interface Registration {
   readonly mode: Mode
 }
 
-/** The mode that the class's annotations ask for. */
+/** The mode that the class's annotations ask for, in every generation that it may be built with. */
 export const declaredModeOf = memoised((program, type: TypeDeclaration): Mode => {
-  const configuration = findAnnotation(program, type, CONFIGURATION)
-  if (configuration) return modeSetBy(program, configuration)
-  const opaque = opaqueAnnotation(program, type)
-  if (opaque) return { kind: 'unknown', because: 'annotation', name: `@${annotationName(opaque)}` }
-  const stereotype = findAnnotation(program, type, COMPONENT)
-  if (stereotype) return { kind: 'stereotype', annotation: stereotype.written }
-  const inherited = inheritedConfiguration(program, type)
-  if (inherited) return modeSetBy(program, inherited)
-  const { unseenSuperclass } = program.types.ancestryOf(type)
-  if (!unseenSuperclass || isJdkType(program.types, unseenSuperclass)) {
-    return { kind: 'unannotated' }
+  const modes = generationsAt(program, type.scope.unit).map((each) => modeIn(program, type, each))
+  const full = modes.find((mode) => mode.kind === 'full')
+  const unknown = modes.find((mode) => mode.kind === 'unknown')
+  if (unknown || !full || modes.every((mode) => mode.kind === 'full'))
+    return unknown ?? required(modes[0])
+  return {
+    kind: 'unknown',
+    because: 'version',
+    name: `@${annotationName(full.configuration.written)}`
   }
-  return { kind: 'unknown', because: 'superclass', name: unseenSuperclass.name }
 })
 
 /** The classes through which Spring may run the code of `type`: itself and its subclasses. */
@@ -59,11 +63,39 @@ export const registrationsOf = memoised((program, type: TypeDeclaration): Found<
   const items = [type, ...subtypes.items]
     .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
     .map((each) => ({ type: each, mode: effectiveModeOf(program, each) }))
-  return { items, complete: subtypes.complete }
+  return { items, complete: subtypes.complete || hasOnlyProxiedForeignSubclasses(program, type) }
 })
 
 export function isComponent(program: Program, type: TypeDeclaration): boolean {
-  return hasAnnotation(program, type, COMPONENT)
+  return hasAnnotation(program, type, ...STEREOTYPES)
+}
+
+function modeIn(program: Program, type: TypeDeclaration, generation: Generation): Mode {
+  const configuration = findAnnotation(program, type, CONFIGURATION, generation)
+  const opaque = opaqueAnnotation(program, type)
+  if (configuration) {
+    const mode = modeSetBy(program, configuration)
+    // An unknown annotation further up may be the first that leads to `@Configuration`.
+    const earlier = type.annotations.slice(0, type.annotations.indexOf(configuration.written))
+    const rival =
+      configuration.chain.length > 1 && opaqueAnnotation(program, { annotations: earlier })
+    if (!rival || mode.kind === 'full') return mode
+  }
+  if (opaque) return { kind: 'unknown', because: 'annotation', name: `@${annotationName(opaque)}` }
+  const inherited = inheritedConfiguration(program, type, generation)
+  const stereotype = STEREOTYPES.map((name) =>
+    findAnnotation(program, type, name, generation)
+  ).find(Boolean)
+  if (stereotype) return { kind: 'stereotype', annotation: stereotype.written }
+  if (inherited) return modeSetBy(program, inherited)
+  const { unseenSuperclass } = program.types.ancestryOf(type)
+  if (
+    !unseenSuperclass ||
+    libraryAncestryOf(program, program.types.resolve(unseenSuperclass)).isComplete
+  ) {
+    return { kind: 'unannotated' }
+  }
+  return { kind: 'unknown', because: 'superclass', name: unseenSuperclass.name }
 }
 
 function effectiveModeOf(program: Program, type: TypeDeclaration): Mode {
@@ -79,8 +111,13 @@ function mayBeRegistered(program: Program, type: TypeDeclaration): boolean {
   if (isAbstract(type) || type.kind === 'enum') return false
   if (isComponent(program, type)) return true
   if (type.scope.method) return false
-  // Without an annotation of its own, a class that others extend is taken for a base class.
-  return program.usages.subtypesOf(type).items.every((sub) => sub.scope.method !== undefined)
+  // Without an annotation of its own, a test or a class that others extend has to be named to Spring.
+  const isBase =
+    program.usages
+      .subtypesOf(type)
+      .items.some((sub) => !sub.scope.method && !isTestClass(program, sub)) ||
+    hasOnlyProxiedForeignSubclasses(program, type)
+  return !(isBase || isTestClass(program, type)) || namedRoutesOf(program, type).some(isEvident)
 }
 
 /** An unannotated subclass that code makes with `new` and never names to Spring, as tests do. */
@@ -102,16 +139,18 @@ function modeSetBy(program: Program, configuration: Merged): Mode {
 }
 
 /** `@Configuration` is not `@Inherited`, but `@SpringBootApplication` and composed ones may be. */
-function inheritedConfiguration(program: Program, type: TypeDeclaration): Merged | undefined {
+function inheritedConfiguration(
+  program: Program,
+  type: TypeDeclaration,
+  generation: Generation
+): Merged | undefined {
   const { types } = program
-  const isInherited = ({ written }: Merged): boolean =>
-    types.is(written.type, BOOT_APPLICATION) ||
-    (types.declarationAt(written.type)?.annotations ?? []).some((meta) =>
+  const isInherited = ({ declarations }: Merged): boolean =>
+    (declarations.at(-1)?.annotations ?? []).some((meta) =>
       types.is(meta.type, 'java.lang.annotation.Inherited')
     )
-  return types
-    .ancestryOf(type)
-    .seen.filter((each) => each.kind === 'class')
-    .flatMap((each) => findAnnotation(program, each, CONFIGURATION) ?? [])
+  return [...types.ancestryOf(type).seen, ...librarySupertypesOf(types, type, generation)]
+    .filter((each) => each.kind === 'class')
+    .flatMap((each) => findAnnotation(program, each, CONFIGURATION, generation) ?? [])
     .find(isInherited)
 }

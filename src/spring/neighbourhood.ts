@@ -1,25 +1,38 @@
-import { simpleName, sketchOf, topLevelNames } from '../java/sketch/sketch.js'
+import { sketchOf, topLevelNames } from '../java/sketch/sketch.js'
+import { screening } from '../libraries/screening.js'
 import { reachable } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-store.js'
 import type { SourceFile } from '../workspace/source-file.js'
-import { BEAN } from './catalogue.js'
 import type { Screen } from './screen.js'
+
+const HEADER = /\b(?:extends|implements)\s[^{;]{1,500}/g
+const ANNOTATION = /@(?:\w+\.)*(\w+)/g
+/** What may keep Spring from subclassing a class. */
+const CLOSED =
+  /\b(final|private|sealed)\s+(\w+\s+){0,3}class\s|\brecord\s|\bprivate\s+[A-Z]\w*\s*\(|\blombok\b/
 
 /**
  * Every file that can declare, inherit or call a bean method, found by following names outwards
- * from the word `Bean`. In a scan of a whole repository it spares most files even a sketch.
+ * from the word `Bean` and from libraries' base classes, and each closed configuration. In a scan of a whole repository it spares most files even a sketch.
  * Undefined where the repository cannot be searched in full.
  */
 export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefined {
   const { locator } = screen
-  const seeds = locator.filesMentioning(simpleName(BEAN))
-  if (!seeds.complete) return undefined
+  if (locator.workspace.isChangedFilesOnly) return undefined
+  const mentioning = (words: Iterable<string>): SourceFile[] =>
+    [...words].flatMap((word) => locator.filesMentioning(word).items)
+  const { beanAnnotations, beanMethodNames } = screening()
+  const heirs = mentioning(['extends', 'implements']).filter(({ text }) =>
+    text
+      .match(HEADER)
+      ?.some((header) => header.split(/\W+/).some((word) => beanMethodNames.has(word)))
+  )
   const leadsToBeans = (file: SourceFile): boolean =>
     isJavaPath(file.path) &&
     (screen.typesWithBeans(file).length > 0 ||
       sketchOf(file).types.some((type) => screen.mayCarryBean(type, file)) ||
       screen.mayHoldBeanClass(file))
-  return reachable(seeds.items, (file) => {
+  const near = reachable([...mentioning(beanAnnotations), ...heirs], (file) => {
     if (!leadsToBeans(file)) return []
     return topLevelNames(file).flatMap((name) =>
       locator
@@ -27,6 +40,29 @@ export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefi
         .items.filter((user) => user !== file && mayUseMembers(user, name))
     )
   })
+  const configuring = configuringAnnotations(mentioning(['@interface']))
+  const closed = mentioning(['@']).filter(
+    (file) => annotationsIn(file).some((name) => configuring.has(name)) && CLOSED.test(file.text)
+  )
+  return new Set([...near, ...closed])
+}
+
+function annotationsIn({ text }: SourceFile): string[] {
+  return Array.from(text.matchAll(ANNOTATION), ([, name = '']) => name)
+}
+
+/** The names of the annotations that may lead to `@Configuration`. */
+function configuringAnnotations(declaring: readonly SourceFile[]): Set<string> {
+  const files = declaring
+    .filter(({ path }) => isJavaPath(path))
+    .map((file) => ({ file, used: new Set(annotationsIn(file)) }))
+  return reachable(screening().configurationAnnotations, (name) =>
+    files
+      .filter(({ used }) => used.has(name))
+      .flatMap(({ file }) =>
+        sketchOf(file).types.flatMap((type) => (type.words.includes('interface') ? type.name : []))
+      )
+  )
 }
 
 /** Most files name a configuration class only to import it and write `Config.class`. */

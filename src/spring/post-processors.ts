@@ -1,40 +1,60 @@
 import { isStatic } from '../java/declarations.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
+import type { Verdict } from '../java/resolve/subtyping.js'
 import { type Bean, beansIn } from './beans.js'
-import { FACTORY_POST_PROCESSORS, REGISTRY_POST_PROCESSORS } from './catalogue.js'
-import { inheritsOneOf, isOneOf } from './supertypes.js'
+import {
+  BEAN_POST_PROCESSOR,
+  FACTORY_POST_PROCESSOR,
+  PRIORITY_ORDERED,
+  REGISTRY_POST_PROCESSOR
+} from './catalogue.js'
+import { inheritsOneOf, isA } from './supertypes.js'
 
 // Spring looks for post-processors before any bean exists, so only the declared type counts.
 
-export function returnsFactoryPostProcessor(program: Program, { returnType }: Method): boolean {
-  return returnType !== undefined && isOneOf(program, returnType, FACTORY_POST_PROCESSORS)
+/** Only a reason for care where the type is unknown. */
+const LIKE_A_POST_PROCESSOR = /(Processor|AutoProxyCreator|Configurer)$/
+
+export function returnsFactoryPostProcessor(program: Program, method: Method): boolean {
+  return returns(program, method, FACTORY_POST_PROCESSOR) === true
 }
 
-export function returnsRegistryPostProcessor(program: Program, { returnType }: Method): boolean {
-  return returnType !== undefined && isOneOf(program, returnType, REGISTRY_POST_PROCESSORS)
+export function returnsRegistryPostProcessor(program: Program, method: Method): boolean {
+  return returns(program, method, REGISTRY_POST_PROCESSOR) === true
 }
 
-/** Also covers a `BeanPostProcessor`, whose dependencies are created before it can process them. */
+/** Spring creates these together with the post-processors that inject, so before those can work. */
+export function returnsPriorityPostProcessor(program: Program, method: Method): boolean {
+  return [BEAN_POST_PROCESSOR, PRIORITY_ORDERED].every((name) => returns(program, method, name))
+}
+
+/**
+ * Also covers a `BeanPostProcessor`, whose dependencies are created before it can process them, and
+ * an unknown type that is named like a post-processor.
+ */
 export function returnsAnyPostProcessor(program: Program, method: Method): boolean {
   const { returnType } = method
   if (!returnType) return false
-  const declaration = program.types.declarationAt(returnType)
-  const supertypes = declaration
-    ? program.types.ancestryOf(declaration).seen.flatMap((t) => t.supertypes)
-    : []
-  const isBeanProcessor = [returnType, ...supertypes].some(({ name }) =>
-    /(BeanPostProcessor|ValidationPostProcessor|AutoProxyCreator)$/.test(name)
+  const verdicts = [BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR].map((name) =>
+    returns(program, method, name)
   )
-  return isBeanProcessor || returnsFactoryPostProcessor(program, method)
+  const declaration = program.types.declarationAt(returnType)
+  const foreign = declaration ? program.types.ancestryOf(declaration).unseen : [returnType]
+  const isSuspect = foreign.some(({ name }) => LIKE_A_POST_PROCESSOR.test(name))
+  return verdicts.some((verdict) => verdict ?? isSuspect)
 }
 
 /** What makes Spring create the class before it can be proxied: a bean, or the class itself. */
 export const earlyTriggerOf = memoised(
   (program, type: TypeDeclaration): Bean | 'itself' | undefined => {
-    if (inheritsOneOf(program, type, REGISTRY_POST_PROCESSORS)) return 'itself'
+    if (inheritsOneOf(program, type, [REGISTRY_POST_PROCESSOR])) return 'itself'
     return beansIn(program, type).find(
       ({ method }) => !isStatic(method) && returnsRegistryPostProcessor(program, method)
     )
   }
 )
+
+function returns(program: Program, { returnType }: Method, name: string): Verdict {
+  return returnType ? isA(program, program.types.resolve(returnType), name) : false
+}

@@ -1,10 +1,11 @@
 import { constructorsOf, isFinal, isPrivate, isStatic } from '../java/declarations.js'
-import { overriddenBy } from '../java/resolve/members.js'
-import type { Call, Method, TypeDeclaration } from '../java/model.js'
+import { platformAt } from '../java/library/facts.js'
+import type { Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { beansIn } from './beans.js'
-import { CALLBACK_ANNOTATIONS } from './catalogue.js'
-import { knownMethodsOf, possibleLibraryDeclarer } from './supertypes.js'
+import { isEvident, routesOf } from './registration.js'
+
+export { nothingReliesOnProxy } from './reliance.js'
 
 /** What keeps Spring from generating a subclass that overrides every bean method. */
 export type ProxyBarrier =
@@ -13,14 +14,13 @@ export type ProxyBarrier =
 
 /**
  * Final classes and methods follow `ConfigurationClass.validate` and `BeanMethod.validate`; the
- * others fail later, in CGLIB. In Spring 6.2 and later a class without instance bean methods is not proxied at all.
+ * others fail later, in CGLIB. They matter only where the class `isSubclassed`.
  */
 export const proxyBarriersOf = memoised(
   (program, type: TypeDeclaration): readonly ProxyBarrier[] => {
     const methods = beansIn(program, type)
       .map((bean) => bean.method)
       .filter((method) => !isStatic(method))
-    if (methods.length === 0) return []
     const barriers = methods.flatMap((method): ProxyBarrier[] => {
       const modifier = isPrivate(method)
         ? 'private'
@@ -40,33 +40,18 @@ export const proxyBarriersOf = memoised(
   }
 )
 
-/** Whether it can be shown that nothing calls a bean method of the class. */
-export function nothingReliesOnProxy(program: Program, type: TypeDeclaration): boolean {
-  const { types, usages } = program
-  const subtypes = usages.subtypesOf(type)
-  const family = [type, ...subtypes.items]
-  const hasUnseenCode = family.some((each) =>
-    types.ancestryOf(each).unseen.some((supertype) => !knownMethodsOf(program, supertype))
-  )
-  if (!subtypes.complete || hasUnseenCode) return false
-  const expressions = types.locator.filesMentioning('#{').items
-  return family
-    .flatMap((each) => beansIn(program, each))
-    .filter(({ method }) => !isStatic(method))
-    .every(({ method }) => {
-      const slot = [method, ...overriddenBy(types, method)]
-      // Whoever holds the interface, Spring included, may call a method that implements it.
-      const isCallback =
-        possibleLibraryDeclarer(program, method) !== undefined ||
-        method.annotations.some(({ type: { name } }) => CALLBACK_ANNOTATIONS.test(name))
-      const isInExpression = expressions.some((file) => file.text.includes(`.${method.name}(`))
-      return !isCallback && !isInExpression && slot.every((each) => isUncalled(program, each))
+/**
+ * Since 6.2 Spring spares a class without instance bean methods its proxy, but only one that the
+ * context is started from. One that it finds by a scan, an import or a list is subclassed as ever.
+ */
+export function isSubclassed(program: Program, type: TypeDeclaration): boolean {
+  if (beansIn(program, type).some(({ method }) => !isStatic(method))) return true
+  const { generations } = platformAt(program, type.scope.unit)
+  return (
+    generations.every((each) => each === '2.7' || each === '3.3') ||
+    routesOf(program, type).some((route) => {
+      if (route.kind === 'resource') return !route.path.endsWith('.xml')
+      return route.kind !== 'listed' && isEvident(route)
     })
-}
-
-function isUncalled({ usages }: Program, method: Method): boolean {
-  const { items, unreadable, complete } = usages.callersOf(method)
-  const isOwnSuperCall = (call: Call): boolean =>
-    call.receiver?.kind === 'super' && call.scope.method.name === method.name
-  return complete && unreadable.length === 0 && items.every(isOwnSuperCall)
+  )
 }

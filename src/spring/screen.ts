@@ -8,12 +8,12 @@ import {
 } from '../java/sketch/sketch.js'
 import { OTHER, SELF } from '../java/sketch/sketcher.js'
 import type { TypeLocator } from '../java/sketch/type-locator.js'
+import { screening } from '../libraries/screening.js'
 import { cached, reachable } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
-import { AUTO_CONFIGURATION, BEAN, FACTORY_POST_PROCESSORS, PROXYING } from './catalogue.js'
+import { AUTO_CONFIGURATION, PROXYING } from './catalogue.js'
 
 const PROXYING_NAMES = PROXYING.map(simpleName)
-const POST_PROCESSOR_NAMES = FACTORY_POST_PROCESSORS.map(simpleName)
 
 /** Answers from tokens alone what a file may hold. "No" is always right; "yes" may not be. */
 export class Screen {
@@ -29,7 +29,10 @@ export class Screen {
       const methods = this.locator
         .withSupertypes(type)
         .flatMap(({ methods, file }) => methods.filter((method) => this.mayCarryBean(method, file)))
-      return new Set(methods.map((method) => method.name))
+      return new Set([
+        ...methods.map((method) => method.name),
+        ...this.libraryBeanMethodNames(type)
+      ])
     })
   }
 
@@ -65,6 +68,26 @@ export class Screen {
     )
   }
 
+  /** Whether the code of a library's supertype may call a bean method of the type unintercepted. */
+  mayBeCalledByLibrary(type: SketchedType): boolean {
+    if (type.supertypes.length === 0 || this.beanMethodNames(type).size === 0) return false
+    if (this.libraryBeanMethodNames(type).length > 0) return true
+    const mayOverride = this.locator
+      .withSupertypes(type)
+      .some(({ methods, words }) =>
+        methods.some(
+          (method) =>
+            this.beanMethodNames(type).has(method.name) &&
+            [...words, ...method.words].some(
+              (word) =>
+                /^(protected|interface)$/.test(word) ||
+                (word === 'public' && method.words.includes(word))
+            )
+        )
+      )
+    return mayOverride && !this.isSurelyProxied(type)
+  }
+
   /** Whether the file has or inherits a variable through which bean methods can be called. */
   mayHoldBeanClass(file: SourceFile): boolean {
     return this.locator.withSupertypeFiles(file).some((from) =>
@@ -79,37 +102,41 @@ export class Screen {
     return annotations.some((annotation) => {
       if (!PROXYING_NAMES.includes(simpleName(annotation.name))) {
         return (
-          !isAutoConfiguration(annotation, file) && this.implies(annotation, PROXYING_NAMES, file)
+          !isAutoConfiguration(annotation, file) &&
+          this.leadsTo(annotation, screening().configurationAnnotations, file)
         )
       }
       return !/(^|, )proxyBeanMethods = false (,|$)/.test(annotation.arguments)
     })
   }
 
+  /** One that Spring creates before it can inject. */
   mayReturnPostProcessor({ returnType }: SketchedMethod, file: SourceFile): boolean {
     const inherited = this.locator
       .sketchesFor(returnType, file)
-      .flatMap((type) => this.locator.withSupertypes(type))
-      .flatMap((type) => type.supertypes)
-    return [returnType, ...inherited].some((name) =>
-      POST_PROCESSOR_NAMES.includes(simpleName(name))
-    )
+      .flatMap((type) => this.supertypeNames(type))
+    return mayBeEarlyPostProcessor([simpleName(returnType), ...inherited])
   }
 
   mayCarryBean({ annotations }: SketchedDeclaration, file: SourceFile): boolean {
-    const bean = simpleName(BEAN)
-    return (
-      annotations.some(({ name }) => simpleName(name) === bean) ||
-      annotations.some((annotation) => this.implies(annotation, [bean], file))
-    )
+    return annotations.some((each) => this.leadsTo(each, screening().beanAnnotations, file))
   }
 
-  /** Whether one of the names is among the annotation's meta-annotations, at any depth. */
-  private implies(
+  private supertypeNames(type: SketchedType): string[] {
+    return this.locator.withSupertypes(type).flatMap(({ supertypes }) => supertypes.map(simpleName))
+  }
+
+  private libraryBeanMethodNames(type: SketchedType): string[] {
+    return this.supertypeNames(type).flatMap((name) => screening().beanMethodNames.get(name) ?? [])
+  }
+
+  /** Whether the annotation, or one of its meta-annotations at any depth, has one of the names. */
+  private leadsTo(
     { name }: SketchedAnnotation,
-    names: readonly string[],
+    names: ReadonlySet<string>,
     file: SourceFile
   ): boolean {
+    if (names.has(simpleName(name))) return true
     const metasOf = ({ annotations, file: from }: SketchedType): SketchedType[] =>
       annotations.flatMap((meta) => this.locator.sketchesFor(meta.name, from))
     return this.locator.sketchesFor(name, file).some((type) => {
@@ -117,7 +144,7 @@ export class Screen {
         const all = [...reachable([type], metasOf)].flatMap((each) => each.annotations)
         return new Set(all.map((meta) => simpleName(meta.name)))
       })
-      return names.some((each) => implied.has(each))
+      return [...implied].some((each) => names.has(each))
     })
   }
 
@@ -139,7 +166,16 @@ export class Screen {
 
   /** The commonest shape by far: a plain `@Configuration` that nothing extends. */
   private surelyIntercepts(type: SketchedType, name: string): boolean {
-    const { file, annotations, words, supertypes } = type
+    return (
+      type.supertypes.length === 0 &&
+      this.isSurelyProxied(type) &&
+      !type.methods.some((each) => each.name === name && each.words.includes('static')) &&
+      this.locator.subtypesOf(type).length === 0
+    )
+  }
+
+  private isSurelyProxied(type: SketchedType): boolean {
+    const { file, annotations, words } = type
     const isSprings = (written: string): boolean =>
       sketchOf(file).imports.some(
         (each) => PROXYING.includes(each.name) && simpleName(each.name) === written
@@ -147,7 +183,8 @@ export class Screen {
     const [only, other] = annotations.filter((each) =>
       PROXYING_NAMES.includes(simpleName(each.name))
     )
-    const methods = this.beanMethodsOf(type)
+    const hasPostProcessor = (each: SketchedType): boolean =>
+      this.beanMethodsOf(each).some((method) => this.mayReturnPostProcessor(method, each.file))
     return (
       only !== undefined &&
       !other &&
@@ -157,10 +194,8 @@ export class Screen {
       !annotations.some((each) => simpleName(each.name) === 'UtilityClass') &&
       words.includes('class') &&
       !words.includes('abstract') &&
-      supertypes.length === 0 &&
-      !methods.some((each) => each.name === name && each.words.includes('static')) &&
-      !methods.some((each) => this.mayReturnPostProcessor(each, file)) &&
-      this.locator.subtypesOf(type).length === 0
+      !mayBeEarlyPostProcessor(this.supertypeNames(type)) &&
+      !this.locator.withSupertypes(type).some(hasPostProcessor)
     )
   }
 
@@ -198,6 +233,17 @@ export class Screen {
       )
     })
   }
+}
+
+/** By the simple names of a type and its supertypes. One of them may add `PriorityOrdered` to another. */
+function mayBeEarlyPostProcessor(names: readonly string[]): boolean {
+  const { factoryPostProcessors, priorityBeanPostProcessors, beanPostProcessors } = screening()
+  return names.some(
+    (name) =>
+      factoryPostProcessors.has(name) ||
+      priorityBeanPostProcessors.has(name) ||
+      (beanPostProcessors.has(name) && names.length > 2)
+  )
 }
 
 function withOuters(type: SketchedType | undefined): SketchedType[] {

@@ -1,35 +1,40 @@
 import { isPackagePrivate, isPrivate, isStatic } from '../java/declarations.js'
+import { libraryAncestryOf } from '../java/library/ancestry.js'
 import type { Method, TypeDeclaration, TypeReference } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { KNOWN_SUPERTYPES } from './catalogue.js'
+import { isSubtype, type Verdict } from '../java/resolve/subtyping.js'
+import { type ResolvedType, typeNamed, typeOfDeclaration } from '../java/resolve/types.js'
 
-/** Whether the type is, extends or implements one of those named. */
+/** Whether the type is, extends or implements the one named. */
+export function isA({ types }: Program, type: ResolvedType, name: string): Verdict {
+  return type.kind === 'class' ? isSubtype(types, type, typeNamed(name)) : false
+}
+
+/** Whether the type is known to be, extend or implement one of those named. */
 export function isOneOf(program: Program, type: TypeReference, names: readonly string[]): boolean {
-  if (type.dimensions > 0) return false
-  if (program.types.is(type, ...names)) return true
-  const declaration = program.types.declarationAt(type)
-  return declaration !== undefined && inheritsOneOf(program, declaration, names)
+  return names.some((name) => isA(program, program.types.resolve(type), name))
 }
 
 export function inheritsOneOf(
-  { types }: Program,
+  program: Program,
   type: TypeDeclaration,
   names: readonly string[]
 ): boolean {
+  return names.some((name) => isA(program, typeOfDeclaration(type), name))
+}
+
+/** A supertype of the class that is in neither the repository nor the facts, or extends such a type. */
+export function unknownSupertypeOf(
+  program: Program,
+  type: TypeDeclaration
+): TypeReference | undefined {
+  const { types } = program
   return types
     .ancestryOf(type)
-    .seen.some((each) => each.supertypes.some((s) => types.is(s, ...names)))
+    .unseen.find((each) => !libraryAncestryOf(program, types.resolve(each)).isComplete)
 }
 
-/** For a library type that the catalogue knows: its methods that return a value. */
-export function knownMethodsOf({ types }: Program, type: TypeReference): RegExp | undefined {
-  return types
-    .resolve(type)
-    .names.map((name) => KNOWN_SUPERTYPES.get(name))
-    .find(Boolean)
-}
-
-/** A library supertype that may declare the method, which then overrides it without saying so. */
+/** A library supertype that does or may declare the method, which then overrides it without saying so. */
 export function possibleLibraryDeclarer(
   program: Program,
   method: Method
@@ -40,5 +45,8 @@ export function possibleLibraryDeclarer(
   const possible = unseen.filter(
     (type) => !method.modifiers.has('protected') || type === unseenSuperclass
   )
-  return possible.find((type) => knownMethodsOf(program, type)?.test(method.name) ?? true)
+  return possible.find((type) => {
+    const { types, isComplete } = libraryAncestryOf(program, program.types.resolve(type))
+    return !isComplete || types.some((each) => each.methods.get(method.name)?.isOverridable)
+  })
 }

@@ -1,10 +1,16 @@
 import type { TypeReference } from '../java/model.js'
+import { simpleName } from '../java/sketch/sketch.js'
+import { isWritten } from '../java/unwritten.js'
 import type { Bean } from './beans.js'
 
 // How messages name the user's own code.
 
 export function typeText(type: TypeReference | undefined): string {
-  return type ? type.scope.unit.file.slice(type).replace(/\s+/g, ' ') : 'Object'
+  if (!type) return 'Object'
+  if (isWritten(type)) return type.scope.unit.file.slice(type).replace(/\s+/g, ' ')
+  const parts = type.arguments.map(typeText).join(', ')
+  if (type.name === '?') return type.bound ? `? ${type.bound} ${parts}` : '?'
+  return `${simpleName(type.name)}${parts && `<${parts}>`}${'[]'.repeat(type.dimensions)}`
 }
 
 export function callOf({ method }: Bean): string {

@@ -1,6 +1,7 @@
 import { cached } from '../../support/collections.js'
 import { enclosingTypes, isInner, isStatic } from '../declarations.js'
-import { hasImplicitMethod, memberField, memberMethods } from './members.js'
+import { hasImplicitMethod, memberField, memberMethods, withLibraryMethods } from './members.js'
+import { libraryDeclares } from '../library/members.js'
 import type { Call, Expression, Method, TypeDeclaration, TypeReference } from '../model.js'
 import { acceptsCount, type Argument, selectOverloads } from './overloads.js'
 import { type ResolvedType, typeNamed, typeOfDeclaration, type Types } from './types.js'
@@ -13,7 +14,7 @@ export interface CallTarget {
   readonly type: TypeDeclaration
   /** Exactly one where the overload is settled. */
   readonly methods: readonly Method[]
-  /** Supertypes of inner classes on the way out, whose unseen methods would take the call. */
+  /** Unknown supertypes of inner classes on the way out, whose methods would take the call. */
   readonly rivals: readonly TypeReference[]
 }
 
@@ -24,15 +25,17 @@ export class Calls {
 
   constructor(private readonly types: Types) {}
 
-  /** Undefined where the method is not declared in the repository, or the receiver is unknown. */
+  /** Undefined for an unknown receiver, and for a library's method that is not a bean method. */
   targetOf(call: Call): CallTarget | undefined {
     return cached(this.targets, call, () => {
       const place = call.receiver ? this.receiverOf(call.receiver, call) : this.enclosingOwner(call)
       if (!place) return undefined
-      const [start = place.type] = place.via === 'super' ? this.supertypesFor(call, place.type) : []
-      const methods = this.select(call, memberMethods(this.types, start, call.name))
-      const isOwn = place.via === 'super' && start === place.type
-      return methods.length === 0 || isOwn ? undefined : { rivals: [], ...place, methods }
+      const members =
+        place.via === 'super'
+          ? this.superMethods(call, place.type)
+          : memberMethods(this.types, place.type, call.name)
+      const methods = this.select(call, members)
+      return methods.length === 0 ? undefined : { rivals: [], ...place, methods }
     })
   }
 
@@ -140,7 +143,11 @@ export class Calls {
       if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name))) {
         return undefined
       }
-      rivals.push(...this.types.ancestryOf(type).unseen)
+      for (const supertype of this.types.ancestryOf(type).unseen) {
+        const declares = libraryDeclares(this.types, supertype, name)
+        if (declares) return undefined
+        if (declares === undefined) rivals.push(supertype)
+      }
       hasInstance &&= isInner(type)
     }
     const type = staticImportOwners(this.types, name, scope)
@@ -149,12 +156,14 @@ export class Calls {
     return type && { via: 'type', type, rivals }
   }
 
-  private supertypesFor({ receiver }: Call, type: TypeDeclaration): TypeDeclaration[] {
+  private superMethods({ receiver, name }: Call, type: TypeDeclaration): Method[] {
     const qualifier = receiver?.kind === 'super' ? receiver.qualifier : undefined
     const named = qualifier && this.types.declarationAt(qualifier)
-    if (named && named !== type) return [named]
     const superclass = type.superclass && this.types.declarationAt(type.superclass)
-    return superclass ? [superclass] : []
+    const start = named && named !== type ? named : superclass
+    return start
+      ? memberMethods(this.types, start, name)
+      : withLibraryMethods(this.types, [], type, name)
   }
 
   private select(call: Call, members: readonly Method[]): Method[] {
@@ -163,7 +172,10 @@ export class Calls {
     // Code that compiles calls the only method there is, unless a library's supertype has another.
     const [only] = fitting
     const isAlone =
-      fitting.length === 1 && only && this.types.ancestryOf(only.owner).unseen.length === 0
+      fitting.length === 1 &&
+      only &&
+      only.origin !== 'library' &&
+      this.types.ancestryOf(only.owner).unseen.length === 0
     if (!only || isAlone) return fitting
     const args = call.arguments.map((argument): Argument => {
       const isFunction =

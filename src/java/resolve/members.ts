@@ -1,5 +1,6 @@
 import { cached, groupBy } from '../../support/collections.js'
 import { isPackagePrivate, isPrivate, isStatic, packageOf } from '../declarations.js'
+import { libraryMethodsOf, librarySupertypesOf } from '../library/members.js'
 import { lombokAnnotation } from '../lombok/annotations.js'
 import type { Method, TypeDeclaration, Variable } from '../model.js'
 import { sameErasure } from './subtyping.js'
@@ -17,7 +18,10 @@ export function declaredMethods(type: TypeDeclaration, name: string): readonly M
   return index.get(name) ?? []
 }
 
-/** The methods of that name which the type declares or inherits, less the overridden ones. */
+/**
+ * The methods of that name which the type declares or inherits, less the overridden ones. Of a
+ * library's methods only the bean methods are among them.
+ */
 export function memberMethods(types: Types, type: TypeDeclaration, name: string): Method[] {
   const all = types
     .ancestryOf(type)
@@ -25,7 +29,22 @@ export function memberMethods(types: Types, type: TypeDeclaration, name: string)
     .filter((method) => isVisibleIn(method, type))
   const hides = (a: Method, b: Method): boolean =>
     a.owner !== b.owner && sameParameters(types, a, b) && outranks(types, a, b, all)
-  return all.filter((method) => !all.some((other) => hides(other, method)))
+  const own = all.filter((method) => !all.some((other) => hides(other, method)))
+  return withLibraryMethods(types, own, type, name)
+}
+
+/** Adds the bean methods of that name which the type has from libraries, unless they are overridden. */
+export function withLibraryMethods(
+  types: Types,
+  own: readonly Method[],
+  type: TypeDeclaration,
+  name: string
+): Method[] {
+  const members = [...own]
+  for (const method of libraryMethodsOf(types, type).filter((each) => each.name === name)) {
+    if (!members.some((each) => sameParameters(types, each, method))) members.push(method)
+  }
+  return members
 }
 
 /** Whether the type may have a method of that name which the model does not show. */
@@ -52,9 +71,8 @@ export function memberField(
 /** The methods of supertypes that this one overrides, nearest first. */
 export function overriddenBy(types: Types, method: Method): Method[] {
   if (method.kind !== 'method' || isStatic(method) || isPrivate(method)) return []
-  return types
-    .ancestryOf(method.owner)
-    .seen.slice(1)
+  const { seen } = types.ancestryOf(method.owner)
+  return [...seen.slice(1), ...librarySupertypesOf(types, method.owner)]
     .flatMap((each) => declaredMethods(each, method.name))
     .filter((other) => isVisibleIn(other, method.owner) && sameParameters(types, method, other))
 }

@@ -1,13 +1,15 @@
 import { isInterface } from '../declarations.js'
-import { BOXES, VALUE_SUPERTYPES } from '../jdk.js'
+import { BOXES } from '../jdk.js'
+import { factsOf, lineagesOf } from '../library/ancestry.js'
+import { agreed } from '../library/facts.js'
 import type { TypeReference } from '../model.js'
 import { nameOf, type ResolvedType, typeNamed, type Types } from './types.js'
 
-/** Undefined where the source does not show it. */
+/** Undefined where it is not known, or depends on a version that is not known. */
 export type Verdict = boolean | undefined
 
+const ARRAY_SUPERTYPES = ['java.io.Serializable', 'java.lang.Cloneable']
 const WIDENING = ['byte', 'short', 'int', 'long', 'float', 'double']
-const VALUE_CLASSES = ['String', ...BOXES.values()].map((name) => `java.lang.${name}`)
 
 export function sameErasure(a: ResolvedType, b: ResolvedType): boolean {
   if (a.kind !== b.kind || a.dimensions !== b.dimensions) return false
@@ -68,7 +70,9 @@ export function isSubtype(types: Types, sub: ResolvedType, sup: ResolvedType): V
     return sub.dimensions - Number(sub.kind === 'primitive') >= sup.dimensions
   }
   if (sub.dimensions !== sup.dimensions || sub.kind !== sup.kind || sub.kind === 'primitive') {
-    return ['Serializable', 'Cloneable'].includes(nameOf(sup)) && sub.dimensions > sup.dimensions
+    return (
+      sup.names.some((name) => ARRAY_SUPERTYPES.includes(name)) && sub.dimensions > sup.dimensions
+    )
   }
   return isSubclass(types, sub, sup)
 }
@@ -85,30 +89,29 @@ export function boxingCounterpart(type: ResolvedType): ResolvedType | undefined 
 
 /** Whether a lambda could have the type. */
 export function mayBeFunctional(types: Types, type: ResolvedType): boolean {
-  if (type.kind === 'primitive' || type.dimensions > 0 || isValueClass(type)) return false
+  if (type.kind === 'primitive' || type.dimensions > 0) return false
   const declaration = types.declarationOf(type)
-  return declaration ? isInterface(declaration) : !type.names.includes('java.lang.Object')
+  if (declaration) return isInterface(declaration)
+  const facts = factsOf({ types }, type)
+  return facts.length === 0 || facts.some((each) => each.functional)
 }
 
 function isSubclass(types: Types, sub: ResolvedType, sup: ResolvedType): Verdict {
-  if (isValueClass(sup) || sub.names.includes('java.lang.Object')) return false
-  if (isValueClass(sub)) return VALUE_SUPERTYPES.has(nameOf(sup)) ? undefined : false
   const [lower, upper] = [types.declarationOf(sub), types.declarationOf(sup)]
-  // A library cannot extend a type of the repository.
-  if (!lower) return upper && !types.locator.split(sub.names[0] ?? '') ? false : undefined
-  const { seen, unseen } = types.ancestryOf(lower)
-  if (upper) return seen.includes(upper)
-  const element = { ...sup, dimensions: 0 }
-  if (unseen.some((each) => sameErasure(types.resolve(each), element))) return true
-  return unseen.length > 0 || lower.kind === 'enum' ? undefined : false
+  if (lower && upper) return types.ancestryOf(lower).seen.includes(upper)
+  const verdicts = lineagesOf({ types }, sub).map(({ names, isComplete }) => {
+    if (sup.names.some((name) => names.has(name))) return true
+    return isComplete ? false : undefined
+  })
+  if (verdicts.includes(true) || !verdicts.includes(undefined)) return agreed(verdicts)
+  // An unknown library extends neither a type of the repository nor a final class.
+  if (upper) return types.locator.split(sub.names[0] ?? '') ? undefined : false
+  const facts = factsOf({ types }, sup)
+  return facts.length > 0 && facts.every((each) => each.isFinal) ? false : undefined
 }
 
 function isPrimitive(type: ResolvedType): boolean {
   return type.kind === 'primitive' && type.dimensions === 0
-}
-
-function isValueClass(type: ResolvedType): boolean {
-  return type.names.some((name) => VALUE_CLASSES.includes(name))
 }
 
 function widens(from: ResolvedType, to: ResolvedType): boolean {

@@ -1,7 +1,10 @@
+import { GENERATIONS } from '../../libraries/facts.js'
+import { libraries } from '../../libraries/index.js'
 import { cached, reachable } from '../../support/collections.js'
 import { SourceFile } from '../../workspace/source-file.js'
 import { isPrivate } from '../declarations.js'
-import { BOXES, JAVA_LANG, WELL_KNOWN } from '../jdk.js'
+import { BOXES, JAVA_LANG } from '../jdk.js'
+import { generationsAt, libraryType } from '../library/facts.js'
 import type { Parse } from '../load-parser.js'
 import type { CompilationUnit, Scope, TypeDeclaration, TypeReference } from '../model.js'
 import { simpleName } from '../sketch/sketch.js'
@@ -38,7 +41,7 @@ export function nameOf(type: ResolvedType): string {
   return simpleName(type.names[0] ?? '')
 }
 
-/** Resolves the names of types as javac does, from source alone. */
+/** Resolves the names of types as javac does, from source and the facts about libraries. */
 export class Types {
   private readonly resolved = new Map<TypeReference, ResolvedType>()
   private readonly declarations = new Map<ResolvedType, TypeDeclaration | undefined>()
@@ -69,6 +72,9 @@ export class Types {
   resolveName(written: string, scope: Scope, offset: number): ResolvedType {
     if (BOXES.has(written) || written === 'void') return typeNamed(written, 'primitive')
     const [first = '', ...rest] = written.split('.')
+    // A library spells every name in full.
+    const isQualified = scope.unit.generation !== undefined && rest.length > 0
+    if (isQualified) return { ...typeNamed(written), from: scope.unit }
     const start =
       this.inScope(first, scope, offset) ?? this.inUnit(first, scope.unit, rest.length > 0)
     if (!start) return { ...typeNamed(written), from: scope.unit }
@@ -76,7 +82,8 @@ export class Types {
       const declaration = this.declarationOf(outer)
       const member = declaration && this.memberType(declaration, name)
       if (member) return typeOfDeclaration(member)
-      return { ...typeNamed(name), names: outer.names.map((each) => `${each}.${name}`) }
+      const names = outer.names.map((each) => `${each}.${name}`)
+      return { ...typeNamed(name), names, from: scope.unit }
     }, start)
   }
 
@@ -165,14 +172,38 @@ export class Types {
     const secondary = beside === undefined ? undefined : this.topLevelType(beside, name)
     if (secondary) return typeOfDeclaration(secondary)
     const open: string[] = []
+    const generations = generationsAt({ types: this }, from)
+    const isKnown = (qualified: string): boolean =>
+      generations.some((each) => libraries.type(qualified, each)?.isAccessible)
     for (const wildcard of from.imports.filter((each) => each.isWildcard)) {
-      const candidate = named(`${wildcard.name}.${name}`)
-      if (WELL_KNOWN.has(`${wildcard.name}.${name}`)) return candidate
+      const qualified = `${wildcard.name}.${name}`
+      const candidate = named(qualified)
       if (this.locator.pathsOf(wildcard.name, name).length > 0) return candidate
-      if (!this.locator.split(wildcard.name)) open.push(...candidate.names)
-      else if (this.declarationOf(candidate)) return candidate
+      if (this.locator.split(wildcard.name)) {
+        if (this.declarationOf(candidate)) return candidate
+      } else if (isKnown(qualified)) return candidate
+      else if (mayHaveUnknown(wildcard.name, name)) open.push(qualified)
     }
-    return named(...open, inPackage)
+    const inLang = `java.lang.${name}`
+    if (isKnown(inLang)) return named(inLang)
+    const inherited = this.inheritedFromLibrary(name, from).find(isKnown)
+    return inherited === undefined ? named(...open, inPackage) : named(inherited)
+  }
+
+  /** The member types of that name which the file's classes would have from a library's type. */
+  private inheritedFromLibrary(name: string, unit: CompilationUnit): string[] {
+    const [generation = GENERATIONS[0]] = generationsAt({ types: this }, unit)
+    const imported = unit.types
+      .flatMap((type) => type.supertypes)
+      .flatMap((each) => unit.imports.filter((i) => simpleName(i.name) === each.name))
+    const owners = reachable(
+      imported.map((each) => each.name),
+      (owner) => {
+        const facts = libraryType(owner, generation)
+        return [facts?.superclass ?? [], facts?.interfaces ?? []].flat().map((each) => each.name)
+      }
+    )
+    return [...owners].map((owner) => `${owner}.${name}`)
   }
 
   private topLevelType(path: string, name: string): TypeDeclaration | undefined {
@@ -180,4 +211,11 @@ export class Types {
     const unit = file instanceof SourceFile ? this.unitOf(file) : undefined
     return unit?.types.find((type) => type.placement === 'top-level' && type.name === name)
   }
+}
+
+/** Whether a wildcard import may supply a type that the facts of the file's generations lack. */
+function mayHaveUnknown(imported: string, name: string): boolean {
+  const exists = (qualified: string): boolean =>
+    libraryType(qualified, GENERATIONS[0])?.isAccessible ?? false
+  return exists(`${imported}.${name}`) || !(libraries.coversPackage(imported) || exists(imported))
 }

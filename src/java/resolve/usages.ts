@@ -17,6 +17,11 @@ export interface Callers extends Found<Call> {
   readonly unreadable: readonly string[]
 }
 
+export interface Subtypes extends Found<TypeDeclaration> {
+  /** Kotlin, Groovy and unparsable files that seem to hold more. With any, it is not `complete`. */
+  readonly unreadable: readonly SourceFile[]
+}
+
 const callIndexes = new WeakMap<CompilationUnit, Map<string, Call[]>>()
 
 export function callsNamed(unit: CompilationUnit, name: string): readonly Call[] {
@@ -25,10 +30,10 @@ export function callsNamed(unit: CompilationUnit, name: string): readonly Call[]
 
 /** Searches the repository for what extends a type or calls a method. */
 export class Usages {
-  private readonly children = new Map<TypeDeclaration, Found<TypeDeclaration>>()
-  private readonly descendants = new Map<TypeDeclaration, Found<TypeDeclaration>>()
+  private readonly children = new Map<TypeDeclaration, Subtypes>()
+  private readonly descendants = new Map<TypeDeclaration, Subtypes>()
   private readonly users = new Map<TypeDeclaration, Found<SourceFile>>()
-  private readonly callers = new Map<Method, Callers>()
+  private readonly callers = new Map<TypeDeclaration, Map<Method, Callers>>()
 
   constructor(
     private readonly types: Types,
@@ -36,11 +41,12 @@ export class Usages {
   ) {}
 
   /** At any depth, anonymous ones too. */
-  subtypesOf(type: TypeDeclaration): Found<TypeDeclaration> {
+  subtypesOf(type: TypeDeclaration): Subtypes {
     return cached(this.descendants, type, () => {
       const family = [...reachable([type], (each) => this.directSubtypes(each).items)]
       const complete = family.every((each) => this.directSubtypes(each).complete)
-      return { items: family.slice(1), complete }
+      const unreadable = unique(family.flatMap((each) => this.directSubtypes(each).unreadable))
+      return { items: family.slice(1), complete, unreadable }
     })
   }
 
@@ -51,20 +57,22 @@ export class Usages {
       .filter((other) => sameParameters(this.types, other, method))
   }
 
-  /** Every call that does or may reach the method. */
-  callersOf(method: Method): Callers {
-    return cached(this.callers, method, () => {
-      const { unit } = method.owner.scope
-      const files = isPrivate(method)
-        ? { items: [unit.file], complete: true }
-        : this.usersOf(method.owner)
+  /** Every call that does or may reach the method. A library's needs the `heir` that inherits it. */
+  callersOf(method: Method, heir: TypeDeclaration = method.owner): Callers {
+    const known = cached(this.callers, heir, () => new Map<Method, Callers>())
+    return cached(known, method, () => {
+      const { unit } = heir.scope
+      const files = isPrivate(method) ? { items: [unit.file], complete: true } : this.usersOf(heir)
       const items: Call[] = []
       const unreadable: string[] = []
       for (const file of files.items) {
         if (file !== unit.file && !mayCall(file, method.name)) continue
         const parsed = isJavaPath(file.path) ? this.types.unitOf(file) : undefined
         if (!parsed) unreadable.push(file.path)
-        else items.push(...callsNamed(parsed, method.name).filter((c) => this.mayReach(c, method)))
+        else
+          items.push(
+            ...callsNamed(parsed, method.name).filter((c) => this.mayReach(c, method, heir))
+          )
       }
       return { items, unreadable, complete: files.complete }
     })
@@ -97,18 +105,20 @@ export class Usages {
     return { items: items.filter(reaches), complete }
   }
 
-  private directSubtypes(type: TypeDeclaration): Found<TypeDeclaration> {
+  private directSubtypes(type: TypeDeclaration): Subtypes {
     return cached(this.children, type, () => {
-      if (isFinal(type) || type.placement === 'anonymous') return { items: [], complete: true }
+      if (isFinal(type) || type.placement === 'anonymous') {
+        return { items: [], complete: true, unreadable: [] }
+      }
       const files = this.filesNaming(type)
-      let { complete } = files
+      const unreadable: SourceFile[] = []
       const items = files.items.flatMap((file) => {
         if (!mayExtend(file, type.name)) return []
         const unit = isJavaPath(file.path) ? this.types.unitOf(file) : undefined
-        complete &&= unit !== undefined
+        if (!unit) unreadable.push(file)
         return unit?.types.filter((each) => this.extendsDirectly(each, type)) ?? []
       })
-      return { items, complete }
+      return { items, unreadable, complete: files.complete && unreadable.length === 0 }
     })
   }
 
@@ -140,12 +150,15 @@ export class Usages {
     })
   }
 
-  private mayReach(call: Call, method: Method): boolean {
+  private mayReach(call: Call, method: Method, heir: TypeDeclaration): boolean {
     if (!call.isReference && !acceptsCount(method, call.arguments.length)) return false
     const target = this.calls.targetOf(call)
     if (target) {
       const sameSlot = [method, ...overriddenBy(this.types, method)]
-      return target.methods.some((each) => sameSlot.includes(each))
+      // Each generation has its own model of a library's method.
+      const isTwin = (each: Method): boolean =>
+        each.origin === 'library' && method.origin === 'library'
+      return target.methods.some((each) => sameSlot.includes(each) || isTwin(each))
     }
     const { receiver } = call
     if (!receiver || receiver.kind === 'this' || receiver.kind === 'super') return false
@@ -156,7 +169,7 @@ export class Usages {
     if (type) return type.names.includes(method.owner.qualifiedName)
     // The receiver's type is unknown. In `builder.pool(x)` within the class itself it is hardly
     // ever the class, but elsewhere `provider.getObject().pool()` may well be.
-    return !isStatic(method) && this.mayHoldInstance(call, method.owner)
+    return !isStatic(method) && this.mayHoldInstance(call, heir)
   }
 
   private mayHoldInstance({ scope }: Call, type: TypeDeclaration): boolean {

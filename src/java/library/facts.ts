@@ -1,0 +1,76 @@
+import { type Generation, GENERATIONS, type LibraryType } from '../../libraries/facts.js'
+import { libraries } from '../../libraries/index.js'
+import { type Platform, platformOf, UNKNOWN_PLATFORM } from '../../libraries/versions/index.js'
+import { cached } from '../../support/collections.js'
+import type { CompilationUnit } from '../model.js'
+import type { TypeLocator } from '../sketch/type-locator.js'
+
+/** A `Program`, or the part of it that is needed here. */
+interface Sources {
+  readonly types: { readonly locator: TypeLocator }
+}
+
+/** The libraries whose version follows Spring's. Others can be used with any generation. */
+const IN_STEP = /^(org\.springframework|(jakarta|javax)\.(servlet|persistence))\./
+
+const platforms = new WeakMap<TypeLocator, Map<CompilationUnit, Platform>>()
+
+/** What the file builds with: by its build files, then by imports that only some generations have. */
+export function platformAt({ types: { locator } }: Sources, unit: CompilationUnit): Platform {
+  const known = cached(platforms, locator, () => new Map<CompilationUnit, Platform>())
+  return cached(known, unit, () => {
+    if (unit.generation) return { ...UNKNOWN_PLATFORM, generations: [unit.generation] }
+    const built = platformOf(locator.workspace, unit.file.path)
+    let { generations } = built
+    for (const { name, isStatic, isWildcard } of unit.imports) {
+      if (generations.length === 1) break
+      if (!IN_STEP.test(name) || (isWildcard && !isStatic)) continue
+      const imported = isStatic && !isWildcard ? name.slice(0, name.lastIndexOf('.')) : name
+      const having = generations.filter((each) => mayHave(each, imported))
+      const narrows = having.length > 0 && having.length < generations.length
+      if (narrows && !locator.split(imported)) generations = having
+    }
+    return { ...built, generations, isKnown: built.isKnown || generations.length === 1 }
+  })
+}
+
+/** Newest first. All of them where the place is not known. */
+export function generationsAt(sources: Sources, unit: CompilationUnit | undefined): Generation[] {
+  return (unit ? platformAt(sources, unit).generations : GENERATIONS).toReversed()
+}
+
+/**
+ * The type as that generation has it. Code that names a type compiles with a release that has it,
+ * so where the generation lacks it, the nearest one that has it answers.
+ */
+export function libraryType(name: string, generation: Generation): LibraryType | undefined {
+  const own = libraries.type(name, generation)
+  if (own) return own
+  const distance = (other: Generation): number =>
+    Math.abs(GENERATIONS.indexOf(other) - GENERATIONS.indexOf(generation))
+  for (const other of GENERATIONS.toSorted((a, b) => distance(a) - distance(b)).slice(1)) {
+    const type = libraries.type(name, other)
+    if (type) return type
+  }
+  return undefined
+}
+
+/** The one answer that all the generations give, if they agree. */
+export function agreed<T>(answers: readonly T[]): T | undefined {
+  return answers.every((each) => each === answers[0]) ? answers[0] : undefined
+}
+
+/** A few libraries are recorded for only one release of Boot 3, and the other has them too. */
+function mayHave(generation: Generation, name: string): boolean {
+  if (libraries.type(name, generation)) return true
+  const isBoot3 = (each: Generation): boolean => each.startsWith('3.')
+  return (
+    isBoot3(generation) &&
+    !libraries.coversPackage(packageOfLibraryType(name), generation) &&
+    GENERATIONS.some((each) => isBoot3(each) && libraries.type(name, each))
+  )
+}
+
+export function packageOfLibraryType(name: string): string {
+  return name.replace(/(^|\.)\p{Lu}.*/u, '')
+}

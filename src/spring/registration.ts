@@ -1,0 +1,181 @@
+import { isAbstract } from '../java/declarations.js'
+import type { TypeDeclaration } from '../java/model.js'
+import { memoised, type Program } from '../java/program.js'
+import { isTestPath } from '../java/sketch/type-locator.js'
+import { mayShareClasspath } from '../libraries/versions/index.js'
+import { reachable } from '../support/collections.js'
+import { allAnnotations, hasAnnotation, opaqueAnnotation } from './annotations.js'
+import { beansIn, conditionsOn } from './beans.js'
+import { BOOT_APPLICATION, COMPONENT, COMPONENT_SCAN, CONFIGURATION, IMPORT } from './catalogue.js'
+import { classesNamedBy, isImporting, referenceRoutesOf } from './registration/references.js'
+import { isEvident, POSSIBLE, type Route } from './registration/route.js'
+import { isScannable, scanRoutesOf } from './registration/scans.js'
+import { mayBeSpringTest } from './test-classes.js'
+
+export { isEvident, type Route } from './registration/route.js'
+
+/** The annotations of Spring Boot's slice tests, such as `@WebMvcTest`, as they are imported. */
+const SLICE = /\bspringframework\.boot\.[\w.]*test\.autoconfigure\.[\w.]*(Test|\*)\b/
+
+/** Every way that the repository shows for Spring to register this very class. */
+export const routesOf = memoised((program, type: TypeDeclaration): readonly Route[] => [
+  ...namedRoutesOf(program, type),
+  ...scanRoutesOf(program, type)
+])
+
+/** Those that need no scan. */
+export const namedRoutesOf = memoised((program, type: TypeDeclaration): readonly Route[] => {
+  if (type.placement === 'anonymous') return []
+  return [...memberRoutesOf(program, type), ...referenceRoutesOf(program, type)]
+})
+
+/**
+ * Whether the whole repository shows that Spring registers neither the class nor a subclass. A
+ * top-level component outside tests may be scanned by an application elsewhere.
+ */
+export function isRegisteredByNothing(program: Program, type: TypeDeclaration): boolean {
+  const visited = new Set<TypeDeclaration>()
+  const mayBeRegistered = (start: TypeDeclaration): boolean => {
+    if (visited.has(start)) return false
+    visited.add(start)
+    if (start.kind === 'annotation' || isOpenToOutside(program, start)) return true
+    const { items, complete } = program.usages.subtypesOf(start)
+    // A test's class is not a bean, but its members and imports are registered for it.
+    const isLive = (route: Route): boolean =>
+      !('by' in route) ||
+      route.kind === 'scan' ||
+      mayBeSpringTest(program, route.by) ||
+      mayBeRegistered(route.by)
+    return (
+      !complete ||
+      namedRoutesOf(program, start).some(isLive) ||
+      items.some(mayBeRegistered) ||
+      routesOf(program, start).some(isLive)
+    )
+  }
+  return !program.types.locator.workspace.isChangedFilesOnly && !mayBeRegistered(type)
+}
+
+/**
+ * True only on evidence that `type` is in every context that `other` is in, provided that the
+ * conditions on `type` itself hold. False where nothing registers `type`.
+ */
+export function isRegisteredWith(
+  program: Program,
+  type: TypeDeclaration,
+  other: TypeDeclaration
+): boolean | undefined {
+  const inProgress = new Set<TypeDeclaration>()
+  const comesWith = (host: TypeDeclaration): boolean => {
+    if (brings(program, host, type)) return true
+    // A circle of imports needs a way in, and that way decides.
+    if (inProgress.has(host)) return true
+    inProgress.add(host)
+    const routes = routesOf(program, host)
+    const heirs = program.usages.subtypesOf(host)
+    const isCovered = (route: Route): boolean => {
+      if (route.kind === 'listed') return route.beside.some((each) => brings(program, each, type))
+      if (route.kind === 'scan' && isSliceProof(program, host) && scans(program, route.by, type))
+        return true
+      return 'by' in route && route.by.kind !== 'annotation' && comesWith(route.by)
+    }
+    const isUsed = routes.length > 0 || heirs.items.length > 0
+    const result =
+      isUsed && heirs.complete && routes.every(isCovered) && heirs.items.every(comesWith)
+    inProgress.delete(host)
+    return result
+  }
+  if (comesWith(other)) return true
+  return isRegisteredByNothing(program, type) ? false : undefined
+}
+
+function isOpenToOutside(program: Program, type: TypeDeclaration): boolean {
+  if (opaqueAnnotation(program, type)) return true
+  const isPublished = type.placement === 'top-level' && !isTestPath(type.scope.unit.file.path)
+  // Spring Boot's tests find the application's class by themselves.
+  const isApplication = hasAnnotation(
+    program,
+    type,
+    'org.springframework.boot.SpringBootConfiguration'
+  )
+  return (
+    isApplication ||
+    (isPublished && (isScannable(program, type) || isMeantToBeExtended(program, type)))
+  )
+}
+
+/** An abstract class without subclasses here has them in other repositories. */
+function isMeantToBeExtended(program: Program, type: TypeDeclaration): boolean {
+  return isAbstract(type) && program.usages.subtypesOf(type).items.length === 0
+}
+
+function memberRoutesOf(program: Program, type: TypeDeclaration): Route[] {
+  const { owner } = type.scope
+  if (!owner || type.placement !== 'member' || !isCandidate(program, type)) return []
+  if (hasAnnotation(program, owner, COMPONENT)) return [{ kind: 'member', by: owner }]
+  const family = [owner, ...program.usages.subtypesOf(owner).items]
+  if (family.some((each) => mayBeSpringTest(program, each))) {
+    // Without a list of classes, a test's context is made of its static `@Configuration` members.
+    return hasAnnotation(program, type, CONFIGURATION) ? [POSSIBLE] : []
+  }
+  const heirs = family.filter((each) => hasAnnotation(program, each, COMPONENT))
+  const members = heirs.map((by): Route => ({ kind: 'member', by }))
+  // Before Spring 5.1, and behind an unknown annotation, any registered class brings its members.
+  return members.length === 0 && opaqueAnnotation(program, owner) ? [POSSIBLE] : members
+}
+
+function isCandidate(program: Program, type: TypeDeclaration): boolean {
+  const isMarked = hasAnnotation(program, type, COMPONENT, COMPONENT_SCAN, IMPORT)
+  return !isAbstract(type) && (isMarked || beansIn(program, type).length > 0)
+}
+
+/** Whether Spring reads the bean methods of `type` whenever it reads those of `host`. */
+function brings(program: Program, host: TypeDeclaration, type: TypeDeclaration): boolean {
+  const isPassable = (each: TypeDeclaration): boolean =>
+    each === host || conditionsOn(program, each).length === 0
+  const brought = reachable([host], (each) => (isPassable(each) ? broughtBy(program, each) : []))
+  const inherits = (each: TypeDeclaration): boolean =>
+    isPassable(each) && program.types.ancestryOf(each).seen.includes(type)
+  if (brought.has(type) || [...brought].some(inherits)) return true
+  const scanners = [...brought].filter(
+    (each) => isPassable(each) && hasAnnotation(program, each, COMPONENT_SCAN)
+  )
+  return scanners.some((each) => scans(program, each, type) && !isFilteredInSlices(program, each))
+}
+
+/** Its imports and members, and those of its supertypes. */
+const broughtBy = memoised((program, host: TypeDeclaration): TypeDeclaration[] => {
+  const { seen } = program.types.ancestryOf(host)
+  const classes = seen.filter((each) => each === host || each.kind === 'class')
+  const imported = classes
+    .flatMap((each) => allAnnotations(program, each))
+    .filter(({ innermost }) => isImporting(program, innermost))
+    .flatMap(({ innermost }) => classesNamedBy(program, innermost))
+  const members = hasAnnotation(program, host, COMPONENT)
+    ? classes.flatMap((each) => each.memberTypes)
+    : []
+  return [...imported, ...members.filter((each) => isCandidate(program, each))]
+})
+
+function scans(program: Program, scanner: TypeDeclaration, type: TypeDeclaration): boolean {
+  return routesOf(program, type).some(
+    (route) => route.kind === 'scan' && route.by === scanner && isEvident(route)
+  )
+}
+
+/** A slice test starts from the application's class, and its scan then takes only a few kinds. */
+const isFilteredInSlices = memoised((program, scanner: TypeDeclaration): boolean => {
+  const { locator } = program.types
+  const { items, complete } = locator.filesMentioning('autoconfigure')
+  const isSlice = ({ path, text }: { path: string; text: string }): boolean =>
+    SLICE.test(text) && mayShareClasspath(locator.workspace, path, scanner.scope.unit.file.path)
+  return hasAnnotation(program, scanner, BOOT_APPLICATION) && (!complete || items.some(isSlice))
+})
+
+/** Slices take controllers, configurers and the like, and never a plain `@Configuration`. */
+function isSliceProof(program: Program, type: TypeDeclaration): boolean {
+  return (
+    hasAnnotation(program, type, CONFIGURATION) &&
+    program.types.ancestryOf(type).unseen.length === 0
+  )
+}

@@ -1,0 +1,20 @@
+import type { TypeDeclaration } from '../../java/model.js'
+
+/** One way in which Spring may come to register a class. */
+export type Route =
+  /** Whenever `by` is registered. A scan with filters of its own is not `isCertain`. */
+  | { readonly kind: 'scan'; readonly by: TypeDeclaration; readonly isCertain: boolean }
+  | { readonly kind: 'import' | 'member'; readonly by: TypeDeclaration }
+  /** A test or a `main` method starts a context from it, together with `beside`. */
+  | { readonly kind: 'listed'; readonly beside: readonly TypeDeclaration[] }
+  /** A list of auto-configurations, or a `<bean>`. */
+  | { readonly kind: 'resource'; readonly path: string }
+  /** Something that may or may not register it: a class literal, a string, an unknown annotation. */
+  | { readonly kind: 'possible' }
+
+export const POSSIBLE: Route = { kind: 'possible' }
+
+/** Whether the route registers the class for sure, once its starting point is there. */
+export function isEvident(route: Route): boolean {
+  return route.kind === 'scan' ? route.isCertain : route.kind !== 'possible'
+}

@@ -1,0 +1,166 @@
+import { isAbstract, isInner, packageOf } from '../../java/declarations.js'
+import type { Annotation, TypeDeclaration } from '../../java/model.js'
+import { memoised, type Program } from '../../java/program.js'
+import { simpleName, sketchOf, topLevelNames } from '../../java/sketch/sketch.js'
+import { isTestPath } from '../../java/sketch/type-locator.js'
+import { isWritten } from '../../java/unwritten.js'
+import { mayShareClasspath } from '../../libraries/versions/index.js'
+import { reachable, unique } from '../../support/collections.js'
+import { isJavaPath } from '../../workspace/file-kinds.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import { readable } from '../../workspace/workspace.js'
+import { allAnnotations, hasAnnotation, type Merged } from '../annotations.js'
+import { attributeOf, classesIn } from '../attributes.js'
+import { AUTO_CONFIGURATION, BOOT_APPLICATION, COMPONENT_SCAN, STEREOTYPES } from '../catalogue.js'
+import { isTestClass } from '../test-classes.js'
+import { POSSIBLE, type Route } from './route.js'
+
+interface Scan {
+  readonly by: TypeDeclaration
+  /** Undefined where one of them cannot be read. */
+  readonly packages: readonly string[] | undefined
+  /** Spring Boot's filters leave out auto-configurations and what belongs to a test. */
+  readonly hasBootFilters: boolean
+  readonly excludes: boolean
+  readonly includes: boolean
+}
+
+const TEST_COMPONENT = 'org.springframework.boot.test.context.TestComponent'
+const SCANNING = [COMPONENT_SCAN, `${COMPONENT_SCAN}s`, BOOT_APPLICATION].map(simpleName)
+
+/** Whether a scan of its package would take the class. */
+export function isScannable(program: Program, type: TypeDeclaration): boolean {
+  return isIndependent(type) && hasAnnotation(program, type, ...STEREOTYPES)
+}
+
+/** The scans in the repository that do or may find the class. */
+export function scanRoutesOf(program: Program, type: TypeDeclaration): Route[] {
+  if (!isIndependent(type)) return []
+  const { workspace } = program.types.locator
+  const { path } = type.scope.unit.file
+  const isComponent = isScannable(program, type)
+  const isNear = (file: SourceFile): boolean => mayShareClasspath(workspace, file.path, path)
+  const near = scanningFiles(program, undefined).filter(isNear)
+  const routes = near
+    .flatMap((file) => scansIn(program, file))
+    .flatMap((scan): Route[] => {
+      const { by, packages, excludes, includes } = scan
+      if (by === type || packages?.every((each) => !covers(each, type))) return []
+      if (!isComponent) return includes ? [POSSIBLE] : []
+      if (scan.hasBootFilters && isLeftOutByBoot(program, type)) return []
+      const seesIt = !isTestPath(path) || isTestPath(by.scope.unit.file.path)
+      return [{ kind: 'scan', by, isCertain: packages !== undefined && !excludes && seesIt }]
+    })
+  const isScannedUnread =
+    near.some((file) => !isJavaPath(file.path)) ||
+    textualScans(program, undefined).some(
+      ({ file, names }) => isNear(file) && names.some((each) => covers(each, type))
+    )
+  return isComponent && isScannedUnread ? [...routes, POSSIBLE] : routes
+}
+
+function isIndependent(type: TypeDeclaration): boolean {
+  return !isAbstract(type) && !isInner(type) && !type.scope.method
+}
+
+function isLeftOutByBoot(program: Program, type: TypeDeclaration): boolean {
+  const { owner } = type.scope
+  return (
+    hasAnnotation(program, type, TEST_COMPONENT, AUTO_CONFIGURATION) ||
+    (owner !== undefined && isTestClass(program, owner))
+  )
+}
+
+/** A base package may have Ant's wildcards, as in `com.*.shop`. */
+function covers(base: string, type: TypeDeclaration): boolean {
+  const escaped = base.replace(/\.\*\*?$/, '').replace(/[^\w*]/g, '\\$&')
+  const pattern = escaped.replace(/\\\.\*\*|\*+/g, (stars) => (stars === '*' ? '[^.]*' : '.*'))
+  return base === '' || new RegExp(`^${pattern}(\\.|$)`).test(packageOf(type))
+}
+
+/** Those with a scanning annotation, or one that the repository composes of such. */
+const scanningFiles = memoised((program): SourceFile[] => {
+  const { locator } = program.types
+  const usersOf = (name: string): SourceFile[] =>
+    locator
+      .filesMentioning(name)
+      .items.filter(({ text }) => new RegExp(`@[\\w.]*${name}\\b`).test(text))
+  const composedIn = (file: SourceFile): string[] =>
+    file.text.includes('@interface') ? topLevelNames(file).filter((name) => /^\w+$/.test(name)) : []
+  return unique(
+    [...reachable(SCANNING, (name) => usersOf(name).flatMap(composedIn))].flatMap(usersOf)
+  )
+})
+
+/** `<context:component-scan>`, and scans that code starts. Any string in the file may be the package. */
+const textualScans = memoised((program) => {
+  const { locator } = program.types
+  const xml = readable(
+    locator.workspace,
+    locator.workspace.resourcesMentioning('component-scan').paths
+  )
+  const code = ['.scan(', 'AnnotationConfigApplicationContext("', '.setConfigLocation('].flatMap(
+    (words) => locator.workspace.filesMentioning(words).paths
+  )
+  return [...xml, ...readable(locator.workspace, unique(code))].map((file) => ({
+    file,
+    names: (file.text.match(/"[\w.*,;\s]+"/g) ?? []).flatMap((each) => each.match(/[\w.*]+/g) ?? [])
+  }))
+})
+
+const scansIn = memoised((program, file: SourceFile): Scan[] => {
+  const hasClass =
+    isJavaPath(file.path) && sketchOf(file).types.some(({ annotations }) => annotations.length > 0)
+  const types = hasClass ? (program.types.unitOf(file)?.types ?? []) : []
+  return types
+    .filter((type) => type.kind !== 'annotation')
+    .flatMap((type) => scansOf(program, type))
+})
+
+function scansOf(program: Program, by: TypeDeclaration): Scan[] {
+  const all = allAnnotations(program, by)
+  const found = all
+    .filter(({ generations }) => generations === all[0]?.generations)
+    .flatMap((merged): Merged[] => {
+      const { innermost } = merged
+      if (program.types.is(innermost.type, COMPONENT_SCAN)) return [merged]
+      if (!program.types.is(innermost.type, `${COMPONENT_SCAN}s`)) return []
+      const repeated = innermost.attributes.get('value')?.nested ?? []
+      return repeated.map((each: Annotation) => ({ ...merged, innermost: each, chain: [each] }))
+    })
+  // One that is written on the class replaces those behind other annotations.
+  const direct = found.filter(({ chain }) => chain.length === 1)
+  return (direct.length > 0 ? direct : found).map((merged) => {
+    const names = attributeOf(program, merged, 'value', 'basePackages')?.values ?? []
+    const markers = classesIn(
+      program,
+      attributeOf(program, merged, 'basePackageClasses')?.expression
+    )
+    const packages = [
+      ...names.flatMap((name) =>
+        String(name)
+          .split(/[,;\s]+/)
+          .filter(Boolean)
+      ),
+      ...markers.flatMap(({ names }) => names.map((name) => name.replace(/(^|\.)\p{Lu}.*/u, '')))
+    ]
+    const isReadable = !names.includes(undefined) && !packages.some((each) => each.includes('${'))
+    const { attributes } = merged.innermost
+    const filters = attributes.get('excludeFilters')?.nested ?? []
+    const isBoots = (filter: Annotation): boolean =>
+      !isWritten(filter) ||
+      /TypeExcludeFilter|AutoConfigurationExcludeFilter/.test(
+        filter.type.scope.unit.file.slice(filter)
+      )
+    return {
+      by,
+      packages: isReadable ? (packages.length > 0 ? packages : [packageOf(by)]) : undefined,
+      hasBootFilters: filters.some(isBoots),
+      excludes:
+        !filters.every(isBoots) ||
+        attributes.has('useDefaultFilters') ||
+        attributes.has('resourcePattern'),
+      includes: attributes.has('includeFilters')
+    }
+  })
+}
