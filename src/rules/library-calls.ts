@@ -17,8 +17,10 @@ const MAX_NAMED = 3
 /** The part of `direct-bean-call` for the calls that stand in a library's base class. */
 export function libraryCallReport(program: Program, type: TypeDeclaration): Report | undefined {
   if (type.supertypes.length === 0 || type.scope.method) return undefined
-  const { items, holdsInEveryGeneration } = libraryCallsIn(program, type)
-  const calls = items.filter(({ bean }) => bean.method.origin !== 'lombok')
+  const { items, needsProxyInEveryGeneration } = libraryCallsIn(program, type)
+  const calls = items.filter(
+    ({ bean, needsProxy }) => needsProxy && bean.method.origin !== 'lombok'
+  )
   const [first] = calls
   const registration =
     first && registrationsOf(program, type).items.find((each) => each.type === type)
@@ -39,7 +41,7 @@ export function libraryCallReport(program: Program, type: TypeDeclaration): Repo
   const fact = `${library} calls its own bean ${callees.length > 1 ? 'methods' : 'method'} ${named}${callees.length > MAX_NAMED ? ' and more' : ''}`
   const cost = `and any object that they create is a second one, without injection, ${code('@PostConstruct')}, AOP proxies or shutdown.`
   const isModeInDoubt = mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)
-  const lead = holdsInEveryGeneration
+  const lead = needsProxyInEveryGeneration
     ? fact
     : `In some versions (the build's could not be settled), ${fact}`
   const consequence = isModeInDoubt
@@ -58,11 +60,11 @@ export function libraryCallReport(program: Program, type: TypeDeclaration): Repo
     // Not the library's type or method, which a new version may change.
     callee: type.name,
     message,
-    isDoubtful: isModeInDoubt || !holdsInEveryGeneration || isUnregistered,
+    isDoubtful: isModeInDoubt || !needsProxyInEveryGeneration || isUnregistered,
     remedy: () => {
       const bypass = { kind: 'unproxied', registrations: [registration] } as const
       const isCurable = calls.every(({ bean }) => curableClass(program, { bean, bypass }))
-      return isCurable && holdsInEveryGeneration ? turnProxyingOn(program, type) : byHand
+      return isCurable && needsProxyInEveryGeneration ? turnProxyingOn(program, type) : byHand
     },
     causes: () => placesDeciding(program, registration).map((location) => ({ location, message }))
   }

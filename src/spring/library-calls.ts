@@ -1,14 +1,17 @@
 import { isStatic } from '../java/declarations.js'
 import { type Lineage, lineagesOf } from '../java/library/ancestry.js'
-import { libraryMethodsOf } from '../java/library/members.js'
+import { libraryMethodsOf, librarySupertypesOf } from '../java/library/members.js'
 import type { TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
-import { declaredMethods, implementationIn } from '../java/resolve/members.js'
+import { declaredMethods, implementationIn, overriddenBy } from '../java/resolve/members.js'
 import { typeOfDeclaration } from '../java/resolve/types.js'
-import type { Generation } from '../libraries/facts.js'
+import type { Generation, SelfCall } from '../libraries/facts.js'
 import { libraries } from '../libraries/index.js'
-import { groupBy, reachable } from '../support/collections.js'
+import { reachable } from '../support/collections.js'
+import { findAnnotation } from './annotations.js'
+import { attributeOf } from './attributes.js'
 import { type Bean, beanOf } from './beans.js'
+import { CONFIGURATION } from './catalogue.js'
 
 /** A call that a library's own code makes to a bean method of the class that extends it. */
 export interface LibraryCall {
@@ -17,29 +20,36 @@ export interface LibraryCall {
   readonly caller: string
   readonly bean: Bean
   readonly generation: Generation
+  /**
+   * Something is known to run it, and the library counts on a proxy for it. One that sets
+   * `proxyBeanMethods = false` itself is content with plain calls among its own bean methods.
+   */
+  readonly needsProxy: boolean
 }
 
 export interface LibraryCalls {
   /** The newest generation's come first. */
   readonly items: readonly LibraryCall[]
-  /** False where some generation that the module may use makes none. */
-  readonly holdsInEveryGeneration: boolean
+  readonly needsProxyInEveryGeneration: boolean
 }
+
+type Edge = SelfCall & { readonly library: string }
 
 export const libraryCallsIn = memoised((program, type: TypeDeclaration): LibraryCalls => {
   const found = lineagesOf(program, typeOfDeclaration(type)).map((each) =>
     callsIn(program, type, each)
   )
-  return { items: found.flat(), holdsInEveryGeneration: found.every((each) => each.length > 0) }
+  const needsProxyInEveryGeneration = found.every((calls) => calls.some((each) => each.needsProxy))
+  return { items: found.flat(), needsProxyInEveryGeneration }
 })
 
 function callsIn(program: Program, type: TypeDeclaration, lineage: Lineage): LibraryCall[] {
   const { types } = program
   const { generation } = lineage
-  const calls = lineage.types.flatMap(({ name: library }) =>
-    libraries.selfCallsOf(library, generation).map((call) => ({ ...call, library }))
+  const all = lineage.types.flatMap(({ name: library }) =>
+    libraries.selfCallsOf(library, generation).map((call): Edge => ({ ...call, library }))
   )
-  if (calls.length === 0) return []
+  if (all.length === 0) return []
   const { seen } = types.ancestryOf(type)
   const inherited = libraryMethodsOf(types, type, generation)
   const beanNamed = (name: string, count?: number): Bean | undefined =>
@@ -49,10 +59,7 @@ function callsIn(program: Program, type: TypeDeclaration, lineage: Lineage): Lib
     ]
       .filter(({ parameters }) => parameters.length === (count ?? parameters.length))
       .map((method) =>
-        beanOf(
-          program,
-          method.origin === 'library' ? method : implementationIn(types, type, method)
-        )
+        beanOf(program, method.origin ? method : implementationIn(types, type, method))
       )
       .find(Boolean)
   const ownCalls = seen
@@ -61,23 +68,35 @@ function callsIn(program: Program, type: TypeDeclaration, lineage: Lineage): Lib
   const isReplaced = (name: string): boolean =>
     seen.some((each) => declaredMethods(each, name).some((method) => method.hasBody)) &&
     !ownCalls.some((call) => call.name === name && call.receiver?.kind === 'super')
-  const byCaller = groupBy(
-    calls.filter(({ caller, callee }) => caller !== callee && !isReplaced(caller)),
-    ({ caller }) => caller
+  const edges = all.filter(({ caller, callee }) => caller !== callee && !isReplaced(caller))
+  // Spring runs bean methods and constructors, and whoever holds an interface runs its methods.
+  const isRun = ({ caller, library }: Edge): boolean =>
+    caller === '<init>' ||
+    beanNamed(caller) !== undefined ||
+    ownCalls.some((call) => call.name === caller) ||
+    lineage.types.some(
+      (each) => each.kind === 'interface' && each.name !== library && each.methods.has(caller)
+    )
+  const running = reachable(edges.filter(isRun), ({ callee }) =>
+    edges.filter(({ caller }) => caller === callee)
   )
-  // A helper runs only for its callers. Spring runs bean methods, and anyone may run the others.
-  const isEntry = (name: string): boolean =>
-    beanNamed(name) !== undefined ||
-    ownCalls.some((call) => call.name === name) ||
-    !calls.some(({ caller, callee }) => callee === name && caller !== name)
-  const running = reachable([...byCaller.keys()].filter(isEntry), (name) =>
-    (byCaller.get(name) ?? []).map(({ callee }) => callee)
+  const isLite = isDeclaredLite(program, type, generation)
+  return edges.flatMap((edge) => {
+    const bean = beanNamed(edge.callee, edge.argumentCount)
+    if (!bean || isStatic(bean.method) || bean.scope.kind === 'prototype') return []
+    const isOwnBean = [bean.method, ...overriddenBy(types, bean.method)].some(
+      ({ origin }) => origin === 'library'
+    )
+    const needsProxy = running.has(edge) && !(isLite && isOwnBean)
+    return { library: edge.library, caller: edge.caller, bean, generation, needsProxy }
+  })
+}
+
+function isDeclaredLite(program: Program, type: TypeDeclaration, generation: Generation): boolean {
+  const configuration = librarySupertypesOf(program.types, type, generation)
+    .map((each) => findAnnotation(program, each, CONFIGURATION))
+    .find(Boolean)
+  return (
+    (configuration && attributeOf(program, configuration, 'proxyBeanMethods'))?.values[0] === false
   )
-  return [...running]
-    .flatMap((name) => byCaller.get(name) ?? [])
-    .flatMap(({ library, caller, callee, argumentCount }) => {
-      const bean = beanNamed(callee, argumentCount)
-      const isShared = bean && !isStatic(bean.method) && bean.scope.kind !== 'prototype'
-      return isShared ? { library, caller, bean, generation } : []
-    })
 }
