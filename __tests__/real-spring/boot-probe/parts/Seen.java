@@ -1,0 +1,13 @@
+package parts;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** What the call sites got that have no bean to keep it in. */
+public class Seen {
+    public static final List<Client> ALL = new CopyOnWriteArrayList<>();
+
+    public static void put(String site, Object value) {
+        ALL.add(new Client(site, value));
+    }
+}

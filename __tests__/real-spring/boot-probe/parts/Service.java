@@ -1,0 +1,9 @@
+package parts;
+
+public interface Service {
+    String label();
+
+    String state();
+
+    Service tag(String tag);
+}
