@@ -3,7 +3,7 @@ description: Finds calls to Spring @Bean methods that bypass the container, and 
 author: The bean-review authors
 
 branding:
-  icon: coffee
+  icon: git-pull-request
   color: green
 
 inputs:

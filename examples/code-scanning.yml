@@ -1,4 +1,4 @@
-# bean-review with a checkout, and its findings in code scanning too.
+# bean-review, with its findings in code scanning too.
 name: bean-review
 on: [pull_request, merge_group]
 permissions:
@@ -6,6 +6,7 @@ permissions:
   pull-requests: write
   checks: write
   security-events: write
+  actions: read # for the upload, in a private repository
 concurrency:
   group: bean-review-${{ github.ref }}
   cancel-in-progress: true
@@ -13,12 +14,16 @@ jobs:
   review:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
       - uses: OWNER/bean-review@v1
         with:
           exclude: '**/src/test/**'
           fail-on: never
           sarif-file: bean-review.sarif
-      - uses: github/codeql-action/upload-sarif@v4
+      # A merge group's branch may be gone before its upload is processed.
+      - if: github.event_name == 'pull_request'
+        uses: github/codeql-action/upload-sarif@v4
         with:
           sarif_file: bean-review.sarif
+          # The lines are those of the head, and the default is the merge commit.
+          ref: refs/pull/${{ github.event.pull_request.number }}/head
+          sha: ${{ github.event.pull_request.head.sha }}

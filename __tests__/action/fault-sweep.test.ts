@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
+import { DOWNLOAD } from '../support/github/server.js'
 import { openPullRequest } from '../support/scenario.js'
 import { clientMethod, SHOP, shop, TYPES } from '../support/shop.js'
 
@@ -13,7 +14,7 @@ const FAULTS = [
   'reset',
   'cut'
 ]
-/** The run below: files, blobs, tree, comments, threads, head, review, edit, deletion, check run. */
+/** Files, head, tree, link, download, comments, threads, head, review, edit, deletion, check run. */
 const REQUESTS = 12
 
 const withMethods = (...names) => ({
@@ -34,8 +35,10 @@ async function pullRequestInMidLife() {
 
 test.concurrent('the sweep covers every request of a run', async () => {
   const { run } = await pullRequestInMidLife()
+  const routes = (await run()).requests.map(({ route }) => route)
 
-  expect((await run()).requests).toHaveLength(REQUESTS)
+  expect(routes).toHaveLength(REQUESTS)
+  expect(routes).toContain(DOWNLOAD)
 })
 
 const faults = fc.sample(fc.constantFrom(...FAULTS), { seed: SEED, numRuns: REQUESTS })

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { BOT } from '../support/github/pull-request.js'
 import { TOKEN } from '../support/github/server.js'
 import { failing, openPullRequest } from '../support/scenario.js'
 import { clientMethods, FIXED, SHOP, shop, TYPES } from '../support/shop.js'
@@ -161,14 +162,47 @@ test.concurrent.each(['hang', 'cut'])(
   }
 )
 
-test.concurrent('if the head moves during the run, nothing is posted', async () => {
+test.concurrent.each([
+  ['before the files are listed', /files$/],
+  ['during the analysis', /comments$/]
+])('if the head moves %s, only the analysed commit gets a result', async (_, route) => {
   const { pull, server, run } = await open()
-  const isFirst = failing(/comments$/, true, 1)
+  const { head } = pull
+  const isFirst = failing(route, true, 1)
   server.intercept = (request) => isFirst(request) && pull.push({ [SHOP]: shop(FIXED) })
-  const { code, log } = await run()
+  const { code, log } = await run({ inputs: { 'fail-on': 'warning' } })
 
-  expect([code, pull.reviews, pull.checkRuns]).toEqual([0, [], []])
+  expect([code, pull.reviews]).toEqual([1, []])
+  expect(pull.checkRuns).toMatchObject([{ head_sha: head, conclusion: 'failure' }])
   expect(log).toContain('newer head commit')
+})
+
+test.concurrent.each([BOT, 'release-account', 'reviewer[bot]'])(
+  'with GraphQL closed to %s, comments are still kept up, and a warning says what is unknown',
+  async (login) => {
+    const { pull, run } = await open({ allowsGraphql: false, login })
+    await run()
+    pull.push({ [SHOP]: shop({ methods: clientMethods(2) }) })
+    const { log } = await run()
+
+    expect(pull.comments.map(({ body }) => /Client (\w+)\(/.exec(body)[1])).toEqual([
+      'client0',
+      'client1'
+    ])
+    expect(log).toMatch(/^::warning::.*which threads are resolved/m)
+  }
+)
+
+test.concurrent('a fork with nothing to report gets no warning', async () => {
+  const { run } = await openPullRequest(
+    TYPES,
+    { 'README.md': 'Shop\n' },
+    {
+      permissions: { contents: 'read', 'pull-requests': 'read', checks: 'read' }
+    }
+  )
+
+  expect(await run()).toMatchObject({ code: 0, log: expect.not.stringContaining('::warning') })
 })
 
 test.concurrent('a file that GitHub does not serve is not taken as fixed', async () => {
@@ -177,7 +211,7 @@ test.concurrent('a file that GitHub does not serve is not taken as fixed', async
     { [SHOP]: shop() }
   )
   await run()
-  server.intercept = failing(/blobs/, { status: 500 })
+  server.intercept = failing(/blobs|tarball/, { status: 500 })
   const { summary } = await run()
 
   expect(pull.live).toHaveLength(1)

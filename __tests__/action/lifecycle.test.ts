@@ -68,6 +68,7 @@ test.concurrent('a file that leaves the pull request takes its comment along', a
   await run()
 
   expect(pull.comments).toEqual([])
+  expect(pull.reviews).toMatchObject([{ body: expect.not.stringMatching(/found|problem/) }])
 })
 
 test.concurrent('a stale suggestion is replaced', async () => {

@@ -2,68 +2,11 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { scratchFolder, writeFiles } from '../support/folders.js'
-import { suggestedLines } from '../support/github/pull-request.js'
 import { openPullRequest } from '../support/scenario.js'
 import { clientMethods, FIXED, SHOP, shop, TYPES } from '../support/shop.js'
 
-const EMPTY = { ...TYPES, [SHOP]: shop({ methods: [] }) }
-const blobs = ({ requests }) => requests.filter(({ route }) => route.includes('blobs')).length
 const many = (count, fileOf) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => fileOf(index)))
-const plainClasses = (count) =>
-  many(count, (index) => [
-    `src/main/java/plain/C${index}.java`,
-    `package plain;\nclass C${index} {}\n`
-  ])
-
-test.concurrent('a checked-out file is used only if it is the blob of the head', async () => {
-  const { pull, run } = await openPullRequest(EMPTY, { [SHOP]: shop() })
-  const merged = writeFiles(scratchFolder(), {
-    ...TYPES,
-    [SHOP]: `// From the base branch\n\n${shop()}`
-  })
-
-  expect(blobs(await run({ workspace: merged }))).toBe(1)
-  expect(blobs(await run({ workspace: pull.repository.folder }))).toBe(0)
-  expect(
-    blobs(await run({ workspace: writeFiles(merged, { [SHOP]: shop().replaceAll('\n', '\r\n') }) }))
-  ).toBe(0)
-  pull.commitSuggestions()
-  expect(pull.repository.read(SHOP)).toBe(shop(FIXED))
-})
-
-test.concurrent(
-  'in a large repository without a checkout, the fix is qualified and says what was not searched',
-  async () => {
-    const { pull, run } = await openPullRequest(
-      { ...EMPTY, ...plainClasses(200) },
-      { [SHOP]: shop() }
-    )
-    const result = await run()
-
-    expect(blobs(result)).toBe(3)
-    expect(suggestedLines(pull.comments[0])[0]).toContain('Qualifier("pool")')
-    expect(pull.comments[0].body).toContain('Only a part of the repository could be searched')
-    expect(result.summary).toContain('left out 200 files')
-  }
-)
-
-test.concurrent(
-  'evidence is fetched within a budget, and running out makes the analysis partial',
-  async () => {
-    const fields = Array.from(
-      { length: 70 },
-      (_, index) => `C${index} c${index}; { c${index}.run(); }`
-    )
-    const { run } = await openPullRequest(plainClasses(70), {
-      'src/main/java/plain/User.java': `package plain;\nclass User {\n${fields.join('\n')}\n}\n`
-    })
-    const result = await run()
-
-    expect(blobs(result)).toBe(60)
-    expect(result.summary).toMatch(/Partial analysis[^]*budget of 60 other files/)
-  }
-)
 
 test.concurrent('past 3,000 files the analysis is partial', async () => {
   const head = {
@@ -91,6 +34,55 @@ test.concurrent(
     expect(summary).toMatch(/Client client1\(Pool pool\)[^]*Already there[^]*Shop\.java:16/)
   }
 )
+
+test.concurrent('without a patch, an error is not taken for an older one', async () => {
+  const { pull, run } = await openPullRequest(
+    { ...TYPES, [SHOP]: shop({ annotation: '@Configuration' }) },
+    { [SHOP]: shop({ annotation: '@Configuration\nfinal' }) }
+  )
+  pull.withoutPatch.add(SHOP)
+
+  expect(await run()).toMatchObject({ code: 1, writes: [] })
+})
+
+test.concurrent.each([
+  ['new', { methods: [] }, {}],
+  ['touched', {}, { uses: 'pool(), 1' }]
+])('the comment on a %s finding stays when its file loses its patch', async (_, before, after) => {
+  const { pull, run } = await openPullRequest(
+    { ...TYPES, [SHOP]: shop(before) },
+    { [SHOP]: shop(after) }
+  )
+  await run()
+  pull.withoutPatch.add(SHOP)
+
+  expect(pull.suggestions).not.toEqual([])
+  expect(await run()).toMatchObject({ writes: [], outputs: { findings: '1' } })
+})
+
+test.concurrent('many files without a patch cost one more archive', async () => {
+  const files = (modifier) =>
+    many(40, (index) => [`C${index}.java`, `${modifier}class C${index} {}\n`])
+  const { pull, run } = await openPullRequest(
+    { ...TYPES, ...files(''), [SHOP]: shop({ annotation: '@Configuration' }) },
+    { ...files('final '), [SHOP]: shop() }
+  )
+  pull.withoutPatch = new Set(pull.changed.map(({ filename }) => filename))
+  const { outputs, requests, summary } = await run()
+
+  expect(outputs.findings).toBe('1')
+  expect(summary).not.toContain('Partial')
+  expect(requests.filter(({ route }) => /blobs|tarball/.test(route))).toHaveLength(2)
+})
+
+test.concurrent('a file that is renamed to Java is new', async () => {
+  const { run } = await openPullRequest(
+    { ...TYPES, 'Shop.txt': shop() },
+    { 'Shop.txt': null, [SHOP]: shop() }
+  )
+
+  expect((await run()).outputs.findings).toBe('1')
+})
 
 test.concurrent(
   'a moved file keeps its older findings, and a new one is posted under the new path',
@@ -121,20 +113,6 @@ test.concurrent('deletions, submodules and links are not read as sources', async
   expect(pull.changed.map(({ filename }) => filename)).toEqual(['Link.java', 'module.java', SHOP])
   expect([code, outputs.findings]).toEqual([0, '0'])
   expect(requests.filter(({ status }) => status >= 400)).toEqual([])
-})
-
-test.concurrent('a truncated tree is read folder by folder, or else reported', async () => {
-  const base = { ...EMPTY, ...many(8, (index) => [`docs/${index % 2}/${index}.txt`, '']) }
-  const { pull, server, run } = await openPullRequest(
-    base,
-    { [SHOP]: shop() },
-    { maxTreeEntries: 7 }
-  )
-  expect((await run()).summary).not.toContain('Partial')
-  expect(suggestedLines(pull.comments[0])[0]).toBe('    Client client(Pool pool) {')
-
-  server.maxTreeEntries = 1
-  expect((await run()).summary).toMatch(/Partial analysis[^]*too large for GitHub to list/)
 })
 
 test.concurrent(
@@ -190,20 +168,5 @@ test.concurrent(
     expect(pull.repository.read(path)).toBe(
       shop({ ...FIXED, uses: uses.replace('pool()', 'pool') })
     )
-  }
-)
-
-test.concurrent(
-  'a class that loses its proxy, with callers that cannot all be searched for, is no clean pass',
-  async () => {
-    const base = {
-      ...TYPES,
-      ...plainClasses(100),
-      [SHOP]: shop({ ...FIXED, annotation: '@Configuration' })
-    }
-    const { pull, run } = await openPullRequest(base, { [SHOP]: shop(FIXED) })
-
-    expect((await run()).summary).toMatch(/Partial analysis[^]*left out 100 files/)
-    expect((await run({ workspace: pull.repository.folder })).summary).toContain('No findings')
   }
 )

@@ -112,6 +112,15 @@ test.concurrent('a removed annotation is offered back', async () => {
   expect(committed(pull)).toBe(shop(FULL))
 })
 
+test.concurrent.each(['//@Configuration', '// Wires the shop.\n'])(
+  'an annotation that is replaced by %j is offered back',
+  async (annotation) => {
+    const { pull } = await edit(FULL, { annotation })
+
+    expect(committed(pull)).toBe(shop({ annotation: `${annotation}\n@Configuration` }))
+  }
+)
+
 test.concurrent.each([
   '@org.springframework.boot.autoconfigure.AutoConfiguration',
   '@org.springframework.stereotype.Service',

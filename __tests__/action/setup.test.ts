@@ -5,6 +5,7 @@ import { connect } from 'node:net'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { ROOT, scratchFolder } from '../support/folders.js'
+import { DOWNLOAD } from '../support/github/server.js'
 import { openPullRequest } from '../support/scenario.js'
 import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
 
@@ -40,7 +41,10 @@ test.concurrent.each([
   const { summary } = await run({ event, payload: payloadOf(pull) })
 
   expect(pull.reviews).toEqual([])
-  expect(pull.checkRuns).toMatchObject([{ head_sha: pull.head, output: { title: '1 finding' } }])
+  const name = event === 'push' ? 'bean-review (push)' : 'bean-review'
+  expect(pull.checkRuns).toMatchObject([
+    { name, head_sha: pull.head, output: { title: '1 finding' } }
+  ])
   expect(summary).toContain('+    Client client(Pool pool) {')
 })
 
@@ -94,6 +98,25 @@ test.concurrent.each([
   expect(await run({ inputs })).toMatchObject({ code, outputs: { findings } })
 })
 
+test.concurrent.each([
+  ['main/**', true],
+  ['src/main/**', false],
+  ['**/Pool.java', false]
+])('include: %s gets a warning only if it matches no source at all', async (include, warns) => {
+  const { run } = await open()
+
+  expect(
+    /^::warning::The input `include` matches no/m.test((await run({ inputs: { include } })).log)
+  ).toBe(warns)
+})
+
+test.concurrent('every request names the version of the API', async () => {
+  const { requests } = await (await open()).run()
+  const versions = requests.map(({ headers }) => headers['x-github-api-version'])
+
+  expect(new Set(versions)).toEqual(new Set(['2022-11-28']))
+})
+
 test.concurrent('a dry run prints the review and only reads', async () => {
   const { run } = await open()
   const { log, requests } = await run({ inputs: { 'dry-run': true } })
@@ -124,11 +147,15 @@ test.concurrent('sarif-file is written, but not through a link of the checkout',
 test.concurrent(
   'GitHub Enterprise Server is reached under its own paths, through a proxy',
   async () => {
-    const { pull, server, run } = await open({ prefix: '/api/v3' })
+    const { pull, server, run } = await openPullRequest(
+      { ...TYPES, [SHOP]: shop({ methods: [] }) },
+      { [SHOP]: shop() },
+      { prefix: '/api/v3' }
+    )
     const tunnels = []
     const proxy = createServer().on('connect', (request, socket) => {
       tunnels.push(request.url)
-      const target = connect(server.http.address().port, '127.0.0.1', () =>
+      const target = connect(Number(request.url.split(':').at(-1)), '127.0.0.1', () =>
         socket.write('HTTP/1.1 200 OK\r\n\r\n')
       )
       socket
@@ -139,6 +166,7 @@ test.concurrent(
     await once(proxy.listen(0, '127.0.0.1').unref(), 'listening')
     // The toolkit never proxies 127.0.0.1, so this is another name for loopback.
     const origin = `http://ghe.localhost:${server.http.address().port}`
+    server.archiveOrigin = server.archiveOrigin.replace('127.0.0.1', 'codeload.localhost')
     const env = {
       GITHUB_API_URL: `${origin}/api/v3`,
       GITHUB_SERVER_URL: origin,
@@ -149,6 +177,8 @@ test.concurrent(
     proxy.close()
 
     expect(tunnels).toContain(new URL(origin).host)
+    expect(tunnels).toContain(new URL(server.archiveOrigin).host)
+    expect(summary).not.toContain('Partial')
     expect(pull.comments).toHaveLength(1)
     expect(requests).toContainEqual(
       expect.objectContaining({ route: 'POST /graphql', status: 200 })
@@ -173,7 +203,7 @@ test.concurrent(
     const clean = await run({ bundle })
 
     expect(clean.code).toBe(0)
-    expect(clean.requests.length).toBeLessThanOrEqual(6)
+    expect(clean.requests.filter(({ route }) => route !== DOWNLOAD)).toHaveLength(6)
     pull.push({ [SHOP]: shop() })
     expect((await run({ bundle })).log).toContain('Cannot find module')
   }

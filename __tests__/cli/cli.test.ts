@@ -178,6 +178,21 @@ test.concurrent(
   }
 )
 
+test.concurrent(
+  'a submodule is named when it is left out, and checked when it is given',
+  async () => {
+    const repository = new Repository({ 'app/A.java': '' })
+    repository.git('clone', '-q', new Repository({ [SHOP]: shop() }).folder, 'lib/shop')
+    const note = 'Left out the submodule lib/shop. To check it, give its path.\n'
+    expect(await runCli(repository.folder)).toMatchObject({ code: 0, stderr: note })
+    repository.commit({})
+
+    expect(await runCli(repository.folder, 'lib')).toMatchObject({ code: 0, stderr: note })
+    expect(await runCli(repository.folder, 'app')).toMatchObject({ code: 0, stderr: '' })
+    expect(await runCli(repository.folder, '.', 'lib/shop')).toMatchObject({ code: 1, stderr: '' })
+  }
+)
+
 test.concurrent('no link leads a read or --fix outside the workspace', async () => {
   const outside = folderWith({ 'Shop.java': shop() })
   const cwd = scratchFolder()

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import Ajv from 'ajv-draft-04'
 import addFormats from 'ajv-formats'
+import { toSarif } from '../../src/report/sarif.js'
 import { ROOT, scratchFolder, writeFiles } from '../support/folders.js'
 import { runCli } from '../support/process.js'
 import { shop, TYPES } from '../support/shop.js'
@@ -43,4 +44,15 @@ test('the log fits the SARIF 2.1.0 schema, and has what code scanning needs', as
     }
   ])
   expect(log.runs[0].invocations[0].toolExecutionNotifications).toHaveLength(1)
+})
+
+test.each([
+  [['A.java'], true],
+  [[], false]
+])('a run with a gap that analysed %j is successful: %s', (analysed, executionSuccessful) => {
+  const log = JSON.parse(toSarif({ findings: [], analysed, skipped: [] }, ['GitHub is down.']))
+
+  expect(log.runs[0].invocations).toMatchObject([
+    { executionSuccessful, toolExecutionNotifications: [{ message: { text: 'GitHub is down.' } }] }
+  ])
 })

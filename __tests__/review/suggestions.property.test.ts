@@ -22,7 +22,7 @@ const withoutImports = (text) =>
     .replace(/([(,])\s+/g, '$1')
 
 async function plan(pull, base, head) {
-  const readBefore = async () => new SourceFile(CONFIG, base)
+  const readBefore = () => new SourceFile(CONFIG, base)
   const changes = [{ path: CONFIG, status: base === undefined ? 'added' : 'modified', readBefore }]
   const analysis = await analyseChange(
     workspaceOf({ ...PARTS, [CONFIG]: head }),

@@ -6,9 +6,9 @@ import { describeError, isDenied } from '../github/errors.js'
 import { Publisher } from '../github/publisher.js'
 import type { RemoteChange } from '../github/remote-change.js'
 import type { Change } from '../review/change.js'
-import { History } from '../review/earlier.js'
+import { type EarlierComment, History } from '../review/earlier.js'
 import type { BlobUrl } from '../review/markdown.js'
-import { findingsOf, planReview } from '../review/plan.js'
+import { findingsOf, type Plan, planReview } from '../review/plan.js'
 import { previewComments } from '../review/preview.js'
 import type { Finding } from '../rules/finding.js'
 import { readable } from '../workspace/workspace.js'
@@ -24,60 +24,76 @@ export interface Run {
 
 export interface Commenting {
   readonly commented: readonly Finding[]
-  readonly notes: readonly string[]
+  readonly notes?: readonly string[]
+  /** Prose: what went wrong, which is worth a warning. */
+  readonly problems?: readonly string[]
   readonly isDenied?: boolean
-  readonly hasHeadMoved?: boolean
 }
 
+export const HEAD_MOVED: Commenting = {
+  commented: [],
+  notes: ['The pull request has a newer head commit, so its comments were left as they are.']
+}
+
+const THREADS_HIDDEN =
+  'GitHub does not show this token which threads are resolved, so a dismissed finding may get a new comment.'
+
 /** Brings the pull request's comments in line with the findings. */
-export async function comment(
-  { inputs, repository, subject, blobUrl }: Run,
-  remote: RemoteChange,
-  change: Change
-): Promise<Commenting> {
+export async function comment(run: Run, remote: RemoteChange, change: Change): Promise<Commenting> {
+  const { inputs, repository, subject } = run
   const { pull, head } = subject
-  if (!pull) return { commented: [], notes: [] }
-  const analysed = new Set(change.analysis.analysed)
-  const present = new Set(
-    remote.files.flatMap(({ path, status }) => (status === 'removed' ? [] : path))
-  )
-  const mayHaveMissed = (path: string): boolean =>
-    remote.gaps.size > Number(remote.gap !== undefined) ||
-    !inputs.settings.includes(path) ||
-    (remote.gap !== undefined && !analysed.has(path))
-  let history: History
-  try {
-    const earlier = await readEarlierComments(repository, pull.number, head)
-    // The list of files is always that of the newest head, so this vouches for it as well.
-    if (!(await isStillHead(repository, pull.number, head))) {
-      return { commented: [], notes: [], hasHeadMoved: true }
-    }
-    history = new History(earlier, (path) =>
-      present.has(path) ? (readable(remote.workspace, [path])[0]?.text ?? '') : undefined
-    )
-  } catch (error) {
-    if (isDenied(error)) return { commented: [], notes: [], isDenied: change.reported.length > 0 }
-    const note = `The pull request's state could not be read, so no comments were posted: ${describeError(error)}.`
-    return { commented: [], notes: [note] }
-  }
-  const plan = planReview(change, history, {
-    maxComments: inputs.maxComments,
-    blobUrl,
-    mayHaveMissed
-  })
+  if (!pull) return { commented: [] }
+  const earlier = await readEarlierComments(repository, pull.number, head).catch(asFailure)
+  if ('error' in earlier) return explainFailure(earlier.error, change)
+  const plan = planFor(run, remote, change, earlier.comments)
   const notes =
     plan.capped > 0
       ? [`\`max-comments\` left ${countOf(plan.capped, 'finding')} without a comment.`]
       : []
+  const problems = earlier.areThreadsHidden ? [THREADS_HIDDEN] : []
   if (inputs.isDryRun) {
     log(previewComments([...plan.post, ...plan.rewrite.map(({ set }) => set)]))
-    return { commented: plan.standing, notes }
+    return { commented: plan.standing, notes, problems }
+  }
+  if (plan.post.length + plan.rewrite.length + plan.retire.length > 0) {
+    const isCurrent = await isStillHead(repository, pull.number, head).catch(asFailure)
+    if (isCurrent === false) return HEAD_MOVED
+    if (isCurrent !== true) return explainFailure(isCurrent.error, change)
   }
   const publisher = new Publisher(repository, pull.number, head, inputs.resolvesThreads)
   await publisher.carryOut(plan)
   return {
     commented: [...plan.standing, ...findingsOf([...publisher.published])],
-    notes: [...notes, ...publisher.notes],
+    notes,
+    problems: [...problems, ...publisher.notes],
     isDenied: publisher.isDenied
   }
+}
+
+function planFor(
+  { inputs, blobUrl }: Run,
+  { files, workspace, gaps, isListCut }: RemoteChange,
+  change: Change,
+  earlier: readonly EarlierComment[]
+): Plan {
+  const present = new Set(files.flatMap(({ path, status }) => (status === 'removed' ? [] : path)))
+  const history = new History(earlier, (path) =>
+    present.has(path) ? (readable(workspace, [path])[0]?.text ?? '') : undefined
+  )
+  return planReview(change, history, {
+    maxComments: inputs.maxComments,
+    blobUrl,
+    includes: inputs.settings.includes,
+    mayHaveMissed: (path) => gaps.length > Number(isListCut) || (isListCut && !present.has(path))
+  })
+}
+
+function asFailure(error: unknown): { error: unknown } {
+  return { error }
+}
+
+function explainFailure(error: unknown, { reported }: Change): Commenting {
+  if (isDenied(error)) return { commented: [], isDenied: reported.length > 0 }
+  const problem = `The pull request's state could not be read, so no comments were posted: ${describeError(error)}.`
+  return { commented: [], problems: [problem] }
 }

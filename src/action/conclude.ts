@@ -16,13 +16,20 @@ import {
   writeReports
 } from './runner.js'
 
+interface Troubles {
+  /** Prose: what is worth a warning, though the analysis is whole. */
+  readonly problems?: readonly string[]
+  readonly cannotComment?: boolean
+}
+
 /** Tells the outcome in the check run, the job summary, the log and the outputs. */
 export async function conclude(
   env: NodeJS.ProcessEnv,
   { inputs, repository, subject }: Run,
   outcome: Outcome,
-  denied: readonly string[]
+  { problems: earlier = [], cannotComment = false }: Troubles = {}
 ): Promise<void> {
+  const denied = cannotComment ? ['pull-requests: write'] : []
   const failing = outcome.reported.filter((finding) => reaches(finding, inputs.failOn))
   const isClean = outcome.reported.length === 0 && !isPartial(outcome)
   const annotations = annotationsOf(outcome)
@@ -32,15 +39,20 @@ export async function conclude(
   })
   const { unsent, error }: CheckResult = inputs.isDryRun
     ? { unsent: annotations }
-    : await createCheckRun(repository, subject.head, {
+    : await createCheckRun(repository, subject, {
         conclusion: failing.length > 0 ? 'failure' : isClean ? 'success' : 'neutral',
         title: headline(outcome),
-        summary: summarise(withNotes(...permissionNotes(denied)), MAX_CHECK_SUMMARY_BYTES),
+        summary: summarise(
+          withNotes(...earlier, ...permissionNotes(denied)),
+          MAX_CHECK_SUMMARY_BYTES
+        ),
         annotations
       })
+  const hasFindings = outcome.reported.length > 0
   const isCheckDenied = error !== undefined && isDenied(error)
   const problems = [
-    ...permissionNotes(isCheckDenied ? [...denied, 'checks: write'] : denied),
+    ...earlier,
+    ...permissionNotes(isCheckDenied && hasFindings ? [...denied, 'checks: write'] : denied),
     ...(error !== undefined && !isCheckDenied
       ? [`The check run could not be written: ${describeError(error)}.`]
       : [])
@@ -61,6 +73,8 @@ export async function conclude(
       ...skipped.map(({ path, reason }) => `Skipped ${logSafe(path)}: ${logSafe(reason)}`),
       ...dryRun,
       ...outcome.notes,
+      // Every fork's token lacks it, and with nothing to show that costs nothing.
+      ...(isCheckDenied && !hasFindings ? ['The token may not write a check run.'] : []),
       `${headline(outcome)}.`
     ].join('\n')
   )

@@ -39,7 +39,7 @@ export function subjectOf(event: string | undefined, payload: unknown): Subject 
       // A new branch comes from no commit, and is compared with the default branch.
       const bases = [before, repository?.default_branch ?? ''].filter((base) => !/^0*$/.test(base))
       return bases.length > 0
-        ? { head: after, bases }
+        ? { head: after, bases, isPush: true }
         : 'The push has no earlier commit to compare with.'
     }
     default:

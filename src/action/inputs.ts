@@ -29,6 +29,8 @@ export const DEFAULTS = {
 export interface Inputs {
   readonly token: string
   readonly settings: Settings
+  /** The input `include` alone. Undefined if it is empty. */
+  readonly matchesInclude?: Settings['includes']
   readonly report: ReportMode
   readonly failOn: FailOn
   readonly maxComments: number
@@ -53,6 +55,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
       levels: parseRuleLevels('the input rules', input('rules')),
       includes: pathFilter(input('include'), input('exclude'))
     },
+    matchesInclude: input('include') ? pathFilter(input('include'), '') : undefined,
     report: choice('report', REPORT_MODES),
     failOn: choice('fail-on', FAIL_ON),
     maxComments: wholeNumber('The input max-comments', input('max-comments'), 0),

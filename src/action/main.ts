@@ -1,18 +1,21 @@
 import { context } from '@actions/github'
 import { analyseChange } from '../analysis/analyse-change.js'
+import type { FileChange } from '../analysis/analysis.js'
 import { UsageError } from '../analysis/settings.js'
 import { openCheckout } from '../github/blobs.js'
-import type { Subject } from '../github/changed-files.js'
+import { type ChangedFiles, listChangedFiles, type Subject } from '../github/changed-files.js'
 import { connect } from '../github/client.js'
 import { describeError, isDenied, statusOf } from '../github/errors.js'
-import { readRemoteChange, type RemoteChange } from '../github/remote-change.js'
+import { readRemoteChange } from '../github/remote-change.js'
+import { listTree } from '../github/tree.js'
 import { Change } from '../review/change.js'
 import type { Outcome } from '../review/summary.js'
-import { comment, type Run } from './comment.js'
+import { isSourcePath } from '../workspace/file-kinds.js'
+import { comment, HEAD_MOVED, type Run } from './comment.js'
 import { conclude } from './conclude.js'
 import { subjectOf } from './event.js'
 import { readInputs } from './inputs.js'
-import { fail, log, warn, writeJobSummary, writeReports } from './runner.js'
+import { fail, warn, writeReports } from './runner.js'
 
 export async function run(env: NodeJS.ProcessEnv): Promise<void> {
   try {
@@ -24,7 +27,8 @@ export async function run(env: NodeJS.ProcessEnv): Promise<void> {
       return
     }
     const { owner, repo } = context.repo
-    const repository = { octokit: connect(inputs.token, inputs.timeoutSeconds), owner, repo }
+    const { token, timeoutSeconds } = inputs
+    const repository = { octokit: connect(token, timeoutSeconds), owner, repo, timeoutSeconds }
     const blobUrl = `${context.serverUrl}/${owner}/${repo}/blob/${subject.head}`
     await review(env, { inputs, repository, subject, blobUrl })
   } catch (error) {
@@ -36,39 +40,54 @@ export async function run(env: NodeJS.ProcessEnv): Promise<void> {
 
 async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
   const { inputs, repository, subject, blobUrl } = run
-  let remote: RemoteChange
+  let listed: ChangedFiles
   try {
-    remote = await readRemoteChange(repository, subject, openCheckout(env.GITHUB_WORKSPACE))
+    listed = await listChangedFiles(repository, subject)
   } catch (error) {
-    return conclude(env, run, emptyOutcome(explainUnlisted(error, subject)), [])
+    return conclude(env, run, emptyOutcome(explainUnlisted(error, subject)))
   }
-  const { gaps, workspace, files, diffOf } = remote
+  const remote = await readRemoteChange(repository, subject, listed, {
+    checkout: openCheckout(env.GITHUB_WORKSPACE),
+    includes: inputs.settings.includes
+  })
+  const { workspace, files, diffOf, gaps } = remote
   const analysis = await analyseChange(workspace, files, inputs.settings)
   const change = new Change(analysis, diffOf, inputs.report)
+  // A push with the workflow's token starts no new run, so a commit that was overtaken still gets its result.
   const {
     commented,
-    notes,
-    isDenied: cannotComment,
-    hasHeadMoved
-  } = await comment(run, remote, change)
-  if (hasHeadMoved) {
-    const why = 'The pull request has a newer head commit, so this run stopped without posting.'
-    log(why)
-    writeJobSummary(env, `${why}\n`)
-    writeReports(env, emptyOutcome(why), inputs.sarifFile)
-    return
-  }
+    notes = [],
+    problems = [],
+    isDenied: cannotComment
+  } = listed.hasHeadMoved ? HEAD_MOVED : await comment(run, remote, change)
   const outcome: Outcome = {
     analysis,
     reported: change.reported,
     older: change.older,
     commented: new Set(commented),
-    gaps: [...gaps],
+    gaps,
     notes,
     blobUrl
   }
-  const denied = [...(cannotComment ? ['pull-requests: write'] : [])]
-  await conclude(env, run, outcome, denied)
+  await conclude(env, run, outcome, {
+    problems: [...(await checkInclude(run, files)), ...problems],
+    cannotComment
+  })
+}
+
+/** A mistyped glob would pass every change without a word. */
+async function checkInclude(
+  { inputs: { matchesInclude }, repository, subject }: Run,
+  changes: readonly FileChange[]
+): Promise<string[]> {
+  if (!matchesInclude) return []
+  const matches = (path: string): boolean => isSourcePath(path) && matchesInclude(path)
+  if (changes.some(({ path }) => matches(path))) return []
+  const tree = await listTree(repository, subject.head).catch(() => undefined)
+  if (!tree || tree.isTruncated || [...tree.blobs.keys()].some(matches)) return []
+  return [
+    'The input `include` matches no source file of the repository, so nothing is reviewed. Its globs start at the root.'
+  ]
 }
 
 /** Throws what the user has to mend. An outage is no reason to turn the build red. */

@@ -8,43 +8,31 @@ import {
 import { TypeLocator } from '../java/sketch/type-locator.js'
 import { screenOf } from '../spring/screen.js'
 import { groupBy } from '../support/collections.js'
-import { isJavaPath, type Listing } from '../workspace/file-store.js'
+import { isJavaPath } from '../workspace/file-kinds.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { readable, type Workspace } from '../workspace/workspace.js'
 import type { FileChange } from './analysis.js'
 
 /** The supertypes and users of each class whose way of being proxied the change may have altered. */
-export async function affectedFiles(
-  head: Workspace,
-  changes: readonly FileChange[]
-): Promise<Listing> {
+export function affectedFiles(head: Workspace, changes: readonly FileChange[]): string[] {
   const locator = new TypeLocator(head)
   const screen = screenOf(locator)
-  const involved = changes.flatMap((change) => {
-    const [file] = readable(head, [change.path].filter(isJavaPath))
-    return file && (screen.typesWithBeans(file).length > 0 || mayDecideModes(file))
-      ? { change, file }
-      : []
-  })
-  const altered: { file: SourceFile; isNew: boolean }[] = []
-  for (const { change, file } of involved) {
-    const before = change.status === 'added' ? undefined : await change.readBefore()
-    const isAltered = !(before instanceof SourceFile) || altersProxying(before, file)
-    if (isAltered) altered.push({ file, isNew: change.status === 'added' })
-  }
-  let complete = true
-  const usersOf = (file: SourceFile): SourceFile[] => {
-    const searches = topLevelNames(file).map((name) => locator.filesMentioning(name))
-    complete &&= searches.every((search) => search.complete)
-    return searches.flatMap((search) => search.items).filter(({ path }) => isJavaPath(path))
-  }
-  const related = altered.flatMap(({ file, isNew }) => {
-    const users = isNew ? [] : usersOf(file)
+  const usersOf = (file: SourceFile): SourceFile[] =>
+    topLevelNames(file)
+      .flatMap((name) => locator.filesMentioning(name).items)
+      .filter(({ path }) => isJavaPath(path))
+  return changes.flatMap(({ path, status, readBefore }) => {
+    const [file] = readable(head, [path].filter(isJavaPath))
+    if (!file || (screen.typesWithBeans(file).length === 0 && !mayDecideModes(file))) return []
+    const before = status === 'added' ? undefined : readBefore()
+    if (before instanceof SourceFile && !altersProxying(before, file)) return []
+    const users = status === 'added' ? [] : usersOf(file)
     // An annotation or a constant decides for the classes that use it, which others call in turn.
     const decided = mayDecideModes(file) ? users.flatMap(usersOf) : []
-    return [file, ...users, ...decided].flatMap((each) => locator.withSupertypeFiles(each))
+    return [file, ...users, ...decided]
+      .flatMap((each) => locator.withSupertypeFiles(each))
+      .map((each) => each.path)
   })
-  return { paths: related.map(({ path }) => path), complete }
 }
 
 /** A composed annotation, or a constant whose name suggests that it feeds `proxyBeanMethods`. */

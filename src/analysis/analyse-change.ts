@@ -1,5 +1,6 @@
 import type { Finding } from '../rules/finding.js'
 import { unique } from '../support/collections.js'
+import { isSourcePath } from '../workspace/file-kinds.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { affectedFiles } from './affected-files.js'
 import { analyse } from './analyse.js'
@@ -13,13 +14,13 @@ export async function analyseChange(
   changes: readonly FileChange[],
   settings: Settings
 ): Promise<ChangeAnalysis> {
-  const present = changes.filter(({ status }) => status !== 'removed')
+  const present = changes.filter(({ path, status }) => status !== 'removed' && isSourcePath(path))
   const touched = new Set(present.map(({ path }) => path))
-  const affected = await affectedFiles(
+  const affected = affectedFiles(
     head,
     present.filter(({ path }) => settings.includes(path))
   )
-  const analysis = await analyse(head, unique([...touched, ...affected.paths]), settings)
+  const analysis = await analyse(head, unique([...touched, ...affected]), settings)
   const introduced = await introducedBy(head, changes, analysis.findings, settings)
   const isRelevant = (finding: Finding): boolean =>
     touched.has(finding.location.path) ||
@@ -27,7 +28,6 @@ export async function analyseChange(
   return {
     ...analysis,
     findings: analysis.findings.filter(isRelevant),
-    introduced,
-    isReachKnown: affected.complete
+    introduced
   }
 }

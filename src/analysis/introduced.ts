@@ -26,7 +26,7 @@ export async function introducedBy(
     changes.map(({ path, previousPath }) => [path, previousPath ?? path])
   )
   for (const change of changes.filter(({ status }) => status !== 'added')) {
-    const before = await change.readBefore()
+    const before = change.readBefore()
     if (before instanceof SourceFile) edits.set(before.path, before)
     // Without the old text, nothing in the file is known to be new.
     else if (change.status !== 'removed') {

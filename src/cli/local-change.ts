@@ -1,8 +1,7 @@
-import type { FileChange } from '../analysis/analysis.js'
+import { type FileChange, withinWorkspace } from '../analysis/analysis.js'
 import { UsageError } from '../analysis/settings.js'
 import { FileDiff } from '../review/file-diff.js'
 import { cached, lazy } from '../support/collections.js'
-import { isSourcePath } from '../workspace/file-store.js'
 import { git, GitError, gitFields } from '../workspace/git.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
@@ -31,14 +30,15 @@ export function readLocalChange({ root, workspace }: Target, ref: string): Local
     status: FileChange['status'],
     path: string,
     previousPath?: string
-  ): FileChange => {
+  ): FileChange[] => {
+    const listed = withinWorkspace({ status, path, previousPath })
     const old = previousPath ?? path
-    const read = lazy(() =>
+    const readBefore = lazy(() =>
       SourceFile.decode(old, git(root, ['cat-file', 'blob', `${base}:${old}`]))
     )
-    return { status, path, previousPath, readBefore: () => Promise.resolve(read()) }
+    return listed ? [{ ...listed, readBefore }] : []
   }
-  const changes = [...untracked].map((path) => change('added', path))
+  const changes = [...untracked].flatMap((path) => change('added', path))
   const fields = gitFields(root, [
     ...DIFF,
     '--name-status',
@@ -49,14 +49,14 @@ export function readLocalChange({ root, workspace }: Target, ref: string): Local
   ]).reverse()
   for (let status = fields.pop(); status !== undefined; status = fields.pop()) {
     const path = fields.pop() ?? ''
-    if (status.startsWith('R')) changes.push(change('modified', fields.pop() ?? '', path))
+    if (status.startsWith('R')) changes.push(...change('modified', fields.pop() ?? '', path))
     else {
-      changes.push(change(status === 'A' ? 'added' : status === 'D' ? 'removed' : 'modified', path))
+      changes.push(
+        ...change(status === 'A' ? 'added' : status === 'D' ? 'removed' : 'modified', path)
+      )
     }
   }
-  const files = new Map(
-    changes.filter(({ path }) => isSourcePath(path)).map((each) => [each.path, each])
-  )
+  const files = new Map(changes.map((each) => [each.path, each]))
   const patchOf = ({ path, previousPath = path }: FileChange): string | undefined => {
     if (!untracked.has(path)) {
       return git(root, [

@@ -53,6 +53,7 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
   const { stdout, stderr } = terminal
   const results: Result[] = []
   for (const target of resolveTargets(terminal.cwd, options.paths)) {
+    for (const folder of target.submodules) stderr.write(submoduleNote(target.display(folder)))
     // Parse trees die young but large, and V8 would let a big heap double before collecting them.
     if (target.paths.length >= MIN_FILES_FOR_THRIFT) setFlagsFromString('--heap-growing-percent=20')
     const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS
@@ -81,6 +82,10 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
   return analysis.findings.some((each) => reaches(each, options.failOn))
     ? EXIT.findings
     : EXIT.clean
+}
+
+function submoduleNote(folder: string): string {
+  return `${logSafe(`Left out the submodule ${folder}. To check it, give its path.`)}\n`
 }
 
 function format(
@@ -115,6 +120,7 @@ function toMarkdown(checked: Checked): string {
   const options = {
     maxComments: DEFAULT_MAX_COMMENTS,
     blobUrl: undefined,
+    includes: () => true,
     mayHaveMissed: () => false
   }
   const sets = change ? planReview(change, new History([], () => undefined), options).post : []

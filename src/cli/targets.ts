@@ -12,6 +12,8 @@ export interface Target {
   readonly workspace: Workspace
   readonly paths: readonly string[]
   readonly isWhole: boolean
+  /** Those below the given paths, unless they were given themselves. */
+  readonly submodules: readonly string[]
   /** Turns a path of the workspace into one relative to the current directory. */
   readonly display: (path: string) => string
 }
@@ -43,6 +45,11 @@ export function resolveTargets(cwd: string, args: readonly string[]): Target[] {
       workspace: new StoredWorkspace(store),
       paths: unique(own.flatMap(({ path, isFolder }) => store.select(path, isFolder))),
       isWhole: own.some(({ path }) => path === ''),
+      submodules: unique(store.submodules).filter(
+        (folder) =>
+          own.some(({ path }) => path === '' || `${folder}/`.startsWith(`${path}/`)) &&
+          !places.some((place) => place.root === join(root, folder))
+      ),
       display: (path) => (root === home ? path : between(home, join(root, path)))
     }
   })

@@ -8,6 +8,8 @@ const MAX_COMPARED_FILES = 300
 /** What a run is about. Without a `pull` there is nothing to comment on. */
 export interface Subject {
   readonly head: string
+  /** A pushed commit may be a pull request's head too, with another base and result. */
+  readonly isPush?: boolean
   /** The commits to compare with, the best first. The merge base is found from them. */
   readonly bases: readonly string[]
   readonly pull?: { readonly number: number; readonly changedFiles?: number }
@@ -18,7 +20,6 @@ export interface ChangedFile {
   readonly previous_filename?: string
   readonly status: string
   readonly sha: string | null
-  readonly changes: number
   readonly patch?: string
 }
 
@@ -26,6 +27,8 @@ export interface ChangedFiles {
   readonly files: readonly ChangedFile[]
   /** Prose, where GitHub has cut the list short. */
   readonly gap?: string
+  /** The pull request has gone on to another commit than the subject's. */
+  readonly hasHeadMoved?: boolean
 }
 
 export async function listChangedFiles(
@@ -34,6 +37,7 @@ export async function listChangedFiles(
 ): Promise<ChangedFiles> {
   const { octokit, owner, repo } = repository
   const { pull } = subject
+  let hasHeadMoved = false
   if (pull) {
     try {
       const files = await octokit.paginate(octokit.pulls.listFiles, {
@@ -42,14 +46,19 @@ export async function listChangedFiles(
         pull_number: pull.number,
         per_page: 100
       })
-      return withGap(files, MAX_PULL_FILES, pull.changedFiles)
+      // That list is always of the newest head.
+      const isCurrent = await isStillHead(repository, pull.number, subject.head).catch(
+        () => undefined
+      )
+      if (isCurrent) return withGap(files, MAX_PULL_FILES, pull.changedFiles)
+      hasHeadMoved = isCurrent === false
     } catch (error) {
       // A comparison needs only `contents: read`.
       if (!isDenied(error)) throw error
     }
   }
   const { files = [] } = await compare(repository, subject)
-  return withGap(files, MAX_COMPARED_FILES, pull?.changedFiles)
+  return { ...withGap(files, MAX_COMPARED_FILES, pull?.changedFiles), hasHeadMoved }
 }
 
 export async function mergeBaseOf(repository: Repository, subject: Subject): Promise<string> {

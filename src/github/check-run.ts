@@ -1,4 +1,5 @@
 import type { Annotation } from '../review/annotations.js'
+import type { Subject } from './changed-files.js'
 import { type Repository, SEND_ONCE } from './client.js'
 
 /** GitHub documents this as characters and counts bytes. */
@@ -23,7 +24,7 @@ export interface CheckResult {
 /** It is created complete, so a crash cannot leave it spinning. Updates append, so none is repeated. */
 export async function createCheckRun(
   { octokit, owner, repo }: Repository,
-  head: string,
+  { head, isPush }: Subject,
   run: CheckRun
 ): Promise<CheckResult> {
   const { conclusion, title, summary, annotations } = run
@@ -34,10 +35,12 @@ export async function createCheckRun(
     summary,
     annotations: annotations.slice(from, from + ANNOTATIONS_PER_REQUEST).map(toRequest)
   })
+  // Required checks go by name, so two results for one commit must not share it.
+  const name = isPush ? 'bean-review (push)' : 'bean-review'
   let sent = 0
   try {
     const { data } = await octokit.checks.create({
-      ...{ owner, repo, name: 'bean-review', head_sha: head, status: 'completed', conclusion },
+      ...{ owner, repo, name, head_sha: head, status: 'completed', conclusion },
       output: output(0),
       ...SEND_ONCE
     })

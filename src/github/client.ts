@@ -8,6 +8,12 @@ import { VERSION } from '../support/version.js'
 const MAX_WAIT_SECONDS = 65
 const MAX_RETRIES = 2
 
+const USER_AGENT = `bean-review/${VERSION}`
+/** Without it GitHub chooses, and its choice will change. */
+const API_VERSION = '2022-11-28'
+
+const send = defaults.request?.fetch as typeof fetch
+
 export const DEFAULT_TIMEOUT_SECONDS = 30
 
 /** For a write that may have taken effect although it failed. A rate limit is still waited out. */
@@ -17,6 +23,8 @@ export interface Repository {
   readonly octokit: Octokit
   readonly owner: string
   readonly repo: string
+  /** How long GitHub may stay silent. */
+  readonly timeoutSeconds: number
 }
 
 /** `defaults` carries `GITHUB_API_URL` and the proxy, both of which a bare Octokit ignores. */
@@ -32,7 +40,7 @@ export function connect(token: string, timeoutSeconds: number): Octokit {
   return new Client({
     auth: token,
     baseUrl: defaults.baseUrl,
-    userAgent: `bean-review/${VERSION}`,
+    userAgent: USER_AGENT,
     request: { fetch: guardedFetch(timeoutSeconds) },
     log: { debug: silent, info: silent, warn: silent, error: silent },
     retry: { retries: MAX_RETRIES, doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451] },
@@ -40,17 +48,25 @@ export function connect(token: string, timeoutSeconds: number): Octokit {
   })
 }
 
+/** For the archive's host: through the same proxy, but with no header of the API's. */
+export function fetchWithoutToken(url: URL, signal: AbortSignal): Promise<Response> {
+  return send(url.href, { signal, headers: { 'user-agent': USER_AGENT } })
+}
+
 function guardedFetch(timeoutSeconds: number): typeof fetch {
   const { origin } = new URL(defaults.baseUrl ?? '')
-  const send = defaults.request?.fetch as typeof fetch
   return async (url, init) => {
     // A `Link` header names the next page in full, and the token must not follow it elsewhere.
     if (typeof url !== 'string' || new URL(url).origin !== origin) {
       throw new Error('refused to send the token to a host other than the API')
     }
+    const headers = {
+      ...(init?.headers as Record<string, string>),
+      'x-github-api-version': API_VERSION
+    }
     const signal = AbortSignal.timeout(timeoutSeconds * 1000)
     try {
-      const response = await send(url, { ...init, signal })
+      const response = await send(url, { ...init, headers, signal })
       // Octokit takes a body that breaks off for an empty one, so it is read here, where that fails.
       const text = await response.text()
       return Object.assign(response, { text: () => Promise.resolve(text) })

@@ -3,7 +3,7 @@ import { parseMarker } from '../review/marker.js'
 import type { Repository } from './client.js'
 import { isDenied } from './errors.js'
 
-/** Whom the default token acts as, for where GraphQL is closed to it. */
+/** Whom the default token acts as. */
 const ACTIONS_BOT = 'github-actions[bot]'
 
 const THREADS = `query ($owner: String!, $repo: String!, $pull: Int!, $after: String) {
@@ -36,12 +36,18 @@ interface ThreadsPage {
   }
 }
 
+export interface Earlier {
+  readonly comments: readonly EarlierComment[]
+  /** Set where GraphQL is closed to the token, so that no thread is known to be resolved. */
+  readonly areThreadsHidden?: boolean
+}
+
 /** The bot's own open comments. Anyone can paste a marker, so the author has to match too. */
 export async function readEarlierComments(
   repository: Repository,
   pull: number,
   head: string
-): Promise<EarlierComment[]> {
+): Promise<Earlier> {
   const { octokit, owner, repo } = repository
   const all = await octokit.paginate(octokit.pulls.listReviewComments, {
     owner,
@@ -51,22 +57,22 @@ export async function readEarlierComments(
   })
   const marked = all.flatMap((comment) => {
     const marker = comment.in_reply_to_id ? undefined : parseMarker(comment.body)
-    return marker?.state === 'open' ? { comment, marker } : []
+    const author = (comment.user as { login: string } | null)?.login ?? ''
+    return marker?.state === 'open' ? { comment, marker, author } : []
   })
-  if (marked.length === 0) return []
-  const { login, threads } = await readThreads(repository, pull).catch((error: unknown) => {
+  if (marked.length === 0) return { comments: [] }
+  const { login, threads } = await readThreads(repository, pull).catch(async (error: unknown) => {
     // After a passing fault, guessing could repeat a comment or reopen a resolved thread.
     if (!isDenied(error)) throw error
-    return { login: ACTIONS_BOT, threads: [] }
+    return { login: await loginAmong(repository, marked), threads: undefined }
   })
-  const byComment = new Map(threads.map((thread) => [thread.comments.nodes[0]?.id, thread]))
+  const byComment = new Map(threads?.map((thread) => [thread.comments.nodes[0]?.id, thread]))
   const answered = new Set(all.map((comment) => comment.in_reply_to_id))
-  return marked
-    .filter(({ comment }) =>
-      [login, `${login}[bot]`].includes((comment.user as { login: string } | null)?.login ?? '')
-    )
-    .map(({ comment: { id, node_id, path, body, line, start_line, ...rest }, marker }) => ({
+  const comments = marked
+    .filter(({ author }) => [login, `${login}[bot]`].includes(author))
+    .map(({ comment: { id, node_id, path, body, line, start_line, ...rest }, marker, author }) => ({
       id,
+      author,
       path,
       body,
       marker,
@@ -78,6 +84,23 @@ export async function readEarlierComments(
       isResolved: byComment.get(node_id)?.isResolved ?? false,
       threadId: byComment.get(node_id)?.id
     }))
+  return { comments, areThreadsHidden: !threads }
+}
+
+/** Without GraphQL. REST names a person's token, and an app's is one of the bots among the authors. */
+async function loginAmong(
+  { octokit }: Repository,
+  marked: readonly { author: string }[]
+): Promise<string> {
+  const authors = marked.map(({ author }) => author)
+  if (authors.every((author) => author === ACTIONS_BOT)) return ACTIONS_BOT
+  try {
+    return (await octokit.users.getAuthenticated()).data.login
+  } catch (error) {
+    if (!isDenied(error)) throw error
+    const bot = authors.find((author) => author.endsWith('[bot]'))
+    return bot === undefined || authors.includes(ACTIONS_BOT) ? ACTIONS_BOT : bot
+  }
 }
 
 async function readThreads(

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { code } from '../support/prose.js'
 import type { CommentSet } from '../review/comments.js'
-import { findingsOf, type Plan, type Retirement } from '../review/plan.js'
-import { reviewBody } from '../review/summary.js'
+import type { Plan, Retirement } from '../review/plan.js'
+import { isCountingReviewBody, REVIEW_BODY } from '../review/summary.js'
 import { type Repository, SEND_ONCE } from './client.js'
 import { readEarlierComments } from './earlier-comments.js'
 import { describeError, isDenied, statusOf } from './errors.js'
@@ -33,12 +33,25 @@ export class Publisher {
 
   async carryOut({ post, rewrite, retire }: Plan): Promise<void> {
     await this.post(post)
-    for (const { id, set } of rewrite) {
-      if (await this.change('updated', () => this.edit(id, set.comments[0]?.body ?? ''))) {
+    for (const { comment, set } of rewrite) {
+      if (await this.change('updated', () => this.edit(comment.id, set.comments[0]?.body ?? ''))) {
         this.published.add(set)
       }
     }
     for (const retirement of retire) await this.retire(retirement)
+    const old = [...rewrite, ...retire].find(({ comment }) => !comment.marker.covers)
+    if (old) await this.change('updated', () => this.dropCounts(old.comment.author))
+  }
+
+  /** The count in such a review would stay on the timeline after its comments have gone. */
+  private async dropCounts(author: string): Promise<void> {
+    const { octokit, owner, repo } = this.repository
+    const pull = { owner, repo, pull_number: this.pull }
+    const reviews = await octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 })
+    for (const { id, user, body } of reviews) {
+      if (user?.login !== author || !isCountingReviewBody(body)) continue
+      await octokit.pulls.updateReview({ ...pull, review_id: id, body: REVIEW_BODY })
+    }
   }
 
   /** A review is stored whole or not at all, so no fix is ever posted in part. */
@@ -73,14 +86,15 @@ export class Publisher {
     status: number
   ): Promise<CommentSet[] | undefined> {
     if (status >= 500) await sleep(SETTLING_MILLISECONDS)
-    const comments = await readEarlierComments(this.repository, this.pull, this.head).catch(
+    const comments = await readEarlierComments(this.repository, this.pull, this.head).then(
+      (earlier) => earlier.comments,
       () => undefined
     )
     const stored = new Set(
-      comments?.filter(({ range }) => range).map(({ body }) => body.split('-->')[0])
+      comments?.filter(({ range }) => range).map(({ body }) => markerLine(body))
     )
     for (const set of sets) {
-      if (set.comments.every(({ body }) => stored.has(body.split('-->')[0]))) {
+      if (set.comments.every(({ body }) => stored.has(markerLine(body)))) {
         this.published.add(set)
       }
     }
@@ -97,7 +111,7 @@ export class Publisher {
       }))
     await octokit.pulls.createReview({
       ...{ owner, repo, pull_number: this.pull, commit_id: this.head, event: 'COMMENT' },
-      body: reviewBody(findingsOf(sets).length),
+      body: REVIEW_BODY,
       comments,
       ...SEND_ONCE
     })
@@ -147,4 +161,8 @@ export class Publisher {
       return false
     }
   }
+}
+
+function markerLine(body: string): string | undefined {
+  return body.split(/\r?\n/, 1)[0]
 }

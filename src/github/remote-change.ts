@@ -1,87 +1,132 @@
-import type { FileChange } from '../analysis/analysis.js'
+import { type FileChange, withinWorkspace } from '../analysis/analysis.js'
 import { FileDiff } from '../review/file-diff.js'
 import { cached, lazy } from '../support/collections.js'
-import { isSourcePath, memoryStore } from '../workspace/file-store.js'
+import { isSourcePath } from '../workspace/file-kinds.js'
 import { type Skipped, SourceFile } from '../workspace/source-file.js'
-import { StoredWorkspace, type Workspace } from '../workspace/workspace.js'
-import { type Checkout, fetchAt } from './blobs.js'
-import { type ChangedFile, listChangedFiles, mergeBaseOf, type Subject } from './changed-files.js'
+import { readable, type Workspace } from '../workspace/workspace.js'
+import type { Supply } from './blobs.js'
+import { type ChangedFile, type ChangedFiles, mergeBaseOf, type Subject } from './changed-files.js'
 import type { Repository } from './client.js'
-import { describeError } from './errors.js'
-import { takeSnapshot } from './snapshot.js'
-
-/** Only a file without a patch needs a request for its old text. */
-const MAX_OLD_VERSIONS = 30
+import { describeError, isDenied } from './errors.js'
+import { readVersions, takeSnapshot, workspaceOf } from './snapshot.js'
 
 export interface RemoteChange {
-  /** Prose: what could not be read. */
-  readonly gaps: ReadonlySet<string>
   readonly workspace: Workspace
   readonly files: readonly FileChange[]
   readonly diffOf: (path: string) => FileDiff | undefined
-  /** Set where the list of files is cut short. */
-  readonly gap?: string
+  /** Prose: what could not be read. */
+  readonly gaps: readonly string[]
+  /** Whether one of the gaps is that GitHub does not list every changed file. */
+  readonly isListCut: boolean
 }
 
+/** A changed file that a workspace holds. */
+type Entry = Omit<FileChange, 'readBefore'> & {
+  readonly sha: string | null
+  readonly patch: () => FileDiff | undefined
+}
+
+/** Reads all that the analysis may ask for, or nothing if it has no file to report on. */
 export async function readRemoteChange(
   repository: Repository,
   subject: Subject,
-  checkout: Checkout
+  listed: ChangedFiles,
+  { checkout, includes }: { checkout: Supply; includes: (path: string) => boolean }
 ): Promise<RemoteChange> {
-  const listed = await listChangedFiles(repository, subject)
-  const sources = listed.files.filter(
-    ({ filename, patch }) =>
-      isSourcePath(filename) && !/^\+Subproject commit \w+$/m.test(patch ?? '')
-  )
-  const byPath = new Map(sources.map((file) => [file.filename, file]))
-  const diffs = new Map<string, FileDiff | undefined>()
-  const diffOf = (path: string): FileDiff | undefined =>
-    cached(diffs, path, () => FileDiff.parse(byPath.get(path)?.patch))
-  const snapshot =
-    sources.length > 0
-      ? await takeSnapshot(repository, subject.head, checkout)
-      : new Map<string, SourceFile>()
-  const workspace = new StoredWorkspace(memoryStore(snapshot, false))
-  const gaps = new Set(listed.gap ? [listed.gap] : [])
-  const mergeBase = lazy(() => mergeBaseOf(repository, subject))
-  let oldVersions = 0
-  const readBefore = async ({
-    filename,
-    previous_filename: path = filename,
-    status,
-    changes
-  }: ChangedFile): Promise<SourceFile | Skipped> => {
-    const diff = diffOf(filename)
-    if (status === 'removed') {
-      return diff?.revert(new SourceFile(path, ''), path) ?? { path, reason: 'it has no patch' }
+  const entries = new Map(listed.files.flatMap(toEntry).map((entry) => [entry.path, entry]))
+  const present = [...entries.values()].filter(({ status }) => status !== 'removed')
+  const gaps = listed.gap ? [listed.gap] : []
+  let workspace = workspaceOf(new Map(), true)
+  let old = new Map<string, SourceFile | Skipped>()
+  if (present.some(({ path }) => isSourcePath(path) && includes(path))) {
+    const blobs = new Map(present.flatMap(({ path, sha }) => (sha ? [[path, { sha }]] : [])))
+    // An added file's patch is the file, unless GitHub has had to re-encode it.
+    const patches: Supply = (path) => {
+      const entry = entries.get(path)
+      return entry?.status === 'added' ? Buffer.from(entry.patch()?.shownText() ?? '') : undefined
     }
-    const head = workspace.read(filename)
-    if (!(head instanceof SourceFile)) return head
-    if (diff) return diff.revert(head, path)
-    // GitHub counts no changes in a file that git takes for binary, such as one in UTF-16.
-    if (changes === 0 && !head.encoding.startsWith('utf16')) {
-      return new SourceFile(path, head.text, head.encoding)
-    }
-    try {
-      if (oldVersions++ >= MAX_OLD_VERSIONS) throw new Error('too many files lack a patch')
-      return SourceFile.decode(path, await fetchAt(repository, path, await mergeBase()))
-    } catch (error) {
-      gaps.add(
+    const snapshot = await takeSnapshot(repository, subject.head, blobs, [checkout, patches])
+    workspace = snapshot.workspace
+    if (workspace.isChangedFilesOnly) gaps.push(explainFallback(snapshot.error))
+    const { files, error } = await readOldVersions(repository, subject, entries, workspace)
+    old = files
+    if (error !== undefined) {
+      gaps.push(
         `The old text of a file without a patch could not be read, so its findings count as older ones: ${describeError(error)}.`
       )
-      return { path, reason: 'its old text could not be read' }
     }
   }
-  const files = sources.map((file): FileChange => ({
-    path: file.filename,
-    previousPath: file.previous_filename,
-    status:
-      file.status === 'removed'
-        ? 'removed'
-        : ['added', 'copied'].includes(file.status)
-          ? 'added'
-          : 'modified',
-    readBefore: lazy(() => readBefore(file))
-  }))
-  return { gaps, workspace, files, diffOf, gap: listed.gap }
+  const before = ({ path, previousPath = path, status, patch }: Entry): SourceFile | Skipped => {
+    const diff = patch()
+    if (!diff) return old.get(previousPath) ?? { path, reason: 'its old text could not be read' }
+    const head = status === 'removed' ? new SourceFile(path, '') : workspace.read(path)
+    return head instanceof SourceFile ? diff.revert(head, previousPath) : head
+  }
+  const diffs = new Map<string, FileDiff | undefined>()
+  const diffOf = (entry: Entry): FileDiff | undefined => {
+    const { path, status, patch } = entry
+    if (patch()) return patch()
+    const [was, is] = [
+      status === 'added' ? new SourceFile(path, '') : before(entry),
+      workspace.read(path)
+    ]
+    return was instanceof SourceFile && is instanceof SourceFile
+      ? FileDiff.between(was, is)
+      : undefined
+  }
+  return {
+    workspace,
+    gaps,
+    isListCut: listed.gap !== undefined,
+    files: Array.from(entries.values(), (entry) => {
+      const { path, previousPath, status } = entry
+      return { path, previousPath, status, readBefore: lazy(() => before(entry)) }
+    }),
+    diffOf: (path) => {
+      const entry = entries.get(path)
+      return entry && cached(diffs, path, () => diffOf(entry))
+    }
+  }
+}
+
+function toEntry({ filename, previous_filename, status, sha, patch }: ChangedFile): Entry[] {
+  if (/^[+-]Subproject commit \w+$/m.test(patch ?? '')) return []
+  const isAdded = ['added', 'copied'].includes(status)
+  const change = withinWorkspace({
+    path: filename,
+    previousPath: isAdded ? undefined : previous_filename,
+    status: isAdded ? 'added' : status === 'removed' ? 'removed' : 'modified'
+  })
+  // The patch of a file that was renamed out of the workspace does not show all that it held.
+  const usable = change?.path === filename ? patch : undefined
+  return change ? [{ ...change, sha, patch: lazy(() => FileDiff.parse(usable)) }] : []
+}
+
+/** Past its diff budget GitHub lists a file with no patch and no counts, changed or not. */
+async function readOldVersions(
+  repository: Repository,
+  subject: Subject,
+  entries: ReadonlyMap<string, Entry>,
+  head: Workspace
+): ReturnType<typeof readVersions> {
+  const newPaths = new Map(
+    [...entries.values()]
+      .filter(({ status, patch }) => status !== 'added' && !patch())
+      .map(({ path, previousPath = path }) => [previousPath, path])
+  )
+  if (newPaths.size === 0) return { files: new Map() }
+  const ifOnlyMoved: Supply = (path) => readable(head, [newPaths.get(path) ?? path])[0]?.toBytes()
+  try {
+    const base = await mergeBaseOf(repository, subject)
+    return await readVersions(repository, base, new Set(newPaths.keys()), ifOnlyMoved)
+  } catch (error) {
+    return { files: new Map(), error }
+  }
+}
+
+function explainFallback(error: unknown): string {
+  const why = isDenied(error)
+    ? 'The token lacks `contents: read`'
+    : `The repository could not be read (${describeError(error)})`
+  return `${why}, so only the changed files were analysed.`
 }

@@ -1,22 +1,99 @@
-import pLimit from 'p-limit'
-import { type Skipped, SourceFile } from '../workspace/source-file.js'
-import { type Checkout, fetchBlob } from './blobs.js'
+import { compareText } from '../support/collections.js'
+import { isJavaPath } from '../workspace/file-kinds.js'
+import { memoryStore } from '../workspace/file-store.js'
+import { MAX_FILE_BYTES, type Skipped, type SourceFile } from '../workspace/source-file.js'
+import { StoredWorkspace, type Workspace } from '../workspace/workspace.js'
+import { LIMITS, tooMuchToKeep } from './archive.js'
+import { type Blob, Gathering, MAX_BLOBS, type Supply } from './blobs.js'
 import type { Repository } from './client.js'
+import { describeError } from './errors.js'
 import { readTree } from './tree.js'
 
-/** The files of one commit: from the checkout where it has the same blob, else from the API. */
+type Files = Map<string, SourceFile | Skipped>
+
+export interface Snapshot {
+  readonly workspace: Workspace
+  /** Why it holds only the changed files. */
+  readonly error?: unknown
+}
+
+/** The whole commit or, failing that, its changed files alone. */
 export async function takeSnapshot(
   repository: Repository,
   commit: string,
-  checkout: Checkout
-): Promise<Map<string, SourceFile | Skipped>> {
-  const tree = await readTree(repository, commit)
-  const entries = await pLimit(8).map(tree.files, async ([path, { sha, isLink }]) => {
-    if (isLink) return [path, { path, reason: 'it is a symbolic link' }] as const
-    return [
-      path,
-      SourceFile.decode(path, checkout(path, sha) ?? (await fetchBlob(repository, sha)))
-    ] as const
+  changed: ReadonlyMap<string, Blob>,
+  supplies: readonly Supply[]
+): Promise<Snapshot> {
+  try {
+    const files = await readWhole(repository, commit, changed, supplies)
+    return { workspace: workspaceOf(files, false) }
+  } catch (error) {
+    return { workspace: workspaceOf(await readChanged(repository, changed, supplies), true), error }
+  }
+}
+
+/** In one order, so that no result depends on where a file came from. */
+export function workspaceOf(files: Files, isChangedFilesOnly: boolean): Workspace {
+  const sorted = new Map([...files].sort(([a], [b]) => compareText(a, b)))
+  return new StoredWorkspace(memoryStore(sorted, isChangedFilesOnly))
+}
+
+async function readWhole(
+  repository: Repository,
+  commit: string,
+  changed: ReadonlyMap<string, Blob>,
+  supplies: readonly Supply[]
+): Promise<Files> {
+  const { blobs, archive } = await readTree(repository, commit)
+  const sizes = Array.from(blobs.values(), ({ size = 0 }) => (size > MAX_FILE_BYTES ? 0 : size))
+  if (sizes.reduce((sum, size) => sum + size, 0) > LIMITS.keptBytes) throw tooMuchToKeep(LIMITS)
+  // A hash that was taken from the archive may be that of converted text.
+  for (const [path, { sha }] of changed) {
+    if (archive?.has(path)) blobs.set(path, { ...blobs.get(path), sha })
+  }
+  const gathering = new Gathering(repository, blobs)
+  gathering.take(...supplies, (path) => archive?.get(path)?.bytes)
+  if (!archive) await gathering.takeArchive(commit)
+  if (gathering.missing.size > MAX_BLOBS) {
+    throw new Error(`its archive leaves out or alters ${gathering.missing.size} files`)
+  }
+  await gathering.fetchRest()
+  return gathering.files
+}
+
+async function readChanged(
+  repository: Repository,
+  changed: ReadonlyMap<string, Blob>,
+  supplies: readonly Supply[]
+): Promise<Files> {
+  const gathering = new Gathering(repository, javaFirst(changed))
+  gathering.take(...supplies)
+  await gathering.fetchRest().catch((error: unknown) => {
+    const reason = `GitHub did not serve it (${describeError(error).slice(1, -1)})`
+    for (const path of gathering.missing.keys()) gathering.files.set(path, { path, reason })
   })
-  return new Map<string, SourceFile | Skipped>(entries)
+  return gathering.files
+}
+
+/** Some files of another commit. Those that cannot be had are left out, and `error` says why. */
+export async function readVersions(
+  repository: Repository,
+  commit: string,
+  paths: ReadonlySet<string>,
+  supply: Supply
+): Promise<{ files: Files; error?: unknown }> {
+  const { blobs, archive } = await readTree(repository, commit)
+  const wanted = javaFirst(blobs).filter(([path]) => paths.has(path))
+  const gathering = new Gathering(repository, wanted)
+  gathering.take(supply, (path) => archive?.get(path)?.bytes)
+  // Without the archive, the files can still be fetched one by one.
+  if (!archive) await gathering.takeArchive(commit).catch(() => undefined)
+  return gathering.fetchRest().then(
+    () => ({ files: gathering.files }),
+    (error: unknown) => ({ files: gathering.files, error })
+  )
+}
+
+function javaFirst(blobs: ReadonlyMap<string, Blob>): [string, Blob][] {
+  return [...blobs].sort(([a], [b]) => Number(isJavaPath(b)) - Number(isJavaPath(a)))
 }

@@ -1,43 +1,93 @@
 import { isWorkspacePath } from '../workspace/file-kinds.js'
+import { type Archive, readArchive } from './archive.js'
+import { type Blob, hashOf } from './blobs.js'
 import type { Repository } from './client.js'
 
-/** GitHub cuts a tree off at 100,000 entries. Going on folder by folder costs a request each. */
+/** Going through a truncated tree folder by folder costs a request each. */
 const MAX_TREE_REQUESTS = 30
 const SYMBOLIC_LINK = '120000'
 
-export interface TreeFile {
-  readonly sha: string
-  readonly size?: number
-  readonly isLink?: boolean
-}
-
 export interface Tree {
-  readonly files: ReadonlyMap<string, TreeFile>
-  readonly complete: boolean
+  /** Those that a workspace holds. Submodules are left out. */
+  readonly blobs: Map<string, Blob>
+  /** Set where the listing has already cost the download. */
+  readonly archive?: Archive
 }
 
-/** The source files of a commit. Submodules are left out. */
-export async function readTree(
+interface Listing {
+  readonly blobs: Map<string, Blob>
+  readonly folders: { readonly path: string; readonly sha: string }[]
+  readonly attributeFiles: string[]
+  readonly isTruncated: boolean
+}
+
+/** One request. GitHub cuts its answer off at 100,000 entries or 7 MB. */
+export async function listTree(
   { octokit, owner, repo }: Repository,
-  commit: string
-): Promise<Tree> {
-  const files = new Map<string, TreeFile>()
-  const pending = [{ prefix: '', sha: commit, isRecursive: true }]
-  let complete = true
-  for (const [requests, { prefix, sha, isRecursive }] of pending.entries()) {
-    if (requests === MAX_TREE_REQUESTS) return { files, complete: false }
-    const recursion = isRecursive ? { recursive: 'true' } : {}
-    const { data } = await octokit.git.getTree({ owner, repo, tree_sha: sha, ...recursion })
-    for (const entry of data.tree) {
-      const path = prefix + entry.path
-      if (entry.type === 'blob' && isWorkspacePath(path)) {
-        files.set(path, { sha: entry.sha, size: entry.size, isLink: entry.mode === SYMBOLIC_LINK })
-      } else if (entry.type === 'tree' && !isRecursive) {
-        pending.push({ prefix: `${path}/`, sha: entry.sha, isRecursive: true })
-      }
-    }
-    if (data.truncated && isRecursive) pending.push({ prefix, sha, isRecursive: false })
-    else if (data.truncated) complete = false
+  sha: string,
+  { prefix = '', isRecursive = true } = {}
+): Promise<Listing> {
+  const recursion = isRecursive ? { recursive: 'true' } : {}
+  const { data } = await octokit.git.getTree({ owner, repo, tree_sha: sha, ...recursion })
+  const entries = data.tree.map((entry) => ({ ...entry, path: prefix + entry.path }))
+  const files = entries.filter(({ type }) => type === 'blob')
+  return {
+    blobs: new Map(
+      files
+        .filter(({ path }) => isWorkspacePath(path))
+        .map(({ path, sha, size, mode }) => [path, { sha, size, isLink: mode === SYMBOLIC_LINK }])
+    ),
+    folders: entries.filter(({ type }) => type === 'tree'),
+    attributeFiles: files.map(({ path }) => path).filter(isAttributeFile),
+    isTruncated: data.truncated
   }
-  return { files, complete }
+}
+
+/** All of a commit. Where GitHub truncates the listing, the archive shows the rest. */
+export async function readTree(repository: Repository, commit: string): Promise<Tree> {
+  const { blobs, attributeFiles, isTruncated } = await listTree(repository, commit)
+  if (!isTruncated) return { blobs }
+  const archive = await readArchive(
+    repository,
+    commit,
+    (path) => isWorkspacePath(path) || isAttributeFile(path)
+  )
+  // An attribute can keep files out of the archive, and the file that sets it too.
+  const mayLackFiles =
+    [...attributeFiles, ...blobs.keys()].some(
+      (path) => !archive.has(path) && !blobs.get(path)?.isLink
+    ) ||
+    [...archive].some(
+      ([path, { bytes }]) => isAttributeFile(path) && (bytes?.includes('export-ignore') ?? true)
+    )
+  if (mayLackFiles) return { blobs: await walk(repository, commit), archive }
+  for (const [path, { size, bytes }] of archive) {
+    if (blobs.has(path) || isAttributeFile(path)) continue
+    blobs.set(path, { size, sha: bytes ? hashOf(bytes, commit) : '' })
+  }
+  return { blobs, archive }
+}
+
+async function walk(repository: Repository, commit: string): Promise<Map<string, Blob>> {
+  const blobs = new Map<string, Blob>()
+  const pending = [{ prefix: '', sha: commit, isRecursive: false }]
+  for (const { sha, ...options } of pending) {
+    const listing = await listTree(repository, sha, options)
+    for (const [path, blob] of listing.blobs) blobs.set(path, blob)
+    if (!options.isRecursive) {
+      for (const folder of listing.folders) {
+        pending.push({ prefix: `${folder.path}/`, sha: folder.sha, isRecursive: true })
+      }
+    } else if (listing.isTruncated) pending.push({ ...options, sha, isRecursive: false })
+    if (pending.length > MAX_TREE_REQUESTS || (listing.isTruncated && !options.isRecursive)) {
+      throw new Error(
+        'it is too large to list, and export-ignore may keep files out of its archive'
+      )
+    }
+  }
+  return blobs
+}
+
+function isAttributeFile(path: string): boolean {
+  return /(^|\/)\.gitattributes$/.test(path)
 }

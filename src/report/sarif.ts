@@ -8,7 +8,10 @@ const SARIF_LEVELS: Record<Level, string> = { notice: 'note', warning: 'warning'
 /** Code scanning rejects a run with more. */
 const MAX_RESULTS = 25_000
 
-export function toSarif({ findings, skipped }: Analysis, gaps: readonly string[] = []): string {
+export function toSarif(
+  { findings, analysed, skipped }: Analysis,
+  gaps: readonly string[] = []
+): string {
   const rules = RULES.map(({ id, title, help, defaultLevel }) => ({
     id,
     shortDescription: { text: title },
@@ -28,13 +31,15 @@ export function toSarif({ findings, skipped }: Analysis, gaps: readonly string[]
     })),
     ...[...gaps, ...overflow].map((gap) => ({ level: 'warning', message: messageOf(gap) }))
   ]
+  // Code scanning refuses an unsuccessful run. That suits only one which saw nothing, and would close every alert.
+  const executionSuccessful = gaps.length === 0 || analysed.length + skipped.length > 0
   return serialise({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [
       {
         tool: { driver: { name: 'bean-review', version: VERSION, rules } },
-        invocations: [{ executionSuccessful: gaps.length === 0, toolExecutionNotifications }],
+        invocations: [{ executionSuccessful, toolExecutionNotifications }],
         columnKind: 'utf16CodeUnits',
         results: findings.slice(0, MAX_RESULTS).map(toResult)
       }

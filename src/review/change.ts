@@ -42,6 +42,13 @@ export class Change {
   /** The changed place that brought the finding about. */
   causeOf(finding: Finding): Cause | undefined {
     if (!this.analysis.introduced.has(finding)) return undefined
-    return finding.causes.find(({ location }) => this.file(location.path).isChanged(location))
+    const { causes } = finding
+    return (
+      causes.find(({ location }) => this.file(location.path).isChanged(location)) ??
+      // An annotation that is commented out or replaced is no longer part of what it stood on.
+      (this.addsLineOf(finding)
+        ? undefined
+        : causes.find(({ location }) => this.file(location.path).followsRemoval(location)))
+    )
   }
 }

@@ -34,6 +34,14 @@ export class DiffedFile {
     return this.diff?.changes(this.rangeOf(span)) ?? false
   }
 
+  followsRemoval(span: Span): boolean {
+    return this.diff?.followsRemoval(this.rangeOf(span).first) ?? false
+  }
+
+  get takesComments(): boolean {
+    return this.diff?.takesComments ?? false
+  }
+
   /** The best line of the span for a comment: an added one, else any that the diff shows. */
   anchorIn(span: Span): LineRange | undefined {
     const lines = linesIn(this.rangeOf(span))

@@ -10,6 +10,7 @@ const MAX_DRIFT_LINES = 2
 /** A comment of the bot's own from an earlier run, whose marker is still open. */
 export interface EarlierComment {
   readonly id: number
+  readonly author: string
   readonly path: string
   readonly body: string
   readonly marker: Marker

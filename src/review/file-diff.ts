@@ -1,4 +1,4 @@
-import { parsePatch } from 'diff'
+import { parsePatch, structuredPatch, type StructuredPatchHunk } from 'diff'
 import { cached } from '../support/collections.js'
 import { SourceFile } from '../workspace/source-file.js'
 
@@ -20,6 +20,9 @@ export function overlap(a: LineRange, b: LineRange): boolean {
   return a.first <= b.last && b.first <= a.last
 }
 
+/** Comparing takes time by the square of the lines that differ. */
+const MAX_CHANGED_LINES = 5000
+
 /** One file's hunks, seen from the head's side. */
 export class FileDiff {
   private readonly shown = new Map<number, { hunk: number; text: string; isAdded: boolean }>()
@@ -29,15 +32,25 @@ export class FileDiff {
   /** Undefined for a patch that does not add up, which then counts as missing. */
   static parse(patch: string | undefined): FileDiff | undefined {
     try {
-      return patch ? new FileDiff(patch) : undefined
+      const hunks = parsePatch(patch ?? '').flatMap((file) => file.hunks)
+      return hunks.length > 0 ? new FileDiff(hunks, true) : undefined
     } catch {
       return undefined
     }
   }
 
-  private constructor(patch: string) {
-    const hunks = parsePatch(patch).flatMap((file) => file.hunks)
-    if (hunks.length === 0) throw new Error('no hunks')
+  /** Stands in for a patch that GitHub did not send. */
+  static between(before: SourceFile, after: SourceFile): FileDiff | undefined {
+    const options = { context: 3, stripTrailingCr: true, maxEditLength: MAX_CHANGED_LINES }
+    const patch = structuredPatch('', '', before.text, after.text, undefined, undefined, options)
+    return patch && new FileDiff(patch.hunks, false)
+  }
+
+  private constructor(
+    hunks: readonly StructuredPatchHunk[],
+    /** GitHub refuses a new comment on a file whose diff it does not show. */
+    readonly takesComments: boolean
+  ) {
     hunks.forEach(({ newStart, lines }, hunk) => {
       let line = newStart
       lines.forEach((entry, index) => {
@@ -61,6 +74,12 @@ export class FileDiff {
   /** Whether a line of the range is added, or one was removed within or right above it. */
   changes(range: LineRange): boolean {
     return linesIn(range).some((line) => this.adds(line) || this.removedAbove.has(line))
+  }
+
+  /** Whether the line is shown, below a line that its hunk removes. */
+  followsRemoval(line: number): boolean {
+    for (let above = line; this.shows(above); above--) if (this.removedAbove.has(above)) return true
+    return false
   }
 
   textOf(line: number): string | undefined {

@@ -13,6 +13,8 @@ export const DEFAULT_MAX_COMMENTS = 30
 export interface PlanOptions {
   readonly maxComments: number
   readonly blobUrl: BlobUrl
+  /** Comments on other files may be those of another step. */
+  readonly includes: (path: string) => boolean
   /** Whether a finding may be missing only because the analysis did not get to see it. */
   readonly mayHaveMissed: (path: string) => boolean
 }
@@ -25,7 +27,7 @@ export interface Retirement {
 
 export interface Plan {
   readonly post: readonly CommentSet[]
-  readonly rewrite: readonly { readonly id: number; readonly set: CommentSet }[]
+  readonly rewrite: readonly { readonly comment: EarlierComment; readonly set: CommentSet }[]
   readonly retire: readonly Retirement[]
   /** The findings whose comment is already there. */
   readonly standing: readonly Finding[]
@@ -47,18 +49,20 @@ export function planReview(change: Change, history: History, options: PlanOption
   // What is left of a dismissed fix is no longer whole, and goes.
   const dismissals = history.aboutAny(settled).filter((each) => each.isResolved)
   const kept = new Set([...unfinished, ...dismissals, ...[...intact.values()].flat()])
-  const changed = sets.filter((set) => !intact.has(set))
+  const reusableFor = (set: CommentSet): EarlierComment | undefined =>
+    history.aboutAny(set.findings).find((each) => !kept.has(each) && canBecome(each, set.comments))
+  const isPostable = ({ comments }: CommentSet): boolean =>
+    comments.every(({ path }) => change.file(path).takesComments)
+  const changed = sets.filter((set) => !intact.has(set) && (isPostable(set) || reusableFor(set)))
   const shown = [...kept].filter((each) => !each.isResolved).length
   const allowed = withinCap(changed, history, options.maxComments - shown)
   const rewrite = allowed.flatMap((set) => {
-    const reusable = history
-      .aboutAny(set.findings)
-      .find((each) => !kept.has(each) && canBecome(each, set.comments))
+    const reusable = reusableFor(set)
     if (reusable) kept.add(reusable)
-    return reusable ? { id: reusable.id, set } : []
+    return reusable ? { comment: reusable, set } : []
   })
   return {
-    post: allowed.filter((set) => !rewrite.some((each) => each.set === set)),
+    post: allowed.filter((set) => isPostable(set) && !rewrite.some((each) => each.set === set)),
     rewrite,
     retire: retirements(change, history, kept, options),
     standing: [...settled, ...findingsOf([...intact.keys()])],
@@ -124,14 +128,15 @@ function retirements(
   change: Change,
   history: History,
   kept: ReadonlySet<EarlierComment>,
-  { mayHaveMissed }: PlanOptions
+  { includes, mayHaveMissed }: PlanOptions
 ): Retirement[] {
   const reported = new Set(history.aboutAny(change.reported))
   const skipped = new Set(change.analysis.skipped.map(({ path }) => digestOf(path)))
   const isUnknown = ({ path, marker }: EarlierComment): boolean =>
     mayHaveMissed(path) || marker.files.some((file) => skipped.has(file))
   const isStale = (comment: EarlierComment): boolean =>
-    reported.has(comment) || !isUnknown(comment) || history.mayUndoWork(comment)
+    reported.has(comment) ||
+    (includes(comment.path) && (!isUnknown(comment) || history.mayUndoWork(comment)))
   return history.comments
     .filter((comment) => !kept.has(comment) && isStale(comment))
     .map((comment) => {

@@ -91,8 +91,13 @@ export function summarise(outcome: Outcome, maxBytes: number): string {
   )}\n`
 }
 
-export function reviewBody(count: number): string {
-  return `bean-review found ${countOf(count, 'problem')} in this change's Spring configuration.`
+/** A review cannot be deleted and outlives its comments, so it claims nothing that a push can undo. */
+export const REVIEW_BODY =
+  "bean-review has read this change's Spring configuration. Its check has the current result."
+
+/** Release 1.0.0 counted the problems here. */
+export function isCountingReviewBody(body: string): boolean {
+  return /^bean-review found \d+ problems? in this change's Spring configuration\.$/.test(body)
 }
 
 function section(title: string, content: string): string {

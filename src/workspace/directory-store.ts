@@ -1,23 +1,29 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
-import { cached, unique } from '../support/collections.js'
+import { cached } from '../support/collections.js'
 import { isSourcePath, isWorkspacePath } from './file-kinds.js'
 import type { FileStore } from './file-store.js'
 import { GitError, gitFields } from './git.js'
 import { type Reader, readerInside } from './read-inside.js'
 import { type Skipped, SourceFile } from './source-file.js'
 
+/** A line of `git ls-files -t --stage`. An untracked file has no mode, hash and stage. */
+const ENTRY = /^(\S) (?:(\d{6}) [\da-f]+ \d\t)?(.*)$/s
+const GITLINK = '160000'
+
 /** The files on disk below a folder, less those that `.gitignore` names. */
 export class DirectoryStore implements FileStore {
   readonly isChangedFilesOnly = false
+  /** Folders that are repositories of their own, and so are left out. */
+  readonly submodules: string[] = []
   private readonly files = new Map<string, SourceFile | Skipped>()
   private readonly readBytes: Reader
   private readonly paths: Set<string>
 
   constructor(private readonly root: string) {
     this.readBytes = readerInside(root)
-    this.paths = new Set(listWithGit(root) ?? walk(root, '', []))
+    this.paths = new Set(listWithGit(root, this.submodules) ?? walk(root, '', []))
   }
 
   /** The sources at or below `path`. One that is asked for by name counts even if it is ignored. */
@@ -43,14 +49,20 @@ export class DirectoryStore implements FileStore {
 }
 
 /** Git also knows the global excludes, and the files that are tracked in spite of a pattern. */
-function listWithGit(root: string): string[] | undefined {
+function listWithGit(root: string, submodules: string[]): string[] | undefined {
   if (!existsSync(join(root, '.git'))) return undefined
   try {
-    const args = ['ls-files', '-z', '-t', '--cached', '--others', '--deleted', '--exclude-standard']
-    const entries = gitFields(root, args).filter((entry) => isWorkspacePath(entry.slice(2)))
-    // R is deleted from the work tree; S is left out of a sparse checkout.
-    const absent = new Set(entries.filter((e) => /^[RS]/.test(e)).map((entry) => entry.slice(2)))
-    return unique(entries.map((entry) => entry.slice(2))).filter((path) => !absent.has(path))
+    const kinds = ['--cached', '--others', '--deleted', '--exclude-standard']
+    const paths = new Set<string>()
+    const absent = new Set<string>()
+    for (const entry of gitFields(root, ['ls-files', '-z', '-t', '--stage', ...kinds])) {
+      const [, tag, mode, path = ''] = ENTRY.exec(entry) ?? []
+      // An untracked repository is listed as its folder.
+      if (mode === GITLINK || path.endsWith('/')) submodules.push(path.replace(/\/$/, ''))
+      // R is deleted from the work tree; S is left out of a sparse checkout.
+      else if (isWorkspacePath(path)) (tag === 'R' || tag === 'S' ? absent : paths).add(path)
+    }
+    return [...paths].filter((path) => !absent.has(path))
   } catch (error) {
     if (error instanceof GitError) return undefined
     throw error

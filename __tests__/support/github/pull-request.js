@@ -18,7 +18,7 @@ export class PullRequest {
   reviews = []
   comments = []
   checkRuns = []
-  /** Paths whose diff GitHub finds too large to send. */
+  /** Paths past GitHub's diff budget, which it lists as if nothing in them had changed. */
   withoutPatch = new Set()
   #nextId = 100
 
@@ -37,7 +37,7 @@ export class PullRequest {
 
   files(changed = this.changed) {
     return changed.map((file) =>
-      this.withoutPatch.has(file.filename) ? { ...file, patch: undefined } : file
+      this.withoutPatch.has(file.filename) ? { ...file, patch: undefined, changes: 0 } : file
     )
   }
 
@@ -46,7 +46,7 @@ export class PullRequest {
     if (event !== 'COMMENT' || !body) throw unprocessable('A review needs an event and a body')
     const files = this.files(changedFiles(this.repository, 'main', commit_id))
     for (const comment of comments) checkAnchor(files, comment)
-    const review = { id: this.#nextId++, commit_id, body }
+    const review = { id: this.#nextId++, commit_id, body, user: { login } }
     this.reviews.push(review)
     for (const comment of comments) {
       const original = { original_line: comment.line, original_start_line: comment.start_line }

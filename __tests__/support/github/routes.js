@@ -4,6 +4,19 @@ import { checkBody, Refusal } from './pull-request.js'
 const REPO = '/repos/{owner}/{repo}'
 const PULL = `${REPO}/pulls/{pull_number}`
 
+export const SIGNATURE = 'signedForFiveMinutes'
+
+export class Redirect {
+  constructor(location) {
+    this.location = location
+  }
+}
+
+const FORBIDDEN = {
+  data: null,
+  errors: [{ type: 'FORBIDDEN', message: 'Resource not accessible by integration' }]
+}
+
 function found(find) {
   let value
   try {
@@ -37,14 +50,10 @@ function checkOutput({ summary, annotations = [] }) {
 }
 
 function graphql({ pull, server, body: { query, variables } }) {
+  if (!server.allowsGraphql) return FORBIDDEN
   const threads = pull.comments.filter((comment) => !comment.in_reply_to_id)
   if (query.includes('resolveReviewThread')) {
-    if (server.permissions.contents !== 'write') {
-      return {
-        data: null,
-        errors: [{ type: 'FORBIDDEN', message: 'Resource not accessible by integration' }]
-      }
-    }
+    if (server.permissions.contents !== 'write') return FORBIDDEN
     threads.find(({ id }) => `thread-${id}` === variables.threadId).isResolved = true
     return { data: { resolveReviewThread: { thread: { id: variables.threadId } } } }
   }
@@ -72,6 +81,15 @@ export const ROUTES = {
   ],
   [`GET ${PULL}/files`]: ['pull-requests', ({ pull }) => pull.files().slice(0, 3000)],
   [`GET ${PULL}/comments`]: ['pull-requests', ({ pull }) => pull.comments],
+  [`GET ${PULL}/reviews`]: ['pull-requests', ({ pull }) => pull.reviews],
+  [`PUT ${PULL}/reviews/{review_id}`]: [
+    'pull-requests',
+    ({ pull, body, params }) =>
+      Object.assign(
+        found(() => pull.reviews.find(({ id }) => id === Number(params.review_id))),
+        body
+      )
+  ],
   [`POST ${PULL}/reviews`]: [
     'pull-requests',
     ({ pull, body, server }) => pull.addReview(body, server.login)
@@ -104,12 +122,12 @@ export const ROUTES = {
     ({ pull, params }) =>
       asBase64(found(() => pull.repository.bytes('cat-file', 'blob', params.file_sha)))
   ],
-  [`GET ${REPO}/contents/{path}`]: [
+  [`GET ${REPO}/tarball/{ref}`]: [
     'contents',
-    ({ pull, params, query }) =>
-      asBase64(
-        found(() => pull.repository.bytes('cat-file', 'blob', `${query.get('ref')}:${params.path}`))
-      )
+    ({ pull, params, server }) => {
+      const commit = found(() => pull.repository.sha(params.ref))
+      return new Redirect(`${server.archiveOrigin}/${commit}?token=${SIGNATURE}`)
+    }
   ],
   [`GET ${REPO}/git/trees/{tree_sha}`]: [
     'contents',
@@ -136,6 +154,13 @@ export const ROUTES = {
       checkOutput(body.output)
       pull.checkRuns[params.check_run_id - 1].output.annotations.push(...body.output.annotations)
       return {}
+    }
+  ],
+  'GET /user': [
+    undefined,
+    ({ server: { login } }) => {
+      if (login.endsWith('[bot]')) throw new Refusal(403, 'Resource not accessible by integration')
+      return { login }
     }
   ],
   'POST /graphql': [undefined, graphql]

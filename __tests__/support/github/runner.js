@@ -53,6 +53,6 @@ export async function runAction(server, options = {}) {
     outputs: Object.fromEntries(Array.from(outputs, ([, name, , value]) => [name, value])),
     requests,
     /** The requests that change comments. */
-    writes: requests.filter(({ route }) => /^(POST|PATCH|DELETE) .*\/pulls\//.test(route))
+    writes: requests.filter(({ route }) => /^(POST|PATCH|PUT|DELETE) .*\/pulls\//.test(route))
   }
 }

@@ -2,21 +2,30 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { BOT, Refusal } from './pull-request.js'
-import { ROUTES } from './routes.js'
+import { Redirect, ROUTES, SIGNATURE } from './routes.js'
 
 export const TOKEN = 'ghs_loopbackOnlyTestToken'
+
+/** The route of a request to the archive's host. */
+export const DOWNLOAD = 'GET archive'
 
 const PATTERNS = Object.keys(ROUTES).map((route) => ({
   route,
   pattern: new RegExp(`^${route.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`)
 }))
 
-/** GitHub's API for one pull request, on loopback. */
+async function listen(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return `http://127.0.0.1:${server.address().port}`
+}
+
+/** GitHub's API for one pull request, and the other host that serves archives, on loopback. */
 export class GitHubServer {
-  /** Each request's route, body and the status that it got. */
+  /** Each request's route, headers, body and the status that it got. */
   requests = []
   permissions = { contents: 'read', 'pull-requests': 'write', checks: 'write' }
   login = BOT
+  allowsGraphql = true
   maxPageSize = 100
   maxTreeEntries = 100_000
   /** `/api/v3` on GitHub Enterprise Server. */
@@ -25,9 +34,12 @@ export class GitHubServer {
   validate = () => undefined
   /**
    * May answer a request with a fault: `{ status, headers, message }`, `'hang'`, `'reset'` or
-   * `'cut'` (the body breaks off). With `isStored`, the request takes effect all the same.
+   * `'cut'` (the body breaks off); for a download also `'stall'`. With `isStored`, the request takes effect all the same.
    */
   intercept = () => undefined
+
+  /** May spoil an archive's bytes. */
+  alterArchive = (bytes) => bytes
 
   constructor(pull) {
     this.pull = pull
@@ -35,14 +47,37 @@ export class GitHubServer {
 
   async start() {
     this.http = createServer((request, response) => this.#serve(request, response))
-    await once(this.http.listen(0, '127.0.0.1'), 'listening')
-    this.origin = `http://127.0.0.1:${this.http.address().port}`
+    this.archives = createServer((request, response) => this.#download(request, response))
+    this.origin = await listen(this.http)
+    this.archiveOrigin = await listen(this.archives)
     return this
   }
 
   stop() {
-    this.http.closeAllConnections()
-    this.http.close()
+    for (const server of [this.http, this.archives]) {
+      server.closeAllConnections()
+      server.close()
+    }
+  }
+
+  #download(request, response) {
+    const url = new URL(request.url, this.archiveOrigin)
+    const entry = { route: DOWNLOAD, headers: request.headers, url, time: Date.now() }
+    this.requests.push(entry)
+    const fault = this.intercept(entry)
+    if (fault === 'hang') return
+    if (fault === 'reset') return request.socket.destroy()
+    entry.status = fault?.status ?? (url.searchParams.get('token') === SIGNATURE ? 200 : 404)
+    if (entry.status !== 200) return response.writeHead(entry.status).end()
+    const commit = url.pathname.slice(1)
+    const prefix = `--prefix=acme-shop-${commit.slice(0, 7)}/`
+    const bytes = this.alterArchive(
+      this.pull.repository.bytes('archive', '--format=tar.gz', prefix, commit)
+    )
+    response.writeHead(200, { 'content-type': 'application/x-gzip' })
+    if (fault === 'cut') response.write(bytes.subarray(0, 100), () => request.socket.destroy())
+    else if (fault === 'stall') response.write(bytes.subarray(0, 100))
+    else response.end(bytes)
   }
 
   async #serve(request, response) {
@@ -56,8 +91,8 @@ export class GitHubServer {
           : ''
     const line = `${request.method} ${path}`
     const { route, pattern } = PATTERNS.find((each) => each.pattern.test(line)) ?? {}
-    const body = ['POST', 'PATCH'].includes(request.method) ? await json(request) : undefined
-    const entry = { route: route ?? line, body, url, time: Date.now() }
+    const body = ['POST', 'PATCH', 'PUT'].includes(request.method) ? await json(request) : undefined
+    const entry = { route: route ?? line, headers: request.headers, body, url, time: Date.now() }
     this.requests.push(entry)
     const fault = this.intercept(entry)
     if (fault === 'hang') return
@@ -96,6 +131,7 @@ export class GitHubServer {
       const complaint = body && this.validate(route, body)
       if (complaint) throw new Refusal(422, `Invalid request: ${complaint}`)
       const data = handle({ pull: this.pull, server: this, params, query: url.searchParams, body })
+      if (data instanceof Redirect) return { status: 302, headers: { location: data.location } }
       return Array.isArray(data) ? this.#page(data, url) : { status: data ? 200 : 204, data }
     } catch (error) {
       if (error instanceof Refusal) return { status: error.status, data: error.body }
