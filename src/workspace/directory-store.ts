@@ -31,7 +31,9 @@ export class DirectoryStore implements FileStore {
     const prefix = path === '' ? '' : `${path}/`
     const listed = isFolder ? [...this.paths].filter((other) => other.startsWith(prefix)) : []
     if (listed.some(isSourcePath) || path === '') return listed.filter(isSourcePath)
-    const named = isFolder ? walk(this.root, prefix, []) : [path].filter(isSourcePath)
+    const isOwn = (each: string): boolean =>
+      !this.submodules.some((sub) => each.startsWith(`${sub}/`))
+    const named = isFolder ? walk(this.root, prefix, []).filter(isOwn) : [path].filter(isSourcePath)
     for (const each of named) this.paths.add(each)
     return named.filter(isSourcePath)
   }
