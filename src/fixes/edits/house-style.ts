@@ -1,7 +1,31 @@
-import type { Program } from '../../java/program.js'
-import type { Fix } from '../fix.js'
+import { memoised, type Program } from '../../java/program.js'
+import { readable } from '../../workspace/workspace.js'
+import { type Fix, type FixEdit, haveOverlap } from '../fix.js'
+import { findStyle } from '../style/find-style.js'
+import { hasAsciiEscapes } from '../style/lexer.js'
+import { Outline } from '../style/outline.js'
+import { Restyler } from '../style/restyler.js'
 
-/** The same fix, laid out as the team's formatter would. */
-export function inHouseStyle(_program: Program, fix: Fix): Fix {
-  return fix
+/** One for `edits` and one for `editsWithoutImports`, which are never mixed. */
+const restylersOf = memoised((program, path: string): Restyler[] => {
+  const { workspace } = program.types.locator
+  const [file] = readable(workspace, [path])
+  if (!file || hasAsciiEscapes(file.text)) return []
+  const outline = new Outline(file)
+  const style = findStyle(workspace, outline)
+  return [new Restyler(outline, style), new Restyler(outline, style)]
+})
+
+/** The same fix, laid out as the team's formatter would. Only white space and import order differ. */
+export function inHouseStyle(program: Program, fix: Fix): Fix {
+  const [withImports, withoutImports] = restylersOf(program, fix.path)
+  const restyle = (
+    edits: readonly FixEdit[],
+    restyler: Restyler | undefined
+  ): readonly FixEdit[] => (restyler && !haveOverlap(edits) ? restyler.restyle(edits) : edits)
+  return {
+    ...fix,
+    edits: restyle(fix.edits, withImports),
+    editsWithoutImports: restyle(fix.editsWithoutImports, withoutImports)
+  }
 }

@@ -9,7 +9,7 @@ import { cached } from '../../support/collections.js'
 import type { Span } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
 import { applyEdits, type Edit, type FixEdit } from '../fix.js'
-import { lex } from '../style/lexer.js'
+import { hasAsciiEscapes, lex } from '../style/lexer.js'
 import {
   endsLine,
   indentAt,
@@ -154,7 +154,7 @@ export function unusedImportEdits(unit: CompilationUnit, edits: readonly Edit[])
   const { file, imports } = unit
   const start = imports.at(-1)?.end ?? 0
   const inCode = edits.filter((edit) => edit.start >= start && !edit.text.startsWith('import '))
-  if (inCode.every((edit) => edit.start === edit.end)) return []
+  if (inCode.every((edit) => edit.start === edit.end) || hasAsciiEscapes(file.text)) return []
   const before = namesUsed(file.text.slice(start))
   const after = namesUsed(applyEdits(file.text, inCode).slice(start))
   const unused = imports.filter(({ name, isWildcard }) => {
@@ -187,4 +187,10 @@ function namesUsed(text: string): Set<string> {
   const all = [...lexemes.filter((each) => each.kind !== 'comment'), ...inJavadoc]
   const words = all.filter((each, index) => each.kind === 'word' && all[index - 1]?.text !== '.')
   return new Set(words.map((each) => each.text))
+}
+
+/** Whether `unusedImportEdits` made it. */
+export function isImportRemoval({ file, imports }: CompilationUnit, edit: Edit): boolean {
+  const last = imports.at(-1)
+  return last !== undefined && edit.text === '' && edit.start <= nextLineStart(file, last.end)
 }

@@ -3,12 +3,10 @@ import { required } from '../../support/collections.js'
 import type { SourceFile, Span } from '../../workspace/source-file.js'
 import type { Edit } from '../fix.js'
 import { lex } from '../style/lexer.js'
+import { usualMargin } from '../style/style.js'
+import { widthOf } from '../style/tokens.js'
 
 // Edits that keep to the file's own indentation, wrapping and line ends.
-
-const TAB_WIDTH = 4
-/** Google's style, which indents by two, wraps at 100; Spring's and most others at 120. */
-const [NARROW_MARGIN, WIDE_MARGIN] = [100, 120]
 
 export function insertAt(offset: number, text: string): Edit {
   return { start: offset, end: offset, text }
@@ -157,7 +155,7 @@ export function addField(
   if (rest.some((each) => each.kind !== 'comment')) {
     return insertAt(after, ` ${[...annotations, statement].join(' ')}`)
   }
-  const member = last ?? type.methods[0] ?? type.memberTypes[0]
+  const member = last ?? [...type.methods, ...type.memberTypes].find(({ start }) => start >= brace)
   const indent = member ? indentAt(file, member.start) : `${indentAt(file, type.start)}    `
   const newline = newlineAt(file, after)
   const annotated = fields.filter((each) => each.annotations.length > 0)
@@ -212,7 +210,7 @@ export function addParameters(method: Method, declarations: readonly string[]): 
   }
   const offset = last?.end ?? parameterList.start
   const line = lineAround(file, offset)
-  const margin = unit === '  ' ? NARROW_MARGIN : WIDE_MARGIN
+  const margin = usualMargin(widthOf(unit))
   const tail = widthOf(/^[^{/]*\{?/.exec(file.text.slice(offset, line.end))?.[0] ?? '')
   let column = widthOf(file.text.slice(line.start, offset))
   let text = ''
@@ -238,8 +236,4 @@ export function addStatic(declaration: Pick<Method, 'modifiers'>, headerStart: n
     (word) => declaration.modifiers.get(word)?.start ?? []
   )
   return insertAt(Math.min(headerStart, ...later), 'static ')
-}
-
-function widthOf(text: string): number {
-  return text.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length
 }

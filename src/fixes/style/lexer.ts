@@ -25,3 +25,8 @@ export function lex(text: string, { start, end }: Span = { start: 0, end: text.l
     }
   })
 }
+
+/** An escape such as that of a quote can hide what a piece of text is. */
+export function hasAsciiEscapes(text: string): boolean {
+  return /\\u+00[0-7]/.test(text)
+}

@@ -1,0 +1,43 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT, scratchFolder, writeFiles } from '../../__tests__/support/folders.js'
+
+const HERE = join(ROOT, 'bench/formatters')
+const JAVAC_INTERNALS = ['api', 'code', 'file', 'main', 'parser', 'tree', 'util'].map(
+  (name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`
+)
+
+const pom = (plugin) =>
+  `<project><build><plugins><plugin>${plugin}</plugin></plugins></build></project>`
+const spotless = (style) =>
+  pom(`<artifactId>spotless-maven-plugin</artifactId><configuration><java>
+    <googleJavaFormat><style>${style}</style></googleJavaFormat></java></configuration>`)
+const SPRING = pom('<artifactId>spring-javaformat-maven-plugin</artifactId>')
+
+/** For each style, the files that tell a build to enforce it. */
+export const BUILD_FILES = {
+  google: { 'pom.xml': spotless('GOOGLE') },
+  aosp: { 'pom.xml': spotless('AOSP') },
+  spring: { 'pom.xml': SPRING },
+  'spring-spaces': { 'pom.xml': SPRING, '.springjavaformatconfig': 'indentation-style=spaces\n' }
+}
+
+const run = (command, args) => execFileSync(command, args, { cwd: HERE, stdio: 'pipe' })
+
+let classpath
+
+/** What the real tool makes of each text, or undefined where it rejects one. */
+export function formatWithTool(style, texts) {
+  if (!classpath) {
+    const listing = join(scratchFolder(), 'classpath.txt')
+    run('mvn', ['-q', '-B', 'dependency:build-classpath', `-Dmdep.outputFile=${listing}`])
+    classpath = readFileSync(listing, 'utf8').trim()
+  }
+  const folder = writeFiles(scratchFolder(), { ...texts })
+  run('java', [...JAVAC_INTERNALS, '-cp', classpath, 'Format.java', style, folder])
+  return texts.map((_, index) => {
+    const path = join(folder, String(index))
+    return existsSync(path) ? readFileSync(path, 'utf8') : undefined
+  })
+}

@@ -1,0 +1,65 @@
+import type { Workspace } from '../../workspace/workspace.js'
+import { indentAt } from '../edits/layout.js'
+import { declaredMargin, declaredStyles } from './declared.js'
+import type { Outline } from './outline.js'
+import { isSettled, spacingOf } from './spacing.js'
+import { AOSP, GOOGLE, SPRING, SPRING_WITH_SPACES, type Style, usualMargin } from './style.js'
+import { type Node, withNested } from './syntax.js'
+import { type Tokens, widthOf } from './tokens.js'
+
+const RECOGNISED = [GOOGLE, SPRING, AOSP, SPRING_WITH_SPACES]
+/** A formatter's releases differ a little, so one wrapped construct in this many may be off. */
+const MATCHES_PER_MISS = 4
+
+/** The build's formatter if the file is indented for it, else one that the file shows, else habits. */
+export function findStyle(workspace: Workspace, outline: Outline): Style {
+  const { path } = outline.file
+  const indentation = indentationOf(outline)
+  const [unit, usesTabs] = [widthOf(indentation), indentation.includes('\t')]
+  const fits = (style: Style): boolean => style.unit === unit && style.usesTabs === usesTabs
+  const declared = declaredStyles(workspace, path).find(fits)
+  if (declared) return declared
+  const margin = declaredMargin(workspace, path)
+  const shown = RECOGNISED.filter(fits).find((style) => {
+    const evidence = evidenceFor(outline, style)
+    return evidence !== undefined && (evidence > 0 || (margin ?? style.margin) === style.margin)
+  })
+  return shown ?? { family: 'habits', margin: margin ?? usualMargin(unit), unit, usesTabs }
+}
+
+/** That of the first member of the first type. */
+function indentationOf({ file, tokens, constructs }: Outline): string {
+  const member = constructs.find(({ first }) => tokens.text(first - 1) === '{')
+  return (member && indentAt(file, tokens.at(member.first).start)) ?? ''
+}
+
+/** How many wrapped constructs the style explains, or undefined if the file speaks against it. */
+function evidenceFor(outline: Outline, style: Style): number | undefined {
+  const { tokens, constructs } = outline
+  const endsWithBlankLine = tokens.followsBlankLine(constructs.at(-1)?.last ?? 0)
+  if (endsWithBlankLine !== (style.family === 'spring')) return undefined
+  let [matches, misses] = [0, 0]
+  for (const construct of withNested(constructs)) {
+    if (outline.isExempt(construct, style)) continue
+    if (!isPlaced(tokens, construct, style)) return undefined
+    const spacing = spacingOf(tokens, construct, style)
+    if (spacing && isSettled(spacing)) matches += Number(spacing.isWrapped)
+    else if (spacing && !hasSplitString(outline, construct)) misses++
+  }
+  return misses * MATCHES_PER_MISS <= matches ? matches : undefined
+}
+
+function isPlaced(tokens: Tokens, { kind, first }: Node, { family, unit }: Style): boolean {
+  if (/^(else|catch|finally)$/.test(tokens.text(first)) && tokens.text(first - 1) === '}') {
+    return (
+      tokens.startsLine(first) === (family === 'spring') || tokens.commentsBefore(first).length > 0
+    )
+  }
+  if (kind === 'opaque' || tokens.text(first - 1) === '->') return true
+  return tokens.startsLine(first) && tokens.indentOf(first) % unit === 0
+}
+
+/** google-java-format splits long strings in a second pass, whose indentation is its own. */
+function hasSplitString(outline: Outline, construct: Node): boolean {
+  return /"[\r\n]\s*\+ "/.test(outline.file.slice(outline.spanOf(construct)))
+}
