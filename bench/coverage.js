@@ -5,21 +5,9 @@ import { join } from 'node:path'
 import { parse } from 'java-parser'
 import { removeScratchFolders, scratchFolder, writeFiles } from '../__tests__/support/folders.js'
 import { runCli } from '../__tests__/support/process.js'
+import { switchOff } from './switch-off.js'
 
-const PROXYING =
-  /(?<=^[ \t]*(?:@\w+ )*)(@(?:Configuration|SpringBootApplication|SpringBootConfiguration|TestConfiguration))\b(?:\(([^()]*)\))?/gm
 process.on('exit', removeScratchFolders)
-
-/** Keeps every line where it is. */
-function switchOff(text) {
-  if (/^\s*(public )?@interface/m.test(text.slice(0, text.indexOf('{')))) return text
-  return text.replace(PROXYING, (written, name, attributes = '') => {
-    if (attributes.includes('proxyBeanMethods')) return written
-    const named =
-      attributes === '' ? '' : `, ${attributes.includes('=') ? '' : 'value = '}${attributes}`
-    return `${name}(proxyBeanMethods = false${named})`
-  })
-}
 
 /** Whether the nearest method, lambda or class around the place is a method with `@Bean`. */
 function standsInBeanMethod(tree, { line, column }) {
