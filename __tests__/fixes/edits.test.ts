@@ -1,9 +1,12 @@
 import { expect, test } from '@jest/globals'
-import { unusedImportEdits } from '../../src/fixes/edits/imports.js'
+import { Inspector } from '../../src/analysis/inspector.js'
+import { Speller, unusedImportEdits } from '../../src/fixes/edits/imports.js'
 import { addField, changeArguments, changeParameters } from '../../src/fixes/edits/layout.js'
 import { applyEdits } from '../../src/fixes/fix.js'
+import { loadParser } from '../../src/java/load-parser.js'
 import { parse } from '../../src/java/parser/parse.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
+import { workspaceOf } from '../support/engine.js'
 
 const unitOf = (text) => parse(new SourceFile('A.java', text))
 
@@ -80,4 +83,29 @@ test.each([
   expect(applyEdits(original, [edit, ...unusedImportEdits(unitOf(original), [edit])])).toBe(
     text(after, '')
   )
+})
+
+const signature = (name, ...parts) => ({ name, arguments: parts, dimensions: 0 })
+
+test.each([
+  ['no imports', 'package p;\n\n', 'package p;\n\nimport a.B;\nimport java.util.Map;\n\n'],
+  [
+    'only static imports',
+    'import static a.C.c;\n\n',
+    'import static a.C.c;\n\nimport a.B;\nimport java.util.Map;\n\n'
+  ]
+])("a library's type in a file with %s", async (_, before, after) => {
+  const workspace = workspaceOf({
+    'A.java': `${before}class A {}`,
+    'Top.java': 'class Top { class In {} }'
+  })
+  const { program } = new Inspector(workspace, await loadParser())
+  const unit = program.types.unitOf(workspace.read('A.java'))
+  const speller = new Speller(program, unit, true)
+  const bounded = { ...signature('?', signature('a.B')), bound: 'extends' }
+  const map = signature('java.util.Map', signature('java.lang.String'), bounded)
+
+  expect(speller.signature(map, { unit })).toBe('Map<String, ? extends B>')
+  expect(speller.name('Top.In', { unit })).toBe('Top.In')
+  expect(applyEdits(unit.file.text, speller.importEdits())).toBe(`${after}class A {}`)
 })

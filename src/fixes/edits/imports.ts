@@ -5,11 +5,11 @@ import { simpleName } from '../../java/sketch/sketch.js'
 import { partsOf, sameErasure } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
 import type { Signature } from '../../libraries/facts.js'
-import { cached } from '../../support/collections.js'
+import { cached, groupBy } from '../../support/collections.js'
 import type { Span } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
 import { applyEdits, type Edit, type FixEdit } from '../fix.js'
-import { hasAsciiEscapes, lex } from '../style/lexer.js'
+import { hasAsciiEscapes, lex, type Lexeme } from '../style/lexer.js'
 import {
   endsLine,
   indentAt,
@@ -149,17 +149,26 @@ function firstImport({ file, imports, packageName }: CompilationUnit, name: stri
   return lines.map((line) => ({ ...insertAt(offset, line), role: 'import' }))
 }
 
+const usesByUnit = new WeakMap<CompilationUnit, Map<string, Lexeme[]>>()
+
 /** Removes the single imports whose last use the edits take away. */
 export function unusedImportEdits(unit: CompilationUnit, edits: readonly Edit[]): FixEdit[] {
   const { file, imports } = unit
   const start = imports.at(-1)?.end ?? 0
   const inCode = edits.filter((edit) => edit.start >= start && !edit.text.startsWith('import '))
-  if (inCode.every((edit) => edit.start === edit.end) || hasAsciiEscapes(file.text)) return []
-  const before = namesUsed(file.text.slice(start))
-  const after = namesUsed(applyEdits(file.text, inCode).slice(start))
-  const unused = imports.filter(({ name, isWildcard }) => {
-    return !isWildcard && before.has(simpleName(name)) && !after.has(simpleName(name))
+  const before = cached(usesByUnit, unit, () => usesIn(file.text.slice(start)))
+  const taken = groupBy(
+    inCode.flatMap((edit) => lex(file.slice(edit).replace(/[/"']/g, ' '))),
+    ({ text }) => text
+  )
+  // Few edits can have taken every use of a name, and only those are worth a second scan.
+  const doubtful = imports.filter(({ name, isWildcard }) => {
+    const uses = before.get(simpleName(name))
+    return !isWildcard && uses && uses.length <= (taken.get(simpleName(name))?.length ?? 0)
   })
+  if (doubtful.length === 0 || hasAsciiEscapes(file.text)) return []
+  const after = usesIn(applyEdits(file.text, inCode).slice(start))
+  const unused = doubtful.filter(({ name }) => !after.has(simpleName(name)))
   const removals = unused.map((each): Span => {
     if (!startsLine(file, each.start) || !endsLine(file, each.end)) return each
     return { start: lineAround(file, each.start).start, end: nextLineStart(file, each.end) }
@@ -178,7 +187,7 @@ export function unusedImportEdits(unit: CompilationUnit, edits: readonly Edit[])
 const JAVADOC_REFERENCE = /@(?:link|linkplain|see|throws|exception|value)[\s*]+[^\s(}]*(\([^)]*)?/g
 
 /** The words that an import could give a meaning: those not after a dot, in code or Javadoc tags. */
-function namesUsed(text: string): Set<string> {
+function usesIn(text: string): Map<string, Lexeme[]> {
   const lexemes = lex(text)
   const inJavadoc = lexemes
     .filter((each) => each.text.startsWith('/**'))
@@ -186,7 +195,7 @@ function namesUsed(text: string): Set<string> {
     .flatMap((reference) => lex(reference))
   const all = [...lexemes.filter((each) => each.kind !== 'comment'), ...inJavadoc]
   const words = all.filter((each, index) => each.kind === 'word' && all[index - 1]?.text !== '.')
-  return new Set(words.map((each) => each.text))
+  return groupBy(words, (each) => each.text)
 }
 
 /** Whether `unusedImportEdits` made it. */

@@ -1,5 +1,5 @@
 import type { Call, Method, TypeDeclaration, Variable } from '../../java/model.js'
-import { required } from '../../support/collections.js'
+import { cached, required } from '../../support/collections.js'
 import type { SourceFile, Span } from '../../workspace/source-file.js'
 import type { Edit } from '../fix.js'
 import { lex } from '../style/lexer.js'
@@ -139,6 +139,8 @@ function removeItems(
   })
 }
 
+const bodyStarts = new WeakMap<TypeDeclaration, number>()
+
 /** Adds a field below the last one, or at the top of the body. `declaration` may lack its `;`. */
 export function addField(
   type: TypeDeclaration,
@@ -147,7 +149,7 @@ export function addField(
 ): Edit {
   const { file } = type.scope.unit
   const statement = declaration.replace(/;?$/, ';')
-  const brace = bodyStart(type)
+  const brace = cached(bodyStarts, type, () => bodyStart(type))
   const fields = type.fields.filter((each) => each.start >= brace)
   const last = fields.at(-1)
   const after = last ? semicolonAfter(file, last.nameSpan.end, type.end) : brace

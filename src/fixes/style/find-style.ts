@@ -10,6 +10,8 @@ import { type Tokens, widthOf } from './tokens.js'
 const RECOGNISED = [GOOGLE, SPRING, AOSP, SPRING_WITH_SPACES]
 /** A formatter's releases differ a little, so one wrapped construct in this many may be off. */
 const MATCHES_PER_MISS = 4
+/** Space at the end of a line, or two blank lines. */
+const UNTIDY = /[ \t][\r\n]|(\r?\n){3}/
 
 /** The build's formatter if the file is indented for it, else one that the file shows, else habits. */
 export function findStyle(workspace: Workspace, outline: Outline): Style {
@@ -36,8 +38,7 @@ function indentationOf({ file, tokens, constructs }: Outline): string {
 /** How many wrapped constructs the style explains, or undefined if the file speaks against it. */
 function evidenceFor(outline: Outline, style: Style): number | undefined {
   const { tokens, constructs } = outline
-  const endsWithBlankLine = tokens.followsBlankLine(constructs.at(-1)?.last ?? 0)
-  if (endsWithBlankLine !== (style.family === 'spring')) return undefined
+  if (!endsAs(tokens, constructs.at(-1)?.last ?? 0, style)) return undefined
   let [matches, misses] = [0, 0]
   for (const construct of withNested(constructs)) {
     if (outline.isExempt(construct, style)) continue
@@ -49,7 +50,15 @@ function evidenceFor(outline: Outline, style: Style): number | undefined {
   return misses * MATCHES_PER_MISS <= matches ? matches : undefined
 }
 
+/** Spring's formatter puts a blank line before the brace that ends a class, and Google's none. */
+function endsAs(tokens: Tokens, brace: number, { family }: Style): boolean {
+  if (tokens.text(brace - 1) === '{') return true
+  if (family === 'spring') return tokens.followsBlankLine(brace)
+  return !tokens.followsBlankLine(brace) || tokens.commentsBefore(brace).length > 0
+}
+
 function isPlaced(tokens: Tokens, { kind, first }: Node, { family, unit }: Style): boolean {
+  if (tokens.gapsBefore(first).some((gap) => UNTIDY.test(tokens.file.slice(gap)))) return false
   if (/^(else|catch|finally)$/.test(tokens.text(first)) && tokens.text(first - 1) === '}') {
     return (
       tokens.startsLine(first) === (family === 'spring') || tokens.commentsBefore(first).length > 0
