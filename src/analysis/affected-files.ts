@@ -1,17 +1,20 @@
 import {
   type SketchedMethod,
   sketchedMethods,
-  type SketchedType,
   sketchOf,
   topLevelNames
 } from '../java/sketch/sketch.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
-import { screenOf } from '../spring/screen.js'
+import { type Screen, screenOf } from '../spring/screen.js'
 import { groupBy } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { readable, type Workspace } from '../workspace/workspace.js'
 import type { FileChange } from './analysis.js'
+
+/** `boolean PROXY = !FAST;`, and an annotation's `boolean proxy() default false;` */
+const BOOLEANS = /\bboolean\s+[\p{L}\p{N}_$]+\s*(=|\(\)\s*default)[^;]*/gu
+const SET_BY_CONSTANT = /\bproxyBeanMethods\s*=(?!\s*(true|false)\s*[,)])/
 
 /** The supertypes and users of each class whose way of being proxied the change may have altered. */
 export function affectedFiles(head: Workspace, changes: readonly FileChange[]): string[] {
@@ -23,30 +26,35 @@ export function affectedFiles(head: Workspace, changes: readonly FileChange[]): 
       .filter(({ path }) => isJavaPath(path))
   return changes.flatMap(({ path, status, readBefore }) => {
     const [file] = readable(head, [path].filter(isJavaPath))
-    if (!file || (screen.typesWithBeans(file).length === 0 && !mayDecideModes(file))) return []
+    if (!file) return []
+    // Any annotation may have gained or lost one of Spring's.
+    const decidesModes =
+      file.text.includes('@interface') ||
+      (hasConstants(file) && usersOf(file).some(mayReadModeFromConstant))
+    if (!decidesModes && screen.typesWithBeans(file).length === 0) return []
     const before = status === 'added' ? undefined : readBefore()
-    if (before instanceof SourceFile && !altersProxying(before, file)) return []
+    if (before instanceof SourceFile && !altersProxying(screen, before, file)) return []
     const users = status === 'added' ? [] : usersOf(file)
     // An annotation or a constant decides for the classes that use it, which others call in turn.
-    const decided = mayDecideModes(file) ? users.flatMap(usersOf) : []
+    const passesOn = (user: SourceFile): boolean =>
+      screen.typesWithBeans(user).length > 0 || user.text.includes('@interface')
+    const decided = decidesModes ? users.filter(passesOn).flatMap(usersOf) : []
     return [file, ...users, ...decided]
       .flatMap((each) => locator.withSupertypeFiles(each))
       .map((each) => each.path)
   })
 }
 
-/** A composed annotation, or a constant whose name suggests that it feeds `proxyBeanMethods`. */
-function mayDecideModes(file: SourceFile): boolean {
-  const isComposed = ({ annotations }: SketchedType): boolean =>
-    annotations.some(({ name }) => /Configuration|Component|Bean/.test(name))
-  return (
-    /boolean\s+[A-Z_]*(PROX|LITE|FULL)/.test(file.text) ||
-    (file.text.includes('@interface') && sketchOf(file).types.some(isComposed))
-  )
+function hasConstants({ text }: SourceFile): boolean {
+  return /\b(interface|static\s+final|final\s+static)\b/.test(text) && text.search(BOOLEANS) >= 0
+}
+
+function mayReadModeFromConstant({ text }: SourceFile): boolean {
+  return SET_BY_CONSTANT.test(text) || (text.includes('@interface') && text.includes('AliasFor'))
 }
 
 /** Whether a class's header changed, or that of a method which other files may already call. */
-function altersProxying(before: SourceFile, after: SourceFile): boolean {
+function altersProxying(screen: Screen, before: SourceFile, after: SourceFile): boolean {
   const traits = (file: SourceFile): string => {
     const named = sketchOf(file).types.filter(({ name }) => name !== '')
     const headers = named.map(({ annotations, words, supertypes }) => [
@@ -54,10 +62,7 @@ function altersProxying(before: SourceFile, after: SourceFile): boolean {
       words,
       supertypes
     ])
-    return JSON.stringify([
-      headers,
-      file.text.match(/boolean\s+([A-Z_]+\s*=|\w+\(\)\s*default)[^;]*/g)
-    ])
+    return JSON.stringify([headers, file.text.match(BOOLEANS)])
   }
   const header = ({ annotations, words }: SketchedMethod): string =>
     JSON.stringify([annotations, words])
@@ -67,7 +72,7 @@ function altersProxying(before: SourceFile, after: SourceFile): boolean {
     // A new post-processor can cost the class its proxy.
     return versions
       ? !versions.map(header).includes(header(method))
-      : /Processor|Configurer/.test(method.returnType)
+      : screen.mayReturnPostProcessor(method, after)
   })
   return isRedeclared || traits(before) !== traits(after)
 }
