@@ -39,3 +39,9 @@ test.each([
     expect(findings.map(({ level, callee }) => `${level} ${callee}`)).toEqual(expected)
   }
 })
+
+test('a library that the facts have for only some generations counts in all', async () => {
+  const Config = `${LITE} class Config implements com.arangodb.springframework.config.ArangoConfiguration {}`
+  const { findings } = await analyseFiles(expand({ files: { Config } }).files)
+  expect(findings.map(({ level }) => level)).toEqual(['warning'])
+})

@@ -1,8 +1,8 @@
-import type { Call, Expression, Guard, TypeReference, Variable } from '../java/model.js'
+import type { Call, Expression, Guard, Method, TypeReference, Variable } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { isSubtype } from '../java/resolve/subtyping.js'
 import { assignmentsTo, variableOf } from '../java/resolve/values.js'
-import { encloses } from '../workspace/source-file.js'
+import { encloses, type SourceFile } from '../workspace/source-file.js'
 import { springValueOf } from './attributes.js'
 import type { Bean } from './beans.js'
 import { injectionPointBehind } from './injection.js'
@@ -26,28 +26,42 @@ export function isFallbackOfLookUp(program: Program, call: Call, bean: Bean): bo
   )
     return true
   return (
-    call.guards.some((guard) => showsAbsence(guard, isLookUp)) || followsFailure(call, isLookUp)
+    call.guards.some((guard) => showsAbsence(guard, isLookUp, call.scope.unit.file)) ||
+    followsFailure(call, isLookUp)
   )
 }
 
 type LookUpTest = (expression: Expression | undefined) => boolean
 
-function showsAbsence({ condition, holds }: Guard, isLookUp: LookUpTest): boolean {
+function showsAbsence(
+  { condition, holds }: Guard,
+  isLookUp: LookUpTest,
+  file: SourceFile
+): boolean {
   if (condition.kind !== 'operation') {
     const asksIfEmpty = condition.kind === 'call' && condition.name === 'isEmpty'
     const asksIfThere =
       condition.kind !== 'call' || /^(contains\w+|isPresent)$/.test(condition.name)
     return (holds ? asksIfEmpty : asksIfThere) && isLookUp(condition)
   }
+  // Operands come as a flat list, so `a != null && b` has three of them and two operators.
   const { operator, operands } = condition
-  const any = (outcome: boolean): boolean =>
-    operands.some((each) => showsAbsence({ condition: each, holds: outcome }, isLookUp))
-  if (operator === '!') return any(!holds)
-  if (operator === (holds ? '&&' : '||')) return any(holds)
-  // `pool == null`, `names.length > 0`
-  const isAgainstLiteral = operands.length === 2 && operands.some((each) => each.kind === 'literal')
-  const meansNone = holds ? operator === '==' : operator === '!=' || operator === '>'
-  return isAgainstLiteral && meansNone && operands.some(isLookUp)
+  const signs = operator.split(' ')
+  const comparisons = signs.filter((sign) => sign !== '&&' && sign !== '||' && sign !== '!')
+  const isNone = (each?: Expression): boolean =>
+    each?.kind === 'literal' && /^(null|0)$/.test(file.slice(each))
+  if (comparisons.length > 1) return false
+  return operands.some((operand, index) => {
+    if (!isNone(operands[index - 1]) && !isNone(operands[index + 1])) {
+      const isLogical = signs.length > comparisons.length
+      return (
+        isLogical &&
+        showsAbsence({ condition: operand, holds: holds !== (operator === '!') }, isLookUp, file)
+      )
+    }
+    // `pool == null`, `names.length > 0`
+    return (holds ? ['=='] : ['!=', '>']).includes(comparisons[0] ?? '') && isLookUp(operand)
+  })
 }
 
 /** `try { return context.getBean(…); } catch (…) { … }`, with the call in or after the catch clause. */
@@ -73,7 +87,7 @@ function looksUp(
   program: Program,
   expression: Expression | undefined,
   bean: Bean,
-  visited: Set<Variable>
+  visited: Set<Variable | Method>
 ): boolean {
   const { types } = program
   const { returnType } = bean.method
@@ -84,12 +98,18 @@ function looksUp(
   if (expression?.kind === 'cast') return follow(expression.operand)
   if (expression?.kind === 'call') {
     const [first] = expression.arguments
-    if (!first || !LOOK_UPS.test(expression.name)) {
-      return follow(expression.name === 'ofNullable' ? first : expression.receiver)
-    }
-    return first.kind === 'class-literal'
-      ? takesBean(first.type)
-      : bean.names.includes(String(springValueOf(program, first)))
+    const helper = program.calls.methodOf(expression)
+    const asks =
+      LOOK_UPS.test(expression.name) || helper?.body.calls.some(({ name }) => LOOK_UPS.test(name))
+    const namesBean = (argument: Expression): boolean =>
+      argument.kind === 'class-literal'
+        ? takesBean(argument.type)
+        : bean.names.includes(String(springValueOf(program, argument)))
+    if (first && asks) return namesBean(first)
+    if (!helper) return follow(expression.name === 'ofNullable' ? first : expression.receiver)
+    if (visited.has(helper)) return false
+    visited.add(helper)
+    return helper.body.returned.some(follow)
   }
   const variable = expression && variableOf(types, expression)
   if (!variable) return expression?.kind === 'member' && follow(expression.of)

@@ -66,7 +66,9 @@ function headersIn(file: SourceFile): Header[] {
     const outside = (from: number, step: 1 | -1): number[] => {
       const indexes: number[] = []
       for (let index = from; !BOUNDARIES.has(tokens[index] ?? ';'); index += step) {
-        if (step === 1 && tokens[index] === '@') break
+        // An annotation starts the next declaration, unless it is the constructor's.
+        const isNext = step === 1 && tokens[index] === '@' && tokens[index + 2] !== 'constructor'
+        if (isNext) break
         indexes.push(index)
         if (tokens[index] === (step === 1 ? '(' : ')')) index = partner[index] ?? index
         if (index < 0) break

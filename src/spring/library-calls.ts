@@ -1,5 +1,6 @@
 import { isStatic } from '../java/declarations.js'
 import { type Lineage, lineagesOf } from '../java/library/ancestry.js'
+import { nearestWith } from '../java/library/facts.js'
 import { libraryMethodsOf, librarySupertypesOf } from '../java/library/members.js'
 import type { TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
@@ -47,7 +48,9 @@ function callsIn(program: Program, type: TypeDeclaration, lineage: Lineage): Lib
   const { types } = program
   const { generation } = lineage
   const all = lineage.types.flatMap(({ name: library }) =>
-    libraries.selfCallsOf(library, generation).map((call): Edge => ({ ...call, library }))
+    libraries
+      .selfCallsOf(library, nearestWith(library, generation))
+      .map((call): Edge => ({ ...call, library }))
   )
   if (all.length === 0) return []
   const { seen } = types.ancestryOf(type)

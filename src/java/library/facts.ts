@@ -39,20 +39,21 @@ export function generationsAt(sources: Sources, unit: CompilationUnit | undefine
   return (unit ? platformAt(sources, unit).generations : GENERATIONS).toReversed()
 }
 
-/**
- * The type as that generation has it. Code that names a type compiles with a release that has it,
- * so where the generation lacks it, the nearest one that has it answers.
- */
+/** The type as that generation has it, or else as `nearestWith` has it. */
 export function libraryType(name: string, generation: Generation): LibraryType | undefined {
-  const own = libraries.type(name, generation)
-  if (own) return own
+  return libraries.type(name, nearestWith(name, generation))
+}
+
+/**
+ * Code that names a type compiles with a release that has it. So where the generation's facts lack
+ * the type, the nearest generation that has it answers.
+ */
+export function nearestWith(name: string, generation: Generation): Generation {
+  if (libraries.type(name, generation)) return generation
   const distance = (other: Generation): number =>
     Math.abs(GENERATIONS.indexOf(other) - GENERATIONS.indexOf(generation))
-  for (const other of GENERATIONS.toSorted((a, b) => distance(a) - distance(b)).slice(1)) {
-    const type = libraries.type(name, other)
-    if (type) return type
-  }
-  return undefined
+  const byDistance = GENERATIONS.toSorted((a, b) => distance(a) - distance(b))
+  return byDistance.find((other) => libraries.type(name, other)) ?? generation
 }
 
 /** The one answer that all the generations give, if they agree. */
