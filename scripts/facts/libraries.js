@@ -32,6 +32,7 @@ const from3 = (version) => [null, version, version, version]
 /**
  * What Maven resolves, with its dependencies: a group, artifacts (`name` or `name:classifier`,
  * after a common prefix if the group has one), and for each generation a version, MANAGED or null.
+ * Where two jars hold the same class, the earlier one counts.
  */
 export const ARTIFACTS = [
   ['org.springframework:spring-', 'aspects context-support jdbc jms messaging orm oxm', ALL],
@@ -73,7 +74,7 @@ export const ARTIFACTS = [
     'data-mongodb hazelcast',
     [MANAGED, null, MANAGED, null]
   ],
-  ['org.springframework.ws:spring-ws-', 'core security', ALL],
+  ['org.springframework.ws:spring-ws-', 'core security test', ALL],
   ['org.springframework.ldap:spring-ldap-', 'core', ALL],
   ['org.springframework.graphql:spring-', 'graphql', ALL],
   ['org.springframework.hateoas:spring-', 'hateoas', ALL],
@@ -85,7 +86,10 @@ export const ARTIFACTS = [
   ],
   ['org.springframework.webflow:spring-', 'webflow', ['2.5.1.RELEASE', '3.0.0', '3.0.1', '4.0.0']],
   ['org.springframework.cloud:spring-cloud-', 'commons context loadbalancer openfeign-core', ALL],
-  ['org.springframework.cloud:spring-cloud-', 'stream', ALL],
+  ['org.springframework.cloud:spring-cloud-', 'stream circuitbreaker-resilience4j', ALL],
+  ['org.springframework.cloud:spring-cloud-', 'config-client task-core', NOT_3_3],
+  ['org.springframework.cloud:spring-cloud-', 'gateway-server-mvc', [null, null, MANAGED, null]],
+  ['org.springframework.cloud:spring-cloud-', 'gateway-server-webmvc', ONLY_4],
   ['org.springframework.cloud:spring-cloud-', 'gateway-server', UP_TO_3],
   ['org.springframework.cloud:spring-cloud-', 'gateway-server-webflux', ONLY_4],
   ['org.springframework.ai:spring-ai-', 'client-chat model ollama openai vector-store', FROM_3_5],
@@ -116,7 +120,7 @@ export const ARTIFACTS = [
   ['org.apache.shiro:shiro-', 'spring-boot-web-starter', ['1.13.0', null, null, null]],
   [
     'org.apache.shiro:shiro-',
-    'spring-boot-starter:jakarta spring:jakarta web:jakarta',
+    'web:jakarta spring:jakarta spring-boot-starter:jakarta',
     from3('2.0.5')
   ],
   ['org.apache.dubbo:dubbo-', 'spring-boot-starter', always('3.3.7')],
@@ -157,8 +161,45 @@ export const ARTIFACTS = [
   ['org.slf4j:slf4j-', 'api', ALL],
   ['org.junit.jupiter:junit-jupiter-', 'api params', ALL],
   ['junit', 'junit', ALL],
-  ['org.mockito:mockito-', 'core junit-jupiter', ALL]
+  ['org.mockito:mockito-', 'core junit-jupiter', ALL],
+  ['org.testcontainers', 'kafka mongodb mysql postgresql', [null, MANAGED, MANAGED, null]],
+  ['org.testcontainers:testcontainers-', 'kafka mongodb mysql postgresql', ONLY_4],
+  ['com.fasterxml.jackson.datatype:jackson-datatype-', 'jdk8', ALL],
+  ['com.fasterxml.jackson.module:jackson-module-', 'afterburner', ALL],
+  ['com.fasterxml.jackson.dataformat:jackson-dataformat-', 'xml', ALL],
+  ['org.apache.tomcat:tomcat-', 'dbcp', ['9.0.83', '10.1.42', '10.1.42', '10.1.42']],
+  ['com.h2database', 'h2', ALL],
+  ['io.r2dbc:r2dbc-', 'h2', ALL],
+  ['org.jooq', 'jooq', ALL],
+  ['com.querydsl:querydsl-', 'jpa mongodb', ALL],
+  ['org.modelmapper', 'modelmapper', always('3.2.0')],
+  ['io.dropwizard.metrics:metrics-', 'core', always('4.2.25')],
+  ['com.hazelcast', 'hazelcast', ALL],
+  ['redis.clients', 'jedis', ALL],
+  ['io.lettuce:lettuce-', 'core', ALL],
+  ['org.redisson', 'redisson', always('3.50.0')],
+  ['org.apache.kafka:kafka-', 'streams', ALL],
+  ['io.github.openfeign:feign-', 'jackson okhttp', ALL],
+  ['org.zalando:logbook-', 'core', from3('3.9.0')],
+  ['software.amazon.awssdk', 's3', always('2.25.60')],
+
+  // These only supply supertypes of the others' types.
+  ['jakarta.enterprise:jakarta.enterprise.', 'cdi-api', ['2.0.2', '4.0.1', '4.0.1', '4.1.0']],
+  ['jakarta.resource:jakarta.', 'resource-api', ['1.7.4', '2.1.0', '2.1.0', '2.1.0']],
+  ['jakarta.servlet.jsp:jakarta.servlet.', 'jsp-api', ['2.3.6', '3.1.1', '3.1.1', '4.0.0']],
+  ['org.assertj:assertj-', 'core', ALL],
+  ['org.apache.logging.log4j:log4j-', 'core', ALL],
+  ['org.eclipse.jetty:jetty-', 'server', ALL],
+  ['io.undertow:undertow-', 'core', UP_TO_3],
+  ['com.samskivert', 'jmustache', ALL],
+  ['org.eclipse.paho:org.eclipse.paho.', 'client.mqttv3', always('1.2.5')],
+  ['org.junit.platform:junit-platform-', 'launcher', ALL]
 ]
 
-/** Dependencies that are left out, because Maven Central does not have them. */
-export const EXCLUDED_GROUPS = ['org.opensaml', 'net.shibboleth', 'net.shibboleth.utilities']
+/** Dependencies that are left out: Maven Central lacks the first three, and RocksDB is native code. */
+export const EXCLUDED_GROUPS = [
+  'org.opensaml',
+  'net.shibboleth',
+  'net.shibboleth.utilities',
+  'org.rocksdb'
+]

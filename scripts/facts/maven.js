@@ -11,22 +11,22 @@ export const GENERATIONS = Object.keys(BOMS)
 const GOAL = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath'
 const ASM = '9.9.1'
 
-/** The paths of a generation's jars, in Maven's order. */
-export function jarsOf(generation) {
+/** The paths of a generation's jars, in Maven's order. `groups` narrows what is asked for. */
+export function jarsOf(generation, groups) {
   const boms = Object.entries(BOMS[generation]).map(([key, version]) => {
     const [groupId, artifactId] = BOM_ARTIFACTS[key].split(':')
     return { groupId, artifactId, version, type: 'pom', scope: 'import' }
   })
   const dependencies = ARTIFACTS.flatMap(([start, names, versions]) => {
     const version = versions[GENERATIONS.indexOf(generation)]
-    if (!version) return []
     const [groupId, prefix = ''] = start.split(':')
+    if (!version || groups?.includes(groupId) === false) return []
     return names.split(' ').map((name) => {
       const [artifactId, classifier] = (prefix + name).split(':')
       return { groupId, artifactId, classifier, version: version === true ? undefined : version }
     })
   })
-  return resolve(generation, boms, dependencies)
+  return resolve(groups ? `${generation}-part` : generation, boms, dependencies)
 }
 
 export function extractorJars() {

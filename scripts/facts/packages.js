@@ -51,12 +51,22 @@ const INCLUDED = `
   org.aopalliance.* org.slf4j org.apache.commons.logging org.jspecify.annotations
   org.junit org.junit.runner org.junit.jupiter.api.* org.junit.jupiter.params
   org.junit.jupiter.params.provider org.mockito org.mockito.junit.*
+
+  org.testcontainers.containers org.testcontainers.kafka org.testcontainers.utility
+  com.fasterxml.jackson.datatype.jdk8 com.fasterxml.jackson.datatype.jsr310.*
+  com.fasterxml.jackson.module.afterburner com.fasterxml.jackson.dataformat.xml
+  com.fasterxml.jackson.databind.annotation org.apache.tomcat.dbcp.dbcp2 org.h2.tools org.h2.jdbcx
+  io.r2dbc.h2 org.jooq.impl com.querydsl.jpa.impl org.modelmapper com.codahale.metrics
+  com.hazelcast.core com.hazelcast.config redis.clients.jedis io.lettuce.core.resource
+  org.redisson org.redisson.config org.redisson.spring.cache org.apache.activemq.command
+  org.apache.kafka.streams org.apache.kafka.streams.kstream feign.jackson feign.okhttp
+  org.apache.http org.apache.hc.client5.http.auth graphql.schema.idl org.zalando.logbook
+  org.zalando.logbook.core software.amazon.awssdk.services.s3 software.amazon.awssdk.auth.credentials
+  com.google.common.cache com.google.common.eventbus com.google.common.util.concurrent
 `
 
-/** Repackaged libraries, and what no application's configuration touches. `*.` is any start. */
+/** Repackaged and internal code. `*.` is any start. */
 const EXCLUDED = `
-  java.awt.* javax.swing.* javax.print.* javax.sound.* javax.accessibility javax.imageio.*
-  java.applet java.lang.classfile.* javax.lang.model.* javax.smartcardio
   org.springframework.asm org.springframework.cglib.* org.springframework.objenesis.*
   org.springframework.javapoet *.internal.*
 `

@@ -72,7 +72,8 @@ final class Extractor {
     }
     for (ClassNode type : springAware) {
       boolean hasBeans = classes.hierarchyOf(type.name).stream().anyMatch(each -> !injection.beanMethodsOf(each).isEmpty());
-      if (hasBeans) queue.add(type.name);
+      // A builder may hand out an object of a class that is not public.
+      if (hasBeans || classes.hierarchyOf(type.name).stream().anyMatch(this::isNeedy)) queue.add(type.name);
       if (hasBeans || isMeantForConfigurations(type)) withSelfCalls.addAll(classes.ancestorsOf(type.name));
     }
     collectWanted(springAware);
@@ -87,6 +88,10 @@ final class Extractor {
       for (String each : classes.ancestorsOf(name)) if (classes.get(each) == null) missing.add(Signature.canonical(each));
     }
     out.write(Json.write(Json.object("packages", packages, "wanted", wanted, "missingSupertypes", missing)) + "\n");
+  }
+
+  private boolean isNeedy(ClassNode type) {
+    return !injection.membersOf(type).isEmpty() || lookUps.of(type).stream().anyMatch(LookUps.LookUp::isDuringCreation);
   }
 
   private static boolean isMeantForConfigurations(ClassNode type) {

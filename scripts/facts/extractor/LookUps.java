@@ -17,6 +17,10 @@ final class LookUps {
   /** Both are origins as in Code. */
   private record Query(Object type, Object name) {
     static final Query UNKNOWN = new Query(null, null);
+
+    boolean isOpen() {
+      return type instanceof Code.Parameter || name instanceof Code.Parameter;
+    }
   }
 
   record LookUp(String type, String beanName, boolean isDuringCreation) {
@@ -31,6 +35,8 @@ final class LookUps {
   private final SelfCalls selfCalls;
   private final Map<ClassPath.Method, Set<Query>> queries = new HashMap<>();
   private final Map<ClassNode, Boolean> mentions = new HashMap<>();
+  private final Map<ClassNode, Boolean> candidates = new HashMap<>();
+  private final Map<ClassNode, Set<LookUp>> known = new HashMap<>();
 
   LookUps(ClassPath classes, Annotations annotations, SelfCalls selfCalls) {
     this.classes = classes;
@@ -40,8 +46,12 @@ final class LookUps {
 
   /** With inherited ones that run during creation only because of this type's code. */
   Set<LookUp> of(ClassNode type) {
+    return known.computeIfAbsent(type, this::find);
+  }
+
+  private Set<LookUp> find(ClassNode type) {
     Set<LookUp> found = new LinkedHashSet<>();
-    if (classes.hierarchyOf(type.name).stream().noneMatch(this::mentionsFactory)) return found;
+    if (!mayLookUp(type)) return found;
     Set<ClassPath.Method> creating = duringCreation(type.name);
     Set<ClassPath.Method> methods = new LinkedHashSet<>(creating);
     if (type.superName != null) methods.removeAll(duringCreation(type.superName));
@@ -53,8 +63,7 @@ final class LookUps {
     for (ClassPath.Method method : methods) {
       for (Query query : queriesOf(method)) {
         // The callers of a private helper have filled in its parameters.
-        boolean isOpen = query.type instanceof Code.Parameter || query.name instanceof Code.Parameter;
-        if (isOpen && method.is(ACC_PRIVATE) && method.node().visibleAnnotations == null) continue;
+        if (query.isOpen() && method.is(ACC_PRIVATE) && method.node().visibleAnnotations == null) continue;
         String wanted = query.type instanceof Type literal ? literal.getInternalName() : null;
         found.add(new LookUp(wanted, query.name instanceof String name ? name : null, creating.contains(method)));
       }
@@ -65,7 +74,7 @@ final class LookUps {
   /** The class literals of each method that makes a look-up whose type cannot be traced. */
   Set<String> literalsNearLookUps(ClassNode type) {
     Set<String> found = new HashSet<>();
-    for (MethodNode node : mentionsFactory(type) ? type.methods : List.<MethodNode>of()) {
+    for (MethodNode node : mayLookUp(type) ? type.methods : List.<MethodNode>of()) {
       if (queriesOf(new ClassPath.Method(type, node)).stream().allMatch(each -> each.type instanceof Type)) continue;
       for (AbstractInsnNode each : node.instructions) {
         if (each instanceof LdcInsnNode ldc && ldc.cst instanceof Type literal) found.add(literal.getInternalName());
@@ -106,7 +115,7 @@ final class LookUps {
     // What a recursive call asks for is among this method's own queries.
     queries.put(method, Set.of());
     Set<Query> found = new LinkedHashSet<>();
-    if (classes.hierarchyOf(method.owner().name).stream().anyMatch(this::mentionsFactory)) {
+    if (mayLookUp(method.owner())) {
       for (Code.Call call : Code.of(method).calls()) found.addAll(queriesOf(call, method.owner()));
     }
     queries.put(method, found);
@@ -123,14 +132,13 @@ final class LookUps {
       boolean isNamed = parameters.indexOf(Type.getType(String.class)) == 0;
       return List.of(new Query(type < 0 ? null : call.operand(type + 1), isNamed ? call.operand(1) : null));
     }
-    boolean isOwn = classes.isSubtype(caller.name, call.owner()) && (call.isStatic() || call.isOnThis());
-    if (!isOwn && !takesFactory(call.desc())) return List.of();
-    ClassPath.Method target = classes.resolve(call.owner(), call.name(), call.desc());
+    boolean isOwn = call.isOnThis() || call.owner().equals(caller.name);
+    ClassPath.Method target = isOwn || call.isStatic() ? classes.resolve(call.owner(), call.name(), call.desc()) : null;
     // Another object may keep the factory, and ask it at any time.
-    if (target == null || !isOwn && !call.isStatic()) return takesFactory(call.desc()) ? List.of(Query.UNKNOWN) : List.of();
+    if (target == null) return takesFactory(call.desc()) ? List.of(Query.UNKNOWN) : List.of();
+    // The object's other methods speak for themselves, except where this call fills in a parameter.
     return queriesOf(target).stream()
-        .filter(each -> !isOwn || each.type instanceof Code.Parameter || each.name instanceof Code.Parameter
-            || call.isStatic())
+        .filter(each -> call.isStatic() || each.isOpen())
         .map(each -> new Query(passed(each.type, call), passed(each.name, call)))
         .toList();
   }
@@ -152,7 +160,22 @@ final class LookUps {
         && Arrays.stream(Type.getArgumentTypes(descriptor)).anyMatch(each -> isFactory(each.getInternalName()));
   }
 
-  /** A quick test that spares most classes the flow analysis. Inner classes count as their outer's. */
+  /** A quick test that spares most classes the flow analysis. */
+  private boolean mayLookUp(ClassNode type) {
+    return candidates.computeIfAbsent(type, _ -> {
+      if (type.name.startsWith("java/")) return false;
+      Set<String> near = new HashSet<>(classes.ancestorsOf(type.name));
+      if (type.name.contains("$")) near.addAll(classes.ancestorsOf(type.name.substring(0, type.name.indexOf('$'))));
+      for (MethodNode node : type.methods) {
+        for (AbstractInsnNode each : node.instructions) {
+          if (each.getOpcode() == INVOKESTATIC) near.add(((MethodInsnNode) each).owner);
+        }
+      }
+      return near.stream().map(classes::get).anyMatch(each -> each != null && mentionsFactory(each));
+    });
+  }
+
+  /** Inner classes count as their outer's. */
   private boolean mentionsFactory(ClassNode type) {
     if (mentions.containsKey(type)) return mentions.get(type);
     boolean found = false;

@@ -14,16 +14,16 @@ final class Reading {
   /** Immutable by their specification, although some cache a hash or a string. */
   private static final Pattern VALUE_TYPE = Pattern.compile(
       "java/lang/(String|Boolean|Byte|Short|Character|Integer|Long|Float|Double|Class)"
-          + "|java/math/(BigDecimal|BigInteger|MathContext)|java/net/URI|java/nio/charset/Charset"
+          + "|java/math/(BigDecimal|BigInteger|MathContext)|java/net/URI|java/nio/(charset/Charset|file/Path)"
           + "|java/util/(UUID|Locale|Currency|regex/Pattern)|java/time/format/DateTimeFormatter"
-          + "|java/time/(Duration|Instant|Period|Year|YearMonth|MonthDay|ZoneId|ZoneOffset)"
+          + "|java/time/(Clock|Duration|Instant|Period|Year|YearMonth|MonthDay|ZoneId|ZoneOffset)"
           + "|java/time/(LocalDate|LocalTime|LocalDateTime|OffsetTime|OffsetDateTime|ZonedDateTime)");
   /** Writing to a log is no change to the object that holds the logger. */
   private static final Set<String> LOGGERS = Set.of("org/apache/commons/logging/Log", "org/slf4j/Logger");
   /** Queries by their contract. The bytecode cannot show it, as they call into any element. */
   private static final Set<String> COLLECTION_QUERIES = Set.of(
       "size", "isEmpty", "contains", "containsAll", "containsKey", "containsValue", "get", "getOrDefault",
-      "getFirst", "getLast", "getProperty", "indexOf", "lastIndexOf", "peek", "toArray");
+      "getFirst", "getLast", "getProperty", "indexOf", "lastIndexOf", "peek");
   private static final Set<String> OBJECT_QUERIES = Set.of(
       "equals(Ljava/lang/Object;)Z", "hashCode()I", "toString()Ljava/lang/String;", "getClass()Ljava/lang/Class;");
 
@@ -40,6 +40,8 @@ final class Reading {
 
   /** For the method as this type and each of its subtypes implements it. */
   boolean onlyReads(String owner, MethodNode method) {
+    // Such a method is called for an effect, if only on something global.
+    if (method.desc.endsWith(")V")) return false;
     if ((method.access & ACC_STATIC) != 0) return true;
     Claim claim = new Claim(true, owner, method.name, method.desc, BitSet.valueOf(new long[] {1}));
     Set<Claim> assumed = new HashSet<>();
