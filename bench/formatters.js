@@ -30,13 +30,18 @@ const moduleOf = (path) => path.replace(/(^|[\\/])src[\\/].*/, '')
 async function prepare(checkout) {
   const paths = readdirSync(checkout, { recursive: true }).filter((path) => path.endsWith('.java'))
   const texts = paths.map((path) => [path, switchOff(read(checkout, path))])
-  const whole = writeFiles(scratchFolder(), Object.fromEntries(texts))
-  const { findings } = JSON.parse((await runCli(whole, '--format', 'json')).stdout)
+  const copyAround = (some) => {
+    const modules = new Set(some.map(moduleOf))
+    const near = texts.filter(([path]) => modules.has(moduleOf(path)))
+    return writeFiles(scratchFolder(), Object.fromEntries(near))
+  }
+  const candidates = texts
+    .filter(([path, text]) => partOf(path) === options.part && text.includes('@Bean'))
+    .map(([path]) => path)
+  const { findings } = JSON.parse((await runCli(copyAround(candidates), '--format', 'json')).stdout)
   const found = findings.filter(({ rule }) => rule === 'direct-bean-call').map(({ path }) => path)
-  const chosen = [...new Set(found)].filter((path) => partOf(path) === options.part)
-  const modules = new Set(chosen.map(moduleOf))
-  const near = texts.filter(([path]) => modules.has(moduleOf(path)))
-  const copy = writeFiles(scratchFolder(), Object.fromEntries(near))
+  const chosen = candidates.filter((path) => found.includes(path))
+  const copy = copyAround(chosen)
   return chosen.map((path) => ({ copy, path, text: read(copy, path) }))
 }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { ROOT, scratchFolder, writeFiles } from '../../__tests__/support/folders.js'
 
 const HERE = join(ROOT, 'bench/formatters')
+const SHORT_RUN = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC']
 const JAVAC_INTERNALS = ['api', 'code', 'file', 'main', 'parser', 'tree', 'util'].map(
   (name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`
 )
@@ -35,7 +36,7 @@ export function formatWithTool(style, texts) {
     classpath = readFileSync(listing, 'utf8').trim()
   }
   const folder = writeFiles(scratchFolder(), { ...texts })
-  run('java', [...JAVAC_INTERNALS, '-cp', classpath, 'Format.java', style, folder])
+  run('java', [...SHORT_RUN, ...JAVAC_INTERNALS, '-cp', classpath, 'Format.java', style, folder])
   return texts.map((_, index) => {
     const path = join(folder, String(index))
     return existsSync(path) ? readFileSync(path, 'utf8') : undefined
