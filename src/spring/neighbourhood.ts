@@ -1,12 +1,10 @@
 import { sketchOf, topLevelNames } from '../java/sketch/sketch.js'
 import { screening } from '../libraries/screening.js'
-import { reachable } from '../support/collections.js'
+import { reachable, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-store.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import type { Screen } from './screen.js'
 
-const HEADER = /\b(?:extends|implements)\s[^{;]{1,500}/g
-const ANNOTATION = /@(?:\w+\.)*(\w+)/g
 /** What may keep Spring from subclassing a class. */
 const CLOSED =
   /\b(final|private|sealed)\s+(\w+\s+){0,3}class\s|\brecord\s|\bprivate\s+[A-Z]\w*\s*\(|\blombok\b/
@@ -20,12 +18,10 @@ export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefi
   const { locator } = screen
   if (locator.workspace.isChangedFilesOnly) return undefined
   const mentioning = (words: Iterable<string>): SourceFile[] =>
-    [...words].flatMap((word) => locator.filesMentioning(word).items)
-  const { beanAnnotations, beanMethodNames } = screening()
-  const heirs = mentioning(['extends', 'implements']).filter(({ text }) =>
-    text
-      .match(HEADER)
-      ?.some((header) => header.split(/\W+/).some((word) => beanMethodNames.has(word)))
+    unique([...words].flatMap((word) => locator.filesMentioning(word).items))
+  const { beanAnnotations, beanMethodNames, configurationAnnotations } = screening()
+  const heirs = [...beanMethodNames.keys()].flatMap((name) =>
+    mentioning([name]).filter((file) => mayUseMembers(file, name))
   )
   const leadsToBeans = (file: SourceFile): boolean =>
     isJavaPath(file.path) &&
@@ -40,29 +36,13 @@ export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefi
         .items.filter((user) => user !== file && mayUseMembers(user, name))
     )
   })
-  const configuring = configuringAnnotations(mentioning(['@interface']))
-  const closed = mentioning(['@']).filter(
-    (file) => annotationsIn(file).some((name) => configuring.has(name)) && CLOSED.test(file.text)
-  )
-  return new Set([...near, ...closed])
-}
-
-function annotationsIn({ text }: SourceFile): string[] {
-  return Array.from(text.matchAll(ANNOTATION), ([, name = '']) => name)
-}
-
-/** The names of the annotations that may lead to `@Configuration`. */
-function configuringAnnotations(declaring: readonly SourceFile[]): Set<string> {
-  const files = declaring
-    .filter(({ path }) => isJavaPath(path))
-    .map((file) => ({ file, used: new Set(annotationsIn(file)) }))
-  return reachable(screening().configurationAnnotations, (name) =>
-    files
-      .filter(({ used }) => used.has(name))
-      .flatMap(({ file }) =>
-        sketchOf(file).types.flatMap((type) => (type.words.includes('interface') ? type.name : []))
-      )
-  )
+  const composedOf = (name: string): string[] =>
+    mentioning([name])
+      .filter(({ path, text }) => isJavaPath(path) && text.includes('@interface'))
+      .flatMap((file) => sketchOf(file).types)
+      .flatMap((type) => (type.words.includes('interface') ? type.name : []))
+  const configurations = mentioning(reachable(configurationAnnotations, composedOf))
+  return new Set([...near, ...configurations.filter(({ text }) => CLOSED.test(text))])
 }
 
 /** Most files name a configuration class only to import it and write `Config.class`. */
