@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { isRegisteredByNothing, isRegisteredWith } from '../../src/spring/registration.js'
-import { FULL, POOL } from '../support/java.js'
+import { analyseFiles } from '../support/engine.js'
+import { FULL, javaFile, POOL } from '../support/java.js'
 import { programOf } from '../support/program.js'
 
 const A = `${FULL} class A { ${POOL} }`
@@ -90,3 +91,20 @@ test('a part of the repository shows nothing of what registers a class', () => {
   const { program, A } = programOf({ files: { A: `class A { ${POOL} }` } }, false)
   expect(isRegisteredByNothing(program, A)).toBe(false)
 })
+
+test.each([
+  ['one', ['unproxyable-configuration']],
+  ['two', []]
+])(
+  "a final application class, and another application's scan in module %s",
+  async (module, rules) => {
+    const { findings } = await analyseFiles({
+      'settings.gradle': "include 'one', 'two'",
+      'one/build.gradle': '',
+      'two/build.gradle': '',
+      'one/src/main/java/app/App.java': javaFile('@SpringBootApplication final class App {}'),
+      [`${module}/src/main/java/app/Other.java`]: javaFile('@SpringBootApplication class Other {}')
+    })
+    expect(findings.map(({ rule }) => rule)).toEqual(rules)
+  }
+)

@@ -100,8 +100,9 @@ const WHY = {
 
 function methodReport(program: Program, method: Method): Report | undefined {
   const modifiers = ['private', 'final'].filter((word) => method.modifiers.has(word))
-  if (modifiers.length === 0 || method.origin || isStatic(method) || !beanOf(program, method))
+  if (modifiers.length === 0 || method.origin || isStatic(method) || !beanOf(program, method)) {
     return undefined
+  }
   const proxied = registrationsOf(program, method.owner).items.find(({ type }) =>
     isProxied(program, type)
   )

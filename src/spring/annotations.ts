@@ -101,8 +101,9 @@ function expand(
   for (const merged of found) {
     const [declaration] = merged.declarations
     // The JDK's annotations carry only each other.
-    if (!declaration || visited.has(declaration) || declaration.qualifiedName.startsWith('java.'))
+    if (!declaration || visited.has(declaration) || declaration.qualifiedName.startsWith('java.')) {
       continue
+    }
     visited.add(declaration)
     found.push(...declaration.annotations.map((meta) => within(meta, merged)))
   }

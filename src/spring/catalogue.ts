@@ -33,6 +33,7 @@ export const REGISTRY_POST_PROCESSOR = `${FACTORY}.support.BeanDefinitionRegistr
 export const PRIORITY_ORDERED = 'org.springframework.core.PriorityOrdered'
 export const AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.AutoConfiguration'
 export const BOOT_APPLICATION = 'org.springframework.boot.autoconfigure.SpringBootApplication'
+export const BOOT_CONFIGURATION = 'org.springframework.boot.SpringBootConfiguration'
 export const ON_MISSING_BEAN =
   'org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean'
 
@@ -54,7 +55,7 @@ export const STEREOTYPES: readonly string[] = [
 export const PROXYING: readonly string[] = [
   CONFIGURATION,
   BOOT_APPLICATION,
-  'org.springframework.boot.SpringBootConfiguration',
+  BOOT_CONFIGURATION,
   'org.springframework.boot.test.context.TestConfiguration',
   'org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration'
 ]

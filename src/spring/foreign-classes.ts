@@ -61,8 +61,12 @@ function headersIn(file: SourceFile): Header[] {
     file.text.includes(name) || file.text.includes(name.replace(/\w+$/, '*'))
   const proxying = PROXYING.filter(imports).map(simpleName)
   return tokens.flatMap((token, at) => {
-    if (!['class', 'object', 'interface'].includes(token) || /^(::|\.)$/.test(tokens[at - 1] ?? ''))
+    if (
+      !['class', 'object', 'interface'].includes(token) ||
+      /^(::|\.)$/.test(tokens[at - 1] ?? '')
+    ) {
       return []
+    }
     const outside = (from: number, step: 1 | -1): number[] => {
       const indexes: number[] = []
       for (let index = from; !BOUNDARIES.has(tokens[index] ?? ';'); index += step) {

@@ -48,8 +48,9 @@ export const declaredModeOf = memoised((program, type: TypeDeclaration): Mode =>
   const modes = generationsAt(program, type.scope.unit).map((each) => modeIn(program, type, each))
   const full = modes.find((mode) => mode.kind === 'full')
   const unknown = modes.find((mode) => mode.kind === 'unknown')
-  if (unknown || !full || modes.every((mode) => mode.kind === 'full'))
+  if (unknown || !full || modes.every((mode) => mode.kind === 'full')) {
     return unknown ?? required(modes[0])
+  }
   return {
     kind: 'unknown',
     because: 'version',

@@ -68,8 +68,9 @@ function mayExecute(pattern: string, target: Target): boolean {
 
 function mayBeType(pattern: string, target: Target): boolean {
   const annotated = /^@([\w.]+)\s+(\S+)$/.exec(pattern)
-  if (annotated)
+  if (annotated) {
     return mayCarry(annotated[1] ?? '', target) && mayBeType(annotated[2] ?? '', target)
+  }
   // A lone word in lower case is a parameter of the advice, whose type is not looked at here.
   if (!/^[\w.*$]+\+?$/.test(pattern) || /^(\*|[a-z]\w*)$/.test(pattern)) return true
   const glob = globOf(pattern.replace('+', '').replaceAll('$', '.'))

@@ -2,7 +2,10 @@ import { constructorsOf, isFinal, isPrivate, isStatic } from '../java/declaratio
 import { platformAt } from '../java/library/facts.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
+import { moduleOf } from '../libraries/versions/index.js'
+import { hasAnnotation } from './annotations.js'
 import { beansIn } from './beans.js'
+import { BOOT_CONFIGURATION } from './catalogue.js'
 import { isEvident, routesOf } from './registration.js'
 
 export { nothingReliesOnProxy } from './reliance.js'
@@ -47,11 +50,16 @@ export const proxyBarriersOf = memoised(
 export function isSubclassed(program: Program, type: TypeDeclaration): boolean {
   if (beansIn(program, type).some(({ method }) => !isStatic(method))) return true
   const { generations } = platformAt(program, type.scope.unit)
-  return (
-    generations.every((each) => each === '2.7' || each === '3.3') ||
-    routesOf(program, type).some((route) => {
-      if (route.kind === 'resource') return !route.path.endsWith('.xml')
-      return route.kind !== 'listed' && isEvident(route)
-    })
-  )
+  if (generations.every((each) => each === '2.7' || each === '3.3')) return true
+  const routes = routesOf(program, type)
+  const isStart =
+    hasAnnotation(program, type, BOOT_CONFIGURATION) || routes.some(({ kind }) => kind === 'listed')
+  const homeOf = ({ scope }: TypeDeclaration): string =>
+    moduleOf(program.types.locator.workspace, scope.unit.file.path)
+  return routes.some((route) => {
+    if (route.kind === 'resource') return !route.path.endsWith('.xml')
+    // Applications in different modules often share a package, and seldom a class path.
+    if (route.kind === 'scan' && isStart && homeOf(route.by) !== homeOf(type)) return false
+    return route.kind !== 'listed' && isEvident(route)
+  })
 }

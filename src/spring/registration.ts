@@ -6,7 +6,14 @@ import { mayShareClasspath } from '../libraries/versions/index.js'
 import { reachable } from '../support/collections.js'
 import { allAnnotations, hasAnnotation, opaqueAnnotation } from './annotations.js'
 import { beansIn, conditionsOn } from './beans.js'
-import { BOOT_APPLICATION, COMPONENT, COMPONENT_SCAN, CONFIGURATION, IMPORT } from './catalogue.js'
+import {
+  BOOT_APPLICATION,
+  BOOT_CONFIGURATION,
+  COMPONENT,
+  COMPONENT_SCAN,
+  CONFIGURATION,
+  IMPORT
+} from './catalogue.js'
 import { classesNamedBy, isImporting, referenceRoutesOf } from './registration/references.js'
 import { isEvident, POSSIBLE, type Route } from './registration/route.js'
 import { isScannable, scanRoutesOf } from './registration/scans.js'
@@ -75,8 +82,9 @@ export function isRegisteredWith(
     const heirs = program.usages.subtypesOf(host)
     const isCovered = (route: Route): boolean => {
       if (route.kind === 'listed') return route.beside.some((each) => brings(program, each, type))
-      if (route.kind === 'scan' && isSliceProof(program, host) && scans(program, route.by, type))
+      if (route.kind === 'scan' && isSliceProof(program, host) && scans(program, route.by, type)) {
         return true
+      }
       return 'by' in route && route.by.kind !== 'annotation' && comesWith(route.by)
     }
     const isUsed = routes.length > 0 || heirs.items.length > 0
@@ -93,11 +101,7 @@ function isOpenToOutside(program: Program, type: TypeDeclaration): boolean {
   if (opaqueAnnotation(program, type)) return true
   const isPublished = type.placement === 'top-level' && !isTestPath(type.scope.unit.file.path)
   // Spring Boot's tests find the application's class by themselves.
-  const isApplication = hasAnnotation(
-    program,
-    type,
-    'org.springframework.boot.SpringBootConfiguration'
-  )
+  const isApplication = hasAnnotation(program, type, BOOT_CONFIGURATION)
   return (
     isApplication ||
     (isPublished && (isScannable(program, type) || isMeantToBeExtended(program, type)))
@@ -120,7 +124,7 @@ function memberRoutesOf(program: Program, type: TypeDeclaration): Route[] {
   }
   const heirs = family.filter((each) => hasAnnotation(program, each, COMPONENT))
   const members = heirs.map((by): Route => ({ kind: 'member', by }))
-  // Before Spring 5.1, and behind an unknown annotation, any registered class brings its members.
+  // An unknown annotation may make the class around it a component.
   return members.length === 0 && opaqueAnnotation(program, owner) ? [POSSIBLE] : members
 }
 

@@ -25,11 +25,12 @@ export function lombokConfigFor(workspace: Workspace, path: string): LombokConfi
     if (key === undefined) continue
     const others = (settings.get(key) ?? []).filter((each) => each !== value)
     if (cleared) settings.delete(key)
-    else
+    else {
       settings.set(
         key,
         operator === '=' ? [value] : operator === '+=' ? [...others, value] : others
       )
+    }
   }
   return Object.fromEntries(settings)
 }

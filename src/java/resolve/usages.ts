@@ -69,10 +69,11 @@ export class Usages {
         if (file !== unit.file && !mayCall(file, method.name)) continue
         const parsed = isJavaPath(file.path) ? this.types.unitOf(file) : undefined
         if (!parsed) unreadable.push(file.path)
-        else
+        else {
           items.push(
             ...callsNamed(parsed, method.name).filter((c) => this.mayReach(c, method, heir))
           )
+        }
       }
       return { items, unreadable, complete: files.complete }
     })

@@ -127,8 +127,9 @@ function argumentUses(program: Program, unit: CompilationUnit, type: TypeDeclara
     const literals = start.arguments
       .flatMap(elementsOf)
       .filter((each) => each.kind === 'class-literal')
-    if (name === 'getLogger' || name === 'getLog')
+    if (name === 'getLogger' || name === 'getLog') {
       return literals.map((span) => ({ span, routes: [] }))
+    }
     if (!usesSpring || !STARTING.test(name)) return []
     if (start.kind === 'call' && program.calls.targetOf(start)) return []
     const beside = literals.flatMap((each) => program.types.declarationAt(each.type) ?? [])
