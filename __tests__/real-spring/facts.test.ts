@@ -15,6 +15,7 @@ const GROUPS = [
   'org.springframework.boot',
   'org.springframework.security',
   'org.springframework.batch',
+  'org.springframework.retry',
   'jakarta.servlet'
 ]
 const REPACKAGED = /^org\.springframework\.(asm|cglib|objenesis|javapoet)\b|\.internal\b/

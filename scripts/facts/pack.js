@@ -48,8 +48,9 @@ function indexesOf(extracts, id) {
         add(producers, id(method.returnType.name), type.name)
         sought.add(method.returnType.name)
       }
-      if (ancestorsOf(type.name, types).some((each) => isNeedy(types.get(each))))
+      if (ancestorsOf(type.name, types).some((each) => isNeedy(types.get(each)))) {
         sought.add(type.name)
+      }
     }
     for (const name of sought) {
       for (const supertype of supertypesOf(types.get(name))) {
