@@ -17,7 +17,9 @@ function filesOf(side) {
 export async function playExample() {
   const pull = new PullRequest(filesOf('before'), filesOf('after'))
   const server = await new GitHubServer(pull).start()
-  const { code, log } = await runAction(server)
+  const { code, log } = await runAction(server, {
+    env: { GITHUB_SERVER_URL: 'https://github.example' }
+  })
   server.stop()
   if (code !== 0) throw new Error(`The Action failed:\n${log}`)
   return pull

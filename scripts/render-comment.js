@@ -20,14 +20,16 @@ function addLine(markup, { fill, font = '', height = LINE } = {}) {
   top += height
 }
 
-function addProse(text) {
+function addProse(text, { font = '', columns = COLUMNS } = {}) {
   const lines = ['']
   for (const word of text.match(/(?:`[^`]*`|\S)+/g)) {
-    if (lines.at(-1).length + word.length > COLUMNS) lines.push(word)
+    if (lines.at(-1).length + word.length > columns) lines.push(word)
     else lines[lines.length - 1] += `${lines.at(-1) && ' '}${word}`
   }
   for (const line of lines) {
-    addLine(escape(line).replace(/`([^`]*)`/g, `<tspan ${MONOSPACE} fill="#0550ae">$1</tspan>`))
+    addLine(escape(line).replace(/`([^`]*)`/g, `<tspan ${MONOSPACE} fill="#0550ae">$1</tspan>`), {
+      font
+    })
   }
 }
 
@@ -43,13 +45,22 @@ addLine(
   `<tspan font-weight="bold">${comment.user.login}</tspan> on lines ${comment.start_line} to ${comment.line}`,
   { height: 40 }
 )
-addProse(visibleText(comment).split('\n\n')[0])
+const blocks = visibleText(comment).split('\n\n')
+const [, lead, rest] = /^\*\*(.*?)\*\* (.*)/.exec(blocks[0])
+addProse(lead, { font: 'font-weight="bold"', columns: COLUMNS - 6 })
+addProse(rest)
 top += 12
 addLine('Suggested change', { fill: '#f6f8fa', height: 30 })
 for (const line of replaced) addLine(escape(`- ${line}`), { fill: '#ffebe9', font: MONOSPACE })
 for (const line of suggestedLines(comment)) {
   addLine(escape(`+ ${line}`), { fill: '#dafbe1', font: MONOSPACE })
 }
+top += 8
+addProse(blocks.at(-1).replace(/<\/?sub>|\[|\]\([^)]*\)/g, ''), {
+  font: 'font-size="12" fill="#59636e"',
+  columns: Infinity
+})
+top += 8
 
 writeFileSync(
   join(ROOT, 'docs/review-comment.svg'),

@@ -13,6 +13,10 @@ import {
 } from '../support/shop.js'
 
 const FULL = { annotation: '@Configuration' }
+const IMPORTER = {
+  'src/main/java/shop/Main.java':
+    'package shop;\nimport org.springframework.context.annotation.*;\n@Configuration @Import(Shop.class) class Main {}\n'
+}
 const SPARE = '    @Bean\n    Pool spare() {\n        return new Pool();\n    }\n'
 
 /** Runs the Action once, and checks that GitHub refused nothing. */
@@ -38,10 +42,11 @@ test.concurrent('a new file gets one suggestion, a check run and outputs', async
   expect(code).toBe(0)
   expect(pull.reviews).toMatchObject([{ commit_id: pull.head }])
   expect(pull.comments).toMatchObject([{ path: SHOP, start_line: 15, line: 16 }])
-  expect(pull.comments[0].body.split('\n\n')[1]).toBe(
-    'This call to `pool()` bypasses the Spring container, because `Shop` sets `proxyBeanMethods = false` and is not proxied. ' +
-      'It runs the method again instead of returning the `pool` bean, so any `Pool` that it creates is a second one, without injection, `@PostConstruct`, AOP proxies or shutdown. ' +
-      'Take `pool` as a parameter of `client()` instead, so that Spring passes in its own instance.'
+  const [, explanation, , footer] = pull.comments[0].body.split('\n\n')
+  expect(explanation).toMatch(/^\*\*[^*]*`pool\(\)`[^*]*\.\*\* .*parameter/)
+  expect(footer.replace(/http:[^)]*?(?=\/tools)/, '')).toBe(
+    '<sub>warning · [direct-bean-call](/tools/bean-review/blob/v1/docs/rules/direct-bean-call.md) · ' +
+      'Intended? Add `// bean-review:ignore`, or resolve this thread.</sub>'
   )
   const annotation = { path: SHOP, start_line: 16, start_column: 27, annotation_level: 'warning' }
   expect(pull.checkRuns).toMatchObject([
@@ -83,27 +88,56 @@ test.concurrent(
     expect(pull.comments[0].body).toContain(
       '-    Client client() {\n+    Client client(Pool pool) {'
     )
-    expect(pull.comments[0].body).toContain(`\`bean-review --fix ${SHOP}\``)
+    expect(pull.comments[0].body).toContain(`/tools/bean-review.git#v1" --fix ${SHOP}\n`)
   }
 )
 
 test.concurrent(
-  'a changed annotation gets the second remedy, with a link to each call',
+  'switching proxying off gets the parameter fix first and open, and the way back folded',
   async () => {
     const methods = clientMethods(2)
     const { pull } = await edit({ ...FULL, methods }, { methods })
 
     expect(pull.comments).toMatchObject([{ line: 6 }])
     expect(pull.comments[0].body).toMatch(/Shop\.java#L16\)\n- .*Shop\.java#L21\)/)
-    expect(pull.comments[0].body).toContain('+    Client client1(Pool pool) {')
+    expect(pull.comments[0].body).toMatch(
+      /^[^<]*\+ {4}Client client1\(Pool pool\)[^]*npx [^]*<details>[^]*```suggestion/m
+    )
+    expect(pull.comments[0].body.match(/<details>/g)).toHaveLength(1)
     expect(committed(pull)).toBe(shop({ ...FULL, methods }))
   }
 )
 
-test.concurrent('the second remedy stands alone even where one call is within reach', async () => {
+test.concurrent('where some calls are within reach, no button undoes the change', async () => {
   const { pull } = await edit({ ...FULL, methods: clientMethods(2) }, { methods: clientMethods(3) })
 
-  expect(pull.comments.map(suggestedLines)).toEqual([['@Configuration']])
+  expect(pull.suggestions.map((each) => suggestedLines(each)[0])).toEqual([
+    '    Client client1(Pool pool) {',
+    '    Client client2(Pool pool) {'
+  ])
+  expect(pull.comments[0]).toMatchObject({ line: 6, body: expect.stringContaining('```diff') })
+})
+
+test.concurrent('a new class that forgot its annotation gets it, for all its calls', async () => {
+  const methods = clientMethods(2)
+  const { pull } = await review(IMPORTER, { [SHOP]: shop({ annotation: '', methods }) })
+
+  expect(pull.comments).toMatchObject([
+    { body: expect.stringMatching(/```suggestion[^]*<details>[^]*client1\(Pool pool\)/) }
+  ])
+  expect(committed(pull)).toBe(shop({ ...FULL, methods }))
+})
+
+test.concurrent('where that annotation is out of reach, the comment still names it', async () => {
+  const methods = (...more) => [clientMethod({ name: 'first', uses: '' }), ...more]
+  const { pull } = await review(
+    { ...IMPORTER, [SHOP]: shop({ annotation: '', methods: methods() }) },
+    { [SHOP]: shop({ annotation: '', methods: methods(clientMethod()) }) }
+  )
+
+  expect(pull.comments).toMatchObject([
+    { body: expect.stringMatching(/```suggestion\n.*Pool pool[^]*Or add `@Configuration`/) }
+  ])
 })
 
 test.concurrent('a removed annotation is offered back', async () => {
@@ -194,19 +228,6 @@ test.concurrent(
     expect(committed(pull)).toBe(shop({ before, ...FIXED }))
   }
 )
-
-test.concurrent('a withheld fix shows its reason and the pattern that works', async () => {
-  const head = shop().replace(
-    '    @Bean\n',
-    '    @Bean\n    @org.springframework.context.annotation.Profile("cloud")\n'
-  )
-  const { pull, outputs } = await review({}, { [SHOP]: head })
-
-  expect(pull.comments[0].body).toContain(
-    '```java\n@Bean\nClient client(@Qualifier("pool") ObjectProvider<Pool> pool) {'
-  )
-  expect(outputs).toMatchObject({ findings: '1', fixable: '0' })
-})
 
 test.concurrent('a subclass that stops proxying its untouched base gets the comment', async () => {
   const path = 'src/main/java/shop/Outlet.java'

@@ -126,6 +126,18 @@ test.concurrent(
   }
 )
 
+test.concurrent('a dismissal holds though the suggested line stands elsewhere', async () => {
+  const other = '\n@Configuration\nclass Other {}\n'
+  const { pull, run } = await reviewed(
+    shop({ annotation: '@Configuration' }) + other,
+    shop() + other
+  )
+  expect(pull.suggestions.map(suggestedLines)).toEqual([['@Configuration']])
+  pull.comments[0].isResolved = true
+
+  expect((await run()).writes).toEqual([])
+})
+
 test.concurrent('a dismissal follows its file to a new path', async () => {
   const { pull, run } = await reviewed(undefined, shop())
   pull.comments[0].isResolved = true

@@ -73,7 +73,7 @@ test.concurrent('JSON has the documented fields', async () => {
             expect.objectContaining({ line: 16, endColumn: 33, text: 'pool' })
           ]
         },
-        ...{ noFixReason: null, noFixKind: null, example: null }
+        ...{ unsafeFix: null, noFixReason: null, noFixKind: null, example: null }
       }
     ],
     skipped: [{ path: 'Broken.java', reason: expect.stringContaining('line 1') }],
@@ -242,10 +242,20 @@ test.concurrent('--diff --format markdown prints the comments that the Action po
     { ...TYPES, [SHOP]: shop({ methods: [] }) },
     { [SHOP]: shop() }
   )
-  await run()
+  await run({ env: { GITHUB_ACTION_REPOSITORY: '' } })
   const { stdout } = await runCli(pull.repository.folder, '--diff', 'main', '--format', 'markdown')
 
   expect(stdout).toContain(`### \`${SHOP}\`, lines 15 to 16\n\n${pull.comments[0].body}`)
+})
+
+test.concurrent('Markdown holds no line that a runner would obey', async () => {
+  const before = ['/*', '::notice::hello ##[error]x', '*/']
+  const { folder } = new Repository(TYPES)
+  writeFiles(folder, { [SHOP]: shop({ before }) })
+  const { stdout } = await runCli(folder, '--diff', 'main', '--format', 'markdown')
+
+  expect(stdout).toContain('notice::hello')
+  expect(stdout).not.toMatch(/^\s*::|##\[/m)
 })
 
 test.concurrent('a patch for files beside the current directory applies at the root', async () => {

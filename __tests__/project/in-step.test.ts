@@ -118,11 +118,11 @@ test('every link between the pages leads to a file', () => {
 
 test("the demo shows the review and the committed fix, and the README's picture has its words", async () => {
   const { code, stdout } = await runNode([join(ROOT, 'scripts/demo.js')])
-  const words = (text) => text.replace(/<[^>]*>|`|\s/g, '')
+  const words = (text) => text.replace(/<[^>]*>|[`*\s]/g, '')
 
   expect(code).toBe(0)
   expect(stdout).toMatch(
     /```suggestion[^]*committed[^]*Orders orders\(ConnectionPool pool\) \{\n {8}return new Orders\(pool\);/
   )
-  expect(words(read('docs/review-comment.svg'))).toContain(words(/^This call.*/m.exec(stdout)[0]))
+  expect(words(read('docs/review-comment.svg'))).toContain(words(/^\*\*.*/m.exec(stdout)[0]))
 })

@@ -1,12 +1,13 @@
 import { expect, test } from '@jest/globals'
 import { code } from '../../src/support/prose.js'
+import { linkTo } from '../../src/review/links.js'
 import {
   codeSpan,
   fenced,
   fitBlocks,
-  linkTo,
   plainText,
-  tableRow
+  tableRow,
+  withBoldLead
 } from '../../src/review/markdown.js'
 import { logSafe } from '../../src/support/log-safe.js'
 import { CALLS } from '../fixtures/calls.js'
@@ -25,9 +26,10 @@ test.each([
   [tableRow(['a|b', 'c\\|d']), '| a\\|b | c\\\\\\|d |'],
   [plainText('<b>@a #1'), '&#60;b&#62;@\u200ba #\u200b1'],
   [
-    linkTo({ path: 'a (b)/C#.java', line: 3 }, 'url'),
+    linkTo({ path: 'a (b)/C#.java', line: 3 }, { blobUrl: 'url' }),
     '[`C#.java:3`](url/a%20%28b%29/C%23.java#L3)'
   ],
+  [withBoldLead('The `a. b` of 1.5 fails. Why.'), '**The `a. b` of 1.5 fails.** Why.'],
   [logSafe('  ::error::a\n##[b]\x1b'), '  : :error::a ## [b]\ufffd']
 ])('%j stays text', (actual, expected) => {
   expect(actual).toBe(expected)

@@ -30,7 +30,12 @@ async function plan(pull, base, head) {
     settingsOf()
   )
   const change = new Change(analysis, () => FileDiff.parse(pull.changed[0]?.patch), 'all')
-  const options = { maxComments: Infinity, mayHaveMissed: () => false }
+  const options = {
+    maxComments: Infinity,
+    links: {},
+    includes: () => true,
+    mayHaveMissed: () => false
+  }
   return planReview(change, new History([], () => undefined), options).post
 }
 
@@ -61,7 +66,9 @@ test('suggestions lie in the diff, never overlap, and commit to what --fix makes
     const suggested = sets.filter((set) => set.comments[0].hasSuggestion)
     seen.noSuggestion += sets.length - suggested.length
     if (suggested.length === 0) return
-    const isSecondRemedy = pull.suggestions.some(({ body }) => body.includes('Or keep the calls'))
+    const isSecondRemedy = pull.suggestions.some(
+      (each) => suggestedLines(each)[0] === '@Configuration'
+    )
     const isWhole = suggested.every((set) => set.comments.length === 1)
     seen[isSecondRemedy ? 'secondRemedy' : isWhole ? 'whole' : 'inParts']++
     if (isSecondRemedy) expect(pull.suggestions.map(suggestedLines)).toEqual([['@Configuration']])

@@ -8,10 +8,11 @@ const NODE = process.env.BEAN_REVIEW_TEST_NODE ?? process.execPath
 export const CLI = join(ROOT, 'dist/cli/index.js')
 
 /** With only the given environment, so that no token or proxy of the machine gets in. */
-export function runNode(args, { cwd, env } = {}) {
+export function runNode(args, { cwd, env, uid } = {}) {
   const { PATH, SystemRoot } = process.env
   const options = {
     cwd,
+    uid,
     env: { PATH, SystemRoot, ...env },
     encoding: 'buffer',
     maxBuffer: Infinity

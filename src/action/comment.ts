@@ -7,7 +7,7 @@ import { Publisher } from '../github/publisher.js'
 import type { RemoteChange } from '../github/remote-change.js'
 import type { Change } from '../review/change.js'
 import { type EarlierComment, History } from '../review/earlier.js'
-import type { BlobUrl } from '../review/markdown.js'
+import type { Links } from '../review/links.js'
 import { findingsOf, type Plan, planReview } from '../review/plan.js'
 import { previewComments } from '../review/preview.js'
 import type { Finding } from '../rules/finding.js'
@@ -19,7 +19,7 @@ export interface Run {
   readonly inputs: Inputs
   readonly repository: Repository
   readonly subject: Subject
-  readonly blobUrl: BlobUrl
+  readonly links: Links
 }
 
 export interface Commenting {
@@ -71,7 +71,7 @@ export async function comment(run: Run, remote: RemoteChange, change: Change): P
 }
 
 function planFor(
-  { inputs, blobUrl }: Run,
+  { inputs, links }: Run,
   { files, workspace, gaps, isListCut }: RemoteChange,
   change: Change,
   earlier: readonly EarlierComment[]
@@ -82,7 +82,7 @@ function planFor(
   )
   return planReview(change, history, {
     maxComments: inputs.maxComments,
-    blobUrl,
+    links,
     includes: inputs.settings.includes,
     mayHaveMissed: (path) => gaps.length > Number(isListCut) || (isListCut && !present.has(path))
   })

@@ -15,7 +15,7 @@ import { comment, HEAD_MOVED, type Run } from './comment.js'
 import { conclude } from './conclude.js'
 import { subjectOf } from './event.js'
 import { readInputs } from './inputs.js'
-import { fail, warn, writeReports } from './runner.js'
+import { fail, homeOf, warn, writeReports } from './runner.js'
 
 export async function run(env: NodeJS.ProcessEnv): Promise<void> {
   try {
@@ -30,7 +30,8 @@ export async function run(env: NodeJS.ProcessEnv): Promise<void> {
     const { token, timeoutSeconds } = inputs
     const repository = { octokit: connect(token, timeoutSeconds), owner, repo, timeoutSeconds }
     const blobUrl = `${context.serverUrl}/${owner}/${repo}/blob/${subject.head}`
-    await review(env, { inputs, repository, subject, blobUrl })
+    const links = { blobUrl, home: homeOf(env, context.serverUrl) }
+    await review(env, { inputs, repository, subject, links })
   } catch (error) {
     fail(
       error instanceof UsageError ? error.message : `bean-review could not run: ${String(error)}`
@@ -39,7 +40,7 @@ export async function run(env: NodeJS.ProcessEnv): Promise<void> {
 }
 
 async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
-  const { inputs, repository, subject, blobUrl } = run
+  const { inputs, repository, subject, links } = run
   let listed: ChangedFiles
   try {
     listed = await listChangedFiles(repository, subject)
@@ -67,7 +68,7 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
     commented: new Set(commented),
     gaps,
     notes,
-    blobUrl
+    links
   }
   await conclude(env, run, outcome, {
     problems: [...(await checkInclude(run, files)), ...problems],
@@ -114,6 +115,6 @@ function emptyOutcome(gap: string): Outcome {
     commented: new Set(),
     gaps: [gap],
     notes: [],
-    blobUrl: undefined
+    links: {}
   }
 }

@@ -14,6 +14,7 @@ import { UsageError } from '../analysis/settings.js'
 import { toJson } from '../report/json.js'
 import { toSarif } from '../report/sarif.js'
 import type { Annotation } from '../review/annotations.js'
+import type { Links } from '../review/links.js'
 import type { Outcome } from '../review/summary.js'
 import { logSafe } from '../support/log-safe.js'
 import { isInside } from '../workspace/read-inside.js'
@@ -22,6 +23,13 @@ import { isInside } from '../workspace/read-inside.js'
 
 /** A larger job summary is dropped whole. */
 export const MAX_JOB_SUMMARY_BYTES = 1_000_000
+
+/** The copy and version that the workflow names. The runner gives neither for `uses: ./path`. */
+export function homeOf(env: NodeJS.ProcessEnv, serverUrl: string): Links['home'] {
+  const { GITHUB_ACTION_REPOSITORY: repository = '', GITHUB_ACTION_REF: ref = '' } = env
+  const isPlain = /^[\w.-]+\/[\w.-]+$/.test(repository) && /^[\w./+-]+$/.test(ref)
+  return isPlain ? { url: `${serverUrl}/${repository}`, ref } : undefined
+}
 
 export function log(text: string): void {
   for (const line of text.split('\n')) core.info(logSafe(line))

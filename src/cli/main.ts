@@ -101,8 +101,8 @@ function format(
       return toSarif(analysis)
     case 'markdown': {
       const text = results.map(({ after }) => toMarkdown(after)).join('\n')
-      // It quotes source text as it is, which a workflow's log must not take for commands.
-      return env.GITHUB_ACTIONS ? text.split('\n').map(logSafe).join('\n') : text
+      // It quotes source text as it is, which neither a runner nor a terminal must take for commands.
+      return text.split('\n').map(logSafe).join('\n')
     }
     case 'text': {
       const isForced = Boolean(env.FORCE_COLOR) && env.FORCE_COLOR !== '0'
@@ -119,7 +119,7 @@ function toMarkdown(checked: Checked): string {
   const { change, findings } = checked
   const options = {
     maxComments: DEFAULT_MAX_COMMENTS,
-    blobUrl: undefined,
+    links: {},
     includes: () => true,
     mayHaveMissed: () => false
   }
@@ -131,7 +131,7 @@ function toMarkdown(checked: Checked): string {
     commented: new Set(findingsOf(sets)),
     gaps: [],
     notes: [],
-    blobUrl: undefined
+    links: {}
   }
   return paragraphs(previewComments(sets), summarise(outcome, Infinity))
 }

@@ -16,6 +16,7 @@ export interface Options {
   readonly paths: readonly string[]
   readonly diff?: string
   readonly fix: boolean
+  readonly unsafeFixes: boolean
   readonly dryRun: boolean
   readonly format: (typeof FORMATS)[number]
   readonly failOn: FailOn
@@ -28,6 +29,7 @@ export interface Options {
 export const FLAGS = {
   diff: { type: 'string' },
   fix: { type: 'boolean', default: false },
+  'unsafe-fixes': { type: 'boolean', default: false },
   'dry-run': { type: 'boolean', default: false },
   format: { type: 'string', default: 'text' },
   'fail-on': { type: 'string', default: 'warning' },
@@ -46,6 +48,7 @@ checks the current directory, less what .gitignore names.
 Options:
   --diff REF        Report only what has changed since the merge base with REF
   --fix             Apply the fixes that are safe
+  --unsafe-fixes    With --fix: also apply those that are not proved safe
   --dry-run         With --fix: print a patch and change nothing
   --format FORMAT   ${FORMATS.join(', ')} (default: text)
   --fail-on LEVEL   ${FAIL_ON.join(', ')} (default: warning)
@@ -67,6 +70,7 @@ export function parseOptions(args: readonly string[]): Options {
     paths: positionals.length > 0 ? positionals : ['.'],
     diff: values.diff,
     fix: values.fix,
+    unsafeFixes: values['unsafe-fixes'],
     dryRun: values['dry-run'],
     format: oneOf('--format', values.format, FORMATS),
     failOn: oneOf('--fail-on', values['fail-on'], FAIL_ON),

@@ -1,9 +1,10 @@
 import { accessSync, constants, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { writeFileSync as writeAtomically } from 'atomically'
 import { UsageError } from '../analysis/settings.js'
 import { patchBytes } from '../fixes/patch.js'
 import { required } from '../support/collections.js'
+import { listOf } from '../support/prose.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
 import type { Result } from './check.js'
@@ -18,17 +19,51 @@ export function patchOf(results: readonly Result[]): { bytes: Buffer; isFromRoot
   return { bytes: Buffer.concat(patches), isFromRoot }
 }
 
-/** Checks every file first, so that a refusal leaves all of them as they were. */
-export function writeFixes(results: readonly Result[]): void {
+/** Writes every file or none: all are checked first, and a write that fails undoes the others. */
+export function writeFixes(results: readonly Result[], write: Write = writeAtomically): void {
   const all = rewrites(results)
-  for (const { place, shown, before } of all) {
-    if (!isWritable(place)) throw new UsageError(`${shown} is read-only, so no file was changed.`)
-    if (!readFileSync(place).equals(before.toBytes())) {
-      throw new UsageError(`${shown} changed during the analysis, so no file was changed.`)
-    }
+  const refusal = all.map(obstacleTo).find(Boolean)
+  if (refusal) throw new UsageError(`${refusal}, so no file was changed.`)
+  for (const [index, rewrite] of all.entries()) {
+    const failure = obstacleTo(rewrite) ?? attempt(write, rewrite, rewrite.after)
+    if (!failure) continue
+    const stuck = all
+      .slice(0, index)
+      .filter((each) => !holds(each.place, each.after) || attempt(write, each, each.before))
+    throw new UsageError(
+      stuck.length === 0
+        ? `${failure}, so no file was changed.`
+        : `${failure}, and ${listOf(stuck.map(({ shown }) => shown))} could not be put back as before.`
+    )
   }
-  for (const { place, after } of all) writeAtomically(place, after.toBytes())
 }
+
+function obstacleTo({ place, shown, before }: Rewrite): string | undefined {
+  if (!holds(place, before)) return `${shown} changed during the analysis`
+  if (!isWritable(place)) return `${shown} is read-only`
+  // The new text is written beside the file, and then takes its place.
+  return isWritable(dirname(place)) ? undefined : `The folder of ${shown} is read-only`
+}
+
+/** Says what went wrong. The error's own message would name a temporary file. */
+function attempt(write: Write, { place, shown }: Rewrite, file: SourceFile): string | undefined {
+  try {
+    write(place, file.toBytes())
+    return undefined
+  } catch (error) {
+    return `${shown} could not be written (${(error as NodeJS.ErrnoException).code ?? 'no cause given'})`
+  }
+}
+
+function holds(place: string, file: SourceFile): boolean {
+  try {
+    return readFileSync(place).equals(file.toBytes())
+  } catch {
+    return false
+  }
+}
+
+type Write = (place: string, bytes: Buffer) => void
 
 interface Rewrite {
   readonly place: string

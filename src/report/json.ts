@@ -13,9 +13,12 @@ export function toJson(
     findings: findings.map(
       ({ rule, level, location, message, callee, fingerprint, fix, withheld }) => {
         const { path, line, column, endLine, endColumn } = location
+        const describe = (each: Fix | undefined): object | null =>
+          each ? describeFix(each, required(sources.get(path))) : null
         return {
           ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint },
-          fix: fix ? describeFix(fix, required(sources.get(path))) : null,
+          fix: describe(fix),
+          unsafeFix: describe(withheld?.unsafeFix),
           noFixReason: withheld?.reason ?? null,
           noFixKind: withheld?.kind ?? null,
           example: withheld?.example ?? null

@@ -26,9 +26,11 @@ export function toText(analysis: Analysis, hasColour: boolean): string {
 
 function tally({ findings, analysed, skipped, suppressed }: Analysis): string {
   const fixable = findings.filter((finding) => finding.fix).length
+  const unsafe = findings.filter(({ withheld }) => withheld?.unsafeFix).length
   return [
     `${findings.length > 0 ? countOf(findings.length, 'finding') : 'No findings'} in ${countOf(analysed.length, 'file')}.`,
     fixable > 0 && `--fix can fix ${fixable}.`,
+    unsafe > 0 && `--fix --unsafe-fixes can fix ${unsafe}${fixable > 0 ? ' more' : ''}.`,
     suppressed > 0 && `${suppressed} suppressed.`,
     skipped.length > 0 && `The analysis is partial: ${countOf(skipped.length, 'file')} skipped.`
   ]
@@ -37,17 +39,33 @@ function tally({ findings, analysed, skipped, suppressed }: Analysis): string {
 }
 
 function describe(finding: Finding, file: SourceFile, colours: Colours): string {
-  const { location, level, rule, message, fix, withheld } = finding
+  const { location, level, rule, message } = finding
   const paint = { notice: colours.cyan, warning: colours.yellow, error: colours.red }[level]
-  const example = withheld?.example ? displayable(file, withheld.example).split('\n') : []
   return [
     `${colours.bold(logSafe(`${location.path}:${location.line}:${location.column}`))} ${paint(level)} ${colours.dim(rule)}`,
     `  ${logSafe(message)}`,
     ...frame(file, location, paint, colours),
-    `  ${colours.green(fix ? 'Fix:' : 'No automatic fix.')} ${logSafe(adviceOf(finding))}`,
-    ...(fix?.caveat ? [`  ${logSafe(fix.caveat)}`] : []),
-    ...example.map((line) => logSafe(`      ${line}`).trimEnd())
+    ...advice(finding, colours)
   ].join('\n')
+}
+
+function advice(finding: Finding, colours: Colours): string[] {
+  const { fix, withheld } = finding
+  if (!withheld?.unsafeFix) {
+    return [
+      `  ${colours.green(fix ? 'Fix:' : 'No automatic fix.')} ${logSafe(adviceOf(finding))}`,
+      ...(fix?.caveat ? [`  ${logSafe(fix.caveat)}`] : [])
+    ]
+  }
+  const paint = (line: string): Colours['red'] =>
+    line.startsWith('+') ? colours.green : line.startsWith('-') ? colours.red : colours.dim
+  return [
+    `  ${colours.yellow('Unsafe fix:')} ${logSafe(withheld.unsafeFix.description)}`,
+    `  ${colours.yellow('The one thing to check:')} ${logSafe(withheld.reason)}`,
+    ...(withheld.example?.split('\n') ?? []).map((line) =>
+      paint(line)(logSafe(`    ${line}`).trimEnd())
+    )
+  ]
 }
 
 function frame(

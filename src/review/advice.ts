@@ -1,9 +1,11 @@
 import type { Analysis } from '../analysis/analysis.js'
-import { displayable, readableDiff } from '../fixes/patch.js'
-import { countOf } from '../support/prose.js'
+import type { Fix } from '../fixes/fix.js'
+import { readableDiff } from '../fixes/patch.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
-import { codeSpan, fenced, fitBlocks, paragraphs } from './markdown.js'
+import { countOf } from '../support/prose.js'
+import { howToApply, type Links } from './links.js'
+import { fenced, fitBlocks, paragraphs } from './markdown.js'
 import { fixesOf } from './topics.js'
 
 /** For each diff, and for all the advice of one comment, whose own limit is 65,000 bytes. */
@@ -12,40 +14,39 @@ const MAX_ADVICE_BYTES = 24_000
 
 type Sources = Analysis['sources']
 
-/** The fixes as diffs with the command that applies them, and the reasons for the others. */
+/** The safe fixes as diffs, the unsafe ones with what to check, and the reasons for the rest. */
 export function adviceWithoutSuggestion(findings: readonly Finding[], sources: Sources): string {
-  const byPath = groupBy(fixesOf(findings), (fix) => fix.path)
-  const diffs = [...byPath].map(([path, fixes]) => {
-    const hunks = readableDiff(
-      required(sources.get(path)),
-      fixes.flatMap((fix) => fix.edits)
-    ).split('\n')
-    const shown = fitBlocks(
-      hunks,
-      MAX_DIFF_BYTES,
-      '\n',
-      (count) => `… ${countOf(count, 'more line')}`
-    )
-    const [only, other] = fixes
-    return paragraphs(
-      only && !other ? only.description : 'Take each bean as a parameter instead.',
-      fenced('diff', [shown]),
-      `To apply it, run ${codeSpan(`bean-review --fix ${shellWord(path)}`)}.`,
-      caveatsOf(fixes)
-    )
+  const safe = [...groupBy(fixesOf(findings), (fix) => fix.path)].map(([path, fixes]) => {
+    const edits = fixes.flatMap((fix) => fix.edits)
+    const hunks = readableDiff(required(sources.get(path)), edits)
+    return paragraphs(descriptionsOf(fixes), diffBlock(hunks), caveatsOf(fixes))
   })
-  const reasons = findings.flatMap(({ withheld, location }) => {
+  const others = findings.flatMap(({ withheld }) => {
     if (!withheld) return []
-    const example =
-      withheld.example && displayable(required(sources.get(location.path)), withheld.example)
-    return paragraphs(withheld.reason, example && fenced('java', [example]))
+    const { reason, unsafeFix, example } = withheld
+    if (!unsafeFix) return reason
+    const lead = `${unsafeFix.description} This is not proved safe. **The one thing to check:** ${reason}`
+    return paragraphs(lead, example && diffBlock(example))
   })
   return fitBlocks(
-    [...diffs, ...unique(reasons)],
+    [...safe, ...unique(others)],
     MAX_ADVICE_BYTES,
     '\n\n',
     () => 'The command line tool shows the rest.'
   )
+}
+
+/** The safe fixes have a command of their own, so that nobody applies an unsafe one by the way. */
+export function commandsFor(findings: readonly Finding[], links: Links): string {
+  const safe = findings.filter(({ fix }) => fix)
+  const unsafe = findings.filter(({ withheld }) => withheld?.unsafeFix)
+  return paragraphs(howToApply(safe, false, links), howToApply(unsafe, true, links))
+}
+
+export function descriptionsOf(fixes: readonly Fix[]): string {
+  const [first = '', ...others] = unique(fixes.map((fix) => fix.description))
+  if (others.length <= 1) return [first, ...others].join(' ')
+  return `${first} ${countOf(others.length, 'more change')} of the kind follow.`
 }
 
 export function caveatsOf(fixes: readonly { caveat?: string }[]): string {
@@ -54,7 +55,7 @@ export function caveatsOf(fixes: readonly { caveat?: string }[]): string {
     .join(' ')
 }
 
-function shellWord(path: string): string {
-  const word = path.startsWith('-') ? `./${path}` : path
-  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`
+function diffBlock(hunks: string): string {
+  const rest = (count: number): string => `… ${countOf(count, 'more line')}`
+  return fenced('diff', [fitBlocks(hunks.split('\n'), MAX_DIFF_BYTES, '\n', rest)])
 }

@@ -1,15 +1,13 @@
-import { code, countOf, listOf } from '../support/prose.js'
 import type { Finding } from '../rules/finding.js'
-import { required, unique } from '../support/collections.js'
-import { adviceWithoutSuggestion, caveatsOf } from './advice.js'
+import { unique } from '../support/collections.js'
 import type { Change } from './change.js'
+import { additionFor, draft } from './drafts.js'
 import type { LineRange } from './file-diff.js'
-import { type BlobUrl, collapsed, fenced, fitBlocks, linkTo, paragraphs } from './markdown.js'
+import type { Links } from './links.js'
+import { paragraphs } from './markdown.js'
 import { digestOf, digestOfLines, formatMarker, type Marker } from './marker.js'
-import type { Suggestion } from './suggestions.js'
 import { fixesOf, type Topic } from './topics.js'
 
-const MAX_LIST_BYTES = 6_000
 /** Keeps a marker to a few kilobytes. Findings past it are covered by the digest alone. */
 const MAX_MARKED = 200
 
@@ -27,9 +25,9 @@ export interface CommentSet {
   readonly comments: readonly Comment[]
 }
 
-export function writeComments(change: Change, topic: Topic, blobUrl: BlobUrl): CommentSet {
+export function writeComments(change: Change, topic: Topic, links: Links): CommentSet {
   const { path, findings } = topic
-  const drafts = draft(change, topic, blobUrl)
+  const drafts = draft(change, topic, links)
   const paths = findings
     .flatMap((each) => [each, ...each.causes])
     .map(({ location }) => location.path)
@@ -52,8 +50,7 @@ export function writeComments(change: Change, topic: Topic, blobUrl: BlobUrl): C
         part: index + 1,
         covers: digestOfLines(change.file(path).file.text, range)
       }),
-      text,
-      suggestion && fenced('suggestion', suggestion.lines)
+      text
     ),
     hasSuggestion: suggestion !== undefined
   }))
@@ -68,7 +65,7 @@ export function closedBody(body: string, marker: Marker, why: 'gone' | 'supersed
       : '**Outdated.** A newer comment or the summary of the check has the current advice.'
   const explanation = body
     .split(/\r?\n\r?\n/)
-    .find((block, index) => index > 0 && !block.startsWith('**'))
+    .find((block, index) => index > 0 && !/^\*\*\d+ of \d+:/.test(block))
   const isProse = explanation !== undefined && !/^(```|<)/.test(explanation)
   return paragraphs(
     formatMarker({ ...marker, state: 'closed' }),
@@ -80,83 +77,6 @@ export function closedBody(body: string, marker: Marker, why: 'gone' | 'supersed
 /** The lines of the comment's suggestion. No line of a diff before it can pass for a fence. */
 export function suggestionIn(body: string): string | undefined {
   return /\n(`{3,})suggestion\n((?:[^\n]*\n)*?)\1(?:\n|$)/.exec(body.replaceAll('\r\n', '\n'))?.[2]
-}
-
-interface Draft {
-  readonly range: LineRange
-  readonly text: string
-  readonly suggestion?: Suggestion
-}
-
-function draft(change: Change, topic: Topic, blobUrl: BlobUrl): Draft[] {
-  const { findings } = topic
-  const { sources } = change.analysis
-  if (topic.kind === 'suggested') return draftSuggestions(change, topic, blobUrl)
-  const advice = adviceWithoutSuggestion(findings, sources)
-  if (topic.kind === 'explained') {
-    return [
-      {
-        range: topic.anchor,
-        text: paragraphs(required(findings[0]).message, alsoAt(findings, blobUrl), advice)
-      }
-    ]
-  }
-  const { cause, remedy, anchor } = topic
-  const places = findings.map(
-    ({ callee, location }) => `- ${code(`${callee}()`)} at ${linkTo(location, blobUrl)}`
-  )
-  const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`)
-  if (!remedy) return [{ range: anchor, text: paragraphs(cause.message, list, advice) }]
-  const text = paragraphs(
-    cause.message,
-    list,
-    collapsed('The fix that needs no proxy', advice),
-    `Or keep the calls as they are. ${cause.remedy?.description ?? ''}`
-  )
-  return [{ range: anchor, text, suggestion: remedy }]
-}
-
-function draftSuggestions(
-  change: Change,
-  topic: Topic & { kind: 'suggested' },
-  blobUrl: BlobUrl
-): Draft[] {
-  const { findings, suggestions } = topic
-  const lead = required(findings[0])
-  const fixes = fixesOf(findings)
-  const descriptions = unique(fixes.map((fix) => fix.description))
-    .slice(0, 3)
-    .join(' ')
-  const explanation = paragraphs(
-    `${lead.message} ${descriptions}`,
-    alsoAt(findings, blobUrl),
-    caveatsOf(fixes)
-  )
-  const line = change.file(topic.path).rangeOf(lead.location).first
-  const explaining =
-    suggestions.find(({ range }) => range.first <= line && line <= range.last) ?? suggestions[0]
-  const { length } = suggestions
-  return suggestions.map((suggestion, index) => {
-    const label = `**${index + 1} of ${length}: add ${length === 2 ? 'both' : `all ${length}`} to a batch** and commit them together.`
-    const text =
-      suggestion === explaining
-        ? explanation
-        : `This is part of the fix for ${code(`${lead.callee}()`)} at ${linkTo(lead.location, blobUrl)}.`
-    return {
-      range: suggestion.range,
-      text: paragraphs(length > 1 ? label : undefined, text),
-      suggestion
-    }
-  })
-}
-
-function alsoAt([lead, ...others]: readonly Finding[], blobUrl: BlobUrl): string | undefined {
-  if (!lead || others.length === 0) return undefined
-  const named = others
-    .slice(0, 10)
-    .map(({ callee, location }) => `${code(`${callee}()`)} at ${linkTo(location, blobUrl)}`)
-  const rest = others.length - named.length
-  return `The same change also covers ${listOf(rest > 0 ? [...named, countOf(rest, 'other place')] : named)}.`
 }
 
 /** Leaves out line numbers and how the edits are split up, which an unrelated push can change. */
@@ -175,5 +95,12 @@ function digestOfAdvice(change: Change, topic: Topic): string {
     fix.edits.filter(({ role }) => role === 'import')
   )
   const remedy = topic.kind === 'caused' ? topic.remedy?.lines : undefined
-  return digestOf(JSON.stringify([path, facts, edits, imports.map(({ text }) => text), remedy]))
+  // Where there are none, the digest is that of release 1.0.0, so an upgrade reposts nothing.
+  const offers = [
+    ...findings.map(({ withheld }) => withheld?.unsafeFix),
+    additionFor(topic)
+  ].flatMap((fix) => fix?.edits.map(({ text }) => text) ?? [])
+  return digestOf(
+    JSON.stringify([path, facts, edits, imports.map(({ text }) => text), remedy, ...offers])
+  )
 }

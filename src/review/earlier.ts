@@ -1,7 +1,7 @@
 import type { Finding } from '../rules/finding.js'
 import { groupBy, unique } from '../support/collections.js'
 import { type CommentSet, suggestionIn } from './comments.js'
-import { isSameRange, type LineRange } from './file-diff.js'
+import { isSameRange, type LineRange, overlap } from './file-diff.js'
 import { digestOf, digestOfLines, type Marker } from './marker.js'
 
 /** How far the other parts of a fix, once committed, can have pushed a part from its place. */
@@ -109,12 +109,15 @@ export class History {
     return this.placesOf(part).some((line) => Math.abs(line - expected) <= MAX_DRIFT_LINES)
   }
 
-  /** The lines at which the file has the text that the comment suggests. */
-  private placesOf({ body, path }: EarlierComment): number[] {
+  /** The lines at which the file has the text that the comment suggests, and so may have it from there. */
+  private placesOf({ body, path, range }: EarlierComment): number[] {
     const suggested = suggestionIn(body)?.split('\n').slice(0, -1) ?? []
-    const lines = suggested.length > 0 ? (this.textOf(path)?.split(/\r?\n/) ?? []) : []
-    return lines.flatMap((_, index) =>
-      suggested.every((text, offset) => lines[index + offset] === text) ? index + 1 : []
-    )
+    const isTelling = suggested.some((text) => text.trim() !== '')
+    const lines = isTelling ? (this.textOf(path)?.split(/\r?\n/) ?? []) : []
+    return lines
+      .flatMap((_, index) =>
+        suggested.every((text, offset) => lines[index + offset] === text) ? index + 1 : []
+      )
+      .filter((first) => !range || overlap(range, { first, last: first + suggested.length - 1 }))
   }
 }

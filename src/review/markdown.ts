@@ -1,10 +1,4 @@
-import { posix } from 'node:path'
-import type { Location } from '../workspace/source-file.js'
-
 // Paths and source text belong to the pull request's author, and must stay text.
-
-/** The URL below which the head's files can be seen, if there is one. */
-export type BlobUrl = string | undefined
 
 export function codeSpan(text: string): string {
   const flat = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
@@ -38,11 +32,9 @@ export function paragraphs(...blocks: readonly (string | undefined)[]): string {
   return blocks.filter(Boolean).join('\n\n')
 }
 
-export function linkTo({ path, line }: Location, blobUrl: BlobUrl): string {
-  if (blobUrl === undefined) return codeSpan(`${path}:${line}`)
-  const encoded = path.split('/').map(encodeURIComponent).join('/')
-  const url = encoded.replace(/[()'*!]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)
-  return `[${codeSpan(`${posix.basename(path)}:${line}`)}](${blobUrl}/${url}#L${line})`
+/** Sets off the first sentence of prose, which says what goes wrong. */
+export function withBoldLead(prose: string): string {
+  return prose.replace(/^(?:`[^`]*`|[^`])+?\.(?= |$)/, '**$&**')
 }
 
 /** As many whole blocks as fit, then a line that counts the rest. GitHub counts bytes. */

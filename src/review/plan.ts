@@ -3,7 +3,7 @@ import type { Change } from './change.js'
 import { closedBody, type Comment, type CommentSet, writeComments } from './comments.js'
 import { type EarlierComment, hasSuggestion, type History } from './earlier.js'
 import { isSameRange, type LineRange, overlap } from './file-diff.js'
-import type { BlobUrl } from './markdown.js'
+import type { Links } from './links.js'
 import { digestOf } from './marker.js'
 import { arrangeTopics, type Occupied } from './topics.js'
 
@@ -12,7 +12,7 @@ export const DEFAULT_MAX_COMMENTS = 30
 
 export interface PlanOptions {
   readonly maxComments: number
-  readonly blobUrl: BlobUrl
+  readonly links: Links
   /** Comments on other files may be those of another step. */
   readonly includes: (path: string) => boolean
   /** Whether a finding may be missing only because the analysis did not get to see it. */
@@ -43,7 +43,7 @@ export function planReview(change: Change, history: History, options: PlanOption
   const settled = change.reported.filter(isSettled)
   const open = change.reported.filter((finding) => !isSettled(finding))
   const sets = arrangeTopics(change, open, occupiedBy(change, history)).map((topic) =>
-    writeComments(change, topic, options.blobUrl)
+    writeComments(change, topic, options.links)
   )
   const intact = intactSets(sets, history)
   // What is left of a dismissed fix is no longer whole, and goes.

@@ -1,18 +1,12 @@
 import type { Analysis } from '../analysis/analysis.js'
-import { countOf } from '../support/prose.js'
+import { code, countOf } from '../support/prose.js'
 import type { Finding } from '../rules/finding.js'
-import { groupBy } from '../support/collections.js'
-import { adviceWithoutSuggestion } from './advice.js'
-import {
-  type BlobUrl,
-  codeSpan,
-  collapsed,
-  fitBlocks,
-  linkTo,
-  paragraphs,
-  plainText,
-  tableRow
-} from './markdown.js'
+import { titleOf } from '../rules/index.js'
+import { groupBy, unique } from '../support/collections.js'
+import { adviceWithoutSuggestion, commandsFor } from './advice.js'
+import { type Links, linkTo, linkToRule } from './links.js'
+import { codeSpan, collapsed, fitBlocks, paragraphs, plainText, tableRow } from './markdown.js'
+import { rewriteOf } from './topics.js'
 
 /** Everything that a summary tells. */
 export interface Outcome {
@@ -25,7 +19,7 @@ export interface Outcome {
   readonly gaps: readonly string[]
   /** Prose: anything else that the reader should know. */
   readonly notes: readonly string[]
-  readonly blobUrl: BlobUrl
+  readonly links: Links
 }
 
 export function isPartial({ analysis, gaps }: Outcome): boolean {
@@ -43,7 +37,7 @@ export function headline(outcome: Outcome): string {
 
 /** Markdown of at most `maxBytes`. Each section has its share, so none crowds out the warnings. */
 export function summarise(outcome: Outcome, maxBytes: number): string {
-  const { analysis, reported, older, commented, gaps, notes, blobUrl } = outcome
+  const { analysis, reported, older, commented, gaps, notes, links } = outcome
   const share = (fraction: number): number => Math.floor(maxBytes * fraction)
   const list = (items: readonly string[], fraction: number): string =>
     fitBlocks(
@@ -55,35 +49,42 @@ export function summarise(outcome: Outcome, maxBytes: number): string {
   const skipped = analysis.skipped.map(
     ({ path, reason }) => `${codeSpan(path)}: ${plainText(reason)}`
   )
-  const uncommented = groupBy(
-    reported.filter((each) => !commented.has(each)),
-    (each) => each.fix ?? each
-  )
-  const fixes = [...uncommented.values()].map((group) =>
-    paragraphs(
-      `**${group
-        .slice(0, 10)
-        .map(({ location }) => linkTo(location, blobUrl))
-        .join(', ')}**`,
-      adviceWithoutSuggestion(group, analysis.sources)
+  const details = (findings: readonly Finding[], fraction: number, hasAdvice: boolean): string =>
+    fitBlocks(
+      Array.from(groupBy(findings, (each) => rewriteOf(each) ?? each).values(), (group) => {
+        const open = hasAdvice ? group.filter((each) => !commented.has(each)) : []
+        return paragraphs(describe(group, links), adviceWithoutSuggestion(open, analysis.sources))
+      }),
+      share(fraction),
+      '\n\n',
+      (count) => `There is no room for ${count} more. The command line tool shows them.`
     )
+  const commands = commandsFor(
+    reported.filter((each) => !commented.has(each)),
+    links
   )
   const counts = `Analysed ${countOf(analysis.analysed.length, 'Java file')}, skipped ${analysis.skipped.length}, and left out ${countOf(analysis.suppressed, 'suppressed finding')}.`
   return `${paragraphs(
     `## bean-review: ${headline(outcome)}`,
     list([...gaps, ...notes], 0.04),
     section('Not analysed', list(skipped, 0.08)),
-    table(reported, blobUrl, share(0.4)),
+    table(reported, links, share(0.25)),
     section(
-      'How to fix',
-      fitBlocks(
-        fixes,
-        share(0.3),
-        '\n\n',
-        (count) => `There is no room for ${count} more. The command line tool shows them.`
+      'Details',
+      paragraphs(
+        details(reported, 0.38, true),
+        fitBlocks([commands], share(0.07), '', () => '')
       )
     ),
-    section('Already there before this change', table(older, blobUrl, share(0.1))),
+    section(
+      'Already there before this change',
+      older.length > 0
+        ? paragraphs(
+            table(older, links, share(0.05)),
+            collapsed('Details', details(older, 0.05, false))
+          )
+        : ''
+    ),
     counts,
     analysis.analysed.length > 0
       ? collapsed('Analysed files', list(analysis.analysed.map(codeSpan), 0.05))
@@ -104,12 +105,20 @@ function section(title: string, content: string): string {
   return content && `### ${title}\n\n${content}`
 }
 
-function table(findings: readonly Finding[], blobUrl: BlobUrl, maxBytes: number): string {
+function describe(group: readonly Finding[], links: Links): string {
+  const shown = group.slice(0, 10)
+  const places = shown.map(({ location }) => linkTo(location, links)).join(', ')
+  const rules = unique(shown.map(({ rule }) => linkToRule(rule, links))).join(', ')
+  return paragraphs(`**${places}** · ${rules}`, ...unique(shown.map(({ message }) => message)))
+}
+
+/** A row has to fit on one line of a check's page, which is about 780 pixels wide. */
+function table(findings: readonly Finding[], links: Links, maxBytes: number): string {
   if (findings.length === 0) return ''
-  const rows = findings.map(({ level, location, rule, message }) =>
-    tableRow([level, linkTo(location, blobUrl), codeSpan(rule), message])
+  const rows = findings.map(({ level, location, rule, callee }) =>
+    tableRow([level, linkTo(location, links), `${titleOf(rule)}: ${code(callee)}`])
   )
-  const head = `${tableRow(['Level', 'Where', 'Rule', 'Problem'])}\n| --- | --- | --- | --- |`
+  const head = `${tableRow(['Level', 'Where', 'Problem'])}\n| --- | --- | --- |`
   return fitBlocks(
     [head, ...rows],
     maxBytes,

@@ -14,7 +14,7 @@ import {
 /** Findings that are commented on together, and the place for it. */
 export type Topic = { readonly path: string; readonly findings: readonly Finding[] } & (
   | { readonly kind: 'suggested'; readonly suggestions: readonly Suggestion[] }
-  /** At the changed line that brought about findings which are out of the diff's reach. */
+  /** At the changed line that brought about findings which are out of the diff's reach, or share a remedy there. */
   | {
       readonly kind: 'caused'
       readonly cause: Cause
@@ -63,6 +63,16 @@ export function fixesOf(findings: readonly Finding[]): Fix[] {
   return unique(findings.flatMap((finding) => finding.fix ?? []))
 }
 
+/** The finding's fix, safe or not. */
+export function rewriteOf({ fix, withheld }: Finding): Fix | undefined {
+  return fix ?? withheld?.unsafeFix
+}
+
+/** A remedy that only adds, such as a forgotten annotation, undoes nothing that the author wrote. */
+export function isAddition({ editsWithoutImports }: Fix): boolean {
+  return editsWithoutImports.every(({ start, end }) => start === end)
+}
+
 function causedTopics(
   change: Change,
   findings: readonly Finding[],
@@ -75,24 +85,26 @@ function causedTopics(
   })
   const groups = groupBy(pairs, ({ cause: { location } }) => `${location.start} ${location.path}`)
   return [...groups.values()].flatMap((group): Topic[] => {
-    const stranded = group.filter(
-      ({ finding }) => !(finding.fix && reachable.has(finding.fix)) && !change.addsLineOf(finding)
-    )
-    if (stranded.length === 0) return []
-    const { cause } = required(stranded[0])
+    const isReachable = ({ finding }: { finding: Finding }): boolean =>
+      finding.fix !== undefined && reachable.has(finding.fix)
+    const stranded = group.filter((each) => !isReachable(each) && !change.addsLineOf(each.finding))
+    const { cause } = required(stranded[0] ?? group[0])
     const { path } = cause.location
     const file = change.file(path)
     const isShared = group.every((each) => each.cause.remedy === cause.remedy)
     const isTaken = (line: number): boolean => claims.has(`${line} ${path}`)
+    // A button that undoes the change is the last resort, so it gives way to any that keeps it.
+    const isWanted = (fix: Fix): boolean =>
+      isAddition(fix) || (stranded.length > 0 && !group.some(isReachable))
     const variants =
-      cause.remedy && isShared
+      cause.remedy && isShared && isWanted(cause.remedy)
         ? [cause.remedy, { ...cause.remedy, edits: cause.remedy.editsWithoutImports }]
         : []
     const remedy = variants
       .map((fix) => suggestionsFor(file, [fix], isTaken))
       .find((parts) => parts?.length === 1)?.[0]
     const anchor = remedy?.range ?? file.anchorIn(cause.location)
-    if (!anchor) return []
+    if (!anchor || (!remedy && stranded.length === 0)) return []
     if (remedy) for (const line of linesIn(anchor)) claims.set(`${line} ${path}`, cause)
     const covered = (remedy ? group : stranded).map(({ finding }) => finding)
     return [{ kind: 'caused', path, findings: covered, cause, anchor, remedy }]
@@ -135,7 +147,7 @@ function suggestedTopics(
 }
 
 function explainedTopics(change: Change, findings: readonly Finding[]): Topic[] {
-  return [...groupBy(findings, (finding) => finding.fix ?? finding).values()].flatMap(
+  return [...groupBy(findings, (finding) => rewriteOf(finding) ?? finding).values()].flatMap(
     (group): Topic[] => {
       const { location, fix } = required(group[0])
       const file = change.file(location.path)

@@ -33,5 +33,6 @@ export interface Finding {
 
 /** Prose: what the fix does, or why there is none and what to do instead. */
 export function adviceOf({ fix, withheld }: Finding): string {
-  return fix?.description ?? withheld?.reason ?? ''
+  if (!withheld?.unsafeFix) return fix?.description ?? withheld?.reason ?? ''
+  return `${withheld.unsafeFix.description} This is not proved safe. The one thing to check: ${withheld.reason}`
 }

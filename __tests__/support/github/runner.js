@@ -29,6 +29,8 @@ export function runnerEnvironment(
     GITHUB_API_URL: server.origin + server.prefix,
     GITHUB_SERVER_URL: server.origin,
     GITHUB_REPOSITORY: 'acme/shop',
+    GITHUB_ACTION_REPOSITORY: 'tools/bean-review',
+    GITHUB_ACTION_REF: 'v1',
     GITHUB_EVENT_NAME: event,
     GITHUB_EVENT_PATH: join(temp, 'event.json'),
     GITHUB_OUTPUT: join(temp, 'output'),

@@ -1,0 +1,98 @@
+import { expect, test } from '@jest/globals'
+import { readableDiff } from '../../src/fixes/patch.js'
+import { toJson } from '../../src/report/json.js'
+import { toText } from '../../src/report/text.js'
+import { annotationsOf } from '../../src/review/annotations.js'
+import { Change } from '../../src/review/change.js'
+import { History } from '../../src/review/earlier.js'
+import { FileDiff } from '../../src/review/file-diff.js'
+import { howToApply } from '../../src/review/links.js'
+import { planReview } from '../../src/review/plan.js'
+import { summarise } from '../../src/review/summary.js'
+import { analyseFiles } from '../support/engine.js'
+import { SHOP, shop, TYPES } from '../support/shop.js'
+
+// How each output shows a finding whose fix is unsafe, or that has none.
+
+const LINKS = { home: { url: 'https://github.example/tools/bean-review', ref: 'v1' } }
+const REASON = 'Check that `Pool` needs no `Client`.'
+const HUNK = '+    Client client(Pool pool) {'
+
+/** Every output for a new file, after the fix of its one finding is taken away. */
+async function outputs(isUnsafe) {
+  const sound = await analyseFiles({ ...TYPES, [SHOP]: shop() })
+  const [{ fix, ...rest }] = sound.findings
+  const example = readableDiff(sound.sources.get(SHOP), fix.edits)
+  const withheld = { kind: 'cycle', reason: REASON, ...(isUnsafe && { unsafeFix: fix, example }) }
+  const findings = [{ ...rest, withheld }]
+  const analysis = { ...sound, findings, introduced: new Set(findings) }
+  const lines = shop().trimEnd().split('\n')
+  const patch = [`@@ -0,0 +1,${lines.length} @@`, ...lines.map((line) => `+${line}`)].join('\n')
+  const change = new Change(analysis, () => FileDiff.parse(patch), 'new')
+  const { post } = planReview(change, new History([], () => ''), { maxComments: 9, links: LINKS })
+  const outcome = {
+    analysis,
+    reported: findings,
+    older: [],
+    commented: new Set(),
+    gaps: [],
+    notes: [],
+    links: LINKS
+  }
+  return {
+    comment: post[0].comments[0].body,
+    summary: summarise(outcome, Infinity),
+    annotation: annotationsOf(outcome)[0].message,
+    text: toText(analysis, false),
+    json: JSON.parse(toJson(analysis)).findings[0]
+  }
+}
+
+test('an unsafe fix is a diff with the one thing to check, and never a suggestion', async () => {
+  const { json, ...shown } = await outputs(true)
+
+  for (const text of Object.values(shown)) {
+    expect(text.replaceAll('*', '')).toContain(`The one thing to check: ${REASON}`)
+    expect(text).toContain(HUNK)
+    expect(text).not.toContain('```suggestion')
+  }
+  for (const text of [shown.comment, shown.summary]) {
+    expect(text).toMatch(/```diff\n@@[^]*\nnpx .* --fix --unsafe-fixes src\//)
+  }
+  expect(shown.text).toContain('--fix --unsafe-fixes can fix 1.')
+  expect(json).toMatchObject({
+    fix: null,
+    unsafeFix: { edits: [{ line: 15, text: 'Pool pool' }, { text: 'pool' }] },
+    noFixReason: REASON,
+    example: expect.stringContaining(HUNK)
+  })
+})
+
+test('with no rewrite there is prose alone', async () => {
+  const { json, ...shown } = await outputs(false)
+
+  for (const text of Object.values(shown)) {
+    expect(text).toContain(REASON)
+    expect(text).not.toMatch(/```|--fix|to check:/)
+  }
+  expect(json).toMatchObject({ fix: null, unsafeFix: null, example: null })
+})
+
+test("a row of the summary is short, and the finding's message is below", async () => {
+  const { summary, json } = await outputs(false)
+  const [table, details] = summary.split('### Details')
+
+  expect(table).toContain(`| warning | \`${SHOP}:16\` | Direct call to a bean method: \`pool\` |`)
+  expect(details).toContain(json.message)
+})
+
+test.each([
+  ['direct-bean-call', ["-it's.java"], `#v1" --fix './-it'\\''s.java'\n`],
+  ['needless-proxy', ['A.java'], '--fix --rules needless-proxy=notice A.java\n'],
+  ['direct-bean-call', Array.from({ length: 21 }, (_, index) => `A${index}.java`), '" --fix\n']
+])('the command for %s in %j needs no editing', (rule, paths, ending) => {
+  const findings = paths.map((path) => ({ rule, location: { path } }))
+
+  expect(howToApply(findings, false, LINKS)).toContain(ending)
+  expect(howToApply(findings, false, {})).not.toContain('npx')
+})

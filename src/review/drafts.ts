@@ -1,0 +1,147 @@
+import type { Fix } from '../fixes/fix.js'
+import { type Finding, LEVELS } from '../rules/finding.js'
+import { required } from '../support/collections.js'
+import { code, countOf, listOf } from '../support/prose.js'
+import { adviceWithoutSuggestion, caveatsOf, commandsFor, descriptionsOf } from './advice.js'
+import type { Change } from './change.js'
+import { type LineRange, overlap } from './file-diff.js'
+import { type Links, linkTo, linkToRule } from './links.js'
+import { collapsed, fenced, fitBlocks, paragraphs, withBoldLead } from './markdown.js'
+import type { Suggestion } from './suggestions.js'
+import { fixesOf, isAddition, rewriteOf, type Topic } from './topics.js'
+
+const MAX_LIST_BYTES = 6_000
+
+/** What a reader sees of one comment. */
+export interface Draft {
+  readonly range: LineRange
+  readonly text: string
+  /** The text holds its block. */
+  readonly suggestion?: Suggestion
+}
+
+export function draft(change: Change, topic: Topic, links: Links): Draft[] {
+  const drafts =
+    topic.kind === 'suggested'
+      ? draftSuggestions(change, topic, links)
+      : topic.kind === 'caused'
+        ? [draftAtCause(change, topic, links)]
+        : [draftExplanation(change, topic, links)]
+  return drafts.map((each) => ({ ...each, text: paragraphs(each.text, footer(topic, links)) }))
+}
+
+/** The annotation that a plain class lacks, where no suggestion can add it. */
+export function additionFor(topic: Topic): Fix | undefined {
+  if (topic.kind === 'caused' && topic.remedy) return undefined
+  const lead = required(topic.findings[0])
+  const remedy = lead.causes.find((cause) => cause.remedy)?.remedy
+  return remedy && isAddition(remedy) && isOtherThan(remedy, lead) ? remedy : undefined
+}
+
+function isOtherThan(remedy: Fix, { fix }: Finding): boolean {
+  return remedy.description !== fix?.description
+}
+
+function draftSuggestions(
+  change: Change,
+  topic: Topic & { kind: 'suggested' },
+  links: Links
+): Draft[] {
+  const { findings, suggestions } = topic
+  const lead = required(findings[0])
+  const fixes = fixesOf(findings)
+  const lines = change.file(topic.path).rangeOf(lead.location)
+  const explaining = suggestions.find(({ range }) => overlap(range, lines)) ?? suggestions[0]
+  const { length } = suggestions
+  return suggestions.map((suggestion, index) => {
+    const { range } = suggestion
+    const label = `**${index + 1} of ${length}: add ${length === 2 ? 'both' : `all ${length}`} to a batch** and commit them together.`
+    const block = suggestionBlock(suggestion)
+    const body =
+      suggestion === explaining
+        ? [
+            `${problemOf(change, lead, range, links)} ${descriptionsOf(fixes)}`,
+            alsoAt(findings, links),
+            caveatsOf(fixes),
+            block,
+            alternative(additionFor(topic))
+          ]
+        : [`This is part of the fix for ${placeOf(lead, links)}.`, block]
+    return { range, text: paragraphs(length > 1 ? label : undefined, ...body), suggestion }
+  })
+}
+
+function draftExplanation(
+  change: Change,
+  topic: Topic & { kind: 'explained' },
+  links: Links
+): Draft {
+  const { findings, anchor } = topic
+  const text = paragraphs(
+    problemOf(change, required(findings[0]), anchor, links),
+    alsoAt(findings, links),
+    adviceWithoutSuggestion(findings, change.analysis.sources),
+    commandsFor(findings, links),
+    alternative(additionFor(topic))
+  )
+  return { range: anchor, text }
+}
+
+/** What keeps the author's change comes first, and the other remedy is folded away. */
+function draftAtCause(change: Change, topic: Topic & { kind: 'caused' }, links: Links): Draft {
+  const { findings, cause, remedy, anchor: range } = topic
+  const places = findings.map((finding) => `- ${placeOf(finding, links)}`)
+  const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`)
+  const problem = paragraphs(withBoldLead(cause.message), list)
+  const adviceFor = (some: readonly Finding[]): string =>
+    paragraphs(adviceWithoutSuggestion(some, change.analysis.sources), commandsFor(some, links))
+  if (!remedy) {
+    return {
+      range,
+      text: paragraphs(problem, adviceFor(findings), alternative(additionFor(topic)))
+    }
+  }
+  const fix = required(cause.remedy)
+  const offer = paragraphs(fix.description, suggestionBlock(remedy))
+  const hasRewrite = findings.some((finding) => rewriteOf(finding) && isOtherThan(fix, finding))
+  const remedies = isAddition(fix)
+    ? [offer, hasRewrite ? collapsed('Or do without the proxy', adviceFor(findings)) : undefined]
+    : [adviceFor(findings), hasRewrite ? collapsed('Or turn proxying back on', offer) : offer]
+  return { range, text: paragraphs(problem, ...remedies), suggestion: remedy }
+}
+
+function footer({ kind, findings }: Topic, links: Links): string {
+  const { rule } = required(findings[0])
+  const level = LEVELS.findLast((each) => findings.some((finding) => finding.level === each))
+  const where = kind === 'caused' ? ' to those lines' : ''
+  // A resolved thread ends the comments, but an error would still fail the step.
+  const resolve = level === 'error' ? '' : ', or resolve this thread'
+  const dismissal = `Intended? Add ${code('// bean-review:ignore')}${where}${resolve}.`
+  return `<sub>${[level, linkToRule(rule, links), dismissal].join(' · ')}</sub>`
+}
+
+/** The message speaks of "this" place, so it needs a link where the comment stands elsewhere. */
+function problemOf(change: Change, finding: Finding, range: LineRange, links: Links): string {
+  const { location, message } = finding
+  const isHere = overlap(change.file(location.path).rangeOf(location), range)
+  return `${isHere ? '' : `${linkTo(location, links)}: `}${withBoldLead(message)}`
+}
+
+function alternative(remedy: Fix | undefined): string | undefined {
+  return remedy?.description.replace(/^./, (letter) => `Or ${letter.toLowerCase()}`)
+}
+
+function suggestionBlock({ lines }: Suggestion): string {
+  return fenced('suggestion', lines)
+}
+
+function placeOf({ callee, location }: Finding, links: Links): string {
+  return `${code(`${callee}()`)} at ${linkTo(location, links)}`
+}
+
+function alsoAt([, ...others]: readonly Finding[], links: Links): string | undefined {
+  if (others.length === 0) return undefined
+  const named = others.slice(0, 10).map((finding) => placeOf(finding, links))
+  const rest = others.length - named.length
+  return `The same change also covers ${listOf(rest > 0 ? [...named, countOf(rest, 'other place')] : named)}.`
+}
