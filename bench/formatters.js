@@ -68,7 +68,7 @@ async function fixed(files, buildFiles) {
       ...buildFiles,
       ...Object.fromEntries(own.map(({ path, text }) => [path, text]))
     })
-    const run = await runCli(copy, '--fix', ...own.map(({ path }) => path))
+    const run = await runCli(copy, '--fix', '--unsafe-fixes', ...own.map(({ path }) => path))
     if (run.code > 1) throw new Error(run.stderr)
     for (const name of Object.keys(buildFiles)) rmSync(join(copy, name))
   }
