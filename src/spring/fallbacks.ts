@@ -23,8 +23,9 @@ export function isFallbackOfLookUp(program: Program, call: Call, bean: Bean): bo
     taker &&
     TAKES_FALLBACK.test(taker.name) &&
     [taker.receiver, taker.arguments[0]].some(isLookUp)
-  )
+  ) {
     return true
+  }
   return (
     call.guards.some((guard) => showsAbsence(guard, isLookUp, call.scope.unit.file)) ||
     followsFailure(call, isLookUp)
