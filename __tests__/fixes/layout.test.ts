@@ -151,13 +151,7 @@ test.each([
     true,
     'Code outside this repository was not checked'
   ],
-  ['a public method of a final class', 'public final class', true, undefined],
-  [
-    'a repository that was not searched in full',
-    'class',
-    false,
-    'Only a part of the repository could be searched'
-  ]
+  ['a public method of a final class', 'public final class', true, undefined]
 ])('the caveat for %s', async (_, header, complete, caveat) => {
   const text = shop().replace('class', header).replace('Client client', 'public Client client')
   const { findings } = await fixFiles({ ...TYPES, [SHOP]: text }, { complete })
@@ -165,23 +159,12 @@ test.each([
   expect(findings[0].fix.caveat).toEqual(caveat && expect.stringContaining(caveat))
 })
 
-test("a configurer's override is shown as a bean, with the user's own names", async () => {
-  const override =
-    '    @Override\n    public void addInterceptors(InterceptorRegistry registry) {\n        registry.addInterceptor(pool());\n    }\n'
-  const { findings } = await fixFiles({
-    ...TYPES,
-    [SHOP]: shop({ methods: [override] }).replace('Shop {', 'Shop implements WebMvcConfigurer {')
-  })
+test('with only the changed files at hand, no fix is safe', async () => {
+  const { findings } = await fixFiles({ ...TYPES, [SHOP]: shop() }, { complete: false })
 
-  expect(findings[0].withheld.example).toBe(`@Bean
-WebMvcConfigurer webMvcConfigurer(@Qualifier("pool") Pool pool) {
-    return new WebMvcConfigurer() {
-        @Override
-        public void addInterceptors(InterceptorRegistry registry) {
-            // pool in place of pool()
-        }
-    };
-}`)
+  expect(findings[0].fix).toBeUndefined()
+  expect(findings[0].withheld.kind).toBe('partial-snapshot')
+  expect(findings[0].withheld.example).toContain('@Qualifier("pool") Pool pool')
 })
 
 test.each([

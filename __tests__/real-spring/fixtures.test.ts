@@ -8,6 +8,8 @@ import { NEEDLESS } from '../fixtures/needless-proxy.js'
 import { POST_PROCESSORS } from '../fixtures/non-static-post-processor.js'
 import { REGISTRATION } from '../fixtures/registration.js'
 import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
+import { REWRITES } from '../fixtures/rewrites.js'
+import { UNPROVED } from '../fixtures/unproved.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { fixFiles } from '../support/engine.js'
 import { expand, onlyRule, withUnsafeFixes } from '../support/fixture.js'
@@ -48,10 +50,9 @@ const JUDGES = {
 }
 
 const TABLES = [
-  ...[MODES, CALLS, LOMBOK, LIBRARIES, REGISTRATION, FIXES, WITHHELD].map((table) => [
-    'direct-bean-call',
-    table
-  ]),
+  ...[MODES, CALLS, LOMBOK, LIBRARIES, REGISTRATION, FIXES, REWRITES, UNPROVED, WITHHELD].map(
+    (table) => ['direct-bean-call', table]
+  ),
   ['unproxyable-configuration', UNPROXYABLE],
   ['non-static-post-processor', POST_PROCESSORS],
   ['needless-proxy', NEEDLESS]

@@ -5,6 +5,8 @@ import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
 import { REGISTRATION } from '../fixtures/registration.js'
+import { REWRITES } from '../fixtures/rewrites.js'
+import { UNPROVED } from '../fixtures/unproved.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { testFixtures } from '../support/fixture.js'
 
@@ -14,4 +16,6 @@ describe('Lombok', () => testFixtures('direct-bean-call', LOMBOK))
 describe('libraries', () => testFixtures('direct-bean-call', LIBRARIES))
 describe('registration', () => testFixtures('direct-bean-call', REGISTRATION))
 describe('fixes', () => testFixtures('direct-bean-call', FIXES))
+describe('rewrites', () => testFixtures('direct-bean-call', REWRITES))
+describe('unproved fixes', () => testFixtures('direct-bean-call', UNPROVED))
 describe('withheld fixes', () => testFixtures('direct-bean-call', WITHHELD))

@@ -3,7 +3,7 @@ import { sketchOf } from '../java/sketch/sketch.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { RULES } from '../rules/index.js'
-import type { Rule } from '../rules/rule.js'
+import type { Rule, RuleContext } from '../rules/rule.js'
 import { filesNearBeans } from '../spring/neighbourhood.js'
 import { screenOf } from '../spring/screen.js'
 import { compareText, required } from '../support/collections.js'
@@ -20,6 +20,7 @@ export interface Options {
   readonly isScreened?: boolean
   /** The paths are most of the workspace, so searching all of it first saves work. */
   readonly isWholeScan?: boolean
+  readonly wasIntercepted?: RuleContext['wasIntercepted']
   readonly onProgress?: (done: number, total: number) => void
 }
 
@@ -40,7 +41,13 @@ export async function analyse(
     return { ...empty, analysed: sorted.clean, skipped: sorted.skipped }
   }
   const parse = await loadParser()
-  const inspector = new Inspector(workspace, parse, isScreened, sorted.locator)
+  const inspector = new Inspector(
+    workspace,
+    parse,
+    isScreened,
+    sorted.locator,
+    options.wasIntercepted
+  )
   const [analysed, skipped] = [[...sorted.clean], [...sorted.skipped]]
   let suppressed = 0
   const findings = sorted.candidates.flatMap((file, index): Finding[] => {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { inHouseStyle } from '../fixes/edits/house-style.js'
 import { type Fix, isFix, type Withheld } from '../fixes/fix.js'
+import { readableDiff } from '../fixes/patch.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { cached, groupBy, lazy, required } from '../support/collections.js'
 import type { Entry, Inspector } from './inspector.js'
@@ -22,21 +23,40 @@ export function toFindings(
 ): Finding[] {
   const styled = new Map<Fix, Fix>()
   const style = (fix: Fix): Fix => cached(styled, fix, () => inHouseStyle(inspector.program, fix))
-  const drafts = entries.map((entry) => {
-    const remedy = entry.remedy()
-    return { entry, remedy: isFix(remedy) ? style(remedy) : remedy, causes: entry.causes?.() ?? [] }
-  })
-  const fixes = new Map<Fix, Entry[]>()
-  const alternatives = new Map<Fix, Entry[]>()
-  for (const { entry, remedy, causes } of drafts) {
-    if (isFix(remedy)) cached(fixes, remedy, () => []).push(entry)
-    for (const cause of causes) {
-      if (cause.remedy) cached(alternatives, cause.remedy, () => []).push(entry)
-    }
+  const drafts = entries.map((entry) => ({
+    entry,
+    remedy: entry.remedy(),
+    causes: entry.causes?.() ?? []
+  }))
+  /** Gives a fix in its final layout, if it holds. Fixes of one kind are checked together. */
+  const checker = (
+    fixesOf: (draft: (typeof drafts)[number]) => readonly (Fix | undefined)[]
+  ): ((fix: Fix) => Fix | undefined) => {
+    const sound = lazy(() => {
+      const claims = new Map<Fix, Entry[]>()
+      for (const draft of drafts) {
+        for (const fix of fixesOf(draft))
+          if (fix) cached(claims, style(fix), () => []).push(draft.entry)
+      }
+      return verifiedFixes(inspector, [...claims])
+    })
+    return (fix) => (sound().has(style(fix)) ? style(fix) : undefined)
   }
-  const sound = verifiedFixes(inspector, [...fixes])
-  // Only a comment at the cause has use for these, and checking them takes another parse.
-  const soundAlternatives = lazy(() => verifiedFixes(inspector, [...alternatives]))
+  const safe = checker(({ remedy }) => (isFix(remedy) ? [remedy] : []))
+  const unsafe = checker(({ remedy }) => (isFix(remedy) ? [] : [remedy.unsafeFix]))
+  const alternative = checker(({ causes }) => causes.map(({ remedy }) => remedy))
+  const diffs = new Map<Fix, string>()
+  const outcomeOf = (
+    { file }: Entry,
+    remedy: Fix | Withheld
+  ): Pick<Finding, 'fix' | 'withheld'> => {
+    if (isFix(remedy)) return safe(remedy) ? { fix: safe(remedy) } : { withheld: FAILED_CHECK }
+    if (!remedy.unsafeFix) return { withheld: remedy }
+    const unsafeFix = unsafe(remedy.unsafeFix)
+    if (!unsafeFix) return { withheld: FAILED_CHECK }
+    const example = cached(diffs, unsafeFix, () => readableDiff(file, unsafeFix.edits))
+    return { withheld: { ...remedy, unsafeFix, example } }
+  }
   const fingerprints = fingerprintsOf(entries)
   return drafts.map(({ entry, remedy, causes }) => ({
     rule: entry.rule.id,
@@ -45,16 +65,13 @@ export function toFindings(
     message: entry.message,
     callee: entry.callee,
     fingerprint: required(fingerprints.get(entry)),
-    ...(!isFix(remedy)
-      ? { withheld: remedy }
-      : sound.has(remedy)
-        ? { fix: remedy }
-        : { withheld: FAILED_CHECK }),
-    causes: causes.map(({ location, message, remedy: alternative }) => ({
-      location,
-      message,
+    ...outcomeOf(entry, remedy),
+    causes: causes.map((cause) => ({
+      location: cause.location,
+      message: cause.message,
+      // Only a comment at the cause has use for it, and it takes a proof and another parse.
       get remedy(): Fix | undefined {
-        return alternative && soundAlternatives().has(alternative) ? alternative : undefined
+        return cause.remedy && alternative(cause.remedy)
       }
     }))
   }))

@@ -1,6 +1,9 @@
-import { applyEdits, haveOverlap } from '../fixes/fix.js'
+import { unusedImportEdits } from '../fixes/edits/imports.js'
+import { applyEdits, type Edit, type Fix, haveOverlap } from '../fixes/fix.js'
+import { loadParser, type Parse } from '../java/load-parser.js'
+import type { Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
-import type { SourceFile } from '../workspace/source-file.js'
+import type { SourceFile, Span } from '../workspace/source-file.js'
 import { EditedWorkspace, type Workspace } from '../workspace/workspace.js'
 import type { Analysis } from './analysis.js'
 
@@ -15,28 +18,68 @@ export interface Fixed<T> {
   readonly analysis: T
 }
 
-/** Applies fixes in memory until there are none left. */
+/** Applies fixes in memory until there are none left. A file's unsafe ones wait for its safe ones. */
 export async function fixAll<T extends Analysis>(
   workspace: Workspace,
   first: T,
-  reanalyse: (workspace: Workspace) => Promise<T>
+  reanalyse: (workspace: Workspace) => Promise<T>,
+  { withUnsafe = false }: { readonly withUnsafe?: boolean } = {}
 ): Promise<Fixed<T>> {
   const files = new Map<string, SourceFile>()
   let analysis = first
   let cured = 0
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const fixable = analysis.findings.filter((finding) => finding.fix)
+    const fixable = analysis.findings.filter(
+      ({ fix, withheld }) => fix ?? (withUnsafe && withheld?.unsafeFix)
+    )
     if (fixable.length === 0) break
+    const parse = await loadParser()
     for (const [path, findings] of groupBy(fixable, (finding) => finding.location.path)) {
+      const hasSafe = findings.some(({ fix }) => fix)
+      const fixOf = ({ fix, withheld }: Finding): Fix | undefined =>
+        hasSafe ? fix : withheld?.unsafeFix
+      const fixes = unique(findings.flatMap((finding) => fixOf(finding) ?? []))
+      const applied = new Set(hasSafe ? withoutOverlap(fixes) : apart(fixes))
       const file = required(analysis.sources.get(path))
-      const fixes = unique(findings.map((finding) => required(finding.fix)))
-      const applied = haveOverlap(fixes.flatMap((fix) => fix.edits)) ? fixes.slice(0, 1) : fixes
-      const edits = applied.flatMap((fix) => fix.edits)
-      files.set(path, file.withText(applyEdits(file.text, edits)))
-      const done = new Set(applied)
-      cured += findings.filter(({ fix }) => fix && done.has(fix)).length
+      files.set(path, withFixes(file, [...applied], parse, workspace))
+      cured += findings.map(fixOf).filter((fix) => fix && applied.has(fix)).length
     }
     analysis = await reanalyse(new EditedWorkspace(workspace, new Map(files)))
   }
   return { files, cured, analysis }
+}
+
+function withoutOverlap(fixes: readonly Fix[]): readonly Fix[] {
+  return haveOverlap(fixes.flatMap((fix) => fix.edits)) ? fixes.slice(0, 1) : fixes
+}
+
+/** Each unsafe fix was written without regard to the others, so two may change one method. */
+function apart(fixes: readonly Fix[]): readonly Fix[] {
+  const extentOf = ({ editsWithoutImports: edits }: Fix): Span => ({
+    start: Math.min(...edits.map(({ start }) => start)),
+    end: Math.max(...edits.map(({ end }) => end))
+  })
+  const taken: Fix[] = []
+  for (const fix of fixes.toSorted((a, b) => extentOf(a).start - extentOf(b).start)) {
+    const previous = taken.at(-1)
+    if (!previous || extentOf(previous).end < extentOf(fix).start) taken.push(fix)
+  }
+  return withoutOverlap(taken)
+}
+
+/** Fixes may together orphan an import that none does alone. */
+function withFixes(
+  file: SourceFile,
+  fixes: readonly Fix[],
+  parse: Parse,
+  workspace: Workspace
+): SourceFile {
+  const edits: Edit[] = fixes.flatMap((fix) => fix.edits)
+  const unit = fixes.length > 1 ? parse(file, workspace) : undefined
+  const isTouched = (removal: Edit): boolean =>
+    edits.some(({ start, end }) => start < removal.end && removal.start < end)
+  const removals =
+    unit && 'file' in unit ? unusedImportEdits(unit, edits).filter((each) => !isTouched(each)) : []
+  const all = [...edits, ...removals]
+  return file.withText(applyEdits(file.text, haveOverlap(all) ? edits : all))
 }

@@ -2,7 +2,7 @@ import type { Parse } from '../java/load-parser.js'
 import type { CompilationUnit } from '../java/model.js'
 import { openProgram, type Program } from '../java/program.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
-import type { Report, Rule } from '../rules/rule.js'
+import type { Report, Rule, RuleContext } from '../rules/rule.js'
 import { screenOf } from '../spring/screen.js'
 import { lazy } from '../support/collections.js'
 import type { Skipped, SourceFile, Span } from '../workspace/source-file.js'
@@ -30,7 +30,8 @@ export class Inspector {
     readonly parse: Parse,
     /** Off only to show that the screen loses nothing. */
     private readonly isScreened = true,
-    private readonly locator = new TypeLocator(workspace)
+    private readonly locator = new TypeLocator(workspace),
+    private readonly wasIntercepted: RuleContext['wasIntercepted'] = () => false
   ) {
     this.program = openProgram(locator, parse)
   }
@@ -49,13 +50,13 @@ export class Inspector {
   }
 
   private apply(rule: Rule, unit: CompilationUnit): Inspection {
-    const { program } = this
+    const { program, wasIntercepted } = this
     const { file } = unit
     const suppressions = lazy(() => suppressionsIn(program, unit, rule))
     const isSuppressed = (span: Span): boolean => suppressions()(span)
     const mayBeBeanCall = (name: string): boolean =>
       !this.isScreened || screenOf(this.locator).calledBeanMethods(file).has(name)
-    const reports = rule.check({ program, unit, isSuppressed, mayBeBeanCall })
+    const reports = rule.check({ program, unit, isSuppressed, wasIntercepted, mayBeBeanCall })
     const entries = reports
       .filter((report) => !isSuppressed(report.span))
       .map((report) => {

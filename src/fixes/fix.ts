@@ -1,5 +1,6 @@
 import { compareText } from '../support/collections.js'
 import type { SourceFile, Span } from '../workspace/source-file.js'
+import type { Reason } from './proof/answer.js'
 
 /** Replaces a span of `SourceFile.text`. */
 export interface Edit extends Span {
@@ -29,10 +30,9 @@ export interface Fix {
   readonly caveat?: string
 }
 
-/** Why no fix is offered. */
+/** Why no safe fix is offered. */
 export interface Withheld {
-  /** A stable name for the reason, such as `fixed-signature`. */
-  readonly kind: string
+  readonly kind: Reason
   /** Prose: why not, then what to do instead. */
   readonly reason: string
   /** A rewrite that could be neither proved nor refuted. Then `reason` is the one thing to check. */

@@ -1,9 +1,5 @@
 // What the language itself defines. The JDK's types are in the facts about libraries.
 
-function qualified(packageName: string, names: string): string[] {
-  return names.split(/\s+/).map((name) => `${packageName}.${name}`)
-}
-
 const UNCHECKED_IN_LANG = `RuntimeException IllegalArgumentException IllegalStateException
   NullPointerException UnsupportedOperationException ClassCastException NumberFormatException
   SecurityException ArithmeticException IndexOutOfBoundsException Error LinkageError
@@ -29,32 +25,6 @@ export const JAVA_LANG: ReadonlySet<string> = new Set([
   Override Deprecated SuppressWarnings SafeVarargs FunctionalInterface
   ${UNCHECKED_IN_LANG}`.split(/\s+/)
 ])
-
-export const UNCHECKED_EXCEPTIONS: readonly string[] = [
-  ...qualified('java.lang', UNCHECKED_IN_LANG),
-  'java.io.UncheckedIOException'
-]
-
-export const COLLECTIONS: readonly string[] = qualified(
-  'java.util',
-  'Collection List Set SortedSet NavigableSet SequencedCollection SequencedSet Queue Deque Map'
-)
-
-/** Functional interfaces whose method returns a value. */
-export const VALUE_FUNCTIONS: readonly string[] = [
-  ...qualified(
-    'java.util.function',
-    `Supplier Function BiFunction UnaryOperator BinaryOperator IntFunction LongFunction
-    IntSupplier LongSupplier DoubleSupplier BooleanSupplier`
-  ),
-  'java.util.concurrent.Callable'
-]
-
-/** Common library methods whose every functional parameter returns a value. */
-export const TAKES_VALUE_FUNCTION: ReadonlySet<string> = new Set(
-  `orElseGet map flatMap computeIfAbsent supplyAsync withInitial requireNonNullElseGet
-  getIfAvailable getIfUnique`.split(/\s+/)
-)
 
 export const KEYWORDS: ReadonlySet<string> = new Set([
   ...BOXES.keys(),

@@ -1,6 +1,8 @@
-import { planParameterFixes } from '../fixes/parameter/plan.js'
+import { type Fix, isFix, type Withheld } from '../fixes/fix.js'
+import { planInjections } from '../fixes/rewrites/injection/plan.js'
 import { code } from '../support/prose.js'
-import { curableClass, turnProxyingOn } from '../fixes/proxying.js'
+import { curableClass } from '../fixes/rewrites/proxying.js'
+import { ProxyingOn } from '../fixes/rewrites/proxying-on.js'
 import { enclosingMethods } from '../java/declarations.js'
 import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
@@ -26,13 +28,14 @@ export const directBeanCall: Rule = {
     screen.mayBypassContainer(file) ||
     sketchOf(file).types.some((type) => screen.mayBeCalledByLibrary(type)),
 
-  check({ program, unit, isSuppressed, mayBeBeanCall }) {
+  check({ program, unit, isSuppressed, wasIntercepted, mayBeBeanCall }) {
     const bypassing = unit.calls
       .filter((call) => mayBeBeanCall(call.name))
       .flatMap((call) => beanCallOf(program, call) ?? [])
       .filter((each) => each.bypass)
     const open = bypassing.filter(({ call }) => !isSuppressed(call))
-    const fixes = lazy(() => planParameterFixes(program, open, isSuppressed))
+    const fixes = lazy(() => planInjections(program, open, { isSuppressed, wasIntercepted }))
+    const proxyingOn = new ProxyingOn(program, wasIntercepted)
     const calls = bypassing.map((beanCall): Report => {
       const { call, bean } = beanCall
       const bypass = required(beanCall.bypass)
@@ -45,12 +48,30 @@ export const directBeanCall: Rule = {
         callee: bean.method.name,
         message: `${whatHappens(beanCall, bypass)} ${whatItCosts(beanCall, bypass)}${unregisteredNote(unregistered)}`,
         isDoubtful: bypass.doubt !== undefined || unregistered !== undefined,
-        remedy: () => required(fixes().get(beanCall)),
-        causes: () => causesOf(program, beanCall, bypass)
+        remedy: () => remedyOf(program, beanCall, required(fixes().get(beanCall)), proxyingOn),
+        causes: () => causesOf(program, beanCall, bypass, proxyingOn)
       }
     })
-    return [...calls, ...unit.types.flatMap((type) => libraryCallReport(program, type) ?? [])]
+    return [
+      ...calls,
+      ...unit.types.flatMap((type) => libraryCallReport(program, type, proxyingOn) ?? [])
+    ]
   }
+}
+
+/** Where no injection is proved, a registered plain class of this file can still be proxied. */
+function remedyOf(
+  program: Program,
+  beanCall: BeanCall,
+  injection: Fix | Withheld,
+  proxyingOn: ProxyingOn
+): Fix | Withheld {
+  const isPlain = beanCall.bypass?.registrations[0]?.mode.kind === 'unannotated'
+  const type = !isFix(injection) && isPlain ? curableClass(program, beanCall) : undefined
+  if (type?.scope.unit !== beanCall.call.scope.unit || isRegisteredByNothing(program, type))
+    return injection
+  const outcome = proxyingOn.outcomeFor(type)
+  return isFix(outcome) ? outcome : injection
 }
 
 /** The class of the bean method, if Spring never gets to see it. */
@@ -119,7 +140,12 @@ function condition(
   }
 }
 
-function causesOf(program: Program, beanCall: BeanCall, bypass: Bypass): Cause[] {
+function causesOf(
+  program: Program,
+  beanCall: BeanCall,
+  bypass: Bypass,
+  proxyingOn: ProxyingOn
+): Cause[] {
   const curable = curableClass(program, beanCall)
   const cost = `they bypass the Spring container, and any object that they create is a second one, without injection, ${code('@PostConstruct')}, AOP proxies or shutdown.`
   const byMode = bypass.registrations.flatMap((registration) => {
@@ -127,10 +153,14 @@ function causesOf(program: Program, beanCall: BeanCall, bypass: Bypass): Cause[]
       ? `Spring may not proxy ${code(registration.type.name)}. If so, direct`
       : `Spring does not proxy this class, because ${describeMode(registration)}. So direct`
     const message = `${lead} calls to its ${code('@Bean')} methods are plain Java: ${cost}`
-    return placesDeciding(program, registration).map((location, index) => {
-      const remedy = index === 0 && curable ? turnProxyingOn(program, curable) : undefined
-      return { location, message, remedy }
-    })
+    return placesDeciding(program, registration).map((location, index) => ({
+      location,
+      message,
+      get remedy(): Fix | undefined {
+        const outcome = index === 0 && curable ? proxyingOn.outcomeFor(curable) : undefined
+        return outcome && isFix(outcome) ? outcome : undefined
+      }
+    }))
   })
   const { definition, annotation } = beanCall.bean
   if (!isWritten(definition)) return byMode

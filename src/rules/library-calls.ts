@@ -1,5 +1,6 @@
 import type { Withheld } from '../fixes/fix.js'
-import { curableClass, turnProxyingOn } from '../fixes/proxying.js'
+import { curableClass } from '../fixes/rewrites/proxying.js'
+import type { ProxyingOn } from '../fixes/rewrites/proxying-on.js'
 import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { simpleName } from '../java/sketch/sketch.js'
@@ -15,7 +16,11 @@ import type { Report } from './rule.js'
 const MAX_NAMED = 3
 
 /** The part of `direct-bean-call` for the calls that stand in a library's base class. */
-export function libraryCallReport(program: Program, type: TypeDeclaration): Report | undefined {
+export function libraryCallReport(
+  program: Program,
+  type: TypeDeclaration,
+  proxyingOn: ProxyingOn
+): Report | undefined {
   if (type.supertypes.length === 0 || type.scope.method) return undefined
   const { items, needsProxyInEveryGeneration } = libraryCallsIn(program, type)
   const calls = items.filter(
@@ -64,7 +69,7 @@ export function libraryCallReport(program: Program, type: TypeDeclaration): Repo
     remedy: () => {
       const bypass = { kind: 'unproxied', registrations: [registration] } as const
       const isCurable = calls.every(({ bean }) => curableClass(program, { bean, bypass }))
-      return isCurable && needsProxyInEveryGeneration ? turnProxyingOn(program, type) : byHand
+      return isCurable && needsProxyInEveryGeneration ? proxyingOn.outcomeFor(type) : byHand
     },
     causes: () => placesDeciding(program, registration).map((location) => ({ location, message }))
   }

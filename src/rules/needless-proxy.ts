@@ -1,5 +1,5 @@
 import { code } from '../support/prose.js'
-import { turnProxyingOff } from '../fixes/proxying.js'
+import { turnProxyingOff } from '../fixes/rewrites/proxying.js'
 import { isAbstract, isStatic } from '../java/declarations.js'
 import { beansIn } from '../spring/beans.js'
 import { declaredModeOf } from '../spring/modes.js'

@@ -1,5 +1,5 @@
 import type { Fix, Withheld } from '../fixes/fix.js'
-import type { CompilationUnit, TypeDeclaration } from '../java/model.js'
+import type { Call, CompilationUnit, TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import type { Screen } from '../spring/screen.js'
 import type { SourceFile, Span } from '../workspace/source-file.js'
@@ -24,6 +24,8 @@ export interface RuleContext {
   readonly program: Program
   readonly unit: CompilationUnit
   readonly isSuppressed: (span: Span) => boolean
+  /** Whether a proxy answered the call before the change that is under review. */
+  readonly wasIntercepted: (call: Call) => boolean
   /** False only for a name that no call in the file gives to a bean method. */
   readonly mayBeBeanCall: (name: string) => boolean
 }

@@ -1,5 +1,7 @@
-import type { CompilationUnit, Method, TypeDeclaration } from '../java/model.js'
-import { memoised, type Program } from '../java/program.js'
+import { isAbstract } from '../java/declarations.js'
+import { BOXES } from '../java/jdk.js'
+import type { TypeDeclaration } from '../java/model.js'
+import { declaredMethods } from '../java/resolve/members.js'
 import {
   simpleName,
   type SketchedDeclaration,
@@ -7,78 +9,131 @@ import {
   type SketchedType,
   sketchOf
 } from '../java/sketch/sketch.js'
-import { partsOf } from '../java/resolve/subtyping.js'
-import type { Found } from '../java/sketch/type-locator.js'
-import { cached, groupBy } from '../support/collections.js'
-import { isJavaPath } from '../workspace/file-store.js'
+import { GENERATIONS } from '../libraries/facts.js'
+import { libraries } from '../libraries/index.js'
+import { cached, groupBy, reachable, unique } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
+import { type Application, perApplication } from './application.js'
 import { type Bean, beanOf } from './beans.js'
+import { BEAN } from './catalogue.js'
+import { isManaged } from './injection.js'
 import { screenOf } from './screen.js'
 
-// Finds bean methods across the repository, and parses only files whose sketch makes it worthwhile.
+// Finds an application's beans from sketches, and parses only the files that may have an answer.
 
-/** The bean methods whose return type has that word in it. */
-export const beansReturning = memoised((program, word: string): Found<Bean> => {
-  const { items, complete } = program.types.locator.filesMentioning(word)
-  return { items: items.flatMap((file) => beansReturningIn(program, file, word)), complete }
+/** A bean method or a class that may be a bean. Both err by saying too much. */
+export interface Sighting {
+  readonly type: SketchedType
+  readonly method?: SketchedMethod
+}
+
+export interface Definitions {
+  readonly beans: readonly Bean[]
+  readonly components: readonly TypeDeclaration[]
+}
+
+/** Stands among the supertypes of a type whose ancestry is not known in full. */
+export const UNKNOWN_SUPERTYPE = '?'
+
+const STEREOTYPES = `Bean Component Service Repository Controller RestController ControllerAdvice
+  RestControllerAdvice Configuration AutoConfiguration SpringBootApplication TestConfiguration
+  SpringBootConfiguration TestComponent JsonComponent Named ManagedBean MessageEndpoint Endpoint`
+
+/** The simple names of the annotations that make a bean of a class or method. */
+export const stereotypesIn = perApplication((application) =>
+  application.withComposed(STEREOTYPES.split(/\s+/))
+)
+
+export const sightingsIn = perApplication((application): readonly Sighting[] => {
+  const screen = screenOf(application.program.types.locator)
+  const marks = stereotypesIn(application, undefined)
+  const beanMarks = application.withComposed([simpleName(BEAN)])
+  return application.typesInFilesMentioning(...marks).flatMap((type): Sighting[] => {
+    const mayHaveBeans = type.methods.some(isMarked(beanMarks)) || type.supertypes.length > 0
+    const methods = mayHaveBeans ? screen.beanMethodsOf(type) : []
+    const isBean = type.name !== '' && (methods.length > 0 || isMarked(marks)(type))
+    return [...(isBean ? [{ type }] : []), ...methods.map((method) => ({ type, method }))]
+  })
 })
 
-export function beansReturningIn(program: Program, file: SourceFile, word: string): Bean[] {
-  const unit = unitIfAny(program, file, (method) => method.words.includes(word))
-  const entries = unit ? (methodsByReturnedWord(unit).get(word) ?? []) : []
-  return entries.flatMap(({ method }) => beanOf(program, method) ?? [])
+/** Those whose declared type may be, extend or implement a type of that simple name. */
+export function sightingsOfType(application: Application, name: string): readonly Sighting[] {
+  return sightingsBySupertype(application, undefined).get(name) ?? []
 }
 
-/** All the bean methods of each file that mentions the word and has one which passes the test. */
-export function beansNear(
-  program: Program,
-  word: string,
-  test: (method: SketchedMethod) => boolean
-): Bean[] {
-  return program.types.locator
-    .filesMentioning(word)
-    .items.flatMap((file) => unitIfAny(program, file, test)?.types ?? [])
-    .flatMap((type) => type.methods)
-    .flatMap((method) => beanOf(program, method) ?? [])
+/** The bean methods that are declared to return a type of that very name. */
+export function sightingsReturning(application: Application, name: string): Sighting[] {
+  return sightingsOfType(application, name).filter(
+    ({ method }) => method && simpleName(method.returnType) === name
+  )
 }
 
-/** The same for classes. */
-export function typesNear(
-  program: Program,
-  word: string,
-  test: (type: SketchedType) => boolean
-): TypeDeclaration[] {
-  return program.types.locator
-    .filesMentioning(word)
-    .items.filter((file) => isJavaPath(file.path) && sketchOf(file).types.some(test))
-    .flatMap((file) => program.types.unitOf(file)?.types ?? [])
+export function definitionsOf(
+  { program }: Application,
+  sightings: readonly Sighting[]
+): Definitions {
+  const parsed = sightings.flatMap(({ type, method }) => {
+    const types = program.types.unitOf(type.file)?.types ?? []
+    return types.filter(({ name }) => name === type.name).map((owner) => ({ owner, method }))
+  })
+  const beans = parsed.flatMap(({ owner, method }) =>
+    method ? declaredMethods(owner, method.name).flatMap((m) => beanOf(program, m) ?? []) : []
+  )
+  const components = parsed
+    .filter(({ owner, method }) => !method && !isAbstract(owner) && isManaged(program, owner))
+    .map(({ owner }) => owner)
+  return { beans: unique(beans), components: unique(components) }
 }
 
-export function isMarked(pattern: RegExp): (declaration: SketchedDeclaration) => boolean {
-  return ({ annotations }) => annotations.some(({ name }) => pattern.test(simpleName(name)))
+export function isMarked(names: ReadonlySet<string>): (each: SketchedDeclaration) => boolean {
+  return ({ annotations }) => annotations.some(({ name }) => names.has(simpleName(name)))
 }
 
-function unitIfAny(
-  program: Program,
-  file: SourceFile,
-  test: (method: SketchedMethod) => boolean
-): CompilationUnit | undefined {
-  if (!isJavaPath(file.path)) return undefined
-  const screen = screenOf(program.types.locator)
+const sightingsBySupertype = perApplication((application): Map<string, Sighting[]> => {
+  const { locator } = application.program.types
+  const supertypesOf = ({ type, method }: Sighting): string[] => {
+    const own = method ? locator.sketchesFor(method.returnType, type.file) : [type]
+    const family = own.flatMap((each) => locator.withSupertypes(each))
+    const written = [
+      ...(method ? [{ name: method.returnType, file: type.file }] : []),
+      ...family.flatMap(({ supertypes, file }) => supertypes.map((name) => ({ name, file })))
+    ]
+    const foreign = written
+      .filter(({ name, file }) => locator.sketchesFor(name, file).length === 0)
+      .flatMap(({ name, file }) => [simpleName(name), ...librarySupertypes(name, file)])
+    return unique([...family.map(({ name }) => name), ...foreign])
+  }
+  const entries = sightingsIn(application, undefined).flatMap((sighting) =>
+    supertypesOf(sighting).map((name) => ({ name, sighting }))
+  )
+  const groups = [...groupBy(entries, ({ name }) => name)]
+  return new Map(groups.map(([name, group]) => [name, group.map(({ sighting }) => sighting)]))
+})
 
-  const isLikely = screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(test))
-  return isLikely ? program.types.unitOf(file) : undefined
+/** The simple names of the supertypes of whatever library type a name may mean in the file. */
+function librarySupertypes(written: string, file: SourceFile): string[] {
+  if (BOXES.has(written)) return [BOXES.get(written) ?? written]
+  const { imports, packageName } = sketchOf(file)
+  const [first = '', ...rest] = written.split('.')
+  const single = imports.find((each) => !each.isWildcard && simpleName(each.name) === first)
+  const packages = [...imports.filter((each) => each.isWildcard).map(({ name }) => name)]
+  const meanings = single
+    ? [[single.name, ...rest].join('.')]
+    : [written, ...['java.lang', packageName, ...packages].map((each) => `${each}.${written}`)]
+  const known = meanings.filter((name) => parentsOf(name) !== undefined)
+  const all = [...reachable(known, (name) => parentsOf(name) ?? [])]
+  const isComplete = known.length > 0 && all.every((name) => parentsOf(name) !== undefined)
+  return [...all.map(simpleName), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])]
 }
 
-const returnIndexes = new WeakMap<CompilationUnit, Map<string, { method: Method }[]>>()
+const parents = new Map<string, string[] | undefined>()
 
-function methodsByReturnedWord(unit: CompilationUnit): Map<string, { method: Method }[]> {
-  return cached(returnIndexes, unit, () => {
-    const entries = unit.types
-      .flatMap((type) => type.methods)
-      .flatMap((method) =>
-        (method.returnType ? partsOf(method.returnType) : []).map(({ name }) => ({ method, name }))
-      )
-    return groupBy(entries, ({ name }) => simpleName(name))
+function parentsOf(name: string): string[] | undefined {
+  return cached(parents, name, () => {
+    const versions = GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? [])
+    const all = versions.flatMap(({ superclass, interfaces }) =>
+      [superclass ?? [], interfaces].flat()
+    )
+    return versions.length > 0 ? unique(all.map((each) => each.name)) : undefined
   })
 }

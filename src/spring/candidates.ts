@@ -1,198 +1,231 @@
 import { isAbstract } from '../java/declarations.js'
-import { JAVA_LANG } from '../java/jdk.js'
-import type { Expression, Method, TypeDeclaration, TypeReference, Variable } from '../java/model.js'
-import { memoised, type Program } from '../java/program.js'
+import { supertypeNamesOf } from '../java/library/ancestry.js'
+import { typeArgumentsAs } from '../java/library/type-arguments.js'
+import type { Method, TypeDeclaration, TypeReference } from '../java/model.js'
+import type { Program } from '../java/program.js'
+import { boxingCounterpart, isJdkType, isSubtype, type Verdict } from '../java/resolve/subtyping.js'
+import { nameOf, type ResolvedType, typeOfDeclaration } from '../java/resolve/types.js'
 import { simpleName, sketchOf } from '../java/sketch/sketch.js'
-import { isSubtype } from '../java/resolve/subtyping.js'
-import { type ResolvedType, typeOfDeclaration } from '../java/resolve/types.js'
-import { groupBy, unique } from '../support/collections.js'
-import { isJavaPath } from '../workspace/file-store.js'
-import { attributeOf, findAnnotation, hasAnnotation, opaqueAnnotation } from './annotations.js'
-import { beansNear, beansReturning, beansReturningIn, isMarked, typesNear } from './bean-search.js'
+import { cached, unique } from '../support/collections.js'
+import { isJavaPath } from '../workspace/file-kinds.js'
+import type { SourceFile } from '../workspace/source-file.js'
+import {
+  type Annotated,
+  attributeOf,
+  findAnnotation,
+  hasAnnotation,
+  opaqueAnnotation
+} from './annotations.js'
+import { type Application, applicationOf, perApplication } from './application.js'
+import { isBeanXml, registrarsIn } from './bean-names.js'
+import {
+  type Definitions,
+  definitionsOf,
+  isMarked,
+  sightingsIn,
+  sightingsOfType,
+  sightingsReturning,
+  UNKNOWN_SUPERTYPE
+} from './bean-search.js'
 import type { Bean } from './beans.js'
-import { NAMED, PRIMARY, QUALIFIER } from './catalogue.js'
+import { FACTORY_BEAN, NAMED, PRIMARY, QUALIFIER } from './catalogue.js'
+import { CONFIGURATION_PROPERTIES } from './container.js'
 import { isManaged } from './injection.js'
+import { productsOf } from './products.js'
+import { isA } from './supertypes.js'
 
-/** What the repository offers for an injection point of one type. */
-export interface Candidates {
-  readonly beans: readonly Bean[]
-  readonly components: readonly TypeDeclaration[]
+/** What the application offers for an injection point of one type, type arguments aside. */
+export interface Candidates extends Definitions {
   /** False where a jar, an unread file or a registration in code may add another. */
   readonly complete: boolean
 }
 
-export function candidatesFor(program: Program, type: TypeReference): Candidates {
-  const wanted = program.types.resolve(type)
-  const declaration = type.dimensions === 0 ? program.types.declarationOf(wanted) : undefined
-  if (declaration) return candidatesOfDeclared(program, declaration)
-  return candidatesOfForeign(program, `${wanted.names.join()}${'[]'.repeat(type.dimensions)}`)
+export function candidatesFor(application: Application, wanted: ResolvedType): Candidates {
+  const declaration = wanted.dimensions === 0 && application.program.types.declarationOf(wanted)
+  if (declaration) return candidatesOfDeclared(application, declaration)
+  const key = `${wanted.names.join()} ${wanted.dimensions}`
+  return cached(foreignCandidates(application, undefined), key, () => ({
+    ...definitionsOfType(application, wanted),
+    complete: false
+  }))
 }
 
 /** False only where the whole repository shows no way for the class to become a bean. */
 export function mayBeBean(program: Program, type: TypeDeclaration): boolean {
   if (isManaged(program, type)) return true
-  const { beans, components, complete } = candidatesOfDeclared(program, type)
-  const isRegistered = program.usages
-    .subtypesOf(type)
-    .items.some((each) => isManaged(program, each))
-  return !complete || isRegistered || beans.length + components.length > 0
+  const application = applicationOf(program, type.scope.unit.file)
+  const { beans, components, complete } = candidatesOfDeclared(application, type)
+  return !complete || beans.length + components.length > 0
 }
 
 /** The name or label that an injection point or bean is qualified with. */
-export function qualifierOf(
-  program: Program,
-  element: Variable | Method | TypeDeclaration
-): { value?: string } | undefined {
+export function qualifierOf(program: Program, element: Annotated): { value?: string } | undefined {
   const merged = [QUALIFIER, ...NAMED]
     .map((name) => findAnnotation(program, element, name))
     .find(Boolean)
   if (!merged) return undefined
   const [value] = attributeOf(program, merged, 'value')?.values ?? []
-  return { value: typeof value === 'string' ? value : undefined }
+  return { value: typeof value === 'string' && value !== '' ? value : undefined }
 }
 
-export function isPrimary(program: Program, bean: Bean): boolean {
-  return hasAnnotation(program, bean.definition, PRIMARY)
+/** Whether Spring prefers it to other beans of its type. */
+export function isPreferred(program: Program, element: Method | TypeDeclaration): boolean {
+  const priorities = ['jakarta', 'javax'].map((edition) => `${edition}.annotation.Priority`)
+  const classes = 'body' in element ? productsOf(program, element).classes : [element]
+  return (
+    hasAnnotation(program, element, PRIMARY) ||
+    classes.some((each) => hasAnnotation(program, each, ...priorities))
+  )
 }
 
-/** Overrides and overloads of one bean method define one bean. */
-export function isSameBean(a: Bean, b: Bean): boolean {
-  return a.method === b.method || (a.names[0] !== undefined && a.names[0] === b.names[0])
+/** One bean has several methods where it is overridden or overloaded. */
+export function isSameBean({ types }: Program, a: Bean, b: Bean): boolean {
+  const inherits = (sub: Bean, sup: Bean): boolean =>
+    sup.method.origin === 'library' ||
+    types.ancestryOf(sub.method.owner).seen.includes(sup.method.owner)
+  const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a))
+  return a.method === b.method || (isOneSlot && a.names[0] === b.names[0])
 }
 
-const candidatesOfDeclared = memoised((program, type: TypeDeclaration): Candidates => {
-  const { types, usages } = program
-  const subtypes = usages.subtypesOf(type)
-  const family = [type, ...subtypes.items].filter((each) => each.name !== '')
-  const naming = family.map((each) => usages.filesNaming(each))
-  const { seen, unseen } = types.ancestryOf(type)
-  // A bean that is declared as a supertype matches too, once its instance exists.
-  const vague = seen.slice(1).map((each) => beansReturning(program, each.name))
-  const files = unique(naming.flatMap((search) => search.items))
-  const vagueNames = ['Object', ...unseen.map((each) => simpleName(each.name))]
-  const nearby = files.flatMap((file) =>
-    vagueNames.flatMap((name) => beansReturningIn(program, file, name))
-  )
-  const declared = family.flatMap((each) =>
-    usages.filesNaming(each).items.flatMap((file) => beansReturningIn(program, file, each.name))
-  )
-  const wanted = typeOfDeclaration(type)
-  const beans = unique([...declared, ...nearby, ...vague.flatMap((search) => search.items)]).filter(
-    (bean) => mayProduce(program, bean.method, wanted)
-  )
-  const isOpen =
-    family.some((each) => mayBeRegisteredInCode(program, each)) ||
-    files.some((file) => !isJavaPath(file.path) || !sketchOf(file).wellFormed)
-  const components = family.filter((each) => !isAbstract(each) && isManaged(program, each))
-  const complete = !isOpen && [subtypes, ...naming, ...vague].every((search) => search.complete)
-  return { beans, components, complete }
-})
-
-/** For a library's type or an array. The key is its possible names, then `[]` for each dimension. */
-const candidatesOfForeign = memoised((program, key: string): Candidates => {
-  const { types } = program
-  const [written = '', ...brackets] = key.split('[]')
-  const [names, word] = [written.split(','), simpleName(written)]
-  // Within a library only the name shows a subtype: `ExecutorService`, `HikariDataSource`.
-  const isLike = (name: string): boolean =>
-    name === word || (!JAVA_LANG.has(word) && name.includes(word))
-  const beans = beansNear(program, word, ({ words }) => words.some(isLike)).filter(
-    ({ method: { returnType } }) => {
-      if (returnType?.dimensions !== brackets.length) return false
-      const name = simpleName(returnType.name)
-      return name === word
-        ? types.is(returnType, ...names)
-        : isLike(name) && !types.declarationAt(returnType)
-    }
-  )
-  const subtypes = typesNear(
-    program,
-    word,
-    ({ name, supertypes }) => name !== '' && supertypes.map(simpleName).includes(word)
-  )
-    .filter(
-      (type) =>
-        brackets.length === 0 &&
-        type.name !== '' &&
-        type.supertypes.some((each) => types.is(each, ...names))
+/** Whether `@Qualifier` with the bean's name may select something else as well. */
+export function isLabelTaken(application: Application, bean: Bean): boolean {
+  const { program } = application
+  const isClaim = (holder: Annotated): boolean => {
+    const merged = [QUALIFIER, ...NAMED].flatMap(
+      (name) => findAnnotation(program, holder, name) ?? []
     )
-    .map((type) => candidatesOfDeclared(program, type))
-  return {
-    beans: unique([...beans, ...subtypes.flatMap((each) => each.beans)]),
-    components: unique(subtypes.flatMap((each) => each.components)),
-    complete: false
+    const values = merged.flatMap((each) => attributeOf(program, each, 'value')?.values ?? [])
+    return values.some((value) => value === undefined || value === bean.names[0])
   }
-})
-
-/** The bean methods and components near the type that carry a `@Qualifier`, by its value. */
-const labelsNear = memoised((program, word: string) => {
-  const isLabelled = isMarked(/^(Qualifier|Named)$/)
-  const methods = beansNear(program, word, isLabelled).map((bean) => bean.definition)
-  const holders: (Method | TypeDeclaration)[] = [
-    ...methods,
-    ...typesNear(program, word, isLabelled)
-  ]
-  return groupBy(holders, (holder) => qualifierOf(program, holder)?.value)
-})
-
-/** Whether `@Qualifier` with the bean's name may select something else of the type as well. */
-export function isLabelTaken(program: Program, bean: Bean, type: TypeReference): boolean {
-  const declaration = program.types.declarationAt(type)
-  const family = declaration
-    ? program.usages.subtypesOf(declaration).items.map(({ name }) => name)
-    : []
-  return unique([simpleName(type.name), ...family.filter(Boolean)]).some((word) =>
-    labelsNear(program, word)
-      .get(bean.names[0])
-      ?.some((holder) => holder !== bean.definition)
+  const { beans, components } = labelled(application, undefined)
+  return (
+    beans.some((each) => !isSameBean(program, each, bean) && isClaim(each.definition)) ||
+    components.some(isClaim)
   )
 }
 
-/** Whether a `@Primary` bean other than this one may be of the type, for all that the source shows. */
-export function mayBeOutranked(program: Program, bean: Bean, type: TypeReference): boolean {
+const labelled = perApplication((application): Definitions => {
+  const isLabelled = isMarked(application.withComposed([QUALIFIER, ...NAMED].map(simpleName)))
+  const all = sightingsIn(application, undefined)
+  return definitionsOf(
+    application,
+    all.filter(({ type, method }) => isLabelled(method ?? type))
+  )
+})
+
+const foreignCandidates = perApplication((): Map<string, Candidates> => new Map())
+
+const candidatesOfDeclared = perApplication((application, type: TypeDeclaration): Candidates => {
+  const { program } = application
+  const { beans, components } = definitionsOfType(application, typeOfDeclaration(type))
+  const subtypes = program.usages.subtypesOf(type)
+  const family = [type, ...subtypes.items].filter((each) => each.name !== '')
+  const concrete = family.filter((each) => !isAbstract(each))
+  const isOpen =
+    !application.isWhole ||
+    registrarsIn(application).length > 0 ||
+    family.some((each) => mayBeRegisteredUnseen(application, each))
+  // A class without annotations is a bean only if it is imported, which sketches do not show.
+  const imported = concrete.filter(
+    (each) => isManaged(program, each) || isNamedToSpring(application, each)
+  )
+  return { beans, components: unique([...components, ...imported]), complete: !isOpen }
+})
+
+function definitionsOfType(application: Application, wanted: ResolvedType): Definitions {
+  const { program } = application
   const { types } = program
-  return primaryBeans(program, undefined).some(
-    (other) =>
-      !isSameBean(other, bean) &&
-      other.method.returnType &&
-      isSubtype(types, types.resolve(other.method.returnType), types.resolve(type)) !== false
-  )
+  const boxed = (wanted.kind === 'primitive' && boxingCounterpart(wanted)) || wanted
+  // A bean that is declared as a supertype matches too, once its instance exists.
+  const wider = [...supertypeNamesOf(program, boxed).names].map(simpleName)
+  const isPrimary = isMarked(application.withComposed([simpleName(PRIMARY)]))
+  const strangers = types.declarationOf(wanted)
+    ? []
+    : sightingsOfType(application, UNKNOWN_SUPERTYPE)
+  const { beans, components } = definitionsOf(application, [
+    ...unique([nameOf(wanted), nameOf(boxed), simpleName(FACTORY_BEAN)]).flatMap((name) =>
+      sightingsOfType(application, name)
+    ),
+    ...wider.flatMap((name) => sightingsReturning(application, name)),
+    // Any of these may have the type, but only a primary one would win unnoticed.
+    ...strangers.filter(({ type, method }) => isPrimary(method ?? type))
+  ])
+  return {
+    beans: beans.filter(({ method }) => mayProduce(program, method, boxed)),
+    components: components.filter(
+      (type) =>
+        isSubtype(types, typeOfDeclaration(type), boxed) !== false ||
+        type.supertypes.some((each) => makes(program, each, boxed) !== false)
+    )
+  }
 }
-
-const primaryBeans = memoised((program): Bean[] =>
-  beansNear(program, simpleName(PRIMARY), isMarked(/^Primary$/)).filter((bean) =>
-    isPrimary(program, bean)
-  )
-)
 
 function mayProduce(program: Program, method: Method, wanted: ResolvedType): boolean {
   const { types } = program
   if (!method.returnType) return false
-  const declared = types.resolve(method.returnType)
+  const written = types.resolve(method.returnType)
+  const declared = (written.kind === 'primitive' && boxingCounterpart(written)) || written
   if (isSubtype(types, declared, wanted) !== false) return true
-  if (/FactoryBean$/.test(method.returnType.name)) return true
+  if (makes(program, method.returnType, wanted) !== false) return true
   if (isSubtype(types, wanted, declared) === false) return false
-  const isOther = (value: Expression): boolean =>
-    value.kind === 'lambda' ||
-    (value.kind === 'new' && isSubtype(types, types.resolve(value.type), wanted) === false)
-  return !method.body.returned.every(isOther)
+  const products = productsOf(program, method)
+  const mayFit = (type: ResolvedType): boolean =>
+    isSubtype(types, type, wanted) !== false || isA(program, type, FACTORY_BEAN) === true
+  return products.declared !== undefined || products.created.some(mayFit)
 }
 
-/**
- * `@Import(Pool.class)`, `registerBean(Pool.class)`, a `FactoryBean<Pool>`, a mock bean, or an
- * annotation or interface from which a library makes a bean.
- */
-function mayBeRegisteredInCode(program: Program, type: TypeDeclaration): boolean {
+/** Whether it is a factory of the wanted type. */
+function makes(program: Program, factory: TypeReference, wanted: ResolvedType): Verdict {
+  const { types } = program
+  if (isA(program, types.resolve(factory), FACTORY_BEAN) !== true) return false
+  const [product] = typeArgumentsAs(program, factory, FACTORY_BEAN) ?? []
+  if (!product || product.name === '?') return undefined
+  const made = types.resolve(product)
+  if (isSubtype(types, wanted, made) !== false) return undefined
+  return isSubtype(types, made, wanted)
+}
+
+/** `@Import(Pool.class)`, `@SpringBootTest(classes = …)` or `context.register(Pool.class)`. */
+function isNamedToSpring({ program }: Application, type: TypeDeclaration): boolean {
+  const literal = `${type.name}.class`
+  const takesClasses =
+    /\b(SpringApplication\w*|\w+ContextRunner|AnnotationConfig\w+|Import\w*Selector)\b/
+  const isInAnnotation = (file: SourceFile): boolean =>
+    sketchOf(file)
+      .types.flatMap((each) => [each, ...each.methods])
+      .flatMap((each) => each.annotations)
+      .some((each) => each.arguments.includes(`${type.name} . class`))
+  return program.usages
+    .filesNaming(type)
+    .items.filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
+    .some((file) => isInAnnotation(file) || takesClasses.test(file.text))
+}
+
+/** By XML, in another language, as a mock, or by a library from an annotation or an interface. */
+function mayBeRegisteredUnseen(application: Application, type: TypeDeclaration): boolean {
+  const { program } = application
   const isLibraryMade =
     opaqueAnnotation(program, type) !== undefined ||
-    type.annotations.some((each) => each.type.name.endsWith('ConfigurationProperties')) ||
-    (type.kind === 'interface' && type.supertypes.some((each) => each.name.endsWith('Repository')))
-  const name = type.name.replaceAll('$', '\\$')
-  const registering = new RegExp(
-    `(?<!getBean\\w{0,20}\\([^()]{0,80})\\b${name}(\\.class|::new)|FactoryBean<${name}\\b`
-  )
+    hasAnnotation(program, type, CONFIGURATION_PROPERTIES) ||
+    (type.kind === 'interface' && mayBeImplementedByLibrary(program, type))
+  const isUnread = (file: SourceFile): boolean =>
+    !isJavaPath(file.path) ||
+    !sketchOf(file).wellFormed ||
+    /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text)
   return (
     isLibraryMade ||
-    program.usages.filesNaming(type).items.some((file) => registering.test(file.text))
+    program.usages.filesNaming(type).items.some(isUnread) ||
+    application
+      .resourcesMentioning(type.name)
+      .some(({ path, text }) => isBeanXml(text) || path.includes('META-INF/'))
+  )
+}
+
+/** A repository of Spring Data, a Feign client, a mapper or a gateway. */
+function mayBeImplementedByLibrary({ types }: Program, type: TypeDeclaration): boolean {
+  const isForeign = (each: TypeReference): boolean => !isJdkType(types, each)
+  return (
+    types.ancestryOf(type).unseen.some(isForeign) ||
+    type.annotations.some((each) => isForeign(each.type))
   )
 }

@@ -4,7 +4,7 @@ function spring(packageName: string, names: string): string[] {
   return names.split(/\s+/).map((name) => `org.springframework.${packageName}.${name}`)
 }
 
-function eitherEdition(name: string): string[] {
+export function eitherEdition(name: string): string[] {
   return [`jakarta.${name}`, `javax.${name}`]
 }
 
@@ -23,7 +23,7 @@ export const PROFILE = `${CONTEXT}.Profile`
 export const SCOPE = `${CONTEXT}.Scope`
 export const COMPONENT = 'org.springframework.stereotype.Component'
 export const ALIAS_FOR = 'org.springframework.core.annotation.AliasFor'
-const AUTOWIRED = `${FACTORY}.annotation.Autowired`
+export const AUTOWIRED = `${FACTORY}.annotation.Autowired`
 export const QUALIFIER = `${FACTORY}.annotation.Qualifier`
 export const VALUE = `${FACTORY}.annotation.Value`
 export const FACTORY_BEAN = `${FACTORY}.FactoryBean`
@@ -65,32 +65,6 @@ export const SPRING_FREE_PACKAGES = new RegExp(
   '^(java|javax|jakarta|lombok|kotlin|org\\.(jspecify|junit|testng|jetbrains|aspectj|mockito|checkerframework)' +
     '|com\\.(fasterxml|google\\.errorprone|google\\.common)|edu\\.umd|io\\.(swagger|micrometer))\\.'
 )
-
-/** For a parameter of these types Spring supplies a wrapper or itself, rather than a bean. */
-export const SPECIAL_PARAMETERS: readonly string[] = [
-  'java.util.Optional',
-  ...eitherEdition('inject.Provider'),
-  ...spring('beans.factory', 'ObjectProvider ObjectFactory BeanFactory InjectionPoint'),
-  ...spring(
-    'context',
-    'ApplicationContext ConfigurableApplicationContext ApplicationEventPublisher'
-  ),
-  'org.springframework.core.io.ResourceLoader'
-]
-
-/** Spring's functional interfaces whose method returns a value. */
-export const SPRING_VALUE_FUNCTIONS: readonly string[] = [
-  `${FACTORY}.ObjectFactory`,
-  'org.springframework.util.function.ThrowingSupplier',
-  ...eitherEdition('inject.Provider')
-]
-
-/** Every exception of these packages is unchecked. */
-export const UNCHECKED_PACKAGES = /^org\.springframework\.(beans|context|dao|transaction)\./
-
-/** On a class or its methods, these make Spring wrap the bean in a proxy. */
-export const ADVISING =
-  /^(Transactional|Async|Cacheable|CachePut|CacheEvict|Validated|Retryable|Secured|PreAuthorize|PostAuthorize)$/
 
 /** On a class or its methods, each of these has an advisor that wraps the bean in a proxy. */
 export const ADVICE: readonly string[] = [

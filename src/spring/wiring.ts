@@ -1,80 +1,192 @@
-import { COLLECTIONS } from '../java/jdk.js'
-import type { TypeReference, Variable } from '../java/model.js'
+import { factsOf } from '../java/library/ancestry.js'
+import { generationsAt } from '../java/library/facts.js'
+import { typeArgumentsAs } from '../java/library/type-arguments.js'
+import type { Annotation, Expression, Scope, TypeReference } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { simpleName } from '../java/sketch/sketch.js'
-import { sameType } from '../java/resolve/subtyping.js'
-import { annotationName } from './annotations.js'
-import type { Bean } from './beans.js'
-import { candidatesFor, isPrimary, isSameBean, mayBeOutranked, qualifierOf } from './candidates.js'
-import { INJECTING, NAMED, QUALIFIER } from './catalogue.js'
+import { isJdkType, isSubtype, sameErasure, sameType } from '../java/resolve/subtyping.js'
+import { isWritten } from '../java/unwritten.js'
+import type { LibraryBean } from '../libraries/facts.js'
+import { libraries } from '../libraries/index.js'
+import { type Annotated, annotationName } from './annotations.js'
+import { type Application, applicationOf } from './application.js'
+import { elementsOf, springValueOf } from './attributes.js'
+import { definitionsNamed, unreadDefinerOf } from './bean-names.js'
+import { type Bean, conditionsOn } from './beans.js'
+import { candidatesFor, isLabelTaken, isPreferred, isSameBean, qualifierOf } from './candidates.js'
+import { INJECTING, NAMED, ON_MISSING_BEAN, PRIMARY, QUALIFIER } from './catalogue.js'
+import { collectedBy, isResolvable, isWrapper } from './container.js'
 
-/** Spring fills a parameter of such a type with every bean of its element type. */
-export function isCollecting({ types }: Program, type: TypeReference): boolean {
-  return type.dimensions > 0 || types.is(type, ...COLLECTIONS)
+/** A field or parameter that Spring fills, in the repository or in a library. */
+export interface InjectionPoint extends Annotated {
+  readonly name: string
+  readonly type?: TypeReference
+  readonly scope: Scope
 }
 
-/** Whether Spring gives exactly this bean to the field or parameter. */
-export function receivesBean(program: Program, point: Variable, bean: Bean): boolean {
-  if (!point.type || hasOtherAnnotations(program, point)) return false
+export function applicationAt(program: Program, { scope }: InjectionPoint): Application {
+  return applicationOf(program, scope.unit.file)
+}
+
+/** Whether Spring is sure to give exactly this bean to the point, given that it finds one. */
+export function receivesBean(program: Program, point: InjectionPoint, bean: Bean): boolean {
+  const { type } = point
+  if (!type || hasOtherAnnotations(program, point) || !bean.isAutowireCandidate) return false
+  if (isWrapper(program, type) || isResolvable(program, type)) return false
+  if (mayHoldItself(program, type)) return false
+  const application = applicationAt(program, point)
+  if (!application.isWhole) return false
   const qualifier = qualifierOf(program, point)
   if (qualifier) {
-    const labels = [...bean.names, qualifierOf(program, bean.definition)?.value]
-    return qualifier.value !== undefined && labels.includes(qualifier.value)
+    const label = qualifierOf(program, bean.definition)?.value
+    const labelled = { ...bean, names: [qualifier.value ?? ''] }
+    const isMeant =
+      qualifier.value !== undefined && [...bean.names, label].includes(qualifier.value)
+    return isMeant && !isLabelTaken(application, labelled)
   }
-  if (isCollecting(program, point.type) || !bean.isDefaultCandidate) return false
-  const { beans, components, complete } = candidatesFor(program, point.type)
-  if (!beans.some((each) => isSameBean(each, bean))) return false
-  const rivals = beans.filter((each) => !isSameBean(each, bean))
-  if (isPrimary(program, bean)) return !rivals.some((rival) => isPrimary(program, rival))
-  if (rivals.length + components.length > 0) return false
-  if (complete) return true
-  // A jar may have a bean of the type too, and then an unrelated name may be meant for that one.
-  const [name, type] = [point.name.toLowerCase(), simpleName(point.type.name).toLowerCase()]
-  const isNamedForIt =
-    type.includes(name) || bean.names.some((each) => each.toLowerCase().includes(name))
-  return isNamedForIt && !mayBeOutranked(program, bean, point.type)
+  if (collectedBy(program, type) || !bean.isDefaultCandidate) return false
+  const { beans, components, complete } = candidatesFor(application, program.types.resolve(type))
+  if (!beans.some((each) => isSameBean(program, each, bean))) return false
+  const rivals = [
+    ...beans
+      .filter((each) => !isSameBean(program, each, bean) && mayFit(program, each, type))
+      .map((each) => each.definition),
+    ...components
+    // Spring gives a method its own bean only where there is no other.
+  ].filter((each) => each !== point.scope.method)
+  if (complete && rivals.length === 0) return true
+  // Without its bean, the point would get a rival.
+  if (conditionsOn(program, bean.definition).length > 0) return false
+  if (rivals.some((each) => isPreferred(program, each))) return false
+  const outside = libraryRivalsOf(program, point, type)
+  if (outside.some(({ method }) => method.annotations.some(({ name }) => name === PRIMARY)))
+    return false
+  if (isPreferred(program, bean.definition) || bean.names.includes(point.name)) return true
+  // Of several, Spring takes the one that the point is named after, or else refuses to start.
+  return (
+    rivals.length === 0 &&
+    !outside.some(({ method }) => method.name === point.name) &&
+    !isNamedElsewhere(application, point.name)
+  )
 }
 
 /** Whether Spring gives the same value to both. */
-export function receiveSameValue(program: Program, a: Variable, b: Variable): boolean {
+export function receiveSameValue(program: Program, a: InjectionPoint, b: InjectionPoint): boolean {
+  const { types } = program
   if (!a.type || !b.type) return false
-  const { beans, components, complete } = candidatesFor(program, b.type)
+  const isAlike =
+    sameType(types, a.type, b.type) && selectorsOf(program, a) === selectorsOf(program, b)
+  if (isAlike && (a.name === b.name || selectorsOf(program, b) !== '')) return true
+  const application = applicationAt(program, a)
+  const { beans, components, complete } = candidatesFor(application, types.resolve(b.type))
   const [sole] = complete && beans.length === 0 && components.length === 1 ? components : []
   const isPlain = selectorsOf(program, a) + selectorsOf(program, b) === ''
-  if (sole && isPlain && a.type.dimensions === 0 && program.types.declarationAt(a.type) === sole) {
+  if (sole && isPlain && a.type.dimensions === 0 && types.declarationAt(a.type) === sole)
     return true
-  }
   if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean))) {
     return true
   }
-  if (
-    !sameType(program.types, a.type, b.type) ||
-    selectorsOf(program, a) !== selectorsOf(program, b)
-  ) {
-    return false
-  }
-  const nameDecides =
-    !isCollecting(program, b.type) &&
-    selectorsOf(program, b) === '' &&
-    beans.length + components.length > 1
-  return a.name === b.name || !nameDecides
+  if (!isAlike || collectedBy(program, b.type)) return isAlike
+  // The names differ, which matters only where one of them is that of a bean among several.
+  const outside = libraryRivalsOf(program, a, b.type)
+  const isBeanName = (name: string): boolean =>
+    isNamedElsewhere(application, name) || outside.some(({ method }) => method.name === name)
+  return (
+    beans.length + components.length + outside.length <= 1 || ![a.name, b.name].every(isBeanName)
+  )
 }
 
-/** The annotations that bear on what is injected, as written. */
-function selectorsOf({ types }: Program, point: Variable): string {
+/**
+ * Whether a bean of this collecting type may be among the beans that Spring collects for it, so that
+ * even a qualified point gets a collection that holds the bean, rather than the bean.
+ */
+export function mayHoldItself(program: Program, type: TypeReference): boolean {
+  const { types } = program
+  const element = collectedBy(program, type)
+  if (element === undefined || element === 'raw') return element === 'raw'
+  const inner = types.resolve(element)
+  if (inner.kind === 'primitive' && inner.dimensions === 0) return false
+  // Whatever interface the JDK's collections implement is the JDK's own.
+  const isInterface = factsOf(program, inner)[0]?.kind !== 'class' && isJdkType(types, element)
+  const isFinal = factsOf(program, inner).some((each) => each.isFinal)
+  return (isInterface && !isFinal) || isSubtype(types, types.resolve(type), inner) !== false
+}
+
+/** The libraries' beans of the type that do not back off for another of it. */
+export function libraryRivalsOf(
+  program: Program,
+  { scope }: Pick<InjectionPoint, 'scope'>,
+  type: TypeReference
+): LibraryBean[] {
+  const backsOff = ({ owner, method }: LibraryBean): boolean =>
+    [...owner.annotations, ...method.annotations].some(
+      ({ name, attributes }) => name === ON_MISSING_BEAN && attributes.name === undefined
+    )
+  return generationsAt(program, scope.unit)
+    .flatMap((generation) =>
+      program.types.resolve(type).names.flatMap((name) => libraries.producersOf(name, generation))
+    )
+    .filter((each) => !backsOff(each))
+}
+
+function isNamedElsewhere(application: Application, name: string): boolean {
+  const { beans, components } = definitionsNamed(application, name)
+  return beans.length + components.length > 0 || unreadDefinerOf(application, name) !== undefined
+}
+
+/** False where the type arguments are plain classes that differ. */
+function mayFit({ types }: Program, { method }: Bean, wanted: TypeReference): boolean {
+  const name = types.resolve(wanted).names[0] ?? ''
+  const given = method.returnType && typeArgumentsAs({ types }, method.returnType, name)
+  return wanted.arguments.every((argument, index) => {
+    const other = given?.[index]
+    const isPlain = (each: TypeReference): boolean =>
+      each.name !== '?' && types.resolve(each).kind === 'class'
+    if (!other || !isPlain(argument) || !isPlain(other)) return true
+    return sameErasure(types.resolve(argument), types.resolve(other))
+  })
+}
+
+/** The annotations that bear on what is injected. */
+function selectorsOf(program: Program, point: InjectionPoint): string {
   return point.annotations
-    .filter((each) => !types.is(each.type, ...INJECTING) || each.attributes.size > 0)
-    .map((each) => point.scope.unit.file.slice(each).replace(/\s/g, ''))
+    .filter((each) => !isRemark(each))
+    .filter((each) => !program.types.is(each.type, ...BY_TYPE) || each.attributes.size > 0)
+    .map((each) => normalForm(program, each))
     .sort()
     .join()
 }
 
-/** Such as `@Lazy`, `@Nullable`, `@Value` or a qualifier of the project's own. */
-function hasOtherAnnotations({ types }: Program, point: Variable): boolean {
+/** Such as `@Lazy`, `@Nullable`, `@Value`, `@Resource` or a qualifier of the project's own. */
+function hasOtherAnnotations({ types }: Program, point: InjectionPoint): boolean {
   return point.annotations.some(
     (each) =>
       !types.is(each.type, QUALIFIER, ...NAMED) &&
-      !(types.is(each.type, ...INJECTING) && each.attributes.size === 0) &&
-      !/^(NonNull|Nonnull|NotNull|SuppressWarnings)$/.test(annotationName(each))
+      !(types.is(each.type, ...BY_TYPE) && each.attributes.size === 0) &&
+      !isRemark(each)
   )
+}
+
+/** `@Resource` goes by name first. */
+const BY_TYPE = INJECTING.filter((name) => !name.endsWith('.Resource'))
+
+function isRemark(annotation: Annotation): boolean {
+  return /^(NonNull|Nonnull|NotNull|SuppressWarnings|Getter|Setter)$/.test(
+    annotationName(annotation)
+  )
+}
+
+/** The same text for annotations that mean the same, however they are written. */
+export function normalForm(program: Program, annotation: Annotation): string {
+  const { file } = annotation.type.scope.unit
+  const textOf = (value: Expression): string => {
+    if (value.kind === 'class-literal') return program.types.resolve(value.type).names.join()
+    // A constant that cannot be read may mean another in each file.
+    return JSON.stringify(
+      springValueOf(program, value) ?? [file.path, isWritten(value) && file.slice(value)]
+    )
+  }
+  const attributes = [...annotation.attributes].map(
+    ([name, { value }]) => `${name}=${elementsOf(value).map(textOf).join()}`
+  )
+  return [program.types.resolve(annotation.type).names[0], ...attributes.sort()].join(' ')
 }

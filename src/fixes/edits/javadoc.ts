@@ -1,5 +1,5 @@
 import { declaredMethods } from '../../java/resolve/members.js'
-import type { CompilationUnit, Method } from '../../java/model.js'
+import type { CompilationUnit, Method, Variable } from '../../java/model.js'
 import { cached, groupBy } from '../../support/collections.js'
 import { encloses, type Span } from '../../workspace/source-file.js'
 import type { Edit } from '../fix.js'
@@ -27,7 +27,7 @@ export function documentParameters(
   const text = comment ? file.slice(comment) : ''
   const tags = [...text.matchAll(/^([ \t]*\*?[ \t]*)@param[ \t]+([^\s<]+)/gm)]
   const last = tags.at(-1)
-  if (!comment || !text.startsWith('/**') || !last) return undefined
+  if (!comment || !text.startsWith('/**') || !last || added.length === 0) return undefined
   const precedesLast =
     method.parameters.at(-1)?.isVarargs && method.parameters.at(-1)?.name === last[2]
   // The tag's text runs to the next tag, blank line or the comment's last line.
@@ -41,6 +41,23 @@ export function documentParameters(
     ({ name, meaning }) => `${last[1] ?? ''}@param ${name} ${meaning}${newline}`
   )
   return insertAt(start, lines.join(''))
+}
+
+/** Removes the `@param` lines of parameters that go. */
+export function undocumentParameters(method: Method, removed: readonly Variable[]): Edit[] {
+  const { unit } = method.owner.scope
+  const comment = commentBefore(unit, method.start)
+  const text = comment ? unit.file.slice(comment) : ''
+  // A tag runs on over the lines that are not empty and start no other tag.
+  const tags = text.matchAll(
+    /^[ \t]*\*[ \t]*@param[ \t]+(\S+).*(\r?\n)([ \t]*\*[ \t]*[^@/\s].*\2)*/gm
+  )
+  return [...tags]
+    .filter(([whole, name]) => !whole.includes('*/') && removed.some((each) => each.name === name))
+    .map(({ index, 0: whole }) => {
+      const start = (comment?.start ?? 0) + index
+      return { start, end: start + whole.length, text: '' }
+    })
 }
 
 /** `{@link #client()}` would dangle, and fail a Javadoc build. `{@link #client}` fits any signature. */

@@ -9,7 +9,9 @@ import { required } from '../../support/collections.js'
 import { code } from '../../support/prose.js'
 import { addStatic, removeWords } from '../edits/layout.js'
 import { type Fix, simpleFix, type Withheld } from '../fix.js'
-import { turnProxyingOff } from '../proxying.js'
+import { outcomeOf } from '../outcome.js'
+import { PARTIAL_SNAPSHOT, YES } from '../proof/answer.js'
+import { turnProxyingOff } from './proxying.js'
 
 export function openClass(
   program: Program,
@@ -44,10 +46,10 @@ export function makeClassStatic(
     .filesNaming(type)
     .items.some((file) => file.text.includes(`new ${type.name}`))
   if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner)) {
-    return simpleFix(
-      type.scope.unit.file,
-      `Make it ${code('static')}.`,
-      addStatic(type, type.keyword.start)
+    const edit = addStatic(type, type.keyword.start)
+    return ifAllWasSeen(
+      program,
+      simpleFix(type.scope.unit.file, `Make it ${code('static')}.`, edit)
     )
   }
   const reason = `Make it a static member class that does without the instance of ${code(owner.name)}.`
@@ -63,9 +65,14 @@ export function openMethod(
     program.usages.redeclarationsOf(method).length > 0 ||
     (modifiers.includes('private') &&
       memberMethods(program.types, method.owner, method.name).length > 1)
-  if (!mayClash) return removeModifiers(method.owner, method, modifiers)
+  if (!mayClash) return ifAllWasSeen(program, removeModifiers(method.owner, method, modifiers))
   const reason = `Another method has the same name, and calls could change their meaning. Rename one of them, then remove ${code(modifiers.join(' '))}.`
   return { kind: 'overload', reason }
+}
+
+/** For a fix that rests on a search for the declaration's users. */
+function ifAllWasSeen({ types }: Program, fix: Fix): Fix | Withheld {
+  return outcomeOf(types.locator.workspace.isChangedFilesOnly ? PARTIAL_SNAPSHOT : YES, () => fix)
 }
 
 function removeModifiers(

@@ -3,11 +3,14 @@ import type { Method } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { usesInstanceOf } from '../../java/resolve/instance-state.js'
 import { overriddenBy } from '../../java/resolve/members.js'
-import { possibleLibraryDeclarer } from '../../spring/supertypes.js'
+import { possibleLibraryDeclarer, unknownSupertypeOf } from '../../spring/supertypes.js'
+import { typeText } from '../../spring/wording.js'
 import { code } from '../../support/prose.js'
 import { addStatic } from '../edits/layout.js'
 import { type Fix, simpleFix, type Withheld } from '../fix.js'
-import { signatureCaveat } from '../parameter/signature-obstacles.js'
+import { outcomeOf } from '../outcome.js'
+import { PARTIAL_SNAPSHOT, unknown } from '../proof/answer.js'
+import { signatureCaveat } from '../proof/code/signature.js'
 
 const STATIC = code('static')
 
@@ -17,9 +20,10 @@ export function makeMethodStatic(program: Program, method: Method): Fix | Withhe
   const overrides =
     overriddenBy(types, method).length > 0 ||
     method.annotations.some(({ type }) => type.name === 'Override')
+  const declarer = possibleLibraryDeclarer(program, method)
   const isInherited =
     overrides ||
-    possibleLibraryDeclarer(program, method) !== undefined ||
+    (declarer !== undefined && declarer !== unknownSupertypeOf(program, owner)) ||
     usages.redeclarationsOf(method).length > 0
   if (
     isInherited ||
@@ -35,12 +39,21 @@ export function makeMethodStatic(program: Program, method: Method): Fix | Withhe
     const reason = `The method uses the instance of ${code(owner.name)}. Take what it needs as parameters, such as the ${code('Environment')}, then make it ${STATIC}.`
     return { kind: 'instance-state', reason }
   }
-  const { items, unreadable } = usages.callersOf(method)
+  const { items, unreadable, complete } = usages.callersOf(method)
   if (items.length + unreadable.length > 0) {
     const reason = `The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it ${STATIC}.`
     return { kind: 'called-elsewhere', reason }
   }
   const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`
   const fix = simpleFix(owner.scope.unit.file, description, addStatic(method, method.headerStart))
-  return { ...fix, caveat: signatureCaveat(program, [method]) }
+  const doubts = [
+    ...(declarer
+      ? unknown(
+          'fixed-signature',
+          `Check that the method overrides nothing in ${code(typeText(declarer))}, whose library is not known.`
+        )
+      : []),
+    ...(complete ? [] : PARTIAL_SNAPSHOT)
+  ]
+  return outcomeOf(doubts, () => ({ ...fix, caveat: signatureCaveat([method]) }))
 }

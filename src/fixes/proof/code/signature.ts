@@ -1,0 +1,174 @@
+import { isFinal, isInterface, isPrivate, isVarargs } from '../../../java/declarations.js'
+import { libraryAncestryOf } from '../../../java/library/ancestry.js'
+import type { Method, TypeReference } from '../../../java/model.js'
+import { memoised, type Program } from '../../../java/program.js'
+import { declaredMethods, overriddenBy } from '../../../java/resolve/members.js'
+import { isSubtype } from '../../../java/resolve/subtyping.js'
+import { typeOfDeclaration } from '../../../java/resolve/types.js'
+import { callsNamed } from '../../../java/resolve/usages.js'
+import { annotationName, hasAnnotation } from '../../../spring/annotations.js'
+import { beanOf, beansIn } from '../../../spring/beans.js'
+import { CALLBACK_ANNOTATIONS, INJECTING, VALUE } from '../../../spring/catalogue.js'
+import { possibleLibraryDeclarer } from '../../../spring/supertypes.js'
+import { typeText } from '../../../spring/wording.js'
+import { unique } from '../../../support/collections.js'
+import { code, listOf } from '../../../support/prose.js'
+import { allOf, type Answer, no, PARTIAL_SNAPSHOT, unknown, YES } from '../answer.js'
+import { isCalledOnlyByName, takesNoRuntimeArguments } from './unseen-callers.js'
+
+/** These say nothing of who calls a method. */
+const REMARKS =
+  /^(SuppressWarnings|SafeVarargs|Deprecated|SneakyThrows|Nullable|NonNull|Nonnull|NotNull)$/
+
+/** Whether the method's parameters are its own file's to change. Its calls there are not judged. */
+export const maySignatureChange = memoised((program, host: Method): Answer =>
+  allOf(
+    () => isOfOpenKind(program, host),
+    () => overridesNothing(program, host),
+    () => isUsedOnlyHere(program, host),
+    () => isCalledOnlyByName(program, host),
+    () => takesNoRuntimeArguments(program, host)
+  )
+)
+
+/** One line on what a changed signature could not be checked against. */
+export function signatureCaveat(hosts: readonly Method[]): string | undefined {
+  const exposed = hosts.filter(
+    ({ owner, modifiers }) =>
+      owner.modifiers.has('public') &&
+      !isFinal(owner) &&
+      (isInterface(owner) || modifiers.has('public') || modifiers.has('protected'))
+  )
+  if (exposed.length === 0) return undefined
+  const names = listOf(exposed.map(({ name }) => code(`${name}()`)))
+  return `Code outside this repository was not checked for calls to and overrides of ${names}.`
+}
+
+/** The other methods of that name which share a class with it. */
+export function namesakesOf({ types, usages }: Program, host: Method): Method[] {
+  const family = [host.owner, ...usages.subtypesOf(host.owner).items].flatMap(
+    (each) => types.ancestryOf(each).seen
+  )
+  return unique(family)
+    .flatMap((type) => declaredMethods(type, host.name))
+    .filter((other) => other !== host)
+}
+
+/** `added` is undefined for a type that no other method is likely to take, such as a provider. */
+export function meetsNoOverload(
+  program: Program,
+  host: Method,
+  added: TypeReference | undefined
+): Answer {
+  const { types } = program
+  const { owner, name, parameters } = host
+  const passesNull = callsNamed(owner.scope.unit, name).some((call) =>
+    call.arguments.some((argument) => argument.kind === 'literal' && argument.type === 'null')
+  )
+  const mayTake = (type: TypeReference | undefined): boolean =>
+    !type || !added || isSubtype(types, types.resolve(added), types.resolve(type)) !== false
+  const mayCollide = namesakesOf(program, host).some((other) => {
+    // Among overloaded bean methods, Spring picks by the number of parameters.
+    if (beanOf(program, other) || isVarargs(other) || isVarargs(host) || passesNull) return true
+    const isInherited =
+      other.owner.kind === 'interface' && other.parameters.length === parameters.length
+    return (
+      isInherited || other.parameters.slice(parameters.length).some(({ type }) => mayTake(type))
+    )
+  })
+  return mayCollide
+    ? no('overload', `With another parameter, ${code(`${name}()`)} could clash with an overload.`)
+    : YES
+}
+
+function isOfOpenKind(program: Program, host: Method): Answer {
+  const caller = code(`${host.name}()`)
+  const isBeanMethod = beanOf(program, host) !== undefined
+  if (!isBeanMethod && beansIn(program, host.owner).length === 0 && !host.owner.scope.owner) {
+    return no(
+      'not-a-configuration',
+      `${code(host.owner.name)} has no bean method to take a parameter.`
+    )
+  }
+  if (host.kind !== 'method') {
+    return no('constructor', `This code runs while ${code(host.owner.name)} is being constructed.`)
+  }
+  const callback = host.annotations
+    .map(annotationName)
+    .find(
+      (name) =>
+        name !== 'Override' &&
+        (isBeanMethod ? CALLBACK_ANNOTATIONS.test(name) : !REMARKS.test(name))
+    )
+  if (callback) return no('callback', `${code(`@${callback}`)} fixes the signature of ${caller}.`)
+  // Up to Spring 6.1, a bean method with `@Autowired` is also called to inject its own class.
+  return hasAnnotation(program, host, VALUE, ...INJECTING)
+    ? no(
+        'fixed-signature',
+        `The injection annotation on ${caller} would apply to a new parameter too.`
+      )
+    : YES
+}
+
+function overridesNothing(program: Program, host: Method): Answer {
+  const caller = code(`${host.name}()`)
+  const fixed = no('override', `${caller} overrides a method, so its signature is fixed.`)
+  if (overriddenBy(program.types, host).length > 0) return fixed
+  if (host.annotations.some((each) => annotationName(each) === 'Override')) return fixed
+  // A subclass can make the method implement a library's interface.
+  const heirs = isPrivate(host) ? [] : program.usages.subtypesOf(host.owner).items
+  const declarer = [host.owner, ...heirs].flatMap(
+    (owner) => possibleLibraryDeclarer(program, { ...host, owner }) ?? []
+  )[0]
+  if (!declarer) return YES
+  const isKnown = [host.owner, ...heirs].some((each) =>
+    libraryAncestryOf(program, typeOfDeclaration(each)).types.some(({ methods }) =>
+      methods.has(host.name)
+    )
+  )
+  return isKnown
+    ? no(
+        'possible-override',
+        `${code(typeText(declarer))} has a method named ${caller}, which this one may override.`
+      )
+    : unknown(
+        'possible-override',
+        `Check that ${caller} overrides nothing in ${code(typeText(declarer))}, whose library is not known.`
+      )
+}
+
+function isUsedOnlyHere(program: Program, host: Method): Answer {
+  const caller = code(`${host.name}()`)
+  const { unit } = host.owner.scope
+  const [override] = isPrivate(host) ? [] : program.usages.redeclarationsOf(host)
+  if (override) {
+    const where = code(override.owner.name || override.owner.scope.unit.file.path)
+    return no(
+      'overridden',
+      `${caller} is overridden in ${where}, which a new parameter would break.`
+    )
+  }
+  const { items, unreadable, complete } = program.usages.callersOf(host)
+  const [elsewhere] = [
+    ...items.filter((call) => call.scope.unit !== unit).map((call) => call.scope.unit.file.path),
+    ...unreadable,
+    ...(isPrivate(host) ? [] : program.usages.subtypesOf(host.owner).unreadable)
+      .filter(({ text }) => text.includes(host.name))
+      .map(({ path }) => path)
+  ]
+  if (elsewhere !== undefined) {
+    return no(
+      'called-elsewhere',
+      `${caller} is also called from ${code(elsewhere)}, which a new parameter would break.`
+    )
+  }
+  if (items.length === 0 && !beanOf(program, host)) {
+    return isPrivate(host)
+      ? no('unused-helper', `Nothing calls ${caller}. Delete it if it is unused.`)
+      : no(
+          'shared-helper',
+          `No bean method calls ${caller}, so there is none to pass the bean down from.`
+        )
+  }
+  return complete ? YES : PARTIAL_SNAPSHOT
+}

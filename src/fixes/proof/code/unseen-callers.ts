@@ -1,0 +1,140 @@
+import { supertypeNamesOf } from '../../../java/library/ancestry.js'
+import type { Call, Method, TypeReference } from '../../../java/model.js'
+import type { Program } from '../../../java/program.js'
+import { callsNamed } from '../../../java/resolve/usages.js'
+import { variableOf } from '../../../java/resolve/values.js'
+import { type Application, applicationOf, perApplication } from '../../../spring/application.js'
+import { springValueOf } from '../../../spring/attributes.js'
+import { beanOf, isLazy } from '../../../spring/beans.js'
+import { candidatesFor } from '../../../spring/candidates.js'
+import { isProvider, mayInitialiseLazily } from '../../../spring/container.js'
+import { typesOfProduct } from '../../../spring/products.js'
+import { code } from '../../../support/prose.js'
+import { isJavaPath } from '../../../workspace/file-kinds.js'
+import type { SourceFile } from '../../../workspace/source-file.js'
+import { mentions } from '../../../workspace/word-search.js'
+import { type Answer, no, unknown, YES } from '../answer.js'
+import { isImmutable } from '../use/effects.js'
+
+// The callers of a method that the compiler does not see.
+
+const REFLECTING = [
+  'getMethod',
+  'getDeclaredMethod',
+  'invokeMethod',
+  'findMethod',
+  'setFactoryMethodName',
+  'setFactoryMethod',
+  'MethodSource'
+]
+
+/** Whether no expression, XML or reflection calls the method by way of a string. */
+export function isCalledOnlyByName(program: Program, host: Method): Answer {
+  const { name, owner } = host
+  const application = applicationOf(program, owner.scope.unit.file)
+  const property = /^(?:get|is)(\p{Lu})(.*)/u.exec(name)
+  const spellings = [
+    `.${name}(`,
+    `.${name} (`,
+    ...(property ? [`.${property[1]?.toLowerCase() ?? ''}${property[2] ?? ''}`] : [])
+  ]
+  const expression = expressionsIn(application, undefined).find(({ text }) =>
+    spellings.some((each) => text.includes(each))
+  )
+  const isReflected = ({ text }: SourceFile): boolean =>
+    text.includes(`"${name}"`) && mentions(text, owner.name)
+  const path = (
+    expression ??
+    application.sourcesMentioning(...REFLECTING).find(isReflected) ??
+    application
+      .resourcesMentioning('factory-method')
+      .find(({ text }) => text.includes(`factory-method="${name}"`))
+  )?.path
+  return path === undefined
+    ? YES
+    : no(
+        'called-elsewhere',
+        `A string in ${code(path)} seems to call ${code(`${name}()`)}, which a new parameter would break.`
+      )
+}
+
+/** `getBean("client", "eu")` hands its arguments to the bean method, in place of Spring's. */
+export function takesNoRuntimeArguments(program: Program, host: Method): Answer {
+  const bean = beanOf(program, host)
+  if (!bean || host.parameters.length === 0) return YES
+  const application = applicationOf(program, host.owner.scope.unit.file)
+  const isCreatedOnDemand =
+    bean.scope.kind !== 'singleton' ||
+    isLazy(program, bean) ||
+    mayInitialiseLazily(application, undefined)
+  const types = new Set(
+    typesOfProduct(program, host).flatMap((type) => [...supertypeNamesOf(program, type).names])
+  )
+  const mayAskForIt = ({ name, receiver, arguments: [first] }: Call): boolean => {
+    const provider = receiver && variableOf(program.types, receiver)?.type
+    const named =
+      name === 'getBean' ? first?.kind === 'class-literal' && first.type : provider?.arguments[0]
+    if (named) return program.types.resolve(named).names.some((each) => types.has(each))
+    const given = name === 'getBean' && first ? springValueOf(program, first) : undefined
+    return typeof given === 'string' ? bean.names.includes(given) : isCreatedOnDemand
+  }
+  const caller = code(`${host.name}()`)
+  const { calls, hasUnread } = lookUpsWithArguments(application, undefined)
+  if (calls.some(mayAskForIt)) {
+    return no(
+      'runtime-arguments',
+      `${caller} gets its arguments from ${code('getBean(…)')} or a provider, which a new parameter would break.`
+    )
+  }
+  const takesValues = host.parameters.some(
+    ({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(application, type))
+  )
+  return isCreatedOnDemand && (hasUnread || takesValues)
+    ? unknown(
+        'runtime-arguments',
+        `Check that nothing asks for the ${caller} bean with arguments of its own.`
+      )
+    : YES
+}
+
+function isBeanType(application: Application, type: TypeReference): boolean {
+  const { program } = application
+  const { beans, components } = candidatesFor(application, program.types.resolve(type))
+  const isValue = isImmutable(program, program.types.resolve(type))
+  return !isValue && (beans.length + components.length > 0 || !program.types.declarationAt(type))
+}
+
+const lookUpsWithArguments = perApplication((application) => {
+  const { program } = application
+  const mayPassArguments = /\bgetObject\(\s*[^\s)]|\bgetBean\([^;]*,|@Lookup\b/
+  const files = application
+    .sourcesMentioning('getBean', 'ObjectProvider', 'Lookup')
+    .filter(({ text }) => mayPassArguments.test(text))
+  const units = files.map((file) =>
+    isJavaPath(file.path) ? program.types.unitOf(file) : undefined
+  )
+  const passesArguments = (call: Call): boolean => {
+    if (call.name === 'getBean')
+      return call.arguments.slice(1).some(({ kind }) => kind !== 'class-literal')
+    const type = call.receiver && variableOf(program.types, call.receiver)?.type
+    return call.arguments.length > 0 && type !== undefined && isProvider(program, type)
+  }
+  return {
+    calls: units
+      .flatMap((unit) =>
+        unit ? ['getBean', 'getObject'].flatMap((name) => callsNamed(unit, name)) : []
+      )
+      .filter(passesArguments),
+    hasUnread: units.includes(undefined) || files.some(({ text }) => text.includes('@Lookup'))
+  }
+})
+
+/** The rest of each line on which `#{` or `"@bean.` starts an expression. */
+const expressionsIn = perApplication((application) =>
+  [...application.sourcesMentioning('#{', '"@'), ...application.resourcesMentioning('#{')].map(
+    ({ path, text }) => ({
+      path,
+      text: (text.match(/(#\{|"[^"\n]*@\w+\.)[^\n]*/g) ?? []).join('\n')
+    })
+  )
+)

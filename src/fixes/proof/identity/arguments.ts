@@ -1,0 +1,65 @@
+import type { Expression, Variable } from '../../../java/model.js'
+import type { Program } from '../../../java/program.js'
+import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
+import { type BeanCall, beanCallOf } from '../../../spring/bean-calls.js'
+import { argumentsFor, injectionPointBehind } from '../../../spring/injection.js'
+import { receivesBean, receiveSameValue } from '../../../spring/wiring.js'
+import { callOf } from '../../../spring/wording.js'
+import { code } from '../../../support/prose.js'
+import { type Answer, no, unknown, YES } from '../answer.js'
+
+/** `own` is a value that the caller makes, and `unclear` one that may be what Spring would pass. */
+type Match = 'same' | 'unclear' | 'own'
+
+/** Whether the call passes just what Spring does, so that it builds a copy of the bean. */
+export function areArgumentsSprings(program: Program, beanCall: BeanCall): Answer {
+  const called = code(callOf(beanCall.bean))
+  switch (matchOf(program, beanCall, new Set())) {
+    case 'same':
+      return YES
+    case 'unclear':
+      return unknown(
+        'own-arguments',
+        `Check that the arguments are what Spring itself passes to ${called}.`
+      )
+    case 'own':
+      return no(
+        'own-arguments',
+        `The call passes ${called} values of its own, so it builds something other than the bean. Move that construction to a method without ${code('@Bean')}.`
+      )
+  }
+}
+
+function matchOf(program: Program, { call, bean }: BeanCall, visited: Set<Variable>): Match {
+  const { parameters } = bean.method
+  if (call.arguments.length !== parameters.length) return 'own'
+  const match = (argument: Expression | undefined, parameter: Variable): Match => {
+    if (!argument) return 'own'
+    // A proxy drops all arguments when one is null, which has made null the idiom for "the bean".
+    if (argument.kind === 'literal') return argument.type === 'null' ? 'same' : 'own'
+    if (argument.kind === 'cast') return match(argument.operand, parameter)
+    const inner = argument.kind === 'call' && !argument.isReference && beanCallOf(program, argument)
+    if (inner) {
+      const own = receivesBean(program, parameter, inner.bean) ? 'same' : 'unclear'
+      return worstOf([own, matchOf(program, inner, visited)])
+    }
+    const point = injectionPointBehind(program, argument)
+    if (point) return receiveSameValue(program, point, parameter) ? 'same' : 'unclear'
+    // A local, a constant or a helper's parameter that only holds such a value.
+    const variable = variableOf(program.types, argument)
+    if (!variable) return argument.kind === 'call' ? 'unclear' : 'own'
+    if (visited.has(variable) || assignmentsTo(program.types, variable).length > 0) return 'unclear'
+    visited.add(variable)
+    const values = variable.initializer ? [variable.initializer] : argumentsFor(program, variable)
+    const result =
+      values.length > 0 ? worstOf(values.map((value) => match(value, parameter))) : 'unclear'
+    visited.delete(variable)
+    const mayBeSet = variable.kind === 'field' && !variable.modifiers.has('final')
+    return mayBeSet ? worstOf([result, 'unclear']) : result
+  }
+  return worstOf(parameters.map((parameter, index) => match(call.arguments[index], parameter)))
+}
+
+function worstOf(matches: readonly Match[]): Match {
+  return matches.includes('own') ? 'own' : matches.includes('unclear') ? 'unclear' : 'same'
+}

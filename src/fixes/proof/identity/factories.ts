@@ -1,0 +1,106 @@
+import { factsOf, libraryAncestryOf } from '../../../java/library/ancestry.js'
+import { libraryMethodsOn } from '../../../java/library/calls.js'
+import { typeArgumentsAs } from '../../../java/library/type-arguments.js'
+import type { Call, Method, TypeReference } from '../../../java/model.js'
+import { memoised, type Program } from '../../../java/program.js'
+import { memberMethods } from '../../../java/resolve/members.js'
+import { partsOf } from '../../../java/resolve/subtyping.js'
+import type { Bean } from '../../../spring/beans.js'
+import { FACTORY_BEAN } from '../../../spring/catalogue.js'
+import { productsOf, typesOfProduct } from '../../../spring/products.js'
+import { isA, isOneOf } from '../../../spring/supertypes.js'
+import { callOf, typeText } from '../../../spring/wording.js'
+import { code } from '../../../support/prose.js'
+import { type Answer, no, unknown, YES } from '../answer.js'
+import type { Subject } from '../subject.js'
+
+// Under a `FactoryBean`'s name Spring keeps its product, which it makes once.
+
+/** The `getObject()` of `factory().getObject()`. */
+export function productCallOf(
+  program: Program,
+  { use, isReference }: Call,
+  { method }: Bean
+): Call | undefined {
+  const next = use?.kind === 'receiver' && !isReference ? use.of : undefined
+  const isGetObject = next?.name === 'getObject' && !next.isReference && next.arguments.length === 0
+  return isGetObject && method.returnType && isOneOf(program, method.returnType, [FACTORY_BEAN])
+    ? next
+    : undefined
+}
+
+/** The static type of `getObject()`, where it is the one that Spring predicts for the bean. */
+export const productTypeOf = memoised(
+  (program, { method: { returnType } }: Bean): TypeReference | undefined => {
+    const { types } = program
+    const [product] = (returnType && typeArgumentsAs(program, returnType, FACTORY_BEAN)) ?? []
+    if (!returnType || !product || product.name === '?' || types.is(product, 'java.lang.Object'))
+      return undefined
+    const narrowed = overridesOf(program, returnType, 'getObject')[0]?.returnType
+    const isGeneric =
+      narrowed && partsOf(narrowed).some((each) => types.resolve(each).kind === 'variable')
+    const declared =
+      narrowed && !isGeneric ? types.resolve(narrowed).names : libraryResultsOf(program, returnType)
+    const predicted = types.resolve(product).names
+    return declared.every((name) => predicted.includes(name)) ? product : undefined
+  }
+)
+
+export function isFactoryUsedRightly(program: Program, { bean, injection }: Subject): Answer {
+  const { returnType } = bean.method
+  if (!returnType) return YES
+  const called = code(callOf(bean))
+  if (!isOneOf(program, returnType, [FACTORY_BEAN])) {
+    const types = typesOfProduct(program, bean.method)
+    if (types.some((each) => isA(program, each, FACTORY_BEAN))) {
+      return no(
+        'factory-bean',
+        `${called} returns a ${code('FactoryBean')}, and under its name Spring keeps the factory's product. Declare the factory's type, or inject the product.`
+      )
+    }
+    // A type of an unknown library has its doubt stated under Order.
+    return YES
+  }
+  const own = overridesOf(program, returnType, 'isSingleton')
+  const facts = libraryAncestryOf(program, program.types.resolve(returnType)).types.flatMap(
+    ({ factoryBean }) => factoryBean ?? []
+  )
+  if (injection.isProduct) {
+    const isShared =
+      own.every(({ body }) =>
+        body.returned.every((value) => value.kind === 'literal' && value.value === true)
+      ) &&
+      (own.length > 0 || facts[0]?.isSingleton !== false) &&
+      !bean.method.body.calls.some(({ name }) => name === 'setSingleton')
+    return isShared
+      ? YES
+      : unknown(
+          'factory-bean',
+          `Check that one product of ${called} may serve every use here, as the factory may make a new one each time.`
+        )
+  }
+  const isCached =
+    overridesOf(program, returnType, 'getObject').length === 0 &&
+    productsOf(program, bean.method).classes.length === 0 &&
+    factsOf(program, program.types.resolve(returnType)).every(
+      ({ factoryBean }) => factoryBean?.returnsField
+    ) &&
+    facts.length > 0
+  if (isCached) return YES
+  return unknown(
+    'factory-bean',
+    `Check that ${code('getObject()')} on this ${code(typeText(returnType))} does not make a second product.`
+  )
+}
+
+function overridesOf({ types }: Program, factory: TypeReference, name: string): Method[] {
+  const declaration = types.declarationAt(factory)
+  const methods = declaration ? memberMethods(types, declaration, name) : []
+  return methods.filter((each) => each.parameters.length === 0 && each.origin !== 'library')
+}
+
+/** What a library's `getObject()` is declared to return, where that is no type variable. */
+function libraryResultsOf(program: Program, factory: TypeReference): string[] {
+  const methods = libraryMethodsOn(program, program.types.resolve(factory), 'getObject')
+  return methods.flatMap(({ returnType }) => returnType ?? [])
+}

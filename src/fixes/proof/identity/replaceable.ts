@@ -1,0 +1,88 @@
+import { enclosingTypes } from '../../../java/declarations.js'
+import { factsOf } from '../../../java/library/ancestry.js'
+import type { Annotation, TypeDeclaration, TypeReference } from '../../../java/model.js'
+import { memoised } from '../../../java/program.js'
+import { sameErasure, sameType } from '../../../java/resolve/subtyping.js'
+import { isTestPath } from '../../../java/sketch/type-locator.js'
+import {
+  attributeOf,
+  elementsOf,
+  findAnnotation,
+  hasAnnotation,
+  writtenValue
+} from '../../../spring/annotations.js'
+import type { Application } from '../../../spring/application.js'
+import type { Bean } from '../../../spring/beans.js'
+import { candidatesFor, isSameBean } from '../../../spring/candidates.js'
+import { AUTO_CONFIGURATION, ON_MISSING_BEAN } from '../../../spring/catalogue.js'
+import { libraryRivalsOf } from '../../../spring/wiring.js'
+import { callOf, typeText } from '../../../spring/wording.js'
+import { code } from '../../../support/prose.js'
+import { type Answer, unknown, YES } from '../answer.js'
+
+/** A `@ConditionalOnMissingBean` that leaves the bean out only where another stands in for it. */
+export interface Replaceable {
+  readonly annotation: Annotation
+  readonly by: 'type' | 'name'
+}
+
+export const replaceabilityOf = memoised((program, bean: Bean): Replaceable | undefined => {
+  const { types } = program
+  const merged = findAnnotation(program, bean.definition, ON_MISSING_BEAN)
+  const { returnType } = bean.method
+  if (!merged || !returnType || merged.chain.length > 1) return undefined
+  const { written: annotation } = merged
+  const attributes = [...annotation.attributes.keys()].filter((name) => name !== 'search')
+  if (attributes.join() === 'name') {
+    const names = attributeOf(program, merged, 'name')?.values ?? []
+    return names.length === 1 && names[0] === bean.names[0] ? { annotation, by: 'name' } : undefined
+  }
+  const isOwnType = elementsOf(writtenValue(annotation, ['value'])).every(
+    (value) =>
+      value.kind === 'class-literal' &&
+      sameErasure(types.resolve(value.type), types.resolve(returnType))
+  )
+  return isOwnType && attributes.every((name) => name === 'value')
+    ? { annotation, by: 'type' }
+    : undefined
+})
+
+/** A default backs off only for what is registered before it. What comes later stands beside it. */
+export function isSoleReplaceable(
+  application: Application,
+  bean: Bean,
+  type: TypeReference
+): Answer {
+  const { program } = application
+  const isTest = (owner: TypeDeclaration): boolean => isTestPath(owner.scope.unit.file.path)
+  const isListed = ({ name }: TypeDeclaration): boolean =>
+    application
+      .resourcesMentioning(name)
+      .some(({ path }) => /(spring\.factories|\.imports)$/.test(path))
+  const isAutomatic = ({ method }: Bean): boolean =>
+    enclosingTypes(method.owner).some(
+      (each) => hasAnnotation(program, each, AUTO_CONFIGURATION) || isListed(each)
+    )
+  const backsOffToo = (other: Bean): boolean =>
+    replaceabilityOf(program, other)?.by === 'type' &&
+    other.method.returnType !== undefined &&
+    sameType(program.types, other.method.returnType, type)
+  const isNear = (owner: TypeDeclaration): boolean => isTest(owner) === isTest(bean.method.owner)
+  const { beans, components, complete } = candidatesFor(application, program.types.resolve(type))
+  const rivals = beans.filter(
+    (each) => !isSameBean(program, each, bean) && !backsOffToo(each) && isNear(each.method.owner)
+  )
+  // Scanned components come first, then an application's own bean methods, then auto-configuration.
+  const comeFirst = rivals.every((each) => isAutomatic(bean) && !isAutomatic(each))
+  const isKnown = program.types.declarationAt(type)
+    ? complete || (application.isWhole && isAutomatic(bean))
+    : isAutomatic(bean) &&
+      factsOf(program, program.types.resolve(type)).length > 0 &&
+      libraryRivalsOf(program, type, type).length === 0
+  return isKnown && comeFirst && rivals.length + components.filter(isNear).length <= 1
+    ? YES
+    : unknown(
+        'ambiguous-bean',
+        `Check that ${code(callOf(bean))} or its replacement is the only ${code(typeText(type))} bean.`
+      )
+}

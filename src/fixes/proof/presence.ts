@@ -1,0 +1,170 @@
+import { enclosingTypes, isStatic } from '../../java/declarations.js'
+import type { Annotation, Method, TypeDeclaration } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { typeOfDeclaration } from '../../java/resolve/types.js'
+import { callsNamed } from '../../java/resolve/usages.js'
+import {
+  annotationName,
+  attributeOf,
+  findAnnotation,
+  opaqueAnnotation
+} from '../../spring/annotations.js'
+import { applicationOf } from '../../spring/application.js'
+import { type Bean, beanOf, conditionsOn } from '../../spring/beans.js'
+import { candidatesFor } from '../../spring/candidates.js'
+import { SCOPE } from '../../spring/catalogue.js'
+import { isLazyPoint } from '../../spring/graph/need.js'
+import { injectionPointBehind } from '../../spring/injection.js'
+import { productsOf } from '../../spring/products.js'
+import { isRegisteredWith } from '../../spring/registration.js'
+import { callOf } from '../../spring/wording.js'
+import { code } from '../../support/prose.js'
+import { allOf, type Answer, forEach, no, unknown, YES } from './answer.js'
+import { replaceabilityOf } from './identity/replaceable.js'
+import { followsFrom } from './presence/conditions.js'
+import { isImpliedByGuards } from './presence/guards.js'
+import { isCheckedForNull, mayBeNull, nullSourceOf } from './presence/nullness.js'
+import type { Route } from './route.js'
+import type { Subject } from './subject.js'
+
+// Presence: is it there?
+
+export interface Demand {
+  readonly route: Route
+  /** The bean is asked for at the call itself, rather than before its method starts. */
+  readonly isAtCall: boolean
+  /** It has been asked for in just these circumstances, by way of the proxy. */
+  readonly hasRunUnderProxy: boolean
+}
+
+export function isPresent(program: Program, subject: Subject, demand: Demand): Answer {
+  const { variants } = subject
+  return allOf(
+    () => forEach(variants, (bean) => isInScope(program, bean, demand)),
+    // For a bean that is null the proxy returned null, where an injection point fails.
+    () => forEach(variants, (bean) => isNeverNull(program, subject, bean)),
+    () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand)),
+    () =>
+      demand.hasRunUnderProxy
+        ? YES
+        : forEach(variants, (bean) => conditionsHold(program, subject, bean, demand))
+  )
+}
+
+function isInScope(
+  program: Program,
+  bean: Bean,
+  { route: { entries }, isAtCall, hasRunUnderProxy }: Demand
+): Answer {
+  const { scope } = bean
+  const called = code(callOf(bean))
+  if (scope.kind === 'singleton' || (scope.kind === 'custom' && scope.isProxied)) return YES
+  if (scope.kind === 'prototype') {
+    return no(
+      'scope',
+      `${called} is a prototype in a subclass, so one parameter cannot stand for each call. Give it one scope.`
+    )
+  }
+  if (scope.kind !== 'custom')
+    return unknown('scope', `Check that ${called} is a singleton, as its scope could not be read.`)
+  const merged = findAnnotation(program, bean.definition, SCOPE)
+  if (merged && attributeOf(program, merged, 'proxyMode')?.values[0] === 'INTERFACES') {
+    return no(
+      'scope',
+      `The scoped proxy of ${called} has only the interfaces of its class. Declare the method with an interface.`
+    )
+  }
+  const isSameScope = (entry: Method): boolean => {
+    const own = beanOf(program, entry)?.scope
+    return own?.kind === 'custom' && own.name === scope.name
+  }
+  if (entries.every(isSameScope) || (isAtCall && hasRunUnderProxy)) return YES
+  return isAtCall
+    ? unknown(
+        'scope',
+        `Check that the ${code(scope.name)} scope of ${called} is active whenever this call runs.`
+      )
+    : no(
+        'scope',
+        `${called} has the ${code(scope.name)} scope and no proxy, so a parameter would fail outside it. Set ${code('proxyMode')} on its ${code('@Scope')}.`
+      )
+}
+
+function isNeverNull(program: Program, { call, injection }: Subject, bean: Bean): Answer {
+  const called = code(callOf(bean))
+  const source = nullSourceOf(program, bean, injection.isProduct)
+  if (source === undefined) return YES
+  if (callsNamed(call.scope.unit, call.name).some((each) => isCheckedForNull(program, each))) {
+    return no(
+      'nullable',
+      `The result of ${called} is checked for null, and injecting a null bean stops start-up. Inject an ${code('ObjectProvider')} and use ${code('getIfAvailable()')}.`
+    )
+  }
+  return unknown(
+    'nullable',
+    `Check that ${called} never returns null${source && ` from ${code(source)}`}.`
+  )
+}
+
+function isClassRegistered(
+  program: Program,
+  { call, target, bean, host }: Subject,
+  { route }: Demand
+): Answer {
+  const { types } = program
+  const { owner } = bean.method
+  const apart = (type: TypeDeclaration): Answer =>
+    unknown(
+      'other-context',
+      `Check that Spring registers ${code(type.name)} wherever it does ${code(host.owner.name)}.`
+    )
+  const own = types.ancestryOf(host.owner).seen
+  const comesWithHost = (type: TypeDeclaration): boolean =>
+    own.includes(type) ||
+    (isRegisteredWith(program, type, host.owner) === true &&
+      conditionsOn(program, type).every((each) => followsFrom(program, each, bean, host)))
+  if (isStatic(bean.method)) {
+    const isInherited = bean.method.origin === 'library' && target.type === host.owner
+    return isInherited || comesWithHost(owner) ? YES : apart(owner)
+  }
+  const receiver = target.via === 'value' ? call.receiver : undefined
+  if (!receiver) {
+    // `this`, or the instance around an inner class, which Spring has then injected into it.
+    return enclosingTypes(host.owner).includes(target.type) ? YES : apart(target.type)
+  }
+  // Spring reads no bean methods from an object that a bean method returns.
+  const application = applicationOf(program, host.owner.scope.unit.file)
+  const { beans } = candidatesFor(application, typeOfDeclaration(target.type))
+  if (beans.some(({ method }) => productsOf(program, method).classes.includes(target.type)))
+    return apart(target.type)
+  if (comesWithHost(target.type)) return YES
+  // The instance that takes the call is a bean, unless the code itself allows for its absence.
+  const point = injectionPointBehind(program, receiver)
+  const isOptional =
+    mayBeNull(program, receiver) ||
+    isCheckedForNull(program, receiver) ||
+    (!route.isAlways && (!point || isLazyPoint(program, point)))
+  return isOptional ? apart(target.type) : YES
+}
+
+function conditionsHold(
+  program: Program,
+  { call }: Subject,
+  bean: Bean,
+  { route: { entries }, isAtCall }: Demand
+): Answer {
+  const opaque = opaqueAnnotation(program, bean.definition)
+  const isOpen = (condition: Annotation): boolean =>
+    condition !== replaceabilityOf(program, bean)?.annotation &&
+    !entries.every((entry) => followsFrom(program, condition, bean, entry)) &&
+    !(isAtCall && isImpliedByGuards(program, condition, call.guards))
+  const condition = [...conditionsOn(program, bean.definition), ...(opaque ? [opaque] : [])].find(
+    isOpen
+  )
+  if (!condition) return YES
+  const [written, called] = [code(`@${annotationName(condition)}`), code(callOf(bean))]
+  return unknown(
+    'conditional',
+    `Check that the ${written} on ${called} never leaves the bean out where this call runs.`
+  )
+}

@@ -1,0 +1,23 @@
+import type { Call, Method, TypeReference } from '../../java/model.js'
+import type { BeanCall } from '../../spring/bean-calls.js'
+import type { Bean } from '../../spring/beans.js'
+
+/** How to ask Spring for what a call meant. Calls that mean the same share the object. */
+export interface Injection {
+  readonly bean: Bean
+  readonly type: TypeReference
+  /** `name` is an expression that names the bean, for a type that Spring treats specially. */
+  readonly selector: 'type' | 'qualifier' | 'name'
+  /** It is the product of the `FactoryBean` that the method returns. */
+  readonly isProduct: boolean
+}
+
+/** A call that a rewrite would replace. */
+export interface Subject extends BeanCall {
+  readonly host: Method
+  readonly injection: Injection
+  /** What the variable takes the place of: the call, or `factory().getObject()`. */
+  readonly replaced: Call
+  /** Before this change a proxy answered the call, so the code already worked with the bean. */
+  readonly wasIntercepted: boolean
+}

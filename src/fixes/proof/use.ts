@@ -1,0 +1,259 @@
+import { libraryAncestryOf, supertypeNamesOf } from '../../java/library/ancestry.js'
+import { typeOfValue } from '../../java/library/calls.js'
+import type { Call, Expression, Method, TypeReference } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { aliasesOf, readsOf, takersOf } from '../../java/resolve/flow.js'
+import { isSubtype, sameErasure } from '../../java/resolve/subtyping.js'
+import type { ResolvedType } from '../../java/resolve/types.js'
+import { simpleName } from '../../java/sketch/sketch.js'
+import { mayBeAdvised } from '../../spring/advice.js'
+import { findAnnotation, hasAnnotation } from '../../spring/annotations.js'
+import { applicationOf } from '../../spring/application.js'
+import { type Bean, beanOf } from '../../spring/beans.js'
+import { BEAN, SCOPE } from '../../spring/catalogue.js'
+import { CONFIGURATION_PROPERTIES } from '../../spring/container.js'
+import { creationMethodsOf } from '../../spring/lifecycle.js'
+import { productsOf, typesOfProduct } from '../../spring/products.js'
+import { callOf, typeText } from '../../spring/wording.js'
+import { code } from '../../support/prose.js'
+import { isJavaPath } from '../../workspace/file-kinds.js'
+import { allOf, type Answer, forEach, no, unknown, YES } from './answer.js'
+import { productCallOf } from './identity/factories.js'
+import { replacingProcessorOf } from './identity/processors.js'
+import { replaceabilityOf } from './identity/replaceable.js'
+import type { Subject } from './subject.js'
+import { effectOf, effectOnInstanceOf, isImmutable, mayChangeArgument } from './use/effects.js'
+
+// Use: may it be shared? Until now the caller had a copy of its own.
+
+const SEPARATE = `Build a separate one in a method without ${code('@Bean')}.`
+
+export function mayBeShared(program: Program, subject: Subject): Answer {
+  const { replaced, call, bean, injection, wasIntercepted } = subject
+  if (replaced.use?.kind === 'discarded') {
+    return no(
+      'bare-statement',
+      `The result is not used. Delete the call, or say with ${code('@DependsOn')} that the bean has to exist first.`
+    )
+  }
+  if (wasIntercepted || call.isReference) return YES
+  // Through a factory that caches, it is the product that gets shared.
+  const value = (injection.isProduct ? undefined : productCallOf(program, call, bean)) ?? replaced
+  const aliases = [
+    ...aliasesOf(program, [value], (method) => beanOf(program, method) !== undefined)
+  ]
+  return allOf(
+    () => forEach(aliases, (alias) => isHarmless(program, subject, alias, new Set())),
+    () => isLeftAsMade(program, subject, aliases)
+  )
+}
+
+/** `value` is the bean, or where `within` is not empty, something that the bean holds. */
+function isHarmless(
+  program: Program,
+  subject: Subject,
+  value: Expression,
+  within: Set<Expression>
+): Answer {
+  const { use } = value
+  const called = code(callOf(subject.bean))
+  const follow = (part: Expression): Answer => {
+    if (within.has(part) || isImmutable(program, typeOfValue(program, part))) return YES
+    const parts = aliasesOf(program, [part], () => true)
+    return forEach(parts, (each) => isHarmless(program, subject, each, within.add(part)))
+  }
+  switch (use?.kind) {
+    case 'resource':
+      return no('closed-resource', `This would close the shared bean. ${SEPARATE}`)
+    case 'cast':
+      return within.size > 0 ? YES : survivesCast(program, subject, use.type)
+    case 'selected':
+      if (use.of.use?.kind === 'overwritten')
+        return no(
+          'changed-by-caller',
+          `This code changes the object, which would then be the shared bean. ${SEPARATE}`
+        )
+      return allOf(
+        () => (within.size > 0 ? YES : isUnwrapped(program, subject, 'a field of it is read')),
+        () => follow(use.of)
+      )
+    case 'receiver':
+      return allOf(
+        () => isScopeActive(subject, use.of),
+        () =>
+          isOnlyRead(program, use.of, within.size === 0 ? classesOf(program, subject) : [], follow)
+      )
+    case 'argument':
+      return use.of.kind === 'call' &&
+        takersOf(program, use.of).length === 0 &&
+        mayChangeArgument(use.of)
+        ? unknown(
+            'changed-by-caller',
+            `Check that ${code(`${use.of.name}()`)} does not change the ${called} bean, which is shared.`
+          )
+        : YES
+    case 'operand':
+      return use.of.kind === 'operation' &&
+        use.of.operator.includes('instanceof') &&
+        within.size === 0
+        ? isUnwrapped(program, subject, 'its class is tested')
+        : YES
+    case 'returned':
+      return within.size === 0 && beanOf(program, use.from) && mayHold(program, use.type, subject)
+        ? maySecondName(program, subject, use.from)
+        : YES
+    default:
+      return YES
+  }
+}
+
+/** What the bean is known to be an instance of, which may say more than the variable's type. */
+function classesOf(
+  program: Program,
+  { bean, variants, injection }: Subject
+): readonly ResolvedType[] {
+  const { created, classes, declared } = productsOf(program, bean.method)
+  const isEvident =
+    !injection.isProduct && !declared && classes.length === 0 && variants.length === 1
+  return isEvident ? created : [program.types.resolve(injection.type)]
+}
+
+function isOnlyRead(
+  program: Program,
+  call: Call,
+  classes: readonly ResolvedType[],
+  follow: (part: Expression) => Answer
+): Answer {
+  const name = code(`${call.name}()`)
+  if (call.name === 'getClass') {
+    return unknown(
+      'downcast',
+      `Check that ${name} may give the class of a proxy, which Spring can put in the bean's place.`
+    )
+  }
+  const effect = effectOnInstanceOf(program, call, classes)
+  if (effect === 'serves') return YES
+  if (effect === 'reads') return call.isReference ? YES : follow(call)
+  if (/^(close|shutdown(Now)?|destroy|dispose|stop)$/.test(call.name) && call.timing !== 'later') {
+    return no('closed-resource', `${name} would close the shared bean. ${SEPARATE}`)
+  }
+  return unknown(
+    'changed-by-caller',
+    `Check that every other user of the bean may see what ${name} does to it.`
+  )
+}
+
+/** A scoped proxy can be handed on at any time, but used only within its scope. */
+function isScopeActive({ bean, host }: Subject, use: Call): Answer {
+  const { scope } = bean
+  // Spring Cloud's scopes hold their beans from the start.
+  if (scope.kind !== 'custom' || scope.name === 'refresh') return YES
+  return unknown(
+    'scope',
+    `Check that the ${code(scope.name)} scope is active when ${code(`${host.name}()`)} gets to ${code(`${use.name}()`)}.`
+  )
+}
+
+/** False for a collection that the bean is only an element of. */
+function mayHold({ types }: Program, type: TypeReference, { injection }: Subject): boolean {
+  const [given, wanted] = [types.resolve(injection.type), types.resolve(type)]
+  return isSubtype(types, given, wanted) !== false || isSubtype(types, wanted, given) !== false
+}
+
+function survivesCast(program: Program, subject: Subject, type: TypeReference): Answer {
+  const { types } = program
+  const isWider = isSubtype(types, types.resolve(subject.injection.type), types.resolve(type))
+  return isWider || types.resolve(type).kind === 'primitive'
+    ? YES
+    : isUnwrapped(program, subject, `it is cast to ${code(typeText(type))}`)
+}
+
+/** A proxy is not of the object's own class, and its fields are empty. */
+function isUnwrapped(program: Program, { bean, variants, host }: Subject, why: string): Answer {
+  const mayBeOther = variants.some(
+    (each) =>
+      each.scope.kind !== 'singleton' ||
+      replaceabilityOf(program, each) !== undefined ||
+      typesOfProduct(program, each.method).some((type) =>
+        mayBeAdvised(program, type, host.owner.scope.unit)
+      ) ||
+      replacingProcessorOf(
+        applicationOf(program, host.owner.scope.unit.file),
+        namesOfProduct(program, each),
+        each
+      ) !== undefined
+  )
+  return mayBeOther
+    ? unknown(
+        'downcast',
+        `Check that the ${code(callOf(bean))} bean is the object itself and no proxy, since ${why}.`
+      )
+    : YES
+}
+
+/** As the result of another bean method, the object is bound, initialised and closed a second time. */
+function maySecondName(program: Program, { bean }: Subject, alias: Method): Answer {
+  const hasSettings = [
+    ...(findAnnotation(program, alias, BEAN)?.innermost.attributes.keys() ?? [])
+  ].some((name) => name.endsWith('Method'))
+  const isInert =
+    !hasSettings &&
+    !hasAnnotation(program, alias, CONFIGURATION_PROPERTIES, SCOPE) &&
+    productsOf(program, bean.method).classes.every((type) =>
+      creationMethodsOf(program, type).every(({ kind }) => kind !== 'method')
+    ) &&
+    typesOfProduct(program, bean.method).every((type) => {
+      const { types, isComplete } = libraryAncestryOf(program, type)
+      return (
+        isComplete &&
+        !types.some(({ name }) =>
+          /\.(InitializingBean|Lifecycle|ApplicationListener|Filter)$/.test(name)
+        ) &&
+        !mayBeAdvised(program, type)
+      )
+    })
+  return isInert
+    ? YES
+    : unknown(
+        'changed-by-caller',
+        `Check that the ${code(callOf(bean))} bean may be set up a second time, as the bean ${code(alias.name)}.`
+      )
+}
+
+/** What reads a fresh copy would come to see what another bean method does to the bean. */
+function isLeftAsMade(program: Program, subject: Subject, aliases: readonly Expression[]): Answer {
+  if (
+    !aliases.some(({ use }) => use?.kind === 'receiver' && effectOf(program, use.of) !== 'serves')
+  )
+    return YES
+  const { bean, host, injection } = subject
+  const application = applicationOf(program, host.owner.scope.unit.file)
+  const holders = application
+    .sourcesMentioning(simpleName(injection.type.name))
+    .filter(({ path, text }) => isJavaPath(path) && text.includes('Bean'))
+    .flatMap((file) => program.types.unitOf(file)?.types ?? [])
+    .flatMap(({ methods }) => methods.filter((method) => beanOf(program, method)))
+    .flatMap(({ parameters }) => parameters)
+    .filter(
+      (each) =>
+        each.type &&
+        sameErasure(program.types.resolve(each.type), program.types.resolve(injection.type))
+    )
+  const changer = holders.find((parameter) =>
+    [...aliasesOf(program, readsOf(program, parameter), () => true)].some(
+      ({ use }) => use?.kind === 'receiver' && effectOf(program, use.of) === 'changes'
+    )
+  )?.scope.method
+  return changer
+    ? unknown(
+        'changed-by-caller',
+        `Check that this code may see what ${code(`${changer.name}()`)} does to the ${code(callOf(bean))} bean.`
+      )
+    : YES
+}
+
+function namesOfProduct(program: Program, { method }: Bean): string[] {
+  return typesOfProduct(program, method).flatMap((type) => [
+    ...supertypeNamesOf(program, type).names
+  ])
+}

@@ -1,0 +1,49 @@
+import { isStatic, methodsWithin } from '../../../java/declarations.js'
+import type { Method, Variable } from '../../../java/model.js'
+import type { Program } from '../../../java/program.js'
+import { sameType } from '../../../java/resolve/subtyping.js'
+import { assignmentsTo, variableNamed } from '../../../java/resolve/values.js'
+import { hasAnnotation } from '../../../spring/annotations.js'
+import { beanOf } from '../../../spring/beans.js'
+import { qualifierOf } from '../../../spring/candidates.js'
+import { AUTOWIRED } from '../../../spring/catalogue.js'
+import { OBJECT_PROVIDER } from '../../../spring/container.js'
+import { receivesBean } from '../../../spring/wiring.js'
+import type { Injection } from '../../proof/subject.js'
+import type { Form } from './forms.js'
+
+/** A parameter or field that already holds the bean or its provider, throughout the method. */
+export function existingVariable(
+  program: Program,
+  host: Method,
+  injection: Injection,
+  form: Form
+): Variable | undefined {
+  const { types } = program
+  const isHidden = (variable: Variable): boolean =>
+    methodsWithin(host)
+      .flatMap(({ body }) => body.calls)
+      .some((call) => {
+        const meant = variableNamed(types, variable.name, call.scope, call.start)
+        // A local of the parameter's name is what a half-committed fix leaves behind.
+        return meant !== variable && (form === 'field' || meant?.scope.method !== host)
+      })
+  const holds = (variable: Variable): boolean => {
+    const isWrapped = variable.type !== undefined && types.is(variable.type, OBJECT_PROVIDER)
+    const type =
+      form === 'parameter' ? variable.type : isWrapped ? variable.type.arguments[0] : undefined
+    // Spring prefers any other bean to one of the field's own class.
+    if (form === 'field' && !qualifierOf(program, variable)) return false
+    return (
+      type !== undefined &&
+      sameType(types, type, injection.type) &&
+      receivesBean(program, { ...variable, type }, injection.bean) &&
+      assignmentsTo(types, variable).length === 0 &&
+      !isHidden(variable)
+    )
+  }
+  if (form !== 'field') return beanOf(program, host) && host.parameters.find(holds)
+  return host.owner.fields.find(
+    (each) => !isStatic(each) && hasAnnotation(program, each, AUTOWIRED) && holds(each)
+  )
+}

@@ -1,0 +1,97 @@
+import type { Program } from '../../../java/program.js'
+import type { BeanCall } from '../../../spring/bean-calls.js'
+import { allOf, type Answer, forEach, refusalIn, YES } from '../../proof/answer.js'
+import { canBeNamed, canVariableStandHere, leavesNoCatchOrphaned } from '../../proof/code.js'
+import { isFieldFilled } from '../../proof/code/field.js'
+import { maySignatureChange } from '../../proof/code/signature.js'
+import { meansTheBean, selectsTheBean } from '../../proof/identity.js'
+import { injectionFor } from '../../proof/identity/injection.js'
+import { canBeMadeNow } from '../../proof/order.js'
+import { needsNoPreparation } from '../../proof/order/prepared-state.js'
+import { type Demand, isPresent } from '../../proof/presence.js'
+import { hostOf, type Route, routeOfParameter, routeWithinObject } from '../../proof/route.js'
+import type { Subject } from '../../proof/subject.js'
+import { mayBeShared } from '../../proof/use.js'
+import { existingVariable } from './existing.js'
+
+/** The bean as a parameter, an `ObjectProvider` parameter, or an `ObjectProvider` field. */
+export const FORMS = ['parameter', 'provider', 'field'] as const
+export type Form = (typeof FORMS)[number]
+
+export function subjectOf(
+  program: Program,
+  beanCall: BeanCall,
+  wasIntercepted: boolean
+): Subject | undefined {
+  const host = hostOf(program, beanCall.call)
+  const wanted = injectionFor(program, beanCall, host, wasIntercepted)
+  return wanted && { ...beanCall, ...wanted, host, wasIntercepted }
+}
+
+/** The part of the proof that is the same for every form. */
+export function proveCall(program: Program, subject: Subject): Answer {
+  return allOf(
+    () => meansTheBean(program, subject),
+    () => mayBeShared(program, subject),
+    () => leavesNoCatchOrphaned(program, subject)
+  )
+}
+
+/** Undefined where the form has nothing to offer. What a new parameter breaks is judged apart. */
+export function proveForm(
+  program: Program,
+  subject: Subject,
+  form: Form,
+  common: () => Answer
+): Answer | undefined {
+  const { host, call, injection } = subject
+  const { kind, dimensions } = program.types.resolve(injection.type)
+  const fitsProvider = injection.selector !== 'name' && (kind !== 'primitive' || dimensions > 0)
+  if (form !== 'parameter' && !fitsProvider) return undefined
+  if (form === 'field') {
+    if (maySignatureChange(program, host).some((each) => each.kind === 'unused-helper'))
+      return undefined
+    return allOf(
+      common,
+      () => isFieldFilled(program, host),
+      () => canBeNamed(program, injection, host),
+      () => proveLookUp(program, subject, routeWithinObject(program, call), true)
+    )
+  }
+  const isReused = existingVariable(program, host, injection, form) !== undefined
+  const refusal = isReused ? undefined : refusalIn(maySignatureChange(program, host))
+  if (refusal) return form === 'parameter' ? allOf(common, () => [refusal]) : undefined
+  const route = routeOfParameter(program, call)
+  if (form === 'provider') {
+    return route.isAlways && !isReused
+      ? undefined
+      : allOf(common, () => proveLookUp(program, subject, route, true))
+  }
+  return allOf(
+    common,
+    () => canVariableStandHere(program, subject),
+    // The parameter that is there shows that the bean is present, and made in time.
+    () =>
+      isReused
+        ? forEach(subject.variants, (bean) =>
+            subject.wasIntercepted ? YES : needsNoPreparation(program, subject, bean, route)
+          )
+        : proveLookUp(program, subject, route, false)
+  )
+}
+
+/** Identity, Presence and Order, for asking the container at the call or ahead of its method. */
+export function proveLookUp(
+  program: Program,
+  subject: Subject,
+  route: Route,
+  isAtCall: boolean
+): Answer {
+  const hasRunUnderProxy = subject.wasIntercepted && (isAtCall || route.isAlways)
+  const demand: Demand = { route, isAtCall, hasRunUnderProxy }
+  return allOf(
+    () => selectsTheBean(program, subject, hasRunUnderProxy),
+    () => isPresent(program, subject, demand),
+    () => canBeMadeNow(program, subject, demand)
+  )
+}

@@ -1,0 +1,103 @@
+import type { Call, TypeDeclaration } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { declaredModeOf } from '../../spring/modes.js'
+import { applicationOf } from '../../spring/application.js'
+import { type BeanCall, beanCallOf } from '../../spring/bean-calls.js'
+import { conditionsOn } from '../../spring/beans.js'
+import { reliancesOnProxy } from '../../spring/reliance.js'
+import { isRegisteredByNothing, routesOf } from '../../spring/registration.js'
+import { isTestClass } from '../../spring/test-classes.js'
+import { callOf } from '../../spring/wording.js'
+import { cached } from '../../support/collections.js'
+import { code } from '../../support/prose.js'
+import type { Fix, Withheld } from '../fix.js'
+import { outcomeOf } from '../outcome.js'
+import { allOf, type Answer, forEach, no, PARTIAL_SNAPSHOT, unknown, YES } from '../proof/answer.js'
+import { areArgumentsSprings } from '../proof/identity/arguments.js'
+import { replaceabilityOf } from '../proof/identity/replaceable.js'
+import { routeWithinObject } from '../proof/route.js'
+import { mayBeShared } from '../proof/use.js'
+import { proveLookUp, subjectOf } from './injection/forms.js'
+import { turnProxyingOn } from './proxying.js'
+
+/** Their configurations belong to one client, and a scan must not find them. */
+const PER_CLIENT = /@(FeignClient|EnableFeignClients|RibbonClients?|LoadBalancerClients?)\b/
+
+/** Has a class proxied, which turns every call to its bean methods into a look-up at once. */
+export class ProxyingOn {
+  private readonly outcomes = new Map<TypeDeclaration, Fix | Withheld>()
+
+  constructor(
+    private readonly program: Program,
+    private readonly wasIntercepted: (call: Call) => boolean
+  ) {}
+
+  /** For a class that can be proxied. */
+  outcomeFor(type: TypeDeclaration): Fix | Withheld {
+    const { program } = this
+    return cached(this.outcomes, type, () => {
+      const answer = allOf(
+        () =>
+          declaredModeOf(program, type).kind === 'unannotated' ? mayBeScanned(program, type) : YES,
+        () =>
+          forEach(reliancesOnProxy(program, type), (reliance) => {
+            if (reliance.kind === 'unsearched') return PARTIAL_SNAPSHOT
+            const beanCall =
+              reliance.kind === 'call' ? beanCallOf(program, reliance.call) : undefined
+            return beanCall?.bypass ? this.proveCall(beanCall) : YES
+          })
+      )
+      return outcomeOf(answer, () => turnProxyingOn(program, type))
+    })
+  }
+
+  private proveCall(beanCall: BeanCall): Answer {
+    const { program } = this
+    const { call, bean } = beanCall
+    const subject = this.wasIntercepted(call) ? undefined : subjectOf(program, beanCall, false)
+    if (!subject) return YES
+    const byName = { ...subject, injection: { ...subject.injection, selector: 'name' as const } }
+    return allOf(
+      () => areArgumentsSprings(program, beanCall),
+      () =>
+        replaceabilityOf(program, bean)?.by === 'type'
+          ? unknown(
+              'conditional',
+              `The proxy looks ${code(callOf(bean))} up by name. Check that no replacement has another.`
+            )
+          : YES,
+      () => (subject.replaced.use?.kind === 'discarded' ? YES : mayBeShared(program, subject)),
+      () => proveLookUp(program, byName, routeWithinObject(program, call), true)
+    )
+  }
+}
+
+/** `@Configuration` also makes the class a component, so that a scan registers it. */
+function mayBeScanned(program: Program, type: TypeDeclaration): Answer {
+  const name = code(type.name)
+  const application = applicationOf(program, type.scope.unit.file)
+  if (application.sourcesMentioning(type.name).some(({ text }) => PER_CLIENT.test(text))) {
+    return no(
+      'other-context',
+      `${name} configures one client, and ${code('@Configuration')} would apply it to all. Take the beans as parameters.`
+    )
+  }
+  // Its bean methods were written to be found.
+  if (isRegisteredByNothing(program, type)) return YES
+  const isAlwaysThere = routesOf(program, type).every(
+    (route) =>
+      route.kind === 'resource' ||
+      ('by' in route &&
+        route.by.kind !== 'annotation' &&
+        !isTestClass(program, route.by) &&
+        conditionsOn(program, route.by).length === 0)
+  )
+  const hasScans = application.mentions('ComponentScan', 'SpringBootApplication', 'component-scan')
+  const isListed = routesOf(program, type).some(({ kind }) => kind === 'resource')
+  return !hasScans || (isAlwaysThere && !isListed)
+    ? YES
+    : unknown(
+        'other-context',
+        `Check that no component scan then finds ${name} where it is not wanted.`
+      )
+}

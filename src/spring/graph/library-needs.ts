@@ -1,0 +1,113 @@
+import { libraryAncestryOf } from '../../java/library/ancestry.js'
+import { annotationFrom, referenceTo } from '../../java/library/declarations.js'
+import { generationsAt } from '../../java/library/facts.js'
+import type { Scope } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { nameOf, type ResolvedType, typeNamed } from '../../java/resolve/types.js'
+import type { Generation, InjectedMember, LookUp, Signature } from '../../libraries/facts.js'
+import { libraries } from '../../libraries/index.js'
+import { cached, reachable, unique } from '../../support/collections.js'
+import { code } from '../../support/prose.js'
+import { applicationOf } from '../application.js'
+import { definitionsNamed } from '../bean-names.js'
+import { candidatesFor } from '../candidates.js'
+import type { InjectionPoint } from '../wiring.js'
+import { type Need, needersIn, needsOfPoint } from './need.js'
+
+export interface LibraryNeeds {
+  readonly needs: readonly Need[]
+  /** It asks for a bean by a name or class that it was given. */
+  readonly asksAsTold: boolean
+}
+
+/** What the library's part of an object needs while Spring injects into it and initialises it. */
+export function libraryNeedsOf(program: Program, type: ResolvedType, scope: Scope): LibraryNeeds {
+  if (type.kind !== 'class' || type.dimensions > 0) return { needs: [], asksAsTold: false }
+  const { types, isComplete } = libraryAncestryOf(program, {
+    ...type,
+    from: type.from ?? scope.unit
+  })
+  const lookUps = types.flatMap((each) => each.lookUps).filter((each) => each.isDuringCreation)
+  const distinct = new Map(lookUps.map((each) => [`${each.type} ${each.beanName}`, each]))
+  const unseen = `whatever is injected into ${code(nameOf(type))}, whose library is not known`
+  return {
+    needs: [
+      ...types
+        .flatMap((each) => each.injected)
+        .flatMap((member) => needsOfPoint(program, pointOf(member, scope))),
+      ...[...distinct.values()].map((lookUp) => needOfLookUp(program, lookUp, scope)),
+      ...(isComplete ? [] : [{ kind: 'injection', targets: [], isSure: false, unseen } as const])
+    ],
+    asksAsTold: lookUps.some((each) => each.beanName === undefined)
+  }
+}
+
+/** The same for an object that a library made, of which only a supertype is known. */
+export function needsOfUnknownSubtype(
+  program: Program,
+  type: ResolvedType,
+  scope: Scope
+): LibraryNeeds {
+  const subtypes = generationsAt(program, scope.unit).flatMap((generation) =>
+    type.names.flatMap((name) => libraries.needySubtypesOf(name, generation))
+  )
+  const own = libraryNeedsOf(program, type, scope)
+  const others = unique(subtypes).map((name) => libraryNeedsOf(program, typeNamed(name), scope))
+  const possible = others.flatMap(({ needs }) => needs).map((need) => ({ ...need, isSure: false }))
+  return {
+    needs: [...own.needs, ...possible],
+    asksAsTold: [own, ...others].some((each) => each.asksAsTold)
+  }
+}
+
+function pointOf({ name, type, annotations }: InjectedMember, scope: Scope): InjectionPoint {
+  return {
+    name,
+    type: referenceTo(type, scope),
+    annotations: annotations.map((each) => annotationFrom(each, scope)),
+    scope: { unit: scope.unit }
+  }
+}
+
+/** A library looks up its own infrastructure, which leads back only through what that is given. */
+function needOfLookUp(program: Program, lookUp: LookUp, { unit }: Scope): Need {
+  const application = applicationOf(program, unit.file)
+  const { type, beanName } = lookUp
+  const wanted = generationsAt(program, unit).flatMap((each) => [...typesBehind(lookUp, each)])
+  const direct = beanName === undefined && type !== undefined && !isVague(type) ? [type] : []
+  const targets = [
+    ...(beanName === undefined ? [] : needersIn(definitionsNamed(application, beanName))),
+    ...unique([...direct, ...wanted]).flatMap((name) =>
+      needersIn(candidatesFor(application, { ...typeNamed(name), from: unit }))
+    )
+  ]
+  return { kind: 'look-up', targets: unique(targets), isSure: false }
+}
+
+const behind = new Map<string, ReadonlySet<string>>()
+
+/** The types that the libraries' bean methods take, on the way to the bean that is looked up. */
+function typesBehind({ type, beanName }: LookUp, generation: Generation): ReadonlySet<string> {
+  const takenBy = (beans: ReturnType<typeof libraries.beanNamed>): string[] =>
+    beans
+      .flatMap(({ method }) => method.parameters)
+      .flatMap((parameter) => namesIn(parameter.type))
+      .filter((name) => !isVague(name))
+  return cached(behind, `${generation} ${type} ${beanName}`, () => {
+    const byType =
+      type === undefined || isVague(type) ? [] : libraries.producersOf(type, generation)
+    const first = beanName === undefined ? byType : libraries.beanNamed(beanName, generation)
+    return reachable(takenBy(first), (name) => takenBy(libraries.producersOf(name, generation)))
+  })
+}
+
+/** `List<Filter>` and `ObjectProvider<Filter>` ask for a `Filter`. */
+function namesIn({ name, arguments: inner, isVariable }: Signature): string[] {
+  const isHolder = name === '?' || /^java\.util\.\w+$|\.Object(Provider|Factory)$/.test(name)
+  if (isVariable) return []
+  return isHolder ? inner.flatMap(namesIn) : [name]
+}
+
+function isVague(name: string): boolean {
+  return name.startsWith('java.lang.') || !name.includes('.')
+}

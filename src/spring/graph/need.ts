@@ -1,0 +1,135 @@
+import type { Method, TypeDeclaration, TypeReference } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { nameOf, type ResolvedType } from '../../java/resolve/types.js'
+import { code } from '../../support/prose.js'
+import { attributeOf, findAnnotation, hasAnnotation } from '../annotations.js'
+import type { Application } from '../application.js'
+import { definitionsNamed } from '../bean-names.js'
+import type { Definitions } from '../bean-search.js'
+import { type Bean, conditionsOn } from '../beans.js'
+import { candidatesFor, qualifierOf } from '../candidates.js'
+import { BEAN, LAZY, VALUE } from '../catalogue.js'
+import { collectedBy, isProvider, isReadyMade } from '../container.js'
+import { isRegisteredWith } from '../registration.js'
+import { applicationAt, type InjectionPoint, receivesBean } from '../wiring.js'
+
+/** What has needs while a bean is created: a bean method, any other method, or a class as a bean. */
+export type Needer = Method | TypeDeclaration
+
+export interface Need {
+  /** `host` is the object that a bean method is called on. */
+  readonly kind: 'injection' | 'look-up' | 'call' | 'host'
+  /** What the repository has that may meet it. */
+  readonly targets: readonly Needer[]
+  /** It always arises, and all its targets are then needed. */
+  readonly isSure: boolean
+  /** Prose for what may meet it out of sight. */
+  readonly unseen?: string
+  readonly point?: InjectionPoint
+}
+
+/** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
+export function needsOfPoint(program: Program, point: InjectionPoint): Need[] {
+  const { type } = point
+  const application = applicationAt(program, point)
+  const value = findAnnotation(program, point, VALUE)
+  if (value) {
+    const [text] = attributeOf(program, value, 'value')?.values ?? []
+    if (typeof text === 'string') return needsOfExpression(application, text)
+    return [
+      { kind: 'look-up', targets: [], isSure: false, unseen: `an unreadable ${code('@Value')}` }
+    ]
+  }
+  if (!type || isProvider(program, type) || isLazyPoint(program, point)) return []
+  if (isReadyMade(program, type)) return []
+  return [{ ...needOfType(application, type, point), kind: 'injection', point }]
+}
+
+export function isLazyPoint(program: Program, point: InjectionPoint): boolean {
+  const { method } = point.scope
+  // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
+  const holders = [point, ...(method && !hasAnnotation(program, method, BEAN) ? [method] : [])]
+  return holders.some((holder) => {
+    const lazy = findAnnotation(program, holder, LAZY)
+    return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false
+  })
+}
+
+export function needOfType(
+  application: Application,
+  type: TypeReference,
+  point?: InjectionPoint
+): Need {
+  const { program } = application
+  const { types } = program
+  const inner = (types.is(type, 'java.util.Optional') && type.arguments[0]) || type
+  const element = collectedBy(program, inner)
+  const wanted = [inner, ...(element && element !== 'raw' ? [element] : [])].map((each) =>
+    types.resolve(each)
+  )
+  const all = wanted.map((each) => candidatesFor(application, each))
+  const unseen = `a ${code(nameOf(wanted.at(-1) ?? types.resolve(inner)))} that may come from outside the repository`
+  const beans = all.flatMap((each) => each.beans)
+  const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : []
+  if (chosen.length > 0) {
+    const targets = chosen.map(({ method }) => method)
+    return { kind: 'look-up', targets, isSure: targets.length === 1 }
+  }
+  const label = point && qualifierOf(program, point)?.value
+  const targets = needersIn({ beans, components: all.flatMap((each) => each.components) })
+  // No library can supply a class of the repository, but it may implement an interface.
+  const isOwn = (each: ResolvedType, index: number): boolean =>
+    all[index]?.complete === true || (types.declarationOf(each) !== undefined && targets.length > 0)
+  const isClosed =
+    element !== 'raw' && isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1)
+  return {
+    kind: 'look-up',
+    targets,
+    isSure: targets.length === 1 || (element !== undefined && label === undefined),
+    unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
+  }
+}
+
+export function needOfName(application: Application, name: string): Need {
+  const targets = needersIn(definitionsNamed(application, name))
+  const unseen =
+    targets.length === 0 ? `the bean ${code(name)} from outside the repository` : undefined
+  return { kind: 'look-up', targets, isSure: targets.length === 1, unseen }
+}
+
+export function needersIn({ beans, components }: Definitions): Needer[] {
+  return [...beans.map(({ method }) => method), ...components]
+}
+
+/** The point gets this bean, and the bean is there wherever the point is filled. */
+function isChosen(program: Program, point: InjectionPoint, bean: Bean): boolean {
+  if (!receivesBean(program, point, bean)) return false
+  const { owner } = point.scope
+  const isPresent =
+    conditionsOn(program, bean.definition).length === 0 &&
+    owner !== undefined &&
+    (owner === bean.method.owner ||
+      (conditionsOn(program, bean.method.owner).length === 0 &&
+        isRegisteredWith(program, bean.method.owner, owner) === true))
+  return isPresent || qualifierOf(program, point) !== undefined
+}
+
+/** `#{pool.size}` and `#{@pool}` ask for a bean by name. */
+function needsOfExpression(application: Application, text: string): Need[] {
+  const expressions =
+    text
+      .match(/#\{.*\}/gs)
+      ?.join()
+      .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)/g, '') ?? ''
+  const names = Array.from(
+    expressions.matchAll(/(?<![\w.#])@?([A-Za-z_]\w*)/g),
+    (match) => match[1] ?? ''
+  )
+  const quoted = Array.from(text.matchAll(/@'([^']*)'/g), (match) => match[1] ?? '')
+  return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) =>
+    needOfName(application, name)
+  )
+}
+
+const NOT_A_BEAN =
+  /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/

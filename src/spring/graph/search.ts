@@ -1,0 +1,102 @@
+import type { Method, TypeDeclaration } from '../../java/model.js'
+import { memoised, type Program } from '../../java/program.js'
+import { lazy, reachable, unique } from '../../support/collections.js'
+import { beanOf } from '../beans.js'
+import { bansCycles } from '../container.js'
+import { type InjectionPoint, receiveSameValue } from '../wiring.js'
+import type { Need, Needer } from './need.js'
+import { hostsOf, needsOf } from './needs.js'
+
+/** What creating a bean leads to, seen from the code that asks for it. */
+export interface Reach {
+  /** Whether it leads back to the asker. */
+  readonly cycle?: 'sure' | 'possible'
+  /** Prose for each thing out of sight that it needs and the asker does not. */
+  readonly unseen: readonly string[]
+}
+
+/** A bean method, or a class whose instance is complete while some framework calls into it. */
+export type Asker = Method | TypeDeclaration
+
+/** `isInCreation`: the asking class is not complete yet, so not even its bean methods can be called. */
+export function reachOf(
+  program: Program,
+  callee: Method,
+  asker: Asker,
+  isInCreation: boolean
+): Reach {
+  const has = alreadyNeededBy(program, asker)
+  const leadsBack = ({ kind, targets }: Need): boolean =>
+    'body' in asker
+      ? targets.includes(asker)
+      : (isInCreation || kind !== 'host') && targets.some((each) => has.hosts.includes(each))
+  const walk = (follows: (need: Need) => boolean): Need[] => {
+    const needs: Need[] = []
+    reachable<Needer>([callee], (needer) => {
+      const own = needsOf(program, needer).filter(follows)
+      needs.push(...own)
+      return own.filter((need) => !leadsBack(need)).flatMap(({ targets }) => targets)
+    })
+    return needs
+  }
+  const isNew = (need: Need): boolean => leadsBack(need) || !isMet(program, need, has)
+  const fresh = walk(isNew)
+  const unseen = unique(fresh.flatMap((need) => need.unseen ?? []))
+  if (callee === asker || fresh.some(leadsBack)) {
+    const isSure = callee === asker || walk((need) => need.isSure && isNew(need)).some(leadsBack)
+    return { cycle: isSure ? 'sure' : 'possible', unseen }
+  }
+  // Where cycles are allowed, what the asker needs already may need it in turn, and a new edge in
+  // such a cycle decides whether Spring can still resolve it.
+  const { unit } = ('body' in asker ? asker.owner : asker).scope
+  const mayCloseCycle =
+    !bansCycles(program, unit) && has.isInCycle() && walk(() => true).some(leadsBack)
+  return { cycle: mayCloseCycle ? 'possible' : undefined, unseen }
+}
+
+interface Present {
+  readonly hosts: readonly Needer[]
+  readonly needers: ReadonlySet<Needer>
+  readonly points: readonly InjectionPoint[]
+  /** Whether any of that may need the asker. */
+  readonly isInCycle: () => boolean
+}
+
+/** What exists by the time that the asker runs, and so cannot be waiting for it. */
+const alreadyNeededBy = memoised((program, asker: Asker): Present => {
+  const hosts =
+    'body' in asker ? hostsOf(program, asker) : [asker, ...program.usages.subtypesOf(asker).items]
+  const owner = 'body' in asker ? asker.owner : asker
+  const ofParameters =
+    'body' in asker && beanOf(program, asker)
+      ? needsOf(program, asker).filter(({ point }) => point?.scope.method === asker)
+      : []
+  const ofClass =
+    hosts.length > 0 ? needsOf(program, owner).filter(({ kind }) => kind === 'injection') : []
+  const needs = [...ofParameters, ...ofClass]
+  const sure = needs.filter(({ isSure, unseen }) => isSure && unseen === undefined)
+  const isInCycle = lazy(() => {
+    const start = [...needs, ...hosts.flatMap((each) => needsOf(program, each))].filter(
+      ({ kind }) => kind !== 'call'
+    )
+    const all = reachable(
+      start.flatMap(({ targets }) => targets),
+      (each) => needsOf(program, each).flatMap(({ targets }) => targets)
+    )
+    return 'body' in asker ? all.has(asker) : hosts.some((each) => all.has(each))
+  })
+  return {
+    hosts,
+    needers: new Set(sure.flatMap(({ targets }) => targets)),
+    points: needs.flatMap(({ point }) => point ?? []),
+    isInCycle
+  }
+})
+
+function isMet(program: Program, need: Need, { hosts, needers, points }: Present): boolean {
+  const { kind, targets, point, unseen } = need
+  if (kind === 'host' && targets.some((each) => hosts.includes(each))) return true
+  if (kind !== 'call' && unseen === undefined && targets.every((each) => needers.has(each)))
+    return true
+  return point !== undefined && points.some((each) => receiveSameValue(program, each, point))
+}
