@@ -6,6 +6,7 @@ import {
   clientMethod,
   clientMethods,
   FIXED,
+  NAMESAKE,
   SHOP,
   shop,
   statements,
@@ -228,6 +229,14 @@ test.concurrent(
     expect(committed(pull)).toBe(shop({ before, ...FIXED }))
   }
 )
+
+test.concurrent('an unsafe fix is a diff, even within reach', async () => {
+  const { pull, outputs } = await review(NAMESAKE, { [SHOP]: shop() })
+
+  expect(pull.suggestions).toEqual([])
+  expect(pull.comments[0].body).toMatch(/one thing to check[^]*```diff[^]*--fix --unsafe-fixes/)
+  expect(outputs).toMatchObject({ findings: '1', fixable: '0' })
+})
 
 test.concurrent('a subclass that stops proxying its untouched base gets the comment', async () => {
   const path = 'src/main/java/shop/Outlet.java'

@@ -6,7 +6,7 @@ import { scratchFolder, writeFiles } from '../support/folders.js'
 import { runCli } from '../support/process.js'
 import { Repository } from '../support/repository.js'
 import { openPullRequest } from '../support/scenario.js'
-import { clientMethods, FIXED, SHOP, shop, TYPES } from '../support/shop.js'
+import { clientMethods, FIXED, NAMESAKE, SHOP, shop, TYPES } from '../support/shop.js'
 
 const folderWith = (files = { [SHOP]: shop() }) =>
   writeFiles(scratchFolder(), { ...TYPES, ...files })
@@ -192,6 +192,17 @@ test.concurrent(
     expect(await runCli(repository.folder, '.', 'lib/shop')).toMatchObject({ code: 1, stderr: '' })
   }
 )
+
+test.concurrent('an unsafe fix is shown, and applied only with both flags', async () => {
+  const cwd = folderWith({ [SHOP]: shop(), ...NAMESAKE })
+  const text = () => readFileSync(join(cwd, SHOP), 'utf8')
+
+  expect((await runCli(cwd, '--unsafe-fixes')).stdout).toMatch(
+    /Unsafe fix:[^]*\+ {4}Client client\(/
+  )
+  expect([(await runCli(cwd, '--fix')).code, text()]).toEqual([1, shop()])
+  expect([(await runCli(cwd, '--fix', '--unsafe-fixes')).code, text()]).toEqual([0, shop(FIXED)])
+})
 
 test.concurrent('no link leads a read or --fix outside the workspace', async () => {
   const outside = folderWith({ 'Shop.java': shop() })

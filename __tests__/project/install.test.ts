@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { expect, test } from '@jest/globals'
 import { parse } from 'yaml'
+import { howToApply } from '../../src/review/links.js'
 import { ROOT, scratchFolder, writeFiles } from '../support/folders.js'
 import { Repository } from '../support/repository.js'
 import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
@@ -26,14 +27,16 @@ async function packed() {
   return join(folder, readdirSync(folder)[0])
 }
 
-function gitUrl() {
+function copyInGit() {
   const repository = new Repository()
   for (const name of ['package.json', 'package-lock.json', '.gitignore', 'dist']) {
     cpSync(join(ROOT, name), join(repository.folder, name), { recursive: true })
   }
   repository.commit({})
-  return `git+${pathToFileURL(repository.folder)}`
+  return repository
 }
+
+const gitUrl = () => `git+${pathToFileURL(copyInGit().folder)}`
 
 test.each([
   ['a packed tarball', packed],
@@ -49,4 +52,18 @@ test.each([
   expect(readdirSync(join(home, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
     'bean-review'
   ])
+})
+
+test("a comment's command runs as written, with nothing installed", async () => {
+  const [copy, host] = [copyInGit(), scratchFolder()]
+  copy.git('tag', 'v1')
+  copy.git('clone', '-q', '--bare', '.', join(host, 'bean-review.git'))
+  const path = "it's a/Shop.java"
+  const cwd = writeFiles(scratchFolder(), { ...TYPES, [path]: shop() })
+  const home = { url: `${pathToFileURL(host)}/bean-review`, ref: 'v1' }
+  const advice = howToApply([{ rule: 'direct-bean-call', location: { path } }], false, { home })
+  const env = { ...process.env, npm_config_offline: 'true', npm_config_cache: scratchFolder() }
+  await run('sh', ['-c', /^npx .*/m.exec(advice)[0]], { cwd, env })
+
+  expect(readFileSync(join(cwd, path), 'utf8')).toContain('Pool pool)')
 })

@@ -82,7 +82,7 @@ test("a row of the summary is short, and the finding's message is below", async 
   const { summary, json } = await outputs(false)
   const [table, details] = summary.split('### Details')
 
-  expect(table).toContain(`| warning | \`${SHOP}:16\` | Direct call to a bean method: \`pool\` |`)
+  expect(table).toContain(`| warning | \`${SHOP}:16\` | direct-bean-call: \`pool\` |`)
   expect(details).toContain(json.message)
 })
 

@@ -42,6 +42,12 @@ ${(methods ?? [clientMethod(client)]).join('\n')}}
 
 export const FIXED = { parameters: 'Pool pool', uses: 'pool' }
 
+/** Another definition of the name `pool`, which leaves the fix unproved. */
+export const NAMESAKE = {
+  'src/main/java/shop/Other.java':
+    'package shop;\nimport org.springframework.context.annotation.*;\n@Configuration class Other { @Bean String pool() { return ""; } }\n'
+}
+
 export function statements(count) {
   return Array.from({ length: count }, (_, index) => `System.out.println(${index});`)
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import pLimit from 'p-limit'
+import { groupBy } from '../support/collections.js'
 import { readerInside } from '../workspace/read-inside.js'
 import { MAX_FILE_BYTES, type Skipped, SourceFile, tooLarge } from '../workspace/source-file.js'
 import { readArchive } from './archive.js'
@@ -73,13 +74,15 @@ export class Gathering {
   async fetchRest(): Promise<void> {
     const { octokit, owner, repo } = this.repository
     const errors: unknown[] = []
-    await pLimit(CONCURRENCY).map([...this.missing].slice(0, MAX_BLOBS), async ([path, blob]) => {
+    const copies = [...groupBy(this.missing, ([, { sha }]) => sha)]
+    await pLimit(CONCURRENCY).map(copies.slice(0, MAX_BLOBS), async ([sha, files]) => {
       if (errors.length >= MAX_FAILURES) return
       try {
         // As base64, because Octokit would decode a raw answer as UTF-8 and lose bytes.
-        const { data } = await octokit.git.getBlob({ owner, repo, file_sha: blob.sha })
-        this.offer(path, blob.sha, Buffer.from(data.content, 'base64'))
-        if (this.missing.has(path)) throw new Error('a file does not match its hash')
+        const { data } = await octokit.git.getBlob({ owner, repo, file_sha: sha })
+        const bytes = Buffer.from(data.content, 'base64')
+        if (hashOf(bytes, sha) !== sha) throw new Error('a file does not match its hash')
+        for (const [path] of files) this.offer(path, sha, bytes)
       } catch (error) {
         errors.push(error)
       }

@@ -45,8 +45,7 @@ export function commandsFor(findings: readonly Finding[], links: Links): string 
 
 export function descriptionsOf(fixes: readonly Fix[]): string {
   const [first = '', ...others] = unique(fixes.map((fix) => fix.description))
-  if (others.length <= 1) return [first, ...others].join(' ')
-  return `${first} ${countOf(others.length, 'more change')} of the kind follow.`
+  return others.length > 0 ? `${first} The code below also fixes the others.` : first
 }
 
 export function caveatsOf(fixes: readonly { caveat?: string }[]): string {

@@ -1,7 +1,6 @@
 import type { Analysis } from '../analysis/analysis.js'
 import { code, countOf } from '../support/prose.js'
 import type { Finding } from '../rules/finding.js'
-import { titleOf } from '../rules/index.js'
 import { groupBy, unique } from '../support/collections.js'
 import { adviceWithoutSuggestion, commandsFor } from './advice.js'
 import { type Links, linkTo, linkToRule } from './links.js'
@@ -107,7 +106,7 @@ function section(title: string, content: string): string {
 
 function describe(group: readonly Finding[], links: Links): string {
   const shown = group.slice(0, 10)
-  const places = shown.map(({ location }) => linkTo(location, links)).join(', ')
+  const places = unique(shown.map(({ location }) => linkTo(location, links))).join(', ')
   const rules = unique(shown.map(({ rule }) => linkToRule(rule, links))).join(', ')
   return paragraphs(`**${places}** · ${rules}`, ...unique(shown.map(({ message }) => message)))
 }
@@ -116,7 +115,7 @@ function describe(group: readonly Finding[], links: Links): string {
 function table(findings: readonly Finding[], links: Links, maxBytes: number): string {
   if (findings.length === 0) return ''
   const rows = findings.map(({ level, location, rule, callee }) =>
-    tableRow([level, linkTo(location, links), `${titleOf(rule)}: ${code(callee)}`])
+    tableRow([level, linkTo(location, links), `${rule}: ${code(callee)}`])
   )
   const head = `${tableRow(['Level', 'Where', 'Problem'])}\n| --- | --- | --- |`
   return fitBlocks(

@@ -1,7 +1,7 @@
 import { sketchOf, topLevelNames } from '../java/sketch/sketch.js'
 import { screening } from '../libraries/screening.js'
 import { reachable, unique } from '../support/collections.js'
-import { isJavaPath } from '../workspace/file-store.js'
+import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import type { Screen } from './screen.js'
 

@@ -1,7 +1,5 @@
 import type { Skipped, SourceFile } from './source-file.js'
 
-export { isJavaPath, isSourcePath } from './file-kinds.js'
-
 /** Paths, and whether they are known to be all that there are. */
 export interface Listing {
   readonly paths: readonly string[]

@@ -1,5 +1,5 @@
 import { cached, groupBy, reachable, unique } from '../../support/collections.js'
-import { isJavaPath } from '../../workspace/file-store.js'
+import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
 import type { Calls } from './calls.js'

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { cached, groupBy, reachable, unique } from '../../support/collections.js'
-import { isJavaPath } from '../../workspace/file-store.js'
+import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
