@@ -1,6 +1,7 @@
 import { analyse } from '../../src/analysis/analyse.js'
 import { fixAll } from '../../src/analysis/fix-all.js'
 import { parseRuleLevels } from '../../src/analysis/settings.js'
+import { unproxy } from '../../src/analysis/unproxy/unproxy.js'
 import { memoryStore } from '../../src/workspace/file-store.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 import { StoredWorkspace } from '../../src/workspace/workspace.js'
@@ -38,3 +39,10 @@ export async function fixFiles(files, { rules = '', complete = true } = {}) {
 }
 
 export const placeOf = ({ location }) => `${location.path}:${location.line}`
+
+/** What `--unproxy` reports, with all the files as it leaves them in `result`. */
+export async function unproxyFiles(files, paths = Object.keys(files), options = {}) {
+  const outcome = await unproxy(workspaceOf(files), paths, options)
+  const texts = [...outcome.files].map(([path, file]) => [path, file.text])
+  return { ...outcome, result: { ...files, ...Object.fromEntries(texts) } }
+}

@@ -49,7 +49,7 @@ export async function fixAll<T extends Analysis>(
   return { files, cured, analysis }
 }
 
-function withoutOverlap(fixes: readonly Fix[]): readonly Fix[] {
+export function withoutOverlap(fixes: readonly Fix[]): readonly Fix[] {
   return haveOverlap(fixes.flatMap((fix) => fix.edits)) ? fixes.slice(0, 1) : fixes
 }
 
@@ -68,7 +68,7 @@ function apart(fixes: readonly Fix[]): readonly Fix[] {
 }
 
 /** Fixes may together orphan an import that none does alone. */
-function withFixes(
+export function withFixes(
   file: SourceFile,
   fixes: readonly Fix[],
   parse: Parse,

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8'
 import type { Analysis } from '../analysis/analysis.js'
 import { reaches, UsageError } from '../analysis/settings.js'
 import { countOf } from '../support/prose.js'
@@ -14,33 +13,19 @@ import { logSafe } from '../support/log-safe.js'
 import { VERSION } from '../support/version.js'
 import { type Checked, checkTarget, combine, type Result } from './check.js'
 import { HELP, type Options, parseOptions } from './options.js'
-import { resolveTargets } from './targets.js'
-import { patchOf, writeFixes } from './write-fixes.js'
-
-interface Output {
-  readonly isTTY?: boolean
-  write(data: string | Buffer): unknown
-}
-
-export interface Terminal {
-  readonly cwd: string
-  readonly env: NodeJS.ProcessEnv
-  readonly stdout: Output
-  readonly stderr: Output
-}
+import { forEachTarget, type Terminal } from './terminal.js'
+import { runUnproxy } from './unproxy.js'
+import { FROM_ROOT_NOTE, patchOf, writeFixes } from './write-fixes.js'
 
 const EXIT = { clean: 0, findings: 1, couldNotRun: 2 }
-/** Fewer files than this are done before anyone could read a progress line. */
-const MIN_FILES_FOR_PROGRESS = 200
-/** With fewer the heap stays small anyway, and collecting it more often only costs time. */
-const MIN_FILES_FOR_THRIFT = 5000
 
 /** Resolves to the exit code. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
     const options = parseOptions(args)
-    if (!options.help && !options.version) return await run(options, terminal)
-    terminal.stdout.write(options.help ? HELP : `${VERSION}\n`)
+    if (options.help || options.version) terminal.stdout.write(options.help ? HELP : `${VERSION}\n`)
+    else if (options.unproxy) await runUnproxy(options, terminal)
+    else return await run(options, terminal)
     return EXIT.clean
   } catch (error) {
     const message = error instanceof UsageError ? error.message : String(error)
@@ -51,21 +36,11 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
 
 async function run(options: Options, terminal: Terminal): Promise<number> {
   const { stdout, stderr } = terminal
-  const results: Result[] = []
-  for (const target of resolveTargets(terminal.cwd, options.paths)) {
-    for (const folder of target.submodules) stderr.write(submoduleNote(target.display(folder)))
-    // Parse trees die young but large, and V8 would let a big heap double before collecting them.
-    if (target.paths.length >= MIN_FILES_FOR_THRIFT) setFlagsFromString('--heap-growing-percent=20')
-    const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS
-    const status = (text: string): unknown => isLong && stderr.write(`\r\x1b[K${text}`)
-    status(`Scanning ${target.paths.length} files`)
-    results.push(
-      await checkTarget(target, options, (done, total) =>
-        status(`Analysing candidate ${done + 1} of ${total}`)
-      )
+  const results = await forEachTarget(terminal, options.paths, (target, status) =>
+    checkTarget(target, options, (done, total) =>
+      status(`Analysing candidate ${done + 1} of ${total}`)
     )
-    status('')
-  }
+  )
   const isPatch = options.fix && options.dryRun
   const analysis = combine(
     results.map(({ target, before, after }) => [target, isPatch ? before : after])
@@ -73,7 +48,7 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
   if (isPatch) {
     const { bytes, isFromRoot } = patchOf(results)
     stdout.write(bytes)
-    if (isFromRoot) stderr.write('Apply the patch at the root of the repository.\n')
+    if (isFromRoot) stderr.write(FROM_ROOT_NOTE)
   } else {
     writeFixes(results)
     stdout.write(format(options, analysis, results, terminal))
@@ -82,10 +57,6 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
   return analysis.findings.some((each) => reaches(each, options.failOn))
     ? EXIT.findings
     : EXIT.clean
-}
-
-function submoduleNote(folder: string): string {
-  return `${logSafe(`Left out the submodule ${folder}. To check it, give its path.`)}\n`
 }
 
 function format(

@@ -17,6 +17,7 @@ export interface Options {
   readonly diff?: string
   readonly fix: boolean
   readonly unsafeFixes: boolean
+  readonly unproxy: boolean
   readonly dryRun: boolean
   readonly format: (typeof FORMATS)[number]
   readonly failOn: FailOn
@@ -30,6 +31,7 @@ export const FLAGS = {
   diff: { type: 'string' },
   fix: { type: 'boolean', default: false },
   'unsafe-fixes': { type: 'boolean', default: false },
+  unproxy: { type: 'boolean', default: false },
   'dry-run': { type: 'boolean', default: false },
   format: { type: 'string', default: 'text' },
   'fail-on': { type: 'string', default: 'warning' },
@@ -49,7 +51,9 @@ Options:
   --diff REF        Report only what has changed since the merge base with REF
   --fix             Apply the fixes that are safe
   --unsafe-fixes    With --fix: also apply those that are not proved safe
-  --dry-run         With --fix: print a patch and change nothing
+  --unproxy         Set proxyBeanMethods = false wherever that is proved safe,
+                    rewriting the calls that rely on the proxy
+  --dry-run         With --fix or --unproxy: print a patch and change nothing
   --format FORMAT   ${FORMATS.join(', ')} (default: text)
   --fail-on LEVEL   ${FAIL_ON.join(', ')} (default: warning)
   --include GLOB    Report only on matching files; may be repeated
@@ -62,15 +66,22 @@ Rules:
 ${RULES.map(({ id, defaultLevel }) => `  ${id.padEnd(28)}${defaultLevel}`).join('\n')}
 
 Exit code: 0 clean, 1 findings at or above --fail-on, 2 could not run.
+With --unproxy it is 0 even if classes were left proxied.
 `
 
 export function parseOptions(args: readonly string[]): Options {
   const { values, positionals } = split(args)
+  if (values.unproxy) {
+    const rival = (['fix', 'unsafe-fixes', 'diff'] as const).find((flag) => values[flag])
+    if (rival) throw new UsageError(`--unproxy cannot be combined with --${rival}.`)
+    oneOf('With --unproxy, --format', values.format, ['text', 'json'])
+  }
   return {
     paths: positionals.length > 0 ? positionals : ['.'],
     diff: values.diff,
     fix: values.fix,
     unsafeFixes: values['unsafe-fixes'],
+    unproxy: values.unproxy,
     dryRun: values['dry-run'],
     format: oneOf('--format', values.format, FORMATS),
     failOn: oneOf('--fail-on', values['fail-on'], FAIL_ON),

@@ -7,10 +7,18 @@ import { required } from '../support/collections.js'
 import { listOf } from '../support/prose.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
-import type { Result } from './check.js'
+import type { Target } from './targets.js'
+
+/** The new text of each file of a repository that has changed in memory. */
+export interface Edited {
+  readonly target: Target
+  readonly fixedFiles: ReadonlyMap<string, SourceFile>
+}
+
+export const FROM_ROOT_NOTE = 'Apply the patch at the root of the repository.\n'
 
 /** `git apply` takes no path with `..`, so beyond the current directory it starts at the root. */
-export function patchOf(results: readonly Result[]): { bytes: Buffer; isFromRoot: boolean } {
+export function patchOf(results: readonly Edited[]): { bytes: Buffer; isFromRoot: boolean } {
   const all = rewrites(results)
   const isFromRoot = all.some(({ shown }) => shown.startsWith('../'))
   const patches = all.map(({ shown, before, after }) =>
@@ -20,7 +28,7 @@ export function patchOf(results: readonly Result[]): { bytes: Buffer; isFromRoot
 }
 
 /** Writes every file or none: all are checked first, and a write that fails undoes the others. */
-export function writeFixes(results: readonly Result[], write: Write = writeAtomically): void {
+export function writeFixes(results: readonly Edited[], write: Write = writeAtomically): void {
   const all = rewrites(results)
   const refusal = all.map(obstacleTo).find(Boolean)
   if (refusal) throw new UsageError(`${refusal}, so no file was changed.`)
@@ -72,7 +80,7 @@ interface Rewrite {
   readonly after: SourceFile
 }
 
-function rewrites(results: readonly Result[]): Rewrite[] {
+function rewrites(results: readonly Edited[]): Rewrite[] {
   return results.flatMap(({ target, fixedFiles }) =>
     [...fixedFiles].map(([path, after]) => ({
       place: join(target.root, path),

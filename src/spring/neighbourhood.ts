@@ -19,7 +19,7 @@ export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefi
   if (locator.workspace.isChangedFilesOnly) return undefined
   const mentioning = (words: Iterable<string>): SourceFile[] =>
     unique([...words].flatMap((word) => locator.filesMentioning(word).items))
-  const { beanAnnotations, beanMethodNames, configurationAnnotations } = screening()
+  const { beanAnnotations, beanMethodNames } = screening()
   const heirs = [...beanMethodNames.keys()].flatMap((name) =>
     mentioning([name]).filter((file) => mayUseMembers(file, name))
   )
@@ -36,13 +36,20 @@ export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefi
         .items.filter((user) => user !== file && mayUseMembers(user, name))
     )
   })
+  return new Set([...near, ...configurationFiles(screen).filter(({ text }) => CLOSED.test(text))])
+}
+
+/** Every file that names `@Configuration`, or an annotation that leads to it. */
+export function configurationFiles({ locator }: Screen): SourceFile[] {
+  const mentioning = (name: string): readonly SourceFile[] => locator.filesMentioning(name).items
   const composedOf = (name: string): string[] =>
-    mentioning([name])
+    mentioning(name)
       .filter(({ path, text }) => isJavaPath(path) && text.includes('@interface'))
       .flatMap((file) => sketchOf(file).types)
       .flatMap((type) => (type.words.includes('interface') ? type.name : []))
-  const configurations = mentioning(reachable(configurationAnnotations, composedOf))
-  return new Set([...near, ...configurations.filter(({ text }) => CLOSED.test(text))])
+  return unique(
+    [...reachable(screening().configurationAnnotations, composedOf)].flatMap(mentioning)
+  )
 }
 
 /** Most files name a configuration class only to import it and write `Config.class`. */

@@ -1,8 +1,10 @@
-import { isStatic } from '../java/declarations.js'
-import type { Call, Method, TypeDeclaration, TypeReference } from '../java/model.js'
+import { constructorsOf, isAbstract, isPrivate, isStatic } from '../java/declarations.js'
+import type { Call, Expression, Method, TypeDeclaration, TypeReference } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { overriddenBy } from '../java/resolve/members.js'
+import { originsOf } from '../java/resolve/origins.js'
 import { typeOfDeclaration } from '../java/resolve/types.js'
+import { variableOf } from '../java/resolve/values.js'
 import { mayShareClasspath } from '../libraries/versions/index.js'
 import { unique } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
@@ -10,17 +12,31 @@ import { readable } from '../workspace/workspace.js'
 import { type Advice, adviceOn, mayHaveProxyInterface } from './advice.js'
 import { annotationName, hasAnnotation, opaqueAnnotation } from './annotations.js'
 import { beanOf, beansIn } from './beans.js'
-import { CALLBACK_ANNOTATIONS, INJECTING } from './catalogue.js'
+import { CALLBACK_ANNOTATIONS, CONFIGURATION, INJECTING } from './catalogue.js'
+import { injectionPointsOf } from './injection.js'
 import { type LibraryCall, libraryCallsIn } from './library-calls.js'
-import { possibleLibraryDeclarer, unknownSupertypeOf } from './supertypes.js'
+import { namedRoutesOf } from './registration.js'
+import { inheritsOneOf, possibleLibraryDeclarer, unknownSupertypeOf } from './supertypes.js'
+
+const FACTORY_AWARE = 'org.springframework.beans.factory.BeanFactoryAware'
+
+/** These call a method whose name is in a string. */
+const REFLECTING = [
+  'getMethod',
+  'getDeclaredMethod',
+  'invokeMethod',
+  'findMethod',
+  'setTargetMethod'
+]
+const REFLECTING_IN_XML = ['targetMethod']
 
 /** Something that does or may behave differently once the class is not proxied. */
 export type Reliance =
   | { readonly kind: 'call'; readonly call: Call; readonly method: Method }
   | { readonly kind: 'library-call'; readonly call: LibraryCall }
-  /** A `#{…}` expression, or a Kotlin, Groovy or unparsable file, seems to call the method. */
+  /** A `#{…}` expression, a string, `@Delegate`, or a Kotlin, Groovy or unparsable file may call it. */
   | {
-      readonly kind: 'expression' | 'unreadable-caller'
+      readonly kind: 'expression' | 'reflection' | 'delegate' | 'unreadable-caller'
       readonly path: string
       readonly method: Method
     }
@@ -30,6 +46,8 @@ export type Reliance =
   /** Only a proxied configuration is sure to keep its class when it is advised. */
   | { readonly kind: 'advice'; readonly advice: Advice }
   | { readonly kind: 'unknown-supertype'; readonly supertype: TypeReference }
+  /** Spring creates or initialises the generated subclass otherwise than it would the class. */
+  | { readonly kind: 'abstract' | 'constructors' | 'factory-aware'; readonly type: TypeDeclaration }
   | { readonly kind: 'unsearched' }
 
 /** Whether it can be shown that the class would work the same without its proxy. */
@@ -50,48 +68,112 @@ export const reliancesOnProxy = memoised((program, type: TypeDeclaration): reado
     })
   )
   const calls = new Map(onMethods.map((each) => [each.kind === 'call' ? each.call : each, each]))
-  const self = typeOfDeclaration(type)
-  const advice = mayHaveProxyInterface(program, self) ? adviceOn(program, self) : []
+  // A subclass without an annotation of its own may have its mode from this one.
+  const followers = family.filter(
+    (each) => each === type || !(each.scope.method ?? hasAnnotation(program, each, CONFIGURATION))
+  )
+  const advice = followers
+    .map(typeOfDeclaration)
+    .flatMap((each) => (mayHaveProxyInterface(program, each) ? adviceOn(program, each) : []))
   return [
     ...calls.values(),
     ...family
       .flatMap((each) => libraryCallsIn(program, each).items)
       .map((call) => ({ kind: 'library-call', call }) as const),
     ...unreadable.map(({ path }) => ({ kind: 'unreadable-subclass', path }) as const),
-    ...advice.slice(0, 1).map((each) => ({ kind: 'advice', advice: each }) as const),
     ...unique(family.flatMap((each) => unknownSupertypeOf(program, each) ?? [])).map(
       (supertype) => ({ kind: 'unknown-supertype', supertype }) as const
     ),
+    ...advice.slice(0, 1).map((each) => ({ kind: 'advice', advice: each }) as const),
+    ...followers.flatMap((each) => relianceOfCreation(program, each) ?? []),
     ...(program.types.locator.workspace.isChangedFilesOnly ? [{ kind: 'unsearched' } as const] : [])
   ]
 })
+
+function relianceOfCreation(program: Program, type: TypeDeclaration): Reliance | undefined {
+  // The subclass is concrete, so an abstract class can be imported or listed.
+  if (isAbstract(type)) {
+    const isNamed =
+      hasAnnotation(program, type, CONFIGURATION) && namedRoutesOf(program, type).length > 0
+    return isNamed ? { kind: 'abstract', type } : undefined
+  }
+  // The subclass lacks the private constructors, so Spring may choose another.
+  const constructors = constructorsOf(type)
+  if (constructors.some(isPrivate) && !constructors.every(isPrivate)) {
+    return { kind: 'constructors', type }
+  }
+  // The subclass gets its bean factory before its members are injected, and the class only after.
+  const isInjectedEarlier =
+    inheritsOneOf(program, type, [FACTORY_AWARE]) &&
+    injectionPointsOf(program, type).some(({ scope }) => scope.method?.kind !== 'constructor')
+  return isInjectedEarlier ? { kind: 'factory-aware', type } : undefined
+}
 
 function reliancesOnMethod(program: Program, method: Method, heir: TypeDeclaration): Reliance[] {
   const { types, usages } = program
   const callers = [method, ...overriddenBy(types, method)].map((each) =>
     usages.callersOf(each, each.origin === 'library' ? heir : each.owner)
   )
-  // A call through `super` is never intercepted, so within the override it loses nothing.
-  const isOwnSuperCall = (call: Call): boolean =>
-    call.receiver?.kind === 'super' && call.scope.method.name === method.name
+  const isNear = (path: string): boolean =>
+    mayShareClasspath(types.locator.workspace, path, heir.scope.unit.file.path)
   const expressions = filesWithExpressions(program, undefined).filter(
-    ({ path, text }) =>
-      mayCallInExpression(text, method.name) &&
-      mayShareClasspath(types.locator.workspace, path, heir.scope.unit.file.path)
+    ({ path, text }) => mayCallInExpression(text, method.name) && isNear(path)
+  )
+  const reflecting = filesThatReflect(program, undefined).filter(
+    ({ path, text }) => text.includes(`"${method.name}"`) && isNear(path)
   )
   const through = callbackOf(program, method)
   return [
     ...callers
       .flatMap(({ items }) => items)
-      .filter((call) => !isOwnSuperCall(call))
+      .filter((call) => mayReachProxy(program, call))
       .map((call) => ({ kind: 'call', call, method }) as const),
     ...unique(callers.flatMap(({ unreadable }) => unreadable)).map(
       (path) => ({ kind: 'unreadable-caller', path, method }) as const
     ),
     ...expressions.map(({ path }) => ({ kind: 'expression', path, method }) as const),
+    ...reflecting.map(({ path }) => ({ kind: 'reflection', path, method }) as const),
+    ...delegatesTo(program, heir).map((path) => ({ kind: 'delegate', path, method }) as const),
     ...(through === undefined ? [] : [{ kind: 'callback', method, through } as const])
   ]
 }
+
+/** Neither `super.pool()` nor `new Config().pool()` is ever intercepted. */
+function mayReachProxy(program: Program, { receiver }: Call): boolean {
+  if (!receiver) return true
+  const origins = originsOf(program, receiver)
+  const isInjected = receiver.kind !== 'new' && mayBeSetByFramework(program, receiver)
+  const isHandMade = origins.length > 0 && origins.every(({ kind }) => kind === 'new')
+  return receiver.kind !== 'super' && (isInjected || !isHandMade)
+}
+
+/** An annotated variable may be injected, whatever its initialiser shows. */
+function mayBeSetByFramework({ types }: Program, value: Expression): boolean {
+  const variable = variableOf(types, value)
+  return !variable || variable.annotations.length > 0
+}
+
+/** The files in which Lombok generates calls to every method of the type. */
+const delegatesTo = memoised((program, type: TypeDeclaration): string[] =>
+  program.types
+    .ancestryOf(type)
+    .seen.flatMap((each) => program.usages.filesNaming(each).items)
+    .filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text))
+    .map(({ path }) => path)
+)
+
+/** Without the values of annotations, where a string names a bean rather than a method. */
+const filesThatReflect = memoised((program): Pick<SourceFile, 'path' | 'text'>[] => {
+  const { workspace } = program.types.locator
+  const paths = [
+    ...REFLECTING.flatMap((word) => workspace.filesMentioning(word).paths),
+    ...REFLECTING_IN_XML.flatMap((word) => workspace.resourcesMentioning(word).paths)
+  ]
+  return readable(workspace, unique(paths)).map(({ path, text }) => ({
+    path,
+    text: text.replace(/@(Bean|DependsOn|Qualifier)\([^()]*\)/g, '')
+  }))
+})
 
 function callbackOf(program: Program, method: Method): string | undefined {
   // A library that declares the bean method itself shows its calls in the facts.

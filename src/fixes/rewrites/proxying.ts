@@ -54,10 +54,11 @@ export const turnProxyingOn = memoised((program, type: TypeDeclaration): Fix => 
 
 /** Undefined where the annotation on the class is not one that takes the attribute. */
 export function turnProxyingOff(program: Program, type: TypeDeclaration): Fix | undefined {
-  const annotation = type.annotations.find((each) => program.types.is(each.type, ...PROXYING))
-  if (!annotation) return undefined
+  // Beside `@SpringBootApplication` it is `@Configuration` that counts, so both are switched.
+  const annotations = type.annotations.filter((each) => program.types.is(each.type, ...PROXYING))
+  if (annotations.length === 0) return undefined
   const description = `Set ${code(`${ATTRIBUTE} = false`)}, so that Spring uses ${code(type.name)} as it is.`
-  return simpleFix(type.scope.unit.file, description, ...switchOff(annotation))
+  return simpleFix(type.scope.unit.file, description, ...annotations.flatMap(switchOff))
 }
 
 /** A proxy fails on a call that is made before Spring has handed it the bean factory. */

@@ -1,0 +1,69 @@
+import { expect, test } from '@jest/globals'
+import { UNPROXY } from '../fixtures/unproxy.js'
+import { analyseFiles, unproxyFiles } from '../support/engine.js'
+import { FULL, full, javaFile, PARTS, POOL, type } from '../support/java.js'
+
+const pathOf = (name) => `app/${name}.java`
+const javaFiles = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, code]) => [pathOf(name), javaFile(code)]))
+const fingerprintsIn = async (files) =>
+  (await analyseFiles(files)).findings.map(({ fingerprint }) => fingerprint)
+
+test.each(Object.entries(UNPROXY))('%s', async (_, fixture) => {
+  const { left = {}, has = [], lacks, same = [], exclude } = fixture
+  const files = { ...PARTS, ...javaFiles(fixture.files), ...fixture.resources }
+  const run = (texts) =>
+    unproxyFiles(texts, fixture.paths?.map(pathOf), { mayEdit: (path) => path !== pathOf(exclude) })
+
+  const { result, ...outcome } = await run(files)
+  const text = Object.values(result).join('\n').replace(/,\s+/g, ', ')
+
+  expect(
+    Object.fromEntries(outcome.left.map(({ name, holds }) => [name.slice(4), holds[0].kind]))
+  ).toEqual(left)
+  expect(has.filter((each) => !text.includes(each))).toEqual([])
+  if (lacks) expect(text).not.toContain(lacks)
+  for (const path of same.map(pathOf)) expect(result[path]).toBe(files[path])
+  expect(await fingerprintsIn(result)).toEqual(await fingerprintsIn(files))
+  expect(await run(result)).toMatchObject({ files: new Map(), switched: [] })
+})
+
+test('lines are those of the files afterwards, and in a dry run those of the files as they are', async () => {
+  const files = javaFiles({
+    Config: [
+      full(
+        '@Bean Duration pause() { return Duration.ofSeconds(1); }',
+        '@Bean String text() { return pause().toString(); }'
+      ),
+      type(`${FULL} class Stuck`, POOL, '@Bean Object some() {\n    pool();\n    return 1;\n}')
+    ].join('\n')
+  })
+  const lineOfCall = (texts) =>
+    texts[pathOf('Config')].split('\n').findIndex((line) => line.trim() === 'pool();') + 1
+
+  const written = await unproxyFiles({ ...PARTS, ...files })
+  const dry = await unproxyFiles({ ...PARTS, ...files }, undefined, { isDryRun: true })
+
+  expect(lineOfCall(written.result)).toBeGreaterThan(lineOfCall(files))
+  expect(written.left[0].holds[0].line).toBe(lineOfCall(written.result))
+  expect(dry.left[0].holds[0].line).toBe(lineOfCall(files))
+})
+
+test('each module is judged by its own version and its own calls', async () => {
+  const moduleWith = (name, version, code) => ({
+    [`${name}/pom.xml`]: `<project><groupId>a</groupId><artifactId>${name}</artifactId><parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>${version}</version></parent></project>`,
+    [`${name}/src/main/java/${name}/Config.java`]: javaFile(code, name)
+  })
+  const text = '@Bean String text() { return "text"; }'
+  const size = '@Bean Integer size() { return text().length(); }'
+
+  const { switched, left, files } = await unproxyFiles({
+    ...moduleWith('old', '1.5.22.RELEASE', full(text, size)),
+    ...moduleWith('stuck', '3.5.5', full(text, size, '@Bean Long one() { text(); return 1L; }')),
+    ...moduleWith('free', '3.5.5', full(text, size))
+  })
+
+  expect(switched).toMatchObject([{ name: 'free.Config', isVersionAssumed: false }])
+  expect(left.map(({ name }) => name)).toEqual(['old.Config', 'stuck.Config'])
+  expect([...files.keys()]).toEqual(['free/src/main/java/free/Config.java'])
+})

@@ -1,0 +1,44 @@
+import { setFlagsFromString } from 'node:v8'
+import { logSafe } from '../support/log-safe.js'
+import { resolveTargets, type Target } from './targets.js'
+
+interface Output {
+  readonly isTTY?: boolean
+  write(data: string | Buffer): unknown
+}
+
+export interface Terminal {
+  readonly cwd: string
+  readonly env: NodeJS.ProcessEnv
+  readonly stdout: Output
+  readonly stderr: Output
+}
+
+/** Fewer files than this are done before anyone could read a progress line. */
+const MIN_FILES_FOR_PROGRESS = 200
+/** With fewer the heap stays small anyway, and collecting it more often only costs time. */
+const MIN_FILES_FOR_THRIFT = 5000
+
+/** Does the work for each repository in turn. `status` shows a line while a long run lasts. */
+export async function forEachTarget<T>(
+  { cwd, stderr }: Terminal,
+  paths: readonly string[],
+  work: (target: Target, status: (text: string) => void) => Promise<T>
+): Promise<T[]> {
+  const results: T[] = []
+  for (const target of resolveTargets(cwd, paths)) {
+    for (const folder of target.submodules) stderr.write(submoduleNote(target.display(folder)))
+    // Parse trees die young but large, and V8 would let a big heap double before collecting them.
+    if (target.paths.length >= MIN_FILES_FOR_THRIFT) setFlagsFromString('--heap-growing-percent=20')
+    const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS
+    const status = (text: string): unknown => isLong && stderr.write(`\r\x1b[K${text}`)
+    status(`Scanning ${target.paths.length} files`)
+    results.push(await work(target, status))
+    status('')
+  }
+  return results
+}
+
+function submoduleNote(folder: string): string {
+  return `${logSafe(`Left out the submodule ${folder}. To check it, give its path.`)}\n`
+}
