@@ -32,7 +32,7 @@ class Observer implements BeanPostProcessor {
     Map<String, String> observeAndClose(ConfigurableApplicationContext context) {
         var factory = context.getBeanFactory();
         var names = Arrays.stream(factory.getBeanDefinitionNames())
-                .filter(name -> name.matches("[a-zA-Z-]+\\d")).sorted().toList();
+                .filter(name -> name.matches("[a-zA-Z.#-]+\\d")).sorted().toList();
         for (String name : names) {
             if (factory.containsSingleton(name)) result.put("made " + name, "at start-up");
         }
@@ -87,7 +87,7 @@ class Observer implements BeanPostProcessor {
     private static String stateOf(Object bean) {
         String advice = bean instanceof Advised ? "advised " : "";
         if (bean instanceof Service service) return advice + service.state();
-        if (bean instanceof Collection<?> items) return "size=" + items.size();
+        if (bean instanceof Collection<?> items) return items.stream().map(Observer::stateOf).toList().toString();
         if (bean instanceof Map<?, ?> map) return "size=" + map.size();
         if (bean instanceof Object[] array) return "nulls=" + Arrays.stream(array).filter(Objects::isNull).count();
         if (bean instanceof RestTemplate rest) return "interceptors=" + rest.getInterceptors().size();

@@ -1,5 +1,6 @@
 // Does all else still work? Other users of the caller's signature, and of the host's constructor.
 
+import { xml } from './identity.js'
 import { mark } from './source.js'
 
 const job = (s, name, statement) =>
@@ -77,6 +78,20 @@ export const CODE = {
       `Variant${s.n}`,
       `extends ${host}`,
       `@Override public ${s.caller.type} ${caller}() { return null; }`
+    )
+  }),
+  callerWithBeanOverload: ofCaller((s, _, caller) => {
+    s.host.annotations[0] = s.host.annotations[0]?.replace(
+      /^@Configuration(?:\((.*)\))?$/,
+      (_, more) => `@Configuration(${more ? `${more}, ` : ''}enforceUniqueMethods = false)`
+    )
+    s.app.only('3.3', '3.5', '4.0')
+    return `@Bean public ${s.caller.type} ${caller}(Environment environment) { return null; }`
+  }),
+  callerNamedInXml: ofCaller((s, host, caller) => {
+    xml(
+      s,
+      `<bean id="made${s.n}" factory-bean="${host.toLowerCase()}" factory-method="${caller}"/>`
     )
   }),
   callerGivenArguments(s) {

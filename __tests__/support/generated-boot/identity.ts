@@ -19,7 +19,7 @@ const subclass = (s, name, ...annotations) =>
     `public Rival${s.n}() { super("rival"); }`
   )
 
-function xml(s, content) {
+export function xml(s, content) {
   s.app.resources[`beans${s.n}.xml`] =
     `<beans xmlns="http://www.springframework.org/schema/beans" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.springframework.org/schema/beans http://www.springframework.org/schema/beans/spring-beans.xsd">${content}</beans>`
   s.app.configuration(`Xml${s.n}`).annotations.push(`@ImportResource("classpath:beans${s.n}.xml")`)
@@ -174,6 +174,13 @@ export const IDENTITY = {
   renamedAndNameReused(s) {
     renamed(s, `named-${s.n}`)
     rival(`@Bean("${s.callee.name}")`)(s)
+  },
+  primaryCaller: (s) => s.caller.annotations.push('@Primary'),
+  renamedOddly: (s) => renamed(s, `a.b#c-${s.n}`),
+  rivalComponentOfSameName(s) {
+    s.app.declare([`@Component("${s.callee.beanName}")`], 'class', `Namesake${s.n}`).folder =
+      'app.later'
+    s.app.properties.push('spring.main.allow-bean-definition-overriding=true')
   },
   primary: (s) => s.callee.annotations.push('@Primary'),
   qualified: (s) => s.callee.annotations.push('@Qualifier("fast")'),

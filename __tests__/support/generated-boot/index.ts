@@ -15,10 +15,11 @@ import { LOOK_UPS } from './look-ups.js'
 import { ORDER } from './order.js'
 import { PAIRINGS } from './pairings.js'
 import { PLACES } from './places.js'
+import { PREPARED_STATE } from './prepared-state.js'
 import { PRESENCE } from './presence.js'
 import { USES } from './uses.js'
 
-const TRAITS = { ...IDENTITY, ...PRESENCE, ...ORDER, ...LOOK_UPS, ...CODE }
+const TRAITS = { ...IDENTITY, ...PRESENCE, ...ORDER, ...LOOK_UPS, ...PREPARED_STATE, ...CODE }
 export const TABLES = { kind: KINDS, home: HOMES, place: PLACES, use: USES, traits: TRAITS }
 
 const PARTS_FOLDER = join(ROOT, '__tests__/real-spring/boot-probe/parts')

@@ -97,6 +97,29 @@ export const KINDS = {
   properties: plain('Properties', 'new Properties()', '.setProperty("a", "b")', '.size()'),
   array: plain('Pool[]', 'new Pool[] {new Pool("a"), new Pool("b")}', '[0] = null', '.length'),
   bytes: plain('byte[]', 'new byte[2]', undefined, '.length'),
+  nestedMap: plain(
+    'Map<String, List<Object>>',
+    'new HashMap<>(Map.of("a", List.of(1)))',
+    '.clear()',
+    '.size()'
+  ),
+  wildcardMap: plain('Map<String, ?>', 'new HashMap<>(Map.of("a", 1))', '.clear()', '.size()'),
+  fixedList: plain('List<CharSequence>', 'List.of("a", "b")', undefined, '.size()'),
+  listOfLists: plain(
+    'List<List<Pool>>',
+    'new ArrayList<>(List.of(new ArrayList<>()))',
+    '.clear()',
+    '.size()'
+  ),
+  arrayOfObjects: plain('Object[]', 'new Object[] {"a", 1}', '[0] = null', '.length'),
+  mapAsObject: plain('Object', 'new HashMap<>(Map.of("a", 1))'),
+  textWithPlaceholder: plain('String', 'new String("${absent} #{1 + 1}")', undefined, '.length()'),
+  stream: plain('Stream<Object>', 'Stream.of("a")'),
+  iterable: plain('Iterable<Pool>', 'new ArrayList<Pool>()'),
+  beanFactory: plain(
+    'BeanFactory',
+    'new org.springframework.beans.factory.support.StaticListableBeanFactory()'
+  ),
   optional: plain('Optional<Pool>', 'Optional.of(new Pool("item"))', undefined, '.isPresent()'),
   supplier: plain('Supplier<Pool>', 'new AtomicReference<>(new Pool("item"))::get'),
   objectFactory: plain('ObjectFactory<Pool>', 'new AtomicReference<>(new Pool("item"))::get'),

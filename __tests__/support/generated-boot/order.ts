@@ -15,14 +15,6 @@ const needsOfBoot =
     inClass(() => `@Autowired(required = false) ${declaration};`)(s)
   }
 
-/** The callee's label comes from state that is set before the call. */
-const state = (field, read, write) => (s) => {
-  if (s.home !== s.host || s.callee.modifiers.includes('static')) return
-  s.host.members.push(field(s.n))
-  s.label = read(s.n)
-  s.before.push(write(s.n))
-}
-
 export const ORDER = {
   parameter: (s) => s.parameter(injected(s)),
   parameterOfMiddle: (s) => s.parameter(`${middle(s)} middle`),
@@ -189,7 +181,7 @@ export const ORDER = {
     )
     s.parameter('AuthenticationManager manager')
   },
-  // Each fix is safe alone, and two together form a cycle.
+  // Each fix is safe alone, and two together form a cycle.,
   needsOtherCallers(s) {
     const [next] = s.others
     if (next) s.parameter(injected(next, 'next'))
@@ -240,47 +232,5 @@ export const ORDER = {
       '@Bean Executor bootstrapExecutor() { return task -> { Thread thread = new Thread(task); thread.start(); try { thread.join(2000); } catch (InterruptedException e) { throw new IllegalStateException(e); } }; }'
     )
     s.caller.attributes.push('bootstrap = Bean.Bootstrap.BACKGROUND')
-  },
-  fieldSetBefore: state(
-    (n) => `private String mode${n} = "unset";`,
-    (n) => `mode${n}`,
-    (n) => `mode${n} = "set";`
-  ),
-  fieldSetByHelper: state(
-    (n) => `private String step${n} = "unset"; private void prepare${n}() { step${n} = "set"; }`,
-    (n) => `step${n}`,
-    (n) => `prepare${n}();`
-  ),
-  listFilledBefore: state(
-    (n) => `private final List<String> hosts${n} = new ArrayList<>();`,
-    (n) => `hosts${n}.toString()`,
-    (n) => `hosts${n}.add("set");`
-  ),
-  fieldSetInArgument: state(
-    (n) => `private int count${n};`,
-    (n) => `"count" + count${n}`,
-    (n) => `String.valueOf(count${n}++);`
-  ),
-  staticSetBefore(s) {
-    s.app.declare(
-      [],
-      'class',
-      `Global${s.n}`,
-      '',
-      'private static String mode = "unset";',
-      'public static String get() { return mode; }',
-      'public static int set() { mode = "set"; return 1; }'
-    )
-    s.label = `Global${s.n}.get()`
-    s.before.push(`int done = Global${s.n}.set();`)
-  },
-  beanChangedBefore(s) {
-    s.app.component(`Registry${s.n}`, '', 'public final List<String> names = new ArrayList<>();')
-    s.host.members.push(`@Autowired Registry${s.n} registry${s.n};`)
-    state(
-      () => [],
-      (n) => `registry${n}.names.toString()`,
-      (n) => `registry${n}.names.add("set");`
-    )(s)
   }
 }

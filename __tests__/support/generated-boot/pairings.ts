@@ -37,6 +37,9 @@ export const PAIRINGS = [
     kind: /^(own|interface|listOf|settings|builder|rest|array|properties)/,
     traits: []
   },
+  { use: /^element/, kind: /^listOfBeans/, traits: [] },
+  { use: /Library$|Formatter/, kind: /^(listOfObjects|builder)/, traits: [] },
+  { place: /^(decorator|alias)/, traits: [/rimary|^(rival|renamed|existing|advised|onMissing)/] },
   { traits: [/^existing/, /[rR]ival|^(primary|noCandidate|noDefault|fallback|prototype)/] },
   { traits: [/^(replacement|twoRepl|onMissing)/, /[rR]ival|^(primary|renamed|existing)/] },
   { traits: [/^needsOtherCallers/] },

@@ -1,8 +1,9 @@
 // Where the call stands. Members are functions, so that traits can still change what they hold.
 
+import { CALLBACKS } from './callbacks.js'
+import { beanMethod, inBeanMethod, job, MAPPING, NO_DATABASE, web } from './surroundings.js'
 import { block } from './source.js'
 
-const beanMethod = (s, body) => s.host.members.push(() => s.caller.lines(body()))
 const clientOf = (s, value) => beanMethod(s, () => `return ${s.client(value)};`)
 
 const helper = (modifiers, more) => (s) => {
@@ -12,21 +13,6 @@ const helper = (modifiers, more) => (s) => {
   )
   more?.(s)
 }
-
-/** A method of the host whose signature is not the host's to choose. */
-const method =
-  (header, { supertype, end = [], setUp } = {}) =>
-  (s) => {
-    const text = typeof header === 'function' ? header(s) : header
-    if (s.host.headers?.has(text)) return PLACES.beanMethod(s)
-    s.host.headers = new Set([...(s.host.headers ?? []), text])
-    if (supertype) s.host.implements.push(supertype)
-    s.needed = { type: s.host.name, name: s.host.name.toLowerCase() }
-    s.host.members.push(() => block(text, s.recorded(), end))
-    setUp?.(s)
-  }
-const override = (supertype, signature, more) =>
-  method(`@Override public ${signature}`, { supertype, ...more })
 
 /** A bean of a type that Spring or Boot itself asks for. */
 const libraryBean = (type, creation, setUp) => (s) => {
@@ -47,35 +33,9 @@ const callbackBean = (type, open, close, setUp) => (s) => {
   setUp?.(s)
 }
 
-const web = (type, name) => (s) => {
-  s.app.args.push('--web')
-  if (type) s.needed = { type, name }
-}
 const secured = (s) => s.app.args.push('--web', '--secured')
-const CONVERSION = web('ConversionService', 'mvcConversionService')
-const MAPPING = web('HandlerMapping', 'requestMappingHandlerMapping')
-const NO_DATABASE = 'new DriverManagerDataSource("jdbc:none")'
-
-/** Another bean runs the host's method while it is being made. */
-const calledInCreation = (s) => {
-  s.app.component(
-    `Starter${s.n}`,
-    '',
-    `public Starter${s.n}(${s.host.name} host) { host.serve${s.n}(); }`
-  )
-  s.needed = { type: `Starter${s.n}`, name: `starter${s.n}` }
-}
-const serve = (setUp) => method((s) => `public void serve${s.n}()`, { setUp })
-const job = (s, header, ...members) =>
-  s.app.component(
-    `Job${s.n}`,
-    'implements Job',
-    ...members,
-    `@Override public void work() throws Exception { ${header} }`
-  )
-
 export const PLACES = {
-  beanMethod: (s) => beanMethod(s, () => s.returned((value) => s.client(value))),
+  beanMethod: inBeanMethod,
   privateHelper: helper('private'),
   packageHelper: helper(''),
   publicHelper: helper('public'),
@@ -106,7 +66,7 @@ export const PLACES = {
   },
   afterEarlyReturn(s) {
     s.caller.before.push(`if (!"a".isEmpty()) return ${s.client('"not called"')};`)
-    PLACES.beanMethod(s)
+    inBeanMethod(s)
   },
   innerClass(s) {
     if (s.receiver === 'this.') s.receiver = ''
@@ -118,108 +78,33 @@ export const PLACES = {
       )
     )
   },
-  constructor: method((s) => `public ${s.host.name}()`),
-  initializer: method(''),
-  postConstruct: method((s) => `${s.app.jakarta('PostConstruct')} public void init${s.n}()`),
-  preDestroy: method((s) => `${s.app.jakarta('PreDestroy')} public void stop${s.n}()`),
-  autowiredMethod: method((s) => `@Autowired public void configure${s.n}(Environment environment)`),
-  valueMethod: method((s) => `@Value("a") public void configure${s.n}(String value)`),
-  afterPropertiesSet: override('InitializingBean', 'void afterPropertiesSet()'),
-  aware: override('EnvironmentAware', 'void setEnvironment(Environment environment)'),
-  destroy: override('DisposableBean', 'void destroy()'),
-  afterSingletons: override('SmartInitializingSingleton', 'void afterSingletonsInstantiated()'),
-  runner: override('CommandLineRunner', 'void run(String... arguments)'),
-  job: override('Job', 'void work()'),
-  factoryPostProcessor: override(
-    'BeanFactoryPostProcessor',
-    'void postProcessBeanFactory(ConfigurableListableBeanFactory beans)'
-  ),
-  beanPostProcessor: override(
-    'BeanPostProcessor',
-    'Object postProcessAfterInitialization(Object bean, String name)',
-    {
-      end: ['return bean;'],
-      setUp: (s) =>
-        (s.guard =
-          'name.equals("taskExecutorBuilder") || name.equals("threadPoolTaskExecutorBuilder")')
-    }
-  ),
-  listener: method((s) => `@EventListener public void on${s.n}(ContextRefreshedEvent event)`),
-  closeListener: method((s) => `@EventListener(ContextClosedEvent.class) public void on${s.n}()`),
-  listenerOfEarlyEvent: override(
-    'ApplicationListener<Started>',
-    'void onApplicationEvent(Started event)',
-    {
-      setUp(s) {
-        s.app.declare(
-          [],
-          'class',
-          'Started',
-          'extends ApplicationEvent',
-          'public Started() { super(""); }'
-        )
-        s.app.component(
-          `Starter${s.n}`,
-          '',
-          `public Starter${s.n}(ApplicationEventPublisher events) { events.publishEvent(new Started()); }`
-        )
-        s.needed = { type: `Starter${s.n}`, name: `starter${s.n}` }
-      }
-    }
-  ),
-  businessMethod: serve((s) => job(s, `host.serve${s.n}();`, `@Autowired ${s.host.name} host;`)),
-  businessMethodInCreation: serve(calledInCreation),
-  businessMethodOfNew: serve((s) => job(s, `new ${s.host.name}().serve${s.n}();`)),
-  businessMethodOfReference: serve((s) =>
-    job(s, `Supplier<${s.host.name}> maker = ${s.host.name}::new; maker.get().serve${s.n}();`)
-  ),
-  businessMethodInInit: serve((s) =>
+  fieldInitializer(s) {
     s.host.members.push(
-      `@Autowired void init${s.n}(Environment environment) { Runnable task = this::serve${s.n}; task.run(); }`
+      () => `private final Object kept${s.n} = keep${s.n}();`,
+      () => block(`private Object keep${s.n}()`, s.recorded(), 'return null;')
     )
-  ),
-  toString: method('@Override public String toString()', {
-    end: ['return "host";'],
-    setUp: (s) =>
-      s.host.members.push(
-        `@Autowired void log${s.n}(Environment environment) { String text = "made " + this; }`
-      )
-  }),
-  interceptors: override('WebMvcConfigurer', 'void addInterceptors(InterceptorRegistry registry)', {
-    setUp: MAPPING
-  }),
-  formatters: override('WebMvcConfigurer', 'void addFormatters(FormatterRegistry registry)', {
-    setUp: CONVERSION
-  }),
-  validator: override('WebMvcConfigurer', 'Validator getValidator()', {
-    end: ['return null;'],
-    setUp: web('Validator', 'mvcValidator')
-  }),
-  tasks: override('SchedulingConfigurer', 'void configureTasks(ScheduledTaskRegistrar registrar)', {
-    setUp: (s) => s.app.enable('@EnableScheduling')
-  }),
-  asyncExecutor: override('AsyncConfigurer', 'Executor getAsyncExecutor()', {
-    end: ['return Runnable::run;'],
-    setUp(s) {
-      s.app.enable('@EnableAsync')
-      job(s, '').annotations.push('@Async')
-    }
-  }),
-  cachingConfigurer: override('CachingConfigurer', 'CacheManager cacheManager()', {
-    end: ['return new ConcurrentMapCacheManager();'],
-    setUp: (s) => s.app.enable('@EnableCaching')
-  }),
-  transactionConfigurer: override(
-    'TransactionManagementConfigurer',
-    'PlatformTransactionManager annotationDrivenTransactionManager()',
-    {
-      end: [`return new DataSourceTransactionManager(${NO_DATABASE});`],
-      setUp: (s) =>
-        s.app.enable('@org.springframework.transaction.annotation.EnableTransactionManagement')
-    }
-  ),
+  },
+  fieldLambda(s) {
+    s.host.members.push(
+      () => block(`private final Runnable task${s.n} = () ->`, s.recorded()).with(-1, '};'),
+      `@Autowired void init${s.n}(Environment environment) { task${s.n}.run(); }`
+    )
+  },
+  disposableBean: callbackBean('DisposableBean', '() ->', '}'),
+  decorator(s) {
+    s.caller.type = s.needed.type = s.callee.type.startsWith('<') ? 'Object' : s.callee.type
+    beanMethod(s, () => [
+      ...s.recorded(),
+      ...s.callee.before,
+      `return ${s.create().replace(s.label, '"outer"')};`
+    ])
+  },
+  alias(s) {
+    s.caller.type = s.needed.type = 'Object'
+    beanMethod(s, () => s.returned())
+  },
   otherClass(s) {
-    if (s.home !== s.host && s.receiver) return PLACES.beanMethod(s)
+    if (s.home !== s.host && s.receiver) return inBeanMethod(s)
     s.receiver = 'host.'
     s.needed = { type: `Job${s.n}`, name: `job${s.n}` }
     s.app.component(`Job${s.n}`, 'implements Job', `@Autowired ${s.host.name} host;`, () =>
@@ -227,7 +112,7 @@ export const PLACES = {
     )
   },
   otherClassInCreation(s) {
-    if (s.home !== s.host && s.receiver) return PLACES.beanMethod(s)
+    if (s.home !== s.host && s.receiver) return inBeanMethod(s)
     s.receiver = 'host.'
     s.needed = { type: `Starter${s.n}`, name: `starter${s.n}` }
     s.app.component(`Starter${s.n}`, '', () =>
@@ -292,5 +177,6 @@ export const PLACES = {
       ).with(-1, '}));'),
       'return http.build();'
     ])
-  }
+  },
+  ...CALLBACKS
 }

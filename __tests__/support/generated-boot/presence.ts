@@ -14,6 +14,22 @@ function feature(s, fallback = false) {
   return `feature${s.n}`
 }
 
+/** A guard and a condition on one property, which is set to a word that they may read differently. */
+const switched =
+  (value, attributes, negation = '') =>
+  (s) => {
+    s.app.args.push(`--switch${s.n}=${value}`)
+    s.callee.annotations.push(`@ConditionalOnProperty(name = "switch${s.n}", ${attributes})`)
+    s.host.members.push(`@Value("\${switch${s.n}:false}") boolean switch${s.n};`)
+    s.guard = `${negation}switch${s.n}`
+  }
+
+const guardedBy = (member) => (s) => {
+  s.callee.annotations.push(ON_FEATURE)
+  s.host.members.push(member(`enabled${s.n}`))
+  s.guard = `enabled${s.n}`
+}
+
 const returning = (expression) => (s) => {
   const { create } = s
   if (s.callee.type !== 'int') s.create = () => expression(s, create())
@@ -100,6 +116,55 @@ export const PRESENCE = {
   guardedByOther(s) {
     s.callee.annotations.push(ON_FEATURE)
     s.guard = '!"a".isEmpty()'
+  },
+  guardedByYes: switched('yes', 'havingValue = "true"'),
+  guardedByOff: switched('off', 'havingValue = "false", matchIfMissing = true', '!'),
+  guardedByStaticField: guardedBy(
+    (name) => `@Value("\${feature:false}") static boolean ${name} = true;`
+  ),
+  guardedByChangedField: guardedBy(
+    (name) =>
+      `@Value("\${feature:false}") boolean ${name}; @Autowired void set${name}(Environment environment) { ${name} = true; }`
+  ),
+  guardedByProfile(s) {
+    s.callee.annotations.push('@Profile("extra")')
+    s.host.members.push(`@Autowired Environment profiles${s.n};`)
+    s.guard = `profiles${s.n}.acceptsProfiles(org.springframework.core.env.Profiles.of("extra"))`
+  },
+  guardedByBoundDefault(s) {
+    s.app.declare(
+      ['@Component', `@ConfigurationProperties("flags${s.n}")`],
+      'class',
+      `Flags${s.n}`,
+      '',
+      'private boolean on;',
+      `public Flags${s.n}() { on = true; }`,
+      'public boolean isOn() { return on; }',
+      'public void setOn(boolean on) { this.on = on; }'
+    )
+    s.callee.annotations.push(`@ConditionalOnProperty("flags${s.n}.on")`)
+    s.host.members.push(`@Autowired Flags${s.n} flags${s.n};`)
+    s.guard = `flags${s.n}.isOn()`
+  },
+  nullFromMerge: returning(
+    (s) => `new HashMap<String, ${s.callee.type}>().computeIfAbsent("a", key -> null)`
+  ),
+  nullFromReduce: returning((s) => `Stream.<${s.callee.type}>empty().reduce(null, (a, b) -> b)`),
+  nullFromSupplier: returning((s) => `Optional.<${s.callee.type}>empty().orElseGet(() -> null)`),
+  nullFromFuture: returning(
+    (s) => `java.util.concurrent.CompletableFuture.<${s.callee.type}>completedFuture(null).join()`
+  ),
+  nullFromSwitch: returning(
+    (s, value) => `switch ("a".length()) { case 0 -> ${value}; default -> null; }`
+  ),
+  nullFromArray: returning((s) => `(${s.callee.type}) (new Object[1])[0]`),
+  nullFromConstant: returning((s) => {
+    s.app.declare([], 'class', `Shared${s.n}`, '', `public static ${s.callee.type} INSTANCE;`)
+    return `Shared${s.n}.INSTANCE`
+  }),
+  nullFromOptionalParameter(s) {
+    s.parameter('@Autowired(required = false) java.util.Random random', 'new java.util.Random()')
+    returning((_, value) => `random == null ? null : ${value}`)(s)
   },
   guardAlone: (s) => (s.guard = feature(s)),
   removedByProcessor: (s) =>

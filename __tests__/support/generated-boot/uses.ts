@@ -1,17 +1,8 @@
-// What the call site does with the result. Each use gives the value to record, the statements
-// before that, and perhaps code around both.
+// What the call site does with the result.
 
+import { CHANGES } from './changes.js'
+import { derived, given, kept, local, ofPool, passed } from './sites.js'
 import { block, mark } from './source.js'
-
-const local = (s, type = s.type) => `${type} own = ${s.call};`
-const passed = (s) => ({ value: s.call })
-const derived = (value, ...before) => ({ value, before })
-const kept = (s, ...after) => ({ before: [local(s), ...after], value: 'own' })
-
-/** Falls back on passing the result where the kind does not have what the use needs. */
-const given = (applies, use) => (s) => (applies(s) ? use(s) : passed(s))
-const changing = (use) => given((s) => s.change, use)
-const ofPool = (use) => given((s) => s.isPool && s.type.startsWith('Pool'), use)
 
 export const USES = {
   passed,
@@ -123,66 +114,5 @@ export const USES = {
       return { value: `Casts.pool(${s.call})` }
     }
   ),
-  changed: changing((s) => kept(s, `own${s.change};`)),
-  changedAtOnce: changing((s) => derived('"done"', `${s.call}${s.change};`)),
-  changedForResult: changing((s) => derived('"done"', `Object result = ${s.call}${s.change};`)),
-  changedByAlias: changing((s) => kept(s, 'var alias = own;', `alias${s.change};`)),
-  changedByChoice: changing((s) => kept(s, `("a".isEmpty() ? null : own)${s.change};`)),
-  changedInLambda: changing((s) =>
-    kept(s, `Runnable change = () -> own${s.change};`, 'change.run();')
-  ),
-  changedInOptional: changing((s) =>
-    derived('"done"', `Optional.of(${s.call}).ifPresent(each -> each${s.change});`)
-  ),
-  changedInList: ofPool((s) =>
-    derived('"done"', `for (Pool each : List.of(${s.call})) each.tag("changed");`)
-  ),
-  changedAfterCheck: changing((s) =>
-    derived('"done"', `java.util.Objects.requireNonNull(${s.call})${s.change};`)
-  ),
-  changedByHelper: changing((s) => {
-    s.app.declare(
-      [],
-      'class',
-      `Tuner${s.n}`,
-      '',
-      `public static ${s.type} tune(${s.type} given) { given${s.change}; return given; }`
-    )
-    return { value: `Tuner${s.n}.tune(${s.call})` }
-  }),
-  changedByConstructor: changing((s) => {
-    s.app.declare(
-      [],
-      'class',
-      `Tuner${s.n}`,
-      '',
-      `public Tuner${s.n}(${s.type} given) { given${s.change}; }`
-    )
-    return derived('"done"', `new Tuner${s.n}(${s.call});`)
-  }),
-  changedByHolder: changing((s) => {
-    s.app.declare([], 'record', `Holder${s.n}`, `(${s.type} held)`)
-    return derived('"done"', `new Holder${s.n}(${s.call}).held()${s.change};`)
-  }),
-  changedByLibrary: given(
-    (s) => s.type === 'List<Object>',
-    (s) => derived('"done"', `Collections.addAll(${s.call}, "c");`)
-  ),
-  changedByReference: ofPool((s) =>
-    derived('"done"', `List.of("changed").forEach(${s.call}::tag);`)
-  ),
-  changedByGetter: ofPool((s) => derived('"done"', `${s.call}.getTags().add("changed");`)),
-  changedThroughLocal: ofPool((s) =>
-    derived('"done"', `List<String> tags = ${s.call}.getTags();`, 'tags.add("changed");')
-  ),
-  changedByFalseGetter: ofPool((s) => derived('"done"', `int ticket = ${s.call}.getTicket();`)),
-  fieldSet: ofPool((s) => derived('"done"', `${s.call}.limit = 5;`)),
-  fieldIncreased: ofPool((s) => kept(s, 'own.limit++;')),
-  closed: ofPool((s) => kept(s, 'own.close();')),
-  resource: ofPool((s) => ({
-    value: 'own',
-    around: (lines) => block(`try (Pool own = ${s.call})`, lines)
-  })),
-  resourceLater: ofPool((s) => kept(s, 'try (own) {}')),
-  lombokCleanup: ofPool((s) => ({ before: [`@Cleanup ${local(s)}`], value: 'own' }))
+  ...CHANGES
 }
