@@ -1,5 +1,6 @@
 // Holds the fixes of generated applications to what Spring does with them.
 
+import { isDeepStrictEqual } from 'node:util'
 import { applyEdits } from '../../src/fixes/fix.js'
 import { analyseFiles, fixFiles } from '../support/engine.js'
 import { onlyRule } from '../support/fixture.js'
@@ -68,16 +69,19 @@ export async function judge(trial, generation, probe) {
     }
   }
   if (!trial.isChanged) return
+  const after = await probe(trial.fixed, args)
+  if (isDeepStrictEqual(after, trial.accepted)) return trial.judged.push(generation)
   const before = await probe(files, args)
   // Not every mix of traits is valid Java, and fewer still start.
   if (before.status === 'does not compile') return
-  const after = await probe(trial.fixed, args)
   if (after.status === 'does not compile') return fail('does not compile', after.detail)
   if (before.status !== 'starts') return
   trial.judged.push(generation)
   if (after.status !== 'starts') return fail('does not start', after.detail)
   const twin = await probe(applicationOf(trial.recipe, { isProxied: true }).files, args)
   for (const [kind, detail] of differences(trial, before, after, twin)) fail(kind, detail)
+  // The same outcome in another generation needs no second look at the original and the twin.
+  if (trial.failures.length === 0) trial.accepted = after
 }
 
 function* differences({ fixedSites, sites }, before, after, twin) {

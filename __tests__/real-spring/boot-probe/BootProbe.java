@@ -13,8 +13,10 @@ import org.springframework.boot.*;
 import org.springframework.boot.autoconfigure.AutoConfigurationImportFilter;
 import org.springframework.boot.autoconfigure.AutoConfigurationMetadata;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.core.type.classreading.*;
 import org.springframework.mock.web.MockServletContext;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.web.context.support.GenericWebApplicationContext;
@@ -27,6 +29,8 @@ public class BootProbe {
     private static final String LOMBOK = "lombok.launch.AnnotationProcessorHider$AnnotationProcessor";
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
     private static final StandardJavaFileManager FILES = JAVAC.getStandardFileManager(null, null, null);
+    private static final String READERS = "org.springframework.boot.autoconfigure.internalCachingMetadataReaderFactory";
+    private static final Map<String, MetadataReader> READ = new HashMap<>();
 
     private static volatile boolean isSecured;
 
@@ -110,8 +114,23 @@ public class BootProbe {
         application.setBannerMode(Banner.Mode.OFF);
         application.setLogStartupInfo(false);
         application.setRegisterShutdownHook(false);
-        application.addInitializers(context -> context.getBeanFactory().addBeanPostProcessor(observer));
+        application.addInitializers((GenericApplicationContext context) -> {
+            context.getBeanFactory().addBeanPostProcessor(observer);
+            context.registerBean(READERS, MetadataReaderFactory.class, () -> readersFor(loader));
+        });
         return observer.observeAndClose(application.run(arguments.toArray(String[]::new)));
+    }
+
+    /** Reads each of Spring's class files once for all applications, instead of at every start. */
+    private static MetadataReaderFactory readersFor(ClassLoader loader) {
+        return new CachingMetadataReaderFactory(loader) {
+            @Override
+            public MetadataReader getMetadataReader(String name) throws IOException {
+                if (!name.startsWith("org.springframework.")) return super.getMetadataReader(name);
+                if (!READ.containsKey(name)) READ.put(name, new SimpleMetadataReaderFactory(BootProbe.class.getClassLoader()).getMetadataReader(name));
+                return READ.get(name);
+            }
+        };
     }
 
     private static Map<String, String> decode(String line) {

@@ -98,10 +98,10 @@ class Observer implements BeanPostProcessor {
     private String describe(Object value, String site) {
         if (value == null || value instanceof Number) return String.valueOf(value);
         if (value instanceof ScopedObject) return "scoped proxy";
-        if (value instanceof Advised proxy && proxy.getTargetSource().isStatic()) {
+        if (value instanceof Advised proxy && proxy.getTargetSource().isStatic() && !made.containsKey(value)) {
             return "advised " + describe(attempt(proxy.getTargetSource()::getTarget), site);
         }
-        if (value instanceof Advised) return "lazy proxy";
+        if (value instanceof Advised && !made.containsKey(value)) return "lazy proxy";
         String name = made.get(value);
         if (name == null) return value instanceof String text ? text : "*";
         String label = value instanceof Pool pool ? " " + pool.label() : "";
