@@ -73,6 +73,7 @@ test.concurrent('JSON has the documented fields', async () => {
             expect.objectContaining({ line: 16, endColumn: 33, text: 'pool' })
           ]
         },
+        harms: [],
         ...{ unsafeFix: null, noFixReason: null, noFixKind: null, example: null }
       }
     ],

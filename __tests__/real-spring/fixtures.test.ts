@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { CALLS } from '../fixtures/calls.js'
 import { FIXES } from '../fixtures/fixes.js'
+import { HARMS } from '../fixtures/harms.js'
 import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
@@ -40,7 +41,10 @@ const JUDGES = {
     }
   },
   'non-static-post-processor'({ fixture, isFound, isFixed }, before, after) {
-    expect(before.wiring).toBe(fixture.before ?? (isFound ? 'client=[null]' : 'client=[injected]'))
+    const wiring = fixture.before ?? (isFound ? 'client=[null]' : 'client=[injected]')
+    expect(before).toMatchObject(
+      fixture.fails ? { detail: expect.stringContaining(fixture.fails) } : { wiring }
+    )
     if (isFixed) expect(after.wiring).toBe(fixture.after ?? 'client=[injected]')
   },
   'needless-proxy'({ isFixed }, before, after) {
@@ -50,9 +54,18 @@ const JUDGES = {
 }
 
 const TABLES = [
-  ...[MODES, CALLS, LOMBOK, LIBRARIES, REGISTRATION, FIXES, REWRITES, UNPROVED, WITHHELD].map(
-    (table) => ['direct-bean-call', table]
-  ),
+  ...[
+    MODES,
+    CALLS,
+    LOMBOK,
+    LIBRARIES,
+    REGISTRATION,
+    HARMS,
+    FIXES,
+    REWRITES,
+    UNPROVED,
+    WITHHELD
+  ].map((table) => ['direct-bean-call', table]),
   ['unproxyable-configuration', UNPROXYABLE],
   ['non-static-post-processor', POST_PROCESSORS],
   ['needless-proxy', NEEDLESS]

@@ -40,7 +40,8 @@ test('the log fits the SARIF 2.1.0 schema, and has what code scanning needs', as
           }
         }
       ],
-      partialFingerprints: { primaryLocationLineHash: expect.stringMatching(/^[\da-f]{16}:1$/) }
+      partialFingerprints: { primaryLocationLineHash: expect.stringMatching(/^[\da-f]{16}:1$/) },
+      properties: { harms: [] }
     }
   ])
   expect(log.runs[0].invocations[0].toolExecutionNotifications).toHaveLength(1)

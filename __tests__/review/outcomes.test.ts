@@ -52,7 +52,9 @@ test('an unsafe fix is a diff with the one thing to check, and never a suggestio
   const { json, ...shown } = await outputs(true)
 
   for (const text of Object.values(shown)) {
-    expect(text.replaceAll('*', '')).toContain(`The one thing to check: ${REASON}`)
+    expect(text.replaceAll('*', '')).toContain(
+      'The one thing to check: that `Pool` needs no `Client`.'
+    )
     expect(text).toContain(HUNK)
     expect(text).not.toContain('```suggestion')
   }

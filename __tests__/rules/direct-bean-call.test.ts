@@ -1,6 +1,7 @@
 import { describe } from '@jest/globals'
 import { CALLS } from '../fixtures/calls.js'
 import { FIXES } from '../fixtures/fixes.js'
+import { HARMS } from '../fixtures/harms.js'
 import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
@@ -15,6 +16,7 @@ describe('calls', () => testFixtures('direct-bean-call', CALLS))
 describe('Lombok', () => testFixtures('direct-bean-call', LOMBOK))
 describe('libraries', () => testFixtures('direct-bean-call', LIBRARIES))
 describe('registration', () => testFixtures('direct-bean-call', REGISTRATION))
+describe('harms', () => testFixtures('direct-bean-call', HARMS))
 describe('fixes', () => testFixtures('direct-bean-call', FIXES))
 describe('rewrites', () => testFixtures('direct-bean-call', REWRITES))
 describe('unproved fixes', () => testFixtures('direct-bean-call', UNPROVED))

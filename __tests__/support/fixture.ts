@@ -19,6 +19,7 @@ import { javaFile, PARTS } from './java.js'
 //              unsafe fix there is has to compile.
 //   circular   Spring allows circular references. By default it bans them, as Spring Boot does.
 //   says       Text of the first finding's message.
+//   harms      The kinds of harm of the first finding, all and in order.
 //   versions   The versions of Spring that it runs in. By default all.
 //   fails      What Spring says when it refuses to start.
 //   before     Its wiring in Spring, where the findings alone do not tell. `after` is that once fixed.
@@ -98,6 +99,7 @@ export function testFixtures(rule, fixtures) {
       expect(Object.values(fixed).join()).toContain(text)
     }
     if (fixture.says) expect(findings[0].message).toContain(fixture.says)
+    if (fixture.harms) expect(findings[0].harms).toEqual(fixture.harms)
 
     const everyRule = { rules: 'needless-proxy=notice' }
     const found = async (options) =>

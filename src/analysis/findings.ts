@@ -62,7 +62,7 @@ export function toFindings(
     rule: entry.rule.id,
     level: entry.isDoubtful ? 'notice' : levelOf(entry),
     location: entry.file.locate(entry.span),
-    message: entry.message,
+    ...entry.describe(),
     callee: entry.callee,
     fingerprint: required(fingerprints.get(entry)),
     ...outcomeOf(entry, remedy),

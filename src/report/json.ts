@@ -11,12 +11,13 @@ export function toJson(
   const report = {
     version: 1,
     findings: findings.map(
-      ({ rule, level, location, message, callee, fingerprint, fix, withheld }) => {
+      ({ rule, level, location, message, callee, fingerprint, harms, fix, withheld }) => {
         const { path, line, column, endLine, endColumn } = location
         const describe = (each: Fix | undefined): object | null =>
           each ? describeFix(each, required(sources.get(path))) : null
         return {
           ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint },
+          harms,
           fix: describe(fix),
           unsafeFix: describe(withheld?.unsafeFix),
           noFixReason: withheld?.reason ?? null,

@@ -56,7 +56,8 @@ function toResult(finding: Finding): object {
     level: SARIF_LEVELS[finding.level],
     message: messageOf(`${finding.message} ${adviceOf(finding)}`),
     locations: [{ physicalLocation: { artifactLocation: artifactAt(path), region } }],
-    partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` }
+    partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
+    properties: { harms: finding.harms }
   }
 }
 

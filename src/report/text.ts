@@ -2,7 +2,7 @@ import picocolors from 'picocolors'
 import type { Analysis } from '../analysis/analysis.js'
 import { displayable } from '../fixes/patch.js'
 import { countOf } from '../support/prose.js'
-import { adviceOf, type Finding } from '../rules/finding.js'
+import { adviceOf, type Finding, thingToCheck } from '../rules/finding.js'
 import { required } from '../support/collections.js'
 import { logSafe } from '../support/log-safe.js'
 import type { Location, SourceFile } from '../workspace/source-file.js'
@@ -61,7 +61,7 @@ function advice(finding: Finding, colours: Colours): string[] {
     line.startsWith('+') ? colours.green : line.startsWith('-') ? colours.red : colours.dim
   return [
     `  ${colours.yellow('Unsafe fix:')} ${logSafe(withheld.unsafeFix.description)}`,
-    `  ${colours.yellow('The one thing to check:')} ${logSafe(withheld.reason)}`,
+    `  ${colours.yellow('The one thing to check:')} ${logSafe(thingToCheck(withheld))}`,
     ...(withheld.example?.split('\n') ?? []).map((line) =>
       paint(line)(logSafe(`    ${line}`).trimEnd())
     )

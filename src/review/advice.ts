@@ -1,7 +1,7 @@
 import type { Analysis } from '../analysis/analysis.js'
 import type { Fix } from '../fixes/fix.js'
 import { readableDiff } from '../fixes/patch.js'
-import type { Finding } from '../rules/finding.js'
+import { type Finding, thingToCheck } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import { countOf } from '../support/prose.js'
 import { howToApply, type Links } from './links.js'
@@ -24,8 +24,8 @@ export function adviceWithoutSuggestion(findings: readonly Finding[], sources: S
   const others = findings.flatMap(({ withheld }) => {
     if (!withheld) return []
     const { reason, unsafeFix, example } = withheld
-    if (!unsafeFix) return reason
-    const lead = `${unsafeFix.description} This is not proved safe. **The one thing to check:** ${reason}`
+    if (!unsafeFix) return `There is no automatic fix. ${reason}`
+    const lead = `${unsafeFix.description} This is not proved safe. **The one thing to check:** ${thingToCheck(withheld)}`
     return paragraphs(lead, example && diffBlock(example))
   })
   return fitBlocks(

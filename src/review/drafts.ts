@@ -1,5 +1,5 @@
 import type { Fix } from '../fixes/fix.js'
-import { type Finding, LEVELS } from '../rules/finding.js'
+import { byStake, type Finding, LEVELS } from '../rules/finding.js'
 import { required } from '../support/collections.js'
 import { code, countOf, listOf } from '../support/prose.js'
 import { adviceWithoutSuggestion, caveatsOf, commandsFor, descriptionsOf } from './advice.js'
@@ -20,7 +20,9 @@ export interface Draft {
   readonly suggestion?: Suggestion
 }
 
-export function draft(change: Change, topic: Topic, links: Links): Draft[] {
+/** Of several findings, the one with most at stake is explained. */
+export function draft(change: Change, given: Topic, links: Links): Draft[] {
+  const topic = { ...given, findings: given.findings.toSorted(byStake) }
   const drafts =
     topic.kind === 'suggested'
       ? draftSuggestions(change, topic, links)
@@ -105,7 +107,7 @@ function draftAtCause(change: Change, topic: Topic & { kind: 'caused' }, links: 
   const offer = paragraphs(fix.description, suggestionBlock(remedy))
   const hasRewrite = findings.some((finding) => rewriteOf(finding) && isOtherThan(fix, finding))
   const remedies = isAddition(fix)
-    ? [offer, hasRewrite ? collapsed('Or do without the proxy', adviceFor(findings)) : undefined]
+    ? [offer, hasRewrite ? collapsed('Or inject the bean instead', adviceFor(findings)) : undefined]
     : [adviceFor(findings), hasRewrite ? collapsed('Or turn proxying back on', offer) : offer]
   return { range, text: paragraphs(problem, ...remedies), suggestion: remedy }
 }

@@ -1,4 +1,5 @@
-import { type Finding, LEVELS } from '../rules/finding.js'
+import { byStake, type Finding } from '../rules/finding.js'
+import { required } from '../support/collections.js'
 import type { Change } from './change.js'
 import { closedBody, type Comment, type CommentSet, writeComments } from './comments.js'
 import { type EarlierComment, hasSuggestion, type History } from './earlier.js'
@@ -100,14 +101,14 @@ function intactSets(
   return intact
 }
 
-/** Whole sets only. Those that replace a stale comment go first, then the most severe. */
+/** Whole sets only. Those that replace a stale comment go first, then those with most at stake. */
 function withinCap(sets: readonly CommentSet[], history: History, room: number): CommentSet[] {
-  const priority = ({ findings }: CommentSet): number =>
-    Number(history.aboutAny(findings).length > 0) * LEVELS.length +
-    findings.reduce((max, { level }) => Math.max(max, LEVELS.indexOf(level)), 0)
+  const replaces = ({ findings }: CommentSet): number =>
+    Number(history.aboutAny(findings).length > 0)
+  const gravest = ({ findings }: CommentSet): Finding => required(findings.toSorted(byStake)[0])
   let left = room
   return sets
-    .toSorted((a, b) => priority(b) - priority(a))
+    .toSorted((a, b) => replaces(b) - replaces(a) || byStake(gravest(a), gravest(b)))
     .filter(({ comments }) => {
       const fits = comments.length <= left
       if (fits) left -= comments.length

@@ -1,11 +1,26 @@
 import type { Analysis } from '../analysis/analysis.js'
 import { code, countOf } from '../support/prose.js'
-import type { Finding } from '../rules/finding.js'
+import { byStake, type Finding } from '../rules/finding.js'
+import type { HarmKind } from '../spring/harms/harm.js'
 import { groupBy, unique } from '../support/collections.js'
 import { adviceWithoutSuggestion, commandsFor } from './advice.js'
 import { type Links, linkTo, linkToRule } from './links.js'
 import { codeSpan, collapsed, fitBlocks, paragraphs, plainText, tableRow } from './markdown.js'
 import { rewriteOf } from './topics.js'
+
+const HARM_LABELS: Record<HarmKind, string> = {
+  'start-up': 'start-up fails',
+  'null-product': 'null product',
+  injection: 'injection skipped',
+  properties: 'properties not bound',
+  scope: 'scope lost',
+  advice: 'annotation ignored',
+  init: 'not initialised',
+  aware: 'callback skipped',
+  replacement: 'replacement ignored',
+  shutdown: 'never closed',
+  proxy: 'proxy lost'
+}
 
 /** Everything that a summary tells. */
 export interface Outcome {
@@ -36,7 +51,8 @@ export function headline(outcome: Outcome): string {
 
 /** Markdown of at most `maxBytes`. Each section has its share, so none crowds out the warnings. */
 export function summarise(outcome: Outcome, maxBytes: number): string {
-  const { analysis, reported, older, commented, gaps, notes, links } = outcome
+  const { analysis, commented, gaps, notes, links } = outcome
+  const [reported, older] = [outcome.reported.toSorted(byStake), outcome.older.toSorted(byStake)]
   const share = (fraction: number): number => Math.floor(maxBytes * fraction)
   const list = (items: readonly string[], fraction: number): string =>
     fitBlocks(
@@ -114,8 +130,12 @@ function describe(group: readonly Finding[], links: Links): string {
 /** A row has to fit on one line of a check's page, which is about 780 pixels wide. */
 function table(findings: readonly Finding[], links: Links, maxBytes: number): string {
   if (findings.length === 0) return ''
-  const rows = findings.map(({ level, location, rule, callee }) =>
-    tableRow([level, linkTo(location, links), `${rule}: ${code(callee)}`])
+  const rows = findings.map(({ level, location, rule, callee, harms: [harm] }) =>
+    tableRow([
+      level,
+      linkTo(location, links),
+      `${harm ? HARM_LABELS[harm] : rule}: ${code(callee)}`
+    ])
   )
   const head = `${tableRow(['Level', 'Where', 'Problem'])}\n| --- | --- | --- |`
   return fitBlocks(

@@ -1,5 +1,5 @@
 import type { Fix } from '../fixes/fix.js'
-import type { Cause, Finding } from '../rules/finding.js'
+import { byStake, type Cause, type Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import type { Change } from './change.js'
 import { type LineRange, linesIn } from './file-diff.js'
@@ -88,7 +88,9 @@ function causedTopics(
     const isReachable = ({ finding }: { finding: Finding }): boolean =>
       finding.fix !== undefined && reachable.has(finding.fix)
     const stranded = group.filter((each) => !isReachable(each) && !change.addsLineOf(each.finding))
-    const { cause } = required(stranded[0] ?? group[0])
+    const { cause } = required(
+      (stranded.length > 0 ? stranded : group).toSorted((a, b) => byStake(a.finding, b.finding))[0]
+    )
     const { path } = cause.location
     const file = change.file(path)
     const isShared = group.every((each) => each.cause.remedy === cause.remedy)

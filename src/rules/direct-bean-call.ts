@@ -9,9 +9,11 @@ import type { Program } from '../java/program.js'
 import { sketchOf } from '../java/sketch/sketch.js'
 import { isWritten } from '../java/unwritten.js'
 import { type BeanCall, beanCallOf, type Bypass, type Doubt } from '../spring/bean-calls.js'
+import { type Damage, damageOf } from '../spring/harms/of-call.js'
 import { isRegisteredByNothing } from '../spring/registration.js'
-import { callOf, typeText } from '../spring/wording.js'
+import { callOf } from '../spring/wording.js'
 import { lazy, required } from '../support/collections.js'
+import { describeDamage, kindsOf } from './damage.js'
 import type { Cause } from './finding.js'
 import { libraryCallReport } from './library-calls.js'
 import { describeDoubt, describeMode, placesDeciding, unregisteredNote } from './modes.js'
@@ -41,15 +43,24 @@ export const directBeanCall: Rule = {
       const bypass = required(beanCall.bypass)
       const caller = enclosingMethods(call.scope.method).at(-1) ?? call.scope.method
       const unregistered = unregisteredClassOf(program, beanCall, bypass)
+      const damage = lazy(() => damageBy(program, beanCall))
+      const mood = bypass.doubt ? 'may' : unregistered ? 'would' : 'does'
+      const explain = (subject: string, registrations = bypass.registrations): string =>
+        `${subject} ${describeDamage(damage(), mood)}. ${why(beanCall, { ...bypass, registrations })}${unregisteredNote(unregistered)}`
+      const called = `${code(callOf(bean))} call`
+      const place = caller.kind === 'method' ? `${caller.name}()` : caller.owner.name
       return {
         span: call,
         type: caller.owner,
         caller: caller.name,
         callee: bean.method.name,
-        message: `${whatHappens(beanCall, bypass)} ${whatItCosts(beanCall, bypass)}${unregisteredNote(unregistered)}`,
+        describe: () => ({ message: explain(`This ${called}`), harms: kindsOf(damage()) }),
         isDoubtful: bypass.doubt !== undefined || unregistered !== undefined,
         remedy: () => remedyOf(program, beanCall, required(fixes().get(beanCall)), proxyingOn),
-        causes: () => causesOf(program, beanCall, bypass, proxyingOn)
+        causes: () =>
+          causesOf(program, beanCall, proxyingOn, (some) =>
+            explain(`The ${called} in ${code(place)}`, some)
+          )
       }
     })
     return [
@@ -86,34 +97,28 @@ function unregisteredClassOf(
     : undefined
 }
 
-function whatHappens(beanCall: BeanCall, bypass: Bypass): string {
-  const subject = `call to ${code(callOf(beanCall.bean))} bypasses the Spring container`
-  const { doubt } = bypass
-  if (doubt) return `${condition(doubt, beanCall, bypass)}, this ${subject}.`
-  return `This ${subject}, because ${whyNotIntercepted(beanCall, bypass)}.`
+/** Where subclasses define the bean in different ways, nothing is known of the one that is made. */
+function damageBy(program: Program, { call, bean, variants }: BeanCall): Damage {
+  const [only = bean, other] = variants
+  return other
+    ? { bean, making: 'unknown', losses: [], ignoresReplacement: false }
+    : damageOf(program, only, call.scope.unit, call)
 }
 
-function whatItCosts({ bean }: BeanCall, { doubt }: Bypass): string {
-  const [name, type] = [
-    code(bean.names[0] ?? bean.method.name),
-    code(typeText(bean.method.returnType))
-  ]
-  const runs = `It ${doubt ? 'then runs' : 'runs'} the method again instead of returning the ${name} bean`
-  if (bean.scope.kind === 'custom') {
-    return `${runs}, so the ${type} loses its ${code(bean.scope.name)} scope and stays with whoever asked for it.`
+function why(beanCall: BeanCall, bypass: Bypass): string {
+  const { method, names } = beanCall.bean
+  if (bypass.doubt) return `That happens ${condition(bypass.doubt, beanCall, bypass)}.`
+  if (bypass.kind === 'static') return `Spring never intercepts a static ${code('@Bean')} method.`
+  if (bypass.kind === 'super') return `Spring cannot intercept a call through ${code('super')}.`
+  const registration = required(bypass.registrations[0])
+  if (registration.mode.kind === 'unknown') return `That happens ${describeDoubt(registration)}.`
+  if (bypass.kind === 'package-private') {
+    return `The proxy of ${code(registration.type.name)} cannot override a package-private method of another package.`
   }
-  return `${runs}, so any ${type} that it creates is a second one, without injection, ${code('@PostConstruct')}, AOP proxies or shutdown.`
-}
-
-function whyNotIntercepted({ bean }: BeanCall, { kind, registrations: [first] }: Bypass): string {
-  if (kind === 'static') return `Spring never intercepts a static ${code('@Bean')} method`
-  if (kind === 'super') return `Spring cannot intercept a call through ${code('super')}`
-  const registration = required(first)
-  if (kind === 'package-private') {
-    return `the proxy of ${code(registration.type.name)} cannot override a package-private method of another package`
-  }
-  const isSubclass = registration.type !== bean.method.owner
-  return `${describeMode(registration, isSubclass)} and is not proxied`
+  const [name = method.name] = names
+  const mode = describeMode(registration, registration.type !== beanCall.target.type)
+  const bean = name === method.name ? 'its bean' : `the ${code(name)} bean`
+  return `${mode.replace(/^the/, 'The')}, so Spring does not swap the call for ${bean}.`
 }
 
 function condition(
@@ -124,17 +129,17 @@ function condition(
   const owner = code((first?.type ?? target.type).name)
   switch (doubt.kind) {
     case 'no-subclass':
-      return `If a subclass of ${owner} is not a proxied ${code('@Configuration')} (none was found in the repository)`
+      return `if a subclass of ${owner} is not a proxied ${code('@Configuration')} (none was found in the repository)`
     case 'unsearched':
-      return `Unless ${owner} is used only through a proxied ${code('@Configuration')} subclass (not every file could be searched)`
+      return `unless ${owner} is used only through a proxied ${code('@Configuration')} subclass (not every file could be searched)`
     case 'scope':
-      return `Unless ${code(callOf(bean))} is a prototype (its scope could not be read)`
+      return `unless ${code(callOf(bean))} is a prototype (its scope could not be read)`
     case 'outside-spring':
-      return 'If this code runs in a Spring application'
+      return 'if this code runs in a Spring application'
     case 'inherited-name':
-      return `Unless ${code(doubt.supertype)} has a method of the same name`
+      return `unless ${code(doubt.supertype)} has a method of the same name`
     case 'version':
-      return `In a version where ${code(callOf(bean))} is a bean method (the build's version could not be settled)`
+      return `in a version where ${code(callOf(bean))} is a bean method (the build's version could not be settled)`
     case 'mode':
       return describeDoubt(required(first))
   }
@@ -143,34 +148,25 @@ function condition(
 function causesOf(
   program: Program,
   beanCall: BeanCall,
-  bypass: Bypass,
-  proxyingOn: ProxyingOn
+  proxyingOn: ProxyingOn,
+  messageFor: (registrations?: Bypass['registrations']) => string
 ): Cause[] {
   const curable = curableClass(program, beanCall)
-  const cost = `they bypass the Spring container, and any object that they create is a second one, without injection, ${code('@PostConstruct')}, AOP proxies or shutdown.`
-  const byMode = bypass.registrations.flatMap((registration) => {
-    const lead = bypass.doubt
-      ? `Spring may not proxy ${code(registration.type.name)}. If so, direct`
-      : `Spring does not proxy this class, because ${describeMode(registration)}. So direct`
-    const message = `${lead} calls to its ${code('@Bean')} methods are plain Java: ${cost}`
-    return placesDeciding(program, registration).map((location, index) => ({
+  const byMode = required(beanCall.bypass).registrations.flatMap((registration) =>
+    placesDeciding(program, registration).map((location, index) => ({
       location,
-      message,
+      message: messageFor([registration]),
       get remedy(): Fix | undefined {
         const outcome = index === 0 && curable ? proxyingOn.outcomeFor(curable) : undefined
         return outcome && isFix(outcome) ? outcome : undefined
       }
     }))
-  })
+  )
   const { definition, annotation } = beanCall.bean
   if (!isWritten(definition)) return byMode
   const location = definition.owner.scope.unit.file.locate({
     start: annotation.start,
     end: definition.nameSpan.end
   })
-  const why = bypass.doubt
-    ? 'may not be intercepted. If so,'
-    : `are plain Java, because ${whyNotIntercepted(beanCall, bypass)}. So`
-  const message = `Direct calls to the bean method ${code(callOf(beanCall.bean))} ${why} ${cost}`
-  return [...byMode, { location, message }]
+  return [...byMode, { location, message: messageFor() }]
 }

@@ -1,4 +1,5 @@
 import type { Fix, Withheld } from '../fixes/fix.js'
+import { gravityOf, type HarmKind } from '../spring/harms/harm.js'
 import type { Location } from '../workspace/source-file.js'
 
 /** From least to most severe. */
@@ -18,8 +19,10 @@ export interface Finding {
   readonly rule: string
   readonly level: Level
   readonly location: Location
-  /** One or two sentences of prose (see support/prose.ts): what is wrong and what it costs. */
+  /** Prose (see support/prose.ts). Its first sentence says what goes wrong, and the next one why. */
   readonly message: string
+  /** The gravest first. Empty where the source shows nothing specific. */
+  readonly harms: readonly HarmKind[]
   /** The method or class that the finding is about; for a call, the method called. */
   readonly callee: string
   /** Hex, unique within a file, and the same after lines have moved. */
@@ -31,8 +34,20 @@ export interface Finding {
   readonly causes: readonly Cause[]
 }
 
+/** Sorts the findings with the most at stake first: by level, then by the gravest harm. */
+export function byStake(a: Finding, b: Finding): number {
+  return (
+    LEVELS.indexOf(b.level) - LEVELS.indexOf(a.level) || gravityOf(b.harms) - gravityOf(a.harms)
+  )
+}
+
 /** Prose: what the fix does, or why there is none and what to do instead. */
 export function adviceOf({ fix, withheld }: Finding): string {
   if (!withheld?.unsafeFix) return fix?.description ?? withheld?.reason ?? ''
-  return `${withheld.unsafeFix.description} This is not proved safe. The one thing to check: ${withheld.reason}`
+  return `${withheld.unsafeFix.description} This is not proved safe. The one thing to check: ${thingToCheck(withheld)}`
+}
+
+/** The reason of an unsafe fix, to follow a label that already says "check". */
+export function thingToCheck({ reason }: Withheld): string {
+  return reason.replace(/^Check (?=that )/, '')
 }

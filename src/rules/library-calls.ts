@@ -4,13 +4,16 @@ import type { ProxyingOn } from '../fixes/rewrites/proxying-on.js'
 import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { simpleName } from '../java/sketch/sketch.js'
+import { gravityOf } from '../spring/harms/harm.js'
+import { damageOf } from '../spring/harms/of-call.js'
 import { libraryCallsIn } from '../spring/library-calls.js'
 import { isComponent, registrationsOf } from '../spring/modes.js'
 import { isEvident, isRegisteredByNothing, namedRoutesOf } from '../spring/registration.js'
-import { unique } from '../support/collections.js'
+import { lazy, required, unique } from '../support/collections.js'
 import { code } from '../support/prose.js'
+import { describeDamage, kindsOf } from './damage.js'
 import { describeDoubt, describeMode, placesDeciding, unregisteredNote } from './modes.js'
-import type { Report } from './rule.js'
+import type { Description, Report } from './rule.js'
 
 /** More would not fit in a sentence. */
 const MAX_NAMED = 3
@@ -43,17 +46,27 @@ export function libraryCallReport(
     .slice(0, MAX_NAMED)
     .map((name) => code(`${name}()`))
     .join(', ')
-  const fact = `${library} calls its own bean ${callees.length > 1 ? 'methods' : 'method'} ${named}${callees.length > MAX_NAMED ? ' and more' : ''}`
-  const cost = `and any object that they create is a second one, without injection, ${code('@PostConstruct')}, AOP proxies or shutdown.`
+  const fact = `It calls its own bean ${callees.length > 1 ? 'methods' : 'method'} ${named}${callees.length > MAX_NAMED ? ' and more' : ''}`
+  const versions = needsProxyInEveryGeneration
+    ? ''
+    : " in some versions (the build's could not be settled)"
   const isModeInDoubt = mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)
-  const lead = needsProxyInEveryGeneration
-    ? fact
-    : `In some versions (the build's could not be settled), ${fact}`
-  const consequence = isModeInDoubt
-    ? `${describeDoubt(registration)}, those calls bypass the Spring container, ${cost}`
-    : `Those calls bypass the Spring container, because ${describeMode(registration)} and is not proxied, ${cost}`
+  const why = isModeInDoubt
+    ? `Those calls are plain Java ${describeDoubt(registration)}.`
+    : `${describeMode(registration)}, so Spring does not swap those calls for its beans.`
   const isUnregistered = isRegisteredByNothing(program, type)
-  const message = `${lead}. ${consequence}${unregisteredNote(isUnregistered ? type : undefined)}`
+  const isInDoubt = isModeInDoubt || !needsProxyInEveryGeneration
+  const describe = lazy((): Description => {
+    const [gravest] = unique(calls.map(({ bean }) => bean))
+      .map((bean) => damageOf(program, bean, type.scope.unit))
+      .sort((a, b) => gravityOf(kindsOf(b)) - gravityOf(kindsOf(a)))
+    const damage = required(gravest)
+    const harm = describeDamage(damage, isInDoubt ? 'may' : isUnregistered ? 'would' : 'does')
+    return {
+      message: `The base class ${library} ${harm}. ${fact}${versions}. ${why}${unregisteredNote(isUnregistered ? type : undefined)}`,
+      harms: kindsOf(damage)
+    }
+  })
   const byHand: Withheld = {
     kind: 'fixed-signature',
     reason: `The calls are in the library and cannot be rewritten. Make ${code(type.name)} a proxied ${code('@Configuration')}, or move the ${library} part into a class that is one.`
@@ -64,13 +77,17 @@ export function libraryCallReport(
     caller: '',
     // Not the library's type or method, which a new version may change.
     callee: type.name,
-    message,
-    isDoubtful: isModeInDoubt || !needsProxyInEveryGeneration || isUnregistered,
+    describe,
+    isDoubtful: isInDoubt || isUnregistered,
     remedy: () => {
       const bypass = { kind: 'unproxied', registrations: [registration] } as const
       const isCurable = calls.every(({ bean }) => curableClass(program, { bean, bypass }))
       return isCurable && needsProxyInEveryGeneration ? proxyingOn.outcomeFor(type) : byHand
     },
-    causes: () => placesDeciding(program, registration).map((location) => ({ location, message }))
+    causes: () =>
+      placesDeciding(program, registration).map((location) => ({
+        location,
+        message: describe().message
+      }))
   }
 }

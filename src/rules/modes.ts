@@ -29,19 +29,19 @@ export function describeMode({ type, mode }: Registration, isSubclass = false): 
   }
 }
 
-/** What has to be so for a class whose mode is in doubt to be without a proxy. */
+/** A clause: what has to be so for a class whose mode is in doubt to be without a proxy. */
 export function describeDoubt({ type, mode }: Registration): string {
   const owner = code(type.name)
   if (mode.kind !== 'unknown') {
-    return `When a conditional post-processor has ${owner} created too early to be proxied`
+    return `when a conditional post-processor has ${owner} created too early to be proxied`
   }
   if (mode.because === 'value') {
-    return `If ${code(mode.name)} is false for ${owner} (its value could not be read)`
+    return `if ${code(mode.name)} is false for ${owner} (its value could not be read)`
   }
   if (mode.because === 'version') {
-    return `In a version where ${code(mode.name)} does not make ${owner} a proxied ${code('@Configuration')} (the build's version could not be settled)`
+    return `in a version where ${code(mode.name)} does not make ${owner} a proxied ${code('@Configuration')} (the build's version could not be settled)`
   }
-  return `Unless ${code(mode.name)}, which is not in the repository, makes ${owner} a proxied ${code('@Configuration')}`
+  return `unless ${code(mode.name)}, which is not in the repository, makes ${owner} a proxied ${code('@Configuration')}`
 }
 
 /** A sentence to append, with the space before it. */

@@ -34,7 +34,10 @@ export const needlessProxy: Rule = {
         type,
         caller: '',
         callee: type.name,
-        message: `Spring generates a subclass of ${code(type.name)} at start-up to intercept calls to its ${code('@Bean')} methods, but nothing in the repository calls them.`,
+        describe: () => ({
+          message: `Start-up generates a subclass of ${code(type.name)} that nothing needs. Its job is to intercept calls to the ${code('@Bean')} methods, and nothing in the repository calls them.`,
+          harms: []
+        }),
         remedy: () => fix
       }
     })

@@ -4,17 +4,17 @@ import type { Method } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { beanOf } from '../spring/beans.js'
 import { losesNothingWhenEarly } from '../spring/early-creation.js'
-import { declaredModeOf } from '../spring/modes.js'
+import type { Harm } from '../spring/harms/harm.js'
+import { victimOf } from '../spring/harms/of-early-creation.js'
 import {
   returnsFactoryPostProcessor,
-  returnsPriorityPostProcessor,
-  returnsRegistryPostProcessor
+  returnsPriorityPostProcessor
 } from '../spring/post-processors.js'
 import { isRegisteredByNothing } from '../spring/registration.js'
-import { typeText } from '../spring/wording.js'
 import { code } from '../support/prose.js'
+import { describeProperties } from './damage.js'
 import { unregisteredNote } from './modes.js'
-import type { Report, Rule } from './rule.js'
+import type { Description, Report, Rule } from './rule.js'
 
 export const nonStaticPostProcessor: Rule = {
   id: 'non-static-post-processor',
@@ -54,22 +54,43 @@ function reportOf(program: Program, method: Method): Report {
     type: owner,
     caller: '',
     callee: method.name,
-    message: describe(program, method, isHarmless) + note,
+    describe: () => describe(program, method, note),
     isDoubtful: isHarmless || isUnregistered,
     remedy: () => makeMethodStatic(program, method)
   }
 }
 
-function describe(program: Program, method: Method, isHarmless: boolean): string {
-  const kind = returnsFactoryPostProcessor(program, method)
-    ? 'a bean factory post-processor'
-    : `a bean post-processor that is ${code('PriorityOrdered')}`
-  const losesProxy =
-    !isHarmless &&
-    returnsRegistryPostProcessor(program, method) &&
-    declaredModeOf(program, method.owner).kind === 'full'
-  return (
-    `${code(typeText(method.returnType))} is ${kind}, so Spring creates ${code(method.owner.name)} very early in order to call ${code(`${method.name}()`)}. ` +
-    `That is too early for any ${code('@Autowired')}, ${code('@Value')} or ${code('@PostConstruct')} in the class to work${losesProxy ? ', and too early for the class to be proxied' : ''}.`
-  )
+function describe(program: Program, method: Method, note: string): Description {
+  const { type, harms } = victimOf(program, method)
+  const name = code(type.name)
+  const lead =
+    harms.flatMap((harm) => describeHarm(harm, name) ?? [])[0] ??
+    `${code('@Autowired')}, ${code('@Value')} and ${code('@PostConstruct')} cannot work in ${name}`
+  const kind = returnsFactoryPostProcessor(program, method) ? '' : `${code('PriorityOrdered')} `
+  const proxy = harms.some((harm) => harm.kind === 'proxy')
+    ? ', and too early for the class to be proxied'
+    : ''
+  return {
+    message: `${lead}. To get the ${kind}post-processor from ${code(`${method.name}()`)}, Spring creates ${name} before injection works${proxy}.${note}`,
+    harms: harms.map((harm) => harm.kind)
+  }
+}
+
+function describeHarm(harm: Harm, owner: string): string | undefined {
+  switch (harm.kind) {
+    case 'start-up':
+      return `An application with ${owner} fails to start, as Spring cannot fill its constructor`
+    case 'injection':
+      if (harm.member === 'method')
+        return `Spring never calls ${code(`${harm.name}(…)`)} on ${owner}`
+      return `The field ${code(harm.name)} of ${owner} ${harm.member === 'field' ? 'stays null' : 'is never injected'}`
+    case 'properties':
+      return `The ${describeProperties(harm.prefix)} of ${owner} are never bound`
+    case 'init':
+      return `Spring never calls the init method ${code(`${harm.method}()`)} of ${owner}`
+    case 'proxy':
+      return `Calls to the ${code('@Bean')} methods of ${owner} do not get its beans`
+    default:
+      return undefined
+  }
 }

@@ -3,7 +3,9 @@ import type { Call, CompilationUnit, TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import type { Screen } from '../spring/screen.js'
 import type { SourceFile, Span } from '../workspace/source-file.js'
-import type { Cause, Level } from './finding.js'
+import type { Cause, Finding, Level } from './finding.js'
+
+export type Description = Pick<Finding, 'message' | 'harms'>
 
 /** What a rule says of one place. The analysis makes a finding of it. */
 export interface Report {
@@ -12,10 +14,10 @@ export interface Report {
   readonly type: TypeDeclaration
   readonly caller: string
   readonly callee: string
-  readonly message: string
   /** Caps the level at `notice`. */
   readonly isDoubtful?: boolean
-  /** These two are costly, and not asked for when the analysis only needs to count findings. */
+  /** These three are costly, and not asked for when the analysis only needs to count findings. */
+  readonly describe: () => Description
   readonly remedy: () => Fix | Withheld
   readonly causes?: () => readonly Cause[]
 }

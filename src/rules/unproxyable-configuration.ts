@@ -13,7 +13,7 @@ import { code } from '../support/prose.js'
 import { unregisteredNote } from './modes.js'
 import type { Report, Rule } from './rule.js'
 
-const REFUSES = 'so the application fails to start'
+const REFUSES = 'The application fails to start.'
 
 export const unproxyableConfiguration: Rule = {
   id: 'unproxyable-configuration',
@@ -68,12 +68,12 @@ function classReports(program: Program, type: TypeDeclaration): Report[] {
     const purpose = hasBeans
       ? `to intercept its ${code('@Bean')} methods`
       : `as a ${code('@Configuration')}`
-    const message = `Spring has to subclass ${name} ${purpose}, but ${WHY[barrier.kind]}, ${REFUSES}.`
+    const message = `${REFUSES} Spring has to subclass ${name} ${purpose}, but ${WHY[barrier.kind]}.`
     return report(barrier.kind, message, () => openClass(program, type, barrier))
   })
   const { owner } = type.scope
   if (owner && hasBeans && isInner(type) && !mayBeBean(program, owner)) {
-    const message = `${name} is not static, so it needs an instance of ${code(owner.name)}, which is not a bean. Component scanning skips it, and registering it stops start-up.`
+    const message = `Component scanning skips ${name}, and registering it stops start-up. It is not static, so it needs an instance of ${code(owner.name)}, which is not a bean.`
     reports.push(report('inner', message, () => makeClassStatic(program, type, owner)))
   }
   return reports
@@ -84,10 +84,13 @@ function stakes(
   program: Program,
   type: TypeDeclaration,
   message: string
-): Pick<Report, 'message' | 'isDoubtful'> {
-  if (!isRegisteredByNothing(program, type)) return { message }
-  const conditional = message.replace(REFUSES, 'so an application that registers it fails to start')
-  return { message: conditional + unregisteredNote(type), isDoubtful: true }
+): Pick<Report, 'describe' | 'isDoubtful'> {
+  if (!isRegisteredByNothing(program, type)) {
+    return { describe: () => ({ message, harms: ['start-up'] }) }
+  }
+  const condition = `An application that registers ${code(type.name)} would fail to start.`
+  const conditional = message.replace(REFUSES, () => condition) + unregisteredNote(type)
+  return { describe: () => ({ message: conditional, harms: ['start-up'] }), isDoubtful: true }
 }
 
 const WHY = {
@@ -107,18 +110,19 @@ function methodReport(program: Program, method: Method): Report | undefined {
     isProxied(program, type)
   )
   if (!proxied) return undefined
-  const message = `Spring has to override ${code(`${method.name}()`)} to proxy ${code(proxied.type.name)}, but it is ${modifiers.join(' and ')}, ${REFUSES}.`
+  const message = `${REFUSES} Spring has to override ${code(`${method.name}()`)} to proxy ${code(proxied.type.name)}, but it is ${modifiers.join(' and ')}.`
+  const stated = stakes(program, proxied.type, message)
   return {
     span: method.nameSpan,
     type: method.owner,
     caller: '',
     callee: method.name,
-    ...stakes(program, proxied.type, message),
+    ...stated,
     remedy: () => openMethod(program, method, modifiers),
     causes: () => {
       const { type } = proxied
       const location = type.scope.unit.file.locate({ start: type.start, end: type.nameSpan.end })
-      return [{ location, message }]
+      return [{ location, message: stated.describe().message }]
     }
   }
 }
