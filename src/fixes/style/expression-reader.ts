@@ -51,6 +51,10 @@ export abstract class ExpressionReader {
 
   protected type(): Node {
     const first = this.at
+    if (this.sees('@')) {
+      this.annotation()
+      return { kind: 'wrapper', inner: this.type(), ...this.since(first) }
+    }
     if (this.take('?')) {
       if (!this.take('extends') && !this.take('super')) return { kind: 'name', first, last: first }
       return { kind: 'wildcard', inner: this.type(), ...this.since(first) }
