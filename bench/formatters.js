@@ -1,4 +1,4 @@
-// Usage: node bench/formatters.js [--part development|held-out] [--styles a,b] [--diffs DIR] CHECKOUT...
+// Usage: node bench/formatters.js [--part development|held-out] [--every N] [--styles a,b] [--diffs DIR] CHECKOUT...
 // Counts the fixed files that still pass the formatter which they passed before. Needs a JDK and Maven.
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
@@ -15,6 +15,7 @@ const { values: options, positionals: checkouts } = parseArgs({
   options: {
     part: { type: 'string', default: 'held-out' },
     styles: { type: 'string', default: Object.keys(BUILD_FILES).join(',') },
+    every: { type: 'string', default: '1' },
     diffs: { type: 'string' }
   }
 })
@@ -26,22 +27,30 @@ const read = (folder, path) => readFileSync(join(folder, path), 'utf8')
 
 const moduleOf = (path) => path.replace(/(^|[\\/])src[\\/].*/, '')
 
-/** The files with a call once proxying is off, in a copy of their modules' Java sources. */
-async function prepare(checkout) {
+/** Whether the name of one of the file's bean methods occurs again, as if it were called. */
+function callsOwnBean(text) {
+  const names = Array.from(text.matchAll(/@Bean\b[^;{]*?[\w>\]] (\w+)\(/g), ([, name]) => name)
+  return names.some((name) => text.split(new RegExp(`\\b${name}\\(`)).length > 2)
+}
+
+/** The files to fix, in a copy of their modules with proxying off, and POMs that name no formatter. */
+function prepare(checkout) {
   const paths = readdirSync(checkout, { recursive: true }).filter((path) => path.endsWith('.java'))
-  const texts = paths.map((path) => [path, switchOff(read(checkout, path))])
-  const copyAround = (some) => {
-    const modules = new Set(some.map(moduleOf))
-    const near = texts.filter(([path]) => modules.has(moduleOf(path)))
-    return writeFiles(scratchFolder(), Object.fromEntries(near))
-  }
-  const candidates = texts
-    .filter(([path, text]) => partOf(path) === options.part && text.includes('@Bean'))
-    .map(([path]) => path)
-  const { findings } = JSON.parse((await runCli(copyAround(candidates), '--format', 'json')).stdout)
-  const found = findings.filter(({ rule }) => rule === 'direct-bean-call').map(({ path }) => path)
-  const chosen = candidates.filter((path) => found.includes(path))
-  const copy = copyAround(chosen)
+  const chosen = paths
+    .filter((path) => partOf(path) === options.part && callsOwnBean(read(checkout, path)))
+    .sort()
+    .filter((_, index) => index % Number(options.every) === 0)
+  const modules = new Set(chosen.map(moduleOf))
+  const sources = paths
+    .filter((path) => modules.has(moduleOf(path)))
+    .map((path) => [path, switchOff(read(checkout, path))])
+  const poms = [...modules]
+    .filter((module) => module !== '' && !module.endsWith('.java'))
+    .map((module, index) => [
+      join(module, 'pom.xml'),
+      `<project><groupId>bench</groupId><artifactId>m${index}</artifactId></project>`
+    ])
+  const copy = writeFiles(scratchFolder(), Object.fromEntries([...sources, ...poms]))
   return chosen.map((path) => ({ copy, path, text: read(copy, path) }))
 }
 
@@ -77,8 +86,7 @@ async function fixed(files, buildFiles) {
   )
 }
 
-const corpus = []
-for (const checkout of checkouts) corpus.push(...(await prepare(checkout)))
+const corpus = checkouts.flatMap(prepare)
 
 for (const style of options.styles.split(',')) {
   const before = formatted(style, corpus)

@@ -197,9 +197,3 @@ function usesIn(text: string): Map<string, Lexeme[]> {
   const words = all.filter((each, index) => each.kind === 'word' && all[index - 1]?.text !== '.')
   return groupBy(words, (each) => each.text)
 }
-
-/** Whether `unusedImportEdits` made it. */
-export function isImportRemoval({ file, imports }: CompilationUnit, edit: Edit): boolean {
-  const last = imports.at(-1)
-  return last !== undefined && edit.text === '' && edit.start <= nextLineStart(file, last.end)
-}

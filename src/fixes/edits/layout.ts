@@ -195,7 +195,7 @@ function semicolonAfter(file: SourceFile, start: number, end: number): number {
 }
 
 /** Adds parameters at the end of the list, or before a varargs parameter. */
-export function addParameters(method: Method, declarations: readonly string[]): Edit {
+function addParameters(method: Method, declarations: readonly string[]): Edit {
   const { file } = method.owner.scope.unit
   const { parameters, parameterList } = method
   const wrapped = parameters.filter((each) => startsLine(file, each.start))
