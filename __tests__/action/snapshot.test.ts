@@ -31,8 +31,8 @@ function expectWhole(result, pull) {
 }
 
 test.concurrent('every kind of checkout, and none, gives the same review', async () => {
-  const { pull, run } = await open(plainClasses(300))
-  const head = { ...BASE, ...plainClasses(300), [SHOP]: shop() }
+  const { pull, run } = await open()
+  const head = { ...BASE, [SHOP]: shop() }
   const checkout = (files) => writeFiles(scratchFolder(), { ...head, ...files })
   const merged = { [SHOP]: `// From the base branch\n\n${shop()}`, ...RIVAL }
   const empty = scratchFolder()

@@ -114,15 +114,12 @@ test.concurrent.each([
 test.concurrent(
   'a committed suggestion does not dismiss a new call in the same method',
   async () => {
-    const { pull, run } = await reviewed(
-      undefined,
-      shop({ before: ['String.valueOf(pool());'], uses: '' })
-    )
+    const { pull, run } = await reviewed(undefined, shop({ uses: 'pool(),\n            null' }))
     pull.commitSuggestions()
-    pull.push({ [SHOP]: pull.repository.read(SHOP).replace('new Client()', 'new Client(pool())') })
+    pull.push({ [SHOP]: pull.repository.read(SHOP).replace('null', 'pool()') })
     await run()
 
-    expect(pull.suggestions.map(suggestedLines)).toEqual([['        return new Client(pool);']])
+    expect(pull.suggestions.map(suggestedLines)).toEqual([['            pool);']])
   }
 )
 

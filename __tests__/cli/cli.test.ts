@@ -170,7 +170,7 @@ test.concurrent(
   '--fix --dry-run changes nothing, and its patch applies to an odd path',
   async () => {
     const path = 'a b/店 "x"/Shop.java'
-    const repository = new Repository({ [path]: shop() })
+    const repository = new Repository({ ...TYPES, [path]: shop() })
     const { code, bytes } = await runCli(repository.folder, '--fix', '--dry-run')
     expect([code, repository.read(path)]).toEqual([1, shop()])
 
@@ -228,7 +228,7 @@ test.concurrent(
     const repository = new Repository({ ...TYPES, [SHOP]: shop({ methods: clientMethods(1) }) })
     writeFiles(repository.folder, {
       [SHOP]: shop({ methods: clientMethods(2) }),
-      '-New*.java': shop().replace('shop', 'other')
+      '-New*.java': shop().replace('Shop', 'Store').replaceAll('pool(', 'spare(')
     })
 
     expect((await json(repository.folder, '--diff', 'main')).findings).toMatchObject([
@@ -236,7 +236,7 @@ test.concurrent(
       { path: SHOP, line: 21 }
     ])
     expect((await runCli(repository.folder, '--diff', 'main', '--fix')).code).toBe(0)
-    expect(repository.read(SHOP)).toMatch(/client0\(\) \{[^]*client1\(Pool pool\)/)
+    expect(repository.read(SHOP)).toMatch(/client0\(\) \{[^]*client1\(.*Pool pool\)/)
   }
 )
 
