@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'nod
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import ncc from '@vercel/ncc'
+import { licencesOf } from './licences.js'
 
 const LIBRARIES = join('src', 'libraries')
 
@@ -12,9 +13,8 @@ const { values, positionals } = parseArgs({
 })
 
 for (const entry of positionals.length > 0 ? positionals : ['action', 'cli']) {
-  const { code, assets } = await ncc(resolve('src', entry, 'index.ts'), {
+  const { code, assets, stats } = await ncc(resolve('src', entry, 'index.ts'), {
     cache: false,
-    license: 'licenses.txt',
     quiet: true
   }).catch((error) => {
     // Left uncaught, Node would print the bundler's own minified source first.
@@ -26,6 +26,7 @@ for (const entry of positionals.length > 0 ? positionals : ['action', 'cli']) {
   mkdirSync(folder, { recursive: true })
   writeFileSync(join(folder, 'index.js'), code, { mode: entry === 'cli' ? 0o755 : 0o644 })
   for (const [name, { source }] of Object.entries(assets)) writeFileSync(join(folder, name), source)
+  writeFileSync(join(folder, 'licenses.txt'), licencesOf(stats.compilation))
   for (const name of readdirSync(LIBRARIES).filter((each) => each.endsWith('.bin'))) {
     copyFileSync(join(LIBRARIES, name), join(folder, name))
   }

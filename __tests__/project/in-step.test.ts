@@ -80,12 +80,9 @@ test('each rule has a source file, a test, a page and SARIF metadata', () => {
 })
 
 test('every reason to withhold a fix is in the manual', () => {
-  const source = ['src/fixes', 'src/rules', 'src/analysis'].flatMap((folder) =>
-    filesIn(folder, '.ts').map((name) => read(`${folder}/${name}`))
+  const kinds = [...read('src/fixes/proof/answer.ts').matchAll(/^ {2}\| '([\w-]+)'/gm)].map(
+    (match) => match[1]
   )
-  const kinds = [
-    ...source.join().matchAll(/kind: '([\w-]+)',\s+reason|with(?:held|Field)\(\s*'([\w-]+)'/g)
-  ].map((match) => match[1] ?? match[2])
   const manual = filesIn('docs', '.md')
     .map((name) => read(`docs/${name}`))
     .join()

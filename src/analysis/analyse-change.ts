@@ -6,6 +6,7 @@ import { affectedFiles } from './affected-files.js'
 import { analyse } from './analyse.js'
 import type { ChangeAnalysis, FileChange } from './analysis.js'
 import { introducedBy } from './introduced.js'
+import { MergeBase } from './merge-base.js'
 import type { Settings } from './settings.js'
 
 /** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
@@ -20,8 +21,11 @@ export async function analyseChange(
     head,
     present.filter(({ path }) => settings.includes(path))
   )
-  const analysis = await analyse(head, unique([...touched, ...affected]), settings)
-  const introduced = await introducedBy(head, changes, analysis.findings, settings)
+  const base = new MergeBase(head, changes)
+  const analysis = await analyse(head, unique([...touched, ...affected]), settings, {
+    wasIntercepted: (call, program, parse) => base.wasIntercepted(call, program, parse)
+  })
+  const introduced = await introducedBy(base, analysis.findings, settings)
   const isRelevant = (finding: Finding): boolean =>
     touched.has(finding.location.path) ||
     (introduced.has(finding) && finding.causes.some(({ location }) => touched.has(location.path)))

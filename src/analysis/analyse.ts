@@ -1,9 +1,10 @@
 import { loadParser } from '../java/load-parser.js'
 import { sketchOf } from '../java/sketch/sketch.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
+import { DamagedInstallation } from '../libraries/assets.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { RULES } from '../rules/index.js'
-import type { Rule, RuleContext } from '../rules/rule.js'
+import type { Rule } from '../rules/rule.js'
 import { filesNearBeans } from '../spring/neighbourhood.js'
 import { screenOf } from '../spring/screen.js'
 import { compareText, required } from '../support/collections.js'
@@ -12,7 +13,7 @@ import { type Skipped, SourceFile } from '../workspace/source-file.js'
 import { readable, type Workspace } from '../workspace/workspace.js'
 import type { Analysis } from './analysis.js'
 import { toFindings } from './findings.js'
-import { Inspector } from './inspector.js'
+import { type History, Inspector } from './inspector.js'
 import type { Settings } from './settings.js'
 
 export interface Options {
@@ -20,7 +21,7 @@ export interface Options {
   readonly isScreened?: boolean
   /** The paths are most of the workspace, so searching all of it first saves work. */
   readonly isWholeScan?: boolean
-  readonly wasIntercepted?: RuleContext['wasIntercepted']
+  readonly wasIntercepted?: History
   readonly onProgress?: (done: number, total: number) => void
 }
 
@@ -131,6 +132,7 @@ function guarded<T>(file: SourceFile, work: () => T): T | Skipped {
   try {
     return work()
   } catch (error) {
+    if (error instanceof DamagedInstallation) throw error
     return { path: file.path, reason: `its analysis failed (${String(error)})` }
   }
 }

@@ -1,8 +1,8 @@
 import type { Parse } from '../java/load-parser.js'
-import type { CompilationUnit } from '../java/model.js'
+import type { Call, CompilationUnit } from '../java/model.js'
 import { openProgram, type Program } from '../java/program.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
-import type { Report, Rule, RuleContext } from '../rules/rule.js'
+import type { Report, Rule } from '../rules/rule.js'
 import { screenOf } from '../spring/screen.js'
 import { lazy } from '../support/collections.js'
 import type { Skipped, SourceFile, Span } from '../workspace/source-file.js'
@@ -21,6 +21,9 @@ export interface Inspection {
   readonly suppressed: number
 }
 
+/** Whether a proxy answered the call before the change that is under review. */
+export type History = (call: Call, program: Program, parse: Parse) => boolean
+
 /** Runs rules on the files of one workspace. */
 export class Inspector {
   readonly program: Program
@@ -31,7 +34,7 @@ export class Inspector {
     /** Off only to show that the screen loses nothing. */
     private readonly isScreened = true,
     private readonly locator = new TypeLocator(workspace),
-    private readonly wasIntercepted: RuleContext['wasIntercepted'] = () => false
+    private readonly history: History = () => false
   ) {
     this.program = openProgram(locator, parse)
   }
@@ -50,7 +53,8 @@ export class Inspector {
   }
 
   private apply(rule: Rule, unit: CompilationUnit): Inspection {
-    const { program, wasIntercepted } = this
+    const { program } = this
+    const wasIntercepted = (call: Call): boolean => this.history(call, program, this.parse)
     const { file } = unit
     const suppressions = lazy(() => suppressionsIn(program, unit, rule))
     const isSuppressed = (span: Span): boolean => suppressions()(span)

@@ -152,13 +152,13 @@ export type Use =
   | { readonly kind: 'selected' | 'branch' | 'element' | 'operand'; readonly of: Expression }
   | { readonly kind: 'assigned'; readonly to: Expression }
   | { readonly kind: 'overwritten' }
-  /** A loop takes its elements. */
+  /** A loop takes its elements, or a switch matches it against patterns. */
   | { readonly kind: 'iterated'; readonly into: readonly Variable[] }
   | { readonly kind: 'initializer'; readonly variable: Variable }
   | { readonly kind: 'argument'; readonly of: Call | Creation; readonly index: number }
   | { readonly kind: 'cast'; readonly type: TypeReference; readonly of: Expression }
   | { readonly kind: 'returned'; readonly type: TypeReference; readonly from: Method }
-  | { readonly kind: 'lambda-body'; readonly of: Expression }
+  | { readonly kind: 'lambda-body' | 'lambda-result'; readonly of: Expression }
 
 /** A condition that had this outcome, or the code would not have been reached. */
 export interface Guard {

@@ -8,6 +8,9 @@ export const ASSET_FOLDER = dirname(fileURLToPath(import.meta.url))
 
 const LENGTH_BYTES = 4
 
+/** No file can be analysed without the data, so this ends the run. */
+export class DamagedInstallation extends Error {}
+
 /** A file of texts that are compressed one by one, each after its length. Read on first use. */
 export class Asset {
   private blocks?: readonly Buffer[]
@@ -25,7 +28,10 @@ export class Asset {
       return brotliDecompressSync(block).toString()
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause)
-      throw new Error(`Cannot read ${this.path} (${reason}). Install bean-review again.`, { cause })
+      throw new DamagedInstallation(
+        `Cannot read ${this.path} (${reason}). Install bean-review again.`,
+        { cause }
+      )
     }
   }
 }

@@ -3,7 +3,7 @@ import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { constantOf } from '../java/resolve/values.js'
 import { simpleName, type SketchedDeclaration } from '../java/sketch/sketch.js'
-import { groupBy, unique } from '../support/collections.js'
+import { groupBy } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { elementsOf, findAnnotation, writtenValue } from './annotations.js'
@@ -32,9 +32,9 @@ export const definitionsNamed = perApplication((application, name: string): Defi
   }
 })
 
-/** A file that is not read for beans, yet may define one of that name: XML, Kotlin, a registrar. */
-export const unreadDefinerOf = perApplication(
-  (application, name: string): SourceFile | undefined => {
+/** The files that are not read for beans, yet may define one of that name: XML, Kotlin, a registrar. */
+export const unreadDefinersOf = perApplication(
+  (application, name: string): readonly SourceFile[] => {
     const escaped = name.replace(/[^\w]/g, '\\$&')
     const inXml = new RegExp(
       `\\b(?:id|alias)\\s*=\\s*["']${escaped}["']|<(?:\\w+:)?bean\\s[^>]*\\bname\\s*=\\s*["'][^"']*\\b${escaped}\\b`
@@ -51,7 +51,7 @@ export const unreadDefinerOf = perApplication(
       ...application
         .sourcesMentioning('Bean')
         .filter(({ path, text }) => !isJavaPath(path) && inOtherLanguage.test(text))
-    ][0]
+    ]
   }
 )
 
@@ -85,14 +85,12 @@ const sightingsByName = perApplication((application): Map<string, Sighting[]> =>
   const marks = stereotypesIn(application, undefined)
   const keysOf = ({ name, annotations }: SketchedDeclaration, isMethod: boolean): string[] => {
     const naming = annotations.filter((each) => marks.has(simpleName(each.name)))
-    const given = naming.map((each) => each.arguments.replace(OTHER_ATTRIBUTES, ''))
-    const literals = given.flatMap((text) =>
-      Array.from(text.matchAll(/"([^"]*)"/g), (m) => m[1] ?? '')
+    const isGiven = naming.some((each) =>
+      /[\w"]/.test(each.arguments.replace(OTHER_ATTRIBUTES, ''))
     )
-    const hasConstant = given.some((text) => /[\w+]/.test(text.replace(/"[^"\\]*"|\w+ =/g, '')))
     // An override, or a composed annotation, may have its name from elsewhere.
     const isIndirect = isMethod && !naming.some((each) => simpleName(each.name) === 'Bean')
-    return unique([name, ...literals, ...(hasConstant || isIndirect ? [ANY_NAME] : [])])
+    return isGiven || isIndirect ? [name, ANY_NAME] : [name]
   }
   const entries = sightingsIn(application, undefined).flatMap((sighting) =>
     keysOf(sighting.method ?? sighting.type, sighting.method !== undefined).map((key) => ({
@@ -104,4 +102,5 @@ const sightingsByName = perApplication((application): Map<string, Sighting[]> =>
   return new Map(groups.map(([key, group]) => [key, group.map(({ sighting }) => sighting)]))
 })
 
-const OTHER_ATTRIBUTES = /\b(proxyBeanMethods|after|before|exclude) = (\{[^}]*\}|[^,]*)/g
+const OTHER_ATTRIBUTES =
+  /\b(proxyBeanMethods|after|before|exclude|initMethod|destroyMethod) = (\{[^}]*\}|[^,]*)/g

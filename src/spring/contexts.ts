@@ -1,61 +1,130 @@
+import { posix } from 'node:path'
+import picomatch from 'picomatch'
 import { platformAt } from '../java/library/facts.js'
 import type { TypeDeclaration } from '../java/model.js'
-import { memoised } from '../java/program.js'
+import { reachable } from '../support/collections.js'
+import { isJavaPath, isSourcePath } from '../workspace/file-kinds.js'
+import { SourceFile } from '../workspace/source-file.js'
+import { readable } from '../workspace/workspace.js'
 import { hasAnnotation } from './annotations.js'
-import type { Application } from './application.js'
+import { type Application, perApplication } from './application.js'
 import { routesOf } from './registration.js'
+import { isTestClass } from './test-classes.js'
+
+/** What defines beans or puts a context together: a class, or a file such as XML, a test or a `main`. */
+export type Part = TypeDeclaration | SourceFile
 
 const BOOT_CONFIGURATION = 'org.springframework.boot.SpringBootConfiguration'
+const OVERRIDING = [
+  'allow-bean-definition-overriding',
+  'allowBeanDefinitionOverriding',
+  'setAllowBeanDefinitionOverriding'
+]
 
-/** The classes that a context is started from. */
-type Start = readonly TypeDeclaration[]
-
-/** Whether a bean of one class may replace a namesake of the other, in a context that has both. */
-export function mayOverrideEachOther(
-  application: Application,
-  a: TypeDeclaration,
-  b: TypeDeclaration
-): boolean {
-  const { program } = application
-  const [ours, theirs] = [startsOf(program, a), startsOf(program, b)]
-  if (!ours || !theirs) return true
-  const shared = ours.filter((start) => theirs.some((other) => isSameStart(start, other)))
-  // Spring Boot refuses two definitions of one name, so where it starts, one is not active.
-  const { boot } = platformAt(program, b.scope.unit)
-  const refuses =
-    boot !== undefined &&
-    (boot.major > 2 || (boot.major === 2 && boot.minor >= 1)) &&
-    !application.mentions(
-      'allow-bean-definition-overriding',
-      'allowBeanDefinitionOverriding',
-      'setAllowBeanDefinitionOverriding'
+/** Whether a bean of `other` may replace a namesake from `host`, in a context that has both. */
+export function mayOverride(application: Application, other: Part, host: TypeDeclaration): boolean {
+  const [ours, theirs] = [bringersOf(application, host), bringersOf(application, other)]
+  const isBootApplication = (part: Part): boolean =>
+    !(part instanceof SourceFile) && hasAnnotation(application.program, part, BOOT_CONFIGURATION)
+  const isStart = (part: Part): boolean =>
+    isBootApplication(part) ||
+    (part instanceof SourceFile &&
+      part !== other &&
+      (isSourcePath(part.path) || isDeployment(part)))
+  // What the repository starts nowhere is put together elsewhere, in any way.
+  if (![...ours, ...theirs].some(isStart)) return true
+  const shared = [...ours].filter((part) => theirs.has(part))
+  if (shared.some((part) => part instanceof SourceFile && isPlainStart(part))) return true
+  // An auto-configuration or a test's addition joins whatever application Spring Boot starts.
+  const joins = (parts: ReadonlySet<Part>, others: ReadonlySet<Part>): boolean =>
+    [...parts].some((part) => part instanceof SourceFile && joinsAnyApplication(part)) &&
+    [...others].some(
+      (part) => isBootApplication(part) || (part instanceof SourceFile && isList(part))
     )
-  return shared.some(
-    (start) => !refuses || !start.some((each) => hasAnnotation(program, each, BOOT_CONFIGURATION))
+  const isInBoot =
+    shared.some(isBootApplication) ||
+    shared.some((part) => part instanceof SourceFile && usesBoot(part)) ||
+    joins(ours, theirs) ||
+    joins(theirs, ours)
+  // Spring Boot refuses two definitions of one name, so where it starts, one is not active.
+  return isInBoot ? !refusesOverriding(application, host) : shared.length > 0
+}
+
+/** The part itself, and everything that may have Spring read it. */
+const bringersOf = perApplication((application, start: Part): ReadonlySet<Part> =>
+  reachable([start], (part) => directBringersOf(application, part))
+)
+
+const directBringersOf = perApplication((application, part: Part): readonly Part[] => {
+  const { program } = application
+  const { types, usages } = program
+  if (!(part instanceof SourceFile)) {
+    if (part.kind === 'annotation') return usages.filesNaming(part).items
+    const routes = routesOf(program, part).flatMap((route): readonly Part[] =>
+      'by' in route ? [route.by] : readable(types.locator.workspace, [route.path])
+    )
+    // A test's context is made of what it and its base classes name.
+    const tests = isTestClass(program, part)
+      ? types.ancestryOf(part).seen.map(({ scope }) => scope.unit.file)
+      : []
+    return [...routes, ...usages.subtypesOf(part).items, ...tests]
+  }
+  if (isJavaPath(part.path))
+    return types.unitOf(part)?.types.filter(({ placement }) => placement === 'top-level') ?? []
+  if (isSourcePath(part.path))
+    return application.sourcesMentioning('SpringBootApplication', 'ComponentScan')
+  const name = posix.basename(part.path, '.xml')
+  // `web.xml` and a test both have default locations, which nothing spells out.
+  const implied = /^(.+)-context$|^applicationContext$|-servlet$/.exec(name)
+  const words = ['.xml', ...(implied ? [implied[1] ?? 'web-app'] : [])]
+  const mayLoad = ({ path, text }: SourceFile): boolean =>
+    text.includes(`${name}.xml`) ||
+    (implied !== null &&
+      (path.endsWith('/web.xml') || posix.basename(path, '.java') === implied[1])) ||
+    (text.match(/[\w*-]*\*[\w*-]*\.xml/g) ?? []).some((glob) =>
+      picomatch.isMatch(`${name}.xml`, glob)
+    )
+  return [
+    ...application.sourcesMentioning(...words),
+    ...application.resourcesMentioning(...words)
+  ].filter((file) => file !== part && mayLoad(file))
+})
+
+function refusesOverriding(application: Application, host: TypeDeclaration): boolean {
+  const { boot } = platformAt(application.program, host.scope.unit)
+  const isRecent = boot !== undefined && (boot.major > 2 || (boot.major === 2 && boot.minor >= 1))
+  return isRecent && !application.mentions(...OVERRIDING)
+}
+
+/** It may start a context without Spring Boot, in which the later of two definitions wins. */
+function isPlainStart(file: SourceFile): boolean {
+  return (
+    isDeployment(file) ||
+    (isSourcePath(file.path) &&
+      !usesBoot(file) &&
+      /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/.test(file.text))
   )
 }
 
-/** Undefined where the repository does not show every context that the class may be in. */
-const startsOf = memoised((program, type: TypeDeclaration): Start[] | undefined => {
-  const starts: Start[] = []
-  const classes = new Set([type])
-  for (const each of classes) {
-    const routes = routesOf(program, each)
-    const heirs = program.usages.subtypesOf(each).items
-    const isApplication = hasAnnotation(program, each, BOOT_CONFIGURATION)
-    if (each.kind === 'annotation' || (routes.length + heirs.length === 0 && !isApplication))
-      return undefined
-    if (isApplication) starts.push([each])
-    for (const heir of heirs) classes.add(heir)
-    for (const route of routes) {
-      if (route.kind === 'listed') starts.push(route.beside)
-      else if ('by' in route) classes.add(route.by)
-      else return undefined
-    }
-  }
-  return starts
-})
+function usesBoot({ text }: SourceFile): boolean {
+  return /\bspringframework\.boot\.(SpringApplication|builder\.|test\.(context\.SpringBootTest|autoconfigure\.))/.test(
+    text
+  )
+}
 
-function isSameStart(a: Start, b: Start): boolean {
-  return a.length === b.length && a.every((each) => b.includes(each))
+function joinsAnyApplication(file: SourceFile): boolean {
+  return (
+    isList(file) ||
+    (usesBoot(file) &&
+      file.text.includes('springframework.boot.test') &&
+      !/@SpringBootTest\([^)]*\bclasses\b/.test(file.text))
+  )
+}
+
+function isList({ path }: SourceFile): boolean {
+  return /\.(factories|imports)$/.test(path)
+}
+
+function isDeployment({ path }: SourceFile): boolean {
+  return posix.basename(path) === 'web.xml'
 }

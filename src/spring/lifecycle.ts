@@ -9,6 +9,7 @@ import { libraries } from '../libraries/index.js'
 import { reachable, unique } from '../support/collections.js'
 import { hasAnnotation } from './annotations.js'
 import { eitherEdition, INJECTING, VALUE } from './catalogue.js'
+import { CONFIGURATION_PROPERTIES } from './container.js'
 
 /**
  * When a framework calls a method: while its own object is being created, once all singletons exist,
@@ -48,6 +49,12 @@ export const phaseOf = memoised((program, method: Method): Phase | undefined => 
     ANNOTATIONS.find(([, names]) => hasAnnotation(program, method, ...names)) ?? []
   if (annotated) return annotated
   if (isStatic(method) || isPrivate(method)) return undefined
+  // Binding calls the setters, and the getters of what it fills.
+  if (
+    /^(set|get)/.test(method.name) &&
+    hasAnnotation(program, method.owner, CONFIGURATION_PROPERTIES)
+  )
+    return 'creation'
   const { ancestors, hooks } = inheritedBy(program, method.owner)
   if (hooks.has(method.name)) return 'creation'
   return ancestors
@@ -65,6 +72,31 @@ export const creationMethodsOf = memoised((program, type: TypeDeclaration): read
     .filter((method) => phaseOf(program, method) === 'creation')
 )
 
+/** Whether it overrides a method of a library's class whose own start-up code is not on record. */
+export function mayBeHookOfCreation(program: Program, method: Method): boolean {
+  const { ancestors } = inheritedBy(program, method.owner)
+  const generations = generationsAt(program, method.owner.scope.unit)
+  const classes = ancestors.filter(({ kind }) => kind === 'class')
+  const isOnRecord = ({ name }: LibraryType): boolean =>
+    generations.some((each) => libraries.selfCallsOf(name, each).length > 0)
+  const callbacks = callbacksOfCreation(ancestors)
+  const startsUp = classes.some(
+    (type) => !isOnRecord(type) && callbacks.some((name) => type.methods.has(name))
+  )
+  return (
+    /^(toString|hashCode|equals)$/.test(method.name) ||
+    (startsUp && classes.some(({ methods }) => methods.has(method.name)))
+  )
+}
+
+function callbacksOfCreation(ancestors: readonly LibraryType[]): string[] {
+  const isAware = ({ interfaces }: LibraryType): boolean =>
+    interfaces.some(({ name }) => name === `${FACTORY}.Aware`)
+  return ancestors
+    .filter((each) => isAware(each) || INTERFACES.get(each.name) === 'creation')
+    .flatMap(({ methods }) => [...methods.keys()])
+}
+
 const inheritedBy = memoised((program, type: TypeDeclaration) => {
   // A subclass may bring the interface that a method implements.
   const family = [type, ...program.usages.subtypesOf(type).items]
@@ -80,11 +112,6 @@ function hooksOfCreation(
   type: TypeDeclaration,
   ancestors: readonly LibraryType[]
 ): ReadonlySet<string> {
-  const isAware = ({ interfaces }: LibraryType): boolean =>
-    interfaces.some(({ name }) => name === `${FACTORY}.Aware`)
-  const callbacks = ancestors
-    .filter((each) => isAware(each) || INTERFACES.get(each.name) === 'creation')
-    .flatMap(({ methods }) => [...methods.keys()])
   const calls = generationsAt(program, type.scope.unit).flatMap((generation) =>
     ancestors.flatMap(({ name }) => libraries.selfCallsOf(name, generation))
   )
@@ -92,7 +119,11 @@ function hooksOfCreation(
   const likely = calls
     .map(({ caller }) => caller)
     .filter((name) => /^(<init>|set\p{Lu}|init)/u.test(name))
-  return reachable([...callbacks, ...likely], (name) =>
+    // What an interface declares, such as a configurer's `init(builder)`, its own users call.
+    .filter(
+      (name) => !ancestors.some(({ kind, methods }) => kind === 'interface' && methods.has(name))
+    )
+  return reachable([...callbacksOfCreation(ancestors), ...likely], (name) =>
     calls.filter(({ caller }) => caller === name).map(({ callee }) => callee)
   )
 }

@@ -15,7 +15,7 @@ import {
   IMPORT
 } from './catalogue.js'
 import { classesNamedBy, isImporting, referenceRoutesOf } from './registration/references.js'
-import { isEvident, POSSIBLE, type Route } from './registration/route.js'
+import { isEvident, possibleIn, type Route } from './registration/route.js'
 import { isScannable, scanRoutesOf } from './registration/scans.js'
 import { mayBeSpringTest } from './test-classes.js'
 
@@ -120,12 +120,14 @@ function memberRoutesOf(program: Program, type: TypeDeclaration): Route[] {
   const family = [owner, ...program.usages.subtypesOf(owner).items]
   if (family.some((each) => mayBeSpringTest(program, each))) {
     // Without a list of classes, a test's context is made of its static `@Configuration` members.
-    return hasAnnotation(program, type, CONFIGURATION) ? [POSSIBLE] : []
+    return hasAnnotation(program, type, CONFIGURATION) ? [possibleIn(type.scope.unit.file)] : []
   }
   const heirs = family.filter((each) => hasAnnotation(program, each, COMPONENT))
   const members = heirs.map((by): Route => ({ kind: 'member', by }))
   // An unknown annotation may make the class around it a component.
-  return members.length === 0 && opaqueAnnotation(program, owner) ? [POSSIBLE] : members
+  return members.length === 0 && opaqueAnnotation(program, owner)
+    ? [possibleIn(type.scope.unit.file)]
+    : members
 }
 
 function isCandidate(program: Program, type: TypeDeclaration): boolean {

@@ -7,10 +7,11 @@ import { isJdkType, isSubtype, sameErasure, sameType } from '../java/resolve/sub
 import { isWritten } from '../java/unwritten.js'
 import type { LibraryBean } from '../libraries/facts.js'
 import { libraries } from '../libraries/index.js'
+import { isJavaPath } from '../workspace/file-kinds.js'
 import { type Annotated, annotationName } from './annotations.js'
 import { type Application, applicationOf } from './application.js'
 import { elementsOf, springValueOf } from './attributes.js'
-import { definitionsNamed, unreadDefinerOf } from './bean-names.js'
+import { definitionsNamed, isBeanXml, registrarsIn, unreadDefinersOf } from './bean-names.js'
 import { type Bean, conditionsOn } from './beans.js'
 import { candidatesFor, isLabelTaken, isPreferred, isSameBean, qualifierOf } from './candidates.js'
 import { INJECTING, NAMED, ON_MISSING_BEAN, PRIMARY, QUALIFIER } from './catalogue.js'
@@ -57,6 +58,7 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Bean
   // Without its bean, the point would get a rival.
   if (conditionsOn(program, bean.definition).length > 0) return false
   if (rivals.some((each) => isPreferred(program, each))) return false
+  if (mayHaveUnreadPrimary(application)) return false
   const outside = libraryRivalsOf(program, point, type)
   if (outside.some(({ method }) => method.annotations.some(({ name }) => name === PRIMARY)))
     return false
@@ -128,9 +130,17 @@ export function libraryRivalsOf(
     .filter((each) => !backsOff(each))
 }
 
+function mayHaveUnreadPrimary(application: Application): boolean {
+  return (
+    application.resourcesMentioning('primary').some(({ text }) => isBeanXml(text)) ||
+    application.sourcesMentioning('Primary').some(({ path }) => !isJavaPath(path)) ||
+    registrarsIn(application).some(({ text }) => /primary/i.test(text))
+  )
+}
+
 function isNamedElsewhere(application: Application, name: string): boolean {
   const { beans, components } = definitionsNamed(application, name)
-  return beans.length + components.length > 0 || unreadDefinerOf(application, name) !== undefined
+  return beans.length + components.length > 0 || unreadDefinersOf(application, name).length > 0
 }
 
 /** False where the type arguments are plain classes that differ. */

@@ -4,7 +4,6 @@ export type Reason =
   | 'ambiguous-bean'
   | 'factory-bean'
   | 'interface-proxy'
-  | 'not-a-candidate'
   | 'overridden-callee'
   | 'own-arguments'
   | 'special-type'

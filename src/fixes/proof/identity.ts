@@ -115,7 +115,7 @@ function isSelectable(application: Application, { bean, type, selector }: Inject
   if (isWrapper(program, type)) {
     return no(
       'special-type',
-      `Spring builds a ${code(typeText(type))} parameter itself, so it never gets this bean. Look it up with ${code('getBean')}, by name.`
+      `Spring itself builds a parameter of type ${code(typeText(type))}, so it never gets this bean. Look it up with ${code('getBean')}, by name.`
     )
   }
   if (selector === 'type') {

@@ -8,13 +8,15 @@ import { BEAN, BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../../spring/
 import { mayInitialiseLazily } from '../../spring/container.js'
 import { isOutOfLibrariesReach } from '../../spring/graph/dependants.js'
 import { createdEarly } from '../../spring/graph/early.js'
-import { ANY_BEAN } from '../../spring/graph/needs.js'
+import { ANY_BEAN } from '../../spring/graph/need.js'
 import { type Asker, reachOf } from '../../spring/graph/search.js'
-import { phaseOf } from '../../spring/lifecycle.js'
+import { injectionPointsOf } from '../../spring/injection.js'
+import { mayBeHookOfCreation, phaseOf } from '../../spring/lifecycle.js'
 import {
   returnsAnyPostProcessor,
   returnsFactoryPostProcessor
 } from '../../spring/post-processors.js'
+import { productsOf } from '../../spring/products.js'
 import { callOf } from '../../spring/wording.js'
 import { code } from '../../support/prose.js'
 import { allOf, type Answer, forEach, no, unknown, YES } from './answer.js'
@@ -31,9 +33,28 @@ export function canBeMadeNow(program: Program, subject: Subject, demand: Demand)
     allOf(
       () => (isAtCall || route.isAlways ? YES : isEager(program, subject, bean)),
       () => forEach(route.entries, (entry) => isPossibleIn(program, bean, entry, demand)),
+      () => (hasRunUnderProxy ? YES : hasBeenMade(program, subject, bean)),
       () => (isSameMoment ? YES : needsNoPreparation(program, subject, bean, route))
     )
   )
+}
+
+/** Of an eager bean, the start-up shows that Spring can make it. A lazy one may never have been asked for. */
+function hasBeenMade(program: Program, { call, host }: Subject, bean: Bean): Answer {
+  const application = applicationOf(program, host.owner.scope.unit.file)
+  if (!isLazy(program, bean) && !mayInitialiseLazily(application, undefined)) return YES
+  const points = productsOf(program, bean.method).classes.flatMap((type) =>
+    injectionPointsOf(program, type)
+  )
+  const needsMore =
+    call.arguments.some(({ kind }) => kind === 'literal' || kind === 'cast') ||
+    points.some(({ scope }) => scope.method?.kind !== 'constructor')
+  return needsMore
+    ? unknown(
+        'lazy',
+        `${code(callOf(bean))} is lazy. Check that Spring finds all that it has to inject into it.`
+      )
+    : YES
 }
 
 /** A parameter is filled even where the call would not have run. */
@@ -66,23 +87,25 @@ function isPossibleIn(program: Program, bean: Bean, entry: Method, demand: Deman
       const kind = entry.kind === 'method' ? 'callback' : 'constructor'
       return no(
         kind,
-        `${name} runs while its class is being created, so asking for the bean there is a cycle. Move this code to a bean that takes it as a parameter.`
+        `Asking for the bean while ${code(entry.owner.name)} is still being created is a cycle. Move this code to a bean that takes it as a parameter.`
       )
     }
   }
+  if (demand.isAtCall && demand.route.open.includes(entry) && mayBeHookOfCreation(program, entry)) {
+    return unknown(
+      'possible-cycle',
+      `Check that nothing calls ${name} while ${code(entry.owner.name)} is still being created.`
+    )
+  }
   const own = beanOf(program, entry)
-  if (phase === 'running' && !own) return YES
+  if (phase === 'running' && !own && !demand.route.open.includes(entry)) return YES
   // The change that took the proxy away may also have made a cycle that only a direct call survives.
   if (demand.hasRunUnderProxy)
     return isFreeOfCycles(program, bean, entry, demand).filter(({ verdict }) => verdict === 'no')
   return allOf(
     () => isNotTooEarly(program, bean, entry),
     () => isOnOneThread(program, bean, own),
-    // A scoped proxy stands ready, and makes its target only when it is used.
-    () =>
-      bean.scope.kind === 'custom' && bean.scope.isProxied && bean.scope.name !== 'refresh'
-        ? YES
-        : isFreeOfCycles(program, bean, entry, demand)
+    () => isFreeOfCycles(program, bean, entry, demand)
   )
 }
 

@@ -76,10 +76,11 @@ export const routeWithinObject = memoised((program, call: Call): Route => {
     const callers = method.kind === 'method' ? callersOf(method) : []
     const overridden = overriddenBy(types, method)
     const isLibraryBean = overridden.some((each) => each.origin === 'library')
-    if (!callers.every(isWithin) || overridden.some(({ owner }) => owner.kind === 'interface'))
-      return true
+    if (!callers.every(isWithin)) return true
+    if (phaseOf(program, method)) return false
+    if (overridden.some(({ owner }) => owner.kind === 'interface')) return true
     if (!isLibraryBean && possibleLibraryDeclarer(program, method)) return true
-    const isCalledBySpring = beanOf(program, method) ?? phaseOf(program, method)
+    const isCalledBySpring = beanOf(program, method)
     return (
       !isCalledBySpring &&
       (callers.length === 0 || (!isPrivate(method) && method.annotations.length > 0))
@@ -89,7 +90,11 @@ export const routeWithinObject = memoised((program, call: Call): Route => {
   const entries = methods.filter(
     (each) => open.includes(each) || (beanOf(program, each) ?? phaseOf(program, each))
   )
-  return { methods, entries, open, ...timingOf(program, calls) }
+  const atShutdown = open
+    .flatMap((method) => (method.kind === 'method' ? callersOf(method) : []))
+    .map((each) => hostOf(program, each))
+    .filter((caller) => phaseOf(program, caller) === 'destruction')
+  return { methods, entries: [...entries, ...atShutdown], open, ...timingOf(program, calls) }
 })
 
 function climb(

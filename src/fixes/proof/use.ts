@@ -2,7 +2,7 @@ import { libraryAncestryOf, supertypeNamesOf } from '../../java/library/ancestry
 import { typeOfValue } from '../../java/library/calls.js'
 import type { Call, Expression, Method, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { aliasesOf, readsOf, takersOf } from '../../java/resolve/flow.js'
+import { readsOf, takersOf } from '../../java/resolve/flow.js'
 import { isSubtype, sameErasure } from '../../java/resolve/subtyping.js'
 import type { ResolvedType } from '../../java/resolve/types.js'
 import { simpleName } from '../../java/sketch/sketch.js'
@@ -22,6 +22,7 @@ import { productCallOf } from './identity/factories.js'
 import { replacingProcessorOf } from './identity/processors.js'
 import { replaceabilityOf } from './identity/replaceable.js'
 import type { Subject } from './subject.js'
+import { type Trail, trailOf } from '../../spring/trail.js'
 import { effectOf, effectOnInstanceOf, isImmutable, mayChangeArgument } from './use/effects.js'
 
 // Use: may it be shared? Until now the caller had a copy of its own.
@@ -36,15 +37,32 @@ export function mayBeShared(program: Program, subject: Subject): Answer {
       `The result is not used. Delete the call, or say with ${code('@DependsOn')} that the bean has to exist first.`
     )
   }
-  if (wasIntercepted || call.isReference) return YES
+  if (wasIntercepted) return YES
   // Through a factory that caches, it is the product that gets shared.
   const value = (injection.isProduct ? undefined : productCallOf(program, call, bean)) ?? replaced
-  const aliases = [
-    ...aliasesOf(program, [value], (method) => beanOf(program, method) !== undefined)
-  ]
+  const trail = trailOf(program, [value], (method) => beanOf(program, method) !== undefined)
   return allOf(
-    () => forEach(aliases, (alias) => isHarmless(program, subject, alias, new Set())),
-    () => isLeftAsMade(program, subject, aliases)
+    () => isHarmlessThroughout(program, subject, trail, new Set()),
+    () => isLeftAsMade(program, subject, trail.aliases)
+  )
+}
+
+function isHarmlessThroughout(
+  program: Program,
+  subject: Subject,
+  { aliases, lost }: Trail,
+  within: Set<Expression>
+): Answer {
+  return allOf(
+    () => forEach(aliases, (alias) => isHarmless(program, subject, alias, within)),
+    () => forEach(lost, (call) => isLeftAlone(subject, call))
+  )
+}
+
+function isLeftAlone({ bean }: Subject, { name }: Call): Answer {
+  return unknown(
+    'changed-by-caller',
+    `Check that ${code(`${name}()`)} does not change the ${code(callOf(bean))} bean, which is shared.`
   )
 }
 
@@ -56,11 +74,10 @@ function isHarmless(
   within: Set<Expression>
 ): Answer {
   const { use } = value
-  const called = code(callOf(subject.bean))
   const follow = (part: Expression): Answer => {
     if (within.has(part) || isImmutable(program, typeOfValue(program, part))) return YES
-    const parts = aliasesOf(program, [part], () => true)
-    return forEach(parts, (each) => isHarmless(program, subject, each, within.add(part)))
+    const trail = trailOf(program, [part], () => true)
+    return isHarmlessThroughout(program, subject, trail, new Set(within).add(part))
   }
   switch (use?.kind) {
     case 'resource':
@@ -87,10 +104,7 @@ function isHarmless(
       return use.of.kind === 'call' &&
         takersOf(program, use.of).length === 0 &&
         mayChangeArgument(use.of)
-        ? unknown(
-            'changed-by-caller',
-            `Check that ${code(`${use.of.name}()`)} does not change the ${called} bean, which is shared.`
-          )
+        ? isLeftAlone(subject, use.of)
         : YES
     case 'operand':
       return use.of.kind === 'operation' &&
@@ -240,7 +254,7 @@ function isLeftAsMade(program: Program, subject: Subject, aliases: readonly Expr
         sameErasure(program.types.resolve(each.type), program.types.resolve(injection.type))
     )
   const changer = holders.find((parameter) =>
-    [...aliasesOf(program, readsOf(program, parameter), () => true)].some(
+    trailOf(program, readsOf(program, parameter), () => true).aliases.some(
       ({ use }) => use?.kind === 'receiver' && effectOf(program, use.of) === 'changes'
     )
   )?.scope.method

@@ -47,7 +47,9 @@ function addAccessorsOf(
   )
   if (getter) {
     getter.returnType = field.type
-    getter.body.returned.push(accessTo(field, getter))
+    getter.body.returned.push(
+      accessTo(field, getter, field.type && { kind: 'returned', type: field.type, from: getter })
+    )
   }
   const wantsSetter = field.modifiers.has('final') ? undefined : asked('Setter', 'Data')
   const setter = add(type, field, wantsSetter, named('set'), 1)

@@ -1,5 +1,5 @@
 import { scopeOf } from '../declarations.js'
-import type { Annotation, Expression, Method, Variable } from '../model.js'
+import type { Annotation, Expression, Method, Name, Self, Use, Variable } from '../model.js'
 import { simpleName } from '../sketch/sketch.js'
 import { NO_SPAN, unwrittenVariable } from '../unwritten.js'
 import { lombokAnnotation, means, settingsOf } from './annotations.js'
@@ -21,13 +21,25 @@ export function addParameterFor(
   const outline = { origin: 'lombok', name, annotations } as const
   const parameter = unwrittenVariable('parameter', outline, field.type, scope)
   method.parameters.push({ ...parameter, standsFor: field })
-  const value: Expression = { ...NO_SPAN, kind: 'name', name, scope }
-  method.body.assignments.push({ target: accessTo(field, method), value })
+  const target = accessTo(field, method, { kind: 'overwritten' })
+  const value: Name = {
+    ...NO_SPAN,
+    kind: 'name',
+    name,
+    scope,
+    use: { kind: 'assigned', to: target }
+  }
+  method.body.names.push(value)
+  method.body.assignments.push({ target, value })
 }
 
-export function accessTo({ name }: Variable, method: Method): Expression {
-  const of: Expression = { ...NO_SPAN, kind: 'this', scope: scopeOf(method) }
-  return { ...NO_SPAN, kind: 'member', of, name }
+/** Puts `this.field` in the method's body. */
+export function accessTo({ name }: Variable, method: Method, use: Use | undefined): Expression {
+  const of: Self = { ...NO_SPAN, kind: 'this', scope: scopeOf(method) }
+  const access: Expression = { ...NO_SPAN, kind: 'member', of, name, use }
+  of.use = { kind: 'selected', of: access }
+  method.body.selves.push(of)
+  return access
 }
 
 /** A `@Qualifier` on a field reaches the parameter only if `lombok.config` lists it. */

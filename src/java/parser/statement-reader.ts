@@ -98,7 +98,8 @@ export abstract class StatementReader {
 
   /** `use` is what becomes of the value in `case A -> value;`. */
   protected readSwitch(cst: CstNode, use?: Use): Expression[] {
-    this.read(required(node(cst, 'expression')))
+    const subject = this.read(required(node(cst, 'expression')))
+    const declared = this.body?.locals.length
     const outer = this.results
     // A `yield` within a switch statement belongs to the switch expression around it.
     const results = use ? outer : (this.results = [])
@@ -114,6 +115,8 @@ export abstract class StatementReader {
       }
     })
     this.results = outer
+    const into = this.body?.locals.slice(declared).filter(({ kind }) => kind === 'bound') ?? []
+    if (into.length > 0) subject.use = { kind: 'iterated', into }
     return results
   }
 
@@ -165,7 +168,9 @@ export abstract class StatementReader {
   }
 
   private readResource(cst: CstNode): void {
-    for (const access of nodes(cst, 'variableAccess')) this.readChildren(access)
+    for (const access of nodes(cst, 'variableAccess')) {
+      for (const name of childNodes(access)) this.readAs(name, { kind: 'resource' })
+    }
     for (const declaration of nodes(cst, 'localVariableDeclaration')) {
       for (const { initializer } of this.declare(declaration, 'bound')) {
         if (initializer) initializer.use = { kind: 'resource' }
@@ -237,7 +242,11 @@ export abstract class StatementReader {
       from
     }
     for (const value of nodes(cst, 'expression')) {
-      const expression = this.readAs(value, use)
+      const result = cst.name === 'returnStatement' ? this.lambda : undefined
+      const expression = this.readAs(
+        value,
+        use ?? (result && { kind: 'lambda-result', of: result })
+      )
       if (use) this.body?.returned.push(expression)
     }
     if (isOwn) this.exits++

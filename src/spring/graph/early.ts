@@ -1,10 +1,9 @@
-import { simpleName } from '../../java/sketch/sketch.js'
 import { reachable } from '../../support/collections.js'
-import { type Application, perApplication } from '../application.js'
-import { definitionsOf, sightingsOfType } from '../bean-search.js'
-import { BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../catalogue.js'
-import { type Needer, needersIn } from './need.js'
+import { perApplication } from '../application.js'
+import { type BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../catalogue.js'
+import type { Needer } from './need.js'
 import { needsOf } from './needs.js'
+import { postProcessorsIn } from './processing.js'
 
 /**
  * What Spring creates for the sake of the application's post-processors, before those can work on
@@ -27,7 +26,3 @@ export const createdEarly = perApplication(
     )
   }
 )
-
-export function postProcessorsIn(application: Application, type: string): Needer[] {
-  return needersIn(definitionsOf(application, sightingsOfType(application, simpleName(type))))
-}

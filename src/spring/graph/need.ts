@@ -8,7 +8,7 @@ import { definitionsNamed } from '../bean-names.js'
 import type { Definitions } from '../bean-search.js'
 import { type Bean, conditionsOn } from '../beans.js'
 import { candidatesFor, qualifierOf } from '../candidates.js'
-import { BEAN, LAZY, VALUE } from '../catalogue.js'
+import { BEAN, eitherEdition, LAZY, VALUE } from '../catalogue.js'
 import { collectedBy, isProvider, isReadyMade } from '../container.js'
 import { isRegisteredWith } from '../registration.js'
 import { applicationAt, type InjectionPoint, receivesBean } from '../wiring.js'
@@ -28,6 +28,12 @@ export interface Need {
   readonly point?: InjectionPoint
 }
 
+const RESOURCE = eitherEdition('annotation.Resource')
+
+/** Prose for a look-up that may even ask for a bean which no library knows of. */
+export const ANY_BEAN = 'a bean that cannot be told from the source'
+export const ANY_NEED: Need = { kind: 'look-up', targets: [], isSure: false, unseen: ANY_BEAN }
+
 /** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
 export function needsOfPoint(program: Program, point: InjectionPoint): Need[] {
   const { type } = point
@@ -35,14 +41,25 @@ export function needsOfPoint(program: Program, point: InjectionPoint): Need[] {
   const value = findAnnotation(program, point, VALUE)
   if (value) {
     const [text] = attributeOf(program, value, 'value')?.values ?? []
-    if (typeof text === 'string') return needsOfExpression(application, text)
-    return [
-      { kind: 'look-up', targets: [], isSure: false, unseen: `an unreadable ${code('@Value')}` }
-    ]
+    if (typeof text === 'string')
+      return needsOfExpression(application, withSettings(application, text))
+    return [ANY_NEED]
   }
   if (!type || isProvider(program, type) || isLazyPoint(program, point)) return []
   if (isReadyMade(program, type)) return []
-  return [{ ...needOfType(application, type, point), kind: 'injection', point }]
+  const resource = RESOURCE.map(
+    (name) =>
+      findAnnotation(program, point, name) ??
+      (point.scope.method && findAnnotation(program, point.scope.method, name))
+  ).find(Boolean)
+  const [name = point.name] = (resource && attributeOf(program, resource, 'name')?.values) ?? []
+  // `@Resource` goes by name, and by type only where there is no such bean.
+  const named = resource ? [{ ...needOfName(application, String(name)), unseen: undefined }] : []
+  return [...named, needOfType(application, type, point)].map((need) => ({
+    ...need,
+    kind: 'injection',
+    point
+  }))
 }
 
 export function isLazyPoint(program: Program, point: InjectionPoint): boolean {
@@ -67,8 +84,9 @@ export function needOfType(
   const wanted = [inner, ...(element && element !== 'raw' ? [element] : [])].map((each) =>
     types.resolve(each)
   )
+  if (wanted.some((each) => each.kind === 'variable')) return ANY_NEED
   const all = wanted.map((each) => candidatesFor(application, each))
-  const unseen = `a ${code(nameOf(wanted.at(-1) ?? types.resolve(inner)))} that may come from outside the repository`
+  const unseen = `a bean of type ${code(nameOf(wanted.at(-1) ?? types.resolve(inner)))}, which may come from outside the repository`
   const beans = all.flatMap((each) => each.beans)
   const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : []
   if (chosen.length > 0) {
@@ -114,13 +132,22 @@ function isChosen(program: Program, point: InjectionPoint, bean: Bean): boolean 
   return isPresent || qualifierOf(program, point) !== undefined
 }
 
+/** The text, and each setting with an expression in it that one of its placeholders may stand for. */
+function withSettings(application: Application, text: string): string {
+  const keys = Array.from(text.matchAll(/\$\{(?:[^:}]*\.)?([^.:}]+)/g), (match) => match[1] ?? '')
+  const lines = (keys.length > 0 ? application.resourcesMentioning('#{') : [])
+    .filter(({ path }) => !path.endsWith('.xml'))
+    .flatMap((file) => file.text.match(/^.*#\{.*/gm) ?? [])
+  return [text, ...lines.filter((line) => keys.some((key) => line.includes(key)))].join('\n')
+}
+
 /** `#{pool.size}` and `#{@pool}` ask for a bean by name. */
 function needsOfExpression(application: Application, text: string): Need[] {
   const expressions =
     text
-      .match(/#\{.*\}/gs)
+      .match(/#\{.*\}/g)
       ?.join()
-      .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)/g, '') ?? ''
+      .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)|\[\w+\]/g, '') ?? ''
   const names = Array.from(
     expressions.matchAll(/(?<![\w.#])@?([A-Za-z_]\w*)/g),
     (match) => match[1] ?? ''

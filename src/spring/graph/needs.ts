@@ -32,8 +32,10 @@ import { creationMethodsOf } from '../lifecycle.js'
 import { registrationsOf } from '../modes.js'
 import { productsOf } from '../products.js'
 import { inheritsOneOf } from '../supertypes.js'
+import { needsOfAdvice, needsOfProcessing } from './processing.js'
 import { libraryNeedsOf, needsOfUnknownSubtype } from './library-needs.js'
 import {
+  ANY_NEED,
   isLazyPoint,
   type Need,
   type Needer,
@@ -46,6 +48,7 @@ import {
 /** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
 const LOOK_UP =
   /^(getBean(sOfType|sWithAnnotation|Provider)?|beans?OfType\w*|autowireBean|createBean)$/
+const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup'
 const PERSISTENCE = ['Context', 'Unit'].flatMap((name) =>
   eitherEdition(`persistence.Persistence${name}`)
 )
@@ -54,6 +57,9 @@ const PERSISTENCE = ['Context', 'Unit'].flatMap((name) =>
 export const needsOf = memoised((program, needer: Needer): readonly Need[] => {
   if (!('body' in needer)) return needsOfComponent(program, needer)
   const bean = beanOf(program, needer)
+  // A scoped proxy stands ready, and makes its target only when it is used.
+  if (bean?.scope.kind === 'custom' && bean.scope.isProxied && bean.scope.name !== 'refresh')
+    return []
   return [...needsOfBody(program, needer), ...(bean ? needsOfBean(program, bean) : [])]
 })
 
@@ -76,6 +82,7 @@ function needsOfComponent(program: Program, type: TypeDeclaration): Need[] {
     ...points.flatMap((point) => needsOfPoint(program, point)),
     ...needsOfInstance(program, type),
     ...declaredOrder(program, type),
+    ...needsOfProcessing(program, type, [type]),
     ...(owner && isInner(type)
       ? [{ kind: 'injection', targets: [owner], isSure: true } as const]
       : [])
@@ -98,7 +105,8 @@ function needsOfBean(program: Program, { method, definition }: Bean): Need[] {
     { kind: 'host', targets: hosts, isSure: hosts.length === 1 },
     ...method.parameters.flatMap((point) => needsOfPoint(program, point)),
     ...declaredOrder(program, definition),
-    ...needsOfProduct(program, method, definition)
+    ...needsOfProduct(program, method, definition),
+    ...needsOfProcessing(program, method, [definition, ...productsOf(program, method).classes])
   ]
 }
 
@@ -188,7 +196,9 @@ function needsOfBody(program: Program, method: Method): Need[] {
         ]
       }
       const constructors = each.body.creations.flatMap((creation) => takersOf(program, creation))
-      return [...each.body.calls.flatMap(ofCall), calling(constructors, false)]
+      const iterated = each.body.names.filter(({ use }) => use?.kind === 'iterated')
+      const byLoops = iterated.flatMap((name) => askedOf(application, name))
+      return [...each.body.calls.flatMap(ofCall), calling(constructors, false), ...byLoops]
     })
     .filter(({ targets, unseen }) => targets.length > 0 || unseen !== undefined)
 }
@@ -202,10 +212,22 @@ function lookedUpBy(application: Application, call: Call): Need[] {
     if (typeof name === 'string') return [needOfName(application, name)]
     if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation')
       return [needOfType(application, first.type)]
-    return [{ kind: 'look-up', targets: [], isSure: false, unseen: ANY_BEAN }]
+    return [ANY_NEED]
   }
-  const held = call.receiver ? holdersOf(program, call.receiver) : []
-  return held.flatMap((variable): Need[] => {
+  // A listener is created for its first event, and a `@Lookup` method is a look-up.
+  const isLookUp = takersOf(program, call).some((method) => hasAnnotation(program, method, LOOKUP))
+  if (isLookUp || (call.name === 'publishEvent' && call.timing !== 'later')) return [ANY_NEED]
+  if (!call.receiver) return []
+  const point = call.timing === 'later' ? undefined : injectionPointBehind(program, call.receiver)
+  const isOnBean =
+    point?.type !== undefined && program.types.declarationAt(point.type) !== undefined
+  return [...askedOf(application, call.receiver), ...(isOnBean ? needsOfAdvice(application) : [])]
+}
+
+/** What a provider or a lazy proxy looks up once it is used. */
+function askedOf(application: Application, receiver: Expression): Need[] {
+  const { program } = application
+  return holdersOf(program, receiver).flatMap((variable): Need[] => {
     const { type } = variable
     if (!type) return []
     const [element] = isProvider(program, type) ? type.arguments : []
@@ -219,9 +241,6 @@ function lookedUpBy(application: Application, call: Call): Need[] {
       : []
   })
 }
-
-/** Prose for a look-up that may even ask for a bean which no library knows of. */
-export const ANY_BEAN = 'a bean that it looks up at run time'
 
 function holdersOf(program: Program, receiver: Expression): Variable[] {
   const variable = variableOf(program.types, receiver)
@@ -254,9 +273,7 @@ function declaredOrder(program: Program, element: Method | TypeDeclaration): Nee
     ('owner' in element ? element.owner : element).scope.unit.file
   )
   return ((merged && attributeOf(program, merged, 'value')?.values) ?? []).map((name) =>
-    typeof name === 'string'
-      ? needOfName(application, name)
-      : { kind: 'look-up', targets: [], isSure: false, unseen: ANY_BEAN }
+    typeof name === 'string' ? needOfName(application, name) : ANY_NEED
   )
 }
 

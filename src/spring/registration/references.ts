@@ -9,7 +9,7 @@ import { readable } from '../../workspace/workspace.js'
 import { hasAnnotation } from '../annotations.js'
 import { classesIn, elementsOf } from '../attributes.js'
 import { IMPORT } from '../catalogue.js'
-import { POSSIBLE, type Route } from './route.js'
+import { possibleIn, type Route } from './route.js'
 
 const IMPORTING = [IMPORT, 'org.springframework.boot.autoconfigure.ImportAutoConfiguration']
 
@@ -40,16 +40,18 @@ export function referenceRoutesOf(program: Program, type: TypeDeclaration): Rout
   const inResources = readable(workspace, workspace.resourcesMentioning(top.name).paths)
     .filter((file) => spellings.some((each) => mentions(uncommented(file), each)) && isNear(file))
     .map((file): Route =>
-      isList(file, spellings) ? { kind: 'resource', path: file.path } : POSSIBLE
+      isList(file, spellings) ? { kind: 'resource', path: file.path } : possibleIn(file)
     )
-  const isQuoted = program.types.locator
+  const quoting = program.types.locator
     .filesMentioning(top.name)
-    .items.some((file) => spellings.some((each) => file.text.includes(`"${each}"`)) && isNear(file))
+    .items.filter(
+      (file) => spellings.some((each) => file.text.includes(`"${each}"`)) && isNear(file)
+    )
   const inSources = program.usages
     .filesNaming(type)
     .items.filter(isNear)
     .flatMap((file) => routesIn(program, file, type))
-  return [...inResources, ...inSources, ...(isQuoted ? [POSSIBLE] : [])]
+  return [...inResources, ...inSources, ...quoting.map(possibleIn)]
 }
 
 /** The classes that the annotation names in these attributes. */
@@ -74,19 +76,19 @@ function isList(file: SourceFile, spellings: readonly string[]): boolean {
 
 function routesIn(program: Program, file: SourceFile, type: TypeDeclaration): Route[] {
   const name = type.name.replaceAll('$', '\\$')
-  if (!isJavaPath(file.path)) return [POSSIBLE]
+  if (!isJavaPath(file.path)) return [possibleIn(file)]
   const literals = [
     ...file.text.matchAll(new RegExp(`\\b${name}\\s*(\\.\\s*class|::\\s*new)\\b`, 'g'))
   ]
   if (literals.length === 0) return []
   const unit = program.types.unitOf(file)
-  if (!unit) return [POSSIBLE]
+  if (!unit) return [possibleIn(file)]
   const uses = [...annotationUses(program, unit, type), ...argumentUses(program, unit, type)]
   const explained = [...unit.comments, ...uses.map(({ span }) => span)]
   const hasOthers = literals.some(
     ({ index }) => !explained.some(({ start, end }) => start <= index && index < end)
   )
-  return [...uses.flatMap(({ routes }) => routes), ...(hasOthers ? [POSSIBLE] : [])]
+  return [...uses.flatMap(({ routes }) => routes), ...(hasOthers ? [possibleIn(file)] : [])]
 }
 
 interface Use {
@@ -110,7 +112,9 @@ function annotationUses(program: Program, unit: CompilationUnit, type: TypeDecla
         if (!named.includes(type)) return []
         if (isImporting(program, span)) return [{ span, routes: [{ kind: 'import', by }] }]
         const isListing = hasAnnotation(program, { annotations: [span] }, ...LISTING)
-        return isListing ? [{ span, routes: [{ kind: 'listed', beside: named }] }] : []
+        return isListing
+          ? [{ span, routes: [{ kind: 'listed', path: unit.file.path, beside: named }] }]
+          : []
       })
   )
 }
@@ -133,7 +137,9 @@ function argumentUses(program: Program, unit: CompilationUnit, type: TypeDeclara
     if (!usesSpring || !STARTING.test(name)) return []
     if (start.kind === 'call' && program.calls.targetOf(start)) return []
     const beside = literals.flatMap((each) => program.types.declarationAt(each.type) ?? [])
-    const routes: Route[] = beside.includes(type) ? [{ kind: 'listed', beside }] : []
+    const routes: Route[] = beside.includes(type)
+      ? [{ kind: 'listed', path: unit.file.path, beside }]
+      : []
     return literals.map((span) => ({ span, routes }))
   })
 }

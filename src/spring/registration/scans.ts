@@ -13,7 +13,7 @@ import { allAnnotations, hasAnnotation, type Merged } from '../annotations.js'
 import { attributeOf, classesIn } from '../attributes.js'
 import { AUTO_CONFIGURATION, BOOT_APPLICATION, COMPONENT_SCAN, STEREOTYPES } from '../catalogue.js'
 import { isTestClass } from '../test-classes.js'
-import { POSSIBLE, type Route } from './route.js'
+import { possibleIn, type Route } from './route.js'
 
 interface Scan {
   readonly by: TypeDeclaration
@@ -46,17 +46,18 @@ export function scanRoutesOf(program: Program, type: TypeDeclaration): Route[] {
     .flatMap((scan): Route[] => {
       const { by, packages, excludes, includes } = scan
       if (by === type || packages?.every((each) => !covers(each, type))) return []
-      if (!isComponent) return includes ? [POSSIBLE] : []
+      if (!isComponent) return includes ? [possibleIn(by.scope.unit.file)] : []
       if (scan.hasBootFilters && isLeftOutByBoot(program, type)) return []
       const seesIt = !isTestPath(path) || isTestPath(by.scope.unit.file.path)
       return [{ kind: 'scan', by, isCertain: packages !== undefined && !excludes && seesIt }]
     })
-  const isScannedUnread =
-    near.some((file) => !isJavaPath(file.path)) ||
-    textualScans(program, undefined).some(
-      ({ file, names }) => isNear(file) && names.some((each) => covers(each, type))
-    )
-  return isComponent && isScannedUnread ? [...routes, POSSIBLE] : routes
+  const unread = [
+    ...near.filter((file) => !isJavaPath(file.path)),
+    ...textualScans(program, undefined)
+      .filter(({ file, names }) => isNear(file) && names.some((each) => covers(each, type)))
+      .map(({ file }) => file)
+  ]
+  return isComponent ? [...routes, ...unread.map(possibleIn)] : routes
 }
 
 function isIndependent(type: TypeDeclaration): boolean {

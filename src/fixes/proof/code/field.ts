@@ -42,7 +42,7 @@ export function isFieldFilled(program: Program, host: Method): Answer {
     )
   }
   if (!isManaged(program, owner)) {
-    return no('not-a-configuration', `Inject the bean itself into ${name}.`)
+    return no('not-a-configuration', 'Inject the bean itself, rather than its configuration class.')
   }
   return allOf(
     () => isInjectedInFull(program, owner),

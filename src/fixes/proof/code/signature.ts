@@ -91,7 +91,7 @@ function isOfOpenKind(program: Program, host: Method): Answer {
     )
   }
   if (host.kind !== 'method') {
-    return no('constructor', `This code runs while ${code(host.owner.name)} is being constructed.`)
+    return no('constructor', 'No bean method leads to this code.')
   }
   const callback = host.annotations
     .map(annotationName)

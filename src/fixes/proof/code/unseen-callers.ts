@@ -28,7 +28,7 @@ const REFLECTING = [
   'MethodSource'
 ]
 
-/** Whether no expression, XML or reflection calls the method by way of a string. */
+/** Whether no expression, XML, reflection or generated code calls the method. */
 export function isCalledOnlyByName(program: Program, host: Method): Answer {
   const { name, owner } = host
   const application = applicationOf(program, owner.scope.unit.file)
@@ -45,6 +45,10 @@ export function isCalledOnlyByName(program: Program, host: Method): Answer {
     text.includes(`"${name}"`) && mentions(text, owner.name)
   const path = (
     expression ??
+    // Lombok copies the signature into the class that delegates.
+    application
+      .sourcesMentioning('Delegate')
+      .find(({ text }) => /@(lombok\.\w*\.?)?Delegate/.test(text) && mentions(text, owner.name)) ??
     application.sourcesMentioning(...REFLECTING).find(isReflected) ??
     application
       .resourcesMentioning('factory-method')
@@ -54,7 +58,7 @@ export function isCalledOnlyByName(program: Program, host: Method): Answer {
     ? YES
     : no(
         'called-elsewhere',
-        `A string in ${code(path)} seems to call ${code(`${name}()`)}, which a new parameter would break.`
+        `${code(path)} seems to call ${code(`${name}()`)}, which a new parameter would break.`
       )
 }
 
@@ -72,8 +76,12 @@ export function takesNoRuntimeArguments(program: Program, host: Method): Answer 
   )
   const mayAskForIt = ({ name, receiver, arguments: [first] }: Call): boolean => {
     const provider = receiver && variableOf(program.types, receiver)?.type
+    const [literal] =
+      name === 'getBean' ? [first] : receiver?.kind === 'call' ? receiver.arguments : []
     const named =
-      name === 'getBean' ? first?.kind === 'class-literal' && first.type : provider?.arguments[0]
+      literal?.kind === 'class-literal'
+        ? literal.type
+        : name !== 'getBean' && provider?.arguments[0]
     if (named) return program.types.resolve(named).names.some((each) => types.has(each))
     const given = name === 'getBean' && first ? springValueOf(program, first) : undefined
     return typeof given === 'string' ? bean.names.includes(given) : isCreatedOnDemand
@@ -108,7 +116,7 @@ const lookUpsWithArguments = perApplication((application) => {
   const { program } = application
   const mayPassArguments = /\bgetObject\(\s*[^\s)]|\bgetBean\([^;]*,|@Lookup\b/
   const files = application
-    .sourcesMentioning('getBean', 'ObjectProvider', 'Lookup')
+    .sourcesMentioning('getBean', 'getBeanProvider', 'ObjectProvider', 'Lookup')
     .filter(({ text }) => mayPassArguments.test(text))
   const units = files.map((file) =>
     isJavaPath(file.path) ? program.types.unitOf(file) : undefined
@@ -117,7 +125,7 @@ const lookUpsWithArguments = perApplication((application) => {
     if (call.name === 'getBean')
       return call.arguments.slice(1).some(({ kind }) => kind !== 'class-literal')
     const type = call.receiver && variableOf(program.types, call.receiver)?.type
-    return call.arguments.length > 0 && type !== undefined && isProvider(program, type)
+    return call.arguments.length > 0 && (type === undefined || isProvider(program, type))
   }
   return {
     calls: units

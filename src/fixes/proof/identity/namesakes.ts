@@ -1,17 +1,29 @@
+import { posix } from 'node:path'
 import type { Method, TypeDeclaration } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
+import { simpleName } from '../../../java/sketch/sketch.js'
 import { isTestPath } from '../../../java/sketch/type-locator.js'
 import type { Application } from '../../../spring/application.js'
-import { definitionsNamed, unreadDefinerOf } from '../../../spring/bean-names.js'
+import { definitionsNamed, unreadDefinersOf } from '../../../spring/bean-names.js'
 import type { Bean } from '../../../spring/beans.js'
 import { isSameBean } from '../../../spring/candidates.js'
-import { mayOverrideEachOther } from '../../../spring/contexts.js'
+import { mayOverride } from '../../../spring/contexts.js'
+import { routesOf } from '../../../spring/registration.js'
 import { code } from '../../../support/prose.js'
+import { SourceFile } from '../../../workspace/source-file.js'
+import { mentions } from '../../../workspace/word-search.js'
 import { type Answer, forEach, no, PARTIAL_SNAPSHOT, unknown, YES } from '../answer.js'
 import { areExclusive } from '../presence/conditions.js'
 import type { Subject } from '../subject.js'
 import { replaceabilityOf } from './replaceable.js'
+
+/** The ways in which a factory post-processor changes a definition that it names. */
+const EDITING = [
+  'removeBeanDefinition',
+  'getBeanDefinition',
+  'AbstractDependsOnBeanFactoryPostProcessor'
+]
 
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 export function hasNoNamesake(
@@ -20,6 +32,20 @@ export function hasNoNamesake(
 ): Answer {
   const { program } = application
   if (!application.isWhole) return PARTIAL_SNAPSHOT
+  const { type } = injection
+  const editor =
+    application
+      .sourcesMentioning(...EDITING)
+      .find(({ text }) => bean.names.some((name) => text.includes(`"${name}"`))) ??
+    application
+      .sourcesMentioning('registerResolvableDependency')
+      .find(({ text }) => mentions(text, `${simpleName(type.name)}.class`))
+  if (editor) {
+    return unknown(
+      'ambiguous-bean',
+      `${code(posix.basename(editor.path))} changes bean definitions. Check what it does to this one.`
+    )
+  }
   // Its replacement is what the parameter is meant to get.
   if (replaceabilityOf(program, bean)) return YES
   return forEach(bean.names, (name) => {
@@ -35,6 +61,10 @@ export function hasNoNamesake(
     }
     const isTestDouble = ({ method }: Bean): boolean =>
       isTest(method.owner) && !isTest(host.owner) && fits(program, method, injection.bean.method)
+    // A bean method replaces a component that only a scan finds.
+    const isOnlyScanned = (type: TypeDeclaration): boolean =>
+      routesOf(program, type).length > 0 &&
+      routesOf(program, type).every(({ kind }) => kind === 'scan')
     const rival = [
       ...others
         .filter(
@@ -44,9 +74,10 @@ export function hasNoNamesake(
             !areExclusive(program, each, bean)
         )
         .map(({ method }) => method.owner),
-      ...components
-    ].find((type) => mayOverrideEachOther(application, type, host.owner))
-    const where = rival?.name ?? unreadDefinerOf(application, name)?.path
+      ...components.filter((type) => !isOnlyScanned(type)),
+      ...unreadDefinersOf(application, name)
+    ].find((part) => mayOverride(application, part, host.owner))
+    const where = rival instanceof SourceFile ? posix.basename(rival.path) : rival?.name
     return where === undefined
       ? YES
       : unknown(

@@ -1,4 +1,4 @@
-import type { Annotation, Method } from '../../../java/model.js'
+import type { Annotation, Constant, Method } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import {
   allAnnotations,
@@ -6,6 +6,7 @@ import {
   attributeOf,
   findAnnotation
 } from '../../../spring/annotations.js'
+import { classesIn } from '../../../spring/attributes.js'
 import { type Bean, beanOf, beansIn, conditionsOn } from '../../../spring/beans.js'
 import { CONDITIONAL, PROFILE } from '../../../spring/catalogue.js'
 import { registrationsOf } from '../../../spring/modes.js'
@@ -26,6 +27,7 @@ export function followsFrom(
   const names = allAnnotations(program, { annotations: [condition] }).map(({ innermost }) =>
     annotationName(innermost)
   )
+  if (dependsOnItsPlace(program, condition)) return false
   // A condition on beans changes its answer as each bean method is registered.
   if (names.some((name) => name.includes('MissingBean'))) return false
   if (names.some((name) => /OnBean|SingleCandidate/.test(name))) {
@@ -43,17 +45,60 @@ export function followsFrom(
   return own.some((each) => normalForm(program, each) === normalForm(program, condition))
 }
 
-/** Whether their profiles keep the two out of one context: `dev` and `!dev`. */
+/** Whether their conditions keep the two out of one context: `dev` and `!dev`, or two values of a property. */
 export function areExclusive(program: Program, a: Bean, b: Bean): boolean {
-  const [ours, theirs] = [a, b].map(({ definition }) =>
-    conditionsAround(program, definition).flatMap((each) => {
-      const names = profilesOf(program, each)
-      return names?.length === 1 ? names : []
-    })
+  const excludes = (ours: Annotation, theirs: Annotation): boolean => {
+    const [own, other] = [ours, theirs].map((each) => profilesOf(program, each))
+    if (own?.length === 1 && other?.length === 1)
+      return own[0] === `!${other.join()}` || other[0] === `!${own.join()}`
+    const [first, second] = [ours, theirs].map((each) => propertyConditionOf(program, each))
+    if (!first || !second || (first.matchesIfMissing && second.matchesIfMissing)) return false
+    const differ = first.value !== '' && second.value !== '' && first.value !== second.value
+    return differ && first.keys.some((key) => second.keys.includes(key))
+  }
+  const theirs = conditionsAround(program, b.definition)
+  return conditionsAround(program, a.definition).some((ours) =>
+    theirs.some((each) => excludes(ours, each))
   )
-  return (ours ?? []).some((name) =>
-    theirs?.some((other) => other === `!${name}` || name === `!${other}`)
+}
+
+export interface PropertyCondition {
+  readonly keys: readonly string[]
+  /** In lower case. Empty where anything but `false` will do. */
+  readonly value: string
+  readonly matchesIfMissing: boolean
+}
+
+const ON_PROPERTY = 'org.springframework.boot.autoconfigure.condition.ConditionalOnProperty'
+const ON_FLAG = 'org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty'
+
+export function propertyConditionOf(
+  program: Program,
+  condition: Annotation
+): PropertyCondition | undefined {
+  const kind = [ON_PROPERTY, ON_FLAG].find((name) => program.types.is(condition.type, name))
+  const merged = kind && findAnnotation(program, { annotations: [condition] }, kind)
+  if (!merged) return undefined
+  const read = (fallback: Constant, ...names: string[]): readonly (Constant | undefined)[] =>
+    attributeOf(program, merged, ...names)?.values ?? [fallback]
+  const [[prefix], [value], [ifMissing]] = [
+    read('', 'prefix'),
+    read(kind === ON_FLAG || '', 'havingValue'),
+    read(false, 'matchIfMissing')
+  ]
+  const names = read('', 'name', 'value')
+  if (
+    typeof prefix !== 'string' ||
+    value === undefined ||
+    ifMissing === undefined ||
+    !names.every(Boolean)
   )
+    return undefined
+  return {
+    keys: names.map((name) => `${prefix.replace(/([^.])$/, '$1.')}${String(name)}`),
+    value: String(value).toLowerCase(),
+    matchesIfMissing: ifMissing === true
+  }
 }
 
 /** The expressions of a `@Profile`, any one of which lets the bean in. */
@@ -69,6 +114,19 @@ export function profilesOf(program: Program, condition: Annotation): string[] | 
   return values.length > 0 && values.every((value) => typeof value === 'string')
     ? [...values]
     : undefined
+}
+
+/** A `Condition` of the repository may answer by the method that it stands on. */
+function dependsOnItsPlace(program: Program, condition: Annotation): boolean {
+  const merged = findAnnotation(program, { annotations: [condition] }, CONDITIONAL)
+  return classesIn(program, merged && attributeOf(program, merged, 'value')?.expression)
+    .flatMap((type) => program.types.declarationOf(type) ?? [])
+    .flatMap((type) => program.types.ancestryOf(type).seen)
+    .some((type) =>
+      /\b(MethodMetadata|isAnnotated|getRegistry|getBeanFactory)\b|metadata\.toString/.test(
+        type.scope.unit.file.slice(type)
+      )
+    )
 }
 
 function conditionsAround(program: Program, method: Method): Annotation[] {

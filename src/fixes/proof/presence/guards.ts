@@ -4,16 +4,13 @@ import type { Program } from '../../../java/program.js'
 import { implementationsOf } from '../../../java/resolve/origins.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
 import { attributeOf, findAnnotation } from '../../../spring/annotations.js'
+import { applicationOf } from '../../../spring/application.js'
 import { springValueOf } from '../../../spring/attributes.js'
 import { VALUE } from '../../../spring/catalogue.js'
 import { CONFIGURATION_PROPERTIES } from '../../../spring/container.js'
 import { injectionPointBehind } from '../../../spring/injection.js'
 import { isA } from '../../../spring/supertypes.js'
-import { profilesOf } from './conditions.js'
-
-const ON_PROPERTY = ['Property', 'BooleanProperty'].map(
-  (name) => `org.springframework.boot.autoconfigure.condition.ConditionalOn${name}`
-)
+import { profilesOf, propertyConditionOf } from './conditions.js'
 
 /** A property as code reads it. `fallback` is its value where it is not set. */
 interface Property {
@@ -35,32 +32,28 @@ export function isImpliedByGuards(
   const facts = guards.flatMap((guard) => factsOf(program, guard.condition, guard.holds))
   const profiles = profilesOf(program, condition)
   if (profiles) return facts.some((fact) => fact.kind === 'profile' && profiles.includes(fact.name))
-  if (!program.types.is(condition.type, ...ON_PROPERTY)) return false
-  const [merged] = ON_PROPERTY.flatMap(
-    (name) => findAnnotation(program, { annotations: [condition] }, name) ?? []
-  )
-  const read = (...names: string[]): readonly unknown[] | undefined =>
-    merged && attributeOf(program, merged, ...names)?.values
-  const isBoolean = condition.type.name.endsWith('BooleanProperty')
-  const [[prefix] = [''], [having] = [isBoolean ? true : ''], [matchIfMissing] = [false]] = [
-    read('prefix'),
-    read('havingValue'),
-    read('matchIfMissing')
-  ]
-  const names = read('name', 'value') ?? []
-  if (typeof prefix !== 'string' || having === undefined || names.length === 0) return false
-  const matches = (value: string): boolean =>
-    having === ''
-      ? value.toLowerCase() !== 'false'
-      : value.toLowerCase() === String(having).toLowerCase()
-  return names.every((name) =>
-    facts.some(
-      (fact) =>
-        fact.kind === 'property' &&
-        fact.key === `${prefix.replace(/([^.])$/, '$1.')}${String(name)}` &&
-        matches(fact.value) &&
-        (matchIfMissing === true || fact.fallback?.toLowerCase() !== fact.value.toLowerCase())
+  const wanted = propertyConditionOf(program, condition)
+  if (!wanted) return false
+  const suffices = (fact: Fact, key: string): boolean => {
+    if (fact.kind !== 'property' || fact.key !== key) return false
+    const value = fact.value.toLowerCase()
+    const mayBeMissing = fact.fallback?.toLowerCase() === value
+    return (
+      (wanted.value === '' ? value !== 'false' : value === wanted.value) &&
+      (wanted.matchesIfMissing || !mayBeMissing)
     )
+  }
+  // Code reads `yes` and `off` as flags, and the condition only as text.
+  const isSpeltPlainly = (key: string): boolean => {
+    const word = key.slice(key.lastIndexOf('.') + 1)
+    const files = applicationOf(program, condition.type.scope.unit.file).resourcesMentioning(word)
+    const settings = files
+      .flatMap(({ text }) => text.split('\n'))
+      .filter((line) => line.includes(word))
+    return !settings.some((line) => /[=:]\s*["']?(yes|no|on|off|[01])["']?\s*$/i.test(line))
+  }
+  return wanted.keys.every(
+    (key) => isSpeltPlainly(key) && facts.some((fact) => suffices(fact, key))
   )
 }
 
@@ -143,6 +136,10 @@ function boundPropertyOf(program: Program, call: Call): Property | undefined {
     !injectionPointBehind(program, call.receiver)
   )
     return undefined
+  const isSetByCode = assignmentsTo(program.types, field).some(
+    (value) => !value || variableOf(program.types, value)?.kind !== 'parameter'
+  )
+  if (isSetByCode) return undefined
   const fallback = field.initializer && springValueOf(program, field.initializer)
   if (field.modifiers.has('final') || (field.initializer && fallback === undefined))
     return undefined

@@ -1,5 +1,5 @@
 import { methodsWithin } from '../../../java/declarations.js'
-import { libraryMethodsCalledBy } from '../../../java/library/calls.js'
+import { libraryMethodsCalledBy, receiverTypeOf } from '../../../java/library/calls.js'
 import type { Annotation, Call, Expression, Method, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { memberMethods } from '../../../java/resolve/members.js'
@@ -15,15 +15,15 @@ import { productsOf } from '../../../spring/products.js'
 
 /** Ways to look something up, which answer null for "none". Any other call makes its result. */
 const LIKE_A_LOOK_UP =
-  /^(get|find|look[uU]p|resolve|search|read|load|poll|peek|next|first|last|remove|put|query|select|fetch|convert|apply|call|execute|invoke|unwrap|cast|block|orElse|to\w*OrNull|\w*OrNull$)/
+  /^(get|find|look[uU]p|resolve|search|read|load|poll|peek|next|first|last|remove|put|query|select|fetch|convert|apply|call|execute|invoke|unwrap|cast|block|join|reduce|take|compute|merge|replace|orElse|to\w*OrNull|\w*OrNull$)/
 
-/** The name of what may make the bean null, or '' for a plain `null`. Undefined where nothing can. */
+/** The name of what may make the bean null, or '' for the method itself. Undefined where nothing can. */
 export function nullSourceOf(
   program: Program,
   { method }: Bean,
   isProduct: boolean
 ): string | undefined {
-  if (method.origin === 'library') return method.name
+  if (method.origin === 'library') return ''
   const getters = isProduct
     ? productsOf(program, method).classes.flatMap((type) =>
         memberMethods(program.types, type, 'getObject')
@@ -107,12 +107,34 @@ function doubtAboutValue(value: Expression): string | undefined {
 
 function doubtAboutCall(program: Program, call: Call): string | undefined {
   if (call.isReference || call.name === 'getBean' || isProviderCall(program, call)) return undefined
+  if (isInitialisedFactory(program, call)) return undefined
   const verdicts = libraryMethodsCalledBy(program, call).map(({ nullness }) => nullness)
   if (verdicts.length > 0 && verdicts.every((each) => each === 'never')) return undefined
-  const isAbstract = program.calls.targetOf(call) !== undefined
+  // The JDK's containers hand out what was put in them, and an abstract method anything.
+  const isGeneric =
+    libraryMethodsCalledBy(program, call).some(
+      ({ returnType, returns }) => returnType === undefined && returns !== 'self'
+    ) &&
+    receiverTypeOf(program, call)?.names.every((name) => name.startsWith('java.')) === true &&
+    !/^(orElseThrow|requireNonNull|toArray|collect|split|clone|copyOf|getBytes|toCharArray|newInstance)$/.test(
+      call.name
+    )
+  const isAbstract = isGeneric || program.calls.targetOf(call) !== undefined
   return isAbstract || verdicts.includes('possible') || LIKE_A_LOOK_UP.test(call.name)
     ? `${call.name}()`
     : undefined
+}
+
+/** `factory.afterPropertiesSet(); return factory.getObject();` does by hand what Spring would. */
+function isInitialisedFactory({ types }: Program, { name, receiver, scope, start }: Call): boolean {
+  const factory = name === 'getObject' && receiver ? variableOf(types, receiver) : undefined
+  const initialises = (other: Call): boolean =>
+    other.name === 'afterPropertiesSet' &&
+    other.timing === 'always' &&
+    other.end <= start &&
+    !!other.receiver &&
+    variableOf(types, other.receiver) === factory
+  return factory?.kind === 'local' && scope.method.body.calls.some(initialises)
 }
 
 /** The container fails rather than hand out null. */

@@ -1,7 +1,7 @@
 import { methodsWithin } from '../../../java/declarations.js'
 import { BOXES } from '../../../java/jdk.js'
 import { factsOf, libraryAncestryOf } from '../../../java/library/ancestry.js'
-import { libraryMethodsOn, receiverTypeOf } from '../../../java/library/calls.js'
+import { libraryMethodsOn, receiverTypeOf, typeOfValue } from '../../../java/library/calls.js'
 import type { Call, Expression, Method } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { rootOf } from '../../../java/resolve/flow.js'
@@ -32,6 +32,9 @@ const SERVICES: ReadonlySet<string> = new Set([
     .map((name) => `org.springframework.${name}`)
 ])
 
+/** Its documented use is to fill a new builder. */
+const DATA_SOURCE_PROPERTIES = /^org\.springframework\.boot\.[\w.]+\.DataSourceProperties$/
+
 const IMMUTABLE =
   /^java\.(lang\.(String|Class)|time\.\w+|math\.Big\w+|net\.UR[IL]|nio\.file\.Path|util\.(UUID|Locale))$/
 
@@ -45,7 +48,8 @@ export const effectOf = memoised((program, call: Call): Effect => {
   )
   const effects = [...methods].flatMap((method): Effect[] => [
     ...(writesState(program, method) ? ['changes' as const] : []),
-    ...callsOnState(program, method).flatMap((each) => directEffectOf(program, each) ?? [])
+    ...callsOnState(program, method).flatMap((each) => directEffectOf(program, each) ?? []),
+    ...(lendsState(program, method) ? ['unknown' as const] : [])
   ])
   if (effects.includes('changes')) return 'changes'
   return effects.includes('unknown') || ![...methods].some(({ hasBody }) => hasBody)
@@ -89,7 +93,7 @@ export function mayChangeArgument({ name, arguments: args }: Call): boolean {
   const isForTwo = args.length > 1 && /^(addAll|fill|swap|replaceAll|ofInstance)$/.test(name)
   return (
     isForTwo ||
-    /^(sort|shuffle|reverse|copy|customi[sz]e|configure$|populate|close|shutdown|setField|setProperty$|accept$|ofInstance|autowireBean|initializeBean|bindProperties)/.test(
+    /^(sort|shuffle|reverse|copy|customi[sz]e|configure$|populate|close|shutdown|setField|setProperty$|accept$|apply$|drainTo|ofInstance|autowireBean|initializeBean|bindProperties)/.test(
       name
     )
   )
@@ -108,6 +112,11 @@ function directEffectOf(program: Program, call: Call): Effect | undefined {
   const { types } = libraryAncestryOf(program, type)
   if (types.some(({ name, methods }) => SERVICES.has(name) && methods.has(call.name)))
     return 'serves'
+  if (
+    call.name === 'initializeDataSourceBuilder' &&
+    types.some(({ name }) => DATA_SOURCE_PROPERTIES.test(name))
+  )
+    return 'serves'
   const methods = libraryMethodsOn(program, type, call.name)
   if (methods.length === 0) return 'unknown'
   if (methods.every(({ onlyReads }) => onlyReads)) return 'reads'
@@ -123,6 +132,22 @@ function writesState(program: Program, method: Method): boolean {
       target.kind === 'name'
         ? (variableOf(program.types, target)?.kind ?? 'field') === 'field'
         : target.kind === 'other' || isState(program, target)
+    )
+}
+
+/** Whether it passes something that the object holds to a method that may change it. */
+function lendsState(program: Program, method: Method): boolean {
+  const mayChange = (call: Call): boolean =>
+    implementationsOf(program, call).length > 0 ||
+    mayChangeArgument(call) ||
+    (call.use?.kind === 'discarded' && directEffectOf(program, call) !== 'serves')
+  return methodsWithin(method)
+    .flatMap(({ body }) => body.calls)
+    .some(
+      (call) =>
+        call.arguments.some(
+          (each) => isState(program, each) && !isImmutable(program, typeOfValue(program, each))
+        ) && mayChange(call)
     )
 }
 

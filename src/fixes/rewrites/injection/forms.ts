@@ -1,5 +1,6 @@
 import type { Program } from '../../../java/program.js'
 import type { BeanCall } from '../../../spring/bean-calls.js'
+import { collectedBy } from '../../../spring/container.js'
 import { allOf, type Answer, forEach, refusalIn, YES } from '../../proof/answer.js'
 import { canBeNamed, canVariableStandHere, leavesNoCatchOrphaned } from '../../proof/code.js'
 import { isFieldFilled } from '../../proof/code/field.js'
@@ -49,6 +50,8 @@ export function proveForm(
   const fitsProvider = injection.selector !== 'name' && (kind !== 'primitive' || dimensions > 0)
   if (form !== 'parameter' && !fitsProvider) return undefined
   if (form === 'field') {
+    // Spring falls back on a class's own bean, but not for a collection.
+    if (collectedBy(program, injection.type)) return undefined
     if (maySignatureChange(program, host).some((each) => each.kind === 'unused-helper'))
       return undefined
     return allOf(
