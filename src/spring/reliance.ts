@@ -128,9 +128,9 @@ function reliancesOnMethod(program: Program, method: Method, heir: TypeDeclarati
       .flatMap(({ items }) => items)
       .filter((call) => mayReachProxy(program, call))
       .map((call) => ({ kind: 'call', call, method }) as const),
-    ...unique(callers.flatMap(({ unreadable }) => unreadable)).map(
-      (path) => ({ kind: 'unreadable-caller', path, method }) as const
-    ),
+    ...unique(callers.flatMap(({ unreadable }) => unreadable))
+      .filter(isNear)
+      .map((path) => ({ kind: 'unreadable-caller', path, method }) as const),
     ...expressions.map(({ path }) => ({ kind: 'expression', path, method }) as const),
     ...reflecting.map(({ path }) => ({ kind: 'reflection', path, method }) as const),
     ...delegatesTo(program, heir).map((path) => ({ kind: 'delegate', path, method }) as const),
@@ -141,7 +141,10 @@ function reliancesOnMethod(program: Program, method: Method, heir: TypeDeclarati
 /** Neither `super.pool()` nor `new Config().pool()` is ever intercepted. */
 function mayReachProxy(program: Program, { receiver }: Call): boolean {
   if (!receiver) return true
-  const origins = originsOf(program, receiver)
+  // A bare private field holds only what is assigned to it, which is among the origins too.
+  const origins = originsOf(program, receiver).filter(
+    (each) => !(each.kind === 'field' && isPrivate(each) && each.annotations.length === 0)
+  )
   const isInjected = receiver.kind !== 'new' && mayBeSetByFramework(program, receiver)
   const isHandMade = origins.length > 0 && origins.every(({ kind }) => kind === 'new')
   return receiver.kind !== 'super' && (isInjected || !isHandMade)

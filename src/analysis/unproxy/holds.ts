@@ -1,9 +1,7 @@
-import { platformAt } from '../../java/library/facts.js'
 import type { Call, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { simpleName } from '../../java/sketch/sketch.js'
 import { isWritten } from '../../java/unwritten.js'
-import { compareVersions, type Version } from '../../libraries/versions/releases.js'
 import { annotationName } from '../../spring/annotations.js'
 import { beanCallOf } from '../../spring/bean-calls.js'
 import { PROXYING } from '../../spring/catalogue.js'
@@ -16,12 +14,6 @@ import { placeOfCall, placeOfType } from './places.js'
 
 // What keeps a class proxied, whatever is rewritten.
 
-/** The first release of the Framework with `proxyBeanMethods`, and of Security that needs it. */
-const SINCE: Version = { major: 5, minor: 2 }
-/** `@TestConfiguration` got the attribute in 2.2.1, and patch numbers are not read. */
-const TEST_CONFIGURATION_SINCE: Version = { major: 2, minor: 3 }
-const BOOT_SINCE: Version = { major: 2, minor: 2 }
-
 export function holdAtType(type: TypeDeclaration, kind: HoldKind, reason: string): Hold {
   return { ...placeOfType(type), kind, reason }
 }
@@ -30,22 +22,8 @@ export function holdAtCall(call: Call, kind: HoldKind, reason: string): Hold {
   return { ...placeOfCall(call), kind, callee: call.name, reason }
 }
 
-/** Why `proxyBeanMethods = false` cannot be written on the class. */
+/** Why the class's annotation cannot be switched. */
 export function holdOfAnnotation(program: Program, type: TypeDeclaration): Hold | undefined {
-  const { framework, boot, security } = platformAt(program, type.scope.unit)
-  const isBefore = (version: Version | undefined, since: Version): boolean =>
-    version !== undefined && compareVersions(version, since) < 0
-  const isTest = type.annotations.some((each) => annotationName(each) === 'TestConfiguration')
-  const versions = [
-    ['Spring', framework, SINCE],
-    ['Spring Security', framework ? undefined : security, SINCE],
-    ['Spring Boot', boot, isTest ? TEST_CONFIGURATION_SINCE : BOOT_SINCE]
-  ] as const
-  const [name, version] = versions.find(([, own, since]) => isBefore(own, since)) ?? []
-  if (version) {
-    const reason = `Its module builds with ${name} ${version.major}.${version.minor}, where ${code('proxyBeanMethods')} cannot be relied on to exist.`
-    return holdAtType(type, 'old-spring', reason)
-  }
   const mode = declaredModeOf(program, type)
   if (mode.kind !== 'full') {
     const reason = `The value of its ${code('proxyBeanMethods')} could not be read.`

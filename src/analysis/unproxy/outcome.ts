@@ -20,6 +20,7 @@ export type HoldKind =
   | 'prototype'
   | 'relative'
   | 'unfollowed-call'
+  | 'unknown-version'
 
 /** What keeps a class proxied. */
 export interface Hold extends Place {
@@ -36,7 +37,7 @@ export interface NamedClass extends Place {
 }
 
 export interface SwitchedClass extends NamedClass {
-  /** No build file shows that its Spring has `proxyBeanMethods`. */
+  /** It has no build file, and nothing shows that its Spring has `proxyBeanMethods`. */
   readonly isVersionAssumed: boolean
 }
 

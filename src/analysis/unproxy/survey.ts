@@ -10,6 +10,7 @@ import { Components } from '../../support/graph.js'
 import { code } from '../../support/prose.js'
 import { holdAtCall, holdAtType, holdOfAnnotation, holdOfReliance } from './holds.js'
 import type { Hold } from './outcome.js'
+import { holdOfVersion } from './versions.js'
 
 /** Classes whose proxies answer the same calls, as in a base class. All are switched, or none. */
 export interface Group {
@@ -102,7 +103,7 @@ function memberOf(
   mayEdit: (path: string) => boolean
 ): Member {
   const calls = callsRelyingOn(program, type)
-  const own = holdOfAnnotation(program, type)
+  const own = holdOfVersion(program, type) ?? holdOfAnnotation(program, type)
   const holdOfScope = (call: Call): Hold | undefined => {
     if (!mayEdit(call.scope.unit.file.path)) {
       return holdAtCall(

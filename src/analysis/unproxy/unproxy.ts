@@ -1,4 +1,3 @@
-import { platformAt } from '../../java/library/facts.js'
 import { loadParser } from '../../java/load-parser.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import { sketchOf } from '../../java/sketch/sketch.js'
@@ -15,6 +14,7 @@ import type { Hold, LeftClass, NamedClass, Place, Unproxied } from './outcome.js
 import { counterpartOf, moved, placeOfType } from './places.js'
 import { changedSignatures } from './signatures.js'
 import { asksForProxy, type Group, survey } from './survey.js'
+import { isVersionShown } from './versions.js'
 
 export interface Options {
   /** Whether a file may change. Callers are rewritten outside the paths too. */
@@ -57,7 +57,7 @@ export async function unproxy(
       .filter((type) => !left.has(type))
       .map((type) => ({
         ...named(type),
-        isVersionAssumed: !platformAt(first.program, type.scope.unit).isKnown
+        isVersionAssumed: !isVersionShown(first.program, type)
       })),
     left: open.map((type): LeftClass => ({
       ...named(type),
