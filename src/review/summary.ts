@@ -1,14 +1,13 @@
 import type { Analysis } from '../analysis/analysis.js'
 import { code, countOf } from '../support/prose.js'
 import { byStake, type Finding } from '../rules/finding.js'
-import type { HarmKind } from '../spring/harms/harm.js'
 import { groupBy, unique } from '../support/collections.js'
 import { adviceWithoutSuggestion, commandsFor } from './advice.js'
 import { type Links, linkTo, linkToRule } from './links.js'
 import { codeSpan, collapsed, fitBlocks, paragraphs, plainText, tableRow } from './markdown.js'
 import { rewriteOf } from './topics.js'
 
-const HARM_LABELS: Record<HarmKind, string> = {
+const HARM_LABELS: Record<Finding['harms'][number], string> = {
   'start-up': 'start-up fails',
   'null-product': 'null product',
   injection: 'injection skipped',
@@ -130,13 +129,11 @@ function describe(group: readonly Finding[], links: Links): string {
 /** A row has to fit on one line of a check's page, which is about 780 pixels wide. */
 function table(findings: readonly Finding[], links: Links, maxBytes: number): string {
   if (findings.length === 0) return ''
-  const rows = findings.map(({ level, location, rule, callee, harms: [harm] }) =>
-    tableRow([
-      level,
-      linkTo(location, links),
-      `${harm ? HARM_LABELS[harm] : rule}: ${code(callee)}`
-    ])
-  )
+  const rows = findings.map(({ level, location, rule, callee, harms: [harm] }) => {
+    // A notice's harm hangs on a condition, for which a row has no room.
+    const problem = harm && level !== 'notice' ? HARM_LABELS[harm] : rule
+    return tableRow([level, linkTo(location, links), `${problem}: ${code(callee)}`])
+  })
   const head = `${tableRow(['Level', 'Where', 'Problem'])}\n| --- | --- | --- |`
   return fitBlocks(
     [head, ...rows],

@@ -79,8 +79,9 @@ function remedyOf(
 ): Fix | Withheld {
   const isPlain = beanCall.bypass?.registrations[0]?.mode.kind === 'unannotated'
   const type = !isFix(injection) && isPlain ? curableClass(program, beanCall) : undefined
-  if (type?.scope.unit !== beanCall.call.scope.unit || isRegisteredByNothing(program, type))
+  if (type?.scope.unit !== beanCall.call.scope.unit || isRegisteredByNothing(program, type)) {
     return injection
+  }
   const outcome = proxyingOn.outcomeFor(type)
   return isFix(outcome) ? outcome : injection
 }

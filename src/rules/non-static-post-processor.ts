@@ -81,8 +81,9 @@ function describeHarm(harm: Harm, owner: string): string | undefined {
     case 'start-up':
       return `An application with ${owner} fails to start, as Spring cannot fill its constructor`
     case 'injection':
-      if (harm.member === 'method')
+      if (harm.member === 'method') {
         return `Spring never calls ${code(`${harm.name}(…)`)} on ${owner}`
+      }
       return `The field ${code(harm.name)} of ${owner} ${harm.member === 'field' ? 'stays null' : 'is never injected'}`
     case 'properties':
       return `The ${describeProperties(harm.prefix)} of ${owner} are never bound`

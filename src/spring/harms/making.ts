@@ -17,7 +17,8 @@ export const makingOf = memoised((program, method: Method): Making => {
     (each) => !stepBack(program, each)
   )
   const kinds = ends.map((each): Making['kind'] => {
-    if (each.kind === 'new' || each.kind === 'lambda' || each.kind === 'array') return 'new'
+    // Not a lambda: one that captures nothing is the same object each time.
+    if (each.kind === 'new' || each.kind === 'array') return 'new'
     return ['name', 'member', 'literal', 'this'].includes(each.kind) ? 'same' : 'unknown'
   })
   const [first = 'unknown'] = kinds
@@ -34,7 +35,7 @@ function stepBack(program: Program, value: Expression): readonly Expression[] | 
   if (value.kind === 'call') {
     const methods = value.isReference ? [] : implementationsOf(program, value)
     const returned = methods.flatMap(({ body }) => body.returned)
-    // What another object's method or a helper hands back may have been made for this call.
+    // A field or parameter that a helper hands back may have been made for this very call.
     const isOwnWork = returned.every(
       (each) =>
         each.kind !== 'this' &&
