@@ -18,7 +18,7 @@ function feature(s, fallback = false) {
 const switched =
   (value, attributes, negation = '') =>
   (s) => {
-    s.app.args.push(`--switch${s.n}=${value}`)
+    s.app.properties.push(`switch${s.n}=${value}`)
     s.callee.annotations.push(`@ConditionalOnProperty(name = "switch${s.n}", ${attributes})`)
     s.host.members.push(`@Value("\${switch${s.n}:false}") boolean switch${s.n};`)
     s.guard = `${negation}switch${s.n}`
