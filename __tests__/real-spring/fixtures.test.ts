@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals'
 import { CALLS } from '../fixtures/calls.js'
 import { FIXES } from '../fixtures/fixes.js'
 import { HARMS } from '../fixtures/harms.js'
+import { FOUND_BY_SEARCH } from '../fixtures/found-by-search.js'
 import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
@@ -66,6 +67,7 @@ const TABLES = [
     UNPROVED,
     WITHHELD
   ].map((table) => ['direct-bean-call', table]),
+  ['direct-bean-call', FOUND_BY_SEARCH],
   ['unproxyable-configuration', UNPROXYABLE],
   ['non-static-post-processor', POST_PROCESSORS],
   ['needless-proxy', NEEDLESS]

@@ -144,6 +144,13 @@ export const CHANGES = {
       `tune.apply(${s.call});`
     )
   ),
+  changedByPredicate: ofPool((s) =>
+    derived(
+      '"done"',
+      'java.util.function.Predicate<Pool> isDue = each -> each.getTicket() > 0;',
+      `isDue.test(${s.call});`
+    )
+  ),
   changedByOwnFunction: ofPool((s) => {
     s.app.declare([], 'interface', 'Tuning', '', 'void to(Pool pool);')
     return derived(
