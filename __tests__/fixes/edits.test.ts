@@ -85,8 +85,6 @@ test.each([
   )
 })
 
-const signature = (name, ...parts) => ({ name, arguments: parts, dimensions: 0 })
-
 test.each([
   ['no imports', 'package p;\n\n', 'package p;\n\nimport a.B;\nimport java.util.Map;\n\n'],
   [
@@ -102,10 +100,10 @@ test.each([
   const { program } = new Inspector(workspace, await loadParser())
   const unit = program.types.unitOf(workspace.read('A.java'))
   const speller = new Speller(program, unit, true)
-  const bounded = { ...signature('?', signature('a.B')), bound: 'extends' }
-  const map = signature('java.util.Map', signature('java.lang.String'), bounded)
 
-  expect(speller.signature(map, { unit })).toBe('Map<String, ? extends B>')
+  expect(
+    ['java.util.Map', 'java.lang.String', 'a.B'].map((name) => speller.name(name, { unit }))
+  ).toEqual(['Map', 'String', 'B'])
   expect(speller.name('Top.In', { unit })).toBe('Top.In')
   expect(applyEdits(unit.file.text, speller.importEdits())).toBe(`${after}class A {}`)
 })

@@ -1,4 +1,6 @@
 import { enclosingMethods, isInterface, methodsWithin } from '../java/declarations.js'
+import { factsOf } from '../java/library/ancestry.js'
+import { receiverTypeOf } from '../java/library/calls.js'
 import type { Call, Creation, Expression, Method, Variable } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { readsIn, readsOf, takersOf } from '../java/resolve/flow.js'
@@ -86,6 +88,9 @@ export function trailOf(
       wrappers.add(of)
       return []
     }
+    const receiver = receiverTypeOf(program, of)
+    const facts = receiver ? factsOf(program, receiver) : []
+    if (facts.some(({ functional }) => functional?.name === of.name)) lost.push(of)
     if (WRAPS.test(of.name)) wrappers.add(of)
     const store = STORES.test(of.name) && of.receiver ? variableOf(types, of.receiver) : undefined
     if (store?.kind === 'local' && store.type && isJdkType(types, store.type)) {

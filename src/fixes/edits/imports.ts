@@ -4,7 +4,6 @@ import type { Program } from '../../java/program.js'
 import { simpleName } from '../../java/sketch/sketch.js'
 import { partsOf, sameErasure } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
-import type { Signature } from '../../libraries/facts.js'
 import { cached, groupBy } from '../../support/collections.js'
 import type { Span } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
@@ -49,14 +48,6 @@ export class Speller {
     const name = meansTheSame(this.program, type, scope)
       ? type.name
       : this.name(this.program.types.resolve(type).names[0] ?? type.name, scope)
-    return name + (inner && `<${inner}>`) + '[]'.repeat(type.dimensions)
-  }
-
-  /** A library's type. Type variables keep their names, so substitute them first. */
-  signature(type: Signature, scope: Scope): string {
-    const inner = type.arguments.map((argument) => this.signature(argument, scope)).join(', ')
-    if (type.name === '?') return type.bound ? `? ${type.bound} ${inner}` : '?'
-    const name = type.isVariable ? type.name : this.name(type.name, scope)
     return name + (inner && `<${inner}>`) + '[]'.repeat(type.dimensions)
   }
 

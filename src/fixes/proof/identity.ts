@@ -4,6 +4,7 @@ import type { Method } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isSubtype } from '../../java/resolve/subtyping.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
+import { simpleName } from '../../java/sketch/sketch.js'
 import { mayGetInterfaceProxy } from '../../spring/advice.js'
 import { type Application, applicationOf } from '../../spring/application.js'
 import type { BeanCall } from '../../spring/bean-calls.js'
@@ -13,6 +14,7 @@ import { isWrapper } from '../../spring/container.js'
 import { productsOf } from '../../spring/products.js'
 import { callOf, typeText } from '../../spring/wording.js'
 import { code } from '../../support/prose.js'
+import { mentions } from '../../workspace/word-search.js'
 import { allOf, type Answer, forEach, no, unknown, YES } from './answer.js'
 import { areArgumentsSprings } from './identity/arguments.js'
 import { isFactoryUsedRightly } from './identity/factories.js'
@@ -116,6 +118,16 @@ function isSelectable(application: Application, { bean, type, selector }: Inject
     return no(
       'special-type',
       `Spring itself builds a parameter of type ${code(typeText(type))}, so it never gets this bean. Look it up with ${code('getBean')}, by name.`
+    )
+  }
+  // What is registered for a type beats a bean, whatever the qualifier.
+  const isResolved = application
+    .sourcesMentioning('registerResolvableDependency')
+    .some(({ text }) => mentions(text, `${simpleName(type.name)}.class`))
+  if (isResolved && selector !== 'name') {
+    return unknown(
+      'ambiguous-bean',
+      `Check that ${code('registerResolvableDependency')} supplies no other ${code(typeText(type))}.`
     )
   }
   if (selector === 'type') {

@@ -2,7 +2,6 @@ import { posix } from 'node:path'
 import type { Method, TypeDeclaration } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
-import { simpleName } from '../../../java/sketch/sketch.js'
 import { isTestPath } from '../../../java/sketch/type-locator.js'
 import type { Application } from '../../../spring/application.js'
 import { definitionsNamed, unreadDefinersOf } from '../../../spring/bean-names.js'
@@ -12,7 +11,6 @@ import { mayOverride } from '../../../spring/contexts.js'
 import { routesOf } from '../../../spring/registration.js'
 import { code } from '../../../support/prose.js'
 import { SourceFile } from '../../../workspace/source-file.js'
-import { mentions } from '../../../workspace/word-search.js'
 import { type Answer, forEach, no, PARTIAL_SNAPSHOT, unknown, YES } from '../answer.js'
 import { areExclusive } from '../presence/conditions.js'
 import type { Subject } from '../subject.js'
@@ -32,14 +30,9 @@ export function hasNoNamesake(
 ): Answer {
   const { program } = application
   if (!application.isWhole) return PARTIAL_SNAPSHOT
-  const { type } = injection
-  const editor =
-    application
-      .sourcesMentioning(...EDITING)
-      .find(({ text }) => bean.names.some((name) => text.includes(`"${name}"`))) ??
-    application
-      .sourcesMentioning('registerResolvableDependency')
-      .find(({ text }) => mentions(text, `${simpleName(type.name)}.class`))
+  const editor = application
+    .sourcesMentioning(...EDITING)
+    .find(({ text }) => bean.names.some((name) => text.includes(`"${name}"`)))
   if (editor) {
     return unknown(
       'ambiguous-bean',

@@ -145,7 +145,11 @@ const changesBy = memoised((program, method: Method): Change[] => {
     const name = `${call.name}()`
     const isDiscarded = call.use?.kind === 'discarded'
     const lent = mayChangeArgument(call)
-      ? call.arguments.flatMap((each) => to(each, name, call))
+      ? call.arguments
+          .filter(
+            (each) => each.kind !== 'call' && !isImmutable(program, typeOfValue(program, each))
+          )
+          .flatMap((each) => to(each, name, call))
       : []
     const root = rootOf(call)
     const holder = holderOf(program, call)
