@@ -129,6 +129,18 @@ export const ARTIFACTS = [
   ['org.springdoc:springdoc-openapi-', 'starter-webmvc-api', [null, '2.6.0', '2.8.13', '3.0.0']],
   ['io.springfox:springfox-', 'swagger2', ['3.0.0', null, null, null]],
 
+  [
+    'org.springframework.security.oauth:spring-security-',
+    'oauth2',
+    ['2.5.2.RELEASE', null, null, null]
+  ],
+  [
+    'org.springframework.security.kerberos:spring-security-kerberos-',
+    'core web',
+    ['1.0.1.RELEASE', '2.1.1', '2.1.1', null]
+  ],
+  ['com.atomikos:transactions-', 'jdbc jta', ['4.0.6', null, null, null]],
+
   ['com.zaxxer', 'HikariCP', ALL],
   ['org.apache.commons:commons-', 'dbcp2', ALL],
   ['org.apache.tomcat:tomcat-', 'jdbc', ALL],

@@ -24,7 +24,7 @@ const INCLUDED = `
   springfox.documentation.swagger2.annotations
 
   com.zaxxer.hikari org.apache.commons.dbcp2 org.apache.tomcat.jdbc.pool com.alibaba.druid.pool
-  org.apache.catalina.connector io.r2dbc.spi org.hibernate
+  org.apache.catalina.connector io.r2dbc.spi org.hibernate com.atomikos.jdbc com.atomikos.icatch.jta
   com.fasterxml.jackson.annotation com.fasterxml.jackson.core com.fasterxml.jackson.databind
   com.fasterxml.jackson.databind.json com.fasterxml.jackson.databind.module
   com.fasterxml.jackson.datatype.jsr310 tools.jackson.databind tools.jackson.databind.json
