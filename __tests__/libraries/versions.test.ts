@@ -368,20 +368,29 @@ describe('two modules on one class path', () => {
   test.each([
     ['no build files', {}, true],
     ['strangers', apart, false],
+    ['a library of the same name', { ...apart, ...module('a', uses('org.other:b')) }, false],
     [
       'users of one library',
-      { ...module('a', uses('x:c')), ...module('b', uses('x:c')), ...module('c') },
+      { ...module('a', uses('com.acme:c')), ...module('b', uses('com.acme:c')), ...module('c') },
       false
     ],
     [
       'a chain',
-      { ...apart, ...module('a', uses('x:c')), ...module('c', profile('p', uses('x:b'))) },
+      {
+        ...apart,
+        ...module('a', uses('com.acme:c')),
+        ...module('c', profile('p', uses('com.acme:b')))
+      },
       true
     ],
-    ['a third that uses both', { ...apart, ...module('c', uses('x:a', 'x:b')) }, true],
+    [
+      'a third that uses both',
+      { ...apart, ...module('c', uses('com.acme:a', 'com.acme:b')) },
+      true
+    ],
     [
       'an inherited dependency',
-      { ...apart, ...module('a', parent(BASE)), ...module('base', uses('x:b')) },
+      { ...apart, ...module('a', parent(BASE)), ...module('base', uses('com.acme:b')) },
       true
     ],
     ['borrowed sources', { ...apart, ...module('a', tag('source', '${basedir}/../b/src')) }, true],

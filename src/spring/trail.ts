@@ -4,6 +4,7 @@ import { receiverTypeOf } from '../java/library/calls.js'
 import type { Call, Creation, Expression, Method, Variable } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { readsIn, readsOf, takersOf } from '../java/resolve/flow.js'
+import { originsOf } from '../java/resolve/origins.js'
 import { isJdkType } from '../java/resolve/subtyping.js'
 import { variableOf } from '../java/resolve/values.js'
 import { isOneOf } from './supertypes.js'
@@ -90,7 +91,17 @@ export function trailOf(
     }
     const receiver = receiverTypeOf(program, of)
     const facts = receiver ? factsOf(program, receiver) : []
-    if (facts.some(({ functional }) => functional?.name === of.name)) lost.push(of)
+    // What Spring passes in, such as a registry with one method, is no lambda of the caller's.
+    const isGiven =
+      of.receiver !== undefined &&
+      !originsOf(program, of.receiver).some(
+        (each) => each.kind === 'lambda' || (each.kind === 'call' && each.isReference)
+      )
+    const isFunction = facts.some(
+      ({ name, functional }) =>
+        functional?.name === of.name && (!isGiven || name.startsWith('java.util.function.'))
+    )
+    if (isFunction) lost.push(of)
     if (WRAPS.test(of.name)) wrappers.add(of)
     const store = STORES.test(of.name) && of.receiver ? variableOf(types, of.receiver) : undefined
     if (store?.kind === 'local' && store.type && isJdkType(types, store.type)) {

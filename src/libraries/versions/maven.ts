@@ -20,7 +20,10 @@ export function mavenEvidence(files: BuildFiles, file: SourceFile): Evidence[] {
 }
 
 /** The artifact ids that the module depends on, under any profile. */
-export function dependencyNamesOf(files: BuildFiles, file: SourceFile): string[] {
+export function dependenciesOf(
+  files: BuildFiles,
+  file: SourceFile
+): { group: string; name: string }[] {
   const lineage = lineageOf(files, readablePom(file))
   const sections: Section[] = lineage.flatMap((pom) => [pom, ...pom.profiles])
   const placeholders = new Placeholders((name) =>
@@ -30,10 +33,10 @@ export function dependencyNamesOf(files: BuildFiles, file: SourceFile): string[]
   )
   return sections
     .flatMap(({ dependencies }) => dependencies)
-    .flatMap(({ name }) => {
+    .flatMap(({ group, name }) => {
       const names = placeholders.expand(name)
       if (!names) throw new UnreadableBuild(`${file.path} has a dependency without a name`)
-      return names
+      return names.map((each) => ({ group, name: each }))
     })
 }
 

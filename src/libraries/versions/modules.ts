@@ -6,7 +6,7 @@ import type { SourceFile } from '../../workspace/source-file.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
 import { BuildFiles, folderOf, foldersUpFrom, UnreadableBuild } from './build-files.js'
 import { gradleFoldersOf, SCRIPT_NAMES, SETTINGS_NAMES } from './gradle.js'
-import { dependencyNamesOf } from './maven.js'
+import { dependenciesOf } from './maven.js'
 import { pomOf } from './pom.js'
 
 const BUILD_NAMES = ['pom.xml', ...SCRIPT_NAMES, ...SETTINGS_NAMES]
@@ -92,8 +92,14 @@ class ModuleGraph {
     for (const file of this.files) {
       const user = folderOf(file)
       try {
-        const names = isPom(file) ? dependencyNamesOf(this.reader, file) : namesInScript(file)
-        const named = names.flatMap((name) => byName.get(name) ?? []).map(folderOf)
+        const wanted = isPom(file)
+          ? dependenciesOf(this.reader, file)
+          : namesInScript(file).map((name) => ({ group: '', name }))
+        const named = wanted
+          .flatMap(({ group, name }) =>
+            (byName.get(name) ?? []).filter((each) => mayBeInGroup(each, group))
+          )
+          .map(folderOf)
         for (const used of [...named, ...this.borrowedBy(file)]) edges.push([user, used])
         // One Gradle build counts as one class path, since any script may wire its projects.
         const root = isPom(file) ? undefined : gradleFoldersOf(this.reader, user).at(-1)
@@ -120,6 +126,12 @@ class ModuleGraph {
 
 function isPom(file: SourceFile): boolean {
   return posix.basename(file.path) === 'pom.xml'
+}
+
+/** A module may be named like the library that it uses. */
+function mayBeInGroup(file: SourceFile, group: string): boolean {
+  const own = (isPom(file) ? pomOf(file)?.group : undefined) ?? ''
+  return own === group || [own, group].some((each) => each === '' || each.includes('$'))
 }
 
 /** The artifact in each `group:artifact`. */

@@ -173,6 +173,7 @@ const changesBy = memoised((program, method: Method): Change[] => {
     // Another bean, once told to act, may change whatever it has been given.
     const isOtherBean =
       isDiscarded &&
+      !mayChangeArgument(call) &&
       injectionPointBehind(program, root) !== undefined &&
       !typeOfValue(program, root)?.names.every((each) => each.startsWith(OWN_BUILDERS))
     return [...lent, ...to(call, name, call), ...(isOtherBean ? [{ name, at: call }] : [])]
