@@ -149,13 +149,16 @@ function isClassRegistered(
 
 function conditionsHold(
   program: Program,
-  { call }: Subject,
+  { call, injection }: Subject,
   bean: Bean,
   { route: { entries }, isAtCall }: Demand
 ): Answer {
   const opaque = opaqueAnnotation(program, bean.definition)
+  const replaceable = replaceabilityOf(program, bean)
+  // A replacement of the same type may have any name, so only a choice by type finds it.
+  const isReplacementFound = replaceable?.by === 'name' || injection.selector === 'type'
   const isOpen = (condition: Annotation): boolean =>
-    condition !== replaceabilityOf(program, bean)?.annotation &&
+    !(isReplacementFound && condition === replaceable?.annotation) &&
     !entries.every((entry) => followsFrom(program, condition, bean, entry)) &&
     !(isAtCall && isImpliedByGuards(program, condition, call.guards))
   const condition = [...conditionsOn(program, bean.definition), ...(opaque ? [opaque] : [])].find(

@@ -1,10 +1,10 @@
 import { factsOf, libraryAncestryOf } from '../../../java/library/ancestry.js'
 import { libraryMethodsOn } from '../../../java/library/calls.js'
 import { typeArgumentsAs } from '../../../java/library/type-arguments.js'
-import type { Call, Method, TypeReference } from '../../../java/model.js'
+import type { Call, Method, TypeDeclaration, TypeReference } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { memberMethods } from '../../../java/resolve/members.js'
-import { partsOf } from '../../../java/resolve/subtyping.js'
+import { isSubtype, partsOf } from '../../../java/resolve/subtyping.js'
 import type { Bean } from '../../../spring/beans.js'
 import { FACTORY_BEAN } from '../../../spring/catalogue.js'
 import { productsOf, typesOfProduct } from '../../../spring/products.js'
@@ -72,11 +72,17 @@ export function isFactoryUsedRightly(program: Program, { bean, injection }: Subj
       ) &&
       (own.length > 0 || facts[0]?.isSingleton !== false) &&
       !bean.method.body.calls.some(({ name }) => name === 'setSingleton')
-    return isShared
+    if (!isShared) {
+      return unknown(
+        'factory-bean',
+        `Check that one product of ${called} may serve every use here, as the factory may make a new one each time.`
+      )
+    }
+    return announces(program, bean, injection.type)
       ? YES
       : unknown(
           'factory-bean',
-          `Check that one product of ${called} may serve every use here, as the factory may make a new one each time.`
+          `Check that ${code('getObjectType()')} of ${called} returns ${code(typeText(injection.type))}, as Spring finds the product by it.`
         )
   }
   const isCached =
@@ -93,10 +99,30 @@ export function isFactoryUsedRightly(program: Program, { bean, injection }: Subj
   )
 }
 
-function overridesOf({ types }: Program, factory: TypeReference, name: string): Method[] {
-  const declaration = types.declarationAt(factory)
-  const methods = declaration ? memberMethods(types, declaration, name) : []
-  return methods.filter((each) => each.parameters.length === 0 && each.origin !== 'library')
+/** Once the factory exists, Spring believes its `getObjectType()` over its type argument. */
+function announces(program: Program, { method }: Bean, product: TypeReference): boolean {
+  const { types } = program
+  const declared = method.returnType && types.declarationAt(method.returnType)
+  const factories = [...(declared ? [declared] : []), ...productsOf(program, method).classes]
+  return factories
+    .flatMap((factory) => ownMethodsOf(program, factory, 'getObjectType'))
+    .flatMap(({ body }) => body.returned)
+    .every(
+      (value) =>
+        value.kind === 'class-literal' &&
+        isSubtype(types, types.resolve(value.type), types.resolve(product)) === true
+    )
+}
+
+function overridesOf(program: Program, factory: TypeReference, name: string): Method[] {
+  const declaration = program.types.declarationAt(factory)
+  return declaration ? ownMethodsOf(program, declaration, name) : []
+}
+
+function ownMethodsOf({ types }: Program, factory: TypeDeclaration, name: string): Method[] {
+  return memberMethods(types, factory, name).filter(
+    (each) => each.parameters.length === 0 && each.origin !== 'library'
+  )
 }
 
 /** What a library's `getObject()` is declared to return, where that is no type variable. */
