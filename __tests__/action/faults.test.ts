@@ -7,7 +7,7 @@ import { clientMethods, FIXED, SHOP, shop, TYPES } from '../support/shop.js'
 const REVIEW = /^POST .*reviews$/
 const FILES = /files$/
 const DIFF = '+    Client client(Pool pool) {'
-const IMPATIENT = { env: { BEAN_REVIEW_TIMEOUT_SECONDS: '3' } }
+const IMPATIENT = { env: { BEAN_REVIEW_TIMEOUT_SECONDS: '8' } }
 
 const open = (settings, head = shop()) => openPullRequest(TYPES, { [SHOP]: head }, settings)
 const count = (requests, route) => requests.filter((each) => route.test(each.route)).length

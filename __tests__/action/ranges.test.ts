@@ -44,7 +44,7 @@ test.concurrent.each([
     shop({
       methods: [
         clientMethod({
-          before: ['String.valueOf(pool());', line, 'pool().hashCode();'],
+          before: ['System.out.println(pool());', line, 'pool().hashCode();'],
           uses
         }).replace('        return', `${'        // Far away\n'.repeat(45)}        return`)
       ]

@@ -45,9 +45,9 @@ test('a change with no candidate does not read the facts', async () => {
   expect(result.stdout).not.toContain('skipped')
 })
 
-test('a file with a candidate needs them, and is skipped with that reason', async () => {
-  const { stdout } = await checkWithoutFacts({ [SHOP]: shop() })
+test('a file with a candidate needs them, so the run fails and names the file', async () => {
+  const { code, stderr } = await checkWithoutFacts({ [SHOP]: shop() })
 
-  expect(stdout).toContain(`skipped ${SHOP}`)
-  expect(stdout).toContain(FACTS_FILE)
+  expect(code).toBe(2)
+  expect(stderr).toContain(FACTS_FILE)
 })

@@ -278,7 +278,7 @@ describe('the data file', () => {
   test('is decoded only where it is asked, and damage is an error and never "unknown"', () => {
     const folder = scratchFolder()
     const whole = readFileSync(join(ASSET_FOLDER, FACTS_FILE))
-    writeFileSync(join(folder, FACTS_FILE), whole.subarray(0, -100))
+    writeFileSync(join(folder, FACTS_FILE), whole.subarray(0, whole.length * 0.9))
     const cut = new StoredLibraries(folder)
 
     expect(cut.type('java.lang.String', '3.5')?.isFinal).toBe(true)

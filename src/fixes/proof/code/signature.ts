@@ -1,10 +1,8 @@
 import { isFinal, isInterface, isPrivate, isVarargs } from '../../../java/declarations.js'
-import { libraryAncestryOf } from '../../../java/library/ancestry.js'
 import type { Method, TypeReference } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { declaredMethods, overriddenBy } from '../../../java/resolve/members.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
-import { typeOfDeclaration } from '../../../java/resolve/types.js'
 import { callsNamed } from '../../../java/resolve/usages.js'
 import { annotationName, hasAnnotation } from '../../../spring/annotations.js'
 import { beanOf, beansIn } from '../../../spring/beans.js'
@@ -13,7 +11,7 @@ import { possibleLibraryDeclarer } from '../../../spring/supertypes.js'
 import { typeText } from '../../../spring/wording.js'
 import { unique } from '../../../support/collections.js'
 import { code, listOf } from '../../../support/prose.js'
-import { allOf, type Answer, no, PARTIAL_SNAPSHOT, unknown, YES } from '../answer.js'
+import { allOf, type Answer, no, PARTIAL_SNAPSHOT, YES } from '../answer.js'
 import { isCalledOnlyByName, takesNoRuntimeArguments } from './unseen-callers.js'
 
 /** These say nothing of who calls a method. */
@@ -121,20 +119,11 @@ function overridesNothing(program: Program, host: Method): Answer {
     (owner) => possibleLibraryDeclarer(program, { ...host, owner }) ?? []
   )[0]
   if (!declarer) return YES
-  const isKnown = [host.owner, ...heirs].some((each) =>
-    libraryAncestryOf(program, typeOfDeclaration(each)).types.some(({ methods }) =>
-      methods.has(host.name)
-    )
+  // Even a doubt rules the parameter out, as its diff might not compile.
+  return no(
+    'possible-override',
+    `${caller} may override a method of ${code(typeText(declarer))}, so its signature has to stay.`
   )
-  return isKnown
-    ? no(
-        'possible-override',
-        `${code(typeText(declarer))} has a method named ${caller}, which this one may override.`
-      )
-    : unknown(
-        'possible-override',
-        `Check that ${caller} overrides nothing in ${code(typeText(declarer))}, whose library is not known.`
-      )
 }
 
 function isUsedOnlyHere(program: Program, host: Method): Answer {
