@@ -35,8 +35,9 @@ export function toFindings(
     const sound = lazy(() => {
       const claims = new Map<Fix, Entry[]>()
       for (const draft of drafts) {
-        for (const fix of fixesOf(draft))
+        for (const fix of fixesOf(draft)) {
           if (fix) cached(claims, style(fix), () => []).push(draft.entry)
+        }
       }
       return verifiedFixes(inspector, [...claims])
     })

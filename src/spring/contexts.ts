@@ -69,10 +69,12 @@ const directBringersOf = perApplication((application, part: Part): readonly Part
       : []
     return [...routes, ...usages.subtypesOf(part).items, ...tests]
   }
-  if (isJavaPath(part.path))
+  if (isJavaPath(part.path)) {
     return types.unitOf(part)?.types.filter(({ placement }) => placement === 'top-level') ?? []
-  if (isSourcePath(part.path))
+  }
+  if (isSourcePath(part.path)) {
     return application.sourcesMentioning('SpringBootApplication', 'ComponentScan')
+  }
   const name = posix.basename(part.path, '.xml')
   // `web.xml` and a test both have default locations, which nothing spells out.
   const implied = /^(.+)-context$|^applicationContext$|-servlet$/.exec(name)

@@ -53,8 +53,9 @@ export const phaseOf = memoised((program, method: Method): Phase | undefined => 
   if (
     /^(set|get)/.test(method.name) &&
     hasAnnotation(program, method.owner, CONFIGURATION_PROPERTIES)
-  )
+  ) {
     return 'creation'
+  }
   const { ancestors, hooks } = inheritedBy(program, method.owner)
   if (hooks.has(method.name)) return 'creation'
   return ancestors

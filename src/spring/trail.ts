@@ -76,7 +76,7 @@ export function trailOf(
     if (of.kind === 'new') {
       const declaration = types.declarationAt(of.type)
       const component = declaration?.kind === 'record' ? declaration.fields[index] : undefined
-      if (component)
+      if (component) {
         return ownCalls().filter(
           (call) =>
             call.name === component.name &&
@@ -84,6 +84,7 @@ export function trailOf(
             call.arguments.length === 0 &&
             !start.includes(call)
         )
+      }
       if (!isJdkType(types, of.type)) return []
       if (!isOneOf(program, of.type, ['java.util.Collection', 'java.util.Map'])) return [of]
       wrappers.add(of)
@@ -138,8 +139,9 @@ export function trailOf(
         const takers = takersOf(program, of)
         if (takers.length === 0) return among === aliases ? intoLibrary(of, index) : []
         // An interface's method may be a lambda's.
-        if (of.kind === 'call' && takers.some((each) => isInterface(each.owner) && !each.hasBody))
+        if (of.kind === 'call' && takers.some((each) => isInterface(each.owner) && !each.hasBody)) {
           lost.push(of)
+        }
         return takers.flatMap((taker) => {
           const parameter = taker.parameters[index] ?? taker.parameters.at(-1)
           const reads = parameter ? readsOf(program, parameter) : []
@@ -174,9 +176,11 @@ export function trailOf(
       // `this::pool` and `() -> pool()` are functions that hold it.
       if (value.kind === 'call' && value.isReference) wrappers.add(value)
       else if (use?.kind === 'lambda-body' || use?.kind === 'lambda-result') wrappers.add(use.of)
-      else
-        for (const each of use?.kind === 'iterated' ? unwrap(value) : next(value, aliases))
+      else {
+        for (const each of use?.kind === 'iterated' ? unwrap(value) : next(value, aliases)) {
           aliases.add(each)
+        }
+      }
     }
     for (const wrapper of wrappers) {
       for (const each of next(wrapper, wrappers)) wrappers.add(each)

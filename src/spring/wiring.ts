@@ -60,8 +60,9 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Bean
   if (rivals.some((each) => isPreferred(program, each))) return false
   if (mayHaveUnreadPrimary(application)) return false
   const outside = libraryRivalsOf(program, point, type)
-  if (outside.some(({ method }) => method.annotations.some(({ name }) => name === PRIMARY)))
+  if (outside.some(({ method }) => method.annotations.some(({ name }) => name === PRIMARY))) {
     return false
+  }
   if (isPreferred(program, bean.definition) || bean.names.includes(point.name)) return true
   // Of several, Spring takes the one that the point is named after, or else refuses to start.
   return (
@@ -82,8 +83,9 @@ export function receiveSameValue(program: Program, a: InjectionPoint, b: Injecti
   const { beans, components, complete } = candidatesFor(application, types.resolve(b.type))
   const [sole] = complete && beans.length === 0 && components.length === 1 ? components : []
   const isPlain = selectorsOf(program, a) + selectorsOf(program, b) === ''
-  if (sole && isPlain && a.type.dimensions === 0 && types.declarationAt(a.type) === sole)
+  if (sole && isPlain && a.type.dimensions === 0 && types.declarationAt(a.type) === sole) {
     return true
+  }
   if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean))) {
     return true
   }

@@ -87,8 +87,9 @@ function walk(root: string, prefix: string, inherited: readonly IgnoreFile[]): s
   }
   return entries.flatMap((entry) => {
     const path = prefix + entry.name
-    if (!entry.isDirectory())
+    if (!entry.isDirectory()) {
       return isWorkspacePath(path) && !isIgnored(path, ignoreFiles) ? path : []
+    }
     if (entry.name === '.git' || isIgnored(`${path}/`, ignoreFiles)) return []
     return walk(root, `${path}/`, ignoreFiles)
   })

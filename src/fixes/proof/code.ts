@@ -49,8 +49,12 @@ export function leavesNoCatchOrphaned(program: Program, { replaced }: Subject): 
     const method = program.calls.methodOf(call)
     return !method || method.origin === 'library' || method.thrown.length > 0
   }
-  if (around.length === 0 || !body.calls.some((call) => encloses(replaced, call) && mayThrow(call)))
+  if (
+    around.length === 0 ||
+    !body.calls.some((call) => encloses(replaced, call) && mayThrow(call))
+  ) {
     return YES
+  }
   const mayGoToo = (call: Call): boolean =>
     body.calls.some(
       (other) => beanCallOf(program, other) && (encloses(other, call) || call.receiver === other)
@@ -89,8 +93,9 @@ function mustYieldValue(program: Program, { use }: Expression): boolean {
   const lists = takersOf(program, of).map((each) => each.parameters)
   const created = of.kind === 'new' ? program.types.declarationAt(of.type) : undefined
   if (created?.kind === 'record') lists.push(created.fields.filter((each) => !isStatic(each)))
-  if (lists.length > 0)
+  if (lists.length > 0) {
     return lists.every((list) => yieldsValue(program, (list[index] ?? list.at(-1))?.type))
+  }
   const methods = of.kind === 'call' ? libraryMethodsCalledBy(program, of) : []
   return methods.length > 0 && methods.every((each) => each.takesOnlyValueFunctions)
 }

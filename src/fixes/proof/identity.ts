@@ -160,8 +160,13 @@ function keepsItsClass(
 ): Answer {
   const { program } = application
   const wanted = program.types.resolve(type)
-  if (wanted.kind !== 'class' || wanted.dimensions > 0 || wanted.names.includes('java.lang.Object'))
+  if (
+    wanted.kind !== 'class' ||
+    wanted.dimensions > 0 ||
+    wanted.names.includes('java.lang.Object')
+  ) {
     return YES
+  }
   const declaration = program.types.declarationOf(wanted)
   const facts = factsOf(program, wanted)
   if (isInterface(declaration) || facts.some(({ kind }) => kind === 'interface')) return YES

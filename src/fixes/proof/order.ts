@@ -100,8 +100,9 @@ function isPossibleIn(program: Program, bean: Bean, entry: Method, demand: Deman
   const own = beanOf(program, entry)
   if (phase === 'running' && !own && !demand.route.open.includes(entry)) return YES
   // The change that took the proxy away may also have made a cycle that only a direct call survives.
-  if (demand.hasRunUnderProxy)
+  if (demand.hasRunUnderProxy) {
     return isFreeOfCycles(program, bean, entry, demand).filter(({ verdict }) => verdict === 'no')
+  }
   return allOf(
     () => isNotTooEarly(program, bean, entry),
     () => isOnOneThread(program, bean, own),
@@ -145,11 +146,12 @@ function isFreeOfCycles(
         `Creating ${called} needs ${caller}, so asking for it here would stop start-up. Break that cycle first.`
       )
     }
-    if (cycle)
+    if (cycle) {
       return unknown(
         'possible-cycle',
         `Check that creating ${called} does not need ${caller}, as the source suggests it may.`
       )
+    }
     const [first] = unseen
     if (first === undefined) return YES
     const mayAskForAnything = unseen.includes(ANY_BEAN) || bean.method.origin === 'library'

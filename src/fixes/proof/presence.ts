@@ -65,8 +65,9 @@ function isInScope(
       `${called} is a prototype in a subclass, so one parameter cannot stand for each call. Give it one scope.`
     )
   }
-  if (scope.kind !== 'custom')
+  if (scope.kind !== 'custom') {
     return unknown('scope', `Check that ${called} is a singleton, as its scope could not be read.`)
+  }
   const merged = findAnnotation(program, bean.definition, SCOPE)
   if (merged && attributeOf(program, merged, 'proxyMode')?.values[0] === 'INTERFACES') {
     return no(
@@ -135,8 +136,9 @@ function isClassRegistered(
   // Spring reads no bean methods from an object that a bean method returns.
   const application = applicationOf(program, host.owner.scope.unit.file)
   const { beans } = candidatesFor(application, typeOfDeclaration(target.type))
-  if (beans.some(({ method }) => productsOf(program, method).classes.includes(target.type)))
+  if (beans.some(({ method }) => productsOf(program, method).classes.includes(target.type))) {
     return apart(target.type)
+  }
   if (comesWithHost(target.type)) return YES
   // The instance that takes the call is a bean, unless the code itself allows for its absence.
   const point = injectionPointBehind(program, receiver)

@@ -134,7 +134,8 @@ function timingOf(
 /** The call itself, or `http.cors(…)` for one in the lambda that this runs at once. */
 function runnerOf(program: Program, call: Call): Call {
   const use = call.isReference ? undefined : call.lambda?.use
-  if (use?.kind !== 'argument' || use.of.kind !== 'call' || !CUSTOMIZING.has(use.of.name))
+  if (use?.kind !== 'argument' || use.of.kind !== 'call' || !CUSTOMIZING.has(use.of.name)) {
     return call
+  }
   return typeOfValue(program, rootOf(use.of))?.names.includes(HTTP_SECURITY) ? use.of : call
 }

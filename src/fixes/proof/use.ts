@@ -85,11 +85,12 @@ function isHarmless(
     case 'cast':
       return within.size > 0 ? YES : survivesCast(program, subject, use.type)
     case 'selected':
-      if (use.of.use?.kind === 'overwritten')
+      if (use.of.use?.kind === 'overwritten') {
         return no(
           'changed-by-caller',
           `This code changes the object, which would then be the shared bean. ${SEPARATE}`
         )
+      }
       return allOf(
         () => (within.size > 0 ? YES : isUnwrapped(program, subject, 'a field of it is read')),
         () => follow(use.of)
@@ -238,8 +239,9 @@ function maySecondName(program: Program, { bean }: Subject, alias: Method): Answ
 function isLeftAsMade(program: Program, subject: Subject, aliases: readonly Expression[]): Answer {
   if (
     !aliases.some(({ use }) => use?.kind === 'receiver' && effectOf(program, use.of) !== 'serves')
-  )
+  ) {
     return YES
+  }
   const { bean, host, injection } = subject
   const application = applicationOf(program, host.owner.scope.unit.file)
   const holders = application

@@ -23,8 +23,9 @@ export function openClass(
   const mustBeFinal = type.supertypes.some((each) =>
     program.types.declarationAt(each)?.modifiers.has('sealed')
   )
-  if (kind === 'final' && !mustBeFinal && !isFinalByLombok(type))
+  if (kind === 'final' && !mustBeFinal && !isFinalByLombok(type)) {
     return removeModifiers(type, type, ['final'])
+  }
   if (kind === 'private-class') return removeModifiers(type, type, ['private'])
   if (kind === 'private-constructor' && constructor && !constructor.origin && !other) {
     return removeModifiers(type, constructor, ['private'])

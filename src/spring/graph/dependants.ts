@@ -50,8 +50,9 @@ function isInSight(program: Program, needer: Needer): boolean {
   if ('body' in needer && !beanOf(program, needer)) return true
   const { unit } = ('body' in needer ? needer.owner : needer).scope
   const isWanted = (name: string): boolean => {
-    if (name === 'java.lang.Object' || types.locator.split(name) || LIFECYCLE.test(name))
+    if (name === 'java.lang.Object' || types.locator.split(name) || LIFECYCLE.test(name)) {
       return false
+    }
     if (!name.startsWith('java.')) return true
     return generationsAt(program, unit).some((each) => libraries.wantedTypes(each).has(name))
   }

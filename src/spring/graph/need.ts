@@ -41,8 +41,9 @@ export function needsOfPoint(program: Program, point: InjectionPoint): Need[] {
   const value = findAnnotation(program, point, VALUE)
   if (value) {
     const [text] = attributeOf(program, value, 'value')?.values ?? []
-    if (typeof text === 'string')
+    if (typeof text === 'string') {
       return needsOfExpression(application, withSettings(application, text))
+    }
     return [ANY_NEED]
   }
   if (!type || isProvider(program, type) || isLazyPoint(program, point)) return []

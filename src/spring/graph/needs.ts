@@ -58,8 +58,9 @@ export const needsOf = memoised((program, needer: Needer): readonly Need[] => {
   if (!('body' in needer)) return needsOfComponent(program, needer)
   const bean = beanOf(program, needer)
   // A scoped proxy stands ready, and makes its target only when it is used.
-  if (bean?.scope.kind === 'custom' && bean.scope.isProxied && bean.scope.name !== 'refresh')
+  if (bean?.scope.kind === 'custom' && bean.scope.isProxied && bean.scope.name !== 'refresh') {
     return []
+  }
   return [...needsOfBody(program, needer), ...(bean ? needsOfBean(program, bean) : [])]
 })
 
@@ -210,8 +211,9 @@ function lookedUpBy(application: Application, call: Call): Need[] {
     const [first] = call.arguments
     const name = first && springValueOf(program, first)
     if (typeof name === 'string') return [needOfName(application, name)]
-    if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation')
+    if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation') {
       return [needOfType(application, first.type)]
+    }
     return [ANY_NEED]
   }
   // A listener is created for its first event, and a `@Lookup` method is a look-up.

@@ -96,7 +96,8 @@ const alreadyNeededBy = memoised((program, asker: Asker): Present => {
 function isMet(program: Program, need: Need, { hosts, needers, points }: Present): boolean {
   const { kind, targets, point, unseen } = need
   if (kind === 'host' && targets.some((each) => hosts.includes(each))) return true
-  if (kind !== 'call' && unseen === undefined && targets.every((each) => needers.has(each)))
+  if (kind !== 'call' && unseen === undefined && targets.every((each) => needers.has(each))) {
     return true
+  }
   return point !== undefined && points.some((each) => receiveSameValue(program, each, point))
 }

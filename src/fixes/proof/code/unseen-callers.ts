@@ -122,8 +122,9 @@ const lookUpsWithArguments = perApplication((application) => {
     isJavaPath(file.path) ? program.types.unitOf(file) : undefined
   )
   const passesArguments = (call: Call): boolean => {
-    if (call.name === 'getBean')
+    if (call.name === 'getBean') {
       return call.arguments.slice(1).some(({ kind }) => kind !== 'class-literal')
+    }
     const type = call.receiver && variableOf(program.types, call.receiver)?.type
     return call.arguments.length > 0 && (type === undefined || isProvider(program, type))
   }

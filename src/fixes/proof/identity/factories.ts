@@ -34,8 +34,9 @@ export const productTypeOf = memoised(
   (program, { method: { returnType } }: Bean): TypeReference | undefined => {
     const { types } = program
     const [product] = (returnType && typeArgumentsAs(program, returnType, FACTORY_BEAN)) ?? []
-    if (!returnType || !product || product.name === '?' || types.is(product, 'java.lang.Object'))
+    if (!returnType || !product || product.name === '?' || types.is(product, 'java.lang.Object')) {
       return undefined
+    }
     const narrowed = overridesOf(program, returnType, 'getObject')[0]?.returnType
     const isGeneric =
       narrowed && partsOf(narrowed).some((each) => types.resolve(each).kind === 'variable')

@@ -43,8 +43,9 @@ function selectorFor(
   wasIntercepted: boolean
 ): Injection['selector'] {
   const { program } = application
-  if (!bean.isAutowireCandidate || isResolvable(program, type) || mayHoldItself(program, type))
+  if (!bean.isAutowireCandidate || isResolvable(program, type) || mayHoldItself(program, type)) {
     return 'name'
+  }
   const isPlain = bean.isDefaultCandidate && collectedBy(program, type) === undefined
   const replaceable = replaceabilityOf(program, bean)
   // A replacement may have any name. Under a proxy, only one of this name would have been found.
@@ -55,8 +56,9 @@ function selectorFor(
       complete &&
       components.length === 0 &&
       beans.every((each) => isSameBean(program, each, bean))
-    )
+    ) {
       return 'type'
+    }
   }
   return 'qualifier'
 }

@@ -54,8 +54,9 @@ function replacementsIn(program: Program, method: Method): Origin[] {
 function isToldBySettings(program: Program, method: Method): boolean {
   const asksSettings = ({ condition, holds }: Guard): boolean => {
     const value = variableOf(program.types, condition)?.initializer ?? condition
-    if (!holds || value.kind !== 'call' || value.arguments.length === 0 || !value.receiver)
+    if (!holds || value.kind !== 'call' || value.arguments.length === 0 || !value.receiver) {
       return false
+    }
     const type = injectionPointBehind(program, value.receiver)?.type
     const settings = type && program.types.declarationAt(type)
     return settings !== undefined && isFedByProperties(program, settings)

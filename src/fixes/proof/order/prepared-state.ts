@@ -162,8 +162,9 @@ const changesBy = memoised((program, method: Method): Change[] => {
           true
       return isQuiet ? lent : [{ name, at: call }]
     }
-    if (!holder || (holder.kind !== 'field' && !isShared(program, holder) && !isDiscarded))
+    if (!holder || (holder.kind !== 'field' && !isShared(program, holder) && !isDiscarded)) {
       return lent
+    }
     const effect = effectOf(program, call)
     const mayChange =
       effect === 'changes' ||

@@ -39,8 +39,9 @@ export function followsFrom(
     if (
       !entry.annotations.some((each) => own.includes(each)) ||
       beansIn(program, entry.owner).some(isBetween)
-    )
+    ) {
       return false
+    }
   }
   return own.some((each) => normalForm(program, each) === normalForm(program, condition))
 }
@@ -49,8 +50,9 @@ export function followsFrom(
 export function areExclusive(program: Program, a: Bean, b: Bean): boolean {
   const excludes = (ours: Annotation, theirs: Annotation): boolean => {
     const [own, other] = [ours, theirs].map((each) => profilesOf(program, each))
-    if (own?.length === 1 && other?.length === 1)
+    if (own?.length === 1 && other?.length === 1) {
       return own[0] === `!${other.join()}` || other[0] === `!${own.join()}`
+    }
     const [first, second] = [ours, theirs].map((each) => propertyConditionOf(program, each))
     if (!first || !second || (first.matchesIfMissing && second.matchesIfMissing)) return false
     const differ = first.value !== '' && second.value !== '' && first.value !== second.value
@@ -92,8 +94,9 @@ export function propertyConditionOf(
     value === undefined ||
     ifMissing === undefined ||
     !names.every(Boolean)
-  )
+  ) {
     return undefined
+  }
   return {
     keys: names.map((name) => `${prefix.replace(/([^.])$/, '$1.')}${String(name)}`),
     value: String(value).toLowerCase(),

@@ -66,8 +66,9 @@ function factsOf(program: Program, condition: Expression, holds: boolean): Fact[
       : []
   }
   const local = unchanged(program, condition)
-  if (local?.kind === 'local' && local.initializer)
+  if (local?.kind === 'local' && local.initializer) {
     return factsOf(program, local.initializer, holds)
+  }
   if (condition.kind === 'call' && /^(accepts|matches)Profiles$/.test(condition.name)) {
     const [given, other] = condition.arguments
     const [only, more] = given?.kind === 'call' && given.name === 'of' ? given.arguments : [given]
@@ -134,15 +135,17 @@ function boundPropertyOf(program: Program, call: Call): Property | undefined {
     typeof prefix !== 'string' ||
     !call.receiver ||
     !injectionPointBehind(program, call.receiver)
-  )
+  ) {
     return undefined
+  }
   const isSetByCode = assignmentsTo(program.types, field).some(
     (value) => !value || variableOf(program.types, value)?.kind !== 'parameter'
   )
   if (isSetByCode) return undefined
   const fallback = field.initializer && springValueOf(program, field.initializer)
-  if (field.modifiers.has('final') || (field.initializer && fallback === undefined))
+  if (field.modifiers.has('final') || (field.initializer && fallback === undefined)) {
     return undefined
+  }
   const name = field.name.replace(/\p{Lu}/gu, (letter) => `-${letter.toLowerCase()}`)
   return { key: `${prefix}.${name}`, fallback: fallback?.toString() }
 }

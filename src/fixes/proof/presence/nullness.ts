@@ -65,12 +65,18 @@ function doubtfulOrigin(
       variable.type &&
       program.types.resolve(variable.type).kind === 'primitive' &&
       variable.type.dimensions === 0
-    )
+    ) {
       return undefined
-    if (isMarkedNullable(variable) || variable.scope.method?.annotations.some(isOptionalInjection))
+    }
+    if (
+      isMarkedNullable(variable) ||
+      variable.scope.method?.annotations.some(isOptionalInjection)
+    ) {
       return variable.name
-    if (isInjected(program, variable))
+    }
+    if (isInjected(program, variable)) {
       return mayInjectNull(program, variable) ? variable.name : undefined
+    }
     if (variable.kind === 'field') {
       const values = assignmentsTo(program.types, variable)
       return values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each))
@@ -99,8 +105,9 @@ function doubtfulOrigin(
 function doubtAboutValue(value: Expression): string | undefined {
   if (value.kind === 'literal') return value.type === 'null' ? '' : undefined
   // A library's constant, unlike a field that is inherited from one, is there to hold a value.
-  if (value.kind === 'name' || value.kind === 'member')
+  if (value.kind === 'name' || value.kind === 'member') {
     return /^\p{Lu}/u.test(value.name) ? undefined : value.name
+  }
   const isAssignment = value.kind === 'operation' && /(^| )=( |$)/.test(value.operator)
   return value.kind === 'other' || isAssignment ? '' : undefined
 }

@@ -107,16 +107,19 @@ function directEffectOf(program: Program, call: Call): Effect | undefined {
   if (!type) return 'unknown'
   if (isImmutable(program, type)) return 'serves'
   const declaration = program.types.declarationOf(type)
-  if (declaration?.kind === 'record' && declaration.fields.some(({ name }) => name === call.name))
+  if (declaration?.kind === 'record' && declaration.fields.some(({ name }) => name === call.name)) {
     return 'reads'
+  }
   const { types } = libraryAncestryOf(program, type)
-  if (types.some(({ name, methods }) => SERVICES.has(name) && methods.has(call.name)))
+  if (types.some(({ name, methods }) => SERVICES.has(name) && methods.has(call.name))) {
     return 'serves'
+  }
   if (
     call.name === 'initializeDataSourceBuilder' &&
     types.some(({ name }) => DATA_SOURCE_PROPERTIES.test(name))
-  )
+  ) {
     return 'serves'
+  }
   const methods = libraryMethodsOn(program, type, call.name)
   if (methods.length === 0) return 'unknown'
   if (methods.every(({ onlyReads }) => onlyReads)) return 'reads'
@@ -183,8 +186,9 @@ function isState(
     root.kind === 'super' ||
     root.kind === 'call' ||
     root.kind === 'other'
-  )
+  ) {
     return true
+  }
   if (root.kind === 'choice') return root.branches.some((each) => isState(program, each, visited))
   if (root.kind !== 'name' && root.kind !== 'member') return false
   const variable = variableOf(program.types, root)

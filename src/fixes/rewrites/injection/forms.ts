@@ -52,8 +52,9 @@ export function proveForm(
   if (form === 'field') {
     // Spring falls back on a class's own bean, but not for a collection.
     if (collectedBy(program, injection.type)) return undefined
-    if (maySignatureChange(program, host).some((each) => each.kind === 'unused-helper'))
+    if (maySignatureChange(program, host).some((each) => each.kind === 'unused-helper')) {
       return undefined
+    }
     return allOf(
       common,
       () => isFieldFilled(program, host),

@@ -52,8 +52,9 @@ export function leftoversOf(
     const canFollow = given.every(
       ([caller, value]) => value && dropped.has(caller) && isInert(caller, value)
     )
-    if (!isFree || isVarargs(host) || !canFollow || (beanOf(program, host) && staying.length > 0))
+    if (!isFree || isVarargs(host) || !canFollow || (beanOf(program, host) && staying.length > 0)) {
       return undefined
+    }
     return given.flatMap(([caller, value]) => (value ? [[caller, value]] : []))
   }
   for (let size = -1; size < variables.size;) {

@@ -70,10 +70,12 @@ export class Steps {
   /** The best first, each proved only when it is asked for. Undefined is one that does not apply. */
   optionsOf(step: Step): readonly (() => Option | undefined)[] {
     return cached(this.options, step, () => {
-      if (step.kind === 'supply')
+      if (step.kind === 'supply') {
         return [lazy(() => this.supplying(step.host, step.injection, step.form))]
-      if (step.kind === 'pass')
+      }
+      if (step.kind === 'pass') {
         return [lazy(() => this.using(step.host, step.injection, step.form, YES))]
+      }
       const { subject } = step
       if (!subject) {
         const answer = no('unnameable-type', 'The method returns nothing to inject.')
@@ -90,8 +92,9 @@ export class Steps {
   }
 
   private using(host: Method, injection: Injection, form: Form, answer: Answer): Option {
-    if (form === 'field' || existingVariable(this.program, host, injection, form))
+    if (form === 'field' || existingVariable(this.program, host, injection, form)) {
       return { form, answer, requires: [] }
+    }
     const known = cached(this.supplies, host, () => new Map<Injection, ByForm>())
     const forms = cached(known, injection, (): ByForm => ({}))
     return { form, answer, requires: [(forms[form] ??= { kind: 'supply', host, injection, form })] }
