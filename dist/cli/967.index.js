@@ -2,10 +2,10 @@ export const id = 967;
 export const ids = [967];
 export const modules = {
 
-/***/ 584:
+/***/ 8584:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var root = __webpack_require__(748);
+var root = __webpack_require__(6748);
 
 /** Built-in value references. */
 var Symbol = root.Symbol;
@@ -15,7 +15,7 @@ module.exports = Symbol;
 
 /***/ }),
 
-/***/ 649:
+/***/ 6649:
 /***/ ((module) => {
 
 /**
@@ -43,7 +43,7 @@ module.exports = arrayMap;
 
 /***/ }),
 
-/***/ 865:
+/***/ 8865:
 /***/ ((module) => {
 
 /**
@@ -95,7 +95,7 @@ module.exports = asciiToArray;
 
 /***/ }),
 
-/***/ 236:
+/***/ 9236:
 /***/ ((module) => {
 
 /** Used to match words composed of alphanumeric characters. */
@@ -117,12 +117,12 @@ module.exports = asciiWords;
 
 /***/ }),
 
-/***/ 117:
+/***/ 9117:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var Symbol = __webpack_require__(584),
-    getRawTag = __webpack_require__(292),
-    objectToString = __webpack_require__(723);
+var Symbol = __webpack_require__(8584),
+    getRawTag = __webpack_require__(5292),
+    objectToString = __webpack_require__(1723);
 
 /** `Object#toString` result references. */
 var nullTag = '[object Null]',
@@ -152,7 +152,7 @@ module.exports = baseGetTag;
 
 /***/ }),
 
-/***/ 281:
+/***/ 7281:
 /***/ ((module) => {
 
 /**
@@ -173,7 +173,7 @@ module.exports = basePropertyOf;
 
 /***/ }),
 
-/***/ 115:
+/***/ 7115:
 /***/ ((module) => {
 
 /**
@@ -211,12 +211,12 @@ module.exports = baseSlice;
 
 /***/ }),
 
-/***/ 625:
+/***/ 7625:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var Symbol = __webpack_require__(584),
-    arrayMap = __webpack_require__(649),
-    isArray = __webpack_require__(192),
+var Symbol = __webpack_require__(8584),
+    arrayMap = __webpack_require__(6649),
+    isArray = __webpack_require__(7192),
     isSymbol = __webpack_require__(661);
 
 /** Used as references for various `Number` constants. */
@@ -255,10 +255,10 @@ module.exports = baseToString;
 
 /***/ }),
 
-/***/ 657:
+/***/ 7657:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var baseSlice = __webpack_require__(115);
+var baseSlice = __webpack_require__(7115);
 
 /**
  * Casts `array` to a slice if it's needed.
@@ -280,13 +280,13 @@ module.exports = castSlice;
 
 /***/ }),
 
-/***/ 400:
+/***/ 8400:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var castSlice = __webpack_require__(657),
-    hasUnicode = __webpack_require__(715),
-    stringToArray = __webpack_require__(263),
-    toString = __webpack_require__(233);
+var castSlice = __webpack_require__(7657),
+    hasUnicode = __webpack_require__(8715),
+    stringToArray = __webpack_require__(4263),
+    toString = __webpack_require__(7233);
 
 /**
  * Creates a function like `_.lowerFirst`.
@@ -320,12 +320,12 @@ module.exports = createCaseFirst;
 
 /***/ }),
 
-/***/ 982:
+/***/ 1982:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var arrayReduce = __webpack_require__(865),
+var arrayReduce = __webpack_require__(8865),
     deburr = __webpack_require__(191),
-    words = __webpack_require__(864);
+    words = __webpack_require__(5864);
 
 /** Used to compose unicode capture groups. */
 var rsApos = "['\u2019]";
@@ -354,7 +354,7 @@ module.exports = createCompounder;
 /***/ 186:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var basePropertyOf = __webpack_require__(281);
+var basePropertyOf = __webpack_require__(7281);
 
 /** Used to map Latin Unicode letters to basic Latin letters. */
 var deburredLetters = {
@@ -429,7 +429,7 @@ module.exports = deburrLetter;
 
 /***/ }),
 
-/***/ 997:
+/***/ 8997:
 /***/ ((module) => {
 
 /** Detect free variable `global` from Node.js. */
@@ -440,10 +440,10 @@ module.exports = freeGlobal;
 
 /***/ }),
 
-/***/ 292:
+/***/ 5292:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var Symbol = __webpack_require__(584);
+var Symbol = __webpack_require__(8584);
 
 /** Used for built-in method references. */
 var objectProto = Object.prototype;
@@ -493,7 +493,7 @@ module.exports = getRawTag;
 
 /***/ }),
 
-/***/ 715:
+/***/ 8715:
 /***/ ((module) => {
 
 /** Used to compose unicode character classes. */
@@ -526,7 +526,7 @@ module.exports = hasUnicode;
 
 /***/ }),
 
-/***/ 411:
+/***/ 2411:
 /***/ ((module) => {
 
 /** Used to detect strings that need a more robust regexp to match words. */
@@ -548,7 +548,7 @@ module.exports = hasUnicodeWord;
 
 /***/ }),
 
-/***/ 723:
+/***/ 1723:
 /***/ ((module) => {
 
 /** Used for built-in method references. */
@@ -577,10 +577,10 @@ module.exports = objectToString;
 
 /***/ }),
 
-/***/ 748:
+/***/ 6748:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var freeGlobal = __webpack_require__(997);
+var freeGlobal = __webpack_require__(8997);
 
 /** Detect free variable `self`. */
 var freeSelf = typeof self == 'object' && self && self.Object === Object && self;
@@ -593,12 +593,12 @@ module.exports = root;
 
 /***/ }),
 
-/***/ 263:
+/***/ 4263:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var asciiToArray = __webpack_require__(971),
-    hasUnicode = __webpack_require__(715),
-    unicodeToArray = __webpack_require__(855);
+    hasUnicode = __webpack_require__(8715),
+    unicodeToArray = __webpack_require__(3855);
 
 /**
  * Converts `string` to an array.
@@ -618,7 +618,7 @@ module.exports = stringToArray;
 
 /***/ }),
 
-/***/ 855:
+/***/ 3855:
 /***/ ((module) => {
 
 /** Used to compose unicode character classes. */
@@ -665,7 +665,7 @@ module.exports = unicodeToArray;
 
 /***/ }),
 
-/***/ 80:
+/***/ 2080:
 /***/ ((module) => {
 
 /** Used to compose unicode character classes. */
@@ -741,11 +741,11 @@ module.exports = unicodeWords;
 
 /***/ }),
 
-/***/ 271:
+/***/ 6271:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var capitalize = __webpack_require__(703),
-    createCompounder = __webpack_require__(982);
+    createCompounder = __webpack_require__(1982);
 
 /**
  * Converts `string` to [camel case](https://en.wikipedia.org/wiki/CamelCase).
@@ -780,8 +780,8 @@ module.exports = camelCase;
 /***/ 703:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var toString = __webpack_require__(233),
-    upperFirst = __webpack_require__(975);
+var toString = __webpack_require__(7233),
+    upperFirst = __webpack_require__(4975);
 
 /**
  * Converts the first character of `string` to upper case and the remaining
@@ -811,7 +811,7 @@ module.exports = capitalize;
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var deburrLetter = __webpack_require__(186),
-    toString = __webpack_require__(233);
+    toString = __webpack_require__(7233);
 
 /** Used to match Latin Unicode letters (excluding mathematical operators). */
 var reLatin = /[\xc0-\xd6\xd8-\xf6\xf8-\xff\u0100-\u017f]/g;
@@ -859,7 +859,7 @@ module.exports = deburr;
 
 /***/ }),
 
-/***/ 192:
+/***/ 7192:
 /***/ ((module) => {
 
 /**
@@ -892,7 +892,7 @@ module.exports = isArray;
 
 /***/ }),
 
-/***/ 645:
+/***/ 1645:
 /***/ ((module) => {
 
 /**
@@ -931,8 +931,8 @@ module.exports = isObjectLike;
 /***/ 661:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var baseGetTag = __webpack_require__(117),
-    isObjectLike = __webpack_require__(645);
+var baseGetTag = __webpack_require__(9117),
+    isObjectLike = __webpack_require__(1645);
 
 /** `Object#toString` result references. */
 var symbolTag = '[object Symbol]';
@@ -964,10 +964,10 @@ module.exports = isSymbol;
 
 /***/ }),
 
-/***/ 233:
+/***/ 7233:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var baseToString = __webpack_require__(625);
+var baseToString = __webpack_require__(7625);
 
 /**
  * Converts `value` to a string. An empty string is returned for `null`
@@ -999,10 +999,10 @@ module.exports = toString;
 
 /***/ }),
 
-/***/ 975:
+/***/ 4975:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var createCaseFirst = __webpack_require__(400);
+var createCaseFirst = __webpack_require__(8400);
 
 /**
  * Converts the first character of `string` to upper case.
@@ -1028,13 +1028,13 @@ module.exports = upperFirst;
 
 /***/ }),
 
-/***/ 864:
+/***/ 5864:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var asciiWords = __webpack_require__(236),
-    hasUnicodeWord = __webpack_require__(411),
-    toString = __webpack_require__(233),
-    unicodeWords = __webpack_require__(80);
+var asciiWords = __webpack_require__(9236),
+    hasUnicodeWord = __webpack_require__(2411),
+    toString = __webpack_require__(7233),
+    unicodeWords = __webpack_require__(2080);
 
 /**
  * Splits `string` into an array of its words.
@@ -1070,7 +1070,7 @@ module.exports = words;
 
 /***/ }),
 
-/***/ 967:
+/***/ 3967:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15900,7 +15900,7 @@ class api_Parser {
 }
 //# sourceMappingURL=api.js.map
 // EXTERNAL MODULE: ./node_modules/lodash/camelCase.js
-var camelCase = __webpack_require__(271);
+var camelCase = __webpack_require__(6271);
 ;// CONCATENATED MODULE: ./node_modules/java-parser/src/unicodesets.js
 /*File generated with ../scripts/unicode.js using ../resources/Unicode/UnicodeData.txt.
  * As Java Identifiers may contains unicodes letters, this file defines two sets of unicode

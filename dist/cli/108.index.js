@@ -1,8 +1,8 @@
-export const id = 952;
-export const ids = [952];
+export const id = 108;
+export const ids = [108];
 export const modules = {
 
-/***/ 952:
+/***/ 2108:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,13 +14,13 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:vm"
 var external_node_vm_ = __webpack_require__(714);
 // EXTERNAL MODULE: ./node_modules/java-parser/src/index.js + 299 modules
-var src = __webpack_require__(967);
-// EXTERNAL MODULE: ./src/java/limits.ts
-var limits = __webpack_require__(946);
-// EXTERNAL MODULE: ./src/java/sketch.ts + 1 modules
-var sketch = __webpack_require__(414);
+var src = __webpack_require__(3967);
+// EXTERNAL MODULE: ./src/java/sketch/limits.ts
+var limits = __webpack_require__(9745);
+// EXTERNAL MODULE: ./src/java/sketch/sketch.ts + 1 modules
+var sketch = __webpack_require__(7703);
 // EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __webpack_require__(658);
+var collections = __webpack_require__(8658);
 ;// CONCATENATED MODULE: ./src/java/parser/cst.ts
 
 function isNode(element) {
@@ -93,8 +93,12 @@ class Offsets {
     }
 }
 
+// EXTERNAL MODULE: ./src/java/lombok/annotations.ts
+var annotations = __webpack_require__(7179);
+// EXTERNAL MODULE: ./src/java/unwritten.ts
+var unwritten = __webpack_require__(9390);
 // EXTERNAL MODULE: ./src/java/declarations.ts
-var declarations = __webpack_require__(999);
+var declarations = __webpack_require__(1999);
 ;// CONCATENATED MODULE: ./src/java/parser/literals.ts
 
 const ESCAPES = {
@@ -173,6 +177,8 @@ class StatementReader {
     /** Absent while reading the values of an annotation on a type or member. */
     body;
     timing = 'always';
+    guards = [];
+    lambda;
     /** Where a variable that is declared now goes out of scope. */
     scopeEnd;
     exits = 0;
@@ -217,11 +223,13 @@ class StatementReader {
             case 'enumConstant':
                 return this.readEnumConstant(cst);
             case 'ifStatement':
+                return this.readIf(cst);
             case 'whileStatement':
             case 'doStatement':
                 return this.readBranching(cst);
-            case 'basicForStatement':
             case 'enhancedForStatement':
+                return this.within(cst, () => this.readForEach(cst));
+            case 'basicForStatement':
             case 'assertStatement':
                 return this.within(cst, () => this.sometimes(() => this.readChildren(cst)));
             case 'switchStatement':
@@ -247,7 +255,8 @@ class StatementReader {
     }
     /** `use` is what becomes of the value in `case A -> value;`. */
     readSwitch(cst, use) {
-        this.read((0,collections/* required */.mw)(node(cst, 'expression')));
+        const subject = this.read((0,collections/* required */.mw)(node(cst, 'expression')));
+        const declared = this.body?.locals.length;
         const outer = this.results;
         // A `yield` within a switch statement belongs to the switch expression around it.
         const results = use ? outer : (this.results = []);
@@ -265,23 +274,34 @@ class StatementReader {
             }
         });
         this.results = outer;
+        const into = this.body?.locals.slice(declared).filter(({ kind }) => kind === 'bound') ?? [];
+        if (into.length > 0)
+            subject.use = { kind: 'iterated', into };
         return results;
     }
     within(cst, read) {
-        const outer = this.scopeEnd;
+        const { scopeEnd, guards } = this;
         this.scopeEnd = this.offsets.span(cst).end;
         read();
-        this.scopeEnd = outer;
+        this.scopeEnd = scopeEnd;
+        this.guards = guards;
+    }
+    guarded(condition, holds, read) {
+        const outer = this.guards;
+        this.guards = [...outer, { condition, holds }];
+        const result = this.sometimes(read);
+        this.guards = outer;
+        return result;
     }
     sometimes(read) {
-        if (this.timing !== 'always')
-            return read();
-        const exits = this.exits;
-        this.timing = 'sometimes';
+        const { exits, guards, timing } = this;
+        if (timing === 'always')
+            this.timing = 'sometimes';
         const result = read();
+        this.guards = guards;
         // What follows an early `return` or `throw` may not run either.
         if (this.exits === exits)
-            this.timing = 'always';
+            this.timing = timing;
         return result;
     }
     bind(cst, kind, declarator = cst) {
@@ -305,8 +325,10 @@ class StatementReader {
             first.statement = this.offsets.span(cst);
     }
     readResource(cst) {
-        for (const access of nodes(cst, 'variableAccess'))
-            this.readChildren(access);
+        for (const access of nodes(cst, 'variableAccess')) {
+            for (const name of childNodes(access))
+                this.readAs(name, { kind: 'resource' });
+        }
         for (const declaration of nodes(cst, 'localVariableDeclaration')) {
             for (const { initializer } of this.declare(declaration, 'bound')) {
                 if (initializer)
@@ -324,6 +346,20 @@ class StatementReader {
         const base = { ...span, name, arguments: [], dimensions: 0, scope: this.scope };
         const type = this.declarations.readAnonymousType(body, base, this.scope);
         this.body?.localTypes.push({ type, visibleIn: span });
+    }
+    readIf(cst) {
+        const condition = this.read((0,collections/* required */.mw)(node(cst, 'expression')));
+        const [then, otherwise] = nodes(cst, 'statement');
+        this.guarded(condition, true, () => this.readStatement((0,collections/* required */.mw)(then)));
+        if (otherwise)
+            this.guarded(condition, false, () => this.readStatement(otherwise));
+        else if (endsInExit((0,collections/* required */.mw)(then)))
+            this.guards = [...this.guards, { condition, holds: false }];
+    }
+    readForEach(cst) {
+        const into = this.declare((0,collections/* required */.mw)(node(cst, 'localVariableDeclaration')), 'bound');
+        this.readAs((0,collections/* required */.mw)(node(cst, 'expression')), { kind: 'iterated', into });
+        this.sometimes(() => this.readStatement((0,collections/* required */.mw)(node(cst, 'statement'))));
     }
     readBranching(cst) {
         for (const part of childNodes(cst)) {
@@ -361,10 +397,16 @@ class StatementReader {
     }
     readExit(cst) {
         const isOwn = this.timing !== 'later';
-        const type = cst.name === 'returnStatement' && isOwn ? this.scope.method?.returnType : undefined;
+        const from = cst.name === 'returnStatement' && isOwn ? this.scope.method : undefined;
+        const use = from?.returnType && {
+            kind: 'returned',
+            type: from.returnType,
+            from
+        };
         for (const value of nodes(cst, 'expression')) {
-            const expression = this.readAs(value, type && { kind: 'converted', type });
-            if (type)
+            const result = cst.name === 'returnStatement' ? this.lambda : undefined;
+            const expression = this.readAs(value, use ?? (result && { kind: 'lambda-result', of: result }));
+            if (use)
                 this.body?.returned.push(expression);
         }
         if (isOwn)
@@ -377,6 +419,14 @@ class StatementReader {
     restOfScope(from) {
         return { start: this.offsets.span(from).start, end: this.scopeEnd };
     }
+}
+function endsInExit(cst) {
+    if (cst.name === 'returnStatement' || cst.name === 'throwStatement')
+        return true;
+    const last = /^(statement(WithoutTrailingSubstatement)?|block(Statements?)?)$/.test(cst.name)
+        ? childNodes(cst).at(-1)
+        : undefined;
+    return last !== undefined && endsInExit(last);
 }
 
 ;// CONCATENATED MODULE: ./src/java/parser/expression-reader.ts
@@ -411,13 +461,13 @@ class ExpressionReader extends StatementReader {
             case 'arrayInitializer':
             case 'elementValueArrayInitializer': {
                 const elements = childNodes(childNodes(cst)[0]).map((element) => this.read(element));
-                return { ...this.offsets.span(cst), kind: 'array', elements };
+                return holding({ ...this.offsets.span(cst), kind: 'array', elements }, 'element', elements);
             }
             case 'switchStatement':
-                return { ...this.offsets.span(cst), kind: 'choice', branches: this.readSwitch(cst) };
+                return this.choice(cst, this.readSwitch(cst));
             case 'arrayCreationExpression':
                 this.readStatement(cst);
-                return this.other(cst);
+                return { ...this.offsets.span(cst), kind: 'array', elements: [] };
             case 'annotation':
             case 'unannPrimitiveTypeWithOptionalDimsSuffix':
                 return this.other(cst);
@@ -429,8 +479,11 @@ class ExpressionReader extends StatementReader {
         const condition = this.read((0,collections/* required */.mw)(node(cst, 'binaryExpression')));
         if (!token(cst, 'QuestionMark'))
             return condition;
-        const branches = this.sometimes(() => nodes(cst, 'expression').map((each) => this.read(each)));
-        return { ...this.offsets.span(cst), kind: 'choice', branches };
+        const branches = nodes(cst, 'expression').map((each, index) => this.guarded(condition, index === 0, () => this.read(each)));
+        return this.choice(cst, branches);
+    }
+    choice(cst, branches) {
+        return holding({ ...this.offsets.span(cst), kind: 'choice', branches }, 'branch', branches);
     }
     /** The parser gives a flat list of operands and operators, without precedence. */
     readBinary(cst) {
@@ -452,17 +505,27 @@ class ExpressionReader extends StatementReader {
             else
                 operands.push(this.sometimes(() => this.read(part)));
         }
+        const operator = [...operators].join(' ');
+        const operation = {
+            ...this.offsets.span(cst),
+            kind: 'operation',
+            operator,
+            operands
+        };
+        holding(operation, 'operand', operands);
         if (token(cst, 'AssignmentOperator')) {
             const value = operators.has('=') ? operands[1] : undefined;
             this.body?.assignments.push({ target: first, value });
+            first.use = { kind: 'overwritten' };
+            if (value)
+                value.use = { kind: 'assigned', to: first };
         }
         const isNull = (each) => each?.kind === 'literal' && each.type === 'null';
         if (operators.has('==') || operators.has('!=')) {
             const checked = operands.filter((_, index) => isNull(operands[index - 1]) || isNull(operands[index + 1]));
             this.body?.nullChecked.push(...checked);
         }
-        const operator = [...operators].join(' ');
-        return { ...this.offsets.span(cst), kind: 'operation', operator, operands };
+        return operation;
     }
     readUnary(cst) {
         const operand = this.read((0,collections/* required */.mw)(node(cst, 'primary')));
@@ -471,6 +534,7 @@ class ExpressionReader extends StatementReader {
             return operand;
         if (operators.includes('++') || operators.includes('--')) {
             this.body?.assignments.push({ target: operand });
+            operand.use = { kind: 'overwritten' };
         }
         const operator = operators.join(' ');
         return { ...this.offsets.span(cst), kind: 'operation', operator, operands: [operand] };
@@ -532,7 +596,7 @@ class ExpressionReader extends StatementReader {
             return self;
         }
         if (of)
-            return { ...span, kind: 'member', of, name };
+            return holding({ ...span, kind: 'member', of, name }, 'selected', [of]);
         const simple = { ...span, kind: 'name', name, scope: this.scope };
         this.body?.names.push(simple);
         return simple;
@@ -551,7 +615,8 @@ class ExpressionReader extends StatementReader {
             return { ...span, kind: 'lambda' };
         }
         this.readStatement(cst);
-        return { ...span, kind: 'other' };
+        const other = { ...span, kind: 'other' };
+        return cst.name === 'arrayAccessSuffix' ? holding(other, 'selected', [of]) : other;
     }
     /** Without an `invocation` it is a method reference. */
     readCall(span, receiver, name, invocation) {
@@ -563,13 +628,15 @@ class ExpressionReader extends StatementReader {
             receiver,
             isReference: !invocation,
             timing: invocation ? this.timing : 'later',
+            guards: this.guards,
+            lambda: this.lambda,
             arguments: written.map((argument) => this.read(argument)),
             argumentSpans: written.map((argument) => this.offsets.span(argument)),
             argumentList: invocation ? this.offsets.insideParentheses(invocation) : span,
             scope: this.scope
         };
         if (receiver)
-            receiver.use = { kind: 'receiver' };
+            receiver.use = { kind: 'receiver', of: call };
         if (this.body) {
             if (name === 'ofNullable')
                 this.body.nullChecked.push(...call.arguments);
@@ -596,13 +663,16 @@ class ExpressionReader extends StatementReader {
     readCast(cst) {
         const parts = childNodes(cst);
         const type = readType((0,collections/* required */.mw)(parts[0]), this.scope, this.offsets);
-        const operand = this.readAs((0,collections/* required */.mw)(parts.at(-1)), { kind: 'converted', type });
-        return { ...this.offsets.span(cst), kind: 'cast', type, operand };
+        const operand = this.read((0,collections/* required */.mw)(parts.at(-1)));
+        const cast = { ...this.offsets.span(cst), kind: 'cast', type, operand };
+        operand.use = { kind: 'cast', type, of: cast };
+        return cast;
     }
     readLambda(cst) {
         const lambda = { ...this.offsets.span(cst), kind: 'lambda' };
-        const outer = this.timing;
+        const { timing, lambda: outer } = this;
         this.timing = 'later';
+        this.lambda = lambda;
         this.within(cst, () => {
             for (const parameter of lambdaParameters(cst))
                 this.bind(parameter, 'bound');
@@ -612,7 +682,8 @@ class ExpressionReader extends StatementReader {
             else
                 this.readAs(body, { kind: 'lambda-body', of: lambda });
         });
-        this.timing = outer;
+        this.timing = timing;
+        this.lambda = outer;
         return lambda;
     }
     asType(name) {
@@ -623,6 +694,11 @@ class ExpressionReader extends StatementReader {
     other(cst) {
         return { ...this.offsets.span(cst), kind: 'other' };
     }
+}
+function holding(of, kind, parts) {
+    for (const part of parts)
+        part.use = { kind, of };
+    return of;
 }
 function withArgumentUses(of) {
     of.arguments.forEach((argument, index) => (argument.use = { kind: 'argument', of, index }));
@@ -640,6 +716,8 @@ function lambdaParameters(lambda) {
 }
 
 ;// CONCATENATED MODULE: ./src/java/parser/declaration-reader.ts
+
+
 
 
 
@@ -729,7 +807,7 @@ class DeclarationReader {
         return {
             ...this.declaration(cst, name, scope),
             kind,
-            type: type && type.name !== 'var' ? withDimensions(type, dimensions) : undefined,
+            type: type && !(0,annotations/* isInferred */.UE)(type) ? withDimensions(type, dimensions) : undefined,
             isVarargs,
             scope,
             visibleIn
@@ -741,7 +819,11 @@ class DeclarationReader {
         const attributes = (node(cst, 'elementValue') ? [cst] : pairs).map((pair) => {
             const value = (0,collections/* required */.mw)(node(pair, 'elementValue'));
             const span = this.offsets.span(pair === cst ? value : pair);
-            return [dotted(pair) || 'value', { ...span, value: reader.read(value) }];
+            const elements = nodes(value, 'elementValueArrayInitializer', 'elementValueList', 'elementValue');
+            const nested = [value, ...elements]
+                .flatMap((element) => nodes(element, 'annotation'))
+                .map((each) => this.readAnnotation(each, scope));
+            return [dotted(pair) || 'value', { ...span, value: reader.read(value), nested }];
         });
         const type = readType((0,collections/* required */.mw)(node(cst, 'typeName')), scope, this.offsets);
         return { ...this.offsets.span(cst), type, attributes: new Map(attributes) };
@@ -850,24 +932,76 @@ function unnamed(span) {
     return { ...span, name: '', nameSpan: span, annotations: [], modifiers: new Map() };
 }
 function addMethod(owner, head) {
-    const body = {
-        locals: [],
-        localTypes: [],
-        calls: [],
-        creations: [],
-        names: [],
-        selves: [],
-        assignments: [],
-        returned: [],
-        tries: [],
-        nullChecked: []
-    };
-    const method = { ...head, owner, parameters: [], thrown: [], body };
+    const method = { ...head, owner, parameters: [], thrown: [], body: (0,unwritten/* emptyBody */.C3)() };
     owner.methods.push(method);
     return method;
 }
 
+;// CONCATENATED MODULE: ./src/java/parser/guards.ts
+/** A comment or literal, a word, an arrow, or any other sign. */
+const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[\p{L}\p{N}_$]+|->|::|\S/gu;
+/**
+ * In `case String s when verbose -> s`, the parser takes `verbose -> s` for a lambda. So a guard
+ * that ends like a lambda's parameters gets an operator. No offset moves, and no name is lost.
+ */
+function maskGuards(text) {
+    if (!/\bwhen\b/.test(text) || !/\bcase\b/.test(text))
+        return text;
+    const characters = text.split('');
+    let label;
+    let depth = 0;
+    for (const { 0: image, index } of text.matchAll(TOKEN)) {
+        if (/^\/[/*]/.test(image))
+            continue;
+        if (image === 'case')
+            [label, depth] = [[], 0];
+        else if (!label)
+            continue;
+        else if (depth === 0 && (image === '->' || image === ';')) {
+            if (image === '->')
+                disambiguate(label, characters);
+            label = undefined;
+        }
+        else {
+            if (image === ')')
+                depth--;
+            const isChoice = label.some((each) => each.text === '?');
+            if (depth === 0 && image === ':' && !isChoice)
+                label = undefined;
+            else if (depth === 0)
+                label.push({ text: image, at: index });
+            if (image === '(')
+                depth++;
+        }
+    }
+    return characters.join('');
+}
+/** `label` has the tokens outside parentheses, and the parentheses themselves. */
+function disambiguate(label, characters) {
+    // The first token is the pattern's type, and the variable may be called `when` too.
+    const start = label.findLastIndex((each, index) => each.text === 'when' &&
+        index > 1 &&
+        index < label.length - 1 &&
+        label[index - 1]?.text !== '.');
+    const [when, first, ...rest] = start < 0 ? [] : label.slice(start);
+    if (!when || !first)
+        return;
+    for (const { text, at } of rest)
+        if (text === '?' || text === ':')
+            characters[at] = '|';
+    const [close, more] = rest;
+    if (first.text === '(' && close && !more) {
+        characters[first.at] = '!';
+        characters[close.at] = ' ';
+    }
+    else if (!close) {
+        const gap = when.at + when.text.length;
+        characters.fill(' ', gap, first.at).fill('!', gap, gap + 1);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/java/parser/parse.ts
+
 
 
 
@@ -880,7 +1014,7 @@ function parse(file, seconds = limits/* MAX_PARSE_SECONDS */.BX) {
         return { path: file.path, reason: excess };
     const { text, toOriginal } = (0,sketch/* lexicalText */.KI)(file);
     try {
-        const cst = withDeadline(seconds, () => (0,src/* lexAndParse */.Ch)(maskUnsupported(text)).cst);
+        const cst = withDeadline(seconds, () => (0,src/* lexAndParse */.Ch)(maskGuards(maskUnsupported(text))).cst);
         const offsets = new Offsets(toOriginal);
         const unit = {
             file,
