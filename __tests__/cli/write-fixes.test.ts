@@ -28,13 +28,17 @@ async function fixedInMemory(cwd) {
   return [result]
 }
 
-/** Root may write anywhere, so it runs a copy of the command as another user. */
+/**
+ * Root may write anywhere, so it runs a copy of the command as another user. The process changes
+ * user once it has started, since that user may have no access to Node itself.
+ */
 function fixAsUser(cwd) {
   const home = scratchFolder()
   cpSync(dirname(CLI), home, { recursive: true })
   for (const folder of [home, cwd]) chmodSync(folder, 0o755)
-  const uid = process.getuid() === 0 ? NOBODY : undefined
-  return runNode([join(home, 'index.js'), '--fix'], { cwd, uid })
+  const asNobody = ['--import', `data:text/javascript,process.setuid(${NOBODY})`]
+  const flags = process.getuid() === 0 ? asNobody : []
+  return runNode([...flags, join(home, 'index.js'), '--fix'], { cwd })
 }
 
 test.each([

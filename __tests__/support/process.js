@@ -8,11 +8,10 @@ const NODE = process.env.BEAN_REVIEW_TEST_NODE ?? process.execPath
 export const CLI = join(ROOT, 'dist/cli/index.js')
 
 /** With only the given environment, so that no token or proxy of the machine gets in. */
-export function runNode(args, { cwd, env, uid } = {}) {
+export function runNode(args, { cwd, env } = {}) {
   const { PATH, SystemRoot } = process.env
   const options = {
     cwd,
-    uid,
     env: { PATH, SystemRoot, ...env },
     encoding: 'buffer',
     maxBuffer: Infinity
