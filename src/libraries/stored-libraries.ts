@@ -1,4 +1,4 @@
-import { cached } from '../support/collections.js'
+import { cached, countLeading } from '../support/collections.js'
 import { Asset, once } from './assets.js'
 import {
   type Generation,
@@ -155,12 +155,7 @@ export class StoredLibraries implements Libraries {
   /** The names are sorted. Gives -1 for one that is not there. */
   private indexOf(name: string): number {
     const names = this.names()
-    let [low, high] = [0, names.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (at(names, middle) < name) low = middle + 1
-      else high = middle
-    }
+    const low = countLeading(names, (each) => each < name)
     return names[low] === name ? low : -1
   }
 }

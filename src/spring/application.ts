@@ -1,20 +1,71 @@
+import { posix } from 'node:path'
 import { memoised, type Program } from '../java/program.js'
-import { simpleName, type SketchedType, sketchOf } from '../java/sketch/sketch.js'
-import { mayShareClasspath, moduleOf } from '../libraries/versions/index.js'
-import { cached, reachable, unique } from '../support/collections.js'
+import { type SketchedType, sketchOf } from '../java/sketch/sketch.js'
+import { classpathOf, mayShareClasspath } from '../libraries/versions/index.js'
+import { cached, lazy, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
 
+/** The hooks that a post-processor implements. */
+const HOOKS = [
+  'postProcessBeanDefinitionRegistry',
+  'postProcessBeanFactory',
+  'postProcessBeforeInitialization',
+  'postProcessAfterInitialization'
+]
+
+/**
+ * An application has a handful of post-processors. With more it is a framework, such as Spring Boot
+ * itself, and what they need leads through thousands of files.
+ */
+const MAX_POST_PROCESSOR_FILES = 30
+
 /** The files that may be on one class path with a module, and so in one context with its beans. */
 export class Application {
-  private readonly sources = new Map<string, SourceFile[]>()
+  /** The same application, with its beans searched for everywhere. */
+  readonly entire: Application
+  private readonly sources: Map<string, SourceFile[]>
+  private readonly views = new Map<string, Application>()
+  private readonly isFramework = lazy(
+    () => this.sourcesMentioning(...HOOKS).length > MAX_POST_PROCESSOR_FILES
+  )
 
   constructor(
     readonly program: Program,
     /** Any file of the module. */
-    readonly anchor: SourceFile
-  ) {}
+    private readonly anchor: SourceFile,
+    /** If given, beans are searched for only in the anchor's folder. */
+    entire?: Application
+  ) {
+    this.entire = entire ?? this
+    this.sources = entire?.sources ?? new Map<string, SourceFile[]>()
+  }
+
+  /** Whether a bean that no search finds is not in the repository. */
+  get seesAllBeans(): boolean {
+    return this.isWhole && !this.isNarrowed
+  }
+
+  get isNarrowed(): boolean {
+    return this.entire !== this
+  }
+
+  /** Narrowed to the file's folder where it has too many post-processors to follow. */
+  seenFrom(file: SourceFile): Application {
+    if (!this.isFramework()) return this
+    const folder = posix.dirname(file.path)
+    return cached(this.views, folder, () => new Application(this.program, file, this))
+  }
+
+  /** Where to search for beans that are marked with one of these annotations. */
+  beanFiles(annotations: ReadonlySet<string>): SourceFile[] {
+    const { workspace } = this.program.types.locator
+    const files = this.isNarrowed
+      ? readable(workspace, workspace.filesIn(posix.dirname(this.anchor.path)))
+      : this.sourcesMentioning(...annotations)
+    return files.filter(({ path }) => isJavaPath(path))
+  }
 
   /** False where only the changed files are at hand, so that no search proves an absence. */
   get isWhole(): boolean {
@@ -55,22 +106,16 @@ export class Application {
 
   /** These simple names of annotations, and those of the application's own that carry one. */
   withComposed(annotations: readonly string[]): ReadonlySet<string> {
-    const composedOf = (name: string): string[] =>
-      this.sourcesMentioning(name)
-        .filter(({ path, text }) => isJavaPath(path) && text.includes('@interface'))
-        .flatMap((file) => sketchOf(file).types)
-        .filter(({ words }) => words.includes('interface'))
-        .filter((type) => type.annotations.some((each) => simpleName(each.name) === name))
-        .map((type) => type.name)
-    return reachable(annotations, composedOf)
+    return this.program.types.locator.withComposed(annotations, ({ path }) => this.includes(path))
   }
 }
 
 const applications = memoised((): Map<string, Application> => new Map())
 
 export function applicationOf(program: Program, file: SourceFile): Application {
-  const module = moduleOf(program.types.locator.workspace, file.path)
-  return cached(applications(program, undefined), module, () => new Application(program, file))
+  const classpath = classpathOf(program.types.locator.workspace, file.path)
+  const known = applications(program, undefined)
+  return cached(known, classpath, () => new Application(program, file)).seenFrom(file)
 }
 
 /** Makes a query remember its answer for each application and key. */

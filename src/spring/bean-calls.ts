@@ -6,7 +6,7 @@ import { memoised, type Program } from '../java/program.js'
 import type { CallTarget } from '../java/resolve/calls.js'
 import { implementationIn, isVisibleIn } from '../java/resolve/members.js'
 import { callsNamed } from '../java/resolve/usages.js'
-import { isTestPath } from '../java/sketch/type-locator.js'
+import { isInTestSources } from '../java/source-sets.js'
 import { unique } from '../support/collections.js'
 import { type Bean, beanOf, beansIn } from './beans.js'
 import { isFallbackOfLookUp } from './fallbacks.js'
@@ -191,6 +191,6 @@ function isInPlainTest(program: Program, { scope }: Call, { method }: Bean): boo
   ) {
     return false
   }
-  const isHelper = isTestPath(scope.unit.file.path) && !isWithinManagedClass(program, scope.owner)
+  const isHelper = isInTestSources(scope.owner) && !isWithinManagedClass(program, scope.owner)
   return isHelper || isTestClass(program, scope.owner)
 }

@@ -2,8 +2,10 @@ import { enclosingTypes } from '../java/declarations.js'
 import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { constantOf } from '../java/resolve/values.js'
-import { simpleName, type SketchedDeclaration } from '../java/sketch/sketch.js'
-import { groupBy } from '../support/collections.js'
+import { sketchedStrings } from '../java/sketch/constants.js'
+import { simpleName, type SketchedAnnotation } from '../java/sketch/sketch.js'
+import { commonDepth } from '../java/source-sets.js'
+import { cached, groupBy, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { elementsOf, findAnnotation, writtenValue } from './annotations.js'
@@ -22,15 +24,31 @@ const REGISTERING = `registerSingleton registerBean registerBeanDefinition regis
   registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/)
 
 /** The bean methods and components that have the name or alias. */
-export const definitionsNamed = perApplication((application, name: string): Definitions => {
-  const index = sightingsByName(application, undefined)
-  const sightings = [name.toLowerCase(), ANY_NAME].flatMap((key) => index.get(key) ?? [])
+export const definitionsNamed = perApplication((application, name: string): Definitions =>
+  having(application, name, sightingsNamed(application, name))
+)
+
+/** The same, file by file and those nearest to `near` first, so that a search may stop early. */
+export function* definitionsNamedAround(
+  application: Application,
+  name: string,
+  near: SourceFile
+): Generator<Definitions> {
+  const closeness = (file: SourceFile): number =>
+    file === near ? Infinity : commonDepth(file.path, near.path)
+  const files = [...groupBy(sightingsNamed(application, name), ({ type }) => type.file)]
+  for (const [, sightings] of files.sort(([a], [b]) => closeness(b) - closeness(a))) {
+    yield having(application, name, sightings)
+  }
+}
+
+function having(application: Application, name: string, sightings: Sighting[]): Definitions {
   const { beans, components } = definitionsOf(application, sightings)
   return {
     beans: beans.filter(({ names }) => names.includes(name)),
     components: components.filter((type) => nameOfComponent(application.program, type) === name)
   }
-})
+}
 
 /** The files that are not read for beans, yet may define one of that name: XML, Kotlin, a registrar. */
 export const unreadDefinersOf = perApplication(
@@ -81,26 +99,51 @@ export function nameOfComponent(program: Program, type: TypeDeclaration): string
 /** The key of those whose name only a parse can tell. */
 const ANY_NAME = ''
 
+function sightingsNamed(application: Application, name: string): Sighting[] {
+  const index = sightingsByName(application, undefined)
+  return [keyOf(name), ANY_NAME].flatMap((key) => index.get(key) ?? [])
+}
+
+/** `Pool` defines `pool`, and `Shop.Pool` defines `shop.Pool`. */
+function keyOf(name: string): string {
+  return simpleName(name).toLowerCase()
+}
+
 const sightingsByName = perApplication((application): Map<string, Sighting[]> => {
-  const marks = stereotypesIn(application, undefined)
-  const keysOf = ({ name, annotations }: SketchedDeclaration, isMethod: boolean): string[] => {
-    const naming = annotations.filter((each) => marks.has(simpleName(each.name)))
-    const isGiven = naming.some((each) =>
-      /[\w"]/.test(each.arguments.replace(OTHER_ATTRIBUTES, ''))
-    )
-    // An override, or a composed annotation, may have its name from elsewhere.
-    const isIndirect = isMethod && !naming.some((each) => simpleName(each.name) === 'Bean')
-    return isGiven || isIndirect ? [name, ANY_NAME] : [name]
+  const index = new Map<string, Sighting[]>()
+  for (const sighting of sightingsIn(application, undefined)) {
+    const given = givenNames(application, sighting)
+    const own = (sighting.method ?? sighting.type).name
+    const keys = given.includes(undefined) ? [ANY_NAME] : [own, ...given].map((n) => keyOf(n ?? ''))
+    for (const key of unique(keys)) cached(index, key, () => []).push(sighting)
   }
-  const entries = sightingsIn(application, undefined).flatMap((sighting) =>
-    keysOf(sighting.method ?? sighting.type, sighting.method !== undefined).map((key) => ({
-      key,
-      sighting
-    }))
-  )
-  const groups = [...groupBy(entries, ({ key }) => key.toLowerCase())]
-  return new Map(groups.map(([key, group]) => [key, group.map(({ sighting }) => sighting)]))
+  return index
 })
 
-const OTHER_ATTRIBUTES =
-  /\b(proxyBeanMethods|after|before|exclude|initMethod|destroyMethod) = (\{[^}]*\}|[^,]*)/g
+/** Undefined stands for a name that the tokens do not show. */
+function givenNames(application: Application, { type, method }: Sighting): (string | undefined)[] {
+  const { locator } = application.program.types
+  const marks = stereotypesIn(application, undefined)
+  const isNaming = ({ name }: SketchedAnnotation): boolean => marks.has(simpleName(name))
+  const namesIn = (value: readonly string[] | undefined, file: SourceFile): (string | undefined)[] =>
+    value ? (sketchedStrings(locator, value, file) ?? [undefined]) : []
+  if (!method) {
+    return type.annotations
+      .filter(isNaming)
+      .flatMap(({ attributes }) => namesIn(attributes.value, type.file))
+  }
+  const isPlain = ({ name }: SketchedAnnotation): boolean => simpleName(name) === 'Bean'
+  // An override without the annotation has its name from the method that it overrides.
+  const family = method.annotations.some(isPlain) ? [type] : locator.withSupertypes(type)
+  const written = family.flatMap(({ methods, file }) =>
+    (methods === type.methods ? [method] : methods.filter(({ name }) => name === method.name))
+      .flatMap(({ annotations }) => annotations.filter(isNaming))
+      .map((annotation) => ({ annotation, file }))
+  )
+  if (written.length === 0 || !written.every(({ annotation }) => isPlain(annotation))) {
+    return [undefined]
+  }
+  return written.flatMap(({ annotation: { attributes }, file }) =>
+    [attributes.name, attributes.value].flatMap((value) => namesIn(value, file))
+  )
+}

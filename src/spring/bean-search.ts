@@ -44,17 +44,21 @@ export const stereotypesIn = perApplication((application) =>
   application.withComposed(STEREOTYPES.split(/\s+/))
 )
 
-export const sightingsIn = perApplication((application): readonly Sighting[] => {
+export const sightingsIn = perApplication((application): readonly Sighting[] =>
+  sightingsOf(application, application.beanFiles(stereotypesIn(application, undefined)))
+)
+
+export function sightingsOf(application: Application, files: readonly SourceFile[]): Sighting[] {
   const screen = screenOf(application.program.types.locator)
   const marks = stereotypesIn(application, undefined)
   const beanMarks = application.withComposed([simpleName(BEAN)])
-  return application.typesInFilesMentioning(...marks).flatMap((type): Sighting[] => {
+  return files.flatMap((file) => sketchOf(file).types).flatMap((type): Sighting[] => {
     const mayHaveBeans = type.methods.some(isMarked(beanMarks)) || type.supertypes.length > 0
     const methods = mayHaveBeans ? screen.beanMethodsOf(type) : []
     const isBean = type.name !== '' && (methods.length > 0 || isMarked(marks)(type))
     return [...(isBean ? [{ type }] : []), ...methods.map((method) => ({ type, method }))]
   })
-})
+}
 
 /** Those whose declared type may be, extend or implement a type of that simple name. */
 export function sightingsOfType(application: Application, name: string): readonly Sighting[] {

@@ -5,7 +5,8 @@ import type { Method, TypeDeclaration, TypeReference } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { boxingCounterpart, isJdkType, isSubtype, type Verdict } from '../java/resolve/subtyping.js'
 import { nameOf, type ResolvedType, typeOfDeclaration } from '../java/resolve/types.js'
-import { simpleName, sketchOf } from '../java/sketch/sketch.js'
+import { sketchedStrings } from '../java/sketch/constants.js'
+import { simpleName, type SketchedAnnotation, sketchOf } from '../java/sketch/sketch.js'
 import { cached, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
@@ -22,7 +23,7 @@ import {
   type Definitions,
   definitionsOf,
   isMarked,
-  sightingsIn,
+  sightingsOf,
   sightingsOfType,
   sightingsReturning,
   UNKNOWN_SUPERTYPE
@@ -53,7 +54,7 @@ export function candidatesFor(application: Application, wanted: ResolvedType): C
 /** False only where the whole repository shows no way for the class to become a bean. */
 export function mayBeBean(program: Program, type: TypeDeclaration): boolean {
   if (isManaged(program, type)) return true
-  const application = applicationOf(program, type.scope.unit.file)
+  const application = applicationOf(program, type.scope.unit.file).entire
   const { beans, components, complete } = candidatesOfDeclared(application, type)
   return !complete || beans.length + components.length > 0
 }
@@ -97,20 +98,35 @@ export function isLabelTaken(application: Application, bean: Bean): boolean {
     const values = merged.flatMap((each) => attributeOf(program, each, 'value')?.values ?? [])
     return values.some((value) => value === undefined || value === bean.names[0])
   }
-  const { beans, components } = labelled(application, undefined)
+  const { beans, components } = mayBeLabelled(application.entire, bean.names[0])
   return (
     beans.some((each) => !isSameBean(program, each, bean) && isClaim(each.definition)) ||
     components.some(isClaim)
   )
 }
 
-const labelled = perApplication((application): Definitions => {
-  const isLabelled = isMarked(application.withComposed([QUALIFIER, ...NAMED].map(simpleName)))
-  const all = sightingsIn(application, undefined)
+const LABELS = [QUALIFIER, ...NAMED].map(simpleName)
+
+const mayBeLabelled = perApplication((application, label: string | undefined): Definitions => {
+  const { locator } = application.program.types
+  const { labels, sightings } = labelledIn(application, undefined)
+  const mayClaim = ({ name, attributes }: SketchedAnnotation, file: SourceFile): boolean => {
+    if (!LABELS.includes(simpleName(name))) return labels.has(simpleName(name))
+    const values = sketchedStrings(locator, attributes.value ?? [], file)
+    return values?.some((value) => value === label) ?? true
+  }
   return definitionsOf(
     application,
-    all.filter(({ type, method }) => isLabelled(method ?? type))
+    sightings.filter(({ type, method }) =>
+      (method ?? type).annotations.some((each) => mayClaim(each, type.file))
+    )
   )
+})
+
+const labelledIn = perApplication((application) => {
+  const labels = application.withComposed(LABELS)
+  const sightings = sightingsOf(application, application.beanFiles(labels))
+  return { labels, sightings: sightings.filter(({ type, method }) => isMarked(labels)(method ?? type)) }
 })
 
 const foreignCandidates = perApplication((): Map<string, Candidates> => new Map())
@@ -122,7 +138,7 @@ const candidatesOfDeclared = perApplication((application, type: TypeDeclaration)
   const family = [type, ...subtypes.items].filter((each) => each.name !== '')
   const concrete = family.filter((each) => !isAbstract(each))
   const isOpen =
-    !application.isWhole ||
+    !application.seesAllBeans ||
     registrarsIn(application).length > 0 ||
     family.some((each) => mayBeRegisteredUnseen(application, each))
   // A class without annotations is a bean only if it is imported, which sketches do not show.
@@ -194,7 +210,8 @@ function isNamedToSpring({ program }: Application, type: TypeDeclaration): boole
     sketchOf(file)
       .types.flatMap((each) => [each, ...each.methods])
       .flatMap((each) => each.annotations)
-      .some((each) => each.arguments.includes(`${type.name} . class`))
+      .flatMap((each) => Object.values(each.attributes))
+      .some((tokens) => tokens?.join('').includes(literal))
   return program.usages
     .filesNaming(type)
     .items.filter(({ path, text }) => isJavaPath(path) && text.includes(literal))

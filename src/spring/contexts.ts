@@ -2,7 +2,6 @@ import { posix } from 'node:path'
 import picomatch from 'picomatch'
 import { platformAt } from '../java/library/facts.js'
 import type { TypeDeclaration } from '../java/model.js'
-import { reachable } from '../support/collections.js'
 import { isJavaPath, isSourcePath } from '../workspace/file-kinds.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
@@ -23,7 +22,11 @@ const OVERRIDING = [
 
 /** Whether a bean of `other` may replace a namesake from `host`, in a context that has both. */
 export function mayOverride(application: Application, other: Part, host: TypeDeclaration): boolean {
-  const [ours, theirs] = [bringersOf(application, host), bringersOf(application, other)]
+  const [ours, theirs] = [new Set<Part>([host]), new Set([other])]
+  const refuses = refusesOverriding(application, host)
+  for (const part of growTogether(application, ours, theirs)) {
+    if (!refuses || (part instanceof SourceFile && isPlainStart(part))) return true
+  }
   const isBootApplication = (part: Part): boolean =>
     !(part instanceof SourceFile) && hasAnnotation(application.program, part, BOOT_CONFIGURATION)
   const isStart = (part: Part): boolean =>
@@ -34,7 +37,6 @@ export function mayOverride(application: Application, other: Part, host: TypeDec
   // What the repository starts nowhere is put together elsewhere, in any way.
   if (![...ours, ...theirs].some(isStart)) return true
   const shared = [...ours].filter((part) => theirs.has(part))
-  if (shared.some((part) => part instanceof SourceFile && isPlainStart(part))) return true
   // An auto-configuration or a test's addition joins whatever application Spring Boot starts.
   const joins = (parts: ReadonlySet<Part>, others: ReadonlySet<Part>): boolean =>
     [...parts].some((part) => part instanceof SourceFile && joinsAnyApplication(part)) &&
@@ -47,13 +49,24 @@ export function mayOverride(application: Application, other: Part, host: TypeDec
     joins(ours, theirs) ||
     joins(theirs, ours)
   // Spring Boot refuses two definitions of one name, so where it starts, one is not active.
-  return isInBoot ? !refusesOverriding(application, host) : shared.length > 0
+  return isInBoot ? !refuses : shared.length > 0
 }
 
-/** The part itself, and everything that may have Spring read it. */
-const bringersOf = perApplication((application, start: Part): ReadonlySet<Part> =>
-  reachable([start], (part) => directBringersOf(application, part))
-)
+/**
+ * Adds to each set all that may have Spring read its parts, and yields what the two come to share.
+ * They grow in turn, as a shared part often shows long before either is complete.
+ */
+function* growTogether(application: Application, a: Set<Part>, b: Set<Part>): Generator<Part> {
+  const pending = [a, b].flatMap((set) => [...set].map((part) => ({ part, set })))
+  yield* [...a].filter((part) => b.has(part))
+  for (const { part, set } of pending) {
+    for (const bringer of directBringersOf(application, part)) {
+      if (set.has(bringer)) continue
+      pending.push({ part: bringer, set: set.add(bringer) })
+      if (a.has(bringer) && b.has(bringer)) yield bringer
+    }
+  }
+}
 
 const directBringersOf = perApplication((application, part: Part): readonly Part[] => {
   const { program } = application

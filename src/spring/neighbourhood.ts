@@ -41,15 +41,8 @@ export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefi
 
 /** Every file that names `@Configuration`, or an annotation that leads to it. */
 export function configurationFiles({ locator }: Screen): SourceFile[] {
-  const mentioning = (name: string): readonly SourceFile[] => locator.filesMentioning(name).items
-  const composedOf = (name: string): string[] =>
-    mentioning(name)
-      .filter(({ path, text }) => isJavaPath(path) && text.includes('@interface'))
-      .flatMap((file) => sketchOf(file).types)
-      .flatMap((type) => (type.words.includes('interface') ? type.name : []))
-  return unique(
-    [...reachable(screening().configurationAnnotations, composedOf)].flatMap(mentioning)
-  )
+  const names = locator.withComposed(screening().configurationAnnotations)
+  return unique([...names].flatMap((name) => locator.filesMentioning(name).items))
 }
 
 /** Most files name a configuration class only to import it and write `Config.class`. */

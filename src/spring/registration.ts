@@ -1,7 +1,7 @@
 import { isAbstract } from '../java/declarations.js'
 import type { TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
-import { isTestPath } from '../java/sketch/type-locator.js'
+import { isInTestSources } from '../java/source-sets.js'
 import { mayShareClasspath } from '../libraries/versions/index.js'
 import { reachable } from '../support/collections.js'
 import { allAnnotations, hasAnnotation, opaqueAnnotation } from './annotations.js'
@@ -99,7 +99,7 @@ export function isRegisteredWith(
 
 function isOpenToOutside(program: Program, type: TypeDeclaration): boolean {
   if (opaqueAnnotation(program, type)) return true
-  const isPublished = type.placement === 'top-level' && !isTestPath(type.scope.unit.file.path)
+  const isPublished = type.placement === 'top-level' && !isInTestSources(type)
   // Spring Boot's tests find the application's class by themselves.
   const isApplication = hasAnnotation(program, type, BOOT_CONFIGURATION)
   return (

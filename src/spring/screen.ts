@@ -6,7 +6,7 @@ import {
   type SketchedType,
   sketchOf
 } from '../java/sketch/sketch.js'
-import { OTHER, SELF } from '../java/sketch/sketcher.js'
+import { OTHER, SELF } from '../java/sketch/shapes.js'
 import type { TypeLocator } from '../java/sketch/type-locator.js'
 import { screening } from '../libraries/screening.js'
 import { cached, reachable } from '../support/collections.js'
@@ -106,7 +106,7 @@ export class Screen {
           this.leadsTo(annotation, screening().configurationAnnotations, file)
         )
       }
-      return !/(^|, )proxyBeanMethods = false (,|$)/.test(annotation.arguments)
+      return annotation.attributes.proxyBeanMethods?.join() !== 'false'
     })
   }
 
@@ -189,7 +189,7 @@ export class Screen {
       only !== undefined &&
       !other &&
       isSprings(only.name) &&
-      !only.arguments.includes('proxyBeanMethods') &&
+      !only.attributes.proxyBeanMethods &&
       (simpleName(only.name) === 'Configuration' || annotations.length === 1) &&
       !annotations.some((each) => simpleName(each.name) === 'UtilityClass') &&
       words.includes('class') &&

@@ -35,16 +35,16 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Bean
   if (isWrapper(program, type) || isResolvable(program, type)) return false
   if (mayHoldItself(program, type)) return false
   const application = applicationAt(program, point)
-  if (!application.isWhole) return false
   const qualifier = qualifierOf(program, point)
   if (qualifier) {
+    if (!application.isWhole) return false
     const label = qualifierOf(program, bean.definition)?.value
     const labelled = { ...bean, names: [qualifier.value ?? ''] }
     const isMeant =
       qualifier.value !== undefined && [...bean.names, label].includes(qualifier.value)
     return isMeant && !isLabelTaken(application, labelled)
   }
-  if (collectedBy(program, type) || !bean.isDefaultCandidate) return false
+  if (!application.seesAllBeans || collectedBy(program, type) || !bean.isDefaultCandidate) return false
   const { beans, components, complete } = candidatesFor(application, program.types.resolve(type))
   if (!beans.some((each) => isSameBean(program, each, bean))) return false
   const rivals = [
@@ -90,6 +90,7 @@ export function receiveSameValue(program: Program, a: InjectionPoint, b: Injecti
     return true
   }
   if (!isAlike || collectedBy(program, b.type)) return isAlike
+  if (!application.seesAllBeans) return false
   // The names differ, which matters only where one of them is that of a bean among several.
   const outside = libraryRivalsOf(program, a, b.type)
   const isBeanName = (name: string): boolean =>

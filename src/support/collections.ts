@@ -6,8 +6,11 @@ interface Cache<K, V> {
 
 /** The value under `key`, which `compute` supplies the first time. */
 export function cached<K, V>(cache: Cache<K, V>, key: K, compute: () => V): V {
-  if (!cache.has(key)) cache.set(key, compute())
-  return cache.get(key) as V
+  const known = cache.get(key)
+  if (known !== undefined || cache.has(key)) return known as V
+  const value = compute()
+  cache.set(key, value)
+  return value
 }
 
 export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
@@ -21,6 +24,17 @@ export function reachable<T>(from: Iterable<T>, next: (item: T) => Iterable<T>):
   const seen = new Set(from)
   for (const item of seen) for (const neighbour of next(item)) seen.add(neighbour)
   return seen
+}
+
+/** How many items pass the test, in a list where those come first. A binary search. */
+export function countLeading<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let low = 0
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >> 1
+    if (test(items[middle] as T)) low = middle + 1
+    else high = middle
+  }
+  return low
 }
 
 export function unique<T>(items: Iterable<T>): T[] {

@@ -2,7 +2,6 @@ import { closeSync, lstatSync, openSync, readSync, realpathSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { MAX_FILE_BYTES, type Skipped, tooLarge } from './source-file.js'
 
-/** The bytes hold only until the next call: one buffer for all files saves a tenth of the memory. */
 export type Reader = (path: string) => Buffer | Skipped
 
 export function isInside(root: string, path: string): boolean {
@@ -13,7 +12,6 @@ export function isInside(root: string, path: string): boolean {
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
 export function readerInside(root: string): Reader {
   const realRoot = realpathSync.native(root)
-  const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES)
   const safeFolders = new Set<string>()
   return (path) => {
     const target = join(realRoot, path)
@@ -26,14 +24,15 @@ export function readerInside(root: string): Reader {
       const stats = lstatSync(target)
       if (stats.isSymbolicLink()) return { path, reason: 'it is a symbolic link' }
       if (!stats.isFile()) return { path, reason: 'it is not a regular file' }
-      return stats.size > MAX_FILE_BYTES ? tooLarge(path) : readInto(buffer, target, stats.size)
+      return stats.size > MAX_FILE_BYTES ? tooLarge(path) : readBytes(target, stats.size)
     } catch (error) {
       return { path, reason: `it cannot be read (${(error as NodeJS.ErrnoException).code ?? ''})` }
     }
   }
 }
 
-function readInto(buffer: Buffer, path: string, size: number): Buffer {
+function readBytes(path: string, size: number): Buffer {
+  const buffer = Buffer.allocUnsafe(size)
   const descriptor = openSync(path, 'r')
   try {
     let length = 0

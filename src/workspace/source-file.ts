@@ -1,7 +1,10 @@
 import { isUtf8 } from 'node:buffer'
+import { countLeading } from '../support/collections.js'
 
 /** The largest file of Spring Framework and Spring Boot has less than 300 kB. */
 export const MAX_FILE_BYTES = 1024 * 1024
+
+const UTF8_MARK = [0xef, 0xbb, 0xbf]
 
 /** `latin1` stands for every legacy code page: it maps each byte to one character and back. */
 export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1'
@@ -33,16 +36,20 @@ export class SourceFile {
 
   constructor(
     readonly path: string,
-    /** Without the byte-order mark. */
-    readonly text: string,
+    private body: string | Buffer,
     readonly encoding: Encoding = 'utf8',
     readonly hasByteOrderMark: boolean = false
   ) {}
 
+  /** Keeps `bytes`, and turns them into text only once that is asked for. */
   static decode(path: string, bytes: Buffer): SourceFile | Skipped {
     if (bytes.length > MAX_FILE_BYTES) return tooLarge(path)
     const encoding = detectEncoding(bytes)
-    if (encoding.startsWith('utf16') && bytes.length % 2 === 1) {
+    if (encoding === 'utf8' || encoding === 'latin1') {
+      const marked = UTF8_MARK.every((byte, index) => bytes[index] === byte)
+      return new SourceFile(path, marked ? bytes.subarray(UTF8_MARK.length) : bytes, encoding, marked)
+    }
+    if (bytes.length % 2 === 1) {
       return { path, reason: 'it starts as UTF-16 but has an odd number of bytes' }
     }
     const text =
@@ -52,6 +59,19 @@ export class SourceFile {
     const mark = byteOrderMark(encoding)
     const marked = text.startsWith(mark)
     return new SourceFile(path, marked ? text.slice(mark.length) : text, encoding, marked)
+  }
+
+  /** Without the byte-order mark. */
+  get text(): string {
+    if (typeof this.body !== 'string') {
+      this.body = this.body.toString(this.encoding === 'latin1' ? 'latin1' : 'utf8')
+    }
+    return this.body
+  }
+
+  /** The text or, until that is needed, bytes in which each ASCII character stands for itself. */
+  get content(): string | Buffer {
+    return this.body
   }
 
   withText(text: string): SourceFile {
@@ -71,14 +91,7 @@ export class SourceFile {
 
   /** Lines end at LF, CRLF or a lone CR, as in an editor. Git ends them at LF alone. */
   lineAt(offset: number): number {
-    const starts = this.starts()
-    let [low, high] = [0, starts.length]
-    while (high - low > 1) {
-      const middle = (low + high) >> 1
-      if ((starts[middle] ?? 0) <= offset) low = middle
-      else high = middle
-    }
-    return low + 1
+    return Math.max(1, countLeading(this.starts(), (start) => start <= offset))
   }
 
   /** The line without its terminator. */
@@ -119,7 +132,7 @@ function byteOrderMark(encoding: Encoding): string {
 }
 
 function detectEncoding(bytes: Buffer): Encoding {
-  const [first, second] = bytes
+  const [first, second] = [bytes[0], bytes[1]]
   // Source code starts with an ASCII character, so a zero byte gives unmarked UTF-16 away.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf16be'

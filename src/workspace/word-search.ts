@@ -1,48 +1,68 @@
 import { cached } from '../support/collections.js'
 import type { SourceFile } from './source-file.js'
+import { IS_WORD_BYTE, WordIndex } from './word-index.js'
 
 /** Indexing costs about as much as this many scans, so a run with few searches never pays for it. */
-const SCANS_BEFORE_INDEXING = 16
-
-// Nearly every search is for a type's name, so only capitalised words are indexed.
-const INDEXED_WORDS = /\b[A-Z]\w*/g
-const INDEXED_WORD = /^[A-Z]\w*$/
+const SCANS_BEFORE_INDEXING = 3
 
 /** Whether `word` stands in `text` other than as part of a longer word. Symbols match anywhere. */
 export function mentions(text: string, word: string): boolean {
-  if (!/^[\w$]/.test(word)) return text.includes(word)
-  const joins = (a = '', b = ''): boolean => /\w\w/.test(a + b)
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    if (!joins(text[at - 1], word[0]) && !joins(word.at(-1), text[at + word.length])) return true
-  }
-  return false
+  return occurs(
+    word,
+    (from) => text.indexOf(word, from),
+    (at) => text.charCodeAt(at)
+  )
 }
 
+/** Finds the files that mention a word, and decodes none of them if the word is ASCII. */
 export class WordSearch {
-  private readonly scans = new Map<string, string[]>()
-  private index: Map<string, string[]> | undefined
+  private readonly results = new Map<string, SourceFile[]>()
+  private index: WordIndex | undefined
+  private scans = 0
 
   constructor(private readonly files: readonly SourceFile[]) {}
 
-  find(word: string): readonly string[] {
-    if (this.scans.size >= SCANS_BEFORE_INDEXING && INDEXED_WORD.test(word)) {
-      this.index ??= this.buildIndex()
-      return this.index.get(word) ?? []
-    }
-    return cached(this.scans, word, () =>
-      this.files.filter((file) => mentions(file.text, word)).map((file) => file.path)
-    )
+  find(word: string): readonly SourceFile[] {
+    return cached(this.results, word, () => {
+      const needle = /^[ -~]+$/.test(word) ? Buffer.from(word) : undefined
+      return this.shortlistFor(word).filter((file) => {
+        const { content } = file
+        if (typeof content === 'string' || !needle) return mentions(file.text, word)
+        return occurs(
+          word,
+          (from) => content.indexOf(needle, from),
+          (at) => content[at] ?? 0
+        )
+      })
+    })
   }
 
-  private buildIndex(): Map<string, string[]> {
-    const index = new Map<string, string[]>()
-    for (const { path, text } of this.files) {
-      for (const word of text.match(INDEXED_WORDS) ?? []) {
-        const paths = index.get(word)
-        if (!paths) index.set(word, [path])
-        else if (paths.at(-1) !== path) paths.push(path)
-      }
-    }
-    return index
+  private shortlistFor(word: string): readonly SourceFile[] {
+    // After a symbol, a match may end in the middle of a word.
+    const whole = (isWhole(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? []
+    const [longest] = whole.sort((a, b) => b.length - a.length)
+    if (longest === undefined || ++this.scans <= SCANS_BEFORE_INDEXING) return this.files
+    this.index ??= new WordIndex(
+      this.files.map(({ content }) => (typeof content === 'string' ? Buffer.from(content) : content))
+    )
+    return this.index.documentsFor(longest).flatMap((position) => this.files[position] ?? [])
   }
+}
+
+function isWhole(word: string): boolean {
+  return IS_WORD_BYTE[word.charCodeAt(0)] === 1 || word.startsWith('$')
+}
+
+function occurs(
+  word: string,
+  indexFrom: (from: number) => number,
+  codeAt: (at: number) => number
+): boolean {
+  if (!isWhole(word)) return indexFrom(0) >= 0
+  const joins = (at: number): boolean =>
+    at > 0 && IS_WORD_BYTE[codeAt(at - 1)] === 1 && IS_WORD_BYTE[codeAt(at)] === 1
+  for (let at = indexFrom(0); at >= 0; at = indexFrom(at + 1)) {
+    if (!joins(at) && !joins(at + word.length)) return true
+  }
+  return false
 }

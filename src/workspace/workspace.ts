@@ -28,6 +28,10 @@ export function readable(workspace: Workspace, paths: Iterable<string>): SourceF
   )
 }
 
+function pathsOf(files: readonly SourceFile[]): string[] {
+  return files.map(({ path }) => path)
+}
+
 export class StoredWorkspace implements Workspace {
   readonly isChangedFilesOnly: boolean
   private readonly byName = lazy(() => groupBy(this.store.list(), (path) => posix.basename(path)))
@@ -61,11 +65,11 @@ export class StoredWorkspace implements Workspace {
   }
 
   filesMentioning(word: string): Listing {
-    return { paths: this.sources().find(word), complete: !this.isChangedFilesOnly }
+    return { paths: pathsOf(this.sources().find(word)), complete: !this.isChangedFilesOnly }
   }
 
   resourcesMentioning(word: string): Listing {
-    return { paths: this.resources().find(word), complete: !this.isChangedFilesOnly }
+    return { paths: pathsOf(this.resources().find(word)), complete: !this.isChangedFilesOnly }
   }
 
   private searchOf(isOfKind: (path: string) => boolean): WordSearch {

@@ -1,3 +1,5 @@
+import { code } from '../../support/prose.js'
+
 /** Why a fix is not safe. These names are `noFixKind` in the JSON, so each keeps its meaning. */
 export type Reason =
   // Identity
@@ -93,3 +95,10 @@ export const PARTIAL_SNAPSHOT: Answer = unknown(
   'partial-snapshot',
   'Only the changed files could be read. Check that no other file relies on what this changes.'
 )
+
+export function tooManyPostProcessors(className: string): Answer {
+  return unknown(
+    'post-processor',
+    `The repository has too many post-processors to follow. Check that nothing replaces the beans of ${code(className)}, or needs them early.`
+  )
+}

@@ -11,11 +11,12 @@ import type { BeanCall } from '../../spring/bean-calls.js'
 import type { Bean } from '../../spring/beans.js'
 import { isLabelTaken } from '../../spring/candidates.js'
 import { isWrapper } from '../../spring/container.js'
+import { processingMethodsIn } from '../../spring/graph/processing.js'
 import { productsOf } from '../../spring/products.js'
 import { callOf, typeText } from '../../spring/wording.js'
 import { code } from '../../support/prose.js'
 import { mentions } from '../../workspace/word-search.js'
-import { allOf, type Answer, forEach, no, unknown, YES } from './answer.js'
+import { allOf, type Answer, forEach, no, tooManyPostProcessors, unknown, YES } from './answer.js'
 import { areArgumentsSprings } from './identity/arguments.js'
 import { isFactoryUsedRightly } from './identity/factories.js'
 import { hasNoNamesake } from './identity/namesakes.js'
@@ -179,6 +180,7 @@ function keepsItsClass(
       `Check that Spring does not wrap ${text} in a proxy that has only its interfaces.`
     )
   }
+  if (!processingMethodsIn(application, undefined)) return tooManyPostProcessors(bean.method.owner.name)
   const names = made.flatMap((each) => [...supertypeNamesOf(program, each).names])
   const processor = replacingProcessorOf(application, names, bean)
   return processor

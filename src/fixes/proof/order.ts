@@ -19,7 +19,7 @@ import {
 import { productsOf } from '../../spring/products.js'
 import { callOf } from '../../spring/wording.js'
 import { code } from '../../support/prose.js'
-import { allOf, type Answer, forEach, no, unknown, YES } from './answer.js'
+import { allOf, type Answer, forEach, no, tooManyPostProcessors, unknown, YES } from './answer.js'
 import { needsNoPreparation } from './order/prepared-state.js'
 import type { Demand } from './presence.js'
 import type { Subject } from './subject.js'
@@ -167,12 +167,14 @@ function isFreeOfCycles(
 function isNotTooEarly(program: Program, bean: Bean, entry: Method): Answer {
   const application = applicationOf(program, entry.owner.scope.unit.file)
   const asker = beanOf(program, entry) ? entry : entry.owner
-  const isEarlier = ([FACTORY_POST_PROCESSOR, BEAN_POST_PROCESSOR] as const).some((processor) => {
-    const early = createdEarly(application, processor)
-    return early.has(asker) || (asker === entry && returnsAnyPostProcessor(program, entry))
-  })
-  const isFactoryProcessor = returnsFactoryPostProcessor(program, bean.method)
-  if (!isEarlier || isFactoryProcessor) return YES
+  if (returnsFactoryPostProcessor(program, bean.method)) return YES
+  const early = ([FACTORY_POST_PROCESSOR, BEAN_POST_PROCESSOR] as const).map((processor) =>
+    createdEarly(application, processor)
+  )
+  const isEarlier =
+    early.some((each) => each?.has(asker)) ||
+    (asker === entry && returnsAnyPostProcessor(program, entry))
+  if (!isEarlier) return early.includes(undefined) ? tooManyPostProcessors(entry.owner.name) : YES
   return unknown(
     'post-processor',
     `${code(`${entry.name}()`)} runs early, for a post-processor. Check that ${code(callOf(bean))} can do without being post-processed.`

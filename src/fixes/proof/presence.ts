@@ -135,7 +135,7 @@ function isClassRegistered(
   }
   // Spring reads no bean methods from an object that a bean method returns.
   const application = applicationOf(program, host.owner.scope.unit.file)
-  const { beans } = candidatesFor(application, typeOfDeclaration(target.type))
+  const { beans } = candidatesFor(application.entire, typeOfDeclaration(target.type))
   if (beans.some(({ method }) => productsOf(program, method).classes.includes(target.type))) {
     return apart(target.type)
   }

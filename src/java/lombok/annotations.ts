@@ -86,8 +86,10 @@ export function isFinalByLombok(type: TypeDeclaration): boolean {
 /** Whether Lombok may make the class final, or give it a private constructor. */
 export function mayBeClosedByLombok({ annotations }: SketchedType): boolean {
   return annotations.some(
-    (each) =>
-      ['Value', 'UtilityClass'].includes(simpleName(each.name)) ||
-      /\b(PRIVATE|staticName|staticConstructor)\b/.test(each.arguments)
+    ({ name, attributes }) =>
+      ['Value', 'UtilityClass'].includes(simpleName(name)) ||
+      Object.entries(attributes)
+        .flat(2)
+        .some((token) => /^(PRIVATE|staticName|staticConstructor)$/.test(token ?? ''))
   )
 }

@@ -8,7 +8,8 @@ import { generationsAt, libraryType } from '../library/facts.js'
 import type { Parse } from '../load-parser.js'
 import type { CompilationUnit, Scope, TypeDeclaration, TypeReference } from '../model.js'
 import { simpleName } from '../sketch/sketch.js'
-import { nearestPath, type TypeLocator } from '../sketch/type-locator.js'
+import type { TypeLocator } from '../sketch/type-locator.js'
+import { nearestPath } from '../source-sets.js'
 
 /** What a type's name means, with type arguments erased. */
 export interface ResolvedType {

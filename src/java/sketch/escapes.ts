@@ -1,3 +1,5 @@
+import { countLeading } from '../../support/collections.js'
+
 /** Source text as javac sees it, with the way back to offsets in the file. */
 export interface Translated {
   readonly text: string
@@ -17,15 +19,8 @@ export function translateEscapes(original: string): Translated {
       return String.fromCharCode(parseInt(hex, 16))
     }
   )
-  const toOriginal = (offset: number): number => {
-    let [low, high] = [0, shifts.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((shifts[middle]?.from ?? 0) <= offset) low = middle + 1
-      else high = middle
-    }
-    return offset + (shifts[low - 1]?.by ?? 0)
-  }
+  const toOriginal = (offset: number): number =>
+    offset + (shifts[countLeading(shifts, ({ from }) => from <= offset) - 1]?.by ?? 0)
   return { text, toOriginal }
 }
 

@@ -1,17 +1,15 @@
 import { cached } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
-import type { Sketch, SketchedAnnotation, SketchedType } from './sketch.js'
-import { isWord, type Tokens } from './tokens.js'
-
-/** The receiver of a call that has none, or `this` or `super`. */
-export const SELF = ''
-/** A receiver that leads to no bean method, such as another call's result. */
-export const OTHER = '?'
+import { OTHER, SELF, type Sketch, type SketchedAnnotation, type SketchedType } from './shapes.js'
+import { argumentsAt, isWord, type Tokens } from './tokens.js'
 
 const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '))
 const BEFORE_PARENTHESIS = new Set('if for while switch catch try synchronized'.split(' '))
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record'])
 const AFTER_VARIABLE = new Set([';', ',', ')', '=', ':'])
+
+type Attributes = SketchedAnnotation['attributes']
+const NO_ATTRIBUTES: Attributes = {}
 
 /** Reads a sketch off one file's tokens, in one pass. */
 export class Sketcher {
@@ -20,6 +18,7 @@ export class Sketcher {
   private readonly types: SketchedType[] = []
   private readonly received = new Map<string, Set<string>>()
   private readonly held = new Set<string>()
+  private readonly constants = new Map<string, string[]>()
   /** The innermost method that was entered last. */
   private method = { name: '', end: 0 }
   /** By the index of its opening brace. */
@@ -42,8 +41,8 @@ export class Sketcher {
       else if (token === 'package' || token === 'import') at = this.readHeader(at)
       else if (isWord(token)) this.readWord(at)
     }
-    const { packageName, imports, types, received, held } = this
-    return { packageName, imports, types, received, held }
+    const { packageName, imports, types, received, held, constants } = this
+    return { packageName, imports, types, received, held, constants }
   }
 
   private get current(): SketchedType | undefined {
@@ -61,8 +60,11 @@ export class Sketcher {
   private readAnnotation(at: number): number {
     const last = this.nameEnd(at + 1)
     const end = this.at(last + 1) === '(' ? Math.max(last, this.partnerOf(last + 1)) : last
-    const inside = this.source.tokens.slice(last + 2, end).map((token) => `${token} `)
-    this.annotations.push({ name: this.nameEndingAt(last), arguments: inside.join('') })
+    const pairs = (end > last ? argumentsAt(this.source, last + 1) : []).map((tokens) =>
+      tokens[1] === '=' && tokens[2] !== '=' ? [tokens[0], tokens.slice(2)] : ['value', tokens]
+    )
+    const attributes = pairs.length > 0 ? (Object.fromEntries(pairs) as Attributes) : NO_ATTRIBUTES
+    this.annotations.push({ name: this.nameEndingAt(last), attributes })
     return end
   }
 
@@ -205,6 +207,10 @@ export class Sketcher {
     while (!['', ';', ')', '}'].includes(this.at(++end))) {
       if (this.at(end) === ',' && AFTER_VARIABLE.has(this.at(end + 2))) names.push(this.at(end + 1))
       end = Math.max(end, this.partnerOf(end))
+    }
+    if (this.at(last) === 'String' && this.at(at + 1) === '=') {
+      const value = end === at + 3 ? this.at(at + 2) : OTHER
+      for (const name of names) cached(this.constants, name, () => []).push(value)
     }
     const isInferred = this.at(last) === 'var' || this.at(last) === 'val'
     const types = [this.nameEndingAt(last), ...(isInferred ? this.namesIn(at + 1, end) : [])]

@@ -1,4 +1,4 @@
-/** Words and punctuation. Comments are dropped, and each literal is one `"` or `0`. */
+/** Words and punctuation. Comments are dropped, a string keeps its quotes, and a number is `0`. */
 export interface Tokens {
   readonly tokens: readonly string[]
   /** For each bracket, the index of its partner. */
@@ -54,7 +54,7 @@ export function tokenize(text: string): Tokens {
       const end = literalEnd(text, start)
       wellFormed &&= end >= 0
       at = Math.max(end, at)
-      token = '"'
+      token = text.slice(start, at)
     } else {
       token = text.charAt(start)
       wellFormed &&= PUNCTUATION.has(token)
@@ -74,6 +74,19 @@ export function tokenize(text: string): Tokens {
     tokens.push(token)
   }
   return { tokens, partner, wellFormed: wellFormed && open.length === 0, depth }
+}
+
+/** The tokens of each element between the brackets that open here. */
+export function argumentsAt({ tokens, partner }: Tokens, open: number): string[][] {
+  const close = partner[open] ?? -1
+  const found: string[][] = []
+  let start = open + 1
+  for (let at = start; at < close; at = Math.max(at, partner[at] ?? -1) + 1) {
+    if (tokens[at] !== ',') continue
+    found.push(tokens.slice(start, at))
+    start = at + 1
+  }
+  return start < close ? [...found, tokens.slice(start, close)] : found
 }
 
 export function isWord(token: string | undefined): token is string {

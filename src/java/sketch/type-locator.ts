@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
-import { cached, groupBy, reachable, unique } from '../../support/collections.js'
+import { cached, groupBy, lazy, reachable, unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
-import { mentions } from '../../workspace/word-search.js'
+import { WordSearch } from '../../workspace/word-search.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
 import { JAVA_LANG } from '../jdk.js'
 import { lexicalText, simpleName, type SketchedType, sketchOf, topLevelNames } from './sketch.js'
@@ -33,7 +33,25 @@ export class TypeLocator {
   private readonly ancestries = new Map<SketchedType, SketchedType[]>()
   private readonly parents = new Map<SourceFile, SourceFile[]>()
   private readonly families = new Map<SourceFile, SourceFile[]>()
-  private escaped: { file: SourceFile; text: string }[] | undefined
+  private readonly mentioning = new Map<string, Found<SourceFile>>()
+  /** A name that is spelt with an escape shows only in the translated text. */
+  private readonly translated = lazy(() => {
+    const files = readable(this.workspace, this.workspace.filesMentioning('\\u').paths)
+    const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text))
+    return new WordSearch(escaped.map((file) => file.withText(lexicalText(file).text)))
+  })
+
+  /** By the simple name of an annotation, the annotation types that carry it. */
+  private readonly annotationTypes = lazy(() => {
+    const files = this.filesMentioning('@interface').items.filter(({ path }) => isJavaPath(path))
+    const index = new Map<string, SketchedType[]>()
+    for (const type of files.flatMap((file) => sketchOf(file).types)) {
+      for (const { name } of type.words.includes('interface') ? type.annotations : []) {
+        cached(index, simpleName(name), () => []).push(type)
+      }
+    }
+    return index
+  })
 
   constructor(readonly workspace: Workspace) {}
 
@@ -135,13 +153,24 @@ export class TypeLocator {
 
   /** Includes Kotlin and Groovy files. */
   filesMentioning(word: string): Found<SourceFile> {
-    const { paths, complete } = this.workspace.filesMentioning(word)
-    // A name that is spelt with an escape shows only in the translated text.
-    this.escaped ??= readable(this.workspace, this.workspace.filesMentioning('\\u').paths)
-      .filter((file) => ESCAPED_LETTER.test(file.text))
-      .map((file) => ({ file, text: lexicalText(file).text }))
-    const hidden = this.escaped.filter(({ text }) => mentions(text, word)).map(({ file }) => file)
-    return { items: unique([...readable(this.workspace, paths), ...hidden]), complete }
+    return cached(this.mentioning, word, () => {
+      const { paths, complete } = this.workspace.filesMentioning(word)
+      const hidden = this.translated()
+        .find(word)
+        .map(({ path }) => path)
+      const all = hidden.length > 0 ? unique([...paths, ...hidden]) : paths
+      return { items: readable(this.workspace, all), complete }
+    })
+  }
+
+  /** These simple names of annotations, and those of the repository's own that carry one. */
+  withComposed(
+    annotations: Iterable<string>,
+    includes: (file: SourceFile) => boolean = () => true
+  ): ReadonlySet<string> {
+    return reachable(annotations, (name) =>
+      (this.annotationTypes().get(name) ?? []).flatMap((type) => (includes(type.file) ? type.name : []))
+    )
   }
 
   /** The named types that the file declares or may inherit. */
@@ -173,41 +202,4 @@ export class TypeLocator {
     const beside = isSettled ? undefined : this.secondaryPathOf(first, from)
     return beside === undefined ? paths : [...paths, beside]
   }
-}
-
-/**
- * Of the files that declare one name, the one that `from` is compiled against: in its own source
- * root, else its own module, else the only one outside tests. Undefined where that leaves several.
- */
-export function nearestPath(paths: readonly string[], from: string): string | undefined {
-  const visible = paths.filter((path) => !isTestPath(path) || isTestPath(from))
-  const moduleOf = (path: string): string => /^(.*?)(^|\/)src\//.exec(path)?.[1] ?? path
-  const tests: ((path: string) => boolean)[] = [
-    (path) => posix.dirname(path) === posix.dirname(from),
-    (path) => sourceSetOf(path) !== undefined && sourceSetOf(path) === sourceSetOf(from),
-    (path) => moduleOf(path) === moduleOf(from),
-    (path) => !isTestPath(path),
-    () => true
-  ]
-  const best = tests.map((test) => visible.filter(test)).find((group) => group.length > 0) ?? []
-  if (best.length === 1) return best[0]
-  // Without Maven's layout, the longest common folder is the only sign of a module.
-  if (sourceSetOf(from) !== undefined) return undefined
-  const depths = best.map((path) => commonDepth(path, from))
-  const deepest = best.filter((_, index) => depths[index] === Math.max(...depths))
-  return deepest.length === 1 ? deepest[0] : undefined
-}
-
-/** `module/src/main` for a file below it. */
-export function sourceSetOf(path: string): string | undefined {
-  return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy)\w*\/)/.exec(path)?.[0]
-}
-
-export function isTestPath(path: string): boolean {
-  return /src\/(test|\w+Test|it)$/.test(sourceSetOf(path) ?? '')
-}
-
-function commonDepth(a: string, b: string): number {
-  const parts = b.split('/')
-  return a.split('/').findIndex((part, index) => part !== parts[index])
 }

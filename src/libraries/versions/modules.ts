@@ -4,7 +4,7 @@ import { posix } from 'node:path'
 import { cached, groupBy, reachable, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
-import { BuildFiles, folderOf, foldersUpFrom, UnreadableBuild } from './build-files.js'
+import { BuildFiles, folderOf, UnreadableBuild } from './build-files.js'
 import { gradleFoldersOf, SCRIPT_NAMES, SETTINGS_NAMES } from './gradle.js'
 import { dependenciesOf } from './maven.js'
 import { pomOf } from './pom.js'
@@ -28,6 +28,13 @@ export function mayShareClasspath(workspace: Workspace, path: string, other: str
   return a === undefined || b === undefined || a === b || graph.haveCommonUser(a, b)
 }
 
+/** The same text for two files that may share a class path with the same other files. */
+export function classpathOf(workspace: Workspace, path: string): string {
+  const graph = graphOf(workspace)
+  const module = graph.moduleOf(path)
+  return module === undefined ? '' : graph.keyOfUsers(module)
+}
+
 function graphOf(workspace: Workspace): ModuleGraph {
   return cached(byWorkspace, workspace, () => {
     const paths = BUILD_NAMES.flatMap((name) => workspace.filesNamed(name))
@@ -44,6 +51,8 @@ class ModuleGraph {
   private readonly folders: ReadonlySet<string>
   private readonly nearest = new Map<string, string | undefined>()
   private readonly allUsers = new Map<string, Set<string>>()
+  private readonly keys = new Map<string, string>()
+  private readonly meetings = new Map<string, Map<string, boolean>>()
   private edges: Map<string, (readonly [user: string, used: string])[]> | undefined
 
   constructor(
@@ -60,16 +69,24 @@ class ModuleGraph {
   }
 
   moduleOf(path: string): string | undefined {
-    const folder = posix.dirname(path)
-    return cached(this.nearest, folder, () =>
-      foldersUpFrom(folder).find((each) => this.folders.has(each))
-    )
+    return cached(this.nearest, path, () => {
+      const folder = posix.dirname(path)
+      if (folder === path) return undefined
+      return this.folders.has(folder) ? folder : this.moduleOf(folder)
+    })
   }
 
   haveCommonUser(a: string, b: string): boolean {
-    const others = this.usersOf(b)
-    for (const user of this.usersOf(a)) if (others.has(user)) return true
-    return false
+    const known = cached(this.meetings, a, () => new Map<string, boolean>())
+    return cached(known, b, () => {
+      const others = this.usersOf(b)
+      for (const user of this.usersOf(a)) if (others.has(user)) return true
+      return false
+    })
+  }
+
+  keyOfUsers(module: string): string {
+    return cached(this.keys, module, () => [...this.usersOf(module)].sort().join('\n'))
   }
 
   /** With the module itself. */

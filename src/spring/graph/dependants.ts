@@ -77,6 +77,7 @@ function dependantsOf(program: Program, needer: Needer): Needer[] | undefined {
     program,
     ('body' in needer ? needer.owner : needer).scope.unit.file
   )
+  if (!application.seesAllBeans) return undefined
   const names =
     'body' in needer
       ? [needer.name, ...(beanOf(program, needer)?.names ?? [])]
@@ -89,7 +90,7 @@ function dependantsOf(program: Program, needer: Needer): Needer[] | undefined {
     .sourcesMentioning(...words)
     .map((file) => (isJavaPath(file.path) ? types.unitOf(file) : undefined))
   const inXml = application.resourcesMentioning(...words).some(({ text }) => isBeanXml(text))
-  if (!application.isWhole || inXml || units.includes(undefined)) return undefined
+  if (inXml || units.includes(undefined)) return undefined
   const needs = (other: Needer): boolean =>
     other !== needer && needsOf(program, other).some(({ targets }) => targets.includes(needer))
   const found: Needer[] =

@@ -7,15 +7,17 @@ import { postProcessorsIn } from './processing.js'
 
 /**
  * What Spring creates for the sake of the application's post-processors, before those can work on
- * it. For a factory post-processor, that is even before anything is injected.
+ * it. For a factory post-processor, that is even before anything is injected. Undefined where the
+ * post-processors are too many to follow.
  */
 export const createdEarly = perApplication(
   (
     application,
     processor: typeof BEAN_POST_PROCESSOR | typeof FACTORY_POST_PROCESSOR
-  ): ReadonlySet<Needer> => {
+  ): ReadonlySet<Needer> | undefined => {
     const { program } = application
-    return reachable(postProcessorsIn(application, processor), (needer) =>
+    const processors = postProcessorsIn(application, processor)
+    return processors && reachable(processors, (needer) =>
       needsOf(program, needer)
         // Nothing is injected yet into what a factory post-processor needs, but a constructor is fed.
         .filter(

@@ -7,7 +7,7 @@ import { definitionsOf, isMarked, sightingsIn, sightingsOfType } from '../bean-s
 import { BEAN_POST_PROCESSOR } from '../catalogue.js'
 import { CONFIGURATION_PROPERTIES } from '../container.js'
 import { productsOf } from '../products.js'
-import { type Need, type Needer, needersIn } from './need.js'
+import { ANY_NEED, type Need, type Needer, needersIn } from './need.js'
 
 // The beans that Spring creates in order to process or advise another.
 
@@ -20,11 +20,8 @@ export function needsOfProcessing(
   const application = applicationOf(program, ('body' in bean ? bean.owner : bean).scope.unit.file)
   const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES))
   const converters = isBound ? beansMarked(application, 'ConfigurationPropertiesBinding') : []
-  const hooks = processingMethodsIn(application, undefined).filter(({ owner }) =>
-    /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(
-      owner.scope.unit.file.slice(owner)
-    )
-  )
+  const hooks = askingHooksIn(application, undefined)
+  if (!hooks) return [ANY_NEED]
   const needs: Need[] = [
     { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
     {
@@ -54,15 +51,17 @@ export function needsOfAdvice(application: Application): Need[] {
   return targets.length > 0 ? [{ kind: 'look-up', targets, isSure: false }] : []
 }
 
-export function postProcessorsIn(application: Application, type: string): Needer[] {
+/** Undefined where they are too many to follow. */
+export function postProcessorsIn(application: Application, type: string): Needer[] | undefined {
+  if (application.isNarrowed) return undefined
   return needersIn(definitionsOf(application, sightingsOfType(application, simpleName(type))))
 }
 
 /** The methods of the application's own post-processors that Spring calls for every bean. */
-export const processingMethodsIn = perApplication((application): Method[] => {
+export const processingMethodsIn = perApplication((application): Method[] | undefined => {
   const { program } = application
   return postProcessorsIn(application, BEAN_POST_PROCESSOR)
-    .flatMap((each): readonly TypeDeclaration[] =>
+    ?.flatMap((each): readonly TypeDeclaration[] =>
       'body' in each ? productsOf(program, each).classes : [each]
     )
     .flatMap((type) => program.types.ancestryOf(type).seen)
@@ -70,6 +69,15 @@ export const processingMethodsIn = perApplication((application): Method[] => {
       methods.filter(({ name }) => /^postProcess(Before|After)Init/.test(name))
     )
 })
+
+/** Those of them that may ask for a bean. */
+const askingHooksIn = perApplication((application) =>
+  processingMethodsIn(application, undefined)?.filter(({ owner }) =>
+    /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(
+      owner.scope.unit.file.slice(owner)
+    )
+  )
+)
 
 const beansMarked = perApplication((application, annotation: string): Needer[] => {
   const hasMark = isMarked(new Set([annotation]))

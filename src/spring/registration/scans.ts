@@ -1,11 +1,11 @@
 import { isAbstract, isInner, packageOf } from '../../java/declarations.js'
 import type { Annotation, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import { simpleName, sketchOf, topLevelNames } from '../../java/sketch/sketch.js'
-import { isTestPath } from '../../java/sketch/type-locator.js'
+import { simpleName, type SketchedAnnotation, sketchOf } from '../../java/sketch/sketch.js'
+import { isInTestSources } from '../../java/source-sets.js'
 import { isWritten } from '../../java/unwritten.js'
 import { mayShareClasspath } from '../../libraries/versions/index.js'
-import { reachable, unique } from '../../support/collections.js'
+import { unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { readable } from '../../workspace/workspace.js'
@@ -42,13 +42,14 @@ export function scanRoutesOf(program: Program, type: TypeDeclaration): Route[] {
   const isNear = (file: SourceFile): boolean => mayShareClasspath(workspace, file.path, path)
   const near = scanningFiles(program, undefined).filter(isNear)
   const routes = near
+    .filter((file) => mayScan(program, file, type))
     .flatMap((file) => scansIn(program, file))
     .flatMap((scan): Route[] => {
       const { by, packages, excludes, includes } = scan
       if (by === type || packages?.every((each) => !covers(each, type))) return []
       if (!isComponent) return includes ? [possibleIn(by.scope.unit.file)] : []
       if (scan.hasBootFilters && isLeftOutByBoot(program, type)) return []
-      const seesIt = !isTestPath(path) || isTestPath(by.scope.unit.file.path)
+      const seesIt = !isInTestSources(type) || isInTestSources(by)
       return [{ kind: 'scan', by, isCertain: packages !== undefined && !excludes && seesIt }]
     })
   const unread = [
@@ -79,18 +80,16 @@ function covers(base: string, type: TypeDeclaration): boolean {
   return base === '' || new RegExp(`^${pattern}(\\.|$)`).test(packageOf(type))
 }
 
-/** Those with a scanning annotation, or one that the repository composes of such. */
-const scanningFiles = memoised((program): SourceFile[] => {
-  const { locator } = program.types
-  const usersOf = (name: string): SourceFile[] =>
-    locator
-      .filesMentioning(name)
-      .items.filter(({ text }) => new RegExp(`@[\\w.]*${name}\\b`).test(text))
-  const composedIn = (file: SourceFile): string[] =>
-    file.text.includes('@interface') ? topLevelNames(file).filter((name) => /^\w+$/.test(name)) : []
-  return unique(
-    [...reachable(SCANNING, (name) => usersOf(name).flatMap(composedIn))].flatMap(usersOf)
-  )
+/** The scanning annotations, and those that the repository composes of such. */
+const scanningNames = memoised((program) => program.types.locator.withComposed(SCANNING))
+
+const scanningFiles = memoised((program): SourceFile[] =>
+  unique([...scanningNames(program, undefined)].flatMap((name) => filesAnnotated(program, name)))
+)
+
+const filesAnnotated = memoised((program, name: string): SourceFile[] => {
+  const annotation = new RegExp(`@[\\w.]*${name}\\b`)
+  return program.types.locator.filesMentioning(name).items.filter(({ text }) => annotation.test(text))
 })
 
 /** `<context:component-scan>`, and scans that code starts. Any string in the file may be the package. */
@@ -107,6 +106,28 @@ const textualScans = memoised((program) => {
     file,
     names: (file.text.match(/"[\w.*,;\s]+"/g) ?? []).flatMap((each) => each.match(/[\w.*]+/g) ?? [])
   }))
+})
+
+/** The attributes of Spring's scanning annotations that have no say in where a scan starts. */
+const NOT_A_PACKAGE =
+  /^(exclude(Name|Filters)?|includeFilters|proxyBeanMethods|nameGenerator|useDefaultFilters|lazyInit)$/
+
+/** False where the tokens show that the file's scans start at its own package, and miss the class. */
+function mayScan(program: Program, file: SourceFile, type: TypeDeclaration): boolean {
+  const base = soleBasePackageOf(program, file)
+  return !base || `${packageOf(type)}.`.startsWith(`${base}.`)
+}
+
+const soleBasePackageOf = memoised((program, file: SourceFile): string | undefined => {
+  if (!isJavaPath(file.path)) return undefined
+  const { packageName, types, wellFormed } = sketchOf(file)
+  const staysAtHome = ({ name, attributes }: SketchedAnnotation): boolean =>
+    SCANNING.includes(simpleName(name))
+      ? Object.keys(attributes).every((each) => NOT_A_PACKAGE.test(each))
+      : !scanningNames(program, undefined).has(simpleName(name))
+  return wellFormed && types.every(({ annotations }) => annotations.every(staysAtHome))
+    ? packageName
+    : undefined
 })
 
 const scansIn = memoised((program, file: SourceFile): Scan[] => {

@@ -19,7 +19,7 @@ import { inheritsOneOf, unknownSupertypeOf } from '../../../spring/supertypes.js
 import { typeText } from '../../../spring/wording.js'
 import { code } from '../../../support/prose.js'
 import { isJavaPath } from '../../../workspace/file-kinds.js'
-import { allOf, type Answer, forEach, no, PARTIAL_SNAPSHOT, unknown, YES } from '../answer.js'
+import { allOf, type Answer, forEach, no, PARTIAL_SNAPSHOT, tooManyPostProcessors, unknown, YES } from '../answer.js'
 
 /** A new field would show in the constructor, the builder or the methods that these generate. */
 const SHAPED_BY_FIELDS = [
@@ -82,8 +82,9 @@ const isInjectedInFull = memoised((program, owner: TypeDeclaration): Answer => {
 function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer {
   const name = code(type.name || 'an anonymous subclass')
   const application = applicationOf(program, type.scope.unit.file)
+  const early = createdEarly(application, FACTORY_POST_PROCESSOR)
   const isTooEarly =
-    createdEarly(application, FACTORY_POST_PROCESSOR).has(type) ||
+    early?.has(type) === true ||
     [BEAN_POST_PROCESSOR, PRIORITY_ORDERED].every((each) => inheritsOneOf(program, type, [each])) ||
     beansIn(program, type).some(
       ({ method }) => !isStatic(method) && returnsPriorityPostProcessor(program, method)
@@ -101,6 +102,7 @@ function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer 
       `${code(maker)} creates ${name} without Spring, so an injected field would stay null.`
     )
   }
+  if (!early) return tooManyPostProcessors(type.name)
   const supertype = unknownSupertypeOf(program, type)
   if (supertype) {
     return unknown(

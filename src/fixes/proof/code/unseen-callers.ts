@@ -1,16 +1,13 @@
 import { supertypeNamesOf } from '../../../java/library/ancestry.js'
-import type { Call, Method, TypeReference } from '../../../java/model.js'
+import type { Method, TypeReference } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import { callsNamed } from '../../../java/resolve/usages.js'
-import { variableOf } from '../../../java/resolve/values.js'
 import { type Application, applicationOf, perApplication } from '../../../spring/application.js'
-import { springValueOf } from '../../../spring/attributes.js'
 import { beanOf, isLazy } from '../../../spring/beans.js'
 import { candidatesFor } from '../../../spring/candidates.js'
-import { isProvider, mayInitialiseLazily } from '../../../spring/container.js'
+import { mayInitialiseLazily } from '../../../spring/container.js'
+import { hasUnreadLookUps, isLookedUpWithArguments } from '../../../spring/look-ups-with-arguments.js'
 import { typesOfProduct } from '../../../spring/products.js'
 import { code } from '../../../support/prose.js'
-import { isJavaPath } from '../../../workspace/file-kinds.js'
 import type { SourceFile } from '../../../workspace/source-file.js'
 import { mentions } from '../../../workspace/word-search.js'
 import { type Answer, no, unknown, YES } from '../answer.js'
@@ -38,7 +35,7 @@ export function isCalledOnlyByName(program: Program, host: Method): Answer {
     `.${name} (`,
     ...(property ? [`.${property[1]?.toLowerCase() ?? ''}${property[2] ?? ''}`] : [])
   ]
-  const expression = expressionsIn(application, undefined).find(({ text }) =>
+  const expression = expressionsIn(application.entire, undefined).find(({ text }) =>
     spellings.some((each) => text.includes(each))
   )
   const isReflected = ({ text }: SourceFile): boolean =>
@@ -74,30 +71,17 @@ export function takesNoRuntimeArguments(program: Program, host: Method): Answer 
   const types = new Set(
     typesOfProduct(program, host).flatMap((type) => [...supertypeNamesOf(program, type).names])
   )
-  const mayAskForIt = ({ name, receiver, arguments: [first] }: Call): boolean => {
-    const provider = receiver && variableOf(program.types, receiver)?.type
-    const [literal] =
-      name === 'getBean' ? [first] : receiver?.kind === 'call' ? receiver.arguments : []
-    const named =
-      literal?.kind === 'class-literal'
-        ? literal.type
-        : name !== 'getBean' && provider?.arguments[0]
-    if (named) return program.types.resolve(named).names.some((each) => types.has(each))
-    const given = name === 'getBean' && first ? springValueOf(program, first) : undefined
-    return typeof given === 'string' ? bean.names.includes(given) : isCreatedOnDemand
-  }
   const caller = code(`${host.name}()`)
-  const { calls, hasUnread } = lookUpsWithArguments(application, undefined)
-  if (calls.some(mayAskForIt)) {
+  if (isLookedUpWithArguments(application.entire, { names: bean.names, types, isCreatedOnDemand })) {
     return no(
       'runtime-arguments',
       `${caller} gets its arguments from ${code('getBean(…)')} or a provider, which a new parameter would break.`
     )
   }
-  const takesValues = host.parameters.some(
+  const takesValues = (): boolean => host.parameters.some(
     ({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(application, type))
   )
-  return isCreatedOnDemand && (hasUnread || takesValues)
+  return isCreatedOnDemand && (hasUnreadLookUps(application.entire) || takesValues())
     ? unknown(
         'runtime-arguments',
         `Check that nothing asks for the ${caller} bean with arguments of its own.`
@@ -111,32 +95,6 @@ function isBeanType(application: Application, type: TypeReference): boolean {
   const isValue = isImmutable(program, program.types.resolve(type))
   return !isValue && (beans.length + components.length > 0 || !program.types.declarationAt(type))
 }
-
-const lookUpsWithArguments = perApplication((application) => {
-  const { program } = application
-  const mayPassArguments = /\bgetObject\(\s*[^\s)]|\bgetBean\([^;]*,|@Lookup\b/
-  const files = application
-    .sourcesMentioning('getBean', 'getBeanProvider', 'ObjectProvider', 'Lookup')
-    .filter(({ text }) => mayPassArguments.test(text))
-  const units = files.map((file) =>
-    isJavaPath(file.path) ? program.types.unitOf(file) : undefined
-  )
-  const passesArguments = (call: Call): boolean => {
-    if (call.name === 'getBean') {
-      return call.arguments.slice(1).some(({ kind }) => kind !== 'class-literal')
-    }
-    const type = call.receiver && variableOf(program.types, call.receiver)?.type
-    return call.arguments.length > 0 && (type === undefined || isProvider(program, type))
-  }
-  return {
-    calls: units
-      .flatMap((unit) =>
-        unit ? ['getBean', 'getObject'].flatMap((name) => callsNamed(unit, name)) : []
-      )
-      .filter(passesArguments),
-    hasUnread: units.includes(undefined) || files.some(({ text }) => text.includes('@Lookup'))
-  }
-})
 
 /** The rest of each line on which `#{` or `"@bean.` starts an expression. */
 const expressionsIn = perApplication((application) =>

@@ -39,7 +39,7 @@ export function replacingProcessorOf(
 }
 
 const replacingMethods = perApplication((application): Method[] =>
-  processingMethodsIn(application, undefined).filter(
+  (processingMethodsIn(application, undefined) ?? []).filter(
     (method) => replacementsIn(application.program, method).length > 0
   )
 )

@@ -3,7 +3,7 @@ import { factsOf } from '../../../java/library/ancestry.js'
 import type { Annotation, TypeDeclaration, TypeReference } from '../../../java/model.js'
 import { memoised } from '../../../java/program.js'
 import { sameErasure, sameType } from '../../../java/resolve/subtyping.js'
-import { isTestPath } from '../../../java/sketch/type-locator.js'
+import { isInTestSources } from '../../../java/source-sets.js'
 import {
   attributeOf,
   elementsOf,
@@ -54,7 +54,6 @@ export function isSoleReplaceable(
   type: TypeReference
 ): Answer {
   const { program } = application
-  const isTest = (owner: TypeDeclaration): boolean => isTestPath(owner.scope.unit.file.path)
   const isListed = ({ name }: TypeDeclaration): boolean =>
     application
       .resourcesMentioning(name)
@@ -67,7 +66,7 @@ export function isSoleReplaceable(
     replaceabilityOf(program, other)?.by === 'type' &&
     other.method.returnType !== undefined &&
     sameType(program.types, other.method.returnType, type)
-  const isNear = (owner: TypeDeclaration): boolean => isTest(owner) === isTest(bean.method.owner)
+  const isNear = (owner: TypeDeclaration): boolean => isInTestSources(owner) === isInTestSources(bean.method.owner)
   const { beans, components, complete } = candidatesFor(application, program.types.resolve(type))
   const rivals = beans.filter(
     (each) => !isSameBean(program, each, bean) && !backsOffToo(each) && isNear(each.method.owner)
@@ -75,7 +74,7 @@ export function isSoleReplaceable(
   // Scanned components come first, then an application's own bean methods, then auto-configuration.
   const comeFirst = rivals.every((each) => isAutomatic(bean) && !isAutomatic(each))
   const isKnown = program.types.declarationAt(type)
-    ? complete || (application.isWhole && isAutomatic(bean))
+    ? complete || (application.seesAllBeans && isAutomatic(bean))
     : isAutomatic(bean) &&
       factsOf(program, program.types.resolve(type)).length > 0 &&
       libraryRivalsOf(program, type, type).length === 0

@@ -1,0 +1,120 @@
+// `getBean("client", "eu")` and `provider.getObject("eu")`, which pass arguments to a bean method.
+
+import type { Call } from '../java/model.js'
+import type { Program } from '../java/program.js'
+import { callsNamed } from '../java/resolve/usages.js'
+import { variableOf } from '../java/resolve/values.js'
+import { sketchedStrings } from '../java/sketch/constants.js'
+import { lexicalText, simpleName } from '../java/sketch/sketch.js'
+import { argumentsAt, tokenize } from '../java/sketch/tokens.js'
+import { isJavaPath } from '../workspace/file-kinds.js'
+import type { SourceFile } from '../workspace/source-file.js'
+import { type Application, perApplication } from './application.js'
+import { springValueOf } from './attributes.js'
+import { isProvider } from './container.js'
+
+/** What a look-up may know a bean by. */
+export interface Wanted {
+  readonly names: readonly string[]
+  /** Qualified, with all supertypes. */
+  readonly types: ReadonlySet<string>
+  /** Only then does a look-up of something unknown count, as an existing bean takes no arguments. */
+  readonly isCreatedOnDemand: boolean
+}
+
+/** A file with calls that seem to pass arguments. `selectors` holds the first argument of each `getBean`. */
+interface Suspect {
+  readonly file: SourceFile
+  readonly selectors: readonly (readonly string[])[]
+  readonly asksProvider: boolean
+}
+
+const MAY_PASS_ARGUMENTS = /\bgetObject\(\s*[^\s)]|\bgetBean\([^;]*,|@Lookup\b/
+
+export function isLookedUpWithArguments(application: Application, wanted: Wanted): boolean {
+  const { program } = application
+  const simpleNames = new Set([...wanted.types].map(simpleName))
+  const maySelect = (tokens: readonly string[], file: SourceFile): boolean => {
+    if (isClassLiteral(tokens)) return tokens.some((token) => simpleNames.has(token))
+    const names = sketchedStrings(program.types.locator, tokens, file)
+    return names?.some((name) => wanted.names.includes(name)) ?? true
+  }
+  return suspectsIn(application, undefined)
+    .filter(
+      ({ file, selectors, asksProvider }) =>
+        asksProvider || selectors.some((each) => maySelect(each, file))
+    )
+    .some(({ file }) =>
+      lookUpsIn(program, file).some((call) => mayAskFor(program, call, wanted))
+    )
+}
+
+/** Whether a `@Lookup` method, or a file that cannot be parsed, may pass arguments too. */
+export function hasUnreadLookUps(application: Application): boolean {
+  return (
+    filesOfLookUps(application, undefined).some(
+      ({ path, text }) => !isJavaPath(path) || text.includes('@Lookup')
+    ) ||
+    suspectsIn(application, undefined).some(({ file }) => !application.program.types.unitOf(file))
+  )
+}
+
+const filesOfLookUps = perApplication((application) =>
+  application
+    .sourcesMentioning('getBean', 'getBeanProvider', 'ObjectProvider', 'Lookup')
+    .filter(({ text }) => MAY_PASS_ARGUMENTS.test(text))
+)
+
+/** The smallest first, since one call settles the question. */
+const suspectsIn = perApplication((application): Suspect[] =>
+  filesOfLookUps(application, undefined)
+    .filter(({ path }) => isJavaPath(path))
+    .map(suspectOf)
+    .filter(({ selectors, asksProvider }) => asksProvider || selectors.length > 0)
+    .sort((a, b) => a.file.text.length - b.file.text.length)
+)
+
+function suspectOf(file: SourceFile): Suspect {
+  const source = tokenize(lexicalText(file).text)
+  const callsOf = (name: string): string[][][] =>
+    source.tokens.flatMap((token, at) =>
+      token === name && source.tokens[at + 1] === '(' ? [argumentsAt(source, at + 1)] : []
+    )
+  return {
+    file,
+    selectors: callsOf('getBean').flatMap(([first = [], ...rest]) =>
+      rest.every(isClassLiteral) ? [] : [first]
+    ),
+    asksProvider: !source.wellFormed || callsOf('getObject').some((each) => each.length > 0)
+  }
+}
+
+function isClassLiteral(tokens: readonly string[]): boolean {
+  return tokens.at(-1) === 'class' && tokens.every((token) => /^([.[\]]|[\w$]+)$/.test(token))
+}
+
+function lookUpsIn(program: Program, file: SourceFile): Call[] {
+  const unit = program.types.unitOf(file)
+  const passesArguments = (call: Call): boolean => {
+    if (call.name === 'getBean') {
+      return call.arguments.slice(1).some(({ kind }) => kind !== 'class-literal')
+    }
+    const type = call.receiver && variableOf(program.types, call.receiver)?.type
+    return call.arguments.length > 0 && (type === undefined || isProvider(program, type))
+  }
+  return (unit ? ['getBean', 'getObject'].flatMap((name) => callsNamed(unit, name)) : []).filter(
+    passesArguments
+  )
+}
+
+function mayAskFor(program: Program, call: Call, wanted: Wanted): boolean {
+  const { name, receiver } = call
+  const [first] = call.arguments
+  const provider = receiver && variableOf(program.types, receiver)?.type
+  const [literal] = name === 'getBean' ? [first] : receiver?.kind === 'call' ? receiver.arguments : []
+  const named =
+    literal?.kind === 'class-literal' ? literal.type : name !== 'getBean' && provider?.arguments[0]
+  if (named) return program.types.resolve(named).names.some((each) => wanted.types.has(each))
+  const given = name === 'getBean' && first ? springValueOf(program, first) : undefined
+  return typeof given === 'string' ? wanted.names.includes(given) : wanted.isCreatedOnDemand
+}
