@@ -4,6 +4,7 @@ import { Speller, unusedImportEdits } from '../../src/fixes/edits/imports.js'
 import { addField, changeArguments, changeParameters } from '../../src/fixes/edits/layout.js'
 import { applyEdits } from '../../src/fixes/fix.js'
 import { loadParser } from '../../src/java/load-parser.js'
+import { callsIn, methodsOf } from '../../src/java/mentions.js'
 import { parse } from '../../src/java/parser/parse.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 import { workspaceOf } from '../support/engine.js'
@@ -39,7 +40,7 @@ test.each([
   ['",", /* why */ b', 0, [], [0], '/* why */ b']
 ])('arguments %j at %d with %j and without %j', (before, at, added, removed, after) => {
   const text = (list) => `class A { void m() { n(${list}); } }`
-  const [call] = unitOf(text(before)).calls
+  const [call] = callsIn(methodsOf(unitOf(text(before))))
 
   expect(applyEdits(text(before), changeArguments(call, at, added, removed))).toBe(text(after))
 })

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { callsNamed } from '../../src/java/mentions.js'
 import { parse } from '../../src/java/parser/parse.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 import { analyseFiles } from '../support/engine.js'
@@ -65,7 +66,7 @@ test('a parse that runs out of time is stopped, and the next one works', () => {
   const slow = new SourceFile('Slow.java', shop({ methods: Array(5000).fill(clientMethod()) }))
 
   expect(parse(slow, 0.001).reason).toBe('parsing it took longer than the limit of 0.001 seconds')
-  expect(parse(new SourceFile(SHOP, shop())).calls).toHaveLength(1)
+  expect(callsNamed(parse(new SourceFile(SHOP, shop())), 'pool')).toHaveLength(1)
 })
 
 test.each([

@@ -1,19 +1,46 @@
 import { expect, test } from '@jest/globals'
+import fc from 'fast-check'
 import { SourceFile } from '../../src/workspace/source-file.js'
-import { WordSearch } from '../../src/workspace/word-search.js'
+import { mentions, WordSearch } from '../../src/workspace/word-search.js'
 
 const TEXTS = { a: 'new Aa()', b: 'é.BB', c: 'xAa Aa_ Aa2', d: 'Aa' }
 
-test.each([0, 50])('after %i searches, a word is found where it stands alone', (count) => {
-  const search = new WordSearch(
-    Object.entries(TEXTS).map(([path, text]) => new SourceFile(path, text))
-  )
+function searchAfter(count, files) {
+  const search = new WordSearch(files)
   for (let index = 0; index < count; index++) search.find(`Word${index}`)
+  return (word) => search.find(word).map(({ path }) => path)
+}
 
-  expect(['Aa', 'BB', 'new', 'A'].map((word) => search.find(word))).toEqual([
+test.each([0, 50])('after %i searches, a word is found where it stands alone', (count) => {
+  const files = Object.entries(TEXTS).map(([path, text]) =>
+    SourceFile.decode(path, Buffer.from(text))
+  )
+
+  expect(['Aa', 'BB', 'new', 'A', '.B'].map(searchAfter(count, files))).toEqual([
     ['a', 'd'],
     ['b'],
     ['a'],
-    []
+    [],
+    ['b']
   ])
+  expect(files.every(({ content }) => Buffer.isBuffer(content))).toBe(true)
+})
+
+test('the index over bytes finds what a search of the text finds, in every encoding', () => {
+  const pieces = fc.constantFrom('a', 'B', 'aB', '_', '1', '$', '.', ' ', '@', 'é', '"', '\n')
+  const text = (maxLength) => fc.string({ unit: pieces, minLength: 1, maxLength })
+  const file = fc.tuple(text(60), fc.constantFrom('utf8', 'latin1', 'utf16le'))
+  fc.assert(
+    fc.property(fc.array(file), fc.array(text(3), { minLength: 1 }), (written, words) => {
+      const decoded = () =>
+        written.map(([content, encoding], index) =>
+          SourceFile.decode(`${index}`, Buffer.from(`/${content}`, encoding))
+        )
+      const byText = (word) =>
+        decoded().flatMap((each) => (mentions(each.text, word) ? each.path : []))
+
+      expect(words.map(searchAfter(5, decoded()))).toEqual(words.map(byText))
+    }),
+    { seed: 1, numRuns: 300 }
+  )
 })

@@ -1,4 +1,4 @@
-import { loadParser } from '../java/load-parser.js'
+import { withParser } from '../java/load-parser.js'
 import { sketchOf } from '../java/sketch/sketch.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
 import { DamagedInstallation } from '../libraries/assets.js'
@@ -32,7 +32,7 @@ export async function analyse(
   settings: Settings,
   options: Options = {}
 ): Promise<Analysis> {
-  const { isScreened = true, onProgress } = options
+  const { isScreened = true } = options
   const levels = enabledRules(settings)
   const rules = [...levels.keys()]
   const targets = paths.filter(settings.includes).sort(compareText)
@@ -41,14 +41,20 @@ export async function analyse(
   if (sorted.candidates.length === 0) {
     return { ...empty, analysed: sorted.clean, skipped: sorted.skipped }
   }
-  const parse = await loadParser()
-  const inspector = new Inspector(
-    workspace,
-    parse,
-    isScreened,
-    sorted.locator,
-    options.wasIntercepted
-  )
+  return withParser((parse) => {
+    const { locator } = sorted
+    const inspector = new Inspector(workspace, parse, isScreened, locator, options.wasIntercepted)
+    return inspectAll(inspector, sorted, levels, options)
+  })
+}
+
+function inspectAll(
+  inspector: Inspector,
+  sorted: SortedFiles,
+  levels: ReadonlyMap<Rule, Level>,
+  { onProgress }: Options
+): Analysis {
+  const rules = [...levels.keys()]
   const [analysed, skipped] = [[...sorted.clean], [...sorted.skipped]]
   let suppressed = 0
   const findings = sorted.candidates.flatMap((file, index): Finding[] => {
@@ -67,7 +73,9 @@ export async function analyse(
   const mentioned = findings
     .flatMap((each) => [each, ...each.causes])
     .map((each) => each.location.path)
-  const sources = new Map(readable(workspace, new Set(mentioned)).map((file) => [file.path, file]))
+  const sources = new Map(
+    readable(inspector.workspace, new Set(mentioned)).map((file) => [file.path, file])
+  )
   skipped.sort((a, b) => compareText(a.path, b.path))
   return { findings, analysed: analysed.sort(compareText), skipped, suppressed, sources }
 }

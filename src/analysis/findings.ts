@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { inHouseStyle } from '../fixes/edits/house-style.js'
 import { type Fix, isFix, type Withheld } from '../fixes/fix.js'
 import { readableDiff } from '../fixes/patch.js'
+import { LateSyntaxError } from '../java/deferred-body.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { cached, groupBy, lazy, required } from '../support/collections.js'
 import type { Entry, Inspector } from './inspector.js'
@@ -72,7 +73,12 @@ export function toFindings(
       message: cause.message,
       // Only a comment at the cause has use for it, and it takes a proof and another parse.
       get remedy(): Fix | undefined {
-        return cause.remedy && alternative(cause.remedy)
+        try {
+          return cause.remedy && alternative(cause.remedy)
+        } catch (error) {
+          if (error instanceof LateSyntaxError) return undefined
+          throw error
+        }
       }
     }))
   }))

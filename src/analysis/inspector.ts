@@ -1,4 +1,6 @@
+import { checkSyntax } from '../java/deferred-body.js'
 import type { Parse } from '../java/load-parser.js'
+import { callsIn, callsNamed, inSourceOrder, methodsOf } from '../java/mentions.js'
 import type { Call, CompilationUnit } from '../java/model.js'
 import { openProgram, type Program } from '../java/program.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
@@ -52,15 +54,28 @@ export class Inspector {
     }
   }
 
+  /** For an edited file, in which even a body that no rule looks into has to parse. */
+  inspectWhole(file: SourceFile, rules: readonly Rule[]): Inspection | Skipped {
+    const unit = this.parse(file, this.workspace)
+    if ('file' in unit) checkSyntax(unit)
+    return this.inspect(file, rules)
+  }
+
   private apply(rule: Rule, unit: CompilationUnit): Inspection {
     const { program } = this
     const wasIntercepted = (call: Call): boolean => this.history(call, program, this.parse)
     const { file } = unit
     const suppressions = lazy(() => suppressionsIn(program, unit, rule))
     const isSuppressed = (span: Span): boolean => suppressions()(span)
-    const mayBeBeanCall = (name: string): boolean =>
-      !this.isScreened || screenOf(this.locator).calledBeanMethods(file).has(name)
-    const reports = rule.check({ program, unit, isSuppressed, wasIntercepted, mayBeBeanCall })
+    const possibleBeanCalls = (): Call[] =>
+      this.isScreened
+        ? [...screenOf(this.locator).calledBeanMethods(file).keys()]
+            .flatMap((name) => callsNamed(unit, name))
+            .sort(inSourceOrder)
+        : callsIn(methodsOf(unit))
+    const reports = rule.check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls })
+    // Nothing is reported on a file that does not parse.
+    if (reports.length > 0) checkSyntax(unit)
     const entries = reports
       .filter((report) => !isSuppressed(report.span))
       .map((report) => {

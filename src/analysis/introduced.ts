@@ -1,12 +1,13 @@
-import { loadParser } from '../java/load-parser.js'
+import { withParser } from '../java/load-parser.js'
 import { sketchOf } from '../java/sketch/sketch.js'
 import type { Finding } from '../rules/finding.js'
+import type { Rule } from '../rules/rule.js'
 import { groupBy } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
 import { enabledRules } from './analyse.js'
 import { fingerprintsOf } from './findings.js'
-import type { Entry } from './inspector.js'
+import type { Entry, Inspector } from './inspector.js'
 import type { MergeBase } from './merge-base.js'
 import type { Settings } from './settings.js'
 
@@ -17,9 +18,16 @@ export async function introducedBy(
   settings: Settings
 ): Promise<Set<Finding>> {
   if (findings.every(({ location }) => base.isAdded(location.path))) return new Set(findings)
-  const parse = await loadParser()
   const rules = [...enabledRules(settings).keys()]
-  const inspector = base.inspectorWith(parse)
+  return withParser((parse) => newTo(base, base.inspectorWith(parse), rules, findings))
+}
+
+function newTo(
+  base: MergeBase,
+  inspector: Inspector,
+  rules: readonly Rule[],
+  findings: readonly Finding[]
+): Set<Finding> {
   const introduced = [...groupBy(findings, ({ location }) => location.path)].flatMap(
     ([path, current]) => {
       const before = base.fileBefore(path)

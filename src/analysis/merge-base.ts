@@ -2,10 +2,10 @@ import { enclosingMethods } from '../java/declarations.js'
 import type { Parse } from '../java/load-parser.js'
 import type { Call, Method } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { callsNamed } from '../java/resolve/usages.js'
+import { callsNamed } from '../java/mentions.js'
 import { isWritten } from '../java/unwritten.js'
 import { beanCallOf } from '../spring/bean-calls.js'
-import { lazy } from '../support/collections.js'
+import { cached, lazy } from '../support/collections.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { EditedWorkspace, readable, type Workspace } from '../workspace/workspace.js'
 import type { FileChange } from './analysis.js'
@@ -13,7 +13,7 @@ import { Inspector } from './inspector.js'
 
 /** The repository as it was before a change. Nothing is read until it is asked for. */
 export class MergeBase {
-  private inspector: Inspector | undefined
+  private readonly inspectors = new WeakMap<Parse, Inspector>()
   private readonly added: ReadonlySet<string>
 
   private readonly state = lazy(() => {
@@ -54,7 +54,7 @@ export class MergeBase {
   }
 
   inspectorWith(parse: Parse): Inspector {
-    return (this.inspector ??= new Inspector(this.state().workspace, parse))
+    return cached(this.inspectors, parse, () => new Inspector(this.state().workspace, parse))
   }
 
   /** Whether the very same call, in the same method and to the same method, went through a proxy. */

@@ -27,7 +27,7 @@ export function suppressionsIn(
       .some((value) => names.includes(String(constantOf(program.types, value, () => undefined))))
   )
   const lines = new Set<number>()
-  for (const comment of unit.comments) {
+  for (const comment of unit.comments()) {
     const text = file.slice(comment)
     const isSonars = /\bNOSONAR\b/.test(text)
     const isIntellijs =

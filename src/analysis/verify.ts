@@ -37,7 +37,7 @@ function holds(before: Inspector, batch: readonly Claim[]): boolean {
   ])
   return unique([file, ...cured.map((entry) => entry.file)]).every((each) => {
     const old = before.inspect(each, rules)
-    const now = after.inspect(each === file ? fixed : each, rules)
+    const now = each === file ? after.inspectWhole(fixed, rules) : after.inspect(each, rules)
     if (!('entries' in old) || !('entries' in now)) return false
     const [had, gone] = [old.entries, cured.filter((entry) => entry.file === each)].map(
       countByIdentity

@@ -12,9 +12,7 @@ export interface CompilationUnit {
   readonly imports: Import[]
   /** Every type in the file: nested, local and anonymous ones too. */
   readonly types: TypeDeclaration[]
-  /** Every call and method reference in the file. */
-  readonly calls: Call[]
-  readonly comments: readonly Span[]
+  readonly comments: () => readonly Span[]
 }
 
 export interface Import extends Span {
@@ -104,7 +102,7 @@ export interface Method extends Declaration {
   defaultValue?: Expression
   readonly parameters: Variable[]
   readonly thrown: TypeReference[]
-  /** Includes lambdas, but not the bodies of local and anonymous classes. */
+  /** Includes lambdas, but not the bodies of local and anonymous classes. Looking into it may parse it. */
   readonly body: Body
 }
 

@@ -30,9 +30,8 @@ export const directBeanCall: Rule = {
     screen.mayBypassContainer(file) ||
     sketchOf(file).types.some((type) => screen.mayBeCalledByLibrary(type)),
 
-  check({ program, unit, isSuppressed, wasIntercepted, mayBeBeanCall }) {
-    const bypassing = unit.calls
-      .filter((call) => mayBeBeanCall(call.name))
+  check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls }) {
+    const bypassing = possibleBeanCalls()
       .flatMap((call) => beanCallOf(program, call) ?? [])
       .filter((each) => each.bypass)
     const open = bypassing.filter(({ call }) => !isSuppressed(call))

@@ -28,8 +28,8 @@ export interface RuleContext {
   readonly isSuppressed: (span: Span) => boolean
   /** Whether a proxy answered the call before the change that is under review. */
   readonly wasIntercepted: (call: Call) => boolean
-  /** False only for a name that no call in the file gives to a bean method. */
-  readonly mayBeBeanCall: (name: string) => boolean
+  /** In source order. Every call in the file to a bean method is among them. */
+  readonly possibleBeanCalls: () => readonly Call[]
 }
 
 export interface Rule {

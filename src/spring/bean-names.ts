@@ -125,8 +125,10 @@ function givenNames(application: Application, { type, method }: Sighting): (stri
   const { locator } = application.program.types
   const marks = stereotypesIn(application, undefined)
   const isNaming = ({ name }: SketchedAnnotation): boolean => marks.has(simpleName(name))
-  const namesIn = (value: readonly string[] | undefined, file: SourceFile): (string | undefined)[] =>
-    value ? (sketchedStrings(locator, value, file) ?? [undefined]) : []
+  const namesIn = (
+    value: readonly string[] | undefined,
+    file: SourceFile
+  ): (string | undefined)[] => (value ? (sketchedStrings(locator, value, file) ?? [undefined]) : [])
   if (!method) {
     return type.annotations
       .filter(isNaming)

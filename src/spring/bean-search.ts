@@ -52,12 +52,14 @@ export function sightingsOf(application: Application, files: readonly SourceFile
   const screen = screenOf(application.program.types.locator)
   const marks = stereotypesIn(application, undefined)
   const beanMarks = application.withComposed([simpleName(BEAN)])
-  return files.flatMap((file) => sketchOf(file).types).flatMap((type): Sighting[] => {
-    const mayHaveBeans = type.methods.some(isMarked(beanMarks)) || type.supertypes.length > 0
-    const methods = mayHaveBeans ? screen.beanMethodsOf(type) : []
-    const isBean = type.name !== '' && (methods.length > 0 || isMarked(marks)(type))
-    return [...(isBean ? [{ type }] : []), ...methods.map((method) => ({ type, method }))]
-  })
+  return files
+    .flatMap((file) => sketchOf(file).types)
+    .flatMap((type): Sighting[] => {
+      const mayHaveBeans = type.methods.some(isMarked(beanMarks)) || type.supertypes.length > 0
+      const methods = mayHaveBeans ? screen.beanMethodsOf(type) : []
+      const isBean = type.name !== '' && (methods.length > 0 || isMarked(marks)(type))
+      return [...(isBean ? [{ type }] : []), ...methods.map((method) => ({ type, method }))]
+    })
 }
 
 /** Those whose declared type may be, extend or implement a type of that simple name. */

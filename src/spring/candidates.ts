@@ -126,7 +126,10 @@ const mayBeLabelled = perApplication((application, label: string | undefined): D
 const labelledIn = perApplication((application) => {
   const labels = application.withComposed(LABELS)
   const sightings = sightingsOf(application, application.beanFiles(labels))
-  return { labels, sightings: sightings.filter(({ type, method }) => isMarked(labels)(method ?? type)) }
+  return {
+    labels,
+    sightings: sightings.filter(({ type, method }) => isMarked(labels)(method ?? type))
+  }
 })
 
 const foreignCandidates = perApplication((): Map<string, Candidates> => new Map())

@@ -2,7 +2,8 @@ import { isStatic } from '../java/declarations.js'
 import { type Lineage, lineagesOf } from '../java/library/ancestry.js'
 import { nearestWith } from '../java/library/facts.js'
 import { libraryMethodsOf, librarySupertypesOf } from '../java/library/members.js'
-import type { TypeDeclaration } from '../java/model.js'
+import { callsNamed } from '../java/mentions.js'
+import type { Call, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { declaredMethods, implementationIn, overriddenBy } from '../java/resolve/members.js'
 import { typeOfDeclaration } from '../java/resolve/types.js'
@@ -65,18 +66,21 @@ function callsIn(program: Program, type: TypeDeclaration, lineage: Lineage): Lib
         beanOf(program, method.origin ? method : implementationIn(types, type, method))
       )
       .find(Boolean)
-  const ownCalls = seen
-    .flatMap((each) => each.methods.flatMap(({ body }) => body.calls))
-    .filter(({ receiver }) => !receiver || receiver.kind === 'this' || receiver.kind === 'super')
+  const ownCallsTo = (name: string): Call[] =>
+    seen
+      .flatMap((each) =>
+        callsNamed(each.scope.unit, name).filter(({ scope }) => scope.owner === each)
+      )
+      .filter(({ receiver }) => !receiver || receiver.kind === 'this' || receiver.kind === 'super')
   const isReplaced = (name: string): boolean =>
     seen.some((each) => declaredMethods(each, name).some((method) => method.hasBody)) &&
-    !ownCalls.some((call) => call.name === name && call.receiver?.kind === 'super')
+    !ownCallsTo(name).some(({ receiver }) => receiver?.kind === 'super')
   const edges = all.filter(({ caller, callee }) => caller !== callee && !isReplaced(caller))
   // Spring runs bean methods and constructors, and whoever holds an interface runs its methods.
   const isRun = ({ caller, library }: Edge): boolean =>
     caller === '<init>' ||
     beanNamed(caller) !== undefined ||
-    ownCalls.some((call) => call.name === caller) ||
+    ownCallsTo(caller).length > 0 ||
     lineage.types.some(
       (each) => each.kind === 'interface' && each.name !== library && each.methods.has(caller)
     )

@@ -2,7 +2,7 @@
 
 import type { Call } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { callsNamed } from '../java/resolve/usages.js'
+import { callsNamed } from '../java/mentions.js'
 import { variableOf } from '../java/resolve/values.js'
 import { sketchedStrings } from '../java/sketch/constants.js'
 import { lexicalText, simpleName } from '../java/sketch/sketch.js'
@@ -44,9 +44,7 @@ export function isLookedUpWithArguments(application: Application, wanted: Wanted
       ({ file, selectors, asksProvider }) =>
         asksProvider || selectors.some((each) => maySelect(each, file))
     )
-    .some(({ file }) =>
-      lookUpsIn(program, file).some((call) => mayAskFor(program, call, wanted))
-    )
+    .some(({ file }) => lookUpsIn(program, file).some((call) => mayAskFor(program, call, wanted)))
 }
 
 /** Whether a `@Lookup` method, or a file that cannot be parsed, may pass arguments too. */
@@ -111,7 +109,8 @@ function mayAskFor(program: Program, call: Call, wanted: Wanted): boolean {
   const { name, receiver } = call
   const [first] = call.arguments
   const provider = receiver && variableOf(program.types, receiver)?.type
-  const [literal] = name === 'getBean' ? [first] : receiver?.kind === 'call' ? receiver.arguments : []
+  const [literal] =
+    name === 'getBean' ? [first] : receiver?.kind === 'call' ? receiver.arguments : []
   const named =
     literal?.kind === 'class-literal' ? literal.type : name !== 'getBean' && provider?.arguments[0]
   if (named) return program.types.resolve(named).names.some((each) => wanted.types.has(each))

@@ -29,7 +29,7 @@ export function reachable<T>(from: Iterable<T>, next: (item: T) => Iterable<T>):
 /** How many items pass the test, in a list where those come first. A binary search. */
 export function countLeading<T>(items: readonly T[], test: (item: T) => boolean): number {
   let low = 0
-  for (let high = items.length; low < high; ) {
+  for (let high = items.length; low < high;) {
     const middle = (low + high) >> 1
     if (test(items[middle] as T)) low = middle + 1
     else high = middle

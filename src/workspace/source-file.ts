@@ -47,7 +47,12 @@ export class SourceFile {
     const encoding = detectEncoding(bytes)
     if (encoding === 'utf8' || encoding === 'latin1') {
       const marked = UTF8_MARK.every((byte, index) => bytes[index] === byte)
-      return new SourceFile(path, marked ? bytes.subarray(UTF8_MARK.length) : bytes, encoding, marked)
+      return new SourceFile(
+        path,
+        marked ? bytes.subarray(UTF8_MARK.length) : bytes,
+        encoding,
+        marked
+      )
     }
     if (bytes.length % 2 === 1) {
       return { path, reason: 'it starts as UTF-16 but has an odd number of bytes' }
@@ -91,7 +96,10 @@ export class SourceFile {
 
   /** Lines end at LF, CRLF or a lone CR, as in an editor. Git ends them at LF alone. */
   lineAt(offset: number): number {
-    return Math.max(1, countLeading(this.starts(), (start) => start <= offset))
+    return Math.max(
+      1,
+      countLeading(this.starts(), (start) => start <= offset)
+    )
   }
 
   /** The line without its terminator. */

@@ -43,7 +43,9 @@ export class WordSearch {
     const [longest] = whole.sort((a, b) => b.length - a.length)
     if (longest === undefined || ++this.scans <= SCANS_BEFORE_INDEXING) return this.files
     this.index ??= new WordIndex(
-      this.files.map(({ content }) => (typeof content === 'string' ? Buffer.from(content) : content))
+      this.files.map(({ content }) =>
+        typeof content === 'string' ? Buffer.from(content) : content
+      )
     )
     return this.index.documentsFor(longest).flatMap((position) => this.files[position] ?? [])
   }

@@ -1,6 +1,7 @@
 import { type Fix, isFix } from '../../fixes/fix.js'
 import { planInjections } from '../../fixes/rewrites/injection/plan.js'
 import { turnProxyingOff } from '../../fixes/rewrites/proxying.js'
+import { inSourceOrder } from '../../java/mentions.js'
 import type { Call, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { RULES } from '../../rules/index.js'
@@ -103,9 +104,7 @@ function planRewrites(
   const files = [...groupBy(calls, ({ scope }) => scope.unit).values()]
   files.forEach((own, index) => {
     onProgress('Rewriting file', index, files.length)
-    const beanCalls = own
-      .sort((a, b) => a.start - b.start || b.end - a.end)
-      .flatMap((call) => beanCallOf(program, call) ?? [])
+    const beanCalls = own.sort(inSourceOrder).flatMap((call) => beanCallOf(program, call) ?? [])
     try {
       for (const [{ call }, outcome] of planInjections(program, beanCalls, premises)) {
         if (isFix(outcome)) fixes.add(outcome)
@@ -147,7 +146,7 @@ function findingsCheck(before: Draft, after: Draft): (path: string) => Hold[] {
   const [earlier, later] = [inspect(before), inspect(after)]
   const compare = (path: string): Hold[] => {
     const file = after.read(path)
-    const now = later.inspect(file, rules)
+    const now = later.inspectWhole(file, rules)
     if (!('entries' in now)) throw new Error(now.reason)
     if (now.entries.length === 0) return []
     const old = earlier.inspect(before.read(path), rules)

@@ -1,4 +1,5 @@
-import { loadParser } from '../../java/load-parser.js'
+import { checkSyntax } from '../../java/deferred-body.js'
+import { withParser } from '../../java/load-parser.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import { sketchOf } from '../../java/sketch/sketch.js'
 import { mayShareClasspath, moduleOf } from '../../libraries/versions/index.js'
@@ -25,12 +26,19 @@ export interface Options {
 }
 
 /** Switches each proxied class in these files to lite mode, in memory, or says what holds it. */
-export async function unproxy(
+export function unproxy(
   workspace: Workspace,
   paths: readonly string[],
-  { mayEdit = () => true, isDryRun = false, onProgress = () => undefined }: Options = {}
+  options: Options = {}
 ): Promise<Unproxied> {
-  const first = new Draft(workspace, await loadParser())
+  return withParser((parse) => unproxyFrom(new Draft(workspace, parse), paths, options))
+}
+
+function unproxyFrom(
+  first: Draft,
+  paths: readonly string[],
+  { mayEdit = () => true, isDryRun = false, onProgress = () => undefined }: Options
+): Unproxied {
   const { types, skipped } = proxiedClasses(first, paths.filter(mayEdit), onProgress)
   let [draft, open] = [first, types]
   let held = new Map<TypeDeclaration, readonly Hold[]>()
@@ -100,9 +108,12 @@ function proxiedClasses(
     const isBroken = !sketch.wellFormed && looksProxied
     if (!isBroken && !sketch.types.some((type) => screen.mayBeProxied(type))) return []
     const unit = parse(file, workspace)
-    if ('file' in unit) return unit.types.filter((type) => asksForProxy(program, type))
-    skipped.push(unit)
-    return []
+    if (!('file' in unit)) {
+      skipped.push(unit)
+      return []
+    }
+    checkSyntax(unit)
+    return unit.types.filter((type) => asksForProxy(program, type))
   })
   return { types, skipped: skipped.sort((a, b) => compareText(a.path, b.path)) }
 }

@@ -87,7 +87,7 @@ function usesName(unit: CompilationUnit, name: string): boolean {
   const known = cached(usedNames, unit, () => new Map<string, boolean>())
   return cached(known, name, () => {
     if (unit.imports.some((each) => !each.isWildcard && simpleName(each.name) === name)) return true
-    const gaps = [...unit.comments, { start: unit.file.text.length, end: 0 }]
+    const gaps = [...unit.comments(), { start: unit.file.text.length, end: 0 }]
     return gaps.some(({ start }, index) => {
       const code = unit.file.text.slice(gaps[index - 1]?.end ?? 0, start)
       return mentions(code.replaceAll(`.${name}`, ''), name)

@@ -65,7 +65,7 @@ export function shortenLinks({ name, owner }: Method): Edit[] {
   if (declaredMethods(owner, name).length > 1) return []
   const { unit } = owner.scope
   const links = cached(linksByMethod, unit, () => {
-    const all = unit.comments.flatMap((comment) =>
+    const all = unit.comments().flatMap((comment) =>
       Array.from(unit.file.slice(comment).matchAll(LINK), (match): Link => {
         const [whole, type = '', method = '', list = ''] = match
         const end = comment.start + match.index + whole.length
@@ -83,7 +83,7 @@ function commentBefore(unit: CompilationUnit, offset: number): Span | undefined 
   const index = cached(commentsByNextCode, unit, () => {
     const space = /\s*/y
     return new Map(
-      unit.comments.map((comment) => {
+      unit.comments().map((comment) => {
         space.lastIndex = comment.end
         space.test(unit.file.text)
         return [space.lastIndex, comment]

@@ -11,7 +11,6 @@ import type { BeanCall } from '../../spring/bean-calls.js'
 import type { Bean } from '../../spring/beans.js'
 import { isLabelTaken } from '../../spring/candidates.js'
 import { isWrapper } from '../../spring/container.js'
-import { processingMethodsIn } from '../../spring/graph/processing.js'
 import { productsOf } from '../../spring/products.js'
 import { callOf, typeText } from '../../spring/wording.js'
 import { code } from '../../support/prose.js'
@@ -171,6 +170,7 @@ function keepsItsClass(
   const declaration = program.types.declarationOf(wanted)
   const facts = factsOf(program, wanted)
   if (isInterface(declaration) || facts.some(({ kind }) => kind === 'interface')) return YES
+  if (application.isNarrowed) return tooManyPostProcessors(bean.method.owner.name)
   const { created, classes } = productsOf(program, bean.method)
   const made = isProduct ? [wanted] : [wanted, ...created, ...classes.map(typeOfDeclaration)]
   const text = code(typeText(type))
@@ -180,7 +180,6 @@ function keepsItsClass(
       `Check that Spring does not wrap ${text} in a proxy that has only its interfaces.`
     )
   }
-  if (!processingMethodsIn(application, undefined)) return tooManyPostProcessors(bean.method.owner.name)
   const names = made.flatMap((each) => [...supertypeNamesOf(program, each).names])
   const processor = replacingProcessorOf(application, names, bean)
   return processor

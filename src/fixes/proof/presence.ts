@@ -2,7 +2,7 @@ import { enclosingTypes, isStatic } from '../../java/declarations.js'
 import type { Annotation, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
-import { callsNamed } from '../../java/resolve/usages.js'
+import { callsNamed } from '../../java/mentions.js'
 import {
   annotationName,
   attributeOf,

@@ -45,8 +45,7 @@ export function declarationOfLibrary(facts: LibraryType, generation: Generation)
       packageName: packageOfLibraryType(facts.name),
       imports: [],
       types: [],
-      calls: [],
-      comments: []
+      comments: () => []
     }
     const header = { unit, headerTypeParameters: facts.typeParameters }
     const superclass = facts.superclass && referenceTo(facts.superclass, header)

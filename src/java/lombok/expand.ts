@@ -21,7 +21,7 @@ const LOGGERS = {
 /** Adds to a fresh model what Lombok adds before the compiler sees it. */
 export function expandLombok(unit: CompilationUnit, config: LombokConfig): void {
   for (const type of unit.types) {
-    markCleanups(type)
+    if (unit.file.text.includes('Cleanup')) markCleanups(type)
     if (type.kind === 'class' || type.kind === 'enum') {
       if (isFinalByLombok(type)) addModifiers(type, ['final'])
       if (lombokAnnotation(type, 'UtilityClass')) makeMembersStatic(type)

@@ -4,6 +4,8 @@ import type { Span } from '../../workspace/source-file.js'
 import { isInferred } from '../lombok/annotations.js'
 import type {
   Annotation,
+  Body,
+  BodyScope,
   CompilationUnit,
   Declaration,
   Method,
@@ -36,11 +38,15 @@ const TYPE_KINDS: Partial<Record<string, TypeDeclaration['kind']>> = {
   annotationInterfaceDeclaration: 'annotation'
 }
 
+/** Gives a body that reads itself later, if the one whose brace is at `start` was left out. */
+export type Deferral = (start: number, rule: string, scopeOf: () => BodyScope) => Body | undefined
+
 /** Builds the model of types and their members. */
 export class DeclarationReader {
   constructor(
     private readonly unit: CompilationUnit,
-    readonly offsets: Offsets
+    readonly offsets: Offsets,
+    private readonly defer?: Deferral
   ) {}
 
   readUnit(root: CstNode): void {
@@ -186,8 +192,10 @@ export class DeclarationReader {
     const late = nodes(header, 'annotation').map((annotation) =>
       this.readAnnotation(annotation, { unit: this.unit, owner })
     )
+    const deferred = body && this.defer?.(this.offsets.span(body).start, body.name, () => scope)
     const method = addMethod(owner, {
       ...declaration,
+      body: deferred ?? emptyBody(),
       annotations: [...declaration.annotations, ...late],
       kind: result ? 'method' : 'constructor',
       typeParameters: typeParameterNames(header),
@@ -198,7 +206,7 @@ export class DeclarationReader {
       hasBody: body !== undefined,
       hasReceiverParameter: node(declarator, 'receiverParameter') !== undefined
     })
-    const scope = { unit: this.unit, owner, method }
+    const scope: BodyScope = { unit: this.unit, owner, method }
     method.returnType =
       result && withDimensions(readType(result, scope, this.offsets), dimensionsOf(declarator))
     for (const parameter of nodes(declarator, 'formalParameterList', 'formalParameter')) {
@@ -210,13 +218,14 @@ export class DeclarationReader {
     const reader = new ExpressionReader(this, scope)
     const fallback = node(cst, 'defaultValue', 'elementValue')
     method.defaultValue = fallback && reader.read(fallback)
-    if (body) reader.readStatement(body)
+    if (body && !deferred) reader.readStatement(body)
   }
 
   private initializer(cst: CstNode, owner: TypeDeclaration, isStatic: boolean): ExpressionReader {
     const span = this.offsets.span(cst)
     const method = addMethod(owner, {
       ...unnamed(span),
+      body: emptyBody(),
       modifiers: new Map(isStatic ? [['static', span]] : []),
       kind: 'initializer',
       typeParameters: [],
@@ -261,9 +270,9 @@ function unnamed(span: Span): Declaration {
 
 function addMethod(
   owner: TypeDeclaration,
-  head: Omit<Method, 'owner' | 'parameters' | 'thrown' | 'body'>
+  head: Omit<Method, 'owner' | 'parameters' | 'thrown'>
 ): Method {
-  const method = { ...head, owner, parameters: [], thrown: [], body: emptyBody() }
+  const method = { ...head, owner, parameters: [], thrown: [] }
   owner.methods.push(method)
   return method
 }

@@ -210,7 +210,6 @@ export class ExpressionReader extends StatementReader {
     if (this.body) {
       if (name === 'ofNullable') this.body.nullChecked.push(...call.arguments)
       this.body.calls.push(call)
-      this.scope.unit.calls.push(call)
     }
     return withArgumentUses(call)
   }

@@ -1,72 +1,90 @@
-import { createContext, Script } from 'node:vm'
-import { type CstNode, type IToken, lexAndParse } from 'java-parser'
-import type { Skipped, SourceFile } from '../../workspace/source-file.js'
-import { MAX_PARSE_SECONDS, TOO_DEEP } from '../sketch/limits.js'
+import { lazy } from '../../support/collections.js'
+import type { Skipped, SourceFile, Span } from '../../workspace/source-file.js'
+import { DeferredBody, isKnownToFail } from '../deferred-body.js'
 import type { CompilationUnit } from '../model.js'
+import { plainBodiesIn } from '../sketch/bodies.js'
+import type { Translated } from '../sketch/escapes.js'
+import { MAX_PARSE_SECONDS } from '../sketch/limits.js'
 import { lexicalText, sketchOf } from '../sketch/sketch.js'
+import { tokenize } from '../sketch/tokens.js'
 import { Offsets } from './cst.js'
-import { DeclarationReader } from './declaration-reader.js'
-import { maskGuards } from './guards.js'
+import { DeclarationReader, type Deferral } from './declaration-reader.js'
+import { ExpressionReader } from './expression-reader.js'
+import { describeFailure, Grammar } from './grammar.js'
 
-type Root = CstNode & { comments?: IToken[] }
-
+/** Leaves the bodies of methods for later where it can. */
 export function parse(file: SourceFile, seconds = MAX_PARSE_SECONDS): CompilationUnit | Skipped {
-  const { excess } = sketchOf(file)
+  const { excess, wellFormed } = sketchOf(file)
   if (excess) return { path: file.path, reason: excess }
-  const { text, toOriginal } = lexicalText(file)
+  const source = lexicalText(file)
+  const grammar = new Grammar(seconds)
+  const outline = wellFormed ? readOutline(file, source, grammar) : undefined
   try {
-    const cst = withDeadline(seconds, () => lexAndParse(maskGuards(maskUnsupported(text))).cst)
-    const offsets = new Offsets(toOriginal)
-    const unit: CompilationUnit = {
-      file,
-      packageName: '',
-      imports: [],
-      types: [],
-      calls: [],
-      comments: (cst.comments ?? []).map((comment) => offsets.span(comment))
-    }
-    new DeclarationReader(unit, offsets).readUnit(cst)
-    unit.calls.sort((a, b) => a.start - b.start || b.end - a.end)
-    return unit
+    return outline ?? readUnit(file, source, grammar)
   } catch (error) {
     return { path: file.path, reason: describeFailure(error as Error, file, seconds) }
   }
 }
 
-/** Overwrites valid Java that the parser rejects. No offset moves. */
-function maskUnsupported(text: string): string {
-  const blank = (match: string): string => match.replace(/[^\r\n]/g, ' ')
-  return (
-    text
-      .replace(/\bimport\s+module\s+[\p{L}\p{N}_$.]+\s*;/gu, blank)
-      .replace(/[\u2028\u2029]/g, ' ')
-      // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
-      .replace(/\x1a(?=\s*$)/, ' ')
+/** Undefined where it takes the whole text to read the file, or to say what is wrong with it. */
+function readOutline(
+  file: SourceFile,
+  { text, toOriginal }: Translated,
+  grammar: Grammar
+): CompilationUnit | undefined {
+  const bodies = plainBodiesIn(tokenize(text))
+  const textOf = ({ start, end }: Span): string => text.slice(start, end)
+  if (bodies.length === 0 || bodies.map(textOf).some(isKnownToFail)) return undefined
+  const unclaimed = new Map(bodies.map((body) => [toOriginal(body.start), body]))
+  const defer: Deferral = (start, rule, scopeOf) => {
+    const body = unclaimed.get(start)
+    if (!body) return undefined
+    unclaimed.delete(start)
+    return new DeferredBody(textOf(body), () => {
+      try {
+        const offsets = new Offsets((offset) => toOriginal(body.start + offset))
+        const reader = new DeclarationReader(scopeOf().unit, offsets)
+        new ExpressionReader(reader, scopeOf()).readStatement(grammar.parse(textOf(body), rule))
+        return true
+      } catch {
+        return false
+      }
+    })
+  }
+  try {
+    const unit = readUnit(file, { text: blanked(text, bodies), toOriginal }, grammar, defer)
+    return unclaimed.size === 0 ? unit : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function readUnit(
+  file: SourceFile,
+  { text, toOriginal }: Translated,
+  grammar: Grammar,
+  defer?: Deferral
+): CompilationUnit {
+  const comments = lazy(() => commentsIn(file))
+  const unit: CompilationUnit = { file, packageName: '', imports: [], types: [], comments }
+  const cst = grammar.parse(text, 'compilationUnit')
+  new DeclarationReader(unit, new Offsets(toOriginal), defer).readUnit(cst)
+  return unit
+}
+
+/** No offset moves. */
+function blanked(text: string, bodies: readonly Span[]): string {
+  const parts = bodies.map(
+    ({ start, end }, index) =>
+      `${text.slice(bodies[index - 1]?.end ?? 0, start)}{${' '.repeat(end - start - 2)}}`
   )
+  return parts.join('') + text.slice(bodies.at(-1)?.end)
 }
 
-const sandbox = createContext({})
-const runWork = new Script('work()')
-
-/** A script's timeout is the one way to stop synchronous code without a second thread. */
-function withDeadline(seconds: number, work: () => CstNode): Root {
-  sandbox.work = work
-  return runWork.runInContext(sandbox, { timeout: Math.ceil(seconds * 1000) }) as Root
-}
-
-function describeFailure(error: NodeJS.ErrnoException, file: SourceFile, seconds: number): string {
-  if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
-    return `parsing it took longer than the limit of ${seconds} seconds`
-  }
-  if (error.name === 'RangeError') return TOO_DEEP
-  const place = /(lexing|parsing) errors detected in line: (\w+), column: (\w+)/.exec(error.message)
-  if (!place) return `it could not be read as Java: ${error.message}`
-  const [, stage, line = '', column = ''] = place
-  if (line === 'NaN') {
-    const last = file.lineAt(file.text.trimEnd().length)
-    return `syntax error at line ${last}: the file ends too early`
-  }
-  const found = /found:? (?:--> )?'(.{1,40}?)'(?: <--|!|$)/m.exec(error.message)?.[1]
-  const cause = stage === 'lexing' ? 'character' : found ? `"${found}"` : 'text'
-  return `syntax error at line ${line}, column ${column}: unexpected ${cause}`
+function commentsIn(file: SourceFile): Span[] {
+  const { text, toOriginal } = lexicalText(file)
+  return tokenize(text).comments.map(({ start, end }) => ({
+    start: toOriginal(start),
+    end: toOriginal(end)
+  }))
 }

@@ -1,11 +1,12 @@
-import { cached, groupBy, reachable, unique } from '../../support/collections.js'
+import { cached, reachable, unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
+import { callsNamed } from '../mentions.js'
 import type { Calls } from './calls.js'
 import { enclosingTypes, isFinal, isPrivate, isStatic } from '../declarations.js'
 import { declaredMethods, overriddenBy, sameParameters } from './members.js'
-import type { Call, CompilationUnit, Method, TypeDeclaration } from '../model.js'
+import type { Call, Method, TypeDeclaration } from '../model.js'
 import { acceptsCount } from './overloads.js'
 import { simpleName, sketchedMethods, sketchOf } from '../sketch/sketch.js'
 import type { Found } from '../sketch/type-locator.js'
@@ -20,12 +21,6 @@ export interface Callers extends Found<Call> {
 export interface Subtypes extends Found<TypeDeclaration> {
   /** Kotlin, Groovy and unparsable files that seem to hold more. With any, it is not `complete`. */
   readonly unreadable: readonly SourceFile[]
-}
-
-const callIndexes = new WeakMap<CompilationUnit, Map<string, Call[]>>()
-
-export function callsNamed(unit: CompilationUnit, name: string): readonly Call[] {
-  return cached(callIndexes, unit, () => groupBy(unit.calls, (call) => call.name)).get(name) ?? []
 }
 
 /** Searches the repository for what extends a type or calls a method. */

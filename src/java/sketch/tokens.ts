@@ -1,8 +1,13 @@
-/** Words and punctuation. Comments are dropped, a string keeps its quotes, and a number is `0`. */
+import type { Span } from '../../workspace/source-file.js'
+
+/** Words and punctuation. Comments are set aside, a string keeps its quotes, and a number is `0`. */
 export interface Tokens {
   readonly tokens: readonly string[]
   /** For each bracket, the index of its partner. */
   readonly partner: readonly number[]
+  /** Where each token starts. */
+  readonly offsets: readonly number[]
+  readonly comments: readonly Span[]
   /** Every bracket, comment and quote is closed, and no character is out of place. */
   readonly wellFormed: boolean
   readonly depth: number
@@ -29,6 +34,8 @@ const CLOSER = new Map(['()', '[]', '{}'].map((pair) => [pair.charAt(0), pair.ch
 export function tokenize(text: string): Tokens {
   const tokens: string[] = []
   const partner: number[] = []
+  const offsets: number[] = []
+  const comments: Span[] = []
   const open: number[] = []
   let wellFormed = true
   let depth = 0
@@ -44,11 +51,13 @@ export function tokenize(text: string): Tokens {
       token = isDigit(char) ? '0' : text.slice(start, at)
     } else if (char === SLASH && next === SLASH) {
       while (at < text.length && !isLineEnd(text.charCodeAt(at))) at++
+      comments.push({ start, end: at })
       continue
     } else if (char === SLASH && next === STAR) {
       const end = text.indexOf('*/', at + 1)
       wellFormed &&= end >= 0
       at = end < 0 ? text.length : end + 2
+      comments.push({ start, end: at })
       continue
     } else if (char === QUOTE || char === APOSTROPHE) {
       const end = literalEnd(text, start)
@@ -71,9 +80,10 @@ export function tokenize(text: string): Tokens {
       if (match >= 0) partner[match] = tokens.length
     }
     partner.push(match)
+    offsets.push(start)
     tokens.push(token)
   }
-  return { tokens, partner, wellFormed: wellFormed && open.length === 0, depth }
+  return { tokens, partner, offsets, comments, wellFormed: wellFormed && open.length === 0, depth }
 }
 
 /** The tokens of each element between the brackets that open here. */

@@ -169,7 +169,9 @@ export class TypeLocator {
     includes: (file: SourceFile) => boolean = () => true
   ): ReadonlySet<string> {
     return reachable(annotations, (name) =>
-      (this.annotationTypes().get(name) ?? []).flatMap((type) => (includes(type.file) ? type.name : []))
+      (this.annotationTypes().get(name) ?? []).flatMap((type) =>
+        includes(type.file) ? type.name : []
+      )
     )
   }
 

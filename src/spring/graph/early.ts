@@ -17,14 +17,17 @@ export const createdEarly = perApplication(
   ): ReadonlySet<Needer> | undefined => {
     const { program } = application
     const processors = postProcessorsIn(application, processor)
-    return processors && reachable(processors, (needer) =>
-      needsOf(program, needer)
-        // Nothing is injected yet into what a factory post-processor needs, but a constructor is fed.
-        .filter(
-          ({ point }) =>
-            processor !== FACTORY_POST_PROCESSOR || !point || point.scope.method !== undefined
-        )
-        .flatMap(({ targets }) => targets)
+    return (
+      processors &&
+      reachable(processors, (needer) =>
+        needsOf(program, needer)
+          // Nothing is injected yet into what a factory post-processor needs, but a constructor is fed.
+          .filter(
+            ({ point }) =>
+              processor !== FACTORY_POST_PROCESSOR || !point || point.scope.method !== undefined
+          )
+          .flatMap(({ targets }) => targets)
+      )
     )
   }
 )

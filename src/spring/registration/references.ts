@@ -1,6 +1,8 @@
 import { enclosingTypes } from '../../java/declarations.js'
+import { methodsMentioning } from '../../java/mentions.js'
 import type { Annotation, CompilationUnit, Expression, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
+import { simpleName } from '../../java/sketch/sketch.js'
 import { mayShareClasspath } from '../../libraries/versions/index.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
@@ -84,7 +86,7 @@ function routesIn(program: Program, file: SourceFile, type: TypeDeclaration): Ro
   const unit = program.types.unitOf(file)
   if (!unit) return [possibleIn(file)]
   const uses = [...annotationUses(program, unit, type), ...argumentUses(program, unit, type)]
-  const explained = [...unit.comments, ...uses.map(({ span }) => span)]
+  const explained = [...unit.comments(), ...uses.map(({ span }) => span)]
   const hasOthers = literals.some(
     ({ index }) => !explained.some(({ start, end }) => start <= index && index < end)
   )
@@ -120,17 +122,19 @@ function annotationUses(program: Program, unit: CompilationUnit, type: TypeDecla
 }
 
 function argumentUses(program: Program, unit: CompilationUnit, type: TypeDeclaration): Use[] {
-  const creations = unit.types.flatMap(({ methods }) =>
-    methods.flatMap(({ body }) => body.creations)
-  )
+  const starts = methodsMentioning(unit, type.name).flatMap(({ body }) => [
+    ...body.calls,
+    ...body.creations
+  ])
   const usesSpring = unit.imports.some(({ name }) =>
     /^org\.springframework\..*(Application|Context)/.test(name)
   )
-  return [...unit.calls, ...creations].flatMap((start): Use[] => {
+  return starts.flatMap((start): Use[] => {
     const name = start.kind === 'call' ? start.name : start.type.name
     const literals = start.arguments
       .flatMap(elementsOf)
       .filter((each) => each.kind === 'class-literal')
+    if (!literals.some((each) => simpleName(each.type.name) === type.name)) return []
     if (name === 'getLogger' || name === 'getLog') {
       return literals.map((span) => ({ span, routes: [] }))
     }

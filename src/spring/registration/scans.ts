@@ -89,7 +89,9 @@ const scanningFiles = memoised((program): SourceFile[] =>
 
 const filesAnnotated = memoised((program, name: string): SourceFile[] => {
   const annotation = new RegExp(`@[\\w.]*${name}\\b`)
-  return program.types.locator.filesMentioning(name).items.filter(({ text }) => annotation.test(text))
+  return program.types.locator
+    .filesMentioning(name)
+    .items.filter(({ text }) => annotation.test(text))
 })
 
 /** `<context:component-scan>`, and scans that code starts. Any string in the file may be the package. */

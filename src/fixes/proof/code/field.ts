@@ -19,7 +19,16 @@ import { inheritsOneOf, unknownSupertypeOf } from '../../../spring/supertypes.js
 import { typeText } from '../../../spring/wording.js'
 import { code } from '../../../support/prose.js'
 import { isJavaPath } from '../../../workspace/file-kinds.js'
-import { allOf, type Answer, forEach, no, PARTIAL_SNAPSHOT, tooManyPostProcessors, unknown, YES } from '../answer.js'
+import {
+  allOf,
+  type Answer,
+  forEach,
+  no,
+  PARTIAL_SNAPSHOT,
+  tooManyPostProcessors,
+  unknown,
+  YES
+} from '../answer.js'
 
 /** A new field would show in the constructor, the builder or the methods that these generate. */
 const SHAPED_BY_FIELDS = [

@@ -5,7 +5,10 @@ import { type Application, applicationOf, perApplication } from '../../../spring
 import { beanOf, isLazy } from '../../../spring/beans.js'
 import { candidatesFor } from '../../../spring/candidates.js'
 import { mayInitialiseLazily } from '../../../spring/container.js'
-import { hasUnreadLookUps, isLookedUpWithArguments } from '../../../spring/look-ups-with-arguments.js'
+import {
+  hasUnreadLookUps,
+  isLookedUpWithArguments
+} from '../../../spring/look-ups-with-arguments.js'
 import { typesOfProduct } from '../../../spring/products.js'
 import { code } from '../../../support/prose.js'
 import type { SourceFile } from '../../../workspace/source-file.js'
@@ -72,15 +75,19 @@ export function takesNoRuntimeArguments(program: Program, host: Method): Answer 
     typesOfProduct(program, host).flatMap((type) => [...supertypeNamesOf(program, type).names])
   )
   const caller = code(`${host.name}()`)
-  if (isLookedUpWithArguments(application.entire, { names: bean.names, types, isCreatedOnDemand })) {
+  if (
+    isLookedUpWithArguments(application.entire, { names: bean.names, types, isCreatedOnDemand })
+  ) {
     return no(
       'runtime-arguments',
       `${caller} gets its arguments from ${code('getBean(…)')} or a provider, which a new parameter would break.`
     )
   }
-  const takesValues = (): boolean => host.parameters.some(
-    ({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(application, type))
-  )
+  const takesValues = (): boolean =>
+    host.parameters.some(
+      ({ type, annotations }) =>
+        annotations.length === 0 && (!type || !isBeanType(application, type))
+    )
   return isCreatedOnDemand && (hasUnreadLookUps(application.entire) || takesValues())
     ? unknown(
         'runtime-arguments',

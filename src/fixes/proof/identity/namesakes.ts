@@ -11,7 +11,15 @@ import { mayOverride, type Part } from '../../../spring/contexts.js'
 import { routesOf } from '../../../spring/registration.js'
 import { code } from '../../../support/prose.js'
 import { SourceFile } from '../../../workspace/source-file.js'
-import { type Answer, forEach, no, PARTIAL_SNAPSHOT, tooManyPostProcessors, unknown, YES } from '../answer.js'
+import {
+  type Answer,
+  forEach,
+  no,
+  PARTIAL_SNAPSHOT,
+  tooManyPostProcessors,
+  unknown,
+  YES
+} from '../answer.js'
 import { areExclusive } from '../presence/conditions.js'
 import type { Subject } from '../subject.js'
 import { replaceabilityOf } from './replaceable.js'

@@ -66,7 +66,8 @@ export function isSoleReplaceable(
     replaceabilityOf(program, other)?.by === 'type' &&
     other.method.returnType !== undefined &&
     sameType(program.types, other.method.returnType, type)
-  const isNear = (owner: TypeDeclaration): boolean => isInTestSources(owner) === isInTestSources(bean.method.owner)
+  const isNear = (owner: TypeDeclaration): boolean =>
+    isInTestSources(owner) === isInTestSources(bean.method.owner)
   const { beans, components, complete } = candidatesFor(application, program.types.resolve(type))
   const rivals = beans.filter(
     (each) => !isSameBean(program, each, bean) && !backsOffToo(each) && isNear(each.method.owner)

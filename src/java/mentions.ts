@@ -1,0 +1,67 @@
+// Finds code by a word in it, so that the bodies without that word stay unparsed.
+
+import { cached, countLeading, groupBy, unique } from '../support/collections.js'
+import { DeferredBody } from './deferred-body.js'
+import type { Call, CompilationUnit, Method } from './model.js'
+import { lexicalText } from './sketch/sketch.js'
+import { isWord, tokenize } from './sketch/tokens.js'
+
+const wordIndexes = new WeakMap<CompilationUnit, Map<string, Method[]>>()
+const callIndexes = new WeakMap<CompilationUnit, Map<string, Call[]>>()
+const namedCalls = new WeakMap<CompilationUnit, Map<string, readonly Call[]>>()
+
+/** In source order, the outer call first. */
+export function callsIn(methods: readonly Method[]): Call[] {
+  return methods.flatMap(({ body }) => body.calls).sort(inSourceOrder)
+}
+
+export function inSourceOrder(a: Call, b: Call): number {
+  return a.start - b.start || b.end - a.end
+}
+
+export function methodsOf(unit: CompilationUnit): Method[] {
+  return unit.types.flatMap(({ methods }) => methods)
+}
+
+/** Calls and method references, in source order. */
+export function callsNamed(unit: CompilationUnit, name: string): readonly Call[] {
+  const known = cached(namedCalls, unit, () => new Map<string, readonly Call[]>())
+  return cached(known, name, () => {
+    const ready = cached(callIndexes, unit, () =>
+      groupBy(callsIn(methodsOf(unit).filter((each) => !isDeferred(each))), (call) => call.name)
+    )
+    const late = deferredWith(unit, name).flatMap(({ body }) =>
+      body.calls.filter((call) => call.name === name)
+    )
+    return [...(ready.get(name) ?? []), ...late].sort(inSourceOrder)
+  })
+}
+
+/** Among them is every method whose body has the word. */
+export function methodsMentioning(unit: CompilationUnit, word: string): Method[] {
+  return [...methodsOf(unit).filter((each) => !isDeferred(each)), ...deferredWith(unit, word)]
+}
+
+function isDeferred({ body }: Method): boolean {
+  return body instanceof DeferredBody
+}
+
+function deferredWith(unit: CompilationUnit, word: string): Method[] {
+  const index = cached(wordIndexes, unit, () => {
+    // No deferred body holds another, so each token lies in one at most.
+    const methods = methodsOf(unit)
+      .filter(isDeferred)
+      .sort((a, b) => a.start - b.start)
+    const { text, toOriginal } = lexicalText(unit.file)
+    const { tokens, offsets } = tokenize(text)
+    const found = new Map<string, Method[]>()
+    tokens.forEach((token, at) => {
+      if (!isWord(token)) return
+      const offset = toOriginal(offsets[at] ?? 0)
+      const method = methods[countLeading(methods, (each) => each.parameterList.end < offset) - 1]
+      if (method && offset < method.end) cached(found, token, () => []).push(method)
+    })
+    return found
+  })
+  return unique(index.get(word) ?? [])
+}
