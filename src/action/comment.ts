@@ -13,9 +13,10 @@ import { previewComments } from '../review/preview.js'
 import type { Finding } from '../rules/finding.js'
 import { readable } from '../workspace/workspace.js'
 import type { Inputs } from './inputs.js'
-import { log } from './runner.js'
+import { log, type Runner } from './runner.js'
 
 export interface Run {
+  readonly runner: Runner
   readonly inputs: Inputs
   readonly repository: Repository
   readonly subject: Subject
@@ -52,7 +53,7 @@ export async function comment(run: Run, remote: RemoteChange, change: Change): P
       : []
   const problems = earlier.areThreadsHidden ? [THREADS_HIDDEN] : []
   if (inputs.isDryRun) {
-    log(previewComments([...plan.post, ...plan.rewrite.map(({ set }) => set)]))
+    log(run.runner, previewComments([...plan.post, ...plan.rewrite.map(({ set }) => set)]))
     return { commented: plan.standing, notes, problems }
   }
   if (plan.post.length + plan.rewrite.length + plan.retire.length > 0) {

@@ -24,8 +24,7 @@ interface Troubles {
 
 /** Tells the outcome in the check run, the job summary, the log and the outputs. */
 export async function conclude(
-  env: NodeJS.ProcessEnv,
-  { inputs, repository, subject }: Run,
+  { runner, inputs, repository, subject }: Run,
   outcome: Outcome,
   { problems: earlier = [], cannotComment = false }: Troubles = {}
 ): Promise<void> {
@@ -58,7 +57,7 @@ export async function conclude(
       : [])
   ]
   const dryRun = inputs.isDryRun ? ['This was a dry run, so nothing was posted.'] : []
-  writeJobSummary(env, summarise(withNotes(...dryRun, ...problems), MAX_JOB_SUMMARY_BYTES))
+  writeJobSummary(runner, summarise(withNotes(...dryRun, ...problems), MAX_JOB_SUMMARY_BYTES))
   const { skipped } = outcome.analysis
   const partial =
     skipped.length > 0
@@ -66,9 +65,10 @@ export async function conclude(
       : []
   // One warning for all, because it takes one of the ten places that findings may need.
   const warnings = [...problems, ...outcome.gaps, ...partial]
-  if (warnings.length > 0) warn(warnings.join(' '))
-  annotateInLog(unsent)
+  if (warnings.length > 0) warn(runner, warnings.join(' '))
+  annotateInLog(runner, unsent)
   log(
+    runner,
     [
       ...skipped.map(({ path, reason }) => `Skipped ${logSafe(path)}: ${logSafe(reason)}`),
       ...dryRun,
@@ -78,9 +78,10 @@ export async function conclude(
       `${headline(outcome)}.`
     ].join('\n')
   )
-  writeReports(env, outcome, inputs.sarifFile)
+  writeReports(runner, outcome, inputs.sarifFile)
   if (failing.length > 0) {
     fail(
+      runner,
       `bean-review has ${countOf(failing.length, 'finding')} at or above the level "${inputs.failOn}".`
     )
   }

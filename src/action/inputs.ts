@@ -1,4 +1,3 @@
-import { getInput } from '@actions/core'
 import {
   FAIL_ON,
   type FailOn,
@@ -11,6 +10,7 @@ import {
 import { DEFAULT_TIMEOUT_SECONDS } from '../github/client.js'
 import { REPORT_MODES, type ReportMode } from '../review/change.js'
 import { DEFAULT_MAX_COMMENTS } from '../review/plan.js'
+import type { Runner } from './runner.js'
 
 /** As in action.yml. They also stand in for an input that is given but empty. */
 export const DEFAULTS = {
@@ -40,8 +40,8 @@ export interface Inputs {
   readonly timeoutSeconds: number
 }
 
-export function readInputs(env: NodeJS.ProcessEnv): Inputs {
-  const input = (name: keyof typeof DEFAULTS): string => getInput(name) || DEFAULTS[name]
+export function readInputs({ env, toolkit }: Runner): Inputs {
+  const input = (name: keyof typeof DEFAULTS): string => toolkit.getInput(name) || DEFAULTS[name]
   const choice = <T extends string>(name: keyof typeof DEFAULTS, accepted: readonly T[]): T =>
     oneOf(`The input ${name}`, input(name).toLowerCase(), accepted)
   const token = input('github-token')

@@ -1,10 +1,10 @@
-import { context } from '@actions/github'
+import type { context } from '@actions/github'
 import { analyseChange } from '../analysis/analyse-change.js'
 import type { FileChange } from '../analysis/analysis.js'
 import { UsageError } from '../analysis/settings.js'
 import { openCheckout } from '../github/blobs.js'
 import { type ChangedFiles, listChangedFiles, type Subject } from '../github/changed-files.js'
-import { connect } from '../github/client.js'
+import type { connect } from '../github/client.js'
 import { describeError, isDenied, statusOf } from '../github/errors.js'
 import { readRemoteChange } from '../github/remote-change.js'
 import { listTree } from '../github/tree.js'
@@ -15,40 +15,47 @@ import { comment, HEAD_MOVED, type Run } from './comment.js'
 import { conclude } from './conclude.js'
 import { subjectOf } from './event.js'
 import { readInputs } from './inputs.js'
-import { fail, homeOf, warn, writeReports } from './runner.js'
+import { fail, homeOf, type Runner, warn, writeReports } from './runner.js'
 
-export async function run(env: NodeJS.ProcessEnv): Promise<void> {
+/** All that ties a run to its process. */
+interface Host extends Runner {
+  readonly context: Pick<typeof context, 'eventName' | 'payload' | 'repo' | 'serverUrl'>
+  readonly connect: typeof connect
+}
+
+export async function run({ context, connect, ...runner }: Host): Promise<void> {
   try {
-    const inputs = readInputs(env)
+    const inputs = readInputs(runner)
     const subject = subjectOf(context.eventName, context.payload)
     if (typeof subject === 'string') {
-      warn(subject)
-      writeReports(env, emptyOutcome(subject), inputs.sarifFile)
+      warn(runner, subject)
+      writeReports(runner, emptyOutcome(subject), inputs.sarifFile)
       return
     }
     const { owner, repo } = context.repo
     const { token, timeoutSeconds } = inputs
     const repository = { octokit: connect(token, timeoutSeconds), owner, repo, timeoutSeconds }
     const blobUrl = `${context.serverUrl}/${owner}/${repo}/blob/${subject.head}`
-    const links = { blobUrl, home: homeOf(env, context.serverUrl) }
-    await review(env, { inputs, repository, subject, links })
+    const links = { blobUrl, home: homeOf(runner, context.serverUrl) }
+    await review({ runner, inputs, repository, subject, links })
   } catch (error) {
     fail(
+      runner,
       error instanceof UsageError ? error.message : `bean-review could not run: ${String(error)}`
     )
   }
 }
 
-async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
-  const { inputs, repository, subject, links } = run
+async function review(run: Run): Promise<void> {
+  const { runner, inputs, repository, subject, links } = run
   let listed: ChangedFiles
   try {
     listed = await listChangedFiles(repository, subject)
   } catch (error) {
-    return conclude(env, run, emptyOutcome(explainUnlisted(error, subject)))
+    return conclude(run, emptyOutcome(explainUnlisted(error, subject)))
   }
   const remote = await readRemoteChange(repository, subject, listed, {
-    checkout: openCheckout(env.GITHUB_WORKSPACE),
+    checkout: openCheckout(runner.env.GITHUB_WORKSPACE),
     includes: inputs.settings.includes
   })
   const { workspace, files, diffOf, gaps } = remote
@@ -70,7 +77,7 @@ async function review(env: NodeJS.ProcessEnv, run: Run): Promise<void> {
     notes,
     links
   }
-  await conclude(env, run, outcome, {
+  await conclude(run, outcome, {
     problems: [...(await checkInclude(run, files)), ...problems],
     cannotComment
   })

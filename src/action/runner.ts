@@ -9,7 +9,7 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import * as core from '@actions/core'
+import type * as core from '@actions/core'
 import { UsageError } from '../analysis/settings.js'
 import { toJson } from '../report/json.js'
 import { toSarif } from '../report/sarif.js'
@@ -21,44 +21,53 @@ import { isInside } from '../workspace/read-inside.js'
 
 // What the Action hands to the runner: the log, the job summary, outputs and report files.
 
+/** The job's environment, and the calls of `@actions/core` that act on it. */
+export interface Runner {
+  readonly env: NodeJS.ProcessEnv
+  readonly toolkit: Pick<
+    typeof core,
+    'error' | 'getInput' | 'info' | 'notice' | 'setFailed' | 'setOutput' | 'warning'
+  >
+}
+
 /** A larger job summary is dropped whole. */
 export const MAX_JOB_SUMMARY_BYTES = 1_000_000
 
 /** The copy and version that the workflow names. The runner gives neither for `uses: ./path`. */
-export function homeOf(env: NodeJS.ProcessEnv, serverUrl: string): Links['home'] {
+export function homeOf({ env }: Runner, serverUrl: string): Links['home'] {
   const { GITHUB_ACTION_REPOSITORY: repository = '', GITHUB_ACTION_REF: ref = '' } = env
   const isPlain = /^[\w.-]+\/[\w.-]+$/.test(repository) && /^[\w./+-]+$/.test(ref)
   return isPlain ? { url: `${serverUrl}/${repository}`, ref } : undefined
 }
 
-export function log(text: string): void {
-  for (const line of text.split('\n')) core.info(logSafe(line))
+export function log({ toolkit }: Runner, text: string): void {
+  for (const line of text.split('\n')) toolkit.info(logSafe(line))
 }
 
-export function warn(text: string): void {
-  core.warning(logSafe(text))
+export function warn({ toolkit }: Runner, text: string): void {
+  toolkit.warning(logSafe(text))
 }
 
-export function fail(text: string): void {
-  core.setFailed(logSafe(text))
+export function fail({ toolkit }: Runner, text: string): void {
+  toolkit.setFailed(logSafe(text))
 }
 
 /** These need no permission, but the runner shows only ten of each level. */
-export function annotateInLog(annotations: readonly Annotation[]): void {
+export function annotateInLog({ toolkit }: Runner, annotations: readonly Annotation[]): void {
   for (const { location, level, title, message } of annotations) {
     const { path, line, endLine, column, endColumn } = location
     const columns = line === endLine ? { startColumn: column, endColumn } : {}
     const properties = { title, file: logSafe(path), startLine: line, endLine, ...columns }
-    core[level](message.split('\n').map(logSafe).join('\n'), properties)
+    toolkit[level](message.split('\n').map(logSafe).join('\n'), properties)
   }
 }
 
-export function writeJobSummary(env: NodeJS.ProcessEnv, markdown: string): void {
+export function writeJobSummary({ env }: Runner, markdown: string): void {
   if (env.GITHUB_STEP_SUMMARY) appendFileSync(env.GITHUB_STEP_SUMMARY, markdown)
 }
 
 export function writeReports(
-  env: NodeJS.ProcessEnv,
+  { env, toolkit }: Runner,
   { analysis, reported, gaps }: Outcome,
   sarifFile: string
 ): void {
@@ -68,9 +77,9 @@ export function writeReports(
     'report.json'
   )
   writeFileSync(reportFile, toJson(shown, gaps))
-  core.setOutput('findings', reported.length)
-  core.setOutput('fixable', reported.filter((finding) => finding.fix).length)
-  core.setOutput('report-file', reportFile)
+  toolkit.setOutput('findings', reported.length)
+  toolkit.setOutput('fixable', reported.filter((finding) => finding.fix).length)
+  toolkit.setOutput('report-file', reportFile)
   if (sarifFile) writeInWorkspace(env.GITHUB_WORKSPACE ?? '.', sarifFile, toSarif(shown, gaps))
 }
 

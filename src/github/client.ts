@@ -1,6 +1,6 @@
 import { defaults } from '@actions/github/lib/utils'
 import { retry } from '@octokit/plugin-retry'
-import { throttling } from '@octokit/plugin-throttling'
+import { throttling, type ThrottlingOptions } from '@octokit/plugin-throttling'
 import { Octokit } from '@octokit/rest'
 import { VERSION } from '../support/version.js'
 
@@ -27,8 +27,16 @@ export interface Repository {
   readonly timeoutSeconds: number
 }
 
+/** Another address for the API, or other pauses than those that GitHub asks for. */
+interface Overrides {
+  readonly baseUrl?: string
+  readonly retry?: { readonly retryAfterBaseValue: number }
+  readonly throttle?: Pick<ThrottlingOptions, 'id' | 'write' | 'notifications'>
+}
+
 /** `defaults` carries `GITHUB_API_URL` and the proxy, both of which a bare Octokit ignores. */
-export function connect(token: string, timeoutSeconds: number): Octokit {
+export function connect(token: string, timeoutSeconds: number, overrides: Overrides = {}): Octokit {
+  const { baseUrl = defaults.baseUrl ?? '' } = overrides
   const mayWait = (
     seconds: number,
     _options: unknown,
@@ -39,12 +47,16 @@ export function connect(token: string, timeoutSeconds: number): Octokit {
   const Client = Octokit.plugin(honourRetryAfter, throttling, retry)
   return new Client({
     auth: token,
-    baseUrl: defaults.baseUrl,
+    baseUrl,
     userAgent: USER_AGENT,
-    request: { fetch: guardedFetch(timeoutSeconds) },
+    request: { fetch: guardedFetch(baseUrl, timeoutSeconds) },
     log: { debug: silent, info: silent, warn: silent, error: silent },
-    retry: { retries: MAX_RETRIES, doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451] },
-    throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait }
+    retry: {
+      ...overrides.retry,
+      retries: MAX_RETRIES,
+      doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451]
+    },
+    throttle: { ...overrides.throttle, onRateLimit: mayWait, onSecondaryRateLimit: mayWait }
   })
 }
 
@@ -53,8 +65,8 @@ export function fetchWithoutToken(url: URL, signal: AbortSignal): Promise<Respon
   return send(url.href, { signal, headers: { 'user-agent': USER_AGENT } })
 }
 
-function guardedFetch(timeoutSeconds: number): typeof fetch {
-  const { origin } = new URL(defaults.baseUrl ?? '')
+function guardedFetch(baseUrl: string, timeoutSeconds: number): typeof fetch {
+  const { origin } = new URL(baseUrl)
   return async (url, init) => {
     // A `Link` header names the next page in full, and the token must not follow it elsewhere.
     if (typeof url !== 'string' || new URL(url).origin !== origin) {
