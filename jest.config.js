@@ -1,17 +1,24 @@
+const SUPPORT = '<rootDir>/__tests__/support/jest'
+
 const typescript = {
-  testEnvironment: 'node',
-  setupFilesAfterEnv: ['<rootDir>/__tests__/support/clean-up.js'],
+  testEnvironment: `${SUPPORT}/environment.js`,
+  setupFilesAfterEnv: [`${SUPPORT}/clean-up.js`],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '^.+\\.ts$': ['ts-jest', { useESM: true }] }
+  transform: { '\\.[jt]s$': `${SUPPORT}/transformer.js` },
+  // Jest loads these itself, before any sandbox exists.
+  transformIgnorePatterns: ['/node_modules/', '/support/jest/']
 }
 
 export default {
   testTimeout: 120_000,
+  // Jest would leave one core idle, which on a small runner is half of them.
+  maxWorkers: '100%',
   projects: [
     {
       ...typescript,
       displayName: 'node',
+      globalSetup: `${SUPPORT}/isolate.js`,
       testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
       testPathIgnorePatterns: ['<rootDir>/__tests__/real-spring/']
     },

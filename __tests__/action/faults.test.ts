@@ -1,13 +1,12 @@
 import { expect, test } from '@jest/globals'
 import { BOT } from '../support/github/pull-request.js'
 import { TOKEN } from '../support/github/server.js'
-import { failing, openPullRequest } from '../support/scenario.js'
+import { failing, IMPATIENT, openPullRequest } from '../support/scenario.js'
 import { clientMethods, FIXED, SHOP, shop, TYPES } from '../support/shop.js'
 
 const REVIEW = /^POST .*reviews$/
 const FILES = /files$/
 const DIFF = '+    Client client(Pool pool) {'
-const IMPATIENT = { env: { BEAN_REVIEW_TIMEOUT_SECONDS: '8' } }
 
 const open = (settings, head = shop()) => openPullRequest(TYPES, { [SHOP]: head }, settings)
 const count = (requests, route) => requests.filter((each) => route.test(each.route)).length
@@ -148,7 +147,7 @@ test.concurrent(
   }
 )
 
-test.concurrent.each(['hang', 'cut'])(
+test.each(['hang', 'cut'])(
   'a connection that does %s never reads as a clean pass',
   async (fault) => {
     const { pull, run } = await open({ intercept: failing(FILES, fault) })

@@ -1,13 +1,9 @@
-import { once } from 'node:events'
-import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
-import { createServer } from 'node:http'
-import { connect } from 'node:net'
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
-import { ROOT, scratchFolder } from '../support/folders.js'
-import { DOWNLOAD } from '../support/github/server.js'
+import { scratchFolder } from '../support/folders.js'
 import { openPullRequest } from '../support/scenario.js'
-import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
+import { SHOP, shop, TYPES } from '../support/shop.js'
 
 const ZERO = '0'.repeat(40)
 const open = (settings) => openPullRequest(TYPES, { [SHOP]: shop() }, settings)
@@ -143,71 +139,6 @@ test.concurrent('sarif-file is written, but not through a link of the checkout',
   })
   expect(readdirSync(outside)).toEqual([])
 })
-
-test.concurrent(
-  'GitHub Enterprise Server is reached under its own paths, through a proxy',
-  async () => {
-    const { pull, server, run } = await openPullRequest(
-      { ...TYPES, [SHOP]: shop({ methods: [] }) },
-      { [SHOP]: shop() },
-      { prefix: '/api/v3' }
-    )
-    const tunnels = []
-    const proxy = createServer().on('connect', (request, socket) => {
-      tunnels.push(request.url)
-      const target = connect(Number(request.url.split(':').at(-1)), '127.0.0.1', () =>
-        socket.write('HTTP/1.1 200 OK\r\n\r\n')
-      )
-      socket
-        .on('error', () => target.destroy())
-        .pipe(target.on('error', () => socket.destroy()))
-        .pipe(socket)
-    })
-    await once(proxy.listen(0, '127.0.0.1').unref(), 'listening')
-    // The toolkit never proxies 127.0.0.1, so this is another name for loopback.
-    const origin = `http://ghe.localhost:${server.http.address().port}`
-    server.archiveOrigin = server.archiveOrigin.replace('127.0.0.1', 'codeload.localhost')
-    const env = {
-      GITHUB_API_URL: `${origin}/api/v3`,
-      GITHUB_SERVER_URL: origin,
-      http_proxy: `http://127.0.0.1:${proxy.address().port}`
-    }
-    await run({ env })
-    const { requests, summary } = await run({ env })
-    proxy.close()
-
-    expect(tunnels).toContain(new URL(origin).host)
-    expect(tunnels).toContain(new URL(server.archiveOrigin).host)
-    expect(summary).not.toContain('Partial')
-    expect(pull.comments).toHaveLength(1)
-    expect(requests).toContainEqual(
-      expect.objectContaining({ route: 'POST /graphql', status: 200 })
-    )
-    expect(summary).toContain(`(${origin}/acme/shop/blob/`)
-  }
-)
-
-test.concurrent(
-  'with no candidate file the parser is not loaded, and six requests are enough',
-  async () => {
-    const folder = scratchFolder()
-    cpSync(join(ROOT, 'dist/action'), folder, { recursive: true })
-    for (const name of readdirSync(folder).filter((each) => /^\d+\.index\.js$/.test(each))) {
-      rmSync(join(folder, name))
-    }
-    const bundle = join(folder, 'index.js')
-    const { pull, run } = await openPullRequest(
-      { ...TYPES, [SHOP]: shop({ methods: [] }) },
-      { [SHOP]: shop(FIXED) }
-    )
-    const clean = await run({ bundle })
-
-    expect(clean.code).toBe(0)
-    expect(clean.requests.filter(({ route }) => route !== DOWNLOAD)).toHaveLength(6)
-    pull.push({ [SHOP]: shop() })
-    expect((await run({ bundle })).log).toContain('Cannot find module')
-  }
-)
 
 test.concurrent(
   'a pushed branch with no common history is reported, and does not fail the step',

@@ -4,7 +4,7 @@ import { scratchFolder, writeFiles } from '../support/folders.js'
 import { suggestedLines } from '../support/github/pull-request.js'
 import { SIGNATURE } from '../support/github/routes.js'
 import { DOWNLOAD, TOKEN } from '../support/github/server.js'
-import { failing, openPullRequest } from '../support/scenario.js'
+import { failing, IMPATIENT, openPullRequest } from '../support/scenario.js'
 import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
 
 const plainClasses = (count, folder = 'src/main/java/plain') =>
@@ -112,11 +112,11 @@ test.concurrent('a download that fails once is tried again', async () => {
 
 const downloadDoes = (fault) => ({ intercept: failing(/archive/, fault) })
 
-test.concurrent.each(
+test.each(
   [
     ["the archive's host answered 403", downloadDoes({ status: 403 })],
     ['the download broke off', downloadDoes('cut')],
-    ['the download stalled for 10 seconds', downloadDoes('stall')],
+    ['the download stalled for 2 seconds', downloadDoes('stall')],
     ['incorrect header check', { alterArchive: () => Buffer.from('<html>') }],
     ['unexpected end of file', { alterArchive: (bytes) => bytes.subarray(0, -200) }],
     ['502 Server Error', { intercept: failing(/tarball/, { status: 502 }) }],
@@ -129,7 +129,7 @@ test.concurrent.each(
   ].map(([why, settings, base = {}]) => [why, settings, base])
 )('after "%s", the changed files are reviewed, with one line', async (why, settings, base) => {
   const { pull, run } = await open(base, settings)
-  const result = await run({ env: { BEAN_REVIEW_TIMEOUT_SECONDS: '10' } })
+  const result = await run(IMPATIENT)
 
   expect(reportOf(result)).toMatchObject({ partial: true, findings: [{ path: SHOP }] })
   expect([result.code, pull.comments.length, pull.checkRuns[0].conclusion]).toEqual([

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { main } from '../../src/cli/main.js'
 import { scratchFolder, writeFiles } from '../support/folders.js'
-import { runCli } from '../support/process.js'
+import { callCli } from '../support/in-process.js'
 import { Repository } from '../support/repository.js'
 import { openPullRequest } from '../support/scenario.js'
 import { clientMethods, FIXED, NAMESAKE, SHOP, shop, TYPES } from '../support/shop.js'
@@ -11,7 +11,7 @@ import { clientMethods, FIXED, NAMESAKE, SHOP, shop, TYPES } from '../support/sh
 const folderWith = (files = { [SHOP]: shop() }) =>
   writeFiles(scratchFolder(), { ...TYPES, ...files })
 const json = async (cwd, ...args) =>
-  JSON.parse((await runCli(cwd, '--format', 'json', ...args)).stdout)
+  JSON.parse((await callCli(cwd, '--format', 'json', ...args)).stdout)
 const paths = async (...args) => (await json(...args)).findings.map(({ path }) => path)
 
 async function onTerminal(cwd, env) {
@@ -22,7 +22,7 @@ async function onTerminal(cwd, env) {
 }
 
 test.concurrent('text has a code frame, the advice and a tally', async () => {
-  const { code, stdout } = await runCli(folderWith())
+  const { code, stdout } = await callCli(folderWith())
 
   expect(code).toBe(1)
   expect(stdout).toContain(`${SHOP}:16:27 warning direct-bean-call\n`)
@@ -83,7 +83,7 @@ test.concurrent('JSON has the documented fields', async () => {
 })
 
 test.concurrent('Markdown without --diff has the table and the fix', async () => {
-  expect((await runCli(folderWith(), '--format', 'markdown')).stdout).toMatch(
+  expect((await callCli(folderWith(), '--format', 'markdown')).stdout).toMatch(
     /\| warning \| `src\S+Shop\.java:16`[^]*```diff/
   )
 })
@@ -97,7 +97,7 @@ test.concurrent.each([
   [['--include', 'docs/**'], 0],
   [['--include', 'docs/**', '--include', 'src/**'], 1]
 ])('%j exits with %i', async (args, code) => {
-  expect((await runCli(folderWith(), ...args)).code).toBe(code)
+  expect((await callCli(folderWith(), ...args)).code).toBe(code)
 })
 
 test.concurrent.each([
@@ -107,7 +107,7 @@ test.concurrent.each([
   [['missing'], 'There is no file or folder "missing"'],
   [['--diff', 'main'], '--diff needs a git repository']
 ])('%j exits with 2 and says why', async (args, message) => {
-  expect(await runCli(folderWith(), ...args)).toMatchObject({
+  expect(await callCli(folderWith(), ...args)).toMatchObject({
     code: 2,
     stdout: '',
     stderr: expect.stringContaining(message)
@@ -154,14 +154,14 @@ test.concurrent(
     chmodSync(file, 0o750)
     const { mode } = statSync(file)
 
-    expect(await runCli(cwd, '--fix')).toMatchObject({
+    expect(await callCli(cwd, '--fix')).toMatchObject({
       code: 0,
       stderr: 'Fixed 1 finding in 1 file.\n'
     })
     const after = statSync(file)
     expect([readFileSync(file, 'utf8'), after.mode]).toEqual([shop(FIXED), mode])
     expect(readdirSync(join(file, '..'))).toHaveLength(3)
-    expect((await runCli(cwd, '--fix')).stderr).toBe('Fixed 0 findings in 0 files.\n')
+    expect((await callCli(cwd, '--fix')).stderr).toBe('Fixed 0 findings in 0 files.\n')
     expect(statSync(file).mtimeMs).toBe(after.mtimeMs)
   }
 )
@@ -171,7 +171,7 @@ test.concurrent(
   async () => {
     const path = 'a b/店 "x"/Shop.java'
     const repository = new Repository({ ...TYPES, [path]: shop() })
-    const { code, bytes } = await runCli(repository.folder, '--fix', '--dry-run')
+    const { code, bytes } = await callCli(repository.folder, '--fix', '--dry-run')
     expect([code, repository.read(path)]).toEqual([1, shop()])
 
     repository.git('apply', join(writeFiles(scratchFolder(), { patch: bytes }), 'patch'))
@@ -185,12 +185,12 @@ test.concurrent(
     const repository = new Repository({ 'app/A.java': '' })
     repository.git('clone', '-q', new Repository({ [SHOP]: shop() }).folder, 'lib/shop')
     const note = 'Left out the submodule lib/shop. To check it, give its path.\n'
-    expect(await runCli(repository.folder)).toMatchObject({ code: 0, stderr: note })
+    expect(await callCli(repository.folder)).toMatchObject({ code: 0, stderr: note })
     repository.commit({})
 
-    expect(await runCli(repository.folder, 'lib')).toMatchObject({ code: 0, stderr: note })
-    expect(await runCli(repository.folder, 'app')).toMatchObject({ code: 0, stderr: '' })
-    expect(await runCli(repository.folder, '.', 'lib/shop')).toMatchObject({ code: 1, stderr: '' })
+    expect(await callCli(repository.folder, 'lib')).toMatchObject({ code: 0, stderr: note })
+    expect(await callCli(repository.folder, 'app')).toMatchObject({ code: 0, stderr: '' })
+    expect(await callCli(repository.folder, '.', 'lib/shop')).toMatchObject({ code: 1, stderr: '' })
   }
 )
 
@@ -198,11 +198,11 @@ test.concurrent('an unsafe fix is shown, and applied only with both flags', asyn
   const cwd = folderWith({ [SHOP]: shop(), ...NAMESAKE })
   const text = () => readFileSync(join(cwd, SHOP), 'utf8')
 
-  expect((await runCli(cwd, '--unsafe-fixes')).stdout).toMatch(
+  expect((await callCli(cwd, '--unsafe-fixes')).stdout).toMatch(
     /Unsafe fix:[^]*\+ {4}Client client\(/
   )
-  expect([(await runCli(cwd, '--fix')).code, text()]).toEqual([1, shop()])
-  expect([(await runCli(cwd, '--fix', '--unsafe-fixes')).code, text()]).toEqual([0, shop(FIXED)])
+  expect([(await callCli(cwd, '--fix')).code, text()]).toEqual([1, shop()])
+  expect([(await callCli(cwd, '--fix', '--unsafe-fixes')).code, text()]).toEqual([0, shop(FIXED)])
 })
 
 test.concurrent('no link leads a read or --fix outside the workspace', async () => {
@@ -215,7 +215,7 @@ test.concurrent('no link leads a read or --fix outside the workspace', async () 
     findings: [],
     skipped: [{ path: 'Link.java', reason: 'it is a symbolic link' }]
   })
-  expect(await runCli(cwd, '--fix', 'linked/Shop.java')).toMatchObject({
+  expect(await callCli(cwd, '--fix', 'linked/Shop.java')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('symbolic link')
   })
@@ -235,7 +235,7 @@ test.concurrent(
       { path: '-New*.java' },
       { path: SHOP, line: 21 }
     ])
-    expect((await runCli(repository.folder, '--diff', 'main', '--fix')).code).toBe(0)
+    expect((await callCli(repository.folder, '--diff', 'main', '--fix')).code).toBe(0)
     expect(repository.read(SHOP)).toMatch(/client0\(\) \{[^]*client1\(.*Pool pool\)/)
   }
 )
@@ -243,7 +243,7 @@ test.concurrent(
 test.concurrent('a ref that looks like an option is no option to git', async () => {
   const { folder } = new Repository({ [SHOP]: shop() })
 
-  expect(await runCli(folder, '--diff=--all')).toMatchObject({
+  expect(await callCli(folder, '--diff=--all')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('Not a valid object name --all')
   })
@@ -255,7 +255,7 @@ test.concurrent('--diff --format markdown prints the comments that the Action po
     { [SHOP]: shop() }
   )
   await run({ env: { GITHUB_ACTION_REPOSITORY: '' } })
-  const { stdout } = await runCli(pull.repository.folder, '--diff', 'main', '--format', 'markdown')
+  const { stdout } = await callCli(pull.repository.folder, '--diff', 'main', '--format', 'markdown')
 
   expect(stdout).toContain(`### \`${SHOP}\`, lines 15 to 16\n\n${pull.comments[0].body}`)
 })
@@ -264,7 +264,7 @@ test.concurrent('Markdown holds no line that a runner would obey', async () => {
   const before = ['/*', '::notice::hello ##[error]x', '*/']
   const { folder } = new Repository(TYPES)
   writeFiles(folder, { [SHOP]: shop({ before }) })
-  const { stdout } = await runCli(folder, '--diff', 'main', '--format', 'markdown')
+  const { stdout } = await callCli(folder, '--diff', 'main', '--format', 'markdown')
 
   expect(stdout).toContain('notice::hello')
   expect(stdout).not.toMatch(/^\s*::|##\[/m)
@@ -272,7 +272,7 @@ test.concurrent('Markdown holds no line that a runner would obey', async () => {
 
 test.concurrent('a patch for files beside the current directory applies at the root', async () => {
   const repository = new Repository({ ...TYPES, [SHOP]: shop(), 'docs/a.md': '' })
-  const { bytes, stderr } = await runCli(
+  const { bytes, stderr } = await callCli(
     join(repository.folder, 'docs'),
     '../src',
     '--fix',

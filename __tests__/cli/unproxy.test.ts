@@ -5,7 +5,7 @@ import { expect, test } from '@jest/globals'
 import { main } from '../../src/cli/main.js'
 import { scratchFolder, writeFiles } from '../support/folders.js'
 import { client, FULL, full, javaFile, LITE, PARTS, POOL, type } from '../support/java.js'
-import { runCli } from '../support/process.js'
+import { callCli } from '../support/in-process.js'
 
 const [CONFIG, STUCK] = ['app/Config.java', 'app/Stuck.java']
 const FILES = {
@@ -31,7 +31,7 @@ test.concurrent(
   async () => {
     const cwd = create()
 
-    const { code, stdout } = await runCli(cwd, '--unproxy', '--rules', 'direct-bean-call=off')
+    const { code, stdout } = await callCli(cwd, '--unproxy', '--rules', 'direct-bean-call=off')
 
     expect(code).toBe(0)
     expect(stdout).toContain(
@@ -44,12 +44,12 @@ test.concurrent(
     )
     expect(read(cwd, CONFIG)).toContain(`${LITE}\r\n`)
     expect(read(cwd, STUCK)).toBe(FILES[STUCK])
-    expect((await runCli(cwd, '--unproxy', '--dry-run')).stdout).toBe('')
+    expect((await callCli(cwd, '--unproxy', '--dry-run')).stdout).toBe('')
   }
 )
 
 test.concurrent('JSON has the documented fields', async () => {
-  const { stdout } = await runCli(create(), '--unproxy', '--format', 'json')
+  const { stdout } = await callCli(create(), '--unproxy', '--format', 'json')
   const reason = expect.any(String)
 
   expect(JSON.parse(stdout)).toEqual({
@@ -75,8 +75,8 @@ test.concurrent(
   async () => {
     const [dry, wet] = [create(), create()]
 
-    const { code, bytes, stderr } = await runCli(dry, '--unproxy', '--dry-run')
-    await runCli(wet, '--unproxy')
+    const { code, bytes, stderr } = await callCli(dry, '--unproxy', '--dry-run')
+    await callCli(wet, '--unproxy')
 
     expect(code).toBe(0)
     expect(stderr).toContain('The patch switches 1 of 2 proxied classes')
@@ -94,7 +94,7 @@ test.concurrent.each([
 ])('%s is refused', async (args, message) => {
   const cwd = create()
 
-  expect(await runCli(cwd, '--unproxy', ...args)).toMatchObject({
+  expect(await callCli(cwd, '--unproxy', ...args)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining(message)
   })

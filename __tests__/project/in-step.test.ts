@@ -42,7 +42,7 @@ test('action.yml, the code and the manual have the same inputs and defaults', ()
 })
 
 test('action.yml, the bundle and the manual have the same outputs', async () => {
-  const { outputs } = await (await openPullRequest({}, { 'README.md': '' })).run()
+  const { outputs } = await (await openPullRequest({}, { 'README.md': '' })).runBundle()
 
   expect(Object.keys(outputs)).toEqual(Object.keys(action.outputs))
   expect(Object.keys(tableUnder('docs/configuration.md', 'Outputs'))).toEqual(Object.keys(outputs))

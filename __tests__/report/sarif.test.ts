@@ -5,7 +5,7 @@ import Ajv from 'ajv-draft-04'
 import addFormats from 'ajv-formats'
 import { toSarif } from '../../src/report/sarif.js'
 import { ROOT, scratchFolder, writeFiles } from '../support/folders.js'
-import { runCli } from '../support/process.js'
+import { callCli } from '../support/in-process.js'
 import { shop, TYPES } from '../support/shop.js'
 
 const SCHEMA = join(ROOT, 'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json')
@@ -17,7 +17,7 @@ test('the log fits the SARIF 2.1.0 schema, and has what code scanning needs', as
     'a b/#店.java': text,
     'Broken.java': '@Bean class {'
   })
-  const log = JSON.parse((await runCli(cwd, '--format', 'sarif')).stdout)
+  const log = JSON.parse((await callCli(cwd, '--format', 'sarif')).stdout)
   const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(
     JSON.parse(readFileSync(SCHEMA, 'utf8'))
   )

@@ -2,18 +2,25 @@ import { analyse } from '../../src/analysis/analyse.js'
 import { fixAll } from '../../src/analysis/fix-all.js'
 import { parseRuleLevels } from '../../src/analysis/settings.js'
 import { unproxy } from '../../src/analysis/unproxy/unproxy.js'
+import { cached } from '../../src/support/collections.js'
 import { memoryStore } from '../../src/workspace/file-store.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 import { StoredWorkspace } from '../../src/workspace/workspace.js'
+import { PARTS } from './java.js'
+
+const decoded = new WeakMap()
+
+/** The parser keeps a model for each file object, so several runs on one table parse it once. */
+function fileOf(table, path) {
+  const files = cached(decoded, table, () => new Map())
+  const versions = cached(files, path, () => new Map())
+  return cached(versions, table[path], () => SourceFile.decode(path, Buffer.from(table[path])))
+}
 
 /** A workspace of strings or buffers. Unless it is `complete`, a search may have missed files. */
 export function workspaceOf(contents, complete = true) {
-  const files = new Map(
-    Object.entries(contents).map(([path, content]) => [
-      path,
-      SourceFile.decode(path, Buffer.from(content))
-    ])
-  )
+  const tableOf = (path) => (contents[path] === PARTS[path] ? PARTS : contents)
+  const files = new Map(Object.keys(contents).map((path) => [path, fileOf(tableOf(path), path)]))
   return new StoredWorkspace(memoryStore(files, !complete))
 }
 

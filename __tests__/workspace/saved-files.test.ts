@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { fixFiles } from '../support/engine.js'
 import { scratchFolder, writeFiles } from '../support/folders.js'
-import { runCli } from '../support/process.js'
+import { callCli } from '../support/in-process.js'
 import { Repository } from '../support/repository.js'
 import { openPullRequest } from '../support/scenario.js'
 import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
@@ -58,7 +58,7 @@ describe.each(Object.entries(VARIANTS))('%s', (_, [save, canBeSuggested]) => {
 
   test.concurrent('gives a patch that git applies', async () => {
     const repository = new Repository({ ...TYPES, [SHOP]: save(shop()) })
-    const { bytes } = await runCli(repository.folder, '--fix', '--dry-run')
+    const { bytes } = await callCli(repository.folder, '--fix', '--dry-run')
     repository.git('apply', `${writeFiles(scratchFolder(), { patch: bytes })}/patch`)
 
     expect(repository.read(SHOP, null)).toEqual(save(shop(FIXED)))

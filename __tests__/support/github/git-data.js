@@ -1,12 +1,40 @@
-// What GitHub derives from the repository: changed files, trees, and where a line has moved.
+// What GitHub derives from the repository: changed files, trees, archives, and where a line has moved.
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 
 const STATUSES = { A: 'added', D: 'removed', M: 'modified', R: 'renamed', T: 'changed' }
 
+const answers = new Map()
+
+/**
+ * Asks git about objects by id. The answer is the same in each repository that has them, and a
+ * process costs more than the rest of a request.
+ */
+function askOnce(repository, ids, ...args) {
+  const isLoose = (id) =>
+    existsSync(join(repository.folder, '.git/objects', id.slice(0, 2), id.slice(2)))
+  if (!ids.every(isLoose)) return repository.bytes(...args)
+  const key = args.join('\0')
+  if (!answers.has(key)) answers.set(key, repository.bytes(...args))
+  return answers.get(key)
+}
+
+export function archiveOf(repository, commit) {
+  const prefix = `--prefix=acme-shop-${commit.slice(0, 7)}/`
+  return askOnce(repository, [commit], 'archive', '--format=tar.gz', prefix, commit)
+}
+
+export function resolveCommit(repository, ref) {
+  return askOnce(repository, [ref], 'rev-parse', '--verify', `${ref}^{commit}`).toString().trim()
+}
+
 export function changedFiles(repository, base, head) {
-  const range = [`${base}...${head}`]
-  const fields = repository.git('diff', '-M', '--raw', '-z', '--no-abbrev', ...range).split('\0')
-  const patches = repository
-    .git('diff', '-M', ...range)
+  const flags = ['-M', '--raw', '--patch', '-z', '--no-abbrev']
+  const diff = askOnce(repository, [base, head], 'diff', ...flags, `${base}...${head}`).toString()
+  const end = diff.indexOf('\0\0') + 1
+  const fields = diff.slice(0, end).split('\0')
+  const patches = diff
+    .slice(end + 1)
     .split(/^diff --git .*\n/m)
     .slice(1)
   const files = []
@@ -32,8 +60,8 @@ export function changedFiles(repository, base, head) {
 
 export function treeEntries(repository, sha, isRecursive) {
   const flags = isRecursive ? ['-r', '-t'] : []
-  const lines = repository
-    .git('ls-tree', '-z', '-l', ...flags, sha)
+  const lines = askOnce(repository, [sha], 'ls-tree', '-z', '-l', ...flags, sha)
+    .toString()
     .split('\0')
     .slice(0, -1)
   return lines.map((line) => {
@@ -61,7 +89,7 @@ export function shownLines(patch) {
 /** Where a line of one commit stands in another, or null if it has changed. */
 export function lineAfter(repository, from, to, path, line) {
   if (from === to) return line
-  const diff = repository.git('diff', '-U0', from, to, '--', path)
+  const diff = askOnce(repository, [from, to], 'diff', '-U0', from, to, '--', path).toString()
   let shift = 0
   for (const [, start, removed = 1, added = 1] of diff.matchAll(
     /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm

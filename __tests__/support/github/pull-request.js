@@ -30,8 +30,8 @@ export class PullRequest {
 
   push(files) {
     this.head = this.repository.commit(files)
-    this.base = this.repository.sha('main')
-    this.changed = changedFiles(this.repository, 'main', this.head)
+    this.base = this.repository.tipOf('main')
+    this.changed = changedFiles(this.repository, this.base, this.head)
     for (const comment of this.comments) this.#track(comment)
   }
 
@@ -44,7 +44,7 @@ export class PullRequest {
   /** One bad comment loses them all. */
   addReview({ commit_id = this.head, body, event, comments = [] }, login = BOT) {
     if (event !== 'COMMENT' || !body) throw unprocessable('A review needs an event and a body')
-    const files = this.files(changedFiles(this.repository, 'main', commit_id))
+    const files = this.files(changedFiles(this.repository, this.base, commit_id))
     for (const comment of comments) checkAnchor(files, comment)
     const review = { id: this.#nextId++, commit_id, body, user: { login } }
     this.reviews.push(review)

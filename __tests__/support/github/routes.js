@@ -1,4 +1,4 @@
-import { changedFiles, treeEntries } from './git-data.js'
+import { changedFiles, resolveCommit, treeEntries } from './git-data.js'
 import { checkBody, Refusal } from './pull-request.js'
 
 const REPO = '/repos/{owner}/{repo}'
@@ -125,7 +125,7 @@ export const ROUTES = {
   [`GET ${REPO}/tarball/{ref}`]: [
     'contents',
     ({ pull, params, server }) => {
-      const commit = found(() => pull.repository.sha(params.ref))
+      const commit = found(() => resolveCommit(pull.repository, params.ref))
       return new Redirect(`${server.archiveOrigin}/${commit}?token=${SIGNATURE}`)
     }
   ],

@@ -5,7 +5,7 @@ import { runNode } from '../process.js'
 import { TOKEN } from './server.js'
 
 /** The environment in which the Actions runner would start the bundle, and the folder of its files. */
-export function runnerEnvironment(
+function runnerEnvironment(
   server,
   { inputs = {}, event = 'pull_request', payload, workspace, env } = {}
 ) {
@@ -41,11 +41,14 @@ export function runnerEnvironment(
   }
 }
 
-export async function runAction(server, options = {}) {
+function startBundle(env, { bundle = join(ROOT, 'dist/action/index.js') }) {
+  return runNode([bundle], { cwd: env.GITHUB_WORKSPACE, env })
+}
+
+export async function runAction(server, options = {}, start = startBundle) {
   const env = runnerEnvironment(server, options)
   const from = server.requests.length
-  const bundle = options.bundle ?? join(ROOT, 'dist/action/index.js')
-  const { code, stdout, stderr } = await runNode([bundle], { cwd: env.GITHUB_WORKSPACE, env })
+  const { code, stdout, stderr } = await start(env, options)
   const outputs = readFileSync(env.GITHUB_OUTPUT, 'utf8').matchAll(/^(.+)<<(.+)\r?\n(.*)\r?\n\2/gm)
   const requests = server.requests.slice(from)
   return {

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { json } from 'node:stream/consumers'
+import { archiveOf } from './git-data.js'
 import { BOT, Refusal } from './pull-request.js'
 import { Redirect, ROUTES, SIGNATURE } from './routes.js'
 
@@ -69,11 +70,7 @@ export class GitHubServer {
     if (fault === 'reset') return request.socket.destroy()
     entry.status = fault?.status ?? (url.searchParams.get('token') === SIGNATURE ? 200 : 404)
     if (entry.status !== 200) return response.writeHead(entry.status).end()
-    const commit = url.pathname.slice(1)
-    const prefix = `--prefix=acme-shop-${commit.slice(0, 7)}/`
-    const bytes = this.alterArchive(
-      this.pull.repository.bytes('archive', '--format=tar.gz', prefix, commit)
-    )
+    const bytes = this.alterArchive(archiveOf(this.pull.repository, url.pathname.slice(1)))
     response.writeHead(200, { 'content-type': 'application/x-gzip' })
     if (fault === 'cut') response.write(bytes.subarray(0, 100), () => request.socket.destroy())
     else if (fault === 'stall') response.write(bytes.subarray(0, 100))

@@ -1,4 +1,4 @@
 import { afterAll } from '@jest/globals'
-import { removeScratchFolders } from './folders.js'
+import { removeScratchFolders } from '../folders.js'
 
 afterAll(removeScratchFolders)
