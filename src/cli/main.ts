@@ -36,7 +36,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
 
 async function run(options: Options, terminal: Terminal): Promise<number> {
   const { stdout, stderr } = terminal
-  const results = await forEachTarget(terminal, options.paths, (target, status) =>
+  const results = await forEachTarget(terminal, options, (target, status) =>
     checkTarget(target, options, (done, total) =>
       status(`Analysing candidate ${done + 1} of ${total}`)
     )

@@ -9,6 +9,7 @@ import { StoredWorkspace, type Workspace } from '../workspace/workspace.js'
 /** The files to report on within one repository, all of which serves as evidence. */
 export interface Target {
   readonly root: string
+  readonly store: DirectoryStore
   readonly workspace: Workspace
   readonly paths: readonly string[]
   readonly isWhole: boolean
@@ -42,6 +43,7 @@ export function resolveTargets(cwd: string, args: readonly string[]): Target[] {
     const store = new DirectoryStore(root)
     return {
       root,
+      store,
       workspace: new StoredWorkspace(store),
       paths: unique(own.flatMap(({ path, isFolder }) => store.select(path, isFolder))),
       isWhole: own.some(({ path }) => path === ''),

@@ -1,5 +1,8 @@
 import { setFlagsFromString } from 'node:v8'
+import { prepareScan } from '../analysis/prepare-scan.js'
 import { logSafe } from '../support/log-safe.js'
+import type { StartThread } from '../workspace/reading-thread.js'
+import type { Options } from './options.js'
 import { resolveTargets, type Target } from './targets.js'
 
 interface Output {
@@ -12,17 +15,21 @@ export interface Terminal {
   readonly env: NodeJS.ProcessEnv
   readonly stdout: Output
   readonly stderr: Output
+  /** Without it, everything is read on this thread. */
+  readonly startThread?: StartThread
 }
 
 /** Fewer files than this are done before anyone could read a progress line. */
 const MIN_FILES_FOR_PROGRESS = 200
+/** Fewer are read in less time than a thread takes to start. */
+const MIN_FILES_FOR_THREAD = 1000
 /** With fewer the heap stays small anyway, and collecting it more often only costs time. */
 const MIN_FILES_FOR_THRIFT = 5000
 
 /** Does the work for each repository in turn. `status` shows a line while a long run lasts. */
 export async function forEachTarget<T>(
-  { cwd, stderr }: Terminal,
-  paths: readonly string[],
+  { cwd, stderr, startThread }: Terminal,
+  { paths, diff }: Pick<Options, 'paths' | 'diff'>,
   work: (target: Target, status: (text: string) => void) => Promise<T>
 ): Promise<T[]> {
   const results: T[] = []
@@ -33,6 +40,9 @@ export async function forEachTarget<T>(
     const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS
     const status = (text: string): unknown => isLong && stderr.write(`\r\x1b[K${text}`)
     status(`Scanning ${target.paths.length} files`)
+    const isLarge =
+      target.isWhole && diff === undefined && target.paths.length >= MIN_FILES_FOR_THREAD
+    if (startThread && isLarge) await prepareScan(target.store, startThread)
     results.push(await work(target, status))
     status('')
   }

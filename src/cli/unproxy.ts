@@ -8,7 +8,7 @@ import { FROM_ROOT_NOTE, patchOf, writeFixes } from './write-fixes.js'
 export async function runUnproxy(options: Options, terminal: Terminal): Promise<void> {
   const { stdout, stderr } = terminal
   const { dryRun, format, settings } = options
-  const results = await forEachTarget(terminal, options.paths, async (target, status) => {
+  const results = await forEachTarget(terminal, options, async (target, status) => {
     const { workspace, paths, display } = target
     const outcome = await unproxy(workspace, paths, {
       mayEdit: (path) => settings.includes(display(path)),

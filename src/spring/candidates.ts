@@ -111,7 +111,17 @@ const mayBeLabelled = perApplication((application, label: string | undefined): D
   const { locator } = application.program.types
   const { labels, sightings } = labelledIn(application, undefined)
   const mayClaim = ({ name, attributes }: SketchedAnnotation, file: SourceFile): boolean => {
-    if (!LABELS.includes(simpleName(name))) return labels.has(simpleName(name))
+    if (!LABELS.includes(simpleName(name))) {
+      if (!labels.has(simpleName(name))) return false
+      // A composed qualifier has its label from an element, or from what it is composed of.
+      const [type, other] = locator.sketchesFor(name, file)
+      if (!type || other || type.methods.length > 0) return true
+      return type.annotations.some((meta) =>
+        LABELS.includes(simpleName(meta.name))
+          ? mayClaim(meta, type.file)
+          : labels.has(simpleName(meta.name))
+      )
+    }
     const values = sketchedStrings(locator, attributes.value ?? [], file)
     return values?.some((value) => value === label) ?? true
   }

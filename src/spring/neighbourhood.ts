@@ -1,4 +1,4 @@
-import { sketchOf, topLevelNames } from '../java/sketch/sketch.js'
+import { type SketchedType, sketchOf, topLevelNames } from '../java/sketch/sketch.js'
 import { screening } from '../libraries/screening.js'
 import { reachable, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
@@ -11,7 +11,8 @@ const CLOSED =
 
 /**
  * Every file that can declare, inherit or call a bean method, found by following names outwards
- * from the word `Bean` and from libraries' base classes, and each closed configuration. In a scan of a whole repository it spares most files even a sketch.
+ * from the word `Bean` and from libraries' base classes, and each closed configuration. In a
+ * scan of a whole repository it spares most files even a sketch, and tells the screen what it found.
  * Undefined where the repository cannot be searched in full.
  */
 export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefined {
@@ -23,19 +24,25 @@ export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefi
   const heirs = [...beanMethodNames.keys()].flatMap((name) =>
     mentioning([name]).filter((file) => mayUseMembers(file, name))
   )
-  const leadsToBeans = (file: SourceFile): boolean =>
-    isJavaPath(file.path) &&
-    (screen.typesWithBeans(file).length > 0 ||
-      sketchOf(file).types.some((type) => screen.mayCarryBean(type, file)) ||
-      screen.mayHoldBeanClass(file))
-  const near = reachable([...mentioning(beanAnnotations), ...heirs], (file) => {
-    if (!leadsToBeans(file)) return []
-    return topLevelNames(file).flatMap((name) =>
+  const usersOf = (file: SourceFile): SourceFile[] =>
+    topLevelNames(file).flatMap((name) =>
       locator
         .filesMentioning(name)
         .items.filter((user) => user !== file && mayUseMembers(user, name))
     )
+  screen.learnBeanAnnotations(locator.withComposed(beanAnnotations))
+  const beanTypes = new Set<string>()
+  const definers = reachable([...mentioning(beanAnnotations), ...heirs], (file) => {
+    if (!isJavaPath(file.path)) return []
+    const own = screen.typesWithBeans(file)
+    for (const { name } of own) beanTypes.add(name)
+    const isMark = (type: SketchedType): boolean => screen.mayCarryBean(type, file)
+    return own.length > 0 || sketchOf(file).types.some(isMark) ? usersOf(file) : []
   })
+  screen.learnBeanTypes(beanTypes)
+  const near = reachable(definers, (file) =>
+    isJavaPath(file.path) && screen.mayHoldBeanClass(file) ? usersOf(file) : []
+  )
   return new Set([...near, ...configurationFiles(screen).filter(({ text }) => CLOSED.test(text))])
 }
 

@@ -4,12 +4,13 @@ import {
   type SketchedDeclaration,
   type SketchedMethod,
   type SketchedType,
+  type SketchedVariable,
   sketchOf
 } from '../java/sketch/sketch.js'
-import { OTHER, SELF } from '../java/sketch/shapes.js'
+import { SELF } from '../java/sketch/shapes.js'
 import type { TypeLocator } from '../java/sketch/type-locator.js'
 import { screening } from '../libraries/screening.js'
-import { cached, reachable } from '../support/collections.js'
+import { cached, groupBy, reachable } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { AUTO_CONFIGURATION, PROXYING } from './catalogue.js'
 
@@ -21,7 +22,21 @@ export class Screen {
   private readonly called = new Map<SourceFile, Map<string, SketchedType[]>>()
   private readonly metas = new Map<SketchedType, ReadonlySet<string>>()
 
+  private readonly variables = new Map<SourceFile, Map<string, SketchedVariable[]>>()
+  private beanAnnotations: ReadonlySet<string> | undefined
+  private beanTypes: ReadonlySet<string> | undefined
+
   constructor(readonly locator: TypeLocator) {}
+
+  /** Told the simple names of all that lead to `@Bean`, it need not look other annotations up. */
+  learnBeanAnnotations(names: ReadonlySet<string>): void {
+    this.beanAnnotations = names
+  }
+
+  /** The same for the types that have bean methods. */
+  learnBeanTypes(names: ReadonlySet<string>): void {
+    this.beanTypes = names
+  }
 
   /** The names of the bean methods that the type declares or inherits. */
   beanMethodNames(type: SketchedType): ReadonlySet<string> {
@@ -50,7 +65,9 @@ export class Screen {
     return cached(this.called, file, () => {
       const found = new Map<string, SketchedType[]>()
       for (const type of sketchOf(file).types) {
-        for (const [receiver, names] of type.calls) {
+        const calls = type.calls.filter(({ receiver }) => this.mayLeadToBeans(receiver, file))
+        for (const [receiver, group] of groupBy(calls, (call) => call.receiver)) {
+          const names = new Set(group.map(({ name }) => name))
           for (const host of this.typesOfReceiver(receiver, type, names)) {
             for (const name of names) {
               if (this.mayBeBeanMethod(host, name)) cached(found, name, () => []).push(host)
@@ -91,9 +108,9 @@ export class Screen {
   /** Whether the file has or inherits a variable through which bean methods can be called. */
   mayHoldBeanClass(file: SourceFile): boolean {
     return this.locator.withSupertypeFiles(file).some((from) =>
-      [...sketchOf(from).received.values()]
-        .flatMap((types) => [...types])
-        .flatMap((written) => this.locator.sketchesFor(written, from))
+      [...this.variablesIn(from).values()]
+        .flat()
+        .flatMap(({ type }) => this.beanTypesFor(type, from))
         .some((type) => this.beanMethodNames(type).size > 0)
     )
   }
@@ -119,7 +136,37 @@ export class Screen {
   }
 
   mayCarryBean({ annotations }: SketchedDeclaration, file: SourceFile): boolean {
-    return annotations.some((each) => this.leadsTo(each, screening().beanAnnotations, file))
+    return annotations.some(
+      (each) =>
+        this.beanAnnotations?.has(simpleName(each.name)) !== false &&
+        this.leadsTo(each, screening().beanAnnotations, file)
+    )
+  }
+
+  private mayHaveBeans(written: string): boolean {
+    return written === SELF || this.beanTypes?.has(simpleName(written)) !== false
+  }
+
+  private beanTypesFor(written: string, file: SourceFile): readonly SketchedType[] {
+    return this.mayHaveBeans(written) ? this.locator.sketchesFor(written, file) : []
+  }
+
+  /** By name, those that may be handed an object with bean methods. */
+  private variablesIn(file: SourceFile): ReadonlyMap<string, readonly SketchedVariable[]> {
+    const isRelevant = ({ origin, type }: SketchedVariable): boolean =>
+      origin === 'inferred' || (origin !== 'new' && this.mayHaveBeans(type))
+    return cached(this.variables, file, () =>
+      groupBy(sketchOf(file).variables.filter(isRelevant), ({ name }) => name)
+    )
+  }
+
+  private mayLeadToBeans(receiver: string, file: SourceFile): boolean {
+    return (
+      this.mayHaveBeans(receiver) ||
+      this.locator
+        .withSupertypeFiles(file)
+        .some((each) => this.variablesIn(each).has(simpleName(receiver)))
+    )
   }
 
   private supertypeNames(type: SketchedType): string[] {
@@ -205,32 +252,27 @@ export class Screen {
     names: ReadonlySet<string>
   ): SketchedType[] {
     const { locator } = this
-    if (receiver === OTHER) return []
     if (receiver === SELF) {
       return [...withOuters(within), ...this.staticallyImported(within.file, names)]
     }
     const files = locator.withSupertypeFiles(within.file)
+    const typesOf = (name: string, file: SourceFile): string[] =>
+      (this.variablesIn(file).get(simpleName(name)) ?? []).map(({ type }) => type)
     // `var` makes one variable stand for another.
-    const meanings = reachable([receiver], (name) =>
-      files.flatMap((file) => [...(sketchOf(file).received.get(simpleName(name)) ?? [])])
-    )
+    const meanings = reachable([receiver], (name) => files.flatMap((file) => typesOf(name, file)))
     return [...meanings].flatMap((name) => {
       if (name === SELF) return withOuters(within)
       const writers = files.filter(
-        (file) =>
-          file === within.file || sketchOf(file).received.get(simpleName(receiver))?.has(name)
+        (file) => file === within.file || typesOf(receiver, file).includes(name)
       )
-      return writers.flatMap((file) => locator.sketchesFor(name, file))
+      return writers.flatMap((file) => this.beanTypesFor(name, file))
     })
   }
 
   private staticallyImported(file: SourceFile, names: ReadonlySet<string>): SketchedType[] {
     return sketchOf(file).imports.flatMap(({ name, isStatic, isWildcard }) => {
       if (!isStatic || !(isWildcard || names.has(simpleName(name)))) return []
-      return this.locator.sketchesFor(
-        isWildcard ? name : name.slice(0, name.lastIndexOf('.')),
-        file
-      )
+      return this.beanTypesFor(isWildcard ? name : name.slice(0, name.lastIndexOf('.')), file)
     })
   }
 }

@@ -6,7 +6,9 @@ import { isSourcePath, isWorkspacePath } from './file-kinds.js'
 import type { FileStore } from './file-store.js'
 import { GitError, gitFields } from './git.js'
 import { type Reader, readerInside } from './read-inside.js'
+import { readOnThread, type StartThread } from './reading-thread.js'
 import { type Skipped, SourceFile } from './source-file.js'
+import { WordSearch } from './word-search.js'
 
 /** A line of `git ls-files -t --stage`. An untracked file has no mode, hash and stage. */
 const ENTRY = /^(\S) (?:(\d{6}) [\da-f]+ \d\t)?(.*)$/s
@@ -17,6 +19,7 @@ export class DirectoryStore implements FileStore {
   readonly isChangedFilesOnly = false
   /** Folders that are repositories of their own, and so are left out. */
   readonly submodules: string[] = []
+  sourceSearch?: WordSearch
   private readonly files = new Map<string, SourceFile | Skipped>()
   private readonly readBytes: Reader
   private readonly paths: Set<string>
@@ -36,6 +39,19 @@ export class DirectoryStore implements FileStore {
     const named = isFolder ? walk(this.root, prefix, []).filter(isOwn) : [path].filter(isSourcePath)
     for (const each of named) this.paths.add(each)
     return named.filter(isSourcePath)
+  }
+
+  /** Has another thread read and index all sources, and shows each to `onFile` as it arrives. */
+  async readAhead(start: StartThread, onFile: (file: SourceFile) => void): Promise<void> {
+    const paths = this.list().filter(isSourcePath)
+    const sources: SourceFile[] = []
+    const index = await readOnThread(start, { root: this.root, paths }, (file) => {
+      this.files.set(file.path, file)
+      if (!(file instanceof SourceFile)) return
+      sources.push(file)
+      onFile(file)
+    })
+    this.sourceSearch = new WordSearch(sources, index)
   }
 
   list(): string[] {
@@ -78,7 +94,7 @@ interface IgnoreFile {
 
 /** Links to folders are not followed. */
 function walk(root: string, prefix: string, inherited: readonly IgnoreFile[]): string[] {
-  const entries = readdirSync(join(root, prefix), { withFileTypes: true })
+  const entries = readdirSync(`${root}/${prefix}`, { withFileTypes: true })
   const ignoreFiles = [...inherited]
   if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
     const text = readFileSync(join(root, prefix, '.gitignore'), 'utf8')

@@ -1,4 +1,5 @@
 import type { Skipped, SourceFile } from './source-file.js'
+import type { WordSearch } from './word-search.js'
 
 /** Paths, and whether they are known to be all that there are. */
 export interface Listing {
@@ -14,6 +15,8 @@ export interface FileStore {
   list(): readonly string[]
   /** Gives the same `SourceFile` object each time, because parses are cached on it. */
   read(path: string): SourceFile | Skipped
+  /** A search of all its sources, if it has one ready. */
+  readonly sourceSearch?: WordSearch
 }
 
 export function absent(path: string): Skipped {

@@ -1,5 +1,5 @@
-/** One bucket for this many bytes of source leaves most distinct words a bucket to themselves. */
-const BYTES_PER_BUCKET = 64
+/** This leaves most distinct words a bucket to themselves. */
+const BUCKETS_PER_DOCUMENT = 32
 const MIN_BUCKET_BITS = 8
 const FNV_PRIME = 0x01000193
 const GOLDEN_RATIO = 0x9e3779b1
@@ -9,54 +9,66 @@ export const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(/\w/.test(String.fromCharCode(byte)))
 )
 
+/** Plain data, so that it can pass from one thread to another. */
+export interface WordTables {
+  /** For each bucket, its latest entry and that entry's document, which counts from 1. */
+  readonly buckets: Int32Array<ArrayBuffer>
+  /** For each entry, its document and the bucket's entry before it. */
+  entries: Int32Array<ArrayBuffer>
+  /** How much of `entries` is in use. */
+  length: number
+}
+
 /**
  * For each ASCII word, the documents that may hold it. It is built in one pass over their bytes, and
  * keeps hashes rather than words, so it makes no string and may list a document too many.
  */
 export class WordIndex {
   private readonly shift: number
-  /** For each bucket, its latest entry and that entry's document, both counted from 1. */
-  private readonly buckets: Int32Array
-  /** For each entry, its document and the bucket's entry before it. */
-  private entries: Int32Array
-  private length = 2
+  private documents = 0
 
-  constructor(documents: readonly Uint8Array[]) {
-    const size = documents.reduce((sum, { length }) => sum + length, 0)
-    const bits = Math.max(MIN_BUCKET_BITS, Math.ceil(Math.log2(size / BYTES_PER_BUCKET)))
-    this.shift = 32 - bits
-    this.buckets = new Int32Array(2 << bits)
-    this.entries = new Int32Array(2 << bits)
-    documents.forEach((bytes, index) => {
-      this.reserve(bytes.length + 1)
-      this.add(bytes, index + 1)
-    })
+  constructor(readonly tables: WordTables) {
+    this.shift = Math.clz32(tables.buckets.length) + 2
   }
 
-  /** Positions in the constructor's list, in order. */
+  static sizedFor(documents: number): WordIndex {
+    const bits = Math.max(MIN_BUCKET_BITS, Math.ceil(Math.log2(documents * BUCKETS_PER_DOCUMENT)))
+    const [buckets, entries] = [new Int32Array(2 << bits), new Int32Array(8 << bits)]
+    return new WordIndex({ buckets, entries, length: 2 })
+  }
+
+  add(content: string | Uint8Array): void {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    this.reserve(bytes.length + 1)
+    this.scan(bytes, ++this.documents)
+  }
+
+  /** Their positions, in the order in which they were added. */
   documentsFor(word: string): number[] {
     let hash = 0
     for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME)
     const found: number[] = []
-    const latest = this.buckets[bucketOf(hash, this.shift)] ?? 0
-    for (let entry = latest; entry > 0; entry = this.entries[entry + 1] ?? 0) {
-      found.push((this.entries[entry] ?? 0) - 1)
+    const { buckets, entries } = this.tables
+    const latest = buckets[bucketOf(hash, this.shift)] ?? 0
+    for (let entry = latest; entry > 0; entry = entries[entry + 1] ?? 0) {
+      found.push((entries[entry] ?? 0) - 1)
     }
     return found.reverse()
   }
 
   /** A word and its separator take two bytes or more, and an entry takes two places. */
   private reserve(places: number): void {
-    if (this.length + places <= this.entries.length) return
-    const larger = new Int32Array(2 * (this.length + places))
-    larger.set(this.entries)
-    this.entries = larger
+    const { entries, length } = this.tables
+    if (length + places <= entries.length) return
+    this.tables.entries = new Int32Array(2 * (length + places))
+    this.tables.entries.set(entries)
   }
 
-  private add(bytes: Uint8Array, document: number): void {
-    const { buckets, entries, shift } = this
+  private scan(bytes: Uint8Array, document: number): void {
+    const { shift } = this
+    const { buckets, entries } = this.tables
     const end = bytes.length
-    let { length } = this
+    let { length } = this.tables
     for (let at = 0; at < end; at++) {
       let byte = bytes[at] ?? 0
       if (IS_WORD_BYTE[byte] === 0) continue
@@ -73,7 +85,7 @@ export class WordIndex {
       buckets[bucket + 1] = document
       length += 2
     }
-    this.length = length
+    this.tables.length = length
   }
 }
 

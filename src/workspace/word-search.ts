@@ -17,10 +17,13 @@ export function mentions(text: string, word: string): boolean {
 /** Finds the files that mention a word, and decodes none of them if the word is ASCII. */
 export class WordSearch {
   private readonly results = new Map<string, SourceFile[]>()
-  private index: WordIndex | undefined
   private scans = 0
 
-  constructor(private readonly files: readonly SourceFile[]) {}
+  /** `index`, if it is at hand, has these files in this order. */
+  constructor(
+    private readonly files: readonly SourceFile[],
+    private index?: WordIndex
+  ) {}
 
   find(word: string): readonly SourceFile[] {
     return cached(this.results, word, () => {
@@ -41,12 +44,12 @@ export class WordSearch {
     // After a symbol, a match may end in the middle of a word.
     const whole = (isWhole(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? []
     const [longest] = whole.sort((a, b) => b.length - a.length)
-    if (longest === undefined || ++this.scans <= SCANS_BEFORE_INDEXING) return this.files
-    this.index ??= new WordIndex(
-      this.files.map(({ content }) =>
-        typeof content === 'string' ? Buffer.from(content) : content
-      )
-    )
+    if (longest === undefined) return this.files
+    if (!this.index) {
+      if (++this.scans <= SCANS_BEFORE_INDEXING) return this.files
+      this.index = WordIndex.sizedFor(this.files.length)
+      for (const { content } of this.files) this.index.add(content)
+    }
     return this.index.documentsFor(longest).flatMap((position) => this.files[position] ?? [])
   }
 }

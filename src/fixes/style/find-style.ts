@@ -10,6 +10,8 @@ import { type Tokens, widthOf } from './tokens.js'
 const RECOGNISED = [GOOGLE, SPRING, AOSP, SPRING_WITH_SPACES]
 /** A formatter's releases differ a little, so one wrapped construct in this many may be off. */
 const MATCHES_PER_MISS = 4
+/** The rest of a long file could add little to this many. */
+const ENOUGH_MATCHES = 20
 /** Space at the end of a line, or two blank lines. */
 const UNTIDY = /[ \t][\r\n]|(\r?\n){3}/
 
@@ -46,6 +48,7 @@ function evidenceFor(outline: Outline, style: Style): number | undefined {
     const spacing = spacingOf(tokens, construct, style)
     if (spacing && isSettled(spacing)) matches += Number(spacing.isWrapped)
     else if (spacing && !hasSplitString(outline, construct)) misses++
+    if (matches >= ENOUGH_MATCHES) break
   }
   return misses * MATCHES_PER_MISS <= matches ? matches : undefined
 }

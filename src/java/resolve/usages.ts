@@ -8,7 +8,7 @@ import { enclosingTypes, isFinal, isPrivate, isStatic } from '../declarations.js
 import { declaredMethods, overriddenBy, sameParameters } from './members.js'
 import type { Call, Method, TypeDeclaration } from '../model.js'
 import { acceptsCount } from './overloads.js'
-import { simpleName, sketchedMethods, sketchOf } from '../sketch/sketch.js'
+import { lexicalText, simpleName, sketchedMethods, sketchOf } from '../sketch/sketch.js'
 import type { Found } from '../sketch/type-locator.js'
 import type { Types } from './types.js'
 import { typeNamedBy } from './values.js'
@@ -177,9 +177,10 @@ export class Usages {
 
 function mayCall(file: SourceFile, name: string): boolean {
   if (!isJavaPath(file.path)) return mentions(file.text, name)
-  return sketchOf(file).types.some(({ calls }) =>
-    [...calls.values()].some((names) => names.has(name))
-  )
+  const escaped = name.replaceAll('$', '\\$')
+  // A comment may stand on either side of the name.
+  const call = new RegExp(`(?<![\\w$])${escaped}\\s*[(/]|::[^;]{0,200}?${escaped}(?![\\w$])`)
+  return call.test(lexicalText(file).text)
 }
 
 function mayExtend(file: SourceFile, name: string): boolean {
@@ -195,7 +196,7 @@ function mayExtend(file: SourceFile, name: string): boolean {
 
 function handsOut(file: SourceFile, names: readonly string[]): boolean {
   return (
-    [...sketchOf(file).held].some((type) => names.includes(simpleName(type))) ||
+    sketchOf(file).variables.some(({ type }) => names.includes(simpleName(type))) ||
     sketchedMethods(file).some((method) => method.words.some((word) => names.includes(word)))
   )
 }

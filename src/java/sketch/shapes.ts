@@ -22,8 +22,15 @@ export interface SketchedType extends SketchedDeclaration {
   readonly outer?: SketchedType
   readonly supertypes: readonly string[]
   readonly methods: SketchedMethod[]
-  /** By receiver, the methods that the type's own code calls or refers to. */
-  readonly calls: Map<string, Set<string>>
+  /** What the type's own code calls or refers to, on a receiver that has a name. */
+  readonly calls: { readonly receiver: string; readonly name: string }[]
+}
+
+export interface SketchedVariable {
+  readonly name: string
+  /** For `var`, there is an entry for each name in the initialiser. */
+  readonly type: string
+  readonly origin: 'new' | 'inferred' | 'other'
 }
 
 export interface SketchedMethod extends SketchedDeclaration {
@@ -43,18 +50,10 @@ export interface Sketch {
   readonly packageName: string
   readonly imports: readonly Pick<Import, 'name' | 'isStatic' | 'isWildcard'>[]
   readonly types: readonly SketchedType[]
-  /**
-   * By name, the types of the variables that are not initialised with `new`; for `var`, each name in
-   * the initialiser.
-   */
-  readonly received: ReadonlyMap<string, ReadonlySet<string>>
-  /** The types of all variables. */
-  readonly held: ReadonlySet<string>
-  /** By the name of a `String` variable, each initialiser: its one token, or `OTHER`. */
+  readonly variables: readonly SketchedVariable[]
+  /** By the name of a `String` variable, each initialiser: its one token, or else the name. */
   readonly constants: ReadonlyMap<string, readonly string[]>
 }
 
 /** The receiver of a call that has none, or `this` or `super`. */
 export const SELF = ''
-/** What the sketch does not follow, such as a receiver that is another call's result. */
-export const OTHER = '?'

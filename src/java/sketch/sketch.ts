@@ -12,10 +12,11 @@ const sketches = new WeakMap<SourceFile, Sketch>()
 
 export function sketchOf(file: SourceFile): Sketch {
   return cached(sketches, file, () => {
-    const source = tokenize(lexicalText(file).text)
+    const { text } = lexicalText(file)
+    const source = tokenize(text)
     const excess = excessOfShape(source.tokens, source.depth)
     const tokens = excess ? [] : source.tokens
-    const sketch = new Sketcher(file, { ...source, tokens }).read()
+    const sketch = new Sketcher(file, text, { ...source, tokens }).read()
     return {
       ...sketch,
       wellFormed: source.wellFormed && !excess,

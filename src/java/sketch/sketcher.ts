@@ -1,12 +1,19 @@
 import { cached } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
-import { OTHER, SELF, type Sketch, type SketchedAnnotation, type SketchedType } from './shapes.js'
+import {
+  SELF,
+  type Sketch,
+  type SketchedAnnotation,
+  type SketchedType,
+  type SketchedVariable
+} from './shapes.js'
 import { argumentsAt, isWord, type Tokens } from './tokens.js'
 
 const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '))
 const BEFORE_PARENTHESIS = new Set('if for while switch catch try synchronized'.split(' '))
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record'])
 const AFTER_VARIABLE = new Set([';', ',', ')', '=', ':'])
+const AFTER_DECLARATION = new Set(['', ';', ')', '}'])
 
 type Attributes = SketchedAnnotation['attributes']
 const NO_ATTRIBUTES: Attributes = {}
@@ -16,8 +23,7 @@ export class Sketcher {
   private packageName = ''
   private readonly imports: Sketch['imports'][number][] = []
   private readonly types: SketchedType[] = []
-  private readonly received = new Map<string, Set<string>>()
-  private readonly held = new Set<string>()
+  private readonly variables: SketchedVariable[] = []
   private readonly constants = new Map<string, string[]>()
   /** The innermost method that was entered last. */
   private method = { name: '', end: 0 }
@@ -29,6 +35,7 @@ export class Sketcher {
 
   constructor(
     private readonly file: SourceFile,
+    private readonly text: string,
     private readonly source: Tokens
   ) {}
 
@@ -41,8 +48,8 @@ export class Sketcher {
       else if (token === 'package' || token === 'import') at = this.readHeader(at)
       else if (isWord(token)) this.readWord(at)
     }
-    const { packageName, imports, types, received, held, constants } = this
-    return { packageName, imports, types, received, held, constants }
+    const { packageName, imports, types, variables, constants } = this
+    return { packageName, imports, types, variables, constants }
   }
 
   private get current(): SketchedType | undefined {
@@ -132,7 +139,7 @@ export class Sketcher {
       outer,
       supertypes,
       methods: [],
-      calls: new Map()
+      calls: []
     }
     this.types.push(type)
     this.bodies.set(body, type)
@@ -153,7 +160,7 @@ export class Sketcher {
       ((previous === '>' || previous === ']') && (after === ';' || after === '['))
     ) {
       while (!['{', ';', ''].includes(this.at(end))) end++
-      const { annotations, words } = this
+      const [annotations, words] = [this.annotations.slice(), this.words.slice()]
       this.method = { name, end: this.partnerOf(end) }
       const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1))
       this.current?.methods.push({
@@ -173,7 +180,7 @@ export class Sketcher {
     const name = this.at(at)
     // An override that calls `super` builds on the method rather than uses it.
     const isOverride = this.method.name === name && at < this.method.end
-    if (this.at(at - 2) === 'super' && isOverride) return this.addCall(OTHER, name)
+    if (this.at(at - 2) === 'super' && isOverride) return
     // After `>` it is either `a > name()` or `receiver.<T>name()`.
     if (this.at(at - 1) === '>') this.addCall(SELF, name)
     const separator = this.beforeTypeArguments(at - 1)
@@ -182,20 +189,19 @@ export class Sketcher {
   }
 
   private addCall(receiver: string, name: string): void {
-    const { current } = this
-    if (current) cached(current.calls, receiver, () => new Set<string>()).add(name)
+    this.current?.calls.push({ receiver, name })
   }
 
   private receiversAt(at: number): string[] {
     const last = this.beforeTypeArguments(at)
     const token = this.at(last)
     if (token === 'this' || token === 'super') return [SELF]
-    if (token !== ')') return [isWord(token) ? this.nameEndingAt(last) : OTHER]
+    if (token !== ')') return isWord(token) ? [this.nameEndingAt(last)] : []
     // `context.getBean(Config.class).name()` or `((Config) bean).name()`
     const open = this.partnerOf(last)
     const before = this.at(open - 1)
     const isGroup = !isWord(before) || BEFORE_EXPRESSION.has(before)
-    return isGroup || before === 'getBean' ? [OTHER, ...this.namesIn(open, last)] : [OTHER]
+    return isGroup || before === 'getBean' ? this.namesIn(open, last) : []
   }
 
   private readVariable(at: number): void {
@@ -204,21 +210,21 @@ export class Sketcher {
     let end = at
     // `Config a, b;` declares both.
     const names = [this.at(at)]
-    while (!['', ';', ')', '}'].includes(this.at(++end))) {
+    while (!AFTER_DECLARATION.has(this.at(++end))) {
       if (this.at(end) === ',' && AFTER_VARIABLE.has(this.at(end + 2))) names.push(this.at(end + 1))
       end = Math.max(end, this.partnerOf(end))
     }
     if (this.at(last) === 'String' && this.at(at + 1) === '=') {
-      const value = end === at + 3 ? this.at(at + 2) : OTHER
+      const value = end === at + 3 ? this.at(at + 2) : this.at(at)
       for (const name of names) cached(this.constants, name, () => []).push(value)
     }
     const isInferred = this.at(last) === 'var' || this.at(last) === 'val'
     const types = [this.nameEndingAt(last), ...(isInferred ? this.namesIn(at + 1, end) : [])]
-    for (const type of types) this.held.add(type)
     const isCreated =
       this.at(at + 2) === 'new' && this.at(this.partnerOf(this.nameEnd(at + 3) + 1) + 1) === ';'
-    for (const name of isCreated ? [] : names) {
-      for (const type of types) cached(this.received, name, () => new Set<string>()).add(type)
+    const origin = isCreated ? 'new' : isInferred ? 'inferred' : 'other'
+    for (const name of names) {
+      for (const type of types) this.variables.push({ name, type, origin })
     }
   }
 
@@ -250,7 +256,11 @@ export class Sketcher {
   private nameEndingAt(last: number): string {
     let first = last
     while (this.at(first - 1) === '.' && isWord(this.at(first - 2))) first -= 2
-    return first === last ? this.at(last) : this.source.tokens.slice(first, last + 1).join('')
+    if (first === last) return this.at(last)
+    const { text, source } = this
+    const end = (source.offsets[last] ?? 0) + this.at(last).length
+    const written = text.slice(source.offsets[first], end)
+    return /[\s/]/.test(written) ? source.tokens.slice(first, last + 1).join('') : written
   }
 
   private at(index: number): string {

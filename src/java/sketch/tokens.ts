@@ -19,13 +19,18 @@ const SPACE = 32
 const QUOTE = 34
 const APOSTROPHE = 39
 const STAR = 42
+const MINUS = 45
 const SLASH = 47
 const COLON = 58
 const GREATER = 62
 const BACKSLASH = 92
 const NO_BREAK_SPACE = 160
-const PUNCTUATION = new Set('()[]{};,.@=<>!~?:&|+-*/^%')
+const SIGNS = Array.from({ length: NO_BREAK_SPACE + 1 }, (_, code) => String.fromCharCode(code))
+const IS_PUNCTUATION = SIGNS.map((sign) => '()[]{};,.@=<>!~?:&|+-*/^%'.includes(sign))
 const CLOSER = new Map(['()', '[]', '{}'].map((pair) => [pair.charAt(0), pair.charAt(1)]))
+
+/** By hash, the latest word. Most words repeat, and sharing them saves both time and memory. */
+const recentWords = Array<string>(1 << 15).fill('')
 
 /**
  * A scan that is far cheaper than a parse. It runs over every file of a repository, which is
@@ -37,26 +42,31 @@ export function tokenize(text: string): Tokens {
   const offsets: number[] = []
   const comments: Span[] = []
   const open: number[] = []
+  const { length } = text
   let wellFormed = true
   let depth = 0
   let at = 0
-  while (at < text.length) {
+  while (at < length) {
     const start = at
     const char = text.charCodeAt(at++)
     if (char <= SPACE) continue
-    const next = text.charCodeAt(at)
+    const next = at < length ? text.charCodeAt(at) : 0
     let token: string
+    let match = -1
     if (isWordPart(char)) {
-      while (isWordPart(text.charCodeAt(at))) at++
-      token = isDigit(char) ? '0' : text.slice(start, at)
+      let hash = char
+      for (let part; at < length && isWordPart((part = text.charCodeAt(at))); at++) {
+        hash = (Math.imul(hash, 31) + part) | 0
+      }
+      token = isDigit(char) ? '0' : wordAt(text, start, at, hash)
     } else if (char === SLASH && next === SLASH) {
-      while (at < text.length && !isLineEnd(text.charCodeAt(at))) at++
+      while (at < length && !isLineEnd(text.charCodeAt(at))) at++
       comments.push({ start, end: at })
       continue
     } else if (char === SLASH && next === STAR) {
       const end = text.indexOf('*/', at + 1)
       wellFormed &&= end >= 0
-      at = end < 0 ? text.length : end + 2
+      at = end < 0 ? length : end + 2
       comments.push({ start, end: at })
       continue
     } else if (char === QUOTE || char === APOSTROPHE) {
@@ -64,26 +74,32 @@ export function tokenize(text: string): Tokens {
       wellFormed &&= end >= 0
       at = Math.max(end, at)
       token = text.slice(start, at)
+    } else if ((char === MINUS && next === GREATER) || (char === COLON && next === COLON)) {
+      token = char === MINUS ? '->' : '::'
+      at++
     } else {
-      token = text.charAt(start)
-      wellFormed &&= PUNCTUATION.has(token)
-      if ((token === '-' && next === GREATER) || (token === ':' && next === COLON)) {
-        token += text.charAt(at++)
+      token = SIGNS[char] ?? ''
+      wellFormed &&= IS_PUNCTUATION[char] === true
+      if (token === '(' || token === '{' || token === '[') {
+        depth = Math.max(depth, open.push(tokens.length))
+      } else if (token === ')' || token === '}' || token === ']') {
+        match = open.pop() ?? -1
+        wellFormed &&= match >= 0 && CLOSER.get(tokens[match] ?? '') === token
+        if (match >= 0) partner[match] = tokens.length
       }
-    }
-    let match = -1
-    if (token === '(' || token === '{' || token === '[') {
-      depth = Math.max(depth, open.push(tokens.length))
-    } else if (token === ')' || token === '}' || token === ']') {
-      match = open.pop() ?? -1
-      wellFormed &&= CLOSER.get(tokens[match] ?? '') === token
-      if (match >= 0) partner[match] = tokens.length
     }
     partner.push(match)
     offsets.push(start)
     tokens.push(token)
   }
   return { tokens, partner, offsets, comments, wellFormed: wellFormed && open.length === 0, depth }
+}
+
+function wordAt(text: string, start: number, end: number, hash: number): string {
+  const slot = hash & (recentWords.length - 1)
+  const word = text.slice(start, end)
+  const known = recentWords[slot]
+  return known === word ? known : (recentWords[slot] = word)
 }
 
 /** The tokens of each element between the brackets that open here. */
@@ -100,7 +116,9 @@ export function argumentsAt({ tokens, partner }: Tokens, open: number): string[]
 }
 
 export function isWord(token: string | undefined): token is string {
-  return token !== undefined && token !== '0' && isWordPart(token.charCodeAt(0))
+  if (!token) return false
+  const first = token.charCodeAt(0)
+  return isWordPart(first) && !isDigit(first)
 }
 
 /** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
