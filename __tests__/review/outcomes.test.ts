@@ -5,7 +5,7 @@ import { toText } from '../../src/report/text.js'
 import { annotationsOf } from '../../src/review/annotations.js'
 import { Change } from '../../src/review/change.js'
 import { History } from '../../src/review/earlier.js'
-import { FileDiff } from '../../src/review/file-diff.js'
+import { Hunks } from '../../src/review/hunks.js'
 import { howToApply } from '../../src/review/links.js'
 import { planReview } from '../../src/review/plan.js'
 import { summarise } from '../../src/review/summary.js'
@@ -28,7 +28,7 @@ async function outputs(isUnsafe) {
   const analysis = { ...sound, findings, introduced: new Set(findings) }
   const lines = shop().trimEnd().split('\n')
   const patch = [`@@ -0,0 +1,${lines.length} @@`, ...lines.map((line) => `+${line}`)].join('\n')
-  const change = new Change(analysis, () => FileDiff.parse(patch), 'new')
+  const change = new Change(analysis, () => Hunks.parse(patch), 'new')
   const { post } = planReview(change, new History([], () => ''), { maxComments: 9, links: LINKS })
   const outcome = {
     analysis,

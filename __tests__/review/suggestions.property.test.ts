@@ -4,7 +4,7 @@ import { analyseChange } from '../../src/analysis/analyse-change.js'
 import { applyEdits } from '../../src/fixes/fix.js'
 import { Change } from '../../src/review/change.js'
 import { History } from '../../src/review/earlier.js'
-import { FileDiff } from '../../src/review/file-diff.js'
+import { Hunks } from '../../src/review/hunks.js'
 import { planReview } from '../../src/review/plan.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 import { analyseFiles, fixFiles, settingsOf, workspaceOf } from '../support/engine.js'
@@ -29,7 +29,7 @@ async function plan(pull, base, head) {
     changes,
     settingsOf()
   )
-  const change = new Change(analysis, () => FileDiff.parse(pull.changed[0]?.patch), 'all')
+  const change = new Change(analysis, () => Hunks.parse(pull.changed[0]?.patch), 'all')
   const options = {
     maxComments: Infinity,
     links: {},

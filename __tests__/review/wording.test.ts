@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { Change } from '../../src/review/change.js'
 import { History } from '../../src/review/earlier.js'
-import { FileDiff } from '../../src/review/file-diff.js'
+import { Hunks } from '../../src/review/hunks.js'
 import { planReview } from '../../src/review/plan.js'
 import { summarise } from '../../src/review/summary.js'
 import { CALLS } from '../fixtures/calls.js'
@@ -32,7 +32,7 @@ async function commentsOn(fixture, maxComments = 30) {
   const analysis = await analyseFiles({ ...PARTS, ...files })
   const diffOf = (path) => {
     const lines = (files[path] ?? PARTS[path]).trimEnd().split('\n')
-    return FileDiff.parse([`@@ -0,0 +1,${lines.length} @@`, ...lines].join('\n+'))
+    return Hunks.parse([`@@ -0,0 +1,${lines.length} @@`, ...lines].join('\n+'))
   }
   const change = new Change({ ...analysis, introduced: new Set(analysis.findings) }, diffOf, 'new')
   const { post } = planReview(change, new History([], () => ''), { maxComments, links: LINKS })

@@ -1,6 +1,6 @@
 import { type FileChange, withinWorkspace } from '../analysis/analysis.js'
 import { UsageError } from '../analysis/settings.js'
-import { FileDiff } from '../review/file-diff.js'
+import { Hunks } from '../review/hunks.js'
 import { cached, lazy } from '../support/collections.js'
 import { git, GitError, gitFields } from '../workspace/git.js'
 import { SourceFile } from '../workspace/source-file.js'
@@ -19,7 +19,7 @@ const DIFF = [
 
 export interface LocalChange {
   readonly files: readonly FileChange[]
-  readonly diffOf: (path: string) => FileDiff | undefined
+  readonly diffOf: (path: string) => Hunks | undefined
 }
 
 /** What the work tree has changed since its merge base with `ref`, untracked files included. */
@@ -74,11 +74,11 @@ export function readLocalChange({ root, workspace }: Target, ref: string): Local
     )
     return [`@@ -0,0 +1,${lines.length} @@`, ...lines.map((line) => `+${line}`)].join('\n')
   }
-  const diffs = new Map<string, FileDiff | undefined>()
-  const diffOf = (path: string): FileDiff | undefined =>
+  const diffs = new Map<string, Hunks | undefined>()
+  const diffOf = (path: string): Hunks | undefined =>
     cached(diffs, path, () => {
       const file = files.get(path)
-      return file && FileDiff.parse(patchOf(file))
+      return file && Hunks.parse(patchOf(file))
     })
   return { files: [...files.values()], diffOf }
 }

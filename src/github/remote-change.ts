@@ -1,5 +1,5 @@
 import { type FileChange, withinWorkspace } from '../analysis/analysis.js'
-import { FileDiff } from '../review/file-diff.js'
+import { Hunks } from '../review/hunks.js'
 import { cached, lazy } from '../support/collections.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
 import { type Skipped, SourceFile } from '../workspace/source-file.js'
@@ -13,7 +13,7 @@ import { readVersions, takeSnapshot, workspaceOf } from './snapshot.js'
 export interface RemoteChange {
   readonly workspace: Workspace
   readonly files: readonly FileChange[]
-  readonly diffOf: (path: string) => FileDiff | undefined
+  readonly diffOf: (path: string) => Hunks | undefined
   /** Prose: what could not be read. */
   readonly gaps: readonly string[]
   /** Whether one of the gaps is that GitHub does not list every changed file. */
@@ -23,7 +23,7 @@ export interface RemoteChange {
 /** A changed file that a workspace holds. */
 type Entry = Omit<FileChange, 'readBefore'> & {
   readonly sha: string | null
-  readonly patch: () => FileDiff | undefined
+  readonly patch: () => Hunks | undefined
 }
 
 /** Reads all that the analysis may ask for, or nothing if it has no file to report on. */
@@ -62,8 +62,8 @@ export async function readRemoteChange(
     const head = status === 'removed' ? new SourceFile(path, '') : workspace.read(path)
     return head instanceof SourceFile ? diff.revert(head, previousPath) : head
   }
-  const diffs = new Map<string, FileDiff | undefined>()
-  const diffOf = (entry: Entry): FileDiff | undefined => {
+  const diffs = new Map<string, Hunks | undefined>()
+  const diffOf = (entry: Entry): Hunks | undefined => {
     const { path, status, patch } = entry
     if (patch()) return patch()
     const [was, is] = [
@@ -71,7 +71,7 @@ export async function readRemoteChange(
       workspace.read(path)
     ]
     return was instanceof SourceFile && is instanceof SourceFile
-      ? FileDiff.between(was, is)
+      ? Hunks.between(was, is)
       : undefined
   }
   return {
@@ -99,7 +99,7 @@ function toEntry({ filename, previous_filename, status, sha, patch }: ChangedFil
   })
   // The patch of a file that was renamed out of the workspace does not show all that it held.
   const usable = change?.path === filename ? patch : undefined
-  return change ? [{ ...change, sha, patch: lazy(() => FileDiff.parse(usable)) }] : []
+  return change ? [{ ...change, sha, patch: lazy(() => Hunks.parse(usable)) }] : []
 }
 
 /** Past its diff budget GitHub lists a file with no patch and no counts, changed or not. */

@@ -1,8 +1,8 @@
 import type { ChangeAnalysis } from '../analysis/analysis.js'
 import type { Cause, Finding } from '../rules/finding.js'
 import { cached, required } from '../support/collections.js'
-import { DiffedFile } from './diffed-file.js'
-import type { FileDiff } from './file-diff.js'
+import { CommentableFile } from './commentable-file.js'
+import type { Hunks } from './hunks.js'
 
 export const REPORT_MODES = ['new', 'all'] as const
 export type ReportMode = (typeof REPORT_MODES)[number]
@@ -13,11 +13,11 @@ export class Change {
   readonly reported: readonly Finding[]
   /** The rest, which were in the touched files before. */
   readonly older: readonly Finding[]
-  private readonly files = new Map<string, DiffedFile>()
+  private readonly files = new Map<string, CommentableFile>()
 
   constructor(
     readonly analysis: ChangeAnalysis,
-    private readonly diffOf: (path: string) => FileDiff | undefined,
+    private readonly diffOf: (path: string) => Hunks | undefined,
     mode: ReportMode
   ) {
     const isReported = (finding: Finding): boolean =>
@@ -27,11 +27,11 @@ export class Change {
   }
 
   /** For the path of a finding or a cause. */
-  file(path: string): DiffedFile {
+  file(path: string): CommentableFile {
     return cached(
       this.files,
       path,
-      () => new DiffedFile(required(this.analysis.sources.get(path)), this.diffOf(path))
+      () => new CommentableFile(required(this.analysis.sources.get(path)), this.diffOf(path))
     )
   }
 

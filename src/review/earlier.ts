@@ -1,7 +1,7 @@
 import type { Finding } from '../rules/finding.js'
 import { groupBy, unique } from '../support/collections.js'
 import { type CommentSet, suggestionIn } from './comments.js'
-import { isSameRange, type LineRange, overlap } from './file-diff.js'
+import { isSameRange, type LineRange, overlap } from './line-range.js'
 import { digestOf, digestOfLines, type Marker } from './marker.js'
 
 /** How far the other parts of a fix, once committed, can have pushed a part from its place. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { LineRange } from './file-diff.js'
+import type { LineRange } from './line-range.js'
 
 /** What a posted comment remembers. docs/markers.md describes the format. */
 export interface Marker {

@@ -1,8 +1,8 @@
 import type { Fix, FixEdit } from '../fixes/fix.js'
 import { cached, groupBy } from '../support/collections.js'
 import { Components } from '../support/graph.js'
-import type { DiffedFile } from './diffed-file.js'
-import { type LineRange, linesIn } from './file-diff.js'
+import type { CommentableFile } from './commentable-file.js'
+import { type LineRange, linesIn } from './line-range.js'
 
 /** A longer suggestion buries the change among lines that stay. */
 const MAX_SUGGESTION_LINES = 40
@@ -23,12 +23,12 @@ interface Part {
   readonly edits: readonly FixEdit[]
 }
 
-export function isWithinReach(file: DiffedFile, fix: Fix): boolean {
+export function isWithinReach(file: CommentableFile, fix: Fix): boolean {
   return mergeOverlapping(file, fix.editsWithoutImports).every(({ range }) => canCover(file, range))
 }
 
 /** Fixes that edit a common line have to become one suggestion. */
-export function bundleByLine(file: DiffedFile, fixes: readonly Fix[]): Fix[][] {
+export function bundleByLine(file: CommentableFile, fixes: readonly Fix[]): Fix[][] {
   const linesOf = (fix: Fix): number[] => editedLines(file, fix.editsWithoutImports)
   const users = new Map<number, Fix[]>()
   for (const fix of fixes) for (const line of linesOf(fix)) cached(users, line, () => []).push(fix)
@@ -38,7 +38,7 @@ export function bundleByLine(file: DiffedFile, fixes: readonly Fix[]): Fix[][] {
   return [...groupBy(fixes, (fix) => components.of(fix)).values()]
 }
 
-export function editedLines(file: DiffedFile, edits: readonly FixEdit[]): number[] {
+export function editedLines(file: CommentableFile, edits: readonly FixEdit[]): number[] {
   return edits.flatMap((edit) => linesIn(file.rangeOfEdit(edit)))
 }
 
@@ -47,7 +47,7 @@ export function editedLines(file: DiffedFile, edits: readonly FixEdit[]): number
  * if one is out of reach. They keep off the lines that are `taken`, as a batch requires.
  */
 export function suggestionsFor(
-  file: DiffedFile,
+  file: CommentableFile,
   fixes: readonly Fix[],
   isTaken: (line: number) => boolean
 ): Suggestion[] | undefined {
@@ -75,7 +75,7 @@ export function suggestionsFor(
     }))
 }
 
-function canCover(file: DiffedFile, range: LineRange): boolean {
+function canCover(file: CommentableFile, range: LineRange): boolean {
   return file.canSuggest(range) && Buffer.byteLength(file.textOf(range)) <= MAX_SUGGESTION_BYTES
 }
 
@@ -85,7 +85,7 @@ function rank({ edits }: Part): number {
   return roles.includes('change') ? 2 : Number(!roles.includes('import'))
 }
 
-function mergeOverlapping(file: DiffedFile, edits: readonly FixEdit[]): Part[] {
+function mergeOverlapping(file: CommentableFile, edits: readonly FixEdit[]): Part[] {
   const parts = edits
     .map((edit) => ({ range: file.rangeOfEdit(edit), edits: [edit] }))
     .sort((a, b) => a.range.first - b.range.first)

@@ -2,7 +2,7 @@ import type { Fix } from '../fixes/fix.js'
 import { byStake, type Cause, type Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import type { Change } from './change.js'
-import { type LineRange, linesIn } from './file-diff.js'
+import { type LineRange, linesIn } from './line-range.js'
 import {
   bundleByLine,
   editedLines,

@@ -1,15 +1,16 @@
 import { applyEdits, type Edit } from '../fixes/fix.js'
 import { SourceFile, type Span } from '../workspace/source-file.js'
-import { type FileDiff, type LineRange, linesIn } from './file-diff.js'
+import type { Hunks } from './hunks.js'
+import { type LineRange, linesIn } from './line-range.js'
 
 /** A file at the head together with its diff: where comments and suggestions can go. */
-export class DiffedFile {
+export class CommentableFile {
   /** The same offsets, with lines as git sees them: a lone CR ends none. */
   private readonly lines: SourceFile
 
   constructor(
     readonly file: SourceFile,
-    private readonly diff: FileDiff | undefined
+    private readonly diff: Hunks | undefined
   ) {
     this.lines = new SourceFile(file.path, file.text.replace(/\r(?!\n)/g, '\0'))
   }

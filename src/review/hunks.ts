@@ -1,49 +1,32 @@
 import { parsePatch, structuredPatch, type StructuredPatchHunk } from 'diff'
 import { cached } from '../support/collections.js'
 import { SourceFile } from '../workspace/source-file.js'
-
-/** Lines of the head's file as git counts them, both ends included. */
-export interface LineRange {
-  readonly first: number
-  readonly last: number
-}
-
-export function linesIn({ first, last }: LineRange): number[] {
-  return Array.from({ length: last - first + 1 }, (_, index) => first + index)
-}
-
-export function isSameRange(a: LineRange | undefined, b: LineRange): boolean {
-  return a?.first === b.first && a.last === b.last
-}
-
-export function overlap(a: LineRange, b: LineRange): boolean {
-  return a.first <= b.last && b.first <= a.last
-}
+import { type LineRange, linesIn } from './line-range.js'
 
 /** Comparing takes time by the square of the lines that differ. */
 const MAX_CHANGED_LINES = 5000
 
 /** One file's hunks, seen from the head's side. */
-export class FileDiff {
+export class Hunks {
   private readonly shown = new Map<number, { hunk: number; text: string; isAdded: boolean }>()
   private readonly removedAbove = new Map<number, string[]>()
   private endsWithNewline = true
 
   /** Undefined for a patch that does not add up, which then counts as missing. */
-  static parse(patch: string | undefined): FileDiff | undefined {
+  static parse(patch: string | undefined): Hunks | undefined {
     try {
       const hunks = parsePatch(patch ?? '').flatMap((file) => file.hunks)
-      return hunks.length > 0 ? new FileDiff(hunks, true) : undefined
+      return hunks.length > 0 ? new Hunks(hunks, true) : undefined
     } catch {
       return undefined
     }
   }
 
   /** Stands in for a patch that GitHub did not send. */
-  static between(before: SourceFile, after: SourceFile): FileDiff | undefined {
+  static between(before: SourceFile, after: SourceFile): Hunks | undefined {
     const options = { context: 3, stripTrailingCr: true, maxEditLength: MAX_CHANGED_LINES }
     const patch = structuredPatch('', '', before.text, after.text, undefined, undefined, options)
-    return patch && new FileDiff(patch.hunks, false)
+    return patch && new Hunks(patch.hunks, false)
   }
 
   private constructor(
