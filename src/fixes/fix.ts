@@ -53,14 +53,19 @@ export function isFix(result: Fix | Withheld): result is Fix {
 
 /** Applies edits from any number of fixes. Identical edits count once. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  if (haveOverlap(edits)) throw new Error('Edits overlap')
+  return editedSlice(text, { start: 0, end: text.length }, edits)
+}
+
+/** A span of the text as the edits leave it. They must all lie within it. */
+export function editedSlice(text: string, { start, end }: Span, edits: readonly Edit[]): string {
   let result = ''
-  let position = 0
+  let position = start
   for (const edit of inOrder(edits)) {
+    if (edit.start < position) throw new Error('Edits overlap')
     result += text.slice(position, edit.start) + edit.text
     position = edit.end
   }
-  return result + text.slice(position)
+  return result + text.slice(position, end)
 }
 
 export function haveOverlap(edits: readonly Edit[]): boolean {

@@ -1,6 +1,6 @@
 import { formatPatch, structuredPatch } from 'diff'
 import type { SourceFile } from '../workspace/source-file.js'
-import { applyEdits, type Edit } from './fix.js'
+import { type Edit, editedSlice } from './fix.js'
 
 /** A patch that `git apply` takes, whatever the file's encoding and line ends. */
 export function patchBytes(path: string, before: SourceFile, after: SourceFile): Buffer {
@@ -29,15 +29,8 @@ export function readableDiff(file: SourceFile, edits: readonly Edit[]): string {
   const { start: end } = file.lineSpan(
     file.lineAt(edits.reduce((max, e) => Math.max(max, e.end), 0)) + 2
   )
-  const before = file.text.slice(start, end)
-  const shifted = edits.map((edit) => ({
-    ...edit,
-    start: edit.start - start,
-    end: edit.end - start
-  }))
-  const [old = '', fixed = ''] = [before, applyEdits(before, shifted)].map((text) =>
-    displayable(file, text)
-  )
+  const old = displayable(file, file.text.slice(start, end))
+  const fixed = displayable(file, editedSlice(file.text, { start, end }, edits))
   const { hunks } = structuredPatch('', '', old, fixed, undefined, undefined, { context: 1 })
   return hunks
     .flatMap((hunk) => [

@@ -1,4 +1,4 @@
-import { applyEdits, type Edit } from '../fixes/fix.js'
+import { type Edit, editedSlice } from '../fixes/fix.js'
 import { SourceFile, type Span } from '../workspace/source-file.js'
 import type { Hunks } from './hunks.js'
 import { type LineRange, linesIn } from './line-range.js'
@@ -58,23 +58,18 @@ export class CommentableFile {
     )
   }
 
-  textOf({ first, last }: LineRange): string {
-    return this.file.text.slice(
-      this.lines.lineSpan(first).start,
-      this.lines.lineSpan(last + 1).start
-    )
+  textOf(range: LineRange): string {
+    return this.file.slice(this.spanOf(range))
   }
 
   /** The lines that replace the range. */
   suggest(range: LineRange, edits: readonly Edit[]): string[] {
-    const { start } = this.lines.lineSpan(range.first)
-    const shifted = edits.map((edit) => ({
-      ...edit,
-      start: edit.start - start,
-      end: edit.end - start
-    }))
-    const text = applyEdits(this.textOf(range), shifted).replaceAll('\r\n', '\n')
+    const text = editedSlice(this.file.text, this.spanOf(range), edits).replaceAll('\r\n', '\n')
     return text === '' ? [] : text.replace(/\n$/, '').split('\n')
+  }
+
+  private spanOf({ first, last }: LineRange): Span {
+    return { start: this.lines.lineSpan(first).start, end: this.lines.lineSpan(last + 1).start }
   }
 
   private leavesWholeLines({ start, text }: Edit): boolean {
