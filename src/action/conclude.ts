@@ -1,9 +1,10 @@
+import { isPartial } from '../analysis/analysis.js'
 import { reaches } from '../analysis/settings.js'
 import { code, countOf, listOf } from '../support/prose.js'
 import { type CheckResult, createCheckRun, MAX_CHECK_SUMMARY_BYTES } from '../github/check-run.js'
 import { describeError, isDenied } from '../github/errors.js'
 import { annotationsOf } from '../review/annotations.js'
-import { headline, isPartial, type Outcome, summarise } from '../review/summary.js'
+import { headline, type Outcome, summarise } from '../review/summary.js'
 import { logSafe } from '../support/log-safe.js'
 import type { Run } from './comment.js'
 import {
@@ -30,7 +31,7 @@ export async function conclude(
 ): Promise<void> {
   const denied = cannotComment ? ['pull-requests: write'] : []
   const failing = outcome.reported.filter((finding) => reaches(finding, inputs.failOn))
-  const isClean = outcome.reported.length === 0 && !isPartial(outcome)
+  const isClean = outcome.reported.length === 0 && !isPartial(outcome.analysis, outcome.gaps)
   const annotations = annotationsOf(outcome)
   const withNotes = (...notes: string[]): Outcome => ({
     ...outcome,

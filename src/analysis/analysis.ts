@@ -14,6 +14,11 @@ export interface Analysis {
   readonly sources: ReadonlyMap<string, SourceFile>
 }
 
+/** `gaps` say what else, besides the skipped files, kept the analysis from being whole. */
+export function isPartial({ skipped }: Analysis, gaps: readonly string[] = []): boolean {
+  return skipped.length + gaps.length > 0
+}
+
 /** A changed file of the workspace. A rename is one change, under the new path. */
 export interface FileChange {
   readonly path: string

@@ -1,13 +1,10 @@
-import type { Analysis } from '../analysis/analysis.js'
+import { type Analysis, isPartial } from '../analysis/analysis.js'
 import type { Fix } from '../fixes/fix.js'
 import { required } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
 
-/** `gaps` say what else, besides the skipped files, kept the analysis from being whole. */
-export function toJson(
-  { findings, skipped, suppressed, analysed, sources }: Analysis,
-  gaps: readonly string[] = []
-): string {
+export function toJson(analysis: Analysis, gaps: readonly string[] = []): string {
+  const { findings, skipped, suppressed, analysed, sources } = analysis
   const report = {
     version: 1,
     findings: findings.map(
@@ -29,7 +26,7 @@ export function toJson(
     skipped,
     analysed: analysed.length,
     suppressed,
-    partial: skipped.length + gaps.length > 0
+    partial: isPartial(analysis, gaps)
   }
   return serialise(report)
 }

@@ -1,4 +1,4 @@
-import type { Analysis } from '../analysis/analysis.js'
+import { type Analysis, isPartial } from '../analysis/analysis.js'
 import { code, countOf } from '../support/prose.js'
 import { byStake, type Finding } from '../rules/finding.js'
 import { groupBy, unique } from '../support/collections.js'
@@ -35,14 +35,9 @@ export interface Outcome {
   readonly links: Links
 }
 
-export function isPartial({ analysis, gaps }: Outcome): boolean {
-  return analysis.skipped.length + gaps.length > 0
-}
-
-export function headline(outcome: Outcome): string {
-  const { reported, older } = outcome
+export function headline({ analysis, gaps, reported, older }: Outcome): string {
   const kind = older.length > 0 ? 'new finding' : 'finding'
-  if (!isPartial(outcome)) {
+  if (!isPartial(analysis, gaps)) {
     return reported.length > 0 ? countOf(reported.length, kind) : `No ${kind}s`
   }
   return `Partial analysis: ${countOf(reported.length, kind)} in what was analysed`
