@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { code } from '../support/prose.js'
 import type { CommentSet } from '../review/comments.js'
+import { formatMarker, parseMarker } from '../review/marker.js'
 import type { Plan, Retirement } from '../review/plan.js'
 import { isCountingReviewBody, REVIEW_BODY } from '../review/summary.js'
 import { type Repository, SEND_ONCE } from './client.js'
@@ -91,12 +92,14 @@ export class Publisher {
       () => undefined
     )
     const stored = new Set(
-      comments?.filter(({ range }) => range).map(({ body }) => markerLine(body))
+      comments?.filter(({ range }) => range).map(({ marker }) => formatMarker(marker))
     )
+    const isStored = ({ body }: { body: string }): boolean => {
+      const marker = parseMarker(body)
+      return marker !== undefined && stored.has(formatMarker(marker))
+    }
     for (const set of sets) {
-      if (set.comments.every(({ body }) => stored.has(markerLine(body)))) {
-        this.published.add(set)
-      }
+      if (set.comments.every(isStored)) this.published.add(set)
     }
     return comments && sets.filter((set) => !this.published.has(set))
   }
@@ -161,8 +164,4 @@ export class Publisher {
       return false
     }
   }
-}
-
-function markerLine(body: string): string | undefined {
-  return body.split(/\r?\n/, 1)[0]
 }
