@@ -110,6 +110,21 @@ test.concurrent('a download that fails once is tried again', async () => {
   expectWhole(await run(), pull)
 })
 
+test('with no archive, 200 changed files are fetched one by one, and the rest are named', async () => {
+  const classes = plainClasses(201)
+  const edited = Object.entries(classes).map(([path, text]) => [path, `${text}// Edited\n`])
+  const { run } = await openPullRequest(classes, Object.fromEntries(edited), {
+    intercept: failing(/archive/, { status: 403 })
+  })
+  const result = await run()
+
+  expect(count(result, 'blobs')).toBe(200)
+  expect(reportOf(result)).toMatchObject({
+    analysed: 200,
+    skipped: [{ reason: expect.stringContaining('only 200 files are fetched one by one') }]
+  })
+})
+
 const downloadDoes = (fault) => ({ intercept: failing(/archive/, fault) })
 
 test.each(
