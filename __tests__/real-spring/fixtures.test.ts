@@ -14,7 +14,7 @@ import { REWRITES } from '../fixtures/rewrites.js'
 import { UNPROVED } from '../fixtures/unproved.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { fixFiles } from '../support/engine.js'
-import { expand, onlyRule, withUnsafeFixes } from '../support/fixture.js'
+import { expand, failureIn, onlyRule, withUnsafeFixes } from '../support/fixture.js'
 import { PARTS } from '../support/java.js'
 import { SLOW, startInSpring, VERSIONS } from './probe.js'
 
@@ -31,21 +31,19 @@ const JUDGES = {
     const wiring = fixture.after ?? before.wiring.replaceAll('*', '')
     expect(after).toMatchObject({ ...STARTS, wiring })
   },
-  'unproxyable-configuration'({ fixture, isFound, isFixed }, before, after) {
-    const failure = {
-      status: 'does not start',
-      detail: expect.stringContaining(fixture.fails ?? '')
-    }
-    expect(before).toMatchObject(isFound && fixture.fails !== undefined ? failure : STARTS)
+  'unproxyable-configuration'({ fails, isFound, isFixed }, before, after) {
+    expect(before).toMatchObject(
+      isFound && fails
+        ? { status: 'does not start', detail: expect.stringContaining(fails) }
+        : STARTS
+    )
     if (isFixed) {
       expect(after).toMatchObject({ ...STARTS, wiring: expect.not.stringContaining('*') })
     }
   },
-  'non-static-post-processor'({ fixture, isFound, isFixed }, before, after) {
+  'non-static-post-processor'({ fixture, fails, isFound, isFixed }, before, after) {
     const wiring = fixture.before ?? (isFound ? 'client=[null]' : 'client=[injected]')
-    expect(before).toMatchObject(
-      fixture.fails ? { detail: expect.stringContaining(fixture.fails) } : { wiring }
-    )
+    expect(before).toMatchObject(fails ? { detail: expect.stringContaining(fails) } : { wiring })
     if (isFixed) expect(after.wiring).toBe(fixture.after ?? 'client=[injected]')
   },
   'needless-proxy'({ isFixed }, before, after) {
@@ -108,7 +106,7 @@ describe.each(VERSIONS)('Spring %s', (version) => {
   const runnable = cases.filter(({ fixture }) => fixture.versions?.includes(version) ?? true)
   test.each(runnable)('$rule: $name', (each) => {
     const { [`before${each.index}`]: before, [`after${each.index}`]: after } = results[version]
-    JUDGES[each.rule](each, before, after)
+    JUDGES[each.rule]({ ...each, fails: failureIn(version, each.fixture) }, before, after)
     if (each.hasUnsafeFix) {
       expect(results[version][`unsafe${each.index}`]).not.toMatchObject({
         status: 'does not compile'

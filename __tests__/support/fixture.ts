@@ -21,7 +21,7 @@ import { javaFile, PARTS } from './java.js'
 //   says       Text of the first finding's message.
 //   harms      The kinds of harm of the first finding, all and in order.
 //   versions   The versions of Spring that it runs in. By default all.
-//   fails      What Spring says when it refuses to start.
+//   fails      What Spring says when it refuses to start, or a table of that by version.
 //   before     Its wiring in Spring, where the findings alone do not tell. `after` is that once fixed.
 
 export const ANY = Symbol('any remedy')
@@ -33,6 +33,13 @@ function sourcesOf(codes = {}) {
       return [`${path}.java`, javaFile(code, path.split('/')[0])]
     })
   )
+}
+
+/** What Spring of that version has to say as it refuses to start. Undefined if it starts. */
+export function failureIn(version, { fails }) {
+  const text = typeof fails === 'object' ? (fails[version] ?? '') : fails
+  if (text?.trim() === '') throw new Error('An empty `fails` would accept any failure')
+  return text
 }
 
 export function expand(fixture) {
