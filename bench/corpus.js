@@ -9,6 +9,9 @@ const IMPORTS = ['Bean', 'Configuration']
 const repeat = (count, textOf) =>
   Array.from({ length: count }, (_, index) => textOf(index)).join('\n')
 
+const annotationFor = (isProxied) =>
+  isProxied ? '@Configuration' : '@Configuration(proxyBeanMethods = false)'
+
 function service(id, packageName) {
   const methods = repeat(
     8,
@@ -26,7 +29,7 @@ function service(id, packageName) {
 }
 
 /** Each bean method after the first uses the one before: by a direct call, or as a parameter. */
-function configuration(id, packageName, { methods = 24, hasCalls = false } = {}) {
+function configuration(id, packageName, { methods = 24, hasCalls, isProxied }) {
   const type = `Service${id + 1}`
   const members = repeat(methods, (index) => {
     const isCall = hasCalls && index % 8 === 1
@@ -37,18 +40,39 @@ function configuration(id, packageName, { methods = 24, hasCalls = false } = {})
         : ['String name', 'name.trim()']
     return `    /** The bean for step ${index}. */\n    @Bean\n    ${type} bean${index}(${parameter}) {\n        ${type} service = new ${type}(${use}, ${index});\n        service.step0(java.util.List.of("a", "b"), ${index});\n        return service;\n    }\n`
   })
-  return `${HEADER}package ${packageName};\n\n${IMPORTS}\n@Configuration(proxyBeanMethods = false)\nclass Config${id} {\n\n${members}}\n`
+  return `${HEADER}package ${packageName};\n\n${IMPORTS}\n${annotationFor(isProxied)}\nclass Config${id} {\n\n${members}}\n`
 }
 
-export function corpus(count, { callsEvery = 86, methods } = {}) {
+export function corpus(count, { callsEvery = 86, methods, isProxied } = {}) {
   const files = Array.from({ length: count }, (_, id) => {
     const packageName = `shop.part${Math.floor(id / 7)}`
     const hasCalls = Math.floor(id / 7) % callsEvery === 0
     const [name, text] =
       id % 7 === 0
-        ? [`Config${id}`, configuration(id, packageName, { hasCalls, methods })]
+        ? [`Config${id}`, configuration(id, packageName, { hasCalls, methods, isProxied })]
         : [`Service${id}`, service(id, packageName)]
     return [`src/main/java/${packageName.replace('.', '/')}/${name}.java`, text]
   })
   return Object.fromEntries(files)
+}
+
+/** Each bean needs the one before it: by a direct call, or every fourth by a parameter. */
+export function chain(length, { isProxied } = {}) {
+  const takesParameter = (index) => index > 0 && index % 4 === 0
+  const members = repeat(length, (index) => {
+    // Under a proxy, a call with `null` means the bean.
+    const call = `link${index - 1}(${takesParameter(index - 1) ? 'null' : ''})`
+    const [parameter, use] = takesParameter(index)
+      ? [`Link${index - 1} previous`, 'previous']
+      : ['', index === 0 ? 'null' : call]
+    return `    @Bean\n    Link${index} link${index}(${parameter}) {\n        return new Link${index}(${use});\n    }\n`
+  })
+  const links = Array.from({ length }, (_, index) => [
+    `src/main/java/shop/Link${index}.java`,
+    `package shop;\n\nclass Link${index} {\n    Link${index}(Object previous) {}\n}\n`
+  ])
+  return {
+    ...Object.fromEntries(links),
+    'src/main/java/shop/Chain.java': `package shop;\n\n${IMPORTS}\n${annotationFor(isProxied)}\nclass Chain {\n\n${members}}\n`
+  }
 }

@@ -21,7 +21,10 @@ export function countLateFailures(): number {
 
 /** Throws a `LateSyntaxError` unless the whole file parses. */
 export function checkSyntax(unit: CompilationUnit): void {
-  for (const body of deferredIn(unit)) body.check()
+  const open = deferredIn(unit).filter(({ text }) => !verdicts.get(text))
+  const texts = open.map(({ text }) => text)
+  if (open[0]?.source.acceptsAll(texts)) for (const text of texts) verdicts.set(text, true)
+  else for (const body of open) body.read()
 }
 
 export function hasBrokenBody(unit: CompilationUnit): boolean {
@@ -34,15 +37,21 @@ function deferredIn({ types }: CompilationUnit): DeferredBody[] {
     .filter((body) => body instanceof DeferredBody)
 }
 
+export interface BodySource {
+  /** Reads the text into the body itself, and tells whether it could. */
+  fill(): boolean
+  /** Whether these bodies of the same file parse. It is faster than reading them one by one. */
+  acceptsAll(texts: readonly string[]): boolean
+}
+
 export class DeferredBody implements Body {
   /** A body with a class in it is never deferred. */
   readonly localTypes = []
   private content: Body | undefined
 
-  /** `fill` reads the text into this very object, and tells whether it could. */
   constructor(
     readonly text: string,
-    private readonly fill: () => boolean
+    readonly source: BodySource
   ) {}
 
   get locals(): Body['locals'] {
@@ -81,15 +90,11 @@ export class DeferredBody implements Body {
     return this.read().nullChecked
   }
 
-  check(): void {
-    if (!verdicts.get(this.text)) this.read()
-  }
-
-  private read(): Body {
+  read(): Body {
     if (this.content) return this.content
     if (!isKnownToFail(this.text)) {
       this.content = emptyBody()
-      verdicts.set(this.text, this.fill())
+      verdicts.set(this.text, this.source.fill())
       if (verdicts.get(this.text)) return this.content
       this.content = undefined
     }

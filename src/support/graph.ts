@@ -3,8 +3,8 @@ import { cached } from './collections.js'
 /** A set of nodes that all reach each other. */
 export interface Component<T> {
   readonly members: readonly T[]
-  /** The other components that it has an edge to. */
-  readonly successors: ReadonlySet<Component<T>>
+  /** Higher than that of every other component that it leads to. */
+  readonly rank: number
 }
 
 /**
@@ -15,7 +15,21 @@ export class Components<T> {
   private readonly found = new Map<T, Component<T>>()
   private readonly edges = new Map<T, readonly T[]>()
 
-  constructor(private readonly next: (node: T) => readonly T[]) {}
+  private count = 0
+
+  /** `onFound` gets each component after the others that it has an edge to. */
+  constructor(
+    private readonly next: (node: T) => readonly T[],
+    private readonly onFound?: (
+      component: Component<T>,
+      successors: readonly Component<T>[]
+    ) => void
+  ) {}
+
+  /** Undefined for a node that no search has come to yet. */
+  ifFound(node: T): Component<T> | undefined {
+    return this.found.get(node)
+  }
 
   of(root: T): Component<T> {
     return cached(this.found, root, () => this.explore(root))
@@ -49,9 +63,10 @@ export class Components<T> {
 
   private close(members: readonly T[]): void {
     const targets = members.flatMap((member) => this.edgesOf(member))
-    const successors = new Set(targets.flatMap((target) => this.found.get(target) ?? []))
-    const component = { members, successors }
+    const successors = targets.flatMap((target) => this.found.get(target) ?? [])
+    const component = { members, rank: this.count++ }
     for (const member of members) this.found.set(member, component)
+    this.onFound?.(component, successors)
   }
 
   private edgesOf(node: T): readonly T[] {

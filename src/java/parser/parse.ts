@@ -12,6 +12,9 @@ import { DeclarationReader, type Deferral } from './declaration-reader.js'
 import { ExpressionReader } from './expression-reader.js'
 import { describeFailure, Grammar } from './grammar.js'
 
+/** Few enough for their syntax tree to be collected young. */
+const BODIES_PER_CHECK = 16
+
 /** Leaves the bodies of methods for later where it can. */
 export function parse(file: SourceFile, seconds = MAX_PARSE_SECONDS): CompilationUnit | Skipped {
   const { excess, wellFormed } = sketchOf(file)
@@ -36,26 +39,40 @@ function readOutline(
   const textOf = ({ start, end }: Span): string => text.slice(start, end)
   if (bodies.length === 0 || bodies.map(textOf).some(isKnownToFail)) return undefined
   const unclaimed = new Map(bodies.map((body) => [toOriginal(body.start), body]))
+  // A constructor may have any statement that a method may.
+  const acceptsAll = (texts: readonly string[]): boolean =>
+    succeeds(() => {
+      for (let first = 0; first < texts.length; first += BODIES_PER_CHECK) {
+        const members = texts.slice(first, first + BODIES_PER_CHECK).map((each) => `A()${each}`)
+        grammar.parse(`{${members.join('')}}`, 'classBody')
+      }
+    })
   const defer: Deferral = (start, rule, scopeOf) => {
     const body = unclaimed.get(start)
     if (!body) return undefined
     unclaimed.delete(start)
-    return new DeferredBody(textOf(body), () => {
-      try {
+    const fill = (): boolean =>
+      succeeds(() => {
         const offsets = new Offsets((offset) => toOriginal(body.start + offset))
         const reader = new DeclarationReader(scopeOf().unit, offsets)
         new ExpressionReader(reader, scopeOf()).readStatement(grammar.parse(textOf(body), rule))
-        return true
-      } catch {
-        return false
-      }
-    })
+      })
+    return new DeferredBody(textOf(body), { fill, acceptsAll })
   }
   try {
     const unit = readUnit(file, { text: blanked(text, bodies), toOriginal }, grammar, defer)
     return unclaimed.size === 0 ? unit : undefined
   } catch {
     return undefined
+  }
+}
+
+function succeeds(work: () => void): boolean {
+  try {
+    work()
+    return true
+  } catch {
+    return false
   }
 }
 

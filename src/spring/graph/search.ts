@@ -4,6 +4,7 @@ import { lazy, reachable, unique } from '../../support/collections.js'
 import { beanOf } from '../beans.js'
 import { bansCycles } from '../container.js'
 import { type InjectionPoint, receiveSameValue } from '../wiring.js'
+import { isClosedWithout } from './closed.js'
 import type { Need, Needer } from './need.js'
 import { hostsOf, needsOf } from './needs.js'
 
@@ -14,6 +15,9 @@ export interface Reach {
   /** Prose for each thing out of sight that it needs and the asker does not. */
   readonly unseen: readonly string[]
 }
+
+/** Past this many needs, it pays to ask the graph of all beans, which parses more but only once. */
+const LONG_WALK = 100
 
 /** A bean method, or a class whose instance is complete while some framework calls into it. */
 export type Asker = Method | TypeDeclaration
@@ -30,9 +34,10 @@ export function reachOf(
     'body' in asker
       ? targets.includes(asker)
       : (isInCreation || kind !== 'host') && targets.some((each) => has.hosts.includes(each))
-  const walk = (follows: (need: Need) => boolean): Need[] => {
+  const walk = (follows: (need: Need) => boolean, limit = Infinity): Need[] => {
     const needs: Need[] = []
     reachable<Needer>([callee], (needer) => {
+      if (needs.length >= limit) return []
       const own = needsOf(program, needer).filter(follows)
       needs.push(...own)
       return own.filter((need) => !leadsBack(need)).flatMap(({ targets }) => targets)
@@ -40,7 +45,10 @@ export function reachOf(
     return needs
   }
   const isNew = (need: Need): boolean => leadsBack(need) || !isMet(program, need, has)
-  const fresh = walk(isNew)
+  const near = walk(isNew, LONG_WALK)
+  const isLong = near.length >= LONG_WALK
+  if (isLong && 'body' in asker && isClosedWithout(program, callee, asker)) return { unseen: [] }
+  const fresh = isLong ? walk(isNew) : near
   const unseen = unique(fresh.flatMap((need) => need.unseen ?? []))
   if (callee === asker || fresh.some(leadsBack)) {
     const isSure = callee === asker || walk((need) => need.isSure && isNew(need)).some(leadsBack)
