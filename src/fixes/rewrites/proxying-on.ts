@@ -1,5 +1,7 @@
 import type { Call, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
+import { isInTestSources, isTestPath } from '../../java/source-sets.js'
+import { creatorsOf } from '../../spring/creators.js'
 import { declaredModeOf } from '../../spring/modes.js'
 import { applicationOf } from '../../spring/application.js'
 import { type BeanCall, beanCallOf } from '../../spring/bean-calls.js'
@@ -39,6 +41,7 @@ export class ProxyingOn {
       const answer = allOf(
         () =>
           declaredModeOf(program, type).kind === 'unannotated' ? mayBeScanned(program, type) : YES,
+        () => isMadeOnlyBySpring(program, type),
         () =>
           forEach(reliancesOnProxy(program, type), (reliance) => {
             if (reliance.kind === 'unsearched') return PARTIAL_SNAPSHOT
@@ -70,6 +73,17 @@ export class ProxyingOn {
       () => proveLookUp(program, byName, routeWithinObject(program, call), true)
     )
   }
+}
+
+/** An object that is made by hand is no proxy, so its calls stay as they are. */
+function isMadeOnlyBySpring(program: Program, type: TypeDeclaration): Answer {
+  const maker = creatorsOf(program, type).find((path) => !isTestPath(path) || isInTestSources(type))
+  return maker === undefined
+    ? YES
+    : unknown(
+        'not-injected',
+        `${code(maker)} creates ${code(type.name)} without Spring. Check that the calls never run on that object.`
+      )
 }
 
 /** `@Configuration` also makes the class a component, so that a scan registers it. */

@@ -70,7 +70,7 @@ function pointOf({ name, type, annotations }: InjectedMember, scope: Scope): Inj
 }
 
 /** A library looks up its own infrastructure, which leads back only through what that is given. */
-function needOfLookUp(program: Program, lookUp: LookUp, { unit }: Scope): Need {
+export function needOfLookUp(program: Program, lookUp: LookUp, { unit }: Scope): Need {
   const application = applicationOf(program, unit.file)
   const { type, beanName } = lookUp
   const wanted = generationsAt(program, unit).flatMap((each) => [...typesBehind(lookUp, each)])

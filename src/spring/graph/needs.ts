@@ -30,8 +30,9 @@ import { isProvider } from '../container.js'
 import { injectionPointBehind, injectionPointsOf, isManaged } from '../injection.js'
 import { creationMethodsOf } from '../lifecycle.js'
 import { registrationsOf } from '../modes.js'
-import { productsOf } from '../products.js'
+import { productsOf, typesOfProduct } from '../products.js'
 import { inheritsOneOf } from '../supertypes.js'
+import { needsOfDatabaseUser } from './database.js'
 import { needsOfAdvice, needsOfProcessing } from './processing.js'
 import { libraryNeedsOf, needsOfUnknownSubtype } from './library-needs.js'
 import {
@@ -83,6 +84,7 @@ function needsOfComponent(program: Program, type: TypeDeclaration): Need[] {
     ...points.flatMap((point) => needsOfPoint(program, point)),
     ...needsOfInstance(program, type),
     ...declaredOrder(program, type),
+    ...needsOfDatabaseUser(program, type, [typeOfDeclaration(type)]),
     ...needsOfProcessing(program, type, [type]),
     ...(owner && isInner(type)
       ? [{ kind: 'injection', targets: [owner], isSure: true } as const]
@@ -106,6 +108,7 @@ function needsOfBean(program: Program, { method, definition }: Bean): Need[] {
     { kind: 'host', targets: hosts, isSure: hosts.length === 1 },
     ...method.parameters.flatMap((point) => needsOfPoint(program, point)),
     ...declaredOrder(program, definition),
+    ...needsOfDatabaseUser(program, method, typesOfProduct(program, method)),
     ...needsOfProduct(program, method, definition),
     ...needsOfProcessing(program, method, [definition, ...productsOf(program, method).classes])
   ]

@@ -11,6 +11,7 @@ import {
   FACTORY_POST_PROCESSOR,
   PRIORITY_ORDERED
 } from '../../../spring/catalogue.js'
+import { creatorsOf } from '../../../spring/creators.js'
 import { createdEarly } from '../../../spring/graph/early.js'
 import { isManaged } from '../../../spring/injection.js'
 import { creationMethodsOf } from '../../../spring/lifecycle.js'
@@ -18,7 +19,6 @@ import { returnsPriorityPostProcessor } from '../../../spring/post-processors.js
 import { inheritsOneOf, unknownSupertypeOf } from '../../../spring/supertypes.js'
 import { typeText } from '../../../spring/wording.js'
 import { code } from '../../../support/prose.js'
-import { isJavaPath } from '../../../workspace/file-kinds.js'
 import {
   allOf,
   type Answer,
@@ -104,7 +104,7 @@ function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer 
       `${name} is created for a post-processor, before fields are injected. Make that bean method ${code('static')} first.`
     )
   }
-  const maker = type.name === '' ? type.scope.unit.file.path : creatorOf(program, type)
+  const maker = type.name === '' ? type.scope.unit.file.path : creatorsOf(program, type)[0]
   if (maker !== undefined) {
     return no(
       'not-injected',
@@ -132,16 +132,4 @@ function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer 
         `${name} hands itself out while it is being created. Check that this code runs only later.`
       )
     : YES
-}
-
-/** A file that makes an instance with `new`, by reflection or as a test's spy. */
-function creatorOf({ usages }: Program, type: TypeDeclaration): string | undefined {
-  const name = type.name.replaceAll('$', '\\$')
-  const inJava = new RegExp(
-    `\\bnew\\s+([\\w.]+\\.)?${name}\\s*[(<]|\\b${name}\\s*::\\s*new|@(InjectMocks|Spy)\\b[^;(]*\\b${name}\\b|(spy|instantiate\\w*)\\(\\s*${name}\\.class|\\b${name}\\.class\\s*\\.(newInstance|get\\w*Constructor)`
-  )
-  const elsewhere = new RegExp(`\\b${name}\\s*\\(`)
-  return usages
-    .filesNaming(type)
-    .items.find(({ path, text }) => (isJavaPath(path) ? inJava : elsewhere).test(text))?.path
 }

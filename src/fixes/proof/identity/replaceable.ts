@@ -15,6 +15,7 @@ import type { Application } from '../../../spring/application.js'
 import type { Bean } from '../../../spring/beans.js'
 import { candidatesFor, isSameBean } from '../../../spring/candidates.js'
 import { AUTO_CONFIGURATION, ON_MISSING_BEAN } from '../../../spring/catalogue.js'
+import { type Route, routesOf } from '../../../spring/registration.js'
 import { libraryRivalsOf } from '../../../spring/wiring.js'
 import { callOf, typeText } from '../../../spring/wording.js'
 import { code } from '../../../support/prose.js'
@@ -58,8 +59,8 @@ export function isSoleReplaceable(
     application
       .resourcesMentioning(name)
       .some(({ path }) => /(spring\.factories|\.imports)$/.test(path))
-  const isAutomatic = ({ method }: Bean): boolean =>
-    enclosingTypes(method.owner).some(
+  const isAutomatic = (owner: TypeDeclaration): boolean =>
+    enclosingTypes(owner).some(
       (each) => hasAnnotation(program, each, AUTO_CONFIGURATION) || isListed(each)
     )
   const backsOffToo = (other: Bean): boolean =>
@@ -72,11 +73,24 @@ export function isSoleReplaceable(
   const rivals = beans.filter(
     (each) => !isSameBean(program, each, bean) && !backsOffToo(each) && isNear(each.method.owner)
   )
-  // Scanned components come first, then an application's own bean methods, then auto-configuration.
-  const comeFirst = rivals.every((each) => isAutomatic(bean) && !isAutomatic(each))
+  // Scanned components come first, then an application's own imports and bean methods in the order
+  // of their classes, then auto-configuration.
+  const comesFirst = (component: TypeDeclaration): boolean => {
+    const routes = routesOf(program, component)
+    const isEarlier = (route: Route): boolean =>
+      route.kind === 'scan' ||
+      route.kind === 'listed' ||
+      (isAutomatic(bean.method.owner) && 'by' in route && !isAutomatic(route.by))
+    return (
+      routes.some((route) => route.kind === 'scan' && route.isCertain) || routes.every(isEarlier)
+    )
+  }
+  const comeFirst =
+    rivals.every(({ method }) => isAutomatic(bean.method.owner) && !isAutomatic(method.owner)) &&
+    components.filter(isNear).every(comesFirst)
   const isKnown = program.types.declarationAt(type)
-    ? complete || (application.seesAllBeans && isAutomatic(bean))
-    : isAutomatic(bean) &&
+    ? complete || (application.seesAllBeans && isAutomatic(bean.method.owner))
+    : isAutomatic(bean.method.owner) &&
       factsOf(program, program.types.resolve(type)).length > 0 &&
       libraryRivalsOf(program, type, type).length === 0
   return isKnown && comeFirst && rivals.length + components.filter(isNear).length <= 1
