@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder, writeFiles } from './folders.js'
 
@@ -15,17 +15,22 @@ const DATE = '2025-01-01T00:00:00Z'
 const ENV = {
   PATH: process.env.PATH,
   GIT_CONFIG_NOSYSTEM: '1',
-  GIT_DEFAULT_REF_FORMAT: 'files',
   GIT_AUTHOR_DATE: DATE,
   GIT_COMMITTER_DATE: DATE
 }
 
-/** A real git repository in a scratch folder, on the branch `main`. */
+/**
+ * A real git repository in a scratch folder, on the branch `main`. The tests make hundreds, so
+ * what is only a small file in `.git` is read and written without starting git.
+ */
 export class Repository {
   folder = scratchFolder()
+  #branch
+  #committed = new Set()
 
   constructor(files = {}) {
-    this.git('init', '-q', '--template=', '-b', 'main')
+    for (const name of ['objects', 'refs']) mkdirSync(join(this.folder, '.git', name), { recursive: true })
+    this.#moveTo('main')
     this.commit(files)
   }
 
@@ -40,22 +45,32 @@ export class Repository {
     return this.bytes(...args).toString()
   }
 
+  /** With no files, it commits whatever is in the folder. */
   commit(files) {
     writeFiles(this.folder, files)
-    this.git('add', '-A')
-    this.git('commit', '-q', '--allow-empty', '-m', 'Change')
-    return this.tipOf(this.read('.git/HEAD').trim().replace('ref: refs/heads/', ''))
+    const paths = Object.keys(files)
+    const isEdit = paths.length > 0 && paths.every((path) => this.#committed.has(path))
+    if (!isEdit) this.git('add', '-A')
+    this.git('commit', '-q', '-a', '--allow-empty', '-m', 'Change')
+    for (const path of paths) this.#committed[files[path] === null ? 'delete' : 'add'](path)
+    return this.tipOf(this.#branch)
+  }
+
+  startBranch(name) {
+    writeFiles(this.folder, { [`.git/refs/heads/${name}`]: `${this.tipOf(this.#branch)}\n` })
+    this.#moveTo(name)
   }
 
   tipOf(branch) {
     return this.read(`.git/refs/heads/${branch}`).trim()
   }
 
-  sha(revision) {
-    return this.git('rev-parse', '--verify', `${revision}^{commit}`).trim()
-  }
-
   read(path, encoding = 'utf8') {
     return readFileSync(join(this.folder, path), encoding)
+  }
+
+  #moveTo(branch) {
+    this.#branch = branch
+    writeFiles(this.folder, { '.git/HEAD': `ref: refs/heads/${branch}\n` })
   }
 }

@@ -24,7 +24,7 @@ export class PullRequest {
 
   constructor(base, head) {
     this.repository = new Repository(base)
-    this.repository.git('checkout', '-q', '-b', 'feature')
+    this.repository.startBranch('feature')
     this.push(head)
   }
 
