@@ -255,6 +255,7 @@ test.concurrent('--diff --format markdown prints the comments that the Action po
     { [SHOP]: shop() }
   )
   await run({ env: { GITHUB_ACTION_REPOSITORY: '' } })
+  pull.repository.git('read-tree', 'HEAD')
   const { stdout } = await callCli(pull.repository.folder, '--diff', 'main', '--format', 'markdown')
 
   expect(stdout).toContain(`### \`${SHOP}\`, lines 15 to 16\n\n${pull.comments[0].body}`)

@@ -2,36 +2,37 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder, writeFiles } from './folders.js'
+import { AUTHOR, MESSAGE, writeBlob, writeCommit } from './git-objects.js'
 
 const SETTINGS = [
-  'user.name=test',
-  'user.email=test@example.invalid',
+  `user.name=${AUTHOR.name}`,
+  `user.email=${AUTHOR.email}`,
   // Each commit would start one more process.
   'maintenance.auto=false'
 ].flatMap((setting) => ['-c', setting])
 
-/** With one date, equal histories have equal ids. */
-const DATE = '2025-01-01T00:00:00Z'
 const ENV = {
   PATH: process.env.PATH,
   GIT_CONFIG_NOSYSTEM: '1',
-  GIT_AUTHOR_DATE: DATE,
-  GIT_COMMITTER_DATE: DATE
+  GIT_AUTHOR_DATE: AUTHOR.date,
+  GIT_COMMITTER_DATE: AUTHOR.date
 }
 
-/**
- * A real git repository in a scratch folder, on the branch `main`. The tests make hundreds, so
- * what is only a small file in `.git` is read and written without starting git.
- */
+/** A real git repository in a scratch folder, on the branch `main`. */
 export class Repository {
   folder = scratchFolder()
   #branch
-  #committed = new Set()
+  /** The ids of the files by path, until git makes a commit itself. */
+  #blobs
 
-  constructor(files = {}) {
-    for (const name of ['objects', 'refs']) mkdirSync(join(this.folder, '.git', name), { recursive: true })
+  /** One that is only served needs no index, so its commits are written without starting git. */
+  constructor(files = {}, { isOnlyServed = false } = {}) {
     this.#moveTo('main')
-    this.commit(files)
+    for (const name of ['objects', 'refs']) mkdirSync(join(this.folder, '.git', name))
+    if (isOnlyServed) {
+      this.#blobs = new Map()
+      this.#store(files)
+    } else this.commit(files)
   }
 
   /** Untouched by the machine's own git settings. */
@@ -47,18 +48,21 @@ export class Repository {
 
   /** With no files, it commits whatever is in the folder. */
   commit(files) {
-    writeFiles(this.folder, files)
-    const paths = Object.keys(files)
-    const isEdit = paths.length > 0 && paths.every((path) => this.#committed.has(path))
-    if (!isEdit) this.git('add', '-A')
-    this.git('commit', '-q', '-a', '--allow-empty', '-m', 'Change')
-    for (const path of paths) this.#committed[files[path] === null ? 'delete' : 'add'](path)
+    if (this.#blobs && Object.keys(files).length > 0) {
+      this.#store(files, this.tipOf(this.#branch))
+    } else {
+      this.#blobs = undefined
+      writeFiles(this.folder, files)
+      this.git('add', '-A')
+      this.git('commit', '-q', '--allow-empty', '-m', MESSAGE)
+    }
     return this.tipOf(this.#branch)
   }
 
   startBranch(name) {
-    writeFiles(this.folder, { [`.git/refs/heads/${name}`]: `${this.tipOf(this.#branch)}\n` })
+    const tip = this.tipOf(this.#branch)
     this.#moveTo(name)
+    this.#setTip(tip)
   }
 
   tipOf(branch) {
@@ -69,8 +73,21 @@ export class Repository {
     return readFileSync(join(this.folder, path), encoding)
   }
 
+  #store(files, parent) {
+    writeFiles(this.folder, files)
+    for (const [path, content] of Object.entries(files)) {
+      if (content === null) this.#blobs.delete(path)
+      else this.#blobs.set(path, writeBlob(this.folder, content))
+    }
+    this.#setTip(writeCommit(this.folder, this.#blobs, parent))
+  }
+
   #moveTo(branch) {
     this.#branch = branch
     writeFiles(this.folder, { '.git/HEAD': `ref: refs/heads/${branch}\n` })
+  }
+
+  #setTip(commit) {
+    writeFiles(this.folder, { [`.git/refs/heads/${this.#branch}`]: `${commit}\n` })
   }
 }

@@ -1,6 +1,7 @@
 // What GitHub derives from the repository: changed files, trees, archives, and where a line has moved.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathOfObject } from '../git-objects.js'
 
 const STATUSES = { A: 'added', D: 'removed', M: 'modified', R: 'renamed', T: 'changed' }
 
@@ -11,8 +12,7 @@ const answers = new Map()
  * process costs more than the rest of a request.
  */
 function askOnce(repository, ids, ...args) {
-  const isLoose = (id) =>
-    existsSync(join(repository.folder, '.git/objects', id.slice(0, 2), id.slice(2)))
+  const isLoose = (id) => existsSync(join(repository.folder, pathOfObject(id)))
   if (!ids.every(isLoose)) return repository.bytes(...args)
   const key = args.join('\0')
   if (!answers.has(key)) answers.set(key, repository.bytes(...args))

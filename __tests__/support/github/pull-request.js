@@ -23,7 +23,7 @@ export class PullRequest {
   #nextId = 100
 
   constructor(base, head) {
-    this.repository = new Repository(base)
+    this.repository = new Repository(base, { isOnlyServed: true })
     this.repository.startBranch('feature')
     this.push(head)
   }
