@@ -23,6 +23,13 @@ export default {
       testPathIgnorePatterns: ['<rootDir>/__tests__/real-spring/']
     },
     {
+      // The parts of the engine, without git, processes, generated inputs or the large tables.
+      ...typescript,
+      displayName: 'quick',
+      testMatch: ['<rootDir>/__tests__/{analysis,fixes,java,libraries,review,spring}/*.test.ts'],
+      testPathIgnorePatterns: ['(bundle|findings|markdown|property|screen|syntax|wording).test.ts']
+    },
+    {
       ...typescript,
       displayName: 'spring',
       testMatch: ['<rootDir>/__tests__/real-spring/**/*.test.ts']

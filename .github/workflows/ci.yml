@@ -31,3 +31,5 @@ jobs:
       - run: npm ci
       # The other suites make symbolic links, and file names that Windows does not allow.
       - run: npm test -- action/review.test.ts workspace/saved-files.test.ts
+        env:
+          BUNDLES: 1
