@@ -27,7 +27,7 @@ export function nearestPath(paths: readonly string[], from: string): string | un
 }
 
 /** `module/src/main` for a file below it. */
-export function sourceSetOf(path: string): string | undefined {
+function sourceSetOf(path: string): string | undefined {
   return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy)\w*\/)/.exec(path)?.[0]
 }
 

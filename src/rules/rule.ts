@@ -22,7 +22,7 @@ export interface Report {
   readonly causes?: () => readonly Cause[]
 }
 
-export interface RuleContext {
+interface RuleContext {
   readonly program: Program
   readonly unit: CompilationUnit
   readonly isSuppressed: (span: Span) => boolean

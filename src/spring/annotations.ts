@@ -8,7 +8,7 @@ import { isWritten } from '../java/unwritten.js'
 import type { Generation } from '../libraries/facts.js'
 import { SPRING_FREE_PACKAGES } from './catalogue.js'
 
-export { type Attribute, attributeOf, elementsOf, writtenValue } from './attributes.js'
+export { attributeOf, elementsOf, writtenValue } from './attributes.js'
 
 export interface Annotated {
   readonly annotations: readonly Annotation[]

@@ -36,7 +36,7 @@ export interface NamedClass extends Place {
   readonly name: string
 }
 
-export interface SwitchedClass extends NamedClass {
+interface SwitchedClass extends NamedClass {
   /** It has no build file, and nothing shows that its Spring has `proxyBeanMethods`. */
   readonly isVersionAssumed: boolean
 }

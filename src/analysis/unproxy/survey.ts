@@ -88,7 +88,7 @@ export function survey(
 }
 
 /** One class that defeats the analysis must not cost the others their switch. */
-export function failureAt(type: TypeDeclaration, error: unknown): Hold {
+function failureAt(type: TypeDeclaration, error: unknown): Hold {
   return holdAtType(type, 'failed-check', `Its analysis failed: ${code(String(error))}.`)
 }
 

@@ -1,6 +1,6 @@
 // As much of Java's syntax as decides where lines break. Numbers are indexes into `Tokens`.
 
-export interface Range {
+interface Range {
   readonly first: number
   readonly last: number
 }

@@ -94,15 +94,6 @@ export function assignmentsTo(types: Types, variable: Variable): (Expression | u
     .map(({ value }) => value)
 }
 
-/** Whether all that the method returns is made with `new`, at once or by way of a local. */
-export function returnsOnlyNew(types: Types, { body }: Method): boolean {
-  return body.returned.every((value) => {
-    const local = variableOf(types, value)
-    const isAlias = local?.kind === 'local' && assignmentsTo(types, local).length === 0
-    return (isAlias ? local.initializer : value)?.kind === 'new'
-  })
-}
-
 /** Gives the value of a library's constant, by its qualified name. */
 export type KnownConstants = (qualifiedName: string) => Constant | undefined
 

@@ -9,7 +9,6 @@ import { type Platform, platformFrom, UNKNOWN_PLATFORM } from './platform.js'
 
 export { classpathOf, mayShareClasspath, moduleOf } from './modules.js'
 export { type Platform, UNKNOWN_PLATFORM } from './platform.js'
-export type { Version } from './releases.js'
 
 const byFolder = new WeakMap<Workspace, Map<string, Platform>>()
 /** Each trial of a fix has a workspace of its own, with the same build files. */

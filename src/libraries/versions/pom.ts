@@ -19,7 +19,7 @@ export interface Section {
   readonly modules: readonly string[]
 }
 
-export interface Profile extends Section {
+interface Profile extends Section {
   readonly id: string
   readonly isDefault: boolean
 }

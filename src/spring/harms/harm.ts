@@ -1,5 +1,5 @@
 /** The gravest first. The JSON report has these names. */
-export const HARM_KINDS = [
+const HARM_KINDS = [
   'start-up',
   'null-product',
   'injection',
