@@ -5,6 +5,7 @@ import {
   topLevelNames
 } from '../java/sketch/sketch.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
+import { mayReturnEarlyPostProcessor } from '../spring/post-processors.js'
 import { type Screen, screenOf } from '../spring/screen.js'
 import { groupBy } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
@@ -72,7 +73,7 @@ function altersProxying(screen: Screen, before: SourceFile, after: SourceFile): 
     // A new post-processor can cost the class its proxy.
     return versions
       ? !versions.map(header).includes(header(method))
-      : screen.mayReturnPostProcessor(method, after)
+      : mayReturnEarlyPostProcessor(screen, method, after)
   })
   return isRedeclared || traits(before) !== traits(after)
 }

@@ -1,5 +1,6 @@
 import { type Fix, isFix, type Withheld } from '../fixes/fix.js'
 import { planInjections } from '../fixes/rewrites/injection/plan.js'
+import { mayBeCalledByLibrary } from '../spring/library-calls.js'
 import { code } from '../support/prose.js'
 import { curableClass } from '../fixes/rewrites/proxying.js'
 import { ProxyingOn } from '../fixes/rewrites/proxying-on.js'
@@ -8,7 +9,13 @@ import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { sketchOf } from '../java/sketch/sketch.js'
 import { isWritten } from '../java/unwritten.js'
-import { type BeanCall, beanCallOf, type Bypass, type Doubt } from '../spring/bean-calls.js'
+import {
+  type BeanCall,
+  beanCallOf,
+  type Bypass,
+  type Doubt,
+  mayBypassContainer
+} from '../spring/bean-calls.js'
 import { type Damage, damageOf } from '../spring/harms/of-call.js'
 import { isRegisteredByNothing } from '../spring/registration.js'
 import { callOf } from '../spring/wording.js'
@@ -27,8 +34,8 @@ export const directBeanCall: Rule = {
   aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
 
   mayReport: (file, screen) =>
-    screen.mayBypassContainer(file) ||
-    sketchOf(file).types.some((type) => screen.mayBeCalledByLibrary(type)),
+    mayBypassContainer(screen, file) ||
+    sketchOf(file).types.some((type) => mayBeCalledByLibrary(screen, type)),
 
   check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls }) {
     const bypassing = possibleBeanCalls()

@@ -2,7 +2,7 @@ import { code } from '../support/prose.js'
 import { turnProxyingOff } from '../fixes/rewrites/proxying.js'
 import { isAbstract, isStatic } from '../java/declarations.js'
 import { beansIn } from '../spring/beans.js'
-import { declaredModeOf } from '../spring/modes.js'
+import { declaredModeOf, mayBeProxied } from '../spring/modes.js'
 import { earlyTriggerOf } from '../spring/post-processors.js'
 import { proxyBarriersOf } from '../spring/proxyability.js'
 import { nothingReliesOnProxy } from '../spring/reliance.js'
@@ -15,7 +15,7 @@ export const needlessProxy: Rule = {
   help: 'Spring generates a subclass of a `@Configuration` class only to intercept calls to its bean methods. Where there are none, `proxyBeanMethods = false` spares that work.',
 
   mayReport: (file, screen) =>
-    screen.typesWithBeans(file).some((type) => screen.mayBeProxied(type)),
+    screen.typesWithBeans(file).some((type) => mayBeProxied(screen, type)),
 
   check: ({ program, unit }) =>
     unit.types.flatMap((type) => {

@@ -7,6 +7,7 @@ import { losesNothingWhenEarly } from '../spring/early-creation.js'
 import type { Harm } from '../spring/harms/harm.js'
 import { victimOf } from '../spring/harms/of-early-creation.js'
 import {
+  mayReturnEarlyPostProcessor,
   returnsFactoryPostProcessor,
   returnsPriorityPostProcessor
 } from '../spring/post-processors.js'
@@ -27,7 +28,8 @@ export const nonStaticPostProcessor: Rule = {
       .typesWithBeans(file)
       .flatMap((type) => screen.beanMethodsOf(type))
       .some(
-        (method) => !method.words.includes('static') && screen.mayReturnPostProcessor(method, file)
+        (method) =>
+          !method.words.includes('static') && mayReturnEarlyPostProcessor(screen, method, file)
       ),
 
   check: ({ program, unit }) =>

@@ -1,13 +1,12 @@
 import { makeClassStatic, openClass, openMethod } from '../fixes/rewrites/proxyable.js'
 import { isAbstract, isInner, isStatic } from '../java/declarations.js'
-import { mayBeClosedByLombok } from '../java/lombok/annotations.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { type SketchedDeclaration, sketchOf } from '../java/sketch/sketch.js'
+import { sketchOf } from '../java/sketch/sketch.js'
 import { beanOf, beansIn } from '../spring/beans.js'
 import { mayBeBean } from '../spring/candidates.js'
-import { declaredModeOf, isComponent, registrationsOf } from '../spring/modes.js'
-import { isSubclassed, proxyBarriersOf } from '../spring/proxyability.js'
+import { declaredModeOf, isComponent, mayBeProxied, registrationsOf } from '../spring/modes.js'
+import { isSubclassed, mayHaveProxyBarrier, proxyBarriersOf } from '../spring/proxyability.js'
 import { isRegisteredByNothing } from '../spring/registration.js'
 import { code } from '../support/prose.js'
 import { unregisteredNote } from './modes.js'
@@ -23,17 +22,11 @@ export const unproxyableConfiguration: Rule = {
 
   mayReport: (file, screen) =>
     sketchOf(file).types.some((type) => {
-      const isClosed = ({ words }: SketchedDeclaration): boolean =>
-        words.some((word) => /^(private|final|record|sealed)$/.test(word))
-      const methods = screen.beanMethodsOf(type).filter(({ words }) => !words.includes('static'))
-      const constructors = type.methods.filter(({ name }) => name === type.name)
       const mayBeInner =
         type.outer !== undefined &&
         !type.words.includes('static') &&
         screen.beanMethodNames(type).size > 0
-      const isSuspect =
-        mayBeInner || mayBeClosedByLombok(type) || [type, ...constructors].some(isClosed)
-      return methods.some(isClosed) || (isSuspect && screen.mayBeProxied(type))
+      return mayHaveProxyBarrier(screen, type) || (mayBeInner && mayBeProxied(screen, type))
     }),
 
   check: ({ program, unit }) =>

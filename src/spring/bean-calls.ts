@@ -6,13 +6,16 @@ import { memoised, type Program } from '../java/program.js'
 import type { CallTarget } from '../java/resolve/calls.js'
 import { implementationIn, isVisibleIn } from '../java/resolve/members.js'
 import { callsNamed } from '../java/mentions.js'
+import type { SketchedType } from '../java/sketch/sketch.js'
 import { isInTestSources } from '../java/source-sets.js'
 import { unique } from '../support/collections.js'
+import type { SourceFile } from '../workspace/source-file.js'
 import { type Bean, beanOf, beansIn } from './beans.js'
 import { isFallbackOfLookUp } from './fallbacks.js'
 import { hasOnlyProxiedForeignSubclasses } from './foreign-classes.js'
 import { isFromContainer, isWithinManagedClass } from './injection.js'
-import { isComponent, type Registration, registrationsOf } from './modes.js'
+import { isComponent, isSurelyProxied, type Registration, registrationsOf } from './modes.js'
+import type { Screen } from './screen.js'
 import { isTestClass, mayBeSpringTest } from './test-classes.js'
 
 /** A call to a bean method of an object that the container made. */
@@ -193,4 +196,17 @@ function isInPlainTest(program: Program, { scope }: Call, { method }: Bean): boo
   }
   const isHelper = isInTestSources(scope.owner) && !isWithinManagedClass(program, scope.owner)
   return isHelper || isTestClass(program, scope.owner)
+}
+
+/** From sketches: false only if no call in the file has a `bypass`. */
+export function mayBypassContainer(screen: Screen, file: SourceFile): boolean {
+  // The commonest shape by far: a plain `@Configuration` that nothing extends.
+  const surelyIntercepts = (type: SketchedType, name: string): boolean =>
+    type.supertypes.length === 0 &&
+    isSurelyProxied(screen, type) &&
+    !type.methods.some((each) => each.name === name && each.words.includes('static')) &&
+    screen.locator.subtypesOf(type).length === 0
+  return [...screen.calledBeanMethods(file)].some(([name, hosts]) =>
+    hosts.some((host) => !surelyIntercepts(host, name))
+  )
 }

@@ -11,11 +11,12 @@ import {
 } from '../java/sketch/sketch.js'
 import { GENERATIONS } from '../libraries/facts.js'
 import { libraries } from '../libraries/index.js'
+import { screening } from '../libraries/screening.js'
 import { cached, groupBy, reachable, unique } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { type Application, perApplication } from './application.js'
 import { type Bean, beanOf } from './beans.js'
-import { BEAN } from './catalogue.js'
+import { STEREOTYPES } from './catalogue.js'
 import { isManaged } from './injection.js'
 import { screenOf } from './screen.js'
 
@@ -35,14 +36,15 @@ export interface Definitions {
 /** Stands among the supertypes of a type whose ancestry is not known in full. */
 export const UNKNOWN_SUPERTYPE = '?'
 
-const STEREOTYPES = `Bean Component Service Repository Controller RestController ControllerAdvice
-  RestControllerAdvice Configuration AutoConfiguration SpringBootApplication TestConfiguration
-  SpringBootConfiguration TestComponent JsonComponent Named ManagedBean MessageEndpoint Endpoint`
-
 /** The simple names of the annotations that make a bean of a class or method. */
-export const stereotypesIn = perApplication((application) =>
-  application.withComposed(STEREOTYPES.split(/\s+/))
-)
+export const stereotypesIn = perApplication((application) => {
+  const { beanAnnotations, componentAnnotations } = screening()
+  return application.withComposed([
+    ...beanAnnotations,
+    ...componentAnnotations,
+    ...STEREOTYPES.map(simpleName)
+  ])
+})
 
 export const sightingsIn = perApplication((application): readonly Sighting[] =>
   sightingsOf(application, application.beanFiles(stereotypesIn(application, undefined)))
@@ -51,7 +53,7 @@ export const sightingsIn = perApplication((application): readonly Sighting[] =>
 export function sightingsOf(application: Application, files: readonly SourceFile[]): Sighting[] {
   const screen = screenOf(application.program.types.locator)
   const marks = stereotypesIn(application, undefined)
-  const beanMarks = application.withComposed([simpleName(BEAN)])
+  const beanMarks = application.withComposed([...screening().beanAnnotations])
   return files
     .flatMap((file) => sketchOf(file).types)
     .flatMap((type): Sighting[] => {

@@ -7,6 +7,7 @@ import type { Call, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { declaredMethods, implementationIn, overriddenBy } from '../java/resolve/members.js'
 import { typeOfDeclaration } from '../java/resolve/types.js'
+import type { SketchedType } from '../java/sketch/sketch.js'
 import type { Generation, SelfCall } from '../libraries/facts.js'
 import { libraries } from '../libraries/index.js'
 import { reachable } from '../support/collections.js'
@@ -14,6 +15,8 @@ import { findAnnotation } from './annotations.js'
 import { attributeOf } from './attributes.js'
 import { type Bean, beanOf } from './beans.js'
 import { CONFIGURATION } from './catalogue.js'
+import { isSurelyProxied } from './modes.js'
+import type { Screen } from './screen.js'
 
 /** A call that a library's own code makes to a bean method of the class that extends it. */
 export interface LibraryCall {
@@ -106,4 +109,19 @@ function isDeclaredLite(program: Program, type: TypeDeclaration, generation: Gen
   return (
     (configuration && attributeOf(program, configuration, 'proxyBeanMethods'))?.values[0] === false
   )
+}
+
+/** From sketches: false only if no library's call can reach a bean method of the type unintercepted. */
+export function mayBeCalledByLibrary(screen: Screen, type: SketchedType): boolean {
+  const names = screen.beanMethodNames(type)
+  if (type.supertypes.length === 0 || names.size === 0) return false
+  if (screen.libraryBeanMethodNames(type).length > 0) return true
+  const mayOverride = ({ methods, words }: SketchedType): boolean =>
+    methods.some(
+      (method) =>
+        names.has(method.name) &&
+        (words.includes('interface') ||
+          method.words.some((word) => /^(protected|public)$/.test(word)))
+    )
+  return screen.locator.withSupertypes(type).some(mayOverride) && !isSurelyProxied(screen, type)
 }

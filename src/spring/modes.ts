@@ -2,11 +2,20 @@ import { isAbstract } from '../java/declarations.js'
 import { libraryAncestryOf } from '../java/library/ancestry.js'
 import { generationsAt } from '../java/library/facts.js'
 import { librarySupertypesOf } from '../java/library/members.js'
+import { mayBeClosedByLombok } from '../java/lombok/annotations.js'
 import type { Annotation, Expression, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
+import {
+  simpleName,
+  type SketchedAnnotation,
+  type SketchedType,
+  sketchOf
+} from '../java/sketch/sketch.js'
 import type { Found } from '../java/sketch/type-locator.js'
 import type { Generation } from '../libraries/facts.js'
+import { screening } from '../libraries/screening.js'
 import { required } from '../support/collections.js'
+import type { SourceFile } from '../workspace/source-file.js'
 import { mentions } from '../workspace/word-search.js'
 import {
   annotationName,
@@ -17,10 +26,11 @@ import {
 } from './annotations.js'
 import { attributeOf } from './attributes.js'
 import { conditionsOn } from './beans.js'
-import { CONFIGURATION, STEREOTYPES } from './catalogue.js'
+import { AUTO_CONFIGURATION, CONFIGURATION, PROXYING, STEREOTYPES } from './catalogue.js'
 import { hasOnlyProxiedForeignSubclasses } from './foreign-classes.js'
-import { earlyTriggerOf } from './post-processors.js'
+import { earlyTriggerOf, mayHaveEarlyTrigger } from './post-processors.js'
 import { isEvident, namedRoutesOf } from './registration.js'
+import type { Screen } from './screen.js'
 import { isTestClass } from './test-classes.js'
 
 /** Whether Spring generates the subclass that intercepts calls to bean methods, and if not, why. */
@@ -154,4 +164,46 @@ function inheritedConfiguration(
     .filter((each) => each.kind === 'class')
     .flatMap((each) => findAnnotation(program, each, CONFIGURATION, generation) ?? [])
     .find(isInherited)
+}
+
+/** From sketches: false only if the declared mode is not `full`. */
+export function mayBeProxied(screen: Screen, { annotations, file }: SketchedType): boolean {
+  return annotations.some((annotation) =>
+    takesSwitch(annotation)
+      ? annotation.attributes.proxyBeanMethods?.join() !== 'false'
+      : !isAutoConfiguration(annotation, file) &&
+        screen.leadsTo(annotation, screening().configurationAnnotations, file)
+  )
+}
+
+/** From sketches: true only for the plainest shapes whose effective mode is `full`. */
+export function isSurelyProxied(screen: Screen, type: SketchedType): boolean {
+  const { file, annotations, words } = type
+  const isSprings = (written: string): boolean =>
+    sketchOf(file).imports.some(
+      (each) => PROXYING.includes(each.name) && simpleName(each.name) === written
+    ) && screen.locator.sketchesFor(written, file).every((each) => !each.outer)
+  const [only, other] = annotations.filter(takesSwitch)
+  return (
+    only !== undefined &&
+    !other &&
+    isSprings(only.name) &&
+    !only.attributes.proxyBeanMethods &&
+    (only.name === simpleName(CONFIGURATION) || annotations.length === 1) &&
+    !mayBeClosedByLombok(type) &&
+    words.includes('class') &&
+    !words.includes('abstract') &&
+    !mayHaveEarlyTrigger(screen, type)
+  )
+}
+
+function takesSwitch({ name }: SketchedAnnotation): boolean {
+  return PROXYING.some((each) => simpleName(each) === simpleName(name))
+}
+
+/** Its meta-annotation is `@Configuration`, which Spring Boot's own repository shows. */
+function isAutoConfiguration({ name }: SketchedAnnotation, file: SourceFile): boolean {
+  const { imports, packageName } = sketchOf(file)
+  const imported = imports.findLast((each) => simpleName(each.name) === name)
+  return (imported?.name ?? `${packageName}.${name}`) === AUTO_CONFIGURATION
 }

@@ -3,11 +3,8 @@ import { screening } from '../libraries/screening.js'
 import { reachable, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
+import { mayHaveClosedClass } from './proxyability.js'
 import type { Screen } from './screen.js'
-
-/** What may keep Spring from subclassing a class. */
-const CLOSED =
-  /\b(final|private|sealed)\s+(\w+\s+){0,3}class\s|\brecord\s|\bprivate\s+[A-Z]\w*\s*\(|\blombok\b/
 
 /**
  * Every file that can declare, inherit or call a bean method, found by following names outwards
@@ -43,7 +40,7 @@ export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefi
   const near = reachable(definers, (file) =>
     isJavaPath(file.path) && screen.mayHoldBeanClass(file) ? usersOf(file) : []
   )
-  return new Set([...near, ...configurationFiles(screen).filter(({ text }) => CLOSED.test(text))])
+  return new Set([...near, ...configurationFiles(screen).filter(mayHaveClosedClass)])
 }
 
 /** Every file that names `@Configuration`, or an annotation that leads to it. */

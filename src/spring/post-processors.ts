@@ -2,6 +2,9 @@ import { isStatic } from '../java/declarations.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import type { Verdict } from '../java/resolve/subtyping.js'
+import { simpleName, type SketchedMethod, type SketchedType } from '../java/sketch/sketch.js'
+import { screening } from '../libraries/screening.js'
+import type { SourceFile } from '../workspace/source-file.js'
 import { type Bean, beansIn } from './beans.js'
 import {
   BEAN_POST_PROCESSOR,
@@ -9,6 +12,7 @@ import {
   PRIORITY_ORDERED,
   REGISTRY_POST_PROCESSOR
 } from './catalogue.js'
+import type { Screen } from './screen.js'
 import { inheritsOneOf, isA } from './supertypes.js'
 
 // Spring looks for post-processors before any bean exists, so only the declared type counts.
@@ -57,4 +61,37 @@ export const earlyTriggerOf = memoised(
 
 function returns(program: Program, { returnType }: Method, name: string): Verdict {
   return returnType ? isA(program, program.types.resolve(returnType), name) : false
+}
+
+/** From sketches: false only if Spring does not create what it returns before it can inject. */
+export function mayReturnEarlyPostProcessor(
+  screen: Screen,
+  { returnType }: SketchedMethod,
+  file: SourceFile
+): boolean {
+  const inherited = screen.locator
+    .sketchesFor(returnType, file)
+    .flatMap((type) => screen.supertypeNames(type))
+  return mayBeEarlyPostProcessor([simpleName(returnType), ...inherited])
+}
+
+/** From sketches: false only if `earlyTriggerOf` finds nothing. */
+export function mayHaveEarlyTrigger(screen: Screen, type: SketchedType): boolean {
+  const hasOne = (each: SketchedType): boolean =>
+    screen.beanMethodsOf(each).some((m) => mayReturnEarlyPostProcessor(screen, m, each.file))
+  return (
+    mayBeEarlyPostProcessor(screen.supertypeNames(type)) ||
+    screen.locator.withSupertypes(type).some(hasOne)
+  )
+}
+
+/** By the simple names of a type and its supertypes. One of them may add `PriorityOrdered` to another. */
+function mayBeEarlyPostProcessor(names: readonly string[]): boolean {
+  const { factoryPostProcessors, priorityBeanPostProcessors, beanPostProcessors } = screening()
+  return names.some(
+    (name) =>
+      factoryPostProcessors.has(name) ||
+      priorityBeanPostProcessors.has(name) ||
+      (beanPostProcessors.has(name) && names.length > 2)
+  )
 }

@@ -1,14 +1,17 @@
 import { constructorsOf, isFinal, isPrivate, isStatic } from '../java/declarations.js'
 import { platformAt } from '../java/library/facts.js'
+import { mayBeClosedByLombok } from '../java/lombok/annotations.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
+import type { SketchedDeclaration, SketchedType } from '../java/sketch/sketch.js'
 import { moduleOf } from '../libraries/versions/index.js'
+import type { SourceFile } from '../workspace/source-file.js'
 import { hasAnnotation } from './annotations.js'
 import { beansIn } from './beans.js'
 import { BOOT_CONFIGURATION } from './catalogue.js'
+import { mayBeProxied } from './modes.js'
 import { isEvident, routesOf } from './registration.js'
-
-export { nothingReliesOnProxy } from './reliance.js'
+import type { Screen } from './screen.js'
 
 /** What keeps Spring from generating a subclass that overrides every bean method. */
 export type ProxyBarrier =
@@ -62,4 +65,26 @@ export function isSubclassed(program: Program, type: TypeDeclaration): boolean {
     if (route.kind === 'scan' && isStart && homeOf(route.by) !== homeOf(type)) return false
     return route.kind !== 'listed' && isEvident(route)
   })
+}
+
+/** Every barrier has one of these words, unless Lombok makes it. */
+const CLOSING = ['final', 'private', 'record', 'sealed']
+const CLOSED_CLASS = new RegExp(
+  `\\b(${CLOSING.join('|')})\\s+(\\w+\\s+){0,3}class\\s|\\brecord\\s|\\bprivate\\s+[A-Z]\\w*\\s*\\(|\\blombok\\b`
+)
+
+/** From sketches: false only if the type has no barrier, or is not proxied. */
+export function mayHaveProxyBarrier(screen: Screen, type: SketchedType): boolean {
+  const isClosed = ({ words }: SketchedDeclaration): boolean =>
+    words.some((word) => CLOSING.includes(word))
+  const methods = screen.beanMethodsOf(type).filter(({ words }) => !words.includes('static'))
+  const constructors = type.methods.filter(({ name }) => name === type.name)
+  const isSuspect = mayBeClosedByLombok(type) || [type, ...constructors].some(isClosed)
+  // A subclass may be proxied where the type that declares the method is not.
+  return methods.some(isClosed) || (isSuspect && mayBeProxied(screen, type))
+}
+
+/** From the text alone: false only if no class of the file has a barrier other than a method. */
+export function mayHaveClosedClass({ text }: SourceFile): boolean {
+  return CLOSED_CLASS.test(text)
 }

@@ -12,11 +12,12 @@ import type { TypeLocator } from '../java/sketch/type-locator.js'
 import { screening } from '../libraries/screening.js'
 import { cached, groupBy, reachable } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
-import { AUTO_CONFIGURATION, PROXYING } from './catalogue.js'
 
-const PROXYING_NAMES = PROXYING.map(simpleName)
-
-/** Answers from tokens alone what a file may hold. "No" is always right; "yes" may not be. */
+/**
+ * Answers from tokens alone which bean methods a file may declare and call. "No" is always right;
+ * "yes" may not be. What Spring makes of them is asked beside the rule in question, which is why
+ * some files here have a function that takes a screen next to the one that takes a program.
+ */
 export class Screen {
   private readonly names = new Map<SketchedType, ReadonlySet<string>>()
   private readonly called = new Map<SourceFile, Map<string, SketchedType[]>>()
@@ -79,32 +80,6 @@ export class Screen {
     })
   }
 
-  mayBypassContainer(file: SourceFile): boolean {
-    return [...this.calledBeanMethods(file)].some(([name, hosts]) =>
-      hosts.some((host) => !this.surelyIntercepts(host, name))
-    )
-  }
-
-  /** Whether the code of a library's supertype may call a bean method of the type unintercepted. */
-  mayBeCalledByLibrary(type: SketchedType): boolean {
-    if (type.supertypes.length === 0 || this.beanMethodNames(type).size === 0) return false
-    if (this.libraryBeanMethodNames(type).length > 0) return true
-    const mayOverride = this.locator
-      .withSupertypes(type)
-      .some(({ methods, words }) =>
-        methods.some(
-          (method) =>
-            this.beanMethodNames(type).has(method.name) &&
-            [...words, ...method.words].some(
-              (word) =>
-                /^(protected|interface)$/.test(word) ||
-                (word === 'public' && method.words.includes(word))
-            )
-        )
-      )
-    return mayOverride && !this.isSurelyProxied(type)
-  }
-
   /** Whether the file has or inherits a variable through which bean methods can be called. */
   mayHoldBeanClass(file: SourceFile): boolean {
     return this.locator.withSupertypeFiles(file).some((from) =>
@@ -113,26 +88,6 @@ export class Screen {
         .flatMap(({ type }) => this.beanTypesFor(type, from))
         .some((type) => this.beanMethodNames(type).size > 0)
     )
-  }
-
-  mayBeProxied({ annotations, file }: SketchedType): boolean {
-    return annotations.some((annotation) => {
-      if (!PROXYING_NAMES.includes(simpleName(annotation.name))) {
-        return (
-          !isAutoConfiguration(annotation, file) &&
-          this.leadsTo(annotation, screening().configurationAnnotations, file)
-        )
-      }
-      return annotation.attributes.proxyBeanMethods?.join() !== 'false'
-    })
-  }
-
-  /** One that Spring creates before it can inject. */
-  mayReturnPostProcessor({ returnType }: SketchedMethod, file: SourceFile): boolean {
-    const inherited = this.locator
-      .sketchesFor(returnType, file)
-      .flatMap((type) => this.supertypeNames(type))
-    return mayBeEarlyPostProcessor([simpleName(returnType), ...inherited])
   }
 
   mayCarryBean({ annotations }: SketchedDeclaration, file: SourceFile): boolean {
@@ -169,20 +124,17 @@ export class Screen {
     )
   }
 
-  private supertypeNames(type: SketchedType): string[] {
+  /** Simple ones, at any depth. */
+  supertypeNames(type: SketchedType): string[] {
     return this.locator.withSupertypes(type).flatMap(({ supertypes }) => supertypes.map(simpleName))
   }
 
-  private libraryBeanMethodNames(type: SketchedType): string[] {
+  libraryBeanMethodNames(type: SketchedType): string[] {
     return this.supertypeNames(type).flatMap((name) => screening().beanMethodNames.get(name) ?? [])
   }
 
   /** Whether the annotation, or one of its meta-annotations at any depth, has one of the names. */
-  private leadsTo(
-    { name }: SketchedAnnotation,
-    names: ReadonlySet<string>,
-    file: SourceFile
-  ): boolean {
+  leadsTo({ name }: SketchedAnnotation, names: ReadonlySet<string>, file: SourceFile): boolean {
     if (names.has(simpleName(name))) return true
     const metasOf = ({ annotations, file: from }: SketchedType): SketchedType[] =>
       annotations.flatMap((meta) => this.locator.sketchesFor(meta.name, from))
@@ -209,41 +161,6 @@ export class Screen {
       )
     const family = isHook ? [...reachable([type], (each) => locator.subtypesOf(each))] : []
     return family.some((each) => this.beanMethodNames(each).has(name))
-  }
-
-  /** The commonest shape by far: a plain `@Configuration` that nothing extends. */
-  private surelyIntercepts(type: SketchedType, name: string): boolean {
-    return (
-      type.supertypes.length === 0 &&
-      this.isSurelyProxied(type) &&
-      !type.methods.some((each) => each.name === name && each.words.includes('static')) &&
-      this.locator.subtypesOf(type).length === 0
-    )
-  }
-
-  private isSurelyProxied(type: SketchedType): boolean {
-    const { file, annotations, words } = type
-    const isSprings = (written: string): boolean =>
-      sketchOf(file).imports.some(
-        (each) => PROXYING.includes(each.name) && simpleName(each.name) === written
-      ) && this.locator.sketchesFor(written, file).every((each) => !each.outer)
-    const [only, other] = annotations.filter((each) =>
-      PROXYING_NAMES.includes(simpleName(each.name))
-    )
-    const hasPostProcessor = (each: SketchedType): boolean =>
-      this.beanMethodsOf(each).some((method) => this.mayReturnPostProcessor(method, each.file))
-    return (
-      only !== undefined &&
-      !other &&
-      isSprings(only.name) &&
-      !only.attributes.proxyBeanMethods &&
-      (simpleName(only.name) === 'Configuration' || annotations.length === 1) &&
-      !annotations.some((each) => simpleName(each.name) === 'UtilityClass') &&
-      words.includes('class') &&
-      !words.includes('abstract') &&
-      !mayBeEarlyPostProcessor(this.supertypeNames(type)) &&
-      !this.locator.withSupertypes(type).some(hasPostProcessor)
-    )
   }
 
   private typesOfReceiver(
@@ -277,29 +194,8 @@ export class Screen {
   }
 }
 
-/** By the simple names of a type and its supertypes. One of them may add `PriorityOrdered` to another. */
-function mayBeEarlyPostProcessor(names: readonly string[]): boolean {
-  const { factoryPostProcessors, priorityBeanPostProcessors, beanPostProcessors } = screening()
-  return names.some(
-    (name) =>
-      factoryPostProcessors.has(name) ||
-      priorityBeanPostProcessors.has(name) ||
-      (beanPostProcessors.has(name) && names.length > 2)
-  )
-}
-
 function withOuters(type: SketchedType | undefined): SketchedType[] {
   return type ? [type, ...withOuters(type.outer)] : []
-}
-
-/** Its meta-annotation is `@Configuration`, which Spring Boot's own repository shows. */
-function isAutoConfiguration({ name }: SketchedAnnotation, file: SourceFile): boolean {
-  const { imports, packageName } = sketchOf(file)
-  const meanings = [
-    `${packageName}.${name}`,
-    ...imports.filter((each) => simpleName(each.name) === name).map((each) => each.name)
-  ]
-  return meanings.at(-1) === AUTO_CONFIGURATION
 }
 
 const screens = new WeakMap<TypeLocator, Screen>()

@@ -154,10 +154,12 @@ export function applicationOf(recipe, { isProxied = false } = {}) {
   else if (recipe.isCalleeFirst !== recipe.isFeatureOn) {
     app.args.push('--spring.aop.proxy-target-class=false')
   }
-  const sites = stories.map(({ site, callee, replacements }) => [
-    site,
-    { names: [callee.beanName, ...replacements], isStatic: callee.modifiers.includes('static') }
-  ])
+  const sites = stories.map(({ n, site, callee, replacements }) => {
+    // A default gives way to a rival that comes first.
+    const rivals = callee.annotations.includes('@ConditionalOnMissingBean') ? [`rival${n}`] : []
+    const names = [callee.beanName, ...replacements, ...rivals]
+    return [site, { names, isStatic: callee.modifiers.includes('static') }]
+  })
   return {
     files: {
       ...PARTS,

@@ -3,6 +3,7 @@ import { withParser } from '../../java/load-parser.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import { sketchOf } from '../../java/sketch/sketch.js'
 import { mayShareClasspath, moduleOf } from '../../libraries/versions/index.js'
+import { mayBeProxied } from '../../spring/modes.js'
 import { configurationFiles } from '../../spring/neighbourhood.js'
 import { screenOf } from '../../spring/screen.js'
 import { compareText, groupBy, reachable, required, unique } from '../../support/collections.js'
@@ -106,7 +107,7 @@ function proxiedClasses(
     }
     const sketch = sketchOf(file)
     const isBroken = !sketch.wellFormed && looksProxied
-    if (!isBroken && !sketch.types.some((type) => screen.mayBeProxied(type))) return []
+    if (!isBroken && !sketch.types.some((type) => mayBeProxied(screen, type))) return []
     const unit = parse(file, workspace)
     if (!('file' in unit)) {
       skipped.push(unit)

@@ -43,7 +43,7 @@ export function isPresent(program: Program, subject: Subject, demand: Demand): A
     () => forEach(variants, (bean) => isInScope(program, bean, demand)),
     // For a bean that is null the proxy returned null, where an injection point fails.
     () => forEach(variants, (bean) => isNeverNull(program, subject, bean)),
-    () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand)),
+    () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand.route)),
     () =>
       demand.hasRunUnderProxy
         ? YES
@@ -107,10 +107,10 @@ function isNeverNull(program: Program, { call, injection }: Subject, bean: Bean)
   )
 }
 
-function isClassRegistered(
+export function isClassRegistered(
   program: Program,
   { call, target, bean, host }: Subject,
-  { route }: Demand
+  route: Route
 ): Answer {
   const { types } = program
   const { owner } = bean.method

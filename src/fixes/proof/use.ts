@@ -102,6 +102,10 @@ function isHarmless(
           isOnlyRead(program, use.of, within.size === 0 ? classesOf(program, subject) : [], follow)
       )
     case 'argument':
+      // `Pool.class.cast(value)`
+      if (use.of.kind === 'call' && /^(cast|isInstance)$/.test(use.of.name) && within.size === 0) {
+        return isUnwrapped(program, subject, 'its class is tested')
+      }
       return use.of.kind === 'call' &&
         takersOf(program, use.of).length === 0 &&
         mayChangeArgument(use.of)
@@ -185,18 +189,16 @@ function survivesCast(program: Program, subject: Subject, type: TypeReference): 
 
 /** A proxy is not of the object's own class, and its fields are empty. */
 function isUnwrapped(program: Program, { bean, variants, host }: Subject, why: string): Answer {
+  const application = applicationOf(program, host.owner.scope.unit.file)
   const mayBeOther = variants.some(
     (each) =>
+      application.isNarrowed ||
       each.scope.kind !== 'singleton' ||
       replaceabilityOf(program, each) !== undefined ||
       typesOfProduct(program, each.method).some((type) =>
         mayBeAdvised(program, type, host.owner.scope.unit)
       ) ||
-      replacingProcessorOf(
-        applicationOf(program, host.owner.scope.unit.file),
-        namesOfProduct(program, each),
-        each
-      ) !== undefined
+      replacingProcessorOf(application, namesOfProduct(program, each), each) !== undefined
   )
   return mayBeOther
     ? unknown(

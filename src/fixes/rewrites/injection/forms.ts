@@ -1,3 +1,4 @@
+import { isStatic } from '../../../java/declarations.js'
 import type { Program } from '../../../java/program.js'
 import type { BeanCall } from '../../../spring/bean-calls.js'
 import { collectedBy } from '../../../spring/container.js'
@@ -9,7 +10,7 @@ import { meansTheBean, selectsTheBean } from '../../proof/identity.js'
 import { injectionFor } from '../../proof/identity/injection.js'
 import { canBeMadeNow } from '../../proof/order.js'
 import { needsNoPreparation } from '../../proof/order/prepared-state.js'
-import { type Demand, isPresent } from '../../proof/presence.js'
+import { type Demand, isClassRegistered, isPresent } from '../../proof/presence.js'
 import { hostOf, type Route, routeOfParameter, routeWithinObject } from '../../proof/route.js'
 import type { Subject } from '../../proof/subject.js'
 import { mayBeShared } from '../../proof/use.js'
@@ -74,13 +75,17 @@ export function proveForm(
   return allOf(
     common,
     () => canVariableStandHere(program, subject),
-    // The parameter that is there shows that the bean is present, and made in time.
     () =>
-      isReused
-        ? forEach(subject.variants, (bean) =>
-            subject.wasIntercepted ? YES : needsNoPreparation(program, subject, bean, route)
-          )
-        : proveLookUp(program, subject, route, false)
+      isReused ? proveReuse(program, subject, route) : proveLookUp(program, subject, route, false)
+  )
+}
+
+/** The parameter that is there shows that a bean is made in time, but it might be another. */
+function proveReuse(program: Program, subject: Subject, route: Route): Answer {
+  if (subject.wasIntercepted) return YES
+  return allOf(
+    () => (isStatic(subject.bean.method) ? isClassRegistered(program, subject, route) : YES),
+    () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, route))
   )
 }
 

@@ -1,0 +1,98 @@
+import { expect, test } from '@jest/globals'
+import { applicationOf } from '../../src/spring/application.js'
+import { definitionsNamed } from '../../src/spring/bean-names.js'
+import { analyseFiles, unproxyFiles } from '../support/engine.js'
+import { LITE } from '../support/java.js'
+import { programOf } from '../support/program.js'
+import { clientMethod, SHOP, shop, TYPES } from '../support/shop.js'
+
+const BASE = `abstract class Base { static final String INHERITED = "pool"; @Bean("pool") abstract Object named(); }`
+const NAMES = 'interface Names { String POOL = "pool"; String JOINED = "po" + "ol"; }'
+
+test.each([
+  '@Bean("pool") Object a()',
+  '@Bean(name = { "other", "pool" }, destroyMethod = "") Object a()',
+  '@Bean(Names.POOL) Object a()',
+  '@Bean(Names.JOINED) Object a()',
+  '@Bean("po" + "ol") Object a()',
+  '@Bean("p\\157ol") Object a()',
+  '@Bean(INHERITED) Object a()',
+  '@Bean(OWN) Object a()',
+  '@Override Object named()'
+])('a bean is found by its name in: %s', (header) => {
+  const Config = `${LITE} abstract class Config extends Base { static final String OWN = "pool"; ${header} { return 1; } }`
+  const { program, ...types } = programOf({ files: { Base: BASE, Names: NAMES, Config } })
+  const application = applicationOf(program, types.Config.scope.unit.file)
+  const owners = (name) => definitionsNamed(application, name).beans.map((b) => b.method.owner.name)
+
+  expect(owners('pool').sort()).toEqual(['Base', 'Config'])
+  expect(owners('a')).toEqual([])
+})
+
+test.each([
+  ['@Service("pool") class A {}', 'pool'],
+  ['@Component class URLPool {}', 'URLPool'],
+  ['class A { @Component static class Pool {} }', 'a.Pool'],
+  ['@org.springframework.data.rest.webmvc.RepositoryRestController class A {}', 'a']
+])('a component is found by its name in: %s', (code, name) => {
+  const { program, Anchor } = programOf({ files: { A: code, Anchor: 'class Anchor {}' } })
+
+  expect(
+    definitionsNamed(applicationOf(program, Anchor.scope.unit.file), name).components
+  ).toHaveLength(1)
+})
+
+function postProcessors(count) {
+  const text = (index) => `package kit;
+    import org.springframework.beans.factory.config.BeanPostProcessor;
+    class Hook${index} implements BeanPostProcessor {
+      public Object postProcessAfterInitialization(Object bean, String name) { return bean; }
+    }`
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [
+      `src/main/java/kit/Hook${index}.java`,
+      text(index)
+    ])
+  )
+}
+
+test('past 30 files with post-processors, a fix is shown but not called safe', async () => {
+  const outcome = async (count) =>
+    (await analyseFiles({ ...TYPES, [SHOP]: shop(), ...postProcessors(count) })).findings[0]
+
+  expect((await outcome(30)).fix).toBeDefined()
+  expect((await outcome(31)).withheld).toMatchObject({
+    kind: 'post-processor',
+    reason: expect.stringContaining('too many post-processors'),
+    example: expect.stringContaining('@Qualifier("pool") Pool pool')
+  })
+})
+
+test('there a call that ran under a proxy is still rewritten, unless its name is a label elsewhere', async () => {
+  const files = { ...TYPES, [SHOP]: shop({ annotation: '@Configuration' }), ...postProcessors(31) }
+  const labelled = `package far;
+    import org.springframework.beans.factory.annotation.Qualifier;
+    @org.springframework.stereotype.Component @Qualifier("pool") class Spare {}`
+
+  expect((await unproxyFiles(files)).result[SHOP]).toContain('@Qualifier("pool") Pool pool')
+  expect(
+    (await unproxyFiles({ ...files, 'src/main/java/far/Spare.java': labelled })).left
+  ).toMatchObject([{ holds: [{ kind: 'ambiguous-bean' }] }])
+})
+
+/** `client0()` calls `client1()`, and so on. The last one has the given parameters. */
+async function firstOfChain(last) {
+  const links = Array.from({ length: 120 }, (_, index) =>
+    clientMethod({ name: `client${index}`, uses: `client${index + 1}()` })
+  )
+  const end = clientMethod({ name: 'client120', uses: '', ...last })
+  const { findings } = await analyseFiles({ ...TYPES, [SHOP]: shop({ methods: [...links, end] }) })
+  return findings[0]
+}
+
+test('a long chain of beans is followed to its end', async () => {
+  expect((await firstOfChain({})).fix).toBeDefined()
+  expect((await firstOfChain({ uses: 'client0()' })).withheld.kind).toBe('cycle')
+  const asking = { uses: 'Holder.context.getBean(Holder.name)' }
+  expect((await firstOfChain(asking)).withheld.kind).toBe('possible-cycle')
+})
