@@ -14,6 +14,8 @@ export default {
   testTimeout: 120_000,
   // Jest would leave one core idle, which on a small runner is half of them.
   maxWorkers: '100%',
+  // A worker's heap is large by the end, and a busy machine needs time to free it.
+  workerGracefulExitTimeout: 5000,
   projects: [
     {
       ...typescript,
