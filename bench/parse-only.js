@@ -1,4 +1,4 @@
-// The yardstick: java-parser alone, on the files below the current folder that mention @Bean.
+// The yardstick: java-parser alone, on the files that a JSON list names.
 import { readFileSync } from 'node:fs'
 import { parse } from 'java-parser'
 

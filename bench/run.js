@@ -1,145 +1,126 @@
-// Usage: npm run bench -- [--no-peer] [CHECKOUT]
+// Usage: npm run bench -- [--only PATTERN] [FIRST_CHECKOUT [SECOND_CHECKOUT]]
+// The parts are called checkouts, sonar, diff, pull-request and growth.
+import { execFile } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
-import { join, resolve } from 'node:path'
+import { basename, join, relative, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import ncc from '@vercel/ncc'
 import {
   removeScratchFolders,
   ROOT,
   scratchFolder,
   writeFiles
 } from '../__tests__/support/folders.js'
+import { archiveOf } from '../__tests__/support/github/git-data.js'
 import { PullRequest } from '../__tests__/support/github/pull-request.js'
 import { runAction } from '../__tests__/support/github/runner.js'
 import { GitHubServer } from '../__tests__/support/github/server.js'
-import { CLI, runCli, runNode } from '../__tests__/support/process.js'
+import { runCli, runNode } from '../__tests__/support/process.js'
 import { Repository } from '../__tests__/support/repository.js'
-import { corpus } from './corpus.js'
+import { chain, corpus } from './corpus.js'
+import { compare, printRow, scanOf } from './measure.js'
 import { runSonar } from './sonar.js'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { 'no-peer': { type: 'boolean' } }
+  options: { only: { type: 'string', default: '' } }
 })
+const isWanted = (part) => new RegExp(values.only).test(part)
 process.on('exit', removeScratchFolders)
 
-/** Runs the jobs in turn, so that a busy machine slows them alike. Gives each one's median. */
-async function compare(rounds, ...jobs) {
-  const runs = jobs.map(() => [])
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, job] of jobs.entries()) {
-      const start = performance.now()
-      const result = await job()
-      if (![0, 1].includes(result.code)) {
-        throw new Error(`A job failed: ${result.stderr ?? result.log}`)
-      }
-      runs[index].push({ ...result, time: performance.now() - start })
+const inFolder = (files) => writeFiles(scratchFolder(), files)
+const [first = inFolder(corpus(8400)), second] = positionals.map((path) => resolve(path))
+const name = positionals[0] ? basename(first) : 'Generated sources'
+
+function filesIn(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+    .filter((path) => !/^\.git\b[\\/]/.test(path))
+}
+
+/** A job that parses the files with java-parser, bundled as it is in the product. */
+async function parseOnly(cwd, paths) {
+  const { code } = await ncc(join(ROOT, 'bench/parse-only.js'), { cache: false, quiet: true })
+  const home = inFolder({ 'index.mjs': code, list: JSON.stringify(paths) })
+  return () => runNode([join(home, 'index.mjs'), join(home, 'list')], { cwd })
+}
+
+async function checkouts() {
+  const paths = filesIn(first).filter(
+    (path) => path.endsWith('.java') && readFileSync(join(first, path), 'utf8').includes('@Bean')
+  )
+  const jobs = [scanOf(first), await parseOnly(first, paths), ...(second ? [scanOf(second)] : [])]
+  const [own, parser, other] = await compare(7, ...jobs)
+  printRow(`${name}, to java-parser on its ${paths.length} \`@Bean\` files`, own, parser)
+  if (other) printRow(`${basename(second)}, to ${name}`, other, own)
+}
+
+async function sonar() {
+  const { milliseconds: time, calls } = runSonar(first)
+  const [own] = await compare(5, scanOf(first))
+  const ours = new Set(JSON.parse(own.stdout).findings.map(({ path, line }) => `${path}:${line}`))
+  const shared = calls.filter((call) => ours.has(call)).length
+  const found = `we find ${shared} of its ${calls.length} calls`
+  printRow(`sonar-java with S6838 alone, to bean-review on ${name} (${found})`, { time }, own)
+}
+
+async function diff() {
+  const { folder } = new Repository(corpus(350, { callsEvery: 1e9, methods: 1 }))
+  const changed = corpus(35, { callsEvery: 1, methods: 6 })
+  writeFiles(folder, changed)
+  const classes = Object.keys(changed).filter((path) => path.includes('/Config'))
+  const jobs = [() => runCli(folder, '--diff', 'main'), await parseOnly(folder, classes)]
+  printRow('`--diff` on five classes, to java-parser on them', ...(await compare(15, ...jobs)))
+}
+
+async function pullRequest() {
+  const files = Object.fromEntries(
+    filesIn(first).map((path) => [path, readFileSync(join(first, path))])
+  )
+  const path = Object.keys(files).find(
+    (each) => /src\/main\/.*\.java$/.test(each) && !/Bean|Configuration/.test(files[each])
+  )
+  const pull = new PullRequest(files, { [path]: `${files[path]}\n` })
+  const server = await new GitHubServer(pull).start()
+  const cwd = inFolder({ archive: archiveOf(pull.repository, pull.head) })
+  const unpack = () =>
+    new Promise((done) => {
+      execFile('sh', ['-c', 'tar -xzOf archive | grep -ac @Bean'], { cwd }, (error, _, stderr) =>
+        done({ code: error ? 2 : 0, stderr })
+      )
+    })
+  // The server keeps git's answers, so after one run its own work hardly counts.
+  await runAction(server)
+  const [action, tar] = await compare(11, () => runAction(server), unpack)
+  server.stop()
+  const work = `A clean pull request on ${name} without a checkout (${action.requests.length} requests)`
+  printRow(`${work}, to \`tar -xzO\` into \`grep\``, action, tar)
+}
+
+const SHAPES = [
+  ['14,000 files, to 1,400', (factor, options) => corpus(1400 * factor, options)],
+  [
+    '2,000 bean methods in one class, to 200',
+    (factor, options) => corpus(2, { methods: 200 * factor, ...options })
+  ],
+  ['A chain of 2,000 beans, to 200', (factor, options) => chain(200 * factor, options)]
+]
+
+async function growth() {
+  for (const isProxied of [false, true]) {
+    const flags = ['--format', 'json', ...(isProxied ? ['--unproxy', '--dry-run'] : [])]
+    for (const [work, filesFor] of SHAPES) {
+      const jobs = [10, 1]
+        .map((factor) => inFolder(filesFor(factor, { isProxied })))
+        .map((folder) => () => runCli(folder, ...flags))
+      printRow(`${work}${isProxied ? ', with `--unproxy`' : ''}`, ...(await compare(3, ...jobs)))
     }
   }
-  return runs.map((each) => each.sort((a, b) => a.time - b.time)[rounds >> 1])
-}
-
-const bareNode = () => runNode(['-e', '0'])
-const seconds = (time) => `${(time / 1000).toFixed(2)} s`
-const ratio = (a, b) =>
-  `${(a.time / b.time).toFixed(2)}× (${seconds(a.time)} to ${seconds(b.time)})`
-const row = (work, measured, goal, isMet) =>
-  console.log(`| ${work} | ${measured} | ${goal} | ${isMet ? 'yes' : 'no'} |`)
-const scan = (folder) => () => runCli(folder, '--format', 'json')
-
-async function pullRequestWithoutCandidate() {
-  const files = corpus(70)
-  const path = Object.keys(files)[7]
-  const server = await new GitHubServer(
-    new PullRequest(files, { [path]: `${files[path]}\n` })
-  ).start()
-  const [action, node] = await compare(11, () => runAction(server), bareNode)
-  server.stop()
-  const { length } = action.requests
-  row('Pull request with no candidate file: requests', length, 'at most 6', length <= 6)
-  row(
-    'The same: time, to `node -e 0`',
-    ratio(action, node),
-    'at most 3×',
-    action.time <= 3 * node.time
-  )
-}
-
-async function diffOfFiveClasses() {
-  const { folder } = new Repository(corpus(350, { callsEvery: 1e9, methods: 1 }))
-  writeFiles(folder, corpus(35, { callsEvery: 1, methods: 6 }))
-  const [diff, node] = await compare(11, () => runCli(folder, '--diff', 'main'), bareNode)
-  row(
-    '`--diff` with five configuration classes, to `node -e 0`',
-    ratio(diff, node),
-    'at most 8×',
-    diff.time <= 8 * node.time
-  )
-}
-
-async function wholeCheckout(cwd) {
-  const paths = readdirSync(cwd, { recursive: true }).filter(
-    (path) => path.endsWith('.java') && readFileSync(join(cwd, path), 'utf8').includes('@Bean')
-  )
-  const list = join(writeFiles(scratchFolder(), { list: JSON.stringify(paths) }), 'list')
-  const [own, parser] = await compare(
-    5,
-    () =>
-      runNode(['--require', join(ROOT, 'bench/peak-memory.cjs'), CLI, '--format', 'json'], { cwd }),
-    () => runNode([join(ROOT, 'bench/parse-only.js'), list], { cwd })
-  )
-  const { analysed, findings } = JSON.parse(own.stdout)
-  const megabytes = Math.round(Number(own.stderr.split(' ').at(-1)) / 1024)
-  row(
-    `Whole checkout of ${analysed} files, to java-parser on its ${paths.length} \`@Bean\` files`,
-    ratio(own, parser),
-    'at most 0.4×',
-    own.time <= 0.4 * parser.time
-  )
-  row('The same: peak memory', `${megabytes} MB`, 'under 300 MB', megabytes < 300)
-  if (!values['no-peer']) besideSonar(cwd, own, findings)
-}
-
-function besideSonar(cwd, own, findings) {
-  try {
-    const { milliseconds: time, calls } = runSonar(cwd)
-    const ours = new Set(findings.map(({ path, line }) => `${path}:${line}`))
-    const shared = calls.filter((call) => ours.has(call)).length
-    row(
-      'sonar-java with S6838 alone, to the same',
-      ratio({ time }, own),
-      'at least 20×',
-      time >= 20 * own.time
-    )
-    row(
-      'Its calls that bean-review finds too',
-      `${shared} of ${calls.length}`,
-      'all',
-      shared === calls.length
-    )
-  } catch (error) {
-    row('sonar-java', `could not be run: ${error.message.split('\n')[0]}`, 'at least 20×', false)
-  }
-}
-
-async function tenfold(work, small, large) {
-  const [one, ten] = await compare(
-    3,
-    ...[small, large].map((files) => scan(writeFiles(scratchFolder(), files)))
-  )
-  row(work, ratio(ten, one), 'at most 12×', ten.time <= 12 * one.time)
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`)
-console.log('| Work | Measured | Goal | Met |\n| --- | --- | --- | --- |')
-await pullRequestWithoutCandidate()
-await diffOfFiveClasses()
-await wholeCheckout(
-  positionals[0] ? resolve(positionals[0]) : writeFiles(scratchFolder(), corpus(8400))
-)
-await tenfold('14,000 files, to 1,400', corpus(1400), corpus(14_000))
-await tenfold(
-  '2,000 bean methods in one class, to 200',
-  corpus(2, { methods: 200 }),
-  corpus(2, { methods: 2000 })
-)
+console.log('| Work | Ratio | First | Second |\n| --- | --- | --- | --- |')
+const parts = { checkouts, sonar, diff, 'pull-request': pullRequest, growth }
+for (const [part, measure] of Object.entries(parts)) if (isWanted(part)) await measure()
