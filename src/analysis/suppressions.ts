@@ -1,9 +1,11 @@
-import type { CompilationUnit, Declaration } from '../java/model.js'
+import { methodsMentioning, methodsOf } from '../java/mentions.js'
+import type { CompilationUnit, Declaration, Method } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { constantOf } from '../java/resolve/values.js'
 import { RULES } from '../rules/index.js'
 import type { Rule } from '../rules/rule.js'
 import { elementsOf, writtenValue } from '../spring/annotations.js'
+import { lazy } from '../support/collections.js'
 import { encloses, type Span } from '../workspace/source-file.js'
 
 /** Tells whether a comment or `@SuppressWarnings` silences the rule at a place in the file. */
@@ -14,17 +16,18 @@ export function suppressionsIn(
 ): (span: Span) => boolean {
   const { file } = unit
   const aliases = rule.aliases ?? []
-  const declarations: Declaration[] = unit.types.flatMap((type) => [
-    type,
-    ...type.fields,
-    ...type.methods.flatMap((method) => [method, ...method.body.locals])
-  ])
+  const declarationsWith = (methods: readonly Method[]): Declaration[] => [
+    ...unit.types.flatMap((type) => [type, ...type.fields, ...type.methods]),
+    ...methods.flatMap(({ body }) => body.locals)
+  ]
+  const declarations = lazy(() => declarationsWith(methodsOf(unit)))
   const names = ['bean-review', `bean-review:${rule.id}`, ...aliases]
-  const silenced = declarations.filter(({ annotations }) =>
-    annotations
-      .filter(({ type }) => program.types.is(type, 'java.lang.SuppressWarnings'))
-      .flatMap((annotation) => elementsOf(writtenValue(annotation, ['value'])))
-      .some((value) => names.includes(String(constantOf(program.types, value, () => undefined))))
+  const silenced = declarationsWith(methodsMentioning(unit, 'SuppressWarnings')).filter(
+    ({ annotations }) =>
+      annotations
+        .filter(({ type }) => program.types.is(type, 'java.lang.SuppressWarnings'))
+        .flatMap((annotation) => elementsOf(writtenValue(annotation, ['value'])))
+        .some((value) => names.includes(String(constantOf(program.types, value, () => undefined))))
   )
   const lines = new Set<number>()
   for (const comment of unit.comments()) {
@@ -40,7 +43,7 @@ export function suppressionsIn(
     if (!standsAlone || !(isOurs || isIntellijs)) continue
     lines.add(endLine + 1)
     // Above a declaration's annotations, it stands for the line of the name too.
-    const below = declarations.find((each) => file.lineAt(each.start) === endLine + 1)
+    const below = declarations().find((each) => file.lineAt(each.start) === endLine + 1)
     if (below) lines.add(file.lineAt(below.nameSpan.start))
     if (isIntellijs) for (const each of linesOfStatement(unit, endLine + 1)) lines.add(each)
   }

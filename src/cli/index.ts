@@ -14,7 +14,10 @@ else {
   const { main } = await import('./main.js')
   const { argv, env, stdout, stderr } = process
   const startThread = (order: Order): Worker =>
-    new Worker(fileURLToPath(import.meta.url), { workerData: order })
+    new Worker(fileURLToPath(import.meta.url), {
+      workerData: order,
+      resourceLimits: { maxYoungGenerationSizeMb: 4 }
+    })
   process.exitCode = await main(argv.slice(2), {
     cwd: process.cwd(),
     env,

@@ -2,7 +2,7 @@ import { type FileChange, withinWorkspace } from '../analysis/analysis.js'
 import { UsageError } from '../analysis/settings.js'
 import { Hunks } from '../review/hunks.js'
 import { cached, lazy } from '../support/collections.js'
-import { git, GitError, gitFields } from '../workspace/git.js'
+import { git, gitBlobs, GitError, gitFields } from '../workspace/git.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
 import type { Target } from './targets.js'
@@ -26,6 +26,8 @@ export interface LocalChange {
 export function readLocalChange({ root, workspace }: Target, ref: string): LocalChange {
   const base = mergeBase(root, ref)
   const untracked = new Set(gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']))
+  const oldPaths: string[] = []
+  const oldFiles = lazy(() => gitBlobs(root, base, oldPaths))
   const change = (
     status: FileChange['status'],
     path: string,
@@ -33,8 +35,12 @@ export function readLocalChange({ root, workspace }: Target, ref: string): Local
   ): FileChange[] => {
     const listed = withinWorkspace({ status, path, previousPath })
     const old = previousPath ?? path
+    if (listed && listed.status !== 'added') oldPaths.push(old)
     const readBefore = lazy(() =>
-      SourceFile.decode(old, git(root, ['cat-file', 'blob', `${base}:${old}`]))
+      SourceFile.decode(
+        old,
+        oldFiles().get(old) ?? git(root, ['cat-file', 'blob', `${base}:${old}`])
+      )
     )
     return listed ? [{ ...listed, readBefore }] : []
   }

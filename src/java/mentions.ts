@@ -39,7 +39,14 @@ export function callsNamed(unit: CompilationUnit, name: string): readonly Call[]
 
 /** Among them is every method whose body has the word. */
 export function methodsMentioning(unit: CompilationUnit, word: string): Method[] {
-  return [...methodsOf(unit).filter((each) => !isDeferred(each)), ...deferredWith(unit, word)]
+  return mentioning(methodsOf(unit), word)
+}
+
+/** Leaves out those of one file's methods whose bodies surely lack the word. */
+export function mentioning(methods: readonly Method[], word: string): Method[] {
+  const [first] = methods.filter(isDeferred)
+  const found = new Set(first ? deferredWith(first.owner.scope.unit, word) : [])
+  return methods.filter((method) => !isDeferred(method) || found.has(method))
 }
 
 function isDeferred({ body }: Method): boolean {

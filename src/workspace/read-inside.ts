@@ -10,7 +10,10 @@ export function isInside(root: string, path: string): boolean {
 }
 
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
-export function readerInside(root: string): Reader {
+export function readerInside(
+  root: string,
+  allocate = (size: number): Buffer => Buffer.allocUnsafe(size)
+): Reader {
   const realRoot = realpathSync.native(root)
   const safeFolders = new Set<string>()
   return (path) => {
@@ -24,15 +27,15 @@ export function readerInside(root: string): Reader {
       const stats = lstatSync(target)
       if (stats.isSymbolicLink()) return { path, reason: 'it is a symbolic link' }
       if (!stats.isFile()) return { path, reason: 'it is not a regular file' }
-      return stats.size > MAX_FILE_BYTES ? tooLarge(path) : readBytes(target, stats.size)
+      return stats.size > MAX_FILE_BYTES ? tooLarge(path) : readInto(allocate(stats.size), target)
     } catch (error) {
       return { path, reason: `it cannot be read (${(error as NodeJS.ErrnoException).code ?? ''})` }
     }
   }
 }
 
-function readBytes(path: string, size: number): Buffer {
-  const buffer = Buffer.allocUnsafe(size)
+function readInto(buffer: Buffer, path: string): Buffer {
+  const size = buffer.length
   const descriptor = openSync(path, 'r')
   try {
     let length = 0

@@ -1,12 +1,13 @@
 // Reads and indexes files on a second thread, which leaves the first free to work on them.
 
+import { isAscii } from 'node:buffer'
 import type { MessagePort, Worker } from 'node:worker_threads'
 import { readerInside } from './read-inside.js'
-import { type Skipped, SourceFile } from './source-file.js'
+import { MAX_FILE_BYTES, type Skipped, SourceFile, type Span } from './source-file.js'
 import { WordIndex, type WordTables } from './word-index.js'
 
 /** Small enough for the first files to arrive early, and large enough for few messages. */
-const FILES_PER_BATCH = 128
+const BATCH_BYTES = 512 * 1024
 
 export interface Order {
   readonly root: string
@@ -16,10 +17,16 @@ export interface Order {
 /** Starts a thread that calls `serveOrder` with it. */
 export type StartThread = (order: Order) => Worker
 
-/** The files lie one after another in `bytes`. */
+interface Packed extends Span {
+  readonly path: string
+  /** Each byte is a character of the file's text. */
+  readonly isAscii: boolean
+}
+
 interface Batch {
-  readonly bytes: ArrayBuffer
-  readonly files: readonly ({ readonly path: string; readonly size: number } | Skipped)[]
+  /** A character for each byte. Parts of a long string cost no copy, and the collector no time. */
+  readonly bytes: string
+  readonly files: readonly (Packed | Skipped)[]
 }
 
 /** Resolves to an index of the files that could be read, in the order of the paths. */
@@ -28,46 +35,48 @@ export function readOnThread(
   order: Order,
   onFile: (file: SourceFile | Skipped) => void
 ): Promise<WordIndex> {
-  const unpack = ({ bytes, files }: Batch): void => {
-    let offset = 0
-    for (const file of files) {
-      if ('reason' in file) onFile(file)
-      else onFile(SourceFile.decode(file.path, Buffer.from(bytes, offset, file.size)))
-      offset += 'size' in file ? file.size : 0
-    }
-  }
   return new Promise((resolve, reject) => {
     start(order)
       .on('message', (message: Batch | WordTables) => {
-        if ('files' in message) unpack(message)
-        else resolve(new WordIndex(message))
+        if (!('files' in message)) resolve(new WordIndex(message))
+        else for (const file of message.files) onFile(unpack(file, message.bytes))
       })
       .on('error', reject)
       .on('exit', () => reject(new Error('the thread that reads the files ended too early')))
   })
 }
 
+function unpack(file: Packed | Skipped, batch: string): SourceFile | Skipped {
+  if ('reason' in file) return file
+  const bytes = batch.slice(file.start, file.end)
+  return file.isAscii
+    ? new SourceFile(file.path, bytes)
+    : SourceFile.decode(file.path, Buffer.from(bytes, 'latin1'))
+}
+
 export function serveOrder({ root, paths }: Order, port: MessagePort): void {
-  const read = readerInside(root)
+  const buffer = Buffer.allocUnsafe(BATCH_BYTES + MAX_FILE_BYTES)
   const index = WordIndex.sizedFor(paths.length)
-  for (let first = 0; first < paths.length; first += FILES_PER_BATCH) {
-    const contents: Buffer[] = []
-    const files = paths.slice(first, first + FILES_PER_BATCH).map((path) => {
-      const bytes = read(path)
-      if (!Buffer.isBuffer(bytes)) return bytes
-      const file = SourceFile.decode(path, bytes)
-      if (file instanceof SourceFile) index.add(file.content)
-      contents.push(bytes)
-      return { path, size: bytes.length }
-    })
-    const bytes = new Uint8Array(contents.reduce((sum, { length }) => sum + length, 0))
-    let offset = 0
-    for (const content of contents) {
-      bytes.set(content, offset)
-      offset += content.length
-    }
-    port.postMessage({ bytes: bytes.buffer, files } satisfies Batch, [bytes.buffer])
+  let files: (Packed | Skipped)[] = []
+  let end = 0
+  const read = readerInside(root, (size) => buffer.subarray(end, end + size))
+  const pack = (path: string): Packed | Skipped => {
+    const bytes = read(path)
+    if (!Buffer.isBuffer(bytes)) return bytes
+    const file = SourceFile.decode(path, bytes)
+    if (!(file instanceof SourceFile)) return file
+    index.add(file.content)
+    const start = end
+    end += bytes.length
+    return { path, start, end, isAscii: file.encoding === 'utf8' && isAscii(bytes) }
   }
+  paths.forEach((path, position) => {
+    files.push(pack(path))
+    if (end < BATCH_BYTES && position < paths.length - 1) return
+    port.postMessage({ bytes: buffer.toString('latin1', 0, end), files } satisfies Batch)
+    files = []
+    end = 0
+  })
   const { tables } = index
   port.postMessage(tables, [tables.buckets.buffer, tables.entries.buffer])
 }

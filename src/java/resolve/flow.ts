@@ -1,5 +1,6 @@
 import { cached, groupBy } from '../../support/collections.js'
 import { constructorsOf, methodsWithin } from '../declarations.js'
+import { mentioning } from '../mentions.js'
 import type { Call, Creation, Expression, Method, Variable } from '../model.js'
 import type { Program } from '../program.js'
 import { implementationsOf } from './origins.js'
@@ -21,7 +22,7 @@ const mentionIndexes = new WeakMap<Method, Map<string, (Expression & { name: str
 export function readsOf(program: Program, variable: Variable): Expression[] {
   const { method, owner } = variable.scope
   const methods = variable.kind === 'field' ? (owner?.methods ?? []) : method ? [method] : []
-  return methods.flatMap((each) => readsIn(program, each, variable))
+  return mentioning(methods, variable.name).flatMap((each) => readsIn(program, each, variable))
 }
 
 export function readsIn({ types }: Program, method: Method, variable: Variable): Expression[] {

@@ -8,6 +8,7 @@ import {
   methodsWithin
 } from '../declarations.js'
 import { memberField } from './members.js'
+import { mentioning } from '../mentions.js'
 import type {
   Constant,
   Expression,
@@ -86,7 +87,7 @@ export function selfType(
 /** Every value that is assigned to the variable after its declaration; undefined for `x++`. */
 export function assignmentsTo(types: Types, variable: Variable): (Expression | undefined)[] {
   const { method, owner } = variable.scope
-  return (method ? [method] : (owner?.methods ?? []))
+  return (method ? [method] : mentioning(owner?.methods ?? [], variable.name))
     .flatMap(methodsWithin)
     .flatMap((each) => each.body.assignments)
     .filter(({ target }) => 'name' in target && target.name === variable.name)

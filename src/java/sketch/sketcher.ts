@@ -16,6 +16,7 @@ const AFTER_VARIABLE = new Set([';', ',', ')', '=', ':'])
 const AFTER_DECLARATION = new Set(['', ';', ')', '}'])
 
 type Attributes = SketchedAnnotation['attributes']
+const NO_CONSTANTS: Sketch['constants'] = new Map()
 const NO_ATTRIBUTES: Attributes = {}
 
 /** Reads a sketch off one file's tokens, in one pass. */
@@ -49,7 +50,17 @@ export class Sketcher {
       else if (isWord(token)) this.readWord(at)
     }
     const { packageName, imports, types, variables, constants } = this
-    return { packageName, imports, types, variables, constants }
+    // A list that has grown holds spare room, and the sketches of a repository stay in memory.
+    for (const type of types) {
+      Object.assign(type, { methods: type.methods.slice(), calls: type.calls.slice() })
+    }
+    return {
+      packageName,
+      imports: imports.slice(),
+      types: types.slice(),
+      variables: variables.slice(),
+      constants: constants.size > 0 ? constants : NO_CONSTANTS
+    }
   }
 
   private get current(): SketchedType | undefined {
