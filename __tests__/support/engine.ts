@@ -1,4 +1,4 @@
-import { analyse } from '../../src/analysis/analyse.js'
+import { analyse } from '../../src/analysis/analyse-files.js'
 import { fixAll } from '../../src/analysis/fix-all.js'
 import { parseRuleLevels } from '../../src/analysis/settings.js'
 import { unproxy } from '../../src/analysis/unproxy/unproxy.js'

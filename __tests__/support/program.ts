@@ -1,4 +1,4 @@
-import { loadParser } from '../../src/java/load-parser.js'
+import { loadParser } from '../../src/java/parser/load.js'
 import { openProgram } from '../../src/java/program.js'
 import { TypeLocator } from '../../src/java/sketch/type-locator.js'
 import { workspaceOf } from './engine.js'

@@ -1,4 +1,4 @@
-import { isPartial } from '../analysis/analysis.js'
+import { isPartial } from '../analysis/result.js'
 import { reaches } from '../analysis/settings.js'
 import { code, countOf, listOf } from '../support/prose.js'
 import { type CheckResult, createCheckRun, MAX_CHECK_SUMMARY_BYTES } from '../github/check-run.js'

@@ -1,6 +1,6 @@
 import type { context } from '@actions/github'
 import { analyseChange } from '../analysis/analyse-change.js'
-import type { FileChange } from '../analysis/analysis.js'
+import type { FileChange } from '../analysis/file-change.js'
 import { UsageError } from '../analysis/settings.js'
 import { openCheckout } from '../github/blobs.js'
 import { type ChangedFiles, listChangedFiles, type Subject } from '../github/changed-files.js'

@@ -11,7 +11,7 @@ import { groupBy } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { readable, type Workspace } from '../workspace/workspace.js'
-import type { FileChange } from './analysis.js'
+import type { FileChange } from './file-change.js'
 
 /** `boolean PROXY = !FAST;`, and an annotation's `boolean proxy() default false;` */
 const BOOLEANS = /\bboolean\s+[\p{L}\p{N}_$]+\s*(=|\(\)\s*default)[^;]*/gu

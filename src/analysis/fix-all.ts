@@ -1,11 +1,11 @@
 import { unusedImportEdits } from '../fixes/edits/imports.js'
 import { applyEdits, type Edit, type Fix, haveOverlap } from '../fixes/fix.js'
-import { loadParser, type Parse } from '../java/load-parser.js'
+import { loadParser, type Parse } from '../java/parser/load.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import type { SourceFile, Span } from '../workspace/source-file.js'
 import { EditedWorkspace, type Workspace } from '../workspace/workspace.js'
-import type { Analysis } from './analysis.js'
+import type { Analysis } from './result.js'
 
 /** One fix can clear the way for another, as when it removes a call from another file. */
 const MAX_ROUNDS = 50

@@ -1,5 +1,5 @@
 import { checkSyntax } from '../java/deferred-body.js'
-import type { Parse } from '../java/load-parser.js'
+import type { Parse } from '../java/parser/load.js'
 import { callsIn, callsNamed, inSourceOrder, methodsOf } from '../java/mentions.js'
 import type { Call, CompilationUnit } from '../java/model.js'
 import { openProgram, type Program } from '../java/program.js'

@@ -1,5 +1,5 @@
 import { enclosingMethods } from '../java/declarations.js'
-import type { Parse } from '../java/load-parser.js'
+import type { Parse } from '../java/parser/load.js'
 import type { Call, Method } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { callsNamed } from '../java/mentions.js'
@@ -8,7 +8,7 @@ import { beanCallOf } from '../spring/bean-calls.js'
 import { cached, lazy } from '../support/collections.js'
 import { SourceFile } from '../workspace/source-file.js'
 import { EditedWorkspace, readable, type Workspace } from '../workspace/workspace.js'
-import type { FileChange } from './analysis.js'
+import type { FileChange } from './file-change.js'
 import { Inspector } from './inspector.js'
 
 /** The repository as it was before a change. Nothing is read until it is asked for. */

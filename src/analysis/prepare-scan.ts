@@ -1,4 +1,4 @@
-import { loadParser } from '../java/load-parser.js'
+import { loadParser } from '../java/parser/load.js'
 import { sketchOf } from '../java/sketch/sketch.js'
 import type { DirectoryStore } from '../workspace/directory-store.js'
 import { isJavaPath } from '../workspace/file-kinds.js'

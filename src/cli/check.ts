@@ -1,6 +1,6 @@
-import { analyse, type Options as AnalysisOptions } from '../analysis/analyse.js'
+import { analyse, type Options as AnalysisOptions } from '../analysis/analyse-files.js'
 import { analyseChange } from '../analysis/analyse-change.js'
-import type { Analysis } from '../analysis/analysis.js'
+import type { Analysis } from '../analysis/result.js'
 import { fixAll } from '../analysis/fix-all.js'
 import type { Settings } from '../analysis/settings.js'
 import { Change } from '../review/change.js'

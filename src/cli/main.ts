@@ -1,4 +1,4 @@
-import type { Analysis } from '../analysis/analysis.js'
+import type { Analysis } from '../analysis/result.js'
 import { reaches, UsageError } from '../analysis/settings.js'
 import { countOf } from '../support/prose.js'
 import { toJson } from '../report/json.js'

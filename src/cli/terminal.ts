@@ -1,7 +1,7 @@
-import { setFlagsFromString } from 'node:v8'
 import { prepareScan } from '../analysis/prepare-scan.js'
 import { logSafe } from '../support/log-safe.js'
 import type { StartThread } from '../workspace/reading-thread.js'
+import { spareMemory } from './heap.js'
 import type { Options } from './options.js'
 import { resolveTargets, type Target } from './targets.js'
 
@@ -23,8 +23,6 @@ export interface Terminal {
 const MIN_FILES_FOR_PROGRESS = 200
 /** Fewer are read in less time than a thread takes to start. */
 const MIN_FILES_FOR_THREAD = 1000
-/** With fewer the heap stays small anyway, and collecting it more often only costs time. */
-const MIN_FILES_FOR_THRIFT = 5000
 
 /** Does the work for each repository in turn. `status` shows a line while a long run lasts. */
 export async function forEachTarget<T>(
@@ -35,10 +33,12 @@ export async function forEachTarget<T>(
   const results: T[] = []
   for (const target of resolveTargets(cwd, paths)) {
     for (const folder of target.submodules) stderr.write(submoduleNote(target.display(folder)))
-    // Parse trees die young but large, and V8 would let a big heap double before collecting them.
-    if (target.paths.length >= MIN_FILES_FOR_THRIFT) setFlagsFromString('--heap-growing-percent=20')
+    const watchHeap = spareMemory(target.paths.length)
     const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS
-    const status = (text: string): unknown => isLong && stderr.write(`\r\x1b[K${text}`)
+    const status = (text: string): void => {
+      watchHeap()
+      if (isLong) stderr.write(`\r\x1b[K${text}`)
+    }
     status(`Scanning ${target.paths.length} files`)
     const isLarge =
       target.isWhole && diff === undefined && target.paths.length >= MIN_FILES_FOR_THREAD

@@ -1,4 +1,4 @@
-import { type FileChange, withinWorkspace } from '../analysis/analysis.js'
+import { type FileChange, withinWorkspace } from '../analysis/file-change.js'
 import { Hunks } from '../review/hunks.js'
 import { cached, lazy } from '../support/collections.js'
 import { isSourcePath } from '../workspace/file-kinds.js'

@@ -1,4 +1,4 @@
-import { type Analysis, isPartial } from '../analysis/analysis.js'
+import { type Analysis, isPartial } from '../analysis/result.js'
 import type { Fix } from '../fixes/fix.js'
 import { required } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'

@@ -1,4 +1,4 @@
-import type { Analysis } from '../analysis/analysis.js'
+import type { Analysis } from '../analysis/result.js'
 import { adviceOf, type Finding, type Level } from '../rules/finding.js'
 import { RULES } from '../rules/index.js'
 import { VERSION } from '../support/version.js'

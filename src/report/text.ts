@@ -1,5 +1,5 @@
 import picocolors from 'picocolors'
-import type { Analysis } from '../analysis/analysis.js'
+import type { Analysis } from '../analysis/result.js'
 import { displayable } from '../fixes/patch.js'
 import { countOf } from '../support/prose.js'
 import { adviceOf, type Finding, thingToCheck } from '../rules/finding.js'

@@ -1,4 +1,4 @@
-import type { Analysis } from '../analysis/analysis.js'
+import type { Analysis } from '../analysis/result.js'
 import type { Fix } from '../fixes/fix.js'
 import { readableDiff } from '../fixes/patch.js'
 import { type Finding, thingToCheck } from '../rules/finding.js'

@@ -1,4 +1,4 @@
-import type { ChangeAnalysis } from '../analysis/analysis.js'
+import type { ChangeAnalysis } from '../analysis/result.js'
 import type { Cause, Finding } from '../rules/finding.js'
 import { cached, required } from '../support/collections.js'
 import { CommentableFile } from './commentable-file.js'

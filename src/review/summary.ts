@@ -1,4 +1,4 @@
-import { type Analysis, isPartial } from '../analysis/analysis.js'
+import { type Analysis, isPartial } from '../analysis/result.js'
 import { code, countOf } from '../support/prose.js'
 import { byStake, type Finding } from '../rules/finding.js'
 import { groupBy, unique } from '../support/collections.js'

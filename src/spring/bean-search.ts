@@ -1,5 +1,5 @@
 import { isAbstract } from '../java/declarations.js'
-import { BOXES } from '../java/jdk.js'
+import { BOXES } from '../java/library/jdk.js'
 import type { TypeDeclaration } from '../java/model.js'
 import { declaredMethods } from '../java/resolve/members.js'
 import {

@@ -1,6 +1,6 @@
 import { inHouseStyle } from '../../fixes/edits/house-style.js'
 import type { Fix } from '../../fixes/fix.js'
-import type { Parse } from '../../java/load-parser.js'
+import type { Parse } from '../../java/parser/load.js'
 import { openProgram, type Program } from '../../java/program.js'
 import { TypeLocator } from '../../java/sketch/type-locator.js'
 import { groupBy, required } from '../../support/collections.js'

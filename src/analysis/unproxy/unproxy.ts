@@ -1,5 +1,5 @@
 import { checkSyntax } from '../../java/deferred-body.js'
-import { withParser } from '../../java/load-parser.js'
+import { withParser } from '../../java/parser/load.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import { sketchOf } from '../../java/sketch/sketch.js'
 import { mayShareClasspath, moduleOf } from '../../libraries/versions/index.js'

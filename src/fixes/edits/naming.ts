@@ -1,5 +1,5 @@
 import { methodsWithin } from '../../java/declarations.js'
-import { KEYWORDS } from '../../java/jdk.js'
+import { KEYWORDS } from '../../java/library/jdk.js'
 import type { Method, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { variableOf } from '../../java/resolve/values.js'

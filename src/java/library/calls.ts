@@ -1,5 +1,5 @@
 import type { LibraryMethods } from '../../libraries/facts.js'
-import { BOXES } from '../jdk.js'
+import { BOXES } from './jdk.js'
 import type { Call, Expression } from '../model.js'
 import { memoised, type Program } from '../program.js'
 import { type ResolvedType, typeNamed, typeOfDeclaration } from '../resolve/types.js'

@@ -1,5 +1,5 @@
 import { isInterface } from '../declarations.js'
-import { BOXES } from '../jdk.js'
+import { BOXES } from '../library/jdk.js'
 import { factsOf, lineagesOf } from '../library/ancestry.js'
 import { agreed } from '../library/facts.js'
 import type { TypeReference } from '../model.js'

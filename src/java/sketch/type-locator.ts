@@ -4,7 +4,7 @@ import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { WordSearch } from '../../workspace/word-search.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
-import { JAVA_LANG } from '../jdk.js'
+import { JAVA_LANG } from '../library/jdk.js'
 import { lexicalText, simpleName, type SketchedType, sketchOf, topLevelNames } from './sketch.js'
 
 export interface Found<T> {

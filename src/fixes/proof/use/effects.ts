@@ -1,5 +1,5 @@
 import { methodsWithin } from '../../../java/declarations.js'
-import { BOXES } from '../../../java/jdk.js'
+import { BOXES } from '../../../java/library/jdk.js'
 import { factsOf, libraryAncestryOf } from '../../../java/library/ancestry.js'
 import { libraryMethodsOn, receiverTypeOf, typeOfValue } from '../../../java/library/calls.js'
 import type { Call, Expression, Method } from '../../../java/model.js'

@@ -1,10 +1,10 @@
-import { cached } from '../support/collections.js'
-import type { Skipped, SourceFile } from '../workspace/source-file.js'
-import type { Workspace } from '../workspace/workspace.js'
-import { countLateFailures, hasBrokenBody } from './deferred-body.js'
-import { lombokConfigFor } from './lombok/config.js'
-import { expandLombok } from './lombok/expand.js'
-import type { CompilationUnit } from './model.js'
+import { cached } from '../../support/collections.js'
+import type { Skipped, SourceFile } from '../../workspace/source-file.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import { countLateFailures, hasBrokenBody } from '../deferred-body.js'
+import { lombokConfigFor } from '../lombok/config.js'
+import { expandLombok } from '../lombok/expand.js'
+import type { CompilationUnit } from '../model.js'
 
 /** The workspace supplies the `lombok.config` that the file is compiled with. */
 export type Parse = (file: SourceFile, workspace: Workspace) => CompilationUnit | Skipped
@@ -33,7 +33,7 @@ export async function withParser<T>(work: (parse: Parse) => T): Promise<T> {
 
 /** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
 export async function loadParser(): Promise<Parse> {
-  const { parse } = await import('./parser/parse.js')
+  const { parse } = await import('./parse.js')
   const modelOf: Parse = (file, workspace) => {
     const config = lombokConfigFor(workspace, file.path)
     const variants = cached(models, file, () => new Map<string, Parsed>())
