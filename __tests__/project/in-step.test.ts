@@ -113,6 +113,26 @@ test('every link between the pages leads to a file', () => {
   expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([])
 })
 
+test('every link to a heading finds it', () => {
+  const pages = ['README.md', ...filesIn('docs', '.md').map((name) => `docs/${name}`)]
+  const anchorsIn = (page) =>
+    Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-')
+    )
+  const links = pages.flatMap((page) =>
+    Array.from(read(page).matchAll(/\]\(([^)#:]*)#([^)]+)\)/g), ([, link, anchor]) => [
+      link ? join(dirname(page), link) : page,
+      anchor
+    ])
+  )
+
+  expect(links).not.toEqual([])
+  expect(links.filter(([page, anchor]) => !anchorsIn(page).includes(anchor))).toEqual([])
+})
+
 test("the demo shows the review and the committed fix, and the README's picture has its words", async () => {
   const { code, stdout } = await runNode([join(ROOT, 'scripts/demo.js')])
   const words = (text) => text.replace(/<[^>]*>|[`*\s]/g, '')

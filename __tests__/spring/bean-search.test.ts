@@ -63,7 +63,7 @@ test('past 30 files with post-processors, a fix is shown but not called safe', a
   expect((await outcome(30)).fix).toBeDefined()
   expect((await outcome(31)).withheld).toMatchObject({
     kind: 'post-processor',
-    reason: expect.stringContaining('too many post-processors'),
+    reason: expect.stringContaining('too many beans to follow'),
     example: expect.stringContaining('@Qualifier("pool") Pool pool')
   })
 })
@@ -95,4 +95,27 @@ test('a long chain of beans is followed to its end', async () => {
   expect((await firstOfChain({ uses: 'client0()' })).withheld.kind).toBe('cycle')
   const asking = { uses: 'Holder.context.getBean(Holder.name)' }
   expect((await firstOfChain(asking)).withheld.kind).toBe('possible-cycle')
+})
+
+/** `Pool` is injected with a component that needs the next, and the last one needs `last`. */
+async function behindComponents(count, last) {
+  const head = 'package shop; import org.springframework.beans.factory.annotation.Autowired;'
+  const links = Array.from({ length: count }, (_, index) => [
+    `src/main/java/shop/Link${index}.java`,
+    `${head} @org.springframework.stereotype.Component class Link${index} { @Autowired ${index + 1 < count ? `Link${index + 1}` : last} next; }`
+  ])
+  const pool = { 'src/main/java/shop/Pool.java': `${head} class Pool { @Autowired Link0 first; }` }
+  const files = { ...TYPES, ...Object.fromEntries(links), ...pool, [SHOP]: shop() }
+  return (await analyseFiles(files)).findings[0]
+}
+
+test('a cycle past the limit of the search leaves the fix unproved', async () => {
+  expect((await behindComponents(140, 'Client')).withheld.kind).toBe('cycle')
+  expect((await behindComponents(160, 'Client')).withheld).toMatchObject({
+    kind: 'possible-cycle',
+    reason: expect.stringContaining('more beans than can be followed')
+  })
+  expect(
+    (await behindComponents(160, 'org.springframework.core.env.Environment')).fix
+  ).toBeDefined()
 })

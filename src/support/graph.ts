@@ -1,8 +1,7 @@
 import { cached } from './collections.js'
 
 /** A set of nodes that all reach each other. */
-export interface Component<T> {
-  readonly members: readonly T[]
+export interface Component {
   /** Higher than that of every other component that it leads to. */
   readonly rank: number
 }
@@ -12,30 +11,24 @@ export interface Component<T> {
  * It keeps its own stack, because a chain of bean methods can be longer than the call stack.
  */
 export class Components<T> {
-  private readonly found = new Map<T, Component<T>>()
+  private readonly found = new Map<T, Component>()
   private readonly edges = new Map<T, readonly T[]>()
 
   private count = 0
 
-  /** `onFound` gets each component after the others that it has an edge to. */
-  constructor(
-    private readonly next: (node: T) => readonly T[],
-    private readonly onFound?: (
-      component: Component<T>,
-      successors: readonly Component<T>[]
-    ) => void
-  ) {}
+  /** If `next` throws, the components that were complete by then stay. */
+  constructor(private readonly next: (node: T) => readonly T[]) {}
 
   /** Undefined for a node that no search has come to yet. */
-  ifFound(node: T): Component<T> | undefined {
+  ifFound(node: T): Component | undefined {
     return this.found.get(node)
   }
 
-  of(root: T): Component<T> {
+  of(root: T): Component {
     return cached(this.found, root, () => this.explore(root))
   }
 
-  private explore(root: T): Component<T> {
+  private explore(root: T): Component {
     const open: T[] = []
     const positions = new Map<T, number>()
     const path: { node: T; position: number; low: number; pending: T[] }[] = []
@@ -62,11 +55,8 @@ export class Components<T> {
   }
 
   private close(members: readonly T[]): void {
-    const targets = members.flatMap((member) => this.edgesOf(member))
-    const successors = targets.flatMap((target) => this.found.get(target) ?? [])
-    const component = { members, rank: this.count++ }
+    const component = { rank: this.count++ }
     for (const member of members) this.found.set(member, component)
-    this.onFound?.(component, successors)
   }
 
   private edgesOf(node: T): readonly T[] {

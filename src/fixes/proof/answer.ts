@@ -99,6 +99,6 @@ export const PARTIAL_SNAPSHOT: Answer = unknown(
 export function tooManyPostProcessors(className: string): Answer {
   return unknown(
     'post-processor',
-    `The repository has too many post-processors to follow. Check that nothing replaces the beans of ${code(className)}, or needs them early.`
+    `The repository's post-processors lead to too many beans to follow. Check that nothing replaces the beans of ${code(className)}, or needs them early.`
   )
 }

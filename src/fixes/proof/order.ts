@@ -8,7 +8,7 @@ import { BEAN, BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../../spring/
 import { mayInitialiseLazily } from '../../spring/container.js'
 import { isOutOfLibrariesReach } from '../../spring/graph/dependants.js'
 import { createdEarly } from '../../spring/graph/early.js'
-import { ANY_BEAN } from '../../spring/graph/need.js'
+import { ANY_BEAN, TOO_MANY } from '../../spring/graph/need.js'
 import { type Asker, reachOf } from '../../spring/graph/search.js'
 import { injectionPointsOf } from '../../spring/injection.js'
 import { mayBeHookOfCreation, phaseOf } from '../../spring/lifecycle.js'
@@ -154,7 +154,8 @@ function isFreeOfCycles(
     }
     const [first] = unseen
     if (first === undefined) return YES
-    const mayAskForAnything = unseen.includes(ANY_BEAN) || bean.method.origin === 'library'
+    const mayAskForAnything =
+      unseen.includes(ANY_BEAN) || first === TOO_MANY || bean.method.origin === 'library'
     if (!mayAskForAnything && 'body' in asker && isOutOfLibrariesReach(program, asker)) return YES
     return unknown(
       'possible-cycle',

@@ -3,28 +3,27 @@ import { Components } from '../../support/graph.js'
 import type { Needer } from './need.js'
 import { needsOf } from './needs.js'
 
+class OutOfSight extends Error {}
+
 /**
  * Whether all that `start` leads to is in sight, and `other` is not among it. The graph is built
  * once, so that asking along a chain of beans takes no longer than walking it.
  */
 export function isClosedWithout(program: Program, start: Needer, other: Needer): boolean {
-  const { components, open } = graphOf(program, undefined)
-  const component = components.of(start)
-  return !open.has(component) && component.rank < (components.ifFound(other)?.rank ?? Infinity)
+  const components = closedComponents(program, undefined)
+  try {
+    return components.of(start).rank < (components.ifFound(other)?.rank ?? Infinity)
+  } catch (error) {
+    if (error instanceof OutOfSight) return false
+    throw error
+  }
 }
 
-const graphOf = memoised((program) => {
-  const hasUnseen = (needer: Needer): boolean =>
-    needsOf(program, needer).some(({ unseen }) => unseen !== undefined)
-  const open = new Set<object>()
-  const components = new Components<Needer>(
-    (needer) =>
-      hasUnseen(needer) ? [] : needsOf(program, needer).flatMap(({ targets }) => targets),
-    (component, successors) => {
-      if (component.members.some(hasUnseen) || successors.some((each) => open.has(each))) {
-        open.add(component)
-      }
-    }
-  )
-  return { components, open }
-})
+const closedComponents = memoised(
+  (program) =>
+    new Components<Needer>((needer) => {
+      const needs = needsOf(program, needer)
+      if (needs.some(({ unseen }) => unseen !== undefined)) throw new OutOfSight()
+      return needs.flatMap(({ targets }) => targets)
+    })
+)

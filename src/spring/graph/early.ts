@@ -1,14 +1,13 @@
-import { reachable } from '../../support/collections.js'
 import { perApplication } from '../application.js'
 import { type BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../catalogue.js'
-import type { Needer } from './need.js'
-import { needsOf } from './needs.js'
+import type { Need, Needer } from './need.js'
 import { postProcessorsIn } from './processing.js'
+import { walkFrom } from './walk.js'
 
 /**
  * What Spring creates for the sake of the application's post-processors, before those can work on
  * it. For a factory post-processor, that is even before anything is injected. Undefined where the
- * post-processors are too many to follow.
+ * post-processors, or their needs, are too many to follow.
  */
 export const createdEarly = perApplication(
   (
@@ -17,17 +16,10 @@ export const createdEarly = perApplication(
   ): ReadonlySet<Needer> | undefined => {
     const { program } = application
     const processors = postProcessorsIn(application, processor)
-    return (
-      processors &&
-      reachable(processors, (needer) =>
-        needsOf(program, needer)
-          // Nothing is injected yet into what a factory post-processor needs, but a constructor is fed.
-          .filter(
-            ({ point }) =>
-              processor !== FACTORY_POST_PROCESSOR || !point || point.scope.method !== undefined
-          )
-          .flatMap(({ targets }) => targets)
-      )
-    )
+    // Nothing is injected yet into what a factory post-processor needs, but a constructor is fed.
+    const takes = ({ point }: Need): boolean =>
+      processor !== FACTORY_POST_PROCESSOR || !point || point.scope.method !== undefined
+    const walk = processors && walkFrom(program, processors, { takes })
+    return walk?.isComplete ? walk.needers : undefined
   }
 )

@@ -32,6 +32,8 @@ const RESOURCE = eitherEdition('annotation.Resource')
 
 /** Prose for a look-up that may even ask for a bean which no library knows of. */
 export const ANY_BEAN = 'a bean that cannot be told from the source'
+/** The same for the beans past the limit of a search. */
+export const TOO_MANY = 'more beans than can be followed'
 export const ANY_NEED: Need = { kind: 'look-up', targets: [], isSure: false, unseen: ANY_BEAN }
 
 /** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */

@@ -1,12 +1,13 @@
 import type { Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import { lazy, reachable, unique } from '../../support/collections.js'
+import { lazy, unique } from '../../support/collections.js'
 import { beanOf } from '../beans.js'
 import { bansCycles } from '../container.js'
 import { type InjectionPoint, receiveSameValue } from '../wiring.js'
 import { isClosedWithout } from './closed.js'
-import type { Need, Needer } from './need.js'
+import { type Need, type Needer, TOO_MANY } from './need.js'
 import { hostsOf, needsOf } from './needs.js'
+import { type Course, type Walk, walkFrom } from './walk.js'
 
 /** What creating a bean leads to, seen from the code that asks for it. */
 export interface Reach {
@@ -34,32 +35,29 @@ export function reachOf(
     'body' in asker
       ? targets.includes(asker)
       : (isInCreation || kind !== 'host') && targets.some((each) => has.hosts.includes(each))
-  const walk = (follows: (need: Need) => boolean, limit = Infinity): Need[] => {
-    const needs: Need[] = []
-    reachable<Needer>([callee], (needer) => {
-      if (needs.length >= limit) return []
-      const own = needsOf(program, needer).filter(follows)
-      needs.push(...own)
-      return own.filter((need) => !leadsBack(need)).flatMap(({ targets }) => targets)
-    })
-    return needs
-  }
   const isNew = (need: Need): boolean => leadsBack(need) || !isMet(program, need, has)
-  const near = walk(isNew, LONG_WALK)
-  const isLong = near.length >= LONG_WALK
-  if (isLong && 'body' in asker && isClosedWithout(program, callee, asker)) return { unseen: [] }
-  const fresh = isLong ? walk(isNew) : near
-  const unseen = unique(fresh.flatMap((need) => need.unseen ?? []))
-  if (callee === asker || fresh.some(leadsBack)) {
-    const isSure = callee === asker || walk((need) => need.isSure && isNew(need)).some(leadsBack)
-    return { cycle: isSure ? 'sure' : 'possible', unseen }
+  const walk = (course: Course): Walk =>
+    walkFrom(program, [callee], { isGoal: leadsBack, ...course })
+  const near = walk({ takes: isNew, maxNeeds: LONG_WALK })
+  if (!near.isComplete && 'body' in asker && isClosedWithout(program, callee, asker)) {
+    return { unseen: [] }
+  }
+  const fresh = near.isComplete ? near : walk({ takes: isNew })
+  const unseen = unique(fresh.needs.flatMap((need) => need.unseen ?? []))
+  if (callee === asker) return { cycle: 'sure', unseen }
+  if (!fresh.isComplete || fresh.needs.some(leadsBack)) {
+    const sure = walk({ takes: (need) => need.isSure && isNew(need) })
+    if (sure.needs.some(leadsBack)) return { cycle: 'sure', unseen }
+    return fresh.isComplete ? { cycle: 'possible', unseen } : { unseen: [TOO_MANY] }
   }
   // Where cycles are allowed, what the asker needs already may need it in turn, and a new edge in
   // such a cycle decides whether Spring can still resolve it.
   const { unit } = ('body' in asker ? asker.owner : asker).scope
-  const mayCloseCycle =
-    !bansCycles(program, unit) && has.isInCycle() && walk(() => true).some(leadsBack)
-  return { cycle: mayCloseCycle ? 'possible' : undefined, unseen }
+  if (bansCycles(program, unit)) return { unseen }
+  const all = walk({})
+  const isBack = all.needs.some(leadsBack)
+  if ((all.isComplete && !isBack) || !has.mayBeInCycle()) return { unseen }
+  return isBack ? { cycle: 'possible', unseen } : { unseen: [TOO_MANY] }
 }
 
 interface Present {
@@ -67,7 +65,7 @@ interface Present {
   readonly needers: ReadonlySet<Needer>
   readonly points: readonly InjectionPoint[]
   /** Whether any of that may need the asker. */
-  readonly isInCycle: () => boolean
+  readonly mayBeInCycle: () => boolean
 }
 
 /** What exists by the time that the asker runs, and so cannot be waiting for it. */
@@ -83,21 +81,18 @@ const alreadyNeededBy = memoised((program, asker: Asker): Present => {
     hosts.length > 0 ? needsOf(program, owner).filter(({ kind }) => kind === 'injection') : []
   const needs = [...ofParameters, ...ofClass]
   const sure = needs.filter(({ isSure, unseen }) => isSure && unseen === undefined)
-  const isInCycle = lazy(() => {
-    const start = [...needs, ...hosts.flatMap((each) => needsOf(program, each))].filter(
-      ({ kind }) => kind !== 'call'
-    )
-    const all = reachable(
-      start.flatMap(({ targets }) => targets),
-      (each) => needsOf(program, each).flatMap(({ targets }) => targets)
-    )
-    return 'body' in asker ? all.has(asker) : hosts.some((each) => all.has(each))
+  const mayBeInCycle = lazy(() => {
+    const start = [...needs, ...hosts.flatMap((each) => needsOf(program, each))]
+      .filter(({ kind }) => kind !== 'call')
+      .flatMap(({ targets }) => targets)
+    const { needers, isComplete } = walkFrom(program, start)
+    return !isComplete || ('body' in asker ? [asker] : hosts).some((each) => needers.has(each))
   })
   return {
     hosts,
     needers: new Set(sure.flatMap(({ targets }) => targets)),
     points: needs.flatMap(({ point }) => point ?? []),
-    isInCycle
+    mayBeInCycle
   }
 })
 
