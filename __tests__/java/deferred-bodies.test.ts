@@ -61,3 +61,20 @@ test('--unproxy leaves a file alone that has an error in any body', async () => 
   expect(result).toEqual(files)
   expect(skipped).toMatchObject([{ path: SHOP, reason: expect.stringContaining('syntax error') }])
 })
+
+test('a body that only a constructor could have ends the run with that file skipped', async () => {
+  const other = `package shop; import org.springframework.context.annotation.*;
+    @Configuration class Zone {
+      @Bean static Pool spare() { <String>this(); return new Pool(); }
+      @Bean final String text() { return ""; }
+    }`
+  const files = {
+    ...TYPES,
+    [SHOP]: shop({ uses: 'Zone.spare()' }),
+    'src/main/java/shop/Zone.java': other
+  }
+
+  expect((await analyseFiles(files)).skipped).toMatchObject([
+    { path: 'src/main/java/shop/Zone.java' }
+  ])
+})

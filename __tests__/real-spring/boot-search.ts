@@ -26,6 +26,9 @@ export async function trialOf(recipe) {
     findings,
     fixed,
     isChanged: Object.keys(files).some((path) => fixed[path] !== files[path]),
+    isProxiedNow: Object.keys(files).some(
+      (path) => countProxied(fixed[path]) > countProxied(files[path])
+    ),
     fixedSites: [...new Set(sitesOf(findings, files))].filter(
       (site) => site && !unfixed.includes(site)
     ),
@@ -35,6 +38,8 @@ export async function trialOf(recipe) {
     failures: []
   }
 }
+
+const countProxied = (text) => text.match(/@Configuration\s/g)?.length ?? 0
 
 function withFix(files, { path, edits }) {
   return { ...files, [path]: applyEdits(files[path], edits) }
@@ -84,13 +89,19 @@ export async function judge(trial, generation, probe) {
   if (trial.failures.length === 0) trial.accepted = after
 }
 
-function* differences({ fixedSites, sites }, before, after, twin) {
+function* differences({ fixedSites, sites, isProxiedNow }, before, after, twin) {
   for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
     const [what, name] = key.split(' ')
     const [was, is, proxied] = [before[key], after[key], twin[key]]
     const detail = `${key}: was ${was}, is ${is}, proxied ${proxied ?? twin.detail}`
     if (what === 'site' && fixedSites.includes(name)) {
-      if (!holdsItsBean(was, is, proxied, sites[name])) yield ['another object', detail]
+      // A proxy answers for a factory with a stand-in, which the probe takes for a copy.
+      if (isProxiedNow && sites[name]?.isFactory && is === proxied) continue
+      // In the twin, the bean that an outer site names is made from a call that is still direct here.
+      const isAboveOpenCall =
+        name.endsWith('outer') && !fixedSites.includes(name.replace('outer', ''))
+      const guide = isAboveOpenCall ? undefined : proxied
+      if (!holdsItsBean(was, is, guide, sites[name])) yield ['another object', detail]
     } else if (what === 'made') {
       if (is && !was && twin.status === 'starts' && !proxied) yield ['made too soon', detail]
     } else if (what === 'site') {

@@ -119,3 +119,53 @@ test('a cycle past the limit of the search leaves the fix unproved', async () =>
     (await behindComponents(160, 'org.springframework.core.env.Environment')).fix
   ).toBeDefined()
 })
+
+test.each([
+  'import static app.Names.POOL; class Config { static class Keys { static final String POOL = "key"; } %s }',
+  'import static app.Names.*; class Config { void a() { String POOL = "key"; } %s }',
+  'class Config implements Names { void a() { String POOL = "key"; } %s }'
+])('a constant is not taken for a namesake in: %s', (code) => {
+  const files = { Names: NAMES, Config: code.replace('%s', '@Bean(POOL) Object b() { return 1; }') }
+  const { program, Config } = programOf({ files })
+
+  expect(
+    definitionsNamed(applicationOf(program, Config.scope.unit.file), 'pool').beans
+  ).toHaveLength(1)
+})
+
+test.each([
+  'Object a(String name) { return beans.getBean(name, 1); } void b() { String name = "other"; }',
+  'Object a(boolean on) { String name = "other"; if (on) name = "client"; return beans.getBean(name, 1); }'
+])('a look-up with arguments keeps the signature in: %s', async (members) => {
+  const text = shop({ parameters: 'Pool given' })
+    .replace('@Bean\n    Client', '@Bean @org.springframework.context.annotation.Lazy\n    Client')
+    .replace('Pool given', 'Shop given')
+  const user = `package shop; class User { org.springframework.beans.factory.BeanFactory beans; ${members} }`
+  const files = { ...TYPES, [SHOP]: text, 'src/main/java/shop/User.java': user }
+  const [{ fix }] = (await analyseFiles(files)).findings
+
+  expect(JSON.stringify(fix.edits)).toContain('ObjectProvider<Pool>')
+})
+
+test('past 30 such files, a call that ran under a proxy is left if its bean needs one elsewhere', async () => {
+  const text = shop({ annotation: '@Configuration', uses: 'pool(null)' }).replace(
+    'pool()',
+    'pool(far.Mid mid)'
+  )
+  const mid =
+    'package far; @org.springframework.stereotype.Component public class Mid { Mid(shop.Client client) {} }'
+  const files = { ...TYPES, [SHOP]: text, 'src/main/java/far/Mid.java': mid, ...postProcessors(31) }
+
+  expect((await unproxyFiles(files)).left).toMatchObject([{ holds: [{ kind: 'possible-cycle' }] }])
+})
+
+test('a whole scan knows a composed annotation however its keyword is spaced', async () => {
+  const made = 'package shop; @org.springframework.context.annotation.Bean @ interface Made {}'
+  const files = {
+    ...TYPES,
+    [SHOP]: shop().replace('@Bean', '@Made'),
+    'src/main/java/shop/Made.java': made
+  }
+
+  expect((await analyseFiles(files, { isWholeScan: true })).findings).toHaveLength(1)
+})

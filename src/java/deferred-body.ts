@@ -23,7 +23,9 @@ export function countLateFailures(): number {
 export function checkSyntax(unit: CompilationUnit): void {
   const open = deferredIn(unit).filter(({ text }) => !verdicts.get(text))
   const texts = open.map(({ text }) => text)
-  if (open[0]?.source.acceptsAll(texts)) for (const text of texts) verdicts.set(text, true)
+  // The batch accepts a little more than a method's body may hold, so it overrules no failure.
+  if (!texts.some(isKnownToFail) && open[0]?.source.acceptsAll(texts))
+    for (const text of texts) verdicts.set(text, true)
   else for (const body of open) body.read()
 }
 

@@ -9,11 +9,11 @@ import type { TypeDeclaration } from './model.js'
  */
 export function nearestPath(paths: readonly string[], from: string): string | undefined {
   const visible = paths.filter((path) => !isTestPath(path) || isTestPath(from))
-  const moduleOf = (path: string): string => /^(.*?)(^|\/)src\//.exec(path)?.[1] ?? path
+  const aboveSources = (path: string): string => /^(.*?)(^|\/)src\//.exec(path)?.[1] ?? path
   const tests: ((path: string) => boolean)[] = [
     (path) => posix.dirname(path) === posix.dirname(from),
     (path) => sourceSetOf(path) !== undefined && sourceSetOf(path) === sourceSetOf(from),
-    (path) => moduleOf(path) === moduleOf(from),
+    (path) => aboveSources(path) === aboveSources(from),
     (path) => !isTestPath(path),
     () => true
   ]

@@ -3,7 +3,7 @@ import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { constantOf } from '../java/resolve/values.js'
 import { sketchedStrings } from '../java/sketch/constants.js'
-import { simpleName, type SketchedAnnotation } from '../java/sketch/sketch.js'
+import { simpleName, type SketchedAnnotation, type SketchedType } from '../java/sketch/sketch.js'
 import { commonDepth } from '../java/source-sets.js'
 import { cached, groupBy, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
@@ -127,25 +127,26 @@ function givenNames(application: Application, { type, method }: Sighting): (stri
   const isNaming = ({ name }: SketchedAnnotation): boolean => marks.has(simpleName(name))
   const namesIn = (
     value: readonly string[] | undefined,
-    file: SourceFile
-  ): (string | undefined)[] => (value ? (sketchedStrings(locator, value, file) ?? [undefined]) : [])
+    within: SketchedType
+  ): (string | undefined)[] =>
+    value ? (sketchedStrings(locator, value, within) ?? [undefined]) : []
   if (!method) {
     return type.annotations
       .filter(isNaming)
-      .flatMap(({ attributes }) => namesIn(attributes.value, type.file))
+      .flatMap(({ attributes }) => namesIn(attributes.value, type))
   }
   const isPlain = ({ name }: SketchedAnnotation): boolean => simpleName(name) === 'Bean'
   // An override without the annotation has its name from the method that it overrides.
   const family = method.annotations.some(isPlain) ? [type] : locator.withSupertypes(type)
-  const written = family.flatMap(({ methods, file }) =>
-    (methods === type.methods ? [method] : methods.filter(({ name }) => name === method.name))
+  const written = family.flatMap((within) =>
+    (within === type ? [method] : within.methods.filter(({ name }) => name === method.name))
       .flatMap(({ annotations }) => annotations.filter(isNaming))
-      .map((annotation) => ({ annotation, file }))
+      .map((annotation) => ({ annotation, within }))
   )
   if (written.length === 0 || !written.every(({ annotation }) => isPlain(annotation))) {
     return [undefined]
   }
-  return written.flatMap(({ annotation: { attributes }, file }) =>
-    [attributes.name, attributes.value].flatMap((value) => namesIn(value, file))
+  return written.flatMap(({ annotation: { attributes }, within }) =>
+    [attributes.name, attributes.value].flatMap((value) => namesIn(value, within))
   )
 }

@@ -6,7 +6,12 @@ import type { Program } from '../java/program.js'
 import { boxingCounterpart, isJdkType, isSubtype, type Verdict } from '../java/resolve/subtyping.js'
 import { nameOf, type ResolvedType, typeOfDeclaration } from '../java/resolve/types.js'
 import { sketchedStrings } from '../java/sketch/constants.js'
-import { simpleName, type SketchedAnnotation, sketchOf } from '../java/sketch/sketch.js'
+import {
+  simpleName,
+  type SketchedAnnotation,
+  type SketchedType,
+  sketchOf
+} from '../java/sketch/sketch.js'
 import { cached, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
@@ -110,25 +115,25 @@ const LABELS = [QUALIFIER, ...NAMED].map(simpleName)
 const mayBeLabelled = perApplication((application, label: string | undefined): Definitions => {
   const { locator } = application.program.types
   const { labels, sightings } = labelledIn(application, undefined)
-  const mayClaim = ({ name, attributes }: SketchedAnnotation, file: SourceFile): boolean => {
+  const mayClaim = ({ name, attributes }: SketchedAnnotation, within: SketchedType): boolean => {
     if (!LABELS.includes(simpleName(name))) {
       if (!labels.has(simpleName(name))) return false
       // A composed qualifier has its label from an element, or from what it is composed of.
-      const [type, other] = locator.sketchesFor(name, file)
+      const [type, other] = locator.sketchesFor(name, within.file)
       if (!type || other || type.methods.length > 0) return true
       return type.annotations.some((meta) =>
         LABELS.includes(simpleName(meta.name))
-          ? mayClaim(meta, type.file)
+          ? mayClaim(meta, type)
           : labels.has(simpleName(meta.name))
       )
     }
-    const values = sketchedStrings(locator, attributes.value ?? [], file)
+    const values = sketchedStrings(locator, attributes.value ?? [], within)
     return values?.some((value) => value === label) ?? true
   }
   return definitionsOf(
     application,
     sightings.filter(({ type, method }) =>
-      (method ?? type).annotations.some((each) => mayClaim(each, type.file))
+      (method ?? type).annotations.some((each) => mayClaim(each, type))
     )
   )
 })

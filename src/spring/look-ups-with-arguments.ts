@@ -4,7 +4,7 @@ import type { Call } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { callsNamed } from '../java/mentions.js'
 import { variableOf } from '../java/resolve/values.js'
-import { sketchedStrings } from '../java/sketch/constants.js'
+import { plainString } from '../java/sketch/constants.js'
 import { lexicalText, simpleName } from '../java/sketch/sketch.js'
 import { argumentsAt, tokenize } from '../java/sketch/tokens.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
@@ -34,16 +34,13 @@ const MAY_PASS_ARGUMENTS = /\bgetObject\(\s*[^\s)]|\bgetBean\([^;]*,|@Lookup\b/
 export function isLookedUpWithArguments(application: Application, wanted: Wanted): boolean {
   const { program } = application
   const simpleNames = new Set([...wanted.types].map(simpleName))
-  const maySelect = (tokens: readonly string[], file: SourceFile): boolean => {
+  const maySelect = (tokens: readonly string[]): boolean => {
     if (isClassLiteral(tokens)) return tokens.some((token) => simpleNames.has(token))
-    const names = sketchedStrings(program.types.locator, tokens, file)
-    return names?.some((name) => wanted.names.includes(name)) ?? true
+    const name = plainString(tokens.join(' '))
+    return name === undefined || wanted.names.includes(name)
   }
   return suspectsIn(application, undefined)
-    .filter(
-      ({ file, selectors, asksProvider }) =>
-        asksProvider || selectors.some((each) => maySelect(each, file))
-    )
+    .filter(({ selectors, asksProvider }) => asksProvider || selectors.some(maySelect))
     .some(({ file }) => lookUpsIn(program, file).some((call) => mayAskFor(program, call, wanted)))
 }
 

@@ -5,7 +5,8 @@ import {
   type SketchedMethod,
   type SketchedType,
   type SketchedVariable,
-  sketchOf
+  sketchOf,
+  withOuters
 } from '../java/sketch/sketch.js'
 import { SELF } from '../java/sketch/shapes.js'
 import type { TypeLocator } from '../java/sketch/type-locator.js'
@@ -192,10 +193,6 @@ export class Screen {
       return this.beanTypesFor(isWildcard ? name : name.slice(0, name.lastIndexOf('.')), file)
     })
   }
-}
-
-function withOuters(type: SketchedType | undefined): SketchedType[] {
-  return type ? [type, ...withOuters(type.outer)] : []
 }
 
 const screens = new WeakMap<TypeLocator, Screen>()

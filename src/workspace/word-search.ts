@@ -42,7 +42,7 @@ export class WordSearch {
 
   private shortlistFor(word: string): readonly SourceFile[] {
     // After a symbol, a match may end in the middle of a word.
-    const whole = (isWhole(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? []
+    const whole = (needsBoundaries(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? []
     const [longest] = whole.sort((a, b) => b.length - a.length)
     if (longest === undefined) return this.files
     if (!this.index) {
@@ -54,7 +54,7 @@ export class WordSearch {
   }
 }
 
-function isWhole(word: string): boolean {
+function needsBoundaries(word: string): boolean {
   return IS_WORD_BYTE[word.charCodeAt(0)] === 1 || word.startsWith('$')
 }
 
@@ -63,7 +63,7 @@ function occurs(
   indexFrom: (from: number) => number,
   codeAt: (at: number) => number
 ): boolean {
-  if (!isWhole(word)) return indexFrom(0) >= 0
+  if (!needsBoundaries(word)) return indexFrom(0) >= 0
   const joins = (at: number): boolean =>
     at > 0 && IS_WORD_BYTE[codeAt(at - 1)] === 1 && IS_WORD_BYTE[codeAt(at)] === 1
   for (let at = indexFrom(0); at >= 0; at = indexFrom(at + 1)) {

@@ -158,7 +158,14 @@ export function applicationOf(recipe, { isProxied = false } = {}) {
     // A default gives way to a rival that comes first.
     const rivals = callee.annotations.includes('@ConditionalOnMissingBean') ? [`rival${n}`] : []
     const names = [callee.beanName, ...replacements, ...rivals]
-    return [site, { names, isStatic: callee.modifiers.includes('static') }]
+    return [
+      site,
+      {
+        names,
+        isFactory: /Factory|^Source/.test(callee.type),
+        isStatic: callee.modifiers.includes('static')
+      }
+    ]
   })
   return {
     files: {

@@ -101,7 +101,11 @@ function isPossibleIn(program: Program, bean: Bean, entry: Method, demand: Deman
   if (phase === 'running' && !own && !demand.route.open.includes(entry)) return YES
   // The change that took the proxy away may also have made a cycle that only a direct call survives.
   if (demand.hasRunUnderProxy) {
-    return isFreeOfCycles(program, bean, entry, demand).filter(({ verdict }) => verdict === 'no')
+    // A narrowed search would not see that cycle, so there each doubt counts.
+    const { isNarrowed } = applicationOf(program, entry.owner.scope.unit.file)
+    return isFreeOfCycles(program, bean, entry, demand).filter(
+      ({ verdict }) => isNarrowed || verdict === 'no'
+    )
   }
   return allOf(
     () => isNotTooEarly(program, bean, entry),

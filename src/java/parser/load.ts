@@ -16,7 +16,7 @@ const models = new WeakMap<SourceFile, Map<string, Parsed>>()
 
 /**
  * Does the work again if a file that it took for readable turns out not to parse. That file is then
- * refused from the start, so the result is the same as if every file had been parsed whole.
+ * refused from the start, so no result rests on a body that could not be read.
  */
 export async function withParser<T>(work: (parse: Parse) => T): Promise<T> {
   for (;;) {

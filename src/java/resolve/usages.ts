@@ -179,7 +179,7 @@ function mayCall(file: SourceFile, name: string): boolean {
   if (!isJavaPath(file.path)) return mentions(file.text, name)
   const escaped = name.replaceAll('$', '\\$')
   // A comment may stand on either side of the name.
-  const call = new RegExp(`(?<![\\w$])${escaped}\\s*[(/]|::[^;]{0,200}?${escaped}(?![\\w$])`)
+  const call = new RegExp(`(?<![\\w$])${escaped}\\s*[(/]|::[^]{0,200}?${escaped}(?![\\w$])`)
   return call.test(lexicalText(file).text)
 }
 

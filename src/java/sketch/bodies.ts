@@ -1,7 +1,5 @@
 import type { Span } from '../../workspace/source-file.js'
-import { isWord, type Tokens } from './tokens.js'
-
-const CONTROL = new Set(['if', 'for', 'while', 'switch', 'catch', 'try', 'synchronized'])
+import { CONTROL, isWord, type Tokens } from './tokens.js'
 
 /**
  * What looks like the body of a method or constructor, and surely declares no class. Each span has

@@ -1,18 +1,20 @@
-import type { SourceFile } from '../../workspace/source-file.js'
-import { simpleName, sketchOf } from './sketch.js'
+import { simpleName, type SketchedType, sketchOf, withOuters } from './sketch.js'
 import { isWord } from './tokens.js'
 import type { TypeLocator } from './type-locator.js'
 
-const PLAIN_STRING = /^"([^"\\]*)"$/
+/** The value of a string literal that has no escape. */
+export function plainString(token: string): string | undefined {
+  return /^"([^"\\]*)"$/.exec(token)?.[1]
+}
 
 /**
- * The strings that an annotation's value may hold, if it is made of plain literals and of constants
- * that are set to one. Undefined where only a parse can tell.
+ * The strings that the value of an annotation in or on the type may hold, if it is made of plain
+ * literals and of constants that are set to one. Undefined where only a parse can tell.
  */
 export function sketchedStrings(
   locator: TypeLocator,
   value: readonly string[],
-  file: SourceFile
+  within: SketchedType
 ): string[] | undefined {
   const elements: string[][] = [[]]
   for (const token of value.filter((each) => each !== '{' && each !== '}')) {
@@ -23,19 +25,24 @@ export function sketchedStrings(
     .filter((tokens) => tokens.length > 0)
     .flatMap((tokens) => {
       const isName = tokens.every((token) => token === '.' || isWord(token))
-      return isName ? initialisersOf(locator, tokens.join(''), file) : [tokens.join(' ')]
+      return isName ? initialisersOf(locator, tokens.join(''), within) : [tokens.join(' ')]
     })
-    .map((literal) => PLAIN_STRING.exec(literal)?.[1])
+    .map(plainString)
   return strings.every((each) => each !== undefined) ? strings : undefined
 }
 
-/** What the name is set to in each file that may declare it, or else the name itself. */
-function initialisersOf(locator: TypeLocator, written: string, from: SourceFile): string[] {
+/** What the name is set to in each type that may declare it, or else the name itself. */
+function initialisersOf(locator: TypeLocator, written: string, within: SketchedType): string[] {
   const name = simpleName(written)
   const qualifier = written.slice(0, -name.length - 1)
-  const homes = qualifier ? locator.sketchesFor(qualifier, from).map(({ file }) => file) : [from]
-  const declarations = homes
-    .flatMap((file) => locator.withSupertypeFiles(file))
-    .flatMap((file) => sketchOf(file).constants.get(name) ?? [])
-  return declarations.length > 0 ? declarations : [written]
+  const mayBeImported = sketchOf(within.file).imports.some(
+    (each) => each.isStatic && (each.isWildcard || simpleName(each.name) === name)
+  )
+  if (!qualifier && mayBeImported) return [written]
+  const homes = qualifier ? locator.sketchesFor(qualifier, within.file) : withOuters(within)
+  const values = homes
+    .flatMap((type) => locator.withSupertypes(type))
+    .flatMap(({ constants }) => constants.filter((each) => each.name === name))
+    .map(({ value }) => value)
+  return values.length > 0 ? values : [written]
 }

@@ -24,6 +24,8 @@ export interface SketchedType extends SketchedDeclaration {
   readonly methods: SketchedMethod[]
   /** What the type's own code calls or refers to, on a receiver that has a name. */
   readonly calls: { readonly receiver: string; readonly name: string }[]
+  /** Its `String` fields that have an initialiser. The value is its one token, or else the name. */
+  readonly constants: { readonly name: string; readonly value: string }[]
 }
 
 export interface SketchedVariable {
@@ -51,8 +53,6 @@ export interface Sketch {
   readonly imports: readonly Pick<Import, 'name' | 'isStatic' | 'isWildcard'>[]
   readonly types: readonly SketchedType[]
   readonly variables: readonly SketchedVariable[]
-  /** By the name of a `String` variable, each initialiser: its one token, or else the name. */
-  readonly constants: ReadonlyMap<string, readonly string[]>
 }
 
 /** The receiver of a call that has none, or `this` or `super`. */

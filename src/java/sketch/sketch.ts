@@ -2,7 +2,7 @@ import { cached } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { maskTrailBackslashes, type Translated, translateEscapes } from './escapes.js'
 import { excessOfShape, excessOfSize } from './limits.js'
-import type { Sketch, SketchedMethod } from './shapes.js'
+import type { Sketch, SketchedMethod, SketchedType } from './shapes.js'
 import { Sketcher } from './sketcher.js'
 import { tokenize } from './tokens.js'
 
@@ -31,6 +31,10 @@ export function sketchedMethods(file: SourceFile): SketchedMethod[] {
 
 export function topLevelNames(file: SourceFile): string[] {
   return sketchOf(file).types.flatMap(({ name, outer }) => (outer ? [] : name))
+}
+
+export function withOuters(type: SketchedType | undefined): SketchedType[] {
+  return type ? [type, ...withOuters(type.outer)] : []
 }
 
 /** The text to scan or parse, and the way back to the file's offsets. */

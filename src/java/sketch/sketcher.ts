@@ -1,4 +1,3 @@
-import { cached } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import {
   SELF,
@@ -7,16 +6,14 @@ import {
   type SketchedType,
   type SketchedVariable
 } from './shapes.js'
-import { argumentsAt, isWord, type Tokens } from './tokens.js'
+import { argumentsAt, CONTROL, isWord, type Tokens } from './tokens.js'
 
 const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '))
-const BEFORE_PARENTHESIS = new Set('if for while switch catch try synchronized'.split(' '))
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record'])
 const AFTER_VARIABLE = new Set([';', ',', ')', '=', ':'])
 const AFTER_DECLARATION = new Set(['', ';', ')', '}'])
 
 type Attributes = SketchedAnnotation['attributes']
-const NO_CONSTANTS: Sketch['constants'] = new Map()
 const NO_ATTRIBUTES: Attributes = {}
 
 /** Reads a sketch off one file's tokens, in one pass. */
@@ -25,12 +22,13 @@ export class Sketcher {
   private readonly imports: Sketch['imports'][number][] = []
   private readonly types: SketchedType[] = []
   private readonly variables: SketchedVariable[] = []
-  private readonly constants = new Map<string, string[]>()
   /** The innermost method that was entered last. */
   private method = { name: '', end: 0 }
   /** By the index of its opening brace. */
   private readonly bodies = new Map<number, SketchedType>()
-  private readonly open: { type: SketchedType; end: number }[] = []
+  private readonly open: { type: SketchedType; end: number; depth: number }[] = []
+  /** How many braces are open. */
+  private depth = 0
   private annotations: SketchedAnnotation[] = []
   private words: string[] = []
 
@@ -49,7 +47,7 @@ export class Sketcher {
       else if (token === 'package' || token === 'import') at = this.readHeader(at)
       else if (isWord(token)) this.readWord(at)
     }
-    const { packageName, imports, types, variables, constants } = this
+    const { packageName, imports, types, variables } = this
     // A list that has grown holds spare room, and the sketches of a repository stay in memory.
     for (const type of types) {
       Object.assign(type, { methods: type.methods.slice(), calls: type.calls.slice() })
@@ -58,8 +56,7 @@ export class Sketcher {
       packageName,
       imports: imports.slice(),
       types: types.slice(),
-      variables: variables.slice(),
-      constants: constants.size > 0 ? constants : NO_CONSTANTS
+      variables: variables.slice()
     }
   }
 
@@ -67,11 +64,16 @@ export class Sketcher {
     return this.open[this.open.length - 1]?.type
   }
 
+  private get isAmongMembers(): boolean {
+    return this.open[this.open.length - 1]?.depth === this.depth
+  }
+
   private readBoundary(at: number): void {
+    if (this.at(at) !== ';') this.depth += this.at(at) === '{' ? 1 : -1
     if (this.annotations.length > 0) this.annotations = []
     this.words = []
     const type = this.at(at) === '{' ? this.bodies.get(at) : undefined
-    if (type) this.open.push({ type, end: this.partnerOf(at) })
+    if (type) this.open.push({ type, end: this.partnerOf(at), depth: this.depth })
     else if (this.open[this.open.length - 1]?.end === at) this.open.pop()
   }
 
@@ -150,7 +152,8 @@ export class Sketcher {
       outer,
       supertypes,
       methods: [],
-      calls: []
+      calls: [],
+      constants: []
     }
     this.types.push(type)
     this.bodies.set(body, type)
@@ -160,7 +163,7 @@ export class Sketcher {
   private readParenthesised(at: number): void {
     const name = this.at(at)
     const previous = this.at(at - 1)
-    if (BEFORE_PARENTHESIS.has(name) || BEFORE_EXPRESSION.has(name) || previous === 'new') return
+    if (CONTROL.has(name) || BEFORE_EXPRESSION.has(name) || previous === 'new') return
     let end = this.partnerOf(at + 1) + 1
     const after = this.at(end)
     const isDeclaration =
@@ -225,9 +228,9 @@ export class Sketcher {
       if (this.at(end) === ',' && AFTER_VARIABLE.has(this.at(end + 2))) names.push(this.at(end + 1))
       end = Math.max(end, this.partnerOf(end))
     }
-    if (this.at(last) === 'String' && this.at(at + 1) === '=') {
+    if (this.at(last) === 'String' && this.at(at + 1) === '=' && this.isAmongMembers) {
       const value = end === at + 3 ? this.at(at + 2) : this.at(at)
-      for (const name of names) cached(this.constants, name, () => []).push(value)
+      for (const name of names) this.current?.constants.push({ name, value })
     }
     const isInferred = this.at(last) === 'var' || this.at(last) === 'val'
     const types = [this.nameEndingAt(last), ...(isInferred ? this.namesIn(at + 1, end) : [])]

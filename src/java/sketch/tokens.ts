@@ -13,6 +13,9 @@ export interface Tokens {
   readonly depth: number
 }
 
+/** The keywords that a parenthesis and a block follow. */
+export const CONTROL = new Set(['if', 'for', 'while', 'switch', 'catch', 'try', 'synchronized'])
+
 const LF = 10
 const CR = 13
 const SPACE = 32

@@ -21,6 +21,7 @@ interface Place {
 
 const NONE: readonly SketchedType[] = []
 const ESCAPED_LETTER = /\\u+(?!00[01])/
+const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/
 const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g
 
 /** Finds the files that declare or mention a type, without parsing any. */
@@ -43,7 +44,9 @@ export class TypeLocator {
 
   /** By the simple name of an annotation, the annotation types that carry it. */
   private readonly annotationTypes = lazy(() => {
-    const files = this.filesMentioning('@interface').items.filter(({ path }) => isJavaPath(path))
+    const files = this.filesMentioning('interface').items.filter(
+      (file) => isJavaPath(file.path) && ANNOTATION_TYPE.test(lexicalText(file).text)
+    )
     const index = new Map<string, SketchedType[]>()
     for (const type of files.flatMap((file) => sketchOf(file).types)) {
       for (const { name } of type.words.includes('interface') ? type.annotations : []) {

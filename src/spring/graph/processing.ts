@@ -7,7 +7,7 @@ import { definitionsOf, isMarked, sightingsIn, sightingsOfType } from '../bean-s
 import { BEAN_POST_PROCESSOR } from '../catalogue.js'
 import { CONFIGURATION_PROPERTIES } from '../container.js'
 import { productsOf } from '../products.js'
-import { ANY_NEED, type Need, type Needer, needersIn } from './need.js'
+import { type Need, type Needer, needersIn } from './need.js'
 
 // The beans that Spring creates in order to process or advise another.
 
@@ -21,7 +21,6 @@ export function needsOfProcessing(
   const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES))
   const converters = isBound ? beansMarked(application, 'ConfigurationPropertiesBinding') : []
   const hooks = askingHooksIn(application, undefined)
-  if (!hooks) return [ANY_NEED]
   const needs: Need[] = [
     { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
     {
@@ -70,9 +69,9 @@ export const processingMethodsIn = perApplication((application): Method[] | unde
     )
 })
 
-/** Those of them that may ask for a bean. */
+/** Those of them that may ask for a bean. Where they are not known, the proof says so itself. */
 const askingHooksIn = perApplication((application) =>
-  processingMethodsIn(application, undefined)?.filter(({ owner }) =>
+  (processingMethodsIn(application, undefined) ?? []).filter(({ owner }) =>
     /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(
       owner.scope.unit.file.slice(owner)
     )

@@ -10,9 +10,13 @@ import { VALUE } from '../../../spring/catalogue.js'
 import { CONFIGURATION_PROPERTIES } from '../../../spring/container.js'
 import { processingMethodsIn } from '../../../spring/graph/processing.js'
 import { injectionPointBehind, injectionPointsOf } from '../../../spring/injection.js'
+import { required } from '../../../support/collections.js'
 import { mentions } from '../../../workspace/word-search.js'
 
-/** The name of a post-processor of the application's own that may put another object in the bean's place. */
+/**
+ * The name of a post-processor of the application's own that may put another object in the bean's
+ * place. A narrowed application has to be ruled out first.
+ */
 export function replacingProcessorOf(
   application: Application,
   typeNames: readonly string[],
@@ -39,7 +43,7 @@ export function replacingProcessorOf(
 }
 
 const replacingMethods = perApplication((application): Method[] =>
-  (processingMethodsIn(application, undefined) ?? []).filter(
+  required(processingMethodsIn(application, undefined)).filter(
     (method) => replacementsIn(application.program, method).length > 0
   )
 )

@@ -2,7 +2,8 @@ import { enclosingTypes } from '../../../java/declarations.js'
 import { factsOf } from '../../../java/library/ancestry.js'
 import type { Annotation, TypeDeclaration, TypeReference } from '../../../java/model.js'
 import { memoised } from '../../../java/program.js'
-import { sameErasure, sameType } from '../../../java/resolve/subtyping.js'
+import { isSubtype, sameErasure, sameType } from '../../../java/resolve/subtyping.js'
+import { type ResolvedType, typeOfDeclaration } from '../../../java/resolve/types.js'
 import { isInTestSources } from '../../../java/source-sets.js'
 import {
   attributeOf,
@@ -85,6 +86,13 @@ export function isSoleReplaceable(
       routes.some((route) => route.kind === 'scan' && route.isCertain) || routes.every(isEarlier)
     )
   }
+  // The condition goes by declared types, so it may overlook a factory's product.
+  const isEvident = (declared: ResolvedType | undefined): boolean =>
+    !!declared && isSubtype(program.types, declared, program.types.resolve(type)) === true
+  const areSeen =
+    rivals.every(({ method: { returnType } }) =>
+      isEvident(returnType && program.types.resolve(returnType))
+    ) && components.filter(isNear).map(typeOfDeclaration).every(isEvident)
   const comeFirst =
     rivals.every(({ method }) => isAutomatic(bean.method.owner) && !isAutomatic(method.owner)) &&
     components.filter(isNear).every(comesFirst)
@@ -93,7 +101,7 @@ export function isSoleReplaceable(
     : isAutomatic(bean.method.owner) &&
       factsOf(program, program.types.resolve(type)).length > 0 &&
       libraryRivalsOf(program, type, type).length === 0
-  return isKnown && comeFirst && rivals.length + components.filter(isNear).length <= 1
+  return isKnown && areSeen && comeFirst && rivals.length + components.filter(isNear).length <= 1
     ? YES
     : unknown(
         'ambiguous-bean',
