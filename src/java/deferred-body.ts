@@ -24,9 +24,9 @@ export function checkSyntax(unit: CompilationUnit): void {
   const open = deferredIn(unit).filter(({ text }) => !verdicts.get(text))
   const texts = open.map(({ text }) => text)
   // The batch accepts a little more than a method's body may hold, so it overrules no failure.
-  if (!texts.some(isKnownToFail) && open[0]?.source.acceptsAll(texts))
+  if (!texts.some(isKnownToFail) && open[0]?.source.acceptsAll(texts)) {
     for (const text of texts) verdicts.set(text, true)
-  else for (const body of open) body.read()
+  } else for (const body of open) body.read()
 }
 
 export function hasBrokenBody(unit: CompilationUnit): boolean {

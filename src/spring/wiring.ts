@@ -44,8 +44,9 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Bean
       qualifier.value !== undefined && [...bean.names, label].includes(qualifier.value)
     return isMeant && !isLabelTaken(application, labelled)
   }
-  if (!application.seesAllBeans || collectedBy(program, type) || !bean.isDefaultCandidate)
+  if (!application.seesAllBeans || collectedBy(program, type) || !bean.isDefaultCandidate) {
     return false
+  }
   const { beans, components, complete } = candidatesFor(application, program.types.resolve(type))
   if (!beans.some((each) => isSameBean(program, each, bean))) return false
   const rivals = [

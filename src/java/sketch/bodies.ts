@@ -10,8 +10,9 @@ export function plainBodiesIn(source: Tokens): Span[] {
   const found: Span[] = []
   for (let at = tokens.indexOf('{'); at >= 0; at = tokens.indexOf('{', at + 1)) {
     const close = partner[at] ?? -1
-    if (close <= at + 1 || !followsHeader(source, at) || mayDeclareClass(source, at, close))
+    if (close <= at + 1 || !followsHeader(source, at) || mayDeclareClass(source, at, close)) {
       continue
+    }
     found.push({ start: offsets[at] ?? 0, end: (offsets[close] ?? 0) + 1 })
     at = close
   }
