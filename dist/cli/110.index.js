@@ -1,8 +1,8 @@
-export const id = 108;
-export const ids = [108];
+export const id = 110;
+export const ids = [110];
 export const modules = {
 
-/***/ 2108:
+/***/ 9110:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11,16 +11,65 @@ __webpack_require__.d(__webpack_exports__, {
   parse: () => (/* binding */ parse)
 });
 
-// EXTERNAL MODULE: external "node:vm"
-var external_node_vm_ = __webpack_require__(714);
-// EXTERNAL MODULE: ./node_modules/java-parser/src/index.js + 299 modules
-var src = __webpack_require__(3967);
-// EXTERNAL MODULE: ./src/java/sketch/limits.ts
-var limits = __webpack_require__(9745);
-// EXTERNAL MODULE: ./src/java/sketch/sketch.ts + 1 modules
-var sketch = __webpack_require__(7703);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
+// EXTERNAL MODULE: ./src/java/deferred-body.ts
+var deferred_body = __webpack_require__(4038);
+// EXTERNAL MODULE: ./src/java/sketch/tokens.ts
+var sketch_tokens = __webpack_require__(8187);
+;// CONCATENATED MODULE: ./src/java/sketch/bodies.ts
+
+/**
+ * What looks like the body of a method or constructor, and surely declares no class. Each span has
+ * its braces.
+ */
+function plainBodiesIn(source) {
+    const { tokens, partner, offsets } = source;
+    const found = [];
+    for (let at = tokens.indexOf('{'); at >= 0; at = tokens.indexOf('{', at + 1)) {
+        const close = partner[at] ?? -1;
+        if (close <= at + 1 || !followsHeader(source, at) || mayDeclareClass(source, at, close)) {
+            continue;
+        }
+        found.push({ start: offsets[at] ?? 0, end: (offsets[close] ?? 0) + 1 });
+        at = close;
+    }
+    return found;
+}
+/** `Pool pool(…) throws a.B, C {` */
+function followsHeader({ tokens, partner }, brace) {
+    let at = brace - 1;
+    while ((0,sketch_tokens/* isWord */.Jg)(tokens[at]) || tokens[at] === '.' || tokens[at] === ',')
+        at--;
+    if (tokens[at] !== ')' || (at + 1 < brace && tokens[at + 1] !== 'throws'))
+        return false;
+    const open = partner[at] ?? 0;
+    const [before = '', name] = [tokens[open - 2], tokens[open - 1]];
+    if (!(0,sketch_tokens/* isWord */.Jg)(name) || sketch_tokens/* CONTROL */.W3.has(name))
+        return false;
+    return before === '>' || before === ']' || ((0,sketch_tokens/* isWord */.Jg)(before) && !/^(new|record)$/.test(before));
+}
+function mayDeclareClass({ tokens, partner }, open, close) {
+    for (let at = open + 1; at < close; at++) {
+        const [token, previous] = [tokens[at], tokens[at - 1]];
+        if (token === '{' && previous === ')') {
+            if (!sketch_tokens/* CONTROL */.W3.has(tokens[(partner[at - 1] ?? 0) - 1] ?? ''))
+                return true;
+        }
+        else if (token === 'class' || token === 'interface' || token === 'enum') {
+            if (previous !== '.')
+                return true;
+        }
+        else if (token === 'record' && (0,sketch_tokens/* isWord */.Jg)(tokens[at + 1]))
+            return true;
+    }
+    return false;
+}
+
+// EXTERNAL MODULE: ./src/java/sketch/limits.ts
+var limits = __webpack_require__(9745);
+// EXTERNAL MODULE: ./src/java/sketch/sketch.ts + 2 modules
+var sketch = __webpack_require__(520);
 ;// CONCATENATED MODULE: ./src/java/parser/cst.ts
 
 function isNode(element) {
@@ -641,7 +690,6 @@ class ExpressionReader extends StatementReader {
             if (name === 'ofNullable')
                 this.body.nullChecked.push(...call.arguments);
             this.body.calls.push(call);
-            this.scope.unit.calls.push(call);
         }
         return withArgumentUses(call);
     }
@@ -733,9 +781,11 @@ const TYPE_KINDS = {
 class DeclarationReader {
     unit;
     offsets;
-    constructor(unit, offsets) {
+    defer;
+    constructor(unit, offsets, defer) {
         this.unit = unit;
         this.offsets = offsets;
+        this.defer = defer;
     }
     readUnit(root) {
         const cst = node(root, 'ordinaryCompilationUnit');
@@ -865,8 +915,10 @@ class DeclarationReader {
         const body = node(cst, 'methodBody', 'block') ?? node(cst, 'constructorBody');
         const declaration = this.declaration(cst, name, { unit: this.unit, owner });
         const late = nodes(header, 'annotation').map((annotation) => this.readAnnotation(annotation, { unit: this.unit, owner }));
+        const deferred = body && this.defer?.(this.offsets.span(body).start, body.name, () => scope);
         const method = addMethod(owner, {
             ...declaration,
+            body: deferred ?? (0,unwritten/* emptyBody */.C3)(),
             annotations: [...declaration.annotations, ...late],
             kind: result ? 'method' : 'constructor',
             typeParameters: typeParameterNames(header),
@@ -889,13 +941,14 @@ class DeclarationReader {
         const reader = new ExpressionReader(this, scope);
         const fallback = node(cst, 'defaultValue', 'elementValue');
         method.defaultValue = fallback && reader.read(fallback);
-        if (body)
+        if (body && !deferred)
             reader.readStatement(body);
     }
     initializer(cst, owner, isStatic) {
         const span = this.offsets.span(cst);
         const method = addMethod(owner, {
             ...unnamed(span),
+            body: (0,unwritten/* emptyBody */.C3)(),
             modifiers: new Map(isStatic ? [['static', span]] : []),
             kind: 'initializer',
             typeParameters: [],
@@ -932,11 +985,15 @@ function unnamed(span) {
     return { ...span, name: '', nameSpan: span, annotations: [], modifiers: new Map() };
 }
 function addMethod(owner, head) {
-    const method = { ...head, owner, parameters: [], thrown: [], body: (0,unwritten/* emptyBody */.C3)() };
+    const method = { ...head, owner, parameters: [], thrown: [] };
     owner.methods.push(method);
     return method;
 }
 
+// EXTERNAL MODULE: external "node:vm"
+var external_node_vm_ = __webpack_require__(714);
+// EXTERNAL MODULE: ./node_modules/java-parser/src/index.js + 299 modules
+var src = __webpack_require__(3967);
 ;// CONCATENATED MODULE: ./src/java/parser/guards.ts
 /** A comment or literal, a word, an arrow, or any other sign. */
 const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[\p{L}\p{N}_$]+|->|::|\S/gu;
@@ -1000,36 +1057,30 @@ function disambiguate(label, characters) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/java/parser/parse.ts
+;// CONCATENATED MODULE: ./src/java/parser/grammar.ts
 
 
 
 
-
-
-
-function parse(file, seconds = limits/* MAX_PARSE_SECONDS */.BX) {
-    const { excess } = (0,sketch/* sketchOf */.Mn)(file);
-    if (excess)
-        return { path: file.path, reason: excess };
-    const { text, toOriginal } = (0,sketch/* lexicalText */.KI)(file);
-    try {
-        const cst = withDeadline(seconds, () => (0,src/* lexAndParse */.Ch)(maskGuards(maskUnsupported(text))).cst);
-        const offsets = new Offsets(toOriginal);
-        const unit = {
-            file,
-            packageName: '',
-            imports: [],
-            types: [],
-            calls: [],
-            comments: (cst.comments ?? []).map((comment) => offsets.span(comment))
-        };
-        new DeclarationReader(unit, offsets).readUnit(cst);
-        unit.calls.sort((a, b) => a.start - b.start || b.end - a.end);
-        return unit;
+const sandbox = (0,external_node_vm_.createContext)({});
+const runWork = new external_node_vm_.Script('work()');
+/** Runs java-parser on the parts of one file, which share a limit on time. */
+class Grammar {
+    millisecondsLeft;
+    constructor(seconds) {
+        this.millisecondsLeft = seconds * 1000;
     }
-    catch (error) {
-        return { path: file.path, reason: describeFailure(error, file, seconds) };
+    /** A script's timeout is the one way to stop synchronous code without a second thread. */
+    parse(text, rule) {
+        sandbox.work = () => (0,src/* lexAndParse */.Ch)(maskGuards(maskUnsupported(text)), rule).cst;
+        const timeout = Math.max(1, Math.ceil(this.millisecondsLeft));
+        const start = performance.now();
+        try {
+            return runWork.runInContext(sandbox, { timeout });
+        }
+        finally {
+            this.millisecondsLeft -= performance.now() - start;
+        }
     }
 }
 /** Overwrites valid Java that the parser rejects. No offset moves. */
@@ -1040,13 +1091,6 @@ function maskUnsupported(text) {
         .replace(/[\u2028\u2029]/g, ' ')
         // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
         .replace(/\x1a(?=\s*$)/, ' '));
-}
-const sandbox = (0,external_node_vm_.createContext)({});
-const runWork = new external_node_vm_.Script('work()');
-/** A script's timeout is the one way to stop synchronous code without a second thread. */
-function withDeadline(seconds, work) {
-    sandbox.work = work;
-    return runWork.runInContext(sandbox, { timeout: Math.ceil(seconds * 1000) });
 }
 function describeFailure(error, file, seconds) {
     if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
@@ -1065,6 +1109,97 @@ function describeFailure(error, file, seconds) {
     const found = /found:? (?:--> )?'(.{1,40}?)'(?: <--|!|$)/m.exec(error.message)?.[1];
     const cause = stage === 'lexing' ? 'character' : found ? `"${found}"` : 'text';
     return `syntax error at line ${line}, column ${column}: unexpected ${cause}`;
+}
+
+;// CONCATENATED MODULE: ./src/java/parser/parse.ts
+
+
+
+
+
+
+
+
+
+
+/** Few enough for their syntax tree to be collected young. */
+const BODIES_PER_CHECK = 16;
+/** Leaves the bodies of methods for later where it can. */
+function parse(file, seconds = limits/* MAX_PARSE_SECONDS */.BX) {
+    const { excess, wellFormed } = (0,sketch/* sketchOf */.Mn)(file);
+    if (excess)
+        return { path: file.path, reason: excess };
+    const source = (0,sketch/* lexicalText */.KI)(file);
+    const grammar = new Grammar(seconds);
+    const outline = wellFormed ? readOutline(file, source, grammar) : undefined;
+    try {
+        return outline ?? readUnit(file, source, grammar);
+    }
+    catch (error) {
+        return { path: file.path, reason: describeFailure(error, file, seconds) };
+    }
+}
+/** Undefined where it takes the whole text to read the file, or to say what is wrong with it. */
+function readOutline(file, { text, toOriginal }, grammar) {
+    const bodies = plainBodiesIn((0,sketch_tokens/* tokenize */.qw)(text));
+    const textOf = ({ start, end }) => text.slice(start, end);
+    if (bodies.length === 0 || bodies.map(textOf).some(deferred_body/* isKnownToFail */.RY))
+        return undefined;
+    const unclaimed = new Map(bodies.map((body) => [toOriginal(body.start), body]));
+    // A constructor may have any statement that a method may.
+    const acceptsAll = (texts) => succeeds(() => {
+        for (let first = 0; first < texts.length; first += BODIES_PER_CHECK) {
+            const members = texts.slice(first, first + BODIES_PER_CHECK).map((each) => `A()${each}`);
+            grammar.parse(`{${members.join('')}}`, 'classBody');
+        }
+    });
+    const defer = (start, rule, scopeOf) => {
+        const body = unclaimed.get(start);
+        if (!body)
+            return undefined;
+        unclaimed.delete(start);
+        const fill = () => succeeds(() => {
+            const offsets = new Offsets((offset) => toOriginal(body.start + offset));
+            const reader = new DeclarationReader(scopeOf().unit, offsets);
+            new ExpressionReader(reader, scopeOf()).readStatement(grammar.parse(textOf(body), rule));
+        });
+        return new deferred_body/* DeferredBody */.yd(textOf(body), { fill, acceptsAll });
+    };
+    try {
+        const unit = readUnit(file, { text: blanked(text, bodies), toOriginal }, grammar, defer);
+        return unclaimed.size === 0 ? unit : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function succeeds(work) {
+    try {
+        work();
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function readUnit(file, { text, toOriginal }, grammar, defer) {
+    const comments = (0,collections/* lazy */.RZ)(() => commentsIn(file));
+    const unit = { file, packageName: '', imports: [], types: [], comments };
+    const cst = grammar.parse(text, 'compilationUnit');
+    new DeclarationReader(unit, new Offsets(toOriginal), defer).readUnit(cst);
+    return unit;
+}
+/** No offset moves. */
+function blanked(text, bodies) {
+    const parts = bodies.map(({ start, end }, index) => `${text.slice(bodies[index - 1]?.end ?? 0, start)}{${' '.repeat(end - start - 2)}}`);
+    return parts.join('') + text.slice(bodies.at(-1)?.end);
+}
+function commentsIn(file) {
+    const { text, toOriginal } = (0,sketch/* lexicalText */.KI)(file);
+    return (0,sketch_tokens/* tokenize */.qw)(text).comments.map(({ start, end }) => ({
+        start: toOriginal(start),
+        end: toOriginal(end)
+    }));
 }
 
 
