@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals'
 import { UNPROXY } from '../fixtures/unproxy.js'
 import { analyseFiles, unproxyFiles } from '../support/engine.js'
 import { FULL, full, javaFile, PARTS, POOL, type } from '../support/java.js'
+import { SHOP, shop, TYPES } from '../support/shop.js'
 
 const pathOf = (name) => `app/${name}.java`
 const javaFiles = (files) =>
@@ -66,4 +67,16 @@ test('each module is judged by its own version and its own calls', async () => {
   expect(switched).toMatchObject([{ name: 'free.Config', isVersionAssumed: false }])
   expect(left.map(({ name }) => name)).toEqual(['old.Config', 'stuck.Config'])
   expect([...files.keys()]).toEqual(['free/src/main/java/free/Config.java'])
+})
+
+// Not a fixture, since in Spring the proxied class starts only when it wins the race.
+test('a call to a bean that is made in the background holds its class', async () => {
+  const text = shop({ annotation: '@Configuration' }).replace(
+    '@Bean',
+    '@Bean(bootstrap = Bean.Bootstrap.BACKGROUND)'
+  )
+  const { left, result } = await unproxyFiles({ ...TYPES, [SHOP]: text })
+
+  expect(left).toMatchObject([{ holds: [{ kind: 'background' }] }])
+  expect(result[SHOP]).toBe(text)
 })

@@ -99,18 +99,18 @@ function isPossibleIn(program: Program, bean: Bean, entry: Method, demand: Deman
   }
   const own = beanOf(program, entry)
   if (phase === 'running' && !own && !demand.route.open.includes(entry)) return YES
+  const isUntried = !demand.hasRunUnderProxy
   // The change that took the proxy away may also have made a cycle that only a direct call survives.
-  if (demand.hasRunUnderProxy) {
-    // A narrowed search would not see that cycle, so there each doubt counts.
-    const { isNarrowed } = applicationOf(program, entry.owner.scope.unit.file)
-    return isFreeOfCycles(program, bean, entry, demand).filter(
-      ({ verdict }) => isNarrowed || verdict === 'no'
-    )
-  }
+  // A narrowed search would not see that cycle, so there each doubt counts.
+  const heedsDoubts = isUntried || applicationOf(program, entry.owner.scope.unit.file).isNarrowed
   return allOf(
-    () => isNotTooEarly(program, bean, entry),
+    () => (isUntried ? isNotTooEarly(program, bean, entry) : YES),
+    // Even under a proxy this is a race, which a parameter loses more often.
     () => isOnOneThread(program, bean, own),
-    () => isFreeOfCycles(program, bean, entry, demand)
+    () =>
+      isFreeOfCycles(program, bean, entry, demand).filter(
+        ({ verdict }) => heedsDoubts || verdict === 'no'
+      )
   )
 }
 
