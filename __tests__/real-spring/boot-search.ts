@@ -103,7 +103,13 @@ function* differences({ fixedSites, sites, isProxiedNow }, before, after, twin) 
       const guide = isAboveOpenCall ? undefined : proxied
       if (!holdsItsBean(was, is, guide, sites[name])) yield ['another object', detail]
     } else if (what === 'made') {
-      if (is && !was && twin.status === 'starts' && !proxied) yield ['made too soon', detail]
+      // The twin runs a static factory's method too, but the probe counts only Spring's own call.
+      const isUnguided = Object.values(sites).some(
+        (site) => site.isStatic && site.isFactory && site.names.includes(name)
+      )
+      if (is && !was && twin.status === 'starts' && !proxied && !isUnguided) {
+        yield ['made too soon', detail]
+      }
     } else if (what === 'site') {
       if (isFailure(is) && !isFailure(was)) yield ['another call breaks', detail]
     } else if (is !== was && !isFailure(was)) {
@@ -116,9 +122,11 @@ function* differences({ fixedSites, sites, isProxiedNow }, before, after, twin) 
 const isFailure = (value) => value === undefined || /throws |failed/.test(value)
 
 /** Where the twin fails, or makes a copy as it does for a static method, the bean's name decides. */
-function holdsItsBean(was, is, proxied, { names, isStatic } = {}) {
+function holdsItsBean(was, is, proxied, { names, isStatic, isReplaced } = {}) {
   if (isFailure(is)) return isFailure(was)
-  const isTwinSound = !isStatic && !isFailure(proxied) && !proxied.includes('*')
+  // The probe also stars a bean that a post-processor made, or that is not registered yet.
+  if (is === proxied && (is !== was || isReplaced)) return true
+  const isTwinSound = !isStatic && !isFailure(proxied) && !/\*|closed=true/.test(proxied)
   if (isTwinSound) return is === proxied
   if (!was?.includes('*')) return is !== 'null' || was === 'null'
   return is.split(' | ').every((value) => {

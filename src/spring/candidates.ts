@@ -5,13 +5,7 @@ import type { Method, TypeDeclaration, TypeReference } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { boxingCounterpart, isJdkType, isSubtype, type Verdict } from '../java/resolve/subtyping.js'
 import { nameOf, type ResolvedType, typeOfDeclaration } from '../java/resolve/types.js'
-import { sketchedStrings } from '../java/sketch/constants.js'
-import {
-  simpleName,
-  type SketchedAnnotation,
-  type SketchedType,
-  sketchOf
-} from '../java/sketch/sketch.js'
+import { simpleName, sketchOf } from '../java/sketch/sketch.js'
 import { cached, unique } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
@@ -28,7 +22,6 @@ import {
   type Definitions,
   definitionsOf,
   isMarked,
-  sightingsOf,
   sightingsOfType,
   sightingsReturning,
   UNKNOWN_SUPERTYPE
@@ -93,60 +86,6 @@ export function isSameBean({ types }: Program, a: Bean, b: Bean): boolean {
   return a.method === b.method || (isOneSlot && a.names[0] === b.names[0])
 }
 
-/** Whether `@Qualifier` with the bean's name may select something else as well. */
-export function isLabelTaken(application: Application, bean: Bean): boolean {
-  const { program } = application
-  const isClaim = (holder: Annotated): boolean => {
-    const merged = [QUALIFIER, ...NAMED].flatMap(
-      (name) => findAnnotation(program, holder, name) ?? []
-    )
-    const values = merged.flatMap((each) => attributeOf(program, each, 'value')?.values ?? [])
-    return values.some((value) => value === undefined || value === bean.names[0])
-  }
-  const { beans, components } = mayBeLabelled(application.entire, bean.names[0])
-  return (
-    beans.some((each) => !isSameBean(program, each, bean) && isClaim(each.definition)) ||
-    components.some(isClaim)
-  )
-}
-
-const LABELS = [QUALIFIER, ...NAMED].map(simpleName)
-
-const mayBeLabelled = perApplication((application, label: string | undefined): Definitions => {
-  const { locator } = application.program.types
-  const { labels, sightings } = labelledIn(application, undefined)
-  const mayClaim = ({ name, attributes }: SketchedAnnotation, within: SketchedType): boolean => {
-    if (!LABELS.includes(simpleName(name))) {
-      if (!labels.has(simpleName(name))) return false
-      // A composed qualifier has its label from an element, or from what it is composed of.
-      const [type, other] = locator.sketchesFor(name, within.file)
-      if (!type || other || type.methods.length > 0) return true
-      return type.annotations.some((meta) =>
-        LABELS.includes(simpleName(meta.name))
-          ? mayClaim(meta, type)
-          : labels.has(simpleName(meta.name))
-      )
-    }
-    const values = sketchedStrings(locator, attributes.value ?? [], within)
-    return values?.some((value) => value === label) ?? true
-  }
-  return definitionsOf(
-    application,
-    sightings.filter(({ type, method }) =>
-      (method ?? type).annotations.some((each) => mayClaim(each, type))
-    )
-  )
-})
-
-const labelledIn = perApplication((application) => {
-  const labels = application.withComposed(LABELS)
-  const sightings = sightingsOf(application, application.beanFiles(labels))
-  return {
-    labels,
-    sightings: sightings.filter(({ type, method }) => isMarked(labels)(method ?? type))
-  }
-})
-
 const foreignCandidates = perApplication((): Map<string, Candidates> => new Map())
 
 const candidatesOfDeclared = perApplication((application, type: TypeDeclaration): Candidates => {
@@ -158,13 +97,48 @@ const candidatesOfDeclared = perApplication((application, type: TypeDeclaration)
   const isOpen =
     !application.seesAllBeans ||
     registrarsIn(application).length > 0 ||
-    family.some((each) => mayBeRegisteredUnseen(application, each))
+    family.some((each) => mayBeRegisteredUnseen(application, each)) ||
+    mayBeDisguised(application, type, family)
   // A class without annotations is a bean only if it is imported, which sketches do not show.
   const imported = concrete.filter(
     (each) => isManaged(program, each) || isNamedToSpring(application, each)
   )
   return { beans, components: unique([...components, ...imported]), complete: !isOpen }
 })
+
+/**
+ * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
+ * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
+ */
+function mayBeDisguised(
+  application: Application,
+  type: TypeDeclaration,
+  family: readonly TypeDeclaration[]
+): boolean {
+  const { program } = application
+  const factories = application
+    .typesInFilesMentioning('getObjectType')
+    .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
+    .flatMap(
+      ({ file, name }) => program.types.unitOf(file)?.types.filter((t) => t.name === name) ?? []
+    )
+  const classes = [...family, ...factories]
+  const supertypesOf = (each: TypeDeclaration): string[] =>
+    [...supertypeNamesOf(program, typeOfDeclaration(each)).names].map(simpleName)
+  const searched = new Set([
+    ...supertypesOf(type),
+    ...classes.map(({ name }) => name),
+    simpleName(FACTORY_BEAN)
+  ])
+  const disguises = unique(classes.flatMap(supertypesOf)).filter((name) => !searched.has(name))
+  const sightings = disguises.flatMap((name) => sightingsReturning(application, name))
+  return definitionsOf(application, sightings).beans.some(({ method }) => {
+    const products = productsOf(program, method)
+    return (
+      products.declared !== undefined || products.classes.some((each) => classes.includes(each))
+    )
+  })
+}
 
 function definitionsOfType(application: Application, wanted: ResolvedType): Definitions {
   const { program } = application

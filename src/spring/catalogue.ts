@@ -16,6 +16,7 @@ export const CONFIGURATION = `${CONTEXT}.Configuration`
 export const CONDITIONAL = `${CONTEXT}.Conditional`
 export const DEPENDS_ON = `${CONTEXT}.DependsOn`
 export const COMPONENT_SCAN = `${CONTEXT}.ComponentScan`
+export const FALLBACK = `${CONTEXT}.Fallback`
 export const IMPORT = `${CONTEXT}.Import`
 export const LAZY = `${CONTEXT}.Lazy`
 export const PRIMARY = `${CONTEXT}.Primary`

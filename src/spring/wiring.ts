@@ -8,14 +8,15 @@ import { isWritten } from '../java/unwritten.js'
 import type { LibraryBean } from '../libraries/facts.js'
 import { libraries } from '../libraries/index.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
-import { type Annotated, annotationName } from './annotations.js'
+import { type Annotated, annotationName, hasAnnotation } from './annotations.js'
 import { type Application, applicationOf } from './application.js'
 import { elementsOf, springValueOf } from './attributes.js'
 import { definitionsNamed, isBeanXml, registrarsIn, unreadDefinersOf } from './bean-names.js'
 import { type Bean, conditionsOn } from './beans.js'
-import { candidatesFor, isLabelTaken, isPreferred, isSameBean, qualifierOf } from './candidates.js'
-import { INJECTING, NAMED, ON_MISSING_BEAN, PRIMARY, QUALIFIER } from './catalogue.js'
+import { candidatesFor, isPreferred, isSameBean, qualifierOf } from './candidates.js'
+import { FALLBACK, INJECTING, NAMED, ON_MISSING_BEAN, PRIMARY, QUALIFIER } from './catalogue.js'
 import { collectedBy, isResolvable, isWrapper } from './container.js'
+import { isLabelTaken } from './labels.js'
 
 /** A field or parameter that Spring fills, in the repository or in a library. */
 export interface InjectionPoint extends Annotated {
@@ -59,6 +60,8 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Bean
   if (complete && rivals.length === 0) return true
   // Without its bean, the point would get a rival.
   if (conditionsOn(program, bean.definition).length > 0) return false
+  // Any other bean beats a fallback, whatever the point is named.
+  if (hasAnnotation(program, bean.definition, FALLBACK)) return false
   if (rivals.some((each) => isPreferred(program, each))) return false
   if (mayHaveUnreadPrimary(application)) return false
   const outside = libraryRivalsOf(program, point, type)
