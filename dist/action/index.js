@@ -34933,7 +34933,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9734);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6110);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9119);
 
 
 
@@ -34946,7 +34946,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6110:
+/***/ 9119:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39535,6 +39535,7 @@ const CONFIGURATION = `${CONTEXT}.Configuration`;
 const CONDITIONAL = `${CONTEXT}.Conditional`;
 const DEPENDS_ON = `${CONTEXT}.DependsOn`;
 const COMPONENT_SCAN = `${CONTEXT}.ComponentScan`;
+const FALLBACK = `${CONTEXT}.Fallback`;
 const IMPORT = `${CONTEXT}.Import`;
 const LAZY = `${CONTEXT}.Lazy`;
 const PRIMARY = `${CONTEXT}.Primary`;
@@ -43178,7 +43179,6 @@ function anonymousClassOf({ type, end }) {
 
 
 
-
 function candidatesFor(application, wanted) {
     const declaration = wanted.dimensions === 0 && application.program.types.declarationOf(wanted);
     if (declaration)
@@ -43221,47 +43221,6 @@ function isSameBean({ types }, a, b) {
     const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a));
     return a.method === b.method || (isOneSlot && a.names[0] === b.names[0]);
 }
-/** Whether `@Qualifier` with the bean's name may select something else as well. */
-function isLabelTaken(application, bean) {
-    const { program } = application;
-    const isClaim = (holder) => {
-        const merged = [QUALIFIER, ...NAMED].flatMap((name) => findAnnotation(program, holder, name) ?? []);
-        const values = merged.flatMap((each) => attributeOf(program, each, 'value')?.values ?? []);
-        return values.some((value) => value === undefined || value === bean.names[0]);
-    };
-    const { beans, components } = mayBeLabelled(application.entire, bean.names[0]);
-    return (beans.some((each) => !isSameBean(program, each, bean) && isClaim(each.definition)) ||
-        components.some(isClaim));
-}
-const LABELS = [QUALIFIER, ...NAMED].map(sketch/* simpleName */.ct);
-const mayBeLabelled = perApplication((application, label) => {
-    const { locator } = application.program.types;
-    const { labels, sightings } = labelledIn(application, undefined);
-    const mayClaim = ({ name, attributes }, within) => {
-        if (!LABELS.includes((0,sketch/* simpleName */.ct)(name))) {
-            if (!labels.has((0,sketch/* simpleName */.ct)(name)))
-                return false;
-            // A composed qualifier has its label from an element, or from what it is composed of.
-            const [type, other] = locator.sketchesFor(name, within.file);
-            if (!type || other || type.methods.length > 0)
-                return true;
-            return type.annotations.some((meta) => LABELS.includes((0,sketch/* simpleName */.ct)(meta.name))
-                ? mayClaim(meta, type)
-                : labels.has((0,sketch/* simpleName */.ct)(meta.name)));
-        }
-        const values = sketchedStrings(locator, attributes.value ?? [], within);
-        return values?.some((value) => value === label) ?? true;
-    };
-    return definitionsOf(application, sightings.filter(({ type, method }) => (method ?? type).annotations.some((each) => mayClaim(each, type))));
-});
-const labelledIn = perApplication((application) => {
-    const labels = application.withComposed(LABELS);
-    const sightings = sightingsOf(application, application.beanFiles(labels));
-    return {
-        labels,
-        sightings: sightings.filter(({ type, method }) => isMarked(labels)(method ?? type))
-    };
-});
 const foreignCandidates = perApplication(() => new Map());
 const candidatesOfDeclared = perApplication((application, type) => {
     const { program } = application;
@@ -43271,11 +43230,36 @@ const candidatesOfDeclared = perApplication((application, type) => {
     const concrete = family.filter((each) => !(0,declarations/* isAbstract */.p3)(each));
     const isOpen = !application.seesAllBeans ||
         registrarsIn(application).length > 0 ||
-        family.some((each) => mayBeRegisteredUnseen(application, each));
+        family.some((each) => mayBeRegisteredUnseen(application, each)) ||
+        mayBeDisguised(application, type, family);
     // A class without annotations is a bean only if it is imported, which sketches do not show.
     const imported = concrete.filter((each) => isManaged(program, each) || isNamedToSpring(application, each));
     return { beans, components: (0,collections/* unique */.Am)([...components, ...imported]), complete: !isOpen };
 });
+/**
+ * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
+ * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
+ */
+function mayBeDisguised(application, type, family) {
+    const { program } = application;
+    const factories = application
+        .typesInFilesMentioning('getObjectType')
+        .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
+        .flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((t) => t.name === name) ?? []);
+    const classes = [...family, ...factories];
+    const supertypesOf = (each) => [...supertypeNamesOf(program, typeOfDeclaration(each)).names].map(sketch/* simpleName */.ct);
+    const searched = new Set([
+        ...supertypesOf(type),
+        ...classes.map(({ name }) => name),
+        (0,sketch/* simpleName */.ct)(FACTORY_BEAN)
+    ]);
+    const disguises = (0,collections/* unique */.Am)(classes.flatMap(supertypesOf)).filter((name) => !searched.has(name));
+    const sightings = disguises.flatMap((name) => sightingsReturning(application, name));
+    return definitionsOf(application, sightings).beans.some(({ method }) => {
+        const products = productsOf(program, method);
+        return (products.declared !== undefined || products.classes.some((each) => classes.includes(each)));
+    });
+}
 function definitionsOfType(application, wanted) {
     const { program } = application;
     const { types } = program;
@@ -43982,7 +43966,59 @@ function runnerOf(program, call) {
     return typeOfValue(program, flow_rootOf(use.of))?.names.includes(HTTP_SECURITY) ? use.of : call;
 }
 
+;// CONCATENATED MODULE: ./src/spring/labels.ts
+// Which beans a `@Qualifier` selects by a label of their own, rather than by their name.
+
+
+
+
+
+
+
+/** Whether `@Qualifier` with the bean's name may select something else as well. */
+function isLabelTaken(application, bean) {
+    const { program } = application;
+    const isClaim = (holder) => {
+        const merged = [QUALIFIER, ...NAMED].flatMap((name) => findAnnotation(program, holder, name) ?? []);
+        const values = merged.flatMap((each) => attributeOf(program, each, 'value')?.values ?? []);
+        return values.some((value) => value === undefined || value === bean.names[0]);
+    };
+    const { beans, components } = mayBeLabelled(application.entire, bean.names[0]);
+    return (beans.some((each) => !isSameBean(program, each, bean) && isClaim(each.definition)) ||
+        components.some(isClaim));
+}
+const LABELS = [QUALIFIER, ...NAMED].map(sketch/* simpleName */.ct);
+const mayBeLabelled = perApplication((application, label) => {
+    const { locator } = application.program.types;
+    const { labels, sightings } = labelledIn(application, undefined);
+    const mayClaim = ({ name, attributes }, within) => {
+        if (!LABELS.includes((0,sketch/* simpleName */.ct)(name))) {
+            if (!labels.has((0,sketch/* simpleName */.ct)(name)))
+                return false;
+            // A composed qualifier has its label from an element, or from what it is composed of.
+            const [type, other] = locator.sketchesFor(name, within.file);
+            if (!type || other || type.methods.length > 0)
+                return true;
+            return type.annotations.some((meta) => LABELS.includes((0,sketch/* simpleName */.ct)(meta.name))
+                ? mayClaim(meta, type)
+                : labels.has((0,sketch/* simpleName */.ct)(meta.name)));
+        }
+        const values = sketchedStrings(locator, attributes.value ?? [], within);
+        return values?.some((value) => value === label) ?? true;
+    };
+    return definitionsOf(application, sightings.filter(({ type, method }) => (method ?? type).annotations.some((each) => mayClaim(each, type))));
+});
+const labelledIn = perApplication((application) => {
+    const labels = application.withComposed(LABELS);
+    const sightings = sightingsOf(application, application.beanFiles(labels));
+    return {
+        labels,
+        sightings: sightings.filter(({ type, method }) => isMarked(labels)(method ?? type))
+    };
+});
+
 ;// CONCATENATED MODULE: ./src/spring/wiring.ts
+
 
 
 
@@ -44037,6 +44073,9 @@ function receivesBean(program, point, bean) {
         return true;
     // Without its bean, the point would get a rival.
     if (conditionsOn(program, bean.definition).length > 0)
+        return false;
+    // Any other bean beats a fallback, whatever the point is named.
+    if (hasAnnotation(program, bean.definition, FALLBACK))
         return false;
     if (rivals.some((each) => isPreferred(program, each)))
         return false;
@@ -46346,13 +46385,13 @@ function isPossibleIn(program, bean, entry, demand) {
     const own = beanOf(program, entry);
     if (phase === 'running' && !own && !demand.route.open.includes(entry))
         return YES;
+    const isUntried = !demand.hasRunUnderProxy;
     // The change that took the proxy away may also have made a cycle that only a direct call survives.
-    if (demand.hasRunUnderProxy) {
-        // A narrowed search would not see that cycle, so there each doubt counts.
-        const { isNarrowed } = applicationOf(program, entry.owner.scope.unit.file);
-        return isFreeOfCycles(program, bean, entry, demand).filter(({ verdict }) => isNarrowed || verdict === 'no');
-    }
-    return allOf(() => isNotTooEarly(program, bean, entry), () => isOnOneThread(program, bean, own), () => isFreeOfCycles(program, bean, entry, demand));
+    // A narrowed search would not see that cycle, so there each doubt counts.
+    const heedsDoubts = isUntried || applicationOf(program, entry.owner.scope.unit.file).isNarrowed;
+    return allOf(() => (isUntried ? isNotTooEarly(program, bean, entry) : YES), 
+    // Even under a proxy this is a race, which a parameter loses more often.
+    () => isOnOneThread(program, bean, own), () => isFreeOfCycles(program, bean, entry, demand).filter(({ verdict }) => heedsDoubts || verdict === 'no'));
 }
 function areOneObject({ types }, a, b) {
     const inherits = (sub, sup) => types.ancestryOf(sub.owner).seen.includes(sup.owner);

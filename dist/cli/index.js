@@ -23,7 +23,7 @@ else {
         if (error.code !== 'EPIPE')
             throw error;
     });
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(733), __nccwpck_require__.e(475)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4475));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(733), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9387));
     const { argv, env, stdout, stderr } = process;
     const startThread = (order) => new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(import.meta.url), {
         workerData: order,
