@@ -1,6 +1,6 @@
 import { factsOf } from '../java/library/ancestry.js'
 import { libraryMethodsOf } from '../java/library/members.js'
-import { implementationIn, overriddenBy } from '../java/resolve/members.js'
+import { implementationIn, memberMethods, overriddenBy } from '../java/resolve/members.js'
 import type { Annotation, Method, TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { unique } from '../support/collections.js'
@@ -60,6 +60,13 @@ export const beansIn = memoised((program, type: TypeDeclaration): readonly Bean[
     .map((method) => implementationIn(program.types, type, method))
   return unique(methods).flatMap((method) => beanOf(program, method) ?? [])
 })
+
+/** The other bean methods of its name. Spring runs whichever has the parameters that it can best fill. */
+export function overloadsOf(program: Program, method: Method): Method[] {
+  return memberMethods(program.types, method.owner, method.name).filter(
+    (each) => each !== method && each.origin !== 'library' && beanOf(program, each)
+  )
+}
 
 /** The profiles and conditions that are written on a bean method or class. */
 export function conditionsOn(program: Program, element: Method | TypeDeclaration): Annotation[] {

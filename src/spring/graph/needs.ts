@@ -24,7 +24,7 @@ import {
 import { type Application, applicationOf } from '../application.js'
 import { springValueOf } from '../attributes.js'
 import { definitionsNamed } from '../bean-names.js'
-import { type Bean, beanOf } from '../beans.js'
+import { type Bean, beanOf, overloadsOf } from '../beans.js'
 import { BEAN, DEPENDS_ON, eitherEdition, FACTORY_BEAN, LAZY } from '../catalogue.js'
 import { isProvider } from '../container.js'
 import { injectionPointBehind, injectionPointsOf, isManaged } from '../injection.js'
@@ -107,6 +107,7 @@ function needsOfBean(program: Program, { method, definition }: Bean): Need[] {
   return [
     { kind: 'host', targets: hosts, isSure: hosts.length === 1 },
     ...method.parameters.flatMap((point) => needsOfPoint(program, point)),
+    ...overloadsOf(program, method).map((each) => calling([each], false)),
     ...declaredOrder(program, definition),
     ...needsOfDatabaseUser(program, method, typesOfProduct(program, method)),
     ...needsOfProduct(program, method, definition),

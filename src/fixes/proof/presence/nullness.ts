@@ -6,7 +6,7 @@ import { memberMethods } from '../../../java/resolve/members.js'
 import { type Origin, originsOf } from '../../../java/resolve/origins.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
 import { attributeOf, findAnnotation } from '../../../spring/annotations.js'
-import { type Bean, beanOf } from '../../../spring/beans.js'
+import { type Bean, beanOf, overloadsOf } from '../../../spring/beans.js'
 import { VALUE } from '../../../spring/catalogue.js'
 import { isProvider } from '../../../spring/container.js'
 import { argumentsFor, injectionPointsOf } from '../../../spring/injection.js'
@@ -29,7 +29,7 @@ export function nullSourceOf(
         memberMethods(program.types, type, 'getObject')
       )
     : []
-  const sources = [method, ...getters].map((each) =>
+  const sources = [method, ...overloadsOf(program, method), ...getters].map((each) =>
     isMarkedNullable(each) ? '' : doubtfulOrigin(program, each, new Set())
   )
   return sources.find((each) => each !== undefined)
