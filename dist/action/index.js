@@ -39797,6 +39797,10 @@ const beansIn = memoised((program, type) => {
         .map((method) => implementationIn(program.types, type, method));
     return (0,collections/* unique */.Am)(methods).flatMap((method) => beanOf(program, method) ?? []);
 });
+/** The other bean methods of its name. Spring runs whichever has the parameters that it can best fill. */
+function overloadsOf(program, method) {
+    return memberMethods(program.types, method.owner, method.name).filter((each) => each !== method && each.origin !== 'library' && beanOf(program, each));
+}
 /** The profiles and conditions that are written on a bean method or class. */
 function conditionsOn(program, element) {
     const conditions = allAnnotations(program, element).filter(({ innermost, declarations: [declaration] }) => program.types.is(innermost.type, CONDITIONAL, PROFILE) ||
@@ -44907,6 +44911,7 @@ function needsOfBean(program, { method, definition }) {
     return [
         { kind: 'host', targets: hosts, isSure: hosts.length === 1 },
         ...method.parameters.flatMap((point) => needsOfPoint(program, point)),
+        ...overloadsOf(program, method).map((each) => calling([each], false)),
         ...declaredOrder(program, definition),
         ...needsOfDatabaseUser(program, method, typesOfProduct(program, method)),
         ...needsOfProduct(program, method, definition),
@@ -46613,7 +46618,7 @@ function nullSourceOf(program, { method }, isProduct) {
     const getters = isProduct
         ? productsOf(program, method).classes.flatMap((type) => memberMethods(program.types, type, 'getObject'))
         : [];
-    const sources = [method, ...getters].map((each) => isMarkedNullable(each) ? '' : doubtfulOrigin(program, each, new Set()));
+    const sources = [method, ...overloadsOf(program, method), ...getters].map((each) => isMarkedNullable(each) ? '' : doubtfulOrigin(program, each, new Set()));
     return sources.find((each) => each !== undefined);
 }
 function mayBeNull(program, value) {
