@@ -81,9 +81,11 @@ export const CODE = {
     )
   }),
   callerWithBeanOverload: ofCaller((s, _, caller) => {
-    s.host.annotations[0] = s.host.annotations[0]?.replace(
-      /^@Configuration(?:\((.*)\))?$/,
-      (_, more) => `@Configuration(${more ? `${more}, ` : ''}enforceUniqueMethods = false)`
+    s.host.annotations = s.host.annotations.map((annotation) =>
+      annotation.replace(
+        /^@Configuration(?:\((.*)\))?$/,
+        (_, more) => `@Configuration(${more ? `${more}, ` : ''}enforceUniqueMethods = false)`
+      )
     )
     s.app.only('3.3', '3.5', '4.0')
     return `@Bean public ${s.caller.type} ${caller}(Environment environment) { return null; }`
