@@ -1,11 +1,11 @@
-import type { Call, TypeDeclaration } from '../../java/model.js'
+import type { Call, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isInTestSources, isTestPath } from '../../java/source-sets.js'
 import { creatorsOf } from '../../spring/creators.js'
 import { declaredModeOf } from '../../spring/modes.js'
 import { applicationOf } from '../../spring/application.js'
 import { type BeanCall, beanCallOf } from '../../spring/bean-calls.js'
-import { conditionsOn } from '../../spring/beans.js'
+import { beanOf, conditionsOn } from '../../spring/beans.js'
 import { reliancesOnProxy } from '../../spring/reliance.js'
 import { isRegisteredByNothing, routesOf } from '../../spring/registration.js'
 import { isTestClass } from '../../spring/test-classes.js'
@@ -45,13 +45,25 @@ export class ProxyingOn {
         () =>
           forEach(reliancesOnProxy(program, type), (reliance) => {
             if (reliance.kind === 'unsearched') return PARTIAL_SNAPSHOT
-            const beanCall =
-              reliance.kind === 'call' ? beanCallOf(program, reliance.call) : undefined
-            return beanCall?.bypass ? this.proveCall(beanCall) : YES
+            if (reliance.kind !== 'call') return YES
+            const beanCall = beanCallOf(program, reliance.call)
+            return beanCall?.bypass
+              ? this.proveCall(beanCall)
+              : this.provePrototypeCall(reliance.call, reliance.method)
           })
       )
       return outcomeOf(answer, () => turnProxyingOn(program, type))
     })
+  }
+
+  /** Such a call is no finding, but the proxy turns it into a look-up too. */
+  private provePrototypeCall(call: Call, method: Method): Answer {
+    const bean = beanOf(this.program, method)
+    if (bean?.scope.kind !== 'prototype' || this.wasIntercepted(call)) return YES
+    return unknown(
+      'scope',
+      `The proxy has Spring make the prototype ${code(callOf(bean))}. Check that it can at each call.`
+    )
   }
 
   private proveCall(beanCall: BeanCall): Answer {
