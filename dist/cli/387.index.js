@@ -11372,11 +11372,22 @@ class ProxyingOn {
             const answer = allOf(() => declaredModeOf(program, type).kind === 'unannotated' ? mayBeScanned(program, type) : YES, () => isMadeOnlyBySpring(program, type), () => forEach(reliancesOnProxy(program, type), (reliance) => {
                 if (reliance.kind === 'unsearched')
                     return PARTIAL_SNAPSHOT;
-                const beanCall = reliance.kind === 'call' ? beanCallOf(program, reliance.call) : undefined;
-                return beanCall?.bypass ? this.proveCall(beanCall) : YES;
+                if (reliance.kind !== 'call')
+                    return YES;
+                const beanCall = beanCallOf(program, reliance.call);
+                return beanCall?.bypass
+                    ? this.proveCall(beanCall)
+                    : this.provePrototypeCall(reliance.call, reliance.method);
             }));
             return outcomeOf(answer, () => turnProxyingOn(program, type));
         });
+    }
+    /** Such a call is no finding, but the proxy turns it into a look-up too. */
+    provePrototypeCall(call, method) {
+        const bean = beanOf(this.program, method);
+        if (bean?.scope.kind !== 'prototype' || this.wasIntercepted(call))
+            return YES;
+        return unknown('scope', `The proxy has Spring make the prototype ${code(callOf(bean))}. Check that it can at each call.`);
     }
     proveCall(beanCall) {
         const { program } = this;
