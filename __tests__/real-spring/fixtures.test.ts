@@ -3,6 +3,7 @@ import { CALLS } from '../fixtures/calls.js'
 import { FIXES } from '../fixtures/fixes.js'
 import { HARMS } from '../fixtures/harms.js'
 import { FOUND_BY_SEARCH } from '../fixtures/found-by-search.js'
+import { INDIRECT_CALLERS } from '../fixtures/indirect-callers.js'
 import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
@@ -63,9 +64,10 @@ const TABLES = [
     FIXES,
     REWRITES,
     UNPROVED,
-    WITHHELD
+    WITHHELD,
+    INDIRECT_CALLERS,
+    FOUND_BY_SEARCH
   ].map((table) => ['direct-bean-call', table]),
-  ['direct-bean-call', FOUND_BY_SEARCH],
   ['unproxyable-configuration', UNPROXYABLE],
   ['non-static-post-processor', POST_PROCESSORS],
   ['needless-proxy', NEEDLESS]

@@ -3,6 +3,7 @@ import { CALLS } from '../fixtures/calls.js'
 import { FIXES } from '../fixtures/fixes.js'
 import { HARMS } from '../fixtures/harms.js'
 import { FOUND_BY_SEARCH } from '../fixtures/found-by-search.js'
+import { INDIRECT_CALLERS } from '../fixtures/indirect-callers.js'
 import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
@@ -22,4 +23,5 @@ describe('fixes', () => testFixtures('direct-bean-call', FIXES))
 describe('rewrites', () => testFixtures('direct-bean-call', REWRITES))
 describe('unproved fixes', () => testFixtures('direct-bean-call', UNPROVED))
 describe('withheld fixes', () => testFixtures('direct-bean-call', WITHHELD))
+describe('indirect callers', () => testFixtures('direct-bean-call', INDIRECT_CALLERS))
 describe('found by search', () => testFixtures('direct-bean-call', FOUND_BY_SEARCH))

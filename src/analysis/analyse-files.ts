@@ -8,7 +8,7 @@ import type { Rule } from '../rules/rule.js'
 import { filesNearBeans } from '../spring/neighbourhood.js'
 import { screenOf } from '../spring/screen.js'
 import { compareText, required } from '../support/collections.js'
-import { isJavaPath } from '../workspace/file-kinds.js'
+import { inOtherLanguage, isJavaPath } from '../workspace/file-kinds.js'
 import { type Skipped, SourceFile } from '../workspace/source-file.js'
 import { readable, type Workspace } from '../workspace/workspace.js'
 import type { Analysis } from './result.js'
@@ -116,10 +116,7 @@ function sortFiles(
     if (!(file instanceof SourceFile)) sorted.skipped.push(file)
     else if (near && !near.has(file)) sorted.clean.push(...[path].filter(isJavaPath))
     else if (!isJavaPath(path)) {
-      const language = path.endsWith('.kt') ? 'Kotlin' : 'Groovy'
-      if (hasBeanAnnotation(file)) {
-        sorted.skipped.push({ path, reason: `${language} is not analysed` })
-      }
+      if (hasBeanAnnotation(file)) sorted.skipped.push(inOtherLanguage(path))
     } else {
       // The parser can say what is wrong with a file whose very tokens are amiss.
       const isBroken = !sketchOf(file).wellFormed && hasBeanAnnotation(file)

@@ -8,7 +8,7 @@ import { EditedWorkspace, type Workspace } from '../workspace/workspace.js'
 import type { Analysis } from './result.js'
 
 /** One fix can clear the way for another, as when it removes a call from another file. */
-const MAX_ROUNDS = 50
+export const MAX_ROUNDS = 50
 
 export interface Fixed<T> {
   /** The new text of each file that changed. */

@@ -45,8 +45,3 @@ function split(file: Buffer): Buffer[] {
   }
   return blocks
 }
-
-export function once<T>(make: () => T): () => T {
-  let made: T | undefined
-  return () => (made ??= make())
-}

@@ -1,6 +1,7 @@
 // What a screen of tokens needs to know of libraries, without loading the facts. Every name is
 // simple, and every answer is the union over generations and over types of the same simple name.
-import { Asset, ASSET_FOLDER, once } from './assets.js'
+import { lazy } from '../support/collections.js'
+import { Asset, ASSET_FOLDER } from './assets.js'
 
 export const SCREENING_FILE = 'library-screening.bin'
 
@@ -28,7 +29,7 @@ interface Stored {
  * `configurationAnnotations` lead to `@Configuration`, itself included. `liteAnnotations` are those
  * of them that can give `proxyBeanMethods = false`, by a meta-annotation or by an attribute.
  */
-export const screening = once((): Screening => {
+export const screening = lazy((): Screening => {
   const stored = JSON.parse(Asset.named(SCREENING_FILE, ASSET_FOLDER).text(0)) as Stored
   const sets = Object.entries(stored.kinds).map(([kind, names]) => [kind, new Set(names)])
   return {

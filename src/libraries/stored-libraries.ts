@@ -1,5 +1,5 @@
-import { cached, countLeading } from '../support/collections.js'
-import { Asset, once } from './assets.js'
+import { cached, countLeading, lazy } from '../support/collections.js'
+import { Asset } from './assets.js'
 import {
   type Generation,
   GENERATIONS,
@@ -44,9 +44,9 @@ export class StoredLibraries implements Libraries {
   private readonly wanted = new Map<Generation, ReadonlySet<string>>()
   private readonly producers = new Map<string, readonly LibraryBean[]>()
   private readonly needy = new Map<string, readonly string[]>()
-  private readonly contents = once(() => JSON.parse(this.asset.text(CONTENTS)) as Contents)
-  private readonly names = once(() => this.asset.text(NAMES).split('\n'))
-  private readonly indexes = once(() => JSON.parse(this.asset.text(INDEXES)) as Indexes)
+  private readonly contents = lazy(() => JSON.parse(this.asset.text(CONTENTS)) as Contents)
+  private readonly names = lazy(() => this.asset.text(NAMES).split('\n'))
+  private readonly indexes = lazy(() => JSON.parse(this.asset.text(INDEXES)) as Indexes)
 
   constructor(folder: string) {
     this.asset = Asset.named(FACTS_FILE, folder)

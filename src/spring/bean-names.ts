@@ -6,6 +6,7 @@ import { sketchedStrings } from '../java/sketch/constants.js'
 import { simpleName, type SketchedAnnotation, type SketchedType } from '../java/sketch/sketch.js'
 import { commonDepth } from '../java/source-sets.js'
 import { cached, groupBy, unique } from '../support/collections.js'
+import { asPattern } from '../support/patterns.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { elementsOf, findAnnotation, writtenValue } from './annotations.js'
@@ -53,7 +54,7 @@ function having(application: Application, name: string, sightings: Sighting[]): 
 /** The files that are not read for beans, yet may define one of that name: XML, Kotlin, a registrar. */
 export const unreadDefinersOf = perApplication(
   (application, name: string): readonly SourceFile[] => {
-    const escaped = name.replace(/[^\w]/g, '\\$&')
+    const escaped = asPattern(name)
     const inXml = new RegExp(
       `\\b(?:id|alias)\\s*=\\s*["']${escaped}["']|<(?:\\w+:)?bean\\s[^>]*\\bname\\s*=\\s*["'][^"']*\\b${escaped}\\b`
     )

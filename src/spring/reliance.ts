@@ -7,12 +7,11 @@ import { typeOfDeclaration } from '../java/resolve/types.js'
 import { variableOf } from '../java/resolve/values.js'
 import { mayShareClasspath } from '../libraries/versions/index.js'
 import { unique } from '../support/collections.js'
-import type { SourceFile } from '../workspace/source-file.js'
-import { readable } from '../workspace/workspace.js'
 import { type Advice, adviceOn, mayHaveProxyInterface } from './advice.js'
 import { annotationName, hasAnnotation, opaqueAnnotation } from './annotations.js'
 import { beanOf, beansIn } from './beans.js'
 import { CALLBACK_ANNOTATIONS, CONFIGURATION, INJECTING } from './catalogue.js'
+import { type IndirectCaller, indirectCallersOf } from './indirect-callers.js'
 import { injectionPointsOf } from './injection.js'
 import { type LibraryCall, libraryCallsIn } from './library-calls.js'
 import { namedRoutesOf } from './registration.js'
@@ -20,23 +19,13 @@ import { inheritsOneOf, possibleLibraryDeclarer, unknownSupertypeOf } from './su
 
 const FACTORY_AWARE = 'org.springframework.beans.factory.BeanFactoryAware'
 
-/** These call a method whose name is in a string. */
-const REFLECTING = [
-  'getMethod',
-  'getDeclaredMethod',
-  'invokeMethod',
-  'findMethod',
-  'setTargetMethod'
-]
-const REFLECTING_IN_XML = ['targetMethod']
-
 /** Something that does or may behave differently once the class is not proxied. */
 export type Reliance =
   | { readonly kind: 'call'; readonly call: Call; readonly method: Method }
   | { readonly kind: 'library-call'; readonly call: LibraryCall }
   /** A `#{…}` expression, a string, `@Delegate`, or a Kotlin, Groovy or unparsable file may call it. */
   | {
-      readonly kind: 'expression' | 'reflection' | 'delegate' | 'unreadable-caller'
+      readonly kind: IndirectCaller['kind'] | 'unreadable-caller'
       readonly path: string
       readonly method: Method
     }
@@ -116,12 +105,6 @@ function reliancesOnMethod(program: Program, method: Method, heir: TypeDeclarati
   )
   const isNear = (path: string): boolean =>
     mayShareClasspath(types.locator.workspace, path, heir.scope.unit.file.path)
-  const expressions = filesWithExpressions(program, undefined).filter(
-    ({ path, text }) => mayCallInExpression(text, method.name) && isNear(path)
-  )
-  const reflecting = filesThatReflect(program, undefined).filter(
-    ({ path, text }) => text.includes(`"${method.name}"`) && isNear(path)
-  )
   const through = callbackOf(program, method)
   return [
     ...callers
@@ -131,9 +114,7 @@ function reliancesOnMethod(program: Program, method: Method, heir: TypeDeclarati
     ...unique(callers.flatMap(({ unreadable }) => unreadable))
       .filter(isNear)
       .map((path) => ({ kind: 'unreadable-caller', path, method }) as const),
-    ...expressions.map(({ path }) => ({ kind: 'expression', path, method }) as const),
-    ...reflecting.map(({ path }) => ({ kind: 'reflection', path, method }) as const),
-    ...delegatesTo(program, heir).map((path) => ({ kind: 'delegate', path, method }) as const),
+    ...indirectCallersOf(program, method, heir).map((caller) => ({ ...caller, method })),
     ...(through === undefined ? [] : [{ kind: 'callback', method, through } as const])
   ]
 }
@@ -156,28 +137,6 @@ function mayBeSetByFramework({ types }: Program, value: Expression): boolean {
   return !variable || variable.annotations.length > 0
 }
 
-/** The files in which Lombok generates calls to every method of the type. */
-const delegatesTo = memoised((program, type: TypeDeclaration): string[] =>
-  program.types
-    .ancestryOf(type)
-    .seen.flatMap((each) => program.usages.filesNaming(each).items)
-    .filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text))
-    .map(({ path }) => path)
-)
-
-/** Without the values of annotations, where a string names a bean rather than a method. */
-const filesThatReflect = memoised((program): Pick<SourceFile, 'path' | 'text'>[] => {
-  const { workspace } = program.types.locator
-  const paths = [
-    ...REFLECTING.flatMap((word) => workspace.filesMentioning(word).paths),
-    ...REFLECTING_IN_XML.flatMap((word) => workspace.resourcesMentioning(word).paths)
-  ]
-  return readable(workspace, unique(paths)).map(({ path, text }) => ({
-    path,
-    text: text.replace(/@(Bean|DependsOn|Qualifier)\([^()]*\)/g, '')
-  }))
-})
-
 function callbackOf(program: Program, method: Method): string | undefined {
   // A library that declares the bean method itself shows its calls in the facts.
   const isLibraryBean = [method, ...overriddenBy(program.types, method)].some(
@@ -192,24 +151,3 @@ function callbackOf(program: Program, method: Method): string | undefined {
     ) ?? opaqueAnnotation(program, method)
   return declarer?.name ?? (annotation && `@${annotationName(annotation)}`)
 }
-
-/** `#{config.pool()}`, and `#{config.pool}` for `getPool()`. */
-function mayCallInExpression(text: string, name: string): boolean {
-  const property = /^(?:get|is)(\p{Lu})(.*)/u.exec(name)
-  const asProperty = property && `.${property[1]?.toLowerCase() ?? ''}${property[2] ?? ''}`
-  return (text.match(/(#\{|"[^"\n]*@\w+\.)[^\n]*/g) ?? []).some(
-    (expression) =>
-      expression.includes(`.${name}(`) || (asProperty !== null && expression.includes(asProperty))
-  )
-}
-
-/** `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
-const filesWithExpressions = memoised((program): SourceFile[] => {
-  const { workspace } = program.types.locator
-  const paths = [
-    workspace.filesMentioning('#{'),
-    workspace.filesMentioning('"@'),
-    workspace.resourcesMentioning('#{')
-  ]
-  return readable(workspace, unique(paths.flatMap((each) => each.paths)))
-})

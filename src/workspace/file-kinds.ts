@@ -1,5 +1,7 @@
 // The kinds of file that a workspace holds. All of them are told by path alone.
 
+import type { Skipped } from './source-file.js'
+
 const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/
 const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/
 const SPRING_RESOURCE =
@@ -12,6 +14,11 @@ export function isSourcePath(path: string): boolean {
 
 export function isJavaPath(path: string): boolean {
   return path.endsWith('.java')
+}
+
+/** For a source that is not Java. */
+export function inOtherLanguage(path: string): Skipped {
+  return { path, reason: `${path.endsWith('.kt') ? 'Kotlin' : 'Groovy'} is not analysed` }
 }
 
 export function isBuildPath(path: string): boolean {

@@ -11,15 +11,13 @@ import { reliancesOnProxy } from '../../spring/reliance.js'
 import { cached, groupBy, required, unique } from '../../support/collections.js'
 import { code } from '../../support/prose.js'
 import { fingerprintsOf } from '../findings.js'
+import { MAX_ROUNDS } from '../fix-all.js'
 import { Inspector } from '../inspector.js'
 import type { Draft } from './draft.js'
 import { holdAtCall, holdAtType, holdOfReliance } from './holds.js'
 import type { Hold } from './outcome.js'
 import { counterpartOf } from './places.js'
 import { callsRelyingOn, type Group } from './survey.js'
-
-/** One fix can clear the way for another, as when it removes a call from another file. */
-const MAX_ROUNDS = 50
 
 export interface Attempt {
   /** Has edits for the held groups too, so it is of use only where there are none. */

@@ -7,7 +7,7 @@ import { mayBeProxied } from '../../spring/modes.js'
 import { configurationFiles } from '../../spring/neighbourhood.js'
 import { screenOf } from '../../spring/screen.js'
 import { compareText, groupBy, reachable, required, unique } from '../../support/collections.js'
-import { isJavaPath } from '../../workspace/file-kinds.js'
+import { inOtherLanguage, isJavaPath } from '../../workspace/file-kinds.js'
 import { type Skipped, SourceFile } from '../../workspace/source-file.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { attempt, type Progress } from './attempt.js'
@@ -101,8 +101,7 @@ function proxiedClasses(
       text
     )
     if (!isJavaPath(path)) {
-      const language = path.endsWith('.kt') ? 'Kotlin' : 'Groovy'
-      if (looksProxied) skipped.push({ path, reason: `${language} is not analysed` })
+      if (looksProxied) skipped.push(inOtherLanguage(path))
       return []
     }
     const sketch = sketchOf(file)

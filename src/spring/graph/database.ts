@@ -6,7 +6,7 @@ import { unique } from '../../support/collections.js'
 import { hasAnnotation } from '../annotations.js'
 import { eitherEdition } from '../catalogue.js'
 import { needOfLookUp } from './library-needs.js'
-import type { Need, Needer } from './need.js'
+import { classOf, type Need, type Needer } from './need.js'
 
 /** Spring Boot's detectors make a bean of these types wait for the database to be initialised. */
 const DATABASE_USERS = [
@@ -42,7 +42,7 @@ export function needsOfDatabaseUser(
   bean: Needer,
   types: readonly ResolvedType[]
 ): Need[] {
-  const { unit } = ('body' in bean ? bean.owner : bean).scope
+  const { unit } = classOf(bean).scope
   const waits =
     hasAnnotation(program, bean, WAITS_FOR_DATABASE) ||
     types.some((type) =>

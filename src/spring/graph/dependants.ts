@@ -17,7 +17,7 @@ import { DEPENDS_ON } from '../catalogue.js'
 import { injectionPointsOf } from '../injection.js'
 import { typesOfProduct } from '../products.js'
 import { isTestClass } from '../test-classes.js'
-import { type Needer, needersIn, needsOfPoint } from './need.js'
+import { classOf, type Needer, needersIn, needsOfPoint } from './need.js'
 import { needsOf } from './needs.js'
 
 /** Past this many, one of them is all but sure to be in a library's sight. */
@@ -48,7 +48,7 @@ function typesOf(program: Program, needer: Needer): ResolvedType[] {
 function isInSight(program: Program, needer: Needer): boolean {
   const { types } = program
   if ('body' in needer && !beanOf(program, needer)) return true
-  const { unit } = ('body' in needer ? needer.owner : needer).scope
+  const { unit } = classOf(needer).scope
   const isWanted = (name: string): boolean => {
     if (name === 'java.lang.Object' || types.locator.split(name) || LIFECYCLE.test(name)) {
       return false
@@ -73,10 +73,7 @@ function isInSight(program: Program, needer: Needer): boolean {
 /** Undefined where a file that cannot be read for needs may have one. */
 function dependantsOf(program: Program, needer: Needer): Needer[] | undefined {
   const { types } = program
-  const application = applicationOf(
-    program,
-    ('body' in needer ? needer.owner : needer).scope.unit.file
-  )
+  const application = applicationOf(program, classOf(needer).scope.unit.file)
   if (!application.seesAllBeans) return undefined
   const names =
     'body' in needer

@@ -16,6 +16,11 @@ import { applicationAt, type InjectionPoint, receivesBean } from '../wiring.js'
 /** What has needs while a bean is created: a bean method, any other method, or a class as a bean. */
 export type Needer = Method | TypeDeclaration
 
+/** The class itself, or the one that declares the method. */
+export function classOf(needer: Needer): TypeDeclaration {
+  return 'body' in needer ? needer.owner : needer
+}
+
 export interface Need {
   /** `host` is the object that a bean method is called on. */
   readonly kind: 'injection' | 'look-up' | 'call' | 'host'

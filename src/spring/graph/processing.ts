@@ -7,7 +7,7 @@ import { definitionsOf, isMarked, sightingsIn, sightingsOfType } from '../bean-s
 import { BEAN_POST_PROCESSOR } from '../catalogue.js'
 import { CONFIGURATION_PROPERTIES } from '../container.js'
 import { productsOf } from '../products.js'
-import { type Need, type Needer, needersIn } from './need.js'
+import { classOf, type Need, type Needer, needersIn } from './need.js'
 
 // The beans that Spring creates in order to process or advise another.
 
@@ -17,7 +17,7 @@ export function needsOfProcessing(
   bean: Needer,
   annotated: readonly Needer[]
 ): Need[] {
-  const application = applicationOf(program, ('body' in bean ? bean.owner : bean).scope.unit.file)
+  const application = applicationOf(program, classOf(bean).scope.unit.file)
   const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES))
   const converters = isBound ? beansMarked(application, 'ConfigurationPropertiesBinding') : []
   const hooks = askingHooksIn(application, undefined)

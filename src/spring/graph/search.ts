@@ -5,7 +5,7 @@ import { beanOf } from '../beans.js'
 import { bansCycles } from '../container.js'
 import { type InjectionPoint, receiveSameValue } from '../wiring.js'
 import { isClosedWithout } from './closed.js'
-import { type Need, type Needer, TOO_MANY } from './need.js'
+import { classOf, type Need, type Needer, TOO_MANY } from './need.js'
 import { hostsOf, needsOf } from './needs.js'
 import { type Course, type Walk, walkFrom } from './walk.js'
 
@@ -52,7 +52,7 @@ export function reachOf(
   }
   // Where cycles are allowed, what the asker needs already may need it in turn, and a new edge in
   // such a cycle decides whether Spring can still resolve it.
-  const { unit } = ('body' in asker ? asker.owner : asker).scope
+  const { unit } = classOf(asker).scope
   if (bansCycles(program, unit)) return { unseen }
   const all = walk({})
   const isBack = all.needs.some(leadsBack)
@@ -72,7 +72,7 @@ interface Present {
 const alreadyNeededBy = memoised((program, asker: Asker): Present => {
   const hosts =
     'body' in asker ? hostsOf(program, asker) : [asker, ...program.usages.subtypesOf(asker).items]
-  const owner = 'body' in asker ? asker.owner : asker
+  const owner = classOf(asker)
   const ofParameters =
     'body' in asker && beanOf(program, asker)
       ? needsOf(program, asker).filter(({ point }) => point?.scope.method === asker)

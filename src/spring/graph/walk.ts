@@ -1,5 +1,5 @@
 import type { Program } from '../../java/program.js'
-import type { Need, Needer } from './need.js'
+import { classOf, type Need, type Needer } from './need.js'
 import { needsOf } from './needs.js'
 
 /** In a large application nearly every bean leads to all the others, and each file has to be parsed. */
@@ -31,7 +31,7 @@ export function walkFrom(
   const needs: Need[] = []
   const units = new Set<object>()
   for (const needer of needers) {
-    units.add(('body' in needer ? needer.owner : needer).scope.unit)
+    units.add(classOf(needer).scope.unit)
     if (units.size > MAX_FILES || needs.length >= maxNeeds) {
       return { needs, needers, isComplete: false }
     }

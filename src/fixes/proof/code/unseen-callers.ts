@@ -1,59 +1,26 @@
 import { supertypeNamesOf } from '../../../java/library/ancestry.js'
 import type { Method, TypeReference } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import { type Application, applicationOf, perApplication } from '../../../spring/application.js'
+import { type Application, applicationOf } from '../../../spring/application.js'
 import { beanOf, isLazy } from '../../../spring/beans.js'
 import { candidatesFor } from '../../../spring/candidates.js'
 import { mayInitialiseLazily } from '../../../spring/container.js'
+import { indirectCallersOf } from '../../../spring/indirect-callers.js'
 import {
   hasUnreadLookUps,
   isLookedUpWithArguments
 } from '../../../spring/look-ups-with-arguments.js'
 import { typesOfProduct } from '../../../spring/products.js'
 import { code } from '../../../support/prose.js'
-import type { SourceFile } from '../../../workspace/source-file.js'
-import { mentions } from '../../../workspace/word-search.js'
 import { type Answer, no, unknown, YES } from '../answer.js'
 import { isImmutable } from '../use/effects.js'
 
 // The callers of a method that the compiler does not see.
 
-const REFLECTING = [
-  'getMethod',
-  'getDeclaredMethod',
-  'invokeMethod',
-  'findMethod',
-  'setFactoryMethodName',
-  'setFactoryMethod',
-  'MethodSource'
-]
-
 /** Whether no expression, XML, reflection or generated code calls the method. */
 export function isCalledOnlyByName(program: Program, host: Method): Answer {
   const { name, owner } = host
-  const application = applicationOf(program, owner.scope.unit.file)
-  const property = /^(?:get|is)(\p{Lu})(.*)/u.exec(name)
-  const spellings = [
-    `.${name}(`,
-    `.${name} (`,
-    ...(property ? [`.${property[1]?.toLowerCase() ?? ''}${property[2] ?? ''}`] : [])
-  ]
-  const expression = expressionsIn(application.entire, undefined).find(({ text }) =>
-    spellings.some((each) => text.includes(each))
-  )
-  const isReflected = ({ text }: SourceFile): boolean =>
-    text.includes(`"${name}"`) && mentions(text, owner.name)
-  const path = (
-    expression ??
-    // Lombok copies the signature into the class that delegates.
-    application
-      .sourcesMentioning('Delegate')
-      .find(({ text }) => /@(lombok\.\w*\.?)?Delegate/.test(text) && mentions(text, owner.name)) ??
-    application.sourcesMentioning(...REFLECTING).find(isReflected) ??
-    application
-      .resourcesMentioning('factory-method')
-      .find(({ text }) => text.includes(`factory-method="${name}"`))
-  )?.path
+  const path = indirectCallersOf(program, host, owner)[0]?.path
   return path === undefined
     ? YES
     : no(
@@ -102,13 +69,3 @@ function isBeanType(application: Application, type: TypeReference): boolean {
   const isValue = isImmutable(program, program.types.resolve(type))
   return !isValue && (beans.length + components.length > 0 || !program.types.declarationAt(type))
 }
-
-/** The rest of each line on which `#{` or `"@bean.` starts an expression. */
-const expressionsIn = perApplication((application) =>
-  [...application.sourcesMentioning('#{', '"@'), ...application.resourcesMentioning('#{')].map(
-    ({ path, text }) => ({
-      path,
-      text: (text.match(/(#\{|"[^"\n]*@\w+\.)[^\n]*/g) ?? []).join('\n')
-    })
-  )
-)
