@@ -41,12 +41,19 @@ const TYPE_KINDS: Partial<Record<string, TypeDeclaration['kind']>> = {
 /** Gives a body that reads itself later, if the one whose brace is at `start` was left out. */
 export type Deferral = (start: number, rule: string, scopeOf: () => BodyScope) => Body | undefined
 
+/** What an outline has left out of the tree. */
+interface LeftOut {
+  readonly defer: Deferral
+  /** By their start, the annotations that the tree has without their arguments. */
+  readonly annotations: ReadonlyMap<number, CstNode>
+}
+
 /** Builds the model of types and their members. */
 export class DeclarationReader {
   constructor(
     private readonly unit: CompilationUnit,
     readonly offsets: Offsets,
-    private readonly defer?: Deferral
+    private readonly leftOut?: LeftOut
   ) {}
 
   readUnit(root: CstNode): void {
@@ -135,7 +142,8 @@ export class DeclarationReader {
     }
   }
 
-  readAnnotation(cst: CstNode, scope: Scope): Annotation {
+  readAnnotation(inTree: CstNode, scope: Scope): Annotation {
+    const cst = this.leftOut?.annotations.get(this.offsets.span(inTree).start) ?? inTree
     const reader = new ExpressionReader(this, scope)
     const pairs = nodes(cst, 'elementValuePairList', 'elementValuePair')
     const attributes = (node(cst, 'elementValue') ? [cst] : pairs).map((pair) => {
@@ -192,7 +200,8 @@ export class DeclarationReader {
     const late = nodes(header, 'annotation').map((annotation) =>
       this.readAnnotation(annotation, { unit: this.unit, owner })
     )
-    const deferred = body && this.defer?.(this.offsets.span(body).start, body.name, () => scope)
+    const deferred =
+      body && this.leftOut?.defer(this.offsets.span(body).start, body.name, () => scope)
     const method = addMethod(owner, {
       ...declaration,
       body: deferred ?? emptyBody(),

@@ -2,15 +2,15 @@ import { lazy } from '../../support/collections.js'
 import type { Skipped, SourceFile, Span } from '../../workspace/source-file.js'
 import { DeferredBody, isKnownToFail } from '../deferred-body.js'
 import type { CompilationUnit } from '../model.js'
-import { plainBodiesIn } from '../sketch/bodies.js'
 import type { Translated } from '../sketch/escapes.js'
 import { MAX_PARSE_SECONDS } from '../sketch/limits.js'
 import { lexicalText, sketchOf } from '../sketch/sketch.js'
 import { tokenize } from '../sketch/tokens.js'
-import { Offsets } from './cst.js'
+import { nodes, Offsets } from './cst.js'
 import { DeclarationReader, type Deferral } from './declaration-reader.js'
 import { ExpressionReader } from './expression-reader.js'
 import { describeFailure, Grammar } from './grammar.js'
+import { outlineOf } from './outline.js'
 
 /** Few enough for their syntax tree to be collected young. */
 const BODIES_PER_CHECK = 16
@@ -35,9 +35,10 @@ function readOutline(
   { text, toOriginal }: Translated,
   grammar: Grammar
 ): CompilationUnit | undefined {
-  const bodies = plainBodiesIn(tokenize(text))
+  const outline = outlineOf(text, tokenize(text))
+  const { bodies } = outline
   const textOf = ({ start, end }: Span): string => text.slice(start, end)
-  if (bodies.length === 0 || bodies.map(textOf).some(isKnownToFail)) return undefined
+  if (bodies.map(textOf).some(isKnownToFail)) return undefined
   const unclaimed = new Map(bodies.map((body) => [toOriginal(body.start), body]))
   // A constructor may have any statement that a method may.
   const acceptsAll = (texts: readonly string[]): boolean =>
@@ -60,7 +61,18 @@ function readOutline(
     return new DeferredBody(textOf(body), { fill, acceptsAll })
   }
   try {
-    const unit = readUnit(file, { text: blanked(text, bodies), toOriginal }, grammar, defer)
+    const offsets = new Offsets(toOriginal)
+    const holder = outline.annotations && grammar.parse(outline.annotations, 'packageDeclaration')
+    const annotations = new Map(
+      (holder ? nodes(holder, 'packageModifier', 'annotation') : []).map((each) => [
+        offsets.span(each).start,
+        each
+      ])
+    )
+    const unit = emptyUnit(file)
+    for (const each of outline.imports) unit.imports.push({ ...each, ...inFile(each, toOriginal) })
+    const reader = new DeclarationReader(unit, offsets, { defer, annotations })
+    reader.readUnit(grammar.parse(outline.text, 'compilationUnit'))
     return unclaimed.size === 0 ? unit : undefined
   } catch {
     return undefined
@@ -79,29 +91,22 @@ function succeeds(work: () => void): boolean {
 function readUnit(
   file: SourceFile,
   { text, toOriginal }: Translated,
-  grammar: Grammar,
-  defer?: Deferral
+  grammar: Grammar
 ): CompilationUnit {
-  const comments = lazy(() => commentsIn(file))
-  const unit: CompilationUnit = { file, packageName: '', imports: [], types: [], comments }
+  const unit = emptyUnit(file)
   const cst = grammar.parse(text, 'compilationUnit')
-  new DeclarationReader(unit, new Offsets(toOriginal), defer).readUnit(cst)
+  new DeclarationReader(unit, new Offsets(toOriginal)).readUnit(cst)
   return unit
 }
 
-/** No offset moves. */
-function blanked(text: string, bodies: readonly Span[]): string {
-  const parts = bodies.map(
-    ({ start, end }, index) =>
-      `${text.slice(bodies[index - 1]?.end ?? 0, start)}{${' '.repeat(end - start - 2)}}`
-  )
-  return parts.join('') + text.slice(bodies.at(-1)?.end)
+function emptyUnit(file: SourceFile): CompilationUnit {
+  const comments = lazy(() => {
+    const { text, toOriginal } = lexicalText(file)
+    return tokenize(text).comments.map((each) => inFile(each, toOriginal))
+  })
+  return { file, packageName: '', imports: [], types: [], comments }
 }
 
-function commentsIn(file: SourceFile): Span[] {
-  const { text, toOriginal } = lexicalText(file)
-  return tokenize(text).comments.map(({ start, end }) => ({
-    start: toOriginal(start),
-    end: toOriginal(end)
-  }))
+function inFile({ start, end }: Span, toOriginal: Translated['toOriginal']): Span {
+  return { start: toOriginal(start), end: toOriginal(end) }
 }

@@ -1,6 +1,9 @@
 import type { Span } from '../../workspace/source-file.js'
 
-/** Words and punctuation. Comments are set aside, a string keeps its quotes, and a number is `0`. */
+/**
+ * Words and punctuation. Comments are set aside, a string keeps its quotes, a number is `0`, and the
+ * dotted name of an import is one word.
+ */
 export interface Tokens {
   readonly tokens: readonly string[]
   /** For each bracket, the index of its partner. */
@@ -23,6 +26,7 @@ const QUOTE = 34
 const APOSTROPHE = 39
 const STAR = 42
 const MINUS = 45
+const DOT = 46
 const SLASH = 47
 const COLON = 58
 const GREATER = 62
@@ -47,6 +51,7 @@ export function tokenize(text: string): Tokens {
   const open: number[] = []
   const { length } = text
   let wellFormed = true
+  let startsImport: boolean = false
   let depth = 0
   let at = 0
   while (at < length) {
@@ -60,6 +65,12 @@ export function tokenize(text: string): Tokens {
       let hash = char
       for (let part; at < length && isWordPart((part = text.charCodeAt(at))); at++) {
         hash = (Math.imul(hash, 31) + part) | 0
+      }
+      const isImported = startsImport && !isDigit(char)
+      while (isImported && text.charCodeAt(at) === DOT && isWordStart(text.charCodeAt(at + 1))) {
+        for (at++; at < length && isWordPart(text.charCodeAt(at)); at++) {
+          hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0
+        }
       }
       token = isDigit(char) ? '0' : wordAt(text, start, at, hash)
     } else if (char === SLASH && next === SLASH) {
@@ -91,6 +102,7 @@ export function tokenize(text: string): Tokens {
         if (match >= 0) partner[match] = tokens.length
       }
     }
+    startsImport = token === 'import' || (startsImport && token === 'static')
     partner.push(match)
     offsets.push(start)
     tokens.push(token)
@@ -119,9 +131,11 @@ export function argumentsAt({ tokens, partner }: Tokens, open: number): string[]
 }
 
 export function isWord(token: string | undefined): token is string {
-  if (!token) return false
-  const first = token.charCodeAt(0)
-  return isWordPart(first) && !isDigit(first)
+  return token ? isWordStart(token.charCodeAt(0)) : false
+}
+
+function isWordStart(char: number): boolean {
+  return isWordPart(char) && !isDigit(char)
 }
 
 /** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
