@@ -22,7 +22,7 @@ const create = () => writeFiles(scratchFolder(), { ...TYPES, ...FILES })
 const read = (cwd, path) => readFileSync(join(cwd, path), 'utf8')
 
 async function fixedInMemory(cwd) {
-  const [target] = resolveTargets(cwd, ['.'])
+  const [target] = await resolveTargets(cwd, ['.'])
   const result = await checkTarget(target, parseOptions(['--fix']), undefined)
   expect([...result.fixedFiles.keys()]).toEqual(Object.keys(FILES))
   return [result]

@@ -26,8 +26,8 @@ const FILES = Object.fromEntries(
 test.each([
   ['a repository', () => new Repository(FILES).folder],
   ['a plain folder', () => writeFiles(scratchFolder(), FILES)]
-])('%s serves each kind of file, and reports on sources alone', (_, create) => {
-  const store = new DirectoryStore(create())
+])('%s serves each kind of file, and reports on sources alone', async (_, create) => {
+  const store = await DirectoryStore.open(create())
   const workspace = new StoredWorkspace(store)
 
   expect(store.select('', true)).toEqual(SOURCES)

@@ -23,9 +23,10 @@ export interface LocalChange {
 }
 
 /** What the work tree has changed since its merge base with `ref`, untracked files included. */
-export function readLocalChange({ root, workspace }: Target, ref: string): LocalChange {
+export function readLocalChange(target: Target, ref: string): LocalChange {
+  const { root, workspace } = target
   const base = mergeBase(root, ref)
-  const untracked = new Set(gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']))
+  const untracked = new Set(target.untracked)
   const oldPaths: string[] = []
   const oldFiles = lazy(() => gitBlobs(root, base, oldPaths))
   const change = (

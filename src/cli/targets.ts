@@ -2,24 +2,30 @@ import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { UsageError } from '../analysis/settings.js'
 import { groupBy, unique } from '../support/collections.js'
-import { DirectoryStore } from '../workspace/directory-store.js'
+import { DirectoryStore, type ReadAhead } from '../workspace/directory-store.js'
 import { isInside } from '../workspace/read-inside.js'
 import { StoredWorkspace, type Workspace } from '../workspace/workspace.js'
 
 /** The files to report on within one repository, all of which serves as evidence. */
 export interface Target {
   readonly root: string
-  readonly store: DirectoryStore
   readonly workspace: Workspace
   readonly paths: readonly string[]
   readonly isWhole: boolean
+  /** The workspace's files that git does not track. */
+  readonly untracked: readonly string[]
   /** Those below the given paths, unless they were given themselves. */
   readonly submodules: readonly string[]
   /** Turns a path of the workspace into one relative to the current directory. */
   readonly display: (path: string) => string
 }
 
-export function resolveTargets(cwd: string, args: readonly string[]): Target[] {
+/** `readAhead` is for a repository that is given whole. */
+export async function resolveTargets(
+  cwd: string,
+  args: readonly string[],
+  readAhead?: ReadAhead
+): Promise<Target[]> {
   const home = realpathSync.native(cwd)
   const places = args.map((arg) => {
     const given = resolve(home, arg)
@@ -39,22 +45,25 @@ export function resolveTargets(cwd: string, args: readonly string[]): Target[] {
       path: between(root, isFolder ? folder : join(folder, basename(given)))
     }
   })
-  return [...groupBy(places, ({ root }) => root)].map(([root, own]) => {
-    const store = new DirectoryStore(root)
-    return {
+  const targets: Target[] = []
+  for (const [root, own] of groupBy(places, ({ root }) => root)) {
+    const isWhole = own.some(({ path }) => path === '')
+    const store = await DirectoryStore.open(root, isWhole ? readAhead : undefined)
+    targets.push({
       root,
-      store,
       workspace: new StoredWorkspace(store),
       paths: unique(own.flatMap(({ path, isFolder }) => store.select(path, isFolder))),
-      isWhole: own.some(({ path }) => path === ''),
-      submodules: unique(store.submodules).filter(
+      isWhole,
+      untracked: store.listing.untracked,
+      submodules: store.listing.submodules.filter(
         (folder) =>
           own.some(({ path }) => path === '' || `${folder}/`.startsWith(`${path}/`)) &&
           !places.some((place) => place.root === join(root, folder))
       ),
       display: (path) => (root === home ? path : between(home, join(root, path)))
-    }
-  })
+    })
+  }
+  return targets
 }
 
 function repositoryOf(folder: string): string | undefined {

@@ -1,5 +1,6 @@
 import { prepareScan } from '../analysis/prepare-scan.js'
 import { logSafe } from '../support/log-safe.js'
+import type { ReadAhead } from '../workspace/directory-store.js'
 import type { StartThread } from '../workspace/reading-thread.js'
 import { spareMemory } from './heap.js'
 import type { Options } from './options.js'
@@ -31,18 +32,23 @@ export async function forEachTarget<T>(
   work: (target: Target, status: (text: string) => void) => Promise<T>
 ): Promise<T[]> {
   const results: T[] = []
-  for (const target of resolveTargets(cwd, paths)) {
+  const show = (fileCount: number, text: string): void => {
+    if (stderr.isTTY && fileCount >= MIN_FILES_FOR_PROGRESS) stderr.write(`\r\x1b[K${text}`)
+  }
+  const readAhead: ReadAhead = (order) => {
+    const count = order.paths.length
+    if (!startThread || diff !== undefined || count < MIN_FILES_FOR_THREAD) return undefined
+    show(count, `Reading ${count} files`)
+    return prepareScan(order, startThread).finally(() => show(count, ''))
+  }
+  for (const target of await resolveTargets(cwd, paths, readAhead)) {
     for (const folder of target.submodules) stderr.write(submoduleNote(target.display(folder)))
     const watchHeap = spareMemory(target.paths.length)
-    const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS
     const status = (text: string): void => {
       watchHeap()
-      if (isLong) stderr.write(`\r\x1b[K${text}`)
+      show(target.paths.length, text)
     }
     status(`Scanning ${target.paths.length} files`)
-    const isLarge =
-      target.isWhole && diff === undefined && target.paths.length >= MIN_FILES_FOR_THREAD
-    if (startThread && isLarge) await prepareScan(target.store, startThread)
     results.push(await work(target, status))
     status('')
   }

@@ -1,11 +1,15 @@
-import { execFileSync } from 'node:child_process'
+import { execFile, execFileSync } from 'node:child_process'
+import { promisify } from 'node:util'
 
 export class GitError extends Error {}
 
-/** Runs git without a shell. Paths are taken literally, never as patterns. */
+/** Paths are taken literally, never as patterns. */
+const OPTIONS = ['--literal-pathspecs', '-c', 'core.fsmonitor=false']
+
+/** Runs git without a shell. */
 export function git(folder: string, args: readonly string[], input = ''): Buffer {
   try {
-    return execFileSync('git', ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args], {
+    return execFileSync('git', [...OPTIONS, ...args], {
       cwd: folder,
       maxBuffer: Infinity,
       input,
@@ -20,6 +24,13 @@ export function git(folder: string, args: readonly string[], input = ''): Buffer
 /** For commands run with `-z`. */
 export function gitFields(folder: string, args: readonly string[]): string[] {
   return git(folder, args).toString().split('\0').slice(0, -1)
+}
+
+/** The same, while the caller goes on. */
+export async function gitFieldsLater(folder: string, args: readonly string[]): Promise<string[]> {
+  const options = { cwd: folder, maxBuffer: Infinity }
+  const { stdout } = await promisify(execFile)('git', [...OPTIONS, ...args], options)
+  return stdout.split('\0').slice(0, -1)
 }
 
 /** By path, the bytes of these files in a commit, as far as one run of git can give them. */

@@ -29,17 +29,32 @@ interface Batch {
   readonly files: readonly (Packed | Skipped)[]
 }
 
-/** Resolves to an index of the files that could be read, in the order of the paths. */
+export interface IndexedFiles {
+  /** In the order of the paths. */
+  readonly files: readonly (SourceFile | Skipped)[]
+  /** Of those that could be read. */
+  readonly index: WordIndex
+}
+
+/** Shows each file to `onFile` as it arrives. */
 export function readOnThread(
   start: StartThread,
   order: Order,
-  onFile: (file: SourceFile | Skipped) => void
-): Promise<WordIndex> {
+  onFile: (file: SourceFile) => void
+): Promise<IndexedFiles> {
+  const files: (SourceFile | Skipped)[] = []
+  const receive = (batch: Batch): void => {
+    for (const packed of batch.files) {
+      const file = unpack(packed, batch.bytes)
+      files.push(file)
+      if (file instanceof SourceFile) onFile(file)
+    }
+  }
   return new Promise((resolve, reject) => {
     start(order)
       .on('message', (message: Batch | WordTables) => {
-        if (!('files' in message)) resolve(new WordIndex(message))
-        else for (const file of message.files) onFile(unpack(file, message.bytes))
+        if ('files' in message) receive(message)
+        else resolve({ files, index: new WordIndex(message) })
       })
       .on('error', reject)
       .on('exit', () => reject(new Error('the thread that reads the files ended too early')))

@@ -17,6 +17,7 @@ export interface WordTables {
   entries: Int32Array<ArrayBuffer>
   /** How much of `entries` is in use. */
   length: number
+  documents: number
 }
 
 /**
@@ -25,7 +26,6 @@ export interface WordTables {
  */
 export class WordIndex {
   private readonly shift: number
-  private documents = 0
 
   constructor(readonly tables: WordTables) {
     this.shift = Math.clz32(tables.buckets.length) + 2
@@ -34,13 +34,13 @@ export class WordIndex {
   static sizedFor(documents: number): WordIndex {
     const bits = Math.max(MIN_BUCKET_BITS, Math.ceil(Math.log2(documents * BUCKETS_PER_DOCUMENT)))
     const [buckets, entries] = [new Int32Array(2 << bits), new Int32Array(8 << bits)]
-    return new WordIndex({ buckets, entries, length: 2 })
+    return new WordIndex({ buckets, entries, length: 2, documents: 0 })
   }
 
   add(content: string | Uint8Array): void {
     const bytes = typeof content === 'string' ? Buffer.from(content) : content
     this.reserve(bytes.length + 1)
-    this.scan(bytes, ++this.documents)
+    this.scan(bytes, ++this.tables.documents)
   }
 
   /** Their positions, in the order in which they were added. */
