@@ -2,9 +2,9 @@ import { prepareScan } from '../analysis/prepare-scan.js'
 import { logSafe } from '../support/log-safe.js'
 import type { ReadAhead } from '../workspace/directory-store.js'
 import type { StartThread } from '../workspace/reading-thread.js'
-import { spareMemory } from './heap.js'
 import type { Options } from './options.js'
 import { resolveTargets, type Target } from './targets.js'
+import { compileLess, spareMemory } from './v8-tuning.js'
 
 interface Output {
   readonly isTTY?: boolean
@@ -31,6 +31,7 @@ export async function forEachTarget<T>(
   { paths, diff }: Pick<Options, 'paths' | 'diff'>,
   work: (target: Target, status: (text: string) => void) => Promise<T>
 ): Promise<T[]> {
+  compileLess()
   const results: T[] = []
   const show = (fileCount: number, text: string): void => {
     if (stderr.isTTY && fileCount >= MIN_FILES_FOR_PROGRESS) stderr.write(`\r\x1b[K${text}`)

@@ -71,10 +71,14 @@ const suspectsIn = perApplication((application): Suspect[] =>
 
 function suspectOf(file: SourceFile): Suspect {
   const source = tokenize(lexicalText(file).text)
-  const callsOf = (name: string): string[][][] =>
-    source.tokens.flatMap((token, at) =>
-      token === name && source.tokens[at + 1] === '(' ? [argumentsAt(source, at + 1)] : []
-    )
+  const { tokens } = source
+  const callsOf = (name: string): string[][][] => {
+    const calls: string[][][] = []
+    for (let at = tokens.indexOf(name); at >= 0; at = tokens.indexOf(name, at + 1)) {
+      if (tokens[at + 1] === '(') calls.push(argumentsAt(source, at + 1))
+    }
+    return calls
+  }
   return {
     file,
     selectors: callsOf('getBean').flatMap(([first = [], ...rest]) =>

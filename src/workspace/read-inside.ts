@@ -1,5 +1,6 @@
 import { closeSync, lstatSync, openSync, readSync, realpathSync } from 'node:fs'
-import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { cached } from '../support/collections.js'
 import { MAX_FILE_BYTES, type Skipped, tooLarge } from './source-file.js'
 
 export type Reader = (path: string) => Buffer | Skipped
@@ -15,15 +16,17 @@ export function readerInside(
   allocate = (size: number): Buffer => Buffer.allocUnsafe(size)
 ): Reader {
   const realRoot = realpathSync.native(root)
-  const safeFolders = new Set<string>()
+  const realFolders = new Map<string, string | undefined>()
+  const resolveInside = (folder: string): string | undefined => {
+    const real = realpathSync.native(join(realRoot, folder))
+    return isInside(realRoot, real) ? real : undefined
+  }
   return (path) => {
-    const target = join(realRoot, path)
-    const folder = dirname(target)
     try {
-      if (!safeFolders.has(folder) && !isInside(realRoot, realpathSync.native(folder))) {
-        return { path, reason: 'it lies outside the workspace' }
-      }
-      safeFolders.add(folder)
+      const written = dirname(path)
+      const folder = cached(realFolders, written, () => resolveInside(written))
+      if (folder === undefined) return { path, reason: 'it lies outside the workspace' }
+      const target = folder + sep + basename(path)
       const stats = lstatSync(target)
       if (stats.isSymbolicLink()) return { path, reason: 'it is a symbolic link' }
       if (!stats.isFile()) return { path, reason: 'it is not a regular file' }

@@ -1,4 +1,4 @@
-import { cached } from '../support/collections.js'
+import { cached, required } from '../support/collections.js'
 import type { SourceFile } from './source-file.js'
 import { IS_WORD_BYTE, WordIndex } from './word-index.js'
 
@@ -50,7 +50,7 @@ export class WordSearch {
       this.index = WordIndex.sizedFor(this.files.length)
       for (const { content } of this.files) this.index.add(content)
     }
-    return this.index.documentsFor(longest).flatMap((position) => this.files[position] ?? [])
+    return this.index.documentsFor(longest).map((position) => required(this.files[position]))
   }
 }
 

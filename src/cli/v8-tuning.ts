@@ -18,3 +18,11 @@ export function spareMemory(fileCount: number): () => void {
     setFlagsFromString('--heap-growing-percent=50')
   }
 }
+
+/**
+ * A run is over before much of the optimised code pays for its compilation, which on two cores takes
+ * time from the analysis. Only the smallest functions are inlined from here on.
+ */
+export function compileLess(): void {
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=0')
+}
