@@ -108,7 +108,8 @@ async function unpack(
     const { size, type } = entry
     const path = type === 'File' ? pathInRepository(entry.path) : undefined
     if (path !== undefined && isWanted(path)) {
-      const bytes = size > MAX_FILE_BYTES ? undefined : Buffer.alloc(size)
+      // Each is filled to its end, or else the archive is refused as cut short.
+      const bytes = size > MAX_FILE_BYTES ? undefined : Buffer.allocUnsafe(size)
       let filled = 0
       archive.set(path, { size, bytes })
       state.kept += bytes?.length ?? 0

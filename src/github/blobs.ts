@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import pLimit from 'p-limit'
 import { groupBy } from '../support/collections.js'
 import { readerInside } from '../workspace/read-inside.js'
@@ -27,7 +27,7 @@ export type Supply = (path: string) => Buffer | undefined
 
 /** The default checkout is a merge with the base, so some of its files are not the head's. */
 export function openCheckout(folder: string | undefined): Supply {
-  if (!folder || !existsSync(folder)) return () => undefined
+  if (!folder || !existsSync(folder) || readdirSync(folder).length === 0) return () => undefined
   const read = readerInside(folder)
   return (path) => {
     const bytes = read(path)

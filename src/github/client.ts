@@ -80,8 +80,11 @@ function guardedFetch(baseUrl: string, timeoutSeconds: number): typeof fetch {
     try {
       const response = await send(url, { ...init, headers, signal })
       // Octokit takes a body that breaks off for an empty one, so it is read here, where that fails.
-      const text = await response.text()
-      return Object.assign(response, { text: () => Promise.resolve(text) })
+      const whole = new Response(await response.arrayBuffer())
+      return Object.defineProperties(response, {
+        body: { value: whole.body },
+        text: { value: () => whole.text() }
+      })
     } catch (error) {
       throw signal.aborted ? new Error(`no answer within ${timeoutSeconds} seconds`) : error
     }

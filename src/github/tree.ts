@@ -1,3 +1,4 @@
+import { json } from 'node:stream/consumers'
 import { isWorkspacePath } from '../workspace/file-kinds.js'
 import { type Archive, readArchive } from './archive.js'
 import { type Blob, hashOf } from './blobs.js'
@@ -28,7 +29,11 @@ export async function listTree(
   { prefix = '', isRecursive = true } = {}
 ): Promise<Listing> {
   const recursion = isRecursive ? { recursive: 'true' } : {}
-  const { data } = await octokit.git.getTree({ owner, repo, tree_sha: sha, ...recursion })
+  // Octokit's parser keeps large integers, and takes several times as long for it.
+  const request = { parseSuccessResponseBody: false }
+  const answer = await octokit.git.getTree({ owner, repo, tree_sha: sha, ...recursion, request })
+  const body = answer.data as unknown as ReadableStream<Uint8Array>
+  const data = (await json(body)) as typeof answer.data
   const entries = data.tree.map((entry) => ({ ...entry, path: prefix + entry.path }))
   const files = entries.filter(({ type }) => type === 'blob')
   return {
