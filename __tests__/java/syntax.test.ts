@@ -69,6 +69,16 @@ test('a parse that runs out of time is stopped, and the next one works', () => {
   expect(callsNamed(parse(new SourceFile(SHOP, shop())), 'pool')).toHaveLength(1)
 })
 
+test('a short text can be out of time too, however often it is tried', () => {
+  const nested = `${'(@A('.repeat(5)}x${') B) c'.repeat(5)}`
+  const fileOf = (value) => new SourceFile('A.java', `class A { Object o = ${value}; }`)
+
+  expect(parse(fileOf('(@A(x) B) c')).types).toHaveLength(1)
+  expect([nested, nested].map((value) => parse(fileOf(value), 0.15).reason)).toEqual(
+    Array(2).fill('parsing it took longer than the limit of 0.15 seconds')
+  )
+})
+
 test.each([
   [
     'inheritance',

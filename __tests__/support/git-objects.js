@@ -1,6 +1,8 @@
-// Writes commits as loose objects. The tests make hundreds, and git needs two processes for each.
+// Writes and reads loose objects. The tests make hundreds of commits, and git needs two processes for each.
 import { createHash } from 'node:crypto'
-import { deflateSync } from 'node:zlib'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { deflateSync, inflateSync } from 'node:zlib'
 import { writeFiles } from './folders.js'
 
 /** With one author and one date, equal histories have equal ids. */
@@ -14,6 +16,17 @@ function writeObject(folder, type, content) {
   const id = createHash('sha1').update(bytes).digest('hex')
   writeFiles(folder, { [pathOfObject(id)]: deflateSync(bytes) })
   return id
+}
+
+/** The content of a loose object, if there is one of that type. */
+export function readObject(folder, type, id) {
+  const path = join(folder, pathOfObject(id))
+  if (!/^[\da-f]{40}$/.test(id) || !existsSync(path)) return undefined
+  const bytes = inflateSync(readFileSync(path))
+  const end = bytes.indexOf(0)
+  return bytes.toString('latin1', 0, end).startsWith(`${type} `)
+    ? bytes.subarray(end + 1)
+    : undefined
 }
 
 export function writeBlob(folder, content) {

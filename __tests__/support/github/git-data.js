@@ -1,7 +1,7 @@
 // What GitHub derives from the repository: changed files, trees, archives, and where a line has moved.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathOfObject } from '../git-objects.js'
+import { pathOfObject, readObject } from '../git-objects.js'
 
 const STATUSES = { A: 'added', D: 'removed', M: 'modified', R: 'renamed', T: 'changed' }
 
@@ -24,7 +24,12 @@ export function archiveOf(repository, commit) {
   return askOnce(repository, [commit], 'archive', '--format=tar.gz', prefix, commit)
 }
 
+export function blobOf(repository, id) {
+  return readObject(repository.folder, 'blob', id) ?? repository.bytes('cat-file', 'blob', id)
+}
+
 export function resolveCommit(repository, ref) {
+  if (readObject(repository.folder, 'commit', ref)) return ref
   return askOnce(repository, [ref], 'rev-parse', '--verify', `${ref}^{commit}`).toString().trim()
 }
 

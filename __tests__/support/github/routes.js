@@ -1,4 +1,4 @@
-import { changedFiles, resolveCommit, treeEntries } from './git-data.js'
+import { blobOf, changedFiles, resolveCommit, treeEntries } from './git-data.js'
 import { checkBody, Refusal } from './pull-request.js'
 
 const REPO = '/repos/{owner}/{repo}'
@@ -119,8 +119,7 @@ export const ROUTES = {
   ],
   [`GET ${REPO}/git/blobs/{file_sha}`]: [
     'contents',
-    ({ pull, params }) =>
-      asBase64(found(() => pull.repository.bytes('cat-file', 'blob', params.file_sha)))
+    ({ pull, params }) => asBase64(found(() => blobOf(pull.repository, params.file_sha)))
   ],
   [`GET ${REPO}/tarball/{ref}`]: [
     'contents',

@@ -7,6 +7,12 @@ import { maskGuards } from './guards.js'
 const sandbox = createContext({})
 const runWork = new Script('work()')
 
+/** Beside the parse of a longer text, a time limit costs little. */
+const MAX_SHAPE_LENGTH = 4096
+const QUICK_MILLISECONDS = 100
+/** What has been parsed quickly once needs no time limit again. */
+const quickShapes = new Set<string>()
+
 /** Runs java-parser on the parts of one file, which share a limit on time. */
 export class Grammar {
   private millisecondsLeft: number
@@ -15,17 +21,36 @@ export class Grammar {
     this.millisecondsLeft = seconds * 1000
   }
 
-  /** A script's timeout is the one way to stop synchronous code without a second thread. */
   parse(text: string, rule: string): CstNode {
-    sandbox.work = (): CstNode => lexAndParse(maskGuards(maskUnsupported(text)), rule).cst
-    const timeout = Math.max(1, Math.ceil(this.millisecondsLeft))
+    const work = (): CstNode => lexAndParse(maskGuards(maskUnsupported(text)), rule).cst
+    const shape = shapeOf(text, rule)
+    const isHarmless =
+      shape !== undefined && quickShapes.has(shape) && this.millisecondsLeft > QUICK_MILLISECONDS
     const start = performance.now()
     try {
-      return runWork.runInContext(sandbox, { timeout }) as CstNode
+      const cst = isHarmless ? work() : within(this.millisecondsLeft, work)
+      const isQuick = performance.now() - start < QUICK_MILLISECONDS
+      if (shape !== undefined && isQuick) quickShapes.add(shape)
+      return cst
     } finally {
       this.millisecondsLeft -= performance.now() - start
     }
   }
+}
+
+/** A script's timeout is the one way to stop synchronous code. It starts a thread each time. */
+function within<T>(milliseconds: number, work: () => T): T {
+  sandbox.work = work
+  return runWork.runInContext(sandbox, { timeout: Math.max(1, Math.ceil(milliseconds)) }) as T
+}
+
+/**
+ * Texts of one shape differ only in names and spaces, and so take the parser equally long. No
+ * keyword has a capital or a digit. After a backslash, the very letter matters to the lexer.
+ */
+function shapeOf(text: string, rule: string): string | undefined {
+  if (text.length > MAX_SHAPE_LENGTH || text.includes('\\')) return undefined
+  return `${rule} ${text.replace(/\b(?:[A-Z]|[a-z]+[A-Z\d])\w*/g, 'A').replace(/ +/g, ' ')}`
 }
 
 /** Overwrites valid Java that the parser rejects. No offset moves. */

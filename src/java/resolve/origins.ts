@@ -31,7 +31,7 @@ export function implementationsOf({ calls, usages }: Program, call: Call): Metho
 }
 
 /** Undefined where the trail ends. */
-function sourcesOf(program: Program, source: Source): readonly Source[] | undefined {
+const sourcesOf = memoised((program, source: Source): readonly Source[] | undefined => {
   if ('body' in source) return source.body.returned
   if ('annotations' in source) {
     const values = [source.initializer, ...assignmentsTo(program.types, source)]
@@ -51,7 +51,7 @@ function sourcesOf(program: Program, source: Source): readonly Source[] | undefi
       return variable && [variable]
     }
   }
-}
+})
 
 /** A parameter, or a field that holds its default until something sets it. */
 function isFilledElsewhere(source: Expression | Variable): boolean {
