@@ -12,3 +12,10 @@ test('the commits that the test server writes are those that git makes', () => {
   expect(served.git('fsck', '--strict')).toBe('')
   expect(served.commit({})).toBe(real.commit({}))
 })
+
+test('a git command that fails throws what git says, and the next one runs', () => {
+  const repository = new Repository({ a: 'text' })
+
+  expect(() => repository.git('show', 'main:b')).toThrow("path 'b' does not exist")
+  expect(repository.git('show', 'main:a')).toBe('text')
+})

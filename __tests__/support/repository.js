@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder, writeFiles } from './folders.js'
 import { AUTHOR, MESSAGE, writeBlob, writeCommit } from './git-objects.js'
+import { launchSync } from './launcher/index.js'
 
 const SETTINGS = [
   `user.name=${AUTHOR.name}`,
@@ -38,8 +38,10 @@ export class Repository {
   /** Untouched by the machine's own git settings. */
   bytes(...args) {
     const env = { ...ENV, HOME: this.folder }
-    const options = { cwd: this.folder, env, maxBuffer: Infinity, stdio: 'pipe' }
-    return execFileSync('git', ['--literal-pathspecs', ...SETTINGS, ...args], options)
+    return launchSync('git', ['--literal-pathspecs', ...SETTINGS, ...args], {
+      cwd: this.folder,
+      env
+    })
   }
 
   git(...args) {
