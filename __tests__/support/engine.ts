@@ -1,7 +1,11 @@
 import { analyse } from '../../src/analysis/analyse-files.js'
 import { fixAll } from '../../src/analysis/fix-all.js'
+import { Inspector } from '../../src/analysis/inspector.js'
 import { parseRuleLevels } from '../../src/analysis/settings.js'
+import { sortFiles } from '../../src/analysis/sort-files.js'
 import { unproxy } from '../../src/analysis/unproxy/unproxy.js'
+import { withParser } from '../../src/java/parser/load.js'
+import { RULES } from '../../src/rules/index.js'
 import { cached } from '../../src/support/collections.js'
 import { memoryStore } from '../../src/workspace/file-store.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
@@ -30,6 +34,19 @@ export function settingsOf(rules = '') {
 
 export function analyseFiles(files, { rules = '', complete = true, ...options } = {}) {
   return analyse(workspaceOf(files, complete), Object.keys(files), settingsOf(rules), options)
+}
+
+/** What every rule reports, and where. It spares the proofs of the fixes, which take most of the time. */
+export function reportsIn(files, options) {
+  const workspace = workspaceOf(files)
+  const { candidates, locator } = sortFiles(workspace, Object.keys(files), RULES, options)
+  return withParser((parse) => {
+    const inspector = new Inspector(workspace, parse, options.isScreened, locator)
+    return candidates
+      .flatMap((file) => inspector.inspect(file, RULES).entries ?? [])
+      .map(({ identity, span, isDoubtful }) => `${identity} ${span.start} ${isDoubtful}`)
+      .sort()
+  })
 }
 
 /** The findings, the files as `--fix` leaves them, and the findings that are left. */

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { applyEdits, haveOverlap } from '../../src/fixes/fix.js'
-import { analyseFiles, fixFiles, placeOf } from './engine.js'
+import { fixFiles, placeOf, reportsIn } from './engine.js'
 import { javaFile, PARTS } from './java.js'
 
 // A fixture is a small application. `npm test` holds the analysis to it, and `npm run test:spring`
@@ -108,13 +108,9 @@ export function testFixtures(rule, fixtures) {
     if (fixture.says) expect(findings[0].message).toContain(fixture.says)
     if (fixture.harms) expect(findings[0].harms).toEqual(fixture.harms)
 
-    const everyRule = { rules: 'needless-proxy=notice' }
-    const found = async (options) =>
-      (await analyseFiles(repository, { ...everyRule, ...options })).findings.map(
-        (each) => each.fingerprint
-      )
-    const unscreened = await found({ isScreened: false })
-    expect(await found({})).toEqual(unscreened)
-    expect(await found({ isWholeScan: true })).toEqual(unscreened)
+    const unscreened = await reportsIn(repository, { isScreened: false })
+    expect(unscreened.length).toBeGreaterThanOrEqual(findings.length)
+    expect(await reportsIn(repository, {})).toEqual(unscreened)
+    expect(await reportsIn(repository, { isWholeScan: true })).toEqual(unscreened)
   })
 }

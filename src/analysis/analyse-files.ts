@@ -1,26 +1,18 @@
 import { withParser } from '../java/parser/load.js'
-import { sketchOf } from '../java/sketch/sketch.js'
-import { TypeLocator } from '../java/sketch/type-locator.js'
 import { DamagedInstallation } from '../libraries/assets.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { RULES } from '../rules/index.js'
 import type { Rule } from '../rules/rule.js'
-import { filesNearBeans } from '../spring/neighbourhood.js'
-import { screenOf } from '../spring/screen.js'
 import { compareText, required } from '../support/collections.js'
-import { inOtherLanguage, isJavaPath } from '../workspace/file-kinds.js'
-import { type Skipped, SourceFile } from '../workspace/source-file.js'
+import type { Skipped, SourceFile } from '../workspace/source-file.js'
 import { readable, type Workspace } from '../workspace/workspace.js'
 import type { Analysis } from './result.js'
 import { toFindings } from './findings.js'
 import { type History, Inspector } from './inspector.js'
 import type { Settings } from './settings.js'
+import { type SortedFiles, sortFiles, type SortOptions } from './sort-files.js'
 
-export interface Options {
-  /** Off only to show that the screen loses nothing. */
-  readonly isScreened?: boolean
-  /** The paths are most of the workspace, so searching all of it first saves work. */
-  readonly isWholeScan?: boolean
+export interface Options extends SortOptions {
   readonly wasIntercepted?: History
   readonly onProgress?: (done: number, total: number) => void
 }
@@ -87,49 +79,6 @@ export function enabledRules({ levels }: Settings): Map<Rule, Level> {
       return level === 'off' ? [] : [[rule, level] as const]
     })
   )
-}
-
-interface SortedFiles {
-  readonly candidates: SourceFile[]
-  readonly clean: string[]
-  readonly skipped: Skipped[]
-  readonly locator: TypeLocator
-}
-
-/** Picks the files that are worth a parse. */
-function sortFiles(
-  workspace: Workspace,
-  paths: readonly string[],
-  rules: readonly Rule[],
-  { isScreened = true, isWholeScan = false }: Options
-): SortedFiles {
-  const sorted: SortedFiles = {
-    candidates: [],
-    clean: [],
-    skipped: [],
-    locator: new TypeLocator(workspace)
-  }
-  const screen = screenOf(sorted.locator)
-  const near = isScreened && isWholeScan ? filesNearBeans(screen) : undefined
-  for (const path of paths) {
-    const file = workspace.read(path)
-    if (!(file instanceof SourceFile)) sorted.skipped.push(file)
-    else if (near && !near.has(file)) sorted.clean.push(...[path].filter(isJavaPath))
-    else if (!isJavaPath(path)) {
-      if (hasBeanAnnotation(file)) sorted.skipped.push(inOtherLanguage(path))
-    } else {
-      // The parser can say what is wrong with a file whose very tokens are amiss.
-      const isBroken = !sketchOf(file).wellFormed && hasBeanAnnotation(file)
-      if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
-        sorted.candidates.push(file)
-      } else sorted.clean.push(path)
-    }
-  }
-  return sorted
-}
-
-function hasBeanAnnotation(file: SourceFile): boolean {
-  return /@(\w+\.)*Bean\b/.test(file.text)
 }
 
 /** One file that defeats the analysis must not cost the others their review. */
