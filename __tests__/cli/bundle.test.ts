@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { scratchFolder, writeFiles } from '../support/folders.js'
-import { runCli } from '../support/process.js'
+import { CLI, runCli, runNode } from '../support/process.js'
 import { Repository } from '../support/repository.js'
 import { FIXED, NAMESAKE, SHOP, shop, TYPES } from '../support/shop.js'
 
@@ -61,4 +61,13 @@ test.concurrent('a wrong flag exits with 2', async () => {
     stdout: '',
     stderr: expect.stringContaining("Unknown option '--frob'")
   })
+})
+
+test('--diff takes untracked files from a repository that the environment names', async () => {
+  const { folder } = new Repository(TYPES)
+  const cwd = writeFiles(scratchFolder(), { ...TYPES, [SHOP]: shop() })
+  const env = { GIT_DIR: join(folder, '.git'), GIT_WORK_TREE: cwd }
+  const { stdout } = await runNode([CLI, '--diff', 'main', '--format', 'json'], { cwd, env })
+
+  expect(JSON.parse(stdout).findings).toMatchObject([{ path: SHOP }])
 })

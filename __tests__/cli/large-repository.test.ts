@@ -49,3 +49,12 @@ test('a file that git does not track is searched too, and a deleted one is not m
   expect(whole.skipped).toEqual([])
   expect(whole).toEqual(part)
 })
+
+test('an ignored folder that is named beside the root is searched too', async () => {
+  const { folder } = new Repository({ ...PLAIN, ...TYPES, [SHOP]: shop(), '.gitignore': 'gen/' })
+  const user = 'package shop; class User { Object use(Shop shop) { return shop.client(); } }'
+  writeFiles(folder, { 'gen/shop/User.java': user })
+  const { findings } = JSON.parse((await runCli(folder, '--format', 'json', '.', 'gen')).stdout)
+
+  expect(JSON.stringify(findings[0].fix.edits)).toContain('ObjectProvider<Pool>')
+})

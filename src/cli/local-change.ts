@@ -26,7 +26,9 @@ export interface LocalChange {
 export function readLocalChange(target: Target, ref: string): LocalChange {
   const { root, workspace } = target
   const base = mergeBase(root, ref)
-  const untracked = new Set(target.untracked)
+  const untracked = new Set(
+    target.untracked ?? gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard'])
+  )
   const oldPaths: string[] = []
   const oldFiles = lazy(() => gitBlobs(root, base, oldPaths))
   const change = (

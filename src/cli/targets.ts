@@ -12,8 +12,8 @@ export interface Target {
   readonly workspace: Workspace
   readonly paths: readonly string[]
   readonly isWhole: boolean
-  /** The workspace's files that git does not track. */
-  readonly untracked: readonly string[]
+  /** The workspace's files that git does not track, if git has listed them. */
+  readonly untracked?: readonly string[]
   /** Those below the given paths, unless they were given themselves. */
   readonly submodules: readonly string[]
   /** Turns a path of the workspace into one relative to the current directory. */

@@ -19,7 +19,7 @@ export interface IndirectCaller {
 const REFLECTING = new RegExp(
   [
     // Without arguments, `getMethod()` is a plain getter.
-    /\b(get|find|invoke|set|with)\w*Method(Name|IfAvailable)?\s*\((?!\s*\))/,
+    /\b(get|find|invoke|set|with)\w*Method\w*\b(?!\s*\(\s*\))/,
     /\b(get|doWith)\w*Methods\b/,
     /\bfind(Virtual|Static|Special)\b/,
     /\b(MethodSource|ScheduledMethodRunnable|MessageListenerAdapter|MethodInvoking\w+)\b/
@@ -28,7 +28,7 @@ const REFLECTING = new RegExp(
     .join('|')
 )
 /** The property of a bean in XML, whose value may follow in another attribute or element. */
-const REFLECTING_IN_XML = /["']\w*[mM]ethod(Name)?["']/
+const REFLECTING_IN_XML = /["']\w*[mM]ethod(Name)?["']|\b(target|static)Method\b/
 /** Here a string names a bean rather than a method. */
 const BEAN_NAMING = /@(Bean|DependsOn|Qualifier)\([^()]*\)/g
 /** The rest of the line on which `#{` or `"@bean.` starts one. */

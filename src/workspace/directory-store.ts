@@ -13,26 +13,27 @@ export type ReadAhead = (order: Order) => Promise<IndexedFiles> | undefined
 /** The files on disk below a folder, less those that `.gitignore` names. */
 export class DirectoryStore implements FileStore {
   readonly isChangedFilesOnly = false
-  sourceSearch?: WordSearch
   private readonly files = new Map<string, SourceFile | Skipped>()
   private readonly readBytes: Reader
   private readonly paths: Set<string>
 
   private constructor(
     private readonly root: string,
-    readonly listing: FolderListing
+    readonly listing: FolderListing,
+    private early: IndexedFiles | undefined
   ) {
     this.readBytes = readerInside(root)
     this.paths = new Set(listing.paths)
+    for (const file of early?.files ?? []) {
+      if (this.paths.has(file.path)) this.files.set(file.path, file)
+    }
   }
 
   static async open(root: string, readAhead?: ReadAhead): Promise<DirectoryStore> {
     const { likely, final } = listFolder(root)
     const reading = readAhead?.({ root, paths: likely.filter(isSourcePath) })
     const [listing, early] = await Promise.all([final, reading])
-    const store = new DirectoryStore(root, listing)
-    if (early) store.adopt(early)
-    return store
+    return new DirectoryStore(root, listing, early)
   }
 
   /** The sources at or below `path`. One that is asked for by name counts even if it is ignored. */
@@ -58,14 +59,18 @@ export class DirectoryStore implements FileStore {
     })
   }
 
-  private adopt({ files, index }: IndexedFiles): void {
+  /** Asked for once all paths are selected, since those that were not read ahead have to join it. */
+  sourceSearch(): WordSearch | undefined {
+    if (!this.early) return undefined
+    const { files, index } = this.early
     const isRead = (file: SourceFile | Skipped): file is SourceFile => file instanceof SourceFile
-    for (const file of files) if (this.paths.has(file.path)) this.files.set(file.path, file)
+    const indexed = new Set(files.map(({ path }) => path))
     const late = this.list()
-      .filter((path) => isSourcePath(path) && !this.files.has(path))
+      .filter((path) => isSourcePath(path) && !indexed.has(path))
       .map((path) => this.read(path))
       .filter(isRead)
     for (const { content } of late) index.add(content)
-    this.sourceSearch = new WordSearch([...files.filter(isRead), ...late], index)
+    this.early = { files: [...files, ...late], index }
+    return new WordSearch(this.early.files.filter(isRead), index)
   }
 }

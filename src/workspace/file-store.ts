@@ -16,7 +16,7 @@ export interface FileStore {
   /** Gives the same `SourceFile` object each time, because parses are cached on it. */
   read(path: string): SourceFile | Skipped
   /** A search of all its sources, if it has one ready. */
-  readonly sourceSearch?: WordSearch
+  sourceSearch?(): WordSearch | undefined
 }
 
 export function absent(path: string): Skipped {

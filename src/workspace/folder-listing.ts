@@ -15,8 +15,8 @@ const [DELETED, UNTRACKED, LEFT_OUT_AS_SPARSE] = ['R', '?', 'S']
 
 export interface FolderListing {
   readonly paths: readonly string[]
-  /** Those of the paths that git does not track. */
-  readonly untracked: readonly string[]
+  /** Those of the paths that git does not track, if git made the list. */
+  readonly untracked?: readonly string[]
   /** Folders that are repositories of their own, and so are left out. */
   readonly submodules: readonly string[]
 }
@@ -38,7 +38,7 @@ interface Entry {
  * the tracked files at once, and takes ten times as long to see how the folder differs.
  */
 export function listFolder(root: string): PendingListing {
-  const byWalking = (): FolderListing => ({ paths: walk(root, ''), untracked: [], submodules: [] })
+  const byWalking = (): FolderListing => ({ paths: walk(root, ''), submodules: [] })
   const tracked = existsSync(join(root, '.git')) ? trackedIn(root) : undefined
   if (!tracked) {
     const listing = byWalking()

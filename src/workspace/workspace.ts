@@ -41,7 +41,7 @@ export class StoredWorkspace implements Workspace {
       paths.some(isSourcePath) ? `/${folder}` : []
     )
   )
-  private readonly sources = lazy(() => this.store.sourceSearch ?? this.searchOf(isSourcePath))
+  private readonly sources = lazy(() => this.store.sourceSearch?.() ?? this.searchOf(isSourcePath))
   private readonly resources = lazy(() => this.searchOf(isResourcePath))
 
   constructor(private readonly store: FileStore) {

@@ -102,12 +102,18 @@ export function tokenize(text: string): Tokens {
         if (match >= 0) partner[match] = tokens.length
       }
     }
-    startsImport = token === 'import' || (startsImport && token === 'static')
+    startsImport =
+      token === 'import' ? !isMember(tokens.at(-1)) : startsImport && token === 'static'
     partner.push(match)
     offsets.push(start)
     tokens.push(token)
   }
   return { tokens, partner, offsets, comments, wellFormed: wellFormed && open.length === 0, depth }
+}
+
+/** In Kotlin, `import` may be the name of a member. */
+function isMember(previous: string | undefined): boolean {
+  return previous === '.' || previous === '::'
 }
 
 function wordAt(text: string, start: number, end: number, hash: number): string {
