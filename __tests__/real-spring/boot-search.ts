@@ -26,9 +26,6 @@ export async function trialOf(recipe) {
     findings,
     fixed,
     isChanged: Object.keys(files).some((path) => fixed[path] !== files[path]),
-    isProxiedNow: Object.keys(files).some(
-      (path) => countProxied(fixed[path]) > countProxied(files[path])
-    ),
     fixedSites: [...new Set(sitesOf(findings, files))].filter(
       (site) => site && !unfixed.includes(site)
     ),
@@ -38,8 +35,6 @@ export async function trialOf(recipe) {
     failures: []
   }
 }
-
-const countProxied = (text) => text.match(/@Configuration\s/g)?.length ?? 0
 
 function withFix(files, { path, edits }) {
   return { ...files, [path]: applyEdits(files[path], edits) }
@@ -89,14 +84,12 @@ export async function judge(trial, generation, probe) {
   if (trial.failures.length === 0) trial.accepted = after
 }
 
-function* differences({ fixedSites, sites, isProxiedNow }, before, after, twin) {
+function* differences({ fixedSites, sites }, before, after, twin) {
   for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
     const [what, name] = key.split(' ')
     const [was, is, proxied] = [before[key], after[key], twin[key]]
     const detail = `${key}: was ${was}, is ${is}, proxied ${proxied ?? twin.detail}`
     if (what === 'site' && fixedSites.includes(name)) {
-      // A proxy answers for a factory with a stand-in, which the probe takes for a copy.
-      if (isProxiedNow && sites[name]?.isFactory && is === proxied) continue
       // In the twin, the bean that an outer site names is made from a call that is still direct here.
       const isAboveOpenCall =
         name.endsWith('outer') && !fixedSites.includes(name.replace('outer', ''))
@@ -104,14 +97,16 @@ function* differences({ fixedSites, sites, isProxiedNow }, before, after, twin) 
       if (!holdsItsBean(was, is, guide, sites[name])) yield ['another object', detail]
     } else if (what === 'made') {
       // The twin runs a static factory's method too, but the probe counts only Spring's own call.
-      const isUnguided = Object.values(sites).some(
-        (site) => site.isStatic && site.isFactory && site.names.includes(name)
+      const isUnguided = Object.entries(sites).some(
+        ([site, { isStatic, isFactory, names }]) =>
+          isStatic && isFactory && names.includes(name) && before[`site ${site}`]?.includes('*')
       )
       if (is && !was && twin.status === 'starts' && !proxied && !isUnguided) {
         yield ['made too soon', detail]
       }
     } else if (what === 'site') {
-      if (isFailure(is) && !isFailure(was)) yield ['another call breaks', detail]
+      const isAsBefore = is === was || is === proxied
+      if (!isFailure(was) && (isFailure(is) || !isAsBefore)) yield ['another call breaks', detail]
     } else if (is !== was && !isFailure(was)) {
       // The twin is no guide here: its callers change the shared bean too.
       yield [what === 'job' ? 'other code breaks' : 'a bean changes', detail]
@@ -122,16 +117,17 @@ function* differences({ fixedSites, sites, isProxiedNow }, before, after, twin) 
 const isFailure = (value) => value === undefined || /throws |failed/.test(value)
 
 /** Where the twin fails, or makes a copy as it does for a static method, the bean's name decides. */
-function holdsItsBean(was, is, proxied, { names, isStatic, isReplaced } = {}) {
+function holdsItsBean(was, is, proxied, { names, isStatic } = {}) {
   if (isFailure(is)) return isFailure(was)
-  // The probe also stars a bean that a post-processor made, or that is not registered yet.
-  if (is === proxied && (is !== was || isReplaced)) return true
+  // The probe also stars a bean that is not registered yet.
+  if (is === proxied && is !== was) return true
   const isTwinSound = !isStatic && !isFailure(proxied) && !/\*|closed=true/.test(proxied)
   if (isTwinSound) return is === proxied
-  if (!was?.includes('*')) return is !== 'null' || was === 'null'
   return is.split(' | ').every((value) => {
+    if (value.includes('*')) return false
     const name = /<&?(.*)>/.exec(value)?.[1]
-    return !value.includes('*') && value !== 'null' && (!name || !names || names.includes(name))
+    const isAsBefore = was?.split(' | ').includes(value)
+    return isAsBefore || (name ? !names || names.includes(name) : value === 'scoped proxy')
   })
 }
 

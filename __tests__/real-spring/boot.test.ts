@@ -72,15 +72,34 @@ test(
       [{ use: 'changed' }, ['a bean changes']],
       [{ use: 'inEmptyLoop', traits: ['lazy'] }, ['made too soon']],
       [{ traits: ['calledByReflection'] }, ['other code breaks']],
-      [{ use: 'statement' }, ['does not compile']]
+      [{ use: 'statement' }, ['does not compile']],
+      [{ kind: 'superclass', traits: ['replacedByProcessor'] }, [], 'Pool given'],
+      [
+        { kind: 'superclass', traits: ['replacedByProcessor'] },
+        ['another object'],
+        '',
+        'new Pool("wrong")'
+      ],
+      [{ kind: 'factoryItself' }, ['another object'], '', 'new Factory1()'],
+      [
+        { home: 'static', kind: 'factoryItself', use: 'inEmptyLoop', traits: ['lazy'] },
+        ['made too soon'],
+        'Factory1 given'
+      ],
+      [{ home: 'static', kind: 'string' }, ['another object'], '', '"wrong"'],
+      [
+        { home: 'static', traits: ['primaryRival'] },
+        ['another object'],
+        '@org.springframework.context.annotation.Lazy Pool1 given'
+      ]
     ]
     await withBootProbe(PLAIN.generation, async (probe) => {
-      for (const [story, expected] of cases) {
+      for (const [story, expected, parameter = 'Pool1 given', value = 'given'] of cases) {
         const trial = await trialOf({ ...PLAIN, stories: [{ ...PLAIN_STORY, ...story }] })
         const path = 'src/main/java/app/Config.java'
         const text = trial.files[path]
-          .replace('client1()', 'client1(Pool1 given)')
-          .replace(/pool1\(\)(?=.*\/\/ s1)/, 'given')
+          .replace('client1()', `client1(${parameter})`)
+          .replace(/pool1\(\)(?=.*\/\/ s1)/, value)
         const fixed = { ...trial.files, [path]: text }
         Object.assign(trial, { fixed, isChanged: true, fixedSites: ['s1'], unsafe: [] })
         await judge(trial, PLAIN.generation, probe)

@@ -62,7 +62,12 @@ class Observer implements BeanPostProcessor {
         for (String name : names) {
             result.put("bean " + name, String.valueOf(attempt(() -> stateOf(factory.getBean(name)))));
         }
-        for (String name : factory.getSingletonNames()) singletons.add(factory.getSingleton(name));
+        for (String name : factory.getSingletonNames()) {
+            Object bean = factory.getSingleton(name);
+            singletons.add(bean);
+            // A later post-processor may have put another object in its place.
+            if (names.contains(name)) postProcessAfterInitialization(bean, name);
+        }
         context.close();
         values.addAll(Seen.ALL);
         values.sort(Comparator.comparing(Client::site));
@@ -95,6 +100,10 @@ class Observer implements BeanPostProcessor {
         return advice + "there";
     }
 
+    private static boolean isGenerated(Class<?> type) {
+        return java.lang.reflect.Proxy.isProxyClass(type) || type.getName().contains("$$");
+    }
+
     private String describe(Object value, String site) {
         if (value == null || value instanceof Number) return String.valueOf(value);
         if (value instanceof ScopedObject) return "scoped proxy";
@@ -103,6 +112,7 @@ class Observer implements BeanPostProcessor {
         }
         if (value instanceof Advised && !made.containsKey(value)) return "lazy proxy";
         String name = made.get(value);
+        if (name == null && value instanceof FactoryBean && isGenerated(value.getClass())) return "factory stand-in";
         if (name == null) return value instanceof String text ? text : "*";
         String label = value instanceof Pool pool ? " " + pool.label() : "";
         if (singletons.contains(value)) return "<" + name + ">" + label;

@@ -154,16 +154,14 @@ export function applicationOf(recipe, { isProxied = false } = {}) {
   else if (recipe.isCalleeFirst !== recipe.isFeatureOn) {
     app.args.push('--spring.aop.proxy-target-class=false')
   }
-  const sites = stories.map(({ n, site, callee, replacements }, index) => {
+  const sites = stories.map(({ n, site, callee, replacements }) => {
     // A default gives way to a rival that comes first.
     const rivals = callee.annotations.includes('@ConditionalOnMissingBean') ? [`rival${n}`] : []
-    const isReplaced = recipe.stories[index].traits.includes('replacedByProcessor')
     const names = [callee.beanName, ...replacements, ...rivals]
     return [
       site,
       {
         names,
-        isReplaced,
         isFactory: /Factory|^Source/.test(callee.type),
         isStatic: callee.modifiers.includes('static')
       }
