@@ -94,7 +94,7 @@ function* differences({ fixedSites, sites }, before, after, twin) {
       const isAboveOpenCall =
         name.endsWith('outer') && !fixedSites.includes(name.replace('outer', ''))
       const guide = isAboveOpenCall ? undefined : proxied
-      if (!holdsItsBean(was, is, guide, sites[name])) yield ['another object', detail]
+      if (!holdsItsBean(was, is, guide, after, sites[name])) yield ['another object', detail]
     } else if (what === 'made') {
       // The twin runs a static factory's method too, but the probe counts only Spring's own call.
       const isUnguided = Object.entries(sites).some(
@@ -117,7 +117,7 @@ function* differences({ fixedSites, sites }, before, after, twin) {
 const isFailure = (value) => value === undefined || /throws |failed/.test(value)
 
 /** Where the twin fails, or makes a copy as it does for a static method, the bean's name decides. */
-function holdsItsBean(was, is, proxied, { names, isStatic } = {}) {
+function holdsItsBean(was, is, proxied, after, { names, isStatic } = {}) {
   if (isFailure(is)) return isFailure(was)
   // The probe also stars a bean that is not registered yet.
   if (is === proxied && is !== was) return true
@@ -127,7 +127,10 @@ function holdsItsBean(was, is, proxied, { names, isStatic } = {}) {
     if (value.includes('*')) return false
     const name = /<&?(.*)>/.exec(value)?.[1]
     const isAsBefore = was?.split(' | ').includes(value)
-    return isAsBefore || (name ? !names || names.includes(name) : value === 'scoped proxy')
+    if (isAsBefore || value === 'scoped proxy') return true
+    // A site that reads the bean holds its state.
+    const isState = (each) => after[`bean ${each}`]?.replace('advised ', '') === value
+    return name ? !names || names.includes(name) : names?.some(isState)
   })
 }
 

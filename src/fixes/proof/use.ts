@@ -27,6 +27,9 @@ import { effectOf, effectOnInstanceOf, isImmutable, mayChangeArgument } from './
 
 // Use: may it be shared? Until now the caller had a copy of its own.
 
+/** Spring calls these once for each name. A factory's product has not been set up at all. */
+const NOT_INERT = /\.(InitializingBean|Lifecycle|ApplicationListener|Filter|FactoryBean)$/
+
 const SEPARATE = `Build a separate one in a method without ${code('@Bean')}.`
 
 export function mayBeShared(program: Program, subject: Subject): Answer {
@@ -164,13 +167,13 @@ function isOnlyRead(
 
 /** A scoped proxy can be handed on at any time, but used only within its scope. */
 function isScopeActive({ bean, host }: Subject, use: Call): Answer {
-  const { scope } = bean
+  return needsScope(bean, `${code(`${host.name}()`)} gets to ${code(`${use.name}()`)}`)
+}
+
+function needsScope({ scope }: Bean, when: string): Answer {
   // Spring Cloud's scopes hold their beans from the start.
   if (scope.kind !== 'custom' || scope.name === 'refresh') return YES
-  return unknown(
-    'scope',
-    `Check that the ${code(scope.name)} scope is active when ${code(`${host.name}()`)} gets to ${code(`${use.name}()`)}.`
-  )
+  return unknown('scope', `Check that the ${code(scope.name)} scope is active when ${when}.`)
 }
 
 /** False for a collection that the bean is only an element of. */
@@ -223,14 +226,12 @@ function maySecondName(program: Program, { bean }: Subject, alias: Method): Answ
       const { types, isComplete } = libraryAncestryOf(program, type)
       return (
         isComplete &&
-        !types.some(({ name }) =>
-          /\.(InitializingBean|Lifecycle|ApplicationListener|Filter)$/.test(name)
-        ) &&
+        !types.some(({ name }) => NOT_INERT.test(name)) &&
         !mayBeAdvised(program, type)
       )
     })
   return isInert
-    ? YES
+    ? needsScope(bean, `the bean ${code(alias.name)} is set up, used and closed`)
     : unknown(
         'changed-by-caller',
         `Check that the ${code(callOf(bean))} bean may be set up a second time, as the bean ${code(alias.name)}.`
