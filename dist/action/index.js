@@ -34933,7 +34933,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9734);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9119);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(719);
 
 
 
@@ -34946,7 +34946,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 9119:
+/***/ 719:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34968,6 +34968,10 @@ function isSourcePath(path) {
 }
 function isJavaPath(path) {
     return path.endsWith('.java');
+}
+/** For a source that is not Java. */
+function inOtherLanguage(path) {
+    return { path, reason: `${path.endsWith('.kt') ? 'Kotlin' : 'Groovy'} is not analysed` };
 }
 function isBuildPath(path) {
     return BUILD_FILE.test(path);
@@ -35001,7 +35005,6 @@ const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.t
 class WordIndex {
     tables;
     shift;
-    documents = 0;
     constructor(tables) {
         this.tables = tables;
         this.shift = Math.clz32(tables.buckets.length) + 2;
@@ -35009,12 +35012,12 @@ class WordIndex {
     static sizedFor(documents) {
         const bits = Math.max(MIN_BUCKET_BITS, Math.ceil(Math.log2(documents * BUCKETS_PER_DOCUMENT)));
         const [buckets, entries] = [new Int32Array(2 << bits), new Int32Array(8 << bits)];
-        return new WordIndex({ buckets, entries, length: 2 });
+        return new WordIndex({ buckets, entries, length: 2, documents: 0 });
     }
     add(content) {
         const bytes = typeof content === 'string' ? Buffer.from(content) : content;
         this.reserve(bytes.length + 1);
-        this.scan(bytes, ++this.documents);
+        this.scan(bytes, ++this.tables.documents);
     }
     /** Their positions, in the order in which they were added. */
     documentsFor(word) {
@@ -35111,7 +35114,7 @@ class WordSearch {
             for (const { content } of this.files)
                 this.index.add(content);
         }
-        return this.index.documentsFor(longest).flatMap((position) => this.files[position] ?? []);
+        return this.index.documentsFor(longest).map((position) => (0,collections/* required */.mw)(this.files[position]));
     }
 }
 function needsBoundaries(word) {
@@ -35268,7 +35271,7 @@ class StoredWorkspace {
     byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_namespaceObject.posix.basename(path)));
     byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_namespaceObject.posix.dirname(path)));
     sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(isSourcePath) ? `/${folder}` : []));
-    sources = (0,collections/* lazy */.RZ)(() => this.store.sourceSearch ?? this.searchOf(isSourcePath));
+    sources = (0,collections/* lazy */.RZ)(() => this.store.sourceSearch?.() ?? this.searchOf(isSourcePath));
     resources = (0,collections/* lazy */.RZ)(() => this.searchOf(isResourcePath));
     constructor(store) {
         this.store = store;
@@ -35605,10 +35608,6 @@ function split(file) {
     }
     return blocks;
 }
-function once(make) {
-    let made;
-    return () => (made ??= make());
-}
 
 ;// CONCATENATED MODULE: ./src/libraries/records.ts
 const OBJECT = 'java.lang.Object';
@@ -35757,9 +35756,9 @@ class StoredLibraries {
     wanted = new Map();
     producers = new Map();
     needy = new Map();
-    contents = once(() => JSON.parse(this.asset.text(CONTENTS)));
-    names = once(() => this.asset.text(NAMES).split('\n'));
-    indexes = once(() => JSON.parse(this.asset.text(INDEXES)));
+    contents = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(CONTENTS)));
+    names = (0,collections/* lazy */.RZ)(() => this.asset.text(NAMES).split('\n'));
+    indexes = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(INDEXES)));
     constructor(folder) {
         this.asset = Asset.named(FACTS_FILE, folder);
     }
@@ -39506,12 +39505,13 @@ function memoised(query) {
 // What a screen of tokens needs to know of libraries, without loading the facts. Every name is
 // simple, and every answer is the union over generations and over types of the same simple name.
 
+
 const SCREENING_FILE = 'library-screening.bin';
 /**
  * `configurationAnnotations` lead to `@Configuration`, itself included. `liteAnnotations` are those
  * of them that can give `proxyBeanMethods = false`, by a meta-annotation or by an attribute.
  */
-const screening = once(() => {
+const screening = (0,collections/* lazy */.RZ)(() => {
     const stored = JSON.parse(Asset.named(SCREENING_FILE, ASSET_FOLDER).text(0));
     const sets = Object.entries(stored.kinds).map(([kind, names]) => [kind, new Set(names)]);
     return {
@@ -40512,7 +40512,7 @@ async function withParser(work) {
 }
 /** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
 async function loadParser() {
-    const { parse } = await Promise.all(/* import() */[__nccwpck_require__.e(967), __nccwpck_require__.e(110)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9110));
+    const { parse } = await Promise.all(/* import() */[__nccwpck_require__.e(967), __nccwpck_require__.e(328)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7328));
     const modelOf = (file, workspace) => {
         const config = lombokConfigFor(workspace, file.path);
         const variants = (0,collections/* cached */.PO)(models, file, () => new Map());
@@ -42446,7 +42446,7 @@ function implementationsOf({ calls, usages }, call) {
     return (0,collections/* unique */.Am)([...written, ...overrides]);
 }
 /** Undefined where the trail ends. */
-function sourcesOf(program, source) {
+const sourcesOf = memoised((program, source) => {
     if ('body' in source)
         return source.body.returned;
     if ('annotations' in source) {
@@ -42467,7 +42467,7 @@ function sourcesOf(program, source) {
             return variable && [variable];
         }
     }
-}
+});
 /** A parameter, or a field that holds its default until something sets it. */
 function isFilledElsewhere(source) {
     if (!('annotations' in source) || source.kind === 'local' || source.initializer)
@@ -42837,6 +42837,12 @@ function initialisersOf(locator, written, within) {
     return values.length > 0 ? values : [written];
 }
 
+;// CONCATENATED MODULE: ./src/support/patterns.ts
+/** The source of a regular expression that matches just this text. */
+function asPattern(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
 ;// CONCATENATED MODULE: ./src/spring/bean-search.ts
 
 
@@ -42953,6 +42959,7 @@ function parentsOf(name) {
 
 
 
+
 /** Code that names one of these can define beans that no annotation shows. */
 const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
   registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/);
@@ -42975,7 +42982,7 @@ function having(application, name, sightings) {
 }
 /** The files that are not read for beans, yet may define one of that name: XML, Kotlin, a registrar. */
 const unreadDefinersOf = perApplication((application, name) => {
-    const escaped = name.replace(/[^\w]/g, '\\$&');
+    const escaped = asPattern(name);
     const inXml = new RegExp(`\\b(?:id|alias)\\s*=\\s*["']${escaped}["']|<(?:\\w+:)?bean\\s[^>]*\\bname\\s*=\\s*["'][^"']*\\b${escaped}\\b`);
     const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${escaped}\\s*\\(|"${escaped}"`);
     const mayRegister = (statement) => statement.includes(`"${name}"`) &&
@@ -43351,6 +43358,93 @@ function mayBeImplementedByLibrary({ types }, type) {
         type.annotations.some((each) => isForeign(each.type)));
 }
 
+;// CONCATENATED MODULE: ./src/spring/indirect-callers.ts
+// The callers of a method that the compiler does not see. Only text shows them, so each may be none.
+
+
+
+
+
+
+/** Code that picks a method by a string, which may stand anywhere in the file. */
+const REFLECTING = new RegExp([
+    // Without arguments, `getMethod()` is a plain getter.
+    /\b(get|find|invoke|set|with)\w*Method\w*\b(?!\s*\(\s*\))/,
+    /\b(get|doWith)\w*Methods\b/,
+    /\bfind(Virtual|Static|Special)\b/,
+    /\b(MethodSource|ScheduledMethodRunnable|MessageListenerAdapter|MethodInvoking\w+)\b/
+]
+    .map(({ source }) => source)
+    .join('|'));
+/** The property of a bean in XML, whose value may follow in another attribute or element. */
+const REFLECTING_IN_XML = /["']\w*[mM]ethod(Name)?["']|\b(target|static)Method\b/;
+/** Here a string names a bean rather than a method. */
+const BEAN_NAMING = /@(Bean|DependsOn|Qualifier)\([^()]*\)/g;
+/** The rest of the line on which `#{` or `"@bean.` starts one. */
+const EXPRESSION = /(#\{|"[^"\n]*@\w+\.)[^\n]*/g;
+/** Those that may call it on an object of the class `host`. */
+function indirectCallersOf(program, { name }, host) {
+    const { workspace } = program.types.locator;
+    const paths = {
+        expression: expressionsCalling(program, name),
+        reflection: reflectingOn(program, name),
+        delegate: delegatingTo(program, host)
+    };
+    return ['expression', 'reflection', 'delegate'].flatMap((kind) => paths[kind]
+        .filter((path) => mayShareClasspath(workspace, path, host.scope.unit.file.path))
+        .map((path) => ({ kind, path })));
+}
+/** `#{config.pool()}`, and `#{config.pool}` for `getPool()`. */
+function expressionsCalling(program, name) {
+    const [, initial, rest = ''] = /^(?:get|is)(\p{Lu})(.*)/u.exec(name) ?? [];
+    const spellings = [`.${name}(`, `.${name} (`];
+    if (initial)
+        spellings.push(`.${initial.toLowerCase()}${rest}`, `.${initial}${rest}`);
+    return expressions(program, undefined)
+        .filter(({ text }) => spellings.some((each) => text.includes(each)))
+        .map(({ path }) => path);
+}
+/** By file. `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
+const expressions = memoised((program) => {
+    const { workspace } = program.types.locator;
+    const paths = [
+        workspace.filesMentioning('#{'),
+        workspace.filesMentioning('"@'),
+        workspace.resourcesMentioning('#{')
+    ].flatMap((each) => each.paths);
+    return readable(workspace, (0,collections/* unique */.Am)(paths)).map(({ path, text }) => ({
+        path,
+        text: (text.match(EXPRESSION) ?? []).join('\n')
+    }));
+});
+const reflectingOn = memoised((program, name) => {
+    const { workspace } = program.types.locator;
+    const word = asPattern(name);
+    // `"pool"`, `"app.Config.pool"` or `"app.Config#pool"`
+    const inString = new RegExp(`["#.]${word}"`);
+    // `method="pool"`, as an attribute of an annotation or of XML
+    const asAttribute = new RegExp(`[mM]ethod(Name)?\\s*=\\s*["']([\\w.]+[#.])?${word}["']`);
+    const asValue = new RegExp(`["'>.]\\s*${word}\\s*["'<]`);
+    const sources = readable(workspace, workspace.filesMentioning(`${name}"`).paths).filter(({ text }) => asAttribute.test(text) ||
+        (REFLECTING.test(text) && inString.test(text.replace(BEAN_NAMING, ''))));
+    const resources = readable(workspace, workspace.resourcesMentioning(name).paths).filter(({ text }) => asAttribute.test(text) || (REFLECTING_IN_XML.test(text) && asValue.test(text)));
+    return [...sources, ...resources].map(({ path }) => path);
+});
+/** Lombok copies every signature of a type, inherited ones too, into the class that delegates. */
+const delegatingTo = memoised((program, type) => {
+    const { types, usages } = program;
+    const files = delegatingFiles(program, undefined);
+    if (files.length === 0)
+        return [];
+    const family = [...types.ancestryOf(type).seen, ...usages.subtypesOf(type).items];
+    return files
+        .filter(({ text }) => family.some(({ name }) => name !== '' && mentions(text, name)))
+        .map(({ path }) => path);
+});
+const delegatingFiles = memoised((program) => program.types.locator
+    .filesMentioning('Delegate')
+    .items.filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text)));
+
 ;// CONCATENATED MODULE: ./src/spring/look-ups-with-arguments.ts
 // `getBean("client", "eu")` and `provider.getObject("eu")`, which pass arguments to a bean method.
 
@@ -43392,7 +43486,15 @@ const suspectsIn = perApplication((application) => filesOfLookUps(application, u
     .sort((a, b) => a.file.text.length - b.file.text.length));
 function suspectOf(file) {
     const source = (0,sketch_tokens/* tokenize */.qw)((0,sketch/* lexicalText */.KI)(file).text);
-    const callsOf = (name) => source.tokens.flatMap((token, at) => token === name && source.tokens[at + 1] === '(' ? [(0,sketch_tokens/* argumentsAt */._3)(source, at + 1)] : []);
+    const { tokens } = source;
+    const callsOf = (name) => {
+        const calls = [];
+        for (let at = tokens.indexOf(name); at >= 0; at = tokens.indexOf(name, at + 1)) {
+            if (tokens[at + 1] === '(')
+                calls.push((0,sketch_tokens/* argumentsAt */._3)(source, at + 1));
+        }
+        return calls;
+    };
     return {
         file,
         selectors: callsOf('getBean').flatMap(([first = [], ...rest]) => rest.every(isClassLiteral) ? [] : [first]),
@@ -43594,36 +43696,10 @@ function isState(program, expression, visited = new Set()) {
 
 
 // The callers of a method that the compiler does not see.
-const REFLECTING = [
-    'getMethod',
-    'getDeclaredMethod',
-    'invokeMethod',
-    'findMethod',
-    'setFactoryMethodName',
-    'setFactoryMethod',
-    'MethodSource'
-];
 /** Whether no expression, XML, reflection or generated code calls the method. */
 function isCalledOnlyByName(program, host) {
     const { name, owner } = host;
-    const application = applicationOf(program, owner.scope.unit.file);
-    const property = /^(?:get|is)(\p{Lu})(.*)/u.exec(name);
-    const spellings = [
-        `.${name}(`,
-        `.${name} (`,
-        ...(property ? [`.${property[1]?.toLowerCase() ?? ''}${property[2] ?? ''}`] : [])
-    ];
-    const expression = expressionsIn(application.entire, undefined).find(({ text }) => spellings.some((each) => text.includes(each)));
-    const isReflected = ({ text }) => text.includes(`"${name}"`) && mentions(text, owner.name);
-    const path = (expression ??
-        // Lombok copies the signature into the class that delegates.
-        application
-            .sourcesMentioning('Delegate')
-            .find(({ text }) => /@(lombok\.\w*\.?)?Delegate/.test(text) && mentions(text, owner.name)) ??
-        application.sourcesMentioning(...REFLECTING).find(isReflected) ??
-        application
-            .resourcesMentioning('factory-method')
-            .find(({ text }) => text.includes(`factory-method="${name}"`)))?.path;
+    const path = indirectCallersOf(program, host, owner)[0]?.path;
     return path === undefined
         ? YES
         : no('called-elsewhere', `${code(path)} seems to call ${code(`${name}()`)}, which a new parameter would break.`);
@@ -43653,11 +43729,6 @@ function isBeanType(application, type) {
     const isValue = isImmutable(program, program.types.resolve(type));
     return !isValue && (beans.length + components.length > 0 || !program.types.declarationAt(type));
 }
-/** The rest of each line on which `#{` or `"@bean.` starts an expression. */
-const expressionsIn = perApplication((application) => [...application.sourcesMentioning('#{', '"@'), ...application.resourcesMentioning('#{')].map(({ path, text }) => ({
-    path,
-    text: (text.match(/(#\{|"[^"\n]*@\w+\.)[^\n]*/g) ?? []).join('\n')
-})));
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/code/signature.ts
 
@@ -44524,6 +44595,10 @@ function creatorsOf({ usages }, type) {
 
 
 
+/** The class itself, or the one that declares the method. */
+function classOf(needer) {
+    return 'body' in needer ? needer.owner : needer;
+}
 const RESOURCE = eitherEdition('annotation.Resource');
 /** Prose for a look-up that may even ask for a bean which no library knows of. */
 const ANY_BEAN = 'a bean that cannot be told from the source';
@@ -44646,7 +44721,7 @@ const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(
 // The beans that Spring creates in order to process or advise another.
 /** `annotated` are the declarations on which the bean's annotations stand. */
 function needsOfProcessing(program, bean, annotated) {
-    const application = applicationOf(program, ('body' in bean ? bean.owner : bean).scope.unit.file);
+    const application = applicationOf(program, classOf(bean).scope.unit.file);
     const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES));
     const converters = isBound ? beansMarked(application, 'ConfigurationPropertiesBinding') : [];
     const hooks = askingHooksIn(application, undefined);
@@ -44791,6 +44866,7 @@ function isVague(name) {
 
 
 
+
 /** Spring Boot's detectors make a bean of these types wait for the database to be initialised. */
 const DATABASE_USERS = [
     ...eitherEdition('persistence.EntityManagerFactory'),
@@ -44818,7 +44894,7 @@ const DATABASE_SET_UP = [
 ];
 /** What has to exist before Spring Boot lets a bean of these types use the database. */
 function needsOfDatabaseUser(program, bean, types) {
-    const { unit } = ('body' in bean ? bean.owner : bean).scope;
+    const { unit } = classOf(bean).scope;
     const waits = hasAnnotation(program, bean, WAITS_FOR_DATABASE) ||
         types.some((type) => DATABASE_USERS.some((name) => supertypeNamesOf(program, type).names.has(name)));
     if (!waits || platformAt(program, unit).usesBoot === false)
@@ -45080,6 +45156,7 @@ function calling(targets, isSure) {
 
 ;// CONCATENATED MODULE: ./src/spring/graph/walk.ts
 
+
 /** In a large application nearly every bean leads to all the others, and each file has to be parsed. */
 const MAX_FILES = 150;
 /** What the starting points need, and what that needs in turn. */
@@ -45088,7 +45165,7 @@ function walkFrom(program, starts, { takes = () => true, isGoal = () => false, m
     const needs = [];
     const units = new Set();
     for (const needer of needers) {
-        units.add(('body' in needer ? needer.owner : needer).scope.unit);
+        units.add(classOf(needer).scope.unit);
         if (units.size > MAX_FILES || needs.length >= maxNeeds) {
             return { needs, needers, isComplete: false };
         }
@@ -46007,7 +46084,7 @@ function isInSight(program, needer) {
     const { types } = program;
     if ('body' in needer && !beanOf(program, needer))
         return true;
-    const { unit } = ('body' in needer ? needer.owner : needer).scope;
+    const { unit } = classOf(needer).scope;
     const isWanted = (name) => {
         if (name === 'java.lang.Object' || types.locator.split(name) || LIFECYCLE.test(name)) {
             return false;
@@ -46029,7 +46106,7 @@ function isInSight(program, needer) {
 /** Undefined where a file that cannot be read for needs may have one. */
 function dependantsOf(program, needer) {
     const { types } = program;
-    const application = applicationOf(program, ('body' in needer ? needer.owner : needer).scope.unit.file);
+    const application = applicationOf(program, classOf(needer).scope.unit.file);
     if (!application.seesAllBeans)
         return undefined;
     const names = 'body' in needer
@@ -46137,7 +46214,7 @@ function reachOf(program, callee, asker, isInCreation) {
     }
     // Where cycles are allowed, what the asker needs already may need it in turn, and a new edge in
     // such a cycle decides whether Spring can still resolve it.
-    const { unit } = ('body' in asker ? asker.owner : asker).scope;
+    const { unit } = classOf(asker).scope;
     if (bansCycles(program, unit))
         return { unseen };
     const all = walk({});
@@ -46149,7 +46226,7 @@ function reachOf(program, callee, asker, isInCreation) {
 /** What exists by the time that the asker runs, and so cannot be waiting for it. */
 const alreadyNeededBy = memoised((program, asker) => {
     const hosts = 'body' in asker ? hostsOf(program, asker) : [asker, ...program.usages.subtypesOf(asker).items];
-    const owner = 'body' in asker ? asker.owner : asker;
+    const owner = classOf(asker);
     const ofParameters = 'body' in asker && beanOf(program, asker)
         ? needsOf(program, asker).filter(({ point }) => point?.scope.method === asker)
         : [];
@@ -47051,6 +47128,8 @@ function methodAround(value) {
 
 
 // Use: may it be shared? Until now the caller had a copy of its own.
+/** Spring calls these once for each name. A factory's product has not been set up at all. */
+const NOT_INERT = /\.(InitializingBean|Lifecycle|ApplicationListener|Filter|FactoryBean)$/;
 const SEPARATE = `Build a separate one in a method without ${code('@Bean')}.`;
 function mayBeShared(program, subject) {
     const { replaced, call, bean, injection, wasIntercepted } = subject;
@@ -47138,11 +47217,13 @@ function isOnlyRead(program, call, classes, follow) {
 }
 /** A scoped proxy can be handed on at any time, but used only within its scope. */
 function isScopeActive({ bean, host }, use) {
-    const { scope } = bean;
+    return needsScope(bean, `${code(`${host.name}()`)} gets to ${code(`${use.name}()`)}`);
+}
+function needsScope({ scope }, when) {
     // Spring Cloud's scopes hold their beans from the start.
     if (scope.kind !== 'custom' || scope.name === 'refresh')
         return YES;
-    return unknown('scope', `Check that the ${code(scope.name)} scope is active when ${code(`${host.name}()`)} gets to ${code(`${use.name}()`)}.`);
+    return unknown('scope', `Check that the ${code(scope.name)} scope is active when ${when}.`);
 }
 /** False for a collection that the bean is only an element of. */
 function mayHold({ types }, type, { injection }) {
@@ -47179,11 +47260,11 @@ function maySecondName(program, { bean }, alias) {
         typesOfProduct(program, bean.method).every((type) => {
             const { types, isComplete } = libraryAncestryOf(program, type);
             return (isComplete &&
-                !types.some(({ name }) => /\.(InitializingBean|Lifecycle|ApplicationListener|Filter)$/.test(name)) &&
+                !types.some(({ name }) => NOT_INERT.test(name)) &&
                 !mayBeAdvised(program, type));
         });
     return isInert
-        ? YES
+        ? needsScope(bean, `the bean ${code(alias.name)} is set up, used and closed`)
         : unknown('changed-by-caller', `Check that the ${code(callOf(bean))} bean may be set up a second time, as the bean ${code(alias.name)}.`);
 }
 /** What reads a fresh copy would come to see what another bean method does to the bean. */
@@ -48205,15 +48286,6 @@ function switchOff(annotation) {
 
 
 const FACTORY_AWARE = 'org.springframework.beans.factory.BeanFactoryAware';
-/** These call a method whose name is in a string. */
-const reliance_REFLECTING = [
-    'getMethod',
-    'getDeclaredMethod',
-    'invokeMethod',
-    'findMethod',
-    'setTargetMethod'
-];
-const REFLECTING_IN_XML = ['targetMethod'];
 /** Whether it can be shown that the class would work the same without its proxy. */
 function nothingReliesOnProxy(program, type) {
     return reliancesOnProxy(program, type).length === 0;
@@ -48267,8 +48339,6 @@ function reliancesOnMethod(program, method, heir) {
     const { types, usages } = program;
     const callers = [method, ...overriddenBy(types, method)].map((each) => usages.callersOf(each, each.origin === 'library' ? heir : each.owner));
     const isNear = (path) => mayShareClasspath(types.locator.workspace, path, heir.scope.unit.file.path);
-    const expressions = filesWithExpressions(program, undefined).filter(({ path, text }) => mayCallInExpression(text, method.name) && isNear(path));
-    const reflecting = filesThatReflect(program, undefined).filter(({ path, text }) => text.includes(`"${method.name}"`) && isNear(path));
     const through = callbackOf(program, method);
     return [
         ...callers
@@ -48278,9 +48348,7 @@ function reliancesOnMethod(program, method, heir) {
         ...(0,collections/* unique */.Am)(callers.flatMap(({ unreadable }) => unreadable))
             .filter(isNear)
             .map((path) => ({ kind: 'unreadable-caller', path, method })),
-        ...expressions.map(({ path }) => ({ kind: 'expression', path, method })),
-        ...reflecting.map(({ path }) => ({ kind: 'reflection', path, method })),
-        ...delegatesTo(program, heir).map((path) => ({ kind: 'delegate', path, method })),
+        ...indirectCallersOf(program, method, heir).map((caller) => ({ ...caller, method })),
         ...(through === undefined ? [] : [{ kind: 'callback', method, through }])
     ];
 }
@@ -48299,24 +48367,6 @@ function mayBeSetByFramework({ types }, value) {
     const variable = variableOf(types, value);
     return !variable || variable.annotations.length > 0;
 }
-/** The files in which Lombok generates calls to every method of the type. */
-const delegatesTo = memoised((program, type) => program.types
-    .ancestryOf(type)
-    .seen.flatMap((each) => program.usages.filesNaming(each).items)
-    .filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text))
-    .map(({ path }) => path));
-/** Without the values of annotations, where a string names a bean rather than a method. */
-const filesThatReflect = memoised((program) => {
-    const { workspace } = program.types.locator;
-    const paths = [
-        ...reliance_REFLECTING.flatMap((word) => workspace.filesMentioning(word).paths),
-        ...REFLECTING_IN_XML.flatMap((word) => workspace.resourcesMentioning(word).paths)
-    ];
-    return readable(workspace, (0,collections/* unique */.Am)(paths)).map(({ path, text }) => ({
-        path,
-        text: text.replace(/@(Bean|DependsOn|Qualifier)\([^()]*\)/g, '')
-    }));
-});
 function callbackOf(program, method) {
     // A library that declares the bean method itself shows its calls in the facts.
     const isLibraryBean = [method, ...overriddenBy(program.types, method)].some((each) => each.origin === 'library' && beanOf(program, each));
@@ -48325,22 +48375,6 @@ function callbackOf(program, method) {
         hasAnnotation(program, { annotations: [each] }, ...INJECTING)) ?? opaqueAnnotation(program, method);
     return declarer?.name ?? (annotation && `@${annotationName(annotation)}`);
 }
-/** `#{config.pool()}`, and `#{config.pool}` for `getPool()`. */
-function mayCallInExpression(text, name) {
-    const property = /^(?:get|is)(\p{Lu})(.*)/u.exec(name);
-    const asProperty = property && `.${property[1]?.toLowerCase() ?? ''}${property[2] ?? ''}`;
-    return (text.match(/(#\{|"[^"\n]*@\w+\.)[^\n]*/g) ?? []).some((expression) => expression.includes(`.${name}(`) || (asProperty !== null && expression.includes(asProperty)));
-}
-/** `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
-const filesWithExpressions = memoised((program) => {
-    const { workspace } = program.types.locator;
-    const paths = [
-        workspace.filesMentioning('#{'),
-        workspace.filesMentioning('"@'),
-        workspace.resourcesMentioning('#{')
-    ];
-    return readable(workspace, (0,collections/* unique */.Am)(paths.flatMap((each) => each.paths)));
-});
 
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/proxying-on.ts
 
@@ -49686,61 +49720,6 @@ const RULES = [
 ];
 function titleOf(ruleId) {
     return RULES.find((rule) => rule.id === ruleId)?.title ?? ruleId;
-}
-
-;// CONCATENATED MODULE: ./src/spring/neighbourhood.ts
-
-
-
-
-
-/**
- * Every file that can declare, inherit or call a bean method, found by following names outwards
- * from the word `Bean` and from libraries' base classes, and each closed configuration. In a
- * scan of a whole repository it spares most files even a sketch, and tells the screen what it found.
- * Undefined where the repository cannot be searched in full.
- */
-function filesNearBeans(screen) {
-    const { locator } = screen;
-    if (locator.workspace.isChangedFilesOnly)
-        return undefined;
-    const mentioning = (words) => (0,collections/* unique */.Am)([...words].flatMap((word) => locator.filesMentioning(word).items));
-    const { beanAnnotations, beanMethodNames } = screening();
-    const heirs = [...beanMethodNames.keys()].flatMap((name) => mentioning([name]).filter((file) => mayUseMembers(file, name)));
-    const usersOf = (file) => (0,sketch/* topLevelNames */.s8)(file).flatMap((name) => locator
-        .filesMentioning(name)
-        .items.filter((user) => user !== file && mayUseMembers(user, name)));
-    screen.learnBeanAnnotations(locator.withComposed(beanAnnotations));
-    const beanTypes = new Set();
-    const definers = (0,collections/* reachable */.Gq)([...mentioning(beanAnnotations), ...heirs], (file) => {
-        if (!isJavaPath(file.path))
-            return [];
-        const own = screen.typesWithBeans(file);
-        for (const { name } of own)
-            beanTypes.add(name);
-        const isMark = (type) => screen.mayCarryBean(type, file);
-        return own.length > 0 || (0,sketch/* sketchOf */.Mn)(file).types.some(isMark) ? usersOf(file) : [];
-    });
-    screen.learnBeanTypes(beanTypes);
-    const near = (0,collections/* reachable */.Gq)(definers, (file) => isJavaPath(file.path) && screen.mayHoldBeanClass(file) ? usersOf(file) : []);
-    return new Set([...near, ...configurationFiles(screen).filter(mayHaveClosedClass)]);
-}
-/** Every file that names `@Configuration`, or an annotation that leads to it. */
-function configurationFiles({ locator }) {
-    const names = locator.withComposed(screening().configurationAnnotations);
-    return (0,collections/* unique */.Am)([...names].flatMap((name) => locator.filesMentioning(name).items));
-}
-/** Most files name a configuration class only to import it and write `Config.class`. */
-function mayUseMembers({ text }, name) {
-    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-        const end = at + name.length;
-        if (text[end] === ';' || /\w/.test(text[end] ?? ''))
-            continue;
-        const statement = text.slice(text.lastIndexOf(';', at) + 1, at);
-        if (!text.startsWith('.class', end) || statement.includes('getBean'))
-            return true;
-    }
-    return text.includes('\\u');
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -52712,12 +52691,105 @@ function fingerprintsOf(entries) {
     })));
 }
 
+;// CONCATENATED MODULE: ./src/spring/neighbourhood.ts
+
+
+
+
+
+/**
+ * Every file that can declare, inherit or call a bean method, found by following names outwards
+ * from the word `Bean` and from libraries' base classes, and each closed configuration. In a
+ * scan of a whole repository it spares most files even a sketch, and tells the screen what it found.
+ * Undefined where the repository cannot be searched in full.
+ */
+function filesNearBeans(screen) {
+    const { locator } = screen;
+    if (locator.workspace.isChangedFilesOnly)
+        return undefined;
+    const mentioning = (words) => (0,collections/* unique */.Am)([...words].flatMap((word) => locator.filesMentioning(word).items));
+    const { beanAnnotations, beanMethodNames } = screening();
+    const heirs = [...beanMethodNames.keys()].flatMap((name) => mentioning([name]).filter((file) => mayUseMembers(file, name)));
+    const usersOf = (file) => (0,sketch/* topLevelNames */.s8)(file).flatMap((name) => locator
+        .filesMentioning(name)
+        .items.filter((user) => user !== file && mayUseMembers(user, name)));
+    screen.learnBeanAnnotations(locator.withComposed(beanAnnotations));
+    const beanTypes = new Set();
+    const definers = (0,collections/* reachable */.Gq)([...mentioning(beanAnnotations), ...heirs], (file) => {
+        if (!isJavaPath(file.path))
+            return [];
+        const own = screen.typesWithBeans(file);
+        for (const { name } of own)
+            beanTypes.add(name);
+        const isMark = (type) => screen.mayCarryBean(type, file);
+        return own.length > 0 || (0,sketch/* sketchOf */.Mn)(file).types.some(isMark) ? usersOf(file) : [];
+    });
+    screen.learnBeanTypes(beanTypes);
+    const near = (0,collections/* reachable */.Gq)(definers, (file) => isJavaPath(file.path) && screen.mayHoldBeanClass(file) ? usersOf(file) : []);
+    return new Set([...near, ...configurationFiles(screen).filter(mayHaveClosedClass)]);
+}
+/** Every file that names `@Configuration`, or an annotation that leads to it. */
+function configurationFiles({ locator }) {
+    const names = locator.withComposed(screening().configurationAnnotations);
+    return (0,collections/* unique */.Am)([...names].flatMap((name) => locator.filesMentioning(name).items));
+}
+/** Most files name a configuration class only to import it and write `Config.class`. */
+function mayUseMembers({ text }, name) {
+    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+        const end = at + name.length;
+        if (text[end] === ';' || /\w/.test(text[end] ?? ''))
+            continue;
+        const statement = text.slice(text.lastIndexOf(';', at) + 1, at);
+        if (!text.startsWith('.class', end) || statement.includes('getBean'))
+            return true;
+    }
+    return text.includes('\\u');
+}
+
+;// CONCATENATED MODULE: ./src/analysis/sort-files.ts
+
+
+
+
+
+
+/** Picks the files that are worth a parse. */
+function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = false }) {
+    const sorted = {
+        candidates: [],
+        clean: [],
+        skipped: [],
+        locator: new TypeLocator(workspace)
+    };
+    const screen = screenOf(sorted.locator);
+    const near = isScreened && isWholeScan ? filesNearBeans(screen) : undefined;
+    for (const path of paths) {
+        const file = workspace.read(path);
+        if (!(file instanceof SourceFile))
+            sorted.skipped.push(file);
+        else if (near && !near.has(file))
+            sorted.clean.push(...[path].filter(isJavaPath));
+        else if (!isJavaPath(path)) {
+            if (hasBeanAnnotation(file))
+                sorted.skipped.push(inOtherLanguage(path));
+        }
+        else {
+            // The parser can say what is wrong with a file whose very tokens are amiss.
+            const isBroken = !(0,sketch/* sketchOf */.Mn)(file).wellFormed && hasBeanAnnotation(file);
+            if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
+                sorted.candidates.push(file);
+            }
+            else
+                sorted.clean.push(path);
+        }
+    }
+    return sorted;
+}
+function hasBeanAnnotation(file) {
+    return /@(\w+\.)*Bean\b/.test(file.text);
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/analyse-files.ts
-
-
-
-
-
 
 
 
@@ -52775,43 +52847,6 @@ function enabledRules({ levels }) {
         const level = levels.get(rule.id) ?? rule.defaultLevel;
         return level === 'off' ? [] : [[rule, level]];
     }));
-}
-/** Picks the files that are worth a parse. */
-function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = false }) {
-    const sorted = {
-        candidates: [],
-        clean: [],
-        skipped: [],
-        locator: new TypeLocator(workspace)
-    };
-    const screen = screenOf(sorted.locator);
-    const near = isScreened && isWholeScan ? filesNearBeans(screen) : undefined;
-    for (const path of paths) {
-        const file = workspace.read(path);
-        if (!(file instanceof SourceFile))
-            sorted.skipped.push(file);
-        else if (near && !near.has(file))
-            sorted.clean.push(...[path].filter(isJavaPath));
-        else if (!isJavaPath(path)) {
-            const language = path.endsWith('.kt') ? 'Kotlin' : 'Groovy';
-            if (hasBeanAnnotation(file)) {
-                sorted.skipped.push({ path, reason: `${language} is not analysed` });
-            }
-        }
-        else {
-            // The parser can say what is wrong with a file whose very tokens are amiss.
-            const isBroken = !(0,sketch/* sketchOf */.Mn)(file).wellFormed && hasBeanAnnotation(file);
-            if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
-                sorted.candidates.push(file);
-            }
-            else
-                sorted.clean.push(path);
-        }
-    }
-    return sorted;
-}
-function hasBeanAnnotation(file) {
-    return /@(\w+\.)*Bean\b/.test(file.text);
 }
 /** One file that defeats the analysis must not cost the others their review. */
 function guarded(file, work) {
@@ -53287,6 +53322,7 @@ function validateConcurrency(concurrency) {
 
 
 
+
 function isInside(root, path) {
     const way = (0,external_node_path_namespaceObject.relative)(root, path);
     return way !== '..' && !way.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0,external_node_path_namespaceObject.isAbsolute)(way);
@@ -53294,15 +53330,18 @@ function isInside(root, path) {
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
 function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size)) {
     const realRoot = external_node_fs_namespaceObject.realpathSync.native(root);
-    const safeFolders = new Set();
+    const realFolders = new Map();
+    const resolveInside = (folder) => {
+        const real = external_node_fs_namespaceObject.realpathSync.native((0,external_node_path_namespaceObject.join)(realRoot, folder));
+        return isInside(realRoot, real) ? real : undefined;
+    };
     return (path) => {
-        const target = (0,external_node_path_namespaceObject.join)(realRoot, path);
-        const folder = (0,external_node_path_namespaceObject.dirname)(target);
         try {
-            if (!safeFolders.has(folder) && !isInside(realRoot, external_node_fs_namespaceObject.realpathSync.native(folder))) {
+            const written = (0,external_node_path_namespaceObject.dirname)(path);
+            const folder = (0,collections/* cached */.PO)(realFolders, written, () => resolveInside(written));
+            if (folder === undefined)
                 return { path, reason: 'it lies outside the workspace' };
-            }
-            safeFolders.add(folder);
+            const target = folder + external_node_path_namespaceObject.sep + (0,external_node_path_namespaceObject.basename)(path);
             const stats = (0,external_node_fs_namespaceObject.lstatSync)(target);
             if (stats.isSymbolicLink())
                 return { path, reason: 'it is a symbolic link' };
@@ -56418,7 +56457,8 @@ async function unpack(packed, isWanted, limits) {
         const { size, type } = entry;
         const path = type === 'File' ? pathInRepository(entry.path) : undefined;
         if (path !== undefined && isWanted(path)) {
-            const bytes = size > MAX_FILE_BYTES ? undefined : Buffer.alloc(size);
+            // Each is filled to its end, or else the archive is refused as cut short.
+            const bytes = size > MAX_FILE_BYTES ? undefined : Buffer.allocUnsafe(size);
             let filled = 0;
             archive.set(path, { size, bytes });
             state.kept += bytes?.length ?? 0;
@@ -56477,7 +56517,7 @@ const CONCURRENCY = 8;
 const MAX_FAILURES = 8;
 /** The default checkout is a merge with the base, so some of its files are not the head's. */
 function openCheckout(folder) {
-    if (!folder || !(0,external_node_fs_namespaceObject.existsSync)(folder))
+    if (!folder || !(0,external_node_fs_namespaceObject.existsSync)(folder) || (0,external_node_fs_namespaceObject.readdirSync)(folder).length === 0)
         return () => undefined;
     const read = readerInside(folder);
     return (path) => {
@@ -57273,7 +57313,10 @@ class Hunks {
     }
 }
 
+;// CONCATENATED MODULE: external "node:stream/consumers"
+const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
 ;// CONCATENATED MODULE: ./src/github/tree.ts
+
 
 
 
@@ -57283,7 +57326,11 @@ const SYMBOLIC_LINK = '120000';
 /** One request. GitHub cuts its answer off at 100,000 entries or 7 MB. */
 async function listTree({ octokit, owner, repo }, sha, { prefix = '', isRecursive = true } = {}) {
     const recursion = isRecursive ? { recursive: 'true' } : {};
-    const { data } = await octokit.git.getTree({ owner, repo, tree_sha: sha, ...recursion });
+    // Octokit's parser keeps large integers, and takes several times as long for it.
+    const request = { parseSuccessResponseBody: false };
+    const answer = await octokit.git.getTree({ owner, repo, tree_sha: sha, ...recursion, request });
+    const body = answer.data;
+    const data = (await (0,consumers_namespaceObject.json)(body));
     const entries = data.tree.map((entry) => ({ ...entry, path: prefix + entry.path }));
     const files = entries.filter(({ type }) => type === 'blob');
     return {
@@ -67422,8 +67469,11 @@ function guardedFetch(baseUrl, timeoutSeconds) {
         try {
             const response = await send(url, { ...init, headers, signal });
             // Octokit takes a body that breaks off for an empty one, so it is read here, where that fails.
-            const text = await response.text();
-            return Object.assign(response, { text: () => Promise.resolve(text) });
+            const whole = new Response(await response.arrayBuffer());
+            return Object.defineProperties(response, {
+                body: { value: whole.body },
+                text: { value: () => whole.text() }
+            });
         }
         catch (error) {
             throw signal.aborted ? new Error(`no answer within ${timeoutSeconds} seconds`) : error;
@@ -68200,6 +68250,7 @@ const QUOTE = 34;
 const APOSTROPHE = 39;
 const STAR = 42;
 const MINUS = 45;
+const DOT = 46;
 const SLASH = 47;
 const COLON = 58;
 const GREATER = 62;
@@ -68222,6 +68273,7 @@ function tokenize(text) {
     const open = [];
     const { length } = text;
     let wellFormed = true;
+    let startsImport = false;
     let depth = 0;
     let at = 0;
     while (at < length) {
@@ -68236,6 +68288,12 @@ function tokenize(text) {
             let hash = char;
             for (let part; at < length && isWordPart((part = text.charCodeAt(at))); at++) {
                 hash = (Math.imul(hash, 31) + part) | 0;
+            }
+            const isImported = startsImport && !isDigit(char);
+            while (isImported && text.charCodeAt(at) === DOT && isWordStart(text.charCodeAt(at + 1))) {
+                for (at++; at < length && isWordPart(text.charCodeAt(at)); at++) {
+                    hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+                }
             }
             token = isDigit(char) ? '0' : wordAt(text, start, at, hash);
         }
@@ -68275,11 +68333,17 @@ function tokenize(text) {
                     partner[match] = tokens.length;
             }
         }
+        startsImport =
+            token === 'import' ? !isMember(tokens.at(-1)) : startsImport && token === 'static';
         partner.push(match);
         offsets.push(start);
         tokens.push(token);
     }
     return { tokens, partner, offsets, comments, wellFormed: wellFormed && open.length === 0, depth };
+}
+/** In Kotlin, `import` may be the name of a member. */
+function isMember(previous) {
+    return previous === '.' || previous === '::';
 }
 function wordAt(text, start, end, hash) {
     const slot = hash & (recentWords.length - 1);
@@ -68301,10 +68365,10 @@ function argumentsAt({ tokens, partner }, open) {
     return start < close ? [...found, tokens.slice(start, close)] : found;
 }
 function isWord(token) {
-    if (!token)
-        return false;
-    const first = token.charCodeAt(0);
-    return isWordPart(first) && !isDigit(first);
+    return token ? isWordStart(token.charCodeAt(0)) : false;
+}
+function isWordStart(char) {
+    return isWordPart(char) && !isDigit(char);
 }
 /** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
 function isWordPart(char) {

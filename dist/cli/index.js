@@ -23,7 +23,7 @@ else {
         if (error.code !== 'EPIPE')
             throw error;
     });
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(733), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9387));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(733), __nccwpck_require__.e(36)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7036));
     const { argv, env, stdout, stderr } = process;
     const startThread = (order) => new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(import.meta.url), {
         workerData: order,
@@ -124,7 +124,9 @@ function lazy(compute) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
 /* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9931);
+
 
 
 
@@ -135,15 +137,18 @@ function isInside(root, path) {
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
 function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size)) {
     const realRoot = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(root);
-    const safeFolders = new Set();
+    const realFolders = new Map();
+    const resolveInside = (folder) => {
+        const real = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realRoot, folder));
+        return isInside(realRoot, real) ? real : undefined;
+    };
     return (path) => {
-        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realRoot, path);
-        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target);
         try {
-            if (!safeFolders.has(folder) && !isInside(realRoot, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(folder))) {
+            const written = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+            const folder = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(realFolders, written, () => resolveInside(written));
+            if (folder === undefined)
                 return { path, reason: 'it lies outside the workspace' };
-            }
-            safeFolders.add(folder);
+            const target = folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path);
             const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target);
             if (stats.isSymbolicLink())
                 return { path, reason: 'it is a symbolic link' };
@@ -193,16 +198,24 @@ function readInto(buffer, path) {
 
 /** Small enough for the first files to arrive early, and large enough for few messages. */
 const BATCH_BYTES = 512 * 1024;
-/** Resolves to an index of the files that could be read, in the order of the paths. */
+/** Shows each file to `onFile` as it arrives. */
 function readOnThread(start, order, onFile) {
+    const files = [];
+    const receive = (batch) => {
+        for (const packed of batch.files) {
+            const file = unpack(packed, batch.bytes);
+            files.push(file);
+            if (file instanceof _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .sC)
+                onFile(file);
+        }
+    };
     return new Promise((resolve, reject) => {
         start(order)
             .on('message', (message) => {
-            if (!('files' in message))
-                resolve(new _word_index_js__WEBPACK_IMPORTED_MODULE_3__/* .WordIndex */ .d(message));
+            if ('files' in message)
+                receive(message);
             else
-                for (const file of message.files)
-                    onFile(unpack(file, message.bytes));
+                resolve({ files, index: new _word_index_js__WEBPACK_IMPORTED_MODULE_3__/* .WordIndex */ .d(message) });
         })
             .on('error', reject)
             .on('exit', () => reject(new Error('the thread that reads the files ended too early')));
@@ -391,7 +404,6 @@ const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.t
 class WordIndex {
     tables;
     shift;
-    documents = 0;
     constructor(tables) {
         this.tables = tables;
         this.shift = Math.clz32(tables.buckets.length) + 2;
@@ -399,12 +411,12 @@ class WordIndex {
     static sizedFor(documents) {
         const bits = Math.max(MIN_BUCKET_BITS, Math.ceil(Math.log2(documents * BUCKETS_PER_DOCUMENT)));
         const [buckets, entries] = [new Int32Array(2 << bits), new Int32Array(8 << bits)];
-        return new WordIndex({ buckets, entries, length: 2 });
+        return new WordIndex({ buckets, entries, length: 2, documents: 0 });
     }
     add(content) {
         const bytes = typeof content === 'string' ? Buffer.from(content) : content;
         this.reserve(bytes.length + 1);
-        this.scan(bytes, ++this.documents);
+        this.scan(bytes, ++this.tables.documents);
     }
     /** Their positions, in the order in which they were added. */
     documentsFor(word) {

@@ -1,8 +1,8 @@
-export const id = 110;
-export const ids = [110];
+export const id = 328;
+export const ids = [328];
 export const modules = {
 
-/***/ 9110:
+/***/ 7328:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,61 +15,12 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/java/deferred-body.ts
 var deferred_body = __webpack_require__(4038);
-// EXTERNAL MODULE: ./src/java/sketch/tokens.ts
-var sketch_tokens = __webpack_require__(8187);
-;// CONCATENATED MODULE: ./src/java/sketch/bodies.ts
-
-/**
- * What looks like the body of a method or constructor, and surely declares no class. Each span has
- * its braces.
- */
-function plainBodiesIn(source) {
-    const { tokens, partner, offsets } = source;
-    const found = [];
-    for (let at = tokens.indexOf('{'); at >= 0; at = tokens.indexOf('{', at + 1)) {
-        const close = partner[at] ?? -1;
-        if (close <= at + 1 || !followsHeader(source, at) || mayDeclareClass(source, at, close)) {
-            continue;
-        }
-        found.push({ start: offsets[at] ?? 0, end: (offsets[close] ?? 0) + 1 });
-        at = close;
-    }
-    return found;
-}
-/** `Pool pool(…) throws a.B, C {` */
-function followsHeader({ tokens, partner }, brace) {
-    let at = brace - 1;
-    while ((0,sketch_tokens/* isWord */.Jg)(tokens[at]) || tokens[at] === '.' || tokens[at] === ',')
-        at--;
-    if (tokens[at] !== ')' || (at + 1 < brace && tokens[at + 1] !== 'throws'))
-        return false;
-    const open = partner[at] ?? 0;
-    const [before = '', name] = [tokens[open - 2], tokens[open - 1]];
-    if (!(0,sketch_tokens/* isWord */.Jg)(name) || sketch_tokens/* CONTROL */.W3.has(name))
-        return false;
-    return before === '>' || before === ']' || ((0,sketch_tokens/* isWord */.Jg)(before) && !/^(new|record)$/.test(before));
-}
-function mayDeclareClass({ tokens, partner }, open, close) {
-    for (let at = open + 1; at < close; at++) {
-        const [token, previous] = [tokens[at], tokens[at - 1]];
-        if (token === '{' && previous === ')') {
-            if (!sketch_tokens/* CONTROL */.W3.has(tokens[(partner[at - 1] ?? 0) - 1] ?? ''))
-                return true;
-        }
-        else if (token === 'class' || token === 'interface' || token === 'enum') {
-            if (previous !== '.')
-                return true;
-        }
-        else if (token === 'record' && (0,sketch_tokens/* isWord */.Jg)(tokens[at + 1]))
-            return true;
-    }
-    return false;
-}
-
 // EXTERNAL MODULE: ./src/java/sketch/limits.ts
 var limits = __webpack_require__(9745);
 // EXTERNAL MODULE: ./src/java/sketch/sketch.ts + 2 modules
 var sketch = __webpack_require__(520);
+// EXTERNAL MODULE: ./src/java/sketch/tokens.ts
+var sketch_tokens = __webpack_require__(8187);
 ;// CONCATENATED MODULE: ./src/java/parser/cst.ts
 
 function isNode(element) {
@@ -781,11 +732,11 @@ const TYPE_KINDS = {
 class DeclarationReader {
     unit;
     offsets;
-    defer;
-    constructor(unit, offsets, defer) {
+    leftOut;
+    constructor(unit, offsets, leftOut) {
         this.unit = unit;
         this.offsets = offsets;
-        this.defer = defer;
+        this.leftOut = leftOut;
     }
     readUnit(root) {
         const cst = node(root, 'ordinaryCompilationUnit');
@@ -863,7 +814,8 @@ class DeclarationReader {
             visibleIn
         };
     }
-    readAnnotation(cst, scope) {
+    readAnnotation(inTree, scope) {
+        const cst = this.leftOut?.annotations.get(this.offsets.span(inTree).start) ?? inTree;
         const reader = new ExpressionReader(this, scope);
         const pairs = nodes(cst, 'elementValuePairList', 'elementValuePair');
         const attributes = (node(cst, 'elementValue') ? [cst] : pairs).map((pair) => {
@@ -915,7 +867,7 @@ class DeclarationReader {
         const body = node(cst, 'methodBody', 'block') ?? node(cst, 'constructorBody');
         const declaration = this.declaration(cst, name, { unit: this.unit, owner });
         const late = nodes(header, 'annotation').map((annotation) => this.readAnnotation(annotation, { unit: this.unit, owner }));
-        const deferred = body && this.defer?.(this.offsets.span(body).start, body.name, () => scope);
+        const deferred = body && this.leftOut?.defer(this.offsets.span(body).start, body.name, () => scope);
         const method = addMethod(owner, {
             ...declaration,
             body: deferred ?? (0,unwritten/* emptyBody */.C3)(),
@@ -1064,24 +1016,47 @@ function disambiguate(label, characters) {
 
 const sandbox = (0,external_node_vm_.createContext)({});
 const runWork = new external_node_vm_.Script('work()');
+/** Beside the parse of a longer text, a time limit costs little. */
+const MAX_SHAPE_LENGTH = 4096;
+const QUICK_MILLISECONDS = 100;
+/** What has been parsed quickly once needs no time limit again. */
+const quickShapes = new Set();
 /** Runs java-parser on the parts of one file, which share a limit on time. */
 class Grammar {
     millisecondsLeft;
     constructor(seconds) {
         this.millisecondsLeft = seconds * 1000;
     }
-    /** A script's timeout is the one way to stop synchronous code without a second thread. */
     parse(text, rule) {
-        sandbox.work = () => (0,src/* lexAndParse */.Ch)(maskGuards(maskUnsupported(text)), rule).cst;
-        const timeout = Math.max(1, Math.ceil(this.millisecondsLeft));
+        const work = () => (0,src/* lexAndParse */.Ch)(maskGuards(maskUnsupported(text)), rule).cst;
+        const shape = shapeOf(text, rule);
+        const isHarmless = shape !== undefined && quickShapes.has(shape) && this.millisecondsLeft > QUICK_MILLISECONDS;
         const start = performance.now();
         try {
-            return runWork.runInContext(sandbox, { timeout });
+            const cst = isHarmless ? work() : within(this.millisecondsLeft, work);
+            const isQuick = performance.now() - start < QUICK_MILLISECONDS;
+            if (shape !== undefined && isQuick)
+                quickShapes.add(shape);
+            return cst;
         }
         finally {
             this.millisecondsLeft -= performance.now() - start;
         }
     }
+}
+/** A script's timeout is the one way to stop synchronous code. It starts a thread each time. */
+function within(milliseconds, work) {
+    sandbox.work = work;
+    return runWork.runInContext(sandbox, { timeout: Math.max(1, Math.ceil(milliseconds)) });
+}
+/**
+ * Texts of one shape differ only in names and spaces, and so take the parser equally long. No
+ * keyword has a capital or a digit. After a backslash, the very letter matters to the lexer.
+ */
+function shapeOf(text, rule) {
+    if (text.length > MAX_SHAPE_LENGTH || text.includes('\\'))
+        return undefined;
+    return `${rule} ${text.replace(/\b(?:[A-Z]|[a-z]+[A-Z\d])\w*/g, 'A').replace(/ +/g, ' ')}`;
 }
 /** Overwrites valid Java that the parser rejects. No offset moves. */
 function maskUnsupported(text) {
@@ -1109,6 +1084,135 @@ function describeFailure(error, file, seconds) {
     const found = /found:? (?:--> )?'(.{1,40}?)'(?: <--|!|$)/m.exec(error.message)?.[1];
     const cause = stage === 'lexing' ? 'character' : found ? `"${found}"` : 'text';
     return `syntax error at line ${line}, column ${column}: unexpected ${cause}`;
+}
+
+;// CONCATENATED MODULE: ./src/java/sketch/bodies.ts
+
+/**
+ * What looks like the body of a method or constructor, and surely declares no class. Each span has
+ * its braces.
+ */
+function plainBodiesIn(source) {
+    const { tokens, partner, offsets } = source;
+    const found = [];
+    for (let at = tokens.indexOf('{'); at >= 0; at = tokens.indexOf('{', at + 1)) {
+        const close = partner[at] ?? -1;
+        if (close <= at + 1 || !followsHeader(source, at) || mayDeclareClass(source, at, close)) {
+            continue;
+        }
+        found.push({ start: offsets[at] ?? 0, end: (offsets[close] ?? 0) + 1 });
+        at = close;
+    }
+    return found;
+}
+/** `Pool pool(…) throws a.B, C {` */
+function followsHeader({ tokens, partner }, brace) {
+    let at = brace - 1;
+    while ((0,sketch_tokens/* isWord */.Jg)(tokens[at]) || tokens[at] === '.' || tokens[at] === ',')
+        at--;
+    if (tokens[at] !== ')' || (at + 1 < brace && tokens[at + 1] !== 'throws'))
+        return false;
+    const open = partner[at] ?? 0;
+    const [before = '', name] = [tokens[open - 2], tokens[open - 1]];
+    if (!(0,sketch_tokens/* isWord */.Jg)(name) || sketch_tokens/* CONTROL */.W3.has(name))
+        return false;
+    return before === '>' || before === ']' || ((0,sketch_tokens/* isWord */.Jg)(before) && !/^(new|record)$/.test(before));
+}
+function mayDeclareClass({ tokens, partner }, open, close) {
+    for (let at = open + 1; at < close; at++) {
+        const [token, previous] = [tokens[at], tokens[at - 1]];
+        if (token === '{' && previous === ')') {
+            if (!sketch_tokens/* CONTROL */.W3.has(tokens[(partner[at - 1] ?? 0) - 1] ?? ''))
+                return true;
+        }
+        else if (token === 'class' || token === 'interface' || token === 'enum') {
+            if (previous !== '.')
+                return true;
+        }
+        else if (token === 'record' && (0,sketch_tokens/* isWord */.Jg)(tokens[at + 1]))
+            return true;
+    }
+    return false;
+}
+
+;// CONCATENATED MODULE: ./src/java/parser/outline.ts
+// Takes out of a file what the parser need not read in its place. No offset moves.
+
+
+const PLAIN_NAME = /^[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)+$/;
+const BEFORE_DECLARATION = new Set([';', '{', '}']);
+function outlineOf(text, source) {
+    const imports = leadingImports(source);
+    const bodies = plainBodiesIn(source);
+    const annotations = annotationsOutside(bodies, source);
+    const holes = [
+        ...imports,
+        ...bodies.map(({ start, end }) => ({ start: start + 1, end: end - 1 })),
+        ...annotations.map(({ argumentsStart, end }) => ({ start: argumentsStart, end }))
+    ].sort((a, b) => a.start - b.start);
+    const rest = [...holes, { start: text.length }].map(({ start }, index) => ({
+        start: holes[index - 1]?.end ?? 0,
+        end: start
+    }));
+    return {
+        text: keepOnly(text, rest),
+        imports,
+        bodies,
+        annotations: annotations.length > 0 ? `${keepOnly(text, annotations)}package a;` : undefined
+    };
+}
+function keepOnly(text, spans) {
+    return spans
+        .map(({ start, end }, at) => ' '.repeat(start - (spans[at - 1]?.end ?? 0)) + text.slice(start, end))
+        .join('');
+}
+/** As far as they are plain, and stand where they may. */
+function leadingImports({ tokens, offsets }) {
+    const found = [];
+    if (tokens.includes('package', 1))
+        return found;
+    for (let at = tokens[0] === 'package' ? tokens.indexOf(';') + 1 : 0; tokens[at] === 'import';) {
+        const isStatic = tokens[at + 1] === 'static';
+        const nameAt = at + (isStatic ? 2 : 1);
+        const name = tokens[nameAt] ?? '';
+        const isWildcard = tokens[nameAt + 1] === '.' && tokens[nameAt + 2] === '*';
+        const last = nameAt + (isWildcard ? 3 : 1);
+        if (tokens[last] !== ';' || !PLAIN_NAME.test(name))
+            break;
+        const span = { start: offsets[at] ?? 0, end: (offsets[last] ?? 0) + 1 };
+        found.push({ ...span, name, isStatic, isWildcard });
+        at = last + 1;
+    }
+    return found;
+}
+/** Those with arguments, among the annotations with which a declaration starts. */
+function annotationsOutside(bodies, source) {
+    const { tokens, offsets, partner } = source;
+    const found = [];
+    const skipped = new Set(bodies.map(({ start }) => start));
+    let isLeading = true;
+    for (let at = 0; at < tokens.length; at++) {
+        if (tokens[at] !== '@' || tokens[at + 1] === 'interface') {
+            if (skipped.has(offsets[at] ?? -1))
+                at = partner[at] ?? at;
+            isLeading = BEFORE_DECLARATION.has(tokens[at] ?? '');
+            continue;
+        }
+        const start = offsets[at++] ?? 0;
+        while (tokens[at + 1] === '.')
+            at += 2;
+        if (tokens[at + 1] !== '(')
+            continue;
+        const open = at + 1;
+        at = partner[open] ?? open;
+        const isOnDeclaration = isLeading && ((0,sketch_tokens/* isWord */.Jg)(tokens[at + 1]) || tokens[at + 1] === '@');
+        // A lambda or a class among the arguments may have a body of its own.
+        const hasBody = offsets.slice(open, at).some((offset) => skipped.has(offset));
+        if (isOnDeclaration && !hasBody) {
+            found.push({ start, argumentsStart: offsets[open] ?? 0, end: (offsets[at] ?? 0) + 1 });
+        }
+    }
+    return found;
 }
 
 ;// CONCATENATED MODULE: ./src/java/parser/parse.ts
@@ -1141,9 +1245,10 @@ function parse(file, seconds = limits/* MAX_PARSE_SECONDS */.BX) {
 }
 /** Undefined where it takes the whole text to read the file, or to say what is wrong with it. */
 function readOutline(file, { text, toOriginal }, grammar) {
-    const bodies = plainBodiesIn((0,sketch_tokens/* tokenize */.qw)(text));
+    const outline = outlineOf(text, (0,sketch_tokens/* tokenize */.qw)(text));
+    const { bodies } = outline;
     const textOf = ({ start, end }) => text.slice(start, end);
-    if (bodies.length === 0 || bodies.map(textOf).some(deferred_body/* isKnownToFail */.RY))
+    if (bodies.map(textOf).some(deferred_body/* isKnownToFail */.RY))
         return undefined;
     const unclaimed = new Map(bodies.map((body) => [toOriginal(body.start), body]));
     // A constructor may have any statement that a method may.
@@ -1166,7 +1271,17 @@ function readOutline(file, { text, toOriginal }, grammar) {
         return new deferred_body/* DeferredBody */.yd(textOf(body), { fill, acceptsAll });
     };
     try {
-        const unit = readUnit(file, { text: blanked(text, bodies), toOriginal }, grammar, defer);
+        const offsets = new Offsets(toOriginal);
+        const holder = outline.annotations && grammar.parse(outline.annotations, 'packageDeclaration');
+        const annotations = new Map((holder ? nodes(holder, 'packageModifier', 'annotation') : []).map((each) => [
+            offsets.span(each).start,
+            each
+        ]));
+        const unit = emptyUnit(file);
+        for (const each of outline.imports)
+            unit.imports.push({ ...each, ...inFile(each, toOriginal) });
+        const reader = new DeclarationReader(unit, offsets, { defer, annotations });
+        reader.readUnit(grammar.parse(outline.text, 'compilationUnit'));
         return unclaimed.size === 0 ? unit : undefined;
     }
     catch {
@@ -1182,24 +1297,21 @@ function succeeds(work) {
         return false;
     }
 }
-function readUnit(file, { text, toOriginal }, grammar, defer) {
-    const comments = (0,collections/* lazy */.RZ)(() => commentsIn(file));
-    const unit = { file, packageName: '', imports: [], types: [], comments };
+function readUnit(file, { text, toOriginal }, grammar) {
+    const unit = emptyUnit(file);
     const cst = grammar.parse(text, 'compilationUnit');
-    new DeclarationReader(unit, new Offsets(toOriginal), defer).readUnit(cst);
+    new DeclarationReader(unit, new Offsets(toOriginal)).readUnit(cst);
     return unit;
 }
-/** No offset moves. */
-function blanked(text, bodies) {
-    const parts = bodies.map(({ start, end }, index) => `${text.slice(bodies[index - 1]?.end ?? 0, start)}{${' '.repeat(end - start - 2)}}`);
-    return parts.join('') + text.slice(bodies.at(-1)?.end);
+function emptyUnit(file) {
+    const comments = (0,collections/* lazy */.RZ)(() => {
+        const { text, toOriginal } = (0,sketch/* lexicalText */.KI)(file);
+        return (0,sketch_tokens/* tokenize */.qw)(text).comments.map((each) => inFile(each, toOriginal));
+    });
+    return { file, packageName: '', imports: [], types: [], comments };
 }
-function commentsIn(file) {
-    const { text, toOriginal } = (0,sketch/* lexicalText */.KI)(file);
-    return (0,sketch_tokens/* tokenize */.qw)(text).comments.map(({ start, end }) => ({
-        start: toOriginal(start),
-        end: toOriginal(end)
-    }));
+function inFile({ start, end }, toOriginal) {
+    return { start: toOriginal(start), end: toOriginal(end) };
 }
 
 

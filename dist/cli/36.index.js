@@ -1,8 +1,8 @@
-export const id = 387;
-export const ids = [387];
+export const id = 36;
+export const ids = [36];
 export const modules = {
 
-/***/ 9387:
+/***/ 7036:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -204,7 +204,7 @@ class WordSearch {
             for (const { content } of this.files)
                 this.index.add(content);
         }
-        return this.index.documentsFor(longest).flatMap((position) => this.files[position] ?? []);
+        return this.index.documentsFor(longest).map((position) => (0,collections/* required */.mw)(this.files[position]));
     }
 }
 function needsBoundaries(word) {
@@ -311,10 +311,6 @@ function split(file) {
         blocks.push(file.subarray(start, at));
     }
     return blocks;
-}
-function once(make) {
-    let made;
-    return () => (made ??= make());
 }
 
 ;// CONCATENATED MODULE: ./src/libraries/records.ts
@@ -464,9 +460,9 @@ class StoredLibraries {
     wanted = new Map();
     producers = new Map();
     needy = new Map();
-    contents = once(() => JSON.parse(this.asset.text(CONTENTS)));
-    names = once(() => this.asset.text(NAMES).split('\n'));
-    indexes = once(() => JSON.parse(this.asset.text(INDEXES)));
+    contents = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(CONTENTS)));
+    names = (0,collections/* lazy */.RZ)(() => this.asset.text(NAMES).split('\n'));
+    indexes = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(INDEXES)));
     constructor(folder) {
         this.asset = Asset.named(FACTS_FILE, folder);
     }
@@ -1368,6 +1364,10 @@ function isSourcePath(path) {
 function isJavaPath(path) {
     return path.endsWith('.java');
 }
+/** For a source that is not Java. */
+function inOtherLanguage(path) {
+    return { path, reason: `${path.endsWith('.kt') ? 'Kotlin' : 'Groovy'} is not analysed` };
+}
 function isBuildPath(path) {
     return BUILD_FILE.test(path);
 }
@@ -1412,7 +1412,7 @@ class StoredWorkspace {
     byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.basename(path)));
     byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.dirname(path)));
     sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(isSourcePath) ? `/${folder}` : []));
-    sources = (0,collections/* lazy */.RZ)(() => this.store.sourceSearch ?? this.searchOf(isSourcePath));
+    sources = (0,collections/* lazy */.RZ)(() => this.store.sourceSearch?.() ?? this.searchOf(isSourcePath));
     resources = (0,collections/* lazy */.RZ)(() => this.searchOf(isResourcePath));
     constructor(store) {
         this.store = store;
@@ -4002,12 +4002,13 @@ function scopeOf(program, definition) {
 // What a screen of tokens needs to know of libraries, without loading the facts. Every name is
 // simple, and every answer is the union over generations and over types of the same simple name.
 
+
 const SCREENING_FILE = 'library-screening.bin';
 /**
  * `configurationAnnotations` lead to `@Configuration`, itself included. `liteAnnotations` are those
  * of them that can give `proxyBeanMethods = false`, by a meta-annotation or by an attribute.
  */
-const screening = once(() => {
+const screening = (0,collections/* lazy */.RZ)(() => {
     const stored = JSON.parse(Asset.named(SCREENING_FILE, ASSET_FOLDER).text(0));
     const sets = Object.entries(stored.kinds).map(([kind, names]) => [kind, new Set(names)]);
     return {
@@ -5282,7 +5283,7 @@ function implementationsOf({ calls, usages }, call) {
     return (0,collections/* unique */.Am)([...written, ...overrides]);
 }
 /** Undefined where the trail ends. */
-function sourcesOf(program, source) {
+const sourcesOf = memoised((program, source) => {
     if ('body' in source)
         return source.body.returned;
     if ('annotations' in source) {
@@ -5303,7 +5304,7 @@ function sourcesOf(program, source) {
             return variable && [variable];
         }
     }
-}
+});
 /** A parameter, or a field that holds its default until something sets it. */
 function isFilledElsewhere(source) {
     if (!('annotations' in source) || source.kind === 'local' || source.initializer)
@@ -5673,6 +5674,12 @@ function initialisersOf(locator, written, within) {
     return values.length > 0 ? values : [written];
 }
 
+;// CONCATENATED MODULE: ./src/support/patterns.ts
+/** The source of a regular expression that matches just this text. */
+function asPattern(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
 // EXTERNAL MODULE: ./src/java/sketch/shapes.ts
 var shapes = __webpack_require__(3675);
 ;// CONCATENATED MODULE: ./src/spring/screen.ts
@@ -5947,6 +5954,7 @@ function parentsOf(name) {
 
 
 
+
 /** Code that names one of these can define beans that no annotation shows. */
 const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
   registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/);
@@ -5969,7 +5977,7 @@ function having(application, name, sightings) {
 }
 /** The files that are not read for beans, yet may define one of that name: XML, Kotlin, a registrar. */
 const unreadDefinersOf = perApplication((application, name) => {
-    const escaped = name.replace(/[^\w]/g, '\\$&');
+    const escaped = asPattern(name);
     const inXml = new RegExp(`\\b(?:id|alias)\\s*=\\s*["']${escaped}["']|<(?:\\w+:)?bean\\s[^>]*\\bname\\s*=\\s*["'][^"']*\\b${escaped}\\b`);
     const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${escaped}\\s*\\(|"${escaped}"`);
     const mayRegister = (statement) => statement.includes(`"${name}"`) &&
@@ -6345,6 +6353,93 @@ function mayBeImplementedByLibrary({ types }, type) {
         type.annotations.some((each) => isForeign(each.type)));
 }
 
+;// CONCATENATED MODULE: ./src/spring/indirect-callers.ts
+// The callers of a method that the compiler does not see. Only text shows them, so each may be none.
+
+
+
+
+
+
+/** Code that picks a method by a string, which may stand anywhere in the file. */
+const REFLECTING = new RegExp([
+    // Without arguments, `getMethod()` is a plain getter.
+    /\b(get|find|invoke|set|with)\w*Method\w*\b(?!\s*\(\s*\))/,
+    /\b(get|doWith)\w*Methods\b/,
+    /\bfind(Virtual|Static|Special)\b/,
+    /\b(MethodSource|ScheduledMethodRunnable|MessageListenerAdapter|MethodInvoking\w+)\b/
+]
+    .map(({ source }) => source)
+    .join('|'));
+/** The property of a bean in XML, whose value may follow in another attribute or element. */
+const REFLECTING_IN_XML = /["']\w*[mM]ethod(Name)?["']|\b(target|static)Method\b/;
+/** Here a string names a bean rather than a method. */
+const BEAN_NAMING = /@(Bean|DependsOn|Qualifier)\([^()]*\)/g;
+/** The rest of the line on which `#{` or `"@bean.` starts one. */
+const EXPRESSION = /(#\{|"[^"\n]*@\w+\.)[^\n]*/g;
+/** Those that may call it on an object of the class `host`. */
+function indirectCallersOf(program, { name }, host) {
+    const { workspace } = program.types.locator;
+    const paths = {
+        expression: expressionsCalling(program, name),
+        reflection: reflectingOn(program, name),
+        delegate: delegatingTo(program, host)
+    };
+    return ['expression', 'reflection', 'delegate'].flatMap((kind) => paths[kind]
+        .filter((path) => mayShareClasspath(workspace, path, host.scope.unit.file.path))
+        .map((path) => ({ kind, path })));
+}
+/** `#{config.pool()}`, and `#{config.pool}` for `getPool()`. */
+function expressionsCalling(program, name) {
+    const [, initial, rest = ''] = /^(?:get|is)(\p{Lu})(.*)/u.exec(name) ?? [];
+    const spellings = [`.${name}(`, `.${name} (`];
+    if (initial)
+        spellings.push(`.${initial.toLowerCase()}${rest}`, `.${initial}${rest}`);
+    return expressions(program, undefined)
+        .filter(({ text }) => spellings.some((each) => text.includes(each)))
+        .map(({ path }) => path);
+}
+/** By file. `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
+const expressions = memoised((program) => {
+    const { workspace } = program.types.locator;
+    const paths = [
+        workspace.filesMentioning('#{'),
+        workspace.filesMentioning('"@'),
+        workspace.resourcesMentioning('#{')
+    ].flatMap((each) => each.paths);
+    return readable(workspace, (0,collections/* unique */.Am)(paths)).map(({ path, text }) => ({
+        path,
+        text: (text.match(EXPRESSION) ?? []).join('\n')
+    }));
+});
+const reflectingOn = memoised((program, name) => {
+    const { workspace } = program.types.locator;
+    const word = asPattern(name);
+    // `"pool"`, `"app.Config.pool"` or `"app.Config#pool"`
+    const inString = new RegExp(`["#.]${word}"`);
+    // `method="pool"`, as an attribute of an annotation or of XML
+    const asAttribute = new RegExp(`[mM]ethod(Name)?\\s*=\\s*["']([\\w.]+[#.])?${word}["']`);
+    const asValue = new RegExp(`["'>.]\\s*${word}\\s*["'<]`);
+    const sources = readable(workspace, workspace.filesMentioning(`${name}"`).paths).filter(({ text }) => asAttribute.test(text) ||
+        (REFLECTING.test(text) && inString.test(text.replace(BEAN_NAMING, ''))));
+    const resources = readable(workspace, workspace.resourcesMentioning(name).paths).filter(({ text }) => asAttribute.test(text) || (REFLECTING_IN_XML.test(text) && asValue.test(text)));
+    return [...sources, ...resources].map(({ path }) => path);
+});
+/** Lombok copies every signature of a type, inherited ones too, into the class that delegates. */
+const delegatingTo = memoised((program, type) => {
+    const { types, usages } = program;
+    const files = delegatingFiles(program, undefined);
+    if (files.length === 0)
+        return [];
+    const family = [...types.ancestryOf(type).seen, ...usages.subtypesOf(type).items];
+    return files
+        .filter(({ text }) => family.some(({ name }) => name !== '' && mentions(text, name)))
+        .map(({ path }) => path);
+});
+const delegatingFiles = memoised((program) => program.types.locator
+    .filesMentioning('Delegate')
+    .items.filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text)));
+
 ;// CONCATENATED MODULE: ./src/spring/look-ups-with-arguments.ts
 // `getBean("client", "eu")` and `provider.getObject("eu")`, which pass arguments to a bean method.
 
@@ -6386,7 +6481,15 @@ const suspectsIn = perApplication((application) => filesOfLookUps(application, u
     .sort((a, b) => a.file.text.length - b.file.text.length));
 function suspectOf(file) {
     const source = (0,sketch_tokens/* tokenize */.qw)((0,sketch_sketch/* lexicalText */.KI)(file).text);
-    const callsOf = (name) => source.tokens.flatMap((token, at) => token === name && source.tokens[at + 1] === '(' ? [(0,sketch_tokens/* argumentsAt */._3)(source, at + 1)] : []);
+    const { tokens } = source;
+    const callsOf = (name) => {
+        const calls = [];
+        for (let at = tokens.indexOf(name); at >= 0; at = tokens.indexOf(name, at + 1)) {
+            if (tokens[at + 1] === '(')
+                calls.push((0,sketch_tokens/* argumentsAt */._3)(source, at + 1));
+        }
+        return calls;
+    };
     return {
         file,
         selectors: callsOf('getBean').flatMap(([first = [], ...rest]) => rest.every(isClassLiteral) ? [] : [first]),
@@ -6588,36 +6691,10 @@ function isState(program, expression, visited = new Set()) {
 
 
 // The callers of a method that the compiler does not see.
-const REFLECTING = [
-    'getMethod',
-    'getDeclaredMethod',
-    'invokeMethod',
-    'findMethod',
-    'setFactoryMethodName',
-    'setFactoryMethod',
-    'MethodSource'
-];
 /** Whether no expression, XML, reflection or generated code calls the method. */
 function isCalledOnlyByName(program, host) {
     const { name, owner } = host;
-    const application = applicationOf(program, owner.scope.unit.file);
-    const property = /^(?:get|is)(\p{Lu})(.*)/u.exec(name);
-    const spellings = [
-        `.${name}(`,
-        `.${name} (`,
-        ...(property ? [`.${property[1]?.toLowerCase() ?? ''}${property[2] ?? ''}`] : [])
-    ];
-    const expression = expressionsIn(application.entire, undefined).find(({ text }) => spellings.some((each) => text.includes(each)));
-    const isReflected = ({ text }) => text.includes(`"${name}"`) && mentions(text, owner.name);
-    const path = (expression ??
-        // Lombok copies the signature into the class that delegates.
-        application
-            .sourcesMentioning('Delegate')
-            .find(({ text }) => /@(lombok\.\w*\.?)?Delegate/.test(text) && mentions(text, owner.name)) ??
-        application.sourcesMentioning(...REFLECTING).find(isReflected) ??
-        application
-            .resourcesMentioning('factory-method')
-            .find(({ text }) => text.includes(`factory-method="${name}"`)))?.path;
+    const path = indirectCallersOf(program, host, owner)[0]?.path;
     return path === undefined
         ? YES
         : no('called-elsewhere', `${code(path)} seems to call ${code(`${name}()`)}, which a new parameter would break.`);
@@ -6647,11 +6724,6 @@ function isBeanType(application, type) {
     const isValue = isImmutable(program, program.types.resolve(type));
     return !isValue && (beans.length + components.length > 0 || !program.types.declarationAt(type));
 }
-/** The rest of each line on which `#{` or `"@bean.` starts an expression. */
-const expressionsIn = perApplication((application) => [...application.sourcesMentioning('#{', '"@'), ...application.resourcesMentioning('#{')].map(({ path, text }) => ({
-    path,
-    text: (text.match(/(#\{|"[^"\n]*@\w+\.)[^\n]*/g) ?? []).join('\n')
-})));
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/code/signature.ts
 
@@ -7518,6 +7590,10 @@ function creatorsOf({ usages }, type) {
 
 
 
+/** The class itself, or the one that declares the method. */
+function classOf(needer) {
+    return 'body' in needer ? needer.owner : needer;
+}
 const RESOURCE = eitherEdition('annotation.Resource');
 /** Prose for a look-up that may even ask for a bean which no library knows of. */
 const ANY_BEAN = 'a bean that cannot be told from the source';
@@ -7640,7 +7716,7 @@ const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(
 // The beans that Spring creates in order to process or advise another.
 /** `annotated` are the declarations on which the bean's annotations stand. */
 function needsOfProcessing(program, bean, annotated) {
-    const application = applicationOf(program, ('body' in bean ? bean.owner : bean).scope.unit.file);
+    const application = applicationOf(program, classOf(bean).scope.unit.file);
     const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES));
     const converters = isBound ? beansMarked(application, 'ConfigurationPropertiesBinding') : [];
     const hooks = askingHooksIn(application, undefined);
@@ -7785,6 +7861,7 @@ function isVague(name) {
 
 
 
+
 /** Spring Boot's detectors make a bean of these types wait for the database to be initialised. */
 const DATABASE_USERS = [
     ...eitherEdition('persistence.EntityManagerFactory'),
@@ -7812,7 +7889,7 @@ const DATABASE_SET_UP = [
 ];
 /** What has to exist before Spring Boot lets a bean of these types use the database. */
 function needsOfDatabaseUser(program, bean, types) {
-    const { unit } = ('body' in bean ? bean.owner : bean).scope;
+    const { unit } = classOf(bean).scope;
     const waits = hasAnnotation(program, bean, WAITS_FOR_DATABASE) ||
         types.some((type) => DATABASE_USERS.some((name) => supertypeNamesOf(program, type).names.has(name)));
     if (!waits || platformAt(program, unit).usesBoot === false)
@@ -8074,6 +8151,7 @@ function calling(targets, isSure) {
 
 ;// CONCATENATED MODULE: ./src/spring/graph/walk.ts
 
+
 /** In a large application nearly every bean leads to all the others, and each file has to be parsed. */
 const MAX_FILES = 150;
 /** What the starting points need, and what that needs in turn. */
@@ -8082,7 +8160,7 @@ function walkFrom(program, starts, { takes = () => true, isGoal = () => false, m
     const needs = [];
     const units = new Set();
     for (const needer of needers) {
-        units.add(('body' in needer ? needer.owner : needer).scope.unit);
+        units.add(classOf(needer).scope.unit);
         if (units.size > MAX_FILES || needs.length >= maxNeeds) {
             return { needs, needers, isComplete: false };
         }
@@ -8998,7 +9076,7 @@ function isInSight(program, needer) {
     const { types } = program;
     if ('body' in needer && !beanOf(program, needer))
         return true;
-    const { unit } = ('body' in needer ? needer.owner : needer).scope;
+    const { unit } = classOf(needer).scope;
     const isWanted = (name) => {
         if (name === 'java.lang.Object' || types.locator.split(name) || LIFECYCLE.test(name)) {
             return false;
@@ -9020,7 +9098,7 @@ function isInSight(program, needer) {
 /** Undefined where a file that cannot be read for needs may have one. */
 function dependantsOf(program, needer) {
     const { types } = program;
-    const application = applicationOf(program, ('body' in needer ? needer.owner : needer).scope.unit.file);
+    const application = applicationOf(program, classOf(needer).scope.unit.file);
     if (!application.seesAllBeans)
         return undefined;
     const names = 'body' in needer
@@ -9128,7 +9206,7 @@ function reachOf(program, callee, asker, isInCreation) {
     }
     // Where cycles are allowed, what the asker needs already may need it in turn, and a new edge in
     // such a cycle decides whether Spring can still resolve it.
-    const { unit } = ('body' in asker ? asker.owner : asker).scope;
+    const { unit } = classOf(asker).scope;
     if (bansCycles(program, unit))
         return { unseen };
     const all = walk({});
@@ -9140,7 +9218,7 @@ function reachOf(program, callee, asker, isInCreation) {
 /** What exists by the time that the asker runs, and so cannot be waiting for it. */
 const alreadyNeededBy = memoised((program, asker) => {
     const hosts = 'body' in asker ? hostsOf(program, asker) : [asker, ...program.usages.subtypesOf(asker).items];
-    const owner = 'body' in asker ? asker.owner : asker;
+    const owner = classOf(asker);
     const ofParameters = 'body' in asker && beanOf(program, asker)
         ? needsOf(program, asker).filter(({ point }) => point?.scope.method === asker)
         : [];
@@ -10042,6 +10120,8 @@ function methodAround(value) {
 
 
 // Use: may it be shared? Until now the caller had a copy of its own.
+/** Spring calls these once for each name. A factory's product has not been set up at all. */
+const NOT_INERT = /\.(InitializingBean|Lifecycle|ApplicationListener|Filter|FactoryBean)$/;
 const SEPARATE = `Build a separate one in a method without ${code('@Bean')}.`;
 function mayBeShared(program, subject) {
     const { replaced, call, bean, injection, wasIntercepted } = subject;
@@ -10129,11 +10209,13 @@ function isOnlyRead(program, call, classes, follow) {
 }
 /** A scoped proxy can be handed on at any time, but used only within its scope. */
 function isScopeActive({ bean, host }, use) {
-    const { scope } = bean;
+    return needsScope(bean, `${code(`${host.name}()`)} gets to ${code(`${use.name}()`)}`);
+}
+function needsScope({ scope }, when) {
     // Spring Cloud's scopes hold their beans from the start.
     if (scope.kind !== 'custom' || scope.name === 'refresh')
         return YES;
-    return unknown('scope', `Check that the ${code(scope.name)} scope is active when ${code(`${host.name}()`)} gets to ${code(`${use.name}()`)}.`);
+    return unknown('scope', `Check that the ${code(scope.name)} scope is active when ${when}.`);
 }
 /** False for a collection that the bean is only an element of. */
 function mayHold({ types }, type, { injection }) {
@@ -10170,11 +10252,11 @@ function maySecondName(program, { bean }, alias) {
         typesOfProduct(program, bean.method).every((type) => {
             const { types, isComplete } = libraryAncestryOf(program, type);
             return (isComplete &&
-                !types.some(({ name }) => /\.(InitializingBean|Lifecycle|ApplicationListener|Filter)$/.test(name)) &&
+                !types.some(({ name }) => NOT_INERT.test(name)) &&
                 !mayBeAdvised(program, type));
         });
     return isInert
-        ? YES
+        ? needsScope(bean, `the bean ${code(alias.name)} is set up, used and closed`)
         : unknown('changed-by-caller', `Check that the ${code(callOf(bean))} bean may be set up a second time, as the bean ${code(alias.name)}.`);
 }
 /** What reads a fresh copy would come to see what another bean method does to the bean. */
@@ -11196,15 +11278,6 @@ function switchOff(annotation) {
 
 
 const FACTORY_AWARE = 'org.springframework.beans.factory.BeanFactoryAware';
-/** These call a method whose name is in a string. */
-const reliance_REFLECTING = [
-    'getMethod',
-    'getDeclaredMethod',
-    'invokeMethod',
-    'findMethod',
-    'setTargetMethod'
-];
-const REFLECTING_IN_XML = ['targetMethod'];
 /** Whether it can be shown that the class would work the same without its proxy. */
 function nothingReliesOnProxy(program, type) {
     return reliancesOnProxy(program, type).length === 0;
@@ -11258,8 +11331,6 @@ function reliancesOnMethod(program, method, heir) {
     const { types, usages } = program;
     const callers = [method, ...overriddenBy(types, method)].map((each) => usages.callersOf(each, each.origin === 'library' ? heir : each.owner));
     const isNear = (path) => mayShareClasspath(types.locator.workspace, path, heir.scope.unit.file.path);
-    const expressions = filesWithExpressions(program, undefined).filter(({ path, text }) => mayCallInExpression(text, method.name) && isNear(path));
-    const reflecting = filesThatReflect(program, undefined).filter(({ path, text }) => text.includes(`"${method.name}"`) && isNear(path));
     const through = callbackOf(program, method);
     return [
         ...callers
@@ -11269,9 +11340,7 @@ function reliancesOnMethod(program, method, heir) {
         ...(0,collections/* unique */.Am)(callers.flatMap(({ unreadable }) => unreadable))
             .filter(isNear)
             .map((path) => ({ kind: 'unreadable-caller', path, method })),
-        ...expressions.map(({ path }) => ({ kind: 'expression', path, method })),
-        ...reflecting.map(({ path }) => ({ kind: 'reflection', path, method })),
-        ...delegatesTo(program, heir).map((path) => ({ kind: 'delegate', path, method })),
+        ...indirectCallersOf(program, method, heir).map((caller) => ({ ...caller, method })),
         ...(through === undefined ? [] : [{ kind: 'callback', method, through }])
     ];
 }
@@ -11290,24 +11359,6 @@ function mayBeSetByFramework({ types }, value) {
     const variable = variableOf(types, value);
     return !variable || variable.annotations.length > 0;
 }
-/** The files in which Lombok generates calls to every method of the type. */
-const delegatesTo = memoised((program, type) => program.types
-    .ancestryOf(type)
-    .seen.flatMap((each) => program.usages.filesNaming(each).items)
-    .filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text))
-    .map(({ path }) => path));
-/** Without the values of annotations, where a string names a bean rather than a method. */
-const filesThatReflect = memoised((program) => {
-    const { workspace } = program.types.locator;
-    const paths = [
-        ...reliance_REFLECTING.flatMap((word) => workspace.filesMentioning(word).paths),
-        ...REFLECTING_IN_XML.flatMap((word) => workspace.resourcesMentioning(word).paths)
-    ];
-    return readable(workspace, (0,collections/* unique */.Am)(paths)).map(({ path, text }) => ({
-        path,
-        text: text.replace(/@(Bean|DependsOn|Qualifier)\([^()]*\)/g, '')
-    }));
-});
 function callbackOf(program, method) {
     // A library that declares the bean method itself shows its calls in the facts.
     const isLibraryBean = [method, ...overriddenBy(program.types, method)].some((each) => each.origin === 'library' && beanOf(program, each));
@@ -11316,22 +11367,6 @@ function callbackOf(program, method) {
         hasAnnotation(program, { annotations: [each] }, ...INJECTING)) ?? opaqueAnnotation(program, method);
     return declarer?.name ?? (annotation && `@${annotationName(annotation)}`);
 }
-/** `#{config.pool()}`, and `#{config.pool}` for `getPool()`. */
-function mayCallInExpression(text, name) {
-    const property = /^(?:get|is)(\p{Lu})(.*)/u.exec(name);
-    const asProperty = property && `.${property[1]?.toLowerCase() ?? ''}${property[2] ?? ''}`;
-    return (text.match(/(#\{|"[^"\n]*@\w+\.)[^\n]*/g) ?? []).some((expression) => expression.includes(`.${name}(`) || (asProperty !== null && expression.includes(asProperty)));
-}
-/** `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
-const filesWithExpressions = memoised((program) => {
-    const { workspace } = program.types.locator;
-    const paths = [
-        workspace.filesMentioning('#{'),
-        workspace.filesMentioning('"@'),
-        workspace.resourcesMentioning('#{')
-    ];
-    return readable(workspace, (0,collections/* unique */.Am)(paths.flatMap((each) => each.paths)));
-});
 
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/proxying-on.ts
 
@@ -14134,7 +14169,7 @@ async function withParser(work) {
 }
 /** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
 async function loadParser() {
-    const { parse } = await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(110)]).then(__webpack_require__.bind(__webpack_require__, 9110));
+    const { parse } = await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(328)]).then(__webpack_require__.bind(__webpack_require__, 7328));
     const modelOf = (file, workspace) => {
         const config = lombokConfigFor(workspace, file.path);
         const variants = (0,collections/* cached */.PO)(models, file, () => new Map());
@@ -14154,234 +14189,6 @@ async function loadParser() {
         const known = (0,collections/* cached */.PO)(answers, workspace, () => new Map());
         return (0,collections/* cached */.PO)(known, file, () => modelOf(file, workspace));
     };
-}
-
-;// CONCATENATED MODULE: ./src/java/sketch/type-locator.ts
-
-
-
-
-
-
-
-const NONE = [];
-const ESCAPED_LETTER = /\\u+(?!00[01])/;
-const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
-const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
-/** Finds the files that declare or mention a type, without parsing any. */
-class TypeLocator {
-    workspace;
-    declaring = new Map();
-    secondary = new Map();
-    named = new Map();
-    scopes = new Map();
-    places = new Map();
-    ancestries = new Map();
-    parents = new Map();
-    families = new Map();
-    mentioning = new Map();
-    /** A name that is spelt with an escape shows only in the translated text. */
-    translated = (0,collections/* lazy */.RZ)(() => {
-        const files = readable(this.workspace, this.workspace.filesMentioning('\\u').paths);
-        const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
-        return new WordSearch(escaped.map((file) => file.withText((0,sketch_sketch/* lexicalText */.KI)(file).text)));
-    });
-    /** By the simple name of an annotation, the annotation types that carry it. */
-    annotationTypes = (0,collections/* lazy */.RZ)(() => {
-        const files = this.filesMentioning('interface').items.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch_sketch/* lexicalText */.KI)(file).text));
-        const index = new Map();
-        for (const type of files.flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types)) {
-            for (const { name } of type.words.includes('interface') ? type.annotations : []) {
-                (0,collections/* cached */.PO)(index, (0,sketch_sketch/* simpleName */.ct)(name), () => []).push(type);
-            }
-        }
-        return index;
-    });
-    constructor(workspace) {
-        this.workspace = workspace;
-    }
-    /** The files of a top-level type's name, in any module. */
-    pathsOf(packageName, name) {
-        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
-        if (paths.length === 0)
-            return paths;
-        return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
-            const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
-            const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
-            if (conventional.length > 0)
-                return conventional;
-            return readable(this.workspace, paths)
-                .filter((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).packageName === packageName)
-                .map((file) => file.path);
-        });
-    }
-    /** The file beside `from` that declares a top-level type which is not named after it. */
-    secondaryPathOf(name, from) {
-        if (!/^\p{Lu}/u.test(name))
-            return undefined;
-        const folder = external_node_path_.posix.dirname(from.path);
-        const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
-            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath));
-            // Only a file that seems to declare the name is worth a sketch.
-            const declarations = files.flatMap((file) => Array.from((0,sketch_sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
-                declared,
-                file
-            })));
-            return (0,collections/* groupBy */.$z)(declarations, ({ declared }) => declared);
-        });
-        const { packageName } = (0,sketch_sketch/* sketchOf */.Mn)(from);
-        return siblings
-            .get(name)
-            ?.find(({ file }) => (0,sketch_sketch/* sketchOf */.Mn)(file).packageName === packageName && (0,sketch_sketch/* topLevelNames */.s8)(file).includes(name))?.file.path;
-    }
-    /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
-    split(qualifiedName) {
-        if (qualifiedName.startsWith('java.'))
-            return undefined;
-        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
-            const parts = qualifiedName.split('.');
-            for (let index = parts.length - 1; index >= 0; index--) {
-                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
-                if (paths.length > 0)
-                    return { paths, types: parts.slice(index) };
-            }
-            return undefined;
-        });
-    }
-    /** Every type that a name, as written in `from`, could mean. */
-    sketchesFor(written, from) {
-        const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
-        return (0,collections/* cached */.PO)(known, written, () => {
-            const name = (0,sketch_sketch/* simpleName */.ct)(written);
-            const inScope = this.typesInScope(from).get(name) ?? NONE;
-            const paths = this.pathsFor(written, from);
-            if (paths.length === 0)
-                return inScope;
-            const files = readable(this.workspace, paths);
-            const own = files.flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
-            // A member type may be declared in a supertype of the class that it is reached through.
-            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
-            return (0,collections/* unique */.Am)([...found, ...inScope]);
-        });
-    }
-    /** The type itself, and every type that it may inherit from. */
-    withSupertypes(type) {
-        const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
-        return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
-    }
-    /** The types that may extend this one directly. */
-    subtypesOf({ name }) {
-        const items = name === '' ? [] : this.filesMentioning(name).items;
-        const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch_sketch/* sketchOf */.Mn)(file).types : []));
-        return types.filter(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct).includes(name));
-    }
-    /** The file itself, and every file that a type in it may inherit from. */
-    withSupertypeFiles(file) {
-        const parentsOf = (each) => {
-            const names = (0,collections/* unique */.Am)((0,sketch_sketch/* sketchOf */.Mn)(each).types.flatMap((type) => type.supertypes));
-            return readable(this.workspace, names.flatMap((name) => this.pathsFor(name, each)));
-        };
-        return (0,collections/* cached */.PO)(this.families, file, () => [
-            ...(0,collections/* reachable */.Gq)([file], (each) => (0,collections/* cached */.PO)(this.parents, each, () => parentsOf(each)))
-        ]);
-    }
-    /** Includes Kotlin and Groovy files. */
-    filesMentioning(word) {
-        return (0,collections/* cached */.PO)(this.mentioning, word, () => {
-            const { paths, complete } = this.workspace.filesMentioning(word);
-            const hidden = this.translated()
-                .find(word)
-                .map(({ path }) => path);
-            const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
-            return { items: readable(this.workspace, all), complete };
-        });
-    }
-    /** These simple names of annotations, and those of the repository's own that carry one. */
-    withComposed(annotations, includes = () => true) {
-        return (0,collections/* reachable */.Gq)(annotations, (name) => (this.annotationTypes().get(name) ?? []).flatMap((type) => includes(type.file) ? type.name : []));
-    }
-    /** The named types that the file declares or may inherit. */
-    typesInScope(file) {
-        return (0,collections/* cached */.PO)(this.scopes, file, () => {
-            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch_sketch/* sketchOf */.Mn)(each).types);
-            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
-        });
-    }
-    pathsFor(written, from) {
-        const { imports, packageName, types } = (0,sketch_sketch/* sketchOf */.Mn)(from);
-        const [first = ''] = written.split('.');
-        const ending = `.${first}`;
-        const locate = (name) => this.split(name)?.paths ?? [];
-        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
-        if (single)
-            return locate(single.name);
-        if (types.some((type) => !type.outer && type.name === first))
-            return [];
-        const wildcards = imports.filter((each) => each.isWildcard);
-        const paths = [
-            ...this.pathsOf(packageName, first),
-            ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
-            ...(first === written ? [] : locate(written))
-        ];
-        const isSettled = JAVA_LANG.has(first) || this.pathsOf(packageName, first).length > 0;
-        const beside = isSettled ? undefined : this.secondaryPathOf(first, from);
-        return beside === undefined ? paths : [...paths, beside];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/spring/neighbourhood.ts
-
-
-
-
-
-/**
- * Every file that can declare, inherit or call a bean method, found by following names outwards
- * from the word `Bean` and from libraries' base classes, and each closed configuration. In a
- * scan of a whole repository it spares most files even a sketch, and tells the screen what it found.
- * Undefined where the repository cannot be searched in full.
- */
-function filesNearBeans(screen) {
-    const { locator } = screen;
-    if (locator.workspace.isChangedFilesOnly)
-        return undefined;
-    const mentioning = (words) => (0,collections/* unique */.Am)([...words].flatMap((word) => locator.filesMentioning(word).items));
-    const { beanAnnotations, beanMethodNames } = screening();
-    const heirs = [...beanMethodNames.keys()].flatMap((name) => mentioning([name]).filter((file) => mayUseMembers(file, name)));
-    const usersOf = (file) => (0,sketch_sketch/* topLevelNames */.s8)(file).flatMap((name) => locator
-        .filesMentioning(name)
-        .items.filter((user) => user !== file && mayUseMembers(user, name)));
-    screen.learnBeanAnnotations(locator.withComposed(beanAnnotations));
-    const beanTypes = new Set();
-    const definers = (0,collections/* reachable */.Gq)([...mentioning(beanAnnotations), ...heirs], (file) => {
-        if (!isJavaPath(file.path))
-            return [];
-        const own = screen.typesWithBeans(file);
-        for (const { name } of own)
-            beanTypes.add(name);
-        const isMark = (type) => screen.mayCarryBean(type, file);
-        return own.length > 0 || (0,sketch_sketch/* sketchOf */.Mn)(file).types.some(isMark) ? usersOf(file) : [];
-    });
-    screen.learnBeanTypes(beanTypes);
-    const near = (0,collections/* reachable */.Gq)(definers, (file) => isJavaPath(file.path) && screen.mayHoldBeanClass(file) ? usersOf(file) : []);
-    return new Set([...near, ...configurationFiles(screen).filter(mayHaveClosedClass)]);
-}
-/** Every file that names `@Configuration`, or an annotation that leads to it. */
-function configurationFiles({ locator }) {
-    const names = locator.withComposed(screening().configurationAnnotations);
-    return (0,collections/* unique */.Am)([...names].flatMap((name) => locator.filesMentioning(name).items));
-}
-/** Most files name a configuration class only to import it and write `Config.class`. */
-function mayUseMembers({ text }, name) {
-    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-        const end = at + name.length;
-        if (text[end] === ';' || /\w/.test(text[end] ?? ''))
-            continue;
-        const statement = text.slice(text.lastIndexOf(';', at) + 1, at);
-        if (!text.startsWith('.class', end) || statement.includes('getBean'))
-            return true;
-    }
-    return text.includes('\\u');
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/style/declared.ts
@@ -16369,6 +16176,179 @@ function inHouseStyle(program, fix) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/java/sketch/type-locator.ts
+
+
+
+
+
+
+
+const NONE = [];
+const ESCAPED_LETTER = /\\u+(?!00[01])/;
+const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
+const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
+/** Finds the files that declare or mention a type, without parsing any. */
+class TypeLocator {
+    workspace;
+    declaring = new Map();
+    secondary = new Map();
+    named = new Map();
+    scopes = new Map();
+    places = new Map();
+    ancestries = new Map();
+    parents = new Map();
+    families = new Map();
+    mentioning = new Map();
+    /** A name that is spelt with an escape shows only in the translated text. */
+    translated = (0,collections/* lazy */.RZ)(() => {
+        const files = readable(this.workspace, this.workspace.filesMentioning('\\u').paths);
+        const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
+        return new WordSearch(escaped.map((file) => file.withText((0,sketch_sketch/* lexicalText */.KI)(file).text)));
+    });
+    /** By the simple name of an annotation, the annotation types that carry it. */
+    annotationTypes = (0,collections/* lazy */.RZ)(() => {
+        const files = this.filesMentioning('interface').items.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch_sketch/* lexicalText */.KI)(file).text));
+        const index = new Map();
+        for (const type of files.flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types)) {
+            for (const { name } of type.words.includes('interface') ? type.annotations : []) {
+                (0,collections/* cached */.PO)(index, (0,sketch_sketch/* simpleName */.ct)(name), () => []).push(type);
+            }
+        }
+        return index;
+    });
+    constructor(workspace) {
+        this.workspace = workspace;
+    }
+    /** The files of a top-level type's name, in any module. */
+    pathsOf(packageName, name) {
+        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
+        if (paths.length === 0)
+            return paths;
+        return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
+            const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
+            const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
+            if (conventional.length > 0)
+                return conventional;
+            return readable(this.workspace, paths)
+                .filter((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).packageName === packageName)
+                .map((file) => file.path);
+        });
+    }
+    /** The file beside `from` that declares a top-level type which is not named after it. */
+    secondaryPathOf(name, from) {
+        if (!/^\p{Lu}/u.test(name))
+            return undefined;
+        const folder = external_node_path_.posix.dirname(from.path);
+        const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
+            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath));
+            // Only a file that seems to declare the name is worth a sketch.
+            const declarations = files.flatMap((file) => Array.from((0,sketch_sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
+                declared,
+                file
+            })));
+            return (0,collections/* groupBy */.$z)(declarations, ({ declared }) => declared);
+        });
+        const { packageName } = (0,sketch_sketch/* sketchOf */.Mn)(from);
+        return siblings
+            .get(name)
+            ?.find(({ file }) => (0,sketch_sketch/* sketchOf */.Mn)(file).packageName === packageName && (0,sketch_sketch/* topLevelNames */.s8)(file).includes(name))?.file.path;
+    }
+    /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
+    split(qualifiedName) {
+        if (qualifiedName.startsWith('java.'))
+            return undefined;
+        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
+            const parts = qualifiedName.split('.');
+            for (let index = parts.length - 1; index >= 0; index--) {
+                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
+                if (paths.length > 0)
+                    return { paths, types: parts.slice(index) };
+            }
+            return undefined;
+        });
+    }
+    /** Every type that a name, as written in `from`, could mean. */
+    sketchesFor(written, from) {
+        const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
+        return (0,collections/* cached */.PO)(known, written, () => {
+            const name = (0,sketch_sketch/* simpleName */.ct)(written);
+            const inScope = this.typesInScope(from).get(name) ?? NONE;
+            const paths = this.pathsFor(written, from);
+            if (paths.length === 0)
+                return inScope;
+            const files = readable(this.workspace, paths);
+            const own = files.flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
+            // A member type may be declared in a supertype of the class that it is reached through.
+            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
+            return (0,collections/* unique */.Am)([...found, ...inScope]);
+        });
+    }
+    /** The type itself, and every type that it may inherit from. */
+    withSupertypes(type) {
+        const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
+        return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
+    }
+    /** The types that may extend this one directly. */
+    subtypesOf({ name }) {
+        const items = name === '' ? [] : this.filesMentioning(name).items;
+        const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch_sketch/* sketchOf */.Mn)(file).types : []));
+        return types.filter(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct).includes(name));
+    }
+    /** The file itself, and every file that a type in it may inherit from. */
+    withSupertypeFiles(file) {
+        const parentsOf = (each) => {
+            const names = (0,collections/* unique */.Am)((0,sketch_sketch/* sketchOf */.Mn)(each).types.flatMap((type) => type.supertypes));
+            return readable(this.workspace, names.flatMap((name) => this.pathsFor(name, each)));
+        };
+        return (0,collections/* cached */.PO)(this.families, file, () => [
+            ...(0,collections/* reachable */.Gq)([file], (each) => (0,collections/* cached */.PO)(this.parents, each, () => parentsOf(each)))
+        ]);
+    }
+    /** Includes Kotlin and Groovy files. */
+    filesMentioning(word) {
+        return (0,collections/* cached */.PO)(this.mentioning, word, () => {
+            const { paths, complete } = this.workspace.filesMentioning(word);
+            const hidden = this.translated()
+                .find(word)
+                .map(({ path }) => path);
+            const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
+            return { items: readable(this.workspace, all), complete };
+        });
+    }
+    /** These simple names of annotations, and those of the repository's own that carry one. */
+    withComposed(annotations, includes = () => true) {
+        return (0,collections/* reachable */.Gq)(annotations, (name) => (this.annotationTypes().get(name) ?? []).flatMap((type) => includes(type.file) ? type.name : []));
+    }
+    /** The named types that the file declares or may inherit. */
+    typesInScope(file) {
+        return (0,collections/* cached */.PO)(this.scopes, file, () => {
+            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch_sketch/* sketchOf */.Mn)(each).types);
+            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
+        });
+    }
+    pathsFor(written, from) {
+        const { imports, packageName, types } = (0,sketch_sketch/* sketchOf */.Mn)(from);
+        const [first = ''] = written.split('.');
+        const ending = `.${first}`;
+        const locate = (name) => this.split(name)?.paths ?? [];
+        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
+        if (single)
+            return locate(single.name);
+        if (types.some((type) => !type.outer && type.name === first))
+            return [];
+        const wildcards = imports.filter((each) => each.isWildcard);
+        const paths = [
+            ...this.pathsOf(packageName, first),
+            ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
+            ...(first === written ? [] : locate(written))
+        ];
+        const isSettled = JAVA_LANG.has(first) || this.pathsOf(packageName, first).length > 0;
+        const beside = isSettled ? undefined : this.secondaryPathOf(first, from);
+        return beside === undefined ? paths : [...paths, beside];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/suppressions.ts
 
 
@@ -16638,12 +16618,105 @@ function fingerprintsOf(entries) {
     })));
 }
 
+;// CONCATENATED MODULE: ./src/spring/neighbourhood.ts
+
+
+
+
+
+/**
+ * Every file that can declare, inherit or call a bean method, found by following names outwards
+ * from the word `Bean` and from libraries' base classes, and each closed configuration. In a
+ * scan of a whole repository it spares most files even a sketch, and tells the screen what it found.
+ * Undefined where the repository cannot be searched in full.
+ */
+function filesNearBeans(screen) {
+    const { locator } = screen;
+    if (locator.workspace.isChangedFilesOnly)
+        return undefined;
+    const mentioning = (words) => (0,collections/* unique */.Am)([...words].flatMap((word) => locator.filesMentioning(word).items));
+    const { beanAnnotations, beanMethodNames } = screening();
+    const heirs = [...beanMethodNames.keys()].flatMap((name) => mentioning([name]).filter((file) => mayUseMembers(file, name)));
+    const usersOf = (file) => (0,sketch_sketch/* topLevelNames */.s8)(file).flatMap((name) => locator
+        .filesMentioning(name)
+        .items.filter((user) => user !== file && mayUseMembers(user, name)));
+    screen.learnBeanAnnotations(locator.withComposed(beanAnnotations));
+    const beanTypes = new Set();
+    const definers = (0,collections/* reachable */.Gq)([...mentioning(beanAnnotations), ...heirs], (file) => {
+        if (!isJavaPath(file.path))
+            return [];
+        const own = screen.typesWithBeans(file);
+        for (const { name } of own)
+            beanTypes.add(name);
+        const isMark = (type) => screen.mayCarryBean(type, file);
+        return own.length > 0 || (0,sketch_sketch/* sketchOf */.Mn)(file).types.some(isMark) ? usersOf(file) : [];
+    });
+    screen.learnBeanTypes(beanTypes);
+    const near = (0,collections/* reachable */.Gq)(definers, (file) => isJavaPath(file.path) && screen.mayHoldBeanClass(file) ? usersOf(file) : []);
+    return new Set([...near, ...configurationFiles(screen).filter(mayHaveClosedClass)]);
+}
+/** Every file that names `@Configuration`, or an annotation that leads to it. */
+function configurationFiles({ locator }) {
+    const names = locator.withComposed(screening().configurationAnnotations);
+    return (0,collections/* unique */.Am)([...names].flatMap((name) => locator.filesMentioning(name).items));
+}
+/** Most files name a configuration class only to import it and write `Config.class`. */
+function mayUseMembers({ text }, name) {
+    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+        const end = at + name.length;
+        if (text[end] === ';' || /\w/.test(text[end] ?? ''))
+            continue;
+        const statement = text.slice(text.lastIndexOf(';', at) + 1, at);
+        if (!text.startsWith('.class', end) || statement.includes('getBean'))
+            return true;
+    }
+    return text.includes('\\u');
+}
+
+;// CONCATENATED MODULE: ./src/analysis/sort-files.ts
+
+
+
+
+
+
+/** Picks the files that are worth a parse. */
+function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = false }) {
+    const sorted = {
+        candidates: [],
+        clean: [],
+        skipped: [],
+        locator: new TypeLocator(workspace)
+    };
+    const screen = screenOf(sorted.locator);
+    const near = isScreened && isWholeScan ? filesNearBeans(screen) : undefined;
+    for (const path of paths) {
+        const file = workspace.read(path);
+        if (!(file instanceof source_file/* SourceFile */.sC))
+            sorted.skipped.push(file);
+        else if (near && !near.has(file))
+            sorted.clean.push(...[path].filter(isJavaPath));
+        else if (!isJavaPath(path)) {
+            if (hasBeanAnnotation(file))
+                sorted.skipped.push(inOtherLanguage(path));
+        }
+        else {
+            // The parser can say what is wrong with a file whose very tokens are amiss.
+            const isBroken = !(0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed && hasBeanAnnotation(file);
+            if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
+                sorted.candidates.push(file);
+            }
+            else
+                sorted.clean.push(path);
+        }
+    }
+    return sorted;
+}
+function hasBeanAnnotation(file) {
+    return /@(\w+\.)*Bean\b/.test(file.text);
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/analyse-files.ts
-
-
-
-
-
 
 
 
@@ -16701,43 +16774,6 @@ function enabledRules({ levels }) {
         const level = levels.get(rule.id) ?? rule.defaultLevel;
         return level === 'off' ? [] : [[rule, level]];
     }));
-}
-/** Picks the files that are worth a parse. */
-function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = false }) {
-    const sorted = {
-        candidates: [],
-        clean: [],
-        skipped: [],
-        locator: new TypeLocator(workspace)
-    };
-    const screen = screenOf(sorted.locator);
-    const near = isScreened && isWholeScan ? filesNearBeans(screen) : undefined;
-    for (const path of paths) {
-        const file = workspace.read(path);
-        if (!(file instanceof source_file/* SourceFile */.sC))
-            sorted.skipped.push(file);
-        else if (near && !near.has(file))
-            sorted.clean.push(...[path].filter(isJavaPath));
-        else if (!isJavaPath(path)) {
-            const language = path.endsWith('.kt') ? 'Kotlin' : 'Groovy';
-            if (hasBeanAnnotation(file)) {
-                sorted.skipped.push({ path, reason: `${language} is not analysed` });
-            }
-        }
-        else {
-            // The parser can say what is wrong with a file whose very tokens are amiss.
-            const isBroken = !(0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed && hasBeanAnnotation(file);
-            if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
-                sorted.candidates.push(file);
-            }
-            else
-                sorted.clean.push(path);
-        }
-    }
-    return sorted;
-}
-function hasBeanAnnotation(file) {
-    return /@(\w+\.)*Bean\b/.test(file.text);
 }
 /** One file that defeats the analysis must not cost the others their review. */
 function guarded(file, work) {
@@ -17232,14 +17268,19 @@ class Hunks {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./src/workspace/git.ts
+
 
 class GitError extends Error {
 }
-/** Runs git without a shell. Paths are taken literally, never as patterns. */
+/** Paths are taken literally, never as patterns. */
+const OPTIONS = ['--literal-pathspecs', '-c', 'core.fsmonitor=false'];
+/** Runs git without a shell. */
 function git(folder, args, input = '') {
     try {
-        return (0,external_node_child_process_.execFileSync)('git', ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args], {
+        return (0,external_node_child_process_.execFileSync)('git', [...OPTIONS, ...args], {
             cwd: folder,
             maxBuffer: Infinity,
             input,
@@ -17254,6 +17295,12 @@ function git(folder, args, input = '') {
 /** For commands run with `-z`. */
 function gitFields(folder, args) {
     return git(folder, args).toString().split('\0').slice(0, -1);
+}
+/** The same, while the caller goes on. */
+async function gitFieldsLater(folder, args) {
+    const options = { cwd: folder, maxBuffer: Infinity };
+    const { stdout } = await (0,external_node_util_.promisify)(external_node_child_process_.execFile)('git', [...OPTIONS, ...args], options);
+    return stdout.split('\0').slice(0, -1);
 }
 /** By path, the bytes of these files in a commit, as far as one run of git can give them. */
 function gitBlobs(folder, commit, paths) {
@@ -17291,9 +17338,10 @@ const DIFF = [
     '--diff-algorithm=myers'
 ];
 /** What the work tree has changed since its merge base with `ref`, untracked files included. */
-function readLocalChange({ root, workspace }, ref) {
+function readLocalChange(target, ref) {
+    const { root, workspace } = target;
     const base = mergeBase(root, ref);
-    const untracked = new Set(gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']));
+    const untracked = new Set(target.untracked ?? gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']));
     const oldPaths = [];
     const oldFiles = (0,collections/* lazy */.RZ)(() => gitBlobs(root, base, oldPaths));
     const change = (status, path, previousPath) => {
@@ -17417,8 +17465,6 @@ function combine(parts) {
     };
 }
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./src/cli/options.ts
 
 
@@ -17498,133 +17544,57 @@ function options_split(args) {
     }
 }
 
+// EXTERNAL MODULE: ./src/workspace/reading-thread.ts
+var reading_thread = __webpack_require__(2270);
 ;// CONCATENATED MODULE: ./src/analysis/prepare-scan.ts
 
 
 
+
 /** While another thread reads a large repository, does what a scan of it is all but sure to need. */
-async function prepareScan(store, start) {
-    const reading = store.readAhead(start, (file) => {
+async function prepareScan(order, start) {
+    const reading = (0,reading_thread/* readOnThread */.O)(start, order, (file) => {
         const mayMatter = ['@Bean', '@interface'].some((mark) => file.content.includes(mark));
         if (mayMatter && isJavaPath(file.path))
             (0,sketch_sketch/* sketchOf */.Mn)(file);
     });
-    await Promise.all([reading, loadParser()]);
-}
-
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
-;// CONCATENATED MODULE: ./src/cli/heap.ts
-
-/** With fewer the heap stays small anyway, and collecting it more often only costs time. */
-const MIN_FILES_FOR_THRIFT = 5000;
-/** Past this size each collection takes long, so that they had better be few. */
-const LARGE_HEAP_BYTES = 256 * 1024 * 1024;
-/**
- * Parse trees die young but large, and V8 would let a big heap double before collecting them.
- * Gives a function to call now and then, which eases off once the heap is large in spite of that.
- */
-function spareMemory(fileCount) {
-    let isStrict = fileCount >= MIN_FILES_FOR_THRIFT;
-    if (isStrict)
-        (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=10');
-    return () => {
-        if (!isStrict || (0,external_node_v8_.getHeapStatistics)().used_heap_size < LARGE_HEAP_BYTES)
-            return;
-        isStrict = false;
-        (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=50');
-    };
+    const [files] = await Promise.all([reading, loadParser()]);
+    return files;
 }
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __webpack_require__(298);
 var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
-// EXTERNAL MODULE: ./src/workspace/read-inside.ts
-var read_inside = __webpack_require__(886);
-// EXTERNAL MODULE: ./src/workspace/reading-thread.ts
-var reading_thread = __webpack_require__(2270);
-;// CONCATENATED MODULE: ./src/workspace/directory-store.ts
+;// CONCATENATED MODULE: ./src/workspace/folder-listing.ts
+// Which files a folder on disk has, less those that `.gitignore` names.
 
 
 
 
 
 
-
-
-
-
-/** A line of `git ls-files -t --stage`. An untracked file has no mode, hash and stage. */
+const LIST = ['ls-files', '-z', '-t'];
+/** A line of `git ls-files -t`. Only `--stage` adds the mode, hash and stage. */
 const ENTRY = /^(\S) (?:(\d{6}) [\da-f]+ \d\t)?(.*)$/s;
 const GITLINK = '160000';
-/** The files on disk below a folder, less those that `.gitignore` names. */
-class DirectoryStore {
-    root;
-    isChangedFilesOnly = false;
-    /** Folders that are repositories of their own, and so are left out. */
-    submodules = [];
-    sourceSearch;
-    files = new Map();
-    readBytes;
-    paths;
-    constructor(root) {
-        this.root = root;
-        this.readBytes = (0,read_inside/* readerInside */._)(root);
-        this.paths = new Set(listWithGit(root, this.submodules) ?? walk(root, '', []));
+const [DELETED, UNTRACKED, LEFT_OUT_AS_SPARSE] = ['R', '?', 'S'];
+/**
+ * Git also knows the global excludes, and the files that are tracked in spite of a pattern. It has
+ * the tracked files at once, and takes ten times as long to see how the folder differs.
+ */
+function listFolder(root) {
+    const byWalking = () => ({ paths: walk(root, ''), submodules: [] });
+    const tracked = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, '.git')) ? trackedIn(root) : undefined;
+    if (!tracked) {
+        const listing = byWalking();
+        return { likely: listing.paths, final: Promise.resolve(listing) };
     }
-    /** The sources at or below `path`. One that is asked for by name counts even if it is ignored. */
-    select(path, isFolder) {
-        const prefix = path === '' ? '' : `${path}/`;
-        const listed = isFolder ? [...this.paths].filter((other) => other.startsWith(prefix)) : [];
-        if (listed.some(isSourcePath) || path === '')
-            return listed.filter(isSourcePath);
-        const isOwn = (each) => !this.submodules.some((sub) => each.startsWith(`${sub}/`));
-        const named = isFolder ? walk(this.root, prefix, []).filter(isOwn) : [path].filter(isSourcePath);
-        for (const each of named)
-            this.paths.add(each);
-        return named.filter(isSourcePath);
-    }
-    /** Has another thread read and index all sources, and shows each to `onFile` as it arrives. */
-    async readAhead(start, onFile) {
-        const paths = this.list().filter(isSourcePath);
-        const sources = [];
-        const index = await (0,reading_thread/* readOnThread */.O)(start, { root: this.root, paths }, (file) => {
-            this.files.set(file.path, file);
-            if (!(file instanceof source_file/* SourceFile */.sC))
-                return;
-            sources.push(file);
-            onFile(file);
-        });
-        this.sourceSearch = new WordSearch(sources, index);
-    }
-    list() {
-        return [...this.paths];
-    }
-    read(path) {
-        return (0,collections/* cached */.PO)(this.files, path, () => {
-            const bytes = this.readBytes(path);
-            return Buffer.isBuffer(bytes) ? source_file/* SourceFile */.sC.decode(path, bytes) : bytes;
-        });
-    }
+    const final = gitFieldsLater(root, [...LIST, '--others', '--deleted', '--exclude-standard']).then((differences) => listingOf([...tracked, ...differences.map(entryOf)]), byWalking);
+    return { likely: listingOf(tracked).paths, final };
 }
-/** Git also knows the global excludes, and the files that are tracked in spite of a pattern. */
-function listWithGit(root, submodules) {
-    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, '.git')))
-        return undefined;
+function trackedIn(root) {
     try {
-        const kinds = ['--cached', '--others', '--deleted', '--exclude-standard'];
-        const paths = new Set();
-        const absent = new Set();
-        for (const entry of gitFields(root, ['ls-files', '-z', '-t', '--stage', ...kinds])) {
-            const [, tag, mode, path = ''] = ENTRY.exec(entry) ?? [];
-            // An untracked repository is listed as its folder.
-            if (mode === GITLINK || path.endsWith('/'))
-                submodules.push(path.replace(/\/$/, ''));
-            // R is deleted from the work tree; S is left out of a sparse checkout.
-            else if (isWorkspacePath(path))
-                (tag === 'R' || tag === 'S' ? absent : paths).add(path);
-        }
-        return [...paths].filter((path) => !absent.has(path));
+        return gitFields(root, [...LIST, '--cached', '--stage']).map(entryOf);
     }
     catch (error) {
         if (error instanceof GitError)
@@ -17632,8 +17602,24 @@ function listWithGit(root, submodules) {
         throw error;
     }
 }
+function entryOf(line) {
+    const [, tag, mode, path = ''] = ENTRY.exec(line) ?? [];
+    return { tag, mode, path };
+}
+function listingOf(entries) {
+    const pathsOf = (test) => (0,collections/* unique */.Am)(entries.filter(test).map(({ path }) => path));
+    // An untracked repository is listed as its folder.
+    const isRepository = ({ mode, path }) => mode === GITLINK || path.endsWith('/');
+    const absent = new Set(pathsOf(({ tag }) => tag === DELETED || tag === LEFT_OUT_AS_SPARSE));
+    const isKept = (entry) => !isRepository(entry) && !absent.has(entry.path) && isWorkspacePath(entry.path);
+    return {
+        paths: pathsOf(isKept),
+        untracked: pathsOf((entry) => entry.tag === UNTRACKED && isKept(entry)),
+        submodules: pathsOf(isRepository).map((path) => path.replace(/\/$/, ''))
+    };
+}
 /** Links to folders are not followed. */
-function walk(root, prefix, inherited) {
+function walk(root, prefix, inherited = []) {
     const entries = (0,external_node_fs_.readdirSync)(`${root}/${prefix}`, { withFileTypes: true });
     const ignoreFiles = [...inherited];
     if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
@@ -17661,6 +17647,80 @@ function isIgnored(path, ignoreFiles) {
     return false;
 }
 
+// EXTERNAL MODULE: ./src/workspace/read-inside.ts
+var read_inside = __webpack_require__(886);
+;// CONCATENATED MODULE: ./src/workspace/directory-store.ts
+
+
+
+
+
+
+/** The files on disk below a folder, less those that `.gitignore` names. */
+class DirectoryStore {
+    root;
+    listing;
+    early;
+    isChangedFilesOnly = false;
+    files = new Map();
+    readBytes;
+    paths;
+    constructor(root, listing, early) {
+        this.root = root;
+        this.listing = listing;
+        this.early = early;
+        this.readBytes = (0,read_inside/* readerInside */._)(root);
+        this.paths = new Set(listing.paths);
+        for (const file of early?.files ?? []) {
+            if (this.paths.has(file.path))
+                this.files.set(file.path, file);
+        }
+    }
+    static async open(root, readAhead) {
+        const { likely, final } = listFolder(root);
+        const reading = readAhead?.({ root, paths: likely.filter(isSourcePath) });
+        const [listing, early] = await Promise.all([final, reading]);
+        return new DirectoryStore(root, listing, early);
+    }
+    /** The sources at or below `path`. One that is asked for by name counts even if it is ignored. */
+    select(path, isFolder) {
+        const prefix = path === '' ? '' : `${path}/`;
+        const listed = isFolder ? [...this.paths].filter((other) => other.startsWith(prefix)) : [];
+        if (listed.some(isSourcePath) || path === '')
+            return listed.filter(isSourcePath);
+        const isOwn = (each) => !this.listing.submodules.some((sub) => each.startsWith(`${sub}/`));
+        const named = isFolder ? walk(this.root, prefix).filter(isOwn) : [path].filter(isSourcePath);
+        for (const each of named)
+            this.paths.add(each);
+        return named.filter(isSourcePath);
+    }
+    list() {
+        return [...this.paths];
+    }
+    read(path) {
+        return (0,collections/* cached */.PO)(this.files, path, () => {
+            const bytes = this.readBytes(path);
+            return Buffer.isBuffer(bytes) ? source_file/* SourceFile */.sC.decode(path, bytes) : bytes;
+        });
+    }
+    /** Asked for once all paths are selected, since those that were not read ahead have to join it. */
+    sourceSearch() {
+        if (!this.early)
+            return undefined;
+        const { files, index } = this.early;
+        const isRead = (file) => file instanceof source_file/* SourceFile */.sC;
+        const indexed = new Set(files.map(({ path }) => path));
+        const late = this.list()
+            .filter((path) => isSourcePath(path) && !indexed.has(path))
+            .map((path) => this.read(path))
+            .filter(isRead);
+        for (const { content } of late)
+            index.add(content);
+        this.early = { files: [...files, ...late], index };
+        return new WordSearch(this.early.files.filter(isRead), index);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/cli/targets.ts
 
 
@@ -17669,7 +17729,8 @@ function isIgnored(path, ignoreFiles) {
 
 
 
-function resolveTargets(cwd, args) {
+/** `readAhead` is for a repository that is given whole. */
+async function resolveTargets(cwd, args, readAhead) {
     const home = external_node_fs_.realpathSync.native(cwd);
     const places = args.map((arg) => {
         const given = (0,external_node_path_.resolve)(home, arg);
@@ -17689,19 +17750,22 @@ function resolveTargets(cwd, args) {
             path: between(root, isFolder ? folder : (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(given)))
         };
     });
-    return [...(0,collections/* groupBy */.$z)(places, ({ root }) => root)].map(([root, own]) => {
-        const store = new DirectoryStore(root);
-        return {
+    const targets = [];
+    for (const [root, own] of (0,collections/* groupBy */.$z)(places, ({ root }) => root)) {
+        const isWhole = own.some(({ path }) => path === '');
+        const store = await DirectoryStore.open(root, isWhole ? readAhead : undefined);
+        targets.push({
             root,
-            store,
             workspace: new StoredWorkspace(store),
             paths: (0,collections/* unique */.Am)(own.flatMap(({ path, isFolder }) => store.select(path, isFolder))),
-            isWhole: own.some(({ path }) => path === ''),
-            submodules: (0,collections/* unique */.Am)(store.submodules).filter((folder) => own.some(({ path }) => path === '' || `${folder}/`.startsWith(`${path}/`)) &&
+            isWhole,
+            untracked: store.listing.untracked,
+            submodules: store.listing.submodules.filter((folder) => own.some(({ path }) => path === '' || `${folder}/`.startsWith(`${path}/`)) &&
                 !places.some((place) => place.root === (0,external_node_path_.join)(root, folder))),
             display: (path) => (root === home ? path : between(home, (0,external_node_path_.join)(root, path)))
-        };
-    });
+        });
+    }
+    return targets;
 }
 function repositoryOf(folder) {
     if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
@@ -17710,6 +17774,37 @@ function repositoryOf(folder) {
 }
 function between(from, to) {
     return (0,external_node_path_.relative)(from, to).split(external_node_path_.sep).join('/');
+}
+
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
+;// CONCATENATED MODULE: ./src/cli/v8-tuning.ts
+
+/** With fewer the heap stays small anyway, and collecting it more often only costs time. */
+const MIN_FILES_FOR_THRIFT = 5000;
+/** Past this size each collection takes long, so that they had better be few. */
+const LARGE_HEAP_BYTES = 256 * 1024 * 1024;
+/**
+ * Parse trees die young but large, and V8 would let a big heap double before collecting them.
+ * Gives a function to call now and then, which eases off once the heap is large in spite of that.
+ */
+function spareMemory(fileCount) {
+    let isStrict = fileCount >= MIN_FILES_FOR_THRIFT;
+    if (isStrict)
+        (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=10');
+    return () => {
+        if (!isStrict || (0,external_node_v8_.getHeapStatistics)().used_heap_size < LARGE_HEAP_BYTES)
+            return;
+        isStrict = false;
+        (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=50');
+    };
+}
+/**
+ * A run is over before much of the optimised code pays for its compilation, which on two cores takes
+ * time from the analysis. Only the smallest functions are inlined from here on.
+ */
+function compileLess() {
+    (0,external_node_v8_.setFlagsFromString)('--max-inlined-bytecode-size-cumulative=0');
 }
 
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
@@ -17723,21 +17818,28 @@ const MIN_FILES_FOR_PROGRESS = 200;
 const MIN_FILES_FOR_THREAD = 1000;
 /** Does the work for each repository in turn. `status` shows a line while a long run lasts. */
 async function forEachTarget({ cwd, stderr, startThread }, { paths, diff }, work) {
+    compileLess();
     const results = [];
-    for (const target of resolveTargets(cwd, paths)) {
+    const show = (fileCount, text) => {
+        if (stderr.isTTY && fileCount >= MIN_FILES_FOR_PROGRESS)
+            stderr.write(`\r\x1b[K${text}`);
+    };
+    const readAhead = (order) => {
+        const count = order.paths.length;
+        if (!startThread || diff !== undefined || count < MIN_FILES_FOR_THREAD)
+            return undefined;
+        show(count, `Reading ${count} files`);
+        return prepareScan(order, startThread).finally(() => show(count, ''));
+    };
+    for (const target of await resolveTargets(cwd, paths, readAhead)) {
         for (const folder of target.submodules)
             stderr.write(submoduleNote(target.display(folder)));
         const watchHeap = spareMemory(target.paths.length);
-        const isLong = stderr.isTTY === true && target.paths.length >= MIN_FILES_FOR_PROGRESS;
         const status = (text) => {
             watchHeap();
-            if (isLong)
-                stderr.write(`\r\x1b[K${text}`);
+            show(target.paths.length, text);
         };
         status(`Scanning ${target.paths.length} files`);
-        const isLarge = target.isWhole && diff === undefined && target.paths.length >= MIN_FILES_FOR_THREAD;
-        if (startThread && isLarge)
-            await prepareScan(target.store, startThread);
         results.push(await work(target, status));
         status('');
     }
@@ -18056,14 +18158,13 @@ function proxiesAnswering(program, call) {
 
 
 
-/** One fix can clear the way for another, as when it removes a call from another file. */
-const attempt_MAX_ROUNDS = 50;
+
 /** Switches the groups, rewrites their calls for as long as that is proved, and checks the result. */
 function attempt(start, groups, onProgress) {
     let draft = start.withFixes(groups.flatMap(({ types }) => types.map((type) => (0,collections/* required */.mw)(turnProxyingOff(start.program, type)))));
     const withCalls = groups.filter(({ calls }) => calls.length > 0);
     let refusals = new Map();
-    for (let round = 0, open = withCalls; open.length > 0 && round < attempt_MAX_ROUNDS; round++) {
+    for (let round = 0, open = withCalls; open.length > 0 && round < MAX_ROUNDS; round++) {
         const { program } = draft;
         open = open.filter((group) => callsLeftIn(program, group).length > 0);
         const plan = planRewrites(program, (0,collections/* unique */.Am)(open.flatMap((group) => callsLeftIn(program, group))), onProgress);
@@ -18331,9 +18432,8 @@ function proxiedClasses({ workspace, program, parse }, paths, onProgress) {
         const { path, text } = file;
         const looksProxied = /@(\w+\.)*((Test|SpringBoot)?Configuration|SpringBootApplication)\b/.test(text);
         if (!isJavaPath(path)) {
-            const language = path.endsWith('.kt') ? 'Kotlin' : 'Groovy';
             if (looksProxied)
-                skipped.push({ path, reason: `${language} is not analysed` });
+                skipped.push(inOtherLanguage(path));
             return [];
         }
         const sketch = (0,sketch_sketch/* sketchOf */.Mn)(file);
@@ -19435,6 +19535,7 @@ const QUOTE = 34;
 const APOSTROPHE = 39;
 const STAR = 42;
 const MINUS = 45;
+const DOT = 46;
 const SLASH = 47;
 const COLON = 58;
 const GREATER = 62;
@@ -19457,6 +19558,7 @@ function tokenize(text) {
     const open = [];
     const { length } = text;
     let wellFormed = true;
+    let startsImport = false;
     let depth = 0;
     let at = 0;
     while (at < length) {
@@ -19471,6 +19573,12 @@ function tokenize(text) {
             let hash = char;
             for (let part; at < length && isWordPart((part = text.charCodeAt(at))); at++) {
                 hash = (Math.imul(hash, 31) + part) | 0;
+            }
+            const isImported = startsImport && !isDigit(char);
+            while (isImported && text.charCodeAt(at) === DOT && isWordStart(text.charCodeAt(at + 1))) {
+                for (at++; at < length && isWordPart(text.charCodeAt(at)); at++) {
+                    hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+                }
             }
             token = isDigit(char) ? '0' : wordAt(text, start, at, hash);
         }
@@ -19510,11 +19618,17 @@ function tokenize(text) {
                     partner[match] = tokens.length;
             }
         }
+        startsImport =
+            token === 'import' ? !isMember(tokens.at(-1)) : startsImport && token === 'static';
         partner.push(match);
         offsets.push(start);
         tokens.push(token);
     }
     return { tokens, partner, offsets, comments, wellFormed: wellFormed && open.length === 0, depth };
+}
+/** In Kotlin, `import` may be the name of a member. */
+function isMember(previous) {
+    return previous === '.' || previous === '::';
 }
 function wordAt(text, start, end, hash) {
     const slot = hash & (recentWords.length - 1);
@@ -19536,10 +19650,10 @@ function argumentsAt({ tokens, partner }, open) {
     return start < close ? [...found, tokens.slice(start, close)] : found;
 }
 function isWord(token) {
-    if (!token)
-        return false;
-    const first = token.charCodeAt(0);
-    return isWordPart(first) && !isDigit(first);
+    return token ? isWordStart(token.charCodeAt(0)) : false;
+}
+function isWordStart(char) {
+    return isWordPart(char) && !isDigit(char);
 }
 /** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
 function isWordPart(char) {
