@@ -45671,6 +45671,7 @@ function conditionsAround(program, method) {
 
 
 
+
 const replaceabilityOf = memoised((program, bean) => {
     const { types } = program;
     const merged = findAnnotation(program, bean.definition, ON_MISSING_BEAN);
@@ -45717,10 +45718,11 @@ function isSoleReplaceable(application, bean, type) {
     const comeFirst = rivals.every(({ method }) => isAutomatic(bean.method.owner) && !isAutomatic(method.owner)) &&
         components.filter(isNear).every(comesFirst);
     const isKnown = program.types.declarationAt(type)
-        ? complete || (application.seesAllBeans && isAutomatic(bean.method.owner))
+        ? complete
         : isAutomatic(bean.method.owner) &&
             factsOf(program, program.types.resolve(type)).length > 0 &&
-            libraryRivalsOf(program, type, type).length === 0;
+            libraryRivalsOf(program, type, type).length === 0 &&
+            !application.resourcesMentioning('bean').some(({ text }) => isBeanXml(text));
     return isKnown && areSeen && comeFirst && rivals.length + components.filter(isNear).length <= 1
         ? YES
         : unknown('ambiguous-bean', `Check that ${code(callOf(bean))} or its replacement is the only ${code(typeText(type))} bean.`);

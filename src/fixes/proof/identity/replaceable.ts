@@ -13,6 +13,7 @@ import {
   writtenValue
 } from '../../../spring/annotations.js'
 import type { Application } from '../../../spring/application.js'
+import { isBeanXml } from '../../../spring/bean-names.js'
 import type { Bean } from '../../../spring/beans.js'
 import { candidatesFor, isSameBean } from '../../../spring/candidates.js'
 import { AUTO_CONFIGURATION, ON_MISSING_BEAN } from '../../../spring/catalogue.js'
@@ -97,10 +98,11 @@ export function isSoleReplaceable(
     rivals.every(({ method }) => isAutomatic(bean.method.owner) && !isAutomatic(method.owner)) &&
     components.filter(isNear).every(comesFirst)
   const isKnown = program.types.declarationAt(type)
-    ? complete || (application.seesAllBeans && isAutomatic(bean.method.owner))
+    ? complete
     : isAutomatic(bean.method.owner) &&
       factsOf(program, program.types.resolve(type)).length > 0 &&
-      libraryRivalsOf(program, type, type).length === 0
+      libraryRivalsOf(program, type, type).length === 0 &&
+      !application.resourcesMentioning('bean').some(({ text }) => isBeanXml(text))
   return isKnown && areSeen && comeFirst && rivals.length + components.filter(isNear).length <= 1
     ? YES
     : unknown(
