@@ -33,6 +33,18 @@ export function resolveCommit(repository, ref) {
   return askOnce(repository, [ref], 'rev-parse', '--verify', `${ref}^{commit}`).toString().trim()
 }
 
+/** Newest first. */
+export function historyOf(repository, ref) {
+  const lines = askOnce(repository, [ref], 'rev-list', '--date-order', '--parents', ref).toString()
+  return lines
+    .trim()
+    .split('\n')
+    .map((line) => {
+      const [sha, ...parents] = line.split(' ')
+      return { sha, parents: parents.map((parent) => ({ sha: parent })) }
+    })
+}
+
 export function changedFiles(repository, base, head) {
   const flags = ['-M', '--raw', '--patch', '-z', '--no-abbrev']
   const diff = askOnce(repository, [base, head], 'diff', ...flags, `${base}...${head}`).toString()

@@ -20,6 +20,8 @@ export class PullRequest {
   checkRuns = []
   /** Paths past GitHub's diff budget, which it lists as if nothing in them had changed. */
   withoutPatch = new Set()
+  /** Paths that are listed with a patch, and still take no comment. */
+  tooLarge = new Set()
   #nextId = 100
 
   constructor(base, head) {
@@ -45,6 +47,8 @@ export class PullRequest {
   addReview({ commit_id = this.head, body, event, comments = [] }, login = BOT) {
     if (event !== 'COMMENT' || !body) throw unprocessable('A review needs an event and a body')
     const files = this.files(changedFiles(this.repository, this.base, commit_id))
+    const large = comments.find(({ path }) => this.tooLarge.has(path))
+    if (large) throw unprocessable(`Diff entry ${large.path} diff is too large`)
     for (const comment of comments) checkAnchor(files, comment)
     const review = { id: this.#nextId++, commit_id, body, user: { login } }
     this.reviews.push(review)

@@ -1,4 +1,4 @@
-import { blobOf, changedFiles, resolveCommit, treeEntries } from './git-data.js'
+import { blobOf, changedFiles, historyOf, resolveCommit, treeEntries } from './git-data.js'
 import { checkBody, Refusal } from './pull-request.js'
 
 const REPO = '/repos/{owner}/{repo}'
@@ -77,9 +77,16 @@ function graphql({ pull, server, body: { query, variables } }) {
 export const ROUTES = {
   [`GET ${PULL}`]: [
     'pull-requests',
-    ({ pull }) => ({ head: { sha: pull.head }, changed_files: pull.changed.length })
+    ({ pull }) => ({
+      head: { sha: pull.head },
+      base: { sha: pull.base },
+      changed_files: pull.changed.length
+    })
   ],
-  [`GET ${PULL}/files`]: ['pull-requests', ({ pull }) => pull.files().slice(0, 3000)],
+  [`GET ${PULL}/files`]: [
+    'pull-requests',
+    ({ pull, server }) => pull.files().slice(0, server.maxListedFiles)
+  ],
   [`GET ${PULL}/comments`]: ['pull-requests', ({ pull }) => pull.comments],
   [`GET ${PULL}/reviews`]: ['pull-requests', ({ pull }) => pull.reviews],
   [`PUT ${PULL}/reviews/{review_id}`]: [
@@ -108,14 +115,20 @@ export const ROUTES = {
   ],
   [`GET ${REPO}/compare/{basehead}`]: [
     'contents',
-    ({ pull, params }) => {
+    ({ pull, params, server }) => {
       const [base, head] = params.basehead.split('...')
       const sha = found(() => pull.repository.git('merge-base', base, head).trim())
       return {
         merge_base_commit: { sha },
-        files: pull.files(changedFiles(pull.repository, base, head)).slice(0, 300)
+        files: pull
+          .files(changedFiles(pull.repository, base, head))
+          .slice(0, server.maxComparedFiles)
       }
     }
+  ],
+  [`GET ${REPO}/commits`]: [
+    'contents',
+    ({ pull, query }) => found(() => historyOf(pull.repository, query.get('sha')))
   ],
   [`GET ${REPO}/git/blobs/{file_sha}`]: [
     'contents',

@@ -29,13 +29,17 @@ export class GitHubServer {
   allowsGraphql = true
   maxPageSize = 100
   maxTreeEntries = 100_000
+  /** Neither answer says that it is cut, and a pull request's list can end early at any length. */
+  maxListedFiles = 3000
+  maxComparedFiles = 300
   /** `/api/v3` on GitHub Enterprise Server. */
   prefix = ''
   /** Gives the complaint about a request's body, if there is one. */
   validate = () => undefined
   /**
-   * May answer a request with a fault: `{ status, headers, message }`, `'hang'`, `'reset'` or
-   * `'cut'` (the body breaks off); for a download also `'stall'`. With `isStored`, the request takes effect all the same.
+   * May answer a request with a fault: `{ status, headers, message, data }`, `'hang'`, `'reset'` or
+   * `'cut'` (the body breaks off); for a download also `'stall'`. With `isStored`, the request takes effect all the same,
+   * and with `storedAfter` once that promise is kept. A promise of a fault holds a request to the API back.
    */
   intercept = () => undefined
 
@@ -91,7 +95,7 @@ export class GitHubServer {
     const body = ['POST', 'PATCH', 'PUT'].includes(request.method) ? await json(request) : undefined
     const entry = { route: route ?? line, headers: request.headers, body, url, time: Date.now() }
     this.requests.push(entry)
-    const fault = this.intercept(entry)
+    const fault = await this.intercept(entry)
     if (fault === 'hang') return
     if (fault === 'reset') return request.socket.destroy()
     if (fault === 'cut') {
@@ -99,15 +103,17 @@ export class GitHubServer {
         .writeHead(200, { 'content-type': 'application/json' })
         .write('[', () => request.socket.destroy())
     }
-    let answer = fault && { ...fault, data: { message: fault.message ?? 'Server Error' } }
-    if (!fault || fault.isStored) {
-      const params = Object.entries(pattern?.exec(line).groups ?? {}).map(([key, value]) => [
-        key,
-        decodeURIComponent(value)
-      ])
-      const real = this.#answer(entry, request.headers.authorization, Object.fromEntries(params))
-      answer ??= real
-    }
+    const params = Object.entries(pattern?.exec(line).groups ?? {}).map(([key, value]) => [
+      key,
+      decodeURIComponent(value)
+    ])
+    const carryOut = () =>
+      this.#answer(entry, request.headers.authorization, Object.fromEntries(params))
+    if (fault?.isStored) carryOut()
+    fault?.storedAfter?.then(carryOut)
+    const answer = fault
+      ? { data: { message: fault.message ?? 'Server Error' }, ...fault }
+      : carryOut()
     entry.status = answer.status
     response.writeHead(answer.status, {
       'content-type': 'application/json; charset=utf-8',
