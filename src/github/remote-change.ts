@@ -4,7 +4,7 @@ import { cached, lazy } from '../support/collections.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
 import { type Skipped, SourceFile } from '../workspace/source-file.js'
 import { readable, type Workspace } from '../workspace/workspace.js'
-import type { Supply } from './blobs.js'
+import { hashOf, type Supply } from './blobs.js'
 import { type ChangedFile, type ChangedFiles, mergeBaseOf, type Subject } from './changed-files.js'
 import type { Repository } from './client.js'
 import { describeError, isDenied } from './errors.js'
@@ -89,8 +89,15 @@ export async function readRemoteChange(
   }
 }
 
-function toEntry({ filename, previous_filename, status, sha, patch }: ChangedFile): Entry[] {
-  if (/^[+-]Subproject commit \w+$/m.test(patch ?? '')) return []
+/** Git shows a submodule as a file of one line. A real file with that line has the line's hash. */
+function isSubmodule({ sha, patch = '' }: ChangedFile): boolean {
+  const line = /^@@ [^\n]*(?:\n[+-](Subproject commit [\da-f]+)){1,2}\n?$/.exec(patch)?.[1]
+  return line !== undefined && (!sha || sha !== hashOf(Buffer.from(`${line}\n`), sha))
+}
+
+function toEntry(file: ChangedFile): Entry[] {
+  if (isSubmodule(file)) return []
+  const { filename, previous_filename, status, sha, patch } = file
   const isAdded = ['added', 'copied'].includes(status)
   const change = withinWorkspace({
     path: filename,
