@@ -150,7 +150,8 @@ test.concurrent(
 test.each(['hang', 'cut'])(
   'a connection that does %s never reads as a clean pass',
   async (fault) => {
-    const { pull, run } = await open({ intercept: failing(FILES, fault) })
+    const permissions = { 'pull-requests': 'write', checks: 'write' }
+    const { pull, run } = await open({ intercept: failing(FILES, fault), permissions })
     const { code, log, requests } = await run(IMPATIENT)
 
     expect([code, count(requests, FILES)]).toEqual([0, 3])
@@ -224,7 +225,11 @@ test.concurrent(
     const { run } = await openPullRequest(
       {},
       { ...TYPES, [SHOP]: shop() },
-      { maxPageSize: 1, nextPageOrigin: elsewhere.server.origin }
+      {
+        maxPageSize: 1,
+        nextPageOrigin: elsewhere.server.origin,
+        permissions: { 'pull-requests': 'write' }
+      }
     )
     const { log, summary } = await run()
 

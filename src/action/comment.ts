@@ -78,14 +78,17 @@ function planFor(
   earlier: readonly EarlierComment[]
 ): Plan {
   const present = new Set(files.flatMap(({ path, status }) => (status === 'removed' ? [] : path)))
+  const listed = new Set(files.flatMap(({ path, previousPath = path }) => [path, previousPath]))
+  const isUnlisted = (path: string): boolean => isListCut && !listed.has(path)
   const history = new History(earlier, (path) =>
-    present.has(path) ? (readable(workspace, [path])[0]?.text ?? '') : undefined
+    present.has(path) || isUnlisted(path) ? (readable(workspace, [path])[0]?.text ?? '') : undefined
   )
   return planReview(change, history, {
     maxComments: inputs.maxComments,
     links,
     includes: inputs.settings.includes,
-    mayHaveMissed: (path) => gaps.length > Number(isListCut) || (isListCut && !present.has(path))
+    mayHaveMissed: () => gaps.length > 0,
+    isUnlisted
   })
 }
 

@@ -3,7 +3,12 @@ import { analyseChange } from '../analysis/analyse-change.js'
 import type { FileChange } from '../analysis/file-change.js'
 import { UsageError } from '../analysis/settings.js'
 import { openCheckout } from '../github/blobs.js'
-import { type ChangedFiles, listChangedFiles, type Subject } from '../github/changed-files.js'
+import {
+  type ChangedFiles,
+  explainShortList,
+  listChangedFiles,
+  type Subject
+} from '../github/changed-files.js'
 import type { connect } from '../github/client.js'
 import { describeError, isDenied, statusOf } from '../github/errors.js'
 import { readRemoteChange } from '../github/remote-change.js'
@@ -110,7 +115,7 @@ function explainUnlisted(error: unknown, { pull }: Subject): string {
     const needs = '`contents: read` and `pull-requests: write`'
     throw new UsageError(`The token cannot read the change. Grant it ${needs}: ${answer}.`)
   }
-  return `GitHub did not list the changed files, so nothing was analysed: ${answer}.`
+  return explainShortList(0, error)
 }
 
 function emptyOutcome(gap: string): Outcome {

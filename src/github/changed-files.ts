@@ -1,5 +1,8 @@
+import { lazy } from '../support/collections.js'
 import type { Repository } from './client.js'
-import { isDenied, statusOf } from './errors.js'
+import { compare, searchMergeBase } from './comparison.js'
+import { describeError, isDenied, statusOf } from './errors.js'
+import { differenceOfTrees } from './tree-difference.js'
 
 /** The most that GitHub lists for a pull request, and for a comparison. */
 const MAX_PULL_FILES = 3000
@@ -25,44 +28,62 @@ export interface ChangedFile {
 
 export interface ChangedFiles {
   readonly files: readonly ChangedFile[]
-  /** Prose, where GitHub has cut the list short. */
+  /** Prose, where no way has given all of the change. */
   readonly gap?: string
   /** The pull request has gone on to another commit than the subject's. */
-  readonly hasHeadMoved?: boolean
+  readonly hasHeadMoved: boolean
+  readonly mergeBase: () => Promise<string>
 }
 
+/** What one of GitHub's lists has given, up to its end or its error. */
+interface Listed {
+  readonly files: readonly ChangedFile[]
+  readonly error?: unknown
+}
+
+/**
+ * Tries the pull request's list, then the comparison, then the trees, until one has all of the
+ * change. Throws GitHub's error if that is all that it has given.
+ */
 export async function listChangedFiles(
   repository: Repository,
-  subject: Subject
+  given: Subject
 ): Promise<ChangedFiles> {
-  const { octokit, owner, repo } = repository
-  const { pull } = subject
-  let hasHeadMoved = false
-  if (pull) {
-    try {
-      const files = await octokit.paginate(octokit.pulls.listFiles, {
-        owner,
-        repo,
-        pull_number: pull.number,
-        per_page: 100
-      })
-      // That list is always of the newest head.
-      const isCurrent = await isStillHead(repository, pull.number, subject.head).catch(
-        () => undefined
-      )
-      if (isCurrent) return withGap(files, MAX_PULL_FILES, pull.changedFiles)
-      hasHeadMoved = isCurrent === false
-    } catch (error) {
-      // A comparison needs only `contents: read`.
-      if (!isDenied(error)) throw error
-    }
+  const { subject, hasHeadMoved, ...listed } = await listPull(repository, given)
+  const total = subject.pull?.changedFiles
+  const comparison = lazy(() => compare(repository, subject))
+  const mergeBase = lazy(() =>
+    comparison().then(
+      ({ merge_base_commit }) => merge_base_commit.sha,
+      (error: unknown) => {
+        if (isDenied(error)) throw error
+        return searchMergeBase(repository, subject)
+      }
+    )
+  )
+  const found = { hasHeadMoved, mergeBase }
+  // A diff that GitHub could not make may count as one of no files.
+  if (listed.files.length > 0 && isWhole(listed, MAX_PULL_FILES, total)) {
+    return { ...found, files: listed.files }
   }
-  const { files = [] } = await compare(repository, subject)
-  return { ...withGap(files, MAX_COMPARED_FILES, pull?.changedFiles), hasHeadMoved }
-}
-
-export async function mergeBaseOf(repository: Repository, subject: Subject): Promise<string> {
-  return (await compare(repository, subject)).merge_base_commit.sha
+  const compared: Listed = await comparison().then(
+    ({ files }) =>
+      files ? { files } : { files: [], error: new Error('GitHub compared no files') },
+    (error: unknown) => ({ files: [], error })
+  )
+  const names = new Set(listed.files.map(({ filename }) => filename))
+  const files = [...listed.files, ...compared.files.filter(({ filename }) => !names.has(filename))]
+  if (isWhole(compared, MAX_COMPARED_FILES, total)) return { ...found, files }
+  try {
+    const rest = await differenceOfTrees(repository, [await mergeBase(), subject.head], files)
+    return { ...found, files: [...files, ...rest] }
+  } catch (error) {
+    // A missing permission explains less than a fault does, since either list would have served.
+    const cause = [listed.error, compared.error].find((each) => each && !isDenied(each)) ?? error
+    const hasNoList = listed.error !== undefined || !subject.pull
+    if (files.length === 0 && hasNoList && statusOf(cause) !== undefined) throw cause
+    return { ...found, files, gap: explainShortList(files.length, cause) }
+  }
 }
 
 /** Whether the pull request still ends at the commit that was analysed. */
@@ -75,30 +96,41 @@ export async function isStillHead(
   return data.head.sha === head
 }
 
-async function compare(
-  repository: Repository,
-  { head, bases: [base = '', ...others] }: Subject
-): Promise<{ files?: ChangedFile[]; merge_base_commit: { sha: string } }> {
-  const { octokit, owner, repo } = repository
+export function explainShortList(count: number, cause: unknown): string {
+  return count === 0
+    ? `GitHub did not list the changed files, so nothing was analysed: ${describeError(cause)}.`
+    : `GitHub lists only the first ${count === 1 ? 'changed file' : `${count} changed files`}, so any others were not analysed: ${describeError(cause)}.`
+}
+
+/** The list is always of the newest head and base, so those and the count are read after it. */
+async function listPull(
+  { octokit, owner, repo }: Repository,
+  subject: Subject
+): Promise<Listed & { subject: Subject; hasHeadMoved: boolean }> {
+  const unlisted = { files: [], subject, hasHeadMoved: false }
+  if (!subject.pull) return unlisted
+  const pull = { owner, repo, pull_number: subject.pull.number }
+  const files: ChangedFile[] = []
+  let error: unknown
   try {
-    const basehead = `${base}...${head}`
-    return (await octokit.repos.compareCommitsWithBasehead({ owner, repo, basehead, per_page: 1 }))
-      .data
-  } catch (error) {
-    // After a forced push the old commit may be gone.
-    if (statusOf(error) !== 404 || others.length === 0) throw error
-    return compare(repository, { head, bases: others })
+    const pages = octokit.paginate.iterator(octokit.pulls.listFiles, { ...pull, per_page: 100 })
+    for await (const { data } of pages) files.push(...data)
+  } catch (failure) {
+    if (statusOf(failure) === 401) throw failure
+    error = failure
+  }
+  try {
+    const { head, base, changed_files } = (await octokit.pulls.get(pull)).data
+    if (head.sha !== subject.head) return { ...unlisted, hasHeadMoved: true }
+    // A re-run has the event of the first run, whose base and count may no longer hold.
+    const current = { bases: [base.sha], pull: { ...subject.pull, changedFiles: changed_files } }
+    return { files, error, subject: { ...subject, ...current }, hasHeadMoved: false }
+  } catch (failure) {
+    return { ...unlisted, error: error ?? failure }
   }
 }
 
-function withGap(
-  files: readonly ChangedFile[],
-  limit: number,
-  total: number | undefined
-): ChangedFiles {
-  if (files.length < limit || files.length === total) return { files }
-  return {
-    files,
-    gap: `GitHub lists only the first ${limit} changed files, so the others were not analysed.`
-  }
+/** No list says that it is cut. */
+function isWhole({ files: { length }, error }: Listed, limit: number, total = 0): boolean {
+  return error === undefined && (length === total || (length > total && length < limit))
 }

@@ -5,7 +5,7 @@ import { isSourcePath } from '../workspace/file-kinds.js'
 import { type Skipped, SourceFile } from '../workspace/source-file.js'
 import { readable, type Workspace } from '../workspace/workspace.js'
 import { hashOf, type Supply } from './blobs.js'
-import { type ChangedFile, type ChangedFiles, mergeBaseOf, type Subject } from './changed-files.js'
+import type { ChangedFile, ChangedFiles, Subject } from './changed-files.js'
 import type { Repository } from './client.js'
 import { describeError, isDenied } from './errors.js'
 import { readVersions, takeSnapshot, workspaceOf } from './snapshot.js'
@@ -48,7 +48,7 @@ export async function readRemoteChange(
     const snapshot = await takeSnapshot(repository, subject.head, blobs, [checkout, patches])
     workspace = snapshot.workspace
     if (workspace.isChangedFilesOnly) gaps.push(explainFallback(snapshot.error))
-    const { files, error } = await readOldVersions(repository, subject, entries, workspace)
+    const { files, error } = await readOldVersions(repository, listed, entries, workspace)
     old = files
     if (error !== undefined) {
       gaps.push(
@@ -112,7 +112,7 @@ function toEntry(file: ChangedFile): Entry[] {
 /** Past its diff budget GitHub lists a file with no patch and no counts, changed or not. */
 async function readOldVersions(
   repository: Repository,
-  subject: Subject,
+  { mergeBase }: ChangedFiles,
   entries: ReadonlyMap<string, Entry>,
   head: Workspace
 ): ReturnType<typeof readVersions> {
@@ -124,8 +124,11 @@ async function readOldVersions(
   if (newPaths.size === 0) return { files: new Map() }
   const ifOnlyMoved: Supply = (path) => readable(head, [newPaths.get(path) ?? path])[0]?.toBytes()
   try {
-    const base = await mergeBaseOf(repository, subject)
-    return await readVersions(repository, base, new Set(newPaths.keys()), ifOnlyMoved)
+    const paths = new Set(newPaths.keys())
+    const old = await readVersions(repository, await mergeBase(), paths, ifOnlyMoved)
+    return old.files.size < paths.size
+      ? { error: new Error('the merge base does not list it'), ...old }
+      : old
   } catch (error) {
     return { files: new Map(), error }
   }

@@ -86,6 +86,11 @@ export class History {
     return text && marker.covers ? digestOfLines(text, range) !== marker.covers : !isAtHead
   }
 
+  /** As `mayUndoWork`, where the text is there to show it. */
+  undoesWork(comment: EarlierComment): boolean {
+    return !!comment.marker.covers && !!this.textOf(comment.path) && this.mayUndoWork(comment)
+  }
+
   /**
    * The comments of each fix of which only a part that does not compile alone was committed. No
    * analysis of the code in that state could make the rest again.

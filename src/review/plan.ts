@@ -18,6 +18,8 @@ export interface PlanOptions {
   readonly includes: (path: string) => boolean
   /** Whether a finding may be missing only because the analysis did not get to see it. */
   readonly mayHaveMissed: (path: string) => boolean
+  /** Whether the file may have changed, though the list of changes does not have it. */
+  readonly isUnlisted?: (path: string) => boolean
 }
 
 /** An earlier comment that has to go. With a `body` it is rewritten, else deleted. */
@@ -129,15 +131,17 @@ function retirements(
   change: Change,
   history: History,
   kept: ReadonlySet<EarlierComment>,
-  { includes, mayHaveMissed }: PlanOptions
+  { includes, mayHaveMissed, isUnlisted }: PlanOptions
 ): Retirement[] {
   const reported = new Set(history.aboutAny(change.reported))
   const skipped = new Set(change.analysis.skipped.map(({ path }) => digestOf(path)))
   const isUnknown = ({ path, marker }: EarlierComment): boolean =>
     mayHaveMissed(path) || marker.files.some((file) => skipped.has(file))
   const isStale = (comment: EarlierComment): boolean =>
-    reported.has(comment) ||
-    (includes(comment.path) && (!isUnknown(comment) || history.mayUndoWork(comment)))
+    isUnlisted?.(comment.path)
+      ? includes(comment.path) && history.undoesWork(comment)
+      : reported.has(comment) ||
+        (includes(comment.path) && (!isUnknown(comment) || history.mayUndoWork(comment)))
   return history.comments
     .filter((comment) => !kept.has(comment) && isStale(comment))
     .map((comment) => {
