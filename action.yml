@@ -25,6 +25,9 @@ inputs:
   fail-on:
     description: The lowest level that fails the step. One of error, warning, notice or never.
     default: error
+  fail-on-partial:
+    description: Whether to fail the step and the check run when a file or a part of the change could not be analysed.
+    default: 'false'
   max-comments:
     description: The most review comments to have on a pull request. Further findings go to the summary.
     default: '30'

@@ -7,6 +7,7 @@ import { annotationsOf } from '../review/annotations.js'
 import { headline, type Outcome, summarise } from '../review/summary.js'
 import { logSafe } from '../support/log-safe.js'
 import type { Run } from './comment.js'
+import type { Inputs } from './inputs.js'
 import {
   annotateInLog,
   fail,
@@ -16,6 +17,10 @@ import {
   writeJobSummary,
   writeReports
 } from './runner.js'
+
+const FAILS_ON_PARTIAL = 'The analysis is partial, and `fail-on-partial` makes that a failure.'
+/** The runner cuts a long message off, and the summary has every file. */
+const MAX_NAMED_FILES = 3
 
 interface Troubles {
   /** Prose: what is worth a warning, though the analysis is whole. */
@@ -32,15 +37,17 @@ export async function conclude(
   const denied = cannotComment ? ['pull-requests: write'] : []
   const failing = outcome.reported.filter((finding) => reaches(finding, inputs.failOn))
   const isClean = outcome.reported.length === 0 && !isPartial(outcome.analysis, outcome.gaps)
+  const partialFailure = failureIfPartial(inputs, outcome)
   const annotations = annotationsOf(outcome)
   const withNotes = (...notes: string[]): Outcome => ({
     ...outcome,
-    notes: [...notes, ...outcome.notes]
+    notes: [...(partialFailure ? [FAILS_ON_PARTIAL] : []), ...notes, ...outcome.notes]
   })
   const { unsent, error }: CheckResult = inputs.isDryRun
     ? { unsent: annotations }
     : await createCheckRun(repository, subject, {
-        conclusion: failing.length > 0 ? 'failure' : isClean ? 'success' : 'neutral',
+        conclusion:
+          failing.length > 0 || partialFailure ? 'failure' : isClean ? 'success' : 'neutral',
         title: headline(outcome),
         summary: summarise(
           withNotes(...earlier, ...permissionNotes(denied)),
@@ -86,6 +93,26 @@ export async function conclude(
       `bean-review has ${countOf(failing.length, 'finding')} at or above the level "${inputs.failOn}".`
     )
   }
+  if (partialFailure) fail(runner, partialFailure)
+}
+
+/** Prose: why `fail-on-partial` fails the step, if it does. */
+export function failureIfPartial(
+  { failsOnPartial }: Inputs,
+  { analysis, gaps }: Outcome
+): string | undefined {
+  if (!failsOnPartial || !isPartial(analysis, gaps)) return undefined
+  const { skipped } = analysis
+  const named = skipped
+    .slice(0, MAX_NAMED_FILES)
+    .map(({ path, reason }) => `${code(path)} (${reason})`)
+  const rest = skipped.length - named.length
+  const files = rest > 0 ? [...named, countOf(rest, 'other file')] : named
+  return [
+    FAILS_ON_PARTIAL,
+    ...gaps,
+    ...(files.length > 0 ? [`It skipped ${listOf(files)}.`] : [])
+  ].join(' ')
 }
 
 function permissionNotes(denied: readonly string[]): string[] {

@@ -20,6 +20,7 @@ export const DEFAULTS = {
   rules: '',
   report: 'new',
   'fail-on': 'error',
+  'fail-on-partial': 'false',
   'max-comments': String(DEFAULT_MAX_COMMENTS),
   'resolve-threads': 'false',
   'dry-run': 'false',
@@ -33,6 +34,7 @@ export interface Inputs {
   readonly matchesInclude?: Settings['includes']
   readonly report: ReportMode
   readonly failOn: FailOn
+  readonly failsOnPartial: boolean
   readonly maxComments: number
   readonly resolvesThreads: boolean
   readonly isDryRun: boolean
@@ -58,6 +60,7 @@ export function readInputs({ env, toolkit }: Runner): Inputs {
     matchesInclude: input('include') ? pathFilter(input('include'), '') : undefined,
     report: choice('report', REPORT_MODES),
     failOn: choice('fail-on', FAIL_ON),
+    failsOnPartial: choice('fail-on-partial', ['true', 'false']) === 'true',
     maxComments: wholeNumber('The input max-comments', input('max-comments'), 0),
     resolvesThreads: choice('resolve-threads', ['true', 'false']) === 'true',
     isDryRun: choice('dry-run', ['true', 'false']) === 'true',

@@ -17,7 +17,7 @@ import { Change } from '../review/change.js'
 import type { Outcome } from '../review/summary.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
 import { comment, HEAD_MOVED, type Run } from './comment.js'
-import { conclude } from './conclude.js'
+import { conclude, failureIfPartial } from './conclude.js'
 import { subjectOf } from './event.js'
 import { readInputs } from './inputs.js'
 import { fail, homeOf, type Runner, warn, writeReports } from './runner.js'
@@ -34,7 +34,10 @@ export async function run({ context, connect, ...runner }: Host): Promise<void> 
     const subject = subjectOf(context.eventName, context.payload)
     if (typeof subject === 'string') {
       warn(runner, subject)
-      writeReports(runner, emptyOutcome(subject), inputs.sarifFile)
+      const outcome = emptyOutcome(subject)
+      writeReports(runner, outcome, inputs.sarifFile)
+      const failure = failureIfPartial(inputs, outcome)
+      if (failure) fail(runner, failure)
       return
     }
     const { owner, repo } = context.repo
