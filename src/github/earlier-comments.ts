@@ -1,10 +1,7 @@
 import type { EarlierComment } from '../review/earlier.js'
-import { parseMarker } from '../review/marker.js'
+import { type Marker, parseMarker } from '../review/marker.js'
 import type { Repository } from './client.js'
 import { isDenied } from './errors.js'
-
-/** Whom the default token acts as. */
-const ACTIONS_BOT = 'github-actions[bot]'
 
 const THREADS = `query ($owner: String!, $repo: String!, $pull: Int!, $after: String) {
   viewer { login }
@@ -42,11 +39,15 @@ export interface Earlier {
   readonly areThreadsHidden?: boolean
 }
 
-/** The bot's own open comments. Anyone can paste a marker, so the author has to match too. */
+/**
+ * The open comments that the token's account has written, or may have. Anyone can paste a marker,
+ * so the author has to match too.
+ */
 export async function readEarlierComments(
   repository: Repository,
   pull: number,
-  head: string
+  head: string,
+  isWanted: (id: number, marker: Marker) => boolean = () => true
 ): Promise<Earlier> {
   const { octokit, owner, repo } = repository
   const all = await octokit.paginate(octokit.pulls.listReviewComments, {
@@ -58,21 +59,24 @@ export async function readEarlierComments(
   const marked = all.flatMap((comment) => {
     const marker = comment.in_reply_to_id ? undefined : parseMarker(comment.body)
     const author = (comment.user as { login: string } | null)?.login ?? ''
-    return marker?.state === 'open' ? { comment, marker, author } : []
+    return marker?.state === 'open' && isWanted(comment.id, marker)
+      ? { comment, marker, author }
+      : []
   })
   if (marked.length === 0) return { comments: [] }
-  const { login, threads } = await readThreads(repository, pull).catch(async (error: unknown) => {
+  const { logins, threads } = await readThreads(repository, pull).catch(async (error: unknown) => {
     // After a passing fault, guessing could repeat a comment or reopen a resolved thread.
     if (!isDenied(error)) throw error
-    return { login: await loginAmong(repository, marked), threads: undefined }
+    return { logins: await loginsByRest(repository), threads: undefined }
   })
   const byComment = new Map(threads?.map((thread) => [thread.comments.nodes[0]?.id, thread]))
   const answered = new Set(all.map((comment) => comment.in_reply_to_id))
   const comments = marked
-    .filter(({ author }) => [login, `${login}[bot]`].includes(author))
+    .filter(({ author }) => logins?.includes(author) ?? author.endsWith('[bot]'))
     .map(({ comment: { id, node_id, path, body, line, start_line, ...rest }, marker, author }) => ({
       id,
       author,
+      isOwn: logins !== undefined,
       path,
       body,
       marker,
@@ -87,32 +91,27 @@ export async function readEarlierComments(
   return { comments, areThreadsHidden: !threads }
 }
 
-/** Without GraphQL. REST names a person's token, and an app's is one of the bots among the authors. */
-async function loginAmong(
-  { octokit }: Repository,
-  marked: readonly { author: string }[]
-): Promise<string> {
-  const authors = marked.map(({ author }) => author)
-  if (authors.every((author) => author === ACTIONS_BOT)) return ACTIONS_BOT
+/** REST names a person's token. It refuses an app's, which may then be that of any bot. */
+async function loginsByRest({ octokit }: Repository): Promise<string[] | undefined> {
   try {
-    return (await octokit.users.getAuthenticated()).data.login
+    return [(await octokit.users.getAuthenticated()).data.login]
   } catch (error) {
     if (!isDenied(error)) throw error
-    const bot = authors.find((author) => author.endsWith('[bot]'))
-    return bot === undefined || authors.includes(ACTIONS_BOT) ? ACTIONS_BOT : bot
+    return undefined
   }
 }
 
 async function readThreads(
   { octokit, owner, repo }: Repository,
   pull: number
-): Promise<{ login: string; threads: Thread[] }> {
+): Promise<{ logins: string[]; threads: Thread[] }> {
   const threads: Thread[] = []
   for (let after: string | null = null; ;) {
     const page: ThreadsPage = await octokit.graphql(THREADS, { owner, repo, pull, after })
     const { nodes, pageInfo } = page.repository.pullRequest.reviewThreads
     threads.push(...nodes)
-    if (!pageInfo.hasNextPage) return { login: page.viewer.login, threads }
+    const { login } = page.viewer
+    if (!pageInfo.hasNextPage) return { logins: [login, `${login}[bot]`], threads }
     after = pageInfo.endCursor
   }
 }

@@ -13,6 +13,9 @@ const MAX_REVIEW_ATTEMPTS = 7
 /** Time for a review that was answered with an error to show up all the same. */
 const SETTLING_MILLISECONDS = 2000
 
+const AUTHOR_UNKNOWN =
+  'GitHub does not tell this token its own name, so stale comments were left, as they may be those of another app.'
+
 const RESOLVE =
   'mutation ($threadId: ID!) { resolveReviewThread(input: { threadId: $threadId }) { thread { id } } }'
 
@@ -24,6 +27,7 @@ export class Publisher {
   readonly notes = new Set<string>()
   isDenied = false
   private attempts = 0
+  private login?: string
 
   constructor(
     private readonly repository: Repository,
@@ -39,8 +43,10 @@ export class Publisher {
         this.published.add(set)
       }
     }
-    for (const retirement of retire) await this.retire(retirement)
-    const old = [...rewrite, ...retire].find(({ comment }) => !comment.marker.covers)
+    const own = retire.filter(({ comment }) => comment.isOwn || comment.author === this.login)
+    if (this.login === undefined && own.length < retire.length) this.notes.add(AUTHOR_UNKNOWN)
+    for (const retirement of own) await this.retire(retirement)
+    const old = [...rewrite, ...own].find(({ comment }) => !comment.marker.covers)
     if (old) await this.change('updated', () => this.dropCounts(old.comment.author))
   }
 
@@ -112,12 +118,13 @@ export class Publisher {
         ...{ path, body, line: last, side: 'RIGHT' },
         ...(first < last ? { start_line: first, start_side: 'RIGHT' } : {})
       }))
-    await octokit.pulls.createReview({
+    const { data } = await octokit.pulls.createReview({
       ...{ owner, repo, pull_number: this.pull, commit_id: this.head, event: 'COMMENT' },
       body: REVIEW_BODY,
       comments,
       ...SEND_ONCE
     })
+    this.login = data.user?.login
   }
 
   private async retire({ comment: { id, threadId, isResolved }, body }: Retirement): Promise<void> {

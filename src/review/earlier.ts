@@ -7,10 +7,12 @@ import { digestOf, digestOfLines, type Marker } from './marker.js'
 /** How far the other parts of a fix, once committed, can have pushed a part from its place. */
 const MAX_DRIFT_LINES = 2
 
-/** A comment of the bot's own from an earlier run, whose marker is still open. */
+/** A comment from an earlier run, whose marker is still open. */
 export interface EarlierComment {
   readonly id: number
   readonly author: string
+  /** False where the author is a bot that may be another. Such a comment counts, but is not touched. */
+  readonly isOwn: boolean
   readonly path: string
   readonly body: string
   readonly marker: Marker

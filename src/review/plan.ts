@@ -120,8 +120,8 @@ function withinCap(sets: readonly CommentSet[], history: History, room: number):
 
 /** An edit notifies nobody and keeps the replies, but cannot move a suggestion to other lines. */
 function canBecome(earlier: EarlierComment, [only, other]: readonly Comment[]): boolean {
-  const { path, range, isResolved } = earlier
-  if (!only || other || isResolved || only.path !== path) return false
+  const { path, range, isResolved, isOwn } = earlier
+  if (!only || other || isResolved || !isOwn || only.path !== path) return false
   if (only.hasSuggestion) return isSameRange(range, only.range)
   return range !== undefined || !hasSuggestion(earlier)
 }
