@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from '@jest/globals'
 import { ROOT, scratchFolder } from '../support/folders.js'
 import { DOWNLOAD, TOKEN } from '../support/github/server.js'
@@ -17,6 +18,89 @@ const BASE = { ...TYPES, [SHOP]: shop({ methods: [] }) }
 const open = (settings, head = shop()) => openPullRequest(BASE, { [SHOP]: head }, settings)
 const timesOf = ({ requests }, route) =>
   requests.filter((each) => route.test(each.route)).map(({ time }) => time)
+
+test.concurrent(
+  'a review that is stored four seconds after its 502 is not sent again',
+  async () => {
+    const intercept = ({ route }) => REVIEW.test(route) && { status: 502, storedAfter: sleep(4000) }
+    const { pull, runBundle } = await open({ intercept })
+    const { writes, summary } = await runBundle()
+
+    expect([writes.length, pull.comments.length]).toEqual([1, 1])
+    expect(summary).not.toContain('did not take')
+  }
+)
+
+test.concurrent('a run does not repeat what an overlapping one has just posted', async () => {
+  const { pull, server, runBundle } = await open()
+  server.intercept = async ({ route }) => {
+    if (!/comments$/.test(server.requests.at(-2)?.route) || !/number}$/.test(route)) return
+    server.intercept = () => undefined
+    await runBundle()
+  }
+  await runBundle()
+
+  expect([pull.checkRuns.length, pull.reviews.length, pull.comments.length]).toEqual([2, 1, 1])
+})
+
+test.concurrent('a file that GitHub names as too large costs only its own comments', async () => {
+  const large = 'src/main/java/shop/Large.java'
+  const { pull, runBundle } = await openPullRequest(BASE, {
+    [large]: shop({ methods: clientMethods(3) })
+      .replace('Shop', 'Large')
+      .replaceAll('pool(', 'spare('),
+    [SHOP]: shop({ methods: clientMethods(3) })
+  })
+  pull.tooLarge.add(large)
+  const { writes } = await runBundle()
+
+  expect(pull.comments.map(({ path }) => path)).toEqual([SHOP, SHOP, SHOP])
+  expect(writes).toHaveLength(2)
+})
+
+test.concurrent(
+  'a change that GitHub does not list is read from the trees, or fails on request',
+  async () => {
+    const { pull, server, runBundle } = await open()
+    const inputs = { 'fail-on-partial': true }
+    await runBundle()
+    Object.assign(server, { maxListedFiles: 0, intercept: failing(/compare/, { status: 422 }) })
+
+    expect(await runBundle({ inputs })).toMatchObject({
+      code: 0,
+      writes: [],
+      outputs: { findings: '1' }
+    })
+    server.intercept = failing(/compare|trees/, { status: 422 })
+    expect(await runBundle({ inputs })).toMatchObject({
+      code: 1,
+      writes: [],
+      log: expect.stringMatching(/^::error::.*fail-on-partial.*did not list the changed files/m)
+    })
+    expect(pull.checkRuns.map(({ conclusion }) => conclusion)).toEqual([
+      'neutral',
+      'neutral',
+      'failure'
+    ])
+  }
+)
+
+test.concurrent("a line that reads like a submodule's hides no Java file", async () => {
+  const { pull, runBundle } = await open({}, `${shop()}/*\nSubproject commit abc123\n*/\n`)
+  await runBundle()
+
+  expect(pull.suggestions).toHaveLength(1)
+})
+
+test.concurrent("without GraphQL, another app's comment is not deleted", async () => {
+  const { pull, server, run, runBundle } = await open()
+  await run()
+  Object.assign(server, { login: 'reviewer[bot]', allowsGraphql: false })
+  pull.push({ [SHOP]: shop(FIXED) })
+
+  expect((await runBundle()).writes).toEqual([])
+  expect(pull.comments).toHaveLength(1)
+})
 
 test.concurrent('a finding is posted from the archive, committed, and closed', async () => {
   const { pull, runBundle } = await open()
@@ -67,13 +151,9 @@ test.concurrent('a wrong input fails the step before any request', async () => {
   })
 })
 
-test.concurrent('a retry, a rate limit and a second review each come after a pause', async () => {
+test.concurrent('a retry and a rate limit each bring a pause', async () => {
   const limit = { status: 429, message: 'Slow down', headers: { 'retry-after': '2' } }
-  const faults = [
-    failing(/files$/, { status: 500 }, 1),
-    failing(/^GET .*comments$/, limit, 1),
-    failing(REVIEW, { status: 502 }, 1)
-  ]
+  const faults = [failing(/files$/, { status: 500 }, 1), failing(/^GET .*comments$/, limit, 1)]
   const intercept = (request) => faults.map((fault) => fault(request)).find(Boolean)
   const { pull, runBundle } = await open({ intercept }, shop({ methods: clientMethods(2) }))
   const result = await runBundle()
@@ -81,7 +161,6 @@ test.concurrent('a retry, a rate limit and a second review each come after a pau
 
   expect(pauseAt(/files$/)).toBeGreaterThanOrEqual(900)
   expect(pauseAt(/^GET .*comments$/)).toBeGreaterThanOrEqual(1900)
-  expect(pauseAt(REVIEW)).toBeGreaterThanOrEqual(1900)
   expect([result.code, pull.suggestions.length]).toEqual([0, 2])
 })
 

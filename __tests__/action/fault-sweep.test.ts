@@ -14,8 +14,8 @@ const FAULTS = [
   'reset',
   'cut'
 ]
-/** Files, head, tree, link, download, comments, threads, head, review, edit, deletion, check run. */
-const REQUESTS = 12
+/** Files, head, tree, link, download, comments, threads, head, comments, review, edit, deletion, check run. */
+const REQUESTS = 13
 
 const withMethods = (...names) => ({
   [SHOP]: shop({ methods: names.map((name) => clientMethod({ name })) })
@@ -64,5 +64,27 @@ test.concurrent.each(faults.map((fault, index) => [index, fault]))(
       'posted'
     ])
     expect(pull.suggestions).toHaveLength(2)
+  }
+)
+
+test.concurrent.each([1, 2, 3])(
+  'the next run mends one that is cancelled after write %i',
+  async (last) => {
+    const { pull, server, run } = await pullRequestInMidLife()
+    let writes = 0
+    // Nothing that a cancelled run would have sent arrives.
+    server.intercept = ({ route }) => {
+      if (writes === last) return { status: 400 }
+      if (/^(POST|PATCH|DELETE) .*pulls/.test(route)) writes++
+    }
+    await run()
+    server.intercept = () => undefined
+    await run()
+
+    expect([writes, pull.checkRuns.length]).toEqual([last, 2])
+    expect(pull.live.map(({ body }) => /Client (\w+)\(Pool pool\)/.exec(body)[1])).toEqual([
+      'kept',
+      'posted'
+    ])
   }
 )

@@ -62,10 +62,10 @@ export async function comment(run: Run, remote: RemoteChange, change: Change): P
     if (isCurrent !== true) return explainFailure(isCurrent.error, change)
   }
   const publisher = new Publisher(repository, pull.number, head, inputs.resolvesThreads)
-  await publisher.carryOut(plan)
+  await publisher.carryOut(plan, earlier.comments)
   return {
     commented: [...plan.standing, ...findingsOf([...publisher.published])],
-    notes,
+    notes: publisher.hasHeadMoved ? HEAD_MOVED.notes : notes,
     problems: [...problems, ...publisher.notes],
     isDenied: publisher.isDenied
   }

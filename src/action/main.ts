@@ -42,7 +42,7 @@ export async function run({ context, connect, ...runner }: Host): Promise<void> 
     }
     const { owner, repo } = context.repo
     const { token, timeoutSeconds } = inputs
-    const repository = { octokit: connect(token, timeoutSeconds), owner, repo, timeoutSeconds }
+    const repository = { ...connect(token, timeoutSeconds), owner, repo, timeoutSeconds }
     const blobUrl = `${context.serverUrl}/${owner}/${repo}/blob/${subject.head}`
     const links = { blobUrl, home: homeOf(runner, context.serverUrl) }
     await review({ runner, inputs, repository, subject, links })

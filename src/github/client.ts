@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { defaults } from '@actions/github/lib/utils'
 import { retry } from '@octokit/plugin-retry'
 import { throttling, type ThrottlingOptions } from '@octokit/plugin-throttling'
@@ -19,8 +20,13 @@ export const DEFAULT_TIMEOUT_SECONDS = 30
 /** For a write that may have taken effect although it failed. A rate limit is still waited out. */
 export const SEND_ONCE = { request: { retries: 0 } }
 
-export interface Repository {
+interface Connection {
   readonly octokit: Octokit
+  /** Waits by the same measure as the client's retries. */
+  readonly pause: (seconds: number) => Promise<void>
+}
+
+export interface Repository extends Connection {
   readonly owner: string
   readonly repo: string
   /** How long GitHub may stay silent. */
@@ -35,7 +41,11 @@ interface Overrides {
 }
 
 /** `defaults` carries `GITHUB_API_URL` and the proxy, both of which a bare Octokit ignores. */
-export function connect(token: string, timeoutSeconds: number, overrides: Overrides = {}): Octokit {
+export function connect(
+  token: string,
+  timeoutSeconds: number,
+  overrides: Overrides = {}
+): Connection {
   const { baseUrl = defaults.baseUrl ?? '' } = overrides
   const mayWait = (
     seconds: number,
@@ -45,7 +55,7 @@ export function connect(token: string, timeoutSeconds: number, overrides: Overri
   ): boolean => seconds <= MAX_WAIT_SECONDS && retries < MAX_RETRIES
   const silent = (): void => undefined
   const Client = Octokit.plugin(honourRetryAfter, throttling, retry)
-  return new Client({
+  const octokit = new Client({
     auth: token,
     baseUrl,
     userAgent: USER_AGENT,
@@ -58,6 +68,8 @@ export function connect(token: string, timeoutSeconds: number, overrides: Overri
     },
     throttle: { ...overrides.throttle, onRateLimit: mayWait, onSecondaryRateLimit: mayWait }
   })
+  const second = overrides.retry?.retryAfterBaseValue ?? 1000
+  return { octokit, pause: (seconds) => sleep(seconds * second) }
 }
 
 /** For the archive's host: through the same proxy, but with no header of the API's. */

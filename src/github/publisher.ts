@@ -1,17 +1,15 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { code } from '../support/prose.js'
+import { unique } from '../support/collections.js'
+import { code, listOf } from '../support/prose.js'
 import type { CommentSet } from '../review/comments.js'
-import { formatMarker, parseMarker } from '../review/marker.js'
+import type { EarlierComment } from '../review/earlier.js'
 import type { Plan, Retirement } from '../review/plan.js'
 import { isCountingReviewBody, REVIEW_BODY } from '../review/summary.js'
-import { type Repository, SEND_ONCE } from './client.js'
-import { readEarlierComments } from './earlier-comments.js'
+import type { Repository } from './client.js'
 import { describeError, isDenied, statusOf } from './errors.js'
+import { ReviewPoster } from './review-poster.js'
 
-/** Bounds the search for the comment that GitHub rejects; each try waits three seconds. */
-const MAX_REVIEW_ATTEMPTS = 7
-/** Time for a review that was answered with an error to show up all the same. */
-const SETTLING_MILLISECONDS = 2000
+/** The note has to fit in one warning. */
+const MAX_QUOTED_ERRORS = 3
 
 const AUTHOR_UNKNOWN =
   'GitHub does not tell this token its own name, so stale comments were left, as they may be those of another app.'
@@ -26,8 +24,7 @@ export class Publisher {
   /** Prose: what could not be done. */
   readonly notes = new Set<string>()
   isDenied = false
-  private attempts = 0
-  private login?: string
+  hasHeadMoved = false
 
   constructor(
     private readonly repository: Repository,
@@ -36,15 +33,20 @@ export class Publisher {
     private readonly resolvesThreads: boolean
   ) {}
 
-  async carryOut({ post, rewrite, retire }: Plan): Promise<void> {
-    await this.post(post)
+  /** New comments go first, so that a run which is cancelled has taken no advice away. */
+  async carryOut(
+    { post, rewrite, retire }: Plan,
+    earlier: readonly EarlierComment[]
+  ): Promise<void> {
+    const login = await this.post(post, earlier)
+    if (this.hasHeadMoved) return
     for (const { comment, set } of rewrite) {
       if (await this.change('updated', () => this.edit(comment.id, set.comments[0]?.body ?? ''))) {
         this.published.add(set)
       }
     }
-    const own = retire.filter(({ comment }) => comment.isOwn || comment.author === this.login)
-    if (this.login === undefined && own.length < retire.length) this.notes.add(AUTHOR_UNKNOWN)
+    const own = retire.filter(({ comment }) => comment.isOwn || comment.author === login)
+    if (login === undefined && own.length < retire.length) this.notes.add(AUTHOR_UNKNOWN)
     for (const retirement of own) await this.retire(retirement)
     const old = [...rewrite, ...own].find(({ comment }) => !comment.marker.covers)
     if (old) await this.change('updated', () => this.dropCounts(old.comment.author))
@@ -61,70 +63,24 @@ export class Publisher {
     }
   }
 
-  /** A review is stored whole or not at all, so no fix is ever posted in part. */
-  private async post(sets: readonly CommentSet[], isRepeat = false): Promise<void> {
-    if (sets.length === 0 || this.isDenied || this.attempts++ >= MAX_REVIEW_ATTEMPTS) return
-    try {
-      await this.createReview(sets)
-      for (const set of sets) this.published.add(set)
-    } catch (error) {
-      this.isDenied = isDenied(error)
-      if (this.isDenied) return
-      const status = statusOf(error) ?? 500
-      const missing = await this.stillMissing(sets, status)
-      if (missing?.length === 0) return
-      if (missing && status >= 500 && !isRepeat) return this.post(missing, true)
-      // One bad anchor loses every comment, and the error does not say which.
-      if (missing && status === 422 && missing.length > 1) {
-        await this.post(missing.slice(0, missing.length >> 1))
-        await this.post(missing.slice(missing.length >> 1))
-      }
-      if (sets.some((set) => !this.published.has(set))) {
-        this.notes.add(
-          `GitHub did not take every review comment, so those findings are only here: ${describeError(error)}.`
-        )
-      }
-    }
-  }
-
-  /** GitHub may store a review and still answer with an error. Undefined if there is no telling. */
-  private async stillMissing(
+  /** Gives the token's account, if a review has shown it. */
+  private async post(
     sets: readonly CommentSet[],
-    status: number
-  ): Promise<CommentSet[] | undefined> {
-    if (status >= 500) await sleep(SETTLING_MILLISECONDS)
-    const comments = await readEarlierComments(this.repository, this.pull, this.head).then(
-      (earlier) => earlier.comments,
-      () => undefined
-    )
-    const stored = new Set(
-      comments?.filter(({ range }) => range).map(({ marker }) => formatMarker(marker))
-    )
-    const isStored = ({ body }: { body: string }): boolean => {
-      const marker = parseMarker(body)
-      return marker !== undefined && stored.has(formatMarker(marker))
+    earlier: readonly EarlierComment[]
+  ): Promise<string | undefined> {
+    const poster = new ReviewPoster(this.repository, this.pull, this.head, earlier)
+    await poster.post(sets)
+    for (const set of poster.posted) this.published.add(set)
+    this.hasHeadMoved = poster.hasHeadMoved
+    const errors = [...poster.errors.values()]
+    this.isDenied = errors.some(isDenied)
+    if (errors.length > 0 && !this.isDenied) {
+      const answers = unique(errors.map(describeError)).slice(0, MAX_QUOTED_ERRORS)
+      this.notes.add(
+        `GitHub did not take every review comment, so those findings are only here: ${listOf(answers)}.`
+      )
     }
-    for (const set of sets) {
-      if (set.comments.every(isStored)) this.published.add(set)
-    }
-    return comments && sets.filter((set) => !this.published.has(set))
-  }
-
-  private async createReview(sets: readonly CommentSet[]): Promise<void> {
-    const { octokit, owner, repo } = this.repository
-    const comments = sets
-      .flatMap((set) => set.comments)
-      .map(({ path, body, range: { first, last } }) => ({
-        ...{ path, body, line: last, side: 'RIGHT' },
-        ...(first < last ? { start_line: first, start_side: 'RIGHT' } : {})
-      }))
-    const { data } = await octokit.pulls.createReview({
-      ...{ owner, repo, pull_number: this.pull, commit_id: this.head, event: 'COMMENT' },
-      body: REVIEW_BODY,
-      comments,
-      ...SEND_ONCE
-    })
-    this.login = data.user?.login
+    return poster.login
   }
 
   private async retire({ comment: { id, threadId, isResolved }, body }: Retirement): Promise<void> {
