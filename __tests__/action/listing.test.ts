@@ -237,3 +237,19 @@ test.concurrent('a submodule is no skipped file when it comes or moves on', asyn
     expectWhole(await run({ event: 'push', payload }), '0')
   }
 })
+
+test.concurrent(
+  'a fix stays if the trees miss a rename, and so would split it otherwise',
+  async () => {
+    const { pull, server, run } = await openPullRequest(
+      { ...TYPES, 'Store.java': shop({ uses: '1' }) },
+      { 'Store.java': null, [SHOP]: shop() }
+    )
+    await run()
+    Object.assign(server, UNLISTED)
+    const result = await run()
+
+    expectWhole(result)
+    expect([result.writes, pull.suggestions.length]).toEqual([[], 2])
+  }
+)

@@ -80,6 +80,17 @@ export class History {
     return twins.length === comments.length ? twins : undefined
   }
 
+  /** Every part of an earlier fix with the same advice, however its edits were split up. */
+  sameAdvice({ digest }: CommentSet): EarlierComment[] | undefined {
+    const usable = this.comments.filter(
+      (each) =>
+        each.marker.digest === digest && each.range && !each.isResolved && !this.mayUndoWork(each)
+    )
+    const parts = usable[0]?.marker.parts
+    const same = usable.filter(({ marker }) => marker.parts === parts)
+    return unique(same.map(({ marker }) => marker.part)).length === parts ? same : undefined
+  }
+
   /** A range stays live when lines inside it change, and its suggestion would put the old ones back. */
   mayUndoWork(comment: EarlierComment): boolean {
     const { range, marker, path, isResolved, isAtHead } = comment

@@ -48,14 +48,14 @@ export function planReview(change: Change, history: History, options: PlanOption
   const sets = arrangeTopics(change, open, occupiedBy(change, history)).map((topic) =>
     writeComments(change, topic, options.links)
   )
-  const intact = intactSets(sets, history)
+  const isPostable = ({ comments }: CommentSet): boolean =>
+    comments.every(({ path }) => change.file(path).takesComments)
+  const intact = intactSets(sets, history, isPostable)
   // What is left of a dismissed fix is no longer whole, and goes.
   const dismissals = history.aboutAny(settled).filter((each) => each.isResolved)
   const kept = new Set([...unfinished, ...dismissals, ...[...intact.values()].flat()])
   const reusableFor = (set: CommentSet): EarlierComment | undefined =>
     history.aboutAny(set.findings).find((each) => !kept.has(each) && canBecome(each, set.comments))
-  const isPostable = ({ comments }: CommentSet): boolean =>
-    comments.every(({ path }) => change.file(path).takesComments)
   const changed = sets.filter((set) => !intact.has(set) && (isPostable(set) || reusableFor(set)))
   const shown = [...kept].filter((each) => !each.isResolved).length
   const allowed = withinCap(changed, history, options.maxComments - shown)
@@ -80,12 +80,15 @@ export function findingsOf(sets: readonly CommentSet[]): Finding[] {
 /** The sets whose earlier comments can stay: the same advice, and in no new suggestion's way. */
 function intactSets(
   sets: readonly CommentSet[],
-  history: History
+  history: History,
+  isPostable: (set: CommentSet) => boolean
 ): Map<CommentSet, EarlierComment[]> {
   const intact = new Map<CommentSet, EarlierComment[]>()
   const fresh: CommentSet[] = []
   for (const set of sets) {
-    const earlier = history.intactSet(set)
+    // A diff of our own may split a fix otherwise than GitHub's did, and nothing could replace it.
+    const earlier =
+      history.intactSet(set) ?? (isPostable(set) ? undefined : history.sameAdvice(set))
     if (earlier) intact.set(set, earlier)
     else fresh.push(set)
   }
