@@ -61,9 +61,9 @@ test.concurrent('a file that GitHub names as too large costs only its own commen
 test.concurrent(
   'a change that GitHub does not list is read from the trees, or fails on request',
   async () => {
-    const { pull, server, runBundle } = await open()
+    const { pull, server, run, runBundle } = await open()
     const inputs = { 'fail-on-partial': true }
-    await runBundle()
+    await run()
     Object.assign(server, { maxListedFiles: 0, intercept: failing(/compare/, { status: 422 }) })
 
     expect(await runBundle({ inputs })).toMatchObject({

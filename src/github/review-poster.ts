@@ -39,7 +39,7 @@ export class ReviewPoster {
     const queue = [sets]
     for (const batch of queue) {
       if (batch.length === 0) continue
-      // An overlapping run may have posted since the plan was made.
+      // An overlapping run may have posted since the plan was made, or a refused review been stored.
       await this.look(sets)
       const error = await this.deliver(batch)
       if (error === undefined) continue
@@ -62,21 +62,21 @@ export class ReviewPoster {
       for (const set of this.missingOf(batch)) this.errors.set(set, error)
       if (isDenied(error)) return error
       const isOutage = (statusOf(error) ?? 500) >= 500
-      const isSure = await this.settle(batch, isOutage ? SETTLING_SECONDS : [0])
+      const isSure = isOutage && (await this.settle(batch))
       // By now a newer run may be at work.
       this.hasHeadMoved = !(await isStillHead(this.repository, this.pull, this.head).catch(
         () => true
       ))
       if (this.missingOf(batch).length === 0 && !this.hasHeadMoved) return undefined
-      const mayRepeat = isOutage && isSure && !isRepeat && !this.hasHeadMoved
+      const mayRepeat = isSure && !isRepeat && !this.hasHeadMoved
       return mayRepeat ? this.deliver(batch, true) : error
     }
   }
 
   /** GitHub may store a review and still answer with an error. False if there is no telling. */
-  private async settle(batch: Batch, pauses: readonly number[]): Promise<boolean> {
+  private async settle(batch: Batch): Promise<boolean> {
     let isSure = false
-    for (const seconds of pauses) {
+    for (const seconds of SETTLING_SECONDS) {
       await this.repository.pause(seconds)
       isSure = await this.look(batch)
       if (this.missingOf(batch).length === 0) break
