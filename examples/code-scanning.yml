@@ -8,7 +8,7 @@ permissions:
   security-events: write
   actions: read # for the upload, in a private repository
 concurrency:
-  group: bean-review-${{ github.ref }}
+  group: bean-review-${{ github.event.pull_request.number || github.ref }}
   cancel-in-progress: true
 jobs:
   review:
