@@ -63,11 +63,12 @@ class HistoryReader {
       per_page: 100,
       page
     })
-    for (const { sha, parents } of data)
+    for (const { sha, parents } of data) {
       this.history.set(
         sha,
         parents.map((parent) => parent.sha)
       )
+    }
     this.hasMore = headers.link?.includes('rel="next"') ?? false
   }
 }
