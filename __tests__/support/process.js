@@ -8,7 +8,7 @@ const NODE = process.env.BEAN_REVIEW_TEST_NODE ?? process.execPath
 export const CLI = join(ROOT, 'dist/cli/index.js')
 
 /** With only the given environment, so that no token or proxy of the machine gets in. */
-export function runNode(args, { cwd, env } = {}) {
+function run(command, args, { cwd, env } = {}) {
   const { PATH, SystemRoot } = process.env
   const options = {
     cwd,
@@ -17,11 +17,20 @@ export function runNode(args, { cwd, env } = {}) {
     maxBuffer: Infinity
   }
   return new Promise((resolve) => {
-    execFile(NODE, args, options, (error, bytes, stderr) => {
+    execFile(command, args, options, (error, bytes, stderr) => {
       const code = error ? (error.code ?? error.signal) : 0
       resolve({ code, bytes, stdout: bytes.toString(), stderr: stderr.toString() })
     })
   })
+}
+
+export function runNode(args, options) {
+  return run(NODE, args, options)
+}
+
+/** In the script, `"$@"` is Node with the arguments. */
+export function runInShell(script, args, options) {
+  return run('sh', ['-c', script, 'sh', NODE, ...args], options)
 }
 
 export function runCli(cwd, ...args) {

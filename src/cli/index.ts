@@ -12,6 +12,8 @@ else {
   })
 
   const { main } = await import('./main.js')
+  const { Signals } = await import('./signals.js')
+  const signals = new Signals()
   const { argv, env, stdout, stderr } = process
   const startThread = (order: Order): Worker =>
     new Worker(fileURLToPath(import.meta.url), {
@@ -23,6 +25,8 @@ else {
     env,
     stdout,
     stderr,
-    startThread
+    startThread,
+    signals
   })
+  signals.obey()
 }

@@ -50,7 +50,7 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
     stdout.write(bytes)
     if (isFromRoot) stderr.write(FROM_ROOT_NOTE)
   } else {
-    writeFixes(results)
+    await writeFixes(results, terminal)
     stdout.write(format(options, analysis, results, terminal))
   }
   if (options.fix) stderr.write(fixReport(results, isPatch ? analysis : undefined))

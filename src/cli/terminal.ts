@@ -3,13 +3,10 @@ import { logSafe } from '../support/log-safe.js'
 import type { ReadAhead } from '../workspace/directory-store.js'
 import type { StartThread } from '../workspace/reading-thread.js'
 import type { Options } from './options.js'
+import type { Output } from './output.js'
+import type { Signals } from './signals.js'
 import { resolveTargets, type Target } from './targets.js'
 import { compileLess, spareMemory } from './v8-tuning.js'
-
-interface Output {
-  readonly isTTY?: boolean
-  write(data: string | Buffer): unknown
-}
 
 export interface Terminal {
   readonly cwd: string
@@ -18,6 +15,8 @@ export interface Terminal {
   readonly stderr: Output
   /** Without it, everything is read on this thread. */
   readonly startThread?: StartThread
+  /** Without it, a signal may come between two renames. */
+  readonly signals?: Signals
 }
 
 /** Fewer files than this are done before anyone could read a progress line. */

@@ -23,7 +23,7 @@ export async function runUnproxy(options: Options, terminal: Terminal): Promise<
     stdout.write(bytes)
     stderr.write(report + (isFromRoot && format === 'text' ? FROM_ROOT_NOTE : ''))
   } else {
-    writeFixes(results)
+    await writeFixes(results, terminal)
     stdout.write(report)
   }
 }

@@ -1,13 +1,15 @@
-import { accessSync, constants, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { writeFileSync as writeAtomically } from 'atomically'
+import { join } from 'node:path'
 import { UsageError } from '../analysis/settings.js'
 import { patchBytes } from '../fixes/patch.js'
 import { required } from '../support/collections.js'
 import { listOf } from '../support/prose.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
+import { type Disk, REAL_DISK } from './disk.js'
+import { warn } from './output.js'
+import { Replacement } from './replacement.js'
 import type { Target } from './targets.js'
+import type { Terminal } from './terminal.js'
 
 /** The new text of each file of a repository that has changed in memory. */
 export interface Edited {
@@ -27,51 +29,60 @@ export function patchOf(results: readonly Edited[]): { bytes: Buffer; isFromRoot
   return { bytes: Buffer.concat(patches), isFromRoot }
 }
 
-/** Writes every file or none: all are checked first, and a write that fails undoes the others. */
-export function writeFixes(results: readonly Edited[], write: Write = writeAtomically): void {
-  const all = rewrites(results)
-  const refusal = all.map(obstacleTo).find(Boolean)
-  if (refusal) throw new UsageError(`${refusal}, so no file was changed.`)
-  for (const [index, rewrite] of all.entries()) {
-    const failure = obstacleTo(rewrite) ?? attempt(write, rewrite, rewrite.after)
+/** Writes every file or none: all are staged before the first takes its place. */
+export async function writeFixes(
+  results: readonly Edited[],
+  { stderr, signals }: Pick<Terminal, 'stderr' | 'signals'>,
+  disk: Disk = REAL_DISK
+): Promise<void> {
+  const all = rewrites(results).map(
+    ({ place, shown, before, after }) =>
+      new Replacement(disk, place, shown, before.toBytes(), after.toBytes())
+  )
+  if (all.length === 0) return
+  const refusal = all.map((each) => each.obstacle()).find(Boolean)
+  if (refusal) throw new UsageError(unchanged(refusal))
+  const linked = all.filter((each) => each.hasOtherLinks())
+
+  signals?.hold()
+  const failure = (await stageAll(all, signals)) ?? commitAll(all)
+  const leftOver = all.flatMap((each) => each.cleanUp())
+  const signal = await signals?.release()
+
+  for (const shown of leftOver) warn(stderr, `The temporary file ${shown} could not be removed.`)
+  if (failure) throw new UsageError(failure)
+  for (const { shown } of linked) {
+    warn(stderr, `${shown} was a hard link. Its other names keep the old text.`)
+  }
+  if (signal) throw new UsageError(`Stopped by ${signal}, after every file was written.`)
+}
+
+async function stageAll(
+  all: readonly Replacement[],
+  signals: Terminal['signals']
+): Promise<string | undefined> {
+  for (const each of all) {
+    const failure = each.stage()
+    if (failure) return unchanged(failure)
+    const signal = await signals?.received()
+    if (signal) return unchanged(`Stopped by ${signal}`)
+  }
+  return undefined
+}
+
+function commitAll(all: readonly Replacement[]): string | undefined {
+  for (const [index, each] of all.entries()) {
+    const failure = each.commit()
     if (!failure) continue
-    const stuck = all
-      .slice(0, index)
-      .filter((each) => !holds(each.place, each.after) || attempt(write, each, each.before))
-    throw new UsageError(
-      stuck.length === 0
-        ? `${failure}, so no file was changed.`
-        : `${failure}, and ${listOf(stuck.map(({ shown }) => shown))} could not be put back as before.`
-    )
+    const stuck = all.slice(0, index).flatMap((earlier) => earlier.putBack() ?? [])
+    return stuck.length === 0 ? unchanged(failure) : `${failure}, and ${listOf(stuck)}.`
   }
+  return undefined
 }
 
-function obstacleTo({ place, shown, before }: Rewrite): string | undefined {
-  if (!holds(place, before)) return `${shown} changed during the analysis`
-  if (!isWritable(place)) return `${shown} is read-only`
-  // The new text is written beside the file, and then takes its place.
-  return isWritable(dirname(place)) ? undefined : `The folder of ${shown} is read-only`
+function unchanged(failure: string): string {
+  return `${failure}, so no file was changed.`
 }
-
-/** Says what went wrong. The error's own message would name a temporary file. */
-function attempt(write: Write, { place, shown }: Rewrite, file: SourceFile): string | undefined {
-  try {
-    write(place, file.toBytes())
-    return undefined
-  } catch (error) {
-    return `${shown} could not be written (${(error as NodeJS.ErrnoException).code ?? 'no cause given'})`
-  }
-}
-
-function holds(place: string, file: SourceFile): boolean {
-  try {
-    return readFileSync(place).equals(file.toBytes())
-  } catch {
-    return false
-  }
-}
-
-type Write = (place: string, bytes: Buffer) => void
 
 interface Rewrite {
   readonly place: string
@@ -89,13 +100,4 @@ function rewrites(results: readonly Edited[]): Rewrite[] {
       after
     }))
   )
-}
-
-function isWritable(place: string): boolean {
-  try {
-    accessSync(place, constants.W_OK)
-    return true
-  } catch {
-    return false
-  }
 }
