@@ -13,6 +13,8 @@ else {
 
   const { main } = await import('./main.js')
   const { Signals } = await import('./signals.js')
+  const { compileLess } = await import('./v8-tuning.js')
+  compileLess()
   const signals = new Signals()
   const { argv, env, stdout, stderr } = process
   const startThread = (order: Order): Worker =>

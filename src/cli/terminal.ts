@@ -6,7 +6,7 @@ import type { Options } from './options.js'
 import type { Output } from './output.js'
 import type { Signals } from './signals.js'
 import { resolveTargets, type Target } from './targets.js'
-import { compileLess, spareMemory } from './v8-tuning.js'
+import { spareMemory } from './v8-tuning.js'
 
 export interface Terminal {
   readonly cwd: string
@@ -30,7 +30,6 @@ export async function forEachTarget<T>(
   { paths, diff }: Pick<Options, 'paths' | 'diff'>,
   work: (target: Target, status: (text: string) => void) => Promise<T>
 ): Promise<T[]> {
-  compileLess()
   const results: T[] = []
   const show = (fileCount: number, text: string): void => {
     if (stderr.isTTY && fileCount >= MIN_FILES_FOR_PROGRESS) stderr.write(`\r\x1b[K${text}`)
