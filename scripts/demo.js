@@ -1,7 +1,31 @@
+import { writeFileSync } from 'node:fs'
+import { Socket } from 'node:net'
 import { playExample, visibleText } from './play-example.js'
 
+const sections = []
+
+function fail({ code }) {
+  // `npm run demo | head` closes the pipe early, which is no error.
+  if (['EPIPE', 'ECONNRESET'].includes(code)) return
+  process.exitCode = 2
+  process.stderr.on('error', () => undefined)
+  process.stderr.write(`Standard output could not be written (${code}).\n`)
+}
+
+function print(text) {
+  try {
+    if (process.stdout instanceof Socket) process.stdout.on('error', fail).write(text)
+    // Node's own stream for a file ignores a short write.
+    else writeFileSync(process.stdout.fd, text)
+  } catch (error) {
+    fail(error)
+  }
+}
+
 function show(title, text) {
-  console.log(`\n── ${title} ${'─'.repeat(Math.max(76 - title.length, 2))}\n\n${text.trimEnd()}`)
+  sections.push(
+    `\n── ${title} ${'─'.repeat(Math.max(76 - title.length, 2))}\n\n${text.trimEnd()}\n`
+  )
 }
 
 const pull = await playExample()
@@ -20,3 +44,4 @@ for (const { conclusion, output } of pull.checkRuns) {
 }
 pull.commitSuggestions()
 for (const path of paths) show(`${path}, with the suggestion committed`, pull.repository.read(path))
+print(sections.join(''))

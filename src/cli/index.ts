@@ -6,27 +6,22 @@ import { type Order, serveOrder } from '../workspace/reading-thread.js'
 // The thread that reads files starts from this file too, and loads nothing more.
 if (parentPort) serveOrder(workerData as Order, parentPort)
 else {
-  // `bean-review | head` closes the pipe early, which is no error.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
-
   const { main } = await import('./main.js')
   const { Signals } = await import('./signals.js')
+  const { StandardStream } = await import('./standard-stream.js')
   const { compileLess } = await import('./v8-tuning.js')
   compileLess()
   const signals = new Signals()
-  const { argv, env, stdout, stderr } = process
   const startThread = (order: Order): Worker =>
     new Worker(fileURLToPath(import.meta.url), {
       workerData: order,
       resourceLimits: { maxYoungGenerationSizeMb: 4 }
     })
-  process.exitCode = await main(argv.slice(2), {
+  process.exitCode = await main(process.argv.slice(2), {
     cwd: process.cwd(),
-    env,
-    stdout,
-    stderr,
+    env: process.env,
+    stdout: new StandardStream(process.stdout),
+    stderr: new StandardStream(process.stderr),
     startThread,
     signals
   })

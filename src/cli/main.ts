@@ -21,6 +21,15 @@ const EXIT = { clean: 0, findings: 1, couldNotRun: 2 }
 
 /** Resolves to the exit code. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
+  const { stdout, stderr } = terminal
+  const code = await dispatch(args, terminal)
+  const cause = await stdout.failure?.()
+  if (cause) stderr.write(`bean-review: Standard output could not be written (${cause}).\n`)
+  const isLost = Boolean((await stderr.failure?.()) ?? cause)
+  return isLost ? EXIT.couldNotRun : code
+}
+
+async function dispatch(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
     const options = parseOptions(args)
     if (options.help || options.version) terminal.stdout.write(options.help ? HELP : `${VERSION}\n`)
