@@ -50,12 +50,16 @@ export function reaches(finding: Finding, threshold: FailOn): boolean {
   return threshold !== 'never' && LEVELS.indexOf(finding.level) >= LEVELS.indexOf(threshold)
 }
 
-function matcher(text: string, withoutGlobs: boolean): Settings['includes'] {
+export function globsOf(text: string): string[] {
   // A comma within `{a,b}` belongs to the glob.
-  const globs = text
+  return text
     .split(/\n|,(?![^{\n]*\})/)
     .map((glob) => glob.trim())
     .filter(Boolean)
+}
+
+function matcher(text: string, withoutGlobs: boolean): Settings['includes'] {
+  const globs = globsOf(text)
   const wanted = globs.filter((glob) => !glob.startsWith('!'))
   const isWanted = anyOf(wanted)
   const isException = anyOf(

@@ -13,8 +13,10 @@ import { logSafe } from '../support/log-safe.js'
 import { VERSION } from '../support/version.js'
 import { type Checked, checkTarget, combine, type Result } from './check.js'
 import { HELP, type Options, parseOptions } from './options.js'
+import { warn } from './output.js'
 import { forEachTarget, type Terminal } from './terminal.js'
 import { runUnproxy } from './unproxy.js'
+import { idleFlags } from './warnings.js'
 import { FROM_ROOT_NOTE, patchOf, writeFixes } from './write-fixes.js'
 
 const EXIT = { clean: 0, findings: 1, couldNotRun: 2 }
@@ -45,6 +47,7 @@ async function dispatch(args: readonly string[], terminal: Terminal): Promise<nu
 
 async function run(options: Options, terminal: Terminal): Promise<number> {
   const { stdout, stderr } = terminal
+  for (const warning of idleFlags(options)) warn(stderr, warning)
   const results = await forEachTarget(terminal, options, (target, status) =>
     checkTarget(target, options, (done, total) =>
       status(`Analysing candidate ${done + 1} of ${total}`)

@@ -23,6 +23,8 @@ export interface Options {
   readonly failOn: FailOn
   /** Its globs are for paths relative to the current directory. */
   readonly settings: Settings
+  /** The globs of `--include` alone. */
+  readonly include: string
   readonly help: boolean
   readonly version: boolean
 }
@@ -76,6 +78,7 @@ export function parseOptions(args: readonly string[]): Options {
     if (rival) throw new UsageError(`--unproxy cannot be combined with --${rival}.`)
     oneOf('With --unproxy, --format', values.format, ['text', 'json'])
   }
+  const include = values.include?.join('\n') ?? ''
   return {
     paths: positionals.length > 0 ? positionals : ['.'],
     diff: values.diff,
@@ -87,8 +90,9 @@ export function parseOptions(args: readonly string[]): Options {
     failOn: oneOf('--fail-on', values['fail-on'], FAIL_ON),
     settings: {
       levels: parseRuleLevels('--rules', values.rules?.join() ?? ''),
-      includes: pathFilter(values.include?.join('\n') ?? '', values.exclude?.join('\n') ?? '')
+      includes: pathFilter(include, values.exclude?.join('\n') ?? '')
     },
+    include,
     help: values.help,
     version: values.version
   }

@@ -3,10 +3,11 @@ import { logSafe } from '../support/log-safe.js'
 import type { ReadAhead } from '../workspace/directory-store.js'
 import type { StartThread } from '../workspace/reading-thread.js'
 import type { Options } from './options.js'
-import type { Output } from './output.js'
+import { type Output, warn } from './output.js'
 import type { Signals } from './signals.js'
 import { resolveTargets, type Target } from './targets.js'
 import { spareMemory } from './v8-tuning.js'
+import { idleGlobs } from './warnings.js'
 
 export interface Terminal {
   readonly cwd: string
@@ -27,7 +28,7 @@ const MIN_FILES_FOR_THREAD = 1000
 /** Does the work for each repository in turn. `status` shows a line while a long run lasts. */
 export async function forEachTarget<T>(
   { cwd, stderr, startThread }: Terminal,
-  { paths, diff }: Pick<Options, 'paths' | 'diff'>,
+  { paths, diff, include, unproxy, dryRun, format }: Options,
   work: (target: Target, status: (text: string) => void) => Promise<T>
 ): Promise<T[]> {
   const results: T[] = []
@@ -40,7 +41,11 @@ export async function forEachTarget<T>(
     show(count, `Reading ${count} files`)
     return prepareScan(order, startThread).finally(() => show(count, ''))
   }
-  for (const target of await resolveTargets(cwd, paths, readAhead)) {
+  const targets = await resolveTargets(cwd, paths, readAhead)
+  // A warning would spoil a JSON report that has standard error to itself.
+  const isReserved = unproxy && dryRun && format === 'json'
+  if (!isReserved) for (const warning of idleGlobs(include, targets)) warn(stderr, warning)
+  for (const target of targets) {
     for (const folder of target.submodules) stderr.write(submoduleNote(target.display(folder)))
     const watchHeap = spareMemory(target.paths.length)
     const status = (text: string): void => {

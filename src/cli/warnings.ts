@@ -1,0 +1,26 @@
+import { globsOf, pathFilter } from '../analysis/settings.js'
+import type { Options } from './options.js'
+import type { Target } from './targets.js'
+
+/** Flags that do nothing alone. They are no error, since scripts may pass them. */
+export function idleFlags({ fix, unproxy, unsafeFixes, dryRun }: Options): string[] {
+  return [
+    unsafeFixes && !fix && '--unsafe-fixes does nothing without --fix.',
+    dryRun && !fix && !unproxy && '--dry-run does nothing without --fix or --unproxy.'
+  ].filter((warning) => warning !== false)
+}
+
+/** A mistyped glob would pass every file without a word. */
+export function idleGlobs(include: string, targets: readonly Target[]): string[] {
+  const globs = [...new Set(globsOf(include))]
+  if (globs.length === 0) return []
+  const paths = targets.flatMap(({ paths, display }) => paths.map(display))
+  const matchesNothing = (text: string): boolean => !paths.some(pathFilter(text, ''))
+  const idle = globs.filter((glob) => !glob.startsWith('!') && matchesNothing(glob))
+  // Exceptions may take away all that the other globs match.
+  if (idle.length === 0 && matchesNothing(include)) idle.push(globs.join())
+  return idle.map(
+    (glob) =>
+      `--include "${glob}" matches no source file in the paths to check. Globs start at the current directory.`
+  )
+}
