@@ -7,15 +7,28 @@ import { GitHubServer } from '../__tests__/support/github/server.js'
 
 process.on('exit', removeScratchFolders)
 
-function filesOf(side) {
-  const folder = join(ROOT, 'examples/shop', side)
-  const paths = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.java'))
-  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path))]))
+const SHOP = join(ROOT, 'examples/shop')
+const SOURCES = 'src/main/java/shop'
+
+/** The application is the head. As Java, its earlier version would count as a second set of beans. */
+function samplePullRequest() {
+  const head = Object.fromEntries(
+    readdirSync(join(SHOP, SOURCES)).map((name) => [
+      `${SOURCES}/${name}`,
+      readFileSync(join(SHOP, SOURCES, name))
+    ])
+  )
+  const base = {
+    ...head,
+    [`${SOURCES}/ShopConfiguration.java`]: readFileSync(join(SHOP, 'ShopConfiguration.before.txt'))
+  }
+  delete base[`${SOURCES}/Orders.java`]
+  return new PullRequest(base, head)
 }
 
 /** The sample pull request, after the bundled Action has reviewed it on a loopback server. */
 export async function playExample() {
-  const pull = new PullRequest(filesOf('before'), filesOf('after'))
+  const pull = samplePullRequest()
   const server = await new GitHubServer(pull).start()
   const { code, log } = await runAction(server, {
     env: { GITHUB_SERVER_URL: 'https://github.example' }
