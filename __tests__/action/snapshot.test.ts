@@ -1,11 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { scratchFolder, writeFiles } from '../support/folders.js'
 import { suggestedLines } from '../support/github/pull-request.js'
 import { SIGNATURE } from '../support/github/routes.js'
 import { DOWNLOAD, TOKEN } from '../support/github/server.js'
 import { failing, IMPATIENT, openPullRequest } from '../support/scenario.js'
-import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
+import { CALLER, FIXED, PADDING, SHOP, shop, TYPES } from '../support/shop.js'
 
 const plainClasses = (count, folder = 'src/main/java/plain') =>
   Object.fromEntries(
@@ -125,6 +126,34 @@ test('with no archive, 200 changed files are fetched one by one, and the rest ar
   })
 })
 
+const linking = (target) => (repository) => symlinkSync(target, join(repository.folder, 'web'))
+
+function addSubmodule(repository) {
+  const inner = ['-C', writeFiles(join(repository.folder, 'web'), { 'Use.java': CALLER })]
+  repository.git(...inner, 'init', '-q')
+  repository.git(...inner, 'commit', '-q', '--allow-empty', '-m', 'Start')
+}
+
+const writing = (text) => (repository) => writeFiles(repository.folder, { 'web/Use.java': text })
+
+test.concurrent.each([
+  ['a large caller', writing(CALLER + PADDING), '`web/Use.java` was not read: it is larger'],
+  ['a large stranger', writing(`class Use {}\n${PADDING}`), undefined],
+  ['a submodule', addSubmodule, '`web` was not read: it is a submodule'],
+  ['a link out of the repository', linking('../web'), '`web` was not read: it is a symbolic link'],
+  ['a link within it', linking('src/main'), undefined]
+])('%s is named if it may hide a caller, with or without a checkout', async (_, add, reason) => {
+  const { pull, run, runBundle } = await open()
+  add(pull.repository)
+  pull.push({})
+  const result = await runBundle()
+
+  expect(pull.comments).toHaveLength(1)
+  expect(pull.comments[0].body).toContain(reason ?? '```suggestion')
+  expect(result.outputs.fixable).toBe(reason ? '0' : '1')
+  expect(reportOf(await run({ workspace: pull.repository.folder }))).toEqual(reportOf(result))
+})
+
 const downloadDoes = (fault) => ({ intercept: failing(/archive/, fault) })
 
 test.each(
@@ -134,6 +163,10 @@ test.each(
     ['the download stalled for 2 seconds', downloadDoes('stall')],
     ['incorrect header check', { alterArchive: () => Buffer.from('<html>') }],
     ['unexpected end of file', { alterArchive: (bytes) => bytes.subarray(0, -200) }],
+    [
+      `its tree lacks ${SHOP}`,
+      { intercept: failing(/trees/, { status: 200, data: { tree: [], truncated: false } }) }
+    ],
     ['502 Server Error', { intercept: failing(/tarball/, { status: 502 }) }],
     [
       'its archive leaves out or alters 201 files',

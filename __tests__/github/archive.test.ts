@@ -29,11 +29,11 @@ async function read(blocks, { limits, ...settings } = {}) {
   return { result, downloads: server.requests.filter(({ route }) => route === DOWNLOAD).length }
 }
 
-test('links, odd paths and other kinds of file are ignored', async () => {
+test('a link gives its target, and odd paths and other kinds of file are ignored', async () => {
   const { result } = await read([
     entry('top/a/Kept.java', 'class Kept {}'),
     entry('top/Empty.java'),
-    entry('top/Large.java', ' '.repeat(MIB + 1)),
+    entry('top/Large.java', ' '.repeat(16 * MIB + 1)),
     entry('top/picture.png', 'x'),
     entry('top/Soft.java', '', { type: 'SymbolicLink', linkpath: 'a/Kept.java' }),
     entry('top/Hard.java', '', { type: 'Link', linkpath: 'top/a/Kept.java' }),
@@ -44,10 +44,11 @@ test('links, odd paths and other kinds of file are ignored', async () => {
     END
   ])
 
-  expect([...result].map(([path, { bytes }]) => [path, bytes?.toString()])).toEqual([
+  expect([...result].map(([path, { bytes }]) => [path, bytes?.toString('utf8', 0, 20)])).toEqual([
     ['a/Kept.java', 'class Kept {}'],
     ['Empty.java', ''],
-    ['Large.java', undefined]
+    ['Large.java', undefined],
+    ['Soft.java', 'a/Kept.java']
   ])
 })
 

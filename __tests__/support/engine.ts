@@ -9,6 +9,7 @@ import { RULES } from '../../src/rules/index.js'
 import { cached } from '../../src/support/collections.js'
 import { memoryStore } from '../../src/workspace/file-store.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
+import { ONLY_CHANGED_FILES } from '../../src/workspace/unread.js'
 import { StoredWorkspace } from '../../src/workspace/workspace.js'
 import { PARTS } from './java.js'
 
@@ -25,7 +26,7 @@ function fileOf(table, path) {
 export function workspaceOf(contents, complete = true) {
   const tableOf = (path) => (contents[path] === PARTS[path] ? PARTS : contents)
   const files = new Map(Object.keys(contents).map((path) => [path, fileOf(tableOf(path), path)]))
-  return new StoredWorkspace(memoryStore(files, !complete))
+  return new StoredWorkspace(memoryStore(files, complete ? [] : [ONLY_CHANGED_FILES]))
 }
 
 export function settingsOf(rules = '') {

@@ -58,3 +58,10 @@ export function clientMethods(count, options = {}) {
     clientMethod({ name: `client${index}`, ...options })
   )
 }
+
+/** A class that would not compile if `client()` gained a parameter. */
+export const CALLER =
+  'package shop;\nclass Use { Object get(Shop shop) { return shop.client(); } }\n'
+
+/** Takes a source over the size limit. */
+export const PADDING = '// generated\n'.repeat(90_000)

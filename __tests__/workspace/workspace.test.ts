@@ -1,6 +1,8 @@
 import { expect, test } from '@jest/globals'
+import { watch } from '../../src/support/blind-spots.js'
 import { DirectoryStore } from '../../src/workspace/directory-store.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
+import { ONLY_CHANGED_FILES } from '../../src/workspace/unread.js'
 import { EditedWorkspace, StoredWorkspace } from '../../src/workspace/workspace.js'
 import { workspaceOf } from '../support/engine.js'
 import { scratchFolder, writeFiles } from '../support/folders.js'
@@ -32,8 +34,8 @@ test.each([
 
   expect(store.select('', true)).toEqual(SOURCES)
   expect(workspace.filesIn('.').toSorted()).toEqual(BUILD_AND_STYLE.toSorted())
-  expect(workspace.filesMentioning('Shop')).toEqual({ paths: SOURCES, complete: true })
-  expect(workspace.resourcesMentioning('Shop').paths.toSorted()).toEqual(RESOURCES)
+  expect(workspace.filesMentioning('Shop')).toEqual(SOURCES)
+  expect(workspace.resourcesMentioning('Shop').toSorted()).toEqual(RESOURCES)
   expect([workspace.hasFolder('a'), workspace.hasFolder('r')]).toEqual([true, false])
 })
 
@@ -44,6 +46,10 @@ test('edits keep the kinds apart, and changed files alone answer no search', () 
   ])
   const edited = new EditedWorkspace(workspaceOf({ 'old.xml': 'Shop' }, false), edits)
 
-  expect(edited.resourcesMentioning('Shop')).toEqual({ paths: ['new.xml'], complete: false })
-  expect(edited.filesMentioning('Shop')).toEqual({ paths: [], complete: false })
+  const blindSpots = [ONLY_CHANGED_FILES]
+  expect(watch(() => edited.resourcesMentioning('Shop'))).toEqual({
+    value: ['new.xml'],
+    blindSpots
+  })
+  expect(watch(() => edited.filesMentioning('Shop'))).toEqual({ value: [], blindSpots })
 })

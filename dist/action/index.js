@@ -34932,8 +34932,8 @@ module.exports = {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9734);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(719);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8346);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1263);
 
 
 
@@ -34946,7 +34946,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 719:
+/***/ 1263:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34958,7 +34958,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
 ;// CONCATENATED MODULE: ./src/workspace/file-kinds.ts
-// The kinds of file that a workspace holds. All of them are told by path alone.
+// The kinds of file that a workspace holds. A path alone tells whether a file belongs.
 const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
 const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
 const SPRING_RESOURCE = /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
@@ -34982,6 +34982,9 @@ function isResourcePath(path) {
         ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
         : SPRING_RESOURCE.test(path);
 }
+function isBeanXml(text) {
+    return text.includes('springframework.org/schema') || text.includes('<beans');
+}
 function isWorkspacePath(path) {
     return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || STYLE_FILE.test(path);
 }
@@ -34990,6 +34993,8 @@ function isWorkspacePath(path) {
 var sketch = __nccwpck_require__(520);
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+// EXTERNAL MODULE: ./src/support/blind-spots.ts
+var blind_spots = __nccwpck_require__(6128);
 ;// CONCATENATED MODULE: ./src/workspace/word-index.ts
 /** This leaves most distinct words a bucket to themselves. */
 const BUCKETS_PER_DOCUMENT = 32;
@@ -35131,18 +35136,6 @@ function occurs(word, indexFrom, codeAt) {
     return false;
 }
 
-;// CONCATENATED MODULE: ./src/workspace/file-store.ts
-function absent(path) {
-    return { path, reason: 'it does not exist' };
-}
-function memoryStore(files, isChangedFilesOnly) {
-    return {
-        isChangedFilesOnly,
-        list: () => [...files.keys()],
-        read: (path) => files.get(path) ?? absent(path)
-    };
-}
-
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./src/workspace/source-file.ts
@@ -35150,6 +35143,8 @@ var external_node_buffer_ = __nccwpck_require__(4573);
 
 /** The largest file of Spring Framework and Spring Boot has less than 300 kB. */
 const MAX_FILE_BYTES = 1024 * 1024;
+/** Up to this size, a file that is too large to analyse is still searched for words. */
+const MAX_SEARCHED_BYTES = 16 * MAX_FILE_BYTES;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 /** A file's text, with what it takes to write the same bytes back. */
 class SourceFile {
@@ -35166,8 +35161,12 @@ class SourceFile {
     }
     /** Keeps `bytes`, and turns them into text only once that is asked for. */
     static decode(path, bytes) {
-        if (bytes.length > MAX_FILE_BYTES)
-            return tooLarge(path);
+        const file = SourceFile.decodeAnySize(path, bytes);
+        if (bytes.length <= MAX_FILE_BYTES)
+            return file;
+        return file instanceof SourceFile ? new LargeFile(file) : tooLarge(path);
+    }
+    static decodeAnySize(path, bytes) {
         const encoding = detectEncoding(bytes);
         if (encoding === 'utf8' || encoding === 'latin1') {
             const marked = UTF8_MARK.every((byte, index) => bytes[index] === byte);
@@ -35233,6 +35232,21 @@ class SourceFile {
         return this.lineStarts;
     }
 }
+/** A file that is skipped for its size. Its text shows which searches it could have answered. */
+class LargeFile {
+    path;
+    reason;
+    /** Reports serialise a skipped file, and must not come upon this. */
+    #file;
+    constructor(file) {
+        this.path = file.path;
+        this.reason = tooLarge(file.path).reason;
+        this.#file = file;
+    }
+    get text() {
+        return this.#file.text;
+    }
+}
 function tooLarge(path) {
     return { path, reason: `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB` };
 }
@@ -35252,7 +35266,87 @@ function detectEncoding(bytes) {
     return (0,external_node_buffer_.isUtf8)(bytes) ? 'utf8' : 'latin1';
 }
 
+;// CONCATENATED MODULE: ./src/workspace/unread.ts
+// What a workspace lacks the text of, and which searches that leaves incomplete.
+
+
+
+
+const ONLY_CHANGED_FILES = unreadFolder('.', 'only the changed files could be read');
+function unreadFolder(path, reason) {
+    return { path, reason, isFolder: true };
+}
+function liesIn(path, folder) {
+    return folder === '.' || path.startsWith(`${folder}/`);
+}
+/** Gives those of the files and folders that may hold a word. */
+function unreadSearch(files, folders) {
+    const large = files.filter((file) => file instanceof LargeFile);
+    const opaque = [...folders, ...files.filter((file) => !(file instanceof LargeFile))];
+    // XML of that size is nearly always data, which Spring does not load.
+    const searchable = large
+        .filter((file) => !file.path.endsWith('.xml') || isBeanXml(file.text))
+        .map((file) => ({ file, text: withoutEscapes(file.text) }));
+    const results = new Map();
+    return (word) => (0,collections/* cached */.PO)(results, word, () => [
+        ...opaque,
+        ...searchable.filter(({ text }) => mentions(text, word)).map(({ file }) => file)
+    ]);
+}
+/** Java may spell any letter of a name as a Unicode escape. */
+function withoutEscapes(text) {
+    return text.replace(/\\u+([\da-fA-F]{4})/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/links.ts
+// A compiler follows symbolic links and the analysis does not, so it has to know what lies behind them.
+
+
+
+class LinkedFile {
+    path;
+    reason = 'it is a symbolic link';
+    constructor(path) {
+        this.path = path;
+    }
+}
+/** `text` is the link's target as git stores it. */
+function storedLink(path, text) {
+    if (text === undefined || external_node_path_namespaceObject.posix.isAbsolute(text))
+        return { path };
+    const target = external_node_path_namespaceObject.posix.join(external_node_path_namespaceObject.posix.dirname(path), text);
+    return /^\.\.(\/|$)/.test(target) ? { path } : { path, target };
+}
+/** Whether it is a second name for a source or resource that searches find under its first. */
+function isSecondName({ path, target }, has) {
+    if (target === undefined || !has(target))
+        return false;
+    return [isSourcePath, isResourcePath].some((isOfKind) => isOfKind(path) && isOfKind(target));
+}
+/** The links that may be folders with sources out of sight. */
+function foldersBehind(links) {
+    return links
+        .filter(({ path, target }) => target === undefined && !isWorkspacePath(path))
+        .map(({ path }) => unreadFolder(path, 'it is a symbolic link out of the repository'));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/file-store.ts
+
+function absent(path) {
+    return { path, reason: 'it does not exist' };
+}
+function memoryStore(files, unreadFolders = [], links = []) {
+    const secondNames = new Set(links.filter((link) => isSecondName(link, (path) => files.has(path))).map(({ path }) => path));
+    return {
+        unreadFolders: [...unreadFolders, ...foldersBehind(links)],
+        list: () => [...files.keys()].filter((path) => !secondNames.has(path)),
+        read: (path) => files.get(path) ?? absent(path)
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/workspace/workspace.ts
+
+
 
 
 
@@ -35262,20 +35356,19 @@ function detectEncoding(bytes) {
 function readable(workspace, paths) {
     return Array.from(paths, (path) => workspace.read(path)).filter((file) => file instanceof SourceFile);
 }
-function pathsOf(files) {
-    return files.map(({ path }) => path);
-}
 class StoredWorkspace {
     store;
-    isChangedFilesOnly;
     byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_namespaceObject.posix.basename(path)));
     byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_namespaceObject.posix.dirname(path)));
     sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(isSourcePath) ? `/${folder}` : []));
-    sources = (0,collections/* lazy */.RZ)(() => this.store.sourceSearch?.() ?? this.searchOf(isSourcePath));
+    sources = (0,collections/* lazy */.RZ)(() => this.searchOf(isSourcePath, this.store.sourceSearch?.()));
     resources = (0,collections/* lazy */.RZ)(() => this.searchOf(isResourcePath));
     constructor(store) {
         this.store = store;
-        this.isChangedFilesOnly = store.isChangedFilesOnly;
+    }
+    mayHave(path) {
+        return (this.filesIn(external_node_path_namespaceObject.posix.dirname(path)).includes(path) ||
+            this.store.unreadFolders.some((folder) => liesIn(path, folder.path)));
     }
     read(path) {
         return this.store.read(path);
@@ -35290,27 +35383,34 @@ class StoredWorkspace {
         return this.sourceFolders().some((folder) => folder.endsWith(`/${ending}`));
     }
     filesMentioning(word) {
-        return { paths: pathsOf(this.sources().find(word)), complete: !this.isChangedFilesOnly };
+        return this.sources()(word);
     }
     resourcesMentioning(word) {
-        return { paths: pathsOf(this.resources().find(word)), complete: !this.isChangedFilesOnly };
+        return this.resources()(word);
     }
-    searchOf(isOfKind) {
-        return new WordSearch(readable(this, this.store.list().filter(isOfKind)));
+    searchOf(isOfKind, ready) {
+        const files = this.store
+            .list()
+            .filter(isOfKind)
+            .map((path) => this.read(path));
+        const search = ready ?? new WordSearch(files.filter((file) => file instanceof SourceFile));
+        const unreadWith = unreadSearch(files.filter((file) => !(file instanceof SourceFile)), this.store.unreadFolders);
+        return (word) => {
+            (0,blind_spots/* note */.N)(unreadWith(word));
+            return search.find(word).map(({ path }) => path);
+        };
     }
 }
 /** A workspace with some files replaced, added, or (where `undefined`) taken away. */
 class EditedWorkspace {
     base;
     edited;
-    isChangedFilesOnly;
     present;
     byName;
     searches = new Map();
     constructor(base, edited) {
         this.base = base;
         this.edited = edited;
-        this.isChangedFilesOnly = base.isChangedFilesOnly;
         this.present = [...edited.values()].filter((file) => file !== undefined);
         this.byName = (0,collections/* groupBy */.$z)(this.present, (file) => external_node_path_namespaceObject.posix.basename(file.path));
     }
@@ -35318,6 +35418,9 @@ class EditedWorkspace {
         if (!this.edited.has(path))
             return this.base.read(path);
         return this.edited.get(path) ?? absent(path);
+    }
+    mayHave(path) {
+        return this.edited.has(path) ? this.edited.get(path) !== undefined : this.base.mayHave(path);
     }
     filesNamed(name) {
         const own = (this.byName.get(name) ?? []).map((file) => file.path);
@@ -35331,12 +35434,11 @@ class EditedWorkspace {
         return this.base.hasFolder(ending);
     }
     filesMentioning(word) {
-        const { paths, complete } = this.base.filesMentioning(word);
-        return { paths: this.merge(paths, this.ownMentioning(word).filter(isSourcePath)), complete };
+        return this.merge(this.base.filesMentioning(word), this.ownMentioning(word).filter(isSourcePath));
     }
     resourcesMentioning(word) {
-        const { paths, complete } = this.base.resourcesMentioning(word);
-        return { paths: this.merge(paths, this.ownMentioning(word).filter(isResourcePath)), complete };
+        const own = this.ownMentioning(word).filter(isResourcePath);
+        return this.merge(this.base.resourcesMentioning(word), own);
     }
     ownMentioning(word) {
         return (0,collections/* cached */.PO)(this.searches, word, () => this.present.filter((file) => mentions(file.text, word)).map((file) => file.path));
@@ -35387,6 +35489,7 @@ const KEYWORDS = new Set([
 
 
 
+
 const NONE = [];
 const ESCAPED_LETTER = /\\u+(?!00[01])/;
 const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
@@ -35405,13 +35508,15 @@ class TypeLocator {
     mentioning = new Map();
     /** A name that is spelt with an escape shows only in the translated text. */
     translated = (0,collections/* lazy */.RZ)(() => {
-        const files = readable(this.workspace, this.workspace.filesMentioning('\\u').paths);
+        const paths = (0,blind_spots/* watch */.w)(() => this.workspace.filesMentioning('\\u')).value;
+        const files = readable(this.workspace, paths);
         const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
         return new WordSearch(escaped.map((file) => file.withText((0,sketch/* lexicalText */.KI)(file).text)));
     });
     /** By the simple name of an annotation, the annotation types that carry it. */
     annotationTypes = (0,collections/* lazy */.RZ)(() => {
-        const files = this.filesMentioning('interface').items.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch/* lexicalText */.KI)(file).text));
+        // An annotation whose file is unread is opaque where it is used.
+        const files = (0,blind_spots/* watch */.w)(() => this.filesMentioning('interface')).value.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch/* lexicalText */.KI)(file).text));
         const index = new Map();
         for (const type of files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types)) {
             for (const { name } of type.words.includes('interface') ? type.annotations : []) {
@@ -35494,7 +35599,7 @@ class TypeLocator {
     }
     /** The types that may extend this one directly. */
     subtypesOf({ name }) {
-        const items = name === '' ? [] : this.filesMentioning(name).items;
+        const items = name === '' ? [] : this.filesMentioning(name);
         const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []));
         return types.filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
     }
@@ -35511,12 +35616,12 @@ class TypeLocator {
     /** Includes Kotlin and Groovy files. */
     filesMentioning(word) {
         return (0,collections/* cached */.PO)(this.mentioning, word, () => {
-            const { paths, complete } = this.workspace.filesMentioning(word);
+            const paths = this.workspace.filesMentioning(word);
             const hidden = this.translated()
                 .find(word)
                 .map(({ path }) => path);
             const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
-            return { items: readable(this.workspace, all), complete };
+            return readable(this.workspace, all);
         });
     }
     /** These simple names of annotations, and those of the repository's own that carry one. */
@@ -35531,7 +35636,7 @@ class TypeLocator {
         });
     }
     pathsFor(written, from) {
-        const { imports, packageName, types } = (0,sketch/* sketchOf */.Mn)(from);
+        const { imports, modules, packageName, types } = (0,sketch/* sketchOf */.Mn)(from);
         const [first = ''] = written.split('.');
         const ending = `.${first}`;
         const locate = (name) => this.split(name)?.paths ?? [];
@@ -35543,6 +35648,7 @@ class TypeLocator {
         const wildcards = imports.filter((each) => each.isWildcard);
         const paths = [
             ...this.pathsOf(packageName, first),
+            ...(modules.length > 0 ? this.workspace.filesNamed(`${first}.java`) : []),
             ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
             ...(first === written ? [] : locate(written))
         ];
@@ -35770,6 +35876,9 @@ class StoredLibraries {
         const mask = Object.hasOwn(packages, packageName) ? (packages[packageName] ?? 0) : 0;
         return (generation ? mask & bitOf(generation) : mask) !== 0;
     }
+    packages() {
+        return Object.keys(this.contents().packages);
+    }
     selfCallsOf(name, generation) {
         return this.record(name, generation)?.selfCalls ?? [];
     }
@@ -35866,7 +35975,7 @@ const libraries = new StoredLibraries(ASSET_FOLDER);
 
 
 
-/** The build is malformed or beyond a limit, so nothing that it says counts. */
+/** The build is malformed, unread or beyond a limit, so nothing that it says counts. */
 class UnreadableBuild extends Error {
 }
 /** Reads the files of one module's build, and remembers which it asked for. */
@@ -35886,8 +35995,9 @@ class BuildFiles {
             const file = this.workspace.read(path);
             if (file instanceof SourceFile)
                 return file;
-            if (file.reason === tooLarge(path).reason)
-                throw new UnreadableBuild(`${path} is too large`);
+            // A build file that is not at hand may override those that are.
+            if (this.workspace.mayHave(path))
+                throw new UnreadableBuild(`${path} could not be read`);
             return undefined;
         });
     }
@@ -37978,8 +38088,6 @@ function moduleOf(workspace, path) {
 }
 /** False only on evidence that no module of the repository has both files on its class path. */
 function mayShareClasspath(workspace, path, other) {
-    if (workspace.isChangedFilesOnly)
-        return true;
     const graph = graphOf(workspace);
     const [a, b] = [graph.moduleOf(path), graph.moduleOf(other)];
     return a === undefined || b === undefined || a === b || graph.haveCommonUser(a, b);
@@ -38117,9 +38225,6 @@ const byFolder = new WeakMap();
 const byBuildFile = new WeakMap();
 /** What the module that holds a source file builds with. */
 function platformOf(workspace, sourcePath) {
-    // A build file that is not at hand may override those that are.
-    if (workspace.isChangedFilesOnly)
-        return UNKNOWN_PLATFORM;
     const platforms = (0,collections/* cached */.PO)(byFolder, workspace, () => new Map());
     const folder = external_node_path_namespaceObject.posix.dirname(sourcePath);
     return (0,collections/* cached */.PO)(platforms, folder, () => {
@@ -38273,7 +38378,43 @@ function commonDepth(a, b) {
     return a.split('/').findIndex((part, index) => part !== parts[index]);
 }
 
+;// CONCATENATED MODULE: ./src/java/resolve/module-imports.ts
+// `import module spring.context;` brings in every type that the module exports.
+
+
+
+
+/** By the first word of a module's name, the packages that it and the modules that it requires have. */
+const PACKAGES = {
+    java: /^javax?\./,
+    jakarta: /^jakarta\./,
+    lombok: /^lombok\b/,
+    spring: /^org\.springframework\./
+};
+/** The qualified names that a simple one may have by way of the file's module imports. */
+function exportedTypesNamed(locator, name, file, isKnown) {
+    const { modules } = (0,sketch/* sketchOf */.Mn)(file);
+    if (modules.length === 0)
+        return [];
+    const patterns = modules.map((module) => PACKAGES[module.split('.')[0] ?? '']);
+    const known = libraries
+        .packages()
+        .filter((each) => patterns.some((pattern) => pattern?.test(each)))
+        .map((each) => `${each}.${name}`)
+        .filter(isKnown);
+    // Of namesakes the code can mean only one, and that of a module which it names is surely there.
+    const named = known.filter((each) => modules.some((module) => each.startsWith(`${module.replace(/^spring/, 'org.springframework')}.`)));
+    const { workspace } = locator;
+    const own = patterns.includes(undefined) ? workspace.filesNamed(`${name}.java`) : [];
+    return (0,collections/* unique */.Am)([
+        ...(named.length > 0 ? named : known),
+        ...readable(workspace, own).map((each) => `${(0,sketch/* sketchOf */.Mn)(each).packageName}.${name}`)
+    ]);
+}
+
 ;// CONCATENATED MODULE: ./src/java/resolve/types.ts
+
+
 
 
 
@@ -38304,9 +38445,13 @@ class Types {
         this.locator = locator;
         this.parse = parse;
     }
+    /** A file that does not parse is a blind spot. */
     unitOf(file) {
         const unit = this.parse(file, this.locator.workspace);
-        return 'file' in unit ? unit : undefined;
+        if ('file' in unit)
+            return unit;
+        (0,blind_spots/* note */.N)([unit]);
+        return undefined;
     }
     resolve(reference) {
         // `class A extends A.B` asks for A's supertypes while finding them.
@@ -38440,7 +38585,12 @@ class Types {
         if (isKnown(inLang))
             return named(inLang);
         const inherited = this.inheritedFromLibrary(name, from).find(isKnown);
-        return inherited === undefined ? named(...open, inPackage) : named(inherited);
+        if (inherited !== undefined)
+            return named(inherited);
+        const [only, ...others] = exportedTypesNamed(this.locator, name, from.file, isKnown);
+        if (only !== undefined && others.length + open.length === 0)
+            return named(only);
+        return named(...open, ...(only === undefined ? [] : [only, ...others]), inPackage);
     }
     /** The member types of that name which the file's classes would have from a library's type. */
     inheritedFromLibrary(name, unit) {
@@ -39326,9 +39476,8 @@ class Usages {
     subtypesOf(type) {
         return (0,collections/* cached */.PO)(this.descendants, type, () => {
             const family = [...(0,collections/* reachable */.Gq)([type], (each) => this.directSubtypes(each).items)];
-            const complete = family.every((each) => this.directSubtypes(each).complete);
             const unreadable = (0,collections/* unique */.Am)(family.flatMap((each) => this.directSubtypes(each).unreadable));
-            return { items: family.slice(1), complete, unreadable };
+            return { items: family.slice(1), unreadable };
         });
     }
     /** The methods of subtypes that override or hide this one, or would if it were not private. */
@@ -39342,10 +39491,10 @@ class Usages {
         const known = (0,collections/* cached */.PO)(this.callers, heir, () => new Map());
         return (0,collections/* cached */.PO)(known, method, () => {
             const { unit } = heir.scope;
-            const files = (0,declarations/* isPrivate */.Gw)(method) ? { items: [unit.file], complete: true } : this.usersOf(heir);
+            const files = (0,declarations/* isPrivate */.Gw)(method) ? [unit.file] : this.usersOf(heir);
             const items = [];
             const unreadable = [];
-            for (const file of files.items) {
+            for (const file of files) {
                 if (file !== unit.file && !mayCall(file, method.name))
                     continue;
                 const parsed = isJavaPath(file.path) ? this.types.unitOf(file) : undefined;
@@ -39355,7 +39504,7 @@ class Usages {
                     items.push(...callsNamed(parsed, method.name).filter((c) => this.mayReach(c, method, heir)));
                 }
             }
-            return { items, unreadable, complete: files.complete };
+            return { items, unreadable };
         });
     }
     /** The files in which the type's name can mean this type. */
@@ -39363,11 +39512,9 @@ class Usages {
         const { file } = type.scope.unit;
         const chain = (0,declarations/* enclosingTypes */.KX)(type);
         const top = chain.at(-1) ?? type;
-        if (chain.some((each) => (0,declarations/* isPrivate */.Gw)(each) || each.scope.method)) {
-            return { items: [file], complete: true };
-        }
+        if (chain.some((each) => (0,declarations/* isPrivate */.Gw)(each) || each.scope.method))
+            return [file];
         const { locator } = this.types;
-        const { items, complete } = locator.filesMentioning(type.name);
         const { packageName } = type.scope.unit;
         const reaches = (other) => {
             if (other === file)
@@ -39376,23 +39523,22 @@ class Usages {
                 return mentions(other.text, top.name);
             const inPackage = (0,sketch/* sketchOf */.Mn)(other).packageName === packageName;
             const imports = (0,sketch/* sketchOf */.Mn)(other).imports.some((each) => each.name.startsWith(packageName));
-            const isNear = inPackage || imports || other.text.includes(`${packageName}.`);
+            const importsModule = (0,sketch/* sketchOf */.Mn)(other).modules.length > 0;
+            const isNear = inPackage || imports || importsModule || other.text.includes(`${packageName}.`);
             if (type === top)
                 return isNear;
             // A member type is also inherited, and then needs no import.
             return ((isNear && mentions(other.text, top.name)) ||
                 locator.withSupertypeFiles(other).includes(file));
         };
-        return { items: items.filter(reaches), complete };
+        return locator.filesMentioning(type.name).filter(reaches);
     }
     directSubtypes(type) {
         return (0,collections/* cached */.PO)(this.children, type, () => {
-            if ((0,declarations/* isFinal */.dR)(type) || type.placement === 'anonymous') {
-                return { items: [], complete: true, unreadable: [] };
-            }
-            const files = this.filesNaming(type);
+            if ((0,declarations/* isFinal */.dR)(type) || type.placement === 'anonymous')
+                return { items: [], unreadable: [] };
             const unreadable = [];
-            const items = files.items.flatMap((file) => {
+            const items = this.filesNaming(type).flatMap((file) => {
                 if (!mayExtend(file, type.name))
                     return [];
                 const unit = isJavaPath(file.path) ? this.types.unitOf(file) : undefined;
@@ -39400,7 +39546,7 @@ class Usages {
                     unreadable.push(file);
                 return unit?.types.filter((each) => this.extendsDirectly(each, type)) ?? [];
             });
-            return { items, unreadable, complete: files.complete && unreadable.length === 0 };
+            return { items, unreadable };
         });
     }
     extendsDirectly(sub, type) {
@@ -39414,10 +39560,8 @@ class Usages {
     /** The files that can get hold of an instance: by the type's name, or from a file that has one. */
     usersOf(type) {
         return (0,collections/* cached */.PO)(this.users, type, () => {
-            const subtypes = this.subtypesOf(type);
-            const family = [type, ...subtypes.items];
-            const searches = family.map((each) => this.filesNaming(each));
-            const direct = (0,collections/* unique */.Am)(searches.flatMap((search) => search.items));
+            const family = [type, ...this.subtypesOf(type).items];
+            const direct = (0,collections/* unique */.Am)(family.flatMap((each) => this.filesNaming(each)));
             const names = family.map((each) => each.name);
             const holders = direct
                 .filter((file) => isJavaPath(file.path) && handsOut(file, names))
@@ -39425,9 +39569,8 @@ class Usages {
                 .filter((holder) => exposes(holder, names));
             const indirect = holders
                 .flatMap((holder) => [holder, ...this.subtypesOf(holder).items])
-                .flatMap((holder) => this.filesNaming(holder).items);
-            const complete = subtypes.complete && searches.every((search) => search.complete);
-            return { items: (0,collections/* unique */.Am)([...direct, ...indirect]), complete };
+                .flatMap((holder) => this.filesNaming(holder));
+            return (0,collections/* unique */.Am)([...direct, ...indirect]);
         });
     }
     mayReach(call, method, heir) {
@@ -40115,7 +40258,7 @@ function affectedFiles(head, changes) {
     const locator = new TypeLocator(head);
     const screen = screenOf(locator);
     const usersOf = (file) => (0,sketch/* topLevelNames */.s8)(file)
-        .flatMap((name) => locator.filesMentioning(name).items)
+        .flatMap((name) => locator.filesMentioning(name))
         .filter(({ path }) => isJavaPath(path));
     return changes.flatMap(({ path, status, readBefore }) => {
         const [file] = readable(head, [path].filter(isJavaPath));
@@ -41019,7 +41162,8 @@ class Speller {
         const current = this.program.types.resolveName(simple, scope, -1);
         const isInUse = usesName(this.unit, simple);
         // With two wildcard imports of libraries, a name that the file does not use may be ambiguous.
-        const isClear = isInUse || current.names.length <= 2;
+        // Which packages a module exports is not known for sure either.
+        const isClear = isInUse || (current.names.length <= 2 && (0,sketch/* sketchOf */.Mn)(this.unit.file).modules.length === 0);
         if (isClear && sameErasure(current, typeNamed(qualifiedName)))
             return simple;
         const claimed = (0,collections/* cached */.PO)(claims, this.unit, () => new Map());
@@ -41168,6 +41312,26 @@ function withoutUnusedImports(unit, fixes) {
     return fixes.map((fix) => ({ ...fix, edits: tidy(fix.edits) }));
 }
 
+;// CONCATENATED MODULE: ./src/java/unseen.ts
+// The blind spots that matter to one file: those that its class path may hold.
+
+
+/** Like `watch`, less the files of modules that never meet `from`. An unread folder may hold a module that does. */
+function watchFrom({ types }, from, work) {
+    const { value, blindSpots } = (0,blind_spots/* watch */.w)(work);
+    const isNear = ({ path, isFolder }) => isFolder === true || mayShareClasspath(types.locator.workspace, path, from.path);
+    return { value, blindSpots: blindSpots.filter(isNear) };
+}
+function areSubtypesKnown(program, type) {
+    return surely(program, type, () => program.usages.subtypesOf(type).unreadable.length === 0);
+}
+/** Whether the test passes without a blind spot. What is merely not found is no evidence of absence. */
+function surely(program, at, test) {
+    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, test);
+    (0,blind_spots/* note */.N)(blindSpots);
+    return value && blindSpots.length === 0;
+}
+
 ;// CONCATENATED MODULE: ./src/support/prose.ts
 // Prose is one line of our own words. Whatever comes from the analysed code stands between single
 // backticks, by way of `code`, so prose reads the same on a terminal and is safe as Markdown.
@@ -41186,7 +41350,36 @@ function countOf(count, noun) {
     return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+;// CONCATENATED MODULE: ./src/spring/wording.ts
+
+
+
+// How messages name the user's own code.
+function typeText(type) {
+    if (!type)
+        return 'Object';
+    if ((0,unwritten/* isWritten */.QH)(type))
+        return type.scope.unit.file.slice(type).replace(/\s+/g, ' ');
+    const parts = type.arguments.map(typeText).join(', ');
+    if (type.name === '?')
+        return type.bound ? `? ${type.bound} ${parts}` : '?';
+    return `${(0,sketch/* simpleName */.ct)(type.name)}${parts && `<${parts}>`}${'[]'.repeat(type.dimensions)}`;
+}
+/** A sentence that names the file or folder, and says why it was not read. */
+function describeUnread({ path, reason }) {
+    const why = reason.replace(/"(.*)"/s, (_, quoted) => code(quoted));
+    return path === '.'
+        ? 'Only the changed files could be read.'
+        : `${code(path)} was not read: ${why}.`;
+}
+function callOf({ method }) {
+    return `${method.name}(${method.parameters.length > 0 ? '…' : ''})`;
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/proof/answer.ts
+
+
+
 
 const YES = [];
 function no(kind, reason) {
@@ -41213,7 +41406,20 @@ function forEach(items, ask) {
     }
     return doubts;
 }
-const PARTIAL_SNAPSHOT = unknown('partial-snapshot', 'Only the changed files could be read. Check that no other file relies on what this changes.');
+function unread(blindSpot) {
+    const others = blindSpot.path === '.' ? 'no other file relies' : 'nothing there relies';
+    return unknown('partial-snapshot', `${describeUnread(blindSpot)} Check that ${others} on what this changes.`);
+}
+/** The answer for a fix in that class, with a doubt for each blind spot that it rests on. */
+function prove(program, at, ask) {
+    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask);
+    if (refusalIn(value))
+        return value;
+    // Where nearly nothing was read, that is the cause of the other doubts.
+    return blindSpots.includes(ONLY_CHANGED_FILES)
+        ? [...unread(ONLY_CHANGED_FILES), ...value]
+        : [...value, ...blindSpots.flatMap(unread)];
+}
 function tooManyPostProcessors(className) {
     return unknown('post-processor', `The repository's post-processors lead to too many beans to follow. Check that nothing replaces the beans of ${code(className)}, or needs them early.`);
 }
@@ -41287,6 +41493,7 @@ function firstOption(steps, step, test) {
 
 
 
+
 const BOUNDARIES = new Set([
     '{',
     '}',
@@ -41303,7 +41510,7 @@ const BOUNDARIES = new Set([
  * Whether the type has subclasses in Kotlin or Groovy, and Spring proxies all the concrete ones.
  * Then they say of the type what proxied subclasses in Java would.
  */
-const hasOnlyProxiedForeignSubclasses = memoised((program, type) => {
+const hasOnlyProxiedForeignSubclasses = memoised((program, type) => surely(program, type, () => {
     const { items, unreadable } = program.usages.subtypesOf(type);
     const { locator } = program.types;
     if (unreadable.length === 0 || unreadable.some(({ path }) => isJavaPath(path)))
@@ -41317,14 +41524,12 @@ const hasOnlyProxiedForeignSubclasses = memoised((program, type) => {
         if (names.has(name))
             continue;
         names.add(name);
-        const { items: users, complete } = locator.filesMentioning(name);
-        if (!complete)
-            return false;
+        const users = locator.filesMentioning(name);
         heirs.push(...users.flatMap(headersIn).filter(({ supertypes }) => supertypes.includes(name)));
     }
     const concrete = heirs.filter((each) => !each.isAbstract);
     return concrete.length > 0 && concrete.every((each) => each.isProxied);
-});
+}));
 function headersIn(file) {
     const { tokens, partner } = (0,sketch_tokens/* tokenize */.qw)((0,sketch/* lexicalText */.KI)(file).text);
     const imports = (name) => file.text.includes(name) || file.text.includes(name.replace(/\w+$/, '*'));
@@ -41400,15 +41605,15 @@ function referenceRoutesOf(program, type) {
     const [top = type, ...members] = chain;
     const spellings = ['.', '$'].map((dot) => [top.qualifiedName, ...members.map((each) => each.name)].join(dot));
     const isNear = (file) => mayShareClasspath(workspace, file.path, path);
-    const inResources = readable(workspace, workspace.resourcesMentioning(top.name).paths)
+    const inResources = readable(workspace, workspace.resourcesMentioning(top.name))
         .filter((file) => spellings.some((each) => mentions(uncommented(file), each)) && isNear(file))
         .map((file) => isList(file, spellings) ? { kind: 'resource', path: file.path } : possibleIn(file));
     const quoting = program.types.locator
         .filesMentioning(top.name)
-        .items.filter((file) => spellings.some((each) => file.text.includes(`"${each}"`)) && isNear(file));
+        .filter((file) => spellings.some((each) => file.text.includes(`"${each}"`)) && isNear(file));
     const inSources = program.usages
         .filesNaming(type)
-        .items.filter(isNear)
+        .filter(isNear)
         .flatMap((file) => routesIn(program, file, type));
     return [...inResources, ...inSources, ...quoting.map(possibleIn)];
 }
@@ -41607,15 +41812,13 @@ const scanningNames = memoised((program) => program.types.locator.withComposed(S
 const scanningFiles = memoised((program) => (0,collections/* unique */.Am)([...scanningNames(program, undefined)].flatMap((name) => filesAnnotated(program, name))));
 const filesAnnotated = memoised((program, name) => {
     const annotation = new RegExp(`@[\\w.]*${name}\\b`);
-    return program.types.locator
-        .filesMentioning(name)
-        .items.filter(({ text }) => annotation.test(text));
+    return program.types.locator.filesMentioning(name).filter(({ text }) => annotation.test(text));
 });
 /** `<context:component-scan>`, and scans that code starts. Any string in the file may be the package. */
 const textualScans = memoised((program) => {
     const { locator } = program.types;
-    const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('component-scan').paths);
-    const code = ['.scan(', 'AnnotationConfigApplicationContext("', '.setConfigLocation('].flatMap((words) => locator.workspace.filesMentioning(words).paths);
+    const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('component-scan'));
+    const code = ['.scan(', 'AnnotationConfigApplicationContext("', '.setConfigLocation('].flatMap((words) => locator.workspace.filesMentioning(words));
     return [...xml, ...readable(locator.workspace, (0,collections/* unique */.Am)(code))].map((file) => ({
         file,
         names: (file.text.match(/"[\w.*,;\s]+"/g) ?? []).flatMap((each) => each.match(/[\w.*]+/g) ?? [])
@@ -41701,6 +41904,7 @@ function scansOf(program, by) {
 
 
 
+
 /** The annotations of Spring Boot's slice tests, such as `@WebMvcTest`, as they are imported. */
 const SLICE = /\bspringframework\.boot\.[\w.]*test\.autoconfigure\.[\w.]*(Test|\*)\b/;
 /** Every way that the repository shows for Spring to register this very class. */
@@ -41726,18 +41930,18 @@ function isRegisteredByNothing(program, type) {
         visited.add(start);
         if (start.kind === 'annotation' || isOpenToOutside(program, start))
             return true;
-        const { items, complete } = program.usages.subtypesOf(start);
+        const { items, unreadable } = program.usages.subtypesOf(start);
         // A test's class is not a bean, but its members and imports are registered for it.
         const isLive = (route) => !('by' in route) ||
             route.kind === 'scan' ||
             mayBeSpringTest(program, route.by) ||
             mayBeRegistered(route.by);
-        return (!complete ||
+        return (unreadable.length > 0 ||
             namedRoutesOf(program, start).some(isLive) ||
             items.some(mayBeRegistered) ||
             routesOf(program, start).some(isLive));
     };
-    return !program.types.locator.workspace.isChangedFilesOnly && !mayBeRegistered(type);
+    return surely(program, type, () => !mayBeRegistered(type));
 }
 /**
  * True only on evidence that `type` is in every context that `other` is in, provided that the
@@ -41763,7 +41967,10 @@ function isRegisteredWith(program, type, other) {
             return 'by' in route && route.by.kind !== 'annotation' && comesWith(route.by);
         };
         const isUsed = routes.length > 0 || heirs.items.length > 0;
-        const result = isUsed && heirs.complete && routes.every(isCovered) && heirs.items.every(comesWith);
+        const result = isUsed &&
+            heirs.unreadable.length === 0 &&
+            routes.every(isCovered) &&
+            heirs.items.every(comesWith);
         inProgress.delete(host);
         return result;
     };
@@ -41835,9 +42042,9 @@ function scans(program, scanner, type) {
 /** A slice test starts from the application's class, and its scan then takes only a few kinds. */
 const isFilteredInSlices = memoised((program, scanner) => {
     const { locator } = program.types;
-    const { items, complete } = locator.filesMentioning('autoconfigure');
     const isSlice = ({ path, text }) => SLICE.test(text) && mayShareClasspath(locator.workspace, path, scanner.scope.unit.file.path);
-    return hasAnnotation(program, scanner, BOOT_APPLICATION) && (!complete || items.some(isSlice));
+    return (hasAnnotation(program, scanner, BOOT_APPLICATION) &&
+        locator.filesMentioning('autoconfigure').some(isSlice));
 });
 /** Slices take controllers, configurers and the like, and never a plain `@Configuration`. */
 function isSliceProof(program, type) {
@@ -41846,6 +42053,7 @@ function isSliceProof(program, type) {
 }
 
 ;// CONCATENATED MODULE: ./src/spring/modes.ts
+
 
 
 
@@ -41879,13 +42087,13 @@ const declaredModeOf = memoised((program, type) => {
     };
 });
 /** The classes through which Spring may run the code of `type`: itself and its subclasses. */
-const registrationsOf = memoised((program, type) => {
-    const subtypes = program.usages.subtypesOf(type);
-    const items = [type, ...subtypes.items]
-        .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
-        .map((each) => ({ type: each, mode: effectiveModeOf(program, each) }));
-    return { items, complete: subtypes.complete || hasOnlyProxiedForeignSubclasses(program, type) };
-});
+const registrationsOf = memoised((program, type) => [type, ...program.usages.subtypesOf(type).items]
+    .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
+    .map((each) => ({ type: each, mode: effectiveModeOf(program, each) })));
+/** Whether no subclass is out of sight, other than proxied ones in Kotlin or Groovy. */
+function areRegistrationsKnown(program, type) {
+    return areSubtypesKnown(program, type) || hasOnlyProxiedForeignSubclasses(program, type);
+}
 function isComponent(program, type) {
     return hasAnnotation(program, type, ...STEREOTYPES);
 }
@@ -41943,7 +42151,7 @@ function mayBeRegistered(program, type) {
 function isStub(program, type) {
     if (isComponent(program, type))
         return false;
-    const texts = program.usages.filesNaming(type).items.map((file) => file.text);
+    const texts = program.usages.filesNaming(type).map((file) => file.text);
     const isCreated = texts.some((text) => mentions(text, `new ${type.name}`) || text.includes(`.${type.name}(`));
     return isCreated && !texts.some((text) => mentions(text, `${type.name}.class`));
 }
@@ -42286,7 +42494,7 @@ function buildsOwnBean(program, call, target, bean) {
 /** Leaves out a subclass that overrides the calling method and never calls it with `super`. */
 function registrationsRunning(program, call, target) {
     const caller = (0,declarations/* enclosingMethods */.zP)(call.scope.method).find((each) => each.owner === target.type);
-    return registrationsOf(program, target.type).items.filter(({ type }) => {
+    return registrationsOf(program, target.type).filter(({ type }) => {
         if (target.via !== 'self' || caller?.kind !== 'method')
             return true;
         if (implementationIn(program.types, type, caller) === caller)
@@ -42301,26 +42509,26 @@ function bypassOf(program, target, bean, running) {
         return { kind: 'static', registrations: [] };
     const all = registrationsOf(program, target.type);
     // An anonymous or local class is made with `new`.
-    if (all.items.length === 0 && target.type.scope.method)
+    if (all.length === 0 && target.type.scope.method)
         return undefined;
-    if (all.items.length === 0 && isTestClass(program, target.type))
+    if (all.length === 0 && isTestClass(program, target.type))
         return undefined;
     if (target.via === 'super')
         return { kind: 'super', registrations: [] };
-    if (all.items.length === 0) {
+    if (all.length === 0) {
         if (hasOnlyProxiedForeignSubclasses(program, target.type))
             return undefined;
         return {
             kind: 'unproxied',
             registrations: [],
-            doubt: { kind: all.complete ? 'no-subclass' : 'unsearched' }
+            doubt: { kind: areRegistrationsKnown(program, target.type) ? 'no-subclass' : 'unsearched' }
         };
     }
     const doubtIn = ({ type, mode }) => {
         if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
             return { kind: 'mode' };
         }
-        const mayBeBase = !isComponent(program, type) && !registrationsOf(program, type).complete;
+        const mayBeBase = !isComponent(program, type) && !areRegistrationsKnown(program, type);
         return mayBeBase ? { kind: 'unsearched' } : undefined;
     };
     const registrations = running
@@ -42522,24 +42730,6 @@ function flow_rootOf(expression) {
         : expression;
 }
 
-;// CONCATENATED MODULE: ./src/spring/wording.ts
-
-
-// How messages name the user's own code.
-function typeText(type) {
-    if (!type)
-        return 'Object';
-    if ((0,unwritten/* isWritten */.QH)(type))
-        return type.scope.unit.file.slice(type).replace(/\s+/g, ' ');
-    const parts = type.arguments.map(typeText).join(', ');
-    if (type.name === '?')
-        return type.bound ? `? ${type.bound} ${parts}` : '?';
-    return `${(0,sketch/* simpleName */.ct)(type.name)}${parts && `<${parts}>`}${'[]'.repeat(type.dimensions)}`;
-}
-function callOf({ method }) {
-    return `${method.name}(${method.parameters.length > 0 ? '…' : ''})`;
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/proof/code.ts
 
 
@@ -42679,7 +42869,7 @@ class Application {
     }
     /** Whether a bean that no search finds is not in the repository. */
     get seesAllBeans() {
-        return this.isWhole && !this.isNarrowed;
+        return !this.isNarrowed;
     }
     get isNarrowed() {
         return this.entire !== this;
@@ -42699,22 +42889,18 @@ class Application {
             : this.sourcesMentioning(...annotations);
         return files.filter(({ path }) => isJavaPath(path));
     }
-    /** False where only the changed files are at hand, so that no search proves an absence. */
-    get isWhole() {
-        return !this.program.types.locator.workspace.isChangedFilesOnly;
-    }
     includes(path) {
         return mayShareClasspath(this.program.types.locator.workspace, this.anchor.path, path);
     }
     /** Java, Kotlin and Groovy. */
     sourcesMentioning(...words) {
         const { locator } = this.program.types;
-        const search = (word) => locator.filesMentioning(word).items.filter(({ path }) => this.includes(path));
+        const search = (word) => locator.filesMentioning(word).filter(({ path }) => this.includes(path));
         return (0,collections/* unique */.Am)(words.flatMap((word) => (0,collections/* cached */.PO)(this.sources, word, () => search(word))));
     }
     resourcesMentioning(...words) {
         const { workspace } = this.program.types.locator;
-        const paths = words.flatMap((word) => workspace.resourcesMentioning(word).paths);
+        const paths = words.flatMap((word) => workspace.resourcesMentioning(word));
         return readable(workspace, (0,collections/* unique */.Am)(paths).filter((path) => this.includes(path)));
     }
     /** Whether a source or a resource has one of the words. */
@@ -43000,9 +43186,6 @@ const unreadDefinersOf = perApplication((application, name) => {
 function registrarsIn(application) {
     return application.sourcesMentioning(...REGISTERING);
 }
-function isBeanXml(text) {
-    return text.includes('springframework.org/schema') || text.includes('<beans');
-}
 /** The stereotype's value, or else the name that a scan derives from the class's. */
 function nameOfComponent(program, type) {
     const stereotypes = [COMPONENT, ...NAMED].flatMap((name) => findAnnotation(program, type, name) ?? []);
@@ -43190,6 +43373,7 @@ function anonymousClassOf({ type, end }) {
 
 
 
+
 function candidatesFor(application, wanted) {
     const declaration = wanted.dimensions === 0 && application.program.types.declarationOf(wanted);
     if (declaration)
@@ -43234,6 +43418,10 @@ function isSameBean({ types }, a, b) {
 }
 const foreignCandidates = perApplication(() => new Map());
 const candidatesOfDeclared = perApplication((application, type) => {
+    const found = (0,collections/* lazy */.RZ)(() => candidatesInSight(application, type));
+    return { ...found(), complete: surely(application.program, type, () => found().complete) };
+});
+function candidatesInSight(application, type) {
     const { program } = application;
     const { beans, components } = definitionsOfType(application, typeOfDeclaration(type));
     const subtypes = program.usages.subtypesOf(type);
@@ -43246,7 +43434,7 @@ const candidatesOfDeclared = perApplication((application, type) => {
     // A class without annotations is a bean only if it is imported, which sketches do not show.
     const imported = concrete.filter((each) => isManaged(program, each) || isNamedToSpring(application, each));
     return { beans, components: (0,collections/* unique */.Am)([...components, ...imported]), complete: !isOpen };
-});
+}
 /**
  * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
  * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
@@ -43333,7 +43521,7 @@ function isNamedToSpring({ program }, type) {
         .some((tokens) => tokens?.join('').includes(literal));
     return program.usages
         .filesNaming(type)
-        .items.filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
+        .filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
         .some((file) => isInAnnotation(file) || takesClasses.test(file.text));
 }
 /** By XML, in another language, as a mock, or by a library from an annotation or an interface. */
@@ -43346,7 +43534,7 @@ function mayBeRegisteredUnseen(application, type) {
         !(0,sketch/* sketchOf */.Mn)(file).wellFormed ||
         /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text);
     return (isLibraryMade ||
-        program.usages.filesNaming(type).items.some(isUnread) ||
+        program.usages.filesNaming(type).some(isUnread) ||
         application
             .resourcesMentioning(type.name)
             .some(({ path, text }) => isBeanXml(text) || path.includes('META-INF/')));
@@ -43360,6 +43548,7 @@ function mayBeImplementedByLibrary({ types }, type) {
 
 ;// CONCATENATED MODULE: ./src/spring/indirect-callers.ts
 // The callers of a method that the compiler does not see. Only text shows them, so each may be none.
+
 
 
 
@@ -43400,22 +43589,21 @@ function expressionsCalling(program, name) {
     const spellings = [`.${name}(`, `.${name} (`];
     if (initial)
         spellings.push(`.${initial.toLowerCase()}${rest}`, `.${initial}${rest}`);
-    return expressions(program, undefined)
+    const { workspace } = program.types.locator;
+    const words = [name, ...(initial ? [initial + rest, initial.toLowerCase() + rest] : [])];
+    const paths = words.flatMap((word) => [
+        ...workspace.filesMentioning(word),
+        ...workspace.resourcesMentioning(word)
+    ]);
+    return readable(workspace, (0,collections/* unique */.Am)(paths))
+        .map((file) => ({ path: file.path, text: expressionsIn(program, file) }))
         .filter(({ text }) => spellings.some((each) => text.includes(each)))
         .map(({ path }) => path);
 }
-/** By file. `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
-const expressions = memoised((program) => {
-    const { workspace } = program.types.locator;
-    const paths = [
-        workspace.filesMentioning('#{'),
-        workspace.filesMentioning('"@'),
-        workspace.resourcesMentioning('#{')
-    ].flatMap((each) => each.paths);
-    return readable(workspace, (0,collections/* unique */.Am)(paths)).map(({ path, text }) => ({
-        path,
-        text: (text.match(EXPRESSION) ?? []).join('\n')
-    }));
+/** `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
+const expressionsIn = memoised((_, { path, text }) => {
+    const hasOne = text.includes('#{') || (isSourcePath(path) && text.includes('"@'));
+    return hasOne ? (text.match(EXPRESSION) ?? []).join('\n') : '';
 });
 const reflectingOn = memoised((program, name) => {
     const { workspace } = program.types.locator;
@@ -43425,9 +43613,9 @@ const reflectingOn = memoised((program, name) => {
     // `method="pool"`, as an attribute of an annotation or of XML
     const asAttribute = new RegExp(`[mM]ethod(Name)?\\s*=\\s*["']([\\w.]+[#.])?${word}["']`);
     const asValue = new RegExp(`["'>.]\\s*${word}\\s*["'<]`);
-    const sources = readable(workspace, workspace.filesMentioning(`${name}"`).paths).filter(({ text }) => asAttribute.test(text) ||
+    const sources = readable(workspace, workspace.filesMentioning(`${name}"`)).filter(({ text }) => asAttribute.test(text) ||
         (REFLECTING.test(text) && inString.test(text.replace(BEAN_NAMING, ''))));
-    const resources = readable(workspace, workspace.resourcesMentioning(name).paths).filter(({ text }) => asAttribute.test(text) || (REFLECTING_IN_XML.test(text) && asValue.test(text)));
+    const resources = readable(workspace, workspace.resourcesMentioning(name)).filter(({ text }) => asAttribute.test(text) || (REFLECTING_IN_XML.test(text) && asValue.test(text)));
     return [...sources, ...resources].map(({ path }) => path);
 });
 /** Lombok copies every signature of a type, inherited ones too, into the class that delegates. */
@@ -43443,7 +43631,7 @@ const delegatingTo = memoised((program, type) => {
 });
 const delegatingFiles = memoised((program) => program.types.locator
     .filesMentioning('Delegate')
-    .items.filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text)));
+    .filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text)));
 
 ;// CONCATENATED MODULE: ./src/spring/look-ups-with-arguments.ts
 // `getBean("client", "eu")` and `provider.getObject("eu")`, which pass arguments to a bean method.
@@ -43748,7 +43936,7 @@ function isBeanType(application, type) {
 /** These say nothing of who calls a method. */
 const REMARKS = /^(SuppressWarnings|SafeVarargs|Deprecated|SneakyThrows|Nullable|NonNull|Nonnull|NotNull)$/;
 /** Whether the method's parameters are its own file's to change. Its calls there are not judged. */
-const maySignatureChange = memoised((program, host) => allOf(() => isOfOpenKind(program, host), () => overridesNothing(program, host), () => isUsedOnlyHere(program, host), () => isCalledOnlyByName(program, host), () => takesNoRuntimeArguments(program, host)));
+const maySignatureChange = memoised((program, host) => prove(program, host.owner, () => allOf(() => isOfOpenKind(program, host), () => overridesNothing(program, host), () => isUsedOnlyHere(program, host), () => isCalledOnlyByName(program, host), () => takesNoRuntimeArguments(program, host))));
 /** One line on what a changed signature could not be checked against. */
 function signatureCaveat(hosts) {
     const exposed = hosts.filter(({ owner, modifiers }) => owner.modifiers.has('public') &&
@@ -43826,7 +44014,7 @@ function isUsedOnlyHere(program, host) {
         const where = code(override.owner.name || override.owner.scope.unit.file.path);
         return no('overridden', `${caller} is overridden in ${where}, which a new parameter would break.`);
     }
-    const { items, unreadable, complete } = program.usages.callersOf(host);
+    const { items, unreadable } = program.usages.callersOf(host);
     const [elsewhere] = [
         ...items.filter((call) => call.scope.unit !== unit).map((call) => call.scope.unit.file.path),
         ...unreadable,
@@ -43842,7 +44030,7 @@ function isUsedOnlyHere(program, host) {
             ? no('unused-helper', `Nothing calls ${caller}. Delete it if it is unused.`)
             : no('shared-helper', `No bean method calls ${caller}, so there is none to pass the bean down from.`);
     }
-    return complete ? YES : PARTIAL_SNAPSHOT;
+    return YES;
 }
 
 ;// CONCATENATED MODULE: ./src/spring/lifecycle.ts
@@ -44124,8 +44312,6 @@ function receivesBean(program, point, bean) {
     const application = applicationAt(program, point);
     const qualifier = qualifierOf(program, point);
     if (qualifier) {
-        if (!application.isWhole)
-            return false;
         const label = qualifierOf(program, bean.definition)?.value;
         const labelled = { ...bean, names: [qualifier.value ?? ''] };
         const isMeant = qualifier.value !== undefined && [...bean.names, label].includes(qualifier.value);
@@ -44468,8 +44654,7 @@ function adviceOn(program, type, at) {
     const opaque = [...seen, ...methods].flatMap((each) => opaqueAnnotation(program, each) ?? []);
     const unknown = [
         ...opaque.map((each) => `@${annotationName(each)}`),
-        ...(library.isComplete ? [] : [(0,sketch/* simpleName */.ct)(type.names[0] ?? '')]),
-        ...(workspace.isChangedFilesOnly ? ['the rest of the repository'] : [])
+        ...(library.isComplete ? [] : [(0,sketch/* simpleName */.ct)(type.names[0] ?? '')])
     ];
     const advice = (kind, names) => names.map((name) => ({ kind, name }));
     return [
@@ -44516,7 +44701,7 @@ function mayHaveProxyInterface(program, type) {
 /** Spring Boot's default, unless a setting takes it back. */
 const proxiesClasses = memoised((program, unit) => {
     const { workspace } = program.types.locator;
-    const settings = ['proxy-target-class', 'proxyTargetClass', 'spring.aop.auto', 'aop:'].flatMap((word) => workspace.resourcesMentioning(word).paths);
+    const settings = ['proxy-target-class', 'proxyTargetClass', 'spring.aop.auto', 'aop:'].flatMap((word) => workspace.resourcesMentioning(word));
     const isTakenBack = ({ path, text }) => /(proxy-?target-?class|\bauto)\W+false/i.test(text) &&
         mayShareClasspath(workspace, path, unit.file.path);
     return (platformAt(program, unit).usesBoot === true &&
@@ -44525,15 +44710,13 @@ const proxiesClasses = memoised((program, unit) => {
 function isInterceptable(method) {
     return method.kind === 'method' && !(0,declarations/* isStatic */.Nh)(method) && !(0,declarations/* isPrivate */.Gw)(method);
 }
-const aspectFiles = memoised((program) => program.types.locator
-    .filesMentioning('Aspect')
-    .items.filter(({ text }) => /@[\w.]*Aspect\b/.test(text)));
+const aspectFiles = memoised((program) => program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text)));
 const advisorFiles = memoised((program) => {
     const { locator } = program.types;
     const code = locator
         .filesMentioning('springframework.aop')
-        .items.filter(({ text }) => ADVISOR.test(text));
-    const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop').paths);
+        .filter(({ text }) => ADVISOR.test(text));
+    const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'));
     return [
         ...code,
         ...xml.filter(({ text }) => /<\w+:(advisor|aspect)\s|AutoProxyCreator|Advisor"/.test(text))
@@ -44580,7 +44763,7 @@ function creatorsOf({ usages }, type) {
     const elsewhere = new RegExp(`\\b${name}\\s*\\(`);
     return usages
         .filesNaming(type)
-        .items.filter(({ path, text }) => (isJavaPath(path) ? inJava : elsewhere).test(text))
+        .filter(({ path, text }) => (isJavaPath(path) ? inJava : elsewhere).test(text))
         .map(({ path }) => path);
 }
 
@@ -44950,7 +45133,7 @@ const needsOf = memoised((program, needer) => {
 function hostsOf(program, method) {
     if ((0,declarations/* isStatic */.Nh)(method) || method.origin === 'library')
         return [];
-    const registered = registrationsOf(program, method.owner).items.map(({ type }) => type);
+    const registered = registrationsOf(program, method.owner).map(({ type }) => type);
     return registered.length > 0 ? registered : [method.owner];
 }
 function needsOfComponent(program, type) {
@@ -45243,14 +45426,14 @@ function isFieldFilled(program, host) {
         : YES);
 }
 const isInjectedInFull = memoised((program, owner) => {
-    const { items, unreadable, complete } = program.usages.subtypesOf(owner);
+    const { items, unreadable } = program.usages.subtypesOf(owner);
     const shaping = SHAPED_BY_FIELDS.find((each) => (0,lombok_annotations/* lombokAnnotation */.mw)(owner, each));
     if (shaping) {
         return no('fixed-signature', `A new field would change what Lombok's ${code(`@${shaping}`)} generates. Inject an ${code('ObjectProvider')} by hand.`);
     }
     return allOf(() => forEach([owner, ...items], (type) => isInjectedByContainer(program, type)), () => unreadable[0]
         ? unknown('not-injected', `Check that only Spring creates the subclass in ${code(unreadable[0].path)}.`)
-        : YES, () => (complete ? YES : PARTIAL_SNAPSHOT));
+        : YES);
 });
 function isInjectedByContainer(program, type) {
     const name = code(type.name || 'an anonymous subclass');
@@ -45501,7 +45684,7 @@ const directBringersOf = perApplication((application, part) => {
     const { types, usages } = program;
     if (!(part instanceof SourceFile)) {
         if (part.kind === 'annotation')
-            return usages.filesNaming(part).items;
+            return usages.filesNaming(part);
         const routes = routesOf(program, part).flatMap((route) => 'by' in route ? [route.by] : readable(types.locator.workspace, [route.path]));
         // A test's context is made of what it and its base classes name.
         const tests = isTestClass(program, part)
@@ -45651,7 +45834,7 @@ function dependsOnItsPlace(program, condition) {
 }
 function conditionsAround(program, method) {
     // A subclass does not inherit the conditions of its base class, and a scan finds a member alone.
-    const isBase = registrationsOf(program, method.owner).items.some(({ type }) => type !== method.owner);
+    const isBase = registrationsOf(program, method.owner).some(({ type }) => type !== method.owner);
     const definition = beanOf(program, method)?.definition;
     return [...(definition ? [definition] : []), ...(isBase ? [] : [method.owner])].flatMap((element) => conditionsOn(program, element));
 }
@@ -45751,8 +45934,6 @@ const EDITING = [
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 function hasNoNamesake(application, { bean, host }) {
     const { program } = application;
-    if (!application.isWhole)
-        return PARTIAL_SNAPSHOT;
     const editor = application
         .sourcesMentioning(...EDITING)
         .find(({ text }) => bean.names.some((name) => text.includes(`"${name}"`)));
@@ -47394,10 +47575,10 @@ class Steps {
     optionsOf(step) {
         return (0,collections/* cached */.PO)(this.options, step, () => {
             if (step.kind === 'supply') {
-                return [(0,collections/* lazy */.RZ)(() => this.supplying(step.host, step.injection, step.form))];
+                return [this.proving(step, () => this.supplying(step.host, step.injection, step.form))];
             }
             if (step.kind === 'pass') {
-                return [(0,collections/* lazy */.RZ)(() => this.using(step.host, step.injection, step.form, YES))];
+                return [this.proving(step, () => this.using(step.host, step.injection, step.form, YES))];
             }
             const { subject } = step;
             if (!subject) {
@@ -47405,10 +47586,18 @@ class Steps {
                 return [() => ({ form: 'parameter', answer, requires: [] })];
             }
             const common = (0,collections/* lazy */.RZ)(() => proveCall(this.program, subject));
-            return FORMS.map((form) => (0,collections/* lazy */.RZ)(() => {
+            return FORMS.map((form) => this.proving(step, () => {
                 const answer = proveForm(this.program, subject, form, common);
                 return answer && this.using(step.host, subject.injection, form, answer);
             }));
+        });
+    }
+    proving({ host }, optionOf) {
+        return (0,collections/* lazy */.RZ)(() => {
+            const option = (0,collections/* lazy */.RZ)(optionOf);
+            const answer = prove(this.program, host.owner, () => option()?.answer ?? YES);
+            const proved = option();
+            return proved && { ...proved, answer };
         });
     }
     using(host, injection, form, answer) {
@@ -48287,6 +48476,7 @@ function switchOff(annotation) {
 
 
 
+
 const FACTORY_AWARE = 'org.springframework.beans.factory.BeanFactoryAware';
 /** Whether it can be shown that the class would work the same without its proxy. */
 function nothingReliesOnProxy(program, type) {
@@ -48294,6 +48484,11 @@ function nothingReliesOnProxy(program, type) {
 }
 /** Covers the bean methods of its subclasses too, which may inherit its annotation. */
 const reliancesOnProxy = memoised((program, type) => {
+    const { file } = type.scope.unit;
+    const { value, blindSpots } = watchFrom(program, file, () => reliancesInSight(program, type));
+    return [...value, ...blindSpots.map((blindSpot) => ({ kind: 'unsearched', blindSpot }))];
+});
+function reliancesInSight(program, type) {
     const { items, unreadable } = program.usages.subtypesOf(type);
     const family = [type, ...items];
     const visited = new Set();
@@ -48317,10 +48512,9 @@ const reliancesOnProxy = memoised((program, type) => {
         ...unreadable.map(({ path }) => ({ kind: 'unreadable-subclass', path })),
         ...(0,collections/* unique */.Am)(family.flatMap((each) => unknownSupertypeOf(program, each) ?? [])).map((supertype) => ({ kind: 'unknown-supertype', supertype })),
         ...advice.slice(0, 1).map((each) => ({ kind: 'advice', advice: each })),
-        ...followers.flatMap((each) => relianceOfCreation(program, each) ?? []),
-        ...(program.types.locator.workspace.isChangedFilesOnly ? [{ kind: 'unsearched' }] : [])
+        ...followers.flatMap((each) => relianceOfCreation(program, each) ?? [])
     ];
-});
+}
 function relianceOfCreation(program, type) {
     // The subclass is concrete, so an abstract class can be imported or listed.
     if ((0,declarations/* isAbstract */.p3)(type)) {
@@ -48414,16 +48608,18 @@ class ProxyingOn {
     outcomeFor(type) {
         const { program } = this;
         return (0,collections/* cached */.PO)(this.outcomes, type, () => {
-            const answer = allOf(() => declaredModeOf(program, type).kind === 'unannotated' ? mayBeScanned(program, type) : YES, () => isMadeOnlyBySpring(program, type), () => forEach(reliancesOnProxy(program, type), (reliance) => {
+            const answer = prove(program, type, () => allOf(() => declaredModeOf(program, type).kind === 'unannotated'
+                ? mayBeScanned(program, type)
+                : YES, () => isMadeOnlyBySpring(program, type), () => forEach(reliancesOnProxy(program, type), (reliance) => {
                 if (reliance.kind === 'unsearched')
-                    return PARTIAL_SNAPSHOT;
+                    return unread(reliance.blindSpot);
                 if (reliance.kind !== 'call')
                     return YES;
                 const beanCall = beanCallOf(program, reliance.call);
                 return beanCall?.bypass
                     ? this.proveCall(beanCall)
                     : this.provePrototypeCall(reliance.call, reliance.method);
-            }));
+            })));
             return outcomeOf(answer, () => turnProxyingOn(program, type));
         });
     }
@@ -49052,7 +49248,7 @@ function libraryCallReport(program, type, proxyingOn) {
     const { items, needsProxyInEveryGeneration } = libraryCallsIn(program, type);
     const calls = items.filter(({ bean, needsProxy }) => needsProxy && bean.method.origin !== 'lombok');
     const [first] = calls;
-    const registration = first && registrationsOf(program, type).items.find((each) => each.type === type);
+    const registration = first && registrationsOf(program, type).find((each) => each.type === type);
     if (!first || !registration || registration.mode.kind === 'full')
         return undefined;
     // A plain subclass is as often a helper, or is handed to Spring by a bean method.
@@ -49345,6 +49541,14 @@ function usesInstanceOf({ types, calls }, methods, type) {
 
 const STATIC = code('static');
 function makeMethodStatic(program, method) {
+    const answer = prove(program, method.owner, () => canBeStatic(program, method));
+    const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`;
+    return outcomeOf(answer, () => ({
+        ...simpleFix(method.owner.scope.unit.file, description, addStatic(method, method.headerStart)),
+        caveat: signatureCaveat([method])
+    }));
+}
+function canBeStatic(program, method) {
     const { types, usages } = program;
     const { owner } = method;
     const overrides = overriddenBy(types, method).length > 0 ||
@@ -49359,29 +49563,24 @@ function makeMethodStatic(program, method) {
         (0,declarations/* isInner */.xf)(owner) ||
         method.hasReceiverParameter) {
         const reason = `The method cannot become ${STATIC} where it stands. Move it to a configuration class of its own, as a ${STATIC} method.`;
-        return { kind: 'fixed-signature', reason };
+        return no('fixed-signature', reason);
     }
     if (usesInstanceOf(program, [method], owner)) {
         const reason = `The method uses the instance of ${code(owner.name)}. Take what it needs as parameters, such as the ${code('Environment')}, then make it ${STATIC}.`;
-        return { kind: 'instance-state', reason };
+        return no('instance-state', reason);
     }
-    const { items, unreadable, complete } = usages.callersOf(method);
+    const { items, unreadable } = usages.callersOf(method);
     if (items.length + unreadable.length > 0) {
         const reason = `The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it ${STATIC}.`;
-        return { kind: 'called-elsewhere', reason };
+        return no('called-elsewhere', reason);
     }
-    const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`;
-    const fix = simpleFix(owner.scope.unit.file, description, addStatic(method, method.headerStart));
-    const doubts = [
-        ...(declarer
-            ? unknown('fixed-signature', `Check that the method overrides nothing in ${code(typeText(declarer))}, whose library is not known.`)
-            : []),
-        ...(complete ? [] : PARTIAL_SNAPSHOT)
-    ];
-    return outcomeOf(doubts, () => ({ ...fix, caveat: signatureCaveat([method]) }));
+    return declarer
+        ? unknown('fixed-signature', `Check that the method overrides nothing in ${code(typeText(declarer))}, whose library is not known.`)
+        : YES;
 }
 
 ;// CONCATENATED MODULE: ./src/spring/early-creation.ts
+
 
 
 
@@ -49398,8 +49597,9 @@ const INERT = /^(java\.lang|lombok|org\.(jspecify|jetbrains)|org\.springframewor
 const early_creation_PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
 /** Whether it can be shown that the class and its subclasses work the same when they are created early. */
 function losesNothingWhenEarly(program, type) {
-    const { items, complete } = program.usages.subtypesOf(type);
-    return complete && [type, ...items].every((each) => needsNoPostProcessor(program, each));
+    const family = [type, ...program.usages.subtypesOf(type).items];
+    return (areSubtypesKnown(program, type) &&
+        surely(program, type, () => family.every((each) => needsNoPostProcessor(program, each))));
 }
 function needsNoPostProcessor(program, type) {
     const { types } = program;
@@ -49576,29 +49776,31 @@ function openClass(program, type, { kind }) {
     return switchedOff ?? { kind: 'proxy-in-use', reason };
 }
 function makeClassStatic(program, type, owner) {
+    const answer = prove(program, type, () => proxyable_canBeStatic(program, type, owner));
+    return outcomeOf(answer, () => simpleFix(type.scope.unit.file, `Make it ${code('static')}.`, addStatic(type, type.keyword.start)));
+}
+function proxyable_canBeStatic(program, type, owner) {
     const isMovable = type.placement === 'member' && !(0,declarations/* isInner */.xf)(owner) && type.memberTypes.length === 0;
     const isCreatedByHand = program.usages
         .filesNaming(type)
-        .items.some((file) => file.text.includes(`new ${type.name}`));
-    if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner)) {
-        const edit = addStatic(type, type.keyword.start);
-        return ifAllWasSeen(program, simpleFix(type.scope.unit.file, `Make it ${code('static')}.`, edit));
-    }
+        .some((file) => file.text.includes(`new ${type.name}`));
+    if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner))
+        return YES;
     const reason = `Make it a static member class that does without the instance of ${code(owner.name)}.`;
-    return { kind: 'instance-state', reason };
+    return no('instance-state', reason);
 }
 function openMethod(program, method, modifiers) {
+    const answer = prove(program, method.owner, () => canBeOpened(program, method, modifiers));
+    return outcomeOf(answer, () => removeModifiers(method.owner, method, modifiers));
+}
+function canBeOpened(program, method, modifiers) {
     const mayClash = program.usages.redeclarationsOf(method).length > 0 ||
         (modifiers.includes('private') &&
             memberMethods(program.types, method.owner, method.name).length > 1);
     if (!mayClash)
-        return ifAllWasSeen(program, removeModifiers(method.owner, method, modifiers));
+        return YES;
     const reason = `Another method has the same name, and calls could change their meaning. Rename one of them, then remove ${code(modifiers.join(' '))}.`;
-    return { kind: 'overload', reason };
-}
-/** For a fix that rests on a search for the declaration's users. */
-function ifAllWasSeen({ types }, fix) {
-    return outcomeOf(types.locator.workspace.isChangedFilesOnly ? PARTIAL_SNAPSHOT : YES, () => fix);
+    return no('overload', reason);
 }
 function removeModifiers(type, declaration, words) {
     const { file } = type.scope.unit;
@@ -49689,7 +49891,7 @@ function methodReport(program, method) {
     if (modifiers.length === 0 || method.origin || (0,declarations/* isStatic */.Nh)(method) || !beanOf(program, method)) {
         return undefined;
     }
-    const proxied = registrationsOf(program, method.owner).items.find(({ type }) => isProxied(program, type));
+    const proxied = registrationsOf(program, method.owner).find(({ type }) => isProxied(program, type));
     if (!proxied)
         return undefined;
     const message = `${REFUSES} Spring has to override ${code(`${method.name}()`)} to proxy ${code(proxied.type.name)}, but it is ${modifiers.join(' and ')}.`;
@@ -52703,18 +52905,13 @@ function fingerprintsOf(entries) {
  * Every file that can declare, inherit or call a bean method, found by following names outwards
  * from the word `Bean` and from libraries' base classes, and each closed configuration. In a
  * scan of a whole repository it spares most files even a sketch, and tells the screen what it found.
- * Undefined where the repository cannot be searched in full.
  */
 function filesNearBeans(screen) {
     const { locator } = screen;
-    if (locator.workspace.isChangedFilesOnly)
-        return undefined;
-    const mentioning = (words) => (0,collections/* unique */.Am)([...words].flatMap((word) => locator.filesMentioning(word).items));
+    const mentioning = (words) => (0,collections/* unique */.Am)([...words].flatMap((word) => locator.filesMentioning(word)));
     const { beanAnnotations, beanMethodNames } = screening();
     const heirs = [...beanMethodNames.keys()].flatMap((name) => mentioning([name]).filter((file) => mayUseMembers(file, name)));
-    const usersOf = (file) => (0,sketch/* topLevelNames */.s8)(file).flatMap((name) => locator
-        .filesMentioning(name)
-        .items.filter((user) => user !== file && mayUseMembers(user, name)));
+    const usersOf = (file) => (0,sketch/* topLevelNames */.s8)(file).flatMap((name) => locator.filesMentioning(name).filter((user) => user !== file && mayUseMembers(user, name)));
     screen.learnBeanAnnotations(locator.withComposed(beanAnnotations));
     const beanTypes = new Set();
     const definers = (0,collections/* reachable */.Gq)([...mentioning(beanAnnotations), ...heirs], (file) => {
@@ -52733,7 +52930,7 @@ function filesNearBeans(screen) {
 /** Every file that names `@Configuration`, or an annotation that leads to it. */
 function configurationFiles({ locator }) {
     const names = locator.withComposed(screening().configurationAnnotations);
-    return (0,collections/* unique */.Am)([...names].flatMap((name) => locator.filesMentioning(name).items));
+    return (0,collections/* unique */.Am)([...names].flatMap((name) => locator.filesMentioning(name)));
 }
 /** Most files name a configuration class only to import it and write `Config.class`. */
 function mayUseMembers({ text }, name) {
@@ -52776,8 +52973,8 @@ function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = f
                 sorted.skipped.push(inOtherLanguage(path));
         }
         else {
-            // The parser can say what is wrong with a file whose very tokens are amiss.
-            const isBroken = !(0,sketch/* sketchOf */.Mn)(file).wellFormed && hasBeanAnnotation(file);
+            // The parser can say what is wrong with a file whose tokens are amiss.
+            const isBroken = (0,sketch/* mayBeBroken */.ml)(file) && hasBeanAnnotation(file);
             if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
                 sorted.candidates.push(file);
             }
@@ -53054,12 +53251,15 @@ function pathFilter(include, exclude) {
 function reaches(finding, threshold) {
     return threshold !== 'never' && LEVELS.indexOf(finding.level) >= LEVELS.indexOf(threshold);
 }
-function matcher(text, withoutGlobs) {
+function globsOf(text) {
     // A comma within `{a,b}` belongs to the glob.
-    const globs = text
+    return text
         .split(/\n|,(?![^{\n]*\})/)
         .map((glob) => glob.trim())
         .filter(Boolean);
+}
+function matcher(text, withoutGlobs) {
+    const globs = globsOf(text);
     const wanted = globs.filter((glob) => !glob.startsWith('!'));
     const isWanted = anyOf(wanted);
     const isException = anyOf(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
@@ -53325,36 +53525,45 @@ function validateConcurrency(concurrency) {
 
 
 
+
 function isInside(root, path) {
     const way = (0,external_node_path_namespaceObject.relative)(root, path);
     return way !== '..' && !way.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0,external_node_path_namespaceObject.isAbsolute)(way);
 }
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
-function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size)) {
+function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size), maxBytes = MAX_SEARCHED_BYTES) {
     const realRoot = external_node_fs_namespaceObject.realpathSync.native(root);
     const realFolders = new Map();
     const resolveInside = (folder) => {
-        const real = external_node_fs_namespaceObject.realpathSync.native((0,external_node_path_namespaceObject.join)(realRoot, folder));
-        return isInside(realRoot, real) ? real : undefined;
+        try {
+            const real = external_node_fs_namespaceObject.realpathSync.native((0,external_node_path_namespaceObject.join)(realRoot, folder));
+            return isInside(realRoot, real) ? real : { reason: 'it lies outside the workspace' };
+        }
+        catch (error) {
+            return { reason: read_inside_reasonFor(error) };
+        }
     };
     return (path) => {
+        const written = (0,external_node_path_namespaceObject.dirname)(path);
+        const folder = (0,collections/* cached */.PO)(realFolders, written, () => resolveInside(written));
+        if (typeof folder !== 'string')
+            return { path, ...folder };
         try {
-            const written = (0,external_node_path_namespaceObject.dirname)(path);
-            const folder = (0,collections/* cached */.PO)(realFolders, written, () => resolveInside(written));
-            if (folder === undefined)
-                return { path, reason: 'it lies outside the workspace' };
             const target = folder + external_node_path_namespaceObject.sep + (0,external_node_path_namespaceObject.basename)(path);
             const stats = (0,external_node_fs_namespaceObject.lstatSync)(target);
             if (stats.isSymbolicLink())
-                return { path, reason: 'it is a symbolic link' };
+                return new LinkedFile(path);
             if (!stats.isFile())
                 return { path, reason: 'it is not a regular file' };
-            return stats.size > MAX_FILE_BYTES ? tooLarge(path) : readInto(allocate(stats.size), target);
+            return stats.size > maxBytes ? tooLarge(path) : readInto(allocate(stats.size), target);
         }
         catch (error) {
-            return { path, reason: `it cannot be read (${error.code ?? ''})` };
+            return { path, reason: read_inside_reasonFor(error) };
         }
     };
+}
+function read_inside_reasonFor(error) {
+    return `it cannot be read (${error.code ?? ''})`;
 }
 function readInto(buffer, path) {
     const size = buffer.length;
@@ -56372,8 +56581,8 @@ class Parser extends external_events_.EventEmitter {
     }
 }
 //# sourceMappingURL=parse.js.map
-// EXTERNAL MODULE: ./src/github/client.ts + 6 modules
-var client = __nccwpck_require__(9734);
+// EXTERNAL MODULE: ./src/github/client.ts + 7 modules
+var client = __nccwpck_require__(8346);
 ;// CONCATENATED MODULE: ./src/github/archive.ts
 
 
@@ -56389,7 +56598,7 @@ class OverLimit extends Error {
         super(`${what} more than ${bytes / MIB} MiB`);
     }
 }
-/** The wanted regular files of the commit's tarball. Nothing is written to disk. */
+/** The wanted regular files of the commit's tarball, and its links. Nothing is written to disk. */
 async function readArchive(repository, commit, isWanted, limits = LIMITS) {
     const link = await linkToArchive(repository, commit);
     const deadline = AbortSignal.timeout(limits.seconds * 1000);
@@ -56457,10 +56666,15 @@ async function unpack(packed, isWanted, limits) {
     parser.on('eof', () => (state.hasEnded = true));
     parser.on('entry', (entry) => {
         const { size, type } = entry;
-        const path = type === 'File' ? pathInRepository(entry.path) : undefined;
-        if (path !== undefined && isWanted(path)) {
+        const path = pathInRepository(entry.path);
+        if (path !== undefined && type === 'SymbolicLink') {
+            const bytes = Buffer.from(entry.linkpath ?? '');
+            archive.set(path, { size: bytes.length, bytes, isLink: true });
+            state.kept += bytes.length;
+        }
+        else if (path !== undefined && type === 'File' && isWanted(path)) {
             // Each is filled to its end, or else the archive is refused as cut short.
-            const bytes = size > MAX_FILE_BYTES ? undefined : Buffer.allocUnsafe(size);
+            const bytes = size > MAX_SEARCHED_BYTES ? undefined : Buffer.allocUnsafe(size);
             let filled = 0;
             archive.set(path, { size, bytes });
             state.kept += bytes?.length ?? 0;
@@ -56509,6 +56723,9 @@ function pathInRepository(path) {
 
 
 
+
+
+
 /** Up to this many files are cheaper one by one than in the archive. */
 const FEW = 2;
 /** For each commit. The token has 1,000 requests an hour. */
@@ -56519,12 +56736,14 @@ const CONCURRENCY = 8;
 const MAX_FAILURES = 8;
 /** The default checkout is a merge with the base, so some of its files are not the head's. */
 function openCheckout(folder) {
-    if (!folder || !(0,external_node_fs_namespaceObject.existsSync)(folder) || (0,external_node_fs_namespaceObject.readdirSync)(folder).length === 0)
+    if (!folder || !(0,external_node_fs_namespaceObject.existsSync)(folder))
         return () => undefined;
     const read = readerInside(folder);
     return (path) => {
         const bytes = read(path);
-        return Buffer.isBuffer(bytes) ? bytes : undefined;
+        if (Buffer.isBuffer(bytes))
+            return bytes;
+        return bytes instanceof LinkedFile ? (0,external_node_fs_namespaceObject.readlinkSync)((0,external_node_path_namespaceObject.join)(folder, path), 'buffer') : undefined;
     };
 }
 /** Git's name for the bytes, by the same algorithm as `like`. */
@@ -56536,13 +56755,12 @@ function hashOf(bytes, like) {
 class Gathering {
     repository;
     files = new Map();
+    links = [];
     missing = new Map();
     constructor(repository, wanted) {
         this.repository = repository;
         for (const [path, blob] of wanted) {
-            if (blob.isLink)
-                this.files.set(path, { path, reason: 'it is a symbolic link' });
-            else if ((blob.size ?? 0) > MAX_FILE_BYTES)
+            if ((blob.size ?? 0) > MAX_SEARCHED_BYTES)
                 this.files.set(path, tooLarge(path));
             else
                 this.missing.set(path, blob);
@@ -56591,7 +56809,12 @@ class Gathering {
         const blob = bytes && asBlob(bytes, sha);
         if (!blob)
             return;
-        this.files.set(path, SourceFile.decode(path, blob));
+        const isLink = this.missing.get(path)?.isLink;
+        if (isLink)
+            this.links.push(storedLink(path, blob.toString()));
+        if (isWorkspacePath(path)) {
+            this.files.set(path, isLink ? new LinkedFile(path) : SourceFile.decode(path, blob));
+        }
         this.missing.delete(path);
     }
 }
@@ -56624,46 +56847,11 @@ function describeError(error) {
     return code([response ? statusOf(error) : '', message ?? String(error)].join(' ').trim());
 }
 
-;// CONCATENATED MODULE: ./src/github/changed-files.ts
+;// CONCATENATED MODULE: ./src/github/comparison.ts
 
-/** The most that GitHub lists for a pull request, and for a comparison. */
-const MAX_PULL_FILES = 3000;
-const MAX_COMPARED_FILES = 300;
-async function listChangedFiles(repository, subject) {
-    const { octokit, owner, repo } = repository;
-    const { pull } = subject;
-    let hasHeadMoved = false;
-    if (pull) {
-        try {
-            const files = await octokit.paginate(octokit.pulls.listFiles, {
-                owner,
-                repo,
-                pull_number: pull.number,
-                per_page: 100
-            });
-            // That list is always of the newest head.
-            const isCurrent = await isStillHead(repository, pull.number, subject.head).catch(() => undefined);
-            if (isCurrent)
-                return withGap(files, MAX_PULL_FILES, pull.changedFiles);
-            hasHeadMoved = isCurrent === false;
-        }
-        catch (error) {
-            // A comparison needs only `contents: read`.
-            if (!isDenied(error))
-                throw error;
-        }
-    }
-    const { files = [] } = await compare(repository, subject);
-    return { ...withGap(files, MAX_COMPARED_FILES, pull?.changedFiles), hasHeadMoved };
-}
-async function mergeBaseOf(repository, subject) {
-    return (await compare(repository, subject)).merge_base_commit.sha;
-}
-/** Whether the pull request still ends at the commit that was analysed. */
-async function isStillHead({ octokit, owner, repo }, pull, head) {
-    const { data } = await octokit.pulls.get({ owner, repo, pull_number: pull });
-    return data.head.sha === head;
-}
+
+/** For each side, in pages of 100 commits. */
+const MAX_HISTORY_PAGES = 10;
 async function compare(repository, { head, bases: [base = '', ...others] }) {
     const { octokit, owner, repo } = repository;
     try {
@@ -56678,13 +56866,269 @@ async function compare(repository, { head, bases: [base = '', ...others] }) {
         return compare(repository, { head, bases: others });
     }
 }
-function withGap(files, limit, total) {
-    if (files.length < limit || files.length === total)
-        return { files };
+/** The merge base from both histories, which GitHub lists without making a diff. */
+async function searchMergeBase(repository, { head, bases: [base = ''] }) {
+    const [ours, theirs] = [new HistoryReader(repository, head), new HistoryReader(repository, base)];
+    for (let page = 1; page <= MAX_HISTORY_PAGES; page++) {
+        await Promise.all([ours.read(page), theirs.read(page)]);
+        const found = newestShared(head, ours.history, theirs.history);
+        if (found)
+            return found;
+    }
+    throw new Error('the latest commits show no merge base');
+}
+class HistoryReader {
+    repository;
+    tip;
+    history = new Map();
+    hasMore = true;
+    constructor(repository, tip) {
+        this.repository = repository;
+        this.tip = tip;
+    }
+    async read(page) {
+        if (!this.hasMore)
+            return;
+        const { octokit, owner, repo } = this.repository;
+        const { data, headers } = await octokit.repos.listCommits({
+            owner,
+            repo,
+            sha: this.tip,
+            per_page: 100,
+            page
+        });
+        for (const { sha, parents } of data) {
+            this.history.set(sha, parents.map((parent) => parent.sha));
+        }
+        this.hasMore = headers.link?.includes('rel="next"') ?? false;
+    }
+}
+/** Undefined until the histories are long enough to leave one answer. */
+function newestShared(head, ours, theirs) {
+    const walked = [...(0,collections/* reachable */.Gq)([head], (sha) => (theirs.has(sha) ? [] : (ours.get(sha) ?? [])))];
+    const ends = walked.filter((sha) => theirs.has(sha) || !ours.has(sha));
+    const parentsOf = (sha) => theirs.get(sha) ?? ours.get(sha) ?? [];
+    const older = (0,collections/* reachable */.Gq)(ends.flatMap(parentsOf), parentsOf);
+    const [newest, rival] = ends.filter((sha) => !older.has(sha));
+    return newest && !rival && theirs.has(newest) ? newest : undefined;
+}
+
+;// CONCATENATED MODULE: external "node:stream/consumers"
+const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+;// CONCATENATED MODULE: ./src/github/tree.ts
+
+
+
+
+/** Going through a truncated tree folder by folder costs a request each. */
+const MAX_TREE_REQUESTS = 30;
+const SYMBOLIC_LINK = '120000';
+const SUBMODULE_LIST = '.gitmodules';
+/** One request. GitHub cuts its answer off at 100,000 entries or 7 MB. */
+async function listTree({ octokit, owner, repo }, sha, { prefix = '', isRecursive = true } = {}) {
+    const recursion = isRecursive ? { recursive: 'true' } : {};
+    // Octokit's parser keeps large integers, and takes several times as long for it.
+    const request = { parseSuccessResponseBody: false };
+    const answer = await octokit.git.getTree({ owner, repo, tree_sha: sha, ...recursion, request });
+    const body = answer.data;
+    const data = (await (0,consumers_namespaceObject.json)(body));
+    const entries = data.tree.map((entry) => ({ ...entry, path: prefix + entry.path }));
+    const files = entries.filter(({ type }) => type === 'blob');
+    const blobsOf = (some) => new Map(some.map(({ path, sha, size, mode }) => [path, { sha, size, isLink: mode === SYMBOLIC_LINK }]));
     return {
-        files,
-        gap: `GitHub lists only the first ${limit} changed files, so the others were not analysed.`
+        blobs: blobsOf(files.filter(({ path }) => isWorkspacePath(path))),
+        otherLinks: blobsOf(files.filter(({ path, mode }) => mode === SYMBOLIC_LINK && !isWorkspacePath(path))),
+        submodules: new Set(entries.filter(({ type }) => type === 'commit').map(({ path }) => path)),
+        folders: entries.filter(({ type }) => type === 'tree'),
+        attributeFiles: files.map(({ path }) => path).filter(isAttributeFile),
+        isTruncated: data.truncated
     };
+}
+/** All of a commit. Where GitHub truncates the listing, the archive shows the rest. */
+async function readTree(repository, commit) {
+    const { blobs, otherLinks, submodules, attributeFiles, isTruncated } = await listTree(repository, commit);
+    if (!isTruncated)
+        return { blobs, otherLinks, submodules };
+    const archive = await readArchive(repository, commit, (path) => isWorkspacePath(path) || isAttributeFile(path) || path === SUBMODULE_LIST);
+    // An attribute can keep files out of the archive, and the file that sets it too.
+    const mayLackFiles = [...attributeFiles, ...blobs.keys()].some((path) => !archive.has(path)) ||
+        [...archive].some(([path, { bytes }]) => isAttributeFile(path) && (bytes?.includes('export-ignore') ?? true));
+    if (mayLackFiles)
+        return { ...(await walk(repository, commit)), archive };
+    for (const [path, { size, bytes, isLink }] of archive) {
+        const known = isWorkspacePath(path) ? blobs : isLink ? otherLinks : undefined;
+        if (known?.has(path) === false) {
+            known.set(path, { size, isLink, sha: bytes ? hashOf(bytes, commit) : '' });
+        }
+    }
+    // An archive has only an empty folder for a submodule.
+    const declared = archive.get(SUBMODULE_LIST)?.bytes?.toString() ?? '';
+    for (const [, path = ''] of declared.matchAll(/^\s*path\s*=\s*(.*\S)/gm))
+        submodules.add(path);
+    return { blobs, otherLinks, submodules, archive };
+}
+async function walk(repository, commit) {
+    const found = { blobs: new Map(), otherLinks: new Map(), submodules: new Set() };
+    const pending = [{ prefix: '', sha: commit, isRecursive: false }];
+    for (const { sha, ...options } of pending) {
+        const listing = await listTree(repository, sha, options);
+        for (const [path, blob] of listing.blobs)
+            found.blobs.set(path, blob);
+        for (const [path, blob] of listing.otherLinks)
+            found.otherLinks.set(path, blob);
+        for (const path of listing.submodules)
+            found.submodules.add(path);
+        if (!options.isRecursive) {
+            for (const folder of listing.folders) {
+                pending.push({ prefix: `${folder.path}/`, sha: folder.sha, isRecursive: true });
+            }
+        }
+        else if (listing.isTruncated)
+            pending.push({ ...options, sha, isRecursive: false });
+        if (pending.length > MAX_TREE_REQUESTS || (listing.isTruncated && !options.isRecursive)) {
+            throw new Error('it is too large to list, and export-ignore may keep files out of its archive');
+        }
+    }
+    return found;
+}
+function isAttributeFile(path) {
+    return /(^|\/)\.gitattributes$/.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/github/tree-difference.ts
+
+
+
+
+/** What shows that a removed file is an added one, the surest first. */
+const LIKENESSES = [
+    ({ sha, filename }) => `${sha ?? ''} ${external_node_path_namespaceObject.posix.basename(filename)}`,
+    ({ sha, filename }) => sha ?? filename,
+    ({ filename }) => external_node_path_namespaceObject.posix.basename(filename)
+];
+/** The workspace's files that differ between two commits, but for the `known`. None has a patch. */
+async function differenceOfTrees(repository, [base, head], known) {
+    const [before, after] = [await blobsOf(repository, base), await blobsOf(repository, head)];
+    const covered = new Set(known.flatMap(({ filename, previous_filename = filename, status }) => status === 'renamed' ? [filename, previous_filename] : filename));
+    const files = [...new Map([...before, ...after])].flatMap(([filename, { sha }]) => {
+        const status = !after.has(filename) ? 'removed' : before.has(filename) ? 'modified' : 'added';
+        // A file that is too large to keep from an archive has no hash, and may have changed.
+        const isSame = status === 'modified' && sha !== '' && sha === before.get(filename)?.sha;
+        return isSame || covered.has(filename) ? [] : { filename, status, sha: sha || null };
+    });
+    return LIKENESSES.reduce(withRenames, files);
+}
+/** An empty answer would make every file of the other commit an added or a removed one. */
+async function blobsOf(repository, commit) {
+    const { blobs } = await readTree(repository, commit);
+    if (blobs.size > 0)
+        return blobs;
+    const { octokit, owner, repo } = repository;
+    const { data } = await octokit.git.getTree({ owner, repo, tree_sha: commit, recursive: 'true' });
+    const paths = data.tree.flatMap(({ type, path }) => (type === 'blob' ? path : []));
+    if (paths.length > 0 && !paths.some(isWorkspacePath))
+        return blobs;
+    throw new Error('GitHub gave an empty tree');
+}
+/** Pairs a removed file with an added one, where no other is like them. */
+function withRenames(files, likeness) {
+    const isLoose = ({ status }) => ['added', 'removed'].includes(status);
+    const paired = [...(0,collections/* groupBy */.$z)(files.filter(isLoose), likeness).values()].flatMap((group) => {
+        const [from, to] = ['removed', 'added'].map((kind) => group.find(({ status }) => status === kind));
+        return from && to && group.length === 2
+            ? { ...to, status: 'renamed', previous_filename: from.filename }
+            : group;
+    });
+    return [...files.filter((file) => !isLoose(file)), ...paired];
+}
+
+;// CONCATENATED MODULE: ./src/github/changed-files.ts
+
+
+
+
+/** The most that GitHub lists for a pull request, and for a comparison. */
+const MAX_PULL_FILES = 3000;
+const MAX_COMPARED_FILES = 300;
+/**
+ * Tries the pull request's list, then the comparison, then the trees, until one has all of the
+ * change. Throws GitHub's error if that is all that it has given.
+ */
+async function listChangedFiles(repository, given) {
+    const { subject, hasHeadMoved, ...listed } = await listPull(repository, given);
+    const total = subject.pull?.changedFiles;
+    const comparison = (0,collections/* lazy */.RZ)(() => compare(repository, subject));
+    const mergeBase = (0,collections/* lazy */.RZ)(() => comparison().then(({ merge_base_commit }) => merge_base_commit.sha, (error) => {
+        if (isDenied(error))
+            throw error;
+        return searchMergeBase(repository, subject);
+    }));
+    const found = { hasHeadMoved, mergeBase };
+    // A diff that GitHub could not make may count as one of no files.
+    if (listed.files.length > 0 && isWhole(listed, MAX_PULL_FILES, total)) {
+        return { ...found, files: listed.files };
+    }
+    const compared = await comparison().then(({ files }) => files ? { files } : { files: [], error: new Error('GitHub compared no files') }, (error) => ({ files: [], error }));
+    const names = new Set(listed.files.map(({ filename }) => filename));
+    const files = [...listed.files, ...compared.files.filter(({ filename }) => !names.has(filename))];
+    if (isWhole(compared, MAX_COMPARED_FILES, total))
+        return { ...found, files };
+    try {
+        const rest = await differenceOfTrees(repository, [await mergeBase(), subject.head], files);
+        return { ...found, files: [...files, ...rest] };
+    }
+    catch (error) {
+        // A missing permission explains less than a fault does, since either list would have served.
+        const cause = [listed.error, compared.error].find((each) => each && !isDenied(each)) ?? error;
+        const hasNoList = listed.error !== undefined || !subject.pull;
+        if (files.length === 0 && hasNoList && statusOf(cause) !== undefined)
+            throw cause;
+        return { ...found, files, gap: explainShortList(files.length, cause) };
+    }
+}
+/** Whether the pull request still ends at the commit that was analysed. */
+async function isStillHead({ octokit, owner, repo }, pull, head) {
+    const { data } = await octokit.pulls.get({ owner, repo, pull_number: pull });
+    return data.head.sha === head;
+}
+function explainShortList(count, cause) {
+    return count === 0
+        ? `GitHub did not list the changed files, so nothing was analysed: ${describeError(cause)}.`
+        : `GitHub lists only the first ${count === 1 ? 'changed file' : `${count} changed files`}, so any others were not analysed: ${describeError(cause)}.`;
+}
+/** The list is always of the newest head and base, so those and the count are read after it. */
+async function listPull({ octokit, owner, repo }, subject) {
+    const unlisted = { files: [], subject, hasHeadMoved: false };
+    if (!subject.pull)
+        return unlisted;
+    const pull = { owner, repo, pull_number: subject.pull.number };
+    const files = [];
+    let error;
+    try {
+        const pages = octokit.paginate.iterator(octokit.pulls.listFiles, { ...pull, per_page: 100 });
+        for await (const { data } of pages)
+            files.push(...data);
+    }
+    catch (failure) {
+        if (statusOf(failure) === 401)
+            throw failure;
+        error = failure;
+    }
+    try {
+        const { head, base, changed_files } = (await octokit.pulls.get(pull)).data;
+        if (head.sha !== subject.head)
+            return { ...unlisted, hasHeadMoved: true };
+        // A re-run has the event of the first run, whose base and count may no longer hold.
+        const current = { bases: [base.sha], pull: { ...subject.pull, changedFiles: changed_files } };
+        return { files, error, subject: { ...subject, ...current }, hasHeadMoved: false };
+    }
+    catch (failure) {
+        return { ...unlisted, error: error ?? failure };
+    }
+}
+/** No list says that it is cut. */
+function isWhole({ files: { length }, error }, limit, total = 0) {
+    return error === undefined && (length === total || (length > total && length < limit));
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/file-change.ts
@@ -57315,78 +57759,8 @@ class Hunks {
     }
 }
 
-;// CONCATENATED MODULE: external "node:stream/consumers"
-const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
-;// CONCATENATED MODULE: ./src/github/tree.ts
-
-
-
-
-/** Going through a truncated tree folder by folder costs a request each. */
-const MAX_TREE_REQUESTS = 30;
-const SYMBOLIC_LINK = '120000';
-/** One request. GitHub cuts its answer off at 100,000 entries or 7 MB. */
-async function listTree({ octokit, owner, repo }, sha, { prefix = '', isRecursive = true } = {}) {
-    const recursion = isRecursive ? { recursive: 'true' } : {};
-    // Octokit's parser keeps large integers, and takes several times as long for it.
-    const request = { parseSuccessResponseBody: false };
-    const answer = await octokit.git.getTree({ owner, repo, tree_sha: sha, ...recursion, request });
-    const body = answer.data;
-    const data = (await (0,consumers_namespaceObject.json)(body));
-    const entries = data.tree.map((entry) => ({ ...entry, path: prefix + entry.path }));
-    const files = entries.filter(({ type }) => type === 'blob');
-    return {
-        blobs: new Map(files
-            .filter(({ path }) => isWorkspacePath(path))
-            .map(({ path, sha, size, mode }) => [path, { sha, size, isLink: mode === SYMBOLIC_LINK }])),
-        folders: entries.filter(({ type }) => type === 'tree'),
-        attributeFiles: files.map(({ path }) => path).filter(isAttributeFile),
-        isTruncated: data.truncated
-    };
-}
-/** All of a commit. Where GitHub truncates the listing, the archive shows the rest. */
-async function readTree(repository, commit) {
-    const { blobs, attributeFiles, isTruncated } = await listTree(repository, commit);
-    if (!isTruncated)
-        return { blobs };
-    const archive = await readArchive(repository, commit, (path) => isWorkspacePath(path) || isAttributeFile(path));
-    // An attribute can keep files out of the archive, and the file that sets it too.
-    const mayLackFiles = [...attributeFiles, ...blobs.keys()].some((path) => !archive.has(path) && !blobs.get(path)?.isLink) ||
-        [...archive].some(([path, { bytes }]) => isAttributeFile(path) && (bytes?.includes('export-ignore') ?? true));
-    if (mayLackFiles)
-        return { blobs: await walk(repository, commit), archive };
-    for (const [path, { size, bytes }] of archive) {
-        if (blobs.has(path) || isAttributeFile(path))
-            continue;
-        blobs.set(path, { size, sha: bytes ? hashOf(bytes, commit) : '' });
-    }
-    return { blobs, archive };
-}
-async function walk(repository, commit) {
-    const blobs = new Map();
-    const pending = [{ prefix: '', sha: commit, isRecursive: false }];
-    for (const { sha, ...options } of pending) {
-        const listing = await listTree(repository, sha, options);
-        for (const [path, blob] of listing.blobs)
-            blobs.set(path, blob);
-        if (!options.isRecursive) {
-            for (const folder of listing.folders) {
-                pending.push({ prefix: `${folder.path}/`, sha: folder.sha, isRecursive: true });
-            }
-        }
-        else if (listing.isTruncated)
-            pending.push({ ...options, sha, isRecursive: false });
-        if (pending.length > MAX_TREE_REQUESTS || (listing.isTruncated && !options.isRecursive)) {
-            throw new Error('it is too large to list, and export-ignore may keep files out of its archive');
-        }
-    }
-    return blobs;
-}
-function isAttributeFile(path) {
-    return /(^|\/)\.gitattributes$/.test(path);
-}
-
 ;// CONCATENATED MODULE: ./src/github/snapshot.ts
+
 
 
 
@@ -57399,21 +57773,27 @@ function isAttributeFile(path) {
 /** The whole commit or, failing that, its changed files alone. */
 async function takeSnapshot(repository, commit, changed, supplies) {
     try {
-        const files = await readWhole(repository, commit, changed, supplies);
-        return { workspace: workspaceOf(files, false) };
+        return { workspace: await readWhole(repository, commit, changed, supplies) };
     }
     catch (error) {
-        return { workspace: workspaceOf(await readChanged(repository, changed, supplies), true), error };
+        return { workspace: changedFilesAlone(await readChanged(repository, changed, supplies)), error };
     }
 }
+function changedFilesAlone(files) {
+    return workspaceOf(files, [ONLY_CHANGED_FILES], []);
+}
 /** In one order, so that no result depends on where a file came from. */
-function workspaceOf(files, isChangedFilesOnly) {
+function workspaceOf(files, unread, links) {
     const sorted = new Map([...files].sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b)));
-    return new StoredWorkspace(memoryStore(sorted, isChangedFilesOnly));
+    const inOrder = links.toSorted((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
+    return new StoredWorkspace(memoryStore(sorted, unread, inOrder));
 }
 async function readWhole(repository, commit, changed, supplies) {
-    const { blobs, archive } = await readTree(repository, commit);
-    const sizes = Array.from(blobs.values(), ({ size = 0 }) => (size > MAX_FILE_BYTES ? 0 : size));
+    const { blobs, otherLinks, submodules, archive } = await readTree(repository, commit);
+    const lacking = [...changed.keys()].find((path) => !blobs.has(path) && !submodules.has(path));
+    if (lacking !== undefined)
+        throw new Error(`its tree lacks ${lacking}`);
+    const sizes = Array.from(blobs.values(), ({ size = 0 }) => (size > MAX_SEARCHED_BYTES ? 0 : size));
     if (sizes.reduce((sum, size) => sum + size, 0) > LIMITS.keptBytes)
         throw tooMuchToKeep(LIMITS);
     // A hash that was taken from the archive may be that of converted text.
@@ -57421,7 +57801,7 @@ async function readWhole(repository, commit, changed, supplies) {
         if (archive?.has(path))
             blobs.set(path, { ...blobs.get(path), sha });
     }
-    const gathering = new Gathering(repository, blobs);
+    const gathering = new Gathering(repository, [...blobs, ...otherLinks]);
     gathering.take(...supplies, (path) => archive?.get(path)?.bytes);
     if (!archive)
         await gathering.takeArchive(commit);
@@ -57429,7 +57809,8 @@ async function readWhole(repository, commit, changed, supplies) {
         throw new Error(`its archive leaves out or alters ${gathering.missing.size} files`);
     }
     await gathering.fetchRest();
-    return gathering.files;
+    const unread = [...submodules].map((path) => unreadFolder(path, 'it is a submodule'));
+    return workspaceOf(gathering.files, unread, gathering.links);
 }
 async function readChanged(repository, changed, supplies) {
     const gathering = new Gathering(repository, javaFirst(changed));
@@ -57471,7 +57852,7 @@ async function readRemoteChange(repository, subject, listed, { checkout, include
     const entries = new Map(listed.files.flatMap(toEntry).map((entry) => [entry.path, entry]));
     const present = [...entries.values()].filter(({ status }) => status !== 'removed');
     const gaps = listed.gap ? [listed.gap] : [];
-    let workspace = workspaceOf(new Map(), true);
+    let workspace = changedFilesAlone(new Map());
     let old = new Map();
     if (present.some(({ path }) => isSourcePath(path) && includes(path))) {
         const blobs = new Map(present.flatMap(({ path, sha }) => (sha ? [[path, { sha }]] : [])));
@@ -57482,9 +57863,9 @@ async function readRemoteChange(repository, subject, listed, { checkout, include
         };
         const snapshot = await takeSnapshot(repository, subject.head, blobs, [checkout, patches]);
         workspace = snapshot.workspace;
-        if (workspace.isChangedFilesOnly)
+        if (snapshot.error !== undefined)
             gaps.push(explainFallback(snapshot.error));
-        const { files, error } = await readOldVersions(repository, subject, entries, workspace);
+        const { files, error } = await readOldVersions(repository, listed, entries, workspace);
         old = files;
         if (error !== undefined) {
             gaps.push(`The old text of a file without a patch could not be read, so its findings count as older ones: ${describeError(error)}.`);
@@ -57524,9 +57905,15 @@ async function readRemoteChange(repository, subject, listed, { checkout, include
         }
     };
 }
-function toEntry({ filename, previous_filename, status, sha, patch }) {
-    if (/^[+-]Subproject commit \w+$/m.test(patch ?? ''))
+/** Git shows a submodule as a file of one line. A real file with that line has the line's hash. */
+function isSubmodule({ sha, patch = '' }) {
+    const line = /^@@ [^\n]*(?:\n[+-](Subproject commit [\da-f]+)){1,2}\n?$/.exec(patch)?.[1];
+    return line !== undefined && (!sha || sha !== hashOf(Buffer.from(`${line}\n`), sha));
+}
+function toEntry(file) {
+    if (isSubmodule(file))
         return [];
+    const { filename, previous_filename, status, sha, patch } = file;
     const isAdded = ['added', 'copied'].includes(status);
     const change = withinWorkspace({
         path: filename,
@@ -57538,7 +57925,7 @@ function toEntry({ filename, previous_filename, status, sha, patch }) {
     return change ? [{ ...change, sha, patch: (0,collections/* lazy */.RZ)(() => Hunks.parse(usable)) }] : [];
 }
 /** Past its diff budget GitHub lists a file with no patch and no counts, changed or not. */
-async function readOldVersions(repository, subject, entries, head) {
+async function readOldVersions(repository, { mergeBase }, entries, head) {
     const newPaths = new Map([...entries.values()]
         .filter(({ status, patch }) => status !== 'added' && !patch())
         .map(({ path, previousPath = path }) => [previousPath, path]));
@@ -57546,8 +57933,11 @@ async function readOldVersions(repository, subject, entries, head) {
         return { files: new Map() };
     const ifOnlyMoved = (path) => readable(head, [newPaths.get(path) ?? path])[0]?.toBytes();
     try {
-        const base = await mergeBaseOf(repository, subject);
-        return await readVersions(repository, base, new Set(newPaths.keys()), ifOnlyMoved);
+        const paths = new Set(newPaths.keys());
+        const old = await readVersions(repository, await mergeBase(), paths, ifOnlyMoved);
+        return old.files.size < paths.size
+            ? { error: new Error('the merge base does not list it'), ...old }
+            : old;
     }
     catch (error) {
         return { files: new Map(), error };
@@ -57708,8 +58098,6 @@ function digestOfLines(text, { first, last }) {
 ;// CONCATENATED MODULE: ./src/github/earlier-comments.ts
 
 
-/** Whom the default token acts as. */
-const ACTIONS_BOT = 'github-actions[bot]';
 const THREADS = `query ($owner: String!, $repo: String!, $pull: Int!, $after: String) {
   viewer { login }
   repository(owner: $owner, name: $repo) {
@@ -57721,8 +58109,11 @@ const THREADS = `query ($owner: String!, $repo: String!, $pull: Int!, $after: St
     }
   }
 }`;
-/** The bot's own open comments. Anyone can paste a marker, so the author has to match too. */
-async function readEarlierComments(repository, pull, head) {
+/**
+ * The open comments that the token's account has written, or may have. Anyone can paste a marker,
+ * so the author has to match too.
+ */
+async function readEarlierComments(repository, pull, head, isWanted = () => true) {
     const { octokit, owner, repo } = repository;
     const all = await octokit.paginate(octokit.pulls.listReviewComments, {
         owner,
@@ -57733,23 +58124,26 @@ async function readEarlierComments(repository, pull, head) {
     const marked = all.flatMap((comment) => {
         const marker = comment.in_reply_to_id ? undefined : parseMarker(comment.body);
         const author = comment.user?.login ?? '';
-        return marker?.state === 'open' ? { comment, marker, author } : [];
+        return marker?.state === 'open' && isWanted(comment.id, marker)
+            ? { comment, marker, author }
+            : [];
     });
     if (marked.length === 0)
         return { comments: [] };
-    const { login, threads } = await readThreads(repository, pull).catch(async (error) => {
+    const { logins, threads } = await readThreads(repository, pull).catch(async (error) => {
         // After a passing fault, guessing could repeat a comment or reopen a resolved thread.
         if (!isDenied(error))
             throw error;
-        return { login: await loginAmong(repository, marked), threads: undefined };
+        return { logins: await loginsByRest(repository), threads: undefined };
     });
     const byComment = new Map(threads?.map((thread) => [thread.comments.nodes[0]?.id, thread]));
     const answered = new Set(all.map((comment) => comment.in_reply_to_id));
     const comments = marked
-        .filter(({ author }) => [login, `${login}[bot]`].includes(author))
+        .filter(({ author }) => logins?.includes(author) ?? author.endsWith('[bot]'))
         .map(({ comment: { id, node_id, path, body, line, start_line, ...rest }, marker, author }) => ({
         id,
         author,
+        isOwn: logins !== undefined,
         path,
         body,
         marker,
@@ -57763,19 +58157,15 @@ async function readEarlierComments(repository, pull, head) {
     }));
     return { comments, areThreadsHidden: !threads };
 }
-/** Without GraphQL. REST names a person's token, and an app's is one of the bots among the authors. */
-async function loginAmong({ octokit }, marked) {
-    const authors = marked.map(({ author }) => author);
-    if (authors.every((author) => author === ACTIONS_BOT))
-        return ACTIONS_BOT;
+/** REST names a person's token. It refuses an app's, which may then be that of any bot. */
+async function loginsByRest({ octokit }) {
     try {
-        return (await octokit.users.getAuthenticated()).data.login;
+        return [(await octokit.users.getAuthenticated()).data.login];
     }
     catch (error) {
         if (!isDenied(error))
             throw error;
-        const bot = authors.find((author) => author.endsWith('[bot]'));
-        return bot === undefined || authors.includes(ACTIONS_BOT) ? ACTIONS_BOT : bot;
+        return undefined;
     }
 }
 async function readThreads({ octokit, owner, repo }, pull) {
@@ -57784,14 +58174,13 @@ async function readThreads({ octokit, owner, repo }, pull) {
         const page = await octokit.graphql(THREADS, { owner, repo, pull, after });
         const { nodes, pageInfo } = page.repository.pullRequest.reviewThreads;
         threads.push(...nodes);
+        const { login } = page.viewer;
         if (!pageInfo.hasNextPage)
-            return { login: page.viewer.login, threads };
+            return { logins: [login, `${login}[bot]`], threads };
         after = pageInfo.endCursor;
     }
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./src/analysis/result.ts
 /** `gaps` say what else, besides the skipped files, kept the analysis from being whole. */
 function isPartial({ skipped }, gaps = []) {
@@ -58195,18 +58584,151 @@ function table(findings, links, maxBytes) {
     return fitBlocks([head, ...rows], maxBytes, '\n', (count) => `\nThere is no room for ${countOf(count, 'more finding')}.`);
 }
 
+;// CONCATENATED MODULE: ./src/github/review-poster.ts
+
+
+
+
+
+
+
+/** Enough to single out four bad comments among thirty. Each review waits three seconds. */
+const MAX_REFUSALS = 20;
+/** The pauses between the looks for a review that was answered with an error, and may yet show up. */
+const SETTLING_SECONDS = [2, 3, 5, 5];
+/** Posts each set of comments once. A review is stored whole or not at all, and none splits a set. */
+class ReviewPoster {
+    repository;
+    pull;
+    head;
+    known;
+    /** The sets that are on the pull request now, whichever run has posted them. */
+    posted = new Set();
+    /** GitHub's last refusal of each set that it has not taken. */
+    errors = new Map();
+    /** The token's account, once a review has shown it. */
+    login;
+    hasHeadMoved = false;
+    refusals = 0;
+    constructor(repository, pull, head, 
+    /** The comments that the plan has reckoned with. */
+    known) {
+        this.repository = repository;
+        this.pull = pull;
+        this.head = head;
+        this.known = known;
+    }
+    async post(sets) {
+        // Both halves are tried before either is split again, so the good one never waits for the search.
+        const queue = [sets];
+        for (const batch of queue) {
+            if (batch.length === 0)
+                continue;
+            // An overlapping run may have posted since the plan was made, or a refused review been stored.
+            await this.look(sets);
+            const error = await this.deliver(batch);
+            if (error === undefined)
+                continue;
+            if (statusOf(error) !== 422 || this.hasHeadMoved)
+                return;
+            const missing = this.missingOf(batch);
+            const others = missing.filter(({ comments }) => !comments.some((each) => names(error, each)));
+            const middle = missing.length >> 1;
+            if (others.length < missing.length)
+                queue.push(others);
+            else if (++this.refusals >= MAX_REFUSALS)
+                return;
+            else if (middle > 0)
+                queue.push(missing.slice(0, middle), missing.slice(middle));
+        }
+    }
+    /** Gives the error that has kept a set from being posted, if there is one. */
+    async deliver(batch, isRepeat = false) {
+        try {
+            await this.createReview(this.missingOf(batch));
+            return undefined;
+        }
+        catch (error) {
+            for (const set of this.missingOf(batch))
+                this.errors.set(set, error);
+            if (isDenied(error))
+                return error;
+            const isOutage = (statusOf(error) ?? 500) >= 500;
+            const isSure = isOutage && (await this.settle(batch));
+            // By now a newer run may be at work.
+            this.hasHeadMoved = !(await isStillHead(this.repository, this.pull, this.head).catch(() => true));
+            if (this.missingOf(batch).length === 0 && !this.hasHeadMoved)
+                return undefined;
+            const mayRepeat = isSure && !isRepeat && !this.hasHeadMoved;
+            return mayRepeat ? this.deliver(batch, true) : error;
+        }
+    }
+    /** GitHub may store a review and still answer with an error. False if there is no telling. */
+    async settle(batch) {
+        let isSure = false;
+        for (const seconds of SETTLING_SECONDS) {
+            await this.repository.pause(seconds);
+            isSure = await this.look(batch);
+            if (this.missingOf(batch).length === 0)
+                break;
+        }
+        return isSure;
+    }
+    /** Notes the sets that have appeared. False if the comments could not be read. */
+    async look(batch) {
+        const missing = this.missingOf(batch);
+        const earlier = await readEarlierComments(this.repository, this.pull, this.head, (id, { digest }) => missing.some((set) => set.digest === digest) && !this.known.some((each) => each.id === id)).catch(() => undefined);
+        const isStored = ({ body, path, range }) => (earlier?.comments ?? []).some((each) => each.path === path &&
+            body.startsWith(formatMarker(each.marker)) &&
+            (each.isAtHead || isSameRange(each.range, range)));
+        this.notePosted(missing.filter(({ comments }) => comments.every(isStored)));
+        return earlier !== undefined;
+    }
+    async createReview(batch) {
+        if (batch.length === 0)
+            return;
+        const { octokit, owner, repo } = this.repository;
+        const comments = batch
+            .flatMap((set) => set.comments)
+            .map(({ path, body, range: { first, last } }) => ({
+            ...{ path, body, line: last, side: 'RIGHT' },
+            ...(first < last ? { start_line: first, start_side: 'RIGHT' } : {})
+        }));
+        const { data } = await octokit.pulls.createReview({
+            ...{ owner, repo, pull_number: this.pull, commit_id: this.head, event: 'COMMENT' },
+            body: REVIEW_BODY,
+            comments,
+            ...client/* SEND_ONCE */.tW
+        });
+        this.login = data.user?.login;
+        this.notePosted(batch);
+    }
+    notePosted(batch) {
+        for (const set of batch) {
+            this.posted.add(set);
+            this.errors.delete(set);
+        }
+    }
+    missingOf(batch) {
+        return batch.filter((set) => !this.posted.has(set));
+    }
+}
+/** One bad anchor loses every comment, and only this refusal says where it is. */
+function names(error, { path }) {
+    const { response } = error;
+    const quoted = JSON.stringify(`Diff entry ${path} diff is too large`).slice(1, -1);
+    return JSON.stringify(response?.data ?? '').includes(quoted);
+}
+
 ;// CONCATENATED MODULE: ./src/github/publisher.ts
 
 
 
 
 
-
-
-/** Bounds the search for the comment that GitHub rejects; each try waits three seconds. */
-const MAX_REVIEW_ATTEMPTS = 7;
-/** Time for a review that was answered with an error to show up all the same. */
-const SETTLING_MILLISECONDS = 2000;
+/** The note has to fit in one warning. */
+const MAX_QUOTED_ERRORS = 3;
+const AUTHOR_UNKNOWN = 'GitHub does not tell this token its own name, so stale comments were left, as they may be those of another app.';
 const RESOLVE = 'mutation ($threadId: ID!) { resolveReviewThread(input: { threadId: $threadId }) { thread { id } } }';
 /** Carries out a plan as far as GitHub lets it. Nothing here fails the run. */
 class Publisher {
@@ -58219,23 +58741,29 @@ class Publisher {
     /** Prose: what could not be done. */
     notes = new Set();
     isDenied = false;
-    attempts = 0;
+    hasHeadMoved = false;
     constructor(repository, pull, head, resolvesThreads) {
         this.repository = repository;
         this.pull = pull;
         this.head = head;
         this.resolvesThreads = resolvesThreads;
     }
-    async carryOut({ post, rewrite, retire }) {
-        await this.post(post);
+    /** New comments go first, so that a run which is cancelled has taken no advice away. */
+    async carryOut({ post, rewrite, retire }, earlier) {
+        const login = await this.post(post, earlier);
+        if (this.hasHeadMoved)
+            return;
         for (const { comment, set } of rewrite) {
             if (await this.change('updated', () => this.edit(comment.id, set.comments[0]?.body ?? ''))) {
                 this.published.add(set);
             }
         }
-        for (const retirement of retire)
+        const own = retire.filter(({ comment }) => comment.isOwn || comment.author === login);
+        if (login === undefined && own.length < retire.length)
+            this.notes.add(AUTHOR_UNKNOWN);
+        for (const retirement of own)
             await this.retire(retirement);
-        const old = [...rewrite, ...retire].find(({ comment }) => !comment.marker.covers);
+        const old = [...rewrite, ...own].find(({ comment }) => !comment.marker.covers);
         if (old)
             await this.change('updated', () => this.dropCounts(old.comment.author));
     }
@@ -58250,65 +58778,20 @@ class Publisher {
             await octokit.pulls.updateReview({ ...pull, review_id: id, body: REVIEW_BODY });
         }
     }
-    /** A review is stored whole or not at all, so no fix is ever posted in part. */
-    async post(sets, isRepeat = false) {
-        if (sets.length === 0 || this.isDenied || this.attempts++ >= MAX_REVIEW_ATTEMPTS)
-            return;
-        try {
-            await this.createReview(sets);
-            for (const set of sets)
-                this.published.add(set);
+    /** Gives the token's account, if a review has shown it. */
+    async post(sets, earlier) {
+        const poster = new ReviewPoster(this.repository, this.pull, this.head, earlier);
+        await poster.post(sets);
+        for (const set of poster.posted)
+            this.published.add(set);
+        this.hasHeadMoved = poster.hasHeadMoved;
+        const errors = [...poster.errors.values()];
+        this.isDenied = errors.some(isDenied);
+        if (errors.length > 0 && !this.isDenied) {
+            const answers = (0,collections/* unique */.Am)(errors.map(describeError)).slice(0, MAX_QUOTED_ERRORS);
+            this.notes.add(`GitHub did not take every review comment, so those findings are only here: ${listOf(answers)}.`);
         }
-        catch (error) {
-            this.isDenied = isDenied(error);
-            if (this.isDenied)
-                return;
-            const status = statusOf(error) ?? 500;
-            const missing = await this.stillMissing(sets, status);
-            if (missing?.length === 0)
-                return;
-            if (missing && status >= 500 && !isRepeat)
-                return this.post(missing, true);
-            // One bad anchor loses every comment, and the error does not say which.
-            if (missing && status === 422 && missing.length > 1) {
-                await this.post(missing.slice(0, missing.length >> 1));
-                await this.post(missing.slice(missing.length >> 1));
-            }
-            if (sets.some((set) => !this.published.has(set))) {
-                this.notes.add(`GitHub did not take every review comment, so those findings are only here: ${describeError(error)}.`);
-            }
-        }
-    }
-    /** GitHub may store a review and still answer with an error. Undefined if there is no telling. */
-    async stillMissing(sets, status) {
-        if (status >= 500)
-            await (0,external_node_timers_promises_namespaceObject.setTimeout)(SETTLING_MILLISECONDS);
-        const comments = await readEarlierComments(this.repository, this.pull, this.head).then((earlier) => earlier.comments, () => undefined);
-        const stored = new Set(comments?.filter(({ range }) => range).map(({ marker }) => formatMarker(marker)));
-        const isStored = ({ body }) => {
-            const marker = parseMarker(body);
-            return marker !== undefined && stored.has(formatMarker(marker));
-        };
-        for (const set of sets) {
-            if (set.comments.every(isStored))
-                this.published.add(set);
-        }
-        return comments && sets.filter((set) => !this.published.has(set));
-    }
-    async createReview(sets) {
-        const { octokit, owner, repo } = this.repository;
-        const comments = sets
-            .flatMap((set) => set.comments)
-            .map(({ path, body, range: { first, last } }) => ({
-            ...{ path, body, line: last, side: 'RIGHT' },
-            ...(first < last ? { start_line: first, start_side: 'RIGHT' } : {})
-        }));
-        await octokit.pulls.createReview({
-            ...{ owner, repo, pull_number: this.pull, commit_id: this.head, event: 'COMMENT' },
-            body: REVIEW_BODY,
-            comments,
-            ...client/* SEND_ONCE */.tW
-        });
+        return poster.login;
     }
     async retire({ comment: { id, threadId, isResolved }, body }) {
         const { octokit, owner, repo } = this.repository;
@@ -58585,6 +59068,13 @@ class History {
             (!hasSuggestion || isSameRange(each.range, range))) ?? []);
         return twins.length === comments.length ? twins : undefined;
     }
+    /** Every part of an earlier fix with the same advice, however its edits were split up. */
+    sameAdvice({ digest }) {
+        const usable = this.comments.filter((each) => each.marker.digest === digest && each.range && !each.isResolved && !this.mayUndoWork(each));
+        const parts = usable[0]?.marker.parts;
+        const same = usable.filter(({ marker }) => marker.parts === parts);
+        return (0,collections/* unique */.Am)(same.map(({ marker }) => marker.part)).length === parts ? same : undefined;
+    }
     /** A range stays live when lines inside it change, and its suggestion would put the old ones back. */
     mayUndoWork(comment) {
         const { range, marker, path, isResolved, isAtHead } = comment;
@@ -58592,6 +59082,10 @@ class History {
             return false;
         const text = this.textOf(path);
         return text && marker.covers ? digestOfLines(text, range) !== marker.covers : !isAtHead;
+    }
+    /** As `mayUndoWork`, where the text is there to show it. */
+    undoesWork(comment) {
+        return !!comment.marker.covers && !!this.textOf(comment.path) && this.mayUndoWork(comment);
     }
     /**
      * The comments of each fix of which only a part that does not compile alone was committed. No
@@ -58644,12 +59138,12 @@ function planReview(change, history, options) {
     const settled = change.reported.filter(isSettled);
     const open = change.reported.filter((finding) => !isSettled(finding));
     const sets = arrangeTopics(change, open, occupiedBy(change, history)).map((topic) => writeComments(change, topic, options.links));
-    const intact = intactSets(sets, history);
+    const isPostable = ({ comments }) => comments.every(({ path }) => change.file(path).takesComments);
+    const intact = intactSets(sets, history, isPostable);
     // What is left of a dismissed fix is no longer whole, and goes.
     const dismissals = history.aboutAny(settled).filter((each) => each.isResolved);
     const kept = new Set([...unfinished, ...dismissals, ...[...intact.values()].flat()]);
     const reusableFor = (set) => history.aboutAny(set.findings).find((each) => !kept.has(each) && canBecome(each, set.comments));
-    const isPostable = ({ comments }) => comments.every(({ path }) => change.file(path).takesComments);
     const changed = sets.filter((set) => !intact.has(set) && (isPostable(set) || reusableFor(set)));
     const shown = [...kept].filter((each) => !each.isResolved).length;
     const allowed = withinCap(changed, history, options.maxComments - shown);
@@ -58671,11 +59165,12 @@ function findingsOf(sets) {
     return sets.flatMap((set) => set.findings);
 }
 /** The sets whose earlier comments can stay: the same advice, and in no new suggestion's way. */
-function intactSets(sets, history) {
+function intactSets(sets, history, isPostable) {
     const intact = new Map();
     const fresh = [];
     for (const set of sets) {
-        const earlier = history.intactSet(set);
+        // A diff of our own may split a fix otherwise than GitHub's did, and nothing could replace it.
+        const earlier = history.intactSet(set) ?? (isPostable(set) ? undefined : history.sameAdvice(set));
         if (earlier)
             intact.set(set, earlier);
         else
@@ -58708,20 +59203,22 @@ function withinCap(sets, history, room) {
 }
 /** An edit notifies nobody and keeps the replies, but cannot move a suggestion to other lines. */
 function canBecome(earlier, [only, other]) {
-    const { path, range, isResolved } = earlier;
-    if (!only || other || isResolved || only.path !== path)
+    const { path, range, isResolved, isOwn } = earlier;
+    if (!only || other || isResolved || !isOwn || only.path !== path)
         return false;
     if (only.hasSuggestion)
         return isSameRange(range, only.range);
     return range !== undefined || !hasSuggestion(earlier);
 }
 /** A stale comment goes even if its successor cannot be posted, since its suggestion may be unsafe. */
-function retirements(change, history, kept, { includes, mayHaveMissed }) {
+function retirements(change, history, kept, { includes, mayHaveMissed, isUnlisted }) {
     const reported = new Set(history.aboutAny(change.reported));
     const skipped = new Set(change.analysis.skipped.map(({ path }) => digestOf(path)));
     const isUnknown = ({ path, marker }) => mayHaveMissed(path) || marker.files.some((file) => skipped.has(file));
-    const isStale = (comment) => reported.has(comment) ||
-        (includes(comment.path) && (!isUnknown(comment) || history.mayUndoWork(comment)));
+    const isStale = (comment) => isUnlisted?.(comment.path)
+        ? includes(comment.path) && history.undoesWork(comment)
+        : reported.has(comment) ||
+            (includes(comment.path) && (!isUnknown(comment) || history.mayUndoWork(comment)));
     return history.comments
         .filter((comment) => !kept.has(comment) && isStale(comment))
         .map((comment) => {
@@ -58986,22 +59483,25 @@ async function comment(run, remote, change) {
             return explainFailure(isCurrent.error, change);
     }
     const publisher = new Publisher(repository, pull.number, head, inputs.resolvesThreads);
-    await publisher.carryOut(plan);
+    await publisher.carryOut(plan, earlier.comments);
     return {
         commented: [...plan.standing, ...findingsOf([...publisher.published])],
-        notes,
+        notes: publisher.hasHeadMoved ? HEAD_MOVED.notes : notes,
         problems: [...problems, ...publisher.notes],
         isDenied: publisher.isDenied
     };
 }
 function planFor({ inputs, links }, { files, workspace, gaps, isListCut }, change, earlier) {
     const present = new Set(files.flatMap(({ path, status }) => (status === 'removed' ? [] : path)));
-    const history = new History(earlier, (path) => present.has(path) ? (readable(workspace, [path])[0]?.text ?? '') : undefined);
+    const listed = new Set(files.flatMap(({ path, previousPath = path }) => [path, previousPath]));
+    const isUnlisted = (path) => isListCut && !listed.has(path);
+    const history = new History(earlier, (path) => present.has(path) || isUnlisted(path) ? (readable(workspace, [path])[0]?.text ?? '') : undefined);
     return planReview(change, history, {
         maxComments: inputs.maxComments,
         links,
         includes: inputs.settings.includes,
-        mayHaveMissed: (path) => gaps.length > Number(isListCut) || (isListCut && !present.has(path))
+        mayHaveMissed: () => gaps.length > 0,
+        isUnlisted
     });
 }
 function asFailure(error) {
@@ -59107,20 +59607,24 @@ function annotationsOf({ reported, commented, analysis }) {
 
 
 
+const FAILS_ON_PARTIAL = 'The analysis is partial, and `fail-on-partial` makes that a failure.';
+/** The runner cuts a long message off, and the summary has every file. */
+const MAX_NAMED_FILES = 3;
 /** Tells the outcome in the check run, the job summary, the log and the outputs. */
 async function conclude({ runner, inputs, repository, subject }, outcome, { problems: earlier = [], cannotComment = false } = {}) {
     const denied = cannotComment ? ['pull-requests: write'] : [];
     const failing = outcome.reported.filter((finding) => reaches(finding, inputs.failOn));
     const isClean = outcome.reported.length === 0 && !isPartial(outcome.analysis, outcome.gaps);
+    const partialFailure = failureIfPartial(inputs, outcome);
     const annotations = annotationsOf(outcome);
     const withNotes = (...notes) => ({
         ...outcome,
-        notes: [...notes, ...outcome.notes]
+        notes: [...(partialFailure ? [FAILS_ON_PARTIAL] : []), ...notes, ...outcome.notes]
     });
     const { unsent, error } = inputs.isDryRun
         ? { unsent: annotations }
         : await createCheckRun(repository, subject, {
-            conclusion: failing.length > 0 ? 'failure' : isClean ? 'success' : 'neutral',
+            conclusion: failing.length > 0 || partialFailure ? 'failure' : isClean ? 'success' : 'neutral',
             title: headline(outcome),
             summary: summarise(withNotes(...earlier, ...permissionNotes(denied)), MAX_CHECK_SUMMARY_BYTES),
             annotations
@@ -59157,6 +59661,24 @@ async function conclude({ runner, inputs, repository, subject }, outcome, { prob
     if (failing.length > 0) {
         fail(runner, `bean-review has ${countOf(failing.length, 'finding')} at or above the level "${inputs.failOn}".`);
     }
+    if (partialFailure)
+        fail(runner, partialFailure);
+}
+/** Prose: why `fail-on-partial` fails the step, if it does. */
+function failureIfPartial({ failsOnPartial }, { analysis, gaps }) {
+    if (!failsOnPartial || !isPartial(analysis, gaps))
+        return undefined;
+    const { skipped } = analysis;
+    const named = skipped
+        .slice(0, MAX_NAMED_FILES)
+        .map(({ path, reason }) => `${code(path)} (${reason})`);
+    const rest = skipped.length - named.length;
+    const files = rest > 0 ? [...named, countOf(rest, 'other file')] : named;
+    return [
+        FAILS_ON_PARTIAL,
+        ...gaps,
+        ...(files.length > 0 ? [`It skipped ${listOf(files)}.`] : [])
+    ].join(' ');
 }
 function permissionNotes(denied) {
     if (denied.length === 0)
@@ -66870,6 +67392,7 @@ const DEFAULTS = {
     rules: '',
     report: 'new',
     'fail-on': 'error',
+    'fail-on-partial': 'false',
     'max-comments': String(DEFAULT_MAX_COMMENTS),
     'resolve-threads': 'false',
     'dry-run': 'false',
@@ -66892,6 +67415,7 @@ function readInputs({ env, toolkit }) {
         matchesInclude: input('include') ? pathFilter(input('include'), '') : undefined,
         report: choice('report', REPORT_MODES),
         failOn: choice('fail-on', FAIL_ON),
+        failsOnPartial: choice('fail-on-partial', ['true', 'false']) === 'true',
         maxComments: wholeNumber('The input max-comments', input('max-comments'), 0),
         resolvesThreads: choice('resolve-threads', ['true', 'false']) === 'true',
         isDryRun: choice('dry-run', ['true', 'false']) === 'true',
@@ -66926,12 +67450,16 @@ async function run({ context, connect, ...runner }) {
         const subject = event_subjectOf(context.eventName, context.payload);
         if (typeof subject === 'string') {
             warn(runner, subject);
-            writeReports(runner, emptyOutcome(subject), inputs.sarifFile);
+            const outcome = emptyOutcome(subject);
+            writeReports(runner, outcome, inputs.sarifFile);
+            const failure = failureIfPartial(inputs, outcome);
+            if (failure)
+                fail(runner, failure);
             return;
         }
         const { owner, repo } = context.repo;
         const { token, timeoutSeconds } = inputs;
-        const repository = { octokit: connect(token, timeoutSeconds), owner, repo, timeoutSeconds };
+        const repository = { ...connect(token, timeoutSeconds), owner, repo, timeoutSeconds };
         const blobUrl = `${context.serverUrl}/${owner}/${repo}/blob/${subject.head}`;
         const links = { blobUrl, home: homeOf(runner, context.serverUrl) };
         await review({ runner, inputs, repository, subject, links });
@@ -67000,7 +67528,7 @@ function explainUnlisted(error, { pull }) {
         const needs = '`contents: read` and `pull-requests: write`';
         throw new UsageError(`The token cannot read the change. Grant it ${needs}: ${answer}.`);
     }
-    return `GitHub did not list the changed files, so nothing was analysed: ${answer}.`;
+    return explainShortList(0, error);
 }
 function emptyOutcome(gap) {
     const analysis = { findings: [], analysed: [], skipped: [], suppressed: 0, sources: new Map() };
@@ -67018,7 +67546,7 @@ function emptyOutcome(gap) {
 
 /***/ }),
 
-/***/ 9734:
+/***/ 8346:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -67030,6 +67558,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   kg: () => (/* binding */ fetchWithoutToken)
 });
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
 var utils = __nccwpck_require__(2032);
 // EXTERNAL MODULE: ./node_modules/bottleneck/light.js
@@ -67422,6 +67952,7 @@ var version = __nccwpck_require__(3199);
 
 
 
+
 /** A longer wait for a rate limit costs more runner time than a re-run does. */
 const MAX_WAIT_SECONDS = 65;
 const MAX_RETRIES = 2;
@@ -67438,7 +67969,7 @@ function connect(token, timeoutSeconds, overrides = {}) {
     const mayWait = (seconds, _options, _octokit, retries) => seconds <= MAX_WAIT_SECONDS && retries < MAX_RETRIES;
     const silent = () => undefined;
     const Client = Octokit.plugin(honourRetryAfter, throttling, retry);
-    return new Client({
+    const octokit = new Client({
         auth: token,
         baseUrl,
         userAgent: USER_AGENT,
@@ -67451,6 +67982,8 @@ function connect(token, timeoutSeconds, overrides = {}) {
         },
         throttle: { ...overrides.throttle, onRateLimit: mayWait, onSecondaryRateLimit: mayWait }
     });
+    const second = overrides.retry?.retryAfterBaseValue ?? 1000;
+    return { octokit, pause: (seconds) => (0,promises_namespaceObject.setTimeout)(seconds * second) };
 }
 /** For the archive's host: through the same proxy, but with no header of the API's. */
 function fetchWithoutToken(url, signal) {
@@ -67848,6 +68381,7 @@ const SELF = '';
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   KI: () => (/* binding */ lexicalText),
+  ml: () => (/* binding */ mayBeBroken),
   ct: () => (/* binding */ simpleName),
   Mn: () => (/* binding */ sketchOf),
   wQ: () => (/* binding */ sketchedMethods),
@@ -67855,6 +68389,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   b3: () => (/* binding */ withOuters)
 });
 
+// EXTERNAL MODULE: ./src/support/blind-spots.ts
+var blind_spots = __nccwpck_require__(6128);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
 ;// CONCATENATED MODULE: ./src/java/sketch/escapes.ts
@@ -67873,6 +68409,10 @@ function translateEscapes(original) {
     });
     const toOriginal = (offset) => offset + (shifts[(0,collections/* countLeading */.UY)(shifts, ({ from }) => from <= offset) - 1]?.by ?? 0);
     return { text, toOriginal };
+}
+/** In those code pages, one character in quotes is up to four bytes. Keeps the first, and moves no offset. */
+function maskWideCharacters(text) {
+    return text.replace(/'([\x81-\xfe])([\d\x40-\xfe]{1,3})'/g, (_, first, rest) => `'${first}'${' '.repeat(rest.length)}`);
 }
 /**
  * In Shift-JIS and GBK the second byte of a character can be a backslash, which would escape the
@@ -67902,6 +68442,8 @@ class Sketcher {
     text;
     source;
     packageName = '';
+    hasStrayAnnotation = false;
+    modules = [];
     imports = [];
     types = [];
     variables = [];
@@ -67932,13 +68474,15 @@ class Sketcher {
             else if ((0,sketch_tokens/* isWord */.Jg)(token))
                 this.readWord(at);
         }
-        const { packageName, imports, types, variables } = this;
+        const { hasStrayAnnotation, packageName, modules, imports, types, variables } = this;
         // A list that has grown holds spare room, and the sketches of a repository stay in memory.
         for (const type of types) {
             Object.assign(type, { methods: type.methods.slice(), calls: type.calls.slice() });
         }
         return {
+            hasStrayAnnotation,
             packageName,
+            modules,
             imports: imports.slice(),
             types: types.slice(),
             variables: variables.slice()
@@ -67951,6 +68495,8 @@ class Sketcher {
         return this.open[this.open.length - 1]?.depth === this.depth;
     }
     readBoundary(at) {
+        if (this.at(at) === '{' && this.annotations.length > 0)
+            this.checkAnnotatedBlock(at);
         if (this.at(at) !== ';')
             this.depth += this.at(at) === '{' ? 1 : -1;
         if (this.annotations.length > 0)
@@ -67962,6 +68508,13 @@ class Sketcher {
         else if (this.open[this.open.length - 1]?.end === at)
             this.open.pop();
     }
+    /** `@Bean Pool pool {`. In valid code, what is left over stands on a parameter or a variable. */
+    checkAnnotatedBlock(brace) {
+        const isBody = this.bodies.has(brace) || this.partnerOf(brace) === this.method.end;
+        const isValue = ['=', ']', '->', ')'].includes(this.at(brace - 1));
+        if (!isBody && !isValue)
+            this.hasStrayAnnotation = true;
+    }
     readAnnotation(at) {
         const last = this.nameEnd(at + 1);
         const end = this.at(last + 1) === '(' ? Math.max(last, this.partnerOf(last + 1)) : last;
@@ -67972,10 +68525,13 @@ class Sketcher {
     }
     readHeader(at) {
         const isStatic = this.at(at + 1) === 'static';
-        const last = this.nameEnd(at + (isStatic ? 2 : 1));
+        const isModule = this.at(at + 1) === 'module' && (0,sketch_tokens/* isWord */.Jg)(this.at(at + 2));
+        const last = this.nameEnd(at + (isStatic || isModule ? 2 : 1));
         const name = this.nameEndingAt(last);
         if (this.at(at) === 'package')
             this.packageName = name;
+        else if (isModule)
+            this.modules.push(name);
         else
             this.imports.push({ name, isStatic, isWildcard: this.at(last + 2) === '*' });
         return last;
@@ -68069,6 +68625,8 @@ class Sketcher {
             while (!['{', ';', ''].includes(this.at(end)))
                 end++;
             const [annotations, words] = [this.annotations.slice(), this.words.slice()];
+            if (annotations.length > 0 && !this.isAmongMembers)
+                this.hasStrayAnnotation = true;
             this.method = { name, end: this.partnerOf(end) };
             const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1));
             this.current?.methods.push({
@@ -68195,6 +68753,7 @@ class Sketcher {
 
 
 
+
 const sketches = new WeakMap();
 function sketchOf(file) {
     return (0,collections/* cached */.PO)(sketches, file, () => {
@@ -68202,6 +68761,8 @@ function sketchOf(file) {
         const source = (0,sketch_tokens/* tokenize */.qw)(text);
         const excess = (0,limits/* excessOfShape */.mi)(source.tokens, source.depth);
         const tokens = excess ? [] : source.tokens;
+        if (excess)
+            (0,blind_spots/* note */.N)([{ path: file.path, reason: excess }]);
         const sketch = new Sketcher(file, text, { ...source, tokens }).read();
         return {
             ...sketch,
@@ -68209,6 +68770,11 @@ function sketchOf(file) {
             excess: excess ?? (0,limits/* excessOfSize */.W1)(tokens)
         };
     });
+}
+/** Whether it takes the parser to say if the file is Java at all. */
+function mayBeBroken(file) {
+    const { wellFormed, hasStrayAnnotation } = sketchOf(file);
+    return !wellFormed || hasStrayAnnotation;
 }
 function sketchedMethods(file) {
     return sketchOf(file).types.flatMap((type) => type.methods);
@@ -68224,7 +68790,7 @@ function lexicalText(file) {
     const plain = translateEscapes(file.text);
     if (file.encoding !== 'latin1')
         return plain;
-    const masked = translateEscapes(maskTrailBackslashes(file.text));
+    const masked = translateEscapes(maskWideCharacters(maskTrailBackslashes(file.text)));
     return (0,sketch_tokens/* tokenize */.qw)(masked.text).wellFormed ? masked : plain;
 }
 function simpleName(name) {
@@ -68480,6 +69046,39 @@ function emptyBody() {
 
 /***/ }),
 
+/***/ 6128:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ note),
+/* harmony export */   w: () => (/* binding */ watch)
+/* harmony export */ });
+// A query notes here what it could not see, and whoever draws a conclusion from it watches for that.
+// `cached` and `lazy` note it again each time that they answer, so no caller can lose a blind spot.
+const NONE = [];
+/** What has been noted since the innermost `watch` began. */
+let noted;
+function note(blindSpots) {
+    for (const each of blindSpots)
+        (noted ??= new Set()).add(each);
+}
+/** Hands the blind spots of the work to the caller, who has to act on them or `note` them again. */
+function watch(work) {
+    const outer = noted;
+    noted = undefined;
+    try {
+        const value = work();
+        const inner = noted;
+        return { value, blindSpots: inner ? [...inner] : NONE };
+    }
+    finally {
+        noted = outer;
+    }
+}
+
+
+/***/ }),
+
 /***/ 8658:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -68493,13 +69092,27 @@ function emptyBody() {
 /* harmony export */   mw: () => (/* binding */ required),
 /* harmony export */   n6: () => (/* binding */ compareText)
 /* harmony export */ });
+/* harmony import */ var _blind_spots_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6128);
+
+/** By cache and key, for the few values that were computed with a blind spot. */
+let blindSpotsOfValues;
 /** The value under `key`, which `compute` supplies the first time. */
 function cached(cache, key, compute) {
     const known = cache.get(key);
-    if (known !== undefined || cache.has(key))
+    if (known !== undefined || cache.has(key)) {
+        const earlier = blindSpotsOfValues?.get(cache)?.get(key);
+        if (earlier)
+            (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(earlier);
         return known;
-    const value = compute();
+    }
+    const { value, blindSpots } = (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .w)(compute);
     cache.set(key, value);
+    if (blindSpots.length > 0) {
+        blindSpotsOfValues ??= new WeakMap();
+        const byKey = blindSpotsOfValues.get(cache) ?? new Map();
+        blindSpotsOfValues.set(cache, byKey.set(key, blindSpots));
+        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(blindSpots);
+    }
     return value;
 }
 function groupBy(items, keyOf) {
@@ -68544,7 +69157,11 @@ function required(value) {
 /** Computes the value when it is first asked for. */
 function lazy(compute) {
     let result;
-    return () => (result ??= { value: compute() }).value;
+    return () => {
+        result ??= (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .w)(compute);
+        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(result.blindSpots);
+        return result.value;
+    };
 }
 
 

@@ -18,28 +18,62 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 if (node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort)
     (0,_workspace_reading_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .serveOrder */ .G)(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.workerData, node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort);
 else {
-    // `bean-review | head` closes the pipe early, which is no error.
-    process.stdout.on('error', (error) => {
-        if (error.code !== 'EPIPE')
-            throw error;
-    });
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(733), __nccwpck_require__.e(36)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7036));
-    const { argv, env, stdout, stderr } = process;
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(151), __nccwpck_require__.e(195)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2195));
+    const { Signals } = await __nccwpck_require__.e(/* import() */ 563).then(__nccwpck_require__.bind(__nccwpck_require__, 3563));
+    const { StandardStream } = await __nccwpck_require__.e(/* import() */ 594).then(__nccwpck_require__.bind(__nccwpck_require__, 2594));
+    const { compileLess } = await __nccwpck_require__.e(/* import() */ 26).then(__nccwpck_require__.bind(__nccwpck_require__, 9026));
+    compileLess();
+    const signals = new Signals();
     const startThread = (order) => new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(import.meta.url), {
         workerData: order,
         resourceLimits: { maxYoungGenerationSizeMb: 4 }
     });
-    process.exitCode = await main(argv.slice(2), {
+    process.exitCode = await main(process.argv.slice(2), {
         cwd: process.cwd(),
-        env,
-        stdout,
-        stderr,
-        startThread
+        env: process.env,
+        stdout: new StandardStream(process.stdout),
+        stderr: new StandardStream(process.stderr),
+        startThread,
+        signals
     });
+    signals.obey();
 }
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 6128:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ note),
+/* harmony export */   w: () => (/* binding */ watch)
+/* harmony export */ });
+// A query notes here what it could not see, and whoever draws a conclusion from it watches for that.
+// `cached` and `lazy` note it again each time that they answer, so no caller can lose a blind spot.
+const NONE = [];
+/** What has been noted since the innermost `watch` began. */
+let noted;
+function note(blindSpots) {
+    for (const each of blindSpots)
+        (noted ??= new Set()).add(each);
+}
+/** Hands the blind spots of the work to the caller, who has to act on them or `note` them again. */
+function watch(work) {
+    const outer = noted;
+    noted = undefined;
+    try {
+        const value = work();
+        const inner = noted;
+        return { value, blindSpots: inner ? [...inner] : NONE };
+    }
+    finally {
+        noted = outer;
+    }
+}
+
 
 /***/ }),
 
@@ -56,13 +90,27 @@ __webpack_async_result__();
 /* harmony export */   mw: () => (/* binding */ required),
 /* harmony export */   n6: () => (/* binding */ compareText)
 /* harmony export */ });
+/* harmony import */ var _blind_spots_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6128);
+
+/** By cache and key, for the few values that were computed with a blind spot. */
+let blindSpotsOfValues;
 /** The value under `key`, which `compute` supplies the first time. */
 function cached(cache, key, compute) {
     const known = cache.get(key);
-    if (known !== undefined || cache.has(key))
+    if (known !== undefined || cache.has(key)) {
+        const earlier = blindSpotsOfValues?.get(cache)?.get(key);
+        if (earlier)
+            (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(earlier);
         return known;
-    const value = compute();
+    }
+    const { value, blindSpots } = (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .w)(compute);
     cache.set(key, value);
+    if (blindSpots.length > 0) {
+        blindSpotsOfValues ??= new WeakMap();
+        const byKey = blindSpotsOfValues.get(cache) ?? new Map();
+        blindSpotsOfValues.set(cache, byKey.set(key, blindSpots));
+        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(blindSpots);
+    }
     return value;
 }
 function groupBy(items, keyOf) {
@@ -107,7 +155,104 @@ function required(value) {
 /** Computes the value when it is first asked for. */
 function lazy(compute) {
     let result;
-    return () => (result ??= { value: compute() }).value;
+    return () => {
+        result ??= (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .w)(compute);
+        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(result.blindSpots);
+        return result.value;
+    };
+}
+
+
+/***/ }),
+
+/***/ 9033:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AR: () => (/* binding */ isBuildPath),
+/* harmony export */   E2: () => (/* binding */ isJavaPath),
+/* harmony export */   IG: () => (/* binding */ inOtherLanguage),
+/* harmony export */   P9: () => (/* binding */ isWorkspacePath),
+/* harmony export */   ci: () => (/* binding */ isResourcePath),
+/* harmony export */   pL: () => (/* binding */ isSourcePath),
+/* harmony export */   yU: () => (/* binding */ isBeanXml)
+/* harmony export */ });
+// The kinds of file that a workspace holds. A path alone tells whether a file belongs.
+const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
+const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
+const SPRING_RESOURCE = /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
+/** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
+function isSourcePath(path) {
+    return /\.(java|kt|groovy)$/.test(path);
+}
+function isJavaPath(path) {
+    return path.endsWith('.java');
+}
+/** For a source that is not Java. */
+function inOtherLanguage(path) {
+    return { path, reason: `${path.endsWith('.kt') ? 'Kotlin' : 'Groovy'} is not analysed` };
+}
+function isBuildPath(path) {
+    return BUILD_FILE.test(path);
+}
+/** `@ImportResource` takes XML of any name, so all of it counts but Maven's and the IDE's. */
+function isResourcePath(path) {
+    return path.endsWith('.xml')
+        ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
+        : SPRING_RESOURCE.test(path);
+}
+function isBeanXml(text) {
+    return text.includes('springframework.org/schema') || text.includes('<beans');
+}
+function isWorkspacePath(path) {
+    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || STYLE_FILE.test(path);
+}
+
+
+/***/ }),
+
+/***/ 5036:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GB: () => (/* binding */ LinkedFile),
+/* harmony export */   O$: () => (/* binding */ storedLink),
+/* harmony export */   OB: () => (/* binding */ isSecondName),
+/* harmony export */   mz: () => (/* binding */ foldersBehind)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9033);
+/* harmony import */ var _unread_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5154);
+// A compiler follows symbolic links and the analysis does not, so it has to know what lies behind them.
+
+
+
+class LinkedFile {
+    path;
+    reason = 'it is a symbolic link';
+    constructor(path) {
+        this.path = path;
+    }
+}
+/** `text` is the link's target as git stores it. */
+function storedLink(path, text) {
+    if (text === undefined || node_path__WEBPACK_IMPORTED_MODULE_0__.posix.isAbsolute(text))
+        return { path };
+    const target = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), text);
+    return /^\.\.(\/|$)/.test(target) ? { path } : { path, target };
+}
+/** Whether it is a second name for a source or resource that searches find under its first. */
+function isSecondName({ path, target }, has) {
+    if (target === undefined || !has(target))
+        return false;
+    return [_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isSourcePath */ .pL, _file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isResourcePath */ .ci].some((isOfKind) => isOfKind(path) && isOfKind(target));
+}
+/** The links that may be folders with sources out of sight. */
+function foldersBehind(links) {
+    return links
+        .filter(({ path, target }) => target === undefined && !(0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isWorkspacePath */ .P9)(path))
+        .map(({ path }) => (0,_unread_js__WEBPACK_IMPORTED_MODULE_1__/* .unreadFolder */ .II)(path, 'it is a symbolic link out of the repository'));
 }
 
 
@@ -117,15 +262,18 @@ function lazy(compute) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ isInside),
-/* harmony export */   _: () => (/* binding */ readerInside)
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   _B: () => (/* binding */ readerInside)
 /* harmony export */ });
+/* unused harmony export reasonFor */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9931);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5036);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9931);
+
 
 
 
@@ -135,31 +283,39 @@ function isInside(root, path) {
     return way !== '..' && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
 }
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
-function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size)) {
+function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size), maxBytes = _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SEARCHED_BYTES */ .jU) {
     const realRoot = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(root);
     const realFolders = new Map();
     const resolveInside = (folder) => {
-        const real = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realRoot, folder));
-        return isInside(realRoot, real) ? real : undefined;
+        try {
+            const real = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realRoot, folder));
+            return isInside(realRoot, real) ? real : { reason: 'it lies outside the workspace' };
+        }
+        catch (error) {
+            return { reason: reasonFor(error) };
+        }
     };
     return (path) => {
+        const written = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+        const folder = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(realFolders, written, () => resolveInside(written));
+        if (typeof folder !== 'string')
+            return { path, ...folder };
         try {
-            const written = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
-            const folder = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(realFolders, written, () => resolveInside(written));
-            if (folder === undefined)
-                return { path, reason: 'it lies outside the workspace' };
             const target = folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path);
             const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target);
             if (stats.isSymbolicLink())
-                return { path, reason: 'it is a symbolic link' };
+                return new _links_js__WEBPACK_IMPORTED_MODULE_2__/* .LinkedFile */ .GB(path);
             if (!stats.isFile())
                 return { path, reason: 'it is not a regular file' };
-            return stats.size > _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ ? (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path) : readInto(allocate(stats.size), target);
+            return stats.size > maxBytes ? (0,_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(path) : readInto(allocate(stats.size), target);
         }
         catch (error) {
-            return { path, reason: `it cannot be read (${error.code ?? ''})` };
+            return { path, reason: reasonFor(error) };
         }
     };
+}
+function reasonFor(error) {
+    return `it cannot be read (${error.code ?? ''})`;
 }
 function readInto(buffer, path) {
     const size = buffer.length;
@@ -205,8 +361,7 @@ function readOnThread(start, order, onFile) {
         for (const packed of batch.files) {
             const file = unpack(packed, batch.bytes);
             files.push(file);
-            if (file instanceof _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .sC)
-                onFile(file);
+            onFile(file);
         }
     };
     return new Promise((resolve, reject) => {
@@ -221,9 +376,8 @@ function readOnThread(start, order, onFile) {
             .on('exit', () => reject(new Error('the thread that reads the files ended too early')));
     });
 }
+/** The other thread has decoded the same bytes. */
 function unpack(file, batch) {
-    if ('reason' in file)
-        return file;
     const bytes = batch.slice(file.start, file.end);
     return file.isAscii
         ? new _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .sC(file.path, bytes)
@@ -234,21 +388,21 @@ function serveOrder({ root, paths }, port) {
     const index = _word_index_js__WEBPACK_IMPORTED_MODULE_3__/* .WordIndex */ .d.sizedFor(paths.length);
     let files = [];
     let end = 0;
-    const read = (0,_read_inside_js__WEBPACK_IMPORTED_MODULE_1__/* .readerInside */ ._)(root, (size) => buffer.subarray(end, end + size));
+    const read = (0,_read_inside_js__WEBPACK_IMPORTED_MODULE_1__/* .readerInside */ ._B)(root, (size) => buffer.subarray(end, end + size), _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ);
     const pack = (path) => {
         const bytes = read(path);
         if (!Buffer.isBuffer(bytes))
-            return bytes;
+            return [];
         const file = _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .sC.decode(path, bytes);
         if (!(file instanceof _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .sC))
-            return file;
+            return [];
         index.add(file.content);
         const start = end;
         end += bytes.length;
-        return { path, start, end, isAscii: file.encoding === 'utf8' && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) };
+        return [{ path, start, end, isAscii: file.encoding === 'utf8' && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) }];
     };
     paths.forEach((path, position) => {
-        files.push(pack(path));
+        files.push(...pack(path));
         if (end < BATCH_BYTES && position < paths.length - 1)
             return;
         port.postMessage({ bytes: buffer.toString('latin1', 0, end), files });
@@ -266,8 +420,10 @@ function serveOrder({ root, paths }, port) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KR: () => (/* binding */ LargeFile),
 /* harmony export */   g$: () => (/* binding */ tooLarge),
 /* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   jU: () => (/* binding */ MAX_SEARCHED_BYTES),
 /* harmony export */   sC: () => (/* binding */ SourceFile),
 /* harmony export */   t$: () => (/* binding */ encloses)
 /* harmony export */ });
@@ -278,6 +434,8 @@ function serveOrder({ root, paths }, port) {
 
 /** The largest file of Spring Framework and Spring Boot has less than 300 kB. */
 const MAX_FILE_BYTES = 1024 * 1024;
+/** Up to this size, a file that is too large to analyse is still searched for words. */
+const MAX_SEARCHED_BYTES = 16 * MAX_FILE_BYTES;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 /** A file's text, with what it takes to write the same bytes back. */
 class SourceFile {
@@ -294,8 +452,12 @@ class SourceFile {
     }
     /** Keeps `bytes`, and turns them into text only once that is asked for. */
     static decode(path, bytes) {
-        if (bytes.length > MAX_FILE_BYTES)
-            return tooLarge(path);
+        const file = SourceFile.decodeAnySize(path, bytes);
+        if (bytes.length <= MAX_FILE_BYTES)
+            return file;
+        return file instanceof SourceFile ? new LargeFile(file) : tooLarge(path);
+    }
+    static decodeAnySize(path, bytes) {
         const encoding = detectEncoding(bytes);
         if (encoding === 'utf8' || encoding === 'latin1') {
             const marked = UTF8_MARK.every((byte, index) => bytes[index] === byte);
@@ -361,6 +523,21 @@ class SourceFile {
         return this.lineStarts;
     }
 }
+/** A file that is skipped for its size. Its text shows which searches it could have answered. */
+class LargeFile {
+    path;
+    reason;
+    /** Reports serialise a skipped file, and must not come upon this. */
+    #file;
+    constructor(file) {
+        this.path = file.path;
+        this.reason = tooLarge(file.path).reason;
+        this.#file = file;
+    }
+    get text() {
+        return this.#file.text;
+    }
+}
 function tooLarge(path) {
     return { path, reason: `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB` };
 }
@@ -378,6 +555,53 @@ function detectEncoding(bytes) {
     if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
         return 'utf16be';
     return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf8' : 'latin1';
+}
+
+
+/***/ }),
+
+/***/ 5154:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AE: () => (/* binding */ unreadSearch),
+/* harmony export */   II: () => (/* binding */ unreadFolder),
+/* harmony export */   _m: () => (/* binding */ ONLY_CHANGED_FILES),
+/* harmony export */   z$: () => (/* binding */ liesIn)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9033);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9931);
+/* harmony import */ var _word_search_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(418);
+// What a workspace lacks the text of, and which searches that leaves incomplete.
+
+
+
+
+const ONLY_CHANGED_FILES = unreadFolder('.', 'only the changed files could be read');
+function unreadFolder(path, reason) {
+    return { path, reason, isFolder: true };
+}
+function liesIn(path, folder) {
+    return folder === '.' || path.startsWith(`${folder}/`);
+}
+/** Gives those of the files and folders that may hold a word. */
+function unreadSearch(files, folders) {
+    const large = files.filter((file) => file instanceof _source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .LargeFile */ .KR);
+    const opaque = [...folders, ...files.filter((file) => !(file instanceof _source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .LargeFile */ .KR))];
+    // XML of that size is nearly always data, which Spring does not load.
+    const searchable = large
+        .filter((file) => !file.path.endsWith('.xml') || (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isBeanXml */ .yU)(file.text))
+        .map((file) => ({ file, text: withoutEscapes(file.text) }));
+    const results = new Map();
+    return (word) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(results, word, () => [
+        ...opaque,
+        ...searchable.filter(({ text }) => (0,_word_search_js__WEBPACK_IMPORTED_MODULE_1__/* .mentions */ .w)(text, word)).map(({ file }) => file)
+    ]);
+}
+/** Java may spell any letter of a name as a Unicode escape. */
+function withoutEscapes(text) {
+    return text.replace(/\\u+([\da-fA-F]{4})/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
 }
 
 
@@ -472,6 +696,78 @@ function bucketOf(hash, shift) {
 
 /***/ }),
 
+/***/ 418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ WordSearch),
+/* harmony export */   w: () => (/* binding */ mentions)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _word_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9408);
+
+
+/** Indexing costs about as much as this many scans, so a run with few searches never pays for it. */
+const SCANS_BEFORE_INDEXING = 3;
+/** Whether `word` stands in `text` other than as part of a longer word. Symbols match anywhere. */
+function mentions(text, word) {
+    return occurs(word, (from) => text.indexOf(word, from), (at) => text.charCodeAt(at));
+}
+/** Finds the files that mention a word, and decodes none of them if the word is ASCII. */
+class WordSearch {
+    files;
+    index;
+    results = new Map();
+    scans = 0;
+    /** `index`, if it is at hand, has these files in this order. */
+    constructor(files, index) {
+        this.files = files;
+        this.index = index;
+    }
+    find(word) {
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.results, word, () => {
+            const needle = /^[ -~]+$/.test(word) ? Buffer.from(word) : undefined;
+            return this.shortlistFor(word).filter((file) => {
+                const { content } = file;
+                if (typeof content === 'string' || !needle)
+                    return mentions(file.text, word);
+                return occurs(word, (from) => content.indexOf(needle, from), (at) => content[at] ?? 0);
+            });
+        });
+    }
+    shortlistFor(word) {
+        // After a symbol, a match may end in the middle of a word.
+        const whole = (needsBoundaries(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? [];
+        const [longest] = whole.sort((a, b) => b.length - a.length);
+        if (longest === undefined)
+            return this.files;
+        if (!this.index) {
+            if (++this.scans <= SCANS_BEFORE_INDEXING)
+                return this.files;
+            this.index = _word_index_js__WEBPACK_IMPORTED_MODULE_0__/* .WordIndex */ .d.sizedFor(this.files.length);
+            for (const { content } of this.files)
+                this.index.add(content);
+        }
+        return this.index.documentsFor(longest).map((position) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .required */ .mw)(this.files[position]));
+    }
+}
+function needsBoundaries(word) {
+    return _word_index_js__WEBPACK_IMPORTED_MODULE_0__/* .IS_WORD_BYTE */ .H[word.charCodeAt(0)] === 1 || word.startsWith('$');
+}
+function occurs(word, indexFrom, codeAt) {
+    if (!needsBoundaries(word))
+        return indexFrom(0) >= 0;
+    const joins = (at) => at > 0 && _word_index_js__WEBPACK_IMPORTED_MODULE_0__/* .IS_WORD_BYTE */ .H[codeAt(at - 1)] === 1 && _word_index_js__WEBPACK_IMPORTED_MODULE_0__/* .IS_WORD_BYTE */ .H[codeAt(at)] === 1;
+    for (let at = indexFrom(0); at >= 0; at = indexFrom(at + 1)) {
+        if (!joins(at) && !joins(at + word.length))
+            return true;
+    }
+    return false;
+}
+
+
+/***/ }),
+
 /***/ 4573:
 /***/ ((module) => {
 
@@ -493,17 +789,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto"
 
 /***/ }),
 
-/***/ 8474:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-
-/***/ }),
-
 /***/ 3024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
@@ -514,17 +817,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
-/***/ 1708:
+/***/ 8500:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
-
-/***/ }),
-
-/***/ 7075:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 

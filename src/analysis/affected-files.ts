@@ -23,7 +23,7 @@ export function affectedFiles(head: Workspace, changes: readonly FileChange[]): 
   const screen = screenOf(locator)
   const usersOf = (file: SourceFile): SourceFile[] =>
     topLevelNames(file)
-      .flatMap((name) => locator.filesMentioning(name).items)
+      .flatMap((name) => locator.filesMentioning(name))
       .filter(({ path }) => isJavaPath(path))
   return changes.flatMap(({ path, status, readBefore }) => {
     const [file] = readable(head, [path].filter(isJavaPath))

@@ -1,4 +1,4 @@
-import { sketchOf } from '../java/sketch/sketch.js'
+import { mayBeBroken } from '../java/sketch/sketch.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
 import type { Rule } from '../rules/rule.js'
 import { filesNearBeans } from '../spring/neighbourhood.js'
@@ -43,8 +43,8 @@ export function sortFiles(
     else if (!isJavaPath(path)) {
       if (hasBeanAnnotation(file)) sorted.skipped.push(inOtherLanguage(path))
     } else {
-      // The parser can say what is wrong with a file whose very tokens are amiss.
-      const isBroken = !sketchOf(file).wellFormed && hasBeanAnnotation(file)
+      // The parser can say what is wrong with a file whose tokens are amiss.
+      const isBroken = mayBeBroken(file) && hasBeanAnnotation(file)
       if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
         sorted.candidates.push(file)
       } else sorted.clean.push(path)

@@ -30,7 +30,12 @@ export function readLocalChange(target: Target, ref: string): LocalChange {
     target.untracked ?? gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard'])
   )
   const oldPaths: string[] = []
-  const oldFiles = lazy(() => gitBlobs(root, base, oldPaths))
+  const oldFiles = lazy(() =>
+    gitBlobs(
+      root,
+      oldPaths.map((path) => `${base}:${path}`)
+    )
+  )
   const change = (
     status: FileChange['status'],
     path: string,
@@ -42,7 +47,7 @@ export function readLocalChange(target: Target, ref: string): LocalChange {
     const readBefore = lazy(() =>
       SourceFile.decode(
         old,
-        oldFiles().get(old) ?? git(root, ['cat-file', 'blob', `${base}:${old}`])
+        oldFiles().get(`${base}:${old}`) ?? git(root, ['cat-file', 'blob', `${base}:${old}`])
       )
     )
     return listed ? [{ ...listed, readBefore }] : []

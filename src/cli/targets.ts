@@ -12,6 +12,8 @@ export interface Target {
   readonly workspace: Workspace
   readonly paths: readonly string[]
   readonly isWhole: boolean
+  /** False for what only serves as evidence: a submodule's file, or one outside a sparse checkout. */
+  readonly isOwn: (path: string) => boolean
   /** The workspace's files that git does not track, if git has listed them. */
   readonly untracked?: readonly string[]
   /** Those below the given paths, unless they were given themselves. */
@@ -54,6 +56,7 @@ export async function resolveTargets(
       workspace: new StoredWorkspace(store),
       paths: unique(own.flatMap(({ path, isFolder }) => store.select(path, isFolder))),
       isWhole,
+      isOwn: (path) => store.isOwn(path),
       untracked: store.listing.untracked,
       submodules: store.listing.submodules.filter(
         (folder) =>

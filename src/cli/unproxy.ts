@@ -11,7 +11,7 @@ export async function runUnproxy(options: Options, terminal: Terminal): Promise<
   const results = await forEachTarget(terminal, options, async (target, status) => {
     const { workspace, paths, display } = target
     const outcome = await unproxy(workspace, paths, {
-      mayEdit: (path) => settings.includes(display(path)),
+      mayEdit: (path) => target.isOwn(path) && settings.includes(display(path)),
       isDryRun: dryRun,
       onProgress: (step, done, total) => status(`${step} ${done + 1} of ${total}`)
     })

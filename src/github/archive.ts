@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream/promises'
 import { createGunzip } from 'node:zlib'
 import { Parser } from 'tar/parse'
 import type { ReadEntry } from 'tar/read-entry'
-import { MAX_FILE_BYTES } from '../workspace/source-file.js'
+import { MAX_SEARCHED_BYTES } from '../workspace/source-file.js'
 import { fetchWithoutToken, type Repository } from './client.js'
 
 const MIB = 1024 * 1024
@@ -25,10 +25,17 @@ export class OverLimit extends Error {
   }
 }
 
-/** By path. A file beyond the limit for one file has no bytes. */
-export type Archive = Map<string, { readonly size: number; readonly bytes?: Buffer }>
+export interface Archived {
+  readonly size: number
+  /** Absent beyond the limit for one file. Those of a link are its target, as in git. */
+  readonly bytes?: Buffer
+  readonly isLink?: boolean
+}
 
-/** The wanted regular files of the commit's tarball. Nothing is written to disk. */
+/** By path. */
+export type Archive = Map<string, Archived>
+
+/** The wanted regular files of the commit's tarball, and its links. Nothing is written to disk. */
 export async function readArchive(
   repository: Repository,
   commit: string,
@@ -106,10 +113,14 @@ async function unpack(
   parser.on('eof', () => (state.hasEnded = true))
   parser.on('entry', (entry: ReadEntry) => {
     const { size, type } = entry
-    const path = type === 'File' ? pathInRepository(entry.path) : undefined
-    if (path !== undefined && isWanted(path)) {
+    const path = pathInRepository(entry.path)
+    if (path !== undefined && type === 'SymbolicLink') {
+      const bytes = Buffer.from(entry.linkpath ?? '')
+      archive.set(path, { size: bytes.length, bytes, isLink: true })
+      state.kept += bytes.length
+    } else if (path !== undefined && type === 'File' && isWanted(path)) {
       // Each is filled to its end, or else the archive is refused as cut short.
-      const bytes = size > MAX_FILE_BYTES ? undefined : Buffer.allocUnsafe(size)
+      const bytes = size > MAX_SEARCHED_BYTES ? undefined : Buffer.allocUnsafe(size)
       let filled = 0
       archive.set(path, { size, bytes })
       state.kept += bytes?.length ?? 0

@@ -1,9 +1,12 @@
 import { createHash } from 'node:crypto'
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import pLimit from 'p-limit'
 import { groupBy } from '../support/collections.js'
+import { isWorkspacePath } from '../workspace/file-kinds.js'
+import { type Link, LinkedFile, storedLink } from '../workspace/links.js'
 import { readerInside } from '../workspace/read-inside.js'
-import { MAX_FILE_BYTES, type Skipped, SourceFile, tooLarge } from '../workspace/source-file.js'
+import { MAX_SEARCHED_BYTES, type Skipped, SourceFile, tooLarge } from '../workspace/source-file.js'
 import { readArchive } from './archive.js'
 import type { Repository } from './client.js'
 
@@ -27,11 +30,12 @@ export type Supply = (path: string) => Buffer | undefined
 
 /** The default checkout is a merge with the base, so some of its files are not the head's. */
 export function openCheckout(folder: string | undefined): Supply {
-  if (!folder || !existsSync(folder) || readdirSync(folder).length === 0) return () => undefined
+  if (!folder || !existsSync(folder)) return () => undefined
   const read = readerInside(folder)
   return (path) => {
     const bytes = read(path)
-    return Buffer.isBuffer(bytes) ? bytes : undefined
+    if (Buffer.isBuffer(bytes)) return bytes
+    return bytes instanceof LinkedFile ? readlinkSync(join(folder, path), 'buffer') : undefined
   }
 }
 
@@ -44,6 +48,7 @@ export function hashOf(bytes: Buffer, like: string): string {
 /** Collects the text of some blobs, from wherever it can be had. */
 export class Gathering {
   readonly files = new Map<string, SourceFile | Skipped>()
+  readonly links: Link[] = []
   readonly missing = new Map<string, Blob>()
 
   constructor(
@@ -51,8 +56,7 @@ export class Gathering {
     wanted: Iterable<readonly [string, Blob]>
   ) {
     for (const [path, blob] of wanted) {
-      if (blob.isLink) this.files.set(path, { path, reason: 'it is a symbolic link' })
-      else if ((blob.size ?? 0) > MAX_FILE_BYTES) this.files.set(path, tooLarge(path))
+      if ((blob.size ?? 0) > MAX_SEARCHED_BYTES) this.files.set(path, tooLarge(path))
       else this.missing.set(path, blob)
     }
   }
@@ -94,7 +98,11 @@ export class Gathering {
   private offer(path: string, sha: string, bytes: Buffer | undefined): void {
     const blob = bytes && asBlob(bytes, sha)
     if (!blob) return
-    this.files.set(path, SourceFile.decode(path, blob))
+    const isLink = this.missing.get(path)?.isLink
+    if (isLink) this.links.push(storedLink(path, blob.toString()))
+    if (isWorkspacePath(path)) {
+      this.files.set(path, isLink ? new LinkedFile(path) : SourceFile.decode(path, blob))
+    }
     this.missing.delete(path)
   }
 }

@@ -8,7 +8,7 @@ import { hashOf, type Supply } from './blobs.js'
 import type { ChangedFile, ChangedFiles, Subject } from './changed-files.js'
 import type { Repository } from './client.js'
 import { describeError, isDenied } from './errors.js'
-import { readVersions, takeSnapshot, workspaceOf } from './snapshot.js'
+import { changedFilesAlone, readVersions, takeSnapshot } from './snapshot.js'
 
 export interface RemoteChange {
   readonly workspace: Workspace
@@ -36,7 +36,7 @@ export async function readRemoteChange(
   const entries = new Map(listed.files.flatMap(toEntry).map((entry) => [entry.path, entry]))
   const present = [...entries.values()].filter(({ status }) => status !== 'removed')
   const gaps = listed.gap ? [listed.gap] : []
-  let workspace = workspaceOf(new Map(), true)
+  let workspace = changedFilesAlone(new Map())
   let old = new Map<string, SourceFile | Skipped>()
   if (present.some(({ path }) => isSourcePath(path) && includes(path))) {
     const blobs = new Map(present.flatMap(({ path, sha }) => (sha ? [[path, { sha }]] : [])))
@@ -47,7 +47,7 @@ export async function readRemoteChange(
     }
     const snapshot = await takeSnapshot(repository, subject.head, blobs, [checkout, patches])
     workspace = snapshot.workspace
-    if (workspace.isChangedFilesOnly) gaps.push(explainFallback(snapshot.error))
+    if (snapshot.error !== undefined) gaps.push(explainFallback(snapshot.error))
     const { files, error } = await readOldVersions(repository, listed, entries, workspace)
     old = files
     if (error !== undefined) {

@@ -1,7 +1,10 @@
+import type { BlindSpot } from '../support/blind-spots.js'
 import { compareText } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import { memoryStore } from '../workspace/file-store.js'
-import { MAX_FILE_BYTES, type Skipped, type SourceFile } from '../workspace/source-file.js'
+import type { Link } from '../workspace/links.js'
+import { MAX_SEARCHED_BYTES, type Skipped, type SourceFile } from '../workspace/source-file.js'
+import { ONLY_CHANGED_FILES, unreadFolder } from '../workspace/unread.js'
 import { StoredWorkspace, type Workspace } from '../workspace/workspace.js'
 import { LIMITS, tooMuchToKeep } from './archive.js'
 import { type Blob, Gathering, MAX_BLOBS, type Supply } from './blobs.js'
@@ -13,7 +16,7 @@ type Files = Map<string, SourceFile | Skipped>
 
 export interface Snapshot {
   readonly workspace: Workspace
-  /** Why it holds only the changed files. */
+  /** Set where it holds only the changed files. */
   readonly error?: unknown
 }
 
@@ -25,17 +28,25 @@ export async function takeSnapshot(
   supplies: readonly Supply[]
 ): Promise<Snapshot> {
   try {
-    const files = await readWhole(repository, commit, changed, supplies)
-    return { workspace: workspaceOf(files, false) }
+    return { workspace: await readWhole(repository, commit, changed, supplies) }
   } catch (error) {
-    return { workspace: workspaceOf(await readChanged(repository, changed, supplies), true), error }
+    return { workspace: changedFilesAlone(await readChanged(repository, changed, supplies)), error }
   }
 }
 
+export function changedFilesAlone(files: Files): Workspace {
+  return workspaceOf(files, [ONLY_CHANGED_FILES], [])
+}
+
 /** In one order, so that no result depends on where a file came from. */
-export function workspaceOf(files: Files, isChangedFilesOnly: boolean): Workspace {
+function workspaceOf(
+  files: Files,
+  unread: readonly BlindSpot[],
+  links: readonly Link[]
+): Workspace {
   const sorted = new Map([...files].sort(([a], [b]) => compareText(a, b)))
-  return new StoredWorkspace(memoryStore(sorted, isChangedFilesOnly))
+  const inOrder = links.toSorted((a, b) => compareText(a.path, b.path))
+  return new StoredWorkspace(memoryStore(sorted, unread, inOrder))
 }
 
 async function readWhole(
@@ -43,22 +54,25 @@ async function readWhole(
   commit: string,
   changed: ReadonlyMap<string, Blob>,
   supplies: readonly Supply[]
-): Promise<Files> {
-  const { blobs, archive } = await readTree(repository, commit)
-  const sizes = Array.from(blobs.values(), ({ size = 0 }) => (size > MAX_FILE_BYTES ? 0 : size))
+): Promise<Workspace> {
+  const { blobs, otherLinks, submodules, archive } = await readTree(repository, commit)
+  const lacking = [...changed.keys()].find((path) => !blobs.has(path) && !submodules.has(path))
+  if (lacking !== undefined) throw new Error(`its tree lacks ${lacking}`)
+  const sizes = Array.from(blobs.values(), ({ size = 0 }) => (size > MAX_SEARCHED_BYTES ? 0 : size))
   if (sizes.reduce((sum, size) => sum + size, 0) > LIMITS.keptBytes) throw tooMuchToKeep(LIMITS)
   // A hash that was taken from the archive may be that of converted text.
   for (const [path, { sha }] of changed) {
     if (archive?.has(path)) blobs.set(path, { ...blobs.get(path), sha })
   }
-  const gathering = new Gathering(repository, blobs)
+  const gathering = new Gathering(repository, [...blobs, ...otherLinks])
   gathering.take(...supplies, (path) => archive?.get(path)?.bytes)
   if (!archive) await gathering.takeArchive(commit)
   if (gathering.missing.size > MAX_BLOBS) {
     throw new Error(`its archive leaves out or alters ${gathering.missing.size} files`)
   }
   await gathering.fetchRest()
-  return gathering.files
+  const unread = [...submodules].map((path) => unreadFolder(path, 'it is a submodule'))
+  return workspaceOf(gathering.files, unread, gathering.links)
 }
 
 async function readChanged(

@@ -134,6 +134,8 @@ export interface Libraries {
    * Without a generation: in at least one, as a few libraries are recorded for only some.
    */
   coversPackage(packageName: string, generation?: Generation): boolean
+  /** Those that any generation covers. */
+  packages(): readonly string[]
   /** Kept for types that have bean methods or are meant to be extended by configuration classes. */
   selfCallsOf(name: string, generation: Generation): readonly SelfCall[]
   /** The types that library code injects or looks up by class, seen through providers and collections. */

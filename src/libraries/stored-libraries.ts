@@ -62,6 +62,10 @@ export class StoredLibraries implements Libraries {
     return (generation ? mask & bitOf(generation) : mask) !== 0
   }
 
+  packages(): readonly string[] {
+    return Object.keys(this.contents().packages)
+  }
+
   selfCallsOf(name: string, generation: Generation): readonly SelfCall[] {
     return this.record(name, generation)?.selfCalls ?? []
   }

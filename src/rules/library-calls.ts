@@ -30,8 +30,7 @@ export function libraryCallReport(
     ({ bean, needsProxy }) => needsProxy && bean.method.origin !== 'lombok'
   )
   const [first] = calls
-  const registration =
-    first && registrationsOf(program, type).items.find((each) => each.type === type)
+  const registration = first && registrationsOf(program, type).find((each) => each.type === type)
   if (!first || !registration || registration.mode.kind === 'full') return undefined
   // A plain subclass is as often a helper, or is handed to Spring by a bean method.
   const isMeantForSpring =

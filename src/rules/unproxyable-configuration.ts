@@ -99,7 +99,7 @@ function methodReport(program: Program, method: Method): Report | undefined {
   if (modifiers.length === 0 || method.origin || isStatic(method) || !beanOf(program, method)) {
     return undefined
   }
-  const proxied = registrationsOf(program, method.owner).items.find(({ type }) =>
+  const proxied = registrationsOf(program, method.owner).find(({ type }) =>
     isProxied(program, type)
   )
   if (!proxied) return undefined

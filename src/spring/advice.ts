@@ -85,8 +85,7 @@ export function adviceOn(program: Program, type: ResolvedType, at?: CompilationU
   const opaque = [...seen, ...methods].flatMap((each) => opaqueAnnotation(program, each) ?? [])
   const unknown = [
     ...opaque.map((each) => `@${annotationName(each)}`),
-    ...(library.isComplete ? [] : [simpleName(type.names[0] ?? '')]),
-    ...(workspace.isChangedFilesOnly ? ['the rest of the repository'] : [])
+    ...(library.isComplete ? [] : [simpleName(type.names[0] ?? '')])
   ]
   const advice = (kind: Advice['kind'], names: readonly string[]): Advice[] =>
     names.map((name) => ({ kind, name }))
@@ -152,7 +151,7 @@ export function mayHaveProxyInterface(program: Program, type: ResolvedType): boo
 const proxiesClasses = memoised((program, unit: CompilationUnit): boolean => {
   const { workspace } = program.types.locator
   const settings = ['proxy-target-class', 'proxyTargetClass', 'spring.aop.auto', 'aop:'].flatMap(
-    (word) => workspace.resourcesMentioning(word).paths
+    (word) => workspace.resourcesMentioning(word)
   )
   const isTakenBack = ({ path, text }: SourceFile): boolean =>
     /(proxy-?target-?class|\bauto)\W+false/i.test(text) &&
@@ -168,17 +167,15 @@ function isInterceptable(method: Method): boolean {
 }
 
 const aspectFiles = memoised((program): SourceFile[] =>
-  program.types.locator
-    .filesMentioning('Aspect')
-    .items.filter(({ text }) => /@[\w.]*Aspect\b/.test(text))
+  program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text))
 )
 
 const advisorFiles = memoised((program): SourceFile[] => {
   const { locator } = program.types
   const code = locator
     .filesMentioning('springframework.aop')
-    .items.filter(({ text }) => ADVISOR.test(text))
-  const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop').paths)
+    .filter(({ text }) => ADVISOR.test(text))
+  const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
   return [
     ...code,
     ...xml.filter(({ text }) => /<\w+:(advisor|aspect)\s|AutoProxyCreator|Advisor"/.test(text))

@@ -44,7 +44,7 @@ export class Application {
 
   /** Whether a bean that no search finds is not in the repository. */
   get seesAllBeans(): boolean {
-    return this.isWhole && !this.isNarrowed
+    return !this.isNarrowed
   }
 
   get isNarrowed(): boolean {
@@ -67,11 +67,6 @@ export class Application {
     return files.filter(({ path }) => isJavaPath(path))
   }
 
-  /** False where only the changed files are at hand, so that no search proves an absence. */
-  get isWhole(): boolean {
-    return !this.program.types.locator.workspace.isChangedFilesOnly
-  }
-
   includes(path: string): boolean {
     return mayShareClasspath(this.program.types.locator.workspace, this.anchor.path, path)
   }
@@ -80,13 +75,13 @@ export class Application {
   sourcesMentioning(...words: readonly string[]): SourceFile[] {
     const { locator } = this.program.types
     const search = (word: string): SourceFile[] =>
-      locator.filesMentioning(word).items.filter(({ path }) => this.includes(path))
+      locator.filesMentioning(word).filter(({ path }) => this.includes(path))
     return unique(words.flatMap((word) => cached(this.sources, word, () => search(word))))
   }
 
   resourcesMentioning(...words: readonly string[]): SourceFile[] {
     const { workspace } = this.program.types.locator
-    const paths = words.flatMap((word) => workspace.resourcesMentioning(word).paths)
+    const paths = words.flatMap((word) => workspace.resourcesMentioning(word))
     return readable(
       workspace,
       unique(paths).filter((path) => this.includes(path))

@@ -1,11 +1,11 @@
 import { enclosingMethods, enclosingTypes, isPrivate, isStatic } from '../java/declarations.js'
 import { generationsAt } from '../java/library/facts.js'
 import { libraryMethodsOf } from '../java/library/members.js'
+import { callsNamed } from '../java/mentions.js'
 import type { Call, Method } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import type { CallTarget } from '../java/resolve/calls.js'
 import { implementationIn, isVisibleIn } from '../java/resolve/members.js'
-import { callsNamed } from '../java/mentions.js'
 import type { SketchedType } from '../java/sketch/sketch.js'
 import { isInTestSources } from '../java/source-sets.js'
 import { unique } from '../support/collections.js'
@@ -14,7 +14,13 @@ import { type Bean, beanOf, beansIn } from './beans.js'
 import { isFallbackOfLookUp } from './fallbacks.js'
 import { hasOnlyProxiedForeignSubclasses } from './foreign-classes.js'
 import { isFromContainer, isWithinManagedClass } from './injection.js'
-import { isComponent, isSurelyProxied, type Registration, registrationsOf } from './modes.js'
+import {
+  areRegistrationsKnown,
+  isComponent,
+  isSurelyProxied,
+  type Registration,
+  registrationsOf
+} from './modes.js'
 import type { Screen } from './screen.js'
 import { isTestClass, mayBeSpringTest } from './test-classes.js'
 
@@ -107,7 +113,7 @@ function buildsOwnBean(program: Program, call: Call, target: CallTarget, bean: B
 /** Leaves out a subclass that overrides the calling method and never calls it with `super`. */
 function registrationsRunning(program: Program, call: Call, target: CallTarget): Registration[] {
   const caller = enclosingMethods(call.scope.method).find((each) => each.owner === target.type)
-  return registrationsOf(program, target.type).items.filter(({ type }) => {
+  return registrationsOf(program, target.type).filter(({ type }) => {
     if (target.via !== 'self' || caller?.kind !== 'method') return true
     if (implementationIn(program.types, type, caller) === caller) return true
     return program.types
@@ -127,22 +133,22 @@ function bypassOf(
   if (isStatic(bean.method)) return { kind: 'static', registrations: [] }
   const all = registrationsOf(program, target.type)
   // An anonymous or local class is made with `new`.
-  if (all.items.length === 0 && target.type.scope.method) return undefined
-  if (all.items.length === 0 && isTestClass(program, target.type)) return undefined
+  if (all.length === 0 && target.type.scope.method) return undefined
+  if (all.length === 0 && isTestClass(program, target.type)) return undefined
   if (target.via === 'super') return { kind: 'super', registrations: [] }
-  if (all.items.length === 0) {
+  if (all.length === 0) {
     if (hasOnlyProxiedForeignSubclasses(program, target.type)) return undefined
     return {
       kind: 'unproxied',
       registrations: [],
-      doubt: { kind: all.complete ? 'no-subclass' : 'unsearched' }
+      doubt: { kind: areRegistrationsKnown(program, target.type) ? 'no-subclass' : 'unsearched' }
     }
   }
   const doubtIn = ({ type, mode }: Registration): Doubt | undefined => {
     if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
       return { kind: 'mode' }
     }
-    const mayBeBase = !isComponent(program, type) && !registrationsOf(program, type).complete
+    const mayBeBase = !isComponent(program, type) && !areRegistrationsKnown(program, type)
     return mayBeBase ? { kind: 'unsearched' } : undefined
   }
   const registrations = running

@@ -7,7 +7,7 @@ import { simpleName, type SketchedAnnotation, type SketchedType } from '../java/
 import { commonDepth } from '../java/source-sets.js'
 import { cached, groupBy, unique } from '../support/collections.js'
 import { asPattern } from '../support/patterns.js'
-import { isJavaPath } from '../workspace/file-kinds.js'
+import { isBeanXml, isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { elementsOf, findAnnotation, writtenValue } from './annotations.js'
 import { type Application, perApplication } from './application.js'
@@ -76,10 +76,6 @@ export const unreadDefinersOf = perApplication(
 
 export function registrarsIn(application: Application): SourceFile[] {
   return application.sourcesMentioning(...REGISTERING)
-}
-
-export function isBeanXml(text: string): boolean {
-  return text.includes('springframework.org/schema') || text.includes('<beans')
 }
 
 /** The stereotype's value, or else the name that a scan derives from the class's. */

@@ -6,8 +6,9 @@ import type { Program } from '../java/program.js'
 import { boxingCounterpart, isJdkType, isSubtype, type Verdict } from '../java/resolve/subtyping.js'
 import { nameOf, type ResolvedType, typeOfDeclaration } from '../java/resolve/types.js'
 import { simpleName, sketchOf } from '../java/sketch/sketch.js'
-import { cached, unique } from '../support/collections.js'
-import { isJavaPath } from '../workspace/file-kinds.js'
+import { surely } from '../java/unseen.js'
+import { cached, lazy, unique } from '../support/collections.js'
+import { isBeanXml, isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import {
   type Annotated,
@@ -17,7 +18,7 @@ import {
   opaqueAnnotation
 } from './annotations.js'
 import { type Application, applicationOf, perApplication } from './application.js'
-import { isBeanXml, registrarsIn } from './bean-names.js'
+import { registrarsIn } from './bean-names.js'
 import {
   type Definitions,
   definitionsOf,
@@ -89,6 +90,11 @@ export function isSameBean({ types }: Program, a: Bean, b: Bean): boolean {
 const foreignCandidates = perApplication((): Map<string, Candidates> => new Map())
 
 const candidatesOfDeclared = perApplication((application, type: TypeDeclaration): Candidates => {
+  const found = lazy(() => candidatesInSight(application, type))
+  return { ...found(), complete: surely(application.program, type, () => found().complete) }
+})
+
+function candidatesInSight(application: Application, type: TypeDeclaration): Candidates {
   const { program } = application
   const { beans, components } = definitionsOfType(application, typeOfDeclaration(type))
   const subtypes = program.usages.subtypesOf(type)
@@ -104,7 +110,7 @@ const candidatesOfDeclared = perApplication((application, type: TypeDeclaration)
     (each) => isManaged(program, each) || isNamedToSpring(application, each)
   )
   return { beans, components: unique([...components, ...imported]), complete: !isOpen }
-})
+}
 
 /**
  * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
@@ -206,7 +212,7 @@ function isNamedToSpring({ program }: Application, type: TypeDeclaration): boole
       .some((tokens) => tokens?.join('').includes(literal))
   return program.usages
     .filesNaming(type)
-    .items.filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
+    .filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
     .some((file) => isInAnnotation(file) || takesClasses.test(file.text))
 }
 
@@ -223,7 +229,7 @@ function mayBeRegisteredUnseen(application: Application, type: TypeDeclaration):
     /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text)
   return (
     isLibraryMade ||
-    program.usages.filesNaming(type).items.some(isUnread) ||
+    program.usages.filesNaming(type).some(isUnread) ||
     application
       .resourcesMentioning(type.name)
       .some(({ path, text }) => isBeanXml(text) || path.includes('META-INF/'))

@@ -72,7 +72,7 @@ const directBringersOf = perApplication((application, part: Part): readonly Part
   const { program } = application
   const { types, usages } = program
   if (!(part instanceof SourceFile)) {
-    if (part.kind === 'annotation') return usages.filesNaming(part).items
+    if (part.kind === 'annotation') return usages.filesNaming(part)
     const routes = routesOf(program, part).flatMap((route): readonly Part[] =>
       'by' in route ? [route.by] : readable(types.locator.workspace, [route.path])
     )

@@ -11,6 +11,6 @@ export function creatorsOf({ usages }: Program, type: TypeDeclaration): string[]
   const elsewhere = new RegExp(`\\b${name}\\s*\\(`)
   return usages
     .filesNaming(type)
-    .items.filter(({ path, text }) => (isJavaPath(path) ? inJava : elsewhere).test(text))
+    .filter(({ path, text }) => (isJavaPath(path) ? inJava : elsewhere).test(text))
     .map(({ path }) => path)
 }

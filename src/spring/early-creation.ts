@@ -4,6 +4,7 @@ import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { isFromPackage } from '../java/resolve/subtyping.js'
 import { typeOfDeclaration } from '../java/resolve/types.js'
+import { areSubtypesKnown, surely } from '../java/unseen.js'
 import { adviceOn } from './advice.js'
 import { type Annotated, hasAnnotation } from './annotations.js'
 import { beanOf } from './beans.js'
@@ -18,8 +19,11 @@ const PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationPro
 
 /** Whether it can be shown that the class and its subclasses work the same when they are created early. */
 export function losesNothingWhenEarly(program: Program, type: TypeDeclaration): boolean {
-  const { items, complete } = program.usages.subtypesOf(type)
-  return complete && [type, ...items].every((each) => needsNoPostProcessor(program, each))
+  const family = [type, ...program.usages.subtypesOf(type).items]
+  return (
+    areSubtypesKnown(program, type) &&
+    surely(program, type, () => family.every((each) => needsNoPostProcessor(program, each)))
+  )
 }
 
 function needsNoPostProcessor(program: Program, type: TypeDeclaration): boolean {

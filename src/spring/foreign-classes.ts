@@ -1,7 +1,8 @@
-import { lexicalText, simpleName } from '../java/sketch/sketch.js'
-import { tokenize } from '../java/sketch/tokens.js'
 import type { TypeDeclaration } from '../java/model.js'
 import { memoised } from '../java/program.js'
+import { lexicalText, simpleName } from '../java/sketch/sketch.js'
+import { tokenize } from '../java/sketch/tokens.js'
+import { surely } from '../java/unseen.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { PROXYING } from './catalogue.js'
@@ -33,8 +34,8 @@ const BOUNDARIES = new Set([
  * Whether the type has subclasses in Kotlin or Groovy, and Spring proxies all the concrete ones.
  * Then they say of the type what proxied subclasses in Java would.
  */
-export const hasOnlyProxiedForeignSubclasses = memoised(
-  (program, type: TypeDeclaration): boolean => {
+export const hasOnlyProxiedForeignSubclasses = memoised((program, type: TypeDeclaration): boolean =>
+  surely(program, type, () => {
     const { items, unreadable } = program.usages.subtypesOf(type)
     const { locator } = program.types
     if (unreadable.length === 0 || unreadable.some(({ path }) => isJavaPath(path))) return false
@@ -46,13 +47,12 @@ export const hasOnlyProxiedForeignSubclasses = memoised(
     for (const { name } of heirs) {
       if (names.has(name)) continue
       names.add(name)
-      const { items: users, complete } = locator.filesMentioning(name)
-      if (!complete) return false
+      const users = locator.filesMentioning(name)
       heirs.push(...users.flatMap(headersIn).filter(({ supertypes }) => supertypes.includes(name)))
     }
     const concrete = heirs.filter((each) => !each.isAbstract)
     return concrete.length > 0 && concrete.every((each) => each.isProxied)
-  }
+  })
 )
 
 function headersIn(file: SourceFile): Header[] {

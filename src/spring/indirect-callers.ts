@@ -5,6 +5,7 @@ import { memoised, type Program } from '../java/program.js'
 import { mayShareClasspath } from '../libraries/versions/index.js'
 import { unique } from '../support/collections.js'
 import { asPattern } from '../support/patterns.js'
+import { isSourcePath } from '../workspace/file-kinds.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import { mentions } from '../workspace/word-search.js'
 import { readable } from '../workspace/workspace.js'
@@ -58,23 +59,22 @@ function expressionsCalling(program: Program, name: string): string[] {
   const [, initial, rest = ''] = /^(?:get|is)(\p{Lu})(.*)/u.exec(name) ?? []
   const spellings = [`.${name}(`, `.${name} (`]
   if (initial) spellings.push(`.${initial.toLowerCase()}${rest}`, `.${initial}${rest}`)
-  return expressions(program, undefined)
+  const { workspace } = program.types.locator
+  const words = [name, ...(initial ? [initial + rest, initial.toLowerCase() + rest] : [])]
+  const paths = words.flatMap((word) => [
+    ...workspace.filesMentioning(word),
+    ...workspace.resourcesMentioning(word)
+  ])
+  return readable(workspace, unique(paths))
+    .map((file) => ({ path: file.path, text: expressionsIn(program, file) }))
     .filter(({ text }) => spellings.some((each) => text.includes(each)))
     .map(({ path }) => path)
 }
 
-/** By file. `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
-const expressions = memoised((program): Pick<SourceFile, 'path' | 'text'>[] => {
-  const { workspace } = program.types.locator
-  const paths = [
-    workspace.filesMentioning('#{'),
-    workspace.filesMentioning('"@'),
-    workspace.resourcesMentioning('#{')
-  ].flatMap((each) => each.paths)
-  return readable(workspace, unique(paths)).map(({ path, text }) => ({
-    path,
-    text: (text.match(EXPRESSION) ?? []).join('\n')
-  }))
+/** `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
+const expressionsIn = memoised((_, { path, text }: SourceFile): string => {
+  const hasOne = text.includes('#{') || (isSourcePath(path) && text.includes('"@'))
+  return hasOne ? (text.match(EXPRESSION) ?? []).join('\n') : ''
 })
 
 const reflectingOn = memoised((program, name: string): string[] => {
@@ -85,12 +85,12 @@ const reflectingOn = memoised((program, name: string): string[] => {
   // `method="pool"`, as an attribute of an annotation or of XML
   const asAttribute = new RegExp(`[mM]ethod(Name)?\\s*=\\s*["']([\\w.]+[#.])?${word}["']`)
   const asValue = new RegExp(`["'>.]\\s*${word}\\s*["'<]`)
-  const sources = readable(workspace, workspace.filesMentioning(`${name}"`).paths).filter(
+  const sources = readable(workspace, workspace.filesMentioning(`${name}"`)).filter(
     ({ text }) =>
       asAttribute.test(text) ||
       (REFLECTING.test(text) && inString.test(text.replace(BEAN_NAMING, '')))
   )
-  const resources = readable(workspace, workspace.resourcesMentioning(name).paths).filter(
+  const resources = readable(workspace, workspace.resourcesMentioning(name)).filter(
     ({ text }) => asAttribute.test(text) || (REFLECTING_IN_XML.test(text) && asValue.test(text))
   )
   return [...sources, ...resources].map(({ path }) => path)
@@ -110,5 +110,5 @@ const delegatingTo = memoised((program, type: TypeDeclaration): string[] => {
 const delegatingFiles = memoised((program): SourceFile[] =>
   program.types.locator
     .filesMentioning('Delegate')
-    .items.filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text))
+    .filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text))
 )

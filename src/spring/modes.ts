@@ -11,7 +11,7 @@ import {
   type SketchedType,
   sketchOf
 } from '../java/sketch/sketch.js'
-import type { Found } from '../java/sketch/type-locator.js'
+import { areSubtypesKnown } from '../java/unseen.js'
 import type { Generation } from '../libraries/facts.js'
 import { screening } from '../libraries/screening.js'
 import { required } from '../support/collections.js'
@@ -69,13 +69,16 @@ export const declaredModeOf = memoised((program, type: TypeDeclaration): Mode =>
 })
 
 /** The classes through which Spring may run the code of `type`: itself and its subclasses. */
-export const registrationsOf = memoised((program, type: TypeDeclaration): Found<Registration> => {
-  const subtypes = program.usages.subtypesOf(type)
-  const items = [type, ...subtypes.items]
+export const registrationsOf = memoised((program, type: TypeDeclaration): readonly Registration[] =>
+  [type, ...program.usages.subtypesOf(type).items]
     .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
     .map((each) => ({ type: each, mode: effectiveModeOf(program, each) }))
-  return { items, complete: subtypes.complete || hasOnlyProxiedForeignSubclasses(program, type) }
-})
+)
+
+/** Whether no subclass is out of sight, other than proxied ones in Kotlin or Groovy. */
+export function areRegistrationsKnown(program: Program, type: TypeDeclaration): boolean {
+  return areSubtypesKnown(program, type) || hasOnlyProxiedForeignSubclasses(program, type)
+}
 
 export function isComponent(program: Program, type: TypeDeclaration): boolean {
   return hasAnnotation(program, type, ...STEREOTYPES)
@@ -134,7 +137,7 @@ function mayBeRegistered(program: Program, type: TypeDeclaration): boolean {
 /** An unannotated subclass that code makes with `new` and never names to Spring, as tests do. */
 function isStub(program: Program, type: TypeDeclaration): boolean {
   if (isComponent(program, type)) return false
-  const texts = program.usages.filesNaming(type).items.map((file) => file.text)
+  const texts = program.usages.filesNaming(type).map((file) => file.text)
   const isCreated = texts.some(
     (text) => mentions(text, `new ${type.name}`) || text.includes(`.${type.name}(`)
   )

@@ -10,22 +10,18 @@ import type { Screen } from './screen.js'
  * Every file that can declare, inherit or call a bean method, found by following names outwards
  * from the word `Bean` and from libraries' base classes, and each closed configuration. In a
  * scan of a whole repository it spares most files even a sketch, and tells the screen what it found.
- * Undefined where the repository cannot be searched in full.
  */
-export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefined {
+export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> {
   const { locator } = screen
-  if (locator.workspace.isChangedFilesOnly) return undefined
   const mentioning = (words: Iterable<string>): SourceFile[] =>
-    unique([...words].flatMap((word) => locator.filesMentioning(word).items))
+    unique([...words].flatMap((word) => locator.filesMentioning(word)))
   const { beanAnnotations, beanMethodNames } = screening()
   const heirs = [...beanMethodNames.keys()].flatMap((name) =>
     mentioning([name]).filter((file) => mayUseMembers(file, name))
   )
   const usersOf = (file: SourceFile): SourceFile[] =>
     topLevelNames(file).flatMap((name) =>
-      locator
-        .filesMentioning(name)
-        .items.filter((user) => user !== file && mayUseMembers(user, name))
+      locator.filesMentioning(name).filter((user) => user !== file && mayUseMembers(user, name))
     )
   screen.learnBeanAnnotations(locator.withComposed(beanAnnotations))
   const beanTypes = new Set<string>()
@@ -46,7 +42,7 @@ export function filesNearBeans(screen: Screen): ReadonlySet<SourceFile> | undefi
 /** Every file that names `@Configuration`, or an annotation that leads to it. */
 export function configurationFiles({ locator }: Screen): SourceFile[] {
   const names = locator.withComposed(screening().configurationAnnotations)
-  return unique([...names].flatMap((name) => locator.filesMentioning(name).items))
+  return unique([...names].flatMap((name) => locator.filesMentioning(name)))
 }
 
 /** Most files name a configuration class only to import it and write `Config.class`. */

@@ -2,6 +2,7 @@ import { isAbstract } from '../java/declarations.js'
 import type { TypeDeclaration } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { isInTestSources } from '../java/source-sets.js'
+import { surely } from '../java/unseen.js'
 import { mayShareClasspath } from '../libraries/versions/index.js'
 import { reachable } from '../support/collections.js'
 import { allAnnotations, hasAnnotation, opaqueAnnotation } from './annotations.js'
@@ -46,7 +47,7 @@ export function isRegisteredByNothing(program: Program, type: TypeDeclaration): 
     if (visited.has(start)) return false
     visited.add(start)
     if (start.kind === 'annotation' || isOpenToOutside(program, start)) return true
-    const { items, complete } = program.usages.subtypesOf(start)
+    const { items, unreadable } = program.usages.subtypesOf(start)
     // A test's class is not a bean, but its members and imports are registered for it.
     const isLive = (route: Route): boolean =>
       !('by' in route) ||
@@ -54,13 +55,13 @@ export function isRegisteredByNothing(program: Program, type: TypeDeclaration): 
       mayBeSpringTest(program, route.by) ||
       mayBeRegistered(route.by)
     return (
-      !complete ||
+      unreadable.length > 0 ||
       namedRoutesOf(program, start).some(isLive) ||
       items.some(mayBeRegistered) ||
       routesOf(program, start).some(isLive)
     )
   }
-  return !program.types.locator.workspace.isChangedFilesOnly && !mayBeRegistered(type)
+  return surely(program, type, () => !mayBeRegistered(type))
 }
 
 /**
@@ -89,7 +90,10 @@ export function isRegisteredWith(
     }
     const isUsed = routes.length > 0 || heirs.items.length > 0
     const result =
-      isUsed && heirs.complete && routes.every(isCovered) && heirs.items.every(comesWith)
+      isUsed &&
+      heirs.unreadable.length === 0 &&
+      routes.every(isCovered) &&
+      heirs.items.every(comesWith)
     inProgress.delete(host)
     return result
   }
@@ -172,10 +176,12 @@ function scans(program: Program, scanner: TypeDeclaration, type: TypeDeclaration
 /** A slice test starts from the application's class, and its scan then takes only a few kinds. */
 const isFilteredInSlices = memoised((program, scanner: TypeDeclaration): boolean => {
   const { locator } = program.types
-  const { items, complete } = locator.filesMentioning('autoconfigure')
   const isSlice = ({ path, text }: { path: string; text: string }): boolean =>
     SLICE.test(text) && mayShareClasspath(locator.workspace, path, scanner.scope.unit.file.path)
-  return hasAnnotation(program, scanner, BOOT_APPLICATION) && (!complete || items.some(isSlice))
+  return (
+    hasAnnotation(program, scanner, BOOT_APPLICATION) &&
+    locator.filesMentioning('autoconfigure').some(isSlice)
+  )
 })
 
 /** Slices take controllers, configurers and the like, and never a plain `@Configuration`. */

@@ -5,7 +5,9 @@ import { overriddenBy } from '../java/resolve/members.js'
 import { originsOf } from '../java/resolve/origins.js'
 import { typeOfDeclaration } from '../java/resolve/types.js'
 import { variableOf } from '../java/resolve/values.js'
+import { watchFrom } from '../java/unseen.js'
 import { mayShareClasspath } from '../libraries/versions/index.js'
+import type { BlindSpot } from '../support/blind-spots.js'
 import { unique } from '../support/collections.js'
 import { type Advice, adviceOn, mayHaveProxyInterface } from './advice.js'
 import { annotationName, hasAnnotation, opaqueAnnotation } from './annotations.js'
@@ -37,7 +39,7 @@ export type Reliance =
   | { readonly kind: 'unknown-supertype'; readonly supertype: TypeReference }
   /** Spring creates or initialises the generated subclass otherwise than it would the class. */
   | { readonly kind: 'abstract' | 'constructors' | 'factory-aware'; readonly type: TypeDeclaration }
-  | { readonly kind: 'unsearched' }
+  | { readonly kind: 'unsearched'; readonly blindSpot: BlindSpot }
 
 /** Whether it can be shown that the class would work the same without its proxy. */
 export function nothingReliesOnProxy(program: Program, type: TypeDeclaration): boolean {
@@ -46,6 +48,12 @@ export function nothingReliesOnProxy(program: Program, type: TypeDeclaration): b
 
 /** Covers the bean methods of its subclasses too, which may inherit its annotation. */
 export const reliancesOnProxy = memoised((program, type: TypeDeclaration): readonly Reliance[] => {
+  const { file } = type.scope.unit
+  const { value, blindSpots } = watchFrom(program, file, () => reliancesInSight(program, type))
+  return [...value, ...blindSpots.map((blindSpot) => ({ kind: 'unsearched', blindSpot }) as const)]
+})
+
+function reliancesInSight(program: Program, type: TypeDeclaration): Reliance[] {
   const { items, unreadable } = program.usages.subtypesOf(type)
   const family = [type, ...items]
   const visited = new Set<Method>()
@@ -74,10 +82,9 @@ export const reliancesOnProxy = memoised((program, type: TypeDeclaration): reado
       (supertype) => ({ kind: 'unknown-supertype', supertype }) as const
     ),
     ...advice.slice(0, 1).map((each) => ({ kind: 'advice', advice: each }) as const),
-    ...followers.flatMap((each) => relianceOfCreation(program, each) ?? []),
-    ...(program.types.locator.workspace.isChangedFilesOnly ? [{ kind: 'unsearched' } as const] : [])
+    ...followers.flatMap((each) => relianceOfCreation(program, each) ?? [])
   ]
-})
+}
 
 function relianceOfCreation(program: Program, type: TypeDeclaration): Reliance | undefined {
   // The subclass is concrete, so an abstract class can be imported or listed.

@@ -7,11 +7,11 @@ import { isJdkType, isSubtype, sameErasure, sameType } from '../java/resolve/sub
 import { isWritten } from '../java/unwritten.js'
 import type { LibraryBean } from '../libraries/facts.js'
 import { libraries } from '../libraries/index.js'
-import { isJavaPath } from '../workspace/file-kinds.js'
+import { isBeanXml, isJavaPath } from '../workspace/file-kinds.js'
 import { type Annotated, annotationName, hasAnnotation } from './annotations.js'
 import { type Application, applicationOf } from './application.js'
 import { elementsOf, springValueOf } from './attributes.js'
-import { definitionsNamed, isBeanXml, registrarsIn, unreadDefinersOf } from './bean-names.js'
+import { definitionsNamed, registrarsIn, unreadDefinersOf } from './bean-names.js'
 import { type Bean, conditionsOn } from './beans.js'
 import { candidatesFor, isPreferred, isSameBean, qualifierOf } from './candidates.js'
 import { FALLBACK, INJECTING, NAMED, ON_MISSING_BEAN, PRIMARY, QUALIFIER } from './catalogue.js'
@@ -38,7 +38,6 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Bean
   const application = applicationAt(program, point)
   const qualifier = qualifierOf(program, point)
   if (qualifier) {
-    if (!application.isWhole) return false
     const label = qualifierOf(program, bean.definition)?.value
     const labelled = { ...bean, names: [qualifier.value ?? ''] }
     const isMeant =

@@ -1,6 +1,8 @@
 import type { TypeReference } from '../java/model.js'
 import { simpleName } from '../java/sketch/sketch.js'
 import { isWritten } from '../java/unwritten.js'
+import type { BlindSpot } from '../support/blind-spots.js'
+import { code } from '../support/prose.js'
 import type { Bean } from './beans.js'
 
 // How messages name the user's own code.
@@ -11,6 +13,14 @@ export function typeText(type: TypeReference | undefined): string {
   const parts = type.arguments.map(typeText).join(', ')
   if (type.name === '?') return type.bound ? `? ${type.bound} ${parts}` : '?'
   return `${simpleName(type.name)}${parts && `<${parts}>`}${'[]'.repeat(type.dimensions)}`
+}
+
+/** A sentence that names the file or folder, and says why it was not read. */
+export function describeUnread({ path, reason }: BlindSpot): string {
+  const why = reason.replace(/"(.*)"/s, (_, quoted: string) => code(quoted))
+  return path === '.'
+    ? 'Only the changed files could be read.'
+    : `${code(path)} was not read: ${why}.`
 }
 
 export function callOf({ method }: Bean): string {

@@ -1,15 +1,30 @@
+import { type BlindSpot, note, watch, type Watched } from './blind-spots.js'
+
 interface Cache<K, V> {
   has(key: K): boolean
   get(key: K): V | undefined
   set(key: K, value: V): unknown
 }
 
+/** By cache and key, for the few values that were computed with a blind spot. */
+let blindSpotsOfValues: WeakMap<object, Map<unknown, readonly BlindSpot[]>> | undefined
+
 /** The value under `key`, which `compute` supplies the first time. */
 export function cached<K, V>(cache: Cache<K, V>, key: K, compute: () => V): V {
   const known = cache.get(key)
-  if (known !== undefined || cache.has(key)) return known as V
-  const value = compute()
+  if (known !== undefined || cache.has(key)) {
+    const earlier = blindSpotsOfValues?.get(cache)?.get(key)
+    if (earlier) note(earlier)
+    return known as V
+  }
+  const { value, blindSpots } = watch(compute)
   cache.set(key, value)
+  if (blindSpots.length > 0) {
+    blindSpotsOfValues ??= new WeakMap()
+    const byKey = blindSpotsOfValues.get(cache) ?? new Map<unknown, readonly BlindSpot[]>()
+    blindSpotsOfValues.set(cache, byKey.set(key, blindSpots))
+    note(blindSpots)
+  }
   return value
 }
 
@@ -54,6 +69,10 @@ export function required<T>(value: T | undefined): T {
 
 /** Computes the value when it is first asked for. */
 export function lazy<T>(compute: () => T): () => T {
-  let result: { value: T } | undefined
-  return () => (result ??= { value: compute() }).value
+  let result: Watched<T> | undefined
+  return () => {
+    result ??= watch(compute)
+    note(result.blindSpots)
+    return result.value
+  }
 }

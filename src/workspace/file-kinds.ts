@@ -1,4 +1,4 @@
-// The kinds of file that a workspace holds. All of them are told by path alone.
+// The kinds of file that a workspace holds. A path alone tells whether a file belongs.
 
 import type { Skipped } from './source-file.js'
 
@@ -30,6 +30,10 @@ export function isResourcePath(path: string): boolean {
   return path.endsWith('.xml')
     ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
     : SPRING_RESOURCE.test(path)
+}
+
+export function isBeanXml(text: string): boolean {
+  return text.includes('springframework.org/schema') || text.includes('<beans')
 }
 
 export function isWorkspacePath(path: string): boolean {

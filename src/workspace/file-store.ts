@@ -1,17 +1,13 @@
+import type { BlindSpot } from '../support/blind-spots.js'
+import { foldersBehind, isSecondName, type Link } from './links.js'
 import type { Skipped, SourceFile } from './source-file.js'
 import type { WordSearch } from './word-search.js'
 
-/** Paths, and whether they are known to be all that there are. */
-export interface Listing {
-  readonly paths: readonly string[]
-  readonly complete: boolean
-}
-
 /** Where a workspace's files come from. Paths are relative to the root, with `/`. */
 export interface FileStore {
-  /** The rest of the repository could not be had. */
-  readonly isChangedFilesOnly: boolean
-  /** Every file for which `isWorkspacePath` holds. */
+  /** The folders whose files it cannot list. */
+  readonly unreadFolders: readonly BlindSpot[]
+  /** Every file for which `isWorkspacePath` holds, less the links to other such files. */
   list(): readonly string[]
   /** Gives the same `SourceFile` object each time, because parses are cached on it. */
   read(path: string): SourceFile | Skipped
@@ -25,11 +21,15 @@ export function absent(path: string): Skipped {
 
 export function memoryStore(
   files: ReadonlyMap<string, SourceFile | Skipped>,
-  isChangedFilesOnly: boolean
+  unreadFolders: readonly BlindSpot[] = [],
+  links: readonly Link[] = []
 ): FileStore {
+  const secondNames = new Set(
+    links.filter((link) => isSecondName(link, (path) => files.has(path))).map(({ path }) => path)
+  )
   return {
-    isChangedFilesOnly,
-    list: () => [...files.keys()],
+    unreadFolders: [...unreadFolders, ...foldersBehind(links)],
+    list: () => [...files.keys()].filter((path) => !secondNames.has(path)),
     read: (path) => files.get(path) ?? absent(path)
   }
 }

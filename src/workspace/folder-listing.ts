@@ -1,17 +1,18 @@
 // Which files a folder on disk has, less those that `.gitignore` names.
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs'
 import { join } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { unique } from '../support/collections.js'
 import { isWorkspacePath } from './file-kinds.js'
-import { GitError, gitFields, gitFieldsLater } from './git.js'
+import { fieldsOf, GitError, gitFieldsLater, gitOffline } from './git.js'
+import type { SparseFile } from './sparse-files.js'
 
 const LIST = ['ls-files', '-z', '-t']
 /** A line of `git ls-files -t`. Only `--stage` adds the mode, hash and stage. */
-const ENTRY = /^(\S) (?:(\d{6}) [\da-f]+ \d\t)?(.*)$/s
-const GITLINK = '160000'
-const [DELETED, UNTRACKED, LEFT_OUT_AS_SPARSE] = ['R', '?', 'S']
+const ENTRY = /^(\S) (?:(\d{6}) ([\da-f]+) \d\t)?(.*)$/s
+const [GITLINK, SYMBOLIC_LINK] = ['160000', '120000']
+const [DELETED, UNTRACKED, SKIP_WORKTREE] = ['R', '?', 'S']
 
 export interface FolderListing {
   readonly paths: readonly string[]
@@ -19,17 +20,21 @@ export interface FolderListing {
   readonly untracked?: readonly string[]
   /** Folders that are repositories of their own, and so are left out. */
   readonly submodules: readonly string[]
+  /** The symbolic links on disk, whatever their names. */
+  readonly links: readonly string[]
+  readonly sparse: readonly SparseFile[]
 }
 
 export interface PendingListing {
   /** To start work on. The final paths may lack some of these, and have others after them. */
-  readonly likely: readonly string[]
+  readonly likely: () => readonly string[]
   readonly final: Promise<FolderListing>
 }
 
 interface Entry {
   readonly tag?: string
   readonly mode?: string
+  readonly id: string
   readonly path: string
 }
 
@@ -38,45 +43,68 @@ interface Entry {
  * the tracked files at once, and takes ten times as long to see how the folder differs.
  */
 export function listFolder(root: string): PendingListing {
-  const byWalking = (): FolderListing => ({ paths: walk(root, ''), submodules: [] })
   const tracked = existsSync(join(root, '.git')) ? trackedIn(root) : undefined
   if (!tracked) {
-    const listing = byWalking()
-    return { likely: listing.paths, final: Promise.resolve(listing) }
+    const listing = walk(root, '')
+    return { likely: () => listing.paths, final: Promise.resolve(listing) }
   }
   const final = gitFieldsLater(root, [...LIST, '--others', '--deleted', '--exclude-standard']).then(
-    (differences) => listingOf([...tracked, ...differences.map(entryOf)]),
-    byWalking
+    (differences) => listingOf(root, [...tracked, ...differences.map(entryOf)]),
+    () => listingOf(root, [...tracked, ...untrackedByWalking(root, tracked)])
   )
-  return { likely: listingOf(tracked).paths, final }
+  const isPlain = ({ tag, mode }: Entry): boolean => tag !== SKIP_WORKTREE && mode !== GITLINK
+  return { likely: () => unique(tracked.filter(isPlain).map(({ path }) => path)), final }
 }
 
 function trackedIn(root: string): Entry[] | undefined {
   try {
-    return gitFields(root, [...LIST, '--cached', '--stage']).map(entryOf)
+    return fieldsOf(gitOffline(root, [...LIST, '--cached', '--stage'])).map(entryOf)
   } catch (error) {
     if (error instanceof GitError) return undefined
     throw error
   }
 }
 
-function entryOf(line: string): Entry {
-  const [, tag, mode, path = ''] = ENTRY.exec(line) ?? []
-  return { tag, mode, path }
+function untrackedByWalking(root: string, tracked: readonly Entry[]): Entry[] {
+  const known = new Set(tracked.map(({ path }) => path))
+  const { paths, links } = walk(root, '')
+  return [...paths, ...links]
+    .filter((path) => !known.has(path))
+    .map((path) => ({ tag: UNTRACKED, id: '', path }))
 }
 
-function listingOf(entries: readonly Entry[]): FolderListing {
-  const pathsOf = (test: (entry: Entry) => boolean): string[] =>
-    unique(entries.filter(test).map(({ path }) => path))
+function entryOf(line: string): Entry {
+  const [, tag, mode, id = '', path = ''] = ENTRY.exec(line) ?? []
+  return { tag, mode, id, path }
+}
+
+function listingOf(root: string, entries: readonly Entry[]): FolderListing {
+  const pathsOf = (some: readonly Entry[]): string[] => unique(some.map(({ path }) => path))
   // An untracked repository is listed as its folder.
   const isRepository = ({ mode, path }: Entry): boolean => mode === GITLINK || path.endsWith('/')
-  const absent = new Set(pathsOf(({ tag }) => tag === DELETED || tag === LEFT_OUT_AS_SPARSE))
-  const isKept = (entry: Entry): boolean =>
-    !isRepository(entry) && !absent.has(entry.path) && isWorkspacePath(entry.path)
+  const isLink = ({ tag, mode, path }: Entry): boolean =>
+    tag === UNTRACKED ? (statOf(root, path)?.isSymbolicLink() ?? false) : mode === SYMBOLIC_LINK
+  const files = entries.filter(
+    (entry) => !isRepository(entry) && (isWorkspacePath(entry.path) || isLink(entry))
+  )
+  // The mark only keeps git from looking at a file, which may well be on disk.
+  const sparse = files.filter(({ tag, path }) => tag === SKIP_WORKTREE && !statOf(root, path))
+  const absent = new Set(pathsOf([...sparse, ...files.filter(({ tag }) => tag === DELETED)]))
+  const present = files.filter(({ path }) => !absent.has(path))
   return {
-    paths: pathsOf(isKept),
-    untracked: pathsOf((entry) => entry.tag === UNTRACKED && isKept(entry)),
-    submodules: pathsOf(isRepository).map((path) => path.replace(/\/$/, ''))
+    paths: pathsOf(present).filter(isWorkspacePath),
+    untracked: pathsOf(present.filter(({ tag }) => tag === UNTRACKED)).filter(isWorkspacePath),
+    submodules: pathsOf(entries.filter(isRepository)).map((path) => path.replace(/\/$/, '')),
+    links: pathsOf(present.filter(isLink)),
+    sparse: sparse.map((entry) => ({ path: entry.path, id: entry.id, isLink: isLink(entry) }))
+  }
+}
+
+function statOf(root: string, path: string): Stats | undefined {
+  try {
+    return lstatSync(join(root, path), { throwIfNoEntry: false })
+  } catch {
+    return undefined
   }
 }
 
@@ -86,10 +114,16 @@ interface IgnoreFile {
 }
 
 /** Links to folders are not followed. */
-export function walk(
+export function walk(root: string, prefix: string): FolderListing {
+  const links: string[] = []
+  return { paths: filesBelow(root, prefix, [], links), links, submodules: [], sparse: [] }
+}
+
+function filesBelow(
   root: string,
   prefix: string,
-  inherited: readonly IgnoreFile[] = []
+  inherited: readonly IgnoreFile[],
+  links: string[]
 ): string[] {
   const entries = readdirSync(`${root}/${prefix}`, { withFileTypes: true })
   const ignoreFiles = [...inherited]
@@ -100,11 +134,12 @@ export function walk(
   }
   return entries.flatMap((entry) => {
     const path = prefix + entry.name
+    if (entry.isSymbolicLink() && !isIgnored(path, ignoreFiles)) links.push(path)
     if (!entry.isDirectory()) {
       return isWorkspacePath(path) && !isIgnored(path, ignoreFiles) ? path : []
     }
     if (entry.name === '.git' || isIgnored(`${path}/`, ignoreFiles)) return []
-    return walk(root, `${path}/`, ignoreFiles)
+    return filesBelow(root, `${path}/`, ignoreFiles, links)
   })
 }
 

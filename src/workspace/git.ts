@@ -6,13 +6,22 @@ export class GitError extends Error {}
 /** Paths are taken literally, never as patterns. */
 const OPTIONS = ['--literal-pathspecs', '-c', 'core.fsmonitor=false']
 
+/** Newer versions of git heed the first, and the second leaves older ones no way to fetch. */
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }
+
 /** Runs git without a shell. */
-export function git(folder: string, args: readonly string[], input = ''): Buffer {
+export function git(
+  folder: string,
+  args: readonly string[],
+  input = '',
+  env = process.env
+): Buffer {
   try {
     return execFileSync('git', [...OPTIONS, ...args], {
       cwd: folder,
       maxBuffer: Infinity,
       input,
+      env,
       stdio: 'pipe'
     })
   } catch (error) {
@@ -21,36 +30,39 @@ export function git(folder: string, args: readonly string[], input = ''): Buffer
   }
 }
 
+/** In a partial clone, git would fetch whatever a command lacks. */
+export function gitOffline(folder: string, args: readonly string[], input = ''): Buffer {
+  return git(folder, args, input, { ...process.env, ...OFFLINE })
+}
+
 /** For commands run with `-z`. */
+export function fieldsOf(output: Buffer | string): string[] {
+  return output.toString().split('\0').slice(0, -1)
+}
+
 export function gitFields(folder: string, args: readonly string[]): string[] {
-  return git(folder, args).toString().split('\0').slice(0, -1)
+  return fieldsOf(git(folder, args))
 }
 
-/** The same, while the caller goes on. */
+/** The same without a fetch, while the caller goes on. */
 export async function gitFieldsLater(folder: string, args: readonly string[]): Promise<string[]> {
-  const options = { cwd: folder, maxBuffer: Infinity }
-  const { stdout } = await promisify(execFile)('git', [...OPTIONS, ...args], options)
-  return stdout.split('\0').slice(0, -1)
+  const options = { cwd: folder, maxBuffer: Infinity, env: { ...process.env, ...OFFLINE } }
+  return fieldsOf((await promisify(execFile)('git', [...OPTIONS, ...args], options)).stdout)
 }
 
-/** By path, the bytes of these files in a commit, as far as one run of git can give them. */
-export function gitBlobs(
-  folder: string,
-  commit: string,
-  paths: readonly string[]
-): Map<string, Buffer> {
+/** The bytes of each object, named by its id or as `commit:path`, as far as one run of git can give them. */
+export function gitBlobs(folder: string, names: readonly string[]): Map<string, Buffer> {
   // A request is a line.
-  const plain = paths.filter((path) => !/[\r\n]/.test(path))
-  const requests = plain.map((path) => `${commit}:${path}\n`).join('')
-  const output = git(folder, ['cat-file', '--batch'], requests)
+  const plain = names.filter((name) => !/[\r\n]/.test(name))
+  const output = git(folder, ['cat-file', '--batch'], plain.map((name) => `${name}\n`).join(''))
   const blobs = new Map<string, Buffer>()
   let at = 0
-  for (const path of plain) {
+  for (const name of plain) {
     const start = output.indexOf('\n', at) + 1
     const [, type, size] =
       /^[\da-f]+ (\w+) (\d+)\n$/.exec(output.toString('latin1', at, start)) ?? []
     at = size === undefined ? start : start + Number(size) + 1
-    if (type === 'blob') blobs.set(path, output.subarray(start, at - 1))
+    if (type === 'blob') blobs.set(name, output.subarray(start, at - 1))
   }
   return blobs
 }

@@ -1,7 +1,8 @@
 import { closeSync, lstatSync, openSync, readSync, realpathSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { cached } from '../support/collections.js'
-import { MAX_FILE_BYTES, type Skipped, tooLarge } from './source-file.js'
+import { LinkedFile } from './links.js'
+import { MAX_SEARCHED_BYTES, type Skipped, tooLarge } from './source-file.js'
 
 export type Reader = (path: string) => Buffer | Skipped
 
@@ -13,28 +14,37 @@ export function isInside(root: string, path: string): boolean {
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
 export function readerInside(
   root: string,
-  allocate = (size: number): Buffer => Buffer.allocUnsafe(size)
+  allocate = (size: number): Buffer => Buffer.allocUnsafe(size),
+  maxBytes = MAX_SEARCHED_BYTES
 ): Reader {
   const realRoot = realpathSync.native(root)
-  const realFolders = new Map<string, string | undefined>()
-  const resolveInside = (folder: string): string | undefined => {
-    const real = realpathSync.native(join(realRoot, folder))
-    return isInside(realRoot, real) ? real : undefined
-  }
-  return (path) => {
+  const realFolders = new Map<string, string | Pick<Skipped, 'reason'>>()
+  const resolveInside = (folder: string): string | Pick<Skipped, 'reason'> => {
     try {
-      const written = dirname(path)
-      const folder = cached(realFolders, written, () => resolveInside(written))
-      if (folder === undefined) return { path, reason: 'it lies outside the workspace' }
-      const target = folder + sep + basename(path)
-      const stats = lstatSync(target)
-      if (stats.isSymbolicLink()) return { path, reason: 'it is a symbolic link' }
-      if (!stats.isFile()) return { path, reason: 'it is not a regular file' }
-      return stats.size > MAX_FILE_BYTES ? tooLarge(path) : readInto(allocate(stats.size), target)
+      const real = realpathSync.native(join(realRoot, folder))
+      return isInside(realRoot, real) ? real : { reason: 'it lies outside the workspace' }
     } catch (error) {
-      return { path, reason: `it cannot be read (${(error as NodeJS.ErrnoException).code ?? ''})` }
+      return { reason: reasonFor(error) }
     }
   }
+  return (path) => {
+    const written = dirname(path)
+    const folder = cached(realFolders, written, () => resolveInside(written))
+    if (typeof folder !== 'string') return { path, ...folder }
+    try {
+      const target = folder + sep + basename(path)
+      const stats = lstatSync(target)
+      if (stats.isSymbolicLink()) return new LinkedFile(path)
+      if (!stats.isFile()) return { path, reason: 'it is not a regular file' }
+      return stats.size > maxBytes ? tooLarge(path) : readInto(allocate(stats.size), target)
+    } catch (error) {
+      return { path, reason: reasonFor(error) }
+    }
+  }
+}
+
+export function reasonFor(error: unknown): string {
+  return `it cannot be read (${(error as NodeJS.ErrnoException).code ?? ''})`
 }
 
 function readInto(buffer: Buffer, path: string): Buffer {

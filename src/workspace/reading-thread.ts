@@ -3,7 +3,7 @@
 import { isAscii } from 'node:buffer'
 import type { MessagePort, Worker } from 'node:worker_threads'
 import { readerInside } from './read-inside.js'
-import { MAX_FILE_BYTES, type Skipped, SourceFile, type Span } from './source-file.js'
+import { MAX_FILE_BYTES, SourceFile, type Span } from './source-file.js'
 import { WordIndex, type WordTables } from './word-index.js'
 
 /** Small enough for the first files to arrive early, and large enough for few messages. */
@@ -26,13 +26,12 @@ interface Packed extends Span {
 interface Batch {
   /** A character for each byte. Parts of a long string cost no copy, and the collector no time. */
   readonly bytes: string
-  readonly files: readonly (Packed | Skipped)[]
+  readonly files: readonly Packed[]
 }
 
 export interface IndexedFiles {
-  /** In the order of the paths. */
-  readonly files: readonly (SourceFile | Skipped)[]
-  /** Of those that could be read. */
+  /** In the order of the paths, less those that could not be read. */
+  readonly files: readonly SourceFile[]
   readonly index: WordIndex
 }
 
@@ -42,12 +41,12 @@ export function readOnThread(
   order: Order,
   onFile: (file: SourceFile) => void
 ): Promise<IndexedFiles> {
-  const files: (SourceFile | Skipped)[] = []
+  const files: SourceFile[] = []
   const receive = (batch: Batch): void => {
     for (const packed of batch.files) {
       const file = unpack(packed, batch.bytes)
       files.push(file)
-      if (file instanceof SourceFile) onFile(file)
+      onFile(file)
     }
   }
   return new Promise((resolve, reject) => {
@@ -61,32 +60,32 @@ export function readOnThread(
   })
 }
 
-function unpack(file: Packed | Skipped, batch: string): SourceFile | Skipped {
-  if ('reason' in file) return file
+/** The other thread has decoded the same bytes. */
+function unpack(file: Packed, batch: string): SourceFile {
   const bytes = batch.slice(file.start, file.end)
   return file.isAscii
     ? new SourceFile(file.path, bytes)
-    : SourceFile.decode(file.path, Buffer.from(bytes, 'latin1'))
+    : (SourceFile.decode(file.path, Buffer.from(bytes, 'latin1')) as SourceFile)
 }
 
 export function serveOrder({ root, paths }: Order, port: MessagePort): void {
   const buffer = Buffer.allocUnsafe(BATCH_BYTES + MAX_FILE_BYTES)
   const index = WordIndex.sizedFor(paths.length)
-  let files: (Packed | Skipped)[] = []
+  let files: Packed[] = []
   let end = 0
-  const read = readerInside(root, (size) => buffer.subarray(end, end + size))
-  const pack = (path: string): Packed | Skipped => {
+  const read = readerInside(root, (size) => buffer.subarray(end, end + size), MAX_FILE_BYTES)
+  const pack = (path: string): Packed[] => {
     const bytes = read(path)
-    if (!Buffer.isBuffer(bytes)) return bytes
+    if (!Buffer.isBuffer(bytes)) return []
     const file = SourceFile.decode(path, bytes)
-    if (!(file instanceof SourceFile)) return file
+    if (!(file instanceof SourceFile)) return []
     index.add(file.content)
     const start = end
     end += bytes.length
-    return { path, start, end, isAscii: file.encoding === 'utf8' && isAscii(bytes) }
+    return [{ path, start, end, isAscii: file.encoding === 'utf8' && isAscii(bytes) }]
   }
   paths.forEach((path, position) => {
-    files.push(pack(path))
+    files.push(...pack(path))
     if (end < BATCH_BYTES && position < paths.length - 1) return
     port.postMessage({ bytes: buffer.toString('latin1', 0, end), files } satisfies Batch)
     files = []

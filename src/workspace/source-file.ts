@@ -4,6 +4,9 @@ import { countLeading } from '../support/collections.js'
 /** The largest file of Spring Framework and Spring Boot has less than 300 kB. */
 export const MAX_FILE_BYTES = 1024 * 1024
 
+/** Up to this size, a file that is too large to analyse is still searched for words. */
+export const MAX_SEARCHED_BYTES = 16 * MAX_FILE_BYTES
+
 const UTF8_MARK = [0xef, 0xbb, 0xbf]
 
 /** `latin1` stands for every legacy code page: it maps each byte to one character and back. */
@@ -43,7 +46,12 @@ export class SourceFile {
 
   /** Keeps `bytes`, and turns them into text only once that is asked for. */
   static decode(path: string, bytes: Buffer): SourceFile | Skipped {
-    if (bytes.length > MAX_FILE_BYTES) return tooLarge(path)
+    const file = SourceFile.decodeAnySize(path, bytes)
+    if (bytes.length <= MAX_FILE_BYTES) return file
+    return file instanceof SourceFile ? new LargeFile(file) : tooLarge(path)
+  }
+
+  private static decodeAnySize(path: string, bytes: Buffer): SourceFile | Skipped {
     const encoding = detectEncoding(bytes)
     if (encoding === 'utf8' || encoding === 'latin1') {
       const marked = UTF8_MARK.every((byte, index) => bytes[index] === byte)
@@ -124,6 +132,24 @@ export class SourceFile {
       ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)
     ]
     return this.lineStarts
+  }
+}
+
+/** A file that is skipped for its size. Its text shows which searches it could have answered. */
+export class LargeFile implements Skipped {
+  readonly path: string
+  readonly reason: string
+  /** Reports serialise a skipped file, and must not come upon this. */
+  readonly #file: SourceFile
+
+  constructor(file: SourceFile) {
+    this.path = file.path
+    this.reason = tooLarge(file.path).reason
+    this.#file = file
+  }
+
+  get text(): string {
+    return this.#file.text
   }
 }
 

@@ -1,39 +1,39 @@
 import { posix } from 'node:path'
+import { note } from '../support/blind-spots.js'
 import { cached, groupBy, lazy } from '../support/collections.js'
 import { isResourcePath, isSourcePath } from './file-kinds.js'
-import { absent, type FileStore, type Listing } from './file-store.js'
+import { absent, type FileStore } from './file-store.js'
 import { type Skipped, SourceFile } from './source-file.js'
+import { liesIn, unreadSearch } from './unread.js'
 import { mentions, WordSearch } from './word-search.js'
 
 /** One revision's sources, build files, style files and Spring resources. */
 export interface Workspace {
-  /** The rest of the repository could not be had, so a file that is not here may still exist. */
-  readonly isChangedFilesOnly: boolean
   read(path: string): SourceFile | Skipped
+  /** False only where there is no such file, rather than one that could not be read. */
+  mayHave(path: string): boolean
   /** The paths that end in this file name. */
   filesNamed(name: string): readonly string[]
   /** The root is `.`. */
   filesIn(folder: string): readonly string[]
   /** Whether the path of a folder with sources ends like this. */
   hasFolder(ending: string): boolean
-  /** Among Java, Kotlin and Groovy sources. */
-  filesMentioning(word: string): Listing
-  /** Among Spring's resources and XML. */
-  resourcesMentioning(word: string): Listing
+  /** Among Java, Kotlin and Groovy sources. Whatever is unread and may have the word is a blind spot. */
+  filesMentioning(word: string): readonly string[]
+  /** The same among Spring's resources and XML. */
+  resourcesMentioning(word: string): readonly string[]
 }
 
-export function readable(workspace: Workspace, paths: Iterable<string>): SourceFile[] {
+export function readable(
+  workspace: Pick<Workspace, 'read'>,
+  paths: Iterable<string>
+): SourceFile[] {
   return Array.from(paths, (path) => workspace.read(path)).filter(
     (file) => file instanceof SourceFile
   )
 }
 
-function pathsOf(files: readonly SourceFile[]): string[] {
-  return files.map(({ path }) => path)
-}
-
 export class StoredWorkspace implements Workspace {
-  readonly isChangedFilesOnly: boolean
   private readonly byName = lazy(() => groupBy(this.store.list(), (path) => posix.basename(path)))
   private readonly byFolder = lazy(() => groupBy(this.store.list(), (path) => posix.dirname(path)))
   private readonly sourceFolders = lazy(() =>
@@ -41,11 +41,16 @@ export class StoredWorkspace implements Workspace {
       paths.some(isSourcePath) ? `/${folder}` : []
     )
   )
-  private readonly sources = lazy(() => this.store.sourceSearch?.() ?? this.searchOf(isSourcePath))
+  private readonly sources = lazy(() => this.searchOf(isSourcePath, this.store.sourceSearch?.()))
   private readonly resources = lazy(() => this.searchOf(isResourcePath))
 
-  constructor(private readonly store: FileStore) {
-    this.isChangedFilesOnly = store.isChangedFilesOnly
+  constructor(private readonly store: FileStore) {}
+
+  mayHave(path: string): boolean {
+    return (
+      this.filesIn(posix.dirname(path)).includes(path) ||
+      this.store.unreadFolders.some((folder) => liesIn(path, folder.path))
+    )
   }
 
   read(path: string): SourceFile | Skipped {
@@ -64,22 +69,36 @@ export class StoredWorkspace implements Workspace {
     return this.sourceFolders().some((folder) => folder.endsWith(`/${ending}`))
   }
 
-  filesMentioning(word: string): Listing {
-    return { paths: pathsOf(this.sources().find(word)), complete: !this.isChangedFilesOnly }
+  filesMentioning(word: string): string[] {
+    return this.sources()(word)
   }
 
-  resourcesMentioning(word: string): Listing {
-    return { paths: pathsOf(this.resources().find(word)), complete: !this.isChangedFilesOnly }
+  resourcesMentioning(word: string): string[] {
+    return this.resources()(word)
   }
 
-  private searchOf(isOfKind: (path: string) => boolean): WordSearch {
-    return new WordSearch(readable(this, this.store.list().filter(isOfKind)))
+  private searchOf(
+    isOfKind: (path: string) => boolean,
+    ready?: WordSearch
+  ): (word: string) => string[] {
+    const files = this.store
+      .list()
+      .filter(isOfKind)
+      .map((path) => this.read(path))
+    const search = ready ?? new WordSearch(files.filter((file) => file instanceof SourceFile))
+    const unreadWith = unreadSearch(
+      files.filter((file): file is Skipped => !(file instanceof SourceFile)),
+      this.store.unreadFolders
+    )
+    return (word) => {
+      note(unreadWith(word))
+      return search.find(word).map(({ path }) => path)
+    }
   }
 }
 
 /** A workspace with some files replaced, added, or (where `undefined`) taken away. */
 export class EditedWorkspace implements Workspace {
-  readonly isChangedFilesOnly: boolean
   private readonly present: SourceFile[]
   private readonly byName: Map<string, SourceFile[]>
   private readonly searches = new Map<string, string[]>()
@@ -88,7 +107,6 @@ export class EditedWorkspace implements Workspace {
     private readonly base: Workspace,
     private readonly edited: ReadonlyMap<string, SourceFile | undefined>
   ) {
-    this.isChangedFilesOnly = base.isChangedFilesOnly
     this.present = [...edited.values()].filter((file) => file !== undefined)
     this.byName = groupBy(this.present, (file) => posix.basename(file.path))
   }
@@ -96,6 +114,10 @@ export class EditedWorkspace implements Workspace {
   read(path: string): SourceFile | Skipped {
     if (!this.edited.has(path)) return this.base.read(path)
     return this.edited.get(path) ?? absent(path)
+  }
+
+  mayHave(path: string): boolean {
+    return this.edited.has(path) ? this.edited.get(path) !== undefined : this.base.mayHave(path)
   }
 
   filesNamed(name: string): readonly string[] {
@@ -112,14 +134,16 @@ export class EditedWorkspace implements Workspace {
     return this.base.hasFolder(ending)
   }
 
-  filesMentioning(word: string): Listing {
-    const { paths, complete } = this.base.filesMentioning(word)
-    return { paths: this.merge(paths, this.ownMentioning(word).filter(isSourcePath)), complete }
+  filesMentioning(word: string): string[] {
+    return this.merge(
+      this.base.filesMentioning(word),
+      this.ownMentioning(word).filter(isSourcePath)
+    )
   }
 
-  resourcesMentioning(word: string): Listing {
-    const { paths, complete } = this.base.resourcesMentioning(word)
-    return { paths: this.merge(paths, this.ownMentioning(word).filter(isResourcePath)), complete }
+  resourcesMentioning(word: string): string[] {
+    const own = this.ownMentioning(word).filter(isResourcePath)
+    return this.merge(this.base.resourcesMentioning(word), own)
   }
 
   private ownMentioning(word: string): string[] {

@@ -7,6 +7,7 @@ import { beanCallOf } from '../../spring/bean-calls.js'
 import { PROXYING } from '../../spring/catalogue.js'
 import { declaredModeOf } from '../../spring/modes.js'
 import type { Reliance } from '../../spring/reliance.js'
+import { describeUnread } from '../../spring/wording.js'
 import { code } from '../../support/prose.js'
 import { readable } from '../../workspace/workspace.js'
 import type { Hold, HoldKind, Place } from './outcome.js'
@@ -110,6 +111,6 @@ function describe(reliance: Exclude<Reliance, { kind: 'call' }>): string {
     case 'factory-aware':
       return `The proxy calls ${code('setBeanFactory')} before the members of ${code(reliance.type.name)} are injected. Without it, that happens after.`
     case 'unsearched':
-      return 'Not every file could be searched for callers.'
+      return `${describeUnread(reliance.blindSpot)} It may have a caller.`
   }
 }

@@ -109,7 +109,7 @@ function memberOf(
       return holdAtCall(
         call,
         'excluded',
-        'This call relies on the proxy, and its file is excluded.'
+        'This call relies on the proxy, and its file is excluded, in a submodule or outside the sparse checkout.'
       )
     }
     const other = proxiesAnswering(program, call).find((each) => !chosen.has(each))
@@ -130,7 +130,7 @@ function memberOf(
 /** The classes whose annotations bring about the proxies that answer the call. */
 function proxiesAnswering(program: Program, call: Call): TypeDeclaration[] {
   const target = beanCallOf(program, call)?.target.type
-  return (target ? registrationsOf(program, target).items : []).flatMap(({ type, mode }) => {
+  return (target ? registrationsOf(program, target) : []).flatMap(({ type, mode }) => {
     if (mode.kind !== 'full') return []
     const { written } = mode.configuration
     return (

@@ -1,7 +1,7 @@
 import { checkSyntax } from '../../java/deferred-body.js'
-import { withParser } from '../../java/parser/load.js'
 import type { TypeDeclaration } from '../../java/model.js'
-import { sketchOf } from '../../java/sketch/sketch.js'
+import { withParser } from '../../java/parser/load.js'
+import { mayBeBroken, sketchOf } from '../../java/sketch/sketch.js'
 import { mayShareClasspath, moduleOf } from '../../libraries/versions/index.js'
 import { mayBeProxied } from '../../spring/modes.js'
 import { configurationFiles } from '../../spring/neighbourhood.js'
@@ -105,7 +105,7 @@ function proxiedClasses(
       return []
     }
     const sketch = sketchOf(file)
-    const isBroken = !sketch.wellFormed && looksProxied
+    const isBroken = mayBeBroken(file) && looksProxied
     if (!isBroken && !sketch.types.some((type) => mayBeProxied(screen, type))) return []
     const unit = parse(file, workspace)
     if (!('file' in unit)) {

@@ -55,9 +55,7 @@ export function isVersionShown(program: Program, { scope: { unit } }: TypeDeclar
 const usesAttribute = memoised(({ types }, module: string): boolean =>
   types.locator
     .filesMentioning(ATTRIBUTE)
-    .items.filter(
-      ({ path }) => isJavaPath(path) && moduleOf(types.locator.workspace, path) === module
-    )
+    .filter(({ path }) => isJavaPath(path) && moduleOf(types.locator.workspace, path) === module)
     .some((file) =>
       types
         .unitOf(file)

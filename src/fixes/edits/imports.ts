@@ -1,9 +1,9 @@
 import { enclosingTypes, isInterface, packageOf } from '../../java/declarations.js'
 import type { CompilationUnit, Import, Scope, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { simpleName } from '../../java/sketch/sketch.js'
 import { partsOf, sameErasure } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
+import { simpleName, sketchOf } from '../../java/sketch/sketch.js'
 import { cached, groupBy } from '../../support/collections.js'
 import type { Span } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
@@ -56,7 +56,9 @@ export class Speller {
     const current = this.program.types.resolveName(simple, scope, -1)
     const isInUse = usesName(this.unit, simple)
     // With two wildcard imports of libraries, a name that the file does not use may be ambiguous.
-    const isClear = isInUse || current.names.length <= 2
+    // Which packages a module exports is not known for sure either.
+    const isClear =
+      isInUse || (current.names.length <= 2 && sketchOf(this.unit.file).modules.length === 0)
     if (isClear && sameErasure(current, typeNamed(qualifiedName))) return simple
     const claimed = cached(claims, this.unit, () => new Map<string, string>())
     const isFree =

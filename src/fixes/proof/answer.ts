@@ -1,4 +1,10 @@
+import type { TypeDeclaration } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { watchFrom } from '../../java/unseen.js'
+import { describeUnread } from '../../spring/wording.js'
+import type { BlindSpot } from '../../support/blind-spots.js'
 import { code } from '../../support/prose.js'
+import { ONLY_CHANGED_FILES } from '../../workspace/unread.js'
 
 /** Why a fix is not safe. These names are `noFixKind` in the JSON, so each keeps its meaning. */
 export type Reason =
@@ -91,10 +97,23 @@ export function forEach<T>(items: Iterable<T>, ask: (item: T) => Answer): Answer
   return doubts
 }
 
-export const PARTIAL_SNAPSHOT: Answer = unknown(
-  'partial-snapshot',
-  'Only the changed files could be read. Check that no other file relies on what this changes.'
-)
+export function unread(blindSpot: BlindSpot): Answer {
+  const others = blindSpot.path === '.' ? 'no other file relies' : 'nothing there relies'
+  return unknown(
+    'partial-snapshot',
+    `${describeUnread(blindSpot)} Check that ${others} on what this changes.`
+  )
+}
+
+/** The answer for a fix in that class, with a doubt for each blind spot that it rests on. */
+export function prove(program: Program, at: TypeDeclaration, ask: () => Answer): Answer {
+  const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask)
+  if (refusalIn(value)) return value
+  // Where nearly nothing was read, that is the cause of the other doubts.
+  return blindSpots.includes(ONLY_CHANGED_FILES)
+    ? [...unread(ONLY_CHANGED_FILES), ...value]
+    : [...value, ...blindSpots.flatMap(unread)]
+}
 
 export function tooManyPostProcessors(className: string): Answer {
   return unknown(

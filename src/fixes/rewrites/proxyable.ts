@@ -11,7 +11,7 @@ import { code } from '../../support/prose.js'
 import { addStatic, removeWords } from '../edits/layout.js'
 import { type Fix, simpleFix, type Withheld } from '../fix.js'
 import { outcomeOf } from '../outcome.js'
-import { PARTIAL_SNAPSHOT, YES } from '../proof/answer.js'
+import { type Answer, no, prove, YES } from '../proof/answer.js'
 import { turnProxyingOff } from './proxying.js'
 
 export function openClass(
@@ -43,19 +43,24 @@ export function makeClassStatic(
   type: TypeDeclaration,
   owner: TypeDeclaration
 ): Fix | Withheld {
+  const answer = prove(program, type, () => canBeStatic(program, type, owner))
+  return outcomeOf(answer, () =>
+    simpleFix(
+      type.scope.unit.file,
+      `Make it ${code('static')}.`,
+      addStatic(type, type.keyword.start)
+    )
+  )
+}
+
+function canBeStatic(program: Program, type: TypeDeclaration, owner: TypeDeclaration): Answer {
   const isMovable = type.placement === 'member' && !isInner(owner) && type.memberTypes.length === 0
   const isCreatedByHand = program.usages
     .filesNaming(type)
-    .items.some((file) => file.text.includes(`new ${type.name}`))
-  if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner)) {
-    const edit = addStatic(type, type.keyword.start)
-    return ifAllWasSeen(
-      program,
-      simpleFix(type.scope.unit.file, `Make it ${code('static')}.`, edit)
-    )
-  }
+    .some((file) => file.text.includes(`new ${type.name}`))
+  if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner)) return YES
   const reason = `Make it a static member class that does without the instance of ${code(owner.name)}.`
-  return { kind: 'instance-state', reason }
+  return no('instance-state', reason)
 }
 
 export function openMethod(
@@ -63,18 +68,18 @@ export function openMethod(
   method: Method,
   modifiers: readonly string[]
 ): Fix | Withheld {
+  const answer = prove(program, method.owner, () => canBeOpened(program, method, modifiers))
+  return outcomeOf(answer, () => removeModifiers(method.owner, method, modifiers))
+}
+
+function canBeOpened(program: Program, method: Method, modifiers: readonly string[]): Answer {
   const mayClash =
     program.usages.redeclarationsOf(method).length > 0 ||
     (modifiers.includes('private') &&
       memberMethods(program.types, method.owner, method.name).length > 1)
-  if (!mayClash) return ifAllWasSeen(program, removeModifiers(method.owner, method, modifiers))
+  if (!mayClash) return YES
   const reason = `Another method has the same name, and calls could change their meaning. Rename one of them, then remove ${code(modifiers.join(' '))}.`
-  return { kind: 'overload', reason }
-}
-
-/** For a fix that rests on a search for the declaration's users. */
-function ifAllWasSeen({ types }: Program, fix: Fix): Fix | Withheld {
-  return outcomeOf(types.locator.workspace.isChangedFilesOnly ? PARTIAL_SNAPSHOT : YES, () => fix)
+  return no('overload', reason)
 }
 
 function removeModifiers(

@@ -1,20 +1,20 @@
 import type { Call, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isInTestSources, isTestPath } from '../../java/source-sets.js'
-import { creatorsOf } from '../../spring/creators.js'
-import { declaredModeOf } from '../../spring/modes.js'
 import { applicationOf } from '../../spring/application.js'
 import { type BeanCall, beanCallOf } from '../../spring/bean-calls.js'
 import { beanOf, conditionsOn } from '../../spring/beans.js'
-import { reliancesOnProxy } from '../../spring/reliance.js'
+import { creatorsOf } from '../../spring/creators.js'
+import { declaredModeOf } from '../../spring/modes.js'
 import { isRegisteredByNothing, routesOf } from '../../spring/registration.js'
+import { reliancesOnProxy } from '../../spring/reliance.js'
 import { isTestClass } from '../../spring/test-classes.js'
 import { callOf } from '../../spring/wording.js'
 import { cached } from '../../support/collections.js'
 import { code } from '../../support/prose.js'
 import type { Fix, Withheld } from '../fix.js'
 import { outcomeOf } from '../outcome.js'
-import { allOf, type Answer, forEach, no, PARTIAL_SNAPSHOT, unknown, YES } from '../proof/answer.js'
+import { allOf, type Answer, forEach, no, prove, unknown, unread, YES } from '../proof/answer.js'
 import { areArgumentsSprings } from '../proof/identity/arguments.js'
 import { replaceabilityOf } from '../proof/identity/replaceable.js'
 import { routeWithinObject } from '../proof/route.js'
@@ -38,19 +38,23 @@ export class ProxyingOn {
   outcomeFor(type: TypeDeclaration): Fix | Withheld {
     const { program } = this
     return cached(this.outcomes, type, () => {
-      const answer = allOf(
-        () =>
-          declaredModeOf(program, type).kind === 'unannotated' ? mayBeScanned(program, type) : YES,
-        () => isMadeOnlyBySpring(program, type),
-        () =>
-          forEach(reliancesOnProxy(program, type), (reliance) => {
-            if (reliance.kind === 'unsearched') return PARTIAL_SNAPSHOT
-            if (reliance.kind !== 'call') return YES
-            const beanCall = beanCallOf(program, reliance.call)
-            return beanCall?.bypass
-              ? this.proveCall(beanCall)
-              : this.provePrototypeCall(reliance.call, reliance.method)
-          })
+      const answer = prove(program, type, () =>
+        allOf(
+          () =>
+            declaredModeOf(program, type).kind === 'unannotated'
+              ? mayBeScanned(program, type)
+              : YES,
+          () => isMadeOnlyBySpring(program, type),
+          () =>
+            forEach(reliancesOnProxy(program, type), (reliance) => {
+              if (reliance.kind === 'unsearched') return unread(reliance.blindSpot)
+              if (reliance.kind !== 'call') return YES
+              const beanCall = beanCallOf(program, reliance.call)
+              return beanCall?.bypass
+                ? this.proveCall(beanCall)
+                : this.provePrototypeCall(reliance.call, reliance.method)
+            })
+        )
       )
       return outcomeOf(answer, () => turnProxyingOn(program, type))
     })

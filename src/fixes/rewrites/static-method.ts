@@ -9,12 +9,21 @@ import { code } from '../../support/prose.js'
 import { addStatic } from '../edits/layout.js'
 import { type Fix, simpleFix, type Withheld } from '../fix.js'
 import { outcomeOf } from '../outcome.js'
-import { PARTIAL_SNAPSHOT, unknown } from '../proof/answer.js'
+import { type Answer, no, prove, unknown, YES } from '../proof/answer.js'
 import { signatureCaveat } from '../proof/code/signature.js'
 
 const STATIC = code('static')
 
 export function makeMethodStatic(program: Program, method: Method): Fix | Withheld {
+  const answer = prove(program, method.owner, () => canBeStatic(program, method))
+  const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`
+  return outcomeOf(answer, () => ({
+    ...simpleFix(method.owner.scope.unit.file, description, addStatic(method, method.headerStart)),
+    caveat: signatureCaveat([method])
+  }))
+}
+
+function canBeStatic(program: Program, method: Method): Answer {
   const { types, usages } = program
   const { owner } = method
   const overrides =
@@ -33,27 +42,21 @@ export function makeMethodStatic(program: Program, method: Method): Fix | Withhe
     method.hasReceiverParameter
   ) {
     const reason = `The method cannot become ${STATIC} where it stands. Move it to a configuration class of its own, as a ${STATIC} method.`
-    return { kind: 'fixed-signature', reason }
+    return no('fixed-signature', reason)
   }
   if (usesInstanceOf(program, [method], owner)) {
     const reason = `The method uses the instance of ${code(owner.name)}. Take what it needs as parameters, such as the ${code('Environment')}, then make it ${STATIC}.`
-    return { kind: 'instance-state', reason }
+    return no('instance-state', reason)
   }
-  const { items, unreadable, complete } = usages.callersOf(method)
+  const { items, unreadable } = usages.callersOf(method)
   if (items.length + unreadable.length > 0) {
     const reason = `The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it ${STATIC}.`
-    return { kind: 'called-elsewhere', reason }
+    return no('called-elsewhere', reason)
   }
-  const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`
-  const fix = simpleFix(owner.scope.unit.file, description, addStatic(method, method.headerStart))
-  const doubts = [
-    ...(declarer
-      ? unknown(
-          'fixed-signature',
-          `Check that the method overrides nothing in ${code(typeText(declarer))}, whose library is not known.`
-        )
-      : []),
-    ...(complete ? [] : PARTIAL_SNAPSHOT)
-  ]
-  return outcomeOf(doubts, () => ({ ...fix, caveat: signatureCaveat([method]) }))
+  return declarer
+    ? unknown(
+        'fixed-signature',
+        `Check that the method overrides nothing in ${code(typeText(declarer))}, whose library is not known.`
+      )
+    : YES
 }

@@ -1,15 +1,17 @@
 import { GENERATIONS } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
+import { note } from '../../support/blind-spots.js'
 import { cached, reachable } from '../../support/collections.js'
 import { SourceFile } from '../../workspace/source-file.js'
 import { isPrivate } from '../declarations.js'
-import { BOXES, JAVA_LANG } from '../library/jdk.js'
 import { generationsAt, libraryType } from '../library/facts.js'
-import type { Parse } from '../parser/load.js'
+import { BOXES, JAVA_LANG } from '../library/jdk.js'
 import type { CompilationUnit, Scope, TypeDeclaration, TypeReference } from '../model.js'
+import type { Parse } from '../parser/load.js'
 import { simpleName } from '../sketch/sketch.js'
 import type { TypeLocator } from '../sketch/type-locator.js'
 import { nearestPath } from '../source-sets.js'
+import { exportedTypesNamed } from './module-imports.js'
 
 /** What a type's name means, with type arguments erased. */
 export interface ResolvedType {
@@ -54,9 +56,12 @@ export class Types {
     private readonly parse: Parse
   ) {}
 
+  /** A file that does not parse is a blind spot. */
   unitOf(file: SourceFile): CompilationUnit | undefined {
     const unit = this.parse(file, this.locator.workspace)
-    return 'file' in unit ? unit : undefined
+    if ('file' in unit) return unit
+    note([unit])
+    return undefined
   }
 
   resolve(reference: TypeReference): ResolvedType {
@@ -188,7 +193,10 @@ export class Types {
     const inLang = `java.lang.${name}`
     if (isKnown(inLang)) return named(inLang)
     const inherited = this.inheritedFromLibrary(name, from).find(isKnown)
-    return inherited === undefined ? named(...open, inPackage) : named(inherited)
+    if (inherited !== undefined) return named(inherited)
+    const [only, ...others] = exportedTypesNamed(this.locator, name, from.file, isKnown)
+    if (only !== undefined && others.length + open.length === 0) return named(only)
+    return named(...open, ...(only === undefined ? [] : [only, ...others]), inPackage)
   }
 
   /** The member types of that name which the file's classes would have from a library's type. */

@@ -2,24 +2,25 @@ import { cached, reachable, unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
-import { callsNamed } from '../mentions.js'
-import type { Calls } from './calls.js'
 import { enclosingTypes, isFinal, isPrivate, isStatic } from '../declarations.js'
-import { declaredMethods, overriddenBy, sameParameters } from './members.js'
+import { callsNamed } from '../mentions.js'
 import type { Call, Method, TypeDeclaration } from '../model.js'
-import { acceptsCount } from './overloads.js'
 import { lexicalText, simpleName, sketchedMethods, sketchOf } from '../sketch/sketch.js'
-import type { Found } from '../sketch/type-locator.js'
+import type { Calls } from './calls.js'
+import { declaredMethods, overriddenBy, sameParameters } from './members.js'
+import { acceptsCount } from './overloads.js'
 import type { Types } from './types.js'
 import { typeNamedBy } from './values.js'
 
-export interface Callers extends Found<Call> {
+export interface Callers {
+  readonly items: readonly Call[]
   /** Kotlin, Groovy and unparsable files that name both the class and the method. */
   readonly unreadable: readonly string[]
 }
 
-export interface Subtypes extends Found<TypeDeclaration> {
-  /** Kotlin, Groovy and unparsable files that seem to hold more. With any, it is not `complete`. */
+export interface Subtypes {
+  readonly items: readonly TypeDeclaration[]
+  /** Kotlin, Groovy and unparsable files that seem to hold more. */
   readonly unreadable: readonly SourceFile[]
 }
 
@@ -27,7 +28,7 @@ export interface Subtypes extends Found<TypeDeclaration> {
 export class Usages {
   private readonly children = new Map<TypeDeclaration, Subtypes>()
   private readonly descendants = new Map<TypeDeclaration, Subtypes>()
-  private readonly users = new Map<TypeDeclaration, Found<SourceFile>>()
+  private readonly users = new Map<TypeDeclaration, readonly SourceFile[]>()
   private readonly callers = new Map<TypeDeclaration, Map<Method, Callers>>()
 
   constructor(
@@ -39,9 +40,8 @@ export class Usages {
   subtypesOf(type: TypeDeclaration): Subtypes {
     return cached(this.descendants, type, () => {
       const family = [...reachable([type], (each) => this.directSubtypes(each).items)]
-      const complete = family.every((each) => this.directSubtypes(each).complete)
       const unreadable = unique(family.flatMap((each) => this.directSubtypes(each).unreadable))
-      return { items: family.slice(1), complete, unreadable }
+      return { items: family.slice(1), unreadable }
     })
   }
 
@@ -57,10 +57,10 @@ export class Usages {
     const known = cached(this.callers, heir, () => new Map<Method, Callers>())
     return cached(known, method, () => {
       const { unit } = heir.scope
-      const files = isPrivate(method) ? { items: [unit.file], complete: true } : this.usersOf(heir)
+      const files = isPrivate(method) ? [unit.file] : this.usersOf(heir)
       const items: Call[] = []
       const unreadable: string[] = []
-      for (const file of files.items) {
+      for (const file of files) {
         if (file !== unit.file && !mayCall(file, method.name)) continue
         const parsed = isJavaPath(file.path) ? this.types.unitOf(file) : undefined
         if (!parsed) unreadable.push(file.path)
@@ -70,27 +70,25 @@ export class Usages {
           )
         }
       }
-      return { items, unreadable, complete: files.complete }
+      return { items, unreadable }
     })
   }
 
   /** The files in which the type's name can mean this type. */
-  filesNaming(type: TypeDeclaration): Found<SourceFile> {
+  filesNaming(type: TypeDeclaration): readonly SourceFile[] {
     const { file } = type.scope.unit
     const chain = enclosingTypes(type)
     const top = chain.at(-1) ?? type
-    if (chain.some((each) => isPrivate(each) || each.scope.method)) {
-      return { items: [file], complete: true }
-    }
+    if (chain.some((each) => isPrivate(each) || each.scope.method)) return [file]
     const { locator } = this.types
-    const { items, complete } = locator.filesMentioning(type.name)
     const { packageName } = type.scope.unit
     const reaches = (other: SourceFile): boolean => {
       if (other === file) return true
       if (!isJavaPath(other.path)) return mentions(other.text, top.name)
       const inPackage = sketchOf(other).packageName === packageName
       const imports = sketchOf(other).imports.some((each) => each.name.startsWith(packageName))
-      const isNear = inPackage || imports || other.text.includes(`${packageName}.`)
+      const importsModule = sketchOf(other).modules.length > 0
+      const isNear = inPackage || imports || importsModule || other.text.includes(`${packageName}.`)
       if (type === top) return isNear
       // A member type is also inherited, and then needs no import.
       return (
@@ -98,23 +96,20 @@ export class Usages {
         locator.withSupertypeFiles(other).includes(file)
       )
     }
-    return { items: items.filter(reaches), complete }
+    return locator.filesMentioning(type.name).filter(reaches)
   }
 
   private directSubtypes(type: TypeDeclaration): Subtypes {
     return cached(this.children, type, () => {
-      if (isFinal(type) || type.placement === 'anonymous') {
-        return { items: [], complete: true, unreadable: [] }
-      }
-      const files = this.filesNaming(type)
+      if (isFinal(type) || type.placement === 'anonymous') return { items: [], unreadable: [] }
       const unreadable: SourceFile[] = []
-      const items = files.items.flatMap((file) => {
+      const items = this.filesNaming(type).flatMap((file) => {
         if (!mayExtend(file, type.name)) return []
         const unit = isJavaPath(file.path) ? this.types.unitOf(file) : undefined
         if (!unit) unreadable.push(file)
         return unit?.types.filter((each) => this.extendsDirectly(each, type)) ?? []
       })
-      return { items, unreadable, complete: files.complete && unreadable.length === 0 }
+      return { items, unreadable }
     })
   }
 
@@ -127,12 +122,10 @@ export class Usages {
   }
 
   /** The files that can get hold of an instance: by the type's name, or from a file that has one. */
-  private usersOf(type: TypeDeclaration): Found<SourceFile> {
+  private usersOf(type: TypeDeclaration): readonly SourceFile[] {
     return cached(this.users, type, () => {
-      const subtypes = this.subtypesOf(type)
-      const family = [type, ...subtypes.items]
-      const searches = family.map((each) => this.filesNaming(each))
-      const direct = unique(searches.flatMap((search) => search.items))
+      const family = [type, ...this.subtypesOf(type).items]
+      const direct = unique(family.flatMap((each) => this.filesNaming(each)))
       const names = family.map((each) => each.name)
       const holders = direct
         .filter((file) => isJavaPath(file.path) && handsOut(file, names))
@@ -140,9 +133,8 @@ export class Usages {
         .filter((holder) => exposes(holder, names))
       const indirect = holders
         .flatMap((holder) => [holder, ...this.subtypesOf(holder).items])
-        .flatMap((holder) => this.filesNaming(holder).items)
-      const complete = subtypes.complete && searches.every((search) => search.complete)
-      return { items: unique([...direct, ...indirect]), complete }
+        .flatMap((holder) => this.filesNaming(holder))
+      return unique([...direct, ...indirect])
     })
   }
 

@@ -24,6 +24,14 @@ export function translateEscapes(original: string): Translated {
   return { text, toOriginal }
 }
 
+/** In those code pages, one character in quotes is up to four bytes. Keeps the first, and moves no offset. */
+export function maskWideCharacters(text: string): string {
+  return text.replace(
+    /'([\x81-\xfe])([\d\x40-\xfe]{1,3})'/g,
+    (_, first: string, rest: string) => `'${first}'${' '.repeat(rest.length)}`
+  )
+}
+
 /**
  * In Shift-JIS and GBK the second byte of a character can be a backslash, which would escape the
  * quote after it. Overwrites the second byte of each such pair, and moves no offset.

@@ -49,7 +49,11 @@ export interface Sketch {
   readonly wellFormed: boolean
   /** The limit that the file is beyond, if any. */
   readonly excess?: string
+  /** An annotation stands on something that is neither a type nor a member, as a broken declaration leaves it. */
+  readonly hasStrayAnnotation: boolean
   readonly packageName: string
+  /** The names in `import module`. */
+  readonly modules: readonly string[]
   readonly imports: readonly Pick<Import, 'name' | 'isStatic' | 'isWildcard'>[]
   readonly types: readonly SketchedType[]
   readonly variables: readonly SketchedVariable[]

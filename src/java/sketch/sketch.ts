@@ -1,6 +1,12 @@
+import { note } from '../../support/blind-spots.js'
 import { cached } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
-import { maskTrailBackslashes, type Translated, translateEscapes } from './escapes.js'
+import {
+  maskTrailBackslashes,
+  maskWideCharacters,
+  type Translated,
+  translateEscapes
+} from './escapes.js'
 import { excessOfShape, excessOfSize } from './limits.js'
 import type { Sketch, SketchedMethod, SketchedType } from './shapes.js'
 import { Sketcher } from './sketcher.js'
@@ -16,6 +22,7 @@ export function sketchOf(file: SourceFile): Sketch {
     const source = tokenize(text)
     const excess = excessOfShape(source.tokens, source.depth)
     const tokens = excess ? [] : source.tokens
+    if (excess) note([{ path: file.path, reason: excess }])
     const sketch = new Sketcher(file, text, { ...source, tokens }).read()
     return {
       ...sketch,
@@ -23,6 +30,12 @@ export function sketchOf(file: SourceFile): Sketch {
       excess: excess ?? excessOfSize(tokens)
     }
   })
+}
+
+/** Whether it takes the parser to say if the file is Java at all. */
+export function mayBeBroken(file: SourceFile): boolean {
+  const { wellFormed, hasStrayAnnotation } = sketchOf(file)
+  return !wellFormed || hasStrayAnnotation
 }
 
 export function sketchedMethods(file: SourceFile): SketchedMethod[] {
@@ -41,7 +54,7 @@ export function withOuters(type: SketchedType | undefined): SketchedType[] {
 export function lexicalText(file: SourceFile): Translated {
   const plain = translateEscapes(file.text)
   if (file.encoding !== 'latin1') return plain
-  const masked = translateEscapes(maskTrailBackslashes(file.text))
+  const masked = translateEscapes(maskWideCharacters(maskTrailBackslashes(file.text)))
   return tokenize(masked.text).wellFormed ? masked : plain
 }
 

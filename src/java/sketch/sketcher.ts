@@ -19,6 +19,8 @@ const NO_ATTRIBUTES: Attributes = {}
 /** Reads a sketch off one file's tokens, in one pass. */
 export class Sketcher {
   private packageName = ''
+  private hasStrayAnnotation = false
+  private readonly modules: string[] = []
   private readonly imports: Sketch['imports'][number][] = []
   private readonly types: SketchedType[] = []
   private readonly variables: SketchedVariable[] = []
@@ -47,13 +49,15 @@ export class Sketcher {
       else if (token === 'package' || token === 'import') at = this.readHeader(at)
       else if (isWord(token)) this.readWord(at)
     }
-    const { packageName, imports, types, variables } = this
+    const { hasStrayAnnotation, packageName, modules, imports, types, variables } = this
     // A list that has grown holds spare room, and the sketches of a repository stay in memory.
     for (const type of types) {
       Object.assign(type, { methods: type.methods.slice(), calls: type.calls.slice() })
     }
     return {
+      hasStrayAnnotation,
       packageName,
+      modules,
       imports: imports.slice(),
       types: types.slice(),
       variables: variables.slice()
@@ -69,12 +73,20 @@ export class Sketcher {
   }
 
   private readBoundary(at: number): void {
+    if (this.at(at) === '{' && this.annotations.length > 0) this.checkAnnotatedBlock(at)
     if (this.at(at) !== ';') this.depth += this.at(at) === '{' ? 1 : -1
     if (this.annotations.length > 0) this.annotations = []
     this.words = []
     const type = this.at(at) === '{' ? this.bodies.get(at) : undefined
     if (type) this.open.push({ type, end: this.partnerOf(at), depth: this.depth })
     else if (this.open[this.open.length - 1]?.end === at) this.open.pop()
+  }
+
+  /** `@Bean Pool pool {`. In valid code, what is left over stands on a parameter or a variable. */
+  private checkAnnotatedBlock(brace: number): void {
+    const isBody = this.bodies.has(brace) || this.partnerOf(brace) === this.method.end
+    const isValue = ['=', ']', '->', ')'].includes(this.at(brace - 1))
+    if (!isBody && !isValue) this.hasStrayAnnotation = true
   }
 
   private readAnnotation(at: number): number {
@@ -90,9 +102,11 @@ export class Sketcher {
 
   private readHeader(at: number): number {
     const isStatic = this.at(at + 1) === 'static'
-    const last = this.nameEnd(at + (isStatic ? 2 : 1))
+    const isModule = this.at(at + 1) === 'module' && isWord(this.at(at + 2))
+    const last = this.nameEnd(at + (isStatic || isModule ? 2 : 1))
     const name = this.nameEndingAt(last)
     if (this.at(at) === 'package') this.packageName = name
+    else if (isModule) this.modules.push(name)
     else this.imports.push({ name, isStatic, isWildcard: this.at(last + 2) === '*' })
     return last
   }
@@ -175,6 +189,7 @@ export class Sketcher {
     ) {
       while (!['{', ';', ''].includes(this.at(end))) end++
       const [annotations, words] = [this.annotations.slice(), this.words.slice()]
+      if (annotations.length > 0 && !this.isAmongMembers) this.hasStrayAnnotation = true
       this.method = { name, end: this.partnerOf(end) }
       const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1))
       this.current?.methods.push({

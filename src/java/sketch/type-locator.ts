@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { watch } from '../../support/blind-spots.js'
 import { cached, groupBy, lazy, reachable, unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
@@ -6,12 +7,6 @@ import { WordSearch } from '../../workspace/word-search.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
 import { JAVA_LANG } from '../library/jdk.js'
 import { lexicalText, simpleName, type SketchedType, sketchOf, topLevelNames } from './sketch.js'
-
-export interface Found<T> {
-  readonly items: readonly T[]
-  /** False where a part of the repository could not be searched. */
-  readonly complete: boolean
-}
 
 /** The files of a top-level type, and the names that lead from it to a member type. */
 interface Place {
@@ -34,17 +29,19 @@ export class TypeLocator {
   private readonly ancestries = new Map<SketchedType, SketchedType[]>()
   private readonly parents = new Map<SourceFile, SourceFile[]>()
   private readonly families = new Map<SourceFile, SourceFile[]>()
-  private readonly mentioning = new Map<string, Found<SourceFile>>()
+  private readonly mentioning = new Map<string, readonly SourceFile[]>()
   /** A name that is spelt with an escape shows only in the translated text. */
   private readonly translated = lazy(() => {
-    const files = readable(this.workspace, this.workspace.filesMentioning('\\u').paths)
+    const paths = watch(() => this.workspace.filesMentioning('\\u')).value
+    const files = readable(this.workspace, paths)
     const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text))
     return new WordSearch(escaped.map((file) => file.withText(lexicalText(file).text)))
   })
 
   /** By the simple name of an annotation, the annotation types that carry it. */
   private readonly annotationTypes = lazy(() => {
-    const files = this.filesMentioning('interface').items.filter(
+    // An annotation whose file is unread is opaque where it is used.
+    const files = watch(() => this.filesMentioning('interface')).value.filter(
       (file) => isJavaPath(file.path) && ANNOTATION_TYPE.test(lexicalText(file).text)
     )
     const index = new Map<string, SketchedType[]>()
@@ -135,7 +132,7 @@ export class TypeLocator {
 
   /** The types that may extend this one directly. */
   subtypesOf({ name }: SketchedType): SketchedType[] {
-    const items = name === '' ? [] : this.filesMentioning(name).items
+    const items = name === '' ? [] : this.filesMentioning(name)
     const types = items.flatMap((file) => (isJavaPath(file.path) ? sketchOf(file).types : []))
     return types.filter(({ supertypes }) => supertypes.map(simpleName).includes(name))
   }
@@ -155,14 +152,14 @@ export class TypeLocator {
   }
 
   /** Includes Kotlin and Groovy files. */
-  filesMentioning(word: string): Found<SourceFile> {
+  filesMentioning(word: string): readonly SourceFile[] {
     return cached(this.mentioning, word, () => {
-      const { paths, complete } = this.workspace.filesMentioning(word)
+      const paths = this.workspace.filesMentioning(word)
       const hidden = this.translated()
         .find(word)
         .map(({ path }) => path)
       const all = hidden.length > 0 ? unique([...paths, ...hidden]) : paths
-      return { items: readable(this.workspace, all), complete }
+      return readable(this.workspace, all)
     })
   }
 
@@ -190,7 +187,7 @@ export class TypeLocator {
   }
 
   private pathsFor(written: string, from: SourceFile): readonly string[] {
-    const { imports, packageName, types } = sketchOf(from)
+    const { imports, modules, packageName, types } = sketchOf(from)
     const [first = ''] = written.split('.')
     const ending = `.${first}`
     const locate = (name: string): readonly string[] => this.split(name)?.paths ?? []
@@ -200,6 +197,7 @@ export class TypeLocator {
     const wildcards = imports.filter((each) => each.isWildcard)
     const paths = [
       ...this.pathsOf(packageName, first),
+      ...(modules.length > 0 ? this.workspace.filesNamed(`${first}.java`) : []),
       ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
       ...(first === written ? [] : locate(written))
     ]

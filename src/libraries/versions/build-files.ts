@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import { cached } from '../../support/collections.js'
-import { SourceFile, tooLarge } from '../../workspace/source-file.js'
+import { SourceFile } from '../../workspace/source-file.js'
 import type { Workspace } from '../../workspace/workspace.js'
 
-/** The build is malformed or beyond a limit, so nothing that it says counts. */
+/** The build is malformed, unread or beyond a limit, so nothing that it says counts. */
 export class UnreadableBuild extends Error {}
 
 /** Reads the files of one module's build, and remembers which it asked for. */
@@ -20,7 +20,8 @@ export class BuildFiles {
     return cached(this.seen, path, () => {
       const file = this.workspace.read(path)
       if (file instanceof SourceFile) return file
-      if (file.reason === tooLarge(path).reason) throw new UnreadableBuild(`${path} is too large`)
+      // A build file that is not at hand may override those that are.
+      if (this.workspace.mayHave(path)) throw new UnreadableBuild(`${path} could not be read`)
       return undefined
     })
   }

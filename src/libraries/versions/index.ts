@@ -16,8 +16,6 @@ const byBuildFile = new WeakMap<SourceFile, { files: BuildFiles; platform: Platf
 
 /** What the module that holds a source file builds with. */
 export function platformOf(workspace: Workspace, sourcePath: string): Platform {
-  // A build file that is not at hand may override those that are.
-  if (workspace.isChangedFilesOnly) return UNKNOWN_PLATFORM
   const platforms = cached(byFolder, workspace, () => new Map<string, Platform>())
   const folder = posix.dirname(sourcePath)
   return cached(platforms, folder, () => {

@@ -22,7 +22,6 @@ export function moduleOf(workspace: Workspace, path: string): string {
 
 /** False only on evidence that no module of the repository has both files on its class path. */
 export function mayShareClasspath(workspace: Workspace, path: string, other: string): boolean {
-  if (workspace.isChangedFilesOnly) return true
   const graph = graphOf(workspace)
   const [a, b] = [graph.moduleOf(path), graph.moduleOf(other)]
   return a === undefined || b === undefined || a === b || graph.haveCommonUser(a, b)

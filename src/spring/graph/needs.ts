@@ -68,7 +68,7 @@ export const needsOf = memoised((program, needer: Needer): readonly Need[] => {
 /** The classes that Spring may have to create in order to call the method. */
 export function hostsOf(program: Program, method: Method): TypeDeclaration[] {
   if (isStatic(method) || method.origin === 'library') return []
-  const registered = registrationsOf(program, method.owner).items.map(({ type }) => type)
+  const registered = registrationsOf(program, method.owner).map(({ type }) => type)
   return registered.length > 0 ? registered : [method.owner]
 }
 

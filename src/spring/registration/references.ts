@@ -39,19 +39,17 @@ export function referenceRoutesOf(program: Program, type: TypeDeclaration): Rout
     [top.qualifiedName, ...members.map((each) => each.name)].join(dot)
   )
   const isNear = (file: SourceFile): boolean => mayShareClasspath(workspace, file.path, path)
-  const inResources = readable(workspace, workspace.resourcesMentioning(top.name).paths)
+  const inResources = readable(workspace, workspace.resourcesMentioning(top.name))
     .filter((file) => spellings.some((each) => mentions(uncommented(file), each)) && isNear(file))
     .map((file): Route =>
       isList(file, spellings) ? { kind: 'resource', path: file.path } : possibleIn(file)
     )
   const quoting = program.types.locator
     .filesMentioning(top.name)
-    .items.filter(
-      (file) => spellings.some((each) => file.text.includes(`"${each}"`)) && isNear(file)
-    )
+    .filter((file) => spellings.some((each) => file.text.includes(`"${each}"`)) && isNear(file))
   const inSources = program.usages
     .filesNaming(type)
-    .items.filter(isNear)
+    .filter(isNear)
     .flatMap((file) => routesIn(program, file, type))
   return [...inResources, ...inSources, ...quoting.map(possibleIn)]
 }

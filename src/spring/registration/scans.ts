@@ -89,20 +89,15 @@ const scanningFiles = memoised((program): SourceFile[] =>
 
 const filesAnnotated = memoised((program, name: string): SourceFile[] => {
   const annotation = new RegExp(`@[\\w.]*${name}\\b`)
-  return program.types.locator
-    .filesMentioning(name)
-    .items.filter(({ text }) => annotation.test(text))
+  return program.types.locator.filesMentioning(name).filter(({ text }) => annotation.test(text))
 })
 
 /** `<context:component-scan>`, and scans that code starts. Any string in the file may be the package. */
 const textualScans = memoised((program) => {
   const { locator } = program.types
-  const xml = readable(
-    locator.workspace,
-    locator.workspace.resourcesMentioning('component-scan').paths
-  )
+  const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('component-scan'))
   const code = ['.scan(', 'AnnotationConfigApplicationContext("', '.setConfigLocation('].flatMap(
-    (words) => locator.workspace.filesMentioning(words).paths
+    (words) => locator.workspace.filesMentioning(words)
   )
   return [...xml, ...readable(locator.workspace, unique(code))].map((file) => ({
     file,

@@ -19,16 +19,7 @@ import { returnsPriorityPostProcessor } from '../../../spring/post-processors.js
 import { inheritsOneOf, unknownSupertypeOf } from '../../../spring/supertypes.js'
 import { typeText } from '../../../spring/wording.js'
 import { code } from '../../../support/prose.js'
-import {
-  allOf,
-  type Answer,
-  forEach,
-  no,
-  PARTIAL_SNAPSHOT,
-  tooManyPostProcessors,
-  unknown,
-  YES
-} from '../answer.js'
+import { allOf, type Answer, forEach, no, tooManyPostProcessors, unknown, YES } from '../answer.js'
 
 /** A new field would show in the constructor, the builder or the methods that these generate. */
 const SHAPED_BY_FIELDS = [
@@ -67,7 +58,7 @@ export function isFieldFilled(program: Program, host: Method): Answer {
 }
 
 const isInjectedInFull = memoised((program, owner: TypeDeclaration): Answer => {
-  const { items, unreadable, complete } = program.usages.subtypesOf(owner)
+  const { items, unreadable } = program.usages.subtypesOf(owner)
   const shaping = SHAPED_BY_FIELDS.find((each) => lombokAnnotation(owner, each))
   if (shaping) {
     return no(
@@ -83,8 +74,7 @@ const isInjectedInFull = memoised((program, owner: TypeDeclaration): Answer => {
             'not-injected',
             `Check that only Spring creates the subclass in ${code(unreadable[0].path)}.`
           )
-        : YES,
-    () => (complete ? YES : PARTIAL_SNAPSHOT)
+        : YES
   )
 })
 

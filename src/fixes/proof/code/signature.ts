@@ -1,9 +1,9 @@
 import { isFinal, isInterface, isPrivate, isVarargs } from '../../../java/declarations.js'
+import { callsNamed } from '../../../java/mentions.js'
 import type { Method, TypeReference } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { declaredMethods, overriddenBy } from '../../../java/resolve/members.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
-import { callsNamed } from '../../../java/mentions.js'
 import { annotationName, hasAnnotation } from '../../../spring/annotations.js'
 import { beanOf, beansIn } from '../../../spring/beans.js'
 import { CALLBACK_ANNOTATIONS, INJECTING, VALUE } from '../../../spring/catalogue.js'
@@ -11,7 +11,7 @@ import { possibleLibraryDeclarer } from '../../../spring/supertypes.js'
 import { typeText } from '../../../spring/wording.js'
 import { unique } from '../../../support/collections.js'
 import { code, listOf } from '../../../support/prose.js'
-import { allOf, type Answer, no, PARTIAL_SNAPSHOT, YES } from '../answer.js'
+import { allOf, type Answer, no, prove, YES } from '../answer.js'
 import { isCalledOnlyByName, takesNoRuntimeArguments } from './unseen-callers.js'
 
 /** These say nothing of who calls a method. */
@@ -20,12 +20,14 @@ const REMARKS =
 
 /** Whether the method's parameters are its own file's to change. Its calls there are not judged. */
 export const maySignatureChange = memoised((program, host: Method): Answer =>
-  allOf(
-    () => isOfOpenKind(program, host),
-    () => overridesNothing(program, host),
-    () => isUsedOnlyHere(program, host),
-    () => isCalledOnlyByName(program, host),
-    () => takesNoRuntimeArguments(program, host)
+  prove(program, host.owner, () =>
+    allOf(
+      () => isOfOpenKind(program, host),
+      () => overridesNothing(program, host),
+      () => isUsedOnlyHere(program, host),
+      () => isCalledOnlyByName(program, host),
+      () => takesNoRuntimeArguments(program, host)
+    )
   )
 )
 
@@ -137,7 +139,7 @@ function isUsedOnlyHere(program: Program, host: Method): Answer {
       `${caller} is overridden in ${where}, which a new parameter would break.`
     )
   }
-  const { items, unreadable, complete } = program.usages.callersOf(host)
+  const { items, unreadable } = program.usages.callersOf(host)
   const [elsewhere] = [
     ...items.filter((call) => call.scope.unit !== unit).map((call) => call.scope.unit.file.path),
     ...unreadable,
@@ -159,5 +161,5 @@ function isUsedOnlyHere(program: Program, host: Method): Answer {
           `No bean method calls ${caller}, so there is none to pass the bean down from.`
         )
   }
-  return complete ? YES : PARTIAL_SNAPSHOT
+  return YES
 }

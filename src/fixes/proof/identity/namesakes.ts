@@ -11,15 +11,7 @@ import { mayOverride, type Part } from '../../../spring/contexts.js'
 import { routesOf } from '../../../spring/registration.js'
 import { code } from '../../../support/prose.js'
 import { SourceFile } from '../../../workspace/source-file.js'
-import {
-  type Answer,
-  forEach,
-  no,
-  PARTIAL_SNAPSHOT,
-  tooManyPostProcessors,
-  unknown,
-  YES
-} from '../answer.js'
+import { type Answer, forEach, no, tooManyPostProcessors, unknown, YES } from '../answer.js'
 import { areExclusive } from '../presence/conditions.js'
 import type { Subject } from '../subject.js'
 import { replaceabilityOf } from './replaceable.js'
@@ -34,7 +26,6 @@ const EDITING = [
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 export function hasNoNamesake(application: Application, { bean, host }: Subject): Answer {
   const { program } = application
-  if (!application.isWhole) return PARTIAL_SNAPSHOT
   const editor = application
     .sourcesMentioning(...EDITING)
     .find(({ text }) => bean.names.some((name) => text.includes(`"${name}"`)))

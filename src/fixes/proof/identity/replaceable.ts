@@ -13,7 +13,6 @@ import {
   writtenValue
 } from '../../../spring/annotations.js'
 import type { Application } from '../../../spring/application.js'
-import { isBeanXml } from '../../../spring/bean-names.js'
 import type { Bean } from '../../../spring/beans.js'
 import { candidatesFor, isSameBean } from '../../../spring/candidates.js'
 import { AUTO_CONFIGURATION, ON_MISSING_BEAN } from '../../../spring/catalogue.js'
@@ -21,6 +20,7 @@ import { type Route, routesOf } from '../../../spring/registration.js'
 import { libraryRivalsOf } from '../../../spring/wiring.js'
 import { callOf, typeText } from '../../../spring/wording.js'
 import { code } from '../../../support/prose.js'
+import { isBeanXml } from '../../../workspace/file-kinds.js'
 import { type Answer, unknown, YES } from '../answer.js'
 
 /** A `@ConditionalOnMissingBean` that leaves the bean out only where another stands in for it. */

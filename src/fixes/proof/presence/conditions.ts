@@ -134,9 +134,7 @@ function dependsOnItsPlace(program: Program, condition: Annotation): boolean {
 
 function conditionsAround(program: Program, method: Method): Annotation[] {
   // A subclass does not inherit the conditions of its base class, and a scan finds a member alone.
-  const isBase = registrationsOf(program, method.owner).items.some(
-    ({ type }) => type !== method.owner
-  )
+  const isBase = registrationsOf(program, method.owner).some(({ type }) => type !== method.owner)
   const definition = beanOf(program, method)?.definition
   return [...(definition ? [definition] : []), ...(isBase ? [] : [method.owner])].flatMap(
     (element) => conditionsOn(program, element)

@@ -3,7 +3,7 @@ import type { Program } from '../../../java/program.js'
 import { type BeanCall, beanCallOf } from '../../../spring/bean-calls.js'
 import { cached, lazy } from '../../../support/collections.js'
 import { code } from '../../../support/prose.js'
-import { allOf, type Answer, no, YES } from '../../proof/answer.js'
+import { allOf, type Answer, no, prove, YES } from '../../proof/answer.js'
 import { canBeNamed } from '../../proof/code.js'
 import { maySignatureChange, meetsNoOverload } from '../../proof/code/signature.js'
 import { hostOf, takesArguments } from '../../proof/route.js'
@@ -71,10 +71,10 @@ export class Steps {
   optionsOf(step: Step): readonly (() => Option | undefined)[] {
     return cached(this.options, step, () => {
       if (step.kind === 'supply') {
-        return [lazy(() => this.supplying(step.host, step.injection, step.form))]
+        return [this.proving(step, () => this.supplying(step.host, step.injection, step.form))]
       }
       if (step.kind === 'pass') {
-        return [lazy(() => this.using(step.host, step.injection, step.form, YES))]
+        return [this.proving(step, () => this.using(step.host, step.injection, step.form, YES))]
       }
       const { subject } = step
       if (!subject) {
@@ -83,11 +83,20 @@ export class Steps {
       }
       const common = lazy(() => proveCall(this.program, subject))
       return FORMS.map((form) =>
-        lazy(() => {
+        this.proving(step, () => {
           const answer = proveForm(this.program, subject, form, common)
           return answer && this.using(step.host, subject.injection, form, answer)
         })
       )
+    })
+  }
+
+  private proving({ host }: Step, optionOf: () => Option | undefined): () => Option | undefined {
+    return lazy(() => {
+      const option = lazy(optionOf)
+      const answer = prove(this.program, host.owner, () => option()?.answer ?? YES)
+      const proved = option()
+      return proved && { ...proved, answer }
     })
   }
 

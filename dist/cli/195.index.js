@@ -1,8 +1,97 @@
-export const id = 36;
-export const ids = [36];
+export const id = 195;
+export const ids = [195,26];
 export const modules = {
 
-/***/ 7036:
+/***/ 9105:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GS: () => (/* binding */ fill),
+/* harmony export */   f4: () => (/* binding */ writeAll),
+/* harmony export */   kz: () => (/* binding */ succeeds),
+/* harmony export */   lL: () => (/* binding */ REAL_DISK),
+/* harmony export */   rl: () => (/* binding */ causeOf),
+/* harmony export */   v9: () => (/* binding */ holds)
+/* harmony export */ });
+/* unused harmony export patiently */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+const PERMISSIONS = 0o7777;
+const SAME_OWNER = -1;
+/** Together about a second, which outlasts a virus scanner's look at a new file. */
+const PAUSES_IN_MILLISECONDS = [10, 40, 150, 300, 500];
+const REAL_DISK = process.platform === 'win32' ? { ...(node_fs__WEBPACK_IMPORTED_MODULE_0___default()), renameSync: patiently((node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync)) } : (node_fs__WEBPACK_IMPORTED_MODULE_0___default());
+/** Windows refuses to rename a file while another program has it open. */
+function patiently(rename) {
+    return (from, to) => {
+        for (const pause of PAUSES_IN_MILLISECONDS) {
+            try {
+                rename(from, to);
+                return;
+            }
+            catch (error) {
+                if (!['EPERM', 'EACCES', 'EBUSY'].includes(causeOf(error)))
+                    throw error;
+                Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+            }
+        }
+        rename(from, to);
+    };
+}
+/** A nearly full disk takes a part of the bytes, and only the next write gets the error. */
+function writeAll(disk, fd, bytes) {
+    for (let done = 0; done < bytes.length;) {
+        const count = disk.writeSync(fd, bytes.subarray(done));
+        if (count === 0)
+            throw new Error('the write was cut short');
+        done += count;
+    }
+}
+/** Gives a new file its bytes and the owner and mode of `model`, syncs it, and closes it. */
+function fill(disk, fd, bytes, model) {
+    try {
+        writeAll(disk, fd, bytes);
+        // Only root may give a file away, but anyone may choose among their own groups.
+        if (!succeeds(() => disk.fchownSync(fd, model.uid, model.gid))) {
+            succeeds(() => disk.fchownSync(fd, SAME_OWNER, model.gid));
+        }
+        // A file system without modes may refuse even the one that it shows.
+        if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd).mode !== model.mode)
+            disk.fchmodSync(fd, model.mode & PERMISSIONS);
+        disk.fsyncSync(fd);
+    }
+    finally {
+        disk.closeSync(fd);
+    }
+}
+function holds(place, bytes) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(place).equals(bytes);
+    }
+    catch {
+        return false;
+    }
+}
+function succeeds(action) {
+    try {
+        action();
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** The message of a system error would name a temporary file. */
+function causeOf(error) {
+    const { code, message } = error;
+    return code ?? message;
+}
+
+
+/***/ }),
+
+/***/ 2195:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -158,69 +247,8 @@ class Components {
 
 // EXTERNAL MODULE: ./src/java/sketch/sketch.ts + 2 modules
 var sketch_sketch = __webpack_require__(520);
-// EXTERNAL MODULE: ./src/workspace/word-index.ts
-var word_index = __webpack_require__(9408);
-;// CONCATENATED MODULE: ./src/workspace/word-search.ts
-
-
-/** Indexing costs about as much as this many scans, so a run with few searches never pays for it. */
-const SCANS_BEFORE_INDEXING = 3;
-/** Whether `word` stands in `text` other than as part of a longer word. Symbols match anywhere. */
-function mentions(text, word) {
-    return occurs(word, (from) => text.indexOf(word, from), (at) => text.charCodeAt(at));
-}
-/** Finds the files that mention a word, and decodes none of them if the word is ASCII. */
-class WordSearch {
-    files;
-    index;
-    results = new Map();
-    scans = 0;
-    /** `index`, if it is at hand, has these files in this order. */
-    constructor(files, index) {
-        this.files = files;
-        this.index = index;
-    }
-    find(word) {
-        return (0,collections/* cached */.PO)(this.results, word, () => {
-            const needle = /^[ -~]+$/.test(word) ? Buffer.from(word) : undefined;
-            return this.shortlistFor(word).filter((file) => {
-                const { content } = file;
-                if (typeof content === 'string' || !needle)
-                    return mentions(file.text, word);
-                return occurs(word, (from) => content.indexOf(needle, from), (at) => content[at] ?? 0);
-            });
-        });
-    }
-    shortlistFor(word) {
-        // After a symbol, a match may end in the middle of a word.
-        const whole = (needsBoundaries(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? [];
-        const [longest] = whole.sort((a, b) => b.length - a.length);
-        if (longest === undefined)
-            return this.files;
-        if (!this.index) {
-            if (++this.scans <= SCANS_BEFORE_INDEXING)
-                return this.files;
-            this.index = word_index/* WordIndex */.d.sizedFor(this.files.length);
-            for (const { content } of this.files)
-                this.index.add(content);
-        }
-        return this.index.documentsFor(longest).map((position) => (0,collections/* required */.mw)(this.files[position]));
-    }
-}
-function needsBoundaries(word) {
-    return word_index/* IS_WORD_BYTE */.H[word.charCodeAt(0)] === 1 || word.startsWith('$');
-}
-function occurs(word, indexFrom, codeAt) {
-    if (!needsBoundaries(word))
-        return indexFrom(0) >= 0;
-    const joins = (at) => at > 0 && word_index/* IS_WORD_BYTE */.H[codeAt(at - 1)] === 1 && word_index/* IS_WORD_BYTE */.H[codeAt(at)] === 1;
-    for (let at = indexFrom(0); at >= 0; at = indexFrom(at + 1)) {
-        if (!joins(at) && !joins(at + word.length))
-            return true;
-    }
-    return false;
-}
-
+// EXTERNAL MODULE: ./src/workspace/word-search.ts
+var word_search = __webpack_require__(418);
 // EXTERNAL MODULE: ./src/java/declarations.ts
 var declarations = __webpack_require__(1999);
 ;// CONCATENATED MODULE: ./src/java/library/jdk.ts
@@ -474,6 +502,9 @@ class StoredLibraries {
         const mask = Object.hasOwn(packages, packageName) ? (packages[packageName] ?? 0) : 0;
         return (generation ? mask & bitOf(generation) : mask) !== 0;
     }
+    packages() {
+        return Object.keys(this.contents().packages);
+    }
     selfCallsOf(name, generation) {
         return this.record(name, generation)?.selfCalls ?? [];
     }
@@ -572,7 +603,7 @@ var source_file = __webpack_require__(9931);
 
 
 
-/** The build is malformed or beyond a limit, so nothing that it says counts. */
+/** The build is malformed, unread or beyond a limit, so nothing that it says counts. */
 class UnreadableBuild extends Error {
 }
 /** Reads the files of one module's build, and remembers which it asked for. */
@@ -592,8 +623,9 @@ class BuildFiles {
             const file = this.workspace.read(path);
             if (file instanceof source_file/* SourceFile */.sC)
                 return file;
-            if (file.reason === (0,source_file/* tooLarge */.g$)(path).reason)
-                throw new UnreadableBuild(`${path} is too large`);
+            // A build file that is not at hand may override those that are.
+            if (this.workspace.mayHave(path))
+                throw new UnreadableBuild(`${path} could not be read`);
             return undefined;
         });
     }
@@ -1352,48 +1384,31 @@ function oldest(versions) {
     return versions.toSorted(compareVersions)[0];
 }
 
-;// CONCATENATED MODULE: ./src/workspace/file-kinds.ts
-// The kinds of file that a workspace holds. All of them are told by path alone.
-const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
-const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
-const SPRING_RESOURCE = /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
-/** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
-function isSourcePath(path) {
-    return /\.(java|kt|groovy)$/.test(path);
-}
-function isJavaPath(path) {
-    return path.endsWith('.java');
-}
-/** For a source that is not Java. */
-function inOtherLanguage(path) {
-    return { path, reason: `${path.endsWith('.kt') ? 'Kotlin' : 'Groovy'} is not analysed` };
-}
-function isBuildPath(path) {
-    return BUILD_FILE.test(path);
-}
-/** `@ImportResource` takes XML of any name, so all of it counts but Maven's and the IDE's. */
-function isResourcePath(path) {
-    return path.endsWith('.xml')
-        ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
-        : SPRING_RESOURCE.test(path);
-}
-function isWorkspacePath(path) {
-    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || STYLE_FILE.test(path);
-}
-
+// EXTERNAL MODULE: ./src/support/blind-spots.ts
+var blind_spots = __webpack_require__(6128);
+// EXTERNAL MODULE: ./src/workspace/file-kinds.ts
+var file_kinds = __webpack_require__(9033);
+// EXTERNAL MODULE: ./src/workspace/links.ts
+var workspace_links = __webpack_require__(5036);
 ;// CONCATENATED MODULE: ./src/workspace/file-store.ts
+
 function absent(path) {
     return { path, reason: 'it does not exist' };
 }
-function memoryStore(files, isChangedFilesOnly) {
+function memoryStore(files, unreadFolders = [], links = []) {
+    const secondNames = new Set(links.filter((link) => isSecondName(link, (path) => files.has(path))).map(({ path }) => path));
     return {
-        isChangedFilesOnly,
-        list: () => [...files.keys()],
+        unreadFolders: [...unreadFolders, ...foldersBehind(links)],
+        list: () => [...files.keys()].filter((path) => !secondNames.has(path)),
         read: (path) => files.get(path) ?? absent(path)
     };
 }
 
+// EXTERNAL MODULE: ./src/workspace/unread.ts
+var unread = __webpack_require__(5154);
 ;// CONCATENATED MODULE: ./src/workspace/workspace.ts
+
+
 
 
 
@@ -1403,20 +1418,19 @@ function memoryStore(files, isChangedFilesOnly) {
 function readable(workspace, paths) {
     return Array.from(paths, (path) => workspace.read(path)).filter((file) => file instanceof source_file/* SourceFile */.sC);
 }
-function pathsOf(files) {
-    return files.map(({ path }) => path);
-}
 class StoredWorkspace {
     store;
-    isChangedFilesOnly;
     byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.basename(path)));
     byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.dirname(path)));
-    sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(isSourcePath) ? `/${folder}` : []));
-    sources = (0,collections/* lazy */.RZ)(() => this.store.sourceSearch?.() ?? this.searchOf(isSourcePath));
-    resources = (0,collections/* lazy */.RZ)(() => this.searchOf(isResourcePath));
+    sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(file_kinds/* isSourcePath */.pL) ? `/${folder}` : []));
+    sources = (0,collections/* lazy */.RZ)(() => this.searchOf(file_kinds/* isSourcePath */.pL, this.store.sourceSearch?.()));
+    resources = (0,collections/* lazy */.RZ)(() => this.searchOf(file_kinds/* isResourcePath */.ci));
     constructor(store) {
         this.store = store;
-        this.isChangedFilesOnly = store.isChangedFilesOnly;
+    }
+    mayHave(path) {
+        return (this.filesIn(external_node_path_.posix.dirname(path)).includes(path) ||
+            this.store.unreadFolders.some((folder) => (0,unread/* liesIn */.z$)(path, folder.path)));
     }
     read(path) {
         return this.store.read(path);
@@ -1431,27 +1445,34 @@ class StoredWorkspace {
         return this.sourceFolders().some((folder) => folder.endsWith(`/${ending}`));
     }
     filesMentioning(word) {
-        return { paths: pathsOf(this.sources().find(word)), complete: !this.isChangedFilesOnly };
+        return this.sources()(word);
     }
     resourcesMentioning(word) {
-        return { paths: pathsOf(this.resources().find(word)), complete: !this.isChangedFilesOnly };
+        return this.resources()(word);
     }
-    searchOf(isOfKind) {
-        return new WordSearch(readable(this, this.store.list().filter(isOfKind)));
+    searchOf(isOfKind, ready) {
+        const files = this.store
+            .list()
+            .filter(isOfKind)
+            .map((path) => this.read(path));
+        const search = ready ?? new word_search/* WordSearch */.b(files.filter((file) => file instanceof source_file/* SourceFile */.sC));
+        const unreadWith = (0,unread/* unreadSearch */.AE)(files.filter((file) => !(file instanceof source_file/* SourceFile */.sC)), this.store.unreadFolders);
+        return (word) => {
+            (0,blind_spots/* note */.N)(unreadWith(word));
+            return search.find(word).map(({ path }) => path);
+        };
     }
 }
 /** A workspace with some files replaced, added, or (where `undefined`) taken away. */
 class EditedWorkspace {
     base;
     edited;
-    isChangedFilesOnly;
     present;
     byName;
     searches = new Map();
     constructor(base, edited) {
         this.base = base;
         this.edited = edited;
-        this.isChangedFilesOnly = base.isChangedFilesOnly;
         this.present = [...edited.values()].filter((file) => file !== undefined);
         this.byName = (0,collections/* groupBy */.$z)(this.present, (file) => external_node_path_.posix.basename(file.path));
     }
@@ -1459,6 +1480,9 @@ class EditedWorkspace {
         if (!this.edited.has(path))
             return this.base.read(path);
         return this.edited.get(path) ?? absent(path);
+    }
+    mayHave(path) {
+        return this.edited.has(path) ? this.edited.get(path) !== undefined : this.base.mayHave(path);
     }
     filesNamed(name) {
         const own = (this.byName.get(name) ?? []).map((file) => file.path);
@@ -1472,15 +1496,14 @@ class EditedWorkspace {
         return this.base.hasFolder(ending);
     }
     filesMentioning(word) {
-        const { paths, complete } = this.base.filesMentioning(word);
-        return { paths: this.merge(paths, this.ownMentioning(word).filter(isSourcePath)), complete };
+        return this.merge(this.base.filesMentioning(word), this.ownMentioning(word).filter(file_kinds/* isSourcePath */.pL));
     }
     resourcesMentioning(word) {
-        const { paths, complete } = this.base.resourcesMentioning(word);
-        return { paths: this.merge(paths, this.ownMentioning(word).filter(isResourcePath)), complete };
+        const own = this.ownMentioning(word).filter(file_kinds/* isResourcePath */.ci);
+        return this.merge(this.base.resourcesMentioning(word), own);
     }
     ownMentioning(word) {
-        return (0,collections/* cached */.PO)(this.searches, word, () => this.present.filter((file) => mentions(file.text, word)).map((file) => file.path));
+        return (0,collections/* cached */.PO)(this.searches, word, () => this.present.filter((file) => (0,word_search/* mentions */.w)(file.text, word)).map((file) => file.path));
     }
     merge(inherited, own) {
         return [...inherited.filter((path) => !this.edited.has(path)), ...own];
@@ -1506,8 +1529,6 @@ function moduleOf(workspace, path) {
 }
 /** False only on evidence that no module of the repository has both files on its class path. */
 function mayShareClasspath(workspace, path, other) {
-    if (workspace.isChangedFilesOnly)
-        return true;
     const graph = graphOf(workspace);
     const [a, b] = [graph.moduleOf(path), graph.moduleOf(other)];
     return a === undefined || b === undefined || a === b || graph.haveCommonUser(a, b);
@@ -1645,9 +1666,6 @@ const byFolder = new WeakMap();
 const byBuildFile = new WeakMap();
 /** What the module that holds a source file builds with. */
 function platformOf(workspace, sourcePath) {
-    // A build file that is not at hand may override those that are.
-    if (workspace.isChangedFilesOnly)
-        return UNKNOWN_PLATFORM;
     const platforms = (0,collections/* cached */.PO)(byFolder, workspace, () => new Map());
     const folder = external_node_path_.posix.dirname(sourcePath);
     return (0,collections/* cached */.PO)(platforms, folder, () => {
@@ -1880,7 +1898,43 @@ function commonDepth(a, b) {
     return a.split('/').findIndex((part, index) => part !== parts[index]);
 }
 
+;// CONCATENATED MODULE: ./src/java/resolve/module-imports.ts
+// `import module spring.context;` brings in every type that the module exports.
+
+
+
+
+/** By the first word of a module's name, the packages that it and the modules that it requires have. */
+const PACKAGES = {
+    java: /^javax?\./,
+    jakarta: /^jakarta\./,
+    lombok: /^lombok\b/,
+    spring: /^org\.springframework\./
+};
+/** The qualified names that a simple one may have by way of the file's module imports. */
+function exportedTypesNamed(locator, name, file, isKnown) {
+    const { modules } = (0,sketch_sketch/* sketchOf */.Mn)(file);
+    if (modules.length === 0)
+        return [];
+    const patterns = modules.map((module) => PACKAGES[module.split('.')[0] ?? '']);
+    const known = libraries
+        .packages()
+        .filter((each) => patterns.some((pattern) => pattern?.test(each)))
+        .map((each) => `${each}.${name}`)
+        .filter(isKnown);
+    // Of namesakes the code can mean only one, and that of a module which it names is surely there.
+    const named = known.filter((each) => modules.some((module) => each.startsWith(`${module.replace(/^spring/, 'org.springframework')}.`)));
+    const { workspace } = locator;
+    const own = patterns.includes(undefined) ? workspace.filesNamed(`${name}.java`) : [];
+    return (0,collections/* unique */.Am)([
+        ...(named.length > 0 ? named : known),
+        ...readable(workspace, own).map((each) => `${(0,sketch_sketch/* sketchOf */.Mn)(each).packageName}.${name}`)
+    ]);
+}
+
 ;// CONCATENATED MODULE: ./src/java/resolve/types.ts
+
+
 
 
 
@@ -1911,9 +1965,13 @@ class Types {
         this.locator = locator;
         this.parse = parse;
     }
+    /** A file that does not parse is a blind spot. */
     unitOf(file) {
         const unit = this.parse(file, this.locator.workspace);
-        return 'file' in unit ? unit : undefined;
+        if ('file' in unit)
+            return unit;
+        (0,blind_spots/* note */.N)([unit]);
+        return undefined;
     }
     resolve(reference) {
         // `class A extends A.B` asks for A's supertypes while finding them.
@@ -2047,7 +2105,12 @@ class Types {
         if (isKnown(inLang))
             return named(inLang);
         const inherited = this.inheritedFromLibrary(name, from).find(isKnown);
-        return inherited === undefined ? named(...open, inPackage) : named(inherited);
+        if (inherited !== undefined)
+            return named(inherited);
+        const [only, ...others] = exportedTypesNamed(this.locator, name, from.file, isKnown);
+        if (only !== undefined && others.length + open.length === 0)
+            return named(only);
+        return named(...open, ...(only === undefined ? [] : [only, ...others]), inPackage);
     }
     /** The member types of that name which the file's classes would have from a library's type. */
     inheritedFromLibrary(name, unit) {
@@ -2567,7 +2630,8 @@ class Speller {
         const current = this.program.types.resolveName(simple, scope, -1);
         const isInUse = usesName(this.unit, simple);
         // With two wildcard imports of libraries, a name that the file does not use may be ambiguous.
-        const isClear = isInUse || current.names.length <= 2;
+        // Which packages a module exports is not known for sure either.
+        const isClear = isInUse || (current.names.length <= 2 && (0,sketch_sketch/* sketchOf */.Mn)(this.unit.file).modules.length === 0);
         if (isClear && sameErasure(current, typeNamed(qualifiedName)))
             return simple;
         const claimed = (0,collections/* cached */.PO)(claims, this.unit, () => new Map());
@@ -2599,7 +2663,7 @@ function usesName(unit, name) {
         const gaps = [...unit.comments(), { start: unit.file.text.length, end: 0 }];
         return gaps.some(({ start }, index) => {
             const code = unit.file.text.slice(gaps[index - 1]?.end ?? 0, start);
-            return mentions(code.replaceAll(`.${name}`, ''), name);
+            return (0,word_search/* mentions */.w)(code.replaceAll(`.${name}`, ''), name);
         });
     });
 }
@@ -2704,10 +2768,10 @@ function withoutUnusedImports(unit, fixes) {
         .filter(({ start }) => span.start <= start && start < span.end)
         .map(({ name }) => (0,sketch_sketch/* simpleName */.ct)(name));
     const mayOrphan = (edits) => edits.some((edit) => edit.end > edit.start &&
-        unit.imports.some(({ name }) => mentions(unit.file.slice(edit), (0,sketch_sketch/* simpleName */.ct)(name))));
+        unit.imports.some(({ name }) => (0,word_search/* mentions */.w)(unit.file.slice(edit), (0,sketch_sketch/* simpleName */.ct)(name))));
     const tidy = (edits) => {
         const removals = mayOrphan(edits) ? unusedImportEdits(unit, edits) : [];
-        const isNeeded = removals.flatMap(importedNames).some((name) => mentions(written, name));
+        const isNeeded = removals.flatMap(importedNames).some((name) => (0,word_search/* mentions */.w)(written, name));
         return isNeeded
             ? edits
             : [...removals, ...edits].sort((a, b) => a.start - b.start || a.end - b.end);
@@ -2716,6 +2780,28 @@ function withoutUnusedImports(unit, fixes) {
     return fixes.map((fix) => ({ ...fix, edits: tidy(fix.edits) }));
 }
 
+;// CONCATENATED MODULE: ./src/java/unseen.ts
+// The blind spots that matter to one file: those that its class path may hold.
+
+
+/** Like `watch`, less the files of modules that never meet `from`. An unread folder may hold a module that does. */
+function watchFrom({ types }, from, work) {
+    const { value, blindSpots } = (0,blind_spots/* watch */.w)(work);
+    const isNear = ({ path, isFolder }) => isFolder === true || mayShareClasspath(types.locator.workspace, path, from.path);
+    return { value, blindSpots: blindSpots.filter(isNear) };
+}
+function areSubtypesKnown(program, type) {
+    return surely(program, type, () => program.usages.subtypesOf(type).unreadable.length === 0);
+}
+/** Whether the test passes without a blind spot. What is merely not found is no evidence of absence. */
+function surely(program, at, test) {
+    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, test);
+    (0,blind_spots/* note */.N)(blindSpots);
+    return value && blindSpots.length === 0;
+}
+
+// EXTERNAL MODULE: ./src/java/unwritten.ts
+var unwritten = __webpack_require__(9390);
 ;// CONCATENATED MODULE: ./src/support/prose.ts
 // Prose is one line of our own words. Whatever comes from the analysed code stands between single
 // backticks, by way of `code`, so prose reads the same on a terminal and is safe as Markdown.
@@ -2734,7 +2820,36 @@ function countOf(count, noun) {
     return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+;// CONCATENATED MODULE: ./src/spring/wording.ts
+
+
+
+// How messages name the user's own code.
+function typeText(type) {
+    if (!type)
+        return 'Object';
+    if ((0,unwritten/* isWritten */.QH)(type))
+        return type.scope.unit.file.slice(type).replace(/\s+/g, ' ');
+    const parts = type.arguments.map(typeText).join(', ');
+    if (type.name === '?')
+        return type.bound ? `? ${type.bound} ${parts}` : '?';
+    return `${(0,sketch_sketch/* simpleName */.ct)(type.name)}${parts && `<${parts}>`}${'[]'.repeat(type.dimensions)}`;
+}
+/** A sentence that names the file or folder, and says why it was not read. */
+function describeUnread({ path, reason }) {
+    const why = reason.replace(/"(.*)"/s, (_, quoted) => code(quoted));
+    return path === '.'
+        ? 'Only the changed files could be read.'
+        : `${code(path)} was not read: ${why}.`;
+}
+function callOf({ method }) {
+    return `${method.name}(${method.parameters.length > 0 ? '…' : ''})`;
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/proof/answer.ts
+
+
+
 
 const YES = [];
 function no(kind, reason) {
@@ -2761,7 +2876,20 @@ function forEach(items, ask) {
     }
     return doubts;
 }
-const PARTIAL_SNAPSHOT = unknown('partial-snapshot', 'Only the changed files could be read. Check that no other file relies on what this changes.');
+function answer_unread(blindSpot) {
+    const others = blindSpot.path === '.' ? 'no other file relies' : 'nothing there relies';
+    return unknown('partial-snapshot', `${describeUnread(blindSpot)} Check that ${others} on what this changes.`);
+}
+/** The answer for a fix in that class, with a doubt for each blind spot that it rests on. */
+function prove(program, at, ask) {
+    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask);
+    if (refusalIn(value))
+        return value;
+    // Where nearly nothing was read, that is the cause of the other doubts.
+    return blindSpots.includes(unread/* ONLY_CHANGED_FILES */._m)
+        ? [...answer_unread(unread/* ONLY_CHANGED_FILES */._m), ...value]
+        : [...value, ...blindSpots.flatMap(answer_unread)];
+}
 function tooManyPostProcessors(className) {
     return unknown('post-processor', `The repository's post-processors lead to too many beans to follow. Check that nothing replaces the beans of ${code(className)}, or needs them early.`);
 }
@@ -2829,8 +2957,6 @@ function firstOption(steps, step, test) {
     return undefined;
 }
 
-// EXTERNAL MODULE: ./src/java/unwritten.ts
-var unwritten = __webpack_require__(9390);
 ;// CONCATENATED MODULE: ./src/java/library/declarations.ts
 
 
@@ -2954,6 +3080,73 @@ function libraryDeclares(types, supertype, name) {
     if (ancestry.types.some((each) => each.methods.has(name)))
         return true;
     return ancestry.isComplete ? false : undefined;
+}
+
+// EXTERNAL MODULE: ./src/java/deferred-body.ts
+var deferred_body = __webpack_require__(4038);
+// EXTERNAL MODULE: ./src/java/sketch/tokens.ts
+var sketch_tokens = __webpack_require__(8187);
+;// CONCATENATED MODULE: ./src/java/mentions.ts
+// Finds code by a word in it, so that the bodies without that word stay unparsed.
+
+
+
+
+const wordIndexes = new WeakMap();
+const callIndexes = new WeakMap();
+const namedCalls = new WeakMap();
+/** In source order, the outer call first. */
+function callsIn(methods) {
+    return methods.flatMap(({ body }) => body.calls).sort(inSourceOrder);
+}
+function inSourceOrder(a, b) {
+    return a.start - b.start || b.end - a.end;
+}
+function methodsOf(unit) {
+    return unit.types.flatMap(({ methods }) => methods);
+}
+/** Calls and method references, in source order. */
+function callsNamed(unit, name) {
+    const known = (0,collections/* cached */.PO)(namedCalls, unit, () => new Map());
+    return (0,collections/* cached */.PO)(known, name, () => {
+        const ready = (0,collections/* cached */.PO)(callIndexes, unit, () => (0,collections/* groupBy */.$z)(callsIn(methodsOf(unit).filter((each) => !isDeferred(each))), (call) => call.name));
+        const late = deferredWith(unit, name).flatMap(({ body }) => body.calls.filter((call) => call.name === name));
+        return [...(ready.get(name) ?? []), ...late].sort(inSourceOrder);
+    });
+}
+/** Among them is every method whose body has the word. */
+function methodsMentioning(unit, word) {
+    return mentioning(methodsOf(unit), word);
+}
+/** Leaves out those of one file's methods whose bodies surely lack the word. */
+function mentioning(methods, word) {
+    const [first] = methods.filter(isDeferred);
+    const found = new Set(first ? deferredWith(first.owner.scope.unit, word) : []);
+    return methods.filter((method) => !isDeferred(method) || found.has(method));
+}
+function isDeferred({ body }) {
+    return body instanceof deferred_body/* DeferredBody */.yd;
+}
+function deferredWith(unit, word) {
+    const index = (0,collections/* cached */.PO)(wordIndexes, unit, () => {
+        // No deferred body holds another, so each token lies in one at most.
+        const methods = methodsOf(unit)
+            .filter(isDeferred)
+            .sort((a, b) => a.start - b.start);
+        const { text, toOriginal } = (0,sketch_sketch/* lexicalText */.KI)(unit.file);
+        const { tokens, offsets } = (0,sketch_tokens/* tokenize */.qw)(text);
+        const found = new Map();
+        tokens.forEach((token, at) => {
+            if (!(0,sketch_tokens/* isWord */.Jg)(token))
+                return;
+            const offset = toOriginal(offsets[at] ?? 0);
+            const method = methods[(0,collections/* countLeading */.UY)(methods, (each) => each.parameterList.end < offset) - 1];
+            if (method && offset < method.end)
+                (0,collections/* cached */.PO)(found, token, () => []).push(method);
+        });
+        return found;
+    });
+    return (0,collections/* unique */.Am)(index.get(word) ?? []);
 }
 
 // EXTERNAL MODULE: ./src/java/lombok/annotations.ts
@@ -3110,73 +3303,6 @@ function isAsSpecific(types, a, b, args, phase) {
         const isExact = argument.kind !== 'null' && isSubtype(types, own, argument) === true;
         return isExact || isSubtype(types, own, other) === true;
     });
-}
-
-// EXTERNAL MODULE: ./src/java/deferred-body.ts
-var deferred_body = __webpack_require__(4038);
-// EXTERNAL MODULE: ./src/java/sketch/tokens.ts
-var sketch_tokens = __webpack_require__(8187);
-;// CONCATENATED MODULE: ./src/java/mentions.ts
-// Finds code by a word in it, so that the bodies without that word stay unparsed.
-
-
-
-
-const wordIndexes = new WeakMap();
-const callIndexes = new WeakMap();
-const namedCalls = new WeakMap();
-/** In source order, the outer call first. */
-function callsIn(methods) {
-    return methods.flatMap(({ body }) => body.calls).sort(inSourceOrder);
-}
-function inSourceOrder(a, b) {
-    return a.start - b.start || b.end - a.end;
-}
-function methodsOf(unit) {
-    return unit.types.flatMap(({ methods }) => methods);
-}
-/** Calls and method references, in source order. */
-function callsNamed(unit, name) {
-    const known = (0,collections/* cached */.PO)(namedCalls, unit, () => new Map());
-    return (0,collections/* cached */.PO)(known, name, () => {
-        const ready = (0,collections/* cached */.PO)(callIndexes, unit, () => (0,collections/* groupBy */.$z)(callsIn(methodsOf(unit).filter((each) => !isDeferred(each))), (call) => call.name));
-        const late = deferredWith(unit, name).flatMap(({ body }) => body.calls.filter((call) => call.name === name));
-        return [...(ready.get(name) ?? []), ...late].sort(inSourceOrder);
-    });
-}
-/** Among them is every method whose body has the word. */
-function methodsMentioning(unit, word) {
-    return mentioning(methodsOf(unit), word);
-}
-/** Leaves out those of one file's methods whose bodies surely lack the word. */
-function mentioning(methods, word) {
-    const [first] = methods.filter(isDeferred);
-    const found = new Set(first ? deferredWith(first.owner.scope.unit, word) : []);
-    return methods.filter((method) => !isDeferred(method) || found.has(method));
-}
-function isDeferred({ body }) {
-    return body instanceof deferred_body/* DeferredBody */.yd;
-}
-function deferredWith(unit, word) {
-    const index = (0,collections/* cached */.PO)(wordIndexes, unit, () => {
-        // No deferred body holds another, so each token lies in one at most.
-        const methods = methodsOf(unit)
-            .filter(isDeferred)
-            .sort((a, b) => a.start - b.start);
-        const { text, toOriginal } = (0,sketch_sketch/* lexicalText */.KI)(unit.file);
-        const { tokens, offsets } = (0,sketch_tokens/* tokenize */.qw)(text);
-        const found = new Map();
-        tokens.forEach((token, at) => {
-            if (!(0,sketch_tokens/* isWord */.Jg)(token))
-                return;
-            const offset = toOriginal(offsets[at] ?? 0);
-            const method = methods[(0,collections/* countLeading */.UY)(methods, (each) => each.parameterList.end < offset) - 1];
-            if (method && offset < method.end)
-                (0,collections/* cached */.PO)(found, token, () => []).push(method);
-        });
-        return found;
-    });
-    return (0,collections/* unique */.Am)(index.get(word) ?? []);
 }
 
 ;// CONCATENATED MODULE: ./src/java/resolve/values.ts
@@ -3504,9 +3630,8 @@ class Usages {
     subtypesOf(type) {
         return (0,collections/* cached */.PO)(this.descendants, type, () => {
             const family = [...(0,collections/* reachable */.Gq)([type], (each) => this.directSubtypes(each).items)];
-            const complete = family.every((each) => this.directSubtypes(each).complete);
             const unreadable = (0,collections/* unique */.Am)(family.flatMap((each) => this.directSubtypes(each).unreadable));
-            return { items: family.slice(1), complete, unreadable };
+            return { items: family.slice(1), unreadable };
         });
     }
     /** The methods of subtypes that override or hide this one, or would if it were not private. */
@@ -3520,20 +3645,20 @@ class Usages {
         const known = (0,collections/* cached */.PO)(this.callers, heir, () => new Map());
         return (0,collections/* cached */.PO)(known, method, () => {
             const { unit } = heir.scope;
-            const files = (0,declarations/* isPrivate */.Gw)(method) ? { items: [unit.file], complete: true } : this.usersOf(heir);
+            const files = (0,declarations/* isPrivate */.Gw)(method) ? [unit.file] : this.usersOf(heir);
             const items = [];
             const unreadable = [];
-            for (const file of files.items) {
+            for (const file of files) {
                 if (file !== unit.file && !mayCall(file, method.name))
                     continue;
-                const parsed = isJavaPath(file.path) ? this.types.unitOf(file) : undefined;
+                const parsed = (0,file_kinds/* isJavaPath */.E2)(file.path) ? this.types.unitOf(file) : undefined;
                 if (!parsed)
                     unreadable.push(file.path);
                 else {
                     items.push(...callsNamed(parsed, method.name).filter((c) => this.mayReach(c, method, heir)));
                 }
             }
-            return { items, unreadable, complete: files.complete };
+            return { items, unreadable };
         });
     }
     /** The files in which the type's name can mean this type. */
@@ -3541,44 +3666,41 @@ class Usages {
         const { file } = type.scope.unit;
         const chain = (0,declarations/* enclosingTypes */.KX)(type);
         const top = chain.at(-1) ?? type;
-        if (chain.some((each) => (0,declarations/* isPrivate */.Gw)(each) || each.scope.method)) {
-            return { items: [file], complete: true };
-        }
+        if (chain.some((each) => (0,declarations/* isPrivate */.Gw)(each) || each.scope.method))
+            return [file];
         const { locator } = this.types;
-        const { items, complete } = locator.filesMentioning(type.name);
         const { packageName } = type.scope.unit;
         const reaches = (other) => {
             if (other === file)
                 return true;
-            if (!isJavaPath(other.path))
-                return mentions(other.text, top.name);
+            if (!(0,file_kinds/* isJavaPath */.E2)(other.path))
+                return (0,word_search/* mentions */.w)(other.text, top.name);
             const inPackage = (0,sketch_sketch/* sketchOf */.Mn)(other).packageName === packageName;
             const imports = (0,sketch_sketch/* sketchOf */.Mn)(other).imports.some((each) => each.name.startsWith(packageName));
-            const isNear = inPackage || imports || other.text.includes(`${packageName}.`);
+            const importsModule = (0,sketch_sketch/* sketchOf */.Mn)(other).modules.length > 0;
+            const isNear = inPackage || imports || importsModule || other.text.includes(`${packageName}.`);
             if (type === top)
                 return isNear;
             // A member type is also inherited, and then needs no import.
-            return ((isNear && mentions(other.text, top.name)) ||
+            return ((isNear && (0,word_search/* mentions */.w)(other.text, top.name)) ||
                 locator.withSupertypeFiles(other).includes(file));
         };
-        return { items: items.filter(reaches), complete };
+        return locator.filesMentioning(type.name).filter(reaches);
     }
     directSubtypes(type) {
         return (0,collections/* cached */.PO)(this.children, type, () => {
-            if ((0,declarations/* isFinal */.dR)(type) || type.placement === 'anonymous') {
-                return { items: [], complete: true, unreadable: [] };
-            }
-            const files = this.filesNaming(type);
+            if ((0,declarations/* isFinal */.dR)(type) || type.placement === 'anonymous')
+                return { items: [], unreadable: [] };
             const unreadable = [];
-            const items = files.items.flatMap((file) => {
+            const items = this.filesNaming(type).flatMap((file) => {
                 if (!mayExtend(file, type.name))
                     return [];
-                const unit = isJavaPath(file.path) ? this.types.unitOf(file) : undefined;
+                const unit = (0,file_kinds/* isJavaPath */.E2)(file.path) ? this.types.unitOf(file) : undefined;
                 if (!unit)
                     unreadable.push(file);
                 return unit?.types.filter((each) => this.extendsDirectly(each, type)) ?? [];
             });
-            return { items, unreadable, complete: files.complete && unreadable.length === 0 };
+            return { items, unreadable };
         });
     }
     extendsDirectly(sub, type) {
@@ -3592,20 +3714,17 @@ class Usages {
     /** The files that can get hold of an instance: by the type's name, or from a file that has one. */
     usersOf(type) {
         return (0,collections/* cached */.PO)(this.users, type, () => {
-            const subtypes = this.subtypesOf(type);
-            const family = [type, ...subtypes.items];
-            const searches = family.map((each) => this.filesNaming(each));
-            const direct = (0,collections/* unique */.Am)(searches.flatMap((search) => search.items));
+            const family = [type, ...this.subtypesOf(type).items];
+            const direct = (0,collections/* unique */.Am)(family.flatMap((each) => this.filesNaming(each)));
             const names = family.map((each) => each.name);
             const holders = direct
-                .filter((file) => isJavaPath(file.path) && handsOut(file, names))
+                .filter((file) => (0,file_kinds/* isJavaPath */.E2)(file.path) && handsOut(file, names))
                 .flatMap((file) => this.types.unitOf(file)?.types ?? [])
                 .filter((holder) => exposes(holder, names));
             const indirect = holders
                 .flatMap((holder) => [holder, ...this.subtypesOf(holder).items])
-                .flatMap((holder) => this.filesNaming(holder).items);
-            const complete = subtypes.complete && searches.every((search) => search.complete);
-            return { items: (0,collections/* unique */.Am)([...direct, ...indirect]), complete };
+                .flatMap((holder) => this.filesNaming(holder));
+            return (0,collections/* unique */.Am)([...direct, ...indirect]);
         });
     }
     mayReach(call, method, heir) {
@@ -3638,15 +3757,15 @@ class Usages {
     }
 }
 function mayCall(file, name) {
-    if (!isJavaPath(file.path))
-        return mentions(file.text, name);
+    if (!(0,file_kinds/* isJavaPath */.E2)(file.path))
+        return (0,word_search/* mentions */.w)(file.text, name);
     const escaped = name.replaceAll('$', '\\$');
     // A comment may stand on either side of the name.
     const call = new RegExp(`(?<![\\w$])${escaped}\\s*[(/]|::[^]{0,200}?${escaped}(?![\\w$])`);
     return call.test((0,sketch_sketch/* lexicalText */.KI)(file).text);
 }
 function mayExtend(file, name) {
-    if (isJavaPath(file.path)) {
+    if ((0,file_kinds/* isJavaPath */.E2)(file.path)) {
         return (0,sketch_sketch/* sketchOf */.Mn)(file).types.some(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct).includes(name));
     }
     // Kotlin writes `: Base()`, Groovy `extends Base`.
@@ -4023,6 +4142,7 @@ const screening = (0,collections/* lazy */.RZ)(() => {
 
 
 
+
 const BOUNDARIES = new Set([
     '{',
     '}',
@@ -4039,10 +4159,10 @@ const BOUNDARIES = new Set([
  * Whether the type has subclasses in Kotlin or Groovy, and Spring proxies all the concrete ones.
  * Then they say of the type what proxied subclasses in Java would.
  */
-const hasOnlyProxiedForeignSubclasses = memoised((program, type) => {
+const hasOnlyProxiedForeignSubclasses = memoised((program, type) => surely(program, type, () => {
     const { items, unreadable } = program.usages.subtypesOf(type);
     const { locator } = program.types;
-    if (unreadable.length === 0 || unreadable.some(({ path }) => isJavaPath(path)))
+    if (unreadable.length === 0 || unreadable.some(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path)))
         return false;
     const names = new Set([type, ...items].map((each) => each.name));
     const isExtending = ({ supertypes }) => supertypes.some((each) => names.has(each));
@@ -4053,14 +4173,12 @@ const hasOnlyProxiedForeignSubclasses = memoised((program, type) => {
         if (names.has(name))
             continue;
         names.add(name);
-        const { items: users, complete } = locator.filesMentioning(name);
-        if (!complete)
-            return false;
+        const users = locator.filesMentioning(name);
         heirs.push(...users.flatMap(headersIn).filter(({ supertypes }) => supertypes.includes(name)));
     }
     const concrete = heirs.filter((each) => !each.isAbstract);
     return concrete.length > 0 && concrete.every((each) => each.isProxied);
-});
+}));
 function headersIn(file) {
     const { tokens, partner } = (0,sketch_tokens/* tokenize */.qw)((0,sketch_sketch/* lexicalText */.KI)(file).text);
     const imports = (name) => file.text.includes(name) || file.text.includes(name.replace(/\w+$/, '*'));
@@ -4237,15 +4355,15 @@ function referenceRoutesOf(program, type) {
     const [top = type, ...members] = chain;
     const spellings = ['.', '$'].map((dot) => [top.qualifiedName, ...members.map((each) => each.name)].join(dot));
     const isNear = (file) => mayShareClasspath(workspace, file.path, path);
-    const inResources = readable(workspace, workspace.resourcesMentioning(top.name).paths)
-        .filter((file) => spellings.some((each) => mentions(uncommented(file), each)) && isNear(file))
+    const inResources = readable(workspace, workspace.resourcesMentioning(top.name))
+        .filter((file) => spellings.some((each) => (0,word_search/* mentions */.w)(uncommented(file), each)) && isNear(file))
         .map((file) => isList(file, spellings) ? { kind: 'resource', path: file.path } : possibleIn(file));
     const quoting = program.types.locator
         .filesMentioning(top.name)
-        .items.filter((file) => spellings.some((each) => file.text.includes(`"${each}"`)) && isNear(file));
+        .filter((file) => spellings.some((each) => file.text.includes(`"${each}"`)) && isNear(file));
     const inSources = program.usages
         .filesNaming(type)
-        .items.filter(isNear)
+        .filter(isNear)
         .flatMap((file) => routesIn(program, file, type));
     return [...inResources, ...inSources, ...quoting.map(possibleIn)];
 }
@@ -4268,7 +4386,7 @@ function isList(file, spellings) {
 }
 function routesIn(program, file, type) {
     const name = type.name.replaceAll('$', '\\$');
-    if (!isJavaPath(file.path))
+    if (!(0,file_kinds/* isJavaPath */.E2)(file.path))
         return [possibleIn(file)];
     const literals = [
         ...file.text.matchAll(new RegExp(`\\b${name}\\s*(\\.\\s*class|::\\s*new)\\b`, 'g'))
@@ -4418,7 +4536,7 @@ function scanRoutesOf(program, type) {
         return [{ kind: 'scan', by, isCertain: packages !== undefined && !excludes && seesIt }];
     });
     const unread = [
-        ...near.filter((file) => !isJavaPath(file.path)),
+        ...near.filter((file) => !(0,file_kinds/* isJavaPath */.E2)(file.path)),
         ...textualScans(program, undefined)
             .filter(({ file, names }) => isNear(file) && names.some((each) => covers(each, type)))
             .map(({ file }) => file)
@@ -4444,15 +4562,13 @@ const scanningNames = memoised((program) => program.types.locator.withComposed(S
 const scanningFiles = memoised((program) => (0,collections/* unique */.Am)([...scanningNames(program, undefined)].flatMap((name) => filesAnnotated(program, name))));
 const filesAnnotated = memoised((program, name) => {
     const annotation = new RegExp(`@[\\w.]*${name}\\b`);
-    return program.types.locator
-        .filesMentioning(name)
-        .items.filter(({ text }) => annotation.test(text));
+    return program.types.locator.filesMentioning(name).filter(({ text }) => annotation.test(text));
 });
 /** `<context:component-scan>`, and scans that code starts. Any string in the file may be the package. */
 const textualScans = memoised((program) => {
     const { locator } = program.types;
-    const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('component-scan').paths);
-    const code = ['.scan(', 'AnnotationConfigApplicationContext("', '.setConfigLocation('].flatMap((words) => locator.workspace.filesMentioning(words).paths);
+    const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('component-scan'));
+    const code = ['.scan(', 'AnnotationConfigApplicationContext("', '.setConfigLocation('].flatMap((words) => locator.workspace.filesMentioning(words));
     return [...xml, ...readable(locator.workspace, (0,collections/* unique */.Am)(code))].map((file) => ({
         file,
         names: (file.text.match(/"[\w.*,;\s]+"/g) ?? []).flatMap((each) => each.match(/[\w.*]+/g) ?? [])
@@ -4466,7 +4582,7 @@ function mayScan(program, file, type) {
     return !base || `${(0,declarations/* packageOf */.wg)(type)}.`.startsWith(`${base}.`);
 }
 const soleBasePackageOf = memoised((program, file) => {
-    if (!isJavaPath(file.path))
+    if (!(0,file_kinds/* isJavaPath */.E2)(file.path))
         return undefined;
     const { packageName, types, wellFormed } = (0,sketch_sketch/* sketchOf */.Mn)(file);
     const staysAtHome = ({ name, attributes }) => SCANNING.includes((0,sketch_sketch/* simpleName */.ct)(name))
@@ -4477,7 +4593,7 @@ const soleBasePackageOf = memoised((program, file) => {
         : undefined;
 });
 const scansIn = memoised((program, file) => {
-    const hasClass = isJavaPath(file.path) && (0,sketch_sketch/* sketchOf */.Mn)(file).types.some(({ annotations }) => annotations.length > 0);
+    const hasClass = (0,file_kinds/* isJavaPath */.E2)(file.path) && (0,sketch_sketch/* sketchOf */.Mn)(file).types.some(({ annotations }) => annotations.length > 0);
     const types = hasClass ? (program.types.unitOf(file)?.types ?? []) : [];
     return types
         .filter((type) => type.kind !== 'annotation')
@@ -4538,6 +4654,7 @@ function scansOf(program, by) {
 
 
 
+
 /** The annotations of Spring Boot's slice tests, such as `@WebMvcTest`, as they are imported. */
 const SLICE = /\bspringframework\.boot\.[\w.]*test\.autoconfigure\.[\w.]*(Test|\*)\b/;
 /** Every way that the repository shows for Spring to register this very class. */
@@ -4563,18 +4680,18 @@ function isRegisteredByNothing(program, type) {
         visited.add(start);
         if (start.kind === 'annotation' || isOpenToOutside(program, start))
             return true;
-        const { items, complete } = program.usages.subtypesOf(start);
+        const { items, unreadable } = program.usages.subtypesOf(start);
         // A test's class is not a bean, but its members and imports are registered for it.
         const isLive = (route) => !('by' in route) ||
             route.kind === 'scan' ||
             mayBeSpringTest(program, route.by) ||
             mayBeRegistered(route.by);
-        return (!complete ||
+        return (unreadable.length > 0 ||
             namedRoutesOf(program, start).some(isLive) ||
             items.some(mayBeRegistered) ||
             routesOf(program, start).some(isLive));
     };
-    return !program.types.locator.workspace.isChangedFilesOnly && !mayBeRegistered(type);
+    return surely(program, type, () => !mayBeRegistered(type));
 }
 /**
  * True only on evidence that `type` is in every context that `other` is in, provided that the
@@ -4600,7 +4717,10 @@ function isRegisteredWith(program, type, other) {
             return 'by' in route && route.by.kind !== 'annotation' && comesWith(route.by);
         };
         const isUsed = routes.length > 0 || heirs.items.length > 0;
-        const result = isUsed && heirs.complete && routes.every(isCovered) && heirs.items.every(comesWith);
+        const result = isUsed &&
+            heirs.unreadable.length === 0 &&
+            routes.every(isCovered) &&
+            heirs.items.every(comesWith);
         inProgress.delete(host);
         return result;
     };
@@ -4672,9 +4792,9 @@ function scans(program, scanner, type) {
 /** A slice test starts from the application's class, and its scan then takes only a few kinds. */
 const isFilteredInSlices = memoised((program, scanner) => {
     const { locator } = program.types;
-    const { items, complete } = locator.filesMentioning('autoconfigure');
     const isSlice = ({ path, text }) => SLICE.test(text) && mayShareClasspath(locator.workspace, path, scanner.scope.unit.file.path);
-    return hasAnnotation(program, scanner, BOOT_APPLICATION) && (!complete || items.some(isSlice));
+    return (hasAnnotation(program, scanner, BOOT_APPLICATION) &&
+        locator.filesMentioning('autoconfigure').some(isSlice));
 });
 /** Slices take controllers, configurers and the like, and never a plain `@Configuration`. */
 function isSliceProof(program, type) {
@@ -4683,6 +4803,7 @@ function isSliceProof(program, type) {
 }
 
 ;// CONCATENATED MODULE: ./src/spring/modes.ts
+
 
 
 
@@ -4716,13 +4837,13 @@ const declaredModeOf = memoised((program, type) => {
     };
 });
 /** The classes through which Spring may run the code of `type`: itself and its subclasses. */
-const registrationsOf = memoised((program, type) => {
-    const subtypes = program.usages.subtypesOf(type);
-    const items = [type, ...subtypes.items]
-        .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
-        .map((each) => ({ type: each, mode: effectiveModeOf(program, each) }));
-    return { items, complete: subtypes.complete || hasOnlyProxiedForeignSubclasses(program, type) };
-});
+const registrationsOf = memoised((program, type) => [type, ...program.usages.subtypesOf(type).items]
+    .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
+    .map((each) => ({ type: each, mode: effectiveModeOf(program, each) })));
+/** Whether no subclass is out of sight, other than proxied ones in Kotlin or Groovy. */
+function areRegistrationsKnown(program, type) {
+    return areSubtypesKnown(program, type) || hasOnlyProxiedForeignSubclasses(program, type);
+}
 function isComponent(program, type) {
     return hasAnnotation(program, type, ...STEREOTYPES);
 }
@@ -4780,9 +4901,9 @@ function mayBeRegistered(program, type) {
 function isStub(program, type) {
     if (isComponent(program, type))
         return false;
-    const texts = program.usages.filesNaming(type).items.map((file) => file.text);
-    const isCreated = texts.some((text) => mentions(text, `new ${type.name}`) || text.includes(`.${type.name}(`));
-    return isCreated && !texts.some((text) => mentions(text, `${type.name}.class`));
+    const texts = program.usages.filesNaming(type).map((file) => file.text);
+    const isCreated = texts.some((text) => (0,word_search/* mentions */.w)(text, `new ${type.name}`) || text.includes(`.${type.name}(`));
+    return isCreated && !texts.some((text) => (0,word_search/* mentions */.w)(text, `${type.name}.class`));
 }
 function modeSetBy(program, configuration) {
     const attribute = attributeOf(program, configuration, 'proxyBeanMethods');
@@ -5123,7 +5244,7 @@ function buildsOwnBean(program, call, target, bean) {
 /** Leaves out a subclass that overrides the calling method and never calls it with `super`. */
 function registrationsRunning(program, call, target) {
     const caller = (0,declarations/* enclosingMethods */.zP)(call.scope.method).find((each) => each.owner === target.type);
-    return registrationsOf(program, target.type).items.filter(({ type }) => {
+    return registrationsOf(program, target.type).filter(({ type }) => {
         if (target.via !== 'self' || caller?.kind !== 'method')
             return true;
         if (implementationIn(program.types, type, caller) === caller)
@@ -5138,26 +5259,26 @@ function bypassOf(program, target, bean, running) {
         return { kind: 'static', registrations: [] };
     const all = registrationsOf(program, target.type);
     // An anonymous or local class is made with `new`.
-    if (all.items.length === 0 && target.type.scope.method)
+    if (all.length === 0 && target.type.scope.method)
         return undefined;
-    if (all.items.length === 0 && isTestClass(program, target.type))
+    if (all.length === 0 && isTestClass(program, target.type))
         return undefined;
     if (target.via === 'super')
         return { kind: 'super', registrations: [] };
-    if (all.items.length === 0) {
+    if (all.length === 0) {
         if (hasOnlyProxiedForeignSubclasses(program, target.type))
             return undefined;
         return {
             kind: 'unproxied',
             registrations: [],
-            doubt: { kind: all.complete ? 'no-subclass' : 'unsearched' }
+            doubt: { kind: areRegistrationsKnown(program, target.type) ? 'no-subclass' : 'unsearched' }
         };
     }
     const doubtIn = ({ type, mode }) => {
         if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
             return { kind: 'mode' };
         }
-        const mayBeBase = !isComponent(program, type) && !registrationsOf(program, type).complete;
+        const mayBeBase = !isComponent(program, type) && !areRegistrationsKnown(program, type);
         return mayBeBase ? { kind: 'unsearched' } : undefined;
     };
     const registrations = running
@@ -5359,24 +5480,6 @@ function flow_rootOf(expression) {
         : expression;
 }
 
-;// CONCATENATED MODULE: ./src/spring/wording.ts
-
-
-// How messages name the user's own code.
-function typeText(type) {
-    if (!type)
-        return 'Object';
-    if ((0,unwritten/* isWritten */.QH)(type))
-        return type.scope.unit.file.slice(type).replace(/\s+/g, ' ');
-    const parts = type.arguments.map(typeText).join(', ');
-    if (type.name === '?')
-        return type.bound ? `? ${type.bound} ${parts}` : '?';
-    return `${(0,sketch_sketch/* simpleName */.ct)(type.name)}${parts && `<${parts}>`}${'[]'.repeat(type.dimensions)}`;
-}
-function callOf({ method }) {
-    return `${method.name}(${method.parameters.length > 0 ? '…' : ''})`;
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/proof/code.ts
 
 
@@ -5516,7 +5619,7 @@ class Application {
     }
     /** Whether a bean that no search finds is not in the repository. */
     get seesAllBeans() {
-        return this.isWhole && !this.isNarrowed;
+        return !this.isNarrowed;
     }
     get isNarrowed() {
         return this.entire !== this;
@@ -5534,11 +5637,7 @@ class Application {
         const files = this.isNarrowed
             ? readable(workspace, workspace.filesIn(external_node_path_.posix.dirname(this.anchor.path)))
             : this.sourcesMentioning(...annotations);
-        return files.filter(({ path }) => isJavaPath(path));
-    }
-    /** False where only the changed files are at hand, so that no search proves an absence. */
-    get isWhole() {
-        return !this.program.types.locator.workspace.isChangedFilesOnly;
+        return files.filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
     }
     includes(path) {
         return mayShareClasspath(this.program.types.locator.workspace, this.anchor.path, path);
@@ -5546,12 +5645,12 @@ class Application {
     /** Java, Kotlin and Groovy. */
     sourcesMentioning(...words) {
         const { locator } = this.program.types;
-        const search = (word) => locator.filesMentioning(word).items.filter(({ path }) => this.includes(path));
+        const search = (word) => locator.filesMentioning(word).filter(({ path }) => this.includes(path));
         return (0,collections/* unique */.Am)(words.flatMap((word) => (0,collections/* cached */.PO)(this.sources, word, () => search(word))));
     }
     resourcesMentioning(...words) {
         const { workspace } = this.program.types.locator;
-        const paths = words.flatMap((word) => workspace.resourcesMentioning(word).paths);
+        const paths = words.flatMap((word) => workspace.resourcesMentioning(word));
         return readable(workspace, (0,collections/* unique */.Am)(paths).filter((path) => this.includes(path)));
     }
     /** Whether a source or a resource has one of the words. */
@@ -5560,7 +5659,7 @@ class Application {
     }
     typesInFilesMentioning(...words) {
         return this.sourcesMentioning(...words)
-            .filter(({ path }) => isJavaPath(path))
+            .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path))
             .flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types);
     }
     /** These simple names of annotations, and those of the application's own that carry one. */
@@ -5985,18 +6084,15 @@ const unreadDefinersOf = perApplication((application, name) => {
     return [
         ...application
             .resourcesMentioning(name)
-            .filter(({ text }) => isBeanXml(text) && inXml.test(text)),
+            .filter(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text) && inXml.test(text)),
         ...registrarsIn(application).filter(({ text }) => text.split(';').some(mayRegister)),
         ...application
             .sourcesMentioning('Bean')
-            .filter(({ path, text }) => !isJavaPath(path) && inOtherLanguage.test(text))
+            .filter(({ path, text }) => !(0,file_kinds/* isJavaPath */.E2)(path) && inOtherLanguage.test(text))
     ];
 });
 function registrarsIn(application) {
     return application.sourcesMentioning(...REGISTERING);
-}
-function isBeanXml(text) {
-    return text.includes('springframework.org/schema') || text.includes('<beans');
 }
 /** The stereotype's value, or else the name that a scan derives from the class's. */
 function nameOfComponent(program, type) {
@@ -6185,6 +6281,7 @@ function anonymousClassOf({ type, end }) {
 
 
 
+
 function candidatesFor(application, wanted) {
     const declaration = wanted.dimensions === 0 && application.program.types.declarationOf(wanted);
     if (declaration)
@@ -6229,6 +6326,10 @@ function isSameBean({ types }, a, b) {
 }
 const foreignCandidates = perApplication(() => new Map());
 const candidatesOfDeclared = perApplication((application, type) => {
+    const found = (0,collections/* lazy */.RZ)(() => candidatesInSight(application, type));
+    return { ...found(), complete: surely(application.program, type, () => found().complete) };
+});
+function candidatesInSight(application, type) {
     const { program } = application;
     const { beans, components } = definitionsOfType(application, typeOfDeclaration(type));
     const subtypes = program.usages.subtypesOf(type);
@@ -6241,7 +6342,7 @@ const candidatesOfDeclared = perApplication((application, type) => {
     // A class without annotations is a bean only if it is imported, which sketches do not show.
     const imported = concrete.filter((each) => isManaged(program, each) || isNamedToSpring(application, each));
     return { beans, components: (0,collections/* unique */.Am)([...components, ...imported]), complete: !isOpen };
-});
+}
 /**
  * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
  * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
@@ -6328,7 +6429,7 @@ function isNamedToSpring({ program }, type) {
         .some((tokens) => tokens?.join('').includes(literal));
     return program.usages
         .filesNaming(type)
-        .items.filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
+        .filter(({ path, text }) => (0,file_kinds/* isJavaPath */.E2)(path) && text.includes(literal))
         .some((file) => isInAnnotation(file) || takesClasses.test(file.text));
 }
 /** By XML, in another language, as a mock, or by a library from an annotation or an interface. */
@@ -6337,14 +6438,14 @@ function mayBeRegisteredUnseen(application, type) {
     const isLibraryMade = opaqueAnnotation(program, type) !== undefined ||
         hasAnnotation(program, type, CONFIGURATION_PROPERTIES) ||
         (type.kind === 'interface' && mayBeImplementedByLibrary(program, type));
-    const isUnread = (file) => !isJavaPath(file.path) ||
+    const isUnread = (file) => !(0,file_kinds/* isJavaPath */.E2)(file.path) ||
         !(0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed ||
         /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text);
     return (isLibraryMade ||
-        program.usages.filesNaming(type).items.some(isUnread) ||
+        program.usages.filesNaming(type).some(isUnread) ||
         application
             .resourcesMentioning(type.name)
-            .some(({ path, text }) => isBeanXml(text) || path.includes('META-INF/')));
+            .some(({ path, text }) => (0,file_kinds/* isBeanXml */.yU)(text) || path.includes('META-INF/')));
 }
 /** A repository of Spring Data, a Feign client, a mapper or a gateway. */
 function mayBeImplementedByLibrary({ types }, type) {
@@ -6355,6 +6456,7 @@ function mayBeImplementedByLibrary({ types }, type) {
 
 ;// CONCATENATED MODULE: ./src/spring/indirect-callers.ts
 // The callers of a method that the compiler does not see. Only text shows them, so each may be none.
+
 
 
 
@@ -6395,22 +6497,21 @@ function expressionsCalling(program, name) {
     const spellings = [`.${name}(`, `.${name} (`];
     if (initial)
         spellings.push(`.${initial.toLowerCase()}${rest}`, `.${initial}${rest}`);
-    return expressions(program, undefined)
+    const { workspace } = program.types.locator;
+    const words = [name, ...(initial ? [initial + rest, initial.toLowerCase() + rest] : [])];
+    const paths = words.flatMap((word) => [
+        ...workspace.filesMentioning(word),
+        ...workspace.resourcesMentioning(word)
+    ]);
+    return readable(workspace, (0,collections/* unique */.Am)(paths))
+        .map((file) => ({ path: file.path, text: expressionsIn(program, file) }))
         .filter(({ text }) => spellings.some((each) => text.includes(each)))
         .map(({ path }) => path);
 }
-/** By file. `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
-const expressions = memoised((program) => {
-    const { workspace } = program.types.locator;
-    const paths = [
-        workspace.filesMentioning('#{'),
-        workspace.filesMentioning('"@'),
-        workspace.resourcesMentioning('#{')
-    ].flatMap((each) => each.paths);
-    return readable(workspace, (0,collections/* unique */.Am)(paths)).map(({ path, text }) => ({
-        path,
-        text: (text.match(EXPRESSION) ?? []).join('\n')
-    }));
+/** `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
+const expressionsIn = memoised((_, { path, text }) => {
+    const hasOne = text.includes('#{') || ((0,file_kinds/* isSourcePath */.pL)(path) && text.includes('"@'));
+    return hasOne ? (text.match(EXPRESSION) ?? []).join('\n') : '';
 });
 const reflectingOn = memoised((program, name) => {
     const { workspace } = program.types.locator;
@@ -6420,9 +6521,9 @@ const reflectingOn = memoised((program, name) => {
     // `method="pool"`, as an attribute of an annotation or of XML
     const asAttribute = new RegExp(`[mM]ethod(Name)?\\s*=\\s*["']([\\w.]+[#.])?${word}["']`);
     const asValue = new RegExp(`["'>.]\\s*${word}\\s*["'<]`);
-    const sources = readable(workspace, workspace.filesMentioning(`${name}"`).paths).filter(({ text }) => asAttribute.test(text) ||
+    const sources = readable(workspace, workspace.filesMentioning(`${name}"`)).filter(({ text }) => asAttribute.test(text) ||
         (REFLECTING.test(text) && inString.test(text.replace(BEAN_NAMING, ''))));
-    const resources = readable(workspace, workspace.resourcesMentioning(name).paths).filter(({ text }) => asAttribute.test(text) || (REFLECTING_IN_XML.test(text) && asValue.test(text)));
+    const resources = readable(workspace, workspace.resourcesMentioning(name)).filter(({ text }) => asAttribute.test(text) || (REFLECTING_IN_XML.test(text) && asValue.test(text)));
     return [...sources, ...resources].map(({ path }) => path);
 });
 /** Lombok copies every signature of a type, inherited ones too, into the class that delegates. */
@@ -6433,12 +6534,12 @@ const delegatingTo = memoised((program, type) => {
         return [];
     const family = [...types.ancestryOf(type).seen, ...usages.subtypesOf(type).items];
     return files
-        .filter(({ text }) => family.some(({ name }) => name !== '' && mentions(text, name)))
+        .filter(({ text }) => family.some(({ name }) => name !== '' && (0,word_search/* mentions */.w)(text, name)))
         .map(({ path }) => path);
 });
 const delegatingFiles = memoised((program) => program.types.locator
     .filesMentioning('Delegate')
-    .items.filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text)));
+    .filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text)));
 
 ;// CONCATENATED MODULE: ./src/spring/look-ups-with-arguments.ts
 // `getBean("client", "eu")` and `provider.getObject("eu")`, which pass arguments to a bean method.
@@ -6467,7 +6568,7 @@ function isLookedUpWithArguments(application, wanted) {
 }
 /** Whether a `@Lookup` method, or a file that cannot be parsed, may pass arguments too. */
 function hasUnreadLookUps(application) {
-    return (filesOfLookUps(application, undefined).some(({ path, text }) => !isJavaPath(path) || text.includes('@Lookup')) ||
+    return (filesOfLookUps(application, undefined).some(({ path, text }) => !(0,file_kinds/* isJavaPath */.E2)(path) || text.includes('@Lookup')) ||
         suspectsIn(application, undefined).some(({ file }) => !application.program.types.unitOf(file)));
 }
 const filesOfLookUps = perApplication((application) => application
@@ -6475,7 +6576,7 @@ const filesOfLookUps = perApplication((application) => application
     .filter(({ text }) => MAY_PASS_ARGUMENTS.test(text)));
 /** The smallest first, since one call settles the question. */
 const suspectsIn = perApplication((application) => filesOfLookUps(application, undefined)
-    .filter(({ path }) => isJavaPath(path))
+    .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path))
     .map(suspectOf)
     .filter(({ selectors, asksProvider }) => asksProvider || selectors.length > 0)
     .sort((a, b) => a.file.text.length - b.file.text.length));
@@ -6743,7 +6844,7 @@ function isBeanType(application, type) {
 /** These say nothing of who calls a method. */
 const REMARKS = /^(SuppressWarnings|SafeVarargs|Deprecated|SneakyThrows|Nullable|NonNull|Nonnull|NotNull)$/;
 /** Whether the method's parameters are its own file's to change. Its calls there are not judged. */
-const maySignatureChange = memoised((program, host) => allOf(() => isOfOpenKind(program, host), () => overridesNothing(program, host), () => isUsedOnlyHere(program, host), () => isCalledOnlyByName(program, host), () => takesNoRuntimeArguments(program, host)));
+const maySignatureChange = memoised((program, host) => prove(program, host.owner, () => allOf(() => isOfOpenKind(program, host), () => overridesNothing(program, host), () => isUsedOnlyHere(program, host), () => isCalledOnlyByName(program, host), () => takesNoRuntimeArguments(program, host))));
 /** One line on what a changed signature could not be checked against. */
 function signatureCaveat(hosts) {
     const exposed = hosts.filter(({ owner, modifiers }) => owner.modifiers.has('public') &&
@@ -6821,7 +6922,7 @@ function isUsedOnlyHere(program, host) {
         const where = code(override.owner.name || override.owner.scope.unit.file.path);
         return no('overridden', `${caller} is overridden in ${where}, which a new parameter would break.`);
     }
-    const { items, unreadable, complete } = program.usages.callersOf(host);
+    const { items, unreadable } = program.usages.callersOf(host);
     const [elsewhere] = [
         ...items.filter((call) => call.scope.unit !== unit).map((call) => call.scope.unit.file.path),
         ...unreadable,
@@ -6837,7 +6938,7 @@ function isUsedOnlyHere(program, host) {
             ? no('unused-helper', `Nothing calls ${caller}. Delete it if it is unused.`)
             : no('shared-helper', `No bean method calls ${caller}, so there is none to pass the bean down from.`);
     }
-    return complete ? YES : PARTIAL_SNAPSHOT;
+    return YES;
 }
 
 ;// CONCATENATED MODULE: ./src/spring/lifecycle.ts
@@ -7119,8 +7220,6 @@ function receivesBean(program, point, bean) {
     const application = applicationAt(program, point);
     const qualifier = qualifierOf(program, point);
     if (qualifier) {
-        if (!application.isWhole)
-            return false;
         const label = qualifierOf(program, bean.definition)?.value;
         const labelled = { ...bean, names: [qualifier.value ?? ''] };
         const isMeant = qualifier.value !== undefined && [...bean.names, label].includes(qualifier.value);
@@ -7214,8 +7313,8 @@ function libraryRivalsOf(program, { scope }, type) {
         .filter((each) => !backsOff(each));
 }
 function mayHaveUnreadPrimary(application) {
-    return (application.resourcesMentioning('primary').some(({ text }) => isBeanXml(text)) ||
-        application.sourcesMentioning('Primary').some(({ path }) => !isJavaPath(path)) ||
+    return (application.resourcesMentioning('primary').some(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text)) ||
+        application.sourcesMentioning('Primary').some(({ path }) => !(0,file_kinds/* isJavaPath */.E2)(path)) ||
         registrarsIn(application).some(({ text }) => /primary/i.test(text)));
 }
 function isNamedElsewhere(application, name) {
@@ -7463,8 +7562,7 @@ function adviceOn(program, type, at) {
     const opaque = [...seen, ...methods].flatMap((each) => opaqueAnnotation(program, each) ?? []);
     const unknown = [
         ...opaque.map((each) => `@${annotationName(each)}`),
-        ...(library.isComplete ? [] : [(0,sketch_sketch/* simpleName */.ct)(type.names[0] ?? '')]),
-        ...(workspace.isChangedFilesOnly ? ['the rest of the repository'] : [])
+        ...(library.isComplete ? [] : [(0,sketch_sketch/* simpleName */.ct)(type.names[0] ?? '')])
     ];
     const advice = (kind, names) => names.map((name) => ({ kind, name }));
     return [
@@ -7511,7 +7609,7 @@ function mayHaveProxyInterface(program, type) {
 /** Spring Boot's default, unless a setting takes it back. */
 const proxiesClasses = memoised((program, unit) => {
     const { workspace } = program.types.locator;
-    const settings = ['proxy-target-class', 'proxyTargetClass', 'spring.aop.auto', 'aop:'].flatMap((word) => workspace.resourcesMentioning(word).paths);
+    const settings = ['proxy-target-class', 'proxyTargetClass', 'spring.aop.auto', 'aop:'].flatMap((word) => workspace.resourcesMentioning(word));
     const isTakenBack = ({ path, text }) => /(proxy-?target-?class|\bauto)\W+false/i.test(text) &&
         mayShareClasspath(workspace, path, unit.file.path);
     return (platformAt(program, unit).usesBoot === true &&
@@ -7520,22 +7618,20 @@ const proxiesClasses = memoised((program, unit) => {
 function isInterceptable(method) {
     return method.kind === 'method' && !(0,declarations/* isStatic */.Nh)(method) && !(0,declarations/* isPrivate */.Gw)(method);
 }
-const aspectFiles = memoised((program) => program.types.locator
-    .filesMentioning('Aspect')
-    .items.filter(({ text }) => /@[\w.]*Aspect\b/.test(text)));
+const aspectFiles = memoised((program) => program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text)));
 const advisorFiles = memoised((program) => {
     const { locator } = program.types;
     const code = locator
         .filesMentioning('springframework.aop')
-        .items.filter(({ text }) => ADVISOR.test(text));
-    const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop').paths);
+        .filter(({ text }) => ADVISOR.test(text));
+    const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'));
     return [
         ...code,
         ...xml.filter(({ text }) => /<\w+:(advisor|aspect)\s|AutoProxyCreator|Advisor"/.test(text))
     ];
 });
 function matchingAspects(program, file, target) {
-    const unit = isJavaPath(file.path) && (0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed ? program.types.unitOf(file) : undefined;
+    const unit = (0,file_kinds/* isJavaPath */.E2)(file.path) && (0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed ? program.types.unitOf(file) : undefined;
     if (!unit)
         return [file.path];
     return unit.types
@@ -7575,7 +7671,7 @@ function creatorsOf({ usages }, type) {
     const elsewhere = new RegExp(`\\b${name}\\s*\\(`);
     return usages
         .filesNaming(type)
-        .items.filter(({ path, text }) => (isJavaPath(path) ? inJava : elsewhere).test(text))
+        .filter(({ path, text }) => ((0,file_kinds/* isJavaPath */.E2)(path) ? inJava : elsewhere).test(text))
         .map(({ path }) => path);
 }
 
@@ -7945,7 +8041,7 @@ const needsOf = memoised((program, needer) => {
 function hostsOf(program, method) {
     if ((0,declarations/* isStatic */.Nh)(method) || method.origin === 'library')
         return [];
-    const registered = registrationsOf(program, method.owner).items.map(({ type }) => type);
+    const registered = registrationsOf(program, method.owner).map(({ type }) => type);
     return registered.length > 0 ? registered : [method.owner];
 }
 function needsOfComponent(program, type) {
@@ -8238,14 +8334,14 @@ function isFieldFilled(program, host) {
         : YES);
 }
 const isInjectedInFull = memoised((program, owner) => {
-    const { items, unreadable, complete } = program.usages.subtypesOf(owner);
+    const { items, unreadable } = program.usages.subtypesOf(owner);
     const shaping = SHAPED_BY_FIELDS.find((each) => (0,lombok_annotations/* lombokAnnotation */.mw)(owner, each));
     if (shaping) {
         return no('fixed-signature', `A new field would change what Lombok's ${code(`@${shaping}`)} generates. Inject an ${code('ObjectProvider')} by hand.`);
     }
     return allOf(() => forEach([owner, ...items], (type) => isInjectedByContainer(program, type)), () => unreadable[0]
         ? unknown('not-injected', `Check that only Spring creates the subclass in ${code(unreadable[0].path)}.`)
-        : YES, () => (complete ? YES : PARTIAL_SNAPSHOT));
+        : YES);
 });
 function isInjectedByContainer(program, type) {
     const name = code(type.name || 'an anonymous subclass');
@@ -8456,7 +8552,7 @@ function mayOverride(application, other, host) {
     const isStart = (part) => isBootApplication(part) ||
         (part instanceof source_file/* SourceFile */.sC &&
             part !== other &&
-            (isSourcePath(part.path) || isDeployment(part)));
+            ((0,file_kinds/* isSourcePath */.pL)(part.path) || isDeployment(part)));
     // What the repository starts nowhere is put together elsewhere, in any way.
     if (![...ours, ...theirs].some(isStart))
         return true;
@@ -8493,7 +8589,7 @@ const directBringersOf = perApplication((application, part) => {
     const { types, usages } = program;
     if (!(part instanceof source_file/* SourceFile */.sC)) {
         if (part.kind === 'annotation')
-            return usages.filesNaming(part).items;
+            return usages.filesNaming(part);
         const routes = routesOf(program, part).flatMap((route) => 'by' in route ? [route.by] : readable(types.locator.workspace, [route.path]));
         // A test's context is made of what it and its base classes name.
         const tests = isTestClass(program, part)
@@ -8501,10 +8597,10 @@ const directBringersOf = perApplication((application, part) => {
             : [];
         return [...routes, ...usages.subtypesOf(part).items, ...tests];
     }
-    if (isJavaPath(part.path)) {
+    if ((0,file_kinds/* isJavaPath */.E2)(part.path)) {
         return types.unitOf(part)?.types.filter(({ placement }) => placement === 'top-level') ?? [];
     }
-    if (isSourcePath(part.path)) {
+    if ((0,file_kinds/* isSourcePath */.pL)(part.path)) {
         return application.sourcesMentioning('SpringBootApplication', 'ComponentScan');
     }
     const name = external_node_path_.posix.basename(part.path, '.xml');
@@ -8528,7 +8624,7 @@ function refusesOverriding(application, host) {
 /** It may start a context without Spring Boot, in which the later of two definitions wins. */
 function isPlainStart(file) {
     return (isDeployment(file) ||
-        (isSourcePath(file.path) &&
+        ((0,file_kinds/* isSourcePath */.pL)(file.path) &&
             !usesBoot(file) &&
             /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/.test(file.text)));
 }
@@ -8643,7 +8739,7 @@ function dependsOnItsPlace(program, condition) {
 }
 function conditionsAround(program, method) {
     // A subclass does not inherit the conditions of its base class, and a scan finds a member alone.
-    const isBase = registrationsOf(program, method.owner).items.some(({ type }) => type !== method.owner);
+    const isBase = registrationsOf(program, method.owner).some(({ type }) => type !== method.owner);
     const definition = beanOf(program, method)?.definition;
     return [...(definition ? [definition] : []), ...(isBase ? [] : [method.owner])].flatMap((element) => conditionsOn(program, element));
 }
@@ -8714,7 +8810,7 @@ function isSoleReplaceable(application, bean, type) {
         : isAutomatic(bean.method.owner) &&
             factsOf(program, program.types.resolve(type)).length > 0 &&
             libraryRivalsOf(program, type, type).length === 0 &&
-            !application.resourcesMentioning('bean').some(({ text }) => isBeanXml(text));
+            !application.resourcesMentioning('bean').some(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text));
     return isKnown && areSeen && comeFirst && rivals.length + components.filter(isNear).length <= 1
         ? YES
         : unknown('ambiguous-bean', `Check that ${code(callOf(bean))} or its replacement is the only ${code(typeText(type))} bean.`);
@@ -8743,8 +8839,6 @@ const EDITING = [
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 function hasNoNamesake(application, { bean, host }) {
     const { program } = application;
-    if (!application.isWhole)
-        return PARTIAL_SNAPSHOT;
     const editor = application
         .sourcesMentioning(...EDITING)
         .find(({ text }) => bean.names.some((name) => text.includes(`"${name}"`)));
@@ -8826,7 +8920,7 @@ function replacingProcessorOf(application, typeNames, { names }) {
         }
         // One that tests the bean's type is taken to leave the types that it never names alone.
         return (!file.slice(method).includes('instanceof') ||
-            words.some((word) => mentions(file.slice(method.owner), word)));
+            words.some((word) => (0,word_search/* mentions */.w)(file.slice(method.owner), word)));
     };
     const { owner } = replacingMethods(application, undefined).find(mayApply) ?? {};
     return owner && (owner.name || owner.scope.method?.name);
@@ -8937,7 +9031,7 @@ function isSelectable(application, { bean, type, selector }) {
     // What is registered for a type beats a bean, whatever the qualifier.
     const isResolved = application
         .sourcesMentioning('registerResolvableDependency')
-        .some(({ text }) => mentions(text, `${(0,sketch_sketch/* simpleName */.ct)(type.name)}.class`));
+        .some(({ text }) => (0,word_search/* mentions */.w)(text, `${(0,sketch_sketch/* simpleName */.ct)(type.name)}.class`));
     if (isResolved && selector !== 'name') {
         return unknown('ambiguous-bean', `Check that ${code('registerResolvableDependency')} supplies no other ${code(typeText(type))}.`);
     }
@@ -9112,8 +9206,8 @@ function dependantsOf(program, needer) {
     const words = (0,collections/* unique */.Am)([...typeNames.map(sketch_sketch/* simpleName */.ct), ...names]).filter(Boolean);
     const units = application
         .sourcesMentioning(...words)
-        .map((file) => (isJavaPath(file.path) ? types.unitOf(file) : undefined));
-    const inXml = application.resourcesMentioning(...words).some(({ text }) => isBeanXml(text));
+        .map((file) => ((0,file_kinds/* isJavaPath */.E2)(file.path) ? types.unitOf(file) : undefined));
+    const inXml = application.resourcesMentioning(...words).some(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text));
     if (inXml || units.includes(undefined))
         return undefined;
     const needs = (other) => other !== needer && needsOf(program, other).some(({ targets }) => targets.includes(needer));
@@ -9122,7 +9216,7 @@ function dependantsOf(program, needer) {
         if (isTestClass(program, type) && beansIn(program, type).length === 0)
             continue;
         const { file } = type.scope.unit;
-        const methods = type.methods.filter((method) => !method.origin && words.some((word) => mentions(file.slice(method), word)));
+        const methods = type.methods.filter((method) => !method.origin && words.some((word) => (0,word_search/* mentions */.w)(file.slice(method), word)));
         found.push(...methods.filter((method) => needs(method)));
         if (!isInjectedWith(program, type, needer))
             continue;
@@ -10270,7 +10364,7 @@ function isLeftAsMade(program, subject, aliases) {
     const application = applicationOf(program, host.owner.scope.unit.file);
     const holders = application
         .sourcesMentioning((0,sketch_sketch/* simpleName */.ct)(injection.type.name))
-        .filter(({ path, text }) => isJavaPath(path) && text.includes('Bean'))
+        .filter(({ path, text }) => (0,file_kinds/* isJavaPath */.E2)(path) && text.includes('Bean'))
         .flatMap((file) => program.types.unitOf(file)?.types ?? [])
         .flatMap(({ methods }) => methods.filter((method) => beanOf(program, method)))
         .flatMap(({ parameters }) => parameters)
@@ -10386,10 +10480,10 @@ class Steps {
     optionsOf(step) {
         return (0,collections/* cached */.PO)(this.options, step, () => {
             if (step.kind === 'supply') {
-                return [(0,collections/* lazy */.RZ)(() => this.supplying(step.host, step.injection, step.form))];
+                return [this.proving(step, () => this.supplying(step.host, step.injection, step.form))];
             }
             if (step.kind === 'pass') {
-                return [(0,collections/* lazy */.RZ)(() => this.using(step.host, step.injection, step.form, YES))];
+                return [this.proving(step, () => this.using(step.host, step.injection, step.form, YES))];
             }
             const { subject } = step;
             if (!subject) {
@@ -10397,10 +10491,18 @@ class Steps {
                 return [() => ({ form: 'parameter', answer, requires: [] })];
             }
             const common = (0,collections/* lazy */.RZ)(() => proveCall(this.program, subject));
-            return FORMS.map((form) => (0,collections/* lazy */.RZ)(() => {
+            return FORMS.map((form) => this.proving(step, () => {
                 const answer = proveForm(this.program, subject, form, common);
                 return answer && this.using(step.host, subject.injection, form, answer);
             }));
+        });
+    }
+    proving({ host }, optionOf) {
+        return (0,collections/* lazy */.RZ)(() => {
+            const option = (0,collections/* lazy */.RZ)(optionOf);
+            const answer = prove(this.program, host.owner, () => option()?.answer ?? YES);
+            const proved = option();
+            return proved && { ...proved, answer };
         });
     }
     using(host, injection, form, answer) {
@@ -11279,6 +11381,7 @@ function switchOff(annotation) {
 
 
 
+
 const FACTORY_AWARE = 'org.springframework.beans.factory.BeanFactoryAware';
 /** Whether it can be shown that the class would work the same without its proxy. */
 function nothingReliesOnProxy(program, type) {
@@ -11286,6 +11389,11 @@ function nothingReliesOnProxy(program, type) {
 }
 /** Covers the bean methods of its subclasses too, which may inherit its annotation. */
 const reliancesOnProxy = memoised((program, type) => {
+    const { file } = type.scope.unit;
+    const { value, blindSpots } = watchFrom(program, file, () => reliancesInSight(program, type));
+    return [...value, ...blindSpots.map((blindSpot) => ({ kind: 'unsearched', blindSpot }))];
+});
+function reliancesInSight(program, type) {
     const { items, unreadable } = program.usages.subtypesOf(type);
     const family = [type, ...items];
     const visited = new Set();
@@ -11309,10 +11417,9 @@ const reliancesOnProxy = memoised((program, type) => {
         ...unreadable.map(({ path }) => ({ kind: 'unreadable-subclass', path })),
         ...(0,collections/* unique */.Am)(family.flatMap((each) => unknownSupertypeOf(program, each) ?? [])).map((supertype) => ({ kind: 'unknown-supertype', supertype })),
         ...advice.slice(0, 1).map((each) => ({ kind: 'advice', advice: each })),
-        ...followers.flatMap((each) => relianceOfCreation(program, each) ?? []),
-        ...(program.types.locator.workspace.isChangedFilesOnly ? [{ kind: 'unsearched' }] : [])
+        ...followers.flatMap((each) => relianceOfCreation(program, each) ?? [])
     ];
-});
+}
 function relianceOfCreation(program, type) {
     // The subclass is concrete, so an abstract class can be imported or listed.
     if ((0,declarations/* isAbstract */.p3)(type)) {
@@ -11406,16 +11513,18 @@ class ProxyingOn {
     outcomeFor(type) {
         const { program } = this;
         return (0,collections/* cached */.PO)(this.outcomes, type, () => {
-            const answer = allOf(() => declaredModeOf(program, type).kind === 'unannotated' ? mayBeScanned(program, type) : YES, () => isMadeOnlyBySpring(program, type), () => forEach(reliancesOnProxy(program, type), (reliance) => {
+            const answer = prove(program, type, () => allOf(() => declaredModeOf(program, type).kind === 'unannotated'
+                ? mayBeScanned(program, type)
+                : YES, () => isMadeOnlyBySpring(program, type), () => forEach(reliancesOnProxy(program, type), (reliance) => {
                 if (reliance.kind === 'unsearched')
-                    return PARTIAL_SNAPSHOT;
+                    return answer_unread(reliance.blindSpot);
                 if (reliance.kind !== 'call')
                     return YES;
                 const beanCall = beanCallOf(program, reliance.call);
                 return beanCall?.bypass
                     ? this.proveCall(beanCall)
                     : this.provePrototypeCall(reliance.call, reliance.method);
-            }));
+            })));
             return outcomeOf(answer, () => turnProxyingOn(program, type));
         });
     }
@@ -12020,7 +12129,7 @@ function libraryCallReport(program, type, proxyingOn) {
     const { items, needsProxyInEveryGeneration } = libraryCallsIn(program, type);
     const calls = items.filter(({ bean, needsProxy }) => needsProxy && bean.method.origin !== 'lombok');
     const [first] = calls;
-    const registration = first && registrationsOf(program, type).items.find((each) => each.type === type);
+    const registration = first && registrationsOf(program, type).find((each) => each.type === type);
     if (!first || !registration || registration.mode.kind === 'full')
         return undefined;
     // A plain subclass is as often a helper, or is handed to Spring by a bean method.
@@ -12294,7 +12403,7 @@ function usesInstanceOf({ types, calls }, methods, type) {
         });
         const usesSelf = body.selves.some((self) => outers.some((each) => each === selfType(types, self)));
         const text = type.scope.unit.file.slice(method);
-        const usesTypeVariable = outers.some((each) => each.typeParameters.some((name) => mentions(text, name)));
+        const usesTypeVariable = outers.some((each) => each.typeParameters.some((name) => (0,word_search/* mentions */.w)(text, name)));
         return usesField || usesMethod || createsInner || usesSelf || usesTypeVariable;
     });
 }
@@ -12313,6 +12422,14 @@ function usesInstanceOf({ types, calls }, methods, type) {
 
 const STATIC = code('static');
 function makeMethodStatic(program, method) {
+    const answer = prove(program, method.owner, () => canBeStatic(program, method));
+    const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`;
+    return outcomeOf(answer, () => ({
+        ...simpleFix(method.owner.scope.unit.file, description, addStatic(method, method.headerStart)),
+        caveat: signatureCaveat([method])
+    }));
+}
+function canBeStatic(program, method) {
     const { types, usages } = program;
     const { owner } = method;
     const overrides = overriddenBy(types, method).length > 0 ||
@@ -12327,29 +12444,24 @@ function makeMethodStatic(program, method) {
         (0,declarations/* isInner */.xf)(owner) ||
         method.hasReceiverParameter) {
         const reason = `The method cannot become ${STATIC} where it stands. Move it to a configuration class of its own, as a ${STATIC} method.`;
-        return { kind: 'fixed-signature', reason };
+        return no('fixed-signature', reason);
     }
     if (usesInstanceOf(program, [method], owner)) {
         const reason = `The method uses the instance of ${code(owner.name)}. Take what it needs as parameters, such as the ${code('Environment')}, then make it ${STATIC}.`;
-        return { kind: 'instance-state', reason };
+        return no('instance-state', reason);
     }
-    const { items, unreadable, complete } = usages.callersOf(method);
+    const { items, unreadable } = usages.callersOf(method);
     if (items.length + unreadable.length > 0) {
         const reason = `The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it ${STATIC}.`;
-        return { kind: 'called-elsewhere', reason };
+        return no('called-elsewhere', reason);
     }
-    const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`;
-    const fix = simpleFix(owner.scope.unit.file, description, addStatic(method, method.headerStart));
-    const doubts = [
-        ...(declarer
-            ? unknown('fixed-signature', `Check that the method overrides nothing in ${code(typeText(declarer))}, whose library is not known.`)
-            : []),
-        ...(complete ? [] : PARTIAL_SNAPSHOT)
-    ];
-    return outcomeOf(doubts, () => ({ ...fix, caveat: signatureCaveat([method]) }));
+    return declarer
+        ? unknown('fixed-signature', `Check that the method overrides nothing in ${code(typeText(declarer))}, whose library is not known.`)
+        : YES;
 }
 
 ;// CONCATENATED MODULE: ./src/spring/early-creation.ts
+
 
 
 
@@ -12366,8 +12478,9 @@ const INERT = /^(java\.lang|lombok|org\.(jspecify|jetbrains)|org\.springframewor
 const early_creation_PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
 /** Whether it can be shown that the class and its subclasses work the same when they are created early. */
 function losesNothingWhenEarly(program, type) {
-    const { items, complete } = program.usages.subtypesOf(type);
-    return complete && [type, ...items].every((each) => needsNoPostProcessor(program, each));
+    const family = [type, ...program.usages.subtypesOf(type).items];
+    return (areSubtypesKnown(program, type) &&
+        surely(program, type, () => family.every((each) => needsNoPostProcessor(program, each))));
 }
 function needsNoPostProcessor(program, type) {
     const { types } = program;
@@ -12544,29 +12657,31 @@ function openClass(program, type, { kind }) {
     return switchedOff ?? { kind: 'proxy-in-use', reason };
 }
 function makeClassStatic(program, type, owner) {
+    const answer = prove(program, type, () => proxyable_canBeStatic(program, type, owner));
+    return outcomeOf(answer, () => simpleFix(type.scope.unit.file, `Make it ${code('static')}.`, addStatic(type, type.keyword.start)));
+}
+function proxyable_canBeStatic(program, type, owner) {
     const isMovable = type.placement === 'member' && !(0,declarations/* isInner */.xf)(owner) && type.memberTypes.length === 0;
     const isCreatedByHand = program.usages
         .filesNaming(type)
-        .items.some((file) => file.text.includes(`new ${type.name}`));
-    if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner)) {
-        const edit = addStatic(type, type.keyword.start);
-        return ifAllWasSeen(program, simpleFix(type.scope.unit.file, `Make it ${code('static')}.`, edit));
-    }
+        .some((file) => file.text.includes(`new ${type.name}`));
+    if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner))
+        return YES;
     const reason = `Make it a static member class that does without the instance of ${code(owner.name)}.`;
-    return { kind: 'instance-state', reason };
+    return no('instance-state', reason);
 }
 function openMethod(program, method, modifiers) {
+    const answer = prove(program, method.owner, () => canBeOpened(program, method, modifiers));
+    return outcomeOf(answer, () => removeModifiers(method.owner, method, modifiers));
+}
+function canBeOpened(program, method, modifiers) {
     const mayClash = program.usages.redeclarationsOf(method).length > 0 ||
         (modifiers.includes('private') &&
             memberMethods(program.types, method.owner, method.name).length > 1);
     if (!mayClash)
-        return ifAllWasSeen(program, removeModifiers(method.owner, method, modifiers));
+        return YES;
     const reason = `Another method has the same name, and calls could change their meaning. Rename one of them, then remove ${code(modifiers.join(' '))}.`;
-    return { kind: 'overload', reason };
-}
-/** For a fix that rests on a search for the declaration's users. */
-function ifAllWasSeen({ types }, fix) {
-    return outcomeOf(types.locator.workspace.isChangedFilesOnly ? PARTIAL_SNAPSHOT : YES, () => fix);
+    return no('overload', reason);
 }
 function removeModifiers(type, declaration, words) {
     const { file } = type.scope.unit;
@@ -12657,7 +12772,7 @@ function methodReport(program, method) {
     if (modifiers.length === 0 || method.origin || (0,declarations/* isStatic */.Nh)(method) || !beanOf(program, method)) {
         return undefined;
     }
-    const proxied = registrationsOf(program, method.owner).items.find(({ type }) => isProxied(program, type));
+    const proxied = registrationsOf(program, method.owner).find(({ type }) => isProxied(program, type));
     if (!proxied)
         return undefined;
     const message = `${REFUSES} Spring has to override ${code(`${method.name}()`)} to proxy ${code(proxied.type.name)}, but it is ${modifiers.join(' and ')}.`;
@@ -12728,12 +12843,15 @@ function pathFilter(include, exclude) {
 function reaches(finding, threshold) {
     return threshold !== 'never' && LEVELS.indexOf(finding.level) >= LEVELS.indexOf(threshold);
 }
-function matcher(text, withoutGlobs) {
+function globsOf(text) {
     // A comma within `{a,b}` belongs to the glob.
-    const globs = text
+    return text
         .split(/\n|,(?![^{\n]*\})/)
         .map((glob) => glob.trim())
         .filter(Boolean);
+}
+function matcher(text, withoutGlobs) {
+    const globs = globsOf(text);
     const wanted = globs.filter((glob) => !glob.startsWith('!'));
     const isWanted = anyOf(wanted);
     const isException = anyOf(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
@@ -13583,6 +13701,13 @@ class History {
             (!hasSuggestion || isSameRange(each.range, range))) ?? []);
         return twins.length === comments.length ? twins : undefined;
     }
+    /** Every part of an earlier fix with the same advice, however its edits were split up. */
+    sameAdvice({ digest }) {
+        const usable = this.comments.filter((each) => each.marker.digest === digest && each.range && !each.isResolved && !this.mayUndoWork(each));
+        const parts = usable[0]?.marker.parts;
+        const same = usable.filter(({ marker }) => marker.parts === parts);
+        return (0,collections/* unique */.Am)(same.map(({ marker }) => marker.part)).length === parts ? same : undefined;
+    }
     /** A range stays live when lines inside it change, and its suggestion would put the old ones back. */
     mayUndoWork(comment) {
         const { range, marker, path, isResolved, isAtHead } = comment;
@@ -13590,6 +13715,10 @@ class History {
             return false;
         const text = this.textOf(path);
         return text && marker.covers ? digestOfLines(text, range) !== marker.covers : !isAtHead;
+    }
+    /** As `mayUndoWork`, where the text is there to show it. */
+    undoesWork(comment) {
+        return !!comment.marker.covers && !!this.textOf(comment.path) && this.mayUndoWork(comment);
     }
     /**
      * The comments of each fix of which only a part that does not compile alone was committed. No
@@ -13642,12 +13771,12 @@ function planReview(change, history, options) {
     const settled = change.reported.filter(isSettled);
     const open = change.reported.filter((finding) => !isSettled(finding));
     const sets = arrangeTopics(change, open, occupiedBy(change, history)).map((topic) => writeComments(change, topic, options.links));
-    const intact = intactSets(sets, history);
+    const isPostable = ({ comments }) => comments.every(({ path }) => change.file(path).takesComments);
+    const intact = intactSets(sets, history, isPostable);
     // What is left of a dismissed fix is no longer whole, and goes.
     const dismissals = history.aboutAny(settled).filter((each) => each.isResolved);
     const kept = new Set([...unfinished, ...dismissals, ...[...intact.values()].flat()]);
     const reusableFor = (set) => history.aboutAny(set.findings).find((each) => !kept.has(each) && canBecome(each, set.comments));
-    const isPostable = ({ comments }) => comments.every(({ path }) => change.file(path).takesComments);
     const changed = sets.filter((set) => !intact.has(set) && (isPostable(set) || reusableFor(set)));
     const shown = [...kept].filter((each) => !each.isResolved).length;
     const allowed = withinCap(changed, history, options.maxComments - shown);
@@ -13669,11 +13798,12 @@ function findingsOf(sets) {
     return sets.flatMap((set) => set.findings);
 }
 /** The sets whose earlier comments can stay: the same advice, and in no new suggestion's way. */
-function intactSets(sets, history) {
+function intactSets(sets, history, isPostable) {
     const intact = new Map();
     const fresh = [];
     for (const set of sets) {
-        const earlier = history.intactSet(set);
+        // A diff of our own may split a fix otherwise than GitHub's did, and nothing could replace it.
+        const earlier = history.intactSet(set) ?? (isPostable(set) ? undefined : history.sameAdvice(set));
         if (earlier)
             intact.set(set, earlier);
         else
@@ -13706,20 +13836,22 @@ function withinCap(sets, history, room) {
 }
 /** An edit notifies nobody and keeps the replies, but cannot move a suggestion to other lines. */
 function canBecome(earlier, [only, other]) {
-    const { path, range, isResolved } = earlier;
-    if (!only || other || isResolved || only.path !== path)
+    const { path, range, isResolved, isOwn } = earlier;
+    if (!only || other || isResolved || !isOwn || only.path !== path)
         return false;
     if (only.hasSuggestion)
         return isSameRange(range, only.range);
     return range !== undefined || !hasSuggestion(earlier);
 }
 /** A stale comment goes even if its successor cannot be posted, since its suggestion may be unsafe. */
-function retirements(change, history, kept, { includes, mayHaveMissed }) {
+function retirements(change, history, kept, { includes, mayHaveMissed, isUnlisted }) {
     const reported = new Set(history.aboutAny(change.reported));
     const skipped = new Set(change.analysis.skipped.map(({ path }) => digestOf(path)));
     const isUnknown = ({ path, marker }) => mayHaveMissed(path) || marker.files.some((file) => skipped.has(file));
-    const isStale = (comment) => reported.has(comment) ||
-        (includes(comment.path) && (!isUnknown(comment) || history.mayUndoWork(comment)));
+    const isStale = (comment) => isUnlisted?.(comment.path)
+        ? includes(comment.path) && history.undoesWork(comment)
+        : reported.has(comment) ||
+            (includes(comment.path) && (!isUnknown(comment) || history.mayUndoWork(comment)));
     return history.comments
         .filter((comment) => !kept.has(comment) && isStale(comment))
         .map((comment) => {
@@ -16186,6 +16318,7 @@ function inHouseStyle(program, fix) {
 
 
 
+
 const NONE = [];
 const ESCAPED_LETTER = /\\u+(?!00[01])/;
 const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
@@ -16204,13 +16337,15 @@ class TypeLocator {
     mentioning = new Map();
     /** A name that is spelt with an escape shows only in the translated text. */
     translated = (0,collections/* lazy */.RZ)(() => {
-        const files = readable(this.workspace, this.workspace.filesMentioning('\\u').paths);
+        const paths = (0,blind_spots/* watch */.w)(() => this.workspace.filesMentioning('\\u')).value;
+        const files = readable(this.workspace, paths);
         const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
-        return new WordSearch(escaped.map((file) => file.withText((0,sketch_sketch/* lexicalText */.KI)(file).text)));
+        return new word_search/* WordSearch */.b(escaped.map((file) => file.withText((0,sketch_sketch/* lexicalText */.KI)(file).text)));
     });
     /** By the simple name of an annotation, the annotation types that carry it. */
     annotationTypes = (0,collections/* lazy */.RZ)(() => {
-        const files = this.filesMentioning('interface').items.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch_sketch/* lexicalText */.KI)(file).text));
+        // An annotation whose file is unread is opaque where it is used.
+        const files = (0,blind_spots/* watch */.w)(() => this.filesMentioning('interface')).value.filter((file) => (0,file_kinds/* isJavaPath */.E2)(file.path) && ANNOTATION_TYPE.test((0,sketch_sketch/* lexicalText */.KI)(file).text));
         const index = new Map();
         for (const type of files.flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types)) {
             for (const { name } of type.words.includes('interface') ? type.annotations : []) {
@@ -16243,7 +16378,7 @@ class TypeLocator {
             return undefined;
         const folder = external_node_path_.posix.dirname(from.path);
         const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
-            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath));
+            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(file_kinds/* isJavaPath */.E2));
             // Only a file that seems to declare the name is worth a sketch.
             const declarations = files.flatMap((file) => Array.from((0,sketch_sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
                 declared,
@@ -16293,8 +16428,8 @@ class TypeLocator {
     }
     /** The types that may extend this one directly. */
     subtypesOf({ name }) {
-        const items = name === '' ? [] : this.filesMentioning(name).items;
-        const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch_sketch/* sketchOf */.Mn)(file).types : []));
+        const items = name === '' ? [] : this.filesMentioning(name);
+        const types = items.flatMap((file) => ((0,file_kinds/* isJavaPath */.E2)(file.path) ? (0,sketch_sketch/* sketchOf */.Mn)(file).types : []));
         return types.filter(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct).includes(name));
     }
     /** The file itself, and every file that a type in it may inherit from. */
@@ -16310,12 +16445,12 @@ class TypeLocator {
     /** Includes Kotlin and Groovy files. */
     filesMentioning(word) {
         return (0,collections/* cached */.PO)(this.mentioning, word, () => {
-            const { paths, complete } = this.workspace.filesMentioning(word);
+            const paths = this.workspace.filesMentioning(word);
             const hidden = this.translated()
                 .find(word)
                 .map(({ path }) => path);
             const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
-            return { items: readable(this.workspace, all), complete };
+            return readable(this.workspace, all);
         });
     }
     /** These simple names of annotations, and those of the repository's own that carry one. */
@@ -16330,7 +16465,7 @@ class TypeLocator {
         });
     }
     pathsFor(written, from) {
-        const { imports, packageName, types } = (0,sketch_sketch/* sketchOf */.Mn)(from);
+        const { imports, modules, packageName, types } = (0,sketch_sketch/* sketchOf */.Mn)(from);
         const [first = ''] = written.split('.');
         const ending = `.${first}`;
         const locate = (name) => this.split(name)?.paths ?? [];
@@ -16342,6 +16477,7 @@ class TypeLocator {
         const wildcards = imports.filter((each) => each.isWildcard);
         const paths = [
             ...this.pathsOf(packageName, first),
+            ...(modules.length > 0 ? this.workspace.filesNamed(`${first}.java`) : []),
             ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
             ...(first === written ? [] : locate(written))
         ];
@@ -16630,22 +16766,17 @@ function fingerprintsOf(entries) {
  * Every file that can declare, inherit or call a bean method, found by following names outwards
  * from the word `Bean` and from libraries' base classes, and each closed configuration. In a
  * scan of a whole repository it spares most files even a sketch, and tells the screen what it found.
- * Undefined where the repository cannot be searched in full.
  */
 function filesNearBeans(screen) {
     const { locator } = screen;
-    if (locator.workspace.isChangedFilesOnly)
-        return undefined;
-    const mentioning = (words) => (0,collections/* unique */.Am)([...words].flatMap((word) => locator.filesMentioning(word).items));
+    const mentioning = (words) => (0,collections/* unique */.Am)([...words].flatMap((word) => locator.filesMentioning(word)));
     const { beanAnnotations, beanMethodNames } = screening();
     const heirs = [...beanMethodNames.keys()].flatMap((name) => mentioning([name]).filter((file) => mayUseMembers(file, name)));
-    const usersOf = (file) => (0,sketch_sketch/* topLevelNames */.s8)(file).flatMap((name) => locator
-        .filesMentioning(name)
-        .items.filter((user) => user !== file && mayUseMembers(user, name)));
+    const usersOf = (file) => (0,sketch_sketch/* topLevelNames */.s8)(file).flatMap((name) => locator.filesMentioning(name).filter((user) => user !== file && mayUseMembers(user, name)));
     screen.learnBeanAnnotations(locator.withComposed(beanAnnotations));
     const beanTypes = new Set();
     const definers = (0,collections/* reachable */.Gq)([...mentioning(beanAnnotations), ...heirs], (file) => {
-        if (!isJavaPath(file.path))
+        if (!(0,file_kinds/* isJavaPath */.E2)(file.path))
             return [];
         const own = screen.typesWithBeans(file);
         for (const { name } of own)
@@ -16654,13 +16785,13 @@ function filesNearBeans(screen) {
         return own.length > 0 || (0,sketch_sketch/* sketchOf */.Mn)(file).types.some(isMark) ? usersOf(file) : [];
     });
     screen.learnBeanTypes(beanTypes);
-    const near = (0,collections/* reachable */.Gq)(definers, (file) => isJavaPath(file.path) && screen.mayHoldBeanClass(file) ? usersOf(file) : []);
+    const near = (0,collections/* reachable */.Gq)(definers, (file) => (0,file_kinds/* isJavaPath */.E2)(file.path) && screen.mayHoldBeanClass(file) ? usersOf(file) : []);
     return new Set([...near, ...configurationFiles(screen).filter(mayHaveClosedClass)]);
 }
 /** Every file that names `@Configuration`, or an annotation that leads to it. */
 function configurationFiles({ locator }) {
     const names = locator.withComposed(screening().configurationAnnotations);
-    return (0,collections/* unique */.Am)([...names].flatMap((name) => locator.filesMentioning(name).items));
+    return (0,collections/* unique */.Am)([...names].flatMap((name) => locator.filesMentioning(name)));
 }
 /** Most files name a configuration class only to import it and write `Config.class`. */
 function mayUseMembers({ text }, name) {
@@ -16697,14 +16828,14 @@ function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = f
         if (!(file instanceof source_file/* SourceFile */.sC))
             sorted.skipped.push(file);
         else if (near && !near.has(file))
-            sorted.clean.push(...[path].filter(isJavaPath));
-        else if (!isJavaPath(path)) {
+            sorted.clean.push(...[path].filter(file_kinds/* isJavaPath */.E2));
+        else if (!(0,file_kinds/* isJavaPath */.E2)(path)) {
             if (hasBeanAnnotation(file))
-                sorted.skipped.push(inOtherLanguage(path));
+                sorted.skipped.push((0,file_kinds/* inOtherLanguage */.IG)(path));
         }
         else {
-            // The parser can say what is wrong with a file whose very tokens are amiss.
-            const isBroken = !(0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed && hasBeanAnnotation(file);
+            // The parser can say what is wrong with a file whose tokens are amiss.
+            const isBroken = (0,sketch_sketch/* mayBeBroken */.ml)(file) && hasBeanAnnotation(file);
             if (!isScreened || isBroken || rules.some((rule) => rule.mayReport(file, screen))) {
                 sorted.candidates.push(file);
             }
@@ -16806,10 +16937,10 @@ function affectedFiles(head, changes) {
     const locator = new TypeLocator(head);
     const screen = screenOf(locator);
     const usersOf = (file) => (0,sketch_sketch/* topLevelNames */.s8)(file)
-        .flatMap((name) => locator.filesMentioning(name).items)
-        .filter(({ path }) => isJavaPath(path));
+        .flatMap((name) => locator.filesMentioning(name))
+        .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
     return changes.flatMap(({ path, status, readBefore }) => {
-        const [file] = readable(head, [path].filter(isJavaPath));
+        const [file] = readable(head, [path].filter(file_kinds/* isJavaPath */.E2));
         if (!file)
             return [];
         // Any annotation may have gained or lost one of Spring's.
@@ -16978,7 +17109,7 @@ function isUnchanged(before, after) {
 
 /** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
 async function analyseChange(head, changes, settings) {
-    const present = changes.filter(({ path, status }) => status !== 'removed' && isSourcePath(path));
+    const present = changes.filter(({ path, status }) => status !== 'removed' && (0,file_kinds/* isSourcePath */.pL)(path));
     const touched = new Set(present.map(({ path }) => path));
     const affected = affectedFiles(head, present.filter(({ path }) => settings.includes(path)));
     const base = new MergeBase(head, changes);
@@ -17168,10 +17299,10 @@ class Change {
 /** The change as a workspace sees it: a file that is renamed into it or out of it comes or goes. */
 function withinWorkspace(change) {
     const { path, previousPath = path } = change;
-    if (isWorkspacePath(path)) {
-        return isWorkspacePath(previousPath) ? change : { path, status: 'added' };
+    if ((0,file_kinds/* isWorkspacePath */.P9)(path)) {
+        return (0,file_kinds/* isWorkspacePath */.P9)(previousPath) ? change : { path, status: 'added' };
     }
-    return isWorkspacePath(previousPath) ? { path: previousPath, status: 'removed' } : undefined;
+    return (0,file_kinds/* isWorkspacePath */.P9)(previousPath) ? { path: previousPath, status: 'removed' } : undefined;
 }
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/parse.js
@@ -17279,13 +17410,16 @@ class GitError extends Error {
 }
 /** Paths are taken literally, never as patterns. */
 const OPTIONS = ['--literal-pathspecs', '-c', 'core.fsmonitor=false'];
+/** Newer versions of git heed the first, and the second leaves older ones no way to fetch. */
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 /** Runs git without a shell. */
-function git(folder, args, input = '') {
+function git(folder, args, input = '', env = process.env) {
     try {
         return (0,external_node_child_process_.execFileSync)('git', [...OPTIONS, ...args], {
             cwd: folder,
             maxBuffer: Infinity,
             input,
+            env,
             stdio: 'pipe'
         });
     }
@@ -17294,30 +17428,35 @@ function git(folder, args, input = '') {
         throw new GitError(`git ${args[0] ?? ''} failed: ${String(stderr ?? message).trim()}`);
     }
 }
+/** In a partial clone, git would fetch whatever a command lacks. */
+function gitOffline(folder, args, input = '') {
+    return git(folder, args, input, { ...process.env, ...OFFLINE });
+}
 /** For commands run with `-z`. */
+function fieldsOf(output) {
+    return output.toString().split('\0').slice(0, -1);
+}
 function gitFields(folder, args) {
-    return git(folder, args).toString().split('\0').slice(0, -1);
+    return fieldsOf(git(folder, args));
 }
-/** The same, while the caller goes on. */
+/** The same without a fetch, while the caller goes on. */
 async function gitFieldsLater(folder, args) {
-    const options = { cwd: folder, maxBuffer: Infinity };
-    const { stdout } = await (0,external_node_util_.promisify)(external_node_child_process_.execFile)('git', [...OPTIONS, ...args], options);
-    return stdout.split('\0').slice(0, -1);
+    const options = { cwd: folder, maxBuffer: Infinity, env: { ...process.env, ...OFFLINE } };
+    return fieldsOf((await (0,external_node_util_.promisify)(external_node_child_process_.execFile)('git', [...OPTIONS, ...args], options)).stdout);
 }
-/** By path, the bytes of these files in a commit, as far as one run of git can give them. */
-function gitBlobs(folder, commit, paths) {
+/** The bytes of each object, named by its id or as `commit:path`, as far as one run of git can give them. */
+function gitBlobs(folder, names) {
     // A request is a line.
-    const plain = paths.filter((path) => !/[\r\n]/.test(path));
-    const requests = plain.map((path) => `${commit}:${path}\n`).join('');
-    const output = git(folder, ['cat-file', '--batch'], requests);
+    const plain = names.filter((name) => !/[\r\n]/.test(name));
+    const output = git(folder, ['cat-file', '--batch'], plain.map((name) => `${name}\n`).join(''));
     const blobs = new Map();
     let at = 0;
-    for (const path of plain) {
+    for (const name of plain) {
         const start = output.indexOf('\n', at) + 1;
         const [, type, size] = /^[\da-f]+ (\w+) (\d+)\n$/.exec(output.toString('latin1', at, start)) ?? [];
         at = size === undefined ? start : start + Number(size) + 1;
         if (type === 'blob')
-            blobs.set(path, output.subarray(start, at - 1));
+            blobs.set(name, output.subarray(start, at - 1));
     }
     return blobs;
 }
@@ -17345,13 +17484,13 @@ function readLocalChange(target, ref) {
     const base = mergeBase(root, ref);
     const untracked = new Set(target.untracked ?? gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']));
     const oldPaths = [];
-    const oldFiles = (0,collections/* lazy */.RZ)(() => gitBlobs(root, base, oldPaths));
+    const oldFiles = (0,collections/* lazy */.RZ)(() => gitBlobs(root, oldPaths.map((path) => `${base}:${path}`)));
     const change = (status, path, previousPath) => {
         const listed = withinWorkspace({ status, path, previousPath });
         const old = previousPath ?? path;
         if (listed && listed.status !== 'added')
             oldPaths.push(old);
-        const readBefore = (0,collections/* lazy */.RZ)(() => source_file/* SourceFile */.sC.decode(old, oldFiles().get(old) ?? git(root, ['cat-file', 'blob', `${base}:${old}`])));
+        const readBefore = (0,collections/* lazy */.RZ)(() => source_file/* SourceFile */.sC.decode(old, oldFiles().get(`${base}:${old}`) ?? git(root, ['cat-file', 'blob', `${base}:${old}`])));
         return listed ? [{ ...listed, readBefore }] : [];
     };
     const changes = [...untracked].flatMap((path) => change('added', path));
@@ -17520,6 +17659,7 @@ function parseOptions(args) {
             throw new UsageError(`--unproxy cannot be combined with --${rival}.`);
         oneOf('With --unproxy, --format', values.format, ['text', 'json']);
     }
+    const include = values.include?.join('\n') ?? '';
     return {
         paths: positionals.length > 0 ? positionals : ['.'],
         diff: values.diff,
@@ -17531,8 +17671,9 @@ function parseOptions(args) {
         failOn: oneOf('--fail-on', values['fail-on'], FAIL_ON),
         settings: {
             levels: parseRuleLevels('--rules', values.rules?.join() ?? ''),
-            includes: pathFilter(values.include?.join('\n') ?? '', values.exclude?.join('\n') ?? '')
+            includes: pathFilter(include, values.exclude?.join('\n') ?? '')
         },
+        include,
         help: values.help,
         version: values.version
     };
@@ -17546,6 +17687,12 @@ function options_split(args) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/cli/output.ts
+
+function warn(stderr, message) {
+    stderr.write(`bean-review: warning: ${logSafe(message)}\n`);
+}
+
 // EXTERNAL MODULE: ./src/workspace/reading-thread.ts
 var reading_thread = __webpack_require__(2270);
 ;// CONCATENATED MODULE: ./src/analysis/prepare-scan.ts
@@ -17557,7 +17704,7 @@ var reading_thread = __webpack_require__(2270);
 async function prepareScan(order, start) {
     const reading = (0,reading_thread/* readOnThread */.O)(start, order, (file) => {
         const mayMatter = ['@Bean', '@interface'].some((mark) => file.content.includes(mark));
-        if (mayMatter && isJavaPath(file.path))
+        if (mayMatter && (0,file_kinds/* isJavaPath */.E2)(file.path))
             (0,sketch_sketch/* sketchOf */.Mn)(file);
     });
     const [files] = await Promise.all([reading, loadParser()]);
@@ -17577,26 +17724,26 @@ var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 
 const LIST = ['ls-files', '-z', '-t'];
 /** A line of `git ls-files -t`. Only `--stage` adds the mode, hash and stage. */
-const ENTRY = /^(\S) (?:(\d{6}) [\da-f]+ \d\t)?(.*)$/s;
-const GITLINK = '160000';
-const [DELETED, UNTRACKED, LEFT_OUT_AS_SPARSE] = ['R', '?', 'S'];
+const ENTRY = /^(\S) (?:(\d{6}) ([\da-f]+) \d\t)?(.*)$/s;
+const [GITLINK, SYMBOLIC_LINK] = ['160000', '120000'];
+const [DELETED, UNTRACKED, SKIP_WORKTREE] = ['R', '?', 'S'];
 /**
  * Git also knows the global excludes, and the files that are tracked in spite of a pattern. It has
  * the tracked files at once, and takes ten times as long to see how the folder differs.
  */
 function listFolder(root) {
-    const byWalking = () => ({ paths: walk(root, ''), submodules: [] });
     const tracked = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, '.git')) ? trackedIn(root) : undefined;
     if (!tracked) {
-        const listing = byWalking();
-        return { likely: listing.paths, final: Promise.resolve(listing) };
+        const listing = walk(root, '');
+        return { likely: () => listing.paths, final: Promise.resolve(listing) };
     }
-    const final = gitFieldsLater(root, [...LIST, '--others', '--deleted', '--exclude-standard']).then((differences) => listingOf([...tracked, ...differences.map(entryOf)]), byWalking);
-    return { likely: listingOf(tracked).paths, final };
+    const final = gitFieldsLater(root, [...LIST, '--others', '--deleted', '--exclude-standard']).then((differences) => listingOf(root, [...tracked, ...differences.map(entryOf)]), () => listingOf(root, [...tracked, ...untrackedByWalking(root, tracked)]));
+    const isPlain = ({ tag, mode }) => tag !== SKIP_WORKTREE && mode !== GITLINK;
+    return { likely: () => (0,collections/* unique */.Am)(tracked.filter(isPlain).map(({ path }) => path)), final };
 }
 function trackedIn(root) {
     try {
-        return gitFields(root, [...LIST, '--cached', '--stage']).map(entryOf);
+        return fieldsOf(gitOffline(root, [...LIST, '--cached', '--stage'])).map(entryOf);
     }
     catch (error) {
         if (error instanceof GitError)
@@ -17604,24 +17751,49 @@ function trackedIn(root) {
         throw error;
     }
 }
-function entryOf(line) {
-    const [, tag, mode, path = ''] = ENTRY.exec(line) ?? [];
-    return { tag, mode, path };
+function untrackedByWalking(root, tracked) {
+    const known = new Set(tracked.map(({ path }) => path));
+    const { paths, links } = walk(root, '');
+    return [...paths, ...links]
+        .filter((path) => !known.has(path))
+        .map((path) => ({ tag: UNTRACKED, id: '', path }));
 }
-function listingOf(entries) {
-    const pathsOf = (test) => (0,collections/* unique */.Am)(entries.filter(test).map(({ path }) => path));
+function entryOf(line) {
+    const [, tag, mode, id = '', path = ''] = ENTRY.exec(line) ?? [];
+    return { tag, mode, id, path };
+}
+function listingOf(root, entries) {
+    const pathsOf = (some) => (0,collections/* unique */.Am)(some.map(({ path }) => path));
     // An untracked repository is listed as its folder.
     const isRepository = ({ mode, path }) => mode === GITLINK || path.endsWith('/');
-    const absent = new Set(pathsOf(({ tag }) => tag === DELETED || tag === LEFT_OUT_AS_SPARSE));
-    const isKept = (entry) => !isRepository(entry) && !absent.has(entry.path) && isWorkspacePath(entry.path);
+    const isLink = ({ tag, mode, path }) => tag === UNTRACKED ? (statOf(root, path)?.isSymbolicLink() ?? false) : mode === SYMBOLIC_LINK;
+    const files = entries.filter((entry) => !isRepository(entry) && ((0,file_kinds/* isWorkspacePath */.P9)(entry.path) || isLink(entry)));
+    // The mark only keeps git from looking at a file, which may well be on disk.
+    const sparse = files.filter(({ tag, path }) => tag === SKIP_WORKTREE && !statOf(root, path));
+    const absent = new Set(pathsOf([...sparse, ...files.filter(({ tag }) => tag === DELETED)]));
+    const present = files.filter(({ path }) => !absent.has(path));
     return {
-        paths: pathsOf(isKept),
-        untracked: pathsOf((entry) => entry.tag === UNTRACKED && isKept(entry)),
-        submodules: pathsOf(isRepository).map((path) => path.replace(/\/$/, ''))
+        paths: pathsOf(present).filter(file_kinds/* isWorkspacePath */.P9),
+        untracked: pathsOf(present.filter(({ tag }) => tag === UNTRACKED)).filter(file_kinds/* isWorkspacePath */.P9),
+        submodules: pathsOf(entries.filter(isRepository)).map((path) => path.replace(/\/$/, '')),
+        links: pathsOf(present.filter(isLink)),
+        sparse: sparse.map((entry) => ({ path: entry.path, id: entry.id, isLink: isLink(entry) }))
     };
 }
+function statOf(root, path) {
+    try {
+        return (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
 /** Links to folders are not followed. */
-function walk(root, prefix, inherited = []) {
+function walk(root, prefix) {
+    const links = [];
+    return { paths: filesBelow(root, prefix, [], links), links, submodules: [], sparse: [] };
+}
+function filesBelow(root, prefix, inherited, links) {
     const entries = (0,external_node_fs_.readdirSync)(`${root}/${prefix}`, { withFileTypes: true });
     const ignoreFiles = [...inherited];
     if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
@@ -17631,12 +17803,14 @@ function walk(root, prefix, inherited = []) {
     }
     return entries.flatMap((entry) => {
         const path = prefix + entry.name;
+        if (entry.isSymbolicLink() && !isIgnored(path, ignoreFiles))
+            links.push(path);
         if (!entry.isDirectory()) {
-            return isWorkspacePath(path) && !isIgnored(path, ignoreFiles) ? path : [];
+            return (0,file_kinds/* isWorkspacePath */.P9)(path) && !isIgnored(path, ignoreFiles) ? path : [];
         }
         if (entry.name === '.git' || isIgnored(`${path}/`, ignoreFiles))
             return [];
-        return walk(root, `${path}/`, ignoreFiles);
+        return filesBelow(root, `${path}/`, ignoreFiles, links);
     });
 }
 /** The nearest file that speaks of the path decides. */
@@ -17651,6 +17825,143 @@ function isIgnored(path, ignoreFiles) {
 
 // EXTERNAL MODULE: ./src/workspace/read-inside.ts
 var read_inside = __webpack_require__(886);
+;// CONCATENATED MODULE: ./src/workspace/sparse-files.ts
+// The files that a sparse checkout leaves out, as far as git has them without a fetch.
+
+
+
+/** A monorepo is checked out sparsely because all of it would not fit. */
+const MAX_TOTAL_BYTES = 256 * 1024 * 1024;
+/** The bytes of each file, or why there are none. */
+function readSparse(root, files) {
+    if (files.length === 0)
+        return [];
+    const sizes = sizesAtHand(root, (0,collections/* unique */.Am)(files.map(({ id }) => id)));
+    let total = 0;
+    const fitting = [...sizes].filter(([, size]) => size <= source_file/* MAX_SEARCHED_BYTES */.jU && (total += size) <= MAX_TOTAL_BYTES);
+    const blobs = gitBlobs(root, fitting.map(([id]) => id));
+    return files.map(({ path, id }) => {
+        const why = sizes.has(id) ? 'there is too much to read' : 'git has not fetched it';
+        return blobs.get(id) ?? { path, reason: `it is outside the sparse checkout, and ${why}` };
+    });
+}
+/** A partial clone fetches an object that it lacks for any command but `rev-list --missing`. */
+function sizesAtHand(root, ids) {
+    const listing = ['rev-list', '--objects', '--missing=allow-any', '--ignore-missing', '--stdin'];
+    try {
+        const present = gitOffline(root, [...listing, '--no-object-names'], `${ids.join('\n')}\n`);
+        const lines = gitOffline(root, ['cat-file', '--batch-check'], present.toString()).toString();
+        const found = lines.matchAll(/^([\da-f]+) blob (\d+)$/gm);
+        return new Map(Array.from(found, ([, id = '', size]) => [id, Number(size)]));
+    }
+    catch (error) {
+        if (error instanceof GitError)
+            return new Map();
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/workspace/surroundings.ts
+// What a compiler may see of a repository besides the files of its work tree: sparse files, submodules
+// and whatever links lead to. It serves as evidence, and is neither reported on nor edited.
+
+
+
+
+
+
+
+
+
+
+class Surroundings {
+    root;
+    /** On disk, below the root. */
+    paths = [];
+    /** Those that only git has. */
+    stored = new Map();
+    links = [];
+    unreadFolders = [];
+    /** Links to nothing, which hide nothing either. */
+    dangling = new Set();
+    walked = new Set();
+    constructor(root) {
+        this.root = root;
+    }
+    static async of(root, listing) {
+        const surroundings = new Surroundings(external_node_fs_.realpathSync.native(root));
+        await surroundings.add('', listing);
+        return surroundings;
+    }
+    /** `prefix` leads from the root to the folder that was listed. */
+    async add(prefix, listing) {
+        this.addSparse(prefix, listing.sparse);
+        for (const link of listing.links)
+            this.addLink(prefix + link, prefix, listing);
+        for (const folder of listing.submodules)
+            await this.addSubmodule(prefix + folder);
+    }
+    addSparse(prefix, files) {
+        readSparse((0,external_node_path_.join)(this.root, prefix), files).forEach((bytes, index) => {
+            const { isLink, path: own } = (0,collections/* required */.mw)(files[index]);
+            const path = prefix + own;
+            const isRead = Buffer.isBuffer(bytes);
+            if (isLink)
+                this.links.push((0,workspace_links/* storedLink */.O$)(path, isRead ? bytes.toString() : undefined));
+            if (!(0,file_kinds/* isWorkspacePath */.P9)(path))
+                return;
+            if (isLink)
+                this.stored.set(path, new workspace_links/* LinkedFile */.GB(path));
+            else
+                this.stored.set(path, isRead ? source_file/* SourceFile */.sC.decode(path, bytes) : { ...bytes, path });
+        });
+    }
+    addLink(path, prefix, { paths }) {
+        const real = realPathOf((0,external_node_path_.join)(this.root, path));
+        if (real === undefined)
+            return void this.dangling.add(path);
+        const isFolder = (0,external_node_fs_.statSync)(real).isDirectory();
+        if (!isFolder && !(0,file_kinds/* isWorkspacePath */.P9)(path))
+            return;
+        if (!(0,read_inside/* isInside */.FK)(this.root, real))
+            return void this.links.push({ path });
+        const target = (0,external_node_path_.relative)(this.root, real).split(external_node_path_.sep).join('/') || '.';
+        this.links.push({ path, target });
+        // `.gitignore` may name the target and not the link.
+        if (!isFolder)
+            this.paths.push(...[target].filter(file_kinds/* isWorkspacePath */.P9));
+        else if (!this.walked.has(target) && !paths.some((each) => (0,unread/* liesIn */.z$)(prefix + each, target))) {
+            this.walked.add(target);
+            const behind = walk(this.root, target === '.' ? '' : `${target}/`);
+            for (const each of behind.paths)
+                this.paths.push(each);
+            for (const link of behind.links)
+                this.addLink(link, '', behind);
+        }
+    }
+    async addSubmodule(path) {
+        const folder = (0,external_node_path_.join)(this.root, path);
+        if (realPathOf(folder) !== folder || (0,external_node_fs_.readdirSync)(folder).length === 0) {
+            this.unreadFolders.push((0,unread/* unreadFolder */.II)(path, 'it is a submodule that is not checked out'));
+        }
+        else if (!isSecondWorkTree(folder)) {
+            const listing = await listFolder(folder).final;
+            for (const each of listing.paths)
+                this.paths.push(`${path}/${each}`);
+            await this.add(`${path}/`, listing);
+        }
+    }
+}
+function realPathOf(path) {
+    return (0,external_node_fs_.existsSync)(path) ? external_node_fs_.realpathSync.native(path) : undefined;
+}
+/** `git worktree add` makes another copy of a repository, which no build compiles with the first. */
+function isSecondWorkTree(folder) {
+    const marker = (0,external_node_path_.join)(folder, '.git');
+    const isPointer = (0,external_node_fs_.statSync)(marker, { throwIfNoEntry: false })?.isFile() ?? false;
+    return isPointer && /[/\\]worktrees[/\\][^/\\]+$/.test((0,external_node_fs_.readFileSync)(marker, 'utf8').trim());
+}
+
 ;// CONCATENATED MODULE: ./src/workspace/directory-store.ts
 
 
@@ -17658,46 +17969,66 @@ var read_inside = __webpack_require__(886);
 
 
 
-/** The files on disk below a folder, less those that `.gitignore` names. */
+
+
+
+
+/** The files on disk below a folder, less those that `.gitignore` names, and their surroundings. */
 class DirectoryStore {
     root;
     listing;
+    surroundings;
     early;
-    isChangedFilesOnly = false;
-    files = new Map();
+    unreadFolders;
+    files;
     readBytes;
-    paths;
-    constructor(root, listing, early) {
+    /** Those that may be reported on and edited. */
+    own;
+    constructor(root, listing, surroundings, early) {
         this.root = root;
         this.listing = listing;
+        this.surroundings = surroundings;
         this.early = early;
-        this.readBytes = (0,read_inside/* readerInside */._)(root);
-        this.paths = new Set(listing.paths);
+        this.readBytes = (0,read_inside/* readerInside */._B)(root);
+        this.own = new Set(listing.paths);
+        this.unreadFolders = [...surroundings.unreadFolders, ...(0,workspace_links/* foldersBehind */.mz)(surroundings.links)];
+        this.files = new Map(surroundings.stored);
         for (const file of early?.files ?? []) {
-            if (this.paths.has(file.path))
+            if (this.own.has(file.path))
                 this.files.set(file.path, file);
         }
     }
     static async open(root, readAhead) {
         const { likely, final } = listFolder(root);
-        const reading = readAhead?.({ root, paths: likely.filter(isSourcePath) });
+        const reading = readAhead?.({ root, paths: likely().filter(file_kinds/* isSourcePath */.pL) });
         const [listing, early] = await Promise.all([final, reading]);
-        return new DirectoryStore(root, listing, early);
+        return new DirectoryStore(root, listing, await Surroundings.of(root, listing), early);
     }
     /** The sources at or below `path`. One that is asked for by name counts even if it is ignored. */
     select(path, isFolder) {
         const prefix = path === '' ? '' : `${path}/`;
-        const listed = isFolder ? [...this.paths].filter((other) => other.startsWith(prefix)) : [];
-        if (listed.some(isSourcePath) || path === '')
-            return listed.filter(isSourcePath);
-        const isOwn = (each) => !this.listing.submodules.some((sub) => each.startsWith(`${sub}/`));
-        const named = isFolder ? walk(this.root, prefix).filter(isOwn) : [path].filter(isSourcePath);
+        const listed = isFolder ? [...this.own].filter((other) => other.startsWith(prefix)) : [];
+        if (listed.some(file_kinds/* isSourcePath */.pL) || path === '')
+            return listed.filter(file_kinds/* isSourcePath */.pL);
+        const isOwn = (each) => !this.listing.submodules.some((sub) => (0,unread/* liesIn */.z$)(each, sub));
+        const named = isFolder
+            ? walk(this.root, prefix).paths.filter(isOwn)
+            : [path].filter(file_kinds/* isSourcePath */.pL);
         for (const each of named)
-            this.paths.add(each);
-        return named.filter(isSourcePath);
+            this.own.add(each);
+        return named.filter(file_kinds/* isSourcePath */.pL);
+    }
+    /** False for a file that only serves as evidence. */
+    isOwn(path) {
+        return this.own.has(path);
     }
     list() {
-        return [...this.paths];
+        const { paths, stored, links, dangling } = this.surroundings;
+        const all = new Set([...this.own, ...paths, ...stored.keys()]);
+        const secondNames = links.filter((link) => (0,workspace_links/* isSecondName */.OB)(link, (path) => all.has(path)));
+        for (const path of [...dangling, ...secondNames.map((link) => link.path)])
+            all.delete(path);
+        return [...all];
     }
     read(path) {
         return (0,collections/* cached */.PO)(this.files, path, () => {
@@ -17705,21 +18036,16 @@ class DirectoryStore {
             return Buffer.isBuffer(bytes) ? source_file/* SourceFile */.sC.decode(path, bytes) : bytes;
         });
     }
-    /** Asked for once all paths are selected, since those that were not read ahead have to join it. */
+    /** Asked for once, after all paths are selected, since those that were not read ahead have to join it. */
     sourceSearch() {
         if (!this.early)
             return undefined;
         const { files, index } = this.early;
-        const isRead = (file) => file instanceof source_file/* SourceFile */.sC;
         const indexed = new Set(files.map(({ path }) => path));
-        const late = this.list()
-            .filter((path) => isSourcePath(path) && !indexed.has(path))
-            .map((path) => this.read(path))
-            .filter(isRead);
+        const late = readable(this, this.list().filter((path) => (0,file_kinds/* isSourcePath */.pL)(path) && !indexed.has(path)));
         for (const { content } of late)
             index.add(content);
-        this.early = { files: [...files, ...late], index };
-        return new WordSearch(this.early.files.filter(isRead), index);
+        return new word_search/* WordSearch */.b([...files, ...late], index);
     }
 }
 
@@ -17742,10 +18068,10 @@ async function resolveTargets(cwd, args, readAhead) {
         const isFolder = (0,external_node_fs_.statSync)(given, { throwIfNoEntry: false })?.isDirectory() ?? false;
         // A link to a file stays a link, so that it is refused rather than written through.
         const folder = external_node_fs_.realpathSync.native(isFolder ? given : (0,external_node_path_.dirname)(given));
-        if ((0,read_inside/* isInside */.F)(home, given) && !(0,read_inside/* isInside */.F)(repositoryOf(home) ?? home, folder)) {
+        if ((0,read_inside/* isInside */.FK)(home, given) && !(0,read_inside/* isInside */.FK)(repositoryOf(home) ?? home, folder)) {
             throw new UsageError(`"${arg}" leads outside the workspace through a symbolic link.`);
         }
-        const root = repositoryOf(folder) ?? ((0,read_inside/* isInside */.F)(home, folder) ? home : folder);
+        const root = repositoryOf(folder) ?? ((0,read_inside/* isInside */.FK)(home, folder) ? home : folder);
         return {
             root,
             isFolder,
@@ -17761,6 +18087,7 @@ async function resolveTargets(cwd, args, readAhead) {
             workspace: new StoredWorkspace(store),
             paths: (0,collections/* unique */.Am)(own.flatMap(({ path, isFolder }) => store.select(path, isFolder))),
             isWhole,
+            isOwn: (path) => store.isOwn(path),
             untracked: store.listing.untracked,
             submodules: store.listing.submodules.filter((folder) => own.some(({ path }) => path === '' || `${folder}/`.startsWith(`${path}/`)) &&
                 !places.some((place) => place.root === (0,external_node_path_.join)(root, folder))),
@@ -17778,38 +18105,34 @@ function between(from, to) {
     return (0,external_node_path_.relative)(from, to).split(external_node_path_.sep).join('/');
 }
 
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
-;// CONCATENATED MODULE: ./src/cli/v8-tuning.ts
+// EXTERNAL MODULE: ./src/cli/v8-tuning.ts
+var v8_tuning = __webpack_require__(9026);
+;// CONCATENATED MODULE: ./src/cli/warnings.ts
 
-/** With fewer the heap stays small anyway, and collecting it more often only costs time. */
-const MIN_FILES_FOR_THRIFT = 5000;
-/** Past this size each collection takes long, so that they had better be few. */
-const LARGE_HEAP_BYTES = 256 * 1024 * 1024;
-/**
- * Parse trees die young but large, and V8 would let a big heap double before collecting them.
- * Gives a function to call now and then, which eases off once the heap is large in spite of that.
- */
-function spareMemory(fileCount) {
-    let isStrict = fileCount >= MIN_FILES_FOR_THRIFT;
-    if (isStrict)
-        (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=10');
-    return () => {
-        if (!isStrict || (0,external_node_v8_.getHeapStatistics)().used_heap_size < LARGE_HEAP_BYTES)
-            return;
-        isStrict = false;
-        (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=50');
-    };
+/** Flags that do nothing alone. They are no error, since scripts may pass them. */
+function idleFlags({ fix, unproxy, unsafeFixes, dryRun }) {
+    return [
+        unsafeFixes && !fix && '--unsafe-fixes does nothing without --fix.',
+        dryRun && !fix && !unproxy && '--dry-run does nothing without --fix or --unproxy.'
+    ].filter((warning) => warning !== false);
 }
-/**
- * A run is over before much of the optimised code pays for its compilation, which on two cores takes
- * time from the analysis. Only the smallest functions are inlined from here on.
- */
-function compileLess() {
-    (0,external_node_v8_.setFlagsFromString)('--max-inlined-bytecode-size-cumulative=0');
+/** A mistyped glob would pass every file without a word. */
+function idleGlobs(include, targets) {
+    const globs = [...new Set(globsOf(include))];
+    if (globs.length === 0)
+        return [];
+    const paths = targets.flatMap(({ paths, display }) => paths.map(display));
+    const matchesNothing = (text) => !paths.some(pathFilter(text, ''));
+    const idle = globs.filter((glob) => !glob.startsWith('!') && matchesNothing(glob));
+    // Exceptions may take away all that the other globs match.
+    if (idle.length === 0 && matchesNothing(include))
+        idle.push(globs.join());
+    return idle.map((glob) => `--include "${glob}" matches no source file in the paths to check. Globs start at the current directory.`);
 }
 
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
+
 
 
 
@@ -17819,8 +18142,7 @@ const MIN_FILES_FOR_PROGRESS = 200;
 /** Fewer are read in less time than a thread takes to start. */
 const MIN_FILES_FOR_THREAD = 1000;
 /** Does the work for each repository in turn. `status` shows a line while a long run lasts. */
-async function forEachTarget({ cwd, stderr, startThread }, { paths, diff }, work) {
-    compileLess();
+async function forEachTarget({ cwd, stderr, startThread }, { paths, diff, include, unproxy, dryRun, format }, work) {
     const results = [];
     const show = (fileCount, text) => {
         if (stderr.isTTY && fileCount >= MIN_FILES_FOR_PROGRESS)
@@ -17833,10 +18155,16 @@ async function forEachTarget({ cwd, stderr, startThread }, { paths, diff }, work
         show(count, `Reading ${count} files`);
         return prepareScan(order, startThread).finally(() => show(count, ''));
     };
-    for (const target of await resolveTargets(cwd, paths, readAhead)) {
+    const targets = await resolveTargets(cwd, paths, readAhead);
+    // A warning would spoil a JSON report that has standard error to itself.
+    const isReserved = unproxy && dryRun && format === 'json';
+    if (!isReserved)
+        for (const warning of idleGlobs(include, targets))
+            warn(stderr, warning);
+    for (const target of targets) {
         for (const folder of target.submodules)
             stderr.write(submoduleNote(target.display(folder)));
-        const watchHeap = spareMemory(target.paths.length);
+        const watchHeap = (0,v8_tuning/* spareMemory */.$)(target.paths.length);
         const status = (text) => {
             watchHeap();
             show(target.paths.length, text);
@@ -17892,6 +18220,7 @@ function counterpartOf({ types }, type) {
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/unproxy/holds.ts
+
 
 
 
@@ -17992,7 +18321,7 @@ function holds_describe(reliance) {
         case 'factory-aware':
             return `The proxy calls ${code('setBeanFactory')} before the members of ${code(reliance.type.name)} are injected. Without it, that happens after.`;
         case 'unsearched':
-            return 'Not every file could be searched for callers.';
+            return `${describeUnread(reliance.blindSpot)} It may have a caller.`;
     }
 }
 
@@ -18029,7 +18358,7 @@ function holdOfVersion(program, type) {
         const reason = `Its module builds with ${name} ${version.major}.${version.minor}, which is too old for ${code(versions_ATTRIBUTE)}.`;
         return holdAtType(type, 'old-spring', reason);
     }
-    const hasBuild = workspace.filesIn(moduleOf(workspace, unit.file.path)).some(isBuildPath);
+    const hasBuild = workspace.filesIn(moduleOf(workspace, unit.file.path)).some(file_kinds/* isBuildPath */.AR);
     if (!hasBuild || isVersionShown(program, type))
         return undefined;
     const reason = `Its build does not show the version of Spring. If that is 5.2 or later, write ${code(versions_ATTRIBUTE)} on one class of the module and run this again.`;
@@ -18044,7 +18373,7 @@ function isVersionShown(program, { scope: { unit } }) {
 }
 const usesAttribute = memoised(({ types }, module) => types.locator
     .filesMentioning(versions_ATTRIBUTE)
-    .items.filter(({ path }) => isJavaPath(path) && moduleOf(types.locator.workspace, path) === module)
+    .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path) && moduleOf(types.locator.workspace, path) === module)
     .some((file) => types
     .unitOf(file)
     ?.types.flatMap(({ annotations }) => annotations)
@@ -18120,7 +18449,7 @@ function memberOf(program, type, chosen, mayEdit) {
     const own = holdOfVersion(program, type) ?? holdOfAnnotation(program, type);
     const holdOfScope = (call) => {
         if (!mayEdit(call.scope.unit.file.path)) {
-            return holdAtCall(call, 'excluded', 'This call relies on the proxy, and its file is excluded.');
+            return holdAtCall(call, 'excluded', 'This call relies on the proxy, and its file is excluded, in a submodule or outside the sparse checkout.');
         }
         const other = proxiesAnswering(program, call).find((each) => !chosen.has(each));
         const reason = `The proxy of ${code(other?.name ?? '')} answers this call too, and that class is not among those to switch.`;
@@ -18136,7 +18465,7 @@ function memberOf(program, type, chosen, mayEdit) {
 /** The classes whose annotations bring about the proxies that answer the call. */
 function proxiesAnswering(program, call) {
     const target = beanCallOf(program, call)?.target.type;
-    return (target ? registrationsOf(program, target).items : []).flatMap(({ type, mode }) => {
+    return (target ? registrationsOf(program, target) : []).flatMap(({ type, mode }) => {
         if (mode.kind !== 'full')
             return [];
         const { written } = mode.configuration;
@@ -18433,13 +18762,13 @@ function proxiedClasses({ workspace, program, parse }, paths, onProgress) {
         onProgress('Reading file', index, files.length);
         const { path, text } = file;
         const looksProxied = /@(\w+\.)*((Test|SpringBoot)?Configuration|SpringBootApplication)\b/.test(text);
-        if (!isJavaPath(path)) {
+        if (!(0,file_kinds/* isJavaPath */.E2)(path)) {
             if (looksProxied)
-                skipped.push(inOtherLanguage(path));
+                skipped.push((0,file_kinds/* inOtherLanguage */.IG)(path));
             return [];
         }
         const sketch = (0,sketch_sketch/* sketchOf */.Mn)(file);
-        const isBroken = !sketch.wellFormed && looksProxied;
+        const isBroken = (0,sketch_sketch/* mayBeBroken */.ml)(file) && looksProxied;
         if (!isBroken && !sketch.types.some((type) => mayBeProxied(screen, type)))
             return [];
         const unit = parse(file, workspace);
@@ -18566,9 +18895,112 @@ function total(parts, count) {
     return parts.reduce((sum, { outcome }) => sum + count(outcome), 0);
 }
 
-// EXTERNAL MODULE: ./node_modules/atomically/dist/index.js + 16 modules
-var atomically_dist = __webpack_require__(5847);
+// EXTERNAL MODULE: ./src/cli/disk.ts
+var cli_disk = __webpack_require__(9105);
+;// CONCATENATED MODULE: ./src/cli/replacement.ts
+
+
+
+
+const STICKY = 0o1000;
+/**
+ * One file on its way from the old bytes to the new. Both versions wait beside it, so that either
+ * takes its place by a rename, which needs no free space.
+ */
+class Replacement {
+    disk;
+    place;
+    shown;
+    before;
+    after;
+    /** The file's own name is no part of it, since that may be at the limit on length already. */
+    stem = `.bean-review-${(0,external_node_crypto_.randomBytes)(6).toString('hex')}`;
+    /** The temporary files that exist and are ours to remove. */
+    temporary = new Set();
+    constructor(disk, place, shown, before, after) {
+        this.disk = disk;
+        this.place = place;
+        this.shown = shown;
+        this.before = before;
+        this.after = after;
+    }
+    obstacle() {
+        const isWritable = (place) => (0,cli_disk/* succeeds */.kz)(() => (0,external_node_fs_.accessSync)(place, external_node_fs_.constants.W_OK));
+        if (!(0,cli_disk/* holds */.v9)(this.place, this.before))
+            return `${this.shown} changed during the analysis`;
+        if (!isWritable(this.place))
+            return `${this.shown} is read-only`;
+        return isWritable((0,external_node_path_.dirname)(this.place)) ? undefined : `The folder of ${this.shown} is read-only`;
+    }
+    /** Staging adds a link, so this is asked first. */
+    hasOtherLinks() {
+        return (0,external_node_fs_.statSync)(this.place).nlink > 1;
+    }
+    /** Leaves the file itself as it is. Says what went wrong. */
+    stage() {
+        return this.attempt(() => {
+            const stats = (0,external_node_fs_.statSync)(this.place);
+            this.create('new', this.after, stats);
+            if (!this.linkOld())
+                this.create('old', this.before, stats);
+        });
+    }
+    /** Says what went wrong. */
+    commit() {
+        return this.obstacle() ?? this.attempt(() => this.moveIn('new'));
+    }
+    /** Undoes `commit`, unless someone has edited the file since. Says what is left otherwise. */
+    putBack() {
+        if ((0,cli_disk/* holds */.v9)(this.place, this.after) && (0,cli_disk/* succeeds */.kz)(() => this.moveIn('old')))
+            return undefined;
+        // It may be the only copy of the old text, so it stays.
+        this.temporary.delete('old');
+        return `${this.shown} could not be put back from ${this.shownOf('old')}`;
+    }
+    /** Names the temporary files that it could not remove. */
+    cleanUp() {
+        return [...this.temporary]
+            .filter((version) => !(0,cli_disk/* succeeds */.kz)(() => this.disk.unlinkSync(this.placeOf(version))))
+            .map((version) => this.shownOf(version));
+    }
+    create(version, bytes, model) {
+        const fd = this.disk.openSync(this.placeOf(version), 'wx', 0o600);
+        this.temporary.add(version);
+        (0,cli_disk/* fill */.GS)(this.disk, fd, bytes, model);
+        if (!(0,cli_disk/* holds */.v9)(this.placeOf(version), bytes))
+            throw new Error('it read back differently');
+    }
+    /** Some file systems have no links, and in a sticky folder only a file's owner can remove one. */
+    linkOld() {
+        const isLinked = ((0,external_node_fs_.statSync)((0,external_node_path_.dirname)(this.place)).mode & STICKY) === 0 &&
+            (0,cli_disk/* succeeds */.kz)(() => this.disk.linkSync(this.place, this.placeOf('old')));
+        if (isLinked)
+            this.temporary.add('old');
+        return isLinked;
+    }
+    moveIn(version) {
+        this.disk.renameSync(this.placeOf(version), this.place);
+        this.temporary.delete(version);
+    }
+    attempt(action) {
+        try {
+            action();
+            return undefined;
+        }
+        catch (error) {
+            return `${this.shown} could not be written (${(0,cli_disk/* causeOf */.rl)(error)})`;
+        }
+    }
+    placeOf(version) {
+        return (0,external_node_path_.join)((0,external_node_path_.dirname)(this.place), `${this.stem}.${version}`);
+    }
+    shownOf(version) {
+        return external_node_path_.posix.join(external_node_path_.posix.dirname(this.shown), `${this.stem}.${version}`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/cli/write-fixes.ts
+
 
 
 
@@ -18585,49 +19017,52 @@ function patchOf(results) {
     const patches = all.map(({ shown, before, after }) => patchBytes(isFromRoot ? before.path : shown, before, after));
     return { bytes: Buffer.concat(patches), isFromRoot };
 }
-/** Writes every file or none: all are checked first, and a write that fails undoes the others. */
-function writeFixes(results, write = atomically_dist/* writeFileSync */.zp) {
-    const all = rewrites(results);
-    const refusal = all.map(obstacleTo).find(Boolean);
+/** Writes every file or none: all are staged before the first takes its place. */
+async function writeFixes(results, { stderr, signals }, disk = cli_disk/* REAL_DISK */.lL) {
+    const all = rewrites(results).map(({ place, shown, before, after }) => new Replacement(disk, place, shown, before.toBytes(), after.toBytes()));
+    if (all.length === 0)
+        return;
+    const refusal = all.map((each) => each.obstacle()).find(Boolean);
     if (refusal)
-        throw new UsageError(`${refusal}, so no file was changed.`);
-    for (const [index, rewrite] of all.entries()) {
-        const failure = obstacleTo(rewrite) ?? write_fixes_attempt(write, rewrite, rewrite.after);
+        throw new UsageError(write_fixes_unchanged(refusal));
+    const linked = all.filter((each) => each.hasOtherLinks());
+    signals?.hold();
+    const failure = (await stageAll(all, signals)) ?? commitAll(all);
+    const leftOver = all.flatMap((each) => each.cleanUp());
+    const signal = await signals?.release();
+    for (const shown of leftOver)
+        warn(stderr, `The temporary file ${shown} could not be removed.`);
+    if (failure)
+        throw new UsageError(failure);
+    for (const { shown } of linked) {
+        warn(stderr, `${shown} was a hard link. Its other names keep the old text.`);
+    }
+    if (signal)
+        throw new UsageError(`Stopped by ${signal}, after every file was written.`);
+}
+async function stageAll(all, signals) {
+    for (const each of all) {
+        const failure = each.stage();
+        if (failure)
+            return write_fixes_unchanged(failure);
+        const signal = await signals?.received();
+        if (signal)
+            return write_fixes_unchanged(`Stopped by ${signal}`);
+    }
+    return undefined;
+}
+function commitAll(all) {
+    for (const [index, each] of all.entries()) {
+        const failure = each.commit();
         if (!failure)
             continue;
-        const stuck = all
-            .slice(0, index)
-            .filter((each) => !write_fixes_holds(each.place, each.after) || write_fixes_attempt(write, each, each.before));
-        throw new UsageError(stuck.length === 0
-            ? `${failure}, so no file was changed.`
-            : `${failure}, and ${listOf(stuck.map(({ shown }) => shown))} could not be put back as before.`);
+        const stuck = all.slice(0, index).flatMap((earlier) => earlier.putBack() ?? []);
+        return stuck.length === 0 ? write_fixes_unchanged(failure) : `${failure}, and ${listOf(stuck)}.`;
     }
+    return undefined;
 }
-function obstacleTo({ place, shown, before }) {
-    if (!write_fixes_holds(place, before))
-        return `${shown} changed during the analysis`;
-    if (!isWritable(place))
-        return `${shown} is read-only`;
-    // The new text is written beside the file, and then takes its place.
-    return isWritable((0,external_node_path_.dirname)(place)) ? undefined : `The folder of ${shown} is read-only`;
-}
-/** Says what went wrong. The error's own message would name a temporary file. */
-function write_fixes_attempt(write, { place, shown }, file) {
-    try {
-        write(place, file.toBytes());
-        return undefined;
-    }
-    catch (error) {
-        return `${shown} could not be written (${error.code ?? 'no cause given'})`;
-    }
-}
-function write_fixes_holds(place, file) {
-    try {
-        return (0,external_node_fs_.readFileSync)(place).equals(file.toBytes());
-    }
-    catch {
-        return false;
-    }
+function write_fixes_unchanged(failure) {
+    return `${failure}, so no file was changed.`;
 }
 function rewrites(results) {
     return results.flatMap(({ target, fixedFiles }) => [...fixedFiles].map(([path, after]) => ({
@@ -18636,15 +19071,6 @@ function rewrites(results) {
         before: (0,collections/* required */.mw)(readable(target.workspace, [path])[0]),
         after
     })));
-}
-function isWritable(place) {
-    try {
-        (0,external_node_fs_.accessSync)(place, external_node_fs_.constants.W_OK);
-        return true;
-    }
-    catch {
-        return false;
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/cli/unproxy.ts
@@ -18659,7 +19085,7 @@ async function runUnproxy(options, terminal) {
     const results = await forEachTarget(terminal, options, async (target, status) => {
         const { workspace, paths, display } = target;
         const outcome = await unproxy(workspace, paths, {
-            mayEdit: (path) => settings.includes(display(path)),
+            mayEdit: (path) => target.isOwn(path) && settings.includes(display(path)),
             isDryRun: dryRun,
             onProgress: (step, done, total) => status(`${step} ${done + 1} of ${total}`)
         });
@@ -18672,7 +19098,7 @@ async function runUnproxy(options, terminal) {
         stderr.write(report + (isFromRoot && format === 'text' ? FROM_ROOT_NOTE : ''));
     }
     else {
-        writeFixes(results);
+        await writeFixes(results, terminal);
         stdout.write(report);
     }
 }
@@ -18695,9 +19121,20 @@ async function runUnproxy(options, terminal) {
 
 
 
+
+
 const EXIT = { clean: 0, findings: 1, couldNotRun: 2 };
 /** Resolves to the exit code. */
 async function main(args, terminal) {
+    const { stdout, stderr } = terminal;
+    const code = await dispatch(args, terminal);
+    const cause = await stdout.failure?.();
+    if (cause)
+        stderr.write(`bean-review: Standard output could not be written (${cause}).\n`);
+    const isLost = Boolean((await stderr.failure?.()) ?? cause);
+    return isLost ? EXIT.couldNotRun : code;
+}
+async function dispatch(args, terminal) {
     try {
         const options = parseOptions(args);
         if (options.help || options.version)
@@ -18716,6 +19153,8 @@ async function main(args, terminal) {
 }
 async function run(options, terminal) {
     const { stdout, stderr } = terminal;
+    for (const warning of idleFlags(options))
+        warn(stderr, warning);
     const results = await forEachTarget(terminal, options, (target, status) => checkTarget(target, options, (done, total) => status(`Analysing candidate ${done + 1} of ${total}`)));
     const isPatch = options.fix && options.dryRun;
     const analysis = combine(results.map(({ target, before, after }) => [target, isPatch ? before : after]));
@@ -18726,7 +19165,7 @@ async function run(options, terminal) {
             stderr.write(FROM_ROOT_NOTE);
     }
     else {
-        writeFixes(results);
+        await writeFixes(results, terminal);
         stdout.write(format(options, analysis, results, terminal));
     }
     if (options.fix)
@@ -18779,6 +19218,46 @@ function fixReport(results, dryRun) {
     const files = results.reduce((sum, result) => sum + result.fixedFiles.size, 0);
     const skipped = dryRun?.skipped.map(({ path, reason }) => `${logSafe(`skipped ${path}: ${reason}`)}\n`) ?? [];
     return `${skipped.join('')}${dryRun ? 'The patch fixes' : 'Fixed'} ${countOf(cured, 'finding')} in ${countOf(files, 'file')}.\n`;
+}
+
+
+/***/ }),
+
+/***/ 9026:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ spareMemory),
+/* harmony export */   compileLess: () => (/* binding */ compileLess)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+
+/** With fewer the heap stays small anyway, and collecting it more often only costs time. */
+const MIN_FILES_FOR_THRIFT = 5000;
+/** Past this size each collection takes long, so that they had better be few. */
+const LARGE_HEAP_BYTES = 256 * 1024 * 1024;
+/**
+ * Parse trees die young but large, and V8 would let a big heap double before collecting them.
+ * Gives a function to call now and then, which eases off once the heap is large in spite of that.
+ */
+function spareMemory(fileCount) {
+    let isStrict = fileCount >= MIN_FILES_FOR_THRIFT;
+    if (isStrict)
+        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=10');
+    return () => {
+        if (!isStrict || (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.getHeapStatistics)().used_heap_size < LARGE_HEAP_BYTES)
+            return;
+        isStrict = false;
+        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=50');
+    };
+}
+/**
+ * A run is over before much of the optimised code pays for its compilation, which on two cores takes
+ * time from the analysis. Only the smallest functions are inlined from here on.
+ */
+function compileLess() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--max-inlined-bytecode-size-cumulative=0');
 }
 
 
@@ -19133,6 +19612,7 @@ const SELF = '';
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   KI: () => (/* binding */ lexicalText),
+  ml: () => (/* binding */ mayBeBroken),
   ct: () => (/* binding */ simpleName),
   Mn: () => (/* binding */ sketchOf),
   wQ: () => (/* binding */ sketchedMethods),
@@ -19140,6 +19620,8 @@ __webpack_require__.d(__webpack_exports__, {
   b3: () => (/* binding */ withOuters)
 });
 
+// EXTERNAL MODULE: ./src/support/blind-spots.ts
+var blind_spots = __webpack_require__(6128);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
 ;// CONCATENATED MODULE: ./src/java/sketch/escapes.ts
@@ -19158,6 +19640,10 @@ function translateEscapes(original) {
     });
     const toOriginal = (offset) => offset + (shifts[(0,collections/* countLeading */.UY)(shifts, ({ from }) => from <= offset) - 1]?.by ?? 0);
     return { text, toOriginal };
+}
+/** In those code pages, one character in quotes is up to four bytes. Keeps the first, and moves no offset. */
+function maskWideCharacters(text) {
+    return text.replace(/'([\x81-\xfe])([\d\x40-\xfe]{1,3})'/g, (_, first, rest) => `'${first}'${' '.repeat(rest.length)}`);
 }
 /**
  * In Shift-JIS and GBK the second byte of a character can be a backslash, which would escape the
@@ -19187,6 +19673,8 @@ class Sketcher {
     text;
     source;
     packageName = '';
+    hasStrayAnnotation = false;
+    modules = [];
     imports = [];
     types = [];
     variables = [];
@@ -19217,13 +19705,15 @@ class Sketcher {
             else if ((0,sketch_tokens/* isWord */.Jg)(token))
                 this.readWord(at);
         }
-        const { packageName, imports, types, variables } = this;
+        const { hasStrayAnnotation, packageName, modules, imports, types, variables } = this;
         // A list that has grown holds spare room, and the sketches of a repository stay in memory.
         for (const type of types) {
             Object.assign(type, { methods: type.methods.slice(), calls: type.calls.slice() });
         }
         return {
+            hasStrayAnnotation,
             packageName,
+            modules,
             imports: imports.slice(),
             types: types.slice(),
             variables: variables.slice()
@@ -19236,6 +19726,8 @@ class Sketcher {
         return this.open[this.open.length - 1]?.depth === this.depth;
     }
     readBoundary(at) {
+        if (this.at(at) === '{' && this.annotations.length > 0)
+            this.checkAnnotatedBlock(at);
         if (this.at(at) !== ';')
             this.depth += this.at(at) === '{' ? 1 : -1;
         if (this.annotations.length > 0)
@@ -19247,6 +19739,13 @@ class Sketcher {
         else if (this.open[this.open.length - 1]?.end === at)
             this.open.pop();
     }
+    /** `@Bean Pool pool {`. In valid code, what is left over stands on a parameter or a variable. */
+    checkAnnotatedBlock(brace) {
+        const isBody = this.bodies.has(brace) || this.partnerOf(brace) === this.method.end;
+        const isValue = ['=', ']', '->', ')'].includes(this.at(brace - 1));
+        if (!isBody && !isValue)
+            this.hasStrayAnnotation = true;
+    }
     readAnnotation(at) {
         const last = this.nameEnd(at + 1);
         const end = this.at(last + 1) === '(' ? Math.max(last, this.partnerOf(last + 1)) : last;
@@ -19257,10 +19756,13 @@ class Sketcher {
     }
     readHeader(at) {
         const isStatic = this.at(at + 1) === 'static';
-        const last = this.nameEnd(at + (isStatic ? 2 : 1));
+        const isModule = this.at(at + 1) === 'module' && (0,sketch_tokens/* isWord */.Jg)(this.at(at + 2));
+        const last = this.nameEnd(at + (isStatic || isModule ? 2 : 1));
         const name = this.nameEndingAt(last);
         if (this.at(at) === 'package')
             this.packageName = name;
+        else if (isModule)
+            this.modules.push(name);
         else
             this.imports.push({ name, isStatic, isWildcard: this.at(last + 2) === '*' });
         return last;
@@ -19354,6 +19856,8 @@ class Sketcher {
             while (!['{', ';', ''].includes(this.at(end)))
                 end++;
             const [annotations, words] = [this.annotations.slice(), this.words.slice()];
+            if (annotations.length > 0 && !this.isAmongMembers)
+                this.hasStrayAnnotation = true;
             this.method = { name, end: this.partnerOf(end) };
             const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1));
             this.current?.methods.push({
@@ -19480,6 +19984,7 @@ class Sketcher {
 
 
 
+
 const sketches = new WeakMap();
 function sketchOf(file) {
     return (0,collections/* cached */.PO)(sketches, file, () => {
@@ -19487,6 +19992,8 @@ function sketchOf(file) {
         const source = (0,sketch_tokens/* tokenize */.qw)(text);
         const excess = (0,limits/* excessOfShape */.mi)(source.tokens, source.depth);
         const tokens = excess ? [] : source.tokens;
+        if (excess)
+            (0,blind_spots/* note */.N)([{ path: file.path, reason: excess }]);
         const sketch = new Sketcher(file, text, { ...source, tokens }).read();
         return {
             ...sketch,
@@ -19494,6 +20001,11 @@ function sketchOf(file) {
             excess: excess ?? (0,limits/* excessOfSize */.W1)(tokens)
         };
     });
+}
+/** Whether it takes the parser to say if the file is Java at all. */
+function mayBeBroken(file) {
+    const { wellFormed, hasStrayAnnotation } = sketchOf(file);
+    return !wellFormed || hasStrayAnnotation;
 }
 function sketchedMethods(file) {
     return sketchOf(file).types.flatMap((type) => type.methods);
@@ -19509,7 +20021,7 @@ function lexicalText(file) {
     const plain = translateEscapes(file.text);
     if (file.encoding !== 'latin1')
         return plain;
-    const masked = translateEscapes(maskTrailBackslashes(file.text));
+    const masked = translateEscapes(maskWideCharacters(maskTrailBackslashes(file.text)));
     return (0,sketch_tokens/* tokenize */.qw)(masked.text).wellFormed ? masked : plain;
 }
 function simpleName(name) {

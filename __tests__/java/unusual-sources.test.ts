@@ -1,0 +1,69 @@
+import { expect, test } from '@jest/globals'
+import { analyseFiles, fixFiles, unproxyFiles } from '../support/engine.js'
+import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
+
+test.each([
+  ['class Shop', 'clas Shop'],
+  ['class Shop', 'Shop'],
+  ['class Shop', 'class'],
+  ['Pool pool() {', 'Pool pool {'],
+  ['class Shop {', 'class Outer { static Shop {', '}']
+])('a file in which "%s" is "%s" is skipped, and not clean', async (right, wrong, end = '') => {
+  const broken = (text) => ({ ...TYPES, [SHOP]: text.replace(right, wrong) + end })
+  const skipped = [{ path: SHOP, reason: expect.stringContaining('syntax error') }]
+
+  expect((await analyseFiles(broken(shop()))).skipped).toEqual(skipped)
+  expect((await analyseFiles(broken(shop()), { isWholeScan: true })).skipped).toEqual(skipped)
+  expect((await unproxyFiles(broken(shop({ annotation: '@Configuration' })))).skipped).toEqual(
+    skipped
+  )
+})
+
+const importing = (module, text) => text.replace(/(import .*\n)+/, `import module ${module};\n`)
+
+test('a module import supplies the annotations', async () => {
+  const { fixed } = await fixFiles({ ...TYPES, [SHOP]: importing('spring.context', shop()) })
+
+  expect(fixed[SHOP]).toBe(importing('spring.context', shop(FIXED)))
+})
+
+test('it supplies those that prove a class proxied, or a bean a prototype', async () => {
+  const prototype = shop().replace('@Bean', '@Bean @Scope("prototype")')
+  for (const text of [shop({ annotation: '@Configuration' }), prototype]) {
+    const files = { ...TYPES, [SHOP]: importing('spring.context', text) }
+    expect(await analyseFiles(files)).toMatchObject({ findings: [], skipped: [] })
+  }
+})
+
+test("another party's module is not taken for Spring's", async () => {
+  const { findings } = await analyseFiles({ ...TYPES, [SHOP]: importing('com.acme', shop()) })
+
+  expect(findings).toEqual([])
+})
+
+test('a caller that has the class from a module import is seen', async () => {
+  const { fixed } = await fixFiles({
+    ...TYPES,
+    [SHOP]: shop()
+      .replace('class Shop', 'public class Shop')
+      .replace('Client c', 'public Client c'),
+    'web/src/main/java/web/Use.java':
+      'package web;\nimport module com.acme;\nclass Use { Object get(Shop it) { return it.client(); } }'
+  })
+
+  expect(fixed[SHOP]).toContain('Client client() {')
+})
+
+test.each([
+  ['GBK', '\xd6\xd0'],
+  ['GB18030', '\x81\x30\x81\x30'],
+  ['Shift-JIS, ending in a backslash', '\x95\x5c'],
+  ['Shift-JIS, ending in a brace', '\x96\x7b'],
+  ['Latin-1', '\xe9']
+])('a character literal in %s is read and kept', async (_, bytes) => {
+  const before = [`char[] marks = {'${bytes}', '${bytes}'};`]
+  const encoded = (options) => Buffer.from(shop({ ...options, before }), 'latin1')
+  const { fixed } = await fixFiles({ ...TYPES, [SHOP]: encoded({}) })
+
+  expect(fixed[SHOP]).toEqual(encoded(FIXED))
+})
