@@ -3,6 +3,7 @@ import { UNPROXY } from '../fixtures/unproxy.js'
 import { analyseFiles, unproxyFiles } from '../support/engine.js'
 import { FULL, full, javaFile, PARTS, POOL, type } from '../support/java.js'
 import { SHOP, shop, TYPES } from '../support/shop.js'
+import { changesBy, leftAt, testWithSnapshots } from '../support/snapshot.js'
 
 const pathOf = (name) => `app/${name}.java`
 const javaFiles = (files) =>
@@ -10,20 +11,25 @@ const javaFiles = (files) =>
 const fingerprintsIn = async (files) =>
   (await analyseFiles(files)).findings.map(({ fingerprint }) => fingerprint)
 
-test.each(Object.entries(UNPROXY))('%s', async (_, fixture) => {
-  const { left = {}, has = [], lacks, same = [], exclude } = fixture
+testWithSnapshots('unproxy', UNPROXY, async (fixture, expectSnapshot) => {
+  const { left = {}, same = [], exclude } = fixture
   const files = { ...PARTS, ...javaFiles(fixture.files), ...fixture.resources }
   const run = (texts) =>
     unproxyFiles(texts, fixture.paths?.map(pathOf), { mayEdit: (path) => path !== pathOf(exclude) })
 
   const { result, ...outcome } = await run(files)
-  const text = Object.values(result).join('\n').replace(/,\s+/g, ', ')
 
+  expectSnapshot([
+    ...changesBy('--unproxy', files, result),
+    ...outcome.left.flatMap(({ name, holds }) =>
+      holds.map(({ file, line, kind, reason }) =>
+        leftAt({ path: file.path, line }, result, `${kind}, which holds ${name}`, reason)
+      )
+    )
+  ])
   expect(
     Object.fromEntries(outcome.left.map(({ name, holds }) => [name.slice(4), holds[0].kind]))
   ).toEqual(left)
-  expect(has.filter((each) => !text.includes(each))).toEqual([])
-  if (lacks) expect(text).not.toContain(lacks)
   for (const path of same.map(pathOf)) expect(result[path]).toBe(files[path])
   expect(await fingerprintsIn(result)).toEqual(await fingerprintsIn(files))
   expect(await run(result)).toMatchObject({ files: new Map(), switched: [] })

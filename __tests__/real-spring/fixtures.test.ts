@@ -15,7 +15,7 @@ import { REWRITES } from '../fixtures/rewrites.js'
 import { UNPROVED } from '../fixtures/unproved.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { fixFiles } from '../support/engine.js'
-import { expand, failureIn, onlyRule, withUnsafeFixes } from '../support/fixture.js'
+import { expand, failureIn, onlyRule, remedyOf, withUnsafeFixes } from '../support/fixture.js'
 import { PARTS } from '../support/java.js'
 import { SLOW, startInSpring, VERSIONS } from './probe.js'
 
@@ -90,7 +90,7 @@ beforeAll(async () => {
       index,
       hasUnsafeFix: unsafe !== undefined,
       isFound: findings.length > 0,
-      isFixed: findings.some(({ fix }) => fix)
+      isFixed: findings.some((finding) => remedyOf(finding).fix)
     })
     const common = { register, versions: each.fixture.versions, circular: each.fixture.circular }
     applications.push({ ...common, id: `before${index}`, files: { ...library, ...files } })

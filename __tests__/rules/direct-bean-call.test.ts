@@ -13,15 +13,17 @@ import { UNPROVED } from '../fixtures/unproved.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { testFixtures } from '../support/fixture.js'
 
-describe('modes', () => testFixtures('direct-bean-call', MODES))
-describe('calls', () => testFixtures('direct-bean-call', CALLS))
-describe('Lombok', () => testFixtures('direct-bean-call', LOMBOK))
-describe('libraries', () => testFixtures('direct-bean-call', LIBRARIES))
-describe('registration', () => testFixtures('direct-bean-call', REGISTRATION))
-describe('harms', () => testFixtures('direct-bean-call', HARMS))
-describe('fixes', () => testFixtures('direct-bean-call', FIXES))
-describe('rewrites', () => testFixtures('direct-bean-call', REWRITES))
-describe('unproved fixes', () => testFixtures('direct-bean-call', UNPROVED))
-describe('withheld fixes', () => testFixtures('direct-bean-call', WITHHELD))
-describe('indirect callers', () => testFixtures('direct-bean-call', INDIRECT_CALLERS))
-describe('found by search', () => testFixtures('direct-bean-call', FOUND_BY_SEARCH))
+describe('modes', () => testFixtures('direct-bean-call', 'modes', MODES))
+describe('calls', () => testFixtures('direct-bean-call', 'calls', CALLS))
+describe('Lombok', () => testFixtures('direct-bean-call', 'lombok', LOMBOK))
+describe('libraries', () => testFixtures('direct-bean-call', 'libraries', LIBRARIES))
+describe('registration', () => testFixtures('direct-bean-call', 'registration', REGISTRATION))
+describe('harms', () => testFixtures('direct-bean-call', 'harms', HARMS))
+describe('fixes', () => testFixtures('direct-bean-call', 'fixes', FIXES))
+describe('rewrites', () => testFixtures('direct-bean-call', 'rewrites', REWRITES))
+describe('unproved fixes', () => testFixtures('direct-bean-call', 'unproved', UNPROVED))
+describe('withheld fixes', () => testFixtures('direct-bean-call', 'withheld', WITHHELD))
+describe('indirect callers', () =>
+  testFixtures('direct-bean-call', 'indirect-callers', INDIRECT_CALLERS))
+describe('found by search', () =>
+  testFixtures('direct-bean-call', 'found-by-search', FOUND_BY_SEARCH))

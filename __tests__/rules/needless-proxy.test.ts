@@ -1,4 +1,4 @@
 import { NEEDLESS } from '../fixtures/needless-proxy.js'
 import { testFixtures } from '../support/fixture.js'
 
-testFixtures('needless-proxy', NEEDLESS)
+testFixtures('needless-proxy', 'needless-proxy', NEEDLESS)

@@ -1,4 +1,4 @@
 import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
 import { testFixtures } from '../support/fixture.js'
 
-testFixtures('unproxyable-configuration', UNPROXYABLE)
+testFixtures('unproxyable-configuration', 'unproxyable-configuration', UNPROXYABLE)

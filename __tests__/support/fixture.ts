@@ -1,10 +1,15 @@
-import { expect, test } from '@jest/globals'
+import { expect } from '@jest/globals'
 import { applyEdits, haveOverlap } from '../../src/fixes/fix.js'
 import { fixFiles, placeOf, reportsIn } from './engine.js'
 import { javaFile, PARTS } from './java.js'
+import { changesBy, leftAt, testWithSnapshots } from './snapshot.js'
 
 // A fixture is a small application. `npm test` holds the analysis to it, and `npm run test:spring`
 // holds the fixture to Spring.
+//
+// Its result is in `fixtures/snapshots/`, which `npm run test:update` writes: each file that `--fix`
+// changes, each finding that is then left and why, and each file that the unsafe fixes change after
+// that. The fields state what is intended, so an update cannot change them.
 //
 //   files      Code by class name, in the package `app` unless the name has a folder. A line that
 //              ends in `// flagged` or `// notice` must have a finding, and no other may.
@@ -12,19 +17,14 @@ import { javaFile, PARTS } from './java.js'
 //   resources  Other files by path, as they are: build files, `lombok.config`, XML, Kotlin. Spring has
 //              them on its class path. Kotlin is not compiled, so `library` gives its Java twin.
 //   register   The classes to register. By default all of `files` that are not abstract.
-//   fixed      Text that `--fix` must produce.
-//   withheld   The reason for each finding without a fix. By default all have one.
-//              `ANY` is for a fixture that is about the finding, whatever its remedy.
-//   unsafe     Text that the unsafe fixes must produce, or `false` if there must be none. Whatever
-//              unsafe fix there is has to compile.
+//   withheld   The kind of reason for each finding that `--fix` leaves. By default it leaves none.
+//   unsafe     `false` if there must be no unsafe fix. Whatever unsafe fix there is has to compile.
 //   circular   Spring allows circular references. By default it bans them, as Spring Boot does.
 //   says       Text of the first finding's message.
 //   harms      The kinds of harm of the first finding, all and in order.
 //   versions   The versions of Spring that it runs in. By default all.
 //   fails      What Spring says when it refuses to start, or a table of that by version.
 //   before     Its wiring in Spring, where the findings alone do not tell. `after` is that once fixed.
-
-export const ANY = Symbol('any remedy')
 
 function sourcesOf(codes = {}) {
   return Object.fromEntries(
@@ -63,9 +63,14 @@ export function expand(fixture) {
   return { files: { ...files, ...fixture.resources }, library, expected: expected.sort(), register }
 }
 
+/** A finding's safe fix, or else why it has none and the unsafe one, if there is one. */
+export function remedyOf({ fix, withheld }) {
+  return { fix, kind: withheld?.kind, reason: withheld?.reason, unsafeFix: withheld?.unsafeFix }
+}
+
 /** The files once the unsafe fixes of the findings are applied. Undefined if they have none. */
 export function withUnsafeFixes(files, findings) {
-  const fixes = new Set(findings.flatMap(({ withheld }) => withheld?.unsafeFix ?? []))
+  const fixes = new Set(findings.flatMap((finding) => remedyOf(finding).unsafeFix ?? []))
   if (fixes.size === 0) return undefined
   const edits = new Map()
   for (const fix of fixes) {
@@ -83,28 +88,31 @@ export function onlyRule(rule) {
   return { rules: [...others.map((id) => `${id}=off`), `${rule}=warning`].join() }
 }
 
-export function testFixtures(rule, fixtures) {
-  test.each(Object.entries(fixtures))('%s', async (_, fixture) => {
+function describeLeft(finding, files) {
+  const { kind, reason, unsafeFix } = remedyOf(finding)
+  return leftAt(finding.location, files, unsafeFix ? `${kind}, with an unsafe fix` : kind, reason)
+}
+
+/** `table` is the name of the file in `fixtures/` that has the fixtures. */
+export function testFixtures(rule, table, fixtures) {
+  testWithSnapshots(table, fixtures, async (fixture, expectSnapshot) => {
     const { files, expected } = expand(fixture)
     const repository = { ...PARTS, ...files }
     const { findings, skipped, fixed, left } = await fixFiles(repository, onlyRule(rule))
+    const unsafe = withUnsafeFixes(fixed, left)
 
+    expectSnapshot([
+      ...changesBy('--fix', repository, fixed),
+      ...left.map((finding) => describeLeft(finding, fixed)),
+      ...changesBy('the unsafe fixes', fixed, unsafe ?? fixed)
+    ])
     expect(skipped).toEqual([])
     const places = findings.map(
       (each) => `${placeOf(each)} ${each.level === 'notice' ? 'notice' : 'flagged'}`
     )
     expect([...new Set(places)].sort()).toEqual(expected)
-    if (fixture.withheld !== ANY) {
-      expect(left.map((each) => each.withheld?.kind)).toEqual([fixture.withheld ?? []].flat())
-    }
-    const unsafe = withUnsafeFixes(fixed, left)
+    expect(left.map((each) => remedyOf(each).kind)).toEqual([fixture.withheld ?? []].flat())
     if (fixture.unsafe === false) expect(unsafe).toBeUndefined()
-    for (const text of [fixture.unsafe || []].flat()) {
-      expect(Object.values(unsafe ?? {}).join()).toContain(text)
-    }
-    for (const text of [fixture.fixed ?? []].flat()) {
-      expect(Object.values(fixed).join()).toContain(text)
-    }
     if (fixture.says) expect(findings[0].message).toContain(fixture.says)
     if (fixture.harms) expect(findings[0].harms).toEqual(fixture.harms)
 
