@@ -11,6 +11,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import type * as core from '@actions/core'
 import { UsageError } from '../analysis/settings.js'
+import { safeFixOf } from '../fixes/remedy.js'
 import { toJson } from '../report/json.js'
 import { toSarif } from '../report/sarif.js'
 import type { Annotation } from '../review/annotations.js'
@@ -78,7 +79,7 @@ export function writeReports(
   )
   writeFileSync(reportFile, toJson(shown, gaps))
   toolkit.setOutput('findings', reported.length)
-  toolkit.setOutput('fixable', reported.filter((finding) => finding.fix).length)
+  toolkit.setOutput('fixable', reported.filter(safeFixOf).length)
   toolkit.setOutput('report-file', reportFile)
   if (sarifFile) writeInWorkspace(env.GITHUB_WORKSPACE ?? '.', sarifFile, toSarif(shown, gaps))
 }

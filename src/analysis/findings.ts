@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import { inHouseStyle } from '../fixes/edits/house-style.js'
-import { type Fix, isFix, type Withheld } from '../fixes/fix.js'
-import { readableDiff } from '../fixes/patch.js'
+import type { Applicability, Fix } from '../fixes/fix.js'
+import { refusal } from '../fixes/proof/doubt.js'
+import type { Remedy } from '../fixes/remedy.js'
 import { LateSyntaxError } from '../java/deferred-body.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { cached, groupBy, lazy, required } from '../support/collections.js'
@@ -11,10 +12,7 @@ import { verifiedFixes } from './verify.js'
 /** 64 bits, which is plenty among the findings of one file. */
 const FINGERPRINT_LENGTH = 16
 
-const FAILED_CHECK: Withheld = {
-  kind: 'failed-check',
-  reason: 'The usual fix did not pass a second analysis, so it has to be made by hand.'
-}
+const FAILED_CHECK: Remedy = { doubts: refusal('failedCheck', {}) }
 
 /** Completes one file's entries with levels, fingerprints and checked fixes. */
 export function toFindings(
@@ -44,21 +42,16 @@ export function toFindings(
     })
     return (fix) => (sound().has(style(fix)) ? style(fix) : undefined)
   }
-  const safe = checker(({ remedy }) => (isFix(remedy) ? [remedy] : []))
-  const unsafe = checker(({ remedy }) => (isFix(remedy) ? [] : [remedy.unsafeFix]))
+  const tier = (applicability: Applicability): ((fix: Fix) => Fix | undefined) =>
+    checker(({ remedy: { fix } }) => (fix?.applicability === applicability ? [fix] : []))
+  const tiers = { safe: tier('safe'), likely: tier('likely'), unsafe: tier('unsafe') }
   const alternative = checker(({ causes }) => causes.map(({ remedy }) => remedy))
-  const diffs = new Map<Fix, string>()
-  const outcomeOf = (
-    { file }: Entry,
-    remedy: Fix | Withheld
-  ): Pick<Finding, 'fix' | 'withheld'> => {
-    if (isFix(remedy)) return safe(remedy) ? { fix: safe(remedy) } : { withheld: FAILED_CHECK }
-    if (!remedy.unsafeFix) return { withheld: remedy }
-    const unsafeFix = unsafe(remedy.unsafeFix)
-    if (!unsafeFix) return { withheld: FAILED_CHECK }
-    const example = cached(diffs, unsafeFix, () => readableDiff(file, unsafeFix.edits))
-    return { withheld: { ...remedy, unsafeFix, example } }
+  const checked = (remedy: Remedy): Remedy => {
+    if (!remedy.fix) return remedy
+    const fix = tiers[remedy.fix.applicability](remedy.fix)
+    return fix ? { ...remedy, fix } : FAILED_CHECK
   }
+
   const fingerprints = fingerprintsOf(entries)
   return drafts.map(({ entry, remedy, causes }) => ({
     rule: entry.rule.id,
@@ -67,7 +60,7 @@ export function toFindings(
     ...entry.describe(),
     callee: entry.callee,
     fingerprint: required(fingerprints.get(entry)),
-    ...outcomeOf(entry, remedy),
+    ...checked(remedy),
     causes: causes.map((cause) => ({
       location: cause.location,
       message: cause.message,

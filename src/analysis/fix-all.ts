@@ -1,5 +1,6 @@
 import { unusedImportEdits } from '../fixes/edits/imports.js'
-import { applyEdits, type Edit, type Fix, haveOverlap } from '../fixes/fix.js'
+import { applyEdits, type Edit, type Fix, haveOverlap, type Rewrite } from '../fixes/fix.js'
+import { safeFixOf } from '../fixes/remedy.js'
 import { loadParser, type Parse } from '../java/parser/load.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
@@ -29,15 +30,13 @@ export async function fixAll<T extends Analysis>(
   let analysis = first
   let cured = 0
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const fixable = analysis.findings.filter(
-      ({ fix, withheld }) => fix ?? (withUnsafe && withheld?.unsafeFix)
-    )
+    const fixable = analysis.findings.filter((each) => (withUnsafe ? each.fix : safeFixOf(each)))
     if (fixable.length === 0) break
     const parse = await loadParser()
     for (const [path, findings] of groupBy(fixable, (finding) => finding.location.path)) {
-      const hasSafe = findings.some(({ fix }) => fix)
-      const fixOf = ({ fix, withheld }: Finding): Fix | undefined =>
-        hasSafe ? fix : withheld?.unsafeFix
+      const hasSafe = findings.some(safeFixOf)
+      const fixOf = (finding: Finding): Fix | undefined =>
+        hasSafe ? safeFixOf(finding) : finding.fix
       const fixes = unique(findings.flatMap((finding) => fixOf(finding) ?? []))
       const applied = new Set(hasSafe ? withoutOverlap(fixes) : apart(fixes))
       const file = required(analysis.sources.get(path))
@@ -49,7 +48,7 @@ export async function fixAll<T extends Analysis>(
   return { files, cured, analysis }
 }
 
-export function withoutOverlap(fixes: readonly Fix[]): readonly Fix[] {
+export function withoutOverlap<T extends Rewrite>(fixes: readonly T[]): readonly T[] {
   return haveOverlap(fixes.flatMap((fix) => fix.edits)) ? fixes.slice(0, 1) : fixes
 }
 
@@ -70,7 +69,7 @@ function apart(fixes: readonly Fix[]): readonly Fix[] {
 /** Fixes may together orphan an import that none does alone. */
 export function withFixes(
   file: SourceFile,
-  fixes: readonly Fix[],
+  fixes: readonly Rewrite[],
   parse: Parse,
   workspace: Workspace
 ): SourceFile {

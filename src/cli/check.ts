@@ -77,7 +77,12 @@ export function combine(parts: readonly (readonly [Target, Analysis])[]): Analys
   const relocated = parts.map(([{ display }, analysis]) => ({
     findings: analysis.findings.map((finding) => {
       const path = display(finding.location.path)
-      return { ...finding, location: { ...finding.location, path } }
+      const doubts = finding.doubts.map(({ evidence, ...doubt }) => ({
+        ...doubt,
+        evidence:
+          evidence && 'path' in evidence ? { ...evidence, path: display(evidence.path) } : evidence
+      }))
+      return { ...finding, location: { ...finding.location, path }, doubts }
     }),
     analysed: analysis.analysed.map(display),
     skipped: analysis.skipped.map(({ path, reason }) => ({ path: display(path), reason })),

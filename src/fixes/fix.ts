@@ -1,6 +1,5 @@
 import { compareText } from '../support/collections.js'
 import type { SourceFile, Span } from '../workspace/source-file.js'
-import type { Reason } from './proof/answer.js'
 
 /** Replaces a span of `SourceFile.text`. */
 export interface Edit extends Span {
@@ -19,7 +18,7 @@ export interface FixEdit extends Edit {
  * Edits to one file that must be applied together. Findings that one fix cures share the object.
  * Apart from identical imports, two fixes never overlap, though they may touch the same line.
  */
-export interface Fix {
+export interface Rewrite {
   readonly path: string
   /** One imperative sentence of prose: what the edits do. */
   readonly description: string
@@ -30,25 +29,18 @@ export interface Fix {
   readonly caveat?: string
 }
 
-/** Why no safe fix is offered. */
-export interface Withheld {
-  readonly kind: Reason
-  /** Prose: why not, then what to do instead. */
-  readonly reason: string
-  /** A rewrite that could be neither proved nor refuted. Then `reason` is the one thing to check. */
-  readonly unsafeFix?: Fix
-  /** The hunks of `unsafeFix`, as a diff for people to read. */
-  readonly example?: string
+/** `safe` has no doubt, `likely` only blind spots, and `unsafe` a hazard that may not bite. */
+export type Applicability = 'safe' | 'likely' | 'unsafe'
+
+/** A rewrite, and what its proof came to. */
+export interface Fix extends Rewrite {
+  readonly applicability: Applicability
 }
 
-/** A fix that needs no import. */
-export function simpleFix(file: SourceFile, description: string, ...changes: Edit[]): Fix {
+/** One that needs no import. */
+export function simpleRewrite(file: SourceFile, description: string, ...changes: Edit[]): Rewrite {
   const edits = changes.map((edit): FixEdit => ({ ...edit, role: 'change' }))
   return { path: file.path, description, edits, editsWithoutImports: edits }
-}
-
-export function isFix(result: Fix | Withheld): result is Fix {
-  return 'edits' in result
 }
 
 /** Applies edits from any number of fixes. Identical edits count once. */

@@ -1,6 +1,7 @@
 import { formatPatch, structuredPatch } from 'diff'
+import { cached } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
-import { type Edit, editedSlice } from './fix.js'
+import { type Edit, editedSlice, type Rewrite } from './fix.js'
 
 /** A patch that `git apply` takes, whatever the file's encoding and line ends. */
 export function patchBytes(path: string, before: SourceFile, after: SourceFile): Buffer {
@@ -17,6 +18,13 @@ export function patchBytes(path: string, before: SourceFile, after: SourceFile):
   // The names are quoted to ASCII where need be, so every other character stands for one byte.
   const headers = { includeIndex: false, includeUnderline: false, includeFileHeaders: true }
   return Buffer.from(formatPatch(patch, headers), 'latin1')
+}
+
+const diffs = new WeakMap<Rewrite, string>()
+
+/** Findings share a fix, and so its diff. */
+export function diffOfFix(file: SourceFile, fix: Rewrite): string {
+  return cached(diffs, fix, () => readableDiff(file, fix.edits))
 }
 
 /** The hunks of a diff for people to read. Only the lines near the edits are compared. */

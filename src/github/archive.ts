@@ -25,7 +25,7 @@ export class OverLimit extends Error {
   }
 }
 
-export interface Archived {
+interface Archived {
   readonly size: number
   /** Absent beyond the limit for one file. Those of a link are its target, as in git. */
   readonly bytes?: Buffer

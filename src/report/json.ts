@@ -1,5 +1,10 @@
 import { type Analysis, isPartial } from '../analysis/result.js'
 import type { Fix } from '../fixes/fix.js'
+import { diffOfFix } from '../fixes/patch.js'
+import type { Doubt } from '../fixes/proof/doubt.js'
+import { explain, sentenceOf } from '../fixes/proof/messages/index.js'
+import { doubtedFixOf, safeFixOf } from '../fixes/remedy.js'
+import type { Finding } from '../rules/finding.js'
 import { required } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
 
@@ -7,21 +12,8 @@ export function toJson(analysis: Analysis, gaps: readonly string[] = []): string
   const { findings, skipped, suppressed, analysed, sources } = analysis
   const report = {
     version: 1,
-    findings: findings.map(
-      ({ rule, level, location, message, callee, fingerprint, harms, fix, withheld }) => {
-        const { path, line, column, endLine, endColumn } = location
-        const describe = (each: Fix | undefined): object | null =>
-          each ? describeFix(each, required(sources.get(path))) : null
-        return {
-          ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint },
-          harms,
-          fix: describe(fix),
-          unsafeFix: describe(withheld?.unsafeFix),
-          noFixReason: withheld?.reason ?? null,
-          noFixKind: withheld?.kind ?? null,
-          example: withheld?.example ?? null
-        }
-      }
+    findings: findings.map((each) =>
+      describeFinding(each, required(sources.get(each.location.path)))
     ),
     skipped,
     analysed: analysed.length,
@@ -34,6 +26,28 @@ export function toJson(analysis: Analysis, gaps: readonly string[] = []): string
 /** JSON may be printed in a workflow, where the runner obeys `##[` even inside a string. */
 export function serialise(value: object): string {
   return `${JSON.stringify(value, null, 2).replaceAll('##[', '##\\u005b')}\n`
+}
+
+function describeFinding(finding: Finding, file: SourceFile): object {
+  const { rule, level, location, message, callee, fingerprint, harms, doubts } = finding
+  const { path, line, column, endLine, endColumn } = location
+  const [safe, doubted] = [safeFixOf(finding), doubtedFixOf(finding)]
+  const likely = doubted?.applicability === 'likely'
+  return {
+    ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint, harms },
+    fix: safe ? describeFix(safe, file) : null,
+    unsafeFix: doubted ? { ...describeFix(doubted, file), likely } : null,
+    noFixReason: safe ? null : explain(doubts),
+    noFixKind: doubts[0]?.kind ?? null,
+    example: doubted ? diffOfFix(file, doubted) : null,
+    doubts: doubts.map(describeDoubt)
+  }
+}
+
+function describeDoubt(doubt: Doubt): object {
+  const { kind, weight, evidence } = doubt
+  const place = evidence && 'path' in evidence && { path: evidence.path, line: evidence.line }
+  return { kind, weight, message: sentenceOf(doubt), evidence: place || (evidence ?? null) }
 }
 
 function describeFix({ description, caveat, edits }: Fix, file: SourceFile): object {

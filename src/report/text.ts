@@ -1,10 +1,11 @@
 import picocolors from 'picocolors'
 import type { Analysis } from '../analysis/result.js'
-import { displayable } from '../fixes/patch.js'
-import { countOf } from '../support/prose.js'
+import { diffOfFix, displayable } from '../fixes/patch.js'
+import { doubtedFixOf, safeFixOf } from '../fixes/remedy.js'
 import { adviceOf, type Finding, thingToCheck } from '../rules/finding.js'
 import { required } from '../support/collections.js'
 import { logSafe } from '../support/log-safe.js'
+import { countOf } from '../support/prose.js'
 import type { Location, SourceFile } from '../workspace/source-file.js'
 
 type Colours = ReturnType<typeof picocolors.createColors>
@@ -25,8 +26,8 @@ export function toText(analysis: Analysis, hasColour: boolean): string {
 }
 
 function tally({ findings, analysed, skipped, suppressed }: Analysis): string {
-  const fixable = findings.filter((finding) => finding.fix).length
-  const unsafe = findings.filter(({ withheld }) => withheld?.unsafeFix).length
+  const fixable = findings.filter(safeFixOf).length
+  const unsafe = findings.filter(doubtedFixOf).length
   return [
     `${findings.length > 0 ? countOf(findings.length, 'finding') : 'No findings'} in ${countOf(analysed.length, 'file')}.`,
     fixable > 0 && `--fix can fix ${fixable}.`,
@@ -45,13 +46,13 @@ function describe(finding: Finding, file: SourceFile, colours: Colours): string 
     `${colours.bold(logSafe(`${location.path}:${location.line}:${location.column}`))} ${paint(level)} ${colours.dim(rule)}`,
     `  ${logSafe(message)}`,
     ...frame(file, location, paint, colours),
-    ...advice(finding, colours)
+    ...advice(finding, file, colours)
   ].join('\n')
 }
 
-function advice(finding: Finding, colours: Colours): string[] {
-  const { fix, withheld } = finding
-  if (!withheld?.unsafeFix) {
+function advice(finding: Finding, file: SourceFile, colours: Colours): string[] {
+  const { fix } = finding
+  if (!fix || fix.applicability === 'safe') {
     return [
       `  ${colours.green(fix ? 'Fix:' : 'No automatic fix.')} ${logSafe(adviceOf(finding))}`,
       ...(fix?.caveat ? [`  ${logSafe(fix.caveat)}`] : [])
@@ -60,11 +61,11 @@ function advice(finding: Finding, colours: Colours): string[] {
   const paint = (line: string): Colours['red'] =>
     line.startsWith('+') ? colours.green : line.startsWith('-') ? colours.red : colours.dim
   return [
-    `  ${colours.yellow('Unsafe fix:')} ${logSafe(withheld.unsafeFix.description)}`,
-    `  ${colours.yellow('The one thing to check:')} ${logSafe(thingToCheck(withheld))}`,
-    ...(withheld.example?.split('\n') ?? []).map((line) =>
-      paint(line)(logSafe(`    ${line}`).trimEnd())
-    )
+    `  ${colours.yellow('Unsafe fix:')} ${logSafe(fix.description)}`,
+    `  ${colours.yellow('The one thing to check:')} ${logSafe(thingToCheck(finding))}`,
+    ...diffOfFix(file, fix)
+      .split('\n')
+      .map((line) => paint(line)(logSafe(`    ${line}`).trimEnd()))
   ]
 }
 

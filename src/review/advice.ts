@@ -1,6 +1,8 @@
 import type { Analysis } from '../analysis/result.js'
 import type { Fix } from '../fixes/fix.js'
-import { readableDiff } from '../fixes/patch.js'
+import { diffOfFix, readableDiff } from '../fixes/patch.js'
+import { explain } from '../fixes/proof/messages/index.js'
+import { doubtedFixOf, safeFixOf } from '../fixes/remedy.js'
 import { type Finding, thingToCheck } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import { countOf } from '../support/prose.js'
@@ -21,12 +23,12 @@ export function adviceWithoutSuggestion(findings: readonly Finding[], sources: S
     const hunks = readableDiff(required(sources.get(path)), edits)
     return paragraphs(descriptionsOf(fixes), diffBlock(hunks), caveatsOf(fixes))
   })
-  const others = findings.flatMap(({ withheld }) => {
-    if (!withheld) return []
-    const { reason, unsafeFix, example } = withheld
-    if (!unsafeFix) return `There is no automatic fix. ${reason}`
-    const lead = `${unsafeFix.description} This is not proved safe. **The one thing to check:** ${thingToCheck(withheld)}`
-    return paragraphs(lead, example && diffBlock(example))
+  const others = findings.flatMap((finding) => {
+    const { fix, doubts } = finding
+    if (!fix) return `There is no automatic fix. ${explain(doubts)}`
+    if (fix.applicability === 'safe') return []
+    const lead = `${fix.description} This is not proved safe. **The one thing to check:** ${thingToCheck(finding)}`
+    return paragraphs(lead, diffBlock(diffOfFix(required(sources.get(fix.path)), fix)))
   })
   return fitBlocks(
     [...safe, ...unique(others)],
@@ -38,8 +40,8 @@ export function adviceWithoutSuggestion(findings: readonly Finding[], sources: S
 
 /** The safe fixes have a command of their own, so that nobody applies an unsafe one by the way. */
 export function commandsFor(findings: readonly Finding[], links: Links): string {
-  const safe = findings.filter(({ fix }) => fix)
-  const unsafe = findings.filter(({ withheld }) => withheld?.unsafeFix)
+  const safe = findings.filter(safeFixOf)
+  const unsafe = findings.filter(doubtedFixOf)
   return paragraphs(howToApply(safe, false, links), howToApply(unsafe, true, links))
 }
 

@@ -6,7 +6,6 @@ import { cached, required } from '../support/collections.js'
 import type { Location } from '../workspace/source-file.js'
 import { fitBlocks } from './markdown.js'
 import type { Outcome } from './summary.js'
-import { rewriteOf } from './topics.js'
 
 /** The runner cuts an annotation off at 4,096 characters. */
 const MAX_DIFF_BYTES = 3000
@@ -29,7 +28,7 @@ export function annotationsOf({ reported, commented, analysis }: Outcome): Annot
     })
   return reported.map((finding) => {
     const { location, level, rule, message } = finding
-    const fix = rewriteOf(finding)
+    const fix = finding.fix
     const diff = fix && !commented.has(finding) ? diffOf(fix) : ''
     return {
       location,

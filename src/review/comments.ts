@@ -1,3 +1,4 @@
+import { doubtedFixOf } from '../fixes/remedy.js'
 import type { Finding } from '../rules/finding.js'
 import { unique } from '../support/collections.js'
 import type { Change } from './change.js'
@@ -86,20 +87,19 @@ function digestOfAdvice(change: Change, topic: Topic): string {
     const file = change.file(fix.path)
     return fix.editsWithoutImports.map((edit) => [file.textOf(file.rangeOfEdit(edit)), edit.text])
   })
-  const facts = findings.map(({ fingerprint, level, withheld }) => [
+  const facts = findings.map(({ fingerprint, level, doubts }) => [
     fingerprint,
     level,
-    withheld?.kind
+    doubts[0]?.kind
   ])
   const imports = fixesOf(findings).flatMap((fix) =>
     fix.edits.filter(({ role }) => role === 'import')
   )
   const remedy = topic.kind === 'caused' ? topic.remedy?.lines : undefined
   // Where there are none, the digest is that of release 1.0.0, so an upgrade reposts nothing.
-  const offers = [
-    ...findings.map(({ withheld }) => withheld?.unsafeFix),
-    additionFor(topic)
-  ].flatMap((fix) => fix?.edits.map(({ text }) => text) ?? [])
+  const offers = [...findings.map(doubtedFixOf), additionFor(topic)].flatMap(
+    (fix) => fix?.edits.map(({ text }) => text) ?? []
+  )
   return digestOf(
     JSON.stringify([path, facts, edits, imports.map(({ text }) => text), remedy, ...offers])
   )

@@ -1,4 +1,5 @@
 import type { Fix } from '../fixes/fix.js'
+import { safeFixOf } from '../fixes/remedy.js'
 import { byStake, type Finding, LEVELS } from '../rules/finding.js'
 import { required } from '../support/collections.js'
 import { code, countOf, listOf } from '../support/prose.js'
@@ -8,7 +9,7 @@ import { type LineRange, overlap } from './line-range.js'
 import { type Links, linkTo, linkToRule } from './links.js'
 import { collapsed, fenced, fitBlocks, paragraphs, withBoldLead } from './markdown.js'
 import type { Suggestion } from './suggestions.js'
-import { fixesOf, isAddition, rewriteOf, type Topic } from './topics.js'
+import { fixesOf, isAddition, type Topic } from './topics.js'
 
 const MAX_LIST_BYTES = 6_000
 
@@ -40,8 +41,8 @@ export function additionFor(topic: Topic): Fix | undefined {
   return remedy && isAddition(remedy) && isOtherThan(remedy, lead) ? remedy : undefined
 }
 
-function isOtherThan(remedy: Fix, { fix }: Finding): boolean {
-  return remedy.description !== fix?.description
+function isOtherThan(remedy: Fix, finding: Finding): boolean {
+  return remedy.description !== safeFixOf(finding)?.description
 }
 
 function draftSuggestions(
@@ -105,7 +106,7 @@ function draftAtCause(change: Change, topic: Topic & { kind: 'caused' }, links: 
   }
   const fix = required(cause.remedy)
   const offer = paragraphs(fix.description, suggestionBlock(remedy))
-  const hasRewrite = findings.some((finding) => rewriteOf(finding) && isOtherThan(fix, finding))
+  const hasRewrite = findings.some((finding) => finding.fix && isOtherThan(fix, finding))
   const remedies = isAddition(fix)
     ? [offer, hasRewrite ? collapsed('Or inject the bean instead', adviceFor(findings)) : undefined]
     : [adviceFor(findings), hasRewrite ? collapsed('Or turn proxying back on', offer) : offer]

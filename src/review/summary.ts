@@ -1,11 +1,10 @@
 import { type Analysis, isPartial } from '../analysis/result.js'
-import { code, countOf } from '../support/prose.js'
 import { byStake, type Finding } from '../rules/finding.js'
 import { groupBy, unique } from '../support/collections.js'
+import { code, countOf } from '../support/prose.js'
 import { adviceWithoutSuggestion, commandsFor } from './advice.js'
 import { type Links, linkTo, linkToRule } from './links.js'
 import { codeSpan, collapsed, fitBlocks, paragraphs, plainText, tableRow } from './markdown.js'
-import { rewriteOf } from './topics.js'
 
 const HARM_LABELS: Record<Finding['harms'][number], string> = {
   'start-up': 'start-up fails',
@@ -60,7 +59,7 @@ export function summarise(outcome: Outcome, maxBytes: number): string {
   )
   const details = (findings: readonly Finding[], fraction: number, hasAdvice: boolean): string =>
     fitBlocks(
-      Array.from(groupBy(findings, (each) => rewriteOf(each) ?? each).values(), (group) => {
+      Array.from(groupBy(findings, (each) => each.fix ?? each).values(), (group) => {
         const open = hasAdvice ? group.filter((each) => !commented.has(each)) : []
         return paragraphs(describe(group, links), adviceWithoutSuggestion(open, analysis.sources))
       }),

@@ -1,4 +1,5 @@
 import type { Fix } from '../fixes/fix.js'
+import { safeFixOf } from '../fixes/remedy.js'
 import { byStake, type Cause, type Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import type { Change } from './change.js'
@@ -60,12 +61,7 @@ export function arrangeTopics(
 }
 
 export function fixesOf(findings: readonly Finding[]): Fix[] {
-  return unique(findings.flatMap((finding) => finding.fix ?? []))
-}
-
-/** The finding's fix, safe or not. */
-export function rewriteOf({ fix, withheld }: Finding): Fix | undefined {
-  return fix ?? withheld?.unsafeFix
+  return unique(findings.flatMap((finding) => safeFixOf(finding) ?? []))
 }
 
 /** A remedy that only adds, such as a forgotten annotation, undoes nothing that the author wrote. */
@@ -149,9 +145,10 @@ function suggestedTopics(
 }
 
 function explainedTopics(change: Change, findings: readonly Finding[]): Topic[] {
-  return [...groupBy(findings, (finding) => rewriteOf(finding) ?? finding).values()].flatMap(
+  return [...groupBy(findings, (finding) => finding.fix ?? finding).values()].flatMap(
     (group): Topic[] => {
-      const { location, fix } = required(group[0])
+      const { location } = required(group[0])
+      const fix = safeFixOf(required(group[0]))
       const file = change.file(location.path)
       const places = [...group.map((each) => each.location), ...(fix?.editsWithoutImports ?? [])]
       const anchor = places.map((place) => file.anchorIn(place)).find(Boolean)

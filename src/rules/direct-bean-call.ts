@@ -1,9 +1,8 @@
-import { type Fix, isFix, type Withheld } from '../fixes/fix.js'
+import type { Fix } from '../fixes/fix.js'
+import { type Remedy, safeFixOf } from '../fixes/remedy.js'
 import { planInjections } from '../fixes/rewrites/injection/plan.js'
-import { mayBeCalledByLibrary } from '../spring/library-calls.js'
-import { code } from '../support/prose.js'
-import { curableClass } from '../fixes/rewrites/proxying.js'
 import { ProxyingOn } from '../fixes/rewrites/proxying-on.js'
+import { curableClass } from '../fixes/rewrites/proxying.js'
 import { enclosingMethods } from '../java/declarations.js'
 import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
@@ -13,13 +12,15 @@ import {
   type BeanCall,
   beanCallOf,
   type Bypass,
-  type Doubt,
-  mayBypassContainer
+  mayBypassContainer,
+  type Uncertainty
 } from '../spring/bean-calls.js'
 import { type Damage, damageOf } from '../spring/harms/of-call.js'
+import { mayBeCalledByLibrary } from '../spring/library-calls.js'
 import { isRegisteredByNothing } from '../spring/registration.js'
 import { callOf } from '../spring/wording.js'
 import { lazy, required } from '../support/collections.js'
+import { code } from '../support/prose.js'
 import { describeDamage, kindsOf } from './damage.js'
 import type { Cause } from './finding.js'
 import { libraryCallReport } from './library-calls.js'
@@ -62,7 +63,7 @@ export const directBeanCall: Rule = {
         callee: bean.method.name,
         describe: () => ({ message: explain(`This ${called}`), harms: kindsOf(damage()) }),
         isDoubtful: bypass.doubt !== undefined || unregistered !== undefined,
-        remedy: () => remedyOf(program, beanCall, required(fixes().get(beanCall)), proxyingOn),
+        remedy: () => bestRemedy(program, beanCall, required(fixes().get(beanCall)), proxyingOn),
         causes: () =>
           causesOf(program, beanCall, proxyingOn, (some) =>
             explain(`The ${called} in ${code(place)}`, some)
@@ -77,19 +78,19 @@ export const directBeanCall: Rule = {
 }
 
 /** Where no injection is proved, a registered plain class of this file can still be proxied. */
-function remedyOf(
+function bestRemedy(
   program: Program,
   beanCall: BeanCall,
-  injection: Fix | Withheld,
+  injection: Remedy,
   proxyingOn: ProxyingOn
-): Fix | Withheld {
+): Remedy {
   const isPlain = beanCall.bypass?.registrations[0]?.mode.kind === 'unannotated'
-  const type = !isFix(injection) && isPlain ? curableClass(program, beanCall) : undefined
+  const type = !safeFixOf(injection) && isPlain ? curableClass(program, beanCall) : undefined
   if (type?.scope.unit !== beanCall.call.scope.unit || isRegisteredByNothing(program, type)) {
     return injection
   }
   const outcome = proxyingOn.outcomeFor(type)
-  return isFix(outcome) ? outcome : injection
+  return safeFixOf(outcome) ? outcome : injection
 }
 
 /** The class of the bean method, if Spring never gets to see it. */
@@ -129,7 +130,7 @@ function why(beanCall: BeanCall, bypass: Bypass): string {
 }
 
 function condition(
-  doubt: Doubt,
+  doubt: Uncertainty,
   { target, bean }: BeanCall,
   { registrations: [first] }: Bypass
 ): string {
@@ -165,7 +166,7 @@ function causesOf(
       message: messageFor([registration]),
       get remedy(): Fix | undefined {
         const outcome = index === 0 && curable ? proxyingOn.outcomeFor(curable) : undefined
-        return outcome && isFix(outcome) ? outcome : undefined
+        return outcome && safeFixOf(outcome)
       }
     }))
   )

@@ -1,4 +1,6 @@
-import type { Fix, Withheld } from '../fixes/fix.js'
+import type { Fix } from '../fixes/fix.js'
+import { explain } from '../fixes/proof/messages/index.js'
+import { doubtedFixOf, type Remedy } from '../fixes/remedy.js'
 import { gravityOf, type HarmKind } from '../spring/harms/harm.js'
 import type { Location } from '../workspace/source-file.js'
 
@@ -15,7 +17,8 @@ export interface Cause {
   readonly remedy?: Fix
 }
 
-export interface Finding {
+/** Its fix is in its own file. */
+export interface Finding extends Remedy {
   readonly rule: string
   readonly level: Level
   readonly location: Location
@@ -27,9 +30,6 @@ export interface Finding {
   readonly callee: string
   /** Hex, unique within a file, and the same after lines have moved. */
   readonly fingerprint: string
-  /** Exactly one of `fix` and `withheld` is set. The fix is in the finding's own file. */
-  readonly fix?: Fix
-  readonly withheld?: Withheld
   /** The likeliest first. */
   readonly causes: readonly Cause[]
 }
@@ -42,12 +42,13 @@ export function byStake(a: Finding, b: Finding): number {
 }
 
 /** Prose: what the fix does, or why there is none and what to do instead. */
-export function adviceOf({ fix, withheld }: Finding): string {
-  if (!withheld?.unsafeFix) return fix?.description ?? withheld?.reason ?? ''
-  return `${withheld.unsafeFix.description} This is not proved safe. The one thing to check: ${thingToCheck(withheld)}`
+export function adviceOf(finding: Finding): string {
+  const doubted = doubtedFixOf(finding)
+  if (!doubted) return finding.fix?.description ?? explain(finding.doubts)
+  return `${doubted.description} This is not proved safe. The one thing to check: ${thingToCheck(finding)}`
 }
 
-/** The reason of an unsafe fix, to follow a label that already says "check". */
-export function thingToCheck({ reason }: Withheld): string {
-  return reason.replace(/^Check (?=that )/, '')
+/** The doubts of a fix that is not safe, to follow a label that already says "check". */
+export function thingToCheck({ doubts }: Finding): string {
+  return explain(doubts).replace(/^Check (?=that )/, '')
 }

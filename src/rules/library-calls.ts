@@ -1,6 +1,7 @@
-import type { Withheld } from '../fixes/fix.js'
-import { curableClass } from '../fixes/rewrites/proxying.js'
+import { refusal } from '../fixes/proof/doubt.js'
+import type { Remedy } from '../fixes/remedy.js'
 import type { ProxyingOn } from '../fixes/rewrites/proxying-on.js'
+import { curableClass } from '../fixes/rewrites/proxying.js'
 import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { simpleName } from '../java/sketch/sketch.js'
@@ -66,9 +67,8 @@ export function libraryCallReport(
       harms: kindsOf(damage)
     }
   })
-  const byHand: Withheld = {
-    kind: 'fixed-signature',
-    reason: `The calls are in the library and cannot be rewritten. Make ${code(type.name)} a proxied ${code('@Configuration')}, or move the ${library} part into a class that is one.`
+  const byHand: Remedy = {
+    doubts: refusal('callsInLibrary', { owner: type.name, library: simpleName(first.library) })
   }
   return {
     span: type.nameSpan,

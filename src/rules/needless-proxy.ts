@@ -1,4 +1,5 @@
-import { code } from '../support/prose.js'
+import { YES } from '../fixes/proof/doubt.js'
+import { remedyOf } from '../fixes/remedy.js'
 import { turnProxyingOff } from '../fixes/rewrites/proxying.js'
 import { isAbstract, isStatic } from '../java/declarations.js'
 import { beansIn } from '../spring/beans.js'
@@ -6,6 +7,7 @@ import { declaredModeOf, mayBeProxied } from '../spring/modes.js'
 import { earlyTriggerOf } from '../spring/post-processors.js'
 import { proxyBarriersOf } from '../spring/proxyability.js'
 import { nothingReliesOnProxy } from '../spring/reliance.js'
+import { code } from '../support/prose.js'
 import type { Rule } from './rule.js'
 
 export const needlessProxy: Rule = {
@@ -38,7 +40,7 @@ export const needlessProxy: Rule = {
           message: `Start-up generates a subclass of ${code(type.name)} that nothing needs. Its job is to intercept calls to the ${code('@Bean')} methods, and nothing in the repository calls them.`,
           harms: []
         }),
-        remedy: () => fix
+        remedy: () => remedyOf(YES, () => fix)
       }
     })
 }

@@ -1,4 +1,4 @@
-import type { Fix, Withheld } from '../fixes/fix.js'
+import type { Remedy } from '../fixes/remedy.js'
 import type { Call, CompilationUnit, TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import type { Screen } from '../spring/screen.js'
@@ -18,7 +18,7 @@ export interface Report {
   readonly isDoubtful?: boolean
   /** These three are costly, and not asked for when the analysis only needs to count findings. */
   readonly describe: () => Description
-  readonly remedy: () => Fix | Withheld
+  readonly remedy: () => Remedy
   readonly causes?: () => readonly Cause[]
 }
 

@@ -43,10 +43,10 @@ export interface Bypass {
   /** The classes in which the call is not intercepted, the surest first. */
   readonly registrations: readonly Registration[]
   /** Set where the source leaves a chance that all is well. */
-  readonly doubt?: Doubt
+  readonly doubt?: Uncertainty
 }
 
-export type Doubt =
+export type Uncertainty =
   | {
       readonly kind: 'mode' | 'no-subclass' | 'unsearched' | 'scope' | 'outside-spring' | 'version'
     }
@@ -144,7 +144,7 @@ function bypassOf(
       doubt: { kind: areRegistrationsKnown(program, target.type) ? 'no-subclass' : 'unsearched' }
     }
   }
-  const doubtIn = ({ type, mode }: Registration): Doubt | undefined => {
+  const doubtIn = ({ type, mode }: Registration): Uncertainty | undefined => {
     if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
       return { kind: 'mode' }
     }
@@ -169,7 +169,7 @@ function doubtAboutCall(
   call: Call,
   target: CallTarget,
   bean: Bean
-): Doubt | undefined {
+): Uncertainty | undefined {
   if (bean.scope.kind === 'unknown') return { kind: 'scope' }
   const [rival] = target.rivals
   if (rival) return { kind: 'inherited-name', supertype: rival.name }

@@ -2,7 +2,7 @@ import type { TypeReference } from '../java/model.js'
 import { simpleName } from '../java/sketch/sketch.js'
 import { isWritten } from '../java/unwritten.js'
 import type { BlindSpot } from '../support/blind-spots.js'
-import { code } from '../support/prose.js'
+import { code, reasonAsProse } from '../support/prose.js'
 import type { Bean } from './beans.js'
 
 // How messages name the user's own code.
@@ -17,10 +17,9 @@ export function typeText(type: TypeReference | undefined): string {
 
 /** A sentence that names the file or folder, and says why it was not read. */
 export function describeUnread({ path, reason }: BlindSpot): string {
-  const why = reason.replace(/"(.*)"/s, (_, quoted: string) => code(quoted))
   return path === '.'
     ? 'Only the changed files could be read.'
-    : `${code(path)} was not read: ${why}.`
+    : `${code(path)} was not read: ${reasonAsProse(reason)}.`
 }
 
 export function callOf({ method }: Bean): string {

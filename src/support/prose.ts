@@ -9,6 +9,11 @@ export function code(text: string): string {
   return `\`${flat.length > MAX_CODE_LENGTH ? `${flat.slice(0, MAX_CODE_LENGTH)}…` : flat}\``
 }
 
+/** Why a file was skipped. What the reason quotes is the analysed code's. */
+export function reasonAsProse(reason: string): string {
+  return reason.replace(/"(.*)"/s, (_, quoted: string) => code(quoted))
+}
+
 /** `a`, `a and b`, `a, b and c`. */
 export function listOf(items: readonly string[]): string {
   const last = items.at(-1) ?? ''

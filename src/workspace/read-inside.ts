@@ -43,7 +43,7 @@ export function readerInside(
   }
 }
 
-export function reasonFor(error: unknown): string {
+function reasonFor(error: unknown): string {
   return `it cannot be read (${(error as NodeJS.ErrnoException).code ?? ''})`
 }
 

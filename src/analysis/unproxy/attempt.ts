@@ -1,4 +1,5 @@
-import { type Fix, isFix } from '../../fixes/fix.js'
+import type { Fix } from '../../fixes/fix.js'
+import { explain } from '../../fixes/proof/messages/index.js'
 import { planInjections } from '../../fixes/rewrites/injection/plan.js'
 import { turnProxyingOff } from '../../fixes/rewrites/proxying.js'
 import { inSourceOrder } from '../../java/mentions.js'
@@ -95,7 +96,8 @@ function planRewrites(
   const intercepted = new Set(calls)
   const premises = {
     wasIntercepted: (call: Call) => intercepted.has(call),
-    isSuppressed: (call: Call) => !intercepted.has(call)
+    isSuppressed: (call: Call) => !intercepted.has(call),
+    needsSafeFix: true
   }
   const fixes = new Set<Fix>()
   const refusals = new Map<Call, Hold>()
@@ -104,11 +106,11 @@ function planRewrites(
     onProgress('Rewriting file', index, files.length)
     const beanCalls = own.sort(inSourceOrder).flatMap((call) => beanCallOf(program, call) ?? [])
     try {
-      for (const [{ call }, outcome] of planInjections(program, beanCalls, premises)) {
-        if (isFix(outcome)) fixes.add(outcome)
+      for (const [{ call }, { fix, doubts }] of planInjections(program, beanCalls, premises)) {
+        if (fix?.applicability === 'safe') fixes.add(fix)
         else {
-          const lead = outcome.unsafeFix ? 'Its rewrite is not proved safe. ' : ''
-          refusals.set(call, holdAtCall(call, outcome.kind, lead + outcome.reason))
+          const lead = fix ? 'Its rewrite is not proved safe. ' : ''
+          refusals.set(call, holdAtCall(call, required(doubts[0]).kind, lead + explain(doubts)))
         }
       }
     } catch (error) {

@@ -1,5 +1,5 @@
 import { inHouseStyle } from '../../fixes/edits/house-style.js'
-import type { Fix } from '../../fixes/fix.js'
+import type { Rewrite } from '../../fixes/fix.js'
 import type { Parse } from '../../java/parser/load.js'
 import { openProgram, type Program } from '../../java/program.js'
 import { TypeLocator } from '../../java/sketch/type-locator.js'
@@ -28,7 +28,7 @@ export class Draft {
   }
 
   /** Of a file's fixes that overlap, only the first is applied. */
-  withFixes(fixes: readonly Fix[]): Draft {
+  withFixes(fixes: readonly Rewrite[]): Draft {
     return this.withFiles(
       [...groupBy(fixes, ({ path }) => path)].map(([path, own]) => {
         const styled = own.map((fix) => inHouseStyle(this.program, fix))

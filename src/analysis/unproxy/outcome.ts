@@ -1,4 +1,4 @@
-import type { Reason } from '../../fixes/proof/answer.js'
+import type { Reason } from '../../fixes/proof/messages/message.js'
 import type { Reliance } from '../../spring/reliance.js'
 import type { Skipped, SourceFile } from '../../workspace/source-file.js'
 

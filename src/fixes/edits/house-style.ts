@@ -1,6 +1,6 @@
 import { memoised, type Program } from '../../java/program.js'
 import { readable } from '../../workspace/workspace.js'
-import { type Fix, type FixEdit, haveOverlap } from '../fix.js'
+import { type FixEdit, haveOverlap, type Rewrite } from '../fix.js'
 import { findStyle } from '../style/find-style.js'
 import { hasAsciiEscapes } from '../style/lexer.js'
 import { Outline } from '../style/outline.js'
@@ -17,7 +17,7 @@ const restylersOf = memoised((program, path: string): Restyler[] => {
 })
 
 /** The same fix, laid out as the team's formatter would. Only white space and import order differ. */
-export function inHouseStyle(program: Program, fix: Fix): Fix {
+export function inHouseStyle<T extends Rewrite>(program: Program, fix: T): T {
   const [withImports, withoutImports] = restylersOf(program, fix.path)
   const restyle = (
     edits: readonly FixEdit[],

@@ -1,14 +1,14 @@
 import type { CompilationUnit } from '../../java/model.js'
 import { simpleName } from '../../java/sketch/sketch.js'
 import { mentions } from '../../workspace/word-search.js'
-import type { Fix, FixEdit } from '../fix.js'
+import type { Rewrite, FixEdit } from '../fix.js'
 import { unusedImportEdits } from './imports.js'
 
 /** Has each of a file's fixes remove the imports that it orphans, but for those that another needs. */
 export function withoutUnusedImports(
   unit: CompilationUnit | undefined,
-  fixes: readonly Fix[]
-): Fix[] {
+  fixes: readonly Rewrite[]
+): Rewrite[] {
   if (!unit) return [...fixes]
   const written = fixes.flatMap(({ edits }) => edits.map(({ text }) => text)).join(' ')
   const importedNames = (span: FixEdit): string[] =>

@@ -8,10 +8,9 @@ import { isSubtype } from '../../java/resolve/subtyping.js'
 import { beanCallOf } from '../../spring/bean-calls.js'
 import { isOneOf } from '../../spring/supertypes.js'
 import { callOf, typeText } from '../../spring/wording.js'
-import { code } from '../../support/prose.js'
 import { encloses } from '../../workspace/source-file.js'
 import { canSpell } from '../edits/imports.js'
-import { type Answer, no, YES } from './answer.js'
+import { type Answer, refusal, YES } from './doubt.js'
 import type { Injection, Subject } from './subject.js'
 
 // Code: does all else still work? These are about the call's own place. What a new parameter or
@@ -20,10 +19,7 @@ import type { Injection, Subject } from './subject.js'
 export function canBeNamed(program: Program, { type }: Injection, host: Method): Answer {
   return canSpell(program, type, scopeOf(host))
     ? YES
-    : no(
-        'unnameable-type',
-        `${code(typeText(type))} has a type variable or is out of reach here. Inject the bean under its concrete type.`
-      )
+    : refusal('unnameableType', { type: typeText(type) })
 }
 
 /** `() -> pool` is a `Supplier` but, unlike `() -> pool()`, not a `Runnable`. */
@@ -32,10 +28,7 @@ export function canVariableStandHere(program: Program, { replaced, bean }: Subje
   const functions = [replaced.isReference ? replaced : undefined, lambda]
   return functions.every((each) => !each || mustYieldValue(program, each))
     ? YES
-    : no(
-        'unknown-function-type',
-        `The function's result may be unused, and then a variable in place of ${code(callOf(bean))} does not compile.`
-      )
+    : refusal('resultMayBeUnused', { callee: callOf(bean) })
 }
 
 /** Java refuses a `catch` of a checked exception that nothing throws. */
@@ -70,12 +63,7 @@ export function leavesNoCatchOrphaned(program: Program, { replaced }: Subject): 
   const orphan = around
     .flatMap((block) => block.caught.filter((caught) => !isStillThrown(block, caught)))
     .find((caught) => !isAlwaysCatchable(program, caught))
-  return orphan
-    ? no(
-        'orphaned-catch',
-        `Without the call, nothing may be left to throw the ${code(typeText(orphan))} that is caught here. Inject the bean and remove that ${code('catch')}.`
-      )
-    : YES
+  return orphan ? refusal('orphanedCatch', { type: typeText(orphan) }) : YES
 }
 
 function isAlwaysCatchable(program: Program, type: TypeReference): boolean {

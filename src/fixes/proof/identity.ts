@@ -1,4 +1,5 @@
 import { isInterface } from '../../java/declarations.js'
+import { placeOfText } from '../../java/evidence.js'
 import { factsOf, supertypeNamesOf } from '../../java/library/ancestry.js'
 import type { Method } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
@@ -13,14 +14,13 @@ import { isWrapper } from '../../spring/container.js'
 import { isLabelTaken } from '../../spring/labels.js'
 import { productsOf } from '../../spring/products.js'
 import { callOf, typeText } from '../../spring/wording.js'
-import { code } from '../../support/prose.js'
 import { mentions } from '../../workspace/word-search.js'
-import { allOf, type Answer, forEach, no, tooManyPostProcessors, unknown, YES } from './answer.js'
+import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from './doubt.js'
 import { areArgumentsSprings } from './identity/arguments.js'
 import { isFactoryUsedRightly } from './identity/factories.js'
 import { hasNoNamesake } from './identity/namesakes.js'
-import { isSoleReplaceable, replaceabilityOf } from './identity/replaceable.js'
 import { replacingProcessorOf } from './identity/processors.js'
+import { isSoleReplaceable, replaceabilityOf } from './identity/replaceable.js'
 import type { Injection, Subject } from './subject.js'
 
 // Identity: is it that bean?
@@ -56,17 +56,14 @@ export function selectsTheBean(
 function isCalleeSettled(program: Program, beanCall: BeanCall): Answer {
   const { types, usages } = program
   const { bean, bypass, target, variants, isAlwaysBean } = beanCall
-  const called = code(callOf(bean))
+  const callee = callOf(bean)
   const isOverriddenHere = (override: Method): boolean =>
     types.ancestryOf(override.owner).seen.includes(target.type)
   if (
     target.via === 'super' &&
     (usages.redeclarationsOf(bean.method).some(isOverriddenHere) || isRedeclared(program, beanCall))
   ) {
-    return no(
-      'overridden-callee',
-      `The bean is made by the override, not by ${code(`super.${callOf(bean)}`)}. Move what both need into a method without ${code('@Bean')}.`
-    )
+    return refusal('superIsOverridden', { call: `super.${callee}` })
   }
   const declared = bean.method.returnType
   const isAlike = ({ names, method: { returnType } }: Bean): boolean =>
@@ -75,27 +72,15 @@ function isCalleeSettled(program: Program, beanCall: BeanCall): Answer {
     !!returnType &&
     isSubtype(types, types.resolve(returnType), types.resolve(declared)) === true
   if (!isAlwaysBean || variants.some((each) => each !== bean && !isAlike(each))) {
-    return no(
-      'overridden-callee',
-      `Subclasses define ${called} differently, so no one injection fits them all. Make it a bean of one name and type in each.`
-    )
+    return refusal('subclassesDiffer', { callee })
   }
   switch (bypass?.doubt?.kind) {
     case 'inherited-name':
-      return unknown(
-        'uncertain-callee',
-        `Check that this is the bean method, and not one of ${code(bypass.doubt.supertype)}.`
-      )
+      return blindSpot('mayBeInherited', { supertype: bypass.doubt.supertype })
     case 'version':
-      return unknown(
-        'uncertain-callee',
-        `Check that ${called} is a bean method in your version of the library.`
-      )
+      return blindSpot('unknownVersion', { callee })
     case 'no-subclass':
-      return unknown(
-        'overridden-callee',
-        `Check that no subclass elsewhere renames ${called} or makes it conditional.`
-      )
+      return blindSpot('subclassElsewhere', { callee })
     default:
       return YES
   }
@@ -112,23 +97,19 @@ function isRedeclared({ types, usages }: Program, { target, bean }: BeanCall): b
 
 function isSelectable(application: Application, { bean, type, selector }: Injection): Answer {
   const { program } = application
-  const called = code(callOf(bean))
+  const callee = callOf(bean)
   const [name] = bean.names
   if (isWrapper(program, type)) {
-    return no(
-      'special-type',
-      `Spring itself builds a parameter of type ${code(typeText(type))}, so it never gets this bean. Look it up with ${code('getBean')}, by name.`
-    )
+    return refusal('builtBySpring', { type: typeText(type) })
   }
   // What is registered for a type beats a bean, whatever the qualifier.
-  const isResolved = application
+  const resolver = application
     .sourcesMentioning('registerResolvableDependency')
-    .some(({ text }) => mentions(text, `${simpleName(type.name)}.class`))
-  if (isResolved && selector !== 'name') {
-    return unknown(
-      'ambiguous-bean',
-      `Check that ${code('registerResolvableDependency')} supplies no other ${code(typeText(type))}.`
-    )
+    .find(({ text }) => mentions(text, `${simpleName(type.name)}.class`))
+  if (resolver && selector !== 'name') {
+    return hazard('resolvableDependency', placeOfText(resolver, 'registerResolvableDependency'), {
+      type: typeText(type)
+    })
   }
   if (selector === 'type') {
     return replaceabilityOf(program, bean)?.by === 'type'
@@ -138,16 +119,10 @@ function isSelectable(application: Application, { bean, type, selector }: Inject
   const isLegacyText =
     bean.method.owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '')
   if (name === undefined || isLegacyText || (selector === 'name' && /['{}]/.test(name))) {
-    return no(
-      'ambiguous-bean',
-      `The name of the bean that ${called} defines cannot be read from the source. Take it as a parameter with that name as its qualifier.`
-    )
+    return refusal('unreadableName', { callee })
   }
   if (selector === 'qualifier' && isLabelTaken(application, bean)) {
-    return unknown(
-      'ambiguous-bean',
-      `Check that no other bean of this type carries ${code(`@Qualifier("${name}")`)}.`
-    )
+    return hazard('labelTaken', bean.method, { qualifier: `@Qualifier("${name}")` })
   }
   return YES
 }
@@ -170,22 +145,15 @@ function keepsItsClass(
   const declaration = program.types.declarationOf(wanted)
   const facts = factsOf(program, wanted)
   if (isInterface(declaration) || facts.some(({ kind }) => kind === 'interface')) return YES
-  if (application.isNarrowed) return tooManyPostProcessors(bean.method.owner.name)
+  if (application.isNarrowed)
+    return blindSpot('tooManyProcessors', { owner: bean.method.owner.name })
   const { created, classes } = productsOf(program, bean.method)
   const made = isProduct ? [wanted] : [wanted, ...created, ...classes.map(typeOfDeclaration)]
-  const text = code(typeText(type))
+  const text = typeText(type)
   if (made.some((each) => mayGetInterfaceProxy(program, each, bean.definition))) {
-    return unknown(
-      'interface-proxy',
-      `Check that Spring does not wrap ${text} in a proxy that has only its interfaces.`
-    )
+    return hazard('interfaceProxy', bean.method, { type: text })
   }
   const names = made.flatMap((each) => [...supertypeNamesOf(program, each).names])
   const processor = replacingProcessorOf(application, names, bean)
-  return processor
-    ? unknown(
-        'interface-proxy',
-        `Check that ${code(processor)} does not replace the bean with something that is no ${text}.`
-      )
-    : YES
+  return processor ? hazard('replacedByProcessor', bean.method, { processor, type: text }) : YES
 }

@@ -18,13 +18,22 @@ import {
 } from '../../spring/post-processors.js'
 import { productsOf } from '../../spring/products.js'
 import { callOf } from '../../spring/wording.js'
-import { code } from '../../support/prose.js'
-import { allOf, type Answer, forEach, no, tooManyPostProcessors, unknown, YES } from './answer.js'
+import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from './doubt.js'
 import { needsNoPreparation } from './order/prepared-state.js'
 import type { Demand } from './presence.js'
 import type { Subject } from './subject.js'
 
 // Order: can it be made now?
+
+const UNSEEN_MESSAGES = {
+  'any-bean': 'needsAnyBean',
+  'too-many': 'needsTooMany',
+  'bean-of-type': 'needsBeanOfType',
+  'bean-named': 'needsBeanNamed',
+  'unknown-type': 'needsOfUnknownType',
+  'library-method': 'needsOfLibraryMethod',
+  annotation: 'needsOfAnnotation'
+} as const
 
 export function canBeMadeNow(program: Program, subject: Subject, demand: Demand): Answer {
   const { route, isAtCall, hasRunUnderProxy } = demand
@@ -49,12 +58,7 @@ function hasBeenMade(program: Program, { call, host }: Subject, bean: Bean): Ans
   const needsMore =
     call.arguments.some(({ kind }) => kind === 'literal' || kind === 'cast') ||
     points.some(({ scope }) => scope.method?.kind !== 'constructor')
-  return needsMore
-    ? unknown(
-        'lazy',
-        `${code(callOf(bean))} is lazy. Check that Spring finds all that it has to inject into it.`
-      )
-    : YES
+  return needsMore ? blindSpot('neverMade', { callee: callOf(bean) }) : YES
 }
 
 /** A parameter is filled even where the call would not have run. */
@@ -63,39 +67,26 @@ function isEager(program: Program, { host }: Subject, bean: Bean): Answer {
   const isCreatedAnyway =
     bean.scope.kind !== 'singleton' ||
     !(isLazy(program, bean) || mayInitialiseLazily(application, undefined))
-  return isCreatedAnyway
-    ? YES
-    : no(
-        'lazy',
-        `${code(callOf(bean))} is lazy and this call does not always run, but a parameter would always create the bean.`
-      )
+  return isCreatedAnyway ? YES : refusal('madeEagerly', { callee: callOf(bean) })
 }
 
 function isPossibleIn(program: Program, bean: Bean, entry: Method, demand: Demand): Answer {
   const phase = phaseOf(program, entry)
-  const name = code(entry.kind === 'method' ? `${entry.name}()` : entry.owner.name)
+  const caller = entry.kind === 'method' ? `${entry.name}()` : entry.owner.name
   if (phase === 'destruction') {
-    return no(
-      'callback',
-      `${name} runs at shutdown, when Spring hands out no more beans. Move it to a bean that takes this one as a parameter.`
-    )
+    return refusal('atShutdown', { caller })
   }
   if (phase === 'creation') {
     const isAfterInjection = entry.kind === 'method' && entry.parameters.length === 0
     const isOwn = !isStatic(bean.method) && areOneObject(program, entry, bean.method)
     if (isOwn || !isAfterInjection) {
-      const kind = entry.kind === 'method' ? 'callback' : 'constructor'
-      return no(
-        kind,
-        `Asking for the bean while ${code(entry.owner.name)} is still being created is a cycle. Move this code to a bean that takes it as a parameter.`
-      )
+      return refusal(entry.kind === 'method' ? 'inCallback' : 'inConstructor', {
+        owner: entry.owner.name
+      })
     }
   }
   if (demand.isAtCall && demand.route.open.includes(entry) && mayBeHookOfCreation(program, entry)) {
-    return unknown(
-      'possible-cycle',
-      `Check that nothing calls ${name} while ${code(entry.owner.name)} is still being created.`
-    )
+    return blindSpot('hookOfCreation', { caller, owner: entry.owner.name })
   }
   const own = beanOf(program, entry)
   if (phase === 'running' && !own && !demand.route.open.includes(entry)) return YES
@@ -109,7 +100,7 @@ function isPossibleIn(program: Program, bean: Bean, entry: Method, demand: Deman
     () => isOnOneThread(program, bean, own),
     () =>
       isFreeOfCycles(program, bean, entry, demand).filter(
-        ({ verdict }) => heedsDoubts || verdict === 'no'
+        ({ weight }) => heedsDoubts || weight === 'refusal'
       )
   )
 }
@@ -130,7 +121,7 @@ function isFreeOfCycles(
   // Any other method runs whenever some holder of its object says so.
   const isOpen = !isBeanMethod || route.open.includes(entry)
   const askers: Asker[] = [...(isBeanMethod ? [entry] : []), ...(isOpen ? [entry.owner] : [])]
-  const [called, caller] = [code(callOf(bean)), code(`${entry.name}()`)]
+  const [callee, caller] = [callOf(bean), `${entry.name}()`]
   return forEach(askers, (asker) => {
     const { cycle, unseen } = reachOf(
       program,
@@ -139,32 +130,20 @@ function isFreeOfCycles(
       phaseOf(program, entry) === 'creation'
     )
     if (cycle && isAtCall && route.isDeferred) {
-      return unknown(
-        'cycle',
-        `Creating ${called} needs ${caller}. Check that this call runs only once both beans exist.`
-      )
+      return hazard('deferredCycle', bean.method, { callee, caller })
     }
     if (cycle === 'sure' || (cycle && route.isDeferred)) {
-      return no(
-        'cycle',
-        `Creating ${called} needs ${caller}, so asking for it here would stop start-up. Break that cycle first.`
-      )
+      return refusal('cycle', { callee, caller })
     }
     if (cycle) {
-      return unknown(
-        'possible-cycle',
-        `Check that creating ${called} does not need ${caller}, as the source suggests it may.`
-      )
+      return hazard('possibleCycle', bean.method, { callee, caller })
     }
     const [first] = unseen
     if (first === undefined) return YES
     const mayAskForAnything =
       unseen.includes(ANY_BEAN) || first === TOO_MANY || bean.method.origin === 'library'
     if (!mayAskForAnything && 'body' in asker && isOutOfLibrariesReach(program, asker)) return YES
-    return unknown(
-      'possible-cycle',
-      `${called} needs ${first}. Check that this does not need ${caller} in turn.`
-    )
+    return blindSpot(UNSEEN_MESSAGES[first.kind], { callee, caller, name: first.name })
   })
 }
 
@@ -179,11 +158,11 @@ function isNotTooEarly(program: Program, bean: Bean, entry: Method): Answer {
   const isEarlier =
     early.some((each) => each?.has(asker)) ||
     (asker === entry && returnsAnyPostProcessor(program, entry))
-  if (!isEarlier) return early.includes(undefined) ? tooManyPostProcessors(entry.owner.name) : YES
-  return unknown(
-    'post-processor',
-    `${code(`${entry.name}()`)} runs early, for a post-processor. Check that ${code(callOf(bean))} can do without being post-processed.`
-  )
+  if (!isEarlier)
+    return early.includes(undefined)
+      ? blindSpot('tooManyProcessors', { owner: entry.owner.name })
+      : YES
+  return hazard('tooEarly', entry, { caller: `${entry.name}()`, callee: callOf(bean) })
 }
 
 /** A bean that is created in the background may not meet one that is not. */
@@ -195,10 +174,5 @@ function isOnOneThread(program: Program, bean: Bean, caller: Bean | undefined): 
       attributeOf(program, merged, 'bootstrap')?.values.some((value) => value !== 'DEFAULT')
     )
   })
-  return inBackground
-    ? no(
-        'background',
-        `${code(callOf(inBackground))} is created in the background, so a parameter would race. Inject the bean with ${code('@Lazy')}, or order the two with ${code('@DependsOn')}.`
-      )
-    : YES
+  return inBackground ? refusal('inBackground', { bean: callOf(inBackground) }) : YES
 }

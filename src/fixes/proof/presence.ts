@@ -1,8 +1,9 @@
 import { enclosingTypes, isStatic } from '../../java/declarations.js'
+import type { Witness } from '../../java/evidence.js'
+import { callsNamed } from '../../java/mentions.js'
 import type { Annotation, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
-import { callsNamed } from '../../java/mentions.js'
 import {
   annotationName,
   attributeOf,
@@ -16,10 +17,10 @@ import { SCOPE } from '../../spring/catalogue.js'
 import { isLazyPoint } from '../../spring/graph/need.js'
 import { injectionPointBehind } from '../../spring/injection.js'
 import { productsOf } from '../../spring/products.js'
-import { isRegisteredWith } from '../../spring/registration.js'
+import { isRegisteredByNothing, isRegisteredWith } from '../../spring/registration.js'
 import { callOf } from '../../spring/wording.js'
-import { code } from '../../support/prose.js'
-import { allOf, type Answer, forEach, no, unknown, YES } from './answer.js'
+import { unique } from '../../support/collections.js'
+import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } from './doubt.js'
 import { replaceabilityOf } from './identity/replaceable.js'
 import { followsFrom } from './presence/conditions.js'
 import { isImpliedByGuards } from './presence/guards.js'
@@ -57,23 +58,17 @@ function isInScope(
   { route: { entries }, isAtCall, hasRunUnderProxy }: Demand
 ): Answer {
   const { scope } = bean
-  const called = code(callOf(bean))
+  const callee = callOf(bean)
   if (scope.kind === 'singleton' || (scope.kind === 'custom' && scope.isProxied)) return YES
   if (scope.kind === 'prototype') {
-    return no(
-      'scope',
-      `${called} is a prototype in a subclass, so one parameter cannot stand for each call. Give it one scope.`
-    )
+    return refusal('prototypeInSubclass', { callee })
   }
   if (scope.kind !== 'custom') {
-    return unknown('scope', `Check that ${called} is a singleton, as its scope could not be read.`)
+    return blindSpot('unreadableScope', { callee })
   }
   const merged = findAnnotation(program, bean.definition, SCOPE)
   if (merged && attributeOf(program, merged, 'proxyMode')?.values[0] === 'INTERFACES') {
-    return no(
-      'scope',
-      `The scoped proxy of ${called} has only the interfaces of its class. Declare the method with an interface.`
-    )
+    return refusal('scopedInterfaces', { callee })
   }
   const isSameScope = (entry: Method): boolean => {
     const own = beanOf(program, entry)?.scope
@@ -81,30 +76,21 @@ function isInScope(
   }
   if (entries.every(isSameScope) || (isAtCall && hasRunUnderProxy)) return YES
   return isAtCall
-    ? unknown(
-        'scope',
-        `Check that the ${code(scope.name)} scope of ${called} is active whenever this call runs.`
-      )
-    : no(
-        'scope',
-        `${called} has the ${code(scope.name)} scope and no proxy, so a parameter would fail outside it. Set ${code('proxyMode')} on its ${code('@Scope')}.`
-      )
+    ? hazard('scopeAtCall', merged?.written ?? bean.method, { scope: scope.name, callee })
+    : refusal('scopeWithoutProxy', { scope: scope.name, callee })
 }
 
 function isNeverNull(program: Program, { call, injection }: Subject, bean: Bean): Answer {
-  const called = code(callOf(bean))
+  const callee = callOf(bean)
   const source = nullSourceOf(program, bean, injection.isProduct)
   if (source === undefined) return YES
+  const at = bean.method.origin === 'library' ? undefined : bean.method
   if (callsNamed(call.scope.unit, call.name).some((each) => isCheckedForNull(program, each))) {
-    return no(
-      'nullable',
-      `The result of ${called} is checked for null, and injecting a null bean stops start-up. Inject an ${code('ObjectProvider')} and use ${code('getIfAvailable()')}.`
-    )
+    return refusal('checkedForNull', { callee })
   }
-  return unknown(
-    'nullable',
-    `Check that ${called} never returns null${source && ` from ${code(source)}`}.`
-  )
+  return source === ''
+    ? doubt('mayReturnNull', at, { callee })
+    : doubt('mayReturnNullFrom', at, { callee, source })
 }
 
 export function isClassRegistered(
@@ -114,11 +100,11 @@ export function isClassRegistered(
 ): Answer {
   const { types } = program
   const { owner } = bean.method
-  const apart = (type: TypeDeclaration): Answer =>
-    unknown(
-      'other-context',
-      `Check that Spring registers ${code(type.name)} wherever it does ${code(host.owner.name)}.`
-    )
+  // A condition on the class speaks against it, and so does the lack of any way to register it.
+  const reasonAgainst = (type: TypeDeclaration): Witness | undefined =>
+    conditionsOn(program, type)[0] ?? (isRegisteredByNothing(program, type) ? type : undefined)
+  const apart = (type: TypeDeclaration, at = reasonAgainst(type)): Answer =>
+    doubt('registeredApart', at, { type: type.name, owner: host.owner.name })
   const own = types.ancestryOf(host.owner).seen
   const comesWithHost = (type: TypeDeclaration): boolean =>
     own.includes(type) ||
@@ -136,9 +122,10 @@ export function isClassRegistered(
   // Spring reads no bean methods from an object that a bean method returns.
   const application = applicationOf(program, host.owner.scope.unit.file)
   const { beans } = candidatesFor(application.entire, typeOfDeclaration(target.type))
-  if (beans.some(({ method }) => productsOf(program, method).classes.includes(target.type))) {
-    return apart(target.type)
-  }
+  const maker = beans.find(({ method }) =>
+    productsOf(program, method).classes.includes(target.type)
+  )
+  if (maker) return apart(target.type, maker.method)
   if (comesWithHost(target.type)) return YES
   // The instance that takes the call is a bean, unless the code itself allows for its absence.
   const point = injectionPointBehind(program, receiver)
@@ -146,7 +133,7 @@ export function isClassRegistered(
     mayBeNull(program, receiver) ||
     isCheckedForNull(program, receiver) ||
     (!route.isAlways && (!point || isLazyPoint(program, point)))
-  return isOptional ? apart(target.type) : YES
+  return isOptional ? apart(target.type, point ?? call) : YES
 }
 
 function conditionsHold(
@@ -163,13 +150,11 @@ function conditionsHold(
     !(isReplacementFound && condition === replaceable?.annotation) &&
     !entries.every((entry) => followsFrom(program, condition, bean, entry)) &&
     !(isAtCall && isImpliedByGuards(program, condition, call.guards))
-  const condition = [...conditionsOn(program, bean.definition), ...(opaque ? [opaque] : [])].find(
-    isOpen
-  )
-  if (!condition) return YES
-  const [written, called] = [code(`@${annotationName(condition)}`), code(callOf(bean))]
-  return unknown(
-    'conditional',
-    `Check that the ${written} on ${called} never leaves the bean out where this call runs.`
+  const conditions = conditionsOn(program, bean.definition)
+  return forEach(unique([...conditions, ...(opaque ? [opaque] : [])]).filter(isOpen), (condition) =>
+    doubt('conditional', conditions.includes(condition) ? condition : undefined, {
+      annotation: `@${annotationName(condition)}`,
+      callee: callOf(bean)
+    })
   )
 }

@@ -14,15 +14,14 @@ import { BEAN, SCOPE } from '../../spring/catalogue.js'
 import { CONFIGURATION_PROPERTIES } from '../../spring/container.js'
 import { creationMethodsOf } from '../../spring/lifecycle.js'
 import { productsOf, typesOfProduct } from '../../spring/products.js'
+import { type Trail, trailOf } from '../../spring/trail.js'
 import { callOf, typeText } from '../../spring/wording.js'
-import { code } from '../../support/prose.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
-import { allOf, type Answer, forEach, no, unknown, YES } from './answer.js'
+import { allOf, type Answer, forEach, hazard, refusal, YES } from './doubt.js'
 import { productCallOf } from './identity/factories.js'
 import { replacingProcessorOf } from './identity/processors.js'
 import { replaceabilityOf } from './identity/replaceable.js'
 import type { Subject } from './subject.js'
-import { type Trail, trailOf } from '../../spring/trail.js'
 import { effectOf, effectOnInstanceOf, isImmutable, mayChangeArgument } from './use/effects.js'
 
 // Use: may it be shared? Until now the caller had a copy of its own.
@@ -30,15 +29,10 @@ import { effectOf, effectOnInstanceOf, isImmutable, mayChangeArgument } from './
 /** Spring calls these once for each name. A factory's product has not been set up at all. */
 const NOT_INERT = /\.(InitializingBean|Lifecycle|ApplicationListener|Filter|FactoryBean)$/
 
-const SEPARATE = `Build a separate one in a method without ${code('@Bean')}.`
-
 export function mayBeShared(program: Program, subject: Subject): Answer {
   const { replaced, call, bean, injection, wasIntercepted } = subject
   if (replaced.use?.kind === 'discarded') {
-    return no(
-      'bare-statement',
-      `The result is not used. Delete the call, or say with ${code('@DependsOn')} that the bean has to exist first.`
-    )
+    return refusal('bareStatement', {})
   }
   if (wasIntercepted) return YES
   // Through a factory that caches, it is the product that gets shared.
@@ -62,11 +56,8 @@ function isHarmlessThroughout(
   )
 }
 
-function isLeftAlone({ bean }: Subject, { name }: Call): Answer {
-  return unknown(
-    'changed-by-caller',
-    `Check that ${code(`${name}()`)} does not change the ${code(callOf(bean))} bean, which is shared.`
-  )
+function isLeftAlone({ bean }: Subject, call: Call): Answer {
+  return hazard('handedToChanger', call, { method: `${call.name}()`, callee: callOf(bean) })
 }
 
 /** `value` is the bean, or where `within` is not empty, something that the bean holds. */
@@ -84,18 +75,15 @@ function isHarmless(
   }
   switch (use?.kind) {
     case 'resource':
-      return no('closed-resource', `This would close the shared bean. ${SEPARATE}`)
+      return refusal('closedAsResource', {})
     case 'cast':
       return within.size > 0 ? YES : survivesCast(program, subject, use.type)
     case 'selected':
       if (use.of.use?.kind === 'overwritten') {
-        return no(
-          'changed-by-caller',
-          `This code changes the object, which would then be the shared bean. ${SEPARATE}`
-        )
+        return refusal('fieldAssigned', {})
       }
       return allOf(
-        () => (within.size > 0 ? YES : isUnwrapped(program, subject, 'a field of it is read')),
+        () => (within.size > 0 ? YES : isUnwrapped(program, subject, 'fieldOfProxy')),
         () => follow(use.of)
       )
     case 'receiver':
@@ -107,7 +95,7 @@ function isHarmless(
     case 'argument':
       // `Pool.class.cast(value)`
       if (use.of.kind === 'call' && /^(cast|isInstance)$/.test(use.of.name) && within.size === 0) {
-        return isUnwrapped(program, subject, 'its class is tested')
+        return isUnwrapped(program, subject, 'testOfProxy')
       }
       return use.of.kind === 'call' &&
         takersOf(program, use.of).length === 0 &&
@@ -118,7 +106,7 @@ function isHarmless(
       return use.of.kind === 'operation' &&
         use.of.operator.includes('instanceof') &&
         within.size === 0
-        ? isUnwrapped(program, subject, 'its class is tested')
+        ? isUnwrapped(program, subject, 'testOfProxy')
         : YES
     case 'returned':
       return within.size === 0 && beanOf(program, use.from) && mayHold(program, use.type, subject)
@@ -146,34 +134,29 @@ function isOnlyRead(
   classes: readonly ResolvedType[],
   follow: (part: Expression) => Answer
 ): Answer {
-  const name = code(`${call.name}()`)
+  const method = `${call.name}()`
   if (call.name === 'getClass') {
-    return unknown(
-      'downcast',
-      `Check that ${name} may give the class of a proxy, which Spring can put in the bean's place.`
-    )
+    return hazard('classOfProxy', call, {})
   }
   const effect = effectOnInstanceOf(program, call, classes)
   if (effect === 'serves') return YES
   if (effect === 'reads') return call.isReference ? YES : follow(call)
   if (/^(close|shutdown(Now)?|destroy|dispose|stop)$/.test(call.name) && call.timing !== 'later') {
-    return no('closed-resource', `${name} would close the shared bean. ${SEPARATE}`)
+    return refusal('closedByCall', { method })
   }
-  return unknown(
-    'changed-by-caller',
-    `Check that every other user of the bean may see what ${name} does to it.`
-  )
+  return hazard('changedByCall', call, { method })
 }
 
 /** A scoped proxy can be handed on at any time, but used only within its scope. */
 function isScopeActive({ bean, host }: Subject, use: Call): Answer {
-  return needsScope(bean, `${code(`${host.name}()`)} gets to ${code(`${use.name}()`)}`)
+  const scope = passingScopeOf(bean)
+  const [caller, method] = [`${host.name}()`, `${use.name}()`]
+  return scope === undefined ? YES : hazard('scopeAtUse', use, { scope, caller, method })
 }
 
-function needsScope({ scope }: Bean, when: string): Answer {
-  // Spring Cloud's scopes hold their beans from the start.
-  if (scope.kind !== 'custom' || scope.name === 'refresh') return YES
-  return unknown('scope', `Check that the ${code(scope.name)} scope is active when ${when}.`)
+/** Spring Cloud's scopes hold their beans from the start. */
+function passingScopeOf({ scope }: Bean): string | undefined {
+  return scope.kind === 'custom' && scope.name !== 'refresh' ? scope.name : undefined
 }
 
 /** False for a collection that the bean is only an element of. */
@@ -187,11 +170,16 @@ function survivesCast(program: Program, subject: Subject, type: TypeReference): 
   const isWider = isSubtype(types, types.resolve(subject.injection.type), types.resolve(type))
   return isWider || types.resolve(type).kind === 'primitive'
     ? YES
-    : isUnwrapped(program, subject, `it is cast to ${code(typeText(type))}`)
+    : isUnwrapped(program, subject, 'castOfProxy', typeText(type))
 }
 
 /** A proxy is not of the object's own class, and its fields are empty. */
-function isUnwrapped(program: Program, { bean, variants, host }: Subject, why: string): Answer {
+function isUnwrapped(
+  program: Program,
+  { bean, variants, host, call }: Subject,
+  id: 'fieldOfProxy' | 'testOfProxy' | 'castOfProxy',
+  type = ''
+): Answer {
   const application = applicationOf(program, host.owner.scope.unit.file)
   const mayBeOther = variants.some(
     (each) =>
@@ -203,12 +191,7 @@ function isUnwrapped(program: Program, { bean, variants, host }: Subject, why: s
       ) ||
       replacingProcessorOf(application, namesOfProduct(program, each), each) !== undefined
   )
-  return mayBeOther
-    ? unknown(
-        'downcast',
-        `Check that the ${code(callOf(bean))} bean is the object itself and no proxy, since ${why}.`
-      )
-    : YES
+  return mayBeOther ? hazard(id, call, { callee: callOf(bean), type }) : YES
 }
 
 /** As the result of another bean method, the object is bound, initialised and closed a second time. */
@@ -230,12 +213,12 @@ function maySecondName(program: Program, { bean }: Subject, alias: Method): Answ
         !mayBeAdvised(program, type)
       )
     })
+  const scope = passingScopeOf(bean)
   return isInert
-    ? needsScope(bean, `the bean ${code(alias.name)} is set up, used and closed`)
-    : unknown(
-        'changed-by-caller',
-        `Check that the ${code(callOf(bean))} bean may be set up a second time, as the bean ${code(alias.name)}.`
-      )
+    ? scope === undefined
+      ? YES
+      : hazard('scopeOfAlias', alias, { scope, alias: alias.name })
+    : hazard('setUpTwice', alias, { callee: callOf(bean), alias: alias.name })
 }
 
 /** What reads a fresh copy would come to see what another bean method does to the bean. */
@@ -264,10 +247,7 @@ function isLeftAsMade(program: Program, subject: Subject, aliases: readonly Expr
     )
   )?.scope.method
   return changer
-    ? unknown(
-        'changed-by-caller',
-        `Check that this code may see what ${code(`${changer.name}()`)} does to the ${code(callOf(bean))} bean.`
-      )
+    ? hazard('changedByOther', changer, { method: `${changer.name}()`, callee: callOf(bean) })
     : YES
 }
 

@@ -9,16 +9,22 @@ import { nothingReliesOnProxy } from '../../spring/reliance.js'
 import { required } from '../../support/collections.js'
 import { code } from '../../support/prose.js'
 import { addStatic, removeWords } from '../edits/layout.js'
-import { type Fix, simpleFix, type Withheld } from '../fix.js'
-import { outcomeOf } from '../outcome.js'
-import { type Answer, no, prove, YES } from '../proof/answer.js'
+import { type Rewrite, simpleRewrite } from '../fix.js'
+import { type Answer, refusal, YES } from '../proof/doubt.js'
+import { watched } from '../proof/watched.js'
+import { type Remedy, remedyOf } from '../remedy.js'
 import { turnProxyingOff } from './proxying.js'
 
-export function openClass(
+export function openClass(program: Program, type: TypeDeclaration, barrier: ProxyBarrier): Remedy {
+  const rewrite = rewriteOpening(program, type, barrier)
+  return rewrite ? remedyOf(YES, () => rewrite) : { doubts: refusal('proxyInUse', {}) }
+}
+
+function rewriteOpening(
   program: Program,
   type: TypeDeclaration,
   { kind }: ProxyBarrier
-): Fix | Withheld {
+): Rewrite | undefined {
   const [constructor, other] = type.methods.filter((method) => method.kind === 'constructor')
   // A subclass of a sealed type has to say whether it is final.
   const mustBeFinal = type.supertypes.some((each) =>
@@ -31,21 +37,17 @@ export function openClass(
   if (kind === 'private-constructor' && constructor && !constructor.origin && !other) {
     return removeModifiers(type, constructor, ['private'])
   }
-  const switchedOff = nothingReliesOnProxy(program, type)
-    ? turnProxyingOff(program, type)
-    : undefined
-  const reason = `Make it a class that can be extended, or set ${code('proxyBeanMethods = false')} once nothing calls its bean methods directly.`
-  return switchedOff ?? { kind: 'proxy-in-use', reason }
+  return nothingReliesOnProxy(program, type) ? turnProxyingOff(program, type) : undefined
 }
 
 export function makeClassStatic(
   program: Program,
   type: TypeDeclaration,
   owner: TypeDeclaration
-): Fix | Withheld {
-  const answer = prove(program, type, () => canBeStatic(program, type, owner))
-  return outcomeOf(answer, () =>
-    simpleFix(
+): Remedy {
+  const answer = watched(program, type, () => canBeStatic(program, type, owner))
+  return remedyOf(answer, () =>
+    simpleRewrite(
       type.scope.unit.file,
       `Make it ${code('static')}.`,
       addStatic(type, type.keyword.start)
@@ -59,17 +61,12 @@ function canBeStatic(program: Program, type: TypeDeclaration, owner: TypeDeclara
     .filesNaming(type)
     .some((file) => file.text.includes(`new ${type.name}`))
   if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner)) return YES
-  const reason = `Make it a static member class that does without the instance of ${code(owner.name)}.`
-  return no('instance-state', reason)
+  return refusal('classUsesInstance', { owner: owner.name })
 }
 
-export function openMethod(
-  program: Program,
-  method: Method,
-  modifiers: readonly string[]
-): Fix | Withheld {
-  const answer = prove(program, method.owner, () => canBeOpened(program, method, modifiers))
-  return outcomeOf(answer, () => removeModifiers(method.owner, method, modifiers))
+export function openMethod(program: Program, method: Method, modifiers: readonly string[]): Remedy {
+  const answer = watched(program, method.owner, () => canBeOpened(program, method, modifiers))
+  return remedyOf(answer, () => removeModifiers(method.owner, method, modifiers))
 }
 
 function canBeOpened(program: Program, method: Method, modifiers: readonly string[]): Answer {
@@ -78,16 +75,15 @@ function canBeOpened(program: Program, method: Method, modifiers: readonly strin
     (modifiers.includes('private') &&
       memberMethods(program.types, method.owner, method.name).length > 1)
   if (!mayClash) return YES
-  const reason = `Another method has the same name, and calls could change their meaning. Rename one of them, then remove ${code(modifiers.join(' '))}.`
-  return no('overload', reason)
+  return refusal('namesakeMethod', { modifiers: modifiers.join(' ') })
 }
 
 function removeModifiers(
   type: TypeDeclaration,
   declaration: Declaration,
   words: readonly string[]
-): Fix {
+): Rewrite {
   const { file } = type.scope.unit
   const edits = words.map((word) => removeWords(file, required(declaration.modifiers.get(word))))
-  return simpleFix(file, `Remove ${code(words.join(' '))}.`, ...edits)
+  return simpleRewrite(file, `Remove ${code(words.join(' '))}.`, ...edits)
 }

@@ -1,3 +1,4 @@
+import { placeOfText } from '../../java/evidence.js'
 import type { Call, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isInTestSources, isTestPath } from '../../java/source-sets.js'
@@ -10,15 +11,15 @@ import { isRegisteredByNothing, routesOf } from '../../spring/registration.js'
 import { reliancesOnProxy } from '../../spring/reliance.js'
 import { isTestClass } from '../../spring/test-classes.js'
 import { callOf } from '../../spring/wording.js'
-import { cached } from '../../support/collections.js'
-import { code } from '../../support/prose.js'
-import type { Fix, Withheld } from '../fix.js'
-import { outcomeOf } from '../outcome.js'
-import { allOf, type Answer, forEach, no, prove, unknown, unread, YES } from '../proof/answer.js'
+import { cached, required } from '../../support/collections.js'
+import { readable } from '../../workspace/workspace.js'
+import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from '../proof/doubt.js'
 import { areArgumentsSprings } from '../proof/identity/arguments.js'
 import { replaceabilityOf } from '../proof/identity/replaceable.js'
 import { routeWithinObject } from '../proof/route.js'
 import { mayBeShared } from '../proof/use.js'
+import { doubtOf, watched } from '../proof/watched.js'
+import { type Remedy, remedyOf } from '../remedy.js'
 import { proveLookUp, subjectOf } from './injection/forms.js'
 import { turnProxyingOn } from './proxying.js'
 
@@ -27,7 +28,7 @@ const PER_CLIENT = /@(FeignClient|EnableFeignClients|RibbonClients?|LoadBalancer
 
 /** Has a class proxied, which turns every call to its bean methods into a look-up at once. */
 export class ProxyingOn {
-  private readonly outcomes = new Map<TypeDeclaration, Fix | Withheld>()
+  private readonly outcomes = new Map<TypeDeclaration, Remedy>()
 
   constructor(
     private readonly program: Program,
@@ -35,10 +36,10 @@ export class ProxyingOn {
   ) {}
 
   /** For a class that can be proxied. */
-  outcomeFor(type: TypeDeclaration): Fix | Withheld {
+  outcomeFor(type: TypeDeclaration): Remedy {
     const { program } = this
     return cached(this.outcomes, type, () => {
-      const answer = prove(program, type, () =>
+      const answer = watched(program, type, () =>
         allOf(
           () =>
             declaredModeOf(program, type).kind === 'unannotated'
@@ -47,7 +48,7 @@ export class ProxyingOn {
           () => isMadeOnlyBySpring(program, type),
           () =>
             forEach(reliancesOnProxy(program, type), (reliance) => {
-              if (reliance.kind === 'unsearched') return unread(reliance.blindSpot)
+              if (reliance.kind === 'unsearched') return doubtOf(reliance.blindSpot)
               if (reliance.kind !== 'call') return YES
               const beanCall = beanCallOf(program, reliance.call)
               return beanCall?.bypass
@@ -56,7 +57,7 @@ export class ProxyingOn {
             })
         )
       )
-      return outcomeOf(answer, () => turnProxyingOn(program, type))
+      return remedyOf(answer, () => turnProxyingOn(program, type))
     })
   }
 
@@ -64,10 +65,7 @@ export class ProxyingOn {
   private provePrototypeCall(call: Call, method: Method): Answer {
     const bean = beanOf(this.program, method)
     if (bean?.scope.kind !== 'prototype' || this.wasIntercepted(call)) return YES
-    return unknown(
-      'scope',
-      `The proxy has Spring make the prototype ${code(callOf(bean))}. Check that it can at each call.`
-    )
+    return hazard('prototypeByProxy', call, { callee: callOf(bean) })
   }
 
   private proveCall(beanCall: BeanCall): Answer {
@@ -80,10 +78,7 @@ export class ProxyingOn {
       () => areArgumentsSprings(program, beanCall),
       () =>
         replaceabilityOf(program, bean)?.by === 'type'
-          ? unknown(
-              'conditional',
-              `The proxy looks ${code(callOf(bean))} up by name. Check that no replacement has another.`
-            )
+          ? blindSpot('replacementByProxy', { callee: callOf(bean) })
           : YES,
       () => (subject.replaced.use?.kind === 'discarded' ? YES : mayBeShared(program, subject)),
       () => proveLookUp(program, byName, routeWithinObject(program, call), true)
@@ -96,21 +91,18 @@ function isMadeOnlyBySpring(program: Program, type: TypeDeclaration): Answer {
   const maker = creatorsOf(program, type).find((path) => !isTestPath(path) || isInTestSources(type))
   return maker === undefined
     ? YES
-    : unknown(
-        'not-injected',
-        `${code(maker)} creates ${code(type.name)} without Spring. Check that the calls never run on that object.`
+    : hazard(
+        'madeByHand',
+        placeOfText(required(readable(program.types.locator.workspace, [maker])[0]), type.name),
+        { path: maker, owner: type.name }
       )
 }
 
 /** `@Configuration` also makes the class a component, so that a scan registers it. */
 function mayBeScanned(program: Program, type: TypeDeclaration): Answer {
-  const name = code(type.name)
   const application = applicationOf(program, type.scope.unit.file)
   if (application.sourcesMentioning(type.name).some(({ text }) => PER_CLIENT.test(text))) {
-    return no(
-      'other-context',
-      `${name} configures one client, and ${code('@Configuration')} would apply it to all. Take the beans as parameters.`
-    )
+    return refusal('configuresOneClient', { type: type.name })
   }
   // Its bean methods were written to be found.
   if (isRegisteredByNothing(program, type)) return YES
@@ -126,8 +118,5 @@ function mayBeScanned(program: Program, type: TypeDeclaration): Answer {
   const isListed = routesOf(program, type).some(({ kind }) => kind === 'resource')
   return !hasScans || (isAlwaysThere && !isListed)
     ? YES
-    : unknown(
-        'other-context',
-        `Check that no component scan then finds ${name} where it is not wanted.`
-      )
+    : hazard('foundByScan', type, { type: type.name })
 }

@@ -8,7 +8,7 @@ import { CONFIGURATION, PROXYING } from '../../spring/catalogue.js'
 import { earlyTriggerOf } from '../../spring/post-processors.js'
 import { proxyBarriersOf } from '../../spring/proxyability.js'
 import { reachable, required } from '../../support/collections.js'
-import { type Edit, type Fix, type FixEdit, simpleFix } from '../fix.js'
+import { type Edit, type Rewrite, type FixEdit, simpleRewrite } from '../fix.js'
 import { Speller } from '../edits/imports.js'
 import { indentAt, insertAt, newlineAt, startsLine } from '../edits/layout.js'
 import { code } from '../../support/prose.js'
@@ -31,14 +31,14 @@ export function curableClass(
 }
 
 /** The second remedy for a direct call. */
-export const turnProxyingOn = memoised((program, type: TypeDeclaration): Fix => {
+export const turnProxyingOn = memoised((program, type: TypeDeclaration): Rewrite => {
   const { unit } = type.scope
   const { file } = unit
   const annotation = type.annotations.find((each) => program.types.is(each.type, ...PROXYING))
   const outcome = `so that Spring proxies ${code(type.name)} and answers these calls with its own beans.`
   if (annotation) {
     const written = file.slice(required(annotation.attributes.get(ATTRIBUTE)))
-    return simpleFix(file, `Remove ${code(written)}, ${outcome}`, removeAttribute(annotation))
+    return simpleRewrite(file, `Remove ${code(written)}, ${outcome}`, removeAttribute(annotation))
   }
   const write = (mayImport: boolean): FixEdit[] => {
     const speller = new Speller(program, unit, mayImport)
@@ -53,12 +53,12 @@ export const turnProxyingOn = memoised((program, type: TypeDeclaration): Fix => 
 })
 
 /** Undefined where the annotation on the class is not one that takes the attribute. */
-export function turnProxyingOff(program: Program, type: TypeDeclaration): Fix | undefined {
+export function turnProxyingOff(program: Program, type: TypeDeclaration): Rewrite | undefined {
   // Beside `@SpringBootApplication` it is `@Configuration` that counts, so both are switched.
   const annotations = type.annotations.filter((each) => program.types.is(each.type, ...PROXYING))
   if (annotations.length === 0) return undefined
   const description = `Set ${code(`${ATTRIBUTE} = false`)}, so that Spring uses ${code(type.name)} as it is.`
-  return simpleFix(type.scope.unit.file, description, ...annotations.flatMap(switchOff))
+  return simpleRewrite(type.scope.unit.file, description, ...annotations.flatMap(switchOff))
 }
 
 /** A proxy fails on a call that is made before Spring has handed it the bean factory. */

@@ -7,18 +7,23 @@ import { possibleLibraryDeclarer, unknownSupertypeOf } from '../../spring/supert
 import { typeText } from '../../spring/wording.js'
 import { code } from '../../support/prose.js'
 import { addStatic } from '../edits/layout.js'
-import { type Fix, simpleFix, type Withheld } from '../fix.js'
-import { outcomeOf } from '../outcome.js'
-import { type Answer, no, prove, unknown, YES } from '../proof/answer.js'
+import { simpleRewrite } from '../fix.js'
 import { signatureCaveat } from '../proof/code/signature.js'
+import { type Answer, blindSpot, refusal, YES } from '../proof/doubt.js'
+import { watched } from '../proof/watched.js'
+import { type Remedy, remedyOf } from '../remedy.js'
 
 const STATIC = code('static')
 
-export function makeMethodStatic(program: Program, method: Method): Fix | Withheld {
-  const answer = prove(program, method.owner, () => canBeStatic(program, method))
+export function makeMethodStatic(program: Program, method: Method): Remedy {
+  const answer = watched(program, method.owner, () => canBeStatic(program, method))
   const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`
-  return outcomeOf(answer, () => ({
-    ...simpleFix(method.owner.scope.unit.file, description, addStatic(method, method.headerStart)),
+  return remedyOf(answer, () => ({
+    ...simpleRewrite(
+      method.owner.scope.unit.file,
+      description,
+      addStatic(method, method.headerStart)
+    ),
     caveat: signatureCaveat([method])
   }))
 }
@@ -41,22 +46,14 @@ function canBeStatic(program: Program, method: Method): Answer {
     isInner(owner) ||
     method.hasReceiverParameter
   ) {
-    const reason = `The method cannot become ${STATIC} where it stands. Move it to a configuration class of its own, as a ${STATIC} method.`
-    return no('fixed-signature', reason)
+    return refusal('cannotBeStatic', {})
   }
   if (usesInstanceOf(program, [method], owner)) {
-    const reason = `The method uses the instance of ${code(owner.name)}. Take what it needs as parameters, such as the ${code('Environment')}, then make it ${STATIC}.`
-    return no('instance-state', reason)
+    return refusal('methodUsesInstance', { owner: owner.name })
   }
   const { items, unreadable } = usages.callersOf(method)
   if (items.length + unreadable.length > 0) {
-    const reason = `The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it ${STATIC}.`
-    return no('called-elsewhere', reason)
+    return refusal('calledDirectly', {})
   }
-  return declarer
-    ? unknown(
-        'fixed-signature',
-        `Check that the method overrides nothing in ${code(typeText(declarer))}, whose library is not known.`
-      )
-    : YES
+  return declarer ? blindSpot('mayOverrideUnknown', { type: typeText(declarer) }) : YES
 }

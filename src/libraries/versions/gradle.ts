@@ -4,7 +4,7 @@ import { type BuildFiles, folderOf, foldersUpFrom, UnreadableBuild } from './bui
 import { accessor, type Catalogue, catalogueOf } from './catalogue.js'
 import { blocksOf, type Coordinate, scriptOf } from './gradle-script.js'
 import { Placeholders } from './placeholders.js'
-import type { Evidence, Pin } from './platform.js'
+import type { VersionEvidence, Pin } from './platform.js'
 import { BOOT_GROUP, OVERRIDES, projectOf } from './releases.js'
 
 export const SCRIPT_NAMES = ['build.gradle', 'build.gradle.kts']
@@ -18,7 +18,7 @@ const MAX_APPLIED = 200
  * Scripts are programs, so which line wins is not worked out. Every version counts that the
  * module's script, those above it, or those that they apply name.
  */
-export function gradleEvidence(files: BuildFiles, own: SourceFile): Evidence {
+export function gradleEvidence(files: BuildFiles, own: SourceFile): VersionEvidence {
   const folders = gradleFoldersOf(files, folderOf(own))
   const root = folders.at(-1) ?? '.'
   const withApplied = (starts: readonly (SourceFile | undefined)[]): SourceFile[] => {

@@ -2,7 +2,7 @@ import { required, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { type BuildFiles, UnreadableBuild } from './build-files.js'
 import { Placeholders } from './placeholders.js'
-import type { Evidence, Pin } from './platform.js'
+import type { VersionEvidence, Pin } from './platform.js'
 import type { Artifact, Pom, Section } from './pom.js'
 import { findPom, lineageOf, readablePom } from './reactor.js'
 import { BOOT_GROUP, OVERRIDES, projectOf } from './releases.js'
@@ -12,7 +12,7 @@ const MAX_PROFILES = 100
 const MAX_IMPORTS = 50
 
 /** What the module builds with by default, and with each profile. */
-export function mavenEvidence(files: BuildFiles, file: SourceFile): Evidence[] {
+export function mavenEvidence(files: BuildFiles, file: SourceFile): VersionEvidence[] {
   const lineage = lineageOf(files, readablePom(file))
   const ids = unique(lineage.flatMap(({ profiles }) => profiles.map(({ id }) => id)))
   if (ids.length > MAX_PROFILES) throw new UnreadableBuild('there are too many profiles')
@@ -65,7 +65,7 @@ class EffectivePom {
     ])
   }
 
-  evidence(): Evidence {
+  evidence(): VersionEvidence {
     const dependencies = this.artifacts('dependencies')
     const pins = [...this.managedPins(), ...dependencies.flatMap((each) => this.pinsOf(each))]
     const isSettled = pins.some(({ project }) => project === 'boot' || project === 'framework')

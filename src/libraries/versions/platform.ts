@@ -36,7 +36,7 @@ export interface Pin {
 }
 
 /** What one way to build a module shows: one tool, and one choice of profile. */
-export interface Evidence {
+export interface VersionEvidence {
   readonly pins: readonly Pin[]
   readonly usesBoot: boolean
 }
@@ -47,7 +47,7 @@ interface Release {
 }
 
 /** Every version that some way to build names may be the one that runs, so all of them count. */
-export function platformFrom(builds: readonly Evidence[]): Platform {
+export function platformFrom(builds: readonly VersionEvidence[]): Platform {
   const usesBoot = (builds.length > 0 && builds.every((build) => build.usesBoot)) || undefined
   const found = builds.flatMap(({ pins }) => releasesOf(pins))
   const releases = found.filter((release) => release !== undefined)

@@ -7,7 +7,6 @@ import { nameOf, type ResolvedType, typeNamed } from '../../java/resolve/types.j
 import type { Generation, InjectedMember, LookUp, Signature } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
 import { cached, reachable, unique } from '../../support/collections.js'
-import { code } from '../../support/prose.js'
 import { applicationOf } from '../application.js'
 import { definitionsNamed } from '../bean-names.js'
 import { candidatesFor } from '../candidates.js'
@@ -29,7 +28,7 @@ export function libraryNeedsOf(program: Program, type: ResolvedType, scope: Scop
   })
   const lookUps = types.flatMap((each) => each.lookUps).filter((each) => each.isDuringCreation)
   const distinct = new Map(lookUps.map((each) => [`${each.type} ${each.beanName}`, each]))
-  const unseen = `whatever is injected into ${code(nameOf(type))}, whose library is not known`
+  const unseen = { kind: 'unknown-type', name: nameOf(type) } as const
   return {
     needs: [
       ...types

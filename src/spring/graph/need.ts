@@ -1,7 +1,6 @@
 import type { Method, TypeDeclaration, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { nameOf, type ResolvedType } from '../../java/resolve/types.js'
-import { code } from '../../support/prose.js'
 import { attributeOf, findAnnotation, hasAnnotation } from '../annotations.js'
 import type { Application } from '../application.js'
 import { definitionsNamed } from '../bean-names.js'
@@ -21,6 +20,19 @@ export function classOf(needer: Needer): TypeDeclaration {
   return 'body' in needer ? needer.owner : needer
 }
 
+/** What may meet a need out of sight. `name` is that of the type, bean, method or annotation. */
+export interface Unseen {
+  readonly kind:
+    | 'any-bean'
+    | 'too-many'
+    | 'bean-of-type'
+    | 'bean-named'
+    | 'unknown-type'
+    | 'library-method'
+    | 'annotation'
+  readonly name: string
+}
+
 export interface Need {
   /** `host` is the object that a bean method is called on. */
   readonly kind: 'injection' | 'look-up' | 'call' | 'host'
@@ -28,17 +40,16 @@ export interface Need {
   readonly targets: readonly Needer[]
   /** It always arises, and all its targets are then needed. */
   readonly isSure: boolean
-  /** Prose for what may meet it out of sight. */
-  readonly unseen?: string
+  readonly unseen?: Unseen
   readonly point?: InjectionPoint
 }
 
 const RESOURCE = eitherEdition('annotation.Resource')
 
-/** Prose for a look-up that may even ask for a bean which no library knows of. */
-export const ANY_BEAN = 'a bean that cannot be told from the source'
-/** The same for the beans past the limit of a search. */
-export const TOO_MANY = 'more beans than can be followed'
+/** A look-up may even ask for a bean which no library knows of. */
+export const ANY_BEAN: Unseen = { kind: 'any-bean', name: '' }
+/** The beans past the limit of a search. */
+export const TOO_MANY: Unseen = { kind: 'too-many', name: '' }
 export const ANY_NEED: Need = { kind: 'look-up', targets: [], isSure: false, unseen: ANY_BEAN }
 
 /** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
@@ -94,7 +105,10 @@ export function needOfType(
   )
   if (wanted.some((each) => each.kind === 'variable')) return ANY_NEED
   const all = wanted.map((each) => candidatesFor(application, each))
-  const unseen = `a bean of type ${code(nameOf(wanted.at(-1) ?? types.resolve(inner)))}, which may come from outside the repository`
+  const unseen: Unseen = {
+    kind: 'bean-of-type',
+    name: nameOf(wanted.at(-1) ?? types.resolve(inner))
+  }
   const beans = all.flatMap((each) => each.beans)
   const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : []
   if (chosen.length > 0) {
@@ -118,8 +132,7 @@ export function needOfType(
 
 export function needOfName(application: Application, name: string): Need {
   const targets = needersIn(definitionsNamed(application, name))
-  const unseen =
-    targets.length === 0 ? `the bean ${code(name)} from outside the repository` : undefined
+  const unseen = targets.length === 0 ? ({ kind: 'bean-named', name } as const) : undefined
   return { kind: 'look-up', targets, isSure: targets.length === 1, unseen }
 }
 

@@ -13,7 +13,6 @@ import { originsOf } from '../../java/resolve/origins.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
 import { variableOf } from '../../java/resolve/values.js'
 import { unique } from '../../support/collections.js'
-import { code } from '../../support/prose.js'
 import {
   annotationName,
   attributeOf,
@@ -33,7 +32,6 @@ import { registrationsOf } from '../modes.js'
 import { productsOf, typesOfProduct } from '../products.js'
 import { inheritsOneOf } from '../supertypes.js'
 import { needsOfDatabaseUser } from './database.js'
-import { needsOfAdvice, needsOfProcessing } from './processing.js'
 import { libraryNeedsOf, needsOfUnknownSubtype } from './library-needs.js'
 import {
   ANY_NEED,
@@ -43,8 +41,10 @@ import {
   needersIn,
   needOfName,
   needOfType,
-  needsOfPoint
+  needsOfPoint,
+  type Unseen
 } from './need.js'
+import { needsOfAdvice, needsOfProcessing } from './processing.js'
 
 /** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
 const LOOK_UP =
@@ -99,7 +99,7 @@ function needsOfBean(program: Program, { method, definition }: Bean): Need[] {
         kind: 'call',
         targets: [],
         isSure: false,
-        unseen: `whatever the library's ${code(`${method.name}()`)} asks for`
+        unseen: { kind: 'library-method', name: `${method.name}()` }
       }
     ]
   }
@@ -163,9 +163,9 @@ function needsOfInstance(program: Program, type: TypeDeclaration): Need[] {
   const unseen = members.flatMap((member): Need[] => {
     const opaque = opaqueAnnotation(program, member)
     if (!opaque && !hasAnnotation(program, member, ...PERSISTENCE)) return []
-    const what = opaque
-      ? `whatever ${code(`@${annotationName(opaque)}`)} injects`
-      : `an ${code('EntityManager')}`
+    const what: Unseen = opaque
+      ? { kind: 'annotation', name: `@${annotationName(opaque)}` }
+      : { kind: 'bean-of-type', name: 'EntityManager' }
     return [{ kind: 'injection', targets: [], isSure: false, unseen: what }]
   })
   return [

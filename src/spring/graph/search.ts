@@ -5,7 +5,7 @@ import { beanOf } from '../beans.js'
 import { bansCycles } from '../container.js'
 import { type InjectionPoint, receiveSameValue } from '../wiring.js'
 import { isClosedWithout } from './closed.js'
-import { classOf, type Need, type Needer, TOO_MANY } from './need.js'
+import { classOf, type Need, type Needer, TOO_MANY, type Unseen } from './need.js'
 import { hostsOf, needsOf } from './needs.js'
 import { type Course, type Walk, walkFrom } from './walk.js'
 
@@ -13,8 +13,8 @@ import { type Course, type Walk, walkFrom } from './walk.js'
 export interface Reach {
   /** Whether it leads back to the asker. */
   readonly cycle?: 'sure' | 'possible'
-  /** Prose for each thing out of sight that it needs and the asker does not. */
-  readonly unseen: readonly string[]
+  /** Each thing out of sight that it needs and the asker does not. */
+  readonly unseen: readonly Unseen[]
 }
 
 /** Past this many needs, it pays to ask the graph of all beans, which parses more but only once. */

@@ -18,8 +18,7 @@ import { creationMethodsOf } from '../../../spring/lifecycle.js'
 import { returnsPriorityPostProcessor } from '../../../spring/post-processors.js'
 import { inheritsOneOf, unknownSupertypeOf } from '../../../spring/supertypes.js'
 import { typeText } from '../../../spring/wording.js'
-import { code } from '../../../support/prose.js'
-import { allOf, type Answer, forEach, no, tooManyPostProcessors, unknown, YES } from '../answer.js'
+import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from '../doubt.js'
 
 /** A new field would show in the constructor, the builder or the methods that these generate. */
 const SHAPED_BY_FIELDS = [
@@ -34,25 +33,18 @@ const SHAPED_BY_FIELDS = [
 /** Whether a new `@Autowired` field of the method's class is filled whenever the method runs. */
 export function isFieldFilled(program: Program, host: Method): Answer {
   const { owner } = host
-  const name = code(owner.name)
   if (owner.kind !== 'class' || owner.scope.method || enclosingMethods(host).some(isStatic)) {
-    return no(
-      'fixed-signature',
-      'No injected field can be used from here. Move this code to a bean method.'
-    )
+    return refusal('noFieldInReach', {})
   }
   if (!isManaged(program, owner)) {
-    return no('not-a-configuration', 'Inject the bean itself, rather than its configuration class.')
+    return refusal('notManaged', {})
   }
   return allOf(
     () => isInjectedInFull(program, owner),
     // A class proxy cannot hand a final method on, and its own fields stay empty.
     () =>
       host.modifiers.has('final') && mayBeAdvised(program, typeOfDeclaration(owner))
-        ? unknown(
-            'not-injected',
-            `Check that the final ${code(`${host.name}()`)} is never called on a proxy of ${name}.`
-          )
+        ? hazard('finalOnProxy', host, { caller: `${host.name}()`, owner: owner.name })
         : YES
   )
 }
@@ -61,25 +53,16 @@ const isInjectedInFull = memoised((program, owner: TypeDeclaration): Answer => {
   const { items, unreadable } = program.usages.subtypesOf(owner)
   const shaping = SHAPED_BY_FIELDS.find((each) => lombokAnnotation(owner, each))
   if (shaping) {
-    return no(
-      'fixed-signature',
-      `A new field would change what Lombok's ${code(`@${shaping}`)} generates. Inject an ${code('ObjectProvider')} by hand.`
-    )
+    return refusal('fieldInLombok', { annotation: `@${shaping}` })
   }
   return allOf(
     () => forEach([owner, ...items], (type) => isInjectedByContainer(program, type)),
-    () =>
-      unreadable[0]
-        ? unknown(
-            'not-injected',
-            `Check that only Spring creates the subclass in ${code(unreadable[0].path)}.`
-          )
-        : YES
+    () => (unreadable[0] ? blindSpot('foreignSubclass', { path: unreadable[0].path }) : YES)
   )
 })
 
 function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer {
-  const name = code(type.name || 'an anonymous subclass')
+  const owner = type.name || 'an anonymous subclass'
   const application = applicationOf(program, type.scope.unit.file)
   const early = createdEarly(application, FACTORY_POST_PROCESSOR)
   const isTooEarly =
@@ -89,37 +72,22 @@ function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer 
       ({ method }) => !isStatic(method) && returnsPriorityPostProcessor(program, method)
     )
   if (isTooEarly) {
-    return no(
-      'post-processor',
-      `${name} is created for a post-processor, before fields are injected. Make that bean method ${code('static')} first.`
-    )
+    return refusal('fieldTooEarly', { owner })
   }
   const maker = type.name === '' ? type.scope.unit.file.path : creatorsOf(program, type)[0]
   if (maker !== undefined) {
-    return no(
-      'not-injected',
-      `${code(maker)} creates ${name} without Spring, so an injected field would stay null.`
-    )
+    return refusal('fieldStaysNull', { path: maker, owner })
   }
-  if (!early) return tooManyPostProcessors(type.name)
   const supertype = unknownSupertypeOf(program, type)
-  if (supertype) {
-    return unknown(
-      'not-injected',
-      `Check that ${code(typeText(supertype))}, whose library is not known, does not run this code before ${name} is complete.`
-    )
-  }
-  const handsItselfOut = creationMethodsOf(program, type)
+  const handedOut = creationMethodsOf(program, type)
     .flatMap(methodsWithin)
-    .some(({ body }) =>
-      body.selves.some(
-        ({ kind, use }) => kind === 'this' && (use?.kind === 'argument' || use?.kind === 'assigned')
-      )
+    .flatMap(({ body }) => body.selves)
+    .find(
+      ({ kind, use }) => kind === 'this' && (use?.kind === 'argument' || use?.kind === 'assigned')
     )
-  return handsItselfOut
-    ? unknown(
-        'not-injected',
-        `${name} hands itself out while it is being created. Check that this code runs only later.`
-      )
-    : YES
+  return [
+    ...(early ? YES : blindSpot('tooManyProcessors', { owner })),
+    ...(supertype ? blindSpot('unknownSupertype', { type: typeText(supertype), owner }) : YES),
+    ...(handedOut ? hazard('handsItselfOut', handedOut, { owner }) : YES)
+  ]
 }

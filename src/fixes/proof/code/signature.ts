@@ -11,7 +11,8 @@ import { possibleLibraryDeclarer } from '../../../spring/supertypes.js'
 import { typeText } from '../../../spring/wording.js'
 import { unique } from '../../../support/collections.js'
 import { code, listOf } from '../../../support/prose.js'
-import { allOf, type Answer, no, prove, YES } from '../answer.js'
+import { allOf, type Answer, refusal, YES } from '../doubt.js'
+import { watched } from '../watched.js'
 import { isCalledOnlyByName, takesNoRuntimeArguments } from './unseen-callers.js'
 
 /** These say nothing of who calls a method. */
@@ -20,7 +21,7 @@ const REMARKS =
 
 /** Whether the method's parameters are its own file's to change. Its calls there are not judged. */
 export const maySignatureChange = memoised((program, host: Method): Answer =>
-  prove(program, host.owner, () =>
+  watched(program, host.owner, () =>
     allOf(
       () => isOfOpenKind(program, host),
       () => overridesNothing(program, host),
@@ -76,22 +77,17 @@ export function meetsNoOverload(
       isInherited || other.parameters.slice(parameters.length).some(({ type }) => mayTake(type))
     )
   })
-  return mayCollide
-    ? no('overload', `With another parameter, ${code(`${name}()`)} could clash with an overload.`)
-    : YES
+  return mayCollide ? refusal('overloadClash', { caller: `${name}()` }) : YES
 }
 
 function isOfOpenKind(program: Program, host: Method): Answer {
-  const caller = code(`${host.name}()`)
+  const caller = `${host.name}()`
   const isBeanMethod = beanOf(program, host) !== undefined
   if (!isBeanMethod && beansIn(program, host.owner).length === 0 && !host.owner.scope.owner) {
-    return no(
-      'not-a-configuration',
-      `${code(host.owner.name)} has no bean method to take a parameter.`
-    )
+    return refusal('noBeanMethod', { owner: host.owner.name })
   }
   if (host.kind !== 'method') {
-    return no('constructor', 'No bean method leads to this code.')
+    return refusal('notAMethod', {})
   }
   const callback = host.annotations
     .map(annotationName)
@@ -100,19 +96,16 @@ function isOfOpenKind(program: Program, host: Method): Answer {
         name !== 'Override' &&
         (isBeanMethod ? CALLBACK_ANNOTATIONS.test(name) : !REMARKS.test(name))
     )
-  if (callback) return no('callback', `${code(`@${callback}`)} fixes the signature of ${caller}.`)
+  if (callback) return refusal('annotatedCallback', { annotation: `@${callback}`, caller })
   // Up to Spring 6.1, a bean method with `@Autowired` is also called to inject its own class.
   return hasAnnotation(program, host, VALUE, ...INJECTING)
-    ? no(
-        'fixed-signature',
-        `The injection annotation on ${caller} would apply to a new parameter too.`
-      )
+    ? refusal('injectedMethod', { caller })
     : YES
 }
 
 function overridesNothing(program: Program, host: Method): Answer {
-  const caller = code(`${host.name}()`)
-  const fixed = no('override', `${caller} overrides a method, so its signature is fixed.`)
+  const caller = `${host.name}()`
+  const fixed = refusal('overrides', { caller })
   if (overriddenBy(program.types, host).length > 0) return fixed
   if (host.annotations.some((each) => annotationName(each) === 'Override')) return fixed
   // A subclass can make the method implement a library's interface.
@@ -122,22 +115,16 @@ function overridesNothing(program: Program, host: Method): Answer {
   )[0]
   if (!declarer) return YES
   // Even a doubt rules the parameter out, as its diff might not compile.
-  return no(
-    'possible-override',
-    `${caller} may override a method of ${code(typeText(declarer))}, so its signature has to stay.`
-  )
+  return refusal('mayOverride', { caller, type: typeText(declarer) })
 }
 
 function isUsedOnlyHere(program: Program, host: Method): Answer {
-  const caller = code(`${host.name}()`)
+  const caller = `${host.name}()`
   const { unit } = host.owner.scope
   const [override] = isPrivate(host) ? [] : program.usages.redeclarationsOf(host)
   if (override) {
-    const where = code(override.owner.name || override.owner.scope.unit.file.path)
-    return no(
-      'overridden',
-      `${caller} is overridden in ${where}, which a new parameter would break.`
-    )
+    const where = override.owner.name || override.owner.scope.unit.file.path
+    return refusal('overridden', { caller, where })
   }
   const { items, unreadable } = program.usages.callersOf(host)
   const [elsewhere] = [
@@ -148,18 +135,12 @@ function isUsedOnlyHere(program: Program, host: Method): Answer {
       .map(({ path }) => path)
   ]
   if (elsewhere !== undefined) {
-    return no(
-      'called-elsewhere',
-      `${caller} is also called from ${code(elsewhere)}, which a new parameter would break.`
-    )
+    return refusal('calledElsewhere', { caller, path: elsewhere })
   }
   if (items.length === 0 && !beanOf(program, host)) {
     return isPrivate(host)
-      ? no('unused-helper', `Nothing calls ${caller}. Delete it if it is unused.`)
-      : no(
-          'shared-helper',
-          `No bean method calls ${caller}, so there is none to pass the bean down from.`
-        )
+      ? refusal('unusedHelper', { caller })
+      : refusal('sharedHelper', { caller })
   }
   return YES
 }

@@ -11,8 +11,7 @@ import {
   isLookedUpWithArguments
 } from '../../../spring/look-ups-with-arguments.js'
 import { typesOfProduct } from '../../../spring/products.js'
-import { code } from '../../../support/prose.js'
-import { type Answer, no, unknown, YES } from '../answer.js'
+import { type Answer, doubt, refusal, YES } from '../doubt.js'
 import { isImmutable } from '../use/effects.js'
 
 // The callers of a method that the compiler does not see.
@@ -21,12 +20,7 @@ import { isImmutable } from '../use/effects.js'
 export function isCalledOnlyByName(program: Program, host: Method): Answer {
   const { name, owner } = host
   const path = indirectCallersOf(program, host, owner)[0]?.path
-  return path === undefined
-    ? YES
-    : no(
-        'called-elsewhere',
-        `${code(path)} seems to call ${code(`${name}()`)}, which a new parameter would break.`
-      )
+  return path === undefined ? YES : refusal('calledIndirectly', { path, caller: `${name}()` })
 }
 
 /** `getBean("client", "eu")` hands its arguments to the bean method, in place of Spring's. */
@@ -41,25 +35,18 @@ export function takesNoRuntimeArguments(program: Program, host: Method): Answer 
   const types = new Set(
     typesOfProduct(program, host).flatMap((type) => [...supertypeNamesOf(program, type).names])
   )
-  const caller = code(`${host.name}()`)
+  const caller = `${host.name}()`
   if (
     isLookedUpWithArguments(application.entire, { names: bean.names, types, isCreatedOnDemand })
   ) {
-    return no(
-      'runtime-arguments',
-      `${caller} gets its arguments from ${code('getBean(…)')} or a provider, which a new parameter would break.`
-    )
+    return refusal('runtimeArguments', { caller })
   }
-  const takesValues = (): boolean =>
-    host.parameters.some(
-      ({ type, annotations }) =>
-        annotations.length === 0 && (!type || !isBeanType(application, type))
-    )
-  return isCreatedOnDemand && (hasUnreadLookUps(application.entire) || takesValues())
-    ? unknown(
-        'runtime-arguments',
-        `Check that nothing asks for the ${caller} bean with arguments of its own.`
-      )
+  if (!isCreatedOnDemand) return YES
+  const value = host.parameters.find(
+    ({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(application, type))
+  )
+  return value || hasUnreadLookUps(application.entire)
+    ? doubt('mayTakeArguments', value, { caller })
     : YES
 }
 

@@ -3,30 +3,23 @@ import type { Program } from '../../../java/program.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
 import { type BeanCall, beanCallOf } from '../../../spring/bean-calls.js'
 import { argumentsFor, injectionPointBehind } from '../../../spring/injection.js'
-import { receivesBean, receiveSameValue } from '../../../spring/wiring.js'
+import { receiveSameValue, receivesBean } from '../../../spring/wiring.js'
 import { callOf } from '../../../spring/wording.js'
-import { code } from '../../../support/prose.js'
-import { type Answer, no, unknown, YES } from '../answer.js'
+import { type Answer, hazard, refusal, YES } from '../doubt.js'
 
 /** `own` is a value that the caller makes, and `unclear` one that may be what Spring would pass. */
 type Match = 'same' | 'unclear' | 'own'
 
 /** Whether the call passes just what Spring does, so that it builds a copy of the bean. */
 export function areArgumentsSprings(program: Program, beanCall: BeanCall): Answer {
-  const called = code(callOf(beanCall.bean))
+  const callee = callOf(beanCall.bean)
   switch (matchOf(program, beanCall, new Set())) {
     case 'same':
       return YES
     case 'unclear':
-      return unknown(
-        'own-arguments',
-        `Check that the arguments are what Spring itself passes to ${called}.`
-      )
+      return hazard('unclearArguments', beanCall.call, { callee })
     case 'own':
-      return no(
-        'own-arguments',
-        `The call passes ${called} values of its own, so it builds something other than the bean. Move that construction to a method without ${code('@Bean')}.`
-      )
+      return refusal('ownArguments', { callee })
   }
 }
 

@@ -10,8 +10,7 @@ import { FACTORY_BEAN } from '../../../spring/catalogue.js'
 import { productsOf, typesOfProduct } from '../../../spring/products.js'
 import { isA, isOneOf } from '../../../spring/supertypes.js'
 import { callOf, typeText } from '../../../spring/wording.js'
-import { code } from '../../../support/prose.js'
-import { type Answer, no, unknown, YES } from '../answer.js'
+import { type Answer, hazard, refusal, YES } from '../doubt.js'
 import type { Subject } from '../subject.js'
 
 // Under a `FactoryBean`'s name Spring keeps its product, which it makes once.
@@ -50,14 +49,11 @@ export const productTypeOf = memoised(
 export function isFactoryUsedRightly(program: Program, { bean, injection }: Subject): Answer {
   const { returnType } = bean.method
   if (!returnType) return YES
-  const called = code(callOf(bean))
+  const callee = callOf(bean)
   if (!isOneOf(program, returnType, [FACTORY_BEAN])) {
     const types = typesOfProduct(program, bean.method)
     if (types.some((each) => isA(program, each, FACTORY_BEAN))) {
-      return no(
-        'factory-bean',
-        `${called} returns a ${code('FactoryBean')}, and under its name Spring keeps the factory's product. Declare the factory's type, or inject the product.`
-      )
+      return refusal('hiddenFactory', { callee })
     }
     // A type of an unknown library has its doubt stated under Order.
     return YES
@@ -73,18 +69,12 @@ export function isFactoryUsedRightly(program: Program, { bean, injection }: Subj
       ) &&
       (own.length > 0 || facts[0]?.isSingleton !== false) &&
       !bean.method.body.calls.some(({ name }) => name === 'setSingleton')
-    if (!isShared) {
-      return unknown(
-        'factory-bean',
-        `Check that one product of ${called} may serve every use here, as the factory may make a new one each time.`
-      )
-    }
-    return announces(program, bean, injection.type)
-      ? YES
-      : unknown(
-          'factory-bean',
-          `Check that ${code('getObjectType()')} of ${called} returns ${code(typeText(injection.type))}, as Spring finds the product by it.`
-        )
+    const announcer = otherAnnouncerOf(program, bean, injection.type)
+    const type = typeText(injection.type)
+    return [
+      ...(isShared ? YES : hazard('productNotShared', own[0] ?? bean.method, { callee })),
+      ...(announcer ? hazard('productNotAnnounced', announcer, { callee, type }) : YES)
+    ]
   }
   const isCached =
     overridesOf(program, returnType, 'getObject').length === 0 &&
@@ -94,24 +84,29 @@ export function isFactoryUsedRightly(program: Program, { bean, injection }: Subj
     ) &&
     facts.length > 0
   if (isCached) return YES
-  return unknown(
-    'factory-bean',
-    `Check that ${code('getObject()')} on this ${code(typeText(returnType))} does not make a second product.`
-  )
+  return hazard('secondProduct', overridesOf(program, returnType, 'getObject')[0] ?? bean.method, {
+    type: typeText(returnType)
+  })
 }
 
 /** Once the factory exists, Spring believes its `getObjectType()` over its type argument. */
-function announces(program: Program, { method }: Bean, product: TypeReference): boolean {
+function otherAnnouncerOf(
+  program: Program,
+  { method }: Bean,
+  product: TypeReference
+): Method | undefined {
   const { types } = program
   const declared = method.returnType && types.declarationAt(method.returnType)
   const factories = [...(declared ? [declared] : []), ...productsOf(program, method).classes]
   return factories
     .flatMap((factory) => ownMethodsOf(program, factory, 'getObjectType'))
-    .flatMap(({ body }) => body.returned)
-    .every(
-      (value) =>
-        value.kind === 'class-literal' &&
-        isSubtype(types, types.resolve(value.type), types.resolve(product)) === true
+    .find(
+      ({ body }) =>
+        !body.returned.every(
+          (value) =>
+            value.kind === 'class-literal' &&
+            isSubtype(types, types.resolve(value.type), types.resolve(product)) === true
+        )
     )
 }
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { placeOfText } from '../../../java/evidence.js'
 import type { TypeDeclaration } from '../../../java/model.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
 import { type ResolvedType, typeOfDeclaration } from '../../../java/resolve/types.js'
@@ -9,9 +10,8 @@ import type { Bean } from '../../../spring/beans.js'
 import { isSameBean } from '../../../spring/candidates.js'
 import { mayOverride, type Part } from '../../../spring/contexts.js'
 import { routesOf } from '../../../spring/registration.js'
-import { code } from '../../../support/prose.js'
 import { SourceFile } from '../../../workspace/source-file.js'
-import { type Answer, forEach, no, tooManyPostProcessors, unknown, YES } from '../answer.js'
+import { type Answer, blindSpot, forEach, hazard, refusal, YES } from '../doubt.js'
 import { areExclusive } from '../presence/conditions.js'
 import type { Subject } from '../subject.js'
 import { replaceabilityOf } from './replaceable.js'
@@ -30,10 +30,9 @@ export function hasNoNamesake(application: Application, { bean, host }: Subject)
     .sourcesMentioning(...EDITING)
     .find(({ text }) => bean.names.some((name) => text.includes(`"${name}"`)))
   if (editor) {
-    return unknown(
-      'ambiguous-bean',
-      `${code(posix.basename(editor.path))} changes bean definitions. Check what it does to this one.`
-    )
+    return hazard('editedDefinition', placeOfText(editor, ''), {
+      file: posix.basename(editor.path)
+    })
   }
   const replaceable = replaceabilityOf(program, bean)
   const wanted = bean.method.returnType && program.types.resolve(bean.method.returnType)
@@ -67,17 +66,14 @@ export function hasNoNamesake(application: Application, { bean, host }: Subject)
     for (const { beans, components } of definitionsNamedAround(application, name, file)) {
       const others = beans.filter((each) => !isSameBean(program, each, bean))
       if (!replaceable && others.some(isHosts)) {
-        return no(
-          'ambiguous-bean',
-          `${code(host.owner.name)} defines a bean of the same name, so a parameter might get that one. Give the two beans different names.`
-        )
+        return refusal('namesakeInCaller', { owner: host.owner.name })
       }
       if (application.isNarrowed) continue
       const owners = others.filter(isRival).map(({ method }) => method.owner)
       const rival = [...owners, ...components.filter(isRivalClass)].find(displaces)
       if (rival) return doubtAbout(rival, name)
     }
-    if (application.isNarrowed) return tooManyPostProcessors(host.owner.name)
+    if (application.isNarrowed) return blindSpot('tooManyProcessors', { owner: host.owner.name })
     return doubtAbout(unreadDefinersOf(application, name).find(displaces), name)
   })
 }
@@ -85,8 +81,8 @@ export function hasNoNamesake(application: Application, { bean, host }: Subject)
 function doubtAbout(rival: Part | undefined, name: string): Answer {
   if (!rival) return YES
   const where = rival instanceof SourceFile ? posix.basename(rival.path) : rival.name
-  return unknown(
-    'ambiguous-bean',
-    `${code(where)} also defines a bean named ${code(name)}. Check that it does not replace this one.`
-  )
+  return hazard('namesake', rival instanceof SourceFile ? placeOfText(rival, name) : rival, {
+    rival: where,
+    name
+  })
 }

@@ -19,9 +19,8 @@ import { AUTO_CONFIGURATION, ON_MISSING_BEAN } from '../../../spring/catalogue.j
 import { type Route, routesOf } from '../../../spring/registration.js'
 import { libraryRivalsOf } from '../../../spring/wiring.js'
 import { callOf, typeText } from '../../../spring/wording.js'
-import { code } from '../../../support/prose.js'
 import { isBeanXml } from '../../../workspace/file-kinds.js'
-import { type Answer, unknown, YES } from '../answer.js'
+import { type Answer, hazard, YES } from '../doubt.js'
 
 /** A `@ConditionalOnMissingBean` that leaves the bean out only where another stands in for it. */
 export interface Replaceable {
@@ -105,8 +104,5 @@ export function isSoleReplaceable(
       !application.resourcesMentioning('bean').some(({ text }) => isBeanXml(text))
   return isKnown && areSeen && comeFirst && rivals.length + components.filter(isNear).length <= 1
     ? YES
-    : unknown(
-        'ambiguous-bean',
-        `Check that ${code(callOf(bean))} or its replacement is the only ${code(typeText(type))} bean.`
-      )
+    : hazard('besideDefault', bean.method, { callee: callOf(bean), type: typeText(type) })
 }

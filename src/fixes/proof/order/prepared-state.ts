@@ -1,6 +1,6 @@
-import { methodsWithin } from '../../../java/declarations.js'
+import { methodsWithin, scopeOf } from '../../../java/declarations.js'
 import { receiverTypeOf, typeOfValue } from '../../../java/library/calls.js'
-import type { Call, Expression, Method, Variable } from '../../../java/model.js'
+import type { Call, Expression, Method, Scope, Variable } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { mentionsIn, rootOf, takersOf } from '../../../java/resolve/flow.js'
 import { sameErasure } from '../../../java/resolve/subtyping.js'
@@ -9,9 +9,8 @@ import { type Bean, beanOf } from '../../../spring/beans.js'
 import { injectionPointBehind } from '../../../spring/injection.js'
 import { callOf } from '../../../spring/wording.js'
 import { reachable } from '../../../support/collections.js'
-import { code } from '../../../support/prose.js'
 import { encloses, type Span } from '../../../workspace/source-file.js'
-import { type Answer, unknown, YES } from '../answer.js'
+import { type Answer, hazard, YES } from '../doubt.js'
 import type { Route } from '../route.js'
 import type { Subject } from '../subject.js'
 import { effectOf, isImmutable, mayChangeArgument } from '../use/effects.js'
@@ -28,6 +27,7 @@ interface Change {
   readonly variable?: Variable
   readonly name: string
   readonly at: Span
+  readonly scope: Scope
 }
 
 /** Whether the callee builds the same without what its caller does around the call. */
@@ -55,9 +55,10 @@ export function needsNoPreparation(
     !variable || seen.some((other) => mayHoldTheSame(program, variable, other))
   const change = changes.find((each) => !own.has(each) && isSeen(each))
   return change
-    ? unknown(
-        'prepared-state',
-        `The bean would be created before the caller gets to ${code(change.name)}. Check that ${code(callOf(bean))} does not rely on that.`
+    ? hazard(
+        'preparedState',
+        { ...change.at, scope: change.scope },
+        { change: change.name, callee: callOf(bean) }
       )
     : YES
 }
@@ -125,19 +126,20 @@ function holderOf(program: Program, expression: Expression): Variable | undefine
 
 const changesBy = memoised((program, method: Method): Change[] => {
   const { body } = method
+  const scope = scopeOf(method)
   // A constructor sets up an object that nothing else has yet.
   const isFresh = (variable: Variable): boolean =>
     method.kind !== 'method' && variable.kind === 'field' && !variable.modifiers.has('static')
   const to = (target: Expression, name: string, at: Span): Change[] => {
     const variable = holderOf(program, target)
-    return variable && !isFresh(variable) ? [{ variable, name, at }] : []
+    return variable && !isFresh(variable) ? [{ variable, name, at, scope }] : []
   }
   const ofAssignment = (target: Expression): Change[] => {
     const variable = variableOf(program.types, target)
     if (variable) return variable.kind === 'field' ? to(target, variable.name, target) : []
     // A name that cannot be resolved is a field of a library's base class.
     return target.kind === 'name'
-      ? [{ name: target.name, at: target }]
+      ? [{ name: target.name, at: target, scope }]
       : to(target, 'an assignment', target)
   }
   const ofCall = (call: Call): Change[] => {
@@ -160,7 +162,7 @@ const changesBy = memoised((program, method: Method): Change[] => {
           !(call.receiver === root && /^(set|clear|register|install)/.test(call.name))) ||
         receiverTypeOf(program, call)?.names.every((each) => WITHOUT_GLOBAL_STATE.test(each)) ===
           true
-      return isQuiet ? lent : [{ name, at: call }]
+      return isQuiet ? lent : [{ name, at: call, scope }]
     }
     if (!holder || (holder.kind !== 'field' && !isShared(program, holder) && !isDiscarded)) {
       return lent
@@ -177,7 +179,7 @@ const changesBy = memoised((program, method: Method): Change[] => {
       !mayChangeArgument(call) &&
       injectionPointBehind(program, root) !== undefined &&
       !typeOfValue(program, root)?.names.every((each) => each.startsWith(OWN_BUILDERS))
-    return [...lent, ...to(call, name, call), ...(isOtherBean ? [{ name, at: call }] : [])]
+    return [...lent, ...to(call, name, call), ...(isOtherBean ? [{ name, at: call, scope }] : [])]
   }
   return [
     ...body.assignments.flatMap(({ target }) => ofAssignment(target)),

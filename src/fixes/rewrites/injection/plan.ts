@@ -1,12 +1,12 @@
 import type { Call, Method, TypeDeclaration } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import type { BeanCall } from '../../../spring/bean-calls.js'
-import { cached, groupBy, lazy, reachable, required } from '../../../support/collections.js'
+import { cached, groupBy, reachable, required } from '../../../support/collections.js'
 import { Components } from '../../../support/graph.js'
 import { withoutUnusedImports } from '../../edits/tidy-imports.js'
-import type { Fix, Withheld } from '../../fix.js'
-import { outcomeOf } from '../../outcome.js'
-import { type Objection, refusalIn } from '../../proof/answer.js'
+import { type Answer, type Doubt, gravestFirst, hasHazard, refusalIn } from '../../proof/doubt.js'
+import type { Reason } from '../../proof/messages/message.js'
+import { type Remedy, remedyOf } from '../../remedy.js'
 import { firstOption, solve } from './solve.js'
 import { blockedBy, type Option, type Premises, type Step, Steps } from './steps.js'
 import { type Move, writeFix } from './write.js'
@@ -23,42 +23,55 @@ export function planInjections(
   program: Program,
   calls: readonly BeanCall[],
   premises: Premises
-): Map<BeanCall, Fix | Withheld> {
+): Map<BeanCall, Remedy> {
   const steps = new Steps(program, premises)
   const roots = calls.map((call) => steps.replace(call))
-  const proved = solve(steps, roots, ({ answer }) => answer.length === 0)
-  const open = roots.filter((step) => !proved.has(step))
-  const possible = solve(steps, open, (option, step) => isWorthShowing(steps, step, option), proved)
+  const isGood = ({ answer }: Option): boolean =>
+    premises.needsSafeFix ? answer.length === 0 : !hasHazard(answer)
+  const good = solve(steps, roots, isGood)
+  const open = roots.filter((step) => !good.has(step))
+  const possible = solve(steps, open, (option, step) => isWorthShowing(steps, step, option), good)
+  // Each tier has groups of its own, so that no doubt spreads to a fix that does without it.
+  const doubted = doubtedAmong(good)
   const groups = [
-    ...groupsOf(
-      roots.filter((step) => proved.has(step)),
-      proved
-    ),
-    ...groupsOf(
-      open.filter((step) => possible.has(step)),
-      possible
-    )
-  ]
-  const fixes = withoutUnusedImports(
+    roots.filter((step) => good.has(step) && !doubted.has(step)),
+    roots.filter((step) => doubted.has(step)),
+    open.filter((step) => possible.has(step))
+  ].flatMap((tier) => groupsOf(tier, possible))
+  const rewrites = withoutUnusedImports(
     calls[0]?.call.scope.unit,
     groups.map(({ moves }) => writeFix(program, moves))
   )
-  const outcomes = new Map<Step, Fix | Withheld>()
+  const remedies = new Map<Step, Remedy>()
   groups.forEach(({ cured, moves }, index) => {
-    const doubts = lazy(() => moves.flatMap(({ option }) => option.answer))
+    const all = [
+      ...cured.map((step) => required(possible.get(step))),
+      ...moves.map(({ option }) => option)
+    ]
+    const { fix, doubts } = remedyOf(
+      all.flatMap(({ answer }) => answer),
+      () => required(rewrites[index])
+    )
     for (const step of cured) {
       const own = required(possible.get(step)).answer
-      outcomes.set(
-        step,
-        outcomeOf([...own, ...doubts()], () => required(fixes[index]))
-      )
+      remedies.set(step, { fix, doubts: gravestFirst([...own, ...doubts]) })
     }
   })
   return new Map(
     calls.map((call) => {
       const step = steps.replace(call)
-      return [call, outcomes.get(step) ?? reasonFor(steps, step, possible)]
+      return [call, remedies.get(step) ?? { doubts: refusalsOf(steps, step, possible) }]
     })
+  )
+}
+
+/** The steps that have a doubt, or require one that has. */
+function doubtedAmong(choices: Choices): Set<Step> {
+  const edges = [...choices].flatMap(([step, { requires }]) => requires.map((on) => ({ step, on })))
+  const dependants = groupBy(edges, ({ on }) => on)
+  return reachable(
+    [...choices].flatMap(([step, { answer }]) => (answer.length > 0 ? step : [])),
+    (on) => (dependants.get(on) ?? []).map(({ step }) => step)
   )
 }
 
@@ -113,9 +126,9 @@ function groupsOf(roots: readonly Step[], choices: Choices): Group[] {
 }
 
 /** Why a parameter will not do, and then why a field will not either. */
-function reasonFor(steps: Steps, step: Step, possible: Choices): Withheld {
+function refusalsOf(steps: Steps, step: Step, possible: Choices): Answer {
   const visited = new Set<Step>()
-  const refusalOf = (option: Option | undefined, at: Step): Objection | undefined => {
+  const refusalOf = (option: Option | undefined, at: Step): Doubt | undefined => {
     const own = option && refusalIn(option.answer)
     const stuck = option?.requires.find((each) => !possible.has(each) && !visited.has(each))
     if (own || !stuck) return own
@@ -131,15 +144,10 @@ function reasonFor(steps: Steps, step: Step, possible: Choices): Withheld {
     .optionsOf(step)
     .map((prove) => refusalOf(prove(), step))
   const first = required(parameter ?? provider ?? field)
-  const isAboutSignature =
-    SIGNATURE.has(first.kind) && field !== undefined && field.reason !== first.reason
-  return {
-    kind: first.kind,
-    reason: isAboutSignature ? `${first.reason} ${field.reason}` : first.reason
-  }
+  return gravestFirst(SIGNATURE.has(first.kind) && field ? [first, field] : [first])
 }
 
-const SIGNATURE: ReadonlySet<Objection['kind']> = new Set([
+const SIGNATURE: ReadonlySet<Reason> = new Set([
   'callback',
   'called-elsewhere',
   'caller-is-called',

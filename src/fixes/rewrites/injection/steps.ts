@@ -2,12 +2,12 @@ import type { Call, Method } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { type BeanCall, beanCallOf } from '../../../spring/bean-calls.js'
 import { cached, lazy } from '../../../support/collections.js'
-import { code } from '../../../support/prose.js'
-import { allOf, type Answer, no, prove, YES } from '../../proof/answer.js'
 import { canBeNamed } from '../../proof/code.js'
 import { maySignatureChange, meetsNoOverload } from '../../proof/code/signature.js'
+import { allOf, type Answer, refusal, refusalIn, YES } from '../../proof/doubt.js'
 import { hostOf, takesArguments } from '../../proof/route.js'
 import type { Injection, Subject } from '../../proof/subject.js'
+import { watched } from '../../proof/watched.js'
 import { existingVariable } from './existing.js'
 import { type Form, FORMS, proveCall, proveForm, subjectOf } from './forms.js'
 
@@ -16,6 +16,8 @@ export interface Premises {
   readonly isSuppressed: (call: Call) => boolean
   /** Whether a proxy answered the call before the change that is under review. */
   readonly wasIntercepted: (call: Call) => boolean
+  /** Takes the first safe rewrite, rather than the plainest that is safe or likely. */
+  readonly needsSafeFix?: boolean
 }
 
 /** One part of a fix. `host` is the method whose text it changes. */
@@ -78,7 +80,7 @@ export class Steps {
       }
       const { subject } = step
       if (!subject) {
-        const answer = no('unnameable-type', 'The method returns nothing to inject.')
+        const answer = refusal('returnsNothing', {})
         return [() => ({ form: 'parameter', answer, requires: [] })]
       }
       const common = lazy(() => proveCall(this.program, subject))
@@ -94,7 +96,7 @@ export class Steps {
   private proving({ host }: Step, optionOf: () => Option | undefined): () => Option | undefined {
     return lazy(() => {
       const option = lazy(optionOf)
-      const answer = prove(this.program, host.owner, () => option()?.answer ?? YES)
+      const answer = watched(this.program, host.owner, () => option()?.answer ?? YES)
       const proved = option()
       return proved && { ...proved, answer }
     })
@@ -122,8 +124,11 @@ export class Steps {
         return stuck ? blockedBy(stuck, host) : YES
       }
     )
-    const isRefused = answer.some(({ verdict }) => verdict === 'no')
-    return { form, answer, requires: isRefused ? [] : steps().filter((step) => step !== undefined) }
+    return {
+      form,
+      answer,
+      requires: refusalIn(answer) ? [] : steps().filter((step) => step !== undefined)
+    }
   }
 
   /** What becomes of a call to `callee`, which gains a parameter. */
@@ -147,8 +152,5 @@ export class Steps {
 /** For a step whose method is called at a place that cannot be changed with it. */
 export function blockedBy(call: Call, callee: Method): Answer {
   const line = call.scope.unit.file.lineAt(call.start)
-  return no(
-    'caller-is-called',
-    `${code(`${callee.name}()`)} would gain a parameter, but the call to it in line ${line} cannot change to match.`
-  )
+  return refusal('callerIsCalled', { caller: `${callee.name}()`, line: String(line) })
 }

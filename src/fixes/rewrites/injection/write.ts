@@ -7,7 +7,7 @@ import { encloses } from '../../../workspace/source-file.js'
 import { Speller } from '../../edits/imports.js'
 import { documentParameters, shortenLinks, undocumentParameters } from '../../edits/javadoc.js'
 import { changeArguments, changeParameters, removeStatement } from '../../edits/layout.js'
-import type { Edit, Fix, FixEdit } from '../../fix.js'
+import type { Edit, Rewrite, FixEdit } from '../../fix.js'
 import { signatureCaveat } from '../../proof/code/signature.js'
 import { Binder, type Binding, isFor, liveUsages, type Usage } from './bindings.js'
 import { fieldFor, parameterFor } from './declarations.js'
@@ -36,7 +36,7 @@ interface Change {
 const MAX_NAMED = 3
 
 /** Turns moves that belong together into edits. */
-export function writeFix(program: Program, moves: readonly Move[]): Fix {
+export function writeFix(program: Program, moves: readonly Move[]): Rewrite {
   const changes = changesOf(program, moves)
   const byHost = new Map(changes.map((change) => [change.host, change]))
   const { unit } = required(changes[0]).host.owner.scope

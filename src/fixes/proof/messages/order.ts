@@ -1,0 +1,86 @@
+// Order: can it be made now?
+
+import type { MessageTable } from './message.js'
+
+export const ORDER_MESSAGES = {
+  neverMade: [
+    'lazy',
+    '{callee} is lazy. Check that Spring finds all that it has to inject into it.'
+  ],
+  madeEagerly: [
+    'lazy',
+    '{callee} is lazy and this call does not always run, but a parameter would always create the bean.'
+  ],
+  atShutdown: [
+    'callback',
+    '{caller} runs at shutdown, when Spring hands out no more beans. Move it to a bean that takes this one as a parameter.'
+  ],
+  inCallback: [
+    'callback',
+    'Asking for the bean while {owner} is still being created is a cycle. Move this code to a bean that takes it as a parameter.'
+  ],
+  inConstructor: [
+    'constructor',
+    'Asking for the bean while {owner} is still being created is a cycle. Move this code to a bean that takes it as a parameter.'
+  ],
+  hookOfCreation: [
+    'possible-cycle',
+    'Check that nothing calls {caller} while {owner} is still being created.'
+  ],
+  deferredCycle: [
+    'cycle',
+    'Creating {callee} needs {caller}. Check that this call runs only once both beans exist.'
+  ],
+  cycle: [
+    'cycle',
+    'Creating {callee} needs {caller}, so asking for it here would stop start-up. Break that cycle first.'
+  ],
+  possibleCycle: [
+    'possible-cycle',
+    'Check that creating {callee} does not need {caller}, as the source suggests it may.'
+  ],
+  needsAnyBean: [
+    'possible-cycle',
+    '{callee} needs a bean that cannot be told from the source. Check that this does not need {caller} in turn.'
+  ],
+  needsTooMany: [
+    'possible-cycle',
+    '{callee} needs more beans than can be followed. Check that this does not need {caller} in turn.'
+  ],
+  needsBeanOfType: [
+    'possible-cycle',
+    '{callee} needs a bean of type {name}, which may come from outside the repository. Check that this does not need {caller} in turn.'
+  ],
+  needsBeanNamed: [
+    'possible-cycle',
+    '{callee} needs the bean {name} from outside the repository. Check that this does not need {caller} in turn.'
+  ],
+  needsOfUnknownType: [
+    'possible-cycle',
+    '{callee} needs whatever is injected into {name}, whose library is not known. Check that this does not need {caller} in turn.'
+  ],
+  needsOfLibraryMethod: [
+    'possible-cycle',
+    "{callee} needs whatever the library's {name} asks for. Check that this does not need {caller} in turn."
+  ],
+  needsOfAnnotation: [
+    'possible-cycle',
+    '{callee} needs whatever {name} injects. Check that this does not need {caller} in turn.'
+  ],
+  tooEarly: [
+    'post-processor',
+    '{caller} runs early, for a post-processor. Check that {callee} can do without being post-processed.'
+  ],
+  tooManyProcessors: [
+    'post-processor',
+    "The repository's post-processors lead to too many beans to follow. Check that nothing replaces the beans of {owner}, or needs them early."
+  ],
+  inBackground: [
+    'background',
+    '{bean} is created in the background, so a parameter would race. Inject the bean with `@Lazy`, or order the two with `@DependsOn`.'
+  ],
+  preparedState: [
+    'prepared-state',
+    'The bean would be created before the caller gets to {change}. Check that {callee} does not rely on that.'
+  ]
+} as const satisfies MessageTable
