@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals'
 import { toFindings } from '../../src/analysis/findings.js'
 import { Inspector } from '../../src/analysis/inspector.js'
-import { simpleFix } from '../../src/fixes/fix.js'
+import { simpleRewrite } from '../../src/fixes/fix.js'
+import { remedyOf } from '../../src/fixes/remedy.js'
 import { loadParser } from '../../src/java/parser/load.js'
 import { RULES } from '../../src/rules/index.js'
 import { analyseFiles, workspaceOf } from '../support/engine.js'
@@ -35,11 +36,11 @@ test.each([
   const { start, end } = first.span
   const spoilt = {
     ...first,
-    remedy: () => simpleFix(first.file, 'Spoil it.', { start, end, text })
+    remedy: () => remedyOf([], () => simpleRewrite(first.file, 'Spoil it.', { start, end, text }))
   }
 
   expect(
-    toFindings(inspector, [spoilt, second], () => 'warning').map(({ withheld }) => withheld?.kind)
+    toFindings(inspector, [spoilt, second], () => 'warning').map(({ doubts }) => doubts[0]?.kind)
   ).toEqual(['failed-check', undefined])
 })
 

@@ -25,6 +25,7 @@ async function findingAfter(before) {
 test('a call that the proxy used to answer already shared the bean', async () => {
   const { fix, causes } = await findingAfter(config(FULL, '"a"'))
 
+  expect(fix.applicability).toBe('safe')
   expect(fix.edits.map(({ text }) => text).join()).toContain('StringBuilder log')
   expect(causes[0].remedy.description).toContain('proxyBeanMethods = false')
 })
@@ -33,9 +34,9 @@ test.each([
   ['the class was lite before', config(LITE, '"a"')],
   ['the caller has changed too', config(FULL, '"b"')]
 ])('nothing is known from before where %s', async (_, before) => {
-  const { fix, withheld, causes } = await findingAfter(before)
+  const { fix, doubts, causes } = await findingAfter(before)
 
-  expect(fix).toBeUndefined()
-  expect(withheld.kind).toBe('changed-by-caller')
+  expect(fix.applicability).not.toBe('safe')
+  expect(doubts[0].kind).toBe('changed-by-caller')
   expect(causes[0].remedy).toBeUndefined()
 })

@@ -74,7 +74,7 @@ test.concurrent('JSON has the documented fields', async () => {
           ]
         },
         harms: [],
-        ...{ unsafeFix: null, noFixReason: null, noFixKind: null, example: null }
+        ...{ unsafeFix: null, noFixReason: null, noFixKind: null, example: null, doubts: [] }
       }
     ],
     skipped: [{ path: 'Broken.java', reason: expect.stringContaining('line 1') }],

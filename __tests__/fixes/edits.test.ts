@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { Inspector } from '../../src/analysis/inspector.js'
-import { Speller, unusedImportEdits } from '../../src/fixes/edits/imports.js'
+import { ImportManager, unusedImportEdits } from '../../src/fixes/edits/imports.js'
 import { addField, changeArguments, changeParameters } from '../../src/fixes/edits/layout.js'
 import { applyEdits } from '../../src/fixes/fix.js'
 import { loadParser } from '../../src/java/parser/load.js'
@@ -100,7 +100,7 @@ test.each([
   })
   const { program } = new Inspector(workspace, await loadParser())
   const unit = program.types.unitOf(workspace.read('A.java'))
-  const speller = new Speller(program, unit, true)
+  const speller = new ImportManager(program, unit, true)
 
   expect(
     ['java.util.Map', 'java.lang.String', 'a.B'].map((name) => speller.name(name, { unit }))

@@ -162,9 +162,9 @@ test.each([
 test('with only the changed files at hand, no fix is safe', async () => {
   const { findings } = await fixFiles({ ...TYPES, [SHOP]: shop() }, { complete: false })
 
-  expect(findings[0].fix).toBeUndefined()
-  expect(findings[0].withheld.kind).toBe('partial-snapshot')
-  expect(findings[0].withheld.example).toContain('@Qualifier("pool") Pool pool')
+  expect(findings[0].fix.applicability).toBe('likely')
+  expect(findings[0].doubts[0].kind).toBe('partial-snapshot')
+  expect(findings[0].fix.edits.map(({ text }) => text)).toContain('@Qualifier("pool") Pool pool')
 })
 
 test.each([

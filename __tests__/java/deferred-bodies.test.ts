@@ -51,8 +51,8 @@ test('a caller whose body turns out not to parse keeps the signature as it is', 
 
   expect(skipped.map(({ path }) => path)).toEqual(['src/main/java/shop/User.java'])
   expect(findings).toHaveLength(1)
-  expect(findings[0].withheld.reason).toContain('User.java` was not read: syntax error')
-  expect(JSON.stringify(findings[0].withheld.unsafeFix.edits)).toContain('ObjectProvider<Pool>')
+  expect(findings[0].doubts).toMatchObject([{ id: 'unread', values: { path: skipped[0].path } }])
+  expect(JSON.stringify(findings[0].fix.edits)).toContain('ObjectProvider<Pool>')
 })
 
 test('--unproxy leaves a file alone that has an error in any body', async () => {

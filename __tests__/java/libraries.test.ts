@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import { platformAt } from '../../src/java/library/facts.js'
 import { typeArgumentsAs } from '../../src/java/library/type-arguments.js'
 import { isSubtype } from '../../src/java/resolve/subtyping.js'
-import { typeText } from '../../src/spring/wording.js'
+import { typeText } from '../../src/fixes/wording.js'
 import { builtWith } from '../support/java.js'
 import { programOf } from '../support/program.js'
 

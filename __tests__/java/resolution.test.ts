@@ -97,7 +97,7 @@ test('a call from Kotlin keeps the signature as it is', async () => {
     'app/Check.kt': 'val made = Config().client()'
   }
 
-  expect((await analyseFiles(files)).findings[0].withheld.kind).toBe('called-elsewhere')
+  expect((await analyseFiles(files)).findings[0].doubts[0].kind).toBe('called-elsewhere')
 })
 
 test("the calls in Spring's ahead-of-time code are the container's own", async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { mayShareClasspath, moduleOf, platformOf } from '../../src/libraries/versions/index.js'
+import { mayShareClassPath, moduleOf, platformOf } from '../../src/libraries/versions/index.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 import { EditedWorkspace } from '../../src/workspace/workspace.js'
 import { workspaceOf } from '../support/engine.js'
@@ -401,7 +401,7 @@ describe('two modules on one class path', () => {
     ['an included build', { ...scripts, 'a/settings.gradle': "includeBuild '../b'" }, true],
     ['Gradle on Maven', { ...module('b'), 'a/build.gradle': "api 'com.acme:b:1'" }, true]
   ])('%s', (_, files, expected) => {
-    expect(mayShareClasspath(workspaceOf(files), 'a/src/A.java', 'b/src/B.java')).toBe(expected)
+    expect(mayShareClassPath(workspaceOf(files), 'a/src/A.java', 'b/src/B.java')).toBe(expected)
   })
 
   test('a file belongs to the nearest build', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { explain } from '../../src/fixes/proof/messages/index.js'
 import { code } from '../../src/support/prose.js'
 import { linkTo } from '../../src/review/links.js'
 import {
@@ -45,10 +46,11 @@ test('no message has an annotation or a type argument outside a code span', asyn
     Object.values
   )) {
     const { findings } = await analyseFiles({ ...PARTS, ...expand(fixture).files })
-    for (const { message, fix, withheld, causes } of findings) {
+    for (const { message, fix, doubts, causes } of findings) {
       texts.push(
         message,
-        fix?.description ?? withheld.reason,
+        fix?.description ?? '',
+        explain(doubts),
         ...causes.map((cause) => cause.message)
       )
     }

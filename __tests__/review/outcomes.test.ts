@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { readableDiff } from '../../src/fixes/patch.js'
+import { hazard } from '../../src/fixes/proof/doubt.js'
 import { toJson } from '../../src/report/json.js'
 import { toText } from '../../src/report/text.js'
 import { annotationsOf } from '../../src/review/annotations.js'
@@ -15,16 +15,17 @@ import { SHOP, shop, TYPES } from '../support/shop.js'
 // How each output shows a finding whose fix is unsafe, or that has none.
 
 const LINKS = { home: { url: 'https://github.example/tools/bean-review', ref: 'v1' } }
-const REASON = 'Check that `Pool` needs no `Client`.'
+const REASON = 'Check that `Pool` never returns null.'
 const HUNK = '+    Client client(Pool pool) {'
 
 /** Every output for a new file, after the fix of its one finding is taken away. */
 async function outputs(isUnsafe) {
   const sound = await analyseFiles({ ...TYPES, [SHOP]: shop() })
   const [{ fix, ...rest }] = sound.findings
-  const example = readableDiff(sound.sources.get(SHOP), fix.edits)
-  const withheld = { kind: 'cycle', reason: REASON, ...(isUnsafe && { unsafeFix: fix, example }) }
-  const findings = [{ ...rest, withheld }]
+  const doubts = hazard('mayReturnNull', rest.location, { callee: 'Pool' })
+  const findings = [
+    { ...rest, doubts, fix: (isUnsafe && { ...fix, applicability: 'unsafe' }) || undefined }
+  ]
   const analysis = { ...sound, findings, introduced: new Set(findings) }
   const lines = shop().trimEnd().split('\n')
   const patch = [`@@ -0,0 +1,${lines.length} @@`, ...lines.map((line) => `+${line}`)].join('\n')
@@ -53,7 +54,7 @@ test('an unsafe fix is a diff with the one thing to check, and never a suggestio
 
   for (const text of Object.values(shown)) {
     expect(text.replaceAll('*', '')).toContain(
-      'The one thing to check: that `Pool` needs no `Client`.'
+      'The one thing to check: that `Pool` never returns null.'
     )
     expect(text).toContain(HUNK)
     expect(text).not.toContain('```suggestion')
@@ -64,7 +65,10 @@ test('an unsafe fix is a diff with the one thing to check, and never a suggestio
   expect(shown.text).toContain('--fix --unsafe-fixes can fix 1.')
   expect(json).toMatchObject({
     fix: null,
-    unsafeFix: { edits: [{ line: 15, text: 'Pool pool' }, { text: 'pool' }] },
+    unsafeFix: { edits: [{ line: 15, text: 'Pool pool' }, { text: 'pool' }], likely: false },
+    doubts: [
+      { kind: 'nullable', weight: 'hazard', message: REASON, evidence: { path: SHOP, line: 16 } }
+    ],
     noFixReason: REASON,
     example: expect.stringContaining(HUNK)
   })

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { typeOfDeclaration } from '../../src/java/resolve/types.js'
-import { mayBeAdvised, mayGetInterfaceProxy } from '../../src/spring/advice.js'
+import { mayBeAdvised, mayGetInterfaceProxy } from '../../src/spring/processors/advice.js'
 import { builtWith } from '../support/java.js'
 import { programOf } from '../support/program.js'
 

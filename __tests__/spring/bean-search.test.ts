@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { applicationOf } from '../../src/spring/application.js'
-import { definitionsNamed } from '../../src/spring/bean-names.js'
+import { classPathOf } from '../../src/spring/beans/class-path.js'
+import { definitionsNamed } from '../../src/spring/beans/by-name.js'
 import { analyseFiles, unproxyFiles } from '../support/engine.js'
 import { LITE } from '../support/java.js'
 import { programOf } from '../support/program.js'
@@ -22,7 +22,7 @@ test.each([
 ])('a bean is found by its name in: %s', (header) => {
   const Config = `${LITE} abstract class Config extends Base { static final String OWN = "pool"; ${header} { return 1; } }`
   const { program, ...types } = programOf({ files: { Base: BASE, Names: NAMES, Config } })
-  const application = applicationOf(program, types.Config.scope.unit.file)
+  const application = classPathOf(program, types.Config.scope.unit.file)
   const owners = (name) => definitionsNamed(application, name).beans.map((b) => b.method.owner.name)
 
   expect(owners('pool').sort()).toEqual(['Base', 'Config'])
@@ -38,7 +38,7 @@ test.each([
   const { program, Anchor } = programOf({ files: { A: code, Anchor: 'class Anchor {}' } })
 
   expect(
-    definitionsNamed(applicationOf(program, Anchor.scope.unit.file), name).components
+    definitionsNamed(classPathOf(program, Anchor.scope.unit.file), name).components
   ).toHaveLength(1)
 })
 
@@ -92,9 +92,9 @@ async function firstOfChain(last) {
 
 test('a long chain of beans is followed to its end', async () => {
   expect((await firstOfChain({})).fix).toBeDefined()
-  expect((await firstOfChain({ uses: 'client0()' })).withheld.kind).toBe('cycle')
+  expect((await firstOfChain({ uses: 'client0()' })).doubts[0].kind).toBe('cycle')
   const asking = { uses: 'Holder.context.getBean(Holder.name)' }
-  expect((await firstOfChain(asking)).withheld.kind).toBe('possible-cycle')
+  expect((await firstOfChain(asking)).doubts[0].kind).toBe('possible-cycle')
 })
 
 /** `Pool` is injected with a component that needs the next, and the last one needs `last`. */
@@ -110,7 +110,7 @@ async function behindComponents(count, last) {
 }
 
 test('a cycle past the limit of the search leaves the fix unproved', async () => {
-  expect((await behindComponents(140, 'Client')).withheld.kind).toBe('cycle')
+  expect((await behindComponents(140, 'Client')).doubts[0].kind).toBe('cycle')
   expect((await behindComponents(160, 'Client')).withheld).toMatchObject({
     kind: 'possible-cycle',
     reason: expect.stringContaining('more beans than can be followed')
@@ -128,9 +128,9 @@ test.each([
   const files = { Names: NAMES, Config: code.replace('%s', '@Bean(POOL) Object b() { return 1; }') }
   const { program, Config } = programOf({ files })
 
-  expect(
-    definitionsNamed(applicationOf(program, Config.scope.unit.file), 'pool').beans
-  ).toHaveLength(1)
+  expect(definitionsNamed(classPathOf(program, Config.scope.unit.file), 'pool').beans).toHaveLength(
+    1
+  )
 })
 
 test.each([

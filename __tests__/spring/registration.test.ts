@@ -1,5 +1,8 @@
 import { expect, test } from '@jest/globals'
-import { isRegisteredByNothing, isRegisteredWith } from '../../src/spring/registration.js'
+import {
+  isRegisteredByNothing,
+  isRegisteredWith
+} from '../../src/spring/registration/registrations.js'
 import { analyseFiles } from '../support/engine.js'
 import { FULL, javaFile, POOL } from '../support/java.js'
 import { programOf } from '../support/program.js'

@@ -1,5 +1,7 @@
 import { expect } from '@jest/globals'
 import { applyEdits, haveOverlap } from '../../src/fixes/fix.js'
+import { explain } from '../../src/fixes/proof/messages/index.js'
+import { doubtedFixOf, safeFixOf } from '../../src/fixes/remedy.js'
 import { fixFiles, placeOf, reportsIn } from './engine.js'
 import { javaFile, PARTS } from './java.js'
 import { changesBy, leftAt, testWithSnapshots } from './snapshot.js'
@@ -64,8 +66,10 @@ export function expand(fixture) {
 }
 
 /** A finding's safe fix, or else why it has none and the unsafe one, if there is one. */
-export function remedyOf({ fix, withheld }) {
-  return { fix, kind: withheld?.kind, reason: withheld?.reason, unsafeFix: withheld?.unsafeFix }
+export function remedyOf(finding) {
+  const { doubts } = finding
+  const [fix, unsafeFix] = [safeFixOf(finding), doubtedFixOf(finding)]
+  return { fix, kind: doubts[0]?.kind, reason: fix ? undefined : explain(doubts), unsafeFix }
 }
 
 /** The files once the unsafe fixes of the findings are applied. Undefined if they have none. */
@@ -90,7 +94,14 @@ export function onlyRule(rule) {
 
 function describeLeft(finding, files) {
   const { kind, reason, unsafeFix } = remedyOf(finding)
-  return leftAt(finding.location, files, unsafeFix ? `${kind}, with an unsafe fix` : kind, reason)
+  return leftAt(
+    finding.location,
+    files,
+    unsafeFix
+      ? `${kind}, with ${unsafeFix.applicability === 'likely' ? 'a likely' : 'an unsafe'} fix`
+      : kind,
+    reason
+  )
 }
 
 /** `table` is the name of the file in `fixtures/` that has the fixtures. */

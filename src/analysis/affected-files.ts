@@ -5,8 +5,8 @@ import {
   topLevelNames
 } from '../java/sketch/sketch.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
-import { mayReturnEarlyPostProcessor } from '../spring/post-processors.js'
-import { type Screen, screenOf } from '../spring/screen.js'
+import { mayReturnEarlyPostProcessor } from '../spring/processors/post-processors.js'
+import { type Screen, screenOf } from '../spring/prefilter/screen.js'
 import { groupBy } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import { SourceFile } from '../workspace/source-file.js'

@@ -6,7 +6,7 @@ import type { Remedy } from '../fixes/remedy.js'
 import { LateSyntaxError } from '../java/deferred-body.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { cached, groupBy, lazy, required } from '../support/collections.js'
-import type { Entry, Inspector } from './inspector.js'
+import type { RuleReport, Inspector } from './inspector.js'
 import { verifiedFixes } from './verify.js'
 
 /** 64 bits, which is plenty among the findings of one file. */
@@ -17,8 +17,8 @@ const FAILED_CHECK: Remedy = { doubts: refusal('failedCheck', {}) }
 /** Completes one file's entries with levels, fingerprints and checked fixes. */
 export function toFindings(
   inspector: Inspector,
-  entries: readonly Entry[],
-  levelOf: (entry: Entry) => Level
+  entries: readonly RuleReport[],
+  levelOf: (entry: RuleReport) => Level
 ): Finding[] {
   const styled = new Map<Fix, Fix>()
   const style = (fix: Fix): Fix => cached(styled, fix, () => inHouseStyle(inspector.program, fix))
@@ -32,7 +32,7 @@ export function toFindings(
     fixesOf: (draft: (typeof drafts)[number]) => readonly (Fix | undefined)[]
   ): ((fix: Fix) => Fix | undefined) => {
     const sound = lazy(() => {
-      const claims = new Map<Fix, Entry[]>()
+      const claims = new Map<Fix, RuleReport[]>()
       for (const draft of drafts) {
         for (const fix of fixesOf(draft)) {
           if (fix) cached(claims, style(fix), () => []).push(draft.entry)
@@ -78,7 +78,7 @@ export function toFindings(
 }
 
 /** Entries of one identity are told apart by their order in the file. */
-export function fingerprintsOf(entries: readonly Entry[]): Map<Entry, string> {
+export function fingerprintsOf(entries: readonly RuleReport[]): Map<RuleReport, string> {
   return new Map(
     [...groupBy(entries, (entry) => entry.identity).values()].flatMap((group) =>
       group.map((entry, index) => {

@@ -5,13 +5,13 @@ import type { Call, CompilationUnit } from '../java/model.js'
 import { openProgram, type Program } from '../java/program.js'
 import { TypeLocator } from '../java/sketch/type-locator.js'
 import type { Report, Rule } from '../rules/rule.js'
-import { screenOf } from '../spring/screen.js'
+import { screenOf } from '../spring/prefilter/screen.js'
 import { lazy } from '../support/collections.js'
 import type { Skipped, SourceFile, Span } from '../workspace/source-file.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { suppressionsIn } from './suppressions.js'
 
-export interface Entry extends Report {
+export interface RuleReport extends Report {
   readonly rule: Rule
   readonly file: SourceFile
   /** Rule, class, caller and callee. Two calls in one method to one bean share it. */
@@ -19,7 +19,7 @@ export interface Entry extends Report {
 }
 
 export interface Inspection {
-  readonly entries: readonly Entry[]
+  readonly entries: readonly RuleReport[]
   readonly suppressed: number
 }
 

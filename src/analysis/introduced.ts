@@ -7,7 +7,7 @@ import type { SourceFile } from '../workspace/source-file.js'
 import { readable } from '../workspace/workspace.js'
 import { enabledRules } from './analyse-files.js'
 import { fingerprintsOf } from './findings.js'
-import type { Entry, Inspector } from './inspector.js'
+import type { RuleReport, Inspector } from './inspector.js'
 import type { MergeBase } from './merge-base.js'
 import type { Settings } from './settings.js'
 
@@ -47,7 +47,7 @@ function newTo(
   return new Set(introduced)
 }
 
-function stillHasCaller(file: SourceFile, { type, caller }: Entry): boolean {
+function stillHasCaller(file: SourceFile, { type, caller }: RuleReport): boolean {
   const { packageName, types } = sketchOf(file)
   const same = types.filter(
     ({ name }) => name === type.name && packageName === type.scope.unit.packageName

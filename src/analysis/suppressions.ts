@@ -4,7 +4,7 @@ import type { Program } from '../java/program.js'
 import { constantOf } from '../java/resolve/values.js'
 import { RULES } from '../rules/index.js'
 import type { Rule } from '../rules/rule.js'
-import { elementsOf, writtenValue } from '../spring/annotations.js'
+import { elementsOf, writtenValue } from '../spring/annotations/merged.js'
 import { lazy } from '../support/collections.js'
 import { encloses, type Span } from '../workspace/source-file.js'
 

@@ -2,10 +2,10 @@ import { applyEdits, type Fix, haveOverlap } from '../fixes/fix.js'
 import { RULES } from '../rules/index.js'
 import { groupBy, unique } from '../support/collections.js'
 import { EditedWorkspace, readable } from '../workspace/workspace.js'
-import { type Entry, Inspector } from './inspector.js'
+import { type RuleReport, Inspector } from './inspector.js'
 
 /** A fix, and the findings that it claims to cure. */
-export type Claim = readonly [Fix, readonly Entry[]]
+export type Claim = readonly [Fix, readonly RuleReport[]]
 
 /**
  * The fixes that hold when applied in memory and analysed again: the file parses, their findings
@@ -48,7 +48,7 @@ function holds(before: Inspector, batch: readonly Claim[]): boolean {
   })
 }
 
-function countByIdentity(entries: readonly Entry[]): Map<string, number> {
+function countByIdentity(entries: readonly RuleReport[]): Map<string, number> {
   const groups = groupBy(entries, (entry) => entry.identity)
   return new Map([...groups].map(([identity, group]) => [identity, group.length]))
 }

@@ -1,7 +1,7 @@
 // Most methods matter only for their signature, so a body is parsed when it is first looked into.
 
 import type { Body, CompilationUnit } from './model.js'
-import { emptyBody } from './unwritten.js'
+import { emptyBody } from './synthetic.js'
 
 /** A body that does not parse, in a file that has already been taken for readable. */
 export class LateSyntaxError extends Error {}

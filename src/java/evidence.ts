@@ -1,6 +1,6 @@
 import type { Location, SourceFile, Span } from '../workspace/source-file.js'
 import type { Annotation, Creation, Method, Scope } from './model.js'
-import { isWritten } from './unwritten.js'
+import { isWritten } from './synthetic.js'
 
 /** A place in the repository, or the name of the library's type whose facts show it. */
 export type Evidence = Location | { readonly library: string }

@@ -1,6 +1,6 @@
 // The blind spots that matter to one file: those that its class path may hold.
 
-import { mayShareClasspath } from '../libraries/versions/modules.js'
+import { mayShareClassPath } from '../libraries/versions/modules.js'
 import { type BlindSpot, note, watch, type Watched } from '../support/blind-spots.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import type { TypeDeclaration } from './model.js'
@@ -10,7 +10,7 @@ import type { Program } from './program.js'
 export function watchFrom<T>({ types }: Program, from: SourceFile, work: () => T): Watched<T> {
   const { value, blindSpots } = watch(work)
   const isNear = ({ path, isFolder }: BlindSpot): boolean =>
-    isFolder === true || mayShareClasspath(types.locator.workspace, path, from.path)
+    isFolder === true || mayShareClassPath(types.locator.workspace, path, from.path)
   return { value, blindSpots: blindSpots.filter(isNear) }
 }
 

@@ -7,24 +7,24 @@ import { enclosingMethods } from '../java/declarations.js'
 import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { sketchOf } from '../java/sketch/sketch.js'
-import { isWritten } from '../java/unwritten.js'
+import { isWritten } from '../java/synthetic.js'
 import {
   type BeanCall,
   beanCallOf,
   type Bypass,
   mayBypassContainer,
   type Uncertainty
-} from '../spring/bean-calls.js'
-import { type Damage, damageOf } from '../spring/harms/of-call.js'
-import { mayBeCalledByLibrary } from '../spring/library-calls.js'
-import { isRegisteredByNothing } from '../spring/registration.js'
-import { callOf } from '../spring/wording.js'
+} from '../spring/proxy/bean-calls.js'
+import { type CallHarms, harmsOfCall } from '../spring/harms/of-call.js'
+import { mayBeCalledByLibrary } from '../spring/proxy/library-calls.js'
+import { isRegisteredByNothing } from '../spring/registration/registrations.js'
+import { callOf } from '../fixes/wording.js'
 import { lazy, required } from '../support/collections.js'
 import { code } from '../support/prose.js'
-import { describeDamage, kindsOf } from './damage.js'
+import { describeCallHarms, kindsOf } from './harms.js'
 import type { Cause } from './finding.js'
 import { libraryCallReport } from './library-calls.js'
-import { describeDoubt, describeMode, placesDeciding, unregisteredNote } from './modes.js'
+import { describeUncertainMode, describeMode, placesDeciding, unregisteredNote } from './modes.js'
 import type { Report, Rule } from './rule.js'
 
 export const directBeanCall: Rule = {
@@ -50,10 +50,10 @@ export const directBeanCall: Rule = {
       const bypass = required(beanCall.bypass)
       const caller = enclosingMethods(call.scope.method).at(-1) ?? call.scope.method
       const unregistered = unregisteredClassOf(program, beanCall, bypass)
-      const damage = lazy(() => damageBy(program, beanCall))
+      const callHarms = lazy(() => harmsOf(program, beanCall))
       const mood = bypass.doubt ? 'may' : unregistered ? 'would' : 'does'
-      const explain = (subject: string, registrations = bypass.registrations): string =>
-        `${subject} ${describeDamage(damage(), mood)}. ${why(beanCall, { ...bypass, registrations })}${unregisteredNote(unregistered)}`
+      const explain = (subject: string, classes = bypass.classes): string =>
+        `${subject} ${describeCallHarms(callHarms(), mood)}. ${why(beanCall, { ...bypass, classes })}${unregisteredNote(unregistered)}`
       const called = `${code(callOf(bean))} call`
       const place = caller.kind === 'method' ? `${caller.name}()` : caller.owner.name
       return {
@@ -61,7 +61,7 @@ export const directBeanCall: Rule = {
         type: caller.owner,
         caller: caller.name,
         callee: bean.method.name,
-        describe: () => ({ message: explain(`This ${called}`), harms: kindsOf(damage()) }),
+        describe: () => ({ message: explain(`This ${called}`), harms: kindsOf(callHarms()) }),
         isDoubtful: bypass.doubt !== undefined || unregistered !== undefined,
         remedy: () => bestRemedy(program, beanCall, required(fixes().get(beanCall)), proxyingOn),
         causes: () =>
@@ -84,7 +84,7 @@ function bestRemedy(
   injection: Remedy,
   proxyingOn: ProxyingOn
 ): Remedy {
-  const isPlain = beanCall.bypass?.registrations[0]?.mode.kind === 'unannotated'
+  const isPlain = beanCall.bypass?.classes[0]?.mode.kind === 'unannotated'
   const type = !safeFixOf(injection) && isPlain ? curableClass(program, beanCall) : undefined
   if (type?.scope.unit !== beanCall.call.scope.unit || isRegisteredByNothing(program, type)) {
     return injection
@@ -97,20 +97,20 @@ function bestRemedy(
 function unregisteredClassOf(
   program: Program,
   { target }: BeanCall,
-  { registrations, doubt }: Bypass
+  { classes, doubt }: Bypass
 ): TypeDeclaration | undefined {
-  const types = registrations.length > 0 ? registrations.map(({ type }) => type) : [target.type]
+  const types = classes.length > 0 ? classes.map(({ type }) => type) : [target.type]
   return !doubt && types.every((type) => isRegisteredByNothing(program, type))
     ? types[0]
     : undefined
 }
 
 /** Where subclasses define the bean in different ways, nothing is known of the one that is made. */
-function damageBy(program: Program, { call, bean, variants }: BeanCall): Damage {
+function harmsOf(program: Program, { call, bean, variants }: BeanCall): CallHarms {
   const [only = bean, other] = variants
   return other
-    ? { bean, making: 'unknown', losses: [], ignoresReplacement: false }
-    : damageOf(program, only, call.scope.unit, call)
+    ? { bean, making: 'unknown', harms: [], ignoresReplacement: false }
+    : harmsOfCall(program, only, call.scope.unit, call)
 }
 
 function why(beanCall: BeanCall, bypass: Bypass): string {
@@ -118,13 +118,13 @@ function why(beanCall: BeanCall, bypass: Bypass): string {
   if (bypass.doubt) return `That happens ${condition(bypass.doubt, beanCall, bypass)}.`
   if (bypass.kind === 'static') return `Spring never intercepts a static ${code('@Bean')} method.`
   if (bypass.kind === 'super') return `Spring cannot intercept a call through ${code('super')}.`
-  const registration = required(bypass.registrations[0])
-  if (registration.mode.kind === 'unknown') return `That happens ${describeDoubt(registration)}.`
+  const concrete = required(bypass.classes[0])
+  if (concrete.mode.kind === 'unknown') return `That happens ${describeUncertainMode(concrete)}.`
   if (bypass.kind === 'package-private') {
-    return `The proxy of ${code(registration.type.name)} cannot override a package-private method of another package.`
+    return `The proxy of ${code(concrete.type.name)} cannot override a package-private method of another package.`
   }
   const [name = method.name] = names
-  const mode = describeMode(registration, registration.type !== beanCall.target.type)
+  const mode = describeMode(concrete, concrete.type !== beanCall.target.type)
   const bean = name === method.name ? 'its bean' : `the ${code(name)} bean`
   return `${mode.replace(/^the/, 'The')}, so Spring does not swap the call for ${bean}.`
 }
@@ -132,7 +132,7 @@ function why(beanCall: BeanCall, bypass: Bypass): string {
 function condition(
   doubt: Uncertainty,
   { target, bean }: BeanCall,
-  { registrations: [first] }: Bypass
+  { classes: [first] }: Bypass
 ): string {
   const owner = code((first?.type ?? target.type).name)
   switch (doubt.kind) {
@@ -149,7 +149,7 @@ function condition(
     case 'version':
       return `in a version where ${code(callOf(bean))} is a bean method (the build's version could not be settled)`
     case 'mode':
-      return describeDoubt(required(first))
+      return describeUncertainMode(required(first))
   }
 }
 
@@ -157,13 +157,13 @@ function causesOf(
   program: Program,
   beanCall: BeanCall,
   proxyingOn: ProxyingOn,
-  messageFor: (registrations?: Bypass['registrations']) => string
+  messageFor: (classes?: Bypass['classes']) => string
 ): Cause[] {
   const curable = curableClass(program, beanCall)
-  const byMode = required(beanCall.bypass).registrations.flatMap((registration) =>
-    placesDeciding(program, registration).map((location, index) => ({
+  const byMode = required(beanCall.bypass).classes.flatMap((concrete) =>
+    placesDeciding(program, concrete).map((location, index) => ({
       location,
-      message: messageFor([registration]),
+      message: messageFor([concrete]),
       get remedy(): Fix | undefined {
         const outcome = index === 0 && curable ? proxyingOn.outcomeFor(curable) : undefined
         return outcome && safeFixOf(outcome)

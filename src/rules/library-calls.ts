@@ -6,14 +6,18 @@ import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { simpleName } from '../java/sketch/sketch.js'
 import { gravityOf } from '../spring/harms/harm.js'
-import { damageOf } from '../spring/harms/of-call.js'
-import { libraryCallsIn } from '../spring/library-calls.js'
-import { isComponent, registrationsOf } from '../spring/modes.js'
-import { isEvident, isRegisteredByNothing, namedRoutesOf } from '../spring/registration.js'
+import { harmsOfCall } from '../spring/harms/of-call.js'
+import { libraryCallsIn } from '../spring/proxy/library-calls.js'
+import { isComponent, concreteClassesOf } from '../spring/proxy/modes.js'
+import {
+  isEvident,
+  isRegisteredByNothing,
+  registrationsByNameOf
+} from '../spring/registration/registrations.js'
 import { lazy, required, unique } from '../support/collections.js'
 import { code } from '../support/prose.js'
-import { describeDamage, kindsOf } from './damage.js'
-import { describeDoubt, describeMode, placesDeciding, unregisteredNote } from './modes.js'
+import { describeCallHarms, kindsOf } from './harms.js'
+import { describeUncertainMode, describeMode, placesDeciding, unregisteredNote } from './modes.js'
 import type { Description, Report } from './rule.js'
 
 /** More would not fit in a sentence. */
@@ -31,15 +35,15 @@ export function libraryCallReport(
     ({ bean, needsProxy }) => needsProxy && bean.method.origin !== 'lombok'
   )
   const [first] = calls
-  const registration = first && registrationsOf(program, type).find((each) => each.type === type)
-  if (!first || !registration || registration.mode.kind === 'full') return undefined
+  const concrete = first && concreteClassesOf(program, type).find((each) => each.type === type)
+  if (!first || !concrete || concrete.mode.kind === 'full') return undefined
   // A plain subclass is as often a helper, or is handed to Spring by a bean method.
   const isMeantForSpring =
-    isComponent(program, type) || namedRoutesOf(program, type).some(isEvident)
+    isComponent(program, type) || registrationsByNameOf(program, type).some(isEvident)
   const declaresBean = calls.some(({ bean }) => bean.definition.origin === undefined)
   if (!isMeantForSpring && !declaresBean) return undefined
 
-  const { mode } = registration
+  const { mode } = concrete
   const library = code(simpleName(first.library))
   const callees = unique(calls.map(({ bean }) => bean.method.name))
   const named = callees
@@ -52,19 +56,19 @@ export function libraryCallReport(
     : " in some versions (the build's could not be settled)"
   const isModeInDoubt = mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)
   const why = isModeInDoubt
-    ? `Those calls are plain Java ${describeDoubt(registration)}.`
-    : `${describeMode(registration)}, so Spring does not swap those calls for its beans.`
+    ? `Those calls are plain Java ${describeUncertainMode(concrete)}.`
+    : `${describeMode(concrete)}, so Spring does not swap those calls for its beans.`
   const isUnregistered = isRegisteredByNothing(program, type)
   const isInDoubt = isModeInDoubt || !needsProxyInEveryGeneration
   const describe = lazy((): Description => {
     const [gravest] = unique(calls.map(({ bean }) => bean))
-      .map((bean) => damageOf(program, bean, type.scope.unit))
+      .map((bean) => harmsOfCall(program, bean, type.scope.unit))
       .sort((a, b) => gravityOf(kindsOf(b)) - gravityOf(kindsOf(a)))
-    const damage = required(gravest)
-    const harm = describeDamage(damage, isInDoubt ? 'may' : isUnregistered ? 'would' : 'does')
+    const callHarms = required(gravest)
+    const harm = describeCallHarms(callHarms, isInDoubt ? 'may' : isUnregistered ? 'would' : 'does')
     return {
       message: `The base class ${library} ${harm}. ${fact}${versions}. ${why}${unregisteredNote(isUnregistered ? type : undefined)}`,
-      harms: kindsOf(damage)
+      harms: kindsOf(callHarms)
     }
   })
   const byHand: Remedy = {
@@ -79,12 +83,12 @@ export function libraryCallReport(
     describe,
     isDoubtful: isInDoubt || isUnregistered,
     remedy: () => {
-      const bypass = { kind: 'unproxied', registrations: [registration] } as const
+      const bypass = { kind: 'unproxied', classes: [concrete] } as const
       const isCurable = calls.every(({ bean }) => curableClass(program, { bean, bypass }))
       return isCurable && needsProxyInEveryGeneration ? proxyingOn.outcomeFor(type) : byHand
     },
     causes: () =>
-      placesDeciding(program, registration).map((location) => ({
+      placesDeciding(program, concrete).map((location) => ({
         location,
         message: describe().message
       }))

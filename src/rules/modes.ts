@@ -1,15 +1,15 @@
 import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { variableOf } from '../java/resolve/values.js'
-import { isWritten } from '../java/unwritten.js'
-import { annotationName } from '../spring/annotations.js'
-import type { Registration } from '../spring/modes.js'
+import { isWritten } from '../java/synthetic.js'
+import { annotationName } from '../spring/annotations/merged.js'
+import type { ConcreteClass } from '../spring/proxy/modes.js'
 import { code } from '../support/prose.js'
 import type { Location } from '../workspace/source-file.js'
 
 // How the rules speak of a class's mode, and where they point to for it.
 
-export function describeMode({ type, mode }: Registration, isSubclass = false): string {
+export function describeMode({ type, mode }: ConcreteClass, isSubclass = false): string {
   const name = `${isSubclass ? 'the subclass ' : ''}${code(type.name)}`
   switch (mode.kind) {
     case 'switched-off': {
@@ -30,7 +30,7 @@ export function describeMode({ type, mode }: Registration, isSubclass = false): 
 }
 
 /** A clause: what has to be so for a class whose mode is in doubt to be without a proxy. */
-export function describeDoubt({ type, mode }: Registration): string {
+export function describeUncertainMode({ type, mode }: ConcreteClass): string {
   const owner = code(type.name)
   if (mode.kind !== 'unknown') {
     return `when a conditional post-processor has ${owner} created too early to be proxied`
@@ -50,7 +50,7 @@ export function unregisteredNote(type: TypeDeclaration | undefined): string {
 }
 
 /** The class's annotation or its header, then whatever elsewhere decides its mode. */
-export function placesDeciding({ types }: Program, { type, mode }: Registration): Location[] {
+export function placesDeciding({ types }: Program, { type, mode }: ConcreteClass): Location[] {
   const { file } = type.scope.unit
   const header = file.locate({
     start: type.start,

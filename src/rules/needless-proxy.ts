@@ -2,11 +2,11 @@ import { YES } from '../fixes/proof/doubt.js'
 import { remedyOf } from '../fixes/remedy.js'
 import { turnProxyingOff } from '../fixes/rewrites/proxying.js'
 import { isAbstract, isStatic } from '../java/declarations.js'
-import { beansIn } from '../spring/beans.js'
-import { declaredModeOf, mayBeProxied } from '../spring/modes.js'
-import { earlyTriggerOf } from '../spring/post-processors.js'
-import { proxyBarriersOf } from '../spring/proxyability.js'
-import { nothingReliesOnProxy } from '../spring/reliance.js'
+import { beansIn } from '../spring/beans/bean-methods.js'
+import { declaredModeOf, mayBeProxied } from '../spring/proxy/modes.js'
+import { earlyTriggerOf } from '../spring/processors/post-processors.js'
+import { proxyBarriersOf } from '../spring/proxy/proxyability.js'
+import { nothingDependsOnProxy } from '../spring/proxy/proxy-dependencies.js'
 import { code } from '../support/prose.js'
 import type { Rule } from './rule.js'
 
@@ -30,7 +30,7 @@ export const needlessProxy: Rule = {
         proxyBarriersOf(program, type).length === 0 &&
         !earlyTriggerOf(program, type)
       const fix = getsProxy ? turnProxyingOff(program, type) : undefined
-      if (!fix || !nothingReliesOnProxy(program, type)) return []
+      if (!fix || !nothingDependsOnProxy(program, type)) return []
       return {
         span: mode.configuration.written,
         type,

@@ -2,18 +2,18 @@ import { makeMethodStatic } from '../fixes/rewrites/static-method.js'
 import { isStatic } from '../java/declarations.js'
 import type { Method } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { beanOf } from '../spring/beans.js'
-import { losesNothingWhenEarly } from '../spring/early-creation.js'
+import { beanOf } from '../spring/beans/bean-methods.js'
+import { losesNothingWhenEarly } from '../spring/harms/harmless-when-early.js'
 import type { Harm } from '../spring/harms/harm.js'
 import { victimOf } from '../spring/harms/of-early-creation.js'
 import {
   mayReturnEarlyPostProcessor,
   returnsFactoryPostProcessor,
   returnsPriorityPostProcessor
-} from '../spring/post-processors.js'
-import { isRegisteredByNothing } from '../spring/registration.js'
+} from '../spring/processors/post-processors.js'
+import { isRegisteredByNothing } from '../spring/registration/registrations.js'
 import { code } from '../support/prose.js'
-import { describeProperties } from './damage.js'
+import { describeProperties } from './harms.js'
 import { unregisteredNote } from './modes.js'
 import type { Description, Report, Rule } from './rule.js'
 

@@ -1,7 +1,7 @@
 import type { Remedy } from '../fixes/remedy.js'
 import type { Call, CompilationUnit, TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import type { Screen } from '../spring/screen.js'
+import type { Screen } from '../spring/prefilter/screen.js'
 import type { SourceFile, Span } from '../workspace/source-file.js'
 import type { Cause, Finding, Level } from './finding.js'
 

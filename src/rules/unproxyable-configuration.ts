@@ -3,11 +3,16 @@ import { isAbstract, isInner, isStatic } from '../java/declarations.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { sketchOf } from '../java/sketch/sketch.js'
-import { beanOf, beansIn } from '../spring/beans.js'
-import { mayBeBean } from '../spring/candidates.js'
-import { declaredModeOf, isComponent, mayBeProxied, registrationsOf } from '../spring/modes.js'
-import { isSubclassed, mayHaveProxyBarrier, proxyBarriersOf } from '../spring/proxyability.js'
-import { isRegisteredByNothing } from '../spring/registration.js'
+import { beanOf, beansIn } from '../spring/beans/bean-methods.js'
+import { mayBeBean } from '../spring/beans/by-type.js'
+import {
+  declaredModeOf,
+  isComponent,
+  mayBeProxied,
+  concreteClassesOf
+} from '../spring/proxy/modes.js'
+import { isSubclassed, mayHaveProxyBarrier, proxyBarriersOf } from '../spring/proxy/proxyability.js'
+import { isRegisteredByNothing } from '../spring/registration/registrations.js'
 import { code } from '../support/prose.js'
 import { unregisteredNote } from './modes.js'
 import type { Report, Rule } from './rule.js'
@@ -99,7 +104,7 @@ function methodReport(program: Program, method: Method): Report | undefined {
   if (modifiers.length === 0 || method.origin || isStatic(method) || !beanOf(program, method)) {
     return undefined
   }
-  const proxied = registrationsOf(program, method.owner).find(({ type }) =>
+  const proxied = concreteClassesOf(program, method.owner).find(({ type }) =>
     isProxied(program, type)
   )
   if (!proxied) return undefined

@@ -6,30 +6,34 @@ import { inSourceOrder } from '../../java/mentions.js'
 import type { Call, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { RULES } from '../../rules/index.js'
-import { beanCallOf } from '../../spring/bean-calls.js'
-import { declaredModeOf } from '../../spring/modes.js'
-import { reliancesOnProxy } from '../../spring/reliance.js'
+import { beanCallOf } from '../../spring/proxy/bean-calls.js'
+import { declaredModeOf } from '../../spring/proxy/modes.js'
+import { proxyDependenciesOf } from '../../spring/proxy/proxy-dependencies.js'
 import { cached, groupBy, required, unique } from '../../support/collections.js'
 import { code } from '../../support/prose.js'
 import { fingerprintsOf } from '../findings.js'
 import { MAX_ROUNDS } from '../fix-all.js'
 import { Inspector } from '../inspector.js'
-import type { Draft } from './draft.js'
-import { holdAtCall, holdAtType, holdOfReliance } from './holds.js'
+import type { EditedProgram } from './draft.js'
+import { holdAtCall, holdAtType, holdOfDependency } from './holds.js'
 import type { Hold } from './outcome.js'
 import { counterpartOf } from './places.js'
-import { callsRelyingOn, type Group } from './survey.js'
+import { callsDependingOn, type SwitchGroup } from './survey.js'
 
 export interface Attempt {
   /** Has edits for the held groups too, so it is of use only where there are none. */
-  readonly draft: Draft
-  readonly held: ReadonlyMap<Group, readonly Hold[]>
+  readonly draft: EditedProgram
+  readonly held: ReadonlyMap<SwitchGroup, readonly Hold[]>
 }
 
 export type Progress = (step: string, done: number, total: number) => void
 
 /** Switches the groups, rewrites their calls for as long as that is proved, and checks the result. */
-export function attempt(start: Draft, groups: readonly Group[], onProgress: Progress): Attempt {
+export function attempt(
+  start: EditedProgram,
+  groups: readonly SwitchGroup[],
+  onProgress: Progress
+): Attempt {
   let draft = start.withFixes(
     groups.flatMap(({ types }) =>
       types.map((type) => required(turnProxyingOff(start.program, type)))
@@ -53,13 +57,13 @@ export function attempt(start: Draft, groups: readonly Group[], onProgress: Prog
 }
 
 function check(
-  start: Draft,
-  draft: Draft,
-  groups: readonly Group[],
+  start: EditedProgram,
+  draft: EditedProgram,
+  groups: readonly SwitchGroup[],
   refusals: ReadonlyMap<Call, Hold>,
   onProgress: Progress
-): Map<Group, readonly Hold[]> {
-  const held = new Map<Group, readonly Hold[]>()
+): Map<SwitchGroup, readonly Hold[]> {
+  const held = new Map<SwitchGroup, readonly Hold[]>()
   groups.forEach((group, index) => {
     onProgress('Checking class', index, groups.length)
     const holds = holdsOf(draft.program, group, refusals)
@@ -77,10 +81,10 @@ function check(
   return held
 }
 
-function callsLeftIn(program: Program, { types }: Group): Call[] {
+function callsLeftIn(program: Program, { types }: SwitchGroup): Call[] {
   return types.flatMap((type) => {
     const now = counterpartOf(program, type)
-    return now ? callsRelyingOn(program, now) : []
+    return now ? callsDependingOn(program, now) : []
   })
 }
 
@@ -122,16 +126,16 @@ function planRewrites(
 }
 
 /** What relies on the proxies after all rewrites. A call that only waits for another comes last. */
-function holdsOf(program: Program, group: Group, refusals: ReadonlyMap<Call, Hold>): Hold[] {
+function holdsOf(program: Program, group: SwitchGroup, refusals: ReadonlyMap<Call, Hold>): Hold[] {
   const failed = (type: TypeDeclaration): Hold =>
     holdAtType(type, 'failed-check', 'The switch did not pass a second analysis.')
   const holds = group.types.flatMap((type) => {
     const now = counterpartOf(program, type)
     if (!now || declaredModeOf(program, now).kind === 'full') return failed(type)
     if (group.calls.length === 0) return []
-    return reliancesOnProxy(program, now).map(
+    return proxyDependenciesOf(program, now).map(
       (each) =>
-        (each.kind === 'call' ? refusals.get(each.call) : holdOfReliance(program, now, each)) ??
+        (each.kind === 'call' ? refusals.get(each.call) : holdOfDependency(program, now, each)) ??
         failed(type)
     )
   })
@@ -140,9 +144,10 @@ function holdsOf(program: Program, group: Group, refusals: ReadonlyMap<Call, Hol
 }
 
 /** Gives the findings that a file has in `after` but not in `before`, whatever the user's rules are. */
-function findingsCheck(before: Draft, after: Draft): (path: string) => Hold[] {
+function findingsCheck(before: EditedProgram, after: EditedProgram): (path: string) => Hold[] {
   const rules = RULES.filter(({ defaultLevel }) => defaultLevel !== 'off')
-  const inspect = ({ workspace, parse }: Draft): Inspector => new Inspector(workspace, parse)
+  const inspect = ({ workspace, parse }: EditedProgram): Inspector =>
+    new Inspector(workspace, parse)
   const [earlier, later] = [inspect(before), inspect(after)]
   const compare = (path: string): Hold[] => {
     const file = after.read(path)

@@ -9,7 +9,7 @@ import { EditedWorkspace, readable, type Workspace } from '../../workspace/works
 import { withFixes, withoutOverlap } from '../fix-all.js'
 
 /** A workspace with edits that are still in memory, and its program. */
-export class Draft {
+export class EditedProgram {
   readonly workspace: Workspace
   readonly program: Program
 
@@ -22,13 +22,13 @@ export class Draft {
     this.program = openProgram(new TypeLocator(this.workspace), parse)
   }
 
-  withFiles(files: Iterable<SourceFile>): Draft {
+  withFiles(files: Iterable<SourceFile>): EditedProgram {
     const edited = Array.from(files, (file) => [file.path, file] as const)
-    return new Draft(this.base, this.parse, new Map([...this.files, ...edited]))
+    return new EditedProgram(this.base, this.parse, new Map([...this.files, ...edited]))
   }
 
   /** Of a file's fixes that overlap, only the first is applied. */
-  withFixes(fixes: readonly Rewrite[]): Draft {
+  withFixes(fixes: readonly Rewrite[]): EditedProgram {
     return this.withFiles(
       [...groupBy(fixes, ({ path }) => path)].map(([path, own]) => {
         const styled = own.map((fix) => inHouseStyle(this.program, fix))

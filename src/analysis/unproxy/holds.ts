@@ -1,13 +1,13 @@
 import type { Call, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { simpleName } from '../../java/sketch/sketch.js'
-import { isWritten } from '../../java/unwritten.js'
-import { annotationName } from '../../spring/annotations.js'
-import { beanCallOf } from '../../spring/bean-calls.js'
-import { PROXYING } from '../../spring/catalogue.js'
-import { declaredModeOf } from '../../spring/modes.js'
-import type { Reliance } from '../../spring/reliance.js'
-import { describeUnread } from '../../spring/wording.js'
+import { isWritten } from '../../java/synthetic.js'
+import { annotationName } from '../../spring/annotations/merged.js'
+import { beanCallOf } from '../../spring/proxy/bean-calls.js'
+import { PROXYING } from '../../spring/known/types.js'
+import { declaredModeOf } from '../../spring/proxy/modes.js'
+import type { ProxyDependency } from '../../spring/proxy/proxy-dependencies.js'
+import { describeUnread } from '../../fixes/wording.js'
 import { code } from '../../support/prose.js'
 import { readable } from '../../workspace/workspace.js'
 import type { Hold, HoldKind, Place } from './outcome.js'
@@ -37,19 +37,19 @@ export function holdOfAnnotation(program: Program, type: TypeDeclaration): Hold 
 }
 
 /** Undefined for a call that the proxy answers with a shared bean, which is for the proof to judge. */
-export function holdOfReliance(
+export function holdOfDependency(
   program: Program,
   type: TypeDeclaration,
-  reliance: Reliance
+  dependency: ProxyDependency
 ): Hold | undefined {
-  if (reliance.kind === 'call') return holdOfCall(program, reliance.call)
-  const method = 'method' in reliance ? reliance.method : undefined
-  const callee = reliance.kind === 'library-call' ? reliance.call.bean.method : method
+  if (dependency.kind === 'call') return holdOfCall(program, dependency.call)
+  const method = 'method' in dependency ? dependency.method : undefined
+  const callee = dependency.kind === 'library-call' ? dependency.call.bean.method : method
   return {
-    ...(placeOfReliance(program, reliance) ?? placeOfType(type)),
-    kind: reliance.kind,
+    ...(placeOfDependency(program, dependency) ?? placeOfType(type)),
+    kind: dependency.kind,
     callee: callee?.name,
-    reason: describe(reliance)
+    reason: describe(dependency)
   }
 }
 
@@ -71,46 +71,46 @@ function holdOfCall(program: Program, call: Call): Hold | undefined {
   return undefined
 }
 
-function placeOfReliance({ types }: Program, reliance: Reliance): Place | undefined {
-  if ('type' in reliance) return placeOfType(reliance.type)
-  if ('path' in reliance) {
-    const [file] = readable(types.locator.workspace, [reliance.path])
-    const at = 'method' in reliance ? (file?.text.indexOf(reliance.method.name) ?? 0) : 0
+function placeOfDependency({ types }: Program, dependency: ProxyDependency): Place | undefined {
+  if ('type' in dependency) return placeOfType(dependency.type)
+  if ('path' in dependency) {
+    const [file] = readable(types.locator.workspace, [dependency.path])
+    const at = 'method' in dependency ? (file?.text.indexOf(dependency.method.name) ?? 0) : 0
     return file && { file, line: file.lineAt(Math.max(at, 0)) }
   }
-  if (reliance.kind !== 'callback' || !isWritten(reliance.method)) return undefined
-  const { file } = reliance.method.owner.scope.unit
-  return { file, line: file.lineAt(reliance.method.nameSpan.start) }
+  if (dependency.kind !== 'callback' || !isWritten(dependency.method)) return undefined
+  const { file } = dependency.method.owner.scope.unit
+  return { file, line: file.lineAt(dependency.method.nameSpan.start) }
 }
 
-function describe(reliance: Exclude<Reliance, { kind: 'call' }>): string {
+function describe(dependency: Exclude<ProxyDependency, { kind: 'call' }>): string {
   const called = ({ name }: Method): string => code(`${name}()`)
-  switch (reliance.kind) {
+  switch (dependency.kind) {
     case 'library-call':
-      return `${code(simpleName(reliance.call.library))} calls ${called(reliance.call.bean.method)}, and a library's code cannot be rewritten.`
+      return `${code(simpleName(dependency.call.library))} calls ${called(dependency.call.bean.method)}, and a library's code cannot be rewritten.`
     case 'expression':
-      return `An expression seems to call ${called(reliance.method)}.`
+      return `An expression seems to call ${called(dependency.method)}.`
     case 'reflection':
-      return `A string names ${called(reliance.method)} in a file that calls methods by reflection.`
+      return `A string names ${called(dependency.method)} in a file that calls methods by reflection.`
     case 'delegate':
-      return `Lombok's ${code('@Delegate')} may generate a call to ${called(reliance.method)}.`
+      return `Lombok's ${code('@Delegate')} may generate a call to ${called(dependency.method)}.`
     case 'unreadable-caller':
-      return `This file may call ${called(reliance.method)}, and could not be read as Java.`
+      return `This file may call ${called(dependency.method)}, and could not be read as Java.`
     case 'unreadable-subclass':
       return 'This file seems to hold a subclass, and could not be read as Java.'
     case 'callback':
-      return `A framework may call the bean method ${called(reliance.method)} itself, because of ${code(reliance.through)}.`
+      return `A framework may call the bean method ${called(dependency.method)} itself, because of ${code(dependency.through)}.`
     case 'advice':
-      return `It has an interface and may be advised, because of ${code(reliance.advice.name)}. Once it is lite, Spring may replace it with a JDK proxy.`
+      return `It has an interface and may be advised, because of ${code(dependency.advice.name)}. Once it is lite, Spring may replace it with a JDK proxy.`
     case 'unknown-supertype':
-      return `Its supertype ${code(reliance.supertype.name)} is not known, and may call bean methods.`
+      return `Its supertype ${code(dependency.supertype.name)} is not known, and may call bean methods.`
     case 'abstract':
-      return `${code(reliance.type.name)} is abstract and may be registered itself, which works only by way of the proxy.`
+      return `${code(dependency.type.name)} is abstract and may be registered itself, which works only by way of the proxy.`
     case 'constructors':
-      return `The proxy lacks the private constructors of ${code(reliance.type.name)}, so without it Spring may choose another.`
+      return `The proxy lacks the private constructors of ${code(dependency.type.name)}, so without it Spring may choose another.`
     case 'factory-aware':
-      return `The proxy calls ${code('setBeanFactory')} before the members of ${code(reliance.type.name)} are injected. Without it, that happens after.`
+      return `The proxy calls ${code('setBeanFactory')} before the members of ${code(dependency.type.name)} are injected. Without it, that happens after.`
     case 'unsearched':
-      return `${describeUnread(reliance.blindSpot)} It may have a caller.`
+      return `${describeUnread(dependency.blindSpot)} It may have a caller.`
   }
 }

@@ -1,5 +1,5 @@
 import type { Reason } from '../../fixes/proof/messages/message.js'
-import type { Reliance } from '../../spring/reliance.js'
+import type { ProxyDependency } from '../../spring/proxy/proxy-dependencies.js'
 import type { Skipped, SourceFile } from '../../workspace/source-file.js'
 
 /** A line of one text of a file. Until the end of a run, that may be a text that is not kept. */
@@ -11,7 +11,7 @@ export interface Place {
 /** These names are `kind` in the JSON, so each keeps its meaning. */
 export type HoldKind =
   | Reason
-  | Exclude<Reliance['kind'], 'call'>
+  | Exclude<ProxyDependency['kind'], 'call'>
   | 'annotation'
   | 'excluded'
   | 'existing-finding'

@@ -1,7 +1,7 @@
 import { isInterface, isPrivate } from '../../java/declarations.js'
 import type { Method } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { typeText } from '../../spring/wording.js'
+import { typeText } from '../../fixes/wording.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import type { ChangedSignature } from './outcome.js'
 import { counterpartOf } from './places.js'

@@ -1,19 +1,19 @@
 import type { Call, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { findAnnotation } from '../../spring/annotations.js'
-import { beanCallOf } from '../../spring/bean-calls.js'
-import { CONFIGURATION, PROXYING } from '../../spring/catalogue.js'
-import { declaredModeOf, registrationsOf } from '../../spring/modes.js'
-import { reliancesOnProxy } from '../../spring/reliance.js'
+import { findAnnotation } from '../../spring/annotations/merged.js'
+import { beanCallOf } from '../../spring/proxy/bean-calls.js'
+import { CONFIGURATION, PROXYING } from '../../spring/known/types.js'
+import { declaredModeOf, concreteClassesOf } from '../../spring/proxy/modes.js'
+import { proxyDependenciesOf } from '../../spring/proxy/proxy-dependencies.js'
 import { cached, groupBy, unique } from '../../support/collections.js'
 import { Components } from '../../support/graph.js'
 import { code } from '../../support/prose.js'
-import { holdAtCall, holdAtType, holdOfAnnotation, holdOfReliance } from './holds.js'
+import { holdAtCall, holdAtType, holdOfAnnotation, holdOfDependency } from './holds.js'
 import type { Hold } from './outcome.js'
 import { holdOfVersion } from './versions.js'
 
 /** Classes whose proxies answer the same calls, as in a base class. All are switched, or none. */
-export interface Group {
+export interface SwitchGroup {
   readonly types: readonly TypeDeclaration[]
   /** Each of these is intercepted today, in every class that it runs in. */
   readonly calls: readonly Call[]
@@ -22,7 +22,7 @@ export interface Group {
 }
 
 export interface Survey {
-  readonly groups: readonly Group[]
+  readonly groups: readonly SwitchGroup[]
   readonly held: ReadonlyMap<TypeDeclaration, readonly Hold[]>
 }
 
@@ -67,7 +67,7 @@ export function survey(
   const components = new Components<Member>(({ calls }) =>
     unique(calls.flatMap((call) => sharers.get(call) ?? []))
   )
-  const groups: Group[] = []
+  const groups: SwitchGroup[] = []
   const held = new Map<TypeDeclaration, readonly Hold[]>()
   for (const group of groupBy(members, (member) => components.of(member)).values()) {
     const stuck = group.find(({ holds }) => holds.length > 0)
@@ -92,8 +92,10 @@ function failureAt(type: TypeDeclaration, error: unknown): Hold {
   return holdAtType(type, 'failed-check', `Its analysis failed: ${code(String(error))}.`)
 }
 
-export function callsRelyingOn(program: Program, type: TypeDeclaration): Call[] {
-  return reliancesOnProxy(program, type).flatMap((each) => (each.kind === 'call' ? each.call : []))
+export function callsDependingOn(program: Program, type: TypeDeclaration): Call[] {
+  return proxyDependenciesOf(program, type).flatMap((each) =>
+    each.kind === 'call' ? each.call : []
+  )
 }
 
 function memberOf(
@@ -102,7 +104,7 @@ function memberOf(
   chosen: ReadonlySet<TypeDeclaration>,
   mayEdit: (path: string) => boolean
 ): Member {
-  const calls = callsRelyingOn(program, type)
+  const calls = callsDependingOn(program, type)
   const own = holdOfVersion(program, type) ?? holdOfAnnotation(program, type)
   const holdOfScope = (call: Call): Hold | undefined => {
     if (!mayEdit(call.scope.unit.file.path)) {
@@ -116,9 +118,9 @@ function memberOf(
     const reason = `The proxy of ${code(other?.name ?? '')} answers this call too, and that class is not among those to switch.`
     return other && holdAtCall(call, 'relative', reason)
   }
-  const holds = reliancesOnProxy(program, type).flatMap(
+  const holds = proxyDependenciesOf(program, type).flatMap(
     (each) =>
-      holdOfReliance(program, type, each) ??
+      holdOfDependency(program, type, each) ??
       (each.kind === 'call' ? holdOfScope(each.call) : undefined) ??
       []
   )
@@ -130,7 +132,7 @@ function memberOf(
 /** The classes whose annotations bring about the proxies that answer the call. */
 function proxiesAnswering(program: Program, call: Call): TypeDeclaration[] {
   const target = beanCallOf(program, call)?.target.type
-  return (target ? registrationsOf(program, target) : []).flatMap(({ type, mode }) => {
+  return (target ? concreteClassesOf(program, target) : []).flatMap(({ type, mode }) => {
     if (mode.kind !== 'full') return []
     const { written } = mode.configuration
     return (

@@ -2,20 +2,20 @@ import { checkSyntax } from '../../java/deferred-body.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import { withParser } from '../../java/parser/load.js'
 import { mayBeBroken, sketchOf } from '../../java/sketch/sketch.js'
-import { mayShareClasspath, moduleOf } from '../../libraries/versions/index.js'
-import { mayBeProxied } from '../../spring/modes.js'
-import { configurationFiles } from '../../spring/neighbourhood.js'
-import { screenOf } from '../../spring/screen.js'
+import { mayShareClassPath, moduleOf } from '../../libraries/versions/index.js'
+import { mayBeProxied } from '../../spring/proxy/modes.js'
+import { configurationFiles } from '../../spring/prefilter/candidate-files.js'
+import { screenOf } from '../../spring/prefilter/screen.js'
 import { compareText, groupBy, reachable, required, unique } from '../../support/collections.js'
 import { inOtherLanguage, isJavaPath } from '../../workspace/file-kinds.js'
 import { type Skipped, SourceFile } from '../../workspace/source-file.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { attempt, type Progress } from './attempt.js'
-import { Draft } from './draft.js'
+import { EditedProgram } from './draft.js'
 import type { Hold, LeftClass, NamedClass, Place, Unproxied } from './outcome.js'
 import { counterpartOf, moved, placeOfType } from './places.js'
 import { changedSignatures } from './signatures.js'
-import { asksForProxy, type Group, survey } from './survey.js'
+import { asksForProxy, type SwitchGroup, survey } from './survey.js'
 import { isVersionShown } from './versions.js'
 
 export interface Options {
@@ -32,11 +32,11 @@ export function unproxy(
   paths: readonly string[],
   options: Options = {}
 ): Promise<Unproxied> {
-  return withParser((parse) => unproxyFrom(new Draft(workspace, parse), paths, options))
+  return withParser((parse) => unproxyFrom(new EditedProgram(workspace, parse), paths, options))
 }
 
 function unproxyFrom(
-  first: Draft,
+  first: EditedProgram,
   paths: readonly string[],
   { mayEdit = () => true, isDryRun = false, onProgress = () => undefined }: Options
 ): Unproxied {
@@ -82,7 +82,7 @@ function unproxyFrom(
 }
 
 function proxiedClasses(
-  { workspace, program, parse }: Draft,
+  { workspace, program, parse }: EditedProgram,
   paths: readonly string[],
   onProgress: Progress
 ): { types: TypeDeclaration[]; skipped: Skipped[] } {
@@ -119,14 +119,14 @@ function proxiedClasses(
 }
 
 interface Pass {
-  readonly draft: Draft
+  readonly draft: EditedProgram
   readonly held: ReadonlyMap<TypeDeclaration, readonly Hold[]>
   readonly rewrittenCalls: number
 }
 
 /** Starts over without the groups that turn out to be held, so that none of their edits is kept. */
 function switchAll(
-  start: Draft,
+  start: EditedProgram,
   types: readonly TypeDeclaration[],
   mayEdit: (path: string) => boolean,
   onProgress: Progress
@@ -153,19 +153,20 @@ function switchAll(
 /** Those whose edits or proofs may depend on the edits of `seeds`, as they share a class path. */
 function groupsNear(
   workspace: Workspace,
-  groups: readonly Group[],
-  seeds: readonly Group[]
-): Set<Group> {
+  groups: readonly SwitchGroup[],
+  seeds: readonly SwitchGroup[]
+): Set<SwitchGroup> {
   const places = groups.flatMap((group) => group.paths.map((path) => ({ group, path })))
   const modules = groupBy(places, ({ path }) => moduleOf(workspace, path))
   const pathIn = (module: string): string => required(modules.get(module)?.[0]).path
-  const modulesOf = ({ paths }: Group): string[] => paths.map((path) => moduleOf(workspace, path))
-  const groupsIn = (module: string): Group[] =>
+  const modulesOf = ({ paths }: SwitchGroup): string[] =>
+    paths.map((path) => moduleOf(workspace, path))
+  const groupsIn = (module: string): SwitchGroup[] =>
     unique(required(modules.get(module)).map(({ group }) => group))
   const near = reachable(seeds.flatMap(modulesOf), (module) => [
     ...groupsIn(module).flatMap(modulesOf),
     ...[...modules.keys()].filter((each) =>
-      mayShareClasspath(workspace, pathIn(module), pathIn(each))
+      mayShareClassPath(workspace, pathIn(module), pathIn(each))
     )
   ])
   return new Set([...near].flatMap(groupsIn))

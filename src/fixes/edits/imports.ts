@@ -33,7 +33,7 @@ export function canSpell(program: Program, type: TypeReference, scope: Scope): b
 }
 
 /** Writes type names for one fix, and collects the imports that they need. */
-export class Speller {
+export class ImportManager {
   private readonly needed = new Set<string>()
 
   constructor(

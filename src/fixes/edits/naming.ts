@@ -3,10 +3,10 @@ import { KEYWORDS } from '../../java/library/jdk.js'
 import type { Method, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { variableOf } from '../../java/resolve/values.js'
-import type { Bean } from '../../spring/beans.js'
+import type { MethodBean } from '../../spring/beans/bean-methods.js'
 
 /** `pool` for `pool()`, `getPool()` or `createPool()`. */
-export function naturalName({ method }: Bean): string {
+export function naturalName({ method }: MethodBean): string {
   const noun = method.name.replace(/^(get|create|build|new|make|provide)(?=\p{Lu})/u, '')
   const name = noun.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|$|\P{Lu})/u, (head) => head.toLowerCase())
   return KEYWORDS.has(name) ? `${name}Bean` : name

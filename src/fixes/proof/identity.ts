@@ -6,21 +6,21 @@ import type { Program } from '../../java/program.js'
 import { isSubtype } from '../../java/resolve/subtyping.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
 import { simpleName } from '../../java/sketch/sketch.js'
-import { mayGetInterfaceProxy } from '../../spring/advice.js'
-import { type Application, applicationOf } from '../../spring/application.js'
-import type { BeanCall } from '../../spring/bean-calls.js'
-import type { Bean } from '../../spring/beans.js'
-import { isWrapper } from '../../spring/container.js'
-import { isLabelTaken } from '../../spring/labels.js'
-import { productsOf } from '../../spring/products.js'
-import { callOf, typeText } from '../../spring/wording.js'
+import { mayGetInterfaceProxy } from '../../spring/processors/advice.js'
+import { type ClassPath, classPathOf } from '../../spring/beans/class-path.js'
+import type { BeanCall } from '../../spring/proxy/bean-calls.js'
+import type { MethodBean } from '../../spring/beans/bean-methods.js'
+import { isWrapper } from '../../spring/injection/container.js'
+import { isLabelTaken } from '../../spring/beans/labels.js'
+import { productsOf } from '../../spring/beans/products.js'
+import { callOf, typeText } from '../wording.js'
 import { mentions } from '../../workspace/word-search.js'
 import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from './doubt.js'
 import { areArgumentsSprings } from './identity/arguments.js'
 import { isFactoryUsedRightly } from './identity/factories.js'
 import { hasNoNamesake } from './identity/namesakes.js'
 import { replacingProcessorOf } from './identity/processors.js'
-import { isSoleReplaceable, replaceabilityOf } from './identity/replaceable.js'
+import { isSoleReplaceable, replaceabilityOf } from './identity/defaults.js'
 import type { Injection, Subject } from './subject.js'
 
 // Identity: is it that bean?
@@ -41,15 +41,15 @@ export function selectsTheBean(
   hasRunUnderProxy: boolean
 ): Answer {
   const { injection, variants, host } = subject
-  const application = applicationOf(program, host.owner.scope.unit.file)
+  const classPath = classPathOf(program, host.owner.scope.unit.file)
   return allOf(
-    () => isSelectable(application, injection),
+    () => isSelectable(classPath, injection),
     // The proxy looked the name up and cast the result, just as the injection point will.
-    () => (hasRunUnderProxy ? YES : hasNoNamesake(application, subject)),
+    () => (hasRunUnderProxy ? YES : hasNoNamesake(classPath, subject)),
     () =>
       hasRunUnderProxy
         ? YES
-        : forEach(variants, (bean) => keepsItsClass(application, injection, bean))
+        : forEach(variants, (bean) => keepsItsClass(classPath, injection, bean))
   )
 }
 
@@ -66,7 +66,7 @@ function isCalleeSettled(program: Program, beanCall: BeanCall): Answer {
     return refusal('superIsOverridden', { call: `super.${callee}` })
   }
   const declared = bean.method.returnType
-  const isAlike = ({ names, method: { returnType } }: Bean): boolean =>
+  const isAlike = ({ names, method: { returnType } }: MethodBean): boolean =>
     names[0] === bean.names[0] &&
     !!declared &&
     !!returnType &&
@@ -95,15 +95,15 @@ function isRedeclared({ types, usages }: Program, { target, bean }: BeanCall): b
   )
 }
 
-function isSelectable(application: Application, { bean, type, selector }: Injection): Answer {
-  const { program } = application
+function isSelectable(classPath: ClassPath, { bean, type, selector }: Injection): Answer {
+  const { program } = classPath
   const callee = callOf(bean)
   const [name] = bean.names
   if (isWrapper(program, type)) {
     return refusal('builtBySpring', { type: typeText(type) })
   }
   // What is registered for a type beats a bean, whatever the qualifier.
-  const resolver = application
+  const resolver = classPath
     .sourcesMentioning('registerResolvableDependency')
     .find(({ text }) => mentions(text, `${simpleName(type.name)}.class`))
   if (resolver && selector !== 'name') {
@@ -113,7 +113,7 @@ function isSelectable(application: Application, { bean, type, selector }: Inject
   }
   if (selector === 'type') {
     return replaceabilityOf(program, bean)?.by === 'type'
-      ? isSoleReplaceable(application, bean, type)
+      ? isSoleReplaceable(classPath, bean, type)
       : YES
   }
   const isLegacyText =
@@ -121,7 +121,7 @@ function isSelectable(application: Application, { bean, type, selector }: Inject
   if (name === undefined || isLegacyText || (selector === 'name' && /['{}]/.test(name))) {
     return refusal('unreadableName', { callee })
   }
-  if (selector === 'qualifier' && isLabelTaken(application, bean)) {
+  if (selector === 'qualifier' && isLabelTaken(classPath, bean)) {
     return hazard('labelTaken', bean.method, { qualifier: `@Qualifier("${name}")` })
   }
   return YES
@@ -129,11 +129,11 @@ function isSelectable(application: Application, { bean, type, selector }: Inject
 
 /** The direct call gave the raw object. The bean may be a proxy that has only its interfaces. */
 function keepsItsClass(
-  application: Application,
+  classPath: ClassPath,
   { type, isProduct }: Injection,
-  bean: Bean
+  bean: MethodBean
 ): Answer {
-  const { program } = application
+  const { program } = classPath
   const wanted = program.types.resolve(type)
   if (
     wanted.kind !== 'class' ||
@@ -145,8 +145,7 @@ function keepsItsClass(
   const declaration = program.types.declarationOf(wanted)
   const facts = factsOf(program, wanted)
   if (isInterface(declaration) || facts.some(({ kind }) => kind === 'interface')) return YES
-  if (application.isNarrowed)
-    return blindSpot('tooManyProcessors', { owner: bean.method.owner.name })
+  if (classPath.isNarrowed) return blindSpot('tooManyProcessors', { owner: bean.method.owner.name })
   const { created, classes } = productsOf(program, bean.method)
   const made = isProduct ? [wanted] : [wanted, ...created, ...classes.map(typeOfDeclaration)]
   const text = typeText(type)
@@ -154,6 +153,6 @@ function keepsItsClass(
     return hazard('interfaceProxy', bean.method, { type: text })
   }
   const names = made.flatMap((each) => [...supertypeNamesOf(program, each).names])
-  const processor = replacingProcessorOf(application, names, bean)
+  const processor = replacingProcessorOf(classPath, names, bean)
   return processor ? hazard('replacedByProcessor', bean.method, { processor, type: text }) : YES
 }

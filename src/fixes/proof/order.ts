@@ -1,23 +1,23 @@
 import { isStatic } from '../../java/declarations.js'
 import type { Method } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { attributeOf, findAnnotation } from '../../spring/annotations.js'
-import { applicationOf } from '../../spring/application.js'
-import { type Bean, beanOf, isLazy } from '../../spring/beans.js'
-import { BEAN, BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../../spring/catalogue.js'
-import { mayInitialiseLazily } from '../../spring/container.js'
+import { attributeOf, findAnnotation } from '../../spring/annotations/merged.js'
+import { classPathOf } from '../../spring/beans/class-path.js'
+import { type MethodBean, beanOf, isLazy } from '../../spring/beans/bean-methods.js'
+import { BEAN, BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../../spring/known/types.js'
+import { mayInitialiseLazily } from '../../spring/injection/container.js'
 import { isOutOfLibrariesReach } from '../../spring/graph/dependants.js'
 import { createdEarly } from '../../spring/graph/early.js'
-import { ANY_BEAN, TOO_MANY } from '../../spring/graph/need.js'
-import { type Asker, reachOf } from '../../spring/graph/search.js'
-import { injectionPointsOf } from '../../spring/injection.js'
-import { mayBeHookOfCreation, phaseOf } from '../../spring/lifecycle.js'
+import { ANY_BEAN, TOO_MANY } from '../../spring/graph/dependency.js'
+import { type Asker, reachOf } from '../../spring/graph/cycles.js'
+import { injectionPointsOf } from '../../spring/injection/points.js'
+import { mayBeHookOfCreation, phaseOf } from '../../spring/beans/lifecycle.js'
 import {
   returnsAnyPostProcessor,
   returnsFactoryPostProcessor
-} from '../../spring/post-processors.js'
-import { productsOf } from '../../spring/products.js'
-import { callOf } from '../../spring/wording.js'
+} from '../../spring/processors/post-processors.js'
+import { productsOf } from '../../spring/beans/products.js'
+import { callOf } from '../wording.js'
 import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from './doubt.js'
 import { needsNoPreparation } from './order/prepared-state.js'
 import type { Demand } from './presence.js'
@@ -36,22 +36,22 @@ const UNSEEN_MESSAGES = {
 } as const
 
 export function canBeMadeNow(program: Program, subject: Subject, demand: Demand): Answer {
-  const { route, isAtCall, hasRunUnderProxy } = demand
+  const { paths, isAtCall, hasRunUnderProxy } = demand
   const isSameMoment = isAtCall && hasRunUnderProxy
   return forEach(subject.variants, (bean) =>
     allOf(
-      () => (isAtCall || route.isAlways ? YES : isEager(program, subject, bean)),
-      () => forEach(route.entries, (entry) => isPossibleIn(program, bean, entry, demand)),
+      () => (isAtCall || paths.isAlways ? YES : isEager(program, subject, bean)),
+      () => forEach(paths.entries, (entry) => isPossibleIn(program, bean, entry, demand)),
       () => (hasRunUnderProxy ? YES : hasBeenMade(program, subject, bean)),
-      () => (isSameMoment ? YES : needsNoPreparation(program, subject, bean, route))
+      () => (isSameMoment ? YES : needsNoPreparation(program, subject, bean, paths))
     )
   )
 }
 
 /** Of an eager bean, the start-up shows that Spring can make it. A lazy one may never have been asked for. */
-function hasBeenMade(program: Program, { call, host }: Subject, bean: Bean): Answer {
-  const application = applicationOf(program, host.owner.scope.unit.file)
-  if (!isLazy(program, bean) && !mayInitialiseLazily(application, undefined)) return YES
+function hasBeenMade(program: Program, { call, host }: Subject, bean: MethodBean): Answer {
+  const classPath = classPathOf(program, host.owner.scope.unit.file)
+  if (!isLazy(program, bean) && !mayInitialiseLazily(classPath, undefined)) return YES
   const points = productsOf(program, bean.method).classes.flatMap((type) =>
     injectionPointsOf(program, type)
   )
@@ -62,15 +62,15 @@ function hasBeenMade(program: Program, { call, host }: Subject, bean: Bean): Ans
 }
 
 /** A parameter is filled even where the call would not have run. */
-function isEager(program: Program, { host }: Subject, bean: Bean): Answer {
-  const application = applicationOf(program, host.owner.scope.unit.file)
+function isEager(program: Program, { host }: Subject, bean: MethodBean): Answer {
+  const classPath = classPathOf(program, host.owner.scope.unit.file)
   const isCreatedAnyway =
     bean.scope.kind !== 'singleton' ||
-    !(isLazy(program, bean) || mayInitialiseLazily(application, undefined))
+    !(isLazy(program, bean) || mayInitialiseLazily(classPath, undefined))
   return isCreatedAnyway ? YES : refusal('madeEagerly', { callee: callOf(bean) })
 }
 
-function isPossibleIn(program: Program, bean: Bean, entry: Method, demand: Demand): Answer {
+function isPossibleIn(program: Program, bean: MethodBean, entry: Method, demand: Demand): Answer {
   const phase = phaseOf(program, entry)
   const caller = entry.kind === 'method' ? `${entry.name}()` : entry.owner.name
   if (phase === 'destruction') {
@@ -85,15 +85,15 @@ function isPossibleIn(program: Program, bean: Bean, entry: Method, demand: Deman
       })
     }
   }
-  if (demand.isAtCall && demand.route.open.includes(entry) && mayBeHookOfCreation(program, entry)) {
+  if (demand.isAtCall && demand.paths.open.includes(entry) && mayBeHookOfCreation(program, entry)) {
     return blindSpot('hookOfCreation', { caller, owner: entry.owner.name })
   }
   const own = beanOf(program, entry)
-  if (phase === 'running' && !own && !demand.route.open.includes(entry)) return YES
+  if (phase === 'running' && !own && !demand.paths.open.includes(entry)) return YES
   const isUntried = !demand.hasRunUnderProxy
   // The change that took the proxy away may also have made a cycle that only a direct call survives.
   // A narrowed search would not see that cycle, so there each doubt counts.
-  const heedsDoubts = isUntried || applicationOf(program, entry.owner.scope.unit.file).isNarrowed
+  const heedsDoubts = isUntried || classPathOf(program, entry.owner.scope.unit.file).isNarrowed
   return allOf(
     () => (isUntried ? isNotTooEarly(program, bean, entry) : YES),
     // Even under a proxy this is a race, which a parameter loses more often.
@@ -113,13 +113,13 @@ function areOneObject({ types }: Program, a: Method, b: Method): boolean {
 
 function isFreeOfCycles(
   program: Program,
-  bean: Bean,
+  bean: MethodBean,
   entry: Method,
-  { route, isAtCall }: Demand
+  { paths, isAtCall }: Demand
 ): Answer {
   const isBeanMethod = beanOf(program, entry) !== undefined
   // Any other method runs whenever some holder of its object says so.
-  const isOpen = !isBeanMethod || route.open.includes(entry)
+  const isOpen = !isBeanMethod || paths.open.includes(entry)
   const askers: Asker[] = [...(isBeanMethod ? [entry] : []), ...(isOpen ? [entry.owner] : [])]
   const [callee, caller] = [callOf(bean), `${entry.name}()`]
   return forEach(askers, (asker) => {
@@ -129,10 +129,10 @@ function isFreeOfCycles(
       asker,
       phaseOf(program, entry) === 'creation'
     )
-    if (cycle && isAtCall && route.isDeferred) {
+    if (cycle && isAtCall && paths.isDeferred) {
       return hazard('deferredCycle', bean.method, { callee, caller })
     }
-    if (cycle === 'sure' || (cycle && route.isDeferred)) {
+    if (cycle === 'sure' || (cycle && paths.isDeferred)) {
       return refusal('cycle', { callee, caller })
     }
     if (cycle) {
@@ -148,12 +148,12 @@ function isFreeOfCycles(
 }
 
 /** What a post-processor needs is created before it can be post-processed itself. */
-function isNotTooEarly(program: Program, bean: Bean, entry: Method): Answer {
-  const application = applicationOf(program, entry.owner.scope.unit.file)
+function isNotTooEarly(program: Program, bean: MethodBean, entry: Method): Answer {
+  const classPath = classPathOf(program, entry.owner.scope.unit.file)
   const asker = beanOf(program, entry) ? entry : entry.owner
   if (returnsFactoryPostProcessor(program, bean.method)) return YES
   const early = ([FACTORY_POST_PROCESSOR, BEAN_POST_PROCESSOR] as const).map((processor) =>
-    createdEarly(application, processor)
+    createdEarly(classPath, processor)
   )
   const isEarlier =
     early.some((each) => each?.has(asker)) ||
@@ -166,7 +166,7 @@ function isNotTooEarly(program: Program, bean: Bean, entry: Method): Answer {
 }
 
 /** A bean that is created in the background may not meet one that is not. */
-function isOnOneThread(program: Program, bean: Bean, caller: Bean | undefined): Answer {
+function isOnOneThread(program: Program, bean: MethodBean, caller: MethodBean | undefined): Answer {
   const inBackground = [bean, caller].find((each) => {
     const merged = each && findAnnotation(program, each.definition, BEAN)
     return (

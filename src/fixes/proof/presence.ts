@@ -9,29 +9,29 @@ import {
   attributeOf,
   findAnnotation,
   opaqueAnnotation
-} from '../../spring/annotations.js'
-import { applicationOf } from '../../spring/application.js'
-import { type Bean, beanOf, conditionsOn } from '../../spring/beans.js'
-import { candidatesFor } from '../../spring/candidates.js'
-import { SCOPE } from '../../spring/catalogue.js'
-import { isLazyPoint } from '../../spring/graph/need.js'
-import { injectionPointBehind } from '../../spring/injection.js'
-import { productsOf } from '../../spring/products.js'
-import { isRegisteredByNothing, isRegisteredWith } from '../../spring/registration.js'
-import { callOf } from '../../spring/wording.js'
+} from '../../spring/annotations/merged.js'
+import { classPathOf } from '../../spring/beans/class-path.js'
+import { type MethodBean, beanOf, conditionsOn } from '../../spring/beans/bean-methods.js'
+import { candidatesFor } from '../../spring/beans/by-type.js'
+import { SCOPE } from '../../spring/known/types.js'
+import { isLazyPoint } from '../../spring/graph/dependency.js'
+import { injectionPointBehind } from '../../spring/injection/points.js'
+import { productsOf } from '../../spring/beans/products.js'
+import { isRegisteredByNothing, isRegisteredWith } from '../../spring/registration/registrations.js'
+import { callOf } from '../wording.js'
 import { unique } from '../../support/collections.js'
 import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } from './doubt.js'
-import { replaceabilityOf } from './identity/replaceable.js'
-import { followsFrom } from './presence/conditions.js'
-import { isImpliedByGuards } from './presence/guards.js'
+import { replaceabilityOf } from './identity/defaults.js'
+import { followsFrom } from '../../spring/beans/conditions.js'
+import { isImpliedByGuards } from '../../spring/beans/guards.js'
 import { isCheckedForNull, mayBeNull, nullSourceOf } from './presence/nullness.js'
-import type { Route } from './route.js'
+import type { CallPaths } from './call-paths.js'
 import type { Subject } from './subject.js'
 
 // Presence: is it there?
 
 export interface Demand {
-  readonly route: Route
+  readonly paths: CallPaths
   /** The bean is asked for at the call itself, rather than before its method starts. */
   readonly isAtCall: boolean
   /** It has been asked for in just these circumstances, by way of the proxy. */
@@ -44,7 +44,7 @@ export function isPresent(program: Program, subject: Subject, demand: Demand): A
     () => forEach(variants, (bean) => isInScope(program, bean, demand)),
     // For a bean that is null the proxy returned null, where an injection point fails.
     () => forEach(variants, (bean) => isNeverNull(program, subject, bean)),
-    () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand.route)),
+    () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand.paths)),
     () =>
       demand.hasRunUnderProxy
         ? YES
@@ -54,8 +54,8 @@ export function isPresent(program: Program, subject: Subject, demand: Demand): A
 
 function isInScope(
   program: Program,
-  bean: Bean,
-  { route: { entries }, isAtCall, hasRunUnderProxy }: Demand
+  bean: MethodBean,
+  { paths: { entries }, isAtCall, hasRunUnderProxy }: Demand
 ): Answer {
   const { scope } = bean
   const callee = callOf(bean)
@@ -80,7 +80,7 @@ function isInScope(
     : refusal('scopeWithoutProxy', { scope: scope.name, callee })
 }
 
-function isNeverNull(program: Program, { call, injection }: Subject, bean: Bean): Answer {
+function isNeverNull(program: Program, { call, injection }: Subject, bean: MethodBean): Answer {
   const callee = callOf(bean)
   const source = nullSourceOf(program, bean, injection.isProduct)
   if (source === undefined) return YES
@@ -96,7 +96,7 @@ function isNeverNull(program: Program, { call, injection }: Subject, bean: Bean)
 export function isClassRegistered(
   program: Program,
   { call, target, bean, host }: Subject,
-  route: Route
+  paths: CallPaths
 ): Answer {
   const { types } = program
   const { owner } = bean.method
@@ -120,8 +120,8 @@ export function isClassRegistered(
     return enclosingTypes(host.owner).includes(target.type) ? YES : apart(target.type)
   }
   // Spring reads no bean methods from an object that a bean method returns.
-  const application = applicationOf(program, host.owner.scope.unit.file)
-  const { beans } = candidatesFor(application.entire, typeOfDeclaration(target.type))
+  const classPath = classPathOf(program, host.owner.scope.unit.file)
+  const { beans } = candidatesFor(classPath.entire, typeOfDeclaration(target.type))
   const maker = beans.find(({ method }) =>
     productsOf(program, method).classes.includes(target.type)
   )
@@ -132,15 +132,15 @@ export function isClassRegistered(
   const isOptional =
     mayBeNull(program, receiver) ||
     isCheckedForNull(program, receiver) ||
-    (!route.isAlways && (!point || isLazyPoint(program, point)))
+    (!paths.isAlways && (!point || isLazyPoint(program, point)))
   return isOptional ? apart(target.type, point ?? call) : YES
 }
 
 function conditionsHold(
   program: Program,
   { call, injection }: Subject,
-  bean: Bean,
-  { route: { entries }, isAtCall }: Demand
+  bean: MethodBean,
+  { paths: { entries }, isAtCall }: Demand
 ): Answer {
   const opaque = opaqueAnnotation(program, bean.definition)
   const replaceable = replaceabilityOf(program, bean)

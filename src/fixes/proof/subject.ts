@@ -1,10 +1,10 @@
 import type { Call, Method, TypeReference } from '../../java/model.js'
-import type { BeanCall } from '../../spring/bean-calls.js'
-import type { Bean } from '../../spring/beans.js'
+import type { BeanCall } from '../../spring/proxy/bean-calls.js'
+import type { MethodBean } from '../../spring/beans/bean-methods.js'
 
 /** How to ask Spring for what a call meant. Calls that mean the same share the object. */
 export interface Injection {
-  readonly bean: Bean
+  readonly bean: MethodBean
   readonly type: TypeReference
   /** `name` is an expression that names the bean, for a type that Spring treats specially. */
   readonly selector: 'type' | 'qualifier' | 'name'

@@ -2,25 +2,25 @@ import { libraryAncestryOf, supertypeNamesOf } from '../../java/library/ancestry
 import { typeOfValue } from '../../java/library/calls.js'
 import type { Call, Expression, Method, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { readsOf, takersOf } from '../../java/resolve/flow.js'
+import { readsOf, takersOf } from '../../java/flow/reads.js'
 import { isSubtype, sameErasure } from '../../java/resolve/subtyping.js'
 import type { ResolvedType } from '../../java/resolve/types.js'
 import { simpleName } from '../../java/sketch/sketch.js'
-import { mayBeAdvised } from '../../spring/advice.js'
-import { findAnnotation, hasAnnotation } from '../../spring/annotations.js'
-import { applicationOf } from '../../spring/application.js'
-import { type Bean, beanOf } from '../../spring/beans.js'
-import { BEAN, SCOPE } from '../../spring/catalogue.js'
-import { CONFIGURATION_PROPERTIES } from '../../spring/container.js'
-import { creationMethodsOf } from '../../spring/lifecycle.js'
-import { productsOf, typesOfProduct } from '../../spring/products.js'
-import { type Trail, trailOf } from '../../spring/trail.js'
-import { callOf, typeText } from '../../spring/wording.js'
+import { mayBeAdvised } from '../../spring/processors/advice.js'
+import { findAnnotation, hasAnnotation } from '../../spring/annotations/merged.js'
+import { classPathOf } from '../../spring/beans/class-path.js'
+import { type MethodBean, beanOf } from '../../spring/beans/bean-methods.js'
+import { BEAN, SCOPE } from '../../spring/known/types.js'
+import { CONFIGURATION_PROPERTIES } from '../../spring/injection/container.js'
+import { creationMethodsOf } from '../../spring/beans/lifecycle.js'
+import { productsOf, typesOfProduct } from '../../spring/beans/products.js'
+import { type ValueFlow, valueFlowOf } from '../../java/flow/value-flow.js'
+import { callOf, typeText } from '../wording.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import { allOf, type Answer, forEach, hazard, refusal, YES } from './doubt.js'
 import { productCallOf } from './identity/factories.js'
 import { replacingProcessorOf } from './identity/processors.js'
-import { replaceabilityOf } from './identity/replaceable.js'
+import { replaceabilityOf } from './identity/defaults.js'
 import type { Subject } from './subject.js'
 import { effectOf, effectOnInstanceOf, isImmutable, mayChangeArgument } from './use/effects.js'
 
@@ -37,17 +37,17 @@ export function mayBeShared(program: Program, subject: Subject): Answer {
   if (wasIntercepted) return YES
   // Through a factory that caches, it is the product that gets shared.
   const value = (injection.isProduct ? undefined : productCallOf(program, call, bean)) ?? replaced
-  const trail = trailOf(program, [value], (method) => beanOf(program, method) !== undefined)
+  const flow = valueFlowOf(program, [value], (method) => beanOf(program, method) !== undefined)
   return allOf(
-    () => isHarmlessThroughout(program, subject, trail, new Set()),
-    () => isLeftAsMade(program, subject, trail.aliases)
+    () => isHarmlessThroughout(program, subject, flow, new Set()),
+    () => isLeftAsMade(program, subject, flow.aliases)
   )
 }
 
 function isHarmlessThroughout(
   program: Program,
   subject: Subject,
-  { aliases, lost }: Trail,
+  { aliases, lost }: ValueFlow,
   within: Set<Expression>
 ): Answer {
   return allOf(
@@ -70,8 +70,8 @@ function isHarmless(
   const { use } = value
   const follow = (part: Expression): Answer => {
     if (within.has(part) || isImmutable(program, typeOfValue(program, part))) return YES
-    const trail = trailOf(program, [part], () => true)
-    return isHarmlessThroughout(program, subject, trail, new Set(within).add(part))
+    const flow = valueFlowOf(program, [part], () => true)
+    return isHarmlessThroughout(program, subject, flow, new Set(within).add(part))
   }
   switch (use?.kind) {
     case 'resource':
@@ -155,7 +155,7 @@ function isScopeActive({ bean, host }: Subject, use: Call): Answer {
 }
 
 /** Spring Cloud's scopes hold their beans from the start. */
-function passingScopeOf({ scope }: Bean): string | undefined {
+function passingScopeOf({ scope }: MethodBean): string | undefined {
   return scope.kind === 'custom' && scope.name !== 'refresh' ? scope.name : undefined
 }
 
@@ -180,16 +180,16 @@ function isUnwrapped(
   id: 'fieldOfProxy' | 'testOfProxy' | 'castOfProxy',
   type = ''
 ): Answer {
-  const application = applicationOf(program, host.owner.scope.unit.file)
+  const classPath = classPathOf(program, host.owner.scope.unit.file)
   const mayBeOther = variants.some(
     (each) =>
-      application.isNarrowed ||
+      classPath.isNarrowed ||
       each.scope.kind !== 'singleton' ||
       replaceabilityOf(program, each) !== undefined ||
       typesOfProduct(program, each.method).some((type) =>
         mayBeAdvised(program, type, host.owner.scope.unit)
       ) ||
-      replacingProcessorOf(application, namesOfProduct(program, each), each) !== undefined
+      replacingProcessorOf(classPath, namesOfProduct(program, each), each) !== undefined
   )
   return mayBeOther ? hazard(id, call, { callee: callOf(bean), type }) : YES
 }
@@ -229,8 +229,8 @@ function isLeftAsMade(program: Program, subject: Subject, aliases: readonly Expr
     return YES
   }
   const { bean, host, injection } = subject
-  const application = applicationOf(program, host.owner.scope.unit.file)
-  const holders = application
+  const classPath = classPathOf(program, host.owner.scope.unit.file)
+  const holders = classPath
     .sourcesMentioning(simpleName(injection.type.name))
     .filter(({ path, text }) => isJavaPath(path) && text.includes('Bean'))
     .flatMap((file) => program.types.unitOf(file)?.types ?? [])
@@ -242,7 +242,7 @@ function isLeftAsMade(program: Program, subject: Subject, aliases: readonly Expr
         sameErasure(program.types.resolve(each.type), program.types.resolve(injection.type))
     )
   const changer = holders.find((parameter) =>
-    trailOf(program, readsOf(program, parameter), () => true).aliases.some(
+    valueFlowOf(program, readsOf(program, parameter), () => true).aliases.some(
       ({ use }) => use?.kind === 'receiver' && effectOf(program, use.of) === 'changes'
     )
   )?.scope.method
@@ -251,7 +251,7 @@ function isLeftAsMade(program: Program, subject: Subject, aliases: readonly Expr
     : YES
 }
 
-function namesOfProduct(program: Program, { method }: Bean): string[] {
+function namesOfProduct(program: Program, { method }: MethodBean): string[] {
   return typesOfProduct(program, method).flatMap((type) => [
     ...supertypeNamesOf(program, type).names
   ])

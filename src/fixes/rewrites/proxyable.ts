@@ -4,8 +4,8 @@ import type { Declaration, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { usesInstanceOf } from '../../java/resolve/instance-state.js'
 import { memberMethods } from '../../java/resolve/members.js'
-import type { ProxyBarrier } from '../../spring/proxyability.js'
-import { nothingReliesOnProxy } from '../../spring/reliance.js'
+import type { ProxyBarrier } from '../../spring/proxy/proxyability.js'
+import { nothingDependsOnProxy } from '../../spring/proxy/proxy-dependencies.js'
 import { required } from '../../support/collections.js'
 import { code } from '../../support/prose.js'
 import { addStatic, removeWords } from '../edits/layout.js'
@@ -37,7 +37,7 @@ function rewriteOpening(
   if (kind === 'private-constructor' && constructor && !constructor.origin && !other) {
     return removeModifiers(type, constructor, ['private'])
   }
-  return nothingReliesOnProxy(program, type) ? turnProxyingOff(program, type) : undefined
+  return nothingDependsOnProxy(program, type) ? turnProxyingOff(program, type) : undefined
 }
 
 export function makeClassStatic(

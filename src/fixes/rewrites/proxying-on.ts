@@ -2,21 +2,21 @@ import { placeOfText } from '../../java/evidence.js'
 import type { Call, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isInTestSources, isTestPath } from '../../java/source-sets.js'
-import { applicationOf } from '../../spring/application.js'
-import { type BeanCall, beanCallOf } from '../../spring/bean-calls.js'
-import { beanOf, conditionsOn } from '../../spring/beans.js'
-import { creatorsOf } from '../../spring/creators.js'
-import { declaredModeOf } from '../../spring/modes.js'
-import { isRegisteredByNothing, routesOf } from '../../spring/registration.js'
-import { reliancesOnProxy } from '../../spring/reliance.js'
-import { isTestClass } from '../../spring/test-classes.js'
-import { callOf } from '../../spring/wording.js'
+import { classPathOf } from '../../spring/beans/class-path.js'
+import { type BeanCall, beanCallOf } from '../../spring/proxy/bean-calls.js'
+import { beanOf, conditionsOn } from '../../spring/beans/bean-methods.js'
+import { creatorsOf } from '../../spring/registration/creators.js'
+import { declaredModeOf } from '../../spring/proxy/modes.js'
+import { isRegisteredByNothing, registrationsOf } from '../../spring/registration/registrations.js'
+import { proxyDependenciesOf } from '../../spring/proxy/proxy-dependencies.js'
+import { isTestClass } from '../../spring/registration/test-classes.js'
+import { callOf } from '../wording.js'
 import { cached, required } from '../../support/collections.js'
 import { readable } from '../../workspace/workspace.js'
 import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from '../proof/doubt.js'
 import { areArgumentsSprings } from '../proof/identity/arguments.js'
-import { replaceabilityOf } from '../proof/identity/replaceable.js'
-import { routeWithinObject } from '../proof/route.js'
+import { replaceabilityOf } from '../proof/identity/defaults.js'
+import { pathsWithinObject } from '../proof/call-paths.js'
 import { mayBeShared } from '../proof/use.js'
 import { doubtOf, watched } from '../proof/watched.js'
 import { type Remedy, remedyOf } from '../remedy.js'
@@ -47,13 +47,13 @@ export class ProxyingOn {
               : YES,
           () => isMadeOnlyBySpring(program, type),
           () =>
-            forEach(reliancesOnProxy(program, type), (reliance) => {
-              if (reliance.kind === 'unsearched') return doubtOf(reliance.blindSpot)
-              if (reliance.kind !== 'call') return YES
-              const beanCall = beanCallOf(program, reliance.call)
+            forEach(proxyDependenciesOf(program, type), (dependency) => {
+              if (dependency.kind === 'unsearched') return doubtOf(dependency.blindSpot)
+              if (dependency.kind !== 'call') return YES
+              const beanCall = beanCallOf(program, dependency.call)
               return beanCall?.bypass
                 ? this.proveCall(beanCall)
-                : this.provePrototypeCall(reliance.call, reliance.method)
+                : this.provePrototypeCall(dependency.call, dependency.method)
             })
         )
       )
@@ -81,7 +81,7 @@ export class ProxyingOn {
           ? blindSpot('replacementByProxy', { callee: callOf(bean) })
           : YES,
       () => (subject.replaced.use?.kind === 'discarded' ? YES : mayBeShared(program, subject)),
-      () => proveLookUp(program, byName, routeWithinObject(program, call), true)
+      () => proveLookUp(program, byName, pathsWithinObject(program, call), true)
     )
   }
 }
@@ -100,22 +100,22 @@ function isMadeOnlyBySpring(program: Program, type: TypeDeclaration): Answer {
 
 /** `@Configuration` also makes the class a component, so that a scan registers it. */
 function mayBeScanned(program: Program, type: TypeDeclaration): Answer {
-  const application = applicationOf(program, type.scope.unit.file)
-  if (application.sourcesMentioning(type.name).some(({ text }) => PER_CLIENT.test(text))) {
+  const classPath = classPathOf(program, type.scope.unit.file)
+  if (classPath.sourcesMentioning(type.name).some(({ text }) => PER_CLIENT.test(text))) {
     return refusal('configuresOneClient', { type: type.name })
   }
   // Its bean methods were written to be found.
   if (isRegisteredByNothing(program, type)) return YES
-  const isAlwaysThere = routesOf(program, type).every(
-    (route) =>
-      route.kind === 'resource' ||
-      ('by' in route &&
-        route.by.kind !== 'annotation' &&
-        !isTestClass(program, route.by) &&
-        conditionsOn(program, route.by).length === 0)
+  const isAlwaysThere = registrationsOf(program, type).every(
+    (registration) =>
+      registration.kind === 'resource' ||
+      ('by' in registration &&
+        registration.by.kind !== 'annotation' &&
+        !isTestClass(program, registration.by) &&
+        conditionsOn(program, registration.by).length === 0)
   )
-  const hasScans = application.mentions('ComponentScan', 'SpringBootApplication', 'component-scan')
-  const isListed = routesOf(program, type).some(({ kind }) => kind === 'resource')
+  const hasScans = classPath.mentions('ComponentScan', 'SpringBootApplication', 'component-scan')
+  const isListed = registrationsOf(program, type).some(({ kind }) => kind === 'resource')
   return !hasScans || (isAlwaysThere && !isListed)
     ? YES
     : hazard('foundByScan', type, { type: type.name })

@@ -2,14 +2,14 @@ import { isStatic } from '../../java/declarations.js'
 import { isVisibleIn } from '../../java/resolve/members.js'
 import type { Annotation, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import type { BeanCall } from '../../spring/bean-calls.js'
-import { beanOf } from '../../spring/beans.js'
-import { CONFIGURATION, PROXYING } from '../../spring/catalogue.js'
-import { earlyTriggerOf } from '../../spring/post-processors.js'
-import { proxyBarriersOf } from '../../spring/proxyability.js'
+import type { BeanCall } from '../../spring/proxy/bean-calls.js'
+import { beanOf } from '../../spring/beans/bean-methods.js'
+import { CONFIGURATION, PROXYING } from '../../spring/known/types.js'
+import { earlyTriggerOf } from '../../spring/processors/post-processors.js'
+import { proxyBarriersOf } from '../../spring/proxy/proxyability.js'
 import { reachable, required } from '../../support/collections.js'
 import { type Edit, type Rewrite, type FixEdit, simpleRewrite } from '../fix.js'
-import { Speller } from '../edits/imports.js'
+import { ImportManager } from '../edits/imports.js'
 import { indentAt, insertAt, newlineAt, startsLine } from '../edits/layout.js'
 import { code } from '../../support/prose.js'
 
@@ -20,7 +20,7 @@ export function curableClass(
   program: Program,
   { bypass, bean }: Pick<BeanCall, 'bypass' | 'bean'>
 ): TypeDeclaration | undefined {
-  const [only, other] = bypass?.kind === 'unproxied' && !bypass.doubt ? bypass.registrations : []
+  const [only, other] = bypass?.kind === 'unproxied' && !bypass.doubt ? bypass.classes : []
   if (!only || other || !isVisibleIn(bean.method, only.type)) return undefined
   const { type, mode } = only
   const isSwitchable =
@@ -41,12 +41,12 @@ export const turnProxyingOn = memoised((program, type: TypeDeclaration): Rewrite
     return simpleRewrite(file, `Remove ${code(written)}, ${outcome}`, removeAttribute(annotation))
   }
   const write = (mayImport: boolean): FixEdit[] => {
-    const speller = new Speller(program, unit, mayImport)
+    const imports = new ImportManager(program, unit, mayImport)
     const gap = startsLine(file, type.start)
       ? newlineAt(file, type.start) + indentAt(file, type.start)
       : ' '
-    const edit = insertAt(type.start, `@${speller.name(CONFIGURATION, type.scope)}${gap}`)
-    return [...speller.importEdits(), { ...edit, role: 'change' }]
+    const edit = insertAt(type.start, `@${imports.name(CONFIGURATION, type.scope)}${gap}`)
+    return [...imports.importEdits(), { ...edit, role: 'change' }]
   }
   const description = `Add ${code('@Configuration')}, ${outcome}`
   return { path: file.path, description, edits: write(true), editsWithoutImports: write(false) }

@@ -21,12 +21,12 @@ import type {
 } from '../model.js'
 import { simpleName } from '../sketch/sketch.js'
 import {
-  addUnwrittenMethod,
+  addSyntheticMethod,
   NO_SPAN,
-  unwrittenDeclaration,
-  unwrittenReference,
-  unwrittenVariable
-} from '../unwritten.js'
+  syntheticDeclaration,
+  syntheticReference,
+  syntheticVariable
+} from '../synthetic.js'
 import { packageOfLibraryType } from './facts.js'
 
 // Facts in the shape of the model, so that one piece of code reads both source and jars. A class or
@@ -50,7 +50,7 @@ export function declarationOfLibrary(facts: LibraryType, generation: Generation)
     const header = { unit, headerTypeParameters: facts.typeParameters }
     const superclass = facts.superclass && referenceTo(facts.superclass, header)
     const type: TypeDeclaration = {
-      ...unwrittenDeclaration({
+      ...syntheticDeclaration({
         origin: 'library',
         name: simpleName(facts.name),
         modifiers: wordsFor({ public: true, abstract: facts.isAbstract, final: facts.isFinal }),
@@ -82,20 +82,20 @@ export function referenceTo(signature: Signature, scope: Scope): TypeReference {
   const { name, dimensions, bound, isVariable } = signature
   const within = isVariable ? { ...scope, headerTypeParameters: [name] } : scope
   const typeArguments = signature.arguments.map((each) => referenceTo(each, scope))
-  return { ...unwrittenReference(name, within), arguments: typeArguments, dimensions, bound }
+  return { ...syntheticReference(name, within), arguments: typeArguments, dimensions, bound }
 }
 
 export function annotationFrom({ name, attributes }: LibraryAnnotation, scope: Scope): Annotation {
   const entries = Object.entries(attributes).map(
     ([key, values = []]) => [key, attributeFrom(values, scope)] as const
   )
-  return { ...NO_SPAN, type: unwrittenReference(name, scope), attributes: new Map(entries) }
+  return { ...NO_SPAN, type: syntheticReference(name, scope), attributes: new Map(entries) }
 }
 
 function addBeanMethod(owner: TypeDeclaration, facts: LibraryBeanMethod): void {
   const annotationsOf = (list: readonly LibraryAnnotation[]): Annotation[] =>
     list.map((each) => annotationFrom(each, owner.scope))
-  const method = addUnwrittenMethod(owner, 'method', {
+  const method = addSyntheticMethod(owner, 'method', {
     origin: 'library',
     name: facts.name,
     modifiers: wordsFor({ public: true, static: facts.isStatic, final: facts.isFinal }),
@@ -105,7 +105,7 @@ function addBeanMethod(owner: TypeDeclaration, facts: LibraryBeanMethod): void {
   method.returnType = referenceTo(facts.returnType, scope)
   for (const { name, type, annotations } of facts.parameters) {
     const outline = { origin: 'library', name, annotations: annotationsOf(annotations) } as const
-    method.parameters.push(unwrittenVariable('parameter', outline, referenceTo(type, scope), scope))
+    method.parameters.push(syntheticVariable('parameter', outline, referenceTo(type, scope), scope))
   }
 }
 
@@ -117,7 +117,7 @@ function addElement(owner: TypeDeclaration, element: AnnotationElement): void {
   const annotations = aliases.map((attributes) =>
     annotationFrom({ name: ALIAS_FOR, attributes }, owner.scope)
   )
-  const method = addUnwrittenMethod(owner, 'method', { origin: 'library', name, annotations })
+  const method = addSyntheticMethod(owner, 'method', { origin: 'library', name, annotations })
   method.defaultValue = defaultValue && attributeFrom(defaultValue, owner.scope).value
 }
 

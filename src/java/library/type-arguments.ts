@@ -2,7 +2,7 @@ import type { Generation } from '../../libraries/facts.js'
 import type { TypeDeclaration, TypeReference } from '../model.js'
 import { sameType } from '../resolve/subtyping.js'
 import type { Types } from '../resolve/types.js'
-import { NO_SPAN } from '../unwritten.js'
+import { NO_SPAN } from '../synthetic.js'
 import { declarationOfLibrary } from './declarations.js'
 import { generationsAt, libraryType } from './facts.js'
 

@@ -1,6 +1,6 @@
 import { isStatic } from '../declarations.js'
 import type { Annotation, Method, TypeDeclaration, Variable } from '../model.js'
-import { addUnwrittenMethod, unwrittenReference } from '../unwritten.js'
+import { addSyntheticMethod, syntheticReference } from '../synthetic.js'
 import { accessModifiers, annotationsFor, lombokAnnotation, settingOf } from './annotations.js'
 import { isOn, type LombokConfig } from './config.js'
 import {
@@ -34,7 +34,7 @@ function addAccessorsOf(
   const stem = isFlag ? property.replace(/^is(?=\P{Ll})/u, '') : property
   const prefixed = (prefix: string): string => prefix + stem.charAt(0).toUpperCase() + stem.slice(1)
   const named = (prefix: string): string => (option('fluent') ? property : prefixed(prefix))
-  const self = unwrittenReference(type.name, type.scope)
+  const self = syntheticReference(type.name, type.scope)
 
   const copied = copiedAnnotations(field, config)
   const getter = add(
@@ -55,7 +55,7 @@ function addAccessorsOf(
   const setter = add(type, field, wantsSetter, named('set'), 1)
   if (setter) {
     const isChained = option('chain') || option('fluent')
-    setter.returnType = isChained ? self : unwrittenReference('void', type.scope)
+    setter.returnType = isChained ? self : syntheticReference('void', type.scope)
     addParameterFor(setter, field, config, annotationsFor(wantsSetter, 'onParam'))
   }
   const wither = add(type, field, asked('With'), prefixed('with'), 1)
@@ -83,7 +83,7 @@ function add(
     method.parameters.length === parameterCount &&
     !lombokAnnotation(method, 'Tolerate')
   if (!access || type.methods.some(isRival)) return undefined
-  return addUnwrittenMethod(type, 'method', {
+  return addSyntheticMethod(type, 'method', {
     origin: 'lombok',
     name,
     modifiers: [...access, ...(isStatic(field) ? ['static'] : [])],

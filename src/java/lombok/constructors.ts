@@ -1,6 +1,6 @@
 import { constructorsOf, isStatic } from '../declarations.js'
 import type { Annotation, TypeDeclaration, Variable } from '../model.js'
-import { addUnwrittenMethod, unwrittenReference } from '../unwritten.js'
+import { addSyntheticMethod, syntheticReference } from '../synthetic.js'
 import { accessModifiers, annotationsFor, lombokAnnotation, settingOf } from './annotations.js'
 import { isOn, type LombokConfig } from './config.js'
 import { addParameterFor } from './parameters.js'
@@ -31,7 +31,7 @@ export function addConstructors(type: TypeDeclaration, config: LombokConfig): vo
   }
   // This one takes a builder, which is no bean.
   if (has('SuperBuilder')) {
-    addUnwrittenMethod(type, 'constructor', {
+    addSyntheticMethod(type, 'constructor', {
       origin: 'lombok',
       name: type.name,
       modifiers: ['protected']
@@ -58,7 +58,7 @@ function addConstructor(
   config: LombokConfig
 ): void {
   const factory = settingOf(asker, 'staticName') ?? settingOf(asker, 'staticConstructor')
-  const constructor = addUnwrittenMethod(type, 'constructor', {
+  const constructor = addSyntheticMethod(type, 'constructor', {
     origin: 'lombok',
     name: type.name,
     modifiers: factory || type.kind === 'enum' ? ['private'] : access,
@@ -67,12 +67,12 @@ function addConstructor(
   for (const field of fields) addParameterFor(constructor, field, config)
   if (!factory) return
   const modifiers = [...access, 'static']
-  const method = addUnwrittenMethod(type, 'method', {
+  const method = addSyntheticMethod(type, 'method', {
     origin: 'lombok',
     name: String(factory),
     modifiers
   })
-  method.returnType = unwrittenReference(type.name, type.scope)
+  method.returnType = syntheticReference(type.name, type.scope)
   method.parameters.push(
     ...constructor.parameters.map((p) => ({ ...p, scope: { ...p.scope, method } }))
   )

@@ -1,6 +1,6 @@
 import { constructorsOf, isStatic } from '../declarations.js'
 import type { CompilationUnit, Declaration, TypeDeclaration, Variable } from '../model.js'
-import { NO_SPAN, unwrittenReference, unwrittenVariable } from '../unwritten.js'
+import { NO_SPAN, syntheticReference, syntheticVariable } from '../synthetic.js'
 import { addAccessors } from './accessors.js'
 import { accessModifiers, isFinalByLombok, lombokAnnotation, settingOf } from './annotations.js'
 import { isOn, type LombokConfig } from './config.js'
@@ -64,8 +64,8 @@ function addLogger(type: TypeDeclaration, config: LombokConfig): void {
   const scope = { unit: type.scope.unit, owner: type }
   for (const [annotation, logger] of Object.entries(LOGGERS)) {
     if (!lombokAnnotation(type, annotation) || type.fields.some((f) => f.name === name)) continue
-    const written = logger === undefined ? undefined : unwrittenReference(logger, scope)
-    const field = unwrittenVariable('field', { origin: 'lombok', name, modifiers }, written, scope)
+    const written = logger === undefined ? undefined : syntheticReference(logger, scope)
+    const field = syntheticVariable('field', { origin: 'lombok', name, modifiers }, written, scope)
     type.fields.push({ ...field, initializer: { ...NO_SPAN, kind: 'other' } })
   }
 }

@@ -1,7 +1,7 @@
 import { scopeOf } from '../declarations.js'
 import type { Annotation, Expression, Method, Name, Self, Use, Variable } from '../model.js'
 import { simpleName } from '../sketch/sketch.js'
-import { NO_SPAN, unwrittenVariable } from '../unwritten.js'
+import { NO_SPAN, syntheticVariable } from '../synthetic.js'
 import { lombokAnnotation, means, settingsOf } from './annotations.js'
 import type { LombokConfig } from './config.js'
 
@@ -19,7 +19,7 @@ export function addParameterFor(
   const name = propertyOf(field, config) ?? field.name
   const annotations = [...copiedAnnotations(field, config), ...more]
   const outline = { origin: 'lombok', name, annotations } as const
-  const parameter = unwrittenVariable('parameter', outline, field.type, scope)
+  const parameter = syntheticVariable('parameter', outline, field.type, scope)
   method.parameters.push({ ...parameter, standsFor: field })
   const target = accessTo(field, method, { kind: 'overwritten' })
   const value: Name = {

@@ -14,7 +14,7 @@ import type {
   TypeReference,
   Variable
 } from '../model.js'
-import { emptyBody } from '../unwritten.js'
+import { emptyBody } from '../synthetic.js'
 import {
   childNodes,
   children,

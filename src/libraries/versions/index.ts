@@ -7,7 +7,7 @@ import { gradleEvidence, SCRIPT_NAMES } from './gradle.js'
 import { mavenEvidence } from './maven.js'
 import { type Platform, platformFrom, UNKNOWN_PLATFORM } from './platform.js'
 
-export { classpathOf, mayShareClasspath, moduleOf } from './modules.js'
+export { classPathKeyOf, mayShareClassPath, moduleOf } from './modules.js'
 export { type Platform, UNKNOWN_PLATFORM } from './platform.js'
 
 const byFolder = new WeakMap<Workspace, Map<string, Platform>>()

@@ -20,7 +20,7 @@ export function mavenEvidence(files: BuildFiles, file: SourceFile): VersionEvide
 }
 
 /** The artifact ids that the module depends on, under any profile. */
-export function dependenciesOf(
+export function artifactsUsedBy(
   files: BuildFiles,
   file: SourceFile
 ): { group: string; name: string }[] {

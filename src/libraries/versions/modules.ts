@@ -6,7 +6,7 @@ import type { SourceFile } from '../../workspace/source-file.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
 import { BuildFiles, folderOf, UnreadableBuild } from './build-files.js'
 import { gradleFoldersOf, SCRIPT_NAMES, SETTINGS_NAMES } from './gradle.js'
-import { dependenciesOf } from './maven.js'
+import { artifactsUsedBy } from './maven.js'
 import { pomOf } from './pom.js'
 
 const BUILD_NAMES = ['pom.xml', ...SCRIPT_NAMES, ...SETTINGS_NAMES]
@@ -21,14 +21,14 @@ export function moduleOf(workspace: Workspace, path: string): string {
 }
 
 /** False only on evidence that no module of the repository has both files on its class path. */
-export function mayShareClasspath(workspace: Workspace, path: string, other: string): boolean {
+export function mayShareClassPath(workspace: Workspace, path: string, other: string): boolean {
   const graph = graphOf(workspace)
   const [a, b] = [graph.moduleOf(path), graph.moduleOf(other)]
   return a === undefined || b === undefined || a === b || graph.haveCommonUser(a, b)
 }
 
 /** The same text for two files that may share a class path with the same other files. */
-export function classpathOf(workspace: Workspace, path: string): string {
+export function classPathKeyOf(workspace: Workspace, path: string): string {
   const graph = graphOf(workspace)
   const module = graph.moduleOf(path)
   return module === undefined ? '' : graph.keyOfUsers(module)
@@ -109,7 +109,7 @@ class ModuleGraph {
       const user = folderOf(file)
       try {
         const wanted = isPom(file)
-          ? dependenciesOf(this.reader, file)
+          ? artifactsUsedBy(this.reader, file)
           : namesInScript(file).map((name) => ({ group: '', name }))
         const named = wanted
           .flatMap(({ group, name }) =>

@@ -3,10 +3,10 @@ import { platformAt } from '../../java/library/facts.js'
 import type { Program } from '../../java/program.js'
 import type { ResolvedType } from '../../java/resolve/types.js'
 import { unique } from '../../support/collections.js'
-import { hasAnnotation } from '../annotations.js'
-import { eitherEdition } from '../catalogue.js'
-import { needOfLookUp } from './library-needs.js'
-import { classOf, type Need, type Needer } from './need.js'
+import { hasAnnotation } from '../annotations/merged.js'
+import { eitherEdition } from '../known/types.js'
+import { dependencyOfLookUp } from './library-dependencies.js'
+import { classOf, type Dependency, type BeanNode } from './dependency.js'
 
 /** Spring Boot's detectors make a bean of these types wait for the database to be initialised. */
 const DATABASE_USERS = [
@@ -37,11 +37,11 @@ const DATABASE_SET_UP = [
 ]
 
 /** What has to exist before Spring Boot lets a bean of these types use the database. */
-export function needsOfDatabaseUser(
+export function dependenciesOfDatabaseUser(
   program: Program,
-  bean: Needer,
+  bean: BeanNode,
   types: readonly ResolvedType[]
-): Need[] {
+): Dependency[] {
   const { unit } = classOf(bean).scope
   const waits =
     hasAnnotation(program, bean, WAITS_FOR_DATABASE) ||
@@ -50,7 +50,7 @@ export function needsOfDatabaseUser(
     )
   if (!waits || platformAt(program, unit).usesBoot === false) return []
   const targets = DATABASE_SET_UP.flatMap(
-    (type) => needOfLookUp(program, { type, isDuringCreation: true }, { unit }).targets
+    (type) => dependencyOfLookUp(program, { type, isDuringCreation: true }, { unit }).targets
   )
   return [
     { kind: 'look-up', targets: unique(targets).filter((each) => each !== bean), isSure: false }

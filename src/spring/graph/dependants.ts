@@ -8,17 +8,17 @@ import { libraries } from '../../libraries/index.js'
 import { unique } from '../../support/collections.js'
 import { isBeanXml, isJavaPath } from '../../workspace/file-kinds.js'
 import { mentions } from '../../workspace/word-search.js'
-import { hasAnnotation } from '../annotations.js'
-import { applicationOf } from '../application.js'
-import { nameOfComponent } from '../bean-names.js'
-import { beanOf, beansIn } from '../beans.js'
-import { candidatesFor } from '../candidates.js'
-import { DEPENDS_ON } from '../catalogue.js'
-import { injectionPointsOf } from '../injection.js'
-import { typesOfProduct } from '../products.js'
-import { isTestClass } from '../test-classes.js'
-import { classOf, type Needer, needersIn, needsOfPoint } from './need.js'
-import { needsOf } from './needs.js'
+import { hasAnnotation } from '../annotations/merged.js'
+import { classPathOf } from '../beans/class-path.js'
+import { nameOfComponent } from '../beans/by-name.js'
+import { beanOf, beansIn } from '../beans/bean-methods.js'
+import { candidatesFor } from '../beans/by-type.js'
+import { DEPENDS_ON } from '../known/types.js'
+import { injectionPointsOf } from '../injection/points.js'
+import { typesOfProduct } from '../beans/products.js'
+import { isTestClass } from '../registration/test-classes.js'
+import { classOf, type BeanNode, nodesOf, dependenciesOfPoint } from './dependency.js'
+import { dependenciesOf } from './dependencies.js'
 
 /** Past this many, one of them is all but sure to be in a library's sight. */
 const MAX_DEPENDANTS = 100
@@ -31,24 +31,24 @@ const QUIET =
   /^(java|lombok|(jakarta|javax)\.(annotation|inject|transaction|validation)|org\.springframework\.(beans|cache|context|core|lang|scheduling|stereotype|transaction|validation|boot\.(autoconfigure|context)))\./
 
 /** Whether no library can ask for the bean, nor for any bean that needs it. */
-export const isOutOfLibrariesReach = memoised((program, start: Needer): boolean => {
+export const isOutOfLibrariesReach = memoised((program, start: BeanNode): boolean => {
   const all = new Set([start])
-  for (const needer of all) {
-    const dependants = isInSight(program, needer) ? undefined : dependantsOf(program, needer)
+  for (const node of all) {
+    const dependants = isInSight(program, node) ? undefined : dependantsOf(program, node)
     if (!dependants || all.size > MAX_DEPENDANTS) return false
     for (const each of dependants) all.add(each)
   }
   return true
 })
 
-function typesOf(program: Program, needer: Needer): ResolvedType[] {
-  return 'body' in needer ? typesOfProduct(program, needer) : [typeOfDeclaration(needer)]
+function typesOf(program: Program, node: BeanNode): ResolvedType[] {
+  return 'body' in node ? typesOfProduct(program, node) : [typeOfDeclaration(node)]
 }
 
-function isInSight(program: Program, needer: Needer): boolean {
+function isInSight(program: Program, node: BeanNode): boolean {
   const { types } = program
-  if ('body' in needer && !beanOf(program, needer)) return true
-  const { unit } = classOf(needer).scope
+  if ('body' in node && !beanOf(program, node)) return true
+  const { unit } = classOf(node).scope
   const isWanted = (name: string): boolean => {
     if (name === 'java.lang.Object' || types.locator.split(name) || LIFECYCLE.test(name)) {
       return false
@@ -56,11 +56,11 @@ function isInSight(program: Program, needer: Needer): boolean {
     if (!name.startsWith('java.')) return true
     return generationsAt(program, unit).some((each) => libraries.wantedTypes(each).has(name))
   }
-  const isMarked = ({ annotations }: Needer): boolean =>
+  const isMarked = ({ annotations }: BeanNode): boolean =>
     annotations.some(({ type }) => !types.resolve(type).names.some((name) => QUIET.test(name)))
   return (
-    isMarked(needer) ||
-    typesOf(program, needer).some((type) => {
+    isMarked(node) ||
+    typesOf(program, node).some((type) => {
       const declaration = types.declarationOf(type)
       const own = declaration ? types.ancestryOf(declaration).seen : []
       const { names, isComplete } = supertypeNamesOf(program, type)
@@ -71,35 +71,34 @@ function isInSight(program: Program, needer: Needer): boolean {
 }
 
 /** Undefined where a file that cannot be read for needs may have one. */
-function dependantsOf(program: Program, needer: Needer): Needer[] | undefined {
+function dependantsOf(program: Program, node: BeanNode): BeanNode[] | undefined {
   const { types } = program
-  const application = applicationOf(program, classOf(needer).scope.unit.file)
-  if (!application.seesAllBeans) return undefined
+  const classPath = classPathOf(program, classOf(node).scope.unit.file)
+  if (!classPath.seesAllBeans) return undefined
   const names =
-    'body' in needer
-      ? [needer.name, ...(beanOf(program, needer)?.names ?? [])]
-      : [nameOfComponent(program, needer) ?? needer.name]
-  const typeNames = typesOf(program, needer)
+    'body' in node
+      ? [node.name, ...(beanOf(program, node)?.names ?? [])]
+      : [nameOfComponent(program, node) ?? node.name]
+  const typeNames = typesOf(program, node)
     .flatMap((type) => [...supertypeNamesOf(program, type).names])
     .filter((name) => name !== 'java.lang.Object' && !LIFECYCLE.test(name))
   const words = unique([...typeNames.map(simpleName), ...names]).filter(Boolean)
-  const units = application
+  const units = classPath
     .sourcesMentioning(...words)
     .map((file) => (isJavaPath(file.path) ? types.unitOf(file) : undefined))
-  const inXml = application.resourcesMentioning(...words).some(({ text }) => isBeanXml(text))
+  const inXml = classPath.resourcesMentioning(...words).some(({ text }) => isBeanXml(text))
   if (inXml || units.includes(undefined)) return undefined
-  const needs = (other: Needer): boolean =>
-    other !== needer && needsOf(program, other).some(({ targets }) => targets.includes(needer))
-  const found: Needer[] =
-    'body' in needer ? [] : beansIn(program, needer).map(({ method }) => method)
+  const dependencies = (other: BeanNode): boolean =>
+    other !== node && dependenciesOf(program, other).some(({ targets }) => targets.includes(node))
+  const found: BeanNode[] = 'body' in node ? [] : beansIn(program, node).map(({ method }) => method)
   for (const type of units.flatMap((unit) => unit?.types ?? [])) {
     if (isTestClass(program, type) && beansIn(program, type).length === 0) continue
     const { file } = type.scope.unit
     const methods = type.methods.filter(
       (method) => !method.origin && words.some((word) => mentions(file.slice(method), word))
     )
-    found.push(...methods.filter((method) => needs(method)))
-    if (!isInjectedWith(program, type, needer)) continue
+    found.push(...methods.filter((method) => dependencies(method)))
+    if (!isInjectedWith(program, type, node)) continue
     const holders = beansOfClass(program, type)
     // A class that nothing here makes a bean of is one that a library injects into.
     if (holders.length === 0) return undefined
@@ -108,17 +107,17 @@ function dependantsOf(program: Program, needer: Needer): Needer[] | undefined {
   return found
 }
 
-function isInjectedWith(program: Program, type: TypeDeclaration, needer: Needer): boolean {
+function isInjectedWith(program: Program, type: TypeDeclaration, node: BeanNode): boolean {
   return (
     injectionPointsOf(program, type).some((point) =>
-      needsOfPoint(program, point).some(({ targets }) => targets.includes(needer))
+      dependenciesOfPoint(program, point).some(({ targets }) => targets.includes(node))
     ) ||
     (hasAnnotation(program, type, DEPENDS_ON) &&
-      needsOf(program, type).some(({ targets }) => targets.includes(needer)))
+      dependenciesOf(program, type).some(({ targets }) => targets.includes(node)))
   )
 }
 
-function beansOfClass(program: Program, type: TypeDeclaration): Needer[] {
-  const application = applicationOf(program, type.scope.unit.file)
-  return needersIn(candidatesFor(application, typeOfDeclaration(type)))
+function beansOfClass(program: Program, type: TypeDeclaration): BeanNode[] {
+  const classPath = classPathOf(program, type.scope.unit.file)
+  return nodesOf(candidatesFor(classPath, typeOfDeclaration(type)))
 }

@@ -1,27 +1,27 @@
 import type { Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { simpleName } from '../../java/sketch/sketch.js'
-import { hasAnnotation } from '../annotations.js'
-import { type Application, applicationOf, perApplication } from '../application.js'
-import { definitionsOf, isMarked, sightingsIn, sightingsOfType } from '../bean-search.js'
-import { BEAN_POST_PROCESSOR } from '../catalogue.js'
-import { CONFIGURATION_PROPERTIES } from '../container.js'
-import { productsOf } from '../products.js'
-import { classOf, type Need, type Needer, needersIn } from './need.js'
+import { hasAnnotation } from '../annotations/merged.js'
+import { type ClassPath, classPathOf, perClassPath } from '../beans/class-path.js'
+import { definitionsOf, isMarked, candidatesIn, candidatesOfType } from '../beans/candidates.js'
+import { BEAN_POST_PROCESSOR } from '../known/types.js'
+import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
+import { productsOf } from '../beans/products.js'
+import { classOf, type Dependency, type BeanNode, nodesOf } from './dependency.js'
 
 // The beans that Spring creates in order to process or advise another.
 
 /** `annotated` are the declarations on which the bean's annotations stand. */
-export function needsOfProcessing(
+export function dependenciesOfProcessing(
   program: Program,
-  bean: Needer,
-  annotated: readonly Needer[]
-): Need[] {
-  const application = applicationOf(program, classOf(bean).scope.unit.file)
+  bean: BeanNode,
+  annotated: readonly BeanNode[]
+): Dependency[] {
+  const classPath = classPathOf(program, classOf(bean).scope.unit.file)
   const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES))
-  const converters = isBound ? beansMarked(application, 'ConfigurationPropertiesBinding') : []
-  const hooks = askingHooksIn(application, undefined)
-  const needs: Need[] = [
+  const converters = isBound ? beansMarked(classPath, 'ConfigurationPropertiesBinding') : []
+  const hooks = askingHooksIn(classPath, undefined)
+  const dependencies: Dependency[] = [
     { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
     {
       kind: 'call',
@@ -29,18 +29,18 @@ export function needsOfProcessing(
       isSure: false
     }
   ]
-  return needs.filter(({ targets }) => targets.length > 0)
+  return dependencies.filter(({ targets }) => targets.length > 0)
 }
 
-function convertingMethodsOf(program: Program, converter: Needer): Method[] {
+function convertingMethodsOf(program: Program, converter: BeanNode): Method[] {
   const classes = 'body' in converter ? productsOf(program, converter).classes : [converter]
   return classes.flatMap(({ methods }) => methods.filter(({ name }) => name === 'convert'))
 }
 
 /** An aspect is created when its advice first runs. */
-export function needsOfAdvice(application: Application): Need[] {
-  const { program } = application
-  const targets = application
+export function dependenciesOfAdvice(classPath: ClassPath): Dependency[] {
+  const { program } = classPath
+  const targets = classPath
     .typesInFilesMentioning('Aspect')
     .filter(isMarked(new Set(['Aspect'])))
     .flatMap(
@@ -51,15 +51,15 @@ export function needsOfAdvice(application: Application): Need[] {
 }
 
 /** Undefined where they are too many to follow. */
-export function postProcessorsIn(application: Application, type: string): Needer[] | undefined {
-  if (application.isNarrowed) return undefined
-  return needersIn(definitionsOf(application, sightingsOfType(application, simpleName(type))))
+export function postProcessorsIn(classPath: ClassPath, type: string): BeanNode[] | undefined {
+  if (classPath.isNarrowed) return undefined
+  return nodesOf(definitionsOf(classPath, candidatesOfType(classPath, simpleName(type))))
 }
 
 /** The methods of the application's own post-processors that Spring calls for every bean. */
-export const processingMethodsIn = perApplication((application): Method[] | undefined => {
-  const { program } = application
-  return postProcessorsIn(application, BEAN_POST_PROCESSOR)
+export const processingMethodsIn = perClassPath((classPath): Method[] | undefined => {
+  const { program } = classPath
+  return postProcessorsIn(classPath, BEAN_POST_PROCESSOR)
     ?.flatMap((each): readonly TypeDeclaration[] =>
       'body' in each ? productsOf(program, each).classes : [each]
     )
@@ -70,18 +70,18 @@ export const processingMethodsIn = perApplication((application): Method[] | unde
 })
 
 /** Those of them that may ask for a bean. Where they are not known, the proof says so itself. */
-const askingHooksIn = perApplication((application) =>
-  (processingMethodsIn(application, undefined) ?? []).filter(({ owner }) =>
+const askingHooksIn = perClassPath((classPath) =>
+  (processingMethodsIn(classPath, undefined) ?? []).filter(({ owner }) =>
     /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(
       owner.scope.unit.file.slice(owner)
     )
   )
 )
 
-const beansMarked = perApplication((application, annotation: string): Needer[] => {
+const beansMarked = perClassPath((classPath, annotation: string): BeanNode[] => {
   const hasMark = isMarked(new Set([annotation]))
-  const marked = sightingsIn(application, undefined).filter(({ type, method }) =>
+  const marked = candidatesIn(classPath, undefined).filter(({ type, method }) =>
     hasMark(method ?? type)
   )
-  return needersIn(definitionsOf(application, marked))
+  return nodesOf(definitionsOf(classPath, marked))
 })

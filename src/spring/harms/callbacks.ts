@@ -2,11 +2,11 @@ import { libraryAncestryOf, supertypeNamesOf } from '../../java/library/ancestry
 import type { Program } from '../../java/program.js'
 import type { ResolvedType } from '../../java/resolve/types.js'
 import { variableOf } from '../../java/resolve/values.js'
-import { findAnnotation, hasAnnotation } from '../annotations.js'
-import { attributeOf } from '../attributes.js'
-import type { Bean } from '../beans.js'
-import { BEAN, eitherEdition, FACTORY_BEAN } from '../catalogue.js'
-import type { Loss } from './harm.js'
+import { findAnnotation, hasAnnotation } from '../annotations/merged.js'
+import { attributeOf } from '../annotations/attributes.js'
+import type { MethodBean } from '../beans/bean-methods.js'
+import { BEAN, eitherEdition, FACTORY_BEAN } from '../known/types.js'
+import type { HarmToObject } from './harm.js'
 import { idleMethodsOf, type Instance, isIdle, lostPostConstruct, settersOf } from './members.js'
 
 // The methods that the container calls on a bean, and on no other object.
@@ -24,21 +24,24 @@ const NEEDS_NO_INIT =
 
 /** The object that a direct call makes. */
 export interface Copy extends Instance {
-  readonly bean: Bean
+  readonly bean: MethodBean
   readonly type: ResolvedType
   /** `bare` is by `new` without arguments. Out of sight, anything may have been done to it. */
   readonly made: 'bare' | 'with-arguments' | 'out-of-sight'
 }
 
-export function lostInit(program: Program, copy: Copy): Loss[] {
+export function lostInit(program: Program, copy: Copy): HarmToObject[] {
   const named = methodNamedBy(program, copy.bean, 'initMethod')
-  const declared: Loss[] = named && !copy.calls.has(named) ? [{ kind: 'init', method: named }] : []
+  const declared: HarmToObject[] =
+    named && !copy.calls.has(named) ? [{ kind: 'init', method: named }] : []
   if (copy.made === 'out-of-sight') return declared
-  const inherited: Loss[] = missesInit(program, copy) ? [{ kind: 'init', method: INIT }] : []
+  const inherited: HarmToObject[] = missesInit(program, copy)
+    ? [{ kind: 'init', method: INIT }]
+    : []
   return [...lostPostConstruct(program, copy), ...declared, ...inherited]
 }
 
-export function lostAwareness(program: Program, copy: Copy): Loss[] {
+export function lostAwareness(program: Program, copy: Copy): HarmToObject[] {
   if (copy.made === 'out-of-sight') return []
   const own = idleMethodsOf(copy).map(({ name }) => name)
   // A library's class that was initialised by hand is ready, as far as its author can tell.
@@ -53,7 +56,7 @@ export function lostAwareness(program: Program, copy: Copy): Loss[] {
     .map((method) => ({ kind: 'aware', method }))
 }
 
-export function lostShutdown(program: Program, copy: Copy): Loss[] {
+export function lostShutdown(program: Program, copy: Copy): HarmToObject[] {
   const named = methodNamedBy(program, copy.bean, 'destroyMethod')
   const own = copy.classes.flatMap(({ methods }) => methods)
   const { names } = supertypeNamesOf(program, copy.type)
@@ -80,7 +83,7 @@ export function lostShutdown(program: Program, copy: Copy): Loss[] {
 }
 
 /** A `FactoryBean` whose `getObject()` hands out a field that only its init method fills. */
-export function lostProduct(program: Program, copy: Copy): Loss[] {
+export function lostProduct(program: Program, copy: Copy): HarmToObject[] {
   const inits = lostInit(program, copy).flatMap((each) => ('method' in each ? each.method : []))
   const isAsked =
     copy.calls.has('getObject') && supertypeNamesOf(program, copy.type).names.has(FACTORY_BEAN)
@@ -126,7 +129,7 @@ function isInitialisedByHand({ calls }: Copy): boolean {
 /** Empty where the attribute switches the callback off, or cannot be read. */
 function methodNamedBy(
   program: Program,
-  { definition }: Bean,
+  { definition }: MethodBean,
   attribute: 'initMethod' | 'destroyMethod'
 ): string | undefined {
   const merged = findAnnotation(program, definition, BEAN)

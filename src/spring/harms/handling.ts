@@ -1,10 +1,10 @@
 import { typeOfValue } from '../../java/library/calls.js'
 import type { Expression, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { takersOf } from '../../java/resolve/flow.js'
+import { takersOf } from '../../java/flow/reads.js'
 import { reachable } from '../../support/collections.js'
-import { beanOf } from '../beans.js'
-import { trailOf } from '../trail.js'
+import { beanOf } from '../beans/bean-methods.js'
+import { valueFlowOf } from '../../java/flow/value-flow.js'
 
 // Code can do for an object what the container would have done. All that is found here takes a
 // claim away, so going by names is only careful.
@@ -71,7 +71,11 @@ function withFluentAliases(program: Program, values: readonly Expression[]): Exp
   const nameOfType = (value: Expression): string | undefined =>
     typeOfValue(program, value)?.names[0]
   reachable(values, (value) => {
-    const found = trailOf(program, [value], (from) => beanOf(program, from) !== undefined).aliases
+    const found = valueFlowOf(
+      program,
+      [value],
+      (from) => beanOf(program, from) !== undefined
+    ).aliases
     aliases.push(...found)
     return found.flatMap((each) =>
       each.use?.kind === 'receiver' && nameOfType(each.use.of) === nameOfType(each)

@@ -15,7 +15,7 @@ const HARM_KINDS = [
 export type HarmKind = (typeof HARM_KINDS)[number]
 
 /** What an object loses because the container does not process it. */
-export type Loss =
+export type HarmToObject =
   | { readonly kind: 'null-product' }
   | {
       readonly kind: 'injection'
@@ -29,7 +29,7 @@ export type Loss =
   | { readonly kind: 'init' | 'aware' | 'shutdown'; readonly method: string }
 
 /** Something that goes wrong, as the source and the library facts show it. */
-export type Harm = Loss | { readonly kind: 'start-up' | 'replacement' | 'proxy' }
+export type Harm = HarmToObject | { readonly kind: 'start-up' | 'replacement' | 'proxy' }
 
 /** Higher for graver harms, and 0 for none. */
 export function gravityOf(kinds: readonly HarmKind[]): number {

@@ -2,10 +2,10 @@ import { platformAt } from '../../java/library/facts.js'
 import type { CompilationUnit } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import type { ResolvedType } from '../../java/resolve/types.js'
-import { adviceOn } from '../advice.js'
-import { type Application, applicationOf } from '../application.js'
-import { isMarked } from '../bean-search.js'
-import type { Loss } from './harm.js'
+import { adviceOn } from '../processors/advice.js'
+import { type ClassPath, classPathOf } from '../beans/class-path.js'
+import { isMarked } from '../beans/candidates.js'
+import type { HarmToObject } from './harm.js'
 
 /** Annotations that ask for advice, and those that switch it on. */
 const SWITCHES: readonly (readonly [RegExp, readonly string[]])[] = [
@@ -23,20 +23,24 @@ const DATABASE = ['JpaRepository', 'EntityManager', 'JdbcTemplate', 'JdbcClient'
 const WEAVING = ['ASPECTJ', 'EnableLoadTimeWeaving', 'load-time-weaver']
 
 /** Only the advice that the bean itself gets. Whether a pointcut matches is never sure enough. */
-export function lostAdvice(program: Program, type: ResolvedType, at: CompilationUnit): Loss[] {
-  const application = applicationOf(program, at.file)
+export function lostAdvice(
+  program: Program,
+  type: ResolvedType,
+  at: CompilationUnit
+): HarmToObject[] {
+  const classPath = classPathOf(program, at.file)
   const isOnByDefault = (name: string): boolean =>
     name === 'Transactional' &&
     platformAt(program, at).usesBoot === true &&
-    application.mentions(...DATABASE)
+    classPath.mentions(...DATABASE)
   return adviceOn(program, type, at)
     .filter(({ kind }) => kind === 'annotation')
-    .filter(({ name }) => isSwitchedOn(application, name) || isOnByDefault(name))
-    .filter(() => !application.mentions(...WEAVING))
+    .filter(({ name }) => isSwitchedOn(classPath, name) || isOnByDefault(name))
+    .filter(() => !classPath.mentions(...WEAVING))
     .map(({ name }) => ({ kind: 'advice', annotation: name }))
 }
 
-function isSwitchedOn(application: Application, annotation: string): boolean {
+function isSwitchedOn(classPath: ClassPath, annotation: string): boolean {
   const [, switches = []] = SWITCHES.find(([pattern]) => pattern.test(annotation)) ?? []
-  return application.typesInFilesMentioning(...switches).some(isMarked(new Set(switches)))
+  return classPath.typesInFilesMentioning(...switches).some(isMarked(new Set(switches)))
 }

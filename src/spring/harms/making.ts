@@ -1,9 +1,9 @@
 import type { Creation, Expression, Method } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import { implementationsOf } from '../../java/resolve/origins.js'
+import { implementationsOf } from '../../java/flow/origins.js'
 import { assignmentsTo, variableOf } from '../../java/resolve/values.js'
 import { reachable } from '../../support/collections.js'
-import { beanOf } from '../beans.js'
+import { beanOf } from '../beans/bean-methods.js'
 
 /** What running a bean method once more gives. */
 export interface Making {

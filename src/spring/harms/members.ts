@@ -1,11 +1,11 @@
 import { isStatic } from '../../java/declarations.js'
 import type { Method, TypeDeclaration, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { findAnnotation, hasAnnotation } from '../annotations.js'
-import { attributeOf } from '../attributes.js'
-import { beanOf } from '../beans.js'
-import { eitherEdition, INJECTING, VALUE } from '../catalogue.js'
-import type { Loss } from './harm.js'
+import { findAnnotation, hasAnnotation } from '../annotations/merged.js'
+import { attributeOf } from '../annotations/attributes.js'
+import { beanOf } from '../beans/bean-methods.js'
+import { eitherEdition, INJECTING, VALUE } from '../known/types.js'
+import type { HarmToObject } from './harm.js'
 
 // What post-processors do for the annotations in a class of the repository.
 
@@ -19,7 +19,7 @@ export interface Instance {
   readonly assigned: ReadonlySet<string>
 }
 
-export function lostInjection(program: Program, instance: Instance): Loss[] {
+export function lostInjection(program: Program, instance: Instance): HarmToObject[] {
   const isInjected = (member: Method | Variable): boolean =>
     !isStatic(member) && hasAnnotation(program, member, ...INJECTED)
   const fields = instance.classes
@@ -30,13 +30,13 @@ export function lostInjection(program: Program, instance: Instance): Loss[] {
         (each) => each.parameters.length > 0 && isIdle(each, instance)
       )
     )
-    .map(({ name, type, initializer }): Loss & { kind: 'injection' } => {
+    .map(({ name, type, initializer }): HarmToObject & { kind: 'injection' } => {
       const isPreset = initializer ?? (type && program.types.resolve(type).kind === 'primitive')
       return { kind: 'injection', name, member: isPreset ? 'preset' : 'field' }
     })
   const methods = idleMethodsOf(instance)
     .filter((method) => isInjected(method) && !beanOf(program, method))
-    .map(({ name }): Loss => ({ kind: 'injection', name, member: 'method' }))
+    .map(({ name }): HarmToObject => ({ kind: 'injection', name, member: 'method' }))
   return [
     ...fields.filter(({ member }) => member === 'field'),
     ...methods,
@@ -44,7 +44,7 @@ export function lostInjection(program: Program, instance: Instance): Loss[] {
   ]
 }
 
-export function lostPostConstruct(program: Program, instance: Instance): Loss[] {
+export function lostPostConstruct(program: Program, instance: Instance): HarmToObject[] {
   return idleMethodsOf(instance)
     .filter((each) => hasAnnotation(program, each, ...eitherEdition('annotation.PostConstruct')))
     .map(({ name }) => ({ kind: 'init', method: name }))
@@ -54,7 +54,7 @@ export function lostPostConstruct(program: Program, instance: Instance): Loss[] 
 export function lostProperties(
   program: Program,
   elements: readonly (Method | TypeDeclaration)[]
-): Loss[] {
+): HarmToObject[] {
   const merged = elements
     .filter(({ kind }) => kind !== 'record')
     .map((each) => findAnnotation(program, each, PROPERTIES))

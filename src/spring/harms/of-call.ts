@@ -3,13 +3,13 @@ import type { Call, CompilationUnit } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { type ResolvedType, typeOfDeclaration } from '../../java/resolve/types.js'
 import { unique } from '../../support/collections.js'
-import { hasAnnotation } from '../annotations.js'
-import { type Bean, beanOf } from '../beans.js'
-import { ON_MISSING_BEAN } from '../catalogue.js'
-import { productsOf } from '../products.js'
+import { hasAnnotation } from '../annotations/merged.js'
+import { type MethodBean, beanOf } from '../beans/bean-methods.js'
+import { ON_MISSING_BEAN } from '../known/types.js'
+import { productsOf } from '../beans/products.js'
 import { type Copy, lostAwareness, lostInit, lostProduct, lostShutdown } from './callbacks.js'
 import { handlingOf, selfCallsIn } from './handling.js'
-import { inOrder, type Loss } from './harm.js'
+import { inOrder, type HarmToObject } from './harm.js'
 import { lostAdvice } from './lost-advice.js'
 import { type Making, makingOf } from './making.js'
 import { lostInjection, lostProperties } from './members.js'
@@ -19,30 +19,35 @@ const CONFIGURABLE = 'org.springframework.beans.factory.annotation.Configurable'
 const FLOWS = 'org.springframework.integration.dsl'
 
 /** What comes of running a bean method where its bean was meant. */
-export interface Damage {
-  readonly bean: Bean
+export interface CallHarms {
+  readonly bean: MethodBean
   readonly making: Making['kind']
   /** The gravest first. */
-  readonly losses: readonly Loss[]
+  readonly harms: readonly HarmToObject[]
   readonly ignoresReplacement: boolean
 }
 
 /** Without a `call`, it is a library's code that makes it, for a class in the file `at`. */
-export function damageOf(program: Program, bean: Bean, at: CompilationUnit, call?: Call): Damage {
+export function harmsOfCall(
+  program: Program,
+  bean: MethodBean,
+  at: CompilationUnit,
+  call?: Call
+): CallHarms {
   const making = makingOf(program, bean.method).kind
   const copy = making === 'same' ? undefined : unmanagedCopyOf(program, bean, at, call)
   return {
     bean,
     making,
-    losses: inOrder([
+    harms: inOrder([
       ...(making === 'same' ? [] : lostScope(program, bean, call)),
-      ...(copy ? lossesOf(program, copy, at) : [])
+      ...(copy ? harmsTo(program, copy, at) : [])
     ]),
     ignoresReplacement: hasAnnotation(program, bean.definition, ON_MISSING_BEAN)
   }
 }
 
-function lossesOf(program: Program, copy: Copy, at: CompilationUnit): Loss[] {
+function harmsTo(program: Program, copy: Copy, at: CompilationUnit): HarmToObject[] {
   const isInSight = copy.made !== 'out-of-sight'
   return [
     ...lostProduct(program, copy),
@@ -55,7 +60,11 @@ function lossesOf(program: Program, copy: Copy, at: CompilationUnit): Loss[] {
 }
 
 /** A copy that a bean of the same scope holds lives as long as it should. */
-function lostScope(program: Program, { scope }: Bean, call: Call | undefined): Loss[] {
+function lostScope(
+  program: Program,
+  { scope }: MethodBean,
+  call: Call | undefined
+): HarmToObject[] {
   if (scope.kind !== 'custom') return []
   const isWithinScope = enclosingMethods(call?.scope.method)
     .map((method) => beanOf(program, method)?.scope)
@@ -66,7 +75,7 @@ function lostScope(program: Program, { scope }: Bean, call: Call | undefined): L
 /** Undefined where Spring may get to process the copy after all. */
 function unmanagedCopyOf(
   program: Program,
-  bean: Bean,
+  bean: MethodBean,
   at: CompilationUnit,
   call: Call | undefined
 ): Copy | undefined {
@@ -106,7 +115,7 @@ function unmanagedCopyOf(
 }
 
 /** The one class that the method makes with `new`. */
-function createdClassOf(program: Program, { method }: Bean): ResolvedType | undefined {
+function createdClassOf(program: Program, { method }: MethodBean): ResolvedType | undefined {
   const { created, classes } = productsOf(program, method)
   if (unique(created.map(({ names }) => names.join())).length !== 1) return undefined
   const [own, other] = classes

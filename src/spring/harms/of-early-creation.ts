@@ -1,10 +1,10 @@
 import { constructorsOf, isAbstract } from '../../java/declarations.js'
 import type { Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { conditionsOn } from '../beans.js'
-import { declaredModeOf, isComponent } from '../modes.js'
-import { returnsRegistryPostProcessor } from '../post-processors.js'
-import { nothingReliesOnProxy } from '../reliance.js'
+import { conditionsOn } from '../beans/bean-methods.js'
+import { declaredModeOf, isComponent } from '../proxy/modes.js'
+import { returnsRegistryPostProcessor } from '../processors/post-processors.js'
+import { nothingDependsOnProxy } from '../proxy/proxy-dependencies.js'
 import { selfCallsIn } from './handling.js'
 import { type Harm, inOrder } from './harm.js'
 import { lostInjection, lostPostConstruct, lostProperties } from './members.js'
@@ -37,7 +37,7 @@ function harmsTo(program: Program, type: TypeDeclaration, trigger: Method): Harm
   const losesProxy =
     returnsRegistryPostProcessor(program, trigger) &&
     declaredModeOf(program, type).kind === 'full' &&
-    !nothingReliesOnProxy(program, type)
+    !nothingDependsOnProxy(program, type)
   return inOrder<Harm>([
     ...lostInjection(program, instance),
     ...lostProperties(program, [type]),

@@ -3,15 +3,15 @@ import { methodsMentioning } from '../../java/mentions.js'
 import type { Annotation, CompilationUnit, Expression, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { simpleName } from '../../java/sketch/sketch.js'
-import { mayShareClasspath } from '../../libraries/versions/index.js'
+import { mayShareClassPath } from '../../libraries/versions/index.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
 import { readable } from '../../workspace/workspace.js'
-import { hasAnnotation } from '../annotations.js'
-import { classesIn, elementsOf } from '../attributes.js'
-import { IMPORT } from '../catalogue.js'
-import { possibleIn, type Route } from './route.js'
+import { hasAnnotation } from '../annotations/merged.js'
+import { classesIn, elementsOf } from '../annotations/attributes.js'
+import { IMPORT } from '../known/types.js'
+import { possibleIn, type Registration } from './registration.js'
 
 const IMPORTING = [IMPORT, 'org.springframework.boot.autoconfigure.ImportAutoConfiguration']
 
@@ -30,7 +30,7 @@ const NOT_REGISTERING =
   /^org\.springframework\.boot\.autoconfigure\.(condition\.|AutoConfigure(After|Before)$)/
 
 /** The routes that name the class: by a literal, in a string, or in a resource. */
-export function referenceRoutesOf(program: Program, type: TypeDeclaration): Route[] {
+export function registrationsByReference(program: Program, type: TypeDeclaration): Registration[] {
   const { workspace } = program.types.locator
   const { path } = type.scope.unit.file
   const chain = enclosingTypes(type).reverse()
@@ -38,10 +38,10 @@ export function referenceRoutesOf(program: Program, type: TypeDeclaration): Rout
   const spellings = ['.', '$'].map((dot) =>
     [top.qualifiedName, ...members.map((each) => each.name)].join(dot)
   )
-  const isNear = (file: SourceFile): boolean => mayShareClasspath(workspace, file.path, path)
+  const isNear = (file: SourceFile): boolean => mayShareClassPath(workspace, file.path, path)
   const inResources = readable(workspace, workspace.resourcesMentioning(top.name))
     .filter((file) => spellings.some((each) => mentions(uncommented(file), each)) && isNear(file))
-    .map((file): Route =>
+    .map((file): Registration =>
       isList(file, spellings) ? { kind: 'resource', path: file.path } : possibleIn(file)
     )
   const quoting = program.types.locator
@@ -50,7 +50,7 @@ export function referenceRoutesOf(program: Program, type: TypeDeclaration): Rout
   const inSources = program.usages
     .filesNaming(type)
     .filter(isNear)
-    .flatMap((file) => routesIn(program, file, type))
+    .flatMap((file) => registrationsIn(program, file, type))
   return [...inResources, ...inSources, ...quoting.map(possibleIn)]
 }
 
@@ -74,7 +74,11 @@ function isList(file: SourceFile, spellings: readonly string[]): boolean {
   return spellings.some((each) => file.text.includes(`class="${each}"`))
 }
 
-function routesIn(program: Program, file: SourceFile, type: TypeDeclaration): Route[] {
+function registrationsIn(
+  program: Program,
+  file: SourceFile,
+  type: TypeDeclaration
+): Registration[] {
   const name = type.name.replaceAll('$', '\\$')
   if (!isJavaPath(file.path)) return [possibleIn(file)]
   const literals = [
@@ -88,12 +92,15 @@ function routesIn(program: Program, file: SourceFile, type: TypeDeclaration): Ro
   const hasOthers = literals.some(
     ({ index }) => !explained.some(({ start, end }) => start <= index && index < end)
   )
-  return [...uses.flatMap(({ routes }) => routes), ...(hasOthers ? [possibleIn(file)] : [])]
+  return [
+    ...uses.flatMap(({ registrations }) => registrations),
+    ...(hasOthers ? [possibleIn(file)] : [])
+  ]
 }
 
 interface Use {
   readonly span: Annotation | Expression
-  readonly routes: readonly Route[]
+  readonly registrations: readonly Registration[]
 }
 
 function annotationUses(program: Program, unit: CompilationUnit, type: TypeDeclaration): Use[] {
@@ -106,14 +113,14 @@ function annotationUses(program: Program, unit: CompilationUnit, type: TypeDecla
       .flatMap((each) => each.annotations.flatMap(withNested))
       .flatMap((span): Use[] => {
         if (program.types.resolve(span.type).names.some((name) => NOT_REGISTERING.test(name))) {
-          return [{ span, routes: [] }]
+          return [{ span, registrations: [] }]
         }
         const named = classesNamedBy(program, span)
         if (!named.includes(type)) return []
-        if (isImporting(program, span)) return [{ span, routes: [{ kind: 'import', by }] }]
+        if (isImporting(program, span)) return [{ span, registrations: [{ kind: 'import', by }] }]
         const isListing = hasAnnotation(program, { annotations: [span] }, ...LISTING)
         return isListing
-          ? [{ span, routes: [{ kind: 'listed', path: unit.file.path, beside: named }] }]
+          ? [{ span, registrations: [{ kind: 'listed', path: unit.file.path, beside: named }] }]
           : []
       })
   )
@@ -134,14 +141,14 @@ function argumentUses(program: Program, unit: CompilationUnit, type: TypeDeclara
       .filter((each) => each.kind === 'class-literal')
     if (!literals.some((each) => simpleName(each.type.name) === type.name)) return []
     if (name === 'getLogger' || name === 'getLog') {
-      return literals.map((span) => ({ span, routes: [] }))
+      return literals.map((span) => ({ span, registrations: [] }))
     }
     if (!usesSpring || !STARTING.test(name)) return []
     if (start.kind === 'call' && program.calls.targetOf(start)) return []
     const beside = literals.flatMap((each) => program.types.declarationAt(each.type) ?? [])
-    const routes: Route[] = beside.includes(type)
+    const registrations: Registration[] = beside.includes(type)
       ? [{ kind: 'listed', path: unit.file.path, beside }]
       : []
-    return literals.map((span) => ({ span, routes }))
+    return literals.map((span) => ({ span, registrations }))
   })
 }

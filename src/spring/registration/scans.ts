@@ -3,17 +3,22 @@ import type { Annotation, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
 import { simpleName, type SketchedAnnotation, sketchOf } from '../../java/sketch/sketch.js'
 import { isInTestSources } from '../../java/source-sets.js'
-import { isWritten } from '../../java/unwritten.js'
-import { mayShareClasspath } from '../../libraries/versions/index.js'
+import { isWritten } from '../../java/synthetic.js'
+import { mayShareClassPath } from '../../libraries/versions/index.js'
 import { unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { readable } from '../../workspace/workspace.js'
-import { allAnnotations, hasAnnotation, type Merged } from '../annotations.js'
-import { attributeOf, classesIn } from '../attributes.js'
-import { AUTO_CONFIGURATION, BOOT_APPLICATION, COMPONENT_SCAN, STEREOTYPES } from '../catalogue.js'
-import { isTestClass } from '../test-classes.js'
-import { possibleIn, type Route } from './route.js'
+import { allAnnotations, hasAnnotation, type Merged } from '../annotations/merged.js'
+import { attributeOf, classesIn } from '../annotations/attributes.js'
+import {
+  AUTO_CONFIGURATION,
+  BOOT_APPLICATION,
+  COMPONENT_SCAN,
+  STEREOTYPES
+} from '../known/types.js'
+import { isTestClass } from './test-classes.js'
+import { possibleIn, type Registration } from './registration.js'
 
 interface Scan {
   readonly by: TypeDeclaration
@@ -34,17 +39,17 @@ export function isScannable(program: Program, type: TypeDeclaration): boolean {
 }
 
 /** The scans in the repository that do or may find the class. */
-export function scanRoutesOf(program: Program, type: TypeDeclaration): Route[] {
+export function registrationsByScan(program: Program, type: TypeDeclaration): Registration[] {
   if (!isIndependent(type)) return []
   const { workspace } = program.types.locator
   const { path } = type.scope.unit.file
   const isComponent = isScannable(program, type)
-  const isNear = (file: SourceFile): boolean => mayShareClasspath(workspace, file.path, path)
+  const isNear = (file: SourceFile): boolean => mayShareClassPath(workspace, file.path, path)
   const near = scanningFiles(program, undefined).filter(isNear)
-  const routes = near
+  const registrations = near
     .filter((file) => mayScan(program, file, type))
     .flatMap((file) => scansIn(program, file))
-    .flatMap((scan): Route[] => {
+    .flatMap((scan): Registration[] => {
       const { by, packages, excludes, includes } = scan
       if (by === type || packages?.every((each) => !covers(each, type))) return []
       if (!isComponent) return includes ? [possibleIn(by.scope.unit.file)] : []
@@ -58,7 +63,7 @@ export function scanRoutesOf(program: Program, type: TypeDeclaration): Route[] {
       .filter(({ file, names }) => isNear(file) && names.some((each) => covers(each, type)))
       .map(({ file }) => file)
   ]
-  return isComponent ? [...routes, ...unread.map(possibleIn)] : routes
+  return isComponent ? [...registrations, ...unread.map(possibleIn)] : registrations
 }
 
 function isIndependent(type: TypeDeclaration): boolean {

@@ -3,21 +3,21 @@ import { lombokAnnotation } from '../../../java/lombok/annotations.js'
 import type { Method, TypeDeclaration } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { typeOfDeclaration } from '../../../java/resolve/types.js'
-import { mayBeAdvised } from '../../../spring/advice.js'
-import { applicationOf } from '../../../spring/application.js'
-import { beansIn } from '../../../spring/beans.js'
+import { mayBeAdvised } from '../../../spring/processors/advice.js'
+import { classPathOf } from '../../../spring/beans/class-path.js'
+import { beansIn } from '../../../spring/beans/bean-methods.js'
 import {
   BEAN_POST_PROCESSOR,
   FACTORY_POST_PROCESSOR,
   PRIORITY_ORDERED
-} from '../../../spring/catalogue.js'
-import { creatorsOf } from '../../../spring/creators.js'
+} from '../../../spring/known/types.js'
+import { creatorsOf } from '../../../spring/registration/creators.js'
 import { createdEarly } from '../../../spring/graph/early.js'
-import { isManaged } from '../../../spring/injection.js'
-import { creationMethodsOf } from '../../../spring/lifecycle.js'
-import { returnsPriorityPostProcessor } from '../../../spring/post-processors.js'
-import { inheritsOneOf, unknownSupertypeOf } from '../../../spring/supertypes.js'
-import { typeText } from '../../../spring/wording.js'
+import { isManaged } from '../../../spring/injection/points.js'
+import { creationMethodsOf } from '../../../spring/beans/lifecycle.js'
+import { returnsPriorityPostProcessor } from '../../../spring/processors/post-processors.js'
+import { inheritsOneOf, unknownSupertypeOf } from '../../../java/resolve/supertypes.js'
+import { typeText } from '../../wording.js'
 import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from '../doubt.js'
 
 /** A new field would show in the constructor, the builder or the methods that these generate. */
@@ -63,8 +63,8 @@ const isInjectedInFull = memoised((program, owner: TypeDeclaration): Answer => {
 
 function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer {
   const owner = type.name || 'an anonymous subclass'
-  const application = applicationOf(program, type.scope.unit.file)
-  const early = createdEarly(application, FACTORY_POST_PROCESSOR)
+  const classPath = classPathOf(program, type.scope.unit.file)
+  const early = createdEarly(classPath, FACTORY_POST_PROCESSOR)
   const isTooEarly =
     early?.has(type) === true ||
     [BEAN_POST_PROCESSOR, PRIORITY_ORDERED].every((each) => inheritsOneOf(program, type, [each])) ||

@@ -1,16 +1,16 @@
 import { supertypeNamesOf } from '../../../java/library/ancestry.js'
 import type { Method, TypeReference } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import { type Application, applicationOf } from '../../../spring/application.js'
-import { beanOf, isLazy } from '../../../spring/beans.js'
-import { candidatesFor } from '../../../spring/candidates.js'
-import { mayInitialiseLazily } from '../../../spring/container.js'
-import { indirectCallersOf } from '../../../spring/indirect-callers.js'
+import { type ClassPath, classPathOf } from '../../../spring/beans/class-path.js'
+import { beanOf, isLazy } from '../../../spring/beans/bean-methods.js'
+import { candidatesFor } from '../../../spring/beans/by-type.js'
+import { mayInitialiseLazily } from '../../../spring/injection/container.js'
+import { indirectCallersOf } from '../../../spring/proxy/indirect-callers.js'
 import {
   hasUnreadLookUps,
   isLookedUpWithArguments
-} from '../../../spring/look-ups-with-arguments.js'
-import { typesOfProduct } from '../../../spring/products.js'
+} from '../../../spring/injection/look-ups-with-arguments.js'
+import { typesOfProduct } from '../../../spring/beans/products.js'
 import { type Answer, doubt, refusal, YES } from '../doubt.js'
 import { isImmutable } from '../use/effects.js'
 
@@ -27,32 +27,30 @@ export function isCalledOnlyByName(program: Program, host: Method): Answer {
 export function takesNoRuntimeArguments(program: Program, host: Method): Answer {
   const bean = beanOf(program, host)
   if (!bean || host.parameters.length === 0) return YES
-  const application = applicationOf(program, host.owner.scope.unit.file)
+  const classPath = classPathOf(program, host.owner.scope.unit.file)
   const isCreatedOnDemand =
     bean.scope.kind !== 'singleton' ||
     isLazy(program, bean) ||
-    mayInitialiseLazily(application, undefined)
+    mayInitialiseLazily(classPath, undefined)
   const types = new Set(
     typesOfProduct(program, host).flatMap((type) => [...supertypeNamesOf(program, type).names])
   )
   const caller = `${host.name}()`
-  if (
-    isLookedUpWithArguments(application.entire, { names: bean.names, types, isCreatedOnDemand })
-  ) {
+  if (isLookedUpWithArguments(classPath.entire, { names: bean.names, types, isCreatedOnDemand })) {
     return refusal('runtimeArguments', { caller })
   }
   if (!isCreatedOnDemand) return YES
   const value = host.parameters.find(
-    ({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(application, type))
+    ({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(classPath, type))
   )
-  return value || hasUnreadLookUps(application.entire)
+  return value || hasUnreadLookUps(classPath.entire)
     ? doubt('mayTakeArguments', value, { caller })
     : YES
 }
 
-function isBeanType(application: Application, type: TypeReference): boolean {
-  const { program } = application
-  const { beans, components } = candidatesFor(application, program.types.resolve(type))
+function isBeanType(classPath: ClassPath, type: TypeReference): boolean {
+  const { program } = classPath
+  const { beans, components } = candidatesFor(classPath, program.types.resolve(type))
   const isValue = isImmutable(program, program.types.resolve(type))
   return !isValue && (beans.length + components.length > 0 || !program.types.declarationAt(type))
 }

@@ -1,10 +1,10 @@
 import type { Expression, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
-import { type BeanCall, beanCallOf } from '../../../spring/bean-calls.js'
-import { argumentsFor, injectionPointBehind } from '../../../spring/injection.js'
-import { receiveSameValue, receivesBean } from '../../../spring/wiring.js'
-import { callOf } from '../../../spring/wording.js'
+import { type BeanCall, beanCallOf } from '../../../spring/proxy/bean-calls.js'
+import { argumentsFor, injectionPointBehind } from '../../../spring/injection/points.js'
+import { receiveSameValue, receivesBean } from '../../../spring/injection/wiring.js'
+import { callOf } from '../../wording.js'
 import { type Answer, hazard, refusal, YES } from '../doubt.js'
 
 /** `own` is a value that the caller makes, and `unclear` one that may be what Spring would pass. */

@@ -5,11 +5,11 @@ import type { Call, Method, TypeDeclaration, TypeReference } from '../../../java
 import { memoised, type Program } from '../../../java/program.js'
 import { memberMethods } from '../../../java/resolve/members.js'
 import { isSubtype, partsOf } from '../../../java/resolve/subtyping.js'
-import type { Bean } from '../../../spring/beans.js'
-import { FACTORY_BEAN } from '../../../spring/catalogue.js'
-import { productsOf, typesOfProduct } from '../../../spring/products.js'
-import { isA, isOneOf } from '../../../spring/supertypes.js'
-import { callOf, typeText } from '../../../spring/wording.js'
+import type { MethodBean } from '../../../spring/beans/bean-methods.js'
+import { FACTORY_BEAN } from '../../../spring/known/types.js'
+import { productsOf, typesOfProduct } from '../../../spring/beans/products.js'
+import { isA, isOneOf } from '../../../java/resolve/supertypes.js'
+import { callOf, typeText } from '../../wording.js'
 import { type Answer, hazard, refusal, YES } from '../doubt.js'
 import type { Subject } from '../subject.js'
 
@@ -19,7 +19,7 @@ import type { Subject } from '../subject.js'
 export function productCallOf(
   program: Program,
   { use, isReference }: Call,
-  { method }: Bean
+  { method }: MethodBean
 ): Call | undefined {
   const next = use?.kind === 'receiver' && !isReference ? use.of : undefined
   const isGetObject = next?.name === 'getObject' && !next.isReference && next.arguments.length === 0
@@ -30,7 +30,7 @@ export function productCallOf(
 
 /** The static type of `getObject()`, where it is the one that Spring predicts for the bean. */
 export const productTypeOf = memoised(
-  (program, { method: { returnType } }: Bean): TypeReference | undefined => {
+  (program, { method: { returnType } }: MethodBean): TypeReference | undefined => {
     const { types } = program
     const [product] = (returnType && typeArgumentsAs(program, returnType, FACTORY_BEAN)) ?? []
     if (!returnType || !product || product.name === '?' || types.is(product, 'java.lang.Object')) {
@@ -92,7 +92,7 @@ export function isFactoryUsedRightly(program: Program, { bean, injection }: Subj
 /** Once the factory exists, Spring believes its `getObjectType()` over its type argument. */
 function otherAnnouncerOf(
   program: Program,
-  { method }: Bean,
+  { method }: MethodBean,
   product: TypeReference
 ): Method | undefined {
   const { types } = program

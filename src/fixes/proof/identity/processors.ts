@@ -1,15 +1,15 @@
 import type { Guard, Method, TypeDeclaration } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import { type Origin, originsOf } from '../../../java/resolve/origins.js'
+import { type Origin, originsOf } from '../../../java/flow/origins.js'
 import { variableOf } from '../../../java/resolve/values.js'
 import { simpleName } from '../../../java/sketch/sketch.js'
-import { hasAnnotation } from '../../../spring/annotations.js'
-import { type Application, perApplication } from '../../../spring/application.js'
-import type { Bean } from '../../../spring/beans.js'
-import { VALUE } from '../../../spring/catalogue.js'
-import { CONFIGURATION_PROPERTIES } from '../../../spring/container.js'
+import { hasAnnotation } from '../../../spring/annotations/merged.js'
+import { type ClassPath, perClassPath } from '../../../spring/beans/class-path.js'
+import type { MethodBean } from '../../../spring/beans/bean-methods.js'
+import { VALUE } from '../../../spring/known/types.js'
+import { CONFIGURATION_PROPERTIES } from '../../../spring/injection/container.js'
 import { processingMethodsIn } from '../../../spring/graph/processing.js'
-import { injectionPointBehind, injectionPointsOf } from '../../../spring/injection.js'
+import { injectionPointBehind, injectionPointsOf } from '../../../spring/injection/points.js'
 import { required } from '../../../support/collections.js'
 import { mentions } from '../../../workspace/word-search.js'
 
@@ -18,9 +18,9 @@ import { mentions } from '../../../workspace/word-search.js'
  * place. A narrowed application has to be ruled out first.
  */
 export function replacingProcessorOf(
-  application: Application,
+  classPath: ClassPath,
   typeNames: readonly string[],
-  { names }: Bean
+  { names }: MethodBean
 ): string | undefined {
   const words = [
     ...typeNames.filter((name) => name !== 'java.lang.Object').map(simpleName),
@@ -28,9 +28,9 @@ export function replacingProcessorOf(
   ]
   const mayApply = (method: Method): boolean => {
     const { file } = method.owner.scope.unit
-    if (isToldBySettings(application.program, method)) {
-      const own = typeNames.filter((name) => application.program.types.locator.split(name))
-      return application.resourcesMentioning(...own).length > 0
+    if (isToldBySettings(classPath.program, method)) {
+      const own = typeNames.filter((name) => classPath.program.types.locator.split(name))
+      return classPath.resourcesMentioning(...own).length > 0
     }
     // One that tests the bean's type is taken to leave the types that it never names alone.
     return (
@@ -38,13 +38,13 @@ export function replacingProcessorOf(
       words.some((word) => mentions(file.slice(method.owner), word))
     )
   }
-  const { owner } = replacingMethods(application, undefined).find(mayApply) ?? {}
+  const { owner } = replacingMethods(classPath, undefined).find(mayApply) ?? {}
   return owner && (owner.name || owner.scope.method?.name)
 }
 
-const replacingMethods = perApplication((application): Method[] =>
-  required(processingMethodsIn(application, undefined)).filter(
-    (method) => replacementsIn(application.program, method).length > 0
+const replacingMethods = perClassPath((classPath): Method[] =>
+  required(processingMethodsIn(classPath, undefined)).filter(
+    (method) => replacementsIn(classPath.program, method).length > 0
   )
 )
 

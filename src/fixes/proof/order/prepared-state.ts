@@ -2,16 +2,16 @@ import { methodsWithin, scopeOf } from '../../../java/declarations.js'
 import { receiverTypeOf, typeOfValue } from '../../../java/library/calls.js'
 import type { Call, Expression, Method, Scope, Variable } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
-import { mentionsIn, rootOf, takersOf } from '../../../java/resolve/flow.js'
+import { mentionsIn, rootOf, takersOf } from '../../../java/flow/reads.js'
 import { sameErasure } from '../../../java/resolve/subtyping.js'
 import { variableOf } from '../../../java/resolve/values.js'
-import { type Bean, beanOf } from '../../../spring/beans.js'
-import { injectionPointBehind } from '../../../spring/injection.js'
-import { callOf } from '../../../spring/wording.js'
+import { type MethodBean, beanOf } from '../../../spring/beans/bean-methods.js'
+import { injectionPointBehind } from '../../../spring/injection/points.js'
+import { callOf } from '../../wording.js'
 import { reachable } from '../../../support/collections.js'
 import { encloses, type Span } from '../../../workspace/source-file.js'
 import { type Answer, hazard, YES } from '../doubt.js'
-import type { Route } from '../route.js'
+import type { CallPaths } from '../call-paths.js'
 import type { Subject } from '../subject.js'
 import { effectOf, isImmutable, mayChangeArgument } from '../use/effects.js'
 
@@ -34,15 +34,15 @@ interface Change {
 export function needsNoPreparation(
   program: Program,
   { call }: Subject,
-  bean: Bean,
-  route: Route
+  bean: MethodBean,
+  paths: CallPaths
 ): Answer {
-  const helpers = reachable(route.methods, (method) =>
+  const helpers = reachable(paths.methods, (method) =>
     runBy(program, method).filter((each) => !beanOf(program, each))
   )
   // What takes the call's result, or comes after it, cannot have been meant for it.
   const isLater = ({ at, variable }: Change): boolean =>
-    !variable && encloses(call.scope.method, at) && at.end >= call.end && !route.isDeferred
+    !variable && encloses(call.scope.method, at) && at.end >= call.end && !paths.isDeferred
   const changes = [...helpers].flatMap((method) =>
     changesBy(program, method).filter((each) => method !== call.scope.method || !isLater(each))
   )

@@ -3,15 +3,15 @@ import { libraryMethodsCalledBy, receiverTypeOf } from '../../../java/library/ca
 import type { Annotation, Call, Expression, Method, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { memberMethods } from '../../../java/resolve/members.js'
-import { type Origin, originsOf } from '../../../java/resolve/origins.js'
+import { type Origin, originsOf } from '../../../java/flow/origins.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
-import { attributeOf, findAnnotation } from '../../../spring/annotations.js'
-import { type Bean, beanOf, overloadsOf } from '../../../spring/beans.js'
-import { VALUE } from '../../../spring/catalogue.js'
-import { isProvider } from '../../../spring/container.js'
-import { argumentsFor, injectionPointsOf } from '../../../spring/injection.js'
-import { phaseOf } from '../../../spring/lifecycle.js'
-import { productsOf } from '../../../spring/products.js'
+import { attributeOf, findAnnotation } from '../../../spring/annotations/merged.js'
+import { type MethodBean, beanOf, overloadsOf } from '../../../spring/beans/bean-methods.js'
+import { VALUE } from '../../../spring/known/types.js'
+import { isProvider } from '../../../spring/injection/container.js'
+import { argumentsFor, injectionPointsOf } from '../../../spring/injection/points.js'
+import { phaseOf } from '../../../spring/beans/lifecycle.js'
+import { productsOf } from '../../../spring/beans/products.js'
 
 /** Ways to look something up, which answer null for "none". Any other call makes its result. */
 const LIKE_A_LOOK_UP =
@@ -20,7 +20,7 @@ const LIKE_A_LOOK_UP =
 /** The name of what may make the bean null, or '' for the method itself. Undefined where nothing can. */
 export function nullSourceOf(
   program: Program,
-  { method }: Bean,
+  { method }: MethodBean,
   isProduct: boolean
 ): string | undefined {
   if (method.origin === 'library') return ''

@@ -1,12 +1,12 @@
 import { scopeOf } from '../../../java/declarations.js'
 import type { Method, TypeDeclaration } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import { isWritten } from '../../../java/unwritten.js'
-import { elementsOf, findAnnotation, writtenValue } from '../../../spring/annotations.js'
-import { type Bean, beanOf } from '../../../spring/beans.js'
-import { AUTOWIRED, BEAN, QUALIFIER, VALUE } from '../../../spring/catalogue.js'
-import { OBJECT_PROVIDER } from '../../../spring/container.js'
-import type { Speller } from '../../edits/imports.js'
+import { isWritten } from '../../../java/synthetic.js'
+import { elementsOf, findAnnotation, writtenValue } from '../../../spring/annotations/merged.js'
+import { type MethodBean, beanOf } from '../../../spring/beans/bean-methods.js'
+import { AUTOWIRED, BEAN, QUALIFIER, VALUE } from '../../../spring/known/types.js'
+import { OBJECT_PROVIDER } from '../../../spring/injection/container.js'
+import type { ImportManager } from '../../edits/imports.js'
 import { addField } from '../../edits/layout.js'
 import type { Edit } from '../../fix.js'
 import type { Binding } from './bindings.js'
@@ -16,7 +16,7 @@ export function parameterFor(
   program: Program,
   binding: Binding,
   host: Method,
-  speller: Speller
+  imports: ImportManager
 ): string {
   const { bean, selector } = binding.injection
   const scope = scopeOf(host)
@@ -24,40 +24,49 @@ export function parameterFor(
     host.parameters.length > 0 && host.parameters.every((each) => each.modifiers.has('final'))
   const annotation = (): string =>
     selector === 'name'
-      ? `@${speller.name(VALUE, scope)}(${quoted(expressionFor(bean))}) `
-      : `@${speller.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.owner)}) `
+      ? `@${imports.name(VALUE, scope)}(${quoted(expressionFor(bean))}) `
+      : `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.owner)}) `
   const isSelected = selector !== 'type' && beanOf(program, host) !== undefined
-  return `${isSelected ? annotation() : ''}${areFinal ? 'final ' : ''}${typeOf(binding, host, speller)} ${binding.name}`
+  return `${isSelected ? annotation() : ''}${areFinal ? 'final ' : ''}${typeOf(binding, host, imports)} ${binding.name}`
 }
 
 /** `@Autowired private ObjectProvider<Pool> poolProvider;` */
-export function fieldFor(program: Program, binding: Binding, host: Method, speller: Speller): Edit {
+export function fieldFor(
+  program: Program,
+  binding: Binding,
+  host: Method,
+  imports: ImportManager
+): Edit {
   const { bean, selector } = binding.injection
   const scope = scopeOf(host)
   const qualifier = (): string =>
-    `@${speller.name(QUALIFIER, scope)}(${qualifierValue(program, bean, undefined)})`
+    `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, undefined)})`
   const annotations = [
-    `@${speller.name(AUTOWIRED, scope)}`,
+    `@${imports.name(AUTOWIRED, scope)}`,
     ...(selector === 'type' ? [] : [qualifier()])
   ]
   return addField(
     host.owner,
     annotations,
-    `private ${typeOf(binding, host, speller)} ${binding.name}`
+    `private ${typeOf(binding, host, imports)} ${binding.name}`
   )
 }
 
-function typeOf({ injection, form }: Binding, host: Method, speller: Speller): string {
-  const type = speller.type(injection.type, scopeOf(host))
-  return form === 'parameter' ? type : `${speller.name(OBJECT_PROVIDER, scopeOf(host))}<${type}>`
+function typeOf({ injection, form }: Binding, host: Method, imports: ImportManager): string {
+  const type = imports.type(injection.type, scopeOf(host))
+  return form === 'parameter' ? type : `${imports.name(OBJECT_PROVIDER, scopeOf(host))}<${type}>`
 }
 
-function expressionFor({ names: [name = ''] }: Bean): string {
+function expressionFor({ names: [name = ''] }: MethodBean): string {
   return /^[A-Za-z_]\w*$/.test(name) ? `#{@${name}}` : `#{@'${name}'}`
 }
 
 /** The bean's name as Java source. */
-function qualifierValue(program: Program, bean: Bean, within: TypeDeclaration | undefined): string {
+function qualifierValue(
+  program: Program,
+  bean: MethodBean,
+  within: TypeDeclaration | undefined
+): string {
   const merged = findAnnotation(program, bean.definition, BEAN)
   const [written] = elementsOf(merged && writtenValue(merged.written, ['name', 'value']))
   const isSameClass = bean.definition.owner === within && merged?.chain.length === 1

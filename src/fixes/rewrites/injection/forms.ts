@@ -1,7 +1,7 @@
 import { isStatic } from '../../../java/declarations.js'
 import type { Program } from '../../../java/program.js'
-import type { BeanCall } from '../../../spring/bean-calls.js'
-import { collectedBy } from '../../../spring/container.js'
+import type { BeanCall } from '../../../spring/proxy/bean-calls.js'
+import { collectedBy } from '../../../spring/injection/container.js'
 import { canBeNamed, canVariableStandHere, leavesNoCatchOrphaned } from '../../proof/code.js'
 import { isFieldFilled } from '../../proof/code/field.js'
 import { maySignatureChange } from '../../proof/code/signature.js'
@@ -11,7 +11,12 @@ import { injectionFor } from '../../proof/identity/injection.js'
 import { canBeMadeNow } from '../../proof/order.js'
 import { needsNoPreparation } from '../../proof/order/prepared-state.js'
 import { type Demand, isClassRegistered, isPresent } from '../../proof/presence.js'
-import { hostOf, type Route, routeOfParameter, routeWithinObject } from '../../proof/route.js'
+import {
+  hostOf,
+  type CallPaths,
+  pathsOfParameter,
+  pathsWithinObject
+} from '../../proof/call-paths.js'
 import type { Subject } from '../../proof/subject.js'
 import { mayBeShared } from '../../proof/use.js'
 import { existingVariable } from './existing.js'
@@ -60,32 +65,32 @@ export function proveForm(
       common,
       () => isFieldFilled(program, host),
       () => canBeNamed(program, injection, host),
-      () => proveLookUp(program, subject, routeWithinObject(program, call), true)
+      () => proveLookUp(program, subject, pathsWithinObject(program, call), true)
     )
   }
   const isReused = existingVariable(program, host, injection, form) !== undefined
   const refusal = isReused ? undefined : refusalIn(maySignatureChange(program, host))
   if (refusal) return form === 'parameter' ? allOf(common, () => [refusal]) : undefined
-  const route = routeOfParameter(program, call)
+  const paths = pathsOfParameter(program, call)
   if (form === 'provider') {
-    return route.isAlways && !isReused
+    return paths.isAlways && !isReused
       ? undefined
-      : allOf(common, () => proveLookUp(program, subject, route, true))
+      : allOf(common, () => proveLookUp(program, subject, paths, true))
   }
   return allOf(
     common,
     () => canVariableStandHere(program, subject),
     () =>
-      isReused ? proveReuse(program, subject, route) : proveLookUp(program, subject, route, false)
+      isReused ? proveReuse(program, subject, paths) : proveLookUp(program, subject, paths, false)
   )
 }
 
 /** The parameter that is there shows that a bean is made in time, but it might be another. */
-function proveReuse(program: Program, subject: Subject, route: Route): Answer {
+function proveReuse(program: Program, subject: Subject, paths: CallPaths): Answer {
   if (subject.wasIntercepted) return YES
   return allOf(
-    () => (isStatic(subject.bean.method) ? isClassRegistered(program, subject, route) : YES),
-    () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, route))
+    () => (isStatic(subject.bean.method) ? isClassRegistered(program, subject, paths) : YES),
+    () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, paths))
   )
 }
 
@@ -93,11 +98,11 @@ function proveReuse(program: Program, subject: Subject, route: Route): Answer {
 export function proveLookUp(
   program: Program,
   subject: Subject,
-  route: Route,
+  paths: CallPaths,
   isAtCall: boolean
 ): Answer {
-  const hasRunUnderProxy = subject.wasIntercepted && (isAtCall || route.isAlways)
-  const demand: Demand = { route, isAtCall, hasRunUnderProxy }
+  const hasRunUnderProxy = subject.wasIntercepted && (isAtCall || paths.isAlways)
+  const demand: Demand = { paths, isAtCall, hasRunUnderProxy }
   return allOf(
     () => selectsTheBean(program, subject, hasRunUnderProxy),
     () => isPresent(program, subject, demand),

@@ -1,12 +1,12 @@
 import { isVarargs } from '../../../java/declarations.js'
 import type { Call, Expression, Method, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import { readsOf } from '../../../java/resolve/flow.js'
+import { readsOf } from '../../../java/flow/reads.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
-import { beanOf } from '../../../spring/beans.js'
+import { beanOf } from '../../../spring/beans/bean-methods.js'
 import { encloses, type Span } from '../../../workspace/source-file.js'
 import { maySignatureChange, namesakesOf } from '../../proof/code/signature.js'
-import { hostOf } from '../../proof/route.js'
+import { hostOf } from '../../proof/call-paths.js'
 
 /** The parameters and locals that only fed the replaced calls, and so go with them. */
 export interface Leftovers {

@@ -1,6 +1,6 @@
 import type { Call, Method, TypeDeclaration } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import type { BeanCall } from '../../../spring/bean-calls.js'
+import type { BeanCall } from '../../../spring/proxy/bean-calls.js'
 import { cached, groupBy, reachable, required } from '../../../support/collections.js'
 import { Components } from '../../../support/graph.js'
 import { withoutUnusedImports } from '../../edits/tidy-imports.js'
@@ -87,13 +87,13 @@ function isWorthShowing(steps: Steps, step: Step, { form, answer }: Option): boo
   return !(step.kind === 'replace' && form === 'parameter' && isAboutTiming && hasProvider())
 }
 
-interface Group {
+interface FixGroup {
   /** The roots whose calls are gone once the moves are made. */
   readonly cured: readonly Step[]
   readonly moves: readonly Move[]
 }
 
-function groupsOf(roots: readonly Step[], choices: Choices): Group[] {
+function groupsOf(roots: readonly Step[], choices: Choices): FixGroup[] {
   const all = reachable(roots, (step) => required(choices.get(step)).requires)
   const byCall = new Map<Call, Step>(
     [...all].flatMap((step) => (step.kind === 'replace' ? [[step.call, step]] : []))

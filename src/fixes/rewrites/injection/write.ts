@@ -4,7 +4,7 @@ import type { Program } from '../../../java/program.js'
 import { groupBy, required, unique } from '../../../support/collections.js'
 import { code, listOf } from '../../../support/prose.js'
 import { encloses } from '../../../workspace/source-file.js'
-import { Speller } from '../../edits/imports.js'
+import { ImportManager } from '../../edits/imports.js'
 import { documentParameters, shortenLinks, undocumentParameters } from '../../edits/javadoc.js'
 import { changeArguments, changeParameters, removeStatement } from '../../edits/layout.js'
 import type { Edit, Rewrite, FixEdit } from '../../fix.js'
@@ -22,7 +22,7 @@ export interface Move {
 }
 
 /** What happens to one method. */
-interface Change {
+interface MethodChange {
   readonly host: Method
   readonly usages: readonly Usage[]
   readonly bindings: readonly Binding[]
@@ -41,19 +41,19 @@ export function writeFix(program: Program, moves: readonly Move[]): Rewrite {
   const byHost = new Map(changes.map((change) => [change.host, change]))
   const { unit } = required(changes[0]).host.owner.scope
   const write = (mayImport: boolean): FixEdit[] => {
-    const speller = new Speller(program, unit, mayImport)
+    const imports = new ImportManager(program, unit, mayImport)
     const edits = changes.flatMap((change): FixEdit[] => [
-      ...signatureEdits(program, change, speller),
+      ...signatureEdits(program, change, imports),
       ...change.bindings
         .filter(({ form, isNew }) => form === 'field' && isNew)
         .map((binding): FixEdit => ({
-          ...fieldFor(program, binding, change.host, speller),
+          ...fieldFor(program, binding, change.host, imports),
           role: 'preparation'
         })),
       ...bodyEdits(program, change, byHost).map((edit): FixEdit => ({ ...edit, role: 'change' }))
     ])
     const distinct = new Map(
-      [...speller.importEdits(), ...edits].map((edit) => [`${edit.start} ${edit.text}`, edit])
+      [...imports.importEdits(), ...edits].map((edit) => [`${edit.start} ${edit.text}`, edit])
     )
     return [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end)
   }
@@ -69,7 +69,7 @@ export function writeFix(program: Program, moves: readonly Move[]): Rewrite {
   }
 }
 
-function changesOf(program: Program, moves: readonly Move[]): Change[] {
+function changesOf(program: Program, moves: readonly Move[]): MethodChange[] {
   const all = moves.flatMap(({ step, option: { form } }): Usage[] => {
     if (step.kind === 'pass') return [step]
     const subject = step.kind === 'replace' ? step.subject : undefined
@@ -110,11 +110,11 @@ function changesOf(program: Program, moves: readonly Move[]): Change[] {
   })
 }
 
-function removedParameters({ removed }: Change): Variable[] {
+function removedParameters({ removed }: MethodChange): Variable[] {
   return removed.filter(({ kind }) => kind === 'parameter')
 }
 
-function signatureEdits(program: Program, change: Change, speller: Speller): FixEdit[] {
+function signatureEdits(program: Program, change: MethodChange, imports: ImportManager): FixEdit[] {
   const { host, added } = change
   const removed = removedParameters(change)
   if (added.length + removed.length === 0) return []
@@ -135,7 +135,7 @@ function signatureEdits(program: Program, change: Change, speller: Speller): Fix
     ...shortenLinks(host),
     ...changeParameters(
       host,
-      added.map((binding) => parameterFor(program, binding, host, speller)),
+      added.map((binding) => parameterFor(program, binding, host, imports)),
       removed
     )
   ].map((edit) => ({ ...edit, role: standsAlone ? 'preparation' : 'change' }))
@@ -143,8 +143,8 @@ function signatureEdits(program: Program, change: Change, speller: Speller): Fix
 
 function bodyEdits(
   program: Program,
-  { host, usages, bindings, removed }: Change,
-  changes: ReadonlyMap<Method, Change>
+  { host, usages, bindings, removed }: MethodChange,
+  changes: ReadonlyMap<Method, MethodChange>
 ): Edit[] {
   const { file } = host.owner.scope.unit
   const bindingFor = (usage: Pick<Usage, 'injection' | 'form'>): Binding =>
@@ -192,7 +192,7 @@ function apart(edits: readonly Edit[], others: readonly Edit[]): Edit[] {
   })
 }
 
-function describe(changes: readonly Change[]): string {
+function describe(changes: readonly MethodChange[]): string {
   const namesOf = (bindings: readonly Binding[]): string[] =>
     unique(bindings.map(({ name }) => code(name)))
   const counted = (names: readonly string[]): string =>

@@ -1,0 +1,146 @@
+import { enclosingTypes } from '../../java/declarations.js'
+import type { TypeDeclaration } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { constantOf } from '../../java/resolve/values.js'
+import { sketchedStrings } from '../../java/sketch/constants.js'
+import { simpleName, type SketchedAnnotation, type SketchedType } from '../../java/sketch/sketch.js'
+import { commonDepth } from '../../java/source-sets.js'
+import { cached, groupBy, unique } from '../../support/collections.js'
+import { asPattern } from '../../support/patterns.js'
+import { isBeanXml, isJavaPath } from '../../workspace/file-kinds.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import { elementsOf, findAnnotation, writtenValue } from '../annotations/merged.js'
+import { type ClassPath, perClassPath } from './class-path.js'
+import {
+  type Definitions,
+  definitionsOf,
+  type BeanCandidate,
+  candidatesIn,
+  stereotypesIn
+} from './candidates.js'
+import { COMPONENT, NAMED } from '../known/types.js'
+
+/** Code that names one of these can define beans that no annotation shows. */
+const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
+  registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/)
+
+/** The bean methods and components that have the name or alias. */
+export const definitionsNamed = perClassPath((classPath, name: string): Definitions =>
+  having(classPath, name, candidatesNamed(classPath, name))
+)
+
+/** The same, file by file and those nearest to `near` first, so that a search may stop early. */
+export function* definitionsNamedAround(
+  classPath: ClassPath,
+  name: string,
+  near: SourceFile
+): Generator<Definitions> {
+  const closeness = (file: SourceFile): number =>
+    file === near ? Infinity : commonDepth(file.path, near.path)
+  const files = [...groupBy(candidatesNamed(classPath, name), ({ type }) => type.file)]
+  for (const [, candidates] of files.sort(([a], [b]) => closeness(b) - closeness(a))) {
+    yield having(classPath, name, candidates)
+  }
+}
+
+function having(classPath: ClassPath, name: string, candidates: BeanCandidate[]): Definitions {
+  const { beans, components } = definitionsOf(classPath, candidates)
+  return {
+    beans: beans.filter(({ names }) => names.includes(name)),
+    components: components.filter((type) => nameOfComponent(classPath.program, type) === name)
+  }
+}
+
+/** The files that are not read for beans, yet may define one of that name: XML, Kotlin, a registrar. */
+export const unreadDefinersOf = perClassPath((classPath, name: string): readonly SourceFile[] => {
+  const escaped = asPattern(name)
+  const inXml = new RegExp(
+    `\\b(?:id|alias)\\s*=\\s*["']${escaped}["']|<(?:\\w+:)?bean\\s[^>]*\\bname\\s*=\\s*["'][^"']*\\b${escaped}\\b`
+  )
+  const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${escaped}\\s*\\(|"${escaped}"`)
+  const mayRegister = (statement: string): boolean =>
+    statement.includes(`"${name}"`) && /\bregister|\bString\b[^(]*=|\.of\(|asList\(/.test(statement)
+  return [
+    ...classPath
+      .resourcesMentioning(name)
+      .filter(({ text }) => isBeanXml(text) && inXml.test(text)),
+    ...registrarsIn(classPath).filter(({ text }) => text.split(';').some(mayRegister)),
+    ...classPath
+      .sourcesMentioning('Bean')
+      .filter(({ path, text }) => !isJavaPath(path) && inOtherLanguage.test(text))
+  ]
+})
+
+export function registrarsIn(classPath: ClassPath): SourceFile[] {
+  return classPath.sourcesMentioning(...REGISTERING)
+}
+
+/** The stereotype's value, or else the name that a scan derives from the class's. */
+export function nameOfComponent(program: Program, type: TypeDeclaration): string | undefined {
+  const stereotypes = [COMPONENT, ...NAMED].flatMap(
+    (name) => findAnnotation(program, type, name) ?? []
+  )
+  const [value] = stereotypes.flatMap(({ written }) => elementsOf(writtenValue(written, ['value'])))
+  const given = value && constantOf(program.types, value, () => undefined)
+  if (value && given !== '') return typeof given === 'string' ? given : undefined
+  const name = enclosingTypes(type)
+    .map((each) => each.name)
+    .reverse()
+    .join('.')
+  return /^\p{Lu}{2}/u.test(name) ? name : name.replace(/^./, (first) => first.toLowerCase())
+}
+
+/** The key of those whose name only a parse can tell. */
+const ANY_NAME = ''
+
+function candidatesNamed(classPath: ClassPath, name: string): BeanCandidate[] {
+  const index = candidatesByName(classPath, undefined)
+  return [keyOf(name), ANY_NAME].flatMap((key) => index.get(key) ?? [])
+}
+
+/** `Pool` defines `pool`, and `Shop.Pool` defines `shop.Pool`. */
+function keyOf(name: string): string {
+  return simpleName(name).toLowerCase()
+}
+
+const candidatesByName = perClassPath((classPath): Map<string, BeanCandidate[]> => {
+  const index = new Map<string, BeanCandidate[]>()
+  for (const candidate of candidatesIn(classPath, undefined)) {
+    const given = givenNames(classPath, candidate)
+    const own = (candidate.method ?? candidate.type).name
+    const keys = given.includes(undefined) ? [ANY_NAME] : [own, ...given].map((n) => keyOf(n ?? ''))
+    for (const key of unique(keys)) cached(index, key, () => []).push(candidate)
+  }
+  return index
+})
+
+/** Undefined stands for a name that the tokens do not show. */
+function givenNames(classPath: ClassPath, { type, method }: BeanCandidate): (string | undefined)[] {
+  const { locator } = classPath.program.types
+  const marks = stereotypesIn(classPath, undefined)
+  const isNaming = ({ name }: SketchedAnnotation): boolean => marks.has(simpleName(name))
+  const namesIn = (
+    value: readonly string[] | undefined,
+    within: SketchedType
+  ): (string | undefined)[] =>
+    value ? (sketchedStrings(locator, value, within) ?? [undefined]) : []
+  if (!method) {
+    return type.annotations
+      .filter(isNaming)
+      .flatMap(({ attributes }) => namesIn(attributes.value, type))
+  }
+  const isPlain = ({ name }: SketchedAnnotation): boolean => simpleName(name) === 'Bean'
+  // An override without the annotation has its name from the method that it overrides.
+  const family = method.annotations.some(isPlain) ? [type] : locator.withSupertypes(type)
+  const written = family.flatMap((within) =>
+    (within === type ? [method] : within.methods.filter(({ name }) => name === method.name))
+      .flatMap(({ annotations }) => annotations.filter(isNaming))
+      .map((annotation) => ({ annotation, within }))
+  )
+  if (written.length === 0 || !written.every(({ annotation }) => isPlain(annotation))) {
+    return [undefined]
+  }
+  return written.flatMap(({ annotation: { attributes }, within }) =>
+    [attributes.name, attributes.value].flatMap((value) => namesIn(value, within))
+  )
+}

@@ -1,0 +1,251 @@
+import { isAbstract } from '../../java/declarations.js'
+import { supertypeNamesOf } from '../../java/library/ancestry.js'
+import { typeArgumentsAs } from '../../java/library/type-arguments.js'
+import type { Method, TypeDeclaration, TypeReference } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import {
+  boxingCounterpart,
+  isJdkType,
+  isSubtype,
+  type Verdict
+} from '../../java/resolve/subtyping.js'
+import { nameOf, type ResolvedType, typeOfDeclaration } from '../../java/resolve/types.js'
+import { simpleName, sketchOf } from '../../java/sketch/sketch.js'
+import { surely } from '../../java/unseen.js'
+import { cached, lazy, unique } from '../../support/collections.js'
+import { isBeanXml, isJavaPath } from '../../workspace/file-kinds.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import {
+  type Annotated,
+  attributeOf,
+  findAnnotation,
+  hasAnnotation,
+  opaqueAnnotation
+} from '../annotations/merged.js'
+import { type ClassPath, classPathOf, perClassPath } from './class-path.js'
+import { registrarsIn } from './by-name.js'
+import {
+  type Definitions,
+  definitionsOf,
+  isMarked,
+  candidatesOfType,
+  candidatesReturning,
+  UNKNOWN_SUPERTYPE
+} from './candidates.js'
+import type { MethodBean } from './bean-methods.js'
+import { FACTORY_BEAN, NAMED, PRIMARY, QUALIFIER } from '../known/types.js'
+import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
+import { isManaged } from '../injection/points.js'
+import { productsOf } from './products.js'
+import { isA } from '../../java/resolve/supertypes.js'
+
+/** What the application offers for an injection point of one type, type arguments aside. */
+export interface Candidates extends Definitions {
+  /** False where a jar, an unread file or a registration in code may add another. */
+  readonly complete: boolean
+}
+
+export function candidatesFor(classPath: ClassPath, wanted: ResolvedType): Candidates {
+  const declaration = wanted.dimensions === 0 && classPath.program.types.declarationOf(wanted)
+  if (declaration) return candidatesOfDeclared(classPath, declaration)
+  const key = `${wanted.names.join()} ${wanted.dimensions}`
+  return cached(foreignCandidates(classPath, undefined), key, () => ({
+    ...definitionsOfType(classPath, wanted),
+    complete: false
+  }))
+}
+
+/** False only where the whole repository shows no way for the class to become a bean. */
+export function mayBeBean(program: Program, type: TypeDeclaration): boolean {
+  if (isManaged(program, type)) return true
+  const classPath = classPathOf(program, type.scope.unit.file).entire
+  const { beans, components, complete } = candidatesOfDeclared(classPath, type)
+  return !complete || beans.length + components.length > 0
+}
+
+/** The name or label that an injection point or bean is qualified with. */
+export function qualifierOf(program: Program, element: Annotated): { value?: string } | undefined {
+  const merged = [QUALIFIER, ...NAMED]
+    .map((name) => findAnnotation(program, element, name))
+    .find(Boolean)
+  if (!merged) return undefined
+  const [value] = attributeOf(program, merged, 'value')?.values ?? []
+  return { value: typeof value === 'string' && value !== '' ? value : undefined }
+}
+
+/** Whether Spring prefers it to other beans of its type. */
+export function isPreferred(program: Program, element: Method | TypeDeclaration): boolean {
+  const priorities = ['jakarta', 'javax'].map((edition) => `${edition}.annotation.Priority`)
+  const classes = 'body' in element ? productsOf(program, element).classes : [element]
+  return (
+    hasAnnotation(program, element, PRIMARY) ||
+    classes.some((each) => hasAnnotation(program, each, ...priorities))
+  )
+}
+
+/** One bean has several methods where it is overridden or overloaded. */
+export function isSameBean({ types }: Program, a: MethodBean, b: MethodBean): boolean {
+  const inherits = (sub: MethodBean, sup: MethodBean): boolean =>
+    sup.method.origin === 'library' ||
+    types.ancestryOf(sub.method.owner).seen.includes(sup.method.owner)
+  const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a))
+  return a.method === b.method || (isOneSlot && a.names[0] === b.names[0])
+}
+
+const foreignCandidates = perClassPath((): Map<string, Candidates> => new Map())
+
+const candidatesOfDeclared = perClassPath((classPath, type: TypeDeclaration): Candidates => {
+  const found = lazy(() => candidatesInSight(classPath, type))
+  return { ...found(), complete: surely(classPath.program, type, () => found().complete) }
+})
+
+function candidatesInSight(classPath: ClassPath, type: TypeDeclaration): Candidates {
+  const { program } = classPath
+  const { beans, components } = definitionsOfType(classPath, typeOfDeclaration(type))
+  const subtypes = program.usages.subtypesOf(type)
+  const family = [type, ...subtypes.items].filter((each) => each.name !== '')
+  const concrete = family.filter((each) => !isAbstract(each))
+  const isOpen =
+    !classPath.seesAllBeans ||
+    registrarsIn(classPath).length > 0 ||
+    family.some((each) => mayBeRegisteredUnseen(classPath, each)) ||
+    mayBeDisguised(classPath, type, family)
+  // A class without annotations is a bean only if it is imported, which sketches do not show.
+  const imported = concrete.filter(
+    (each) => isManaged(program, each) || isNamedToSpring(classPath, each)
+  )
+  return { beans, components: unique([...components, ...imported]), complete: !isOpen }
+}
+
+/**
+ * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
+ * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
+ */
+function mayBeDisguised(
+  classPath: ClassPath,
+  type: TypeDeclaration,
+  family: readonly TypeDeclaration[]
+): boolean {
+  const { program } = classPath
+  const factories = classPath
+    .typesInFilesMentioning('getObjectType')
+    .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
+    .flatMap(
+      ({ file, name }) => program.types.unitOf(file)?.types.filter((t) => t.name === name) ?? []
+    )
+  const classes = [...family, ...factories]
+  const supertypesOf = (each: TypeDeclaration): string[] =>
+    [...supertypeNamesOf(program, typeOfDeclaration(each)).names].map(simpleName)
+  const searched = new Set([
+    ...supertypesOf(type),
+    ...classes.map(({ name }) => name),
+    simpleName(FACTORY_BEAN)
+  ])
+  const disguises = unique(classes.flatMap(supertypesOf)).filter((name) => !searched.has(name))
+  const candidates = disguises.flatMap((name) => candidatesReturning(classPath, name))
+  return definitionsOf(classPath, candidates).beans.some(({ method }) => {
+    const products = productsOf(program, method)
+    return (
+      products.declared !== undefined || products.classes.some((each) => classes.includes(each))
+    )
+  })
+}
+
+function definitionsOfType(classPath: ClassPath, wanted: ResolvedType): Definitions {
+  const { program } = classPath
+  const { types } = program
+  const boxed = (wanted.kind === 'primitive' && boxingCounterpart(wanted)) || wanted
+  // A bean that is declared as a supertype matches too, once its instance exists.
+  const wider = [...supertypeNamesOf(program, boxed).names].map(simpleName)
+  const isPrimary = isMarked(classPath.withComposed([simpleName(PRIMARY)]))
+  const strangers = types.declarationOf(wanted)
+    ? []
+    : candidatesOfType(classPath, UNKNOWN_SUPERTYPE)
+  const { beans, components } = definitionsOf(classPath, [
+    ...unique([nameOf(wanted), nameOf(boxed), simpleName(FACTORY_BEAN)]).flatMap((name) =>
+      candidatesOfType(classPath, name)
+    ),
+    ...wider.flatMap((name) => candidatesReturning(classPath, name)),
+    // Any of these may have the type, but only a primary one would win unnoticed.
+    ...strangers.filter(({ type, method }) => isPrimary(method ?? type))
+  ])
+  return {
+    beans: beans.filter(({ method }) => mayProduce(program, method, boxed)),
+    components: components.filter(
+      (type) =>
+        isSubtype(types, typeOfDeclaration(type), boxed) !== false ||
+        type.supertypes.some((each) => makes(program, each, boxed) !== false)
+    )
+  }
+}
+
+function mayProduce(program: Program, method: Method, wanted: ResolvedType): boolean {
+  const { types } = program
+  if (!method.returnType) return false
+  const written = types.resolve(method.returnType)
+  const declared = (written.kind === 'primitive' && boxingCounterpart(written)) || written
+  if (isSubtype(types, declared, wanted) !== false) return true
+  if (makes(program, method.returnType, wanted) !== false) return true
+  if (isSubtype(types, wanted, declared) === false) return false
+  const products = productsOf(program, method)
+  const mayFit = (type: ResolvedType): boolean =>
+    isSubtype(types, type, wanted) !== false || isA(program, type, FACTORY_BEAN) === true
+  return products.declared !== undefined || products.created.some(mayFit)
+}
+
+/** Whether it is a factory of the wanted type. */
+function makes(program: Program, factory: TypeReference, wanted: ResolvedType): Verdict {
+  const { types } = program
+  if (isA(program, types.resolve(factory), FACTORY_BEAN) !== true) return false
+  const [product] = typeArgumentsAs(program, factory, FACTORY_BEAN) ?? []
+  if (!product || product.name === '?') return undefined
+  const made = types.resolve(product)
+  if (isSubtype(types, wanted, made) !== false) return undefined
+  return isSubtype(types, made, wanted)
+}
+
+/** `@Import(Pool.class)`, `@SpringBootTest(classes = …)` or `context.register(Pool.class)`. */
+function isNamedToSpring({ program }: ClassPath, type: TypeDeclaration): boolean {
+  const literal = `${type.name}.class`
+  const takesClasses =
+    /\b(SpringApplication\w*|\w+ContextRunner|AnnotationConfig\w+|Import\w*Selector)\b/
+  const isInAnnotation = (file: SourceFile): boolean =>
+    sketchOf(file)
+      .types.flatMap((each) => [each, ...each.methods])
+      .flatMap((each) => each.annotations)
+      .flatMap((each) => Object.values(each.attributes))
+      .some((tokens) => tokens?.join('').includes(literal))
+  return program.usages
+    .filesNaming(type)
+    .filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
+    .some((file) => isInAnnotation(file) || takesClasses.test(file.text))
+}
+
+/** By XML, in another language, as a mock, or by a library from an annotation or an interface. */
+function mayBeRegisteredUnseen(classPath: ClassPath, type: TypeDeclaration): boolean {
+  const { program } = classPath
+  const isLibraryMade =
+    opaqueAnnotation(program, type) !== undefined ||
+    hasAnnotation(program, type, CONFIGURATION_PROPERTIES) ||
+    (type.kind === 'interface' && mayBeImplementedByLibrary(program, type))
+  const isUnread = (file: SourceFile): boolean =>
+    !isJavaPath(file.path) ||
+    !sketchOf(file).wellFormed ||
+    /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text)
+  return (
+    isLibraryMade ||
+    program.usages.filesNaming(type).some(isUnread) ||
+    classPath
+      .resourcesMentioning(type.name)
+      .some(({ path, text }) => isBeanXml(text) || path.includes('META-INF/'))
+  )
+}
+
+/** A repository of Spring Data, a Feign client, a mapper or a gateway. */
+function mayBeImplementedByLibrary({ types }: Program, type: TypeDeclaration): boolean {
+  const isForeign = (each: TypeReference): boolean => !isJdkType(types, each)
+  return (
+    types.ancestryOf(type).unseen.some(isForeign) ||
+    type.annotations.some((each) => isForeign(each.type))
+  )
+}

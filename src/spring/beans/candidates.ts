@@ -1,0 +1,150 @@
+import { isAbstract } from '../../java/declarations.js'
+import { BOXES } from '../../java/library/jdk.js'
+import type { TypeDeclaration } from '../../java/model.js'
+import { declaredMethods } from '../../java/resolve/members.js'
+import {
+  simpleName,
+  type SketchedDeclaration,
+  type SketchedMethod,
+  type SketchedType,
+  sketchOf
+} from '../../java/sketch/sketch.js'
+import { GENERATIONS } from '../../libraries/facts.js'
+import { libraries } from '../../libraries/index.js'
+import { screening } from '../../libraries/screening.js'
+import { cached, groupBy, reachable, unique } from '../../support/collections.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import { type ClassPath, perClassPath } from './class-path.js'
+import { type MethodBean, beanOf } from './bean-methods.js'
+import { STEREOTYPES } from '../known/types.js'
+import { isManaged } from '../injection/points.js'
+import { screenOf } from '../prefilter/screen.js'
+
+// Finds an application's beans from sketches, and parses only the files that may have an answer.
+
+/** A bean method or a class that may be a bean. Both err by saying too much. */
+export interface BeanCandidate {
+  readonly type: SketchedType
+  readonly method?: SketchedMethod
+}
+
+export interface Definitions {
+  readonly beans: readonly MethodBean[]
+  readonly components: readonly TypeDeclaration[]
+}
+
+/** Stands among the supertypes of a type whose ancestry is not known in full. */
+export const UNKNOWN_SUPERTYPE = '?'
+
+/** The simple names of the annotations that make a bean of a class or method. */
+export const stereotypesIn = perClassPath((classPath) => {
+  const { beanAnnotations, componentAnnotations } = screening()
+  return classPath.withComposed([
+    ...beanAnnotations,
+    ...componentAnnotations,
+    ...STEREOTYPES.map(simpleName)
+  ])
+})
+
+export const candidatesIn = perClassPath((classPath): readonly BeanCandidate[] =>
+  candidatesAmong(classPath, classPath.beanFiles(stereotypesIn(classPath, undefined)))
+)
+
+export function candidatesAmong(
+  classPath: ClassPath,
+  files: readonly SourceFile[]
+): BeanCandidate[] {
+  const screen = screenOf(classPath.program.types.locator)
+  const marks = stereotypesIn(classPath, undefined)
+  const beanMarks = classPath.withComposed([...screening().beanAnnotations])
+  return files
+    .flatMap((file) => sketchOf(file).types)
+    .flatMap((type): BeanCandidate[] => {
+      const mayHaveBeans = type.methods.some(isMarked(beanMarks)) || type.supertypes.length > 0
+      const methods = mayHaveBeans ? screen.beanMethodsOf(type) : []
+      const isBean = type.name !== '' && (methods.length > 0 || isMarked(marks)(type))
+      return [...(isBean ? [{ type }] : []), ...methods.map((method) => ({ type, method }))]
+    })
+}
+
+/** Those whose declared type may be, extend or implement a type of that simple name. */
+export function candidatesOfType(classPath: ClassPath, name: string): readonly BeanCandidate[] {
+  return candidatesBySupertype(classPath, undefined).get(name) ?? []
+}
+
+/** The bean methods that are declared to return a type of that very name. */
+export function candidatesReturning(classPath: ClassPath, name: string): BeanCandidate[] {
+  return candidatesOfType(classPath, name).filter(
+    ({ method }) => method && simpleName(method.returnType) === name
+  )
+}
+
+export function definitionsOf(
+  { program }: ClassPath,
+  candidates: readonly BeanCandidate[]
+): Definitions {
+  const parsed = candidates.flatMap(({ type, method }) => {
+    const types = program.types.unitOf(type.file)?.types ?? []
+    return types.filter(({ name }) => name === type.name).map((owner) => ({ owner, method }))
+  })
+  const beans = parsed.flatMap(({ owner, method }) =>
+    method ? declaredMethods(owner, method.name).flatMap((m) => beanOf(program, m) ?? []) : []
+  )
+  const components = parsed
+    .filter(({ owner, method }) => !method && !isAbstract(owner) && isManaged(program, owner))
+    .map(({ owner }) => owner)
+  return { beans: unique(beans), components: unique(components) }
+}
+
+export function isMarked(names: ReadonlySet<string>): (each: SketchedDeclaration) => boolean {
+  return ({ annotations }) => annotations.some(({ name }) => names.has(simpleName(name)))
+}
+
+const candidatesBySupertype = perClassPath((classPath): Map<string, BeanCandidate[]> => {
+  const { locator } = classPath.program.types
+  const supertypesOf = ({ type, method }: BeanCandidate): string[] => {
+    const own = method ? locator.sketchesFor(method.returnType, type.file) : [type]
+    const family = own.flatMap((each) => locator.withSupertypes(each))
+    const written = [
+      ...(method ? [{ name: method.returnType, file: type.file }] : []),
+      ...family.flatMap(({ supertypes, file }) => supertypes.map((name) => ({ name, file })))
+    ]
+    const foreign = written
+      .filter(({ name, file }) => locator.sketchesFor(name, file).length === 0)
+      .flatMap(({ name, file }) => [simpleName(name), ...librarySupertypes(name, file)])
+    return unique([...family.map(({ name }) => name), ...foreign])
+  }
+  const entries = candidatesIn(classPath, undefined).flatMap((candidate) =>
+    supertypesOf(candidate).map((name) => ({ name, candidate }))
+  )
+  const groups = [...groupBy(entries, ({ name }) => name)]
+  return new Map(groups.map(([name, group]) => [name, group.map(({ candidate }) => candidate)]))
+})
+
+/** The simple names of the supertypes of whatever library type a name may mean in the file. */
+function librarySupertypes(written: string, file: SourceFile): string[] {
+  if (BOXES.has(written)) return [BOXES.get(written) ?? written]
+  const { imports, packageName } = sketchOf(file)
+  const [first = '', ...rest] = written.split('.')
+  const single = imports.find((each) => !each.isWildcard && simpleName(each.name) === first)
+  const packages = [...imports.filter((each) => each.isWildcard).map(({ name }) => name)]
+  const meanings = single
+    ? [[single.name, ...rest].join('.')]
+    : [written, ...['java.lang', packageName, ...packages].map((each) => `${each}.${written}`)]
+  const known = meanings.filter((name) => parentsOf(name) !== undefined)
+  const all = [...reachable(known, (name) => parentsOf(name) ?? [])]
+  const isComplete = known.length > 0 && all.every((name) => parentsOf(name) !== undefined)
+  return [...all.map(simpleName), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])]
+}
+
+const parents = new Map<string, string[] | undefined>()
+
+function parentsOf(name: string): string[] | undefined {
+  return cached(parents, name, () => {
+    const versions = GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? [])
+    const all = versions.flatMap(({ superclass, interfaces }) =>
+      [superclass ?? [], interfaces].flat()
+    )
+    return versions.length > 0 ? unique(all.map((each) => each.name)) : undefined
+  })
+}

@@ -1,0 +1,298 @@
+import {
+  constructorsOf,
+  isInner,
+  isStatic,
+  methodsWithin,
+  scopeOf
+} from '../../java/declarations.js'
+import type { Call, Expression, Method, TypeDeclaration, Variable } from '../../java/model.js'
+import { memoised, type Program } from '../../java/program.js'
+import { takersOf } from '../../java/flow/reads.js'
+import { memberMethods } from '../../java/resolve/members.js'
+import { originsOf } from '../../java/flow/origins.js'
+import { typeOfDeclaration } from '../../java/resolve/types.js'
+import { variableOf } from '../../java/resolve/values.js'
+import { unique } from '../../support/collections.js'
+import {
+  annotationName,
+  attributeOf,
+  findAnnotation,
+  hasAnnotation,
+  opaqueAnnotation
+} from '../annotations/merged.js'
+import { type ClassPath, classPathOf } from '../beans/class-path.js'
+import { springValueOf } from '../annotations/attributes.js'
+import { definitionsNamed } from '../beans/by-name.js'
+import { type MethodBean, beanOf, overloadsOf } from '../beans/bean-methods.js'
+import { BEAN, DEPENDS_ON, eitherEdition, FACTORY_BEAN, LAZY } from '../known/types.js'
+import { isProvider } from '../injection/container.js'
+import { injectionPointBehind, injectionPointsOf, isManaged } from '../injection/points.js'
+import { creationMethodsOf } from '../beans/lifecycle.js'
+import { concreteClassesOf } from '../proxy/modes.js'
+import { productsOf, typesOfProduct } from '../beans/products.js'
+import { inheritsOneOf } from '../../java/resolve/supertypes.js'
+import { dependenciesOfDatabaseUser } from './database.js'
+import { libraryDependenciesOf, dependenciesOfUnknownSubtype } from './library-dependencies.js'
+import {
+  ANY_DEPENDENCY,
+  isLazyPoint,
+  type Dependency,
+  type BeanNode,
+  nodesOf,
+  dependencyOnName,
+  dependencyOnType,
+  dependenciesOfPoint,
+  type Unseen
+} from './dependency.js'
+import { dependenciesOfAdvice, dependenciesOfProcessing } from './processing.js'
+
+/** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
+const LOOK_UP =
+  /^(getBean(sOfType|sWithAnnotation|Provider)?|beans?OfType\w*|autowireBean|createBean)$/
+const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup'
+const PERSISTENCE = ['Context', 'Unit'].flatMap((name) =>
+  eitherEdition(`persistence.Persistence${name}`)
+)
+
+/** A direct call to a bean method counts as a need of its bean, as it is one once it is fixed. */
+export const dependenciesOf = memoised((program, node: BeanNode): readonly Dependency[] => {
+  if (!('body' in node)) return dependenciesOfComponent(program, node)
+  const bean = beanOf(program, node)
+  // A scoped proxy stands ready, and makes its target only when it is used.
+  if (bean?.scope.kind === 'custom' && bean.scope.isProxied && bean.scope.name !== 'refresh') {
+    return []
+  }
+  return [...dependenciesOfBody(program, node), ...(bean ? dependenciesOfBean(program, bean) : [])]
+})
+
+/** The classes that Spring may have to create in order to call the method. */
+export function hostsOf(program: Program, method: Method): TypeDeclaration[] {
+  if (isStatic(method) || method.origin === 'library') return []
+  const registered = concreteClassesOf(program, method.owner).map(({ type }) => type)
+  return registered.length > 0 ? registered : [method.owner]
+}
+
+function dependenciesOfComponent(program: Program, type: TypeDeclaration): Dependency[] {
+  // Of several constructors without `@Autowired`, Spring may take any.
+  const constructors = isManaged(program, type) ? [] : constructorsOf(type)
+  const points = unique([
+    ...injectionPointsOf(program, type),
+    ...constructors.flatMap((each) => each.parameters)
+  ])
+  const { owner } = type.scope
+  return [
+    ...points.flatMap((point) => dependenciesOfPoint(program, point)),
+    ...dependenciesOfInstance(program, type),
+    ...declaredOrder(program, type),
+    ...dependenciesOfDatabaseUser(program, type, [typeOfDeclaration(type)]),
+    ...dependenciesOfProcessing(program, type, [type]),
+    ...(owner && isInner(type)
+      ? [{ kind: 'injection', targets: [owner], isSure: true } as const]
+      : [])
+  ]
+}
+
+function dependenciesOfBean(program: Program, { method, definition }: MethodBean): Dependency[] {
+  if (method.origin === 'library') {
+    return [
+      {
+        kind: 'call',
+        targets: [],
+        isSure: false,
+        unseen: { kind: 'library-method', name: `${method.name}()` }
+      }
+    ]
+  }
+  const hosts = hostsOf(program, method)
+  return [
+    { kind: 'host', targets: hosts, isSure: hosts.length === 1 },
+    ...method.parameters.flatMap((point) => dependenciesOfPoint(program, point)),
+    ...overloadsOf(program, method).map((each) => calling([each], false)),
+    ...declaredOrder(program, definition),
+    ...dependenciesOfDatabaseUser(program, method, typesOfProduct(program, method)),
+    ...dependenciesOfProduct(program, method, definition),
+    ...dependenciesOfProcessing(program, method, [
+      definition,
+      ...productsOf(program, method).classes
+    ])
+  ]
+}
+
+function dependenciesOfProduct(program: Program, method: Method, definition: Method): Dependency[] {
+  const { types } = program
+  const { created, classes, declared } = productsOf(program, method)
+  const scope = scopeOf(method)
+  const foreign = [
+    ...created
+      .filter((each) => !types.declarationOf(each))
+      .map((each) => libraryDependenciesOf(program, each, scope)),
+    ...(declared && !types.declarationOf(declared)
+      ? [dependenciesOfUnknownSubtype(program, declared, scope)]
+      : [])
+  ]
+  const merged = findAnnotation(program, definition, BEAN)
+  const [initMethod] = (merged && attributeOf(program, merged, 'initMethod')?.values) ?? []
+  const own = classes.flatMap((type) => [
+    ...injectionPointsOf(program, type)
+      .filter(({ kind, scope: { method: within } }) =>
+        within ? within.kind === 'method' : kind === 'field' && type.kind !== 'record'
+      )
+      .flatMap((point) => dependenciesOfPoint(program, point)),
+    ...dependenciesOfInstance(program, type),
+    calling(typeof initMethod === 'string' ? memberMethods(types, type, initMethod) : [], true)
+  ])
+  const isSure = classes.length + Number(foreign.length > 0) === 1
+  const asksAsTold =
+    foreign.some((each) => each.asksAsTold) ||
+    classes.some(
+      (each) => libraryDependenciesOf(program, typeOfDeclaration(each), scope).asksAsTold
+    )
+  return [
+    ...[...own, ...foreign.flatMap(({ dependencies }) => dependencies)].map((dependency) =>
+      isSure ? dependency : { ...dependency, isSure }
+    ),
+    ...(asksAsTold ? namedIn(program, method) : [])
+  ]
+}
+
+/** What an object of the class needs besides its injection points, however it was made. */
+function dependenciesOfInstance(program: Program, type: TypeDeclaration): Dependency[] {
+  const { types } = program
+  const isFactory = inheritsOneOf(program, type, [FACTORY_BEAN])
+  const members = types
+    .ancestryOf(type)
+    .seen.flatMap((each) => [
+      ...each.fields,
+      ...each.methods.filter(({ name }) => name.startsWith('set'))
+    ])
+  const unseen = members.flatMap((member): Dependency[] => {
+    const opaque = opaqueAnnotation(program, member)
+    if (!opaque && !hasAnnotation(program, member, ...PERSISTENCE)) return []
+    const what: Unseen = opaque
+      ? { kind: 'annotation', name: `@${annotationName(opaque)}` }
+      : { kind: 'bean-of-type', name: 'EntityManager' }
+    return [{ kind: 'injection', targets: [], isSure: false, unseen: what }]
+  })
+  return [
+    calling(creationMethodsOf(program, type), true),
+    calling(isFactory ? memberMethods(types, type, 'getObject') : [], true),
+    ...libraryDependenciesOf(program, typeOfDeclaration(type), {
+      unit: type.scope.unit,
+      owner: type
+    }).dependencies,
+    ...unseen
+  ]
+}
+
+function dependenciesOfBody(program: Program, method: Method): Dependency[] {
+  const classPath = classPathOf(program, method.owner.scope.unit.file)
+  return methodsWithin(method)
+    .flatMap((each) => {
+      const runsNow = each === method || each.kind === 'initializer'
+      const ofCall = (call: Call): Dependency[] => {
+        const isSure = runsNow && call.timing === 'always'
+        const target = program.calls.targetOf(call)
+        const beanMethods = target?.methods.filter((m) => beanOf(program, m)) ?? []
+        // What a lambda asks of other objects is the bean's work, and no part of its creation.
+        const isWork =
+          (!runsNow || call.timing === 'later') &&
+          target?.via === 'value' &&
+          beanMethods.length === 0
+        const targets = isWork ? [] : unique([...takersOf(program, call), ...beanMethods])
+        return [
+          calling(targets, isSure && targets.length === 1),
+          ...lookedUpBy(classPath, call).map((dependency) => ({
+            ...dependency,
+            isSure: isSure && dependency.isSure
+          }))
+        ]
+      }
+      const constructors = each.body.creations.flatMap((creation) => takersOf(program, creation))
+      const iterated = each.body.names.filter(({ use }) => use?.kind === 'iterated')
+      const byLoops = iterated.flatMap((name) => askedOf(classPath, name))
+      return [...each.body.calls.flatMap(ofCall), calling(constructors, false), ...byLoops]
+    })
+    .filter(({ targets, unseen }) => targets.length > 0 || unseen !== undefined)
+}
+
+/** `getBean(Client.class)`, `provider.getObject()`, and any use of a lazy proxy. */
+function lookedUpBy(classPath: ClassPath, call: Call): Dependency[] {
+  const { program } = classPath
+  if (LOOK_UP.test(call.name)) {
+    const [first] = call.arguments
+    const name = first && springValueOf(program, first)
+    if (typeof name === 'string') return [dependencyOnName(classPath, name)]
+    if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation') {
+      return [dependencyOnType(classPath, first.type)]
+    }
+    return [ANY_DEPENDENCY]
+  }
+  // A listener is created for its first event, and a `@Lookup` method is a look-up.
+  const isLookUp = takersOf(program, call).some((method) => hasAnnotation(program, method, LOOKUP))
+  if (isLookUp || (call.name === 'publishEvent' && call.timing !== 'later')) return [ANY_DEPENDENCY]
+  if (!call.receiver) return []
+  const point = call.timing === 'later' ? undefined : injectionPointBehind(program, call.receiver)
+  const isOnBean =
+    point?.type !== undefined && program.types.declarationAt(point.type) !== undefined
+  return [
+    ...askedOf(classPath, call.receiver),
+    ...(isOnBean ? dependenciesOfAdvice(classPath) : [])
+  ]
+}
+
+/** What a provider or a lazy proxy looks up once it is used. */
+function askedOf(classPath: ClassPath, receiver: Expression): Dependency[] {
+  const { program } = classPath
+  return holdersOf(program, receiver).flatMap((variable): Dependency[] => {
+    const { type } = variable
+    if (!type) return []
+    const [element] = isProvider(program, type) ? type.arguments : []
+    const point = {
+      ...variable,
+      type: element ?? type,
+      annotations: variable.annotations.filter((each) => !program.types.is(each.type, LAZY))
+    }
+    return element || isLazyPoint(program, variable)
+      ? [dependencyOnType(classPath, point.type, point)]
+      : []
+  })
+}
+
+function holdersOf(program: Program, receiver: Expression): Variable[] {
+  const variable = variableOf(program.types, receiver)
+  if (!variable) return []
+  const point = injectionPointBehind(program, receiver)
+  if (point) return [point]
+  const origins = variable.kind === 'local' ? originsOf(program, receiver) : []
+  return [variable, ...origins.filter((each) => 'annotations' in each)]
+}
+
+/** The beans whose names or classes the method may be telling a library's object to look up. */
+function namedIn(program: Program, method: Method): Dependency[] {
+  const classPath = classPathOf(program, method.owner.scope.unit.file)
+  const { calls, creations } = method.body
+  const given = [...calls, ...creations].flatMap((each) => each.arguments)
+  const targets = given.flatMap((argument) => {
+    if (argument.kind === 'class-literal') return dependencyOnType(classPath, argument.type).targets
+    const name = springValueOf(program, argument)
+    return typeof name === 'string' && /^[\w$.-]+$/.test(name)
+      ? nodesOf(definitionsNamed(classPath, name))
+      : []
+  })
+  return [{ kind: 'look-up', targets: targets.filter((each) => each !== method), isSure: false }]
+}
+
+function declaredOrder(program: Program, element: Method | TypeDeclaration): Dependency[] {
+  const merged = findAnnotation(program, element, DEPENDS_ON)
+  const classPath = classPathOf(
+    program,
+    ('owner' in element ? element.owner : element).scope.unit.file
+  )
+  return ((merged && attributeOf(program, merged, 'value')?.values) ?? []).map((name) =>
+    typeof name === 'string' ? dependencyOnName(classPath, name) : ANY_DEPENDENCY
+  )
+}
+
+function calling(targets: readonly Method[], isSure: boolean): Dependency {
+  return { kind: 'call', targets, isSure }
+}

@@ -1,0 +1,190 @@
+import type { Method, TypeDeclaration, TypeReference } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { nameOf, type ResolvedType } from '../../java/resolve/types.js'
+import { attributeOf, findAnnotation, hasAnnotation } from '../annotations/merged.js'
+import type { ClassPath } from '../beans/class-path.js'
+import { definitionsNamed } from '../beans/by-name.js'
+import type { Definitions } from '../beans/candidates.js'
+import { type MethodBean, conditionsOn } from '../beans/bean-methods.js'
+import { candidatesFor, qualifierOf } from '../beans/by-type.js'
+import { BEAN, eitherEdition, LAZY, VALUE } from '../known/types.js'
+import { collectedBy, isProvider, isReadyMade } from '../injection/container.js'
+import { isRegisteredWith } from '../registration/registrations.js'
+import { classPathAt, type InjectionPoint, receivesBean } from '../injection/wiring.js'
+
+/** What has needs while a bean is created: a bean method, any other method, or a class as a bean. */
+export type BeanNode = Method | TypeDeclaration
+
+/** The class itself, or the one that declares the method. */
+export function classOf(node: BeanNode): TypeDeclaration {
+  return 'body' in node ? node.owner : node
+}
+
+/** What may meet a need out of sight. `name` is that of the type, bean, method or annotation. */
+export interface Unseen {
+  readonly kind:
+    | 'any-bean'
+    | 'too-many'
+    | 'bean-of-type'
+    | 'bean-named'
+    | 'unknown-type'
+    | 'library-method'
+    | 'annotation'
+  readonly name: string
+}
+
+export interface Dependency {
+  /** `host` is the object that a bean method is called on. */
+  readonly kind: 'injection' | 'look-up' | 'call' | 'host'
+  /** What the repository has that may meet it. */
+  readonly targets: readonly BeanNode[]
+  /** It always arises, and all its targets are then needed. */
+  readonly isSure: boolean
+  readonly unseen?: Unseen
+  readonly point?: InjectionPoint
+}
+
+const RESOURCE = eitherEdition('annotation.Resource')
+
+/** A look-up may even ask for a bean which no library knows of. */
+export const ANY_BEAN: Unseen = { kind: 'any-bean', name: '' }
+/** The beans past the limit of a search. */
+export const TOO_MANY: Unseen = { kind: 'too-many', name: '' }
+export const ANY_DEPENDENCY: Dependency = {
+  kind: 'look-up',
+  targets: [],
+  isSure: false,
+  unseen: ANY_BEAN
+}
+
+/** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
+export function dependenciesOfPoint(program: Program, point: InjectionPoint): Dependency[] {
+  const { type } = point
+  const classPath = classPathAt(program, point)
+  const value = findAnnotation(program, point, VALUE)
+  if (value) {
+    const [text] = attributeOf(program, value, 'value')?.values ?? []
+    if (typeof text === 'string') {
+      return dependenciesOfExpression(classPath, withSettings(classPath, text))
+    }
+    return [ANY_DEPENDENCY]
+  }
+  if (!type || isProvider(program, type) || isLazyPoint(program, point)) return []
+  if (isReadyMade(program, type)) return []
+  const resource = RESOURCE.map(
+    (name) =>
+      findAnnotation(program, point, name) ??
+      (point.scope.method && findAnnotation(program, point.scope.method, name))
+  ).find(Boolean)
+  const [name = point.name] = (resource && attributeOf(program, resource, 'name')?.values) ?? []
+  // `@Resource` goes by name, and by type only where there is no such bean.
+  const named = resource
+    ? [{ ...dependencyOnName(classPath, String(name)), unseen: undefined }]
+    : []
+  return [...named, dependencyOnType(classPath, type, point)].map((dependency) => ({
+    ...dependency,
+    kind: 'injection',
+    point
+  }))
+}
+
+export function isLazyPoint(program: Program, point: InjectionPoint): boolean {
+  const { method } = point.scope
+  // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
+  const holders = [point, ...(method && !hasAnnotation(program, method, BEAN) ? [method] : [])]
+  return holders.some((holder) => {
+    const lazy = findAnnotation(program, holder, LAZY)
+    return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false
+  })
+}
+
+export function dependencyOnType(
+  classPath: ClassPath,
+  type: TypeReference,
+  point?: InjectionPoint
+): Dependency {
+  const { program } = classPath
+  const { types } = program
+  const inner = (types.is(type, 'java.util.Optional') && type.arguments[0]) || type
+  const element = collectedBy(program, inner)
+  const wanted = [inner, ...(element && element !== 'raw' ? [element] : [])].map((each) =>
+    types.resolve(each)
+  )
+  if (wanted.some((each) => each.kind === 'variable')) return ANY_DEPENDENCY
+  const all = wanted.map((each) => candidatesFor(classPath, each))
+  const unseen: Unseen = {
+    kind: 'bean-of-type',
+    name: nameOf(wanted.at(-1) ?? types.resolve(inner))
+  }
+  const beans = all.flatMap((each) => each.beans)
+  const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : []
+  if (chosen.length > 0) {
+    const targets = chosen.map(({ method }) => method)
+    return { kind: 'look-up', targets, isSure: targets.length === 1 }
+  }
+  const label = point && qualifierOf(program, point)?.value
+  const targets = nodesOf({ beans, components: all.flatMap((each) => each.components) })
+  // No library can supply a class of the repository, but it may implement an interface.
+  const isOwn = (each: ResolvedType, index: number): boolean =>
+    all[index]?.complete === true || (types.declarationOf(each) !== undefined && targets.length > 0)
+  const isClosed =
+    element !== 'raw' && isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1)
+  return {
+    kind: 'look-up',
+    targets,
+    isSure: targets.length === 1 || (element !== undefined && label === undefined),
+    unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
+  }
+}
+
+export function dependencyOnName(classPath: ClassPath, name: string): Dependency {
+  const targets = nodesOf(definitionsNamed(classPath, name))
+  const unseen = targets.length === 0 ? ({ kind: 'bean-named', name } as const) : undefined
+  return { kind: 'look-up', targets, isSure: targets.length === 1, unseen }
+}
+
+export function nodesOf({ beans, components }: Definitions): BeanNode[] {
+  return [...beans.map(({ method }) => method), ...components]
+}
+
+/** The point gets this bean, and the bean is there wherever the point is filled. */
+function isChosen(program: Program, point: InjectionPoint, bean: MethodBean): boolean {
+  if (!receivesBean(program, point, bean)) return false
+  const { owner } = point.scope
+  const isPresent =
+    conditionsOn(program, bean.definition).length === 0 &&
+    owner !== undefined &&
+    (owner === bean.method.owner ||
+      (conditionsOn(program, bean.method.owner).length === 0 &&
+        isRegisteredWith(program, bean.method.owner, owner) === true))
+  return isPresent || qualifierOf(program, point) !== undefined
+}
+
+/** The text, and each setting with an expression in it that one of its placeholders may stand for. */
+function withSettings(classPath: ClassPath, text: string): string {
+  const keys = Array.from(text.matchAll(/\$\{(?:[^:}]*\.)?([^.:}]+)/g), (match) => match[1] ?? '')
+  const lines = (keys.length > 0 ? classPath.resourcesMentioning('#{') : [])
+    .filter(({ path }) => !path.endsWith('.xml'))
+    .flatMap((file) => file.text.match(/^.*#\{.*/gm) ?? [])
+  return [text, ...lines.filter((line) => keys.some((key) => line.includes(key)))].join('\n')
+}
+
+/** `#{pool.size}` and `#{@pool}` ask for a bean by name. */
+function dependenciesOfExpression(classPath: ClassPath, text: string): Dependency[] {
+  const expressions =
+    text
+      .match(/#\{.*\}/g)
+      ?.join()
+      .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)|\[\w+\]/g, '') ?? ''
+  const names = Array.from(
+    expressions.matchAll(/(?<![\w.#])@?([A-Za-z_]\w*)/g),
+    (match) => match[1] ?? ''
+  )
+  const quoted = Array.from(text.matchAll(/@'([^']*)'/g), (match) => match[1] ?? '')
+  return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) =>
+    dependencyOnName(classPath, name)
+  )
+}
+
+const NOT_A_BEAN =
+  /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/

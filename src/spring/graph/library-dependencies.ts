@@ -1,0 +1,120 @@
+import { libraryAncestryOf } from '../../java/library/ancestry.js'
+import { annotationFrom, referenceTo } from '../../java/library/declarations.js'
+import { generationsAt } from '../../java/library/facts.js'
+import type { Scope } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { nameOf, type ResolvedType, typeNamed } from '../../java/resolve/types.js'
+import type { Generation, InjectedMember, LookUp, Signature } from '../../libraries/facts.js'
+import { libraries } from '../../libraries/index.js'
+import { cached, reachable, unique } from '../../support/collections.js'
+import { classPathOf } from '../beans/class-path.js'
+import { definitionsNamed } from '../beans/by-name.js'
+import { candidatesFor } from '../beans/by-type.js'
+import type { InjectionPoint } from '../injection/wiring.js'
+import { type Dependency, nodesOf, dependenciesOfPoint } from './dependency.js'
+
+export interface LibraryDependencies {
+  readonly dependencies: readonly Dependency[]
+  /** It asks for a bean by a name or class that it was given. */
+  readonly asksAsTold: boolean
+}
+
+/** What the library's part of an object needs while Spring injects into it and initialises it. */
+export function libraryDependenciesOf(
+  program: Program,
+  type: ResolvedType,
+  scope: Scope
+): LibraryDependencies {
+  if (type.kind !== 'class' || type.dimensions > 0) return { dependencies: [], asksAsTold: false }
+  const { types, isComplete } = libraryAncestryOf(program, {
+    ...type,
+    from: type.from ?? scope.unit
+  })
+  const lookUps = types.flatMap((each) => each.lookUps).filter((each) => each.isDuringCreation)
+  const distinct = new Map(lookUps.map((each) => [`${each.type} ${each.beanName}`, each]))
+  const unseen = { kind: 'unknown-type', name: nameOf(type) } as const
+  return {
+    dependencies: [
+      ...types
+        .flatMap((each) => each.injected)
+        .flatMap((member) => dependenciesOfPoint(program, pointOf(member, scope))),
+      ...[...distinct.values()].map((lookUp) => dependencyOfLookUp(program, lookUp, scope)),
+      ...(isComplete ? [] : [{ kind: 'injection', targets: [], isSure: false, unseen } as const])
+    ],
+    asksAsTold: lookUps.some((each) => each.beanName === undefined)
+  }
+}
+
+/** The same for an object that a library made, of which only a supertype is known. */
+export function dependenciesOfUnknownSubtype(
+  program: Program,
+  type: ResolvedType,
+  scope: Scope
+): LibraryDependencies {
+  const subtypes = generationsAt(program, scope.unit).flatMap((generation) =>
+    type.names.flatMap((name) => libraries.needySubtypesOf(name, generation))
+  )
+  const own = libraryDependenciesOf(program, type, scope)
+  const others = unique(subtypes).map((name) =>
+    libraryDependenciesOf(program, typeNamed(name), scope)
+  )
+  const possible = others
+    .flatMap(({ dependencies }) => dependencies)
+    .map((dependency) => ({ ...dependency, isSure: false }))
+  return {
+    dependencies: [...own.dependencies, ...possible],
+    asksAsTold: [own, ...others].some((each) => each.asksAsTold)
+  }
+}
+
+function pointOf({ name, type, annotations }: InjectedMember, scope: Scope): InjectionPoint {
+  return {
+    name,
+    type: referenceTo(type, scope),
+    annotations: annotations.map((each) => annotationFrom(each, scope)),
+    scope: { unit: scope.unit }
+  }
+}
+
+/** A library looks up its own infrastructure, which leads back only through what that is given. */
+export function dependencyOfLookUp(program: Program, lookUp: LookUp, { unit }: Scope): Dependency {
+  const classPath = classPathOf(program, unit.file)
+  const { type, beanName } = lookUp
+  const wanted = generationsAt(program, unit).flatMap((each) => [...typesBehind(lookUp, each)])
+  const direct = beanName === undefined && type !== undefined && !isVague(type) ? [type] : []
+  const targets = [
+    ...(beanName === undefined ? [] : nodesOf(definitionsNamed(classPath, beanName))),
+    ...unique([...direct, ...wanted]).flatMap((name) =>
+      nodesOf(candidatesFor(classPath, { ...typeNamed(name), from: unit }))
+    )
+  ]
+  return { kind: 'look-up', targets: unique(targets), isSure: false }
+}
+
+const behind = new Map<string, ReadonlySet<string>>()
+
+/** The types that the libraries' bean methods take, on the way to the bean that is looked up. */
+function typesBehind({ type, beanName }: LookUp, generation: Generation): ReadonlySet<string> {
+  const takenBy = (beans: ReturnType<typeof libraries.beanNamed>): string[] =>
+    beans
+      .flatMap(({ method }) => method.parameters)
+      .flatMap((parameter) => namesIn(parameter.type))
+      .filter((name) => !isVague(name))
+  return cached(behind, `${generation} ${type} ${beanName}`, () => {
+    const byType =
+      type === undefined || isVague(type) ? [] : libraries.producersOf(type, generation)
+    const first = beanName === undefined ? byType : libraries.beanNamed(beanName, generation)
+    return reachable(takenBy(first), (name) => takenBy(libraries.producersOf(name, generation)))
+  })
+}
+
+/** `List<Filter>` and `ObjectProvider<Filter>` ask for a `Filter`. */
+function namesIn({ name, arguments: inner, isVariable }: Signature): string[] {
+  const isHolder = name === '?' || /^java\.util\.\w+$|\.Object(Provider|Factory)$/.test(name)
+  if (isVariable) return []
+  return isHolder ? inner.flatMap(namesIn) : [name]
+}
+
+function isVague(name: string): boolean {
+  return name.startsWith('java.lang.') || !name.includes('.')
+}

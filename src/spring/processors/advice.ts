@@ -1,0 +1,225 @@
+import { isInterface, isPrivate, isStatic } from '../../java/declarations.js'
+import { libraryAncestryOf, supertypeNamesOf } from '../../java/library/ancestry.js'
+import { platformAt } from '../../java/library/facts.js'
+import type { CompilationUnit, Method, TypeDeclaration } from '../../java/model.js'
+import { memoised, type Program } from '../../java/program.js'
+import type { ResolvedType } from '../../java/resolve/types.js'
+import { simpleName, sketchOf } from '../../java/sketch/sketch.js'
+import { mayShareClassPath } from '../../libraries/versions/index.js'
+import { unique } from '../../support/collections.js'
+import { isJavaPath } from '../../workspace/file-kinds.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import { readable } from '../../workspace/workspace.js'
+import {
+  allAnnotations,
+  annotationName,
+  findAnnotation,
+  opaqueAnnotation
+} from '../annotations/merged.js'
+import { attributeOf, springValueOf, writtenValue } from '../annotations/attributes.js'
+import { ADVICE, ADVICE_PACKAGES } from '../known/types.js'
+import { mayMatch, type Target } from './pointcuts.js'
+
+/** Why Spring may wrap a bean in an AOP proxy. Only an `annotation` is more than a possibility. */
+export interface Advice {
+  readonly kind: 'annotation' | 'aspect' | 'advisor' | 'unknown'
+  /** The annotation, the aspect's class, the advisor's file, or what is unknown. */
+  readonly name: string
+}
+
+const ASPECTJ = 'org.aspectj.lang.annotation'
+const ADVICE_METHODS = ['Before', 'After', 'AfterReturning', 'AfterThrowing', 'Around'].map(
+  (name) => `${ASPECTJ}.${name}`
+)
+const PROXYABLE = 'org.springframework.context.annotation.Proxyable'
+
+/** Code that makes an advisor or a proxy creator, whose reach cannot be read off its source. */
+const ADVISOR =
+  /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b/
+
+/** These come with post-processors of their own, which ignore Spring Boot's default. */
+const OWN_PROXYING = /^(Async|Retryable|ConcurrencyLimit|Publisher)$/
+
+/** Spring does not count these as a reason for an interface proxy. */
+const CALLBACKS = [
+  'org.springframework.beans.factory.InitializingBean',
+  'org.springframework.beans.factory.DisposableBean',
+  'java.io.Closeable',
+  'java.lang.AutoCloseable'
+]
+const AWARE = 'org.springframework.beans.factory.Aware'
+
+/** Whether Spring may wrap an object of exactly this class, in the module of `at`. */
+export function mayBeAdvised(program: Program, type: ResolvedType, at?: CompilationUnit): boolean {
+  return adviceOn(program, type, at).length > 0
+}
+
+/** Empty only on evidence. The surest come first. */
+export function adviceOn(program: Program, type: ResolvedType, at?: CompilationUnit): Advice[] {
+  if (type.kind === 'primitive' || type.dimensions > 0) return []
+  const { types } = program
+  const { workspace } = types.locator
+  const declaration = types.declarationOf(type)
+  const seen = declaration ? types.ancestryOf(declaration).seen : []
+  const library = libraryAncestryOf(program, type)
+  const methods = seen.flatMap((each) => each.methods).filter(isInterceptable)
+  const annotations = unique([
+    ...[...seen, ...methods]
+      .flatMap((each) => allAnnotations(program, each))
+      .flatMap(({ innermost }) => types.resolve(innermost.type).names),
+    ...library.types.flatMap((each) => [
+      ...each.advice,
+      ...each.annotations.map(({ name }) => name)
+    ])
+  ])
+  const target: Target = {
+    types: [...supertypeNamesOf(program, type).names],
+    methods: [
+      ...methods.map(({ name }) => name),
+      ...library.types.flatMap((each) => [...each.methods.keys()]),
+      'toString'
+    ],
+    annotations: annotations.map(simpleName)
+  }
+  const from = (at ?? declaration?.scope.unit ?? type.from)?.file.path
+  const isNear = ({ path }: SourceFile): boolean =>
+    from === undefined || mayShareClassPath(workspace, path, from)
+  const aspects = aspectFiles(program, undefined)
+    .filter(isNear)
+    .flatMap((file) => matchingAspects(program, file, target))
+  const opaque = [...seen, ...methods].flatMap((each) => opaqueAnnotation(program, each) ?? [])
+  const unknown = [
+    ...opaque.map((each) => `@${annotationName(each)}`),
+    ...(library.isComplete ? [] : [simpleName(type.names[0] ?? '')])
+  ]
+  const advice = (kind: Advice['kind'], names: readonly string[]): Advice[] =>
+    names.map((name) => ({ kind, name }))
+  return [
+    ...advice(
+      'annotation',
+      annotations
+        .filter((name) => ADVICE.includes(name) || ADVICE_PACKAGES.test(name))
+        .map(simpleName)
+    ),
+    ...advice('aspect', aspects),
+    ...advice(
+      'advisor',
+      advisorFiles(program, undefined)
+        .filter(isNear)
+        .map(({ path }) => path)
+    ),
+    ...advice('unknown', unknown)
+  ]
+}
+
+/**
+ * Whether the bean may be a JDK proxy, which has the interfaces of its class but is no instance of
+ * it. `definition` is the bean method, or the class of a component.
+ */
+export function mayGetInterfaceProxy(
+  program: Program,
+  type: ResolvedType,
+  definition: Method | TypeDeclaration
+): boolean {
+  const { unit } = ('owner' in definition ? definition.owner : definition).scope
+  const advice = adviceOn(program, type, unit.generation ? undefined : unit)
+  const proxyable = findAnnotation(program, definition, PROXYABLE)
+  if (advice.length === 0) return false
+  if (proxyable && attributeOf(program, proxyable, 'interfaces')) return true
+  const [asked] = (proxyable && attributeOf(program, proxyable, 'value')?.values) ?? ['DEFAULT']
+  if (asked === 'TARGET_CLASS' || !mayHaveProxyInterface(program, type)) return false
+  const ignoresBoot = advice.some(
+    ({ kind, name }) => kind === 'advisor' || (kind === 'annotation' && OWN_PROXYING.test(name))
+  )
+  return asked !== 'DEFAULT' || ignoresBoot || !proxiesClasses(program, unit)
+}
+
+/** Whether the class has an interface that Spring would build a proxy from. */
+export function mayHaveProxyInterface(program: Program, type: ResolvedType): boolean {
+  const declaration = program.types.declarationOf(type)
+  const own = declaration ? program.types.ancestryOf(declaration).seen : []
+  const library = libraryAncestryOf(program, type)
+  return (
+    !library.isComplete ||
+    own.some((each) => isInterface(each) && each.methods.some(({ kind }) => kind === 'method')) ||
+    library.types.some(
+      ({ name, kind, methods, interfaces }) =>
+        kind === 'interface' &&
+        methods.size > 0 &&
+        !CALLBACKS.includes(name) &&
+        !interfaces.some((each) => each.name === AWARE)
+    )
+  )
+}
+
+/** Spring Boot's default, unless a setting takes it back. */
+const proxiesClasses = memoised((program, unit: CompilationUnit): boolean => {
+  const { workspace } = program.types.locator
+  const settings = ['proxy-target-class', 'proxyTargetClass', 'spring.aop.auto', 'aop:'].flatMap(
+    (word) => workspace.resourcesMentioning(word)
+  )
+  const isTakenBack = ({ path, text }: SourceFile): boolean =>
+    /(proxy-?target-?class|\bauto)\W+false/i.test(text) &&
+    mayShareClassPath(workspace, path, unit.file.path)
+  return (
+    platformAt(program, unit).usesBoot === true &&
+    !readable(workspace, unique(settings)).some(isTakenBack)
+  )
+})
+
+function isInterceptable(method: Method): boolean {
+  return method.kind === 'method' && !isStatic(method) && !isPrivate(method)
+}
+
+const aspectFiles = memoised((program): SourceFile[] =>
+  program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text))
+)
+
+const advisorFiles = memoised((program): SourceFile[] => {
+  const { locator } = program.types
+  const code = locator
+    .filesMentioning('springframework.aop')
+    .filter(({ text }) => ADVISOR.test(text))
+  const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
+  return [
+    ...code,
+    ...xml.filter(({ text }) => /<\w+:(advisor|aspect)\s|AutoProxyCreator|Advisor"/.test(text))
+  ]
+})
+
+function matchingAspects(program: Program, file: SourceFile, target: Target): string[] {
+  const unit =
+    isJavaPath(file.path) && sketchOf(file).wellFormed ? program.types.unitOf(file) : undefined
+  if (!unit) return [file.path]
+  return unit.types
+    .filter((aspect) => {
+      const methods = program.types.ancestryOf(aspect).seen.flatMap((each) => each.methods)
+      const named = (name: string): string | undefined =>
+        methods
+          .filter((each) => each.name === name)
+          .flatMap((each) => pointcutsOf(program, each, [`${ASPECTJ}.Pointcut`]))[0]
+      return methods
+        .flatMap((method) => pointcutsOf(program, method, ADVICE_METHODS))
+        .some((expression) => expression === undefined || mayMatch(expression, target, named))
+    })
+    .map(({ name }) => name)
+}
+
+/** With the types of the method's parameters in place of their names. Undefined where unreadable. */
+function pointcutsOf(
+  program: Program,
+  method: Method,
+  kinds: readonly string[]
+): (string | undefined)[] {
+  return method.annotations
+    .filter(({ type }) => program.types.is(type, ...kinds))
+    .map((annotation) => {
+      const written = writtenValue(annotation, ['pointcut', 'value'])
+      const value = written && springValueOf(program, written)
+      if (typeof value !== 'string') return undefined
+      return value.replace(/\(\s*(\w+)\s*\)/g, (whole, name) => {
+        const type = method.parameters.find((each) => each.name === name)?.type
+        return type ? `(${type.name})` : whole
+      })
+    })
+}
