@@ -1,4 +1,4 @@
-import { appendFileSync, renameSync, rmSync, symlinkSync } from 'node:fs'
+import { appendFileSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from '@jest/globals'
@@ -8,6 +8,7 @@ import { Repository } from '../support/repository.js'
 import { CALLER, FIXED, PADDING, SHOP, shop, TYPES } from '../support/shop.js'
 
 const USE = 'web/src/main/java/shop/Use.java'
+const NOT_CHECKED_OUT = '`web` was not read: it is a submodule that is not checked out.'
 const FULL = shop({ annotation: '@Configuration' })
 
 const reportIn = async (cwd, ...args) =>
@@ -25,6 +26,14 @@ function makeSubmodule(repository) {
   }
   repository.commit({})
 }
+
+const submoduleWithout =
+  (paths, files = {}) =>
+  (repository) => {
+    makeSubmodule(repository)
+    for (const path of paths) rmSync(join(repository.folder, path), { recursive: true })
+    writeFiles(repository.folder, files)
+  }
 
 function cloneWithoutBlobs(origin) {
   origin.git('config', 'uploadpack.allowFilter', 'true')
@@ -62,13 +71,20 @@ const UNREAD = {
     (repository) => (moveAway(repository, 'web'), void repository.commit({}))
   ],
   'in a submodule that is not checked out': [
-    '`web` was not read: it is a submodule that is not checked out.',
-    (repository) => {
-      makeSubmodule(repository)
-      for (const name of ['.git', 'src']) {
-        rmSync(join(repository.folder, 'web', name), { recursive: true })
-      }
-    }
+    NOT_CHECKED_OUT,
+    submoduleWithout(['web/.git', 'web/src'])
+  ],
+  'in a submodule of which a stray file is left': [
+    NOT_CHECKED_OUT,
+    submoduleWithout(['web/.git', 'web/src'], { 'web/.DS_Store': '' })
+  ],
+  'in a submodule whose checkout broke off': [
+    NOT_CHECKED_OUT,
+    submoduleWithout(['web/.git/index', 'web/src'])
+  ],
+  'in a submodule that a file has replaced': [
+    NOT_CHECKED_OUT,
+    submoduleWithout(['web'], { web: '' })
   ],
   'left out of a partial clone': [
     `\`${USE}\` was not read: it is outside the sparse checkout, and git has not fetched it.`,
@@ -119,6 +135,25 @@ test.concurrent.each(Object.entries(UNREAD))('a caller %s is named', async (_, [
     switched: [],
     left: [{ holds: [{ kind: 'unsearched', reason: expect.stringContaining(reason) }] }]
   })
+})
+
+test.concurrent('an unpacked archive has an empty folder for a submodule', async () => {
+  const modules = { '.gitmodules': '[submodule "web"]\n\tpath = web\n' }
+  const folder = writeFiles(scratchFolder(), { ...TYPES, [SHOP]: shop(), ...modules })
+  mkdirSync(join(folder, 'web'))
+
+  expect((await reportIn(folder)).findings).toMatchObject([
+    { fix: null, noFixReason: expect.stringContaining(NOT_CHECKED_OUT) }
+  ])
+})
+
+test.concurrent('a sparse checkout that git refuses to list is not taken for all', async () => {
+  const { folder } = hidden(STILL_READ['outside a sparse checkout'], { [USE]: CALLER })
+  writeFiles(folder, { '.git/index': 'broken' })
+
+  expect((await reportIn(folder)).findings).toMatchObject([
+    { fix: null, noFixReason: expect.stringContaining('could not list the sparse checkout') }
+  ])
 })
 
 test.concurrent('what cannot hold a caller or a rival costs no fix', async () => {

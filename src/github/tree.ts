@@ -1,5 +1,6 @@
 import { json } from 'node:stream/consumers'
 import { isWorkspacePath } from '../workspace/file-kinds.js'
+import { SUBMODULE_LIST, submodulesIn } from '../workspace/git-files.js'
 import { type Archive, readArchive } from './archive.js'
 import { type Blob, hashOf } from './blobs.js'
 import type { Repository } from './client.js'
@@ -7,7 +8,6 @@ import type { Repository } from './client.js'
 /** Going through a truncated tree folder by folder costs a request each. */
 const MAX_TREE_REQUESTS = 30
 const SYMBOLIC_LINK = '120000'
-const SUBMODULE_LIST = '.gitmodules'
 
 interface Contents {
   /** Those that a workspace holds. */
@@ -85,7 +85,7 @@ export async function readTree(repository: Repository, commit: string): Promise<
   }
   // An archive has only an empty folder for a submodule.
   const declared = archive.get(SUBMODULE_LIST)?.bytes?.toString() ?? ''
-  for (const [, path = ''] of declared.matchAll(/^\s*path\s*=\s*(.*\S)/gm)) submodules.add(path)
+  for (const path of submodulesIn(declared)) submodules.add(path)
   return { blobs, otherLinks, submodules, archive }
 }
 

@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import type { BlindSpot } from '../support/blind-spots.js'
 import { cached } from '../support/collections.js'
 import { isSourcePath } from './file-kinds.js'
@@ -42,6 +43,7 @@ export class DirectoryStore implements FileStore {
     const { likely, final } = listFolder(root)
     const reading = readAhead?.({ root, paths: likely().filter(isSourcePath) })
     const [listing, early] = await Promise.all([final, reading])
+    if (!listing.untracked) refuseClosed(root, listing)
     return new DirectoryStore(root, listing, await Surroundings.of(root, listing), early)
   }
 
@@ -52,9 +54,9 @@ export class DirectoryStore implements FileStore {
     if (listed.some(isSourcePath) || path === '') return listed.filter(isSourcePath)
     const isOwn = (each: string): boolean =>
       !this.listing.submodules.some((sub) => liesIn(each, sub))
-    const named = isFolder
-      ? walk(this.root, prefix).paths.filter(isOwn)
-      : [path].filter(isSourcePath)
+    const below = isFolder ? walk(this.root, prefix) : undefined
+    if (below) refuseClosed(this.root, below)
+    const named = below?.paths.filter(isOwn) ?? [path].filter(isSourcePath)
     for (const each of named) this.own.add(each)
     return named.filter(isSourcePath)
   }
@@ -91,4 +93,9 @@ export class DirectoryStore implements FileStore {
     for (const { content } of late) index.add(content)
     return new WordSearch([...files, ...late], index)
   }
+}
+
+/** Git can name the files to check in a folder that is closed. After a walk they would pass as clean. */
+function refuseClosed(root: string, { closed: [first] }: FolderListing): void {
+  if (first !== undefined) throw new Error(`The folder ${join(root, first)} cannot be read.`)
 }

@@ -1,16 +1,18 @@
 // Which files a folder on disk has, less those that `.gitignore` names.
 
-import { existsSync, lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs'
+import { type Dirent, existsSync, lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs'
 import { join } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { unique } from '../support/collections.js'
 import { isWorkspacePath } from './file-kinds.js'
 import { fieldsOf, GitError, gitFieldsLater, gitOffline } from './git.js'
+import { showsAbsence } from './read-inside.js'
 import type { SparseFile } from './sparse-files.js'
 
 const LIST = ['ls-files', '-z', '-t']
 /** A line of `git ls-files -t`. Only `--stage` adds the mode, hash and stage. */
 const ENTRY = /^(\S) (?:(\d{6}) ([\da-f]+) \d\t)?(.*)$/s
+const CLOSED_FOLDER = /^warning: could not open directory '(.+)\/': /gm
 const [GITLINK, SYMBOLIC_LINK] = ['160000', '120000']
 const [DELETED, UNTRACKED, SKIP_WORKTREE] = ['R', '?', 'S']
 
@@ -23,6 +25,8 @@ export interface FolderListing {
   /** The symbolic links on disk, whatever their names. */
   readonly links: readonly string[]
   readonly sparse: readonly SparseFile[]
+  /** The folders that could not be opened. */
+  readonly closed: readonly string[]
 }
 
 export interface PendingListing {
@@ -49,8 +53,11 @@ export function listFolder(root: string): PendingListing {
     return { likely: () => listing.paths, final: Promise.resolve(listing) }
   }
   const final = gitFieldsLater(root, [...LIST, '--others', '--deleted', '--exclude-standard']).then(
-    (differences) => listingOf(root, [...tracked, ...differences.map(entryOf)]),
-    () => listingOf(root, [...tracked, ...untrackedByWalking(root, tracked)])
+    ({ fields, warnings }) => {
+      const closed = Array.from(warnings.matchAll(CLOSED_FOLDER), ([, path = '']) => path)
+      return listingOf(root, [...tracked, ...fields.map(entryOf)], closed)
+    },
+    () => completedByWalking(root, tracked)
   )
   const isPlain = ({ tag, mode }: Entry): boolean => tag !== SKIP_WORKTREE && mode !== GITLINK
   return { likely: () => unique(tracked.filter(isPlain).map(({ path }) => path)), final }
@@ -65,12 +72,13 @@ function trackedIn(root: string): Entry[] | undefined {
   }
 }
 
-function untrackedByWalking(root: string, tracked: readonly Entry[]): Entry[] {
+function completedByWalking(root: string, tracked: readonly Entry[]): FolderListing {
   const known = new Set(tracked.map(({ path }) => path))
-  const { paths, links } = walk(root, '')
-  return [...paths, ...links]
+  const { paths, links, closed } = walk(root, '')
+  const untracked = [...paths, ...links]
     .filter((path) => !known.has(path))
     .map((path) => ({ tag: UNTRACKED, id: '', path }))
+  return listingOf(root, [...tracked, ...untracked], closed)
 }
 
 function entryOf(line: string): Entry {
@@ -78,7 +86,11 @@ function entryOf(line: string): Entry {
   return { tag, mode, id, path }
 }
 
-function listingOf(root: string, entries: readonly Entry[]): FolderListing {
+function listingOf(
+  root: string,
+  entries: readonly Entry[],
+  closed: readonly string[]
+): FolderListing {
   const pathsOf = (some: readonly Entry[]): string[] => unique(some.map(({ path }) => path))
   // An untracked repository is listed as its folder.
   const isRepository = ({ mode, path }: Entry): boolean => mode === GITLINK || path.endsWith('/')
@@ -89,14 +101,17 @@ function listingOf(root: string, entries: readonly Entry[]): FolderListing {
   )
   // The mark only keeps git from looking at a file, which may well be on disk.
   const sparse = files.filter(({ tag, path }) => tag === SKIP_WORKTREE && !statOf(root, path))
-  const absent = new Set(pathsOf([...sparse, ...files.filter(({ tag }) => tag === DELETED)]))
+  // Git also calls a file deleted that it may not look at.
+  const deleted = files.filter(({ tag, path }) => tag === DELETED && !isOutOfReach(root, path))
+  const absent = new Set(pathsOf([...sparse, ...deleted]))
   const present = files.filter(({ path }) => !absent.has(path))
   return {
     paths: pathsOf(present).filter(isWorkspacePath),
     untracked: pathsOf(present.filter(({ tag }) => tag === UNTRACKED)).filter(isWorkspacePath),
     submodules: pathsOf(entries.filter(isRepository)).map((path) => path.replace(/\/$/, '')),
     links: pathsOf(present.filter(isLink)),
-    sparse: sparse.map((entry) => ({ path: entry.path, id: entry.id, isLink: isLink(entry) }))
+    sparse: sparse.map((entry) => ({ path: entry.path, id: entry.id, isLink: isLink(entry) })),
+    closed
   }
 }
 
@@ -108,24 +123,45 @@ function statOf(root: string, path: string): Stats | undefined {
   }
 }
 
+function isOutOfReach(root: string, path: string): boolean {
+  try {
+    lstatSync(join(root, path))
+    return false
+  } catch (error) {
+    return !showsAbsence(error)
+  }
+}
+
 interface IgnoreFile {
   readonly prefix: string
   readonly patterns: Ignore
 }
 
+/** What a walk finds besides files. */
+interface Met {
+  readonly links: string[]
+  readonly closed: string[]
+}
+
 /** Links to folders are not followed. */
 export function walk(root: string, prefix: string): FolderListing {
-  const links: string[] = []
-  return { paths: filesBelow(root, prefix, [], links), links, submodules: [], sparse: [] }
+  const met: Met = { links: [], closed: [] }
+  return { paths: filesBelow(root, prefix, [], met), ...met, submodules: [], sparse: [] }
 }
 
 function filesBelow(
   root: string,
   prefix: string,
   inherited: readonly IgnoreFile[],
-  links: string[]
+  met: Met
 ): string[] {
-  const entries = readdirSync(`${root}/${prefix}`, { withFileTypes: true })
+  let entries: Dirent[]
+  try {
+    entries = readdirSync(`${root}/${prefix}`, { withFileTypes: true })
+  } catch {
+    met.closed.push(prefix.slice(0, -1) || '.')
+    return []
+  }
   const ignoreFiles = [...inherited]
   if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
     const text = readFileSync(join(root, prefix, '.gitignore'), 'utf8')
@@ -134,12 +170,12 @@ function filesBelow(
   }
   return entries.flatMap((entry) => {
     const path = prefix + entry.name
-    if (entry.isSymbolicLink() && !isIgnored(path, ignoreFiles)) links.push(path)
+    if (entry.isSymbolicLink() && !isIgnored(path, ignoreFiles)) met.links.push(path)
     if (!entry.isDirectory()) {
       return isWorkspacePath(path) && !isIgnored(path, ignoreFiles) ? path : []
     }
     if (entry.name === '.git' || isIgnored(`${path}/`, ignoreFiles)) return []
-    return filesBelow(root, `${path}/`, ignoreFiles, links)
+    return filesBelow(root, `${path}/`, ignoreFiles, met)
   })
 }
 

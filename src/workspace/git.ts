@@ -44,10 +44,15 @@ export function gitFields(folder: string, args: readonly string[]): string[] {
   return fieldsOf(git(folder, args))
 }
 
-/** The same without a fetch, while the caller goes on. */
-export async function gitFieldsLater(folder: string, args: readonly string[]): Promise<string[]> {
-  const options = { cwd: folder, maxBuffer: Infinity, env: { ...process.env, ...OFFLINE } }
-  return fieldsOf((await promisify(execFile)('git', [...OPTIONS, ...args], options)).stdout)
+/** The same without a fetch, while the caller goes on. The warnings are in English. */
+export async function gitFieldsLater(
+  folder: string,
+  args: readonly string[]
+): Promise<{ fields: string[]; warnings: string }> {
+  const env = { ...process.env, ...OFFLINE, LC_ALL: 'C' }
+  const options = { cwd: folder, maxBuffer: Infinity, env }
+  const { stdout, stderr } = await promisify(execFile)('git', [...OPTIONS, ...args], options)
+  return { fields: fieldsOf(stdout), warnings: stderr }
 }
 
 /** The bytes of each object, named by its id or as `commit:path`, as far as one run of git can give them. */

@@ -47,6 +47,11 @@ function reasonFor(error: unknown): string {
   return `it cannot be read (${(error as NodeJS.ErrnoException).code ?? ''})`
 }
 
+/** Any other error leaves open whether there is such a file. */
+export function showsAbsence(error: unknown): boolean {
+  return ['ENOENT', 'ENOTDIR', 'ELOOP'].includes((error as NodeJS.ErrnoException).code ?? '')
+}
+
 function readInto(buffer: Buffer, path: string): Buffer {
   const size = buffer.length
   const descriptor = openSync(path, 'r')

@@ -1,17 +1,21 @@
 // What a compiler may see of a repository besides the files of its work tree: sparse files, submodules
 // and whatever links lead to. It serves as evidence, and is neither reported on nor edited.
 
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { join, relative, sep } from 'node:path'
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import { join, posix, relative, sep } from 'node:path'
 import type { BlindSpot } from '../support/blind-spots.js'
 import { required } from '../support/collections.js'
 import { isWorkspacePath } from './file-kinds.js'
 import { type FolderListing, listFolder, walk } from './folder-listing.js'
+import { declaredSubmodules, isSecondWorkTree, isSparseCheckout } from './git-files.js'
 import { type Link, LinkedFile, storedLink } from './links.js'
-import { isInside } from './read-inside.js'
+import { isInside, showsAbsence } from './read-inside.js'
 import { type Skipped, SourceFile } from './source-file.js'
 import { readSparse, type SparseFile } from './sparse-files.js'
 import { liesIn, unreadFolder } from './unread.js'
+
+const CLOSED = 'it cannot be opened'
+const NOT_CHECKED_OUT = 'it is a submodule that is not checked out'
 
 export class Surroundings {
   /** On disk, below the root. */
@@ -35,6 +39,8 @@ export class Surroundings {
   /** `prefix` leads from the root to the folder that was listed. */
   private async add(prefix: string, listing: FolderListing): Promise<void> {
     this.addSparse(prefix, listing.sparse)
+    if (!listing.untracked) this.addUnlisted(prefix, listing)
+    for (const path of listing.closed) this.addUnread(posix.join(prefix, path), CLOSED)
     for (const link of listing.links) this.addLink(prefix + link, prefix, listing)
     for (const folder of listing.submodules) await this.addSubmodule(prefix + folder)
   }
@@ -54,6 +60,11 @@ export class Surroundings {
   private addLink(path: string, prefix: string, { paths }: FolderListing): void {
     const real = realPathOf(join(this.root, path))
     if (real === undefined) return void this.dangling.add(path)
+    if (real === null) {
+      // A link with a source's name is skipped, and so a blind spot already.
+      if (!isWorkspacePath(path)) this.addUnread(path, CLOSED)
+      return
+    }
     const isFolder = statSync(real).isDirectory()
     if (!isFolder && !isWorkspacePath(path)) return
     if (!isInside(this.root, real)) return void this.links.push({ path })
@@ -65,29 +76,56 @@ export class Surroundings {
       this.walked.add(target)
       const behind = walk(this.root, target === '.' ? '' : `${target}/`)
       for (const each of behind.paths) this.paths.push(each)
+      for (const each of behind.closed) this.addUnread(each, CLOSED)
       for (const link of behind.links) this.addLink(link, '', behind)
     }
   }
 
   private async addSubmodule(path: string): Promise<void> {
     const folder = join(this.root, path)
-    if (realPathOf(folder) !== folder || readdirSync(folder).length === 0) {
-      this.unreadFolders.push(unreadFolder(path, 'it is a submodule that is not checked out'))
-    } else if (!isSecondWorkTree(folder)) {
-      const listing = await listFolder(folder).final
-      for (const each of listing.paths) this.paths.push(`${path}/${each}`)
-      await this.add(`${path}/`, listing)
+    if (isSecondWorkTree(folder)) return
+    const isThere = realPathOf(folder) === folder && statSync(folder).isDirectory()
+    const listing = isThere ? await listFolder(folder).final : undefined
+    if (!listing || isHollow(folder, listing)) {
+      this.addUnread(path, NOT_CHECKED_OUT)
+      return
     }
+    for (const each of listing.paths) this.paths.push(`${path}/${each}`)
+    await this.add(`${path}/`, listing)
+  }
+
+  /** An unpacked archive has no git, and git refuses a repository that another user owns. */
+  private addUnlisted(prefix: string, { paths }: FolderListing): void {
+    const folder = join(this.root, prefix)
+    if (isSparseCheckout(folder)) {
+      this.addUnread(`${prefix}.git`, 'git could not list the sparse checkout')
+    }
+    for (const path of declaredSubmodules(folder)) {
+      const place = join(folder, path)
+      const isBare = existsSync(place) && !existsSync(join(place, '.git'))
+      if (isBare && !paths.some((each) => liesIn(each, path))) {
+        this.addUnread(prefix + path, NOT_CHECKED_OUT)
+      }
+    }
+  }
+
+  private addUnread(path: string, reason: string): void {
+    this.unreadFolders.push(unreadFolder(path, reason))
   }
 }
 
-function realPathOf(path: string): string | undefined {
-  return existsSync(path) ? realpathSync.native(path) : undefined
+/** Null where the way there is closed, and undefined where it leads nowhere. */
+function realPathOf(path: string): string | null | undefined {
+  try {
+    return realpathSync.native(path)
+  } catch (error) {
+    return showsAbsence(error) ? undefined : null
+  }
 }
 
-/** `git worktree add` makes another copy of a repository, which no build compiles with the first. */
-function isSecondWorkTree(folder: string): boolean {
-  const marker = join(folder, '.git')
-  const isPointer = statSync(marker, { throwIfNoEntry: false })?.isFile() ?? false
-  return isPointer && /[/\\]worktrees[/\\][^/\\]+$/.test(readFileSync(marker, 'utf8').trim())
+/** An editor may leave a stray file in the folder of a submodule, and a broken update only `.git`. */
+function isHollow(folder: string, { paths, sparse, closed }: FolderListing): boolean {
+  if (paths.length + sparse.length + closed.length > 0) return false
+  const names = readdirSync(folder)
+  return !names.includes('.git') || names.length === 1
 }
