@@ -24,7 +24,7 @@ export function translateEscapes(original: string): Translated {
   return { text, toOriginal }
 }
 
-/** In those code pages, one character in quotes is up to four bytes. Keeps the first, and moves no offset. */
+/** In a multi-byte code page, one character in quotes is up to four bytes. Keeps the first, and moves no offset. */
 export function maskWideCharacters(text: string): string {
   return text.replace(
     /'([\x81-\xfe])([\d\x40-\xfe]{1,3})'/g,
@@ -32,10 +32,13 @@ export function maskWideCharacters(text: string): string {
   )
 }
 
+/** A character of two bytes in GBK or Big5, and in Shift-JIS, whose katakana take one. */
+export const BYTE_PAIRS = [/[\x81-\xfe][\d\x40-\xfe]/g, /[\x81-\x9f\xe0-\xfc][\x40-\xfc]/g]
+
 /**
- * In Shift-JIS and GBK the second byte of a character can be a backslash, which would escape the
- * quote after it. Overwrites the second byte of each such pair, and moves no offset.
+ * The second byte of a pair can be a backslash, which would escape the quote after it. Overwrites
+ * each such byte, and moves no offset.
  */
-export function maskTrailBackslashes(text: string): string {
-  return text.replace(/[\x81-\xfe][\x80-\xfe]*\\/g, (run) => `${run.slice(0, -1)}_`)
+export function maskTrailBackslashes(text: string, pair: RegExp): string {
+  return text.replace(pair, (bytes) => bytes.replace('\\', '_'))
 }

@@ -2,6 +2,7 @@ import { note } from '../../support/blind-spots.js'
 import { cached } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import {
+  BYTE_PAIRS,
   maskTrailBackslashes,
   maskWideCharacters,
   type Translated,
@@ -54,8 +55,13 @@ export function withOuters(type: SketchedType | undefined): SketchedType[] {
 export function lexicalText(file: SourceFile): Translated {
   const plain = translateEscapes(file.text)
   if (file.encoding !== 'latin1') return plain
-  const masked = translateEscapes(maskWideCharacters(maskTrailBackslashes(file.text)))
-  return tokenize(masked.text).wellFormed ? masked : plain
+  // The code page is not known. In EUC, as in Latin-1, a backslash is always one.
+  const readings = [...BYTE_PAIRS.map((pair) => maskTrailBackslashes(file.text, pair)), file.text]
+  for (const reading of new Set(readings)) {
+    const masked = translateEscapes(maskWideCharacters(reading))
+    if (tokenize(masked.text).wellFormed) return masked
+  }
+  return plain
 }
 
 export function simpleName(name: string): string {
