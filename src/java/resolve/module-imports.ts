@@ -1,10 +1,11 @@
 // `import module spring.context;` brings in every type that the module exports.
 
 import { libraries } from '../../libraries/index.js'
-import { unique } from '../../support/collections.js'
+import { cached, reachable, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
-import { readable } from '../../workspace/workspace.js'
-import { sketchOf } from '../sketch/sketch.js'
+import { readable, type Workspace } from '../../workspace/workspace.js'
+import { lexicalText, sketchOf } from '../sketch/sketch.js'
+import { tokenize } from '../sketch/tokens.js'
 import type { TypeLocator } from '../sketch/type-locator.js'
 
 /** By the first word of a module's name, the packages that it and the modules that it requires have. */
@@ -15,6 +16,14 @@ const PACKAGES: Readonly<Partial<Record<string, RegExp>>> = {
   spring: /^org\.springframework\./
 }
 
+/** What a `module-info.java` declares. */
+interface Descriptor {
+  readonly name?: string
+  readonly passedOn: readonly string[]
+}
+
+const descriptors = new WeakMap<SourceFile, Descriptor>()
+
 /** The qualified names that a simple one may have by way of the file's module imports. */
 export function exportedTypesNamed(
   locator: TypeLocator,
@@ -22,7 +31,8 @@ export function exportedTypesNamed(
   file: SourceFile,
   isKnown: (qualifiedName: string) => boolean
 ): string[] {
-  const { modules } = sketchOf(file)
+  const { workspace } = locator
+  const modules = [...reachable(sketchOf(file).modules, (module) => passedOnBy(workspace, module))]
   if (modules.length === 0) return []
   const patterns = modules.map((module) => PACKAGES[module.split('.')[0] ?? ''])
   const known = libraries
@@ -36,10 +46,26 @@ export function exportedTypesNamed(
       each.startsWith(`${module.replace(/^spring/, 'org.springframework')}.`)
     )
   )
-  const { workspace } = locator
   const own = patterns.includes(undefined) ? workspace.filesNamed(`${name}.java`) : []
   return unique([
     ...(named.length > 0 ? named : known),
     ...readable(workspace, own).map((each) => `${sketchOf(each).packageName}.${name}`)
   ])
+}
+
+/** To import a module of the repository is to import those that it `requires transitive`. */
+function passedOnBy(workspace: Workspace, module: string): string[] {
+  return readable(workspace, workspace.filesNamed('module-info.java')).flatMap((file) => {
+    const { name, passedOn } = cached(descriptors, file, () => descriptorOf(file))
+    return name === module ? passedOn : []
+  })
+}
+
+function descriptorOf(file: SourceFile): Descriptor {
+  const text = tokenize(lexicalText(file).text).tokens.join(' ').replaceAll(' . ', '.')
+  const directives = text.matchAll(/\brequires (?:static )?transitive (?:static )?(\S+) ;/g)
+  return {
+    name: /\bmodule (\S+) \{/.exec(text)?.[1],
+    passedOn: Array.from(directives, ([, name = '']) => name)
+  }
 }
