@@ -7,6 +7,10 @@ test.each([
   ['class Shop', 'Shop'],
   ['class Shop', 'class'],
   ['Pool pool() {', 'Pool pool {'],
+  ['Pool pool() {', 'pool() {'],
+  ['Pool pool() {', 'public Pool () {'],
+  ['Pool pool() {', 'Pool pool,() {'],
+  ['@Bean', '@ @Bean'],
   ['class Shop {', 'class Outer { static Shop {', '}']
 ])('a file in which "%s" is "%s" is skipped, and not clean', async (right, wrong, end = '') => {
   const broken = (text) => ({ ...TYPES, [SHOP]: text.replace(right, wrong) + end })
@@ -17,6 +21,19 @@ test.each([
   expect((await unproxyFiles(broken(shop({ annotation: '@Configuration' })))).skipped).toEqual(
     skipped
   )
+})
+
+test.each([
+  '(proxyBeanMethods false)',
+  '(= false)',
+  '(proxyBeanMethods =)',
+  '(proxyBeanMethods, false)'
+])('a file with @Configuration%s is skipped, and not clean', async (elements) => {
+  const files = { ...TYPES, [SHOP]: shop({ annotation: `@Configuration${elements}` }) }
+
+  expect((await analyseFiles(files, { isWholeScan: true })).skipped).toEqual([
+    { path: SHOP, reason: expect.stringContaining('syntax error') }
+  ])
 })
 
 const importing = (module, text) => text.replace(/(import .*\n)+/, `import module ${module};\n`)
@@ -33,6 +50,19 @@ test('it supplies those that prove a class proxied, or a bean a prototype', asyn
     const files = { ...TYPES, [SHOP]: importing('spring.context', text) }
     expect(await analyseFiles(files)).toMatchObject({ findings: [], skipped: [] })
   }
+})
+
+test.each([
+  ['requires transitive', 1],
+  ['requires', 0]
+])('with a module of the repository that %s Spring, there are %i findings', async (verb, count) => {
+  const { findings } = await analyseFiles({
+    ...TYPES,
+    [SHOP]: importing('shop.base', shop()),
+    'base/src/main/java/module-info.java': `open module shop.base { ${verb} spring.context; }`
+  })
+
+  expect(findings).toHaveLength(count)
 })
 
 test("another party's module is not taken for Spring's", async () => {
@@ -62,6 +92,18 @@ test.each([
   ['Latin-1', '\xe9']
 ])('a character literal in %s is read and kept', async (_, bytes) => {
   const before = [`char[] marks = {'${bytes}', '${bytes}'};`]
+  const encoded = (options) => Buffer.from(shop({ ...options, before }), 'latin1')
+  const { fixed } = await fixFiles({ ...TYPES, [SHOP]: encoded({}) })
+
+  expect(fixed[SHOP]).toEqual(encoded(FIXED))
+})
+
+test.each([
+  ['GBK', '\xd6\xd0', '\x81\x5c'],
+  ['Shift-JIS', '\x82\xa0', '\xb1\x95\x5c'],
+  ['EUC-JP', '\x8f\xb0\xa1', '\xb0\xa1']
+])('in %s, a backslash after a character escapes the quote', async (_, plain, last) => {
+  const before = [`String text = "${plain}\\"${last}";`, `char mark = '${plain}';`]
   const encoded = (options) => Buffer.from(shop({ ...options, before }), 'latin1')
   const { fixed } = await fixFiles({ ...TYPES, [SHOP]: encoded({}) })
 

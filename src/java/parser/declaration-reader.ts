@@ -28,6 +28,7 @@ import {
   token
 } from './cst.js'
 import { ExpressionReader } from './expression-reader.js'
+import { MissingReturnType } from './grammar.js'
 import { dimensionsOf, readType, typeParameterNames, withDimensions } from './type-reader.js'
 
 const TYPE_KINDS: Partial<Record<string, TypeDeclaration['kind']>> = {
@@ -197,6 +198,10 @@ export class DeclarationReader {
     const result = node(header, 'result') ?? node(cst, 'unannType')
     const body = node(cst, 'methodBody', 'block') ?? node(cst, 'constructorBody')
     const declaration = this.declaration(cst, name, { unit: this.unit, owner })
+    // `@Bean pool() {` passes the grammar as a constructor, and the annotation would go unheeded.
+    if (!result && name.image !== owner.name && declaration.annotations.length > 0) {
+      throw new MissingReturnType(declaration.nameSpan)
+    }
     const late = nodes(header, 'annotation').map((annotation) =>
       this.readAnnotation(annotation, { unit: this.unit, owner })
     )

@@ -1,6 +1,6 @@
 import { createContext, Script } from 'node:vm'
 import { type CstNode, lexAndParse } from 'java-parser'
-import type { SourceFile } from '../../workspace/source-file.js'
+import type { SourceFile, Span } from '../../workspace/source-file.js'
 import { TOO_DEEP } from '../sketch/limits.js'
 import { maskGuards } from './guards.js'
 
@@ -65,6 +65,13 @@ function maskUnsupported(text: string): string {
   )
 }
 
+/** A syntax error that java-parser lets through. */
+export class MissingReturnType extends Error {
+  constructor(readonly nameSpan: Span) {
+    super()
+  }
+}
+
 export function describeFailure(
   error: NodeJS.ErrnoException,
   file: SourceFile,
@@ -72,6 +79,10 @@ export function describeFailure(
 ): string {
   if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
     return `parsing it took longer than the limit of ${seconds} seconds`
+  }
+  if (error instanceof MissingReturnType) {
+    const { line, column } = file.locate(error.nameSpan)
+    return `syntax error at line ${line}, column ${column}: the method has no return type`
   }
   if (error.name === 'RangeError') return TOO_DEEP
   const place = /(lexing|parsing) errors detected in line: (\w+), column: (\w+)/.exec(error.message)

@@ -49,7 +49,7 @@ export interface Sketch {
   readonly wellFormed: boolean
   /** The limit that the file is beyond, if any. */
   readonly excess?: string
-  /** An annotation stands on something that is neither a type nor a member, as a broken declaration leaves it. */
+  /** An annotation is malformed, or stands on something that is neither a type nor a member. */
   readonly hasStrayAnnotation: boolean
   readonly packageName: string
   /** The names in `import module`. */

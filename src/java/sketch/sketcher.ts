@@ -10,6 +10,7 @@ import { argumentsAt, CONTROL, isWord, type Tokens } from './tokens.js'
 
 const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '))
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record'])
+const MODIFIERS = new Set(['public', 'protected', 'private', 'static', 'final'])
 const AFTER_VARIABLE = new Set([';', ',', ')', '=', ':'])
 const AFTER_DECLARATION = new Set(['', ';', ')', '}'])
 
@@ -85,14 +86,18 @@ export class Sketcher {
   /** `@Bean Pool pool {`. In valid code, what is left over stands on a parameter or a variable. */
   private checkAnnotatedBlock(brace: number): void {
     const isBody = this.bodies.has(brace) || this.partnerOf(brace) === this.method.end
-    const isValue = ['=', ']', '->', ')'].includes(this.at(brace - 1))
+    const previous = this.at(brace - 1)
+    const isValue =
+      ['=', ']', '->'].includes(previous) || (previous === ')' && !this.isAmongMembers)
     if (!isBody && !isValue) this.hasStrayAnnotation = true
   }
 
   private readAnnotation(at: number): number {
     const last = this.nameEnd(at + 1)
     const end = this.at(last + 1) === '(' ? Math.max(last, this.partnerOf(last + 1)) : last
-    const pairs = (end > last ? argumentsAt(this.source, last + 1) : []).map((tokens) =>
+    const written = end > last ? argumentsAt(this.source, last + 1) : []
+    if (!isAnnotation(this.at(at + 1), written, this.at(end + 1))) this.hasStrayAnnotation = true
+    const pairs = written.map((tokens) =>
       tokens[1] === '=' && tokens[2] !== '=' ? [tokens[0], tokens.slice(2)] : ['value', tokens]
     )
     const attributes = pairs.length > 0 ? (Object.fromEntries(pairs) as Attributes) : NO_ATTRIBUTES
@@ -189,7 +194,11 @@ export class Sketcher {
     ) {
       while (!['{', ';', ''].includes(this.at(end))) end++
       const [annotations, words] = [this.annotations.slice(), this.words.slice()]
-      if (annotations.length > 0 && !this.isAmongMembers) this.hasStrayAnnotation = true
+      // `@Bean pool() {` lacks a type or a name. An enum constant looks the same, and costs a parse.
+      const isTyped = words.some((word) => !MODIFIERS.has(word)) || name === this.current?.name
+      if (annotations.length > 0 && !(this.isAmongMembers && isTyped)) {
+        this.hasStrayAnnotation = true
+      }
       this.method = { name, end: this.partnerOf(end) }
       const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1))
       this.current?.methods.push({
@@ -300,4 +309,17 @@ export class Sketcher {
   private partnerOf(index: number): number {
     return this.source.partner[index] ?? -1
   }
+}
+
+/** False for `@Configuration(proxyBeanMethods false)` and the like. `next` is the token after it. */
+function isAnnotation(
+  name: string,
+  written: readonly (readonly string[])[],
+  next: string
+): boolean {
+  const isElement = ([first = '', second = '', third = '']: readonly string[]): boolean =>
+    second === '='
+      ? !['', '='].includes(third)
+      : written.length === 1 && first !== '=' && !(isWord(first) && isWord(second))
+  return isWord(name) && next !== ',' && written.every(isElement)
 }
