@@ -335,7 +335,9 @@ describe('bad input leaves the version unknown', () => {
       const asked = []
       const read = (each) => (asked.push(each), workspace.read(each))
 
-      expect(platformOf({ read }, SOURCE).isKnown).toBe(false)
+      expect(platformOf({ read, mayHave: (each) => workspace.mayHave(each) }, SOURCE).isKnown).toBe(
+        false
+      )
       expect(asked).toContain('shop/pom.xml')
       expect(asked.filter((each) => each.includes('outside'))).toEqual([])
     }

@@ -15,8 +15,11 @@ export function typeText(type: TypeReference | undefined): string {
   return `${simpleName(type.name)}${parts && `<${parts}>`}${'[]'.repeat(type.dimensions)}`
 }
 
-/** A sentence that names the file or folder, and says why it was not read. */
-export function describeUnread({ path, reason }: BlindSpot): string {
+/** A sentence that names what was not read, and says why. */
+export function describeUnread(spot: BlindSpot): string {
+  if ('subject' in spot)
+    return `Too many files may define a ${code(spot.subject)} bean to read them all.`
+  const { path, reason } = spot
   return path === '.'
     ? 'Only the changed files could be read.'
     : `${code(path)} was not read: ${reasonAsProse(reason)}.`

@@ -1,4 +1,4 @@
-import type { BlindSpot } from '../support/blind-spots.js'
+import type { Unread } from '../support/blind-spots.js'
 import { compareText } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import { memoryStore } from '../workspace/file-store.js'
@@ -39,11 +39,7 @@ export function changedFilesAlone(files: Files): Workspace {
 }
 
 /** In one order, so that no result depends on where a file came from. */
-function workspaceOf(
-  files: Files,
-  unread: readonly BlindSpot[],
-  links: readonly Link[]
-): Workspace {
+function workspaceOf(files: Files, unread: readonly Unread[], links: readonly Link[]): Workspace {
   const sorted = new Map([...files].sort(([a], [b]) => compareText(a, b)))
   const inOrder = links.toSorted((a, b) => compareText(a.path, b.path))
   return new StoredWorkspace(memoryStore(sorted, unread, inOrder))

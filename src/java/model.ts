@@ -191,6 +191,16 @@ export interface Creation extends Node {
   readonly kind: 'new'
   readonly type: TypeReference
   readonly arguments: readonly Expression[]
+  readonly guards: readonly Guard[]
+}
+
+/** The parser gives the operands as a flat list, and each operator once, without precedence. */
+export interface Operation extends Node {
+  readonly kind: 'operation'
+  readonly operator: string
+  readonly operands: Expression[]
+  /** For each operand that `instanceof` follows, the type after it. */
+  readonly testedTypes?: ReadonlyMap<Expression, TypeReference>
 }
 
 export interface Name extends Node {
@@ -213,13 +223,13 @@ export type Expression =
   | Creation
   | Name
   | Self
+  | Operation
   | (Node &
       (
         | { readonly kind: 'literal'; readonly type: string; readonly value?: Constant }
         | { readonly kind: 'member'; readonly of: Expression; readonly name: string }
         | { readonly kind: 'class-literal'; readonly type: TypeReference }
         | { readonly kind: 'cast'; readonly type: TypeReference; readonly operand: Expression }
-        | { readonly kind: 'operation'; readonly operator: string; readonly operands: Expression[] }
         | { readonly kind: 'choice'; readonly branches: readonly Expression[] }
         | { readonly kind: 'array'; readonly elements: readonly Expression[] }
         | { readonly kind: 'lambda' | 'other' }

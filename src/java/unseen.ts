@@ -9,8 +9,10 @@ import type { Program } from './program.js'
 /** Like `watch`, less the files of modules that never meet `from`. An unread folder may hold a module that does. */
 export function watchFrom<T>({ types }: Program, from: SourceFile, work: () => T): Watched<T> {
   const { value, blindSpots } = watch(work)
-  const isNear = ({ path, isFolder }: BlindSpot): boolean =>
-    isFolder === true || mayShareClassPath(types.locator.workspace, path, from.path)
+  const isNear = (spot: BlindSpot): boolean =>
+    !('path' in spot) ||
+    spot.isFolder === true ||
+    mayShareClassPath(types.locator.workspace, spot.path, from.path)
   return { value, blindSpots: blindSpots.filter(isNear) }
 }
 

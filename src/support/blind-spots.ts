@@ -2,12 +2,20 @@
 // `cached` and `lazy` note it again each time that they answer, so no caller can lose a blind spot.
 
 /** A file or folder whose text the analysis does not have. The root is `.`. */
-export interface BlindSpot {
+export interface Unread {
   readonly path: string
   /** A lower-case phrase in plain text. */
   readonly reason: string
   readonly isFolder?: boolean
 }
+
+/** A search for beans that had more files to parse than it may. */
+export interface Limit {
+  /** The name or the type that it looked for. */
+  readonly subject: string
+}
+
+export type BlindSpot = Unread | Limit
 
 export interface Watched<T> {
   readonly value: T

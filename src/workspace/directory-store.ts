@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { BlindSpot } from '../support/blind-spots.js'
+import type { Unread } from '../support/blind-spots.js'
 import { cached } from '../support/collections.js'
 import { isSourcePath } from './file-kinds.js'
 import type { FileStore } from './file-store.js'
@@ -18,7 +18,7 @@ export type ReadAhead = (order: Order) => Promise<IndexedFiles> | undefined
 
 /** The files on disk below a folder, less those that `.gitignore` names, and their surroundings. */
 export class DirectoryStore implements FileStore {
-  readonly unreadFolders: readonly BlindSpot[]
+  readonly unreadFolders: readonly Unread[]
   private readonly files: Map<string, SourceFile | Skipped>
   private readonly readBytes: Reader
   /** Those that may be reported on and edited. */

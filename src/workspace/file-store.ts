@@ -1,4 +1,4 @@
-import type { BlindSpot } from '../support/blind-spots.js'
+import type { Unread } from '../support/blind-spots.js'
 import { foldersBehind, isSecondName, type Link } from './links.js'
 import type { Skipped, SourceFile } from './source-file.js'
 import type { WordSearch } from './word-search.js'
@@ -6,7 +6,7 @@ import type { WordSearch } from './word-search.js'
 /** Where a workspace's files come from. Paths are relative to the root, with `/`. */
 export interface FileStore {
   /** The folders whose files it cannot list. */
-  readonly unreadFolders: readonly BlindSpot[]
+  readonly unreadFolders: readonly Unread[]
   /** Every file for which `isWorkspacePath` holds, less the links to other such files. */
   list(): readonly string[]
   /** Gives the same `SourceFile` object each time, because parses are cached on it. */
@@ -21,7 +21,7 @@ export function absent(path: string): Skipped {
 
 export function memoryStore(
   files: ReadonlyMap<string, SourceFile | Skipped>,
-  unreadFolders: readonly BlindSpot[] = [],
+  unreadFolders: readonly Unread[] = [],
   links: readonly Link[] = []
 ): FileStore {
   const secondNames = new Set(

@@ -1,7 +1,7 @@
 // A compiler follows symbolic links and the analysis does not, so it has to know what lies behind them.
 
 import { posix } from 'node:path'
-import type { BlindSpot } from '../support/blind-spots.js'
+import type { Unread } from '../support/blind-spots.js'
 import { isResourcePath, isSourcePath, isWorkspacePath } from './file-kinds.js'
 import type { Skipped } from './source-file.js'
 import { unreadFolder } from './unread.js'
@@ -32,7 +32,7 @@ export function isSecondName({ path, target }: Link, has: (path: string) => bool
 }
 
 /** The links that may be folders with sources out of sight. */
-export function foldersBehind(links: readonly Link[]): BlindSpot[] {
+export function foldersBehind(links: readonly Link[]): Unread[] {
   return links
     .filter(({ path, target }) => target === undefined && !isWorkspacePath(path))
     .map(({ path }) => unreadFolder(path, 'it is a symbolic link out of the repository'))

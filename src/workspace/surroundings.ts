@@ -3,7 +3,7 @@
 
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { join, posix, relative, sep } from 'node:path'
-import type { BlindSpot } from '../support/blind-spots.js'
+import type { Unread } from '../support/blind-spots.js'
 import { required } from '../support/collections.js'
 import { isWorkspacePath } from './file-kinds.js'
 import { type FolderListing, listFolder, walk } from './folder-listing.js'
@@ -23,7 +23,7 @@ export class Surroundings {
   /** Those that only git has. */
   readonly stored = new Map<string, SourceFile | Skipped>()
   readonly links: Link[] = []
-  readonly unreadFolders: BlindSpot[] = []
+  readonly unreadFolders: Unread[] = []
   /** Links to nothing, which hide nothing either. */
   readonly dangling = new Set<string>()
   private readonly walked = new Set<string>()

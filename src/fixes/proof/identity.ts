@@ -1,26 +1,21 @@
-import { isInterface } from '../../java/declarations.js'
-import { placeOfText } from '../../java/evidence.js'
-import { factsOf, supertypeNamesOf } from '../../java/library/ancestry.js'
 import type { Method } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isSubtype } from '../../java/resolve/subtyping.js'
-import { typeOfDeclaration } from '../../java/resolve/types.js'
-import { simpleName } from '../../java/sketch/sketch.js'
-import { mayGetInterfaceProxy } from '../../spring/processors/advice.js'
-import { type ClassPath, classPathOf } from '../../spring/beans/class-path.js'
-import type { BeanCall } from '../../spring/proxy/bean-calls.js'
+import { type Application, applicationAt } from '../../spring/application.js'
 import type { MethodBean } from '../../spring/beans/bean-methods.js'
+import { replaceabilityOf } from '../../spring/beans/defaults.js'
+import { witnessOf } from '../../spring/beans/definition.js'
+import { rivalByLabel } from '../../spring/beans/labels.js'
+import { resolvableDependenciesFor } from '../../spring/beans/opaque.js'
 import { isWrapper } from '../../spring/injection/container.js'
-import { isLabelTaken } from '../../spring/beans/labels.js'
-import { productsOf } from '../../spring/beans/products.js'
+import type { BeanCall } from '../../spring/proxy/bean-calls.js'
 import { callOf, typeText } from '../wording.js'
-import { mentions } from '../../workspace/word-search.js'
-import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from './doubt.js'
+import { allOf, type Answer, blindSpot, hazard, refusal, YES } from './doubt.js'
 import { areArgumentsSprings } from './identity/arguments.js'
+import { fitsDeclaredType } from './identity/declared-type.js'
+import { isSoleOfItsType } from './identity/defaults.js'
 import { isFactoryUsedRightly } from './identity/factories.js'
 import { hasNoNamesake } from './identity/namesakes.js'
-import { replacingProcessorOf } from './identity/processors.js'
-import { isSoleReplaceable, replaceabilityOf } from './identity/defaults.js'
 import type { Injection, Subject } from './subject.js'
 
 // Identity: is it that bean?
@@ -40,16 +35,12 @@ export function selectsTheBean(
   subject: Subject,
   hasRunUnderProxy: boolean
 ): Answer {
-  const { injection, variants, host } = subject
-  const classPath = classPathOf(program, host.owner.scope.unit.file)
+  const application = applicationAt(program, subject.host)
   return allOf(
-    () => isSelectable(classPath, injection),
-    // The proxy looked the name up and cast the result, just as the injection point will.
-    () => (hasRunUnderProxy ? YES : hasNoNamesake(classPath, subject)),
-    () =>
-      hasRunUnderProxy
-        ? YES
-        : forEach(variants, (bean) => keepsItsClass(classPath, injection, bean))
+    () => isSelectable(application, subject.injection),
+    // The proxy looked the name up, just as the injection point will.
+    () => (hasRunUnderProxy ? YES : hasNoNamesake(application, subject)),
+    () => fitsDeclaredType(application, subject, hasRunUnderProxy)
   )
 }
 
@@ -95,64 +86,42 @@ function isRedeclared({ types, usages }: Program, { target, bean }: BeanCall): b
   )
 }
 
-function isSelectable(classPath: ClassPath, { bean, type, selector }: Injection): Answer {
-  const { program } = classPath
-  const callee = callOf(bean)
-  const [name] = bean.names
-  if (isWrapper(program, type)) {
-    return refusal('builtBySpring', { type: typeText(type) })
-  }
-  // What is registered for a type beats a bean, whatever the qualifier.
-  const resolver = classPath
-    .sourcesMentioning('registerResolvableDependency')
-    .find(({ text }) => mentions(text, `${simpleName(type.name)}.class`))
-  if (resolver && selector !== 'name') {
-    return hazard('resolvableDependency', placeOfText(resolver, 'registerResolvableDependency'), {
-      type: typeText(type)
-    })
-  }
-  if (selector === 'type') {
-    return replaceabilityOf(program, bean)?.by === 'type'
-      ? isSoleReplaceable(classPath, bean, type)
-      : YES
-  }
-  const isLegacyText =
-    bean.method.owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '')
-  if (name === undefined || isLegacyText || (selector === 'name' && /['{}]/.test(name))) {
-    return refusal('unreadableName', { callee })
-  }
-  if (selector === 'qualifier' && isLabelTaken(classPath, bean)) {
-    return hazard('labelTaken', bean.method, { qualifier: `@Qualifier("${name}")` })
-  }
-  return YES
+function isSelectable(application: Application, injection: Injection): Answer {
+  const { program, classPath } = application
+  const { bean, selector } = injection
+  const type = typeText(injection.type)
+  if (isWrapper(program, injection.type)) return refusal('builtBySpring', { type })
+  if (selector === 'name') return hasWritableName(injection)
+  return allOf(
+    () =>
+      resolvableDependenciesFor(classPath, injection.type).flatMap((place) =>
+        hazard('resolvableDependency', place, { type })
+      ),
+    () => {
+      if (selector === 'qualifier') return isQualifierUnique(application, injection)
+      const isDefault = replaceabilityOf(program, bean)?.by === 'type'
+      return isDefault ? isSoleOfItsType(application, injection) : YES
+    }
+  )
 }
 
-/** The direct call gave the raw object. The bean may be a proxy that has only its interfaces. */
-function keepsItsClass(
-  classPath: ClassPath,
-  { type, isProduct }: Injection,
-  bean: MethodBean
-): Answer {
-  const { program } = classPath
-  const wanted = program.types.resolve(type)
-  if (
-    wanted.kind !== 'class' ||
-    wanted.dimensions > 0 ||
-    wanted.names.includes('java.lang.Object')
-  ) {
-    return YES
-  }
-  const declaration = program.types.declarationOf(wanted)
-  const facts = factsOf(program, wanted)
-  if (isInterface(declaration) || facts.some(({ kind }) => kind === 'interface')) return YES
-  if (classPath.isNarrowed) return blindSpot('tooManyProcessors', { owner: bean.method.owner.name })
-  const { created, classes } = productsOf(program, bean.method)
-  const made = isProduct ? [wanted] : [wanted, ...created, ...classes.map(typeOfDeclaration)]
-  const text = typeText(type)
-  if (made.some((each) => mayGetInterfaceProxy(program, each, bean.definition))) {
-    return hazard('interfaceProxy', bean.method, { type: text })
-  }
-  const names = made.flatMap((each) => [...supertypeNamesOf(program, each).names])
-  const processor = replacingProcessorOf(classPath, names, bean)
-  return processor ? hazard('replacedByProcessor', bean.method, { processor, type: text }) : YES
+function isQualifierUnique({ classPath }: Application, injection: Injection): Answer {
+  const { bean } = injection
+  return allOf(
+    () => hasWritableName(injection),
+    () => {
+      const rival = rivalByLabel(classPath, bean)
+      const qualifier = `@Qualifier("${bean.names[0] ?? ''}")`
+      return rival ? hazard('labelTaken', witnessOf(rival), { qualifier }) : YES
+    }
+  )
+}
+
+function hasWritableName({ bean, selector }: Injection): Answer {
+  const [name] = bean.names
+  const isLegacyText =
+    bean.method.owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '')
+  return name === undefined || isLegacyText || (selector === 'name' && /['{}]/.test(name))
+    ? refusal('unreadableName', { callee: callOf(bean) })
+    : YES
 }

@@ -10,22 +10,22 @@ import {
   findAnnotation,
   opaqueAnnotation
 } from '../../spring/annotations/merged.js'
-import { classPathOf } from '../../spring/beans/class-path.js'
-import { type MethodBean, beanOf, conditionsOn } from '../../spring/beans/bean-methods.js'
-import { candidatesFor } from '../../spring/beans/by-type.js'
-import { SCOPE } from '../../spring/known/types.js'
+import { applicationAt } from '../../spring/application.js'
+import { beanOf, conditionsOn, type MethodBean } from '../../spring/beans/bean-methods.js'
+import { followsFrom } from '../../spring/beans/conditions.js'
+import { replaceabilityOf } from '../../spring/beans/defaults.js'
+import { annotatedOf, type BeanDefinition, methodBeansIn } from '../../spring/beans/definition.js'
+import { isImpliedByGuards } from '../../spring/beans/guards.js'
+import { productsOf } from '../../spring/beans/products.js'
 import { isLazyPoint } from '../../spring/graph/dependency.js'
 import { injectionPointBehind } from '../../spring/injection/points.js'
-import { productsOf } from '../../spring/beans/products.js'
-import { isRegisteredByNothing, isRegisteredWith } from '../../spring/registration/registrations.js'
-import { callOf } from '../wording.js'
+import { SCOPE } from '../../spring/known/types.js'
+import { replacingBeansAmong } from '../../spring/processors/exposures.js'
 import { unique } from '../../support/collections.js'
-import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } from './doubt.js'
-import { replaceabilityOf } from './identity/defaults.js'
-import { followsFrom } from '../../spring/beans/conditions.js'
-import { isImpliedByGuards } from '../../spring/beans/guards.js'
-import { isCheckedForNull, mayBeNull, nullSourceOf } from './presence/nullness.js'
+import { callOf } from '../wording.js'
 import type { CallPaths } from './call-paths.js'
+import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } from './doubt.js'
+import { isCheckedForNull, mayBeNull, nullSourceOf } from './presence/nullness.js'
 import type { Subject } from './subject.js'
 
 // Presence: is it there?
@@ -39,9 +39,17 @@ export interface Demand {
 }
 
 export function isPresent(program: Program, subject: Subject, demand: Demand): Answer {
-  const { variants } = subject
+  const { variants, host } = subject
+  const application = applicationAt(program, host)
+  const replacements = replacingBeansAmong(
+    variants.flatMap((each) => application.exposuresOf(each))
+  )
   return allOf(
     () => forEach(variants, (bean) => isInScope(program, bean, demand)),
+    () =>
+      demand.hasRunUnderProxy
+        ? YES
+        : replacements.flatMap((each) => isPlainlyThere(program, subject, each)),
     // For a bean that is null the proxy returned null, where an injection point fails.
     () => forEach(variants, (bean) => isNeverNull(program, subject, bean)),
     () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand.paths)),
@@ -50,6 +58,15 @@ export function isPresent(program: Program, subject: Subject, demand: Demand): A
         ? YES
         : forEach(variants, (bean) => conditionsHold(program, subject, bean, demand))
   )
+}
+
+/** The direct call never met the replacement, whose scope may be inactive or give a new object each time. */
+function isPlainlyThere(program: Program, { bean }: Subject, replacement: BeanDefinition): Answer {
+  const scope =
+    replacement.kind === 'opaque'
+      ? undefined
+      : findAnnotation(program, annotatedOf(replacement), SCOPE)
+  return scope ? hazard('scopeOfReplacement', scope.written, { callee: callOf(bean) }) : YES
 }
 
 function isInScope(
@@ -100,15 +117,17 @@ export function isClassRegistered(
 ): Answer {
   const { types } = program
   const { owner } = bean.method
+  const application = applicationAt(program, host)
   // A condition on the class speaks against it, and so does the lack of any way to register it.
   const reasonAgainst = (type: TypeDeclaration): Witness | undefined =>
-    conditionsOn(program, type)[0] ?? (isRegisteredByNothing(program, type) ? type : undefined)
+    conditionsOn(program, type)[0] ??
+    (application.together(host.owner, type) === 'never' ? type : undefined)
   const apart = (type: TypeDeclaration, at = reasonAgainst(type)): Answer =>
     doubt('registeredApart', at, { type: type.name, owner: host.owner.name })
   const own = types.ancestryOf(host.owner).seen
   const comesWithHost = (type: TypeDeclaration): boolean =>
     own.includes(type) ||
-    (isRegisteredWith(program, type, host.owner) === true &&
+    (application.together(host.owner, type) === 'always' &&
       conditionsOn(program, type).every((each) => followsFrom(program, each, bean, host)))
   if (isStatic(bean.method)) {
     const isInherited = bean.method.origin === 'library' && target.type === host.owner
@@ -120,8 +139,7 @@ export function isClassRegistered(
     return enclosingTypes(host.owner).includes(target.type) ? YES : apart(target.type)
   }
   // Spring reads no bean methods from an object that a bean method returns.
-  const classPath = classPathOf(program, host.owner.scope.unit.file)
-  const { beans } = candidatesFor(classPath.entire, typeOfDeclaration(target.type))
+  const beans = methodBeansIn(application.beansOfType(typeOfDeclaration(target.type)).definitions)
   const maker = beans.find(({ method }) =>
     productsOf(program, method).classes.includes(target.type)
   )

@@ -1,26 +1,25 @@
-import { libraryAncestryOf, supertypeNamesOf } from '../../java/library/ancestry.js'
+import { readsOf, takersOf } from '../../java/flow/reads.js'
+import { type ValueFlow, valueFlowOf } from '../../java/flow/value-flow.js'
+import { libraryAncestryOf } from '../../java/library/ancestry.js'
 import { typeOfValue } from '../../java/library/calls.js'
 import type { Call, Expression, Method, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { readsOf, takersOf } from '../../java/flow/reads.js'
 import { isSubtype, sameErasure } from '../../java/resolve/subtyping.js'
 import type { ResolvedType } from '../../java/resolve/types.js'
 import { simpleName } from '../../java/sketch/sketch.js'
-import { mayBeAdvised } from '../../spring/processors/advice.js'
 import { findAnnotation, hasAnnotation } from '../../spring/annotations/merged.js'
+import { applicationAt } from '../../spring/application.js'
+import { beanOf, type MethodBean } from '../../spring/beans/bean-methods.js'
 import { classPathOf } from '../../spring/beans/class-path.js'
-import { type MethodBean, beanOf } from '../../spring/beans/bean-methods.js'
-import { BEAN, SCOPE } from '../../spring/known/types.js'
-import { CONFIGURATION_PROPERTIES } from '../../spring/injection/container.js'
 import { creationMethodsOf } from '../../spring/beans/lifecycle.js'
 import { productsOf, typesOfProduct } from '../../spring/beans/products.js'
-import { type ValueFlow, valueFlowOf } from '../../java/flow/value-flow.js'
-import { callOf, typeText } from '../wording.js'
+import { CONFIGURATION_PROPERTIES } from '../../spring/injection/container.js'
+import { BEAN, SCOPE } from '../../spring/known/types.js'
+import { mayBeAdvised } from '../../spring/processors/advice.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
-import { allOf, type Answer, forEach, hazard, refusal, YES } from './doubt.js'
+import { callOf, typeText } from '../wording.js'
+import { allOf, type Answer, doubt, forEach, hazard, refusal, YES } from './doubt.js'
 import { productCallOf } from './identity/factories.js'
-import { replacingProcessorOf } from './identity/processors.js'
-import { replaceabilityOf } from './identity/defaults.js'
 import type { Subject } from './subject.js'
 import { effectOf, effectOnInstanceOf, isImmutable, mayChangeArgument } from './use/effects.js'
 
@@ -176,22 +175,13 @@ function survivesCast(program: Program, subject: Subject, type: TypeReference): 
 /** A proxy is not of the object's own class, and its fields are empty. */
 function isUnwrapped(
   program: Program,
-  { bean, variants, host, call }: Subject,
+  { bean, variants, host }: Subject,
   id: 'fieldOfProxy' | 'testOfProxy' | 'castOfProxy',
   type = ''
 ): Answer {
-  const classPath = classPathOf(program, host.owner.scope.unit.file)
-  const mayBeOther = variants.some(
-    (each) =>
-      classPath.isNarrowed ||
-      each.scope.kind !== 'singleton' ||
-      replaceabilityOf(program, each) !== undefined ||
-      typesOfProduct(program, each.method).some((type) =>
-        mayBeAdvised(program, type, host.owner.scope.unit)
-      ) ||
-      replacingProcessorOf(classPath, namesOfProduct(program, each), each) !== undefined
-  )
-  return mayBeOther ? hazard(id, call, { callee: callOf(bean), type }) : YES
+  return variants
+    .flatMap((each) => applicationAt(program, host).exposuresOf(each))
+    .flatMap(({ cause }) => doubt(id, cause, { callee: callOf(bean), type }))
 }
 
 /** As the result of another bean method, the object is bound, initialised and closed a second time. */
@@ -249,10 +239,4 @@ function isLeftAsMade(program: Program, subject: Subject, aliases: readonly Expr
   return changer
     ? hazard('changedByOther', changer, { method: `${changer.name}()`, callee: callOf(bean) })
     : YES
-}
-
-function namesOfProduct(program: Program, { method }: MethodBean): string[] {
-  return typesOfProduct(program, method).flatMap((type) => [
-    ...supertypeNamesOf(program, type).names
-  ])
 }

@@ -4,8 +4,9 @@ import type { Declaration, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { usesInstanceOf } from '../../java/resolve/instance-state.js'
 import { memberMethods } from '../../java/resolve/members.js'
-import type { ProxyBarrier } from '../../spring/proxy/proxyability.js'
 import { nothingDependsOnProxy } from '../../spring/proxy/proxy-dependencies.js'
+import type { ProxyBarrier } from '../../spring/proxy/proxyability.js'
+import { creatorsOf } from '../../spring/registration/creators.js'
 import { required } from '../../support/collections.js'
 import { code } from '../../support/prose.js'
 import { addStatic, removeWords } from '../edits/layout.js'
@@ -57,9 +58,7 @@ export function makeClassStatic(
 
 function canBeStatic(program: Program, type: TypeDeclaration, owner: TypeDeclaration): Answer {
   const isMovable = type.placement === 'member' && !isInner(owner) && type.memberTypes.length === 0
-  const isCreatedByHand = program.usages
-    .filesNaming(type)
-    .some((file) => file.text.includes(`new ${type.name}`))
+  const isCreatedByHand = creatorsOf(program, type).length > 0
   if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner)) return YES
   return refusal('classUsesInstance', { owner: owner.name })
 }

@@ -2,29 +2,27 @@ import { placeOfText } from '../../java/evidence.js'
 import type { Call, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isInTestSources, isTestPath } from '../../java/source-sets.js'
-import { classPathOf } from '../../spring/beans/class-path.js'
-import { type BeanCall, beanCallOf } from '../../spring/proxy/bean-calls.js'
 import { beanOf, conditionsOn } from '../../spring/beans/bean-methods.js'
-import { creatorsOf } from '../../spring/registration/creators.js'
+import { classPathOf } from '../../spring/beans/class-path.js'
+import { replaceabilityOf } from '../../spring/beans/defaults.js'
+import { type BeanCall, beanCallOf } from '../../spring/proxy/bean-calls.js'
 import { declaredModeOf } from '../../spring/proxy/modes.js'
-import { isRegisteredByNothing, registrationsOf } from '../../spring/registration/registrations.js'
 import { proxyDependenciesOf } from '../../spring/proxy/proxy-dependencies.js'
+import { creatorsOf } from '../../spring/registration/creators.js'
+import { isRegisteredByNothing, registrationsOf } from '../../spring/registration/registrations.js'
+import { mayConfigureOneClient, mayHaveScans } from '../../spring/registration/scans.js'
 import { isTestClass } from '../../spring/registration/test-classes.js'
-import { callOf } from '../wording.js'
 import { cached, required } from '../../support/collections.js'
 import { readable } from '../../workspace/workspace.js'
+import { pathsWithinObject } from '../proof/call-paths.js'
 import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from '../proof/doubt.js'
 import { areArgumentsSprings } from '../proof/identity/arguments.js'
-import { replaceabilityOf } from '../proof/identity/defaults.js'
-import { pathsWithinObject } from '../proof/call-paths.js'
 import { mayBeShared } from '../proof/use.js'
 import { doubtOf, watched } from '../proof/watched.js'
 import { type Remedy, remedyOf } from '../remedy.js'
+import { callOf } from '../wording.js'
 import { proveLookUp, subjectOf } from './injection/forms.js'
 import { turnProxyingOn } from './proxying.js'
-
-/** Their configurations belong to one client, and a scan must not find them. */
-const PER_CLIENT = /@(FeignClient|EnableFeignClients|RibbonClients?|LoadBalancerClients?)\b/
 
 /** Has a class proxied, which turns every call to its bean methods into a look-up at once. */
 export class ProxyingOn {
@@ -101,7 +99,7 @@ function isMadeOnlyBySpring(program: Program, type: TypeDeclaration): Answer {
 /** `@Configuration` also makes the class a component, so that a scan registers it. */
 function mayBeScanned(program: Program, type: TypeDeclaration): Answer {
   const classPath = classPathOf(program, type.scope.unit.file)
-  if (classPath.sourcesMentioning(type.name).some(({ text }) => PER_CLIENT.test(text))) {
+  if (mayConfigureOneClient(classPath, type)) {
     return refusal('configuresOneClient', { type: type.name })
   }
   // Its bean methods were written to be found.
@@ -114,7 +112,7 @@ function mayBeScanned(program: Program, type: TypeDeclaration): Answer {
         !isTestClass(program, registration.by) &&
         conditionsOn(program, registration.by).length === 0)
   )
-  const hasScans = classPath.mentions('ComponentScan', 'SpringBootApplication', 'component-scan')
+  const hasScans = mayHaveScans(classPath)
   const isListed = registrationsOf(program, type).some(({ kind }) => kind === 'resource')
   return !hasScans || (isAlwaysThere && !isListed)
     ? YES

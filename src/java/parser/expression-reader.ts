@@ -68,7 +68,10 @@ export class ExpressionReader extends StatementReader {
     if (rest.length === 0) return first
     const operands = [first]
     const operators = new Set<string>()
+    let testedTypes: Map<Expression, TypeReference> | undefined
     for (const part of rest) {
+      const tested = isNode(part) ? this.typeTestedBy(part) : undefined
+      if (tested) (testedTypes ??= new Map()).set(required(operands.at(-1)), tested)
       if (!isNode(part) || part.name === 'shiftOperator') operators.add(firstToken(part).image)
       else if (part.name === 'pattern') this.readStatement(part)
       else if (part.name === 'referenceType') continue
@@ -80,7 +83,8 @@ export class ExpressionReader extends StatementReader {
       ...this.offsets.span(cst),
       kind: 'operation',
       operator,
-      operands
+      operands,
+      testedTypes
     }
     holding(operation, 'operand', operands)
     if (token(cst, 'AssignmentOperator')) {
@@ -97,6 +101,15 @@ export class ExpressionReader extends StatementReader {
       this.body?.nullChecked.push(...checked)
     }
     return operation
+  }
+
+  /** The `Pool` of `instanceof Pool` or `instanceof Pool pool`. */
+  private typeTestedBy(part: CstNode): TypeReference | undefined {
+    const written =
+      part.name === 'referenceType'
+        ? part
+        : node(part, 'typePattern', 'localVariableDeclaration', 'localVariableType', 'unannType')
+    return written && readType(written, this.scope, this.offsets)
   }
 
   private readUnary(cst: CstNode): Expression {
@@ -176,7 +189,13 @@ export class ExpressionReader extends StatementReader {
     const name = cst.name === 'methodReferenceSuffix' ? token(cst, 'Identifier') : undefined
     if (name) return this.readCall(span, of, name.image)
     if (token(cst, 'New')) {
-      this.body?.creations.push({ ...span, kind: 'new', type: this.asType(of), arguments: [] })
+      this.body?.creations.push({
+        ...span,
+        kind: 'new',
+        type: this.asType(of),
+        arguments: [],
+        guards: this.guards
+      })
       return { ...span, kind: 'lambda' }
     }
     this.readStatement(cst)
@@ -220,6 +239,7 @@ export class ExpressionReader extends StatementReader {
       ...this.offsets.span(cst),
       kind: 'new',
       type: readType(written, this.scope, this.offsets),
+      guards: this.guards,
       arguments: nodes(cst, 'argumentList', 'expression').map((argument) => this.read(argument))
     }
     this.body?.creations.push(creation)

@@ -19,6 +19,7 @@ export type BeanScope =
   | { readonly kind: 'custom'; readonly name: string; readonly isProxied: boolean }
 
 export interface MethodBean {
+  readonly kind: 'method'
   /** The method that runs. */
   readonly method: Method
   /** The method that carries `@Bean`: the same one, or one that it overrides. */
@@ -42,6 +43,7 @@ export const beanOf = memoised((program, method: Method): MethodBean | undefined
   const isOn = (name: string): boolean =>
     attributeOf(program, merged, name)?.values.every(Boolean) ?? true
   return {
+    kind: 'method',
     method,
     definition,
     annotation: merged.written,

@@ -4,75 +4,35 @@ import type { Program } from '../../java/program.js'
 import { constantOf } from '../../java/resolve/values.js'
 import { sketchedStrings } from '../../java/sketch/constants.js'
 import { simpleName, type SketchedAnnotation, type SketchedType } from '../../java/sketch/sketch.js'
-import { commonDepth } from '../../java/source-sets.js'
-import { cached, groupBy, unique } from '../../support/collections.js'
-import { asPattern } from '../../support/patterns.js'
-import { isBeanXml, isJavaPath } from '../../workspace/file-kinds.js'
+import { cached, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { elementsOf, findAnnotation, writtenValue } from '../annotations/merged.js'
-import { type ClassPath, perClassPath } from './class-path.js'
+import { COMPONENT, NAMED } from '../known/types.js'
 import {
-  type Definitions,
-  definitionsOf,
   type BeanCandidate,
   candidatesIn,
+  definitionsOf,
+  nearnessTo,
   stereotypesIn
 } from './candidates.js'
-import { COMPONENT, NAMED } from '../known/types.js'
+import { type ClassPath, perClassPath } from './class-path.js'
+import type { BeanDefinition } from './definition.js'
+import { opaqueBeansNamed } from './opaque.js'
 
-/** Code that names one of these can define beans that no annotation shows. */
-const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
-  registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/)
-
-/** The bean methods and components that have the name or alias. */
-export const definitionsNamed = perClassPath((classPath, name: string): Definitions =>
-  having(classPath, name, candidatesNamed(classPath, name))
-)
-
-/** The same, file by file and those nearest to `near` first, so that a search may stop early. */
-export function* definitionsNamedAround(
+/** Those with the name or alias, the nearest to `near` first. */
+export function beansNamed(
   classPath: ClassPath,
   name: string,
-  near: SourceFile
-): Generator<Definitions> {
-  const closeness = (file: SourceFile): number =>
-    file === near ? Infinity : commonDepth(file.path, near.path)
-  const files = [...groupBy(candidatesNamed(classPath, name), ({ type }) => type.file)]
-  for (const [, candidates] of files.sort(([a], [b]) => closeness(b) - closeness(a))) {
-    yield having(classPath, name, candidates)
-  }
-}
-
-function having(classPath: ClassPath, name: string, candidates: BeanCandidate[]): Definitions {
-  const { beans, components } = definitionsOf(classPath, candidates)
-  return {
-    beans: beans.filter(({ names }) => names.includes(name)),
-    components: components.filter((type) => nameOfComponent(classPath.program, type) === name)
-  }
-}
-
-/** The files that are not read for beans, yet may define one of that name: XML, Kotlin, a registrar. */
-export const unreadDefinersOf = perClassPath((classPath, name: string): readonly SourceFile[] => {
-  const escaped = asPattern(name)
-  const inXml = new RegExp(
-    `\\b(?:id|alias)\\s*=\\s*["']${escaped}["']|<(?:\\w+:)?bean\\s[^>]*\\bname\\s*=\\s*["'][^"']*\\b${escaped}\\b`
+  near?: SourceFile
+): BeanDefinition[] {
+  const options = { subject: name, scoreOf: nearnessTo(near) }
+  const parsed = definitionsOf(classPath, candidatesNamed(classPath, name), options).filter(
+    (each) =>
+      each.kind === 'method'
+        ? each.names.includes(name)
+        : nameOfComponent(classPath.program, each.type) === name
   )
-  const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${escaped}\\s*\\(|"${escaped}"`)
-  const mayRegister = (statement: string): boolean =>
-    statement.includes(`"${name}"`) && /\bregister|\bString\b[^(]*=|\.of\(|asList\(/.test(statement)
-  return [
-    ...classPath
-      .resourcesMentioning(name)
-      .filter(({ text }) => isBeanXml(text) && inXml.test(text)),
-    ...registrarsIn(classPath).filter(({ text }) => text.split(';').some(mayRegister)),
-    ...classPath
-      .sourcesMentioning('Bean')
-      .filter(({ path, text }) => !isJavaPath(path) && inOtherLanguage.test(text))
-  ]
-})
-
-export function registrarsIn(classPath: ClassPath): SourceFile[] {
-  return classPath.sourcesMentioning(...REGISTERING)
+  return [...parsed, ...opaqueBeansNamed(classPath, name)]
 }
 
 /** The stereotype's value, or else the name that a scan derives from the class's. */

@@ -9,6 +9,7 @@ import {
   isSubtype,
   type Verdict
 } from '../../java/resolve/subtyping.js'
+import { isA } from '../../java/resolve/supertypes.js'
 import { nameOf, type ResolvedType, typeOfDeclaration } from '../../java/resolve/types.js'
 import { simpleName, sketchOf } from '../../java/sketch/sketch.js'
 import { surely } from '../../java/unseen.js'
@@ -22,45 +23,54 @@ import {
   hasAnnotation,
   opaqueAnnotation
 } from '../annotations/merged.js'
-import { type ClassPath, classPathOf, perClassPath } from './class-path.js'
-import { registrarsIn } from './by-name.js'
-import {
-  type Definitions,
-  definitionsOf,
-  isMarked,
-  candidatesOfType,
-  candidatesReturning,
-  UNKNOWN_SUPERTYPE
-} from './candidates.js'
-import type { MethodBean } from './bean-methods.js'
-import { FACTORY_BEAN, NAMED, PRIMARY, QUALIFIER } from '../known/types.js'
 import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { isManaged } from '../injection/points.js'
+import { FACTORY_BEAN, NAMED, PRIMARY, QUALIFIER } from '../known/types.js'
+import type { MethodBean } from './bean-methods.js'
+import {
+  type BeanCandidate,
+  candidatesOfType,
+  candidatesReturning,
+  definitionsOf,
+  isMarked,
+  nearnessTo,
+  UNKNOWN_SUPERTYPE
+} from './candidates.js'
+import { type ClassPath, classPathOf, perClassPath } from './class-path.js'
+import {
+  type BeanDefinition,
+  type ComponentBean,
+  componentOf,
+  methodBeansIn
+} from './definition.js'
+import { opaqueBeansOfType, registrarsIn } from './opaque.js'
 import { productsOf } from './products.js'
-import { isA } from '../../java/resolve/supertypes.js'
 
 /** What the application offers for an injection point of one type, type arguments aside. */
-export interface Candidates extends Definitions {
-  /** False where a jar, an unread file or a registration in code may add another. */
-  readonly complete: boolean
+export interface BeansOfType {
+  readonly definitions: readonly BeanDefinition[]
+  /** Nothing else can have the type: no jar, no unread file and no registration in code. */
+  readonly isClosed: boolean
 }
 
-export function candidatesFor(classPath: ClassPath, wanted: ResolvedType): Candidates {
+export function beansOfType(classPath: ClassPath, wanted: ResolvedType): BeansOfType {
   const declaration = wanted.dimensions === 0 && classPath.program.types.declarationOf(wanted)
-  if (declaration) return candidatesOfDeclared(classPath, declaration)
+  if (declaration) return beansOfOwnType(classPath, declaration)
   const key = `${wanted.names.join()} ${wanted.dimensions}`
-  return cached(foreignCandidates(classPath, undefined), key, () => ({
-    ...definitionsOfType(classPath, wanted),
-    complete: false
+  return cached(beansOfLibraryTypes(classPath, undefined), key, () => ({
+    definitions: [
+      ...definitionsOfType(classPath, wanted),
+      ...opaqueBeansOfType(classPath, wanted, [nameOf(wanted)])
+    ],
+    isClosed: false
   }))
 }
 
 /** False only where the whole repository shows no way for the class to become a bean. */
 export function mayBeBean(program: Program, type: TypeDeclaration): boolean {
   if (isManaged(program, type)) return true
-  const classPath = classPathOf(program, type.scope.unit.file).entire
-  const { beans, components, complete } = candidatesOfDeclared(classPath, type)
-  return !complete || beans.length + components.length > 0
+  const { definitions, isClosed } = beansOfOwnType(classPathOf(program, type.scope.unit.file), type)
+  return !isClosed || definitions.length > 0
 }
 
 /** The name or label that an injection point or bean is qualified with. */
@@ -83,30 +93,20 @@ export function isPreferred(program: Program, element: Method | TypeDeclaration)
   )
 }
 
-/** One bean has several methods where it is overridden or overloaded. */
-export function isSameBean({ types }: Program, a: MethodBean, b: MethodBean): boolean {
-  const inherits = (sub: MethodBean, sup: MethodBean): boolean =>
-    sup.method.origin === 'library' ||
-    types.ancestryOf(sub.method.owner).seen.includes(sup.method.owner)
-  const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a))
-  return a.method === b.method || (isOneSlot && a.names[0] === b.names[0])
-}
+const beansOfLibraryTypes = perClassPath((): Map<string, BeansOfType> => new Map())
 
-const foreignCandidates = perClassPath((): Map<string, Candidates> => new Map())
-
-const candidatesOfDeclared = perClassPath((classPath, type: TypeDeclaration): Candidates => {
-  const found = lazy(() => candidatesInSight(classPath, type))
-  return { ...found(), complete: surely(classPath.program, type, () => found().complete) }
+const beansOfOwnType = perClassPath((classPath, type: TypeDeclaration): BeansOfType => {
+  const found = lazy(() => beansInSight(classPath, type))
+  return { ...found(), isClosed: surely(classPath.program, type, () => found().isClosed) }
 })
 
-function candidatesInSight(classPath: ClassPath, type: TypeDeclaration): Candidates {
+function beansInSight(classPath: ClassPath, type: TypeDeclaration): BeansOfType {
   const { program } = classPath
-  const { beans, components } = definitionsOfType(classPath, typeOfDeclaration(type))
+  const wanted = typeOfDeclaration(type)
   const subtypes = program.usages.subtypesOf(type)
   const family = [type, ...subtypes.items].filter((each) => each.name !== '')
   const concrete = family.filter((each) => !isAbstract(each))
   const isOpen =
-    !classPath.seesAllBeans ||
     registrarsIn(classPath).length > 0 ||
     family.some((each) => mayBeRegisteredUnseen(classPath, each)) ||
     mayBeDisguised(classPath, type, family)
@@ -114,7 +114,16 @@ function candidatesInSight(classPath: ClassPath, type: TypeDeclaration): Candida
   const imported = concrete.filter(
     (each) => isManaged(program, each) || isNamedToSpring(classPath, each)
   )
-  return { beans, components: unique([...components, ...imported]), complete: !isOpen }
+  const definitions = unique([
+    ...definitionsOfType(classPath, wanted),
+    ...imported.map((each) => componentOf(program, each)),
+    ...opaqueBeansOfType(
+      classPath,
+      wanted,
+      family.map(({ name }) => name)
+    )
+  ])
+  return { definitions, isClosed: !isOpen }
 }
 
 /**
@@ -143,15 +152,17 @@ function mayBeDisguised(
   ])
   const disguises = unique(classes.flatMap(supertypesOf)).filter((name) => !searched.has(name))
   const candidates = disguises.flatMap((name) => candidatesReturning(classPath, name))
-  return definitionsOf(classPath, candidates).beans.some(({ method }) => {
-    const products = productsOf(program, method)
-    return (
-      products.declared !== undefined || products.classes.some((each) => classes.includes(each))
-    )
-  })
+  return methodBeansIn(definitionsOf(classPath, candidates, { subject: type.name })).some(
+    ({ method }) => {
+      const products = productsOf(program, method)
+      return (
+        products.declared !== undefined || products.classes.some((each) => classes.includes(each))
+      )
+    }
+  )
 }
 
-function definitionsOfType(classPath: ClassPath, wanted: ResolvedType): Definitions {
+function definitionsOfType(classPath: ClassPath, wanted: ResolvedType): BeanDefinition[] {
   const { program } = classPath
   const { types } = program
   const boxed = (wanted.kind === 'primitive' && boxingCounterpart(wanted)) || wanted
@@ -161,22 +172,31 @@ function definitionsOfType(classPath: ClassPath, wanted: ResolvedType): Definiti
   const strangers = types.declarationOf(wanted)
     ? []
     : candidatesOfType(classPath, UNKNOWN_SUPERTYPE)
-  const { beans, components } = definitionsOf(classPath, [
-    ...unique([nameOf(wanted), nameOf(boxed), simpleName(FACTORY_BEAN)]).flatMap((name) =>
-      candidatesOfType(classPath, name)
+  const search = (candidates: readonly BeanCandidate[]): (MethodBean | ComponentBean)[] =>
+    definitionsOf(classPath, candidates, {
+      subject: nameOf(wanted),
+      scoreOf: nearnessTo(wanted.declaration?.scope.unit.file)
+    })
+  // Apart, so that many beans of other types cannot crowd out one that is declared as this.
+  const found = [
+    ...search(
+      unique([nameOf(wanted), nameOf(boxed)]).flatMap((name) => candidatesOfType(classPath, name))
     ),
-    ...wider.flatMap((name) => candidatesReturning(classPath, name)),
-    // Any of these may have the type, but only a primary one would win unnoticed.
-    ...strangers.filter(({ type, method }) => isPrimary(method ?? type))
-  ])
-  return {
-    beans: beans.filter(({ method }) => mayProduce(program, method, boxed)),
-    components: components.filter(
-      (type) =>
-        isSubtype(types, typeOfDeclaration(type), boxed) !== false ||
-        type.supertypes.some((each) => makes(program, each, boxed) !== false)
-    )
-  }
+    ...search([
+      ...candidatesOfType(classPath, simpleName(FACTORY_BEAN)),
+      ...wider
+        .filter((name) => name !== nameOf(wanted))
+        .flatMap((name) => candidatesReturning(classPath, name)),
+      // Any of these may have the type, but only a primary one would win unnoticed.
+      ...strangers.filter(({ type, method }) => isPrimary(method ?? type))
+    ])
+  ]
+  return unique(found).filter((each) =>
+    each.kind === 'method'
+      ? mayProduce(program, each.method, boxed)
+      : isSubtype(types, typeOfDeclaration(each.type), boxed) !== false ||
+        each.type.supertypes.some((supertype) => makes(program, supertype, boxed) !== false)
+  )
 }
 
 function mayProduce(program: Program, method: Method, wanted: ResolvedType): boolean {

@@ -1,6 +1,6 @@
 import { isAbstract } from '../../java/declarations.js'
 import { BOXES } from '../../java/library/jdk.js'
-import type { TypeDeclaration } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
 import { declaredMethods } from '../../java/resolve/members.js'
 import {
   simpleName,
@@ -9,28 +9,49 @@ import {
   type SketchedType,
   sketchOf
 } from '../../java/sketch/sketch.js'
+import { commonDepth, isTestPath } from '../../java/source-sets.js'
 import { GENERATIONS } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
 import { screening } from '../../libraries/screening.js'
+import { note } from '../../support/blind-spots.js'
 import { cached, groupBy, reachable, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
-import { type ClassPath, perClassPath } from './class-path.js'
-import { type MethodBean, beanOf } from './bean-methods.js'
-import { STEREOTYPES } from '../known/types.js'
 import { isManaged } from '../injection/points.js'
+import { STEREOTYPES } from '../known/types.js'
 import { screenOf } from '../prefilter/screen.js'
+import { beanOf, type MethodBean } from './bean-methods.js'
+import { type ClassPath, perClassPath } from './class-path.js'
+import { type ComponentBean, componentOf } from './definition.js'
 
 // Finds an application's beans from sketches, and parses only the files that may have an answer.
 
-/** A bean method or a class that may be a bean. Both err by saying too much. */
+/** A class, or one of its methods, whose tokens suggest a bean. Only a parse shows whether it is one. */
 export interface BeanCandidate {
   readonly type: SketchedType
   readonly method?: SketchedMethod
 }
 
-export interface Definitions {
-  readonly beans: readonly MethodBean[]
-  readonly components: readonly TypeDeclaration[]
+/** A framework has hundreds of `dataSource` beans, nearly all in tests. An application has a few. */
+const MAX_FILES = 40
+
+export interface SearchOptions {
+  /** The name or type that is looked for. */
+  readonly subject: string
+  /** Where there are too many files, those with the highest score are parsed. */
+  readonly scoreOf?: (file: SourceFile) => number
+}
+
+/** Scores the file itself first, then its neighbours, and tests last for one that is no test. */
+export function nearnessTo(near: SourceFile | undefined): SearchOptions['scoreOf'] {
+  return (
+    near &&
+    ((file) => {
+      if (file === near) return Number.MAX_SAFE_INTEGER
+      return isTestPath(file.path) && !isTestPath(near.path)
+        ? -1
+        : commonDepth(file.path, near.path)
+    })
+  )
 }
 
 /** Stands among the supertypes of a type whose ancestry is not known in full. */
@@ -79,21 +100,35 @@ export function candidatesReturning(classPath: ClassPath, name: string): BeanCan
   )
 }
 
+/** Parses the candidates' files. Those past the limit are a blind spot. */
 export function definitionsOf(
   { program }: ClassPath,
-  candidates: readonly BeanCandidate[]
-): Definitions {
-  const parsed = candidates.flatMap(({ type, method }) => {
-    const types = program.types.unitOf(type.file)?.types ?? []
-    return types.filter(({ name }) => name === type.name).map((owner) => ({ owner, method }))
-  })
-  const beans = parsed.flatMap(({ owner, method }) =>
-    method ? declaredMethods(owner, method.name).flatMap((m) => beanOf(program, m) ?? []) : []
-  )
-  const components = parsed
-    .filter(({ owner, method }) => !method && !isAbstract(owner) && isManaged(program, owner))
-    .map(({ owner }) => owner)
-  return { beans: unique(beans), components: unique(components) }
+  candidates: readonly BeanCandidate[],
+  { subject, scoreOf = ({ path }) => Number(!isTestPath(path)) }: SearchOptions
+): (MethodBean | ComponentBean)[] {
+  const files = Array.from(
+    groupBy(candidates, ({ type }) => type.file),
+    ([file, own]) => ({ own, score: scoreOf(file) })
+  ).sort((a, b) => b.score - a.score)
+  if (files.length > MAX_FILES) note([{ subject }])
+  const parsed = files.slice(0, MAX_FILES).flatMap(({ own }) => own)
+  return unique(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)))
+}
+
+function definitionsOfCandidate(
+  program: Program,
+  { type, method }: BeanCandidate
+): (MethodBean | ComponentBean)[] {
+  const owners =
+    program.types.unitOf(type.file)?.types.filter(({ name }) => name === type.name) ?? []
+  if (method) {
+    return owners
+      .flatMap((owner) => declaredMethods(owner, method.name))
+      .flatMap((each) => beanOf(program, each) ?? [])
+  }
+  return owners
+    .filter((owner) => !isAbstract(owner) && isManaged(program, owner))
+    .map((owner) => componentOf(program, owner))
 }
 
 export function isMarked(names: ReadonlySet<string>): (each: SketchedDeclaration) => boolean {

@@ -1,70 +1,24 @@
-import { posix } from 'node:path'
 import { memoised, type Program } from '../../java/program.js'
 import { type SketchedType, sketchOf } from '../../java/sketch/sketch.js'
 import { classPathKeyOf, mayShareClassPath } from '../../libraries/versions/index.js'
-import { cached, lazy, unique } from '../../support/collections.js'
+import { cached, unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { readable } from '../../workspace/workspace.js'
 
-/** The hooks that a post-processor implements. */
-const HOOKS = [
-  'postProcessBeanDefinitionRegistry',
-  'postProcessBeanFactory',
-  'postProcessBeforeInitialization',
-  'postProcessAfterInitialization'
-]
-
-/**
- * An application has a handful of post-processors. With more it is a framework, such as Spring Boot
- * itself, and what they need leads through thousands of files.
- */
-const MAX_POST_PROCESSOR_FILES = 30
-
 /** The files that may be on one class path with a module, and so in one context with its beans. */
 export class ClassPath {
-  /** The same application, with its beans searched for everywhere. */
-  readonly entire: ClassPath
-  private readonly sources: Map<string, SourceFile[]>
-  private readonly views = new Map<string, ClassPath>()
-  private readonly isFramework = lazy(
-    () => this.sourcesMentioning(...HOOKS).length > MAX_POST_PROCESSOR_FILES
-  )
+  private readonly sources = new Map<string, SourceFile[]>()
 
   constructor(
     readonly program: Program,
     /** Any file of the module. */
-    private readonly anchor: SourceFile,
-    /** If given, beans are searched for only in the anchor's folder. */
-    entire?: ClassPath
-  ) {
-    this.entire = entire ?? this
-    this.sources = entire?.sources ?? new Map<string, SourceFile[]>()
-  }
-
-  /** Whether a bean that no search finds is not in the repository. */
-  get seesAllBeans(): boolean {
-    return !this.isNarrowed
-  }
-
-  get isNarrowed(): boolean {
-    return this.entire !== this
-  }
-
-  /** Narrowed to the file's folder where it has too many post-processors to follow. */
-  seenFrom(file: SourceFile): ClassPath {
-    if (!this.isFramework()) return this
-    const folder = posix.dirname(file.path)
-    return cached(this.views, folder, () => new ClassPath(this.program, file, this))
-  }
+    private readonly anchor: SourceFile
+  ) {}
 
   /** Where to search for beans that are marked with one of these annotations. */
   beanFiles(annotations: ReadonlySet<string>): SourceFile[] {
-    const { workspace } = this.program.types.locator
-    const files = this.isNarrowed
-      ? readable(workspace, workspace.filesIn(posix.dirname(this.anchor.path)))
-      : this.sourcesMentioning(...annotations)
-    return files.filter(({ path }) => isJavaPath(path))
+    return this.sourcesMentioning(...annotations).filter(({ path }) => isJavaPath(path))
   }
 
   includes(path: string): boolean {
@@ -110,10 +64,10 @@ const classPaths = memoised((): Map<string, ClassPath> => new Map())
 export function classPathOf(program: Program, file: SourceFile): ClassPath {
   const classpath = classPathKeyOf(program.types.locator.workspace, file.path)
   const known = classPaths(program, undefined)
-  return cached(known, classpath, () => new ClassPath(program, file)).seenFrom(file)
+  return cached(known, classpath, () => new ClassPath(program, file))
 }
 
-/** Makes a query remember its answer for each application and key. */
+/** Makes a query remember its answer for each class path and key. */
 export function perClassPath<K, V>(query: (classPath: ClassPath, key: K) => V): typeof query {
   const answers = new WeakMap<ClassPath, Map<K, V>>()
   return (classPath, key) =>

@@ -9,16 +9,16 @@ import { unique } from '../../support/collections.js'
 import { isBeanXml, isJavaPath } from '../../workspace/file-kinds.js'
 import { mentions } from '../../workspace/word-search.js'
 import { hasAnnotation } from '../annotations/merged.js'
-import { classPathOf } from '../beans/class-path.js'
-import { nameOfComponent } from '../beans/by-name.js'
 import { beanOf, beansIn } from '../beans/bean-methods.js'
-import { candidatesFor } from '../beans/by-type.js'
-import { DEPENDS_ON } from '../known/types.js'
-import { injectionPointsOf } from '../injection/points.js'
+import { nameOfComponent } from '../beans/by-name.js'
+import { beansOfType } from '../beans/by-type.js'
+import { classPathOf } from '../beans/class-path.js'
 import { typesOfProduct } from '../beans/products.js'
+import { injectionPointsOf } from '../injection/points.js'
+import { DEPENDS_ON } from '../known/types.js'
 import { isTestClass } from '../registration/test-classes.js'
-import { classOf, type BeanNode, nodesOf, dependenciesOfPoint } from './dependency.js'
 import { dependenciesOf } from './dependencies.js'
+import { type BeanNode, classOf, dependenciesOfPoint, nodesOf } from './dependency.js'
 
 /** Past this many, one of them is all but sure to be in a library's sight. */
 const MAX_DEPENDANTS = 100
@@ -74,7 +74,6 @@ function isInSight(program: Program, node: BeanNode): boolean {
 function dependantsOf(program: Program, node: BeanNode): BeanNode[] | undefined {
   const { types } = program
   const classPath = classPathOf(program, classOf(node).scope.unit.file)
-  if (!classPath.seesAllBeans) return undefined
   const names =
     'body' in node
       ? [node.name, ...(beanOf(program, node)?.names ?? [])]
@@ -119,5 +118,5 @@ function isInjectedWith(program: Program, type: TypeDeclaration, node: BeanNode)
 
 function beansOfClass(program: Program, type: TypeDeclaration): BeanNode[] {
   const classPath = classPathOf(program, type.scope.unit.file)
-  return nodesOf(candidatesFor(classPath, typeOfDeclaration(type)))
+  return nodesOf(beansOfType(classPath, typeOfDeclaration(type)).definitions)
 }

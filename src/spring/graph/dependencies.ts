@@ -5,14 +5,16 @@ import {
   methodsWithin,
   scopeOf
 } from '../../java/declarations.js'
+import { originsOf } from '../../java/flow/origins.js'
+import { takersOf } from '../../java/flow/reads.js'
 import type { Call, Expression, Method, TypeDeclaration, Variable } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import { takersOf } from '../../java/flow/reads.js'
 import { memberMethods } from '../../java/resolve/members.js'
-import { originsOf } from '../../java/flow/origins.js'
+import { inheritsOneOf } from '../../java/resolve/supertypes.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
 import { variableOf } from '../../java/resolve/values.js'
 import { unique } from '../../support/collections.js'
+import { springValueOf } from '../annotations/attributes.js'
 import {
   annotationName,
   attributeOf,
@@ -20,31 +22,35 @@ import {
   hasAnnotation,
   opaqueAnnotation
 } from '../annotations/merged.js'
+import { beanOf, type MethodBean, overloadsOf } from '../beans/bean-methods.js'
+import { beansNamed } from '../beans/by-name.js'
 import { type ClassPath, classPathOf } from '../beans/class-path.js'
-import { springValueOf } from '../annotations/attributes.js'
-import { definitionsNamed } from '../beans/by-name.js'
-import { type MethodBean, beanOf, overloadsOf } from '../beans/bean-methods.js'
-import { BEAN, DEPENDS_ON, eitherEdition, FACTORY_BEAN, LAZY } from '../known/types.js'
+import { creationMethodsOf } from '../beans/lifecycle.js'
+import { productsOf, typesOfProduct } from '../beans/products.js'
 import { isProvider } from '../injection/container.js'
 import { injectionPointBehind, injectionPointsOf, isManaged } from '../injection/points.js'
-import { creationMethodsOf } from '../beans/lifecycle.js'
+import { BEAN, DEPENDS_ON, eitherEdition, FACTORY_BEAN, LAZY } from '../known/types.js'
 import { concreteClassesOf } from '../proxy/modes.js'
-import { productsOf, typesOfProduct } from '../beans/products.js'
-import { inheritsOneOf } from '../../java/resolve/supertypes.js'
 import { dependenciesOfDatabaseUser } from './database.js'
-import { libraryDependenciesOf, dependenciesOfUnknownSubtype } from './library-dependencies.js'
 import {
   ANY_DEPENDENCY,
-  isLazyPoint,
-  type Dependency,
   type BeanNode,
-  nodesOf,
+  dependenciesOfPoint,
+  type Dependency,
   dependencyOnName,
   dependencyOnType,
-  dependenciesOfPoint,
-  type Unseen
+  isLazyPoint,
+  nodesOf,
+  TOO_MANY,
+  type Unseen,
+  watchLimits
 } from './dependency.js'
-import { dependenciesOfAdvice, dependenciesOfProcessing } from './processing.js'
+import { dependenciesOfUnknownSubtype, libraryDependenciesOf } from './library-dependencies.js'
+import {
+  dependenciesOfAdvice,
+  dependenciesOfAspects,
+  dependenciesOfProcessing
+} from './processing.js'
 
 /** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
 const LOOK_UP =
@@ -56,6 +62,11 @@ const PERSISTENCE = ['Context', 'Unit'].flatMap((name) =>
 
 /** A direct call to a bean method counts as a need of its bean, as it is one once it is fixed. */
 export const dependenciesOf = memoised((program, node: BeanNode): readonly Dependency[] => {
+  const { value, isCutShort } = watchLimits(() => searchFor(program, node))
+  return isCutShort ? [...value, { ...ANY_DEPENDENCY, unseen: TOO_MANY }] : value
+})
+
+function searchFor(program: Program, node: BeanNode): Dependency[] {
   if (!('body' in node)) return dependenciesOfComponent(program, node)
   const bean = beanOf(program, node)
   // A scoped proxy stands ready, and makes its target only when it is used.
@@ -63,7 +74,7 @@ export const dependenciesOf = memoised((program, node: BeanNode): readonly Depen
     return []
   }
   return [...dependenciesOfBody(program, node), ...(bean ? dependenciesOfBean(program, bean) : [])]
-})
+}
 
 /** The classes that Spring may have to create in order to call the method. */
 export function hostsOf(program: Program, method: Method): TypeDeclaration[] {
@@ -236,7 +247,8 @@ function lookedUpBy(classPath: ClassPath, call: Call): Dependency[] {
     point?.type !== undefined && program.types.declarationAt(point.type) !== undefined
   return [
     ...askedOf(classPath, call.receiver),
-    ...(isOnBean ? dependenciesOfAdvice(classPath) : [])
+    ...(isOnBean ? dependenciesOfAspects(classPath) : []),
+    ...dependenciesOfAdvice(program, call)
   ]
 }
 
@@ -276,7 +288,7 @@ function namedIn(program: Program, method: Method): Dependency[] {
     if (argument.kind === 'class-literal') return dependencyOnType(classPath, argument.type).targets
     const name = springValueOf(program, argument)
     return typeof name === 'string' && /^[\w$.-]+$/.test(name)
-      ? nodesOf(definitionsNamed(classPath, name))
+      ? nodesOf(beansNamed(classPath, name))
       : []
   })
   return [{ kind: 'look-up', targets: targets.filter((each) => each !== method), isSure: false }]

@@ -1,18 +1,19 @@
 import type { Method, TypeDeclaration, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { nameOf, type ResolvedType } from '../../java/resolve/types.js'
+import { note, watch } from '../../support/blind-spots.js'
 import { attributeOf, findAnnotation, hasAnnotation } from '../annotations/merged.js'
+import { conditionsOn, type MethodBean } from '../beans/bean-methods.js'
+import { beansNamed } from '../beans/by-name.js'
+import { beansOfType, qualifierOf } from '../beans/by-type.js'
 import type { ClassPath } from '../beans/class-path.js'
-import { definitionsNamed } from '../beans/by-name.js'
-import type { Definitions } from '../beans/candidates.js'
-import { type MethodBean, conditionsOn } from '../beans/bean-methods.js'
-import { candidatesFor, qualifierOf } from '../beans/by-type.js'
-import { BEAN, eitherEdition, LAZY, VALUE } from '../known/types.js'
+import { type BeanDefinition, methodBeansIn } from '../beans/definition.js'
 import { collectedBy, isProvider, isReadyMade } from '../injection/container.js'
-import { isRegisteredWith } from '../registration/registrations.js'
 import { classPathAt, type InjectionPoint, receivesBean } from '../injection/wiring.js'
+import { BEAN, eitherEdition, LAZY, VALUE } from '../known/types.js'
+import { isRegisteredWith } from '../registration/registrations.js'
 
-/** What has needs while a bean is created: a bean method, any other method, or a class as a bean. */
+/** What has dependencies while a bean is created: a bean method, any other method, or a class as a bean. */
 export type BeanNode = Method | TypeDeclaration
 
 /** The class itself, or the one that declares the method. */
@@ -20,7 +21,7 @@ export function classOf(node: BeanNode): TypeDeclaration {
   return 'body' in node ? node.owner : node
 }
 
-/** What may meet a need out of sight. `name` is that of the type, bean, method or annotation. */
+/** What may satisfy a dependency out of sight. `name` is that of the type, bean, method or annotation. */
 export interface Unseen {
   readonly kind:
     | 'any-bean'
@@ -36,7 +37,7 @@ export interface Unseen {
 export interface Dependency {
   /** `host` is the object that a bean method is called on. */
   readonly kind: 'injection' | 'look-up' | 'call' | 'host'
-  /** What the repository has that may meet it. */
+  /** The repository's beans or methods that may satisfy it. */
   readonly targets: readonly BeanNode[]
   /** It always arises, and all its targets are then needed. */
   readonly isSure: boolean
@@ -57,8 +58,23 @@ export const ANY_DEPENDENCY: Dependency = {
   unseen: ANY_BEAN
 }
 
+/**
+ * Takes the limits out of a search's blind spots, for the caller to put on a dependency. There one
+ * counts only for a walk that takes it, and not for every proof that looks at the bean.
+ */
+export function watchLimits<T>(search: () => T): { value: T; isCutShort: boolean } {
+  const { value, blindSpots } = watch(search)
+  note(blindSpots.filter((each) => 'path' in each))
+  return { value, isCutShort: blindSpots.some((each) => 'subject' in each) }
+}
+
 /** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
 export function dependenciesOfPoint(program: Program, point: InjectionPoint): Dependency[] {
+  const { value, isCutShort } = watchLimits(() => searchForPoint(program, point))
+  return isCutShort ? value.map((each) => ({ ...each, isSure: false, unseen: TOO_MANY })) : value
+}
+
+function searchForPoint(program: Program, point: InjectionPoint): Dependency[] {
   const { type } = point
   const classPath = classPathAt(program, point)
   const value = findAnnotation(program, point, VALUE)
@@ -111,24 +127,27 @@ export function dependencyOnType(
     types.resolve(each)
   )
   if (wanted.some((each) => each.kind === 'variable')) return ANY_DEPENDENCY
-  const all = wanted.map((each) => candidatesFor(classPath, each))
+  const all = wanted.map((each) => beansOfType(classPath, each))
   const unseen: Unseen = {
     kind: 'bean-of-type',
     name: nameOf(wanted.at(-1) ?? types.resolve(inner))
   }
-  const beans = all.flatMap((each) => each.beans)
+  const definitions = all.flatMap((each) => each.definitions)
+  const beans = methodBeansIn(definitions)
   const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : []
   if (chosen.length > 0) {
     const targets = chosen.map(({ method }) => method)
     return { kind: 'look-up', targets, isSure: targets.length === 1 }
   }
   const label = point && qualifierOf(program, point)?.value
-  const targets = nodesOf({ beans, components: all.flatMap((each) => each.components) })
+  const targets = nodesOf(definitions)
   // No library can supply a class of the repository, but it may implement an interface.
   const isOwn = (each: ResolvedType, index: number): boolean =>
-    all[index]?.complete === true || (types.declarationOf(each) !== undefined && targets.length > 0)
+    all[index]?.isClosed === true || (types.declarationOf(each) !== undefined && targets.length > 0)
   const isClosed =
-    element !== 'raw' && isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1)
+    element !== 'raw' &&
+    targets.length === definitions.length &&
+    isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1)
   return {
     kind: 'look-up',
     targets,
@@ -138,13 +157,20 @@ export function dependencyOnType(
 }
 
 export function dependencyOnName(classPath: ClassPath, name: string): Dependency {
-  const targets = nodesOf(definitionsNamed(classPath, name))
-  const unseen = targets.length === 0 ? ({ kind: 'bean-named', name } as const) : undefined
+  const definitions = beansNamed(classPath, name)
+  const targets = nodesOf(definitions)
+  const unseen =
+    targets.length === 0 || targets.length < definitions.length
+      ? ({ kind: 'bean-named', name } as const)
+      : undefined
   return { kind: 'look-up', targets, isSure: targets.length === 1, unseen }
 }
 
-export function nodesOf({ beans, components }: Definitions): BeanNode[] {
-  return [...beans.map(({ method }) => method), ...components]
+/** An opaque bean has no node, as its dependencies are not known. */
+export function nodesOf(definitions: readonly BeanDefinition[]): BeanNode[] {
+  return definitions.flatMap((each) =>
+    each.kind === 'opaque' ? [] : each.kind === 'method' ? each.method : each.type
+  )
 }
 
 /** The point gets this bean, and the bean is there wherever the point is filled. */

@@ -7,11 +7,11 @@ import { nameOf, type ResolvedType, typeNamed } from '../../java/resolve/types.j
 import type { Generation, InjectedMember, LookUp, Signature } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
 import { cached, reachable, unique } from '../../support/collections.js'
+import { beansNamed } from '../beans/by-name.js'
+import { beansOfType } from '../beans/by-type.js'
 import { classPathOf } from '../beans/class-path.js'
-import { definitionsNamed } from '../beans/by-name.js'
-import { candidatesFor } from '../beans/by-type.js'
 import type { InjectionPoint } from '../injection/wiring.js'
-import { type Dependency, nodesOf, dependenciesOfPoint } from './dependency.js'
+import { dependenciesOfPoint, type Dependency, nodesOf } from './dependency.js'
 
 export interface LibraryDependencies {
   readonly dependencies: readonly Dependency[]
@@ -83,9 +83,9 @@ export function dependencyOfLookUp(program: Program, lookUp: LookUp, { unit }: S
   const wanted = generationsAt(program, unit).flatMap((each) => [...typesBehind(lookUp, each)])
   const direct = beanName === undefined && type !== undefined && !isVague(type) ? [type] : []
   const targets = [
-    ...(beanName === undefined ? [] : nodesOf(definitionsNamed(classPath, beanName))),
+    ...(beanName === undefined ? [] : nodesOf(beansNamed(classPath, beanName))),
     ...unique([...direct, ...wanted]).flatMap((name) =>
-      nodesOf(candidatesFor(classPath, { ...typeNamed(name), from: unit }))
+      nodesOf(beansOfType(classPath, { ...typeNamed(name), from: unit }).definitions)
     )
   ]
   return { kind: 'look-up', targets: unique(targets), isSure: false }

@@ -1,13 +1,16 @@
-import type { Method, TypeDeclaration } from '../../java/model.js'
+import { takersOf } from '../../java/flow/reads.js'
+import type { Call, Method } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { simpleName } from '../../java/sketch/sketch.js'
-import { hasAnnotation } from '../annotations/merged.js'
+import { unique } from '../../support/collections.js'
+import { allAnnotations, annotationName, hasAnnotation } from '../annotations/merged.js'
+import { candidatesIn, definitionsOf, isMarked } from '../beans/candidates.js'
 import { type ClassPath, classPathOf, perClassPath } from '../beans/class-path.js'
-import { definitionsOf, isMarked, candidatesIn, candidatesOfType } from '../beans/candidates.js'
-import { BEAN_POST_PROCESSOR } from '../known/types.js'
-import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { productsOf } from '../beans/products.js'
-import { classOf, type Dependency, type BeanNode, nodesOf } from './dependency.js'
+import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
+import { LOOKED_UP_BY_ADVICE } from '../known/advice.js'
+import { hooksIn } from '../processors/wrappers.js'
+import { type BeanNode, classOf, type Dependency, nodesOf } from './dependency.js'
+import { dependencyOfLookUp } from './library-dependencies.js'
 
 // The beans that Spring creates in order to process or advise another.
 
@@ -38,7 +41,7 @@ function convertingMethodsOf(program: Program, converter: BeanNode): Method[] {
 }
 
 /** An aspect is created when its advice first runs. */
-export function dependenciesOfAdvice(classPath: ClassPath): Dependency[] {
+export function dependenciesOfAspects(classPath: ClassPath): Dependency[] {
   const { program } = classPath
   const targets = classPath
     .typesInFilesMentioning('Aspect')
@@ -50,28 +53,21 @@ export function dependenciesOfAdvice(classPath: ClassPath): Dependency[] {
   return targets.length > 0 ? [{ kind: 'look-up', targets, isSure: false }] : []
 }
 
-/** Undefined where they are too many to follow. */
-export function postProcessorsIn(classPath: ClassPath, type: string): BeanNode[] | undefined {
-  if (classPath.isNarrowed) return undefined
-  return nodesOf(definitionsOf(classPath, candidatesOfType(classPath, simpleName(type))))
+/** A call to a `@Transactional` method of another object has its advice look up the transaction manager. */
+export function dependenciesOfAdvice(program: Program, call: Call): Dependency[] {
+  if (call.timing === 'later' || program.calls.targetOf(call)?.via !== 'value') return []
+  const types = takersOf(program, call)
+    .flatMap((method) => [method, method.owner])
+    .flatMap((element) => allAnnotations(program, element))
+    .flatMap(({ innermost }) => LOOKED_UP_BY_ADVICE[annotationName(innermost)] ?? [])
+  return unique(types).map((type) =>
+    dependencyOfLookUp(program, { type, isDuringCreation: true }, call.scope)
+  )
 }
 
-/** The methods of the application's own post-processors that Spring calls for every bean. */
-export const processingMethodsIn = perClassPath((classPath): Method[] | undefined => {
-  const { program } = classPath
-  return postProcessorsIn(classPath, BEAN_POST_PROCESSOR)
-    ?.flatMap((each): readonly TypeDeclaration[] =>
-      'body' in each ? productsOf(program, each).classes : [each]
-    )
-    .flatMap((type) => program.types.ancestryOf(type).seen)
-    .flatMap(({ methods }) =>
-      methods.filter(({ name }) => /^postProcess(Before|After)Init/.test(name))
-    )
-})
-
-/** Those of them that may ask for a bean. Where they are not known, the proof says so itself. */
+/** The hooks of the application's own post-processors that may ask for a bean. */
 const askingHooksIn = perClassPath((classPath) =>
-  (processingMethodsIn(classPath, undefined) ?? []).filter(({ owner }) =>
+  hooksIn(classPath, undefined).filter(({ owner }) =>
     /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(
       owner.scope.unit.file.slice(owner)
     )
@@ -83,5 +79,5 @@ const beansMarked = perClassPath((classPath, annotation: string): BeanNode[] => 
   const marked = candidatesIn(classPath, undefined).filter(({ type, method }) =>
     hasMark(method ?? type)
   )
-  return nodesOf(definitionsOf(classPath, marked))
+  return nodesOf(definitionsOf(classPath, marked, { subject: annotation }))
 })

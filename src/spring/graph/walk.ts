@@ -1,45 +1,58 @@
+import type { Witness } from '../../java/evidence.js'
+import type { CompilationUnit, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { classOf, type Dependency, type BeanNode } from './dependency.js'
 import { dependenciesOf } from './dependencies.js'
+import { type BeanNode, classOf, type Dependency } from './dependency.js'
 
 /** In a large application nearly every bean leads to all the others, and each file has to be parsed. */
 const MAX_FILES = 150
 
+export interface Edge {
+  readonly from: BeanNode
+  readonly dependency: Dependency
+}
+
 export interface Walk {
   /** The nearest first. */
-  readonly dependencies: readonly Dependency[]
-  readonly nodes: ReadonlySet<BeanNode>
-  /** False if it stopped at a limit. */
+  readonly edges: readonly Edge[]
+  /** Each node that it came to, and the starting point that leads there. */
+  readonly nodes: ReadonlyMap<BeanNode, BeanNode>
+  /** The edge with which it ended early. */
+  readonly goal?: Edge
+  /** False if it stopped at a limit. What it found until then still holds. */
   readonly isComplete: boolean
 }
 
 export interface Course {
-  /** The needs that count. By default all do. */
+  /** The dependencies that count. By default all do. */
   readonly takes?: (dependency: Dependency) => boolean
-  /** It ends with the first of these. */
   readonly isGoal?: (dependency: Dependency) => boolean
-  readonly maxNeeds?: number
+  readonly maxEdges?: number
 }
 
-/** What the starting points need, and what that needs in turn. */
+/** What the starting points depend on, and what that depends on in turn. */
 export function walkFrom(
   program: Program,
-  starts: Iterable<BeanNode>,
-  { takes = () => true, isGoal = () => false, maxNeeds = Infinity }: Course = {}
+  starts: readonly BeanNode[],
+  { takes = () => true, isGoal = () => false, maxEdges = Infinity }: Course = {}
 ): Walk {
-  const nodes = new Set(starts)
-  const dependencies: Dependency[] = []
-  const units = new Set<object>()
-  for (const node of nodes) {
-    units.add(classOf(node).scope.unit)
-    if (units.size > MAX_FILES || dependencies.length >= maxNeeds) {
-      return { dependencies, nodes, isComplete: false }
-    }
-    for (const dependency of dependenciesOf(program, node).filter(takes)) {
-      dependencies.push(dependency)
-      if (isGoal(dependency)) return { dependencies, nodes, isComplete: true }
-      for (const target of dependency.targets) nodes.add(target)
+  const nodes = new Map(starts.map((start) => [start, start]))
+  const edges: Edge[] = []
+  const units = new Set<CompilationUnit>()
+  for (const [from, start] of nodes) {
+    units.add(classOf(from).scope.unit)
+    if (units.size > MAX_FILES || edges.length >= maxEdges)
+      return { edges, nodes, isComplete: false }
+    for (const dependency of dependenciesOf(program, from).filter(takes)) {
+      edges.push({ from, dependency })
+      if (isGoal(dependency)) return { edges, nodes, goal: edges.at(-1), isComplete: true }
+      for (const target of dependency.targets) if (!nodes.has(target)) nodes.set(target, start)
     }
   }
-  return { dependencies, nodes, isComplete: true }
+  return { edges, nodes, isComplete: true }
+}
+
+/** The injection point, where the repository has it, or else the method or class. */
+export function witnessOfEdge({ from, dependency: { point } }: Edge): Witness {
+  return point && 'nameSpan' in point ? (point as Variable) : from
 }

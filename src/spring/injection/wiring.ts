@@ -7,16 +7,17 @@ import { isJdkType, isSubtype, sameErasure, sameType } from '../../java/resolve/
 import { isWritten } from '../../java/synthetic.js'
 import type { LibraryBean } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
-import { isBeanXml, isJavaPath } from '../../workspace/file-kinds.js'
-import { type Annotated, annotationName, hasAnnotation } from '../annotations/merged.js'
-import { type ClassPath, classPathOf } from '../beans/class-path.js'
 import { elementsOf, springValueOf } from '../annotations/attributes.js'
-import { definitionsNamed, registrarsIn, unreadDefinersOf } from '../beans/by-name.js'
-import { type MethodBean, conditionsOn } from '../beans/bean-methods.js'
-import { candidatesFor, isPreferred, isSameBean, qualifierOf } from '../beans/by-type.js'
+import { type Annotated, annotationName, hasAnnotation } from '../annotations/merged.js'
+import { conditionsOn, type MethodBean } from '../beans/bean-methods.js'
+import { beansNamed } from '../beans/by-name.js'
+import { beansOfType, isPreferred, qualifierOf } from '../beans/by-type.js'
+import { type ClassPath, classPathOf } from '../beans/class-path.js'
+import { annotatedOf, isSameBean, methodBeansIn } from '../beans/definition.js'
+import { rivalByLabel } from '../beans/labels.js'
+import { mayHaveOpaquePrimary } from '../beans/opaque.js'
 import { FALLBACK, INJECTING, NAMED, ON_MISSING_BEAN, PRIMARY, QUALIFIER } from '../known/types.js'
 import { collectedBy, isResolvable, isWrapper } from './container.js'
-import { isLabelTaken } from '../beans/labels.js'
 
 /** A field or parameter that Spring fills, in the repository or in a library. */
 export interface InjectionPoint extends Annotated {
@@ -42,27 +43,29 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Meth
     const labelled = { ...bean, names: [qualifier.value ?? ''] }
     const isMeant =
       qualifier.value !== undefined && [...bean.names, label].includes(qualifier.value)
-    return isMeant && !isLabelTaken(classPath, labelled)
+    return isMeant && !rivalByLabel(classPath, labelled)
   }
-  if (!classPath.seesAllBeans || collectedBy(program, type) || !bean.isDefaultCandidate) {
+  if (collectedBy(program, type) || !bean.isDefaultCandidate) {
     return false
   }
-  const { beans, components, complete } = candidatesFor(classPath, program.types.resolve(type))
-  if (!beans.some((each) => isSameBean(program, each, bean))) return false
-  const rivals = [
-    ...beans
-      .filter((each) => !isSameBean(program, each, bean) && mayFit(program, each, type))
-      .map((each) => each.definition),
-    ...components
+  const { definitions, isClosed } = beansOfType(classPath, program.types.resolve(type))
+  if (!definitions.some((each) => isSameBean(program, each, bean))) return false
+  const rivals = definitions
+    .filter((each) => each.kind !== 'opaque')
+    .filter(
+      (each) =>
+        !isSameBean(program, each, bean) && (each.kind !== 'method' || mayFit(program, each, type))
+    )
+    .map(annotatedOf)
     // Spring gives a method its own bean only where there is no other.
-  ].filter((each) => each !== point.scope.method)
-  if (complete && rivals.length === 0) return true
+    .filter((each) => each !== point.scope.method)
+  if (isClosed && rivals.length === 0) return true
   // Without its bean, the point would get a rival.
   if (conditionsOn(program, bean.definition).length > 0) return false
   // Any other bean beats a fallback, whatever the point is named.
   if (hasAnnotation(program, bean.definition, FALLBACK)) return false
   if (rivals.some((each) => isPreferred(program, each))) return false
-  if (mayHaveUnreadPrimary(classPath)) return false
+  if (mayHaveOpaquePrimary(classPath)) return false
   const outside = libraryRivalsOf(program, point, type)
   if (outside.some(({ method }) => method.annotations.some(({ name }) => name === PRIMARY))) {
     return false
@@ -72,7 +75,7 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Meth
   return (
     rivals.length === 0 &&
     !outside.some(({ method }) => method.name === point.name) &&
-    !isNamedElsewhere(classPath, point.name)
+    beansNamed(classPath, point.name).length === 0
   )
 }
 
@@ -84,24 +87,26 @@ export function receiveSameValue(program: Program, a: InjectionPoint, b: Injecti
     sameType(types, a.type, b.type) && selectorsOf(program, a) === selectorsOf(program, b)
   if (isAlike && (a.name === b.name || selectorsOf(program, b) !== '')) return true
   const classPath = classPathAt(program, a)
-  const { beans, components, complete } = candidatesFor(classPath, types.resolve(b.type))
-  const [sole] = complete && beans.length === 0 && components.length === 1 ? components : []
+  const { definitions, isClosed } = beansOfType(classPath, types.resolve(b.type))
+  const [only] = isClosed && definitions.length === 1 ? definitions : []
+  const sole = only?.kind === 'component' ? only.type : undefined
   const isPlain = selectorsOf(program, a) + selectorsOf(program, b) === ''
   if (sole && isPlain && a.type.dimensions === 0 && types.declarationAt(a.type) === sole) {
     return true
   }
-  if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean))) {
+  if (
+    methodBeansIn(definitions).some(
+      (bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean)
+    )
+  ) {
     return true
   }
   if (!isAlike || collectedBy(program, b.type)) return isAlike
-  if (!classPath.seesAllBeans) return false
   // The names differ, which matters only where one of them is that of a bean among several.
   const outside = libraryRivalsOf(program, a, b.type)
   const isBeanName = (name: string): boolean =>
-    isNamedElsewhere(classPath, name) || outside.some(({ method }) => method.name === name)
-  return (
-    beans.length + components.length + outside.length <= 1 || ![a.name, b.name].every(isBeanName)
-  )
+    beansNamed(classPath, name).length > 0 || outside.some(({ method }) => method.name === name)
+  return definitions.length + outside.length <= 1 || ![a.name, b.name].every(isBeanName)
 }
 
 /**
@@ -135,19 +140,6 @@ export function libraryRivalsOf(
       program.types.resolve(type).names.flatMap((name) => libraries.producersOf(name, generation))
     )
     .filter((each) => !backsOff(each))
-}
-
-function mayHaveUnreadPrimary(classPath: ClassPath): boolean {
-  return (
-    classPath.resourcesMentioning('primary').some(({ text }) => isBeanXml(text)) ||
-    classPath.sourcesMentioning('Primary').some(({ path }) => !isJavaPath(path)) ||
-    registrarsIn(classPath).some(({ text }) => /primary/i.test(text))
-  )
-}
-
-function isNamedElsewhere(classPath: ClassPath, name: string): boolean {
-  const { beans, components } = definitionsNamed(classPath, name)
-  return beans.length + components.length > 0 || unreadDefinersOf(classPath, name).length > 0
 }
 
 /** False where the type arguments are plain classes that differ. */

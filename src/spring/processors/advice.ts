@@ -1,30 +1,38 @@
 import { isInterface, isPrivate, isStatic } from '../../java/declarations.js'
+import { placeOfText, type Witness } from '../../java/evidence.js'
 import { libraryAncestryOf, supertypeNamesOf } from '../../java/library/ancestry.js'
 import { platformAt } from '../../java/library/facts.js'
-import type { CompilationUnit, Method, TypeDeclaration } from '../../java/model.js'
+import type { Call, CompilationUnit, Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import type { ResolvedType } from '../../java/resolve/types.js'
+import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
 import { simpleName, sketchOf } from '../../java/sketch/sketch.js'
 import { mayShareClassPath } from '../../libraries/versions/index.js'
 import { unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { readable } from '../../workspace/workspace.js'
+import { attributeOf, springValueOf, writtenValue } from '../annotations/attributes.js'
 import {
   allAnnotations,
   annotationName,
   findAnnotation,
   opaqueAnnotation
 } from '../annotations/merged.js'
-import { attributeOf, springValueOf, writtenValue } from '../annotations/attributes.js'
+import { classPathOf } from '../beans/class-path.js'
+import { isDeclaredAs } from '../beans/definition.js'
+import { elementsOfXml } from '../beans/xml.js'
+import { AUTO_PROXY_CREATOR } from '../known/advice.js'
 import { ADVICE, ADVICE_PACKAGES } from '../known/types.js'
 import { mayMatch, type Target } from './pointcuts.js'
+import { type PostProcessor, postProcessorsIn } from './search.js'
 
 /** Why Spring may wrap a bean in an AOP proxy. Only an `annotation` is more than a possibility. */
 export interface Advice {
   readonly kind: 'annotation' | 'aspect' | 'advisor' | 'unknown'
   /** The annotation, the aspect's class, the advisor's file, or what is unknown. */
   readonly name: string
+  /** Where the repository shows it. */
+  readonly at?: Witness
 }
 
 const ASPECTJ = 'org.aspectj.lang.annotation'
@@ -82,7 +90,7 @@ export function adviceOn(program: Program, type: ResolvedType, at?: CompilationU
     annotations: annotations.map(simpleName)
   }
   const from = (at ?? declaration?.scope.unit ?? type.from)?.file.path
-  const isNear = ({ path }: SourceFile): boolean =>
+  const isNear = ({ path }: Pick<SourceFile, 'path'>): boolean =>
     from === undefined || mayShareClassPath(workspace, path, from)
   const aspects = aspectFiles(program, undefined)
     .filter(isNear)
@@ -101,13 +109,8 @@ export function adviceOn(program: Program, type: ResolvedType, at?: CompilationU
         .filter((name) => ADVICE.includes(name) || ADVICE_PACKAGES.test(name))
         .map(simpleName)
     ),
-    ...advice('aspect', aspects),
-    ...advice(
-      'advisor',
-      advisorFiles(program, undefined)
-        .filter(isNear)
-        .map(({ path }) => path)
-    ),
+    ...aspects,
+    ...advisorsIn(program, undefined).filter(({ name }) => isNear({ path: name })),
     ...advice('unknown', unknown)
   ]
 }
@@ -163,9 +166,23 @@ const proxiesClasses = memoised((program, unit: CompilationUnit): boolean => {
     mayShareClassPath(workspace, path, unit.file.path)
   return (
     platformAt(program, unit).usesBoot === true &&
+    !postProcessorsIn(classPathOf(program, unit.file), undefined).some((each) =>
+      makesInterfaceProxies(program, each)
+    ) &&
     !readable(workspace, unique(settings)).some(isTakenBack)
   )
 })
+
+/** An auto-proxy creator of the application's own wraps each advised bean a second time. */
+function makesInterfaceProxies(program: Program, { bean }: PostProcessor): boolean {
+  if (!isDeclaredAs(program, bean, typeNamed(AUTO_PROXY_CREATOR))) return false
+  const asksForClasses = ({ name, timing, arguments: [value] }: Call): boolean =>
+    name === 'setProxyTargetClass' &&
+    timing === 'always' &&
+    !!value &&
+    springValueOf(program, value) === true
+  return bean.kind !== 'method' || !bean.method.body.calls.some(asksForClasses)
+}
 
 function isInterceptable(method: Method): boolean {
   return method.kind === 'method' && !isStatic(method) && !isPrivate(method)
@@ -175,22 +192,28 @@ const aspectFiles = memoised((program): SourceFile[] =>
   program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text))
 )
 
-const advisorFiles = memoised((program): SourceFile[] => {
+const advisorsIn = memoised((program): Advice[] => {
   const { locator } = program.types
-  const code = locator
-    .filesMentioning('springframework.aop')
-    .filter(({ text }) => ADVISOR.test(text))
-  const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
-  return [
-    ...code,
-    ...xml.filter(({ text }) => /<\w+:(advisor|aspect)\s|AutoProxyCreator|Advisor"/.test(text))
-  ]
+  const inCode = locator.filesMentioning('springframework.aop').flatMap((file) => {
+    const [found] = ADVISOR.exec(file.text) ?? []
+    return found === undefined ? [] : placeOfText(file, found)
+  })
+  const inXml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
+    .flatMap(elementsOfXml)
+    .filter(
+      ({ tag, attributes }) =>
+        tag === 'advisor' ||
+        tag === 'aspect' ||
+        /(AutoProxyCreator|Advisor)$/.test(attributes.class ?? '')
+    )
+    .map(({ place }) => place)
+  return [...inCode, ...inXml].map((at) => ({ kind: 'advisor', name: at.path, at }))
 })
 
-function matchingAspects(program: Program, file: SourceFile, target: Target): string[] {
+function matchingAspects(program: Program, file: SourceFile, target: Target): Advice[] {
   const unit =
     isJavaPath(file.path) && sketchOf(file).wellFormed ? program.types.unitOf(file) : undefined
-  if (!unit) return [file.path]
+  if (!unit) return [{ kind: 'aspect', name: file.path, at: placeOfText(file, 'Aspect') }]
   return unit.types
     .filter((aspect) => {
       const methods = program.types.ancestryOf(aspect).seen.flatMap((each) => each.methods)
@@ -202,7 +225,7 @@ function matchingAspects(program: Program, file: SourceFile, target: Target): st
         .flatMap((method) => pointcutsOf(program, method, ADVICE_METHODS))
         .some((expression) => expression === undefined || mayMatch(expression, target, named))
     })
-    .map(({ name }) => name)
+    .map((at) => ({ kind: 'aspect', name: at.name, at }))
 }
 
 /** With the types of the method's parameters in place of their names. Undefined where unreadable. */

@@ -177,7 +177,7 @@ export function mayBeProxied(screen: Screen, { annotations, file }: SketchedType
   return annotations.some((annotation) =>
     takesSwitch(annotation)
       ? annotation.attributes.proxyBeanMethods?.join() !== 'false'
-      : !isAutoConfiguration(annotation, file) &&
+      : !isAutoConfigurationAnnotation(annotation, file) &&
         screen.leadsTo(annotation, screening().configurationAnnotations, file)
   )
 }
@@ -208,7 +208,7 @@ function takesSwitch({ name }: SketchedAnnotation): boolean {
 }
 
 /** Its meta-annotation is `@Configuration`, which Spring Boot's own repository shows. */
-function isAutoConfiguration({ name }: SketchedAnnotation, file: SourceFile): boolean {
+function isAutoConfigurationAnnotation({ name }: SketchedAnnotation, file: SourceFile): boolean {
   const { imports, packageName } = sketchOf(file)
   const imported = imports.findLast((each) => simpleName(each.name) === name)
   return (imported?.name ?? `${packageName}.${name}`) === AUTO_CONFIGURATION

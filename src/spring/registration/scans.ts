@@ -9,16 +9,17 @@ import { unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { readable } from '../../workspace/workspace.js'
-import { allAnnotations, hasAnnotation, type Merged } from '../annotations/merged.js'
 import { attributeOf, classesIn } from '../annotations/attributes.js'
+import { allAnnotations, hasAnnotation, type Merged } from '../annotations/merged.js'
+import type { ClassPath } from '../beans/class-path.js'
 import {
   AUTO_CONFIGURATION,
   BOOT_APPLICATION,
   COMPONENT_SCAN,
   STEREOTYPES
 } from '../known/types.js'
-import { isTestClass } from './test-classes.js'
 import { possibleIn, type Registration } from './registration.js'
+import { isTestClass } from './test-classes.js'
 
 interface Scan {
   readonly by: TypeDeclaration
@@ -36,6 +37,16 @@ const SCANNING = [COMPONENT_SCAN, `${COMPONENT_SCAN}s`, BOOT_APPLICATION].map(si
 /** Whether a scan of its package would take the class. */
 export function isScannable(program: Program, type: TypeDeclaration): boolean {
   return isIndependent(type) && hasAnnotation(program, type, ...STEREOTYPES)
+}
+
+export function mayHaveScans(classPath: ClassPath): boolean {
+  return classPath.mentions('ComponentScan', 'SpringBootApplication', 'component-scan')
+}
+
+/** `@FeignClient(configuration = Auth.class)` and its like, whose configuration a scan must not find. */
+export function mayConfigureOneClient(classPath: ClassPath, { name }: TypeDeclaration): boolean {
+  const perClient = /@(FeignClient|EnableFeignClients|RibbonClients?|LoadBalancerClients?)\b/
+  return classPath.sourcesMentioning(name).some(({ text }) => perClient.test(text))
 }
 
 /** The scans in the repository that do or may find the class. */

@@ -2,23 +2,25 @@ import { enclosingMethods, isStatic, methodsWithin } from '../../../java/declara
 import { lombokAnnotation } from '../../../java/lombok/annotations.js'
 import type { Method, TypeDeclaration } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
-import { typeOfDeclaration } from '../../../java/resolve/types.js'
-import { mayBeAdvised } from '../../../spring/processors/advice.js'
-import { classPathOf } from '../../../spring/beans/class-path.js'
-import { beansIn } from '../../../spring/beans/bean-methods.js'
-import {
-  BEAN_POST_PROCESSOR,
-  FACTORY_POST_PROCESSOR,
-  PRIORITY_ORDERED
-} from '../../../spring/known/types.js'
-import { creatorsOf } from '../../../spring/registration/creators.js'
-import { createdEarly } from '../../../spring/graph/early.js'
-import { isManaged } from '../../../spring/injection/points.js'
-import { creationMethodsOf } from '../../../spring/beans/lifecycle.js'
-import { returnsPriorityPostProcessor } from '../../../spring/processors/post-processors.js'
 import { inheritsOneOf, unknownSupertypeOf } from '../../../java/resolve/supertypes.js'
+import { typeOfDeclaration } from '../../../java/resolve/types.js'
+import { applicationAt } from '../../../spring/application.js'
+import { beansIn } from '../../../spring/beans/bean-methods.js'
+import { classPathOf } from '../../../spring/beans/class-path.js'
+import { creationMethodsOf } from '../../../spring/beans/lifecycle.js'
+import { hostsOf } from '../../../spring/graph/dependencies.js'
+import type { Dependency } from '../../../spring/graph/dependency.js'
+import { createdBeforeInjection } from '../../../spring/graph/early.js'
+import { walkFrom } from '../../../spring/graph/walk.js'
+import { bansCycles } from '../../../spring/injection/container.js'
+import { isManaged } from '../../../spring/injection/points.js'
+import { BEAN_POST_PROCESSOR, PRIORITY_ORDERED } from '../../../spring/known/types.js'
+import { mayBeAdvised } from '../../../spring/processors/advice.js'
+import { returnsPriorityPostProcessor } from '../../../spring/processors/post-processors.js'
+import { creatorsOf } from '../../../spring/registration/creators.js'
 import { typeText } from '../../wording.js'
-import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from '../doubt.js'
+import type { CallPaths } from '../call-paths.js'
+import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } from '../doubt.js'
 
 /** A new field would show in the constructor, the builder or the methods that these generate. */
 const SHAPED_BY_FIELDS = [
@@ -49,6 +51,30 @@ export function isFieldFilled(program: Program, host: Method): Answer {
   )
 }
 
+/** Where cycles are allowed, an earlier field of the class may lead back to one of its own bean methods. */
+export function isFieldFilledInTime(
+  program: Program,
+  host: Method,
+  { entries }: CallPaths
+): Answer {
+  const { owner } = host
+  if (bansCycles(program, owner.scope.unit)) return YES
+  const application = applicationAt(program, host)
+  const isByMember = ({ point }: Dependency): boolean =>
+    point !== undefined && point.scope.method?.kind !== 'constructor'
+  const injected = hostsOf(program, host)
+    .flatMap((type) => application.dependenciesOf(type))
+    .filter(isByMember)
+    .flatMap(({ targets }) => targets)
+  const { nodes, isComplete } = walkFrom(program, injected, {
+    takes: ({ kind }) => kind !== 'host'
+  })
+  const early = entries.find((entry) => nodes.has(entry))
+  if (!early && isComplete) return YES
+  const values = { caller: `${(early ?? host).name}()`, owner: owner.name }
+  return doubt('fieldInCycle', early && nodes.get(early), values)
+}
+
 const isInjectedInFull = memoised((program, owner: TypeDeclaration): Answer => {
   const { items, unreadable } = program.usages.subtypesOf(owner)
   const shaping = SHAPED_BY_FIELDS.find((each) => lombokAnnotation(owner, each))
@@ -64,9 +90,9 @@ const isInjectedInFull = memoised((program, owner: TypeDeclaration): Answer => {
 function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer {
   const owner = type.name || 'an anonymous subclass'
   const classPath = classPathOf(program, type.scope.unit.file)
-  const early = createdEarly(classPath, FACTORY_POST_PROCESSOR)
+  const early = createdBeforeInjection(classPath, undefined)
   const isTooEarly =
-    early?.has(type) === true ||
+    early.causes.has(type) ||
     [BEAN_POST_PROCESSOR, PRIORITY_ORDERED].every((each) => inheritsOneOf(program, type, [each])) ||
     beansIn(program, type).some(
       ({ method }) => !isStatic(method) && returnsPriorityPostProcessor(program, method)
@@ -86,7 +112,7 @@ function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer 
       ({ kind, use }) => kind === 'this' && (use?.kind === 'argument' || use?.kind === 'assigned')
     )
   return [
-    ...(early ? YES : blindSpot('tooManyProcessors', { owner })),
+    ...(early.isComplete ? YES : blindSpot('tooManyProcessors', { owner })),
     ...(supertype ? blindSpot('unknownSupertype', { type: typeText(supertype), owner }) : YES),
     ...(handedOut ? hazard('handsItselfOut', handedOut, { owner }) : YES)
   ]

@@ -1,16 +1,16 @@
 import { supertypeNamesOf } from '../../../java/library/ancestry.js'
 import type { Method, TypeReference } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import { type ClassPath, classPathOf } from '../../../spring/beans/class-path.js'
 import { beanOf, isLazy } from '../../../spring/beans/bean-methods.js'
-import { candidatesFor } from '../../../spring/beans/by-type.js'
+import { beansOfType } from '../../../spring/beans/by-type.js'
+import { type ClassPath, classPathOf } from '../../../spring/beans/class-path.js'
+import { typesOfProduct } from '../../../spring/beans/products.js'
 import { mayInitialiseLazily } from '../../../spring/injection/container.js'
-import { indirectCallersOf } from '../../../spring/proxy/indirect-callers.js'
 import {
   hasUnreadLookUps,
   isLookedUpWithArguments
 } from '../../../spring/injection/look-ups-with-arguments.js'
-import { typesOfProduct } from '../../../spring/beans/products.js'
+import { indirectCallersOf } from '../../../spring/proxy/indirect-callers.js'
 import { type Answer, doubt, refusal, YES } from '../doubt.js'
 import { isImmutable } from '../use/effects.js'
 
@@ -36,21 +36,19 @@ export function takesNoRuntimeArguments(program: Program, host: Method): Answer 
     typesOfProduct(program, host).flatMap((type) => [...supertypeNamesOf(program, type).names])
   )
   const caller = `${host.name}()`
-  if (isLookedUpWithArguments(classPath.entire, { names: bean.names, types, isCreatedOnDemand })) {
+  if (isLookedUpWithArguments(classPath, { names: bean.names, types, isCreatedOnDemand })) {
     return refusal('runtimeArguments', { caller })
   }
   if (!isCreatedOnDemand) return YES
   const value = host.parameters.find(
     ({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(classPath, type))
   )
-  return value || hasUnreadLookUps(classPath.entire)
-    ? doubt('mayTakeArguments', value, { caller })
-    : YES
+  return value || hasUnreadLookUps(classPath) ? doubt('mayTakeArguments', value, { caller }) : YES
 }
 
 function isBeanType(classPath: ClassPath, type: TypeReference): boolean {
   const { program } = classPath
-  const { beans, components } = candidatesFor(classPath, program.types.resolve(type))
+  const { definitions } = beansOfType(classPath, program.types.resolve(type))
   const isValue = isImmutable(program, program.types.resolve(type))
-  return !isValue && (beans.length + components.length > 0 || !program.types.declarationAt(type))
+  return !isValue && (definitions.length > 0 || !program.types.declarationAt(type))
 }

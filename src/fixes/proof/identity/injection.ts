@@ -1,15 +1,15 @@
 import type { Call, Method, TypeReference } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
-import { type ClassPath, classPathOf } from '../../../spring/beans/class-path.js'
-import type { BeanCall } from '../../../spring/proxy/bean-calls.js'
+import { type Application, applicationAt } from '../../../spring/application.js'
 import type { MethodBean } from '../../../spring/beans/bean-methods.js'
-import { candidatesFor, isSameBean } from '../../../spring/beans/by-type.js'
+import { replaceabilityOf } from '../../../spring/beans/defaults.js'
+import { isSameBean } from '../../../spring/beans/definition.js'
 import { collectedBy, isResolvable } from '../../../spring/injection/container.js'
 import { mayHoldItself } from '../../../spring/injection/wiring.js'
+import type { BeanCall } from '../../../spring/proxy/bean-calls.js'
 import { cached } from '../../../support/collections.js'
 import type { Injection, Subject } from '../subject.js'
 import { productCallOf, productTypeOf } from './factories.js'
-import { replaceabilityOf } from './defaults.js'
 
 /** What to inject for the call, and the plainest way to single it out. The proof then judges it. */
 export function injectionFor(
@@ -22,8 +22,8 @@ export function injectionFor(
   const product = getObject && productTypeOf(program, bean)
   const type = product ?? bean.method.returnType
   if (!type || type.name === 'void') return undefined
-  const classPath = classPathOf(program, host.owner.scope.unit.file)
-  const selector = selectorFor(classPath, bean, type, wasIntercepted)
+  const application = applicationAt(program, host)
+  const selector = selectorFor(application, bean, type, wasIntercepted)
   const isProduct = product !== undefined
   const injection = cached(injectionsOf(program, bean), `${selector} ${isProduct}`, () => ({
     bean,
@@ -37,12 +37,12 @@ export function injectionFor(
 const injectionsOf = memoised<MethodBean, Map<string, Injection>>(() => new Map())
 
 function selectorFor(
-  classPath: ClassPath,
+  application: Application,
   bean: MethodBean,
   type: TypeReference,
   wasIntercepted: boolean
 ): Injection['selector'] {
-  const { program } = classPath
+  const { program } = application
   if (!bean.isAutowireCandidate || isResolvable(program, type) || mayHoldItself(program, type)) {
     return 'name'
   }
@@ -51,14 +51,8 @@ function selectorFor(
   // A replacement may have any name. Under a proxy, only one of this name would have been found.
   if (replaceable?.by === 'type' && isPlain && !wasIntercepted) return 'type'
   if (isPlain && !replaceable && program.types.declarationAt(type)) {
-    const { beans, components, complete } = candidatesFor(classPath, program.types.resolve(type))
-    if (
-      complete &&
-      components.length === 0 &&
-      beans.every((each) => isSameBean(program, each, bean))
-    ) {
-      return 'type'
-    }
+    const { definitions, isClosed } = application.beansOfType(program.types.resolve(type))
+    if (isClosed && definitions.every((each) => isSameBean(program, each, bean))) return 'type'
   }
   return 'qualifier'
 }

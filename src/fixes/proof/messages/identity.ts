@@ -83,5 +83,13 @@ export const IDENTITY_MESSAGES = {
   replacedByProcessor: [
     'interface-proxy',
     'Check that {processor} does not replace the bean with something that is no {type}.'
+  ],
+  replacementOfOtherType: [
+    'ambiguous-bean',
+    'Check that the bean for which {callee} backs off is a {type}, with those type arguments.'
+  ],
+  tooManyBeans: [
+    'ambiguous-bean',
+    'Too many files may define a {subject} bean to read them all. Check that none of the others stands in the way.'
   ]
 } as const satisfies MessageTable

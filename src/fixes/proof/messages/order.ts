@@ -82,5 +82,21 @@ export const ORDER_MESSAGES = {
   preparedState: [
     'prepared-state',
     'The bean would be created before the caller gets to {change}. Check that {callee} does not rely on that.'
+  ],
+  cycleOfReplacement: [
+    'possible-cycle',
+    'Check that the bean which replaces {callee} does not need {caller}, as the source suggests it may.'
+  ],
+  createdForTypeCheck: [
+    'possible-cycle',
+    'Spring may call {caller} to learn the type of a `FactoryBean`, while {callee} is being created. Check that this is no cycle.'
+  ],
+  startOrder: [
+    'possible-cycle',
+    'An `ObjectProvider` does not tell Spring to start {callee} before {caller}. Check that their order does not matter.'
+  ],
+  fieldInCycle: [
+    'not-injected',
+    'Spring may call {caller} while it is still injecting {owner}. Check that the new field is filled by then.'
   ]
 } as const satisfies MessageTable

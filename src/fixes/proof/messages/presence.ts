@@ -49,5 +49,9 @@ export const PRESENCE_MESSAGES = {
   replacementByProxy: [
     'conditional',
     'The proxy looks {callee} up by name. Check that no replacement has another.'
+  ],
+  scopeOfReplacement: [
+    'scope',
+    'Check that the scope of the bean which replaces {callee} suits this code.'
   ]
 } as const satisfies MessageTable

@@ -1,22 +1,23 @@
 import { isStatic } from '../../../java/declarations.js'
 import type { Program } from '../../../java/program.js'
-import type { BeanCall } from '../../../spring/proxy/bean-calls.js'
 import { collectedBy } from '../../../spring/injection/container.js'
+import type { BeanCall } from '../../../spring/proxy/bean-calls.js'
+import {
+  type CallPaths,
+  hostOf,
+  pathsOfParameter,
+  pathsWithinObject
+} from '../../proof/call-paths.js'
 import { canBeNamed, canVariableStandHere, leavesNoCatchOrphaned } from '../../proof/code.js'
-import { isFieldFilled } from '../../proof/code/field.js'
+import { isFieldFilled, isFieldFilledInTime } from '../../proof/code/field.js'
 import { maySignatureChange } from '../../proof/code/signature.js'
 import { allOf, type Answer, forEach, refusalIn, YES } from '../../proof/doubt.js'
 import { meansTheBean, selectsTheBean } from '../../proof/identity.js'
 import { injectionFor } from '../../proof/identity/injection.js'
 import { canBeMadeNow } from '../../proof/order.js'
 import { needsNoPreparation } from '../../proof/order/prepared-state.js'
+import { keepsStartOrder } from '../../proof/order/start-order.js'
 import { type Demand, isClassRegistered, isPresent } from '../../proof/presence.js'
-import {
-  hostOf,
-  type CallPaths,
-  pathsOfParameter,
-  pathsWithinObject
-} from '../../proof/call-paths.js'
 import type { Subject } from '../../proof/subject.js'
 import { mayBeShared } from '../../proof/use.js'
 import { existingVariable } from './existing.js'
@@ -64,6 +65,8 @@ export function proveForm(
     return allOf(
       common,
       () => isFieldFilled(program, host),
+      () => isFieldFilledInTime(program, host, pathsWithinObject(program, call)),
+      () => keepsStartOrder(program, subject, pathsWithinObject(program, call)),
       () => canBeNamed(program, injection, host),
       () => proveLookUp(program, subject, pathsWithinObject(program, call), true)
     )
@@ -75,7 +78,11 @@ export function proveForm(
   if (form === 'provider') {
     return paths.isAlways && !isReused
       ? undefined
-      : allOf(common, () => proveLookUp(program, subject, paths, true))
+      : allOf(
+          common,
+          () => proveLookUp(program, subject, paths, true),
+          () => keepsStartOrder(program, subject, paths)
+        )
   }
   return allOf(
     common,

@@ -1,0 +1,50 @@
+// Spring creates some beans before their turn, and with them whatever they come to depend on.
+
+import type { Method } from '../../../java/model.js'
+import type { Program } from '../../../java/program.js'
+import { applicationAt } from '../../../spring/application.js'
+import { beanOf, type MethodBean } from '../../../spring/beans/bean-methods.js'
+import {
+  createdBeforeInjection,
+  createdBeforeProcessing,
+  createdForTypeChecks
+} from '../../../spring/graph/early.js'
+import { walkFrom } from '../../../spring/graph/walk.js'
+import {
+  returnsAnyPostProcessor,
+  returnsFactoryPostProcessor
+} from '../../../spring/processors/post-processors.js'
+import { callOf } from '../../wording.js'
+import { type Answer, blindSpot, hazard, YES } from '../doubt.js'
+
+/** What a post-processor needs is created before it can be post-processed itself. */
+export function isNotTooEarly(program: Program, bean: MethodBean, entry: Method): Answer {
+  if (returnsFactoryPostProcessor(program, bean.method)) return YES
+  const { classPath } = applicationAt(program, entry)
+  const searches = [createdBeforeInjection, createdBeforeProcessing].map((search) =>
+    search(classPath, undefined)
+  )
+  const isBeanMethod = beanOf(program, entry) !== undefined
+  const askers = isBeanMethod ? [entry] : [entry, entry.owner]
+  const [cause] = [
+    ...searches.flatMap(({ causes }) => askers.flatMap((each) => causes.get(each) ?? [])),
+    ...(isBeanMethod && returnsAnyPostProcessor(program, entry) ? [entry] : [])
+  ]
+  if (cause) return hazard('tooEarly', cause, { caller: `${entry.name}()`, callee: callOf(bean) })
+  return searches.every(({ isComplete }) => isComplete)
+    ? YES
+    : blindSpot('tooManyProcessors', { owner: entry.owner.name })
+}
+
+/** If the bean looks for another by type, Spring may start on the caller, whose parameter is then a cycle. */
+export function isNotNeededForTypeCheck(program: Program, bean: MethodBean, entry: Method): Answer {
+  const application = applicationAt(program, entry)
+  const factory = createdForTypeChecks(application.classPath, undefined).causes.get(entry)
+  if (!factory) return YES
+  const { edges, isComplete } = walkFrom(program, [bean.method], {
+    takes: ({ kind }) => kind !== 'host'
+  })
+  return !isComplete || edges.some(({ dependency: { kind } }) => kind !== 'call')
+    ? hazard('createdForTypeCheck', factory, { caller: `${entry.name}()`, callee: callOf(bean) })
+    : YES
+}

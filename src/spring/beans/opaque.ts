@@ -1,0 +1,124 @@
+// The beans of XML, of Kotlin or Groovy, and of code that registers them. Only XML is parsed, so one
+// of the others may turn out to be none.
+
+import { placeOfText } from '../../java/evidence.js'
+import type { TypeReference } from '../../java/model.js'
+import { isSubtype } from '../../java/resolve/subtyping.js'
+import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
+import { simpleName } from '../../java/sketch/sketch.js'
+import { asPattern } from '../../support/patterns.js'
+import { isJavaPath } from '../../workspace/file-kinds.js'
+import type { Location, SourceFile } from '../../workspace/source-file.js'
+import { mentions } from '../../workspace/word-search.js'
+import type { MethodBean } from './bean-methods.js'
+import { type ClassPath, perClassPath } from './class-path.js'
+import type { OpaqueBean } from './definition.js'
+import { classGivenBy, namesGivenBy, type XmlElementOfBeans, xmlElementsIn } from './xml.js'
+
+/** Code that names one of these can define beans that no annotation shows. */
+const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
+  registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/)
+
+/** The ways in which a factory post-processor changes a definition that it names. */
+const EDITING = [
+  'removeBeanDefinition',
+  'getBeanDefinition',
+  'AbstractDependsOnBeanFactoryPostProcessor'
+]
+
+export const opaqueBeansNamed = perClassPath((classPath, name: string): OpaqueBean[] => {
+  const quoted = `"${name}"`
+  // `@Bean fun pool()`, or the name in a string
+  const inOtherLanguage = new RegExp(
+    `@Bean\\b[^{=]{0,300}?\\b${asPattern(name)}\\s*\\(|${asPattern(quoted)}`
+  )
+  // `registry.registerBeanDefinition("pool", …)`, or a constant or list that may lead there
+  const mayRegister = (statement: string): boolean =>
+    statement.includes(quoted) && /\bregister|\bString\b[^(]*=|\.of\(|asList\(/.test(statement)
+  return [
+    ...xmlElementsIn(classPath, name)
+      .filter((each) => namesGivenBy(each).includes(name))
+      .map(fromXml),
+    ...registrarsIn(classPath)
+      .filter(({ text }) => text.includes(quoted) && text.split(';').some(mayRegister))
+      .map((file) => fromText(file, quoted)),
+    ...foreignBeanFilesIn(classPath)
+      .filter(({ text }) => inOtherLanguage.test(text))
+      .map((file) => fromText(file, name))
+  ]
+})
+
+/** `names` are the simple names of the type and of its subtypes in the repository. */
+export function opaqueBeansOfType(
+  classPath: ClassPath,
+  wanted: ResolvedType,
+  names: readonly string[]
+): OpaqueBean[] {
+  const { types } = classPath.program
+  const from = wanted.from ?? wanted.declaration?.scope.unit
+  const fits = (element: XmlElementOfBeans): boolean => {
+    const name = classGivenBy(element)
+    return name !== undefined && isSubtype(types, { ...typeNamed(name), from }, wanted) === true
+  }
+  const naming = (files: readonly SourceFile[]): OpaqueBean[] =>
+    files.flatMap((file) => {
+      const name = names.find((each) => mentions(file.text, each))
+      return name === undefined ? [] : fromText(file, name)
+    })
+  return [
+    ...xmlElementsIn(classPath).filter(fits).map(fromXml),
+    ...naming(registrarsIn(classPath)),
+    ...naming(foreignBeanFilesIn(classPath))
+  ]
+}
+
+/** Whether there may be opaque beans whose types do not show. */
+export function hasOpaqueBeans(classPath: ClassPath): boolean {
+  return [xmlElementsIn, registrarsIn, foreignBeanFilesIn].some(
+    (find) => find(classPath).length > 0
+  )
+}
+
+export function mayHaveOpaquePrimary(classPath: ClassPath): boolean {
+  return (
+    xmlElementsIn(classPath, 'primary').some(({ attributes }) => attributes.primary === 'true') ||
+    classPath.sourcesMentioning('Primary').some(({ path }) => !isJavaPath(path)) ||
+    registrarsIn(classPath).some(({ text }) => /primary/i.test(text))
+  )
+}
+
+export function registrarsIn(classPath: ClassPath): SourceFile[] {
+  return classPath.sourcesMentioning(...REGISTERING)
+}
+
+/** Where code that changes bean definitions names this one. */
+export function editsOfDefinition(classPath: ClassPath, { names }: MethodBean): Location[] {
+  return classPath
+    .sourcesMentioning(...EDITING)
+    .flatMap((file) =>
+      names.flatMap((name) =>
+        file.text.includes(`"${name}"`) ? placeOfText(file, `"${name}"`) : []
+      )
+    )
+}
+
+/** Where code may register an object that Spring injects for the type, ahead of any bean. */
+export function resolvableDependenciesFor(classPath: ClassPath, type: TypeReference): Location[] {
+  const literal = `${simpleName(type.name)}.class`
+  return classPath
+    .sourcesMentioning('registerResolvableDependency')
+    .filter(({ text }) => mentions(text, literal))
+    .map((file) => placeOfText(file, literal))
+}
+
+function foreignBeanFilesIn(classPath: ClassPath): SourceFile[] {
+  return classPath.sourcesMentioning('Bean').filter(({ path }) => !isJavaPath(path))
+}
+
+function fromXml({ file, place }: XmlElementOfBeans): OpaqueBean {
+  return { kind: 'opaque', file, place }
+}
+
+function fromText(file: SourceFile, text: string): OpaqueBean {
+  return { kind: 'opaque', file, place: placeOfText(file, text) }
+}

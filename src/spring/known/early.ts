@@ -1,0 +1,13 @@
+// Types whose beans Spring asks for while it is still registering post-processors.
+
+const SECURITY = 'org.springframework.security'
+
+/** An auto-proxy creator fetches every advisor for the first bean that it sees, and these go into Spring's. */
+export const NEEDED_BY_ADVISORS: readonly string[] = [
+  'org.springframework.aop.Advisor',
+  'org.springframework.transaction.annotation.TransactionManagementConfigurer',
+  `${SECURITY}.access.PermissionEvaluator`,
+  `${SECURITY}.access.expression.method.MethodSecurityExpressionHandler`,
+  `${SECURITY}.config.annotation.method.configuration.GlobalMethodSecurityConfiguration`,
+  `${SECURITY}.config.core.GrantedAuthorityDefaults`
+]

@@ -1,0 +1,41 @@
+import type { TypeDeclaration } from '../../java/model.js'
+import { simpleName } from '../../java/sketch/sketch.js'
+import { isTestPath } from '../../java/source-sets.js'
+import type { MethodBean } from '../beans/bean-methods.js'
+import { candidatesOfType, definitionsOf } from '../beans/candidates.js'
+import { perClassPath } from '../beans/class-path.js'
+import type { ComponentBean } from '../beans/definition.js'
+import { productsOf } from '../beans/products.js'
+import { BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../known/types.js'
+
+/** A bean of the application's own that Spring creates first, and has work on the others. */
+export interface PostProcessor {
+  readonly bean: MethodBean | ComponentBean
+  /** A `factory` one works on the definitions, before anything can be injected. */
+  readonly phase: 'factory' | 'bean'
+  /** The repository's classes that it may be an instance of. */
+  readonly classes: readonly TypeDeclaration[]
+}
+
+const PHASES = [
+  ['factory', FACTORY_POST_PROCESSOR],
+  ['bean', BEAN_POST_PROCESSOR]
+] as const
+
+/** It may return another object than the bean, or have something injected. */
+const SEEMS_ACTIVE = /\breturn\s+(?!bean\s*;)|@(Autowired|Inject|Resource)\b|\bprivate\s+final\b/
+
+/** Spring looks for them before any bean exists, so only the declared type counts. */
+export const postProcessorsIn = perClassPath((classPath): PostProcessor[] => {
+  const { program } = classPath
+  return PHASES.flatMap(([phase, type]) =>
+    definitionsOf(classPath, candidatesOfType(classPath, simpleName(type)), {
+      subject: simpleName(type),
+      scoreOf: ({ path, text }) => Number(!isTestPath(path)) + Number(SEEMS_ACTIVE.test(text))
+    }).map((bean) => ({
+      bean,
+      phase,
+      classes: bean.kind === 'method' ? productsOf(program, bean.method).classes : [bean.type]
+    }))
+  )
+})
