@@ -17,14 +17,14 @@ const PACKAGES = {
   'lombok.experimental': 'Delegate FieldDefaults',
   'org.aspectj.lang.annotation': 'Aspect Before',
   [`${S}.aop.framework`]: 'ProxyFactory ProxyFactoryBean',
-  [`${S}.aop.framework.autoproxy`]: 'BeanNameAutoProxyCreator',
+  [`${S}.aop.framework.autoproxy`]: 'BeanNameAutoProxyCreator DefaultAdvisorAutoProxyCreator',
   [`${S}.beans.factory`]:
     'BeanFactory BeanFactoryAware DisposableBean FactoryBean InitializingBean ObjectFactory ObjectProvider SmartInitializingSingleton',
   [`${S}.beans.factory.annotation`]: 'Autowired Lookup Qualifier Value',
   [`${S}.beans.factory.config`]:
     'AbstractFactoryBean AutowireCapableBeanFactory BeanFactoryPostProcessor BeanPostProcessor ConfigurableListableBeanFactory CustomScopeConfigurer ListFactoryBean PropertiesFactoryBean',
   [`${S}.beans.factory.support`]:
-    'BeanDefinitionRegistry BeanDefinitionRegistryPostProcessor RootBeanDefinition',
+    'BeanDefinitionBuilder BeanDefinitionRegistry BeanDefinitionRegistryPostProcessor RootBeanDefinition',
   [`${S}.boot`]: 'ApplicationRunner CommandLineRunner',
   [`${S}.boot.autoconfigure`]: 'AutoConfiguration SpringBootApplication',
   [`${S}.boot.autoconfigure.condition`]:
@@ -39,7 +39,7 @@ const PACKAGES = {
     'Bean ComponentScan Condition ConditionContext Conditional Configuration DependsOn Fallback FilterType Import ImportBeanDefinitionRegistrar ImportResource Lazy Primary Profile Scope ScopedProxyMode',
   [`${S}.context.event`]: 'ContextClosedEvent ContextRefreshedEvent EventListener',
   [`${S}.context.support`]:
-    'ConversionServiceFactoryBean PropertySourcesPlaceholderConfigurer SimpleThreadScope StaticMessageSource',
+    'ConversionServiceFactoryBean GenericApplicationContext PropertySourcesPlaceholderConfigurer SimpleThreadScope StaticMessageSource',
   [`${S}.core`]: 'PriorityOrdered',
   [`${S}.core.convert`]: 'ConversionService',
   [`${S}.core.convert.converter`]: 'Converter',
@@ -70,7 +70,7 @@ const PACKAGES = {
   [`${S}.transaction.support`]: 'TransactionTemplate',
   [`${S}.validation`]: 'Validator',
   [`${S}.web.client`]: 'RestOperations RestTemplate',
-  [`${S}.web.context.annotation`]: 'RequestScope',
+  [`${S}.web.context.annotation`]: 'RequestScope SessionScope',
   [`${S}.web.servlet`]: 'HandlerMapping',
   [`${S}.web.servlet.config.annotation`]: 'InterceptorRegistry WebMvcConfigurer',
   parts: 'Client Job Later Pool Seen Service'
