@@ -1,4 +1,5 @@
 import { execFile, spawn } from 'node:child_process'
+import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
@@ -10,7 +11,7 @@ import { BOOT_RELEASES } from '../support/generated-boot/build-files.js'
 
 const run = promisify(execFile)
 const HERE = join(ROOT, '__tests__/real-spring/boot-probe')
-const CACHE = join(ROOT, 'node_modules/.cache/spring')
+export const CACHE = join(ROOT, 'node_modules/.cache/spring')
 /** A start takes well under a second, so this is a deadlock. */
 const PATIENCE = 180_000
 
@@ -30,6 +31,8 @@ async function jarsOf(generation) {
 }
 
 const classpaths = new Map()
+const probeSources = () =>
+  readdirSync(HERE, { recursive: true }).filter((name) => name.endsWith('.java'))
 
 async function compileProbe(generation) {
   const jars = await jarsOf(generation)
@@ -37,16 +40,28 @@ async function compileProbe(generation) {
     'META-INF/spring.factories':
       'org.springframework.boot.autoconfigure.AutoConfigurationImportFilter=BootProbe$SecurityOnRequest'
   })
-  const sources = readdirSync(HERE, { recursive: true }).filter((name) => name.endsWith('.java'))
-  await run('javac', ['-proc:none', '-cp', jars, '-d', classes, ...sources], { cwd: HERE })
+  await run(
+    'javac',
+    ['-J-XX:TieredStopAtLevel=1', '-proc:none', '-cp', jars, '-d', classes, ...probeSources()],
+    { cwd: HERE }
+  )
   return jars + delimiter + classes
 }
 
+/** Changes with whatever decides an answer, other than the application. */
+export function probeVersion() {
+  const hash = createHash('sha1').update(JSON.stringify(BOOT_RELEASES))
+  for (const name of [...probeSources(), 'pom.xml', '../boot-probe.ts'].sort()) {
+    hash.update(readFileSync(join(HERE, name)))
+  }
+  return hash.digest('hex')
+}
+
 /**
- * Runs `work` with one JVM that has this generation of Boot. Its `probe(files, args)` compiles the
- * main sources and, given arguments, starts them. `Observer.java` explains the answer.
+ * One JVM that has this generation of Boot. Its `probe(files, args)` compiles the main sources and,
+ * given arguments, starts them. `Observer.java` explains the answer.
  */
-export async function withBootProbe(generation, work) {
+export async function startBootProbe(generation) {
   const options = [
     // Spring 5.3 defines a proxy in another class loader by reflection.
     '--add-opens=java.base/java.lang=ALL-UNNAMED',
@@ -60,6 +75,8 @@ export async function withBootProbe(generation, work) {
   const java = spawn('java', [...options, 'BootProbe', scratchFolder()])
   const exit = once(java, 'exit')
   let errors = ''
+  // A JVM that has died shows as a missing answer.
+  java.stdin.on('error', () => {})
   java.stderr.on('data', (text) => (errors = (errors + text).slice(-4000)))
   const lines = createInterface({ input: java.stdout })[Symbol.asyncIterator]()
 
@@ -80,10 +97,10 @@ export async function withBootProbe(generation, work) {
     return Object.fromEntries(fields.flatMap((key, i) => (i % 2 ? [] : [[key, fields[i + 1]]])))
   }
 
-  try {
-    return await work(probe)
-  } finally {
+  async function stop() {
     java.kill('SIGKILL')
     await exit
   }
+
+  return { probe, stop }
 }

@@ -1,34 +1,32 @@
-import { beforeAll, expect, test } from '@jest/globals'
-import { PLAIN, PLAIN_STORY, sampleRecipes } from '../support/generated-boot/index.js'
+import { afterAll, beforeAll, expect, test } from '@jest/globals'
+import { FAMILIES } from '../support/generated-boot/families/index.js'
+import { recipeOfTrait, sampleRecipes } from '../support/generated-boot/index.js'
 import { SEED } from '../support/generated.js'
-import { withBootProbe } from './boot-probe.js'
-import { findingsByScreen, judge, judgeAll, shrink, trialOf } from './boot-search.js'
+import { judgeAll } from './boot-judge.js'
+import { bootProbes } from './boot-probes.js'
+import { findingsByScreen, shrink, trialOf } from './boot-search.js'
 import { SLOW } from './probe.js'
 
+/** A sample. `npm run search:spring` is for thousands. */
 const RUNS = Number(process.env.RUNS ?? 100)
-/** Keeps the memory of a JVM and of this process level in a long search. */
-const BATCH = 250
 
-const recipes = sampleRecipes(SEED, RUNS)
-const trials = []
+const { ask, stop } = bootProbes()
+let trials
 
 beforeAll(
   async () => {
-    for (let start = 0; start < RUNS; start += BATCH) {
-      for (const recipe of recipes.slice(start, start + BATCH)) trials.push(await trialOf(recipe))
-      await judgeAll(trials.slice(start))
-    }
+    trials = await judgeAll(sampleRecipes(SEED, RUNS), trialOf, ask)
   },
-  SLOW * Math.ceil(RUNS / BATCH)
+  SLOW * Math.ceil(RUNS / 250)
 )
+afterAll(stop)
 
 test(
   'each safe fix starts and wires as the proxied twin does, and each unsafe fix compiles',
   async () => {
     const failed = trials.filter(({ failures }) => failures.length > 0)
     const [first] = failed[0]?.failures ?? []
-    const plainest =
-      first && (await withBootProbe(first.generation, (probe) => shrink(failed[0], first, probe)))
+    const plainest = first && (await shrink(failed[0], first, ask))
     const { recipe, failures, fixed = {} } = plainest ?? {}
     const source = Object.entries(fixed).flatMap(([path, text]) =>
       path.includes('/parts/') ? [] : text
@@ -60,53 +58,13 @@ test(
   SLOW
 )
 
-// The search is only as good as its judge, so the judge is shown fixes that are wrong.
-test(
-  'the usual fix is rejected where it is wrong, and only there',
-  async () => {
-    const cases = [
-      [{}, []],
-      [{ traits: ['primaryRival'] }, ['another object']],
-      [{ traits: ['onProfile'] }, ['does not start']],
-      [{ traits: ['fieldSetBefore'] }, ['another object']],
-      [{ use: 'changed' }, ['a bean changes']],
-      [{ use: 'inEmptyLoop', traits: ['lazy'] }, ['made too soon']],
-      [{ traits: ['calledByReflection'] }, ['other code breaks']],
-      [{ use: 'statement' }, ['does not compile']],
-      [{ kind: 'superclass', traits: ['replacedByProcessor'] }, [], 'Pool given'],
-      [
-        { kind: 'superclass', traits: ['replacedByProcessor'] },
-        ['another object'],
-        '',
-        'new Pool("wrong")'
-      ],
-      [{ kind: 'factoryItself' }, ['another object'], '', 'new Factory1()'],
-      [
-        { home: 'static', kind: 'factoryItself', use: 'inEmptyLoop', traits: ['lazy'] },
-        ['made too soon'],
-        'Factory1 given'
-      ],
-      [{ home: 'static', kind: 'string' }, ['another object'], '', '"wrong"'],
-      [
-        { home: 'static', traits: ['primaryRival'] },
-        ['another object'],
-        '@org.springframework.context.annotation.Lazy Pool1 given'
-      ]
-    ]
-    await withBootProbe(PLAIN.generation, async (probe) => {
-      for (const [story, expected, parameter = 'Pool1 given', value = 'given'] of cases) {
-        const trial = await trialOf({ ...PLAIN, stories: [{ ...PLAIN_STORY, ...story }] })
-        const path = 'src/main/java/app/Config.java'
-        const text = trial.files[path]
-          .replace('client1()', `client1(${parameter})`)
-          .replace(/pool1\(\)(?=.*\/\/ s1)/, value)
-        const fixed = { ...trial.files, [path]: text }
-        Object.assign(trial, { fixed, isChanged: true, fixedSites: ['s1'], unsafe: [] })
-        await judge(trial, PLAIN.generation, probe)
+// An engine that fixes nothing makes no wrong fix either.
+test('a good share of the harmless twins gets a safe fix', async () => {
+  const traits = FAMILIES.flatMap(({ harmless }) => Object.keys(harmless))
+  let fixed = 0
+  for (const trait of traits) {
+    if ((await trialOf(recipeOfTrait(trait))).fixedSites.includes('s1')) fixed++
+  }
 
-        expect([story, trial.failures.map(({ kind }) => kind)]).toEqual([story, expected])
-      }
-    })
-  },
-  SLOW
-)
+  expect(fixed).toBeGreaterThanOrEqual(traits.length / 2)
+})

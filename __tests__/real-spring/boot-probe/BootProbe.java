@@ -109,12 +109,14 @@ public class BootProbe {
         var observer = new Observer();
         var application = new SpringApplication(new DefaultResourceLoader(loader), loader.loadClass("app.Main"));
         application.setWebApplicationType(isWeb ? WebApplicationType.SERVLET : WebApplicationType.NONE);
-        application.setApplicationContextFactory(type ->
-                isWeb ? new GenericWebApplicationContext(new MockServletContext()) : new AnnotationConfigApplicationContext());
+        application.setApplicationContextFactory(type -> isWeb
+                ? new GenericWebApplicationContext(observer.beanFactory(), new MockServletContext())
+                : new AnnotationConfigApplicationContext(observer.beanFactory()));
         application.setBannerMode(Banner.Mode.OFF);
         application.setLogStartupInfo(false);
         application.setRegisterShutdownHook(false);
         application.addInitializers((GenericApplicationContext context) -> {
+            probe.Calls.factory = context.getBeanFactory();
             context.getBeanFactory().addBeanPostProcessor(observer);
             context.registerBean(READERS, MetadataReaderFactory.class, () -> readersFor(loader));
         });

@@ -4,16 +4,32 @@ import org.springframework.aop.framework.Advised;
 import org.springframework.aop.scope.ScopedObject;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.web.client.RestTemplate;
 import parts.*;
+import probe.Calls;
 
 /**
- * Says what each call site got (`site s1`), and what state each of the generated beans is in (`bean
- * pool1`). An object that the container made is `<its name>`, and any other is a star.
+ * Says what became of an application. An object that the container made is `<its name>`, and any
+ * other is a star.
+ *
+ * <pre>
+ * site s1     What the call site got
+ * copies s1   How many objects the stars there stand for
+ * note s1     What code found out about that object
+ * bean pool1  The state of a generated bean, and whether it is advised
+ * made pool1  That the container made it at start-up
+ * ran pool1   That its method ran at start-up, in a traced application
+ * job job1    Whether the job works
+ * </pre>
  */
 class Observer implements BeanPostProcessor {
+    /** A story's number ends its names, except those that are taken from a library's field. */
+    private static final String GENERATED = "[a-zA-Z.#-]+\\d|lock|logger";
+
     private final Map<Object, String> made = Collections.synchronizedMap(new IdentityHashMap<>());
     private final Map<Object, String> firstSite = new IdentityHashMap<>();
     private final Set<Object> singletons = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -21,6 +37,8 @@ class Observer implements BeanPostProcessor {
 
     Observer() {
         Seen.ALL.clear();
+        Seen.NOTES.clear();
+        Calls.RAN.clear();
     }
 
     @Override
@@ -29,13 +47,29 @@ class Observer implements BeanPostProcessor {
         return bean;
     }
 
+    /** A factory that also shows what the last post-processor left, which may be another object. */
+    DefaultListableBeanFactory beanFactory() {
+        return new DefaultListableBeanFactory() {
+            @Override
+            protected Object initializeBean(String name, Object bean, RootBeanDefinition definition) {
+                return postProcessAfterInitialization(super.initializeBean(name, bean, definition), name);
+            }
+
+            @Override
+            protected Object postProcessObjectFromFactoryBean(Object product, String name) {
+                return postProcessAfterInitialization(super.postProcessObjectFromFactoryBean(product, name), name);
+            }
+        };
+    }
+
     Map<String, String> observeAndClose(ConfigurableApplicationContext context) {
         var factory = context.getBeanFactory();
         var names = Arrays.stream(factory.getBeanDefinitionNames())
-                .filter(name -> name.matches("[a-zA-Z.#-]+\\d")).sorted().toList();
+                .filter(name -> name.matches(GENERATED)).sorted().toList();
         for (String name : names) {
             if (factory.containsSingleton(name)) result.put("made " + name, "at start-up");
         }
+        for (String name : Calls.RAN) result.put("ran " + name, "at start-up");
         var clients = new ArrayList<Client>();
         for (String name : names) {
             Object bean = attempt(() -> factory.getBean(name));
@@ -65,20 +99,29 @@ class Observer implements BeanPostProcessor {
         for (String name : factory.getSingletonNames()) {
             Object bean = factory.getSingleton(name);
             singletons.add(bean);
-            // A later post-processor may have put another object in its place.
+            // A singleton that was registered as an object passes no post-processor.
             if (names.contains(name)) postProcessAfterInitialization(bean, name);
         }
         context.close();
         values.addAll(Seen.ALL);
         values.sort(Comparator.comparing(Client::site));
+        var copies = new HashMap<String, Set<Object>>();
         for (Client each : values) {
-            String key = "site " + each.site();
             String description = describe(each.value(), each.site());
-            if (!List.of(result.getOrDefault(key, "").split(" \\| ")).contains(description)) {
-                result.merge(key, description, (a, b) -> a + " | " + b);
+            add("site " + each.site(), description);
+            if (description.equals("*")) {
+                copies.computeIfAbsent(each.site(), site -> Collections.newSetFromMap(new IdentityHashMap<>())).add(each.value());
             }
         }
+        copies.forEach((site, objects) -> result.put("copies " + site, String.valueOf(objects.size())));
+        for (Client note : Seen.NOTES) add("note " + note.site(), (String) note.value());
         return result;
+    }
+
+    private void add(String key, String value) {
+        if (!List.of(result.getOrDefault(key, "").split(" \\| ")).contains(value)) {
+            result.merge(key, value, (a, b) -> a + " | " + b);
+        }
     }
 
     private static Object attempt(Callable<Object> work) {
@@ -106,7 +149,9 @@ class Observer implements BeanPostProcessor {
 
     private String describe(Object value, String site) {
         if (value == null || value instanceof Number) return String.valueOf(value);
-        if (value instanceof ScopedObject) return "scoped proxy";
+        // A literal is one object everywhere, also where some bean method happens to return it.
+        if (value instanceof String text && text == text.intern()) return text;
+        if (value instanceof ScopedObject && made.containsKey(value)) return "<" + made.get(value) + "> scoped proxy";
         if (value instanceof Advised proxy && proxy.getTargetSource().isStatic() && !made.containsKey(value)) {
             return "advised " + describe(attempt(proxy.getTargetSource()::getTarget), site);
         }

@@ -138,6 +138,8 @@ export class BeanMethod {
   attributes = []
   modifiers = 'public'
   parameters = []
+  /** The first statements, which only the judge's variants have. */
+  entry = []
   before = []
   throws = ''
 
@@ -152,7 +154,7 @@ export class BeanMethod {
     return [
       `@Bean${attributes}`,
       ...new Set(this.annotations),
-      ...block(`${this.modifiers} ${signature}`.trim(), this.before, body)
+      ...block(`${this.modifiers} ${signature}`.trim(), this.entry, this.before, body)
     ]
   }
 }
@@ -178,8 +180,10 @@ export class Story {
     this.caller = new BeanMethod(`Client${n}`, `client${n}`)
     /** The bean that is in creation, or runs, while the call is made. */
     this.needed = { type: `Client${n}`, name: `client${n}` }
-    /** Other beans that may stand in for the callee. */
-    this.replacements = []
+    /** Other definitions that take the callee's name. */
+    this.aliases = []
+    /** Further call sites that traits add, each with the beans that it may hold. */
+    this.otherSites = {}
     this.label = `"pool${n}"`
   }
 

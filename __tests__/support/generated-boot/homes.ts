@@ -54,8 +54,8 @@ export const HOMES = {
   overridden(s) {
     HOMES.superclass(s)
     s.host.members.push(() => {
-      const { type, name, parameters, throws } = s.callee
-      return `@Override public ${type} ${name}(${parameters.join(', ')})${throws} { return ${s.type === 'int' ? 1 : 'null'}; }`
+      const { type, name, parameters, throws, entry } = s.callee
+      return `@Override public ${type} ${name}(${parameters.join(', ')})${throws} { ${entry.map((line) => `${line} `).join('')}return ${s.type === 'int' ? 1 : 'null'}; }`
     })
   },
   injectedField: (s) => s.host.members.push(`@Autowired private ${other(s)};`),

@@ -60,7 +60,7 @@ export const IDENTITY = {
   rivalQualifiedAsCallee: (s) => rival(`@Bean @Primary @Qualifier("${s.callee.beanName}")`)(s),
   plainRivalQualifiedAsCallee: (s) => rival(`@Bean @Qualifier("${s.callee.beanName}")`)(s),
   rivalWithCalleesAlias(s) {
-    s.replacements.push(`rival${s.n}`)
+    s.aliases.push(`rival${s.n}`)
     rival(`@Bean({"rival${s.n}", "${s.callee.beanName}"})`)(s)
     s.app.properties.push('spring.main.allow-bean-definition-overriding=true')
   },

@@ -8,6 +8,8 @@ import { ROOT } from '../folders.js'
 import { Application, Story } from './application.js'
 import { BOOT_RELEASES, BUILD_FILES } from './build-files.js'
 import { CODE } from './code.js'
+import { intercepted, sitesOf, traced } from './expectations.js'
+import { FAMILIES } from './families/index.js'
 import { HOMES, HOSTS } from './homes.js'
 import { IDENTITY } from './identity.js'
 import { KINDS } from './kinds.js'
@@ -20,7 +22,12 @@ import { PRESENCE } from './presence.js'
 import { USES } from './uses.js'
 
 const TRAITS = { ...IDENTITY, ...PRESENCE, ...ORDER, ...LOOK_UPS, ...PREPARED_STATE, ...CODE }
-export const TABLES = { kind: KINDS, home: HOMES, place: PLACES, use: USES, traits: TRAITS }
+const ALL_TRAITS = Object.assign(
+  {},
+  TRAITS,
+  ...FAMILIES.flatMap((each) => [each.harmful, each.harmless])
+)
+const TABLES = { kind: KINDS, home: HOMES, place: PLACES, use: USES, traits: TRAITS }
 
 const PARTS_FOLDER = join(ROOT, '__tests__/real-spring/boot-probe/parts')
 const PARTS = Object.fromEntries(
@@ -64,8 +71,31 @@ const singles = fc.record({
   traits: fc.uniqueArray(fc.constantFrom(...Object.keys(TRAITS)), { maxLength: 2 })
 })
 
+/** A trait of a family, mostly in the story that it is written for, and at times with one more. */
+const ofFamily = fc.constantFrom(...FAMILIES).chain(({ story = {}, harmful, harmless }) => {
+  const entry = (key, percent) =>
+    fc.oneof(
+      { arbitrary: fc.constant(story[key] ?? PLAIN_STORY[key]), weight: percent },
+      { arbitrary: matching(TABLES[key], /./), weight: 100 - percent }
+    )
+  const trait = fc.oneof(
+    { arbitrary: matching(harmful, /./), weight: 3 },
+    { arbitrary: matching(harmless, /./), weight: 2 }
+  )
+  return fc.record({
+    kind: entry('kind', 90),
+    home: entry('home', 75),
+    place: entry('place', 80),
+    use: entry('use', 85),
+    traits: fc
+      .tuple(trait, matching(TRAITS, /./), fc.constantFrom(1, 1, 1, 2))
+      .map(([own, other, count]) => [own, other].slice(0, count))
+  })
+})
+
 const stories = fc.oneof(
-  { arbitrary: singles, weight: 2 },
+  { arbitrary: singles, weight: 4 },
+  { arbitrary: ofFamily, weight: 3 },
   {
     arbitrary: fc.constantFrom(...PAIRINGS).chain(({ traits, ...others }) =>
       fc.record({
@@ -80,7 +110,7 @@ const stories = fc.oneof(
           .map((names) => [...new Set(names)])
       })
     ),
-    weight: 1
+    weight: 2
   }
 )
 
@@ -97,6 +127,12 @@ const recipes = fc.record({
 
 export function sampleRecipes(seed, count) {
   return JSON.parse(JSON.stringify(fc.sample(recipes, { seed, numRuns: count, unbiased: true })))
+}
+
+/** The recipe of one trait of a family, with nothing else. */
+export function recipeOfTrait(trait) {
+  const { story } = FAMILIES.find(({ name }) => trait.startsWith(`${name}.`))
+  return { ...PLAIN, stories: [{ ...PLAIN_STORY, ...story, traits: [trait] }] }
 }
 
 /** The recipes that are one step plainer. */
@@ -126,16 +162,24 @@ export function plainerThan(recipe) {
 }
 
 /**
- * The application's files, its command line, the generations that it must work in, and for each
- * call site the beans that it may hold. With `isProxied`, the twin in which every class is proxied.
+ * The application's files, its command line, the generations that it must work in, and what each
+ * call site may hold. The options give the judge its variants:
+ *
+ *   isProxied  The twin, in which every class is proxied.
+ *   lookedUp   The sites whose callee, if static, hands out its bean as if a proxy could reach it.
+ *   isTraced   Each callee tells the probe that it ran.
  */
-export function applicationOf(recipe, { isProxied = false } = {}) {
+export function applicationOf(recipe, { isProxied = false, lookedUp = [], isTraced = false } = {}) {
   const app = new Application(isProxied, recipe.generation)
   const host = HOSTS[recipe.host](app)
   const stories = recipe.stories.map((_, index) => new Story(app, index + 1, host))
   for (const [index, { kind, home, place, use }] of recipe.stories.entries()) {
     const story = stories[index]
-    Object.assign(story, { use: USES[use], others: stories.filter((other) => other !== story) })
+    Object.assign(story, {
+      place,
+      use: USES[use],
+      others: stories.filter((other) => other !== story)
+    })
     KINDS[kind](story)
     HOMES[home](story)
     PLACES[place](story)
@@ -146,7 +190,7 @@ export function applicationOf(recipe, { isProxied = false } = {}) {
     story.home.members[recipe.isCalleeFirst ? 'unshift' : 'push'](callee)
   }
   for (const [index, { traits }] of recipe.stories.entries()) {
-    for (const trait of traits) TRAITS[trait](stories[index])
+    for (const trait of traits) ALL_TRAITS[trait](stories[index])
   }
   if (recipe.isFeatureOn) app.args.push('--feature=true', '--spring.profiles.active=extra')
   if (recipe.build !== 'none') app.only(recipe.generation)
@@ -154,19 +198,12 @@ export function applicationOf(recipe, { isProxied = false } = {}) {
   else if (recipe.isCalleeFirst !== recipe.isFeatureOn) {
     app.args.push('--spring.aop.proxy-target-class=false')
   }
-  const sites = stories.map(({ n, site, callee, replacements }) => {
-    // A default gives way to a rival that comes first.
-    const rivals = callee.annotations.includes('@ConditionalOnMissingBean') ? [`rival${n}`] : []
-    const names = [callee.beanName, ...replacements, ...rivals]
-    return [
-      site,
-      {
-        names,
-        isFactory: /Factory|^Source/.test(callee.type),
-        isStatic: callee.modifiers.includes('static')
-      }
-    ]
-  })
+  for (const { site, callee } of stories) {
+    if (isTraced) callee.entry.push(traced(callee))
+    if (lookedUp.includes(site) && callee.modifiers.includes('static')) {
+      callee.entry.push(intercepted(callee))
+    }
+  }
   return {
     files: {
       ...PARTS,
@@ -175,6 +212,6 @@ export function applicationOf(recipe, { isProxied = false } = {}) {
     },
     args: [...new Set(app.args)],
     generations: app.generations,
-    sites: Object.fromEntries(sites)
+    sites: Object.assign({}, ...stories.map(sitesOf))
   }
 }

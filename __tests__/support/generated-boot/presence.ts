@@ -35,7 +35,7 @@ const returning = (expression) => (s) => {
   if (s.callee.type !== 'int') s.create = () => expression(s, create())
 }
 
-function threadScope(s, annotation) {
+export function threadScope(s, annotation) {
   s.app.bean(
     'Scope',
     '@Bean static CustomScopeConfigurer scopes() { var scopes = new CustomScopeConfigurer(); scopes.addScope("thread", new SimpleThreadScope()); return scopes; }'
@@ -86,7 +86,6 @@ export const PRESENCE = {
     const body = [...s.callee.before, `return ${s.create()};`].join(' ').replace(s.label, '"mine"')
     s.app.bean(`Application${s.n}`, `@Bean public ${s.callee.type} mine${s.n}() { ${body} }`)
     s.callee.annotations.push('@ConditionalOnMissingBean')
-    s.replacements.push(`mine${s.n}`)
   },
   twoReplacements(s) {
     PRESENCE.replacement(s)
@@ -99,7 +98,6 @@ export const PRESENCE = {
       `Application${s.n}`,
       `@Bean public Service mine${s.n}() { return new Pool("mine"); }`
     )
-    s.replacements.push(`mine${s.n}`)
   },
   guarded(s) {
     s.callee.annotations.push(ON_FEATURE)
