@@ -1,6 +1,7 @@
 // What bean-review makes of a generated application, and the plainest one on which it goes wrong.
 
 import { applyEdits } from '../../src/fixes/fix.js'
+import { doubtedFixOf } from '../../src/fixes/remedy.js'
 import { RULES } from '../../src/rules/index.js'
 import { analyseFiles, fixFiles, unproxyFiles } from '../support/engine.js'
 import { applicationOf, plainerThan } from '../support/generated-boot/index.js'
@@ -11,7 +12,7 @@ const rules = RULES.map(({ id }) => `${id}=${id === 'direct-bean-call' ? 'warnin
 
 /** The fixes that `--fix` leaves out. Nothing else here knows the shape of a finding's fix. */
 function unsafeFixesOf(findings) {
-  return [...new Set(findings.flatMap(({ withheld }) => withheld?.unsafeFix ?? []))]
+  return [...new Set(findings.flatMap((finding) => doubtedFixOf(finding) ?? []))]
 }
 
 /** An application and its files once `fixed`, for `judge`. */

@@ -48,7 +48,7 @@ export function applicationOf(program: Program, file: SourceFile): Application {
       const isAlways = isRegisteredWith(program, b, a)
       return isAlways ? 'always' : isAlways === false ? 'never' : 'possibly'
     },
-    postProcessors: () => postProcessorsIn(classPath, undefined),
+    postProcessors: () => postProcessorsIn(classPath, file),
     dependenciesOf: (node) => dependenciesOf(program, node),
     exposuresOf: (bean, product) => exposuresOf(classPath, bean, product)
   }

@@ -70,6 +70,11 @@ export function libraryAncestryOf(sources: Sources, type: ResolvedType): Library
   }
 }
 
+/** A library type and its supertypes as the facts have them, even where the repository has their sources. */
+export function ancestryInFacts(name: string, generation: Generation): LibraryAncestry {
+  return lineageOfName([name], generation)
+}
+
 /** The qualified names of the type and of whatever it extends in any possible generation. */
 export function supertypeNamesOf(
   sources: Sources,

@@ -28,6 +28,7 @@ import { isManaged } from '../injection/points.js'
 import { FACTORY_BEAN, NAMED, PRIMARY, QUALIFIER } from '../known/types.js'
 import type { MethodBean } from './bean-methods.js'
 import {
+  areTooMany,
   type BeanCandidate,
   candidatesOfType,
   candidatesReturning,
@@ -56,7 +57,7 @@ export interface BeansOfType {
 export function beansOfType(classPath: ClassPath, wanted: ResolvedType): BeansOfType {
   const declaration = wanted.dimensions === 0 && classPath.program.types.declarationOf(wanted)
   if (declaration) return beansOfOwnType(classPath, declaration)
-  const key = `${wanted.names.join()} ${wanted.dimensions}`
+  const key = `${wanted.names.join()} ${wanted.dimensions} ${wanted.from?.file.path ?? ''}`
   return cached(beansOfLibraryTypes(classPath, undefined), key, () => ({
     definitions: [
       ...definitionsOfType(classPath, wanted),
@@ -64,6 +65,20 @@ export function beansOfType(classPath: ClassPath, wanted: ResolvedType): BeansOf
     ],
     isClosed: false
   }))
+}
+
+/** The types share one limit, as a library's look-up may lead to hundreds of them. */
+export function beansOfAnyType(
+  classPath: ClassPath,
+  wanted: readonly ResolvedType[]
+): BeanDefinition[] {
+  const candidates = wanted.flatMap((type) => candidatesOfType(classPath, nameOf(type)))
+  const [first] = wanted
+  if (first && areTooMany(candidates)) {
+    const options = { subject: nameOf(first), scoreOf: nearnessTo(first.from?.file) }
+    return definitionsOf(classPath, candidates, options)
+  }
+  return wanted.flatMap((type) => beansOfType(classPath, type).definitions)
 }
 
 /** False only where the whole repository shows no way for the class to become a bean. */
@@ -175,7 +190,7 @@ function definitionsOfType(classPath: ClassPath, wanted: ResolvedType): BeanDefi
   const search = (candidates: readonly BeanCandidate[]): (MethodBean | ComponentBean)[] =>
     definitionsOf(classPath, candidates, {
       subject: nameOf(wanted),
-      scoreOf: nearnessTo(wanted.declaration?.scope.unit.file)
+      scoreOf: nearnessTo((wanted.from ?? wanted.declaration?.scope.unit)?.file)
     })
   // Apart, so that many beans of other types cannot crowd out one that is declared as this.
   const found = [

@@ -33,12 +33,15 @@ export interface BeanCandidate {
 
 /** A framework has hundreds of `dataSource` beans, nearly all in tests. An application has a few. */
 const MAX_FILES = 40
+/** Past that limit the search has a blind spot whatever it reads, and goes on only for hazards nearby. */
+const NEAREST_FILES = 6
 
 export interface SearchOptions {
   /** The name or type that is looked for. */
   readonly subject: string
   /** Where there are too many files, those with the highest score are parsed. */
   readonly scoreOf?: (file: SourceFile) => number
+  readonly maxFiles?: number
 }
 
 /** Scores the file itself first, then its neighbours, and tests last for one that is no test. */
@@ -100,18 +103,23 @@ export function candidatesReturning(classPath: ClassPath, name: string): BeanCan
   )
 }
 
+export function areTooMany(candidates: readonly BeanCandidate[], maxFiles = MAX_FILES): boolean {
+  return new Set(candidates.map(({ type }) => type.file)).size > maxFiles
+}
+
 /** Parses the candidates' files. Those past the limit are a blind spot. */
 export function definitionsOf(
   { program }: ClassPath,
   candidates: readonly BeanCandidate[],
-  { subject, scoreOf = ({ path }) => Number(!isTestPath(path)) }: SearchOptions
+  { subject, maxFiles, scoreOf = ({ path }) => Number(!isTestPath(path)) }: SearchOptions
 ): (MethodBean | ComponentBean)[] {
   const files = Array.from(
     groupBy(candidates, ({ type }) => type.file),
     ([file, own]) => ({ own, score: scoreOf(file) })
   ).sort((a, b) => b.score - a.score)
-  if (files.length > MAX_FILES) note([{ subject }])
-  const parsed = files.slice(0, MAX_FILES).flatMap(({ own }) => own)
+  const isOverLimit = areTooMany(candidates, maxFiles)
+  if (isOverLimit) note([{ subject }])
+  const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own)
   return unique(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)))
 }
 

@@ -2,11 +2,10 @@ import { supertypeNamesOf } from '../../java/library/ancestry.js'
 import { platformAt } from '../../java/library/facts.js'
 import type { Program } from '../../java/program.js'
 import type { ResolvedType } from '../../java/resolve/types.js'
-import { unique } from '../../support/collections.js'
 import { hasAnnotation } from '../annotations/merged.js'
 import { eitherEdition } from '../known/types.js'
-import { dependencyOfLookUp } from './library-dependencies.js'
-import { classOf, type Dependency, type BeanNode } from './dependency.js'
+import { type BeanNode, classOf, type Dependency } from './dependency.js'
+import { dependenciesOfLookUps } from './library-dependencies.js'
 
 /** Spring Boot's detectors make a bean of these types wait for the database to be initialised. */
 const DATABASE_USERS = [
@@ -49,10 +48,9 @@ export function dependenciesOfDatabaseUser(
       DATABASE_USERS.some((name) => supertypeNamesOf(program, type).names.has(name))
     )
   if (!waits || platformAt(program, unit).usesBoot === false) return []
-  const targets = DATABASE_SET_UP.flatMap(
-    (type) => dependencyOfLookUp(program, { type, isDuringCreation: true }, { unit }).targets
-  )
-  return [
-    { kind: 'look-up', targets: unique(targets).filter((each) => each !== bean), isSure: false }
-  ]
+  const lookUps = DATABASE_SET_UP.map((type) => ({ type, isDuringCreation: true }))
+  return dependenciesOfLookUps(program, lookUps, { unit }).map((dependency) => ({
+    ...dependency,
+    targets: dependency.targets.filter((each) => each !== bean)
+  }))
 }

@@ -2,17 +2,22 @@
 
 import { generationsAt, libraryType } from '../../java/library/facts.js'
 import { typeArgumentsAs } from '../../java/library/type-arguments.js'
+import type { TypeDeclaration } from '../../java/model.js'
+import { memoised, type Program } from '../../java/program.js'
 import { isOneOf } from '../../java/resolve/supertypes.js'
 import { typeNamed } from '../../java/resolve/types.js'
 import { simpleName } from '../../java/sketch/sketch.js'
+import { cached } from '../../support/collections.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import { applicationOf } from '../application.js'
 import { beansIn, type MethodBean } from '../beans/bean-methods.js'
 import { candidatesOfType, definitionsOf } from '../beans/candidates.js'
 import { type ClassPath, perClassPath } from '../beans/class-path.js'
 import { type BeanDefinition, isDeclaredAs, methodBeansIn } from '../beans/definition.js'
 import { NEEDED_BY_ADVISORS } from '../known/early.js'
 import { FACTORY_BEAN } from '../known/types.js'
-import { type PostProcessor, postProcessorsIn } from '../processors/search.js'
-import { type BeanNode, type Dependency, nodesOf, TOO_MANY } from './dependency.js'
+import type { PostProcessor } from '../processors/search.js'
+import { type BeanNode, classOf, type Dependency, nodesOf, watchLimits } from './dependency.js'
 import { type Course, walkFrom } from './walk.js'
 
 export interface EarlyBeans {
@@ -23,17 +28,47 @@ export interface EarlyBeans {
 }
 
 /** What a factory post-processor needs is created before anything can be injected. */
-export const createdBeforeInjection = perClassPath((classPath): EarlyBeans => {
+export function createdBeforeInjection(program: Program, about: TypeDeclaration): EarlyBeans {
   // Fields stay empty this early, but a constructor or a bean method is fed.
   const takes = ({ point }: Dependency): boolean => !point || point.scope.method !== undefined
-  return earlyBeans(classPath, processorsOf(classPath, 'factory'), { takes })
-})
+  return createdFor(program, about, { phase: 'factory', alsoNeeded: [], takes })
+}
 
 /** What a bean post-processor or an advisor needs is created before those can work on it. */
-export const createdBeforeProcessing = perClassPath((classPath): EarlyBeans => {
-  const forAdvisors = NEEDED_BY_ADVISORS.flatMap((type) => nodesServing(classPath, type))
-  return earlyBeans(classPath, [...processorsOf(classPath, 'bean'), ...forAdvisors])
-})
+export function createdBeforeProcessing(program: Program, about: TypeDeclaration): EarlyBeans {
+  return createdFor(program, about, { phase: 'bean', alsoNeeded: NEEDED_BY_ADVISORS })
+}
+
+interface Phase extends Course {
+  readonly phase: PostProcessor['phase']
+  /** The types of the beans that Spring's own post-processors need. */
+  readonly alsoNeeded: readonly string[]
+}
+
+/** Of too many post-processors, only those are followed whose files name the class or one of its beans. */
+function createdFor(
+  program: Program,
+  about: TypeDeclaration,
+  { phase, alsoNeeded, takes }: Phase
+): EarlyBeans {
+  const application = applicationOf(program, about.scope.unit.file)
+  const { value: all, isCutShort } = watchLimits(() => application.postProcessors())
+  const walkFromFiles = (isTaken: (file: SourceFile) => boolean): EarlyBeans => {
+    const processors = nodesOf(all.filter((each) => each.phase === phase).map(({ bean }) => bean))
+    const starts = [
+      ...processors.filter((each) => isTaken(classOf(each).scope.unit.file)),
+      ...alsoNeeded.flatMap((type) => nodesServing(application.classPath, type, isTaken))
+    ]
+    return earlyBeans(program, starts, { takes, isCutShort })
+  }
+  if (!isCutShort) return cached(walksByPhase(program, all), phase, () => walkFromFiles(() => true))
+  const returned = beansIn(program, about).flatMap(({ method }) => method.returnType ?? [])
+  const names = [about, ...returned].map(({ name }) => simpleName(name))
+  const naming = new Set(application.classPath.sourcesMentioning(...names))
+  return walkFromFiles((file) => naming.has(file))
+}
+
+const walksByPhase = memoised<readonly PostProcessor[], Map<string, EarlyBeans>>(() => new Map())
 
 /**
  * Spring has to create a `FactoryBean` without a type argument to learn what it makes, and does so
@@ -49,24 +84,22 @@ export const createdForTypeChecks = perClassPath((classPath): EarlyBeans => {
   const factories = methodBeansIn(declaredAs(classPath, FACTORY_BEAN)).filter(isUntyped)
   // Only a failure to fill a parameter is fatal. Spring gives up quietly on any other.
   const takes = ({ kind }: Dependency): boolean => kind === 'injection' || kind === 'call'
-  return earlyBeans(classPath, nodesOf(factories), { takes })
+  return earlyBeans(program, nodesOf(factories), { takes })
 })
 
-function earlyBeans({ program }: ClassPath, starts: BeanNode[], course?: Course): EarlyBeans {
-  const { nodes, edges, isComplete } = walkFrom(program, starts, course)
-  const isCutShort = edges.some(({ dependency }) => dependency.unseen === TOO_MANY)
-  return { causes: nodes, isComplete: isComplete && !isCutShort }
-}
-
-function processorsOf(classPath: ClassPath, phase: PostProcessor['phase']): BeanNode[] {
-  const processors = postProcessorsIn(classPath, undefined).filter((each) => each.phase === phase)
-  return nodesOf(processors.map(({ bean }) => bean))
+function earlyBeans(program: Program, starts: readonly BeanNode[], course: Course): EarlyBeans {
+  const { nodes, isComplete } = walkFrom(program, starts, course)
+  return { causes: nodes, isComplete }
 }
 
 /** The beans of the type, and the methods by which a configuration class answers as one. */
-function nodesServing(classPath: ClassPath, type: string): BeanNode[] {
+function nodesServing(
+  classPath: ClassPath,
+  type: string,
+  isTaken: (file: SourceFile) => boolean
+): BeanNode[] {
   const { program } = classPath
-  const beans = declaredAs(classPath, type)
+  const beans = declaredAs(classPath, type, isTaken)
   const configurers = beans.flatMap((each) =>
     each.kind === 'component' && beansIn(program, each.type).length > 0 ? each.type : []
   )
@@ -81,9 +114,14 @@ function nodesServing(classPath: ClassPath, type: string): BeanNode[] {
   return [...nodesOf(beans), ...callbacks]
 }
 
-function declaredAs(classPath: ClassPath, type: string): BeanDefinition[] {
+function declaredAs(
+  classPath: ClassPath,
+  type: string,
+  isTaken: (file: SourceFile) => boolean = () => true
+): BeanDefinition[] {
   const name = simpleName(type)
-  return definitionsOf(classPath, candidatesOfType(classPath, name), { subject: name }).filter(
-    (each) => isDeclaredAs(classPath.program, each, typeNamed(type))
+  const candidates = candidatesOfType(classPath, name).filter((each) => isTaken(each.type.file))
+  return definitionsOf(classPath, candidates, { subject: name }).filter((each) =>
+    isDeclaredAs(classPath.program, each, typeNamed(type))
   )
 }

@@ -1,22 +1,41 @@
-import { libraryAncestryOf } from '../../java/library/ancestry.js'
+import {
+  ancestryInFacts,
+  type LibraryAncestry,
+  libraryAncestryOf
+} from '../../java/library/ancestry.js'
 import { annotationFrom, referenceTo } from '../../java/library/declarations.js'
 import { generationsAt } from '../../java/library/facts.js'
 import type { Scope } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { nameOf, type ResolvedType, typeNamed } from '../../java/resolve/types.js'
+import { simpleName } from '../../java/sketch/sketch.js'
 import type { Generation, InjectedMember, LookUp, Signature } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
 import { cached, reachable, unique } from '../../support/collections.js'
 import { beansNamed } from '../beans/by-name.js'
-import { beansOfType } from '../beans/by-type.js'
+import { beansOfAnyType } from '../beans/by-type.js'
+import { areTooMany, candidatesOfType } from '../beans/candidates.js'
 import { classPathOf } from '../beans/class-path.js'
 import type { InjectionPoint } from '../injection/wiring.js'
-import { dependenciesOfPoint, type Dependency, nodesOf } from './dependency.js'
+import {
+  ANY_DEPENDENCY,
+  dependenciesOfPoint,
+  type Dependency,
+  nodesOf,
+  TOO_MANY
+} from './dependency.js'
 
 export interface LibraryDependencies {
   readonly dependencies: readonly Dependency[]
   /** It asks for a bean by a name or class that it was given. */
   readonly asksAsTold: boolean
+}
+
+interface Needs {
+  readonly injected: readonly InjectedMember[]
+  readonly lookUps: readonly LookUp[]
+  /** False if a supertype is unknown. */
+  readonly isComplete: boolean
 }
 
 /** What the library's part of an object needs while Spring injects into it and initialises it. */
@@ -26,19 +45,14 @@ export function libraryDependenciesOf(
   scope: Scope
 ): LibraryDependencies {
   if (type.kind !== 'class' || type.dimensions > 0) return { dependencies: [], asksAsTold: false }
-  const { types, isComplete } = libraryAncestryOf(program, {
-    ...type,
-    from: type.from ?? scope.unit
-  })
-  const lookUps = types.flatMap((each) => each.lookUps).filter((each) => each.isDuringCreation)
-  const distinct = new Map(lookUps.map((each) => [`${each.type} ${each.beanName}`, each]))
+  const { injected, lookUps, isComplete } = needsOf(
+    libraryAncestryOf(program, { ...type, from: type.from ?? scope.unit })
+  )
   const unseen = { kind: 'unknown-type', name: nameOf(type) } as const
   return {
     dependencies: [
-      ...types
-        .flatMap((each) => each.injected)
-        .flatMap((member) => dependenciesOfPoint(program, pointOf(member, scope))),
-      ...[...distinct.values()].map((lookUp) => dependencyOfLookUp(program, lookUp, scope)),
+      ...injected.flatMap((member) => dependenciesOfPoint(program, pointOf(member, scope))),
+      ...dependenciesOfLookUps(program, lookUps, scope),
       ...(isComplete ? [] : [{ kind: 'injection', targets: [], isSure: false, unseen } as const])
     ],
     asksAsTold: lookUps.some((each) => each.beanName === undefined)
@@ -51,19 +65,37 @@ export function dependenciesOfUnknownSubtype(
   type: ResolvedType,
   scope: Scope
 ): LibraryDependencies {
-  const subtypes = generationsAt(program, scope.unit).flatMap((generation) =>
-    type.names.flatMap((name) => libraries.needySubtypesOf(name, generation))
+  const others = generationsAt(program, scope.unit).flatMap((generation) =>
+    type.names
+      .flatMap((name) => libraries.needySubtypesOf(name, generation))
+      .map((name) => needsOf(ancestryInFacts(name, generation)))
   )
   const own = libraryDependenciesOf(program, type, scope)
-  const others = unique(subtypes).map((name) =>
-    libraryDependenciesOf(program, typeNamed(name), scope)
+
+  const injected = unique(others.flatMap((each) => each.injected))
+  const lookUps = others.flatMap((each) => each.lookUps)
+  const classPath = classPathOf(program, scope.unit.file)
+  const wanted = injected.flatMap((member) => namesIn(member.type))
+  const possible = areTooMany(
+    wanted.flatMap((name) => candidatesOfType(classPath, simpleName(name)))
   )
-  const possible = others
-    .flatMap(({ dependencies }) => dependencies)
-    .map((dependency) => ({ ...dependency, isSure: false }))
+    ? [{ ...ANY_DEPENDENCY, unseen: TOO_MANY }]
+    : injected.flatMap((member) => dependenciesOfPoint(program, pointOf(member, scope)))
   return {
-    dependencies: [...own.dependencies, ...possible],
-    asksAsTold: [own, ...others].some((each) => each.asksAsTold)
+    dependencies: [
+      ...own.dependencies,
+      ...possible.map((dependency) => ({ ...dependency, isSure: false })),
+      ...dependenciesOfLookUps(program, lookUps, scope)
+    ],
+    asksAsTold: own.asksAsTold || lookUps.some((each) => each.beanName === undefined)
+  }
+}
+
+function needsOf({ types, isComplete }: LibraryAncestry): Needs {
+  return {
+    injected: types.flatMap((each) => each.injected),
+    lookUps: types.flatMap((each) => each.lookUps).filter((each) => each.isDuringCreation),
+    isComplete
   }
 }
 
@@ -77,18 +109,26 @@ function pointOf({ name, type, annotations }: InjectedMember, scope: Scope): Inj
 }
 
 /** A library looks up its own infrastructure, which leads back only through what that is given. */
-export function dependencyOfLookUp(program: Program, lookUp: LookUp, { unit }: Scope): Dependency {
+export function dependenciesOfLookUps(
+  program: Program,
+  lookUps: readonly LookUp[],
+  { unit }: Scope
+): Dependency[] {
+  if (lookUps.length === 0) return []
   const classPath = classPathOf(program, unit.file)
-  const { type, beanName } = lookUp
-  const wanted = generationsAt(program, unit).flatMap((each) => [...typesBehind(lookUp, each)])
-  const direct = beanName === undefined && type !== undefined && !isVague(type) ? [type] : []
-  const targets = [
-    ...(beanName === undefined ? [] : nodesOf(beansNamed(classPath, beanName))),
-    ...unique([...direct, ...wanted]).flatMap((name) =>
-      nodesOf(beansOfType(classPath, { ...typeNamed(name), from: unit }).definitions)
-    )
-  ]
-  return { kind: 'look-up', targets: unique(targets), isSure: false }
+  const wanted = lookUps.flatMap((lookUp) => {
+    const { type, beanName } = lookUp
+    const direct = beanName === undefined && type !== undefined && !isVague(type) ? [type] : []
+    const further = generationsAt(program, unit).flatMap((each) => [...typesBehind(lookUp, each)])
+    return [...direct, ...further]
+  })
+  const types = unique(wanted).map((name) => ({ ...typeNamed(name), from: unit }))
+  const names = unique(lookUps.flatMap(({ beanName }) => beanName ?? []))
+  const targets = nodesOf([
+    ...names.flatMap((name) => beansNamed(classPath, name)),
+    ...beansOfAnyType(classPath, types)
+  ])
+  return [{ kind: 'look-up', targets: unique(targets), isSure: false }]
 }
 
 const behind = new Map<string, ReadonlySet<string>>()

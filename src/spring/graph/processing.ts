@@ -1,16 +1,16 @@
 import { takersOf } from '../../java/flow/reads.js'
 import type { Call, Method } from '../../java/model.js'
-import type { Program } from '../../java/program.js'
-import { unique } from '../../support/collections.js'
+import { memoised, type Program } from '../../java/program.js'
 import { allAnnotations, annotationName, hasAnnotation } from '../annotations/merged.js'
 import { candidatesIn, definitionsOf, isMarked } from '../beans/candidates.js'
 import { type ClassPath, classPathOf, perClassPath } from '../beans/class-path.js'
 import { productsOf } from '../beans/products.js'
 import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { LOOKED_UP_BY_ADVICE } from '../known/advice.js'
-import { hooksIn } from '../processors/wrappers.js'
-import { type BeanNode, classOf, type Dependency, nodesOf } from './dependency.js'
-import { dependencyOfLookUp } from './library-dependencies.js'
+import { type PostProcessor, postProcessorsIn } from '../processors/search.js'
+import { hooksOf } from '../processors/wrappers.js'
+import { type BeanNode, classOf, type Dependency, nodesOf, watchLimits } from './dependency.js'
+import { dependenciesOfLookUps } from './library-dependencies.js'
 
 // The beans that Spring creates in order to process or advise another.
 
@@ -23,7 +23,9 @@ export function dependenciesOfProcessing(
   const classPath = classPathOf(program, classOf(bean).scope.unit.file)
   const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES))
   const converters = isBound ? beansMarked(classPath, 'ConfigurationPropertiesBinding') : []
-  const hooks = askingHooksIn(classPath, undefined)
+  // Order notes it once if the post-processors are too many, rather than for each bean.
+  const processors = watchLimits(() => postProcessorsIn(classPath, classOf(bean).scope.unit.file))
+  const hooks = askingHooksOf(program, processors.value)
   const dependencies: Dependency[] = [
     { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
     {
@@ -60,14 +62,13 @@ export function dependenciesOfAdvice(program: Program, call: Call): Dependency[]
     .flatMap((method) => [method, method.owner])
     .flatMap((element) => allAnnotations(program, element))
     .flatMap(({ innermost }) => LOOKED_UP_BY_ADVICE[annotationName(innermost)] ?? [])
-  return unique(types).map((type) =>
-    dependencyOfLookUp(program, { type, isDuringCreation: true }, call.scope)
-  )
+  const lookUps = types.map((type) => ({ type, isDuringCreation: true }))
+  return dependenciesOfLookUps(program, lookUps, call.scope)
 }
 
 /** The hooks of the application's own post-processors that may ask for a bean. */
-const askingHooksIn = perClassPath((classPath) =>
-  hooksIn(classPath, undefined).filter(({ owner }) =>
+const askingHooksOf = memoised((program, processors: readonly PostProcessor[]) =>
+  hooksOf(program, processors).filter(({ owner }) =>
     /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(
       owner.scope.unit.file.slice(owner)
     )

@@ -2,10 +2,12 @@ import type { Witness } from '../../java/evidence.js'
 import type { CompilationUnit, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { dependenciesOf } from './dependencies.js'
-import { type BeanNode, classOf, type Dependency } from './dependency.js'
+import { type BeanNode, classOf, type Dependency, TOO_MANY } from './dependency.js'
 
 /** In a large application nearly every bean leads to all the others, and each file has to be parsed. */
 const MAX_FILES = 150
+/** Once a search on the way has met its own limit, the walk goes on only for hazards nearby. */
+const NEAREST_FILES = 8
 
 export interface Edge {
   readonly from: BeanNode
@@ -28,28 +30,32 @@ export interface Course {
   readonly takes?: (dependency: Dependency) => boolean
   readonly isGoal?: (dependency: Dependency) => boolean
   readonly maxEdges?: number
+  /** Set where the starting points are only some of those that count. */
+  readonly isCutShort?: boolean
 }
 
 /** What the starting points depend on, and what that depends on in turn. */
 export function walkFrom(
   program: Program,
   starts: readonly BeanNode[],
-  { takes = () => true, isGoal = () => false, maxEdges = Infinity }: Course = {}
+  { takes = () => true, isGoal = () => false, maxEdges = Infinity, isCutShort = false }: Course = {}
 ): Walk {
   const nodes = new Map(starts.map((start) => [start, start]))
   const edges: Edge[] = []
   const units = new Set<CompilationUnit>()
+  let maxFiles = isCutShort ? NEAREST_FILES : MAX_FILES
   for (const [from, start] of nodes) {
     units.add(classOf(from).scope.unit)
-    if (units.size > MAX_FILES || edges.length >= maxEdges)
+    if (units.size > maxFiles || edges.length >= maxEdges)
       return { edges, nodes, isComplete: false }
     for (const dependency of dependenciesOf(program, from).filter(takes)) {
       edges.push({ from, dependency })
+      if (dependency.unseen === TOO_MANY) maxFiles = NEAREST_FILES
       if (isGoal(dependency)) return { edges, nodes, goal: edges.at(-1), isComplete: true }
       for (const target of dependency.targets) if (!nodes.has(target)) nodes.set(target, start)
     }
   }
-  return { edges, nodes, isComplete: true }
+  return { edges, nodes, isComplete: maxFiles === MAX_FILES }
 }
 
 /** The injection point, where the repository has it, or else the method or class. */

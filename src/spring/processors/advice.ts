@@ -166,7 +166,7 @@ const proxiesClasses = memoised((program, unit: CompilationUnit): boolean => {
     mayShareClassPath(workspace, path, unit.file.path)
   return (
     platformAt(program, unit).usesBoot === true &&
-    !postProcessorsIn(classPathOf(program, unit.file), undefined).some((each) =>
+    !postProcessorsIn(classPathOf(program, unit.file), unit.file).some((each) =>
       makesInterfaceProxies(program, each)
     ) &&
     !readable(workspace, unique(settings)).some(isTakenBack)

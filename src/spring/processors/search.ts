@@ -1,9 +1,12 @@
 import type { TypeDeclaration } from '../../java/model.js'
 import { simpleName } from '../../java/sketch/sketch.js'
 import { isTestPath } from '../../java/source-sets.js'
+import { moduleOf } from '../../libraries/versions/modules.js'
+import { cached } from '../../support/collections.js'
+import type { SourceFile } from '../../workspace/source-file.js'
 import type { MethodBean } from '../beans/bean-methods.js'
 import { candidatesOfType, definitionsOf } from '../beans/candidates.js'
-import { perClassPath } from '../beans/class-path.js'
+import { type ClassPath, perClassPath } from '../beans/class-path.js'
 import type { ComponentBean } from '../beans/definition.js'
 import { productsOf } from '../beans/products.js'
 import { BEAN_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../known/types.js'
@@ -22,20 +25,36 @@ const PHASES = [
   ['bean', BEAN_POST_PROCESSOR]
 ] as const
 
+/** Fewer than for other beans, as everything that a post-processor depends on is parsed too. */
+const MAX_FILES = 20
+
 /** It may return another object than the bean, or have something injected. */
 const SEEMS_ACTIVE = /\breturn\s+(?!bean\s*;)|@(Autowired|Inject|Resource)\b|\bprivate\s+final\b/
 
 /** Spring looks for them before any bean exists, so only the declared type counts. */
-export const postProcessorsIn = perClassPath((classPath): PostProcessor[] => {
+export function postProcessorsIn(classPath: ClassPath, near: SourceFile): readonly PostProcessor[] {
   const { program } = classPath
-  return PHASES.flatMap(([phase, type]) =>
-    definitionsOf(classPath, candidatesOfType(classPath, simpleName(type)), {
-      subject: simpleName(type),
-      scoreOf: ({ path, text }) => Number(!isTestPath(path)) + Number(SEEMS_ACTIVE.test(text))
-    }).map((bean) => ({
-      bean,
-      phase,
-      classes: bean.kind === 'method' ? productsOf(program, bean.method).classes : [bean.type]
-    }))
+  const { workspace } = program.types.locator
+  const module = moduleOf(workspace, near.path)
+  const scoreOf = ({ path, text }: SourceFile): number =>
+    4 * Number(moduleOf(workspace, path) === module) +
+    2 * Number(!isTestPath(path)) +
+    Number(SEEMS_ACTIVE.test(text))
+  return cached(byModule(classPath, undefined), module, () =>
+    PHASES.flatMap(([phase, type]) => {
+      const subject = simpleName(type)
+      const beans = definitionsOf(classPath, candidatesOfType(classPath, subject), {
+        subject,
+        scoreOf,
+        maxFiles: MAX_FILES
+      })
+      return beans.map((bean) => ({
+        bean,
+        phase,
+        classes: bean.kind === 'method' ? productsOf(program, bean.method).classes : [bean.type]
+      }))
+    })
   )
-})
+}
+
+const byModule = perClassPath((): Map<string, readonly PostProcessor[]> => new Map())

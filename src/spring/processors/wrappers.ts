@@ -5,12 +5,13 @@ import { type Origin, originsOf } from '../../java/flow/origins.js'
 import { libraryAncestryOf } from '../../java/library/ancestry.js'
 import { typeOfValue } from '../../java/library/calls.js'
 import type { Expression, Guard, Method, Scope } from '../../java/model.js'
-import type { Program } from '../../java/program.js'
+import { memoised, type Program } from '../../java/program.js'
 import { assignmentsTo, variableOf } from '../../java/resolve/values.js'
 import { reachable, unique } from '../../support/collections.js'
-import { type ClassPath, perClassPath } from '../beans/class-path.js'
+import type { ClassPath } from '../beans/class-path.js'
+import { classOf } from '../graph/dependency.js'
 import type { Exposure, ProcessedBean } from './exposures.js'
-import { postProcessorsIn } from './search.js'
+import { type PostProcessor, postProcessorsIn } from './search.js'
 import { rulesOut } from './selection.js'
 
 /** Spring goes on with whatever these return. */
@@ -31,7 +32,8 @@ interface Wrapping {
 export function wrappersOf(classPath: ClassPath, instance: ProcessedBean): Exposure[] {
   const { program } = classPath
   const isKnown = instance.types.every((type) => libraryAncestryOf(program, type).isComplete)
-  return wrappingsIn(classPath, undefined)
+  const { file } = classOf(instance.definition).scope.unit
+  return wrappingsBy(program, postProcessorsIn(classPath, file))
     .filter(({ guards }) => !guards.some((each) => rulesOut(classPath, each, instance)))
     .map(({ hook, made, guards }) => ({
       kind: 'wrapper',
@@ -42,9 +44,8 @@ export function wrappersOf(classPath: ClassPath, instance: ProcessedBean): Expos
     }))
 }
 
-const wrappingsIn = perClassPath((classPath): Wrapping[] => {
-  const { program } = classPath
-  return hooksIn(classPath, undefined).flatMap((hook) =>
+const wrappingsBy = memoised((program, processors: readonly PostProcessor[]): Wrapping[] => {
+  return hooksOf(program, processors).flatMap((hook) =>
     resultsOf(program, hook).flatMap((result) =>
       originsOf(program, result)
         .filter((made) => !isBeanItself(made))
@@ -54,11 +55,11 @@ const wrappingsIn = perClassPath((classPath): Wrapping[] => {
 })
 
 /** The hooks that Spring calls for every bean. */
-export const hooksIn = perClassPath((classPath): Method[] =>
+export const hooksOf = memoised((program, processors: readonly PostProcessor[]): Method[] =>
   unique(
-    postProcessorsIn(classPath, undefined)
+    processors
       .flatMap(({ classes }) => classes)
-      .flatMap((type) => classPath.program.types.ancestryOf(type).seen)
+      .flatMap((type) => program.types.ancestryOf(type).seen)
   ).flatMap(({ methods }) => methods.filter(({ name }) => REPLACING_HOOKS.includes(name)))
 )
 

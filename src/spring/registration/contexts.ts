@@ -4,6 +4,7 @@ import { platformAt } from '../../java/library/facts.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { compareVersions } from '../../libraries/versions/releases.js'
+import { isJavaPath, isSourcePath } from '../../workspace/file-kinds.js'
 import { SourceFile } from '../../workspace/source-file.js'
 import type { ClassPath } from '../beans/class-path.js'
 import type { BeanSource } from '../beans/definition.js'
@@ -36,10 +37,13 @@ export function overridingOf(
   const bootRefuses = bootRefusesOverriding(classPath, host)
   const [ours, theirs] = [new Set<BeanSource>([host]), new Set([other])]
   const common: BeanSource[] = []
+  const unread: BeanSource[] = []
   for (const loader of commonLoaders(classPath, ours, theirs)) {
-    if (!bootRefuses || startsWithoutBoot(loader)) return 'shown'
-    common.push(loader)
+    if (bootRefuses && !startsWithoutBoot(loader)) common.push(loader)
+    else if (isDistantAndUnread(loader, host)) unread.push(loader)
+    else return 'shown'
   }
+  const otherwise = unread.length > 0 ? 'unknown' : 'never'
   const isStart = (each: BeanSource): boolean =>
     !(each === other && each instanceof SourceFile) && startsContext(program, each)
   // What the repository starts nowhere is put together elsewhere, in any way.
@@ -49,7 +53,7 @@ export function overridingOf(
     joins(program, ours, theirs) ||
     joins(program, theirs, ours)
   // Where Spring Boot refuses the two and yet starts, one of them is not active.
-  return (meetInBoot ? !bootRefuses : common.length > 0) ? 'shown' : 'never'
+  return (meetInBoot ? !bootRefuses : common.length > 0) ? 'shown' : otherwise
 }
 
 /**
@@ -70,6 +74,18 @@ function* commonLoaders(
       if (a.has(loader) && b.has(loader)) yield loader
     }
   }
+}
+
+/** A scan in Kotlin or Groovy may find anything, but nothing shows it unless the file names the class or a package above it. */
+function isDistantAndUnread(loader: BeanSource, host: TypeDeclaration): boolean {
+  if (!(loader instanceof SourceFile) || !isSourcePath(loader.path) || isJavaPath(loader.path)) {
+    return false
+  }
+  const named = loader.text.match(/(?<=\bpackage\s+|")[\w.]+/g) ?? []
+  return (
+    !loader.text.includes(host.name) &&
+    !named.some((each) => host.qualifiedName.startsWith(`${each}.`))
+  )
 }
 
 /** Whether Spring Boot adds one of `guests` to an application that has one of `hosts`. */

@@ -6,7 +6,6 @@ import { inheritsOneOf, unknownSupertypeOf } from '../../../java/resolve/superty
 import { typeOfDeclaration } from '../../../java/resolve/types.js'
 import { applicationAt } from '../../../spring/application.js'
 import { beansIn } from '../../../spring/beans/bean-methods.js'
-import { classPathOf } from '../../../spring/beans/class-path.js'
 import { creationMethodsOf } from '../../../spring/beans/lifecycle.js'
 import { hostsOf } from '../../../spring/graph/dependencies.js'
 import type { Dependency } from '../../../spring/graph/dependency.js'
@@ -89,8 +88,7 @@ const isInjectedInFull = memoised((program, owner: TypeDeclaration): Answer => {
 
 function isInjectedByContainer(program: Program, type: TypeDeclaration): Answer {
   const owner = type.name || 'an anonymous subclass'
-  const classPath = classPathOf(program, type.scope.unit.file)
-  const early = createdBeforeInjection(classPath, undefined)
+  const early = createdBeforeInjection(program, type)
   const isTooEarly =
     early.causes.has(type) ||
     [BEAN_POST_PROCESSOR, PRIORITY_ORDERED].every((each) => inheritsOneOf(program, type, [each])) ||

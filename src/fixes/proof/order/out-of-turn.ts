@@ -20,9 +20,8 @@ import { type Answer, blindSpot, hazard, YES } from '../doubt.js'
 /** What a post-processor needs is created before it can be post-processed itself. */
 export function isNotTooEarly(program: Program, bean: MethodBean, entry: Method): Answer {
   if (returnsFactoryPostProcessor(program, bean.method)) return YES
-  const { classPath } = applicationAt(program, entry)
   const searches = [createdBeforeInjection, createdBeforeProcessing].map((search) =>
-    search(classPath, undefined)
+    search(program, entry.owner)
   )
   const isBeanMethod = beanOf(program, entry) !== undefined
   const askers = isBeanMethod ? [entry] : [entry, entry.owner]
