@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { CALLS } from '../fixtures/calls.js'
+import { CONTAINER } from '../fixtures/container.js'
 import { FIXES } from '../fixtures/fixes.js'
 import { HARMS } from '../fixtures/harms.js'
 import { FOUND_BY_SEARCH } from '../fixtures/found-by-search.js'
@@ -61,6 +62,7 @@ const TABLES = [
     LIBRARIES,
     REGISTRATION,
     HARMS,
+    CONTAINER,
     FIXES,
     REWRITES,
     UNPROVED,

@@ -1,5 +1,6 @@
 import { describe } from '@jest/globals'
 import { CALLS } from '../fixtures/calls.js'
+import { CONTAINER } from '../fixtures/container.js'
 import { FIXES } from '../fixtures/fixes.js'
 import { HARMS } from '../fixtures/harms.js'
 import { FOUND_BY_SEARCH } from '../fixtures/found-by-search.js'
@@ -19,6 +20,7 @@ describe('Lombok', () => testFixtures('direct-bean-call', 'lombok', LOMBOK))
 describe('libraries', () => testFixtures('direct-bean-call', 'libraries', LIBRARIES))
 describe('registration', () => testFixtures('direct-bean-call', 'registration', REGISTRATION))
 describe('harms', () => testFixtures('direct-bean-call', 'harms', HARMS))
+describe('container', () => testFixtures('direct-bean-call', 'container', CONTAINER))
 describe('fixes', () => testFixtures('direct-bean-call', 'fixes', FIXES))
 describe('rewrites', () => testFixtures('direct-bean-call', 'rewrites', REWRITES))
 describe('unproved fixes', () => testFixtures('direct-bean-call', 'unproved', UNPROVED))

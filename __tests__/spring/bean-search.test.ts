@@ -1,10 +1,11 @@
 import { expect, test } from '@jest/globals'
 import { classPathOf } from '../../src/spring/beans/class-path.js'
-import { definitionsNamed } from '../../src/spring/beans/by-name.js'
+import { applicationOf } from '../../src/spring/application.js'
+import { beansNamed } from '../../src/spring/beans/by-name.js'
 import { analyseFiles, unproxyFiles } from '../support/engine.js'
 import { LITE } from '../support/java.js'
 import { programOf } from '../support/program.js'
-import { clientMethod, SHOP, shop, TYPES } from '../support/shop.js'
+import { clientMethod, NAMESAKE, SHOP, shop, TYPES } from '../support/shop.js'
 
 const BASE = `abstract class Base { static final String INHERITED = "pool"; @Bean("pool") abstract Object named(); }`
 const NAMES = 'interface Names { String POOL = "pool"; String JOINED = "po" + "ol"; }'
@@ -23,7 +24,7 @@ test.each([
   const Config = `${LITE} abstract class Config extends Base { static final String OWN = "pool"; ${header} { return 1; } }`
   const { program, ...types } = programOf({ files: { Base: BASE, Names: NAMES, Config } })
   const application = classPathOf(program, types.Config.scope.unit.file)
-  const owners = (name) => definitionsNamed(application, name).beans.map((b) => b.method.owner.name)
+  const owners = (name) => beansNamed(application, name).map((b) => b.method.owner.name)
 
   expect(owners('pool').sort()).toEqual(['Base', 'Config'])
   expect(owners('a')).toEqual([])
@@ -37,15 +38,15 @@ test.each([
 ])('a component is found by its name in: %s', (code, name) => {
   const { program, Anchor } = programOf({ files: { A: code, Anchor: 'class Anchor {}' } })
 
-  expect(
-    definitionsNamed(classPathOf(program, Anchor.scope.unit.file), name).components
-  ).toHaveLength(1)
+  expect(beansNamed(classPathOf(program, Anchor.scope.unit.file), name)).toMatchObject([
+    { kind: 'component' }
+  ])
 })
 
-function postProcessors(count) {
+function postProcessors(count, annotation = '@org.springframework.stereotype.Component') {
   const text = (index) => `package kit;
     import org.springframework.beans.factory.config.BeanPostProcessor;
-    class Hook${index} implements BeanPostProcessor {
+    ${annotation} class Hook${index} implements BeanPostProcessor {
       public Object postProcessAfterInitialization(Object bean, String name) { return bean; }
     }`
   return Object.fromEntries(
@@ -56,28 +57,59 @@ function postProcessors(count) {
   )
 }
 
-test('past 30 files with post-processors, a fix is shown but not called safe', async () => {
-  const outcome = async (count) =>
-    (await analyseFiles({ ...TYPES, [SHOP]: shop(), ...postProcessors(count) })).findings[0]
+async function findingBeside(files) {
+  return (await analyseFiles({ ...TYPES, [SHOP]: shop(), ...files })).findings[0]
+}
 
-  expect((await outcome(30)).fix).toBeDefined()
-  expect((await outcome(31)).withheld).toMatchObject({
-    kind: 'post-processor',
-    reason: expect.stringContaining('too many beans to follow'),
-    example: expect.stringContaining('@Qualifier("pool") Pool pool')
-  })
+test('past 20 files with post-processors, a fix is only likely', async () => {
+  expect((await findingBeside(postProcessors(20))).fix.applicability).toBe('safe')
+  expect((await findingBeside(postProcessors(21))).fix.applicability).toBe('likely')
 })
 
-test('there a call that ran under a proxy is still rewritten, unless its name is a label elsewhere', async () => {
-  const files = { ...TYPES, [SHOP]: shop({ annotation: '@Configuration' }), ...postProcessors(31) }
-  const labelled = `package far;
-    import org.springframework.beans.factory.annotation.Qualifier;
-    @org.springframework.stereotype.Component @Qualifier("pool") class Spare {}`
+test('post-processors that are no beans do not count', async () => {
+  expect((await findingBeside(postProcessors(50, ''))).fix.applicability).toBe('safe')
+})
 
-  expect((await unproxyFiles(files)).result[SHOP]).toContain('@Qualifier("pool") Pool pool')
-  expect(
-    (await unproxyFiles({ ...files, 'src/main/java/far/Spare.java': labelled })).left
-  ).toMatchObject([{ holds: [{ kind: 'ambiguous-bean' }] }])
+const WRAPPING = `package shop;
+  @org.springframework.stereotype.Component
+  class Late implements org.springframework.beans.factory.config.BeanPostProcessor {
+    public Object postProcessAfterInitialization(Object bean, String name) { return bean instanceof Pool ? new Object() : bean; }
+  }`
+const NEEDING = `package shop;
+  @org.springframework.stereotype.Component
+  class Late implements org.springframework.beans.factory.config.BeanPostProcessor {
+    private final Client client;
+    Late(Client client) { this.client = client; }
+  }`
+
+test.each([
+  ['a namesake', NAMESAKE, 'ambiguous-bean'],
+  ['a wrapper', { 'src/main/java/shop/Late.java': WRAPPING }, 'interface-proxy'],
+  ['early creation', { 'src/main/java/shop/Late.java': NEEDING }, 'post-processor']
+])('that limit does not hide %s', async (_, files, kind) => {
+  const { fix, doubts } = await findingBeside({ ...postProcessors(50), ...files })
+
+  expect(fix.applicability).toBe('unsafe')
+  expect(doubts[0]).toMatchObject({ kind, weight: 'hazard' })
+})
+
+test('an application knows its post-processors, and which classes come together', () => {
+  const { program, Main, Imported, Stray } = programOf({
+    files: {
+      Main: `${LITE} @Import(Imported.class) class Main { @Bean static BeanFactoryPostProcessor tuning() { return beans -> {}; } }`,
+      Imported: `${LITE} class Imported {}`,
+      Stray: '@Component class Stray implements BeanPostProcessor {}',
+      Unused: 'class Unused implements BeanPostProcessor {}'
+    }
+  })
+  const application = applicationOf(program, Main.scope.unit.file)
+
+  expect(application.postProcessors()).toMatchObject([
+    { phase: 'factory', bean: { kind: 'method', names: ['tuning'] } },
+    { phase: 'bean', bean: { kind: 'component', type: { name: 'Stray' } } }
+  ])
+  expect(application.together(Main, Imported)).toBe('always')
+  expect(application.together(Main, Stray)).not.toBe('always')
 })
 
 /** `client0()` calls `client1()`, and so on. The last one has the given parameters. */
@@ -91,7 +123,7 @@ async function firstOfChain(last) {
 }
 
 test('a long chain of beans is followed to its end', async () => {
-  expect((await firstOfChain({})).fix).toBeDefined()
+  expect((await firstOfChain({})).fix.applicability).toBe('safe')
   expect((await firstOfChain({ uses: 'client0()' })).doubts[0].kind).toBe('cycle')
   const asking = { uses: 'Holder.context.getBean(Holder.name)' }
   expect((await firstOfChain(asking)).doubts[0].kind).toBe('possible-cycle')
@@ -111,13 +143,13 @@ async function behindComponents(count, last) {
 
 test('a cycle past the limit of the search leaves the fix unproved', async () => {
   expect((await behindComponents(140, 'Client')).doubts[0].kind).toBe('cycle')
-  expect((await behindComponents(160, 'Client')).withheld).toMatchObject({
-    kind: 'possible-cycle',
-    reason: expect.stringContaining('more beans than can be followed')
+  expect(await behindComponents(160, 'Client')).toMatchObject({
+    fix: { applicability: 'likely' },
+    doubts: [{ kind: 'possible-cycle', weight: 'blind-spot' }]
   })
-  expect(
-    (await behindComponents(160, 'org.springframework.core.env.Environment')).fix
-  ).toBeDefined()
+  expect(await behindComponents(160, 'org.springframework.core.env.Environment')).toMatchObject({
+    fix: { applicability: 'safe' }
+  })
 })
 
 test.each([
@@ -128,9 +160,7 @@ test.each([
   const files = { Names: NAMES, Config: code.replace('%s', '@Bean(POOL) Object b() { return 1; }') }
   const { program, Config } = programOf({ files })
 
-  expect(definitionsNamed(classPathOf(program, Config.scope.unit.file), 'pool').beans).toHaveLength(
-    1
-  )
+  expect(beansNamed(classPathOf(program, Config.scope.unit.file), 'pool')).toHaveLength(1)
 })
 
 test.each([
@@ -147,7 +177,7 @@ test.each([
   expect(JSON.stringify(fix.edits)).toContain('ObjectProvider<Pool>')
 })
 
-test('past 30 such files, a call that ran under a proxy is left if its bean needs one elsewhere', async () => {
+test('past the limit on post-processors, a call that ran under a proxy is left if its bean needs one elsewhere', async () => {
   const text = shop({ annotation: '@Configuration', uses: 'pool(null)' }).replace(
     'pool()',
     'pool(far.Mid mid)'
@@ -156,7 +186,7 @@ test('past 30 such files, a call that ran under a proxy is left if its bean need
     'package far; @org.springframework.stereotype.Component public class Mid { Mid(shop.Client client) {} }'
   const files = { ...TYPES, [SHOP]: text, 'src/main/java/far/Mid.java': mid, ...postProcessors(31) }
 
-  expect((await unproxyFiles(files)).left).toMatchObject([{ holds: [{ kind: 'possible-cycle' }] }])
+  expect((await unproxyFiles(files)).left).toMatchObject([{ holds: [{ kind: 'cycle' }] }])
 })
 
 test('a whole scan knows a composed annotation however its keyword is spaced', async () => {

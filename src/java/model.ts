@@ -207,6 +207,7 @@ export interface Name extends Node {
   readonly kind: 'name'
   readonly name: string
   readonly scope: Scope
+  readonly guards?: readonly Guard[]
 }
 
 export interface Self extends Node {
@@ -232,5 +233,6 @@ export type Expression =
         | { readonly kind: 'cast'; readonly type: TypeReference; readonly operand: Expression }
         | { readonly kind: 'choice'; readonly branches: readonly Expression[] }
         | { readonly kind: 'array'; readonly elements: readonly Expression[] }
-        | { readonly kind: 'lambda' | 'other' }
+        | { readonly kind: 'lambda'; readonly guards: readonly Guard[] }
+        | { readonly kind: 'other' }
       ))

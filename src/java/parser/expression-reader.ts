@@ -176,7 +176,7 @@ export class ExpressionReader extends StatementReader {
       return self
     }
     if (of) return holding({ ...span, kind: 'member', of, name }, 'selected', [of])
-    const simple = { ...span, kind: 'name', name, scope: this.scope } as const
+    const simple = { ...span, kind: 'name', name, scope: this.scope, guards: this.guards } as const
     this.body?.names.push(simple)
     return simple
   }
@@ -196,7 +196,7 @@ export class ExpressionReader extends StatementReader {
         arguments: [],
         guards: this.guards
       })
-      return { ...span, kind: 'lambda' }
+      return { ...span, kind: 'lambda', guards: this.guards }
     }
     this.readStatement(cst)
     const other: Expression = { ...span, kind: 'other' }
@@ -260,7 +260,7 @@ export class ExpressionReader extends StatementReader {
   }
 
   private readLambda(cst: CstNode): Expression {
-    const lambda: Expression = { ...this.offsets.span(cst), kind: 'lambda' }
+    const lambda: Expression = { ...this.offsets.span(cst), kind: 'lambda', guards: this.guards }
     const { timing, lambda: outer } = this
     this.timing = 'later'
     this.lambda = lambda

@@ -83,7 +83,7 @@ function isBeanItself(origin: Origin): boolean {
 }
 
 function guardsOf(origin: Origin): readonly Guard[] {
-  return 'guards' in origin ? origin.guards : []
+  return ('guards' in origin && origin.guards) || []
 }
 
 function scopeOfOrigin(origin: Origin, hook: Method): Scope {

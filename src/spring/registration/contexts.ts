@@ -1,14 +1,17 @@
 // Whether two definitions of one name meet in a context, where the later replaces the earlier.
 
+import { packageOf } from '../../java/declarations.js'
 import { platformAt } from '../../java/library/facts.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
+import { isInTestSources } from '../../java/source-sets.js'
 import { compareVersions } from '../../libraries/versions/releases.js'
 import { isJavaPath, isSourcePath } from '../../workspace/file-kinds.js'
 import { SourceFile } from '../../workspace/source-file.js'
 import type { ClassPath } from '../beans/class-path.js'
 import type { BeanSource } from '../beans/definition.js'
 import { loadersOf } from './loaders.js'
+import { isScannable } from './scans.js'
 import {
   isBootApplication,
   isListOfAutoConfigurations,
@@ -37,17 +40,20 @@ export function overridingOf(
   const bootRefuses = bootRefusesOverriding(classPath, host)
   const [ours, theirs] = [new Set<BeanSource>([host]), new Set([other])]
   const common: BeanSource[] = []
-  const unread: BeanSource[] = []
   for (const loader of commonLoaders(classPath, ours, theirs)) {
-    if (bootRefuses && !startsWithoutBoot(loader)) common.push(loader)
-    else if (isDistantAndUnread(loader, host)) unread.push(loader)
-    else return 'shown'
+    if (!bootRefuses || startsWithoutBoot(loader)) return 'shown'
+    common.push(loader)
   }
-  const otherwise = unread.length > 0 ? 'unknown' : 'never'
+  const mayMeet = [ours, theirs].every((set) =>
+    [...set].some((source) => loadersOf(classPath, source).some((by) => isFarScan(by, source)))
+  )
+  const otherwise = mayMeet && !bootRefuses ? 'unknown' : 'never'
   const isStart = (each: BeanSource): boolean =>
     !(each === other && each instanceof SourceFile) && startsContext(program, each)
-  // What the repository starts nowhere is put together elsewhere, in any way.
-  if (![...ours, ...theirs].some(isStart)) return common.length > 0 ? 'shown' : 'unknown'
+  // What the repository starts nowhere is put together elsewhere, most likely by a scan.
+  if (![...ours, ...theirs].some(isStart)) {
+    return common.length > 0 || areFoundByOneScan(program, other, host) ? 'shown' : 'unknown'
+  }
   const meetInBoot =
     common.some((each) => startsWithBoot(program, each)) ||
     joins(program, ours, theirs) ||
@@ -69,18 +75,24 @@ function* commonLoaders(
   yield* [...a].filter((source) => b.has(source))
   for (const { source, set } of pending) {
     for (const loader of loadersOf(classPath, source)) {
-      if (set.has(loader)) continue
+      if (set.has(loader) || isFarScan(loader, source)) continue
       pending.push({ source: loader, set: set.add(loader) })
       if (a.has(loader) && b.has(loader)) yield loader
     }
   }
 }
 
+/** A scan that finds the class in the outer package finds the other too. */
+function areFoundByOneScan(program: Program, a: BeanSource, b: TypeDeclaration): boolean {
+  if (a instanceof SourceFile || ![a, b].every((each) => isScannable(program, each))) return false
+  const [outer = '', inner = ''] = [a, b].map((each) => `${packageOf(each)}.`).sort()
+  return inner.startsWith(outer) && isInTestSources(a) === isInTestSources(b)
+}
+
 /** A scan in Kotlin or Groovy may find anything, but nothing shows it unless the file names the class or a package above it. */
-function isDistantAndUnread(loader: BeanSource, host: TypeDeclaration): boolean {
-  if (!(loader instanceof SourceFile) || !isSourcePath(loader.path) || isJavaPath(loader.path)) {
-    return false
-  }
+function isFarScan(loader: BeanSource, host: BeanSource): boolean {
+  if (host instanceof SourceFile || !(loader instanceof SourceFile)) return false
+  if (!isSourcePath(loader.path) || isJavaPath(loader.path)) return false
   const named = loader.text.match(/(?<=\bpackage\s+|")[\w.]+/g) ?? []
   return (
     !loader.text.includes(host.name) &&
