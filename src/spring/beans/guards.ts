@@ -10,6 +10,7 @@ import { VALUE } from '../known/types.js'
 import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { injectionPointBehind } from '../injection/points.js'
 import { isA } from '../../java/resolve/supertypes.js'
+import { flagOf, type Setting, settingsOf } from '../settings.js'
 import { profilesOf, propertyConditionOf } from './conditions.js'
 
 /** A property as code reads it. `fallback` is its value where it is not set. */
@@ -43,18 +44,18 @@ export function isImpliedByGuards(
       (wanted.matchesIfMissing || !mayBeMissing)
     )
   }
-  // Code reads `yes` and `off` as flags, and the condition only as text.
-  const isSpeltPlainly = (key: string): boolean => {
-    const word = key.slice(key.lastIndexOf('.') + 1)
-    const files = classPathOf(program, condition.type.scope.unit.file).resourcesMentioning(word)
-    const settings = files
-      .flatMap(({ text }) => text.split('\n'))
-      .filter((line) => line.includes(word))
-    return !settings.some((line) => /[=:]\s*["']?(yes|no|on|off|[01])["']?\s*$/i.test(line))
-  }
+  const classPath = classPathOf(program, condition.type.scope.unit.file)
   return wanted.keys.every(
-    (key) => isSpeltPlainly(key) && facts.some((fact) => suffices(fact, key))
+    (key) =>
+      facts.some((fact) => suffices(fact, key)) && settingsOf(classPath, key).every(isSpeltPlainly)
   )
+}
+
+/** Code reads `yes`, `off` and `${FLAG:1}` as flags, and the condition reads them only as text. */
+function isSpeltPlainly({ value = '' }: Setting): boolean {
+  const text = value.replace(/^(\$\{[^:]*:)+|\}+$/g, '')
+  const flag = flagOf(text)
+  return flag === undefined || text.toLowerCase() === String(flag)
 }
 
 function factsOf(program: Program, condition: Expression, holds: boolean): Fact[] {

@@ -5,8 +5,9 @@ import type { CompilationUnit, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isSubtype } from '../../java/resolve/subtyping.js'
 import { typeNamed } from '../../java/resolve/types.js'
-import { classPathOf, perClassPath } from '../beans/class-path.js'
+import { type ClassPath, classPathOf, perClassPath } from '../beans/class-path.js'
 import { eitherEdition } from '../known/types.js'
+import { isSettingsFile, settingsTurning } from '../settings.js'
 import { isOneOf } from '../../java/resolve/supertypes.js'
 
 // How the container treats an injection point, and the settings that change it.
@@ -87,18 +88,31 @@ const COLLECTION = 'java.util.Collection'
 export function bansCycles(program: Program, unit: CompilationUnit): boolean {
   const { usesBoot, boot } = platformAt(program, unit)
   const isRecent = boot !== undefined && (boot.major > 2 || (boot.major === 2 && boot.minor >= 6))
-  const words = [
-    'allow-circular-references',
-    'allowCircularReferences',
-    'setAllowCircularReferences'
-  ]
-  return usesBoot === true && isRecent && !classPathOf(program, unit.file).mentions(...words)
+  return (
+    usesBoot === true &&
+    isRecent &&
+    !mayTurnOn(classPathOf(program, unit.file), 'spring.main.allow-circular-references', [
+      'allowCircularReferences',
+      'setAllowCircularReferences'
+    ])
+  )
 }
 
 /** Whether a setting may leave every bean uncreated until something asks for it. */
 export const mayInitialiseLazily = perClassPath((classPath): boolean =>
-  classPath.mentions(
-    ...['lazy-initialization', 'lazyInitialization', 'setLazyInitialization', 'lazyInit'],
+  mayTurnOn(classPath, 'spring.main.lazy-initialization', [
+    'lazyInitialization',
+    'setLazyInitialization',
+    'lazyInit',
     'LazyInitializationBeanFactoryPostProcessor'
-  )
+  ])
 )
+
+/** By the setting, or by code or XML that names one of the methods or classes to the same effect. */
+function mayTurnOn(classPath: ClassPath, key: string, members: readonly string[]): boolean {
+  return (
+    settingsTurning(classPath, key, true).length > 0 ||
+    classPath.sourcesMentioning(...members).length > 0 ||
+    !classPath.resourcesMentioning(...members).every(isSettingsFile)
+  )
+}
