@@ -1,13 +1,16 @@
 import { enclosingMethods } from '../java/declarations.js'
-import type { Parse } from '../java/parser/load.js'
-import type { Call, Method } from '../java/model.js'
-import type { Program } from '../java/program.js'
 import { callsNamed } from '../java/mentions.js'
-import { isWritten } from '../java/synthetic.js'
+import type { Call, TypeDeclaration } from '../java/model.js'
+import type { Parse } from '../java/parser/load.js'
+import type { Program } from '../java/program.js'
+import { sketchOf } from '../java/sketch/sketch.js'
 import { beanCallOf } from '../spring/proxy/bean-calls.js'
 import { cached, lazy } from '../support/collections.js'
+import { isJavaPath } from '../workspace/file-kinds.js'
 import { SourceFile } from '../workspace/source-file.js'
+import { mentions } from '../workspace/word-search.js'
 import { EditedWorkspace, readable, type Workspace } from '../workspace/workspace.js'
+import { circumstancesOf } from './circumstances.js'
 import type { FileChange } from './file-change.js'
 import { Inspector } from './inspector.js'
 
@@ -57,32 +60,56 @@ export class MergeBase {
     return cached(this.inspectors, parse, () => new Inspector(this.state().workspace, parse))
   }
 
-  /** Whether the very same call, in the same method and to the same method, went through a proxy. */
+  /** Whether the call was there in the same circumstances, and went through a proxy. */
   wasIntercepted(call: Call, head: Program, parse: Parse): boolean {
-    const file = this.fileBefore(call.scope.unit.file.path)
+    const owner = outermostOwnerOf(call)
+    const file = this.formerHomeOf(owner)
     if (!file) return false
     const { program } = this.inspectorWith(parse)
+    const isAlike = (within: Program, other: Call): boolean =>
+      placeOf(other) === placeOf(call) &&
+      circumstancesOf(within, other) === circumstancesOf(head, call)
     const unit = program.types.unitOf(file)
-    const [caller, callee] = [callerOf(call), beanCallOf(head, call)?.bean.method]
-    const old = (unit ? callsNamed(unit, call.name) : []).find((each) => {
-      const other = callerOf(each)
-      const isInSamePlace = each.start - other.start === call.start - caller.start
-      return (
-        isInSamePlace &&
-        other.owner.qualifiedName === caller.owner.qualifiedName &&
-        isUnchanged(other, caller)
-      )
-    })
-    const before = old && beanCallOf(program, old)
-    return !!before && !before.bypass && !!callee && isUnchanged(before.bean.method, callee)
+    const before = (unit ? callsNamed(unit, call.name) : []).filter(
+      (each) => isAlike(program, each) && !beanCallOf(program, each)?.bypass
+    )
+    if (before.length === 0 || circumstancesOf(head, call) === undefined) return false
+    // Each old call answers for one, so a copy that the change adds is new.
+    const now = callsNamed(call.scope.unit, call.name).filter((each) => isAlike(head, each))
+    return now.indexOf(call) < before.length
+  }
+
+  /** The file that had the class: its own, or the one file that lost a class of its name. */
+  private formerHomeOf({ name, scope }: TypeDeclaration): SourceFile | undefined {
+    const own = this.fileBefore(scope.unit.file.path)
+    if (declares(own, name)) return own
+    const histories = this.changes
+      .filter(({ path }) => isJavaPath(path))
+      .map(({ path }) => ({ before: this.fileBefore(path), now: readable(this.head, [path])[0] }))
+    const lost = histories.filter(
+      ({ before, now }) => declares(before, name) && !declares(now, name)
+    )
+    const gained = histories.filter(
+      ({ before, now }) => !declares(before, name) && declares(now, name)
+    )
+    return lost.length === 1 && gained.length === 1 ? lost[0]?.before : undefined
   }
 }
 
-function callerOf({ scope }: Call): Method {
-  return enclosingMethods(scope.method).at(-1) ?? scope.method
+function declares(file: SourceFile | undefined, name: string): boolean {
+  return (
+    !!file && mentions(file.text, name) && sketchOf(file).types.some((each) => each.name === name)
+  )
 }
 
-function isUnchanged(before: Method, after: Method): boolean {
-  const textOf = (method: Method): string => method.owner.scope.unit.file.slice(method)
-  return isWritten(before) && isWritten(after) && textOf(before) === textOf(after)
+/** The class whose method holds the call, past local and anonymous ones. */
+function outermostOwnerOf({ scope }: Call): TypeDeclaration {
+  return enclosingMethods(scope.method).at(-1)?.owner ?? scope.owner
+}
+
+/** `Config.client`, which a move to another package or file leaves as it is. */
+function placeOf({ scope }: Call): string {
+  return enclosingMethods(scope.method)
+    .map(({ owner, name }) => `${owner.name}.${name}`)
+    .join()
 }
