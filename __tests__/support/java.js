@@ -70,6 +70,14 @@ export function builtWith(version, resources = {}) {
   return { resources: { 'pom.xml': pom, ...resources }, versions: [version] }
 }
 
+/** A file of bean XML, with the `p:` namespace. */
+export function beansXml(beans) {
+  const schema = 'http://www.springframework.org/schema'
+  return `<beans xmlns="${schema}/beans" xmlns:p="${schema}/p" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="${schema}/beans ${schema}/beans/spring-beans.xsd">
+  ${beans}
+</beans>`
+}
+
 export const LITE = '@Configuration(proxyBeanMethods = false)'
 export const FULL = '@Configuration'
 

@@ -38,10 +38,7 @@ const parsed = new WeakMap<SourceFile, XmlElementOfBeans[]>()
 export function elementsOfXml(file: SourceFile): XmlElementOfBeans[] {
   return cached(parsed, file, () => {
     if (!file.path.endsWith('.xml') || !isBeanXml(file.text)) return []
-    const elements = reachable(rootsOf(file), ({ children }) =>
-      children.filter((child) => child instanceof XmlElement)
-    )
-    return Array.from(elements, ({ name, attributes, start }) => ({
+    return Array.from(parseElements(file), ({ name, attributes, start }) => ({
       tag: name.slice(name.indexOf(':') + 1),
       attributes,
       file,
@@ -50,10 +47,13 @@ export function elementsOfXml(file: SourceFile): XmlElementOfBeans[] {
   })
 }
 
-function rootsOf({ path, text }: SourceFile): XmlElement[] {
+/** Of any XML. A file that does not parse has none, and is a blind spot. */
+export function parseElements({ path, text }: SourceFile): XmlElement[] {
   try {
     const { root } = parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true })
-    return root ? [root] : []
+    const childrenOf = ({ children }: XmlElement): XmlElement[] =>
+      children.filter((child) => child instanceof XmlElement)
+    return [...reachable(root ? [root] : [], childrenOf)]
   } catch {
     note([{ path, reason: 'it is not well-formed XML' }])
     return []

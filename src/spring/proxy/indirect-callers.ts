@@ -2,13 +2,16 @@
 
 import type { Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
+import { stringsWith } from '../../java/sketch/strings.js'
 import { mayShareClassPath } from '../../libraries/versions/index.js'
 import { unique } from '../../support/collections.js'
 import { asPattern } from '../../support/patterns.js'
-import { isSourcePath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
 import { readable } from '../../workspace/workspace.js'
+import { entriesOf, isSettingsFile } from '../settings.js'
+import { mayCall, wordsFor } from './indirect-callers/expressions.js'
+import { INVOKERS, stringsInXml } from './indirect-callers/xml.js'
 
 export interface IndirectCaller {
   /** A `#{…}` expression, the method's name in a string, or what Lombok writes for `@Delegate`. */
@@ -23,75 +26,75 @@ const REFLECTING = new RegExp(
     /\b(get|find|invoke|set|with)\w*Method\w*\b(?!\s*\(\s*\))/,
     /\b(get|doWith)\w*Methods\b/,
     /\bfind(Virtual|Static|Special)\b/,
-    /\b(MethodSource|ScheduledMethodRunnable|MessageListenerAdapter|MethodInvoking\w+)\b/
+    /\bMethodSource\b/,
+    INVOKERS
   ]
     .map(({ source }) => source)
     .join('|')
 )
-/** The property of a bean in XML, whose value may follow in another attribute or element. */
-const REFLECTING_IN_XML = /["']\w*[mM]ethod(Name)?["']|\b(target|static)Method\b/
 /** Here a string names a bean rather than a method. */
 const BEAN_NAMING = /@(Bean|DependsOn|Qualifier)\([^()]*\)/g
-/** The rest of the line on which `#{` or `"@bean.` starts one. */
-const EXPRESSION = /(#\{|"[^"\n]*@\w+\.)[^\n]*/g
 
 /** Those that may call it on an object of the class `host`. */
 export function indirectCallersOf(
   program: Program,
-  { name }: Method,
+  method: Method,
   host: TypeDeclaration
 ): IndirectCaller[] {
   const { workspace } = program.types.locator
+  const isNear = (path: string): boolean =>
+    mayShareClassPath(workspace, path, host.scope.unit.file.path)
   const paths = {
-    expression: expressionsCalling(program, name),
-    reflection: reflectingOn(program, name),
+    expression: expressionsCalling(program, method, isNear),
+    reflection: reflectingOn(program, method.name),
     delegate: delegatingTo(program, host)
   }
   return (['expression', 'reflection', 'delegate'] as const).flatMap((kind) =>
-    paths[kind]
-      .filter((path) => mayShareClassPath(workspace, path, host.scope.unit.file.path))
-      .map((path) => ({ kind, path }))
+    paths[kind].filter(isNear).map((path) => ({ kind, path }))
   )
 }
 
-/** `#{config.pool()}`, and `#{config.pool}` for `getPool()`. */
-function expressionsCalling(program: Program, name: string): string[] {
-  const [, initial, rest = ''] = /^(?:get|is)(\p{Lu})(.*)/u.exec(name) ?? []
-  const spellings = [`.${name}(`, `.${name} (`]
-  if (initial) spellings.push(`.${initial.toLowerCase()}${rest}`, `.${initial}${rest}`)
-  const { workspace } = program.types.locator
-  const words = [name, ...(initial ? [initial + rest, initial.toLowerCase() + rest] : [])]
-  const paths = words.flatMap((word) => [
-    ...workspace.filesMentioning(word),
-    ...workspace.resourcesMentioning(word)
+function expressionsCalling(
+  { types: { locator } }: Program,
+  method: Method,
+  isNear: (path: string) => boolean
+): string[] {
+  const { workspace } = locator
+  const strings = wordsFor(method).flatMap((word) => [
+    ...readable(workspace, workspace.filesMentioning(word).filter(isNear)).flatMap((file) =>
+      stringsWith(locator, file, word)
+    ),
+    ...readable(workspace, workspace.resourcesMentioning(word).filter(isNear)).flatMap((file) =>
+      stringsInResource(file).map((text) => ({ file, text }))
+    )
   ])
-  return readable(workspace, unique(paths))
-    .map((file) => ({ path: file.path, text: expressionsIn(program, file) }))
-    .filter(({ text }) => spellings.some((each) => text.includes(each)))
-    .map(({ path }) => path)
+  return unique(strings.filter(({ text }) => mayCall(text, method)).map(({ file }) => file.path))
 }
 
-/** `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
-const expressionsIn = memoised((_, { path, text }: SourceFile): string => {
-  const hasOne = text.includes('#{') || (isSourcePath(path) && text.includes('"@'))
-  return hasOne ? (text.match(EXPRESSION) ?? []).join('\n') : ''
-})
+/** A setting is evaluated once `@Value("${key}")` has put it in place. */
+function stringsInResource(file: SourceFile): readonly string[] {
+  if (file.path.endsWith('.xml')) return stringsInXml(file).all
+  const mayHaveOne = isSettingsFile(file) && /[#@][{\w']/.test(file.text)
+  return mayHaveOne ? entriesOf(file).map(({ value }) => value) : []
+}
 
 const reflectingOn = memoised((program, name: string): string[] => {
   const { workspace } = program.types.locator
   const word = asPattern(name)
   // `"pool"`, `"app.Config.pool"` or `"app.Config#pool"`
   const inString = new RegExp(`["#.]${word}"`)
-  // `method="pool"`, as an attribute of an annotation or of XML
+  // `method = "pool"`, as an attribute of an annotation
   const asAttribute = new RegExp(`[mM]ethod(Name)?\\s*=\\s*["']([\\w.]+[#.])?${word}["']`)
-  const asValue = new RegExp(`["'>.]\\s*${word}\\s*["'<]`)
+  const asValue = new RegExp(`(^|[#.])${word}$`)
   const sources = readable(workspace, workspace.filesMentioning(`${name}"`)).filter(
     ({ text }) =>
       asAttribute.test(text) ||
       (REFLECTING.test(text) && inString.test(text.replace(BEAN_NAMING, '')))
   )
-  const resources = readable(workspace, workspace.resourcesMentioning(name)).filter(
-    ({ text }) => asAttribute.test(text) || (REFLECTING_IN_XML.test(text) && asValue.test(text))
+  const resources = readable(workspace, workspace.resourcesMentioning(name)).filter((file) =>
+    file.path.endsWith('.xml')
+      ? stringsInXml(file).methodNames.some((each) => asValue.test(each))
+      : asAttribute.test(file.text)
   )
   return [...sources, ...resources].map(({ path }) => path)
 })
