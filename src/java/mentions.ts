@@ -2,7 +2,7 @@
 
 import { cached, countLeading, groupBy, unique } from '../support/collections.js'
 import { DeferredBody } from './deferred-body.js'
-import type { Call, CompilationUnit, Method } from './model.js'
+import type { Call, CompilationUnit, Method, TypeDeclaration } from './model.js'
 import { lexicalText } from './sketch/sketch.js'
 import { isWord, tokenize } from './sketch/tokens.js'
 
@@ -47,6 +47,11 @@ export function mentioning(methods: readonly Method[], word: string): Method[] {
   const [first] = methods.filter(isDeferred)
   const found = new Set(first ? deferredWith(first.owner.scope.unit, word) : [])
   return methods.filter((method) => !isDeferred(method) || found.has(method))
+}
+
+/** Every name that is written in the type, in its comments and strings too. */
+export function wordsIn(type: TypeDeclaration): string[] {
+  return type.scope.unit.file.slice(type).match(/[\p{L}\p{N}_$]+/gu) ?? []
 }
 
 function isDeferred({ body }: Method): boolean {

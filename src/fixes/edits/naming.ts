@@ -1,8 +1,9 @@
-import { methodsWithin } from '../../java/declarations.js'
+import { enclosingTypes, methodsWithin } from '../../java/declarations.js'
 import { KEYWORDS } from '../../java/library/jdk.js'
-import type { Method, Variable } from '../../java/model.js'
+import type { Call, Method, TypeDeclaration, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { variableOf } from '../../java/resolve/values.js'
+import { mayInheritLibraryField } from '../../java/resolve/supertypes.js'
+import { variableNamed, variableOf } from '../../java/resolve/values.js'
 import type { MethodBean } from '../../spring/beans/bean-methods.js'
 
 /** `pool` for `pool()`, `getPool()` or `createPool()`. */
@@ -27,11 +28,35 @@ export function takenNames(
         !except.some((each) => each.name === name.name && variableOf(program.types, name) === each)
     )
   const fields = methods
-    .flatMap((each) => each.body.localTypes)
-    .flatMap(({ type }) => program.types.ancestryOf(type).seen)
+    .flatMap(({ owner }) => typesBetween(owner, host))
+    .flatMap((type) => program.types.ancestryOf(type).seen)
     .flatMap((type) => type.fields)
   const all = [...declared.filter((each) => !except.includes(each)), ...used, ...fields]
   return new Set(all.map((each) => each.name))
+}
+
+/** In `new LibraryClass() { … pool … }`, a field that the class inherits hides the host's `pool`. */
+export function mayLibraryHideNames(program: Program, { scope }: Call, host: Method): boolean {
+  return typesBetween(scope.owner, host).some((type) => mayInheritLibraryField(program, type))
+}
+
+/** `poolForClient` has this ending. No library names a field after a method of the application. */
+export function endingFor({ name }: Method): string {
+  return `For${name.replace(/^./u, (letter) => letter.toUpperCase())}`
+}
+
+/** A field of the host's class as the call's place has to spell it: `Config.this.name` if it may be hidden. */
+export function fieldAt(program: Program, name: string, call: Call, host: Method): string {
+  const meant = variableNamed(program.types, name, call.scope, call.start)
+  const mayBeHidden =
+    mayLibraryHideNames(program, call, host) || (meant && meant.scope.owner !== host.owner)
+  return mayBeHidden ? `${host.owner.name}.this.${name}` : name
+}
+
+/** The type and those around it, as far as they stand within the method. */
+function typesBetween(type: TypeDeclaration, host: Method): TypeDeclaration[] {
+  const around = enclosingTypes(type)
+  return around.slice(0, around.indexOf(host.owner))
 }
 
 export function freeName(wanted: string, taken: ReadonlySet<string>): string {

@@ -1,5 +1,5 @@
 import { isPackagePrivate, isPrivate, isStatic } from '../declarations.js'
-import { libraryAncestryOf } from '../library/ancestry.js'
+import { type LibraryAncestry, libraryAncestryOf } from '../library/ancestry.js'
 import type { Method, TypeDeclaration, TypeReference } from '../model.js'
 import type { Program } from '../program.js'
 import { isSubtype, type Verdict } from './subtyping.js'
@@ -34,19 +34,37 @@ export function unknownSupertypeOf(
     .unseen.find((each) => !libraryAncestryOf(program, types.resolve(each)).isComplete)
 }
 
-/** A library supertype that does or may declare the method, which then overrides it without saying so. */
+/**
+ * A library supertype that does or else may declare the method, which then overrides it without
+ * saying so. A subclass may add the supertype, so those of `heir` and below count too.
+ */
 export function possibleLibraryDeclarer(
   program: Program,
-  method: Method
+  method: Method,
+  heir: TypeDeclaration = method.owner
 ): TypeReference | undefined {
   if (isStatic(method) || isPrivate(method) || isPackagePrivate(method)) return undefined
-  const { unseen, unseenSuperclass } = program.types.ancestryOf(method.owner)
-  // An interface's methods are public.
-  const possible = unseen.filter(
-    (type) => !method.modifiers.has('protected') || type === unseenSuperclass
+  const { types, usages } = program
+  const possible = [heir, ...usages.subtypesOf(heir).items].flatMap((type) => {
+    const { unseen, unseenSuperclass } = types.ancestryOf(type)
+    // An interface's methods are public.
+    return unseen.filter((each) => !method.modifiers.has('protected') || each === unseenSuperclass)
+  })
+  const ancestryOf = (type: TypeReference): LibraryAncestry =>
+    libraryAncestryOf(program, types.resolve(type))
+  return (
+    possible.find((type) =>
+      ancestryOf(type).types.some((each) => each.methods.get(method.name)?.isOverridable)
+    ) ?? possible.find((type) => !ancestryOf(type).isComplete)
   )
-  return possible.find((type) => {
-    const { types, isComplete } = libraryAncestryOf(program, program.types.resolve(type))
-    return !isComplete || types.some((each) => each.methods.get(method.name)?.isOverridable)
+}
+
+/** Whether the class may inherit a field that the model lacks, as the facts list none. */
+export function mayInheritLibraryField(program: Program, type: TypeDeclaration): boolean {
+  const { types } = program
+  return types.ancestryOf(type).unseen.some((each) => {
+    const ancestry = libraryAncestryOf(program, types.resolve(each))
+    // An interface has only constants, and those of the known libraries are named in capitals.
+    return !ancestry.isComplete || ancestry.types.some(({ kind }) => kind !== 'interface')
   })
 }

@@ -1,9 +1,16 @@
+import { wordsIn } from '../../../java/mentions.js'
 import type { Call, Method, TypeDeclaration, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { sameType } from '../../../java/resolve/subtyping.js'
 import { assignmentsTo } from '../../../java/resolve/values.js'
 import { cached, groupBy, reachable } from '../../../support/collections.js'
-import { freeName, naturalName, takenNames } from '../../edits/naming.js'
+import {
+  endingFor,
+  freeName,
+  mayLibraryHideNames,
+  naturalName,
+  takenNames
+} from '../../edits/naming.js'
 import type { Injection } from '../../proof/subject.js'
 import { existingVariable } from './existing.js'
 import type { Form } from './forms.js'
@@ -65,9 +72,9 @@ export class Binder {
     )
     return ordered.map((usage): Binding => {
       const { injection, form } = usage
-      const locals = usages
-        .filter((each) => isFor(each, usage))
-        .flatMap((each) => aliasOf(program, each) ?? [])
+      const own = usages.filter((each) => isFor(each, usage))
+      const mayBeHidden = own.some(({ call }) => mayLibraryHideNames(program, call, host))
+      const locals = mayBeHidden ? [] : own.flatMap((each) => aliasOf(program, each) ?? [])
       const existing = existingVariable(program, host, injection, form)
       if (existing) {
         const promoted = locals.filter(({ name }) => name === existing.name)
@@ -81,23 +88,22 @@ export class Binder {
       const name =
         form === 'field'
           ? this.fieldName(host.owner, injection)
-          : (free ?? freeName(wantedName(usage), taken))
+          : (free ?? freeName(wantedName(usage) + (mayBeHidden ? endingFor(host) : ''), taken))
       taken.add(name)
       given.add(name)
       return { injection, form, name, isNew: true, promoted }
     })
   }
 
-  /** No variable anywhere in the class has it, nor a field that a subclass could mean instead. */
+  /** Neither the class nor a subclass has the name anywhere, so the field hides none that they inherit. */
   private fieldName(owner: TypeDeclaration, injection: Injection): string {
     const { program } = this
     const names = cached(this.fields, owner, () => new Map<Injection, string>())
     return cached(names, injection, () => {
-      const { file } = owner.scope.unit
       const inherited = program.types
         .ancestryOf(owner)
         .seen.flatMap(({ fields }) => fields.map(({ name }) => name))
-      const written = file.slice(owner).match(/[\p{L}\p{N}_$]+/gu) ?? []
+      const written = [owner, ...program.usages.subtypesOf(owner).items].flatMap(wordsIn)
       return freeName(
         wantedName({ injection, form: 'field' }),
         new Set([...inherited, ...written, ...names.values()])

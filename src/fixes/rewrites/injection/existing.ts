@@ -1,5 +1,5 @@
 import { isStatic, methodsWithin } from '../../../java/declarations.js'
-import type { Method, Variable } from '../../../java/model.js'
+import type { Call, Method, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { sameType } from '../../../java/resolve/subtyping.js'
 import { assignmentsTo, variableNamed } from '../../../java/resolve/values.js'
@@ -9,6 +9,7 @@ import { qualifierOf } from '../../../spring/beans/by-type.js'
 import { AUTOWIRED } from '../../../spring/known/types.js'
 import { OBJECT_PROVIDER } from '../../../spring/injection/container.js'
 import { receivesBean } from '../../../spring/injection/wiring.js'
+import { endingFor, mayLibraryHideNames } from '../../edits/naming.js'
 import type { Injection } from '../../proof/subject.js'
 import type { Form } from './forms.js'
 
@@ -20,10 +21,16 @@ export function existingVariable(
   form: Form
 ): Variable | undefined {
   const { types } = program
+  // The variable takes the place of a call to the bean method, or goes to a helper of the file.
+  const mayNeedIt = (call: Call): boolean =>
+    call.name === injection.bean.method.name ||
+    program.calls.methodOf(call)?.owner.scope.unit === host.owner.scope.unit
   const isHidden = (variable: Variable): boolean =>
     methodsWithin(host)
       .flatMap(({ body }) => body.calls)
       .some((call) => {
+        const isPlainName = form !== 'field' && !variable.name.includes(endingFor(host))
+        if (isPlainName && mayLibraryHideNames(program, call, host) && mayNeedIt(call)) return true
         const meant = variableNamed(types, variable.name, call.scope, call.start)
         // A local of the parameter's name is what a half-committed fix leaves behind.
         return meant !== variable && (form === 'field' || meant?.scope.method !== host)

@@ -11,6 +11,7 @@ import type { Edit, Rewrite, FixEdit } from '../../fix.js'
 import { signatureCaveat } from '../../proof/code/signature.js'
 import { Binder, type Binding, isFor, liveUsages, type Usage } from './bindings.js'
 import { fieldFor, parameterFor } from './declarations.js'
+import { fieldAt } from '../../edits/naming.js'
 import { existingVariable } from './existing.js'
 import { leftoversOf } from './leftovers.js'
 import type { Option, Step } from './steps.js'
@@ -156,7 +157,8 @@ function bodyEdits(
       const { start, end, isReference } = usage.call
       const statement = promoted.find(({ initializer }) => initializer === usage.call)?.statement
       if (statement) return removeStatement(file, statement)
-      const value = form === 'parameter' ? name : `${name}.getObject()`
+      const variable = form === 'field' ? fieldAt(program, name, usage.call, host) : name
+      const value = form === 'parameter' ? variable : `${variable}.getObject()`
       return { start, end, text: isReference ? `() -> ${value}` : value }
     })
   const deleted = removed.flatMap(({ statement }) =>
