@@ -5,6 +5,7 @@ import { FIXES } from '../fixtures/fixes.js'
 import { HARMS } from '../fixtures/harms.js'
 import { FOUND_BY_SEARCH } from '../fixtures/found-by-search.js'
 import { INDIRECT_CALLERS } from '../fixtures/indirect-callers.js'
+import { INHERITANCE } from '../fixtures/inheritance.js'
 import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
@@ -68,6 +69,7 @@ const TABLES = [
     UNPROVED,
     WITHHELD,
     INDIRECT_CALLERS,
+    INHERITANCE,
     FOUND_BY_SEARCH
   ].map((table) => ['direct-bean-call', table]),
   ['unproxyable-configuration', UNPROXYABLE],

@@ -4,6 +4,7 @@ import { CONTAINER } from '../fixtures/container.js'
 import { FIXES } from '../fixtures/fixes.js'
 import { HARMS } from '../fixtures/harms.js'
 import { FOUND_BY_SEARCH } from '../fixtures/found-by-search.js'
+import { INHERITANCE } from '../fixtures/inheritance.js'
 import { INDIRECT_CALLERS } from '../fixtures/indirect-callers.js'
 import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
@@ -27,5 +28,6 @@ describe('unproved fixes', () => testFixtures('direct-bean-call', 'unproved', UN
 describe('withheld fixes', () => testFixtures('direct-bean-call', 'withheld', WITHHELD))
 describe('indirect callers', () =>
   testFixtures('direct-bean-call', 'indirect-callers', INDIRECT_CALLERS))
+describe('inheritance', () => testFixtures('direct-bean-call', 'inheritance', INHERITANCE))
 describe('found by search', () =>
   testFixtures('direct-bean-call', 'found-by-search', FOUND_BY_SEARCH))

@@ -1,13 +1,16 @@
 import type { Call, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
+import { offsetOfSupertype } from '../../java/resolve/foreign-subtypes.js'
 import { simpleName } from '../../java/sketch/sketch.js'
 import { isWritten } from '../../java/synthetic.js'
 import { annotationName } from '../../spring/annotations/merged.js'
 import { beanCallOf } from '../../spring/proxy/bean-calls.js'
+import { wordsFor } from '../../spring/proxy/indirect-callers/expressions.js'
 import { PROXYING } from '../../spring/known/types.js'
 import { declaredModeOf } from '../../spring/proxy/modes.js'
 import type { ProxyDependency } from '../../spring/proxy/proxy-dependencies.js'
 import { describeUnread } from '../../fixes/wording.js'
+import { asPattern } from '../../support/patterns.js'
 import { code } from '../../support/prose.js'
 import { readable } from '../../workspace/workspace.js'
 import type { Hold, HoldKind, Place } from './outcome.js'
@@ -46,7 +49,7 @@ export function holdOfDependency(
   const method = 'method' in dependency ? dependency.method : undefined
   const callee = dependency.kind === 'library-call' ? dependency.call.bean.method : method
   return {
-    ...(placeOfDependency(program, dependency) ?? placeOfType(type)),
+    ...(placeOfDependency(program, type, dependency) ?? placeOfType(type)),
     kind: dependency.kind,
     callee: callee?.name,
     reason: describe(dependency)
@@ -71,12 +74,22 @@ function holdOfCall(program: Program, call: Call): Hold | undefined {
   return undefined
 }
 
-function placeOfDependency({ types }: Program, dependency: ProxyDependency): Place | undefined {
+function placeOfDependency(
+  { types, usages }: Program,
+  type: TypeDeclaration,
+  dependency: ProxyDependency
+): Place | undefined {
   if ('type' in dependency) return placeOfType(dependency.type)
   if ('path' in dependency) {
     const [file] = readable(types.locator.workspace, [dependency.path])
-    const at = 'method' in dependency ? (file?.text.indexOf(dependency.method.name) ?? 0) : 0
-    return file && { file, line: file.lineAt(Math.max(at, 0)) }
+    if (!file) return undefined
+    const offsets =
+      'method' in dependency
+        ? wordsFor(dependency.method).map((word) => file.text.search(`\\b${asPattern(word)}\\b`))
+        : [type, ...usages.subtypesOf(type).items].map(
+            ({ name }) => offsetOfSupertype(file, name) ?? -1
+          )
+    return { file, line: file.lineAt(offsets.find((each) => each >= 0) ?? 0) }
   }
   if (dependency.kind !== 'callback' || !isWritten(dependency.method)) return undefined
   const { file } = dependency.method.owner.scope.unit

@@ -74,11 +74,11 @@ export const pathsWithinObject = memoised((program, call: Call): CallPaths => {
   const { methods, calls } = climb(program, call, (method) => callersOf(method).filter(isWithin))
   const isOpen = (method: Method): boolean => {
     const callers = method.kind === 'method' ? callersOf(method) : []
-    const overridden = overriddenBy(types, method)
+    const overridden = usages.supermethodsOf(method)
     const isLibraryBean = overridden.some((each) => each.origin === 'library')
     if (!callers.every(isWithin)) return true
-    if (phaseOf(program, method)) return false
     if (overridden.some(({ owner }) => owner.kind === 'interface')) return true
+    if (phaseOf(program, method)) return false
     if (!isLibraryBean && possibleLibraryDeclarer(program, method)) return true
     const isCalledBySpring = beanOf(program, method)
     return (

@@ -1,9 +1,10 @@
 import { isInner, isInterface } from '../../java/declarations.js'
+import { libraryDeclares } from '../../java/library/members.js'
 import type { Method } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { usesInstanceOf } from '../../java/resolve/instance-state.js'
-import { overriddenBy } from '../../java/resolve/members.js'
-import { possibleLibraryDeclarer, unknownSupertypeOf } from '../../java/resolve/supertypes.js'
+import { possibleLibraryDeclarer } from '../../java/resolve/supertypes.js'
+import { indirectCallersOf } from '../../spring/proxy/indirect-callers.js'
 import { typeText } from '../wording.js'
 import { code } from '../../support/prose.js'
 import { addStatic } from '../edits/layout.js'
@@ -32,12 +33,12 @@ function canBeStatic(program: Program, method: Method): Answer {
   const { types, usages } = program
   const { owner } = method
   const overrides =
-    overriddenBy(types, method).length > 0 ||
+    usages.supermethodsOf(method).length > 0 ||
     method.annotations.some(({ type }) => type.name === 'Override')
   const declarer = possibleLibraryDeclarer(program, method)
   const isInherited =
     overrides ||
-    (declarer !== undefined && declarer !== unknownSupertypeOf(program, owner)) ||
+    (declarer !== undefined && libraryDeclares(types, declarer, method.name) === true) ||
     usages.redeclarationsOf(method).length > 0
   if (
     isInherited ||
@@ -52,7 +53,7 @@ function canBeStatic(program: Program, method: Method): Answer {
     return refusal('methodUsesInstance', { owner: owner.name })
   }
   const { items, unreadable } = usages.callersOf(method)
-  if (items.length + unreadable.length > 0) {
+  if (items.length + unreadable.length + indirectCallersOf(program, method, owner).length > 0) {
     return refusal('calledDirectly', {})
   }
   return declarer ? blindSpot('mayOverrideUnknown', { type: typeText(declarer) }) : YES

@@ -7,6 +7,7 @@ import { callsNamed } from '../mentions.js'
 import type { Call, Method, TypeDeclaration } from '../model.js'
 import { lexicalText, simpleName, sketchedMethods, sketchOf } from '../sketch/sketch.js'
 import type { Calls } from './calls.js'
+import { offsetOfSupertype } from './foreign-subtypes.js'
 import { declaredMethods, overriddenBy, sameParameters } from './members.js'
 import { acceptsCount } from './overloads.js'
 import type { Types } from './types.js'
@@ -50,6 +51,23 @@ export class Usages {
     return this.subtypesOf(method.owner)
       .items.flatMap((type) => declaredMethods(type, method.name))
       .filter((other) => sameParameters(this.types, other, method))
+  }
+
+  /**
+   * The methods through which a call may reach this one: those that it overrides, and those that it
+   * implements in `heir` or below, as in `class Shop extends Base implements PoolSource {}`.
+   */
+  supermethodsOf(method: Method, heir: TypeDeclaration = method.owner): Method[] {
+    const heirs =
+      isPrivate(method) || isStatic(method) ? [] : [heir, ...this.subtypesOf(heir).items]
+    const implemented = unique(heirs.flatMap((each) => this.types.ancestryOf(each).seen))
+      .filter((type) => type.kind === 'interface' && type !== method.owner)
+      .flatMap((type) => declaredMethods(type, method.name))
+      .filter(
+        (other) =>
+          !isPrivate(other) && !isStatic(other) && sameParameters(this.types, method, other)
+      )
+    return unique([...overriddenBy(this.types, method), ...implemented])
   }
 
   /** Every call that does or may reach the method. A library's needs the `heir` that inherits it. */
@@ -179,11 +197,7 @@ function mayExtend(file: SourceFile, name: string): boolean {
   if (isJavaPath(file.path)) {
     return sketchOf(file).types.some(({ supertypes }) => supertypes.map(simpleName).includes(name))
   }
-  // Kotlin writes `: Base()`, Groovy `extends Base`.
-  const escaped = name.replaceAll('$', '\\$')
-  return new RegExp(
-    `\\b(class|object|interface)\\b[^{]{0,400}?(:|extends|implements)[^{]{0,200}?\\b${escaped}\\b`
-  ).test(file.text)
+  return offsetOfSupertype(file, name) !== undefined
 }
 
 function handsOut(file: SourceFile, names: readonly string[]): boolean {

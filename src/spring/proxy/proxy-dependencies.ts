@@ -123,12 +123,12 @@ function dependenciesOfMethod(
   heir: TypeDeclaration
 ): ProxyDependency[] {
   const { types, usages } = program
-  const callers = [method, ...overriddenBy(types, method)].map((each) =>
+  const callers = [method, ...usages.supermethodsOf(method, heir)].map((each) =>
     usages.callersOf(each, each.origin === 'library' ? heir : each.owner)
   )
   const isNear = (path: string): boolean =>
     mayShareClassPath(types.locator.workspace, path, heir.scope.unit.file.path)
-  const through = callbackOf(program, method)
+  const through = callbackOf(program, method, heir)
   return [
     ...callers
       .flatMap(({ items }) => items)
@@ -160,12 +160,12 @@ function mayBeSetByFramework({ types }: Program, value: Expression): boolean {
   return !variable || variable.annotations.length > 0
 }
 
-function callbackOf(program: Program, method: Method): string | undefined {
+function callbackOf(program: Program, method: Method, heir: TypeDeclaration): string | undefined {
   // A library that declares the bean method itself shows its calls in the facts.
   const isLibraryBean = [method, ...overriddenBy(program.types, method)].some(
     (each) => each.origin === 'library' && beanOf(program, each)
   )
-  const declarer = isLibraryBean ? undefined : possibleLibraryDeclarer(program, method)
+  const declarer = isLibraryBean ? undefined : possibleLibraryDeclarer(program, method, heir)
   const annotation =
     method.annotations.find(
       (each) =>

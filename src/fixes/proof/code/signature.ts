@@ -2,7 +2,7 @@ import { isFinal, isInterface, isPrivate, isVarargs } from '../../../java/declar
 import { callsNamed } from '../../../java/mentions.js'
 import type { Method, TypeReference } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
-import { declaredMethods, overriddenBy } from '../../../java/resolve/members.js'
+import { declaredMethods } from '../../../java/resolve/members.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
 import { annotationName, hasAnnotation } from '../../../spring/annotations/merged.js'
 import { beanOf, beansIn } from '../../../spring/beans/bean-methods.js'
@@ -106,13 +106,9 @@ function isOfOpenKind(program: Program, host: Method): Answer {
 function overridesNothing(program: Program, host: Method): Answer {
   const caller = `${host.name}()`
   const fixed = refusal('overrides', { caller })
-  if (overriddenBy(program.types, host).length > 0) return fixed
+  if (program.usages.supermethodsOf(host).length > 0) return fixed
   if (host.annotations.some((each) => annotationName(each) === 'Override')) return fixed
-  // A subclass can make the method implement a library's interface.
-  const heirs = isPrivate(host) ? [] : program.usages.subtypesOf(host.owner).items
-  const declarer = [host.owner, ...heirs].flatMap(
-    (owner) => possibleLibraryDeclarer(program, { ...host, owner }) ?? []
-  )[0]
+  const declarer = possibleLibraryDeclarer(program, host)
   if (!declarer) return YES
   // Even a doubt rules the parameter out, as its diff might not compile.
   return refusal('mayOverride', { caller, type: typeText(declarer) })
