@@ -3,7 +3,7 @@ import { hazard } from '../../src/fixes/proof/doubt.js'
 import { toJson } from '../../src/report/json.js'
 import { toText } from '../../src/report/text.js'
 import { annotationsOf } from '../../src/review/annotations.js'
-import { Change } from '../../src/review/change.js'
+import { ReviewedChange } from '../../src/review/reviewed-change.js'
 import { History } from '../../src/review/earlier.js'
 import { Hunks } from '../../src/review/hunks.js'
 import { howToApply } from '../../src/review/links.js'
@@ -29,7 +29,7 @@ async function outputs(isUnsafe) {
   const analysis = { ...sound, findings, introduced: new Set(findings) }
   const lines = shop().trimEnd().split('\n')
   const patch = [`@@ -0,0 +1,${lines.length} @@`, ...lines.map((line) => `+${line}`)].join('\n')
-  const change = new Change(analysis, () => Hunks.parse(patch), 'new')
+  const change = new ReviewedChange(analysis, () => Hunks.parse(patch), 'new')
   const { post } = planReview(change, new History([], () => ''), { maxComments: 9, links: LINKS })
   const outcome = {
     analysis,

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { analyseChange } from '../../src/analysis/analyse-change.js'
 import { applyEdits } from '../../src/fixes/fix.js'
-import { Change } from '../../src/review/change.js'
+import { ReviewedChange } from '../../src/review/reviewed-change.js'
 import { History } from '../../src/review/earlier.js'
 import { Hunks } from '../../src/review/hunks.js'
 import { planReview } from '../../src/review/plan.js'
@@ -29,7 +29,7 @@ async function plan(pull, base, head) {
     changes,
     settingsOf()
   )
-  const change = new Change(analysis, () => Hunks.parse(pull.changed[0]?.patch), 'all')
+  const change = new ReviewedChange(analysis, () => Hunks.parse(pull.changed[0]?.patch), 'all')
   const options = {
     maxComments: Infinity,
     links: {},

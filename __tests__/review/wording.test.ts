@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { Change } from '../../src/review/change.js'
+import { ReviewedChange } from '../../src/review/reviewed-change.js'
 import { History } from '../../src/review/earlier.js'
 import { Hunks } from '../../src/review/hunks.js'
 import { planReview } from '../../src/review/plan.js'
@@ -34,7 +34,11 @@ async function commentsOn(fixture, maxComments = 30) {
     const lines = (files[path] ?? PARTS[path]).trimEnd().split('\n')
     return Hunks.parse([`@@ -0,0 +1,${lines.length} @@`, ...lines].join('\n+'))
   }
-  const change = new Change({ ...analysis, introduced: new Set(analysis.findings) }, diffOf, 'new')
+  const change = new ReviewedChange(
+    { ...analysis, introduced: new Set(analysis.findings) },
+    diffOf,
+    'new'
+  )
   const { post } = planReview(change, new History([], () => ''), { maxComments, links: LINKS })
   return post.flatMap(({ comments }) => comments.map(({ body }) => body))
 }

@@ -5,7 +5,7 @@ import { readEarlierComments } from '../github/earlier-comments.js'
 import { describeError, isDenied } from '../github/errors.js'
 import { Publisher } from '../github/publisher.js'
 import type { RemoteChange } from '../github/remote-change.js'
-import type { Change } from '../review/change.js'
+import type { ReviewedChange } from '../review/reviewed-change.js'
 import { type EarlierComment, History } from '../review/earlier.js'
 import type { Links } from '../review/links.js'
 import { findingsOf, type Plan, planReview } from '../review/plan.js'
@@ -40,7 +40,11 @@ const THREADS_HIDDEN =
   'GitHub does not show this token which threads are resolved, so a dismissed finding may get a new comment.'
 
 /** Brings the pull request's comments in line with the findings. */
-export async function comment(run: Run, remote: RemoteChange, change: Change): Promise<Commenting> {
+export async function comment(
+  run: Run,
+  remote: RemoteChange,
+  change: ReviewedChange
+): Promise<Commenting> {
   const { inputs, repository, subject } = run
   const { pull, head } = subject
   if (!pull) return { commented: [] }
@@ -74,7 +78,7 @@ export async function comment(run: Run, remote: RemoteChange, change: Change): P
 function planFor(
   { inputs, links }: Run,
   { files, workspace, gaps, isListCut }: RemoteChange,
-  change: Change,
+  change: ReviewedChange,
   earlier: readonly EarlierComment[]
 ): Plan {
   const present = new Set(files.flatMap(({ path, status }) => (status === 'removed' ? [] : path)))
@@ -96,7 +100,7 @@ function asFailure(error: unknown): { error: unknown } {
   return { error }
 }
 
-function explainFailure(error: unknown, { reported }: Change): Commenting {
+function explainFailure(error: unknown, { reported }: ReviewedChange): Commenting {
   if (isDenied(error)) return { commented: [], isDenied: reported.length > 0 }
   const problem = `The pull request's state could not be read, so no comments were posted: ${describeError(error)}.`
   return { commented: [], problems: [problem] }

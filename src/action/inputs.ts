@@ -8,7 +8,7 @@ import {
   UsageError
 } from '../analysis/settings.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../github/client.js'
-import { REPORT_MODES, type ReportMode } from '../review/change.js'
+import { REPORT_MODES, type ReportMode } from '../review/reviewed-change.js'
 import { DEFAULT_MAX_COMMENTS } from '../review/plan.js'
 import type { Runner } from './runner.js'
 

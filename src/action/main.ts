@@ -13,7 +13,7 @@ import type { connect } from '../github/client.js'
 import { describeError, isDenied, statusOf } from '../github/errors.js'
 import { readRemoteChange } from '../github/remote-change.js'
 import { listTree } from '../github/tree.js'
-import { Change } from '../review/change.js'
+import { ReviewedChange } from '../review/reviewed-change.js'
 import type { Outcome } from '../review/summary.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
 import { comment, HEAD_MOVED, type Run } from './comment.js'
@@ -68,7 +68,7 @@ async function review(run: Run): Promise<void> {
   })
   const { workspace, files, diffOf, gaps } = remote
   const analysis = await analyseChange(workspace, files, inputs.settings)
-  const change = new Change(analysis, diffOf, inputs.report)
+  const change = new ReviewedChange(analysis, diffOf, inputs.report)
   // A push with the workflow's token starts no new run, so a commit that was overtaken still gets its result.
   const {
     commented,

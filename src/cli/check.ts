@@ -3,7 +3,7 @@ import { analyseChange } from '../analysis/analyse-change.js'
 import type { Analysis } from '../analysis/result.js'
 import { fixAll } from '../analysis/fix-all.js'
 import type { Settings } from '../analysis/settings.js'
-import { Change } from '../review/change.js'
+import { ReviewedChange } from '../review/reviewed-change.js'
 import type { Finding } from '../rules/finding.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import type { Workspace } from '../workspace/workspace.js'
@@ -13,7 +13,7 @@ import type { Target } from './targets.js'
 
 /** With `--diff`, its findings are those that the change answers for. */
 export interface Checked extends Analysis {
-  readonly change?: Change
+  readonly change?: ReviewedChange
 }
 
 export interface Result {
@@ -66,7 +66,7 @@ function diffChecker(
     if (wanted) {
       return { ...analysis, findings: analysis.findings.filter((each) => wanted?.has(keyOf(each))) }
     }
-    const change = new Change(analysis, diffOf, 'new')
+    const change = new ReviewedChange(analysis, diffOf, 'new')
     wanted = new Set(change.reported.map(keyOf))
     return { ...analysis, findings: change.reported, change }
   }

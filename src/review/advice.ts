@@ -8,7 +8,7 @@ import { groupBy, required, unique } from '../support/collections.js'
 import { countOf } from '../support/prose.js'
 import { howToApply, type Links } from './links.js'
 import { fenced, fitBlocks, paragraphs } from './markdown.js'
-import { fixesOf } from './topics.js'
+import { safeFixesOf } from './comment-groups.js'
 
 /** For each diff, and for all the advice of one comment, whose own limit is 65,000 bytes. */
 const MAX_DIFF_BYTES = 8_000
@@ -18,7 +18,7 @@ type Sources = Analysis['sources']
 
 /** The safe fixes as diffs, the unsafe ones with what to check, and the reasons for the rest. */
 export function adviceWithoutSuggestion(findings: readonly Finding[], sources: Sources): string {
-  const safe = [...groupBy(fixesOf(findings), (fix) => fix.path)].map(([path, fixes]) => {
+  const safe = [...groupBy(safeFixesOf(findings), (fix) => fix.path)].map(([path, fixes]) => {
     const edits = fixes.flatMap((fix) => fix.edits)
     const hunks = readableDiff(required(sources.get(path)), edits)
     return paragraphs(descriptionsOf(fixes), diffBlock(hunks), caveatsOf(fixes))

@@ -1,13 +1,13 @@
 import { doubtedFixOf } from '../fixes/remedy.js'
 import type { Finding } from '../rules/finding.js'
 import { unique } from '../support/collections.js'
-import type { Change } from './change.js'
-import { additionFor, draft } from './drafts.js'
+import type { ReviewedChange } from './reviewed-change.js'
+import { additionFor, textsOf } from './comment-texts.js'
 import type { LineRange } from './line-range.js'
 import type { Links } from './links.js'
 import { paragraphs } from './markdown.js'
 import { digestOf, digestOfLines, formatMarker, type Marker } from './marker.js'
-import { fixesOf, type Topic } from './topics.js'
+import { safeFixesOf, type CommentGroup } from './comment-groups.js'
 
 /** Keeps a marker to a few kilobytes. Findings past it are covered by the digest alone. */
 const MAX_MARKED = 200
@@ -19,16 +19,20 @@ export interface Comment {
   readonly hasSuggestion: boolean
 }
 
-/** The comments of one topic, which are posted all or not at all. */
+/** The comments of one group, which are posted all or not at all. */
 export interface CommentSet {
   readonly findings: readonly Finding[]
   readonly digest: string
   readonly comments: readonly Comment[]
 }
 
-export function writeComments(change: Change, topic: Topic, links: Links): CommentSet {
-  const { path, findings } = topic
-  const drafts = draft(change, topic, links)
+export function writeComments(
+  change: ReviewedChange,
+  group: CommentGroup,
+  links: Links
+): CommentSet {
+  const { path, findings } = group
+  const texts = textsOf(change, group, links)
   const paths = findings
     .flatMap((each) => [each, ...each.causes])
     .map(({ location }) => location.path)
@@ -37,12 +41,12 @@ export function writeComments(change: Change, topic: Topic, links: Links): Comme
     files: unique([path, ...paths])
       .slice(0, MAX_MARKED)
       .map(digestOf),
-    digest: digestOfAdvice(change, topic),
-    parts: drafts.length,
-    alone: drafts.filter(({ suggestion }) => suggestion?.compilesAlone).length,
+    digest: digestOfAdvice(change, group),
+    parts: texts.length,
+    alone: texts.filter(({ suggestion }) => suggestion?.compilesAlone).length,
     state: 'open'
   } as const
-  const comments = drafts.map(({ range, text, suggestion }, index) => ({
+  const comments = texts.map(({ range, text, suggestion }, index) => ({
     path,
     range,
     body: paragraphs(
@@ -81,9 +85,9 @@ export function suggestionIn(body: string): string | undefined {
 }
 
 /** Leaves out line numbers and how the edits are split up, which an unrelated push can change. */
-function digestOfAdvice(change: Change, topic: Topic): string {
-  const { findings, path } = topic
-  const edits = fixesOf(findings).flatMap((fix) => {
+function digestOfAdvice(change: ReviewedChange, group: CommentGroup): string {
+  const { findings, path } = group
+  const edits = safeFixesOf(findings).flatMap((fix) => {
     const file = change.file(fix.path)
     return fix.editsWithoutImports.map((edit) => [file.textOf(file.rangeOfEdit(edit)), edit.text])
   })
@@ -92,12 +96,12 @@ function digestOfAdvice(change: Change, topic: Topic): string {
     level,
     doubts[0]?.kind
   ])
-  const imports = fixesOf(findings).flatMap((fix) =>
+  const imports = safeFixesOf(findings).flatMap((fix) =>
     fix.edits.filter(({ role }) => role === 'import')
   )
-  const remedy = topic.kind === 'caused' ? topic.remedy?.lines : undefined
+  const remedy = group.kind === 'at-cause' ? group.remedy?.lines : undefined
   // Where there are none, the digest is that of release 1.0.0, so an upgrade reposts nothing.
-  const offers = [...findings.map(doubtedFixOf), additionFor(topic)].flatMap(
+  const offers = [...findings.map(doubtedFixOf), additionFor(group)].flatMap(
     (fix) => fix?.edits.map(({ text }) => text) ?? []
   )
   return digestOf(

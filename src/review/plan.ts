@@ -1,12 +1,12 @@
 import { byStake, type Finding } from '../rules/finding.js'
 import { required } from '../support/collections.js'
-import type { Change } from './change.js'
+import type { ReviewedChange } from './reviewed-change.js'
 import { closedBody, type Comment, type CommentSet, writeComments } from './comments.js'
 import { type EarlierComment, hasSuggestion, type History } from './earlier.js'
 import { isSameRange, type LineRange, overlap } from './line-range.js'
 import type { Links } from './links.js'
 import { digestOf } from './marker.js'
-import { arrangeTopics, type Occupied } from './topics.js'
+import { groupForComments, type IsOccupied } from './comment-groups.js'
 
 /** GitHub has answered larger reviews with a 502, and nobody reads them. */
 export const DEFAULT_MAX_COMMENTS = 30
@@ -39,14 +39,14 @@ export interface Plan {
 }
 
 /** What to do so that each reported finding has one current comment, and nothing else has any. */
-export function planReview(change: Change, history: History, options: PlanOptions): Plan {
+export function planReview(change: ReviewedChange, history: History, options: PlanOptions): Plan {
   const unfinished = history.unfinished()
   const isSettled = (finding: Finding): boolean =>
     history.isDismissed(finding) || history.about(finding).some((each) => unfinished.includes(each))
   const settled = change.reported.filter(isSettled)
   const open = change.reported.filter((finding) => !isSettled(finding))
-  const sets = arrangeTopics(change, open, occupiedBy(change, history)).map((topic) =>
-    writeComments(change, topic, options.links)
+  const sets = groupForComments(change, open, occupiedBy(change, history)).map((group) =>
+    writeComments(change, group, options.links)
   )
   const isPostable = ({ comments }: CommentSet): boolean =>
     comments.every(({ path }) => change.file(path).takesComments)
@@ -131,7 +131,7 @@ function canBecome(earlier: EarlierComment, [only, other]: readonly Comment[]): 
 
 /** A stale comment goes even if its successor cannot be posted, since its suggestion may be unsafe. */
 function retirements(
-  change: Change,
+  change: ReviewedChange,
   history: History,
   kept: ReadonlySet<EarlierComment>,
   { includes, mayHaveMissed, isUnlisted }: PlanOptions
@@ -154,7 +154,7 @@ function retirements(
     })
 }
 
-function occupiedBy(change: Change, history: History): Occupied {
+function occupiedBy(change: ReviewedChange, history: History): IsOccupied {
   const live = history.aboutAny(change.reported)
   return (path, line, findings) =>
     live.some(

@@ -18,7 +18,8 @@ export interface Suggestion {
   readonly compilesAlone: boolean
 }
 
-interface Part {
+/** Edits that go into one suggestion, and the lines that it replaces. */
+interface EditedLines {
   readonly range: LineRange
   readonly edits: readonly FixEdit[]
 }
@@ -80,20 +81,23 @@ function canCover(file: CommentableFile, range: LineRange): boolean {
 }
 
 /** What compiles alone comes first. */
-function rank({ edits }: Part): number {
+function rank({ edits }: EditedLines): number {
   const roles = edits.map((edit) => edit.role)
   return roles.includes('change') ? 2 : Number(!roles.includes('import'))
 }
 
-function mergeOverlapping(file: CommentableFile, edits: readonly FixEdit[]): Part[] {
+function mergeOverlapping(file: CommentableFile, edits: readonly FixEdit[]): EditedLines[] {
   const parts = edits
     .map((edit) => ({ range: file.rangeOfEdit(edit), edits: [edit] }))
     .sort((a, b) => a.range.first - b.range.first)
   return mergeWhile(parts, (a, b) => b.range.first <= a.range.last)
 }
 
-function mergeWhile(parts: readonly Part[], belongTogether: (a: Part, b: Part) => boolean): Part[] {
-  const merged: Part[] = []
+function mergeWhile(
+  parts: readonly EditedLines[],
+  belongTogether: (a: EditedLines, b: EditedLines) => boolean
+): EditedLines[] {
+  const merged: EditedLines[] = []
   for (const part of parts) {
     const previous = merged.at(-1)
     if (previous && belongTogether(previous, part)) merged[merged.length - 1] = join(previous, part)
@@ -102,7 +106,7 @@ function mergeWhile(parts: readonly Part[], belongTogether: (a: Part, b: Part) =
   return merged
 }
 
-function join(a: Part, b: Part): Part {
+function join(a: EditedLines, b: EditedLines): EditedLines {
   const range = { first: a.range.first, last: Math.max(a.range.last, b.range.last) }
   return { range, edits: [...a.edits, ...b.edits] }
 }

@@ -4,17 +4,24 @@ import { byStake, type Finding, LEVELS } from '../rules/finding.js'
 import { required } from '../support/collections.js'
 import { code, countOf, listOf } from '../support/prose.js'
 import { adviceWithoutSuggestion, caveatsOf, commandsFor, descriptionsOf } from './advice.js'
-import type { Change } from './change.js'
+import {
+  type CommentGroup,
+  type ExplainedGroup,
+  type GroupAtCause,
+  isAddition,
+  safeFixesOf,
+  type SuggestedGroup
+} from './comment-groups.js'
 import { type LineRange, overlap } from './line-range.js'
 import { type Links, linkTo, linkToRule } from './links.js'
 import { collapsed, fenced, fitBlocks, paragraphs, withBoldLead } from './markdown.js'
+import type { ReviewedChange } from './reviewed-change.js'
 import type { Suggestion } from './suggestions.js'
-import { fixesOf, isAddition, type Topic } from './topics.js'
 
 const MAX_LIST_BYTES = 6_000
 
 /** What a reader sees of one comment. */
-export interface Draft {
+export interface CommentText {
   readonly range: LineRange
   readonly text: string
   /** The text holds its block. */
@@ -22,21 +29,21 @@ export interface Draft {
 }
 
 /** Of several findings, the one with most at stake is explained. */
-export function draft(change: Change, given: Topic, links: Links): Draft[] {
-  const topic = { ...given, findings: given.findings.toSorted(byStake) }
-  const drafts =
-    topic.kind === 'suggested'
-      ? draftSuggestions(change, topic, links)
-      : topic.kind === 'caused'
-        ? [draftAtCause(change, topic, links)]
-        : [draftExplanation(change, topic, links)]
-  return drafts.map((each) => ({ ...each, text: paragraphs(each.text, footer(topic, links)) }))
+export function textsOf(change: ReviewedChange, given: CommentGroup, links: Links): CommentText[] {
+  const group = { ...given, findings: given.findings.toSorted(byStake) }
+  const texts =
+    group.kind === 'suggested'
+      ? textsOfSuggestions(change, group, links)
+      : group.kind === 'at-cause'
+        ? [textAtCause(change, group, links)]
+        : [textOfExplanation(change, group, links)]
+  return texts.map((each) => ({ ...each, text: paragraphs(each.text, footer(group, links)) }))
 }
 
 /** The annotation that a plain class lacks, where no suggestion can add it. */
-export function additionFor(topic: Topic): Fix | undefined {
-  if (topic.kind === 'caused' && topic.remedy) return undefined
-  const lead = required(topic.findings[0])
+export function additionFor(group: CommentGroup): Fix | undefined {
+  if (group.kind === 'at-cause' && group.remedy) return undefined
+  const lead = required(group.findings[0])
   const remedy = lead.causes.find((cause) => cause.remedy)?.remedy
   return remedy && isAddition(remedy) && isOtherThan(remedy, lead) ? remedy : undefined
 }
@@ -45,15 +52,15 @@ function isOtherThan(remedy: Fix, finding: Finding): boolean {
   return remedy.description !== safeFixOf(finding)?.description
 }
 
-function draftSuggestions(
-  change: Change,
-  topic: Topic & { kind: 'suggested' },
+function textsOfSuggestions(
+  change: ReviewedChange,
+  group: SuggestedGroup,
   links: Links
-): Draft[] {
-  const { findings, suggestions } = topic
+): CommentText[] {
+  const { findings, suggestions } = group
   const lead = required(findings[0])
-  const fixes = fixesOf(findings)
-  const lines = change.file(topic.path).rangeOf(lead.location)
+  const fixes = safeFixesOf(findings)
+  const lines = change.file(group.path).rangeOf(lead.location)
   const explaining = suggestions.find(({ range }) => overlap(range, lines)) ?? suggestions[0]
   const { length } = suggestions
   return suggestions.map((suggestion, index) => {
@@ -67,32 +74,32 @@ function draftSuggestions(
             alsoAt(findings, links),
             caveatsOf(fixes),
             block,
-            alternative(additionFor(topic))
+            alternative(additionFor(group))
           ]
         : [`This is part of the fix for ${placeOf(lead, links)}.`, block]
     return { range, text: paragraphs(length > 1 ? label : undefined, ...body), suggestion }
   })
 }
 
-function draftExplanation(
-  change: Change,
-  topic: Topic & { kind: 'explained' },
+function textOfExplanation(
+  change: ReviewedChange,
+  group: ExplainedGroup,
   links: Links
-): Draft {
-  const { findings, anchor } = topic
+): CommentText {
+  const { findings, anchor } = group
   const text = paragraphs(
     problemOf(change, required(findings[0]), anchor, links),
     alsoAt(findings, links),
     adviceWithoutSuggestion(findings, change.analysis.sources),
     commandsFor(findings, links),
-    alternative(additionFor(topic))
+    alternative(additionFor(group))
   )
   return { range: anchor, text }
 }
 
 /** What keeps the author's change comes first, and the other remedy is folded away. */
-function draftAtCause(change: Change, topic: Topic & { kind: 'caused' }, links: Links): Draft {
-  const { findings, cause, remedy, anchor: range } = topic
+function textAtCause(change: ReviewedChange, group: GroupAtCause, links: Links): CommentText {
+  const { findings, cause, remedy, anchor: range } = group
   const places = findings.map((finding) => `- ${placeOf(finding, links)}`)
   const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`)
   const problem = paragraphs(withBoldLead(cause.message), list)
@@ -101,7 +108,7 @@ function draftAtCause(change: Change, topic: Topic & { kind: 'caused' }, links: 
   if (!remedy) {
     return {
       range,
-      text: paragraphs(problem, adviceFor(findings), alternative(additionFor(topic)))
+      text: paragraphs(problem, adviceFor(findings), alternative(additionFor(group)))
     }
   }
   const fix = required(cause.remedy)
@@ -113,10 +120,10 @@ function draftAtCause(change: Change, topic: Topic & { kind: 'caused' }, links: 
   return { range, text: paragraphs(problem, ...remedies), suggestion: remedy }
 }
 
-function footer({ kind, findings }: Topic, links: Links): string {
+function footer({ kind, findings }: CommentGroup, links: Links): string {
   const { rule } = required(findings[0])
   const level = LEVELS.findLast((each) => findings.some((finding) => finding.level === each))
-  const where = kind === 'caused' ? ' to those lines' : ''
+  const where = kind === 'at-cause' ? ' to those lines' : ''
   // A resolved thread ends the comments, but an error would still fail the step.
   const resolve = level === 'error' ? '' : ', or resolve this thread'
   const dismissal = `Intended? Add ${code('// bean-review:ignore')}${where}${resolve}.`
@@ -124,7 +131,12 @@ function footer({ kind, findings }: Topic, links: Links): string {
 }
 
 /** The message speaks of "this" place, so it needs a link where the comment stands elsewhere. */
-function problemOf(change: Change, finding: Finding, range: LineRange, links: Links): string {
+function problemOf(
+  change: ReviewedChange,
+  finding: Finding,
+  range: LineRange,
+  links: Links
+): string {
   const { location, message } = finding
   const isHere = overlap(change.file(location.path).rangeOf(location), range)
   return `${isHere ? '' : `${linkTo(location, links)}: `}${withBoldLead(message)}`

@@ -8,7 +8,7 @@ export const REPORT_MODES = ['new', 'all'] as const
 export type ReportMode = (typeof REPORT_MODES)[number]
 
 /** An analysis laid over the diff that it is about. */
-export class Change {
+export class ReviewedChange {
   /** The findings that the change answers for. */
   readonly reported: readonly Finding[]
   /** The rest, which were in the touched files before. */
