@@ -63,7 +63,7 @@ describe('whether a call ran under a proxy', () => {
         }
         return client;
     }
-    Object read(Tank given) { return given.toString(); }
+    Object read(Tank given) { return given; }
     @Bean Report report() { return new Report("report", describe()); }
     String describe() { Supplier<Object> later = () -> tank(null); return "" + later.get(); }
 }
@@ -107,7 +107,7 @@ class Sizes { int size; int get() { return size; } void set(int to) { size = to;
     ['a catch around it', /if \(on\) \{[^}]*\}/, 'try { $& } catch (Error e) {}', SECOND],
     ['the annotations of the caller', '@Bean Client', '@Bean @Lazy Client', SECOND],
     ['what is done with the result', 'client = new', 'tank.close(); $&', SECOND],
-    ['what a helper does with it', 'return given.', 'given.close(); $&', SECOND],
+    ['what a helper does with it', 'return given;', 'given.close(); $&', SECOND],
     ['when its helper runs', 'describe());', 'on ? describe() : null);', FIRST],
     ['who calls its helper', 'int limit()', 'Config() { describe(); } $&', FIRST],
     [

@@ -84,11 +84,14 @@ class Circumstances {
   /** What is done with its result, and with what is got out of that, wherever they flow. */
   addUsesOf(call: Call): void {
     const isBeanMethod = (method: Method): boolean => beanOf(this.program, method) !== undefined
-    const values = reachable<Expression>([call], (value) => {
-      const { aliases } = valueFlowOf(this.program, [value], isBeanMethod)
-      const { use } = value
-      return use?.kind === 'receiver' || use?.kind === 'selected' ? [...aliases, use.of] : aliases
-    })
+    const flowOf = (value: Expression): readonly Expression[] =>
+      valueFlowOf(this.program, [value], isBeanMethod).aliases
+    const sources = reachable<Expression>([call], (source) =>
+      flowOf(source).flatMap(({ use }) =>
+        use?.kind === 'receiver' || use?.kind === 'selected' ? use.of : []
+      )
+    )
+    const values = new Set([...sources].flatMap(flowOf))
     for (const value of values) {
       this.add('use', this.useOf(value), value.kind === 'call' && this.timingOf(value))
     }
