@@ -1,6 +1,4 @@
-/** A comment or literal, a word, an arrow, or any other sign. */
-const TOKEN =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[\p{L}\p{N}_$]+|->|::|\S/gu
+import { tokenize } from '../sketch/tokens.js'
 
 interface Token {
   readonly text: string
@@ -16,8 +14,8 @@ export function maskGuards(text: string): string {
   const characters = text.split('')
   let label: Token[] | undefined
   let depth = 0
-  for (const { 0: image, index } of text.matchAll(TOKEN)) {
-    if (/^\/[/*]/.test(image)) continue
+  const { tokens, offsets } = tokenize(text)
+  for (const [index, image] of tokens.entries()) {
     if (image === 'case') [label, depth] = [[], 0]
     else if (!label) continue
     else if (depth === 0 && (image === '->' || image === ';')) {
@@ -27,7 +25,7 @@ export function maskGuards(text: string): string {
       if (image === ')') depth--
       const isChoice = label.some((each) => each.text === '?')
       if (depth === 0 && image === ':' && !isChoice) label = undefined
-      else if (depth === 0) label.push({ text: image, at: index })
+      else if (depth === 0) label.push({ text: image, at: offsets[index] ?? 0 })
       if (image === '(') depth++
     }
   }

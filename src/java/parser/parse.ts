@@ -1,3 +1,4 @@
+import type { CstNode } from 'java-parser'
 import { lazy } from '../../support/collections.js'
 import type { Skipped, SourceFile, Span } from '../../workspace/source-file.js'
 import { DeferredBody, isKnownToFail } from '../deferred-body.js'
@@ -10,7 +11,7 @@ import { nodes, Offsets } from './cst.js'
 import { DeclarationReader, type Deferral } from './declaration-reader.js'
 import { ExpressionReader } from './expression-reader.js'
 import { describeFailure, Grammar } from './grammar.js'
-import { outlineOf } from './outline.js'
+import { type Outline, outlineOf } from './outline.js'
 
 /** Few enough for their syntax tree to be collected young. */
 const BODIES_PER_CHECK = 16
@@ -23,7 +24,7 @@ export function parse(file: SourceFile, seconds = MAX_PARSE_SECONDS): Compilatio
   const grammar = new Grammar(seconds)
   const outline = wellFormed ? readOutline(file, source, grammar) : undefined
   try {
-    return outline ?? readUnit(file, source, grammar)
+    return outline ?? readUnit(emptyUnit(file), source, grammar)
   } catch (error) {
     return { path: file.path, reason: describeFailure(error as Error, file, seconds) }
   }
@@ -32,14 +33,33 @@ export function parse(file: SourceFile, seconds = MAX_PARSE_SECONDS): Compilatio
 /** Undefined where it takes the whole text to read the file, or to say what is wrong with it. */
 function readOutline(
   file: SourceFile,
-  { text, toOriginal }: Translated,
+  source: Translated,
   grammar: Grammar
 ): CompilationUnit | undefined {
+  const { text, toOriginal } = source
   const outline = outlineOf(text, tokenize(text))
-  const { bodies } = outline
-  const textOf = ({ start, end }: Span): string => text.slice(start, end)
-  if (bodies.map(textOf).some(isKnownToFail)) return undefined
-  const unclaimed = new Map(bodies.map((body) => [toOriginal(body.start), body]))
+  if (outline.bodies.some(({ start, end }) => isKnownToFail(text.slice(start, end))))
+    return undefined
+  const unclaimed = new Map(outline.bodies.map((body) => [toOriginal(body.start), body]))
+  try {
+    const unit = emptyUnit(file)
+    for (const each of outline.imports) unit.imports.push({ ...each, ...inFile(each, toOriginal) })
+    readUnit(unit, { text: outline.text, toOriginal }, grammar, {
+      defer: deferralOf(unclaimed, source, grammar),
+      annotations: annotationsOf(outline, toOriginal, grammar)
+    })
+    return unclaimed.size === 0 ? unit : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Takes each body out of `unclaimed`, where it stands under its offset, as a method claims it. */
+function deferralOf(
+  unclaimed: Map<number, Span>,
+  { text, toOriginal }: Translated,
+  grammar: Grammar
+): Deferral {
   // A constructor may have any statement that a method may.
   const acceptsAll = (texts: readonly string[]): boolean =>
     succeeds(() => {
@@ -48,35 +68,31 @@ function readOutline(
         grammar.parse(`{${members.join('')}}`, 'classBody')
       }
     })
-  const defer: Deferral = (start, rule, scopeOf) => {
+  return (start, rule, scopeOf) => {
     const body = unclaimed.get(start)
     if (!body) return undefined
     unclaimed.delete(start)
+    const code = text.slice(body.start, body.end)
     const fill = (): boolean =>
       succeeds(() => {
         const offsets = new Offsets((offset) => toOriginal(body.start + offset))
         const reader = new DeclarationReader(scopeOf().unit, offsets)
-        new ExpressionReader(reader, scopeOf()).readStatement(grammar.parse(textOf(body), rule))
+        new ExpressionReader(reader, scopeOf()).readStatement(grammar.parse(code, rule))
       })
-    return new DeferredBody(textOf(body), { fill, acceptsAll })
+    return new DeferredBody(code, { fill, acceptsAll })
   }
-  try {
-    const offsets = new Offsets(toOriginal)
-    const holder = outline.annotations && grammar.parse(outline.annotations, 'packageDeclaration')
-    const annotations = new Map(
-      (holder ? nodes(holder, 'packageModifier', 'annotation') : []).map((each) => [
-        offsets.span(each).start,
-        each
-      ])
-    )
-    const unit = emptyUnit(file)
-    for (const each of outline.imports) unit.imports.push({ ...each, ...inFile(each, toOriginal) })
-    const reader = new DeclarationReader(unit, offsets, { defer, annotations })
-    reader.readUnit(grammar.parse(outline.text, 'compilationUnit'))
-    return unclaimed.size === 0 ? unit : undefined
-  } catch {
-    return undefined
-  }
+}
+
+/** The annotations that the outline has set aside, by their offsets. */
+function annotationsOf(
+  outline: Outline,
+  toOriginal: Translated['toOriginal'],
+  grammar: Grammar
+): Map<number, CstNode> {
+  const offsets = new Offsets(toOriginal)
+  const holder = outline.annotations && grammar.parse(outline.annotations, 'packageDeclaration')
+  const found = holder ? nodes(holder, 'packageModifier', 'annotation') : []
+  return new Map(found.map((each) => [offsets.span(each).start, each]))
 }
 
 function succeeds(work: () => void): boolean {
@@ -89,13 +105,13 @@ function succeeds(work: () => void): boolean {
 }
 
 function readUnit(
-  file: SourceFile,
+  unit: CompilationUnit,
   { text, toOriginal }: Translated,
-  grammar: Grammar
+  grammar: Grammar,
+  setAside?: ConstructorParameters<typeof DeclarationReader>[2]
 ): CompilationUnit {
-  const unit = emptyUnit(file)
   const cst = grammar.parse(text, 'compilationUnit')
-  new DeclarationReader(unit, new Offsets(toOriginal)).readUnit(cst)
+  new DeclarationReader(unit, new Offsets(toOriginal), setAside).readUnit(cst)
   return unit
 }
 

@@ -62,15 +62,16 @@ export function tokenize(text: string): Tokens {
     let token: string
     let match = -1
     if (isWordPart(char)) {
-      let hash = char
-      for (let part; at < length && isWordPart((part = text.charCodeAt(at))); at++) {
-        hash = (Math.imul(hash, 31) + part) | 0
-      }
       const isImported = startsImport && !isDigit(char)
-      while (isImported && text.charCodeAt(at) === DOT && isWordStart(text.charCodeAt(at + 1))) {
-        for (at++; at < length && isWordPart(text.charCodeAt(at)); at++) {
-          hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0
-        }
+      let hash = char
+      for (; at < length; at++) {
+        const part = text.charCodeAt(at)
+        if (
+          !isWordPart(part) &&
+          !(isImported && part === DOT && isWordStart(text.charCodeAt(at + 1)))
+        )
+          break
+        hash = (Math.imul(hash, 31) + part) | 0
       }
       token = isDigit(char) ? '0' : wordAt(text, start, at, hash)
     } else if (char === SLASH && next === SLASH) {
