@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { DeferredBody } from '../../src/java/deferred-body.js'
-import { callsNamed, methodsOf } from '../../src/java/mentions.js'
+import { methodsOf } from '../../src/java/declarations.js'
+import { callsNamed } from '../../src/java/mentions.js'
 import { parse } from '../../src/java/parser/parse.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 import { analyseFiles, unproxyFiles } from '../support/engine.js'

@@ -1,4 +1,5 @@
-import { methodsMentioning, methodsOf } from '../java/mentions.js'
+import { methodsOf } from '../java/declarations.js'
+import { methodsMentioning } from '../java/mentions.js'
 import type { CompilationUnit, Declaration, Method } from '../java/model.js'
 import type { Program } from '../java/program.js'
 import { constantOf } from '../java/resolve/values.js'

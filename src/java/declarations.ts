@@ -1,4 +1,11 @@
-import type { Expression, Method, Scope, TypeDeclaration, Variable } from './model.js'
+import type {
+  CompilationUnit,
+  Expression,
+  Method,
+  Scope,
+  TypeDeclaration,
+  Variable
+} from './model.js'
 
 // Facts about declarations that need no name resolution.
 
@@ -33,6 +40,10 @@ export function isInner(type: TypeDeclaration): boolean {
 export function isPackagePrivate(method: Method): boolean {
   const written = ['public', 'protected', 'private'].some((word) => method.modifiers.has(word))
   return !written && !isInterface(method.owner)
+}
+
+export function methodsOf(unit: CompilationUnit): Method[] {
+  return unit.types.flatMap(({ methods }) => methods)
 }
 
 export function constructorsOf(type: TypeDeclaration): Method[] {

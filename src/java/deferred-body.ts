@@ -1,5 +1,6 @@
 // Most methods matter only for their signature, so a body is parsed when it is first looked into.
 
+import { methodsOf } from './declarations.js'
 import type { Body, CompilationUnit } from './model.js'
 import { emptyBody } from './synthetic.js'
 
@@ -33,9 +34,9 @@ export function hasBrokenBody(unit: CompilationUnit): boolean {
   return failures > 0 && deferredIn(unit).some(({ text }) => isKnownToFail(text))
 }
 
-function deferredIn({ types }: CompilationUnit): DeferredBody[] {
-  return types
-    .flatMap(({ methods }) => methods.map(({ body }) => body))
+function deferredIn(unit: CompilationUnit): DeferredBody[] {
+  return methodsOf(unit)
+    .map(({ body }) => body)
     .filter((body) => body instanceof DeferredBody)
 }
 

@@ -1,6 +1,7 @@
 // Finds code by a word in it, so that the bodies without that word stay unparsed.
 
 import { cached, countLeading, groupBy, unique } from '../support/collections.js'
+import { methodsOf } from './declarations.js'
 import { DeferredBody } from './deferred-body.js'
 import type { Call, CompilationUnit, Method, TypeDeclaration } from './model.js'
 import { lexicalText } from './sketch/sketch.js'
@@ -17,10 +18,6 @@ export function callsIn(methods: readonly Method[]): Call[] {
 
 export function inSourceOrder(a: Call, b: Call): number {
   return a.start - b.start || b.end - a.end
-}
-
-export function methodsOf(unit: CompilationUnit): Method[] {
-  return unit.types.flatMap(({ methods }) => methods)
 }
 
 /** Calls and method references, in source order. */

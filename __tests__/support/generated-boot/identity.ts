@@ -1,5 +1,7 @@
 // Is it that bean? Rivals, names, and proxies that hide the class.
 
+import { beansXml } from '../java.js'
+
 const rivalMethod = (s, annotations, type = s.callee.type) => {
   const body = [...s.callee.before, `return ${s.create()};`].join(' ').replace(s.label, '"rival"')
   return `${annotations} public ${type} rival${s.n}() { ${body} }`
@@ -20,8 +22,7 @@ const subclass = (s, name, ...annotations) =>
   )
 
 export function xml(s, content) {
-  s.app.resources[`beans${s.n}.xml`] =
-    `<beans xmlns="http://www.springframework.org/schema/beans" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.springframework.org/schema/beans http://www.springframework.org/schema/beans/spring-beans.xsd">${content}</beans>`
+  s.app.resources[`beans${s.n}.xml`] = beansXml(content)
   s.app.configuration(`Xml${s.n}`).annotations.push(`@ImportResource("classpath:beans${s.n}.xml")`)
 }
 

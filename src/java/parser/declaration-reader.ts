@@ -43,7 +43,7 @@ const TYPE_KINDS: Partial<Record<string, TypeDeclaration['kind']>> = {
 export type Deferral = (start: number, rule: string, scopeOf: () => BodyScope) => Body | undefined
 
 /** What an outline has left out of the tree. */
-interface LeftOut {
+export interface LeftOut {
   readonly defer: Deferral
   /** By their start, the annotations that the tree has without their arguments. */
   readonly annotations: ReadonlyMap<number, CstNode>

@@ -8,7 +8,7 @@ import { MAX_PARSE_SECONDS } from '../sketch/limits.js'
 import { lexicalText, sketchOf } from '../sketch/sketch.js'
 import { tokenize } from '../sketch/tokens.js'
 import { nodes, Offsets } from './cst.js'
-import { DeclarationReader, type Deferral } from './declaration-reader.js'
+import { DeclarationReader, type Deferral, type LeftOut } from './declaration-reader.js'
 import { ExpressionReader } from './expression-reader.js'
 import { describeFailure, Grammar } from './grammar.js'
 import { type Outline, outlineOf } from './outline.js'
@@ -108,10 +108,10 @@ function readUnit(
   unit: CompilationUnit,
   { text, toOriginal }: Translated,
   grammar: Grammar,
-  setAside?: ConstructorParameters<typeof DeclarationReader>[2]
+  leftOut?: LeftOut
 ): CompilationUnit {
   const cst = grammar.parse(text, 'compilationUnit')
-  new DeclarationReader(unit, new Offsets(toOriginal), setAside).readUnit(cst)
+  new DeclarationReader(unit, new Offsets(toOriginal), leftOut).readUnit(cst)
   return unit
 }
 
