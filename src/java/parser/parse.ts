@@ -38,8 +38,9 @@ function readOutline(
 ): CompilationUnit | undefined {
   const { text, toOriginal } = source
   const outline = outlineOf(text, tokenize(text))
-  if (outline.bodies.some(({ start, end }) => isKnownToFail(text.slice(start, end))))
+  if (outline.bodies.some(({ start, end }) => isKnownToFail(text.slice(start, end)))) {
     return undefined
+  }
   const unclaimed = new Map(outline.bodies.map((body) => [toOriginal(body.start), body]))
   try {
     const unit = emptyUnit(file)

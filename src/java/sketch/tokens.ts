@@ -69,8 +69,9 @@ export function tokenize(text: string): Tokens {
         if (
           !isWordPart(part) &&
           !(isImported && part === DOT && isWordStart(text.charCodeAt(at + 1)))
-        )
+        ) {
           break
+        }
         hash = (Math.imul(hash, 31) + part) | 0
       }
       token = isDigit(char) ? '0' : wordAt(text, start, at, hash)
