@@ -30,7 +30,7 @@ export function implementationsOf({ calls, usages }: Program, call: Call): Metho
   return unique([...written, ...overrides])
 }
 
-/** Undefined where the trail ends. */
+/** One step back. Undefined for an origin. */
 const sourcesOf = memoised((program, source: Source): readonly Source[] | undefined => {
   if ('body' in source) return source.body.returned
   if ('annotations' in source) {

@@ -1,9 +1,12 @@
 import { cached, groupBy } from '../../support/collections.js'
-import { constructorsOf, methodsWithin } from '../declarations.js'
+import { encloses } from '../../workspace/source-file.js'
+import { constructorsOf, methodsWithin, scopeOf } from '../declarations.js'
+import type { Witness } from '../evidence.js'
 import { mentioning } from '../mentions.js'
-import type { Call, Creation, Expression, Method, Variable } from '../model.js'
+import type { Call, Creation, Expression, Method, Scope, Variable } from '../model.js'
 import type { Program } from '../program.js'
 import { implementationsOf } from './origins.js'
+import { memberField } from '../resolve/members.js'
 import { acceptsCount } from '../resolve/overloads.js'
 import { variableOf } from '../resolve/values.js'
 
@@ -25,10 +28,19 @@ export function readsOf(program: Program, variable: Variable): Expression[] {
   return mentioning(methods, variable.name).flatMap((each) => readsIn(program, each, variable))
 }
 
-export function readsIn({ types }: Program, method: Method, variable: Variable): Expression[] {
+export function readsIn(program: Program, method: Method, variable: Variable): Expression[] {
   return (mentionsIn(method).get(variable.name) ?? []).filter(
-    (each) => each.use?.kind !== 'overwritten' && variableOf(types, each) === variable
+    (each) => each.use?.kind !== 'overwritten' && variableBehind(program, each) === variable
   )
+}
+
+/** The variable that `x`, `this.x`, `Type.x` or `other.x` denotes. */
+export function variableBehind({ types, calls }: Program, value: Expression): Variable | undefined {
+  const variable = variableOf(types, value)
+  if (variable || value.kind !== 'member') return variable
+  const type = calls.typeOf(value.of)
+  const owner = type && types.declarationOf(type)
+  return owner && memberField(types, owner, value.name)
 }
 
 /** By name, each `x`, `this.x` and `Type.x` that stands in the method. */
@@ -51,4 +63,37 @@ export function rootOf(expression: Expression): Expression {
   return expression.kind === 'call' && expression.receiver
     ? rootOf(expression.receiver)
     : expression
+}
+
+/** A literal or an array does not record its scope, so that is taken from where its value goes. */
+export function scopeAround(value: Expression): Scope | undefined {
+  if ('scope' in value) return value.scope
+  if (value.kind === 'member') return scopeAround(value.of)
+  if (value.kind === 'new' || value.kind === 'cast') return value.type.scope
+  const { use } = value
+  if (use?.kind === 'returned') return scopeOf(use.from)
+  if (use?.kind === 'initializer') return use.variable.scope
+  if (use?.kind === 'assigned') return scopeAround(use.to)
+  return use && 'of' in use && use.of.kind !== 'member' ? scopeAround(use.of) : undefined
+}
+
+/** The expression as something that a doubt can point at. */
+export function witnessOf(value: Expression): Witness | undefined {
+  const scope = scopeAround(value)
+  return scope && { start: value.start, end: value.end, scope }
+}
+
+/** A lambda or a method reference. */
+export function isFunction(value: Expression | Variable): boolean {
+  return value.kind === 'lambda' || (value.kind === 'call' && value.isReference)
+}
+
+/** The `each` of `items.forEach(each -> …)`. */
+export function lambdaParametersIn({ arguments: args, scope }: Call): Variable[] {
+  const lambdas = args.filter(({ kind }) => kind === 'lambda')
+  return scope.method.body.locals.filter(
+    (local) =>
+      local.kind === 'bound' &&
+      lambdas.some((lambda) => encloses(lambda, local) && local.visibleIn.end === lambda.end)
+  )
 }

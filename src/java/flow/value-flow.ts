@@ -1,197 +1,222 @@
+import { cached, unique } from '../../support/collections.js'
+import { encloses } from '../../workspace/source-file.js'
 import { enclosingMethods, isInterface, methodsWithin } from '../declarations.js'
-import { factsOf } from '../library/ancestry.js'
-import { receiverTypeOf } from '../library/calls.js'
+import { givesNoElement } from '../library/jdk-methods.js'
 import type { Call, Creation, Expression, Method, Variable } from '../model.js'
 import type { Program } from '../program.js'
-import { readsIn, readsOf, takersOf } from './reads.js'
-import { originsOf } from './origins.js'
-import { isJdkType } from '../resolve/subtyping.js'
-import { variableOf } from '../resolve/values.js'
-import { isOneOf } from '../resolve/supertypes.js'
-import { cached, lazy, reachable } from '../../support/collections.js'
-import { encloses } from '../../workspace/source-file.js'
+import { fieldFilledBy, methodsRunOnHolder } from './holders.js'
+import { outcomeInLibrary } from './library-flow.js'
+import { isFunction, readsIn, readsOf, scopeAround, takersOf, variableBehind } from './reads.js'
+import { arrayCreationOf, delegatesOf } from './unlinked.js'
 
-/** Where a value goes while the method that has it runs. */
+/** Where a value goes. */
 export interface ValueFlow {
   /** The expressions that may be the value itself. */
   readonly aliases: readonly Expression[]
-  /** The calls that hand it to a function whose body is out of sight. */
-  readonly lost: readonly Call[]
+  /** The calls and creations that hand it to a library, alone or in a collection. */
+  readonly toLibraries: readonly (Call | Creation)[]
+  /** The calls that hand it to a function, as `customizer.accept(pool)` does. */
+  readonly toFunctions: readonly Call[]
+  /** The aliases that are stored where their readers cannot be found. */
+  readonly untracked: readonly Expression[]
 }
 
-// The JDK's ways to hand back an argument, to wrap it, to store it and to get it out again.
-const HANDS_BACK = /^(requireNonNull\w*|checkNotNull|(synchronized|checked|unmodifiable)\w+|cast)$/
-const WRAPS = /^(of|ofNullable|asList|singleton\w*|copyOf|stream|completedFuture)$/
-const STORES = /^(add\w*|put\w*|push|offer\w*|set)$/
-const TELLS_NOTHING =
-  /^(size|isEmpty|isPresent|contains\w*|add\w*|put\w*|push|offer\w*|set|clear|sort|toArray)$/
+export interface FlowLimits {
+  /** Whether the method's result leaves the flow, rather than going on to its callers. */
+  readonly endsAt: (method: Method) => boolean
+  /** Whether a method of an object that holds the value runs though the code does not call it. */
+  readonly runsUnasked?: (method: Method) => boolean
+}
 
 /**
- * Follows the value through variables, into the repository's methods and out of them, and through
- * collections and lambdas. It ends at a library, and at the result of a method for which `endsAt` holds.
+ * Follows the value through variables, collections and lambdas, into the repository's methods and
+ * out of them, and into the fields of the objects that receive it.
  */
 export function valueFlowOf(
   program: Program,
   start: readonly Expression[],
-  endsAt: (method: Method) => boolean
+  limits: FlowLimits
 ): ValueFlow {
-  const { types, usages } = program
-  const aliases = new Set(start)
-  const home = start.map(methodAround).find(Boolean)
-  /** Collections and functions that hold the value, and what is got out of those. */
-  const wrappers = new Set<Expression>()
-  const lost: Call[] = []
-  /** For each method that is entered, the calls that get its result. */
-  const entered = new Map<Method, Set<Expression>>()
-  const ownCalls = lazy(() =>
-    enclosingMethods(home)
-      .flatMap(methodsWithin)
-      .flatMap(({ body }) => body.calls)
-  )
-  const enter = (method: Method, call: Expression): void => {
-    cached(entered, method, () => new Set()).add(call)
+  return new ValueTracker(program, start, limits).run()
+}
+
+class ValueTracker {
+  private readonly aliases: Set<Expression>
+  /** The collections and functions that hold the value, such as `List.of(pool)`. */
+  private readonly wrappers = new Set<Expression>()
+  private readonly toLibraries = new Set<Call | Creation>()
+  private readonly toFunctions = new Set<Call>()
+  private readonly untracked = new Set<Expression>()
+  /** For each method that the value enters, the calls that get its result. */
+  private readonly entered = new Map<Method, Set<Expression>>()
+  /** The method in which the value starts. */
+  private readonly home: Method | undefined
+
+  constructor(
+    private readonly program: Program,
+    private readonly start: readonly Expression[],
+    private readonly limits: FlowLimits
+  ) {
+    this.aliases = new Set(start)
+    this.home = start.map((each) => scopeAround(each)?.method).find(Boolean)
   }
 
-  /** A field of another class is followed into those of its methods that the caller goes on to call. */
-  const readsOfField = (field: Variable, writer: Method | undefined): Expression[] => {
-    if (field.scope.owner === home?.owner) return readsOf(program, field)
-    const isOwners = (method: Method): boolean => method.owner === field.scope.owner
-    const called = ownCalls().flatMap((call) =>
-      takersOf(program, call)
-        .filter(isOwners)
-        .map((method) => {
-          enter(method, call)
-          return method
-        })
-    )
-    const further = reachable(called, ({ body }) =>
-      body.calls.flatMap((call) => takersOf(program, call)).filter(isOwners)
-    )
-    return [...(writer ? [writer] : []), ...further].flatMap((method) =>
-      readsIn(program, method, field)
-    )
-  }
-
-  const intoLibrary = (of: Call | Creation, index: number): Expression[] => {
-    if (of.kind === 'new') {
-      const declaration = types.declarationAt(of.type)
-      const component = declaration?.kind === 'record' ? declaration.fields[index] : undefined
-      if (component) {
-        return ownCalls().filter(
-          (call) =>
-            call.name === component.name &&
-            !!call.receiver &&
-            call.arguments.length === 0 &&
-            !start.includes(call)
-        )
-      }
-      if (!isJdkType(types, of.type)) return []
-      if (!isOneOf(program, of.type, ['java.util.Collection', 'java.util.Map'])) return [of]
-      wrappers.add(of)
-      return []
+  run(): ValueFlow {
+    const { aliases, wrappers, entered } = this
+    // A step can open a way for an earlier one, as a second call to a method that is entered does.
+    for (let size = -1; size < aliases.size + wrappers.size + entered.size;) {
+      size = aliases.size + wrappers.size + entered.size
+      for (const alias of aliases) this.followAlias(alias)
+      for (const wrapper of wrappers) this.followWrapper(wrapper)
     }
-    const receiver = receiverTypeOf(program, of)
-    const facts = receiver ? factsOf(program, receiver) : []
-    // What Spring passes in, such as a registry with one method, is no lambda of the caller's.
-    const isGiven =
-      of.receiver !== undefined &&
-      !originsOf(program, of.receiver).some(
-        (each) => each.kind === 'lambda' || (each.kind === 'call' && each.isReference)
-      )
-    const isFunction = facts.some(
-      ({ name, functional }) =>
-        functional?.name === of.name && (!isGiven || name.startsWith('java.util.function.'))
-    )
-    if (isFunction) lost.push(of)
-    if (WRAPS.test(of.name)) wrappers.add(of)
-    const store = STORES.test(of.name) && of.receiver ? variableOf(types, of.receiver) : undefined
-    if (store?.kind === 'local' && store.type && isJdkType(types, store.type)) {
-      for (const read of readsOf(program, store)) wrappers.add(read)
+    return {
+      aliases: [...aliases].filter((each) => !wrappers.has(each)),
+      toLibraries: [...this.toLibraries],
+      toFunctions: [...this.toFunctions],
+      untracked: [...this.untracked]
     }
-    return HANDS_BACK.test(of.name) ? [of] : []
   }
 
-  /** Where the same object turns up next, be it the value or a wrapper. */
-  const next = (value: Expression, among: ReadonlySet<Expression>): readonly Expression[] => {
+  private followAlias(alias: Expression): void {
+    const { use } = alias
+    // `this::pool` and `() -> pool()` are functions that hold the value.
+    if (isFunction(alias)) this.wrappers.add(alias)
+    else if (use?.kind === 'lambda-body' || use?.kind === 'lambda-result') this.wrappers.add(use.of)
+    else if (use?.kind === 'iterated') addAll(this.aliases, this.readsOfAll(use.into))
+    else addAll(this.aliases, this.nextAfter(alias, this.aliases))
+  }
+
+  private followWrapper(wrapper: Expression): void {
+    addAll(this.wrappers, this.nextAfter(wrapper, this.wrappers))
+    const { use } = wrapper
+    if (use?.kind === 'iterated') addAll(this.aliases, this.readsOfAll(use.into))
+    if (use?.kind !== 'receiver' || givesNoElement(this.program, use.of)) return
+    if (use.of.arguments.some(isFunction)) this.toFunctions.add(use.of)
+    else this.aliases.add(use.of)
+  }
+
+  /** Where the same object turns up next. `peers` are the aliases or the wrappers, as it is. */
+  private nextAfter(value: Expression, peers: ReadonlySet<Expression>): readonly Expression[] {
     const { use } = value
     switch (use?.kind) {
       case 'branch':
-      case 'element':
       case 'cast':
         return [use.of]
+      case 'element':
+        return [use.of.use ? use.of : arrayCreationOf(use.of, this.methodAround(value))]
       case 'initializer':
-        return readsOf(program, use.variable)
-      case 'operand': {
-        const method = methodAround(value) ?? home
-        const patterns = (method?.body.locals ?? []).filter(
-          (each) => each.kind === 'bound' && encloses(use.of, each)
-        )
-        const isTest = use.of.kind === 'operation' && use.of.operator.includes('instanceof')
-        return isTest ? patterns.flatMap((each) => readsOf(program, each)) : []
-      }
-      case 'assigned': {
-        const variable = variableOf(types, use.to)
-        if (variable?.kind !== 'field') return variable ? readsOf(program, variable) : []
-        return readsOfField(variable, methodAround(value))
-      }
-      case 'argument': {
-        const { of, index } = use
-        const takers = takersOf(program, of)
-        if (takers.length === 0) return among === aliases ? intoLibrary(of, index) : []
-        // An interface's method may be a lambda's.
-        if (of.kind === 'call' && takers.some((each) => isInterface(each.owner) && !each.hasBody)) {
-          lost.push(of)
-        }
-        return takers.flatMap((taker) => {
-          const parameter = taker.parameters[index] ?? taker.parameters.at(-1)
-          const reads = parameter ? readsOf(program, parameter) : []
-          enter(taker, of)
-          return taker.body.returned.some((each) => among.has(each)) ? [...reads, of] : reads
-        })
-      }
+        return this.readsAfterStore(use.variable, value)
+      case 'assigned':
+        return this.readsAfterStore(variableBehind(this.program, use.to), value)
+      case 'operand':
+        return this.readsOfAll(patternsOf(use.of, this.methodAround(value)))
+      case 'argument':
+        return this.afterCall(value, use.of, use.index, peers)
       case 'returned':
-        return [
-          ...(entered.get(use.from) ?? (endsAt(use.from) ? [] : usages.callersOf(use.from).items))
-        ]
-      default:
+        return this.callsOf(use.from)
+      case undefined:
+        return this.readsOfAll(delegatesOf(this.program, value))
+      // These act on the object, and do not pass it on.
+      case 'discarded':
+      case 'resource':
+      case 'receiver':
+      case 'selected':
+      case 'overwritten':
+      case 'iterated':
+      case 'lambda-body':
+      case 'lambda-result':
         return []
     }
   }
 
-  /** What a wrapper gives up. */
-  const unwrap = ({ use }: Expression): readonly Expression[] => {
-    if (use?.kind === 'iterated') return use.into.flatMap((variable) => readsOf(program, variable))
-    if (use?.kind !== 'receiver' || TELLS_NOTHING.test(use.of.name)) return []
-    const takesFunction = use.of.arguments.some(
-      (each) => each.kind === 'lambda' || (each.kind === 'call' && each.isReference)
-    )
-    if (takesFunction) lost.push(use.of)
-    return takesFunction ? [] : [use.of]
+  private afterCall(
+    value: Expression,
+    call: Call | Creation,
+    index: number,
+    peers: ReadonlySet<Expression>
+  ): readonly Expression[] {
+    const takers = takersOf(this.program, call)
+    if (takers.length === 0) return this.afterOtherCall(value, call, index)
+    // An interface's method may be a lambda's.
+    if (call.kind === 'call' && takers.some((each) => isInterface(each.owner) && !each.hasBody)) {
+      this.toFunctions.add(call)
+    }
+    return takers.flatMap((taker) => {
+      this.enter(taker, call)
+      const parameter = taker.parameters[index] ?? taker.parameters.at(-1)
+      const reads = parameter ? readsOf(this.program, parameter) : []
+      return taker.body.returned.some((each) => peers.has(each)) ? [...reads, call] : reads
+    })
   }
 
-  for (let size = -1; size < aliases.size + wrappers.size;) {
-    size = aliases.size + wrappers.size
-    for (const value of aliases) {
-      const { use } = value
-      // `this::pool` and `() -> pool()` are functions that hold it.
-      if (value.kind === 'call' && value.isReference) wrappers.add(value)
-      else if (use?.kind === 'lambda-body' || use?.kind === 'lambda-result') wrappers.add(use.of)
-      else {
-        for (const each of use?.kind === 'iterated' ? unwrap(value) : next(value, aliases)) {
-          aliases.add(each)
-        }
-      }
-    }
-    for (const wrapper of wrappers) {
-      for (const each of next(wrapper, wrappers)) wrappers.add(each)
-      for (const each of unwrap(wrapper)) aliases.add(each)
-    }
+  /** The call is to a library, or to code that the compiler or Lombok generates. */
+  private afterOtherCall(
+    value: Expression,
+    call: Call | Creation,
+    index: number
+  ): readonly Expression[] {
+    const field = fieldFilledBy(this.program, call, index)
+    if (field) return this.readsAfterStore(field, value)
+    const outcome = outcomeInLibrary(this.program, call)
+    if (outcome.kind === 'kept') this.toLibraries.add(call)
+    if (outcome.kind === 'applied') this.toFunctions.add(outcome.by)
+    if (outcome.kind === 'wrapped') this.wrappers.add(call)
+    if (outcome.kind === 'stored') addAll(this.wrappers, this.readsAfterStore(outcome.in, value))
+    return outcome.kind === 'handed-back' ? [call] : []
   }
-  return { aliases: [...aliases].filter((each) => !wrappers.has(each)), lost: [...new Set(lost)] }
+
+  private readsAfterStore(variable: Variable | undefined, value: Expression): Expression[] {
+    const { program } = this
+    if (!variable) {
+      this.untracked.add(value)
+      return []
+    }
+    const isOwn = variable.kind !== 'field' || variable.scope.owner === this.home?.owner
+    return isOwn ? readsOf(program, variable) : this.readsOfHeld(variable, value)
+  }
+
+  /** Another class's field is read by those of its methods that are known to run. */
+  private readsOfHeld(field: Variable, value: Expression): Expression[] {
+    const { program, home, limits } = this
+    const running = [...enclosingMethods(home), this.methodAround(value), ...this.entered.keys()]
+    const known = unique(running.flatMap((method) => (method ? methodsWithin(method) : [])))
+    const { methods, calls } = methodsRunOnHolder(program, field, known, limits.runsUnasked)
+    for (const call of calls) for (const taker of takersOf(program, call)) this.enter(taker, call)
+    const accessors = calls.filter(
+      (call) => field.scope.owner?.kind === 'record' && call.name === field.name
+    )
+    const reads = methods.flatMap((method) => readsIn(program, method, field))
+    return [...reads, ...accessors.filter((call) => !this.start.includes(call))]
+  }
+
+  /** Where the method's result goes: back to the calls that were followed in, or else to all. */
+  private callsOf(method: Method): readonly Expression[] {
+    const followed = this.entered.get(method)
+    if (followed) return [...followed]
+    return this.limits.endsAt(method) ? [] : this.program.usages.callersOf(method).items
+  }
+
+  private enter(method: Method, call: Expression): void {
+    cached(this.entered, method, () => new Set()).add(call)
+  }
+
+  private readsOfAll(variables: readonly Variable[]): Expression[] {
+    return variables.flatMap((variable) => readsOf(this.program, variable))
+  }
+
+  private methodAround(value: Expression): Method | undefined {
+    return scopeAround(value)?.method ?? this.home
+  }
 }
 
-function methodAround(value: Expression): Method | undefined {
-  if (value.kind === 'member') return methodAround(value.of)
-  if (value.kind === 'new' || value.kind === 'cast') return value.type.scope.method
-  return 'scope' in value ? value.scope.method : undefined
+/** The `big` of `pool instanceof BigPool big`. */
+function patternsOf(operation: Expression, method: Method | undefined): Variable[] {
+  if (operation.kind !== 'operation' || !operation.operator.includes('instanceof')) return []
+  return (
+    method?.body.locals.filter((each) => each.kind === 'bound' && encloses(operation, each)) ?? []
+  )
+}
+
+function addAll(set: Set<Expression>, values: readonly Expression[]): void {
+  for (const value of values) set.add(value)
 }

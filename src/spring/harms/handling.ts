@@ -3,11 +3,12 @@ import type { Expression, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { takersOf } from '../../java/flow/reads.js'
 import { reachable } from '../../support/collections.js'
+import { PROCESSING_NAMES } from '../known/methods.js'
 import { beanOf } from '../beans/bean-methods.js'
 import { valueFlowOf } from '../../java/flow/value-flow.js'
 
-// Code can do for an object what the container would have done. All that is found here takes a
-// claim away, so going by names is only careful.
+// Code can do for an object what the container would have done. A name is enough here, since a
+// match can only keep a finding from claiming a harm.
 
 /** What code does with an object, by name. */
 export interface Handling {
@@ -18,10 +19,6 @@ export interface Handling {
   /** The bean methods that return it. */
   readonly returnedBy: readonly Method[]
 }
-
-/** The ways to have Spring process an object, and the view resolvers that pass callbacks on. */
-const PROCESSES =
-  /autowire|(initialize|configure|destroy)Bean|postProcess|processInjection|^bind|^register(Bean|Singleton|Disposable)|viewResolver|DefaultViews|ContentNegotiation/i
 
 export function handlingOf(program: Program, values: readonly Expression[]): Handling {
   const uses = withFluentAliases(program, values).flatMap(({ use }) => use ?? [])
@@ -39,7 +36,7 @@ export function handlingOf(program: Program, values: readonly Expression[]): Han
     assigned: new Set(
       uses.flatMap((use) => (use.kind === 'selected' && 'name' in use.of ? use.of.name : []))
     ),
-    isHandedOver: takers.some((of) => of.kind === 'call' && PROCESSES.test(of.name)),
+    isHandedOver: takers.some((of) => of.kind === 'call' && PROCESSING_NAMES.test(of.name)),
     returnedBy: uses.flatMap((use) =>
       use.kind === 'returned' && beanOf(program, use.from) ? use.from : []
     )
@@ -71,11 +68,9 @@ function withFluentAliases(program: Program, values: readonly Expression[]): Exp
   const nameOfType = (value: Expression): string | undefined =>
     typeOfValue(program, value)?.names[0]
   reachable(values, (value) => {
-    const found = valueFlowOf(
-      program,
-      [value],
-      (from) => beanOf(program, from) !== undefined
-    ).aliases
+    const found = valueFlowOf(program, [value], {
+      endsAt: (from) => beanOf(program, from) !== undefined
+    }).aliases
     aliases.push(...found)
     return found.flatMap((each) =>
       each.use?.kind === 'receiver' && nameOfType(each.use.of) === nameOfType(each)

@@ -12,7 +12,7 @@ import {
 } from '../../../spring/injection/look-ups-with-arguments.js'
 import { indirectCallersOf } from '../../../spring/proxy/indirect-callers.js'
 import { type Answer, doubt, refusal, YES } from '../doubt.js'
-import { isImmutable } from '../use/effects.js'
+import { isImmutable } from '../../../java/flow/effects.js'
 
 // The callers of a method that the compiler does not see.
 

@@ -1,0 +1,101 @@
+// Whether the code can work with what the container hands over in place of the object itself.
+
+import { isPrivate, isStatic } from '../../../java/declarations.js'
+import type { Witness } from '../../../java/evidence.js'
+import { takersOf, witnessOf } from '../../../java/flow/reads.js'
+import { valueFlowOf } from '../../../java/flow/value-flow.js'
+import { supertypeNamesOf } from '../../../java/library/ancestry.js'
+import { libraryMethodsCalledBy, typeOfValue } from '../../../java/library/calls.js'
+import { testsClass } from '../../../java/library/jdk-methods.js'
+import type { Call, Expression } from '../../../java/model.js'
+import type { Program } from '../../../java/program.js'
+import { isSubtype } from '../../../java/resolve/subtyping.js'
+import { applicationOf } from '../../../spring/application.js'
+import { beanOf } from '../../../spring/beans/bean-methods.js'
+import type { Exposure } from '../../../spring/processors/exposures.js'
+import { callOf, typeText } from '../../wording.js'
+import { allOf, type Answer, doubt, forEach, YES } from '../doubt.js'
+import type { Subject } from '../subject.js'
+import { hidesNothing } from './scopes.js'
+
+const ITERABLE = 'java.lang.Iterable'
+
+export function exposuresFor(program: Program, { host, variants, injection }: Subject): Exposure[] {
+  const application = applicationOf(program, host.owner.scope.unit.file)
+  const product = injection.isProduct ? program.types.resolve(injection.type) : undefined
+  return variants.flatMap((bean) => application.exposuresOf(bean, product))
+}
+
+/** A proxy fails wherever it is taken for the object, so every method of a receiver counts. */
+export function survivesProxies(program: Program, subject: Subject, value: Expression): Answer {
+  const exposures = exposuresFor(program, subject)
+  if (exposures.length === 0) return YES
+  const { aliases, toLibraries } = valueFlowOf(program, [value], {
+    endsAt: (method) => beanOf(program, method) !== undefined,
+    runsUnasked: () => true
+  })
+  const isScoped = exposures.some(({ kind }) => kind === 'scoped-proxy')
+  return allOf(
+    () => forEach(aliases, (alias) => survivesUse(program, subject, alias, exposures)),
+    () => (isScoped ? forEach(toLibraries, (call) => hidesNothing(program, subject, call)) : YES)
+  )
+}
+
+function survivesUse(
+  program: Program,
+  { bean, injection }: Subject,
+  alias: Expression,
+  exposures: readonly Exposure[]
+): Answer {
+  const { types } = program
+  const { use } = alias
+  const callee = callOf(bean)
+  // The use is a hazard where the source shows an exposure that it does not survive.
+  const unless = (
+    harmless: readonly Exposure['kind'][],
+    raise: (at: Witness | undefined) => Answer
+  ): Answer => {
+    const harmful = exposures.filter(({ kind }) => !harmless.includes(kind))
+    const cause = harmful.map((each) => each.cause).find(Boolean)
+    return harmful.length > 0 ? raise(cause && (witnessOf(alias) ?? cause)) : YES
+  }
+  if (use?.kind === 'selected') {
+    return unless(['replacement'], (at) => doubt('fieldOfProxy', at, { callee }))
+  }
+  if (use?.kind === 'receiver' && passesProxyBy(program, use.of)) {
+    const method = `${use.of.name}()`
+    return unless(['replacement'], (at) => doubt('finalOfProxy', at, { callee, method }))
+  }
+  if (use?.kind === 'cast') {
+    const target = types.resolve(use.type)
+    if (target.kind === 'primitive' || isSubtype(types, types.resolve(injection.type), target)) {
+      return YES
+    }
+    const type = typeText(use.type)
+    return unless(['class-proxy'], (at) => doubt('castOfProxy', at, { callee, type }))
+  }
+  return isClassTested(program, alias)
+    ? unless(['class-proxy'], (at) => doubt('testOfProxy', at, { callee }))
+    : YES
+}
+
+/** A subclass cannot override the method, which then runs on the proxy's own, empty fields. */
+function passesProxyBy(program: Program, call: Call): boolean {
+  const written = takersOf(program, call).filter((each) => !isStatic(each))
+  return written.length > 0
+    ? written.some((each) => each.modifiers.has('final') || isPrivate(each))
+    : libraryMethodsCalledBy(program, call).some(({ isOverridable }) => !isOverridable)
+}
+
+/** `pool instanceof BigPool`, `BigPool.class.cast(pool)`, or a switch over patterns. */
+function isClassTested(program: Program, alias: Expression): boolean {
+  const { use } = alias
+  if (use?.kind === 'argument') return use.of.kind === 'call' && testsClass(program, use.of)
+  if (use?.kind === 'iterated') {
+    const type = typeOfValue(program, alias)
+    return !type || (type.dimensions === 0 && !supertypeNamesOf(program, type).names.has(ITERABLE))
+  }
+  return (
+    use?.kind === 'operand' && use.of.kind === 'operation' && use.of.operator.includes('instanceof')
+  )
+}

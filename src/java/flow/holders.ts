@@ -1,0 +1,67 @@
+import { reachable } from '../../support/collections.js'
+import type { Call, Creation, Method, TypeDeclaration, Variable } from '../model.js'
+import { memoised, type Program } from '../program.js'
+import { memberField } from '../resolve/members.js'
+import { typeNamedBy, variableOf } from '../resolve/values.js'
+import { rootOf, takersOf } from './reads.js'
+
+/** The code that may read a field of another object. */
+export interface HolderCode {
+  readonly methods: readonly Method[]
+  /** The calls in these methods that are made on the object. */
+  readonly calls: readonly Call[]
+}
+
+/**
+ * Starts from the methods that are `known` to run and from those of the field's object that run
+ * unasked, and adds each method of that object which they call.
+ */
+export function methodsRunOnHolder(
+  program: Program,
+  { scope: { owner } }: Variable,
+  known: readonly Method[],
+  runsUnasked: (method: Method) => boolean = () => false
+): HolderCode {
+  const family = owner ? familyOf(program, owner) : []
+  const callsIn = ({ body }: Method): Call[] =>
+    body.calls.filter((call) => isOnOneOf(program, call, family))
+  const unasked = family.flatMap(({ methods }) => methods.filter(runsUnasked))
+  const methods = [
+    ...reachable([...known, ...unasked], (method) =>
+      callsIn(method).flatMap((call) => takersOf(program, call))
+    )
+  ]
+  return { methods, calls: methods.flatMap(callsIn) }
+}
+
+/** The field that `new Probe(pool)` of a record, or `Probe.builder().pool(pool)` of Lombok, fills. */
+export function fieldFilledBy(
+  { types }: Program,
+  call: Call | Creation,
+  index: number
+): Variable | undefined {
+  if (call.kind === 'new') {
+    const created = types.declarationAt(call.type)
+    return created?.kind === 'record' ? created.fields[index] : undefined
+  }
+  // `Probe.builder()`, or a local that starts with it.
+  const start = rootOf(call)
+  const named = typeNamedBy(types, rootOf(variableOf(types, start)?.initializer ?? start))
+  const built = named && types.declarationOf(named)
+  return built && memberField(types, built, call.name)
+}
+
+/** The classes whose code may run on one object with that of the type. */
+const familyOf = memoised(({ types, usages }, type: TypeDeclaration): TypeDeclaration[] => [
+  ...types.ancestryOf(type).seen,
+  ...usages.subtypesOf(type).items,
+  ...type.memberTypes
+])
+
+function isOnOneOf({ types, calls }: Program, call: Call, family: TypeDeclaration[]): boolean {
+  // A record's accessor is not declared, so such a call has no target.
+  const receiver = call.receiver && calls.typeOf(call.receiver)
+  const type = calls.targetOf(call)?.type ?? (receiver && types.declarationOf(receiver))
+  if (type) return family.includes(type)
+  return !call.receiver && family.includes(call.scope.owner)
+}

@@ -1,0 +1,63 @@
+// What the shape of a statement says about the purpose of a call.
+
+import { enclosingTypes } from '../declarations.js'
+import { libraryMethodsOn } from '../library/calls.js'
+import { mayChangeReceiver, mayRunForEffect } from '../library/jdk-methods.js'
+import type { Call, Expression } from '../model.js'
+import type { Program } from '../program.js'
+import { typeOfDeclaration } from '../resolve/types.js'
+import { staticImportOwners, typeNamedBy } from '../resolve/values.js'
+import { takersOf } from './reads.js'
+
+/** Whether the call runs for its effect alone: `pool.open();`, or `pools.forEach(Pool::open)`. */
+export function isStatement(call: Call): boolean {
+  const { use } = call
+  const taken = call.isReference ? use : use?.kind === 'lambda-body' ? use.of.use : undefined
+  return (
+    use?.kind === 'discarded' ||
+    (taken?.kind === 'argument' && taken.of.kind === 'call' && mayRunForEffect(taken.of))
+  )
+}
+
+/** `Tuner.tune(pool)`, or `tune(pool)` by a static import. */
+export function isStaticCall(program: Program, call: Call): boolean {
+  const { receiver, name, scope } = call
+  const via = program.calls.targetOf(call)?.via
+  if (via) return via === 'type'
+  if (receiver) {
+    const isTypeName = 'name' in receiver && /^\p{Lu}/u.test(receiver.name)
+    return isTypeName && typeNamedBy(program.types, receiver) !== undefined
+  }
+  const isInherited = enclosingTypes(scope.owner).some(
+    (type) => libraryMethodsOn(program, typeOfDeclaration(type), name).length > 0
+  )
+  return !isInherited && staticImportOwners(program.types, name, scope).length > 0
+}
+
+/** Whether nothing keeps the object that these expressions stand for, or anything made of it. */
+export function isDropped(program: Program, aliases: readonly Expression[]): boolean {
+  return aliases.every((alias) => {
+    const { use } = alias
+    if (use?.kind === 'initializer') return use.variable.kind !== 'field'
+    // What a method of the repository does with it is among the aliases.
+    if (use?.kind === 'argument')
+      return use.of.kind === 'call' && takersOf(program, use.of).length > 0
+    return use?.kind === 'cast' || use?.kind === 'branch' || startsStatement(alias)
+  })
+}
+
+/** `client.setTimeout(5); client.send(order);` sets an object up for work of its own. */
+export function isSetUpAndUsed(aliases: readonly Expression[]): boolean {
+  const callsOn = ({ use }: Expression): Call[] =>
+    use?.kind === 'receiver' ? [use.of, ...callsOn(use.of)] : []
+  const calls = aliases.flatMap(callsOn)
+  return calls
+    .filter(mayChangeReceiver)
+    .some((setter) => calls.some((each) => each.end > setter.end && !mayChangeReceiver(each)))
+}
+
+/** The `pool` of `pool.limits().add(5);` or of `pool.size = 5;`. */
+function startsStatement({ use }: Expression): boolean {
+  if (use?.kind === 'receiver') return isStatement(use.of) || startsStatement(use.of)
+  return use?.kind === 'selected' ? startsStatement(use.of) : use?.kind === 'overwritten'
+}
