@@ -25,7 +25,7 @@ import { unique } from '../../support/collections.js'
 import { callOf } from '../wording.js'
 import type { CallPaths } from './call-paths.js'
 import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } from './doubt.js'
-import { isCheckedForNull, mayBeNull, nullSourceOf } from './presence/nullness.js'
+import { isCheckedForNull, mayBeNull, nullSourcesOfBean } from './presence/nullness.js'
 import type { Subject } from './subject.js'
 
 // Presence: is it there?
@@ -99,15 +99,16 @@ function isInScope(
 
 function isNeverNull(program: Program, { call, injection }: Subject, bean: MethodBean): Answer {
   const callee = callOf(bean)
-  const source = nullSourceOf(program, bean, injection.isProduct)
-  if (source === undefined) return YES
-  const at = bean.method.origin === 'library' ? undefined : bean.method
+  const sources = nullSourcesOfBean(program, bean, injection.isProduct)
+  if (sources.length === 0) return YES
   if (callsNamed(call.scope.unit, call.name).some((each) => isCheckedForNull(program, each))) {
     return refusal('checkedForNull', { callee })
   }
-  return source === ''
-    ? doubt('mayReturnNull', at, { callee })
-    : doubt('mayReturnNullFrom', at, { callee, source })
+  return forEach(sources, ({ name, at }) =>
+    name === undefined
+      ? doubt('mayReturnNull', at, { callee })
+      : doubt('mayReturnNullFrom', at, { callee, source: name })
+  )
 }
 
 export function isClassRegistered(

@@ -1,135 +1,61 @@
-import { methodsWithin } from '../../../java/declarations.js'
-import { libraryMethodsCalledBy, receiverTypeOf } from '../../../java/library/calls.js'
+import { type NullnessRules, type NullSource, nullSourcesOf } from '../../../java/flow/nullness.js'
 import type { Annotation, Call, Expression, Method, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { memberMethods } from '../../../java/resolve/members.js'
-import { type Origin, originsOf } from '../../../java/flow/origins.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
 import { attributeOf, findAnnotation } from '../../../spring/annotations/merged.js'
 import { type MethodBean, beanOf, overloadsOf } from '../../../spring/beans/bean-methods.js'
-import { VALUE } from '../../../spring/known/types.js'
-import { isProvider } from '../../../spring/injection/container.js'
-import { argumentsFor, injectionPointsOf } from '../../../spring/injection/points.js'
 import { phaseOf } from '../../../spring/beans/lifecycle.js'
 import { productsOf } from '../../../spring/beans/products.js'
+import { argumentsFor, injectionPointsOf } from '../../../spring/injection/points.js'
+import { isRequiredLookUp } from '../../../spring/known/methods.js'
+import { VALUE } from '../../../spring/known/types.js'
 
-/** Ways to look something up, which answer null for "none". Any other call makes its result. */
-const LIKE_A_LOOK_UP =
-  /^(get|find|look[uU]p|resolve|search|read|load|poll|peek|next|first|last|remove|put|query|select|fetch|convert|apply|call|execute|invoke|unwrap|cast|block|join|reduce|take|compute|merge|replace|orElse|to\w*OrNull|\w*OrNull$)/
+export { isCheckedForNull } from '../../../java/flow/nullness.js'
 
-/** The name of what may make the bean null, or '' for the method itself. Undefined where nothing can. */
-export function nullSourceOf(
+/** All that may make the bean null. */
+export function nullSourcesOfBean(
   program: Program,
   { method }: MethodBean,
   isProduct: boolean
-): string | undefined {
-  if (method.origin === 'library') return ''
+): NullSource[] {
+  if (method.origin === 'library') return [{}]
   const getters = isProduct
     ? productsOf(program, method).classes.flatMap((type) =>
         memberMethods(program.types, type, 'getObject')
       )
     : []
-  const sources = [method, ...overloadsOf(program, method), ...getters].map((each) =>
-    isMarkedNullable(each) ? '' : doubtfulOrigin(program, each, new Set())
-  )
-  return sources.find((each) => each !== undefined)
+  return [method, ...overloadsOf(program, method), ...getters].flatMap((each) => {
+    const at = nullableMarkOn(each)
+    return at ? [{ at }] : nullSourcesOf(program, each, springRules(program))
+  })
 }
 
 export function mayBeNull(program: Program, value: Expression): boolean {
-  return doubtfulOrigin(program, value, new Set()) !== undefined
+  return nullSourcesOf(program, value, springRules(program)).length > 0
 }
 
-/** Whether the code around compares the value, or a variable that holds it, with null. */
-export function isCheckedForNull({ types }: Program, value: Expression): boolean {
-  const { use } = value
-  const variable = use?.kind === 'initializer' ? use.variable : variableOf(types, value)
-  const { method, owner } = variable?.scope ?? (value.kind === 'call' ? value.scope : {})
-  const methods = method ? [method] : (owner?.methods ?? [])
-  return methods
-    .flatMap(methodsWithin)
-    .flatMap(({ body }) => body.nullChecked)
-    .some((checked) => checked === value || (variable && variableOf(types, checked) === variable))
-}
-
-function doubtfulOrigin(
-  program: Program,
-  root: Expression | Method,
-  visited: Set<Origin>
-): string | undefined {
-  const among = (values: readonly (Expression | undefined)[]): string | undefined =>
-    values
-      .map((each) => (each ? doubtfulOrigin(program, each, visited) : ''))
-      .find((each) => each !== undefined)
-  const ofVariable = (variable: Variable): string | undefined => {
-    if (
-      variable.type &&
-      program.types.resolve(variable.type).kind === 'primitive' &&
-      variable.type.dimensions === 0
-    ) {
-      return undefined
-    }
-    if (
-      isMarkedNullable(variable) ||
-      variable.scope.method?.annotations.some(isOptionalInjection)
-    ) {
-      return variable.name
-    }
-    if (isInjected(program, variable)) {
-      return mayInjectNull(program, variable) ? variable.name : undefined
-    }
-    if (variable.kind === 'field') {
-      const values = assignmentsTo(program.types, variable)
-      return values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each))
-        ? undefined
-        : variable.name
-    }
-    const given = argumentsFor(program, variable)
-    return given.length > 0 ? among(given) : variable.name
+function springRules(program: Program): NullnessRules {
+  return {
+    ofVariable: (variable) => judgeVariable(program, variable),
+    isNeverNull: (call) => isRequiredLookUp(program, call) || isInitialisedFactory(program, call)
   }
-  for (const origin of originsOf(program, root)) {
-    if (visited.has(origin)) continue
-    visited.add(origin)
-    const doubt =
-      'annotations' in origin
-        ? ofVariable(origin)
-        : origin.kind === 'call'
-          ? /^orElse$|^getOrDefault$|^requireNonNullElse$/.test(origin.name)
-            ? among(origin.arguments.slice(-1))
-            : doubtAboutCall(program, origin)
-          : doubtAboutValue(origin)
-    if (doubt !== undefined) return doubt
-  }
-  return undefined
 }
 
-function doubtAboutValue(value: Expression): string | undefined {
-  if (value.kind === 'literal') return value.type === 'null' ? '' : undefined
-  // A library's constant, unlike a field that is inherited from one, is there to hold a value.
-  if (value.kind === 'name' || value.kind === 'member') {
-    return /^\p{Lu}/u.test(value.name) ? undefined : value.name
+function judgeVariable(program: Program, variable: Variable): NullSource | Expression[] {
+  const { name, kind, scope } = variable
+  const mark = nullableMarkOn(variable) ?? scope.method?.annotations.find(isOptionalInjection)
+  if (mark) return { name, at: mark }
+  if (isInjected(program, variable))
+    return mayInjectNull(program, variable) ? { name, at: variable } : []
+  if (kind === 'field') {
+    const values = assignmentsTo(program.types, variable)
+    const isSet =
+      values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each))
+    return isSet ? [] : { name, at: variable }
   }
-  const isAssignment = value.kind === 'operation' && /(^| )=( |$)/.test(value.operator)
-  return value.kind === 'other' || isAssignment ? '' : undefined
-}
-
-function doubtAboutCall(program: Program, call: Call): string | undefined {
-  if (call.isReference || call.name === 'getBean' || isProviderCall(program, call)) return undefined
-  if (isInitialisedFactory(program, call)) return undefined
-  const verdicts = libraryMethodsCalledBy(program, call).map(({ nullness }) => nullness)
-  if (verdicts.length > 0 && verdicts.every((each) => each === 'never')) return undefined
-  // The JDK's containers hand out what was put in them, and an abstract method anything.
-  const isGeneric =
-    libraryMethodsCalledBy(program, call).some(
-      ({ returnType, returns }) => returnType === undefined && returns !== 'self'
-    ) &&
-    receiverTypeOf(program, call)?.names.every((name) => name.startsWith('java.')) === true &&
-    !/^(orElseThrow|requireNonNull|toArray|collect|split|clone|copyOf|getBytes|toCharArray|newInstance)$/.test(
-      call.name
-    )
-  const isAbstract = isGeneric || program.calls.targetOf(call) !== undefined
-  return isAbstract || verdicts.includes('possible') || LIKE_A_LOOK_UP.test(call.name)
-    ? `${call.name}()`
-    : undefined
+  const given = argumentsFor(program, variable)
+  return given.length > 0 && given.every((each) => each !== undefined) ? given : { name }
 }
 
 /** `factory.afterPropertiesSet(); return factory.getObject();` does by hand what Spring would. */
@@ -142,12 +68,6 @@ function isInitialisedFactory({ types }: Program, { name, receiver, scope, start
     !!other.receiver &&
     variableOf(types, other.receiver) === factory
   return factory?.kind === 'local' && scope.method.body.calls.some(initialises)
-}
-
-/** The container fails rather than hand out null. */
-function isProviderCall(program: Program, { name, receiver }: Call): boolean {
-  const type = receiver && variableOf(program.types, receiver)?.type
-  return name === 'getObject' && type !== undefined && isProvider(program, type)
 }
 
 function isSetAtCreation(
@@ -176,8 +96,8 @@ function mayInjectNull(program: Program, point: Variable): boolean {
 }
 
 /** `@Nullable` of any library, or `@Autowired(required = false)`. */
-function isMarkedNullable({ annotations }: Method | Variable): boolean {
-  return annotations.some(
+function nullableMarkOn({ annotations }: Method | Variable): Annotation | undefined {
+  return annotations.find(
     (each) => /(Nullable|CheckForNull)$/.test(each.type.name) || isOptionalInjection(each)
   )
 }
