@@ -15,6 +15,7 @@ import { REGISTRATION } from '../fixtures/registration.js'
 import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
 import { REWRITES } from '../fixtures/rewrites.js'
 import { UNPROVED } from '../fixtures/unproved.js'
+import { VALUE_FLOW } from '../fixtures/value-flow.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { fixFiles } from '../support/engine.js'
 import { expand, failureIn, onlyRule, remedyOf, withUnsafeFixes } from '../support/fixture.js'
@@ -67,6 +68,7 @@ const TABLES = [
     FIXES,
     REWRITES,
     UNPROVED,
+    VALUE_FLOW,
     WITHHELD,
     INDIRECT_CALLERS,
     INHERITANCE,

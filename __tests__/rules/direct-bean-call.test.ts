@@ -12,6 +12,7 @@ import { MODES } from '../fixtures/modes.js'
 import { REGISTRATION } from '../fixtures/registration.js'
 import { REWRITES } from '../fixtures/rewrites.js'
 import { UNPROVED } from '../fixtures/unproved.js'
+import { VALUE_FLOW } from '../fixtures/value-flow.js'
 import { WITHHELD } from '../fixtures/withheld.js'
 import { testFixtures } from '../support/fixture.js'
 
@@ -25,6 +26,7 @@ describe('container', () => testFixtures('direct-bean-call', 'container', CONTAI
 describe('fixes', () => testFixtures('direct-bean-call', 'fixes', FIXES))
 describe('rewrites', () => testFixtures('direct-bean-call', 'rewrites', REWRITES))
 describe('unproved fixes', () => testFixtures('direct-bean-call', 'unproved', UNPROVED))
+describe('value flow', () => testFixtures('direct-bean-call', 'value-flow', VALUE_FLOW))
 describe('withheld fixes', () => testFixtures('direct-bean-call', 'withheld', WITHHELD))
 describe('indirect callers', () =>
   testFixtures('direct-bean-call', 'indirect-callers', INDIRECT_CALLERS))
