@@ -73,12 +73,12 @@ export const changesOnlyArguments = methodsOn({
 })
 
 /** Spring Security makes the builders in this package for the one bean method that takes them. */
-export const SECURITY_BUILDERS = `${SPRING}.security.config.`
+export const SECURITY_BUILDERS = /^org\.springframework\.security\.config\./
 
 /** The configurers and customizers in this package change only what they are handed. */
-export const BOOT = `${SPRING}.boot.`
+export const BOOT = /^org\.springframework\.boot\./
 
-export const BATCH = `${SPRING}.batch.`
+export const BATCH = /^org\.springframework\.batch\./
 
 /** The container fails rather than hand out null. */
 export const isRequiredLookUp = methodsOn({

@@ -4,25 +4,23 @@
 //   flyway.migrate();
 //   return new Shop(catalog());
 
-import { enclosingTypes, isStatic, methodsWithin, scopeOf } from '../../../java/declarations.js'
+import { enclosingTypes, isStatic, scopeOf } from '../../../java/declarations.js'
 import type { Witness } from '../../../java/evidence.js'
 import { isImmutable } from '../../../java/flow/effects.js'
 import { mentionsIn, takersOf } from '../../../java/flow/reads.js'
-import type { Call, Creation, Method, TypeReference, Variable } from '../../../java/model.js'
+import type { Call, Method, TypeReference, Variable } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
-import { memberMethods } from '../../../java/resolve/members.js'
 import { sameErasure } from '../../../java/resolve/subtyping.js'
 import { variableOf } from '../../../java/resolve/values.js'
-import { type MethodBean, beanOf } from '../../../spring/beans/bean-methods.js'
-import { creationMethodsOf } from '../../../spring/beans/lifecycle.js'
-import { productsOf } from '../../../spring/beans/products.js'
+import { beanOf, type MethodBean } from '../../../spring/beans/bean-methods.js'
 import { methodsNamedBy } from '../../../spring/injection/receivers.js'
-import { lazy, reachable, unique } from '../../../support/collections.js'
+import { lazy, required, unique } from '../../../support/collections.js'
 import { encloses, type Span } from '../../../workspace/source-file.js'
 import { callOf } from '../../wording.js'
 import type { CallPaths } from '../call-paths.js'
-import { type Answer, blindSpot, hazard, YES } from '../doubt.js'
+import { allOf, type Answer, blindSpot, forEach, hazard, YES } from '../doubt.js'
 import type { Subject } from '../subject.js'
+import { codeRunFrom, methodsRunAt, stepsIn } from './code-run.js'
 import { isGiven, type SideEffect, sideEffectsOf } from './side-effects.js'
 
 /** Whether the callee builds the same without what its caller does around the call. */
@@ -32,77 +30,81 @@ export function needsNoPreparation(
   bean: MethodBean,
   paths: CallPaths
 ): Answer {
+  const { call, wasIntercepted } = subject
   const callee = callOf(bean)
-  const calleeCode = reachable([bean.method], (method) => methodsRunBy(program, method))
-  const { earlier, all } = codeAround(program, subject, paths, calleeCode)
-  const maySee = sightOf(program, subject, bean, calleeCode)
+  const calleeCode = codeRunFrom(program, [bean.method])
+  const callers = unique([call.scope.method, ...paths.methods])
+  // What the callee runs itself it does not need from its caller.
+  const isCallersWork = (method: Method): boolean =>
+    !callers.includes(method) && !calleeCode.has(method)
+  const all = workOf(program, callers, () => true, isCallersWork)
+  // Only under a proxy does an earlier bean call decide when that bean's work is done.
+  const earlier = workOf(
+    program,
+    callers,
+    precedes(program, call, callers, paths),
+    (method) => isCallersWork(method) && (wasIntercepted || !beanOf(program, method))
+  )
   const shown =
-    earlier.effects.find(({ reach }) => reach === 'anything') ?? all.effects.find(maySee)
-  if (shown) return hazard('preparedState', placeOf(shown), { change: nameOf(shown), callee })
-  // Under a proxy an earlier bean call has also run `@Bean(initMethod = "migrate")`.
-  for (const other of earlier.methods.flatMap((method) => beanOf(program, method) ?? [])) {
-    const [name] = methodsNamedBy(program, other, 'initMethod')
-    if (name) return hazard('preparedState', other.annotation, { change: `${name}()`, callee })
-  }
+    earlier.effects.find(({ reach }) => reach === 'anything') ??
+    all.effects.find(sightOf(program, subject, bean, calleeCode))
   const unseen = earlier.effects.find(({ reach }) => reach === 'unknown')
-  return unseen ? blindSpot('preparedState', { change: nameOf(unseen), callee }) : YES
+  return allOf(
+    () =>
+      shown ? hazard('preparedState', placeOf(shown), { change: nameOf(shown), callee }) : YES,
+    () => forEach(earlier.methods, (method) => hasNoInitMethod(program, method, callee)),
+    () => (unseen ? blindSpot('preparedState', { change: nameOf(unseen), callee }) : YES)
+  )
 }
 
-interface Code {
+interface Work {
   /** The methods that the callers run. */
   readonly methods: readonly Method[]
   /** Those of the callers' own statements, and of these methods. */
   readonly effects: readonly SideEffect[]
 }
 
-/** What the callers do before they get to the call, and all that they do. */
-function codeAround(
+/** Picks a part of a caller's body. */
+type Selection = (at: Span, caller: Method) => boolean
+
+function workOf(
   program: Program,
-  { call, wasIntercepted }: Subject,
-  paths: CallPaths,
-  calleeCode: ReadonlySet<Method>
-): { earlier: Code; all: Code } {
-  const callers = unique([call.scope.method, ...paths.methods])
-  const collect = (counts: (at: Span, caller: Method) => boolean, withBeans: boolean): Code => {
-    // What the callee runs itself it does not need from its caller.
-    const isFollowed = (method: Method): boolean =>
-      !callers.includes(method) &&
-      !calleeCode.has(method) &&
-      (withBeans || !beanOf(program, method))
-    const first = callers.flatMap((caller) =>
-      stepsIn(caller)
-        .filter((step) => counts(step, caller))
-        .flatMap((step) => methodsRunAt(program, step))
-    )
-    const methods = [
-      ...reachable(first.filter(isFollowed), (each) =>
-        methodsRunBy(program, each).filter(isFollowed)
-      )
-    ]
-    const own = callers.flatMap((caller) =>
-      sideEffectsOf(program, caller).filter(({ at }) => counts(at, caller))
-    )
-    return {
-      methods,
-      effects: [...own, ...methods.flatMap((each) => sideEffectsOf(program, each))]
-    }
-  }
-  const leadsToCall = (step: Call): boolean =>
-    takersOf(program, step).some((each) => callers.includes(each))
-  const ends = new Map(
-    callers.map((caller) => {
-      const ways = [call, ...caller.body.calls.filter(leadsToCall)]
-      const isHere = (way: Call): boolean =>
-        way.scope.unit === caller.owner.scope.unit && encloses(caller, way)
-      const within = ways.filter(isHere).map(({ end }) => end)
-      return [caller, within.length > 0 ? Math.max(...within) : Infinity]
-    })
+  callers: readonly Method[],
+  isSelected: Selection,
+  isEntered: (method: Method) => boolean
+): Work {
+  const steps = callers.flatMap((caller) => stepsIn(caller).filter((at) => isSelected(at, caller)))
+  const called = steps.flatMap((step) => methodsRunAt(program, step))
+  const methods = [...codeRunFrom(program, called, isEntered)]
+  const own = callers.flatMap((caller) =>
+    sideEffectsOf(program, caller).filter(({ at }) => isSelected(at, caller))
   )
-  // What takes the call's result, or comes after it, cannot have been meant for it.
-  const isEarlier = (at: Span, caller: Method): boolean =>
-    paths.isDeferred ? !encloses(at, call) : at.end < (ends.get(caller) ?? Infinity)
-  // Without a proxy a bean call makes a spare copy, and the bean itself does the same in its own time.
-  return { earlier: collect(isEarlier, wasIntercepted), all: collect(() => true, true) }
+  return { methods, effects: [...own, ...methods.flatMap((each) => sideEffectsOf(program, each))] }
+}
+
+/** What takes the call's result, or comes after it, cannot have been meant for it. */
+function precedes(
+  program: Program,
+  call: Call,
+  callers: readonly Method[],
+  { isDeferred }: CallPaths
+): Selection {
+  // A lambda may run after all that stands around it.
+  if (isDeferred) return (at) => !encloses(at, call)
+  const leadsToCall = (step: Call): boolean =>
+    step === call || takersOf(program, step).some((each) => callers.includes(each))
+  const ways = new Map(callers.map((caller) => [caller, caller.body.calls.filter(leadsToCall)]))
+  return (at, caller) => {
+    const own = required(ways.get(caller))
+    return own.length === 0 || own.some(({ end }) => at.end < end)
+  }
+}
+
+/** Asking for a `@Bean(initMethod = "migrate")` runs that method, which may be a library's. */
+function hasNoInitMethod(program: Program, method: Method, callee: string): Answer {
+  const bean = beanOf(program, method)
+  const [name] = bean ? methodsNamedBy(program, bean, 'initMethod') : []
+  return name ? hazard('preparedState', method, { change: `${name}()`, callee }) : YES
 }
 
 /** Tells whether the callee may see a change to a variable, or to the object in one. */
@@ -146,28 +148,6 @@ function sightOf(
 const variablesIn = memoised((program, method: Method): Variable[] =>
   [...mentionsIn(method).values()].flat().flatMap((each) => variableOf(program.types, each) ?? [])
 )
-
-/** The repository's code that the method runs, and for a bean method the callbacks of its bean. */
-const methodsRunBy = memoised((program, method: Method): Method[] => {
-  const bean = beanOf(program, method)
-  const names = bean ? methodsNamedBy(program, bean, 'initMethod') : []
-  const callbacks = (bean ? productsOf(program, method).classes : []).flatMap((type) => [
-    ...creationMethodsOf(program, type).filter(({ kind }) => kind === 'method'),
-    ...names.flatMap((name) => memberMethods(program.types, type, name))
-  ])
-  const steps = methodsWithin(method).flatMap(stepsIn)
-  return [...steps.flatMap((step) => methodsRunAt(program, step)), ...callbacks]
-})
-
-function methodsRunAt(program: Program, step: Call | Creation): Method[] {
-  const created = step.kind === 'new' ? program.types.declarationAt(step.type) : undefined
-  const initializers = created?.methods.filter(({ kind }) => kind === 'initializer') ?? []
-  return [...takersOf(program, step), ...initializers]
-}
-
-function stepsIn({ body }: Method): (Call | Creation)[] {
-  return [...body.calls, ...body.creations]
-}
 
 function placeOf({ at, method }: SideEffect): Witness {
   return { start: at.start, end: at.end, scope: scopeOf(method) }

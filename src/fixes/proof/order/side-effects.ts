@@ -10,8 +10,8 @@ import { libraryMethodsCalledBy, receiverTypeOf, typeOfValue } from '../../../ja
 import { CONTAINERS } from '../../../java/library/jdk-methods.js'
 import type { Call, Expression, Method, Variable } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
+import { isFromPackage } from '../../../java/resolve/subtyping.js'
 import { isOneOf } from '../../../java/resolve/supertypes.js'
-import type { ResolvedType } from '../../../java/resolve/types.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
 import { beanOf } from '../../../spring/beans/bean-methods.js'
 import { argumentsFor } from '../../../spring/injection/points.js'
@@ -121,7 +121,8 @@ function isPassive(program: Program, { type, initializer }: Variable): boolean {
   const known = type ?? (initializer?.kind === 'new' ? initializer.type : undefined)
   if (!known) return false
   return (
-    isIn(program.types.resolve(known), SECURITY_BUILDERS) || isOneOf(program, known, CONTAINERS)
+    isFromPackage(program.types, program.types.resolve(known), SECURITY_BUILDERS) ||
+    isOneOf(program, known, CONTAINERS)
   )
 }
 
@@ -167,9 +168,6 @@ function isDelegationToSuper({ receiver, name, scope }: Call): boolean {
 
 /** `configurer.configure(factory, connectionFactory);` */
 function isBootConfigurer(program: Program, call: Call): boolean {
-  return mayChangeArgument(call) && isIn(receiverTypeOf(program, call), BOOT)
-}
-
-function isIn(type: ResolvedType | undefined, prefix: string): boolean {
-  return type?.names.every((name) => name.startsWith(prefix)) ?? false
+  const type = mayChangeArgument(call) ? receiverTypeOf(program, call) : undefined
+  return type !== undefined && isFromPackage(program.types, type, BOOT)
 }

@@ -8,6 +8,7 @@ import { libraryAncestryOf, supertypeNamesOf } from '../../../java/library/ances
 import { typeOfValue } from '../../../java/library/calls.js'
 import type { Call, Creation, Expression, TypeDeclaration } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
+import { isFromPackage } from '../../../java/resolve/subtyping.js'
 import { type ResolvedType, typeOfDeclaration } from '../../../java/resolve/types.js'
 import { beanOf, type MethodBean } from '../../../spring/beans/bean-methods.js'
 import { productsOf } from '../../../spring/beans/products.js'
@@ -35,7 +36,9 @@ export function hidesNothing(
   const isSought = (type: TypeDeclaration): boolean =>
     isInterface(type) ||
     type.methods.some(({ annotations }) =>
-      annotations.some((each) => isIn(program.types.resolve(each.type), BATCH))
+      annotations.some((each) =>
+        isFromPackage(program.types, program.types.resolve(each.type), BATCH)
+      )
     )
   return forEach(classesMadeBy(program, bean), (made) => {
     if (!made) return blindSpot('hiddenByProxy', values)
@@ -96,8 +99,4 @@ function methodRunBy({ use }: Expression): string | undefined {
 
 function nameOf(call: Call | Creation): string {
   return call.kind === 'call' ? `${call.name}()` : call.type.name
-}
-
-function isIn({ names }: ResolvedType, prefix: string): boolean {
-  return names.some((name) => name.startsWith(prefix))
 }
