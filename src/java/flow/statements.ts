@@ -40,8 +40,9 @@ export function isDropped(program: Program, aliases: readonly Expression[]): boo
     const { use } = alias
     if (use?.kind === 'initializer') return use.variable.kind !== 'field'
     // What a method of the repository does with it is among the aliases.
-    if (use?.kind === 'argument')
+    if (use?.kind === 'argument') {
       return use.of.kind === 'call' && takersOf(program, use.of).length > 0
+    }
     return use?.kind === 'cast' || use?.kind === 'branch' || startsStatement(alias)
   })
 }

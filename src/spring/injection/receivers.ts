@@ -27,8 +27,9 @@ export function isRunBySpring(
   if (phaseOf(program, method)) return !hasAnnotation(program, method, ...REQUEST_HANDLERS)
   if (callbackNamesIn(program, configuration).includes(method.name)) return true
   // An unknown supertype may bring callbacks of its own.
-  if (unknownSupertypeOf(program, method.owner) && possibleLibraryDeclarer(program, method))
+  if (unknownSupertypeOf(program, method.owner) && possibleLibraryDeclarer(program, method)) {
     return true
+  }
   return Object.entries(CALLBACK_METHODS).some(
     ([type, names]) =>
       names.includes(method.name) &&

@@ -72,8 +72,9 @@ function ofAssignment(program: Program, target: Expression, method: Method): Rea
 
 function ofCall(program: Program, call: Call): Reach[] {
   const isWritten = takersOf(program, call).some(({ hasBody }) => hasBody)
-  if (isWritten)
+  if (isWritten) {
     return program.calls.targetOf(call)?.via === 'value' ? onReceiver(program, call) : []
+  }
   if (effectsIn(program).isHarmless(call) || isDelegationToSuper(call)) return []
   const lent = mayChangeArgument(call) ? onArguments(program, call) : []
   if (changesOnlyArguments(program, call) || isBootConfigurer(program, call)) return lent

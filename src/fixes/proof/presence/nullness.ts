@@ -46,8 +46,9 @@ function judgeVariable(program: Program, variable: Variable): NullSource | Expre
   const { name, kind, scope } = variable
   const mark = nullableMarkOn(variable) ?? scope.method?.annotations.find(isOptionalInjection)
   if (mark) return { name, at: mark }
-  if (isInjected(program, variable))
+  if (isInjected(program, variable)) {
     return mayInjectNull(program, variable) ? { name, at: variable } : []
+  }
   if (kind === 'field') {
     const values = assignmentsTo(program.types, variable)
     const isSet =
