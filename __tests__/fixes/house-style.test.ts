@@ -5,7 +5,7 @@ import { inHouseStyle } from '../../src/fixes/edits/house-style.js'
 import { applyEdits, haveOverlap } from '../../src/fixes/fix.js'
 import { findStyle } from '../../src/fixes/style/find-style.js'
 import { Outline } from '../../src/fixes/style/outline.js'
-import { loadParser } from '../../src/java/parser/load.js'
+import { loadParser } from '../../src/java/syntax/parser/load.js'
 import { edited, editsIn, SAMPLES, unedited } from '../fixtures/formatting.js'
 import { workspaceOf } from '../support/engine.js'
 

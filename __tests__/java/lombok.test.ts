@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { haveOverlap } from '../../src/fixes/fix.js'
-import { loadParser } from '../../src/java/parser/load.js'
+import { loadParser } from '../../src/java/syntax/parser/load.js'
 import { workspaceOf } from '../support/engine.js'
 
 const parse = await loadParser()

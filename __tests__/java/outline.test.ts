@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { parse } from '../../src/java/parser/parse.js'
+import { parse } from '../../src/java/syntax/parser/parse.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 
 const unitOf = (text) => parse(new SourceFile('A.java', text))

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { callsNamed } from '../../src/java/mentions.js'
-import { parse } from '../../src/java/parser/parse.js'
+import { parse } from '../../src/java/syntax/parser/parse.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
 import { analyseFiles } from '../support/engine.js'
 import { scratchFolder, writeFiles } from '../support/folders.js'

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { tokenize } from '../../src/java/sketch/tokens.js'
+import { tokenize } from '../../src/java/syntax/sketch/tokens.js'
 
 test.each([
   ['import static app.Config.pool;', 'import|static|app.Config.pool|;'],

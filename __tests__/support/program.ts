@@ -1,6 +1,6 @@
-import { loadParser } from '../../src/java/parser/load.js'
+import { loadParser } from '../../src/java/syntax/parser/load.js'
 import { openProgram } from '../../src/java/program.js'
-import { TypeLocator } from '../../src/java/sketch/type-locator.js'
+import { TypeLocator } from '../../src/java/syntax/sketch/type-locator.js'
 import { workspaceOf } from './engine.js'
 import { expand } from './fixture.js'
 

@@ -3,8 +3,8 @@ import {
   sketchedMethods,
   sketchOf,
   topLevelNames
-} from '../java/sketch/sketch.js'
-import { TypeLocator } from '../java/sketch/type-locator.js'
+} from '../java/syntax/sketch/sketch.js'
+import { TypeLocator } from '../java/syntax/sketch/type-locator.js'
 import { mayReturnEarlyPostProcessor } from '../spring/processors/post-processors.js'
 import { type Screen, screenOf } from '../spring/prefilter/screen.js'
 import { groupBy } from '../support/collections.js'

@@ -1,4 +1,4 @@
-import { withParser } from '../java/parser/load.js'
+import { withParser } from '../java/syntax/parser/load.js'
 import { DamagedInstallation } from '../libraries/assets.js'
 import type { Finding, Level } from '../rules/finding.js'
 import { RULES } from '../rules/index.js'

@@ -17,7 +17,7 @@ import type {
 } from '../java/model.js'
 import { memoised, type Program } from '../java/program.js'
 import { assignmentsTo, variableOf } from '../java/resolve/values.js'
-import { controlFlowAround, plainCodeOf } from '../java/sketch/plain-code.js'
+import { controlFlowAround, plainCodeOf } from '../java/syntax/sketch/plain-code.js'
 import { isWritten } from '../java/synthetic.js'
 import { hasAnnotation } from '../spring/annotations/merged.js'
 import { beanOf } from '../spring/beans/bean-methods.js'
@@ -85,7 +85,7 @@ class Circumstances {
   addUsesOf(call: Call): void {
     const isBeanMethod = (method: Method): boolean => beanOf(this.program, method) !== undefined
     const flowOf = (value: Expression): readonly Expression[] =>
-      valueFlowOf(this.program, [value], isBeanMethod).aliases
+      valueFlowOf(this.program, [value], { endsAt: isBeanMethod }).aliases
     const sources = reachable<Expression>([call], (source) =>
       flowOf(source).flatMap(({ use }) =>
         use?.kind === 'receiver' || use?.kind === 'selected' ? use.of : []

@@ -1,7 +1,7 @@
 import { unusedImportEdits } from '../fixes/edits/imports.js'
 import { applyEdits, type Edit, type Fix, haveOverlap, type Rewrite } from '../fixes/fix.js'
 import { safeFixOf } from '../fixes/remedy.js'
-import { loadParser, type Parse } from '../java/parser/load.js'
+import { loadParser, type Parse } from '../java/syntax/parser/load.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import type { SourceFile, Span } from '../workspace/source-file.js'

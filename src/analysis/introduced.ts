@@ -1,5 +1,5 @@
-import { withParser } from '../java/parser/load.js'
-import { sketchOf } from '../java/sketch/sketch.js'
+import { withParser } from '../java/syntax/parser/load.js'
+import { sketchOf } from '../java/syntax/sketch/sketch.js'
 import type { Finding } from '../rules/finding.js'
 import type { Rule } from '../rules/rule.js'
 import { groupBy } from '../support/collections.js'

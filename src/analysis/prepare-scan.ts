@@ -1,5 +1,5 @@
-import { loadParser } from '../java/parser/load.js'
-import { sketchOf } from '../java/sketch/sketch.js'
+import { loadParser } from '../java/syntax/parser/load.js'
+import { sketchOf } from '../java/syntax/sketch/sketch.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import {
   type IndexedFiles,

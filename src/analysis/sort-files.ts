@@ -1,5 +1,5 @@
-import { mayBeBroken } from '../java/sketch/sketch.js'
-import { TypeLocator } from '../java/sketch/type-locator.js'
+import { mayBeBroken } from '../java/syntax/sketch/sketch.js'
+import { TypeLocator } from '../java/syntax/sketch/type-locator.js'
 import type { Rule } from '../rules/rule.js'
 import { filesNearBeans } from '../spring/prefilter/candidate-files.js'
 import { screenOf } from '../spring/prefilter/screen.js'

@@ -1,5 +1,5 @@
 import type { TypeReference } from '../java/model.js'
-import { simpleName } from '../java/sketch/sketch.js'
+import { simpleName } from '../java/syntax/sketch/sketch.js'
 import { isWritten } from '../java/synthetic.js'
 import type { BlindSpot } from '../support/blind-spots.js'
 import { code, reasonAsProse } from '../support/prose.js'

@@ -4,8 +4,8 @@ import { cached, countLeading, groupBy, unique } from '../support/collections.js
 import { methodsOf } from './declarations.js'
 import { DeferredBody } from './deferred-body.js'
 import type { Call, CompilationUnit, Method, TypeDeclaration } from './model.js'
-import { lexicalText } from './sketch/sketch.js'
-import { isWord, tokenize } from './sketch/tokens.js'
+import { lexicalText } from './syntax/sketch/sketch.js'
+import { isWord, tokenize } from './syntax/sketch/tokens.js'
 
 const wordIndexes = new WeakMap<CompilationUnit, Map<string, Method[]>>()
 const callIndexes = new WeakMap<CompilationUnit, Map<string, Call[]>>()

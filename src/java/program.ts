@@ -1,7 +1,7 @@
 import { cached } from '../support/collections.js'
 import { Calls } from './resolve/calls.js'
-import type { Parse } from './parser/load.js'
-import type { TypeLocator } from './sketch/type-locator.js'
+import type { Parse } from './syntax/parser/load.js'
+import type { TypeLocator } from './syntax/sketch/type-locator.js'
 import { Types } from './resolve/types.js'
 import { Usages } from './resolve/usages.js'
 

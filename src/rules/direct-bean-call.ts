@@ -6,7 +6,7 @@ import { curableClass } from '../fixes/rewrites/proxying.js'
 import { enclosingMethods } from '../java/declarations.js'
 import type { TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { sketchOf } from '../java/sketch/sketch.js'
+import { sketchOf } from '../java/syntax/sketch/sketch.js'
 import { isWritten } from '../java/synthetic.js'
 import {
   type BeanCall,

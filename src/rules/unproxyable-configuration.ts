@@ -2,7 +2,7 @@ import { makeClassStatic, openClass, openMethod } from '../fixes/rewrites/proxya
 import { isAbstract, isInner, isStatic } from '../java/declarations.js'
 import type { Method, TypeDeclaration } from '../java/model.js'
 import type { Program } from '../java/program.js'
-import { sketchOf } from '../java/sketch/sketch.js'
+import { sketchOf } from '../java/syntax/sketch/sketch.js'
 import { beanOf, beansIn } from '../spring/beans/bean-methods.js'
 import { mayBeBean } from '../spring/beans/by-type.js'
 import {

@@ -38,6 +38,15 @@ export function settingsTurning(classPath: ClassPath, key: string, to: boolean):
   return settingsOf(classPath, key).filter(({ value = '' }) => flagOf(value) !== !to)
 }
 
+/** By the setting, or by code or XML that names one of the methods or classes to the same effect. */
+export function mayTurnOn(classPath: ClassPath, key: string, members: readonly string[]): boolean {
+  return (
+    settingsTurning(classPath, key, true).length > 0 ||
+    classPath.sourcesMentioning(...members).length > 0 ||
+    !classPath.resourcesMentioning(...members).every(isSettingsFile)
+  )
+}
+
 /** What Spring converts the text to, where that is a flag. */
 export function flagOf(value: string): boolean | undefined {
   if (/^(true|yes|on|1)$/i.test(value.trim())) return true

@@ -1,7 +1,7 @@
 import type { Call, Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { offsetOfSupertype } from '../../java/resolve/foreign-subtypes.js'
-import { simpleName } from '../../java/sketch/sketch.js'
+import { simpleName } from '../../java/syntax/sketch/sketch.js'
 import { isWritten } from '../../java/synthetic.js'
 import { annotationName } from '../../spring/annotations/merged.js'
 import { beanCallOf } from '../../spring/proxy/bean-calls.js'

@@ -3,7 +3,7 @@ import type { CompilationUnit, Import, Scope, TypeReference } from '../../java/m
 import type { Program } from '../../java/program.js'
 import { partsOf, sameErasure } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
-import { simpleName, sketchOf } from '../../java/sketch/sketch.js'
+import { simpleName, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { cached, groupBy } from '../../support/collections.js'
 import type { Span } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'

@@ -1,5 +1,5 @@
 import type { CompilationUnit } from '../../java/model.js'
-import { simpleName } from '../../java/sketch/sketch.js'
+import { simpleName } from '../../java/syntax/sketch/sketch.js'
 import { mentions } from '../../workspace/word-search.js'
 import type { Rewrite, FixEdit } from '../fix.js'
 import { unusedImportEdits } from './imports.js'

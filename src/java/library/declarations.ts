@@ -19,7 +19,7 @@ import type {
   TypeDeclaration,
   TypeReference
 } from '../model.js'
-import { simpleName } from '../sketch/sketch.js'
+import { simpleName } from '../syntax/sketch/sketch.js'
 import {
   addSyntheticMethod,
   NO_SPAN,

@@ -3,7 +3,7 @@ import { libraries } from '../../libraries/index.js'
 import { type Platform, platformOf, UNKNOWN_PLATFORM } from '../../libraries/versions/index.js'
 import { cached } from '../../support/collections.js'
 import type { CompilationUnit } from '../model.js'
-import type { TypeLocator } from '../sketch/type-locator.js'
+import type { TypeLocator } from '../syntax/sketch/type-locator.js'
 
 /** A `Program`, or the part of it that is needed here. */
 interface Sources {

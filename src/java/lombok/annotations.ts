@@ -1,6 +1,6 @@
 import { dottedName } from '../declarations.js'
 import type { Annotation, Constant, Declaration, TypeDeclaration, TypeReference } from '../model.js'
-import { simpleName, type SketchedType } from '../sketch/sketch.js'
+import { simpleName, type SketchedType } from '../syntax/sketch/sketch.js'
 
 // Lombok runs before names are resolved, and knows its own annotations by the imports alone.
 
@@ -47,10 +47,10 @@ export function isInferred(type: TypeReference): boolean {
 
 /** Lombok reads only literals and enum constants. The latter are given by name. */
 export function settingOf(annotation: Annotation | undefined, name: string): Constant | undefined {
-  return settingsOf(annotation, name)?.[0]
+  return lombokSettingsOf(annotation, name)?.[0]
 }
 
-export function settingsOf(
+export function lombokSettingsOf(
   annotation: Annotation | undefined,
   name: string
 ): Constant[] | undefined {

@@ -1,8 +1,8 @@
 import { scopeOf } from '../declarations.js'
 import type { Annotation, Expression, Method, Name, Self, Use, Variable } from '../model.js'
-import { simpleName } from '../sketch/sketch.js'
+import { simpleName } from '../syntax/sketch/sketch.js'
 import { NO_SPAN, syntheticVariable } from '../synthetic.js'
-import { lombokAnnotation, means, settingsOf } from './annotations.js'
+import { lombokAnnotation, means, lombokSettingsOf } from './annotations.js'
 import type { LombokConfig } from './config.js'
 
 /** Lombok copies the annotations for nullness of every well-known library, unasked. */
@@ -51,10 +51,13 @@ export function copiedAnnotations(field: Variable, config: LombokConfig): Annota
 }
 
 /** The setting of `@Accessors` on the field, or else on the nearest class that has it. */
-export function accessorSetting(field: Variable, name: string): ReturnType<typeof settingsOf> {
-  let setting = settingsOf(lombokAnnotation(field, 'Accessors'), name)
+export function accessorSetting(
+  field: Variable,
+  name: string
+): ReturnType<typeof lombokSettingsOf> {
+  let setting = lombokSettingsOf(lombokAnnotation(field, 'Accessors'), name)
   for (let type = field.scope.owner; type && !setting; type = type.scope.owner) {
-    setting = settingsOf(lombokAnnotation(type, 'Accessors'), name)
+    setting = lombokSettingsOf(lombokAnnotation(type, 'Accessors'), name)
   }
   return setting
 }

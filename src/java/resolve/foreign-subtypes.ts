@@ -1,7 +1,7 @@
 // Subtypes in Kotlin and Groovy, which are not parsed.
 
 import type { SourceFile } from '../../workspace/source-file.js'
-import { tokenize } from '../sketch/tokens.js'
+import { tokenize } from '../syntax/sketch/tokens.js'
 
 /** A header that has no body ends at the next declaration. */
 const ENDS_HEADER = /^(\{|\}|;|class|interface|object|fun|val|var|def)$/

@@ -4,9 +4,9 @@ import { libraries } from '../../libraries/index.js'
 import { cached, reachable, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
-import { lexicalText, sketchOf } from '../sketch/sketch.js'
-import { tokenize } from '../sketch/tokens.js'
-import type { TypeLocator } from '../sketch/type-locator.js'
+import { lexicalText, sketchOf } from '../syntax/sketch/sketch.js'
+import { tokenize } from '../syntax/sketch/tokens.js'
+import type { TypeLocator } from '../syntax/sketch/type-locator.js'
 
 /** By the first word of a module's name, the packages that it and the modules that it requires have. */
 const PACKAGES: Readonly<Partial<Record<string, RegExp>>> = {

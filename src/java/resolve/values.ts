@@ -18,7 +18,7 @@ import type {
   TypeDeclaration,
   Variable
 } from '../model.js'
-import { simpleName } from '../sketch/sketch.js'
+import { simpleName } from '../syntax/sketch/sketch.js'
 import type { ResolvedType, Types } from './types.js'
 
 const localIndexes = new WeakMap<Method, Map<string, Variable[]>>()

@@ -3,7 +3,7 @@ import type { Annotation, Constant, Expression, Method } from '../../java/model.
 import type { Program } from '../../java/program.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
 import { constantOf } from '../../java/resolve/values.js'
-import { simpleName } from '../../java/sketch/sketch.js'
+import { simpleName } from '../../java/syntax/sketch/sketch.js'
 import type { Merged } from './merged.js'
 import { ALIAS_FOR } from '../known/types.js'
 

@@ -2,8 +2,12 @@ import { enclosingTypes } from '../../java/declarations.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { constantOf } from '../../java/resolve/values.js'
-import { sketchedStrings } from '../../java/sketch/constants.js'
-import { simpleName, type SketchedAnnotation, type SketchedType } from '../../java/sketch/sketch.js'
+import { sketchedStrings } from '../../java/syntax/sketch/constants.js'
+import {
+  simpleName,
+  type SketchedAnnotation,
+  type SketchedType
+} from '../../java/syntax/sketch/sketch.js'
 import { cached, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { elementsOf, findAnnotation, writtenValue } from '../annotations/merged.js'

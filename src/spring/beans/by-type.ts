@@ -11,7 +11,7 @@ import {
 } from '../../java/resolve/subtyping.js'
 import { isA } from '../../java/resolve/supertypes.js'
 import { nameOf, type ResolvedType, typeOfDeclaration } from '../../java/resolve/types.js'
-import { simpleName, sketchOf } from '../../java/sketch/sketch.js'
+import { simpleName, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { surely } from '../../java/unseen.js'
 import { cached, lazy, unique } from '../../support/collections.js'
 import { isBeanXml, isJavaPath } from '../../workspace/file-kinds.js'

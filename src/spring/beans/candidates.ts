@@ -8,7 +8,7 @@ import {
   type SketchedMethod,
   type SketchedType,
   sketchOf
-} from '../../java/sketch/sketch.js'
+} from '../../java/syntax/sketch/sketch.js'
 import { commonDepth, isTestPath } from '../../java/source-sets.js'
 import { GENERATIONS } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'

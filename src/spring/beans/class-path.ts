@@ -1,5 +1,5 @@
 import { memoised, type Program } from '../../java/program.js'
-import { type SketchedType, sketchOf } from '../../java/sketch/sketch.js'
+import { type SketchedType, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { classPathKeyOf, mayShareClassPath } from '../../libraries/versions/index.js'
 import { cached, unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'

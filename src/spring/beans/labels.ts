@@ -1,7 +1,11 @@
 // Which beans a `@Qualifier` selects by a label of their own, rather than by their name.
 
-import { sketchedStrings } from '../../java/sketch/constants.js'
-import { simpleName, type SketchedAnnotation, type SketchedType } from '../../java/sketch/sketch.js'
+import { sketchedStrings } from '../../java/syntax/sketch/constants.js'
+import {
+  simpleName,
+  type SketchedAnnotation,
+  type SketchedType
+} from '../../java/syntax/sketch/sketch.js'
 import { type Annotated, attributeOf, findAnnotation } from '../annotations/merged.js'
 import { NAMED, QUALIFIER } from '../known/types.js'
 import type { MethodBean } from './bean-methods.js'

@@ -2,6 +2,7 @@ import type { Method, TypeDeclaration, TypeReference } from '../../java/model.js
 import type { Program } from '../../java/program.js'
 import { nameOf, type ResolvedType } from '../../java/resolve/types.js'
 import { note, watch } from '../../support/blind-spots.js'
+import { reachable } from '../../support/collections.js'
 import { attributeOf, findAnnotation, hasAnnotation } from '../annotations/merged.js'
 import { conditionsOn, type MethodBean } from '../beans/bean-methods.js'
 import { beansNamed } from '../beans/by-name.js'
@@ -12,6 +13,7 @@ import { collectedBy, isProvider, isReadyMade } from '../injection/container.js'
 import { classPathAt, type InjectionPoint, receivesBean } from '../injection/wiring.js'
 import { BEAN, eitherEdition, LAZY, VALUE } from '../known/types.js'
 import { isRegisteredWith } from '../registration/registrations.js'
+import { settingsOf } from '../settings.js'
 
 /** What has dependencies while a bean is created: a bean method, any other method, or a class as a bean. */
 export type BeanNode = Method | TypeDeclaration
@@ -186,13 +188,13 @@ function isChosen(program: Program, point: InjectionPoint, bean: MethodBean): bo
   return isPresent || qualifierOf(program, point) !== undefined
 }
 
-/** The text, and each setting with an expression in it that one of its placeholders may stand for. */
+/** The text, and each setting that one of its placeholders may stand for. */
 function withSettings(classPath: ClassPath, text: string): string {
-  const keys = Array.from(text.matchAll(/\$\{(?:[^:}]*\.)?([^.:}]+)/g), (match) => match[1] ?? '')
-  const lines = (keys.length > 0 ? classPath.resourcesMentioning('#{') : [])
-    .filter(({ path }) => !path.endsWith('.xml'))
-    .flatMap((file) => file.text.match(/^.*#\{.*/gm) ?? [])
-  return [text, ...lines.filter((line) => keys.some((key) => line.includes(key)))].join('\n')
+  const keysIn = (each: string): string[] =>
+    Array.from(each.matchAll(/\$\{([^:${}]+)/g), ([, key = '']) => key)
+  const valuesIn = (each: string): string[] =>
+    keysIn(each).flatMap((key) => settingsOf(classPath, key).flatMap(({ value }) => value ?? []))
+  return [...reachable([text], valuesIn)].join('\n')
 }
 
 /** `#{pool.size}` and `#{@pool}` ask for a bean by name. */

@@ -4,11 +4,11 @@ import { typeArgumentsAs } from '../../java/library/type-arguments.js'
 import type { CompilationUnit, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isSubtype } from '../../java/resolve/subtyping.js'
-import { typeNamed } from '../../java/resolve/types.js'
-import { type ClassPath, classPathOf, perClassPath } from '../beans/class-path.js'
-import { eitherEdition } from '../known/types.js'
-import { isSettingsFile, settingsTurning } from '../settings.js'
 import { isOneOf } from '../../java/resolve/supertypes.js'
+import { typeNamed } from '../../java/resolve/types.js'
+import { classPathOf, perClassPath } from '../beans/class-path.js'
+import { eitherEdition } from '../known/types.js'
+import { mayTurnOn } from '../settings.js'
 
 // How the container treats an injection point, and the settings that change it.
 
@@ -107,12 +107,3 @@ export const mayInitialiseLazily = perClassPath((classPath): boolean =>
     'LazyInitializationBeanFactoryPostProcessor'
   ])
 )
-
-/** By the setting, or by code or XML that names one of the methods or classes to the same effect. */
-function mayTurnOn(classPath: ClassPath, key: string, members: readonly string[]): boolean {
-  return (
-    settingsTurning(classPath, key, true).length > 0 ||
-    classPath.sourcesMentioning(...members).length > 0 ||
-    !classPath.resourcesMentioning(...members).every(isSettingsFile)
-  )
-}

@@ -1,4 +1,4 @@
-import { type SketchedType, sketchOf, topLevelNames } from '../../java/sketch/sketch.js'
+import { type SketchedType, sketchOf, topLevelNames } from '../../java/syntax/sketch/sketch.js'
 import { screening } from '../../libraries/screening.js'
 import { reachable, unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'

@@ -7,9 +7,9 @@ import {
   type SketchedVariable,
   sketchOf,
   withOuters
-} from '../../java/sketch/sketch.js'
-import { SELF } from '../../java/sketch/shapes.js'
-import type { TypeLocator } from '../../java/sketch/type-locator.js'
+} from '../../java/syntax/sketch/sketch.js'
+import { SELF } from '../../java/syntax/sketch/shapes.js'
+import type { TypeLocator } from '../../java/syntax/sketch/type-locator.js'
 import { screening } from '../../libraries/screening.js'
 import { cached, groupBy, reachable } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'

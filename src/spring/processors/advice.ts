@@ -5,7 +5,7 @@ import { platformAt } from '../../java/library/facts.js'
 import type { Call, CompilationUnit, Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
-import { simpleName, sketchOf } from '../../java/sketch/sketch.js'
+import { simpleName, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { mayShareClassPath } from '../../libraries/versions/index.js'
 import { unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
@@ -23,6 +23,7 @@ import { isDeclaredAs } from '../beans/definition.js'
 import { elementsOfXml } from '../beans/xml.js'
 import { AUTO_PROXY_CREATOR } from '../known/advice.js'
 import { ADVICE, ADVICE_PACKAGES } from '../known/types.js'
+import { settingsTurning } from '../settings.js'
 import { mayMatch, type Target } from './pointcuts.js'
 import { type PostProcessor, postProcessorsIn } from './search.js'
 
@@ -157,19 +158,14 @@ export function mayHaveProxyInterface(program: Program, type: ResolvedType): boo
 
 /** Spring Boot's default, unless a setting takes it back. */
 const proxiesClasses = memoised((program, unit: CompilationUnit): boolean => {
-  const { workspace } = program.types.locator
-  const settings = ['proxy-target-class', 'proxyTargetClass', 'spring.aop.auto', 'aop:'].flatMap(
-    (word) => workspace.resourcesMentioning(word)
+  const classPath = classPathOf(program, unit.file)
+  const isTakenBack = ['spring.aop.proxy-target-class', 'spring.aop.auto'].some(
+    (key) => settingsTurning(classPath, key, false).length > 0
   )
-  const isTakenBack = ({ path, text }: SourceFile): boolean =>
-    /(proxy-?target-?class|\bauto)\W+false/i.test(text) &&
-    mayShareClassPath(workspace, path, unit.file.path)
   return (
     platformAt(program, unit).usesBoot === true &&
-    !postProcessorsIn(classPathOf(program, unit.file), unit.file).some((each) =>
-      makesInterfaceProxies(program, each)
-    ) &&
-    !readable(workspace, unique(settings)).some(isTakenBack)
+    !isTakenBack &&
+    !postProcessorsIn(classPath, unit.file).some((each) => makesInterfaceProxies(program, each))
   )
 })
 

@@ -1,4 +1,4 @@
-import { simpleName } from '../../java/sketch/sketch.js'
+import { simpleName } from '../../java/syntax/sketch/sketch.js'
 
 /** What a pointcut can see of a class. */
 export interface Target {

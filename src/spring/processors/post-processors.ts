@@ -2,7 +2,11 @@ import { isStatic } from '../../java/declarations.js'
 import type { Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
 import type { Verdict } from '../../java/resolve/subtyping.js'
-import { simpleName, type SketchedMethod, type SketchedType } from '../../java/sketch/sketch.js'
+import {
+  simpleName,
+  type SketchedMethod,
+  type SketchedType
+} from '../../java/syntax/sketch/sketch.js'
 import { screening } from '../../libraries/screening.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { type MethodBean, beansIn } from '../beans/bean-methods.js'

@@ -1,5 +1,5 @@
 import type { TypeDeclaration } from '../../java/model.js'
-import { simpleName } from '../../java/sketch/sketch.js'
+import { simpleName } from '../../java/syntax/sketch/sketch.js'
 import { isTestPath } from '../../java/source-sets.js'
 import { moduleOf } from '../../libraries/versions/modules.js'
 import { cached } from '../../support/collections.js'

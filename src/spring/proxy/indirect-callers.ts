@@ -2,7 +2,7 @@
 
 import type { Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import { stringsWith } from '../../java/sketch/strings.js'
+import { stringsWith } from '../../java/syntax/sketch/strings.js'
 import { mayShareClassPath } from '../../libraries/versions/index.js'
 import { unique } from '../../support/collections.js'
 import { asPattern } from '../../support/patterns.js'

@@ -10,7 +10,7 @@ import {
   type SketchedAnnotation,
   type SketchedType,
   sketchOf
-} from '../../java/sketch/sketch.js'
+} from '../../java/syntax/sketch/sketch.js'
 import { areSubtypesKnown } from '../../java/unseen.js'
 import type { Generation } from '../../libraries/facts.js'
 import { screening } from '../../libraries/screening.js'

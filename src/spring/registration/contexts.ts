@@ -10,6 +10,7 @@ import { isJavaPath, isSourcePath } from '../../workspace/file-kinds.js'
 import { SourceFile } from '../../workspace/source-file.js'
 import type { ClassPath } from '../beans/class-path.js'
 import type { BeanSource } from '../beans/definition.js'
+import { mayTurnOn } from '../settings.js'
 import { loadersOf } from './loaders.js'
 import { isScannable } from './scans.js'
 import {
@@ -21,11 +22,7 @@ import {
   startsWithoutBoot
 } from './starts.js'
 
-const OVERRIDING = [
-  'allow-bean-definition-overriding',
-  'allowBeanDefinitionOverriding',
-  'setAllowBeanDefinitionOverriding'
-]
+const ALLOWS_OVERRIDING = 'spring.main.allow-bean-definition-overriding'
 
 /** `shown` where something in the repository loads both, and `unknown` where it starts neither. */
 export type Overriding = 'shown' | 'unknown' | 'never'
@@ -116,5 +113,6 @@ function joins(
 function bootRefusesOverriding(classPath: ClassPath, host: TypeDeclaration): boolean {
   const { boot } = platformAt(classPath.program, host.scope.unit)
   const isRecent = boot !== undefined && compareVersions(boot, { major: 2, minor: 1 }) >= 0
-  return isRecent && !classPath.mentions(...OVERRIDING)
+  const members = ['allowBeanDefinitionOverriding', 'setAllowBeanDefinitionOverriding']
+  return isRecent && !mayTurnOn(classPath, ALLOWS_OVERRIDING, members)
 }

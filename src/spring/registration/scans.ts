@@ -1,7 +1,7 @@
 import { isAbstract, isInner, packageOf } from '../../java/declarations.js'
 import type { Annotation, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import { simpleName, type SketchedAnnotation, sketchOf } from '../../java/sketch/sketch.js'
+import { simpleName, type SketchedAnnotation, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { isInTestSources } from '../../java/source-sets.js'
 import { isWritten } from '../../java/synthetic.js'
 import { mayShareClassPath } from '../../libraries/versions/index.js'

@@ -1,6 +1,6 @@
 // Code as its tokens give it, for comparing two revisions.
 
-import type { SourceFile, Span } from '../../workspace/source-file.js'
+import type { SourceFile, Span } from '../../../workspace/source-file.js'
 import { isWord, tokenize } from './tokens.js'
 
 const JUMPS = new Set(['break', 'continue', 'return', 'throw', 'yield'])

@@ -1,5 +1,5 @@
 import type { CstNode } from 'java-parser'
-import type { Constant } from '../model.js'
+import type { Constant } from '../../model.js'
 import { firstToken, node } from './cst.js'
 
 const ESCAPES: Partial<Record<string, string>> = {

@@ -1,4 +1,4 @@
-import type { Span } from '../../workspace/source-file.js'
+import type { Span } from '../../../workspace/source-file.js'
 import { CONTROL, isWord, type Tokens } from './tokens.js'
 
 /**

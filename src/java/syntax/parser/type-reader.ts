@@ -1,6 +1,6 @@
 import type { CstNode } from 'java-parser'
-import { required } from '../../support/collections.js'
-import type { Scope, TypeReference } from '../model.js'
+import { required } from '../../../support/collections.js'
+import type { Scope, TypeReference } from '../../model.js'
 import { childNodes, dotted, firstToken, node, nodes, type Offsets, token, tokens } from './cst.js'
 
 const PRIMITIVE_RULES = new Set(['numericType', 'integralType', 'floatingPointType'])

@@ -1,7 +1,7 @@
 import type { CstNode, IToken } from 'java-parser'
-import { required } from '../../support/collections.js'
-import type { Span } from '../../workspace/source-file.js'
-import { isInferred } from '../lombok/annotations.js'
+import { required } from '../../../support/collections.js'
+import type { Span } from '../../../workspace/source-file.js'
+import { isInferred } from '../../lombok/annotations.js'
 import type {
   Annotation,
   Body,
@@ -13,8 +13,8 @@ import type {
   TypeDeclaration,
   TypeReference,
   Variable
-} from '../model.js'
-import { emptyBody } from '../synthetic.js'
+} from '../../model.js'
+import { emptyBody } from '../../synthetic.js'
 import {
   childNodes,
   children,

@@ -1,6 +1,6 @@
-import { note } from '../../support/blind-spots.js'
-import { cached } from '../../support/collections.js'
-import type { SourceFile } from '../../workspace/source-file.js'
+import { note } from '../../../support/blind-spots.js'
+import { cached } from '../../../support/collections.js'
+import type { SourceFile } from '../../../workspace/source-file.js'
 import {
   BYTE_PAIRS,
   maskTrailBackslashes,

@@ -2,10 +2,10 @@
 // Groovy have them too and no file is parsed for them.
 
 import { posix } from 'node:path'
-import { cached, reachable, unique } from '../../support/collections.js'
-import { isJavaPath } from '../../workspace/file-kinds.js'
-import type { SourceFile } from '../../workspace/source-file.js'
-import { mentions } from '../../workspace/word-search.js'
+import { cached, reachable, unique } from '../../../support/collections.js'
+import { isJavaPath } from '../../../workspace/file-kinds.js'
+import type { SourceFile } from '../../../workspace/source-file.js'
+import { mentions } from '../../../workspace/word-search.js'
 import { lexicalText } from './sketch.js'
 import { isWord, tokenize, type Tokens } from './tokens.js'
 import type { TypeLocator } from './type-locator.js'

@@ -1,5 +1,5 @@
-import type { SourceFile } from '../../workspace/source-file.js'
-import type { Import } from '../model.js'
+import type { SourceFile } from '../../../workspace/source-file.js'
+import type { Import } from '../../model.js'
 
 // What a sketch holds. Names are as written, perhaps qualified, and without type arguments.
 

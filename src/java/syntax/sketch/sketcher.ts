@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../workspace/source-file.js'
+import type { SourceFile } from '../../../workspace/source-file.js'
 import {
   SELF,
   type Sketch,

@@ -1,4 +1,4 @@
-import { countLeading } from '../../support/collections.js'
+import { countLeading } from '../../../support/collections.js'
 
 /** Source text as javac sees it, with the way back to offsets in the file. */
 export interface Translated {

@@ -1,7 +1,7 @@
 // Takes out of a file what the parser need not read in its place. No offset moves.
 
-import type { Span } from '../../workspace/source-file.js'
-import type { Import } from '../model.js'
+import type { Span } from '../../../workspace/source-file.js'
+import type { Import } from '../../model.js'
 import { plainBodiesIn } from '../sketch/bodies.js'
 import { isWord, type Tokens } from '../sketch/tokens.js'
 

@@ -1,6 +1,6 @@
 import type { CstNode, IToken } from 'java-parser'
-import { required } from '../../support/collections.js'
-import type { Span } from '../../workspace/source-file.js'
+import { required } from '../../../support/collections.js'
+import type { Span } from '../../../workspace/source-file.js'
 
 export type Element = CstNode | IToken
 

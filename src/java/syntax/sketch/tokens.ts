@@ -1,4 +1,4 @@
-import type { Span } from '../../workspace/source-file.js'
+import type { Span } from '../../../workspace/source-file.js'
 
 /**
  * Words and punctuation. Comments are set aside, a string keeps its quotes, a number is `0`, and the

@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
-import { watch } from '../../support/blind-spots.js'
-import { cached, groupBy, lazy, reachable, unique } from '../../support/collections.js'
-import { isJavaPath } from '../../workspace/file-kinds.js'
-import type { SourceFile } from '../../workspace/source-file.js'
-import { WordSearch } from '../../workspace/word-search.js'
-import { readable, type Workspace } from '../../workspace/workspace.js'
-import { JAVA_LANG } from '../library/jdk.js'
+import { watch } from '../../../support/blind-spots.js'
+import { cached, groupBy, lazy, reachable, unique } from '../../../support/collections.js'
+import { isJavaPath } from '../../../workspace/file-kinds.js'
+import type { SourceFile } from '../../../workspace/source-file.js'
+import { WordSearch } from '../../../workspace/word-search.js'
+import { readable, type Workspace } from '../../../workspace/workspace.js'
+import { JAVA_LANG } from '../../library/jdk.js'
 import { lexicalText, simpleName, type SketchedType, sketchOf, topLevelNames } from './sketch.js'
 
 /** The files of a top-level type, and the names that lead from it to a member type. */

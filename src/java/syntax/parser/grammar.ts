@@ -1,6 +1,6 @@
 import { createContext, Script } from 'node:vm'
 import { type CstNode, lexAndParse } from 'java-parser'
-import type { SourceFile, Span } from '../../workspace/source-file.js'
+import type { SourceFile, Span } from '../../../workspace/source-file.js'
 import { TOO_DEEP } from '../sketch/limits.js'
 import { maskGuards } from './guards.js'
 

@@ -1,10 +1,10 @@
-import { cached } from '../../support/collections.js'
-import type { Skipped, SourceFile } from '../../workspace/source-file.js'
-import type { Workspace } from '../../workspace/workspace.js'
-import { countLateFailures, hasBrokenBody } from '../deferred-body.js'
-import { lombokConfigFor } from '../lombok/config.js'
-import { expandLombok } from '../lombok/expand.js'
-import type { CompilationUnit } from '../model.js'
+import { cached } from '../../../support/collections.js'
+import type { Skipped, SourceFile } from '../../../workspace/source-file.js'
+import type { Workspace } from '../../../workspace/workspace.js'
+import { countLateFailures, hasBrokenBody } from '../../deferred-body.js'
+import { lombokConfigFor } from '../../lombok/config.js'
+import { expandLombok } from '../../lombok/expand.js'
+import type { CompilationUnit } from '../../model.js'
 
 /** The workspace supplies the `lombok.config` that the file is compiled with. */
 export type Parse = (file: SourceFile, workspace: Workspace) => CompilationUnit | Skipped
