@@ -9,7 +9,7 @@ export interface Remedy {
   readonly doubts: readonly Doubt[]
 }
 
-export function applicabilityOf(answer: Answer): Applicability {
+function applicabilityOf(answer: Answer): Applicability {
   if (answer.length === 0) return 'safe'
   return hasHazard(answer) ? 'unsafe' : 'likely'
 }

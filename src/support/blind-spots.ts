@@ -10,7 +10,7 @@ export interface Unread {
 }
 
 /** A search for beans that had more files to parse than it may. */
-export interface Limit {
+interface Limit {
   /** The name or the type that it looked for. */
   readonly subject: string
 }

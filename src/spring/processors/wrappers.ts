@@ -15,7 +15,7 @@ import { type PostProcessor, postProcessorsIn } from './search.js'
 import { rulesOut } from './selection.js'
 
 /** Spring goes on with whatever these return. */
-export const REPLACING_HOOKS = [
+const REPLACING_HOOKS = [
   'postProcessBeforeInstantiation',
   'postProcessBeforeInitialization',
   'postProcessAfterInitialization'
