@@ -111,3 +111,14 @@ test("the calls in Spring's ahead-of-time code are the container's own", async (
   expect(await found(config, code('Config__BeanDefinitions'))).toEqual([])
   expect(await found(config, code('Lookup'))).toHaveLength(1)
 })
+
+test.each(['class', 'interface'])('a record with an empty body is a member of its %s', (kind) => {
+  const Outer = `${kind} Outer { record Empty() {} @Deprecated record Pair(int a, String... b) { enum Side {} } record.Shelf shelf(); }`
+  const { memberTypes, methods } = programOf({ files: { Outer } }).Outer
+
+  expect(memberTypes).toMatchObject([
+    { kind: 'record', qualifiedName: 'app.Outer.Empty', fields: [] },
+    { fields: [{ name: 'a' }, { name: 'b' }], memberTypes: [{ name: 'Side' }], annotations: [{}] }
+  ])
+  expect(methods.map(({ name }) => name)).toEqual(['shelf'])
+})

@@ -171,6 +171,7 @@ export class DeclarationReader {
       if (/^(class|interface)Declaration$/.test(member.name)) {
         owner.memberTypes.push(this.readNamedType(member, scope))
       } else if (/^(field|constant)Declaration$/.test(member.name)) this.readFields(member, owner)
+      else if (isRecordInDisguise(member)) owner.memberTypes.push(this.readRecord(member, scope))
       else if (/(ethod|onstructor|Element)Declaration$/.test(member.name)) {
         this.readMethod(member, owner)
       } else if (/Initializer$|^enumConstant$/.test(member.name)) {
@@ -178,6 +179,29 @@ export class DeclarationReader {
         this.initializer(member, owner, isStatic).readStatement(member)
       } else this.readMembers(member, owner)
     }
+  }
+
+  /** From the tree of a method. A body that passes for a block can hold nothing but types. */
+  private readRecord(cst: CstNode, scope: Scope): TypeDeclaration {
+    const header = required(node(cst, 'methodHeader'))
+    const declarator = required(node(header, 'methodDeclarator'))
+    const name = required(token(declarator, 'Identifier'))
+    const type = this.addType({
+      ...this.declaration(cst, name, scope),
+      kind: 'record',
+      placement: 'member',
+      qualifiedName: `${required(scope.owner).qualifiedName}.${name.image}`,
+      scope,
+      keyword: this.offsets.span(firstToken(header)),
+      typeParameters: [],
+      supertypes: []
+    })
+    for (const component of nodes(declarator, 'formalParameterList', 'formalParameter')) {
+      const variant = required(childNodes(component)[0])
+      type.fields.push(this.readVariable(variant, 'field', { unit: this.unit, owner: type }, type))
+    }
+    this.readMembers(required(node(cst, 'methodBody')), type)
+    return type
   }
 
   private readFields(cst: CstNode, owner: TypeDeclaration): void {
@@ -276,6 +300,16 @@ export class DeclarationReader {
   private types(list: CstNode[], scope: Scope): TypeReference[] {
     return list.map((type) => readType(type, scope, this.offsets))
   }
+}
+
+/** The parser takes a member `record Pool(int size) {}` for a method that returns a `record`. */
+function isRecordInDisguise(member: CstNode): boolean {
+  const result = node(member, 'methodHeader', 'result')
+  return result !== undefined && firstToken(result).image === 'record' && !isQualified(result)
+}
+
+function isQualified(type: CstNode): boolean {
+  return (type.location.endOffset ?? 0) - type.location.startOffset >= 'record'.length
 }
 
 function unnamed(span: Span): Declaration {
