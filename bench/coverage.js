@@ -34,7 +34,7 @@ for (const checkout of process.argv.slice(2)) {
   const known = new Set((await callsIn(checkout)).map(keyOf))
   const calls = (await callsIn(flippedCopyOf(checkout))).filter((each) => !known.has(keyOf(each)))
   for (const { fix, unsafeFix, noFixKind } of calls) {
-    const outcome = fix ? 'safe' : unsafeFix ? 'unsafe' : 'no fix'
+    const outcome = fix ? 'safe' : unsafeFix?.likely ? 'likely' : unsafeFix ? 'unsafe' : 'no fix'
     for (const key of fix ? [outcome] : [outcome, `${outcome}: ${noFixKind}`]) {
       counts.set(key, (counts.get(key) ?? 0) + 1)
     }

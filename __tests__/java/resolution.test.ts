@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { programOf } from '../support/program.js'
 import { analyseFiles, placeOf } from '../support/engine.js'
 import { client, FULL, javaFile, LITE, lite, PARTS, POOL, type } from '../support/java.js'
 
