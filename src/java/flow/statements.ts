@@ -2,7 +2,7 @@
 
 import { enclosingTypes } from '../declarations.js'
 import { libraryMethodsOn } from '../library/calls.js'
-import { mayChangeReceiver, mayRunForEffect } from '../library/jdk-methods.js'
+import { mayChangeReceiver, mayRunForEffect, mayRunFunctionAtOnce } from '../library/jdk-methods.js'
 import type { Call, Expression } from '../model.js'
 import type { Program } from '../program.js'
 import { typeOfDeclaration } from '../resolve/types.js'
@@ -17,6 +17,14 @@ export function isStatement(call: Call): boolean {
     use?.kind === 'discarded' ||
     (taken?.kind === 'argument' && taken.of.kind === 'call' && mayRunForEffect(taken.of))
   )
+}
+
+/** Whether it stands in a function that is kept for later, unlike that of `ids.forEach(id -> load(id))`. */
+export function runsOnlyLater(call: Call): boolean {
+  if (call.timing !== 'later') return false
+  const use = (call.isReference ? call : call.lambda)?.use
+  const taker = use?.kind === 'argument' && use.of.kind === 'call' ? use.of : undefined
+  return !taker || !mayRunFunctionAtOnce(taker) || runsOnlyLater(taker)
 }
 
 /** `Tuner.tune(pool)`, or `tune(pool)` by a static import. */

@@ -65,6 +65,9 @@ export const mayWrap = anyMethodNamed(
 )
 export const mayStore = anyMethodNamed('add* put* push offer* set')
 export const mayRunForEffect = anyMethodNamed('forEach* ifPresent*')
+export const mayRunFunctionAtOnce = anyMethodNamed(
+  'forEach* ifPresent* map mapTo* flatMap filter peek *Match toMap orElseGet compute* removeIf'
+)
 export const mayClose = anyMethodNamed('close shutdown shutdownNow destroy dispose stop')
 
 export const mayChangeReceiver = anyMethodNamed(

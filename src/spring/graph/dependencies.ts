@@ -7,6 +7,7 @@ import {
 } from '../../java/declarations.js'
 import { originsOf } from '../../java/flow/origins.js'
 import { takersOf } from '../../java/flow/reads.js'
+import { runsOnlyLater } from '../../java/flow/statements.js'
 import type { Call, Expression, Method, TypeDeclaration, Variable } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
 import { memberMethods } from '../../java/resolve/members.js'
@@ -206,9 +207,7 @@ function dependenciesOfBody(program: Program, method: Method): Dependency[] {
         const beanMethods = target?.methods.filter((m) => beanOf(program, m)) ?? []
         // What a lambda asks of other objects is the bean's work, and no part of its creation.
         const isWork =
-          (!runsNow || call.timing === 'later') &&
-          target?.via === 'value' &&
-          beanMethods.length === 0
+          (!runsNow || runsOnlyLater(call)) && target?.via === 'value' && beanMethods.length === 0
         const targets = isWork ? [] : unique([...takersOf(program, call), ...beanMethods])
         return [
           calling(targets, isSure && targets.length === 1),
@@ -240,9 +239,9 @@ function lookedUpBy(classPath: ClassPath, call: Call): Dependency[] {
   }
   // A listener is created for its first event, and a `@Lookup` method is a look-up.
   const isLookUp = takersOf(program, call).some((method) => hasAnnotation(program, method, LOOKUP))
-  if (isLookUp || (call.name === 'publishEvent' && call.timing !== 'later')) return [ANY_DEPENDENCY]
+  if (isLookUp || (call.name === 'publishEvent' && !runsOnlyLater(call))) return [ANY_DEPENDENCY]
   if (!call.receiver) return []
-  const point = call.timing === 'later' ? undefined : injectionPointBehind(program, call.receiver)
+  const point = runsOnlyLater(call) ? undefined : injectionPointBehind(program, call.receiver)
   const isOnBean =
     point?.type !== undefined && program.types.declarationAt(point.type) !== undefined
   return [

@@ -1,14 +1,17 @@
 import { takersOf } from '../../java/flow/reads.js'
+import { runsOnlyLater } from '../../java/flow/statements.js'
 import type { Call, Method } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
+import { declaredMethods } from '../../java/resolve/members.js'
 import { allAnnotations, annotationName, hasAnnotation } from '../annotations/merged.js'
 import { candidatesIn, definitionsOf, isMarked } from '../beans/candidates.js'
 import { type ClassPath, classPathOf, perClassPath } from '../beans/class-path.js'
 import { productsOf } from '../beans/products.js'
 import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { LOOKED_UP_BY_ADVICE } from '../known/advice.js'
+import { isRepositoryCall } from '../known/methods.js'
+import { hooksOf } from '../processors/hooks.js'
 import { type PostProcessor, postProcessorsIn } from '../processors/search.js'
-import { hooksOf } from '../processors/wrappers.js'
 import { type BeanNode, classOf, type Dependency, nodesOf, watchLimits } from './dependency.js'
 import { dependenciesOfLookUps } from './library-dependencies.js'
 
@@ -57,13 +60,21 @@ export function dependenciesOfAspects(classPath: ClassPath): Dependency[] {
 
 /** A call to a `@Transactional` method of another object has its advice look up the transaction manager. */
 export function dependenciesOfAdvice(program: Program, call: Call): Dependency[] {
-  if (call.timing === 'later' || program.calls.targetOf(call)?.via !== 'value') return []
-  const types = takersOf(program, call)
-    .flatMap((method) => [method, method.owner])
-    .flatMap((element) => allAnnotations(program, element))
-    .flatMap(({ innermost }) => LOOKED_UP_BY_ADVICE[annotationName(innermost)] ?? [])
+  if (runsOnlyLater(call) || !call.receiver) return []
+  const types = adviceAt(program, call).flatMap((name) => LOOKED_UP_BY_ADVICE[name] ?? [])
   const lookUps = types.map((type) => ({ type, isDuringCreation: true }))
   return dependenciesOfLookUps(program, lookUps, call.scope)
+}
+
+/** The simple names of the annotations on the called method, on those it overrides, and on their classes. */
+function adviceAt(program: Program, call: Call): string[] {
+  if (isRepositoryCall(program, call)) return ['Transactional']
+  if (program.calls.targetOf(call)?.via !== 'value') return []
+  return takersOf(program, call)
+    .flatMap((method) => program.types.ancestryOf(method.owner).seen)
+    .flatMap((type) => [type, ...declaredMethods(type, call.name)])
+    .flatMap((element) => allAnnotations(program, element))
+    .map(({ innermost }) => annotationName(innermost))
 }
 
 /** The hooks of the application's own post-processors that may ask for a bean. */

@@ -17,3 +17,9 @@ export const LOOKED_UP_BY_ADVICE: Readonly<Partial<Record<string, readonly strin
 
 /** One that an application declares itself ignores Spring Boot's preference for class proxies. */
 export const AUTO_PROXY_CREATOR = spring('aop.framework.autoproxy.AbstractAutoProxyCreator')
+
+/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
+export const PROCESSOR_OF_ADVICE: Readonly<Partial<Record<string, string>>> = {
+  Validated: spring('validation.beanvalidation.MethodValidationPostProcessor'),
+  Repository: spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
+}

@@ -86,6 +86,9 @@ export const isRequiredLookUp = methodsOn({
   [`${SPRING}.beans.factory.ObjectFactory`]: 'getObject'
 })
 
+/** Spring Data runs these in a transaction, though no annotation in the source says so. */
+export const isRepositoryCall = methodsOn({ [`${SPRING}.data.repository.Repository`]: '*' })
+
 /** Besides those that have a phase, these run on a bean as the application starts or stops. */
 export const CALLBACK_METHODS: Readonly<Record<string, readonly string[]>> = {
   'java.lang.Object': ['close', 'shutdown'],
@@ -118,6 +121,9 @@ const isNamedLikeAction = anyMethodNamed(
 export function mayActOutside(call: Call): boolean {
   return isNamedLikeAction(call) || (call.name === 'start' && call.arguments.length === 0)
 }
+
+/** These make a library's object do its work, such as running scripts, even where it is then kept. */
+export const mayInitialise = anyMethodNamed('afterPropertiesSet initialize')
 
 /** `System.setProperty(…)` has its effect even where the result is used. */
 export const mayChangeStatics = anyMethodNamed('set* clear* register* install* add* insert*')

@@ -4,6 +4,7 @@ import { libraryAncestryOf, supertypeNamesOf } from '../../java/library/ancestry
 import { platformAt } from '../../java/library/facts.js'
 import type { Call, CompilationUnit, Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
+import { isA } from '../../java/resolve/supertypes.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
 import { simpleName, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { mayShareClassPath } from '../../libraries/versions/index.js'
@@ -20,12 +21,13 @@ import {
 } from '../annotations/merged.js'
 import { classPathOf } from '../beans/class-path.js'
 import { isDeclaredAs } from '../beans/definition.js'
+import { typesOfProduct } from '../beans/products.js'
 import { elementsOfXml } from '../beans/xml.js'
-import { AUTO_PROXY_CREATOR } from '../known/advice.js'
+import { AUTO_PROXY_CREATOR, PROCESSOR_OF_ADVICE } from '../known/advice.js'
 import { ADVICE, ADVICE_PACKAGES } from '../known/types.js'
 import { settingsTurning } from '../settings.js'
 import { mayMatch, type Target } from './pointcuts.js'
-import { type PostProcessor, postProcessorsIn } from './search.js'
+import { postProcessorsIn } from './search.js'
 
 /** Why Spring may wrap a bean in an AOP proxy. Only an `annotation` is more than a possibility. */
 export interface Advice {
@@ -44,7 +46,7 @@ const PROXYABLE = 'org.springframework.context.annotation.Proxyable'
 
 /** Code that makes an advisor or a proxy creator, whose reach cannot be read off its source. */
 const ADVISOR =
-  /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b/
+  /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b|\bextends\s+[\w.]*AutoProxyCreator\b/
 
 /** These come with post-processors of their own, which ignore Spring Boot's default. */
 const OWN_PROXYING = /^(Async|Retryable|ConcurrencyLimit|Publisher)$/
@@ -132,8 +134,12 @@ export function mayGetInterfaceProxy(
   if (proxyable && attributeOf(program, proxyable, 'interfaces')) return true
   const [asked] = (proxyable && attributeOf(program, proxyable, 'value')?.values) ?? ['DEFAULT']
   if (asked === 'TARGET_CLASS' || !mayHaveProxyInterface(program, type)) return false
+  const hasOwnProcessor = (annotation: string): boolean => {
+    const processor = PROCESSOR_OF_ADVICE[annotation]
+    return processor ? proxiesByInterface(program, unit, processor) : OWN_PROXYING.test(annotation)
+  }
   const ignoresBoot = advice.some(
-    ({ kind, name }) => kind === 'advisor' || (kind === 'annotation' && OWN_PROXYING.test(name))
+    ({ kind, name }) => kind === 'advisor' || (kind === 'annotation' && hasOwnProcessor(name))
   )
   return asked !== 'DEFAULT' || ignoresBoot || !proxiesClasses(program, unit)
 }
@@ -162,22 +168,30 @@ const proxiesClasses = memoised((program, unit: CompilationUnit): boolean => {
   const isTakenBack = ['spring.aop.proxy-target-class', 'spring.aop.auto'].some(
     (key) => settingsTurning(classPath, key, false).length > 0
   )
+  // An auto-proxy creator of the application's own wraps each advised bean a second time.
   return (
     platformAt(program, unit).usesBoot === true &&
     !isTakenBack &&
-    !postProcessorsIn(classPath, unit.file).some((each) => makesInterfaceProxies(program, each))
+    !proxiesByInterface(program, unit, AUTO_PROXY_CREATOR) &&
+    !classPath
+      .sourcesMentioning('DefaultAdvisorAutoProxyCreator')
+      .some(({ text }) => text.includes('DefaultAdvisorAutoProxyCreator.class'))
   )
 })
 
-/** An auto-proxy creator of the application's own wraps each advised bean a second time. */
-function makesInterfaceProxies(program: Program, { bean }: PostProcessor): boolean {
-  if (!isDeclaredAs(program, bean, typeNamed(AUTO_PROXY_CREATOR))) return false
+/** Whether the application declares a post-processor of the type, and does not ask it for class proxies. */
+function proxiesByInterface(program: Program, { file }: CompilationUnit, type: string): boolean {
   const asksForClasses = ({ name, timing, arguments: [value] }: Call): boolean =>
     name === 'setProxyTargetClass' &&
     timing === 'always' &&
     !!value &&
     springValueOf(program, value) === true
-  return bean.kind !== 'method' || !bean.method.body.calls.some(asksForClasses)
+  return postProcessorsIn(classPathOf(program, file), file).some(({ bean }) =>
+    bean.kind === 'method'
+      ? typesOfProduct(program, bean.method).some((each) => isA(program, each, type)) &&
+        !bean.method.body.calls.some(asksForClasses)
+      : isDeclaredAs(program, bean, typeNamed(type))
+  )
 }
 
 function isInterceptable(method: Method): boolean {

@@ -26,7 +26,7 @@ const PHASES = [
 ] as const
 
 /** Fewer than for other beans, as everything that a post-processor depends on is parsed too. */
-const MAX_FILES = 20
+export const MAX_PROCESSOR_FILES = 20
 
 /** It may return another object than the bean, or have something injected. */
 const SEEMS_ACTIVE = /\breturn\s+(?!bean\s*;)|@(Autowired|Inject|Resource)\b|\bprivate\s+final\b/
@@ -46,7 +46,7 @@ export function postProcessorsIn(classPath: ClassPath, near: SourceFile): readon
       const beans = definitionsOf(classPath, candidatesOfType(classPath, subject), {
         subject,
         scoreOf,
-        maxFiles: MAX_FILES
+        maxFiles: MAX_PROCESSOR_FILES
       })
       return beans.map((bean) => ({
         bean,

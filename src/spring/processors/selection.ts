@@ -13,6 +13,7 @@ import type { Program } from '../../java/program.js'
 import { isSubtype, type Verdict } from '../../java/resolve/subtyping.js'
 import type { ResolvedType } from '../../java/resolve/types.js'
 import { assignmentsTo, variableOf } from '../../java/resolve/values.js'
+import { reachable } from '../../support/collections.js'
 import { springValueOf } from '../annotations/attributes.js'
 import { hasAnnotation } from '../annotations/merged.js'
 import type { ClassPath } from '../beans/class-path.js'
@@ -20,6 +21,7 @@ import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { injectionPointBehind, injectionPointsOf } from '../injection/points.js'
 import { VALUE } from '../known/types.js'
 import type { ProcessedBean } from './exposures.js'
+import { argumentsOfHelper } from './hooks.js'
 
 /** Whether the guard cannot have its outcome while the hook looks at this bean. */
 export function rulesOut(classPath: ClassPath, guard: Guard, instance: ProcessedBean): boolean {
@@ -47,8 +49,9 @@ function truthOfOperation(
   const compares = signs.some((sign) => !['&&', '||', '!', 'instanceof'].includes(sign))
   const values = operands.map((operand) => {
     const type = testedTypes?.get(operand)
-    if (type)
+    if (type) {
       return isHookParameter(program, operand) ? isInstance(program, instance, type) : undefined
+    }
     return compares ? undefined : truthOf(classPath, operand, instance)
   })
   const [first] = values
@@ -83,8 +86,13 @@ function truthOfCall(classPath: ClassPath, call: Call, instance: ProcessedBean):
   return isNamedInNoSetting(classPath, call, instance) ? false : undefined
 }
 
-function isHookParameter({ types }: Program, value: Expression): boolean {
-  return variableOf(types, value)?.kind === 'parameter'
+/** The bean or its name, as the hook got it and hands it to its helpers. */
+function isHookParameter(program: Program, value: Expression): boolean {
+  const sources = reachable([value], (each) => {
+    const variable = variableOf(program.types, each)
+    return (variable && argumentsOfHelper(program, variable)) ?? []
+  })
+  return [...sources].every((each) => variableOf(program.types, each)?.kind === 'parameter')
 }
 
 function isInstance({ types }: Program, instance: ProcessedBean, tested: TypeReference): Verdict {
@@ -104,7 +112,12 @@ function mayCarry(program: Program, instance: ProcessedBean, annotation: TypeRef
     const declaration = types.declarationOf(type)
     return declaration ? types.ancestryOf(declaration).seen : []
   })
-  const elements = classes.flatMap((each) => [each, ...each.methods, ...each.fields])
+  const elements = classes.flatMap((each) => [
+    each,
+    ...each.methods,
+    ...each.fields,
+    ...each.methods.flatMap(({ parameters }) => parameters)
+  ])
   return (
     [instance.definition, ...elements].some((each) => hasAnnotation(program, each, ...names)) ||
     (!isOwn && instance.types.some((type) => !types.declarationOf(type)))

@@ -11,15 +11,9 @@ import { reachable, unique } from '../../support/collections.js'
 import type { ClassPath } from '../beans/class-path.js'
 import { classOf } from '../graph/dependency.js'
 import type { Exposure, ProcessedBean } from './exposures.js'
-import { type PostProcessor, postProcessorsIn } from './search.js'
+import { argumentsOfHelper, hooksOf, hooksRegisteredByHand } from './hooks.js'
+import { postProcessorsIn } from './search.js'
 import { rulesOut } from './selection.js'
-
-/** Spring goes on with whatever these return. */
-const REPLACING_HOOKS = [
-  'postProcessBeforeInstantiation',
-  'postProcessBeforeInitialization',
-  'postProcessAfterInitialization'
-]
 
 /** One object other than the bean that a hook may return. */
 interface Wrapping {
@@ -33,7 +27,12 @@ export function wrappersOf(classPath: ClassPath, instance: ProcessedBean): Expos
   const { program } = classPath
   const isKnown = instance.types.every((type) => libraryAncestryOf(program, type).isComplete)
   const { file } = classOf(instance.definition).scope.unit
-  return wrappingsBy(program, postProcessorsIn(classPath, file))
+  const hooks = unique([
+    ...hooksOf(program, postProcessorsIn(classPath, file)),
+    ...hooksRegisteredByHand(classPath, undefined)
+  ])
+  return hooks
+    .flatMap((hook) => wrappingsBy(program, hook))
     .filter(({ guards }) => !guards.some((each) => rulesOut(classPath, each, instance)))
     .map(({ hook, made, guards }) => ({
       kind: 'wrapper',
@@ -44,24 +43,22 @@ export function wrappersOf(classPath: ClassPath, instance: ProcessedBean): Expos
     }))
 }
 
-const wrappingsBy = memoised((program, processors: readonly PostProcessor[]): Wrapping[] => {
-  return hooksOf(program, processors).flatMap((hook) =>
-    resultsOf(program, hook).flatMap((result) =>
-      originsOf(program, result)
-        .filter((made) => !isBeanItself(made))
-        .map((made) => ({ hook, made, guards: [result, made].flatMap(guardsOf) }))
-    )
+const wrappingsBy = memoised((program, hook: Method): Wrapping[] =>
+  resultsOf(program, hook).flatMap((result) =>
+    originsAcrossHelpers(program, result)
+      .filter((made) => !isBeanItself(made))
+      .map((made) => ({ hook, made, guards: [result, made].flatMap(guardsOf) }))
   )
-})
-
-/** The hooks that Spring calls for every bean. */
-export const hooksOf = memoised((program, processors: readonly PostProcessor[]): Method[] =>
-  unique(
-    processors
-      .flatMap(({ classes }) => classes)
-      .flatMap((type) => program.types.ancestryOf(type).seen)
-  ).flatMap(({ methods }) => methods.filter(({ name }) => REPLACING_HOOKS.includes(name)))
 )
+
+/** In `return logged(proxyOf(bean));`, the helper may hand back what it was given. */
+function originsAcrossHelpers(program: Program, value: Expression): Origin[] {
+  const stepBack = (origin: Origin): readonly Origin[] => {
+    const given = 'annotations' in origin ? argumentsOfHelper(program, origin) : undefined
+    return given?.flatMap((each) => originsOf(program, each)) ?? []
+  }
+  return [...reachable(originsOf(program, value), stepBack)]
+}
 
 /** What the hook returns, seen through its casts, choices and variables, but not into its helpers. */
 function resultsOf({ types }: Program, hook: Method): Expression[] {
@@ -76,7 +73,7 @@ function resultsOf({ types }: Program, hook: Method): Expression[] {
   return [...all].filter((value) => !stepBack(value))
 }
 
-/** A helper's parameter, `super.postProcess…(bean, name)`, or `null`, which means "leave it". */
+/** A parameter, `super.postProcess…(bean, name)`, or `null`, which means "leave it". */
 function isBeanItself(origin: Origin): boolean {
   if (origin.kind === 'call') return origin.receiver?.kind === 'super'
   return origin.kind === 'parameter' || origin.kind === 'bound' || origin.kind === 'literal'
