@@ -34,6 +34,20 @@ export function methodsRunOnHolder(
   return { methods, calls: methods.flatMap(callsIn) }
 }
 
+/** The methods of the class that run unasked, and those of the same object that they call. */
+export function methodsRunUnasked(
+  program: Program,
+  type: TypeDeclaration,
+  runsUnasked: (method: Method) => boolean
+): Method[] {
+  const own = program.types.ancestryOf(type).seen.flatMap(({ methods }) => methods)
+  const calledBy = ({ body }: Method): Method[] =>
+    body.calls
+      .filter(({ receiver }) => !receiver || ['this', 'super'].includes(receiver.kind))
+      .flatMap((call) => takersOf(program, call))
+  return [...reachable(own.filter(runsUnasked), calledBy)]
+}
+
 /** The field that `new Probe(pool)` of a record, or `Probe.builder().pool(pool)` of Lombok, fills. */
 export function fieldFilledBy(
   { types }: Program,

@@ -4,7 +4,7 @@ import { enclosingMethods, isInterface, methodsWithin } from '../declarations.js
 import { givesNoElement } from '../library/jdk-methods.js'
 import type { Call, Creation, Expression, Method, Variable } from '../model.js'
 import type { Program } from '../program.js'
-import { fieldFilledBy, methodsRunOnHolder } from './holders.js'
+import { fieldFilledBy, methodsRunOnHolder, methodsRunUnasked } from './holders.js'
 import { outcomeInLibrary } from './library-flow.js'
 import { isFunction, readsIn, readsOf, scopeAround, takersOf, variableBehind } from './reads.js'
 import { arrayCreationOf, delegatesOf } from './unlinked.js'
@@ -178,7 +178,12 @@ class ValueTracker {
   /** Another class's field is read by those of its methods that are known to run. */
   private readsOfHeld(field: Variable, value: Expression): Expression[] {
     const { program, home, limits } = this
-    const running = [...enclosingMethods(home), this.methodAround(value), ...this.entered.keys()]
+    const running = [
+      ...enclosingMethods(home),
+      this.methodAround(value),
+      ...this.entered.keys(),
+      ...this.callbacksAround(field)
+    ]
     const known = unique(running.flatMap((method) => (method ? methodsWithin(method) : [])))
     const { methods, calls } = methodsRunOnHolder(program, field, known, limits.runsUnasked)
     for (const call of calls) for (const taker of takersOf(program, call)) this.enter(taker, call)
@@ -187,6 +192,19 @@ class ValueTracker {
     )
     const reads = methods.flatMap((method) => readsIn(program, method, field))
     return [...reads, ...accessors.filter((call) => !this.start.includes(call))]
+  }
+
+  /** In `new Api(new Auth(pool))`, a callback of `Api` may call the `Auth` that has the field. */
+  private callbacksAround(field: Variable): Method[] {
+    const { program, home } = this
+    const { runsUnasked } = this.limits
+    if (!runsUnasked) return []
+    const created = home?.body.creations.flatMap(
+      ({ type }) => program.types.declarationAt(type) ?? []
+    )
+    return unique([...(created ?? []), ...Array.from(this.entered.keys(), ({ owner }) => owner)])
+      .filter((type) => type !== field.scope.owner && type !== home?.owner)
+      .flatMap((type) => methodsRunUnasked(program, type, runsUnasked))
   }
 
   /** Where the method's result goes: back to the calls that were followed in, or else to all. */

@@ -1,5 +1,6 @@
 // The objects and bean methods that receive a bean.
 
+import { runsOnlyLater } from '../../java/flow/statements.js'
 import { supertypeNamesOf } from '../../java/library/ancestry.js'
 import type { Method, TypeDeclaration, TypeReference, Variable } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
@@ -12,8 +13,10 @@ import { attributeOf, findAnnotation, hasAnnotation } from '../annotations/merge
 import { beanOf, beansIn, type MethodBean } from '../beans/bean-methods.js'
 import type { ClassPath } from '../beans/class-path.js'
 import { phaseOf } from '../beans/lifecycle.js'
+import { productsOf } from '../beans/products.js'
 import { CALLBACK_METHODS, REQUEST_HANDLERS } from '../known/methods.js'
 import { BEAN } from '../known/types.js'
+import { CONFIGURATION_PROPERTIES } from './container.js'
 
 /**
  * Whether Spring may run the method by itself on an object that the configuration makes: to set it
@@ -26,6 +29,12 @@ export function isRunBySpring(
 ): boolean {
   if (phaseOf(program, method)) return !hasAnnotation(program, method, ...REQUEST_HANDLERS)
   if (callbackNamesIn(program, configuration).includes(method.name)) return true
+  if (
+    method.name.startsWith('set') &&
+    boundClassesIn(program, configuration).includes(method.owner)
+  ) {
+    return true
+  }
   // An unknown supertype may bring callbacks of its own.
   if (unknownSupertypeOf(program, method.owner) && possibleLibraryDeclarer(program, method)) {
     return true
@@ -35,6 +44,16 @@ export function isRunBySpring(
       names.includes(method.name) &&
       supertypeNamesOf(program, typeOfDeclaration(method.owner)).names.has(type)
   )
+}
+
+/** Whether a bean method, a constructor or a callback calls the method, so that no request is running. */
+export function isCalledOutsideRequests(program: Program, method: Method): boolean {
+  return program.usages.callersOf(method).items.some((call) => {
+    const caller = call.scope.method
+    return beanOf(program, caller)
+      ? !runsOnlyLater(call)
+      : isRunBySpring(program, caller, caller.owner)
+  })
 }
 
 /** The `migrate` of `@Bean(initMethod = "migrate")`. */
@@ -62,6 +81,14 @@ export function beanParametersOfType(classPath: ClassPath, type: TypeReference):
     .flatMap(({ parameters }) => parameters)
     .filter((each) => each.type && sameErasure(program.types.resolve(each.type), wanted))
 }
+
+/** Spring binds properties to the product of a `@Bean @ConfigurationProperties` method. */
+const boundClassesIn = memoised((program, configuration: TypeDeclaration): TypeDeclaration[] =>
+  beansIn(program, configuration)
+    .filter(({ definition }) => hasAnnotation(program, definition, CONFIGURATION_PROPERTIES))
+    .flatMap(({ method }) => productsOf(program, method).classes)
+    .flatMap((type) => program.types.ancestryOf(type).seen)
+)
 
 const callbackNamesIn = memoised((program, configuration: TypeDeclaration): string[] =>
   beansIn(program, configuration).flatMap((bean) =>

@@ -22,6 +22,7 @@ import {
   mayActOutside,
   mayChangeArgument,
   mayChangeStatics,
+  mayInitialise,
   SECURITY_BUILDERS
 } from '../../../spring/known/methods.js'
 
@@ -80,6 +81,9 @@ function ofCall(program: Program, call: Call): Reach[] {
   if (changesOnlyArguments(program, call) || isBootConfigurer(program, call)) return lent
   if (mayActOutside(call)) return [...lent, ...onReceiver(program, call), { reach: 'anything' }]
   if (setsUpNewObject(program, call)) return lent
+  if (mayInitialise(call) && !isStaticCall(program, call)) {
+    return [...lent, ...onReceiver(program, call), { reach: 'unknown' }]
+  }
   if (!isStaticCall(program, call)) return [...lent, ...onReceiver(program, call)]
   return isStatement(call) || mayChangeStatics(call) ? [...lent, { reach: 'anything' }] : lent
 }

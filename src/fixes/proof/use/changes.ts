@@ -11,9 +11,11 @@ import {
 import { type ValueFlow, valueFlowOf } from '../../../java/flow/value-flow.js'
 import { typeOfValue } from '../../../java/library/calls.js'
 import { mayClose } from '../../../java/library/jdk-methods.js'
-import type { Call, Expression } from '../../../java/model.js'
+import type { Call, Expression, Method, TypeReference } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
+import { isSubtype } from '../../../java/resolve/subtyping.js'
 import type { ResolvedType } from '../../../java/resolve/types.js'
+import { variableOf } from '../../../java/resolve/values.js'
 import { classPathOf } from '../../../spring/beans/class-path.js'
 import { productsOf } from '../../../spring/beans/products.js'
 import { beanParametersOfType } from '../../../spring/injection/receivers.js'
@@ -40,6 +42,17 @@ export function isLeftAsMade(program: Program, subject: Subject, { aliases }: Va
     const change = callsOn(flow.aliases).find((call) => effects.of(call) === 'changes')
     const method = `${parameter.scope.method?.name ?? ''}()`
     return change ? hazard('changedByOther', change, { method, callee: callOf(bean) }) : YES
+  })
+}
+
+/** Whether it has a call like `template.getInterceptors().add(…)`, on a field that can hold the type. */
+export function changesFieldFor(program: Program, { body }: Method, held: TypeReference): boolean {
+  const { types } = program
+  return body.calls.some((call) => {
+    const variable = variableOf(types, rootOf(call))
+    const type = variable?.kind === 'field' ? variable.type : undefined
+    const canHold = type && isSubtype(types, types.resolve(held), types.resolve(type))
+    return canHold === true && effectsIn(program).of(call) === 'changes'
   })
 }
 
