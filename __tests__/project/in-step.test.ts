@@ -80,9 +80,9 @@ test('each rule has a source file, a test, a page and SARIF metadata', () => {
 })
 
 test('every reason to withhold a fix is in the manual', () => {
-  const kinds = [...read('src/fixes/proof/answer.ts').matchAll(/^ {2}\| '([\w-]+)'/gm)].map(
-    (match) => match[1]
-  )
+  const kinds = [
+    ...read('src/fixes/proof/messages/message.ts').matchAll(/^ {2}\| '([\w-]+)'/gm)
+  ].map((match) => match[1])
   const manual = filesIn('docs', '.md')
     .map((name) => read(`docs/${name}`))
     .join()

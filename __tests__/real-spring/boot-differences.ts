@@ -24,7 +24,10 @@ export function* differences(trial, { before, after, twin, traced }) {
       // FAILED BEFORE: no fix can make that worse.
     } else if (what === 'site') {
       // AS PROXIED: a fix that switches proxying on also cures the calls that it was not made for.
-      if (isFailure(is) || is !== proxied) yield ['another call breaks', detail]
+      // A site with two calls, of which one was fixed, is judged by name where the twin does not start.
+      const isCured =
+        twin.status === 'starts' ? is === proxied : holdsByName(trial, name, { before, after })
+      if (isFailure(is) || !isCured) yield ['another call breaks', detail]
     } else if (KINDS[what]) {
       // The twin is no guide here: its callers change the shared bean too.
       yield [KINDS[what], detail]

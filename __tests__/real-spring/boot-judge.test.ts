@@ -125,12 +125,25 @@ rows('FAILED BEFORE', [
   ]
 ])
 
+const secondTaking = (type) =>
+  all(
+    parameter,
+    replacing('client2()', `client2(${type} two)`),
+    replacing('"s2", pool2()', '"s2", two')
+  )
 rows('AS PROXIED', [
   ['another call gets its bean', [{}, {}], proxyOn, OK],
   [
     'another call gets the wrong bean',
     [{}, {}],
     all(proxyOn, replacing('"s2", pool2()', '"s2", pool1()')),
+    'another call breaks'
+  ],
+  ['its bean, without a twin', [{}, ...noTwin({})], secondTaking('Pool2'), OK],
+  [
+    'the wrong bean, without a twin',
+    [{}, ...noTwin({})],
+    secondTaking('Pool1'),
     'another call breaks'
   ]
 ])

@@ -91,7 +91,7 @@ class Observer implements BeanPostProcessor {
         var values = new ArrayList<Client>();
         for (Client client : clients) {
             if (!(client.value() instanceof Later later)) values.add(client);
-            else for (int run = 0; run < 2; run++) values.add(new Client(client.site(), attempt(later::get)));
+            else for (int run = 0; run < 2; run++) values.add(new Client(client.site(), attempt(() -> Later.resolve(later.get()))));
         }
         for (String name : names) {
             result.put("bean " + name, String.valueOf(attempt(() -> stateOf(factory.getBean(name)))));
@@ -102,7 +102,9 @@ class Observer implements BeanPostProcessor {
             // A singleton that was registered as an object passes no post-processor.
             if (names.contains(name)) postProcessAfterInitialization(bean, name);
         }
+        Seen.isClosing = true;
         context.close();
+        Seen.isClosing = false;
         values.addAll(Seen.ALL);
         values.sort(Comparator.comparing(Client::site));
         var copies = new HashMap<String, Set<Object>>();

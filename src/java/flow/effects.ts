@@ -91,7 +91,8 @@ export class Effects {
 
   private withoutBody(call: Call): Effect {
     const { program } = this
-    if (OBJECT_METHODS.includes(call.name) || this.isHarmless(call)) return 'serves'
+    if (OBJECT_METHODS.includes(call.name)) return 'reads'
+    if (this.isHarmless(call)) return 'serves'
     const type = receiverTypeOf(program, call)
     if (!type) return byShape(call)
     if (isImmutable(program, type)) return 'serves'

@@ -11,6 +11,7 @@ import {
 } from '../../java/resolve/subtyping.js'
 import { isA } from '../../java/resolve/supertypes.js'
 import { nameOf, type ResolvedType, typeOfDeclaration } from '../../java/resolve/types.js'
+import type { SketchedAnnotation } from '../../java/syntax/sketch/shapes.js'
 import { simpleName, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { surely } from '../../java/unseen.js'
 import { cached, lazy, unique } from '../../support/collections.js'
@@ -25,7 +26,13 @@ import {
 } from '../annotations/merged.js'
 import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { isManaged } from '../injection/points.js'
-import { FACTORY_BEAN, NAMED, PRIMARY, QUALIFIER } from '../known/types.js'
+import {
+  BOOT_CONDITIONS_ON_TYPES,
+  FACTORY_BEAN,
+  NAMED,
+  PRIMARY,
+  QUALIFIER
+} from '../known/types.js'
 import type { MethodBean } from './bean-methods.js'
 import {
   areTooMany,
@@ -248,12 +255,25 @@ function isNamedToSpring({ program }: ClassPath, type: TypeDeclaration): boolean
     sketchOf(file)
       .types.flatMap((each) => [each, ...each.methods])
       .flatMap((each) => each.annotations)
+      .filter((each) => !isBootCondition(program, each, file))
       .flatMap((each) => Object.values(each.attributes))
       .some((tokens) => tokens?.join('').includes(literal))
   return program.usages
     .filesNaming(type)
     .filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
     .some((file) => isInAnnotation(file) || takesClasses.test(file.text))
+}
+
+/** `@ConditionalOnMissingBean(Pool.class)` names the class and registers nothing. */
+function isBootCondition(
+  { types }: Program,
+  { name }: SketchedAnnotation,
+  file: SourceFile
+): boolean {
+  return (
+    BOOT_CONDITIONS_ON_TYPES.includes(simpleName(name)) &&
+    types.locator.sketchesFor(name, file).length === 0
+  )
 }
 
 /** By XML, in another language, as a mock, or by a library from an annotation or an interface. */

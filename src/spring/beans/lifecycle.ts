@@ -120,7 +120,7 @@ function hooksOfCreation(
   const likely = calls
     .map(({ caller }) => caller)
     .filter((name) => /^(<init>|set\p{Lu}|init)/u.test(name))
-    // What an interface declares, such as a configurer's `init(builder)`, its own users call.
+    // The users of an interface call its methods, such as a configurer's `init(builder)`, at a time of their own.
     .filter(
       (name) => !ancestors.some(({ kind, methods }) => kind === 'interface' && methods.has(name))
     )

@@ -95,3 +95,11 @@ export const ADVICE_PACKAGES =
 /** A method with one of these is called by a framework. */
 export const CALLBACK_ANNOTATIONS =
   /\b(PostConstruct|PreDestroy|Scheduled|\w*Listener|\w*Mapping|ModelAttribute)$/
+
+/** The simple names of Spring Boot's conditions that take a class. */
+export const BOOT_CONDITIONS_ON_TYPES: readonly string[] = [
+  'ConditionalOnBean',
+  'ConditionalOnMissingBean',
+  'ConditionalOnSingleCandidate',
+  'ConditionalOnClass'
+]

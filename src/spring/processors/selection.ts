@@ -56,9 +56,13 @@ function truthOfOperation(
   })
   const [first] = values
   if (operator === '!') return first === undefined ? undefined : !first
-  const [all, any] = [signs.includes('&&'), signs.includes('||')]
-  if (all === any) return all || compares ? undefined : first
-  return values.includes(any) ? any : values.includes(undefined) ? undefined : all
+  const [isAnd, isOr] = [signs.includes('&&'), signs.includes('||')]
+  if (isAnd && isOr) return undefined
+  if (!isAnd && !isOr) return compares ? undefined : first
+  // One true operand decides an `||`, and one false operand an `&&`.
+  const deciding = isOr
+  if (values.includes(deciding)) return deciding
+  return values.includes(undefined) ? undefined : !deciding
 }
 
 function truthOfCall(classPath: ClassPath, call: Call, instance: ProcessedBean): Verdict {

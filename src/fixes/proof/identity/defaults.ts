@@ -29,11 +29,12 @@ import type { Injection } from '../subject.js'
 export function isSoleOfItsType(application: Application, { bean, type }: Injection): Answer {
   const { program, classPath } = application
   const wanted = program.types.resolve(type)
-  const backsOffToo = (other: BeanDefinition): boolean =>
+  const hasSameType = (other: BeanDefinition): other is MethodBean =>
     other.kind === 'method' &&
-    replaceabilityOf(program, other)?.by === 'type' &&
     other.method.returnType !== undefined &&
     sameType(program.types, other.method.returnType, type)
+  const backsOffToo = (other: BeanDefinition): boolean =>
+    hasSameType(other) && replaceabilityOf(program, other)?.by === 'type'
   const isNear = (other: BeanDefinition): boolean => {
     const source = sourceOf(other)
     return (
@@ -45,7 +46,8 @@ export function isSoleOfItsType(application: Application, { bean, type }: Inject
   )
   // The condition goes by declared types, so it may overlook a factory's product.
   const standsBeside = (other: BeanDefinition): boolean =>
-    !isDeclaredAs(program, other, wanted) || !isRegisteredBefore(classPath, other, bean)
+    !(isDeclaredAs(program, other, wanted) || hasSameType(other)) ||
+    !isRegisteredBefore(classPath, other, bean)
   const second = rivals.find(standsBeside) ?? rivals[1]
   const values = { callee: callOf(bean), type: typeText(type) }
   if (second) return hazard('besideDefault', witnessOf(second), values)

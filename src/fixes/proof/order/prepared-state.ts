@@ -155,5 +155,6 @@ function placeOf({ at, method }: SideEffect): Witness {
 
 function nameOf({ at }: SideEffect): string {
   if (at.kind === 'call') return `${at.name}()`
+  if (at.use?.kind === 'resource') return 'close()'
   return 'name' in at ? at.name : 'an assignment'
 }

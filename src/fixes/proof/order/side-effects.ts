@@ -43,8 +43,9 @@ type Reach = Pick<SideEffect, 'variable' | 'reach'>
 
 /** What the repository's methods that it calls do in turn is not among them. */
 export const sideEffectsOf = memoised((program, method: Method): SideEffect[] => {
-  const { assignments, calls } = method.body
+  const { assignments, calls, locals } = method.body
   return [
+    ...locals.flatMap((local) => ofClosing(program, local, method)),
     ...assignments.flatMap(({ target }) =>
       ofAssignment(program, target, method).map((each) => ({ ...each, at: target, method }))
     ),
@@ -63,6 +64,18 @@ export const isGiven = memoised((program, variable: Variable): boolean => {
   const origins = values.flatMap((value) => originsOf(program, value))
   return values.length === 0 || origins.some((origin) => origin.kind === 'parameter')
 })
+
+/** `try (var batch = new Batch()) {}` runs a `close()` that no call shows. */
+function ofClosing(
+  program: Program,
+  { type, initializer }: Variable,
+  method: Method
+): SideEffect[] {
+  if (initializer?.use?.kind !== 'resource') return []
+  const closed = type ? program.types.resolve(type) : typeOfValue(program, initializer)
+  const isOwn = closed !== undefined && program.types.declarationOf(closed) !== undefined
+  return isOwn ? [{ at: initializer, method, reach: 'anything' }] : []
+}
 
 function ofAssignment(program: Program, target: Expression, method: Method): Reach[] {
   const assigned = variableOf(program.types, target)

@@ -9,6 +9,7 @@ import { libraryMethodsCalledBy, typeOfValue } from '../../../java/library/calls
 import { testsClass } from '../../../java/library/jdk-methods.js'
 import type { Call, Expression } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
+import { memberMethods } from '../../../java/resolve/members.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
 import { applicationOf } from '../../../spring/application.js'
 import { beanOf } from '../../../spring/beans/bean-methods.js'
@@ -62,8 +63,9 @@ function survivesUse(
   if (use?.kind === 'selected') {
     return unless(['replacement'], (at) => doubt('fieldOfProxy', at, { callee }))
   }
-  if (use?.kind === 'receiver' && passesProxyBy(program, use.of)) {
-    const method = `${use.of.name}()`
+  const passing = methodPassingProxyBy(program, alias)
+  if (passing) {
+    const method = `${passing}()`
     return unless(['replacement'], (at) => doubt('finalOfProxy', at, { callee, method }))
   }
   if (use?.kind === 'cast') {
@@ -80,6 +82,17 @@ function survivesUse(
 }
 
 /** A subclass cannot override the method, which then runs on the proxy's own, empty fields. */
+function methodPassingProxyBy(program: Program, alias: Expression): string | undefined {
+  const { use } = alias
+  if (use?.kind === 'receiver') return passesProxyBy(program, use.of) ? use.of.name : undefined
+  // `"in " + zone()`, or a library that formats it.
+  const mayBeFormatted = use?.kind === 'operand' || use?.kind === 'argument'
+  const type = mayBeFormatted ? typeOfValue(program, alias) : undefined
+  const declaration = type && program.types.declarationOf(type)
+  const methods = declaration ? memberMethods(program.types, declaration, 'toString') : []
+  return methods.some(({ modifiers }) => modifiers.has('final')) ? 'toString' : undefined
+}
+
 function passesProxyBy(program: Program, call: Call): boolean {
   const written = takersOf(program, call).filter((each) => !isStatic(each))
   return written.length > 0

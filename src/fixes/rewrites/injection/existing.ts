@@ -6,10 +6,11 @@ import { assignmentsTo, variableNamed } from '../../../java/resolve/values.js'
 import { hasAnnotation } from '../../../spring/annotations/merged.js'
 import { beanOf } from '../../../spring/beans/bean-methods.js'
 import { qualifierOf } from '../../../spring/beans/by-type.js'
-import { AUTOWIRED } from '../../../spring/known/types.js'
 import { OBJECT_PROVIDER } from '../../../spring/injection/container.js'
 import { receivesBean } from '../../../spring/injection/wiring.js'
+import { AUTOWIRED } from '../../../spring/known/types.js'
 import { endingFor, mayLibraryHideNames } from '../../edits/naming.js'
+import { nullSourcesOfBean } from '../../proof/presence/nullness.js'
 import type { Injection } from '../../proof/subject.js'
 import type { Form } from './forms.js'
 
@@ -49,6 +50,8 @@ export function existingVariable(
       !isHidden(variable)
     )
   }
+  // In place of a bean that is null, Spring injects a rival or an empty collection.
+  if (nullSourcesOfBean(program, injection.bean, false).some(({ at }) => at)) return undefined
   if (form !== 'field') return beanOf(program, host) && host.parameters.find(holds)
   return host.owner.fields.find(
     (each) => !isStatic(each) && hasAnnotation(program, each, AUTOWIRED) && holds(each)

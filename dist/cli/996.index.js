@@ -1,5 +1,5 @@
-export const id = 195;
-export const ids = [195,26];
+export const id = 996;
+export const ids = [996,26];
 export const modules = {
 
 /***/ 9105:
@@ -91,7 +91,7 @@ function causeOf(error) {
 
 /***/ }),
 
-/***/ 2195:
+/***/ 5996:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -103,6 +103,644 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(4006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
+;// CONCATENATED MODULE: ./src/support/prose.ts
+// Prose is one line of our own words. Whatever comes from the analysed code stands between single
+// backticks, by way of `code`, so prose reads the same on a terminal and is safe as Markdown.
+/** Longer than any sensible identifier; keeps a hostile one from filling a comment. */
+const MAX_CODE_LENGTH = 160;
+function code(text) {
+    const flat = text.replace(/[\s\p{Cc}\p{Cf}]+/gu, ' ').replaceAll('`', "'");
+    return `\`${flat.length > MAX_CODE_LENGTH ? `${flat.slice(0, MAX_CODE_LENGTH)}…` : flat}\``;
+}
+/** Why a file was skipped. What the reason quotes is the analysed code's. */
+function reasonAsProse(reason) {
+    return reason.replace(/"(.*)"/s, (_, quoted) => code(quoted));
+}
+/** `a`, `a and b`, `a, b and c`. */
+function listOf(items) {
+    const last = items.at(-1) ?? '';
+    return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${last}` : last;
+}
+function countOf(count, noun) {
+    return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/messages/code.ts
+// Code: does all else still work?
+const CODE_MESSAGES = {
+    returnsNothing: ['unnameable-type', 'The method returns nothing to inject.'],
+    unnameableType: [
+        'unnameable-type',
+        '{type} has a type variable or is out of reach here. Inject the bean under its concrete type.'
+    ],
+    resultMayBeUnused: [
+        'unknown-function-type',
+        "The function's result may be unused, and then a variable in place of {callee} does not compile."
+    ],
+    orphanedCatch: [
+        'orphaned-catch',
+        'Without the call, nothing may be left to throw the {type} that is caught here. Inject the bean and remove that `catch`.'
+    ],
+    noBeanMethod: ['not-a-configuration', '{owner} has no bean method to take a parameter.'],
+    notAMethod: ['constructor', 'No bean method leads to this code.'],
+    annotatedCallback: ['callback', '{annotation} fixes the signature of {caller}.'],
+    injectedMethod: [
+        'fixed-signature',
+        'The injection annotation on {caller} would apply to a new parameter too.'
+    ],
+    overrides: ['override', '{caller} overrides a method, so its signature is fixed.'],
+    mayOverride: [
+        'possible-override',
+        '{caller} may override a method of {type}, so its signature has to stay.'
+    ],
+    overridden: [
+        'overridden',
+        '{caller} is overridden in {where}, which a new parameter would break.'
+    ],
+    overloadClash: ['overload', 'With another parameter, {caller} could clash with an overload.'],
+    calledElsewhere: [
+        'called-elsewhere',
+        '{caller} is also called from {path}, which a new parameter would break.'
+    ],
+    calledIndirectly: [
+        'called-elsewhere',
+        '{path} seems to call {caller}, which a new parameter would break.'
+    ],
+    callerIsCalled: [
+        'caller-is-called',
+        '{caller} would gain a parameter, but the call to it in line {line} cannot change to match.'
+    ],
+    unusedHelper: ['unused-helper', 'Nothing calls {caller}. Delete it if it is unused.'],
+    sharedHelper: [
+        'shared-helper',
+        'No bean method calls {caller}, so there is none to pass the bean down from.'
+    ],
+    runtimeArguments: [
+        'runtime-arguments',
+        '{caller} gets its arguments from `getBean(…)` or a provider, which a new parameter would break.'
+    ],
+    mayTakeArguments: [
+        'runtime-arguments',
+        'Check that nothing asks for the {caller} bean with arguments of its own.'
+    ],
+    noFieldInReach: [
+        'fixed-signature',
+        'No injected field can be used from here. Move this code to a bean method.'
+    ],
+    notManaged: [
+        'not-a-configuration',
+        'Inject the bean itself, rather than its configuration class.'
+    ],
+    fieldInLombok: [
+        'fixed-signature',
+        "A new field would change what Lombok's {annotation} generates. Inject an `ObjectProvider` by hand."
+    ],
+    fieldTooEarly: [
+        'post-processor',
+        '{owner} is created for a post-processor, before fields are injected. Make that bean method `static` first.'
+    ],
+    fieldStaysNull: [
+        'not-injected',
+        '{path} creates {owner} without Spring, so an injected field would stay null.'
+    ],
+    finalOnProxy: [
+        'not-injected',
+        'Check that the final {caller} is never called on a proxy of {owner}.'
+    ],
+    foreignSubclass: ['not-injected', 'Check that only Spring creates the subclass in {path}.'],
+    unknownSupertype: [
+        'not-injected',
+        'Check that {type}, whose library is not known, does not run this code before {owner} is complete.'
+    ],
+    handsItselfOut: [
+        'not-injected',
+        '{owner} hands itself out while it is being created. Check that this code runs only later.'
+    ],
+    madeByHand: [
+        'not-injected',
+        '{path} creates {owner} without Spring. Check that the calls never run on that object.'
+    ]
+};
+
+;// CONCATENATED MODULE: ./src/fixes/proof/messages/general.ts
+// For the rewrites of the other rules, and for any question.
+const GENERAL_MESSAGES = {
+    callsInLibrary: [
+        'fixed-signature',
+        'The calls are in the library and cannot be rewritten. Make {owner} a proxied `@Configuration`, or move the {library} part into a class that is one.'
+    ],
+    proxyInUse: [
+        'proxy-in-use',
+        'Make it a class that can be extended, or set `proxyBeanMethods = false` once nothing calls its bean methods directly.'
+    ],
+    classUsesInstance: [
+        'instance-state',
+        'Make it a static member class that does without the instance of {owner}.'
+    ],
+    namesakeMethod: [
+        'overload',
+        'Another method has the same name, and calls could change their meaning. Rename one of them, then remove {modifiers}.'
+    ],
+    cannotBeStatic: [
+        'fixed-signature',
+        'The method cannot become `static` where it stands. Move it to a configuration class of its own, as a `static` method.'
+    ],
+    methodUsesInstance: [
+        'instance-state',
+        'The method uses the instance of {owner}. Take what it needs as parameters, such as the `Environment`, then make it `static`.'
+    ],
+    calledDirectly: [
+        'called-elsewhere',
+        'The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it `static`.'
+    ],
+    mayOverrideUnknown: [
+        'fixed-signature',
+        'Check that the method overrides nothing in {type}, whose library is not known.'
+    ],
+    onlyChangedFiles: [
+        'partial-snapshot',
+        'Only the changed files could be read. Check that no other file relies on what this changes.'
+    ],
+    unread: [
+        'partial-snapshot',
+        '{path} was not read: {why}. Check that nothing there relies on what this changes.'
+    ],
+    failedCheck: [
+        'failed-check',
+        'The usual fix did not pass a second analysis, so it has to be made by hand.'
+    ]
+};
+
+;// CONCATENATED MODULE: ./src/fixes/proof/messages/identity.ts
+// Identity: is it that bean?
+const IDENTITY_MESSAGES = {
+    superIsOverridden: [
+        'overridden-callee',
+        'The bean is made by the override, not by {call}. Move what both need into a method without `@Bean`.'
+    ],
+    subclassesDiffer: [
+        'overridden-callee',
+        'Subclasses define {callee} differently, so no one injection fits them all. Make it a bean of one name and type in each.'
+    ],
+    subclassElsewhere: [
+        'overridden-callee',
+        'Check that no subclass elsewhere renames {callee} or makes it conditional.'
+    ],
+    mayBeInherited: [
+        'uncertain-callee',
+        'Check that this is the bean method, and not one of {supertype}.'
+    ],
+    unknownVersion: [
+        'uncertain-callee',
+        'Check that {callee} is a bean method in your version of the library.'
+    ],
+    unclearArguments: [
+        'own-arguments',
+        'Check that the arguments are what Spring itself passes to {callee}.'
+    ],
+    ownArguments: [
+        'own-arguments',
+        'The call passes {callee} values of its own, so it builds something other than the bean. Move that construction to a method without `@Bean`.'
+    ],
+    hiddenFactory: [
+        'factory-bean',
+        "{callee} returns a `FactoryBean`, and under its name Spring keeps the factory's product. Declare the factory's type, or inject the product."
+    ],
+    productNotShared: [
+        'factory-bean',
+        'Check that one product of {callee} may serve every use here, as the factory may make a new one each time.'
+    ],
+    productNotAnnounced: [
+        'factory-bean',
+        'Check that `getObjectType()` of {callee} returns {type}, as Spring finds the product by it.'
+    ],
+    secondProduct: [
+        'factory-bean',
+        'Check that `getObject()` on this {type} does not make a second product.'
+    ],
+    builtBySpring: [
+        'special-type',
+        'Spring itself builds a parameter of type {type}, so it never gets this bean. Look it up with `getBean`, by name.'
+    ],
+    resolvableDependency: [
+        'ambiguous-bean',
+        'Check that `registerResolvableDependency` supplies no other {type}.'
+    ],
+    unreadableName: [
+        'ambiguous-bean',
+        'The name of the bean that {callee} defines cannot be read from the source. Take it as a parameter with that name as its qualifier.'
+    ],
+    labelTaken: ['ambiguous-bean', 'Check that no other bean of this type carries {qualifier}.'],
+    editedDefinition: [
+        'ambiguous-bean',
+        '{file} changes bean definitions. Check what it does to this one.'
+    ],
+    namesakeInCaller: [
+        'ambiguous-bean',
+        '{owner} defines a bean of the same name, so a parameter might get that one. Give the two beans different names.'
+    ],
+    namesake: [
+        'ambiguous-bean',
+        '{rival} also defines a bean named {name}. Check that it does not replace this one.'
+    ],
+    besideDefault: [
+        'ambiguous-bean',
+        'Check that {callee} or its replacement is the only {type} bean.'
+    ],
+    interfaceProxy: [
+        'interface-proxy',
+        'Check that Spring does not wrap {type} in a proxy that has only its interfaces.'
+    ],
+    replacedByProcessor: [
+        'interface-proxy',
+        'Check that {processor} does not replace the bean with something that is no {type}.'
+    ],
+    replacementOfOtherType: [
+        'ambiguous-bean',
+        'Check that the bean for which {callee} backs off is a {type}, with those type arguments.'
+    ],
+    tooManyBeans: [
+        'ambiguous-bean',
+        'Too many files may define a {subject} bean to read them all. Check that none of the others stands in the way.'
+    ]
+};
+
+;// CONCATENATED MODULE: ./src/fixes/proof/messages/order.ts
+// Order: can it be made now?
+const ORDER_MESSAGES = {
+    neverMade: [
+        'lazy',
+        '{callee} is lazy. Check that Spring finds all that it has to inject into it.'
+    ],
+    madeEagerly: [
+        'lazy',
+        '{callee} is lazy and this call does not always run, but a parameter would always create the bean.'
+    ],
+    atShutdown: [
+        'callback',
+        '{caller} runs at shutdown, when Spring hands out no more beans. Move it to a bean that takes this one as a parameter.'
+    ],
+    inCallback: [
+        'callback',
+        'Asking for the bean while {owner} is still being created is a cycle. Move this code to a bean that takes it as a parameter.'
+    ],
+    inConstructor: [
+        'constructor',
+        'Asking for the bean while {owner} is still being created is a cycle. Move this code to a bean that takes it as a parameter.'
+    ],
+    hookOfCreation: [
+        'possible-cycle',
+        'Check that nothing calls {caller} while {owner} is still being created.'
+    ],
+    deferredCycle: [
+        'cycle',
+        'Creating {callee} needs {caller}. Check that this call runs only once both beans exist.'
+    ],
+    cycle: [
+        'cycle',
+        'Creating {callee} needs {caller}, so asking for it here would stop start-up. Break that cycle first.'
+    ],
+    possibleCycle: [
+        'possible-cycle',
+        'Check that creating {callee} does not need {caller}, as the source suggests it may.'
+    ],
+    needsAnyBean: [
+        'possible-cycle',
+        '{callee} needs a bean that cannot be told from the source. Check that this does not need {caller} in turn.'
+    ],
+    needsTooMany: [
+        'possible-cycle',
+        '{callee} needs more beans than can be followed. Check that this does not need {caller} in turn.'
+    ],
+    needsBeanOfType: [
+        'possible-cycle',
+        '{callee} needs a bean of type {name}, which may come from outside the repository. Check that this does not need {caller} in turn.'
+    ],
+    needsBeanNamed: [
+        'possible-cycle',
+        '{callee} needs the bean {name} from outside the repository. Check that this does not need {caller} in turn.'
+    ],
+    needsOfUnknownType: [
+        'possible-cycle',
+        '{callee} needs whatever is injected into {name}, whose library is not known. Check that this does not need {caller} in turn.'
+    ],
+    needsOfLibraryMethod: [
+        'possible-cycle',
+        "{callee} needs whatever the library's {name} asks for. Check that this does not need {caller} in turn."
+    ],
+    needsOfAnnotation: [
+        'possible-cycle',
+        '{callee} needs whatever {name} injects. Check that this does not need {caller} in turn.'
+    ],
+    tooEarly: [
+        'post-processor',
+        '{caller} runs early, for a post-processor. Check that {callee} can do without being post-processed.'
+    ],
+    tooManyProcessors: [
+        'post-processor',
+        "The repository's post-processors lead to too many beans to follow. Check that nothing replaces the beans of {owner}, or needs them early."
+    ],
+    inBackground: [
+        'background',
+        '{bean} is created in the background, so a parameter would race. Inject the bean with `@Lazy`, or order the two with `@DependsOn`.'
+    ],
+    preparedState: [
+        'prepared-state',
+        'The bean would be created before the caller gets to {change}. Check that {callee} does not rely on that.'
+    ],
+    cycleOfReplacement: [
+        'possible-cycle',
+        'Check that the bean which replaces {callee} does not need {caller}, as the source suggests it may.'
+    ],
+    createdForTypeCheck: [
+        'possible-cycle',
+        'Spring may call {caller} to learn the type of a `FactoryBean`, while {callee} is being created. Check that this is no cycle.'
+    ],
+    startOrder: [
+        'possible-cycle',
+        'An `ObjectProvider` does not tell Spring to start {callee} before {caller}. Check that their order does not matter.'
+    ],
+    fieldInCycle: [
+        'not-injected',
+        'Spring may call {caller} while it is still injecting {owner}. Check that the new field is filled by then.'
+    ]
+};
+
+;// CONCATENATED MODULE: ./src/fixes/proof/messages/presence.ts
+// Presence: is it there?
+const PRESENCE_MESSAGES = {
+    prototypeInSubclass: [
+        'scope',
+        '{callee} is a prototype in a subclass, so one parameter cannot stand for each call. Give it one scope.'
+    ],
+    unreadableScope: ['scope', 'Check that {callee} is a singleton, as its scope could not be read.'],
+    scopedInterfaces: [
+        'scope',
+        'The scoped proxy of {callee} has only the interfaces of its class. Declare the method with an interface.'
+    ],
+    scopeAtCall: [
+        'scope',
+        'Check that the {scope} scope of {callee} is active whenever this call runs.'
+    ],
+    scopeWithoutProxy: [
+        'scope',
+        '{callee} has the {scope} scope and no proxy, so a parameter would fail outside it. Set `proxyMode` on its `@Scope`.'
+    ],
+    prototypeByProxy: [
+        'scope',
+        'The proxy has Spring make the prototype {callee}. Check that it can at each call.'
+    ],
+    checkedForNull: [
+        'nullable',
+        'The result of {callee} is checked for null, and injecting a null bean stops start-up. Inject an `ObjectProvider` and use `getIfAvailable()`.'
+    ],
+    mayReturnNull: ['nullable', 'Check that {callee} never returns null.'],
+    mayReturnNullFrom: ['nullable', 'Check that {callee} never returns null from {source}.'],
+    registeredApart: [
+        'other-context',
+        'Check that Spring registers {type} wherever it does {owner}.'
+    ],
+    configuresOneClient: [
+        'other-context',
+        '{type} configures one client, and `@Configuration` would apply it to all. Take the beans as parameters.'
+    ],
+    foundByScan: [
+        'other-context',
+        'Check that no component scan then finds {type} where it is not wanted.'
+    ],
+    conditional: [
+        'conditional',
+        'Check that the {annotation} on {callee} never leaves the bean out where this call runs.'
+    ],
+    replacementByProxy: [
+        'conditional',
+        'The proxy looks {callee} up by name. Check that no replacement has another.'
+    ],
+    scopeOfReplacement: [
+        'scope',
+        'Check that the scope of the bean which replaces {callee} suits this code.'
+    ]
+};
+
+;// CONCATENATED MODULE: ./src/fixes/proof/messages/use.ts
+// Use: may it be shared?
+const USE_MESSAGES = {
+    bareStatement: [
+        'bare-statement',
+        'The result is not used. Delete the call, or say with `@DependsOn` that the bean has to exist first.'
+    ],
+    handedToChanger: [
+        'changed-by-caller',
+        'Check that {method} does not change the {callee} bean, which is shared.'
+    ],
+    fieldAssigned: [
+        'changed-by-caller',
+        'This code changes the object, which would then be the shared bean. Build a separate one in a method without `@Bean`.'
+    ],
+    changedByCall: [
+        'changed-by-caller',
+        'Check that every other user of the bean may see what {method} does to it.'
+    ],
+    changedAndDropped: [
+        'changed-by-caller',
+        '{method} changes a copy that is then dropped, so it must mean the bean. Check that its other users expect that.'
+    ],
+    storedOutOfSight: [
+        'changed-by-caller',
+        'Check that nothing changes the {callee} bean by way of the place that it is stored in.'
+    ],
+    changedByOther: [
+        'changed-by-caller',
+        'Check that this code may see what {method} does to the {callee} bean.'
+    ],
+    setUpTwice: [
+        'changed-by-caller',
+        'Check that the {callee} bean may be set up a second time, as the bean {alias}.'
+    ],
+    closedAsResource: [
+        'closed-resource',
+        'This would close the shared bean. Build a separate one in a method without `@Bean`.'
+    ],
+    closedByCall: [
+        'closed-resource',
+        '{method} would close the shared bean. Build a separate one in a method without `@Bean`.'
+    ],
+    classOfProxy: [
+        'downcast',
+        "Check that `getClass()` may give the class of a proxy, which Spring can put in the bean's place."
+    ],
+    fieldOfProxy: [
+        'downcast',
+        'Check that the {callee} bean is the object itself and no proxy, since a field of it is read.'
+    ],
+    testOfProxy: [
+        'downcast',
+        'Check that the {callee} bean is the object itself and no proxy, since its class is tested.'
+    ],
+    castOfProxy: [
+        'downcast',
+        'Check that the {callee} bean is the object itself and no proxy, since it is cast to {type}.'
+    ],
+    finalOfProxy: [
+        'downcast',
+        'Check that the {callee} bean is the object itself and no proxy, on which {method} would find its fields empty.'
+    ],
+    hiddenByProxy: [
+        'interface-proxy',
+        'The scoped proxy of {callee} is only a {type}. Check that {method} does not look for more in it, or declare the method with its class.'
+    ],
+    scopeInLibrary: [
+        'scope',
+        'Check that the {scope} scope is active whenever {method} uses the bean.'
+    ],
+    scopeAtUse: ['scope', 'Check that the {scope} scope is active when {caller} gets to {method}.'],
+    scopeOfAlias: [
+        'scope',
+        'Check that the {scope} scope is active when the bean {alias} is set up, used and closed.'
+    ]
+};
+
+;// CONCATENATED MODULE: ./src/fixes/proof/messages/index.ts
+// Every sentence about a doubt is made here. One for a refusal says why not and what to do instead,
+// and any other says what to check.
+
+
+
+
+
+
+
+
+const MESSAGES = {
+    ...IDENTITY_MESSAGES,
+    ...PRESENCE_MESSAGES,
+    ...ORDER_MESSAGES,
+    ...USE_MESSAGES,
+    ...CODE_MESSAGES,
+    ...GENERAL_MESSAGES
+};
+/** More things to check than this are counted instead of listed. */
+const MAX_CHECKS = 2;
+/** These values are our own words, and so are not set as code. */
+const PLAIN = {
+    line: (line) => line,
+    why: reasonAsProse
+};
+function sentenceOf({ id, values }) {
+    return MESSAGES[id][1].replace(/\{(\w+)\}/g, (_, name) => (PLAIN[name] ?? code)((0,collections/* required */.mw)(values[name])));
+}
+/** Prose for the doubts of one finding, the gravest first. */
+function explain(doubts) {
+    const sentences = (0,collections/* unique */.Am)(doubts.map(sentenceOf));
+    const rest = sentences.length - MAX_CHECKS;
+    const more = rest > 0 ? [`${countOf(rest, 'more thing')} could not be proved.`] : [];
+    return [...sentences.slice(0, MAX_CHECKS), ...more].join(' ');
+}
+
+// EXTERNAL MODULE: ./src/java/synthetic.ts
+var synthetic = __webpack_require__(3395);
+;// CONCATENATED MODULE: ./src/java/evidence.ts
+
+function evidenceOf(witness) {
+    if ('line' in witness)
+        return witness;
+    const { unit, owner } = 'owner' in witness
+        ? { ...witness.owner.scope, owner: witness.owner }
+        : 'scope' in witness
+            ? witness.scope
+            : witness.type.scope;
+    if (unit.generation)
+        return { library: unit.file.path.replace(/\.class$/, '') };
+    const span = 'nameSpan' in witness ? witness.nameSpan : witness;
+    // What Lombok generates stands at its class.
+    return unit.file.locate([span, owner?.nameSpan].find((each) => each && (0,synthetic/* isWritten */.QH)(each)) ?? START);
+}
+const START = { start: 0, end: 0 };
+/** The first place at which the file has the text, for a file that is not parsed. */
+function placeOfText(file, text) {
+    const start = Math.max(file.text.indexOf(text), 0);
+    return file.locate({ start, end: start + text.length });
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/doubt.ts
+// A doubt points at a line, or it is a blind spot.
+
+
+
+/**
+ * The gravest first. A `refusal` is a hazard that will bite, and a `hazard` one that may. A
+ * `blind-spot` is something about this call that was not seen.
+ */
+const WEIGHTS = ['refusal', 'hazard', 'blind-spot'];
+const YES = [];
+function refusal(id, values) {
+    return [{ id, values, kind: MESSAGES[id][0], weight: 'refusal' }];
+}
+function hazard(id, at, values) {
+    return [{ id, values, kind: MESSAGES[id][0], weight: 'hazard', evidence: evidenceOf(at) }];
+}
+function blindSpot(id, values) {
+    return [{ id, values, kind: MESSAGES[id][0], weight: 'blind-spot' }];
+}
+/** A hazard where something shows it, and otherwise a blind spot. */
+function doubt(id, at, values) {
+    return at ? hazard(id, at, values) : blindSpot(id, values);
+}
+function refusalIn(answer) {
+    return answer.find(({ weight }) => weight === 'refusal');
+}
+function hasHazard(answer) {
+    return answer.some(({ weight }) => weight !== 'blind-spot');
+}
+/** Each doubt once. */
+function gravestFirst(answer) {
+    const distinct = (0,collections/* groupBy */.$z)(answer, ({ id, values, weight }) => JSON.stringify([id, values, weight]));
+    const doubts = [...distinct.values()].map(([first]) => (0,collections/* required */.mw)(first));
+    return doubts.sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight));
+}
+/** Asks in turn. Only a refusal ends the search, so no doubt can hide a graver one. */
+function allOf(...questions) {
+    return forEach(questions, (question) => question());
+}
+function forEach(items, ask) {
+    const doubts = [];
+    for (const item of items) {
+        const answer = ask(item);
+        const refused = refusalIn(answer);
+        if (refused)
+            return [refused];
+        doubts.push(...answer);
+    }
+    return doubts;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/remedy.ts
+
+function applicabilityOf(answer) {
+    if (answer.length === 0)
+        return 'safe';
+    return hasHazard(answer) ? 'unsafe' : 'likely';
+}
+/** `write` is not called for a fix that is refused. */
+function remedyOf(answer, write) {
+    const refused = refusalIn(answer);
+    if (refused)
+        return { doubts: [refused] };
+    return {
+        fix: { ...write(), applicability: applicabilityOf(answer) },
+        doubts: gravestFirst(answer)
+    };
+}
+function safeFixOf({ fix }) {
+    return fix?.applicability === 'safe' ? fix : undefined;
+}
+/** A likely or an unsafe one. */
+function doubtedFixOf({ fix }) {
+    return fix?.applicability === 'safe' ? undefined : fix;
+}
+
 ;// CONCATENATED MODULE: ./src/spring/harms/harm.ts
 /** The gravest first. The JSON report has these names. */
 const HARM_KINDS = [
@@ -129,6 +767,8 @@ function inOrder(harms) {
 
 ;// CONCATENATED MODULE: ./src/rules/finding.ts
 
+
+
 /** From least to most severe. */
 const LEVELS = ['notice', 'warning', 'error'];
 /** Sorts the findings with the most at stake first: by level, then by the gravest harm. */
@@ -136,51 +776,15 @@ function byStake(a, b) {
     return (LEVELS.indexOf(b.level) - LEVELS.indexOf(a.level) || gravityOf(b.harms) - gravityOf(a.harms));
 }
 /** Prose: what the fix does, or why there is none and what to do instead. */
-function adviceOf({ fix, withheld }) {
-    if (!withheld?.unsafeFix)
-        return fix?.description ?? withheld?.reason ?? '';
-    return `${withheld.unsafeFix.description} This is not proved safe. The one thing to check: ${thingToCheck(withheld)}`;
+function adviceOf(finding) {
+    const doubted = doubtedFixOf(finding);
+    if (!doubted)
+        return finding.fix?.description ?? explain(finding.doubts);
+    return `${doubted.description} This is not proved safe. The one thing to check: ${thingToCheck(finding)}`;
 }
-/** The reason of an unsafe fix, to follow a label that already says "check". */
-function thingToCheck({ reason }) {
-    return reason.replace(/^Check (?=that )/, '');
-}
-
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __webpack_require__(8658);
-;// CONCATENATED MODULE: ./src/fixes/fix.ts
-
-/** A fix that needs no import. */
-function simpleFix(file, description, ...changes) {
-    const edits = changes.map((edit) => ({ ...edit, role: 'change' }));
-    return { path: file.path, description, edits, editsWithoutImports: edits };
-}
-function isFix(result) {
-    return 'edits' in result;
-}
-/** Applies edits from any number of fixes. Identical edits count once. */
-function applyEdits(text, edits) {
-    return editedSlice(text, { start: 0, end: text.length }, edits);
-}
-/** A span of the text as the edits leave it. They must all lie within it. */
-function editedSlice(text, { start, end }, edits) {
-    let result = '';
-    let position = start;
-    for (const edit of fix_inOrder(edits)) {
-        if (edit.start < position)
-            throw new Error('Edits overlap');
-        result += text.slice(position, edit.start) + edit.text;
-        position = edit.end;
-    }
-    return result + text.slice(position, end);
-}
-function haveOverlap(edits) {
-    return fix_inOrder(edits).some((edit, index, all) => edit.start < (all[index - 1]?.end ?? 0));
-}
-function fix_inOrder(edits) {
-    const distinct = new Map(edits.map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit]));
-    // Insertions at one offset are imports, which belong in alphabetical order.
-    return [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end || (0,collections/* compareText */.n6)(a.text, b.text));
+/** The doubts of a fix that is not safe, to follow a label that already says "check". */
+function thingToCheck({ doubts }) {
+    return explain(doubts).replace(/^Check (?=that )/, '');
 }
 
 ;// CONCATENATED MODULE: ./src/support/graph.ts
@@ -245,12 +849,12 @@ class Components {
     }
 }
 
-// EXTERNAL MODULE: ./src/java/sketch/sketch.ts + 2 modules
-var sketch_sketch = __webpack_require__(520);
+// EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
+var sketch_sketch = __webpack_require__(9657);
 // EXTERNAL MODULE: ./src/workspace/word-search.ts
 var word_search = __webpack_require__(418);
 // EXTERNAL MODULE: ./src/java/declarations.ts
-var declarations = __webpack_require__(1999);
+var java_declarations = __webpack_require__(1999);
 ;// CONCATENATED MODULE: ./src/java/library/jdk.ts
 // What the language itself defines. The JDK's types are in the facts about libraries.
 const UNCHECKED_IN_LANG = `RuntimeException IllegalArgumentException IllegalStateException
@@ -1224,7 +1828,7 @@ function mavenEvidence(files, file) {
     return [undefined, ...ids].map((id) => new EffectivePom(files, lineage, id).evidence());
 }
 /** The artifact ids that the module depends on, under any profile. */
-function dependenciesOf(files, file) {
+function artifactsUsedBy(files, file) {
     const lineage = lineageOf(files, readablePom(file));
     const sections = lineage.flatMap((pom) => [pom, ...pom.profiles]);
     const placeholders = new Placeholders((name) => name === 'project.artifactId'
@@ -1528,13 +2132,13 @@ function moduleOf(workspace, path) {
     return graphOf(workspace).moduleOf(path) ?? '.';
 }
 /** False only on evidence that no module of the repository has both files on its class path. */
-function mayShareClasspath(workspace, path, other) {
+function mayShareClassPath(workspace, path, other) {
     const graph = graphOf(workspace);
     const [a, b] = [graph.moduleOf(path), graph.moduleOf(other)];
     return a === undefined || b === undefined || a === b || graph.haveCommonUser(a, b);
 }
 /** The same text for two files that may share a class path with the same other files. */
-function classpathOf(workspace, path) {
+function classPathKeyOf(workspace, path) {
     const graph = graphOf(workspace);
     const module = graph.moduleOf(path);
     return module === undefined ? '' : graph.keyOfUsers(module);
@@ -1609,7 +2213,7 @@ class ModuleGraph {
             const user = folderOf(file);
             try {
                 const wanted = isPom(file)
-                    ? dependenciesOf(this.reader, file)
+                    ? artifactsUsedBy(this.reader, file)
                     : namesInScript(file).map((name) => ({ group: '', name }));
                 const named = wanted
                     .flatMap(({ group, name }) => (byName.get(name) ?? []).filter((each) => mayBeInGroup(each, group)))
@@ -1822,6 +2426,10 @@ function libraryAncestryOf(sources, type) {
         isComplete: lineages.every((each) => each.isComplete)
     };
 }
+/** A library type and its supertypes as the facts have them, even where the repository has their sources. */
+function ancestryInFacts(name, generation) {
+    return lineageOfName([name], generation);
+}
 /** The qualified names of the type and of whatever it extends in any possible generation. */
 function supertypeNamesOf(sources, type) {
     const lineages = lineagesOf(sources, type);
@@ -1898,8 +2506,11 @@ function commonDepth(a, b) {
     return a.split('/').findIndex((part, index) => part !== parts[index]);
 }
 
+// EXTERNAL MODULE: ./src/java/syntax/sketch/tokens.ts
+var sketch_tokens = __webpack_require__(2033);
 ;// CONCATENATED MODULE: ./src/java/resolve/module-imports.ts
 // `import module spring.context;` brings in every type that the module exports.
+
 
 
 
@@ -1911,9 +2522,11 @@ const PACKAGES = {
     lombok: /^lombok\b/,
     spring: /^org\.springframework\./
 };
+const descriptors = new WeakMap();
 /** The qualified names that a simple one may have by way of the file's module imports. */
 function exportedTypesNamed(locator, name, file, isKnown) {
-    const { modules } = (0,sketch_sketch/* sketchOf */.Mn)(file);
+    const { workspace } = locator;
+    const modules = [...(0,collections/* reachable */.Gq)((0,sketch_sketch/* sketchOf */.Mn)(file).modules, (module) => passedOnBy(workspace, module))];
     if (modules.length === 0)
         return [];
     const patterns = modules.map((module) => PACKAGES[module.split('.')[0] ?? '']);
@@ -1924,12 +2537,26 @@ function exportedTypesNamed(locator, name, file, isKnown) {
         .filter(isKnown);
     // Of namesakes the code can mean only one, and that of a module which it names is surely there.
     const named = known.filter((each) => modules.some((module) => each.startsWith(`${module.replace(/^spring/, 'org.springframework')}.`)));
-    const { workspace } = locator;
     const own = patterns.includes(undefined) ? workspace.filesNamed(`${name}.java`) : [];
     return (0,collections/* unique */.Am)([
         ...(named.length > 0 ? named : known),
         ...readable(workspace, own).map((each) => `${(0,sketch_sketch/* sketchOf */.Mn)(each).packageName}.${name}`)
     ]);
+}
+/** To import a module of the repository is to import those that it `requires transitive`. */
+function passedOnBy(workspace, module) {
+    return readable(workspace, workspace.filesNamed('module-info.java')).flatMap((file) => {
+        const { name, passedOn } = (0,collections/* cached */.PO)(descriptors, file, () => descriptorOf(file));
+        return name === module ? passedOn : [];
+    });
+}
+function descriptorOf(file) {
+    const text = (0,sketch_tokens/* tokenize */.qw)((0,sketch_sketch/* lexicalText */.KI)(file).text).tokens.join(' ').replaceAll(' . ', '.');
+    const directives = text.matchAll(/\brequires (?:static )?transitive (?:static )?(\S+) ;/g);
+    return {
+        name: /\bmodule (\S+) \{/.exec(text)?.[1],
+        passedOn: Array.from(directives, ([, name = '']) => name)
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/java/resolve/types.ts
@@ -2050,7 +2677,7 @@ class Types {
             return own;
         return this.ancestryOf(owner)
             .seen.flatMap(among)
-            .find((member) => !(0,declarations/* isPrivate */.Gw)(member));
+            .find((member) => !(0,java_declarations/* isPrivate */.Gw)(member));
     }
     inScope(name, scope, offset) {
         const { owner, method, headerTypeParameters } = scope;
@@ -2213,7 +2840,7 @@ function mayBeFunctional(types, type) {
         return false;
     const declaration = types.declarationOf(type);
     if (declaration)
-        return (0,declarations/* isInterface */.S2)(declaration);
+        return (0,java_declarations/* isInterface */.S2)(declaration);
     const facts = factsOf({ types }, type);
     return facts.length === 0 || facts.some((each) => each.functional);
 }
@@ -2240,6 +2867,38 @@ function isPrimitive(type) {
 function widens(from, to) {
     const rank = nameOf(from) === 'char' ? 1 : WIDENING.indexOf(nameOf(from));
     return isPrimitive(to) && rank >= 0 && WIDENING.indexOf(nameOf(to)) > rank;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/fix.ts
+
+/** One that needs no import. */
+function simpleRewrite(file, description, ...changes) {
+    const edits = changes.map((edit) => ({ ...edit, role: 'change' }));
+    return { path: file.path, description, edits, editsWithoutImports: edits };
+}
+/** Applies edits from any number of fixes. Identical edits count once. */
+function applyEdits(text, edits) {
+    return editedSlice(text, { start: 0, end: text.length }, edits);
+}
+/** A span of the text as the edits leave it. They must all lie within it. */
+function editedSlice(text, { start, end }, edits) {
+    let result = '';
+    let position = start;
+    for (const edit of fix_inOrder(edits)) {
+        if (edit.start < position)
+            throw new Error('Edits overlap');
+        result += text.slice(position, edit.start) + edit.text;
+        position = edit.end;
+    }
+    return result + text.slice(position, end);
+}
+function haveOverlap(edits) {
+    return fix_inOrder(edits).some((edit, index, all) => edit.start < (all[index - 1]?.end ?? 0));
+}
+function fix_inOrder(edits) {
+    const distinct = new Map(edits.map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit]));
+    // Insertions at one offset are imports, which belong in alphabetical order.
+    return [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end || (0,collections/* compareText */.n6)(a.text, b.text));
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/style/lexer.ts
@@ -2606,7 +3265,7 @@ function canSpell(program, type, scope) {
     });
 }
 /** Writes type names for one fix, and collects the imports that they need. */
-class Speller {
+class ImportManager {
     program;
     unit;
     mayImport;
@@ -2675,12 +3334,12 @@ function meansTheSame({ types }, type, scope) {
     return sameErasure(here, there) && possible.every((name) => here.names.includes(name));
 }
 function isAccessible({ types }, type, { unit }) {
-    return (0,declarations/* enclosingTypes */.KX)(types.declarationOf(type)).every((each) => {
+    return (0,java_declarations/* enclosingTypes */.KX)(types.declarationOf(type)).every((each) => {
         if (each.scope.unit === unit || each.modifiers.has('public'))
             return true;
-        if ((0,declarations/* isInterface */.S2)(each.scope.owner))
+        if ((0,java_declarations/* isInterface */.S2)(each.scope.owner))
             return true;
-        return !each.modifiers.has('private') && (0,declarations/* packageOf */.wg)(each) === unit.packageName;
+        return !each.modifiers.has('private') && (0,java_declarations/* packageOf */.wg)(each) === unit.packageName;
     });
 }
 /** Puts the import in alphabetical order, within the group that holds its nearest relatives. */
@@ -2780,142 +3439,6 @@ function withoutUnusedImports(unit, fixes) {
     return fixes.map((fix) => ({ ...fix, edits: tidy(fix.edits) }));
 }
 
-;// CONCATENATED MODULE: ./src/java/unseen.ts
-// The blind spots that matter to one file: those that its class path may hold.
-
-
-/** Like `watch`, less the files of modules that never meet `from`. An unread folder may hold a module that does. */
-function watchFrom({ types }, from, work) {
-    const { value, blindSpots } = (0,blind_spots/* watch */.w)(work);
-    const isNear = ({ path, isFolder }) => isFolder === true || mayShareClasspath(types.locator.workspace, path, from.path);
-    return { value, blindSpots: blindSpots.filter(isNear) };
-}
-function areSubtypesKnown(program, type) {
-    return surely(program, type, () => program.usages.subtypesOf(type).unreadable.length === 0);
-}
-/** Whether the test passes without a blind spot. What is merely not found is no evidence of absence. */
-function surely(program, at, test) {
-    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, test);
-    (0,blind_spots/* note */.N)(blindSpots);
-    return value && blindSpots.length === 0;
-}
-
-// EXTERNAL MODULE: ./src/java/unwritten.ts
-var unwritten = __webpack_require__(9390);
-;// CONCATENATED MODULE: ./src/support/prose.ts
-// Prose is one line of our own words. Whatever comes from the analysed code stands between single
-// backticks, by way of `code`, so prose reads the same on a terminal and is safe as Markdown.
-/** Longer than any sensible identifier; keeps a hostile one from filling a comment. */
-const MAX_CODE_LENGTH = 160;
-function code(text) {
-    const flat = text.replace(/[\s\p{Cc}\p{Cf}]+/gu, ' ').replaceAll('`', "'");
-    return `\`${flat.length > MAX_CODE_LENGTH ? `${flat.slice(0, MAX_CODE_LENGTH)}…` : flat}\``;
-}
-/** `a`, `a and b`, `a, b and c`. */
-function listOf(items) {
-    const last = items.at(-1) ?? '';
-    return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${last}` : last;
-}
-function countOf(count, noun) {
-    return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-;// CONCATENATED MODULE: ./src/spring/wording.ts
-
-
-
-// How messages name the user's own code.
-function typeText(type) {
-    if (!type)
-        return 'Object';
-    if ((0,unwritten/* isWritten */.QH)(type))
-        return type.scope.unit.file.slice(type).replace(/\s+/g, ' ');
-    const parts = type.arguments.map(typeText).join(', ');
-    if (type.name === '?')
-        return type.bound ? `? ${type.bound} ${parts}` : '?';
-    return `${(0,sketch_sketch/* simpleName */.ct)(type.name)}${parts && `<${parts}>`}${'[]'.repeat(type.dimensions)}`;
-}
-/** A sentence that names the file or folder, and says why it was not read. */
-function describeUnread({ path, reason }) {
-    const why = reason.replace(/"(.*)"/s, (_, quoted) => code(quoted));
-    return path === '.'
-        ? 'Only the changed files could be read.'
-        : `${code(path)} was not read: ${why}.`;
-}
-function callOf({ method }) {
-    return `${method.name}(${method.parameters.length > 0 ? '…' : ''})`;
-}
-
-;// CONCATENATED MODULE: ./src/fixes/proof/answer.ts
-
-
-
-
-const YES = [];
-function no(kind, reason) {
-    return [{ verdict: 'no', kind, reason }];
-}
-function unknown(kind, check) {
-    return [{ verdict: 'unknown', kind, reason: check }];
-}
-function refusalIn(answer) {
-    return answer.find(({ verdict }) => verdict === 'no');
-}
-/** Asks in turn, and stops at the first no. */
-function allOf(...questions) {
-    return forEach(questions, (question) => question());
-}
-function forEach(items, ask) {
-    const doubts = [];
-    for (const item of items) {
-        const answer = ask(item);
-        const refusal = refusalIn(answer);
-        if (refusal)
-            return [refusal];
-        doubts.push(...answer);
-    }
-    return doubts;
-}
-function answer_unread(blindSpot) {
-    const others = blindSpot.path === '.' ? 'no other file relies' : 'nothing there relies';
-    return unknown('partial-snapshot', `${describeUnread(blindSpot)} Check that ${others} on what this changes.`);
-}
-/** The answer for a fix in that class, with a doubt for each blind spot that it rests on. */
-function prove(program, at, ask) {
-    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask);
-    if (refusalIn(value))
-        return value;
-    // Where nearly nothing was read, that is the cause of the other doubts.
-    return blindSpots.includes(unread/* ONLY_CHANGED_FILES */._m)
-        ? [...answer_unread(unread/* ONLY_CHANGED_FILES */._m), ...value]
-        : [...value, ...blindSpots.flatMap(answer_unread)];
-}
-function tooManyPostProcessors(className) {
-    return unknown('post-processor', `The repository's post-processors lead to too many beans to follow. Check that nothing replaces the beans of ${code(className)}, or needs them early.`);
-}
-
-;// CONCATENATED MODULE: ./src/fixes/outcome.ts
-
-/** More things to check than this are counted instead of listed. */
-const MAX_CHECKS = 2;
-/** A safe fix where all is yes, an unsafe one where nothing is no, and otherwise the reason. */
-function outcomeOf(answer, write) {
-    const refusal = refusalIn(answer);
-    if (refusal)
-        return { kind: refusal.kind, reason: refusal.reason };
-    const [first] = answer;
-    if (!first)
-        return write();
-    const checks = [...new Set(answer.map(({ reason }) => reason))];
-    const rest = checks.length - MAX_CHECKS;
-    const more = rest > 0 ? [`${rest} more ${rest === 1 ? 'thing' : 'things'} could not be proved.`] : [];
-    return {
-        kind: first.kind,
-        reason: [...checks.slice(0, MAX_CHECKS), ...more].join(' '),
-        unsafeFix: write()
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/solve.ts
 
 /**
@@ -2967,10 +3490,10 @@ function firstOption(steps, step, test) {
 // Facts in the shape of the model, so that one piece of code reads both source and jars. A class or
 // enum constant among an annotation's values is a string literal with its name.
 const ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
-const declarations_declarations = new Map();
+const declarations = new Map();
 /** Has only the methods whose signatures are known: bean methods, and an annotation's elements. */
 function declarationOfLibrary(facts, generation) {
-    return (0,collections/* cached */.PO)(declarations_declarations, `${generation} ${facts.name}`, () => {
+    return (0,collections/* cached */.PO)(declarations, `${generation} ${facts.name}`, () => {
         const unit = {
             file: new source_file/* SourceFile */.sC(`${facts.name}.class`, ''),
             generation,
@@ -2982,7 +3505,7 @@ function declarationOfLibrary(facts, generation) {
         const header = { unit, headerTypeParameters: facts.typeParameters };
         const superclass = facts.superclass && referenceTo(facts.superclass, header);
         const type = {
-            ...(0,unwritten/* unwrittenDeclaration */.TK)({
+            ...(0,synthetic/* syntheticDeclaration */.yY)({
                 origin: 'library',
                 name: (0,sketch_sketch/* simpleName */.ct)(facts.name),
                 modifiers: wordsFor({ public: true, abstract: facts.isAbstract, final: facts.isFinal }),
@@ -2992,7 +3515,7 @@ function declarationOfLibrary(facts, generation) {
             placement: 'top-level',
             qualifiedName: facts.name,
             scope: { unit },
-            keyword: unwritten/* NO_SPAN */.vI,
+            keyword: synthetic/* NO_SPAN */.vI,
             typeParameters: facts.typeParameters,
             superclass,
             supertypes: [
@@ -3015,25 +3538,25 @@ function referenceTo(signature, scope) {
     const { name, dimensions, bound, isVariable } = signature;
     const within = isVariable ? { ...scope, headerTypeParameters: [name] } : scope;
     const typeArguments = signature.arguments.map((each) => referenceTo(each, scope));
-    return { ...(0,unwritten/* unwrittenReference */.uP)(name, within), arguments: typeArguments, dimensions, bound };
+    return { ...(0,synthetic/* syntheticReference */.he)(name, within), arguments: typeArguments, dimensions, bound };
 }
 function annotationFrom({ name, attributes }, scope) {
     const entries = Object.entries(attributes).map(([key, values = []]) => [key, attributeFrom(values, scope)]);
-    return { ...unwritten/* NO_SPAN */.vI, type: (0,unwritten/* unwrittenReference */.uP)(name, scope), attributes: new Map(entries) };
+    return { ...synthetic/* NO_SPAN */.vI, type: (0,synthetic/* syntheticReference */.he)(name, scope), attributes: new Map(entries) };
 }
 function addBeanMethod(owner, facts) {
     const annotationsOf = (list) => list.map((each) => annotationFrom(each, owner.scope));
-    const method = (0,unwritten/* addUnwrittenMethod */.Bt)(owner, 'method', {
+    const method = (0,synthetic/* addSyntheticMethod */.OZ)(owner, 'method', {
         origin: 'library',
         name: facts.name,
         modifiers: wordsFor({ public: true, static: facts.isStatic, final: facts.isFinal }),
         annotations: annotationsOf(facts.annotations)
     });
-    const scope = (0,declarations/* scopeOf */.Od)(method);
+    const scope = (0,java_declarations/* scopeOf */.Od)(method);
     method.returnType = referenceTo(facts.returnType, scope);
     for (const { name, type, annotations } of facts.parameters) {
         const outline = { origin: 'library', name, annotations: annotationsOf(annotations) };
-        method.parameters.push((0,unwritten/* unwrittenVariable */.Pt)('parameter', outline, referenceTo(type, scope), scope));
+        method.parameters.push((0,synthetic/* syntheticVariable */.Wm)('parameter', outline, referenceTo(type, scope), scope));
     }
 }
 function addElement(owner, element) {
@@ -3042,17 +3565,17 @@ function addElement(owner, element) {
         ? [{ annotation: [aliasFor.annotation], attribute: [aliasFor.attribute] }]
         : [];
     const annotations = aliases.map((attributes) => annotationFrom({ name: ALIAS_FOR, attributes }, owner.scope));
-    const method = (0,unwritten/* addUnwrittenMethod */.Bt)(owner, 'method', { origin: 'library', name, annotations });
+    const method = (0,synthetic/* addSyntheticMethod */.OZ)(owner, 'method', { origin: 'library', name, annotations });
     method.defaultValue = defaultValue && attributeFrom(defaultValue, owner.scope).value;
 }
 function attributeFrom(values, scope) {
     const elements = values.map((value) => {
         if (typeof value === 'object')
-            return { ...unwritten/* NO_SPAN */.vI, kind: 'other' };
-        return { ...unwritten/* NO_SPAN */.vI, kind: 'literal', type: value === !!value ? 'boolean' : 'String', value };
+            return { ...synthetic/* NO_SPAN */.vI, kind: 'other' };
+        return { ...synthetic/* NO_SPAN */.vI, kind: 'literal', type: value === !!value ? 'boolean' : 'String', value };
     });
     const nested = values.flatMap((each) => typeof each === 'object' ? annotationFrom(each, scope) : []);
-    return { ...unwritten/* NO_SPAN */.vI, value: { ...unwritten/* NO_SPAN */.vI, kind: 'array', elements }, nested };
+    return { ...synthetic/* NO_SPAN */.vI, value: { ...synthetic/* NO_SPAN */.vI, kind: 'array', elements }, nested };
 }
 function wordsFor(flags) {
     return Object.keys(flags).filter((word) => flags[word]);
@@ -3084,10 +3607,9 @@ function libraryDeclares(types, supertype, name) {
 
 // EXTERNAL MODULE: ./src/java/deferred-body.ts
 var deferred_body = __webpack_require__(4038);
-// EXTERNAL MODULE: ./src/java/sketch/tokens.ts
-var sketch_tokens = __webpack_require__(8187);
 ;// CONCATENATED MODULE: ./src/java/mentions.ts
 // Finds code by a word in it, so that the bodies without that word stay unparsed.
+
 
 
 
@@ -3102,21 +3624,18 @@ function callsIn(methods) {
 function inSourceOrder(a, b) {
     return a.start - b.start || b.end - a.end;
 }
-function methodsOf(unit) {
-    return unit.types.flatMap(({ methods }) => methods);
-}
 /** Calls and method references, in source order. */
 function callsNamed(unit, name) {
     const known = (0,collections/* cached */.PO)(namedCalls, unit, () => new Map());
     return (0,collections/* cached */.PO)(known, name, () => {
-        const ready = (0,collections/* cached */.PO)(callIndexes, unit, () => (0,collections/* groupBy */.$z)(callsIn(methodsOf(unit).filter((each) => !isDeferred(each))), (call) => call.name));
+        const ready = (0,collections/* cached */.PO)(callIndexes, unit, () => (0,collections/* groupBy */.$z)(callsIn((0,java_declarations/* methodsOf */.oz)(unit).filter((each) => !isDeferred(each))), (call) => call.name));
         const late = deferredWith(unit, name).flatMap(({ body }) => body.calls.filter((call) => call.name === name));
         return [...(ready.get(name) ?? []), ...late].sort(inSourceOrder);
     });
 }
 /** Among them is every method whose body has the word. */
 function methodsMentioning(unit, word) {
-    return mentioning(methodsOf(unit), word);
+    return mentioning((0,java_declarations/* methodsOf */.oz)(unit), word);
 }
 /** Leaves out those of one file's methods whose bodies surely lack the word. */
 function mentioning(methods, word) {
@@ -3124,13 +3643,17 @@ function mentioning(methods, word) {
     const found = new Set(first ? deferredWith(first.owner.scope.unit, word) : []);
     return methods.filter((method) => !isDeferred(method) || found.has(method));
 }
+/** Every name that is written in the type, in its comments and strings too. */
+function wordsIn(type) {
+    return type.scope.unit.file.slice(type).match(/[\p{L}\p{N}_$]+/gu) ?? [];
+}
 function isDeferred({ body }) {
     return body instanceof deferred_body/* DeferredBody */.yd;
 }
 function deferredWith(unit, word) {
     const index = (0,collections/* cached */.PO)(wordIndexes, unit, () => {
         // No deferred body holds another, so each token lies in one at most.
-        const methods = methodsOf(unit)
+        const methods = (0,java_declarations/* methodsOf */.oz)(unit)
             .filter(isDeferred)
             .sort((a, b) => a.start - b.start);
         const { text, toOriginal } = (0,sketch_sketch/* lexicalText */.KI)(unit.file);
@@ -3197,13 +3720,13 @@ function memberField(types, type, name) {
     for (const each of types.ancestryOf(type).seen) {
         const field = each.fields.find((candidate) => candidate.name === name);
         if (field)
-            return each === type || !(0,declarations/* isPrivate */.Gw)(field) ? field : undefined;
+            return each === type || !(0,java_declarations/* isPrivate */.Gw)(field) ? field : undefined;
     }
     return undefined;
 }
 /** The methods of supertypes that this one overrides, nearest first. */
 function overriddenBy(types, method) {
-    if (method.kind !== 'method' || (0,declarations/* isStatic */.Nh)(method) || (0,declarations/* isPrivate */.Gw)(method))
+    if (method.kind !== 'method' || (0,java_declarations/* isStatic */.Nh)(method) || (0,java_declarations/* isPrivate */.Gw)(method))
         return [];
     const { seen } = types.ancestryOf(method.owner);
     return [...seen.slice(1), ...librarySupertypesOf(types, method.owner)]
@@ -3212,7 +3735,7 @@ function overriddenBy(types, method) {
 }
 /** The method that runs when `method` is called on an instance of `type`. */
 function implementationIn(types, type, method) {
-    if (type === method.owner || (0,declarations/* isStatic */.Nh)(method) || !isVisibleIn(method, type))
+    if (type === method.owner || (0,java_declarations/* isStatic */.Nh)(method) || !isVisibleIn(method, type))
         return method;
     const members = memberMethods(types, type, method.name);
     return members.find((each) => sameParameters(types, each, method)) ?? method;
@@ -3231,9 +3754,9 @@ function sameParameters(types, method, inherited) {
 function isVisibleIn(method, type) {
     if (method.owner === type)
         return true;
-    if ((0,declarations/* isPrivate */.Gw)(method) || ((0,declarations/* isStatic */.Nh)(method) && method.owner.kind === 'interface'))
+    if ((0,java_declarations/* isPrivate */.Gw)(method) || ((0,java_declarations/* isStatic */.Nh)(method) && method.owner.kind === 'interface'))
         return false;
-    return !(0,declarations/* isPackagePrivate */.AK)(method) || (0,declarations/* packageOf */.wg)(method.owner) === (0,declarations/* packageOf */.wg)(type);
+    return !(0,java_declarations/* isPackagePrivate */.AK)(method) || (0,java_declarations/* packageOf */.wg)(method.owner) === (0,java_declarations/* packageOf */.wg)(type);
 }
 /** A subtype's method wins; between unrelated types, the one that is listed first. */
 function outranks(types, a, b, order) {
@@ -3248,7 +3771,7 @@ function outranks(types, a, b, order) {
 const PHASES = ['strict', 'boxing', 'varargs'];
 function acceptsCount(method, count) {
     const { length } = method.parameters;
-    return count === length || ((0,declarations/* isVarargs */.Du)(method) && count >= length - 1);
+    return count === length || ((0,java_declarations/* isVarargs */.Du)(method) && count >= length - 1);
 }
 /** The methods that the arguments may select: exactly one where the source settles it. */
 function selectOverloads(types, candidates, args) {
@@ -3270,12 +3793,12 @@ function parameterType(types, method, index, phase) {
     const last = method.parameters.length - 1;
     const written = method.parameters[Math.min(index, last)]?.type;
     const type = written && types.resolve(written);
-    const isSpread = phase === 'varargs' && (0,declarations/* isVarargs */.Du)(method) && index >= last;
+    const isSpread = phase === 'varargs' && (0,java_declarations/* isVarargs */.Du)(method) && index >= last;
     return type && isSpread ? { ...type, dimensions: type.dimensions - 1 } : type;
 }
 function applies(types, method, args, phase) {
     const countFits = phase === 'varargs'
-        ? (0,declarations/* isVarargs */.Du)(method) && acceptsCount(method, args.length)
+        ? (0,java_declarations/* isVarargs */.Du)(method) && acceptsCount(method, args.length)
         : args.length === method.parameters.length;
     if (!countFits)
         return false;
@@ -3336,7 +3859,7 @@ function variableNamed(types, name, scope, offset) {
     return staticImportOwners(types, name, { unit })
         .flatMap((type) => types.declarationOf(type) ?? [])
         .map((type) => memberField(types, type, name))
-        .find((field) => field && (0,declarations/* isStatic */.Nh)(field));
+        .find((field) => field && (0,java_declarations/* isStatic */.Nh)(field));
 }
 /** The types from which static imports may bring in a member of that name. */
 function staticImportOwners(types, name, { unit }) {
@@ -3349,7 +3872,7 @@ function staticImportOwners(types, name, { unit }) {
 }
 /** The type that a dotted name denotes, unless it starts with a variable or ends in a field. */
 function typeNamedBy(types, expression) {
-    const [written, first] = [(0,declarations/* dottedName */._P)(expression), firstName(expression)];
+    const [written, first] = [(0,java_declarations/* dottedName */._P)(expression), firstName(expression)];
     if (written === undefined || !first)
         return undefined;
     if (variableOf(types, first) || variableOf(types, expression))
@@ -3363,13 +3886,13 @@ function selfType(types, self) {
         return scope.owner;
     const named = types.declarationAt(qualifier);
     // `Interface.super` still means the class that it is written in.
-    return (0,declarations/* enclosingTypes */.KX)(scope.owner).find((type) => type === named) ?? scope.owner;
+    return (0,java_declarations/* enclosingTypes */.KX)(scope.owner).find((type) => type === named) ?? scope.owner;
 }
 /** Every value that is assigned to the variable after its declaration; undefined for `x++`. */
 function assignmentsTo(types, variable) {
     const { method, owner } = variable.scope;
     return (method ? [method] : mentioning(owner?.methods ?? [], variable.name))
-        .flatMap(declarations/* methodsWithin */.qR)
+        .flatMap(java_declarations/* methodsWithin */.qR)
         .flatMap((each) => each.body.assignments)
         .filter(({ target }) => 'name' in target && target.name === variable.name)
         .filter(({ target }) => variableOf(types, target) === variable)
@@ -3393,7 +3916,7 @@ function constantOf(types, root, known) {
                 .map(known)
                 .find((v) => v !== undefined);
         }
-        const isFinal = variable.modifiers.has('final') || (0,declarations/* isInterface */.S2)(variable.scope.owner);
+        const isFinal = variable.modifiers.has('final') || (0,java_declarations/* isInterface */.S2)(variable.scope.owner);
         if (!values.has(variable) && isFinal && variable.initializer) {
             values.set(variable, undefined);
             values.set(variable, evaluate(variable.initializer));
@@ -3552,11 +4075,11 @@ class Calls {
     enclosingOwner({ name, scope }) {
         const rivals = [];
         let hasInstance = true;
-        for (const type of (0,declarations/* enclosingTypes */.KX)(scope.owner)) {
+        for (const type of (0,java_declarations/* enclosingTypes */.KX)(scope.owner)) {
             const members = memberMethods(this.types, type, name);
             // From a static nested class, an instance method out there cannot be what is meant.
             if (members.length > 0) {
-                return hasInstance || members.some(declarations/* isStatic */.Nh) ? { via: 'self', type, rivals } : undefined;
+                return hasInstance || members.some(java_declarations/* isStatic */.Nh) ? { via: 'self', type, rivals } : undefined;
             }
             if (this.types.ancestryOf(type).seen.some((each) => hasImplicitMethod(each, name))) {
                 return undefined;
@@ -3568,11 +4091,11 @@ class Calls {
                 if (declares === undefined)
                     rivals.push(supertype);
             }
-            hasInstance &&= (0,declarations/* isInner */.xf)(type);
+            hasInstance &&= (0,java_declarations/* isInner */.xf)(type);
         }
         const type = staticImportOwners(this.types, name, scope)
             .flatMap((owner) => this.types.declarationOf(owner) ?? [])
-            .find((owner) => memberMethods(this.types, owner, name).some(declarations/* isStatic */.Nh));
+            .find((owner) => memberMethods(this.types, owner, name).some(java_declarations/* isStatic */.Nh));
         return type && { via: 'type', type, rivals };
     }
     superMethods({ receiver, name }, type) {
@@ -3604,7 +4127,38 @@ class Calls {
     }
 }
 
+;// CONCATENATED MODULE: ./src/java/resolve/foreign-subtypes.ts
+// Subtypes in Kotlin and Groovy, which are not parsed.
+
+/** A header that has no body ends at the next declaration. */
+const ENDS_HEADER = /^(\{|\}|;|class|interface|object|fun|val|var|def)$/;
+/** The offset at which the file seems to extend a type of that simple name, or to rename it. */
+function offsetOfSupertype({ text }, name) {
+    const { tokens, partner, offsets } = (0,sketch_tokens/* tokenize */.qw)(text);
+    const closerOf = (at) => Math.max(at, partner[at] ?? -1);
+    const isName = (at) => `.${tokens[at] ?? ''}`.endsWith(`.${name}`);
+    // Kotlin writes `class Shop(c: Other) : Config()`, and Groovy `class Shop extends Config`.
+    const inHeader = (keyword) => {
+        let isListing = false;
+        for (let at = keyword + 1; !ENDS_HEADER.test(tokens[at] ?? ';'); at = closerOf(at) + 1) {
+            if (isListing && isName(at))
+                return at;
+            isListing ||= /^(:|=|extends|implements)$/.test(tokens[at] ?? '');
+        }
+        return undefined;
+    };
+    const isExtendedAt = (at) => tokens[at + 1] === 'as' || (tokens[at - 1] === 'new' && tokens[closerOf(at + 1) + 1] === '{');
+    for (const [at, token] of tokens.entries()) {
+        const isKeyword = /^(class|interface|object|trait|typealias)$/.test(token) && tokens[at - 1] !== '::';
+        const found = isKeyword ? inHeader(at) : isName(at) && isExtendedAt(at) ? at : undefined;
+        if (found !== undefined)
+            return offsets[found];
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/java/resolve/usages.ts
+
 
 
 
@@ -3640,12 +4194,24 @@ class Usages {
             .items.flatMap((type) => declaredMethods(type, method.name))
             .filter((other) => sameParameters(this.types, other, method));
     }
+    /**
+     * The methods through which a call may reach this one: those that it overrides, and those that it
+     * implements in `heir` or below, as in `class Shop extends Base implements PoolSource {}`.
+     */
+    supermethodsOf(method, heir = method.owner) {
+        const heirs = (0,java_declarations/* isPrivate */.Gw)(method) || (0,java_declarations/* isStatic */.Nh)(method) ? [] : [heir, ...this.subtypesOf(heir).items];
+        const implemented = (0,collections/* unique */.Am)(heirs.flatMap((each) => this.types.ancestryOf(each).seen))
+            .filter((type) => type.kind === 'interface' && type !== method.owner)
+            .flatMap((type) => declaredMethods(type, method.name))
+            .filter((other) => !(0,java_declarations/* isPrivate */.Gw)(other) && !(0,java_declarations/* isStatic */.Nh)(other) && sameParameters(this.types, method, other));
+        return (0,collections/* unique */.Am)([...overriddenBy(this.types, method), ...implemented]);
+    }
     /** Every call that does or may reach the method. A library's needs the `heir` that inherits it. */
     callersOf(method, heir = method.owner) {
         const known = (0,collections/* cached */.PO)(this.callers, heir, () => new Map());
         return (0,collections/* cached */.PO)(known, method, () => {
             const { unit } = heir.scope;
-            const files = (0,declarations/* isPrivate */.Gw)(method) ? [unit.file] : this.usersOf(heir);
+            const files = (0,java_declarations/* isPrivate */.Gw)(method) ? [unit.file] : this.usersOf(heir);
             const items = [];
             const unreadable = [];
             for (const file of files) {
@@ -3664,9 +4230,9 @@ class Usages {
     /** The files in which the type's name can mean this type. */
     filesNaming(type) {
         const { file } = type.scope.unit;
-        const chain = (0,declarations/* enclosingTypes */.KX)(type);
+        const chain = (0,java_declarations/* enclosingTypes */.KX)(type);
         const top = chain.at(-1) ?? type;
-        if (chain.some((each) => (0,declarations/* isPrivate */.Gw)(each) || each.scope.method))
+        if (chain.some((each) => (0,java_declarations/* isPrivate */.Gw)(each) || each.scope.method))
             return [file];
         const { locator } = this.types;
         const { packageName } = type.scope.unit;
@@ -3689,7 +4255,7 @@ class Usages {
     }
     directSubtypes(type) {
         return (0,collections/* cached */.PO)(this.children, type, () => {
-            if ((0,declarations/* isFinal */.dR)(type) || type.placement === 'anonymous')
+            if ((0,java_declarations/* isFinal */.dR)(type) || type.placement === 'anonymous')
                 return { items: [], unreadable: [] };
             const unreadable = [];
             const items = this.filesNaming(type).flatMap((file) => {
@@ -3747,7 +4313,7 @@ class Usages {
             return type.names.includes(method.owner.qualifiedName);
         // The receiver's type is unknown. In `builder.pool(x)` within the class itself it is hardly
         // ever the class, but elsewhere `provider.getObject().pool()` may well be.
-        return !(0,declarations/* isStatic */.Nh)(method) && this.mayHoldInstance(call, heir);
+        return !(0,java_declarations/* isStatic */.Nh)(method) && this.mayHoldInstance(call, heir);
     }
     mayHoldInstance({ scope }, type) {
         if (scope.unit !== type.scope.unit)
@@ -3768,17 +4334,15 @@ function mayExtend(file, name) {
     if ((0,file_kinds/* isJavaPath */.E2)(file.path)) {
         return (0,sketch_sketch/* sketchOf */.Mn)(file).types.some(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct).includes(name));
     }
-    // Kotlin writes `: Base()`, Groovy `extends Base`.
-    const escaped = name.replaceAll('$', '\\$');
-    return new RegExp(`\\b(class|object|interface)\\b[^{]{0,400}?(:|extends|implements)[^{]{0,200}?\\b${escaped}\\b`).test(file.text);
+    return offsetOfSupertype(file, name) !== undefined;
 }
 function handsOut(file, names) {
     return ((0,sketch_sketch/* sketchOf */.Mn)(file).variables.some(({ type }) => names.includes((0,sketch_sketch/* simpleName */.ct)(type))) ||
         (0,sketch_sketch/* sketchedMethods */.wQ)(file).some((method) => method.words.some((word) => names.includes(word))));
 }
 function exposes(holder, names) {
-    const fields = holder.fields.filter((field) => !(0,declarations/* isPrivate */.Gw)(field));
-    const methods = holder.methods.filter((method) => !(0,declarations/* isPrivate */.Gw)(method));
+    const fields = holder.fields.filter((field) => !(0,java_declarations/* isPrivate */.Gw)(field));
+    const methods = holder.methods.filter((method) => !(0,java_declarations/* isPrivate */.Gw)(method));
     return [...fields.map((field) => field.type), ...methods.map((method) => method.returnType)].some((type) => type && names.includes((0,sketch_sketch/* simpleName */.ct)(type.name)));
 }
 
@@ -3798,7 +4362,7 @@ function memoised(query) {
     return (program, key) => (0,collections/* cached */.PO)((0,collections/* cached */.PO)(answers, program, () => new Map()), key, () => query(program, key));
 }
 
-;// CONCATENATED MODULE: ./src/spring/catalogue.ts
+;// CONCATENATED MODULE: ./src/spring/known/types.ts
 // The types to which Spring's code gives a meaning. What their class files show is in the facts.
 function spring(packageName, names) {
     return names.split(/\s+/).map((name) => `org.springframework.${packageName}.${name}`);
@@ -3808,7 +4372,7 @@ function eitherEdition(name) {
 }
 const CONTEXT = 'org.springframework.context.annotation';
 const FACTORY = 'org.springframework.beans.factory';
-const catalogue_BEAN = `${CONTEXT}.Bean`;
+const types_BEAN = `${CONTEXT}.Bean`;
 const CONFIGURATION = `${CONTEXT}.Configuration`;
 const CONDITIONAL = `${CONTEXT}.Conditional`;
 const DEPENDS_ON = `${CONTEXT}.DependsOn`;
@@ -3820,10 +4384,10 @@ const PRIMARY = `${CONTEXT}.Primary`;
 const PROFILE = `${CONTEXT}.Profile`;
 const SCOPE = `${CONTEXT}.Scope`;
 const COMPONENT = 'org.springframework.stereotype.Component';
-const catalogue_ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
+const types_ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
 const AUTOWIRED = `${FACTORY}.annotation.Autowired`;
 const QUALIFIER = `${FACTORY}.annotation.Qualifier`;
-const catalogue_VALUE = `${FACTORY}.annotation.Value`;
+const types_VALUE = `${FACTORY}.annotation.Value`;
 const FACTORY_BEAN = `${FACTORY}.FactoryBean`;
 const BEAN_POST_PROCESSOR = `${FACTORY}.config.BeanPostProcessor`;
 const FACTORY_POST_PROCESSOR = `${FACTORY}.config.BeanFactoryPostProcessor`;
@@ -3876,8 +4440,15 @@ const ADVICE = [
 const ADVICE_PACKAGES = /^(io\.micrometer\..*annotation|javax\.cache\.annotation|org\.apache\.shiro\.authz\.annotation|io\.github\.resilience4j)\./;
 /** A method with one of these is called by a framework. */
 const CALLBACK_ANNOTATIONS = /\b(PostConstruct|PreDestroy|Scheduled|\w*Listener|\w*Mapping|ModelAttribute)$/;
+/** The simple names of Spring Boot's conditions that take a class. */
+const BOOT_CONDITIONS_ON_TYPES = [
+    'ConditionalOnBean',
+    'ConditionalOnMissingBean',
+    'ConditionalOnSingleCandidate',
+    'ConditionalOnClass'
+];
 
-;// CONCATENATED MODULE: ./src/spring/attributes.ts
+;// CONCATENATED MODULE: ./src/spring/annotations/attributes.ts
 
 
 
@@ -3956,7 +4527,7 @@ function overridesAmong(program, elements, aliases) {
 }
 /** The possible names of the annotation that the element is an alias into. None if it is no alias. */
 function aliasTargetOf(program, element) {
-    const alias = element.annotations.find((each) => program.types.is(each.type, catalogue_ALIAS_FOR));
+    const alias = element.annotations.find((each) => program.types.is(each.type, types_ALIAS_FOR));
     if (!alias)
         return { annotation: [], attribute: '' };
     const [target] = classesIn(program, writtenValue(alias, ['annotation']));
@@ -3967,7 +4538,7 @@ function aliasTargetOf(program, element) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/spring/annotations.ts
+;// CONCATENATED MODULE: ./src/spring/annotations/merged.ts
 
 
 
@@ -4001,7 +4572,7 @@ const allAnnotations = memoised((program, element) => {
 function opaqueAnnotation(program, element) {
     const { types } = program;
     return allAnnotations(program, element).find(({ innermost, declarations: [declaration] }) => !declaration &&
-        (0,unwritten/* isWritten */.QH)(innermost) &&
+        (0,synthetic/* isWritten */.QH)(innermost) &&
         !isFromPackage(types, types.resolve(innermost.type), SPRING_FREE_PACKAGES))?.innermost;
 }
 function annotationName(annotation) {
@@ -4038,7 +4609,7 @@ function declarationOf({ types }, annotation, generation) {
     return facts ? declarationOfLibrary(facts, generation) : own;
 }
 
-;// CONCATENATED MODULE: ./src/spring/beans.ts
+;// CONCATENATED MODULE: ./src/spring/beans/bean-methods.ts
 
 
 
@@ -4049,15 +4620,16 @@ function declarationOf({ types }, annotation, generation) {
 const beanOf = memoised((program, method) => {
     if (method.kind !== 'method')
         return undefined;
-    const carries = (each) => hasAnnotation(program, each, catalogue_BEAN);
+    const carries = (each) => hasAnnotation(program, each, types_BEAN);
     const definition = carries(method) ? method : overriddenBy(program.types, method).find(carries);
-    const merged = definition && findAnnotation(program, definition, catalogue_BEAN);
+    const merged = definition && findAnnotation(program, definition, types_BEAN);
     if (!definition || !merged)
         return undefined;
     const written = attributeOf(program, merged, 'name', 'value')?.values ?? [];
     const names = written.filter((name) => typeof name === 'string').filter(Boolean);
     const isOn = (name) => attributeOf(program, merged, name)?.values.every(Boolean) ?? true;
     return {
+        kind: 'method',
         method,
         definition,
         annotation: merged.written,
@@ -4071,7 +4643,7 @@ const beanOf = memoised((program, method) => {
 const beansIn = memoised((program, type) => {
     const written = program.types.ancestryOf(type).seen.flatMap((each) => each.methods);
     const methods = [...written, ...libraryMethodsOf(program.types, type)]
-        .filter((method) => hasAnnotation(program, method, catalogue_BEAN))
+        .filter((method) => hasAnnotation(program, method, types_BEAN))
         .map((method) => implementationIn(program.types, type, method));
     return (0,collections/* unique */.Am)(methods).flatMap((method) => beanOf(program, method) ?? []);
 });
@@ -4117,6 +4689,28 @@ function scopeOf(program, definition) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/java/unseen.ts
+// The blind spots that matter to one file: those that its class path may hold.
+
+
+/** Like `watch`, less the files of modules that never meet `from`. An unread folder may hold a module that does. */
+function watchFrom({ types }, from, work) {
+    const { value, blindSpots } = (0,blind_spots/* watch */.w)(work);
+    const isNear = (spot) => !('path' in spot) ||
+        spot.isFolder === true ||
+        mayShareClassPath(types.locator.workspace, spot.path, from.path);
+    return { value, blindSpots: blindSpots.filter(isNear) };
+}
+function areSubtypesKnown(program, type) {
+    return surely(program, type, () => program.usages.subtypesOf(type).unreadable.length === 0);
+}
+/** Whether the test passes without a blind spot. What is merely not found is no evidence of absence. */
+function surely(program, at, test) {
+    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, test);
+    (0,blind_spots/* note */.N)(blindSpots);
+    return value && blindSpots.length === 0;
+}
+
 ;// CONCATENATED MODULE: ./src/libraries/screening.ts
 // What a screen of tokens needs to know of libraries, without loading the facts. Every name is
 // simple, and every answer is the union over generations and over types of the same simple name.
@@ -4136,7 +4730,7 @@ const screening = (0,collections/* lazy */.RZ)(() => {
     };
 });
 
-;// CONCATENATED MODULE: ./src/spring/foreign-classes.ts
+;// CONCATENATED MODULE: ./src/spring/proxy/foreign-classes.ts
 
 
 
@@ -4215,7 +4809,7 @@ function headersIn(file) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/spring/supertypes.ts
+;// CONCATENATED MODULE: ./src/java/resolve/supertypes.ts
 
 
 
@@ -4238,20 +4832,33 @@ function unknownSupertypeOf(program, type) {
         .ancestryOf(type)
         .unseen.find((each) => !libraryAncestryOf(program, types.resolve(each)).isComplete);
 }
-/** A library supertype that does or may declare the method, which then overrides it without saying so. */
-function possibleLibraryDeclarer(program, method) {
-    if ((0,declarations/* isStatic */.Nh)(method) || (0,declarations/* isPrivate */.Gw)(method) || (0,declarations/* isPackagePrivate */.AK)(method))
+/**
+ * A library supertype that does or else may declare the method, which then overrides it without
+ * saying so. A subclass may add the supertype, so those of `heir` and below count too.
+ */
+function possibleLibraryDeclarer(program, method, heir = method.owner) {
+    if ((0,java_declarations/* isStatic */.Nh)(method) || (0,java_declarations/* isPrivate */.Gw)(method) || (0,java_declarations/* isPackagePrivate */.AK)(method))
         return undefined;
-    const { unseen, unseenSuperclass } = program.types.ancestryOf(method.owner);
-    // An interface's methods are public.
-    const possible = unseen.filter((type) => !method.modifiers.has('protected') || type === unseenSuperclass);
-    return possible.find((type) => {
-        const { types, isComplete } = libraryAncestryOf(program, program.types.resolve(type));
-        return !isComplete || types.some((each) => each.methods.get(method.name)?.isOverridable);
+    const { types, usages } = program;
+    const possible = [heir, ...usages.subtypesOf(heir).items].flatMap((type) => {
+        const { unseen, unseenSuperclass } = types.ancestryOf(type);
+        // An interface's methods are public.
+        return unseen.filter((each) => !method.modifiers.has('protected') || each === unseenSuperclass);
+    });
+    const ancestryOf = (type) => libraryAncestryOf(program, types.resolve(type));
+    return (possible.find((type) => ancestryOf(type).types.some((each) => each.methods.get(method.name)?.isOverridable)) ?? possible.find((type) => !ancestryOf(type).isComplete));
+}
+/** Whether the class may inherit a field that the model lacks, as the facts list none. */
+function mayInheritLibraryField(program, type) {
+    const { types } = program;
+    return types.ancestryOf(type).unseen.some((each) => {
+        const ancestry = libraryAncestryOf(program, types.resolve(each));
+        // An interface has only constants, and those of the known libraries are named in capitals.
+        return !ancestry.isComplete || ancestry.types.some(({ kind }) => kind !== 'interface');
     });
 }
 
-;// CONCATENATED MODULE: ./src/spring/post-processors.ts
+;// CONCATENATED MODULE: ./src/spring/processors/post-processors.ts
 
 
 
@@ -4290,7 +4897,7 @@ function returnsAnyPostProcessor(program, method) {
 const earlyTriggerOf = memoised((program, type) => {
     if (inheritsOneOf(program, type, [REGISTRY_POST_PROCESSOR]))
         return 'itself';
-    return beansIn(program, type).find(({ method }) => !(0,declarations/* isStatic */.Nh)(method) && returnsRegistryPostProcessor(program, method));
+    return beansIn(program, type).find(({ method }) => !(0,java_declarations/* isStatic */.Nh)(method) && returnsRegistryPostProcessor(program, method));
 });
 function returns(program, { returnType }, name) {
     return returnType ? isA(program, program.types.resolve(returnType), name) : false;
@@ -4316,13 +4923,13 @@ function mayBeEarlyPostProcessor(names) {
         (beanPostProcessors.has(name) && names.length > 2));
 }
 
-;// CONCATENATED MODULE: ./src/spring/registration/route.ts
+;// CONCATENATED MODULE: ./src/spring/registration/registration.ts
 function possibleIn({ path }) {
     return { kind: 'possible', path };
 }
 /** Whether the route registers the class for sure, once its starting point is there. */
-function isEvident(route) {
-    return route.kind === 'scan' ? route.isCertain : route.kind !== 'possible';
+function isEvident(registration) {
+    return registration.kind === 'scan' ? registration.isCertain : registration.kind !== 'possible';
 }
 
 ;// CONCATENATED MODULE: ./src/spring/registration/references.ts
@@ -4348,13 +4955,13 @@ const STARTING = /^(run|register|sources|withUserConfiguration|SpringApplication
 /** The annotations that name a class only to test for it, or to leave it out. */
 const NOT_REGISTERING = /^org\.springframework\.boot\.autoconfigure\.(condition\.|AutoConfigure(After|Before)$)/;
 /** The routes that name the class: by a literal, in a string, or in a resource. */
-function referenceRoutesOf(program, type) {
+function registrationsByReference(program, type) {
     const { workspace } = program.types.locator;
     const { path } = type.scope.unit.file;
-    const chain = (0,declarations/* enclosingTypes */.KX)(type).reverse();
+    const chain = (0,java_declarations/* enclosingTypes */.KX)(type).reverse();
     const [top = type, ...members] = chain;
     const spellings = ['.', '$'].map((dot) => [top.qualifiedName, ...members.map((each) => each.name)].join(dot));
-    const isNear = (file) => mayShareClasspath(workspace, file.path, path);
+    const isNear = (file) => mayShareClassPath(workspace, file.path, path);
     const inResources = readable(workspace, workspace.resourcesMentioning(top.name))
         .filter((file) => spellings.some((each) => (0,word_search/* mentions */.w)(uncommented(file), each)) && isNear(file))
         .map((file) => isList(file, spellings) ? { kind: 'resource', path: file.path } : possibleIn(file));
@@ -4364,7 +4971,7 @@ function referenceRoutesOf(program, type) {
     const inSources = program.usages
         .filesNaming(type)
         .filter(isNear)
-        .flatMap((file) => routesIn(program, file, type));
+        .flatMap((file) => registrationsIn(program, file, type));
     return [...inResources, ...inSources, ...quoting.map(possibleIn)];
 }
 /** The classes that the annotation names in these attributes. */
@@ -4384,7 +4991,7 @@ function isList(file, spellings) {
         return /\.(factories|imports)$/.test(file.path);
     return spellings.some((each) => file.text.includes(`class="${each}"`));
 }
-function routesIn(program, file, type) {
+function registrationsIn(program, file, type) {
     const name = type.name.replaceAll('$', '\\$');
     if (!(0,file_kinds/* isJavaPath */.E2)(file.path))
         return [possibleIn(file)];
@@ -4399,7 +5006,10 @@ function routesIn(program, file, type) {
     const uses = [...annotationUses(program, unit, type), ...argumentUses(program, unit, type)];
     const explained = [...unit.comments(), ...uses.map(({ span }) => span)];
     const hasOthers = literals.some(({ index }) => !explained.some(({ start, end }) => start <= index && index < end));
-    return [...uses.flatMap(({ routes }) => routes), ...(hasOthers ? [possibleIn(file)] : [])];
+    return [
+        ...uses.flatMap(({ registrations }) => registrations),
+        ...(hasOthers ? [possibleIn(file)] : [])
+    ];
 }
 function annotationUses(program, unit, type) {
     const withNested = (annotation) => [
@@ -4410,16 +5020,16 @@ function annotationUses(program, unit, type) {
         .flatMap((each) => each.annotations.flatMap(withNested))
         .flatMap((span) => {
         if (program.types.resolve(span.type).names.some((name) => NOT_REGISTERING.test(name))) {
-            return [{ span, routes: [] }];
+            return [{ span, registrations: [] }];
         }
         const named = classesNamedBy(program, span);
         if (!named.includes(type))
             return [];
         if (isImporting(program, span))
-            return [{ span, routes: [{ kind: 'import', by }] }];
+            return [{ span, registrations: [{ kind: 'import', by }] }];
         const isListing = hasAnnotation(program, { annotations: [span] }, ...LISTING);
         return isListing
-            ? [{ span, routes: [{ kind: 'listed', path: unit.file.path, beside: named }] }]
+            ? [{ span, registrations: [{ kind: 'listed', path: unit.file.path, beside: named }] }]
             : [];
     }));
 }
@@ -4437,21 +5047,21 @@ function argumentUses(program, unit, type) {
         if (!literals.some((each) => (0,sketch_sketch/* simpleName */.ct)(each.type.name) === type.name))
             return [];
         if (name === 'getLogger' || name === 'getLog') {
-            return literals.map((span) => ({ span, routes: [] }));
+            return literals.map((span) => ({ span, registrations: [] }));
         }
         if (!usesSpring || !STARTING.test(name))
             return [];
         if (start.kind === 'call' && program.calls.targetOf(start))
             return [];
         const beside = literals.flatMap((each) => program.types.declarationAt(each.type) ?? []);
-        const routes = beside.includes(type)
+        const registrations = beside.includes(type)
             ? [{ kind: 'listed', path: unit.file.path, beside }]
             : [];
-        return literals.map((span) => ({ span, routes }));
+        return literals.map((span) => ({ span, registrations }));
     });
 }
 
-;// CONCATENATED MODULE: ./src/spring/test-classes.ts
+;// CONCATENATED MODULE: ./src/spring/registration/test-classes.ts
 
 
 
@@ -4512,16 +5122,24 @@ const SCANNING = [COMPONENT_SCAN, `${COMPONENT_SCAN}s`, BOOT_APPLICATION].map(sk
 function isScannable(program, type) {
     return isIndependent(type) && hasAnnotation(program, type, ...STEREOTYPES);
 }
+function mayHaveScans(classPath) {
+    return classPath.mentions('ComponentScan', 'SpringBootApplication', 'component-scan');
+}
+/** `@FeignClient(configuration = Auth.class)` and its like, whose configuration a scan must not find. */
+function mayConfigureOneClient(classPath, { name }) {
+    const perClient = /@(FeignClient|EnableFeignClients|RibbonClients?|LoadBalancerClients?)\b/;
+    return classPath.sourcesMentioning(name).some(({ text }) => perClient.test(text));
+}
 /** The scans in the repository that do or may find the class. */
-function scanRoutesOf(program, type) {
+function registrationsByScan(program, type) {
     if (!isIndependent(type))
         return [];
     const { workspace } = program.types.locator;
     const { path } = type.scope.unit.file;
     const isComponent = isScannable(program, type);
-    const isNear = (file) => mayShareClasspath(workspace, file.path, path);
+    const isNear = (file) => mayShareClassPath(workspace, file.path, path);
     const near = scanningFiles(program, undefined).filter(isNear);
-    const routes = near
+    const registrations = near
         .filter((file) => mayScan(program, file, type))
         .flatMap((file) => scansIn(program, file))
         .flatMap((scan) => {
@@ -4541,10 +5159,10 @@ function scanRoutesOf(program, type) {
             .filter(({ file, names }) => isNear(file) && names.some((each) => covers(each, type)))
             .map(({ file }) => file)
     ];
-    return isComponent ? [...routes, ...unread.map(possibleIn)] : routes;
+    return isComponent ? [...registrations, ...unread.map(possibleIn)] : registrations;
 }
 function isIndependent(type) {
-    return !(0,declarations/* isAbstract */.p3)(type) && !(0,declarations/* isInner */.xf)(type) && !type.scope.method;
+    return !(0,java_declarations/* isAbstract */.p3)(type) && !(0,java_declarations/* isInner */.xf)(type) && !type.scope.method;
 }
 function isLeftOutByBoot(program, type) {
     const { owner } = type.scope;
@@ -4555,7 +5173,7 @@ function isLeftOutByBoot(program, type) {
 function covers(base, type) {
     const escaped = base.replace(/\.\*\*?$/, '').replace(/[^\w*]/g, '\\$&');
     const pattern = escaped.replace(/\\\.\*\*|\*+/g, (stars) => (stars === '*' ? '[^.]*' : '.*'));
-    return base === '' || new RegExp(`^${pattern}(\\.|$)`).test((0,declarations/* packageOf */.wg)(type));
+    return base === '' || new RegExp(`^${pattern}(\\.|$)`).test((0,java_declarations/* packageOf */.wg)(type));
 }
 /** The scanning annotations, and those that the repository composes of such. */
 const scanningNames = memoised((program) => program.types.locator.withComposed(SCANNING));
@@ -4579,7 +5197,7 @@ const NOT_A_PACKAGE = /^(exclude(Name|Filters)?|includeFilters|proxyBeanMethods|
 /** False where the tokens show that the file's scans start at its own package, and miss the class. */
 function mayScan(program, file, type) {
     const base = soleBasePackageOf(program, file);
-    return !base || `${(0,declarations/* packageOf */.wg)(type)}.`.startsWith(`${base}.`);
+    return !base || `${(0,java_declarations/* packageOf */.wg)(type)}.`.startsWith(`${base}.`);
 }
 const soleBasePackageOf = memoised((program, file) => {
     if (!(0,file_kinds/* isJavaPath */.E2)(file.path))
@@ -4626,11 +5244,11 @@ function scansOf(program, by) {
         const isReadable = !names.includes(undefined) && !packages.some((each) => each.includes('${'));
         const { attributes } = merged.innermost;
         const filters = attributes.get('excludeFilters')?.nested ?? [];
-        const isBoots = (filter) => !(0,unwritten/* isWritten */.QH)(filter) ||
+        const isBoots = (filter) => !(0,synthetic/* isWritten */.QH)(filter) ||
             /TypeExcludeFilter|AutoConfigurationExcludeFilter/.test(filter.type.scope.unit.file.slice(filter));
         return {
             by,
-            packages: isReadable ? (packages.length > 0 ? packages : [(0,declarations/* packageOf */.wg)(by)]) : undefined,
+            packages: isReadable ? (packages.length > 0 ? packages : [(0,java_declarations/* packageOf */.wg)(by)]) : undefined,
             hasBootFilters: filters.some(isBoots),
             excludes: !filters.every(isBoots) ||
                 attributes.has('useDefaultFilters') ||
@@ -4640,7 +5258,7 @@ function scansOf(program, by) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/spring/registration.ts
+;// CONCATENATED MODULE: ./src/spring/registration/registrations.ts
 
 
 
@@ -4658,15 +5276,15 @@ function scansOf(program, by) {
 /** The annotations of Spring Boot's slice tests, such as `@WebMvcTest`, as they are imported. */
 const SLICE = /\bspringframework\.boot\.[\w.]*test\.autoconfigure\.[\w.]*(Test|\*)\b/;
 /** Every way that the repository shows for Spring to register this very class. */
-const routesOf = memoised((program, type) => [
-    ...namedRoutesOf(program, type),
-    ...scanRoutesOf(program, type)
+const registrationsOf = memoised((program, type) => [
+    ...registrationsByNameOf(program, type),
+    ...registrationsByScan(program, type)
 ]);
 /** Those that need no scan. */
-const namedRoutesOf = memoised((program, type) => {
+const registrationsByNameOf = memoised((program, type) => {
     if (type.placement === 'anonymous')
         return [];
-    return [...memberRoutesOf(program, type), ...referenceRoutesOf(program, type)];
+    return [...registrationsAsMember(program, type), ...registrationsByReference(program, type)];
 });
 /**
  * Whether the whole repository shows that Spring registers neither the class nor a subclass. A
@@ -4682,14 +5300,14 @@ function isRegisteredByNothing(program, type) {
             return true;
         const { items, unreadable } = program.usages.subtypesOf(start);
         // A test's class is not a bean, but its members and imports are registered for it.
-        const isLive = (route) => !('by' in route) ||
-            route.kind === 'scan' ||
-            mayBeSpringTest(program, route.by) ||
-            mayBeRegistered(route.by);
+        const isLive = (registration) => !('by' in registration) ||
+            registration.kind === 'scan' ||
+            mayBeSpringTest(program, registration.by) ||
+            mayBeRegistered(registration.by);
         return (unreadable.length > 0 ||
-            namedRoutesOf(program, start).some(isLive) ||
+            registrationsByNameOf(program, start).some(isLive) ||
             items.some(mayBeRegistered) ||
-            routesOf(program, start).some(isLive));
+            registrationsOf(program, start).some(isLive));
     };
     return surely(program, type, () => !mayBeRegistered(type));
 }
@@ -4706,20 +5324,22 @@ function isRegisteredWith(program, type, other) {
         if (inProgress.has(host))
             return true;
         inProgress.add(host);
-        const routes = routesOf(program, host);
+        const registrations = registrationsOf(program, host);
         const heirs = program.usages.subtypesOf(host);
-        const isCovered = (route) => {
-            if (route.kind === 'listed')
-                return route.beside.some((each) => brings(program, each, type));
-            if (route.kind === 'scan' && isSliceProof(program, host) && scans(program, route.by, type)) {
+        const isCovered = (registration) => {
+            if (registration.kind === 'listed')
+                return registration.beside.some((each) => brings(program, each, type));
+            if (registration.kind === 'scan' &&
+                isSliceProof(program, host) &&
+                scans(program, registration.by, type)) {
                 return true;
             }
-            return 'by' in route && route.by.kind !== 'annotation' && comesWith(route.by);
+            return ('by' in registration && registration.by.kind !== 'annotation' && comesWith(registration.by));
         };
-        const isUsed = routes.length > 0 || heirs.items.length > 0;
+        const isUsed = registrations.length > 0 || heirs.items.length > 0;
         const result = isUsed &&
             heirs.unreadable.length === 0 &&
-            routes.every(isCovered) &&
+            registrations.every(isCovered) &&
             heirs.items.every(comesWith);
         inProgress.delete(host);
         return result;
@@ -4739,9 +5359,9 @@ function isOpenToOutside(program, type) {
 }
 /** An abstract class without subclasses here has them in other repositories. */
 function isMeantToBeExtended(program, type) {
-    return (0,declarations/* isAbstract */.p3)(type) && program.usages.subtypesOf(type).items.length === 0;
+    return (0,java_declarations/* isAbstract */.p3)(type) && program.usages.subtypesOf(type).items.length === 0;
 }
-function memberRoutesOf(program, type) {
+function registrationsAsMember(program, type) {
     const { owner } = type.scope;
     if (!owner || type.placement !== 'member' || !isCandidate(program, type))
         return [];
@@ -4761,7 +5381,7 @@ function memberRoutesOf(program, type) {
 }
 function isCandidate(program, type) {
     const isMarked = hasAnnotation(program, type, COMPONENT, COMPONENT_SCAN, IMPORT);
-    return !(0,declarations/* isAbstract */.p3)(type) && (isMarked || beansIn(program, type).length > 0);
+    return !(0,java_declarations/* isAbstract */.p3)(type) && (isMarked || beansIn(program, type).length > 0);
 }
 /** Whether Spring reads the bean methods of `type` whenever it reads those of `host`. */
 function brings(program, host, type) {
@@ -4787,12 +5407,12 @@ const broughtBy = memoised((program, host) => {
     return [...imported, ...members.filter((each) => isCandidate(program, each))];
 });
 function scans(program, scanner, type) {
-    return routesOf(program, type).some((route) => route.kind === 'scan' && route.by === scanner && isEvident(route));
+    return registrationsOf(program, type).some((registration) => registration.kind === 'scan' && registration.by === scanner && isEvident(registration));
 }
 /** A slice test starts from the application's class, and its scan then takes only a few kinds. */
 const isFilteredInSlices = memoised((program, scanner) => {
     const { locator } = program.types;
-    const isSlice = ({ path, text }) => SLICE.test(text) && mayShareClasspath(locator.workspace, path, scanner.scope.unit.file.path);
+    const isSlice = ({ path, text }) => SLICE.test(text) && mayShareClassPath(locator.workspace, path, scanner.scope.unit.file.path);
     return (hasAnnotation(program, scanner, BOOT_APPLICATION) &&
         locator.filesMentioning('autoconfigure').some(isSlice));
 });
@@ -4802,7 +5422,7 @@ function isSliceProof(program, type) {
         program.types.ancestryOf(type).unseen.length === 0);
 }
 
-;// CONCATENATED MODULE: ./src/spring/modes.ts
+;// CONCATENATED MODULE: ./src/spring/proxy/modes.ts
 
 
 
@@ -4837,11 +5457,11 @@ const declaredModeOf = memoised((program, type) => {
     };
 });
 /** The classes through which Spring may run the code of `type`: itself and its subclasses. */
-const registrationsOf = memoised((program, type) => [type, ...program.usages.subtypesOf(type).items]
+const concreteClassesOf = memoised((program, type) => [type, ...program.usages.subtypesOf(type).items]
     .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
     .map((each) => ({ type: each, mode: effectiveModeOf(program, each) })));
 /** Whether no subclass is out of sight, other than proxied ones in Kotlin or Groovy. */
-function areRegistrationsKnown(program, type) {
+function areConcreteClassesKnown(program, type) {
     return areSubtypesKnown(program, type) || hasOnlyProxiedForeignSubclasses(program, type);
 }
 function isComponent(program, type) {
@@ -4884,7 +5504,7 @@ function effectiveModeOf(program, type) {
     return { kind: 'too-early', method: trigger.method, isConditional };
 }
 function mayBeRegistered(program, type) {
-    if ((0,declarations/* isAbstract */.p3)(type) || type.kind === 'enum')
+    if ((0,java_declarations/* isAbstract */.p3)(type) || type.kind === 'enum')
         return false;
     if (isComponent(program, type))
         return true;
@@ -4895,7 +5515,7 @@ function mayBeRegistered(program, type) {
         .subtypesOf(type)
         .items.some((sub) => !sub.scope.method && !isTestClass(program, sub)) ||
         hasOnlyProxiedForeignSubclasses(program, type);
-    return !(isBase || isTestClass(program, type)) || namedRoutesOf(program, type).some(isEvident);
+    return (!(isBase || isTestClass(program, type)) || registrationsByNameOf(program, type).some(isEvident));
 }
 /** An unannotated subclass that code makes with `new` and never names to Spring, as tests do. */
 function isStub(program, type) {
@@ -4927,7 +5547,7 @@ function inheritedConfiguration(program, type, generation) {
 function mayBeProxied(screen, { annotations, file }) {
     return annotations.some((annotation) => takesSwitch(annotation)
         ? annotation.attributes.proxyBeanMethods?.join() !== 'false'
-        : !isAutoConfiguration(annotation, file) &&
+        : !isAutoConfigurationAnnotation(annotation, file) &&
             screen.leadsTo(annotation, screening().configurationAnnotations, file));
 }
 /** From sketches: true only for the plainest shapes whose effective mode is `full`. */
@@ -4949,13 +5569,13 @@ function takesSwitch({ name }) {
     return PROXYING.some((each) => (0,sketch_sketch/* simpleName */.ct)(each) === (0,sketch_sketch/* simpleName */.ct)(name));
 }
 /** Its meta-annotation is `@Configuration`, which Spring Boot's own repository shows. */
-function isAutoConfiguration({ name }, file) {
+function isAutoConfigurationAnnotation({ name }, file) {
     const { imports, packageName } = (0,sketch_sketch/* sketchOf */.Mn)(file);
     const imported = imports.findLast((each) => (0,sketch_sketch/* simpleName */.ct)(each.name) === name);
     return (imported?.name ?? `${packageName}.${name}`) === AUTO_CONFIGURATION;
 }
 
-;// CONCATENATED MODULE: ./src/spring/injection.ts
+;// CONCATENATED MODULE: ./src/spring/injection/points.ts
 
 
 
@@ -4969,7 +5589,7 @@ function isManaged(program, type) {
     return isComponent(program, type) || beansIn(program, type).length > 0;
 }
 function isWithinManagedClass(program, type) {
-    return (0,declarations/* enclosingTypes */.KX)(type).some((each) => isManaged(program, each));
+    return (0,java_declarations/* enclosingTypes */.KX)(type).some((each) => isManaged(program, each));
 }
 /** Whether the value comes from the container, rather than from `new` or from somewhere unknown. */
 function isFromContainer(program, value) {
@@ -5003,12 +5623,12 @@ function isInjectionPoint(program, variable) {
     const { owner, method } = variable.scope;
     if (!owner || variable.kind === 'local' || variable.kind === 'bound')
         return false;
-    if (hasAnnotation(program, variable, catalogue_VALUE, ...INJECTING))
+    if (hasAnnotation(program, variable, types_VALUE, ...INJECTING))
         return true;
     if (method)
         return isInjectedMethod(program, method) || isPassedToSuper(program, variable, method);
     // A record's components stand for the parameters of its constructor.
-    return owner.kind === 'record' && !(0,declarations/* isStatic */.Nh)(variable) && isManaged(program, owner);
+    return owner.kind === 'record' && !(0,java_declarations/* isStatic */.Nh)(variable) && isManaged(program, owner);
 }
 /** Everything that Spring injects into an instance of the class. */
 const injectionPointsOf = memoised((program, type) => program.types
@@ -5037,7 +5657,7 @@ function argumentsFor(program, variable) {
     const { method } = variable.scope;
     if (variable.kind !== 'parameter' || method?.kind !== 'method')
         return [];
-    if (!(0,declarations/* isPrivate */.Gw)(method) || isInjectedMethod(program, method))
+    if (!(0,java_declarations/* isPrivate */.Gw)(method) || isInjectedMethod(program, method))
         return [];
     const index = method.parameters.indexOf(variable);
     return program.usages.callersOf(method).items.map((call) => call.arguments[index]);
@@ -5063,18 +5683,18 @@ function isPassedToSuper(program, { type }, constructor) {
     }
     return program.usages
         .subtypesOf(constructor.owner)
-        .items.flatMap(declarations/* constructorsOf */.NS)
+        .items.flatMap(java_declarations/* constructorsOf */.NS)
         .filter((each) => isInjectedMethod(program, each))
         .some(({ parameters }) => parameters.some((each) => each.type && sameType(program.types, each.type, type)));
 }
 function isInjectedMethod(program, method) {
     if (beanOf(program, method) || hasAnnotation(program, method, ...INJECTING))
         return true;
-    const constructors = (0,declarations/* constructorsOf */.NS)(method.owner);
+    const constructors = (0,java_declarations/* constructorsOf */.NS)(method.owner);
     return constructors.length === 1 && constructors[0] === method && isManaged(program, method.owner);
 }
 
-;// CONCATENATED MODULE: ./src/spring/fallbacks.ts
+;// CONCATENATED MODULE: ./src/spring/injection/fallbacks.ts
 
 
 
@@ -5171,7 +5791,7 @@ function looksUp(program, expression, bean, visited) {
     return [variable.initializer, ...assignmentsTo(types, variable)].some(follow);
 }
 
-;// CONCATENATED MODULE: ./src/spring/bean-calls.ts
+;// CONCATENATED MODULE: ./src/spring/proxy/bean-calls.ts
 
 
 
@@ -5198,13 +5818,13 @@ const beanCallOf = memoised((program, call) => {
     if (method.origin === 'lombok')
         return undefined;
     // `Config::pool` leaves open which instance it is called on.
-    if (target.via === 'type' && !(0,declarations/* isStatic */.Nh)(method))
+    if (target.via === 'type' && !(0,java_declarations/* isStatic */.Nh)(method))
         return undefined;
     const isOnValue = target.via === 'value' && call.receiver;
     if (isOnValue && !isFromContainer(program, call.receiver))
         return undefined;
-    const isDispatched = !(0,declarations/* isStatic */.Nh)(method) && target.via !== 'super';
-    const running = isDispatched ? registrationsRunning(program, call, target) : [];
+    const isDispatched = !(0,java_declarations/* isStatic */.Nh)(method) && target.via !== 'super';
+    const running = isDispatched ? classesRunning(program, call, target) : [];
     const beanIn = ({ type }) => beanOf(program, implementationIn(program.types, type, method));
     const variants = (0,collections/* unique */.Am)(running.flatMap((each) => beanIn(each) ?? []));
     const bean = beanOf(program, method) ?? variants[0];
@@ -5235,16 +5855,16 @@ function mayBeBeanMethod(program, target, method) {
 /** `super.pool()` in the override of `pool`, an overload, or a static namesake in another class. */
 function buildsOwnBean(program, call, target, bean) {
     return (target.via !== 'value' &&
-        (0,declarations/* enclosingMethods */.zP)(call.scope.method).some((caller) => caller.name === bean.method.name &&
+        (0,java_declarations/* enclosingMethods */.zP)(call.scope.method).some((caller) => caller.name === bean.method.name &&
             (target.via === 'super' || beanOf(program, caller) !== undefined) &&
-            ((0,declarations/* isStatic */.Nh)(bean.method) ||
+            ((0,java_declarations/* isStatic */.Nh)(bean.method) ||
                 bean.method.origin === 'library' ||
                 program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner))));
 }
 /** Leaves out a subclass that overrides the calling method and never calls it with `super`. */
-function registrationsRunning(program, call, target) {
-    const caller = (0,declarations/* enclosingMethods */.zP)(call.scope.method).find((each) => each.owner === target.type);
-    return registrationsOf(program, target.type).filter(({ type }) => {
+function classesRunning(program, call, target) {
+    const caller = (0,java_declarations/* enclosingMethods */.zP)(call.scope.method).find((each) => each.owner === target.type);
+    return concreteClassesOf(program, target.type).filter(({ type }) => {
         if (target.via !== 'self' || caller?.kind !== 'method')
             return true;
         if (implementationIn(program.types, type, caller) === caller)
@@ -5255,41 +5875,41 @@ function registrationsRunning(program, call, target) {
     });
 }
 function bypassOf(program, target, bean, running) {
-    if ((0,declarations/* isStatic */.Nh)(bean.method))
-        return { kind: 'static', registrations: [] };
-    const all = registrationsOf(program, target.type);
+    if ((0,java_declarations/* isStatic */.Nh)(bean.method))
+        return { kind: 'static', classes: [] };
+    const all = concreteClassesOf(program, target.type);
     // An anonymous or local class is made with `new`.
     if (all.length === 0 && target.type.scope.method)
         return undefined;
     if (all.length === 0 && isTestClass(program, target.type))
         return undefined;
     if (target.via === 'super')
-        return { kind: 'super', registrations: [] };
+        return { kind: 'super', classes: [] };
     if (all.length === 0) {
         if (hasOnlyProxiedForeignSubclasses(program, target.type))
             return undefined;
         return {
             kind: 'unproxied',
-            registrations: [],
-            doubt: { kind: areRegistrationsKnown(program, target.type) ? 'no-subclass' : 'unsearched' }
+            classes: [],
+            doubt: { kind: areConcreteClassesKnown(program, target.type) ? 'no-subclass' : 'unsearched' }
         };
     }
     const doubtIn = ({ type, mode }) => {
         if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
             return { kind: 'mode' };
         }
-        const mayBeBase = !isComponent(program, type) && !areRegistrationsKnown(program, type);
+        const mayBeBase = !isComponent(program, type) && !areConcreteClassesKnown(program, type);
         return mayBeBase ? { kind: 'unsearched' } : undefined;
     };
-    const registrations = running
+    const classes = running
         .filter(({ mode }) => mode.kind !== 'full')
         .sort((a, b) => Number(doubtIn(a) !== undefined) - Number(doubtIn(b) !== undefined));
-    if (registrations[0]) {
-        return { kind: 'unproxied', registrations, doubt: doubtIn(registrations[0]) };
+    if (classes[0]) {
+        return { kind: 'unproxied', classes, doubt: doubtIn(classes[0]) };
     }
     // The generated subclass cannot override what its package cannot see.
-    const blind = running.filter(({ type }) => !(0,declarations/* isPrivate */.Gw)(bean.method) && !isVisibleIn(bean.method, type));
-    return blind.length > 0 ? { kind: 'package-private', registrations: blind } : undefined;
+    const blind = running.filter(({ type }) => !(0,java_declarations/* isPrivate */.Gw)(bean.method) && !isVisibleIn(bean.method, type));
+    return blind.length > 0 ? { kind: 'package-private', classes: blind } : undefined;
 }
 function doubtAboutCall(program, call, target, bean) {
     if (bean.scope.kind === 'unknown')
@@ -5299,7 +5919,7 @@ function doubtAboutCall(program, call, target, bean) {
         return { kind: 'inherited-name', supertype: rival.name };
     if (!isBeanInEveryGeneration(program, target, bean))
         return { kind: 'version' };
-    const isOutside = (0,declarations/* isStatic */.Nh)(bean.method) && !isWithinManagedClass(program, call.scope.owner);
+    const isOutside = (0,java_declarations/* isStatic */.Nh)(bean.method) && !isWithinManagedClass(program, call.scope.owner);
     return isOutside ? { kind: 'outside-spring' } : undefined;
 }
 function isBeanInEveryGeneration(program, { type }, { definition }) {
@@ -5308,8 +5928,8 @@ function isBeanInEveryGeneration(program, { type }, { definition }) {
 }
 /** A unit test that calls a static bean method has no container to bypass. */
 function isInPlainTest(program, { scope }, { method }) {
-    const around = (0,declarations/* enclosingTypes */.KX)(scope.owner);
-    if (!(0,declarations/* isStatic */.Nh)(method) ||
+    const around = (0,java_declarations/* enclosingTypes */.KX)(scope.owner);
+    if (!(0,java_declarations/* isStatic */.Nh)(method) ||
         around.some((each) => isComponent(program, each) || mayBeSpringTest(program, each))) {
         return false;
     }
@@ -5385,7 +6005,7 @@ function receiverTypeOf(program, { receiver, name, scope }) {
     return owners.find((type) => libraryMethodsOn(program, type, name).length > 0);
 }
 
-;// CONCATENATED MODULE: ./src/java/resolve/origins.ts
+;// CONCATENATED MODULE: ./src/java/flow/origins.ts
 
 
 
@@ -5399,11 +6019,11 @@ function implementationsOf({ calls, usages }, call) {
     const target = calls.targetOf(call);
     const written = target?.methods.filter((method) => method.origin !== 'library') ?? [];
     const overrides = written
-        .filter((method) => target?.via !== 'super' && !(0,declarations/* isPrivate */.Gw)(method) && !(0,declarations/* isStatic */.Nh)(method))
+        .filter((method) => target?.via !== 'super' && !(0,java_declarations/* isPrivate */.Gw)(method) && !(0,java_declarations/* isStatic */.Nh)(method))
         .flatMap((method) => usages.redeclarationsOf(method));
     return (0,collections/* unique */.Am)([...written, ...overrides]);
 }
-/** Undefined where the trail ends. */
+/** One step back. Undefined for an origin. */
 const sourcesOf = memoised((program, source) => {
     if ('body' in source)
         return source.body.returned;
@@ -5434,7 +6054,9 @@ function isFilledElsewhere(source) {
     return source.kind !== 'field' || isComponent || !source.modifiers.has('final');
 }
 
-;// CONCATENATED MODULE: ./src/java/resolve/flow.ts
+;// CONCATENATED MODULE: ./src/java/flow/reads.ts
+
+
 
 
 
@@ -5447,7 +6069,7 @@ function takersOf(program, of) {
     if (of.kind === 'call')
         return implementationsOf(program, of);
     const type = program.types.declarationAt(of.type);
-    return type ? (0,declarations/* constructorsOf */.NS)(type).filter((each) => acceptsCount(each, of.arguments.length)) : [];
+    return type ? (0,java_declarations/* constructorsOf */.NS)(type).filter((each) => acceptsCount(each, of.arguments.length)) : [];
 }
 const mentionIndexes = new WeakMap();
 /** Every expression that reads the variable, within its method or class. */
@@ -5456,13 +6078,22 @@ function readsOf(program, variable) {
     const methods = variable.kind === 'field' ? (owner?.methods ?? []) : method ? [method] : [];
     return mentioning(methods, variable.name).flatMap((each) => readsIn(program, each, variable));
 }
-function readsIn({ types }, method, variable) {
-    return (mentionsIn(method).get(variable.name) ?? []).filter((each) => each.use?.kind !== 'overwritten' && variableOf(types, each) === variable);
+function readsIn(program, method, variable) {
+    return (mentionsIn(method).get(variable.name) ?? []).filter((each) => each.use?.kind !== 'overwritten' && variableBehind(program, each) === variable);
+}
+/** The variable that `x`, `this.x`, `Type.x` or `other.x` denotes. */
+function variableBehind({ types, calls }, value) {
+    const variable = variableOf(types, value);
+    if (variable || value.kind !== 'member')
+        return variable;
+    const type = calls.typeOf(value.of);
+    const owner = type && types.declarationOf(type);
+    return owner && memberField(types, owner, value.name);
 }
 /** By name, each `x`, `this.x` and `Type.x` that stands in the method. */
 function mentionsIn(method) {
     return (0,collections/* cached */.PO)(mentionIndexes, method, () => {
-        const all = (0,declarations/* methodsWithin */.qR)(method).flatMap(({ body }) => [
+        const all = (0,java_declarations/* methodsWithin */.qR)(method).flatMap(({ body }) => [
             ...body.names,
             ...[...body.selves, ...body.names].flatMap(({ use }) => use?.kind === 'selected' && use.of.kind === 'member' ? [use.of] : [])
         ]);
@@ -5470,14 +6101,74 @@ function mentionsIn(method) {
     });
 }
 /** The start of `a.b().c`: `a`, or a call without a receiver. */
-function flow_rootOf(expression) {
+function reads_rootOf(expression) {
     if (expression.kind === 'member' && expression.of.kind !== 'this')
-        return flow_rootOf(expression.of);
+        return reads_rootOf(expression.of);
     if (expression.kind === 'cast')
-        return flow_rootOf(expression.operand);
+        return reads_rootOf(expression.operand);
     return expression.kind === 'call' && expression.receiver
-        ? flow_rootOf(expression.receiver)
+        ? reads_rootOf(expression.receiver)
         : expression;
+}
+/** A literal or an array does not record its scope, so that is taken from where its value goes. */
+function scopeAround(value) {
+    if ('scope' in value)
+        return value.scope;
+    if (value.kind === 'member')
+        return scopeAround(value.of);
+    if (value.kind === 'new' || value.kind === 'cast')
+        return value.type.scope;
+    const { use } = value;
+    if (use?.kind === 'returned')
+        return (0,java_declarations/* scopeOf */.Od)(use.from);
+    if (use?.kind === 'initializer')
+        return use.variable.scope;
+    if (use?.kind === 'assigned')
+        return scopeAround(use.to);
+    return use && 'of' in use && use.of.kind !== 'member' ? scopeAround(use.of) : undefined;
+}
+/** The expression as something that a doubt can point at. */
+function witnessOf(value) {
+    const scope = scopeAround(value);
+    return scope && { start: value.start, end: value.end, scope };
+}
+/** A lambda or a method reference. */
+function isFunction(value) {
+    return value.kind === 'lambda' || (value.kind === 'call' && value.isReference);
+}
+/** The `each` of `items.forEach(each -> …)`. */
+function lambdaParametersIn({ arguments: args, scope }) {
+    const lambdas = args.filter(({ kind }) => kind === 'lambda');
+    return scope.method.body.locals.filter((local) => local.kind === 'bound' &&
+        lambdas.some((lambda) => (0,source_file/* encloses */.t$)(lambda, local) && local.visibleIn.end === lambda.end));
+}
+
+;// CONCATENATED MODULE: ./src/fixes/wording.ts
+
+
+
+// How messages name the user's own code.
+function typeText(type) {
+    if (!type)
+        return 'Object';
+    if ((0,synthetic/* isWritten */.QH)(type))
+        return type.scope.unit.file.slice(type).replace(/\s+/g, ' ');
+    const parts = type.arguments.map(typeText).join(', ');
+    if (type.name === '?')
+        return type.bound ? `? ${type.bound} ${parts}` : '?';
+    return `${(0,sketch_sketch/* simpleName */.ct)(type.name)}${parts && `<${parts}>`}${'[]'.repeat(type.dimensions)}`;
+}
+/** A sentence that names what was not read, and says why. */
+function describeUnread(spot) {
+    if ('subject' in spot)
+        return `Too many files may define a ${code(spot.subject)} bean to read them all.`;
+    const { path, reason } = spot;
+    return path === '.'
+        ? 'Only the changed files could be read.'
+        : `${code(path)} was not read: ${reasonAsProse(reason)}.`;
+}
+function callOf({ method }) {
+    return `${method.name}(${method.parameters.length > 0 ? '…' : ''})`;
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/code.ts
@@ -5492,13 +6183,12 @@ function flow_rootOf(expression) {
 
 
 
-
 // Code: does all else still work? These are about the call's own place. What a new parameter or
 // field does to other code is in code/.
 function canBeNamed(program, { type }, host) {
-    return canSpell(program, type, (0,declarations/* scopeOf */.Od)(host))
+    return canSpell(program, type, (0,java_declarations/* scopeOf */.Od)(host))
         ? YES
-        : no('unnameable-type', `${code(typeText(type))} has a type variable or is out of reach here. Inject the bean under its concrete type.`);
+        : refusal('unnameableType', { type: typeText(type) });
 }
 /** `() -> pool` is a `Supplier` but, unlike `() -> pool()`, not a `Runnable`. */
 function canVariableStandHere(program, { replaced, bean }) {
@@ -5506,13 +6196,13 @@ function canVariableStandHere(program, { replaced, bean }) {
     const functions = [replaced.isReference ? replaced : undefined, lambda];
     return functions.every((each) => !each || mustYieldValue(program, each))
         ? YES
-        : no('unknown-function-type', `The function's result may be unused, and then a variable in place of ${code(callOf(bean))} does not compile.`);
+        : refusal('resultMayBeUnused', { callee: callOf(bean) });
 }
 /** Java refuses a `catch` of a checked exception that nothing throws. */
 function leavesNoCatchOrphaned(program, { replaced }) {
     const { body } = replaced.scope.method;
     // An anonymous class's initialiser throws into the method around it.
-    const around = (0,declarations/* enclosingMethods */.zP)(replaced.scope.method)
+    const around = (0,java_declarations/* enclosingMethods */.zP)(replaced.scope.method)
         .flatMap((each) => each.body.tries)
         .filter(({ guarded }) => (0,source_file/* encloses */.t$)(guarded, replaced));
     const mayThrow = (call) => {
@@ -5532,9 +6222,7 @@ function leavesNoCatchOrphaned(program, { replaced }) {
     const orphan = around
         .flatMap((block) => block.caught.filter((caught) => !isStillThrown(block, caught)))
         .find((caught) => !isAlwaysCatchable(program, caught));
-    return orphan
-        ? no('orphaned-catch', `Without the call, nothing may be left to throw the ${code(typeText(orphan))} that is caught here. Inject the bean and remove that ${code('catch')}.`)
-        : YES;
+    return orphan ? refusal('orphanedCatch', { type: typeText(orphan) }) : YES;
 }
 function isAlwaysCatchable(program, type) {
     return (program.types.is(type, 'java.lang.Exception', 'java.lang.Throwable') ||
@@ -5551,7 +6239,7 @@ function mustYieldValue(program, { use }) {
     const lists = takersOf(program, of).map((each) => each.parameters);
     const created = of.kind === 'new' ? program.types.declarationAt(of.type) : undefined;
     if (created?.kind === 'record')
-        lists.push(created.fields.filter((each) => !(0,declarations/* isStatic */.Nh)(each)));
+        lists.push(created.fields.filter((each) => !(0,java_declarations/* isStatic */.Nh)(each)));
     if (lists.length > 0) {
         return lists.every((list) => yieldsValue(program, (list[index] ?? list.at(-1))?.type));
     }
@@ -5575,108 +6263,29 @@ function yieldsValue(program, type) {
         ...abstract.map(({ returnType }) => returnType?.name !== 'void'),
         ...inherited.map((each) => each.returnsValue)
     ];
-    return (0,declarations/* isInterface */.S2)(declaration) && verdicts.length > 0 && verdicts.every(Boolean);
+    return (0,java_declarations/* isInterface */.S2)(declaration) && verdicts.length > 0 && verdicts.every(Boolean);
 }
 
-;// CONCATENATED MODULE: ./src/spring/application.ts
+;// CONCATENATED MODULE: ./src/fixes/proof/watched.ts
 
 
 
-
-
-
-
-/** The hooks that a post-processor implements. */
-const HOOKS = [
-    'postProcessBeanDefinitionRegistry',
-    'postProcessBeanFactory',
-    'postProcessBeforeInitialization',
-    'postProcessAfterInitialization'
-];
-/**
- * An application has a handful of post-processors. With more it is a framework, such as Spring Boot
- * itself, and what they need leads through thousands of files.
- */
-const MAX_POST_PROCESSOR_FILES = 30;
-/** The files that may be on one class path with a module, and so in one context with its beans. */
-class Application {
-    program;
-    anchor;
-    /** The same application, with its beans searched for everywhere. */
-    entire;
-    sources;
-    views = new Map();
-    isFramework = (0,collections/* lazy */.RZ)(() => this.sourcesMentioning(...HOOKS).length > MAX_POST_PROCESSOR_FILES);
-    constructor(program, 
-    /** Any file of the module. */
-    anchor, 
-    /** If given, beans are searched for only in the anchor's folder. */
-    entire) {
-        this.program = program;
-        this.anchor = anchor;
-        this.entire = entire ?? this;
-        this.sources = entire?.sources ?? new Map();
-    }
-    /** Whether a bean that no search finds is not in the repository. */
-    get seesAllBeans() {
-        return !this.isNarrowed;
-    }
-    get isNarrowed() {
-        return this.entire !== this;
-    }
-    /** Narrowed to the file's folder where it has too many post-processors to follow. */
-    seenFrom(file) {
-        if (!this.isFramework())
-            return this;
-        const folder = external_node_path_.posix.dirname(file.path);
-        return (0,collections/* cached */.PO)(this.views, folder, () => new Application(this.program, file, this));
-    }
-    /** Where to search for beans that are marked with one of these annotations. */
-    beanFiles(annotations) {
-        const { workspace } = this.program.types.locator;
-        const files = this.isNarrowed
-            ? readable(workspace, workspace.filesIn(external_node_path_.posix.dirname(this.anchor.path)))
-            : this.sourcesMentioning(...annotations);
-        return files.filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
-    }
-    includes(path) {
-        return mayShareClasspath(this.program.types.locator.workspace, this.anchor.path, path);
-    }
-    /** Java, Kotlin and Groovy. */
-    sourcesMentioning(...words) {
-        const { locator } = this.program.types;
-        const search = (word) => locator.filesMentioning(word).filter(({ path }) => this.includes(path));
-        return (0,collections/* unique */.Am)(words.flatMap((word) => (0,collections/* cached */.PO)(this.sources, word, () => search(word))));
-    }
-    resourcesMentioning(...words) {
-        const { workspace } = this.program.types.locator;
-        const paths = words.flatMap((word) => workspace.resourcesMentioning(word));
-        return readable(workspace, (0,collections/* unique */.Am)(paths).filter((path) => this.includes(path)));
-    }
-    /** Whether a source or a resource has one of the words. */
-    mentions(...words) {
-        return this.sourcesMentioning(...words).length + this.resourcesMentioning(...words).length > 0;
-    }
-    typesInFilesMentioning(...words) {
-        return this.sourcesMentioning(...words)
-            .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path))
-            .flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types);
-    }
-    /** These simple names of annotations, and those of the application's own that carry one. */
-    withComposed(annotations) {
-        return this.program.types.locator.withComposed(annotations, ({ path }) => this.includes(path));
-    }
+/** The answer for a fix in that class, with a doubt for each blind spot of the searches behind it. */
+function watched(program, at, ask) {
+    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask);
+    if (refusalIn(value))
+        return value;
+    // Where nearly nothing was read, that is the cause of the other blind spots.
+    return blindSpots.includes(unread/* ONLY_CHANGED_FILES */._m)
+        ? [...doubtOf(unread/* ONLY_CHANGED_FILES */._m), ...value]
+        : [...value, ...blindSpots.flatMap(doubtOf)];
 }
-const applications = memoised(() => new Map());
-function applicationOf(program, file) {
-    const classpath = classpathOf(program.types.locator.workspace, file.path);
-    const known = applications(program, undefined);
-    return (0,collections/* cached */.PO)(known, classpath, () => new Application(program, file)).seenFrom(file);
-}
-/** Makes a query remember its answer for each application and key. */
-function perApplication(query) {
-    const answers = new WeakMap();
-    return (application, key) => (0,collections/* cached */.PO)((0,collections/* cached */.PO)(answers, application, () => new Map()), key, () => query(application, key));
+function doubtOf(spot) {
+    if (spot === unread/* ONLY_CHANGED_FILES */._m)
+        return blindSpot('onlyChangedFiles', {});
+    if ('subject' in spot)
+        return blindSpot('tooManyBeans', { subject: spot.subject });
+    return blindSpot('unread', { path: spot.path, why: spot.reason });
 }
 
 ;// CONCATENATED MODULE: ./src/java/library/type-arguments.ts
@@ -5721,56 +6330,75 @@ function substitute(type, variables, values) {
         const value = values[variables.indexOf(type.name)];
         if (!value || type.dimensions === 0)
             return value;
-        return { ...value, ...unwritten/* NO_SPAN */.vI, dimensions: value.dimensions + type.dimensions };
+        return { ...value, ...synthetic/* NO_SPAN */.vI, dimensions: value.dimensions + type.dimensions };
     }
     const substituted = type.arguments.map((each) => substitute(each, variables, values));
     if (!substituted.every((each) => each !== undefined))
         return undefined;
     const isSame = substituted.every((each, index) => each === type.arguments[index]);
-    return isSame ? type : { ...type, ...unwritten/* NO_SPAN */.vI, arguments: substituted };
+    return isSame ? type : { ...type, ...synthetic/* NO_SPAN */.vI, arguments: substituted };
 }
 
-;// CONCATENATED MODULE: ./src/java/sketch/constants.ts
+;// CONCATENATED MODULE: ./src/spring/beans/class-path.ts
 
 
-/** The value of a string literal that has no escape. */
-function plainString(token) {
-    return /^"([^"\\]*)"$/.exec(token)?.[1];
-}
-/**
- * The strings that the value of an annotation in or on the type may hold, if it is made of plain
- * literals and of constants that are set to one. Undefined where only a parse can tell.
- */
-function sketchedStrings(locator, value, within) {
-    const elements = [[]];
-    for (const token of value.filter((each) => each !== '{' && each !== '}')) {
-        if (token === ',')
-            elements.push([]);
-        else
-            elements.at(-1)?.push(token);
+
+
+
+
+/** The files that may be on one class path with a module, and so in one context with its beans. */
+class ClassPath {
+    program;
+    anchor;
+    sources = new Map();
+    constructor(program, 
+    /** Any file of the module. */
+    anchor) {
+        this.program = program;
+        this.anchor = anchor;
     }
-    const strings = elements
-        .filter((tokens) => tokens.length > 0)
-        .flatMap((tokens) => {
-        const isName = tokens.every((token) => token === '.' || (0,sketch_tokens/* isWord */.Jg)(token));
-        return isName ? initialisersOf(locator, tokens.join(''), within) : [tokens.join(' ')];
-    })
-        .map(plainString);
-    return strings.every((each) => each !== undefined) ? strings : undefined;
+    /** Where to search for beans that are marked with one of these annotations. */
+    beanFiles(annotations) {
+        return this.sourcesMentioning(...annotations).filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
+    }
+    includes(path) {
+        return mayShareClassPath(this.program.types.locator.workspace, this.anchor.path, path);
+    }
+    /** Java, Kotlin and Groovy. */
+    sourcesMentioning(...words) {
+        const { locator } = this.program.types;
+        const search = (word) => locator.filesMentioning(word).filter(({ path }) => this.includes(path));
+        return (0,collections/* unique */.Am)(words.flatMap((word) => (0,collections/* cached */.PO)(this.sources, word, () => search(word))));
+    }
+    resourcesMentioning(...words) {
+        const { workspace } = this.program.types.locator;
+        const paths = words.flatMap((word) => workspace.resourcesMentioning(word));
+        return readable(workspace, (0,collections/* unique */.Am)(paths).filter((path) => this.includes(path)));
+    }
+    /** Whether a source or a resource has one of the words. */
+    mentions(...words) {
+        return this.sourcesMentioning(...words).length + this.resourcesMentioning(...words).length > 0;
+    }
+    typesInFilesMentioning(...words) {
+        return this.sourcesMentioning(...words)
+            .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path))
+            .flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types);
+    }
+    /** These simple names of annotations, and those of the application's own that carry one. */
+    withComposed(annotations) {
+        return this.program.types.locator.withComposed(annotations, ({ path }) => this.includes(path));
+    }
 }
-/** What the name is set to in each type that may declare it, or else the name itself. */
-function initialisersOf(locator, written, within) {
-    const name = (0,sketch_sketch/* simpleName */.ct)(written);
-    const qualifier = written.slice(0, -name.length - 1);
-    const mayBeImported = (0,sketch_sketch/* sketchOf */.Mn)(within.file).imports.some((each) => each.isStatic && (each.isWildcard || (0,sketch_sketch/* simpleName */.ct)(each.name) === name));
-    if (!qualifier && mayBeImported)
-        return [written];
-    const homes = qualifier ? locator.sketchesFor(qualifier, within.file) : (0,sketch_sketch/* withOuters */.b3)(within);
-    const values = homes
-        .flatMap((type) => locator.withSupertypes(type))
-        .flatMap(({ constants }) => constants.filter((each) => each.name === name))
-        .map(({ value }) => value);
-    return values.length > 0 ? values : [written];
+const classPaths = memoised(() => new Map());
+function classPathOf(program, file) {
+    const classpath = classPathKeyOf(program.types.locator.workspace, file.path);
+    const known = classPaths(program, undefined);
+    return (0,collections/* cached */.PO)(known, classpath, () => new ClassPath(program, file));
+}
+/** Makes a query remember its answer for each class path and key. */
+function perClassPath(query) {
+    const answers = new WeakMap();
+    return (classPath, key) => (0,collections/* cached */.PO)((0,collections/* cached */.PO)(answers, classPath, () => new Map()), key, () => query(classPath, key));
 }
 
 ;// CONCATENATED MODULE: ./src/support/patterns.ts
@@ -5779,9 +6407,299 @@ function asPattern(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-// EXTERNAL MODULE: ./src/java/sketch/shapes.ts
-var shapes = __webpack_require__(3675);
-;// CONCATENATED MODULE: ./src/spring/screen.ts
+;// CONCATENATED MODULE: ./src/spring/settings/entry.ts
+/** Spring binds `lazy-init`, `lazyInit` and `LAZY_INIT` alike, and `hosts[0]` is a value of `hosts`. */
+function uniformKey(key) {
+    return key
+        .toLowerCase()
+        .replace(/\[\d+\]|[-_\]]/g, '')
+        .replace(/\.?\[/g, '.');
+}
+
+;// CONCATENATED MODULE: ./src/spring/settings/properties.ts
+
+const LINE = /[^\r\n]*(?:\r\n?|\n|$)/g;
+const ESCAPES = { f: '\f', n: '\n', r: '\r', t: '\t' };
+/** The format of `java.util.Properties`. A repeated key keeps each value, as `#---` starts another document. */
+function readProperties(text) {
+    const entries = [];
+    let pending;
+    for (const { 0: line, index } of text.matchAll(LINE)) {
+        const content = line.replace(/^[ \t\f]+|[\r\n]+$/g, '');
+        if (!pending && /^([#!]|$)/.test(content))
+            continue;
+        const start = pending?.start ?? index + line.indexOf(content);
+        const joined = (pending?.text ?? '') + (isContinued(content) ? content.slice(0, -1) : content);
+        pending = isContinued(content) ? { start, text: joined } : undefined;
+        if (!pending)
+            entries.push({ ...properties_split(joined), start, end: index + line.trimEnd().length });
+    }
+    return entries;
+}
+/** The last backslash joins the next line, unless it is escaped itself. */
+function isContinued(line) {
+    let count = 0;
+    while (line.at(-1 - count) === '\\')
+        count++;
+    return count % 2 === 1;
+}
+/** `key=value`, `key: value` or `key value`. */
+function properties_split(line) {
+    const end = line.replace(/\\./g, '__').search(/[=: \t\f]|$/);
+    const value = line.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '');
+    return { key: uniformKey(unescaped(line.slice(0, end))), value: unescaped(value) };
+}
+function unescaped(text) {
+    return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, escape) => escape.length > 1
+        ? String.fromCharCode(parseInt(escape.slice(1), 16))
+        : (ESCAPES[escape] ?? escape));
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var yaml_dist = __webpack_require__(8815);
+;// CONCATENATED MODULE: ./src/spring/settings/yaml.ts
+
+
+/** In characters of keys and values. Aliases can make a few lines stand for gigabytes, or for themselves. */
+const MAX_EXPANDED_SIZE = 8_000_000;
+/** What a node without text counts as. */
+const NODE_SIZE = 20;
+/** The values of all documents, under dotted keys. Undefined if the text cannot be read. */
+function readYaml(text) {
+    // Maven fills in `@project.version@`, and YAML would refuse the `@`.
+    const masked = text.replace(/(?<=[\s[,])@(?=[\w.-]+@)/g, '$');
+    try {
+        // The check for repeated keys takes quadratic time.
+        const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
+        const documents = (0,yaml_dist/* parseAllDocuments */.hR)(masked, options);
+        if (documents.some(({ errors }) => errors.length > 0))
+            return undefined;
+        return flatten(documents);
+    }
+    catch {
+        // The aliases expand too far, or the nesting overflows the stack.
+        return undefined;
+    }
+}
+function flatten(documents) {
+    const entries = [];
+    const anchors = new Map();
+    const targets = new Map();
+    const visited = new Set();
+    let size = 0;
+    // An alias means the last node before it with that anchor, so only a first visit may bind one.
+    const resolve = (node) => {
+        const isFirstVisit = !visited.has(node);
+        visited.add(node);
+        if ((0,yaml_dist/* isAlias */.Vj)(node)) {
+            if (isFirstVisit)
+                targets.set(node, anchors.get(node.source));
+            return targets.get(node);
+        }
+        const anchor = (0,yaml_dist/* isMap */.jh)(node) || (0,yaml_dist/* isSeq */.oP)(node) || (0,yaml_dist/* isScalar */.jn)(node) ? node.anchor : undefined;
+        if (isFirstVisit && anchor)
+            anchors.set(anchor, node);
+        return node;
+    };
+    const visit = (written, key, start) => {
+        const node = resolve(written);
+        size += NODE_SIZE + key.length + ((0,yaml_dist/* isScalar */.jn)(node) ? String(node.value).length : 0);
+        if (size > MAX_EXPANDED_SIZE)
+            throw new RangeError('the aliases expand too far');
+        if ((0,yaml_dist/* isScalar */.jn)(node)) {
+            const [from = 0, end = 0] = written.range ?? [];
+            entries.push({ key, value: node.source ?? '', start: start ?? from, end });
+        }
+        else if ((0,yaml_dist/* isSeq */.oP)(node)) {
+            for (const item of node.items)
+                visit(item, key);
+        }
+        else if ((0,yaml_dist/* isMap */.jh)(node)) {
+            for (const pair of node.items) {
+                const name = resolve(pair.key);
+                if (!(0,yaml_dist/* isScalar */.jn)(name))
+                    continue;
+                // `<<: *defaults` merges that map into this one.
+                const part = name.source === '<<' ? '' : `.${name.source ?? ''}`;
+                visit(pair.value, (key + uniformKey(part)).replace(/^\./, ''), pair.key.range?.[0]);
+            }
+        }
+    };
+    for (const { contents } of documents)
+        visit(contents, '');
+    return entries;
+}
+
+;// CONCATENATED MODULE: ./src/spring/settings.ts
+// The values that the repository may give to a key of Spring's `Environment`. Which profile is
+// active and which file wins is decided at run time, so each of them counts.
+
+
+
+
+
+
+
+const entries = new WeakMap();
+const uniformTexts = new WeakMap();
+/** `key` is in Spring's canonical form, such as `spring.main.lazy-initialization`. */
+const settingsOf = perClassPath((classPath, key) => {
+    const wanted = uniformKey(key);
+    const lastPart = wanted.slice(wanted.lastIndexOf('.') + 1);
+    const inFiles = settingsFilesOf(classPath, undefined)
+        .filter((file) => maySpell(file, lastPart))
+        .flatMap((file) => entriesOf(file)
+        .filter((entry) => entry.key === wanted)
+        .map((entry) => ({ value: entry.value, location: file.locate(entry) })));
+    return [...inFiles, ...settingsInStrings(classPath, key)];
+});
+/** The settings that may give a flag this value. A placeholder may give it either. */
+function settingsTurning(classPath, key, to) {
+    return settingsOf(classPath, key).filter(({ value = '' }) => flagOf(value) !== !to);
+}
+/** By the setting, or by code or XML that names one of the methods or classes to the same effect. */
+function mayTurnOn(classPath, key, members) {
+    return (settingsTurning(classPath, key, true).length > 0 ||
+        classPath.sourcesMentioning(...members).length > 0 ||
+        !classPath.resourcesMentioning(...members).every(isSettingsFile));
+}
+/** What Spring converts the text to, where that is a flag. */
+function flagOf(value) {
+    if (/^(true|yes|on|1)$/i.test(value.trim()))
+        return true;
+    return /^(false|no|off|0)$/i.test(value.trim()) ? false : undefined;
+}
+function isSettingsFile({ path }) {
+    return /\.(properties|ya?ml)$/.test(path);
+}
+/** A file that does not parse has none, and is a blind spot. */
+function entriesOf(file) {
+    return (0,collections/* cached */.PO)(entries, file, () => {
+        const read = file.path.endsWith('.properties') ? readProperties(file.text) : readYaml(file.text);
+        if (!read)
+            (0,blind_spots/* note */.N)([{ path: file.path, reason: 'it could not be parsed as YAML' }]);
+        return read ?? [];
+    });
+}
+/** A relaxed name has too many spellings for a search by word, and every file has the empty word. */
+const settingsFilesOf = perClassPath((classPath) => classPath.resourcesMentioning('').filter(isSettingsFile));
+/** This spares most files their parse. An escape may stand for any letter. */
+function maySpell(file, part) {
+    const text = (0,collections/* cached */.PO)(uniformTexts, file, () => uniformKey(file.text));
+    return text.includes(part) || text.includes('\\');
+}
+/** `@SpringBootTest(properties = "key=value")`, `setProperty("key", …)`, and the key in XML. */
+function settingsInStrings(classPath, key) {
+    const lastPart = key.slice(key.lastIndexOf('.') + 1);
+    // In `PREFIX + "lazy-initialization=true"`, a part of several words is enough to tell the key.
+    const isTelling = lastPart.includes('-');
+    const words = spellingsOf(isTelling ? lastPart : key);
+    const whole = spellingsOf(key).map(asPattern).join('|');
+    const rest = isTelling ? `|(?<="\\.?)(?:${words.map(asPattern).join('|')})` : '';
+    // `${key:default}` reads the key, and a value that ends its string may go on after a `+`.
+    const value = `(?: *[=:] *([^\\s"'<\\\\]+)(?=[\\r\\n<]|["'](?!\\s*\\+)))?`;
+    const pattern = new RegExp(`(?:(?<![\\w.]|\\$\\{)(?:-D)?(?:${whole})${rest})(?![\\w.-])${value}`, 'g');
+    const files = [
+        ...classPath.sourcesMentioning(...words),
+        ...classPath.resourcesMentioning(...words).filter((file) => !isSettingsFile(file))
+    ];
+    return files.flatMap((file) => Array.from(file.text.matchAll(pattern), ({ 0: text, 1: given, index }) => ({
+        value: given,
+        location: file.locate({ start: index, end: index + text.length })
+    })));
+}
+function spellingsOf(name) {
+    const camelCase = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    return (0,collections/* unique */.Am)([name, camelCase, name.replaceAll('-', '_'), name.replaceAll('-', '')]);
+}
+
+;// CONCATENATED MODULE: ./src/spring/injection/container.ts
+
+
+
+
+
+
+
+
+
+// How the container treats an injection point, and the settings that change it.
+const container_FACTORY = 'org.springframework.beans.factory';
+const OBJECT_PROVIDER = `${container_FACTORY}.ObjectProvider`;
+const CONFIGURATION_PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
+const PROVIDERS = [OBJECT_PROVIDER, `${container_FACTORY}.ObjectFactory`, ...eitherEdition('inject.Provider')];
+/** Spring answers for these and their subtypes with an object of its own, if that fits. */
+const RESOLVABLE = [
+    `${container_FACTORY}.BeanFactory`,
+    'org.springframework.context.ApplicationEventPublisher',
+    'org.springframework.core.io.ResourceLoader',
+    'org.springframework.web.context.request.WebRequest',
+    ...['ServletRequest', 'ServletResponse', 'http.HttpSession'].flatMap((name) => eitherEdition(`servlet.${name}`))
+];
+/** Beans that exist before any of the application's own is created. */
+const READY_MADE = [
+    'org.springframework.core.env.ConfigurableEnvironment',
+    'org.springframework.core.metrics.ApplicationStartup',
+    'org.springframework.boot.ApplicationArguments',
+    ...eitherEdition('servlet.ServletContext')
+];
+/** It looks its bean up only when it is asked. */
+function isProvider({ types }, type) {
+    return type.dimensions === 0 && types.is(type, ...PROVIDERS);
+}
+/** Spring builds the value itself, whatever beans there are. */
+function isWrapper(program, type) {
+    const others = [`${container_FACTORY}.InjectionPoint`, `${container_FACTORY}.config.DependencyDescriptor`];
+    return isProvider(program, type) || program.types.is(type, 'java.util.Optional', ...others);
+}
+function isResolvable(program, type) {
+    // The container is no instance of a type of the repository.
+    return !program.types.declarationAt(type) && isOneOf(program, type, RESOLVABLE);
+}
+function isReadyMade(program, type) {
+    const { types } = program;
+    const wanted = types.resolve(type);
+    const isSpecific = !wanted.names.includes('java.lang.Object');
+    return (isResolvable(program, type) ||
+        (isSpecific && READY_MADE.some((name) => isSubtype(types, typeNamed(name), wanted))));
+}
+/** The element type, where Spring may fill a point of this type with every bean of that one. */
+function collectedBy(program, type) {
+    if (type.dimensions > 0)
+        return { ...type, dimensions: type.dimensions - 1 };
+    const { types } = program;
+    const resolved = types.resolve(type);
+    const kind = (types.declarationOf(resolved) ?? factsOf(program, resolved)[0])?.kind;
+    const isMap = types.is(type, 'java.util.Map');
+    if (!isMap && (kind !== 'interface' || !isOneOf(program, type, [COLLECTION])))
+        return undefined;
+    const element = isMap ? type.arguments[1] : typeArgumentsAs(program, type, COLLECTION)?.[0];
+    const bound = element?.name === '?' && element.bound === 'extends' ? element.arguments[0] : element;
+    return bound && bound.name !== '?' ? bound : 'raw';
+}
+const COLLECTION = 'java.util.Collection';
+/** Whether the application would not start with a cycle in it: Spring Boot's default since 2.6. */
+function bansCycles(program, unit) {
+    const { usesBoot, boot } = platformAt(program, unit);
+    const isRecent = boot !== undefined && (boot.major > 2 || (boot.major === 2 && boot.minor >= 6));
+    return (usesBoot === true &&
+        isRecent &&
+        !mayTurnOn(classPathOf(program, unit.file), 'spring.main.allow-circular-references', [
+            'allowCircularReferences',
+            'setAllowCircularReferences'
+        ]));
+}
+/** Whether a setting may leave every bean uncreated until something asks for it. */
+const mayInitialiseLazily = perClassPath((classPath) => mayTurnOn(classPath, 'spring.main.lazy-initialization', [
+    'lazyInitialization',
+    'setLazyInitialization',
+    'lazyInit',
+    'LazyInitializationBeanFactoryPostProcessor'
+]));
+
+// EXTERNAL MODULE: ./src/java/syntax/sketch/shapes.ts
+var shapes = __webpack_require__(1521);
+;// CONCATENATED MODULE: ./src/spring/prefilter/screen.ts
 
 
 
@@ -5937,7 +6855,52 @@ function screenOf(locator) {
     return (0,collections/* cached */.PO)(screens, locator, () => new Screen(locator));
 }
 
-;// CONCATENATED MODULE: ./src/spring/bean-search.ts
+;// CONCATENATED MODULE: ./src/spring/beans/definition.ts
+
+
+
+const componentOf = memoised((_, type) => ({
+    kind: 'component',
+    type
+}));
+function methodBeansIn(definitions) {
+    return definitions.filter((each) => each.kind === 'method');
+}
+/** The method that carries `@Bean`, or the component's class. */
+function annotatedOf(definition) {
+    return definition.kind === 'method' ? definition.definition : definition.type;
+}
+function definition_witnessOf(definition) {
+    return definition.kind === 'opaque' ? definition.place : annotatedOf(definition);
+}
+function sourceOf(definition) {
+    if (definition.kind === 'opaque')
+        return definition.file;
+    return definition.kind === 'method' ? definition.method.owner : definition.type;
+}
+/** The type that Spring goes by until the bean exists. */
+function declaredTypeOf({ types }, definition) {
+    if (definition.kind === 'component')
+        return typeOfDeclaration(definition.type);
+    const written = definition.kind === 'method' ? definition.method.returnType : undefined;
+    return written && types.resolve(written);
+}
+/** Whether its declared type shows it to be of that one. */
+function isDeclaredAs(program, definition, type) {
+    const declared = declaredTypeOf(program, definition);
+    return declared !== undefined && isSubtype(program.types, declared, type) === true;
+}
+/** One bean has several methods where it is overridden or overloaded. */
+function isSameBean({ types }, a, b) {
+    if (a.kind !== 'method')
+        return false;
+    const inherits = (sub, sup) => sup.method.origin === 'library' ||
+        types.ancestryOf(sub.method.owner).seen.includes(sup.method.owner);
+    const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a));
+    return a.method === b.method || (isOneSlot && a.names[0] === b.names[0]);
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/candidates.ts
 
 
 
@@ -5951,22 +6914,40 @@ function screenOf(locator) {
 
 
 
+
+
+
+/** A framework has hundreds of `dataSource` beans, nearly all in tests. An application has a few. */
+const MAX_FILES = 40;
+/** Past that limit the search has a blind spot whatever it reads, and goes on only for hazards nearby. */
+const NEAREST_FILES = 6;
+/** Scores the file itself first, then its neighbours, and tests last for one that is no test. */
+function nearnessTo(near) {
+    return (near &&
+        ((file) => {
+            if (file === near)
+                return Number.MAX_SAFE_INTEGER;
+            return isTestPath(file.path) && !isTestPath(near.path)
+                ? -1
+                : commonDepth(file.path, near.path);
+        }));
+}
 /** Stands among the supertypes of a type whose ancestry is not known in full. */
 const UNKNOWN_SUPERTYPE = '?';
 /** The simple names of the annotations that make a bean of a class or method. */
-const stereotypesIn = perApplication((application) => {
+const stereotypesIn = perClassPath((classPath) => {
     const { beanAnnotations, componentAnnotations } = screening();
-    return application.withComposed([
+    return classPath.withComposed([
         ...beanAnnotations,
         ...componentAnnotations,
         ...STEREOTYPES.map(sketch_sketch/* simpleName */.ct)
     ]);
 });
-const sightingsIn = perApplication((application) => sightingsOf(application, application.beanFiles(stereotypesIn(application, undefined))));
-function sightingsOf(application, files) {
-    const screen = screenOf(application.program.types.locator);
-    const marks = stereotypesIn(application, undefined);
-    const beanMarks = application.withComposed([...screening().beanAnnotations]);
+const candidatesIn = perClassPath((classPath) => candidatesAmong(classPath, classPath.beanFiles(stereotypesIn(classPath, undefined))));
+function candidatesAmong(classPath, files) {
+    const screen = screenOf(classPath.program.types.locator);
+    const marks = stereotypesIn(classPath, undefined);
+    const beanMarks = classPath.withComposed([...screening().beanAnnotations]);
     return files
         .flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types)
         .flatMap((type) => {
@@ -5977,29 +6958,41 @@ function sightingsOf(application, files) {
     });
 }
 /** Those whose declared type may be, extend or implement a type of that simple name. */
-function sightingsOfType(application, name) {
-    return sightingsBySupertype(application, undefined).get(name) ?? [];
+function candidatesOfType(classPath, name) {
+    return candidatesBySupertype(classPath, undefined).get(name) ?? [];
 }
 /** The bean methods that are declared to return a type of that very name. */
-function sightingsReturning(application, name) {
-    return sightingsOfType(application, name).filter(({ method }) => method && (0,sketch_sketch/* simpleName */.ct)(method.returnType) === name);
+function candidatesReturning(classPath, name) {
+    return candidatesOfType(classPath, name).filter(({ method }) => method && (0,sketch_sketch/* simpleName */.ct)(method.returnType) === name);
 }
-function definitionsOf({ program }, sightings) {
-    const parsed = sightings.flatMap(({ type, method }) => {
-        const types = program.types.unitOf(type.file)?.types ?? [];
-        return types.filter(({ name }) => name === type.name).map((owner) => ({ owner, method }));
-    });
-    const beans = parsed.flatMap(({ owner, method }) => method ? declaredMethods(owner, method.name).flatMap((m) => beanOf(program, m) ?? []) : []);
-    const components = parsed
-        .filter(({ owner, method }) => !method && !(0,declarations/* isAbstract */.p3)(owner) && isManaged(program, owner))
-        .map(({ owner }) => owner);
-    return { beans: (0,collections/* unique */.Am)(beans), components: (0,collections/* unique */.Am)(components) };
+function areTooMany(candidates, maxFiles = MAX_FILES) {
+    return new Set(candidates.map(({ type }) => type.file)).size > maxFiles;
+}
+/** Parses the candidates' files. Those past the limit are a blind spot. */
+function definitionsOf({ program }, candidates, { subject, maxFiles, scoreOf = ({ path }) => Number(!isTestPath(path)) }) {
+    const files = Array.from((0,collections/* groupBy */.$z)(candidates, ({ type }) => type.file), ([file, own]) => ({ own, score: scoreOf(file) })).sort((a, b) => b.score - a.score);
+    const isOverLimit = areTooMany(candidates, maxFiles);
+    if (isOverLimit)
+        (0,blind_spots/* note */.N)([{ subject }]);
+    const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own);
+    return (0,collections/* unique */.Am)(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)));
+}
+function definitionsOfCandidate(program, { type, method }) {
+    const owners = program.types.unitOf(type.file)?.types.filter(({ name }) => name === type.name) ?? [];
+    if (method) {
+        return owners
+            .flatMap((owner) => declaredMethods(owner, method.name))
+            .flatMap((each) => beanOf(program, each) ?? []);
+    }
+    return owners
+        .filter((owner) => !(0,java_declarations/* isAbstract */.p3)(owner) && isManaged(program, owner))
+        .map((owner) => componentOf(program, owner));
 }
 function isMarked(names) {
     return ({ annotations }) => annotations.some(({ name }) => names.has((0,sketch_sketch/* simpleName */.ct)(name)));
 }
-const sightingsBySupertype = perApplication((application) => {
-    const { locator } = application.program.types;
+const candidatesBySupertype = perClassPath((classPath) => {
+    const { locator } = classPath.program.types;
     const supertypesOf = ({ type, method }) => {
         const own = method ? locator.sketchesFor(method.returnType, type.file) : [type];
         const family = own.flatMap((each) => locator.withSupertypes(each));
@@ -6012,9 +7005,9 @@ const sightingsBySupertype = perApplication((application) => {
             .flatMap(({ name, file }) => [(0,sketch_sketch/* simpleName */.ct)(name), ...librarySupertypes(name, file)]);
         return (0,collections/* unique */.Am)([...family.map(({ name }) => name), ...foreign]);
     };
-    const entries = sightingsIn(application, undefined).flatMap((sighting) => supertypesOf(sighting).map((name) => ({ name, sighting })));
+    const entries = candidatesIn(classPath, undefined).flatMap((candidate) => supertypesOf(candidate).map((name) => ({ name, candidate })));
     const groups = [...(0,collections/* groupBy */.$z)(entries, ({ name }) => name)];
-    return new Map(groups.map(([name, group]) => [name, group.map(({ sighting }) => sighting)]));
+    return new Map(groups.map(([name, group]) => [name, group.map(({ candidate }) => candidate)]));
 });
 /** The simple names of the supertypes of whatever library type a name may mean in the file. */
 function librarySupertypes(written, file) {
@@ -6041,10 +7034,56 @@ function parentsOf(name) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/spring/bean-names.ts
+;// CONCATENATED MODULE: ./src/spring/beans/xml.ts
+// Spring's bean XML, as far as it says which beans there are.
 
 
 
+
+/** Every element in the bean XML of the class path, or only in the files that have the word. */
+function xmlElementsIn(classPath, word = 'beans') {
+    return classPath.resourcesMentioning(word).flatMap(elementsOfXml);
+}
+/** The names that it gives to a bean. Any namespace's element may have an `id`. */
+function namesGivenBy({ tag, attributes }) {
+    const { id, alias, name } = attributes;
+    const aliases = tag === 'bean' ? (name?.split(/[,;\s]+/) ?? []) : [];
+    return [id, alias, ...aliases].filter((each) => each !== undefined);
+}
+/** The class of its bean. Undefined where a factory method, a parent or a namespace decides. */
+function classGivenBy({ attributes }) {
+    return attributes['factory-method'] ? undefined : attributes.class?.trim().replaceAll('$', '.');
+}
+const parsed = new WeakMap();
+/** None for any other file. */
+function elementsOfXml(file) {
+    return (0,collections/* cached */.PO)(parsed, file, () => {
+        if (!file.path.endsWith('.xml') || !(0,file_kinds/* isBeanXml */.yU)(file.text))
+            return [];
+        return Array.from(parseElements(file), ({ name, attributes, start }) => ({
+            tag: name.slice(name.indexOf(':') + 1),
+            attributes,
+            file,
+            place: file.locate({ start, end: start + name.length + 1 })
+        }));
+    });
+}
+/** Of any XML. A file that does not parse has none, and is a blind spot. */
+function parseElements({ path, text }) {
+    try {
+        const { root } = (0,parse_xml_dist.parseXml)(text, { includeOffsets: true, ignoreUndefinedEntities: true });
+        const childrenOf = ({ children }) => children.filter((child) => child instanceof parse_xml_dist.XmlElement);
+        return [...(0,collections/* reachable */.Gq)(root ? [root] : [], childrenOf)];
+    }
+    catch {
+        (0,blind_spots/* note */.N)([{ path, reason: 'it is not well-formed XML' }]);
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/opaque.ts
+// The beans of XML, of Kotlin or Groovy, and of code that registers them. Only XML is parsed, so one
+// of the others may turn out to be none.
 
 
 
@@ -6057,179 +7096,85 @@ function parentsOf(name) {
 /** Code that names one of these can define beans that no annotation shows. */
 const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
   registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/);
-/** The bean methods and components that have the name or alias. */
-const definitionsNamed = perApplication((application, name) => having(application, name, sightingsNamed(application, name)));
-/** The same, file by file and those nearest to `near` first, so that a search may stop early. */
-function* definitionsNamedAround(application, name, near) {
-    const closeness = (file) => file === near ? Infinity : commonDepth(file.path, near.path);
-    const files = [...(0,collections/* groupBy */.$z)(sightingsNamed(application, name), ({ type }) => type.file)];
-    for (const [, sightings] of files.sort(([a], [b]) => closeness(b) - closeness(a))) {
-        yield having(application, name, sightings);
-    }
-}
-function having(application, name, sightings) {
-    const { beans, components } = definitionsOf(application, sightings);
-    return {
-        beans: beans.filter(({ names }) => names.includes(name)),
-        components: components.filter((type) => nameOfComponent(application.program, type) === name)
-    };
-}
-/** The files that are not read for beans, yet may define one of that name: XML, Kotlin, a registrar. */
-const unreadDefinersOf = perApplication((application, name) => {
-    const escaped = asPattern(name);
-    const inXml = new RegExp(`\\b(?:id|alias)\\s*=\\s*["']${escaped}["']|<(?:\\w+:)?bean\\s[^>]*\\bname\\s*=\\s*["'][^"']*\\b${escaped}\\b`);
-    const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${escaped}\\s*\\(|"${escaped}"`);
-    const mayRegister = (statement) => statement.includes(`"${name}"`) &&
-        /\bregister|\bString\b[^(]*=|\.of\(|asList\(/.test(statement);
+/** The ways in which a factory post-processor changes a definition that it names. */
+const EDITING = [
+    'removeBeanDefinition',
+    'getBeanDefinition',
+    'AbstractDependsOnBeanFactoryPostProcessor'
+];
+const opaqueBeansNamed = perClassPath((classPath, name) => {
+    const quoted = `"${name}"`;
+    // `@Bean fun pool()`, or the name in a string
+    const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${asPattern(name)}\\s*\\(|${asPattern(quoted)}`);
+    // `registry.registerBeanDefinition("pool", …)`, or a constant or list that may lead there
+    const mayRegister = (statement) => statement.includes(quoted) && /\bregister|\bString\b[^(]*=|\.of\(|asList\(/.test(statement);
     return [
-        ...application
-            .resourcesMentioning(name)
-            .filter(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text) && inXml.test(text)),
-        ...registrarsIn(application).filter(({ text }) => text.split(';').some(mayRegister)),
-        ...application
-            .sourcesMentioning('Bean')
-            .filter(({ path, text }) => !(0,file_kinds/* isJavaPath */.E2)(path) && inOtherLanguage.test(text))
+        ...xmlElementsIn(classPath, name)
+            .filter((each) => namesGivenBy(each).includes(name))
+            .map(fromXml),
+        ...registrarsIn(classPath)
+            .filter(({ text }) => text.includes(quoted) && text.split(';').some(mayRegister))
+            .map((file) => fromText(file, quoted)),
+        ...foreignBeanFilesIn(classPath)
+            .filter(({ text }) => inOtherLanguage.test(text))
+            .map((file) => fromText(file, name))
     ];
 });
-function registrarsIn(application) {
-    return application.sourcesMentioning(...REGISTERING);
-}
-/** The stereotype's value, or else the name that a scan derives from the class's. */
-function nameOfComponent(program, type) {
-    const stereotypes = [COMPONENT, ...NAMED].flatMap((name) => findAnnotation(program, type, name) ?? []);
-    const [value] = stereotypes.flatMap(({ written }) => elementsOf(writtenValue(written, ['value'])));
-    const given = value && constantOf(program.types, value, () => undefined);
-    if (value && given !== '')
-        return typeof given === 'string' ? given : undefined;
-    const name = (0,declarations/* enclosingTypes */.KX)(type)
-        .map((each) => each.name)
-        .reverse()
-        .join('.');
-    return /^\p{Lu}{2}/u.test(name) ? name : name.replace(/^./, (first) => first.toLowerCase());
-}
-/** The key of those whose name only a parse can tell. */
-const ANY_NAME = '';
-function sightingsNamed(application, name) {
-    const index = sightingsByName(application, undefined);
-    return [keyOf(name), ANY_NAME].flatMap((key) => index.get(key) ?? []);
-}
-/** `Pool` defines `pool`, and `Shop.Pool` defines `shop.Pool`. */
-function keyOf(name) {
-    return (0,sketch_sketch/* simpleName */.ct)(name).toLowerCase();
-}
-const sightingsByName = perApplication((application) => {
-    const index = new Map();
-    for (const sighting of sightingsIn(application, undefined)) {
-        const given = givenNames(application, sighting);
-        const own = (sighting.method ?? sighting.type).name;
-        const keys = given.includes(undefined) ? [ANY_NAME] : [own, ...given].map((n) => keyOf(n ?? ''));
-        for (const key of (0,collections/* unique */.Am)(keys))
-            (0,collections/* cached */.PO)(index, key, () => []).push(sighting);
-    }
-    return index;
-});
-/** Undefined stands for a name that the tokens do not show. */
-function givenNames(application, { type, method }) {
-    const { locator } = application.program.types;
-    const marks = stereotypesIn(application, undefined);
-    const isNaming = ({ name }) => marks.has((0,sketch_sketch/* simpleName */.ct)(name));
-    const namesIn = (value, within) => value ? (sketchedStrings(locator, value, within) ?? [undefined]) : [];
-    if (!method) {
-        return type.annotations
-            .filter(isNaming)
-            .flatMap(({ attributes }) => namesIn(attributes.value, type));
-    }
-    const isPlain = ({ name }) => (0,sketch_sketch/* simpleName */.ct)(name) === 'Bean';
-    // An override without the annotation has its name from the method that it overrides.
-    const family = method.annotations.some(isPlain) ? [type] : locator.withSupertypes(type);
-    const written = family.flatMap((within) => (within === type ? [method] : within.methods.filter(({ name }) => name === method.name))
-        .flatMap(({ annotations }) => annotations.filter(isNaming))
-        .map((annotation) => ({ annotation, within })));
-    if (written.length === 0 || !written.every(({ annotation }) => isPlain(annotation))) {
-        return [undefined];
-    }
-    return written.flatMap(({ annotation: { attributes }, within }) => [attributes.name, attributes.value].flatMap((value) => namesIn(value, within)));
-}
-
-;// CONCATENATED MODULE: ./src/spring/container.ts
-
-
-
-
-
-
-
-
-// How the container treats an injection point, and the settings that change it.
-const container_FACTORY = 'org.springframework.beans.factory';
-const OBJECT_PROVIDER = `${container_FACTORY}.ObjectProvider`;
-const CONFIGURATION_PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
-const PROVIDERS = [OBJECT_PROVIDER, `${container_FACTORY}.ObjectFactory`, ...eitherEdition('inject.Provider')];
-/** Spring answers for these and their subtypes with an object of its own, if that fits. */
-const RESOLVABLE = [
-    `${container_FACTORY}.BeanFactory`,
-    'org.springframework.context.ApplicationEventPublisher',
-    'org.springframework.core.io.ResourceLoader',
-    'org.springframework.web.context.request.WebRequest',
-    ...['ServletRequest', 'ServletResponse', 'http.HttpSession'].flatMap((name) => eitherEdition(`servlet.${name}`))
-];
-/** Beans that exist before any of the application's own is created. */
-const READY_MADE = [
-    'org.springframework.core.env.ConfigurableEnvironment',
-    'org.springframework.core.metrics.ApplicationStartup',
-    'org.springframework.boot.ApplicationArguments',
-    ...eitherEdition('servlet.ServletContext')
-];
-/** It looks its bean up only when it is asked. */
-function isProvider({ types }, type) {
-    return type.dimensions === 0 && types.is(type, ...PROVIDERS);
-}
-/** Spring builds the value itself, whatever beans there are. */
-function isWrapper(program, type) {
-    const others = [`${container_FACTORY}.InjectionPoint`, `${container_FACTORY}.config.DependencyDescriptor`];
-    return isProvider(program, type) || program.types.is(type, 'java.util.Optional', ...others);
-}
-function isResolvable(program, type) {
-    // The container is no instance of a type of the repository.
-    return !program.types.declarationAt(type) && isOneOf(program, type, RESOLVABLE);
-}
-function isReadyMade(program, type) {
-    const { types } = program;
-    const wanted = types.resolve(type);
-    const isSpecific = !wanted.names.includes('java.lang.Object');
-    return (isResolvable(program, type) ||
-        (isSpecific && READY_MADE.some((name) => isSubtype(types, typeNamed(name), wanted))));
-}
-/** The element type, where Spring may fill a point of this type with every bean of that one. */
-function collectedBy(program, type) {
-    if (type.dimensions > 0)
-        return { ...type, dimensions: type.dimensions - 1 };
-    const { types } = program;
-    const resolved = types.resolve(type);
-    const kind = (types.declarationOf(resolved) ?? factsOf(program, resolved)[0])?.kind;
-    const isMap = types.is(type, 'java.util.Map');
-    if (!isMap && (kind !== 'interface' || !isOneOf(program, type, [COLLECTION])))
-        return undefined;
-    const element = isMap ? type.arguments[1] : typeArgumentsAs(program, type, COLLECTION)?.[0];
-    const bound = element?.name === '?' && element.bound === 'extends' ? element.arguments[0] : element;
-    return bound && bound.name !== '?' ? bound : 'raw';
-}
-const COLLECTION = 'java.util.Collection';
-/** Whether the application would not start with a cycle in it: Spring Boot's default since 2.6. */
-function bansCycles(program, unit) {
-    const { usesBoot, boot } = platformAt(program, unit);
-    const isRecent = boot !== undefined && (boot.major > 2 || (boot.major === 2 && boot.minor >= 6));
-    const words = [
-        'allow-circular-references',
-        'allowCircularReferences',
-        'setAllowCircularReferences'
+/** `names` are the simple names of the type and of its subtypes in the repository. */
+function opaqueBeansOfType(classPath, wanted, names) {
+    const { types } = classPath.program;
+    const from = wanted.from ?? wanted.declaration?.scope.unit;
+    const fits = (element) => {
+        const name = classGivenBy(element);
+        return name !== undefined && isSubtype(types, { ...typeNamed(name), from }, wanted) === true;
+    };
+    const naming = (files) => files.flatMap((file) => {
+        const name = names.find((each) => (0,word_search/* mentions */.w)(file.text, each));
+        return name === undefined ? [] : fromText(file, name);
+    });
+    return [
+        ...xmlElementsIn(classPath).filter(fits).map(fromXml),
+        ...naming(registrarsIn(classPath)),
+        ...naming(foreignBeanFilesIn(classPath))
     ];
-    return usesBoot === true && isRecent && !applicationOf(program, unit.file).mentions(...words);
 }
-/** Whether a setting may leave every bean uncreated until something asks for it. */
-const mayInitialiseLazily = perApplication((application) => application.mentions(...['lazy-initialization', 'lazyInitialization', 'setLazyInitialization', 'lazyInit'], 'LazyInitializationBeanFactoryPostProcessor'));
+/** Whether there may be opaque beans whose types do not show. */
+function hasOpaqueBeans(classPath) {
+    return [xmlElementsIn, registrarsIn, foreignBeanFilesIn].some((find) => find(classPath).length > 0);
+}
+function mayHaveOpaquePrimary(classPath) {
+    return (xmlElementsIn(classPath, 'primary').some(({ attributes }) => attributes.primary === 'true') ||
+        classPath.sourcesMentioning('Primary').some(({ path }) => !(0,file_kinds/* isJavaPath */.E2)(path)) ||
+        registrarsIn(classPath).some(({ text }) => /primary/i.test(text)));
+}
+function registrarsIn(classPath) {
+    return classPath.sourcesMentioning(...REGISTERING);
+}
+/** Where code that changes bean definitions names this one. */
+function editsOfDefinition(classPath, { names }) {
+    return classPath
+        .sourcesMentioning(...EDITING)
+        .flatMap((file) => names.flatMap((name) => file.text.includes(`"${name}"`) ? placeOfText(file, `"${name}"`) : []));
+}
+/** Where code may register an object that Spring injects for the type, ahead of any bean. */
+function resolvableDependenciesFor(classPath, type) {
+    const literal = `${(0,sketch_sketch/* simpleName */.ct)(type.name)}.class`;
+    return classPath
+        .sourcesMentioning('registerResolvableDependency')
+        .filter(({ text }) => (0,word_search/* mentions */.w)(text, literal))
+        .map((file) => placeOfText(file, literal));
+}
+function foreignBeanFilesIn(classPath) {
+    return classPath.sourcesMentioning('Bean').filter(({ path }) => !(0,file_kinds/* isJavaPath */.E2)(path));
+}
+function fromXml({ file, place }) {
+    return { kind: 'opaque', file, place };
+}
+function fromText(file, text) {
+    return { kind: 'opaque', file, place: placeOfText(file, text) };
+}
 
-;// CONCATENATED MODULE: ./src/spring/products.ts
+;// CONCATENATED MODULE: ./src/spring/beans/products.ts
 
 
 
@@ -6249,7 +7194,7 @@ const productsOf = memoised((program, method) => {
     const classes = [...creations, ...hinted].flatMap((creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []);
     return {
         created: creations.map(({ type }) => types.resolve(type)),
-        classes: (0,collections/* unique */.Am)([...classes, ...family.filter((each) => !(0,declarations/* isAbstract */.p3)(each))]),
+        classes: (0,collections/* unique */.Am)([...classes, ...family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each))]),
         declared
     };
 });
@@ -6263,7 +7208,7 @@ function anonymousClassOf({ type, end }) {
     return type.scope.method?.body.localTypes.find((each) => each.type.end === end)?.type;
 }
 
-;// CONCATENATED MODULE: ./src/spring/candidates.ts
+;// CONCATENATED MODULE: ./src/spring/beans/by-type.ts
 
 
 
@@ -6282,23 +7227,36 @@ function anonymousClassOf({ type, end }) {
 
 
 
-function candidatesFor(application, wanted) {
-    const declaration = wanted.dimensions === 0 && application.program.types.declarationOf(wanted);
+
+function beansOfType(classPath, wanted) {
+    const declaration = wanted.dimensions === 0 && classPath.program.types.declarationOf(wanted);
     if (declaration)
-        return candidatesOfDeclared(application, declaration);
-    const key = `${wanted.names.join()} ${wanted.dimensions}`;
-    return (0,collections/* cached */.PO)(foreignCandidates(application, undefined), key, () => ({
-        ...definitionsOfType(application, wanted),
-        complete: false
+        return beansOfOwnType(classPath, declaration);
+    const key = `${wanted.names.join()} ${wanted.dimensions} ${wanted.from?.file.path ?? ''}`;
+    return (0,collections/* cached */.PO)(beansOfLibraryTypes(classPath, undefined), key, () => ({
+        definitions: [
+            ...definitionsOfType(classPath, wanted),
+            ...opaqueBeansOfType(classPath, wanted, [nameOf(wanted)])
+        ],
+        isClosed: false
     }));
+}
+/** The types share one limit, as a library's look-up may lead to hundreds of them. */
+function beansOfAnyType(classPath, wanted) {
+    const candidates = wanted.flatMap((type) => candidatesOfType(classPath, nameOf(type)));
+    const [first] = wanted;
+    if (first && areTooMany(candidates)) {
+        const options = { subject: nameOf(first), scoreOf: nearnessTo(first.from?.file) };
+        return definitionsOf(classPath, candidates, options);
+    }
+    return wanted.flatMap((type) => beansOfType(classPath, type).definitions);
 }
 /** False only where the whole repository shows no way for the class to become a bean. */
 function mayBeBean(program, type) {
     if (isManaged(program, type))
         return true;
-    const application = applicationOf(program, type.scope.unit.file).entire;
-    const { beans, components, complete } = candidatesOfDeclared(application, type);
-    return !complete || beans.length + components.length > 0;
+    const { definitions, isClosed } = beansOfOwnType(classPathOf(program, type.scope.unit.file), type);
+    return !isClosed || definitions.length > 0;
 }
 /** The name or label that an injection point or bean is qualified with. */
 function qualifierOf(program, element) {
@@ -6317,39 +7275,36 @@ function isPreferred(program, element) {
     return (hasAnnotation(program, element, PRIMARY) ||
         classes.some((each) => hasAnnotation(program, each, ...priorities)));
 }
-/** One bean has several methods where it is overridden or overloaded. */
-function isSameBean({ types }, a, b) {
-    const inherits = (sub, sup) => sup.method.origin === 'library' ||
-        types.ancestryOf(sub.method.owner).seen.includes(sup.method.owner);
-    const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a));
-    return a.method === b.method || (isOneSlot && a.names[0] === b.names[0]);
-}
-const foreignCandidates = perApplication(() => new Map());
-const candidatesOfDeclared = perApplication((application, type) => {
-    const found = (0,collections/* lazy */.RZ)(() => candidatesInSight(application, type));
-    return { ...found(), complete: surely(application.program, type, () => found().complete) };
+const beansOfLibraryTypes = perClassPath(() => new Map());
+const beansOfOwnType = perClassPath((classPath, type) => {
+    const found = (0,collections/* lazy */.RZ)(() => beansInSight(classPath, type));
+    return { ...found(), isClosed: surely(classPath.program, type, () => found().isClosed) };
 });
-function candidatesInSight(application, type) {
-    const { program } = application;
-    const { beans, components } = definitionsOfType(application, typeOfDeclaration(type));
+function beansInSight(classPath, type) {
+    const { program } = classPath;
+    const wanted = typeOfDeclaration(type);
     const subtypes = program.usages.subtypesOf(type);
     const family = [type, ...subtypes.items].filter((each) => each.name !== '');
-    const concrete = family.filter((each) => !(0,declarations/* isAbstract */.p3)(each));
-    const isOpen = !application.seesAllBeans ||
-        registrarsIn(application).length > 0 ||
-        family.some((each) => mayBeRegisteredUnseen(application, each)) ||
-        mayBeDisguised(application, type, family);
+    const concrete = family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each));
+    const isOpen = registrarsIn(classPath).length > 0 ||
+        family.some((each) => mayBeRegisteredUnseen(classPath, each)) ||
+        mayBeDisguised(classPath, type, family);
     // A class without annotations is a bean only if it is imported, which sketches do not show.
-    const imported = concrete.filter((each) => isManaged(program, each) || isNamedToSpring(application, each));
-    return { beans, components: (0,collections/* unique */.Am)([...components, ...imported]), complete: !isOpen };
+    const imported = concrete.filter((each) => isManaged(program, each) || isNamedToSpring(classPath, each));
+    const definitions = (0,collections/* unique */.Am)([
+        ...definitionsOfType(classPath, wanted),
+        ...imported.map((each) => componentOf(program, each)),
+        ...opaqueBeansOfType(classPath, wanted, family.map(({ name }) => name))
+    ]);
+    return { definitions, isClosed: !isOpen };
 }
 /**
  * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
  * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
  */
-function mayBeDisguised(application, type, family) {
-    const { program } = application;
-    const factories = application
+function mayBeDisguised(classPath, type, family) {
+    const { program } = classPath;
+    const factories = classPath
         .typesInFilesMentioning('getObjectType')
         .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
         .flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((t) => t.name === name) ?? []);
@@ -6361,33 +7316,42 @@ function mayBeDisguised(application, type, family) {
         (0,sketch_sketch/* simpleName */.ct)(FACTORY_BEAN)
     ]);
     const disguises = (0,collections/* unique */.Am)(classes.flatMap(supertypesOf)).filter((name) => !searched.has(name));
-    const sightings = disguises.flatMap((name) => sightingsReturning(application, name));
-    return definitionsOf(application, sightings).beans.some(({ method }) => {
+    const candidates = disguises.flatMap((name) => candidatesReturning(classPath, name));
+    return methodBeansIn(definitionsOf(classPath, candidates, { subject: type.name })).some(({ method }) => {
         const products = productsOf(program, method);
         return (products.declared !== undefined || products.classes.some((each) => classes.includes(each)));
     });
 }
-function definitionsOfType(application, wanted) {
-    const { program } = application;
+function definitionsOfType(classPath, wanted) {
+    const { program } = classPath;
     const { types } = program;
     const boxed = (wanted.kind === 'primitive' && boxingCounterpart(wanted)) || wanted;
     // A bean that is declared as a supertype matches too, once its instance exists.
     const wider = [...supertypeNamesOf(program, boxed).names].map(sketch_sketch/* simpleName */.ct);
-    const isPrimary = isMarked(application.withComposed([(0,sketch_sketch/* simpleName */.ct)(PRIMARY)]));
+    const isPrimary = isMarked(classPath.withComposed([(0,sketch_sketch/* simpleName */.ct)(PRIMARY)]));
     const strangers = types.declarationOf(wanted)
         ? []
-        : sightingsOfType(application, UNKNOWN_SUPERTYPE);
-    const { beans, components } = definitionsOf(application, [
-        ...(0,collections/* unique */.Am)([nameOf(wanted), nameOf(boxed), (0,sketch_sketch/* simpleName */.ct)(FACTORY_BEAN)]).flatMap((name) => sightingsOfType(application, name)),
-        ...wider.flatMap((name) => sightingsReturning(application, name)),
-        // Any of these may have the type, but only a primary one would win unnoticed.
-        ...strangers.filter(({ type, method }) => isPrimary(method ?? type))
-    ]);
-    return {
-        beans: beans.filter(({ method }) => mayProduce(program, method, boxed)),
-        components: components.filter((type) => isSubtype(types, typeOfDeclaration(type), boxed) !== false ||
-            type.supertypes.some((each) => makes(program, each, boxed) !== false))
-    };
+        : candidatesOfType(classPath, UNKNOWN_SUPERTYPE);
+    const search = (candidates) => definitionsOf(classPath, candidates, {
+        subject: nameOf(wanted),
+        scoreOf: nearnessTo((wanted.from ?? wanted.declaration?.scope.unit)?.file)
+    });
+    // Apart, so that many beans of other types cannot crowd out one that is declared as this.
+    const found = [
+        ...search((0,collections/* unique */.Am)([nameOf(wanted), nameOf(boxed)]).flatMap((name) => candidatesOfType(classPath, name))),
+        ...search([
+            ...candidatesOfType(classPath, (0,sketch_sketch/* simpleName */.ct)(FACTORY_BEAN)),
+            ...wider
+                .filter((name) => name !== nameOf(wanted))
+                .flatMap((name) => candidatesReturning(classPath, name)),
+            // Any of these may have the type, but only a primary one would win unnoticed.
+            ...strangers.filter(({ type, method }) => isPrimary(method ?? type))
+        ])
+    ];
+    return (0,collections/* unique */.Am)(found).filter((each) => each.kind === 'method'
+        ? mayProduce(program, each.method, boxed)
+        : isSubtype(types, typeOfDeclaration(each.type), boxed) !== false ||
+            each.type.supertypes.some((supertype) => makes(program, supertype, boxed) !== false));
 }
 function mayProduce(program, method, wanted) {
     const { types } = program;
@@ -6425,6 +7389,7 @@ function isNamedToSpring({ program }, type) {
     const isInAnnotation = (file) => (0,sketch_sketch/* sketchOf */.Mn)(file)
         .types.flatMap((each) => [each, ...each.methods])
         .flatMap((each) => each.annotations)
+        .filter((each) => !isBootCondition(program, each, file))
         .flatMap((each) => Object.values(each.attributes))
         .some((tokens) => tokens?.join('').includes(literal));
     return program.usages
@@ -6432,9 +7397,14 @@ function isNamedToSpring({ program }, type) {
         .filter(({ path, text }) => (0,file_kinds/* isJavaPath */.E2)(path) && text.includes(literal))
         .some((file) => isInAnnotation(file) || takesClasses.test(file.text));
 }
+/** `@ConditionalOnMissingBean(Pool.class)` names the class and registers nothing. */
+function isBootCondition({ types }, { name }, file) {
+    return (BOOT_CONDITIONS_ON_TYPES.includes((0,sketch_sketch/* simpleName */.ct)(name)) &&
+        types.locator.sketchesFor(name, file).length === 0);
+}
 /** By XML, in another language, as a mock, or by a library from an annotation or an interface. */
-function mayBeRegisteredUnseen(application, type) {
-    const { program } = application;
+function mayBeRegisteredUnseen(classPath, type) {
+    const { program } = classPath;
     const isLibraryMade = opaqueAnnotation(program, type) !== undefined ||
         hasAnnotation(program, type, CONFIGURATION_PROPERTIES) ||
         (type.kind === 'interface' && mayBeImplementedByLibrary(program, type));
@@ -6443,7 +7413,7 @@ function mayBeRegisteredUnseen(application, type) {
         /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text);
     return (isLibraryMade ||
         program.usages.filesNaming(type).some(isUnread) ||
-        application
+        classPath
             .resourcesMentioning(type.name)
             .some(({ path, text }) => (0,file_kinds/* isBeanXml */.yU)(text) || path.includes('META-INF/')));
 }
@@ -6454,94 +7424,50 @@ function mayBeImplementedByLibrary({ types }, type) {
         type.annotations.some((each) => isForeign(each.type)));
 }
 
-;// CONCATENATED MODULE: ./src/spring/indirect-callers.ts
-// The callers of a method that the compiler does not see. Only text shows them, so each may be none.
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/constants.ts
 
 
-
-
-
-
-
-/** Code that picks a method by a string, which may stand anywhere in the file. */
-const REFLECTING = new RegExp([
-    // Without arguments, `getMethod()` is a plain getter.
-    /\b(get|find|invoke|set|with)\w*Method\w*\b(?!\s*\(\s*\))/,
-    /\b(get|doWith)\w*Methods\b/,
-    /\bfind(Virtual|Static|Special)\b/,
-    /\b(MethodSource|ScheduledMethodRunnable|MessageListenerAdapter|MethodInvoking\w+)\b/
-]
-    .map(({ source }) => source)
-    .join('|'));
-/** The property of a bean in XML, whose value may follow in another attribute or element. */
-const REFLECTING_IN_XML = /["']\w*[mM]ethod(Name)?["']|\b(target|static)Method\b/;
-/** Here a string names a bean rather than a method. */
-const BEAN_NAMING = /@(Bean|DependsOn|Qualifier)\([^()]*\)/g;
-/** The rest of the line on which `#{` or `"@bean.` starts one. */
-const EXPRESSION = /(#\{|"[^"\n]*@\w+\.)[^\n]*/g;
-/** Those that may call it on an object of the class `host`. */
-function indirectCallersOf(program, { name }, host) {
-    const { workspace } = program.types.locator;
-    const paths = {
-        expression: expressionsCalling(program, name),
-        reflection: reflectingOn(program, name),
-        delegate: delegatingTo(program, host)
-    };
-    return ['expression', 'reflection', 'delegate'].flatMap((kind) => paths[kind]
-        .filter((path) => mayShareClasspath(workspace, path, host.scope.unit.file.path))
-        .map((path) => ({ kind, path })));
+/** The value of a string literal that has no escape. */
+function plainString(token) {
+    return /^"([^"\\]*)"$/.exec(token)?.[1];
 }
-/** `#{config.pool()}`, and `#{config.pool}` for `getPool()`. */
-function expressionsCalling(program, name) {
-    const [, initial, rest = ''] = /^(?:get|is)(\p{Lu})(.*)/u.exec(name) ?? [];
-    const spellings = [`.${name}(`, `.${name} (`];
-    if (initial)
-        spellings.push(`.${initial.toLowerCase()}${rest}`, `.${initial}${rest}`);
-    const { workspace } = program.types.locator;
-    const words = [name, ...(initial ? [initial + rest, initial.toLowerCase() + rest] : [])];
-    const paths = words.flatMap((word) => [
-        ...workspace.filesMentioning(word),
-        ...workspace.resourcesMentioning(word)
-    ]);
-    return readable(workspace, (0,collections/* unique */.Am)(paths))
-        .map((file) => ({ path: file.path, text: expressionsIn(program, file) }))
-        .filter(({ text }) => spellings.some((each) => text.includes(each)))
-        .map(({ path }) => path);
+/**
+ * The strings that the value of an annotation in or on the type may hold, if it is made of plain
+ * literals and of constants that are set to one. Undefined where only a parse can tell.
+ */
+function sketchedStrings(locator, value, within) {
+    const elements = [[]];
+    for (const token of value.filter((each) => each !== '{' && each !== '}')) {
+        if (token === ',')
+            elements.push([]);
+        else
+            elements.at(-1)?.push(token);
+    }
+    const strings = elements
+        .filter((tokens) => tokens.length > 0)
+        .flatMap((tokens) => {
+        const isName = tokens.every((token) => token === '.' || (0,sketch_tokens/* isWord */.Jg)(token));
+        return isName ? initialisersOf(locator, tokens.join(''), within) : [tokens.join(' ')];
+    })
+        .map(plainString);
+    return strings.every((each) => each !== undefined) ? strings : undefined;
 }
-/** `@PreAuthorize("@config.pool()…")` and its like need no `#{`. */
-const expressionsIn = memoised((_, { path, text }) => {
-    const hasOne = text.includes('#{') || ((0,file_kinds/* isSourcePath */.pL)(path) && text.includes('"@'));
-    return hasOne ? (text.match(EXPRESSION) ?? []).join('\n') : '';
-});
-const reflectingOn = memoised((program, name) => {
-    const { workspace } = program.types.locator;
-    const word = asPattern(name);
-    // `"pool"`, `"app.Config.pool"` or `"app.Config#pool"`
-    const inString = new RegExp(`["#.]${word}"`);
-    // `method="pool"`, as an attribute of an annotation or of XML
-    const asAttribute = new RegExp(`[mM]ethod(Name)?\\s*=\\s*["']([\\w.]+[#.])?${word}["']`);
-    const asValue = new RegExp(`["'>.]\\s*${word}\\s*["'<]`);
-    const sources = readable(workspace, workspace.filesMentioning(`${name}"`)).filter(({ text }) => asAttribute.test(text) ||
-        (REFLECTING.test(text) && inString.test(text.replace(BEAN_NAMING, ''))));
-    const resources = readable(workspace, workspace.resourcesMentioning(name)).filter(({ text }) => asAttribute.test(text) || (REFLECTING_IN_XML.test(text) && asValue.test(text)));
-    return [...sources, ...resources].map(({ path }) => path);
-});
-/** Lombok copies every signature of a type, inherited ones too, into the class that delegates. */
-const delegatingTo = memoised((program, type) => {
-    const { types, usages } = program;
-    const files = delegatingFiles(program, undefined);
-    if (files.length === 0)
-        return [];
-    const family = [...types.ancestryOf(type).seen, ...usages.subtypesOf(type).items];
-    return files
-        .filter(({ text }) => family.some(({ name }) => name !== '' && (0,word_search/* mentions */.w)(text, name)))
-        .map(({ path }) => path);
-});
-const delegatingFiles = memoised((program) => program.types.locator
-    .filesMentioning('Delegate')
-    .filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text)));
+/** What the name is set to in each type that may declare it, or else the name itself. */
+function initialisersOf(locator, written, within) {
+    const name = (0,sketch_sketch/* simpleName */.ct)(written);
+    const qualifier = written.slice(0, -name.length - 1);
+    const mayBeImported = (0,sketch_sketch/* sketchOf */.Mn)(within.file).imports.some((each) => each.isStatic && (each.isWildcard || (0,sketch_sketch/* simpleName */.ct)(each.name) === name));
+    if (!qualifier && mayBeImported)
+        return [written];
+    const homes = qualifier ? locator.sketchesFor(qualifier, within.file) : (0,sketch_sketch/* withOuters */.b3)(within);
+    const values = homes
+        .flatMap((type) => locator.withSupertypes(type))
+        .flatMap(({ constants }) => constants.filter((each) => each.name === name))
+        .map(({ value }) => value);
+    return values.length > 0 ? values : [written];
+}
 
-;// CONCATENATED MODULE: ./src/spring/look-ups-with-arguments.ts
+;// CONCATENATED MODULE: ./src/spring/injection/look-ups-with-arguments.ts
 // `getBean("client", "eu")` and `provider.getObject("eu")`, which pass arguments to a bean method.
 
 
@@ -6553,8 +7479,8 @@ const delegatingFiles = memoised((program) => program.types.locator
 
 
 const MAY_PASS_ARGUMENTS = /\bgetObject\(\s*[^\s)]|\bgetBean\([^;]*,|@Lookup\b/;
-function isLookedUpWithArguments(application, wanted) {
-    const { program } = application;
+function isLookedUpWithArguments(classPath, wanted) {
+    const { program } = classPath;
     const simpleNames = new Set([...wanted.types].map(sketch_sketch/* simpleName */.ct));
     const maySelect = (tokens) => {
         if (isClassLiteral(tokens))
@@ -6562,20 +7488,19 @@ function isLookedUpWithArguments(application, wanted) {
         const name = plainString(tokens.join(' '));
         return name === undefined || wanted.names.includes(name);
     };
-    return suspectsIn(application, undefined)
+    return suspectsIn(classPath, undefined)
         .filter(({ selectors, asksProvider }) => asksProvider || selectors.some(maySelect))
         .some(({ file }) => lookUpsIn(program, file).some((call) => mayAskFor(program, call, wanted)));
 }
 /** Whether a `@Lookup` method, or a file that cannot be parsed, may pass arguments too. */
-function hasUnreadLookUps(application) {
-    return (filesOfLookUps(application, undefined).some(({ path, text }) => !(0,file_kinds/* isJavaPath */.E2)(path) || text.includes('@Lookup')) ||
-        suspectsIn(application, undefined).some(({ file }) => !application.program.types.unitOf(file)));
+function hasUnreadLookUps(classPath) {
+    return (filesOfLookUps(classPath, undefined).some(({ path, text }) => !(0,file_kinds/* isJavaPath */.E2)(path) || text.includes('@Lookup')) || suspectsIn(classPath, undefined).some(({ file }) => !classPath.program.types.unitOf(file)));
 }
-const filesOfLookUps = perApplication((application) => application
+const filesOfLookUps = perClassPath((classPath) => classPath
     .sourcesMentioning('getBean', 'getBeanProvider', 'ObjectProvider', 'Lookup')
     .filter(({ text }) => MAY_PASS_ARGUMENTS.test(text)));
 /** The smallest first, since one call settles the question. */
-const suspectsIn = perApplication((application) => filesOfLookUps(application, undefined)
+const suspectsIn = perClassPath((classPath) => filesOfLookUps(classPath, undefined)
     .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path))
     .map(suspectOf)
     .filter(({ selectors, asksProvider }) => asksProvider || selectors.length > 0)
@@ -6623,65 +7548,468 @@ function mayAskFor(program, call, wanted) {
     return typeof given === 'string' ? wanted.names.includes(given) : wanted.isCreatedOnDemand;
 }
 
-;// CONCATENATED MODULE: ./src/fixes/proof/use/effects.ts
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/strings.ts
+// The strings that sources put together with `+`. They are read from tokens, so that Kotlin and
+// Groovy have them too and no file is parsed for them.
 
 
 
 
 
 
-
-
-
-
-/** Interfaces that are made for sharing: their methods do work, and configure nothing. */
-const SERVICES = new Set([
-    'java.util.concurrent.Executor',
-    'org.apache.commons.logging.Log',
-    'org.apache.logging.log4j.Logger',
-    'org.slf4j.Logger',
-    ...`amqp.core.AmqpTemplate context.MessageSource core.convert.ConversionService
-  core.env.PropertyResolver core.env.Environment jdbc.core.JdbcOperations jms.core.JmsOperations
-  jdbc.core.namedparam.NamedParameterJdbcOperations messaging.MessageChannel
-  security.crypto.encrypt.TextEncryptor security.crypto.password.PasswordEncoder
-  transaction.support.TransactionOperations web.client.RestOperations`
-        .split(/\s+/)
-        .map((name) => `org.springframework.${name}`)
-]);
-/** Its documented use is to fill a new builder. */
-const DATA_SOURCE_PROPERTIES = /^org\.springframework\.boot\.[\w.]+\.DataSourceProperties$/;
-const IMMUTABLE = /^java\.(lang\.(String|Class)|time\.\w+|math\.Big\w+|net\.UR[IL]|nio\.file\.Path|util\.(UUID|Locale))$/;
-const effectOf = memoised((program, call) => {
-    const own = directEffectOf(program, call);
-    if (own)
-        return own;
-    const methods = (0,collections/* reachable */.Gq)(implementationsOf(program, call), (method) => callsOnState(program, method).flatMap((each) => directEffectOf(program, each) ? [] : implementationsOf(program, each)));
-    const effects = [...methods].flatMap((method) => [
-        ...(writesState(program, method) ? ['changes'] : []),
-        ...callsOnState(program, method).flatMap((each) => directEffectOf(program, each) ?? []),
-        ...(lendsState(program, method) ? ['unknown'] : [])
-    ]);
-    if (effects.includes('changes'))
-        return 'changes';
-    return effects.includes('unknown') || ![...methods].some(({ hasBody }) => hasBody)
-        ? 'unknown'
-        : 'reads';
-});
-/** The same where the receiver is of one of these types, should the call's own type leave it open. */
-function effectOnInstanceOf(program, call, classes) {
-    const effect = effectOf(program, call);
-    const declared = effect === 'unknown' && classes.length > 0 ? receiverTypeOf(program, call) : undefined;
-    const onlyReads = (type) => {
-        const methods = program.types.declarationOf(type)
-            ? []
-            : libraryMethodsOn(program, type, call.name);
-        return (!!declared &&
-            isSubtype(program.types, type, declared) === true &&
-            methods.length > 0 &&
-            methods.every((each) => each.onlyReads));
-    };
-    return declared && classes.every(onlyReads) ? 'reads' : effect;
+/** It stands in a text for an operand whose value is not known, and reads as a name. */
+const strings_UNKNOWN = '_';
+/** Constants are told apart by their simple names, so an operand may have several values. */
+const MAX_TEXTS = 64;
+/** A class file holds no longer constant. */
+const strings_MAX_LENGTH = 65_535;
+const concatenations = new WeakMap();
+/** Each whole string into which a literal of the file brings the word, by way of constants too. */
+function stringsWith(locator, file, word) {
+    const own = (mayQuote(file.text, word) ? concatenationsIn(file) : []).filter(({ operands }) => operands.some(({ text = '' }) => (0,word_search/* mentions */.w)(text, word)));
+    const known = new Map();
+    const textsOf = (whole) => (0,collections/* cached */.PO)(known, whole, () => {
+        // This ends a circle of constants.
+        known.set(whole, [strings_UNKNOWN]);
+        return whole.operands
+            .map(({ text, name = '' }) => text === undefined
+            ? (0,collections/* unique */.Am)(strings_definitionsOf(locator, whole.file, name).flatMap(textsOf))
+            : [text])
+            .reduce(join, ['']);
+    });
+    return [...(0,collections/* reachable */.Gq)(own, (each) => usesOf(locator, each))].flatMap((each) => textsOf(each).map((text) => ({ file: each.file, text })));
 }
+function join(starts, ends) {
+    return starts
+        .flatMap((start) => (ends.length > 0 ? ends : [strings_UNKNOWN]).map((end) => start + end))
+        .slice(0, MAX_TEXTS)
+        .map((text) => text.slice(0, strings_MAX_LENGTH));
+}
+/** Outside a text block, a string ends on the line where it starts. */
+function mayQuote(text, word) {
+    const isQuoted = (line) => /["']/.test(line.slice(0, line.lastIndexOf(word) + 1));
+    return text.includes('"""') || text.split('\n').some(isQuoted);
+}
+function usesOf(locator, { file, constant }) {
+    if (constant === undefined)
+        return [];
+    return locator
+        .filesMentioning(constant)
+        .filter((user) => maySee(locator, user, file))
+        .flatMap(concatenationsIn)
+        .filter(({ operands }) => operands.some(({ name }) => name === constant));
+}
+function strings_definitionsOf(locator, user, name) {
+    return (name === '' ? [] : locator.filesMentioning(name))
+        .filter((home) => maySee(locator, user, home))
+        .flatMap(concatenationsIn)
+        .filter(({ constant }) => constant === name);
+}
+/** A constant comes into a file by the name of its class, or by inheritance. Kotlin's need no class. */
+function maySee(locator, user, home) {
+    return (user === home ||
+        !(0,file_kinds/* isJavaPath */.E2)(home.path) ||
+        (0,word_search/* mentions */.w)(user.text, external_node_path_.posix.basename(home.path, '.java')) ||
+        ((0,file_kinds/* isJavaPath */.E2)(user.path) && locator.withSupertypeFiles(user).includes(home)));
+}
+function concatenationsIn(file) {
+    return (0,collections/* cached */.PO)(concatenations, file, () => {
+        const source = (0,sketch_tokens/* tokenize */.qw)((0,sketch_sketch/* lexicalText */.KI)(file).text);
+        const { tokens } = source;
+        const isInInterface = tokens.includes('interface');
+        const found = [];
+        const taken = new Set();
+        tokens.forEach((token, start) => {
+            if (taken.has(start) || tokens[start - 1] === '.')
+                return;
+            if (!isLiteral(token) && !(0,sketch_tokens/* isWord */.Jg)(token))
+                return;
+            const starts = operandsFrom(source, start);
+            for (const at of starts)
+                taken.add(at);
+            const constant = constantBefore(tokens, start, isInInterface);
+            if (starts.length > 1 || isLiteral(token) || constant !== undefined) {
+                found.push({ file, operands: starts.map((at) => operandAt(tokens, at)), constant });
+            }
+        });
+        return found;
+    });
+}
+/** Where each operand of `a + b + c` starts. */
+function operandsFrom({ tokens, partner }, start) {
+    const starts = [];
+    let at = start;
+    do {
+        starts.push(at);
+        // `Names.of(a).b` is one operand.
+        do
+            at = Math.max(at, partner[at] ?? -1) + 1;
+        while (tokens[at] === '.' || tokens[at] === '(' || tokens[at - 1] === '.');
+    } while (tokens[at++] === '+');
+    return starts;
+}
+function operandAt(tokens, start) {
+    const token = tokens[start] ?? '';
+    if (isLiteral(token))
+        return { text: unquote(token) };
+    let at = start;
+    while (tokens[at + 1] === '.')
+        at += 2;
+    return (0,sketch_tokens/* isWord */.Jg)(tokens[at]) && tokens[at + 1] !== '(' ? { name: tokens[at] } : {};
+}
+/** `static final String NAME =`, an interface's `String NAME =`, or Kotlin's `val NAME: String =`. */
+function constantBefore(tokens, start, isInInterface) {
+    if (tokens[start - 1] !== '=')
+        return undefined;
+    const header = tokens.slice(Math.max(0, start - 7), start - 1).join(' ');
+    const [, modifiers = '', inJava, inKotlin] = /(?:((?:\w+ )*)String (\S+)|\bval (\S+)(?: : String)?)$/.exec(header) ?? [];
+    return inKotlin ?? (isInInterface || modifiers.includes('final ') ? inJava : undefined);
+}
+function isLiteral(token) {
+    return token.startsWith('"') || token.startsWith("'");
+}
+/** An escape of white space becomes a space, and one of a line end joins the lines. */
+function unquote(literal) {
+    const quotes = literal.startsWith('"""') ? 3 : 1;
+    return literal
+        .slice(quotes, -quotes)
+        .replace(/\\(\r?\n[ \t]*|.)/g, (_, escape) => escape.includes('\n') ? '' : /[bfnrst]/.test(escape) ? ' ' : escape);
+}
+
+;// CONCATENATED MODULE: ./src/spring/proxy/indirect-callers/expressions.ts
+// What a Spring expression calls. Its receivers are not resolved, so any of them may be the class.
+
+
+/** Where one starts. `@PreAuthorize("@config.pool()…")` and `key = "#root.target.pool"` need no `#{`. */
+const expressions_START = /#\{|(?<![\w$])(?:@\s*(?:'[^']*'|[\w$]+)|#[\w$]+|target)\s*(?:\??\s*\.|\[)/;
+/** The names by which an expression may read the method as a property: `pool` for `pool()` and `getPool()`. */
+function propertyNamesOf({ name, parameters }) {
+    const prefix = parameters.length === 0 ? /^(?:get|is)(.)(.*)/u : /^set(.)(.*)/u;
+    const [, initial, rest = ''] = prefix.exec(name) ?? [];
+    const ofAccessor = initial ? [initial + rest, initial.toLowerCase() + rest] : [];
+    return [...(parameters.length === 0 ? [name] : []), ...ofAccessor];
+}
+/** An expression that calls the method has one of these words. */
+function expressions_wordsFor(method) {
+    return (0,collections/* unique */.Am)([method.name, ...propertyNamesOf(method)]);
+}
+/** `config.pool()`, `config?.pool`, `config['pool']`, and `configs.![pool]` for each of a list. */
+function expressions_mayCall(text, method) {
+    const start = text.search(expressions_START);
+    if (start < 0)
+        return false;
+    const expression = text
+        .slice(start)
+        // The dots of `${app.pool}` and of `'app.pool'` select nothing.
+        .replace(/\$\{[\w.-]*|'[\w-]*\.[\w.-]*'/g, '');
+    const names = [`${asPattern(method.name)}\\s*\\(`, ...propertyNamesOf(method).map(asPattern)];
+    const member = `(?:${names.join('|')})(?:(?<=\\()|(?![\\w$]))`;
+    const bracket = expression.indexOf('[');
+    return (new RegExp(`\\.\\s*${member}`).test(expression) ||
+        (bracket >= 0 && new RegExp(`(?<![\\w$@#])${member}`).test(expression.slice(bracket))));
+}
+
+;// CONCATENATED MODULE: ./src/spring/proxy/indirect-callers/xml.ts
+// The strings of an XML file that may be expressions, or the names of methods.
+
+
+
+
+
+/** Classes that are told a method's name, perhaps in their constructor. */
+const INVOKERS = /\b(ScheduledMethodRunnable|MessageListenerAdapter|MethodInvoking\w+)\b/;
+/** `factory-method`, `p:targetMethod`, `methodName`. */
+const METHOD = /method(-?name)?s?$/i;
+/** These name a bean, a class or a property. */
+const NOT_A_VALUE = /^(id|name|alias|bean|class|parent|ref|depends-on|factory-bean)$|-ref$/;
+const strings = new WeakMap();
+function stringsInXml(file) {
+    return (0,collections/* cached */.PO)(strings, file, () => {
+        const { value: elements, blindSpots } = (0,blind_spots/* watch */.w)(() => parseElements(file));
+        // Spring loads no other XML, so it matters only as far as it can be read.
+        if ((0,file_kinds/* isBeanXml */.yU)(file.text))
+            (0,blind_spots/* note */.N)(blindSpots);
+        const attributes = elements.flatMap((each) => Object.entries(each.attributes));
+        const texts = elements.map(ownTextOf);
+        const valuesOf = (isWanted) => attributes.filter(([name]) => isWanted(name)).map(([, value]) => value.trim());
+        const methodNames = [
+            ...valuesOf((name) => METHOD.test(name)),
+            // `<lookup-method name="pool"/>`
+            ...elements.flatMap((each) => (METHOD.test(each.name) ? (each.attributes.name ?? []) : [])),
+            ...(elements.some(takesMethodName)
+                ? [...valuesOf((name) => !NOT_A_VALUE.test(name)), ...texts]
+                : [])
+        ];
+        return { all: [...valuesOf(() => true), ...texts], methodNames };
+    });
+}
+/** The name may then be in a child, or in any `String` bean of the file. */
+function takesMethodName({ name, attributes }) {
+    return (METHOD.test(name) ||
+        METHOD.test(attributes.name ?? attributes.key ?? '') ||
+        INVOKERS.test(attributes.class ?? '') ||
+        Object.keys(attributes).some((each) => /method(name)?-ref$/i.test(each)));
+}
+function ownTextOf({ children }) {
+    return children
+        .map((child) => (child instanceof parse_xml_dist.XmlText ? child.text : ''))
+        .join('')
+        .trim();
+}
+
+;// CONCATENATED MODULE: ./src/spring/proxy/indirect-callers.ts
+// The callers of a method that the compiler does not see. Only text shows them, so each may be none.
+
+
+
+
+
+
+
+
+
+
+/** Code that picks a method by a string, which may stand anywhere in the file. */
+const REFLECTING = new RegExp([
+    // Without arguments, `getMethod()` is a plain getter.
+    /\b(get|find|invoke|set|with)\w*Method\w*\b(?!\s*\(\s*\))/,
+    /\b(get|doWith)\w*Methods\b/,
+    /\bfind(Virtual|Static|Special)\b/,
+    /\bMethodSource\b/,
+    INVOKERS
+]
+    .map(({ source }) => source)
+    .join('|'));
+/** Here a string names a bean rather than a method. */
+const BEAN_NAMING = /@(Bean|DependsOn|Qualifier)\([^()]*\)/g;
+/** Those that may call it on an object of the class `host`. */
+function indirectCallersOf(program, method, host) {
+    const { workspace } = program.types.locator;
+    const isNear = (path) => mayShareClassPath(workspace, path, host.scope.unit.file.path);
+    const paths = {
+        expression: expressionsCalling(program, method, isNear),
+        reflection: reflectingOn(program, method.name),
+        delegate: delegatingTo(program, host)
+    };
+    return ['expression', 'reflection', 'delegate'].flatMap((kind) => paths[kind].filter(isNear).map((path) => ({ kind, path })));
+}
+function expressionsCalling({ types: { locator } }, method, isNear) {
+    const { workspace } = locator;
+    const strings = expressions_wordsFor(method).flatMap((word) => [
+        ...readable(workspace, workspace.filesMentioning(word).filter(isNear)).flatMap((file) => stringsWith(locator, file, word)),
+        ...readable(workspace, workspace.resourcesMentioning(word).filter(isNear)).flatMap((file) => stringsInResource(file).map((text) => ({ file, text })))
+    ]);
+    return (0,collections/* unique */.Am)(strings.filter(({ text }) => expressions_mayCall(text, method)).map(({ file }) => file.path));
+}
+/** A setting is evaluated once `@Value("${key}")` has put it in place. */
+function stringsInResource(file) {
+    if (file.path.endsWith('.xml'))
+        return stringsInXml(file).all;
+    const mayHaveOne = isSettingsFile(file) && /[#@][{\w']/.test(file.text);
+    return mayHaveOne ? entriesOf(file).map(({ value }) => value) : [];
+}
+const reflectingOn = memoised((program, name) => {
+    const { workspace } = program.types.locator;
+    const word = asPattern(name);
+    // `"pool"`, `"app.Config.pool"` or `"app.Config#pool"`
+    const inString = new RegExp(`["#.]${word}"`);
+    // `method = "pool"`, as an attribute of an annotation
+    const asAttribute = new RegExp(`[mM]ethod(Name)?\\s*=\\s*["']([\\w.]+[#.])?${word}["']`);
+    const asValue = new RegExp(`(^|[#.])${word}$`);
+    const sources = readable(workspace, workspace.filesMentioning(`${name}"`)).filter(({ text }) => asAttribute.test(text) ||
+        (REFLECTING.test(text) && inString.test(text.replace(BEAN_NAMING, ''))));
+    const resources = readable(workspace, workspace.resourcesMentioning(name)).filter((file) => file.path.endsWith('.xml')
+        ? stringsInXml(file).methodNames.some((each) => asValue.test(each))
+        : asAttribute.test(file.text));
+    return [...sources, ...resources].map(({ path }) => path);
+});
+/** Lombok copies every signature of a type, inherited ones too, into the class that delegates. */
+const delegatingTo = memoised((program, type) => {
+    const { types, usages } = program;
+    const files = delegatingFiles(program, undefined);
+    if (files.length === 0)
+        return [];
+    const family = [...types.ancestryOf(type).seen, ...usages.subtypesOf(type).items];
+    return files
+        .filter(({ text }) => family.some(({ name }) => name !== '' && (0,word_search/* mentions */.w)(text, name)))
+        .map(({ path }) => path);
+});
+const delegatingFiles = memoised((program) => program.types.locator
+    .filesMentioning('Delegate')
+    .filter(({ text }) => /@(\w+\.)*Delegate\b/.test(text)));
+
+;// CONCATENATED MODULE: ./src/java/library/matcher.ts
+
+
+
+/**
+ * Matches the methods of these owners and of their subtypes, as in
+ * `{ 'java.util.Map': 'size contains*' }`. A `*` stands for any part of a method's name.
+ */
+function methodsOn(namesByOwner) {
+    const entries = Object.entries(namesByOwner).map(([owner, names]) => ({
+        owner,
+        isNamed: anyMethodNamed(names)
+    }));
+    return (program, call) => {
+        const named = entries.filter(({ isNamed }) => isNamed(call));
+        const owners = named.length > 0 ? ownersOf(program, call) : [];
+        return named.some(({ owner }) => owners.includes(owner));
+    };
+}
+/** Matches whatever the owner is. Such a match may add a doubt, and must never remove one. */
+function anyMethodNamed(names) {
+    const pattern = new RegExp(`^(${names.trim().replaceAll('*', '\\w*').split(/\s+/).join('|')})$`);
+    return ({ name }) => pattern.test(name);
+}
+function ownersOf(program, call) {
+    const type = receiverTypeOf(program, call);
+    const imported = call.receiver ? [] : staticImportOwners(program.types, call.name, call.scope);
+    return (type ? [type] : imported).flatMap((each) => [...supertypeNamesOf(program, each).names]);
+}
+
+;// CONCATENATED MODULE: ./src/java/library/jdk-methods.ts
+// What the JDK's methods do, where the facts cannot show it: an interface has no bytecode.
+
+const CONTAINERS = ['java.util.Collection', 'java.util.Map'];
+/** These change nothing, though they may hand out a part of the receiver. */
+const isPlainRead = methodsOn({
+    'java.lang.Iterable': 'forEach iterator',
+    'java.util.Collection': 'size isEmpty contains* stream toArray',
+    'java.util.List': 'get getFirst getLast indexOf subList',
+    'java.util.Map': 'size isEmpty contains* get getOrDefault keySet values entrySet forEach',
+    'java.util.Properties': 'getProperty stringPropertyNames',
+    'java.util.Optional': '*',
+    'java.util.stream.BaseStream': '*',
+    'java.util.concurrent.ExecutorService': 'isShutdown isTerminated',
+    'java.util.concurrent.Future': 'isDone isCancelled'
+});
+/** The result of these is none of the container's elements. */
+const givesNoElement = methodsOn({
+    'java.util.Collection': 'size isEmpty contains* add* push offer* clear sort',
+    'java.util.Map': 'size isEmpty contains* put* clear',
+    'java.util.Optional': 'isPresent isEmpty'
+});
+/** These change neither their arguments nor anything else. */
+const onlyInspects = methodsOn({
+    'java.util.Objects': '*',
+    'java.util.Optional': 'of*',
+    'java.util.Arrays': 'asList stream toString'
+});
+/** `Pool.class.cast(value)` */
+const testsClass = methodsOn({ 'java.lang.Class': 'cast isInstance' });
+/** These give their last argument where they have nothing else. */
+const fallsBack = methodsOn({
+    'java.util.Optional': 'orElse',
+    'java.util.Map': 'getOrDefault',
+    'java.util.Objects': 'requireNonNullElse'
+});
+/** Their result has a generic or an array type, and is still never null. */
+const isNeverNullResult = methodsOn({
+    'java.lang.Object': 'clone',
+    'java.lang.String': 'split getBytes toCharArray',
+    'java.lang.Class': 'newInstance',
+    'java.lang.reflect.Constructor': 'newInstance',
+    'java.util.Arrays': 'copyOf',
+    'java.util.Collection': 'toArray',
+    'java.util.Objects': 'requireNonNull',
+    'java.util.Optional': 'orElseThrow',
+    'java.util.regex.Pattern': 'split',
+    'java.util.stream.BaseStream': 'toArray collect'
+});
+// The JDK's names for these things, which other libraries use too.
+const mayHandBack = anyMethodNamed('requireNonNull* checkNotNull synchronized* checked* unmodifiable* cast');
+const mayWrap = anyMethodNamed('of ofNullable asList singleton* copyOf stream completedFuture');
+const mayStore = anyMethodNamed('add* put* push offer* set');
+const mayRunForEffect = anyMethodNamed('forEach* ifPresent*');
+const mayRunFunctionAtOnce = anyMethodNamed('forEach* ifPresent* map mapTo* flatMap filter peek *Match toMap orElseGet compute* removeIf');
+const mayClose = anyMethodNamed('close shutdown shutdownNow destroy dispose stop');
+const mayChangeReceiver = anyMethodNamed(`add* put* remove* set* poll* offer* compute* merge* push pop take clear* reset* register* append*
+  increment* decrement* getAnd* compareAnd* enable* disable*`);
+/** Ways to look something up, which answer null for "none". */
+const mayFindNothing = anyMethodNamed(`get* find* look[uU]p* resolve* search* read* load* poll* peek* next* first* last* remove* put*
+  query* select* fetch* convert* apply* call* execute* invoke* unwrap* cast* block* join* reduce*
+  take* compute* merge* replace* orElse* *OrNull`);
+
+;// CONCATENATED MODULE: ./src/java/flow/statements.ts
+// What the shape of a statement says about the purpose of a call.
+
+
+
+
+
+
+/** Whether the call runs for its effect alone: `pool.open();`, or `pools.forEach(Pool::open)`. */
+function isStatement(call) {
+    const { use } = call;
+    const taken = call.isReference ? use : use?.kind === 'lambda-body' ? use.of.use : undefined;
+    return (use?.kind === 'discarded' ||
+        (taken?.kind === 'argument' && taken.of.kind === 'call' && mayRunForEffect(taken.of)));
+}
+/** Whether it stands in a function that is kept for later, unlike that of `ids.forEach(id -> load(id))`. */
+function runsOnlyLater(call) {
+    if (call.timing !== 'later')
+        return false;
+    const use = (call.isReference ? call : call.lambda)?.use;
+    const taker = use?.kind === 'argument' && use.of.kind === 'call' ? use.of : undefined;
+    return !taker || !mayRunFunctionAtOnce(taker) || runsOnlyLater(taker);
+}
+/** `Tuner.tune(pool)`, or `tune(pool)` by a static import. */
+function isStaticCall(program, call) {
+    const { receiver, name, scope } = call;
+    const via = program.calls.targetOf(call)?.via;
+    if (via)
+        return via === 'type';
+    if (receiver) {
+        const isTypeName = 'name' in receiver && /^\p{Lu}/u.test(receiver.name);
+        return isTypeName && typeNamedBy(program.types, receiver) !== undefined;
+    }
+    const isInherited = (0,java_declarations/* enclosingTypes */.KX)(scope.owner).some((type) => libraryMethodsOn(program, typeOfDeclaration(type), name).length > 0);
+    return !isInherited && staticImportOwners(program.types, name, scope).length > 0;
+}
+/** Whether nothing keeps the object that these expressions stand for, or anything made of it. */
+function isDropped(program, aliases) {
+    return aliases.every((alias) => {
+        const { use } = alias;
+        if (use?.kind === 'initializer')
+            return use.variable.kind !== 'field';
+        // What a method of the repository does with it is among the aliases.
+        if (use?.kind === 'argument') {
+            return use.of.kind === 'call' && takersOf(program, use.of).length > 0;
+        }
+        return use?.kind === 'cast' || use?.kind === 'branch' || startsStatement(alias);
+    });
+}
+/** `client.setTimeout(5); client.send(order);` sets an object up for work of its own. */
+function isSetUpAndUsed(aliases) {
+    const callsOn = ({ use }) => use?.kind === 'receiver' ? [use.of, ...callsOn(use.of)] : [];
+    const calls = aliases.flatMap(callsOn);
+    return calls
+        .filter(mayChangeReceiver)
+        .some((setter) => calls.some((each) => each.end > setter.end && !mayChangeReceiver(each)));
+}
+/** The `pool` of `pool.limits().add(5);` or of `pool.size = 5;`. */
+function startsStatement({ use }) {
+    if (use?.kind === 'receiver')
+        return isStatement(use.of) || startsStatement(use.of);
+    return use?.kind === 'selected' ? startsStatement(use.of) : use?.kind === 'overwritten';
+}
+
+;// CONCATENATED MODULE: ./src/java/flow/effects.ts
+
+
+
+
+
+
+
+
+
+
+
+const IMMUTABLE = /^java\.(lang\.(String|Class)|time\.\w+|math\.Big\w+|net\.UR[IL]|nio\.file\.Path|util\.(UUID|Locale))$/;
+/** Of `Object`, so that every receiver has them. */
+const OBJECT_METHODS = ['toString', 'hashCode', 'equals'];
 function isImmutable(program, type) {
     if (!type || type.dimensions > 0)
         return false;
@@ -6689,98 +8017,134 @@ function isImmutable(program, type) {
     const isValue = (name) => IMMUTABLE.test(name) || [...BOXES.values()].some((box) => name === `java.lang.${box}`);
     return type.kind === 'primitive' || kind === 'enum' || type.names.every(isValue);
 }
-/** The facts do not say what a library does to an argument, so these names call for care. */
-function mayChangeArgument({ name, arguments: args }) {
-    const isForTwo = args.length > 1 && /^(addAll|fill|swap|replaceAll|ofInstance)$/.test(name);
-    return (isForTwo ||
-        /^(sort|shuffle|reverse|copy|customi[sz]e|configure$|populate|close|shutdown|setField|setProperty$|accept$|apply$|drainTo|ofInstance|autowireBean|initializeBean|bindProperties)/.test(name));
-}
-/** Undefined for a method of the repository, whose body has to tell. */
-function directEffectOf(program, call) {
-    if (implementationsOf(program, call).length > 0)
-        return undefined;
-    if (/^(toString|hashCode|equals)$/.test(call.name))
-        return 'serves';
-    const type = receiverTypeOf(program, call);
-    if (!type)
-        return 'unknown';
-    if (isImmutable(program, type))
-        return 'serves';
-    const declaration = program.types.declarationOf(type);
-    if (declaration?.kind === 'record' && declaration.fields.some(({ name }) => name === call.name)) {
-        return 'reads';
+/** Tells from bodies, facts and the shape of a statement what a call does to its receiver. */
+class Effects {
+    program;
+    known;
+    ofCalls = new Map();
+    constructor(program, known) {
+        this.program = program;
+        this.known = known;
     }
-    const { types } = libraryAncestryOf(program, type);
-    if (types.some(({ name, methods }) => SERVICES.has(name) && methods.has(call.name))) {
-        return 'serves';
+    of(call) {
+        return (0,collections/* cached */.PO)(this.ofCalls, call, () => this.throughBodies(call));
     }
-    if (call.name === 'initializeDataSourceBuilder' &&
-        types.some(({ name }) => DATA_SOURCE_PROPERTIES.test(name))) {
-        return 'serves';
+    /** The same for a receiver of one of these classes, whose facts may say more than its type's. */
+    onInstanceOf(call, classes) {
+        const { program } = this;
+        const declared = receiverTypeOf(program, call);
+        const onlyReads = (type) => {
+            if (!declared || program.types.declarationOf(type))
+                return false;
+            const methods = libraryMethodsOn(program, type, call.name);
+            const fits = isSubtype(program.types, type, declared) === true;
+            return fits && methods.length > 0 && methods.every((each) => each.onlyReads);
+        };
+        const effect = this.of(call);
+        return effect === 'unknown' && classes.length > 0 && classes.every(onlyReads) ? 'reads' : effect;
     }
-    const methods = libraryMethodsOn(program, type, call.name);
-    if (methods.length === 0)
-        return 'unknown';
-    if (methods.every(({ onlyReads }) => onlyReads))
-        return 'reads';
-    const isLikeSetter = methods.some(({ returns }) => returns !== 'value') || call.use?.kind === 'discarded';
-    return isLikeSetter ? 'changes' : 'unknown';
+    /** Whether the call is known to change nothing at all, as logging does. */
+    isHarmless(call) {
+        return onlyInspects(this.program, call) || this.known.isHarmless(this.program, call);
+    }
+    throughBodies(call) {
+        const { program } = this;
+        const methods = [
+            ...(0,collections/* reachable */.Gq)(implementationsOf(program, call), (method) => this.callsOnState(method).flatMap((each) => implementationsOf(program, each)))
+        ];
+        if (!methods.some(({ hasBody }) => hasBody))
+            return this.withoutBody(call);
+        const effects = methods.flatMap((method) => this.effectsWithin(method));
+        if (effects.includes('changes'))
+            return 'changes';
+        return effects.includes('unknown') ? byShape(call) : 'reads';
+    }
+    withoutBody(call) {
+        const { program } = this;
+        if (OBJECT_METHODS.includes(call.name))
+            return 'reads';
+        if (this.isHarmless(call))
+            return 'serves';
+        const type = receiverTypeOf(program, call);
+        if (!type)
+            return byShape(call);
+        if (isImmutable(program, type))
+            return 'serves';
+        const declaration = program.types.declarationOf(type);
+        const components = declaration?.kind === 'record' ? declaration.fields : [];
+        if (components.some(({ name }) => name === call.name))
+            return 'reads';
+        const isService = libraryAncestryOf(program, type).types.some(({ name, methods }) => this.known.services.has(name) && methods.has(call.name));
+        if (isService)
+            return 'serves';
+        if (isPlainRead(program, call))
+            return 'reads';
+        const methods = libraryMethodsOn(program, type, call.name);
+        if (methods.length > 0 && methods.every(({ onlyReads }) => onlyReads))
+            return 'reads';
+        // A method that returns nothing, or the receiver, is there to change it.
+        return methods.some(({ returns }) => returns !== 'value') ? 'changes' : byShape(call);
+    }
+    /** What the method's own statements do to its object. */
+    effectsWithin(method) {
+        if (this.writesState(method) || this.lendsState(method))
+            return ['changes'];
+        return this.callsOnState(method)
+            .filter((call) => !implementationsOf(this.program, call).some(({ hasBody }) => hasBody))
+            .map((call) => this.withoutBody(call));
+    }
+    writesState(method) {
+        return (0,java_declarations/* methodsWithin */.qR)(method)
+            .flatMap(({ body }) => body.assignments)
+            .some(({ target }) => target.kind === 'name'
+            ? (variableOf(this.program.types, target)?.kind ?? 'field') === 'field'
+            : isState(this.program, target));
+    }
+    /** Whether it passes something that the object holds to a method that may change it. */
+    lendsState(method) {
+        const { program } = this;
+        const isMutableState = (value) => isState(program, value) && !isImmutable(program, typeOfValue(program, value));
+        const mayChange = (call) => implementationsOf(program, call).length > 0 ||
+            this.known.mayChangeArgument(call) ||
+            (isStatement(call) && this.withoutBody(call) !== 'serves');
+        return callsWithin(method).some((call) => call.arguments.some(isMutableState) && mayChange(call));
+    }
+    /** The calls on the object itself and on what it holds. */
+    callsOnState(method) {
+        const { program } = this;
+        return callsWithin(method).filter((call) => call.receiver ? isState(program, call.receiver) : !isStaticCall(program, call));
+    }
 }
-function writesState(program, method) {
-    return (0,declarations/* methodsWithin */.qR)(method)
-        .flatMap(({ body }) => body.assignments)
-        .some(({ target }) => target.kind === 'name'
-        ? (variableOf(program.types, target)?.kind ?? 'field') === 'field'
-        : target.kind === 'other' || isState(program, target));
+/** `pool.tune();` is there for its effect, and `names.add(name)` is named for one. */
+function byShape(call) {
+    return isStatement(call) || mayChangeReceiver(call) ? 'changes' : 'unknown';
 }
-/** Whether it passes something that the object holds to a method that may change it. */
-function lendsState(program, method) {
-    const mayChange = (call) => implementationsOf(program, call).length > 0 ||
-        mayChangeArgument(call) ||
-        (call.use?.kind === 'discarded' && directEffectOf(program, call) !== 'serves');
-    return (0,declarations/* methodsWithin */.qR)(method)
-        .flatMap(({ body }) => body.calls)
-        .some((call) => call.arguments.some((each) => isState(program, each) && !isImmutable(program, typeOfValue(program, each))) && mayChange(call));
+function callsWithin(method) {
+    return (0,java_declarations/* methodsWithin */.qR)(method).flatMap(({ body }) => body.calls);
 }
-/** The calls on the object itself and on what it holds. */
-function callsOnState(program, method) {
-    return (0,declarations/* methodsWithin */.qR)(method)
-        .flatMap(({ body }) => body.calls)
-        .filter((call) => call.receiver ? isState(program, call.receiver) : !isStaticImport(program, call));
-}
-function isStaticImport({ types }, { name, scope }) {
-    return (scope.unit.imports.some((each) => each.isStatic && each.name.endsWith(`.${name}`)) &&
-        !types
-            .ancestryOf(scope.owner)
-            .seen.some(({ methods }) => methods.some((each) => each.name === name)));
-}
-/** Whether the expression leads into the object, rather than to a parameter or something new. */
-function isState(program, expression, visited = new Set()) {
-    const root = flow_rootOf(expression);
+/** Whether the expression may lead into the object, rather than to a parameter or something new. */
+function isState(program, value, visited = new Set()) {
+    const root = reads_rootOf(value);
     if (visited.has(root))
         return false;
     visited.add(root);
-    if (root.kind === 'this' ||
-        root.kind === 'super' ||
-        root.kind === 'call' ||
-        root.kind === 'other') {
+    if (['this', 'super', 'call', 'other'].includes(root.kind))
         return true;
-    }
     if (root.kind === 'choice')
         return root.branches.some((each) => isState(program, each, visited));
     if (root.kind !== 'name' && root.kind !== 'member')
         return false;
     const variable = variableOf(program.types, root);
+    // A name without a declaration is a type, or a field of a library's base class.
     if (!variable)
         return !/^\p{Lu}/u.test(root.name);
     if (variable.kind !== 'local')
         return variable.kind !== 'parameter';
     const values = [variable.initializer, ...assignmentsTo(program.types, variable)];
-    return values.some((value) => value !== undefined && isState(program, value, visited));
+    return values.some((each) => each !== undefined && isState(program, each, visited));
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/code/unseen-callers.ts
-
 
 
 
@@ -6796,34 +8160,32 @@ function isState(program, expression, visited = new Set()) {
 function isCalledOnlyByName(program, host) {
     const { name, owner } = host;
     const path = indirectCallersOf(program, host, owner)[0]?.path;
-    return path === undefined
-        ? YES
-        : no('called-elsewhere', `${code(path)} seems to call ${code(`${name}()`)}, which a new parameter would break.`);
+    return path === undefined ? YES : refusal('calledIndirectly', { path, caller: `${name}()` });
 }
 /** `getBean("client", "eu")` hands its arguments to the bean method, in place of Spring's. */
 function takesNoRuntimeArguments(program, host) {
     const bean = beanOf(program, host);
     if (!bean || host.parameters.length === 0)
         return YES;
-    const application = applicationOf(program, host.owner.scope.unit.file);
+    const classPath = classPathOf(program, host.owner.scope.unit.file);
     const isCreatedOnDemand = bean.scope.kind !== 'singleton' ||
         isLazy(program, bean) ||
-        mayInitialiseLazily(application, undefined);
+        mayInitialiseLazily(classPath, undefined);
     const types = new Set(typesOfProduct(program, host).flatMap((type) => [...supertypeNamesOf(program, type).names]));
-    const caller = code(`${host.name}()`);
-    if (isLookedUpWithArguments(application.entire, { names: bean.names, types, isCreatedOnDemand })) {
-        return no('runtime-arguments', `${caller} gets its arguments from ${code('getBean(…)')} or a provider, which a new parameter would break.`);
+    const caller = `${host.name}()`;
+    if (isLookedUpWithArguments(classPath, { names: bean.names, types, isCreatedOnDemand })) {
+        return refusal('runtimeArguments', { caller });
     }
-    const takesValues = () => host.parameters.some(({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(application, type)));
-    return isCreatedOnDemand && (hasUnreadLookUps(application.entire) || takesValues())
-        ? unknown('runtime-arguments', `Check that nothing asks for the ${caller} bean with arguments of its own.`)
-        : YES;
+    if (!isCreatedOnDemand)
+        return YES;
+    const value = host.parameters.find(({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(classPath, type)));
+    return value || hasUnreadLookUps(classPath) ? doubt('mayTakeArguments', value, { caller }) : YES;
 }
-function isBeanType(application, type) {
-    const { program } = application;
-    const { beans, components } = candidatesFor(application, program.types.resolve(type));
+function isBeanType(classPath, type) {
+    const { program } = classPath;
+    const { definitions } = beansOfType(classPath, program.types.resolve(type));
     const isValue = isImmutable(program, program.types.resolve(type));
-    return !isValue && (beans.length + components.length > 0 || !program.types.declarationAt(type));
+    return !isValue && (definitions.length > 0 || !program.types.declarationAt(type));
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/code/signature.ts
@@ -6841,15 +8203,16 @@ function isBeanType(application, type) {
 
 
 
+
 /** These say nothing of who calls a method. */
 const REMARKS = /^(SuppressWarnings|SafeVarargs|Deprecated|SneakyThrows|Nullable|NonNull|Nonnull|NotNull)$/;
 /** Whether the method's parameters are its own file's to change. Its calls there are not judged. */
-const maySignatureChange = memoised((program, host) => prove(program, host.owner, () => allOf(() => isOfOpenKind(program, host), () => overridesNothing(program, host), () => isUsedOnlyHere(program, host), () => isCalledOnlyByName(program, host), () => takesNoRuntimeArguments(program, host))));
+const maySignatureChange = memoised((program, host) => watched(program, host.owner, () => allOf(() => isOfOpenKind(program, host), () => overridesNothing(program, host), () => isUsedOnlyHere(program, host), () => isCalledOnlyByName(program, host), () => takesNoRuntimeArguments(program, host))));
 /** One line on what a changed signature could not be checked against. */
 function signatureCaveat(hosts) {
     const exposed = hosts.filter(({ owner, modifiers }) => owner.modifiers.has('public') &&
-        !(0,declarations/* isFinal */.dR)(owner) &&
-        ((0,declarations/* isInterface */.S2)(owner) || modifiers.has('public') || modifiers.has('protected')));
+        !(0,java_declarations/* isFinal */.dR)(owner) &&
+        ((0,java_declarations/* isInterface */.S2)(owner) || modifiers.has('public') || modifiers.has('protected')));
     if (exposed.length === 0)
         return undefined;
     const names = listOf(exposed.map(({ name }) => code(`${name}()`)));
@@ -6870,78 +8233,74 @@ function meetsNoOverload(program, host, added) {
     const mayTake = (type) => !type || !added || isSubtype(types, types.resolve(added), types.resolve(type)) !== false;
     const mayCollide = namesakesOf(program, host).some((other) => {
         // Among overloaded bean methods, Spring picks by the number of parameters.
-        if (beanOf(program, other) || (0,declarations/* isVarargs */.Du)(other) || (0,declarations/* isVarargs */.Du)(host) || passesNull)
+        if (beanOf(program, other) || (0,java_declarations/* isVarargs */.Du)(other) || (0,java_declarations/* isVarargs */.Du)(host) || passesNull)
             return true;
         const isInherited = other.owner.kind === 'interface' && other.parameters.length === parameters.length;
         return (isInherited || other.parameters.slice(parameters.length).some(({ type }) => mayTake(type)));
     });
-    return mayCollide
-        ? no('overload', `With another parameter, ${code(`${name}()`)} could clash with an overload.`)
-        : YES;
+    return mayCollide ? refusal('overloadClash', { caller: `${name}()` }) : YES;
 }
 function isOfOpenKind(program, host) {
-    const caller = code(`${host.name}()`);
+    const caller = `${host.name}()`;
     const isBeanMethod = beanOf(program, host) !== undefined;
     if (!isBeanMethod && beansIn(program, host.owner).length === 0 && !host.owner.scope.owner) {
-        return no('not-a-configuration', `${code(host.owner.name)} has no bean method to take a parameter.`);
+        return refusal('noBeanMethod', { owner: host.owner.name });
     }
     if (host.kind !== 'method') {
-        return no('constructor', 'No bean method leads to this code.');
+        return refusal('notAMethod', {});
     }
     const callback = host.annotations
         .map(annotationName)
         .find((name) => name !== 'Override' &&
         (isBeanMethod ? CALLBACK_ANNOTATIONS.test(name) : !REMARKS.test(name)));
     if (callback)
-        return no('callback', `${code(`@${callback}`)} fixes the signature of ${caller}.`);
+        return refusal('annotatedCallback', { annotation: `@${callback}`, caller });
     // Up to Spring 6.1, a bean method with `@Autowired` is also called to inject its own class.
-    return hasAnnotation(program, host, catalogue_VALUE, ...INJECTING)
-        ? no('fixed-signature', `The injection annotation on ${caller} would apply to a new parameter too.`)
+    return hasAnnotation(program, host, types_VALUE, ...INJECTING)
+        ? refusal('injectedMethod', { caller })
         : YES;
 }
 function overridesNothing(program, host) {
-    const caller = code(`${host.name}()`);
-    const fixed = no('override', `${caller} overrides a method, so its signature is fixed.`);
-    if (overriddenBy(program.types, host).length > 0)
+    const caller = `${host.name}()`;
+    const fixed = refusal('overrides', { caller });
+    if (program.usages.supermethodsOf(host).length > 0)
         return fixed;
     if (host.annotations.some((each) => annotationName(each) === 'Override'))
         return fixed;
-    // A subclass can make the method implement a library's interface.
-    const heirs = (0,declarations/* isPrivate */.Gw)(host) ? [] : program.usages.subtypesOf(host.owner).items;
-    const declarer = [host.owner, ...heirs].flatMap((owner) => possibleLibraryDeclarer(program, { ...host, owner }) ?? [])[0];
+    const declarer = possibleLibraryDeclarer(program, host);
     if (!declarer)
         return YES;
     // Even a doubt rules the parameter out, as its diff might not compile.
-    return no('possible-override', `${caller} may override a method of ${code(typeText(declarer))}, so its signature has to stay.`);
+    return refusal('mayOverride', { caller, type: typeText(declarer) });
 }
 function isUsedOnlyHere(program, host) {
-    const caller = code(`${host.name}()`);
+    const caller = `${host.name}()`;
     const { unit } = host.owner.scope;
-    const [override] = (0,declarations/* isPrivate */.Gw)(host) ? [] : program.usages.redeclarationsOf(host);
+    const [override] = (0,java_declarations/* isPrivate */.Gw)(host) ? [] : program.usages.redeclarationsOf(host);
     if (override) {
-        const where = code(override.owner.name || override.owner.scope.unit.file.path);
-        return no('overridden', `${caller} is overridden in ${where}, which a new parameter would break.`);
+        const where = override.owner.name || override.owner.scope.unit.file.path;
+        return refusal('overridden', { caller, where });
     }
     const { items, unreadable } = program.usages.callersOf(host);
     const [elsewhere] = [
         ...items.filter((call) => call.scope.unit !== unit).map((call) => call.scope.unit.file.path),
         ...unreadable,
-        ...((0,declarations/* isPrivate */.Gw)(host) ? [] : program.usages.subtypesOf(host.owner).unreadable)
+        ...((0,java_declarations/* isPrivate */.Gw)(host) ? [] : program.usages.subtypesOf(host.owner).unreadable)
             .filter(({ text }) => text.includes(host.name))
             .map(({ path }) => path)
     ];
     if (elsewhere !== undefined) {
-        return no('called-elsewhere', `${caller} is also called from ${code(elsewhere)}, which a new parameter would break.`);
+        return refusal('calledElsewhere', { caller, path: elsewhere });
     }
     if (items.length === 0 && !beanOf(program, host)) {
-        return (0,declarations/* isPrivate */.Gw)(host)
-            ? no('unused-helper', `Nothing calls ${caller}. Delete it if it is unused.`)
-            : no('shared-helper', `No bean method calls ${caller}, so there is none to pass the bean down from.`);
+        return (0,java_declarations/* isPrivate */.Gw)(host)
+            ? refusal('unusedHelper', { caller })
+            : refusal('sharedHelper', { caller });
     }
     return YES;
 }
 
-;// CONCATENATED MODULE: ./src/spring/lifecycle.ts
+;// CONCATENATED MODULE: ./src/spring/beans/lifecycle.ts
 
 
 
@@ -6954,7 +8313,7 @@ function isUsedOnlyHere(program, host) {
 
 const lifecycle_FACTORY = 'org.springframework.beans.factory';
 const ANNOTATIONS = [
-    ['creation', [...eitherEdition('annotation.PostConstruct'), ...INJECTING, catalogue_VALUE]],
+    ['creation', [...eitherEdition('annotation.PostConstruct'), ...INJECTING, types_VALUE]],
     ['destruction', eitherEdition('annotation.PreDestroy')],
     [
         'running',
@@ -6981,7 +8340,7 @@ const phaseOf = memoised((program, method) => {
     const [annotated] = ANNOTATIONS.find(([, names]) => hasAnnotation(program, method, ...names)) ?? [];
     if (annotated)
         return annotated;
-    if ((0,declarations/* isStatic */.Nh)(method) || (0,declarations/* isPrivate */.Gw)(method))
+    if ((0,java_declarations/* isStatic */.Nh)(method) || (0,java_declarations/* isPrivate */.Gw)(method))
         return undefined;
     // Binding calls the setters, and the getters of what it fills.
     if (/^(set|get)/.test(method.name) &&
@@ -7032,12 +8391,12 @@ function hooksOfCreation(program, type, ancestors) {
     const likely = calls
         .map(({ caller }) => caller)
         .filter((name) => /^(<init>|set\p{Lu}|init)/u.test(name))
-        // What an interface declares, such as a configurer's `init(builder)`, its own users call.
+        // The users of an interface call its methods, such as a configurer's `init(builder)`, at a time of their own.
         .filter((name) => !ancestors.some(({ kind, methods }) => kind === 'interface' && methods.has(name)));
     return (0,collections/* reachable */.Gq)([...callbacksOfCreation(ancestors), ...likely], (name) => calls.filter(({ caller }) => caller === name).map(({ callee }) => callee));
 }
 
-;// CONCATENATED MODULE: ./src/fixes/proof/route.ts
+;// CONCATENATED MODULE: ./src/fixes/proof/call-paths.ts
 
 
 
@@ -7058,46 +8417,46 @@ function hostOf(program, call) {
         owner.scope.method !== undefined &&
         owner.kind === 'class' &&
         beansIn(program, owner).length === 0;
-    return (0,declarations/* enclosingMethods */.zP)(call.scope.method).find((each) => !isCapturing(each)) ?? call.scope.method;
+    return (0,java_declarations/* enclosingMethods */.zP)(call.scope.method).find((each) => !isCapturing(each)) ?? call.scope.method;
 }
 /** Whether a call to the method stays a call, and has to pass on a new parameter. */
 function takesArguments(program, method) {
     return (beanOf(program, method)?.scope.kind ?? 'prototype') === 'prototype';
 }
 /** Up to the bean methods that would pass a parameter down. */
-const routeOfParameter = memoised((program, call) => {
+const pathsOfParameter = memoised((program, call) => {
     const { methods, calls } = climb(program, call, (method) => takesArguments(program, method) ? program.usages.callersOf(method).items : []);
     const entries = methods.filter((method) => beanOf(program, method));
     return { methods, entries, open: [], ...timingOf(program, calls) };
 });
 /** Through every caller within the object, since a direct call to a bean method may stay. */
-const routeWithinObject = memoised((program, call) => {
+const pathsWithinObject = memoised((program, call) => {
     const { types, usages } = program;
     const { owner } = hostOf(program, call);
     const family = [
         ...types.ancestryOf(owner).seen,
         ...usages.subtypesOf(owner).items
     ];
-    const isWithin = (each) => (0,declarations/* enclosingTypes */.KX)(each.scope.owner).some((type) => family.includes(type));
+    const isWithin = (each) => (0,java_declarations/* enclosingTypes */.KX)(each.scope.owner).some((type) => family.includes(type));
     const callersOf = (method) => [method, ...overriddenBy(types, method)]
         .filter((each) => (each.origin !== 'library' && each.owner.kind === 'class') || each === method)
         .flatMap((each) => usages.callersOf(each).items);
     const { methods, calls } = climb(program, call, (method) => callersOf(method).filter(isWithin));
     const isOpen = (method) => {
         const callers = method.kind === 'method' ? callersOf(method) : [];
-        const overridden = overriddenBy(types, method);
+        const overridden = usages.supermethodsOf(method);
         const isLibraryBean = overridden.some((each) => each.origin === 'library');
         if (!callers.every(isWithin))
             return true;
-        if (phaseOf(program, method))
-            return false;
         if (overridden.some(({ owner }) => owner.kind === 'interface'))
             return true;
+        if (phaseOf(program, method))
+            return false;
         if (!isLibraryBean && possibleLibraryDeclarer(program, method))
             return true;
         const isCalledBySpring = beanOf(program, method);
         return (!isCalledBySpring &&
-            (callers.length === 0 || (!(0,declarations/* isPrivate */.Gw)(method) && method.annotations.length > 0)));
+            (callers.length === 0 || (!(0,java_declarations/* isPrivate */.Gw)(method) && method.annotations.length > 0)));
     };
     const open = methods.filter(isOpen);
     const entries = methods.filter((each) => open.includes(each) || (beanOf(program, each) ?? phaseOf(program, each)));
@@ -7134,10 +8493,86 @@ function runnerOf(program, call) {
     if (use?.kind !== 'argument' || use.of.kind !== 'call' || !CUSTOMIZING.has(use.of.name)) {
         return call;
     }
-    return typeOfValue(program, flow_rootOf(use.of))?.names.includes(HTTP_SECURITY) ? use.of : call;
+    return typeOfValue(program, reads_rootOf(use.of))?.names.includes(HTTP_SECURITY) ? use.of : call;
 }
 
-;// CONCATENATED MODULE: ./src/spring/labels.ts
+;// CONCATENATED MODULE: ./src/spring/beans/by-name.ts
+
+
+
+
+
+
+
+
+
+
+/** Those with the name or alias, the nearest to `near` first. */
+function beansNamed(classPath, name, near) {
+    const options = { subject: name, scoreOf: nearnessTo(near) };
+    const parsed = definitionsOf(classPath, candidatesNamed(classPath, name), options).filter((each) => each.kind === 'method'
+        ? each.names.includes(name)
+        : nameOfComponent(classPath.program, each.type) === name);
+    return [...parsed, ...opaqueBeansNamed(classPath, name)];
+}
+/** The stereotype's value, or else the name that a scan derives from the class's. */
+function nameOfComponent(program, type) {
+    const stereotypes = [COMPONENT, ...NAMED].flatMap((name) => findAnnotation(program, type, name) ?? []);
+    const [value] = stereotypes.flatMap(({ written }) => elementsOf(writtenValue(written, ['value'])));
+    const given = value && constantOf(program.types, value, () => undefined);
+    if (value && given !== '')
+        return typeof given === 'string' ? given : undefined;
+    const name = (0,java_declarations/* enclosingTypes */.KX)(type)
+        .map((each) => each.name)
+        .reverse()
+        .join('.');
+    return /^\p{Lu}{2}/u.test(name) ? name : name.replace(/^./, (first) => first.toLowerCase());
+}
+/** The key of those whose name only a parse can tell. */
+const ANY_NAME = '';
+function candidatesNamed(classPath, name) {
+    const index = candidatesByName(classPath, undefined);
+    return [keyOf(name), ANY_NAME].flatMap((key) => index.get(key) ?? []);
+}
+/** `Pool` defines `pool`, and `Shop.Pool` defines `shop.Pool`. */
+function keyOf(name) {
+    return (0,sketch_sketch/* simpleName */.ct)(name).toLowerCase();
+}
+const candidatesByName = perClassPath((classPath) => {
+    const index = new Map();
+    for (const candidate of candidatesIn(classPath, undefined)) {
+        const given = givenNames(classPath, candidate);
+        const own = (candidate.method ?? candidate.type).name;
+        const keys = given.includes(undefined) ? [ANY_NAME] : [own, ...given].map((n) => keyOf(n ?? ''));
+        for (const key of (0,collections/* unique */.Am)(keys))
+            (0,collections/* cached */.PO)(index, key, () => []).push(candidate);
+    }
+    return index;
+});
+/** Undefined stands for a name that the tokens do not show. */
+function givenNames(classPath, { type, method }) {
+    const { locator } = classPath.program.types;
+    const marks = stereotypesIn(classPath, undefined);
+    const isNaming = ({ name }) => marks.has((0,sketch_sketch/* simpleName */.ct)(name));
+    const namesIn = (value, within) => value ? (sketchedStrings(locator, value, within) ?? [undefined]) : [];
+    if (!method) {
+        return type.annotations
+            .filter(isNaming)
+            .flatMap(({ attributes }) => namesIn(attributes.value, type));
+    }
+    const isPlain = ({ name }) => (0,sketch_sketch/* simpleName */.ct)(name) === 'Bean';
+    // An override without the annotation has its name from the method that it overrides.
+    const family = method.annotations.some(isPlain) ? [type] : locator.withSupertypes(type);
+    const written = family.flatMap((within) => (within === type ? [method] : within.methods.filter(({ name }) => name === method.name))
+        .flatMap(({ annotations }) => annotations.filter(isNaming))
+        .map((annotation) => ({ annotation, within })));
+    if (written.length === 0 || !written.every(({ annotation }) => isPlain(annotation))) {
+        return [undefined];
+    }
+    return written.flatMap(({ annotation: { attributes }, within }) => [attributes.name, attributes.value].flatMap((value) => namesIn(value, within)));
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/labels.ts
 // Which beans a `@Qualifier` selects by a label of their own, rather than by their name.
 
 
@@ -7146,22 +8581,20 @@ function runnerOf(program, call) {
 
 
 
-/** Whether `@Qualifier` with the bean's name may select something else as well. */
-function isLabelTaken(application, bean) {
-    const { program } = application;
+/** Another bean that `@Qualifier` with this one's name may select. */
+function rivalByLabel(classPath, bean) {
+    const { program } = classPath;
     const isClaim = (holder) => {
         const merged = [QUALIFIER, ...NAMED].flatMap((name) => findAnnotation(program, holder, name) ?? []);
         const values = merged.flatMap((each) => attributeOf(program, each, 'value')?.values ?? []);
         return values.some((value) => value === undefined || value === bean.names[0]);
     };
-    const { beans, components } = mayBeLabelled(application.entire, bean.names[0]);
-    return (beans.some((each) => !isSameBean(program, each, bean) && isClaim(each.definition)) ||
-        components.some(isClaim));
+    return mayBeLabelled(classPath, bean.names[0]).find((each) => !isSameBean(program, each, bean) && isClaim(annotatedOf(each)));
 }
 const LABELS = [QUALIFIER, ...NAMED].map(sketch_sketch/* simpleName */.ct);
-const mayBeLabelled = perApplication((application, label) => {
-    const { locator } = application.program.types;
-    const { labels, sightings } = labelledIn(application, undefined);
+const mayBeLabelled = perClassPath((classPath, label) => {
+    const { locator } = classPath.program.types;
+    const { labels, candidates } = labelledIn(classPath, undefined);
     const mayClaim = ({ name, attributes }, within) => {
         if (!LABELS.includes((0,sketch_sketch/* simpleName */.ct)(name))) {
             if (!labels.has((0,sketch_sketch/* simpleName */.ct)(name)))
@@ -7177,18 +8610,18 @@ const mayBeLabelled = perApplication((application, label) => {
         const values = sketchedStrings(locator, attributes.value ?? [], within);
         return values?.some((value) => value === label) ?? true;
     };
-    return definitionsOf(application, sightings.filter(({ type, method }) => (method ?? type).annotations.some((each) => mayClaim(each, type))));
+    return definitionsOf(classPath, candidates.filter(({ type, method }) => (method ?? type).annotations.some((each) => mayClaim(each, type))), { subject: label ?? '' });
 });
-const labelledIn = perApplication((application) => {
-    const labels = application.withComposed(LABELS);
-    const sightings = sightingsOf(application, application.beanFiles(labels));
+const labelledIn = perClassPath((classPath) => {
+    const labels = classPath.withComposed(LABELS);
+    const candidates = candidatesAmong(classPath, classPath.beanFiles(labels));
     return {
         labels,
-        sightings: sightings.filter(({ type, method }) => isMarked(labels)(method ?? type))
+        candidates: candidates.filter(({ type, method }) => isMarked(labels)(method ?? type))
     };
 });
 
-;// CONCATENATED MODULE: ./src/spring/wiring.ts
+;// CONCATENATED MODULE: ./src/spring/injection/wiring.ts
 
 
 
@@ -7205,8 +8638,9 @@ const labelledIn = perApplication((application) => {
 
 
 
-function applicationAt(program, { scope }) {
-    return applicationOf(program, scope.unit.file);
+
+function classPathAt(program, { scope }) {
+    return classPathOf(program, scope.unit.file);
 }
 /** Whether Spring is sure to give exactly this bean to the point, given that it finds one. */
 function receivesBean(program, point, bean) {
@@ -7217,28 +8651,27 @@ function receivesBean(program, point, bean) {
         return false;
     if (mayHoldItself(program, type))
         return false;
-    const application = applicationAt(program, point);
+    const classPath = classPathAt(program, point);
     const qualifier = qualifierOf(program, point);
     if (qualifier) {
         const label = qualifierOf(program, bean.definition)?.value;
         const labelled = { ...bean, names: [qualifier.value ?? ''] };
         const isMeant = qualifier.value !== undefined && [...bean.names, label].includes(qualifier.value);
-        return isMeant && !isLabelTaken(application, labelled);
+        return isMeant && !rivalByLabel(classPath, labelled);
     }
-    if (!application.seesAllBeans || collectedBy(program, type) || !bean.isDefaultCandidate) {
+    if (collectedBy(program, type) || !bean.isDefaultCandidate) {
         return false;
     }
-    const { beans, components, complete } = candidatesFor(application, program.types.resolve(type));
-    if (!beans.some((each) => isSameBean(program, each, bean)))
+    const { definitions, isClosed } = beansOfType(classPath, program.types.resolve(type));
+    if (!definitions.some((each) => isSameBean(program, each, bean)))
         return false;
-    const rivals = [
-        ...beans
-            .filter((each) => !isSameBean(program, each, bean) && mayFit(program, each, type))
-            .map((each) => each.definition),
-        ...components
+    const rivals = definitions
+        .filter((each) => each.kind !== 'opaque')
+        .filter((each) => !isSameBean(program, each, bean) && (each.kind !== 'method' || mayFit(program, each, type)))
+        .map(annotatedOf)
         // Spring gives a method its own bean only where there is no other.
-    ].filter((each) => each !== point.scope.method);
-    if (complete && rivals.length === 0)
+        .filter((each) => each !== point.scope.method);
+    if (isClosed && rivals.length === 0)
         return true;
     // Without its bean, the point would get a rival.
     if (conditionsOn(program, bean.definition).length > 0)
@@ -7248,7 +8681,7 @@ function receivesBean(program, point, bean) {
         return false;
     if (rivals.some((each) => isPreferred(program, each)))
         return false;
-    if (mayHaveUnreadPrimary(application))
+    if (mayHaveOpaquePrimary(classPath))
         return false;
     const outside = libraryRivalsOf(program, point, type);
     if (outside.some(({ method }) => method.annotations.some(({ name }) => name === PRIMARY))) {
@@ -7259,7 +8692,7 @@ function receivesBean(program, point, bean) {
     // Of several, Spring takes the one that the point is named after, or else refuses to start.
     return (rivals.length === 0 &&
         !outside.some(({ method }) => method.name === point.name) &&
-        !isNamedElsewhere(application, point.name));
+        beansNamed(classPath, point.name).length === 0);
 }
 /** Whether Spring gives the same value to both. */
 function receiveSameValue(program, a, b) {
@@ -7269,24 +8702,23 @@ function receiveSameValue(program, a, b) {
     const isAlike = sameType(types, a.type, b.type) && selectorsOf(program, a) === selectorsOf(program, b);
     if (isAlike && (a.name === b.name || selectorsOf(program, b) !== ''))
         return true;
-    const application = applicationAt(program, a);
-    const { beans, components, complete } = candidatesFor(application, types.resolve(b.type));
-    const [sole] = complete && beans.length === 0 && components.length === 1 ? components : [];
+    const classPath = classPathAt(program, a);
+    const { definitions, isClosed } = beansOfType(classPath, types.resolve(b.type));
+    const [only] = isClosed && definitions.length === 1 ? definitions : [];
+    const sole = only?.kind === 'component' ? only.type : undefined;
     const isPlain = selectorsOf(program, a) + selectorsOf(program, b) === '';
     if (sole && isPlain && a.type.dimensions === 0 && types.declarationAt(a.type) === sole) {
         return true;
     }
-    if (beans.some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean))) {
+    if (methodBeansIn(definitions).some((bean) => receivesBean(program, a, bean) && receivesBean(program, b, bean))) {
         return true;
     }
     if (!isAlike || collectedBy(program, b.type))
         return isAlike;
-    if (!application.seesAllBeans)
-        return false;
     // The names differ, which matters only where one of them is that of a bean among several.
     const outside = libraryRivalsOf(program, a, b.type);
-    const isBeanName = (name) => isNamedElsewhere(application, name) || outside.some(({ method }) => method.name === name);
-    return (beans.length + components.length + outside.length <= 1 || ![a.name, b.name].every(isBeanName));
+    const isBeanName = (name) => beansNamed(classPath, name).length > 0 || outside.some(({ method }) => method.name === name);
+    return definitions.length + outside.length <= 1 || ![a.name, b.name].every(isBeanName);
 }
 /**
  * Whether a bean of this collecting type may be among the beans that Spring collects for it, so that
@@ -7311,15 +8743,6 @@ function libraryRivalsOf(program, { scope }, type) {
     return generationsAt(program, scope.unit)
         .flatMap((generation) => program.types.resolve(type).names.flatMap((name) => libraries.producersOf(name, generation)))
         .filter((each) => !backsOff(each));
-}
-function mayHaveUnreadPrimary(application) {
-    return (application.resourcesMentioning('primary').some(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text)) ||
-        application.sourcesMentioning('Primary').some(({ path }) => !(0,file_kinds/* isJavaPath */.E2)(path)) ||
-        registrarsIn(application).some(({ text }) => /primary/i.test(text)));
-}
-function isNamedElsewhere(application, name) {
-    const { beans, components } = definitionsNamed(application, name);
-    return beans.length + components.length > 0 || unreadDefinersOf(application, name).length > 0;
 }
 /** False where the type arguments are plain classes that differ. */
 function mayFit({ types }, { method }, wanted) {
@@ -7360,10 +8783,337 @@ function normalForm(program, annotation) {
         if (value.kind === 'class-literal')
             return program.types.resolve(value.type).names.join();
         // A constant that cannot be read may mean another in each file.
-        return JSON.stringify(springValueOf(program, value) ?? [file.path, (0,unwritten/* isWritten */.QH)(value) && file.slice(value)]);
+        return JSON.stringify(springValueOf(program, value) ?? [file.path, (0,synthetic/* isWritten */.QH)(value) && file.slice(value)]);
     };
     const attributes = [...annotation.attributes].map(([name, { value }]) => `${name}=${elementsOf(value).map(textOf).join()}`);
     return [program.types.resolve(annotation.type).names[0], ...attributes.sort()].join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/fixes/edits/naming.ts
+
+
+
+
+/** `pool` for `pool()`, `getPool()` or `createPool()`. */
+function naturalName({ method }) {
+    const noun = method.name.replace(/^(get|create|build|new|make|provide)(?=\p{Lu})/u, '');
+    const name = noun.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|$|\P{Lu})/u, (head) => head.toLowerCase());
+    return KEYWORDS.has(name) ? `${name}Bean` : name;
+}
+/** The names that a parameter of the method would clash with, capture, or be hidden by. */
+function takenNames(program, host, except = []) {
+    const methods = (0,java_declarations/* methodsWithin */.qR)(host);
+    const declared = methods.flatMap((each) => [...each.parameters, ...each.body.locals]);
+    const used = methods
+        .flatMap((each) => each.body.names)
+        .filter((name) => !except.some((each) => each.name === name.name && variableOf(program.types, name) === each));
+    const fields = methods
+        .flatMap(({ owner }) => typesBetween(owner, host))
+        .flatMap((type) => program.types.ancestryOf(type).seen)
+        .flatMap((type) => type.fields);
+    const all = [...declared.filter((each) => !except.includes(each)), ...used, ...fields];
+    return new Set(all.map((each) => each.name));
+}
+/** In `new LibraryClass() { … pool … }`, a field that the class inherits hides the host's `pool`. */
+function mayLibraryHideNames(program, { scope }, host) {
+    return typesBetween(scope.owner, host).some((type) => mayInheritLibraryField(program, type));
+}
+/** `poolForClient` has this ending. No library names a field after a method of the application. */
+function endingFor({ name }) {
+    return `For${name.replace(/^./u, (letter) => letter.toUpperCase())}`;
+}
+/** A field of the host's class as the call's place has to spell it: `Config.this.name` if it may be hidden. */
+function fieldAt(program, name, call, host) {
+    const meant = variableNamed(program.types, name, call.scope, call.start);
+    const mayBeHidden = mayLibraryHideNames(program, call, host) || (meant && meant.scope.owner !== host.owner);
+    return mayBeHidden ? `${host.owner.name}.this.${name}` : name;
+}
+/** The type and those around it, as far as they stand within the method. */
+function typesBetween(type, host) {
+    const around = (0,java_declarations/* enclosingTypes */.KX)(type);
+    return around.slice(0, around.indexOf(host.owner));
+}
+function freeName(wanted, taken) {
+    if (!taken.has(wanted))
+        return wanted;
+    const base = wanted.endsWith('Bean') ? wanted : `${wanted}Bean`;
+    let name = base;
+    for (let number = 2; taken.has(name); number++)
+        name = `${base}${number}`;
+    return name;
+}
+
+;// CONCATENATED MODULE: ./src/java/flow/nullness.ts
+
+
+
+
+
+
+/** Empty where the value, or the method's result, is never null. */
+function nullSourcesOf(program, root, rules) {
+    const sources = [];
+    const origins = new Set(originsOf(program, root));
+    const home = 'body' in root ? root : undefined;
+    for (const origin of origins) {
+        const found = judge(program, origin, rules, home);
+        if (!isValues(found))
+            sources.push(found);
+        else
+            for (const each of found.flatMap((value) => originsOf(program, value)))
+                origins.add(each);
+    }
+    return sources;
+}
+/** Whether the code around compares the value, or a variable that holds it, with null. */
+function isCheckedForNull({ types }, value) {
+    const { use } = value;
+    const variable = use?.kind === 'initializer' ? use.variable : variableOf(types, value);
+    const { method, owner } = variable?.scope ?? (value.kind === 'call' ? value.scope : {});
+    const methods = method ? [method] : (owner?.methods ?? []);
+    return methods
+        .flatMap(java_declarations/* methodsWithin */.qR)
+        .flatMap(({ body }) => body.nullChecked)
+        .some((checked) => checked === value || (variable && variableOf(types, checked) === variable));
+}
+const NEVER_NULL = [];
+function isValues(judgement) {
+    return Array.isArray(judgement);
+}
+function judge(program, origin, rules, home) {
+    if ('annotations' in origin) {
+        const type = origin.type && program.types.resolve(origin.type);
+        return type?.kind === 'primitive' && type.dimensions === 0
+            ? NEVER_NULL
+            : rules.ofVariable(origin);
+    }
+    switch (origin.kind) {
+        case 'call':
+            return origin.isReference || rules.isNeverNull(origin)
+                ? NEVER_NULL
+                : judgeCall(program, origin);
+        case 'literal':
+            return origin.type === 'null' ? { at: witnessOf(origin) ?? home } : NEVER_NULL;
+        case 'name':
+        case 'member':
+            // A library's constant, unlike a field that is inherited from one, is there to hold a value.
+            return /^\p{Lu}/u.test(origin.name) ? NEVER_NULL : { name: origin.name };
+        case 'operation':
+            // `return pool = make();`
+            return /(^| )=( |$)/.test(origin.operator) ? origin.operands.slice(1) : NEVER_NULL;
+        case 'new':
+        case 'array':
+        case 'lambda':
+        case 'this':
+        case 'class-literal':
+            return NEVER_NULL;
+        default:
+            return {};
+    }
+}
+function judgeCall(program, call) {
+    if (fallsBack(program, call))
+        return call.arguments.slice(-1);
+    const methods = libraryMethodsCalledBy(program, call);
+    const isNever = methods.length > 0 && methods.every(({ nullness }) => nullness === 'never');
+    if (isNever || isNeverNullResult(program, call))
+        return NEVER_NULL;
+    const name = `${call.name}()`;
+    if (mayFindNothing(call) || methods.some(({ nullness }) => nullness === 'possible')) {
+        return { name, at: call };
+    }
+    // The JDK's containers hand out what was put in them, and an abstract method anything.
+    const isGeneric = methods.some(({ returnType, returns }) => returnType === undefined && returns !== 'self') &&
+        receiverTypeOf(program, call)?.names.every((each) => each.startsWith('java.')) === true;
+    // What is left is a library's builder or factory, which is assumed to make its result.
+    return isGeneric || program.calls.targetOf(call) ? { name } : NEVER_NULL;
+}
+
+;// CONCATENATED MODULE: ./src/spring/known/methods.ts
+// What the methods of Spring and its neighbours do, where the facts cannot show it.
+
+
+
+const methods_SPRING = 'org.springframework';
+/** Logging and checks, which leave nothing behind that other code reads. */
+const isLoggingOrCheck = methodsOn({
+    // The facts have no fields, so these two stand for their type.
+    'java.lang.System.out': 'print*',
+    'java.lang.System.err': 'print*',
+    'java.util.logging.Logger': 'log* severe warning info config fine* isLoggable',
+    'org.apache.commons.logging.Log': '*',
+    'org.apache.log4j.Logger': 'log trace debug info warn error fatal is*',
+    'org.apache.logging.log4j.Logger': '*',
+    'org.jboss.logging.Logger': '*',
+    'org.slf4j.Logger': '*',
+    'com.google.common.base.Preconditions': '*',
+    'org.apache.commons.lang3.Validate': '*',
+    [`${methods_SPRING}.util.Assert`]: '*'
+});
+/** Interfaces that are made for sharing: their methods do work, and configure nothing. */
+const SERVICES = new Set([
+    'java.util.concurrent.Executor',
+    ...`amqp.core.AmqpTemplate context.MessageSource core.convert.ConversionService
+  core.env.PropertyResolver core.env.Environment jdbc.core.JdbcOperations jms.core.JmsOperations
+  jdbc.core.namedparam.NamedParameterJdbcOperations messaging.MessageChannel
+  security.crypto.encrypt.TextEncryptor security.crypto.password.PasswordEncoder
+  transaction.support.TransactionOperations web.client.RestOperations`
+        .split(/\s+/)
+        .map((name) => `${methods_SPRING}.${name}`)
+]);
+const fillsNewBuilder = methodsOn({
+    [`${methods_SPRING}.boot.autoconfigure.jdbc.DataSourceProperties`]: 'initializeDataSourceBuilder',
+    [`${methods_SPRING}.boot.jdbc.autoconfigure.DataSourceProperties`]: 'initializeDataSourceBuilder'
+});
+const mayChangeAnyArgument = anyMethodNamed(`sort* shuffle* reverse* copy* customi[sz]e* configure populate* close* shutdown* setField*
+  setProperty accept apply drainTo* ofInstance* autowireBean* initializeBean* bindProperties*`);
+const mayChangeOneOfTwo = anyMethodNamed('addAll fill swap replaceAll');
+/** The facts do not say what a library does to an argument, so these names call for care. */
+function mayChangeArgument(call) {
+    return mayChangeAnyArgument(call) || (call.arguments.length > 1 && mayChangeOneOfTwo(call));
+}
+const KNOWN_EFFECTS = {
+    services: SERVICES,
+    isHarmless: (program, call) => isLoggingOrCheck(program, call) || fillsNewBuilder(program, call),
+    mayChangeArgument
+};
+const effects = new WeakMap();
+/** The effects of calls, with what is known here. */
+function effectsIn(program) {
+    return (0,collections/* cached */.PO)(effects, program, () => new Effects(program, KNOWN_EFFECTS));
+}
+/** Their static methods leave nothing behind but in their arguments. */
+const changesOnlyArguments = methodsOn({
+    'java.util.Arrays': '*',
+    'java.util.Collections': '*',
+    [`${methods_SPRING}.beans.BeanUtils`]: '*'
+});
+/** Spring Security makes the builders in this package for the one bean method that takes them. */
+const SECURITY_BUILDERS = /^org\.springframework\.security\.config\./;
+/** The configurers and customizers in this package change only what they are handed. */
+const BOOT = /^org\.springframework\.boot\./;
+const BATCH = /^org\.springframework\.batch\./;
+/** The container fails rather than hand out null. */
+const isRequiredLookUp = methodsOn({
+    [`${methods_SPRING}.beans.factory.BeanFactory`]: 'getBean',
+    [`${methods_SPRING}.beans.factory.ObjectFactory`]: 'getObject'
+});
+/** Spring Data runs these in a transaction, though no annotation in the source says so. */
+const isRepositoryCall = methodsOn({ [`${methods_SPRING}.data.repository.Repository`]: '*' });
+/** Besides those that have a phase, these run on a bean as the application starts or stops. */
+const CALLBACK_METHODS = {
+    'java.lang.Object': ['close', 'shutdown'],
+    [`${methods_SPRING}.beans.factory.FactoryBean`]: ['getObject', 'createInstance'],
+    [`${methods_SPRING}.context.ApplicationListener`]: ['onApplicationEvent'],
+    [`${methods_SPRING}.context.Lifecycle`]: ['start', 'stop'],
+    'jakarta.servlet.Filter': ['init', 'destroy'],
+    'javax.servlet.Filter': ['init', 'destroy'],
+    'jakarta.servlet.ServletContextListener': ['contextInitialized', 'contextDestroyed'],
+    'javax.servlet.ServletContextListener': ['contextInitialized', 'contextDestroyed']
+};
+const REQUEST_HANDLERS = [
+    `${methods_SPRING}.web.bind.annotation.RequestMapping`,
+    `${methods_SPRING}.messaging.handler.annotation.MessageMapping`
+];
+/** No receiver looks for these: they are markers, or the container's own callbacks. */
+const UNSOUGHT_INTERFACES = /^(java\.io\.Serializable|java\.lang\.Cloneable|org\.springframework\.beans\.factory\.|org\.springframework\..*Aware$)/;
+// Names that call for care, whoever the owner is.
+const isNamedLikeAction = anyMethodNamed(`migrate* execute* update batchUpdate populate save* delete* write writeString mkdir* run
+  create(File|NewFile|Directory|Directories|Collection|Topics) send* publish* declare*`);
+/** Whether it may act on a database, a file or a server. `job.start(step)` only builds a job. */
+function mayActOutside(call) {
+    return isNamedLikeAction(call) || (call.name === 'start' && call.arguments.length === 0);
+}
+/** These make a library's object do its work, such as running scripts, even where it is then kept. */
+const mayInitialise = anyMethodNamed('afterPropertiesSet initialize');
+/** `System.setProperty(…)` has its effect even where the result is used. */
+const mayChangeStatics = anyMethodNamed('set* clear* register* install* add* insert*');
+/** The ways to have Spring process an object, and the view resolvers that pass callbacks on. */
+const PROCESSING_NAMES = /autowire|(initialize|configure|destroy)Bean|postProcess|processInjection|^bind|^register(Bean|Singleton|Disposable)|viewResolver|DefaultViews|ContentNegotiation/i;
+
+;// CONCATENATED MODULE: ./src/fixes/proof/presence/nullness.ts
+
+
+
+
+
+
+
+
+
+
+
+/** All that may make the bean null. */
+function nullSourcesOfBean(program, { method }, isProduct) {
+    if (method.origin === 'library')
+        return [{}];
+    const getters = isProduct
+        ? productsOf(program, method).classes.flatMap((type) => memberMethods(program.types, type, 'getObject'))
+        : [];
+    return [method, ...overloadsOf(program, method), ...getters].flatMap((each) => {
+        const at = nullableMarkOn(each);
+        return at ? [{ at }] : nullSourcesOf(program, each, springRules(program));
+    });
+}
+function mayBeNull(program, value) {
+    return nullSourcesOf(program, value, springRules(program)).length > 0;
+}
+function springRules(program) {
+    return {
+        ofVariable: (variable) => judgeVariable(program, variable),
+        isNeverNull: (call) => isRequiredLookUp(program, call) || isInitialisedFactory(program, call)
+    };
+}
+function judgeVariable(program, variable) {
+    const { name, kind, scope } = variable;
+    const mark = nullableMarkOn(variable) ?? scope.method?.annotations.find(isOptionalInjection);
+    if (mark)
+        return { name, at: mark };
+    if (isInjected(program, variable)) {
+        return mayInjectNull(program, variable) ? { name, at: variable } : [];
+    }
+    if (kind === 'field') {
+        const values = assignmentsTo(program.types, variable);
+        const isSet = values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each));
+        return isSet ? [] : { name, at: variable };
+    }
+    const given = argumentsFor(program, variable);
+    return given.length > 0 && given.every((each) => each !== undefined) ? given : { name };
+}
+/** `factory.afterPropertiesSet(); return factory.getObject();` does by hand what Spring would. */
+function isInitialisedFactory({ types }, { name, receiver, scope, start }) {
+    const factory = name === 'getObject' && receiver ? variableOf(types, receiver) : undefined;
+    const initialises = (other) => other.name === 'afterPropertiesSet' &&
+        other.timing === 'always' &&
+        other.end <= start &&
+        !!other.receiver &&
+        variableOf(types, other.receiver) === factory;
+    return factory?.kind === 'local' && scope.method.body.calls.some(initialises);
+}
+function isSetAtCreation(program, field, value) {
+    const method = field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
+    return method !== undefined && phaseOf(program, method) === 'creation';
+}
+function isInjected(program, variable) {
+    const { owner, method } = variable.scope;
+    if (variable.kind === 'parameter' && method && beanOf(program, method))
+        return true;
+    return owner !== undefined && injectionPointsOf(program, owner).includes(variable);
+}
+function mayInjectNull(program, point) {
+    const merged = findAnnotation(program, point, types_VALUE);
+    const [text] = (merged && attributeOf(program, merged, 'value')?.values) ?? [''];
+    // An empty default converts to null for most types, and an expression may give anything.
+    const isText = point.type !== undefined && program.types.is(point.type, 'java.lang.String');
+    return typeof text !== 'string' || text.includes('#{') || (!isText && text.endsWith(':}'));
+}
+/** `@Nullable` of any library, or `@Autowired(required = false)`. */
+function nullableMarkOn({ annotations }) {
+    return annotations.find((each) => /(Nullable|CheckForNull)$/.test(each.type.name) || isOptionalInjection(each));
+}
+function isOptionalInjection({ attributes }) {
+    const value = attributes.get('required')?.value;
+    return value !== undefined && !(value.kind === 'literal' && value.value === true);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/existing.ts
@@ -7376,12 +9126,20 @@ function normalForm(program, annotation) {
 
 
 
+
+
 /** A parameter or field that already holds the bean or its provider, throughout the method. */
 function existingVariable(program, host, injection, form) {
     const { types } = program;
-    const isHidden = (variable) => (0,declarations/* methodsWithin */.qR)(host)
+    // The variable takes the place of a call to the bean method, or goes to a helper of the file.
+    const mayNeedIt = (call) => call.name === injection.bean.method.name ||
+        program.calls.methodOf(call)?.owner.scope.unit === host.owner.scope.unit;
+    const isHidden = (variable) => (0,java_declarations/* methodsWithin */.qR)(host)
         .flatMap(({ body }) => body.calls)
         .some((call) => {
+        const isPlainName = form !== 'field' && !variable.name.includes(endingFor(host));
+        if (isPlainName && mayLibraryHideNames(program, call, host) && mayNeedIt(call))
+            return true;
         const meant = variableNamed(types, variable.name, call.scope, call.start);
         // A local of the parameter's name is what a half-committed fix leaves behind.
         return meant !== variable && (form === 'field' || meant?.scope.method !== host);
@@ -7398,12 +9156,885 @@ function existingVariable(program, host, injection, form) {
             assignmentsTo(types, variable).length === 0 &&
             !isHidden(variable));
     };
+    // In place of a bean that is null, Spring injects a rival or an empty collection.
+    if (nullSourcesOfBean(program, injection.bean, false).some(({ at }) => at))
+        return undefined;
     if (form !== 'field')
         return beanOf(program, host) && host.parameters.find(holds);
-    return host.owner.fields.find((each) => !(0,declarations/* isStatic */.Nh)(each) && hasAnnotation(program, each, AUTOWIRED) && holds(each));
+    return host.owner.fields.find((each) => !(0,java_declarations/* isStatic */.Nh)(each) && hasAnnotation(program, each, AUTOWIRED) && holds(each));
 }
 
-;// CONCATENATED MODULE: ./src/spring/pointcuts.ts
+;// CONCATENATED MODULE: ./src/spring/graph/dependency.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The class itself, or the one that declares the method. */
+function classOf(node) {
+    return 'body' in node ? node.owner : node;
+}
+const RESOURCE = eitherEdition('annotation.Resource');
+/** A look-up may even ask for a bean which no library knows of. */
+const ANY_BEAN = { kind: 'any-bean', name: '' };
+/** The beans past the limit of a search. */
+const TOO_MANY = { kind: 'too-many', name: '' };
+const ANY_DEPENDENCY = {
+    kind: 'look-up',
+    targets: [],
+    isSure: false,
+    unseen: ANY_BEAN
+};
+/**
+ * Takes the limits out of a search's blind spots, for the caller to put on a dependency. There one
+ * counts only for a walk that takes it, and not for every proof that looks at the bean.
+ */
+function watchLimits(search) {
+    const { value, blindSpots } = (0,blind_spots/* watch */.w)(search);
+    (0,blind_spots/* note */.N)(blindSpots.filter((each) => 'path' in each));
+    return { value, isCutShort: blindSpots.some((each) => 'subject' in each) };
+}
+/** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
+function dependenciesOfPoint(program, point) {
+    const { value, isCutShort } = watchLimits(() => searchForPoint(program, point));
+    return isCutShort ? value.map((each) => ({ ...each, isSure: false, unseen: TOO_MANY })) : value;
+}
+function searchForPoint(program, point) {
+    const { type } = point;
+    const classPath = classPathAt(program, point);
+    const value = findAnnotation(program, point, types_VALUE);
+    if (value) {
+        const [text] = attributeOf(program, value, 'value')?.values ?? [];
+        if (typeof text === 'string') {
+            return dependenciesOfExpression(classPath, withSettings(classPath, text));
+        }
+        return [ANY_DEPENDENCY];
+    }
+    if (!type || isProvider(program, type) || isLazyPoint(program, point))
+        return [];
+    if (isReadyMade(program, type))
+        return [];
+    const resource = RESOURCE.map((name) => findAnnotation(program, point, name) ??
+        (point.scope.method && findAnnotation(program, point.scope.method, name))).find(Boolean);
+    const [name = point.name] = (resource && attributeOf(program, resource, 'name')?.values) ?? [];
+    // `@Resource` goes by name, and by type only where there is no such bean.
+    const named = resource
+        ? [{ ...dependencyOnName(classPath, String(name)), unseen: undefined }]
+        : [];
+    return [...named, dependencyOnType(classPath, type, point)].map((dependency) => ({
+        ...dependency,
+        kind: 'injection',
+        point
+    }));
+}
+function isLazyPoint(program, point) {
+    const { method } = point.scope;
+    // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
+    const holders = [point, ...(method && !hasAnnotation(program, method, types_BEAN) ? [method] : [])];
+    return holders.some((holder) => {
+        const lazy = findAnnotation(program, holder, LAZY);
+        return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false;
+    });
+}
+function dependencyOnType(classPath, type, point) {
+    const { program } = classPath;
+    const { types } = program;
+    const inner = (types.is(type, 'java.util.Optional') && type.arguments[0]) || type;
+    const element = collectedBy(program, inner);
+    const wanted = [inner, ...(element && element !== 'raw' ? [element] : [])].map((each) => types.resolve(each));
+    if (wanted.some((each) => each.kind === 'variable'))
+        return ANY_DEPENDENCY;
+    const all = wanted.map((each) => beansOfType(classPath, each));
+    const unseen = {
+        kind: 'bean-of-type',
+        name: nameOf(wanted.at(-1) ?? types.resolve(inner))
+    };
+    const definitions = all.flatMap((each) => each.definitions);
+    const beans = methodBeansIn(definitions);
+    const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : [];
+    if (chosen.length > 0) {
+        const targets = chosen.map(({ method }) => method);
+        return { kind: 'look-up', targets, isSure: targets.length === 1 };
+    }
+    const label = point && qualifierOf(program, point)?.value;
+    const targets = nodesOf(definitions);
+    // No library can supply a class of the repository, but it may implement an interface.
+    const isOwn = (each, index) => all[index]?.isClosed === true || (types.declarationOf(each) !== undefined && targets.length > 0);
+    const isClosed = element !== 'raw' &&
+        targets.length === definitions.length &&
+        isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1);
+    return {
+        kind: 'look-up',
+        targets,
+        isSure: targets.length === 1 || (element !== undefined && label === undefined),
+        unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
+    };
+}
+function dependencyOnName(classPath, name) {
+    const definitions = beansNamed(classPath, name);
+    const targets = nodesOf(definitions);
+    const unseen = targets.length === 0 || targets.length < definitions.length
+        ? { kind: 'bean-named', name }
+        : undefined;
+    return { kind: 'look-up', targets, isSure: targets.length === 1, unseen };
+}
+/** An opaque bean has no node, as its dependencies are not known. */
+function nodesOf(definitions) {
+    return definitions.flatMap((each) => each.kind === 'opaque' ? [] : each.kind === 'method' ? each.method : each.type);
+}
+/** The point gets this bean, and the bean is there wherever the point is filled. */
+function isChosen(program, point, bean) {
+    if (!receivesBean(program, point, bean))
+        return false;
+    const { owner } = point.scope;
+    const isPresent = conditionsOn(program, bean.definition).length === 0 &&
+        owner !== undefined &&
+        (owner === bean.method.owner ||
+            (conditionsOn(program, bean.method.owner).length === 0 &&
+                isRegisteredWith(program, bean.method.owner, owner) === true));
+    return isPresent || qualifierOf(program, point) !== undefined;
+}
+/** The text, and each setting that one of its placeholders may stand for. */
+function withSettings(classPath, text) {
+    const keysIn = (each) => Array.from(each.matchAll(/\$\{([^:${}]+)/g), ([, key = '']) => key);
+    const valuesIn = (each) => keysIn(each).flatMap((key) => settingsOf(classPath, key).flatMap(({ value }) => value ?? []));
+    return [...(0,collections/* reachable */.Gq)([text], valuesIn)].join('\n');
+}
+/** `#{pool.size}` and `#{@pool}` ask for a bean by name. */
+function dependenciesOfExpression(classPath, text) {
+    const expressions = text
+        .match(/#\{.*\}/g)
+        ?.join()
+        .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)|\[\w+\]/g, '') ?? '';
+    const names = Array.from(expressions.matchAll(/(?<![\w.#])@?([A-Za-z_]\w*)/g), (match) => match[1] ?? '');
+    const quoted = Array.from(text.matchAll(/@'([^']*)'/g), (match) => match[1] ?? '');
+    return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) => dependencyOnName(classPath, name));
+}
+const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/;
+
+;// CONCATENATED MODULE: ./src/spring/graph/library-dependencies.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** What the library's part of an object needs while Spring injects into it and initialises it. */
+function libraryDependenciesOf(program, type, scope) {
+    if (type.kind !== 'class' || type.dimensions > 0)
+        return { dependencies: [], asksAsTold: false };
+    const { injected, lookUps, isComplete } = needsOf(libraryAncestryOf(program, { ...type, from: type.from ?? scope.unit }));
+    const unseen = { kind: 'unknown-type', name: nameOf(type) };
+    return {
+        dependencies: [
+            ...injected.flatMap((member) => dependenciesOfPoint(program, pointOf(member, scope))),
+            ...dependenciesOfLookUps(program, lookUps, scope),
+            ...(isComplete ? [] : [{ kind: 'injection', targets: [], isSure: false, unseen }])
+        ],
+        asksAsTold: lookUps.some((each) => each.beanName === undefined)
+    };
+}
+/** The same for an object that a library made, of which only a supertype is known. */
+function dependenciesOfUnknownSubtype(program, type, scope) {
+    const others = generationsAt(program, scope.unit).flatMap((generation) => type.names
+        .flatMap((name) => libraries.needySubtypesOf(name, generation))
+        .map((name) => needsOf(ancestryInFacts(name, generation))));
+    const own = libraryDependenciesOf(program, type, scope);
+    const injected = (0,collections/* unique */.Am)(others.flatMap((each) => each.injected));
+    const lookUps = others.flatMap((each) => each.lookUps);
+    const classPath = classPathOf(program, scope.unit.file);
+    const wanted = injected.flatMap((member) => namesIn(member.type));
+    const possible = areTooMany(wanted.flatMap((name) => candidatesOfType(classPath, (0,sketch_sketch/* simpleName */.ct)(name))))
+        ? [{ ...ANY_DEPENDENCY, unseen: TOO_MANY }]
+        : injected.flatMap((member) => dependenciesOfPoint(program, pointOf(member, scope)));
+    return {
+        dependencies: [
+            ...own.dependencies,
+            ...possible.map((dependency) => ({ ...dependency, isSure: false })),
+            ...dependenciesOfLookUps(program, lookUps, scope)
+        ],
+        asksAsTold: own.asksAsTold || lookUps.some((each) => each.beanName === undefined)
+    };
+}
+function needsOf({ types, isComplete }) {
+    return {
+        injected: types.flatMap((each) => each.injected),
+        lookUps: types.flatMap((each) => each.lookUps).filter((each) => each.isDuringCreation),
+        isComplete
+    };
+}
+function pointOf({ name, type, annotations }, scope) {
+    return {
+        name,
+        type: referenceTo(type, scope),
+        annotations: annotations.map((each) => annotationFrom(each, scope)),
+        scope: { unit: scope.unit }
+    };
+}
+/** A library looks up its own infrastructure, which leads back only through what that is given. */
+function dependenciesOfLookUps(program, lookUps, { unit }) {
+    if (lookUps.length === 0)
+        return [];
+    const classPath = classPathOf(program, unit.file);
+    const wanted = lookUps.flatMap((lookUp) => {
+        const { type, beanName } = lookUp;
+        const direct = beanName === undefined && type !== undefined && !isVague(type) ? [type] : [];
+        const further = generationsAt(program, unit).flatMap((each) => [...typesBehind(lookUp, each)]);
+        return [...direct, ...further];
+    });
+    const types = (0,collections/* unique */.Am)(wanted).map((name) => ({ ...typeNamed(name), from: unit }));
+    const names = (0,collections/* unique */.Am)(lookUps.flatMap(({ beanName }) => beanName ?? []));
+    const targets = nodesOf([
+        ...names.flatMap((name) => beansNamed(classPath, name)),
+        ...beansOfAnyType(classPath, types)
+    ]);
+    return [{ kind: 'look-up', targets: (0,collections/* unique */.Am)(targets), isSure: false }];
+}
+const behind = new Map();
+/** The types that the libraries' bean methods take, on the way to the bean that is looked up. */
+function typesBehind({ type, beanName }, generation) {
+    const takenBy = (beans) => beans
+        .flatMap(({ method }) => method.parameters)
+        .flatMap((parameter) => namesIn(parameter.type))
+        .filter((name) => !isVague(name));
+    return (0,collections/* cached */.PO)(behind, `${generation} ${type} ${beanName}`, () => {
+        const byType = type === undefined || isVague(type) ? [] : libraries.producersOf(type, generation);
+        const first = beanName === undefined ? byType : libraries.beanNamed(beanName, generation);
+        return (0,collections/* reachable */.Gq)(takenBy(first), (name) => takenBy(libraries.producersOf(name, generation)));
+    });
+}
+/** `List<Filter>` and `ObjectProvider<Filter>` ask for a `Filter`. */
+function namesIn({ name, arguments: inner, isVariable }) {
+    const isHolder = name === '?' || /^java\.util\.\w+$|\.Object(Provider|Factory)$/.test(name);
+    if (isVariable)
+        return [];
+    return isHolder ? inner.flatMap(namesIn) : [name];
+}
+function isVague(name) {
+    return name.startsWith('java.lang.') || !name.includes('.');
+}
+
+;// CONCATENATED MODULE: ./src/spring/graph/database.ts
+
+
+
+
+
+
+/** Spring Boot's detectors make a bean of these types wait for the database to be initialised. */
+const DATABASE_USERS = [
+    ...eitherEdition('persistence.EntityManagerFactory'),
+    'org.jooq.DSLContext',
+    'org.mybatis.spring.SqlSessionTemplate',
+    'org.quartz.Scheduler',
+    'org.springframework.batch.core.repository.JobRepository',
+    'org.springframework.jdbc.core.JdbcOperations',
+    'org.springframework.jdbc.core.namedparam.NamedParameterJdbcOperations',
+    'org.springframework.jdbc.core.simple.JdbcClient',
+    'org.springframework.orm.jpa.AbstractEntityManagerFactoryBean',
+    'org.springframework.scheduling.quartz.SchedulerFactoryBean',
+    'org.springframework.session.jdbc.JdbcIndexedSessionRepository'
+];
+const WAITS_FOR_DATABASE = 'org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization';
+/** The initialisers, and what those of Spring Boot are made from. */
+const DATABASE_SET_UP = [
+    'io.r2dbc.spi.ConnectionFactory',
+    'javax.sql.DataSource',
+    'liquibase.integration.spring.SpringLiquibase',
+    'org.flywaydb.core.Flyway',
+    'org.flywaydb.core.api.callback.Callback',
+    'org.flywaydb.core.api.migration.JavaMigration',
+    'org.springframework.boot.sql.init.AbstractScriptDatabaseInitializer'
+];
+/** What has to exist before Spring Boot lets a bean of these types use the database. */
+function dependenciesOfDatabaseUser(program, bean, types) {
+    const { unit } = classOf(bean).scope;
+    const waits = hasAnnotation(program, bean, WAITS_FOR_DATABASE) ||
+        types.some((type) => DATABASE_USERS.some((name) => supertypeNamesOf(program, type).names.has(name)));
+    if (!waits || platformAt(program, unit).usesBoot === false)
+        return [];
+    const lookUps = DATABASE_SET_UP.map((type) => ({ type, isDuringCreation: true }));
+    return dependenciesOfLookUps(program, lookUps, { unit }).map((dependency) => ({
+        ...dependency,
+        targets: dependency.targets.filter((each) => each !== bean)
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/spring/known/advice.ts
+const advice_spring = (name) => `org.springframework.${name}`;
+const CACHING = ['CacheManager', 'interceptor.CacheResolver', 'interceptor.KeyGenerator'].map((name) => advice_spring(`cache.${name}`));
+/** By the simple name of an annotation, the beans that its advice looks up when it first runs. */
+const LOOKED_UP_BY_ADVICE = {
+    Transactional: [advice_spring('transaction.TransactionManager')],
+    Async: ['java.util.concurrent.Executor', advice_spring('scheduling.annotation.AsyncConfigurer')],
+    Cacheable: CACHING,
+    CachePut: CACHING,
+    CacheEvict: CACHING,
+    Caching: CACHING,
+    Validated: ['jakarta.validation.Validator', 'javax.validation.Validator']
+};
+/** One that an application declares itself ignores Spring Boot's preference for class proxies. */
+const AUTO_PROXY_CREATOR = advice_spring('aop.framework.autoproxy.AbstractAutoProxyCreator');
+/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
+const PROCESSOR_OF_ADVICE = {
+    Validated: advice_spring('validation.beanvalidation.MethodValidationPostProcessor'),
+    Repository: advice_spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
+};
+
+;// CONCATENATED MODULE: ./src/spring/processors/search.ts
+
+
+
+
+
+
+
+
+const search_PHASES = [
+    ['factory', FACTORY_POST_PROCESSOR],
+    ['bean', BEAN_POST_PROCESSOR]
+];
+/** Fewer than for other beans, as everything that a post-processor depends on is parsed too. */
+const MAX_PROCESSOR_FILES = 20;
+/** It may return another object than the bean, or have something injected. */
+const SEEMS_ACTIVE = /\breturn\s+(?!bean\s*;)|@(Autowired|Inject|Resource)\b|\bprivate\s+final\b/;
+/** Spring looks for them before any bean exists, so only the declared type counts. */
+function postProcessorsIn(classPath, near) {
+    const { program } = classPath;
+    const { workspace } = program.types.locator;
+    const module = moduleOf(workspace, near.path);
+    const scoreOf = ({ path, text }) => 4 * Number(moduleOf(workspace, path) === module) +
+        2 * Number(!isTestPath(path)) +
+        Number(SEEMS_ACTIVE.test(text));
+    return (0,collections/* cached */.PO)(byModule(classPath, undefined), module, () => search_PHASES.flatMap(([phase, type]) => {
+        const subject = (0,sketch_sketch/* simpleName */.ct)(type);
+        const beans = definitionsOf(classPath, candidatesOfType(classPath, subject), {
+            subject,
+            scoreOf,
+            maxFiles: MAX_PROCESSOR_FILES
+        });
+        return beans.map((bean) => ({
+            bean,
+            phase,
+            classes: bean.kind === 'method' ? productsOf(program, bean.method).classes : [bean.type]
+        }));
+    }));
+}
+const byModule = perClassPath(() => new Map());
+
+;// CONCATENATED MODULE: ./src/spring/processors/hooks.ts
+// The methods by which the application's own post-processors may replace a bean.
+
+
+
+
+
+
+/** Spring goes on with whatever these return. */
+const REPLACING_HOOKS = [
+    'postProcessBeforeInstantiation',
+    'postProcessBeforeInitialization',
+    'postProcessAfterInitialization'
+];
+/** The hooks that Spring calls for every bean. */
+const hooksOf = memoised((program, processors) => hooksIn(program, processors.flatMap(({ classes }) => classes)));
+/**
+ * The hooks of classes without a stereotype, which `@Import(Profiler.class)`, XML, a registrar or
+ * `addBeanPostProcessor(new Profiler())` may bring in.
+ */
+const hooksRegisteredByHand = perClassPath((classPath) => {
+    const { program } = classPath;
+    const code = [...registrarsIn(classPath), ...classPath.sourcesMentioning('addBeanPostProcessor')];
+    const isRegistered = ({ name, file }) => name === ''
+        ? code.includes(file)
+        : classPath
+            .sourcesMentioning(name)
+            .some((each) => code.includes(each) || (each !== file && each.text.includes(`${name}.class`))) || classPath.resourcesMentioning(name).length > 0;
+    const sketches = classPath
+        .typesInFilesMentioning(...REPLACING_HOOKS)
+        .filter((type) => type.methods.some(isHook) && isRegistered(type));
+    if (sketches.length > MAX_PROCESSOR_FILES) {
+        (0,blind_spots/* note */.N)([{ subject: 'BeanPostProcessor' }]);
+        return [];
+    }
+    const classes = sketches.flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((each) => each.name === name) ?? []);
+    return hooksIn(program, classes);
+});
+/** What each call passes for a parameter of a hook's helper. Undefined for any other variable. */
+function argumentsOfHelper({ usages }, variable) {
+    const { method } = variable.scope;
+    if (variable.kind !== 'parameter' || !method || isHook(method))
+        return undefined;
+    const index = method.parameters.indexOf(variable);
+    return usages.callersOf(method).items.flatMap((call) => call.arguments[index] ?? []);
+}
+function hooksIn({ types }, classes) {
+    return (0,collections/* unique */.Am)(classes.flatMap((type) => types.ancestryOf(type).seen)).flatMap(({ methods }) => methods.filter(isHook));
+}
+function isHook({ name }) {
+    return REPLACING_HOOKS.includes(name);
+}
+
+;// CONCATENATED MODULE: ./src/spring/graph/processing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// The beans that Spring creates in order to process or advise another.
+/** `annotated` are the declarations on which the bean's annotations stand. */
+function dependenciesOfProcessing(program, bean, annotated) {
+    const classPath = classPathOf(program, classOf(bean).scope.unit.file);
+    const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES));
+    const converters = isBound ? beansMarked(classPath, 'ConfigurationPropertiesBinding') : [];
+    // Order notes it once if the post-processors are too many, rather than for each bean.
+    const processors = watchLimits(() => postProcessorsIn(classPath, classOf(bean).scope.unit.file));
+    const hooks = askingHooksOf(program, processors.value);
+    const dependencies = [
+        { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
+        {
+            kind: 'call',
+            targets: [...hooks, ...converters.flatMap((each) => convertingMethodsOf(program, each))],
+            isSure: false
+        }
+    ];
+    return dependencies.filter(({ targets }) => targets.length > 0);
+}
+function convertingMethodsOf(program, converter) {
+    const classes = 'body' in converter ? productsOf(program, converter).classes : [converter];
+    return classes.flatMap(({ methods }) => methods.filter(({ name }) => name === 'convert'));
+}
+/** An aspect is created when its advice first runs. */
+function dependenciesOfAspects(classPath) {
+    const { program } = classPath;
+    const targets = classPath
+        .typesInFilesMentioning('Aspect')
+        .filter(isMarked(new Set(['Aspect'])))
+        .flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((type) => type.name === name) ?? []);
+    return targets.length > 0 ? [{ kind: 'look-up', targets, isSure: false }] : [];
+}
+/** A call to a `@Transactional` method of another object has its advice look up the transaction manager. */
+function dependenciesOfAdvice(program, call) {
+    if (runsOnlyLater(call) || !call.receiver)
+        return [];
+    const types = adviceAt(program, call).flatMap((name) => LOOKED_UP_BY_ADVICE[name] ?? []);
+    const lookUps = types.map((type) => ({ type, isDuringCreation: true }));
+    return dependenciesOfLookUps(program, lookUps, call.scope);
+}
+/** The simple names of the annotations on the called method, on those it overrides, and on their classes. */
+function adviceAt(program, call) {
+    if (isRepositoryCall(program, call))
+        return ['Transactional'];
+    if (program.calls.targetOf(call)?.via !== 'value')
+        return [];
+    return takersOf(program, call)
+        .flatMap((method) => program.types.ancestryOf(method.owner).seen)
+        .flatMap((type) => [type, ...declaredMethods(type, call.name)])
+        .flatMap((element) => allAnnotations(program, element))
+        .map(({ innermost }) => annotationName(innermost));
+}
+/** The hooks of the application's own post-processors that may ask for a bean. */
+const askingHooksOf = memoised((program, processors) => hooksOf(program, processors).filter(({ owner }) => /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(owner.scope.unit.file.slice(owner))));
+const beansMarked = perClassPath((classPath, annotation) => {
+    const hasMark = isMarked(new Set([annotation]));
+    const marked = candidatesIn(classPath, undefined).filter(({ type, method }) => hasMark(method ?? type));
+    return nodesOf(definitionsOf(classPath, marked, { subject: annotation }));
+});
+
+;// CONCATENATED MODULE: ./src/spring/graph/dependencies.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
+const LOOK_UP = /^(getBean(sOfType|sWithAnnotation|Provider)?|beans?OfType\w*|autowireBean|createBean)$/;
+const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup';
+const PERSISTENCE = ['Context', 'Unit'].flatMap((name) => eitherEdition(`persistence.Persistence${name}`));
+/** A direct call to a bean method counts as a need of its bean, as it is one once it is fixed. */
+const dependenciesOf = memoised((program, node) => {
+    const { value, isCutShort } = watchLimits(() => searchFor(program, node));
+    return isCutShort ? [...value, { ...ANY_DEPENDENCY, unseen: TOO_MANY }] : value;
+});
+function searchFor(program, node) {
+    if (!('body' in node))
+        return dependenciesOfComponent(program, node);
+    const bean = beanOf(program, node);
+    // A scoped proxy stands ready, and makes its target only when it is used.
+    if (bean?.scope.kind === 'custom' && bean.scope.isProxied && bean.scope.name !== 'refresh') {
+        return [];
+    }
+    return [...dependenciesOfBody(program, node), ...(bean ? dependenciesOfBean(program, bean) : [])];
+}
+/** The classes that Spring may have to create in order to call the method. */
+function hostsOf(program, method) {
+    if ((0,java_declarations/* isStatic */.Nh)(method) || method.origin === 'library')
+        return [];
+    const registered = concreteClassesOf(program, method.owner).map(({ type }) => type);
+    return registered.length > 0 ? registered : [method.owner];
+}
+function dependenciesOfComponent(program, type) {
+    // Of several constructors without `@Autowired`, Spring may take any.
+    const constructors = isManaged(program, type) ? [] : (0,java_declarations/* constructorsOf */.NS)(type);
+    const points = (0,collections/* unique */.Am)([
+        ...injectionPointsOf(program, type),
+        ...constructors.flatMap((each) => each.parameters)
+    ]);
+    const { owner } = type.scope;
+    return [
+        ...points.flatMap((point) => dependenciesOfPoint(program, point)),
+        ...dependenciesOfInstance(program, type),
+        ...declaredOrder(program, type),
+        ...dependenciesOfDatabaseUser(program, type, [typeOfDeclaration(type)]),
+        ...dependenciesOfProcessing(program, type, [type]),
+        ...(owner && (0,java_declarations/* isInner */.xf)(type)
+            ? [{ kind: 'injection', targets: [owner], isSure: true }]
+            : [])
+    ];
+}
+function dependenciesOfBean(program, { method, definition }) {
+    if (method.origin === 'library') {
+        return [
+            {
+                kind: 'call',
+                targets: [],
+                isSure: false,
+                unseen: { kind: 'library-method', name: `${method.name}()` }
+            }
+        ];
+    }
+    const hosts = hostsOf(program, method);
+    return [
+        { kind: 'host', targets: hosts, isSure: hosts.length === 1 },
+        ...method.parameters.flatMap((point) => dependenciesOfPoint(program, point)),
+        ...overloadsOf(program, method).map((each) => calling([each], false)),
+        ...declaredOrder(program, definition),
+        ...dependenciesOfDatabaseUser(program, method, typesOfProduct(program, method)),
+        ...dependenciesOfProduct(program, method, definition),
+        ...dependenciesOfProcessing(program, method, [
+            definition,
+            ...productsOf(program, method).classes
+        ])
+    ];
+}
+function dependenciesOfProduct(program, method, definition) {
+    const { types } = program;
+    const { created, classes, declared } = productsOf(program, method);
+    const scope = (0,java_declarations/* scopeOf */.Od)(method);
+    const foreign = [
+        ...created
+            .filter((each) => !types.declarationOf(each))
+            .map((each) => libraryDependenciesOf(program, each, scope)),
+        ...(declared && !types.declarationOf(declared)
+            ? [dependenciesOfUnknownSubtype(program, declared, scope)]
+            : [])
+    ];
+    const merged = findAnnotation(program, definition, types_BEAN);
+    const [initMethod] = (merged && attributeOf(program, merged, 'initMethod')?.values) ?? [];
+    const own = classes.flatMap((type) => [
+        ...injectionPointsOf(program, type)
+            .filter(({ kind, scope: { method: within } }) => within ? within.kind === 'method' : kind === 'field' && type.kind !== 'record')
+            .flatMap((point) => dependenciesOfPoint(program, point)),
+        ...dependenciesOfInstance(program, type),
+        calling(typeof initMethod === 'string' ? memberMethods(types, type, initMethod) : [], true)
+    ]);
+    const isSure = classes.length + Number(foreign.length > 0) === 1;
+    const asksAsTold = foreign.some((each) => each.asksAsTold) ||
+        classes.some((each) => libraryDependenciesOf(program, typeOfDeclaration(each), scope).asksAsTold);
+    return [
+        ...[...own, ...foreign.flatMap(({ dependencies }) => dependencies)].map((dependency) => isSure ? dependency : { ...dependency, isSure }),
+        ...(asksAsTold ? namedIn(program, method) : [])
+    ];
+}
+/** What an object of the class needs besides its injection points, however it was made. */
+function dependenciesOfInstance(program, type) {
+    const { types } = program;
+    const isFactory = inheritsOneOf(program, type, [FACTORY_BEAN]);
+    const members = types
+        .ancestryOf(type)
+        .seen.flatMap((each) => [
+        ...each.fields,
+        ...each.methods.filter(({ name }) => name.startsWith('set'))
+    ]);
+    const unseen = members.flatMap((member) => {
+        const opaque = opaqueAnnotation(program, member);
+        if (!opaque && !hasAnnotation(program, member, ...PERSISTENCE))
+            return [];
+        const what = opaque
+            ? { kind: 'annotation', name: `@${annotationName(opaque)}` }
+            : { kind: 'bean-of-type', name: 'EntityManager' };
+        return [{ kind: 'injection', targets: [], isSure: false, unseen: what }];
+    });
+    return [
+        calling(creationMethodsOf(program, type), true),
+        calling(isFactory ? memberMethods(types, type, 'getObject') : [], true),
+        ...libraryDependenciesOf(program, typeOfDeclaration(type), {
+            unit: type.scope.unit,
+            owner: type
+        }).dependencies,
+        ...unseen
+    ];
+}
+function dependenciesOfBody(program, method) {
+    const classPath = classPathOf(program, method.owner.scope.unit.file);
+    return (0,java_declarations/* methodsWithin */.qR)(method)
+        .flatMap((each) => {
+        const runsNow = each === method || each.kind === 'initializer';
+        const ofCall = (call) => {
+            const isSure = runsNow && call.timing === 'always';
+            const target = program.calls.targetOf(call);
+            const beanMethods = target?.methods.filter((m) => beanOf(program, m)) ?? [];
+            // What a lambda asks of other objects is the bean's work, and no part of its creation.
+            const isWork = (!runsNow || runsOnlyLater(call)) && target?.via === 'value' && beanMethods.length === 0;
+            const targets = isWork ? [] : (0,collections/* unique */.Am)([...takersOf(program, call), ...beanMethods]);
+            return [
+                calling(targets, isSure && targets.length === 1),
+                ...lookedUpBy(classPath, call).map((dependency) => ({
+                    ...dependency,
+                    isSure: isSure && dependency.isSure
+                }))
+            ];
+        };
+        const constructors = each.body.creations.flatMap((creation) => takersOf(program, creation));
+        const iterated = each.body.names.filter(({ use }) => use?.kind === 'iterated');
+        const byLoops = iterated.flatMap((name) => askedOf(classPath, name));
+        return [...each.body.calls.flatMap(ofCall), calling(constructors, false), ...byLoops];
+    })
+        .filter(({ targets, unseen }) => targets.length > 0 || unseen !== undefined);
+}
+/** `getBean(Client.class)`, `provider.getObject()`, and any use of a lazy proxy. */
+function lookedUpBy(classPath, call) {
+    const { program } = classPath;
+    if (LOOK_UP.test(call.name)) {
+        const [first] = call.arguments;
+        const name = first && springValueOf(program, first);
+        if (typeof name === 'string')
+            return [dependencyOnName(classPath, name)];
+        if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation') {
+            return [dependencyOnType(classPath, first.type)];
+        }
+        return [ANY_DEPENDENCY];
+    }
+    // A listener is created for its first event, and a `@Lookup` method is a look-up.
+    const isLookUp = takersOf(program, call).some((method) => hasAnnotation(program, method, LOOKUP));
+    if (isLookUp || (call.name === 'publishEvent' && !runsOnlyLater(call)))
+        return [ANY_DEPENDENCY];
+    if (!call.receiver)
+        return [];
+    const point = runsOnlyLater(call) ? undefined : injectionPointBehind(program, call.receiver);
+    const isOnBean = point?.type !== undefined && program.types.declarationAt(point.type) !== undefined;
+    return [
+        ...askedOf(classPath, call.receiver),
+        ...(isOnBean ? dependenciesOfAspects(classPath) : []),
+        ...dependenciesOfAdvice(program, call)
+    ];
+}
+/** What a provider or a lazy proxy looks up once it is used. */
+function askedOf(classPath, receiver) {
+    const { program } = classPath;
+    return holdersOf(program, receiver).flatMap((variable) => {
+        const { type } = variable;
+        if (!type)
+            return [];
+        const [element] = isProvider(program, type) ? type.arguments : [];
+        const point = {
+            ...variable,
+            type: element ?? type,
+            annotations: variable.annotations.filter((each) => !program.types.is(each.type, LAZY))
+        };
+        return element || isLazyPoint(program, variable)
+            ? [dependencyOnType(classPath, point.type, point)]
+            : [];
+    });
+}
+function holdersOf(program, receiver) {
+    const variable = variableOf(program.types, receiver);
+    if (!variable)
+        return [];
+    const point = injectionPointBehind(program, receiver);
+    if (point)
+        return [point];
+    const origins = variable.kind === 'local' ? originsOf(program, receiver) : [];
+    return [variable, ...origins.filter((each) => 'annotations' in each)];
+}
+/** The beans whose names or classes the method may be telling a library's object to look up. */
+function namedIn(program, method) {
+    const classPath = classPathOf(program, method.owner.scope.unit.file);
+    const { calls, creations } = method.body;
+    const given = [...calls, ...creations].flatMap((each) => each.arguments);
+    const targets = given.flatMap((argument) => {
+        if (argument.kind === 'class-literal')
+            return dependencyOnType(classPath, argument.type).targets;
+        const name = springValueOf(program, argument);
+        return typeof name === 'string' && /^[\w$.-]+$/.test(name)
+            ? nodesOf(beansNamed(classPath, name))
+            : [];
+    });
+    return [{ kind: 'look-up', targets: targets.filter((each) => each !== method), isSure: false }];
+}
+function declaredOrder(program, element) {
+    const merged = findAnnotation(program, element, DEPENDS_ON);
+    const classPath = classPathOf(program, ('owner' in element ? element.owner : element).scope.unit.file);
+    return ((merged && attributeOf(program, merged, 'value')?.values) ?? []).map((name) => typeof name === 'string' ? dependencyOnName(classPath, name) : ANY_DEPENDENCY);
+}
+function calling(targets, isSure) {
+    return { kind: 'call', targets, isSure };
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/starts.ts
+// How a file starts a context. Only its text shows that, so each answer is a "may".
+
+
+
+
+
+/** A `main` method, a test, a deployment descriptor or Spring Boot's application class. */
+function startsContext(program, source) {
+    return source instanceof source_file/* SourceFile */.sC
+        ? (0,file_kinds/* isSourcePath */.pL)(source.path) || isDeploymentDescriptor(source)
+        : isBootApplication(program, source);
+}
+function isBootApplication(program, source) {
+    return !(source instanceof source_file/* SourceFile */.sC) && hasAnnotation(program, source, BOOT_CONFIGURATION);
+}
+function startsWithBoot(program, source) {
+    return source instanceof source_file/* SourceFile */.sC ? usesBoot(source) : isBootApplication(program, source);
+}
+/** `new AnnotationConfigApplicationContext(…)`, `@ContextConfiguration` or `web.xml`. */
+function startsWithoutBoot(source) {
+    if (!(source instanceof source_file/* SourceFile */.sC))
+        return false;
+    const namesContext = /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/;
+    return (isDeploymentDescriptor(source) ||
+        ((0,file_kinds/* isSourcePath */.pL)(source.path) && !usesBoot(source) && namesContext.test(source.text)));
+}
+/** A list of auto-configurations, and a Boot test that names no classes, add to whichever application starts. */
+function joinsAnyBootApplication(source) {
+    if (!(source instanceof source_file/* SourceFile */.sC))
+        return false;
+    const { text } = source;
+    const isBootTest = usesBoot(source) && text.includes('springframework.boot.test');
+    return (isListOfAutoConfigurations(source) ||
+        (isBootTest && !/@SpringBootTest\([^)]*\bclasses\b/.test(text)));
+}
+function isListOfAutoConfigurations(source) {
+    return source instanceof source_file/* SourceFile */.sC && /\.(factories|imports)$/.test(source.path);
+}
+function usesBoot({ text }) {
+    return /\bspringframework\.boot\.(SpringApplication|builder\.|test\.(context\.SpringBootTest|autoconfigure\.))/.test(text);
+}
+function isDeploymentDescriptor({ path }) {
+    return external_node_path_.posix.basename(path) === 'web.xml';
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/defaults.ts
+// Beans that `@ConditionalOnMissingBean` leaves out where another stands in for them.
+
+
+
+
+
+
+
+
+
+
+
+const replaceabilityOf = memoised((program, bean) => {
+    const { types } = program;
+    const merged = findAnnotation(program, bean.definition, ON_MISSING_BEAN);
+    const { returnType } = bean.method;
+    if (!merged || !returnType || merged.chain.length > 1)
+        return undefined;
+    const { written: annotation } = merged;
+    const attributes = [...annotation.attributes.keys()].filter((name) => name !== 'search');
+    if (attributes.join() === 'name') {
+        const names = attributeOf(program, merged, 'name')?.values ?? [];
+        return names.length === 1 && names[0] === bean.names[0] ? { annotation, by: 'name' } : undefined;
+    }
+    const isOwnType = elementsOf(writtenValue(annotation, ['value'])).every((value) => value.kind === 'class-literal' &&
+        sameErasure(types.resolve(value.type), types.resolve(returnType)));
+    return isOwnType && attributes.every((name) => name === 'value')
+        ? { annotation, by: 'type' }
+        : undefined;
+});
+/** The beans that may stand in for it. None unless it is such a default. */
+function replacementsOf(classPath, bean) {
+    const { program } = classPath;
+    const [by, type] = [replaceabilityOf(program, bean)?.by, declaredTypeOf(program, bean)];
+    if (!by || !type)
+        return [];
+    const { file } = bean.method.owner.scope.unit;
+    const found = by === 'type'
+        ? beansOfType(classPath, type).definitions
+        : bean.names.flatMap((name) => beansNamed(classPath, name, file));
+    return found.filter((each) => !isSameBean(program, each, bean));
+}
+/**
+ * Whether Spring registers `other` before it asks the condition of the default. Scanned components
+ * come first, then an application's own imports and bean methods, then auto-configuration.
+ */
+function isRegisteredBefore(classPath, other, { method: { owner } }) {
+    if (other.kind === 'opaque')
+        return false;
+    const isEarlierClass = (type) => isAutoConfiguration(classPath, owner) && !isAutoConfiguration(classPath, type);
+    if (other.kind === 'method')
+        return isEarlierClass(other.method.owner);
+    const registrations = registrationsOf(classPath.program, other.type);
+    const isEarlier = (each) => each.kind === 'scan' || each.kind === 'listed' || ('by' in each && isEarlierClass(each.by));
+    return (registrations.some((each) => each.kind === 'scan' && each.isCertain) ||
+        registrations.every(isEarlier));
+}
+function isAutoConfiguration(classPath, type) {
+    return (0,java_declarations/* enclosingTypes */.KX)(type).some((each) => hasAnnotation(classPath.program, each, AUTO_CONFIGURATION) ||
+        classPath.resourcesMentioning(each.name).some(isListOfAutoConfigurations));
+}
+
+;// CONCATENATED MODULE: ./src/spring/processors/pointcuts.ts
 
 /** Named pointcuts that refer to each other in a circle end here. */
 const pointcuts_MAX_DEPTH = 8;
@@ -7493,7 +10124,17 @@ function splitAt(text, operator) {
     return [...parts, text.slice(start)];
 }
 
-;// CONCATENATED MODULE: ./src/spring/advice.ts
+;// CONCATENATED MODULE: ./src/spring/processors/advice.ts
+
+
+
+
+
+
+
+
+
+
 
 
 
@@ -7511,7 +10152,7 @@ const ASPECTJ = 'org.aspectj.lang.annotation';
 const ADVICE_METHODS = ['Before', 'After', 'AfterReturning', 'AfterThrowing', 'Around'].map((name) => `${ASPECTJ}.${name}`);
 const PROXYABLE = 'org.springframework.context.annotation.Proxyable';
 /** Code that makes an advisor or a proxy creator, whose reach cannot be read off its source. */
-const ADVISOR = /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b/;
+const ADVISOR = /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b|\bextends\s+[\w.]*AutoProxyCreator\b/;
 /** These come with post-processors of their own, which ignore Spring Boot's default. */
 const OWN_PROXYING = /^(Async|Retryable|ConcurrencyLimit|Publisher)$/;
 /** Spring does not count these as a reason for an interface proxy. */
@@ -7555,7 +10196,7 @@ function adviceOn(program, type, at) {
         annotations: annotations.map(sketch_sketch/* simpleName */.ct)
     };
     const from = (at ?? declaration?.scope.unit ?? type.from)?.file.path;
-    const isNear = ({ path }) => from === undefined || mayShareClasspath(workspace, path, from);
+    const isNear = ({ path }) => from === undefined || mayShareClassPath(workspace, path, from);
     const aspects = aspectFiles(program, undefined)
         .filter(isNear)
         .flatMap((file) => matchingAspects(program, file, target));
@@ -7569,10 +10210,8 @@ function adviceOn(program, type, at) {
         ...advice('annotation', annotations
             .filter((name) => ADVICE.includes(name) || ADVICE_PACKAGES.test(name))
             .map(sketch_sketch/* simpleName */.ct)),
-        ...advice('aspect', aspects),
-        ...advice('advisor', advisorFiles(program, undefined)
-            .filter(isNear)
-            .map(({ path }) => path)),
+        ...aspects,
+        ...advisorsIn(program, undefined).filter(({ name }) => isNear({ path: name })),
         ...advice('unknown', unknown)
     ];
 }
@@ -7591,7 +10230,11 @@ function mayGetInterfaceProxy(program, type, definition) {
     const [asked] = (proxyable && attributeOf(program, proxyable, 'value')?.values) ?? ['DEFAULT'];
     if (asked === 'TARGET_CLASS' || !mayHaveProxyInterface(program, type))
         return false;
-    const ignoresBoot = advice.some(({ kind, name }) => kind === 'advisor' || (kind === 'annotation' && OWN_PROXYING.test(name)));
+    const hasOwnProcessor = (annotation) => {
+        const processor = PROCESSOR_OF_ADVICE[annotation];
+        return processor ? proxiesByInterface(program, unit, processor) : OWN_PROXYING.test(annotation);
+    };
+    const ignoresBoot = advice.some(({ kind, name }) => kind === 'advisor' || (kind === 'annotation' && hasOwnProcessor(name)));
     return asked !== 'DEFAULT' || ignoresBoot || !proxiesClasses(program, unit);
 }
 /** Whether the class has an interface that Spring would build a proxy from. */
@@ -7600,7 +10243,7 @@ function mayHaveProxyInterface(program, type) {
     const own = declaration ? program.types.ancestryOf(declaration).seen : [];
     const library = libraryAncestryOf(program, type);
     return (!library.isComplete ||
-        own.some((each) => (0,declarations/* isInterface */.S2)(each) && each.methods.some(({ kind }) => kind === 'method')) ||
+        own.some((each) => (0,java_declarations/* isInterface */.S2)(each) && each.methods.some(({ kind }) => kind === 'method')) ||
         library.types.some(({ name, kind, methods, interfaces }) => kind === 'interface' &&
             methods.size > 0 &&
             !CALLBACKS.includes(name) &&
@@ -7608,32 +10251,49 @@ function mayHaveProxyInterface(program, type) {
 }
 /** Spring Boot's default, unless a setting takes it back. */
 const proxiesClasses = memoised((program, unit) => {
-    const { workspace } = program.types.locator;
-    const settings = ['proxy-target-class', 'proxyTargetClass', 'spring.aop.auto', 'aop:'].flatMap((word) => workspace.resourcesMentioning(word));
-    const isTakenBack = ({ path, text }) => /(proxy-?target-?class|\bauto)\W+false/i.test(text) &&
-        mayShareClasspath(workspace, path, unit.file.path);
+    const classPath = classPathOf(program, unit.file);
+    const isTakenBack = ['spring.aop.proxy-target-class', 'spring.aop.auto'].some((key) => settingsTurning(classPath, key, false).length > 0);
+    // An auto-proxy creator of the application's own wraps each advised bean a second time.
     return (platformAt(program, unit).usesBoot === true &&
-        !readable(workspace, (0,collections/* unique */.Am)(settings)).some(isTakenBack));
+        !isTakenBack &&
+        !proxiesByInterface(program, unit, AUTO_PROXY_CREATOR) &&
+        !classPath
+            .sourcesMentioning('DefaultAdvisorAutoProxyCreator')
+            .some(({ text }) => text.includes('DefaultAdvisorAutoProxyCreator.class')));
 });
+/** Whether the application declares a post-processor of the type, and does not ask it for class proxies. */
+function proxiesByInterface(program, { file }, type) {
+    const asksForClasses = ({ name, timing, arguments: [value] }) => name === 'setProxyTargetClass' &&
+        timing === 'always' &&
+        !!value &&
+        springValueOf(program, value) === true;
+    return postProcessorsIn(classPathOf(program, file), file).some(({ bean }) => bean.kind === 'method'
+        ? typesOfProduct(program, bean.method).some((each) => isA(program, each, type)) &&
+            !bean.method.body.calls.some(asksForClasses)
+        : isDeclaredAs(program, bean, typeNamed(type)));
+}
 function isInterceptable(method) {
-    return method.kind === 'method' && !(0,declarations/* isStatic */.Nh)(method) && !(0,declarations/* isPrivate */.Gw)(method);
+    return method.kind === 'method' && !(0,java_declarations/* isStatic */.Nh)(method) && !(0,java_declarations/* isPrivate */.Gw)(method);
 }
 const aspectFiles = memoised((program) => program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text)));
-const advisorFiles = memoised((program) => {
+const advisorsIn = memoised((program) => {
     const { locator } = program.types;
-    const code = locator
-        .filesMentioning('springframework.aop')
-        .filter(({ text }) => ADVISOR.test(text));
-    const xml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'));
-    return [
-        ...code,
-        ...xml.filter(({ text }) => /<\w+:(advisor|aspect)\s|AutoProxyCreator|Advisor"/.test(text))
-    ];
+    const inCode = locator.filesMentioning('springframework.aop').flatMap((file) => {
+        const [found] = ADVISOR.exec(file.text) ?? [];
+        return found === undefined ? [] : placeOfText(file, found);
+    });
+    const inXml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
+        .flatMap(elementsOfXml)
+        .filter(({ tag, attributes }) => tag === 'advisor' ||
+        tag === 'aspect' ||
+        /(AutoProxyCreator|Advisor)$/.test(attributes.class ?? ''))
+        .map(({ place }) => place);
+    return [...inCode, ...inXml].map((at) => ({ kind: 'advisor', name: at.path, at }));
 });
 function matchingAspects(program, file, target) {
     const unit = (0,file_kinds/* isJavaPath */.E2)(file.path) && (0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed ? program.types.unitOf(file) : undefined;
     if (!unit)
-        return [file.path];
+        return [{ kind: 'aspect', name: file.path, at: placeOfText(file, 'Aspect') }];
     return unit.types
         .filter((aspect) => {
         const methods = program.types.ancestryOf(aspect).seen.flatMap((each) => each.methods);
@@ -7644,7 +10304,7 @@ function matchingAspects(program, file, target) {
             .flatMap((method) => pointcutsOf(program, method, ADVICE_METHODS))
             .some((expression) => expression === undefined || mayMatch(expression, target, named));
     })
-        .map(({ name }) => name);
+        .map((at) => ({ kind: 'aspect', name: at.name, at }));
 }
 /** With the types of the method's parameters in place of their names. Undefined where unreadable. */
 function pointcutsOf(program, method, kinds) {
@@ -7662,7 +10322,442 @@ function pointcutsOf(program, method, kinds) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/spring/creators.ts
+;// CONCATENATED MODULE: ./src/spring/processors/selection.ts
+// Which beans a post-processor picks, by the conditions in its hook.
+
+
+
+
+
+
+
+
+
+
+/** Whether the guard cannot have its outcome while the hook looks at this bean. */
+function rulesOut(classPath, guard, instance) {
+    return truthOf(classPath, guard.condition, instance) === !guard.holds;
+}
+function truthOf(classPath, condition, instance) {
+    const { program } = classPath;
+    if (condition.kind === 'operation')
+        return truthOfOperation(classPath, condition, instance);
+    if (condition.kind === 'call')
+        return truthOfCall(classPath, condition, instance);
+    const local = variableOf(program.types, condition);
+    const isPlain = local?.kind === 'local' && assignmentsTo(program.types, local).length === 0;
+    const value = isPlain && local.end <= condition.start ? local.initializer : undefined;
+    return value && truthOf(classPath, value, instance);
+}
+/** The operands of `a instanceof B && c` come as a flat list, so mixed `&&` and `||` are not read. */
+function truthOfOperation(classPath, { operator, operands, testedTypes }, instance) {
+    const { program } = classPath;
+    const signs = operator.split(' ');
+    const compares = signs.some((sign) => !['&&', '||', '!', 'instanceof'].includes(sign));
+    const values = operands.map((operand) => {
+        const type = testedTypes?.get(operand);
+        if (type) {
+            return isHookParameter(program, operand) ? isInstance(program, instance, type) : undefined;
+        }
+        return compares ? undefined : truthOf(classPath, operand, instance);
+    });
+    const [first] = values;
+    if (operator === '!')
+        return first === undefined ? undefined : !first;
+    const [isAnd, isOr] = [signs.includes('&&'), signs.includes('||')];
+    if (isAnd && isOr)
+        return undefined;
+    if (!isAnd && !isOr)
+        return compares ? undefined : first;
+    // One true operand decides an `||`, and one false operand an `&&`.
+    const deciding = isOr;
+    if (values.includes(deciding))
+        return deciding;
+    return values.includes(undefined) ? undefined : !deciding;
+}
+function truthOfCall(classPath, call, instance) {
+    const { program } = classPath;
+    const { name, receiver } = call;
+    const [argument] = call.arguments;
+    if (!receiver || !argument)
+        return undefined;
+    // `"pool".equals(beanName)`
+    const sides = [receiver, argument];
+    if (name === 'equals' && sides.some((each) => isHookParameter(program, each))) {
+        const [given] = sides.flatMap((each) => springValueOf(program, each) ?? []);
+        const isReadable = typeof given === 'string' && instance.names.length > 0;
+        return isReadable && !instance.names.includes(given) ? false : undefined;
+    }
+    // `Pool.class.isInstance(bean)`
+    if (name === 'isInstance' && receiver.kind === 'class-literal') {
+        return isHookParameter(program, argument)
+            ? isInstance(program, instance, receiver.type)
+            : undefined;
+    }
+    // `bean.getClass().isAnnotationPresent(Profiled.class)`
+    if (name === 'isAnnotationPresent' && argument.kind === 'class-literal') {
+        return selection_mayCarry(program, instance, argument.type) ? undefined : false;
+    }
+    return isNamedInNoSetting(classPath, call, instance) ? false : undefined;
+}
+/** The bean or its name, as the hook got it and hands it to its helpers. */
+function isHookParameter(program, value) {
+    const sources = (0,collections/* reachable */.Gq)([value], (each) => {
+        const variable = variableOf(program.types, each);
+        return (variable && argumentsOfHelper(program, variable)) ?? [];
+    });
+    return [...sources].every((each) => variableOf(program.types, each)?.kind === 'parameter');
+}
+function isInstance({ types }, instance, tested) {
+    const wanted = types.resolve(tested);
+    const mayBe = (type) => isSubtype(types, type, wanted) !== false ||
+        (instance.isOpen && isSubtype(types, wanted, type) !== false);
+    return instance.types.some(mayBe) ? undefined : false;
+}
+/** On its classes or their members. No jar's class has an annotation of the repository. */
+function selection_mayCarry(program, instance, annotation) {
+    const { types } = program;
+    const { names } = types.resolve(annotation);
+    const isOwn = types.declarationAt(annotation) !== undefined;
+    const classes = instance.types.flatMap((type) => {
+        const declaration = types.declarationOf(type);
+        return declaration ? types.ancestryOf(declaration).seen : [];
+    });
+    const elements = classes.flatMap((each) => [
+        each,
+        ...each.methods,
+        ...each.fields,
+        ...each.methods.flatMap(({ parameters }) => parameters)
+    ]);
+    return ([instance.definition, ...elements].some((each) => hasAnnotation(program, each, ...names)) ||
+        (!isOwn && instance.types.some((type) => !types.declarationOf(type))));
+}
+/** `settings.isEnabledFor(type)`, on an object that properties feed, where no resource names the class. */
+function isNamedInNoSetting(classPath, { receiver }, instance) {
+    const { program } = classPath;
+    const type = receiver && injectionPointBehind(program, receiver)?.type;
+    const settings = type && program.types.declarationAt(type);
+    if (!settings || !isFedByProperties(program, settings))
+        return false;
+    const own = instance.types
+        .flatMap((each) => [...supertypeNamesOf(program, each).names])
+        .filter((name) => program.types.locator.split(name));
+    return classPath.resourcesMentioning(...own).length === 0;
+}
+function isFedByProperties(program, type) {
+    const isBound = (each) => !!each && hasAnnotation(program, each, CONFIGURATION_PROPERTIES);
+    return (isBound(type) ||
+        injectionPointsOf(program, type).some((point) => hasAnnotation(program, point, types_VALUE) ||
+            isBound(point.type && program.types.declarationAt(point.type))));
+}
+
+;// CONCATENATED MODULE: ./src/spring/processors/wrappers.ts
+// The objects that the application's own post-processors put in the place of beans.
+
+
+
+
+
+
+
+
+
+
+
+function wrappersOf(classPath, instance) {
+    const { program } = classPath;
+    const isKnown = instance.types.every((type) => libraryAncestryOf(program, type).isComplete);
+    const { file } = classOf(instance.definition).scope.unit;
+    const hooks = (0,collections/* unique */.Am)([
+        ...hooksOf(program, postProcessorsIn(classPath, file)),
+        ...hooksRegisteredByHand(classPath, undefined)
+    ]);
+    return hooks
+        .flatMap((hook) => wrappingsBy(program, hook))
+        .filter(({ guards }) => !guards.some((each) => rulesOut(classPath, each, instance)))
+        .map(({ hook, made, guards }) => ({
+        kind: 'wrapper',
+        processor: hook.owner.name || (hook.owner.scope.method?.name ?? ''),
+        type: 'annotations' in made ? undefined : typeOfValue(program, made),
+        cause: isKnown || guards.length === 0 ? { ...made, scope: scopeOfOrigin(made, hook) } : undefined
+    }));
+}
+const wrappingsBy = memoised((program, hook) => resultsOf(program, hook).flatMap((result) => originsAcrossHelpers(program, result)
+    .filter((made) => !isBeanItself(made))
+    .map((made) => ({ hook, made, guards: [result, made].flatMap(guardsOf) }))));
+/** In `return logged(proxyOf(bean));`, the helper may hand back what it was given. */
+function originsAcrossHelpers(program, value) {
+    const stepBack = (origin) => {
+        const given = 'annotations' in origin ? argumentsOfHelper(program, origin) : undefined;
+        return given?.flatMap((each) => originsOf(program, each)) ?? [];
+    };
+    return [...(0,collections/* reachable */.Gq)(originsOf(program, value), stepBack)];
+}
+/** What the hook returns, seen through its casts, choices and variables, but not into its helpers. */
+function resultsOf({ types }, hook) {
+    const stepBack = (value) => {
+        if (value.kind === 'cast')
+            return [value.operand];
+        if (value.kind === 'choice')
+            return value.branches;
+        const variable = variableOf(types, value);
+        if (!variable || variable.kind === 'field')
+            return undefined;
+        return [variable.initializer, ...assignmentsTo(types, variable)].flatMap((each) => each ?? []);
+    };
+    const all = (0,collections/* reachable */.Gq)(hook.body.returned, (value) => stepBack(value) ?? []);
+    return [...all].filter((value) => !stepBack(value));
+}
+/** A parameter, `super.postProcess…(bean, name)`, or `null`, which means "leave it". */
+function isBeanItself(origin) {
+    if (origin.kind === 'call')
+        return origin.receiver?.kind === 'super';
+    return origin.kind === 'parameter' || origin.kind === 'bound' || origin.kind === 'literal';
+}
+function guardsOf(origin) {
+    return ('guards' in origin && origin.guards) || [];
+}
+function scopeOfOrigin(origin, hook) {
+    if (origin.kind === 'new')
+        return origin.type.scope;
+    return 'scope' in origin ? origin.scope : (0,java_declarations/* scopeOf */.Od)(hook);
+}
+
+;// CONCATENATED MODULE: ./src/spring/processors/exposures.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The beans among the exposures, which have dependencies and scopes of their own. */
+function replacingBeansAmong(exposures) {
+    return exposures.flatMap((each) => (each.kind === 'replacement' ? each.by : []));
+}
+function exposuresOf(classPath, bean, product) {
+    const { program } = classPath;
+    const own = instanceOf(program, bean);
+    const replacements = replacementsOf(classPath, bean);
+    const instances = [
+        product ? { ...own, types: [product], isOpen: true } : own,
+        ...replacements.flatMap((each) => (each.kind === 'opaque' ? [] : instanceOf(program, each)))
+    ];
+    return [
+        ...scopedProxyOf(program, bean),
+        ...instances.flatMap((each) => [
+            ...adviceProxiesOf(program, each),
+            ...wrappersOf(classPath, each)
+        ]),
+        ...replacements.map((by) => ({ kind: 'replacement', by, cause: definition_witnessOf(by) }))
+    ];
+}
+function instanceOf(program, bean) {
+    const definition = annotatedOf(bean);
+    if (bean.kind === 'component') {
+        const names = [nameOfComponent(program, bean.type) ?? []].flat();
+        return { names, types: [typeOfDeclaration(bean.type)], isOpen: false, definition };
+    }
+    const isOpen = productsOf(program, bean.method).declared !== undefined;
+    return { names: bean.names, types: typesOfProduct(program, bean.method), isOpen, definition };
+}
+function scopedProxyOf(program, { scope, definition }) {
+    if (scope.kind === 'singleton')
+        return [];
+    const merged = findAnnotation(program, definition, SCOPE);
+    const [mode = 'NO'] = (merged && attributeOf(program, merged, 'proxyMode')?.values) ?? [];
+    if (mode === 'TARGET_CLASS' || mode === 'INTERFACES') {
+        return [{ kind: 'scoped-proxy', cause: merged?.written }];
+    }
+    // A scope of a library, such as Spring Batch's, may add the proxy by itself.
+    return scope.kind === 'prototype' ? [] : [{ kind: 'scoped-proxy' }];
+}
+function adviceProxiesOf(program, { types, definition }) {
+    const { unit } = classOf(definition).scope;
+    return types.flatMap((type) => {
+        const [advice] = adviceOn(program, type, unit.generation ? undefined : unit);
+        if (!advice)
+            return [];
+        const cause = advice.kind === 'unknown' ? undefined : (advice.at ?? definition);
+        if (!mayGetInterfaceProxy(program, type, definition))
+            return [{ kind: 'class-proxy', cause }];
+        const hasKnownInterfaces = libraryAncestryOf(program, type).isComplete;
+        return [
+            { kind: 'class-proxy', cause },
+            { kind: 'interface-proxy', cause: hasKnownInterfaces ? cause : undefined }
+        ];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/spring/application.ts
+
+
+
+
+
+
+
+function applicationOf(program, file) {
+    const classPath = classPathOf(program, file);
+    return {
+        program,
+        classPath,
+        beansNamed: (name) => beansNamed(classPath, name, file),
+        beansOfType: (type) => beansOfType(classPath, type),
+        registrationsOf: (type) => registrationsOf(program, type),
+        together: (a, b) => {
+            const isAlways = isRegisteredWith(program, b, a);
+            return isAlways ? 'always' : isAlways === false ? 'never' : 'possibly';
+        },
+        postProcessors: () => postProcessorsIn(classPath, file),
+        dependenciesOf: (node) => dependenciesOf(program, node),
+        exposuresOf: (bean, product) => exposuresOf(classPath, bean, product)
+    };
+}
+function applicationAt(program, { owner }) {
+    return applicationOf(program, owner.scope.unit.file);
+}
+
+;// CONCATENATED MODULE: ./src/spring/known/early.ts
+// Types whose beans Spring asks for while it is still registering post-processors.
+const SECURITY = 'org.springframework.security';
+/** An auto-proxy creator fetches every advisor for the first bean that it sees, and these go into Spring's. */
+const NEEDED_BY_ADVISORS = [
+    'org.springframework.aop.Advisor',
+    'org.springframework.transaction.annotation.TransactionManagementConfigurer',
+    `${SECURITY}.access.PermissionEvaluator`,
+    `${SECURITY}.access.expression.method.MethodSecurityExpressionHandler`,
+    `${SECURITY}.config.annotation.method.configuration.GlobalMethodSecurityConfiguration`,
+    `${SECURITY}.config.core.GrantedAuthorityDefaults`
+];
+
+;// CONCATENATED MODULE: ./src/spring/graph/walk.ts
+
+
+/** In a large application nearly every bean leads to all the others, and each file has to be parsed. */
+const walk_MAX_FILES = 150;
+/** Once a search on the way has met its own limit, the walk goes on only for hazards nearby. */
+const walk_NEAREST_FILES = 8;
+/** What the starting points depend on, and what that depends on in turn. */
+function walkFrom(program, starts, { takes = () => true, isGoal = () => false, maxEdges = Infinity, isCutShort = false } = {}) {
+    const nodes = new Map(starts.map((start) => [start, start]));
+    const edges = [];
+    const units = new Set();
+    let maxFiles = isCutShort ? walk_NEAREST_FILES : walk_MAX_FILES;
+    for (const [from, start] of nodes) {
+        units.add(classOf(from).scope.unit);
+        if (units.size > maxFiles || edges.length >= maxEdges)
+            return { edges, nodes, isComplete: false };
+        for (const dependency of dependenciesOf(program, from).filter(takes)) {
+            edges.push({ from, dependency });
+            if (dependency.unseen === TOO_MANY)
+                maxFiles = walk_NEAREST_FILES;
+            if (isGoal(dependency))
+                return { edges, nodes, goal: edges.at(-1), isComplete: true };
+            for (const target of dependency.targets)
+                if (!nodes.has(target))
+                    nodes.set(target, start);
+        }
+    }
+    return { edges, nodes, isComplete: maxFiles === walk_MAX_FILES };
+}
+/** The injection point, where the repository has it, or else the method or class. */
+function witnessOfEdge({ from, dependency: { point } }) {
+    return point && 'nameSpan' in point ? point : from;
+}
+
+;// CONCATENATED MODULE: ./src/spring/graph/early.ts
+// The beans that Spring creates out of turn.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What a factory post-processor needs is created before anything can be injected. */
+function createdBeforeInjection(program, about) {
+    // Fields stay empty this early, but a constructor or a bean method is fed.
+    const takes = ({ point }) => !point || point.scope.method !== undefined;
+    return createdFor(program, about, { phase: 'factory', alsoNeeded: [], takes });
+}
+/** What a bean post-processor or an advisor needs is created before those can work on it. */
+function createdBeforeProcessing(program, about) {
+    return createdFor(program, about, { phase: 'bean', alsoNeeded: NEEDED_BY_ADVISORS });
+}
+/** Of too many post-processors, only those are followed whose files name the class or one of its beans. */
+function createdFor(program, about, { phase, alsoNeeded, takes }) {
+    const application = applicationOf(program, about.scope.unit.file);
+    const { value: all, isCutShort } = watchLimits(() => application.postProcessors());
+    const walkFromFiles = (isTaken) => {
+        const processors = nodesOf(all.filter((each) => each.phase === phase).map(({ bean }) => bean));
+        const starts = [
+            ...processors.filter((each) => isTaken(classOf(each).scope.unit.file)),
+            ...alsoNeeded.flatMap((type) => nodesServing(application.classPath, type, isTaken))
+        ];
+        return earlyBeans(program, starts, { takes, isCutShort });
+    };
+    if (!isCutShort)
+        return (0,collections/* cached */.PO)(walksByPhase(program, all), phase, () => walkFromFiles(() => true));
+    const returned = beansIn(program, about).flatMap(({ method }) => method.returnType ?? []);
+    const names = [about, ...returned].map(({ name }) => (0,sketch_sketch/* simpleName */.ct)(name));
+    const naming = new Set(application.classPath.sourcesMentioning(...names));
+    return walkFromFiles((file) => naming.has(file));
+}
+const walksByPhase = memoised(() => new Map());
+/**
+ * Spring has to create a `FactoryBean` without a type argument to learn what it makes, and does so
+ * whenever it looks for any bean by type.
+ */
+const createdForTypeChecks = perClassPath((classPath) => {
+    const { program } = classPath;
+    const isUntyped = ({ method: { returnType } }) => {
+        if (!returnType || !isOneOf(program, returnType, [FACTORY_BEAN]))
+            return false;
+        const [product] = typeArgumentsAs(program, returnType, FACTORY_BEAN) ?? [];
+        return !product || product.name === '?' || program.types.is(product, 'java.lang.Object');
+    };
+    const factories = methodBeansIn(declaredAs(classPath, FACTORY_BEAN)).filter(isUntyped);
+    // Only a failure to fill a parameter is fatal. Spring gives up quietly on any other.
+    const takes = ({ kind }) => kind === 'injection' || kind === 'call';
+    return earlyBeans(program, nodesOf(factories), { takes });
+});
+function earlyBeans(program, starts, course) {
+    const { nodes, isComplete } = walkFrom(program, starts, course);
+    return { causes: nodes, isComplete };
+}
+/** The beans of the type, and the methods by which a configuration class answers as one. */
+function nodesServing(classPath, type, isTaken) {
+    const { program } = classPath;
+    const beans = declaredAs(classPath, type, isTaken);
+    const configurers = beans.flatMap((each) => each.kind === 'component' && beansIn(program, each.type).length > 0 ? each.type : []);
+    const callbacks = configurers
+        .flatMap((each) => program.types.ancestryOf(each).seen)
+        .flatMap(({ methods }) => methods)
+        .filter((method) => generationsAt(program, method.owner.scope.unit).some((generation) => libraryType(type, generation)?.methods.has(method.name)));
+    return [...nodesOf(beans), ...callbacks];
+}
+function declaredAs(classPath, type, isTaken = () => true) {
+    const name = (0,sketch_sketch/* simpleName */.ct)(type);
+    const candidates = candidatesOfType(classPath, name).filter((each) => isTaken(each.type.file));
+    return definitionsOf(classPath, candidates, { subject: name }).filter((each) => isDeclaredAs(classPath.program, each, typeNamed(type)));
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/creators.ts
 
 /** The files that make an instance with `new`, by reflection or as a test's spy. */
 function creatorsOf({ usages }, type) {
@@ -7675,622 +10770,9 @@ function creatorsOf({ usages }, type) {
         .map(({ path }) => path);
 }
 
-;// CONCATENATED MODULE: ./src/spring/graph/need.ts
-
-
-
-
-
-
-
-
-
-
-/** The class itself, or the one that declares the method. */
-function classOf(needer) {
-    return 'body' in needer ? needer.owner : needer;
-}
-const RESOURCE = eitherEdition('annotation.Resource');
-/** Prose for a look-up that may even ask for a bean which no library knows of. */
-const ANY_BEAN = 'a bean that cannot be told from the source';
-/** The same for the beans past the limit of a search. */
-const TOO_MANY = 'more beans than can be followed';
-const ANY_NEED = { kind: 'look-up', targets: [], isSure: false, unseen: ANY_BEAN };
-/** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
-function needsOfPoint(program, point) {
-    const { type } = point;
-    const application = applicationAt(program, point);
-    const value = findAnnotation(program, point, catalogue_VALUE);
-    if (value) {
-        const [text] = attributeOf(program, value, 'value')?.values ?? [];
-        if (typeof text === 'string') {
-            return needsOfExpression(application, withSettings(application, text));
-        }
-        return [ANY_NEED];
-    }
-    if (!type || isProvider(program, type) || isLazyPoint(program, point))
-        return [];
-    if (isReadyMade(program, type))
-        return [];
-    const resource = RESOURCE.map((name) => findAnnotation(program, point, name) ??
-        (point.scope.method && findAnnotation(program, point.scope.method, name))).find(Boolean);
-    const [name = point.name] = (resource && attributeOf(program, resource, 'name')?.values) ?? [];
-    // `@Resource` goes by name, and by type only where there is no such bean.
-    const named = resource ? [{ ...needOfName(application, String(name)), unseen: undefined }] : [];
-    return [...named, needOfType(application, type, point)].map((need) => ({
-        ...need,
-        kind: 'injection',
-        point
-    }));
-}
-function isLazyPoint(program, point) {
-    const { method } = point.scope;
-    // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
-    const holders = [point, ...(method && !hasAnnotation(program, method, catalogue_BEAN) ? [method] : [])];
-    return holders.some((holder) => {
-        const lazy = findAnnotation(program, holder, LAZY);
-        return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false;
-    });
-}
-function needOfType(application, type, point) {
-    const { program } = application;
-    const { types } = program;
-    const inner = (types.is(type, 'java.util.Optional') && type.arguments[0]) || type;
-    const element = collectedBy(program, inner);
-    const wanted = [inner, ...(element && element !== 'raw' ? [element] : [])].map((each) => types.resolve(each));
-    if (wanted.some((each) => each.kind === 'variable'))
-        return ANY_NEED;
-    const all = wanted.map((each) => candidatesFor(application, each));
-    const unseen = `a bean of type ${code(nameOf(wanted.at(-1) ?? types.resolve(inner)))}, which may come from outside the repository`;
-    const beans = all.flatMap((each) => each.beans);
-    const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : [];
-    if (chosen.length > 0) {
-        const targets = chosen.map(({ method }) => method);
-        return { kind: 'look-up', targets, isSure: targets.length === 1 };
-    }
-    const label = point && qualifierOf(program, point)?.value;
-    const targets = needersIn({ beans, components: all.flatMap((each) => each.components) });
-    // No library can supply a class of the repository, but it may implement an interface.
-    const isOwn = (each, index) => all[index]?.complete === true || (types.declarationOf(each) !== undefined && targets.length > 0);
-    const isClosed = element !== 'raw' && isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1);
-    return {
-        kind: 'look-up',
-        targets,
-        isSure: targets.length === 1 || (element !== undefined && label === undefined),
-        unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
-    };
-}
-function needOfName(application, name) {
-    const targets = needersIn(definitionsNamed(application, name));
-    const unseen = targets.length === 0 ? `the bean ${code(name)} from outside the repository` : undefined;
-    return { kind: 'look-up', targets, isSure: targets.length === 1, unseen };
-}
-function needersIn({ beans, components }) {
-    return [...beans.map(({ method }) => method), ...components];
-}
-/** The point gets this bean, and the bean is there wherever the point is filled. */
-function isChosen(program, point, bean) {
-    if (!receivesBean(program, point, bean))
-        return false;
-    const { owner } = point.scope;
-    const isPresent = conditionsOn(program, bean.definition).length === 0 &&
-        owner !== undefined &&
-        (owner === bean.method.owner ||
-            (conditionsOn(program, bean.method.owner).length === 0 &&
-                isRegisteredWith(program, bean.method.owner, owner) === true));
-    return isPresent || qualifierOf(program, point) !== undefined;
-}
-/** The text, and each setting with an expression in it that one of its placeholders may stand for. */
-function withSettings(application, text) {
-    const keys = Array.from(text.matchAll(/\$\{(?:[^:}]*\.)?([^.:}]+)/g), (match) => match[1] ?? '');
-    const lines = (keys.length > 0 ? application.resourcesMentioning('#{') : [])
-        .filter(({ path }) => !path.endsWith('.xml'))
-        .flatMap((file) => file.text.match(/^.*#\{.*/gm) ?? []);
-    return [text, ...lines.filter((line) => keys.some((key) => line.includes(key)))].join('\n');
-}
-/** `#{pool.size}` and `#{@pool}` ask for a bean by name. */
-function needsOfExpression(application, text) {
-    const expressions = text
-        .match(/#\{.*\}/g)
-        ?.join()
-        .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)|\[\w+\]/g, '') ?? '';
-    const names = Array.from(expressions.matchAll(/(?<![\w.#])@?([A-Za-z_]\w*)/g), (match) => match[1] ?? '');
-    const quoted = Array.from(text.matchAll(/@'([^']*)'/g), (match) => match[1] ?? '');
-    return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) => needOfName(application, name));
-}
-const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/;
-
-;// CONCATENATED MODULE: ./src/spring/graph/processing.ts
-
-
-
-
-
-
-
-
-// The beans that Spring creates in order to process or advise another.
-/** `annotated` are the declarations on which the bean's annotations stand. */
-function needsOfProcessing(program, bean, annotated) {
-    const application = applicationOf(program, classOf(bean).scope.unit.file);
-    const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES));
-    const converters = isBound ? beansMarked(application, 'ConfigurationPropertiesBinding') : [];
-    const hooks = askingHooksIn(application, undefined);
-    const needs = [
-        { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
-        {
-            kind: 'call',
-            targets: [...hooks, ...converters.flatMap((each) => convertingMethodsOf(program, each))],
-            isSure: false
-        }
-    ];
-    return needs.filter(({ targets }) => targets.length > 0);
-}
-function convertingMethodsOf(program, converter) {
-    const classes = 'body' in converter ? productsOf(program, converter).classes : [converter];
-    return classes.flatMap(({ methods }) => methods.filter(({ name }) => name === 'convert'));
-}
-/** An aspect is created when its advice first runs. */
-function needsOfAdvice(application) {
-    const { program } = application;
-    const targets = application
-        .typesInFilesMentioning('Aspect')
-        .filter(isMarked(new Set(['Aspect'])))
-        .flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((type) => type.name === name) ?? []);
-    return targets.length > 0 ? [{ kind: 'look-up', targets, isSure: false }] : [];
-}
-/** Undefined where they are too many to follow. */
-function postProcessorsIn(application, type) {
-    if (application.isNarrowed)
-        return undefined;
-    return needersIn(definitionsOf(application, sightingsOfType(application, (0,sketch_sketch/* simpleName */.ct)(type))));
-}
-/** The methods of the application's own post-processors that Spring calls for every bean. */
-const processingMethodsIn = perApplication((application) => {
-    const { program } = application;
-    return postProcessorsIn(application, BEAN_POST_PROCESSOR)
-        ?.flatMap((each) => 'body' in each ? productsOf(program, each).classes : [each])
-        .flatMap((type) => program.types.ancestryOf(type).seen)
-        .flatMap(({ methods }) => methods.filter(({ name }) => /^postProcess(Before|After)Init/.test(name)));
-});
-/** Those of them that may ask for a bean. Where they are not known, the proof says so itself. */
-const askingHooksIn = perApplication((application) => (processingMethodsIn(application, undefined) ?? []).filter(({ owner }) => /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(owner.scope.unit.file.slice(owner))));
-const beansMarked = perApplication((application, annotation) => {
-    const hasMark = isMarked(new Set([annotation]));
-    const marked = sightingsIn(application, undefined).filter(({ type, method }) => hasMark(method ?? type));
-    return needersIn(definitionsOf(application, marked));
-});
-
-;// CONCATENATED MODULE: ./src/spring/graph/library-needs.ts
-
-
-
-
-
-
-
-
-
-
-
-/** What the library's part of an object needs while Spring injects into it and initialises it. */
-function libraryNeedsOf(program, type, scope) {
-    if (type.kind !== 'class' || type.dimensions > 0)
-        return { needs: [], asksAsTold: false };
-    const { types, isComplete } = libraryAncestryOf(program, {
-        ...type,
-        from: type.from ?? scope.unit
-    });
-    const lookUps = types.flatMap((each) => each.lookUps).filter((each) => each.isDuringCreation);
-    const distinct = new Map(lookUps.map((each) => [`${each.type} ${each.beanName}`, each]));
-    const unseen = `whatever is injected into ${code(nameOf(type))}, whose library is not known`;
-    return {
-        needs: [
-            ...types
-                .flatMap((each) => each.injected)
-                .flatMap((member) => needsOfPoint(program, pointOf(member, scope))),
-            ...[...distinct.values()].map((lookUp) => needOfLookUp(program, lookUp, scope)),
-            ...(isComplete ? [] : [{ kind: 'injection', targets: [], isSure: false, unseen }])
-        ],
-        asksAsTold: lookUps.some((each) => each.beanName === undefined)
-    };
-}
-/** The same for an object that a library made, of which only a supertype is known. */
-function needsOfUnknownSubtype(program, type, scope) {
-    const subtypes = generationsAt(program, scope.unit).flatMap((generation) => type.names.flatMap((name) => libraries.needySubtypesOf(name, generation)));
-    const own = libraryNeedsOf(program, type, scope);
-    const others = (0,collections/* unique */.Am)(subtypes).map((name) => libraryNeedsOf(program, typeNamed(name), scope));
-    const possible = others.flatMap(({ needs }) => needs).map((need) => ({ ...need, isSure: false }));
-    return {
-        needs: [...own.needs, ...possible],
-        asksAsTold: [own, ...others].some((each) => each.asksAsTold)
-    };
-}
-function pointOf({ name, type, annotations }, scope) {
-    return {
-        name,
-        type: referenceTo(type, scope),
-        annotations: annotations.map((each) => annotationFrom(each, scope)),
-        scope: { unit: scope.unit }
-    };
-}
-/** A library looks up its own infrastructure, which leads back only through what that is given. */
-function needOfLookUp(program, lookUp, { unit }) {
-    const application = applicationOf(program, unit.file);
-    const { type, beanName } = lookUp;
-    const wanted = generationsAt(program, unit).flatMap((each) => [...typesBehind(lookUp, each)]);
-    const direct = beanName === undefined && type !== undefined && !isVague(type) ? [type] : [];
-    const targets = [
-        ...(beanName === undefined ? [] : needersIn(definitionsNamed(application, beanName))),
-        ...(0,collections/* unique */.Am)([...direct, ...wanted]).flatMap((name) => needersIn(candidatesFor(application, { ...typeNamed(name), from: unit })))
-    ];
-    return { kind: 'look-up', targets: (0,collections/* unique */.Am)(targets), isSure: false };
-}
-const behind = new Map();
-/** The types that the libraries' bean methods take, on the way to the bean that is looked up. */
-function typesBehind({ type, beanName }, generation) {
-    const takenBy = (beans) => beans
-        .flatMap(({ method }) => method.parameters)
-        .flatMap((parameter) => namesIn(parameter.type))
-        .filter((name) => !isVague(name));
-    return (0,collections/* cached */.PO)(behind, `${generation} ${type} ${beanName}`, () => {
-        const byType = type === undefined || isVague(type) ? [] : libraries.producersOf(type, generation);
-        const first = beanName === undefined ? byType : libraries.beanNamed(beanName, generation);
-        return (0,collections/* reachable */.Gq)(takenBy(first), (name) => takenBy(libraries.producersOf(name, generation)));
-    });
-}
-/** `List<Filter>` and `ObjectProvider<Filter>` ask for a `Filter`. */
-function namesIn({ name, arguments: inner, isVariable }) {
-    const isHolder = name === '?' || /^java\.util\.\w+$|\.Object(Provider|Factory)$/.test(name);
-    if (isVariable)
-        return [];
-    return isHolder ? inner.flatMap(namesIn) : [name];
-}
-function isVague(name) {
-    return name.startsWith('java.lang.') || !name.includes('.');
-}
-
-;// CONCATENATED MODULE: ./src/spring/graph/database.ts
-
-
-
-
-
-
-
-/** Spring Boot's detectors make a bean of these types wait for the database to be initialised. */
-const DATABASE_USERS = [
-    ...eitherEdition('persistence.EntityManagerFactory'),
-    'org.jooq.DSLContext',
-    'org.mybatis.spring.SqlSessionTemplate',
-    'org.quartz.Scheduler',
-    'org.springframework.batch.core.repository.JobRepository',
-    'org.springframework.jdbc.core.JdbcOperations',
-    'org.springframework.jdbc.core.namedparam.NamedParameterJdbcOperations',
-    'org.springframework.jdbc.core.simple.JdbcClient',
-    'org.springframework.orm.jpa.AbstractEntityManagerFactoryBean',
-    'org.springframework.scheduling.quartz.SchedulerFactoryBean',
-    'org.springframework.session.jdbc.JdbcIndexedSessionRepository'
-];
-const WAITS_FOR_DATABASE = 'org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization';
-/** The initialisers, and what those of Spring Boot are made from. */
-const DATABASE_SET_UP = [
-    'io.r2dbc.spi.ConnectionFactory',
-    'javax.sql.DataSource',
-    'liquibase.integration.spring.SpringLiquibase',
-    'org.flywaydb.core.Flyway',
-    'org.flywaydb.core.api.callback.Callback',
-    'org.flywaydb.core.api.migration.JavaMigration',
-    'org.springframework.boot.sql.init.AbstractScriptDatabaseInitializer'
-];
-/** What has to exist before Spring Boot lets a bean of these types use the database. */
-function needsOfDatabaseUser(program, bean, types) {
-    const { unit } = classOf(bean).scope;
-    const waits = hasAnnotation(program, bean, WAITS_FOR_DATABASE) ||
-        types.some((type) => DATABASE_USERS.some((name) => supertypeNamesOf(program, type).names.has(name)));
-    if (!waits || platformAt(program, unit).usesBoot === false)
-        return [];
-    const targets = DATABASE_SET_UP.flatMap((type) => needOfLookUp(program, { type, isDuringCreation: true }, { unit }).targets);
-    return [
-        { kind: 'look-up', targets: (0,collections/* unique */.Am)(targets).filter((each) => each !== bean), isSure: false }
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/spring/graph/needs.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
-const LOOK_UP = /^(getBean(sOfType|sWithAnnotation|Provider)?|beans?OfType\w*|autowireBean|createBean)$/;
-const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup';
-const PERSISTENCE = ['Context', 'Unit'].flatMap((name) => eitherEdition(`persistence.Persistence${name}`));
-/** A direct call to a bean method counts as a need of its bean, as it is one once it is fixed. */
-const needsOf = memoised((program, needer) => {
-    if (!('body' in needer))
-        return needsOfComponent(program, needer);
-    const bean = beanOf(program, needer);
-    // A scoped proxy stands ready, and makes its target only when it is used.
-    if (bean?.scope.kind === 'custom' && bean.scope.isProxied && bean.scope.name !== 'refresh') {
-        return [];
-    }
-    return [...needsOfBody(program, needer), ...(bean ? needsOfBean(program, bean) : [])];
-});
-/** The classes that Spring may have to create in order to call the method. */
-function hostsOf(program, method) {
-    if ((0,declarations/* isStatic */.Nh)(method) || method.origin === 'library')
-        return [];
-    const registered = registrationsOf(program, method.owner).map(({ type }) => type);
-    return registered.length > 0 ? registered : [method.owner];
-}
-function needsOfComponent(program, type) {
-    // Of several constructors without `@Autowired`, Spring may take any.
-    const constructors = isManaged(program, type) ? [] : (0,declarations/* constructorsOf */.NS)(type);
-    const points = (0,collections/* unique */.Am)([
-        ...injectionPointsOf(program, type),
-        ...constructors.flatMap((each) => each.parameters)
-    ]);
-    const { owner } = type.scope;
-    return [
-        ...points.flatMap((point) => needsOfPoint(program, point)),
-        ...needsOfInstance(program, type),
-        ...declaredOrder(program, type),
-        ...needsOfDatabaseUser(program, type, [typeOfDeclaration(type)]),
-        ...needsOfProcessing(program, type, [type]),
-        ...(owner && (0,declarations/* isInner */.xf)(type)
-            ? [{ kind: 'injection', targets: [owner], isSure: true }]
-            : [])
-    ];
-}
-function needsOfBean(program, { method, definition }) {
-    if (method.origin === 'library') {
-        return [
-            {
-                kind: 'call',
-                targets: [],
-                isSure: false,
-                unseen: `whatever the library's ${code(`${method.name}()`)} asks for`
-            }
-        ];
-    }
-    const hosts = hostsOf(program, method);
-    return [
-        { kind: 'host', targets: hosts, isSure: hosts.length === 1 },
-        ...method.parameters.flatMap((point) => needsOfPoint(program, point)),
-        ...overloadsOf(program, method).map((each) => calling([each], false)),
-        ...declaredOrder(program, definition),
-        ...needsOfDatabaseUser(program, method, typesOfProduct(program, method)),
-        ...needsOfProduct(program, method, definition),
-        ...needsOfProcessing(program, method, [definition, ...productsOf(program, method).classes])
-    ];
-}
-function needsOfProduct(program, method, definition) {
-    const { types } = program;
-    const { created, classes, declared } = productsOf(program, method);
-    const scope = (0,declarations/* scopeOf */.Od)(method);
-    const foreign = [
-        ...created
-            .filter((each) => !types.declarationOf(each))
-            .map((each) => libraryNeedsOf(program, each, scope)),
-        ...(declared && !types.declarationOf(declared)
-            ? [needsOfUnknownSubtype(program, declared, scope)]
-            : [])
-    ];
-    const merged = findAnnotation(program, definition, catalogue_BEAN);
-    const [initMethod] = (merged && attributeOf(program, merged, 'initMethod')?.values) ?? [];
-    const own = classes.flatMap((type) => [
-        ...injectionPointsOf(program, type)
-            .filter(({ kind, scope: { method: within } }) => within ? within.kind === 'method' : kind === 'field' && type.kind !== 'record')
-            .flatMap((point) => needsOfPoint(program, point)),
-        ...needsOfInstance(program, type),
-        calling(typeof initMethod === 'string' ? memberMethods(types, type, initMethod) : [], true)
-    ]);
-    const isSure = classes.length + Number(foreign.length > 0) === 1;
-    const asksAsTold = foreign.some((each) => each.asksAsTold) ||
-        classes.some((each) => libraryNeedsOf(program, typeOfDeclaration(each), scope).asksAsTold);
-    return [
-        ...[...own, ...foreign.flatMap(({ needs }) => needs)].map((need) => isSure ? need : { ...need, isSure }),
-        ...(asksAsTold ? namedIn(program, method) : [])
-    ];
-}
-/** What an object of the class needs besides its injection points, however it was made. */
-function needsOfInstance(program, type) {
-    const { types } = program;
-    const isFactory = inheritsOneOf(program, type, [FACTORY_BEAN]);
-    const members = types
-        .ancestryOf(type)
-        .seen.flatMap((each) => [
-        ...each.fields,
-        ...each.methods.filter(({ name }) => name.startsWith('set'))
-    ]);
-    const unseen = members.flatMap((member) => {
-        const opaque = opaqueAnnotation(program, member);
-        if (!opaque && !hasAnnotation(program, member, ...PERSISTENCE))
-            return [];
-        const what = opaque
-            ? `whatever ${code(`@${annotationName(opaque)}`)} injects`
-            : `an ${code('EntityManager')}`;
-        return [{ kind: 'injection', targets: [], isSure: false, unseen: what }];
-    });
-    return [
-        calling(creationMethodsOf(program, type), true),
-        calling(isFactory ? memberMethods(types, type, 'getObject') : [], true),
-        ...libraryNeedsOf(program, typeOfDeclaration(type), { unit: type.scope.unit, owner: type })
-            .needs,
-        ...unseen
-    ];
-}
-function needsOfBody(program, method) {
-    const application = applicationOf(program, method.owner.scope.unit.file);
-    return (0,declarations/* methodsWithin */.qR)(method)
-        .flatMap((each) => {
-        const runsNow = each === method || each.kind === 'initializer';
-        const ofCall = (call) => {
-            const isSure = runsNow && call.timing === 'always';
-            const target = program.calls.targetOf(call);
-            const beanMethods = target?.methods.filter((m) => beanOf(program, m)) ?? [];
-            // What a lambda asks of other objects is the bean's work, and no part of its creation.
-            const isWork = (!runsNow || call.timing === 'later') &&
-                target?.via === 'value' &&
-                beanMethods.length === 0;
-            const targets = isWork ? [] : (0,collections/* unique */.Am)([...takersOf(program, call), ...beanMethods]);
-            return [
-                calling(targets, isSure && targets.length === 1),
-                ...lookedUpBy(application, call).map((need) => ({
-                    ...need,
-                    isSure: isSure && need.isSure
-                }))
-            ];
-        };
-        const constructors = each.body.creations.flatMap((creation) => takersOf(program, creation));
-        const iterated = each.body.names.filter(({ use }) => use?.kind === 'iterated');
-        const byLoops = iterated.flatMap((name) => askedOf(application, name));
-        return [...each.body.calls.flatMap(ofCall), calling(constructors, false), ...byLoops];
-    })
-        .filter(({ targets, unseen }) => targets.length > 0 || unseen !== undefined);
-}
-/** `getBean(Client.class)`, `provider.getObject()`, and any use of a lazy proxy. */
-function lookedUpBy(application, call) {
-    const { program } = application;
-    if (LOOK_UP.test(call.name)) {
-        const [first] = call.arguments;
-        const name = first && springValueOf(program, first);
-        if (typeof name === 'string')
-            return [needOfName(application, name)];
-        if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation') {
-            return [needOfType(application, first.type)];
-        }
-        return [ANY_NEED];
-    }
-    // A listener is created for its first event, and a `@Lookup` method is a look-up.
-    const isLookUp = takersOf(program, call).some((method) => hasAnnotation(program, method, LOOKUP));
-    if (isLookUp || (call.name === 'publishEvent' && call.timing !== 'later'))
-        return [ANY_NEED];
-    if (!call.receiver)
-        return [];
-    const point = call.timing === 'later' ? undefined : injectionPointBehind(program, call.receiver);
-    const isOnBean = point?.type !== undefined && program.types.declarationAt(point.type) !== undefined;
-    return [...askedOf(application, call.receiver), ...(isOnBean ? needsOfAdvice(application) : [])];
-}
-/** What a provider or a lazy proxy looks up once it is used. */
-function askedOf(application, receiver) {
-    const { program } = application;
-    return holdersOf(program, receiver).flatMap((variable) => {
-        const { type } = variable;
-        if (!type)
-            return [];
-        const [element] = isProvider(program, type) ? type.arguments : [];
-        const point = {
-            ...variable,
-            type: element ?? type,
-            annotations: variable.annotations.filter((each) => !program.types.is(each.type, LAZY))
-        };
-        return element || isLazyPoint(program, variable)
-            ? [needOfType(application, point.type, point)]
-            : [];
-    });
-}
-function holdersOf(program, receiver) {
-    const variable = variableOf(program.types, receiver);
-    if (!variable)
-        return [];
-    const point = injectionPointBehind(program, receiver);
-    if (point)
-        return [point];
-    const origins = variable.kind === 'local' ? originsOf(program, receiver) : [];
-    return [variable, ...origins.filter((each) => 'annotations' in each)];
-}
-/** The beans whose names or classes the method may be telling a library's object to look up. */
-function namedIn(program, method) {
-    const application = applicationOf(program, method.owner.scope.unit.file);
-    const { calls, creations } = method.body;
-    const given = [...calls, ...creations].flatMap((each) => each.arguments);
-    const targets = given.flatMap((argument) => {
-        if (argument.kind === 'class-literal')
-            return needOfType(application, argument.type).targets;
-        const name = springValueOf(program, argument);
-        return typeof name === 'string' && /^[\w$.-]+$/.test(name)
-            ? needersIn(definitionsNamed(application, name))
-            : [];
-    });
-    return [{ kind: 'look-up', targets: targets.filter((each) => each !== method), isSure: false }];
-}
-function declaredOrder(program, element) {
-    const merged = findAnnotation(program, element, DEPENDS_ON);
-    const application = applicationOf(program, ('owner' in element ? element.owner : element).scope.unit.file);
-    return ((merged && attributeOf(program, merged, 'value')?.values) ?? []).map((name) => typeof name === 'string' ? needOfName(application, name) : ANY_NEED);
-}
-function calling(targets, isSure) {
-    return { kind: 'call', targets, isSure };
-}
-
-;// CONCATENATED MODULE: ./src/spring/graph/walk.ts
-
-
-/** In a large application nearly every bean leads to all the others, and each file has to be parsed. */
-const MAX_FILES = 150;
-/** What the starting points need, and what that needs in turn. */
-function walkFrom(program, starts, { takes = () => true, isGoal = () => false, maxNeeds = Infinity } = {}) {
-    const needers = new Set(starts);
-    const needs = [];
-    const units = new Set();
-    for (const needer of needers) {
-        units.add(classOf(needer).scope.unit);
-        if (units.size > MAX_FILES || needs.length >= maxNeeds) {
-            return { needs, needers, isComplete: false };
-        }
-        for (const need of needsOf(program, needer).filter(takes)) {
-            needs.push(need);
-            if (isGoal(need))
-                return { needs, needers, isComplete: true };
-            for (const target of need.targets)
-                needers.add(target);
-        }
-    }
-    return { needs, needers, isComplete: true };
-}
-
-;// CONCATENATED MODULE: ./src/spring/graph/early.ts
-
-
-
-
-/**
- * What Spring creates for the sake of the application's post-processors, before those can work on
- * it. For a factory post-processor, that is even before anything is injected. Undefined where the
- * post-processors, or their needs, are too many to follow.
- */
-const createdEarly = perApplication((application, processor) => {
-    const { program } = application;
-    const processors = postProcessorsIn(application, processor);
-    // Nothing is injected yet into what a factory post-processor needs, but a constructor is fed.
-    const takes = ({ point }) => processor !== FACTORY_POST_PROCESSOR || !point || point.scope.method !== undefined;
-    const walk = processors && walkFrom(program, processors, { takes });
-    return walk?.isComplete ? walk.needers : undefined;
-});
-
 ;// CONCATENATED MODULE: ./src/fixes/proof/code/field.ts
+
+
 
 
 
@@ -8320,55 +10802,69 @@ const SHAPED_BY_FIELDS = [
 /** Whether a new `@Autowired` field of the method's class is filled whenever the method runs. */
 function isFieldFilled(program, host) {
     const { owner } = host;
-    const name = code(owner.name);
-    if (owner.kind !== 'class' || owner.scope.method || (0,declarations/* enclosingMethods */.zP)(host).some(declarations/* isStatic */.Nh)) {
-        return no('fixed-signature', 'No injected field can be used from here. Move this code to a bean method.');
+    if (owner.kind !== 'class' || owner.scope.method || (0,java_declarations/* enclosingMethods */.zP)(host).some(java_declarations/* isStatic */.Nh)) {
+        return refusal('noFieldInReach', {});
     }
     if (!isManaged(program, owner)) {
-        return no('not-a-configuration', 'Inject the bean itself, rather than its configuration class.');
+        return refusal('notManaged', {});
     }
     return allOf(() => isInjectedInFull(program, owner), 
     // A class proxy cannot hand a final method on, and its own fields stay empty.
     () => host.modifiers.has('final') && mayBeAdvised(program, typeOfDeclaration(owner))
-        ? unknown('not-injected', `Check that the final ${code(`${host.name}()`)} is never called on a proxy of ${name}.`)
+        ? hazard('finalOnProxy', host, { caller: `${host.name}()`, owner: owner.name })
         : YES);
+}
+/** Where cycles are allowed, an earlier field of the class may lead back to one of its own bean methods. */
+function isFieldFilledInTime(program, host, { entries }) {
+    const { owner } = host;
+    if (bansCycles(program, owner.scope.unit))
+        return YES;
+    const application = applicationAt(program, host);
+    const isByMember = ({ point }) => point !== undefined && point.scope.method?.kind !== 'constructor';
+    const injected = hostsOf(program, host)
+        .flatMap((type) => application.dependenciesOf(type))
+        .filter(isByMember)
+        .flatMap(({ targets }) => targets);
+    const { nodes, isComplete } = walkFrom(program, injected, {
+        takes: ({ kind }) => kind !== 'host'
+    });
+    const early = entries.find((entry) => nodes.has(entry));
+    if (!early && isComplete)
+        return YES;
+    const values = { caller: `${(early ?? host).name}()`, owner: owner.name };
+    return doubt('fieldInCycle', early && nodes.get(early), values);
 }
 const isInjectedInFull = memoised((program, owner) => {
     const { items, unreadable } = program.usages.subtypesOf(owner);
     const shaping = SHAPED_BY_FIELDS.find((each) => (0,lombok_annotations/* lombokAnnotation */.mw)(owner, each));
     if (shaping) {
-        return no('fixed-signature', `A new field would change what Lombok's ${code(`@${shaping}`)} generates. Inject an ${code('ObjectProvider')} by hand.`);
+        return refusal('fieldInLombok', { annotation: `@${shaping}` });
     }
-    return allOf(() => forEach([owner, ...items], (type) => isInjectedByContainer(program, type)), () => unreadable[0]
-        ? unknown('not-injected', `Check that only Spring creates the subclass in ${code(unreadable[0].path)}.`)
-        : YES);
+    return allOf(() => forEach([owner, ...items], (type) => isInjectedByContainer(program, type)), () => (unreadable[0] ? blindSpot('foreignSubclass', { path: unreadable[0].path }) : YES));
 });
 function isInjectedByContainer(program, type) {
-    const name = code(type.name || 'an anonymous subclass');
-    const application = applicationOf(program, type.scope.unit.file);
-    const early = createdEarly(application, FACTORY_POST_PROCESSOR);
-    const isTooEarly = early?.has(type) === true ||
+    const owner = type.name || 'an anonymous subclass';
+    const early = createdBeforeInjection(program, type);
+    const isTooEarly = early.causes.has(type) ||
         [BEAN_POST_PROCESSOR, PRIORITY_ORDERED].every((each) => inheritsOneOf(program, type, [each])) ||
-        beansIn(program, type).some(({ method }) => !(0,declarations/* isStatic */.Nh)(method) && returnsPriorityPostProcessor(program, method));
+        beansIn(program, type).some(({ method }) => !(0,java_declarations/* isStatic */.Nh)(method) && returnsPriorityPostProcessor(program, method));
     if (isTooEarly) {
-        return no('post-processor', `${name} is created for a post-processor, before fields are injected. Make that bean method ${code('static')} first.`);
+        return refusal('fieldTooEarly', { owner });
     }
     const maker = type.name === '' ? type.scope.unit.file.path : creatorsOf(program, type)[0];
     if (maker !== undefined) {
-        return no('not-injected', `${code(maker)} creates ${name} without Spring, so an injected field would stay null.`);
+        return refusal('fieldStaysNull', { path: maker, owner });
     }
-    if (!early)
-        return tooManyPostProcessors(type.name);
     const supertype = unknownSupertypeOf(program, type);
-    if (supertype) {
-        return unknown('not-injected', `Check that ${code(typeText(supertype))}, whose library is not known, does not run this code before ${name} is complete.`);
-    }
-    const handsItselfOut = creationMethodsOf(program, type)
-        .flatMap(declarations/* methodsWithin */.qR)
-        .some(({ body }) => body.selves.some(({ kind, use }) => kind === 'this' && (use?.kind === 'argument' || use?.kind === 'assigned')));
-    return handsItselfOut
-        ? unknown('not-injected', `${name} hands itself out while it is being created. Check that this code runs only later.`)
-        : YES;
+    const handedOut = creationMethodsOf(program, type)
+        .flatMap(java_declarations/* methodsWithin */.qR)
+        .flatMap(({ body }) => body.selves)
+        .find(({ kind, use }) => kind === 'this' && (use?.kind === 'argument' || use?.kind === 'assigned'));
+    return [
+        ...(early.isComplete ? YES : blindSpot('tooManyProcessors', { owner })),
+        ...(supertype ? blindSpot('unknownSupertype', { type: typeText(supertype), owner }) : YES),
+        ...(handedOut ? hazard('handsItselfOut', handedOut, { owner }) : YES)
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/identity/arguments.ts
@@ -8378,17 +10874,16 @@ function isInjectedByContainer(program, type) {
 
 
 
-
 /** Whether the call passes just what Spring does, so that it builds a copy of the bean. */
 function areArgumentsSprings(program, beanCall) {
-    const called = code(callOf(beanCall.bean));
+    const callee = callOf(beanCall.bean);
     switch (matchOf(program, beanCall, new Set())) {
         case 'same':
             return YES;
         case 'unclear':
-            return unknown('own-arguments', `Check that the arguments are what Spring itself passes to ${called}.`);
+            return hazard('unclearArguments', beanCall.call, { callee });
         case 'own':
-            return no('own-arguments', `The call passes ${called} values of its own, so it builds something other than the bean. Move that construction to a method without ${code('@Bean')}.`);
+            return refusal('ownArguments', { callee });
     }
 }
 function matchOf(program, { call, bean }, visited) {
@@ -8430,8 +10925,119 @@ function worstOf(matches) {
     return matches.includes('own') ? 'own' : matches.includes('unclear') ? 'unclear' : 'same';
 }
 
-;// CONCATENATED MODULE: ./src/fixes/proof/identity/factories.ts
+;// CONCATENATED MODULE: ./src/fixes/proof/identity/declared-type.ts
+// The direct call gave the object itself. Whatever the container hands over has to fit the declared type too.
 
+
+
+
+
+function fitsDeclaredType(application, { variants, injection }, hasRunUnderProxy) {
+    const { type, isProduct } = injection;
+    const wanted = application.program.types.resolve(type);
+    if (wanted.kind !== 'class' || wanted.names.includes('java.lang.Object'))
+        return YES;
+    // The proxy cast what it got to the declared class, though not to its type arguments.
+    if (hasRunUnderProxy && type.arguments.length === 0)
+        return YES;
+    return variants
+        .flatMap((bean) => application.exposuresOf(bean, isProduct ? wanted : undefined))
+        .filter(({ kind }) => !hasRunUnderProxy || kind === 'replacement')
+        .flatMap((exposure) => fits(application.program, exposure, injection));
+}
+function fits(program, exposure, { bean, type: written }) {
+    const { types } = program;
+    const wanted = types.resolve(written);
+    const type = typeText(written);
+    const kind = (types.declarationOf(wanted) ?? factsOf(program, wanted)[0])?.kind;
+    const isInterface = kind === 'interface' && wanted.dimensions === 0;
+    switch (exposure.kind) {
+        case 'interface-proxy':
+            return isInterface || wanted.dimensions > 0
+                ? YES
+                : doubt('interfaceProxy', exposure.cause, { type });
+        case 'wrapper': {
+            const { cause, processor, type: made } = exposure;
+            const isKnown = made !== undefined && !made.names.includes('java.lang.Object');
+            const verdict = isKnown ? isSubtype(types, made, wanted) : undefined;
+            if (verdict)
+                return YES;
+            // A proxy of an unknown class usually keeps every interface.
+            const at = verdict === undefined && isInterface ? undefined : cause;
+            return doubt('replacedByProcessor', at, { processor, type });
+        }
+        case 'replacement':
+            return hasOtherArguments(program, exposure.by, written)
+                ? doubt('replacementOfOtherType', exposure.cause, { callee: callOf(bean), type })
+                : YES;
+        // Both have the declared class. Presence judges a scope that proxies only interfaces.
+        case 'class-proxy':
+        case 'scoped-proxy':
+            return YES;
+    }
+}
+/** A default for `Codec<String>` backs off for a `Codec<Long>`, which the parameter cannot take. */
+function hasOtherArguments(program, other, wanted) {
+    const [name = ''] = program.types.resolve(wanted).names;
+    const declared = other.kind === 'method'
+        ? [other.method.returnType ?? []].flat()
+        : other.kind === 'component'
+            ? other.type.supertypes
+            : [];
+    const isSame = (argument, given) => !given || (argument.name === '?' && !argument.bound) || sameType(program.types, argument, given);
+    return declared.some((each) => {
+        const given = typeArgumentsAs(program, each, name);
+        return !wanted.arguments.every((argument, index) => isSame(argument, given?.[index]));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/identity/defaults.ts
+// A `@ConditionalOnMissingBean` default is injected by type, since its replacement may have any name.
+
+
+
+
+
+
+
+
+
+
+/** A default backs off only for what is registered before it. What comes later stands beside it. */
+function isSoleOfItsType(application, { bean, type }) {
+    const { program, classPath } = application;
+    const wanted = program.types.resolve(type);
+    const hasSameType = (other) => other.kind === 'method' &&
+        other.method.returnType !== undefined &&
+        sameType(program.types, other.method.returnType, type);
+    const backsOffToo = (other) => hasSameType(other) && replaceabilityOf(program, other)?.by === 'type';
+    const isNear = (other) => {
+        const source = sourceOf(other);
+        return (source instanceof source_file/* SourceFile */.sC || isInTestSources(source) === isInTestSources(bean.method.owner));
+    };
+    const rivals = replacementsOf(classPath, bean).filter((each) => !backsOffToo(each) && isNear(each));
+    // The condition goes by declared types, so it may overlook a factory's product.
+    const standsBeside = (other) => !(isDeclaredAs(program, other, wanted) || hasSameType(other)) ||
+        !isRegisteredBefore(classPath, other, bean);
+    const second = rivals.find(standsBeside) ?? rivals[1];
+    const values = { callee: callOf(bean), type: typeText(type) };
+    if (second)
+        return hazard('besideDefault', definition_witnessOf(second), values);
+    return areAllInSight(application, bean, type) ? YES : blindSpot('besideDefault', values);
+}
+/** A library's beans of the type come before a default only if that is auto-configuration too. */
+function areAllInSight(application, bean, type) {
+    const { program, classPath } = application;
+    const wanted = program.types.resolve(type);
+    if (program.types.declarationOf(wanted))
+        return application.beansOfType(wanted).isClosed;
+    return (isAutoConfiguration(classPath, bean.method.owner) &&
+        factsOf(program, wanted).length > 0 &&
+        libraryRivalsOf(program, type, type).length === 0 &&
+        !hasOpaqueBeans(classPath));
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/identity/factories.ts
 
 
 
@@ -8469,11 +11075,11 @@ function isFactoryUsedRightly(program, { bean, injection }) {
     const { returnType } = bean.method;
     if (!returnType)
         return YES;
-    const called = code(callOf(bean));
+    const callee = callOf(bean);
     if (!isOneOf(program, returnType, [FACTORY_BEAN])) {
         const types = typesOfProduct(program, bean.method);
         if (types.some((each) => isA(program, each, FACTORY_BEAN))) {
-            return no('factory-bean', `${called} returns a ${code('FactoryBean')}, and under its name Spring keeps the factory's product. Declare the factory's type, or inject the product.`);
+            return refusal('hiddenFactory', { callee });
         }
         // A type of an unknown library has its doubt stated under Order.
         return YES;
@@ -8484,12 +11090,12 @@ function isFactoryUsedRightly(program, { bean, injection }) {
         const isShared = own.every(({ body }) => body.returned.every((value) => value.kind === 'literal' && value.value === true)) &&
             (own.length > 0 || facts[0]?.isSingleton !== false) &&
             !bean.method.body.calls.some(({ name }) => name === 'setSingleton');
-        if (!isShared) {
-            return unknown('factory-bean', `Check that one product of ${called} may serve every use here, as the factory may make a new one each time.`);
-        }
-        return announces(program, bean, injection.type)
-            ? YES
-            : unknown('factory-bean', `Check that ${code('getObjectType()')} of ${called} returns ${code(typeText(injection.type))}, as Spring finds the product by it.`);
+        const announcer = otherAnnouncerOf(program, bean, injection.type);
+        const type = typeText(injection.type);
+        return [
+            ...(isShared ? YES : hazard('productNotShared', own[0] ?? bean.method, { callee })),
+            ...(announcer ? hazard('productNotAnnounced', announcer, { callee, type }) : YES)
+        ];
     }
     const isCached = overridesOf(program, returnType, 'getObject').length === 0 &&
         productsOf(program, bean.method).classes.length === 0 &&
@@ -8497,18 +11103,19 @@ function isFactoryUsedRightly(program, { bean, injection }) {
         facts.length > 0;
     if (isCached)
         return YES;
-    return unknown('factory-bean', `Check that ${code('getObject()')} on this ${code(typeText(returnType))} does not make a second product.`);
+    return hazard('secondProduct', overridesOf(program, returnType, 'getObject')[0] ?? bean.method, {
+        type: typeText(returnType)
+    });
 }
 /** Once the factory exists, Spring believes its `getObjectType()` over its type argument. */
-function announces(program, { method }, product) {
+function otherAnnouncerOf(program, { method }, product) {
     const { types } = program;
     const declared = method.returnType && types.declarationAt(method.returnType);
     const factories = [...(declared ? [declared] : []), ...productsOf(program, method).classes];
     return factories
         .flatMap((factory) => ownMethodsOf(program, factory, 'getObjectType'))
-        .flatMap(({ body }) => body.returned)
-        .every((value) => value.kind === 'class-literal' &&
-        isSubtype(types, types.resolve(value.type), types.resolve(product)) === true);
+        .find(({ body }) => !body.returned.every((value) => value.kind === 'class-literal' &&
+        isSubtype(types, types.resolve(value.type), types.resolve(product)) === true));
 }
 function overridesOf(program, factory, name) {
     const declaration = program.types.declarationAt(factory);
@@ -8523,128 +11130,7 @@ function libraryResultsOf(program, factory) {
     return methods.flatMap(({ returnType }) => returnType ?? []);
 }
 
-;// CONCATENATED MODULE: ./src/spring/contexts.ts
-
-
-
-
-
-
-
-
-
-
-const contexts_BOOT_CONFIGURATION = 'org.springframework.boot.SpringBootConfiguration';
-const OVERRIDING = [
-    'allow-bean-definition-overriding',
-    'allowBeanDefinitionOverriding',
-    'setAllowBeanDefinitionOverriding'
-];
-/** Whether a bean of `other` may replace a namesake from `host`, in a context that has both. */
-function mayOverride(application, other, host) {
-    const [ours, theirs] = [new Set([host]), new Set([other])];
-    const refuses = refusesOverriding(application, host);
-    for (const part of growTogether(application, ours, theirs)) {
-        if (!refuses || (part instanceof source_file/* SourceFile */.sC && isPlainStart(part)))
-            return true;
-    }
-    const isBootApplication = (part) => !(part instanceof source_file/* SourceFile */.sC) && hasAnnotation(application.program, part, contexts_BOOT_CONFIGURATION);
-    const isStart = (part) => isBootApplication(part) ||
-        (part instanceof source_file/* SourceFile */.sC &&
-            part !== other &&
-            ((0,file_kinds/* isSourcePath */.pL)(part.path) || isDeployment(part)));
-    // What the repository starts nowhere is put together elsewhere, in any way.
-    if (![...ours, ...theirs].some(isStart))
-        return true;
-    const shared = [...ours].filter((part) => theirs.has(part));
-    // An auto-configuration or a test's addition joins whatever application Spring Boot starts.
-    const joins = (parts, others) => [...parts].some((part) => part instanceof source_file/* SourceFile */.sC && joinsAnyApplication(part)) &&
-        [...others].some((part) => isBootApplication(part) || (part instanceof source_file/* SourceFile */.sC && contexts_isList(part)));
-    const isInBoot = shared.some(isBootApplication) ||
-        shared.some((part) => part instanceof source_file/* SourceFile */.sC && usesBoot(part)) ||
-        joins(ours, theirs) ||
-        joins(theirs, ours);
-    // Spring Boot refuses two definitions of one name, so where it starts, one is not active.
-    return isInBoot ? !refuses : shared.length > 0;
-}
-/**
- * Adds to each set all that may have Spring read its parts, and yields what the two come to share.
- * They grow in turn, as a shared part often shows long before either is complete.
- */
-function* growTogether(application, a, b) {
-    const pending = [a, b].flatMap((set) => [...set].map((part) => ({ part, set })));
-    yield* [...a].filter((part) => b.has(part));
-    for (const { part, set } of pending) {
-        for (const bringer of directBringersOf(application, part)) {
-            if (set.has(bringer))
-                continue;
-            pending.push({ part: bringer, set: set.add(bringer) });
-            if (a.has(bringer) && b.has(bringer))
-                yield bringer;
-        }
-    }
-}
-const directBringersOf = perApplication((application, part) => {
-    const { program } = application;
-    const { types, usages } = program;
-    if (!(part instanceof source_file/* SourceFile */.sC)) {
-        if (part.kind === 'annotation')
-            return usages.filesNaming(part);
-        const routes = routesOf(program, part).flatMap((route) => 'by' in route ? [route.by] : readable(types.locator.workspace, [route.path]));
-        // A test's context is made of what it and its base classes name.
-        const tests = isTestClass(program, part)
-            ? types.ancestryOf(part).seen.map(({ scope }) => scope.unit.file)
-            : [];
-        return [...routes, ...usages.subtypesOf(part).items, ...tests];
-    }
-    if ((0,file_kinds/* isJavaPath */.E2)(part.path)) {
-        return types.unitOf(part)?.types.filter(({ placement }) => placement === 'top-level') ?? [];
-    }
-    if ((0,file_kinds/* isSourcePath */.pL)(part.path)) {
-        return application.sourcesMentioning('SpringBootApplication', 'ComponentScan');
-    }
-    const name = external_node_path_.posix.basename(part.path, '.xml');
-    // `web.xml` and a test both have default locations, which nothing spells out.
-    const implied = /^(.+)-context$|^applicationContext$|-servlet$/.exec(name);
-    const words = ['.xml', ...(implied ? [implied[1] ?? 'web-app'] : [])];
-    const mayLoad = ({ path, text }) => text.includes(`${name}.xml`) ||
-        (implied !== null &&
-            (path.endsWith('/web.xml') || external_node_path_.posix.basename(path, '.java') === implied[1])) ||
-        (text.match(/[\w*-]*\*[\w*-]*\.xml/g) ?? []).some((glob) => picomatch_default().isMatch(`${name}.xml`, glob));
-    return [
-        ...application.sourcesMentioning(...words),
-        ...application.resourcesMentioning(...words)
-    ].filter((file) => file !== part && mayLoad(file));
-});
-function refusesOverriding(application, host) {
-    const { boot } = platformAt(application.program, host.scope.unit);
-    const isRecent = boot !== undefined && (boot.major > 2 || (boot.major === 2 && boot.minor >= 1));
-    return isRecent && !application.mentions(...OVERRIDING);
-}
-/** It may start a context without Spring Boot, in which the later of two definitions wins. */
-function isPlainStart(file) {
-    return (isDeployment(file) ||
-        ((0,file_kinds/* isSourcePath */.pL)(file.path) &&
-            !usesBoot(file) &&
-            /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/.test(file.text)));
-}
-function usesBoot({ text }) {
-    return /\bspringframework\.boot\.(SpringApplication|builder\.|test\.(context\.SpringBootTest|autoconfigure\.))/.test(text);
-}
-function joinsAnyApplication(file) {
-    return (contexts_isList(file) ||
-        (usesBoot(file) &&
-            file.text.includes('springframework.boot.test') &&
-            !/@SpringBootTest\([^)]*\bclasses\b/.test(file.text)));
-}
-function contexts_isList({ path }) {
-    return /\.(factories|imports)$/.test(path);
-}
-function isDeployment({ path }) {
-    return external_node_path_.posix.basename(path) === 'web.xml';
-}
-
-;// CONCATENATED MODULE: ./src/fixes/proof/presence/conditions.ts
+;// CONCATENATED MODULE: ./src/spring/beans/conditions.ts
 
 
 
@@ -8739,12 +11225,12 @@ function dependsOnItsPlace(program, condition) {
 }
 function conditionsAround(program, method) {
     // A subclass does not inherit the conditions of its base class, and a scan finds a member alone.
-    const isBase = registrationsOf(program, method.owner).some(({ type }) => type !== method.owner);
+    const isBase = concreteClassesOf(program, method.owner).some(({ type }) => type !== method.owner);
     const definition = beanOf(program, method)?.definition;
     return [...(definition ? [definition] : []), ...(isBase ? [] : [method.owner])].flatMap((element) => conditionsOn(program, element));
 }
 
-;// CONCATENATED MODULE: ./src/fixes/proof/identity/replaceable.ts
+;// CONCATENATED MODULE: ./src/spring/registration/loaders.ts
 
 
 
@@ -8753,67 +11239,127 @@ function conditionsAround(program, method) {
 
 
 
-
-
-
-
-
-
-
-const replaceabilityOf = memoised((program, bean) => {
-    const { types } = program;
-    const merged = findAnnotation(program, bean.definition, ON_MISSING_BEAN);
-    const { returnType } = bean.method;
-    if (!merged || !returnType || merged.chain.length > 1)
-        return undefined;
-    const { written: annotation } = merged;
-    const attributes = [...annotation.attributes.keys()].filter((name) => name !== 'search');
-    if (attributes.join() === 'name') {
-        const names = attributeOf(program, merged, 'name')?.values ?? [];
-        return names.length === 1 && names[0] === bean.names[0] ? { annotation, by: 'name' } : undefined;
+/** What may directly have Spring read the source: the scan that finds a class, the test that names an XML file. */
+const loadersOf = perClassPath((classPath, source) => {
+    if (!(source instanceof source_file/* SourceFile */.sC))
+        return loadersOfClass(classPath.program, source);
+    // A file that names a class to Spring does so whenever one of its own classes is used.
+    if ((0,file_kinds/* isJavaPath */.E2)(source.path)) {
+        const types = classPath.program.types.unitOf(source)?.types ?? [];
+        return types.filter(({ placement }) => placement === 'top-level');
     }
-    const isOwnType = elementsOf(writtenValue(annotation, ['value'])).every((value) => value.kind === 'class-literal' &&
-        sameErasure(types.resolve(value.type), types.resolve(returnType)));
-    return isOwnType && attributes.every((name) => name === 'value')
-        ? { annotation, by: 'type' }
-        : undefined;
+    // Any scan may find a Kotlin or Groovy class.
+    return (0,file_kinds/* isSourcePath */.pL)(source.path)
+        ? classPath.sourcesMentioning('SpringBootApplication', 'ComponentScan')
+        : loadersOfXml(classPath, source);
 });
-/** A default backs off only for what is registered before it. What comes later stands beside it. */
-function isSoleReplaceable(application, bean, type) {
-    const { program } = application;
-    const isListed = ({ name }) => application
-        .resourcesMentioning(name)
-        .some(({ path }) => /(spring\.factories|\.imports)$/.test(path));
-    const isAutomatic = (owner) => (0,declarations/* enclosingTypes */.KX)(owner).some((each) => hasAnnotation(program, each, AUTO_CONFIGURATION) || isListed(each));
-    const backsOffToo = (other) => replaceabilityOf(program, other)?.by === 'type' &&
-        other.method.returnType !== undefined &&
-        sameType(program.types, other.method.returnType, type);
-    const isNear = (owner) => isInTestSources(owner) === isInTestSources(bean.method.owner);
-    const { beans, components, complete } = candidatesFor(application, program.types.resolve(type));
-    const rivals = beans.filter((each) => !isSameBean(program, each, bean) && !backsOffToo(each) && isNear(each.method.owner));
-    // Scanned components come first, then an application's own imports and bean methods in the order
-    // of their classes, then auto-configuration.
-    const comesFirst = (component) => {
-        const routes = routesOf(program, component);
-        const isEarlier = (route) => route.kind === 'scan' ||
-            route.kind === 'listed' ||
-            (isAutomatic(bean.method.owner) && 'by' in route && !isAutomatic(route.by));
-        return (routes.some((route) => route.kind === 'scan' && route.isCertain) || routes.every(isEarlier));
-    };
-    // The condition goes by declared types, so it may overlook a factory's product.
-    const isEvident = (declared) => !!declared && isSubtype(program.types, declared, program.types.resolve(type)) === true;
-    const areSeen = rivals.every(({ method: { returnType } }) => isEvident(returnType && program.types.resolve(returnType))) && components.filter(isNear).map(typeOfDeclaration).every(isEvident);
-    const comeFirst = rivals.every(({ method }) => isAutomatic(bean.method.owner) && !isAutomatic(method.owner)) &&
-        components.filter(isNear).every(comesFirst);
-    const isKnown = program.types.declarationAt(type)
-        ? complete
-        : isAutomatic(bean.method.owner) &&
-            factsOf(program, program.types.resolve(type)).length > 0 &&
-            libraryRivalsOf(program, type, type).length === 0 &&
-            !application.resourcesMentioning('bean').some(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text));
-    return isKnown && areSeen && comeFirst && rivals.length + components.filter(isNear).length <= 1
-        ? YES
-        : unknown('ambiguous-bean', `Check that ${code(callOf(bean))} or its replacement is the only ${code(typeText(type))} bean.`);
+function loadersOfClass(program, type) {
+    const { types, usages } = program;
+    // `@EnablePools` imports its configuration wherever it is written.
+    if (type.kind === 'annotation')
+        return usages.filesNaming(type);
+    const registrars = registrationsOf(program, type).flatMap((each) => 'by' in each ? [each.by] : readable(types.locator.workspace, [each.path]));
+    // A test's context is made of what it and its base classes name.
+    const tests = isTestClass(program, type)
+        ? types.ancestryOf(type).seen.map(({ scope }) => scope.unit.file)
+        : [];
+    return [...registrars, ...usages.subtypesOf(type).items, ...tests];
+}
+function loadersOfXml(classPath, xml) {
+    const name = external_node_path_.posix.basename(xml.path, '.xml');
+    // `web.xml` loads `applicationContext.xml` and `x-servlet.xml` by default, and `XTest` loads `XTest-context.xml`.
+    const byDefault = /^(.+)-context$|^applicationContext$|-servlet$/.exec(name);
+    const test = byDefault?.[1];
+    const loadsByDefault = (path) => byDefault !== null && (path.endsWith('/web.xml') || external_node_path_.posix.basename(path, '.java') === test);
+    const loadsByGlob = (text) => (text.match(/(?<![\w*-])[\w*-]+\.xml/g) ?? []).some((glob) => glob.includes('*') && picomatch_default().isMatch(`${name}.xml`, glob));
+    const words = ['.xml', ...(byDefault ? [test ?? 'web-app'] : [])];
+    return [...classPath.sourcesMentioning(...words), ...classPath.resourcesMentioning(...words)]
+        .filter((file) => file !== xml)
+        .filter(({ path, text }) => text.includes(`${name}.xml`) || loadsByDefault(path) || loadsByGlob(text));
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/contexts.ts
+// Whether two definitions of one name meet in a context, where the later replaces the earlier.
+
+
+
+
+
+
+
+
+
+
+const ALLOWS_OVERRIDING = 'spring.main.allow-bean-definition-overriding';
+/** Whether a bean of `other` may replace a namesake from `host`. */
+function overridingOf(classPath, other, host) {
+    const { program } = classPath;
+    const bootRefuses = bootRefusesOverriding(classPath, host);
+    const [ours, theirs] = [new Set([host]), new Set([other])];
+    const common = [];
+    for (const loader of commonLoaders(classPath, ours, theirs)) {
+        if (!bootRefuses || startsWithoutBoot(loader))
+            return 'shown';
+        common.push(loader);
+    }
+    const mayMeet = [ours, theirs].every((set) => [...set].some((source) => loadersOf(classPath, source).some((by) => isFarScan(by, source))));
+    const otherwise = mayMeet && !bootRefuses ? 'unknown' : 'never';
+    const isStart = (each) => !(each === other && each instanceof source_file/* SourceFile */.sC) && startsContext(program, each);
+    // What the repository starts nowhere is put together elsewhere, most likely by a scan.
+    if (![...ours, ...theirs].some(isStart)) {
+        return common.length > 0 || areFoundByOneScan(program, other, host) ? 'shown' : 'unknown';
+    }
+    const meetInBoot = common.some((each) => startsWithBoot(program, each)) ||
+        joins(program, ours, theirs) ||
+        joins(program, theirs, ours);
+    // Where Spring Boot refuses the two and yet starts, one of them is not active.
+    return (meetInBoot ? !bootRefuses : common.length > 0) ? 'shown' : otherwise;
+}
+/**
+ * Adds to each set all that loads its members, and yields what the two come to have in common.
+ * They grow in turn, as a common loader often shows long before either is complete.
+ */
+function* commonLoaders(classPath, a, b) {
+    const pending = [a, b].flatMap((set) => [...set].map((source) => ({ source, set })));
+    yield* [...a].filter((source) => b.has(source));
+    for (const { source, set } of pending) {
+        for (const loader of loadersOf(classPath, source)) {
+            if (set.has(loader) || isFarScan(loader, source))
+                continue;
+            pending.push({ source: loader, set: set.add(loader) });
+            if (a.has(loader) && b.has(loader))
+                yield loader;
+        }
+    }
+}
+/** A scan that finds the class in the outer package finds the other too. */
+function areFoundByOneScan(program, a, b) {
+    if (a instanceof source_file/* SourceFile */.sC || ![a, b].every((each) => isScannable(program, each)))
+        return false;
+    const [outer = '', inner = ''] = [a, b].map((each) => `${(0,java_declarations/* packageOf */.wg)(each)}.`).sort();
+    return inner.startsWith(outer) && isInTestSources(a) === isInTestSources(b);
+}
+/** A scan in Kotlin or Groovy may find anything, but nothing shows it unless the file names the class or a package above it. */
+function isFarScan(loader, host) {
+    if (host instanceof source_file/* SourceFile */.sC || !(loader instanceof source_file/* SourceFile */.sC))
+        return false;
+    if (!(0,file_kinds/* isSourcePath */.pL)(loader.path) || (0,file_kinds/* isJavaPath */.E2)(loader.path))
+        return false;
+    const named = loader.text.match(/(?<=\bpackage\s+|")[\w.]+/g) ?? [];
+    return (!loader.text.includes(host.name) &&
+        !named.some((each) => host.qualifiedName.startsWith(`${each}.`)));
+}
+/** Whether Spring Boot adds one of `guests` to an application that has one of `hosts`. */
+function joins(program, guests, hosts) {
+    return ([...guests].some(joinsAnyBootApplication) &&
+        [...hosts].some((each) => isBootApplication(program, each) || isListOfAutoConfigurations(each)));
+}
+/** Its default since 2.1. */
+function bootRefusesOverriding(classPath, host) {
+    const { boot } = platformAt(classPath.program, host.scope.unit);
+    const isRecent = boot !== undefined && compareVersions(boot, { major: 2, minor: 1 }) >= 0;
+    const members = ['allowBeanDefinitionOverriding', 'setAllowBeanDefinitionOverriding'];
+    return isRecent && !mayTurnOn(classPath, ALLOWS_OVERRIDING, members);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/identity/namesakes.ts
@@ -8826,138 +11372,58 @@ function isSoleReplaceable(application, bean, type) {
 
 
 
-
-
-
-
-/** The ways in which a factory post-processor changes a definition that it names. */
-const EDITING = [
-    'removeBeanDefinition',
-    'getBeanDefinition',
-    'AbstractDependsOnBeanFactoryPostProcessor'
-];
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
-function hasNoNamesake(application, { bean, host }) {
-    const { program } = application;
-    const editor = application
-        .sourcesMentioning(...EDITING)
-        .find(({ text }) => bean.names.some((name) => text.includes(`"${name}"`)));
-    if (editor) {
-        return unknown('ambiguous-bean', `${code(external_node_path_.posix.basename(editor.path))} changes bean definitions. Check what it does to this one.`);
-    }
+function hasNoNamesake(application, subject) {
+    const { bean } = subject;
+    return allOf(() => editsOfDefinition(application.classPath, bean).flatMap((place) => hazard('editedDefinition', place, { file: external_node_path_.posix.basename(place.path) })), () => forEach(bean.names, (name) => isAloneWithName(application, subject, name)));
+}
+function isAloneWithName(application, subject, name) {
+    const { program, classPath } = application;
+    const { bean, host } = subject;
+    const others = application.beansNamed(name).filter((each) => !isSameBean(program, each, bean));
     const replaceable = replaceabilityOf(program, bean);
-    const wanted = bean.method.returnType && program.types.resolve(bean.method.returnType);
-    const fits = (type) => !!type && !!wanted && isSubtype(program.types, type, wanted) === true;
-    const returnsFit = ({ method: { returnType } }) => fits(returnType && program.types.resolve(returnType));
+    const isCallers = (other) => other.kind === 'method' && sourceOf(other) === host.owner && host.owner !== bean.method.owner;
+    if (!replaceable && others.some(isCallers)) {
+        return refusal('namesakeInCaller', { owner: host.owner.name });
+    }
+    let unknown = YES;
+    for (const rival of others.filter((each) => isRival(application, subject, each))) {
+        const source = sourceOf(rival);
+        const overriding = replaceable?.by === 'name' ? 'shown' : overridingOf(classPath, source, host.owner);
+        const values = {
+            name,
+            rival: source instanceof source_file/* SourceFile */.sC ? external_node_path_.posix.basename(source.path) : source.name
+        };
+        if (overriding === 'shown')
+            return hazard('namesake', definition_witnessOf(rival), values);
+        if (overriding === 'unknown' && unknown === YES)
+            unknown = blindSpot('namesake', values);
+    }
+    return unknown;
+}
+/** Whether it would take the bean's place against the caller's intent, if the two met. */
+function isRival(application, { bean, host }, other) {
+    const { program } = application;
+    if (other.kind === 'opaque')
+        return true;
+    const wanted = declaredTypeOf(program, bean);
+    const fits = wanted !== undefined && isDeclaredAs(program, other, wanted);
+    // The replacement of a default is what the parameter is meant to get.
+    if (replaceabilityOf(program, bean))
+        return !fits;
+    if (other.kind === 'component') {
+        // A bean method replaces a component that only a scan finds.
+        const registrations = application.registrationsOf(other.type);
+        return registrations.length === 0 || registrations.some(({ kind }) => kind !== 'scan');
+    }
     // A test that replaces a bean with one of its type means every user to get that.
-    const isTestDouble = (other) => isInTestSources(other.method.owner) && !isInTestSources(host.owner) && returnsFit(other);
-    // A bean method replaces a component that only a scan finds.
-    const isOnlyScanned = (type) => routesOf(program, type).length > 0 &&
-        routesOf(program, type).every(({ kind }) => kind === 'scan');
-    const isRival = (other) => 
-    // Its replacement is what the parameter is meant to get. A namesake of another type is none.
-    replaceable
-        ? !returnsFit(other)
-        : !isTestDouble(other) &&
-            replaceabilityOf(program, other)?.by !== 'name' &&
-            !(replaceabilityOf(program, other) && returnsFit(other)) &&
-            !areExclusive(program, other, bean);
-    const isRivalClass = (type) => replaceable ? !fits(typeOfDeclaration(type)) : !isOnlyScanned(type);
-    const displaces = (part) => replaceable?.by === 'name' || mayOverride(application, part, host.owner);
-    const isHosts = ({ method: { owner } }) => owner === host.owner && owner !== bean.method.owner;
-    return forEach(bean.names, (name) => {
-        const { file } = host.owner.scope.unit;
-        for (const { beans, components } of definitionsNamedAround(application, name, file)) {
-            const others = beans.filter((each) => !isSameBean(program, each, bean));
-            if (!replaceable && others.some(isHosts)) {
-                return no('ambiguous-bean', `${code(host.owner.name)} defines a bean of the same name, so a parameter might get that one. Give the two beans different names.`);
-            }
-            if (application.isNarrowed)
-                continue;
-            const owners = others.filter(isRival).map(({ method }) => method.owner);
-            const rival = [...owners, ...components.filter(isRivalClass)].find(displaces);
-            if (rival)
-                return doubtAbout(rival, name);
-        }
-        if (application.isNarrowed)
-            return tooManyPostProcessors(host.owner.name);
-        return doubtAbout(unreadDefinersOf(application, name).find(displaces), name);
-    });
-}
-function doubtAbout(rival, name) {
-    if (!rival)
-        return YES;
-    const where = rival instanceof source_file/* SourceFile */.sC ? external_node_path_.posix.basename(rival.path) : rival.name;
-    return unknown('ambiguous-bean', `${code(where)} also defines a bean named ${code(name)}. Check that it does not replace this one.`);
-}
-
-;// CONCATENATED MODULE: ./src/fixes/proof/identity/processors.ts
-
-
-
-
-
-
-
-
-
-
-
-/**
- * The name of a post-processor of the application's own that may put another object in the bean's
- * place. A narrowed application has to be ruled out first.
- */
-function replacingProcessorOf(application, typeNames, { names }) {
-    const words = [
-        ...typeNames.filter((name) => name !== 'java.lang.Object').map(sketch_sketch/* simpleName */.ct),
-        ...names
-    ];
-    const mayApply = (method) => {
-        const { file } = method.owner.scope.unit;
-        if (isToldBySettings(application.program, method)) {
-            const own = typeNames.filter((name) => application.program.types.locator.split(name));
-            return application.resourcesMentioning(...own).length > 0;
-        }
-        // One that tests the bean's type is taken to leave the types that it never names alone.
-        return (!file.slice(method).includes('instanceof') ||
-            words.some((word) => (0,word_search/* mentions */.w)(file.slice(method.owner), word)));
-    };
-    const { owner } = replacingMethods(application, undefined).find(mayApply) ?? {};
-    return owner && (owner.name || owner.scope.method?.name);
-}
-const replacingMethods = perApplication((application) => (0,collections/* required */.mw)(processingMethodsIn(application, undefined)).filter((method) => replacementsIn(application.program, method).length > 0));
-function replacementsIn(program, method) {
-    return originsOf(program, method).filter((origin) => origin !== method.parameters[0] && !isSuperCall(origin));
-}
-/** It replaces a bean only after asking an injected object, which is fed by properties, about it. */
-function isToldBySettings(program, method) {
-    const asksSettings = ({ condition, holds }) => {
-        const value = variableOf(program.types, condition)?.initializer ?? condition;
-        if (!holds || value.kind !== 'call' || value.arguments.length === 0 || !value.receiver) {
-            return false;
-        }
-        const type = injectionPointBehind(program, value.receiver)?.type;
-        const settings = type && program.types.declarationAt(type);
-        return settings !== undefined && isFedByProperties(program, settings);
-    };
-    return replacementsIn(program, method).every((origin) => origin.kind === 'call' && origin.guards.some(asksSettings));
-}
-function isFedByProperties(program, type) {
-    const isBound = (each) => !!each && hasAnnotation(program, each, CONFIGURATION_PROPERTIES);
-    return (isBound(type) ||
-        injectionPointsOf(program, type).some((point) => hasAnnotation(program, point, catalogue_VALUE) ||
-            isBound(point.type && program.types.declarationAt(point.type))));
-}
-function isSuperCall(origin) {
-    return origin.kind === 'call' && origin.receiver?.kind === 'super';
+    const isTestDouble = fits && isInTestSources(other.method.owner) && !isInTestSources(host.owner);
+    const by = replaceabilityOf(program, other)?.by;
+    const backsOff = by === 'name' || (by === 'type' && fits);
+    return !isTestDouble && !backsOff && !areExclusive(program, other, bean);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/identity.ts
-
-
-
-
-
 
 
 
@@ -8979,22 +11445,19 @@ function meansTheBean(program, subject) {
 }
 /** Whether a new injection point gets that bean, as an object of the declared type. */
 function selectsTheBean(program, subject, hasRunUnderProxy) {
-    const { injection, variants, host } = subject;
-    const application = applicationOf(program, host.owner.scope.unit.file);
-    return allOf(() => isSelectable(application, injection), 
-    // The proxy looked the name up and cast the result, just as the injection point will.
-    () => (hasRunUnderProxy ? YES : hasNoNamesake(application, subject)), () => hasRunUnderProxy
-        ? YES
-        : forEach(variants, (bean) => keepsItsClass(application, injection, bean)));
+    const application = applicationAt(program, subject.host);
+    return allOf(() => isSelectable(application, subject.injection), 
+    // The proxy looked the name up, just as the injection point will.
+    () => (hasRunUnderProxy ? YES : hasNoNamesake(application, subject)), () => fitsDeclaredType(application, subject, hasRunUnderProxy));
 }
 function isCalleeSettled(program, beanCall) {
     const { types, usages } = program;
     const { bean, bypass, target, variants, isAlwaysBean } = beanCall;
-    const called = code(callOf(bean));
+    const callee = callOf(bean);
     const isOverriddenHere = (override) => types.ancestryOf(override.owner).seen.includes(target.type);
     if (target.via === 'super' &&
         (usages.redeclarationsOf(bean.method).some(isOverriddenHere) || isRedeclared(program, beanCall))) {
-        return no('overridden-callee', `The bean is made by the override, not by ${code(`super.${callOf(bean)}`)}. Move what both need into a method without ${code('@Bean')}.`);
+        return refusal('superIsOverridden', { call: `super.${callee}` });
     }
     const declared = bean.method.returnType;
     const isAlike = ({ names, method: { returnType } }) => names[0] === bean.names[0] &&
@@ -9002,15 +11465,15 @@ function isCalleeSettled(program, beanCall) {
         !!returnType &&
         isSubtype(types, types.resolve(returnType), types.resolve(declared)) === true;
     if (!isAlwaysBean || variants.some((each) => each !== bean && !isAlike(each))) {
-        return no('overridden-callee', `Subclasses define ${called} differently, so no one injection fits them all. Make it a bean of one name and type in each.`);
+        return refusal('subclassesDiffer', { callee });
     }
     switch (bypass?.doubt?.kind) {
         case 'inherited-name':
-            return unknown('uncertain-callee', `Check that this is the bean method, and not one of ${code(bypass.doubt.supertype)}.`);
+            return blindSpot('mayBeInherited', { supertype: bypass.doubt.supertype });
         case 'version':
-            return unknown('uncertain-callee', `Check that ${called} is a bean method in your version of the library.`);
+            return blindSpot('unknownVersion', { callee });
         case 'no-subclass':
-            return unknown('overridden-callee', `Check that no subclass elsewhere renames ${called} or makes it conditional.`);
+            return blindSpot('subclassElsewhere', { callee });
         default:
             return YES;
     }
@@ -9021,59 +11484,34 @@ function isRedeclared({ types, usages }, { target, bean }) {
     return (bean.method.origin === 'library' &&
         family.some(({ methods }) => methods.some(({ name }) => name === bean.method.name)));
 }
-function isSelectable(application, { bean, type, selector }) {
-    const { program } = application;
-    const called = code(callOf(bean));
-    const [name] = bean.names;
-    if (isWrapper(program, type)) {
-        return no('special-type', `Spring itself builds a parameter of type ${code(typeText(type))}, so it never gets this bean. Look it up with ${code('getBean')}, by name.`);
-    }
-    // What is registered for a type beats a bean, whatever the qualifier.
-    const isResolved = application
-        .sourcesMentioning('registerResolvableDependency')
-        .some(({ text }) => (0,word_search/* mentions */.w)(text, `${(0,sketch_sketch/* simpleName */.ct)(type.name)}.class`));
-    if (isResolved && selector !== 'name') {
-        return unknown('ambiguous-bean', `Check that ${code('registerResolvableDependency')} supplies no other ${code(typeText(type))}.`);
-    }
-    if (selector === 'type') {
-        return replaceabilityOf(program, bean)?.by === 'type'
-            ? isSoleReplaceable(application, bean, type)
-            : YES;
-    }
-    const isLegacyText = bean.method.owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '');
-    if (name === undefined || isLegacyText || (selector === 'name' && /['{}]/.test(name))) {
-        return no('ambiguous-bean', `The name of the bean that ${called} defines cannot be read from the source. Take it as a parameter with that name as its qualifier.`);
-    }
-    if (selector === 'qualifier' && isLabelTaken(application, bean)) {
-        return unknown('ambiguous-bean', `Check that no other bean of this type carries ${code(`@Qualifier("${name}")`)}.`);
-    }
-    return YES;
+function isSelectable(application, injection) {
+    const { program, classPath } = application;
+    const { bean, selector } = injection;
+    const type = typeText(injection.type);
+    if (isWrapper(program, injection.type))
+        return refusal('builtBySpring', { type });
+    if (selector === 'name')
+        return hasWritableName(injection);
+    return allOf(() => resolvableDependenciesFor(classPath, injection.type).flatMap((place) => hazard('resolvableDependency', place, { type })), () => {
+        if (selector === 'qualifier')
+            return isQualifierUnique(application, injection);
+        const isDefault = replaceabilityOf(program, bean)?.by === 'type';
+        return isDefault ? isSoleOfItsType(application, injection) : YES;
+    });
 }
-/** The direct call gave the raw object. The bean may be a proxy that has only its interfaces. */
-function keepsItsClass(application, { type, isProduct }, bean) {
-    const { program } = application;
-    const wanted = program.types.resolve(type);
-    if (wanted.kind !== 'class' ||
-        wanted.dimensions > 0 ||
-        wanted.names.includes('java.lang.Object')) {
-        return YES;
-    }
-    const declaration = program.types.declarationOf(wanted);
-    const facts = factsOf(program, wanted);
-    if ((0,declarations/* isInterface */.S2)(declaration) || facts.some(({ kind }) => kind === 'interface'))
-        return YES;
-    if (application.isNarrowed)
-        return tooManyPostProcessors(bean.method.owner.name);
-    const { created, classes } = productsOf(program, bean.method);
-    const made = isProduct ? [wanted] : [wanted, ...created, ...classes.map(typeOfDeclaration)];
-    const text = code(typeText(type));
-    if (made.some((each) => mayGetInterfaceProxy(program, each, bean.definition))) {
-        return unknown('interface-proxy', `Check that Spring does not wrap ${text} in a proxy that has only its interfaces.`);
-    }
-    const names = made.flatMap((each) => [...supertypeNamesOf(program, each).names]);
-    const processor = replacingProcessorOf(application, names, bean);
-    return processor
-        ? unknown('interface-proxy', `Check that ${code(processor)} does not replace the bean with something that is no ${text}.`)
+function isQualifierUnique({ classPath }, injection) {
+    const { bean } = injection;
+    return allOf(() => hasWritableName(injection), () => {
+        const rival = rivalByLabel(classPath, bean);
+        const qualifier = `@Qualifier("${bean.names[0] ?? ''}")`;
+        return rival ? hazard('labelTaken', definition_witnessOf(rival), { qualifier }) : YES;
+    });
+}
+function hasWritableName({ bean, selector }) {
+    const [name] = bean.names;
+    const isLegacyText = bean.method.owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '');
+    return name === undefined || isLegacyText || (selector === 'name' && /['{}]/.test(name))
+        ? refusal('unreadableName', { callee: callOf(bean) })
         : YES;
 }
 
@@ -9093,7 +11531,7 @@ function injectionFor(program, { call, bean }, host, wasIntercepted) {
     const type = product ?? bean.method.returnType;
     if (!type || type.name === 'void')
         return undefined;
-    const application = applicationOf(program, host.owner.scope.unit.file);
+    const application = applicationAt(program, host);
     const selector = selectorFor(application, bean, type, wasIntercepted);
     const isProduct = product !== undefined;
     const injection = (0,collections/* cached */.PO)(injectionsOf(program, bean), `${selector} ${isProduct}`, () => ({
@@ -9116,14 +11554,119 @@ function selectorFor(application, bean, type, wasIntercepted) {
     if (replaceable?.by === 'type' && isPlain && !wasIntercepted)
         return 'type';
     if (isPlain && !replaceable && program.types.declarationAt(type)) {
-        const { beans, components, complete } = candidatesFor(application, program.types.resolve(type));
-        if (complete &&
-            components.length === 0 &&
-            beans.every((each) => isSameBean(program, each, bean))) {
+        const { definitions, isClosed } = application.beansOfType(program.types.resolve(type));
+        if (isClosed && definitions.every((each) => isSameBean(program, each, bean)))
             return 'type';
-        }
     }
     return 'qualifier';
+}
+
+;// CONCATENATED MODULE: ./src/spring/graph/closed.ts
+
+
+
+class OutOfSight extends Error {
+}
+/**
+ * Whether all that `start` leads to is in sight, and `other` is not among it. The graph is built
+ * once, so that asking along a chain of beans takes no longer than walking it.
+ */
+function isClosedWithout(program, start, other) {
+    const components = closedComponents(program, undefined);
+    try {
+        return components.of(start).rank < (components.ifFound(other)?.rank ?? Infinity);
+    }
+    catch (error) {
+        if (error instanceof OutOfSight)
+            return false;
+        throw error;
+    }
+}
+const closedComponents = memoised((program) => new Components((node) => {
+    const dependencies = dependenciesOf(program, node);
+    if (dependencies.some(({ unseen }) => unseen !== undefined))
+        throw new OutOfSight();
+    return dependencies.flatMap(({ targets }) => targets);
+}));
+
+;// CONCATENATED MODULE: ./src/spring/graph/existing.ts
+
+
+
+
+
+
+
+const existingFor = memoised((program, asker) => {
+    const hosts = 'body' in asker ? hostsOf(program, asker) : [asker, ...program.usages.subtypesOf(asker).items];
+    const injected = injectedBefore(program, asker, hosts);
+    const sure = injected.filter(({ isSure, unseen }) => isSure && unseen === undefined);
+    const nodes = new Set(sure.flatMap(({ targets }) => targets));
+    const points = injected.flatMap(({ point }) => point ?? []);
+    const meets = ({ kind, targets, point, unseen }) => (kind === 'host' && targets.some((each) => hosts.includes(each))) ||
+        (kind !== 'call' && unseen === undefined && targets.every((each) => nodes.has(each))) ||
+        (point !== undefined && points.some((each) => receiveSameValue(program, each, point)));
+    const mayNeedAsker = (0,collections/* lazy */.RZ)(() => {
+        const starts = [...injected, ...hosts.flatMap((each) => dependenciesOf(program, each))]
+            .filter(({ kind }) => kind !== 'call')
+            .flatMap(({ targets }) => targets);
+        const walk = walkFrom(program, starts);
+        return (!walk.isComplete || ('body' in asker ? [asker] : hosts).some((each) => walk.nodes.has(each)));
+    });
+    return { hosts, meets, mayNeedAsker };
+});
+/** The parameters of a bean method, and the injection points of its class. */
+function injectedBefore(program, asker, hosts) {
+    const ofParameters = 'body' in asker && beanOf(program, asker)
+        ? dependenciesOf(program, asker).filter(({ point }) => point?.scope.method === asker)
+        : [];
+    const ofClass = hosts.length > 0 ? dependenciesOf(program, classOf(asker)) : [];
+    return [...ofParameters, ...ofClass.filter(({ kind }) => kind === 'injection')];
+}
+
+;// CONCATENATED MODULE: ./src/spring/graph/cycles.ts
+// Whether asking for a bean leads back to the code that asks.
+
+
+
+
+
+
+/** Past this many edges, it pays to ask the graph of all beans, which parses more but only once. */
+const LONG_WALK = 100;
+/** `isInCreation`: the asking class is not complete yet, so not even its bean methods can be called. */
+function searchCycle(program, bean, asker, isInCreation) {
+    if (bean === asker)
+        return { cycle: { at: bean, isSure: true }, unseen: [] };
+    const existing = existingFor(program, asker);
+    const leadsBack = ({ kind, targets }) => 'body' in asker
+        ? targets.includes(asker)
+        : (isInCreation || kind !== 'host') && targets.some((each) => existing.hosts.includes(each));
+    const isNew = (each) => leadsBack(each) || !existing.meets(each);
+    const walk = (course) => walkFrom(program, [bean], { isGoal: leadsBack, ...course });
+    // First along the dependencies that the asker does not have already.
+    const near = walk({ takes: isNew, maxEdges: LONG_WALK });
+    if (!near.isComplete && 'body' in asker && isClosedWithout(program, bean, asker)) {
+        return { unseen: [] };
+    }
+    const fresh = near.isComplete ? near : walk({ takes: isNew });
+    if (fresh.goal || !fresh.isComplete) {
+        const sure = walk({ takes: (each) => each.isSure && isNew(each) });
+        return sure.goal ? outcomeOf(sure, true) : outcomeOf(fresh, false);
+    }
+    // Where cycles are allowed, what the asker needs already may need it in turn, and a new edge in
+    // such a cycle decides whether Spring can still resolve it.
+    if (bansCycles(program, classOf(asker).scope.unit))
+        return outcomeOf(fresh, false);
+    const all = walk({});
+    const matters = (all.goal !== undefined || !all.isComplete) && existing.mayNeedAsker();
+    return outcomeOf(matters ? all : fresh, false);
+}
+function outcomeOf({ goal, edges, isComplete }, isSure) {
+    if (goal)
+        return { cycle: { at: witnessOfEdge(goal), isSure }, unseen: [] };
+    const unseen = (0,collections/* unique */.Am)(edges.flatMap(({ dependency }) => dependency.unseen ?? []));
+    return { unseen: isComplete ? unseen : [TOO_MANY, ...unseen] };
 }
 
 ;// CONCATENATED MODULE: ./src/spring/graph/dependants.ts
@@ -9156,8 +11699,8 @@ const QUIET = /^(java|lombok|(jakarta|javax)\.(annotation|inject|transaction|val
 /** Whether no library can ask for the bean, nor for any bean that needs it. */
 const isOutOfLibrariesReach = memoised((program, start) => {
     const all = new Set([start]);
-    for (const needer of all) {
-        const dependants = isInSight(program, needer) ? undefined : dependantsOf(program, needer);
+    for (const node of all) {
+        const dependants = isInSight(program, node) ? undefined : dependantsOf(program, node);
         if (!dependants || all.size > MAX_DEPENDANTS)
             return false;
         for (const each of dependants)
@@ -9165,14 +11708,14 @@ const isOutOfLibrariesReach = memoised((program, start) => {
     }
     return true;
 });
-function typesOf(program, needer) {
-    return 'body' in needer ? typesOfProduct(program, needer) : [typeOfDeclaration(needer)];
+function typesOf(program, node) {
+    return 'body' in node ? typesOfProduct(program, node) : [typeOfDeclaration(node)];
 }
-function isInSight(program, needer) {
+function isInSight(program, node) {
     const { types } = program;
-    if ('body' in needer && !beanOf(program, needer))
+    if ('body' in node && !beanOf(program, node))
         return true;
-    const { unit } = classOf(needer).scope;
+    const { unit } = classOf(node).scope;
     const isWanted = (name) => {
         if (name === 'java.lang.Object' || types.locator.split(name) || LIFECYCLE.test(name)) {
             return false;
@@ -9182,8 +11725,8 @@ function isInSight(program, needer) {
         return generationsAt(program, unit).some((each) => libraries.wantedTypes(each).has(name));
     };
     const isMarked = ({ annotations }) => annotations.some(({ type }) => !types.resolve(type).names.some((name) => QUIET.test(name)));
-    return (isMarked(needer) ||
-        typesOf(program, needer).some((type) => {
+    return (isMarked(node) ||
+        typesOf(program, node).some((type) => {
             const declaration = types.declarationOf(type);
             const own = declaration ? types.ancestryOf(declaration).seen : [];
             const { names, isComplete } = supertypeNamesOf(program, type);
@@ -9192,33 +11735,31 @@ function isInSight(program, needer) {
         }));
 }
 /** Undefined where a file that cannot be read for needs may have one. */
-function dependantsOf(program, needer) {
+function dependantsOf(program, node) {
     const { types } = program;
-    const application = applicationOf(program, classOf(needer).scope.unit.file);
-    if (!application.seesAllBeans)
-        return undefined;
-    const names = 'body' in needer
-        ? [needer.name, ...(beanOf(program, needer)?.names ?? [])]
-        : [nameOfComponent(program, needer) ?? needer.name];
-    const typeNames = typesOf(program, needer)
+    const classPath = classPathOf(program, classOf(node).scope.unit.file);
+    const names = 'body' in node
+        ? [node.name, ...(beanOf(program, node)?.names ?? [])]
+        : [nameOfComponent(program, node) ?? node.name];
+    const typeNames = typesOf(program, node)
         .flatMap((type) => [...supertypeNamesOf(program, type).names])
         .filter((name) => name !== 'java.lang.Object' && !LIFECYCLE.test(name));
     const words = (0,collections/* unique */.Am)([...typeNames.map(sketch_sketch/* simpleName */.ct), ...names]).filter(Boolean);
-    const units = application
+    const units = classPath
         .sourcesMentioning(...words)
         .map((file) => ((0,file_kinds/* isJavaPath */.E2)(file.path) ? types.unitOf(file) : undefined));
-    const inXml = application.resourcesMentioning(...words).some(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text));
+    const inXml = classPath.resourcesMentioning(...words).some(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text));
     if (inXml || units.includes(undefined))
         return undefined;
-    const needs = (other) => other !== needer && needsOf(program, other).some(({ targets }) => targets.includes(needer));
-    const found = 'body' in needer ? [] : beansIn(program, needer).map(({ method }) => method);
+    const dependencies = (other) => other !== node && dependenciesOf(program, other).some(({ targets }) => targets.includes(node));
+    const found = 'body' in node ? [] : beansIn(program, node).map(({ method }) => method);
     for (const type of units.flatMap((unit) => unit?.types ?? [])) {
         if (isTestClass(program, type) && beansIn(program, type).length === 0)
             continue;
         const { file } = type.scope.unit;
         const methods = type.methods.filter((method) => !method.origin && words.some((word) => (0,word_search/* mentions */.w)(file.slice(method), word)));
-        found.push(...methods.filter((method) => needs(method)));
-        if (!isInjectedWith(program, type, needer))
+        found.push(...methods.filter((method) => dependencies(method)));
+        if (!isInjectedWith(program, type, node))
             continue;
         const holders = beansOfClass(program, type);
         // A class that nothing here makes a bean of is one that a library injects into.
@@ -9228,45 +11769,17 @@ function dependantsOf(program, needer) {
     }
     return found;
 }
-function isInjectedWith(program, type, needer) {
-    return (injectionPointsOf(program, type).some((point) => needsOfPoint(program, point).some(({ targets }) => targets.includes(needer))) ||
+function isInjectedWith(program, type, node) {
+    return (injectionPointsOf(program, type).some((point) => dependenciesOfPoint(program, point).some(({ targets }) => targets.includes(node))) ||
         (hasAnnotation(program, type, DEPENDS_ON) &&
-            needsOf(program, type).some(({ targets }) => targets.includes(needer))));
+            dependenciesOf(program, type).some(({ targets }) => targets.includes(node))));
 }
 function beansOfClass(program, type) {
-    const application = applicationOf(program, type.scope.unit.file);
-    return needersIn(candidatesFor(application, typeOfDeclaration(type)));
+    const classPath = classPathOf(program, type.scope.unit.file);
+    return nodesOf(beansOfType(classPath, typeOfDeclaration(type)).definitions);
 }
 
-;// CONCATENATED MODULE: ./src/spring/graph/closed.ts
-
-
-
-class OutOfSight extends Error {
-}
-/**
- * Whether all that `start` leads to is in sight, and `other` is not among it. The graph is built
- * once, so that asking along a chain of beans takes no longer than walking it.
- */
-function isClosedWithout(program, start, other) {
-    const components = closedComponents(program, undefined);
-    try {
-        return components.of(start).rank < (components.ifFound(other)?.rank ?? Infinity);
-    }
-    catch (error) {
-        if (error instanceof OutOfSight)
-            return false;
-        throw error;
-    }
-}
-const closedComponents = memoised((program) => new Components((needer) => {
-    const needs = needsOf(program, needer);
-    if (needs.some(({ unseen }) => unseen !== undefined))
-        throw new OutOfSight();
-    return needs.flatMap(({ targets }) => targets);
-}));
-
-;// CONCATENATED MODULE: ./src/spring/graph/search.ts
+;// CONCATENATED MODULE: ./src/fixes/proof/order/cycles.ts
 
 
 
@@ -9276,76 +11789,734 @@ const closedComponents = memoised((program) => new Components((needer) => {
 
 
 
-/** Past this many needs, it pays to ask the graph of all beans, which parses more but only once. */
-const LONG_WALK = 100;
-/** `isInCreation`: the asking class is not complete yet, so not even its bean methods can be called. */
-function reachOf(program, callee, asker, isInCreation) {
-    const has = alreadyNeededBy(program, asker);
-    const leadsBack = ({ kind, targets }) => 'body' in asker
-        ? targets.includes(asker)
-        : (isInCreation || kind !== 'host') && targets.some((each) => has.hosts.includes(each));
-    const isNew = (need) => leadsBack(need) || !isMet(program, need, has);
-    const walk = (course) => walkFrom(program, [callee], { isGoal: leadsBack, ...course });
-    const near = walk({ takes: isNew, maxNeeds: LONG_WALK });
-    if (!near.isComplete && 'body' in asker && isClosedWithout(program, callee, asker)) {
-        return { unseen: [] };
-    }
-    const fresh = near.isComplete ? near : walk({ takes: isNew });
-    const unseen = (0,collections/* unique */.Am)(fresh.needs.flatMap((need) => need.unseen ?? []));
-    if (callee === asker)
-        return { cycle: 'sure', unseen };
-    if (!fresh.isComplete || fresh.needs.some(leadsBack)) {
-        const sure = walk({ takes: (need) => need.isSure && isNew(need) });
-        if (sure.needs.some(leadsBack))
-            return { cycle: 'sure', unseen };
-        return fresh.isComplete ? { cycle: 'possible', unseen } : { unseen: [TOO_MANY] };
-    }
-    // Where cycles are allowed, what the asker needs already may need it in turn, and a new edge in
-    // such a cycle decides whether Spring can still resolve it.
-    const { unit } = classOf(asker).scope;
-    if (bansCycles(program, unit))
-        return { unseen };
-    const all = walk({});
-    const isBack = all.needs.some(leadsBack);
-    if ((all.isComplete && !isBack) || !has.mayBeInCycle())
-        return { unseen };
-    return isBack ? { cycle: 'possible', unseen } : { unseen: [TOO_MANY] };
-}
-/** What exists by the time that the asker runs, and so cannot be waiting for it. */
-const alreadyNeededBy = memoised((program, asker) => {
-    const hosts = 'body' in asker ? hostsOf(program, asker) : [asker, ...program.usages.subtypesOf(asker).items];
-    const owner = classOf(asker);
-    const ofParameters = 'body' in asker && beanOf(program, asker)
-        ? needsOf(program, asker).filter(({ point }) => point?.scope.method === asker)
-        : [];
-    const ofClass = hosts.length > 0 ? needsOf(program, owner).filter(({ kind }) => kind === 'injection') : [];
-    const needs = [...ofParameters, ...ofClass];
-    const sure = needs.filter(({ isSure, unseen }) => isSure && unseen === undefined);
-    const mayBeInCycle = (0,collections/* lazy */.RZ)(() => {
-        const start = [...needs, ...hosts.flatMap((each) => needsOf(program, each))]
-            .filter(({ kind }) => kind !== 'call')
-            .flatMap(({ targets }) => targets);
-        const { needers, isComplete } = walkFrom(program, start);
-        return !isComplete || ('body' in asker ? [asker] : hosts).some((each) => needers.has(each));
-    });
-    return {
-        hosts,
-        needers: new Set(sure.flatMap(({ targets }) => targets)),
-        points: needs.flatMap(({ point }) => point ?? []),
-        mayBeInCycle
+const UNSEEN_MESSAGES = {
+    'any-bean': 'needsAnyBean',
+    'too-many': 'needsTooMany',
+    'bean-of-type': 'needsBeanOfType',
+    'bean-named': 'needsBeanNamed',
+    'unknown-type': 'needsOfUnknownType',
+    'library-method': 'needsOfLibraryMethod',
+    annotation: 'needsOfAnnotation'
+};
+/** Whether neither the bean nor one that replaces it needs the code that asks for it. */
+function isFreeOfCycles(program, bean, entry, demand) {
+    const isBeanMethod = beanOf(program, entry) !== undefined;
+    // Any other method runs whenever some holder of its object says so.
+    const isOpen = !isBeanMethod || demand.paths.open.includes(entry);
+    const askers = [...(isBeanMethod ? [entry] : []), ...(isOpen ? [entry.owner] : [])];
+    const isInCreation = phaseOf(program, entry) === 'creation';
+    const names = { callee: callOf(bean), caller: `${entry.name}()` };
+    const replacements = nodesOf(replacingBeansAmong(applicationAt(program, entry).exposuresOf(bean)));
+    const judge = (node, asker) => {
+        const { cycle, unseen } = searchCycle(program, node, asker, isInCreation);
+        if (!cycle)
+            return isOutOfReach(program, node, asker, unseen) ? YES : doubtsOf(unseen, names);
+        // The replacement may be absent where this code runs.
+        if (node !== bean.method)
+            return hazard('cycleOfReplacement', cycle.at, names);
+        const { isDeferred } = demand.paths;
+        if (isDeferred && demand.isAtCall)
+            return hazard('deferredCycle', cycle.at, names);
+        return cycle.isSure || isDeferred
+            ? refusal('cycle', names)
+            : hazard('possibleCycle', cycle.at, names);
     };
-});
-function isMet(program, need, { hosts, needers, points }) {
-    const { kind, targets, point, unseen } = need;
-    if (kind === 'host' && targets.some((each) => hosts.includes(each)))
+    return forEach(askers, (asker) => 
+    // Spring never gives a bean method its own bean.
+    forEach([bean.method, ...replacements.filter((each) => each !== asker)], (node) => judge(node, asker)));
+}
+/** Whether what is unseen belongs to libraries, none of which can ask for the caller's bean. */
+function isOutOfReach(program, node, asker, unseen) {
+    if (unseen.length === 0)
         return true;
-    if (kind !== 'call' && unseen === undefined && targets.every((each) => needers.has(each))) {
+    const mayAskForAnything = unseen.includes(ANY_BEAN) || unseen.includes(TOO_MANY) || node.origin === 'library';
+    return !mayAskForAnything && 'body' in asker && isOutOfLibrariesReach(program, asker);
+}
+function doubtsOf([first], names) {
+    return first ? blindSpot(UNSEEN_MESSAGES[first.kind], { ...names, name: first.name }) : YES;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/order/out-of-turn.ts
+// Spring creates some beans before their turn, and with them whatever they come to depend on.
+
+
+
+
+
+
+
+/** What a post-processor needs is created before it can be post-processed itself. */
+function isNotTooEarly(program, bean, entry) {
+    if (returnsFactoryPostProcessor(program, bean.method))
+        return YES;
+    const searches = [createdBeforeInjection, createdBeforeProcessing].map((search) => search(program, entry.owner));
+    const isBeanMethod = beanOf(program, entry) !== undefined;
+    const askers = isBeanMethod ? [entry] : [entry, entry.owner];
+    const [cause] = [
+        ...searches.flatMap(({ causes }) => askers.flatMap((each) => causes.get(each) ?? [])),
+        ...(isBeanMethod && returnsAnyPostProcessor(program, entry) ? [entry] : [])
+    ];
+    if (cause)
+        return hazard('tooEarly', cause, { caller: `${entry.name}()`, callee: callOf(bean) });
+    return searches.every(({ isComplete }) => isComplete)
+        ? YES
+        : blindSpot('tooManyProcessors', { owner: entry.owner.name });
+}
+/** If the bean looks for another by type, Spring may start on the caller, whose parameter is then a cycle. */
+function isNotNeededForTypeCheck(program, bean, entry) {
+    const application = applicationAt(program, entry);
+    const factory = createdForTypeChecks(application.classPath, undefined).causes.get(entry);
+    if (!factory)
+        return YES;
+    const { edges, isComplete } = walkFrom(program, [bean.method], {
+        takes: ({ kind }) => kind !== 'host'
+    });
+    return !isComplete || edges.some(({ dependency: { kind } }) => kind !== 'call')
+        ? hazard('createdForTypeCheck', factory, { caller: `${entry.name}()`, callee: callOf(bean) })
+        : YES;
+}
+
+;// CONCATENATED MODULE: ./src/spring/injection/receivers.ts
+// The objects and bean methods that receive a bean.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Whether Spring may run the method by itself on an object that the configuration makes: to set it
+ * up, start it, tell it of an event or close it. A request's handler does the object's work instead.
+ */
+function isRunBySpring(program, method, configuration) {
+    if (phaseOf(program, method))
+        return !hasAnnotation(program, method, ...REQUEST_HANDLERS);
+    if (callbackNamesIn(program, configuration).includes(method.name))
+        return true;
+    if (method.name.startsWith('set') &&
+        boundClassesIn(program, configuration).includes(method.owner)) {
         return true;
     }
-    return point !== undefined && points.some((each) => receiveSameValue(program, each, point));
+    // An unknown supertype may bring callbacks of its own.
+    if (unknownSupertypeOf(program, method.owner) && possibleLibraryDeclarer(program, method)) {
+        return true;
+    }
+    return Object.entries(CALLBACK_METHODS).some(([type, names]) => names.includes(method.name) &&
+        supertypeNamesOf(program, typeOfDeclaration(method.owner)).names.has(type));
+}
+/** Whether a bean method, a constructor or a callback calls the method, so that no request is running. */
+function isCalledOutsideRequests(program, method) {
+    return program.usages.callersOf(method).items.some((call) => {
+        const caller = call.scope.method;
+        return beanOf(program, caller)
+            ? !runsOnlyLater(call)
+            : isRunBySpring(program, caller, caller.owner);
+    });
+}
+/** The `migrate` of `@Bean(initMethod = "migrate")`. */
+function methodsNamedBy(program, { definition }, ...attributes) {
+    const merged = findAnnotation(program, definition, types_BEAN);
+    return attributes
+        .flatMap((name) => (merged && attributeOf(program, merged, name)?.values) ?? [])
+        .filter((value) => typeof value === 'string')
+        .filter(Boolean);
+}
+/** The parameters of bean methods that are declared with the type. */
+function beanParametersOfType(classPath, type) {
+    const { program } = classPath;
+    const wanted = program.types.resolve(type);
+    return classPath
+        .sourcesMentioning((0,sketch_sketch/* simpleName */.ct)(type.name))
+        .filter(({ path, text }) => (0,file_kinds/* isJavaPath */.E2)(path) && text.includes('Bean'))
+        .flatMap((file) => program.types.unitOf(file)?.types ?? [])
+        .flatMap(({ methods }) => methods.filter((method) => beanOf(program, method)))
+        .flatMap(({ parameters }) => parameters)
+        .filter((each) => each.type && sameErasure(program.types.resolve(each.type), wanted));
+}
+/** Spring binds properties to the product of a `@Bean @ConfigurationProperties` method. */
+const boundClassesIn = memoised((program, configuration) => beansIn(program, configuration)
+    .filter(({ definition }) => hasAnnotation(program, definition, CONFIGURATION_PROPERTIES))
+    .flatMap(({ method }) => productsOf(program, method).classes)
+    .flatMap((type) => program.types.ancestryOf(type).seen));
+const callbackNamesIn = memoised((program, configuration) => beansIn(program, configuration).flatMap((bean) => methodsNamedBy(program, bean, 'initMethod', 'destroyMethod')));
+
+;// CONCATENATED MODULE: ./src/fixes/proof/order/code-run.ts
+// Which of the repository's methods run for a method, or for a part of one.
+
+
+
+
+
+
+
+
+
+/** The methods, and all that they run. It does not enter those that fail the test. */
+function codeRunFrom(program, methods, isEntered = () => true) {
+    return (0,collections/* reachable */.Gq)(methods.filter(isEntered), (each) => methodsRunBy(program, each).filter(isEntered));
+}
+/** The repository's code that the method runs, and for a bean method the callbacks of its bean. */
+const methodsRunBy = memoised((program, method) => {
+    const bean = beanOf(program, method);
+    const names = bean ? methodsNamedBy(program, bean, 'initMethod') : [];
+    const callbacks = (bean ? productsOf(program, method).classes : []).flatMap((type) => [
+        ...creationMethodsOf(program, type).filter(({ kind }) => kind === 'method'),
+        ...names.flatMap((name) => memberMethods(program.types, type, name))
+    ]);
+    const steps = (0,java_declarations/* methodsWithin */.qR)(method).flatMap(stepsIn);
+    return [...steps.flatMap((step) => methodsRunAt(program, step)), ...callbacks];
+});
+function methodsRunAt(program, step) {
+    const created = step.kind === 'new' ? program.types.declarationAt(step.type) : undefined;
+    const initializers = created?.methods.filter(({ kind }) => kind === 'initializer') ?? [];
+    return [...takersOf(program, step), ...initializers];
+}
+function stepsIn({ body }) {
+    return [...body.calls, ...body.creations];
+}
+
+;// CONCATENATED MODULE: ./src/java/flow/roots.ts
+
+
+
+/**
+ * The variable that the expression starts from, then the one from which that got its value, and so
+ * on. After `var limits = pool.limits();`, `limits.add(5)` gives `limits` and `pool`.
+ */
+function rootVariablesOf(program, value, method, argumentsFor) {
+    const sourcesOf = (variable) => {
+        const { kind, initializer, scope } = variable;
+        if (kind === 'parameter')
+            return argumentsFor(variable);
+        if (kind === 'field' || !scope.method)
+            return [];
+        return [initializer ?? containerOf(variable, scope.method)];
+    };
+    return [
+        ...(0,collections/* reachable */.Gq)(variableAtStartOf(program, value, method), (variable) => sourcesOf(variable).flatMap((source) => source ? variableAtStartOf(program, source, variable.scope.method ?? method) : []))
+    ];
+}
+/** The `pools` of `pools.get(0)`, `this.pools.clear()`, `Registry.pools.size` or `pools[0]`. */
+function variableAtStartOf({ types }, value, method) {
+    const root = reads_rootOf(value);
+    // An array access does not record its array, which starts at the same place.
+    const mentions = root.kind === 'other' ? mentionsWithin(method) : [root];
+    return mentions
+        .filter(({ start }) => start === root.start)
+        .flatMap((each) => (each.use?.kind === 'selected' ? [each, each.use.of] : each))
+        .flatMap((each) => variableOf(types, each) ?? [])
+        .slice(0, 1);
+}
+/** The `pools` of `for (Pool pool : pools)` or of `pools.forEach(pool -> …)`. */
+function containerOf(element, method) {
+    const { calls } = method.body;
+    const iterated = [...mentionsWithin(method), ...calls].find(({ use }) => use?.kind === 'iterated' && use.into.includes(element));
+    return iterated ?? calls.find((call) => lambdaParametersIn(call).includes(element))?.receiver;
+}
+function mentionsWithin(method) {
+    return [...mentionsIn(method).values()].flat();
+}
+
+;// CONCATENATED MODULE: ./src/java/flow/holders.ts
+
+
+
+
+
+/**
+ * Starts from the methods that are `known` to run and from those of the field's object that run
+ * unasked, and adds each method of that object which they call.
+ */
+function methodsRunOnHolder(program, { scope: { owner } }, known, runsUnasked = () => false) {
+    const family = owner ? familyOf(program, owner) : [];
+    const callsIn = ({ body }) => body.calls.filter((call) => isOnOneOf(program, call, family));
+    const unasked = family.flatMap(({ methods }) => methods.filter(runsUnasked));
+    const methods = [
+        ...(0,collections/* reachable */.Gq)([...known, ...unasked], (method) => callsIn(method).flatMap((call) => takersOf(program, call)))
+    ];
+    return { methods, calls: methods.flatMap(callsIn) };
+}
+/** The methods of the class that run unasked, and those of the same object that they call. */
+function methodsRunUnasked(program, type, runsUnasked) {
+    const own = program.types.ancestryOf(type).seen.flatMap(({ methods }) => methods);
+    const calledBy = ({ body }) => body.calls
+        .filter(({ receiver }) => !receiver || ['this', 'super'].includes(receiver.kind))
+        .flatMap((call) => takersOf(program, call));
+    return [...(0,collections/* reachable */.Gq)(own.filter(runsUnasked), calledBy)];
+}
+/** The field that `new Probe(pool)` of a record, or `Probe.builder().pool(pool)` of Lombok, fills. */
+function fieldFilledBy({ types }, call, index) {
+    if (call.kind === 'new') {
+        const created = types.declarationAt(call.type);
+        return created?.kind === 'record' ? created.fields[index] : undefined;
+    }
+    // `Probe.builder()`, or a local that starts with it.
+    const start = reads_rootOf(call);
+    const named = typeNamedBy(types, reads_rootOf(variableOf(types, start)?.initializer ?? start));
+    const built = named && types.declarationOf(named);
+    return built && memberField(types, built, call.name);
+}
+/** The classes whose code may run on one object with that of the type. */
+const familyOf = memoised(({ types, usages }, type) => [
+    ...types.ancestryOf(type).seen,
+    ...usages.subtypesOf(type).items,
+    ...type.memberTypes
+]);
+function isOnOneOf({ types, calls }, call, family) {
+    // A record's accessor is not declared, so such a call has no target.
+    const receiver = call.receiver && calls.typeOf(call.receiver);
+    const type = calls.targetOf(call)?.type ?? (receiver && types.declarationOf(receiver));
+    if (type)
+        return family.includes(type);
+    return !call.receiver && family.includes(call.scope.owner);
+}
+
+;// CONCATENATED MODULE: ./src/java/flow/library-flow.ts
+
+
+
+
+
+
+
+
+function outcomeInLibrary(program, call) {
+    const { types } = program;
+    if (call.kind === 'new') {
+        if (!isJdkType(types, call.type))
+            return { kind: 'kept' };
+        return { kind: isOneOf(program, call.type, CONTAINERS) ? 'wrapped' : 'handed-back' };
+    }
+    if (appliesFunction(program, call))
+        return { kind: 'applied', by: call };
+    if (mayHandBack(call))
+        return { kind: 'handed-back' };
+    if (mayWrap(call))
+        return { kind: 'wrapped' };
+    const store = mayStore(call) && call.receiver ? variableOf(types, call.receiver) : undefined;
+    const type = store?.type ?? (store?.initializer?.kind === 'new' ? store.initializer.type : undefined);
+    return store && type && isJdkType(types, type) ? { kind: 'stored', in: store } : { kind: 'kept' };
+}
+function appliesFunction(program, call) {
+    const type = receiverTypeOf(program, call);
+    // What Spring passes in, such as a registry with one method, is no lambda of the caller's.
+    const mayBeLambda = () => !call.receiver || originsOf(program, call.receiver).some(isFunction);
+    return (type ? factsOf(program, type) : []).some(({ name, functional }) => functional?.name === call.name && (name.startsWith('java.util.function.') || mayBeLambda()));
+}
+
+;// CONCATENATED MODULE: ./src/java/flow/unlinked.ts
+// The two places that pass a value on although the model gives it no `use` there.
+
+
+
+
+/** The parameters that may get the value, should it be an argument of `super(…)` or `this(…)`. */
+function delegatesOf({ types, calls }, value) {
+    const method = scopeAround(value)?.method;
+    if (method?.kind !== 'constructor')
+        return [];
+    const { owner } = method;
+    const superclass = owner.superclass && types.declarationAt(owner.superclass);
+    const given = calls.typeOf(value);
+    const fits = ({ type }) => {
+        const wanted = type && { ...types.resolve(type), dimensions: 0 };
+        return !given || !wanted || isSubtype(types, { ...given, dimensions: 0 }, wanted) !== false;
+    };
+    return [owner, ...(superclass ? [superclass] : [])]
+        .flatMap(java_declarations/* constructorsOf */.NS)
+        .filter((other) => other !== method)
+        .flatMap(({ parameters }) => parameters.filter(fits));
+}
+/** The whole of `new Pool[] { pool }`, given the part in braces. */
+function arrayCreationOf(braces, method) {
+    if (!method)
+        return braces;
+    const { calls, creations, locals, assignments, returned } = method.body;
+    const values = [
+        ...[...calls, ...creations].flatMap((each) => each.arguments),
+        ...locals.map(({ initializer }) => initializer),
+        ...assignments.map(({ value }) => value),
+        ...returned
+    ];
+    return values.find((each) => each?.kind === 'array' && (0,source_file/* encloses */.t$)(each, braces)) ?? braces;
+}
+
+;// CONCATENATED MODULE: ./src/java/flow/value-flow.ts
+
+
+
+
+
+
+
+
+/**
+ * Follows the value through variables, collections and lambdas, into the repository's methods and
+ * out of them, and into the fields of the objects that receive it.
+ */
+function valueFlowOf(program, start, limits) {
+    return new ValueTracker(program, start, limits).run();
+}
+class ValueTracker {
+    program;
+    start;
+    limits;
+    aliases;
+    /** The collections and functions that hold the value, such as `List.of(pool)`. */
+    wrappers = new Set();
+    toLibraries = new Set();
+    toFunctions = new Set();
+    untracked = new Set();
+    /** For each method that the value enters, the calls that get its result. */
+    entered = new Map();
+    /** The method in which the value starts. */
+    home;
+    constructor(program, start, limits) {
+        this.program = program;
+        this.start = start;
+        this.limits = limits;
+        this.aliases = new Set(start);
+        this.home = start.map((each) => scopeAround(each)?.method).find(Boolean);
+    }
+    run() {
+        const { aliases, wrappers, entered } = this;
+        // A step can open a way for an earlier one, as a second call to a method that is entered does.
+        for (let size = -1; size < aliases.size + wrappers.size + entered.size;) {
+            size = aliases.size + wrappers.size + entered.size;
+            for (const alias of aliases)
+                this.followAlias(alias);
+            for (const wrapper of wrappers)
+                this.followWrapper(wrapper);
+        }
+        return {
+            aliases: [...aliases].filter((each) => !wrappers.has(each)),
+            toLibraries: [...this.toLibraries],
+            toFunctions: [...this.toFunctions],
+            untracked: [...this.untracked]
+        };
+    }
+    followAlias(alias) {
+        const { use } = alias;
+        // `this::pool` and `() -> pool()` are functions that hold the value.
+        if (isFunction(alias))
+            this.wrappers.add(alias);
+        else if (use?.kind === 'lambda-body' || use?.kind === 'lambda-result')
+            this.wrappers.add(use.of);
+        else if (use?.kind === 'iterated')
+            addAll(this.aliases, this.readsOfAll(use.into));
+        else
+            addAll(this.aliases, this.nextAfter(alias, this.aliases));
+    }
+    followWrapper(wrapper) {
+        addAll(this.wrappers, this.nextAfter(wrapper, this.wrappers));
+        const { use } = wrapper;
+        if (use?.kind === 'iterated')
+            addAll(this.aliases, this.readsOfAll(use.into));
+        if (use?.kind !== 'receiver' || givesNoElement(this.program, use.of))
+            return;
+        if (use.of.arguments.some(isFunction))
+            this.toFunctions.add(use.of);
+        else
+            this.aliases.add(use.of);
+    }
+    /** Where the same object turns up next. `peers` are the aliases or the wrappers, as it is. */
+    nextAfter(value, peers) {
+        const { use } = value;
+        switch (use?.kind) {
+            case 'branch':
+            case 'cast':
+                return [use.of];
+            case 'element':
+                return [use.of.use ? use.of : arrayCreationOf(use.of, this.methodAround(value))];
+            case 'initializer':
+                return this.readsAfterStore(use.variable, value);
+            case 'assigned':
+                return this.readsAfterStore(variableBehind(this.program, use.to), value);
+            case 'operand':
+                return this.readsOfAll(patternsOf(use.of, this.methodAround(value)));
+            case 'argument':
+                return this.afterCall(value, use.of, use.index, peers);
+            case 'returned':
+                return this.callsOf(use.from);
+            case undefined:
+                return this.readsOfAll(delegatesOf(this.program, value));
+            // These act on the object, and do not pass it on.
+            case 'discarded':
+            case 'resource':
+            case 'receiver':
+            case 'selected':
+            case 'overwritten':
+            case 'iterated':
+            case 'lambda-body':
+            case 'lambda-result':
+                return [];
+        }
+    }
+    afterCall(value, call, index, peers) {
+        const takers = takersOf(this.program, call);
+        if (takers.length === 0)
+            return this.afterOtherCall(value, call, index);
+        // An interface's method may be a lambda's.
+        if (call.kind === 'call' && takers.some((each) => (0,java_declarations/* isInterface */.S2)(each.owner) && !each.hasBody)) {
+            this.toFunctions.add(call);
+        }
+        return takers.flatMap((taker) => {
+            this.enter(taker, call);
+            const parameter = taker.parameters[index] ?? taker.parameters.at(-1);
+            const reads = parameter ? readsOf(this.program, parameter) : [];
+            return taker.body.returned.some((each) => peers.has(each)) ? [...reads, call] : reads;
+        });
+    }
+    /** The call is to a library, or to code that the compiler or Lombok generates. */
+    afterOtherCall(value, call, index) {
+        const field = fieldFilledBy(this.program, call, index);
+        if (field)
+            return this.readsAfterStore(field, value);
+        const outcome = outcomeInLibrary(this.program, call);
+        if (outcome.kind === 'kept')
+            this.toLibraries.add(call);
+        if (outcome.kind === 'applied')
+            this.toFunctions.add(outcome.by);
+        if (outcome.kind === 'wrapped')
+            this.wrappers.add(call);
+        if (outcome.kind === 'stored')
+            addAll(this.wrappers, this.readsAfterStore(outcome.in, value));
+        return outcome.kind === 'handed-back' ? [call] : [];
+    }
+    readsAfterStore(variable, value) {
+        const { program } = this;
+        if (!variable) {
+            this.untracked.add(value);
+            return [];
+        }
+        const isOwn = variable.kind !== 'field' || variable.scope.owner === this.home?.owner;
+        return isOwn ? readsOf(program, variable) : this.readsOfHeld(variable, value);
+    }
+    /** Another class's field is read by those of its methods that are known to run. */
+    readsOfHeld(field, value) {
+        const { program, home, limits } = this;
+        const running = [
+            ...(0,java_declarations/* enclosingMethods */.zP)(home),
+            this.methodAround(value),
+            ...this.entered.keys(),
+            ...this.callbacksAround(field)
+        ];
+        const known = (0,collections/* unique */.Am)(running.flatMap((method) => (method ? (0,java_declarations/* methodsWithin */.qR)(method) : [])));
+        const { methods, calls } = methodsRunOnHolder(program, field, known, limits.runsUnasked);
+        for (const call of calls)
+            for (const taker of takersOf(program, call))
+                this.enter(taker, call);
+        const accessors = calls.filter((call) => field.scope.owner?.kind === 'record' && call.name === field.name);
+        const reads = methods.flatMap((method) => readsIn(program, method, field));
+        return [...reads, ...accessors.filter((call) => !this.start.includes(call))];
+    }
+    /** In `new Api(new Auth(pool))`, a callback of `Api` may call the `Auth` that has the field. */
+    callbacksAround(field) {
+        const { program, home } = this;
+        const { runsUnasked } = this.limits;
+        if (!runsUnasked)
+            return [];
+        const created = home?.body.creations.flatMap(({ type }) => program.types.declarationAt(type) ?? []);
+        return (0,collections/* unique */.Am)([...(created ?? []), ...Array.from(this.entered.keys(), ({ owner }) => owner)])
+            .filter((type) => type !== field.scope.owner && type !== home?.owner)
+            .flatMap((type) => methodsRunUnasked(program, type, runsUnasked));
+    }
+    /** Where the method's result goes: back to the calls that were followed in, or else to all. */
+    callsOf(method) {
+        const followed = this.entered.get(method);
+        if (followed)
+            return [...followed];
+        return this.limits.endsAt(method) ? [] : this.program.usages.callersOf(method).items;
+    }
+    enter(method, call) {
+        (0,collections/* cached */.PO)(this.entered, method, () => new Set()).add(call);
+    }
+    readsOfAll(variables) {
+        return variables.flatMap((variable) => readsOf(this.program, variable));
+    }
+    methodAround(value) {
+        return scopeAround(value)?.method ?? this.home;
+    }
+}
+/** The `big` of `pool instanceof BigPool big`. */
+function patternsOf(operation, method) {
+    if (operation.kind !== 'operation' || !operation.operator.includes('instanceof'))
+        return [];
+    return (method?.body.locals.filter((each) => each.kind === 'bound' && (0,source_file/* encloses */.t$)(operation, each)) ?? []);
+}
+function addAll(set, values) {
+    for (const value of values)
+        set.add(value);
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/order/side-effects.ts
+// What a method's own statements leave behind, and how far that may be seen.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What the repository's methods that it calls do in turn is not among them. */
+const sideEffectsOf = memoised((program, method) => {
+    const { assignments, calls, locals } = method.body;
+    return [
+        ...locals.flatMap((local) => ofClosing(program, local, method)),
+        ...assignments.flatMap(({ target }) => ofAssignment(program, target, method).map((each) => ({ ...each, at: target, method }))),
+        ...calls.flatMap((call) => ofCall(program, call).map((each) => ({ ...each, at: call, method })))
+    ];
+});
+/** Whether the object came from outside, as a bean or an argument, so that others may hold it too. */
+const isGiven = memoised((program, variable) => {
+    const { kind, initializer, scope } = variable;
+    if (kind === 'parameter')
+        return !!scope.method && !!beanOf(program, scope.method);
+    if (kind !== 'field')
+        return false;
+    const values = [initializer, ...assignmentsTo(program.types, variable)].flatMap((each) => each ?? []);
+    const origins = values.flatMap((value) => originsOf(program, value));
+    return values.length === 0 || origins.some((origin) => origin.kind === 'parameter');
+});
+/** `try (var batch = new Batch()) {}` runs a `close()` that no call shows. */
+function ofClosing(program, { type, initializer }, method) {
+    if (initializer?.use?.kind !== 'resource')
+        return [];
+    const closed = type ? program.types.resolve(type) : typeOfValue(program, initializer);
+    const isOwn = closed !== undefined && program.types.declarationOf(closed) !== undefined;
+    return isOwn ? [{ at: initializer, method, reach: 'anything' }] : [];
+}
+function ofAssignment(program, target, method) {
+    const assigned = variableOf(program.types, target);
+    if (assigned)
+        return assigned.kind === 'field' ? [{ variable: assigned, reach: 'variable' }] : [];
+    // `settings.mode = …`, or a field of a library's class.
+    return [ofChangeTo(program, rootsOf(program, target, method))];
+}
+function ofCall(program, call) {
+    const isWritten = takersOf(program, call).some(({ hasBody }) => hasBody);
+    if (isWritten) {
+        return program.calls.targetOf(call)?.via === 'value' ? onReceiver(program, call) : [];
+    }
+    if (effectsIn(program).isHarmless(call) || isDelegationToSuper(call))
+        return [];
+    const lent = mayChangeArgument(call) ? onArguments(program, call) : [];
+    if (changesOnlyArguments(program, call) || isBootConfigurer(program, call))
+        return lent;
+    if (mayActOutside(call))
+        return [...lent, ...onReceiver(program, call), { reach: 'anything' }];
+    if (setsUpNewObject(program, call))
+        return lent;
+    if (mayInitialise(call) && !isStaticCall(program, call)) {
+        return [...lent, ...onReceiver(program, call), { reach: 'unknown' }];
+    }
+    if (!isStaticCall(program, call))
+        return [...lent, ...onReceiver(program, call)];
+    return isStatement(call) || mayChangeStatics(call) ? [...lent, { reach: 'anything' }] : lent;
+}
+function onArguments(program, call) {
+    return call.arguments
+        .filter((each) => each.kind !== 'call' && !isImmutable(program, typeOfValue(program, each)))
+        .flatMap((each) => rootsOf(program, each, call.scope.method).slice(-1))
+        .map((variable) => ({ variable, reach: 'object' }));
+}
+function onReceiver(program, call) {
+    const effect = effectsIn(program).of(call);
+    if (effect === 'reads' || (effect === 'serves' && !isStatement(call)))
+        return [];
+    const roots = rootsOf(program, call, call.scope.method);
+    const isOnVariable = !!call.receiver && variableOf(program.types, call.receiver) !== undefined;
+    const isOnBean = (isOnVariable || isBeanCall(program, call.receiver)) && !isBuilding(program, roots);
+    if (effect === 'unknown') {
+        const mayAct = isOnBean && mayReturnStatus(program, call);
+        return mayAct && ofChangeTo(program, roots).reach === 'anything' ? [{ reach: 'unknown' }] : [];
+    }
+    // Where its result is used, a library's call is a link in a chain, as in `builder.name("a").build()`.
+    const isForEffect = isStatement(call) || (isOnBean && takersOf(program, call).length > 0);
+    return [isForEffect ? ofChangeTo(program, roots) : { variable: roots.at(-1), reach: 'object' }];
+}
+/** Another bean, or an object that is there only to be told to act, may change whatever it has. */
+function ofChangeTo(program, roots) {
+    const variable = roots.at(-1);
+    const mayAct = !variable ||
+        ((variable.kind === 'local' || isGiven(program, variable)) && !isPassive(program, variable));
+    return { variable, reach: mayAct && !isBuilding(program, roots) ? 'anything' : 'object' };
+}
+/** A collection or a security builder changes only itself, and a lambda's body counts anyway. */
+function isPassive(program, { type, initializer }) {
+    if (initializer && isFunction(initializer))
+        return true;
+    const known = type ?? (initializer?.kind === 'new' ? initializer.type : undefined);
+    if (!known)
+        return false;
+    return (isFromPackage(program.types, program.types.resolve(known), SECURITY_BUILDERS) ||
+        isOneOf(program, known, CONTAINERS));
+}
+/** `var factory = new Factory(); factory.setName("a"); return factory;` sets up its own object. */
+function isBuilding(program, roots) {
+    return roots.some((variable) => isOwnAndKept(program, variable));
+}
+const isOwnAndKept = memoised((program, variable) => {
+    const { kind, initializer } = variable;
+    if (kind !== 'local')
+        return false;
+    const value = initializer?.kind === 'cast' ? initializer.operand : initializer;
+    if (value && (variableOf(program.types, value) || isBeanCall(program, value)))
+        return false;
+    const flow = valueFlowOf(program, readsOf(program, variable), { endsAt: () => true });
+    return !isDropped(program, flow.aliases);
+});
+/** `int count = importer.sync();` may be there for its effect, unlike a call that makes an object. */
+function mayReturnStatus(program, call) {
+    if (takersOf(program, call).some(({ hasBody }) => hasBody))
+        return false;
+    const isKnown = libraryMethodsCalledBy(program, call).length > 0;
+    return !isKnown || ['int', 'long'].includes(typeOfValue(program, call)?.names[0] ?? '');
+}
+function rootsOf(program, value, method) {
+    return rootVariablesOf(program, value, method, (parameter) => argumentsFor(program, parameter));
+}
+function isBeanCall(program, value) {
+    return value?.kind === 'call' && takersOf(program, value).some((each) => beanOf(program, each));
+}
+/** An inherited `setOrder(1);` in a constructor acts on an object that nothing else has yet. */
+function setsUpNewObject(program, call) {
+    const isOnSelf = !call.receiver || ['this', 'super'].includes(call.receiver.kind);
+    return isOnSelf && call.scope.method.kind !== 'method' && !isStaticCall(program, call);
+}
+/** `super.addInterceptors(registry);` within `addInterceptors` keeps the library's defaults. */
+function isDelegationToSuper({ receiver, name, scope }) {
+    return receiver?.kind === 'super' && name === scope.method.name;
+}
+/** `configurer.configure(factory, connectionFactory);` */
+function isBootConfigurer(program, call) {
+    const type = mayChangeArgument(call) ? receiverTypeOf(program, call) : undefined;
+    return type !== undefined && isFromPackage(program.types, type, BOOT);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/order/prepared-state.ts
+// A bean is created before the method that takes it as a parameter runs, or at any other time that
+// suits the container. So it must not rely on what its caller does first:
+//
+//   flyway.migrate();
+//   return new Shop(catalog());
 
 
 
@@ -9360,134 +12531,87 @@ function isMet(program, need, { hosts, needers, points }) {
 
 
 
-/** Their static methods leave nothing behind but in their arguments. */
-const WITHOUT_GLOBAL_STATE = /\.(Assert|Objects|Preconditions|Validate|Collections|Arrays|BeanUtils|Optional|Stream|List|Map|Set)$/;
-/** Spring Security makes these builders for the one bean method that takes them. */
-const OWN_BUILDERS = 'org.springframework.security.config.';
 /** Whether the callee builds the same without what its caller does around the call. */
-function needsNoPreparation(program, { call }, bean, route) {
-    const helpers = (0,collections/* reachable */.Gq)(route.methods, (method) => runBy(program, method).filter((each) => !beanOf(program, each)));
-    // What takes the call's result, or comes after it, cannot have been meant for it.
-    const isLater = ({ at, variable }) => !variable && (0,source_file/* encloses */.t$)(call.scope.method, at) && at.end >= call.end && !route.isDeferred;
-    const changes = [...helpers].flatMap((method) => changesBy(program, method).filter((each) => method !== call.scope.method || !isLater(each)));
-    if (changes.length === 0)
-        return YES;
-    const callee = [...(0,collections/* reachable */.Gq)([bean.method], (method) => runBy(program, method))];
-    const given = call.arguments.flatMap((each) => variableOf(program.types, each) ?? []);
-    const seen = [...given, ...callee.flatMap((method) => sharedVariablesIn(program, method))];
-    const own = new Set(callee.flatMap((method) => changesBy(program, method)));
-    const isSeen = ({ variable }) => !variable || seen.some((other) => mayHoldTheSame(program, variable, other));
-    const change = changes.find((each) => !own.has(each) && isSeen(each));
-    return change
-        ? unknown('prepared-state', `The bean would be created before the caller gets to ${code(change.name)}. Check that ${code(callOf(bean))} does not rely on that.`)
-        : YES;
+function needsNoPreparation(program, subject, bean, paths) {
+    const { call, wasIntercepted } = subject;
+    const callee = callOf(bean);
+    const calleeCode = codeRunFrom(program, [bean.method]);
+    const callers = (0,collections/* unique */.Am)([call.scope.method, ...paths.methods]);
+    // What the callee runs itself it does not need from its caller.
+    const isCallersWork = (method) => !callers.includes(method) && !calleeCode.has(method);
+    const all = workOf(program, callers, () => true, isCallersWork);
+    // Only under a proxy does an earlier bean call decide when that bean's work is done.
+    const earlier = workOf(program, callers, precedes(program, call, callers, paths), (method) => isCallersWork(method) && (wasIntercepted || !beanOf(program, method)));
+    const shown = earlier.effects.find(({ reach }) => reach === 'anything') ??
+        all.effects.find(sightOf(program, subject, bean, calleeCode));
+    const unseen = earlier.effects.find(({ reach }) => reach === 'unknown');
+    return allOf(() => shown ? hazard('preparedState', placeOf(shown), { change: prepared_state_nameOf(shown), callee }) : YES, () => forEach(earlier.methods, (method) => hasNoInitMethod(program, method, callee)), () => (unseen ? blindSpot('preparedState', { change: prepared_state_nameOf(unseen), callee }) : YES));
 }
-/** The constructors, static methods and methods of its own object that the method runs. */
-const runBy = memoised((program, method) => (0,declarations/* methodsWithin */.qR)(method)
-    .flatMap(({ body }) => [
-    ...body.calls.filter((call) => isOwnOrStatic(program, call)),
-    ...body.creations
-])
-    .flatMap((each) => {
-    const created = each.kind === 'new' ? program.types.declarationAt(each.type) : undefined;
-    return [
-        ...takersOf(program, each),
-        ...(created?.methods.filter(({ kind }) => kind === 'initializer') ?? [])
-    ];
-}));
-function isOwnOrStatic({ calls }, call) {
-    const target = calls.targetOf(call);
-    return target !== undefined && target.via !== 'value';
+function workOf(program, callers, isSelected, isEntered) {
+    const steps = callers.flatMap((caller) => stepsIn(caller).filter((at) => isSelected(at, caller)));
+    const called = steps.flatMap((step) => methodsRunAt(program, step));
+    const methods = [...codeRunFrom(program, called, isEntered)];
+    const own = callers.flatMap((caller) => sideEffectsOf(program, caller).filter(({ at }) => isSelected(at, caller)));
+    return { methods, effects: [...own, ...methods.flatMap((each) => sideEffectsOf(program, each))] };
 }
-const sharedVariablesIn = memoised((program, method) => [...mentionsIn(method).values()]
-    .flat()
-    .flatMap((each) => variableOf(program.types, each) ?? [])
-    .filter((variable) => isShared(program, variable)));
-/** A field, or a bean that Spring passes in. */
-function isShared(program, { kind, scope }) {
-    return (kind === 'field' ||
-        (kind === 'parameter' &&
-            scope.method !== undefined &&
-            beanOf(program, scope.method) !== undefined));
+/** What takes the call's result, or comes after it, cannot have been meant for it. */
+function precedes(program, call, callers, { isDeferred }) {
+    // A lambda may run after all that stands around it.
+    if (isDeferred)
+        return (at) => !(0,source_file/* encloses */.t$)(at, call);
+    const leadsToCall = (step) => step === call || takersOf(program, step).some((each) => callers.includes(each));
+    const ways = new Map(callers.map((caller) => [caller, caller.body.calls.filter(leadsToCall)]));
+    return (at, caller) => {
+        const own = (0,collections/* required */.mw)(ways.get(caller));
+        return own.length === 0 || own.some(({ end }) => at.end < end);
+    };
 }
-function mayHoldTheSame(program, a, b) {
+/** Asking for a `@Bean(initMethod = "migrate")` runs that method, which may be a library's. */
+function hasNoInitMethod(program, method, callee) {
+    const bean = beanOf(program, method);
+    const [name] = bean ? methodsNamedBy(program, bean, 'initMethod') : [];
+    return name ? hazard('preparedState', method, { change: `${name}()`, callee }) : YES;
+}
+/** Tells whether the callee may see a change to a variable, or to the object in one. */
+function sightOf(program, { call, host }, bean, calleeCode) {
     const { types } = program;
-    if (a === b)
-        return true;
-    if (!isShared(program, a) || !isShared(program, b) || !a.type || !b.type)
-        return false;
-    return (sameErasure(types.resolve(a.type), types.resolve(b.type)) &&
-        !isImmutable(program, types.resolve(a.type)));
+    const configurations = [host.owner, bean.method.owner]
+        .flatMap(java_declarations/* enclosingTypes */.KX)
+        .flatMap((type) => types.ancestryOf(type).seen);
+    // The fields of other objects are reached through one of these.
+    const isShared = (variable) => variable.kind === 'field'
+        ? (0,java_declarations/* isStatic */.Nh)(variable) || configurations.some((type) => type === variable.scope.owner)
+        : isGiven(program, variable);
+    const read = (0,collections/* lazy */.RZ)(() => [
+        ...call.arguments.flatMap((each) => variableOf(types, each) ?? []),
+        ...[...calleeCode].flatMap((method) => variablesIn(program, method)).filter(isShared)
+    ]);
+    const typesRead = (0,collections/* lazy */.RZ)(() => {
+        const beans = [...calleeCode].filter((each) => each !== bean.method && beanOf(program, each));
+        return [...read().map(({ type }) => type), ...beans.map(({ returnType }) => returnType)];
+    });
+    const mayBeAmongRead = (type) => !isImmutable(program, types.resolve(type)) &&
+        typesRead().some((other) => other && sameErasure(types.resolve(other), types.resolve(type)));
+    return ({ variable, reach }) => {
+        if (!variable)
+            return false;
+        if (read().includes(variable))
+            return true;
+        const mayBeHeldElsewhere = variable.kind === 'parameter' || isShared(variable) || isGiven(program, variable);
+        return (reach !== 'variable' && mayBeHeldElsewhere && !!variable.type && mayBeAmongRead(variable.type));
+    };
 }
-/** The variable that the expression starts from, seen through a local that is only another name for it. */
-function holderOf(program, expression) {
-    const { types } = program;
-    const root = flow_rootOf(expression);
-    const selected = root.use?.kind === 'selected' ? root.use.of : undefined;
-    const variable = variableOf(types, expression) ??
-        variableOf(types, root) ??
-        (selected && variableOf(types, selected));
-    const value = variable?.kind === 'local' ? variable.initializer : undefined;
-    return (value && value.end <= expression.start && holderOf(program, value)) || variable;
+const variablesIn = memoised((program, method) => [...mentionsIn(method).values()].flat().flatMap((each) => variableOf(program.types, each) ?? []));
+function placeOf({ at, method }) {
+    return { start: at.start, end: at.end, scope: (0,java_declarations/* scopeOf */.Od)(method) };
 }
-const changesBy = memoised((program, method) => {
-    const { body } = method;
-    // A constructor sets up an object that nothing else has yet.
-    const isFresh = (variable) => method.kind !== 'method' && variable.kind === 'field' && !variable.modifiers.has('static');
-    const to = (target, name, at) => {
-        const variable = holderOf(program, target);
-        return variable && !isFresh(variable) ? [{ variable, name, at }] : [];
-    };
-    const ofAssignment = (target) => {
-        const variable = variableOf(program.types, target);
-        if (variable)
-            return variable.kind === 'field' ? to(target, variable.name, target) : [];
-        // A name that cannot be resolved is a field of a library's base class.
-        return target.kind === 'name'
-            ? [{ name: target.name, at: target }]
-            : to(target, 'an assignment', target);
-    };
-    const ofCall = (call) => {
-        if (isOwnOrStatic(program, call))
-            return [];
-        const name = `${call.name}()`;
-        const isDiscarded = call.use?.kind === 'discarded';
-        const lent = mayChangeArgument(call)
-            ? call.arguments
-                .filter((each) => each.kind !== 'call' && !isImmutable(program, typeOfValue(program, each)))
-                .flatMap((each) => to(each, name, call))
-            : [];
-        const root = flow_rootOf(call);
-        const holder = holderOf(program, call);
-        if (!holder && (call.receiver === undefined || root.kind === 'name')) {
-            const isQuiet = /^print(ln|f)?$/.test(call.name) ||
-                (!isDiscarded &&
-                    !(call.receiver === root && /^(set|clear|register|install)/.test(call.name))) ||
-                receiverTypeOf(program, call)?.names.every((each) => WITHOUT_GLOBAL_STATE.test(each)) ===
-                    true;
-            return isQuiet ? lent : [{ name, at: call }];
-        }
-        if (!holder || (holder.kind !== 'field' && !isShared(program, holder) && !isDiscarded)) {
-            return lent;
-        }
-        const effect = effectOf(program, call);
-        const mayChange = effect === 'changes' ||
-            (effect === 'unknown' &&
-                (isDiscarded || /^(add|put|remove|set|poll|offer|compute|merge)/.test(call.name)));
-        if (!mayChange)
-            return lent;
-        // Another bean, once told to act, may change whatever it has been given.
-        const isOtherBean = isDiscarded &&
-            !mayChangeArgument(call) &&
-            injectionPointBehind(program, root) !== undefined &&
-            !typeOfValue(program, root)?.names.every((each) => each.startsWith(OWN_BUILDERS));
-        return [...lent, ...to(call, name, call), ...(isOtherBean ? [{ name, at: call }] : [])];
-    };
-    return [
-        ...body.assignments.flatMap(({ target }) => ofAssignment(target)),
-        ...body.calls.flatMap(ofCall)
-    ];
-});
+function prepared_state_nameOf({ at }) {
+    if (at.kind === 'call')
+        return `${at.name}()`;
+    if (at.use?.kind === 'resource')
+        return 'close()';
+    return 'name' in at ? at.name : 'an assignment';
+}
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/order.ts
 
@@ -9504,121 +12628,101 @@ const changesBy = memoised((program, method) => {
 
 
 
-
-
-
-
 // Order: can it be made now?
 function canBeMadeNow(program, subject, demand) {
-    const { route, isAtCall, hasRunUnderProxy } = demand;
+    const { paths, isAtCall, hasRunUnderProxy } = demand;
     const isSameMoment = isAtCall && hasRunUnderProxy;
-    return forEach(subject.variants, (bean) => allOf(() => (isAtCall || route.isAlways ? YES : isEager(program, subject, bean)), () => forEach(route.entries, (entry) => isPossibleIn(program, bean, entry, demand)), () => (hasRunUnderProxy ? YES : hasBeenMade(program, subject, bean)), () => (isSameMoment ? YES : needsNoPreparation(program, subject, bean, route))));
+    return forEach(subject.variants, (bean) => allOf(() => (isAtCall || paths.isAlways ? YES : isEager(program, subject, bean)), () => forEach(paths.entries, (entry) => isPossibleIn(program, bean, entry, demand)), () => (hasRunUnderProxy ? YES : hasBeenMade(program, subject, bean)), () => (isSameMoment ? YES : needsNoPreparation(program, subject, bean, paths))));
 }
 /** Of an eager bean, the start-up shows that Spring can make it. A lazy one may never have been asked for. */
 function hasBeenMade(program, { call, host }, bean) {
-    const application = applicationOf(program, host.owner.scope.unit.file);
-    if (!isLazy(program, bean) && !mayInitialiseLazily(application, undefined))
+    const classPath = classPathOf(program, host.owner.scope.unit.file);
+    if (!isLazy(program, bean) && !mayInitialiseLazily(classPath, undefined))
         return YES;
     const points = productsOf(program, bean.method).classes.flatMap((type) => injectionPointsOf(program, type));
     const needsMore = call.arguments.some(({ kind }) => kind === 'literal' || kind === 'cast') ||
         points.some(({ scope }) => scope.method?.kind !== 'constructor');
-    return needsMore
-        ? unknown('lazy', `${code(callOf(bean))} is lazy. Check that Spring finds all that it has to inject into it.`)
-        : YES;
+    return needsMore ? blindSpot('neverMade', { callee: callOf(bean) }) : YES;
 }
 /** A parameter is filled even where the call would not have run. */
 function isEager(program, { host }, bean) {
-    const application = applicationOf(program, host.owner.scope.unit.file);
+    const classPath = classPathOf(program, host.owner.scope.unit.file);
     const isCreatedAnyway = bean.scope.kind !== 'singleton' ||
-        !(isLazy(program, bean) || mayInitialiseLazily(application, undefined));
-    return isCreatedAnyway
-        ? YES
-        : no('lazy', `${code(callOf(bean))} is lazy and this call does not always run, but a parameter would always create the bean.`);
+        !(isLazy(program, bean) || mayInitialiseLazily(classPath, undefined));
+    return isCreatedAnyway ? YES : refusal('madeEagerly', { callee: callOf(bean) });
 }
 function isPossibleIn(program, bean, entry, demand) {
     const phase = phaseOf(program, entry);
-    const name = code(entry.kind === 'method' ? `${entry.name}()` : entry.owner.name);
+    const caller = entry.kind === 'method' ? `${entry.name}()` : entry.owner.name;
     if (phase === 'destruction') {
-        return no('callback', `${name} runs at shutdown, when Spring hands out no more beans. Move it to a bean that takes this one as a parameter.`);
+        return refusal('atShutdown', { caller });
     }
     if (phase === 'creation') {
         const isAfterInjection = entry.kind === 'method' && entry.parameters.length === 0;
-        const isOwn = !(0,declarations/* isStatic */.Nh)(bean.method) && areOneObject(program, entry, bean.method);
+        const isOwn = !(0,java_declarations/* isStatic */.Nh)(bean.method) && areOneObject(program, entry, bean.method);
         if (isOwn || !isAfterInjection) {
-            const kind = entry.kind === 'method' ? 'callback' : 'constructor';
-            return no(kind, `Asking for the bean while ${code(entry.owner.name)} is still being created is a cycle. Move this code to a bean that takes it as a parameter.`);
+            return refusal(entry.kind === 'method' ? 'inCallback' : 'inConstructor', {
+                owner: entry.owner.name
+            });
         }
     }
-    if (demand.isAtCall && demand.route.open.includes(entry) && mayBeHookOfCreation(program, entry)) {
-        return unknown('possible-cycle', `Check that nothing calls ${name} while ${code(entry.owner.name)} is still being created.`);
-    }
+    const isOpen = demand.paths.open.includes(entry);
     const own = beanOf(program, entry);
-    if (phase === 'running' && !own && !demand.route.open.includes(entry))
+    if (phase === 'running' && !own && !isOpen)
         return YES;
     const isUntried = !demand.hasRunUnderProxy;
-    // The change that took the proxy away may also have made a cycle that only a direct call survives.
-    // A narrowed search would not see that cycle, so there each doubt counts.
-    const heedsDoubts = isUntried || applicationOf(program, entry.owner.scope.unit.file).isNarrowed;
-    return allOf(() => (isUntried ? isNotTooEarly(program, bean, entry) : YES), 
+    return allOf(() => demand.isAtCall && isOpen && mayBeHookOfCreation(program, entry)
+        ? hazard('hookOfCreation', entry, { caller, owner: entry.owner.name })
+        : YES, () => (isUntried ? isNotTooEarly(program, bean, entry) : YES), () => (demand.isAtCall ? YES : isNotNeededForTypeCheck(program, bean, entry)), 
     // Even under a proxy this is a race, which a parameter loses more often.
-    () => isOnOneThread(program, bean, own), () => isFreeOfCycles(program, bean, entry, demand).filter(({ verdict }) => heedsDoubts || verdict === 'no'));
+    () => isOnOneThread(program, bean, own), 
+    // The change that took the proxy away may also have made a sure cycle, which only a direct call survives.
+    () => isFreeOfCycles(program, bean, entry, demand).filter(({ weight }) => isUntried || weight === 'refusal'));
 }
 function areOneObject({ types }, a, b) {
     const inherits = (sub, sup) => types.ancestryOf(sub.owner).seen.includes(sup.owner);
     return b.origin === 'library' || inherits(a, b) || inherits(b, a);
 }
-function isFreeOfCycles(program, bean, entry, { route, isAtCall }) {
-    const isBeanMethod = beanOf(program, entry) !== undefined;
-    // Any other method runs whenever some holder of its object says so.
-    const isOpen = !isBeanMethod || route.open.includes(entry);
-    const askers = [...(isBeanMethod ? [entry] : []), ...(isOpen ? [entry.owner] : [])];
-    const [called, caller] = [code(callOf(bean)), code(`${entry.name}()`)];
-    return forEach(askers, (asker) => {
-        const { cycle, unseen } = reachOf(program, bean.method, asker, phaseOf(program, entry) === 'creation');
-        if (cycle && isAtCall && route.isDeferred) {
-            return unknown('cycle', `Creating ${called} needs ${caller}. Check that this call runs only once both beans exist.`);
-        }
-        if (cycle === 'sure' || (cycle && route.isDeferred)) {
-            return no('cycle', `Creating ${called} needs ${caller}, so asking for it here would stop start-up. Break that cycle first.`);
-        }
-        if (cycle) {
-            return unknown('possible-cycle', `Check that creating ${called} does not need ${caller}, as the source suggests it may.`);
-        }
-        const [first] = unseen;
-        if (first === undefined)
-            return YES;
-        const mayAskForAnything = unseen.includes(ANY_BEAN) || first === TOO_MANY || bean.method.origin === 'library';
-        if (!mayAskForAnything && 'body' in asker && isOutOfLibrariesReach(program, asker))
-            return YES;
-        return unknown('possible-cycle', `${called} needs ${first}. Check that this does not need ${caller} in turn.`);
-    });
-}
-/** What a post-processor needs is created before it can be post-processed itself. */
-function isNotTooEarly(program, bean, entry) {
-    const application = applicationOf(program, entry.owner.scope.unit.file);
-    const asker = beanOf(program, entry) ? entry : entry.owner;
-    if (returnsFactoryPostProcessor(program, bean.method))
-        return YES;
-    const early = [FACTORY_POST_PROCESSOR, BEAN_POST_PROCESSOR].map((processor) => createdEarly(application, processor));
-    const isEarlier = early.some((each) => each?.has(asker)) ||
-        (asker === entry && returnsAnyPostProcessor(program, entry));
-    if (!isEarlier)
-        return early.includes(undefined) ? tooManyPostProcessors(entry.owner.name) : YES;
-    return unknown('post-processor', `${code(`${entry.name}()`)} runs early, for a post-processor. Check that ${code(callOf(bean))} can do without being post-processed.`);
-}
 /** A bean that is created in the background may not meet one that is not. */
 function isOnOneThread(program, bean, caller) {
     const inBackground = [bean, caller].find((each) => {
-        const merged = each && findAnnotation(program, each.definition, catalogue_BEAN);
+        const merged = each && findAnnotation(program, each.definition, types_BEAN);
         return (merged &&
             attributeOf(program, merged, 'bootstrap')?.values.some((value) => value !== 'DEFAULT'));
     });
-    return inBackground
-        ? no('background', `${code(callOf(inBackground))} is created in the background, so a parameter would race. Inject the bean with ${code('@Lazy')}, or order the two with ${code('@DependsOn')}.`)
-        : YES;
+    return inBackground ? refusal('inBackground', { bean: callOf(inBackground) }) : YES;
 }
 
-;// CONCATENATED MODULE: ./src/fixes/proof/presence/guards.ts
+;// CONCATENATED MODULE: ./src/fixes/proof/order/start-order.ts
+
+
+
+
+
+const start_order_LIFECYCLE = 'org.springframework.context.Lifecycle';
+/**
+ * A parameter or a proxied call tells Spring that one bean depends on the other, so that it starts
+ * them in that order. An `ObjectProvider` tells it nothing.
+ */
+function keepsStartOrder(program, { variants, injection }, { entries, isDeferred }) {
+    if (isDeferred)
+        return YES;
+    const callers = entries.filter((entry) => beanOf(program, entry));
+    return variants.flatMap((bean) => callers.flatMap((caller) => {
+        const verdicts = [bean.method, caller].map((each) => isStarted(program, each));
+        if (verdicts.includes(false))
+            return YES;
+        const names = { caller: `${caller.name}()`, callee: callOf(injection.bean) };
+        return doubt('startOrder', verdicts.every(Boolean) ? bean.method : undefined, names);
+    }));
+}
+function isStarted(program, method) {
+    const verdicts = typesOfProduct(program, method).map((type) => isA(program, type, start_order_LIFECYCLE));
+    return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/guards.ts
+
 
 
 
@@ -9647,16 +12751,14 @@ function isImpliedByGuards(program, condition, guards) {
         return ((wanted.value === '' ? value !== 'false' : value === wanted.value) &&
             (wanted.matchesIfMissing || !mayBeMissing));
     };
-    // Code reads `yes` and `off` as flags, and the condition only as text.
-    const isSpeltPlainly = (key) => {
-        const word = key.slice(key.lastIndexOf('.') + 1);
-        const files = applicationOf(program, condition.type.scope.unit.file).resourcesMentioning(word);
-        const settings = files
-            .flatMap(({ text }) => text.split('\n'))
-            .filter((line) => line.includes(word));
-        return !settings.some((line) => /[=:]\s*["']?(yes|no|on|off|[01])["']?\s*$/i.test(line));
-    };
-    return wanted.keys.every((key) => isSpeltPlainly(key) && facts.some((fact) => suffices(fact, key)));
+    const classPath = classPathOf(program, condition.type.scope.unit.file);
+    return wanted.keys.every((key) => facts.some((fact) => suffices(fact, key)) && settingsOf(classPath, key).every(isSpeltPlainly));
+}
+/** Code reads `yes`, `off` and `${FLAG:1}` as flags, and the condition reads them only as text. */
+function isSpeltPlainly({ value = '' }) {
+    const text = value.replace(/^(\$\{[^:]*:)+|\}+$/g, '');
+    const flag = flagOf(text);
+    return flag === undefined || text.toLowerCase() === String(flag);
 }
 function guards_factsOf(program, condition, holds) {
     if (condition.kind === 'operation') {
@@ -9722,7 +12824,7 @@ function propertyOf(program, value) {
     if (local?.kind === 'local')
         return local.initializer && propertyOf(program, local.initializer);
     const point = injectionPointBehind(program, value);
-    const merged = point && findAnnotation(program, point, catalogue_VALUE);
+    const merged = point && findAnnotation(program, point, types_VALUE);
     const [text] = (merged && attributeOf(program, merged, 'value')?.values) ?? [];
     const [, key, fallback] = /^\$\{([^:{}]+)(?::([^{}]*))?\}$/.exec(String(text)) ?? [];
     return key === undefined ? undefined : { key, fallback };
@@ -9761,155 +12863,6 @@ function isOnEnvironment(program, call) {
         isA(program, type, 'org.springframework.core.env.PropertyResolver') === true);
 }
 
-;// CONCATENATED MODULE: ./src/fixes/proof/presence/nullness.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Ways to look something up, which answer null for "none". Any other call makes its result. */
-const LIKE_A_LOOK_UP = /^(get|find|look[uU]p|resolve|search|read|load|poll|peek|next|first|last|remove|put|query|select|fetch|convert|apply|call|execute|invoke|unwrap|cast|block|join|reduce|take|compute|merge|replace|orElse|to\w*OrNull|\w*OrNull$)/;
-/** The name of what may make the bean null, or '' for the method itself. Undefined where nothing can. */
-function nullSourceOf(program, { method }, isProduct) {
-    if (method.origin === 'library')
-        return '';
-    const getters = isProduct
-        ? productsOf(program, method).classes.flatMap((type) => memberMethods(program.types, type, 'getObject'))
-        : [];
-    const sources = [method, ...overloadsOf(program, method), ...getters].map((each) => isMarkedNullable(each) ? '' : doubtfulOrigin(program, each, new Set()));
-    return sources.find((each) => each !== undefined);
-}
-function mayBeNull(program, value) {
-    return doubtfulOrigin(program, value, new Set()) !== undefined;
-}
-/** Whether the code around compares the value, or a variable that holds it, with null. */
-function isCheckedForNull({ types }, value) {
-    const { use } = value;
-    const variable = use?.kind === 'initializer' ? use.variable : variableOf(types, value);
-    const { method, owner } = variable?.scope ?? (value.kind === 'call' ? value.scope : {});
-    const methods = method ? [method] : (owner?.methods ?? []);
-    return methods
-        .flatMap(declarations/* methodsWithin */.qR)
-        .flatMap(({ body }) => body.nullChecked)
-        .some((checked) => checked === value || (variable && variableOf(types, checked) === variable));
-}
-function doubtfulOrigin(program, root, visited) {
-    const among = (values) => values
-        .map((each) => (each ? doubtfulOrigin(program, each, visited) : ''))
-        .find((each) => each !== undefined);
-    const ofVariable = (variable) => {
-        if (variable.type &&
-            program.types.resolve(variable.type).kind === 'primitive' &&
-            variable.type.dimensions === 0) {
-            return undefined;
-        }
-        if (isMarkedNullable(variable) ||
-            variable.scope.method?.annotations.some(isOptionalInjection)) {
-            return variable.name;
-        }
-        if (isInjected(program, variable)) {
-            return mayInjectNull(program, variable) ? variable.name : undefined;
-        }
-        if (variable.kind === 'field') {
-            const values = assignmentsTo(program.types, variable);
-            return values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each))
-                ? undefined
-                : variable.name;
-        }
-        const given = argumentsFor(program, variable);
-        return given.length > 0 ? among(given) : variable.name;
-    };
-    for (const origin of originsOf(program, root)) {
-        if (visited.has(origin))
-            continue;
-        visited.add(origin);
-        const doubt = 'annotations' in origin
-            ? ofVariable(origin)
-            : origin.kind === 'call'
-                ? /^orElse$|^getOrDefault$|^requireNonNullElse$/.test(origin.name)
-                    ? among(origin.arguments.slice(-1))
-                    : nullness_doubtAboutCall(program, origin)
-                : doubtAboutValue(origin);
-        if (doubt !== undefined)
-            return doubt;
-    }
-    return undefined;
-}
-function doubtAboutValue(value) {
-    if (value.kind === 'literal')
-        return value.type === 'null' ? '' : undefined;
-    // A library's constant, unlike a field that is inherited from one, is there to hold a value.
-    if (value.kind === 'name' || value.kind === 'member') {
-        return /^\p{Lu}/u.test(value.name) ? undefined : value.name;
-    }
-    const isAssignment = value.kind === 'operation' && /(^| )=( |$)/.test(value.operator);
-    return value.kind === 'other' || isAssignment ? '' : undefined;
-}
-function nullness_doubtAboutCall(program, call) {
-    if (call.isReference || call.name === 'getBean' || isProviderCall(program, call))
-        return undefined;
-    if (isInitialisedFactory(program, call))
-        return undefined;
-    const verdicts = libraryMethodsCalledBy(program, call).map(({ nullness }) => nullness);
-    if (verdicts.length > 0 && verdicts.every((each) => each === 'never'))
-        return undefined;
-    // The JDK's containers hand out what was put in them, and an abstract method anything.
-    const isGeneric = libraryMethodsCalledBy(program, call).some(({ returnType, returns }) => returnType === undefined && returns !== 'self') &&
-        receiverTypeOf(program, call)?.names.every((name) => name.startsWith('java.')) === true &&
-        !/^(orElseThrow|requireNonNull|toArray|collect|split|clone|copyOf|getBytes|toCharArray|newInstance)$/.test(call.name);
-    const isAbstract = isGeneric || program.calls.targetOf(call) !== undefined;
-    return isAbstract || verdicts.includes('possible') || LIKE_A_LOOK_UP.test(call.name)
-        ? `${call.name}()`
-        : undefined;
-}
-/** `factory.afterPropertiesSet(); return factory.getObject();` does by hand what Spring would. */
-function isInitialisedFactory({ types }, { name, receiver, scope, start }) {
-    const factory = name === 'getObject' && receiver ? variableOf(types, receiver) : undefined;
-    const initialises = (other) => other.name === 'afterPropertiesSet' &&
-        other.timing === 'always' &&
-        other.end <= start &&
-        !!other.receiver &&
-        variableOf(types, other.receiver) === factory;
-    return factory?.kind === 'local' && scope.method.body.calls.some(initialises);
-}
-/** The container fails rather than hand out null. */
-function isProviderCall(program, { name, receiver }) {
-    const type = receiver && variableOf(program.types, receiver)?.type;
-    return name === 'getObject' && type !== undefined && isProvider(program, type);
-}
-function isSetAtCreation(program, field, value) {
-    const method = field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
-    return method !== undefined && phaseOf(program, method) === 'creation';
-}
-function isInjected(program, variable) {
-    const { owner, method } = variable.scope;
-    if (variable.kind === 'parameter' && method && beanOf(program, method))
-        return true;
-    return owner !== undefined && injectionPointsOf(program, owner).includes(variable);
-}
-function mayInjectNull(program, point) {
-    const merged = findAnnotation(program, point, catalogue_VALUE);
-    const [text] = (merged && attributeOf(program, merged, 'value')?.values) ?? [''];
-    // An empty default converts to null for most types, and an expression may give anything.
-    const isText = point.type !== undefined && program.types.is(point.type, 'java.lang.String');
-    return typeof text !== 'string' || text.includes('#{') || (!isText && text.endsWith(':}'));
-}
-/** `@Nullable` of any library, or `@Autowired(required = false)`. */
-function isMarkedNullable({ annotations }) {
-    return annotations.some((each) => /(Nullable|CheckForNull)$/.test(each.type.name) || isOptionalInjection(each));
-}
-function isOptionalInjection({ attributes }) {
-    const value = attributes.get('required')?.value;
-    return value !== undefined && !(value.kind === 'literal' && value.value === true);
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/proof/presence.ts
 
 
@@ -9931,27 +12884,38 @@ function isOptionalInjection({ attributes }) {
 
 
 function isPresent(program, subject, demand) {
-    const { variants } = subject;
-    return allOf(() => forEach(variants, (bean) => isInScope(program, bean, demand)), 
+    const { variants, host } = subject;
+    const application = applicationAt(program, host);
+    const replacements = replacingBeansAmong(variants.flatMap((each) => application.exposuresOf(each)));
+    return allOf(() => forEach(variants, (bean) => isInScope(program, bean, demand)), () => demand.hasRunUnderProxy
+        ? YES
+        : replacements.flatMap((each) => isPlainlyThere(program, subject, each)), 
     // For a bean that is null the proxy returned null, where an injection point fails.
-    () => forEach(variants, (bean) => isNeverNull(program, subject, bean)), () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand.route)), () => demand.hasRunUnderProxy
+    () => forEach(variants, (bean) => isNeverNull(program, subject, bean)), () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand.paths)), () => demand.hasRunUnderProxy
         ? YES
         : forEach(variants, (bean) => conditionsHold(program, subject, bean, demand)));
 }
-function isInScope(program, bean, { route: { entries }, isAtCall, hasRunUnderProxy }) {
+/** The direct call never met the replacement, whose scope may be inactive or give a new object each time. */
+function isPlainlyThere(program, { bean }, replacement) {
+    const scope = replacement.kind === 'opaque'
+        ? undefined
+        : findAnnotation(program, annotatedOf(replacement), SCOPE);
+    return scope ? hazard('scopeOfReplacement', scope.written, { callee: callOf(bean) }) : YES;
+}
+function isInScope(program, bean, { paths: { entries }, isAtCall, hasRunUnderProxy }) {
     const { scope } = bean;
-    const called = code(callOf(bean));
+    const callee = callOf(bean);
     if (scope.kind === 'singleton' || (scope.kind === 'custom' && scope.isProxied))
         return YES;
     if (scope.kind === 'prototype') {
-        return no('scope', `${called} is a prototype in a subclass, so one parameter cannot stand for each call. Give it one scope.`);
+        return refusal('prototypeInSubclass', { callee });
     }
     if (scope.kind !== 'custom') {
-        return unknown('scope', `Check that ${called} is a singleton, as its scope could not be read.`);
+        return blindSpot('unreadableScope', { callee });
     }
     const merged = findAnnotation(program, bean.definition, SCOPE);
     if (merged && attributeOf(program, merged, 'proxyMode')?.values[0] === 'INTERFACES') {
-        return no('scope', `The scoped proxy of ${called} has only the interfaces of its class. Declare the method with an interface.`);
+        return refusal('scopedInterfaces', { callee });
     }
     const isSameScope = (entry) => {
         const own = beanOf(program, entry)?.scope;
@@ -9960,52 +12924,57 @@ function isInScope(program, bean, { route: { entries }, isAtCall, hasRunUnderPro
     if (entries.every(isSameScope) || (isAtCall && hasRunUnderProxy))
         return YES;
     return isAtCall
-        ? unknown('scope', `Check that the ${code(scope.name)} scope of ${called} is active whenever this call runs.`)
-        : no('scope', `${called} has the ${code(scope.name)} scope and no proxy, so a parameter would fail outside it. Set ${code('proxyMode')} on its ${code('@Scope')}.`);
+        ? hazard('scopeAtCall', merged?.written ?? bean.method, { scope: scope.name, callee })
+        : refusal('scopeWithoutProxy', { scope: scope.name, callee });
 }
 function isNeverNull(program, { call, injection }, bean) {
-    const called = code(callOf(bean));
-    const source = nullSourceOf(program, bean, injection.isProduct);
-    if (source === undefined)
+    const callee = callOf(bean);
+    const sources = nullSourcesOfBean(program, bean, injection.isProduct);
+    if (sources.length === 0)
         return YES;
     if (callsNamed(call.scope.unit, call.name).some((each) => isCheckedForNull(program, each))) {
-        return no('nullable', `The result of ${called} is checked for null, and injecting a null bean stops start-up. Inject an ${code('ObjectProvider')} and use ${code('getIfAvailable()')}.`);
+        return refusal('checkedForNull', { callee });
     }
-    return unknown('nullable', `Check that ${called} never returns null${source && ` from ${code(source)}`}.`);
+    return forEach(sources, ({ name, at }) => name === undefined
+        ? doubt('mayReturnNull', at, { callee })
+        : doubt('mayReturnNullFrom', at, { callee, source: name }));
 }
-function isClassRegistered(program, { call, target, bean, host }, route) {
+function isClassRegistered(program, { call, target, bean, host }, paths) {
     const { types } = program;
     const { owner } = bean.method;
-    const apart = (type) => unknown('other-context', `Check that Spring registers ${code(type.name)} wherever it does ${code(host.owner.name)}.`);
+    const application = applicationAt(program, host);
+    // A condition on the class speaks against it, and so does the lack of any way to register it.
+    const reasonAgainst = (type) => conditionsOn(program, type)[0] ??
+        (application.together(host.owner, type) === 'never' ? type : undefined);
+    const apart = (type, at = reasonAgainst(type)) => doubt('registeredApart', at, { type: type.name, owner: host.owner.name });
     const own = types.ancestryOf(host.owner).seen;
     const comesWithHost = (type) => own.includes(type) ||
-        (isRegisteredWith(program, type, host.owner) === true &&
+        (application.together(host.owner, type) === 'always' &&
             conditionsOn(program, type).every((each) => followsFrom(program, each, bean, host)));
-    if ((0,declarations/* isStatic */.Nh)(bean.method)) {
+    if ((0,java_declarations/* isStatic */.Nh)(bean.method)) {
         const isInherited = bean.method.origin === 'library' && target.type === host.owner;
         return isInherited || comesWithHost(owner) ? YES : apart(owner);
     }
     const receiver = target.via === 'value' ? call.receiver : undefined;
     if (!receiver) {
         // `this`, or the instance around an inner class, which Spring has then injected into it.
-        return (0,declarations/* enclosingTypes */.KX)(host.owner).includes(target.type) ? YES : apart(target.type);
+        return (0,java_declarations/* enclosingTypes */.KX)(host.owner).includes(target.type) ? YES : apart(target.type);
     }
     // Spring reads no bean methods from an object that a bean method returns.
-    const application = applicationOf(program, host.owner.scope.unit.file);
-    const { beans } = candidatesFor(application.entire, typeOfDeclaration(target.type));
-    if (beans.some(({ method }) => productsOf(program, method).classes.includes(target.type))) {
-        return apart(target.type);
-    }
+    const beans = methodBeansIn(application.beansOfType(typeOfDeclaration(target.type)).definitions);
+    const maker = beans.find(({ method }) => productsOf(program, method).classes.includes(target.type));
+    if (maker)
+        return apart(target.type, maker.method);
     if (comesWithHost(target.type))
         return YES;
     // The instance that takes the call is a bean, unless the code itself allows for its absence.
     const point = injectionPointBehind(program, receiver);
     const isOptional = mayBeNull(program, receiver) ||
         isCheckedForNull(program, receiver) ||
-        (!route.isAlways && (!point || isLazyPoint(program, point)));
-    return isOptional ? apart(target.type) : YES;
+        (!paths.isAlways && (!point || isLazyPoint(program, point)));
+    return isOptional ? apart(target.type, point ?? call) : YES;
 }
-function conditionsHold(program, { call, injection }, bean, { route: { entries }, isAtCall }) {
+function conditionsHold(program, { call, injection }, bean, { paths: { entries }, isAtCall }) {
     const opaque = opaqueAnnotation(program, bean.definition);
     const replaceable = replaceabilityOf(program, bean);
     // A replacement of the same type may have any name, so only a choice by type finds it.
@@ -10013,183 +12982,384 @@ function conditionsHold(program, { call, injection }, bean, { route: { entries }
     const isOpen = (condition) => !(isReplacementFound && condition === replaceable?.annotation) &&
         !entries.every((entry) => followsFrom(program, condition, bean, entry)) &&
         !(isAtCall && isImpliedByGuards(program, condition, call.guards));
-    const condition = [...conditionsOn(program, bean.definition), ...(opaque ? [opaque] : [])].find(isOpen);
-    if (!condition)
+    const conditions = conditionsOn(program, bean.definition);
+    return forEach((0,collections/* unique */.Am)([...conditions, ...(opaque ? [opaque] : [])]).filter(isOpen), (condition) => doubt('conditional', conditions.includes(condition) ? condition : undefined, {
+        annotation: `@${annotationName(condition)}`,
+        callee: callOf(bean)
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/use/changes.ts
+// Whether code changes or closes the object, which all would then see.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function isLeftUnchanged(program, subject, flow) {
+    const isMeantForBean = isDropped(program, flow.aliases) && !isSetUpAndUsed(flow.aliases);
+    return new ChangeSearch(program, subject, isMeantForBean).along(flow, classesOf(program, subject));
+}
+/** Code that reads a fresh copy would come to see what another bean method does to the bean. */
+function isLeftAsMade(program, subject, { aliases }) {
+    const effects = effectsIn(program);
+    const showsState = (call) => effects.of(call) === 'reads' || (effects.of(call) !== 'serves' && !isStatement(call));
+    if (!callsOn(aliases).some(showsState))
         return YES;
-    const [written, called] = [code(`@${annotationName(condition)}`), code(callOf(bean))];
-    return unknown('conditional', `Check that the ${written} on ${called} never leaves the bean out where this call runs.`);
+    const { bean, host, injection } = subject;
+    const classPath = classPathOf(program, host.owner.scope.unit.file);
+    return forEach(beanParametersOfType(classPath, injection.type), (parameter) => {
+        const flow = valueFlowOf(program, readsOf(program, parameter), { endsAt: () => true });
+        const change = callsOn(flow.aliases).find((call) => effects.of(call) === 'changes');
+        const method = `${parameter.scope.method?.name ?? ''}()`;
+        return change ? hazard('changedByOther', change, { method, callee: callOf(bean) }) : YES;
+    });
 }
-
-;// CONCATENATED MODULE: ./src/spring/trail.ts
-
-
-
-
-
-
-
-
-
-
-// The JDK's ways to hand back an argument, to wrap it, to store it and to get it out again.
-const HANDS_BACK = /^(requireNonNull\w*|checkNotNull|(synchronized|checked|unmodifiable)\w+|cast)$/;
-const WRAPS = /^(of|ofNullable|asList|singleton\w*|copyOf|stream|completedFuture)$/;
-const STORES = /^(add\w*|put\w*|push|offer\w*|set)$/;
-const TELLS_NOTHING = /^(size|isEmpty|isPresent|contains\w*|add\w*|put\w*|push|offer\w*|set|clear|sort|toArray)$/;
-/**
- * Follows the value through variables, into the repository's methods and out of them, and through
- * collections and lambdas. It ends at a library, and at the result of a method for which `endsAt` holds.
- */
-function trailOf(program, start, endsAt) {
-    const { types, usages } = program;
-    const aliases = new Set(start);
-    const home = start.map(methodAround).find(Boolean);
-    /** Collections and functions that hold the value, and what is got out of those. */
-    const wrappers = new Set();
-    const lost = [];
-    /** For each method that is entered, the calls that get its result. */
-    const entered = new Map();
-    const ownCalls = (0,collections/* lazy */.RZ)(() => (0,declarations/* enclosingMethods */.zP)(home)
-        .flatMap(declarations/* methodsWithin */.qR)
-        .flatMap(({ body }) => body.calls));
-    const enter = (method, call) => {
-        (0,collections/* cached */.PO)(entered, method, () => new Set()).add(call);
-    };
-    /** A field of another class is followed into those of its methods that the caller goes on to call. */
-    const readsOfField = (field, writer) => {
-        if (field.scope.owner === home?.owner)
-            return readsOf(program, field);
-        const isOwners = (method) => method.owner === field.scope.owner;
-        const called = ownCalls().flatMap((call) => takersOf(program, call)
-            .filter(isOwners)
-            .map((method) => {
-            enter(method, call);
-            return method;
-        }));
-        const further = (0,collections/* reachable */.Gq)(called, ({ body }) => body.calls.flatMap((call) => takersOf(program, call)).filter(isOwners));
-        return [...(writer ? [writer] : []), ...further].flatMap((method) => readsIn(program, method, field));
-    };
-    const intoLibrary = (of, index) => {
-        if (of.kind === 'new') {
-            const declaration = types.declarationAt(of.type);
-            const component = declaration?.kind === 'record' ? declaration.fields[index] : undefined;
-            if (component) {
-                return ownCalls().filter((call) => call.name === component.name &&
-                    !!call.receiver &&
-                    call.arguments.length === 0 &&
-                    !start.includes(call));
-            }
-            if (!isJdkType(types, of.type))
-                return [];
-            if (!isOneOf(program, of.type, ['java.util.Collection', 'java.util.Map']))
-                return [of];
-            wrappers.add(of);
-            return [];
-        }
-        const receiver = receiverTypeOf(program, of);
-        const facts = receiver ? factsOf(program, receiver) : [];
-        // What Spring passes in, such as a registry with one method, is no lambda of the caller's.
-        const isGiven = of.receiver !== undefined &&
-            !originsOf(program, of.receiver).some((each) => each.kind === 'lambda' || (each.kind === 'call' && each.isReference));
-        const isFunction = facts.some(({ name, functional }) => functional?.name === of.name && (!isGiven || name.startsWith('java.util.function.')));
-        if (isFunction)
-            lost.push(of);
-        if (WRAPS.test(of.name))
-            wrappers.add(of);
-        const store = STORES.test(of.name) && of.receiver ? variableOf(types, of.receiver) : undefined;
-        if (store?.kind === 'local' && store.type && isJdkType(types, store.type)) {
-            for (const read of readsOf(program, store))
-                wrappers.add(read);
-        }
-        return HANDS_BACK.test(of.name) ? [of] : [];
-    };
-    /** Where the same object turns up next, be it the value or a wrapper. */
-    const next = (value, among) => {
-        const { use } = value;
-        switch (use?.kind) {
-            case 'branch':
-            case 'element':
-            case 'cast':
-                return [use.of];
-            case 'initializer':
-                return readsOf(program, use.variable);
-            case 'operand': {
-                const method = methodAround(value) ?? home;
-                const patterns = (method?.body.locals ?? []).filter((each) => each.kind === 'bound' && (0,source_file/* encloses */.t$)(use.of, each));
-                const isTest = use.of.kind === 'operation' && use.of.operator.includes('instanceof');
-                return isTest ? patterns.flatMap((each) => readsOf(program, each)) : [];
-            }
-            case 'assigned': {
-                const variable = variableOf(types, use.to);
-                if (variable?.kind !== 'field')
-                    return variable ? readsOf(program, variable) : [];
-                return readsOfField(variable, methodAround(value));
-            }
-            case 'argument': {
-                const { of, index } = use;
-                const takers = takersOf(program, of);
-                if (takers.length === 0)
-                    return among === aliases ? intoLibrary(of, index) : [];
-                // An interface's method may be a lambda's.
-                if (of.kind === 'call' && takers.some((each) => (0,declarations/* isInterface */.S2)(each.owner) && !each.hasBody)) {
-                    lost.push(of);
-                }
-                return takers.flatMap((taker) => {
-                    const parameter = taker.parameters[index] ?? taker.parameters.at(-1);
-                    const reads = parameter ? readsOf(program, parameter) : [];
-                    enter(taker, of);
-                    return taker.body.returned.some((each) => among.has(each)) ? [...reads, of] : reads;
-                });
-            }
-            case 'returned':
-                return [
-                    ...(entered.get(use.from) ?? (endsAt(use.from) ? [] : usages.callersOf(use.from).items))
-                ];
-            default:
-                return [];
-        }
-    };
-    /** What a wrapper gives up. */
-    const unwrap = ({ use }) => {
-        if (use?.kind === 'iterated')
-            return use.into.flatMap((variable) => readsOf(program, variable));
-        if (use?.kind !== 'receiver' || TELLS_NOTHING.test(use.of.name))
-            return [];
-        const takesFunction = use.of.arguments.some((each) => each.kind === 'lambda' || (each.kind === 'call' && each.isReference));
-        if (takesFunction)
-            lost.push(use.of);
-        return takesFunction ? [] : [use.of];
-    };
-    for (let size = -1; size < aliases.size + wrappers.size;) {
-        size = aliases.size + wrappers.size;
-        for (const value of aliases) {
-            const { use } = value;
-            // `this::pool` and `() -> pool()` are functions that hold it.
-            if (value.kind === 'call' && value.isReference)
-                wrappers.add(value);
-            else if (use?.kind === 'lambda-body' || use?.kind === 'lambda-result')
-                wrappers.add(use.of);
-            else {
-                for (const each of use?.kind === 'iterated' ? unwrap(value) : next(value, aliases)) {
-                    aliases.add(each);
-                }
-            }
-        }
-        for (const wrapper of wrappers) {
-            for (const each of next(wrapper, wrappers))
-                wrappers.add(each);
-            for (const each of unwrap(wrapper))
-                aliases.add(each);
-        }
+/** Whether it has a call like `template.getInterceptors().add(…)`, on a field that can hold the type. */
+function changesFieldFor(program, { body }, held) {
+    const { types } = program;
+    return body.calls.some((call) => {
+        const variable = variableOf(types, reads_rootOf(call));
+        const type = variable?.kind === 'field' ? variable.type : undefined;
+        const canHold = type && isSubtype(types, types.resolve(held), types.resolve(type));
+        return canHold === true && effectsIn(program).of(call) === 'changes';
+    });
+}
+/** Looks at each use of the bean, and of each part of it that the code gets hold of. */
+class ChangeSearch {
+    program;
+    subject;
+    isMeantForBean;
+    parts = new Set();
+    constructor(program, subject, 
+    /** The caller drops its copy, so a change would be lost unless it is made to the bean. */
+    isMeantForBean) {
+        this.program = program;
+        this.subject = subject;
+        this.isMeantForBean = isMeantForBean;
     }
-    return { aliases: [...aliases].filter((each) => !wrappers.has(each)), lost: [...new Set(lost)] };
+    /** `classes` are those that the value is known to be an instance of. */
+    along(flow, classes = []) {
+        const callee = callOf(this.subject.bean);
+        return allOf(() => forEach(flow.aliases, (alias) => this.atUse(alias, classes)), () => forEach(flow.toFunctions, (call) => this.handedToChanger(call)), () => (flow.untracked.length > 0 ? blindSpot('storedOutOfSight', { callee }) : YES));
+    }
+    atUse({ use }, classes) {
+        if (use?.kind === 'resource')
+            return refusal('closedAsResource', {});
+        if (use?.kind === 'receiver')
+            return this.atCall(use.of, classes);
+        if (use?.kind === 'selected')
+            return this.atField(use.of);
+        // The flow has followed every other use.
+        return use?.kind === 'argument' && use.of.kind === 'call' ? this.asArgumentOf(use.of) : YES;
+    }
+    atCall(call, classes) {
+        const method = `${call.name}()`;
+        if (call.name === 'getClass')
+            return hazard('classOfProxy', call, {});
+        const effect = effectsIn(this.program).onInstanceOf(call, classes);
+        if (effect === 'serves')
+            return YES;
+        if (effect === 'reads')
+            return this.inPartsFrom(call);
+        if (mayClose(call)) {
+            const isSure = call.timing !== 'later' && call.scope.unit === this.subject.call.scope.unit;
+            return isSure
+                ? refusal('closedByCall', { method })
+                : hazard('changedByCall', call, { method });
+        }
+        if (effect === 'unknown')
+            return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)];
+        return this.isMeantForBean
+            ? blindSpot('changedAndDropped', { method })
+            : hazard('changedByCall', call, { method });
+    }
+    atField(field) {
+        if (field.use?.kind !== 'overwritten')
+            return this.inParts([field]);
+        const method = 'name' in field ? `${field.name} = …` : '[…] = …';
+        return this.isMeantForBean
+            ? blindSpot('changedAndDropped', { method })
+            : refusal('fieldAssigned', {});
+    }
+    /** A library is assumed not to change what it keeps, but `Tuner.tune(pool);` keeps nothing. */
+    asArgumentOf(call) {
+        const { program } = this;
+        if (takersOf(program, call).length > 0 || effectsIn(program).isHarmless(call))
+            return YES;
+        if (mayChangeArgument(call))
+            return this.handedToChanger(call);
+        const hasNoKeeper = isStaticCall(program, call) || reads_rootOf(call).kind === 'new';
+        return isStatement(call) && hasNoKeeper ? this.unseenEffectOf(call) : YES;
+    }
+    /** The result of `pool.limits()`, and each `limit` of `limits.forEach(limit -> …)`. */
+    inPartsFrom(call) {
+        if (call.isReference)
+            return YES;
+        const elements = lambdaParametersIn(call).flatMap((each) => readsOf(this.program, each));
+        const references = call.arguments.flatMap((each) => each.kind === 'call' && each.isReference ? each : []);
+        return allOf(() => this.inParts([call, ...elements]), () => forEach(references, (each) => this.atReference(each)));
+    }
+    /** `limits.forEach(Limit::reset)` calls it on each element, and `names::add` hands each on. */
+    atReference(reference) {
+        return takersOf(this.program, reference).length > 0 || isStaticCall(this.program, reference)
+            ? this.atCall(reference, [])
+            : YES;
+    }
+    inParts(values) {
+        const { program } = this;
+        const parts = values.filter((each) => !this.parts.has(each) && !isImmutable(program, typeOfValue(program, each)));
+        for (const part of parts)
+            this.parts.add(part);
+        return parts.length > 0 ? this.along(valueFlowOf(program, parts, { endsAt: () => true })) : YES;
+    }
+    handedToChanger(call) {
+        const values = { method: `${call.name}()`, callee: callOf(this.subject.bean) };
+        return hazard('handedToChanger', call, values);
+    }
+    unseenEffectOf({ name }) {
+        return blindSpot('handedToChanger', { method: `${name}()`, callee: callOf(this.subject.bean) });
+    }
 }
-function methodAround(value) {
-    if (value.kind === 'member')
-        return methodAround(value.of);
-    if (value.kind === 'new' || value.kind === 'cast')
-        return value.type.scope.method;
-    return 'scope' in value ? value.scope.method : undefined;
+/** What the bean is known to be an instance of, which may say more than the variable's type. */
+function classesOf(program, { bean, variants, injection }) {
+    const { created, classes, declared } = productsOf(program, bean.method);
+    const isEvident = !injection.isProduct && !declared && classes.length === 0 && variants.length === 1;
+    return isEvident ? created : [program.types.resolve(injection.type)];
+}
+function callsOn(aliases) {
+    return aliases.flatMap(({ use }) => (use?.kind === 'receiver' ? use.of : []));
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/use/scopes.ts
+// What a scoped proxy cannot do: work outside its scope, or be more than its declared type.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Spring Cloud's scopes hold their beans from the start. */
+function passingScopeOf({ scope }) {
+    return scope.kind === 'custom' && scope.name !== 'refresh' ? scope.name : undefined;
+}
+/** A step opens its reader only if that is an `ItemStream` too, which its scoped proxy may not be. */
+function hidesNothing(program, subject, receiver) {
+    const { bean, injection } = subject;
+    const values = { callee: callOf(bean), type: typeText(injection.type), method: scopes_nameOf(receiver) };
+    const declared = supertypeNamesOf(program, program.types.resolve(injection.type)).names;
+    const isHidden = (name) => !declared.has(name) && !UNSOUGHT_INTERFACES.test(name);
+    // Spring Batch also finds a listener by `@BeforeStep` and its like.
+    const isSought = (type) => (0,java_declarations/* isInterface */.S2)(type) ||
+        type.methods.some(({ annotations }) => annotations.some((each) => isFromPackage(program.types, program.types.resolve(each.type), BATCH)));
+    return forEach(classesMadeBy(program, bean), (made) => {
+        if (!made)
+            return blindSpot('hiddenByProxy', values);
+        const { types, isComplete } = libraryAncestryOf(program, made);
+        const declaration = program.types.declarationOf(made);
+        const written = declaration ? program.types.ancestryOf(declaration).seen : [];
+        const sought = [
+            ...types.filter(({ kind }) => kind === 'interface').map(({ name }) => name),
+            ...written.filter(isSought).map(({ qualifiedName }) => qualifiedName)
+        ];
+        if (sought.some(isHidden))
+            return hazard('hiddenByProxy', receiver, values);
+        return isComplete || !made.names.some(isHidden) ? YES : blindSpot('hiddenByProxy', values);
+    });
+}
+/** The nearest that the source tells of each object's class. Undefined where it tells nothing. */
+function classesMadeBy(program, { method }) {
+    const origins = originsOf(program, method).filter((origin) => !isFunction(origin));
+    return [
+        ...productsOf(program, method).classes.map(typeOfDeclaration),
+        ...origins.map((origin) => 'annotations' in origin
+            ? origin.type && program.types.resolve(origin.type)
+            : typeOfValue(program, origin))
+    ];
+}
+/** A scoped proxy can be handed on at any time, but used only within its scope. */
+function isUsedWithinScope(program, subject, flow) {
+    const { bean, host } = subject;
+    const scope = passingScopeOf(bean);
+    const own = beanOf(program, host);
+    if (scope === undefined || (own && passingScopeOf(own) === scope))
+        return YES;
+    const atUse = (alias) => {
+        const method = methodRunBy(alias);
+        const caller = `${(scopeAround(alias)?.method ?? host).name}()`;
+        return method ? hazard('scopeAtUse', witnessOf(alias) ?? host, { scope, caller, method }) : YES;
+    };
+    // Spring Batch is made for the beans of its own scopes.
+    const isBatch = ['step', 'job'].includes(scope);
+    const inLibrary = (call) => isBatch ? YES : blindSpot('scopeInLibrary', { scope, method: scopes_nameOf(call) });
+    return allOf(() => forEach(flow.aliases, atUse), () => forEach(flow.toLibraries, inLibrary));
+}
+/** The method that this use calls on the object, though it may not be written. */
+function methodRunBy({ use }) {
+    if (use?.kind === 'receiver')
+        return `${use.of.name}()`;
+    if (use?.kind === 'iterated')
+        return 'iterator()';
+    const isJoined = use?.kind === 'operand' && use.of.kind === 'operation' && use.of.operator.includes('+');
+    return isJoined ? 'toString()' : undefined;
+}
+function scopes_nameOf(call) {
+    return call.kind === 'call' ? `${call.name}()` : call.type.name;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/use/proxies.ts
+// Whether the code can work with what the container hands over in place of the object itself.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const ITERABLE = 'java.lang.Iterable';
+function exposuresFor(program, { host, variants, injection }) {
+    const application = applicationOf(program, host.owner.scope.unit.file);
+    const product = injection.isProduct ? program.types.resolve(injection.type) : undefined;
+    return variants.flatMap((bean) => application.exposuresOf(bean, product));
+}
+/** A proxy fails wherever it is taken for the object, so every method of a receiver counts. */
+function survivesProxies(program, subject, value) {
+    const exposures = exposuresFor(program, subject);
+    if (exposures.length === 0)
+        return YES;
+    const { aliases, toLibraries } = valueFlowOf(program, [value], {
+        endsAt: (method) => beanOf(program, method) !== undefined,
+        runsUnasked: () => true
+    });
+    const isScoped = exposures.some(({ kind }) => kind === 'scoped-proxy');
+    return allOf(() => forEach(aliases, (alias) => survivesUse(program, subject, alias, exposures)), () => (isScoped ? forEach(toLibraries, (call) => hidesNothing(program, subject, call)) : YES));
+}
+function survivesUse(program, { bean, injection }, alias, exposures) {
+    const { types } = program;
+    const { use } = alias;
+    const callee = callOf(bean);
+    // The use is a hazard where the source shows an exposure that it does not survive.
+    const unless = (harmless, raise) => {
+        const harmful = exposures.filter(({ kind }) => !harmless.includes(kind));
+        const cause = harmful.map((each) => each.cause).find(Boolean);
+        return harmful.length > 0 ? raise(cause && (witnessOf(alias) ?? cause)) : YES;
+    };
+    if (use?.kind === 'selected') {
+        return unless(['replacement'], (at) => doubt('fieldOfProxy', at, { callee }));
+    }
+    const passing = methodPassingProxyBy(program, alias);
+    if (passing) {
+        const method = `${passing}()`;
+        return unless(['replacement'], (at) => doubt('finalOfProxy', at, { callee, method }));
+    }
+    if (use?.kind === 'cast') {
+        const target = types.resolve(use.type);
+        if (target.kind === 'primitive' || isSubtype(types, types.resolve(injection.type), target)) {
+            return YES;
+        }
+        const type = typeText(use.type);
+        return unless(['class-proxy'], (at) => doubt('castOfProxy', at, { callee, type }));
+    }
+    return isClassTested(program, alias)
+        ? unless(['class-proxy'], (at) => doubt('testOfProxy', at, { callee }))
+        : YES;
+}
+/** A subclass cannot override the method, which then runs on the proxy's own, empty fields. */
+function methodPassingProxyBy(program, alias) {
+    const { use } = alias;
+    if (use?.kind === 'receiver')
+        return passesProxyBy(program, use.of) ? use.of.name : undefined;
+    // `"in " + zone()`, or a library that formats it.
+    const mayBeFormatted = use?.kind === 'operand' || use?.kind === 'argument';
+    const type = mayBeFormatted ? typeOfValue(program, alias) : undefined;
+    const declaration = type && program.types.declarationOf(type);
+    const methods = declaration ? memberMethods(program.types, declaration, 'toString') : [];
+    return methods.some(({ modifiers }) => modifiers.has('final')) ? 'toString' : undefined;
+}
+function passesProxyBy(program, call) {
+    const written = takersOf(program, call).filter((each) => !(0,java_declarations/* isStatic */.Nh)(each));
+    return written.length > 0
+        ? written.some((each) => each.modifiers.has('final') || (0,java_declarations/* isPrivate */.Gw)(each))
+        : libraryMethodsCalledBy(program, call).some(({ isOverridable }) => !isOverridable);
+}
+/** `pool instanceof BigPool`, `BigPool.class.cast(pool)`, or a switch over patterns. */
+function isClassTested(program, alias) {
+    const { use } = alias;
+    if (use?.kind === 'argument')
+        return use.of.kind === 'call' && testsClass(program, use.of);
+    if (use?.kind === 'iterated') {
+        const type = typeOfValue(program, alias);
+        return !type || (type.dimensions === 0 && !supertypeNamesOf(program, type).names.has(ITERABLE));
+    }
+    return (use?.kind === 'operand' && use.of.kind === 'operation' && use.of.operator.includes('instanceof'));
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/use/second-names.ts
+// As the result of another bean method, the object is bound, initialised and closed a second time.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Spring calls these once for each name. A factory's product has not been set up at all. */
+const NOT_INERT = /\.(InitializingBean|Lifecycle|ApplicationListener|Filter|FactoryBean)$/;
+function maySecondNamesStand(program, subject, flow) {
+    const scope = passingScopeOf(subject.bean);
+    const aliases = flow.aliases.flatMap(({ use }) => use?.kind === 'returned' && beanOf(program, use.from) && mayHold(program, use.type, subject)
+        ? use.from
+        : []);
+    return forEach(aliases, (alias) => allOf(() => isInert(program, subject, alias), () => (scope ? hazard('scopeOfAlias', alias, { scope, alias: alias.name }) : YES)));
+}
+/** False for a collection that the bean is only an element of. */
+function mayHold({ types }, type, { injection }) {
+    const [given, wanted] = [types.resolve(injection.type), types.resolve(type)];
+    return isSubtype(types, given, wanted) !== false || isSubtype(types, wanted, given) !== false;
+}
+function isInert(program, subject, alias) {
+    const { bean } = subject;
+    const values = { callee: callOf(bean), alias: alias.name };
+    const attributes = [...(findAnnotation(program, alias, types_BEAN)?.innermost.attributes.keys() ?? [])];
+    const ancestries = typesOfProduct(program, bean.method).map((type) => libraryAncestryOf(program, type));
+    const advice = exposuresFor(program, subject).filter(({ kind }) => kind === 'class-proxy');
+    const isSetUp = attributes.some((name) => name.endsWith('Method')) ||
+        hasAnnotation(program, alias, CONFIGURATION_PROPERTIES, SCOPE) ||
+        productsOf(program, bean.method)
+            .classes.flatMap((type) => creationMethodsOf(program, type))
+            .some(({ kind }) => kind === 'method') ||
+        ancestries.some(({ types }) => types.some(({ name }) => NOT_INERT.test(name))) ||
+        advice.some(({ cause }) => cause);
+    if (isSetUp)
+        return hazard('setUpTwice', alias, values);
+    const isAllSeen = advice.length === 0 && ancestries.every(({ isComplete }) => isComplete);
+    return isAllSeen ? YES : blindSpot('setUpTwice', values);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/use.ts
@@ -10202,186 +13372,28 @@ function methodAround(value) {
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-
 // Use: may it be shared? Until now the caller had a copy of its own.
-/** Spring calls these once for each name. A factory's product has not been set up at all. */
-const NOT_INERT = /\.(InitializingBean|Lifecycle|ApplicationListener|Filter|FactoryBean)$/;
-const SEPARATE = `Build a separate one in a method without ${code('@Bean')}.`;
 function mayBeShared(program, subject) {
-    const { replaced, call, bean, injection, wasIntercepted } = subject;
-    if (replaced.use?.kind === 'discarded') {
-        return no('bare-statement', `The result is not used. Delete the call, or say with ${code('@DependsOn')} that the bean has to exist first.`);
-    }
+    const { replaced, call, bean, injection, host, wasIntercepted } = subject;
+    if (replaced.use?.kind === 'discarded')
+        return refusal('bareStatement', {});
     if (wasIntercepted)
         return YES;
     // Through a factory that caches, it is the product that gets shared.
     const value = (injection.isProduct ? undefined : productCallOf(program, call, bean)) ?? replaced;
-    const trail = trailOf(program, [value], (method) => beanOf(program, method) !== undefined);
-    return allOf(() => isHarmlessThroughout(program, subject, trail, new Set()), () => isLeftAsMade(program, subject, trail.aliases));
-}
-function isHarmlessThroughout(program, subject, { aliases, lost }, within) {
-    return allOf(() => forEach(aliases, (alias) => isHarmless(program, subject, alias, within)), () => forEach(lost, (call) => isLeftAlone(subject, call)));
-}
-function isLeftAlone({ bean }, { name }) {
-    return unknown('changed-by-caller', `Check that ${code(`${name}()`)} does not change the ${code(callOf(bean))} bean, which is shared.`);
-}
-/** `value` is the bean, or where `within` is not empty, something that the bean holds. */
-function isHarmless(program, subject, value, within) {
-    const { use } = value;
-    const follow = (part) => {
-        if (within.has(part) || isImmutable(program, typeOfValue(program, part)))
-            return YES;
-        const trail = trailOf(program, [part], () => true);
-        return isHarmlessThroughout(program, subject, trail, new Set(within).add(part));
-    };
-    switch (use?.kind) {
-        case 'resource':
-            return no('closed-resource', `This would close the shared bean. ${SEPARATE}`);
-        case 'cast':
-            return within.size > 0 ? YES : survivesCast(program, subject, use.type);
-        case 'selected':
-            if (use.of.use?.kind === 'overwritten') {
-                return no('changed-by-caller', `This code changes the object, which would then be the shared bean. ${SEPARATE}`);
-            }
-            return allOf(() => (within.size > 0 ? YES : isUnwrapped(program, subject, 'a field of it is read')), () => follow(use.of));
-        case 'receiver':
-            return allOf(() => isScopeActive(subject, use.of), () => isOnlyRead(program, use.of, within.size === 0 ? classesOf(program, subject) : [], follow));
-        case 'argument':
-            // `Pool.class.cast(value)`
-            if (use.of.kind === 'call' && /^(cast|isInstance)$/.test(use.of.name) && within.size === 0) {
-                return isUnwrapped(program, subject, 'its class is tested');
-            }
-            return use.of.kind === 'call' &&
-                takersOf(program, use.of).length === 0 &&
-                mayChangeArgument(use.of)
-                ? isLeftAlone(subject, use.of)
-                : YES;
-        case 'operand':
-            return use.of.kind === 'operation' &&
-                use.of.operator.includes('instanceof') &&
-                within.size === 0
-                ? isUnwrapped(program, subject, 'its class is tested')
-                : YES;
-        case 'returned':
-            return within.size === 0 && beanOf(program, use.from) && mayHold(program, use.type, subject)
-                ? maySecondName(program, subject, use.from)
-                : YES;
-        default:
-            return YES;
-    }
-}
-/** What the bean is known to be an instance of, which may say more than the variable's type. */
-function classesOf(program, { bean, variants, injection }) {
-    const { created, classes, declared } = productsOf(program, bean.method);
-    const isEvident = !injection.isProduct && !declared && classes.length === 0 && variants.length === 1;
-    return isEvident ? created : [program.types.resolve(injection.type)];
-}
-function isOnlyRead(program, call, classes, follow) {
-    const name = code(`${call.name}()`);
-    if (call.name === 'getClass') {
-        return unknown('downcast', `Check that ${name} may give the class of a proxy, which Spring can put in the bean's place.`);
-    }
-    const effect = effectOnInstanceOf(program, call, classes);
-    if (effect === 'serves')
-        return YES;
-    if (effect === 'reads')
-        return call.isReference ? YES : follow(call);
-    if (/^(close|shutdown(Now)?|destroy|dispose|stop)$/.test(call.name) && call.timing !== 'later') {
-        return no('closed-resource', `${name} would close the shared bean. ${SEPARATE}`);
-    }
-    return unknown('changed-by-caller', `Check that every other user of the bean may see what ${name} does to it.`);
-}
-/** A scoped proxy can be handed on at any time, but used only within its scope. */
-function isScopeActive({ bean, host }, use) {
-    return needsScope(bean, `${code(`${host.name}()`)} gets to ${code(`${use.name}()`)}`);
-}
-function needsScope({ scope }, when) {
-    // Spring Cloud's scopes hold their beans from the start.
-    if (scope.kind !== 'custom' || scope.name === 'refresh')
-        return YES;
-    return unknown('scope', `Check that the ${code(scope.name)} scope is active when ${when}.`);
-}
-/** False for a collection that the bean is only an element of. */
-function mayHold({ types }, type, { injection }) {
-    const [given, wanted] = [types.resolve(injection.type), types.resolve(type)];
-    return isSubtype(types, given, wanted) !== false || isSubtype(types, wanted, given) !== false;
-}
-function survivesCast(program, subject, type) {
-    const { types } = program;
-    const isWider = isSubtype(types, types.resolve(subject.injection.type), types.resolve(type));
-    return isWider || types.resolve(type).kind === 'primitive'
-        ? YES
-        : isUnwrapped(program, subject, `it is cast to ${code(typeText(type))}`);
-}
-/** A proxy is not of the object's own class, and its fields are empty. */
-function isUnwrapped(program, { bean, variants, host }, why) {
-    const application = applicationOf(program, host.owner.scope.unit.file);
-    const mayBeOther = variants.some((each) => application.isNarrowed ||
-        each.scope.kind !== 'singleton' ||
-        replaceabilityOf(program, each) !== undefined ||
-        typesOfProduct(program, each.method).some((type) => mayBeAdvised(program, type, host.owner.scope.unit)) ||
-        replacingProcessorOf(application, namesOfProduct(program, each), each) !== undefined);
-    return mayBeOther
-        ? unknown('downcast', `Check that the ${code(callOf(bean))} bean is the object itself and no proxy, since ${why}.`)
-        : YES;
-}
-/** As the result of another bean method, the object is bound, initialised and closed a second time. */
-function maySecondName(program, { bean }, alias) {
-    const hasSettings = [
-        ...(findAnnotation(program, alias, catalogue_BEAN)?.innermost.attributes.keys() ?? [])
-    ].some((name) => name.endsWith('Method'));
-    const isInert = !hasSettings &&
-        !hasAnnotation(program, alias, CONFIGURATION_PROPERTIES, SCOPE) &&
-        productsOf(program, bean.method).classes.every((type) => creationMethodsOf(program, type).every(({ kind }) => kind !== 'method')) &&
-        typesOfProduct(program, bean.method).every((type) => {
-            const { types, isComplete } = libraryAncestryOf(program, type);
-            return (isComplete &&
-                !types.some(({ name }) => NOT_INERT.test(name)) &&
-                !mayBeAdvised(program, type));
-        });
-    return isInert
-        ? needsScope(bean, `the bean ${code(alias.name)} is set up, used and closed`)
-        : unknown('changed-by-caller', `Check that the ${code(callOf(bean))} bean may be set up a second time, as the bean ${code(alias.name)}.`);
-}
-/** What reads a fresh copy would come to see what another bean method does to the bean. */
-function isLeftAsMade(program, subject, aliases) {
-    if (!aliases.some(({ use }) => use?.kind === 'receiver' && effectOf(program, use.of) !== 'serves')) {
-        return YES;
-    }
-    const { bean, host, injection } = subject;
-    const application = applicationOf(program, host.owner.scope.unit.file);
-    const holders = application
-        .sourcesMentioning((0,sketch_sketch/* simpleName */.ct)(injection.type.name))
-        .filter(({ path, text }) => (0,file_kinds/* isJavaPath */.E2)(path) && text.includes('Bean'))
-        .flatMap((file) => program.types.unitOf(file)?.types ?? [])
-        .flatMap(({ methods }) => methods.filter((method) => beanOf(program, method)))
-        .flatMap(({ parameters }) => parameters)
-        .filter((each) => each.type &&
-        sameErasure(program.types.resolve(each.type), program.types.resolve(injection.type)));
-    const changer = holders.find((parameter) => trailOf(program, readsOf(program, parameter), () => true).aliases.some(({ use }) => use?.kind === 'receiver' && effectOf(program, use.of) === 'changes'))?.scope.method;
-    return changer
-        ? unknown('changed-by-caller', `Check that this code may see what ${code(`${changer.name}()`)} does to the ${code(callOf(bean))} bean.`)
-        : YES;
-}
-function namesOfProduct(program, { method }) {
-    return typesOfProduct(program, method).flatMap((type) => [
-        ...supertypeNamesOf(program, type).names
-    ]);
+    // The search for a method's callers parses their files, so it is made only for these.
+    const mayDoHarm = (method) => passingScopeOf(bean) !== undefined || changesFieldFor(program, method, injection.type);
+    // What a receiver does with the bean in its own line of work is what the bean is there for.
+    const flow = valueFlowOf(program, [value], {
+        endsAt: (method) => beanOf(program, method) !== undefined,
+        runsUnasked: (method) => isRunBySpring(program, method, host.owner) ||
+            (mayDoHarm(method) && isCalledOutsideRequests(program, method))
+    });
+    return allOf(() => isLeftUnchanged(program, subject, flow), () => survivesProxies(program, subject, value), () => isUsedWithinScope(program, subject, flow), () => maySecondNamesStand(program, subject, flow), () => isLeftAsMade(program, subject, flow));
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/forms.ts
+
 
 
 
@@ -10421,30 +13433,30 @@ function proveForm(program, subject, form, common) {
         if (maySignatureChange(program, host).some((each) => each.kind === 'unused-helper')) {
             return undefined;
         }
-        return allOf(common, () => isFieldFilled(program, host), () => canBeNamed(program, injection, host), () => proveLookUp(program, subject, routeWithinObject(program, call), true));
+        return allOf(common, () => isFieldFilled(program, host), () => isFieldFilledInTime(program, host, pathsWithinObject(program, call)), () => keepsStartOrder(program, subject, pathsWithinObject(program, call)), () => canBeNamed(program, injection, host), () => proveLookUp(program, subject, pathsWithinObject(program, call), true));
     }
     const isReused = existingVariable(program, host, injection, form) !== undefined;
     const refusal = isReused ? undefined : refusalIn(maySignatureChange(program, host));
     if (refusal)
         return form === 'parameter' ? allOf(common, () => [refusal]) : undefined;
-    const route = routeOfParameter(program, call);
+    const paths = pathsOfParameter(program, call);
     if (form === 'provider') {
-        return route.isAlways && !isReused
+        return paths.isAlways && !isReused
             ? undefined
-            : allOf(common, () => proveLookUp(program, subject, route, true));
+            : allOf(common, () => proveLookUp(program, subject, paths, true), () => keepsStartOrder(program, subject, paths));
     }
-    return allOf(common, () => canVariableStandHere(program, subject), () => isReused ? proveReuse(program, subject, route) : proveLookUp(program, subject, route, false));
+    return allOf(common, () => canVariableStandHere(program, subject), () => isReused ? proveReuse(program, subject, paths) : proveLookUp(program, subject, paths, false));
 }
 /** The parameter that is there shows that a bean is made in time, but it might be another. */
-function proveReuse(program, subject, route) {
+function proveReuse(program, subject, paths) {
     if (subject.wasIntercepted)
         return YES;
-    return allOf(() => ((0,declarations/* isStatic */.Nh)(subject.bean.method) ? isClassRegistered(program, subject, route) : YES), () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, route)));
+    return allOf(() => ((0,java_declarations/* isStatic */.Nh)(subject.bean.method) ? isClassRegistered(program, subject, paths) : YES), () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, paths)));
 }
 /** Identity, Presence and Order, for asking the container at the call or ahead of its method. */
-function proveLookUp(program, subject, route, isAtCall) {
-    const hasRunUnderProxy = subject.wasIntercepted && (isAtCall || route.isAlways);
-    const demand = { route, isAtCall, hasRunUnderProxy };
+function proveLookUp(program, subject, paths, isAtCall) {
+    const hasRunUnderProxy = subject.wasIntercepted && (isAtCall || paths.isAlways);
+    const demand = { paths, isAtCall, hasRunUnderProxy };
     return allOf(() => selectsTheBean(program, subject, hasRunUnderProxy), () => isPresent(program, subject, demand), () => canBeMadeNow(program, subject, demand));
 }
 
@@ -10487,7 +13499,7 @@ class Steps {
             }
             const { subject } = step;
             if (!subject) {
-                const answer = no('unnameable-type', 'The method returns nothing to inject.');
+                const answer = refusal('returnsNothing', {});
                 return [() => ({ form: 'parameter', answer, requires: [] })];
             }
             const common = (0,collections/* lazy */.RZ)(() => proveCall(this.program, subject));
@@ -10500,7 +13512,7 @@ class Steps {
     proving({ host }, optionOf) {
         return (0,collections/* lazy */.RZ)(() => {
             const option = (0,collections/* lazy */.RZ)(optionOf);
-            const answer = prove(this.program, host.owner, () => option()?.answer ?? YES);
+            const answer = watched(this.program, host.owner, () => option()?.answer ?? YES);
             const proved = option();
             return proved && { ...proved, answer };
         });
@@ -10521,8 +13533,11 @@ class Steps {
             const stuck = calls()[steps().indexOf(undefined)];
             return stuck ? blockedBy(stuck, host) : YES;
         });
-        const isRefused = answer.some(({ verdict }) => verdict === 'no');
-        return { form, answer, requires: isRefused ? [] : steps().filter((step) => step !== undefined) };
+        return {
+            form,
+            answer,
+            requires: refusalIn(answer) ? [] : steps().filter((step) => step !== undefined)
+        };
     }
     /** What becomes of a call to `callee`, which gains a parameter. */
     stepAtCaller(call, callee, injection, form) {
@@ -10541,7 +13556,7 @@ class Steps {
 /** For a step whose method is called at a place that cannot be changed with it. */
 function blockedBy(call, callee) {
     const line = call.scope.unit.file.lineAt(call.start);
-    return no('caller-is-called', `${code(`${callee.name}()`)} would gain a parameter, but the call to it in line ${line} cannot change to match.`);
+    return refusal('callerIsCalled', { caller: `${callee.name}()`, line: String(line) });
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/edits/javadoc.ts
@@ -10616,41 +13631,8 @@ function commentBefore(unit, offset) {
     return index.get(offset);
 }
 
-;// CONCATENATED MODULE: ./src/fixes/edits/naming.ts
-
-
-
-/** `pool` for `pool()`, `getPool()` or `createPool()`. */
-function naturalName({ method }) {
-    const noun = method.name.replace(/^(get|create|build|new|make|provide)(?=\p{Lu})/u, '');
-    const name = noun.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|$|\P{Lu})/u, (head) => head.toLowerCase());
-    return KEYWORDS.has(name) ? `${name}Bean` : name;
-}
-/** The names that a parameter of the method would clash with, capture, or be hidden by. */
-function takenNames(program, host, except = []) {
-    const methods = (0,declarations/* methodsWithin */.qR)(host);
-    const declared = methods.flatMap((each) => [...each.parameters, ...each.body.locals]);
-    const used = methods
-        .flatMap((each) => each.body.names)
-        .filter((name) => !except.some((each) => each.name === name.name && variableOf(program.types, name) === each));
-    const fields = methods
-        .flatMap((each) => each.body.localTypes)
-        .flatMap(({ type }) => program.types.ancestryOf(type).seen)
-        .flatMap((type) => type.fields);
-    const all = [...declared.filter((each) => !except.includes(each)), ...used, ...fields];
-    return new Set(all.map((each) => each.name));
-}
-function freeName(wanted, taken) {
-    if (!taken.has(wanted))
-        return wanted;
-    const base = wanted.endsWith('Bean') ? wanted : `${wanted}Bean`;
-    let name = base;
-    for (let number = 2; taken.has(name); number++)
-        name = `${base}${number}`;
-    return name;
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/bindings.ts
+
 
 
 
@@ -10684,9 +13666,9 @@ class Binder {
         const ordered = distinct.toSorted((a, b) => Number(b.form === 'field') - Number(a.form === 'field'));
         return ordered.map((usage) => {
             const { injection, form } = usage;
-            const locals = usages
-                .filter((each) => isFor(each, usage))
-                .flatMap((each) => aliasOf(program, each) ?? []);
+            const own = usages.filter((each) => isFor(each, usage));
+            const mayBeHidden = own.some(({ call }) => mayLibraryHideNames(program, call, host));
+            const locals = mayBeHidden ? [] : own.flatMap((each) => aliasOf(program, each) ?? []);
             const existing = existingVariable(program, host, injection, form);
             if (existing) {
                 const promoted = locals.filter(({ name }) => name === existing.name);
@@ -10695,22 +13677,21 @@ class Binder {
             const [free, promoted = []] = [...(0,collections/* groupBy */.$z)(locals, ({ name }) => name)].find(([name, same]) => !given.has(name) && !takenNames(program, host, [...same, ...gone]).has(name)) ?? [];
             const name = form === 'field'
                 ? this.fieldName(host.owner, injection)
-                : (free ?? freeName(wantedName(usage), taken));
+                : (free ?? freeName(wantedName(usage) + (mayBeHidden ? endingFor(host) : ''), taken));
             taken.add(name);
             given.add(name);
             return { injection, form, name, isNew: true, promoted };
         });
     }
-    /** No variable anywhere in the class has it, nor a field that a subclass could mean instead. */
+    /** Neither the class nor a subclass has the name anywhere, so the field hides none that they inherit. */
     fieldName(owner, injection) {
         const { program } = this;
         const names = (0,collections/* cached */.PO)(this.fields, owner, () => new Map());
         return (0,collections/* cached */.PO)(names, injection, () => {
-            const { file } = owner.scope.unit;
             const inherited = program.types
                 .ancestryOf(owner)
                 .seen.flatMap(({ fields }) => fields.map(({ name }) => name));
-            const written = file.slice(owner).match(/[\p{L}\p{N}_$]+/gu) ?? [];
+            const written = [owner, ...program.usages.subtypesOf(owner).items].flatMap(wordsIn);
             return freeName(wantedName({ injection, form: 'field' }), new Set([...inherited, ...written, ...names.values()]));
         });
     }
@@ -10740,41 +13721,41 @@ function aliasOf({ types }, { call: { use, isReference }, injection, form, host,
 
 
 /** `@Qualifier("pool") Pool pool`. A helper's parameter has no annotation. */
-function parameterFor(program, binding, host, speller) {
+function parameterFor(program, binding, host, imports) {
     const { bean, selector } = binding.injection;
-    const scope = (0,declarations/* scopeOf */.Od)(host);
+    const scope = (0,java_declarations/* scopeOf */.Od)(host);
     const areFinal = host.parameters.length > 0 && host.parameters.every((each) => each.modifiers.has('final'));
     const annotation = () => selector === 'name'
-        ? `@${speller.name(catalogue_VALUE, scope)}(${quoted(expressionFor(bean))}) `
-        : `@${speller.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.owner)}) `;
+        ? `@${imports.name(types_VALUE, scope)}(${quoted(expressionFor(bean))}) `
+        : `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.owner)}) `;
     const isSelected = selector !== 'type' && beanOf(program, host) !== undefined;
-    return `${isSelected ? annotation() : ''}${areFinal ? 'final ' : ''}${typeOf(binding, host, speller)} ${binding.name}`;
+    return `${isSelected ? annotation() : ''}${areFinal ? 'final ' : ''}${typeOf(binding, host, imports)} ${binding.name}`;
 }
 /** `@Autowired private ObjectProvider<Pool> poolProvider;` */
-function fieldFor(program, binding, host, speller) {
+function fieldFor(program, binding, host, imports) {
     const { bean, selector } = binding.injection;
-    const scope = (0,declarations/* scopeOf */.Od)(host);
-    const qualifier = () => `@${speller.name(QUALIFIER, scope)}(${qualifierValue(program, bean, undefined)})`;
+    const scope = (0,java_declarations/* scopeOf */.Od)(host);
+    const qualifier = () => `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, undefined)})`;
     const annotations = [
-        `@${speller.name(AUTOWIRED, scope)}`,
+        `@${imports.name(AUTOWIRED, scope)}`,
         ...(selector === 'type' ? [] : [qualifier()])
     ];
-    return addField(host.owner, annotations, `private ${typeOf(binding, host, speller)} ${binding.name}`);
+    return addField(host.owner, annotations, `private ${typeOf(binding, host, imports)} ${binding.name}`);
 }
-function typeOf({ injection, form }, host, speller) {
-    const type = speller.type(injection.type, (0,declarations/* scopeOf */.Od)(host));
-    return form === 'parameter' ? type : `${speller.name(OBJECT_PROVIDER, (0,declarations/* scopeOf */.Od)(host))}<${type}>`;
+function typeOf({ injection, form }, host, imports) {
+    const type = imports.type(injection.type, (0,java_declarations/* scopeOf */.Od)(host));
+    return form === 'parameter' ? type : `${imports.name(OBJECT_PROVIDER, (0,java_declarations/* scopeOf */.Od)(host))}<${type}>`;
 }
 function expressionFor({ names: [name = ''] }) {
     return /^[A-Za-z_]\w*$/.test(name) ? `#{@${name}}` : `#{@'${name}'}`;
 }
 /** The bean's name as Java source. */
 function qualifierValue(program, bean, within) {
-    const merged = findAnnotation(program, bean.definition, catalogue_BEAN);
+    const merged = findAnnotation(program, bean.definition, types_BEAN);
     const [written] = elementsOf(merged && writtenValue(merged.written, ['name', 'value']));
     const isSameClass = bean.definition.owner === within && merged?.chain.length === 1;
     // A constant keeps the two in step.
-    if (written && (0,unwritten/* isWritten */.QH)(written) && isSameClass && bean.names[0] !== bean.method.name) {
+    if (written && (0,synthetic/* isWritten */.QH)(written) && isSameClass && bean.names[0] !== bean.method.name) {
         return within.scope.unit.file.slice(written);
     }
     return quoted(bean.names[0] ?? bean.method.name);
@@ -10816,7 +13797,7 @@ function leftoversOf(program, replaced, hosts, reused) {
             .items.filter((call) => !isGone(hostOf(program, call), call));
         const given = staying.map((call) => [hostOf(program, call), call.arguments[index]]);
         const canFollow = given.every(([caller, value]) => value && dropped.has(caller) && isInert(caller, value));
-        if (!isFree || (0,declarations/* isVarargs */.Du)(host) || !canFollow || (beanOf(program, host) && staying.length > 0)) {
+        if (!isFree || (0,java_declarations/* isVarargs */.Du)(host) || !canFollow || (beanOf(program, host) && staying.length > 0)) {
             return undefined;
         }
         return given.flatMap(([caller, value]) => (value ? [[caller, value]] : []));
@@ -10859,6 +13840,7 @@ function leftoversOf(program, replaced, hosts, reused) {
 
 
 
+
 /** Beyond this many, a description counts things instead of naming them. */
 const MAX_NAMED = 3;
 /** Turns moves that belong together into edits. */
@@ -10867,18 +13849,18 @@ function writeFix(program, moves) {
     const byHost = new Map(changes.map((change) => [change.host, change]));
     const { unit } = (0,collections/* required */.mw)(changes[0]).host.owner.scope;
     const write = (mayImport) => {
-        const speller = new Speller(program, unit, mayImport);
+        const imports = new ImportManager(program, unit, mayImport);
         const edits = changes.flatMap((change) => [
-            ...signatureEdits(program, change, speller),
+            ...signatureEdits(program, change, imports),
             ...change.bindings
                 .filter(({ form, isNew }) => form === 'field' && isNew)
                 .map((binding) => ({
-                ...fieldFor(program, binding, change.host, speller),
+                ...fieldFor(program, binding, change.host, imports),
                 role: 'preparation'
             })),
             ...bodyEdits(program, change, byHost).map((edit) => ({ ...edit, role: 'change' }))
         ]);
-        const distinct = new Map([...speller.importEdits(), ...edits].map((edit) => [`${edit.start} ${edit.text}`, edit]));
+        const distinct = new Map([...imports.importEdits(), ...edits].map((edit) => [`${edit.start} ${edit.text}`, edit]));
         return [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end);
     };
     const reshaped = changes.filter((each) => each.added.length > 0 || removedParameters(each).length > 0);
@@ -10921,7 +13903,7 @@ function changesOf(program, moves) {
 function removedParameters({ removed }) {
     return removed.filter(({ kind }) => kind === 'parameter');
 }
-function signatureEdits(program, change, speller) {
+function signatureEdits(program, change, imports) {
     const { host, added } = change;
     const removed = removedParameters(change);
     if (added.length + removed.length === 0)
@@ -10937,7 +13919,7 @@ function signatureEdits(program, change, speller) {
         ...[documentParameters(host, meanings) ?? []].flat(),
         ...undocumentParameters(host, removed),
         ...shortenLinks(host),
-        ...changeParameters(host, added.map((binding) => parameterFor(program, binding, host, speller)), removed)
+        ...changeParameters(host, added.map((binding) => parameterFor(program, binding, host, imports)), removed)
     ].map((edit) => ({ ...edit, role: standsAlone ? 'preparation' : 'change' }));
 }
 function bodyEdits(program, { host, usages, bindings, removed }, changes) {
@@ -10951,19 +13933,20 @@ function bodyEdits(program, { host, usages, bindings, removed }, changes) {
         const statement = promoted.find(({ initializer }) => initializer === usage.call)?.statement;
         if (statement)
             return removeStatement(file, statement);
-        const value = form === 'parameter' ? name : `${name}.getObject()`;
+        const variable = form === 'field' ? fieldAt(program, name, usage.call, host) : name;
+        const value = form === 'parameter' ? variable : `${variable}.getObject()`;
         return { start, end, text: isReference ? `() -> ${value}` : value };
     });
     const deleted = removed.flatMap(({ statement }) => statement ? [removeStatement(file, statement)] : []);
     const isGone = (call) => [...replacements, ...deleted].some((edit) => (0,source_file/* encloses */.t$)(edit, call));
-    const passes = (0,declarations/* methodsWithin */.qR)(host)
+    const passes = (0,java_declarations/* methodsWithin */.qR)(host)
         .flatMap(({ body }) => body.calls)
         .flatMap((call) => {
         const callee = program.calls.methodOf(call);
         const change = callee && changes.get(callee);
         if (!change || call.isReference || isGone(call))
             return [];
-        const position = callee.parameters.length - Number((0,declarations/* isVarargs */.Du)(callee));
+        const position = callee.parameters.length - Number((0,java_declarations/* isVarargs */.Du)(callee));
         const dropped = removedParameters(change).map((each) => callee.parameters.indexOf(each));
         return changeArguments(call, position, change.added.map((each) => bindingFor(each).name), dropped);
     });
@@ -11015,26 +13998,40 @@ function describe(changes) {
 function planInjections(program, calls, premises) {
     const steps = new Steps(program, premises);
     const roots = calls.map((call) => steps.replace(call));
-    const proved = solve(steps, roots, ({ answer }) => answer.length === 0);
-    const open = roots.filter((step) => !proved.has(step));
-    const possible = solve(steps, open, (option, step) => isWorthShowing(steps, step, option), proved);
+    const isGood = ({ answer }) => premises.needsSafeFix ? answer.length === 0 : !hasHazard(answer);
+    const good = solve(steps, roots, isGood);
+    const open = roots.filter((step) => !good.has(step));
+    const possible = solve(steps, open, (option, step) => isWorthShowing(steps, step, option), good);
+    // Each tier has groups of its own, so that no doubt spreads to a fix that does without it.
+    const doubted = doubtedAmong(good);
     const groups = [
-        ...groupsOf(roots.filter((step) => proved.has(step)), proved),
-        ...groupsOf(open.filter((step) => possible.has(step)), possible)
-    ];
-    const fixes = withoutUnusedImports(calls[0]?.call.scope.unit, groups.map(({ moves }) => writeFix(program, moves)));
-    const outcomes = new Map();
+        roots.filter((step) => good.has(step) && !doubted.has(step)),
+        roots.filter((step) => doubted.has(step)),
+        open.filter((step) => possible.has(step))
+    ].flatMap((tier) => groupsOf(tier, possible));
+    const rewrites = withoutUnusedImports(calls[0]?.call.scope.unit, groups.map(({ moves }) => writeFix(program, moves)));
+    const remedies = new Map();
     groups.forEach(({ cured, moves }, index) => {
-        const doubts = (0,collections/* lazy */.RZ)(() => moves.flatMap(({ option }) => option.answer));
+        const all = [
+            ...cured.map((step) => (0,collections/* required */.mw)(possible.get(step))),
+            ...moves.map(({ option }) => option)
+        ];
+        const { fix, doubts } = remedyOf(all.flatMap(({ answer }) => answer), () => (0,collections/* required */.mw)(rewrites[index]));
         for (const step of cured) {
             const own = (0,collections/* required */.mw)(possible.get(step)).answer;
-            outcomes.set(step, outcomeOf([...own, ...doubts()], () => (0,collections/* required */.mw)(fixes[index])));
+            remedies.set(step, { fix, doubts: gravestFirst([...own, ...doubts]) });
         }
     });
     return new Map(calls.map((call) => {
         const step = steps.replace(call);
-        return [call, outcomes.get(step) ?? reasonFor(steps, step, possible)];
+        return [call, remedies.get(step) ?? { doubts: refusalsOf(steps, step, possible) }];
     }));
+}
+/** The steps that have a doubt, or require one that has. */
+function doubtedAmong(choices) {
+    const edges = [...choices].flatMap(([step, { requires }]) => requires.map((on) => ({ step, on })));
+    const dependants = (0,collections/* groupBy */.$z)(edges, ({ on }) => on);
+    return (0,collections/* reachable */.Gq)([...choices].flatMap(([step, { answer }]) => (answer.length > 0 ? step : [])), (on) => (dependants.get(on) ?? []).map(({ step }) => step));
 }
 /** For a call that does not always run, a provider risks less than a parameter of doubtful timing. */
 function isWorthShowing(steps, step, { form, answer }) {
@@ -11073,7 +14070,7 @@ function groupsOf(roots, choices) {
     }));
 }
 /** Why a parameter will not do, and then why a field will not either. */
-function reasonFor(steps, step, possible) {
+function refusalsOf(steps, step, possible) {
     const visited = new Set();
     const refusalOf = (option, at) => {
         const own = option && refusalIn(option.answer);
@@ -11090,11 +14087,7 @@ function reasonFor(steps, step, possible) {
         .optionsOf(step)
         .map((prove) => refusalOf(prove(), step));
     const first = (0,collections/* required */.mw)(parameter ?? provider ?? field);
-    const isAboutSignature = SIGNATURE.has(first.kind) && field !== undefined && field.reason !== first.reason;
-    return {
-        kind: first.kind,
-        reason: isAboutSignature ? `${first.reason} ${field.reason}` : first.reason
-    };
+    return gravestFirst(SIGNATURE.has(first.kind) && field ? [first, field] : [first]);
 }
 const SIGNATURE = new Set([
     'callback',
@@ -11111,7 +14104,7 @@ const SIGNATURE = new Set([
     'shared-helper'
 ]);
 
-;// CONCATENATED MODULE: ./src/spring/library-calls.ts
+;// CONCATENATED MODULE: ./src/spring/proxy/library-calls.ts
 
 
 
@@ -11164,7 +14157,7 @@ function library_calls_callsIn(program, type, lineage) {
     const isLite = isDeclaredLite(program, type, generation);
     return edges.flatMap((edge) => {
         const bean = beanNamed(edge.callee, edge.argumentCount);
-        if (!bean || (0,declarations/* isStatic */.Nh)(bean.method) || bean.scope.kind === 'prototype')
+        if (!bean || (0,java_declarations/* isStatic */.Nh)(bean.method) || bean.scope.kind === 'prototype')
             return [];
         const isOwnBean = [bean.method, ...overriddenBy(types, bean.method)].some(({ origin }) => origin === 'library');
         const needsProxy = running.has(edge) && !(isLite && isOwnBean);
@@ -11190,7 +14183,124 @@ function mayBeCalledByLibrary(screen, type) {
     return screen.locator.withSupertypes(type).some(mayOverride) && !isSurelyProxied(screen, type);
 }
 
-;// CONCATENATED MODULE: ./src/spring/proxyability.ts
+;// CONCATENATED MODULE: ./src/spring/proxy/proxy-dependencies.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FACTORY_AWARE = 'org.springframework.beans.factory.BeanFactoryAware';
+/** Whether it can be shown that the class would work the same without its proxy. */
+function nothingDependsOnProxy(program, type) {
+    return proxyDependenciesOf(program, type).length === 0;
+}
+/** Covers the bean methods of its subclasses too, which may inherit its annotation. */
+const proxyDependenciesOf = memoised((program, type) => {
+    const { file } = type.scope.unit;
+    const { value, blindSpots } = watchFrom(program, file, () => dependenciesInSight(program, type));
+    return [
+        ...value,
+        ...blindSpots.map((blindSpot) => ({ kind: 'unsearched', blindSpot }))
+    ];
+});
+function dependenciesInSight(program, type) {
+    const { items, unreadable } = program.usages.subtypesOf(type);
+    const family = [type, ...items];
+    const visited = new Set();
+    const onMethods = family.flatMap((heir) => beansIn(program, heir).flatMap(({ method }) => {
+        if ((0,java_declarations/* isStatic */.Nh)(method) || visited.has(method))
+            return [];
+        visited.add(method);
+        return dependenciesOfMethod(program, method, heir);
+    }));
+    const calls = new Map(onMethods.map((each) => [each.kind === 'call' ? each.call : each, each]));
+    // A subclass without an annotation of its own may have its mode from this one.
+    const followers = family.filter((each) => each === type || !(each.scope.method ?? hasAnnotation(program, each, CONFIGURATION)));
+    const advice = followers
+        .map(typeOfDeclaration)
+        .flatMap((each) => (mayHaveProxyInterface(program, each) ? adviceOn(program, each) : []));
+    return [
+        ...calls.values(),
+        ...family
+            .flatMap((each) => libraryCallsIn(program, each).items)
+            .map((call) => ({ kind: 'library-call', call })),
+        ...unreadable.map(({ path }) => ({ kind: 'unreadable-subclass', path })),
+        ...(0,collections/* unique */.Am)(family.flatMap((each) => unknownSupertypeOf(program, each) ?? [])).map((supertype) => ({ kind: 'unknown-supertype', supertype })),
+        ...advice.slice(0, 1).map((each) => ({ kind: 'advice', advice: each })),
+        ...followers.flatMap((each) => dependencyOfCreation(program, each) ?? [])
+    ];
+}
+function dependencyOfCreation(program, type) {
+    // The subclass is concrete, so an abstract class can be imported or listed.
+    if ((0,java_declarations/* isAbstract */.p3)(type)) {
+        const isNamed = hasAnnotation(program, type, CONFIGURATION) && registrationsByNameOf(program, type).length > 0;
+        return isNamed ? { kind: 'abstract', type } : undefined;
+    }
+    // The subclass lacks the private constructors, so Spring may choose another.
+    const constructors = (0,java_declarations/* constructorsOf */.NS)(type);
+    if (constructors.some(java_declarations/* isPrivate */.Gw) && !constructors.every(java_declarations/* isPrivate */.Gw)) {
+        return { kind: 'constructors', type };
+    }
+    // The subclass gets its bean factory before its members are injected, and the class only after.
+    const isInjectedEarlier = inheritsOneOf(program, type, [FACTORY_AWARE]) &&
+        injectionPointsOf(program, type).some(({ scope }) => scope.method?.kind !== 'constructor');
+    return isInjectedEarlier ? { kind: 'factory-aware', type } : undefined;
+}
+function dependenciesOfMethod(program, method, heir) {
+    const { types, usages } = program;
+    const callers = [method, ...usages.supermethodsOf(method, heir)].map((each) => usages.callersOf(each, each.origin === 'library' ? heir : each.owner));
+    const isNear = (path) => mayShareClassPath(types.locator.workspace, path, heir.scope.unit.file.path);
+    const through = callbackOf(program, method, heir);
+    return [
+        ...callers
+            .flatMap(({ items }) => items)
+            .filter((call) => mayReachProxy(program, call))
+            .map((call) => ({ kind: 'call', call, method })),
+        ...(0,collections/* unique */.Am)(callers.flatMap(({ unreadable }) => unreadable))
+            .filter(isNear)
+            .map((path) => ({ kind: 'unreadable-caller', path, method })),
+        ...indirectCallersOf(program, method, heir).map((caller) => ({ ...caller, method })),
+        ...(through === undefined ? [] : [{ kind: 'callback', method, through }])
+    ];
+}
+/** Neither `super.pool()` nor `new Config().pool()` is ever intercepted. */
+function mayReachProxy(program, { receiver }) {
+    if (!receiver)
+        return true;
+    // A bare private field holds only what is assigned to it, which is among the origins too.
+    const origins = originsOf(program, receiver).filter((each) => !(each.kind === 'field' && (0,java_declarations/* isPrivate */.Gw)(each) && each.annotations.length === 0));
+    const isInjected = receiver.kind !== 'new' && mayBeSetByFramework(program, receiver);
+    const isHandMade = origins.length > 0 && origins.every(({ kind }) => kind === 'new');
+    return receiver.kind !== 'super' && (isInjected || !isHandMade);
+}
+/** An annotated variable may be injected, whatever its initialiser shows. */
+function mayBeSetByFramework({ types }, value) {
+    const variable = variableOf(types, value);
+    return !variable || variable.annotations.length > 0;
+}
+function callbackOf(program, method, heir) {
+    // A library that declares the bean method itself shows its calls in the facts.
+    const isLibraryBean = [method, ...overriddenBy(program.types, method)].some((each) => each.origin === 'library' && beanOf(program, each));
+    const declarer = isLibraryBean ? undefined : possibleLibraryDeclarer(program, method, heir);
+    const annotation = method.annotations.find((each) => CALLBACK_ANNOTATIONS.test(each.type.name) ||
+        hasAnnotation(program, { annotations: [each] }, ...INJECTING)) ?? opaqueAnnotation(program, method);
+    return declarer?.name ?? (annotation && `@${annotationName(annotation)}`);
+}
+
+;// CONCATENATED MODULE: ./src/spring/proxy/proxyability.ts
 
 
 
@@ -11208,24 +14318,24 @@ function mayBeCalledByLibrary(screen, type) {
 const proxyBarriersOf = memoised((program, type) => {
     const methods = beansIn(program, type)
         .map((bean) => bean.method)
-        .filter((method) => !(0,declarations/* isStatic */.Nh)(method));
+        .filter((method) => !(0,java_declarations/* isStatic */.Nh)(method));
     const barriers = methods.flatMap((method) => {
-        const modifier = (0,declarations/* isPrivate */.Gw)(method)
+        const modifier = (0,java_declarations/* isPrivate */.Gw)(method)
             ? 'private'
             : method.modifiers.has('final')
                 ? 'final'
                 : undefined;
         return modifier ? [{ kind: 'method', method, modifier }] : [];
     });
-    const constructors = (0,declarations/* constructorsOf */.NS)(type);
-    if ((0,declarations/* isFinal */.dR)(type))
+    const constructors = (0,java_declarations/* constructorsOf */.NS)(type);
+    if ((0,java_declarations/* isFinal */.dR)(type))
         barriers.push({ kind: type.kind === 'record' ? 'record' : 'final' });
     else if (type.modifiers.has('sealed'))
         barriers.push({ kind: 'sealed' });
-    if (type.kind !== 'record' && constructors.every(declarations/* isPrivate */.Gw)) {
+    if (type.kind !== 'record' && constructors.every(java_declarations/* isPrivate */.Gw)) {
         if (constructors.length > 0)
             barriers.push({ kind: 'private-constructor' });
-        else if ((0,declarations/* isPrivate */.Gw)(type))
+        else if ((0,java_declarations/* isPrivate */.Gw)(type))
             barriers.push({ kind: 'private-class' });
     }
     return barriers;
@@ -11235,21 +14345,22 @@ const proxyBarriersOf = memoised((program, type) => {
  * context is started from. One that it finds by a scan, an import or a list is subclassed as ever.
  */
 function isSubclassed(program, type) {
-    if (beansIn(program, type).some(({ method }) => !(0,declarations/* isStatic */.Nh)(method)))
+    if (beansIn(program, type).some(({ method }) => !(0,java_declarations/* isStatic */.Nh)(method)))
         return true;
     const { generations } = platformAt(program, type.scope.unit);
     if (generations.every((each) => each === '2.7' || each === '3.3'))
         return true;
-    const routes = routesOf(program, type);
-    const isStart = hasAnnotation(program, type, BOOT_CONFIGURATION) || routes.some(({ kind }) => kind === 'listed');
+    const registrations = registrationsOf(program, type);
+    const isStart = hasAnnotation(program, type, BOOT_CONFIGURATION) ||
+        registrations.some(({ kind }) => kind === 'listed');
     const homeOf = ({ scope }) => moduleOf(program.types.locator.workspace, scope.unit.file.path);
-    return routes.some((route) => {
-        if (route.kind === 'resource')
-            return !route.path.endsWith('.xml');
+    return registrations.some((registration) => {
+        if (registration.kind === 'resource')
+            return !registration.path.endsWith('.xml');
         // Applications in different modules often share a package, and seldom a class path.
-        if (route.kind === 'scan' && isStart && homeOf(route.by) !== homeOf(type))
+        if (registration.kind === 'scan' && isStart && homeOf(registration.by) !== homeOf(type))
             return false;
-        return route.kind !== 'listed' && isEvident(route);
+        return registration.kind !== 'listed' && isEvident(registration);
     });
 }
 /** Every barrier has one of these words, unless Lombok makes it. */
@@ -11285,7 +14396,7 @@ function mayHaveClosedClass({ text }) {
 const ATTRIBUTE = 'proxyBeanMethods';
 /** The class whose proxy would intercept the call, if it can have one and no other class needs it. */
 function curableClass(program, { bypass, bean }) {
-    const [only, other] = bypass?.kind === 'unproxied' && !bypass.doubt ? bypass.registrations : [];
+    const [only, other] = bypass?.kind === 'unproxied' && !bypass.doubt ? bypass.classes : [];
     if (!only || other || !isVisibleIn(bean.method, only.type))
         return undefined;
     const { type, mode } = only;
@@ -11302,15 +14413,15 @@ const turnProxyingOn = memoised((program, type) => {
     const outcome = `so that Spring proxies ${code(type.name)} and answers these calls with its own beans.`;
     if (annotation) {
         const written = file.slice((0,collections/* required */.mw)(annotation.attributes.get(ATTRIBUTE)));
-        return simpleFix(file, `Remove ${code(written)}, ${outcome}`, removeAttribute(annotation));
+        return simpleRewrite(file, `Remove ${code(written)}, ${outcome}`, removeAttribute(annotation));
     }
     const write = (mayImport) => {
-        const speller = new Speller(program, unit, mayImport);
+        const imports = new ImportManager(program, unit, mayImport);
         const gap = startsLine(file, type.start)
             ? newlineAt(file, type.start) + indentAt(file, type.start)
             : ' ';
-        const edit = insertAt(type.start, `@${speller.name(CONFIGURATION, type.scope)}${gap}`);
-        return [...speller.importEdits(), { ...edit, role: 'change' }];
+        const edit = insertAt(type.start, `@${imports.name(CONFIGURATION, type.scope)}${gap}`);
+        return [...imports.importEdits(), { ...edit, role: 'change' }];
     };
     const description = `Add ${code('@Configuration')}, ${outcome}`;
     return { path: file.path, description, edits: write(true), editsWithoutImports: write(false) };
@@ -11322,7 +14433,7 @@ function turnProxyingOff(program, type) {
     if (annotations.length === 0)
         return undefined;
     const description = `Set ${code(`${ATTRIBUTE} = false`)}, so that Spring uses ${code(type.name)} as it is.`;
-    return simpleFix(type.scope.unit.file, description, ...annotations.flatMap(switchOff));
+    return simpleRewrite(type.scope.unit.file, description, ...annotations.flatMap(switchOff));
 }
 /** A proxy fails on a call that is made before Spring has handed it the bean factory. */
 const callsBeansTooSoon = memoised((program, type) => {
@@ -11335,7 +14446,7 @@ const callsBeansTooSoon = memoised((program, type) => {
         const target = program.calls.targetOf(call);
         return target?.via === 'self' ? target.methods : [];
     }));
-    return [...reached].some((method) => !(0,declarations/* isStatic */.Nh)(method) && beanOf(program, method));
+    return [...reached].some((method) => !(0,java_declarations/* isStatic */.Nh)(method) && beanOf(program, method));
 });
 function removeAttribute(annotation) {
     const all = [...annotation.attributes.values()];
@@ -11363,120 +14474,6 @@ function switchOff(annotation) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/spring/reliance.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FACTORY_AWARE = 'org.springframework.beans.factory.BeanFactoryAware';
-/** Whether it can be shown that the class would work the same without its proxy. */
-function nothingReliesOnProxy(program, type) {
-    return reliancesOnProxy(program, type).length === 0;
-}
-/** Covers the bean methods of its subclasses too, which may inherit its annotation. */
-const reliancesOnProxy = memoised((program, type) => {
-    const { file } = type.scope.unit;
-    const { value, blindSpots } = watchFrom(program, file, () => reliancesInSight(program, type));
-    return [...value, ...blindSpots.map((blindSpot) => ({ kind: 'unsearched', blindSpot }))];
-});
-function reliancesInSight(program, type) {
-    const { items, unreadable } = program.usages.subtypesOf(type);
-    const family = [type, ...items];
-    const visited = new Set();
-    const onMethods = family.flatMap((heir) => beansIn(program, heir).flatMap(({ method }) => {
-        if ((0,declarations/* isStatic */.Nh)(method) || visited.has(method))
-            return [];
-        visited.add(method);
-        return reliancesOnMethod(program, method, heir);
-    }));
-    const calls = new Map(onMethods.map((each) => [each.kind === 'call' ? each.call : each, each]));
-    // A subclass without an annotation of its own may have its mode from this one.
-    const followers = family.filter((each) => each === type || !(each.scope.method ?? hasAnnotation(program, each, CONFIGURATION)));
-    const advice = followers
-        .map(typeOfDeclaration)
-        .flatMap((each) => (mayHaveProxyInterface(program, each) ? adviceOn(program, each) : []));
-    return [
-        ...calls.values(),
-        ...family
-            .flatMap((each) => libraryCallsIn(program, each).items)
-            .map((call) => ({ kind: 'library-call', call })),
-        ...unreadable.map(({ path }) => ({ kind: 'unreadable-subclass', path })),
-        ...(0,collections/* unique */.Am)(family.flatMap((each) => unknownSupertypeOf(program, each) ?? [])).map((supertype) => ({ kind: 'unknown-supertype', supertype })),
-        ...advice.slice(0, 1).map((each) => ({ kind: 'advice', advice: each })),
-        ...followers.flatMap((each) => relianceOfCreation(program, each) ?? [])
-    ];
-}
-function relianceOfCreation(program, type) {
-    // The subclass is concrete, so an abstract class can be imported or listed.
-    if ((0,declarations/* isAbstract */.p3)(type)) {
-        const isNamed = hasAnnotation(program, type, CONFIGURATION) && namedRoutesOf(program, type).length > 0;
-        return isNamed ? { kind: 'abstract', type } : undefined;
-    }
-    // The subclass lacks the private constructors, so Spring may choose another.
-    const constructors = (0,declarations/* constructorsOf */.NS)(type);
-    if (constructors.some(declarations/* isPrivate */.Gw) && !constructors.every(declarations/* isPrivate */.Gw)) {
-        return { kind: 'constructors', type };
-    }
-    // The subclass gets its bean factory before its members are injected, and the class only after.
-    const isInjectedEarlier = inheritsOneOf(program, type, [FACTORY_AWARE]) &&
-        injectionPointsOf(program, type).some(({ scope }) => scope.method?.kind !== 'constructor');
-    return isInjectedEarlier ? { kind: 'factory-aware', type } : undefined;
-}
-function reliancesOnMethod(program, method, heir) {
-    const { types, usages } = program;
-    const callers = [method, ...overriddenBy(types, method)].map((each) => usages.callersOf(each, each.origin === 'library' ? heir : each.owner));
-    const isNear = (path) => mayShareClasspath(types.locator.workspace, path, heir.scope.unit.file.path);
-    const through = callbackOf(program, method);
-    return [
-        ...callers
-            .flatMap(({ items }) => items)
-            .filter((call) => mayReachProxy(program, call))
-            .map((call) => ({ kind: 'call', call, method })),
-        ...(0,collections/* unique */.Am)(callers.flatMap(({ unreadable }) => unreadable))
-            .filter(isNear)
-            .map((path) => ({ kind: 'unreadable-caller', path, method })),
-        ...indirectCallersOf(program, method, heir).map((caller) => ({ ...caller, method })),
-        ...(through === undefined ? [] : [{ kind: 'callback', method, through }])
-    ];
-}
-/** Neither `super.pool()` nor `new Config().pool()` is ever intercepted. */
-function mayReachProxy(program, { receiver }) {
-    if (!receiver)
-        return true;
-    // A bare private field holds only what is assigned to it, which is among the origins too.
-    const origins = originsOf(program, receiver).filter((each) => !(each.kind === 'field' && (0,declarations/* isPrivate */.Gw)(each) && each.annotations.length === 0));
-    const isInjected = receiver.kind !== 'new' && mayBeSetByFramework(program, receiver);
-    const isHandMade = origins.length > 0 && origins.every(({ kind }) => kind === 'new');
-    return receiver.kind !== 'super' && (isInjected || !isHandMade);
-}
-/** An annotated variable may be injected, whatever its initialiser shows. */
-function mayBeSetByFramework({ types }, value) {
-    const variable = variableOf(types, value);
-    return !variable || variable.annotations.length > 0;
-}
-function callbackOf(program, method) {
-    // A library that declares the bean method itself shows its calls in the facts.
-    const isLibraryBean = [method, ...overriddenBy(program.types, method)].some((each) => each.origin === 'library' && beanOf(program, each));
-    const declarer = isLibraryBean ? undefined : possibleLibraryDeclarer(program, method);
-    const annotation = method.annotations.find((each) => CALLBACK_ANNOTATIONS.test(each.type.name) ||
-        hasAnnotation(program, { annotations: [each] }, ...INJECTING)) ?? opaqueAnnotation(program, method);
-    return declarer?.name ?? (annotation && `@${annotationName(annotation)}`);
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/proxying-on.ts
 
 
@@ -11498,8 +14495,9 @@ function callbackOf(program, method) {
 
 
 
-/** Their configurations belong to one client, and a scan must not find them. */
-const PER_CLIENT = /@(FeignClient|EnableFeignClients|RibbonClients?|LoadBalancerClients?)\b/;
+
+
+
 /** Has a class proxied, which turns every call to its bean methods into a look-up at once. */
 class ProxyingOn {
     program;
@@ -11513,19 +14511,19 @@ class ProxyingOn {
     outcomeFor(type) {
         const { program } = this;
         return (0,collections/* cached */.PO)(this.outcomes, type, () => {
-            const answer = prove(program, type, () => allOf(() => declaredModeOf(program, type).kind === 'unannotated'
+            const answer = watched(program, type, () => allOf(() => declaredModeOf(program, type).kind === 'unannotated'
                 ? mayBeScanned(program, type)
-                : YES, () => isMadeOnlyBySpring(program, type), () => forEach(reliancesOnProxy(program, type), (reliance) => {
-                if (reliance.kind === 'unsearched')
-                    return answer_unread(reliance.blindSpot);
-                if (reliance.kind !== 'call')
+                : YES, () => isMadeOnlyBySpring(program, type), () => forEach(proxyDependenciesOf(program, type), (dependency) => {
+                if (dependency.kind === 'unsearched')
+                    return doubtOf(dependency.blindSpot);
+                if (dependency.kind !== 'call')
                     return YES;
-                const beanCall = beanCallOf(program, reliance.call);
+                const beanCall = beanCallOf(program, dependency.call);
                 return beanCall?.bypass
                     ? this.proveCall(beanCall)
-                    : this.provePrototypeCall(reliance.call, reliance.method);
+                    : this.provePrototypeCall(dependency.call, dependency.method);
             })));
-            return outcomeOf(answer, () => turnProxyingOn(program, type));
+            return remedyOf(answer, () => turnProxyingOn(program, type));
         });
     }
     /** Such a call is no finding, but the proxy turns it into a look-up too. */
@@ -11533,7 +14531,7 @@ class ProxyingOn {
         const bean = beanOf(this.program, method);
         if (bean?.scope.kind !== 'prototype' || this.wasIntercepted(call))
             return YES;
-        return unknown('scope', `The proxy has Spring make the prototype ${code(callOf(bean))}. Check that it can at each call.`);
+        return hazard('prototypeByProxy', call, { callee: callOf(bean) });
     }
     proveCall(beanCall) {
         const { program } = this;
@@ -11543,8 +14541,8 @@ class ProxyingOn {
             return YES;
         const byName = { ...subject, injection: { ...subject.injection, selector: 'name' } };
         return allOf(() => areArgumentsSprings(program, beanCall), () => replaceabilityOf(program, bean)?.by === 'type'
-            ? unknown('conditional', `The proxy looks ${code(callOf(bean))} up by name. Check that no replacement has another.`)
-            : YES, () => (subject.replaced.use?.kind === 'discarded' ? YES : mayBeShared(program, subject)), () => proveLookUp(program, byName, routeWithinObject(program, call), true));
+            ? blindSpot('replacementByProxy', { callee: callOf(bean) })
+            : YES, () => (subject.replaced.use?.kind === 'discarded' ? YES : mayBeShared(program, subject)), () => proveLookUp(program, byName, pathsWithinObject(program, call), true));
     }
 }
 /** An object that is made by hand is no proxy, so its calls stay as they are. */
@@ -11552,28 +14550,27 @@ function isMadeOnlyBySpring(program, type) {
     const maker = creatorsOf(program, type).find((path) => !isTestPath(path) || isInTestSources(type));
     return maker === undefined
         ? YES
-        : unknown('not-injected', `${code(maker)} creates ${code(type.name)} without Spring. Check that the calls never run on that object.`);
+        : hazard('madeByHand', placeOfText((0,collections/* required */.mw)(readable(program.types.locator.workspace, [maker])[0]), type.name), { path: maker, owner: type.name });
 }
 /** `@Configuration` also makes the class a component, so that a scan registers it. */
 function mayBeScanned(program, type) {
-    const name = code(type.name);
-    const application = applicationOf(program, type.scope.unit.file);
-    if (application.sourcesMentioning(type.name).some(({ text }) => PER_CLIENT.test(text))) {
-        return no('other-context', `${name} configures one client, and ${code('@Configuration')} would apply it to all. Take the beans as parameters.`);
+    const classPath = classPathOf(program, type.scope.unit.file);
+    if (mayConfigureOneClient(classPath, type)) {
+        return refusal('configuresOneClient', { type: type.name });
     }
     // Its bean methods were written to be found.
     if (isRegisteredByNothing(program, type))
         return YES;
-    const isAlwaysThere = routesOf(program, type).every((route) => route.kind === 'resource' ||
-        ('by' in route &&
-            route.by.kind !== 'annotation' &&
-            !isTestClass(program, route.by) &&
-            conditionsOn(program, route.by).length === 0));
-    const hasScans = application.mentions('ComponentScan', 'SpringBootApplication', 'component-scan');
-    const isListed = routesOf(program, type).some(({ kind }) => kind === 'resource');
+    const isAlwaysThere = registrationsOf(program, type).every((registration) => registration.kind === 'resource' ||
+        ('by' in registration &&
+            registration.by.kind !== 'annotation' &&
+            !isTestClass(program, registration.by) &&
+            conditionsOn(program, registration.by).length === 0));
+    const hasScans = mayHaveScans(classPath);
+    const isListed = registrationsOf(program, type).some(({ kind }) => kind === 'resource');
     return !hasScans || (isAlwaysThere && !isListed)
         ? YES
-        : unknown('other-context', `Check that no component scan then finds ${name} where it is not wanted.`);
+        : hazard('foundByScan', type, { type: type.name });
 }
 
 ;// CONCATENATED MODULE: ./src/spring/harms/members.ts
@@ -11583,10 +14580,10 @@ function mayBeScanned(program, type) {
 
 
 // What post-processors do for the annotations in a class of the repository.
-const INJECTED = [...INJECTING, catalogue_VALUE, ...eitherEdition('persistence.PersistenceContext')];
+const INJECTED = [...INJECTING, types_VALUE, ...eitherEdition('persistence.PersistenceContext')];
 const PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
 function lostInjection(program, instance) {
-    const isInjected = (member) => !(0,declarations/* isStatic */.Nh)(member) && hasAnnotation(program, member, ...INJECTED);
+    const isInjected = (member) => !(0,java_declarations/* isStatic */.Nh)(member) && hasAnnotation(program, member, ...INJECTED);
     const fields = instance.classes
         .flatMap((each) => (each.kind === 'record' ? [] : each.fields))
         .filter((field) => isInjected(field) && !instance.assigned.has(field.name))
@@ -11624,7 +14621,7 @@ function lostProperties(program, elements) {
 function idleMethodsOf(instance) {
     return instance.classes
         .flatMap(({ methods }) => methods)
-        .filter((method) => !(0,declarations/* isStatic */.Nh)(method) && isIdle(method, instance));
+        .filter((method) => !(0,java_declarations/* isStatic */.Nh)(method) && isIdle(method, instance));
 }
 /** The methods and constructors that assign to the field. */
 function settersOf({ name }, { classes }) {
@@ -11656,7 +14653,9 @@ function lostInit(program, copy) {
     const declared = named && !copy.calls.has(named) ? [{ kind: 'init', method: named }] : [];
     if (copy.made === 'out-of-sight')
         return declared;
-    const inherited = missesInit(program, copy) ? [{ kind: 'init', method: INIT }] : [];
+    const inherited = missesInit(program, copy)
+        ? [{ kind: 'init', method: INIT }]
+        : [];
     return [...lostPostConstruct(program, copy), ...declared, ...inherited];
 }
 function lostAwareness(program, copy) {
@@ -11732,7 +14731,7 @@ function isInitialisedByHand({ calls }) {
 }
 /** Empty where the attribute switches the callback off, or cannot be read. */
 function methodNamedBy(program, { definition }, attribute) {
-    const merged = findAnnotation(program, definition, catalogue_BEAN);
+    const merged = findAnnotation(program, definition, types_BEAN);
     const values = merged && attributeOf(program, merged, attribute)?.values;
     if (!values || values[0] === '(inferred)')
         return undefined;
@@ -11745,8 +14744,7 @@ function methodNamedBy(program, { definition }, attribute) {
 
 
 
-/** The ways to have Spring process an object, and the view resolvers that pass callbacks on. */
-const PROCESSES = /autowire|(initialize|configure|destroy)Bean|postProcess|processInjection|^bind|^register(Bean|Singleton|Disposable)|viewResolver|DefaultViews|ContentNegotiation/i;
+
 function handlingOf(program, values) {
     const uses = withFluentAliases(program, values).flatMap(({ use }) => use ?? []);
     const takers = uses.flatMap((use) => (use.kind === 'argument' ? [use.of] : []));
@@ -11761,7 +14759,7 @@ function handlingOf(program, values) {
     return {
         calls: new Set([...calls, ...keepers.flatMap(callsOnOthersIn)]),
         assigned: new Set(uses.flatMap((use) => (use.kind === 'selected' && 'name' in use.of ? use.of.name : []))),
-        isHandedOver: takers.some((of) => of.kind === 'call' && PROCESSES.test(of.name)),
+        isHandedOver: takers.some((of) => of.kind === 'call' && PROCESSING_NAMES.test(of.name)),
         returnedBy: uses.flatMap((use) => use.kind === 'returned' && beanOf(program, use.from) ? use.from : [])
     };
 }
@@ -11780,7 +14778,9 @@ function withFluentAliases(program, values) {
     const aliases = [];
     const nameOfType = (value) => typeOfValue(program, value)?.names[0];
     (0,collections/* reachable */.Gq)(values, (value) => {
-        const found = trailOf(program, [value], (from) => beanOf(program, from) !== undefined).aliases;
+        const found = valueFlowOf(program, [value], {
+            endsAt: (from) => beanOf(program, from) !== undefined
+        }).aliases;
         aliases.push(...found);
         return found.flatMap((each) => each.use?.kind === 'receiver' && nameOfType(each.use.of) === nameOfType(each)
             ? each.use.of
@@ -11808,19 +14808,19 @@ const DATABASE = ['JpaRepository', 'EntityManager', 'JdbcTemplate', 'JdbcClient'
 const WEAVING = ['ASPECTJ', 'EnableLoadTimeWeaving', 'load-time-weaver'];
 /** Only the advice that the bean itself gets. Whether a pointcut matches is never sure enough. */
 function lostAdvice(program, type, at) {
-    const application = applicationOf(program, at.file);
+    const classPath = classPathOf(program, at.file);
     const isOnByDefault = (name) => name === 'Transactional' &&
         platformAt(program, at).usesBoot === true &&
-        application.mentions(...DATABASE);
+        classPath.mentions(...DATABASE);
     return adviceOn(program, type, at)
         .filter(({ kind }) => kind === 'annotation')
-        .filter(({ name }) => isSwitchedOn(application, name) || isOnByDefault(name))
-        .filter(() => !application.mentions(...WEAVING))
+        .filter(({ name }) => isSwitchedOn(classPath, name) || isOnByDefault(name))
+        .filter(() => !classPath.mentions(...WEAVING))
         .map(({ name }) => ({ kind: 'advice', annotation: name }));
 }
-function isSwitchedOn(application, annotation) {
+function isSwitchedOn(classPath, annotation) {
     const [, switches = []] = SWITCHES.find(([pattern]) => pattern.test(annotation)) ?? [];
-    return application.typesInFilesMentioning(...switches).some(isMarked(new Set(switches)));
+    return classPath.typesInFilesMentioning(...switches).some(isMarked(new Set(switches)));
 }
 
 ;// CONCATENATED MODULE: ./src/spring/harms/making.ts
@@ -11883,20 +14883,20 @@ const CONFIGURABLE = 'org.springframework.beans.factory.annotation.Configurable'
 /** A flow registers the objects that it is built from as beans. */
 const FLOWS = 'org.springframework.integration.dsl';
 /** Without a `call`, it is a library's code that makes it, for a class in the file `at`. */
-function damageOf(program, bean, at, call) {
+function harmsOfCall(program, bean, at, call) {
     const making = makingOf(program, bean.method).kind;
     const copy = making === 'same' ? undefined : unmanagedCopyOf(program, bean, at, call);
     return {
         bean,
         making,
-        losses: inOrder([
+        harms: inOrder([
             ...(making === 'same' ? [] : lostScope(program, bean, call)),
-            ...(copy ? lossesOf(program, copy, at) : [])
+            ...(copy ? harmsTo(program, copy, at) : [])
         ]),
         ignoresReplacement: hasAnnotation(program, bean.definition, ON_MISSING_BEAN)
     };
 }
-function lossesOf(program, copy, at) {
+function harmsTo(program, copy, at) {
     const isInSight = copy.made !== 'out-of-sight';
     return [
         ...lostProduct(program, copy),
@@ -11911,7 +14911,7 @@ function lossesOf(program, copy, at) {
 function lostScope(program, { scope }, call) {
     if (scope.kind !== 'custom')
         return [];
-    const isWithinScope = (0,declarations/* enclosingMethods */.zP)(call?.scope.method)
+    const isWithinScope = (0,java_declarations/* enclosingMethods */.zP)(call?.scope.method)
         .map((method) => beanOf(program, method)?.scope)
         .some((own) => own?.kind === 'custom' && own.name === scope.name);
     return isWithinScope ? [] : [{ kind: 'scope', name: scope.name }];
@@ -11964,28 +14964,28 @@ function createdClassOf(program, { method }) {
     return own ? typeOfDeclaration(own) : created[0];
 }
 
-;// CONCATENATED MODULE: ./src/rules/damage.ts
+;// CONCATENATED MODULE: ./src/rules/harms.ts
 
 
 
 // How the rules say what a direct call does.
 /** More would bury the first. The JSON report has every kind. */
-const MAX_LOSSES = 2;
+const MAX_HARMS = 2;
 const PACKAGE = /\b(\p{Ll}\w*\.)+(?=\p{Lu})/gu;
 const NEVER_CALLS = 'on which Spring never calls';
-function kindsOf({ losses, ignoresReplacement }) {
-    const harms = ignoresReplacement ? inOrder([...losses, { kind: 'replacement' }]) : losses;
-    return harms.map(({ kind }) => kind);
+function kindsOf({ harms, ignoresReplacement }) {
+    const all = ignoresReplacement ? inOrder([...harms, { kind: 'replacement' }]) : harms;
+    return all.map(({ kind }) => kind);
 }
 /** The rest of a sentence whose subject is the call. */
-function describeDamage(damage, mood) {
-    const { bean, making, losses, ignoresReplacement } = damage;
+function describeCallHarms(callHarms, mood) {
+    const { bean, making, harms, ignoresReplacement } = callHarms;
     const verb = (word, modal = mood) => modal === 'does' ? `${word}s` : `${modal} ${word}`;
     const type = typeText(bean.method.returnType).replace(PACKAGE, '');
     const made = making === 'same'
         ? `${verb('run')} the method again`
         : `${verb('make', making === 'new' ? mood : 'may')} a second ${code(type)}`;
-    const clauses = describeLosses(losses);
+    const clauses = describeHarms(harms);
     const ignored = ignoresReplacement
         ? `and ${verb('ignore')} any bean that replaces this ${code('@ConditionalOnMissingBean')} default`
         : '';
@@ -11998,40 +14998,40 @@ function describeProperties(prefix) {
         ? code('@ConfigurationProperties')
         : `${code(`${prefix}.*`)} properties`;
 }
-function describeLosses(losses) {
-    const [first, ...others] = losses;
+function describeHarms(harms) {
+    const [first, ...others] = harms;
     const init = others.find((each) => each.kind === 'init');
     if (first?.kind === 'null-product' && init && 'method' in init) {
-        return `${describeLoss(first)}, as Spring never calls ${code(`${init.method}()`)}`;
+        return `${describeHarm(first)}, as Spring never calls ${code(`${init.method}()`)}`;
     }
-    return losses
-        .slice(0, MAX_LOSSES)
-        .map(describeLoss)
+    return harms
+        .slice(0, MAX_HARMS)
+        .map(describeHarm)
         .join(' and ')
         .replace(new RegExp(`^(${NEVER_CALLS} .*) and ${NEVER_CALLS}`), '$1 or');
 }
-function describeLoss(loss) {
-    switch (loss.kind) {
+function describeHarm(harm) {
+    switch (harm.kind) {
         case 'null-product':
             return `whose ${code('getObject()')} returns null`;
         case 'injection':
-            if (loss.member === 'method')
-                return `${NEVER_CALLS} ${code(`${loss.name}(…)`)}`;
-            return `whose ${code(loss.name)} field ${loss.member === 'field' ? 'stays null' : 'is never injected'}`;
+            if (harm.member === 'method')
+                return `${NEVER_CALLS} ${code(`${harm.name}(…)`)}`;
+            return `whose ${code(harm.name)} field ${harm.member === 'field' ? 'stays null' : 'is never injected'}`;
         case 'properties':
-            return `whose ${describeProperties(loss.prefix)} are never bound`;
+            return `whose ${describeProperties(harm.prefix)} are never bound`;
         case 'scope':
-            return `which loses its ${code(loss.name)} scope`;
+            return `which loses its ${code(harm.name)} scope`;
         case 'advice':
-            return `whose ${code(`@${loss.annotation}`)} has no effect`;
+            return `whose ${code(`@${harm.annotation}`)} has no effect`;
         case 'init':
-            return `${NEVER_CALLS} the init method ${code(`${loss.method}()`)}`;
+            return `${NEVER_CALLS} the init method ${code(`${harm.method}()`)}`;
         case 'aware':
-            return `${NEVER_CALLS} ${code(`${loss.method}(…)`)}`;
+            return `${NEVER_CALLS} ${code(`${harm.method}(…)`)}`;
         case 'shutdown':
-            return loss.method === 'close'
+            return harm.method === 'close'
                 ? 'which Spring never closes'
-                : `${NEVER_CALLS} the destroy method ${code(`${loss.method}()`)}`;
+                : `${NEVER_CALLS} the destroy method ${code(`${harm.method}()`)}`;
     }
 }
 
@@ -12062,7 +15062,7 @@ function describeMode({ type, mode }, isSubclass = false) {
     }
 }
 /** A clause: what has to be so for a class whose mode is in doubt to be without a proxy. */
-function describeDoubt({ type, mode }) {
+function describeUncertainMode({ type, mode }) {
     const owner = code(type.name);
     if (mode.kind !== 'unknown') {
         return `when a conditional post-processor has ${owner} created too early to be proxied`;
@@ -12086,7 +15086,7 @@ function placesDeciding({ types }, { type, mode }) {
         start: type.start,
         end: type.supertypes.at(-1)?.end ?? type.nameSpan.end
     });
-    if (mode.kind === 'too-early' && mode.method && (0,unwritten/* isWritten */.QH)(mode.method)) {
+    if (mode.kind === 'too-early' && mode.method && (0,synthetic/* isWritten */.QH)(mode.method)) {
         return [
             mode.method.owner.scope.unit.file.locate({
                 start: mode.method.start,
@@ -12102,13 +15102,14 @@ function placesDeciding({ types }, { type, mode }) {
         header,
         ...mode.configuration.chain
             .slice(0, -1)
-            .filter(unwritten/* isWritten */.QH)
+            .filter(synthetic/* isWritten */.QH)
             .map((each) => each.type.scope.unit.file.locate(each)),
         ...(constant ? [constant.scope.unit.file.locate(constant)] : [])
     ];
 }
 
 ;// CONCATENATED MODULE: ./src/rules/library-calls.ts
+
 
 
 
@@ -12129,15 +15130,15 @@ function libraryCallReport(program, type, proxyingOn) {
     const { items, needsProxyInEveryGeneration } = libraryCallsIn(program, type);
     const calls = items.filter(({ bean, needsProxy }) => needsProxy && bean.method.origin !== 'lombok');
     const [first] = calls;
-    const registration = first && registrationsOf(program, type).find((each) => each.type === type);
-    if (!first || !registration || registration.mode.kind === 'full')
+    const concrete = first && concreteClassesOf(program, type).find((each) => each.type === type);
+    if (!first || !concrete || concrete.mode.kind === 'full')
         return undefined;
     // A plain subclass is as often a helper, or is handed to Spring by a bean method.
-    const isMeantForSpring = isComponent(program, type) || namedRoutesOf(program, type).some(isEvident);
+    const isMeantForSpring = isComponent(program, type) || registrationsByNameOf(program, type).some(isEvident);
     const declaresBean = calls.some(({ bean }) => bean.definition.origin === undefined);
     if (!isMeantForSpring && !declaresBean)
         return undefined;
-    const { mode } = registration;
+    const { mode } = concrete;
     const library = code((0,sketch_sketch/* simpleName */.ct)(first.library));
     const callees = (0,collections/* unique */.Am)(calls.map(({ bean }) => bean.method.name));
     const named = callees
@@ -12150,24 +15151,23 @@ function libraryCallReport(program, type, proxyingOn) {
         : " in some versions (the build's could not be settled)";
     const isModeInDoubt = mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional);
     const why = isModeInDoubt
-        ? `Those calls are plain Java ${describeDoubt(registration)}.`
-        : `${describeMode(registration)}, so Spring does not swap those calls for its beans.`;
+        ? `Those calls are plain Java ${describeUncertainMode(concrete)}.`
+        : `${describeMode(concrete)}, so Spring does not swap those calls for its beans.`;
     const isUnregistered = isRegisteredByNothing(program, type);
     const isInDoubt = isModeInDoubt || !needsProxyInEveryGeneration;
     const describe = (0,collections/* lazy */.RZ)(() => {
         const [gravest] = (0,collections/* unique */.Am)(calls.map(({ bean }) => bean))
-            .map((bean) => damageOf(program, bean, type.scope.unit))
+            .map((bean) => harmsOfCall(program, bean, type.scope.unit))
             .sort((a, b) => gravityOf(kindsOf(b)) - gravityOf(kindsOf(a)));
-        const damage = (0,collections/* required */.mw)(gravest);
-        const harm = describeDamage(damage, isInDoubt ? 'may' : isUnregistered ? 'would' : 'does');
+        const callHarms = (0,collections/* required */.mw)(gravest);
+        const harm = describeCallHarms(callHarms, isInDoubt ? 'may' : isUnregistered ? 'would' : 'does');
         return {
             message: `The base class ${library} ${harm}. ${fact}${versions}. ${why}${unregisteredNote(isUnregistered ? type : undefined)}`,
-            harms: kindsOf(damage)
+            harms: kindsOf(callHarms)
         };
     });
     const byHand = {
-        kind: 'fixed-signature',
-        reason: `The calls are in the library and cannot be rewritten. Make ${code(type.name)} a proxied ${code('@Configuration')}, or move the ${library} part into a class that is one.`
+        doubts: refusal('callsInLibrary', { owner: type.name, library: (0,sketch_sketch/* simpleName */.ct)(first.library) })
     };
     return {
         span: type.nameSpan,
@@ -12178,11 +15178,11 @@ function libraryCallReport(program, type, proxyingOn) {
         describe,
         isDoubtful: isInDoubt || isUnregistered,
         remedy: () => {
-            const bypass = { kind: 'unproxied', registrations: [registration] };
+            const bypass = { kind: 'unproxied', classes: [concrete] };
             const isCurable = calls.every(({ bean }) => curableClass(program, { bean, bypass }));
             return isCurable && needsProxyInEveryGeneration ? proxyingOn.outcomeFor(type) : byHand;
         },
-        causes: () => placesDeciding(program, registration).map((location) => ({
+        causes: () => placesDeciding(program, concrete).map((location) => ({
             location,
             message: describe().message
         }))
@@ -12225,11 +15225,11 @@ const directBeanCall = {
         const calls = bypassing.map((beanCall) => {
             const { call, bean } = beanCall;
             const bypass = (0,collections/* required */.mw)(beanCall.bypass);
-            const caller = (0,declarations/* enclosingMethods */.zP)(call.scope.method).at(-1) ?? call.scope.method;
+            const caller = (0,java_declarations/* enclosingMethods */.zP)(call.scope.method).at(-1) ?? call.scope.method;
             const unregistered = unregisteredClassOf(program, beanCall, bypass);
-            const damage = (0,collections/* lazy */.RZ)(() => damageBy(program, beanCall));
+            const callHarms = (0,collections/* lazy */.RZ)(() => harmsOf(program, beanCall));
             const mood = bypass.doubt ? 'may' : unregistered ? 'would' : 'does';
-            const explain = (subject, registrations = bypass.registrations) => `${subject} ${describeDamage(damage(), mood)}. ${why(beanCall, { ...bypass, registrations })}${unregisteredNote(unregistered)}`;
+            const explain = (subject, classes = bypass.classes) => `${subject} ${describeCallHarms(callHarms(), mood)}. ${why(beanCall, { ...bypass, classes })}${unregisteredNote(unregistered)}`;
             const called = `${code(callOf(bean))} call`;
             const place = caller.kind === 'method' ? `${caller.name}()` : caller.owner.name;
             return {
@@ -12237,9 +15237,9 @@ const directBeanCall = {
                 type: caller.owner,
                 caller: caller.name,
                 callee: bean.method.name,
-                describe: () => ({ message: explain(`This ${called}`), harms: kindsOf(damage()) }),
+                describe: () => ({ message: explain(`This ${called}`), harms: kindsOf(callHarms()) }),
                 isDoubtful: bypass.doubt !== undefined || unregistered !== undefined,
-                remedy: () => remedyOf(program, beanCall, (0,collections/* required */.mw)(fixes().get(beanCall)), proxyingOn),
+                remedy: () => bestRemedy(program, beanCall, (0,collections/* required */.mw)(fixes().get(beanCall)), proxyingOn),
                 causes: () => causesOf(program, beanCall, proxyingOn, (some) => explain(`The ${called} in ${code(place)}`, some))
             };
         });
@@ -12250,28 +15250,28 @@ const directBeanCall = {
     }
 };
 /** Where no injection is proved, a registered plain class of this file can still be proxied. */
-function remedyOf(program, beanCall, injection, proxyingOn) {
-    const isPlain = beanCall.bypass?.registrations[0]?.mode.kind === 'unannotated';
-    const type = !isFix(injection) && isPlain ? curableClass(program, beanCall) : undefined;
+function bestRemedy(program, beanCall, injection, proxyingOn) {
+    const isPlain = beanCall.bypass?.classes[0]?.mode.kind === 'unannotated';
+    const type = !safeFixOf(injection) && isPlain ? curableClass(program, beanCall) : undefined;
     if (type?.scope.unit !== beanCall.call.scope.unit || isRegisteredByNothing(program, type)) {
         return injection;
     }
     const outcome = proxyingOn.outcomeFor(type);
-    return isFix(outcome) ? outcome : injection;
+    return safeFixOf(outcome) ? outcome : injection;
 }
 /** The class of the bean method, if Spring never gets to see it. */
-function unregisteredClassOf(program, { target }, { registrations, doubt }) {
-    const types = registrations.length > 0 ? registrations.map(({ type }) => type) : [target.type];
+function unregisteredClassOf(program, { target }, { classes, doubt }) {
+    const types = classes.length > 0 ? classes.map(({ type }) => type) : [target.type];
     return !doubt && types.every((type) => isRegisteredByNothing(program, type))
         ? types[0]
         : undefined;
 }
 /** Where subclasses define the bean in different ways, nothing is known of the one that is made. */
-function damageBy(program, { call, bean, variants }) {
+function harmsOf(program, { call, bean, variants }) {
     const [only = bean, other] = variants;
     return other
-        ? { bean, making: 'unknown', losses: [], ignoresReplacement: false }
-        : damageOf(program, only, call.scope.unit, call);
+        ? { bean, making: 'unknown', harms: [], ignoresReplacement: false }
+        : harmsOfCall(program, only, call.scope.unit, call);
 }
 function why(beanCall, bypass) {
     const { method, names } = beanCall.bean;
@@ -12281,18 +15281,18 @@ function why(beanCall, bypass) {
         return `Spring never intercepts a static ${code('@Bean')} method.`;
     if (bypass.kind === 'super')
         return `Spring cannot intercept a call through ${code('super')}.`;
-    const registration = (0,collections/* required */.mw)(bypass.registrations[0]);
-    if (registration.mode.kind === 'unknown')
-        return `That happens ${describeDoubt(registration)}.`;
+    const concrete = (0,collections/* required */.mw)(bypass.classes[0]);
+    if (concrete.mode.kind === 'unknown')
+        return `That happens ${describeUncertainMode(concrete)}.`;
     if (bypass.kind === 'package-private') {
-        return `The proxy of ${code(registration.type.name)} cannot override a package-private method of another package.`;
+        return `The proxy of ${code(concrete.type.name)} cannot override a package-private method of another package.`;
     }
     const [name = method.name] = names;
-    const mode = describeMode(registration, registration.type !== beanCall.target.type);
+    const mode = describeMode(concrete, concrete.type !== beanCall.target.type);
     const bean = name === method.name ? 'its bean' : `the ${code(name)} bean`;
     return `${mode.replace(/^the/, 'The')}, so Spring does not swap the call for ${bean}.`;
 }
-function condition(doubt, { target, bean }, { registrations: [first] }) {
+function condition(doubt, { target, bean }, { classes: [first] }) {
     const owner = code((first?.type ?? target.type).name);
     switch (doubt.kind) {
         case 'no-subclass':
@@ -12308,21 +15308,21 @@ function condition(doubt, { target, bean }, { registrations: [first] }) {
         case 'version':
             return `in a version where ${code(callOf(bean))} is a bean method (the build's version could not be settled)`;
         case 'mode':
-            return describeDoubt((0,collections/* required */.mw)(first));
+            return describeUncertainMode((0,collections/* required */.mw)(first));
     }
 }
 function causesOf(program, beanCall, proxyingOn, messageFor) {
     const curable = curableClass(program, beanCall);
-    const byMode = (0,collections/* required */.mw)(beanCall.bypass).registrations.flatMap((registration) => placesDeciding(program, registration).map((location, index) => ({
+    const byMode = (0,collections/* required */.mw)(beanCall.bypass).classes.flatMap((concrete) => placesDeciding(program, concrete).map((location, index) => ({
         location,
-        message: messageFor([registration]),
+        message: messageFor([concrete]),
         get remedy() {
             const outcome = index === 0 && curable ? proxyingOn.outcomeFor(curable) : undefined;
-            return outcome && isFix(outcome) ? outcome : undefined;
+            return outcome && safeFixOf(outcome);
         }
     })));
     const { definition, annotation } = beanCall.bean;
-    if (!(0,unwritten/* isWritten */.QH)(definition))
+    if (!(0,synthetic/* isWritten */.QH)(definition))
         return byMode;
     const location = definition.owner.scope.unit.file.locate({
         start: annotation.start,
@@ -12340,6 +15340,8 @@ function causesOf(program, beanCall, proxyingOn, messageFor) {
 
 
 
+
+
 const needlessProxy = {
     id: 'needless-proxy',
     defaultLevel: 'off',
@@ -12348,13 +15350,13 @@ const needlessProxy = {
     mayReport: (file, screen) => screen.typesWithBeans(file).some((type) => mayBeProxied(screen, type)),
     check: ({ program, unit }) => unit.types.flatMap((type) => {
         const mode = declaredModeOf(program, type);
-        if (mode.kind !== 'full' || (0,declarations/* isAbstract */.p3)(type))
+        if (mode.kind !== 'full' || (0,java_declarations/* isAbstract */.p3)(type))
             return [];
-        const getsProxy = beansIn(program, type).some(({ method }) => !(0,declarations/* isStatic */.Nh)(method) && method.origin !== 'lombok') &&
+        const getsProxy = beansIn(program, type).some(({ method }) => !(0,java_declarations/* isStatic */.Nh)(method) && method.origin !== 'lombok') &&
             proxyBarriersOf(program, type).length === 0 &&
             !earlyTriggerOf(program, type);
         const fix = getsProxy ? turnProxyingOff(program, type) : undefined;
-        if (!fix || !nothingReliesOnProxy(program, type))
+        if (!fix || !nothingDependsOnProxy(program, type))
             return [];
         return {
             span: mode.configuration.written,
@@ -12365,7 +15367,7 @@ const needlessProxy = {
                 message: `Start-up generates a subclass of ${code(type.name)} that nothing needs. Its job is to intercept calls to the ${code('@Bean')} methods, and nothing in the repository calls them.`,
                 harms: []
             }),
-            remedy: () => fix
+            remedy: () => remedyOf(YES, () => fix)
         };
     })
 };
@@ -12376,30 +15378,30 @@ const needlessProxy = {
 
 /** Whether the methods may need an instance of `type` or of a class around it. */
 function usesInstanceOf({ types, calls }, methods, type) {
-    const outers = (0,declarations/* enclosingTypes */.KX)(type);
+    const outers = (0,java_declarations/* enclosingTypes */.KX)(type);
     const inherited = outers.flatMap((each) => types.ancestryOf(each).seen);
     const hasUnseenMembers = outers.some((each) => types.ancestryOf(each).unseen.length > 0);
     const isImported = (name) => type.scope.unit.imports.some((each) => each.isStatic && each.name.endsWith(`.${name}`));
-    return methods.flatMap(declarations/* methodsWithin */.qR).some(({ body, ...method }) => {
+    return methods.flatMap(java_declarations/* methodsWithin */.qR).some(({ body, ...method }) => {
         const usesField = body.names.some((name) => {
             const variable = variableOf(types, name);
             // An unresolved name in lower case is a field of a library's class, or one from Lombok.
             if (!variable)
                 return hasUnseenMembers && /^\p{Ll}/u.test(name.name) && !isImported(name.name);
             const field = inherited.flatMap((each) => each.fields).find((each) => each.name === name.name);
-            return (field !== undefined && !(0,declarations/* isStatic */.Nh)(field) && (variable === field || variable.kind === 'bound'));
+            return (field !== undefined && !(0,java_declarations/* isStatic */.Nh)(field) && (variable === field || variable.kind === 'bound'));
         });
         const usesMethod = body.calls.some((call) => {
             if (call.receiver)
                 return false;
             const target = calls.targetOf(call);
             return target
-                ? outers.includes(target.type) && !target.methods.every(declarations/* isStatic */.Nh)
+                ? outers.includes(target.type) && !target.methods.every(java_declarations/* isStatic */.Nh)
                 : !isImported(call.name);
         });
         const createsInner = body.creations.some((creation) => {
             const created = types.declarationAt(creation.type);
-            return created?.placement === 'member' && (0,declarations/* isInner */.xf)(created);
+            return created?.placement === 'member' && (0,java_declarations/* isInner */.xf)(created);
         });
         const usesSelf = body.selves.some((self) => outers.some((each) => each === selfType(types, self)));
         const text = type.scope.unit.file.slice(method);
@@ -12420,47 +15422,44 @@ function usesInstanceOf({ types, calls }, methods, type) {
 
 
 
+
+
 const STATIC = code('static');
 function makeMethodStatic(program, method) {
-    const answer = prove(program, method.owner, () => canBeStatic(program, method));
+    const answer = watched(program, method.owner, () => canBeStatic(program, method));
     const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`;
-    return outcomeOf(answer, () => ({
-        ...simpleFix(method.owner.scope.unit.file, description, addStatic(method, method.headerStart)),
+    return remedyOf(answer, () => ({
+        ...simpleRewrite(method.owner.scope.unit.file, description, addStatic(method, method.headerStart)),
         caveat: signatureCaveat([method])
     }));
 }
 function canBeStatic(program, method) {
     const { types, usages } = program;
     const { owner } = method;
-    const overrides = overriddenBy(types, method).length > 0 ||
+    const overrides = usages.supermethodsOf(method).length > 0 ||
         method.annotations.some(({ type }) => type.name === 'Override');
     const declarer = possibleLibraryDeclarer(program, method);
     const isInherited = overrides ||
-        (declarer !== undefined && declarer !== unknownSupertypeOf(program, owner)) ||
+        (declarer !== undefined && libraryDeclares(types, declarer, method.name) === true) ||
         usages.redeclarationsOf(method).length > 0;
     if (isInherited ||
         !method.hasBody ||
-        (0,declarations/* isInterface */.S2)(owner) ||
-        (0,declarations/* isInner */.xf)(owner) ||
+        (0,java_declarations/* isInterface */.S2)(owner) ||
+        (0,java_declarations/* isInner */.xf)(owner) ||
         method.hasReceiverParameter) {
-        const reason = `The method cannot become ${STATIC} where it stands. Move it to a configuration class of its own, as a ${STATIC} method.`;
-        return no('fixed-signature', reason);
+        return refusal('cannotBeStatic', {});
     }
     if (usesInstanceOf(program, [method], owner)) {
-        const reason = `The method uses the instance of ${code(owner.name)}. Take what it needs as parameters, such as the ${code('Environment')}, then make it ${STATIC}.`;
-        return no('instance-state', reason);
+        return refusal('methodUsesInstance', { owner: owner.name });
     }
     const { items, unreadable } = usages.callersOf(method);
-    if (items.length + unreadable.length > 0) {
-        const reason = `The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it ${STATIC}.`;
-        return no('called-elsewhere', reason);
+    if (items.length + unreadable.length + indirectCallersOf(program, method, owner).length > 0) {
+        return refusal('calledDirectly', {});
     }
-    return declarer
-        ? unknown('fixed-signature', `Check that the method overrides nothing in ${code(typeText(declarer))}, whose library is not known.`)
-        : YES;
+    return declarer ? blindSpot('mayOverrideUnknown', { type: typeText(declarer) }) : YES;
 }
 
-;// CONCATENATED MODULE: ./src/spring/early-creation.ts
+;// CONCATENATED MODULE: ./src/spring/harms/harmless-when-early.ts
 
 
 
@@ -12475,7 +15474,7 @@ function canBeStatic(program, method) {
 
 /** No post-processor looks at these. */
 const INERT = /^(java\.lang|lombok|org\.(jspecify|jetbrains)|org\.springframework\.lang)\./;
-const early_creation_PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
+const harmless_when_early_PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
 /** Whether it can be shown that the class and its subclasses work the same when they are created early. */
 function losesNothingWhenEarly(program, type) {
     const family = [type, ...program.usages.subtypesOf(type).items];
@@ -12491,14 +15490,14 @@ function needsNoPostProcessor(program, type) {
     const methods = seen.flatMap((each) => each.methods);
     const losesProxy = declaredModeOf(program, type).kind === 'full' &&
         earlyTriggerOf(program, type) &&
-        !nothingReliesOnProxy(program, type);
-    return (!(0,declarations/* isInner */.xf)(type) &&
-        (0,declarations/* constructorsOf */.NS)(type).every(({ parameters }) => parameters.length === 0) &&
+        !nothingDependsOnProxy(program, type);
+    return (!(0,java_declarations/* isInner */.xf)(type) &&
+        (0,java_declarations/* constructorsOf */.NS)(type).every(({ parameters }) => parameters.length === 0) &&
         seen
             .flatMap((each) => each.fields)
             .every((field) => type.kind !== 'record' && isInert(field)) &&
         methods.every((each) => beanOf(program, each) ? !hasAnnotation(program, each, ...INJECTING) : isInert(each)) &&
-        !hasAnnotation(program, type, early_creation_PROPERTIES) &&
+        !hasAnnotation(program, type, harmless_when_early_PROPERTIES) &&
         library.isComplete &&
         // `ImportAware` is served by a post-processor too.
         library.types.every(({ name, injected }) => injected.length === 0 && !name.endsWith('.ImportAware')) &&
@@ -12519,17 +15518,17 @@ function needsNoPostProcessor(program, type) {
 function victimOf(program, trigger) {
     const { owner } = trigger;
     const victim = [owner, ...program.usages.subtypesOf(owner).items]
-        .map((type) => ({ type, harms: harmsTo(program, type, trigger) }))
+        .map((type) => ({ type, harms: of_early_creation_harmsTo(program, type, trigger) }))
         .find(({ harms }) => harms.length > 0);
     return victim ?? { type: owner, harms: [] };
 }
 /** The container itself calls `afterPropertiesSet()` and the `Aware` setters, so those still run. */
-function harmsTo(program, type, trigger) {
+function of_early_creation_harmsTo(program, type, trigger) {
     const classes = program.types.ancestryOf(type).seen;
     const instance = { classes, calls: new Set(selfCallsIn(classes)), assigned: new Set() };
-    const constructors = (0,declarations/* constructorsOf */.NS)(type);
+    const constructors = (0,java_declarations/* constructorsOf */.NS)(type);
     // It takes a post-processor to choose a constructor that has parameters.
-    const cannotBeMade = !(0,declarations/* isAbstract */.p3)(type) &&
+    const cannotBeMade = !(0,java_declarations/* isAbstract */.p3)(type) &&
         isComponent(program, type) &&
         constructors.length > 0 &&
         constructors.every(({ parameters }) => parameters.length > 0) &&
@@ -12538,7 +15537,7 @@ function harmsTo(program, type, trigger) {
         return [{ kind: 'start-up' }];
     const losesProxy = returnsRegistryPostProcessor(program, trigger) &&
         declaredModeOf(program, type).kind === 'full' &&
-        !nothingReliesOnProxy(program, type);
+        !nothingDependsOnProxy(program, type);
     return inOrder([
         ...lostInjection(program, instance),
         ...lostProperties(program, [type]),
@@ -12569,7 +15568,7 @@ const nonStaticPostProcessor = {
         .some((method) => !method.words.includes('static') && mayReturnEarlyPostProcessor(screen, method, file)),
     check: ({ program, unit }) => unit.types
         .flatMap((type) => type.methods)
-        .filter((method) => !(0,declarations/* isStatic */.Nh)(method) && !method.origin && beanOf(program, method))
+        .filter((method) => !(0,java_declarations/* isStatic */.Nh)(method) && !method.origin && beanOf(program, method))
         .filter((method) => returnsFactoryPostProcessor(program, method) ||
         returnsPriorityPostProcessor(program, method))
         .map((method) => reportOf(program, method))
@@ -12594,7 +15593,7 @@ function reportOf(program, method) {
 function non_static_post_processor_describe(program, method, note) {
     const { type, harms } = victimOf(program, method);
     const name = code(type.name);
-    const lead = harms.flatMap((harm) => describeHarm(harm, name) ?? [])[0] ??
+    const lead = harms.flatMap((harm) => non_static_post_processor_describeHarm(harm, name) ?? [])[0] ??
         `${code('@Autowired')}, ${code('@Value')} and ${code('@PostConstruct')} cannot work in ${name}`;
     const kind = returnsFactoryPostProcessor(program, method) ? '' : `${code('PriorityOrdered')} `;
     const proxy = harms.some((harm) => harm.kind === 'proxy')
@@ -12605,7 +15604,7 @@ function non_static_post_processor_describe(program, method, note) {
         harms: harms.map((harm) => harm.kind)
     };
 }
-function describeHarm(harm, owner) {
+function non_static_post_processor_describeHarm(harm, owner) {
     switch (harm.kind) {
         case 'start-up':
             return `An application with ${owner} fails to start, as Spring cannot fill its constructor`;
@@ -12638,7 +15637,13 @@ function describeHarm(harm, owner) {
 
 
 
-function openClass(program, type, { kind }) {
+
+
+function openClass(program, type, barrier) {
+    const rewrite = rewriteOpening(program, type, barrier);
+    return rewrite ? remedyOf(YES, () => rewrite) : { doubts: refusal('proxyInUse', {}) };
+}
+function rewriteOpening(program, type, { kind }) {
     const [constructor, other] = type.methods.filter((method) => method.kind === 'constructor');
     // A subclass of a sealed type has to say whether it is final.
     const mustBeFinal = type.supertypes.some((each) => program.types.declarationAt(each)?.modifiers.has('sealed'));
@@ -12650,29 +15655,22 @@ function openClass(program, type, { kind }) {
     if (kind === 'private-constructor' && constructor && !constructor.origin && !other) {
         return removeModifiers(type, constructor, ['private']);
     }
-    const switchedOff = nothingReliesOnProxy(program, type)
-        ? turnProxyingOff(program, type)
-        : undefined;
-    const reason = `Make it a class that can be extended, or set ${code('proxyBeanMethods = false')} once nothing calls its bean methods directly.`;
-    return switchedOff ?? { kind: 'proxy-in-use', reason };
+    return nothingDependsOnProxy(program, type) ? turnProxyingOff(program, type) : undefined;
 }
 function makeClassStatic(program, type, owner) {
-    const answer = prove(program, type, () => proxyable_canBeStatic(program, type, owner));
-    return outcomeOf(answer, () => simpleFix(type.scope.unit.file, `Make it ${code('static')}.`, addStatic(type, type.keyword.start)));
+    const answer = watched(program, type, () => proxyable_canBeStatic(program, type, owner));
+    return remedyOf(answer, () => simpleRewrite(type.scope.unit.file, `Make it ${code('static')}.`, addStatic(type, type.keyword.start)));
 }
 function proxyable_canBeStatic(program, type, owner) {
-    const isMovable = type.placement === 'member' && !(0,declarations/* isInner */.xf)(owner) && type.memberTypes.length === 0;
-    const isCreatedByHand = program.usages
-        .filesNaming(type)
-        .some((file) => file.text.includes(`new ${type.name}`));
+    const isMovable = type.placement === 'member' && !(0,java_declarations/* isInner */.xf)(owner) && type.memberTypes.length === 0;
+    const isCreatedByHand = creatorsOf(program, type).length > 0;
     if (isMovable && !isCreatedByHand && !usesInstanceOf(program, type.methods, owner))
         return YES;
-    const reason = `Make it a static member class that does without the instance of ${code(owner.name)}.`;
-    return no('instance-state', reason);
+    return refusal('classUsesInstance', { owner: owner.name });
 }
 function openMethod(program, method, modifiers) {
-    const answer = prove(program, method.owner, () => canBeOpened(program, method, modifiers));
-    return outcomeOf(answer, () => removeModifiers(method.owner, method, modifiers));
+    const answer = watched(program, method.owner, () => canBeOpened(program, method, modifiers));
+    return remedyOf(answer, () => removeModifiers(method.owner, method, modifiers));
 }
 function canBeOpened(program, method, modifiers) {
     const mayClash = program.usages.redeclarationsOf(method).length > 0 ||
@@ -12680,13 +15678,12 @@ function canBeOpened(program, method, modifiers) {
             memberMethods(program.types, method.owner, method.name).length > 1);
     if (!mayClash)
         return YES;
-    const reason = `Another method has the same name, and calls could change their meaning. Rename one of them, then remove ${code(modifiers.join(' '))}.`;
-    return no('overload', reason);
+    return refusal('namesakeMethod', { modifiers: modifiers.join(' ') });
 }
 function removeModifiers(type, declaration, words) {
     const { file } = type.scope.unit;
     const edits = words.map((word) => removeWords(file, (0,collections/* required */.mw)(declaration.modifiers.get(word))));
-    return simpleFix(file, `Remove ${code(words.join(' '))}.`, ...edits);
+    return simpleRewrite(file, `Remove ${code(words.join(' '))}.`, ...edits);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/unproxyable-configuration.ts
@@ -12718,7 +15715,7 @@ const unproxyableConfiguration = {
     ])
 };
 function isProxied(program, type) {
-    return !(0,declarations/* isAbstract */.p3)(type) && type.kind !== 'enum' && declaredModeOf(program, type).kind === 'full';
+    return !(0,java_declarations/* isAbstract */.p3)(type) && type.kind !== 'enum' && declaredModeOf(program, type).kind === 'full';
 }
 function classReports(program, type) {
     if (!isComponent(program, type) || !isProxied(program, type))
@@ -12734,7 +15731,7 @@ function classReports(program, type) {
             remedy
         };
     };
-    const hasBeans = beansIn(program, type).some(({ method }) => !(0,declarations/* isStatic */.Nh)(method) && method.origin !== 'lombok');
+    const hasBeans = beansIn(program, type).some(({ method }) => !(0,java_declarations/* isStatic */.Nh)(method) && method.origin !== 'lombok');
     const reports = proxyBarriersOf(program, type).flatMap((barrier) => {
         if (barrier.kind === 'method' || !isSubclassed(program, type))
             return [];
@@ -12745,7 +15742,7 @@ function classReports(program, type) {
         return report(barrier.kind, message, () => openClass(program, type, barrier));
     });
     const { owner } = type.scope;
-    if (owner && hasBeans && (0,declarations/* isInner */.xf)(type) && !mayBeBean(program, owner)) {
+    if (owner && hasBeans && (0,java_declarations/* isInner */.xf)(type) && !mayBeBean(program, owner)) {
         const message = `Component scanning skips ${name}, and registering it stops start-up. It is not static, so it needs an instance of ${code(owner.name)}, which is not a bean.`;
         reports.push(report('inner', message, () => makeClassStatic(program, type, owner)));
     }
@@ -12769,10 +15766,10 @@ const WHY = {
 };
 function methodReport(program, method) {
     const modifiers = ['private', 'final'].filter((word) => method.modifiers.has(word));
-    if (modifiers.length === 0 || method.origin || (0,declarations/* isStatic */.Nh)(method) || !beanOf(program, method)) {
+    if (modifiers.length === 0 || method.origin || (0,java_declarations/* isStatic */.Nh)(method) || !beanOf(program, method)) {
         return undefined;
     }
-    const proxied = registrationsOf(program, method.owner).find(({ type }) => isProxied(program, type));
+    const proxied = concreteClassesOf(program, method.owner).find(({ type }) => isProxied(program, type));
     if (!proxied)
         return undefined;
     const message = `${REFUSES} Spring has to override ${code(`${method.name}()`)} to proxy ${code(proxied.type.name)}, but it is ${modifiers.join(' and ')}.`;
@@ -12876,26 +15873,57 @@ function isPartial({ skipped }, gaps = []) {
     return skipped.length + gaps.length > 0;
 }
 
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 1 modules
+var create = __webpack_require__(5725);
+;// CONCATENATED MODULE: ./src/fixes/patch.ts
+
+
+
+/** A patch that `git apply` takes, whatever the file's encoding and line ends. */
+function patchBytes(path, before, after) {
+    const [old, fixed] = [before, after].map((file) => file.toBytes().toString('latin1'));
+    const patch = (0,create/* structuredPatch */.YB)(`a/${path}`, `b/${path}`, old ?? '', fixed ?? '', undefined, undefined, { context: 3 });
+    // The names are quoted to ASCII where need be, so every other character stands for one byte.
+    const headers = { includeIndex: false, includeUnderline: false, includeFileHeaders: true };
+    return Buffer.from((0,create/* formatPatch */.Gu)(patch, headers), 'latin1');
+}
+const diffs = new WeakMap();
+/** Findings share a fix, and so its diff. */
+function diffOfFix(file, fix) {
+    return (0,collections/* cached */.PO)(diffs, fix, () => readableDiff(file, fix.edits));
+}
+/** The hunks of a diff for people to read. Only the lines near the edits are compared. */
+function readableDiff(file, edits) {
+    const first = Math.max(file.lineAt(edits.reduce((min, e) => Math.min(min, e.start), Infinity)) - 1, 1);
+    const { start } = file.lineSpan(first);
+    const { start: end } = file.lineSpan(file.lineAt(edits.reduce((max, e) => Math.max(max, e.end), 0)) + 2);
+    const old = displayable(file, file.text.slice(start, end));
+    const fixed = displayable(file, editedSlice(file.text, { start, end }, edits));
+    const { hunks } = (0,create/* structuredPatch */.YB)('', '', old, fixed, undefined, undefined, { context: 1 });
+    return hunks
+        .flatMap((hunk) => [
+        `@@ -${hunk.oldStart + first - 1},${hunk.oldLines} +${hunk.newStart + first - 1},${hunk.newLines} @@`,
+        ...hunk.lines.filter((line) => !line.startsWith('\\'))
+    ])
+        .join('\n');
+}
+/** With LF line ends, and a mark for each byte of a code page that is not known. */
+function displayable(file, text) {
+    const unix = text.replace(/\r\n?/g, '\n');
+    return file.encoding === 'latin1' ? unix.replace(/[\x80-\xff]/g, '\ufffd') : unix;
+}
+
 ;// CONCATENATED MODULE: ./src/report/json.ts
+
+
+
 
 
 function toJson(analysis, gaps = []) {
     const { findings, skipped, suppressed, analysed, sources } = analysis;
     const report = {
         version: 1,
-        findings: findings.map(({ rule, level, location, message, callee, fingerprint, harms, fix, withheld }) => {
-            const { path, line, column, endLine, endColumn } = location;
-            const describe = (each) => each ? describeFix(each, (0,collections/* required */.mw)(sources.get(path))) : null;
-            return {
-                ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint },
-                harms,
-                fix: describe(fix),
-                unsafeFix: describe(withheld?.unsafeFix),
-                noFixReason: withheld?.reason ?? null,
-                noFixKind: withheld?.kind ?? null,
-                example: withheld?.example ?? null
-            };
-        }),
+        findings: findings.map((each) => describeFinding(each, (0,collections/* required */.mw)(sources.get(each.location.path)))),
         skipped,
         analysed: analysed.length,
         suppressed,
@@ -12906,6 +15934,26 @@ function toJson(analysis, gaps = []) {
 /** JSON may be printed in a workflow, where the runner obeys `##[` even inside a string. */
 function serialise(value) {
     return `${JSON.stringify(value, null, 2).replaceAll('##[', '##\\u005b')}\n`;
+}
+function describeFinding(finding, file) {
+    const { rule, level, location, message, callee, fingerprint, harms, doubts } = finding;
+    const { path, line, column, endLine, endColumn } = location;
+    const [safe, doubted] = [safeFixOf(finding), doubtedFixOf(finding)];
+    const likely = doubted?.applicability === 'likely';
+    return {
+        ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint, harms },
+        fix: safe ? describeFix(safe, file) : null,
+        unsafeFix: doubted ? { ...describeFix(doubted, file), likely } : null,
+        noFixReason: safe ? null : explain(doubts),
+        noFixKind: doubts[0]?.kind ?? null,
+        example: doubted ? diffOfFix(file, doubted) : null,
+        doubts: doubts.map(describeDoubt)
+    };
+}
+function describeDoubt(doubt) {
+    const { kind, weight, evidence } = doubt;
+    const place = evidence && 'path' in evidence && { path: evidence.path, line: evidence.line };
+    return { kind, weight, message: sentenceOf(doubt), evidence: place || (evidence ?? null) };
 }
 function describeFix({ description, caveat, edits }, file) {
     return {
@@ -12986,40 +16034,6 @@ function messageOf(text) {
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(7336);
 var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 1 modules
-var create = __webpack_require__(5725);
-;// CONCATENATED MODULE: ./src/fixes/patch.ts
-
-
-/** A patch that `git apply` takes, whatever the file's encoding and line ends. */
-function patchBytes(path, before, after) {
-    const [old, fixed] = [before, after].map((file) => file.toBytes().toString('latin1'));
-    const patch = (0,create/* structuredPatch */.YB)(`a/${path}`, `b/${path}`, old ?? '', fixed ?? '', undefined, undefined, { context: 3 });
-    // The names are quoted to ASCII where need be, so every other character stands for one byte.
-    const headers = { includeIndex: false, includeUnderline: false, includeFileHeaders: true };
-    return Buffer.from((0,create/* formatPatch */.Gu)(patch, headers), 'latin1');
-}
-/** The hunks of a diff for people to read. Only the lines near the edits are compared. */
-function readableDiff(file, edits) {
-    const first = Math.max(file.lineAt(edits.reduce((min, e) => Math.min(min, e.start), Infinity)) - 1, 1);
-    const { start } = file.lineSpan(first);
-    const { start: end } = file.lineSpan(file.lineAt(edits.reduce((max, e) => Math.max(max, e.end), 0)) + 2);
-    const old = displayable(file, file.text.slice(start, end));
-    const fixed = displayable(file, editedSlice(file.text, { start, end }, edits));
-    const { hunks } = (0,create/* structuredPatch */.YB)('', '', old, fixed, undefined, undefined, { context: 1 });
-    return hunks
-        .flatMap((hunk) => [
-        `@@ -${hunk.oldStart + first - 1},${hunk.oldLines} +${hunk.newStart + first - 1},${hunk.newLines} @@`,
-        ...hunk.lines.filter((line) => !line.startsWith('\\'))
-    ])
-        .join('\n');
-}
-/** With LF line ends, and a mark for each byte of a code page that is not known. */
-function displayable(file, text) {
-    const unix = text.replace(/\r\n?/g, '\n');
-    return file.encoding === 'latin1' ? unix.replace(/[\x80-\xff]/g, '\ufffd') : unix;
-}
-
 ;// CONCATENATED MODULE: ./src/support/log-safe.ts
 /**
  * One line that neither a terminal nor the Actions runner takes for a command. The runner obeys a
@@ -13040,6 +16054,7 @@ function logSafe(text) {
 
 
 
+
 /** A frame shows this many characters on each side of a finding in a very long line. */
 const MAX_CONTEXT = 120;
 function toText(analysis, hasColour) {
@@ -13050,8 +16065,8 @@ function toText(analysis, hasColour) {
     return `${[...blocks, unread.join('\n'), colours.bold(tally(analysis))].filter(Boolean).join('\n\n')}\n`;
 }
 function tally({ findings, analysed, skipped, suppressed }) {
-    const fixable = findings.filter((finding) => finding.fix).length;
-    const unsafe = findings.filter(({ withheld }) => withheld?.unsafeFix).length;
+    const fixable = findings.filter(safeFixOf).length;
+    const unsafe = findings.filter(doubtedFixOf).length;
     return [
         `${findings.length > 0 ? countOf(findings.length, 'finding') : 'No findings'} in ${countOf(analysed.length, 'file')}.`,
         fixable > 0 && `--fix can fix ${fixable}.`,
@@ -13069,12 +16084,12 @@ function text_describe(finding, file, colours) {
         `${colours.bold(logSafe(`${location.path}:${location.line}:${location.column}`))} ${paint(level)} ${colours.dim(rule)}`,
         `  ${logSafe(message)}`,
         ...text_frame(file, location, paint, colours),
-        ...advice(finding, colours)
+        ...advice(finding, file, colours)
     ].join('\n');
 }
-function advice(finding, colours) {
-    const { fix, withheld } = finding;
-    if (!withheld?.unsafeFix) {
+function advice(finding, file, colours) {
+    const { fix } = finding;
+    if (!fix || fix.applicability === 'safe') {
         return [
             `  ${colours.green(fix ? 'Fix:' : 'No automatic fix.')} ${logSafe(adviceOf(finding))}`,
             ...(fix?.caveat ? [`  ${logSafe(fix.caveat)}`] : [])
@@ -13082,9 +16097,11 @@ function advice(finding, colours) {
     }
     const paint = (line) => line.startsWith('+') ? colours.green : line.startsWith('-') ? colours.red : colours.dim;
     return [
-        `  ${colours.yellow('Unsafe fix:')} ${logSafe(withheld.unsafeFix.description)}`,
-        `  ${colours.yellow('The one thing to check:')} ${logSafe(thingToCheck(withheld))}`,
-        ...(withheld.example?.split('\n') ?? []).map((line) => paint(line)(logSafe(`    ${line}`).trimEnd()))
+        `  ${colours.yellow('Unsafe fix:')} ${logSafe(fix.description)}`,
+        `  ${colours.yellow('The one thing to check:')} ${logSafe(thingToCheck(finding))}`,
+        ...diffOfFix(file, fix)
+            .split('\n')
+            .map((line) => paint(line)(logSafe(`    ${line}`).trimEnd()))
     ];
 }
 function text_frame(file, { line, start, end }, paint, colours) {
@@ -13188,6 +16205,25 @@ function shellWord(path) {
     return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
+;// CONCATENATED MODULE: ./src/review/line-claims.ts
+/**
+ * Which suggestion has which line. GitHub cannot commit a batch in which two share a line, so each
+ * line has one holder: a cause for its remedy, or a bundle of fixes.
+ */
+class LineClaims {
+    holders = new Map();
+    holderOf(path, line) {
+        return this.holders.get(`${line} ${path}`);
+    }
+    /** A line that has a holder keeps it. */
+    claim(path, lines, holder) {
+        for (const line of lines) {
+            if (!this.holderOf(path, line))
+                this.holders.set(`${line} ${path}`, holder);
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/review/line-range.ts
 function linesIn({ first, last }) {
     return Array.from({ length: last - first + 1 }, (_, index) => first + index);
@@ -13237,10 +16273,10 @@ function suggestionsFor(file, fixes, isTaken) {
     if (!parts)
         return undefined;
     const isCompact = (range) => range.last - range.first < MAX_SUGGESTION_LINES && isOpen(range);
-    const whole = parts.reduce(join);
+    const whole = parts.reduce(suggestions_join);
     const chosen = isCompact(whole.range)
         ? [whole]
-        : mergeWhile(parts, (a, b) => b.range.first - a.range.last <= MAX_GAP_LINES && isCompact(join(a, b).range));
+        : mergeWhile(parts, (a, b) => b.range.first - a.range.last <= MAX_GAP_LINES && isCompact(suggestions_join(a, b).range));
     return chosen
         .sort((a, b) => rank(a) - rank(b))
         .map(({ range, edits }) => ({
@@ -13268,122 +16304,132 @@ function mergeWhile(parts, belongTogether) {
     for (const part of parts) {
         const previous = merged.at(-1);
         if (previous && belongTogether(previous, part))
-            merged[merged.length - 1] = join(previous, part);
+            merged[merged.length - 1] = suggestions_join(previous, part);
         else
             merged.push(part);
     }
     return merged;
 }
-function join(a, b) {
+function suggestions_join(a, b) {
     const range = { first: a.range.first, last: Math.max(a.range.last, b.range.last) };
     return { range, edits: [...a.edits, ...b.edits] };
 }
 
-;// CONCATENATED MODULE: ./src/review/topics.ts
+;// CONCATENATED MODULE: ./src/review/comment-groups.ts
+// Decides which findings share a comment, and where in the diff it stands. A finding gets the first
+// of these that fits, and with none it is left to the summary:
+//
+//   at-cause     The change brought it about from another place, as by `proxyBeanMethods = false`.
+//   suggested    It has a safe fix, and all of the edits are within the diff.
+//   explained    It, or one of its edits, is within the diff.
 
 
 
 
-/** Takes the first rung that fits each finding. One that fits none has no topic. */
-function arrangeTopics(change, findings, isOccupied) {
-    const claims = new Map();
-    const reachable = new Set(fixesOf(findings).filter((fix) => isWithinReach(change.file(fix.path), fix)));
-    const caused = causedTopics(change, findings, reachable, claims);
-    const absorbed = new Set(caused.flatMap((topic) => topic.findings));
-    const rest = findings.filter((finding) => !absorbed.has(finding));
-    // The two remedies are never both suggestions for one finding.
-    for (const fix of fixesOf([...absorbed]))
-        reachable.delete(fix);
-    const suggested = suggestedTopics(change, rest.filter(({ fix }) => fix && reachable.has(fix)), claims, isOccupied);
-    const placed = new Set(suggested.flatMap((topic) => topic.findings));
-    return [
-        ...caused,
-        ...suggested,
-        ...explainedTopics(change, rest.filter((each) => !placed.has(each)))
-    ];
+
+
+function groupForComments(change, findings, isOccupied) {
+    const claims = new LineClaims();
+    const inReach = new Set(safeFixesOf(findings).filter((fix) => isWithinReach(change.file(fix.path), fix)));
+    const hasFixInReach = ({ fix }) => fix !== undefined && inReach.has(fix);
+    const atCauses = byCause(change, findings).flatMap((caused) => groupAtCause(change, caused, hasFixInReach, claims) ?? []);
+    // A fix that cures a finding of those groups is not suggested too, lest both remedies be committed.
+    for (const fix of safeFixesOf(atCauses.flatMap((group) => group.findings)))
+        inReach.delete(fix);
+    const suggestible = outside(atCauses, findings).filter(hasFixInReach);
+    const suggested = [...(0,collections/* groupBy */.$z)(suggestible, ({ location }) => location.path)].flatMap(([path, own]) => suggestedGroupsIn(change.file(path), own, claims, isOccupied));
+    const rest = outside([...atCauses, ...suggested], findings);
+    const explained = [...(0,collections/* groupBy */.$z)(rest, (finding) => finding.fix ?? finding).values()].flatMap((sharingFix) => explainedGroup(change, sharingFix) ?? []);
+    return [...atCauses, ...suggested, ...explained];
 }
-function fixesOf(findings) {
-    return (0,collections/* unique */.Am)(findings.flatMap((finding) => finding.fix ?? []));
-}
-/** The finding's fix, safe or not. */
-function rewriteOf({ fix, withheld }) {
-    return fix ?? withheld?.unsafeFix;
+function safeFixesOf(findings) {
+    return (0,collections/* unique */.Am)(findings.flatMap((finding) => safeFixOf(finding) ?? []));
 }
 /** A remedy that only adds, such as a forgotten annotation, undoes nothing that the author wrote. */
 function isAddition({ editsWithoutImports }) {
     return editsWithoutImports.every(({ start, end }) => start === end);
 }
-function causedTopics(change, findings, reachable, claims) {
-    const pairs = findings.flatMap((finding) => {
+/** The findings that none of the groups has. */
+function outside(groups, findings) {
+    const placed = new Set(groups.flatMap((group) => group.findings));
+    return findings.filter((finding) => !placed.has(finding));
+}
+function byCause(change, findings) {
+    const caused = findings.flatMap((finding) => {
         const cause = change.causeOf(finding);
         return cause ? { finding, cause } : [];
     });
-    const groups = (0,collections/* groupBy */.$z)(pairs, ({ cause: { location } }) => `${location.start} ${location.path}`);
-    return [...groups.values()].flatMap((group) => {
-        const isReachable = ({ finding }) => finding.fix !== undefined && reachable.has(finding.fix);
-        const stranded = group.filter((each) => !isReachable(each) && !change.addsLineOf(each.finding));
-        const { cause } = (0,collections/* required */.mw)((stranded.length > 0 ? stranded : group).toSorted((a, b) => byStake(a.finding, b.finding))[0]);
-        const { path } = cause.location;
-        const file = change.file(path);
-        const isShared = group.every((each) => each.cause.remedy === cause.remedy);
-        const isTaken = (line) => claims.has(`${line} ${path}`);
-        // A button that undoes the change is the last resort, so it gives way to any that keeps it.
-        const isWanted = (fix) => isAddition(fix) || (stranded.length > 0 && !group.some(isReachable));
-        const variants = cause.remedy && isShared && isWanted(cause.remedy)
-            ? [cause.remedy, { ...cause.remedy, edits: cause.remedy.editsWithoutImports }]
-            : [];
-        const remedy = variants
-            .map((fix) => suggestionsFor(file, [fix], isTaken))
-            .find((parts) => parts?.length === 1)?.[0];
-        const anchor = remedy?.range ?? file.anchorIn(cause.location);
-        if (!anchor || (!remedy && stranded.length === 0))
-            return [];
-        if (remedy)
-            for (const line of linesIn(anchor))
-                claims.set(`${line} ${path}`, cause);
-        const covered = (remedy ? group : stranded).map(({ finding }) => finding);
-        return [{ kind: 'caused', path, findings: covered, cause, anchor, remedy }];
-    });
+    return [
+        ...(0,collections/* groupBy */.$z)(caused, ({ cause: { location } }) => `${location.start} ${location.path}`).values()
+    ];
 }
-function suggestedTopics(change, findings, claims, isOccupied) {
-    return [...(0,collections/* groupBy */.$z)(findings, ({ location }) => location.path)].flatMap(([path, own]) => {
-        const file = change.file(path);
-        const byFix = (0,collections/* groupBy */.$z)(own, (finding) => finding.fix);
-        const bundles = bundleByLine(file, fixesOf(own));
-        for (const bundle of bundles) {
-            const lines = editedLines(file, bundle.flatMap((fix) => fix.editsWithoutImports));
-            for (const line of lines) {
-                if (!claims.has(`${line} ${path}`))
-                    claims.set(`${line} ${path}`, bundle);
-            }
-        }
-        return bundles.flatMap((bundle) => {
-            const cured = bundle.flatMap((fix) => byFix.get(fix) ?? []);
-            const isTaken = (line) => {
-                const claimant = claims.get(`${line} ${path}`);
-                return claimant ? claimant !== bundle : isOccupied(path, line, cured);
-            };
-            const suggestions = suggestionsFor(file, bundle, isTaken);
-            if (!suggestions)
-                return [];
-            for (const line of suggestions.flatMap(({ range }) => linesIn(range))) {
-                claims.set(`${line} ${path}`, bundle);
-            }
-            return [{ kind: 'suggested', path, findings: cured, suggestions }];
+/** With a remedy to suggest, it has all the findings of the cause. Without, it has the stranded ones. */
+function groupAtCause(change, caused, hasFixInReach, claims) {
+    // A stranded finding has neither a fix to suggest nor a new line of its own to stand at.
+    const stranded = caused.filter(({ finding }) => !hasFixInReach(finding) && !change.addsLineOf(finding));
+    const { cause } = gravest(stranded.length > 0 ? stranded : caused);
+    const { path } = cause.location;
+    const file = change.file(path);
+    const fix = caused.every((each) => each.cause.remedy === cause.remedy) ? cause.remedy : undefined;
+    // A button that undoes the change is the last resort, so it gives way to any that keeps it.
+    const isLastResort = stranded.length > 0 && !caused.some(({ finding }) => hasFixInReach(finding));
+    const remedy = fix && (isAddition(fix) || isLastResort) ? asOneSuggestion(file, fix, claims) : undefined;
+    if (remedy)
+        claims.claim(path, linesIn(remedy.range), cause);
+    const findings = (remedy ? caused : stranded).map(({ finding }) => finding);
+    const anchor = remedy?.range ?? file.anchorIn(cause.location);
+    return anchor && findings.length > 0
+        ? { kind: 'at-cause', path, findings, cause, anchor, remedy }
+        : undefined;
+}
+function gravest(caused) {
+    return (0,collections/* required */.mw)(caused.toSorted((a, b) => byStake(a.finding, b.finding))[0]);
+}
+/** Where an import would need a second suggestion, the name is spelt out. */
+function asOneSuggestion(file, fix, claims) {
+    const isTaken = (line) => claims.holderOf(file.file.path, line) !== undefined;
+    return [fix, { ...fix, edits: fix.editsWithoutImports }]
+        .map((variant) => suggestionsFor(file, [variant], isTaken))
+        .find((suggestions) => suggestions?.length === 1)?.[0];
+}
+/** One group for each bundle of fixes that edit a common line. */
+function suggestedGroupsIn(file, findings, claims, isOccupied) {
+    const { path } = file.file;
+    const byFix = (0,collections/* groupBy */.$z)(findings, (finding) => finding.fix);
+    const bundles = bundleByLine(file, safeFixesOf(findings));
+    // Every bundle claims its edited lines first, so that no suggestion stretches over another's.
+    for (const bundle of bundles) {
+        const edits = bundle.flatMap((fix) => fix.editsWithoutImports);
+        claims.claim(path, editedLines(file, edits), bundle);
+    }
+    return bundles.flatMap((bundle) => {
+        const cured = bundle.flatMap((fix) => byFix.get(fix) ?? []);
+        const suggestions = suggestionsFor(file, bundle, (line) => {
+            const holder = claims.holderOf(path, line);
+            return holder ? holder !== bundle : isOccupied(path, line, cured);
         });
+        if (!suggestions)
+            return [];
+        for (const { range } of suggestions)
+            claims.claim(path, linesIn(range), bundle);
+        return [{ kind: 'suggested', path, findings: cured, suggestions }];
     });
 }
-function explainedTopics(change, findings) {
-    return [...(0,collections/* groupBy */.$z)(findings, (finding) => rewriteOf(finding) ?? finding).values()].flatMap((group) => {
-        const { location, fix } = (0,collections/* required */.mw)(group[0]);
-        const file = change.file(location.path);
-        const places = [...group.map((each) => each.location), ...(fix?.editsWithoutImports ?? [])];
-        const anchor = places.map((place) => file.anchorIn(place)).find(Boolean);
-        return anchor ? [{ kind: 'explained', path: location.path, findings: group, anchor }] : [];
-    });
+/** It stands at the first of the findings that is within the diff, or else at an edit of their safe fix. */
+function explainedGroup(change, findings) {
+    const first = (0,collections/* required */.mw)(findings[0]);
+    const { path } = first.location;
+    const places = [
+        ...findings.map(({ location }) => location),
+        ...(safeFixOf(first)?.editsWithoutImports ?? [])
+    ];
+    const anchor = places.map((place) => change.file(path).anchorIn(place)).find(Boolean);
+    return anchor && { kind: 'explained', path, findings, anchor };
 }
 
 ;// CONCATENATED MODULE: ./src/review/advice.ts
+
+
 
 
 
@@ -13396,26 +16442,26 @@ const MAX_DIFF_BYTES = 8_000;
 const MAX_ADVICE_BYTES = 24_000;
 /** The safe fixes as diffs, the unsafe ones with what to check, and the reasons for the rest. */
 function adviceWithoutSuggestion(findings, sources) {
-    const safe = [...(0,collections/* groupBy */.$z)(fixesOf(findings), (fix) => fix.path)].map(([path, fixes]) => {
+    const safe = [...(0,collections/* groupBy */.$z)(safeFixesOf(findings), (fix) => fix.path)].map(([path, fixes]) => {
         const edits = fixes.flatMap((fix) => fix.edits);
         const hunks = readableDiff((0,collections/* required */.mw)(sources.get(path)), edits);
         return paragraphs(descriptionsOf(fixes), diffBlock(hunks), caveatsOf(fixes));
     });
-    const others = findings.flatMap(({ withheld }) => {
-        if (!withheld)
+    const others = findings.flatMap((finding) => {
+        const { fix, doubts } = finding;
+        if (!fix)
+            return `There is no automatic fix. ${explain(doubts)}`;
+        if (fix.applicability === 'safe')
             return [];
-        const { reason, unsafeFix, example } = withheld;
-        if (!unsafeFix)
-            return `There is no automatic fix. ${reason}`;
-        const lead = `${unsafeFix.description} This is not proved safe. **The one thing to check:** ${thingToCheck(withheld)}`;
-        return paragraphs(lead, example && diffBlock(example));
+        const lead = `${fix.description} This is not proved safe. **The one thing to check:** ${thingToCheck(finding)}`;
+        return paragraphs(lead, diffBlock(diffOfFix((0,collections/* required */.mw)(sources.get(fix.path)), fix)));
     });
     return fitBlocks([...safe, ...(0,collections/* unique */.Am)(others)], MAX_ADVICE_BYTES, '\n\n', () => 'The command line tool shows the rest.');
 }
 /** The safe fixes have a command of their own, so that nobody applies an unsafe one by the way. */
 function commandsFor(findings, links) {
-    const safe = findings.filter(({ fix }) => fix);
-    const unsafe = findings.filter(({ withheld }) => withheld?.unsafeFix);
+    const safe = findings.filter(safeFixOf);
+    const unsafe = findings.filter(doubtedFixOf);
     return paragraphs(howToApply(safe, false, links), howToApply(unsafe, true, links));
 }
 function descriptionsOf(fixes) {
@@ -13432,7 +16478,8 @@ function diffBlock(hunks) {
     return fenced('diff', [fitBlocks(hunks.split('\n'), MAX_DIFF_BYTES, '\n', rest)]);
 }
 
-;// CONCATENATED MODULE: ./src/review/drafts.ts
+;// CONCATENATED MODULE: ./src/review/comment-texts.ts
+
 
 
 
@@ -13443,31 +16490,31 @@ function diffBlock(hunks) {
 
 const MAX_LIST_BYTES = 6_000;
 /** Of several findings, the one with most at stake is explained. */
-function draft(change, given, links) {
-    const topic = { ...given, findings: given.findings.toSorted(byStake) };
-    const drafts = topic.kind === 'suggested'
-        ? draftSuggestions(change, topic, links)
-        : topic.kind === 'caused'
-            ? [draftAtCause(change, topic, links)]
-            : [draftExplanation(change, topic, links)];
-    return drafts.map((each) => ({ ...each, text: paragraphs(each.text, footer(topic, links)) }));
+function textsOf(change, given, links) {
+    const group = { ...given, findings: given.findings.toSorted(byStake) };
+    const texts = group.kind === 'suggested'
+        ? textsOfSuggestions(change, group, links)
+        : group.kind === 'at-cause'
+            ? [textAtCause(change, group, links)]
+            : [textOfExplanation(change, group, links)];
+    return texts.map((each) => ({ ...each, text: paragraphs(each.text, footer(group, links)) }));
 }
 /** The annotation that a plain class lacks, where no suggestion can add it. */
-function additionFor(topic) {
-    if (topic.kind === 'caused' && topic.remedy)
+function additionFor(group) {
+    if (group.kind === 'at-cause' && group.remedy)
         return undefined;
-    const lead = (0,collections/* required */.mw)(topic.findings[0]);
+    const lead = (0,collections/* required */.mw)(group.findings[0]);
     const remedy = lead.causes.find((cause) => cause.remedy)?.remedy;
     return remedy && isAddition(remedy) && isOtherThan(remedy, lead) ? remedy : undefined;
 }
-function isOtherThan(remedy, { fix }) {
-    return remedy.description !== fix?.description;
+function isOtherThan(remedy, finding) {
+    return remedy.description !== safeFixOf(finding)?.description;
 }
-function draftSuggestions(change, topic, links) {
-    const { findings, suggestions } = topic;
+function textsOfSuggestions(change, group, links) {
+    const { findings, suggestions } = group;
     const lead = (0,collections/* required */.mw)(findings[0]);
-    const fixes = fixesOf(findings);
-    const lines = change.file(topic.path).rangeOf(lead.location);
+    const fixes = safeFixesOf(findings);
+    const lines = change.file(group.path).rangeOf(lead.location);
     const explaining = suggestions.find(({ range }) => overlap(range, lines)) ?? suggestions[0];
     const { length } = suggestions;
     return suggestions.map((suggestion, index) => {
@@ -13480,33 +16527,33 @@ function draftSuggestions(change, topic, links) {
                 alsoAt(findings, links),
                 caveatsOf(fixes),
                 block,
-                alternative(additionFor(topic))
+                alternative(additionFor(group))
             ]
-            : [`This is part of the fix for ${placeOf(lead, links)}.`, block];
+            : [`This is part of the fix for ${comment_texts_placeOf(lead, links)}.`, block];
         return { range, text: paragraphs(length > 1 ? label : undefined, ...body), suggestion };
     });
 }
-function draftExplanation(change, topic, links) {
-    const { findings, anchor } = topic;
-    const text = paragraphs(problemOf(change, (0,collections/* required */.mw)(findings[0]), anchor, links), alsoAt(findings, links), adviceWithoutSuggestion(findings, change.analysis.sources), commandsFor(findings, links), alternative(additionFor(topic)));
+function textOfExplanation(change, group, links) {
+    const { findings, anchor } = group;
+    const text = paragraphs(problemOf(change, (0,collections/* required */.mw)(findings[0]), anchor, links), alsoAt(findings, links), adviceWithoutSuggestion(findings, change.analysis.sources), commandsFor(findings, links), alternative(additionFor(group)));
     return { range: anchor, text };
 }
 /** What keeps the author's change comes first, and the other remedy is folded away. */
-function draftAtCause(change, topic, links) {
-    const { findings, cause, remedy, anchor: range } = topic;
-    const places = findings.map((finding) => `- ${placeOf(finding, links)}`);
+function textAtCause(change, group, links) {
+    const { findings, cause, remedy, anchor: range } = group;
+    const places = findings.map((finding) => `- ${comment_texts_placeOf(finding, links)}`);
     const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`);
     const problem = paragraphs(withBoldLead(cause.message), list);
     const adviceFor = (some) => paragraphs(adviceWithoutSuggestion(some, change.analysis.sources), commandsFor(some, links));
     if (!remedy) {
         return {
             range,
-            text: paragraphs(problem, adviceFor(findings), alternative(additionFor(topic)))
+            text: paragraphs(problem, adviceFor(findings), alternative(additionFor(group)))
         };
     }
     const fix = (0,collections/* required */.mw)(cause.remedy);
     const offer = paragraphs(fix.description, suggestionBlock(remedy));
-    const hasRewrite = findings.some((finding) => rewriteOf(finding) && isOtherThan(fix, finding));
+    const hasRewrite = findings.some((finding) => finding.fix && isOtherThan(fix, finding));
     const remedies = isAddition(fix)
         ? [offer, hasRewrite ? collapsed('Or inject the bean instead', adviceFor(findings)) : undefined]
         : [adviceFor(findings), hasRewrite ? collapsed('Or turn proxying back on', offer) : offer];
@@ -13515,7 +16562,7 @@ function draftAtCause(change, topic, links) {
 function footer({ kind, findings }, links) {
     const { rule } = (0,collections/* required */.mw)(findings[0]);
     const level = LEVELS.findLast((each) => findings.some((finding) => finding.level === each));
-    const where = kind === 'caused' ? ' to those lines' : '';
+    const where = kind === 'at-cause' ? ' to those lines' : '';
     // A resolved thread ends the comments, but an error would still fail the step.
     const resolve = level === 'error' ? '' : ', or resolve this thread';
     const dismissal = `Intended? Add ${code('// bean-review:ignore')}${where}${resolve}.`;
@@ -13533,13 +16580,13 @@ function alternative(remedy) {
 function suggestionBlock({ lines }) {
     return fenced('suggestion', lines);
 }
-function placeOf({ callee, location }, links) {
+function comment_texts_placeOf({ callee, location }, links) {
     return `${code(`${callee}()`)} at ${linkTo(location, links)}`;
 }
 function alsoAt([, ...others], links) {
     if (others.length === 0)
         return undefined;
-    const named = others.slice(0, 10).map((finding) => placeOf(finding, links));
+    const named = others.slice(0, 10).map((finding) => comment_texts_placeOf(finding, links));
     const rest = others.length - named.length;
     return `The same change also covers ${listOf(rest > 0 ? [...named, countOf(rest, 'other place')] : named)}.`;
 }
@@ -13587,11 +16634,12 @@ function digestOfLines(text, { first, last }) {
 
 
 
+
 /** Keeps a marker to a few kilobytes. Findings past it are covered by the digest alone. */
 const MAX_MARKED = 200;
-function writeComments(change, topic, links) {
-    const { path, findings } = topic;
-    const drafts = draft(change, topic, links);
+function writeComments(change, group, links) {
+    const { path, findings } = group;
+    const texts = textsOf(change, group, links);
     const paths = findings
         .flatMap((each) => [each, ...each.causes])
         .map(({ location }) => location.path);
@@ -13600,12 +16648,12 @@ function writeComments(change, topic, links) {
         files: (0,collections/* unique */.Am)([path, ...paths])
             .slice(0, MAX_MARKED)
             .map(digestOf),
-        digest: digestOfAdvice(change, topic),
-        parts: drafts.length,
-        alone: drafts.filter(({ suggestion }) => suggestion?.compilesAlone).length,
+        digest: digestOfAdvice(change, group),
+        parts: texts.length,
+        alone: texts.filter(({ suggestion }) => suggestion?.compilesAlone).length,
         state: 'open'
     };
-    const comments = drafts.map(({ range, text, suggestion }, index) => ({
+    const comments = texts.map(({ range, text, suggestion }, index) => ({
         path,
         range,
         body: paragraphs(formatMarker({
@@ -13633,24 +16681,21 @@ function suggestionIn(body) {
     return /\n(`{3,})suggestion\n((?:[^\n]*\n)*?)\1(?:\n|$)/.exec(body.replaceAll('\r\n', '\n'))?.[2];
 }
 /** Leaves out line numbers and how the edits are split up, which an unrelated push can change. */
-function digestOfAdvice(change, topic) {
-    const { findings, path } = topic;
-    const edits = fixesOf(findings).flatMap((fix) => {
+function digestOfAdvice(change, group) {
+    const { findings, path } = group;
+    const edits = safeFixesOf(findings).flatMap((fix) => {
         const file = change.file(fix.path);
         return fix.editsWithoutImports.map((edit) => [file.textOf(file.rangeOfEdit(edit)), edit.text]);
     });
-    const facts = findings.map(({ fingerprint, level, withheld }) => [
+    const facts = findings.map(({ fingerprint, level, doubts }) => [
         fingerprint,
         level,
-        withheld?.kind
+        doubts[0]?.kind
     ]);
-    const imports = fixesOf(findings).flatMap((fix) => fix.edits.filter(({ role }) => role === 'import'));
-    const remedy = topic.kind === 'caused' ? topic.remedy?.lines : undefined;
+    const imports = safeFixesOf(findings).flatMap((fix) => fix.edits.filter(({ role }) => role === 'import'));
+    const remedy = group.kind === 'at-cause' ? group.remedy?.lines : undefined;
     // Where there are none, the digest is that of release 1.0.0, so an upgrade reposts nothing.
-    const offers = [
-        ...findings.map(({ withheld }) => withheld?.unsafeFix),
-        additionFor(topic)
-    ].flatMap((fix) => fix?.edits.map(({ text }) => text) ?? []);
+    const offers = [...findings.map(doubtedFixOf), additionFor(group)].flatMap((fix) => fix?.edits.map(({ text }) => text) ?? []);
     return digestOf(JSON.stringify([path, facts, edits, imports.map(({ text }) => text), remedy, ...offers]));
 }
 
@@ -13770,7 +16815,7 @@ function planReview(change, history, options) {
     const isSettled = (finding) => history.isDismissed(finding) || history.about(finding).some((each) => unfinished.includes(each));
     const settled = change.reported.filter(isSettled);
     const open = change.reported.filter((finding) => !isSettled(finding));
-    const sets = arrangeTopics(change, open, occupiedBy(change, history)).map((topic) => writeComments(change, topic, options.links));
+    const sets = groupForComments(change, open, occupiedBy(change, history)).map((group) => writeComments(change, group, options.links));
     const isPostable = ({ comments }) => comments.every(({ path }) => change.file(path).takesComments);
     const intact = intactSets(sets, history, isPostable);
     // What is left of a dismissed fix is no longer whole, and goes.
@@ -13890,7 +16935,6 @@ function previewComments(sets) {
 
 
 
-
 const HARM_LABELS = {
     'start-up': 'start-up fails',
     'null-product': 'null product',
@@ -13918,7 +16962,7 @@ function summarise(outcome, maxBytes) {
     const share = (fraction) => Math.floor(maxBytes * fraction);
     const list = (items, fraction) => fitBlocks(items.map((item) => `- ${item}`), share(fraction), '\n', (count) => `- and ${count} more`);
     const skipped = analysis.skipped.map(({ path, reason }) => `${codeSpan(path)}: ${plainText(reason)}`);
-    const details = (findings, fraction, hasAdvice) => fitBlocks(Array.from((0,collections/* groupBy */.$z)(findings, (each) => rewriteOf(each) ?? each).values(), (group) => {
+    const details = (findings, fraction, hasAdvice) => fitBlocks(Array.from((0,collections/* groupBy */.$z)(findings, (each) => each.fix ?? each).values(), (group) => {
         const open = hasAdvice ? group.filter((each) => !commented.has(each)) : [];
         return paragraphs(summary_describe(group, links), adviceWithoutSuggestion(open, analysis.sources));
     }), share(fraction), '\n\n', (count) => `There is no room for ${count} more. The command line tool shows them.`);
@@ -14003,15 +17047,15 @@ function isOn(config, key) {
 const parameters_NULLNESS = /^(Nullable|NonNull|Nonnull|CheckForNull)$/;
 /** Gives the method a parameter for the field, and the statement `this.field = parameter`. */
 function addParameterFor(method, field, config, more = []) {
-    const scope = (0,declarations/* scopeOf */.Od)(method);
+    const scope = (0,java_declarations/* scopeOf */.Od)(method);
     const name = parameters_propertyOf(field, config) ?? field.name;
     const annotations = [...copiedAnnotations(field, config), ...more];
     const outline = { origin: 'lombok', name, annotations };
-    const parameter = (0,unwritten/* unwrittenVariable */.Pt)('parameter', outline, field.type, scope);
+    const parameter = (0,synthetic/* syntheticVariable */.Wm)('parameter', outline, field.type, scope);
     method.parameters.push({ ...parameter, standsFor: field });
     const target = accessTo(field, method, { kind: 'overwritten' });
     const value = {
-        ...unwritten/* NO_SPAN */.vI,
+        ...synthetic/* NO_SPAN */.vI,
         kind: 'name',
         name,
         scope,
@@ -14022,8 +17066,8 @@ function addParameterFor(method, field, config, more = []) {
 }
 /** Puts `this.field` in the method's body. */
 function accessTo({ name }, method, use) {
-    const of = { ...unwritten/* NO_SPAN */.vI, kind: 'this', scope: (0,declarations/* scopeOf */.Od)(method) };
-    const access = { ...unwritten/* NO_SPAN */.vI, kind: 'member', of, name, use };
+    const of = { ...synthetic/* NO_SPAN */.vI, kind: 'this', scope: (0,java_declarations/* scopeOf */.Od)(method) };
+    const access = { ...synthetic/* NO_SPAN */.vI, kind: 'member', of, name, use };
     of.use = { kind: 'selected', of: access };
     method.body.selves.push(of);
     return access;
@@ -14035,9 +17079,9 @@ function copiedAnnotations(field, config) {
 }
 /** The setting of `@Accessors` on the field, or else on the nearest class that has it. */
 function accessorSetting(field, name) {
-    let setting = (0,lombok_annotations/* settingsOf */.f5)((0,lombok_annotations/* lombokAnnotation */.mw)(field, 'Accessors'), name);
+    let setting = (0,lombok_annotations/* lombokSettingsOf */.Bm)((0,lombok_annotations/* lombokAnnotation */.mw)(field, 'Accessors'), name);
     for (let type = field.scope.owner; type && !setting; type = type.scope.owner) {
-        setting = (0,lombok_annotations/* settingsOf */.f5)((0,lombok_annotations/* lombokAnnotation */.mw)(type, 'Accessors'), name);
+        setting = (0,lombok_annotations/* lombokSettingsOf */.Bm)((0,lombok_annotations/* lombokAnnotation */.mw)(type, 'Accessors'), name);
     }
     return setting;
 }
@@ -14072,13 +17116,13 @@ function addAccessors(type, config) {
 }
 function addAccessorsOf(type, field, property, config) {
     const asked = (...names) => (0,lombok_annotations/* lombokAnnotation */.mw)(field, names[0]) ??
-        ((0,declarations/* isStatic */.Nh)(field) ? undefined : names.map((name) => (0,lombok_annotations/* lombokAnnotation */.mw)(type, name)).find(Boolean));
+        ((0,java_declarations/* isStatic */.Nh)(field) ? undefined : names.map((name) => (0,lombok_annotations/* lombokAnnotation */.mw)(type, name)).find(Boolean));
     const option = (name) => Boolean(accessorSetting(field, name)?.[0] ?? isOn(config, `lombok.accessors.${name}`));
     const isFlag = field.type?.name === 'boolean' && field.type.dimensions === 0;
     const stem = isFlag ? property.replace(/^is(?=\P{Ll})/u, '') : property;
     const prefixed = (prefix) => prefix + stem.charAt(0).toUpperCase() + stem.slice(1);
     const named = (prefix) => (option('fluent') ? property : prefixed(prefix));
-    const self = (0,unwritten/* unwrittenReference */.uP)(type.name, type.scope);
+    const self = (0,synthetic/* syntheticReference */.he)(type.name, type.scope);
     const copied = copiedAnnotations(field, config);
     const getter = add(type, field, asked('Getter', 'Data', 'Value'), named(isFlag ? 'is' : 'get'), 0, copied);
     if (getter) {
@@ -14089,7 +17133,7 @@ function addAccessorsOf(type, field, property, config) {
     const setter = add(type, field, wantsSetter, named('set'), 1);
     if (setter) {
         const isChained = option('chain') || option('fluent');
-        setter.returnType = isChained ? self : (0,unwritten/* unwrittenReference */.uP)('void', type.scope);
+        setter.returnType = isChained ? self : (0,synthetic/* syntheticReference */.he)('void', type.scope);
         addParameterFor(setter, field, config, (0,lombok_annotations/* annotationsFor */.gX)(wantsSetter, 'onParam'));
     }
     const wither = add(type, field, asked('With'), prefixed('with'), 1);
@@ -14109,10 +17153,10 @@ function add(type, field, asker, name, parameterCount, copied = []) {
         !(0,lombok_annotations/* lombokAnnotation */.mw)(method, 'Tolerate');
     if (!access || type.methods.some(isRival))
         return undefined;
-    return (0,unwritten/* addUnwrittenMethod */.Bt)(type, 'method', {
+    return (0,synthetic/* addSyntheticMethod */.OZ)(type, 'method', {
         origin: 'lombok',
         name,
-        modifiers: [...access, ...((0,declarations/* isStatic */.Nh)(field) ? ['static'] : [])],
+        modifiers: [...access, ...((0,java_declarations/* isStatic */.Nh)(field) ? ['static'] : [])],
         annotations: [...(0,lombok_annotations/* annotationsFor */.gX)(asker, 'onMethod'), ...copied]
     });
 }
@@ -14125,7 +17169,7 @@ function add(type, field, asker, name, parameterCount, copied = []) {
 
 function addConstructors(type, config) {
     const has = (name) => (0,lombok_annotations/* lombokAnnotation */.mw)(type, name);
-    const all = type.fields.filter((field) => !(0,declarations/* isStatic */.Nh)(field) &&
+    const all = type.fields.filter((field) => !(0,java_declarations/* isStatic */.Nh)(field) &&
         !field.name.startsWith('$') &&
         !(field.initializer && field.modifiers.has('final')));
     const required = all.filter((field) => !field.initializer && (field.modifiers.has('final') || (0,lombok_annotations/* lombokAnnotation */.mw)(field, 'NonNull')));
@@ -14145,7 +17189,7 @@ function addConstructors(type, config) {
     }
     // This one takes a builder, which is no bean.
     if (has('SuperBuilder')) {
-        (0,unwritten/* addUnwrittenMethod */.Bt)(type, 'constructor', {
+        (0,synthetic/* addSyntheticMethod */.OZ)(type, 'constructor', {
             origin: 'lombok',
             name: type.name,
             modifiers: ['protected']
@@ -14153,7 +17197,7 @@ function addConstructors(type, config) {
         return;
     }
     const isAskedFor = Object.keys(explicit).some(has);
-    if (isAskedFor || (0,declarations/* constructorsOf */.NS)(type).some((each) => !(0,lombok_annotations/* lombokAnnotation */.mw)(each, 'Tolerate')))
+    if (isAskedFor || (0,java_declarations/* constructorsOf */.NS)(type).some((each) => !(0,lombok_annotations/* lombokAnnotation */.mw)(each, 'Tolerate')))
         return;
     if (has('UtilityClass'))
         add([], 'PRIVATE');
@@ -14169,7 +17213,7 @@ function addConstructors(type, config) {
 }
 function addConstructor(type, fields, access, asker, config) {
     const factory = (0,lombok_annotations/* settingOf */.y7)(asker, 'staticName') ?? (0,lombok_annotations/* settingOf */.y7)(asker, 'staticConstructor');
-    const constructor = (0,unwritten/* addUnwrittenMethod */.Bt)(type, 'constructor', {
+    const constructor = (0,synthetic/* addSyntheticMethod */.OZ)(type, 'constructor', {
         origin: 'lombok',
         name: type.name,
         modifiers: factory || type.kind === 'enum' ? ['private'] : access,
@@ -14180,12 +17224,12 @@ function addConstructor(type, fields, access, asker, config) {
     if (!factory)
         return;
     const modifiers = [...access, 'static'];
-    const method = (0,unwritten/* addUnwrittenMethod */.Bt)(type, 'method', {
+    const method = (0,synthetic/* addSyntheticMethod */.OZ)(type, 'method', {
         origin: 'lombok',
         name: String(factory),
         modifiers
     });
-    method.returnType = (0,unwritten/* unwrittenReference */.uP)(type.name, type.scope);
+    method.returnType = (0,synthetic/* syntheticReference */.he)(type.name, type.scope);
     method.parameters.push(...constructor.parameters.map((p) => ({ ...p, scope: { ...p.scope, method } })));
 }
 
@@ -14226,7 +17270,7 @@ function expandLombok(unit, config) {
     }
 }
 function applyFieldDefaults(type, field, config) {
-    if ((0,declarations/* isStatic */.Nh)(field) || field.name.startsWith('$'))
+    if ((0,java_declarations/* isStatic */.Nh)(field) || field.name.startsWith('$'))
         return;
     const defaults = (0,lombok_annotations/* lombokAnnotation */.mw)(type, 'FieldDefaults');
     const isValue = (0,lombok_annotations/* lombokAnnotation */.mw)(type, 'Value') !== undefined;
@@ -14242,7 +17286,7 @@ function applyFieldDefaults(type, field, config) {
     }
 }
 function makeMembersStatic(type) {
-    const constructors = (0,declarations/* constructorsOf */.NS)(type);
+    const constructors = (0,java_declarations/* constructorsOf */.NS)(type);
     const nested = type.placement === 'member' ? [type] : [];
     for (const member of [...nested, ...type.fields, ...type.methods, ...type.memberTypes]) {
         if (!constructors.includes(member))
@@ -14257,9 +17301,9 @@ function addLogger(type, config) {
     for (const [annotation, logger] of Object.entries(LOGGERS)) {
         if (!(0,lombok_annotations/* lombokAnnotation */.mw)(type, annotation) || type.fields.some((f) => f.name === name))
             continue;
-        const written = logger === undefined ? undefined : (0,unwritten/* unwrittenReference */.uP)(logger, scope);
-        const field = (0,unwritten/* unwrittenVariable */.Pt)('field', { origin: 'lombok', name, modifiers }, written, scope);
-        type.fields.push({ ...field, initializer: { ...unwritten/* NO_SPAN */.vI, kind: 'other' } });
+        const written = logger === undefined ? undefined : (0,synthetic/* syntheticReference */.he)(logger, scope);
+        const field = (0,synthetic/* syntheticVariable */.Wm)('field', { origin: 'lombok', name, modifiers }, written, scope);
+        type.fields.push({ ...field, initializer: { ...synthetic/* NO_SPAN */.vI, kind: 'other' } });
     }
 }
 /** `@Cleanup` closes a local as `try` closes a resource. */
@@ -14271,11 +17315,11 @@ function markCleanups(type) {
     }
 }
 function addModifiers(declaration, words) {
-    const added = words.map((word) => [word, unwritten/* NO_SPAN */.vI]);
+    const added = words.map((word) => [word, synthetic/* NO_SPAN */.vI]);
     Object.assign(declaration, { modifiers: new Map([...added, ...declaration.modifiers]) });
 }
 
-;// CONCATENATED MODULE: ./src/java/parser/load.ts
+;// CONCATENATED MODULE: ./src/java/syntax/parser/load.ts
 
 
 
@@ -14303,7 +17347,7 @@ async function withParser(work) {
 }
 /** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
 async function loadParser() {
-    const { parse } = await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(328)]).then(__webpack_require__.bind(__webpack_require__, 7328));
+    const { parse } = await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(771)]).then(__webpack_require__.bind(__webpack_require__, 771));
     const modelOf = (file, workspace) => {
         const config = lombokConfigFor(workspace, file.path);
         const variants = (0,collections/* cached */.PO)(models, file, () => new Map());
@@ -16310,7 +19354,7 @@ function inHouseStyle(program, fix) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/java/sketch/type-locator.ts
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/type-locator.ts
 
 
 
@@ -16494,6 +19538,7 @@ class TypeLocator {
 
 
 
+
 /** Tells whether a comment or `@SuppressWarnings` silences the rule at a place in the file. */
 function suppressionsIn(program, unit, rule) {
     const { file } = unit;
@@ -16502,7 +19547,7 @@ function suppressionsIn(program, unit, rule) {
         ...unit.types.flatMap((type) => [type, ...type.fields, ...type.methods]),
         ...methods.flatMap(({ body }) => body.locals)
     ];
-    const declarations = (0,collections/* lazy */.RZ)(() => declarationsWith(methodsOf(unit)));
+    const declarations = (0,collections/* lazy */.RZ)(() => declarationsWith((0,java_declarations/* methodsOf */.oz)(unit)));
     const names = ['bean-review', `bean-review:${rule.id}`, ...aliases];
     const silenced = declarationsWith(methodsMentioning(unit, 'SuppressWarnings')).filter(({ annotations }) => annotations
         .filter(({ type }) => program.types.is(type, 'java.lang.SuppressWarnings'))
@@ -16561,6 +19606,7 @@ function linesOfStatement({ file, types }, first) {
 
 
 
+
 /** Runs rules on the files of one workspace. */
 class Inspector {
     workspace;
@@ -16609,7 +19655,7 @@ class Inspector {
             ? [...screenOf(this.locator).calledBeanMethods(file).keys()]
                 .flatMap((name) => callsNamed(unit, name))
                 .sort(inSourceOrder)
-            : callsIn(methodsOf(unit));
+            : callsIn((0,java_declarations/* methodsOf */.oz)(unit));
         const reports = rule.check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls });
         // Nothing is reported on a file that does not parse.
         if (reports.length > 0)
@@ -16677,13 +19723,9 @@ function countByIdentity(entries) {
 
 
 
-
 /** 64 bits, which is plenty among the findings of one file. */
 const FINGERPRINT_LENGTH = 16;
-const FAILED_CHECK = {
-    kind: 'failed-check',
-    reason: 'The usual fix did not pass a second analysis, so it has to be made by hand.'
-};
+const FAILED_CHECK = { doubts: refusal('failedCheck', {}) };
 /** Completes one file's entries with levels, fingerprints and checked fixes. */
 function toFindings(inspector, entries, levelOf) {
     const styled = new Map();
@@ -16707,20 +19749,14 @@ function toFindings(inspector, entries, levelOf) {
         });
         return (fix) => (sound().has(style(fix)) ? style(fix) : undefined);
     };
-    const safe = checker(({ remedy }) => (isFix(remedy) ? [remedy] : []));
-    const unsafe = checker(({ remedy }) => (isFix(remedy) ? [] : [remedy.unsafeFix]));
+    const tier = (applicability) => checker(({ remedy: { fix } }) => (fix?.applicability === applicability ? [fix] : []));
+    const tiers = { safe: tier('safe'), likely: tier('likely'), unsafe: tier('unsafe') };
     const alternative = checker(({ causes }) => causes.map(({ remedy }) => remedy));
-    const diffs = new Map();
-    const outcomeOf = ({ file }, remedy) => {
-        if (isFix(remedy))
-            return safe(remedy) ? { fix: safe(remedy) } : { withheld: FAILED_CHECK };
-        if (!remedy.unsafeFix)
-            return { withheld: remedy };
-        const unsafeFix = unsafe(remedy.unsafeFix);
-        if (!unsafeFix)
-            return { withheld: FAILED_CHECK };
-        const example = (0,collections/* cached */.PO)(diffs, unsafeFix, () => readableDiff(file, unsafeFix.edits));
-        return { withheld: { ...remedy, unsafeFix, example } };
+    const checked = (remedy) => {
+        if (!remedy.fix)
+            return remedy;
+        const fix = tiers[remedy.fix.applicability](remedy.fix);
+        return fix ? { ...remedy, fix } : FAILED_CHECK;
     };
     const fingerprints = fingerprintsOf(entries);
     return drafts.map(({ entry, remedy, causes }) => ({
@@ -16730,7 +19766,7 @@ function toFindings(inspector, entries, levelOf) {
         ...entry.describe(),
         callee: entry.callee,
         fingerprint: (0,collections/* required */.mw)(fingerprints.get(entry)),
-        ...outcomeOf(entry, remedy),
+        ...checked(remedy),
         causes: causes.map((cause) => ({
             location: cause.location,
             message: cause.message,
@@ -16756,7 +19792,7 @@ function fingerprintsOf(entries) {
     })));
 }
 
-;// CONCATENATED MODULE: ./src/spring/neighbourhood.ts
+;// CONCATENATED MODULE: ./src/spring/prefilter/candidate-files.ts
 
 
 
@@ -17025,7 +20061,252 @@ function stillHasCaller(file, { type, caller }) {
     return same.some(({ methods }) => !isMethod || methods.some(({ name }) => name === caller));
 }
 
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/plain-code.ts
+// Code as its tokens give it, for comparing two revisions.
+
+const JUMPS = new Set(['break', 'continue', 'return', 'throw', 'yield']);
+const REPEATING = new Set(['for', 'switch', 'while']);
+/** The tokens with one space between them. A text block loses its indentation. */
+function plainCodeOf(file, span) {
+    const text = file.slice(span);
+    const { tokens, offsets } = (0,sketch_tokens/* tokenize */.qw)(text);
+    // The lexer gives every number as `0`.
+    const numberAt = (index) => /^\w+/.exec(text.slice(offsets[index]))?.[0] ?? '';
+    return tokens
+        .map((token, index) => (token === '0' ? numberAt(index) : token.replace(/\r?\n\s*/g, '\n')))
+        .join(' ');
+}
+/**
+ * What decides whether code in the method is reached, besides its guards: the headers of the loops
+ * and switches around it, their labels, and the jumps before it.
+ */
+function controlFlowAround(file, method, code) {
+    const { tokens, offsets, partner } = (0,sketch_tokens/* tokenize */.qw)(file.slice(method));
+    const offsetOf = (index) => method.start + (offsets[index] ?? Infinity);
+    const spans = [];
+    for (let at = 0; offsetOf(at) < code.start; at++) {
+        const token = tokens[at];
+        if (!(0,sketch_tokens/* isWord */.Jg)(token))
+            continue;
+        let last;
+        if (REPEATING.has(token)) {
+            const header = partner[at + 1] ?? at;
+            const isPast = tokens[header + 1] === '{' && offsetOf(partner[header + 1] ?? 0) < code.start;
+            last = isPast ? undefined : header;
+        }
+        else if (token === 'case') {
+            last = tokens.findIndex((each, index) => index > at && (each === ':' || each === '->')) - 1;
+        }
+        else if (token === 'default' || JUMPS.has(token))
+            last = at;
+        if (last !== undefined)
+            spans.push({ start: offsetOf(at), end: offsetOf(last + 1) });
+    }
+    return spans;
+}
+
+;// CONCATENATED MODULE: ./src/analysis/circumstances.ts
+// All that a run of a bean call has put to the test, as a text that two revisions can compare. It has
+// no offsets, packages, white space or comments, and none of the code that merely stands nearby.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What is written to one of these prepares nothing. */
+const circumstances_LOGGERS = [
+    'java.util.logging.Logger',
+    'org.apache.commons.logging.Log',
+    'org.apache.logging.log4j.Logger',
+    'org.slf4j.Logger'
+];
+/** Undefined for anything but a call to a bean method whose source is in the repository. */
+const circumstancesOf = memoised((program, call) => {
+    const beanCall = beanCallOf(program, call);
+    if (!beanCall || !(0,synthetic/* isWritten */.QH)(beanCall.bean.method))
+        return undefined;
+    const circumstances = new Circumstances(program);
+    circumstances.addCall(call);
+    circumstances.addUsesOf(call);
+    const { bean, variants } = beanCall;
+    for (const { method, definition } of [bean, ...variants]) {
+        for (const each of [method, definition])
+            circumstances.addCallee(each, call.scope.owner);
+    }
+    return circumstances.toString();
+});
+/** Collects one line for each thing that matters, and follows what that thing depends on. */
+class Circumstances {
+    program;
+    lines = [];
+    visited = new Set();
+    constructor(program) {
+        this.program = program;
+    }
+    toString() {
+        return this.lines.toSorted().join('\n');
+    }
+    /** Its receiver and arguments, and when it runs, up to the bean methods that lead to it. */
+    addCall(call) {
+        if (!this.isNew(call))
+            return;
+        const hosts = (0,java_declarations/* enclosingMethods */.zP)(call.scope.method);
+        // `executor.execute(() -> pool())` and `new Task() { … pool() … }` decide when it runs.
+        const isDeferred = call.timing === 'later' || hosts.length > 1;
+        const runners = (isDeferred ? hosts : [])
+            .flatMap(({ body }) => [...body.calls, ...body.creations])
+            .filter((each) => each !== call && (0,source_file/* encloses */.t$)(each, call));
+        this.add('call', this.codeOf(call, call.scope), this.timingOf(call), runners.map((each) => [circumstances_nameOf(each), this.timingOf(each)]), hosts.map((host) => [host.name, (0,java_declarations/* isStatic */.Nh)(host), this.annotationsOf(host.annotations)]));
+        for (const host of hosts.filter((each) => each.kind === 'method' && !each.owner.scope.method)) {
+            if (beanOf(this.program, host))
+                continue;
+            for (const caller of this.program.usages.callersOf(host).items)
+                this.addCall(caller);
+        }
+    }
+    /** What is done with its result, and with what is got out of that, wherever they flow. */
+    addUsesOf(call) {
+        const isBeanMethod = (method) => beanOf(this.program, method) !== undefined;
+        const flowOf = (value) => valueFlowOf(this.program, [value], { endsAt: isBeanMethod }).aliases;
+        const sources = (0,collections/* reachable */.Gq)([call], (source) => flowOf(source).flatMap(({ use }) => use?.kind === 'receiver' || use?.kind === 'selected' ? use.of : []));
+        const values = new Set([...sources].flatMap(flowOf));
+        for (const value of values) {
+            this.add('use', this.useOf(value), value.kind === 'call' && this.timingOf(value));
+        }
+    }
+    /** Its code, the conditions on its class, and what Spring injects into its product. */
+    addCallee(method, caller) {
+        const { program } = this;
+        this.addMethod(method);
+        // Within one class, what holds for the class holds for both.
+        const conditions = (method.owner === caller ? [] : method.owner.annotations).filter((each) => !hasAnnotation(program, { annotations: [each] }, CONFIGURATION));
+        this.add('conditions', this.annotationsOf(conditions));
+        const created = (0,java_declarations/* methodsWithin */.qR)(method).flatMap(({ body }) => body.creations);
+        for (const type of [method.returnType, ...created.map((each) => each.type)]) {
+            this.addProduct(type);
+        }
+    }
+    addProduct(reference) {
+        const { program } = this;
+        const declared = reference && program.types.declarationAt(reference);
+        if (!declared) {
+            // An import decides which library's type the name means.
+            const [name, other] = reference ? program.types.resolve(reference).names : [];
+            if (!other)
+                this.add('product', name);
+            return;
+        }
+        for (const type of program.types.ancestryOf(declared).seen) {
+            if (!this.isNew(type))
+                continue;
+            const injected = [...type.fields, ...type.methods].filter((each) => hasAnnotation(program, each, types_VALUE, ...INJECTING));
+            const needs = injected.flatMap((each) => ('body' in each ? each.parameters : each));
+            this.add('product', type.name, needs.map((each) => this.declarationOf(each)));
+            for (const need of needs)
+                this.addProduct(need.type);
+        }
+    }
+    addMethod(method) {
+        if (!(0,synthetic/* isWritten */.QH)(method) || !this.isNew(method))
+            return;
+        this.add('method', this.codeOf(method, { ...method.owner.scope, method }));
+    }
+    /** Its declaration, the values that it is given, and the statements that call a method on it. */
+    addVariable(variable) {
+        const { program } = this;
+        const { scope, type, initializer } = variable;
+        if (!this.isNew(variable) || (type && program.types.is(type, ...circumstances_LOGGERS)))
+            return;
+        const changes = readsOf(program, variable).flatMap(({ use }) => use?.kind === 'receiver' && use.of.use?.kind === 'discarded' ? use.of : []);
+        const values = [initializer, ...assignmentsTo(program.types, variable), ...changes];
+        this.add('variable', this.declarationOf(variable), values.map((each) => each && this.codeOf(each, scope)));
+    }
+    useOf({ use }) {
+        switch (use?.kind) {
+            case 'receiver': {
+                const { name, argumentList, scope } = use.of;
+                return [name, this.codeOf(argumentList, scope), this.timingOf(use.of)];
+            }
+            case 'argument':
+                return [circumstances_nameOf(use.of), use.index];
+            case 'selected':
+                return use.of.kind === 'member' ? use.of.name : use.kind;
+            case 'assigned':
+                return [use.kind, 'name' in use.to && use.to.name];
+            case 'cast':
+                return [use.kind, use.type.name];
+            case 'operand':
+                return use.of.kind === 'operation' ? use.of.operator : use.kind;
+            default:
+                return use?.kind;
+        }
+    }
+    timingOf(call) {
+        const scope = call.kind === 'call' ? call.scope : call.type.scope;
+        const { method, unit } = scope;
+        const timing = call.kind === 'call' ? call.timing : undefined;
+        const caught = (method?.body.tries ?? [])
+            .filter(({ guarded }) => (0,source_file/* encloses */.t$)(guarded, call))
+            .map((each) => each.caught.map(({ name }) => name));
+        return [
+            timing,
+            call.guards.map(({ condition, holds }) => [this.codeOf(condition, scope), holds]),
+            method &&
+                timing !== 'always' &&
+                controlFlowAround(unit.file, method, call).map((each) => this.codeOf(each, scope)),
+            caught
+        ];
+    }
+    /** Also adds the variables that the code reads, and the helpers that it runs. */
+    codeOf(span, { unit, owner, method }) {
+        const { program } = this;
+        const hosts = (method ? [method] : (owner?.methods ?? [])).filter((each) => (0,source_file/* encloses */.t$)(each, span));
+        for (const host of hosts) {
+            const names = [...mentionsIn(host).values()].flat().filter((each) => (0,source_file/* encloses */.t$)(span, each));
+            for (const variable of names.flatMap((each) => variableOf(program.types, each) ?? [])) {
+                if (!(0,source_file/* encloses */.t$)(span, variable) || variable.scope.unit !== unit)
+                    this.addVariable(variable);
+            }
+            for (const call of (0,java_declarations/* methodsWithin */.qR)(host).flatMap(({ body }) => body.calls)) {
+                const target = (0,source_file/* encloses */.t$)(span, call) && call !== span && program.calls.targetOf(call);
+                const helpers = target && target.via !== 'value' ? target.methods : [];
+                // A call to another bean method has circumstances of its own.
+                for (const helper of helpers)
+                    if (!beanOf(program, helper))
+                        this.addMethod(helper);
+            }
+        }
+        return plainCodeOf(unit.file, span);
+    }
+    declarationOf({ name, annotations, type, scope }) {
+        return [name, this.annotationsOf(annotations), type && plainCodeOf(scope.unit.file, type)];
+    }
+    annotationsOf(annotations) {
+        return annotations.map((each) => plainCodeOf(each.type.scope.unit.file, each));
+    }
+    isNew(node) {
+        return this.visited.size < this.visited.add(node).size;
+    }
+    add(...parts) {
+        this.lines.push(JSON.stringify(parts));
+    }
+}
+function circumstances_nameOf(call) {
+    return call.kind === 'call' ? call.name : `new ${call.type.name}`;
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/merge-base.ts
+
+
+
 
 
 
@@ -17073,31 +20354,48 @@ class MergeBase {
     inspectorWith(parse) {
         return (0,collections/* cached */.PO)(this.inspectors, parse, () => new Inspector(this.state().workspace, parse));
     }
-    /** Whether the very same call, in the same method and to the same method, went through a proxy. */
+    /** Whether the call was there in the same circumstances, and went through a proxy. */
     wasIntercepted(call, head, parse) {
-        const file = this.fileBefore(call.scope.unit.file.path);
+        const owner = outermostOwnerOf(call);
+        const file = this.formerHomeOf(owner);
         if (!file)
             return false;
         const { program } = this.inspectorWith(parse);
+        const isAlike = (within, other) => merge_base_placeOf(other) === merge_base_placeOf(call) &&
+            circumstancesOf(within, other) === circumstancesOf(head, call);
         const unit = program.types.unitOf(file);
-        const [caller, callee] = [callerOf(call), beanCallOf(head, call)?.bean.method];
-        const old = (unit ? callsNamed(unit, call.name) : []).find((each) => {
-            const other = callerOf(each);
-            const isInSamePlace = each.start - other.start === call.start - caller.start;
-            return (isInSamePlace &&
-                other.owner.qualifiedName === caller.owner.qualifiedName &&
-                isUnchanged(other, caller));
-        });
-        const before = old && beanCallOf(program, old);
-        return !!before && !before.bypass && !!callee && isUnchanged(before.bean.method, callee);
+        const before = (unit ? callsNamed(unit, call.name) : []).filter((each) => isAlike(program, each) && !beanCallOf(program, each)?.bypass);
+        if (before.length === 0 || circumstancesOf(head, call) === undefined)
+            return false;
+        // Each old call answers for one, so a copy that the change adds is new.
+        const now = callsNamed(call.scope.unit, call.name).filter((each) => isAlike(head, each));
+        return now.indexOf(call) < before.length;
+    }
+    /** The file that had the class: its own, or the one file that lost a class of its name. */
+    formerHomeOf({ name, scope }) {
+        const own = this.fileBefore(scope.unit.file.path);
+        if (declares(own, name))
+            return own;
+        const histories = this.changes
+            .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path))
+            .map(({ path }) => ({ before: this.fileBefore(path), now: readable(this.head, [path])[0] }));
+        const lost = histories.filter(({ before, now }) => declares(before, name) && !declares(now, name));
+        const gained = histories.filter(({ before, now }) => !declares(before, name) && declares(now, name));
+        return lost.length === 1 && gained.length === 1 ? lost[0]?.before : undefined;
     }
 }
-function callerOf({ scope }) {
-    return (0,declarations/* enclosingMethods */.zP)(scope.method).at(-1) ?? scope.method;
+function declares(file, name) {
+    return (!!file && (0,word_search/* mentions */.w)(file.text, name) && (0,sketch_sketch/* sketchOf */.Mn)(file).types.some((each) => each.name === name));
 }
-function isUnchanged(before, after) {
-    const textOf = (method) => method.owner.scope.unit.file.slice(method);
-    return (0,unwritten/* isWritten */.QH)(before) && (0,unwritten/* isWritten */.QH)(after) && textOf(before) === textOf(after);
+/** The class whose method holds the call, past local and anonymous ones. */
+function outermostOwnerOf({ scope }) {
+    return (0,java_declarations/* enclosingMethods */.zP)(scope.method).at(-1)?.owner ?? scope.owner;
+}
+/** `Config.client`, which a move to another package or file leaves as it is. */
+function merge_base_placeOf({ scope }) {
+    return (0,java_declarations/* enclosingMethods */.zP)(scope.method)
+        .map(({ owner, name }) => `${owner.name}.${name}`)
+        .join();
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/analyse-change.ts
@@ -17132,6 +20430,7 @@ async function analyseChange(head, changes, settings) {
 
 
 
+
 /** One fix can clear the way for another, as when it removes a call from another file. */
 const MAX_ROUNDS = 50;
 /** Applies fixes in memory until there are none left. A file's unsafe ones wait for its safe ones. */
@@ -17140,13 +20439,13 @@ async function fixAll(workspace, first, reanalyse, { withUnsafe = false } = {}) 
     let analysis = first;
     let cured = 0;
     for (let round = 0; round < MAX_ROUNDS; round++) {
-        const fixable = analysis.findings.filter(({ fix, withheld }) => fix ?? (withUnsafe && withheld?.unsafeFix));
+        const fixable = analysis.findings.filter((each) => (withUnsafe ? each.fix : safeFixOf(each)));
         if (fixable.length === 0)
             break;
         const parse = await loadParser();
         for (const [path, findings] of (0,collections/* groupBy */.$z)(fixable, (finding) => finding.location.path)) {
-            const hasSafe = findings.some(({ fix }) => fix);
-            const fixOf = ({ fix, withheld }) => hasSafe ? fix : withheld?.unsafeFix;
+            const hasSafe = findings.some(safeFixOf);
+            const fixOf = (finding) => hasSafe ? safeFixOf(finding) : finding.fix;
             const fixes = (0,collections/* unique */.Am)(findings.flatMap((finding) => fixOf(finding) ?? []));
             const applied = new Set(hasSafe ? withoutOverlap(fixes) : fix_all_apart(fixes));
             const file = (0,collections/* required */.mw)(analysis.sources.get(path));
@@ -17254,12 +20553,12 @@ class CommentableFile {
     }
 }
 
-;// CONCATENATED MODULE: ./src/review/change.ts
+;// CONCATENATED MODULE: ./src/review/reviewed-change.ts
 
 
 const REPORT_MODES = (/* unused pure expression or super */ null && (['new', 'all']));
 /** An analysis laid over the diff that it is about. */
-class Change {
+class ReviewedChange {
     analysis;
     diffOf;
     /** The findings that the change answers for. */
@@ -17439,10 +20738,12 @@ function fieldsOf(output) {
 function gitFields(folder, args) {
     return fieldsOf(git(folder, args));
 }
-/** The same without a fetch, while the caller goes on. */
+/** The same without a fetch, while the caller goes on. The warnings are in English. */
 async function gitFieldsLater(folder, args) {
-    const options = { cwd: folder, maxBuffer: Infinity, env: { ...process.env, ...OFFLINE } };
-    return fieldsOf((await (0,external_node_util_.promisify)(external_node_child_process_.execFile)('git', [...OPTIONS, ...args], options)).stdout);
+    const env = { ...process.env, ...OFFLINE, LC_ALL: 'C' };
+    const options = { cwd: folder, maxBuffer: Infinity, env };
+    const { stdout, stderr } = await (0,external_node_util_.promisify)(external_node_child_process_.execFile)('git', [...OPTIONS, ...args], options);
+    return { fields: fieldsOf(stdout), warnings: stderr };
 }
 /** The bytes of each object, named by its id or as `commit:path`, as far as one run of git can give them. */
 function gitBlobs(folder, names) {
@@ -17581,7 +20882,7 @@ function diffChecker(target, ref, settings) {
         if (wanted) {
             return { ...analysis, findings: analysis.findings.filter((each) => wanted?.has(keyOf(each))) };
         }
-        const change = new Change(analysis, diffOf, 'new');
+        const change = new ReviewedChange(analysis, diffOf, 'new');
         wanted = new Set(change.reported.map(keyOf));
         return { ...analysis, findings: change.reported, change };
     };
@@ -17591,7 +20892,11 @@ function combine(parts) {
     const relocated = parts.map(([{ display }, analysis]) => ({
         findings: analysis.findings.map((finding) => {
             const path = display(finding.location.path);
-            return { ...finding, location: { ...finding.location, path } };
+            const doubts = finding.doubts.map(({ evidence, ...doubt }) => ({
+                ...doubt,
+                evidence: evidence && 'path' in evidence ? { ...evidence, path: display(evidence.path) } : evidence
+            }));
+            return { ...finding, location: { ...finding.location, path }, doubts };
         }),
         analysed: analysis.analysed.map(display),
         skipped: analysis.skipped.map(({ path, reason }) => ({ path: display(path), reason })),
@@ -17714,8 +21019,11 @@ async function prepareScan(order, start) {
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __webpack_require__(298);
 var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
+// EXTERNAL MODULE: ./src/workspace/read-inside.ts
+var read_inside = __webpack_require__(886);
 ;// CONCATENATED MODULE: ./src/workspace/folder-listing.ts
 // Which files a folder on disk has, less those that `.gitignore` names.
+
 
 
 
@@ -17725,6 +21033,7 @@ var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 const LIST = ['ls-files', '-z', '-t'];
 /** A line of `git ls-files -t`. Only `--stage` adds the mode, hash and stage. */
 const ENTRY = /^(\S) (?:(\d{6}) ([\da-f]+) \d\t)?(.*)$/s;
+const CLOSED_FOLDER = /^warning: could not open directory '(.+)\/': /gm;
 const [GITLINK, SYMBOLIC_LINK] = ['160000', '120000'];
 const [DELETED, UNTRACKED, SKIP_WORKTREE] = ['R', '?', 'S'];
 /**
@@ -17737,7 +21046,10 @@ function listFolder(root) {
         const listing = walk(root, '');
         return { likely: () => listing.paths, final: Promise.resolve(listing) };
     }
-    const final = gitFieldsLater(root, [...LIST, '--others', '--deleted', '--exclude-standard']).then((differences) => listingOf(root, [...tracked, ...differences.map(entryOf)]), () => listingOf(root, [...tracked, ...untrackedByWalking(root, tracked)]));
+    const final = gitFieldsLater(root, [...LIST, '--others', '--deleted', '--exclude-standard']).then(({ fields, warnings }) => {
+        const closed = Array.from(warnings.matchAll(CLOSED_FOLDER), ([, path = '']) => path);
+        return listingOf(root, [...tracked, ...fields.map(entryOf)], closed);
+    }, () => completedByWalking(root, tracked));
     const isPlain = ({ tag, mode }) => tag !== SKIP_WORKTREE && mode !== GITLINK;
     return { likely: () => (0,collections/* unique */.Am)(tracked.filter(isPlain).map(({ path }) => path)), final };
 }
@@ -17751,18 +21063,19 @@ function trackedIn(root) {
         throw error;
     }
 }
-function untrackedByWalking(root, tracked) {
+function completedByWalking(root, tracked) {
     const known = new Set(tracked.map(({ path }) => path));
-    const { paths, links } = walk(root, '');
-    return [...paths, ...links]
+    const { paths, links, closed } = walk(root, '');
+    const untracked = [...paths, ...links]
         .filter((path) => !known.has(path))
         .map((path) => ({ tag: UNTRACKED, id: '', path }));
+    return listingOf(root, [...tracked, ...untracked], closed);
 }
 function entryOf(line) {
     const [, tag, mode, id = '', path = ''] = ENTRY.exec(line) ?? [];
     return { tag, mode, id, path };
 }
-function listingOf(root, entries) {
+function listingOf(root, entries, closed) {
     const pathsOf = (some) => (0,collections/* unique */.Am)(some.map(({ path }) => path));
     // An untracked repository is listed as its folder.
     const isRepository = ({ mode, path }) => mode === GITLINK || path.endsWith('/');
@@ -17770,14 +21083,17 @@ function listingOf(root, entries) {
     const files = entries.filter((entry) => !isRepository(entry) && ((0,file_kinds/* isWorkspacePath */.P9)(entry.path) || isLink(entry)));
     // The mark only keeps git from looking at a file, which may well be on disk.
     const sparse = files.filter(({ tag, path }) => tag === SKIP_WORKTREE && !statOf(root, path));
-    const absent = new Set(pathsOf([...sparse, ...files.filter(({ tag }) => tag === DELETED)]));
+    // Git also calls a file deleted that it may not look at.
+    const deleted = files.filter(({ tag, path }) => tag === DELETED && !folder_listing_isOutOfReach(root, path));
+    const absent = new Set(pathsOf([...sparse, ...deleted]));
     const present = files.filter(({ path }) => !absent.has(path));
     return {
         paths: pathsOf(present).filter(file_kinds/* isWorkspacePath */.P9),
         untracked: pathsOf(present.filter(({ tag }) => tag === UNTRACKED)).filter(file_kinds/* isWorkspacePath */.P9),
         submodules: pathsOf(entries.filter(isRepository)).map((path) => path.replace(/\/$/, '')),
         links: pathsOf(present.filter(isLink)),
-        sparse: sparse.map((entry) => ({ path: entry.path, id: entry.id, isLink: isLink(entry) }))
+        sparse: sparse.map((entry) => ({ path: entry.path, id: entry.id, isLink: isLink(entry) })),
+        closed
     };
 }
 function statOf(root, path) {
@@ -17788,13 +21104,29 @@ function statOf(root, path) {
         return undefined;
     }
 }
+function folder_listing_isOutOfReach(root, path) {
+    try {
+        (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path));
+        return false;
+    }
+    catch (error) {
+        return !(0,read_inside/* showsAbsence */.uY)(error);
+    }
+}
 /** Links to folders are not followed. */
 function walk(root, prefix) {
-    const links = [];
-    return { paths: filesBelow(root, prefix, [], links), links, submodules: [], sparse: [] };
+    const met = { links: [], closed: [] };
+    return { paths: filesBelow(root, prefix, [], met), ...met, submodules: [], sparse: [] };
 }
-function filesBelow(root, prefix, inherited, links) {
-    const entries = (0,external_node_fs_.readdirSync)(`${root}/${prefix}`, { withFileTypes: true });
+function filesBelow(root, prefix, inherited, met) {
+    let entries;
+    try {
+        entries = (0,external_node_fs_.readdirSync)(`${root}/${prefix}`, { withFileTypes: true });
+    }
+    catch {
+        met.closed.push(prefix.slice(0, -1) || '.');
+        return [];
+    }
     const ignoreFiles = [...inherited];
     if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
         const text = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, prefix, '.gitignore'), 'utf8');
@@ -17804,13 +21136,13 @@ function filesBelow(root, prefix, inherited, links) {
     return entries.flatMap((entry) => {
         const path = prefix + entry.name;
         if (entry.isSymbolicLink() && !isIgnored(path, ignoreFiles))
-            links.push(path);
+            met.links.push(path);
         if (!entry.isDirectory()) {
             return (0,file_kinds/* isWorkspacePath */.P9)(path) && !isIgnored(path, ignoreFiles) ? path : [];
         }
         if (entry.name === '.git' || isIgnored(`${path}/`, ignoreFiles))
             return [];
-        return filesBelow(root, `${path}/`, ignoreFiles, links);
+        return filesBelow(root, `${path}/`, ignoreFiles, met);
     });
 }
 /** The nearest file that speaks of the path decides. */
@@ -17823,8 +21155,39 @@ function isIgnored(path, ignoreFiles) {
     return false;
 }
 
-// EXTERNAL MODULE: ./src/workspace/read-inside.ts
-var read_inside = __webpack_require__(886);
+;// CONCATENATED MODULE: ./src/workspace/git-files.ts
+// What git's own files say of a folder, for when git itself cannot be asked.
+
+
+const SUBMODULE_LIST = '.gitmodules';
+/** `text` is that of the submodule list. */
+function submodulesIn(text) {
+    return Array.from(text.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
+}
+function declaredSubmodules(folder) {
+    return submodulesIn(git_files_textOf((0,external_node_path_.join)(folder, SUBMODULE_LIST)));
+}
+function isSparseCheckout(folder) {
+    const home = (0,external_node_path_.resolve)(folder, pointerIn(folder) ?? '.git');
+    return ['config', 'config.worktree'].some((name) => /^\s*sparseCheckout\s*=\s*true/im.test(git_files_textOf((0,external_node_path_.join)(home, name))));
+}
+/** `git worktree add` makes another copy of a repository, which no build compiles with the first. */
+function isSecondWorkTree(folder) {
+    return /[/\\]worktrees[/\\][^/\\]+$/.test(pointerIn(folder) ?? '');
+}
+/** In a submodule or a second work tree, `.git` is a file that names git's folder. */
+function pointerIn(folder) {
+    return /^gitdir: (.*\S)/.exec(git_files_textOf((0,external_node_path_.join)(folder, '.git')))?.[1];
+}
+function git_files_textOf(path) {
+    try {
+        return (0,external_node_fs_.readFileSync)(path, 'utf8');
+    }
+    catch {
+        return '';
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/workspace/sparse-files.ts
 // The files that a sparse checkout leaves out, as far as git has them without a fetch.
 
@@ -17874,6 +21237,9 @@ function sizesAtHand(root, ids) {
 
 
 
+
+const CLOSED = 'it cannot be opened';
+const NOT_CHECKED_OUT = 'it is a submodule that is not checked out';
 class Surroundings {
     root;
     /** On disk, below the root. */
@@ -17896,6 +21262,10 @@ class Surroundings {
     /** `prefix` leads from the root to the folder that was listed. */
     async add(prefix, listing) {
         this.addSparse(prefix, listing.sparse);
+        if (!listing.untracked)
+            this.addUnlisted(prefix, listing);
+        for (const path of listing.closed)
+            this.addUnread(external_node_path_.posix.join(prefix, path), CLOSED);
         for (const link of listing.links)
             this.addLink(prefix + link, prefix, listing);
         for (const folder of listing.submodules)
@@ -17920,6 +21290,12 @@ class Surroundings {
         const real = realPathOf((0,external_node_path_.join)(this.root, path));
         if (real === undefined)
             return void this.dangling.add(path);
+        if (real === null) {
+            // A link with a source's name is skipped, and so a blind spot already.
+            if (!(0,file_kinds/* isWorkspacePath */.P9)(path))
+                this.addUnread(path, CLOSED);
+            return;
+        }
         const isFolder = (0,external_node_fs_.statSync)(real).isDirectory();
         if (!isFolder && !(0,file_kinds/* isWorkspacePath */.P9)(path))
             return;
@@ -17935,34 +21311,63 @@ class Surroundings {
             const behind = walk(this.root, target === '.' ? '' : `${target}/`);
             for (const each of behind.paths)
                 this.paths.push(each);
+            for (const each of behind.closed)
+                this.addUnread(each, CLOSED);
             for (const link of behind.links)
                 this.addLink(link, '', behind);
         }
     }
     async addSubmodule(path) {
         const folder = (0,external_node_path_.join)(this.root, path);
-        if (realPathOf(folder) !== folder || (0,external_node_fs_.readdirSync)(folder).length === 0) {
-            this.unreadFolders.push((0,unread/* unreadFolder */.II)(path, 'it is a submodule that is not checked out'));
+        if (isSecondWorkTree(folder))
+            return;
+        const isThere = realPathOf(folder) === folder && (0,external_node_fs_.statSync)(folder).isDirectory();
+        const listing = isThere ? await listFolder(folder).final : undefined;
+        if (!listing || isHollow(folder, listing)) {
+            this.addUnread(path, NOT_CHECKED_OUT);
+            return;
         }
-        else if (!isSecondWorkTree(folder)) {
-            const listing = await listFolder(folder).final;
-            for (const each of listing.paths)
-                this.paths.push(`${path}/${each}`);
-            await this.add(`${path}/`, listing);
+        for (const each of listing.paths)
+            this.paths.push(`${path}/${each}`);
+        await this.add(`${path}/`, listing);
+    }
+    /** An unpacked archive has no git, and git refuses a repository that another user owns. */
+    addUnlisted(prefix, { paths }) {
+        const folder = (0,external_node_path_.join)(this.root, prefix);
+        if (isSparseCheckout(folder)) {
+            this.addUnread(`${prefix}.git`, 'git could not list the sparse checkout');
+        }
+        for (const path of declaredSubmodules(folder)) {
+            const place = (0,external_node_path_.join)(folder, path);
+            const isBare = (0,external_node_fs_.existsSync)(place) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(place, '.git'));
+            if (isBare && !paths.some((each) => (0,unread/* liesIn */.z$)(each, path))) {
+                this.addUnread(prefix + path, NOT_CHECKED_OUT);
+            }
         }
     }
+    addUnread(path, reason) {
+        this.unreadFolders.push((0,unread/* unreadFolder */.II)(path, reason));
+    }
 }
+/** Null where the way there is closed, and undefined where it leads nowhere. */
 function realPathOf(path) {
-    return (0,external_node_fs_.existsSync)(path) ? external_node_fs_.realpathSync.native(path) : undefined;
+    try {
+        return external_node_fs_.realpathSync.native(path);
+    }
+    catch (error) {
+        return (0,read_inside/* showsAbsence */.uY)(error) ? undefined : null;
+    }
 }
-/** `git worktree add` makes another copy of a repository, which no build compiles with the first. */
-function isSecondWorkTree(folder) {
-    const marker = (0,external_node_path_.join)(folder, '.git');
-    const isPointer = (0,external_node_fs_.statSync)(marker, { throwIfNoEntry: false })?.isFile() ?? false;
-    return isPointer && /[/\\]worktrees[/\\][^/\\]+$/.test((0,external_node_fs_.readFileSync)(marker, 'utf8').trim());
+/** An editor may leave a stray file in the folder of a submodule, and a broken update only `.git`. */
+function isHollow(folder, { paths, sparse, closed }) {
+    if (paths.length + sparse.length + closed.length > 0)
+        return false;
+    const names = (0,external_node_fs_.readdirSync)(folder);
+    return !names.includes('.git') || names.length === 1;
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/directory-store.ts
+
 
 
 
@@ -18002,6 +21407,8 @@ class DirectoryStore {
         const { likely, final } = listFolder(root);
         const reading = readAhead?.({ root, paths: likely().filter(file_kinds/* isSourcePath */.pL) });
         const [listing, early] = await Promise.all([final, reading]);
+        if (!listing.untracked)
+            refuseClosed(root, listing);
         return new DirectoryStore(root, listing, await Surroundings.of(root, listing), early);
     }
     /** The sources at or below `path`. One that is asked for by name counts even if it is ignored. */
@@ -18011,9 +21418,10 @@ class DirectoryStore {
         if (listed.some(file_kinds/* isSourcePath */.pL) || path === '')
             return listed.filter(file_kinds/* isSourcePath */.pL);
         const isOwn = (each) => !this.listing.submodules.some((sub) => (0,unread/* liesIn */.z$)(each, sub));
-        const named = isFolder
-            ? walk(this.root, prefix).paths.filter(isOwn)
-            : [path].filter(file_kinds/* isSourcePath */.pL);
+        const below = isFolder ? walk(this.root, prefix) : undefined;
+        if (below)
+            refuseClosed(this.root, below);
+        const named = below?.paths.filter(isOwn) ?? [path].filter(file_kinds/* isSourcePath */.pL);
         for (const each of named)
             this.own.add(each);
         return named.filter(file_kinds/* isSourcePath */.pL);
@@ -18047,6 +21455,11 @@ class DirectoryStore {
             index.add(content);
         return new word_search/* WordSearch */.b([...files, ...late], index);
     }
+}
+/** Git can name the files to check in a folder that is closed. After a walk they would pass as clean. */
+function refuseClosed(root, { closed: [first] }) {
+    if (first !== undefined)
+        throw new Error(`The folder ${(0,external_node_path_.join)(root, first)} cannot be read.`);
 }
 
 ;// CONCATENATED MODULE: ./src/cli/targets.ts
@@ -18230,6 +21643,9 @@ function counterpartOf({ types }, type) {
 
 
 
+
+
+
 // What keeps a class proxied, whatever is rewritten.
 function holdAtType(type, kind, reason) {
     return { ...placeOfType(type), kind, reason };
@@ -18251,16 +21667,16 @@ function holdOfAnnotation(program, type) {
     return holdAtType(type, 'annotation', reason);
 }
 /** Undefined for a call that the proxy answers with a shared bean, which is for the proof to judge. */
-function holdOfReliance(program, type, reliance) {
-    if (reliance.kind === 'call')
-        return holdOfCall(program, reliance.call);
-    const method = 'method' in reliance ? reliance.method : undefined;
-    const callee = reliance.kind === 'library-call' ? reliance.call.bean.method : method;
+function holdOfDependency(program, type, dependency) {
+    if (dependency.kind === 'call')
+        return holdOfCall(program, dependency.call);
+    const method = 'method' in dependency ? dependency.method : undefined;
+    const callee = dependency.kind === 'library-call' ? dependency.call.bean.method : method;
     return {
-        ...(placeOfReliance(program, reliance) ?? placeOfType(type)),
-        kind: reliance.kind,
+        ...(placeOfDependency(program, type, dependency) ?? placeOfType(type)),
+        kind: dependency.kind,
         callee: callee?.name,
-        reason: holds_describe(reliance)
+        reason: holds_describe(dependency)
     };
 }
 function holdOfCall(program, call) {
@@ -18280,48 +21696,52 @@ function holdOfCall(program, call) {
     }
     return undefined;
 }
-function placeOfReliance({ types }, reliance) {
-    if ('type' in reliance)
-        return placeOfType(reliance.type);
-    if ('path' in reliance) {
-        const [file] = readable(types.locator.workspace, [reliance.path]);
-        const at = 'method' in reliance ? (file?.text.indexOf(reliance.method.name) ?? 0) : 0;
-        return file && { file, line: file.lineAt(Math.max(at, 0)) };
+function placeOfDependency({ types, usages }, type, dependency) {
+    if ('type' in dependency)
+        return placeOfType(dependency.type);
+    if ('path' in dependency) {
+        const [file] = readable(types.locator.workspace, [dependency.path]);
+        if (!file)
+            return undefined;
+        const offsets = 'method' in dependency
+            ? expressions_wordsFor(dependency.method).map((word) => file.text.search(`\\b${asPattern(word)}\\b`))
+            : [type, ...usages.subtypesOf(type).items].map(({ name }) => offsetOfSupertype(file, name) ?? -1);
+        return { file, line: file.lineAt(offsets.find((each) => each >= 0) ?? 0) };
     }
-    if (reliance.kind !== 'callback' || !(0,unwritten/* isWritten */.QH)(reliance.method))
+    if (dependency.kind !== 'callback' || !(0,synthetic/* isWritten */.QH)(dependency.method))
         return undefined;
-    const { file } = reliance.method.owner.scope.unit;
-    return { file, line: file.lineAt(reliance.method.nameSpan.start) };
+    const { file } = dependency.method.owner.scope.unit;
+    return { file, line: file.lineAt(dependency.method.nameSpan.start) };
 }
-function holds_describe(reliance) {
+function holds_describe(dependency) {
     const called = ({ name }) => code(`${name}()`);
-    switch (reliance.kind) {
+    switch (dependency.kind) {
         case 'library-call':
-            return `${code((0,sketch_sketch/* simpleName */.ct)(reliance.call.library))} calls ${called(reliance.call.bean.method)}, and a library's code cannot be rewritten.`;
+            return `${code((0,sketch_sketch/* simpleName */.ct)(dependency.call.library))} calls ${called(dependency.call.bean.method)}, and a library's code cannot be rewritten.`;
         case 'expression':
-            return `An expression seems to call ${called(reliance.method)}.`;
+            return `An expression seems to call ${called(dependency.method)}.`;
         case 'reflection':
-            return `A string names ${called(reliance.method)} in a file that calls methods by reflection.`;
+            return `A string names ${called(dependency.method)} in a file that calls methods by reflection.`;
         case 'delegate':
-            return `Lombok's ${code('@Delegate')} may generate a call to ${called(reliance.method)}.`;
+            return `Lombok's ${code('@Delegate')} may generate a call to ${called(dependency.method)}.`;
         case 'unreadable-caller':
-            return `This file may call ${called(reliance.method)}, and could not be read as Java.`;
+            return `This file may call ${called(dependency.method)}, and could not be read as Java.`;
         case 'unreadable-subclass':
             return 'This file seems to hold a subclass, and could not be read as Java.';
         case 'callback':
-            return `A framework may call the bean method ${called(reliance.method)} itself, because of ${code(reliance.through)}.`;
+            return `A framework may call the bean method ${called(dependency.method)} itself, because of ${code(dependency.through)}.`;
         case 'advice':
-            return `It has an interface and may be advised, because of ${code(reliance.advice.name)}. Once it is lite, Spring may replace it with a JDK proxy.`;
+            return `It has an interface and may be advised, because of ${code(dependency.advice.name)}. Once it is lite, Spring may replace it with a JDK proxy.`;
         case 'unknown-supertype':
-            return `Its supertype ${code(reliance.supertype.name)} is not known, and may call bean methods.`;
+            return `Its supertype ${code(dependency.supertype.name)} is not known, and may call bean methods.`;
         case 'abstract':
-            return `${code(reliance.type.name)} is abstract and may be registered itself, which works only by way of the proxy.`;
+            return `${code(dependency.type.name)} is abstract and may be registered itself, which works only by way of the proxy.`;
         case 'constructors':
-            return `The proxy lacks the private constructors of ${code(reliance.type.name)}, so without it Spring may choose another.`;
+            return `The proxy lacks the private constructors of ${code(dependency.type.name)}, so without it Spring may choose another.`;
         case 'factory-aware':
-            return `The proxy calls ${code('setBeanFactory')} before the members of ${code(reliance.type.name)} are injected. Without it, that happens after.`;
+            return `The proxy calls ${code('setBeanFactory')} before the members of ${code(dependency.type.name)} are injected. Without it, that happens after.`;
         case 'unsearched':
-            return `${describeUnread(reliance.blindSpot)} It may have a caller.`;
+            return `${describeUnread(dependency.blindSpot)} It may have a caller.`;
     }
 }
 
@@ -18441,11 +21861,11 @@ function survey(program, types, mayEdit, onProgress) {
 function failureAt(type, error) {
     return holdAtType(type, 'failed-check', `Its analysis failed: ${code(String(error))}.`);
 }
-function callsRelyingOn(program, type) {
-    return reliancesOnProxy(program, type).flatMap((each) => (each.kind === 'call' ? each.call : []));
+function callsDependingOn(program, type) {
+    return proxyDependenciesOf(program, type).flatMap((each) => each.kind === 'call' ? each.call : []);
 }
 function memberOf(program, type, chosen, mayEdit) {
-    const calls = callsRelyingOn(program, type);
+    const calls = callsDependingOn(program, type);
     const own = holdOfVersion(program, type) ?? holdOfAnnotation(program, type);
     const holdOfScope = (call) => {
         if (!mayEdit(call.scope.unit.file.path)) {
@@ -18455,7 +21875,7 @@ function memberOf(program, type, chosen, mayEdit) {
         const reason = `The proxy of ${code(other?.name ?? '')} answers this call too, and that class is not among those to switch.`;
         return other && holdAtCall(call, 'relative', reason);
     };
-    const holds = reliancesOnProxy(program, type).flatMap((each) => holdOfReliance(program, type, each) ??
+    const holds = proxyDependenciesOf(program, type).flatMap((each) => holdOfDependency(program, type, each) ??
         (each.kind === 'call' ? holdOfScope(each.call) : undefined) ??
         []);
     const family = [type, ...program.usages.subtypesOf(type).items];
@@ -18465,7 +21885,7 @@ function memberOf(program, type, chosen, mayEdit) {
 /** The classes whose annotations bring about the proxies that answer the call. */
 function proxiesAnswering(program, call) {
     const target = beanCallOf(program, call)?.target.type;
-    return (target ? registrationsOf(program, target) : []).flatMap(({ type, mode }) => {
+    return (target ? concreteClassesOf(program, target) : []).flatMap(({ type, mode }) => {
         if (mode.kind !== 'full')
             return [];
         const { written } = mode.configuration;
@@ -18529,7 +21949,7 @@ function check(start, draft, groups, refusals, onProgress) {
 function callsLeftIn(program, { types }) {
     return types.flatMap((type) => {
         const now = counterpartOf(program, type);
-        return now ? callsRelyingOn(program, now) : [];
+        return now ? callsDependingOn(program, now) : [];
     });
 }
 /**
@@ -18540,7 +21960,8 @@ function planRewrites(program, calls, onProgress) {
     const intercepted = new Set(calls);
     const premises = {
         wasIntercepted: (call) => intercepted.has(call),
-        isSuppressed: (call) => !intercepted.has(call)
+        isSuppressed: (call) => !intercepted.has(call),
+        needsSafeFix: true
     };
     const fixes = new Set();
     const refusals = new Map();
@@ -18549,12 +21970,12 @@ function planRewrites(program, calls, onProgress) {
         onProgress('Rewriting file', index, files.length);
         const beanCalls = own.sort(inSourceOrder).flatMap((call) => beanCallOf(program, call) ?? []);
         try {
-            for (const [{ call }, outcome] of planInjections(program, beanCalls, premises)) {
-                if (isFix(outcome))
-                    fixes.add(outcome);
+            for (const [{ call }, { fix, doubts }] of planInjections(program, beanCalls, premises)) {
+                if (fix?.applicability === 'safe')
+                    fixes.add(fix);
                 else {
-                    const lead = outcome.unsafeFix ? 'Its rewrite is not proved safe. ' : '';
-                    refusals.set(call, holdAtCall(call, outcome.kind, lead + outcome.reason));
+                    const lead = fix ? 'Its rewrite is not proved safe. ' : '';
+                    refusals.set(call, holdAtCall(call, (0,collections/* required */.mw)(doubts[0]).kind, lead + explain(doubts)));
                 }
             }
         }
@@ -18575,7 +21996,7 @@ function holdsOf(program, group, refusals) {
             return failed(type);
         if (group.calls.length === 0)
             return [];
-        return reliancesOnProxy(program, now).map((each) => (each.kind === 'call' ? refusals.get(each.call) : holdOfReliance(program, now, each)) ??
+        return proxyDependenciesOf(program, now).map((each) => (each.kind === 'call' ? refusals.get(each.call) : holdOfDependency(program, now, each)) ??
             failed(type));
     });
     const isWaiting = ({ kind }) => Number(kind === 'caller-is-called');
@@ -18624,7 +22045,7 @@ function findingsCheck(before, after) {
 
 
 /** A workspace with edits that are still in memory, and its program. */
-class draft_Draft {
+class EditedProgram {
     base;
     parse;
     files;
@@ -18639,7 +22060,7 @@ class draft_Draft {
     }
     withFiles(files) {
         const edited = Array.from(files, (file) => [file.path, file]);
-        return new draft_Draft(this.base, this.parse, new Map([...this.files, ...edited]));
+        return new EditedProgram(this.base, this.parse, new Map([...this.files, ...edited]));
     }
     /** Of a file's fixes that overlap, only the first is applied. */
     withFixes(fixes) {
@@ -18679,8 +22100,8 @@ function changedSignatures(before, after, file) {
 }
 function isExposed(method) {
     const { modifiers, owner, origin } = method;
-    const isOpen = modifiers.has('public') || modifiers.has('protected') || (0,declarations/* isInterface */.S2)(owner);
-    return isOpen && !origin && !(0,declarations/* isPrivate */.Gw)(method);
+    const isOpen = modifiers.has('public') || modifiers.has('protected') || (0,java_declarations/* isInterface */.S2)(owner);
+    return isOpen && !origin && !(0,java_declarations/* isPrivate */.Gw)(method);
 }
 function signatureOf({ name, parameters }) {
     const types = parameters.map(({ type, isVarargs }) => typeText(type) + (isVarargs ? '...' : ''));
@@ -18706,7 +22127,7 @@ function signatureOf({ name, parameters }) {
 
 /** Switches each proxied class in these files to lite mode, in memory, or says what holds it. */
 function unproxy(workspace, paths, options = {}) {
-    return withParser((parse) => unproxyFrom(new draft_Draft(workspace, parse), paths, options));
+    return withParser((parse) => unproxyFrom(new EditedProgram(workspace, parse), paths, options));
 }
 function unproxyFrom(first, paths, { mayEdit = () => true, isDryRun = false, onProgress = () => undefined }) {
     const { types, skipped } = proxiedClasses(first, paths.filter(mayEdit), onProgress);
@@ -18810,7 +22231,7 @@ function groupsNear(workspace, groups, seeds) {
     const groupsIn = (module) => (0,collections/* unique */.Am)((0,collections/* required */.mw)(modules.get(module)).map(({ group }) => group));
     const near = (0,collections/* reachable */.Gq)(seeds.flatMap(modulesOf), (module) => [
         ...groupsIn(module).flatMap(modulesOf),
-        ...[...modules.keys()].filter((each) => mayShareClasspath(workspace, pathIn(module), pathIn(each)))
+        ...[...modules.keys()].filter((each) => mayShareClassPath(workspace, pathIn(module), pathIn(each)))
     ]);
     return new Set([...near].flatMap(groupsIn));
 }
@@ -19277,6 +22698,7 @@ function compileLess() {
 /* harmony export */   S2: () => (/* binding */ isInterface),
 /* harmony export */   _P: () => (/* binding */ dottedName),
 /* harmony export */   dR: () => (/* binding */ isFinal),
+/* harmony export */   oz: () => (/* binding */ methodsOf),
 /* harmony export */   p3: () => (/* binding */ isAbstract),
 /* harmony export */   qR: () => (/* binding */ methodsWithin),
 /* harmony export */   wg: () => (/* binding */ packageOf),
@@ -19310,6 +22732,9 @@ function isInner(type) {
 function isPackagePrivate(method) {
     const written = ['public', 'protected', 'private'].some((word) => method.modifiers.has(word));
     return !written && !isInterface(method.owner);
+}
+function methodsOf(unit) {
+    return unit.types.flatMap(({ methods }) => methods);
 }
 function constructorsOf(type) {
     return type.methods.filter((method) => method.kind === 'constructor');
@@ -19363,8 +22788,10 @@ function dottedName(expression) {
 /* harmony export */   sy: () => (/* binding */ hasBrokenBody),
 /* harmony export */   yd: () => (/* binding */ DeferredBody)
 /* harmony export */ });
-/* harmony import */ var _unwritten_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9390);
+/* harmony import */ var _declarations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1999);
+/* harmony import */ var _synthetic_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3395);
 // Most methods matter only for their signature, so a body is parsed when it is first looked into.
+
 
 /** A body that does not parse, in a file that has already been taken for readable. */
 class LateSyntaxError extends Error {
@@ -19395,9 +22822,9 @@ function checkSyntax(unit) {
 function hasBrokenBody(unit) {
     return failures > 0 && deferredIn(unit).some(({ text }) => isKnownToFail(text));
 }
-function deferredIn({ types }) {
-    return types
-        .flatMap(({ methods }) => methods.map(({ body }) => body))
+function deferredIn(unit) {
+    return (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .methodsOf */ .oz)(unit)
+        .map(({ body }) => body)
         .filter((body) => body instanceof DeferredBody);
 }
 class DeferredBody {
@@ -19441,7 +22868,7 @@ class DeferredBody {
         if (this.content)
             return this.content;
         if (!isKnownToFail(this.text)) {
-            this.content = (0,_unwritten_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyBody */ .C3)();
+            this.content = (0,_synthetic_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyBody */ .C3)();
             verdicts.set(this.text, this.source.fill());
             if (verdicts.get(this.text))
                 return this.content;
@@ -19459,10 +22886,10 @@ class DeferredBody {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bm: () => (/* binding */ lombokSettingsOf),
 /* harmony export */   Hi: () => (/* binding */ accessModifiers),
 /* harmony export */   UE: () => (/* binding */ isInferred),
 /* harmony export */   ef: () => (/* binding */ isFinalByLombok),
-/* harmony export */   f5: () => (/* binding */ settingsOf),
 /* harmony export */   gX: () => (/* binding */ annotationsFor),
 /* harmony export */   mw: () => (/* binding */ lombokAnnotation),
 /* harmony export */   pG: () => (/* binding */ means),
@@ -19470,7 +22897,7 @@ class DeferredBody {
 /* harmony export */   y7: () => (/* binding */ settingOf)
 /* harmony export */ });
 /* harmony import */ var _declarations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1999);
-/* harmony import */ var _sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(520);
+/* harmony import */ var _syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9657);
 
 
 // Lombok runs before names are resolved, and knows its own annotations by the imports alone.
@@ -19497,10 +22924,10 @@ function lombokAnnotation({ annotations }, name) {
 }
 /** Whether the reference means that type, as far as its file's imports show. */
 function means({ name, scope }, qualifiedName) {
-    if (name !== (0,_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__/* .simpleName */ .ct)(qualifiedName))
+    if (name !== (0,_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__/* .simpleName */ .ct)(qualifiedName))
         return name === qualifiedName;
     const { imports, packageName } = scope.unit;
-    const single = imports.find((each) => !each.isWildcard && (0,_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__/* .simpleName */ .ct)(each.name) === name);
+    const single = imports.find((each) => !each.isWildcard && (0,_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__/* .simpleName */ .ct)(each.name) === name);
     if (single)
         return single.name === qualifiedName;
     const packages = [packageName, ...imports.flatMap((each) => (each.isWildcard ? each.name : []))];
@@ -19512,13 +22939,13 @@ function isInferred(type) {
 }
 /** Lombok reads only literals and enum constants. The latter are given by name. */
 function settingOf(annotation, name) {
-    return settingsOf(annotation, name)?.[0];
+    return lombokSettingsOf(annotation, name)?.[0];
 }
-function settingsOf(annotation, name) {
+function lombokSettingsOf(annotation, name) {
     const value = annotation?.attributes.get(name)?.value;
     if (!value)
         return undefined;
-    return (value.kind === 'array' ? value.elements : [value]).map((each) => each.kind === 'literal' ? (each.value ?? '') : (0,_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__/* .simpleName */ .ct)((0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .dottedName */ ._P)(each) ?? ''));
+    return (value.kind === 'array' ? value.elements : [value]).map((each) => each.kind === 'literal' ? (each.value ?? '') : (0,_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__/* .simpleName */ .ct)((0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .dottedName */ ._P)(each) ?? ''));
 }
 /** The modifiers of an `AccessLevel`. Undefined for `NONE`, which generates nothing. */
 function accessModifiers(level = 'PUBLIC') {
@@ -19537,7 +22964,7 @@ function isFinalByLombok(type) {
 }
 /** Whether Lombok may make the class final, or give it a private constructor. */
 function mayBeClosedByLombok({ annotations }) {
-    return annotations.some(({ name, attributes }) => ['Value', 'UtilityClass'].includes((0,_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__/* .simpleName */ .ct)(name)) ||
+    return annotations.some(({ name, attributes }) => ['Value', 'UtilityClass'].includes((0,_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_0__/* .simpleName */ .ct)(name)) ||
         Object.entries(attributes)
             .flat(2)
             .some((token) => /^(PRIVATE|staticName|staticConstructor)$/.test(token ?? '')));
@@ -19546,7 +22973,7 @@ function mayBeClosedByLombok({ annotations }) {
 
 /***/ }),
 
-/***/ 9745:
+/***/ 7675:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -19593,7 +23020,7 @@ function excessOfSize(tokens) {
 
 /***/ }),
 
-/***/ 3675:
+/***/ 1521:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -19605,7 +23032,7 @@ const SELF = '';
 
 /***/ }),
 
-/***/ 520:
+/***/ 9657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -19624,7 +23051,7 @@ __webpack_require__.d(__webpack_exports__, {
 var blind_spots = __webpack_require__(6128);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
-;// CONCATENATED MODULE: ./src/java/sketch/escapes.ts
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/escapes.ts
 
 /** Replaces Unicode escapes, which Java allows anywhere, even within a name (JLS 3.3). */
 function translateEscapes(original) {
@@ -19641,29 +23068,32 @@ function translateEscapes(original) {
     const toOriginal = (offset) => offset + (shifts[(0,collections/* countLeading */.UY)(shifts, ({ from }) => from <= offset) - 1]?.by ?? 0);
     return { text, toOriginal };
 }
-/** In those code pages, one character in quotes is up to four bytes. Keeps the first, and moves no offset. */
+/** In a multi-byte code page, one character in quotes is up to four bytes. Keeps the first, and moves no offset. */
 function maskWideCharacters(text) {
     return text.replace(/'([\x81-\xfe])([\d\x40-\xfe]{1,3})'/g, (_, first, rest) => `'${first}'${' '.repeat(rest.length)}`);
 }
+/** A character of two bytes in GBK or Big5, and in Shift-JIS, whose katakana take one. */
+const BYTE_PAIRS = [/[\x81-\xfe][\d\x40-\xfe]/g, /[\x81-\x9f\xe0-\xfc][\x40-\xfc]/g];
 /**
- * In Shift-JIS and GBK the second byte of a character can be a backslash, which would escape the
- * quote after it. Overwrites the second byte of each such pair, and moves no offset.
+ * The second byte of a pair can be a backslash, which would escape the quote after it. Overwrites
+ * each such byte, and moves no offset.
  */
-function maskTrailBackslashes(text) {
-    return text.replace(/[\x81-\xfe][\x80-\xfe]*\\/g, (run) => `${run.slice(0, -1)}_`);
+function maskTrailBackslashes(text, pair) {
+    return text.replace(pair, (bytes) => bytes.replace('\\', '_'));
 }
 
-// EXTERNAL MODULE: ./src/java/sketch/limits.ts
-var limits = __webpack_require__(9745);
-// EXTERNAL MODULE: ./src/java/sketch/shapes.ts
-var shapes = __webpack_require__(3675);
-// EXTERNAL MODULE: ./src/java/sketch/tokens.ts
-var sketch_tokens = __webpack_require__(8187);
-;// CONCATENATED MODULE: ./src/java/sketch/sketcher.ts
+// EXTERNAL MODULE: ./src/java/syntax/sketch/limits.ts
+var limits = __webpack_require__(7675);
+// EXTERNAL MODULE: ./src/java/syntax/sketch/shapes.ts
+var shapes = __webpack_require__(1521);
+// EXTERNAL MODULE: ./src/java/syntax/sketch/tokens.ts
+var sketch_tokens = __webpack_require__(2033);
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/sketcher.ts
 
 
 const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '));
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+const MODIFIERS = new Set(['public', 'protected', 'private', 'static', 'final']);
 const AFTER_VARIABLE = new Set([';', ',', ')', '=', ':']);
 const AFTER_DECLARATION = new Set(['', ';', ')', '}']);
 const NO_ATTRIBUTES = {};
@@ -19742,14 +23172,18 @@ class Sketcher {
     /** `@Bean Pool pool {`. In valid code, what is left over stands on a parameter or a variable. */
     checkAnnotatedBlock(brace) {
         const isBody = this.bodies.has(brace) || this.partnerOf(brace) === this.method.end;
-        const isValue = ['=', ']', '->', ')'].includes(this.at(brace - 1));
+        const previous = this.at(brace - 1);
+        const isValue = ['=', ']', '->'].includes(previous) || (previous === ')' && !this.isAmongMembers);
         if (!isBody && !isValue)
             this.hasStrayAnnotation = true;
     }
     readAnnotation(at) {
         const last = this.nameEnd(at + 1);
         const end = this.at(last + 1) === '(' ? Math.max(last, this.partnerOf(last + 1)) : last;
-        const pairs = (end > last ? (0,sketch_tokens/* argumentsAt */._3)(this.source, last + 1) : []).map((tokens) => tokens[1] === '=' && tokens[2] !== '=' ? [tokens[0], tokens.slice(2)] : ['value', tokens]);
+        const written = end > last ? (0,sketch_tokens/* argumentsAt */._3)(this.source, last + 1) : [];
+        if (!isAnnotation(this.at(at + 1), written, this.at(end + 1)))
+            this.hasStrayAnnotation = true;
+        const pairs = written.map((tokens) => tokens[1] === '=' && tokens[2] !== '=' ? [tokens[0], tokens.slice(2)] : ['value', tokens]);
         const attributes = pairs.length > 0 ? Object.fromEntries(pairs) : NO_ATTRIBUTES;
         this.annotations.push({ name: this.nameEndingAt(last), attributes });
         return end;
@@ -19856,8 +23290,11 @@ class Sketcher {
             while (!['{', ';', ''].includes(this.at(end)))
                 end++;
             const [annotations, words] = [this.annotations.slice(), this.words.slice()];
-            if (annotations.length > 0 && !this.isAmongMembers)
+            // `@Bean pool() {` lacks a type or a name. An enum constant looks the same, and costs a parse.
+            const isTyped = words.some((word) => !MODIFIERS.has(word)) || name === this.current?.name;
+            if (annotations.length > 0 && !(this.isAmongMembers && isTyped)) {
                 this.hasStrayAnnotation = true;
+            }
             this.method = { name, end: this.partnerOf(end) };
             const returnType = this.nameEndingAt(this.beforeTypeArguments(at - 1));
             this.current?.methods.push({
@@ -19977,8 +23414,15 @@ class Sketcher {
         return this.source.partner[index] ?? -1;
     }
 }
+/** False for `@Configuration(proxyBeanMethods false)` and the like. `next` is the token after it. */
+function isAnnotation(name, written, next) {
+    const isElement = ([first = '', second = '', third = '']) => second === '='
+        ? !['', '='].includes(third)
+        : written.length === 1 && first !== '=' && !((0,sketch_tokens/* isWord */.Jg)(first) && (0,sketch_tokens/* isWord */.Jg)(second));
+    return (0,sketch_tokens/* isWord */.Jg)(name) && next !== ',' && written.every(isElement);
+}
 
-;// CONCATENATED MODULE: ./src/java/sketch/sketch.ts
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/sketch.ts
 
 
 
@@ -20021,8 +23465,14 @@ function lexicalText(file) {
     const plain = translateEscapes(file.text);
     if (file.encoding !== 'latin1')
         return plain;
-    const masked = translateEscapes(maskWideCharacters(maskTrailBackslashes(file.text)));
-    return (0,sketch_tokens/* tokenize */.qw)(masked.text).wellFormed ? masked : plain;
+    // The code page is not known. In EUC, as in Latin-1, a backslash is always one.
+    const readings = [...BYTE_PAIRS.map((pair) => maskTrailBackslashes(file.text, pair)), file.text];
+    for (const reading of new Set(readings)) {
+        const masked = translateEscapes(maskWideCharacters(reading));
+        if ((0,sketch_tokens/* tokenize */.qw)(masked.text).wellFormed)
+            return masked;
+    }
+    return plain;
 }
 function simpleName(name) {
     return name.slice(name.lastIndexOf('.') + 1);
@@ -20031,7 +23481,7 @@ function simpleName(name) {
 
 /***/ }),
 
-/***/ 8187:
+/***/ 2033:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -20084,15 +23534,15 @@ function tokenize(text) {
         let token;
         let match = -1;
         if (isWordPart(char)) {
-            let hash = char;
-            for (let part; at < length && isWordPart((part = text.charCodeAt(at))); at++) {
-                hash = (Math.imul(hash, 31) + part) | 0;
-            }
             const isImported = startsImport && !isDigit(char);
-            while (isImported && text.charCodeAt(at) === DOT && isWordStart(text.charCodeAt(at + 1))) {
-                for (at++; at < length && isWordPart(text.charCodeAt(at)); at++) {
-                    hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+            let hash = char;
+            for (; at < length; at++) {
+                const part = text.charCodeAt(at);
+                if (!isWordPart(part) &&
+                    !(isImported && part === DOT && isWordStart(text.charCodeAt(at + 1)))) {
+                    break;
                 }
+                hash = (Math.imul(hash, 31) + part) | 0;
             }
             token = isDigit(char) ? '0' : wordAt(text, start, at, hash);
         }
@@ -20205,17 +23655,17 @@ function literalEnd(text, start) {
 
 /***/ }),
 
-/***/ 9390:
+/***/ 3395:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bt: () => (/* binding */ addUnwrittenMethod),
 /* harmony export */   C3: () => (/* binding */ emptyBody),
-/* harmony export */   Pt: () => (/* binding */ unwrittenVariable),
+/* harmony export */   OZ: () => (/* binding */ addSyntheticMethod),
 /* harmony export */   QH: () => (/* binding */ isWritten),
-/* harmony export */   TK: () => (/* binding */ unwrittenDeclaration),
-/* harmony export */   uP: () => (/* binding */ unwrittenReference),
-/* harmony export */   vI: () => (/* binding */ NO_SPAN)
+/* harmony export */   Wm: () => (/* binding */ syntheticVariable),
+/* harmony export */   he: () => (/* binding */ syntheticReference),
+/* harmony export */   vI: () => (/* binding */ NO_SPAN),
+/* harmony export */   yY: () => (/* binding */ syntheticDeclaration)
 /* harmony export */ });
 // Nodes of the model that no source file has: what Lombok generates, and what a library declares.
 /** It lies before the start of any file, so an edit that is made of it is refused. */
@@ -20223,15 +23673,15 @@ const NO_SPAN = { start: -1, end: -1 };
 function isWritten({ start }) {
     return start >= 0;
 }
-function unwrittenDeclaration(outline) {
+function syntheticDeclaration(outline) {
     const { origin, name, modifiers = [], annotations = [] } = outline;
     const spans = new Map(modifiers.map((word) => [word, NO_SPAN]));
     return { ...NO_SPAN, origin, name, nameSpan: NO_SPAN, annotations, modifiers: spans };
 }
 /** Adds it to its owner. */
-function addUnwrittenMethod(owner, kind, outline) {
+function addSyntheticMethod(owner, kind, outline) {
     const method = {
-        ...unwrittenDeclaration(outline),
+        ...syntheticDeclaration(outline),
         kind,
         owner,
         typeParameters: [],
@@ -20246,9 +23696,9 @@ function addUnwrittenMethod(owner, kind, outline) {
     owner.methods.push(method);
     return method;
 }
-function unwrittenVariable(kind, outline, type, scope) {
+function syntheticVariable(kind, outline, type, scope) {
     return {
-        ...unwrittenDeclaration(outline),
+        ...syntheticDeclaration(outline),
         kind,
         type,
         isVarargs: false,
@@ -20256,7 +23706,7 @@ function unwrittenVariable(kind, outline, type, scope) {
         visibleIn: NO_SPAN
     };
 }
-function unwrittenReference(name, scope) {
+function syntheticReference(name, scope) {
     return { ...NO_SPAN, name, arguments: [], dimensions: 0, scope };
 }
 function emptyBody() {

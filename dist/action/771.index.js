@@ -1,8 +1,8 @@
-export const id = 328;
-export const ids = [328];
+export const id = 771;
+export const ids = [771];
 export const modules = {
 
-/***/ 7328:
+/***/ 771:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,13 +15,13 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/java/deferred-body.ts
 var deferred_body = __webpack_require__(4038);
-// EXTERNAL MODULE: ./src/java/sketch/limits.ts
-var limits = __webpack_require__(9745);
-// EXTERNAL MODULE: ./src/java/sketch/sketch.ts + 2 modules
-var sketch = __webpack_require__(520);
-// EXTERNAL MODULE: ./src/java/sketch/tokens.ts
-var sketch_tokens = __webpack_require__(8187);
-;// CONCATENATED MODULE: ./src/java/parser/cst.ts
+// EXTERNAL MODULE: ./src/java/syntax/sketch/limits.ts
+var limits = __webpack_require__(7675);
+// EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
+var sketch = __webpack_require__(9657);
+// EXTERNAL MODULE: ./src/java/syntax/sketch/tokens.ts
+var sketch_tokens = __webpack_require__(2033);
+;// CONCATENATED MODULE: ./src/java/syntax/parser/cst.ts
 
 function isNode(element) {
     return 'children' in element;
@@ -95,11 +95,11 @@ class Offsets {
 
 // EXTERNAL MODULE: ./src/java/lombok/annotations.ts
 var annotations = __webpack_require__(7179);
-// EXTERNAL MODULE: ./src/java/unwritten.ts
-var unwritten = __webpack_require__(9390);
+// EXTERNAL MODULE: ./src/java/synthetic.ts
+var synthetic = __webpack_require__(3395);
 // EXTERNAL MODULE: ./src/java/declarations.ts
 var declarations = __webpack_require__(1999);
-;// CONCATENATED MODULE: ./src/java/parser/literals.ts
+;// CONCATENATED MODULE: ./src/java/syntax/parser/literals.ts
 
 const ESCAPES = {
     b: '\b',
@@ -130,7 +130,7 @@ function unquote(literal) {
         .replace(/\\([0-3]?[0-7]{1,2}|.)/g, (_, escape) => /\d/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : (ESCAPES[escape] ?? escape));
 }
 
-;// CONCATENATED MODULE: ./src/java/parser/type-reader.ts
+;// CONCATENATED MODULE: ./src/java/syntax/parser/type-reader.ts
 
 
 const PRIMITIVE_RULES = new Set(['numericType', 'integralType', 'floatingPointType']);
@@ -165,7 +165,7 @@ function typeParameterNames(parent) {
     return nodes(parent, 'typeParameters', 'typeParameterList', 'typeParameter').map((parameter) => (0,collections/* required */.mw)(token(node(parameter, 'typeIdentifier'), 'Identifier')).image);
 }
 
-;// CONCATENATED MODULE: ./src/java/parser/statement-reader.ts
+;// CONCATENATED MODULE: ./src/java/syntax/parser/statement-reader.ts
 
 
 
@@ -429,7 +429,7 @@ function endsInExit(cst) {
     return last !== undefined && endsInExit(last);
 }
 
-;// CONCATENATED MODULE: ./src/java/parser/expression-reader.ts
+;// CONCATENATED MODULE: ./src/java/syntax/parser/expression-reader.ts
 
 
 
@@ -493,7 +493,11 @@ class ExpressionReader extends StatementReader {
             return first;
         const operands = [first];
         const operators = new Set();
+        let testedTypes;
         for (const part of rest) {
+            const tested = isNode(part) ? this.typeTestedBy(part) : undefined;
+            if (tested)
+                (testedTypes ??= new Map()).set((0,collections/* required */.mw)(operands.at(-1)), tested);
             if (!isNode(part) || part.name === 'shiftOperator')
                 operators.add(firstToken(part).image);
             else if (part.name === 'pattern')
@@ -510,7 +514,8 @@ class ExpressionReader extends StatementReader {
             ...this.offsets.span(cst),
             kind: 'operation',
             operator,
-            operands
+            operands,
+            testedTypes
         };
         holding(operation, 'operand', operands);
         if (token(cst, 'AssignmentOperator')) {
@@ -526,6 +531,13 @@ class ExpressionReader extends StatementReader {
             this.body?.nullChecked.push(...checked);
         }
         return operation;
+    }
+    /** The `Pool` of `instanceof Pool` or `instanceof Pool pool`. */
+    typeTestedBy(part) {
+        const written = part.name === 'referenceType'
+            ? part
+            : node(part, 'typePattern', 'localVariableDeclaration', 'localVariableType', 'unannType');
+        return written && readType(written, this.scope, this.offsets);
     }
     readUnary(cst) {
         const operand = this.read((0,collections/* required */.mw)(node(cst, 'primary')));
@@ -597,7 +609,7 @@ class ExpressionReader extends StatementReader {
         }
         if (of)
             return holding({ ...span, kind: 'member', of, name }, 'selected', [of]);
-        const simple = { ...span, kind: 'name', name, scope: this.scope };
+        const simple = { ...span, kind: 'name', name, scope: this.scope, guards: this.guards };
         this.body?.names.push(simple);
         return simple;
     }
@@ -611,8 +623,14 @@ class ExpressionReader extends StatementReader {
         if (name)
             return this.readCall(span, of, name.image);
         if (token(cst, 'New')) {
-            this.body?.creations.push({ ...span, kind: 'new', type: this.asType(of), arguments: [] });
-            return { ...span, kind: 'lambda' };
+            this.body?.creations.push({
+                ...span,
+                kind: 'new',
+                type: this.asType(of),
+                arguments: [],
+                guards: this.guards
+            });
+            return { ...span, kind: 'lambda', guards: this.guards };
         }
         this.readStatement(cst);
         const other = { ...span, kind: 'other' };
@@ -650,6 +668,7 @@ class ExpressionReader extends StatementReader {
             ...this.offsets.span(cst),
             kind: 'new',
             type: readType(written, this.scope, this.offsets),
+            guards: this.guards,
             arguments: nodes(cst, 'argumentList', 'expression').map((argument) => this.read(argument))
         };
         this.body?.creations.push(creation);
@@ -668,7 +687,7 @@ class ExpressionReader extends StatementReader {
         return cast;
     }
     readLambda(cst) {
-        const lambda = { ...this.offsets.span(cst), kind: 'lambda' };
+        const lambda = { ...this.offsets.span(cst), kind: 'lambda', guards: this.guards };
         const { timing, lambda: outer } = this;
         this.timing = 'later';
         this.lambda = lambda;
@@ -714,7 +733,162 @@ function lambdaParameters(lambda) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/java/parser/declaration-reader.ts
+// EXTERNAL MODULE: external "node:vm"
+var external_node_vm_ = __webpack_require__(714);
+// EXTERNAL MODULE: ./node_modules/java-parser/src/index.js + 299 modules
+var src = __webpack_require__(3967);
+;// CONCATENATED MODULE: ./src/java/syntax/parser/guards.ts
+
+/**
+ * In `case String s when verbose -> s`, the parser takes `verbose -> s` for a lambda. So a guard
+ * that ends like a lambda's parameters gets an operator. No offset moves, and no name is lost.
+ */
+function maskGuards(text) {
+    if (!/\bwhen\b/.test(text) || !/\bcase\b/.test(text))
+        return text;
+    const characters = text.split('');
+    let label;
+    let depth = 0;
+    const { tokens, offsets } = (0,sketch_tokens/* tokenize */.qw)(text);
+    for (const [index, image] of tokens.entries()) {
+        if (image === 'case')
+            [label, depth] = [[], 0];
+        else if (!label)
+            continue;
+        else if (depth === 0 && (image === '->' || image === ';')) {
+            if (image === '->')
+                disambiguate(label, characters);
+            label = undefined;
+        }
+        else {
+            if (image === ')')
+                depth--;
+            const isChoice = label.some((each) => each.text === '?');
+            if (depth === 0 && image === ':' && !isChoice)
+                label = undefined;
+            else if (depth === 0)
+                label.push({ text: image, at: offsets[index] ?? 0 });
+            if (image === '(')
+                depth++;
+        }
+    }
+    return characters.join('');
+}
+/** `label` has the tokens outside parentheses, and the parentheses themselves. */
+function disambiguate(label, characters) {
+    // The first token is the pattern's type, and the variable may be called `when` too.
+    const start = label.findLastIndex((each, index) => each.text === 'when' &&
+        index > 1 &&
+        index < label.length - 1 &&
+        label[index - 1]?.text !== '.');
+    const [when, first, ...rest] = start < 0 ? [] : label.slice(start);
+    if (!when || !first)
+        return;
+    for (const { text, at } of rest)
+        if (text === '?' || text === ':')
+            characters[at] = '|';
+    const [close, more] = rest;
+    if (first.text === '(' && close && !more) {
+        characters[first.at] = '!';
+        characters[close.at] = ' ';
+    }
+    else if (!close) {
+        const gap = when.at + when.text.length;
+        characters.fill(' ', gap, first.at).fill('!', gap, gap + 1);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/java/syntax/parser/grammar.ts
+
+
+
+
+const sandbox = (0,external_node_vm_.createContext)({});
+const runWork = new external_node_vm_.Script('work()');
+/** Beside the parse of a longer text, a time limit costs little. */
+const MAX_SHAPE_LENGTH = 4096;
+const QUICK_MILLISECONDS = 100;
+/** What has been parsed quickly once needs no time limit again. */
+const quickShapes = new Set();
+/** Runs java-parser on the parts of one file, which share a limit on time. */
+class Grammar {
+    millisecondsLeft;
+    constructor(seconds) {
+        this.millisecondsLeft = seconds * 1000;
+    }
+    parse(text, rule) {
+        const work = () => (0,src/* lexAndParse */.Ch)(maskGuards(maskUnsupported(text)), rule).cst;
+        const shape = shapeOf(text, rule);
+        const isHarmless = shape !== undefined && quickShapes.has(shape) && this.millisecondsLeft > QUICK_MILLISECONDS;
+        const start = performance.now();
+        try {
+            const cst = isHarmless ? work() : within(this.millisecondsLeft, work);
+            const isQuick = performance.now() - start < QUICK_MILLISECONDS;
+            if (shape !== undefined && isQuick)
+                quickShapes.add(shape);
+            return cst;
+        }
+        finally {
+            this.millisecondsLeft -= performance.now() - start;
+        }
+    }
+}
+/** A script's timeout is the one way to stop synchronous code. It starts a thread each time. */
+function within(milliseconds, work) {
+    sandbox.work = work;
+    return runWork.runInContext(sandbox, { timeout: Math.max(1, Math.ceil(milliseconds)) });
+}
+/**
+ * Texts of one shape differ only in names and spaces, and so take the parser equally long. No
+ * keyword has a capital or a digit. After a backslash, the very letter matters to the lexer.
+ */
+function shapeOf(text, rule) {
+    if (text.length > MAX_SHAPE_LENGTH || text.includes('\\'))
+        return undefined;
+    return `${rule} ${text.replace(/\b(?:[A-Z]|[a-z]+[A-Z\d])\w*/g, 'A').replace(/ +/g, ' ')}`;
+}
+/** Overwrites valid Java that the parser rejects. No offset moves. */
+function maskUnsupported(text) {
+    const blank = (match) => match.replace(/[^\r\n]/g, ' ');
+    return (text
+        .replace(/\bimport\s+module\s+[\p{L}\p{N}_$.]+\s*;/gu, blank)
+        .replace(/[\u2028\u2029]/g, ' ')
+        // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
+        .replace(/\x1a(?=\s*$)/, ' '));
+}
+/** A syntax error that java-parser lets through. */
+class MissingReturnType extends Error {
+    nameSpan;
+    constructor(nameSpan) {
+        super();
+        this.nameSpan = nameSpan;
+    }
+}
+function describeFailure(error, file, seconds) {
+    if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+        return `parsing it took longer than the limit of ${seconds} seconds`;
+    }
+    if (error instanceof MissingReturnType) {
+        const { line, column } = file.locate(error.nameSpan);
+        return `syntax error at line ${line}, column ${column}: the method has no return type`;
+    }
+    if (error.name === 'RangeError')
+        return limits/* TOO_DEEP */.gZ;
+    const place = /(lexing|parsing) errors detected in line: (\w+), column: (\w+)/.exec(error.message);
+    if (!place)
+        return `it could not be read as Java: ${error.message}`;
+    const [, stage, line = '', column = ''] = place;
+    if (line === 'NaN') {
+        const last = file.lineAt(file.text.trimEnd().length);
+        return `syntax error at line ${last}: the file ends too early`;
+    }
+    const found = /found:? (?:--> )?'(.{1,40}?)'(?: <--|!|$)/m.exec(error.message)?.[1];
+    const cause = stage === 'lexing' ? 'character' : found ? `"${found}"` : 'text';
+    return `syntax error at line ${line}, column ${column}: unexpected ${cause}`;
+}
+
+;// CONCATENATED MODULE: ./src/java/syntax/parser/declaration-reader.ts
+
 
 
 
@@ -838,6 +1012,8 @@ class DeclarationReader {
             }
             else if (/^(field|constant)Declaration$/.test(member.name))
                 this.readFields(member, owner);
+            else if (isRecordInDisguise(member))
+                owner.memberTypes.push(this.readRecord(member, scope));
             else if (/(ethod|onstructor|Element)Declaration$/.test(member.name)) {
                 this.readMethod(member, owner);
             }
@@ -848,6 +1024,28 @@ class DeclarationReader {
             else
                 this.readMembers(member, owner);
         }
+    }
+    /** From the tree of a method. A body that passes for a block can hold nothing but types. */
+    readRecord(cst, scope) {
+        const header = (0,collections/* required */.mw)(node(cst, 'methodHeader'));
+        const declarator = (0,collections/* required */.mw)(node(header, 'methodDeclarator'));
+        const name = (0,collections/* required */.mw)(token(declarator, 'Identifier'));
+        const type = this.addType({
+            ...this.declaration(cst, name, scope),
+            kind: 'record',
+            placement: 'member',
+            qualifiedName: `${(0,collections/* required */.mw)(scope.owner).qualifiedName}.${name.image}`,
+            scope,
+            keyword: this.offsets.span(firstToken(header)),
+            typeParameters: [],
+            supertypes: []
+        });
+        for (const component of nodes(declarator, 'formalParameterList', 'formalParameter')) {
+            const variant = (0,collections/* required */.mw)(childNodes(component)[0]);
+            type.fields.push(this.readVariable(variant, 'field', { unit: this.unit, owner: type }, type));
+        }
+        this.readMembers((0,collections/* required */.mw)(node(cst, 'methodBody')), type);
+        return type;
     }
     readFields(cst, owner) {
         for (const declarator of nodes(cst, 'variableDeclaratorList', 'variableDeclarator')) {
@@ -866,11 +1064,15 @@ class DeclarationReader {
         const result = node(header, 'result') ?? node(cst, 'unannType');
         const body = node(cst, 'methodBody', 'block') ?? node(cst, 'constructorBody');
         const declaration = this.declaration(cst, name, { unit: this.unit, owner });
+        // `@Bean pool() {` passes the grammar as a constructor, and the annotation would go unheeded.
+        if (!result && name.image !== owner.name && declaration.annotations.length > 0) {
+            throw new MissingReturnType(declaration.nameSpan);
+        }
         const late = nodes(header, 'annotation').map((annotation) => this.readAnnotation(annotation, { unit: this.unit, owner }));
         const deferred = body && this.leftOut?.defer(this.offsets.span(body).start, body.name, () => scope);
         const method = addMethod(owner, {
             ...declaration,
-            body: deferred ?? (0,unwritten/* emptyBody */.C3)(),
+            body: deferred ?? (0,synthetic/* emptyBody */.C3)(),
             annotations: [...declaration.annotations, ...late],
             kind: result ? 'method' : 'constructor',
             typeParameters: typeParameterNames(header),
@@ -900,7 +1102,7 @@ class DeclarationReader {
         const span = this.offsets.span(cst);
         const method = addMethod(owner, {
             ...unnamed(span),
-            body: (0,unwritten/* emptyBody */.C3)(),
+            body: (0,synthetic/* emptyBody */.C3)(),
             modifiers: new Map(isStatic ? [['static', span]] : []),
             kind: 'initializer',
             typeParameters: [],
@@ -933,6 +1135,14 @@ class DeclarationReader {
         return list.map((type) => readType(type, scope, this.offsets));
     }
 }
+/** The parser takes a member `record Pool(int size) {}` for a method that returns a `record`. */
+function isRecordInDisguise(member) {
+    const result = node(member, 'methodHeader', 'result');
+    return result !== undefined && firstToken(result).image === 'record' && !isQualified(result);
+}
+function isQualified(type) {
+    return (type.location.endOffset ?? 0) - type.location.startOffset >= 'record'.length;
+}
 function unnamed(span) {
     return { ...span, name: '', nameSpan: span, annotations: [], modifiers: new Map() };
 }
@@ -942,151 +1152,7 @@ function addMethod(owner, head) {
     return method;
 }
 
-// EXTERNAL MODULE: external "node:vm"
-var external_node_vm_ = __webpack_require__(714);
-// EXTERNAL MODULE: ./node_modules/java-parser/src/index.js + 299 modules
-var src = __webpack_require__(3967);
-;// CONCATENATED MODULE: ./src/java/parser/guards.ts
-/** A comment or literal, a word, an arrow, or any other sign. */
-const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[\p{L}\p{N}_$]+|->|::|\S/gu;
-/**
- * In `case String s when verbose -> s`, the parser takes `verbose -> s` for a lambda. So a guard
- * that ends like a lambda's parameters gets an operator. No offset moves, and no name is lost.
- */
-function maskGuards(text) {
-    if (!/\bwhen\b/.test(text) || !/\bcase\b/.test(text))
-        return text;
-    const characters = text.split('');
-    let label;
-    let depth = 0;
-    for (const { 0: image, index } of text.matchAll(TOKEN)) {
-        if (/^\/[/*]/.test(image))
-            continue;
-        if (image === 'case')
-            [label, depth] = [[], 0];
-        else if (!label)
-            continue;
-        else if (depth === 0 && (image === '->' || image === ';')) {
-            if (image === '->')
-                disambiguate(label, characters);
-            label = undefined;
-        }
-        else {
-            if (image === ')')
-                depth--;
-            const isChoice = label.some((each) => each.text === '?');
-            if (depth === 0 && image === ':' && !isChoice)
-                label = undefined;
-            else if (depth === 0)
-                label.push({ text: image, at: index });
-            if (image === '(')
-                depth++;
-        }
-    }
-    return characters.join('');
-}
-/** `label` has the tokens outside parentheses, and the parentheses themselves. */
-function disambiguate(label, characters) {
-    // The first token is the pattern's type, and the variable may be called `when` too.
-    const start = label.findLastIndex((each, index) => each.text === 'when' &&
-        index > 1 &&
-        index < label.length - 1 &&
-        label[index - 1]?.text !== '.');
-    const [when, first, ...rest] = start < 0 ? [] : label.slice(start);
-    if (!when || !first)
-        return;
-    for (const { text, at } of rest)
-        if (text === '?' || text === ':')
-            characters[at] = '|';
-    const [close, more] = rest;
-    if (first.text === '(' && close && !more) {
-        characters[first.at] = '!';
-        characters[close.at] = ' ';
-    }
-    else if (!close) {
-        const gap = when.at + when.text.length;
-        characters.fill(' ', gap, first.at).fill('!', gap, gap + 1);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/java/parser/grammar.ts
-
-
-
-
-const sandbox = (0,external_node_vm_.createContext)({});
-const runWork = new external_node_vm_.Script('work()');
-/** Beside the parse of a longer text, a time limit costs little. */
-const MAX_SHAPE_LENGTH = 4096;
-const QUICK_MILLISECONDS = 100;
-/** What has been parsed quickly once needs no time limit again. */
-const quickShapes = new Set();
-/** Runs java-parser on the parts of one file, which share a limit on time. */
-class Grammar {
-    millisecondsLeft;
-    constructor(seconds) {
-        this.millisecondsLeft = seconds * 1000;
-    }
-    parse(text, rule) {
-        const work = () => (0,src/* lexAndParse */.Ch)(maskGuards(maskUnsupported(text)), rule).cst;
-        const shape = shapeOf(text, rule);
-        const isHarmless = shape !== undefined && quickShapes.has(shape) && this.millisecondsLeft > QUICK_MILLISECONDS;
-        const start = performance.now();
-        try {
-            const cst = isHarmless ? work() : within(this.millisecondsLeft, work);
-            const isQuick = performance.now() - start < QUICK_MILLISECONDS;
-            if (shape !== undefined && isQuick)
-                quickShapes.add(shape);
-            return cst;
-        }
-        finally {
-            this.millisecondsLeft -= performance.now() - start;
-        }
-    }
-}
-/** A script's timeout is the one way to stop synchronous code. It starts a thread each time. */
-function within(milliseconds, work) {
-    sandbox.work = work;
-    return runWork.runInContext(sandbox, { timeout: Math.max(1, Math.ceil(milliseconds)) });
-}
-/**
- * Texts of one shape differ only in names and spaces, and so take the parser equally long. No
- * keyword has a capital or a digit. After a backslash, the very letter matters to the lexer.
- */
-function shapeOf(text, rule) {
-    if (text.length > MAX_SHAPE_LENGTH || text.includes('\\'))
-        return undefined;
-    return `${rule} ${text.replace(/\b(?:[A-Z]|[a-z]+[A-Z\d])\w*/g, 'A').replace(/ +/g, ' ')}`;
-}
-/** Overwrites valid Java that the parser rejects. No offset moves. */
-function maskUnsupported(text) {
-    const blank = (match) => match.replace(/[^\r\n]/g, ' ');
-    return (text
-        .replace(/\bimport\s+module\s+[\p{L}\p{N}_$.]+\s*;/gu, blank)
-        .replace(/[\u2028\u2029]/g, ' ')
-        // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
-        .replace(/\x1a(?=\s*$)/, ' '));
-}
-function describeFailure(error, file, seconds) {
-    if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
-        return `parsing it took longer than the limit of ${seconds} seconds`;
-    }
-    if (error.name === 'RangeError')
-        return limits/* TOO_DEEP */.gZ;
-    const place = /(lexing|parsing) errors detected in line: (\w+), column: (\w+)/.exec(error.message);
-    if (!place)
-        return `it could not be read as Java: ${error.message}`;
-    const [, stage, line = '', column = ''] = place;
-    if (line === 'NaN') {
-        const last = file.lineAt(file.text.trimEnd().length);
-        return `syntax error at line ${last}: the file ends too early`;
-    }
-    const found = /found:? (?:--> )?'(.{1,40}?)'(?: <--|!|$)/m.exec(error.message)?.[1];
-    const cause = stage === 'lexing' ? 'character' : found ? `"${found}"` : 'text';
-    return `syntax error at line ${line}, column ${column}: unexpected ${cause}`;
-}
-
-;// CONCATENATED MODULE: ./src/java/sketch/bodies.ts
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/bodies.ts
 
 /**
  * What looks like the body of a method or constructor, and surely declares no class. Each span has
@@ -1135,7 +1201,7 @@ function mayDeclareClass({ tokens, partner }, open, close) {
     return false;
 }
 
-;// CONCATENATED MODULE: ./src/java/parser/outline.ts
+;// CONCATENATED MODULE: ./src/java/syntax/parser/outline.ts
 // Takes out of a file what the parser need not read in its place. No offset moves.
 
 
@@ -1215,7 +1281,7 @@ function annotationsOutside(bodies, source) {
     return found;
 }
 
-;// CONCATENATED MODULE: ./src/java/parser/parse.ts
+;// CONCATENATED MODULE: ./src/java/syntax/parser/parse.ts
 
 
 
@@ -1237,20 +1303,36 @@ function parse(file, seconds = limits/* MAX_PARSE_SECONDS */.BX) {
     const grammar = new Grammar(seconds);
     const outline = wellFormed ? readOutline(file, source, grammar) : undefined;
     try {
-        return outline ?? readUnit(file, source, grammar);
+        return outline ?? readUnit(emptyUnit(file), source, grammar);
     }
     catch (error) {
         return { path: file.path, reason: describeFailure(error, file, seconds) };
     }
 }
 /** Undefined where it takes the whole text to read the file, or to say what is wrong with it. */
-function readOutline(file, { text, toOriginal }, grammar) {
+function readOutline(file, source, grammar) {
+    const { text, toOriginal } = source;
     const outline = outlineOf(text, (0,sketch_tokens/* tokenize */.qw)(text));
-    const { bodies } = outline;
-    const textOf = ({ start, end }) => text.slice(start, end);
-    if (bodies.map(textOf).some(deferred_body/* isKnownToFail */.RY))
+    if (outline.bodies.some(({ start, end }) => (0,deferred_body/* isKnownToFail */.RY)(text.slice(start, end)))) {
         return undefined;
-    const unclaimed = new Map(bodies.map((body) => [toOriginal(body.start), body]));
+    }
+    const unclaimed = new Map(outline.bodies.map((body) => [toOriginal(body.start), body]));
+    try {
+        const unit = emptyUnit(file);
+        for (const each of outline.imports)
+            unit.imports.push({ ...each, ...inFile(each, toOriginal) });
+        readUnit(unit, { text: outline.text, toOriginal }, grammar, {
+            defer: deferralOf(unclaimed, source, grammar),
+            annotations: annotationsOf(outline, toOriginal, grammar)
+        });
+        return unclaimed.size === 0 ? unit : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Takes each body out of `unclaimed`, where it stands under its offset, as a method claims it. */
+function deferralOf(unclaimed, { text, toOriginal }, grammar) {
     // A constructor may have any statement that a method may.
     const acceptsAll = (texts) => succeeds(() => {
         for (let first = 0; first < texts.length; first += BODIES_PER_CHECK) {
@@ -1258,35 +1340,26 @@ function readOutline(file, { text, toOriginal }, grammar) {
             grammar.parse(`{${members.join('')}}`, 'classBody');
         }
     });
-    const defer = (start, rule, scopeOf) => {
+    return (start, rule, scopeOf) => {
         const body = unclaimed.get(start);
         if (!body)
             return undefined;
         unclaimed.delete(start);
+        const code = text.slice(body.start, body.end);
         const fill = () => succeeds(() => {
             const offsets = new Offsets((offset) => toOriginal(body.start + offset));
             const reader = new DeclarationReader(scopeOf().unit, offsets);
-            new ExpressionReader(reader, scopeOf()).readStatement(grammar.parse(textOf(body), rule));
+            new ExpressionReader(reader, scopeOf()).readStatement(grammar.parse(code, rule));
         });
-        return new deferred_body/* DeferredBody */.yd(textOf(body), { fill, acceptsAll });
+        return new deferred_body/* DeferredBody */.yd(code, { fill, acceptsAll });
     };
-    try {
-        const offsets = new Offsets(toOriginal);
-        const holder = outline.annotations && grammar.parse(outline.annotations, 'packageDeclaration');
-        const annotations = new Map((holder ? nodes(holder, 'packageModifier', 'annotation') : []).map((each) => [
-            offsets.span(each).start,
-            each
-        ]));
-        const unit = emptyUnit(file);
-        for (const each of outline.imports)
-            unit.imports.push({ ...each, ...inFile(each, toOriginal) });
-        const reader = new DeclarationReader(unit, offsets, { defer, annotations });
-        reader.readUnit(grammar.parse(outline.text, 'compilationUnit'));
-        return unclaimed.size === 0 ? unit : undefined;
-    }
-    catch {
-        return undefined;
-    }
+}
+/** The annotations that the outline has set aside, by their offsets. */
+function annotationsOf(outline, toOriginal, grammar) {
+    const offsets = new Offsets(toOriginal);
+    const holder = outline.annotations && grammar.parse(outline.annotations, 'packageDeclaration');
+    const found = holder ? nodes(holder, 'packageModifier', 'annotation') : [];
+    return new Map(found.map((each) => [offsets.span(each).start, each]));
 }
 function succeeds(work) {
     try {
@@ -1297,10 +1370,9 @@ function succeeds(work) {
         return false;
     }
 }
-function readUnit(file, { text, toOriginal }, grammar) {
-    const unit = emptyUnit(file);
+function readUnit(unit, { text, toOriginal }, grammar, leftOut) {
     const cst = grammar.parse(text, 'compilationUnit');
-    new DeclarationReader(unit, new Offsets(toOriginal)).readUnit(cst);
+    new DeclarationReader(unit, new Offsets(toOriginal), leftOut).readUnit(cst);
     return unit;
 }
 function emptyUnit(file) {
