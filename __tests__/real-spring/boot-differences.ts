@@ -24,10 +24,14 @@ export function* differences(trial, { before, after, twin, traced }) {
       // FAILED BEFORE: no fix can make that worse.
     } else if (what === 'site') {
       // AS PROXIED: a fix that switches proxying on also cures the calls that it was not made for.
-      // A site with two calls, of which one was fixed, is judged by name where the twin does not start.
+      // So does a fix for one of the two calls of a site, and the other keeps what it had.
+      const fresh = valuesOf(is).filter((value) => !valuesOf(was).includes(value))
       const isCured =
-        twin.status === 'starts' ? is === proxied : holdsByName(trial, name, { before, after })
-      if (isFailure(is) || !isCured) yield ['another call breaks', detail]
+        twin.status === 'starts'
+          ? fresh.every((value) => valuesOf(proxied).includes(value))
+          : holdsByName(trial, name, { before, after: { ...after, [key]: fresh.join(' | ') } })
+      if (isFailure(is) || !(is === proxied || (fresh.length > 0 && isCured)))
+        yield ['another call breaks', detail]
     } else if (KINDS[what]) {
       // The twin is no guide here: its callers change the shared bean too.
       yield [KINDS[what], detail]

@@ -139,6 +139,13 @@ rows('AS PROXIED', [
     all(proxyOn, replacing('"s2", pool2()', '"s2", pool1()')),
     'another call breaks'
   ],
+  ['one of two calls gets its bean', [{}, { use: 'twice' }], secondTaking('Pool2'), OK],
+  [
+    'one of two gets the wrong bean',
+    [{}, { use: 'twice' }],
+    secondTaking('Pool1'),
+    'another call breaks'
+  ],
   ['its bean, without a twin', [{}, ...noTwin({})], secondTaking('Pool2'), OK],
   [
     'the wrong bean, without a twin',

@@ -6,7 +6,15 @@ import type { Call, Creation, Expression, Method, Variable } from '../model.js'
 import type { Program } from '../program.js'
 import { fieldFilledBy, methodsRunOnHolder, methodsRunUnasked } from './holders.js'
 import { outcomeInLibrary } from './library-flow.js'
-import { isFunction, readsIn, readsOf, scopeAround, takersOf, variableBehind } from './reads.js'
+import {
+  isFunction,
+  mentionsIn,
+  readsIn,
+  readsOf,
+  scopeAround,
+  takersOf,
+  variableBehind
+} from './reads.js'
 import { arrayCreationOf, delegatesOf } from './unlinked.js'
 
 /** Where a value goes. */
@@ -83,6 +91,7 @@ class ValueTracker {
     if (isFunction(alias)) this.wrappers.add(alias)
     else if (use?.kind === 'lambda-body' || use?.kind === 'lambda-result') this.wrappers.add(use.of)
     else if (use?.kind === 'iterated') addAll(this.aliases, this.readsOfAll(use.into))
+    else if (isIndexed(alias)) this.aliases.add(alias.use.of)
     else addAll(this.aliases, this.nextAfter(alias, this.aliases))
   }
 
@@ -90,6 +99,7 @@ class ValueTracker {
     addAll(this.wrappers, this.nextAfter(wrapper, this.wrappers))
     const { use } = wrapper
     if (use?.kind === 'iterated') addAll(this.aliases, this.readsOfAll(use.into))
+    if (isIndexed(wrapper)) this.aliases.add(wrapper.use.of)
     if (use?.kind !== 'receiver' || givesNoElement(this.program, use.of)) return
     if (use.of.arguments.some(isFunction)) this.toFunctions.add(use.of)
     else this.aliases.add(use.of)
@@ -107,7 +117,7 @@ class ValueTracker {
       case 'initializer':
         return this.readsAfterStore(use.variable, value)
       case 'assigned':
-        return this.readsAfterStore(variableBehind(this.program, use.to), value)
+        return this.afterAssignment(value, use.to)
       case 'operand':
         return this.readsOfAll(patternsOf(use.of, this.methodAround(value)))
       case 'argument':
@@ -127,6 +137,16 @@ class ValueTracker {
       case 'lambda-result':
         return []
     }
+  }
+
+  private afterAssignment(value: Expression, target: Expression): readonly Expression[] {
+    const method = this.methodAround(value)
+    const mentions = method ? [...mentionsIn(method).values()].flat() : []
+    const array = mentions.find((each) => isIndexed(each) && each.use.of === target)
+    const reads = this.readsAfterStore(variableBehind(this.program, array ?? target), value)
+    if (!array) return reads
+    addAll(this.wrappers, reads)
+    return []
   }
 
   private afterCall(
@@ -225,6 +245,11 @@ class ValueTracker {
   private methodAround(value: Expression): Method | undefined {
     return scopeAround(value)?.method ?? this.home
   }
+}
+
+/** It is the `pools` of `pools[0]`. */
+function isIndexed(value: Expression): value is Expression & { use: { of: Expression } } {
+  return value.use?.kind === 'selected' && value.use.of.kind === 'other'
 }
 
 /** The `big` of `pool instanceof BigPool big`. */

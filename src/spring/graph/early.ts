@@ -15,7 +15,7 @@ import { candidatesOfType, definitionsOf } from '../beans/candidates.js'
 import { type ClassPath, perClassPath } from '../beans/class-path.js'
 import { type BeanDefinition, isDeclaredAs, methodBeansIn } from '../beans/definition.js'
 import { NEEDED_BY_ADVISORS } from '../known/early.js'
-import { FACTORY_BEAN } from '../known/types.js'
+import { FACTORY_BEAN, PRIORITY_ORDERED } from '../known/types.js'
 import type { PostProcessor } from '../processors/search.js'
 import { type BeanNode, classOf, type Dependency, nodesOf, watchLimits } from './dependency.js'
 import { type Course, walkFrom } from './walk.js'
@@ -27,20 +27,20 @@ export interface EarlyBeans {
   readonly isComplete: boolean
 }
 
-/** What a factory post-processor needs is created before anything can be injected. */
+/** What a factory post-processor or a `PriorityOrdered` one needs is created before anything can be injected. */
 export function createdBeforeInjection(program: Program, about: TypeDeclaration): EarlyBeans {
   // Fields stay empty this early, but a constructor or a bean method is fed.
   const takes = ({ point }: Dependency): boolean => !point || point.scope.method !== undefined
-  return createdFor(program, about, { phase: 'factory', alsoNeeded: [], takes })
+  return createdFor(program, about, { before: 'injection', alsoNeeded: [], takes })
 }
 
 /** What a bean post-processor or an advisor needs is created before those can work on it. */
 export function createdBeforeProcessing(program: Program, about: TypeDeclaration): EarlyBeans {
-  return createdFor(program, about, { phase: 'bean', alsoNeeded: NEEDED_BY_ADVISORS })
+  return createdFor(program, about, { before: 'processing', alsoNeeded: NEEDED_BY_ADVISORS })
 }
 
 interface Phase extends Course {
-  readonly phase: PostProcessor['phase']
+  readonly before: 'injection' | 'processing'
   /** The types of the beans that Spring's own post-processors need. */
   readonly alsoNeeded: readonly string[]
 }
@@ -49,19 +49,24 @@ interface Phase extends Course {
 function createdFor(
   program: Program,
   about: TypeDeclaration,
-  { phase, alsoNeeded, takes }: Phase
+  { before, alsoNeeded, takes }: Phase
 ): EarlyBeans {
   const application = applicationOf(program, about.scope.unit.file)
   const { value: all, isCutShort } = watchLimits(() => application.postProcessors())
+  const isFirst = ({ phase, bean }: PostProcessor): boolean =>
+    before === 'processing'
+      ? phase === 'bean'
+      : phase === 'factory' || isDeclaredAs(program, bean, typeNamed(PRIORITY_ORDERED))
   const walkFromFiles = (isTaken: (file: SourceFile) => boolean): EarlyBeans => {
-    const processors = nodesOf(all.filter((each) => each.phase === phase).map(({ bean }) => bean))
+    const processors = nodesOf(all.filter(isFirst).map(({ bean }) => bean))
     const starts = [
       ...processors.filter((each) => isTaken(classOf(each).scope.unit.file)),
       ...alsoNeeded.flatMap((type) => nodesServing(application.classPath, type, isTaken))
     ]
     return earlyBeans(program, starts, { takes, isCutShort })
   }
-  if (!isCutShort) return cached(walksByPhase(program, all), phase, () => walkFromFiles(() => true))
+  if (!isCutShort)
+    return cached(walksByPhase(program, all), before, () => walkFromFiles(() => true))
   const returned = beansIn(program, about).flatMap(({ method }) => method.returnType ?? [])
   const names = [about, ...returned].map(({ name }) => simpleName(name))
   const naming = new Set(application.classPath.sourcesMentioning(...names))
