@@ -41025,6 +41025,10 @@ const IDENTITY_MESSAGES = {
         'ambiguous-bean',
         '{rival} also defines a bean named {name}. Check that it does not replace this one.'
     ],
+    argumentByName: [
+        'own-arguments',
+        'Spring would have to choose {name} for {callee} by its name. Check that the build compiles with `-parameters`.'
+    ],
     besideDefault: [
         'ambiguous-bean',
         'Check that {callee} or its replacement is the only {type} bean.'
@@ -45783,6 +45787,19 @@ function receivesBean(program, point, bean) {
         !outside.some(({ method }) => method.name === point.name) &&
         beansNamed(classPath, point.name).length === 0);
 }
+/** Whether several beans fit the point, and only its name can tell them apart. */
+function isChosenByName(program, point) {
+    const { type } = point;
+    if (!type || qualifierOf(program, point) || hasOtherAnnotations(program, point))
+        return false;
+    const fitting = beansOfType(classPathAt(program, point), program.types.resolve(type))
+        .definitions.filter((each) => each.kind !== 'opaque')
+        .filter((each) => each.kind !== 'method' || mayFit(program, each, type))
+        .map(annotatedOf)
+        .filter((each) => each !== point.scope.method);
+    const names = new Set(fitting.map(({ name }) => name));
+    return names.size > 1 && !fitting.some((each) => isPreferred(program, each));
+}
 /** Whether Spring gives the same value to both. */
 function receiveSameValue(program, a, b) {
     const { types } = program;
@@ -47778,22 +47795,25 @@ function witnessOfEdge({ from, dependency: { point } }) {
 
 
 
-/** What a factory post-processor needs is created before anything can be injected. */
+/** What a factory post-processor or a `PriorityOrdered` one needs is created before anything can be injected. */
 function createdBeforeInjection(program, about) {
     // Fields stay empty this early, but a constructor or a bean method is fed.
     const takes = ({ point }) => !point || point.scope.method !== undefined;
-    return createdFor(program, about, { phase: 'factory', alsoNeeded: [], takes });
+    return createdFor(program, about, { before: 'injection', alsoNeeded: [], takes });
 }
 /** What a bean post-processor or an advisor needs is created before those can work on it. */
 function createdBeforeProcessing(program, about) {
-    return createdFor(program, about, { phase: 'bean', alsoNeeded: NEEDED_BY_ADVISORS });
+    return createdFor(program, about, { before: 'processing', alsoNeeded: NEEDED_BY_ADVISORS });
 }
 /** Of too many post-processors, only those are followed whose files name the class or one of its beans. */
-function createdFor(program, about, { phase, alsoNeeded, takes }) {
+function createdFor(program, about, { before, alsoNeeded, takes }) {
     const application = applicationOf(program, about.scope.unit.file);
     const { value: all, isCutShort } = watchLimits(() => application.postProcessors());
+    const isFirst = ({ phase, bean }) => before === 'processing'
+        ? phase === 'bean'
+        : phase === 'factory' || isDeclaredAs(program, bean, typeNamed(PRIORITY_ORDERED));
     const walkFromFiles = (isTaken) => {
-        const processors = nodesOf(all.filter((each) => each.phase === phase).map(({ bean }) => bean));
+        const processors = nodesOf(all.filter(isFirst).map(({ bean }) => bean));
         const starts = [
             ...processors.filter((each) => isTaken(classOf(each).scope.unit.file)),
             ...alsoNeeded.flatMap((type) => nodesServing(application.classPath, type, isTaken))
@@ -47801,7 +47821,7 @@ function createdFor(program, about, { phase, alsoNeeded, takes }) {
         return earlyBeans(program, starts, { takes, isCutShort });
     };
     if (!isCutShort)
-        return (0,collections/* cached */.PO)(walksByPhase(program, all), phase, () => walkFromFiles(() => true));
+        return (0,collections/* cached */.PO)(walksByPhase(program, all), before, () => walkFromFiles(() => true));
     const returned = beansIn(program, about).flatMap(({ method }) => method.returnType ?? []);
     const names = [about, ...returned].map(({ name }) => (0,sketch/* simpleName */.ct)(name));
     const naming = new Set(application.classPath.sourcesMentioning(...names));
@@ -47974,6 +47994,23 @@ function areArgumentsSprings(program, beanCall) {
         case 'own':
             return refusal('ownArguments', { callee });
     }
+}
+/**
+ * A proxy builds the bean from the call's arguments if the caller comes first, so Spring may never
+ * have had to find them. To choose by a parameter's name it needs the compiler's `-parameters`.
+ */
+function canSpringFindArguments(program, { call, bean }) {
+    if (call.arguments.some((each) => each.kind === 'literal'))
+        return YES;
+    const byName = bean.method.parameters.find((parameter, index) => {
+        const argument = call.arguments[index];
+        const point = argument && injectionPointBehind(program, argument);
+        const isShownToWork = point?.kind === 'parameter' && isChosenByName(program, point);
+        return !isShownToWork && isChosenByName(program, parameter);
+    });
+    return byName
+        ? hazard('argumentByName', byName, { callee: callOf(bean), name: byName.name })
+        : YES;
 }
 function matchOf(program, { call, bean }, visited) {
     const { parameters } = bean.method;
@@ -48464,22 +48501,44 @@ function bootRefusesOverriding(classPath, host) {
 
 
 
+
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 function hasNoNamesake(application, subject) {
     const { bean } = subject;
     return allOf(() => editsOfDefinition(application.classPath, bean).flatMap((place) => hazard('editedDefinition', place, { file: external_node_path_namespaceObject.posix.basename(place.path) })), () => forEach(bean.names, (name) => isAloneWithName(application, subject, name)));
 }
+/** A proxy fetched the bean by its name and cast it. An injection point also goes by the declaration. */
+function hasNoWiderNamesake(application, subject) {
+    const { program } = application;
+    const wanted = declaredTypeOf(program, subject.bean);
+    const mayBeMissed = (other) => {
+        const declared = declaredTypeOf(program, other);
+        if (other.kind !== 'method' || !declared || !wanted)
+            return false;
+        const isWider = isSubtype(program.types, wanted, declared) === true;
+        return isSubtype(program.types, declared, wanted) === false
+            ? isWider
+            : !other.isAutowireCandidate;
+    };
+    return forEach(subject.bean.names, (name) => meetsNone(application, subject, name, namesakes_namesakesOf(application, subject, name).filter(mayBeMissed)));
+}
+function namesakes_namesakesOf(application, { bean }, name) {
+    return application.beansNamed(name).filter((each) => !isSameBean(application.program, each, bean));
+}
 function isAloneWithName(application, subject, name) {
-    const { program, classPath } = application;
     const { bean, host } = subject;
-    const others = application.beansNamed(name).filter((each) => !isSameBean(program, each, bean));
-    const replaceable = replaceabilityOf(program, bean);
+    const others = namesakes_namesakesOf(application, subject, name);
     const isCallers = (other) => other.kind === 'method' && sourceOf(other) === host.owner && host.owner !== bean.method.owner;
-    if (!replaceable && others.some(isCallers)) {
+    if (!replaceabilityOf(application.program, bean) && others.some(isCallers)) {
         return refusal('namesakeInCaller', { owner: host.owner.name });
     }
+    const rivals = others.filter((each) => isRival(application, subject, each));
+    return meetsNone(application, subject, name, rivals);
+}
+function meetsNone({ program, classPath }, { bean, host }, name, rivals) {
+    const replaceable = replaceabilityOf(program, bean);
     let unknown = YES;
-    for (const rival of others.filter((each) => isRival(application, subject, each))) {
+    for (const rival of rivals) {
         const source = sourceOf(rival);
         const overriding = replaceable?.by === 'name' ? 'shown' : overridingOf(classPath, source, host.owner);
         const values = {
@@ -48533,14 +48592,12 @@ function isRival(application, { bean, host }, other) {
 // Identity: is it that bean?
 /** Whether the call means the bean at all, however that is then obtained. */
 function meansTheBean(program, subject) {
-    return allOf(() => isCalleeSettled(program, subject), () => areArgumentsSprings(program, subject), () => isFactoryUsedRightly(program, subject));
+    return allOf(() => isCalleeSettled(program, subject), () => areArgumentsSprings(program, subject), () => (subject.wasIntercepted ? canSpringFindArguments(program, subject) : YES), () => isFactoryUsedRightly(program, subject));
 }
 /** Whether a new injection point gets that bean, as an object of the declared type. */
 function selectsTheBean(program, subject, hasRunUnderProxy) {
     const application = applicationAt(program, subject.host);
-    return allOf(() => isSelectable(application, subject.injection), 
-    // The proxy looked the name up, just as the injection point will.
-    () => (hasRunUnderProxy ? YES : hasNoNamesake(application, subject)), () => fitsDeclaredType(application, subject, hasRunUnderProxy));
+    return allOf(() => isSelectable(application, subject.injection), () => (hasRunUnderProxy ? hasNoWiderNamesake : hasNoNamesake)(application, subject), () => fitsDeclaredType(application, subject, hasRunUnderProxy));
 }
 function isCalleeSettled(program, beanCall) {
     const { types, usages } = program;
@@ -49305,6 +49362,8 @@ class ValueTracker {
             this.wrappers.add(use.of);
         else if (use?.kind === 'iterated')
             addAll(this.aliases, this.readsOfAll(use.into));
+        else if (isIndexed(alias))
+            this.aliases.add(alias.use.of);
         else
             addAll(this.aliases, this.nextAfter(alias, this.aliases));
     }
@@ -49313,6 +49372,8 @@ class ValueTracker {
         const { use } = wrapper;
         if (use?.kind === 'iterated')
             addAll(this.aliases, this.readsOfAll(use.into));
+        if (isIndexed(wrapper))
+            this.aliases.add(wrapper.use.of);
         if (use?.kind !== 'receiver' || givesNoElement(this.program, use.of))
             return;
         if (use.of.arguments.some(isFunction))
@@ -49332,7 +49393,7 @@ class ValueTracker {
             case 'initializer':
                 return this.readsAfterStore(use.variable, value);
             case 'assigned':
-                return this.readsAfterStore(variableBehind(this.program, use.to), value);
+                return this.afterAssignment(value, use.to);
             case 'operand':
                 return this.readsOfAll(patternsOf(use.of, this.methodAround(value)));
             case 'argument':
@@ -49352,6 +49413,16 @@ class ValueTracker {
             case 'lambda-result':
                 return [];
         }
+    }
+    afterAssignment(value, target) {
+        const method = this.methodAround(value);
+        const mentions = method ? [...mentionsIn(method).values()].flat() : [];
+        const array = mentions.find((each) => isIndexed(each) && each.use.of === target);
+        const reads = this.readsAfterStore(variableBehind(this.program, array ?? target), value);
+        if (!array)
+            return reads;
+        addAll(this.wrappers, reads);
+        return [];
     }
     afterCall(value, call, index, peers) {
         const takers = takersOf(this.program, call);
@@ -49438,6 +49509,10 @@ class ValueTracker {
     methodAround(value) {
         return scopeAround(value)?.method ?? this.home;
     }
+}
+/** It is the `pools` of `pools[0]`. */
+function isIndexed(value) {
+    return value.use?.kind === 'selected' && value.use.of.kind === 'other';
 }
 /** The `big` of `pool instanceof BigPool big`. */
 function patternsOf(operation, method) {

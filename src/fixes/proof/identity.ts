@@ -11,11 +11,11 @@ import { isWrapper } from '../../spring/injection/container.js'
 import type { BeanCall } from '../../spring/proxy/bean-calls.js'
 import { callOf, typeText } from '../wording.js'
 import { allOf, type Answer, blindSpot, hazard, refusal, YES } from './doubt.js'
-import { areArgumentsSprings } from './identity/arguments.js'
+import { areArgumentsSprings, canSpringFindArguments } from './identity/arguments.js'
 import { fitsDeclaredType } from './identity/declared-type.js'
 import { isSoleOfItsType } from './identity/defaults.js'
 import { isFactoryUsedRightly } from './identity/factories.js'
-import { hasNoNamesake } from './identity/namesakes.js'
+import { hasNoNamesake, hasNoWiderNamesake } from './identity/namesakes.js'
 import type { Injection, Subject } from './subject.js'
 
 // Identity: is it that bean?
@@ -25,6 +25,7 @@ export function meansTheBean(program: Program, subject: Subject): Answer {
   return allOf(
     () => isCalleeSettled(program, subject),
     () => areArgumentsSprings(program, subject),
+    () => (subject.wasIntercepted ? canSpringFindArguments(program, subject) : YES),
     () => isFactoryUsedRightly(program, subject)
   )
 }
@@ -38,8 +39,7 @@ export function selectsTheBean(
   const application = applicationAt(program, subject.host)
   return allOf(
     () => isSelectable(application, subject.injection),
-    // The proxy looked the name up, just as the injection point will.
-    () => (hasRunUnderProxy ? YES : hasNoNamesake(application, subject)),
+    () => (hasRunUnderProxy ? hasNoWiderNamesake : hasNoNamesake)(application, subject),
     () => fitsDeclaredType(application, subject, hasRunUnderProxy)
   )
 }

@@ -79,6 +79,19 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Meth
   )
 }
 
+/** Whether several beans fit the point, and only its name can tell them apart. */
+export function isChosenByName(program: Program, point: InjectionPoint): boolean {
+  const { type } = point
+  if (!type || qualifierOf(program, point) || hasOtherAnnotations(program, point)) return false
+  const fitting = beansOfType(classPathAt(program, point), program.types.resolve(type))
+    .definitions.filter((each) => each.kind !== 'opaque')
+    .filter((each) => each.kind !== 'method' || mayFit(program, each, type))
+    .map(annotatedOf)
+    .filter((each) => each !== point.scope.method)
+  const names = new Set(fitting.map(({ name }) => name))
+  return names.size > 1 && !fitting.some((each) => isPreferred(program, each))
+}
+
 /** Whether Spring gives the same value to both. */
 export function receiveSameValue(program: Program, a: InjectionPoint, b: InjectionPoint): boolean {
   const { types } = program

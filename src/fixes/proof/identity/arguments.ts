@@ -1,9 +1,9 @@
 import type { Expression, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
-import { type BeanCall, beanCallOf } from '../../../spring/proxy/bean-calls.js'
 import { argumentsFor, injectionPointBehind } from '../../../spring/injection/points.js'
-import { receiveSameValue, receivesBean } from '../../../spring/injection/wiring.js'
+import { isChosenByName, receiveSameValue, receivesBean } from '../../../spring/injection/wiring.js'
+import { type BeanCall, beanCallOf } from '../../../spring/proxy/bean-calls.js'
 import { callOf } from '../../wording.js'
 import { type Answer, hazard, refusal, YES } from '../doubt.js'
 
@@ -21,6 +21,23 @@ export function areArgumentsSprings(program: Program, beanCall: BeanCall): Answe
     case 'own':
       return refusal('ownArguments', { callee })
   }
+}
+
+/**
+ * A proxy builds the bean from the call's arguments if the caller comes first, so Spring may never
+ * have had to find them. To choose by a parameter's name it needs the compiler's `-parameters`.
+ */
+export function canSpringFindArguments(program: Program, { call, bean }: BeanCall): Answer {
+  if (call.arguments.some((each) => each.kind === 'literal')) return YES
+  const byName = bean.method.parameters.find((parameter, index) => {
+    const argument = call.arguments[index]
+    const point = argument && injectionPointBehind(program, argument)
+    const isShownToWork = point?.kind === 'parameter' && isChosenByName(program, point)
+    return !isShownToWork && isChosenByName(program, parameter)
+  })
+  return byName
+    ? hazard('argumentByName', byName, { callee: callOf(bean), name: byName.name })
+    : YES
 }
 
 function matchOf(program: Program, { call, bean }: BeanCall, visited: Set<Variable>): Match {

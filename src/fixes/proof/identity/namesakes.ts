@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { isSubtype } from '../../../java/resolve/subtyping.js'
 import { isInTestSources } from '../../../java/source-sets.js'
 import type { Application } from '../../../spring/application.js'
 import { areExclusive } from '../../../spring/beans/conditions.js'
@@ -29,18 +30,53 @@ export function hasNoNamesake(application: Application, subject: Subject): Answe
   )
 }
 
+/** A proxy fetched the bean by its name and cast it. An injection point also goes by the declaration. */
+export function hasNoWiderNamesake(application: Application, subject: Subject): Answer {
+  const { program } = application
+  const wanted = declaredTypeOf(program, subject.bean)
+  const mayBeMissed = (other: BeanDefinition): boolean => {
+    const declared = declaredTypeOf(program, other)
+    if (other.kind !== 'method' || !declared || !wanted) return false
+    const isWider = isSubtype(program.types, wanted, declared) === true
+    return isSubtype(program.types, declared, wanted) === false
+      ? isWider
+      : !other.isAutowireCandidate
+  }
+  return forEach(subject.bean.names, (name) =>
+    meetsNone(
+      application,
+      subject,
+      name,
+      namesakesOf(application, subject, name).filter(mayBeMissed)
+    )
+  )
+}
+
+function namesakesOf(application: Application, { bean }: Subject, name: string): BeanDefinition[] {
+  return application.beansNamed(name).filter((each) => !isSameBean(application.program, each, bean))
+}
+
 function isAloneWithName(application: Application, subject: Subject, name: string): Answer {
-  const { program, classPath } = application
   const { bean, host } = subject
-  const others = application.beansNamed(name).filter((each) => !isSameBean(program, each, bean))
-  const replaceable = replaceabilityOf(program, bean)
+  const others = namesakesOf(application, subject, name)
   const isCallers = (other: BeanDefinition): boolean =>
     other.kind === 'method' && sourceOf(other) === host.owner && host.owner !== bean.method.owner
-  if (!replaceable && others.some(isCallers)) {
+  if (!replaceabilityOf(application.program, bean) && others.some(isCallers)) {
     return refusal('namesakeInCaller', { owner: host.owner.name })
   }
+  const rivals = others.filter((each) => isRival(application, subject, each))
+  return meetsNone(application, subject, name, rivals)
+}
+
+function meetsNone(
+  { program, classPath }: Application,
+  { bean, host }: Subject,
+  name: string,
+  rivals: readonly BeanDefinition[]
+): Answer {
+  const replaceable = replaceabilityOf(program, bean)
   let unknown = YES
-  for (const rival of others.filter((each) => isRival(application, subject, each))) {
+  for (const rival of rivals) {
     const source = sourceOf(rival)
     const overriding =
       replaceable?.by === 'name' ? 'shown' : overridingOf(classPath, source, host.owner)

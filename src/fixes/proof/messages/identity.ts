@@ -72,6 +72,10 @@ export const IDENTITY_MESSAGES = {
     'ambiguous-bean',
     '{rival} also defines a bean named {name}. Check that it does not replace this one.'
   ],
+  argumentByName: [
+    'own-arguments',
+    'Spring would have to choose {name} for {callee} by its name. Check that the build compiles with `-parameters`.'
+  ],
   besideDefault: [
     'ambiguous-bean',
     'Check that {callee} or its replacement is the only {type} bean.'
