@@ -30,8 +30,9 @@ export function* differences(trial, { before, after, twin, traced }) {
         twin.status === 'starts'
           ? fresh.every((value) => valuesOf(proxied).includes(value))
           : holdsByName(trial, name, { before, after: { ...after, [key]: fresh.join(' | ') } })
-      if (isFailure(is) || !(is === proxied || (fresh.length > 0 && isCured)))
+      if (isFailure(is) || !(is === proxied || (fresh.length > 0 && isCured))) {
         yield ['another call breaks', detail]
+      }
     } else if (KINDS[what]) {
       // The twin is no guide here: its callers change the shared bean too.
       yield [KINDS[what], detail]

@@ -17,8 +17,9 @@ export function typeText(type: TypeReference | undefined): string {
 
 /** A sentence that names what was not read, and says why. */
 export function describeUnread(spot: BlindSpot): string {
-  if ('subject' in spot)
+  if ('subject' in spot) {
     return `Too many files may define a ${code(spot.subject)} bean to read them all.`
+  }
   const { path, reason } = spot
   return path === '.'
     ? 'Only the changed files could be read.'

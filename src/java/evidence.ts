@@ -17,7 +17,7 @@ export function evidenceOf(witness: Witness): Evidence {
         ? witness.scope
         : witness.type.scope
   if (unit.generation) return { library: unit.file.path.replace(/\.class$/, '') }
-  const span = 'nameSpan' in witness ? (witness.nameSpan as Span) : witness
+  const span = 'nameSpan' in witness ? witness.nameSpan : witness
   // What Lombok generates stands at its class.
   return unit.file.locate([span, owner?.nameSpan].find((each) => each && isWritten(each)) ?? START)
 }

@@ -65,8 +65,9 @@ function createdFor(
     ]
     return earlyBeans(program, starts, { takes, isCutShort })
   }
-  if (!isCutShort)
+  if (!isCutShort) {
     return cached(walksByPhase(program, all), before, () => walkFromFiles(() => true))
+  }
   const returned = beansIn(program, about).flatMap(({ method }) => method.returnType ?? [])
   const names = [about, ...returned].map(({ name }) => simpleName(name))
   const naming = new Set(application.classPath.sourcesMentioning(...names))

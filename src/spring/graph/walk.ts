@@ -46,8 +46,9 @@ export function walkFrom(
   let maxFiles = isCutShort ? NEAREST_FILES : MAX_FILES
   for (const [from, start] of nodes) {
     units.add(classOf(from).scope.unit)
-    if (units.size > maxFiles || edges.length >= maxEdges)
+    if (units.size > maxFiles || edges.length >= maxEdges) {
       return { edges, nodes, isComplete: false }
+    }
     for (const dependency of dependenciesOf(program, from).filter(takes)) {
       edges.push({ from, dependency })
       if (dependency.unseen === TOO_MANY) maxFiles = NEAREST_FILES

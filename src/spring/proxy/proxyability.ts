@@ -63,8 +63,9 @@ export function isSubclassed(program: Program, type: TypeDeclaration): boolean {
   return registrations.some((registration) => {
     if (registration.kind === 'resource') return !registration.path.endsWith('.xml')
     // Applications in different modules often share a package, and seldom a class path.
-    if (registration.kind === 'scan' && isStart && homeOf(registration.by) !== homeOf(type))
+    if (registration.kind === 'scan' && isStart && homeOf(registration.by) !== homeOf(type)) {
       return false
+    }
     return registration.kind !== 'listed' && isEvident(registration)
   })
 }

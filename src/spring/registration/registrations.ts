@@ -86,8 +86,9 @@ export function isRegisteredWith(
     const registrations = registrationsOf(program, host)
     const heirs = program.usages.subtypesOf(host)
     const isCovered = (registration: Registration): boolean => {
-      if (registration.kind === 'listed')
+      if (registration.kind === 'listed') {
         return registration.beside.some((each) => brings(program, each, type))
+      }
       if (
         registration.kind === 'scan' &&
         isSliceProof(program, host) &&

@@ -309,7 +309,7 @@ function isRecordInDisguise(member: CstNode): boolean {
 }
 
 function isQualified(type: CstNode): boolean {
-  return (type.location.endOffset ?? 0) - type.location.startOffset >= 'record'.length
+  return type.location.endOffset - type.location.startOffset >= 'record'.length
 }
 
 function unnamed(span: Span): Declaration {
