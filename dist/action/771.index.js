@@ -1141,7 +1141,7 @@ function isRecordInDisguise(member) {
     return result !== undefined && firstToken(result).image === 'record' && !isQualified(result);
 }
 function isQualified(type) {
-    return (type.location.endOffset ?? 0) - type.location.startOffset >= 'record'.length;
+    return type.location.endOffset - type.location.startOffset >= 'record'.length;
 }
 function unnamed(span) {
     return { ...span, name: '', nameSpan: span, annotations: [], modifiers: new Map() };

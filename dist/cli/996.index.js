@@ -5331,8 +5331,9 @@ function isRegisteredWith(program, type, other) {
         const registrations = registrationsOf(program, host);
         const heirs = program.usages.subtypesOf(host);
         const isCovered = (registration) => {
-            if (registration.kind === 'listed')
+            if (registration.kind === 'listed') {
                 return registration.beside.some((each) => brings(program, each, type));
+            }
             if (registration.kind === 'scan' &&
                 isSliceProof(program, host) &&
                 scans(program, registration.by, type)) {
@@ -6164,8 +6165,9 @@ function typeText(type) {
 }
 /** A sentence that names what was not read, and says why. */
 function describeUnread(spot) {
-    if ('subject' in spot)
+    if ('subject' in spot) {
         return `Too many files may define a ${code(spot.subject)} bean to read them all.`;
+    }
     const { path, reason } = spot;
     return path === '.'
         ? 'Only the changed files could be read.'
@@ -8656,6 +8658,8 @@ function receivesBean(program, point, bean) {
     if (mayHoldItself(program, type))
         return false;
     const classPath = classPathAt(program, point);
+    if (resolvableDependenciesFor(classPath, type).length > 0)
+        return false;
     const qualifier = qualifierOf(program, point);
     if (qualifier) {
         const label = qualifierOf(program, bean.definition)?.value;
@@ -10668,8 +10672,9 @@ function walkFrom(program, starts, { takes = () => true, isGoal = () => false, m
     let maxFiles = isCutShort ? walk_NEAREST_FILES : walk_MAX_FILES;
     for (const [from, start] of nodes) {
         units.add(classOf(from).scope.unit);
-        if (units.size > maxFiles || edges.length >= maxEdges)
+        if (units.size > maxFiles || edges.length >= maxEdges) {
             return { edges, nodes, isComplete: false };
+        }
         for (const dependency of dependenciesOf(program, from).filter(takes)) {
             edges.push({ from, dependency });
             if (dependency.unseen === TOO_MANY)
@@ -10731,8 +10736,9 @@ function createdFor(program, about, { before, alsoNeeded, takes }) {
         ];
         return earlyBeans(program, starts, { takes, isCutShort });
     };
-    if (!isCutShort)
+    if (!isCutShort) {
         return (0,collections/* cached */.PO)(walksByPhase(program, all), before, () => walkFromFiles(() => true));
+    }
     const returned = beansIn(program, about).flatMap(({ method }) => method.returnType ?? []);
     const names = [about, ...returned].map(({ name }) => (0,sketch_sketch/* simpleName */.ct)(name));
     const naming = new Set(application.classPath.sourcesMentioning(...names));
@@ -14433,8 +14439,9 @@ function isSubclassed(program, type) {
         if (registration.kind === 'resource')
             return !registration.path.endsWith('.xml');
         // Applications in different modules often share a package, and seldom a class path.
-        if (registration.kind === 'scan' && isStart && homeOf(registration.by) !== homeOf(type))
+        if (registration.kind === 'scan' && isStart && homeOf(registration.by) !== homeOf(type)) {
             return false;
+        }
         return registration.kind !== 'listed' && isEvident(registration);
     });
 }

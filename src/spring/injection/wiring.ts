@@ -15,7 +15,7 @@ import { beansOfType, isPreferred, qualifierOf } from '../beans/by-type.js'
 import { type ClassPath, classPathOf } from '../beans/class-path.js'
 import { annotatedOf, isSameBean, methodBeansIn } from '../beans/definition.js'
 import { rivalByLabel } from '../beans/labels.js'
-import { mayHaveOpaquePrimary } from '../beans/opaque.js'
+import { mayHaveOpaquePrimary, resolvableDependenciesFor } from '../beans/opaque.js'
 import { FALLBACK, INJECTING, NAMED, ON_MISSING_BEAN, PRIMARY, QUALIFIER } from '../known/types.js'
 import { collectedBy, isResolvable, isWrapper } from './container.js'
 
@@ -37,6 +37,7 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Meth
   if (isWrapper(program, type) || isResolvable(program, type)) return false
   if (mayHoldItself(program, type)) return false
   const classPath = classPathAt(program, point)
+  if (resolvableDependenciesFor(classPath, type).length > 0) return false
   const qualifier = qualifierOf(program, point)
   if (qualifier) {
     const label = qualifierOf(program, bean.definition)?.value
