@@ -27,7 +27,7 @@ export function* differences(trial, { before, after, twin, traced }) {
       // So does a fix for one of the two calls of a site, and the other keeps what it had.
       const fresh = valuesOf(is).filter((value) => !valuesOf(was).includes(value))
       const isCured =
-        twin.status === 'starts'
+        twin.status === 'starts' && !valuesOf(proxied).includes('*')
           ? fresh.every((value) => valuesOf(proxied).includes(value))
           : holdsByName(trial, name, { before, after: { ...after, [key]: fresh.join(' | ') } })
       if (isFailure(is) || !(is === proxied || (fresh.length > 0 && isCured))) {

@@ -146,6 +146,18 @@ rows('AS PROXIED', [
     secondTaking('Pool1'),
     'another call breaks'
   ],
+  [
+    'a static bean, of which the twin holds a copy',
+    [{}, { home: 'static' }],
+    secondTaking('Pool2'),
+    OK
+  ],
+  [
+    'the wrong bean in its place',
+    [{}, { home: 'static' }],
+    secondTaking('Pool1'),
+    'another call breaks'
+  ],
   ['its bean, without a twin', [{}, ...noTwin({})], secondTaking('Pool2'), OK],
   [
     'the wrong bean, without a twin',
