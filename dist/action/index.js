@@ -34933,7 +34933,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8346);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5666);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8178);
 
 
 
@@ -34946,7 +34946,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5666:
+/***/ 8178:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39704,8 +39704,7 @@ function openProgram(locator, parse) {
 }
 /** Makes a query remember its answer for each program and key. */
 function memoised(query) {
-    const answers = new WeakMap();
-    return (program, key) => (0,collections/* cached */.PO)((0,collections/* cached */.PO)(answers, program, () => new Map()), key, () => query(program, key));
+    return (0,collections/* memoisedPer */.rD)(query);
 }
 
 ;// CONCATENATED MODULE: ./src/libraries/screening.ts
@@ -43650,14 +43649,370 @@ function classPathOf(program, file) {
 }
 /** Makes a query remember its answer for each class path and key. */
 function perClassPath(query) {
-    const answers = new WeakMap();
-    return (classPath, key) => (0,collections/* cached */.PO)((0,collections/* cached */.PO)(answers, classPath, () => new Map()), key, () => query(classPath, key));
+    return (0,collections/* memoisedPer */.rD)(query);
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/definition.ts
+
+
+
+const componentOf = memoised((_, type) => ({
+    kind: 'component',
+    type
+}));
+function methodBeansIn(definitions) {
+    return definitions.filter((each) => each.kind === 'method');
+}
+/** The method that carries `@Bean`, or the component's class. */
+function annotatedOf(definition) {
+    return definition.kind === 'method' ? definition.definition : definition.type;
+}
+function definition_witnessOf(definition) {
+    return definition.kind === 'opaque' ? definition.place : annotatedOf(definition);
+}
+function sourceOf(definition) {
+    if (definition.kind === 'opaque')
+        return definition.file;
+    return definition.kind === 'method' ? definition.method.owner : definition.type;
+}
+/** The type that Spring goes by until the bean exists. */
+function declaredTypeOf({ types }, definition) {
+    if (definition.kind === 'component')
+        return typeOfDeclaration(definition.type);
+    const written = definition.kind === 'method' ? definition.method.returnType : undefined;
+    return written && types.resolve(written);
+}
+/** Whether its declared type shows it to be of that one. */
+function isDeclaredAs(program, definition, type) {
+    const declared = declaredTypeOf(program, definition);
+    return declared !== undefined && isSubtype(program.types, declared, type) === true;
+}
+/** One bean has several methods where it is overridden or overloaded. */
+function isSameBean({ types }, a, b) {
+    if (a.kind !== 'method')
+        return false;
+    const inherits = (sub, sup) => sup.method.origin === 'library' ||
+        types.ancestryOf(sub.method.owner).seen.includes(sup.method.owner);
+    const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a));
+    return a.method === b.method || (isOneSlot && a.names[0] === b.names[0]);
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/candidates.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A framework has hundreds of `dataSource` beans, nearly all in tests. An application has a few. */
+const MAX_FILES = 40;
+/** Past that limit the search has a blind spot whatever it reads, and goes on only for hazards nearby. */
+const NEAREST_FILES = 6;
+/** Scores the file itself first, then its neighbours, and tests last for one that is no test. */
+function nearnessTo(near) {
+    return (near &&
+        ((file) => {
+            if (file === near)
+                return Number.MAX_SAFE_INTEGER;
+            return isTestPath(file.path) && !isTestPath(near.path)
+                ? -1
+                : commonDepth(file.path, near.path);
+        }));
+}
+/** Stands among the supertypes of a type whose ancestry is not known in full. */
+const UNKNOWN_SUPERTYPE = '?';
+/** The simple names of the annotations that make a bean of a class or method. */
+const stereotypesIn = perClassPath((classPath) => {
+    const { beanAnnotations, componentAnnotations } = screening();
+    return classPath.withComposed([
+        ...beanAnnotations,
+        ...componentAnnotations,
+        ...STEREOTYPES.map(sketch/* simpleName */.ct)
+    ]);
+});
+const candidatesIn = perClassPath((classPath) => candidatesAmong(classPath, classPath.beanFiles(stereotypesIn(classPath, undefined))));
+function candidatesAmong(classPath, files) {
+    const screen = screenOf(classPath.program.types.locator);
+    const marks = stereotypesIn(classPath, undefined);
+    const beanMarks = classPath.withComposed([...screening().beanAnnotations]);
+    return files
+        .flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types)
+        .flatMap((type) => {
+        const mayHaveBeans = type.methods.some(isMarked(beanMarks)) || type.supertypes.length > 0;
+        const methods = mayHaveBeans ? screen.beanMethodsOf(type) : [];
+        const isBean = type.name !== '' && (methods.length > 0 || isMarked(marks)(type));
+        return [...(isBean ? [{ type }] : []), ...methods.map((method) => ({ type, method }))];
+    });
+}
+/** Those whose declared type may be, extend or implement a type of that simple name. */
+function candidatesOfType(classPath, name) {
+    return candidatesBySupertype(classPath, undefined).get(name) ?? [];
+}
+/** The bean methods that are declared to return a type of that very name. */
+function candidatesReturning(classPath, name) {
+    return candidatesOfType(classPath, name).filter(({ method }) => method && (0,sketch/* simpleName */.ct)(method.returnType) === name);
+}
+function areTooMany(candidates, maxFiles = MAX_FILES) {
+    return new Set(candidates.map(({ type }) => type.file)).size > maxFiles;
+}
+/** Parses the candidates' files. Those past the limit are a blind spot. */
+function definitionsOf({ program }, candidates, { subject, maxFiles, scoreOf = ({ path }) => Number(!isTestPath(path)) }) {
+    const files = Array.from((0,collections/* groupBy */.$z)(candidates, ({ type }) => type.file), ([file, own]) => ({ own, score: scoreOf(file) })).sort((a, b) => b.score - a.score);
+    const isOverLimit = areTooMany(candidates, maxFiles);
+    if (isOverLimit)
+        (0,blind_spots/* note */.N)([{ subject }]);
+    const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own);
+    return (0,collections/* unique */.Am)(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)));
+}
+function definitionsOfCandidate(program, { type, method }) {
+    const owners = declarationsBehind(program, type);
+    if (method) {
+        return owners
+            .flatMap((owner) => declaredMethods(owner, method.name))
+            .flatMap((each) => beanOf(program, each) ?? []);
+    }
+    return owners
+        .filter((owner) => !(0,java_declarations/* isAbstract */.p3)(owner) && isManaged(program, owner))
+        .map((owner) => componentOf(program, owner));
+}
+/** Parses the file of a sketched type. */
+function declarationsBehind({ types }, { file, name }) {
+    return types.unitOf(file)?.types.filter((each) => each.name === name) ?? [];
+}
+function isMarked(names) {
+    return ({ annotations }) => annotations.some(({ name }) => names.has((0,sketch/* simpleName */.ct)(name)));
+}
+const candidatesBySupertype = perClassPath((classPath) => {
+    const { locator } = classPath.program.types;
+    const supertypesOf = ({ type, method }) => {
+        const own = method ? locator.sketchesFor(method.returnType, type.file) : [type];
+        const family = own.flatMap((each) => locator.withSupertypes(each));
+        const written = [
+            ...(method ? [{ name: method.returnType, file: type.file }] : []),
+            ...family.flatMap(({ supertypes, file }) => supertypes.map((name) => ({ name, file })))
+        ];
+        const foreign = written
+            .filter(({ name, file }) => locator.sketchesFor(name, file).length === 0)
+            .flatMap(({ name, file }) => [(0,sketch/* simpleName */.ct)(name), ...librarySupertypes(name, file)]);
+        return (0,collections/* unique */.Am)([...family.map(({ name }) => name), ...foreign]);
+    };
+    const entries = candidatesIn(classPath, undefined).flatMap((candidate) => supertypesOf(candidate).map((name) => ({ name, candidate })));
+    const groups = [...(0,collections/* groupBy */.$z)(entries, ({ name }) => name)];
+    return new Map(groups.map(([name, group]) => [name, group.map(({ candidate }) => candidate)]));
+});
+/** The simple names of the supertypes of whatever library type a name may mean in the file. */
+function librarySupertypes(written, file) {
+    if (BOXES.has(written))
+        return [BOXES.get(written) ?? written];
+    const { imports, packageName } = (0,sketch/* sketchOf */.Mn)(file);
+    const [first = '', ...rest] = written.split('.');
+    const single = imports.find((each) => !each.isWildcard && (0,sketch/* simpleName */.ct)(each.name) === first);
+    const packages = [...imports.filter((each) => each.isWildcard).map(({ name }) => name)];
+    const meanings = single
+        ? [[single.name, ...rest].join('.')]
+        : [written, ...['java.lang', packageName, ...packages].map((each) => `${each}.${written}`)];
+    const known = meanings.filter((name) => parentsOf(name) !== undefined);
+    const all = [...(0,collections/* reachable */.Gq)(known, (name) => parentsOf(name) ?? [])];
+    const isComplete = known.length > 0 && all.every((name) => parentsOf(name) !== undefined);
+    return [...all.map(sketch/* simpleName */.ct), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])];
+}
+const parents = new Map();
+function parentsOf(name) {
+    return (0,collections/* cached */.PO)(parents, name, () => {
+        const versions = GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? []);
+        const all = versions.flatMap(({ superclass, interfaces }) => [superclass ?? [], interfaces].flat());
+        return versions.length > 0 ? (0,collections/* unique */.Am)(all.map((each) => each.name)) : undefined;
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/support/patterns.ts
 /** The source of a regular expression that matches just this text. */
 function asPattern(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/xml.ts
+// Spring's bean XML, as far as it says which beans there are.
+
+
+
+
+/** Every element in the bean XML of the class path, or only in the files that have the word. */
+function xmlElementsIn(classPath, word = 'beans') {
+    return classPath.resourcesMentioning(word).flatMap(elementsOfXml);
+}
+/** The names that it gives to a bean. Any namespace's element may have an `id`. */
+function namesGivenBy({ tag, attributes }) {
+    const { id, alias, name } = attributes;
+    const aliases = tag === 'bean' ? (name?.split(/[,;\s]+/) ?? []) : [];
+    return [id, alias, ...aliases].filter((each) => each !== undefined);
+}
+/** The class of its bean. Undefined where a factory method, a parent or a namespace decides. */
+function classGivenBy({ attributes }) {
+    return attributes['factory-method'] ? undefined : attributes.class?.trim().replaceAll('$', '.');
+}
+const parsed = new WeakMap();
+/** None for any other file. */
+function elementsOfXml(file) {
+    return (0,collections/* cached */.PO)(parsed, file, () => {
+        if (!file.path.endsWith('.xml') || !isBeanXml(file.text))
+            return [];
+        return Array.from(parseElements(file), ({ name, attributes, start }) => ({
+            tag: name.slice(name.indexOf(':') + 1),
+            attributes,
+            file,
+            place: file.locate({ start, end: start + name.length + 1 })
+        }));
+    });
+}
+/** Of any XML. A file that does not parse has none, and is a blind spot. */
+function parseElements({ path, text }) {
+    try {
+        const { root } = (0,parse_xml_dist.parseXml)(text, { includeOffsets: true, ignoreUndefinedEntities: true });
+        const childrenOf = ({ children }) => children.filter((child) => child instanceof parse_xml_dist.XmlElement);
+        return [...(0,collections/* reachable */.Gq)(root ? [root] : [], childrenOf)];
+    }
+    catch {
+        (0,blind_spots/* note */.N)([{ path, reason: 'it is not well-formed XML' }]);
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/opaque.ts
+// The beans of XML, of Kotlin or Groovy, and of code that registers them. Only XML is parsed, so one
+// of the others may turn out to be none.
+
+
+
+
+
+
+
+
+
+/** Code that names one of these can define beans that no annotation shows. */
+const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
+  registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/);
+/** The ways in which a factory post-processor changes a definition that it names. */
+const EDITING = [
+    'removeBeanDefinition',
+    'getBeanDefinition',
+    'AbstractDependsOnBeanFactoryPostProcessor'
+];
+const opaqueBeansNamed = perClassPath((classPath, name) => {
+    const quoted = `"${name}"`;
+    // `@Bean fun pool()`, or the name in a string
+    const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${asPattern(name)}\\s*\\(|${asPattern(quoted)}`);
+    // `registry.registerBeanDefinition("pool", …)`, or a constant or list that may lead there
+    const mayRegister = (statement) => statement.includes(quoted) && /\bregister|\bString\b[^(]*=|\.of\(|asList\(/.test(statement);
+    return [
+        ...xmlElementsIn(classPath, name)
+            .filter((each) => namesGivenBy(each).includes(name))
+            .map(fromXml),
+        ...registrarsIn(classPath)
+            .filter(({ text }) => text.includes(quoted) && text.split(';').some(mayRegister))
+            .map((file) => fromText(file, quoted)),
+        ...foreignBeanFilesIn(classPath)
+            .filter(({ text }) => inOtherLanguage.test(text))
+            .map((file) => fromText(file, name))
+    ];
+});
+/** `names` are the simple names of the type and of its subtypes in the repository. */
+function opaqueBeansOfType(classPath, wanted, names) {
+    const { types } = classPath.program;
+    const from = wanted.from ?? wanted.declaration?.scope.unit;
+    const fits = (element) => {
+        const name = classGivenBy(element);
+        return name !== undefined && isSubtype(types, { ...typeNamed(name), from }, wanted) === true;
+    };
+    const naming = (files) => files.flatMap((file) => {
+        const name = names.find((each) => mentions(file.text, each));
+        return name === undefined ? [] : fromText(file, name);
+    });
+    return [
+        ...xmlElementsIn(classPath).filter(fits).map(fromXml),
+        ...naming(registrarsIn(classPath)),
+        ...naming(foreignBeanFilesIn(classPath))
+    ];
+}
+/** Whether there may be opaque beans whose types do not show. */
+function hasOpaqueBeans(classPath) {
+    return [xmlElementsIn, registrarsIn, foreignBeanFilesIn].some((find) => find(classPath).length > 0);
+}
+function mayHaveOpaquePrimary(classPath) {
+    return (xmlElementsIn(classPath, 'primary').some(({ attributes }) => attributes.primary === 'true') ||
+        classPath.sourcesMentioning('Primary').some(({ path }) => !isJavaPath(path)) ||
+        registrarsIn(classPath).some(({ text }) => /primary/i.test(text)));
+}
+function registrarsIn(classPath) {
+    return classPath.sourcesMentioning(...REGISTERING);
+}
+/** Where code that changes bean definitions names this one. */
+function editsOfDefinition(classPath, { names }) {
+    return classPath
+        .sourcesMentioning(...EDITING)
+        .flatMap((file) => names.flatMap((name) => file.text.includes(`"${name}"`) ? placeOfText(file, `"${name}"`) : []));
+}
+/** Where code may register an object that Spring injects for the type, ahead of any bean. */
+function resolvableDependenciesFor(classPath, type) {
+    const literal = `${(0,sketch/* simpleName */.ct)(type.name)}.class`;
+    return classPath
+        .sourcesMentioning('registerResolvableDependency')
+        .filter(({ text }) => mentions(text, literal))
+        .map((file) => placeOfText(file, literal));
+}
+function foreignBeanFilesIn(classPath) {
+    return classPath.sourcesMentioning('Bean').filter(({ path }) => !isJavaPath(path));
+}
+function fromXml({ file, place }) {
+    return { kind: 'opaque', file, place };
+}
+function fromText(file, text) {
+    return { kind: 'opaque', file, place: placeOfText(file, text) };
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/products.ts
+
+
+
+
+
+const productsOf = memoised((program, method) => {
+    const { types, usages } = program;
+    const origins = originsOf(program, method).filter((each) => !['lambda', 'literal', 'array', 'operation'].includes(each.kind));
+    const isFunction = (origin) => origin.kind === 'call' && origin.isReference;
+    const creations = origins.filter((each) => each.kind === 'new');
+    const isEvident = origins.every((each) => each.kind === 'new' || isFunction(each));
+    const declared = isEvident ? undefined : method.returnType && types.resolve(method.returnType);
+    const declaration = declared && types.declarationOf(declared);
+    const family = declaration ? [declaration, ...usages.subtypesOf(declaration).items] : [];
+    // `Big.make()` and `new Big().tuned()` show the class, whatever the declared type is.
+    const hinted = isEvident ? [] : method.body.creations;
+    const classes = [...creations, ...hinted].flatMap((creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []);
+    return {
+        created: creations.map(({ type }) => types.resolve(type)),
+        classes: (0,collections/* unique */.Am)([...classes, ...family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each))]),
+        declared
+    };
+});
+/** Every type that the product is known to have, the declared one among them. */
+function typesOfProduct(program, method) {
+    const { created, classes } = productsOf(program, method);
+    const declared = method.returnType ? [program.types.resolve(method.returnType)] : [];
+    return [...declared, ...created, ...classes.map(typeOfDeclaration)];
+}
+function anonymousClassOf({ type, end }) {
+    return type.scope.method?.body.localTypes.find((each) => each.type.end === end)?.type;
 }
 
 ;// CONCATENATED MODULE: ./src/spring/settings/entry.ts
@@ -43950,52 +44305,8 @@ const mayInitialiseLazily = perClassPath((classPath) => mayTurnOn(classPath, 'sp
     'LazyInitializationBeanFactoryPostProcessor'
 ]));
 
-;// CONCATENATED MODULE: ./src/spring/beans/definition.ts
-
-
-
-const componentOf = memoised((_, type) => ({
-    kind: 'component',
-    type
-}));
-function methodBeansIn(definitions) {
-    return definitions.filter((each) => each.kind === 'method');
-}
-/** The method that carries `@Bean`, or the component's class. */
-function annotatedOf(definition) {
-    return definition.kind === 'method' ? definition.definition : definition.type;
-}
-function definition_witnessOf(definition) {
-    return definition.kind === 'opaque' ? definition.place : annotatedOf(definition);
-}
-function sourceOf(definition) {
-    if (definition.kind === 'opaque')
-        return definition.file;
-    return definition.kind === 'method' ? definition.method.owner : definition.type;
-}
-/** The type that Spring goes by until the bean exists. */
-function declaredTypeOf({ types }, definition) {
-    if (definition.kind === 'component')
-        return typeOfDeclaration(definition.type);
-    const written = definition.kind === 'method' ? definition.method.returnType : undefined;
-    return written && types.resolve(written);
-}
-/** Whether its declared type shows it to be of that one. */
-function isDeclaredAs(program, definition, type) {
-    const declared = declaredTypeOf(program, definition);
-    return declared !== undefined && isSubtype(program.types, declared, type) === true;
-}
-/** One bean has several methods where it is overridden or overloaded. */
-function isSameBean({ types }, a, b) {
-    if (a.kind !== 'method')
-        return false;
-    const inherits = (sub, sup) => sup.method.origin === 'library' ||
-        types.ancestryOf(sub.method.owner).seen.includes(sup.method.owner);
-    const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a));
-    return a.method === b.method || (isOneSlot && a.names[0] === b.names[0]);
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/candidates.ts
+;// CONCATENATED MODULE: ./src/spring/beans/undeclared.ts
+// The ways for a class of the repository to become a bean that no declaration of its type shows.
 
 
 
@@ -44008,303 +44319,73 @@ function isSameBean({ types }, a, b) {
 
 
 
-
-
-
-
-/** A framework has hundreds of `dataSource` beans, nearly all in tests. An application has a few. */
-const MAX_FILES = 40;
-/** Past that limit the search has a blind spot whatever it reads, and goes on only for hazards nearby. */
-const NEAREST_FILES = 6;
-/** Scores the file itself first, then its neighbours, and tests last for one that is no test. */
-function nearnessTo(near) {
-    return (near &&
-        ((file) => {
-            if (file === near)
-                return Number.MAX_SAFE_INTEGER;
-            return isTestPath(file.path) && !isTestPath(near.path)
-                ? -1
-                : commonDepth(file.path, near.path);
-        }));
-}
-/** Stands among the supertypes of a type whose ancestry is not known in full. */
-const UNKNOWN_SUPERTYPE = '?';
-/** The simple names of the annotations that make a bean of a class or method. */
-const stereotypesIn = perClassPath((classPath) => {
-    const { beanAnnotations, componentAnnotations } = screening();
-    return classPath.withComposed([
-        ...beanAnnotations,
-        ...componentAnnotations,
-        ...STEREOTYPES.map(sketch/* simpleName */.ct)
+/**
+ * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
+ * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
+ */
+function mayBeDisguised(classPath, type, family) {
+    const { program } = classPath;
+    const factories = classPath
+        .typesInFilesMentioning('getObjectType')
+        .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
+        .flatMap((each) => declarationsBehind(program, each));
+    const classes = [...family, ...factories];
+    const supertypesOf = (each) => [...supertypeNamesOf(program, typeOfDeclaration(each)).names].map(sketch/* simpleName */.ct);
+    const searched = new Set([
+        ...supertypesOf(type),
+        ...classes.map(({ name }) => name),
+        (0,sketch/* simpleName */.ct)(FACTORY_BEAN)
     ]);
-});
-const candidatesIn = perClassPath((classPath) => candidatesAmong(classPath, classPath.beanFiles(stereotypesIn(classPath, undefined))));
-function candidatesAmong(classPath, files) {
-    const screen = screenOf(classPath.program.types.locator);
-    const marks = stereotypesIn(classPath, undefined);
-    const beanMarks = classPath.withComposed([...screening().beanAnnotations]);
-    return files
-        .flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types)
-        .flatMap((type) => {
-        const mayHaveBeans = type.methods.some(isMarked(beanMarks)) || type.supertypes.length > 0;
-        const methods = mayHaveBeans ? screen.beanMethodsOf(type) : [];
-        const isBean = type.name !== '' && (methods.length > 0 || isMarked(marks)(type));
-        return [...(isBean ? [{ type }] : []), ...methods.map((method) => ({ type, method }))];
+    const disguises = (0,collections/* unique */.Am)(classes.flatMap(supertypesOf)).filter((name) => !searched.has(name));
+    const candidates = disguises.flatMap((name) => candidatesReturning(classPath, name));
+    return methodBeansIn(definitionsOf(classPath, candidates, { subject: type.name })).some(({ method }) => {
+        const products = productsOf(program, method);
+        return (products.declared !== undefined || products.classes.some((each) => classes.includes(each)));
     });
 }
-/** Those whose declared type may be, extend or implement a type of that simple name. */
-function candidatesOfType(classPath, name) {
-    return candidatesBySupertype(classPath, undefined).get(name) ?? [];
+/** `@Import(Pool.class)`, `@SpringBootTest(classes = …)` or `context.register(Pool.class)`. */
+function isNamedToSpring({ program }, type) {
+    const literal = `${type.name}.class`;
+    const takesClasses = /\b(SpringApplication\w*|\w+ContextRunner|AnnotationConfig\w+|Import\w*Selector)\b/;
+    const isInAnnotation = (file) => (0,sketch/* sketchOf */.Mn)(file)
+        .types.flatMap((each) => [each, ...each.methods])
+        .flatMap((each) => each.annotations)
+        .filter((each) => !isBootCondition(program, each, file))
+        .flatMap((each) => Object.values(each.attributes))
+        .some((tokens) => tokens?.join('').includes(literal));
+    return program.usages
+        .filesNaming(type)
+        .filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
+        .some((file) => isInAnnotation(file) || takesClasses.test(file.text));
 }
-/** The bean methods that are declared to return a type of that very name. */
-function candidatesReturning(classPath, name) {
-    return candidatesOfType(classPath, name).filter(({ method }) => method && (0,sketch/* simpleName */.ct)(method.returnType) === name);
+/** `@ConditionalOnMissingBean(Pool.class)` names the class and registers nothing. */
+function isBootCondition({ types }, { name }, file) {
+    return (BOOT_CONDITIONS_ON_TYPES.includes((0,sketch/* simpleName */.ct)(name)) &&
+        types.locator.sketchesFor(name, file).length === 0);
 }
-function areTooMany(candidates, maxFiles = MAX_FILES) {
-    return new Set(candidates.map(({ type }) => type.file)).size > maxFiles;
+/** By XML, in another language, as a mock, or by a library from an annotation or an interface. */
+function mayBeRegisteredUnseen(classPath, type) {
+    const { program } = classPath;
+    const isLibraryMade = opaqueAnnotation(program, type) !== undefined ||
+        hasAnnotation(program, type, CONFIGURATION_PROPERTIES) ||
+        (type.kind === 'interface' && mayBeImplementedByLibrary(program, type));
+    const isUnread = (file) => !isJavaPath(file.path) ||
+        !(0,sketch/* sketchOf */.Mn)(file).wellFormed ||
+        /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text);
+    return (isLibraryMade ||
+        program.usages.filesNaming(type).some(isUnread) ||
+        classPath
+            .resourcesMentioning(type.name)
+            .some(({ path, text }) => isBeanXml(text) || path.includes('META-INF/')));
 }
-/** Parses the candidates' files. Those past the limit are a blind spot. */
-function definitionsOf({ program }, candidates, { subject, maxFiles, scoreOf = ({ path }) => Number(!isTestPath(path)) }) {
-    const files = Array.from((0,collections/* groupBy */.$z)(candidates, ({ type }) => type.file), ([file, own]) => ({ own, score: scoreOf(file) })).sort((a, b) => b.score - a.score);
-    const isOverLimit = areTooMany(candidates, maxFiles);
-    if (isOverLimit)
-        (0,blind_spots/* note */.N)([{ subject }]);
-    const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own);
-    return (0,collections/* unique */.Am)(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)));
-}
-function definitionsOfCandidate(program, { type, method }) {
-    const owners = program.types.unitOf(type.file)?.types.filter(({ name }) => name === type.name) ?? [];
-    if (method) {
-        return owners
-            .flatMap((owner) => declaredMethods(owner, method.name))
-            .flatMap((each) => beanOf(program, each) ?? []);
-    }
-    return owners
-        .filter((owner) => !(0,java_declarations/* isAbstract */.p3)(owner) && isManaged(program, owner))
-        .map((owner) => componentOf(program, owner));
-}
-function isMarked(names) {
-    return ({ annotations }) => annotations.some(({ name }) => names.has((0,sketch/* simpleName */.ct)(name)));
-}
-const candidatesBySupertype = perClassPath((classPath) => {
-    const { locator } = classPath.program.types;
-    const supertypesOf = ({ type, method }) => {
-        const own = method ? locator.sketchesFor(method.returnType, type.file) : [type];
-        const family = own.flatMap((each) => locator.withSupertypes(each));
-        const written = [
-            ...(method ? [{ name: method.returnType, file: type.file }] : []),
-            ...family.flatMap(({ supertypes, file }) => supertypes.map((name) => ({ name, file })))
-        ];
-        const foreign = written
-            .filter(({ name, file }) => locator.sketchesFor(name, file).length === 0)
-            .flatMap(({ name, file }) => [(0,sketch/* simpleName */.ct)(name), ...librarySupertypes(name, file)]);
-        return (0,collections/* unique */.Am)([...family.map(({ name }) => name), ...foreign]);
-    };
-    const entries = candidatesIn(classPath, undefined).flatMap((candidate) => supertypesOf(candidate).map((name) => ({ name, candidate })));
-    const groups = [...(0,collections/* groupBy */.$z)(entries, ({ name }) => name)];
-    return new Map(groups.map(([name, group]) => [name, group.map(({ candidate }) => candidate)]));
-});
-/** The simple names of the supertypes of whatever library type a name may mean in the file. */
-function librarySupertypes(written, file) {
-    if (BOXES.has(written))
-        return [BOXES.get(written) ?? written];
-    const { imports, packageName } = (0,sketch/* sketchOf */.Mn)(file);
-    const [first = '', ...rest] = written.split('.');
-    const single = imports.find((each) => !each.isWildcard && (0,sketch/* simpleName */.ct)(each.name) === first);
-    const packages = [...imports.filter((each) => each.isWildcard).map(({ name }) => name)];
-    const meanings = single
-        ? [[single.name, ...rest].join('.')]
-        : [written, ...['java.lang', packageName, ...packages].map((each) => `${each}.${written}`)];
-    const known = meanings.filter((name) => parentsOf(name) !== undefined);
-    const all = [...(0,collections/* reachable */.Gq)(known, (name) => parentsOf(name) ?? [])];
-    const isComplete = known.length > 0 && all.every((name) => parentsOf(name) !== undefined);
-    return [...all.map(sketch/* simpleName */.ct), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])];
-}
-const parents = new Map();
-function parentsOf(name) {
-    return (0,collections/* cached */.PO)(parents, name, () => {
-        const versions = GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? []);
-        const all = versions.flatMap(({ superclass, interfaces }) => [superclass ?? [], interfaces].flat());
-        return versions.length > 0 ? (0,collections/* unique */.Am)(all.map((each) => each.name)) : undefined;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/xml.ts
-// Spring's bean XML, as far as it says which beans there are.
-
-
-
-
-/** Every element in the bean XML of the class path, or only in the files that have the word. */
-function xmlElementsIn(classPath, word = 'beans') {
-    return classPath.resourcesMentioning(word).flatMap(elementsOfXml);
-}
-/** The names that it gives to a bean. Any namespace's element may have an `id`. */
-function namesGivenBy({ tag, attributes }) {
-    const { id, alias, name } = attributes;
-    const aliases = tag === 'bean' ? (name?.split(/[,;\s]+/) ?? []) : [];
-    return [id, alias, ...aliases].filter((each) => each !== undefined);
-}
-/** The class of its bean. Undefined where a factory method, a parent or a namespace decides. */
-function classGivenBy({ attributes }) {
-    return attributes['factory-method'] ? undefined : attributes.class?.trim().replaceAll('$', '.');
-}
-const parsed = new WeakMap();
-/** None for any other file. */
-function elementsOfXml(file) {
-    return (0,collections/* cached */.PO)(parsed, file, () => {
-        if (!file.path.endsWith('.xml') || !isBeanXml(file.text))
-            return [];
-        return Array.from(parseElements(file), ({ name, attributes, start }) => ({
-            tag: name.slice(name.indexOf(':') + 1),
-            attributes,
-            file,
-            place: file.locate({ start, end: start + name.length + 1 })
-        }));
-    });
-}
-/** Of any XML. A file that does not parse has none, and is a blind spot. */
-function parseElements({ path, text }) {
-    try {
-        const { root } = (0,parse_xml_dist.parseXml)(text, { includeOffsets: true, ignoreUndefinedEntities: true });
-        const childrenOf = ({ children }) => children.filter((child) => child instanceof parse_xml_dist.XmlElement);
-        return [...(0,collections/* reachable */.Gq)(root ? [root] : [], childrenOf)];
-    }
-    catch {
-        (0,blind_spots/* note */.N)([{ path, reason: 'it is not well-formed XML' }]);
-        return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/opaque.ts
-// The beans of XML, of Kotlin or Groovy, and of code that registers them. Only XML is parsed, so one
-// of the others may turn out to be none.
-
-
-
-
-
-
-
-
-
-/** Code that names one of these can define beans that no annotation shows. */
-const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
-  registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/);
-/** The ways in which a factory post-processor changes a definition that it names. */
-const EDITING = [
-    'removeBeanDefinition',
-    'getBeanDefinition',
-    'AbstractDependsOnBeanFactoryPostProcessor'
-];
-const opaqueBeansNamed = perClassPath((classPath, name) => {
-    const quoted = `"${name}"`;
-    // `@Bean fun pool()`, or the name in a string
-    const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${asPattern(name)}\\s*\\(|${asPattern(quoted)}`);
-    // `registry.registerBeanDefinition("pool", …)`, or a constant or list that may lead there
-    const mayRegister = (statement) => statement.includes(quoted) && /\bregister|\bString\b[^(]*=|\.of\(|asList\(/.test(statement);
-    return [
-        ...xmlElementsIn(classPath, name)
-            .filter((each) => namesGivenBy(each).includes(name))
-            .map(fromXml),
-        ...registrarsIn(classPath)
-            .filter(({ text }) => text.includes(quoted) && text.split(';').some(mayRegister))
-            .map((file) => fromText(file, quoted)),
-        ...foreignBeanFilesIn(classPath)
-            .filter(({ text }) => inOtherLanguage.test(text))
-            .map((file) => fromText(file, name))
-    ];
-});
-/** `names` are the simple names of the type and of its subtypes in the repository. */
-function opaqueBeansOfType(classPath, wanted, names) {
-    const { types } = classPath.program;
-    const from = wanted.from ?? wanted.declaration?.scope.unit;
-    const fits = (element) => {
-        const name = classGivenBy(element);
-        return name !== undefined && isSubtype(types, { ...typeNamed(name), from }, wanted) === true;
-    };
-    const naming = (files) => files.flatMap((file) => {
-        const name = names.find((each) => mentions(file.text, each));
-        return name === undefined ? [] : fromText(file, name);
-    });
-    return [
-        ...xmlElementsIn(classPath).filter(fits).map(fromXml),
-        ...naming(registrarsIn(classPath)),
-        ...naming(foreignBeanFilesIn(classPath))
-    ];
-}
-/** Whether there may be opaque beans whose types do not show. */
-function hasOpaqueBeans(classPath) {
-    return [xmlElementsIn, registrarsIn, foreignBeanFilesIn].some((find) => find(classPath).length > 0);
-}
-function mayHaveOpaquePrimary(classPath) {
-    return (xmlElementsIn(classPath, 'primary').some(({ attributes }) => attributes.primary === 'true') ||
-        classPath.sourcesMentioning('Primary').some(({ path }) => !isJavaPath(path)) ||
-        registrarsIn(classPath).some(({ text }) => /primary/i.test(text)));
-}
-function registrarsIn(classPath) {
-    return classPath.sourcesMentioning(...REGISTERING);
-}
-/** Where code that changes bean definitions names this one. */
-function editsOfDefinition(classPath, { names }) {
-    return classPath
-        .sourcesMentioning(...EDITING)
-        .flatMap((file) => names.flatMap((name) => file.text.includes(`"${name}"`) ? placeOfText(file, `"${name}"`) : []));
-}
-/** Where code may register an object that Spring injects for the type, ahead of any bean. */
-function resolvableDependenciesFor(classPath, type) {
-    const literal = `${(0,sketch/* simpleName */.ct)(type.name)}.class`;
-    return classPath
-        .sourcesMentioning('registerResolvableDependency')
-        .filter(({ text }) => mentions(text, literal))
-        .map((file) => placeOfText(file, literal));
-}
-function foreignBeanFilesIn(classPath) {
-    return classPath.sourcesMentioning('Bean').filter(({ path }) => !isJavaPath(path));
-}
-function fromXml({ file, place }) {
-    return { kind: 'opaque', file, place };
-}
-function fromText(file, text) {
-    return { kind: 'opaque', file, place: placeOfText(file, text) };
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/products.ts
-
-
-
-
-
-const productsOf = memoised((program, method) => {
-    const { types, usages } = program;
-    const origins = originsOf(program, method).filter((each) => !['lambda', 'literal', 'array', 'operation'].includes(each.kind));
-    const isFunction = (origin) => origin.kind === 'call' && origin.isReference;
-    const creations = origins.filter((each) => each.kind === 'new');
-    const isEvident = origins.every((each) => each.kind === 'new' || isFunction(each));
-    const declared = isEvident ? undefined : method.returnType && types.resolve(method.returnType);
-    const declaration = declared && types.declarationOf(declared);
-    const family = declaration ? [declaration, ...usages.subtypesOf(declaration).items] : [];
-    // `Big.make()` and `new Big().tuned()` show the class, whatever the declared type is.
-    const hinted = isEvident ? [] : method.body.creations;
-    const classes = [...creations, ...hinted].flatMap((creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []);
-    return {
-        created: creations.map(({ type }) => types.resolve(type)),
-        classes: (0,collections/* unique */.Am)([...classes, ...family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each))]),
-        declared
-    };
-});
-/** Every type that the product is known to have, the declared one among them. */
-function typesOfProduct(program, method) {
-    const { created, classes } = productsOf(program, method);
-    const declared = method.returnType ? [program.types.resolve(method.returnType)] : [];
-    return [...declared, ...created, ...classes.map(typeOfDeclaration)];
-}
-function anonymousClassOf({ type, end }) {
-    return type.scope.method?.body.localTypes.find((each) => each.type.end === end)?.type;
+/** A repository of Spring Data, a Feign client, a mapper or a gateway. */
+function mayBeImplementedByLibrary({ types }, type) {
+    const isForeign = (each) => !isJdkType(types, each);
+    return (types.ancestryOf(type).unseen.some(isForeign) ||
+        type.annotations.some((each) => isForeign(each.type)));
 }
 
 ;// CONCATENATED MODULE: ./src/spring/beans/by-type.ts
-
 
 
 
@@ -44365,7 +44446,7 @@ function qualifierOf(program, element) {
 }
 /** Whether Spring prefers it to other beans of its type. */
 function isPreferred(program, element) {
-    const priorities = ['jakarta', 'javax'].map((edition) => `${edition}.annotation.Priority`);
+    const priorities = eitherEdition('annotation.Priority');
     const classes = 'body' in element ? productsOf(program, element).classes : [element];
     return (hasAnnotation(program, element, PRIMARY) ||
         classes.some((each) => hasAnnotation(program, each, ...priorities)));
@@ -44392,30 +44473,6 @@ function beansInSight(classPath, type) {
         ...opaqueBeansOfType(classPath, wanted, family.map(({ name }) => name))
     ]);
     return { definitions, isClosed: !isOpen };
-}
-/**
- * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
- * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
- */
-function mayBeDisguised(classPath, type, family) {
-    const { program } = classPath;
-    const factories = classPath
-        .typesInFilesMentioning('getObjectType')
-        .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
-        .flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((t) => t.name === name) ?? []);
-    const classes = [...family, ...factories];
-    const supertypesOf = (each) => [...supertypeNamesOf(program, typeOfDeclaration(each)).names].map(sketch/* simpleName */.ct);
-    const searched = new Set([
-        ...supertypesOf(type),
-        ...classes.map(({ name }) => name),
-        (0,sketch/* simpleName */.ct)(FACTORY_BEAN)
-    ]);
-    const disguises = (0,collections/* unique */.Am)(classes.flatMap(supertypesOf)).filter((name) => !searched.has(name));
-    const candidates = disguises.flatMap((name) => candidatesReturning(classPath, name));
-    return methodBeansIn(definitionsOf(classPath, candidates, { subject: type.name })).some(({ method }) => {
-        const products = productsOf(program, method);
-        return (products.declared !== undefined || products.classes.some((each) => classes.includes(each)));
-    });
 }
 function definitionsOfType(classPath, wanted) {
     const { program } = classPath;
@@ -44476,47 +44533,6 @@ function makes(program, factory, wanted) {
     if (isSubtype(types, wanted, made) !== false)
         return undefined;
     return isSubtype(types, made, wanted);
-}
-/** `@Import(Pool.class)`, `@SpringBootTest(classes = …)` or `context.register(Pool.class)`. */
-function isNamedToSpring({ program }, type) {
-    const literal = `${type.name}.class`;
-    const takesClasses = /\b(SpringApplication\w*|\w+ContextRunner|AnnotationConfig\w+|Import\w*Selector)\b/;
-    const isInAnnotation = (file) => (0,sketch/* sketchOf */.Mn)(file)
-        .types.flatMap((each) => [each, ...each.methods])
-        .flatMap((each) => each.annotations)
-        .filter((each) => !isBootCondition(program, each, file))
-        .flatMap((each) => Object.values(each.attributes))
-        .some((tokens) => tokens?.join('').includes(literal));
-    return program.usages
-        .filesNaming(type)
-        .filter(({ path, text }) => isJavaPath(path) && text.includes(literal))
-        .some((file) => isInAnnotation(file) || takesClasses.test(file.text));
-}
-/** `@ConditionalOnMissingBean(Pool.class)` names the class and registers nothing. */
-function isBootCondition({ types }, { name }, file) {
-    return (BOOT_CONDITIONS_ON_TYPES.includes((0,sketch/* simpleName */.ct)(name)) &&
-        types.locator.sketchesFor(name, file).length === 0);
-}
-/** By XML, in another language, as a mock, or by a library from an annotation or an interface. */
-function mayBeRegisteredUnseen(classPath, type) {
-    const { program } = classPath;
-    const isLibraryMade = opaqueAnnotation(program, type) !== undefined ||
-        hasAnnotation(program, type, CONFIGURATION_PROPERTIES) ||
-        (type.kind === 'interface' && mayBeImplementedByLibrary(program, type));
-    const isUnread = (file) => !isJavaPath(file.path) ||
-        !(0,sketch/* sketchOf */.Mn)(file).wellFormed ||
-        /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text);
-    return (isLibraryMade ||
-        program.usages.filesNaming(type).some(isUnread) ||
-        classPath
-            .resourcesMentioning(type.name)
-            .some(({ path, text }) => isBeanXml(text) || path.includes('META-INF/')));
-}
-/** A repository of Spring Data, a Feign client, a mapper or a gateway. */
-function mayBeImplementedByLibrary({ types }, type) {
-    const isForeign = (each) => !isJdkType(types, each);
-    return (types.ancestryOf(type).unseen.some(isForeign) ||
-        type.annotations.some((each) => isForeign(each.type)));
 }
 
 ;// CONCATENATED MODULE: ./src/java/syntax/sketch/constants.ts
@@ -46429,6 +46445,125 @@ function dependenciesOfExpression(classPath, text) {
     return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) => dependencyOnName(classPath, name));
 }
 const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/;
+function calling(targets, isSure) {
+    return { kind: 'call', targets, isSure };
+}
+
+;// CONCATENATED MODULE: ./src/spring/known/advice.ts
+const advice_spring = (name) => `org.springframework.${name}`;
+const CACHING = ['CacheManager', 'interceptor.CacheResolver', 'interceptor.KeyGenerator'].map((name) => advice_spring(`cache.${name}`));
+/** By the simple name of an annotation, the beans that its advice looks up when it first runs. */
+const LOOKED_UP_BY_ADVICE = {
+    Transactional: [advice_spring('transaction.TransactionManager')],
+    Async: ['java.util.concurrent.Executor', advice_spring('scheduling.annotation.AsyncConfigurer')],
+    Cacheable: CACHING,
+    CachePut: CACHING,
+    CacheEvict: CACHING,
+    Caching: CACHING,
+    Validated: ['jakarta.validation.Validator', 'javax.validation.Validator']
+};
+/** One that an application declares itself ignores Spring Boot's preference for class proxies. */
+const AUTO_PROXY_CREATOR = advice_spring('aop.framework.autoproxy.AbstractAutoProxyCreator');
+/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
+const PROCESSOR_OF_ADVICE = {
+    Validated: advice_spring('validation.beanvalidation.MethodValidationPostProcessor'),
+    Repository: advice_spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
+};
+
+;// CONCATENATED MODULE: ./src/spring/processors/search.ts
+
+
+
+
+
+
+
+
+const search_PHASES = [
+    ['factory', FACTORY_POST_PROCESSOR],
+    ['bean', BEAN_POST_PROCESSOR]
+];
+/** Fewer than for other beans, as everything that a post-processor depends on is parsed too. */
+const MAX_PROCESSOR_FILES = 20;
+/** It may return another object than the bean, or have something injected. */
+const SEEMS_ACTIVE = /\breturn\s+(?!bean\s*;)|@(Autowired|Inject|Resource)\b|\bprivate\s+final\b/;
+/** Spring looks for them before any bean exists, so only the declared type counts. */
+function postProcessorsIn(classPath, near) {
+    const { program } = classPath;
+    const { workspace } = program.types.locator;
+    const module = moduleOf(workspace, near.path);
+    const scoreOf = ({ path, text }) => 4 * Number(moduleOf(workspace, path) === module) +
+        2 * Number(!isTestPath(path)) +
+        Number(SEEMS_ACTIVE.test(text));
+    return (0,collections/* cached */.PO)(byModule(classPath, undefined), module, () => search_PHASES.flatMap(([phase, type]) => {
+        const subject = (0,sketch/* simpleName */.ct)(type);
+        const beans = definitionsOf(classPath, candidatesOfType(classPath, subject), {
+            subject,
+            scoreOf,
+            maxFiles: MAX_PROCESSOR_FILES
+        });
+        return beans.map((bean) => ({
+            bean,
+            phase,
+            classes: bean.kind === 'method' ? productsOf(program, bean.method).classes : [bean.type]
+        }));
+    }));
+}
+const byModule = perClassPath(() => new Map());
+
+;// CONCATENATED MODULE: ./src/spring/processors/hooks.ts
+// The methods by which the application's own post-processors may replace a bean.
+
+
+
+
+
+
+
+/** Spring goes on with whatever these return. */
+const REPLACING_HOOKS = [
+    'postProcessBeforeInstantiation',
+    'postProcessBeforeInitialization',
+    'postProcessAfterInitialization'
+];
+/** The hooks that Spring calls for every bean. */
+const hooksOf = memoised((program, processors) => hooksIn(program, processors.flatMap(({ classes }) => classes)));
+/**
+ * The hooks of classes without a stereotype, which `@Import(Profiler.class)`, XML, a registrar or
+ * `addBeanPostProcessor(new Profiler())` may bring in.
+ */
+const hooksRegisteredByHand = perClassPath((classPath) => {
+    const { program } = classPath;
+    const code = [...registrarsIn(classPath), ...classPath.sourcesMentioning('addBeanPostProcessor')];
+    const isRegistered = ({ name, file }) => name === ''
+        ? code.includes(file)
+        : classPath
+            .sourcesMentioning(name)
+            .some((each) => code.includes(each) || (each !== file && each.text.includes(`${name}.class`))) || classPath.resourcesMentioning(name).length > 0;
+    const sketches = classPath
+        .typesInFilesMentioning(...REPLACING_HOOKS)
+        .filter((type) => type.methods.some(isHook) && isRegistered(type));
+    if (sketches.length > MAX_PROCESSOR_FILES) {
+        (0,blind_spots/* note */.N)([{ subject: 'BeanPostProcessor' }]);
+        return [];
+    }
+    const classes = sketches.flatMap((each) => declarationsBehind(program, each));
+    return hooksIn(program, classes);
+});
+/** What each call passes for a parameter of a hook's helper. Undefined for any other variable. */
+function argumentsOfHelper({ usages }, variable) {
+    const { method } = variable.scope;
+    if (variable.kind !== 'parameter' || !method || isHook(method))
+        return undefined;
+    const index = method.parameters.indexOf(variable);
+    return usages.callersOf(method).items.flatMap((call) => call.arguments[index] ?? []);
+}
+function hooksIn({ types }, classes) {
+    return (0,collections/* unique */.Am)(classes.flatMap((type) => types.ancestryOf(type).seen)).flatMap(({ methods }) => methods.filter(isHook));
+}
+function isHook({ name }) {
+    return REPLACING_HOOKS.includes(name);
+}
 
 ;// CONCATENATED MODULE: ./src/spring/graph/library-dependencies.ts
 
@@ -46538,6 +46673,185 @@ function isVague(name) {
     return name.startsWith('java.lang.') || !name.includes('.');
 }
 
+;// CONCATENATED MODULE: ./src/spring/graph/processing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// The beans that Spring creates in order to process or advise another.
+/** `annotated` are the declarations on which the bean's annotations stand. */
+function dependenciesOfProcessing(program, bean, annotated) {
+    const classPath = classPathOf(program, classOf(bean).scope.unit.file);
+    const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES));
+    const converters = isBound ? beansMarked(classPath, 'ConfigurationPropertiesBinding') : [];
+    // Order notes it once if the post-processors are too many, rather than for each bean.
+    const processors = watchLimits(() => postProcessorsIn(classPath, classOf(bean).scope.unit.file));
+    const hooks = askingHooksOf(program, processors.value);
+    const dependencies = [
+        { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
+        {
+            kind: 'call',
+            targets: [...hooks, ...converters.flatMap((each) => convertingMethodsOf(program, each))],
+            isSure: false
+        }
+    ];
+    return dependencies.filter(({ targets }) => targets.length > 0);
+}
+function convertingMethodsOf(program, converter) {
+    const classes = 'body' in converter ? productsOf(program, converter).classes : [converter];
+    return classes.flatMap(({ methods }) => methods.filter(({ name }) => name === 'convert'));
+}
+/** An aspect is created when its advice first runs. */
+function dependenciesOfAspects(classPath) {
+    const { program } = classPath;
+    const targets = classPath
+        .typesInFilesMentioning('Aspect')
+        .filter(isMarked(new Set(['Aspect'])))
+        .flatMap((each) => declarationsBehind(program, each));
+    return targets.length > 0 ? [{ kind: 'look-up', targets, isSure: false }] : [];
+}
+/** A call to a `@Transactional` method of another object has its advice look up the transaction manager. */
+function dependenciesOfAdvice(program, call) {
+    if (runsOnlyLater(call) || !call.receiver)
+        return [];
+    const types = adviceAt(program, call).flatMap((name) => LOOKED_UP_BY_ADVICE[name] ?? []);
+    const lookUps = types.map((type) => ({ type, isDuringCreation: true }));
+    return dependenciesOfLookUps(program, lookUps, call.scope);
+}
+/** The simple names of the annotations on the called method, on those it overrides, and on their classes. */
+function adviceAt(program, call) {
+    if (isRepositoryCall(program, call))
+        return ['Transactional'];
+    if (program.calls.targetOf(call)?.via !== 'value')
+        return [];
+    return takersOf(program, call)
+        .flatMap((method) => program.types.ancestryOf(method.owner).seen)
+        .flatMap((type) => [type, ...declaredMethods(type, call.name)])
+        .flatMap((element) => allAnnotations(program, element))
+        .map(({ innermost }) => annotationName(innermost));
+}
+/** The hooks of the application's own post-processors that may ask for a bean. */
+const askingHooksOf = memoised((program, processors) => hooksOf(program, processors).filter(({ owner }) => /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(owner.scope.unit.file.slice(owner))));
+const beansMarked = perClassPath((classPath, annotation) => {
+    const hasMark = isMarked(new Set([annotation]));
+    const marked = candidatesIn(classPath, undefined).filter(({ type, method }) => hasMark(method ?? type));
+    return nodesOf(definitionsOf(classPath, marked, { subject: annotation }));
+});
+
+;// CONCATENATED MODULE: ./src/spring/graph/body-dependencies.ts
+// The beans that the statements of a method ask for.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
+const LOOK_UP = /^(getBean(sOfType|sWithAnnotation|Provider)?|beans?OfType\w*|autowireBean|createBean)$/;
+const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup';
+function dependenciesOfBody(program, method) {
+    const classPath = classPathOf(program, method.owner.scope.unit.file);
+    return (0,java_declarations/* methodsWithin */.qR)(method)
+        .flatMap((each) => {
+        const runsNow = each === method || each.kind === 'initializer';
+        const ofCall = (call) => {
+            const isSure = runsNow && call.timing === 'always';
+            const target = program.calls.targetOf(call);
+            const beanMethods = target?.methods.filter((m) => beanOf(program, m)) ?? [];
+            // What a lambda asks of other objects is the bean's work, and no part of its creation.
+            const isWork = (!runsNow || runsOnlyLater(call)) && target?.via === 'value' && beanMethods.length === 0;
+            const targets = isWork ? [] : (0,collections/* unique */.Am)([...takersOf(program, call), ...beanMethods]);
+            return [
+                calling(targets, isSure && targets.length === 1),
+                ...lookedUpBy(classPath, call).map((dependency) => ({
+                    ...dependency,
+                    isSure: isSure && dependency.isSure
+                }))
+            ];
+        };
+        const constructors = each.body.creations.flatMap((creation) => takersOf(program, creation));
+        const iterated = each.body.names.filter(({ use }) => use?.kind === 'iterated');
+        const byLoops = iterated.flatMap((name) => askedOf(classPath, name));
+        return [...each.body.calls.flatMap(ofCall), calling(constructors, false), ...byLoops];
+    })
+        .filter(({ targets, unseen }) => targets.length > 0 || unseen !== undefined);
+}
+/** `getBean(Client.class)`, `provider.getObject()`, and any use of a lazy proxy. */
+function lookedUpBy(classPath, call) {
+    const { program } = classPath;
+    if (LOOK_UP.test(call.name)) {
+        const [first] = call.arguments;
+        const name = first && springValueOf(program, first);
+        if (typeof name === 'string')
+            return [dependencyOnName(classPath, name)];
+        if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation') {
+            return [dependencyOnType(classPath, first.type)];
+        }
+        return [ANY_DEPENDENCY];
+    }
+    // A listener is created for its first event, and a `@Lookup` method is a look-up.
+    const isLookUp = takersOf(program, call).some((method) => hasAnnotation(program, method, LOOKUP));
+    if (isLookUp || (call.name === 'publishEvent' && !runsOnlyLater(call)))
+        return [ANY_DEPENDENCY];
+    if (!call.receiver)
+        return [];
+    const point = runsOnlyLater(call) ? undefined : injectionPointBehind(program, call.receiver);
+    const isOnBean = point?.type !== undefined && program.types.declarationAt(point.type) !== undefined;
+    return [
+        ...askedOf(classPath, call.receiver),
+        ...(isOnBean ? dependenciesOfAspects(classPath) : []),
+        ...dependenciesOfAdvice(program, call)
+    ];
+}
+/** What a provider or a lazy proxy looks up once it is used. */
+function askedOf(classPath, receiver) {
+    const { program } = classPath;
+    return holdersOf(program, receiver).flatMap((variable) => {
+        const { type } = variable;
+        if (!type)
+            return [];
+        const [element] = isProvider(program, type) ? type.arguments : [];
+        const point = {
+            ...variable,
+            type: element ?? type,
+            annotations: variable.annotations.filter((each) => !program.types.is(each.type, LAZY))
+        };
+        return element || isLazyPoint(program, variable)
+            ? [dependencyOnType(classPath, point.type, point)]
+            : [];
+    });
+}
+function holdersOf(program, receiver) {
+    const variable = variableOf(program.types, receiver);
+    if (!variable)
+        return [];
+    const point = injectionPointBehind(program, receiver);
+    if (point)
+        return [point];
+    const origins = variable.kind === 'local' ? originsOf(program, receiver) : [];
+    return [variable, ...origins.filter((each) => 'annotations' in each)];
+}
+
 ;// CONCATENATED MODULE: ./src/spring/graph/database.ts
 
 
@@ -46584,197 +46898,6 @@ function dependenciesOfDatabaseUser(program, bean, types) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/spring/known/advice.ts
-const advice_spring = (name) => `org.springframework.${name}`;
-const CACHING = ['CacheManager', 'interceptor.CacheResolver', 'interceptor.KeyGenerator'].map((name) => advice_spring(`cache.${name}`));
-/** By the simple name of an annotation, the beans that its advice looks up when it first runs. */
-const LOOKED_UP_BY_ADVICE = {
-    Transactional: [advice_spring('transaction.TransactionManager')],
-    Async: ['java.util.concurrent.Executor', advice_spring('scheduling.annotation.AsyncConfigurer')],
-    Cacheable: CACHING,
-    CachePut: CACHING,
-    CacheEvict: CACHING,
-    Caching: CACHING,
-    Validated: ['jakarta.validation.Validator', 'javax.validation.Validator']
-};
-/** One that an application declares itself ignores Spring Boot's preference for class proxies. */
-const AUTO_PROXY_CREATOR = advice_spring('aop.framework.autoproxy.AbstractAutoProxyCreator');
-/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
-const PROCESSOR_OF_ADVICE = {
-    Validated: advice_spring('validation.beanvalidation.MethodValidationPostProcessor'),
-    Repository: advice_spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
-};
-
-;// CONCATENATED MODULE: ./src/spring/processors/search.ts
-
-
-
-
-
-
-
-
-const search_PHASES = [
-    ['factory', FACTORY_POST_PROCESSOR],
-    ['bean', BEAN_POST_PROCESSOR]
-];
-/** Fewer than for other beans, as everything that a post-processor depends on is parsed too. */
-const MAX_PROCESSOR_FILES = 20;
-/** It may return another object than the bean, or have something injected. */
-const SEEMS_ACTIVE = /\breturn\s+(?!bean\s*;)|@(Autowired|Inject|Resource)\b|\bprivate\s+final\b/;
-/** Spring looks for them before any bean exists, so only the declared type counts. */
-function postProcessorsIn(classPath, near) {
-    const { program } = classPath;
-    const { workspace } = program.types.locator;
-    const module = moduleOf(workspace, near.path);
-    const scoreOf = ({ path, text }) => 4 * Number(moduleOf(workspace, path) === module) +
-        2 * Number(!isTestPath(path)) +
-        Number(SEEMS_ACTIVE.test(text));
-    return (0,collections/* cached */.PO)(byModule(classPath, undefined), module, () => search_PHASES.flatMap(([phase, type]) => {
-        const subject = (0,sketch/* simpleName */.ct)(type);
-        const beans = definitionsOf(classPath, candidatesOfType(classPath, subject), {
-            subject,
-            scoreOf,
-            maxFiles: MAX_PROCESSOR_FILES
-        });
-        return beans.map((bean) => ({
-            bean,
-            phase,
-            classes: bean.kind === 'method' ? productsOf(program, bean.method).classes : [bean.type]
-        }));
-    }));
-}
-const byModule = perClassPath(() => new Map());
-
-;// CONCATENATED MODULE: ./src/spring/processors/hooks.ts
-// The methods by which the application's own post-processors may replace a bean.
-
-
-
-
-
-
-/** Spring goes on with whatever these return. */
-const REPLACING_HOOKS = [
-    'postProcessBeforeInstantiation',
-    'postProcessBeforeInitialization',
-    'postProcessAfterInitialization'
-];
-/** The hooks that Spring calls for every bean. */
-const hooksOf = memoised((program, processors) => hooksIn(program, processors.flatMap(({ classes }) => classes)));
-/**
- * The hooks of classes without a stereotype, which `@Import(Profiler.class)`, XML, a registrar or
- * `addBeanPostProcessor(new Profiler())` may bring in.
- */
-const hooksRegisteredByHand = perClassPath((classPath) => {
-    const { program } = classPath;
-    const code = [...registrarsIn(classPath), ...classPath.sourcesMentioning('addBeanPostProcessor')];
-    const isRegistered = ({ name, file }) => name === ''
-        ? code.includes(file)
-        : classPath
-            .sourcesMentioning(name)
-            .some((each) => code.includes(each) || (each !== file && each.text.includes(`${name}.class`))) || classPath.resourcesMentioning(name).length > 0;
-    const sketches = classPath
-        .typesInFilesMentioning(...REPLACING_HOOKS)
-        .filter((type) => type.methods.some(isHook) && isRegistered(type));
-    if (sketches.length > MAX_PROCESSOR_FILES) {
-        (0,blind_spots/* note */.N)([{ subject: 'BeanPostProcessor' }]);
-        return [];
-    }
-    const classes = sketches.flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((each) => each.name === name) ?? []);
-    return hooksIn(program, classes);
-});
-/** What each call passes for a parameter of a hook's helper. Undefined for any other variable. */
-function argumentsOfHelper({ usages }, variable) {
-    const { method } = variable.scope;
-    if (variable.kind !== 'parameter' || !method || isHook(method))
-        return undefined;
-    const index = method.parameters.indexOf(variable);
-    return usages.callersOf(method).items.flatMap((call) => call.arguments[index] ?? []);
-}
-function hooksIn({ types }, classes) {
-    return (0,collections/* unique */.Am)(classes.flatMap((type) => types.ancestryOf(type).seen)).flatMap(({ methods }) => methods.filter(isHook));
-}
-function isHook({ name }) {
-    return REPLACING_HOOKS.includes(name);
-}
-
-;// CONCATENATED MODULE: ./src/spring/graph/processing.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-// The beans that Spring creates in order to process or advise another.
-/** `annotated` are the declarations on which the bean's annotations stand. */
-function dependenciesOfProcessing(program, bean, annotated) {
-    const classPath = classPathOf(program, classOf(bean).scope.unit.file);
-    const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES));
-    const converters = isBound ? beansMarked(classPath, 'ConfigurationPropertiesBinding') : [];
-    // Order notes it once if the post-processors are too many, rather than for each bean.
-    const processors = watchLimits(() => postProcessorsIn(classPath, classOf(bean).scope.unit.file));
-    const hooks = askingHooksOf(program, processors.value);
-    const dependencies = [
-        { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
-        {
-            kind: 'call',
-            targets: [...hooks, ...converters.flatMap((each) => convertingMethodsOf(program, each))],
-            isSure: false
-        }
-    ];
-    return dependencies.filter(({ targets }) => targets.length > 0);
-}
-function convertingMethodsOf(program, converter) {
-    const classes = 'body' in converter ? productsOf(program, converter).classes : [converter];
-    return classes.flatMap(({ methods }) => methods.filter(({ name }) => name === 'convert'));
-}
-/** An aspect is created when its advice first runs. */
-function dependenciesOfAspects(classPath) {
-    const { program } = classPath;
-    const targets = classPath
-        .typesInFilesMentioning('Aspect')
-        .filter(isMarked(new Set(['Aspect'])))
-        .flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((type) => type.name === name) ?? []);
-    return targets.length > 0 ? [{ kind: 'look-up', targets, isSure: false }] : [];
-}
-/** A call to a `@Transactional` method of another object has its advice look up the transaction manager. */
-function dependenciesOfAdvice(program, call) {
-    if (runsOnlyLater(call) || !call.receiver)
-        return [];
-    const types = adviceAt(program, call).flatMap((name) => LOOKED_UP_BY_ADVICE[name] ?? []);
-    const lookUps = types.map((type) => ({ type, isDuringCreation: true }));
-    return dependenciesOfLookUps(program, lookUps, call.scope);
-}
-/** The simple names of the annotations on the called method, on those it overrides, and on their classes. */
-function adviceAt(program, call) {
-    if (isRepositoryCall(program, call))
-        return ['Transactional'];
-    if (program.calls.targetOf(call)?.via !== 'value')
-        return [];
-    return takersOf(program, call)
-        .flatMap((method) => program.types.ancestryOf(method.owner).seen)
-        .flatMap((type) => [type, ...declaredMethods(type, call.name)])
-        .flatMap((element) => allAnnotations(program, element))
-        .map(({ innermost }) => annotationName(innermost));
-}
-/** The hooks of the application's own post-processors that may ask for a bean. */
-const askingHooksOf = memoised((program, processors) => hooksOf(program, processors).filter(({ owner }) => /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(owner.scope.unit.file.slice(owner))));
-const beansMarked = perClassPath((classPath, annotation) => {
-    const hasMark = isMarked(new Set([annotation]));
-    const marked = candidatesIn(classPath, undefined).filter(({ type, method }) => hasMark(method ?? type));
-    return nodesOf(definitionsOf(classPath, marked, { subject: annotation }));
-});
-
 ;// CONCATENATED MODULE: ./src/spring/graph/dependencies.ts
 
 
@@ -46797,13 +46920,6 @@ const beansMarked = perClassPath((classPath, annotation) => {
 
 
 
-
-
-
-
-/** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
-const LOOK_UP = /^(getBean(sOfType|sWithAnnotation|Provider)?|beans?OfType\w*|autowireBean|createBean)$/;
-const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup';
 const PERSISTENCE = ['Context', 'Unit'].flatMap((name) => eitherEdition(`persistence.Persistence${name}`));
 /** A direct call to a bean method counts as a need of its bean, as it is one once it is fixed. */
 const dependenciesOf = memoised((program, node) => {
@@ -46929,88 +47045,6 @@ function dependenciesOfInstance(program, type) {
         ...unseen
     ];
 }
-function dependenciesOfBody(program, method) {
-    const classPath = classPathOf(program, method.owner.scope.unit.file);
-    return (0,java_declarations/* methodsWithin */.qR)(method)
-        .flatMap((each) => {
-        const runsNow = each === method || each.kind === 'initializer';
-        const ofCall = (call) => {
-            const isSure = runsNow && call.timing === 'always';
-            const target = program.calls.targetOf(call);
-            const beanMethods = target?.methods.filter((m) => beanOf(program, m)) ?? [];
-            // What a lambda asks of other objects is the bean's work, and no part of its creation.
-            const isWork = (!runsNow || runsOnlyLater(call)) && target?.via === 'value' && beanMethods.length === 0;
-            const targets = isWork ? [] : (0,collections/* unique */.Am)([...takersOf(program, call), ...beanMethods]);
-            return [
-                calling(targets, isSure && targets.length === 1),
-                ...lookedUpBy(classPath, call).map((dependency) => ({
-                    ...dependency,
-                    isSure: isSure && dependency.isSure
-                }))
-            ];
-        };
-        const constructors = each.body.creations.flatMap((creation) => takersOf(program, creation));
-        const iterated = each.body.names.filter(({ use }) => use?.kind === 'iterated');
-        const byLoops = iterated.flatMap((name) => askedOf(classPath, name));
-        return [...each.body.calls.flatMap(ofCall), calling(constructors, false), ...byLoops];
-    })
-        .filter(({ targets, unseen }) => targets.length > 0 || unseen !== undefined);
-}
-/** `getBean(Client.class)`, `provider.getObject()`, and any use of a lazy proxy. */
-function lookedUpBy(classPath, call) {
-    const { program } = classPath;
-    if (LOOK_UP.test(call.name)) {
-        const [first] = call.arguments;
-        const name = first && springValueOf(program, first);
-        if (typeof name === 'string')
-            return [dependencyOnName(classPath, name)];
-        if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation') {
-            return [dependencyOnType(classPath, first.type)];
-        }
-        return [ANY_DEPENDENCY];
-    }
-    // A listener is created for its first event, and a `@Lookup` method is a look-up.
-    const isLookUp = takersOf(program, call).some((method) => hasAnnotation(program, method, LOOKUP));
-    if (isLookUp || (call.name === 'publishEvent' && !runsOnlyLater(call)))
-        return [ANY_DEPENDENCY];
-    if (!call.receiver)
-        return [];
-    const point = runsOnlyLater(call) ? undefined : injectionPointBehind(program, call.receiver);
-    const isOnBean = point?.type !== undefined && program.types.declarationAt(point.type) !== undefined;
-    return [
-        ...askedOf(classPath, call.receiver),
-        ...(isOnBean ? dependenciesOfAspects(classPath) : []),
-        ...dependenciesOfAdvice(program, call)
-    ];
-}
-/** What a provider or a lazy proxy looks up once it is used. */
-function askedOf(classPath, receiver) {
-    const { program } = classPath;
-    return holdersOf(program, receiver).flatMap((variable) => {
-        const { type } = variable;
-        if (!type)
-            return [];
-        const [element] = isProvider(program, type) ? type.arguments : [];
-        const point = {
-            ...variable,
-            type: element ?? type,
-            annotations: variable.annotations.filter((each) => !program.types.is(each.type, LAZY))
-        };
-        return element || isLazyPoint(program, variable)
-            ? [dependencyOnType(classPath, point.type, point)]
-            : [];
-    });
-}
-function holdersOf(program, receiver) {
-    const variable = variableOf(program.types, receiver);
-    if (!variable)
-        return [];
-    const point = injectionPointBehind(program, receiver);
-    if (point)
-        return [point];
-    const origins = variable.kind === 'local' ? originsOf(program, receiver) : [];
-    return [variable, ...origins.filter((each) => 'annotations' in each)];
-}
 /** The beans whose names or classes the method may be telling a library's object to look up. */
 function namedIn(program, method) {
     const classPath = classPathOf(program, method.owner.scope.unit.file);
@@ -47030,9 +47064,6 @@ function declaredOrder(program, element) {
     const merged = findAnnotation(program, element, DEPENDS_ON);
     const classPath = classPathOf(program, ('owner' in element ? element.owner : element).scope.unit.file);
     return ((merged && attributeOf(program, merged, 'value')?.values) ?? []).map((name) => typeof name === 'string' ? dependencyOnName(classPath, name) : ANY_DEPENDENCY);
-}
-function calling(targets, isSure) {
-    return { kind: 'call', targets, isSure };
 }
 
 ;// CONCATENATED MODULE: ./src/spring/registration/starts.ts
@@ -72533,7 +72564,8 @@ function watch(work) {
 /* harmony export */   RZ: () => (/* binding */ lazy),
 /* harmony export */   UY: () => (/* binding */ countLeading),
 /* harmony export */   mw: () => (/* binding */ required),
-/* harmony export */   n6: () => (/* binding */ compareText)
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   rD: () => (/* binding */ memoisedPer)
 /* harmony export */ });
 /* harmony import */ var _blind_spots_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6128);
 
@@ -72605,6 +72637,11 @@ function lazy(compute) {
         (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(result.blindSpots);
         return result.value;
     };
+}
+/** Makes a query remember its answer for each key, for as long as the owner lives. */
+function memoisedPer(query) {
+    const answers = new WeakMap();
+    return (owner, key) => cached(cached(answers, owner, () => new Map()), key, () => query(owner, key));
 }
 
 

@@ -18,7 +18,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 if (node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort)
     (0,_workspace_reading_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .serveOrder */ .G)(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.workerData, node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort);
 else {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(605), __nccwpck_require__.e(996)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5996));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(605), __nccwpck_require__.e(236)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4236));
     const { Signals } = await __nccwpck_require__.e(/* import() */ 563).then(__nccwpck_require__.bind(__nccwpck_require__, 3563));
     const { StandardStream } = await __nccwpck_require__.e(/* import() */ 594).then(__nccwpck_require__.bind(__nccwpck_require__, 2594));
     const { compileLess } = await __nccwpck_require__.e(/* import() */ 26).then(__nccwpck_require__.bind(__nccwpck_require__, 9026));
@@ -88,7 +88,8 @@ function watch(work) {
 /* harmony export */   RZ: () => (/* binding */ lazy),
 /* harmony export */   UY: () => (/* binding */ countLeading),
 /* harmony export */   mw: () => (/* binding */ required),
-/* harmony export */   n6: () => (/* binding */ compareText)
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   rD: () => (/* binding */ memoisedPer)
 /* harmony export */ });
 /* harmony import */ var _blind_spots_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6128);
 
@@ -160,6 +161,11 @@ function lazy(compute) {
         (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(result.blindSpots);
         return result.value;
     };
+}
+/** Makes a query remember its answer for each key, for as long as the owner lives. */
+function memoisedPer(query) {
+    const answers = new WeakMap();
+    return (owner, key) => cached(cached(answers, owner, () => new Map()), key, () => query(owner, key));
 }
 
 

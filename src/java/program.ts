@@ -1,9 +1,9 @@
-import { cached } from '../support/collections.js'
+import { memoisedPer } from '../support/collections.js'
 import { Calls } from './resolve/calls.js'
-import type { Parse } from './syntax/parser/load.js'
-import type { TypeLocator } from './syntax/sketch/type-locator.js'
 import { Types } from './resolve/types.js'
 import { Usages } from './resolve/usages.js'
+import type { Parse } from './syntax/parser/load.js'
+import type { TypeLocator } from './syntax/sketch/type-locator.js'
 
 /** The Java sources of one workspace. It remembers its answers, so an edit needs a new one. */
 export interface Program {
@@ -20,11 +20,5 @@ export function openProgram(locator: TypeLocator, parse: Parse): Program {
 
 /** Makes a query remember its answer for each program and key. */
 export function memoised<K, V>(query: (program: Program, key: K) => V): typeof query {
-  const answers = new WeakMap<Program, Map<K, V>>()
-  return (program, key) =>
-    cached(
-      cached(answers, program, () => new Map<K, V>()),
-      key,
-      () => query(program, key)
-    )
+  return memoisedPer(query)
 }

@@ -76,3 +76,14 @@ export function lazy<T>(compute: () => T): () => T {
     return result.value
   }
 }
+
+/** Makes a query remember its answer for each key, for as long as the owner lives. */
+export function memoisedPer<O extends object, K, V>(query: (owner: O, key: K) => V): typeof query {
+  const answers = new WeakMap<O, Map<K, V>>()
+  return (owner, key) =>
+    cached(
+      cached(answers, owner, () => new Map<K, V>()),
+      key,
+      () => query(owner, key)
+    )
+}

@@ -1,7 +1,9 @@
 import { isAbstract } from '../../java/declarations.js'
 import { BOXES } from '../../java/library/jdk.js'
+import type { TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { declaredMethods } from '../../java/resolve/members.js'
+import { commonDepth, isTestPath } from '../../java/source-sets.js'
 import {
   simpleName,
   type SketchedDeclaration,
@@ -9,7 +11,6 @@ import {
   type SketchedType,
   sketchOf
 } from '../../java/syntax/sketch/sketch.js'
-import { commonDepth, isTestPath } from '../../java/source-sets.js'
 import { GENERATIONS } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
 import { screening } from '../../libraries/screening.js'
@@ -127,8 +128,7 @@ function definitionsOfCandidate(
   program: Program,
   { type, method }: BeanCandidate
 ): (MethodBean | ComponentBean)[] {
-  const owners =
-    program.types.unitOf(type.file)?.types.filter(({ name }) => name === type.name) ?? []
+  const owners = declarationsBehind(program, type)
   if (method) {
     return owners
       .flatMap((owner) => declaredMethods(owner, method.name))
@@ -137,6 +137,14 @@ function definitionsOfCandidate(
   return owners
     .filter((owner) => !isAbstract(owner) && isManaged(program, owner))
     .map((owner) => componentOf(program, owner))
+}
+
+/** Parses the file of a sketched type. */
+export function declarationsBehind(
+  { types }: Program,
+  { file, name }: SketchedType
+): TypeDeclaration[] {
+  return types.unitOf(file)?.types.filter((each) => each.name === name) ?? []
 }
 
 export function isMarked(names: ReadonlySet<string>): (each: SketchedDeclaration) => boolean {

@@ -1,7 +1,7 @@
 import { memoised, type Program } from '../../java/program.js'
 import { type SketchedType, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { classPathKeyOf, mayShareClassPath } from '../../libraries/versions/index.js'
-import { cached, unique } from '../../support/collections.js'
+import { cached, memoisedPer, unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { readable } from '../../workspace/workspace.js'
@@ -69,11 +69,5 @@ export function classPathOf(program: Program, file: SourceFile): ClassPath {
 
 /** Makes a query remember its answer for each class path and key. */
 export function perClassPath<K, V>(query: (classPath: ClassPath, key: K) => V): typeof query {
-  const answers = new WeakMap<ClassPath, Map<K, V>>()
-  return (classPath, key) =>
-    cached(
-      cached(answers, classPath, () => new Map<K, V>()),
-      key,
-      () => query(classPath, key)
-    )
+  return memoisedPer(query)
 }

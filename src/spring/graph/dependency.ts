@@ -216,3 +216,7 @@ function dependenciesOfExpression(classPath: ClassPath, text: string): Dependenc
 
 const NOT_A_BEAN =
   /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/
+
+export function calling(targets: readonly Method[], isSure: boolean): Dependency {
+  return { kind: 'call', targets, isSure }
+}

@@ -4,7 +4,7 @@ import type { Call, Method } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
 import { declaredMethods } from '../../java/resolve/members.js'
 import { allAnnotations, annotationName, hasAnnotation } from '../annotations/merged.js'
-import { candidatesIn, definitionsOf, isMarked } from '../beans/candidates.js'
+import { candidatesIn, declarationsBehind, definitionsOf, isMarked } from '../beans/candidates.js'
 import { type ClassPath, classPathOf, perClassPath } from '../beans/class-path.js'
 import { productsOf } from '../beans/products.js'
 import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
@@ -51,10 +51,7 @@ export function dependenciesOfAspects(classPath: ClassPath): Dependency[] {
   const targets = classPath
     .typesInFilesMentioning('Aspect')
     .filter(isMarked(new Set(['Aspect'])))
-    .flatMap(
-      ({ file, name }) =>
-        program.types.unitOf(file)?.types.filter((type) => type.name === name) ?? []
-    )
+    .flatMap((each) => declarationsBehind(program, each))
   return targets.length > 0 ? [{ kind: 'look-up', targets, isSure: false }] : []
 }
 

@@ -5,6 +5,7 @@ import { memoised, type Program } from '../../java/program.js'
 import type { SketchedType } from '../../java/syntax/sketch/sketch.js'
 import { note } from '../../support/blind-spots.js'
 import { unique } from '../../support/collections.js'
+import { declarationsBehind } from '../beans/candidates.js'
 import { perClassPath } from '../beans/class-path.js'
 import { registrarsIn } from '../beans/opaque.js'
 import { MAX_PROCESSOR_FILES, type PostProcessor } from './search.js'
@@ -46,9 +47,7 @@ export const hooksRegisteredByHand = perClassPath((classPath): Method[] => {
     note([{ subject: 'BeanPostProcessor' }])
     return []
   }
-  const classes = sketches.flatMap(
-    ({ file, name }) => program.types.unitOf(file)?.types.filter((each) => each.name === name) ?? []
-  )
+  const classes = sketches.flatMap((each) => declarationsBehind(program, each))
   return hooksIn(program, classes)
 })
 

@@ -1,5 +1,5 @@
-export const id = 996;
-export const ids = [996,26];
+export const id = 236;
+export const ids = [236,26];
 export const modules = {
 
 /***/ 9105:
@@ -91,7 +91,7 @@ function causeOf(error) {
 
 /***/ }),
 
-/***/ 5996:
+/***/ 4236:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4362,8 +4362,7 @@ function openProgram(locator, parse) {
 }
 /** Makes a query remember its answer for each program and key. */
 function memoised(query) {
-    const answers = new WeakMap();
-    return (program, key) => (0,collections/* cached */.PO)((0,collections/* cached */.PO)(answers, program, () => new Map()), key, () => query(program, key));
+    return (0,collections/* memoisedPer */.rD)(query);
 }
 
 ;// CONCATENATED MODULE: ./src/spring/known/types.ts
@@ -6345,6 +6344,164 @@ function substitute(type, variables, values) {
     return isSame ? type : { ...type, ...synthetic/* NO_SPAN */.vI, arguments: substituted };
 }
 
+// EXTERNAL MODULE: ./src/java/syntax/sketch/shapes.ts
+var shapes = __webpack_require__(1521);
+;// CONCATENATED MODULE: ./src/spring/prefilter/screen.ts
+
+
+
+
+/**
+ * Answers from tokens alone which bean methods a file may declare and call. "No" is always right;
+ * "yes" may not be. What Spring makes of them is asked beside the rule in question, which is why
+ * some files here have a function that takes a screen next to the one that takes a program.
+ */
+class Screen {
+    locator;
+    names = new Map();
+    called = new Map();
+    metas = new Map();
+    variables = new Map();
+    beanAnnotations;
+    beanTypes;
+    constructor(locator) {
+        this.locator = locator;
+    }
+    /** Told the simple names of all that lead to `@Bean`, it need not look other annotations up. */
+    learnBeanAnnotations(names) {
+        this.beanAnnotations = names;
+    }
+    /** The same for the types that have bean methods. */
+    learnBeanTypes(names) {
+        this.beanTypes = names;
+    }
+    /** The names of the bean methods that the type declares or inherits. */
+    beanMethodNames(type) {
+        return (0,collections/* cached */.PO)(this.names, type, () => {
+            const methods = this.locator
+                .withSupertypes(type)
+                .flatMap(({ methods, file }) => methods.filter((method) => this.mayCarryBean(method, file)));
+            return new Set([
+                ...methods.map((method) => method.name),
+                ...this.libraryBeanMethodNames(type)
+            ]);
+        });
+    }
+    /** Those that the type itself declares, overrides included. */
+    beanMethodsOf(type) {
+        return type.methods.filter(({ name }) => this.beanMethodNames(type).has(name));
+    }
+    typesWithBeans(file) {
+        return (0,sketch_sketch/* sketchOf */.Mn)(file).types.filter((type) => this.beanMethodNames(type).size > 0);
+    }
+    /** By name, the types whose bean method the file may be calling. */
+    calledBeanMethods(file) {
+        return (0,collections/* cached */.PO)(this.called, file, () => {
+            const found = new Map();
+            for (const type of (0,sketch_sketch/* sketchOf */.Mn)(file).types) {
+                const calls = type.calls.filter(({ receiver }) => this.mayLeadToBeans(receiver, file));
+                for (const [receiver, group] of (0,collections/* groupBy */.$z)(calls, (call) => call.receiver)) {
+                    const names = new Set(group.map(({ name }) => name));
+                    for (const host of this.typesOfReceiver(receiver, type, names)) {
+                        for (const name of names) {
+                            if (this.mayBeBeanMethod(host, name))
+                                (0,collections/* cached */.PO)(found, name, () => []).push(host);
+                        }
+                    }
+                }
+            }
+            return found;
+        });
+    }
+    /** Whether the file has or inherits a variable through which bean methods can be called. */
+    mayHoldBeanClass(file) {
+        return this.locator.withSupertypeFiles(file).some((from) => [...this.variablesIn(from).values()]
+            .flat()
+            .flatMap(({ type }) => this.beanTypesFor(type, from))
+            .some((type) => this.beanMethodNames(type).size > 0));
+    }
+    mayCarryBean({ annotations }, file) {
+        return annotations.some((each) => this.beanAnnotations?.has((0,sketch_sketch/* simpleName */.ct)(each.name)) !== false &&
+            this.leadsTo(each, screening().beanAnnotations, file));
+    }
+    mayHaveBeans(written) {
+        return written === shapes/* SELF */.T || this.beanTypes?.has((0,sketch_sketch/* simpleName */.ct)(written)) !== false;
+    }
+    beanTypesFor(written, file) {
+        return this.mayHaveBeans(written) ? this.locator.sketchesFor(written, file) : [];
+    }
+    /** By name, those that may be handed an object with bean methods. */
+    variablesIn(file) {
+        const isRelevant = ({ origin, type }) => origin === 'inferred' || (origin !== 'new' && this.mayHaveBeans(type));
+        return (0,collections/* cached */.PO)(this.variables, file, () => (0,collections/* groupBy */.$z)((0,sketch_sketch/* sketchOf */.Mn)(file).variables.filter(isRelevant), ({ name }) => name));
+    }
+    mayLeadToBeans(receiver, file) {
+        return (this.mayHaveBeans(receiver) ||
+            this.locator
+                .withSupertypeFiles(file)
+                .some((each) => this.variablesIn(each).has((0,sketch_sketch/* simpleName */.ct)(receiver))));
+    }
+    /** Simple ones, at any depth. */
+    supertypeNames(type) {
+        return this.locator.withSupertypes(type).flatMap(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct));
+    }
+    libraryBeanMethodNames(type) {
+        return this.supertypeNames(type).flatMap((name) => screening().beanMethodNames.get(name) ?? []);
+    }
+    /** Whether the annotation, or one of its meta-annotations at any depth, has one of the names. */
+    leadsTo({ name }, names, file) {
+        if (names.has((0,sketch_sketch/* simpleName */.ct)(name)))
+            return true;
+        const metasOf = ({ annotations, file: from }) => annotations.flatMap((meta) => this.locator.sketchesFor(meta.name, from));
+        return this.locator.sketchesFor(name, file).some((type) => {
+            const implied = (0,collections/* cached */.PO)(this.metas, type, () => {
+                const all = [...(0,collections/* reachable */.Gq)([type], metasOf)].flatMap((each) => each.annotations);
+                return new Set(all.map((meta) => (0,sketch_sketch/* simpleName */.ct)(meta.name)));
+            });
+            return [...implied].some((each) => names.has(each));
+        });
+    }
+    /** In a class with bean methods, a subclass may override a hook as one too. */
+    mayBeBeanMethod(type, name) {
+        const { locator } = this;
+        const names = this.beanMethodNames(type);
+        if (names.size === 0 || names.has(name))
+            return names.size > 0;
+        const isHook = locator
+            .withSupertypes(type)
+            .some(({ methods }) => methods.some((each) => each.name === name && (!each.hasBody || each.words.includes('protected'))));
+        const family = isHook ? [...(0,collections/* reachable */.Gq)([type], (each) => locator.subtypesOf(each))] : [];
+        return family.some((each) => this.beanMethodNames(each).has(name));
+    }
+    typesOfReceiver(receiver, within, names) {
+        const { locator } = this;
+        if (receiver === shapes/* SELF */.T) {
+            return [...(0,sketch_sketch/* withOuters */.b3)(within), ...this.staticallyImported(within.file, names)];
+        }
+        const files = locator.withSupertypeFiles(within.file);
+        const typesOf = (name, file) => (this.variablesIn(file).get((0,sketch_sketch/* simpleName */.ct)(name)) ?? []).map(({ type }) => type);
+        // `var` makes one variable stand for another.
+        const meanings = (0,collections/* reachable */.Gq)([receiver], (name) => files.flatMap((file) => typesOf(name, file)));
+        return [...meanings].flatMap((name) => {
+            if (name === shapes/* SELF */.T)
+                return (0,sketch_sketch/* withOuters */.b3)(within);
+            const writers = files.filter((file) => file === within.file || typesOf(receiver, file).includes(name));
+            return writers.flatMap((file) => this.beanTypesFor(name, file));
+        });
+    }
+    staticallyImported(file, names) {
+        return (0,sketch_sketch/* sketchOf */.Mn)(file).imports.flatMap(({ name, isStatic, isWildcard }) => {
+            if (!isStatic || !(isWildcard || names.has((0,sketch_sketch/* simpleName */.ct)(name))))
+                return [];
+            return this.beanTypesFor(isWildcard ? name : name.slice(0, name.lastIndexOf('.')), file);
+        });
+    }
+}
+const screens = new WeakMap();
+function screenOf(locator) {
+    return (0,collections/* cached */.PO)(screens, locator, () => new Screen(locator));
+}
+
 ;// CONCATENATED MODULE: ./src/spring/beans/class-path.ts
 
 
@@ -6403,14 +6560,370 @@ function classPathOf(program, file) {
 }
 /** Makes a query remember its answer for each class path and key. */
 function perClassPath(query) {
-    const answers = new WeakMap();
-    return (classPath, key) => (0,collections/* cached */.PO)((0,collections/* cached */.PO)(answers, classPath, () => new Map()), key, () => query(classPath, key));
+    return (0,collections/* memoisedPer */.rD)(query);
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/definition.ts
+
+
+
+const componentOf = memoised((_, type) => ({
+    kind: 'component',
+    type
+}));
+function methodBeansIn(definitions) {
+    return definitions.filter((each) => each.kind === 'method');
+}
+/** The method that carries `@Bean`, or the component's class. */
+function annotatedOf(definition) {
+    return definition.kind === 'method' ? definition.definition : definition.type;
+}
+function definition_witnessOf(definition) {
+    return definition.kind === 'opaque' ? definition.place : annotatedOf(definition);
+}
+function sourceOf(definition) {
+    if (definition.kind === 'opaque')
+        return definition.file;
+    return definition.kind === 'method' ? definition.method.owner : definition.type;
+}
+/** The type that Spring goes by until the bean exists. */
+function declaredTypeOf({ types }, definition) {
+    if (definition.kind === 'component')
+        return typeOfDeclaration(definition.type);
+    const written = definition.kind === 'method' ? definition.method.returnType : undefined;
+    return written && types.resolve(written);
+}
+/** Whether its declared type shows it to be of that one. */
+function isDeclaredAs(program, definition, type) {
+    const declared = declaredTypeOf(program, definition);
+    return declared !== undefined && isSubtype(program.types, declared, type) === true;
+}
+/** One bean has several methods where it is overridden or overloaded. */
+function isSameBean({ types }, a, b) {
+    if (a.kind !== 'method')
+        return false;
+    const inherits = (sub, sup) => sup.method.origin === 'library' ||
+        types.ancestryOf(sub.method.owner).seen.includes(sup.method.owner);
+    const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a));
+    return a.method === b.method || (isOneSlot && a.names[0] === b.names[0]);
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/candidates.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A framework has hundreds of `dataSource` beans, nearly all in tests. An application has a few. */
+const MAX_FILES = 40;
+/** Past that limit the search has a blind spot whatever it reads, and goes on only for hazards nearby. */
+const NEAREST_FILES = 6;
+/** Scores the file itself first, then its neighbours, and tests last for one that is no test. */
+function nearnessTo(near) {
+    return (near &&
+        ((file) => {
+            if (file === near)
+                return Number.MAX_SAFE_INTEGER;
+            return isTestPath(file.path) && !isTestPath(near.path)
+                ? -1
+                : commonDepth(file.path, near.path);
+        }));
+}
+/** Stands among the supertypes of a type whose ancestry is not known in full. */
+const UNKNOWN_SUPERTYPE = '?';
+/** The simple names of the annotations that make a bean of a class or method. */
+const stereotypesIn = perClassPath((classPath) => {
+    const { beanAnnotations, componentAnnotations } = screening();
+    return classPath.withComposed([
+        ...beanAnnotations,
+        ...componentAnnotations,
+        ...STEREOTYPES.map(sketch_sketch/* simpleName */.ct)
+    ]);
+});
+const candidatesIn = perClassPath((classPath) => candidatesAmong(classPath, classPath.beanFiles(stereotypesIn(classPath, undefined))));
+function candidatesAmong(classPath, files) {
+    const screen = screenOf(classPath.program.types.locator);
+    const marks = stereotypesIn(classPath, undefined);
+    const beanMarks = classPath.withComposed([...screening().beanAnnotations]);
+    return files
+        .flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types)
+        .flatMap((type) => {
+        const mayHaveBeans = type.methods.some(isMarked(beanMarks)) || type.supertypes.length > 0;
+        const methods = mayHaveBeans ? screen.beanMethodsOf(type) : [];
+        const isBean = type.name !== '' && (methods.length > 0 || isMarked(marks)(type));
+        return [...(isBean ? [{ type }] : []), ...methods.map((method) => ({ type, method }))];
+    });
+}
+/** Those whose declared type may be, extend or implement a type of that simple name. */
+function candidatesOfType(classPath, name) {
+    return candidatesBySupertype(classPath, undefined).get(name) ?? [];
+}
+/** The bean methods that are declared to return a type of that very name. */
+function candidatesReturning(classPath, name) {
+    return candidatesOfType(classPath, name).filter(({ method }) => method && (0,sketch_sketch/* simpleName */.ct)(method.returnType) === name);
+}
+function areTooMany(candidates, maxFiles = MAX_FILES) {
+    return new Set(candidates.map(({ type }) => type.file)).size > maxFiles;
+}
+/** Parses the candidates' files. Those past the limit are a blind spot. */
+function definitionsOf({ program }, candidates, { subject, maxFiles, scoreOf = ({ path }) => Number(!isTestPath(path)) }) {
+    const files = Array.from((0,collections/* groupBy */.$z)(candidates, ({ type }) => type.file), ([file, own]) => ({ own, score: scoreOf(file) })).sort((a, b) => b.score - a.score);
+    const isOverLimit = areTooMany(candidates, maxFiles);
+    if (isOverLimit)
+        (0,blind_spots/* note */.N)([{ subject }]);
+    const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own);
+    return (0,collections/* unique */.Am)(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)));
+}
+function definitionsOfCandidate(program, { type, method }) {
+    const owners = declarationsBehind(program, type);
+    if (method) {
+        return owners
+            .flatMap((owner) => declaredMethods(owner, method.name))
+            .flatMap((each) => beanOf(program, each) ?? []);
+    }
+    return owners
+        .filter((owner) => !(0,java_declarations/* isAbstract */.p3)(owner) && isManaged(program, owner))
+        .map((owner) => componentOf(program, owner));
+}
+/** Parses the file of a sketched type. */
+function declarationsBehind({ types }, { file, name }) {
+    return types.unitOf(file)?.types.filter((each) => each.name === name) ?? [];
+}
+function isMarked(names) {
+    return ({ annotations }) => annotations.some(({ name }) => names.has((0,sketch_sketch/* simpleName */.ct)(name)));
+}
+const candidatesBySupertype = perClassPath((classPath) => {
+    const { locator } = classPath.program.types;
+    const supertypesOf = ({ type, method }) => {
+        const own = method ? locator.sketchesFor(method.returnType, type.file) : [type];
+        const family = own.flatMap((each) => locator.withSupertypes(each));
+        const written = [
+            ...(method ? [{ name: method.returnType, file: type.file }] : []),
+            ...family.flatMap(({ supertypes, file }) => supertypes.map((name) => ({ name, file })))
+        ];
+        const foreign = written
+            .filter(({ name, file }) => locator.sketchesFor(name, file).length === 0)
+            .flatMap(({ name, file }) => [(0,sketch_sketch/* simpleName */.ct)(name), ...librarySupertypes(name, file)]);
+        return (0,collections/* unique */.Am)([...family.map(({ name }) => name), ...foreign]);
+    };
+    const entries = candidatesIn(classPath, undefined).flatMap((candidate) => supertypesOf(candidate).map((name) => ({ name, candidate })));
+    const groups = [...(0,collections/* groupBy */.$z)(entries, ({ name }) => name)];
+    return new Map(groups.map(([name, group]) => [name, group.map(({ candidate }) => candidate)]));
+});
+/** The simple names of the supertypes of whatever library type a name may mean in the file. */
+function librarySupertypes(written, file) {
+    if (BOXES.has(written))
+        return [BOXES.get(written) ?? written];
+    const { imports, packageName } = (0,sketch_sketch/* sketchOf */.Mn)(file);
+    const [first = '', ...rest] = written.split('.');
+    const single = imports.find((each) => !each.isWildcard && (0,sketch_sketch/* simpleName */.ct)(each.name) === first);
+    const packages = [...imports.filter((each) => each.isWildcard).map(({ name }) => name)];
+    const meanings = single
+        ? [[single.name, ...rest].join('.')]
+        : [written, ...['java.lang', packageName, ...packages].map((each) => `${each}.${written}`)];
+    const known = meanings.filter((name) => parentsOf(name) !== undefined);
+    const all = [...(0,collections/* reachable */.Gq)(known, (name) => parentsOf(name) ?? [])];
+    const isComplete = known.length > 0 && all.every((name) => parentsOf(name) !== undefined);
+    return [...all.map(sketch_sketch/* simpleName */.ct), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])];
+}
+const parents = new Map();
+function parentsOf(name) {
+    return (0,collections/* cached */.PO)(parents, name, () => {
+        const versions = GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? []);
+        const all = versions.flatMap(({ superclass, interfaces }) => [superclass ?? [], interfaces].flat());
+        return versions.length > 0 ? (0,collections/* unique */.Am)(all.map((each) => each.name)) : undefined;
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/support/patterns.ts
 /** The source of a regular expression that matches just this text. */
 function asPattern(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/xml.ts
+// Spring's bean XML, as far as it says which beans there are.
+
+
+
+
+/** Every element in the bean XML of the class path, or only in the files that have the word. */
+function xmlElementsIn(classPath, word = 'beans') {
+    return classPath.resourcesMentioning(word).flatMap(elementsOfXml);
+}
+/** The names that it gives to a bean. Any namespace's element may have an `id`. */
+function namesGivenBy({ tag, attributes }) {
+    const { id, alias, name } = attributes;
+    const aliases = tag === 'bean' ? (name?.split(/[,;\s]+/) ?? []) : [];
+    return [id, alias, ...aliases].filter((each) => each !== undefined);
+}
+/** The class of its bean. Undefined where a factory method, a parent or a namespace decides. */
+function classGivenBy({ attributes }) {
+    return attributes['factory-method'] ? undefined : attributes.class?.trim().replaceAll('$', '.');
+}
+const parsed = new WeakMap();
+/** None for any other file. */
+function elementsOfXml(file) {
+    return (0,collections/* cached */.PO)(parsed, file, () => {
+        if (!file.path.endsWith('.xml') || !(0,file_kinds/* isBeanXml */.yU)(file.text))
+            return [];
+        return Array.from(parseElements(file), ({ name, attributes, start }) => ({
+            tag: name.slice(name.indexOf(':') + 1),
+            attributes,
+            file,
+            place: file.locate({ start, end: start + name.length + 1 })
+        }));
+    });
+}
+/** Of any XML. A file that does not parse has none, and is a blind spot. */
+function parseElements({ path, text }) {
+    try {
+        const { root } = (0,parse_xml_dist.parseXml)(text, { includeOffsets: true, ignoreUndefinedEntities: true });
+        const childrenOf = ({ children }) => children.filter((child) => child instanceof parse_xml_dist.XmlElement);
+        return [...(0,collections/* reachable */.Gq)(root ? [root] : [], childrenOf)];
+    }
+    catch {
+        (0,blind_spots/* note */.N)([{ path, reason: 'it is not well-formed XML' }]);
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/opaque.ts
+// The beans of XML, of Kotlin or Groovy, and of code that registers them. Only XML is parsed, so one
+// of the others may turn out to be none.
+
+
+
+
+
+
+
+
+
+/** Code that names one of these can define beans that no annotation shows. */
+const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
+  registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/);
+/** The ways in which a factory post-processor changes a definition that it names. */
+const EDITING = [
+    'removeBeanDefinition',
+    'getBeanDefinition',
+    'AbstractDependsOnBeanFactoryPostProcessor'
+];
+const opaqueBeansNamed = perClassPath((classPath, name) => {
+    const quoted = `"${name}"`;
+    // `@Bean fun pool()`, or the name in a string
+    const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${asPattern(name)}\\s*\\(|${asPattern(quoted)}`);
+    // `registry.registerBeanDefinition("pool", …)`, or a constant or list that may lead there
+    const mayRegister = (statement) => statement.includes(quoted) && /\bregister|\bString\b[^(]*=|\.of\(|asList\(/.test(statement);
+    return [
+        ...xmlElementsIn(classPath, name)
+            .filter((each) => namesGivenBy(each).includes(name))
+            .map(fromXml),
+        ...registrarsIn(classPath)
+            .filter(({ text }) => text.includes(quoted) && text.split(';').some(mayRegister))
+            .map((file) => fromText(file, quoted)),
+        ...foreignBeanFilesIn(classPath)
+            .filter(({ text }) => inOtherLanguage.test(text))
+            .map((file) => fromText(file, name))
+    ];
+});
+/** `names` are the simple names of the type and of its subtypes in the repository. */
+function opaqueBeansOfType(classPath, wanted, names) {
+    const { types } = classPath.program;
+    const from = wanted.from ?? wanted.declaration?.scope.unit;
+    const fits = (element) => {
+        const name = classGivenBy(element);
+        return name !== undefined && isSubtype(types, { ...typeNamed(name), from }, wanted) === true;
+    };
+    const naming = (files) => files.flatMap((file) => {
+        const name = names.find((each) => (0,word_search/* mentions */.w)(file.text, each));
+        return name === undefined ? [] : fromText(file, name);
+    });
+    return [
+        ...xmlElementsIn(classPath).filter(fits).map(fromXml),
+        ...naming(registrarsIn(classPath)),
+        ...naming(foreignBeanFilesIn(classPath))
+    ];
+}
+/** Whether there may be opaque beans whose types do not show. */
+function hasOpaqueBeans(classPath) {
+    return [xmlElementsIn, registrarsIn, foreignBeanFilesIn].some((find) => find(classPath).length > 0);
+}
+function mayHaveOpaquePrimary(classPath) {
+    return (xmlElementsIn(classPath, 'primary').some(({ attributes }) => attributes.primary === 'true') ||
+        classPath.sourcesMentioning('Primary').some(({ path }) => !(0,file_kinds/* isJavaPath */.E2)(path)) ||
+        registrarsIn(classPath).some(({ text }) => /primary/i.test(text)));
+}
+function registrarsIn(classPath) {
+    return classPath.sourcesMentioning(...REGISTERING);
+}
+/** Where code that changes bean definitions names this one. */
+function editsOfDefinition(classPath, { names }) {
+    return classPath
+        .sourcesMentioning(...EDITING)
+        .flatMap((file) => names.flatMap((name) => file.text.includes(`"${name}"`) ? placeOfText(file, `"${name}"`) : []));
+}
+/** Where code may register an object that Spring injects for the type, ahead of any bean. */
+function resolvableDependenciesFor(classPath, type) {
+    const literal = `${(0,sketch_sketch/* simpleName */.ct)(type.name)}.class`;
+    return classPath
+        .sourcesMentioning('registerResolvableDependency')
+        .filter(({ text }) => (0,word_search/* mentions */.w)(text, literal))
+        .map((file) => placeOfText(file, literal));
+}
+function foreignBeanFilesIn(classPath) {
+    return classPath.sourcesMentioning('Bean').filter(({ path }) => !(0,file_kinds/* isJavaPath */.E2)(path));
+}
+function fromXml({ file, place }) {
+    return { kind: 'opaque', file, place };
+}
+function fromText(file, text) {
+    return { kind: 'opaque', file, place: placeOfText(file, text) };
+}
+
+;// CONCATENATED MODULE: ./src/spring/beans/products.ts
+
+
+
+
+
+const productsOf = memoised((program, method) => {
+    const { types, usages } = program;
+    const origins = originsOf(program, method).filter((each) => !['lambda', 'literal', 'array', 'operation'].includes(each.kind));
+    const isFunction = (origin) => origin.kind === 'call' && origin.isReference;
+    const creations = origins.filter((each) => each.kind === 'new');
+    const isEvident = origins.every((each) => each.kind === 'new' || isFunction(each));
+    const declared = isEvident ? undefined : method.returnType && types.resolve(method.returnType);
+    const declaration = declared && types.declarationOf(declared);
+    const family = declaration ? [declaration, ...usages.subtypesOf(declaration).items] : [];
+    // `Big.make()` and `new Big().tuned()` show the class, whatever the declared type is.
+    const hinted = isEvident ? [] : method.body.creations;
+    const classes = [...creations, ...hinted].flatMap((creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []);
+    return {
+        created: creations.map(({ type }) => types.resolve(type)),
+        classes: (0,collections/* unique */.Am)([...classes, ...family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each))]),
+        declared
+    };
+});
+/** Every type that the product is known to have, the declared one among them. */
+function typesOfProduct(program, method) {
+    const { created, classes } = productsOf(program, method);
+    const declared = method.returnType ? [program.types.resolve(method.returnType)] : [];
+    return [...declared, ...created, ...classes.map(typeOfDeclaration)];
+}
+function anonymousClassOf({ type, end }) {
+    return type.scope.method?.body.localTypes.find((each) => each.type.end === end)?.type;
 }
 
 ;// CONCATENATED MODULE: ./src/spring/settings/entry.ts
@@ -6703,519 +7216,87 @@ const mayInitialiseLazily = perClassPath((classPath) => mayTurnOn(classPath, 'sp
     'LazyInitializationBeanFactoryPostProcessor'
 ]));
 
-// EXTERNAL MODULE: ./src/java/syntax/sketch/shapes.ts
-var shapes = __webpack_require__(1521);
-;// CONCATENATED MODULE: ./src/spring/prefilter/screen.ts
+;// CONCATENATED MODULE: ./src/spring/beans/undeclared.ts
+// The ways for a class of the repository to become a bean that no declaration of its type shows.
+
+
+
+
+
+
+
+
 
 
 
 
 /**
- * Answers from tokens alone which bean methods a file may declare and call. "No" is always right;
- * "yes" may not be. What Spring makes of them is asked beside the rule in question, which is why
- * some files here have a function that takes a screen next to the one that takes a program.
+ * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
+ * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
  */
-class Screen {
-    locator;
-    names = new Map();
-    called = new Map();
-    metas = new Map();
-    variables = new Map();
-    beanAnnotations;
-    beanTypes;
-    constructor(locator) {
-        this.locator = locator;
-    }
-    /** Told the simple names of all that lead to `@Bean`, it need not look other annotations up. */
-    learnBeanAnnotations(names) {
-        this.beanAnnotations = names;
-    }
-    /** The same for the types that have bean methods. */
-    learnBeanTypes(names) {
-        this.beanTypes = names;
-    }
-    /** The names of the bean methods that the type declares or inherits. */
-    beanMethodNames(type) {
-        return (0,collections/* cached */.PO)(this.names, type, () => {
-            const methods = this.locator
-                .withSupertypes(type)
-                .flatMap(({ methods, file }) => methods.filter((method) => this.mayCarryBean(method, file)));
-            return new Set([
-                ...methods.map((method) => method.name),
-                ...this.libraryBeanMethodNames(type)
-            ]);
-        });
-    }
-    /** Those that the type itself declares, overrides included. */
-    beanMethodsOf(type) {
-        return type.methods.filter(({ name }) => this.beanMethodNames(type).has(name));
-    }
-    typesWithBeans(file) {
-        return (0,sketch_sketch/* sketchOf */.Mn)(file).types.filter((type) => this.beanMethodNames(type).size > 0);
-    }
-    /** By name, the types whose bean method the file may be calling. */
-    calledBeanMethods(file) {
-        return (0,collections/* cached */.PO)(this.called, file, () => {
-            const found = new Map();
-            for (const type of (0,sketch_sketch/* sketchOf */.Mn)(file).types) {
-                const calls = type.calls.filter(({ receiver }) => this.mayLeadToBeans(receiver, file));
-                for (const [receiver, group] of (0,collections/* groupBy */.$z)(calls, (call) => call.receiver)) {
-                    const names = new Set(group.map(({ name }) => name));
-                    for (const host of this.typesOfReceiver(receiver, type, names)) {
-                        for (const name of names) {
-                            if (this.mayBeBeanMethod(host, name))
-                                (0,collections/* cached */.PO)(found, name, () => []).push(host);
-                        }
-                    }
-                }
-            }
-            return found;
-        });
-    }
-    /** Whether the file has or inherits a variable through which bean methods can be called. */
-    mayHoldBeanClass(file) {
-        return this.locator.withSupertypeFiles(file).some((from) => [...this.variablesIn(from).values()]
-            .flat()
-            .flatMap(({ type }) => this.beanTypesFor(type, from))
-            .some((type) => this.beanMethodNames(type).size > 0));
-    }
-    mayCarryBean({ annotations }, file) {
-        return annotations.some((each) => this.beanAnnotations?.has((0,sketch_sketch/* simpleName */.ct)(each.name)) !== false &&
-            this.leadsTo(each, screening().beanAnnotations, file));
-    }
-    mayHaveBeans(written) {
-        return written === shapes/* SELF */.T || this.beanTypes?.has((0,sketch_sketch/* simpleName */.ct)(written)) !== false;
-    }
-    beanTypesFor(written, file) {
-        return this.mayHaveBeans(written) ? this.locator.sketchesFor(written, file) : [];
-    }
-    /** By name, those that may be handed an object with bean methods. */
-    variablesIn(file) {
-        const isRelevant = ({ origin, type }) => origin === 'inferred' || (origin !== 'new' && this.mayHaveBeans(type));
-        return (0,collections/* cached */.PO)(this.variables, file, () => (0,collections/* groupBy */.$z)((0,sketch_sketch/* sketchOf */.Mn)(file).variables.filter(isRelevant), ({ name }) => name));
-    }
-    mayLeadToBeans(receiver, file) {
-        return (this.mayHaveBeans(receiver) ||
-            this.locator
-                .withSupertypeFiles(file)
-                .some((each) => this.variablesIn(each).has((0,sketch_sketch/* simpleName */.ct)(receiver))));
-    }
-    /** Simple ones, at any depth. */
-    supertypeNames(type) {
-        return this.locator.withSupertypes(type).flatMap(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct));
-    }
-    libraryBeanMethodNames(type) {
-        return this.supertypeNames(type).flatMap((name) => screening().beanMethodNames.get(name) ?? []);
-    }
-    /** Whether the annotation, or one of its meta-annotations at any depth, has one of the names. */
-    leadsTo({ name }, names, file) {
-        if (names.has((0,sketch_sketch/* simpleName */.ct)(name)))
-            return true;
-        const metasOf = ({ annotations, file: from }) => annotations.flatMap((meta) => this.locator.sketchesFor(meta.name, from));
-        return this.locator.sketchesFor(name, file).some((type) => {
-            const implied = (0,collections/* cached */.PO)(this.metas, type, () => {
-                const all = [...(0,collections/* reachable */.Gq)([type], metasOf)].flatMap((each) => each.annotations);
-                return new Set(all.map((meta) => (0,sketch_sketch/* simpleName */.ct)(meta.name)));
-            });
-            return [...implied].some((each) => names.has(each));
-        });
-    }
-    /** In a class with bean methods, a subclass may override a hook as one too. */
-    mayBeBeanMethod(type, name) {
-        const { locator } = this;
-        const names = this.beanMethodNames(type);
-        if (names.size === 0 || names.has(name))
-            return names.size > 0;
-        const isHook = locator
-            .withSupertypes(type)
-            .some(({ methods }) => methods.some((each) => each.name === name && (!each.hasBody || each.words.includes('protected'))));
-        const family = isHook ? [...(0,collections/* reachable */.Gq)([type], (each) => locator.subtypesOf(each))] : [];
-        return family.some((each) => this.beanMethodNames(each).has(name));
-    }
-    typesOfReceiver(receiver, within, names) {
-        const { locator } = this;
-        if (receiver === shapes/* SELF */.T) {
-            return [...(0,sketch_sketch/* withOuters */.b3)(within), ...this.staticallyImported(within.file, names)];
-        }
-        const files = locator.withSupertypeFiles(within.file);
-        const typesOf = (name, file) => (this.variablesIn(file).get((0,sketch_sketch/* simpleName */.ct)(name)) ?? []).map(({ type }) => type);
-        // `var` makes one variable stand for another.
-        const meanings = (0,collections/* reachable */.Gq)([receiver], (name) => files.flatMap((file) => typesOf(name, file)));
-        return [...meanings].flatMap((name) => {
-            if (name === shapes/* SELF */.T)
-                return (0,sketch_sketch/* withOuters */.b3)(within);
-            const writers = files.filter((file) => file === within.file || typesOf(receiver, file).includes(name));
-            return writers.flatMap((file) => this.beanTypesFor(name, file));
-        });
-    }
-    staticallyImported(file, names) {
-        return (0,sketch_sketch/* sketchOf */.Mn)(file).imports.flatMap(({ name, isStatic, isWildcard }) => {
-            if (!isStatic || !(isWildcard || names.has((0,sketch_sketch/* simpleName */.ct)(name))))
-                return [];
-            return this.beanTypesFor(isWildcard ? name : name.slice(0, name.lastIndexOf('.')), file);
-        });
-    }
-}
-const screens = new WeakMap();
-function screenOf(locator) {
-    return (0,collections/* cached */.PO)(screens, locator, () => new Screen(locator));
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/definition.ts
-
-
-
-const componentOf = memoised((_, type) => ({
-    kind: 'component',
-    type
-}));
-function methodBeansIn(definitions) {
-    return definitions.filter((each) => each.kind === 'method');
-}
-/** The method that carries `@Bean`, or the component's class. */
-function annotatedOf(definition) {
-    return definition.kind === 'method' ? definition.definition : definition.type;
-}
-function definition_witnessOf(definition) {
-    return definition.kind === 'opaque' ? definition.place : annotatedOf(definition);
-}
-function sourceOf(definition) {
-    if (definition.kind === 'opaque')
-        return definition.file;
-    return definition.kind === 'method' ? definition.method.owner : definition.type;
-}
-/** The type that Spring goes by until the bean exists. */
-function declaredTypeOf({ types }, definition) {
-    if (definition.kind === 'component')
-        return typeOfDeclaration(definition.type);
-    const written = definition.kind === 'method' ? definition.method.returnType : undefined;
-    return written && types.resolve(written);
-}
-/** Whether its declared type shows it to be of that one. */
-function isDeclaredAs(program, definition, type) {
-    const declared = declaredTypeOf(program, definition);
-    return declared !== undefined && isSubtype(program.types, declared, type) === true;
-}
-/** One bean has several methods where it is overridden or overloaded. */
-function isSameBean({ types }, a, b) {
-    if (a.kind !== 'method')
-        return false;
-    const inherits = (sub, sup) => sup.method.origin === 'library' ||
-        types.ancestryOf(sub.method.owner).seen.includes(sup.method.owner);
-    const isOneSlot = a.method.name === b.method.name && (inherits(a, b) || inherits(b, a));
-    return a.method === b.method || (isOneSlot && a.names[0] === b.names[0]);
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/candidates.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A framework has hundreds of `dataSource` beans, nearly all in tests. An application has a few. */
-const MAX_FILES = 40;
-/** Past that limit the search has a blind spot whatever it reads, and goes on only for hazards nearby. */
-const NEAREST_FILES = 6;
-/** Scores the file itself first, then its neighbours, and tests last for one that is no test. */
-function nearnessTo(near) {
-    return (near &&
-        ((file) => {
-            if (file === near)
-                return Number.MAX_SAFE_INTEGER;
-            return isTestPath(file.path) && !isTestPath(near.path)
-                ? -1
-                : commonDepth(file.path, near.path);
-        }));
-}
-/** Stands among the supertypes of a type whose ancestry is not known in full. */
-const UNKNOWN_SUPERTYPE = '?';
-/** The simple names of the annotations that make a bean of a class or method. */
-const stereotypesIn = perClassPath((classPath) => {
-    const { beanAnnotations, componentAnnotations } = screening();
-    return classPath.withComposed([
-        ...beanAnnotations,
-        ...componentAnnotations,
-        ...STEREOTYPES.map(sketch_sketch/* simpleName */.ct)
+function mayBeDisguised(classPath, type, family) {
+    const { program } = classPath;
+    const factories = classPath
+        .typesInFilesMentioning('getObjectType')
+        .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
+        .flatMap((each) => declarationsBehind(program, each));
+    const classes = [...family, ...factories];
+    const supertypesOf = (each) => [...supertypeNamesOf(program, typeOfDeclaration(each)).names].map(sketch_sketch/* simpleName */.ct);
+    const searched = new Set([
+        ...supertypesOf(type),
+        ...classes.map(({ name }) => name),
+        (0,sketch_sketch/* simpleName */.ct)(FACTORY_BEAN)
     ]);
-});
-const candidatesIn = perClassPath((classPath) => candidatesAmong(classPath, classPath.beanFiles(stereotypesIn(classPath, undefined))));
-function candidatesAmong(classPath, files) {
-    const screen = screenOf(classPath.program.types.locator);
-    const marks = stereotypesIn(classPath, undefined);
-    const beanMarks = classPath.withComposed([...screening().beanAnnotations]);
-    return files
-        .flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types)
-        .flatMap((type) => {
-        const mayHaveBeans = type.methods.some(isMarked(beanMarks)) || type.supertypes.length > 0;
-        const methods = mayHaveBeans ? screen.beanMethodsOf(type) : [];
-        const isBean = type.name !== '' && (methods.length > 0 || isMarked(marks)(type));
-        return [...(isBean ? [{ type }] : []), ...methods.map((method) => ({ type, method }))];
+    const disguises = (0,collections/* unique */.Am)(classes.flatMap(supertypesOf)).filter((name) => !searched.has(name));
+    const candidates = disguises.flatMap((name) => candidatesReturning(classPath, name));
+    return methodBeansIn(definitionsOf(classPath, candidates, { subject: type.name })).some(({ method }) => {
+        const products = productsOf(program, method);
+        return (products.declared !== undefined || products.classes.some((each) => classes.includes(each)));
     });
 }
-/** Those whose declared type may be, extend or implement a type of that simple name. */
-function candidatesOfType(classPath, name) {
-    return candidatesBySupertype(classPath, undefined).get(name) ?? [];
+/** `@Import(Pool.class)`, `@SpringBootTest(classes = …)` or `context.register(Pool.class)`. */
+function isNamedToSpring({ program }, type) {
+    const literal = `${type.name}.class`;
+    const takesClasses = /\b(SpringApplication\w*|\w+ContextRunner|AnnotationConfig\w+|Import\w*Selector)\b/;
+    const isInAnnotation = (file) => (0,sketch_sketch/* sketchOf */.Mn)(file)
+        .types.flatMap((each) => [each, ...each.methods])
+        .flatMap((each) => each.annotations)
+        .filter((each) => !isBootCondition(program, each, file))
+        .flatMap((each) => Object.values(each.attributes))
+        .some((tokens) => tokens?.join('').includes(literal));
+    return program.usages
+        .filesNaming(type)
+        .filter(({ path, text }) => (0,file_kinds/* isJavaPath */.E2)(path) && text.includes(literal))
+        .some((file) => isInAnnotation(file) || takesClasses.test(file.text));
 }
-/** The bean methods that are declared to return a type of that very name. */
-function candidatesReturning(classPath, name) {
-    return candidatesOfType(classPath, name).filter(({ method }) => method && (0,sketch_sketch/* simpleName */.ct)(method.returnType) === name);
+/** `@ConditionalOnMissingBean(Pool.class)` names the class and registers nothing. */
+function isBootCondition({ types }, { name }, file) {
+    return (BOOT_CONDITIONS_ON_TYPES.includes((0,sketch_sketch/* simpleName */.ct)(name)) &&
+        types.locator.sketchesFor(name, file).length === 0);
 }
-function areTooMany(candidates, maxFiles = MAX_FILES) {
-    return new Set(candidates.map(({ type }) => type.file)).size > maxFiles;
+/** By XML, in another language, as a mock, or by a library from an annotation or an interface. */
+function mayBeRegisteredUnseen(classPath, type) {
+    const { program } = classPath;
+    const isLibraryMade = opaqueAnnotation(program, type) !== undefined ||
+        hasAnnotation(program, type, CONFIGURATION_PROPERTIES) ||
+        (type.kind === 'interface' && mayBeImplementedByLibrary(program, type));
+    const isUnread = (file) => !(0,file_kinds/* isJavaPath */.E2)(file.path) ||
+        !(0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed ||
+        /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text);
+    return (isLibraryMade ||
+        program.usages.filesNaming(type).some(isUnread) ||
+        classPath
+            .resourcesMentioning(type.name)
+            .some(({ path, text }) => (0,file_kinds/* isBeanXml */.yU)(text) || path.includes('META-INF/')));
 }
-/** Parses the candidates' files. Those past the limit are a blind spot. */
-function definitionsOf({ program }, candidates, { subject, maxFiles, scoreOf = ({ path }) => Number(!isTestPath(path)) }) {
-    const files = Array.from((0,collections/* groupBy */.$z)(candidates, ({ type }) => type.file), ([file, own]) => ({ own, score: scoreOf(file) })).sort((a, b) => b.score - a.score);
-    const isOverLimit = areTooMany(candidates, maxFiles);
-    if (isOverLimit)
-        (0,blind_spots/* note */.N)([{ subject }]);
-    const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own);
-    return (0,collections/* unique */.Am)(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)));
-}
-function definitionsOfCandidate(program, { type, method }) {
-    const owners = program.types.unitOf(type.file)?.types.filter(({ name }) => name === type.name) ?? [];
-    if (method) {
-        return owners
-            .flatMap((owner) => declaredMethods(owner, method.name))
-            .flatMap((each) => beanOf(program, each) ?? []);
-    }
-    return owners
-        .filter((owner) => !(0,java_declarations/* isAbstract */.p3)(owner) && isManaged(program, owner))
-        .map((owner) => componentOf(program, owner));
-}
-function isMarked(names) {
-    return ({ annotations }) => annotations.some(({ name }) => names.has((0,sketch_sketch/* simpleName */.ct)(name)));
-}
-const candidatesBySupertype = perClassPath((classPath) => {
-    const { locator } = classPath.program.types;
-    const supertypesOf = ({ type, method }) => {
-        const own = method ? locator.sketchesFor(method.returnType, type.file) : [type];
-        const family = own.flatMap((each) => locator.withSupertypes(each));
-        const written = [
-            ...(method ? [{ name: method.returnType, file: type.file }] : []),
-            ...family.flatMap(({ supertypes, file }) => supertypes.map((name) => ({ name, file })))
-        ];
-        const foreign = written
-            .filter(({ name, file }) => locator.sketchesFor(name, file).length === 0)
-            .flatMap(({ name, file }) => [(0,sketch_sketch/* simpleName */.ct)(name), ...librarySupertypes(name, file)]);
-        return (0,collections/* unique */.Am)([...family.map(({ name }) => name), ...foreign]);
-    };
-    const entries = candidatesIn(classPath, undefined).flatMap((candidate) => supertypesOf(candidate).map((name) => ({ name, candidate })));
-    const groups = [...(0,collections/* groupBy */.$z)(entries, ({ name }) => name)];
-    return new Map(groups.map(([name, group]) => [name, group.map(({ candidate }) => candidate)]));
-});
-/** The simple names of the supertypes of whatever library type a name may mean in the file. */
-function librarySupertypes(written, file) {
-    if (BOXES.has(written))
-        return [BOXES.get(written) ?? written];
-    const { imports, packageName } = (0,sketch_sketch/* sketchOf */.Mn)(file);
-    const [first = '', ...rest] = written.split('.');
-    const single = imports.find((each) => !each.isWildcard && (0,sketch_sketch/* simpleName */.ct)(each.name) === first);
-    const packages = [...imports.filter((each) => each.isWildcard).map(({ name }) => name)];
-    const meanings = single
-        ? [[single.name, ...rest].join('.')]
-        : [written, ...['java.lang', packageName, ...packages].map((each) => `${each}.${written}`)];
-    const known = meanings.filter((name) => parentsOf(name) !== undefined);
-    const all = [...(0,collections/* reachable */.Gq)(known, (name) => parentsOf(name) ?? [])];
-    const isComplete = known.length > 0 && all.every((name) => parentsOf(name) !== undefined);
-    return [...all.map(sketch_sketch/* simpleName */.ct), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])];
-}
-const parents = new Map();
-function parentsOf(name) {
-    return (0,collections/* cached */.PO)(parents, name, () => {
-        const versions = GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? []);
-        const all = versions.flatMap(({ superclass, interfaces }) => [superclass ?? [], interfaces].flat());
-        return versions.length > 0 ? (0,collections/* unique */.Am)(all.map((each) => each.name)) : undefined;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/xml.ts
-// Spring's bean XML, as far as it says which beans there are.
-
-
-
-
-/** Every element in the bean XML of the class path, or only in the files that have the word. */
-function xmlElementsIn(classPath, word = 'beans') {
-    return classPath.resourcesMentioning(word).flatMap(elementsOfXml);
-}
-/** The names that it gives to a bean. Any namespace's element may have an `id`. */
-function namesGivenBy({ tag, attributes }) {
-    const { id, alias, name } = attributes;
-    const aliases = tag === 'bean' ? (name?.split(/[,;\s]+/) ?? []) : [];
-    return [id, alias, ...aliases].filter((each) => each !== undefined);
-}
-/** The class of its bean. Undefined where a factory method, a parent or a namespace decides. */
-function classGivenBy({ attributes }) {
-    return attributes['factory-method'] ? undefined : attributes.class?.trim().replaceAll('$', '.');
-}
-const parsed = new WeakMap();
-/** None for any other file. */
-function elementsOfXml(file) {
-    return (0,collections/* cached */.PO)(parsed, file, () => {
-        if (!file.path.endsWith('.xml') || !(0,file_kinds/* isBeanXml */.yU)(file.text))
-            return [];
-        return Array.from(parseElements(file), ({ name, attributes, start }) => ({
-            tag: name.slice(name.indexOf(':') + 1),
-            attributes,
-            file,
-            place: file.locate({ start, end: start + name.length + 1 })
-        }));
-    });
-}
-/** Of any XML. A file that does not parse has none, and is a blind spot. */
-function parseElements({ path, text }) {
-    try {
-        const { root } = (0,parse_xml_dist.parseXml)(text, { includeOffsets: true, ignoreUndefinedEntities: true });
-        const childrenOf = ({ children }) => children.filter((child) => child instanceof parse_xml_dist.XmlElement);
-        return [...(0,collections/* reachable */.Gq)(root ? [root] : [], childrenOf)];
-    }
-    catch {
-        (0,blind_spots/* note */.N)([{ path, reason: 'it is not well-formed XML' }]);
-        return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/opaque.ts
-// The beans of XML, of Kotlin or Groovy, and of code that registers them. Only XML is parsed, so one
-// of the others may turn out to be none.
-
-
-
-
-
-
-
-
-
-/** Code that names one of these can define beans that no annotation shows. */
-const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
-  registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/);
-/** The ways in which a factory post-processor changes a definition that it names. */
-const EDITING = [
-    'removeBeanDefinition',
-    'getBeanDefinition',
-    'AbstractDependsOnBeanFactoryPostProcessor'
-];
-const opaqueBeansNamed = perClassPath((classPath, name) => {
-    const quoted = `"${name}"`;
-    // `@Bean fun pool()`, or the name in a string
-    const inOtherLanguage = new RegExp(`@Bean\\b[^{=]{0,300}?\\b${asPattern(name)}\\s*\\(|${asPattern(quoted)}`);
-    // `registry.registerBeanDefinition("pool", …)`, or a constant or list that may lead there
-    const mayRegister = (statement) => statement.includes(quoted) && /\bregister|\bString\b[^(]*=|\.of\(|asList\(/.test(statement);
-    return [
-        ...xmlElementsIn(classPath, name)
-            .filter((each) => namesGivenBy(each).includes(name))
-            .map(fromXml),
-        ...registrarsIn(classPath)
-            .filter(({ text }) => text.includes(quoted) && text.split(';').some(mayRegister))
-            .map((file) => fromText(file, quoted)),
-        ...foreignBeanFilesIn(classPath)
-            .filter(({ text }) => inOtherLanguage.test(text))
-            .map((file) => fromText(file, name))
-    ];
-});
-/** `names` are the simple names of the type and of its subtypes in the repository. */
-function opaqueBeansOfType(classPath, wanted, names) {
-    const { types } = classPath.program;
-    const from = wanted.from ?? wanted.declaration?.scope.unit;
-    const fits = (element) => {
-        const name = classGivenBy(element);
-        return name !== undefined && isSubtype(types, { ...typeNamed(name), from }, wanted) === true;
-    };
-    const naming = (files) => files.flatMap((file) => {
-        const name = names.find((each) => (0,word_search/* mentions */.w)(file.text, each));
-        return name === undefined ? [] : fromText(file, name);
-    });
-    return [
-        ...xmlElementsIn(classPath).filter(fits).map(fromXml),
-        ...naming(registrarsIn(classPath)),
-        ...naming(foreignBeanFilesIn(classPath))
-    ];
-}
-/** Whether there may be opaque beans whose types do not show. */
-function hasOpaqueBeans(classPath) {
-    return [xmlElementsIn, registrarsIn, foreignBeanFilesIn].some((find) => find(classPath).length > 0);
-}
-function mayHaveOpaquePrimary(classPath) {
-    return (xmlElementsIn(classPath, 'primary').some(({ attributes }) => attributes.primary === 'true') ||
-        classPath.sourcesMentioning('Primary').some(({ path }) => !(0,file_kinds/* isJavaPath */.E2)(path)) ||
-        registrarsIn(classPath).some(({ text }) => /primary/i.test(text)));
-}
-function registrarsIn(classPath) {
-    return classPath.sourcesMentioning(...REGISTERING);
-}
-/** Where code that changes bean definitions names this one. */
-function editsOfDefinition(classPath, { names }) {
-    return classPath
-        .sourcesMentioning(...EDITING)
-        .flatMap((file) => names.flatMap((name) => file.text.includes(`"${name}"`) ? placeOfText(file, `"${name}"`) : []));
-}
-/** Where code may register an object that Spring injects for the type, ahead of any bean. */
-function resolvableDependenciesFor(classPath, type) {
-    const literal = `${(0,sketch_sketch/* simpleName */.ct)(type.name)}.class`;
-    return classPath
-        .sourcesMentioning('registerResolvableDependency')
-        .filter(({ text }) => (0,word_search/* mentions */.w)(text, literal))
-        .map((file) => placeOfText(file, literal));
-}
-function foreignBeanFilesIn(classPath) {
-    return classPath.sourcesMentioning('Bean').filter(({ path }) => !(0,file_kinds/* isJavaPath */.E2)(path));
-}
-function fromXml({ file, place }) {
-    return { kind: 'opaque', file, place };
-}
-function fromText(file, text) {
-    return { kind: 'opaque', file, place: placeOfText(file, text) };
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/products.ts
-
-
-
-
-
-const productsOf = memoised((program, method) => {
-    const { types, usages } = program;
-    const origins = originsOf(program, method).filter((each) => !['lambda', 'literal', 'array', 'operation'].includes(each.kind));
-    const isFunction = (origin) => origin.kind === 'call' && origin.isReference;
-    const creations = origins.filter((each) => each.kind === 'new');
-    const isEvident = origins.every((each) => each.kind === 'new' || isFunction(each));
-    const declared = isEvident ? undefined : method.returnType && types.resolve(method.returnType);
-    const declaration = declared && types.declarationOf(declared);
-    const family = declaration ? [declaration, ...usages.subtypesOf(declaration).items] : [];
-    // `Big.make()` and `new Big().tuned()` show the class, whatever the declared type is.
-    const hinted = isEvident ? [] : method.body.creations;
-    const classes = [...creations, ...hinted].flatMap((creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []);
-    return {
-        created: creations.map(({ type }) => types.resolve(type)),
-        classes: (0,collections/* unique */.Am)([...classes, ...family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each))]),
-        declared
-    };
-});
-/** Every type that the product is known to have, the declared one among them. */
-function typesOfProduct(program, method) {
-    const { created, classes } = productsOf(program, method);
-    const declared = method.returnType ? [program.types.resolve(method.returnType)] : [];
-    return [...declared, ...created, ...classes.map(typeOfDeclaration)];
-}
-function anonymousClassOf({ type, end }) {
-    return type.scope.method?.body.localTypes.find((each) => each.type.end === end)?.type;
+/** A repository of Spring Data, a Feign client, a mapper or a gateway. */
+function mayBeImplementedByLibrary({ types }, type) {
+    const isForeign = (each) => !isJdkType(types, each);
+    return (types.ancestryOf(type).unseen.some(isForeign) ||
+        type.annotations.some((each) => isForeign(each.type)));
 }
 
 ;// CONCATENATED MODULE: ./src/spring/beans/by-type.ts
-
 
 
 
@@ -7276,7 +7357,7 @@ function qualifierOf(program, element) {
 }
 /** Whether Spring prefers it to other beans of its type. */
 function isPreferred(program, element) {
-    const priorities = ['jakarta', 'javax'].map((edition) => `${edition}.annotation.Priority`);
+    const priorities = eitherEdition('annotation.Priority');
     const classes = 'body' in element ? productsOf(program, element).classes : [element];
     return (hasAnnotation(program, element, PRIMARY) ||
         classes.some((each) => hasAnnotation(program, each, ...priorities)));
@@ -7303,30 +7384,6 @@ function beansInSight(classPath, type) {
         ...opaqueBeansOfType(classPath, wanted, family.map(({ name }) => name))
     ]);
     return { definitions, isClosed: !isOpen };
-}
-/**
- * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
- * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
- */
-function mayBeDisguised(classPath, type, family) {
-    const { program } = classPath;
-    const factories = classPath
-        .typesInFilesMentioning('getObjectType')
-        .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
-        .flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((t) => t.name === name) ?? []);
-    const classes = [...family, ...factories];
-    const supertypesOf = (each) => [...supertypeNamesOf(program, typeOfDeclaration(each)).names].map(sketch_sketch/* simpleName */.ct);
-    const searched = new Set([
-        ...supertypesOf(type),
-        ...classes.map(({ name }) => name),
-        (0,sketch_sketch/* simpleName */.ct)(FACTORY_BEAN)
-    ]);
-    const disguises = (0,collections/* unique */.Am)(classes.flatMap(supertypesOf)).filter((name) => !searched.has(name));
-    const candidates = disguises.flatMap((name) => candidatesReturning(classPath, name));
-    return methodBeansIn(definitionsOf(classPath, candidates, { subject: type.name })).some(({ method }) => {
-        const products = productsOf(program, method);
-        return (products.declared !== undefined || products.classes.some((each) => classes.includes(each)));
-    });
 }
 function definitionsOfType(classPath, wanted) {
     const { program } = classPath;
@@ -7387,47 +7444,6 @@ function makes(program, factory, wanted) {
     if (isSubtype(types, wanted, made) !== false)
         return undefined;
     return isSubtype(types, made, wanted);
-}
-/** `@Import(Pool.class)`, `@SpringBootTest(classes = …)` or `context.register(Pool.class)`. */
-function isNamedToSpring({ program }, type) {
-    const literal = `${type.name}.class`;
-    const takesClasses = /\b(SpringApplication\w*|\w+ContextRunner|AnnotationConfig\w+|Import\w*Selector)\b/;
-    const isInAnnotation = (file) => (0,sketch_sketch/* sketchOf */.Mn)(file)
-        .types.flatMap((each) => [each, ...each.methods])
-        .flatMap((each) => each.annotations)
-        .filter((each) => !isBootCondition(program, each, file))
-        .flatMap((each) => Object.values(each.attributes))
-        .some((tokens) => tokens?.join('').includes(literal));
-    return program.usages
-        .filesNaming(type)
-        .filter(({ path, text }) => (0,file_kinds/* isJavaPath */.E2)(path) && text.includes(literal))
-        .some((file) => isInAnnotation(file) || takesClasses.test(file.text));
-}
-/** `@ConditionalOnMissingBean(Pool.class)` names the class and registers nothing. */
-function isBootCondition({ types }, { name }, file) {
-    return (BOOT_CONDITIONS_ON_TYPES.includes((0,sketch_sketch/* simpleName */.ct)(name)) &&
-        types.locator.sketchesFor(name, file).length === 0);
-}
-/** By XML, in another language, as a mock, or by a library from an annotation or an interface. */
-function mayBeRegisteredUnseen(classPath, type) {
-    const { program } = classPath;
-    const isLibraryMade = opaqueAnnotation(program, type) !== undefined ||
-        hasAnnotation(program, type, CONFIGURATION_PROPERTIES) ||
-        (type.kind === 'interface' && mayBeImplementedByLibrary(program, type));
-    const isUnread = (file) => !(0,file_kinds/* isJavaPath */.E2)(file.path) ||
-        !(0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed ||
-        /@(Mock(ito)?|Spy|MockitoSpy|Test)Bean/.test(file.text);
-    return (isLibraryMade ||
-        program.usages.filesNaming(type).some(isUnread) ||
-        classPath
-            .resourcesMentioning(type.name)
-            .some(({ path, text }) => (0,file_kinds/* isBeanXml */.yU)(text) || path.includes('META-INF/')));
-}
-/** A repository of Spring Data, a Feign client, a mapper or a gateway. */
-function mayBeImplementedByLibrary({ types }, type) {
-    const isForeign = (each) => !isJdkType(types, each);
-    return (types.ancestryOf(type).unseen.some(isForeign) ||
-        type.annotations.some((each) => isForeign(each.type)));
 }
 
 ;// CONCATENATED MODULE: ./src/java/syntax/sketch/constants.ts
@@ -9340,6 +9356,125 @@ function dependenciesOfExpression(classPath, text) {
     return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) => dependencyOnName(classPath, name));
 }
 const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/;
+function calling(targets, isSure) {
+    return { kind: 'call', targets, isSure };
+}
+
+;// CONCATENATED MODULE: ./src/spring/known/advice.ts
+const advice_spring = (name) => `org.springframework.${name}`;
+const CACHING = ['CacheManager', 'interceptor.CacheResolver', 'interceptor.KeyGenerator'].map((name) => advice_spring(`cache.${name}`));
+/** By the simple name of an annotation, the beans that its advice looks up when it first runs. */
+const LOOKED_UP_BY_ADVICE = {
+    Transactional: [advice_spring('transaction.TransactionManager')],
+    Async: ['java.util.concurrent.Executor', advice_spring('scheduling.annotation.AsyncConfigurer')],
+    Cacheable: CACHING,
+    CachePut: CACHING,
+    CacheEvict: CACHING,
+    Caching: CACHING,
+    Validated: ['jakarta.validation.Validator', 'javax.validation.Validator']
+};
+/** One that an application declares itself ignores Spring Boot's preference for class proxies. */
+const AUTO_PROXY_CREATOR = advice_spring('aop.framework.autoproxy.AbstractAutoProxyCreator');
+/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
+const PROCESSOR_OF_ADVICE = {
+    Validated: advice_spring('validation.beanvalidation.MethodValidationPostProcessor'),
+    Repository: advice_spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
+};
+
+;// CONCATENATED MODULE: ./src/spring/processors/search.ts
+
+
+
+
+
+
+
+
+const search_PHASES = [
+    ['factory', FACTORY_POST_PROCESSOR],
+    ['bean', BEAN_POST_PROCESSOR]
+];
+/** Fewer than for other beans, as everything that a post-processor depends on is parsed too. */
+const MAX_PROCESSOR_FILES = 20;
+/** It may return another object than the bean, or have something injected. */
+const SEEMS_ACTIVE = /\breturn\s+(?!bean\s*;)|@(Autowired|Inject|Resource)\b|\bprivate\s+final\b/;
+/** Spring looks for them before any bean exists, so only the declared type counts. */
+function postProcessorsIn(classPath, near) {
+    const { program } = classPath;
+    const { workspace } = program.types.locator;
+    const module = moduleOf(workspace, near.path);
+    const scoreOf = ({ path, text }) => 4 * Number(moduleOf(workspace, path) === module) +
+        2 * Number(!isTestPath(path)) +
+        Number(SEEMS_ACTIVE.test(text));
+    return (0,collections/* cached */.PO)(byModule(classPath, undefined), module, () => search_PHASES.flatMap(([phase, type]) => {
+        const subject = (0,sketch_sketch/* simpleName */.ct)(type);
+        const beans = definitionsOf(classPath, candidatesOfType(classPath, subject), {
+            subject,
+            scoreOf,
+            maxFiles: MAX_PROCESSOR_FILES
+        });
+        return beans.map((bean) => ({
+            bean,
+            phase,
+            classes: bean.kind === 'method' ? productsOf(program, bean.method).classes : [bean.type]
+        }));
+    }));
+}
+const byModule = perClassPath(() => new Map());
+
+;// CONCATENATED MODULE: ./src/spring/processors/hooks.ts
+// The methods by which the application's own post-processors may replace a bean.
+
+
+
+
+
+
+
+/** Spring goes on with whatever these return. */
+const REPLACING_HOOKS = [
+    'postProcessBeforeInstantiation',
+    'postProcessBeforeInitialization',
+    'postProcessAfterInitialization'
+];
+/** The hooks that Spring calls for every bean. */
+const hooksOf = memoised((program, processors) => hooksIn(program, processors.flatMap(({ classes }) => classes)));
+/**
+ * The hooks of classes without a stereotype, which `@Import(Profiler.class)`, XML, a registrar or
+ * `addBeanPostProcessor(new Profiler())` may bring in.
+ */
+const hooksRegisteredByHand = perClassPath((classPath) => {
+    const { program } = classPath;
+    const code = [...registrarsIn(classPath), ...classPath.sourcesMentioning('addBeanPostProcessor')];
+    const isRegistered = ({ name, file }) => name === ''
+        ? code.includes(file)
+        : classPath
+            .sourcesMentioning(name)
+            .some((each) => code.includes(each) || (each !== file && each.text.includes(`${name}.class`))) || classPath.resourcesMentioning(name).length > 0;
+    const sketches = classPath
+        .typesInFilesMentioning(...REPLACING_HOOKS)
+        .filter((type) => type.methods.some(isHook) && isRegistered(type));
+    if (sketches.length > MAX_PROCESSOR_FILES) {
+        (0,blind_spots/* note */.N)([{ subject: 'BeanPostProcessor' }]);
+        return [];
+    }
+    const classes = sketches.flatMap((each) => declarationsBehind(program, each));
+    return hooksIn(program, classes);
+});
+/** What each call passes for a parameter of a hook's helper. Undefined for any other variable. */
+function argumentsOfHelper({ usages }, variable) {
+    const { method } = variable.scope;
+    if (variable.kind !== 'parameter' || !method || isHook(method))
+        return undefined;
+    const index = method.parameters.indexOf(variable);
+    return usages.callersOf(method).items.flatMap((call) => call.arguments[index] ?? []);
+}
+function hooksIn({ types }, classes) {
+    return (0,collections/* unique */.Am)(classes.flatMap((type) => types.ancestryOf(type).seen)).flatMap(({ methods }) => methods.filter(isHook));
+}
+function isHook({ name }) {
+    return REPLACING_HOOKS.includes(name);
+}
 
 ;// CONCATENATED MODULE: ./src/spring/graph/library-dependencies.ts
 
@@ -9449,6 +9584,185 @@ function isVague(name) {
     return name.startsWith('java.lang.') || !name.includes('.');
 }
 
+;// CONCATENATED MODULE: ./src/spring/graph/processing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// The beans that Spring creates in order to process or advise another.
+/** `annotated` are the declarations on which the bean's annotations stand. */
+function dependenciesOfProcessing(program, bean, annotated) {
+    const classPath = classPathOf(program, classOf(bean).scope.unit.file);
+    const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES));
+    const converters = isBound ? beansMarked(classPath, 'ConfigurationPropertiesBinding') : [];
+    // Order notes it once if the post-processors are too many, rather than for each bean.
+    const processors = watchLimits(() => postProcessorsIn(classPath, classOf(bean).scope.unit.file));
+    const hooks = askingHooksOf(program, processors.value);
+    const dependencies = [
+        { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
+        {
+            kind: 'call',
+            targets: [...hooks, ...converters.flatMap((each) => convertingMethodsOf(program, each))],
+            isSure: false
+        }
+    ];
+    return dependencies.filter(({ targets }) => targets.length > 0);
+}
+function convertingMethodsOf(program, converter) {
+    const classes = 'body' in converter ? productsOf(program, converter).classes : [converter];
+    return classes.flatMap(({ methods }) => methods.filter(({ name }) => name === 'convert'));
+}
+/** An aspect is created when its advice first runs. */
+function dependenciesOfAspects(classPath) {
+    const { program } = classPath;
+    const targets = classPath
+        .typesInFilesMentioning('Aspect')
+        .filter(isMarked(new Set(['Aspect'])))
+        .flatMap((each) => declarationsBehind(program, each));
+    return targets.length > 0 ? [{ kind: 'look-up', targets, isSure: false }] : [];
+}
+/** A call to a `@Transactional` method of another object has its advice look up the transaction manager. */
+function dependenciesOfAdvice(program, call) {
+    if (runsOnlyLater(call) || !call.receiver)
+        return [];
+    const types = adviceAt(program, call).flatMap((name) => LOOKED_UP_BY_ADVICE[name] ?? []);
+    const lookUps = types.map((type) => ({ type, isDuringCreation: true }));
+    return dependenciesOfLookUps(program, lookUps, call.scope);
+}
+/** The simple names of the annotations on the called method, on those it overrides, and on their classes. */
+function adviceAt(program, call) {
+    if (isRepositoryCall(program, call))
+        return ['Transactional'];
+    if (program.calls.targetOf(call)?.via !== 'value')
+        return [];
+    return takersOf(program, call)
+        .flatMap((method) => program.types.ancestryOf(method.owner).seen)
+        .flatMap((type) => [type, ...declaredMethods(type, call.name)])
+        .flatMap((element) => allAnnotations(program, element))
+        .map(({ innermost }) => annotationName(innermost));
+}
+/** The hooks of the application's own post-processors that may ask for a bean. */
+const askingHooksOf = memoised((program, processors) => hooksOf(program, processors).filter(({ owner }) => /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(owner.scope.unit.file.slice(owner))));
+const beansMarked = perClassPath((classPath, annotation) => {
+    const hasMark = isMarked(new Set([annotation]));
+    const marked = candidatesIn(classPath, undefined).filter(({ type, method }) => hasMark(method ?? type));
+    return nodesOf(definitionsOf(classPath, marked, { subject: annotation }));
+});
+
+;// CONCATENATED MODULE: ./src/spring/graph/body-dependencies.ts
+// The beans that the statements of a method ask for.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
+const LOOK_UP = /^(getBean(sOfType|sWithAnnotation|Provider)?|beans?OfType\w*|autowireBean|createBean)$/;
+const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup';
+function dependenciesOfBody(program, method) {
+    const classPath = classPathOf(program, method.owner.scope.unit.file);
+    return (0,java_declarations/* methodsWithin */.qR)(method)
+        .flatMap((each) => {
+        const runsNow = each === method || each.kind === 'initializer';
+        const ofCall = (call) => {
+            const isSure = runsNow && call.timing === 'always';
+            const target = program.calls.targetOf(call);
+            const beanMethods = target?.methods.filter((m) => beanOf(program, m)) ?? [];
+            // What a lambda asks of other objects is the bean's work, and no part of its creation.
+            const isWork = (!runsNow || runsOnlyLater(call)) && target?.via === 'value' && beanMethods.length === 0;
+            const targets = isWork ? [] : (0,collections/* unique */.Am)([...takersOf(program, call), ...beanMethods]);
+            return [
+                calling(targets, isSure && targets.length === 1),
+                ...lookedUpBy(classPath, call).map((dependency) => ({
+                    ...dependency,
+                    isSure: isSure && dependency.isSure
+                }))
+            ];
+        };
+        const constructors = each.body.creations.flatMap((creation) => takersOf(program, creation));
+        const iterated = each.body.names.filter(({ use }) => use?.kind === 'iterated');
+        const byLoops = iterated.flatMap((name) => askedOf(classPath, name));
+        return [...each.body.calls.flatMap(ofCall), calling(constructors, false), ...byLoops];
+    })
+        .filter(({ targets, unseen }) => targets.length > 0 || unseen !== undefined);
+}
+/** `getBean(Client.class)`, `provider.getObject()`, and any use of a lazy proxy. */
+function lookedUpBy(classPath, call) {
+    const { program } = classPath;
+    if (LOOK_UP.test(call.name)) {
+        const [first] = call.arguments;
+        const name = first && springValueOf(program, first);
+        if (typeof name === 'string')
+            return [dependencyOnName(classPath, name)];
+        if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation') {
+            return [dependencyOnType(classPath, first.type)];
+        }
+        return [ANY_DEPENDENCY];
+    }
+    // A listener is created for its first event, and a `@Lookup` method is a look-up.
+    const isLookUp = takersOf(program, call).some((method) => hasAnnotation(program, method, LOOKUP));
+    if (isLookUp || (call.name === 'publishEvent' && !runsOnlyLater(call)))
+        return [ANY_DEPENDENCY];
+    if (!call.receiver)
+        return [];
+    const point = runsOnlyLater(call) ? undefined : injectionPointBehind(program, call.receiver);
+    const isOnBean = point?.type !== undefined && program.types.declarationAt(point.type) !== undefined;
+    return [
+        ...askedOf(classPath, call.receiver),
+        ...(isOnBean ? dependenciesOfAspects(classPath) : []),
+        ...dependenciesOfAdvice(program, call)
+    ];
+}
+/** What a provider or a lazy proxy looks up once it is used. */
+function askedOf(classPath, receiver) {
+    const { program } = classPath;
+    return holdersOf(program, receiver).flatMap((variable) => {
+        const { type } = variable;
+        if (!type)
+            return [];
+        const [element] = isProvider(program, type) ? type.arguments : [];
+        const point = {
+            ...variable,
+            type: element ?? type,
+            annotations: variable.annotations.filter((each) => !program.types.is(each.type, LAZY))
+        };
+        return element || isLazyPoint(program, variable)
+            ? [dependencyOnType(classPath, point.type, point)]
+            : [];
+    });
+}
+function holdersOf(program, receiver) {
+    const variable = variableOf(program.types, receiver);
+    if (!variable)
+        return [];
+    const point = injectionPointBehind(program, receiver);
+    if (point)
+        return [point];
+    const origins = variable.kind === 'local' ? originsOf(program, receiver) : [];
+    return [variable, ...origins.filter((each) => 'annotations' in each)];
+}
+
 ;// CONCATENATED MODULE: ./src/spring/graph/database.ts
 
 
@@ -9495,197 +9809,6 @@ function dependenciesOfDatabaseUser(program, bean, types) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/spring/known/advice.ts
-const advice_spring = (name) => `org.springframework.${name}`;
-const CACHING = ['CacheManager', 'interceptor.CacheResolver', 'interceptor.KeyGenerator'].map((name) => advice_spring(`cache.${name}`));
-/** By the simple name of an annotation, the beans that its advice looks up when it first runs. */
-const LOOKED_UP_BY_ADVICE = {
-    Transactional: [advice_spring('transaction.TransactionManager')],
-    Async: ['java.util.concurrent.Executor', advice_spring('scheduling.annotation.AsyncConfigurer')],
-    Cacheable: CACHING,
-    CachePut: CACHING,
-    CacheEvict: CACHING,
-    Caching: CACHING,
-    Validated: ['jakarta.validation.Validator', 'javax.validation.Validator']
-};
-/** One that an application declares itself ignores Spring Boot's preference for class proxies. */
-const AUTO_PROXY_CREATOR = advice_spring('aop.framework.autoproxy.AbstractAutoProxyCreator');
-/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
-const PROCESSOR_OF_ADVICE = {
-    Validated: advice_spring('validation.beanvalidation.MethodValidationPostProcessor'),
-    Repository: advice_spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
-};
-
-;// CONCATENATED MODULE: ./src/spring/processors/search.ts
-
-
-
-
-
-
-
-
-const search_PHASES = [
-    ['factory', FACTORY_POST_PROCESSOR],
-    ['bean', BEAN_POST_PROCESSOR]
-];
-/** Fewer than for other beans, as everything that a post-processor depends on is parsed too. */
-const MAX_PROCESSOR_FILES = 20;
-/** It may return another object than the bean, or have something injected. */
-const SEEMS_ACTIVE = /\breturn\s+(?!bean\s*;)|@(Autowired|Inject|Resource)\b|\bprivate\s+final\b/;
-/** Spring looks for them before any bean exists, so only the declared type counts. */
-function postProcessorsIn(classPath, near) {
-    const { program } = classPath;
-    const { workspace } = program.types.locator;
-    const module = moduleOf(workspace, near.path);
-    const scoreOf = ({ path, text }) => 4 * Number(moduleOf(workspace, path) === module) +
-        2 * Number(!isTestPath(path)) +
-        Number(SEEMS_ACTIVE.test(text));
-    return (0,collections/* cached */.PO)(byModule(classPath, undefined), module, () => search_PHASES.flatMap(([phase, type]) => {
-        const subject = (0,sketch_sketch/* simpleName */.ct)(type);
-        const beans = definitionsOf(classPath, candidatesOfType(classPath, subject), {
-            subject,
-            scoreOf,
-            maxFiles: MAX_PROCESSOR_FILES
-        });
-        return beans.map((bean) => ({
-            bean,
-            phase,
-            classes: bean.kind === 'method' ? productsOf(program, bean.method).classes : [bean.type]
-        }));
-    }));
-}
-const byModule = perClassPath(() => new Map());
-
-;// CONCATENATED MODULE: ./src/spring/processors/hooks.ts
-// The methods by which the application's own post-processors may replace a bean.
-
-
-
-
-
-
-/** Spring goes on with whatever these return. */
-const REPLACING_HOOKS = [
-    'postProcessBeforeInstantiation',
-    'postProcessBeforeInitialization',
-    'postProcessAfterInitialization'
-];
-/** The hooks that Spring calls for every bean. */
-const hooksOf = memoised((program, processors) => hooksIn(program, processors.flatMap(({ classes }) => classes)));
-/**
- * The hooks of classes without a stereotype, which `@Import(Profiler.class)`, XML, a registrar or
- * `addBeanPostProcessor(new Profiler())` may bring in.
- */
-const hooksRegisteredByHand = perClassPath((classPath) => {
-    const { program } = classPath;
-    const code = [...registrarsIn(classPath), ...classPath.sourcesMentioning('addBeanPostProcessor')];
-    const isRegistered = ({ name, file }) => name === ''
-        ? code.includes(file)
-        : classPath
-            .sourcesMentioning(name)
-            .some((each) => code.includes(each) || (each !== file && each.text.includes(`${name}.class`))) || classPath.resourcesMentioning(name).length > 0;
-    const sketches = classPath
-        .typesInFilesMentioning(...REPLACING_HOOKS)
-        .filter((type) => type.methods.some(isHook) && isRegistered(type));
-    if (sketches.length > MAX_PROCESSOR_FILES) {
-        (0,blind_spots/* note */.N)([{ subject: 'BeanPostProcessor' }]);
-        return [];
-    }
-    const classes = sketches.flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((each) => each.name === name) ?? []);
-    return hooksIn(program, classes);
-});
-/** What each call passes for a parameter of a hook's helper. Undefined for any other variable. */
-function argumentsOfHelper({ usages }, variable) {
-    const { method } = variable.scope;
-    if (variable.kind !== 'parameter' || !method || isHook(method))
-        return undefined;
-    const index = method.parameters.indexOf(variable);
-    return usages.callersOf(method).items.flatMap((call) => call.arguments[index] ?? []);
-}
-function hooksIn({ types }, classes) {
-    return (0,collections/* unique */.Am)(classes.flatMap((type) => types.ancestryOf(type).seen)).flatMap(({ methods }) => methods.filter(isHook));
-}
-function isHook({ name }) {
-    return REPLACING_HOOKS.includes(name);
-}
-
-;// CONCATENATED MODULE: ./src/spring/graph/processing.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-// The beans that Spring creates in order to process or advise another.
-/** `annotated` are the declarations on which the bean's annotations stand. */
-function dependenciesOfProcessing(program, bean, annotated) {
-    const classPath = classPathOf(program, classOf(bean).scope.unit.file);
-    const isBound = annotated.some((each) => hasAnnotation(program, each, CONFIGURATION_PROPERTIES));
-    const converters = isBound ? beansMarked(classPath, 'ConfigurationPropertiesBinding') : [];
-    // Order notes it once if the post-processors are too many, rather than for each bean.
-    const processors = watchLimits(() => postProcessorsIn(classPath, classOf(bean).scope.unit.file));
-    const hooks = askingHooksOf(program, processors.value);
-    const dependencies = [
-        { kind: 'look-up', targets: converters.filter((each) => each !== bean), isSure: false },
-        {
-            kind: 'call',
-            targets: [...hooks, ...converters.flatMap((each) => convertingMethodsOf(program, each))],
-            isSure: false
-        }
-    ];
-    return dependencies.filter(({ targets }) => targets.length > 0);
-}
-function convertingMethodsOf(program, converter) {
-    const classes = 'body' in converter ? productsOf(program, converter).classes : [converter];
-    return classes.flatMap(({ methods }) => methods.filter(({ name }) => name === 'convert'));
-}
-/** An aspect is created when its advice first runs. */
-function dependenciesOfAspects(classPath) {
-    const { program } = classPath;
-    const targets = classPath
-        .typesInFilesMentioning('Aspect')
-        .filter(isMarked(new Set(['Aspect'])))
-        .flatMap(({ file, name }) => program.types.unitOf(file)?.types.filter((type) => type.name === name) ?? []);
-    return targets.length > 0 ? [{ kind: 'look-up', targets, isSure: false }] : [];
-}
-/** A call to a `@Transactional` method of another object has its advice look up the transaction manager. */
-function dependenciesOfAdvice(program, call) {
-    if (runsOnlyLater(call) || !call.receiver)
-        return [];
-    const types = adviceAt(program, call).flatMap((name) => LOOKED_UP_BY_ADVICE[name] ?? []);
-    const lookUps = types.map((type) => ({ type, isDuringCreation: true }));
-    return dependenciesOfLookUps(program, lookUps, call.scope);
-}
-/** The simple names of the annotations on the called method, on those it overrides, and on their classes. */
-function adviceAt(program, call) {
-    if (isRepositoryCall(program, call))
-        return ['Transactional'];
-    if (program.calls.targetOf(call)?.via !== 'value')
-        return [];
-    return takersOf(program, call)
-        .flatMap((method) => program.types.ancestryOf(method.owner).seen)
-        .flatMap((type) => [type, ...declaredMethods(type, call.name)])
-        .flatMap((element) => allAnnotations(program, element))
-        .map(({ innermost }) => annotationName(innermost));
-}
-/** The hooks of the application's own post-processors that may ask for a bean. */
-const askingHooksOf = memoised((program, processors) => hooksOf(program, processors).filter(({ owner }) => /\b(getBean\w*|ObjectProvider|ObjectFactory|Provider|Lazy)\b/.test(owner.scope.unit.file.slice(owner))));
-const beansMarked = perClassPath((classPath, annotation) => {
-    const hasMark = isMarked(new Set([annotation]));
-    const marked = candidatesIn(classPath, undefined).filter(({ type, method }) => hasMark(method ?? type));
-    return nodesOf(definitionsOf(classPath, marked, { subject: annotation }));
-});
-
 ;// CONCATENATED MODULE: ./src/spring/graph/dependencies.ts
 
 
@@ -9708,13 +9831,6 @@ const beansMarked = perClassPath((classPath, annotation) => {
 
 
 
-
-
-
-
-/** The ways to ask a bean factory, or to have it ask. Whatever is named so counts as one. */
-const LOOK_UP = /^(getBean(sOfType|sWithAnnotation|Provider)?|beans?OfType\w*|autowireBean|createBean)$/;
-const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup';
 const PERSISTENCE = ['Context', 'Unit'].flatMap((name) => eitherEdition(`persistence.Persistence${name}`));
 /** A direct call to a bean method counts as a need of its bean, as it is one once it is fixed. */
 const dependenciesOf = memoised((program, node) => {
@@ -9840,88 +9956,6 @@ function dependenciesOfInstance(program, type) {
         ...unseen
     ];
 }
-function dependenciesOfBody(program, method) {
-    const classPath = classPathOf(program, method.owner.scope.unit.file);
-    return (0,java_declarations/* methodsWithin */.qR)(method)
-        .flatMap((each) => {
-        const runsNow = each === method || each.kind === 'initializer';
-        const ofCall = (call) => {
-            const isSure = runsNow && call.timing === 'always';
-            const target = program.calls.targetOf(call);
-            const beanMethods = target?.methods.filter((m) => beanOf(program, m)) ?? [];
-            // What a lambda asks of other objects is the bean's work, and no part of its creation.
-            const isWork = (!runsNow || runsOnlyLater(call)) && target?.via === 'value' && beanMethods.length === 0;
-            const targets = isWork ? [] : (0,collections/* unique */.Am)([...takersOf(program, call), ...beanMethods]);
-            return [
-                calling(targets, isSure && targets.length === 1),
-                ...lookedUpBy(classPath, call).map((dependency) => ({
-                    ...dependency,
-                    isSure: isSure && dependency.isSure
-                }))
-            ];
-        };
-        const constructors = each.body.creations.flatMap((creation) => takersOf(program, creation));
-        const iterated = each.body.names.filter(({ use }) => use?.kind === 'iterated');
-        const byLoops = iterated.flatMap((name) => askedOf(classPath, name));
-        return [...each.body.calls.flatMap(ofCall), calling(constructors, false), ...byLoops];
-    })
-        .filter(({ targets, unseen }) => targets.length > 0 || unseen !== undefined);
-}
-/** `getBean(Client.class)`, `provider.getObject()`, and any use of a lazy proxy. */
-function lookedUpBy(classPath, call) {
-    const { program } = classPath;
-    if (LOOK_UP.test(call.name)) {
-        const [first] = call.arguments;
-        const name = first && springValueOf(program, first);
-        if (typeof name === 'string')
-            return [dependencyOnName(classPath, name)];
-        if (first?.kind === 'class-literal' && call.name !== 'getBeansWithAnnotation') {
-            return [dependencyOnType(classPath, first.type)];
-        }
-        return [ANY_DEPENDENCY];
-    }
-    // A listener is created for its first event, and a `@Lookup` method is a look-up.
-    const isLookUp = takersOf(program, call).some((method) => hasAnnotation(program, method, LOOKUP));
-    if (isLookUp || (call.name === 'publishEvent' && !runsOnlyLater(call)))
-        return [ANY_DEPENDENCY];
-    if (!call.receiver)
-        return [];
-    const point = runsOnlyLater(call) ? undefined : injectionPointBehind(program, call.receiver);
-    const isOnBean = point?.type !== undefined && program.types.declarationAt(point.type) !== undefined;
-    return [
-        ...askedOf(classPath, call.receiver),
-        ...(isOnBean ? dependenciesOfAspects(classPath) : []),
-        ...dependenciesOfAdvice(program, call)
-    ];
-}
-/** What a provider or a lazy proxy looks up once it is used. */
-function askedOf(classPath, receiver) {
-    const { program } = classPath;
-    return holdersOf(program, receiver).flatMap((variable) => {
-        const { type } = variable;
-        if (!type)
-            return [];
-        const [element] = isProvider(program, type) ? type.arguments : [];
-        const point = {
-            ...variable,
-            type: element ?? type,
-            annotations: variable.annotations.filter((each) => !program.types.is(each.type, LAZY))
-        };
-        return element || isLazyPoint(program, variable)
-            ? [dependencyOnType(classPath, point.type, point)]
-            : [];
-    });
-}
-function holdersOf(program, receiver) {
-    const variable = variableOf(program.types, receiver);
-    if (!variable)
-        return [];
-    const point = injectionPointBehind(program, receiver);
-    if (point)
-        return [point];
-    const origins = variable.kind === 'local' ? originsOf(program, receiver) : [];
-    return [variable, ...origins.filter((each) => 'annotations' in each)];
-}
 /** The beans whose names or classes the method may be telling a library's object to look up. */
 function namedIn(program, method) {
     const classPath = classPathOf(program, method.owner.scope.unit.file);
@@ -9941,9 +9975,6 @@ function declaredOrder(program, element) {
     const merged = findAnnotation(program, element, DEPENDS_ON);
     const classPath = classPathOf(program, ('owner' in element ? element.owner : element).scope.unit.file);
     return ((merged && attributeOf(program, merged, 'value')?.values) ?? []).map((name) => typeof name === 'string' ? dependencyOnName(classPath, name) : ANY_DEPENDENCY);
-}
-function calling(targets, isSure) {
-    return { kind: 'call', targets, isSure };
 }
 
 ;// CONCATENATED MODULE: ./src/spring/registration/starts.ts
