@@ -22,6 +22,9 @@ inputs:
   report:
     description: Either new, for findings that the change introduces or touches, or all, for every finding in the changed files.
     default: new
+  suggestions:
+    description: Either likely, to also suggest a fix for which something could not be checked, or safe, to show such a fix only as a diff.
+    default: likely
   fail-on:
     description: The lowest level that fails the step. One of error, warning, notice or never.
     default: error
@@ -45,7 +48,7 @@ outputs:
   findings:
     description: The number of findings that were reported.
   fixable:
-    description: How many of those have a fix.
+    description: How many of those have a safe fix.
   report-file:
     description: The path of a JSON file with the findings.
 

@@ -46,7 +46,7 @@ test.concurrent.each([
         clientMethod({
           before: ['System.out.println(pool());', line, 'pool().hashCode();'],
           uses
-        }).replace('        return', `${'        // Far away\n'.repeat(45)}        return`)
+        }).replace('        return', `${'        // Far away\n'.repeat(105)}        return`)
       ]
     })
   const { pull, run } = await reviewed(text(FIRST, 'pool()'))

@@ -100,7 +100,7 @@ test.concurrent(
     const { pull } = await edit({ ...FULL, methods }, { methods })
 
     expect(pull.comments).toMatchObject([{ line: 6 }])
-    expect(pull.comments[0].body).toMatch(/Shop\.java#L16\)\n- .*Shop\.java#L21\)/)
+    expect(pull.comments[0].body).toMatch(/Shop\.java#L16\), \[21\].*Shop\.java#L21\)/)
     expect(pull.comments[0].body).toMatch(
       /^[^<]*\+ {4}Client client1\(Pool pool\)[^]*npx [^]*<details>[^]*```suggestion/m
     )
@@ -222,7 +222,7 @@ test.concurrent(
 test.concurrent(
   'a long method gets two suggestions rather than one that buries the change',
   async () => {
-    const before = statements(45)
+    const before = statements(105)
     const { pull } = await review({}, { [SHOP]: shop({ before }) })
 
     expect(pull.comments.map((comment) => suggestedLines(comment).length)).toEqual([1, 1])
@@ -234,7 +234,9 @@ test.concurrent('an unsafe fix is a diff, even within reach', async () => {
   const { pull, outputs } = await review(NAMESAKE, { [SHOP]: shop() })
 
   expect(pull.suggestions).toEqual([])
-  expect(pull.comments[0].body).toMatch(/one thing to check[^]*```diff[^]*--fix --unsafe-fixes/)
+  expect(pull.comments[0].body).toMatch(
+    /Other\.java\#L3\) speaks against it[^]*```diff[^]*--fix --unsafe-fixes/
+  )
   expect(outputs).toMatchObject({ findings: '1', fixable: '0' })
 })
 

@@ -137,10 +137,10 @@ function addSubmodule(repository) {
 const writing = (text) => (repository) => writeFiles(repository.folder, { 'web/Use.java': text })
 
 test.concurrent.each([
-  ['a large caller', writing(CALLER + PADDING), '`web/Use.java` was not read: it is larger'],
+  ['a large caller', writing(CALLER + PADDING), '`web/Use.java`, as it is larger'],
   ['a large stranger', writing(`class Use {}\n${PADDING}`), undefined],
-  ['a submodule', addSubmodule, '`web` was not read: it is a submodule'],
-  ['a link out of the repository', linking('../web'), '`web` was not read: it is a symbolic link'],
+  ['a submodule', addSubmodule, '`web`, as it is a submodule'],
+  ['a link out of the repository', linking('../web'), '`web`, as it is a symbolic link'],
   ['a link within it', linking('src/main'), undefined]
 ])('%s is named if it may hide a caller, with or without a checkout', async (_, add, reason) => {
   const { pull, run, runBundle } = await open()

@@ -46,7 +46,7 @@ test.concurrent(
       [SHOP]: shop({
         methods: [
           clientMethod(),
-          clientMethod({ name: 'far', before: statements(50), uses: 'client()' })
+          clientMethod({ name: 'far', before: statements(110), uses: 'client()' })
         ]
       })
     })

@@ -8,7 +8,7 @@ import { Repository } from '../support/repository.js'
 import { CALLER, FIXED, PADDING, SHOP, shop, TYPES } from '../support/shop.js'
 
 const USE = 'web/src/main/java/shop/Use.java'
-const NOT_CHECKED_OUT = '`web` was not read: it is a submodule that is not checked out.'
+const NOT_CHECKED_OUT = '`web`, as it is a submodule that is not checked out.'
 const FULL = shop({ annotation: '@Configuration' })
 
 const reportIn = async (cwd, ...args) =>
@@ -59,15 +59,15 @@ const STILL_READ = {
 }
 const UNREAD = {
   'over the size limit': [
-    `\`${USE}\` was not read: it is larger than the limit of 1 MiB.`,
+    `\`${USE}\`, as it is larger than the limit of 1 MiB.`,
     ({ folder }) => appendFileSync(join(folder, USE), PADDING)
   ],
   'behind a link to a file elsewhere': [
-    `\`${USE}\` was not read: it is a symbolic link.`,
+    `\`${USE}\`, as it is a symbolic link.`,
     (repository) => moveAway(repository, USE)
   ],
   'behind a link to a folder elsewhere': [
-    '`web` was not read: it is a symbolic link out of the repository.',
+    '`web`, as it is a symbolic link out of the repository.',
     (repository) => (moveAway(repository, 'web'), void repository.commit({}))
   ],
   'in a submodule that is not checked out': [
@@ -87,7 +87,7 @@ const UNREAD = {
     submoduleWithout(['web'], { web: '' })
   ],
   'left out of a partial clone': [
-    `\`${USE}\` was not read: it is outside the sparse checkout, and git has not fetched it.`,
+    `\`${USE}\`, as it is outside the sparse checkout, and git has not fetched it.`,
     cloneWithoutBlobs
   ]
 }
@@ -180,7 +180,7 @@ test.concurrent('a rival in a large file of bean XML is a doubt', async () => {
   const { folder } = new Repository({ ...TYPES, [SHOP]: shop(), 'src/main/resources/b.xml': xml })
 
   expect((await reportIn(folder)).findings).toMatchObject([
-    { fix: null, noFixReason: expect.stringContaining('b.xml` was not read') }
+    { fix: null, noFixReason: expect.stringContaining('b.xml`, as it is larger') }
   ])
 })
 

@@ -61,7 +61,7 @@ test("a comment's command runs as written, with nothing installed", async () => 
   const path = "it's a/Shop.java"
   const cwd = writeFiles(scratchFolder(), { ...TYPES, [path]: shop() })
   const home = { url: `${pathToFileURL(host)}/bean-review`, ref: 'v1' }
-  const advice = howToApply([{ rule: 'direct-bean-call', location: { path } }], false, { home })
+  const advice = howToApply([{ rule: 'direct-bean-call', location: { path } }], 'safe', { home })
   const env = { ...process.env, npm_config_offline: 'true', npm_config_cache: scratchFolder() }
   await run('sh', ['-c', /^npx .*/m.exec(advice)[0]], { cwd, env })
 

@@ -49,12 +49,12 @@ async function outputs(isUnsafe) {
   }
 }
 
-test('an unsafe fix is a diff with the one thing to check, and never a suggestion', async () => {
+test('an unsafe fix is a diff with the line that speaks against it, and never a suggestion', async () => {
   const { json, ...shown } = await outputs(true)
 
   for (const text of Object.values(shown)) {
     expect(text.replaceAll('*', '')).toContain(
-      'The one thing to check: that `Pool` never returns null.'
+      `But \`${SHOP}:16\` speaks against it. Check that \`Pool\` never returns null.`
     )
     expect(text).toContain(HUNK)
     expect(text).not.toContain('```suggestion')
@@ -88,7 +88,7 @@ test("a row of the summary is short, and the finding's message is below", async 
   const { summary, json } = await outputs(false)
   const [table, details] = summary.split('### Details')
 
-  expect(table).toContain(`| warning | \`${SHOP}:16\` | direct-bean-call: \`pool\` |`)
+  expect(table).toContain(`| warning | \`${SHOP}:16\` | container bypassed: \`pool\` |`)
   expect(details).toContain(json.message)
 })
 
@@ -99,6 +99,6 @@ test.each([
 ])('the command for %s in %j needs no editing', (rule, paths, ending) => {
   const findings = paths.map((path) => ({ rule, location: { path } }))
 
-  expect(howToApply(findings, false, LINKS)).toContain(ending)
-  expect(howToApply(findings, false, {})).not.toContain('npx')
+  expect(howToApply(findings, 'safe', LINKS)).toContain(ending)
+  expect(howToApply(findings, 'safe', {})).not.toContain('npx')
 })

@@ -102,6 +102,6 @@ test('the summary names the harms, the gravest first', async () => {
   expect(summary.match(/[^|]+: `\w+`(?= \|$)/gm)).toEqual([
     ' injection skipped: `thing`',
     ' never closed: `link`',
-    ' direct-bean-call: `pool`'
+    ' container bypassed: `pool`'
   ])
 })

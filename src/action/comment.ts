@@ -89,6 +89,7 @@ function planFor(
   )
   return planReview(change, history, {
     maxComments: inputs.maxComments,
+    suggestions: inputs.suggestions,
     links,
     includes: inputs.settings.includes,
     mayHaveMissed: () => gaps.length > 0,

@@ -7,9 +7,10 @@ import {
   type Settings,
   UsageError
 } from '../analysis/settings.js'
+import { type Tier, TIERS } from '../fixes/remedy.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../github/client.js'
-import { REPORT_MODES, type ReportMode } from '../review/reviewed-change.js'
 import { DEFAULT_MAX_COMMENTS } from '../review/plan.js'
+import { REPORT_MODES, type ReportMode } from '../review/reviewed-change.js'
 import type { Runner } from './runner.js'
 
 /** As in action.yml. They also stand in for an input that is given but empty. */
@@ -19,6 +20,7 @@ export const DEFAULTS = {
   exclude: '',
   rules: '',
   report: 'new',
+  suggestions: 'likely',
   'fail-on': 'error',
   'fail-on-partial': 'false',
   'max-comments': String(DEFAULT_MAX_COMMENTS),
@@ -33,6 +35,7 @@ export interface Inputs {
   /** The input `include` alone. Undefined if it is empty. */
   readonly matchesInclude?: Settings['includes']
   readonly report: ReportMode
+  readonly suggestions: Tier
   readonly failOn: FailOn
   readonly failsOnPartial: boolean
   readonly maxComments: number
@@ -59,6 +62,7 @@ export function readInputs({ env, toolkit }: Runner): Inputs {
     },
     matchesInclude: input('include') ? pathFilter(input('include'), '') : undefined,
     report: choice('report', REPORT_MODES),
+    suggestions: choice('suggestions', TIERS),
     failOn: choice('fail-on', FAIL_ON),
     failsOnPartial: choice('fail-on-partial', ['true', 'false']) === 'true',
     maxComments: wholeNumber('The input max-comments', input('max-comments'), 0),

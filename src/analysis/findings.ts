@@ -49,7 +49,8 @@ export function toFindings(
   const checked = (remedy: Remedy): Remedy => {
     if (!remedy.fix) return remedy
     const fix = tiers[remedy.fix.applicability](remedy.fix)
-    return fix ? { ...remedy, fix } : FAILED_CHECK
+    const widerFix = remedy.widerFix && tiers.likely(remedy.widerFix)
+    return fix ? { ...remedy, fix, widerFix } : FAILED_CHECK
   }
 
   const fingerprints = fingerprintsOf(entries)

@@ -1,6 +1,13 @@
 import { unusedImportEdits } from '../fixes/edits/imports.js'
-import { applyEdits, type Edit, type Fix, haveOverlap, type Rewrite } from '../fixes/fix.js'
-import { safeFixOf } from '../fixes/remedy.js'
+import {
+  type Applicability,
+  applyEdits,
+  type Edit,
+  type Fix,
+  haveOverlap,
+  type Rewrite
+} from '../fixes/fix.js'
+import { fixesWithin } from '../fixes/remedy.js'
 import { loadParser, type Parse } from '../java/syntax/parser/load.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
@@ -19,26 +26,29 @@ export interface Fixed<T> {
   readonly analysis: T
 }
 
-/** Applies fixes in memory until there are none left. A file's unsafe ones wait for its safe ones. */
+/** Applies fixes in memory until there are none left. A file's unsafe ones wait for its others. */
 export async function fixAll<T extends Analysis>(
   workspace: Workspace,
   first: T,
   reanalyse: (workspace: Workspace) => Promise<T>,
-  { withUnsafe = false }: { readonly withUnsafe?: boolean } = {}
+  upTo: Applicability = 'safe'
 ): Promise<Fixed<T>> {
   const files = new Map<string, SourceFile>()
   let analysis = first
   let cured = 0
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const fixable = analysis.findings.filter((each) => (withUnsafe ? each.fix : safeFixOf(each)))
+    const ready = fixesWithin(upTo === 'safe' ? 'safe' : 'likely', analysis.findings)
+    const fixable = analysis.findings.filter((each) =>
+      upTo === 'unsafe' ? each.fix : ready.has(each)
+    )
     if (fixable.length === 0) break
     const parse = await loadParser()
     for (const [path, findings] of groupBy(fixable, (finding) => finding.location.path)) {
-      const hasSafe = findings.some(safeFixOf)
+      const hasReady = findings.some((each) => ready.has(each))
       const fixOf = (finding: Finding): Fix | undefined =>
-        hasSafe ? safeFixOf(finding) : finding.fix
+        hasReady ? ready.get(finding) : finding.fix
       const fixes = unique(findings.flatMap((finding) => fixOf(finding) ?? []))
-      const applied = new Set(hasSafe ? withoutOverlap(fixes) : apart(fixes))
+      const applied = new Set(hasReady ? withoutOverlap(fixes) : apart(fixes))
       const file = required(analysis.sources.get(path))
       files.set(path, withFixes(file, [...applied], parse, workspace))
       cured += findings.map(fixOf).filter((fix) => fix && applied.has(fix)).length

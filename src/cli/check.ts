@@ -41,9 +41,12 @@ export async function checkTarget(
       : diffChecker(target, options.diff, settings)
   const before: Checked = await check(target.workspace)
   if (!options.fix) return { target, before, after: before, fixedFiles: new Map(), cured: 0 }
-  const { files, cured, analysis } = await fixAll(target.workspace, before, check, {
-    withUnsafe: options.unsafeFixes
-  })
+  const { files, cured, analysis } = await fixAll(
+    target.workspace,
+    before,
+    check,
+    options.fixesUpTo
+  )
   return { target, before, after: analysis, fixedFiles: files, cured }
 }
 

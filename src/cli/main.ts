@@ -1,15 +1,15 @@
 import type { Analysis } from '../analysis/result.js'
 import { reaches, UsageError } from '../analysis/settings.js'
-import { countOf } from '../support/prose.js'
 import { toJson } from '../report/json.js'
 import { toSarif } from '../report/sarif.js'
 import { toText } from '../report/text.js'
 import { History } from '../review/earlier.js'
 import { paragraphs } from '../review/markdown.js'
-import { DEFAULT_MAX_COMMENTS, findingsOf, planReview } from '../review/plan.js'
+import { DEFAULT_MAX_COMMENTS, findingsOf, type PlanOptions, planReview } from '../review/plan.js'
 import { previewComments } from '../review/preview.js'
 import { summarise } from '../review/summary.js'
 import { logSafe } from '../support/log-safe.js'
+import { countOf } from '../support/prose.js'
 import { VERSION } from '../support/version.js'
 import { type Checked, checkTarget, combine, type Result } from './check.js'
 import { HELP, type Options, parseOptions } from './options.js'
@@ -100,8 +100,9 @@ function format(
 /** With `--diff`, the comments and the summary that the Action would post on a first run. */
 function toMarkdown(checked: Checked): string {
   const { change, findings } = checked
-  const options = {
+  const options: PlanOptions = {
     maxComments: DEFAULT_MAX_COMMENTS,
+    suggestions: 'likely',
     links: {},
     includes: () => true,
     mayHaveMissed: () => false

@@ -8,6 +8,7 @@ import {
   type Settings,
   UsageError
 } from '../analysis/settings.js'
+import type { Applicability } from '../fixes/fix.js'
 import { RULES } from '../rules/index.js'
 
 const FORMATS = ['text', 'json', 'sarif', 'markdown'] as const
@@ -16,7 +17,8 @@ export interface Options {
   readonly paths: readonly string[]
   readonly diff?: string
   readonly fix: boolean
-  readonly unsafeFixes: boolean
+  /** The least sure of the fixes that `--fix` applies. */
+  readonly fixesUpTo: Applicability
   readonly unproxy: boolean
   readonly dryRun: boolean
   readonly format: (typeof FORMATS)[number]
@@ -32,6 +34,7 @@ export interface Options {
 export const FLAGS = {
   diff: { type: 'string' },
   fix: { type: 'boolean', default: false },
+  'likely-fixes': { type: 'boolean', default: false },
   'unsafe-fixes': { type: 'boolean', default: false },
   unproxy: { type: 'boolean', default: false },
   'dry-run': { type: 'boolean', default: false },
@@ -52,7 +55,9 @@ checks the current directory, less what .gitignore names.
 Options:
   --diff REF        Report only what has changed since the merge base with REF
   --fix             Apply the fixes that are safe
-  --unsafe-fixes    With --fix: also apply those that are not proved safe
+  --likely-fixes    With --fix: also apply those that nothing speaks against,
+                    though something could not be checked
+  --unsafe-fixes    With --fix: apply every fix, even those with a known hazard
   --unproxy         Set proxyBeanMethods = false wherever that is proved safe,
                     rewriting the calls that rely on the proxy
   --dry-run         With --fix or --unproxy: print a patch and change nothing
@@ -74,7 +79,9 @@ With --unproxy it is 0 even if classes were left proxied.
 export function parseOptions(args: readonly string[]): Options {
   const { values, positionals } = split(args)
   if (values.unproxy) {
-    const rival = (['fix', 'unsafe-fixes', 'diff'] as const).find((flag) => values[flag])
+    const rival = (['fix', 'likely-fixes', 'unsafe-fixes', 'diff'] as const).find(
+      (flag) => values[flag]
+    )
     if (rival) throw new UsageError(`--unproxy cannot be combined with --${rival}.`)
     oneOf('With --unproxy, --format', values.format, ['text', 'json'])
   }
@@ -83,7 +90,7 @@ export function parseOptions(args: readonly string[]): Options {
     paths: positionals.length > 0 ? positionals : ['.'],
     diff: values.diff,
     fix: values.fix,
-    unsafeFixes: values['unsafe-fixes'],
+    fixesUpTo: values['unsafe-fixes'] ? 'unsafe' : values['likely-fixes'] ? 'likely' : 'safe',
     unproxy: values.unproxy,
     dryRun: values['dry-run'],
     format: oneOf('--format', values.format, FORMATS),

@@ -3,9 +3,9 @@ import type { Options } from './options.js'
 import type { Target } from './targets.js'
 
 /** Flags that do nothing alone. They are no error, since scripts may pass them. */
-export function idleFlags({ fix, unproxy, unsafeFixes, dryRun }: Options): string[] {
+export function idleFlags({ fix, unproxy, fixesUpTo, dryRun }: Options): string[] {
   return [
-    unsafeFixes && !fix && '--unsafe-fixes does nothing without --fix.',
+    fixesUpTo !== 'safe' && !fix && `--${fixesUpTo}-fixes does nothing without --fix.`,
     dryRun && !fix && !unproxy && '--dry-run does nothing without --fix or --unproxy.'
   ].filter((warning) => warning !== false)
 }

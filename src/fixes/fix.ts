@@ -25,12 +25,17 @@ export interface Rewrite {
   readonly edits: readonly FixEdit[]
   /** The same fix with qualified names in place of new imports. */
   readonly editsWithoutImports: readonly FixEdit[]
-  /** One sentence of prose on what could not be checked. */
+  /** One sentence of prose on what the change means for other repositories. */
   readonly caveat?: string
 }
 
 /** `safe` has no doubt, `likely` only blind spots, and `unsafe` a hazard that may not bite. */
 export type Applicability = 'safe' | 'likely' | 'unsafe'
+
+/** The command's flags that apply a fix of this kind. */
+export function flagsFor(applicability: Applicability): string {
+  return applicability === 'safe' ? '--fix' : `--fix --${applicability}-fixes`
+}
 
 /** A rewrite, and what its proof came to. */
 export interface Fix extends Rewrite {

@@ -1,8 +1,8 @@
 import picocolors from 'picocolors'
 import type { Analysis } from '../analysis/result.js'
+import { flagsFor } from '../fixes/fix.js'
 import { diffOfFix, displayable } from '../fixes/patch.js'
-import { doubtedFixOf, safeFixOf } from '../fixes/remedy.js'
-import { adviceOf, type Finding, thingToCheck } from '../rules/finding.js'
+import { adviceOf, type Finding, warningOf } from '../rules/finding.js'
 import { required } from '../support/collections.js'
 import { logSafe } from '../support/log-safe.js'
 import { countOf } from '../support/prose.js'
@@ -26,12 +26,17 @@ export function toText(analysis: Analysis, hasColour: boolean): string {
 }
 
 function tally({ findings, analysed, skipped, suppressed }: Analysis): string {
-  const fixable = findings.filter(safeFixOf).length
-  const unsafe = findings.filter(doubtedFixOf).length
+  const offers = (['safe', 'likely', 'unsafe'] as const)
+    .map((applicability) => ({
+      flags: flagsFor(applicability),
+      count: findings.filter(({ fix }) => fix?.applicability === applicability).length
+    }))
+    .filter(({ count }) => count > 0)
   return [
     `${findings.length > 0 ? countOf(findings.length, 'finding') : 'No findings'} in ${countOf(analysed.length, 'file')}.`,
-    fixable > 0 && `--fix can fix ${fixable}.`,
-    unsafe > 0 && `--fix --unsafe-fixes can fix ${unsafe}${fixable > 0 ? ' more' : ''}.`,
+    ...offers.map(
+      ({ flags, count }, index) => `${flags} can fix ${count}${index > 0 ? ' more' : ''}.`
+    ),
     suppressed > 0 && `${suppressed} suppressed.`,
     skipped.length > 0 && `The analysis is partial: ${countOf(skipped.length, 'file')} skipped.`
   ]
@@ -61,8 +66,9 @@ function advice(finding: Finding, file: SourceFile, colours: Colours): string[] 
   const paint = (line: string): Colours['red'] =>
     line.startsWith('+') ? colours.green : line.startsWith('-') ? colours.red : colours.dim
   return [
-    `  ${colours.yellow('Unsafe fix:')} ${logSafe(fix.description)}`,
-    `  ${colours.yellow('The one thing to check:')} ${logSafe(thingToCheck(finding))}`,
+    `  ${colours.yellow(fix.applicability === 'likely' ? 'Likely fix:' : 'Unsafe fix:')} ${logSafe(fix.description)}`,
+    `  ${logSafe(warningOf(finding.doubts))}`,
+    ...(fix.caveat ? [`  ${logSafe(fix.caveat)}`] : []),
     ...diffOfFix(file, fix)
       .split('\n')
       .map((line) => paint(line)(logSafe(`    ${line}`).trimEnd()))

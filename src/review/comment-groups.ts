@@ -2,11 +2,11 @@
 // of these that fits, and with none it is left to the summary:
 //
 //   at-cause     The change brought it about from another place, as by `proxyBeanMethods = false`.
-//   suggested    It has a safe fix, and all of the edits are within the diff.
+//   suggested    It has a fix that may be suggested, and all of the edits are within the diff.
 //   explained    It, or one of its edits, is within the diff.
 
 import type { Fix } from '../fixes/fix.js'
-import { safeFixOf } from '../fixes/remedy.js'
+import { fixesWithin, safeFixOf, type Tier } from '../fixes/remedy.js'
 import { byStake, type Cause, type Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import type { CommentableFile } from './commentable-file.js'
@@ -39,6 +39,7 @@ export interface GroupAtCause extends Findings {
 
 export interface SuggestedGroup extends Findings {
   readonly kind: 'suggested'
+  readonly fixes: readonly Fix[]
   /** Each is a comment of its own. */
   readonly suggestions: readonly Suggestion[]
 }
@@ -60,30 +61,46 @@ interface CausedFinding {
 export function groupForComments(
   change: ReviewedChange,
   findings: readonly Finding[],
+  tier: Tier,
   isOccupied: IsOccupied
 ): CommentGroup[] {
   const claims = new LineClaims()
-  const inReach = new Set(
-    safeFixesOf(findings).filter((fix) => isWithinReach(change.file(fix.path), fix))
-  )
-  const hasFixInReach = ({ fix }: Finding): boolean => fix !== undefined && inReach.has(fix)
-
+  const inReach = fixesWithin(tier, findings, (fix) => isWithinReach(change.file(fix.path), fix))
   const atCauses = byCause(change, findings).flatMap(
-    (caused) => groupAtCause(change, caused, hasFixInReach, claims) ?? []
+    (caused) => groupAtCause(change, caused, (finding) => inReach.has(finding), claims) ?? []
   )
   // A fix that cures a finding of those groups is not suggested too, lest both remedies be committed.
-  for (const fix of safeFixesOf(atCauses.flatMap((group) => group.findings))) inReach.delete(fix)
-
-  const suggestible = outside(atCauses, findings).filter(hasFixInReach)
+  const rivals = new Set(
+    atCauses.flatMap((group) => group.findings).map((each) => inReach.get(each))
+  )
+  const suggestible = outside(atCauses, findings).filter(
+    (finding) => inReach.has(finding) && !rivals.has(inReach.get(finding))
+  )
   const suggested = [...groupBy(suggestible, ({ location }) => location.path)].flatMap(
-    ([path, own]) => suggestedGroupsIn(change.file(path), own, claims, isOccupied)
+    ([path, own]) => {
+      const byFix = groupBy(own, (finding) => required(inReach.get(finding)))
+      return suggestedGroupsIn(change.file(path), byFix, claims, isOccupied)
+    }
   )
+  // A diff is shown once, so a finding goes to the comment that shows its fix already.
+  const joined = new Map(atCauses.map((group) => [group, [...group.findings]]))
+  const explained = bySharedFix(outside(suggested, findings)).flatMap((sharing) => {
+    const rest = outside(atCauses, sharing)
+    const host = atCauses.find((group) => group.findings.some((each) => sharing.includes(each)))
+    if (host) joined.get(host)?.push(...rest)
+    return host ? [] : (explainedGroup(change, rest) ?? [])
+  })
+  return [
+    ...[...joined].map(([group, all]) => ({ ...group, findings: all })),
+    ...suggested,
+    ...explained
+  ]
+}
 
-  const rest = outside([...atCauses, ...suggested], findings)
-  const explained = [...groupBy(rest, (finding) => finding.fix ?? finding).values()].flatMap(
-    (sharingFix) => explainedGroup(change, sharingFix) ?? []
-  )
-  return [...atCauses, ...suggested, ...explained]
+/** The findings that one diff cures, together. */
+export function bySharedFix(findings: readonly Finding[]): Finding[][] {
+  const ready = fixesWithin('likely', findings)
+  return [...groupBy(findings, (each) => ready.get(each) ?? each.fix ?? each).values()]
 }
 
 export function safeFixesOf(findings: readonly Finding[]): Fix[] {
@@ -156,16 +173,15 @@ function asOneSuggestion(
     .find((suggestions) => suggestions?.length === 1)?.[0]
 }
 
-/** One group for each bundle of fixes that edit a common line. */
+/** One group for each bundle of fixes that edit a common line, or need the same import. */
 function suggestedGroupsIn(
   file: CommentableFile,
-  findings: readonly Finding[],
+  byFix: ReadonlyMap<Fix, readonly Finding[]>,
   claims: LineClaims,
   isOccupied: IsOccupied
 ): SuggestedGroup[] {
   const { path } = file.file
-  const byFix = groupBy(findings, (finding) => finding.fix)
-  const bundles = bundleByLine(file, safeFixesOf(findings))
+  const bundles = bundleByLine(file, [...byFix.keys()])
   // Every bundle claims its edited lines first, so that no suggestion stretches over another's.
   for (const bundle of bundles) {
     const edits = bundle.flatMap((fix) => fix.editsWithoutImports)
@@ -179,11 +195,11 @@ function suggestedGroupsIn(
     })
     if (!suggestions) return []
     for (const { range } of suggestions) claims.claim(path, linesIn(range), bundle)
-    return [{ kind: 'suggested', path, findings: cured, suggestions }]
+    return [{ kind: 'suggested', path, findings: cured, fixes: bundle, suggestions }]
   })
 }
 
-/** It stands at the first of the findings that is within the diff, or else at an edit of their safe fix. */
+/** It stands at the first of the findings that is within the diff, or else at an edit of their fix. */
 function explainedGroup(
   change: ReviewedChange,
   findings: readonly Finding[]
@@ -192,7 +208,7 @@ function explainedGroup(
   const { path } = first.location
   const places = [
     ...findings.map(({ location }) => location),
-    ...(safeFixOf(first)?.editsWithoutImports ?? [])
+    ...(fixesWithin('likely', findings).get(first)?.editsWithoutImports ?? [])
   ]
   const anchor = places.map((place) => change.file(path).anchorIn(place)).find(Boolean)
   return anchor && { kind: 'explained', path, findings, anchor }

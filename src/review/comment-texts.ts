@@ -1,19 +1,18 @@
 import type { Fix } from '../fixes/fix.js'
 import { safeFixOf } from '../fixes/remedy.js'
 import { byStake, type Finding, LEVELS } from '../rules/finding.js'
-import { required } from '../support/collections.js'
-import { code, countOf, listOf } from '../support/prose.js'
-import { adviceWithoutSuggestion, caveatsOf, commandsFor, descriptionsOf } from './advice.js'
+import { groupBy, required, unique } from '../support/collections.js'
+import { code } from '../support/prose.js'
+import { adviceWithoutSuggestion, commandsFor, descriptionsOf, notChecked } from './advice.js'
 import {
   type CommentGroup,
   type ExplainedGroup,
   type GroupAtCause,
   isAddition,
-  safeFixesOf,
   type SuggestedGroup
 } from './comment-groups.js'
 import { type LineRange, overlap } from './line-range.js'
-import { type Links, linkTo, linkToRule } from './links.js'
+import { type Links, linkTo, linkToLine, linkToRule } from './links.js'
 import { collapsed, fenced, fitBlocks, paragraphs, withBoldLead } from './markdown.js'
 import type { ReviewedChange } from './reviewed-change.js'
 import type { Suggestion } from './suggestions.js'
@@ -29,14 +28,19 @@ export interface CommentText {
 }
 
 /** Of several findings, the one with most at stake is explained. */
-export function textsOf(change: ReviewedChange, given: CommentGroup, links: Links): CommentText[] {
+export function textsOf(
+  change: ReviewedChange,
+  given: CommentGroup,
+  caveat: string | undefined,
+  links: Links
+): CommentText[] {
   const group = { ...given, findings: given.findings.toSorted(byStake) }
   const texts =
     group.kind === 'suggested'
-      ? textsOfSuggestions(change, group, links)
+      ? textsOfSuggestions(change, group, caveat, links)
       : group.kind === 'at-cause'
-        ? [textAtCause(change, group, links)]
-        : [textOfExplanation(change, group, links)]
+        ? [textAtCause(change, group, caveat, links)]
+        : [textOfExplanation(change, group, caveat, links)]
   return texts.map((each) => ({ ...each, text: paragraphs(each.text, footer(group, links)) }))
 }
 
@@ -55,11 +59,13 @@ function isOtherThan(remedy: Fix, finding: Finding): boolean {
 function textsOfSuggestions(
   change: ReviewedChange,
   group: SuggestedGroup,
+  caveat: string | undefined,
   links: Links
 ): CommentText[] {
   const { findings, suggestions } = group
   const lead = required(findings[0])
-  const fixes = safeFixesOf(findings)
+  const isLeads = (fix: Fix): number => Number(fix === lead.fix || fix === lead.widerFix)
+  const fixes = group.fixes.toSorted((a, b) => isLeads(b) - isLeads(a))
   const lines = change.file(group.path).rangeOf(lead.location)
   const explaining = suggestions.find(({ range }) => overlap(range, lines)) ?? suggestions[0]
   const { length } = suggestions
@@ -71,9 +77,9 @@ function textsOfSuggestions(
       suggestion === explaining
         ? [
             `${problemOf(change, lead, range, links)} ${descriptionsOf(fixes)}`,
-            alsoAt(findings, links),
-            caveatsOf(fixes),
             block,
+            notChecked(findings),
+            caveat,
             alternative(additionFor(group))
           ]
         : [`This is part of the fix for ${placeOf(lead, links)}.`, block]
@@ -84,13 +90,14 @@ function textsOfSuggestions(
 function textOfExplanation(
   change: ReviewedChange,
   group: ExplainedGroup,
+  caveat: string | undefined,
   links: Links
 ): CommentText {
   const { findings, anchor } = group
   const text = paragraphs(
     problemOf(change, required(findings[0]), anchor, links),
-    alsoAt(findings, links),
-    adviceWithoutSuggestion(findings, change.analysis.sources),
+    adviceWithoutSuggestion(findings, change.analysis.sources, links),
+    caveat,
     commandsFor(findings, links),
     alternative(additionFor(group))
   )
@@ -98,13 +105,26 @@ function textOfExplanation(
 }
 
 /** What keeps the author's change comes first, and the other remedy is folded away. */
-function textAtCause(change: ReviewedChange, group: GroupAtCause, links: Links): CommentText {
+function textAtCause(
+  change: ReviewedChange,
+  group: GroupAtCause,
+  caveat: string | undefined,
+  links: Links
+): CommentText {
   const { findings, cause, remedy, anchor: range } = group
-  const places = findings.map((finding) => `- ${placeOf(finding, links)}`)
+  const byCallee = groupBy(findings, ({ callee, location }) => `${callee} ${location.path}`)
+  const places = [...byCallee.values()].map(([first, ...others]) => {
+    const lines = others.map(({ location }) => linkToLine(location, links))
+    return `- ${unique([placeOf(required(first), links), ...lines]).join(', ')}`
+  })
   const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`)
   const problem = paragraphs(withBoldLead(cause.message), list)
   const adviceFor = (some: readonly Finding[]): string =>
-    paragraphs(adviceWithoutSuggestion(some, change.analysis.sources), commandsFor(some, links))
+    paragraphs(
+      adviceWithoutSuggestion(some, change.analysis.sources, links),
+      caveat,
+      commandsFor(some, links)
+    )
   if (!remedy) {
     return {
       range,
@@ -152,11 +172,4 @@ function suggestionBlock({ lines }: Suggestion): string {
 
 function placeOf({ callee, location }: Finding, links: Links): string {
   return `${code(`${callee}()`)} at ${linkTo(location, links)}`
-}
-
-function alsoAt([, ...others]: readonly Finding[], links: Links): string | undefined {
-  if (others.length === 0) return undefined
-  const named = others.slice(0, 10).map((finding) => placeOf(finding, links))
-  const rest = others.length - named.length
-  return `The same change also covers ${listOf(rest > 0 ? [...named, countOf(rest, 'other place')] : named)}.`
 }

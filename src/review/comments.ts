@@ -29,10 +29,11 @@ export interface CommentSet {
 export function writeComments(
   change: ReviewedChange,
   group: CommentGroup,
+  caveat: string | undefined,
   links: Links
 ): CommentSet {
   const { path, findings } = group
-  const texts = textsOf(change, group, links)
+  const texts = textsOf(change, group, caveat, links)
   const paths = findings
     .flatMap((each) => [each, ...each.causes])
     .map(({ location }) => location.path)

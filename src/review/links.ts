@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { type Applicability, flagsFor } from '../fixes/fix.js'
 import type { Finding } from '../rules/finding.js'
 import { RULES } from '../rules/index.js'
 import { unique } from '../support/collections.js'
@@ -21,6 +22,11 @@ export function linkTo({ path, line }: Location, { blobUrl }: Links): string {
   return `[${codeSpan(`${posix.basename(path)}:${line}`)}](${blobUrl}/${encode(path)}#L${line})`
 }
 
+/** For a place in a file that has just been named. */
+export function linkToLine({ path, line }: Location, { blobUrl }: Links): string {
+  return blobUrl === undefined ? String(line) : `[${line}](${blobUrl}/${encode(path)}#L${line})`
+}
+
 export function linkToRule(rule: string, { home }: Links, label = rule): string {
   return home ? `[${label}](${home.url}/blob/${encode(home.ref)}/docs/rules/${rule}.md)` : label
 }
@@ -28,7 +34,7 @@ export function linkToRule(rule: string, { home }: Links, label = rule): string 
 /** How to apply the findings' fixes, with a command that needs nothing installed beforehand. */
 export function howToApply(
   findings: readonly Finding[],
-  isUnsafe: boolean,
+  applicability: Applicability,
   { home }: Links
 ): string {
   if (findings.length === 0) return ''
@@ -38,10 +44,10 @@ export function howToApply(
     ({ id, defaultLevel }) => defaultLevel === 'off' && findings.some(({ rule }) => rule === id)
   )
   const flags = [
-    isUnsafe ? '--fix --unsafe-fixes' : '--fix',
+    flagsFor(applicability),
     ...switchedOn.map(({ id }) => `--rules ${id}=notice`)
   ].join(' ')
-  const purpose = `${isUnsafe ? 'Once checked' : 'To apply'}${isNamed ? '' : ' in all files'}`
+  const purpose = `${applicability === 'unsafe' ? 'Once checked' : 'To apply'}${isNamed ? '' : ' in all files'}`
   if (!home) return `${purpose}, use ${codeSpan(flags)} on the command line.`
   // npm 12 refuses a git URL without the flag, and earlier versions pass over it.
   const tool = `npx --yes --allow-git=all "git+${home.url}.git#${home.ref}"`

@@ -1,18 +1,21 @@
+import type { Tier } from '../fixes/remedy.js'
 import { byStake, type Finding } from '../rules/finding.js'
 import { required } from '../support/collections.js'
-import type { ReviewedChange } from './reviewed-change.js'
+import { type CommentGroup, groupForComments, type IsOccupied } from './comment-groups.js'
 import { closedBody, type Comment, type CommentSet, writeComments } from './comments.js'
 import { type EarlierComment, hasSuggestion, type History } from './earlier.js'
 import { isSameRange, type LineRange, overlap } from './line-range.js'
 import type { Links } from './links.js'
 import { digestOf } from './marker.js'
-import { groupForComments, type IsOccupied } from './comment-groups.js'
+import type { ReviewedChange } from './reviewed-change.js'
 
 /** GitHub has answered larger reviews with a 502, and nobody reads them. */
 export const DEFAULT_MAX_COMMENTS = 30
 
 export interface PlanOptions {
   readonly maxComments: number
+  /** The fixes that get a suggestion. */
+  readonly suggestions: Tier
   readonly links: Links
   /** Comments on other files may be those of another step. */
   readonly includes: (path: string) => boolean
@@ -45,8 +48,10 @@ export function planReview(change: ReviewedChange, history: History, options: Pl
     history.isDismissed(finding) || history.about(finding).some((each) => unfinished.includes(each))
   const settled = change.reported.filter(isSettled)
   const open = change.reported.filter((finding) => !isSettled(finding))
-  const sets = groupForComments(change, open, occupiedBy(change, history)).map((group) =>
-    writeComments(change, group, options.links)
+  const groups = groupForComments(change, open, options.suggestions, occupiedBy(change, history))
+  const caveats = caveatsAmong(groups)
+  const sets = groups.map((group) =>
+    writeComments(change, group, caveats.get(group), options.links)
   )
   const isPostable = ({ comments }: CommentSet): boolean =>
     comments.every(({ path }) => change.file(path).takesComments)
@@ -75,6 +80,16 @@ export function planReview(change: ReviewedChange, history: History, options: Pl
 
 export function findingsOf(sets: readonly CommentSet[]): Finding[] {
   return sets.flatMap((set) => set.findings)
+}
+
+/** A caveat is about a class, and only the first comment that it applies to has it. */
+function caveatsAmong(groups: readonly CommentGroup[]): Map<CommentGroup, string> {
+  const said = new Map<string, CommentGroup>()
+  for (const group of groups) {
+    const caveat = group.findings.map(({ fix }) => fix?.caveat).find(Boolean)
+    if (caveat && !said.has(caveat)) said.set(caveat, group)
+  }
+  return new Map([...said].map(([caveat, group]) => [group, caveat]))
 }
 
 /** The sets whose earlier comments can stay: the same advice, and in no new suggestion's way. */

@@ -5,7 +5,7 @@ import type { CommentableFile } from './commentable-file.js'
 import { type LineRange, linesIn } from './line-range.js'
 
 /** A longer suggestion buries the change among lines that stay. */
-const MAX_SUGGESTION_LINES = 40
+const MAX_SUGGESTION_LINES = 100
 /** Once a fix needs several suggestions anyway, edits further apart than this get one each. */
 const MAX_GAP_LINES = 8
 /** With its replacement, a range of this size keeps a comment well within GitHub's limit. */
@@ -28,15 +28,27 @@ export function isWithinReach(file: CommentableFile, fix: Fix): boolean {
   return mergeOverlapping(file, fix.editsWithoutImports).every(({ range }) => canCover(file, range))
 }
 
-/** Fixes that edit a common line have to become one suggestion. */
+/** Fixes that edit a common line have to be committed together. So have those that share an import. */
 export function bundleByLine(file: CommentableFile, fixes: readonly Fix[]): Fix[][] {
-  const linesOf = (fix: Fix): number[] => editedLines(file, fix.editsWithoutImports)
+  const linesOf = linesWithImports(file)
   const users = new Map<number, Fix[]>()
   for (const fix of fixes) for (const line of linesOf(fix)) cached(users, line, () => []).push(fix)
   const components = new Components<Fix>((fix) =>
     linesOf(fix).flatMap((line) => users.get(line) ?? [])
   )
   return [...groupBy(fixes, (fix) => components.of(fix)).values()]
+}
+
+/** The lines that a fix edits, with those of its imports where a suggestion can reach them. */
+function linesWithImports(file: CommentableFile): (fix: Fix) => number[] {
+  const known = new Map<Fix, number[]>()
+  return (fix) =>
+    cached(known, fix, () => {
+      const hasImports = mergeOverlapping(file, fix.edits).every(({ range }) =>
+        canCover(file, range)
+      )
+      return editedLines(file, hasImports ? fix.edits : fix.editsWithoutImports)
+    })
 }
 
 export function editedLines(file: CommentableFile, edits: readonly FixEdit[]): number[] {

@@ -1,8 +1,10 @@
 import { type Analysis, isPartial } from '../analysis/result.js'
 import { byStake, type Finding } from '../rules/finding.js'
-import { groupBy, unique } from '../support/collections.js'
+import { RULES } from '../rules/index.js'
+import { required, unique } from '../support/collections.js'
 import { code, countOf } from '../support/prose.js'
 import { adviceWithoutSuggestion, commandsFor } from './advice.js'
+import { bySharedFix } from './comment-groups.js'
 import { type Links, linkTo, linkToRule } from './links.js'
 import { codeSpan, collapsed, fitBlocks, paragraphs, plainText, tableRow } from './markdown.js'
 
@@ -59,9 +61,12 @@ export function summarise(outcome: Outcome, maxBytes: number): string {
   )
   const details = (findings: readonly Finding[], fraction: number, hasAdvice: boolean): string =>
     fitBlocks(
-      Array.from(groupBy(findings, (each) => each.fix ?? each).values(), (group) => {
+      Array.from(bySharedFix(findings), (group) => {
         const open = hasAdvice ? group.filter((each) => !commented.has(each)) : []
-        return paragraphs(describe(group, links), adviceWithoutSuggestion(open, analysis.sources))
+        return paragraphs(
+          describe(group, links),
+          adviceWithoutSuggestion(open, analysis.sources, links)
+        )
       }),
       share(fraction),
       '\n\n',
@@ -109,6 +114,10 @@ export function isCountingReviewBody(body: string): boolean {
   return /^bean-review found \d+ problems? in this change's Spring configuration\.$/.test(body)
 }
 
+function problemOf(ruleId: string): string {
+  return required(RULES.find(({ id }) => id === ruleId)).problem
+}
+
 function section(title: string, content: string): string {
   return content && `### ${title}\n\n${content}`
 }
@@ -125,7 +134,7 @@ function table(findings: readonly Finding[], links: Links, maxBytes: number): st
   if (findings.length === 0) return ''
   const rows = findings.map(({ level, location, rule, callee, harms: [harm] }) => {
     // A notice's harm hangs on a condition, for which a row has no room.
-    const problem = harm && level !== 'notice' ? HARM_LABELS[harm] : rule
+    const problem = harm && level !== 'notice' ? HARM_LABELS[harm] : problemOf(rule)
     return tableRow([level, linkTo(location, links), `${problem}: ${code(callee)}`])
   })
   const head = `${tableRow(['Level', 'Where', 'Problem'])}\n| --- | --- | --- |`

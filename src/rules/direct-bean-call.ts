@@ -31,6 +31,7 @@ export const directBeanCall: Rule = {
   id: 'direct-bean-call',
   defaultLevel: 'warning',
   title: 'Direct call to a bean method',
+  problem: 'container bypassed',
   help: 'Where Spring does not proxy the class, a call to a `@Bean` method is plain Java and bypasses the container. Take the bean as a parameter instead, or turn proxying on.',
   aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
 

@@ -1,7 +1,9 @@
 import type { Fix } from '../fixes/fix.js'
+import type { Answer } from '../fixes/proof/doubt.js'
 import { explain } from '../fixes/proof/messages/index.js'
-import { doubtedFixOf, type Remedy } from '../fixes/remedy.js'
+import type { Remedy } from '../fixes/remedy.js'
 import { gravityOf, type HarmKind } from '../spring/harms/harm.js'
+import { code } from '../support/prose.js'
 import type { Location } from '../workspace/source-file.js'
 
 /** From least to most severe. */
@@ -43,12 +45,18 @@ export function byStake(a: Finding, b: Finding): number {
 
 /** Prose: what the fix does, or why there is none and what to do instead. */
 export function adviceOf(finding: Finding): string {
-  const doubted = doubtedFixOf(finding)
-  if (!doubted) return finding.fix?.description ?? explain(finding.doubts)
-  return `${doubted.description} This is not proved safe. The one thing to check: ${thingToCheck(finding)}`
+  const { fix, doubts } = finding
+  if (!fix) return explain(doubts)
+  return fix.applicability === 'safe' ? fix.description : `${fix.description} ${warningOf(doubts)}`
 }
 
-/** The doubts of a fix that is not safe, to follow a label that already says "check". */
-export function thingToCheck({ doubts }: Finding): string {
-  return explain(doubts).replace(/^Check (?=that )/, '')
+/** Prose: the gravest doubt of a fix, and for a hazard the place that shows it. */
+export function warningOf(
+  doubts: Answer,
+  placeText: (place: Location) => string = ({ path, line }) => code(`${path}:${line}`)
+): string {
+  const evidence = doubts[0]?.evidence
+  if (!evidence) return explain(doubts)
+  const place = 'path' in evidence ? placeText(evidence) : `the library's ${code(evidence.library)}`
+  return `But ${place} speaks against it. ${explain(doubts)}`
 }

@@ -14,6 +14,7 @@ export const needlessProxy: Rule = {
   id: 'needless-proxy',
   defaultLevel: 'off',
   title: 'Configuration proxy that nothing uses',
+  problem: 'proxy not needed',
   help: 'Spring generates a subclass of a `@Configuration` class only to intercept calls to its bean methods. Where there are none, `proxyBeanMethods = false` spares that work.',
 
   mayReport: (file, screen) =>

@@ -21,6 +21,7 @@ export const nonStaticPostProcessor: Rule = {
   id: 'non-static-post-processor',
   defaultLevel: 'warning',
   title: 'Post-processor from an instance bean method',
+  problem: 'created too early',
   help: 'To call an instance method that returns a `BeanFactoryPostProcessor`, or a `BeanPostProcessor` that is `PriorityOrdered`, Spring creates its class before `@Autowired`, `@Value` and `@PostConstruct` work. Make the method `static`.',
 
   mayReport: (file, screen) =>

@@ -38,6 +38,8 @@ export interface Rule {
   readonly defaultLevel: Level | 'off'
   /** A few plain words. */
   readonly title: string
+  /** Two or three words for a table, where no particular harm is known. */
+  readonly problem: string
   /** A sentence or two of prose: why it matters and what to do. */
   readonly help: string
   /** The names under which other tools suppress the same problem. */

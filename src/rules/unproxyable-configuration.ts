@@ -23,6 +23,7 @@ export const unproxyableConfiguration: Rule = {
   id: 'unproxyable-configuration',
   defaultLevel: 'error',
   title: 'Configuration class that Spring cannot proxy',
+  problem: 'cannot be proxied',
   help: 'Spring subclasses a `@Configuration` class to intercept its bean methods, and refuses to start if it cannot. Remove the modifier that is in the way, or set `proxyBeanMethods = false`.',
 
   mayReport: (file, screen) =>

@@ -2,7 +2,15 @@
 
 import { type Evidence, evidenceOf, type Witness } from '../../java/evidence.js'
 import { groupBy, required } from '../../support/collections.js'
-import { type MessageId, MESSAGES, type Values } from './messages/index.js'
+import { BLIND_SPOT_MESSAGES } from './messages/blind-spots.js'
+import {
+  type BlindSpotId,
+  type BlindSpotValues,
+  type HazardId,
+  type HazardValues,
+  messageOf,
+  type Stated
+} from './messages/index.js'
 import type { Reason } from './messages/message.js'
 
 /**
@@ -11,11 +19,8 @@ import type { Reason } from './messages/message.js'
  */
 const WEIGHTS = ['refusal', 'hazard', 'blind-spot'] as const
 
-export interface Doubt {
-  readonly id: MessageId
-  readonly values: Readonly<Partial<Record<string, string>>>
+export type Doubt = Stated & {
   readonly kind: Reason
-  readonly weight: (typeof WEIGHTS)[number]
   /** Every hazard has it. */
   readonly evidence?: Evidence
 }
@@ -25,25 +30,31 @@ export type Answer = readonly Doubt[]
 
 export const YES: Answer = []
 
-export function refusal<Id extends MessageId>(id: Id, values: Values<Id>): Answer {
-  return [{ id, values, kind: MESSAGES[id][0], weight: 'refusal' }]
+const BLIND_SPOTS_BY_GRAVITY: readonly string[] = Object.keys(BLIND_SPOT_MESSAGES)
+
+export function refusal<Id extends HazardId>(id: Id, values: HazardValues<Id>): Answer {
+  return answerOf({ id, values, weight: 'refusal' })
 }
 
-export function hazard<Id extends MessageId>(id: Id, at: Witness, values: Values<Id>): Answer {
-  return [{ id, values, kind: MESSAGES[id][0], weight: 'hazard', evidence: evidenceOf(at) }]
+export function hazard<Id extends HazardId>(id: Id, at: Witness, values: HazardValues<Id>): Answer {
+  return answerOf({ id, values, weight: 'hazard' }, evidenceOf(at))
 }
 
-export function blindSpot<Id extends MessageId>(id: Id, values: Values<Id>): Answer {
-  return [{ id, values, kind: MESSAGES[id][0], weight: 'blind-spot' }]
+export function blindSpot<Id extends BlindSpotId>(id: Id, values: BlindSpotValues<Id>): Answer {
+  return answerOf({ id, values, weight: 'blind-spot' })
 }
 
 /** A hazard where something shows it, and otherwise a blind spot. */
-export function doubt<Id extends MessageId>(
+export function doubt<Id extends HazardId & BlindSpotId>(
   id: Id,
   at: Witness | undefined,
-  values: Values<Id>
+  values: HazardValues<Id> & BlindSpotValues<Id>
 ): Answer {
-  return at ? hazard(id, at, values) : blindSpot(id, values)
+  return at ? hazard<Id>(id, at, values) : blindSpot<Id>(id, values)
+}
+
+function answerOf(stated: Stated, evidence?: Evidence): Answer {
+  return [{ ...stated, kind: messageOf(stated)[0], evidence }]
 }
 
 export function refusalIn(answer: Answer): Doubt | undefined {
@@ -58,7 +69,9 @@ export function hasHazard(answer: Answer): boolean {
 export function gravestFirst(answer: Answer): Answer {
   const distinct = groupBy(answer, ({ id, values, weight }) => JSON.stringify([id, values, weight]))
   const doubts = [...distinct.values()].map(([first]) => required(first))
-  return doubts.sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight))
+  const rankOf = ({ id, weight }: Doubt): number =>
+    WEIGHTS.indexOf(weight) + (weight === 'blind-spot' ? BLIND_SPOTS_BY_GRAVITY.indexOf(id) : 0)
+  return doubts.sort((a, b) => rankOf(a) - rankOf(b))
 }
 
 /** Asks in turn. Only a refusal ends the search, so no doubt can hide a graver one. */

@@ -91,14 +91,14 @@ function isSelectable(application: Application, injection: Injection): Answer {
   const { bean, selector } = injection
   const type = typeText(injection.type)
   if (isWrapper(program, injection.type)) return refusal('builtBySpring', { type })
-  if (selector === 'name') return hasWritableName(injection)
+  if (selector === 'expression') return hasWritableName(injection)
   return allOf(
     () =>
       resolvableDependenciesFor(classPath, injection.type).flatMap((place) =>
         hazard('resolvableDependency', place, { type })
       ),
     () => {
-      if (selector === 'qualifier') return isQualifierUnique(application, injection)
+      if (selector !== 'type') return isQualifierUnique(application, injection)
       const isDefault = replaceabilityOf(program, bean)?.by === 'type'
       return isDefault ? isSoleOfItsType(application, injection) : YES
     }
@@ -121,7 +121,7 @@ function hasWritableName({ bean, selector }: Injection): Answer {
   const [name] = bean.names
   const isLegacyText =
     bean.method.owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '')
-  return name === undefined || isLegacyText || (selector === 'name' && /['{}]/.test(name))
+  return name === undefined || isLegacyText || (selector === 'expression' && /['{}]/.test(name))
     ? refusal('unreadableName', { callee: callOf(bean) })
     : YES
 }

@@ -6,8 +6,11 @@ import type { MethodBean } from '../../spring/beans/bean-methods.js'
 export interface Injection {
   readonly bean: MethodBean
   readonly type: TypeReference
-  /** `name` is an expression that names the bean, for a type that Spring treats specially. */
-  readonly selector: 'type' | 'qualifier' | 'name'
+  /**
+   * `parameter-name` is a qualifier that a parameter with the bean's name can do without.
+   * `expression` names the bean in `@Value`, for a type that Spring treats specially.
+   */
+  readonly selector: 'type' | 'parameter-name' | 'qualifier' | 'expression'
   /** It is the product of the `FactoryBean` that the method returns. */
   readonly isProduct: boolean
 }

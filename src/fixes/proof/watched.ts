@@ -8,11 +8,7 @@ import { type Answer, blindSpot, refusalIn } from './doubt.js'
 /** The answer for a fix in that class, with a doubt for each blind spot of the searches behind it. */
 export function watched(program: Program, at: TypeDeclaration, ask: () => Answer): Answer {
   const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask)
-  if (refusalIn(value)) return value
-  // Where nearly nothing was read, that is the cause of the other blind spots.
-  return blindSpots.includes(ONLY_CHANGED_FILES)
-    ? [...doubtOf(ONLY_CHANGED_FILES), ...value]
-    : [...value, ...blindSpots.flatMap(doubtOf)]
+  return refusalIn(value) ? value : [...value, ...blindSpots.flatMap(doubtOf)]
 }
 
 export function doubtOf(spot: BlindSpot): Answer {

@@ -71,7 +71,10 @@ export class ProxyingOn {
     const { call, bean } = beanCall
     const subject = this.wasIntercepted(call) ? undefined : subjectOf(program, beanCall, false)
     if (!subject) return YES
-    const byName = { ...subject, injection: { ...subject.injection, selector: 'name' as const } }
+    const byName = {
+      ...subject,
+      injection: { ...subject.injection, selector: 'expression' as const }
+    }
     return allOf(
       () => areArgumentsSprings(program, beanCall),
       () =>

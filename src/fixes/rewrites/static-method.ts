@@ -25,7 +25,7 @@ export function makeMethodStatic(program: Program, method: Method): Remedy {
       description,
       addStatic(method, method.headerStart)
     ),
-    caveat: signatureCaveat([method])
+    caveat: signatureCaveat(program, [method])
   }))
 }
 

@@ -11,6 +11,7 @@ export const SCRIPT_NAMES = ['build.gradle', 'build.gradle.kts']
 export const SETTINGS_NAMES = ['settings.gradle', 'settings.gradle.kts']
 /** Where builds keep plugins of their own. */
 const LOGIC_FOLDERS = ['buildSrc', 'build-logic']
+const ADDS_PARAMETERS_FLAG = /["']-parameters["']/
 /** Far above what one script of a real build applies. */
 const MAX_APPLIED = 200
 
@@ -60,9 +61,16 @@ export function gradleEvidence(files: BuildFiles, own: SourceFile): VersionEvide
     return file ? blocksOf(scriptOf(file).code, ['allprojects', 'subprojects']) : []
   })
   const inForce = [...withApplied([own]).map((file) => scriptOf(file).code), ...shared]
+  const bootLines = inForce.flatMap((code) => linesBringingBoot(code, catalogue))
   return {
     pins: [...declared, ...overrides],
-    usesBoot: inForce.some((code) => bringsBoot(code, catalogue))
+    usesBoot: bootLines.length > 0,
+    hasParametersFlag:
+      inForce.some((code) => ADDS_PARAMETERS_FLAG.test(code)) ||
+      // Boot's plugin adds the flag, unless a script then replaces the arguments.
+      (bootLines.some((line) => /\b(id|alias|apply)\b/.test(line)) &&
+        !scripts.some(({ code }) => /\bcompilerArgs[ \t]*=/.test(code))),
+    hasDebugInfo: !scripts.some(({ code }) => /\boptions\.(isD|d)ebug|-g:/.test(code))
   }
 }
 
@@ -109,9 +117,9 @@ function entriesIn(code: string, catalogue: Catalogue | undefined): Coordinate[]
   })
 }
 
-/** Whether a line applies Boot's plugin, or makes the main code depend on a part of Boot. */
-function bringsBoot(code: string, catalogue: Catalogue | undefined): boolean {
-  return code.split('\n').some((line) => {
+/** Those that apply Boot's plugin, or make the main code depend on a part of Boot. */
+function linesBringingBoot(code: string, catalogue: Catalogue | undefined): string[] {
+  return code.split('\n').filter((line) => {
     if (/\bapply[ (]{1,3}false|[pP]latform ?\(|\b(classpath|mavenBom|exclude)\b/.test(line)) {
       return false
     }

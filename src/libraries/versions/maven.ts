@@ -2,10 +2,10 @@ import { required, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { type BuildFiles, UnreadableBuild } from './build-files.js'
 import { Placeholders } from './placeholders.js'
-import type { VersionEvidence, Pin } from './platform.js'
+import type { Pin, VersionEvidence } from './platform.js'
 import type { Artifact, Pom, Section } from './pom.js'
 import { findPom, lineageOf, readablePom } from './reactor.js'
-import { BOOT_GROUP, OVERRIDES, projectOf } from './releases.js'
+import { BOOT_GROUP, OVERRIDES, parseVersion, projectOf } from './releases.js'
 
 /** Far above what real builds have. They bound the work, and end BOMs that import each other. */
 const MAX_PROFILES = 100
@@ -75,8 +75,37 @@ class EffectivePom {
       pins: [...pins, ...plugins],
       usesBoot:
         this.outerParent()?.name === 'spring-boot-starter-parent' ||
-        dependencies.some(({ group, scope }) => group === BOOT_GROUP && scope !== 'test')
+        dependencies.some(({ group, scope }) => group === BOOT_GROUP && scope !== 'test'),
+      hasParametersFlag: this.hasParametersFlag(),
+      hasDebugInfo:
+        (this.compilerSetting('debug') ?? 'true') === 'true' &&
+        (this.compilerSetting('debuglevel')?.includes('vars') ?? true) &&
+        !this.compilerArguments().some((each) => each.startsWith('-g:'))
     }
+  }
+
+  private hasParametersFlag(): boolean {
+    const parent = this.outerParent()
+    const major = parseVersion(this.expand(parent?.version ?? '') ?? '')?.major ?? 0
+    const isBootsDefault = parent?.name === 'spring-boot-starter-parent' && major >= 2
+    const setting = this.compilerSetting('parameters')
+    return (
+      (setting === undefined ? isBootsDefault : setting === 'true') ||
+      this.compilerArguments().includes('-parameters')
+    )
+  }
+
+  private compilerArguments(): string[] {
+    return ['compilerArgs', 'compilerArgument'].flatMap(
+      (name) => this.compilerSetting(name)?.split(/\s+/) ?? []
+    )
+  }
+
+  /** The plugin's configuration wins over the property of the same name. */
+  private compilerSetting(name: string): string | undefined {
+    const configured = this.sections.find(({ compiler }) => compiler.has(name))?.compiler.get(name)
+    const text = configured ?? this.property(`maven.compiler.${name}`)
+    return text && (this.expand(text) ?? text)
   }
 
   private managedPins(): Pin[] {

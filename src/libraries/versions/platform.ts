@@ -21,12 +21,15 @@ export interface Platform {
   readonly security?: Version
   /** Never false, because any dependency may bring Boot. */
   readonly usesBoot: boolean | undefined
+  /** True only where the build shows that Spring can read the names of parameters. */
+  readonly keepsParameterNames: boolean
 }
 
 export const UNKNOWN_PLATFORM: Platform = {
   generations: GENERATIONS,
   isKnown: false,
-  usesBoot: undefined
+  usesBoot: undefined,
+  keepsParameterNames: false
 }
 
 /** A place where a build sets a project's version, which is undefined if it cannot be worked out. */
@@ -39,6 +42,10 @@ export interface Pin {
 export interface VersionEvidence {
   readonly pins: readonly Pin[]
   readonly usesBoot: boolean
+  /** It compiles with `-parameters`. */
+  readonly hasParametersFlag: boolean
+  /** It leaves the compiler's debug information alone, which Maven and Gradle turn on. */
+  readonly hasDebugInfo: boolean
 }
 
 interface Release {
@@ -49,10 +56,11 @@ interface Release {
 /** Every version that some way to build names may be the one that runs, so all of them count. */
 export function platformFrom(builds: readonly VersionEvidence[]): Platform {
   const usesBoot = (builds.length > 0 && builds.every((build) => build.usesBoot)) || undefined
+  const hasParametersFlag = builds.length > 0 && builds.every((build) => build.hasParametersFlag)
   const found = builds.flatMap(({ pins }) => releasesOf(pins))
   const releases = found.filter((release) => release !== undefined)
   if (releases.length === 0 || releases.length < found.length) {
-    return { ...UNKNOWN_PLATFORM, usesBoot }
+    return { ...UNKNOWN_PLATFORM, usesBoot, keepsParameterNames: hasParametersFlag }
   }
 
   const versionsOf = (wanted: Project): Version[] =>
@@ -63,7 +71,11 @@ export function platformFrom(builds: readonly VersionEvidence[]): Platform {
   const possible = releases.flatMap(({ project, version }) =>
     isSecurityAlone ? generationsUnderSecurity(version) : generationsOf(project, version)
   )
+  // Spring 5 also reads the names from the debug information.
+  const readsDebugInfo = possible.every((generation) => generation === '2.7')
   return {
+    keepsParameterNames:
+      hasParametersFlag || (readsDebugInfo && builds.every((build) => build.hasDebugInfo)),
     generations: GENERATIONS.filter((generation) => possible.includes(generation)),
     isKnown: true,
     boot: oldest(boots),

@@ -17,6 +17,8 @@ export interface Section {
   readonly managed: readonly Artifact[]
   readonly plugins: readonly Artifact[]
   readonly modules: readonly string[]
+  /** The configuration of the compiler plugin, by element. A list is the text of its items. */
+  readonly compiler: ReadonlyMap<string, string>
 }
 
 interface Profile extends Section {
@@ -75,6 +77,11 @@ function rootOf(text: string): XmlElement | undefined {
 
 function sectionOf(element: XmlElement): Section {
   const artifacts = (...path: string[]): Artifact[] => elements(element, ...path).map(artifactOf)
+  // What the build itself says comes last, and so wins.
+  const compiler = [['pluginManagement', 'plugins'], ['plugins']]
+    .flatMap((path) => elements(element, 'build', ...path, 'plugin'))
+    .filter((plugin) => artifactOf(plugin).name === 'maven-compiler-plugin')
+    .flatMap((plugin) => elements(plugin, 'configuration').flatMap(childrenOf))
   const properties = elements(element, 'properties').flatMap(childrenOf)
   return {
     properties: new Map(properties.map(({ name, text }) => [name, text.trim()])),
@@ -84,8 +91,14 @@ function sectionOf(element: XmlElement): Section {
       ...artifacts('build', 'plugins', 'plugin'),
       ...artifacts('build', 'pluginManagement', 'plugins', 'plugin')
     ],
-    modules: elements(element, 'modules', 'module').map(({ text }) => text.trim())
+    modules: elements(element, 'modules', 'module').map(({ text }) => text.trim()),
+    compiler: new Map(compiler.map((each) => [each.name, settingOf(each)]))
   }
+}
+
+function settingOf(element: XmlElement): string {
+  const items = childrenOf(element)
+  return (items.length > 0 ? items : [element]).map(({ text }) => text.trim()).join(' ')
 }
 
 function artifactOf(element: XmlElement): Artifact {

@@ -69,7 +69,12 @@ export function injectionPointBehind(
   expression: Expression
 ): Variable | undefined {
   const variable = variableOf(program.types, expression)
-  if (!variable || variable.initializer) return undefined
+  return variable && injectionPointFilling(program, variable)
+}
+
+/** The variable itself, or the parameter that a field is filled from. */
+export function injectionPointFilling(program: Program, variable: Variable): Variable | undefined {
+  if (variable.initializer) return undefined
   const assigned = valuesAssignedTo(program, variable)
   if (isInjectionPoint(program, variable)) return assigned.length === 0 ? variable : undefined
   // `this.pool = pool` in a constructor or setter.

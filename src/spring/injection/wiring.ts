@@ -157,7 +157,7 @@ export function libraryRivalsOf(
 }
 
 /** False where the type arguments are plain classes that differ. */
-function mayFit({ types }: Program, { method }: MethodBean, wanted: TypeReference): boolean {
+export function mayFit({ types }: Program, { method }: MethodBean, wanted: TypeReference): boolean {
   const name = types.resolve(wanted).names[0] ?? ''
   const given = method.returnType && typeArgumentsAs({ types }, method.returnType, name)
   return wanted.arguments.every((argument, index) => {

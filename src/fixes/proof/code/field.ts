@@ -31,7 +31,16 @@ const SHAPED_BY_FIELDS = [
   'UtilityClass'
 ]
 
-/** Whether a new `@Autowired` field of the method's class is filled whenever the method runs. */
+/** `constructor` is the one that is to fill the new field, if there is one. */
+export function mayGainField(owner: TypeDeclaration, constructor: Method | undefined): Answer {
+  const shaping = SHAPED_BY_FIELDS.find(
+    (each) =>
+      lombokAnnotation(owner, each) && !(each === 'AllArgsConstructor' && constructor?.origin)
+  )
+  return shaping ? refusal('fieldInLombok', { annotation: `@${shaping}` }) : YES
+}
+
+/** Whether an injected field of the method's class is filled whenever the method runs. */
 export function isFieldFilled(program: Program, host: Method): Answer {
   const { owner } = host
   if (owner.kind !== 'class' || owner.scope.method || enclosingMethods(host).some(isStatic)) {
@@ -76,10 +85,6 @@ export function isFieldFilledInTime(
 
 const isInjectedInFull = memoised((program, owner: TypeDeclaration): Answer => {
   const { items, unreadable } = program.usages.subtypesOf(owner)
-  const shaping = SHAPED_BY_FIELDS.find((each) => lombokAnnotation(owner, each))
-  if (shaping) {
-    return refusal('fieldInLombok', { annotation: `@${shaping}` })
-  }
   return allOf(
     () => forEach([owner, ...items], (type) => isInjectedByContainer(program, type)),
     () => (unreadable[0] ? blindSpot('foreignSubclass', { path: unreadable[0].path }) : YES)

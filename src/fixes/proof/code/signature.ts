@@ -4,13 +4,14 @@ import type { Method, TypeReference } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { declaredMethods } from '../../../java/resolve/members.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
+import { possibleLibraryDeclarer } from '../../../java/resolve/supertypes.js'
 import { annotationName, hasAnnotation } from '../../../spring/annotations/merged.js'
 import { beanOf, beansIn } from '../../../spring/beans/bean-methods.js'
 import { CALLBACK_ANNOTATIONS, INJECTING, VALUE } from '../../../spring/known/types.js'
-import { possibleLibraryDeclarer } from '../../../java/resolve/supertypes.js'
-import { typeText } from '../../wording.js'
+import { isPublished } from '../../../spring/registration/published.js'
 import { unique } from '../../../support/collections.js'
-import { code, listOf } from '../../../support/prose.js'
+import { code } from '../../../support/prose.js'
+import { typeText } from '../../wording.js'
 import { allOf, type Answer, refusal, YES } from '../doubt.js'
 import { watched } from '../watched.js'
 import { isCalledOnlyByName, takesNoRuntimeArguments } from './unseen-callers.js'
@@ -32,17 +33,19 @@ export const maySignatureChange = memoised((program, host: Method): Answer =>
   )
 )
 
-/** One line on what a changed signature could not be checked against. */
-export function signatureCaveat(hosts: readonly Method[]): string | undefined {
-  const exposed = hosts.filter(
+/** Only the public methods of a library or starter have callers and overrides in other repositories. */
+export function signatureCaveat(program: Program, hosts: readonly Method[]): string | undefined {
+  const exposed = hosts.find(
     ({ owner, modifiers }) =>
       owner.modifiers.has('public') &&
       !isFinal(owner) &&
-      (isInterface(owner) || modifiers.has('public') || modifiers.has('protected'))
+      (isInterface(owner) || modifiers.has('public') || modifiers.has('protected')) &&
+      isPublished(program, owner)
   )
-  if (exposed.length === 0) return undefined
-  const names = listOf(exposed.map(({ name }) => code(`${name}()`)))
-  return `Code outside this repository was not checked for calls to and overrides of ${names}.`
+  return (
+    exposed &&
+    `This changes the public API of ${code(exposed.owner.name)}, which other repositories may use.`
+  )
 }
 
 /** The other methods of that name which share a class with it. */

@@ -1,3 +1,4 @@
+import { platformAt } from '../../../java/library/facts.js'
 import type { Expression, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { assignmentsTo, variableOf } from '../../../java/resolve/values.js'
@@ -29,6 +30,7 @@ export function areArgumentsSprings(program: Program, beanCall: BeanCall): Answe
  */
 export function canSpringFindArguments(program: Program, { call, bean }: BeanCall): Answer {
   if (call.arguments.some((each) => each.kind === 'literal')) return YES
+  if (platformAt(program, bean.method.owner.scope.unit).keepsParameterNames) return YES
   const byName = bean.method.parameters.find((parameter, index) => {
     const argument = call.arguments[index]
     const point = argument && injectionPointBehind(program, argument)

@@ -6,10 +6,10 @@ import type { TypeReference } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { isSubtype, sameType } from '../../../java/resolve/subtyping.js'
 import type { Application } from '../../../spring/application.js'
-import type { BeanDefinition } from '../../../spring/beans/definition.js'
+import { type BeanDefinition, witnessOf } from '../../../spring/beans/definition.js'
 import type { Exposure } from '../../../spring/processors/exposures.js'
 import { callOf, typeText } from '../../wording.js'
-import { type Answer, doubt, YES } from '../doubt.js'
+import { type Answer, doubt, hazard, YES } from '../doubt.js'
 import type { Injection, Subject } from '../subject.js'
 
 export function fitsDeclaredType(
@@ -50,7 +50,7 @@ function fits(program: Program, exposure: Exposure, { bean, type: written }: Inj
     }
     case 'replacement':
       return hasOtherArguments(program, exposure.by, written)
-        ? doubt('replacementOfOtherType', exposure.cause, { callee: callOf(bean), type })
+        ? hazard('replacementOfOtherType', witnessOf(exposure.by), { callee: callOf(bean), type })
         : YES
     // Both have the declared class. Presence judges a scope that proxies only interfaces.
     case 'class-proxy':

@@ -1,10 +1,11 @@
 import type { Call, Method, TypeReference } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
-import { type Application, applicationAt } from '../../../spring/application.js'
+import { applicationAt } from '../../../spring/application.js'
 import type { MethodBean } from '../../../spring/beans/bean-methods.js'
 import { replaceabilityOf } from '../../../spring/beans/defaults.js'
 import { isSameBean } from '../../../spring/beans/definition.js'
 import { collectedBy, isResolvable } from '../../../spring/injection/container.js'
+import { isFoundByParameterName } from '../../../spring/injection/rivals.js'
 import { mayHoldItself } from '../../../spring/injection/wiring.js'
 import type { BeanCall } from '../../../spring/proxy/bean-calls.js'
 import { cached } from '../../../support/collections.js'
@@ -15,15 +16,13 @@ import { productCallOf, productTypeOf } from './factories.js'
 export function injectionFor(
   program: Program,
   { call, bean }: BeanCall,
-  host: Method,
-  wasIntercepted: boolean
+  host: Method
 ): Pick<Subject, 'injection' | 'replaced'> | undefined {
   const getObject: Call | undefined = productCallOf(program, call, bean)
   const product = getObject && productTypeOf(program, bean)
   const type = product ?? bean.method.returnType
   if (!type || type.name === 'void') return undefined
-  const application = applicationAt(program, host)
-  const selector = selectorFor(application, bean, type, wasIntercepted)
+  const selector = selectorFor(program, bean, type, host)
   const isProduct = product !== undefined
   const injection = cached(injectionsOf(program, bean), `${selector} ${isProduct}`, () => ({
     bean,
@@ -37,22 +36,22 @@ export function injectionFor(
 const injectionsOf = memoised<MethodBean, Map<string, Injection>>(() => new Map())
 
 function selectorFor(
-  application: Application,
+  program: Program,
   bean: MethodBean,
   type: TypeReference,
-  wasIntercepted: boolean
+  host: Method
 ): Injection['selector'] {
-  const { program } = application
   if (!bean.isAutowireCandidate || isResolvable(program, type) || mayHoldItself(program, type)) {
-    return 'name'
+    return 'expression'
   }
-  const isPlain = bean.isDefaultCandidate && collectedBy(program, type) === undefined
+  if (!bean.isDefaultCandidate || collectedBy(program, type)) return 'qualifier'
   const replaceable = replaceabilityOf(program, bean)
-  // A replacement may have any name. Under a proxy, only one of this name would have been found.
-  if (replaceable?.by === 'type' && isPlain && !wasIntercepted) return 'type'
-  if (isPlain && !replaceable && program.types.declarationAt(type)) {
+  // The replacement of a default may have any name.
+  if (replaceable) return replaceable.by === 'type' ? 'type' : 'qualifier'
+  const application = applicationAt(program, host)
+  if (program.types.declarationAt(type)) {
     const { definitions, isClosed } = application.beansOfType(program.types.resolve(type))
     if (isClosed && definitions.every((each) => isSameBean(program, each, bean))) return 'type'
   }
-  return 'qualifier'
+  return isFoundByParameterName(application, bean, type, host) ? 'parameter-name' : 'qualifier'
 }

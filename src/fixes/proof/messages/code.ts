@@ -82,11 +82,6 @@ export const CODE_MESSAGES = {
     'not-injected',
     'Check that the final {caller} is never called on a proxy of {owner}.'
   ],
-  foreignSubclass: ['not-injected', 'Check that only Spring creates the subclass in {path}.'],
-  unknownSupertype: [
-    'not-injected',
-    'Check that {type}, whose library is not known, does not run this code before {owner} is complete.'
-  ],
   handsItselfOut: [
     'not-injected',
     '{owner} hands itself out while it is being created. Check that this code runs only later.'

@@ -31,18 +31,6 @@ export const GENERAL_MESSAGES = {
     'called-elsewhere',
     'The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it `static`.'
   ],
-  mayOverrideUnknown: [
-    'fixed-signature',
-    'Check that the method overrides nothing in {type}, whose library is not known.'
-  ],
-  onlyChangedFiles: [
-    'partial-snapshot',
-    'Only the changed files could be read. Check that no other file relies on what this changes.'
-  ],
-  unread: [
-    'partial-snapshot',
-    '{path} was not read: {why}. Check that nothing there relies on what this changes.'
-  ],
   failedCheck: [
     'failed-check',
     'The usual fix did not pass a second analysis, so it has to be made by hand.'

@@ -11,18 +11,6 @@ export const IDENTITY_MESSAGES = {
     'overridden-callee',
     'Subclasses define {callee} differently, so no one injection fits them all. Make it a bean of one name and type in each.'
   ],
-  subclassElsewhere: [
-    'overridden-callee',
-    'Check that no subclass elsewhere renames {callee} or makes it conditional.'
-  ],
-  mayBeInherited: [
-    'uncertain-callee',
-    'Check that this is the bean method, and not one of {supertype}.'
-  ],
-  unknownVersion: [
-    'uncertain-callee',
-    'Check that {callee} is a bean method in your version of the library.'
-  ],
   unclearArguments: [
     'own-arguments',
     'Check that the arguments are what Spring itself passes to {callee}.'
@@ -91,9 +79,5 @@ export const IDENTITY_MESSAGES = {
   replacementOfOtherType: [
     'ambiguous-bean',
     'Check that the bean for which {callee} backs off is a {type}, with those type arguments.'
-  ],
-  tooManyBeans: [
-    'ambiguous-bean',
-    'Too many files may define a {subject} bean to read them all. Check that none of the others stands in the way.'
   ]
 } as const satisfies MessageTable

@@ -50,7 +50,7 @@ export type Reason =
   | 'partial-snapshot'
 
 /** Its reason, and its prose. Each `{name}` stands for a piece of the analysed code. */
-type Message = readonly [Reason, string]
+export type Message = readonly [Reason, string]
 
 export type MessageTable = Readonly<Record<string, Message>>
 

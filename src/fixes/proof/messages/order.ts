@@ -3,10 +3,6 @@
 import type { MessageTable } from './message.js'
 
 export const ORDER_MESSAGES = {
-  neverMade: [
-    'lazy',
-    '{callee} is lazy. Check that Spring finds all that it has to inject into it.'
-  ],
   madeEagerly: [
     'lazy',
     '{callee} is lazy and this call does not always run, but a parameter would always create the bean.'
@@ -39,41 +35,13 @@ export const ORDER_MESSAGES = {
     'possible-cycle',
     'Check that creating {callee} does not need {caller}, as the source suggests it may.'
   ],
-  needsAnyBean: [
-    'possible-cycle',
-    '{callee} needs a bean that cannot be told from the source. Check that this does not need {caller} in turn.'
-  ],
-  needsTooMany: [
-    'possible-cycle',
-    '{callee} needs more beans than can be followed. Check that this does not need {caller} in turn.'
-  ],
-  needsBeanOfType: [
-    'possible-cycle',
-    '{callee} needs a bean of type {name}, which may come from outside the repository. Check that this does not need {caller} in turn.'
-  ],
-  needsBeanNamed: [
-    'possible-cycle',
-    '{callee} needs the bean {name} from outside the repository. Check that this does not need {caller} in turn.'
-  ],
-  needsOfUnknownType: [
-    'possible-cycle',
-    '{callee} needs whatever is injected into {name}, whose library is not known. Check that this does not need {caller} in turn.'
-  ],
-  needsOfLibraryMethod: [
-    'possible-cycle',
-    "{callee} needs whatever the library's {name} asks for. Check that this does not need {caller} in turn."
-  ],
-  needsOfAnnotation: [
-    'possible-cycle',
-    '{callee} needs whatever {name} injects. Check that this does not need {caller} in turn.'
-  ],
   tooEarly: [
     'post-processor',
-    '{caller} runs early, for a post-processor. Check that {callee} can do without being post-processed.'
+    'Spring runs {caller} before its post-processors work, for the sake of {processor}. Check that {callee} can do without them.'
   ],
-  tooManyProcessors: [
+  earlyItself: [
     'post-processor',
-    "The repository's post-processors lead to too many beans to follow. Check that nothing replaces the beans of {owner}, or needs them early."
+    'Spring runs {caller} before its post-processors work. Check that {callee} can do without them.'
   ],
   inBackground: [
     'background',

@@ -7,7 +7,6 @@ export const PRESENCE_MESSAGES = {
     'scope',
     '{callee} is a prototype in a subclass, so one parameter cannot stand for each call. Give it one scope.'
   ],
-  unreadableScope: ['scope', 'Check that {callee} is a singleton, as its scope could not be read.'],
   scopedInterfaces: [
     'scope',
     'The scoped proxy of {callee} has only the interfaces of its class. Declare the method with an interface.'
@@ -45,10 +44,6 @@ export const PRESENCE_MESSAGES = {
   conditional: [
     'conditional',
     'Check that the {annotation} on {callee} never leaves the bean out where this call runs.'
-  ],
-  replacementByProxy: [
-    'conditional',
-    'The proxy looks {callee} up by name. Check that no replacement has another.'
   ],
   scopeOfReplacement: [
     'scope',

@@ -19,14 +19,6 @@ export const USE_MESSAGES = {
     'changed-by-caller',
     'Check that every other user of the bean may see what {method} does to it.'
   ],
-  changedAndDropped: [
-    'changed-by-caller',
-    '{method} changes a copy that is then dropped, so it must mean the bean. Check that its other users expect that.'
-  ],
-  storedOutOfSight: [
-    'changed-by-caller',
-    'Check that nothing changes the {callee} bean by way of the place that it is stored in.'
-  ],
   changedByOther: [
     'changed-by-caller',
     'Check that this code may see what {method} does to the {callee} bean.'
@@ -66,10 +58,6 @@ export const USE_MESSAGES = {
   hiddenByProxy: [
     'interface-proxy',
     'The scoped proxy of {callee} is only a {type}. Check that {method} does not look for more in it, or declare the method with its class.'
-  ],
-  scopeInLibrary: [
-    'scope',
-    'Check that the {scope} scope is active whenever {method} uses the bean.'
   ],
   scopeAtUse: ['scope', 'Check that the {scope} scope is active when {caller} gets to {method}.'],
   scopeOfAlias: [

@@ -29,7 +29,12 @@ export function isNotTooEarly(program: Program, bean: MethodBean, entry: Method)
     ...searches.flatMap(({ causes }) => askers.flatMap((each) => causes.get(each) ?? [])),
     ...(isBeanMethod && returnsAnyPostProcessor(program, entry) ? [entry] : [])
   ]
-  if (cause) return hazard('tooEarly', cause, { caller: `${entry.name}()`, callee: callOf(bean) })
+  const names = { caller: `${entry.name}()`, callee: callOf(bean) }
+  if (cause === entry) return hazard('earlyItself', cause, names)
+  if (cause) {
+    const processor = 'body' in cause ? `${cause.name}()` : cause.name
+    return hazard('tooEarly', cause, { ...names, processor })
+  }
   return searches.every(({ isComplete }) => isComplete)
     ? YES
     : blindSpot('tooManyProcessors', { owner: entry.owner.name })

@@ -155,7 +155,7 @@ class ChangeSearch {
   }
 
   private unseenEffectOf({ name }: Call): Answer {
-    return blindSpot('handedToChanger', { method: `${name}()`, callee: callOf(this.subject.bean) })
+    return blindSpot('handedToChanger', { method: `${name}()` })
   }
 }
 

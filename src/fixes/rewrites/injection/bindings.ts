@@ -1,3 +1,4 @@
+import { KEYWORDS } from '../../../java/library/jdk.js'
 import { wordsIn } from '../../../java/mentions.js'
 import type { Call, Method, TypeDeclaration, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
@@ -113,6 +114,10 @@ export class Binder {
 }
 
 function wantedName({ injection, form }: Pick<Usage, 'injection' | 'form'>): string {
+  const [beanName = ''] = injection.bean.names
+  const isPlainName = /^[a-z][A-Za-z\d]*$/.test(beanName) && !KEYWORDS.has(beanName)
+  if (form === 'parameter' && injection.selector === 'parameter-name' && isPlainName)
+    return beanName
   const name = naturalName(injection.bean)
   const noun = injection.isProduct ? name.replace(/(?<=Factory)Bean$/, '') : name
   return form === 'parameter' ? noun : `${noun}Provider`

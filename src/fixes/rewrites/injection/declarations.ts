@@ -3,13 +3,22 @@ import type { Method, TypeDeclaration } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { isWritten } from '../../../java/synthetic.js'
 import { elementsOf, findAnnotation, writtenValue } from '../../../spring/annotations/merged.js'
-import { type MethodBean, beanOf } from '../../../spring/beans/bean-methods.js'
-import { AUTOWIRED, BEAN, QUALIFIER, VALUE } from '../../../spring/known/types.js'
+import { beanOf, type MethodBean } from '../../../spring/beans/bean-methods.js'
 import { OBJECT_PROVIDER } from '../../../spring/injection/container.js'
+import { AUTOWIRED, BEAN, QUALIFIER, VALUE } from '../../../spring/known/types.js'
 import type { ImportManager } from '../../edits/imports.js'
-import { addField } from '../../edits/layout.js'
+import { documentParameters } from '../../edits/javadoc.js'
+import {
+  addField,
+  changeParameters,
+  indentAt,
+  insertAt,
+  newlineAt,
+  nextLineStart
+} from '../../edits/layout.js'
 import type { Edit } from '../../fix.js'
 import type { Binding } from './bindings.js'
+import { constructorFor, type InjectingConstructor } from './constructor.js'
 
 /** `@Qualifier("pool") Pool pool`. A helper's parameter has no annotation. */
 export function parameterFor(
@@ -23,33 +32,75 @@ export function parameterFor(
   const areFinal =
     host.parameters.length > 0 && host.parameters.every((each) => each.modifiers.has('final'))
   const annotation = (): string =>
-    selector === 'name'
+    selector === 'expression'
       ? `@${imports.name(VALUE, scope)}(${quoted(expressionFor(bean))}) `
-      : `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.owner)}) `
-  const isSelected = selector !== 'type' && beanOf(program, host) !== undefined
+      : `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.kind === 'method' ? host.owner : undefined)}) `
+  const isInjected = host.kind === 'constructor' || beanOf(program, host) !== undefined
+  const isSelected = isInjected && needsSelector(binding)
   return `${isSelected ? annotation() : ''}${areFinal ? 'final ' : ''}${typeOf(binding, host, imports)} ${binding.name}`
 }
 
+/** The providers that one class gains, filled by its constructor where that is the class's way. */
+export function fieldEdits(
+  program: Program,
+  host: Method,
+  bindings: readonly Binding[],
+  imports: ImportManager
+): Edit[] {
+  const { owner } = host
+  const ways = bindings.map((binding) => constructorFor(program, owner, binding.injection))
+  const fields = bindings.map((binding, index) =>
+    fieldFor(program, binding, host, ways[index], imports)
+  )
+  const [constructor] = ways
+  if (!constructor?.lastAssignment) return fields
+  const { file } = owner.scope.unit
+  const { method, lastAssignment } = constructor
+  const { start, end } = lastAssignment
+  const assignments = bindings.map(
+    ({ name }) => `${indentAt(file, start)}this.${name} = ${name};${newlineAt(file, end)}`
+  )
+  const parameters = bindings.map((binding) => parameterFor(program, binding, method, imports))
+  return [
+    ...fields,
+    ...[documentParameters(method, bindings.map(meaningOf)) ?? []].flat(),
+    ...changeParameters(method, parameters, []),
+    insertAt(nextLineStart(file, end), assignments.join(''))
+  ]
+}
+
+/** For a parameter's line in Javadoc. */
+export function meaningOf({ injection, form, name }: Binding): { name: string; meaning: string } {
+  const verb = form === 'parameter' ? '' : 'supplies '
+  return { name, meaning: `${verb}the {@code ${injection.bean.method.name}} bean` }
+}
+
 /** `@Autowired private ObjectProvider<Pool> poolProvider;` */
-export function fieldFor(
+function fieldFor(
   program: Program,
   binding: Binding,
   host: Method,
+  constructor: InjectingConstructor | undefined,
   imports: ImportManager
 ): Edit {
-  const { bean, selector } = binding.injection
   const scope = scopeOf(host)
   const qualifier = (): string =>
-    `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, undefined)})`
+    `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, binding.injection.bean, undefined)})`
   const annotations = [
-    `@${imports.name(AUTOWIRED, scope)}`,
-    ...(selector === 'type' ? [] : [qualifier()])
+    ...(constructor ? [] : [`@${imports.name(AUTOWIRED, scope)}`]),
+    ...(needsSelector(binding) && !constructor?.lastAssignment ? [qualifier()] : [])
   ]
+  const modifiers = constructor?.isFinal ? 'private final' : 'private'
   return addField(
     host.owner,
     annotations,
-    `private ${typeOf(binding, host, imports)} ${binding.name}`
+    `${modifiers} ${typeOf(binding, host, imports)} ${binding.name}`
   )
+}
+
+function needsSelector({ injection: { selector, bean }, form, name }: Binding): boolean {
+  const isNamedAfterBean = form === 'parameter' && bean.names.includes(name)
+  return selector !== 'type' && !(selector === 'parameter-name' && isNamedAfterBean)
 }
 
 function typeOf({ injection, form }: Binding, host: Method, imports: ImportManager): string {

@@ -2,14 +2,16 @@ import { isStatic, methodsWithin } from '../../../java/declarations.js'
 import type { Call, Method, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { sameType } from '../../../java/resolve/subtyping.js'
-import { assignmentsTo, variableNamed } from '../../../java/resolve/values.js'
-import { hasAnnotation } from '../../../spring/annotations/merged.js'
+import { variableNamed } from '../../../java/resolve/values.js'
 import { beanOf } from '../../../spring/beans/bean-methods.js'
 import { qualifierOf } from '../../../spring/beans/by-type.js'
+import { phaseOf } from '../../../spring/beans/lifecycle.js'
 import { OBJECT_PROVIDER } from '../../../spring/injection/container.js'
+import { injectionPointFilling } from '../../../spring/injection/points.js'
 import { receivesBean } from '../../../spring/injection/wiring.js'
-import { AUTOWIRED } from '../../../spring/known/types.js'
 import { endingFor, mayLibraryHideNames } from '../../edits/naming.js'
+import { pathsWithinObject } from '../../proof/call-paths.js'
+import { isFieldFilled, isFieldFilledInTime } from '../../proof/code/field.js'
 import { nullSourcesOfBean } from '../../proof/presence/nullness.js'
 import type { Injection } from '../../proof/subject.js'
 import type { Form } from './forms.js'
@@ -34,26 +36,45 @@ export function existingVariable(
         if (isPlainName && mayLibraryHideNames(program, call, host) && mayNeedIt(call)) return true
         const meant = variableNamed(types, variable.name, call.scope, call.start)
         // A local of the parameter's name is what a half-committed fix leaves behind.
-        return meant !== variable && (form === 'field' || meant?.scope.method !== host)
+        return meant !== variable && (variable.kind === 'field' || meant?.scope.method !== host)
       })
+  // Spring prefers any other bean to one that the injected class defines itself.
+  const mayPreferRival = (point: Variable): boolean =>
+    injection.selector !== 'type' &&
+    !qualifierOf(program, point) &&
+    types.ancestryOf(host.owner).seen.includes(injection.bean.method.owner)
   const holds = (variable: Variable): boolean => {
     const isWrapped = variable.type !== undefined && types.is(variable.type, OBJECT_PROVIDER)
     const type =
       form === 'parameter' ? variable.type : isWrapped ? variable.type.arguments[0] : undefined
-    // Spring prefers any other bean to one of the field's own class.
-    if (form === 'field' && !qualifierOf(program, variable)) return false
+    if (!type || !sameType(types, type, injection.type)) return false
+    const point = injectionPointFilling(program, variable)
     return (
-      type !== undefined &&
-      sameType(types, type, injection.type) &&
-      receivesBean(program, { ...variable, type }, injection.bean) &&
-      assignmentsTo(types, variable).length === 0 &&
-      !isHidden(variable)
+      point !== undefined &&
+      !(variable.kind === 'field' && mayPreferRival(point)) &&
+      receivesBean(program, { ...point, type }, injection.bean) &&
+      !isHidden(variable) &&
+      // In place of a bean that is null, Spring injects a rival or an empty collection.
+      !nullSourcesOfBean(program, injection.bean, false).some(({ at }) => at)
     )
   }
-  // In place of a bean that is null, Spring injects a rival or an empty collection.
-  if (nullSourcesOfBean(program, injection.bean, false).some(({ at }) => at)) return undefined
-  if (form !== 'field') return beanOf(program, host) && host.parameters.find(holds)
-  return host.owner.fields.find(
-    (each) => !isStatic(each) && hasAnnotation(program, each, AUTOWIRED) && holds(each)
+  const parameter =
+    form !== 'field' && beanOf(program, host) ? host.parameters.find(holds) : undefined
+  if (parameter ?? form === 'provider') return parameter
+  const field = host.owner.fields.find((each) => !isStatic(each) && holds(each))
+  return field && (form === 'field' || isSurelyFilled(program, host, injection)) ? field : undefined
+}
+
+function isSurelyFilled(program: Program, host: Method, { bean }: Injection): boolean {
+  const calls = methodsWithin(host)
+    .flatMap(({ body }) => body.calls)
+    .filter(({ name }) => name === bean.method.name)
+  const answers = [
+    isFieldFilled(program, host),
+    ...calls.map((call) => isFieldFilledInTime(program, host, pathsWithinObject(program, call)))
+  ]
+  const runsInCreation = calls.some((call) =>
+    pathsWithinObject(program, call).entries.some((each) => phaseOf(program, each) === 'creation')
   )
+  return calls.length > 0 && !runsInCreation && answers.every(({ length }) => length === 0)
 }

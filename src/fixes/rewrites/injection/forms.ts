@@ -9,7 +9,7 @@ import {
   pathsWithinObject
 } from '../../proof/call-paths.js'
 import { canBeNamed, canVariableStandHere, leavesNoCatchOrphaned } from '../../proof/code.js'
-import { isFieldFilled, isFieldFilledInTime } from '../../proof/code/field.js'
+import { isFieldFilled, isFieldFilledInTime, mayGainField } from '../../proof/code/field.js'
 import { maySignatureChange } from '../../proof/code/signature.js'
 import { allOf, type Answer, forEach, refusalIn, YES } from '../../proof/doubt.js'
 import { meansTheBean, selectsTheBean } from '../../proof/identity.js'
@@ -20,6 +20,7 @@ import { keepsStartOrder } from '../../proof/order/start-order.js'
 import { type Demand, isClassRegistered, isPresent } from '../../proof/presence.js'
 import type { Subject } from '../../proof/subject.js'
 import { mayBeShared } from '../../proof/use.js'
+import { constructorFor } from './constructor.js'
 import { existingVariable } from './existing.js'
 
 /** The bean as a parameter, an `ObjectProvider` parameter, or an `ObjectProvider` field. */
@@ -32,7 +33,7 @@ export function subjectOf(
   wasIntercepted: boolean
 ): Subject | undefined {
   const host = hostOf(program, beanCall.call)
-  const wanted = injectionFor(program, beanCall, host, wasIntercepted)
+  const wanted = injectionFor(program, beanCall, host)
   return wanted && { ...beanCall, ...wanted, host, wasIntercepted }
 }
 
@@ -54,7 +55,8 @@ export function proveForm(
 ): Answer | undefined {
   const { host, call, injection } = subject
   const { kind, dimensions } = program.types.resolve(injection.type)
-  const fitsProvider = injection.selector !== 'name' && (kind !== 'primitive' || dimensions > 0)
+  const fitsProvider =
+    injection.selector !== 'expression' && (kind !== 'primitive' || dimensions > 0)
   if (form !== 'parameter' && !fitsProvider) return undefined
   if (form === 'field') {
     // Spring falls back on a class's own bean, but not for a collection.
@@ -64,6 +66,7 @@ export function proveForm(
     }
     return allOf(
       common,
+      () => mayGainField(host.owner, constructorFor(program, host.owner, injection)?.method),
       () => isFieldFilled(program, host),
       () => isFieldFilledInTime(program, host, pathsWithinObject(program, call)),
       () => keepsStartOrder(program, subject, pathsWithinObject(program, call)),

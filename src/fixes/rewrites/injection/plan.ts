@@ -31,13 +31,22 @@ export function planInjections(
   const good = solve(steps, roots, isGood)
   const open = roots.filter((step) => !good.has(step))
   const possible = solve(steps, open, (option, step) => isWorthShowing(steps, step, option), good)
-  // Each tier has groups of its own, so that no doubt spreads to a fix that does without it.
+  // No doubt spreads to a fix that does without it. A likely fix also makes the safe ones in its
+  // methods, since the two could not be committed side by side.
   const doubted = doubtedAmong(good)
-  const groups = [
-    roots.filter((step) => good.has(step) && !doubted.has(step)),
-    roots.filter((step) => doubted.has(step)),
-    open.filter((step) => possible.has(step))
-  ].flatMap((tier) => groupsOf(tier, possible))
+  const ready = roots.filter((step) => good.has(step))
+  const safe = groupsOf(
+    ready.filter((step) => !doubted.has(step)),
+    possible
+  )
+  const likely = groupsOf(ready, possible).filter(({ cured }) =>
+    cured.some((step) => doubted.has(step))
+  )
+  const unsafe = groupsOf(
+    open.filter((step) => possible.has(step)),
+    possible
+  )
+  const groups = [...safe, ...likely, ...unsafe]
   const rewrites = withoutUnusedImports(
     calls[0]?.call.scope.unit,
     groups.map(({ moves }) => writeFix(program, moves))
@@ -54,7 +63,11 @@ export function planInjections(
     )
     for (const step of cured) {
       const own = required(possible.get(step)).answer
-      remedies.set(step, { fix, doubts: gravestFirst([...own, ...doubts]) })
+      const narrow = remedies.get(step)
+      remedies.set(
+        step,
+        narrow ? { ...narrow, widerFix: fix } : { fix, doubts: gravestFirst([...own, ...doubts]) }
+      )
     }
   })
   return new Map(

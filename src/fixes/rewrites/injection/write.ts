@@ -2,16 +2,16 @@ import { isVarargs, methodsWithin } from '../../../java/declarations.js'
 import type { Call, Method, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { groupBy, required, unique } from '../../../support/collections.js'
-import { code, listOf } from '../../../support/prose.js'
 import { encloses } from '../../../workspace/source-file.js'
 import { ImportManager } from '../../edits/imports.js'
 import { documentParameters, shortenLinks, undocumentParameters } from '../../edits/javadoc.js'
 import { changeArguments, changeParameters, removeStatement } from '../../edits/layout.js'
-import type { Edit, Rewrite, FixEdit } from '../../fix.js'
+import { fieldAt } from '../../edits/naming.js'
+import type { Edit, FixEdit, Rewrite } from '../../fix.js'
 import { signatureCaveat } from '../../proof/code/signature.js'
 import { Binder, type Binding, isFor, liveUsages, type Usage } from './bindings.js'
-import { fieldFor, parameterFor } from './declarations.js'
-import { fieldAt } from '../../edits/naming.js'
+import { fieldEdits, meaningOf, parameterFor } from './declarations.js'
+import { describeChanges } from './description.js'
 import { existingVariable } from './existing.js'
 import { leftoversOf } from './leftovers.js'
 import type { Option, Step } from './steps.js'
@@ -33,28 +33,29 @@ interface MethodChange {
   readonly removed: readonly Variable[]
 }
 
-/** Beyond this many, a description counts things instead of naming them. */
-const MAX_NAMED = 3
-
 /** Turns moves that belong together into edits. */
 export function writeFix(program: Program, moves: readonly Move[]): Rewrite {
   const changes = changesOf(program, moves)
   const byHost = new Map(changes.map((change) => [change.host, change]))
   const { unit } = required(changes[0]).host.owner.scope
+  const newFields = newFieldsOf(changes)
   const write = (mayImport: boolean): FixEdit[] => {
     const imports = new ImportManager(program, unit, mayImport)
     const edits = changes.flatMap((change): FixEdit[] => [
       ...signatureEdits(program, change, imports),
-      ...change.bindings
-        .filter(({ form, isNew }) => form === 'field' && isNew)
-        .map((binding): FixEdit => ({
-          ...fieldFor(program, binding, change.host, imports),
-          role: 'preparation'
-        })),
       ...bodyEdits(program, change, byHost).map((edit): FixEdit => ({ ...edit, role: 'change' }))
     ])
+    const fields = newFields.flatMap(({ host, bindings }) => {
+      // A constructor's parameter, its assignment and its final field compile only together.
+      const all = fieldEdits(program, host, bindings, imports)
+      const role = all.length > bindings.length ? 'change' : 'preparation'
+      return all.map((edit): FixEdit => ({ ...edit, role }))
+    })
     const distinct = new Map(
-      [...imports.importEdits(), ...edits].map((edit) => [`${edit.start} ${edit.text}`, edit])
+      [...imports.importEdits(), ...fields, ...edits].map((edit) => [
+        `${edit.start} ${edit.text}`,
+        edit
+      ])
     )
     return [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end)
   }
@@ -63,11 +64,25 @@ export function writeFix(program: Program, moves: readonly Move[]): Rewrite {
   )
   return {
     path: unit.file.path,
-    description: describe(changes),
+    description: describeChanges(changes),
     edits: write(true),
     editsWithoutImports: write(false),
-    caveat: signatureCaveat(reshaped.map(({ host }) => host))
+    caveat: signatureCaveat(
+      program,
+      reshaped.map(({ host }) => host)
+    )
   }
+}
+
+/** For each class that gains fields, one of its methods and those fields. */
+function newFieldsOf(changes: readonly MethodChange[]): { host: Method; bindings: Binding[] }[] {
+  return [...groupBy(changes, ({ host }) => host.owner).values()].flatMap((own) => {
+    const fields = own
+      .flatMap(({ bindings }) => bindings)
+      .filter(({ form, isNew }) => form === 'field' && isNew)
+    const bindings = [...new Map(fields.map((each) => [each.name, each])).values()]
+    return bindings.length > 0 ? { host: required(own[0]).host, bindings } : []
+  })
 }
 
 function changesOf(program: Program, moves: readonly Move[]): MethodChange[] {
@@ -119,10 +134,6 @@ function signatureEdits(program: Program, change: MethodChange, imports: ImportM
   const { host, added } = change
   const removed = removedParameters(change)
   if (added.length + removed.length === 0) return []
-  const meanings = added.map(({ injection, form, name }) => ({
-    name,
-    meaning: `${form === 'parameter' ? '' : 'supplies '}the {@code ${injection.bean.method.name}} bean`
-  }))
   const standsAlone =
     removed.length === 0 &&
     program.usages.callersOf(host).items.length === 0 &&
@@ -131,7 +142,7 @@ function signatureEdits(program: Program, change: MethodChange, imports: ImportM
         promoted.length > 0 || change.removed.some((each) => each.name === name)
     )
   return [
-    ...[documentParameters(host, meanings) ?? []].flat(),
+    ...[documentParameters(host, added.map(meaningOf)) ?? []].flat(),
     ...undocumentParameters(host, removed),
     ...shortenLinks(host),
     ...changeParameters(
@@ -192,27 +203,4 @@ function apart(edits: readonly Edit[], others: readonly Edit[]): Edit[] {
       .map(({ start }) => start)
     return { ...edit, end: Math.min(edit.end, ...later) }
   })
-}
-
-function describe(changes: readonly MethodChange[]): string {
-  const namesOf = (bindings: readonly Binding[]): string[] =>
-    unique(bindings.map(({ name }) => code(name)))
-  const counted = (names: readonly string[]): string =>
-    names.length > MAX_NAMED ? `${names.length} beans` : listOf(names)
-  const all = changes.flatMap(({ bindings }) => bindings)
-  const fields = namesOf(all.filter(({ form, isNew }) => form === 'field' && isNew))
-  const extended = changes.filter(({ added }) => added.length > 0)
-  const clauses = extended.map(({ host, added }) => {
-    const names = namesOf(added)
-    return `${counted(names)} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${code(`${host.name}()`)}`
-  })
-  const taken =
-    clauses.length > MAX_NAMED
-      ? `the beans as parameters of ${clauses.length} methods`
-      : clauses.join(', and ')
-  const asked = `sk an injected ${code('ObjectProvider')} for the ${fields.length > 1 ? 'beans' : 'bean'}`
-  if (extended.length > 0) return `Take ${taken}${fields.length > 0 ? `, and a${asked}` : ''}.`
-  return fields.length > 0
-    ? `A${asked}.`
-    : `Use ${counted(namesOf(all))}, which Spring already passes in.`
 }

@@ -1,0 +1,71 @@
+// Whether an injection point without a qualifier has any other bean to choose from.
+
+import { supertypeNamesOf } from '../../java/library/ancestry.js'
+import { generationsAt, platformAt } from '../../java/library/facts.js'
+import type { Method, TypeReference } from '../../java/model.js'
+import type { Program } from '../../java/program.js'
+import { watchFrom } from '../../java/unseen.js'
+import type { LibraryBean } from '../../libraries/facts.js'
+import { libraries } from '../../libraries/index.js'
+import { hasAnnotation } from '../annotations/merged.js'
+import type { Application } from '../application.js'
+import type { MethodBean } from '../beans/bean-methods.js'
+import { isAutoConfiguration } from '../beans/defaults.js'
+import { type BeanDefinition, declaredTypeOf, isSameBean } from '../beans/definition.js'
+import { mayHaveOpaquePrimary } from '../beans/opaque.js'
+import { FALLBACK, ON_MISSING_BEAN, PRIMARY } from '../known/types.js'
+import { mayFit } from './wiring.js'
+
+/**
+ * Whether a parameter of the type that is named after the bean gets it. Neither the repository nor a
+ * known library has a rival, and against one from an unknown jar Spring goes by the name.
+ */
+export function isFoundByParameterName(
+  application: Application,
+  bean: MethodBean,
+  type: TypeReference,
+  host: Method
+): boolean {
+  const { program, classPath } = application
+  const { unit } = host.owner.scope
+  const wanted = program.types.resolve(type)
+  if (!platformAt(program, unit).keepsParameterNames) return false
+  if (wanted.kind !== 'class' || wanted.names.includes('java.lang.Object')) return false
+  if (hasAnnotation(program, bean.definition, FALLBACK)) return false
+
+  const isHarmless = (other: BeanDefinition): boolean =>
+    isSameBean(program, other, bean) || (other.kind === 'method' && !mayFit(program, other, type))
+  // A blind spot here only costs a qualifier, so it is not handed on.
+  const { value, blindSpots } = watchFrom(
+    program,
+    unit.file,
+    () =>
+      application.beansOfType(wanted).definitions.every(isHarmless) &&
+      !mayHaveOpaquePrimary(classPath)
+  )
+  if (!value || blindSpots.length > 0) return false
+
+  // Which of two auto-configurations comes first is not known. Only a primary one would then win.
+  const mayComeLate = isAutoConfiguration(classPath, bean.method.owner)
+  return generationsAt(program, unit)
+    .flatMap((generation) =>
+      wanted.names.flatMap((name) => libraries.producersOf(name, generation))
+    )
+    .every((other) => backsOffFor(program, other, bean) && !(mayComeLate && isPrimary(other)))
+}
+
+function backsOffFor(program: Program, { owner, method }: LibraryBean, bean: MethodBean): boolean {
+  const declared = declaredTypeOf(program, bean)
+  const types = declared ? supertypeNamesOf(program, declared).names : new Set<string>()
+  return [...owner.annotations, ...method.annotations]
+    .filter(({ name }) => name === ON_MISSING_BEAN)
+    .some(({ attributes: { name, value, type = value } }) =>
+      [...(name ?? []), ...(type ?? (name ? [] : [method.returnType.name]))].some(
+        (each) => typeof each === 'string' && (types.has(each) || bean.names.includes(each))
+      )
+    )
+}
+
+function isPrimary({ method }: LibraryBean): boolean {
+  return method.annotations.some(({ name }) => name === PRIMARY)
+}
