@@ -235,7 +235,7 @@ test.concurrent('an unsafe fix is a diff, even within reach', async () => {
 
   expect(pull.suggestions).toEqual([])
   expect(pull.comments[0].body).toMatch(
-    /Other\.java\#L3\) speaks against it[^]*```diff[^]*--fix --unsafe-fixes/
+    /Other\.java#L3\) speaks against it[^]*```diff[^]*--fix --unsafe-fixes/
   )
   expect(outputs).toMatchObject({ findings: '1', fixable: '0' })
 })

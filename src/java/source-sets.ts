@@ -31,6 +31,12 @@ function sourceSetOf(path: string): string | undefined {
   return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy)\w*\/)/.exec(path)?.[0]
 }
 
+/** `module` for a file below `module/src/main/java`. Undefined without that layout. */
+export function projectFolderOf(path: string): string | undefined {
+  const sourceSet = sourceSetOf(path)
+  return sourceSet && posix.dirname(posix.dirname(sourceSet))
+}
+
 export function isTestPath(path: string): boolean {
   return /src\/(test|\w+Test|it)$/.test(sourceSetOf(path) ?? '')
 }

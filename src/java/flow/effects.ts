@@ -8,6 +8,7 @@ import type { CallMatcher } from '../library/matcher.js'
 import type { Call, Expression, Method } from '../model.js'
 import type { Program } from '../program.js'
 import { isSubtype } from '../resolve/subtyping.js'
+import { isOneOf } from '../resolve/supertypes.js'
 import type { ResolvedType } from '../resolve/types.js'
 import { assignmentsTo, variableOf } from '../resolve/values.js'
 import { implementationsOf } from './origins.js'
@@ -171,6 +172,8 @@ function isState(program: Program, value: Expression, visited = new Set<Expressi
   const variable = variableOf(program.types, root)
   // A name without a declaration is a type, or a field of a library's base class.
   if (!variable) return !/^\p{Lu}/u.test(root.name)
+  const isCaught = variable.type && isOneOf(program, variable.type, ['java.lang.Throwable'])
+  if (variable.kind === 'bound' && isCaught) return false
   if (variable.kind !== 'local') return variable.kind !== 'parameter'
   const values = [variable.initializer, ...assignmentsTo(program.types, variable)]
   return values.some((each) => each !== undefined && isState(program, each, visited))

@@ -1,4 +1,4 @@
-import { reachable } from '../../support/collections.js'
+import { groupBy, reachable } from '../../support/collections.js'
 import type { Call, Creation, Method, TypeDeclaration, Variable } from '../model.js'
 import { memoised, type Program } from '../program.js'
 import { memberField } from '../resolve/members.js'
@@ -23,8 +23,10 @@ export function methodsRunOnHolder(
   runsUnasked: (method: Method) => boolean = () => false
 ): HolderCode {
   const family = owner ? familyOf(program, owner) : []
-  const callsIn = ({ body }: Method): Call[] =>
-    body.calls.filter((call) => isOnOneOf(program, call, family))
+  const callsIn = (method: Method): readonly Call[] =>
+    callsByReceiver(program, method).flatMap(([type, calls]) =>
+      family.includes(type) ? calls : []
+    )
   const unasked = family.flatMap(({ methods }) => methods.filter(runsUnasked))
   const methods = [
     ...reachable([...known, ...unasked], (method) =>
@@ -72,10 +74,16 @@ const familyOf = memoised(({ types, usages }, type: TypeDeclaration): TypeDeclar
   ...type.memberTypes
 ])
 
-function isOnOneOf({ types, calls }: Program, call: Call, family: TypeDeclaration[]): boolean {
+/** The method's calls, by the class of the repository that they are made on. */
+const callsByReceiver = memoised((program, { body }: Method) =>
+  [...groupBy(body.calls, (call) => receiverClassOf(program, call))].flatMap(([type, calls]) =>
+    type ? [[type, calls] as const] : []
+  )
+)
+
+function receiverClassOf({ types, calls }: Program, call: Call): TypeDeclaration | undefined {
   // A record's accessor is not declared, so such a call has no target.
   const receiver = call.receiver && calls.typeOf(call.receiver)
   const type = calls.targetOf(call)?.type ?? (receiver && types.declarationOf(receiver))
-  if (type) return family.includes(type)
-  return !call.receiver && family.includes(call.scope.owner)
+  return type ?? (call.receiver ? undefined : call.scope.owner)
 }

@@ -8,6 +8,7 @@ import { fieldFilledBy, methodsRunOnHolder, methodsRunUnasked } from './holders.
 import { outcomeInLibrary } from './library-flow.js'
 import {
   isFunction,
+  lambdaParametersIn,
   mentionsIn,
   readsIn,
   readsOf,
@@ -101,8 +102,15 @@ class ValueTracker {
     if (use?.kind === 'iterated') addAll(this.aliases, this.readsOfAll(use.into))
     if (isIndexed(wrapper)) this.aliases.add(wrapper.use.of)
     if (use?.kind !== 'receiver' || givesNoElement(this.program, use.of)) return
-    if (use.of.arguments.some(isFunction)) this.toFunctions.add(use.of)
-    else this.aliases.add(use.of)
+    const functions = use.of.arguments.filter(isFunction)
+    if (functions.length === 0) this.aliases.add(use.of)
+    else if (functions.some(({ kind }) => kind !== 'lambda')) this.toFunctions.add(use.of)
+    else {
+      // `pools.forEach(pool -> …)`. What the library makes of the lambda's result is not followed.
+      addAll(this.aliases, this.readsOfAll(lambdaParametersIn(use.of)))
+      this.wrappers.add(use.of)
+      this.untracked.add(use.of)
+    }
   }
 
   /** Where the same object turns up next. `peers` are the aliases or the wrappers, as it is. */

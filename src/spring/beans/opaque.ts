@@ -91,15 +91,30 @@ export function registrarsIn(classPath: ClassPath): SourceFile[] {
   return classPath.sourcesMentioning(...REGISTERING)
 }
 
-/** Where code that changes bean definitions names this one. */
-export function editsOfDefinition(classPath: ClassPath, { names }: MethodBean): Location[] {
-  return classPath
-    .sourcesMentioning(...EDITING)
-    .flatMap((file) =>
-      names.flatMap((name) =>
-        file.text.includes(`"${name}"`) ? placeOfText(file, `"${name}"`) : []
-      )
-    )
+/** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
+const PICKING_BY_NAME = new RegExp(
+  `${EDITING.join('|')}|equals|case |super\\(|\\.of\\(|asList\\(|\\[\\]`
+)
+
+/** The files that change bean definitions and name this one. `place` is where one picks it for that. */
+export function editsOfDefinition(
+  classPath: ClassPath,
+  { names }: MethodBean
+): { file: SourceFile; place?: Location }[] {
+  return classPath.sourcesMentioning(...EDITING).flatMap((file) =>
+    names
+      .map((name) => `"${name}"`)
+      .filter((literal) => file.text.includes(literal))
+      .map((literal) => {
+        const assigned = new RegExp(`\\b(\\w+)\\s*=\\s*${asPattern(literal)}`, 'g')
+        const holders = Array.from(file.text.matchAll(assigned), ([, holder = '']) => holder)
+        const isPicked = file.text
+          .split(';')
+          .filter((each) => each.includes(literal) || holders.some((one) => mentions(each, one)))
+          .some((statement) => PICKING_BY_NAME.test(statement))
+        return { file, place: isPicked ? placeOfText(file, literal) : undefined }
+      })
+  )
 }
 
 /** Where code may register an object that Spring injects for the type, ahead of any bean. */

@@ -1,7 +1,8 @@
 import { isAbstract } from '../../java/declarations.js'
+import { originsOf } from '../../java/flow/origins.js'
 import type { Creation, Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
-import { originsOf } from '../../java/flow/origins.js'
+import { isSubtype } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeOfDeclaration } from '../../java/resolve/types.js'
 import { unique } from '../../support/collections.js'
 
@@ -28,7 +29,9 @@ export const productsOf = memoised((program, method: Method): Products => {
   const declaration = declared && types.declarationOf(declared)
   const family = declaration ? [declaration, ...usages.subtypesOf(declaration).items] : []
   // `Big.make()` and `new Big().tuned()` show the class, whatever the declared type is.
-  const hinted = isEvident ? [] : method.body.creations
+  const mayBeReturned = ({ type }: Creation): boolean =>
+    !declared || isSubtype(types, types.resolve(type), declared) !== false
+  const hinted = isEvident ? [] : method.body.creations.filter(mayBeReturned)
   const classes = [...creations, ...hinted].flatMap(
     (creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []
   )

@@ -1,14 +1,16 @@
+import { isStatic } from '../../java/declarations.js'
 import type { Method, TypeDeclaration, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { nameOf, type ResolvedType } from '../../java/resolve/types.js'
+import { isInTestSources } from '../../java/source-sets.js'
 import { note, watch } from '../../support/blind-spots.js'
 import { reachable } from '../../support/collections.js'
 import { attributeOf, findAnnotation, hasAnnotation } from '../annotations/merged.js'
-import { conditionsOn, type MethodBean } from '../beans/bean-methods.js'
+import { beanOf, conditionsOn, type MethodBean } from '../beans/bean-methods.js'
 import { beansNamed } from '../beans/by-name.js'
 import { beansOfType, qualifierOf } from '../beans/by-type.js'
 import type { ClassPath } from '../beans/class-path.js'
-import { type BeanDefinition, methodBeansIn } from '../beans/definition.js'
+import { annotatedOf, type BeanDefinition, methodBeansIn } from '../beans/definition.js'
 import { collectedBy, isProvider, isReadyMade } from '../injection/container.js'
 import { classPathAt, type InjectionPoint, receivesBean } from '../injection/wiring.js'
 import { BEAN, eitherEdition, LAZY, VALUE } from '../known/types.js'
@@ -140,6 +142,22 @@ export function dependencyOnType(
   if (chosen.length > 0) {
     const targets = chosen.map(({ method }) => method)
     return { kind: 'look-up', targets, isSure: targets.length === 1 }
+  }
+  // Spring gives a class the beans of its own methods only if there are no others.
+  const injected =
+    point && !(point.scope.method && beanOf(program, point.scope.method))
+      ? point.scope.owner
+      : undefined
+  const others = definitions.filter(
+    (each) => each.kind !== 'method' || each.method.owner !== injected || isStatic(each.method)
+  )
+  const isAlwaysThere = (each: BeanDefinition): boolean =>
+    each.kind !== 'opaque' &&
+    [annotatedOf(each), classOf(annotatedOf(each))].every(
+      (element) => conditionsOn(program, element).length === 0 && !isInTestSources(classOf(element))
+    )
+  if (element && others.length < definitions.length && others.some(isAlwaysThere)) {
+    return { kind: 'look-up', targets: nodesOf(others), isSure: false, unseen }
   }
   const label = point && qualifierOf(program, point)?.value
   const targets = nodesOf(definitions)

@@ -11,7 +11,6 @@ import { mayShareClassPath } from '../../libraries/versions/index.js'
 import { unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
-import { readable } from '../../workspace/workspace.js'
 import { attributeOf, springValueOf, writtenValue } from '../annotations/attributes.js'
 import {
   allAnnotations,
@@ -22,10 +21,11 @@ import {
 import { classPathOf } from '../beans/class-path.js'
 import { isDeclaredAs } from '../beans/definition.js'
 import { typesOfProduct } from '../beans/products.js'
-import { elementsOfXml } from '../beans/xml.js'
 import { AUTO_PROXY_CREATOR, PROCESSOR_OF_ADVICE } from '../known/advice.js'
 import { ADVICE, ADVICE_PACKAGES } from '../known/types.js'
+import { areKeptApart } from '../registration/projects.js'
 import { settingsTurning } from '../settings.js'
+import { advisorsIn, seemsToReach } from './advisors.js'
 import { mayMatch, type Target } from './pointcuts.js'
 import { postProcessorsIn } from './search.js'
 
@@ -36,6 +36,8 @@ export interface Advice {
   readonly name: string
   /** Where the repository shows it. */
   readonly at?: Witness
+  /** Nothing shows whether the advisor's pointcut matches this class. */
+  readonly mayPassOver?: boolean
 }
 
 const ASPECTJ = 'org.aspectj.lang.annotation'
@@ -43,10 +45,6 @@ const ADVICE_METHODS = ['Before', 'After', 'AfterReturning', 'AfterThrowing', 'A
   (name) => `${ASPECTJ}.${name}`
 )
 const PROXYABLE = 'org.springframework.context.annotation.Proxyable'
-
-/** Code that makes an advisor or a proxy creator, whose reach cannot be read off its source. */
-const ADVISOR =
-  /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b|\bextends\s+[\w.]*AutoProxyCreator\b/
 
 /** These come with post-processors of their own, which ignore Spring Boot's default. */
 const OWN_PROXYING = /^(Async|Retryable|ConcurrencyLimit|Publisher)$/
@@ -66,7 +64,12 @@ export function mayBeAdvised(program: Program, type: ResolvedType, at?: Compilat
 }
 
 /** Empty only on evidence. The surest come first. */
-export function adviceOn(program: Program, type: ResolvedType, at?: CompilationUnit): Advice[] {
+export function adviceOn(
+  program: Program,
+  type: ResolvedType,
+  at?: CompilationUnit,
+  beanNames: readonly string[] = []
+): Advice[] {
   if (type.kind === 'primitive' || type.dimensions > 0) return []
   const { types } = program
   const { workspace } = types.locator
@@ -113,7 +116,14 @@ export function adviceOn(program: Program, type: ResolvedType, at?: CompilationU
         .map(simpleName)
     ),
     ...aspects,
-    ...advisorsIn(program, undefined).filter(({ name }) => isNear({ path: name })),
+    ...advisorsIn(program, undefined)
+      .filter(({ file }) => isNear(file))
+      .map(({ file, place }): Advice => ({
+        kind: 'advisor',
+        name: file.path,
+        at: from !== undefined && areKeptApart(program, file.path, from) ? undefined : place,
+        mayPassOver: !seemsToReach(file, target, beanNames)
+      })),
     ...advice('unknown', unknown)
   ]
 }
@@ -201,24 +211,6 @@ function isInterceptable(method: Method): boolean {
 const aspectFiles = memoised((program): SourceFile[] =>
   program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text))
 )
-
-const advisorsIn = memoised((program): Advice[] => {
-  const { locator } = program.types
-  const inCode = locator.filesMentioning('springframework.aop').flatMap((file) => {
-    const [found] = ADVISOR.exec(file.text) ?? []
-    return found === undefined ? [] : placeOfText(file, found)
-  })
-  const inXml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
-    .flatMap(elementsOfXml)
-    .filter(
-      ({ tag, attributes }) =>
-        tag === 'advisor' ||
-        tag === 'aspect' ||
-        /(AutoProxyCreator|Advisor)$/.test(attributes.class ?? '')
-    )
-    .map(({ place }) => place)
-  return [...inCode, ...inXml].map((at) => ({ kind: 'advisor', name: at.path, at }))
-})
 
 function matchingAspects(program: Program, file: SourceFile, target: Target): Advice[] {
   const unit =

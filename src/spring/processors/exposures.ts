@@ -25,6 +25,8 @@ import { wrappersOf } from './wrappers.js'
 export type Exposure = {
   /** What brings it about. Absent where it merely cannot be ruled out. */
   readonly cause?: Witness
+  /** The cause picks among the beans, and nothing shows whether it picks this one. */
+  readonly mayPassOver?: boolean
 } & (
   | /** A subclass whose own fields are empty, or an object with only the interfaces of the class. */
     { readonly kind: 'class-proxy' | 'interface-proxy' }
@@ -94,17 +96,23 @@ function scopedProxyOf(program: Program, { scope, definition }: MethodBean): Exp
   return scope.kind === 'prototype' ? [] : [{ kind: 'scoped-proxy' }]
 }
 
-function adviceProxiesOf(program: Program, { types, definition }: ProcessedBean): Exposure[] {
+function adviceProxiesOf(
+  program: Program,
+  { types, definition, names }: ProcessedBean
+): Exposure[] {
   const { unit } = classOf(definition).scope
   return types.flatMap((type): Exposure[] => {
-    const [advice] = adviceOn(program, type, unit.generation ? undefined : unit)
-    if (!advice) return []
-    const cause = advice.kind === 'unknown' ? undefined : (advice.at ?? definition)
+    const all = adviceOn(program, type, unit.generation ? undefined : unit, names)
+    if (all.length === 0) return []
+    const shown = all.filter(({ kind, at }) => kind === 'annotation' || at)
+    const advice = shown.find(({ mayPassOver }) => !mayPassOver) ?? shown[0]
+    const cause = advice && (advice.at ?? definition)
+    const mayPassOver = advice?.mayPassOver
     if (!mayGetInterfaceProxy(program, type, definition)) return [{ kind: 'class-proxy', cause }]
     const hasKnownInterfaces = libraryAncestryOf(program, type).isComplete
     return [
       { kind: 'class-proxy', cause },
-      { kind: 'interface-proxy', cause: hasKnownInterfaces ? cause : undefined }
+      { kind: 'interface-proxy', cause: hasKnownInterfaces ? cause : undefined, mayPassOver }
     ]
   })
 }

@@ -28,6 +28,51 @@ export function rulesOut(classPath: ClassPath, guard: Guard, instance: Processed
   return truthOf(classPath, guard.condition, instance) === !guard.holds
 }
 
+/** Whether the guards let every bean through, or one of them tests for something that this bean has. */
+export function picks(
+  classPath: ClassPath,
+  guards: readonly Guard[],
+  instance: ProcessedBean
+): boolean {
+  const { program } = classPath
+  const { types } = program
+  const isOneOfIts = (tested: TypeReference): boolean =>
+    instance.types.some((type) => isSubtype(types, type, types.resolve(tested)) === true) ||
+    (types.declarationAt(tested)?.kind === 'annotation' && mayCarry(program, instance, tested))
+  const namesIt = (value: Expression): boolean => {
+    if (value.kind === 'class-literal') return isOneOfIts(value.type)
+    if (value.kind === 'operation' && [...(value.testedTypes?.values() ?? [])].some(isOneOfIts))
+      return true
+    const text = springValueOf(program, value)
+    return typeof text === 'string' && isNamedBy(text, instance)
+  }
+  const partsOf = (value: Expression): readonly Expression[] => {
+    if (value.kind === 'operation') return value.operands
+    if (value.kind === 'call')
+      return [...(value.receiver ? [value.receiver] : []), ...value.arguments]
+    const initializer = variableOf(types, value)?.initializer
+    return initializer ? [initializer] : []
+  }
+  return (
+    guards.every(({ condition, holds }) => truthOf(classPath, condition, instance) === holds) ||
+    [
+      ...reachable(
+        guards.map(({ condition }) => condition),
+        partsOf
+      )
+    ].some(namesIt)
+  )
+}
+
+/** Whether the text is a part of the bean's name, or the start of its class's. */
+function isNamedBy(text: string, { names, types }: ProcessedBean): boolean {
+  return (
+    text !== '' &&
+    (names.some((name) => name.includes(text)) ||
+      types.some((type) => type.names.some((name) => name.startsWith(text) || name.endsWith(text))))
+  )
+}
+
 function truthOf(classPath: ClassPath, condition: Expression, instance: ProcessedBean): Verdict {
   const { program } = classPath
   if (condition.kind === 'operation') return truthOfOperation(classPath, condition, instance)

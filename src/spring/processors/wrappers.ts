@@ -10,10 +10,11 @@ import { assignmentsTo, variableOf } from '../../java/resolve/values.js'
 import { reachable, unique } from '../../support/collections.js'
 import type { ClassPath } from '../beans/class-path.js'
 import { classOf } from '../graph/dependency.js'
+import { areKeptApart } from '../registration/projects.js'
 import type { Exposure, ProcessedBean } from './exposures.js'
 import { argumentsOfHelper, hooksOf, hooksRegisteredByHand } from './hooks.js'
 import { postProcessorsIn } from './search.js'
-import { rulesOut } from './selection.js'
+import { picks, rulesOut } from './selection.js'
 
 /** One object other than the bean that a hook may return. */
 interface Wrapping {
@@ -38,8 +39,12 @@ export function wrappersOf(classPath: ClassPath, instance: ProcessedBean): Expos
       kind: 'wrapper',
       processor: hook.owner.name || (hook.owner.scope.method?.name ?? ''),
       type: 'annotations' in made ? undefined : typeOfValue(program, made),
+      mayPassOver: !picks(classPath, guards, instance),
       cause:
-        isKnown || guards.length === 0 ? { ...made, scope: scopeOfOrigin(made, hook) } : undefined
+        (isKnown || guards.length === 0) &&
+        !areKeptApart(program, hook.owner.scope.unit.file.path, file.path)
+          ? { ...made, scope: scopeOfOrigin(made, hook) }
+          : undefined
     }))
 }
 

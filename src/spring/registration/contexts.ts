@@ -6,13 +6,16 @@ import type { TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isInTestSources } from '../../java/source-sets.js'
 import { compareVersions } from '../../libraries/versions/releases.js'
+import { reachable } from '../../support/collections.js'
 import { isJavaPath, isSourcePath } from '../../workspace/file-kinds.js'
 import { SourceFile } from '../../workspace/source-file.js'
 import type { ClassPath } from '../beans/class-path.js'
 import type { BeanSource } from '../beans/definition.js'
 import { mayTurnOn } from '../settings.js'
 import { loadersOf } from './loaders.js'
+import { areKeptApart } from './projects.js'
 import { isScannable } from './scans.js'
+import { areStartedApart } from './separate-starts.js'
 import {
   isBootApplication,
   isListOfAutoConfigurations,
@@ -33,17 +36,46 @@ export function overridingOf(
   other: BeanSource,
   host: TypeDeclaration
 ): Overriding {
+  const overriding = overridingByLoaders(classPath, other, host)
+  const { path } = other instanceof SourceFile ? other : other.scope.unit.file
+  const isApart =
+    overriding === 'shown' && areKeptApart(classPath.program, path, host.scope.unit.file.path)
+  return isApart ? 'unknown' : overriding
+}
+
+function overridingByLoaders(
+  classPath: ClassPath,
+  other: BeanSource,
+  host: TypeDeclaration
+): Overriding {
   const { program } = classPath
   const bootRefuses = bootRefusesOverriding(classPath, host)
   const [ours, theirs] = [new Set<BeanSource>([host]), new Set([other])]
   const common: BeanSource[] = []
+  const parting = new Set<BeanSource>()
+  const classesIn = (set: ReadonlySet<BeanSource>): TypeDeclaration[] =>
+    [...set].filter(
+      (each): each is TypeDeclaration =>
+        !(each instanceof SourceFile) && !(ours.has(each) && theirs.has(each))
+    )
   for (const loader of commonLoaders(classPath, ours, theirs)) {
+    // A file that starts the two apart does not join them, and nor does what loads that file.
+    const isParting =
+      loader instanceof SourceFile &&
+      areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)])
+    if (isParting) {
+      for (const each of reachable<BeanSource>([loader], (by) => loadersOf(classPath, by)))
+        parting.add(each)
+    }
+    if (parting.has(loader)) continue
     if (!bootRefuses || startsWithoutBoot(loader)) return 'shown'
     common.push(loader)
   }
-  const mayMeet = [ours, theirs].every((set) =>
-    [...set].some((source) => loadersOf(classPath, source).some((by) => isFarScan(by, source)))
-  )
+  const mayMeet =
+    parting.size > 0 ||
+    [ours, theirs].every((set) =>
+      [...set].some((source) => loadersOf(classPath, source).some((by) => isFarScan(by, source)))
+    )
   const otherwise = mayMeet && !bootRefuses ? 'unknown' : 'never'
   const isStart = (each: BeanSource): boolean =>
     !(each === other && each instanceof SourceFile) && startsContext(program, each)

@@ -34,13 +34,13 @@ function fits(program: Program, exposure: Exposure, { bean, type: written }: Inj
   const type = typeText(written)
   const kind = (types.declarationOf(wanted) ?? factsOf(program, wanted)[0])?.kind
   const isInterface = kind === 'interface' && wanted.dimensions === 0
+  // A misfit stops start-up with a clear message, so it is a hazard only if it is shown for this bean.
+  const cause = exposure.mayPassOver ? undefined : exposure.cause
   switch (exposure.kind) {
     case 'interface-proxy':
-      return isInterface || wanted.dimensions > 0
-        ? YES
-        : doubt('interfaceProxy', exposure.cause, { type })
+      return isInterface || wanted.dimensions > 0 ? YES : doubt('interfaceProxy', cause, { type })
     case 'wrapper': {
-      const { cause, processor, type: made } = exposure
+      const { processor, type: made } = exposure
       const isKnown = made !== undefined && !made.names.includes('java.lang.Object')
       const verdict = isKnown ? isSubtype(types, made, wanted) : undefined
       if (verdict) return YES

@@ -2,9 +2,10 @@ import { posix } from 'node:path'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
 import { isInTestSources } from '../../../java/source-sets.js'
 import type { Application } from '../../../spring/application.js'
-import { areExclusive } from '../../../spring/beans/conditions.js'
+import { areExclusive, mayBeAlternatives } from '../../../spring/beans/conditions.js'
 import { replaceabilityOf } from '../../../spring/beans/defaults.js'
 import {
+  annotatedOf,
   type BeanDefinition,
   declaredTypeOf,
   isDeclaredAs,
@@ -13,9 +14,10 @@ import {
   witnessOf
 } from '../../../spring/beans/definition.js'
 import { editsOfDefinition } from '../../../spring/beans/opaque.js'
+import { classOf } from '../../../spring/graph/dependency.js'
 import { overridingOf } from '../../../spring/registration/contexts.js'
 import { SourceFile } from '../../../workspace/source-file.js'
-import { allOf, type Answer, blindSpot, forEach, hazard, refusal, YES } from '../doubt.js'
+import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } from '../doubt.js'
 import type { Subject } from '../subject.js'
 
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
@@ -23,8 +25,8 @@ export function hasNoNamesake(application: Application, subject: Subject): Answe
   const { bean } = subject
   return allOf(
     () =>
-      editsOfDefinition(application.classPath, bean).flatMap((place) =>
-        hazard('editedDefinition', place, { file: posix.basename(place.path) })
+      editsOfDefinition(application.classPath, bean).flatMap(({ file, place }) =>
+        doubt('editedDefinition', place, { file: posix.basename(file.path) })
       ),
     () => forEach(bean.names, (name) => isAloneWithName(application, subject, name))
   )
@@ -84,8 +86,9 @@ function meetsNone(
       name,
       rival: source instanceof SourceFile ? posix.basename(source.path) : source.name
     }
-    if (overriding === 'shown') return hazard('namesake', witnessOf(rival), values)
-    if (overriding === 'unknown' && unknown === YES) unknown = blindSpot('namesake', values)
+    const isShown = overriding === 'shown' && !mayBeAlternatives(program, rival, bean)
+    if (isShown) return hazard('namesake', witnessOf(rival), values)
+    if (overriding !== 'never' && unknown === YES) unknown = blindSpot('namesake', values)
   }
   return unknown
 }
@@ -98,6 +101,11 @@ function isRival(
 ): boolean {
   const { program } = application
   if (other.kind === 'opaque') return true
+  // Two copies of one class, in two modules, never share a class path.
+  const source = classOf(annotatedOf(other))
+  const { owner } = bean.method
+  if (source !== owner && !source.scope.method && source.qualifiedName === owner.qualifiedName)
+    return false
   const wanted = declaredTypeOf(program, bean)
   const fits = wanted !== undefined && isDeclaredAs(program, other, wanted)
   // The replacement of a default is what the parameter is meant to get.

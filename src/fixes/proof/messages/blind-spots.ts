@@ -18,6 +18,10 @@ export const BLIND_SPOT_MESSAGES = {
     'ambiguous-bean',
     'whether {rival} shares a context with this class. If so, its {name} may replace this bean.'
   ],
+  editedDefinition: [
+    'ambiguous-bean',
+    'whether {file} changes the definition of this bean. If so, the parameter gets the changed one.'
+  ],
   tooManyBeans: [
     'ambiguous-bean',
     'some of the many files that may define a {subject} bean. One of those could interfere.'
@@ -73,6 +77,10 @@ export const BLIND_SPOT_MESSAGES = {
   finalOfProxy: [
     'downcast',
     'whether Spring wraps the {callee} bean in a proxy. If so, {method} finds its fields empty.'
+  ],
+  classOfProxy: [
+    'downcast',
+    "whether Spring wraps the bean in a proxy. If so, `getClass()` gives the proxy's class."
   ],
   testOfProxy: [
     'downcast',

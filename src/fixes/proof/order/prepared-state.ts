@@ -8,6 +8,7 @@ import { enclosingTypes, isStatic, scopeOf } from '../../../java/declarations.js
 import type { Witness } from '../../../java/evidence.js'
 import { isImmutable } from '../../../java/flow/effects.js'
 import { mentionsIn, takersOf } from '../../../java/flow/reads.js'
+import { isInCatch } from '../../../java/flow/statements.js'
 import type { Call, Method, TypeReference, Variable } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { sameErasure } from '../../../java/resolve/subtyping.js'
@@ -37,7 +38,8 @@ export function needsNoPreparation(
   // What the callee runs itself it does not need from its caller.
   const isCallersWork = (method: Method): boolean =>
     !callers.includes(method) && !calleeCode.has(method)
-  const all = workOf(program, callers, () => true, isCallersWork)
+  // What is done to the result is a matter of Use.
+  const all = workOf(program, callers, (at) => at.start !== call.start, isCallersWork)
   // Only under a proxy does an earlier bean call decide when that bean's work is done.
   const earlier = workOf(
     program,
@@ -75,11 +77,19 @@ function workOf(
 ): Work {
   const steps = callers.flatMap((caller) => stepsIn(caller).filter((at) => isSelected(at, caller)))
   const called = steps.flatMap((step) => methodsRunAt(program, step))
-  const methods = [...codeRunFrom(program, called, isEntered)]
+  const methods = [...codeRunFrom(program, called, isEntered, runsWithoutFailure)]
   const own = callers.flatMap((caller) =>
     sideEffectsOf(program, caller).filter(({ at }) => isSelected(at, caller))
   )
-  return { methods, effects: [...own, ...methods.flatMap((each) => sideEffectsOf(program, each))] }
+  const ofHelpers = methods.flatMap((each) =>
+    sideEffectsOf(program, each).filter(({ at }) => runsWithoutFailure(at, each))
+  )
+  return { methods, effects: [...own, ...ofHelpers] }
+}
+
+/** What a helper does about its own failure, such as reporting it, prepares nothing. */
+function runsWithoutFailure(at: Span, method: Method): boolean {
+  return !isInCatch(method, at)
 }
 
 /** What takes the call's result, or comes after it, cannot have been meant for it. */

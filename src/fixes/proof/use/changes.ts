@@ -9,14 +9,15 @@ import {
   isStaticCall
 } from '../../../java/flow/statements.js'
 import { type ValueFlow, valueFlowOf } from '../../../java/flow/value-flow.js'
-import { typeOfValue } from '../../../java/library/calls.js'
-import { mayClose } from '../../../java/library/jdk-methods.js'
+import { libraryMethodsCalledBy, typeOfValue } from '../../../java/library/calls.js'
+import { mayChangeReceiver, mayClose } from '../../../java/library/jdk-methods.js'
 import type { Call, Expression, Method, TypeReference } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
 import type { ResolvedType } from '../../../java/resolve/types.js'
 import { variableOf } from '../../../java/resolve/values.js'
 import { classPathOf } from '../../../spring/beans/class-path.js'
+import { phaseOf } from '../../../spring/beans/lifecycle.js'
 import { productsOf } from '../../../spring/beans/products.js'
 import { beanParametersOfType } from '../../../spring/injection/receivers.js'
 import { effectsIn, mayChangeArgument } from '../../../spring/known/methods.js'
@@ -87,7 +88,7 @@ class ChangeSearch {
 
   private atCall(call: Call, classes: readonly ResolvedType[]): Answer {
     const method = `${call.name}()`
-    if (call.name === 'getClass') return hazard('classOfProxy', call, {})
+    if (call.name === 'getClass') return YES
     const effect = effectsIn(this.program).onInstanceOf(call, classes)
     if (effect === 'serves') return YES
     if (effect === 'reads') return this.inPartsFrom(call)
@@ -97,10 +98,23 @@ class ChangeSearch {
         ? refusal('closedByCall', { method })
         : hazard('changedByCall', call, { method })
     }
-    if (effect === 'unknown') return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)]
+    if (effect === 'unknown' || this.mayBeReceiversWork(call))
+      return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)]
     return this.isMeantForBean
       ? blindSpot('changedAndDropped', { method })
       : hazard('changedByCall', call, { method })
+  }
+
+  /** `client.gauge(name, 5);` in a class that gets the bean. Only its shape suggests a change. */
+  private mayBeReceiversWork(call: Call): boolean {
+    const { program, subject } = this
+    return (
+      call.scope.unit !== subject.call.scope.unit &&
+      phaseOf(program, call.scope.method) !== 'creation' &&
+      takersOf(program, call).length === 0 &&
+      libraryMethodsCalledBy(program, call).length === 0 &&
+      !mayChangeReceiver(call)
+    )
   }
 
   private atField(field: Expression): Answer {

@@ -63,6 +63,9 @@ function survivesUse(
   if (use?.kind === 'selected') {
     return unless(['replacement'], (at) => doubt('fieldOfProxy', at, { callee }))
   }
+  if (use?.kind === 'receiver' && use.of.name === 'getClass') {
+    return unless([], (at) => doubt('classOfProxy', at, {}))
+  }
   const passing = methodPassingProxyBy(program, alias)
   if (passing) {
     const method = `${passing}()`
