@@ -20,6 +20,7 @@ export function describeUnread(spot: BlindSpot): string {
   if ('subject' in spot) {
     return `Too many files may define a ${code(spot.subject)} bean to read them all.`
   }
+  if ('isLongFlow' in spot) return 'A value passes through too many classes to follow.'
   const { path, reason } = spot
   return path === '.'
     ? 'Only the changed files could be read.'

@@ -28,7 +28,7 @@ export function nearestPath(paths: readonly string[], from: string): string | un
 
 /** `module/src/main` for a file below it. */
 function sourceSetOf(path: string): string | undefined {
-  return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy)\w*\/)/.exec(path)?.[0]
+  return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy|resources)\w*\/)/.exec(path)?.[0]
 }
 
 /** `module` for a file below `module/src/main/java`. Undefined without that layout. */

@@ -15,7 +15,10 @@ interface Limit {
   readonly subject: string
 }
 
-export type BlindSpot = Unread | Limit
+/** A value went through more files than are followed. */
+export const LONG_FLOW = { isLongFlow: true } as const
+
+export type BlindSpot = Unread | Limit | typeof LONG_FLOW
 
 export interface Watched<T> {
   readonly value: T

@@ -13,6 +13,7 @@ export function watched(program: Program, at: TypeDeclaration, ask: () => Answer
 
 export function doubtOf(spot: BlindSpot): Answer {
   if (spot === ONLY_CHANGED_FILES) return blindSpot('onlyChangedFiles', {})
+  if ('isLongFlow' in spot) return blindSpot('longFlow', {})
   if ('subject' in spot) return blindSpot('tooManyBeans', { subject: spot.subject })
   return blindSpot('unread', { path: spot.path, why: spot.reason })
 }

@@ -13,6 +13,7 @@ import type { ResolvedType } from '../resolve/types.js'
 import { assignmentsTo, variableOf } from '../resolve/values.js'
 import { implementationsOf } from './origins.js'
 import { rootOf } from './reads.js'
+import { containerOf } from './roots.js'
 import { isStatement, isStaticCall } from './statements.js'
 
 /**
@@ -77,13 +78,29 @@ export class Effects {
     return onlyInspects(this.program, call) || this.known.isHarmless(this.program, call)
   }
 
-  private throughBodies(call: Call): Effect {
+  /** Whether the call has bodies, and none assigns a field or tells what it holds to change. */
+  isOnlyGuessed(call: Call): boolean {
+    const methods = this.methodsOnState(call).filter(({ hasBody }) => hasBody)
+    return (
+      methods.length > 0 &&
+      !mayChangeReceiver(call) &&
+      methods.every(
+        (each) => !this.writesState(each) && !this.effectsOnState(each).includes('changes')
+      )
+    )
+  }
+
+  private methodsOnState(call: Call): Method[] {
     const { program } = this
-    const methods = [
+    return [
       ...reachable(implementationsOf(program, call), (method) =>
         this.callsOnState(method).flatMap((each) => implementationsOf(program, each))
       )
     ]
+  }
+
+  private throughBodies(call: Call): Effect {
+    const methods = this.methodsOnState(call)
     if (!methods.some(({ hasBody }) => hasBody)) return this.withoutBody(call)
     const effects = methods.flatMap((method) => this.effectsWithin(method))
     if (effects.includes('changes')) return 'changes'
@@ -113,7 +130,13 @@ export class Effects {
 
   /** What the method's own statements do to its object. */
   private effectsWithin(method: Method): Effect[] {
-    if (this.writesState(method) || this.lendsState(method)) return ['changes']
+    return this.writesState(method) || this.lendsState(method)
+      ? ['changes']
+      : this.effectsOnState(method)
+  }
+
+  /** Those of its calls to libraries. */
+  private effectsOnState(method: Method): Effect[] {
     return this.callsOnState(method)
       .filter((call) => !implementationsOf(this.program, call).some(({ hasBody }) => hasBody))
       .map((call) => this.withoutBody(call))
@@ -173,7 +196,10 @@ function isState(program: Program, value: Expression, visited = new Set<Expressi
   // A name without a declaration is a type, or a field of a library's base class.
   if (!variable) return !/^\p{Lu}/u.test(root.name)
   const isCaught = variable.type && isOneOf(program, variable.type, ['java.lang.Throwable'])
-  if (variable.kind === 'bound' && isCaught) return false
+  if (variable.kind === 'bound' && variable.scope.method) {
+    const container = containerOf(variable, variable.scope.method)
+    return container ? isState(program, container, visited) : !isCaught
+  }
   if (variable.kind !== 'local') return variable.kind !== 'parameter'
   const values = [variable.initializer, ...assignmentsTo(program.types, variable)]
   return values.some((each) => each !== undefined && isState(program, each, visited))

@@ -42,7 +42,7 @@ function variableAtStartOf({ types }: Program, value: Expression, method: Method
 }
 
 /** The `pools` of `for (Pool pool : pools)` or of `pools.forEach(pool -> …)`. */
-function containerOf(element: Variable, method: Method): Expression | undefined {
+export function containerOf(element: Variable, method: Method): Expression | undefined {
   const { calls } = method.body
   const iterated = [...mentionsWithin(method), ...calls].find(
     ({ use }) => use?.kind === 'iterated' && use.into.includes(element)

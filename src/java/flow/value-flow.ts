@@ -1,9 +1,11 @@
+import { LONG_FLOW, note } from '../../support/blind-spots.js'
 import { cached, unique } from '../../support/collections.js'
 import { encloses } from '../../workspace/source-file.js'
-import { enclosingMethods, isInterface, methodsWithin } from '../declarations.js'
+import { enclosingMethods, isInterface, isStatic, methodsWithin } from '../declarations.js'
 import { givesNoElement } from '../library/jdk-methods.js'
-import type { Call, Creation, Expression, Method, Variable } from '../model.js'
+import type { Call, CompilationUnit, Creation, Expression, Method, Variable } from '../model.js'
 import type { Program } from '../program.js'
+import { typeNamedBy } from '../resolve/values.js'
 import { fieldFilledBy, methodsRunOnHolder, methodsRunUnasked } from './holders.js'
 import { outcomeInLibrary } from './library-flow.js'
 import {
@@ -49,6 +51,14 @@ export function valueFlowOf(
   return new ValueTracker(program, start, limits).run()
 }
 
+/**
+ * An application hands a bean through two or three classes. Within a framework's own source it meets
+ * every implementation of each interface on its way, and few of those ever get it.
+ */
+const MAX_FILES = 6
+/** Past that limit, only the value's own file and that of its first receiver are to be trusted. */
+const NEAREST_FILES = 2
+
 class ValueTracker {
   private readonly aliases: Set<Expression>
   /** The collections and functions that hold the value, such as `List.of(pool)`. */
@@ -58,6 +68,7 @@ class ValueTracker {
   private readonly untracked = new Set<Expression>()
   /** For each method that the value enters, the calls that get its result. */
   private readonly entered = new Map<Method, Set<Expression>>()
+  private readonly units = new Set<CompilationUnit>()
   /** The method in which the value starts. */
   private readonly home: Method | undefined
 
@@ -78,15 +89,29 @@ class ValueTracker {
       for (const alias of aliases) this.followAlias(alias)
       for (const wrapper of wrappers) this.followWrapper(wrapper)
     }
+    const isCutShort = this.units.size > MAX_FILES
+    if (isCutShort) note([LONG_FLOW])
+    const nearest: unknown[] = [...this.units].slice(0, NEAREST_FILES)
+    const isKept = (value: Expression): boolean =>
+      !isCutShort || nearest.includes(scopeAround(value)?.unit)
     return {
-      aliases: [...aliases].filter((each) => !wrappers.has(each)),
-      toLibraries: [...this.toLibraries],
-      toFunctions: [...this.toFunctions],
+      aliases: [...aliases].filter((each) => !wrappers.has(each) && isKept(each)),
+      toLibraries: [...this.toLibraries].filter(isKept),
+      toFunctions: [...this.toFunctions].filter(isKept),
       untracked: [...this.untracked]
     }
   }
 
+  /** The files count in the order in which the value comes to them. */
+  private isFollowed(value: Expression): boolean {
+    const unit = scopeAround(value)?.unit
+    if (!unit) return true
+    const index = [...this.units.add(unit)].indexOf(unit)
+    return this.units.size <= MAX_FILES || index < NEAREST_FILES
+  }
+
   private followAlias(alias: Expression): void {
+    if (!this.isFollowed(alias)) return
     const { use } = alias
     // `this::pool` and `() -> pool()` are functions that hold the value.
     if (isFunction(alias)) this.wrappers.add(alias)
@@ -97,6 +122,7 @@ class ValueTracker {
   }
 
   private followWrapper(wrapper: Expression): void {
+    if (!this.isFollowed(wrapper)) return
     addAll(this.wrappers, this.nextAfter(wrapper, this.wrappers))
     const { use } = wrapper
     if (use?.kind === 'iterated') addAll(this.aliases, this.readsOfAll(use.into))
@@ -104,13 +130,25 @@ class ValueTracker {
     if (use?.kind !== 'receiver' || givesNoElement(this.program, use.of)) return
     const functions = use.of.arguments.filter(isFunction)
     if (functions.length === 0) this.aliases.add(use.of)
-    else if (functions.some(({ kind }) => kind !== 'lambda')) this.toFunctions.add(use.of)
+    else if (functions.some((each) => this.isCalledOnElement(each))) this.toFunctions.add(use.of)
     else {
-      // `pools.forEach(pool -> …)`. What the library makes of the lambda's result is not followed.
-      addAll(this.aliases, this.readsOfAll(lambdaParametersIn(use.of)))
+      // `pools.forEach(pool -> …)` or `forEach(this::open)`. What becomes of the result is not followed.
+      const takers = functions.flatMap((each) =>
+        each.kind === 'call' ? takersOf(this.program, each) : []
+      )
+      const parameters = takers.flatMap((each) => each.parameters)
+      addAll(this.aliases, this.readsOfAll([...lambdaParametersIn(use.of), ...parameters]))
       this.wrappers.add(use.of)
       this.untracked.add(use.of)
     }
+  }
+
+  /** `Pool::open` */
+  private isCalledOnElement(reference: Expression): boolean {
+    if (reference.kind !== 'call' || !reference.receiver) return false
+    const isOnType = typeNamedBy(this.program.types, reference.receiver) !== undefined
+    const takers = takersOf(this.program, reference)
+    return isOnType && (takers.length === 0 || !takers.every(isStatic))
   }
 
   /** Where the same object turns up next. `peers` are the aliases or the wrappers, as it is. */

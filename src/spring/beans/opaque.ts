@@ -93,7 +93,7 @@ export function registrarsIn(classPath: ClassPath): SourceFile[] {
 
 /** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
 const PICKING_BY_NAME = new RegExp(
-  `${EDITING.join('|')}|equals|case |super\\(|\\.of\\(|asList\\(|\\[\\]`
+  String.raw`(${EDITING.join('|')})\((?!\))|equals|case |super\(|\.of\(|asList\(|\[\]`
 )
 
 /** The files that change bean definitions and name this one. `place` is where one picks it for that. */

@@ -68,7 +68,7 @@ export const ANY_DEPENDENCY: Dependency = {
  */
 export function watchLimits<T>(search: () => T): { value: T; isCutShort: boolean } {
   const { value, blindSpots } = watch(search)
-  note(blindSpots.filter((each) => 'path' in each))
+  note(blindSpots.filter((each) => !('subject' in each)))
   return { value, isCutShort: blindSpots.some((each) => 'subject' in each) }
 }
 

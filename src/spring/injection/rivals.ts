@@ -2,18 +2,22 @@
 
 import { supertypeNamesOf } from '../../java/library/ancestry.js'
 import { generationsAt, platformAt } from '../../java/library/facts.js'
+import { typeArgumentsAs } from '../../java/library/type-arguments.js'
 import type { Method, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
+import { isSubtype } from '../../java/resolve/subtyping.js'
 import { watchFrom } from '../../java/unseen.js'
 import type { LibraryBean } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
 import { hasAnnotation } from '../annotations/merged.js'
 import type { Application } from '../application.js'
 import type { MethodBean } from '../beans/bean-methods.js'
+import { isPreferred } from '../beans/by-type.js'
 import { isAutoConfiguration } from '../beans/defaults.js'
-import { type BeanDefinition, declaredTypeOf, isSameBean } from '../beans/definition.js'
+import { type BeanDefinition, declaredTypeOf } from '../beans/definition.js'
 import { mayHaveOpaquePrimary } from '../beans/opaque.js'
-import { FALLBACK, ON_MISSING_BEAN, PRIMARY } from '../known/types.js'
+import { typesOfProduct } from '../beans/products.js'
+import { FACTORY_BEAN, FALLBACK, ON_MISSING_BEAN, PRIMARY } from '../known/types.js'
 import { mayFit } from './wiring.js'
 
 /**
@@ -29,20 +33,18 @@ export function isFoundByParameterName(
   const { program, classPath } = application
   const { unit } = host.owner.scope
   const wanted = program.types.resolve(type)
+
   if (!platformAt(program, unit).keepsParameterNames) return false
   if (wanted.kind !== 'class' || wanted.names.includes('java.lang.Object')) return false
   if (hasAnnotation(program, bean.definition, FALLBACK)) return false
 
-  const isHarmless = (other: BeanDefinition): boolean =>
-    isSameBean(program, other, bean) || (other.kind === 'method' && !mayFit(program, other, type))
+  const hasNone = (): boolean =>
+    !application
+      .beansOfType(wanted)
+      .definitions.some((other) => isRival(program, other, bean, type)) &&
+    !mayHaveOpaquePrimary(classPath)
   // A blind spot here only costs a qualifier, so it is not handed on.
-  const { value, blindSpots } = watchFrom(
-    program,
-    unit.file,
-    () =>
-      application.beansOfType(wanted).definitions.every(isHarmless) &&
-      !mayHaveOpaquePrimary(classPath)
-  )
+  const { value, blindSpots } = watchFrom(program, unit.file, hasNone)
   if (!value || blindSpots.length > 0) return false
 
   // Which of two auto-configurations comes first is not known. Only a primary one would then win.
@@ -52,6 +54,29 @@ export function isFoundByParameterName(
       wanted.names.flatMap((name) => libraries.producersOf(name, generation))
     )
     .every((other) => backsOffFor(program, other, bean) && !(mayComeLate && isPrimary(other)))
+}
+
+/** One that merely may have the type, as the product of an untyped factory may, loses by its name. */
+function isRival(
+  program: Program,
+  other: BeanDefinition,
+  bean: MethodBean,
+  type: TypeReference
+): boolean {
+  if (other.kind !== 'method') return true
+  // No qualifier could tell a namesake from the bean.
+  if (other.names[0] === bean.names[0] || !mayFit(program, other, type)) return false
+  const { types } = program
+  const { returnType } = other.method
+  const products = (returnType && typeArgumentsAs(program, returnType, FACTORY_BEAN)) ?? []
+  const shown = [
+    ...typesOfProduct(program, other.method),
+    ...products.map((each) => types.resolve(each))
+  ]
+  return (
+    isPreferred(program, other.definition) ||
+    shown.some((each) => isSubtype(types, each, types.resolve(type)) === true)
+  )
 }
 
 function backsOffFor(program: Program, { owner, method }: LibraryBean, bean: MethodBean): boolean {

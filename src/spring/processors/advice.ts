@@ -23,7 +23,7 @@ import { isDeclaredAs } from '../beans/definition.js'
 import { typesOfProduct } from '../beans/products.js'
 import { AUTO_PROXY_CREATOR, PROCESSOR_OF_ADVICE } from '../known/advice.js'
 import { ADVICE, ADVICE_PACKAGES } from '../known/types.js'
-import { areKeptApart } from '../registration/projects.js'
+import { comesWith } from '../registration/projects.js'
 import { settingsTurning } from '../settings.js'
 import { advisorsIn, seemsToReach } from './advisors.js'
 import { mayMatch, type Target } from './pointcuts.js'
@@ -121,7 +121,7 @@ export function adviceOn(
       .map(({ file, place }): Advice => ({
         kind: 'advisor',
         name: file.path,
-        at: from !== undefined && areKeptApart(program, file.path, from) ? undefined : place,
+        at: from === undefined || comesWith(program, file.path, from) ? place : undefined,
         mayPassOver: !seemsToReach(file, target, beanNames)
       })),
     ...advice('unknown', unknown)

@@ -25,7 +25,7 @@ export const advisorsIn = memoised((program): Advisor[] => {
   const inCode = locator.filesMentioning('springframework.aop').flatMap((file) => {
     const [found] = ADVISOR.exec(file.text) ?? []
     if (found === undefined) return []
-    const mayBeBean = !found.startsWith('new') || file.text.includes('@Bean')
+    const mayBeBean = !found.startsWith('new') || /^\s*@Bean\b|[;{}]\s*@Bean\b/m.test(file.text)
     return { file, place: mayBeBean ? placeOfText(file, found) : undefined }
   })
   const inXml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
@@ -54,7 +54,7 @@ export function seemsToReach(
   const classes = [...target.types.map(simpleName), ...target.annotations]
   const names = [...beanNames, ...target.methods, ...target.types]
   const matches = (literal: string): boolean =>
-    /^\W*(execution|within|target|this|annotation)\(/.test(literal)
+    /^\W*(execution|within|target|this|annotation)\(.*\)\s*$/.test(literal)
       ? mayMatch(literal, target, () => undefined)
       : literal.split(/\s*,\s*/).some((pattern) => names.some((name) => fits(name, pattern)))
   return (

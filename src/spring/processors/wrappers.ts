@@ -10,7 +10,7 @@ import { assignmentsTo, variableOf } from '../../java/resolve/values.js'
 import { reachable, unique } from '../../support/collections.js'
 import type { ClassPath } from '../beans/class-path.js'
 import { classOf } from '../graph/dependency.js'
-import { areKeptApart } from '../registration/projects.js'
+import { comesWith } from '../registration/projects.js'
 import type { Exposure, ProcessedBean } from './exposures.js'
 import { argumentsOfHelper, hooksOf, hooksRegisteredByHand } from './hooks.js'
 import { postProcessorsIn } from './search.js'
@@ -42,7 +42,7 @@ export function wrappersOf(classPath: ClassPath, instance: ProcessedBean): Expos
       mayPassOver: !picks(classPath, guards, instance),
       cause:
         (isKnown || guards.length === 0) &&
-        !areKeptApart(program, hook.owner.scope.unit.file.path, file.path)
+        comesWith(program, hook.owner.scope.unit.file.path, file.path)
           ? { ...made, scope: scopeOfOrigin(made, hook) }
           : undefined
     }))

@@ -21,6 +21,11 @@ export function areKeptApart(program: Program, a: string, b: string): boolean {
   return isPrivate(a, first, second) && isPrivate(b, second, first)
 }
 
+/** Whether a context with the bean's file may be taken to have the other. Each test builds its own. */
+export function comesWith(program: Program, other: string, bean: string): boolean {
+  return other === bean || (!isTestPath(other) && !areKeptApart(program, other, bean))
+}
+
 function isUnusedProject(program: Program, folder: string, other: string): boolean {
   const scripts = scriptsIn(program, folder)
   if (scripts.length === 0) return false

@@ -42,6 +42,10 @@ export const BLIND_SPOT_MESSAGES = {
     'changed-by-caller',
     'what is done to the object where it is stored. All users of the bean would see a change.'
   ],
+  longFlow: [
+    'changed-by-caller',
+    'all the classes that the object passes through. If one changes it, every user of the bean sees that.'
+  ],
   changedAndDropped: [
     'changed-by-caller',
     'whether other users of the bean expect {method}. So far it has changed only a copy.'

@@ -121,7 +121,11 @@ function onReceiver(program: Program, call: Call): Reach[] {
   }
   // Where its result is used, a library's call is a link in a chain, as in `builder.name("a").build()`.
   const isForEffect = isStatement(call) || (isOnBean && takersOf(program, call).length > 0)
-  return [isForEffect ? ofChangeTo(program, roots) : { variable: roots.at(-1), reach: 'object' }]
+  if (!isForEffect) return [{ variable: roots.at(-1), reach: 'object' }]
+  // `customizer.customize(headers);`, whose own statements are judged one by one.
+  const change = ofChangeTo(program, roots)
+  const isGuessed = change.reach === 'anything' && effectsIn(program).isOnlyGuessed(call)
+  return [isGuessed ? { ...change, reach: 'unknown' } : change]
 }
 
 /** Another bean, or an object that is there only to be told to act, may change whatever it has. */

@@ -4,10 +4,10 @@ import { isPrivate, isStatic } from '../../../java/declarations.js'
 import type { Witness } from '../../../java/evidence.js'
 import { takersOf, witnessOf } from '../../../java/flow/reads.js'
 import { valueFlowOf } from '../../../java/flow/value-flow.js'
-import { supertypeNamesOf } from '../../../java/library/ancestry.js'
+import { factsOf, supertypeNamesOf } from '../../../java/library/ancestry.js'
 import { libraryMethodsCalledBy, typeOfValue } from '../../../java/library/calls.js'
 import { testsClass } from '../../../java/library/jdk-methods.js'
-import type { Call, Expression } from '../../../java/model.js'
+import type { Call, Expression, TypeReference } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { memberMethods } from '../../../java/resolve/members.js'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
@@ -77,11 +77,24 @@ function survivesUse(
       return YES
     }
     const type = typeText(use.type)
-    return unless(['class-proxy'], (at) => doubt('castOfProxy', at, { callee, type }))
+    return unless(proxiesWith(program, use.type), (at) =>
+      doubt('castOfProxy', at, { callee, type })
+    )
   }
+  const tested =
+    use?.kind === 'operand' && use.of.kind === 'operation'
+      ? use.of.testedTypes?.get(alias)
+      : undefined
   return isClassTested(program, alias)
-    ? unless(['class-proxy'], (at) => doubt('testOfProxy', at, { callee }))
+    ? unless(proxiesWith(program, tested), (at) => doubt('testOfProxy', at, { callee }))
     : YES
+}
+
+/** The proxies that have the type whenever the object has. Both kinds keep its interfaces. */
+function proxiesWith(program: Program, type: TypeReference | undefined): Exposure['kind'][] {
+  const resolved = type && program.types.resolve(type)
+  const facts = resolved && (program.types.declarationOf(resolved) ?? factsOf(program, resolved)[0])
+  return facts?.kind === 'interface' ? ['class-proxy', 'interface-proxy'] : ['class-proxy']
 }
 
 /** A subclass cannot override the method, which then runs on the proxy's own, empty fields. */
