@@ -13,7 +13,8 @@ const { JOBS, judge } = await import('../__tests__/real-spring/boot-judge.js')
 const { bootProbes, remembering } = await import('../__tests__/real-spring/boot-probes.js')
 const { familyOf, groupsOf, linesOf, odditiesOf, writeGroup } =
   await import('../__tests__/real-spring/boot-report.js')
-const { trialOf, unproxyTrialOf } = await import('../__tests__/real-spring/boot-search.js')
+const { likelyTrialOf, trialOf, unproxyTrialOf } =
+  await import('../__tests__/real-spring/boot-search.js')
 const { FAMILIES } = await import('../__tests__/support/generated-boot/families/index.js')
 const { recipeOfTrait, sampleRecipes } =
   await import('../__tests__/support/generated-boot/index.js')
@@ -26,6 +27,7 @@ const USAGE = `Usage: npm run search:spring -- [options]
   --traits REGEX  Instead, one plain application for each matching trait of a family
   --replay FILE   Instead, the recipes in this file, one to a line
   --unproxy       Judge --unproxy on the proxied twins, not --fix
+  --likely        Judge --fix --likely-fixes, and count how often it only stops start-up
   --out FOLDER    Where to write the failures (a new temporary folder)
   --jobs N        How many applications at a time (${JOBS})
   --no-shrink     Only list the failures
@@ -40,7 +42,7 @@ function readOptions() {
   const types = (type, names) => names.map((name) => [name, { type }])
   const options = Object.fromEntries([
     ...types('string', ['runs', 'seed', 'traits', 'replay', 'out', 'jobs']),
-    ...types('boolean', ['unproxy', 'no-shrink', 'no-cache', 'help'])
+    ...types('boolean', ['unproxy', 'likely', 'no-shrink', 'no-cache', 'help'])
   ])
   const { values } = parseArgs({ options })
   const numbers = { runs: 2000, seed: (Date.now() % 1e6) + 1, jobs: JOBS }
@@ -62,14 +64,17 @@ function recipesFor({ replay, traits, seed, runs }) {
 }
 
 /** A crash is one more failure, and does not end the search. Only failures keep their files. */
-async function attempt(recipe, { unproxy }, ask) {
+async function attempt(recipe, { unproxy, likely }, ask) {
   try {
-    const trial = await judge(await (unproxy ? unproxyTrialOf : trialOf)(recipe), ask)
-    const { failures, judged, fixedSites, isChanged } = trial
-    return failures.length > 0 ? trial : { recipe, failures, judged, fixedSites, isChanged }
+    const trial = await judge(
+      await (unproxy ? unproxyTrialOf : likely ? likelyTrialOf : trialOf)(recipe),
+      ask
+    )
+    const { failures, loud, judged, fixedSites, isChanged } = trial
+    return failures.length > 0 ? trial : { recipe, failures, loud, judged, fixedSites, isChanged }
   } catch (error) {
     const failures = [{ kind: 'a crash', detail: error.stack }]
-    return { recipe, failures, judged: [], fixedSites: [], isUnproxy: unproxy }
+    return { recipe, failures, loud: [], judged: [], fixedSites: [], isUnproxy: unproxy }
   }
 }
 
@@ -128,7 +133,7 @@ async function printFailures(failed, options, ask) {
       list(group.members)
     }
   }
-  const mode = options.unproxy ? ' --unproxy' : ''
+  const mode = options.unproxy ? ' --unproxy' : options.likely ? ' --likely' : ''
   console.log(
     `\nReplay: npm run search:spring --${mode} --replay ${join(options.out, 'failed.jsonl')}`
   )
@@ -155,6 +160,11 @@ const ask = options['no-cache'] ? probes.ask : remembering(probes.ask)
 try {
   const { trials, failed } = await search(recipes, options, ask)
   printFamilies(trials, options)
+  const loud = trials.filter((trial) => trial.loud.length > 0)
+  if (options.likely) console.log(`\nStart-up stops: ${loud.length}`)
+  for (const trial of loud) {
+    console.log(`    ${odditiesOf(trial.recipe).join(' ')}: ${trial.loud[0].slice(0, 160)}`)
+  }
   if (failed.length > 0) {
     await printFailures(failed, options, ask)
     process.exitCode = 1

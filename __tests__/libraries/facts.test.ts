@@ -176,19 +176,6 @@ describe('beans', () => {
     expect(named('4.0')).toEqual([])
   })
 
-  test.each([
-    ['a parameter', 'javax.sql.DataSource'],
-    ['a provider', '~boot.web.client.RestTemplateCustomizer'],
-    ['a list in a setter', '~web.servlet.config.annotation.WebMvcConfigurer'],
-    ['a look-up through a helper', '~security.crypto.password.PasswordEncoder']
-  ])('are wanted by %s', (_, name) => {
-    expect(libraries.wantedTypes('3.5').has(full(name))).toBe(true)
-  })
-
-  test('are not wanted where no library asks for them', () => {
-    expect(libraries.wantedTypes('3.5').has('java.util.Random')).toBe(false)
-  })
-
   test('record look-ups, and whether they happen during creation', () => {
     expect(typeOf('~orm.jpa.JpaTransactionManager').lookUps).toContainEqual({
       type: 'jakarta.persistence.EntityManagerFactory',

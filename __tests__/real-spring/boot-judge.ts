@@ -45,7 +45,9 @@ async function compare(trial, probe, fail) {
   if (before.status === 'does not compile') return false
   const starts = before.status === 'starts'
   const after = early ?? (await probe(fixed, starts ? args : undefined))
-  if (after.status === 'does not compile' || (starts && after.status !== 'starts')) {
+  // LOUD: a likely fix says that start-up may fail. The tests bound how often it does.
+  if (trial.isLikely && starts && after.status === 'does not start') trial.loud.push(after.detail)
+  else if (after.status === 'does not compile' || (starts && after.status !== 'starts')) {
     fail(after.status, after.detail)
   }
   if (!starts || after.status !== 'starts') return starts

@@ -85,6 +85,8 @@ export async function startBootProbe(generation) {
       const inner = /^src\/main\/(?:java|resources)\/(?!parts\/)(.*)/.exec(path)?.[1]
       return inner ? [inner, text] : []
     })
+    // Boot's parent and its Gradle plugin both compile with `-parameters`.
+    if (files['pom.xml'] ?? files['build.gradle']) main.push('parameters', 'true')
     const request = args ? [...main, 'arguments', args.join(' ')] : main
     java.stdin.write(`${request.map((field) => Buffer.from(field).toString('base64')).join(' ')}\n`)
     const timer = setTimeout(() => java.kill('SIGKILL'), PATIENCE)

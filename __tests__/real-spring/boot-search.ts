@@ -1,5 +1,6 @@
 // What bean-review makes of a generated application, and the plainest one on which it goes wrong.
 
+import { isDeepStrictEqual } from 'node:util'
 import { applyEdits } from '../../src/fixes/fix.js'
 import { doubtedFixOf } from '../../src/fixes/remedy.js'
 import { RULES } from '../../src/rules/index.js'
@@ -29,15 +30,17 @@ export function trialWith(recipe, application, fixed, more) {
     /** The generations in which the fixed application was held to one that starts. */
     judged: [],
     failures: [],
+    /** Where likely fixes only stop start-up, which they may, rarely. */
+    loud: [],
     ...more
   }
 }
 
 /** What `--fix` makes of a recipe's application. */
-export async function trialOf(recipe) {
+export async function trialOf(recipe, upTo = 'safe') {
   const application = applicationOf(recipe)
   const { files } = application
-  const { findings, skipped, fixed, left } = await fixFiles(files, { rules })
+  const { findings, skipped, fixed, left } = await fixFiles(files, { rules, upTo })
   const sitesOf = (all, texts) =>
     all.map(({ location }) => siteAt(texts[location.path], location.start))
   const unfixed = sitesOf(left, fixed)
@@ -53,6 +56,14 @@ export async function trialOf(recipe) {
       .filter(({ reason }) => reason.startsWith('its analysis failed'))
       .map(({ path, reason }) => ({ kind: 'the analysis fails', detail: `${path}: ${reason}` }))
   })
+}
+
+/** The same for `--fix --likely-fixes`. It counts as a change only if there is a likely fix. */
+export async function likelyTrialOf(recipe) {
+  const trial = await trialOf(recipe, 'likely')
+  const safe = trial.isChanged && (await trialOf(recipe)).fixed
+  const isChanged = trial.isChanged && !isDeepStrictEqual(safe, trial.fixed)
+  return { ...trial, isLikely: true, isChanged, unsafe: [] }
 }
 
 /** What `--unproxy` makes of the proxied twin. */
@@ -74,7 +85,9 @@ export async function findingsByScreen({ files }) {
 /** The plainest recipe that still fails in the way that `failure` says, as a judged trial. */
 export async function shrink(trial, failure, ask) {
   for (const recipe of plainerThan(trial.recipe)) {
-    const plainer = await (trial.isUnproxy ? unproxyTrialOf : trialOf)(recipe)
+    const plainer = await (
+      trial.isUnproxy ? unproxyTrialOf : trial.isLikely ? likelyTrialOf : trialOf
+    )(recipe)
     plainer.generations = plainer.generations.filter((each) => each === failure.generation)
     await judge(plainer, ask)
     if (plainer.failures.some(({ kind }) => kind === failure.kind)) {

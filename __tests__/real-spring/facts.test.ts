@@ -126,11 +126,6 @@ describe.each(['2.7', '3.5', '4.0'])('the facts of Boot %s', (generation) => {
     expectEach('autowired', 50, (name, type) =>
       typeOf(name)?.injected.some((each) => written(each.type) === type)
     )
-    expectEach(
-      'parameterTypes',
-      400,
-      (_, type) => type === 'java.lang.String' || libraries.wantedTypes(generation).has(type)
-    )
   })
 
   test('lead to the meta-annotations that Spring finds', () => {

@@ -85,6 +85,13 @@ const cases = TABLES.flatMap(([rule, table]) =>
 ).filter(({ rule, name }) => chosen.test(`${rule}: ${name}`))
 let results
 
+/** The files after `--fix --likely-fixes`. Undefined where that does no more than `--fix`. */
+async function likelyFixed(files, rule, left) {
+  if (!left.some(({ fix }) => fix?.applicability === 'likely')) return undefined
+  const { fixed } = await fixFiles({ ...PARTS, ...files }, { ...onlyRule(rule), upTo: 'likely' })
+  return Object.fromEntries(Object.keys(files).map((path) => [path, fixed[path]]))
+}
+
 beforeAll(async () => {
   const applications = []
   for (const [index, each] of cases.entries()) {
@@ -92,7 +99,9 @@ beforeAll(async () => {
     const { findings, fixed, left } = await fixFiles({ ...PARTS, ...files }, onlyRule(each.rule))
     const changed = Object.fromEntries(Object.keys(files).map((path) => [path, fixed[path]]))
     const unsafe = withUnsafeFixes(changed, left)
+    const likely = await likelyFixed(files, each.rule, left)
     Object.assign(each, {
+      hasLikelyFix: likely !== undefined,
       index,
       hasUnsafeFix: unsafe !== undefined,
       isFound: findings.length > 0,
@@ -102,6 +111,9 @@ beforeAll(async () => {
     applications.push({ ...common, id: `before${index}`, files: { ...library, ...files } })
     if (each.isFixed) {
       applications.push({ ...common, id: `after${index}`, files: { ...library, ...changed } })
+    }
+    if (likely) {
+      applications.push({ ...common, id: `likely${index}`, files: { ...library, ...likely } })
     }
     if (unsafe) {
       applications.push({ ...common, id: `unsafe${index}`, files: { ...library, ...unsafe } })
@@ -115,6 +127,19 @@ describe.each(VERSIONS)('Spring %s', (version) => {
   test.each(runnable)('$rule: $name', (each) => {
     const { [`before${each.index}`]: before, [`after${each.index}`]: after } = results[version]
     JUDGES[each.rule]({ ...each, fails: failureIn(version, each.fixture) }, before, after)
+    const { loud, likely: wiring } = each.fixture
+    const likely = results[version][`likely${each.index}`]
+    expect(each.hasLikelyFix || (loud ?? wiring) === undefined).toBe(true)
+    if (loud) {
+      expect(likely).toMatchObject({
+        status: 'does not start',
+        detail: expect.stringContaining(loud)
+      })
+    } else if (each.hasLikelyFix) {
+      const fixture = { ...each.fixture, after: wiring ?? each.fixture.after }
+      const fails = failureIn(version, fixture)
+      JUDGES[each.rule]({ ...each, fixture, fails, isFixed: true }, before, likely)
+    }
     if (each.hasUnsafeFix) {
       expect(results[version][`unsafe${each.index}`]).not.toMatchObject({
         status: 'does not compile'

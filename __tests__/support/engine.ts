@@ -51,11 +51,11 @@ export function reportsIn(files, options) {
 }
 
 /** The findings, the files as `--fix` leaves them, and the findings that are left. */
-export async function fixFiles(files, { rules = '', complete = true } = {}) {
+export async function fixFiles(files, { rules = '', complete = true, upTo = 'safe' } = {}) {
   const workspace = workspaceOf(files, complete)
   const run = (current) => analyse(current, Object.keys(files), settingsOf(rules))
   const before = await run(workspace)
-  const { files: changed, analysis } = await fixAll(workspace, before, run)
+  const { files: changed, analysis } = await fixAll(workspace, before, run, upTo)
   const texts = [...changed].map(([path, file]) => [
     path,
     Buffer.isBuffer(files[path]) ? file.toBytes() : file.text

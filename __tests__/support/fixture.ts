@@ -21,6 +21,8 @@ import { changesBy, leftAt, testWithSnapshots } from './snapshot.js'
 //   register   The classes to register. By default all of `files` that are not abstract.
 //   withheld   The kind of reason for each finding that `--fix` leaves. By default it leaves none.
 //   unsafe     `false` if there must be no unsafe fix. Whatever unsafe fix there is has to compile.
+//   loud       What Spring says as it refuses to start after `--fix --likely-fixes`. By default it starts,
+//              with the wiring `likely`, or else the one that a safe fix has to give.
 //   circular   Spring allows circular references. By default it bans them, as Spring Boot does.
 //   says       Text of the first finding's message.
 //   harms      The kinds of harm of the first finding, all and in order.

@@ -11,7 +11,7 @@ const BEAN = 'org.springframework.context.annotation.Bean'
 export function blocksOf(extracts) {
   const versionsOf = (name) => extracts.map(({ types }) => types.get(name))
   const recorded = new Set(extracts.flatMap(({ types }) => [...types.keys()]))
-  const mentioned = new Set([...recorded, ...extracts.flatMap(({ wanted }) => wanted)])
+  const mentioned = new Set(recorded)
   for (const name of recorded) recordOf(versionsOf(name), (each) => mentioned.add(each).size)
   const names = [...mentioned].sort()
   const ids = new Map(names.map((name, index) => [name, index]))
@@ -62,9 +62,7 @@ function indexesOf(extracts, id) {
   const ascending = (ids) => [...ids].sort((a, b) => a - b)
   const listed = (index) =>
     Object.fromEntries(Object.entries(index).map(([key, ids]) => [key, ascending(ids)]))
-  const gaps = (ids) => ascending(ids).map((each, index, all) => each - (all[index - 1] ?? 0))
   return {
-    wanted: extracts.map(({ wanted }) => gaps(wanted.map(id))),
     owners: listed(owners),
     producers: listed(producers),
     subtypes: listed(subtypes)

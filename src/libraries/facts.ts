@@ -138,8 +138,6 @@ export interface Libraries {
   packages(): readonly string[]
   /** Kept for types that have bean methods or are meant to be extended by configuration classes. */
   selfCallsOf(name: string, generation: Generation): readonly SelfCall[]
-  /** The types that library code injects or looks up by class, seen through providers and collections. */
-  wantedTypes(generation: Generation): ReadonlySet<string>
   /** The bean methods whose declared return type is this type or a subtype. */
   producersOf(typeName: string, generation: Generation): readonly LibraryBean[]
   /** The bean methods that define a bean with this name or alias. */

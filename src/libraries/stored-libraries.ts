@@ -24,7 +24,6 @@ interface Contents {
 
 /** Where to look, for all generations at once. The records have the last word. */
 interface Indexes {
-  readonly wanted: readonly (readonly number[])[]
   /** By the hash of a bean's name, the types that may define it. */
   readonly owners: Readonly<Partial<Record<number, readonly number[]>>>
   /** By a bean method's return type, the types that declare one. */
@@ -41,7 +40,6 @@ export class StoredLibraries implements Libraries {
   private readonly asset: Asset
   private readonly shards = new Map<number, readonly string[]>()
   private readonly records = new Map<string, TypeRecord | undefined>()
-  private readonly wanted = new Map<Generation, ReadonlySet<string>>()
   private readonly producers = new Map<string, readonly LibraryBean[]>()
   private readonly needy = new Map<string, readonly string[]>()
   private readonly contents = lazy(() => JSON.parse(this.asset.text(CONTENTS)) as Contents)
@@ -68,14 +66,6 @@ export class StoredLibraries implements Libraries {
 
   selfCallsOf(name: string, generation: Generation): readonly SelfCall[] {
     return this.record(name, generation)?.selfCalls ?? []
-  }
-
-  wantedTypes(generation: Generation): ReadonlySet<string> {
-    return cached(this.wanted, generation, () => {
-      let index = 0
-      const gaps = at(this.indexes().wanted, GENERATIONS.indexOf(generation))
-      return new Set(gaps.map((gap) => at(this.names(), (index += gap))))
-    })
   }
 
   producersOf(typeName: string, generation: Generation): readonly LibraryBean[] {

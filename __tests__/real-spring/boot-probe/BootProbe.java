@@ -61,7 +61,8 @@ public class BootProbe {
 
     private static Map<String, String> answer(Map<String, String> request, Path folder) throws Exception {
         String arguments = request.remove("arguments");
-        String error = compile(request, folder);
+        boolean keepsNames = request.remove("parameters") != null;
+        String error = compile(request, keepsNames, folder);
         if (error != null) return Map.of("status", "does not compile", "detail", error);
         if (arguments == null) return Map.of("status", "compiles");
         try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
@@ -77,8 +78,8 @@ public class BootProbe {
         }
     }
 
-    /** Without parameter names or debug information, so that no name can pick a bean. */
-    private static String compile(Map<String, String> files, Path folder) throws IOException {
+    /** Parameters keep their names only where a build file says so. Otherwise no name can pick a bean. */
+    private static String compile(Map<String, String> files, boolean keepsNames, Path folder) throws IOException {
         var sources = new ArrayList<JavaFileObject>();
         boolean usesLombok = false;
         for (var file : files.entrySet()) {
@@ -98,6 +99,7 @@ public class BootProbe {
         }
         FILES.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(folder));
         var options = new ArrayList<>(List.of("-g:none", "-nowarn"));
+        if (keepsNames) options.add("-parameters");
         options.addAll(usesLombok ? List.of("-processor", LOMBOK) : List.of("-proc:none"));
         var messages = new StringWriter();
         return JAVAC.getTask(messages, FILES, null, options, null, sources).call() ? null : messages.toString();

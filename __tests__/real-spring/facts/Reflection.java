@@ -80,9 +80,6 @@ public class Reflection {
           + method.getName() + "(" + join(Stream.of(method.getGenericParameterTypes())) + ")");
       String[] names = annotations.get(Bean.class).getStringArray("name");
       for (String name : names.length > 0 ? names : new String[] {method.getName()}) rows.add("beanNames\t" + name);
-      for (Class<?> each : method.getParameterTypes()) {
-        if (!each.isArray() && !each.isPrimitive()) rows.add("parameterTypes\t" + each.getCanonicalName());
-      }
       for (Class<?> each = method.getReturnType(); each != null && !each.isArray(); each = each.getSuperclass()) {
         if (each != Object.class && method.getGenericReturnType() instanceof Class) {
           rows.add("produces\t" + each.getCanonicalName());

@@ -20,10 +20,7 @@ final class Extractor {
   private static final long STACK_BYTES = 1L << 29;
   private static final Pattern MEANT_FOR_CONFIGURATIONS = Pattern.compile("Config(uration|urer)?(Support|Adapter|Base)?$");
   private static final Pattern NAMING_CONSTANT = Pattern.compile("SCOPE|BEAN|^INFER_METHOD$|CHANNEL");
-  /** Spring injects what these hold. */
-  private static final List<String> HOLDERS = List.of(
-      "java/lang/Iterable", "java/util/Map", "java/util/Optional", "javax/inject/Provider",
-      "jakarta/inject/Provider", "org/springframework/beans/factory/ObjectFactory");
+
 
   private final ClassPath classes;
   private final Predicate<String> isCovered;
@@ -33,7 +30,7 @@ final class Extractor {
   private final LookUps lookUps;
   private final Methods methods;
   private final Set<String> withSelfCalls = new HashSet<>();
-  private final SortedSet<String> wanted = new TreeSet<>();
+
 
   Extractor(List<String> jars, Predicate<String> isListed) throws IOException {
     classes = new ClassPath(jars, isListed);
@@ -76,7 +73,7 @@ final class Extractor {
       if (hasBeans || classes.hierarchyOf(type.name).stream().anyMatch(this::isNeedy)) queue.add(type.name);
       if (hasBeans || isMeantForConfigurations(type)) withSelfCalls.addAll(classes.ancestorsOf(type.name));
     }
-    collectWanted(springAware);
+
     SortedSet<String> kept = new TreeSet<>();
     SortedSet<String> missing = new TreeSet<>();
     while (!queue.isEmpty()) {
@@ -87,7 +84,7 @@ final class Extractor {
       out.write(Json.write(factsOf(classes.get(name))) + "\n");
       for (String each : classes.ancestorsOf(name)) if (classes.get(each) == null) missing.add(Signature.canonical(each));
     }
-    out.write(Json.write(Json.object("packages", packages, "wanted", wanted, "missingSupertypes", missing)) + "\n");
+    out.write(Json.write(Json.object("packages", packages, "missingSupertypes", missing)) + "\n");
   }
 
   private boolean isNeedy(ClassNode type) {
@@ -131,35 +128,6 @@ final class Extractor {
       header.interfaces.forEach(each -> each.forEachName(names::add));
     }
     return names;
-  }
-
-  private void collectWanted(List<ClassNode> types) {
-    Set<Object> imported = new HashSet<>();
-    for (ClassNode type : types) {
-      for (AnnotationNode each : Annotations.kept(type.visibleAnnotations)) {
-        if (each.desc.endsWith("/Import;")) Annotations.attributesOf(each).values().forEach(imported::addAll);
-      }
-    }
-    for (ClassNode type : types) {
-      List<Injection.Point> points = new ArrayList<>(injection.membersOf(type));
-      points.addAll(injection.constructorParametersOf(type, imported.contains(Signature.canonical(type.name))));
-      injection.beanMethodsOf(type).forEach(each -> points.addAll(Injection.parametersOf(each, List.of())));
-      for (Injection.Point point : points) {
-        if (!annotations.leadTo(point.annotations(), Annotations.VALUE)) want(point.type(), type);
-      }
-      for (LookUps.LookUp each : lookUps.of(type)) if (each.type() != null) wanted.add(Signature.canonical(each.type()));
-      lookUps.literalsNearLookUps(type).forEach(each -> wanted.add(Signature.canonical(each)));
-    }
-  }
-
-  private void want(Signature type, ClassNode within) {
-    if (type.isVariable) {
-      Signature.Header.of(within).bounds.getOrDefault(type.name, List.of()).forEach(bound -> want(bound, within));
-      return;
-    }
-    if (type.name.contains("/")) wanted.add(Signature.canonical(type.name));
-    boolean isHolder = type.name.equals("?") || HOLDERS.stream().anyMatch(each -> classes.isSubtype(type.name, each));
-    if (isHolder && !type.arguments.isEmpty()) want(type.arguments.getLast(), within);
   }
 
   private Map<String, Object> factsOf(ClassNode type) {

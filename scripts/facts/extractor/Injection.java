@@ -36,17 +36,6 @@ final class Injection {
     return points;
   }
 
-  /** Those that Spring may call: any of a class that it registers, else one that asks for it. */
-  List<Point> constructorParametersOf(ClassNode type, boolean isImported) {
-    boolean isRegistered = isImported
-        || annotations.leadTo(type.visibleAnnotations, Annotations.COMPONENT)
-        || !beanMethodsOf(type).isEmpty();
-    return (isRegistered ? type.methods : annotated(type, Annotations.INJECTING)).stream()
-        .filter(method -> method.name.equals("<init>") && (method.access & ACC_SYNTHETIC) == 0)
-        .flatMap(method -> parametersOf(method, List.of()).stream())
-        .toList();
-  }
-
   private List<MethodNode> annotated(ClassNode type, Set<String> targets) {
     return type.methods.stream()
         .filter(each -> (each.access & ACC_SYNTHETIC) == 0 && annotations.leadTo(each.visibleAnnotations, targets))

@@ -71,18 +71,6 @@ final class LookUps {
     return found;
   }
 
-  /** The class literals of each method that makes a look-up whose type cannot be traced. */
-  Set<String> literalsNearLookUps(ClassNode type) {
-    Set<String> found = new HashSet<>();
-    for (MethodNode node : mayLookUp(type) ? type.methods : List.<MethodNode>of()) {
-      if (queriesOf(new ClassPath.Method(type, node)).stream().allMatch(each -> each.type instanceof Type)) continue;
-      for (AbstractInsnNode each : node.instructions) {
-        if (each instanceof LdcInsnNode ldc && ldc.cst instanceof Type literal) found.add(literal.getInternalName());
-      }
-    }
-    return found;
-  }
-
   private Set<ClassPath.Method> duringCreation(String type) {
     Deque<ClassPath.Method> queue = new ArrayDeque<>();
     for (ClassNode each : classes.hierarchyOf(type)) {

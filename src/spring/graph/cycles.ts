@@ -5,7 +5,6 @@ import type { Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { unique } from '../../support/collections.js'
 import { bansCycles } from '../injection/container.js'
-import { isClosedWithout } from './closed.js'
 import { type BeanNode, classOf, type Dependency, TOO_MANY, type Unseen } from './dependency.js'
 import { existingFor } from './existing.js'
 import { type Course, type Walk, walkFrom, witnessOfEdge } from './walk.js'
@@ -20,8 +19,8 @@ export interface CycleSearch {
   readonly unseen: readonly Unseen[]
 }
 
-/** Past this many edges, it pays to ask the graph of all beans, which parses more but only once. */
-const LONG_WALK = 100
+/** Each call has a walk of its own, so along a chain of beans their work would grow by the square. */
+const MAX_EDGES = 600
 
 /** `isInCreation`: the asking class is not complete yet, so not even its bean methods can be called. */
 export function searchCycle(
@@ -37,14 +36,11 @@ export function searchCycle(
       ? targets.includes(asker)
       : (isInCreation || kind !== 'host') && targets.some((each) => existing.hosts.includes(each))
   const isNew = (each: Dependency): boolean => leadsBack(each) || !existing.meets(each)
-  const walk = (course: Course): Walk => walkFrom(program, [bean], { isGoal: leadsBack, ...course })
+  const walk = (course: Course): Walk =>
+    walkFrom(program, [bean], { isGoal: leadsBack, maxEdges: MAX_EDGES, ...course })
 
   // First along the dependencies that the asker does not have already.
-  const near = walk({ takes: isNew, maxEdges: LONG_WALK })
-  if (!near.isComplete && 'body' in asker && isClosedWithout(program, bean, asker)) {
-    return { unseen: [] }
-  }
-  const fresh = near.isComplete ? near : walk({ takes: isNew })
+  const fresh = walk({ takes: isNew })
   if (fresh.goal || !fresh.isComplete) {
     const sure = walk({ takes: (each) => each.isSure && isNew(each) })
     return sure.goal ? outcomeOf(sure, true) : outcomeOf(fresh, false)

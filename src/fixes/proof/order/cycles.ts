@@ -4,14 +4,7 @@ import { applicationAt } from '../../../spring/application.js'
 import { beanOf, type MethodBean } from '../../../spring/beans/bean-methods.js'
 import { phaseOf } from '../../../spring/beans/lifecycle.js'
 import { type Asker, searchCycle } from '../../../spring/graph/cycles.js'
-import { isOutOfLibrariesReach } from '../../../spring/graph/dependants.js'
-import {
-  ANY_BEAN,
-  type BeanNode,
-  nodesOf,
-  TOO_MANY,
-  type Unseen
-} from '../../../spring/graph/dependency.js'
+import { type BeanNode, nodesOf, type Unseen } from '../../../spring/graph/dependency.js'
 import { replacingBeansAmong } from '../../../spring/processors/exposures.js'
 import { callOf } from '../../wording.js'
 import { type Answer, blindSpot, forEach, hazard, refusal, YES } from '../doubt.js'
@@ -44,7 +37,7 @@ export function isFreeOfCycles(
 
   const judge = (node: BeanNode, asker: Asker): Answer => {
     const { cycle, unseen } = searchCycle(program, node, asker, isInCreation)
-    if (!cycle) return isOutOfReach(program, node, asker, unseen) ? YES : doubtsOf(unseen, names)
+    if (!cycle) return doubtsOf(unseen, names)
     // The replacement may be absent where this code runs.
     if (node !== bean.method) return hazard('cycleOfReplacement', cycle.at, names)
     const { isDeferred } = demand.paths
@@ -59,19 +52,6 @@ export function isFreeOfCycles(
       judge(node, asker)
     )
   )
-}
-
-/** Whether what is unseen belongs to libraries, none of which can ask for the caller's bean. */
-function isOutOfReach(
-  program: Program,
-  node: BeanNode,
-  asker: Asker,
-  unseen: readonly Unseen[]
-): boolean {
-  if (unseen.length === 0) return true
-  const mayAskForAnything =
-    unseen.includes(ANY_BEAN) || unseen.includes(TOO_MANY) || node.origin === 'library'
-  return !mayAskForAnything && 'body' in asker && isOutOfLibrariesReach(program, asker)
 }
 
 function doubtsOf([first]: readonly Unseen[], names: { callee: string; caller: string }): Answer {

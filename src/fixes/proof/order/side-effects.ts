@@ -8,7 +8,7 @@ import { isDropped, isStatement, isStaticCall } from '../../../java/flow/stateme
 import { valueFlowOf } from '../../../java/flow/value-flow.js'
 import { libraryMethodsCalledBy, receiverTypeOf, typeOfValue } from '../../../java/library/calls.js'
 import { CONTAINERS } from '../../../java/library/jdk-methods.js'
-import type { Call, Expression, Method, Variable } from '../../../java/model.js'
+import type { Call, Expression, Method, TypeReference, Variable } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { isFromPackage } from '../../../java/resolve/subtyping.js'
 import { isOneOf } from '../../../java/resolve/supertypes.js'
@@ -92,7 +92,9 @@ function ofCall(program: Program, call: Call): Reach[] {
   if (effectsIn(program).isHarmless(call) || isDelegationToSuper(call)) return []
   const lent = mayChangeArgument(call) ? onArguments(program, call) : []
   if (changesOnlyArguments(program, call) || isBootConfigurer(program, call)) return lent
-  if (mayActOutside(call)) return [...lent, ...onReceiver(program, call), { reach: 'anything' }]
+  // `http.logout().deleteCookies(…)` only configures.
+  if (mayActOutside(call) && !isOnSecurityBuilder(program, call))
+    return [...lent, ...onReceiver(program, call), { reach: 'anything' }]
   if (setsUpNewObject(program, call)) return lent
   if (mayInitialise(call) && !isStaticCall(program, call)) {
     return [...lent, ...onReceiver(program, call), { reach: 'unknown' }]
@@ -142,10 +144,16 @@ function isPassive(program: Program, { type, initializer }: Variable): boolean {
   if (initializer && isFunction(initializer)) return true
   const known = type ?? (initializer?.kind === 'new' ? initializer.type : undefined)
   if (!known) return false
-  return (
-    isFromPackage(program.types, program.types.resolve(known), SECURITY_BUILDERS) ||
-    isOneOf(program, known, CONTAINERS)
-  )
+  return isSecurityBuilder(program, known) || isOneOf(program, known, CONTAINERS)
+}
+
+function isOnSecurityBuilder(program: Program, call: Call): boolean {
+  const type = rootsOf(program, call, call.scope.method).at(-1)?.type
+  return type !== undefined && isSecurityBuilder(program, type)
+}
+
+function isSecurityBuilder({ types }: Program, type: TypeReference): boolean {
+  return isFromPackage(types, types.resolve(type), SECURITY_BUILDERS)
 }
 
 /** `var factory = new Factory(); factory.setName("a"); return factory;` sets up its own object. */
