@@ -1,4 +1,4 @@
-// Usage: node bench/formatters.js [--part development|held-out] [--every N] [--styles a,b] [--diffs DIR] CHECKOUT...
+// Usage: node bench/formatters.js [--part development|held-out] [--boot] [--every N] [--styles a,b] [--diffs DIR] CHECKOUT...
 // Counts the fixed files that still pass the formatter which they passed before. Needs a JDK and Maven.
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
@@ -15,11 +15,16 @@ const { values: options, positionals: checkouts } = parseArgs({
   options: {
     part: { type: 'string', default: 'held-out' },
     styles: { type: 'string', default: Object.keys(BUILD_FILES).join(',') },
+    boot: { type: 'boolean', default: false },
     every: { type: 'string', default: '1' },
     diffs: { type: 'string' }
   }
 })
 process.on('exit', removeScratchFolders)
+
+/** It compiles with `-parameters`, so that most of the added parameters need no qualifier. */
+const BOOT_PARENT = `<parent><groupId>org.springframework.boot</groupId>
+  <artifactId>spring-boot-starter-parent</artifactId><version>3.5.0</version></parent>`
 
 const partOf = (path) =>
   createHash('sha256').update(path).digest()[0] % 2 ? 'held-out' : 'development'
@@ -48,19 +53,19 @@ function prepare(checkout) {
     .filter((module) => module !== '' && !module.endsWith('.java'))
     .map((module, index) => [
       join(module, 'pom.xml'),
-      `<project><groupId>bench</groupId><artifactId>m${index}</artifactId></project>`
+      `<project>${options.boot ? BOOT_PARENT : ''}<groupId>bench</groupId><artifactId>m${index}</artifactId></project>`
     ])
   const copy = writeFiles(scratchFolder(), Object.fromEntries([...sources, ...poms]))
   return chosen.map((path) => ({ copy, path, text: read(copy, path) }))
 }
 
 /** The files as the tool leaves them, where a second run changes nothing. */
-function formatted(style, files) {
-  const once = formatWithTool(
+async function formatted(style, files) {
+  const once = await formatWithTool(
     style,
     files.map(({ text }) => text)
   )
-  const twice = formatWithTool(
+  const twice = await formatWithTool(
     style,
     once.map((text) => text ?? '')
   )
@@ -89,13 +94,13 @@ async function fixed(files, buildFiles) {
 const corpus = checkouts.flatMap(prepare)
 
 for (const style of options.styles.split(',')) {
-  const before = formatted(style, corpus)
+  const before = await formatted(style, corpus)
   for (const [source, buildFiles] of [
     ['build file', BUILD_FILES[style]],
     ['file alone', {}]
   ]) {
     const after = await fixed(before, buildFiles)
-    const judged = formatWithTool(
+    const judged = await formatWithTool(
       style,
       after.map(({ text }) => text)
     )

@@ -4,7 +4,7 @@ import { Inspector } from '../../src/analysis/inspector.js'
 import { inHouseStyle } from '../../src/fixes/edits/house-style.js'
 import { applyEdits, haveOverlap } from '../../src/fixes/fix.js'
 import { findStyle } from '../../src/fixes/style/find-style.js'
-import { Outline } from '../../src/fixes/style/outline.js'
+import { piecesOf } from '../../src/fixes/style/pieces.js'
 import { loadParser } from '../../src/java/syntax/parser/load.js'
 import { edited, editsIn, SAMPLES, unedited } from '../fixtures/formatting.js'
 import { workspaceOf } from '../support/engine.js'
@@ -43,16 +43,11 @@ test.each([
   ['is exempt', inMethod('// spotless:off', `use(«b()¦${LONG}, ${LONG}»);`, '// spotless:on')],
   ['holds a block comment', inMethod(`use(/* why */ «b()¦${LONG}, ${LONG}»);`)],
   ['has an escaped quote', inMethod(`use(\\u0022a,  b\\u0022, «b()¦${LONG}, ${LONG}»);`)],
+  ['holds a line comment', inMethod('use( // why', `    «b()¦${LONG}, ${LONG}»);`)],
+  ['holds a text block', inMethod(`use(«b()¦${LONG}, ${LONG}», """`, 'a""");')],
   [
-    'would move a text block',
-    inMethod(
-      '«factory()¦f»',
-      '    .run(',
-      '        () -> {',
-      '          use("""',
-      'a""");',
-      '        });'
-    )
+    'holds a block',
+    inMethod('«factory()¦f»', '    .run(', '        () -> {', '          use();', '        });')
   ]
 ])('a statement that %s gets the plain edit', (_, marked) => {
   expect(styled(marked, BUILD_FILES.google)).toBe(edited(marked))
@@ -101,6 +96,16 @@ test.each([
   expect(styled(file(`use(${LONG}, «p()¦pool.getObject()»);`), others)).toBe(file(after))
 })
 
+/** That of a file which follows no formatter by itself. */
+function styleWith(others) {
+  const workspace = workspaceOf({
+    ...others,
+    [PATH]: 'class Shop {\n    int a() { return 1; }\n}\n'
+  })
+  const file = workspace.read(PATH)
+  return findStyle(workspace, file, piecesOf(file))
+}
+
 const PROFILE = `<setting id="org.eclipse.jdt.core.formatter.lineSplit" value="140"/>
 <setting id="org.eclipse.jdt.core.formatter.join_wrapped_lines" value="false"/>`
 
@@ -118,9 +123,10 @@ test.each([
   [{ '.springjavaformatconfig': 'indentation-style=spaces' }, 'spring', 120],
   [
     { 'build.gradle': 'spotless { eclipse().configFile "$rootDir/a/b.xml" }', 'a/b.xml': PROFILE },
-    'eclipse',
+    'habits',
     140
   ],
+  [{ 'pom.xml': '<artifactId>formatter-maven-plugin</artifactId>' }, 'eclipse', 120],
   [
     { '.editorconfig': '[*]\nmax_line_length=80', 'shop/.editorconfig': 'root = true' },
     'habits',
@@ -130,12 +136,90 @@ test.each([
     { '.editorconfig': '[/shop/**]\nmax_line_length=off\n[*.md]\nmax_line_length=80' },
     'habits',
     Infinity
+  ],
+  [{ '.editorconfig': '[*]\nmax_line_length=80\nnonsense\nmax_line_length=90' }, 'habits', 80],
+  [
+    {
+      '.editorconfig': '[*]\nmax_line_length=80',
+      'shop/.editorconfig': '[/src/*]\nmax_line_length=90'
+    },
+    'habits',
+    90
+  ],
+  [{ '.editorconfig': Buffer.from('# é\n[*]\nmax_line_length=80', 'latin1') }, 'habits', 80],
+  [
+    { '.editorconfig': `[*]\nmax_line_length=80\n[${'**a'.repeat(40)}]\n[{1..999999999}]` },
+    'habits',
+    80
   ]
 ])('the style with %j is %s at %d', (others, family, margin) => {
-  const workspace = workspaceOf({
-    ...others,
-    [PATH]: 'class Shop {\n    int a() { return 1; }\n}\n'
-  })
+  expect(styleWith(others)).toMatchObject({ family, margin })
+})
 
-  expect(findStyle(workspace, new Outline(workspace.read(PATH)))).toMatchObject({ family, margin })
+test('a glob that the library refuses leaves the usual margin', () => {
+  expect(styleWith({ '.editorconfig': `[${'a'.repeat(70_000)}]\n` }).margin).toBe(120)
+})
+
+const PLUGIN = { 'package.json': '{ "devDependencies": { "prettier-plugin-java": "2" } }' }
+const SCRIPT = `/** @type {import('prettier').Config} */
+const config = {
+  // Wide
+  printWidth: 111,
+  overrides: [{ files: ['**/*.java'], options: { tabWidth:4 } }],
+};
+export default config;
+`
+
+test.each([
+  ['YAML', { ...PLUGIN, '.prettierrc': 'printWidth: 111\ntabWidth: 4' }],
+  ['JSON', { ...PLUGIN, 'shop/.prettierrc.json': '{\n\t"printWidth": 111,\n\t"tabWidth": 4\n}' }],
+  ['TOML', { ...PLUGIN, '.prettierrc.toml': 'printWidth = 111\ntabWidth = 4' }],
+  ['a script', { ...PLUGIN, 'prettier.config.mjs': SCRIPT }],
+  [
+    'package.json',
+    {
+      'package.json': JSON.stringify({
+        prettier: { printWidth: 111, tabWidth: 4, plugins: ['prettier-plugin-java'] }
+      })
+    }
+  ],
+  [
+    'the overrides that match',
+    {
+      ...PLUGIN,
+      '.prettierrc': JSON.stringify({
+        printWidth: 90,
+        overrides: [
+          { files: 'shop/**/*.java', options: { printWidth: 111, tabWidth: 4 } },
+          { files: '*.ts', options: { printWidth: 60 } },
+          { files: '*.java', excludeFiles: 'Shop.java', options: { printWidth: 70 } }
+        ]
+      })
+    }
+  ],
+  [
+    '.editorconfig, beside a broken file',
+    { ...PLUGIN, '.prettierrc': '{ [', '.editorconfig': '[*]\nindent_size=4\nmax_line_length=111' }
+  ],
+  [
+    'prettier-maven-plugin',
+    {
+      '.prettierrc': 'printWidth: 90',
+      'pom.xml':
+        '<artifactId>prettier-maven-plugin</artifactId><printWidth>111</printWidth><tabWidth>4</tabWidth>'
+    }
+  ],
+  [
+    'Spotless',
+    {
+      'build.gradle.kts':
+        'prettier(mapOf("prettier-plugin-java" to "2")).config(mapOf("printWidth" to 111, "tabWidth" to 4))'
+    }
+  ]
+])("Prettier's options are read from %s", (_, others) => {
+  expect(styleWith(others)).toEqual({ family: 'prettier', margin: 111, unit: 4, usesTabs: false })
+})
+
+test('Prettier without its plugin for Java does not count', () => {
+  expect(styleWith({ '.prettierrc': 'printWidth: 111\ntabWidth: 4' }).family).toBe('habits')
 })

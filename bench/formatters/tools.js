@@ -16,20 +16,41 @@ const spotless = (style) =>
     <googleJavaFormat><style>${style}</style></googleJavaFormat></java></configuration>`)
 const SPRING = pom('<artifactId>spring-javaformat-maven-plugin</artifactId>')
 
+const PRETTIER_OPTIONS = { prettier: {}, jhipster: { printWidth: 140, tabWidth: 4 } }
+const JHIPSTER = `printWidth: 140
+tabWidth: 2
+plugins:
+  - prettier-plugin-java
+overrides:
+  - files: '*.java'
+    options:
+      tabWidth: 4
+`
+
 /** For each style, the files that tell a build to enforce it. */
 export const BUILD_FILES = {
   google: { 'pom.xml': spotless('GOOGLE') },
   aosp: { 'pom.xml': spotless('AOSP') },
   spring: { 'pom.xml': SPRING },
-  'spring-spaces': { 'pom.xml': SPRING, '.springjavaformatconfig': 'indentation-style=spaces\n' }
+  'spring-spaces': { 'pom.xml': SPRING, '.springjavaformatconfig': 'indentation-style=spaces\n' },
+  prettier: { '.prettierrc': JSON.stringify({ plugins: ['prettier-plugin-java'] }) },
+  jhipster: { '.prettierrc': JHIPSTER }
 }
 
 const run = (command, args) => execFileSync(command, args, { cwd: HERE, stdio: 'pipe' })
 
+/** What the real tool makes of each text, or undefined where it rejects one. */
+export async function formatWithTool(style, texts) {
+  if (!(style in PRETTIER_OPTIONS)) return formatOnJvm(style, texts)
+  const { format } = await import('prettier')
+  const { default: plugin } = await import('prettier-plugin-java')
+  const options = { ...PRETTIER_OPTIONS[style], parser: 'java', plugins: [plugin] }
+  return Promise.all(texts.map((text) => format(text, options).catch(() => undefined)))
+}
+
 let classpath
 
-/** What the real tool makes of each text, or undefined where it rejects one. */
-export function formatWithTool(style, texts) {
+function formatOnJvm(style, texts) {
   if (!classpath) {
     const listing = join(scratchFolder(), 'classpath.txt')
     run('mvn', ['-q', '-B', 'dependency:build-classpath', `-Dmdep.outputFile=${listing}`])

@@ -7,6 +7,16 @@ const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.confi
 const SPRING_RESOURCE =
   /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/
 
+const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts']
+
+/** Where Prettier looks for its options, in its order. */
+export const PRETTIER_FILES: readonly string[] = [
+  'package.json',
+  '.prettierrc',
+  ...['json', 'yaml', 'yml', 'json5', ...SCRIPTS, 'toml'].map((ending) => `.prettierrc.${ending}`),
+  ...SCRIPTS.map((ending) => `prettier.config.${ending}`)
+]
+
 /** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
 export function isSourcePath(path: string): boolean {
   return /\.(java|kt|groovy)$/.test(path)
@@ -37,5 +47,10 @@ export function isBeanXml(text: string): boolean {
 }
 
 export function isWorkspacePath(path: string): boolean {
-  return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || STYLE_FILE.test(path)
+  return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || isStylePath(path)
+}
+
+function isStylePath(path: string): boolean {
+  const name = path.slice(path.lastIndexOf('/') + 1)
+  return STYLE_FILE.test(path) || (PRETTIER_FILES.includes(name) && !path.includes('node_modules/'))
 }

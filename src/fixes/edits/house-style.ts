@@ -1,9 +1,9 @@
 import { memoised, type Program } from '../../java/program.js'
+import { hasAsciiEscapes } from '../../java/syntax/lexer.js'
 import { readable } from '../../workspace/workspace.js'
 import { type FixEdit, haveOverlap, type Rewrite } from '../fix.js'
 import { findStyle } from '../style/find-style.js'
-import { hasAsciiEscapes } from '../style/lexer.js'
-import { Outline } from '../style/outline.js'
+import { piecesOf } from '../style/pieces.js'
 import { Restyler } from '../style/restyler.js'
 
 /** One for `edits` and one for `editsWithoutImports`, which are never mixed. */
@@ -11,12 +11,12 @@ const restylersOf = memoised((program, path: string): Restyler[] => {
   const { workspace } = program.types.locator
   const [file] = readable(workspace, [path])
   if (!file || hasAsciiEscapes(file.text)) return []
-  const outline = new Outline(file)
-  const style = findStyle(workspace, outline)
-  return [new Restyler(outline, style), new Restyler(outline, style)]
+  const pieces = piecesOf(file)
+  const style = findStyle(workspace, file, pieces)
+  return [new Restyler(file, pieces, style), new Restyler(file, pieces, style)]
 })
 
-/** The same fix, laid out as the team's formatter would. Only white space and import order differ. */
+/** The same fix, laid out as the team's formatter would. Only white space differs. */
 export function inHouseStyle<T extends Rewrite>(program: Program, fix: T): T {
   const [withImports, withoutImports] = restylersOf(program, fix.path)
   const restyle = (

@@ -3,12 +3,12 @@ import type { CompilationUnit, Import, Scope, TypeReference } from '../../java/m
 import type { Program } from '../../java/program.js'
 import { partsOf, sameErasure } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
+import { hasAsciiEscapes, lex, type Lexeme } from '../../java/syntax/lexer.js'
 import { simpleName, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { cached, groupBy } from '../../support/collections.js'
 import type { Span } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
 import { applyEdits, type Edit, type FixEdit } from '../fix.js'
-import { hasAsciiEscapes, lex, type Lexeme } from '../style/lexer.js'
 import {
   endsLine,
   indentAt,

@@ -1,10 +1,9 @@
 import type { Call, Method, TypeDeclaration, Variable } from '../../java/model.js'
+import { lex } from '../../java/syntax/lexer.js'
 import { cached, required } from '../../support/collections.js'
 import type { SourceFile, Span } from '../../workspace/source-file.js'
 import type { Edit } from '../fix.js'
-import { lex } from '../style/lexer.js'
-import { usualMargin } from '../style/style.js'
-import { widthOf } from '../style/tokens.js'
+import { usualMargin, widthOf } from '../style/style.js'
 
 // Edits that keep to the file's own indentation, wrapping and line ends.
 

@@ -1,9 +1,21 @@
 import { posix } from 'node:path'
-import picomatch from 'picomatch'
 import { cached } from '../../support/collections.js'
+import { PRETTIER_FILES } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
-import { AOSP, ECLIPSE, GOOGLE, PALANTIR, SPRING, SPRING_WITH_SPACES, type Style } from './style.js'
+import { editorconfigWidths } from './editorconfig.js'
+import { filesAbove } from './nearby-files.js'
+import { prettierWidths } from './prettier-config.js'
+import {
+  AOSP,
+  columnsOf,
+  GOOGLE,
+  PALANTIR,
+  PRETTIER,
+  SPRING,
+  SPRING_WITH_SPACES,
+  type Style
+} from './style.js'
 
 // What the files of a build say about formatting. A wrong answer costs little, since a style is
 // applied only to code that is seen to follow it.
@@ -17,70 +29,46 @@ const PLUGINS: readonly (readonly [RegExp, readonly Style[]])[] = [
   [/palantir(JavaFormat|[.-]java-format)/, [PALANTIR]],
   [/googleJavaFormat|google-java-format|fmt-maven-plugin/, [GOOGLE, AOSP]]
 ]
+/** Without one of these, a repository's Prettier is for its front end only. */
+const PRETTIER_FOR_JAVA = /prettier-plugin-java|prettier-maven-plugin/
 const ECLIPSE_STEP = /<eclipse\s*\/?>|\beclipse\s*\(|>formatter-maven-plugin</
-/** A glob's cost grows steeply with its wildcards, and real ones have one or two. */
-const MAX_WILDCARDS = 5
 
-const stylesByFile = new WeakMap<SourceFile, readonly Style[]>()
+const codeByFile = new WeakMap<SourceFile, string>()
 
-/** The styles of the formatter that the nearest build file names, one for each indentation. */
+/** The styles of the formatter that the nearest file names, one for each indentation. */
 export function declaredStyles(workspace: Workspace, path: string): readonly Style[] {
-  for (const file of filesAbove(workspace, path, ['.springjavaformatconfig', ...BUILD_FILES])) {
-    const styles = cached(stylesByFile, file, () => stylesIn(workspace, file))
-    if (styles.length > 0) return styles
+  const names = ['.springjavaformatconfig', ...BUILD_FILES, ...PRETTIER_FILES]
+  for (const file of filesAbove(workspace, path, names)) {
+    if (file.path.endsWith('.springjavaformatconfig')) return [SPRING, SPRING_WITH_SPACES]
+    const code = cached(codeByFile, file, () => withoutComments(file))
+    const named = PLUGINS.find(([pattern]) => pattern.test(code))
+    if (named) return named[1]
+    if (PRETTIER_FOR_JAVA.test(code)) {
+      const isBuild = BUILD_FILES.includes(posix.basename(file.path))
+      return prettierStyles(workspace, path, isBuild ? code : '')
+    }
+    const step = /spotless|formatter-maven-plugin/.test(code) ? code.search(ECLIPSE_STEP) : -1
+    if (step >= 0) return eclipseStyles(workspace, code.slice(step, step + 500))
   }
   return []
 }
 
-/** `max_line_length`, from `.editorconfig`. `off` is infinite. */
-export function declaredMargin(workspace: Workspace, path: string): number | undefined {
-  for (const file of filesAbove(workspace, path, ['.editorconfig'])) {
-    const relative = posix.relative(posix.dirname(file.path), path)
-    let applies = false
-    let value: string | undefined
-    for (const line of file.text.split(/[\r\n]+/).map((each) => each.trim())) {
-      if (/^\[.+\]$/.test(line)) applies = matchesSection(line.slice(1, -1), relative)
-      else if (applies) value = /^max_line_length\s*=\s*(\w+)/i.exec(line)?.[1] ?? value
-    }
-    if (value !== undefined) return /^off$/i.test(value) ? Infinity : Number(value) || undefined
-    if (/^[ \t]*root[ \t]*=[ \t]*true/im.test(file.text)) break
-  }
-  return undefined
-}
-
-function matchesSection(glob: string, path: string): boolean {
-  if (glob.split(/[*{]/).length > MAX_WILDCARDS + 1) return false
-  // Unlike picomatch, EditorConfig lets `**` stand within a name, and takes `{java}` as a choice.
-  const plain = glob.replace(/\*\*(?=[^/])/g, '**/*').replace(/\{(\w+)\}/g, '$1')
-  const anchored = glob.includes('/') ? plain.replace(/^\//, '') : `**/${plain}`
-  try {
-    return picomatch(anchored, { dot: true, windows: false, noextglob: true })(path)
-  } catch {
-    return false
-  }
-}
-
-/** The nearest come first. */
-function filesAbove(workspace: Workspace, path: string, names: readonly string[]): SourceFile[] {
-  const parts = path.split('/').slice(0, -1)
-  const folders = [...parts.map((_, index) => parts.slice(0, parts.length - index).join('/')), '.']
-  const paths = folders.flatMap((folder) => names.map((name) => posix.join(folder, name)))
-  return readable(
-    workspace,
-    paths.filter((each) => workspace.filesNamed(posix.basename(each)).includes(each))
-  )
-}
-
-function stylesIn(workspace: Workspace, { path, text }: SourceFile): readonly Style[] {
-  if (path.endsWith('.springjavaformatconfig')) return [SPRING, SPRING_WITH_SPACES]
+function withoutComments({ path, text }: SourceFile): string {
   const comments = path.endsWith('.xml')
     ? /<!--[^]*?(-->|$)/g
-    : /^[ \t]*(\/\/.*|\/\*[^]*?(\*\/|$(?![^])))/gm
-  const code = text.replace(comments, '')
-  const named = PLUGINS.find(([pattern]) => pattern.test(code))
-  if (named) return named[1]
-  const step = /spotless|formatter-maven-plugin/.test(code) ? code.search(ECLIPSE_STEP) : -1
-  return step < 0 ? [] : eclipseStyles(workspace, code.slice(step, step + 500))
+    : /^[ \t]*(\/\/.*|#.*|\/\*[^]*?(\*\/|$(?![^])))/gm
+  return text.replace(comments, '')
+}
+
+/** A build's own options win over Prettier's files, and those over `.editorconfig`. */
+function prettierStyles(workspace: Workspace, path: string, build: string): Style[] {
+  // <printWidth>120, 'printWidth': 120 or "printWidth" to 120
+  const option = (name: string): number | undefined =>
+    columnsOf(Number(new RegExp(`\\b${name}\\W{1,9}(?:to )?(\\d+)`).exec(build)?.[1]))
+  const [own, general] = [prettierWidths(workspace, path), editorconfigWidths(workspace, path)]
+  const margin = option('printWidth') ?? own.margin ?? general.margin ?? PRETTIER.margin
+  const unit = option('tabWidth') ?? own.tabWidth ?? general.tabWidth ?? PRETTIER.unit
+  return [false, true].map((usesTabs) => ({ ...PRETTIER, margin, unit, usesTabs }))
 }
 
 /** Takes the margin from the profile that the step names. */
@@ -89,7 +77,8 @@ function eclipseStyles(workspace: Workspace, step: string): Style[] {
   const [profile] = name ? readable(workspace, workspace.filesNamed(name)) : []
   const setting = (id: string): string | undefined =>
     new RegExp(`formatter\\.${id}"\\s+value="(\\w+)"`).exec(profile?.text ?? '')?.[1]
-  const margin = Number(setting('lineSplit')) || ECLIPSE.margin
-  const style = { ...ECLIPSE, margin, keepsBreaks: setting('join_wrapped_lines') === 'false' }
+  const margin = Number(setting('lineSplit')) || SPRING.margin
+  const family = setting('join_wrapped_lines') === 'false' ? 'habits' : 'eclipse'
+  const style: Style = { ...SPRING, family, margin }
   return [style, { ...style, usesTabs: false }, { ...style, usesTabs: false, unit: 2 }]
 }

@@ -1,7 +1,7 @@
+import { lex } from '../../java/syntax/lexer.js'
 import { compareText, required } from '../../support/collections.js'
 import type { SourceFile, Span } from '../../workspace/source-file.js'
 import { applyEdits, type Edit, type FixEdit } from '../fix.js'
-import { lex } from './lexer.js'
 
 /** An edit, and the span that its text has in the draft. */
 interface Placed extends Span {
@@ -31,12 +31,8 @@ export class Draft {
     this.file = original.withText(text + original.text.slice(position, part.end))
   }
 
-  isTouched({ start, end }: Span): boolean {
-    return this.placed.some((each) => each.start <= end && start <= each.end)
-  }
-
   /** Where the character was in the file, unless an edit wrote it. */
-  originOf(offset: number): number | undefined {
+  private originOf(offset: number): number | undefined {
     const before = this.placed.findLast(({ start }) => start <= offset)
     if (!before) return this.part.start + offset
     return offset < before.end ? undefined : before.edit.end + offset - before.end
@@ -81,7 +77,7 @@ export class Draft {
 }
 
 /** Groups the spans that overlap or touch. */
-export function clustersOf<T extends Span>(spans: readonly T[]): T[][] {
+function clustersOf<T extends Span>(spans: readonly T[]): T[][] {
   const clusters: T[][] = []
   let reach = -Infinity
   for (const span of spans.toSorted((a, b) => a.start - b.start || a.end - b.end)) {

@@ -1,77 +1,68 @@
+import type { SourceFile } from '../../workspace/source-file.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { indentAt } from '../edits/layout.js'
-import { declaredMargin, declaredStyles } from './declared.js'
-import type { Outline } from './outline.js'
-import { isSettled, spacingOf } from './spacing.js'
-import { AOSP, GOOGLE, SPRING, SPRING_WITH_SPACES, type Style, usualMargin } from './style.js'
-import { type Node, withNested } from './syntax.js'
-import { type Tokens, widthOf } from './tokens.js'
+import { declaredStyles } from './declared.js'
+import { editorconfigWidths } from './editorconfig.js'
+import type { Piece } from './pieces.js'
+import {
+  AOSP,
+  GOOGLE,
+  JHIPSTER,
+  PRETTIER,
+  SPRING,
+  SPRING_WITH_SPACES,
+  type Style,
+  usualMargin,
+  widthOf
+} from './style.js'
+import { follows } from './wrap.js'
 
-const RECOGNISED = [GOOGLE, SPRING, AOSP, SPRING_WITH_SPACES]
-/** A formatter's releases differ a little, so one wrapped construct in this many may be off. */
-const MATCHES_PER_MISS = 4
-/** The rest of a long file could add little to this many. */
-const ENOUGH_MATCHES = 20
-/** Space at the end of a line, or two blank lines. */
-const UNTIDY = /[ \t][\r\n]|(\r?\n){3}/
+const RECOGNISED = [GOOGLE, SPRING, AOSP, SPRING_WITH_SPACES, PRETTIER, JHIPSTER]
+/** Space at the end of a line, two blank lines, a brace below its header, or a body on one line. */
+const UNTIDY = /[;{}][ \t]+[\r\n]|(\r?\n){3}|\)\s*\n[ \t]*\{|; \}/
 
 /** The build's formatter if the file is indented for it, else one that the file shows, else habits. */
-export function findStyle(workspace: Workspace, outline: Outline): Style {
-  const { path } = outline.file
-  const indentation = indentationOf(outline)
+export function findStyle(workspace: Workspace, file: SourceFile, pieces: readonly Piece[]): Style {
+  const indentation = pieces.map(({ start }) => indentAt(file, start)).find(Boolean) ?? ''
   const [unit, usesTabs] = [widthOf(indentation), indentation.includes('\t')]
-  const fits = (style: Style): boolean => style.unit === unit && style.usesTabs === usesTabs
-  const declared = declaredStyles(workspace, path).find(fits)
+  const fits = (style: Style): boolean =>
+    style.usesTabs === usesTabs && (usesTabs || style.unit === unit)
+  const declared = declaredStyles(workspace, file.path).find(fits)
   if (declared) return declared
-  const margin = declaredMargin(workspace, path)
-  const shown = RECOGNISED.filter(fits).find((style) => {
-    const evidence = evidenceFor(outline, style)
-    return evidence !== undefined && (evidence > 0 || (margin ?? style.margin) === style.margin)
-  })
-  return shown ?? { family: 'habits', margin: margin ?? usualMargin(unit), unit, usesTabs }
+  const { margin } = editorconfigWidths(workspace, file.path)
+  const shown = RECOGNISED.filter((style) => fits(style) && hasLooksOf(file, style))
+    .map((style) => evidenceFor(style, pieces))
+    .filter((evidence) => isEnough(evidence, margin))
+    .sort((a, b) => a.misses - b.misses)
+  return (
+    shown[0]?.style ?? { family: 'habits', margin: margin ?? usualMargin(unit), unit, usesTabs }
+  )
 }
 
-/** That of the first member of the first type. */
-function indentationOf({ file, tokens, constructs }: Outline): string {
-  const member = constructs.find(({ first }) => tokens.text(first - 1) === '{')
-  return (member && indentAt(file, tokens.at(member.first).start)) ?? ''
+interface Evidence {
+  readonly style: Style
+  /** The wrapped pieces that the style explains. */
+  readonly matches: number
+  /** The pieces that it would change. */
+  readonly misses: number
 }
 
-/** How many wrapped constructs the style explains, or undefined if the file speaks against it. */
-function evidenceFor(outline: Outline, style: Style): number | undefined {
-  const { tokens, constructs } = outline
-  if (!endsAs(tokens, constructs.at(-1)?.last ?? 0, style)) return undefined
-  let [matches, misses] = [0, 0]
-  for (const construct of withNested(constructs)) {
-    if (outline.isExempt(construct, style)) continue
-    if (!isPlaced(tokens, construct, style)) return undefined
-    const spacing = spacingOf(tokens, construct, style)
-    if (spacing && isSettled(spacing)) matches += Number(spacing.isWrapped)
-    else if (spacing && !hasSplitString(outline, construct)) misses++
-    if (matches >= ENOUGH_MATCHES) break
-  }
-  return misses * MATCHES_PER_MISS <= matches ? matches : undefined
+function evidenceFor(style: Style, pieces: readonly Piece[]): Evidence {
+  const followers = pieces.filter((piece) => follows(piece, style))
+  const wrapped = followers.filter(({ file, start, end }) => file.lineAt(start) < file.lineAt(end))
+  return { style, matches: wrapped.length, misses: pieces.length - followers.length }
 }
 
-/** Spring's formatter puts a blank line before the brace that ends a class, and Google's none. */
-function endsAs(tokens: Tokens, brace: number, { family }: Style): boolean {
-  if (tokens.text(brace - 1) === '{') return true
-  if (family === 'spring') return tokens.followsBlankLine(brace)
-  return !tokens.followsBlankLine(brace) || tokens.commentsBefore(brace).length > 0
+/** With nothing wrapped, any tidy file could be Prettier's, which a project always configures. */
+function isEnough({ style, matches, misses }: Evidence, margin: number = style.margin): boolean {
+  if (misses > matches) return false
+  return matches > 0 || (style.family !== 'prettier' && margin === style.margin)
 }
 
-function isPlaced(tokens: Tokens, { kind, first }: Node, { family, unit }: Style): boolean {
-  if (tokens.gapsBefore(first).some((gap) => UNTIDY.test(tokens.file.slice(gap)))) return false
-  if (/^(else|catch|finally)$/.test(tokens.text(first)) && tokens.text(first - 1) === '}') {
-    return (
-      tokens.startsLine(first) === (family === 'spring') || tokens.commentsBefore(first).length > 0
-    )
-  }
-  if (kind === 'opaque' || tokens.text(first - 1) === '->') return true
-  return tokens.startsLine(first) && tokens.indentOf(first) % unit === 0
-}
-
-/** google-java-format splits long strings in a second pass, whose indentation is its own. */
-function hasSplitString(outline: Outline, construct: Node): boolean {
-  return /"[\r\n]\s*\+ "/.test(outline.file.slice(outline.spanOf(construct)))
+/** Only Spring's formatter puts a blank line before a class's last brace, and `else` below a brace. */
+function hasLooksOf({ text }: SourceFile, { family }: Style): boolean {
+  const isSpring = family === 'spring'
+  const otherElse = isSpring ? /\} (else|catch|finally)\b/ : /\}\r?\n[ \t]*(else|catch|finally)\b/
+  const endsWithBlankLine = /\n\r?\n\}$/.test(text.trimEnd())
+  return endsWithBlankLine === isSpring && !otherElse.test(text) && !UNTIDY.test(text)
 }

@@ -1,97 +1,65 @@
-import { cached, required } from '../../support/collections.js'
-import type { Span } from '../../workspace/source-file.js'
-import { lineAround } from '../edits/layout.js'
+import { cached, countLeading, groupBy } from '../../support/collections.js'
+import { encloses, type SourceFile } from '../../workspace/source-file.js'
+import { lineAround, nextLineStart } from '../edits/layout.js'
 import { type FixEdit, haveOverlap } from '../fix.js'
-import { clustersOf, Draft } from './draft.js'
-import { inAospGroup } from './import-groups.js'
+import { Draft } from './draft.js'
 import { layOutNewLines } from './new-lines.js'
-import type { Outline } from './outline.js'
-import { distrustedTokens, reflow } from './reflow.js'
-import { AOSP, type Style } from './style.js'
-
-/** An edit, with the indexes of the first and last construct that it lies in or between. */
-interface Located extends Span {
-  readonly edit: FixEdit
-}
+import { type Piece, piecesOf } from './pieces.js'
+import type { Style } from './style.js'
+import { follows, wrap } from './wrap.js'
 
 /** Lays out the edits of one file's fixes, one fix at a time. */
 export class Restyler {
-  /** By construct, the edits that earlier fixes ended up with. */
-  private readonly given = new Map<number, FixEdit[]>()
-  private readonly codeStart: number
+  /** The edits that earlier fixes ended up with. */
+  private readonly given = new Map<Piece, FixEdit[]>()
 
   constructor(
-    private readonly outline: Outline,
+    private readonly file: SourceFile,
+    private readonly pieces: readonly Piece[],
     private readonly style: Style
-  ) {
-    const { constructs, tokens } = outline
-    const header = constructs.findLast(({ first }) => /^(package|import)$/.test(tokens.text(first)))
-    this.codeStart = header ? tokens.at(header.last).end : -1
-  }
+  ) {}
 
   restyle(edits: readonly FixEdit[]): FixEdit[] {
-    const { outline, style } = this
-    const result: FixEdit[] = []
-    const inCode: Located[] = []
-    for (const edit of edits) {
-      const located = this.locate(edit)
-      if (edit.role === 'import') {
-        result.push(...(style === AOSP ? inAospGroup(outline, edit) : [edit]))
-      } else if (edit.start < this.codeStart) result.push(edit)
-      else if (this.addsLines(located)) result.push(layOutNewLines(outline.file, edit, style))
-      else inCode.push(located)
-    }
-    result.push(...clustersOf(inCode).flatMap((cluster) => this.restyleTogether(cluster)))
+    const result = [...groupBy(edits, (edit) => this.pieceAround(edit))].flatMap(([piece, own]) =>
+      piece ? this.restyleWithin(piece, own) : own.map((edit) => this.restyleOutside(edit))
+    )
     return haveOverlap(result)
       ? [...edits]
       : result.sort((a, b) => a.start - b.start || a.end - b.end)
   }
 
-  private locate(edit: FixEdit): Located {
-    const { outline } = this
-    const { constructs, tokens } = outline
-    let start = Math.max(outline.indexAt(edit.start), 0)
-    // As in `} else if`, whose indentation is that of the brace.
-    if (start > 0 && !tokens.startsLine(required(constructs[start]).first)) start--
-    const last = Math.max(outline.indexAt(edit.end), 0)
-    const isPast = edit.end > outline.spanOf(required(constructs[last])).end
-    return { edit, start, end: Math.min(last + Number(isPast), constructs.length - 1) }
+  private pieceAround(edit: FixEdit): Piece | undefined {
+    const piece = this.pieces[countLeading(this.pieces, ({ start }) => start <= edit.start) - 1]
+    return piece && edit.role !== 'import' && encloses(piece, edit) ? piece : undefined
   }
 
-  private addsLines({ edit }: Located): boolean {
-    const { outline } = this
-    const around = outline.constructs[outline.indexAt(edit.start - 1)]
-    return (
-      edit.start === edit.end &&
-      edit.start === lineAround(outline.file, edit.start).start &&
-      /[\r\n]$/.test(edit.text) &&
-      (!around || outline.spanOf(around).end <= edit.start)
-    )
+  private restyleOutside(edit: FixEdit): FixEdit {
+    const addsLines =
+      edit.role !== 'import' &&
+      edit.end === lineAround(this.file, edit.start).start &&
+      /[\r\n]$/.test(edit.text)
+    return addsLines ? layOutNewLines(this.file, edit, this.style) : edit
   }
 
-  private restyleTogether(cluster: readonly Located[]): FixEdit[] {
-    const { outline, style } = this
-    const { file, tokens } = outline
-    const edits = cluster.map(({ edit }) => edit)
-    const from = required(cluster[0]).start
-    const constructs = outline.constructs.slice(
-      from,
-      Math.max(...cluster.map(({ end }) => end)) + 1
-    )
-    const [{ first }, { last }] = [required(constructs[0]), required(constructs.at(-1))]
-    if (!tokens.startsLine(first)) return edits
-    const part = { start: first > 0 ? tokens.at(first - 1).end : 0, end: tokens.at(last + 1).start }
+  private restyleWithin(piece: Piece, edits: FixEdit[]): FixEdit[] {
+    const { file, style } = this
+    // Code that we would not have wrapped as it stands is beyond our rules, or wrapped by hand.
+    if (!follows(piece, style)) return edits
+    // With the line ends on both sides, which new ones are to match.
+    const { end: start } = file.lineSpan(Math.max(file.lineAt(piece.start) - 1, 1))
+    const part = {
+      start: Math.min(start, lineAround(file, piece.start).start),
+      end: nextLineStart(file, piece.end)
+    }
     const draft = new Draft(file, part, edits)
-    const styled = draft.including(
-      reflow(draft, style, distrustedTokens(outline, constructs, style))
-    )
+    const styled = draft.including(piecesOf(draft.file).flatMap((each) => wrap(each, style)))
     // Two rules may each edit one header. Then the later fix gives way.
-    const earlier = constructs.map((_, index) => cached(this.given, from + index, () => []))
+    const earlier = cached(this.given, piece, () => [])
     const clashes = (own: readonly FixEdit[]): boolean =>
-      earlier.flat().some((other) => haveOverlap([...own, other]))
+      earlier.some((other) => haveOverlap([...own, other]))
     // If the plain edits clash too, the two fixes are alternatives, and are never applied together.
     const chosen = styled && (!clashes(styled) || clashes(edits)) ? styled : edits
-    for (const list of earlier) list.push(...chosen)
+    earlier.push(...chosen)
     return chosen
   }
 }
