@@ -6,7 +6,16 @@ import { scratchFolder, writeFiles } from '../support/folders.js'
 import { callCli } from '../support/in-process.js'
 import { Repository } from '../support/repository.js'
 import { openPullRequest } from '../support/scenario.js'
-import { clientMethods, FIXED, NAMESAKE, SHOP, shop, TYPES } from '../support/shop.js'
+import {
+  clientMethod,
+  clientMethods,
+  FIXED,
+  METER,
+  NAMESAKE,
+  SHOP,
+  shop,
+  TYPES
+} from '../support/shop.js'
 
 const folderWith = (files = { [SHOP]: shop() }) =>
   writeFiles(scratchFolder(), { ...TYPES, ...files })
@@ -203,6 +212,32 @@ test.concurrent('an unsafe fix is shown, and applied only with both flags', asyn
   )
   expect([(await callCli(cwd, '--fix')).code, text()]).toEqual([1, shop()])
   expect([(await callCli(cwd, '--fix', '--unsafe-fixes')).code, text()]).toEqual([0, shop(FIXED)])
+})
+
+test.concurrent('a likely fix is shown, and applied only with a flag for it', async () => {
+  const using = (options) => shop({ methods: [METER, clientMethod(options)] })
+  const before = using({ uses: 'meter()' })
+  const after = async (...flags) => {
+    const cwd = folderWith({ [SHOP]: before })
+    await callCli(cwd, ...flags)
+    return readFileSync(join(cwd, SHOP), 'utf8')
+  }
+  const shown = await callCli(folderWith({ [SHOP]: before }), '--likely-fixes')
+
+  expect(shown.stdout).toMatch(
+    /Likely fix: Take `meter`.*\n {2}Not checked: .*\n[^]*--fix --likely-fixes can fix 1\./
+  )
+  expect(shown.stderr).toContain('--likely-fixes does nothing without --fix.')
+  expect(await after('--fix')).toBe(before)
+  expect(await after('--fix', '--likely-fixes')).toContain('new Client(meter);')
+  expect(await after('--fix', '--unsafe-fixes')).toBe(await after('--fix', '--likely-fixes'))
+})
+
+test.concurrent('--likely-fixes leaves an unsafe fix alone', async () => {
+  const cwd = folderWith({ [SHOP]: shop(), ...NAMESAKE })
+
+  expect((await callCli(cwd, '--fix', '--likely-fixes')).code).toBe(1)
+  expect(readFileSync(join(cwd, SHOP), 'utf8')).toBe(shop())
 })
 
 test.concurrent('no link leads a read or --fix outside the workspace', async () => {

@@ -291,6 +291,59 @@ describe('Gradle', () => {
   })
 })
 
+describe('the names of parameters', () => {
+  const compiler = (configuration) =>
+    tag(
+      'build',
+      tag(
+        'plugins',
+        tag('plugin', artifact(':maven-compiler-plugin'), tag('configuration', configuration))
+      )
+    )
+  const script = (text) => ({ 'shop/build.gradle': text })
+  const SPRING_5 = uses('org.springframework:spring-context:5.3.39')
+  const PLUGIN = `plugins { id '${BOOT}' version '3.5.5' }`
+  const DEPENDENCY = `dependencies { implementation '${BOOT}:spring-boot:3.5.5' }`
+  test.each([
+    ["Boot's parent", true, shop(bootParent('3.5.5'))],
+    [
+      "Boot's parent, overruled",
+      false,
+      shop(bootParent('3.5.5'), compiler(tag('parameters', 'false')))
+    ],
+    ["Boot's BOM", false, shop(bootBom('3.5.5'))],
+    [
+      'a property',
+      true,
+      shop(bootBom('3.5.5'), properties({ 'maven.compiler.parameters': 'true' }))
+    ],
+    [
+      'an argument',
+      true,
+      shop(compiler(tag('compilerArgs', tag('arg', '-Xlint'), tag('arg', '-parameters'))))
+    ],
+    ['a profile alone', false, shop(profile('ci', compiler(tag('parameters', 'true'))))],
+    ['the debug information, in Spring 5', true, shop(SPRING_5)],
+    ['no debug information, in Spring 5', false, shop(SPRING_5, compiler(tag('debug', 'false')))],
+    ["Boot's Gradle plugin", true, script(PLUGIN)],
+    ['that plugin, not applied', false, script(PLUGIN.replace(' }', ' apply false }'))],
+    [
+      'that plugin, and other arguments',
+      false,
+      script(`${PLUGIN}\ncompileJava.options.compilerArgs = ['-Xlint']`)
+    ],
+    ['a dependency on Boot', false, script(DEPENDENCY)],
+    [
+      'an argument in Gradle',
+      true,
+      script(`${DEPENDENCY}\ncompileJava.options.compilerArgs << '-parameters'`)
+    ],
+    ['no build', false, {}]
+  ])('are kept by %s: %s', (_, expected, files) => {
+    expect(platform(files).keepsParameterNames).toBe(expected)
+  })
+})
+
 describe('bad input leaves the version unknown', () => {
   const good = bootParent('3.3.0')
   const doubling = Object.fromEntries(

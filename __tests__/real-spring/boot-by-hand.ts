@@ -42,7 +42,7 @@ export const provider = (text, callee) =>
 export function trialByHand(
   recipe,
   edit,
-  { isUnproxy = false, fixedSites = ['s1'], from = all() } = {}
+  { isUnproxy = false, fixedSites = ['s1'], from = all(), ...likely } = {}
 ) {
   const application = applicationOf(recipe, { isProxied: isUnproxy })
   const { files } = application
@@ -52,6 +52,7 @@ export function trialByHand(
   return trialWith(recipe, application, fixed, {
     isUnproxy,
     fixedSites,
+    ...likely,
     generations: [PLAIN.generation]
   })
 }

@@ -34,7 +34,9 @@ export function* differences(trial, { before, after, twin, traced }) {
         yield ['another call breaks', detail]
       }
     } else if (KINDS[what]) {
-      // The twin is no guide here: its callers change the shared bean too.
+      // MEANT FOR THE BEAN: a caller changed its copy and dropped it, and the likely fix says so.
+      if (trial.meansTheBean && (is === proxied || twin.status !== 'starts')) continue
+      // Otherwise the twin is no guide here: its callers change the shared bean too.
       yield [KINDS[what], detail]
     }
   }

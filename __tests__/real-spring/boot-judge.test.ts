@@ -274,6 +274,21 @@ rows('BROKEN BEFORE', [
   ['it did not start, but compiled', {}, calling('unknown'), 'does not compile', UNSATISFIED]
 ])
 
+const LIKELY = { isLikely: true }
+rows('LOUD', [
+  ['an absent bean', having('onProfile'), parameter, OK, LIKELY],
+  ['a primary rival', having('primaryRival'), parameter, OTHER, LIKELY],
+  ['a slip', {}, calling('unknown'), 'does not compile', LIKELY]
+])
+
+const MEANT = { ...LIKELY, meansTheBean: true }
+const changingTwice = all(parameter, replacing(/pool1\.tag\("changed"\);/, '$& pool1.tag("more");'))
+rows('MEANT FOR THE BEAN', [
+  ['the change that the proxy makes', { use: 'changedAtOnce' }, parameter, OK, MEANT],
+  ['another change', { use: 'changedAtOnce' }, changingTwice, 'a bean changes', MEANT],
+  ['a fix that does not say so', { use: 'changedAtOnce' }, parameter, 'a bean changes', LIKELY]
+])
+
 test('an unsafe fix must compile if the original does', async () => {
   const trial = trialFor({}, all())
   trial.unsafe = [trialFor({}, calling('unknown')).fixed]

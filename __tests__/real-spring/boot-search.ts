@@ -48,6 +48,9 @@ export async function trialOf(recipe, upTo = 'safe') {
     fixedSites: [...new Set(sitesOf(findings, files))].filter(
       (site) => site && !unfixed.includes(site)
     ),
+    meansTheBean:
+      upTo === 'likely' &&
+      findings.some(({ doubts }) => doubts.some(({ id }) => id === 'changedAndDropped')),
     unsafe: unsafeFixesOf(findings).map(({ path, edits }) => ({
       ...files,
       [path]: applyEdits(files[path], edits)

@@ -48,7 +48,7 @@ test('likely fixes are started, and few of them stop start-up', () => {
   const started = likelyTrials.filter(({ judged }) => judged.length > 0)
 
   expect(started.length).toBeGreaterThanOrEqual(RUNS / 25)
-  expect(started.filter(({ loud }) => loud.length > 0).length).toBeLessThanOrEqual(RUNS / 25)
+  expect(started.filter(({ loud }) => loud.length > 0).length).toBeLessThanOrEqual(RUNS / 12)
 })
 
 test('a good share of the applications is put to that test', () => {

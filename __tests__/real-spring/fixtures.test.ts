@@ -11,6 +11,7 @@ import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
 import { NEEDLESS } from '../fixtures/needless-proxy.js'
 import { POST_PROCESSORS } from '../fixtures/non-static-post-processor.js'
+import { PLAINEST } from '../fixtures/plainest.js'
 import { REGISTRATION } from '../fixtures/registration.js'
 import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
 import { REWRITES } from '../fixtures/rewrites.js'
@@ -67,6 +68,7 @@ const TABLES = [
     CONTAINER,
     FIXES,
     REWRITES,
+    PLAINEST,
     UNPROVED,
     VALUE_FLOW,
     WITHHELD,

@@ -9,6 +9,7 @@ import { INDIRECT_CALLERS } from '../fixtures/indirect-callers.js'
 import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
+import { PLAINEST } from '../fixtures/plainest.js'
 import { REGISTRATION } from '../fixtures/registration.js'
 import { REWRITES } from '../fixtures/rewrites.js'
 import { UNPROVED } from '../fixtures/unproved.js'
@@ -25,6 +26,7 @@ describe('harms', () => testFixtures('direct-bean-call', 'harms', HARMS))
 describe('container', () => testFixtures('direct-bean-call', 'container', CONTAINER))
 describe('fixes', () => testFixtures('direct-bean-call', 'fixes', FIXES))
 describe('rewrites', () => testFixtures('direct-bean-call', 'rewrites', REWRITES))
+describe('plainest fixes', () => testFixtures('direct-bean-call', 'plainest', PLAINEST))
 describe('unproved fixes', () => testFixtures('direct-bean-call', 'unproved', UNPROVED))
 describe('value flow', () => testFixtures('direct-bean-call', 'value-flow', VALUE_FLOW))
 describe('withheld fixes', () => testFixtures('direct-bean-call', 'withheld', WITHHELD))

@@ -48,6 +48,9 @@ export const NAMESAKE = {
     'package shop;\nimport org.springframework.context.annotation.*;\n@Configuration class Other { @Bean String pool() { return ""; } }\n'
 }
 
+/** A bean of a library that is not known, so a call to it has a likely fix. */
+export const METER = '    @Bean\n    lib.Meter meter() {\n        return new lib.Meter();\n    }\n'
+
 export function statements(count) {
   return Array.from({ length: count }, (_, index) => `System.out.println(${index});`)
 }

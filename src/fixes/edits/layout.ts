@@ -168,7 +168,10 @@ export function addField(
   const offset = nextLineStart(file, after)
   if (!last) return insertAt(offset, endsLine(file, offset) ? newline + text : text + newline)
   const above = file.slice(file.lineSpan(file.lineAt(last.start) - 1))
-  const isPacked = annotated.includes(last) && fields.length > 1 && above.trimEnd().endsWith(';')
+  const isPacked =
+    annotated.includes(last) === annotations.length > 0 &&
+    fields.length > 1 &&
+    above.trimEnd().endsWith(';')
   return insertAt(offset, isPacked ? text : newline + text)
 }
 

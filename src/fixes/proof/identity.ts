@@ -67,7 +67,7 @@ function isCalleeSettled(program: Program, beanCall: BeanCall): Answer {
   }
   switch (bypass?.doubt?.kind) {
     case 'inherited-name':
-      return blindSpot('mayBeInherited', { supertype: bypass.doubt.supertype })
+      return hazard('mayBeInherited', beanCall.call, { supertype: bypass.doubt.supertype })
     case 'version':
       return blindSpot('unknownVersion', { callee })
     case 'no-subclass':

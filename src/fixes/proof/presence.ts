@@ -18,13 +18,25 @@ import { annotatedOf, type BeanDefinition, methodBeansIn } from '../../spring/be
 import { isImpliedByGuards } from '../../spring/beans/guards.js'
 import { productsOf } from '../../spring/beans/products.js'
 import { isLazyPoint } from '../../spring/graph/dependency.js'
+import { collectedBy } from '../../spring/injection/container.js'
 import { injectionPointBehind } from '../../spring/injection/points.js'
 import { SCOPE } from '../../spring/known/types.js'
 import { replacingBeansAmong } from '../../spring/processors/exposures.js'
+import { seemsLeftOut } from '../../spring/registration/left-out.js'
 import { unique } from '../../support/collections.js'
 import { callOf } from '../wording.js'
 import type { CallPaths } from './call-paths.js'
-import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } from './doubt.js'
+import {
+  allOf,
+  type Answer,
+  blindSpot,
+  doubt,
+  forEach,
+  hasHazard,
+  hazard,
+  refusal,
+  YES
+} from './doubt.js'
 import { isCheckedForNull, mayBeNull, nullSourcesOfBean } from './presence/nullness.js'
 import type { Subject } from './subject.js'
 
@@ -44,7 +56,7 @@ export function isPresent(program: Program, subject: Subject, demand: Demand): A
   const replacements = replacingBeansAmong(
     variants.flatMap((each) => application.exposuresOf(each))
   )
-  return allOf(
+  const answer = allOf(
     () => forEach(variants, (bean) => isInScope(program, bean, demand)),
     () =>
       demand.hasRunUnderProxy
@@ -58,6 +70,13 @@ export function isPresent(program: Program, subject: Subject, demand: Demand): A
         ? YES
         : forEach(variants, (bean) => conditionsHold(program, subject, bean, demand))
   )
+  // Any other parameter fails loudly without its bean.
+  const { bean, injection } = subject
+  const mayBeEmpty =
+    injection.selector !== 'expression' && collectedBy(program, injection.type) !== undefined
+  return mayBeEmpty && answer.length > 0 && !hasHazard(answer)
+    ? [...answer, ...hazard('emptyIfAbsent', bean.method, { callee: callOf(bean) })]
+    : answer
 }
 
 /** The direct call never met the replacement, whose scope may be inactive or give a new object each time. */
@@ -111,7 +130,19 @@ function isNeverNull(program: Program, { call, injection }: Subject, bean: Metho
   )
 }
 
-export function isClassRegistered(
+/** For a variable that is there already. Without its bean it gets another, and nothing shows that. */
+export function isClassSurelyRegistered(
+  program: Program,
+  subject: Subject,
+  paths: CallPaths
+): Answer {
+  const { owner } = subject.bean.method
+  const answer = isClassRegistered(program, subject, paths)
+  const names = { type: owner.name, owner: subject.host.owner.name }
+  return answer.length === 0 || hasHazard(answer) ? answer : hazard('registeredApart', owner, names)
+}
+
+function isClassRegistered(
   program: Program,
   { call, target, bean, host }: Subject,
   paths: CallPaths
@@ -119,10 +150,12 @@ export function isClassRegistered(
   const { types } = program
   const { owner } = bean.method
   const application = applicationAt(program, host)
-  // A condition on the class speaks against it, and so does the lack of any way to register it.
+  // A condition on the class speaks against it, and so does the lack of a way to register it here.
   const reasonAgainst = (type: TypeDeclaration): Witness | undefined =>
     conditionsOn(program, type)[0] ??
-    (application.together(host.owner, type) === 'never' ? type : undefined)
+    (application.together(host.owner, type) === 'never' || seemsLeftOut(program, type, host.owner)
+      ? type
+      : undefined)
   const apart = (type: TypeDeclaration, at = reasonAgainst(type)): Answer =>
     doubt('registeredApart', at, { type: type.name, owner: host.owner.name })
   const own = types.ancestryOf(host.owner).seen

@@ -83,8 +83,9 @@ export interface PropertyCondition {
   readonly matchesIfMissing: boolean
 }
 
-const ON_PROPERTY = 'org.springframework.boot.autoconfigure.condition.ConditionalOnProperty'
-const ON_FLAG = 'org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty'
+export const ON_PROPERTY = 'org.springframework.boot.autoconfigure.condition.ConditionalOnProperty'
+export const ON_FLAG =
+  'org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty'
 
 export function propertyConditionOf(
   program: Program,

@@ -1,5 +1,6 @@
 // Whether an injection point without a qualifier has any other bean to choose from.
 
+import { isStatic } from '../../java/declarations.js'
 import { supertypeNamesOf } from '../../java/library/ancestry.js'
 import { generationsAt, platformAt } from '../../java/library/facts.js'
 import { typeArgumentsAs } from '../../java/library/type-arguments.js'
@@ -9,10 +10,11 @@ import { isSubtype } from '../../java/resolve/subtyping.js'
 import { watchFrom } from '../../java/unseen.js'
 import type { LibraryBean } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
-import { hasAnnotation } from '../annotations/merged.js'
+import { hasAnnotation, opaqueAnnotation } from '../annotations/merged.js'
 import type { Application } from '../application.js'
 import type { MethodBean } from '../beans/bean-methods.js'
 import { isPreferred } from '../beans/by-type.js'
+import { ON_FLAG, ON_PROPERTY } from '../beans/conditions.js'
 import { isAutoConfiguration } from '../beans/defaults.js'
 import { type BeanDefinition, declaredTypeOf } from '../beans/definition.js'
 import { mayHaveOpaquePrimary } from '../beans/opaque.js'
@@ -37,6 +39,10 @@ export function isFoundByParameterName(
   if (!platformAt(program, unit).keepsParameterNames) return false
   if (wanted.kind !== 'class' || wanted.names.includes('java.lang.Object')) return false
   if (hasAnnotation(program, bean.definition, FALLBACK)) return false
+  // Where the bean may be absent, only a qualifier keeps a library's default from taking its place.
+  const isFromOtherClass =
+    isStatic(bean.method) && !program.types.ancestryOf(host.owner).seen.includes(bean.method.owner)
+  if (isFromOtherClass || opaqueAnnotation(program, bean.definition)) return false
 
   const hasNone = (): boolean =>
     !application
@@ -53,7 +59,11 @@ export function isFoundByParameterName(
     .flatMap((generation) =>
       wanted.names.flatMap((name) => libraries.producersOf(name, generation))
     )
-    .every((other) => backsOffFor(program, other, bean) && !(mayComeLate && isPrimary(other)))
+    .every((other) =>
+      isPrimary(other)
+        ? backsOffFor(program, other, bean) && !mayComeLate
+        : backsOffFor(program, other, bean) || other.method.name === bean.names[0] || isOptIn(other)
+    )
 }
 
 /** One that merely may have the type, as the product of an untyped factory may, loses by its name. */
@@ -89,6 +99,14 @@ function backsOffFor(program: Program, { owner, method }: LibraryBean, bean: Met
         (each) => typeof each === 'string' && (types.has(each) || bean.names.includes(each))
       )
     )
+}
+
+/** It waits for a property that is off unless the application sets it. */
+function isOptIn({ owner, method }: LibraryBean): boolean {
+  return [...owner.annotations, ...method.annotations].some(
+    ({ name, attributes }) =>
+      [ON_PROPERTY, ON_FLAG].includes(name) && attributes.matchIfMissing?.[0] !== true
+  )
 }
 
 function isPrimary({ method }: LibraryBean): boolean {

@@ -81,7 +81,11 @@ function resultsOf({ types }: Program, hook: Method): Expression[] {
 /** A parameter, `super.postProcess…(bean, name)`, or `null`, which means "leave it". */
 function isBeanItself(origin: Origin): boolean {
   if (origin.kind === 'call') return origin.receiver?.kind === 'super'
-  return origin.kind === 'parameter' || origin.kind === 'bound' || origin.kind === 'literal'
+  return (
+    origin.kind === 'parameter' ||
+    origin.kind === 'bound' ||
+    (origin.kind === 'literal' && origin.type === 'null')
+  )
 }
 
 function guardsOf(origin: Origin): readonly Guard[] {

@@ -26,10 +26,6 @@ export const BLIND_SPOT_MESSAGES = {
     'ambiguous-bean',
     'some of the many files that may define a {subject} bean. One of those could interfere.'
   ],
-  mayBeInherited: [
-    'uncertain-callee',
-    'whether {supertype} has a method of this name. If so, the call does not mean the bean.'
-  ],
   unknownVersion: [
     'uncertain-callee',
     'whether {callee} is a bean method in your version of the library. If not, there is no bean to inject.'
@@ -136,6 +132,10 @@ export const BLIND_SPOT_MESSAGES = {
     'conditional',
     'whether a bean of another name replaces {callee}. If so, the proxy finds none and start-up fails.'
   ],
+  needsOfUnknownType: [
+    'possible-cycle',
+    `what Spring injects into {name}. If that needs {caller}, ${CYCLE}`
+  ],
   interfaceProxy: [
     'interface-proxy',
     'whether Spring wraps {type} in a proxy of its interfaces. If so, start-up fails.'
@@ -156,10 +156,6 @@ export const BLIND_SPOT_MESSAGES = {
   neverMade: [
     'lazy',
     'whether Spring can create the lazy {callee}. If not, asking for the bean fails.'
-  ],
-  needsOfUnknownType: [
-    'possible-cycle',
-    `what Spring injects into {name}. If that needs {caller}, ${CYCLE}`
   ],
   needsOfLibraryMethod: [
     'possible-cycle',

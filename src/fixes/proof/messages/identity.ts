@@ -11,6 +11,10 @@ export const IDENTITY_MESSAGES = {
     'overridden-callee',
     'Subclasses define {callee} differently, so no one injection fits them all. Make it a bean of one name and type in each.'
   ],
+  mayBeInherited: [
+    'uncertain-callee',
+    'Check that this is the bean method, and not one of {supertype}.'
+  ],
   unclearArguments: [
     'own-arguments',
     'Check that the arguments are what Spring itself passes to {callee}.'

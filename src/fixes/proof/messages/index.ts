@@ -12,7 +12,7 @@ import { ORDER_MESSAGES } from './order.js'
 import { PRESENCE_MESSAGES } from './presence.js'
 import { USE_MESSAGES } from './use.js'
 
-export const HAZARD_MESSAGES = {
+const HAZARD_MESSAGES = {
   ...IDENTITY_MESSAGES,
   ...PRESENCE_MESSAGES,
   ...ORDER_MESSAGES,

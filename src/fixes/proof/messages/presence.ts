@@ -29,6 +29,10 @@ export const PRESENCE_MESSAGES = {
   ],
   mayReturnNull: ['nullable', 'Check that {callee} never returns null.'],
   mayReturnNullFrom: ['nullable', 'Check that {callee} never returns null from {source}.'],
+  emptyIfAbsent: [
+    'conditional',
+    'Check that the {callee} bean is always there, as Spring would inject an empty collection in its place.'
+  ],
   registeredApart: [
     'other-context',
     'Check that Spring registers {type} wherever it does {owner}.'

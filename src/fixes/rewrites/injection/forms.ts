@@ -17,7 +17,7 @@ import { injectionFor } from '../../proof/identity/injection.js'
 import { canBeMadeNow } from '../../proof/order.js'
 import { needsNoPreparation } from '../../proof/order/prepared-state.js'
 import { keepsStartOrder } from '../../proof/order/start-order.js'
-import { type Demand, isClassRegistered, isPresent } from '../../proof/presence.js'
+import { type Demand, isClassSurelyRegistered, isPresent } from '../../proof/presence.js'
 import type { Subject } from '../../proof/subject.js'
 import { mayBeShared } from '../../proof/use.js'
 import { constructorFor } from './constructor.js'
@@ -99,7 +99,7 @@ export function proveForm(
 function proveReuse(program: Program, subject: Subject, paths: CallPaths): Answer {
   if (subject.wasIntercepted) return YES
   return allOf(
-    () => (isStatic(subject.bean.method) ? isClassRegistered(program, subject, paths) : YES),
+    () => (isStatic(subject.bean.method) ? isClassSurelyRegistered(program, subject, paths) : YES),
     () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, paths))
   )
 }

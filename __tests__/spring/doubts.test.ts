@@ -1,0 +1,214 @@
+// Where the line between a hazard and a blind spot runs. Each row is a pair that differs in one thing.
+
+import { describe, expect, test } from '@jest/globals'
+import { analyseFiles } from '../support/engine.js'
+import { client, javaFile, LITE, lite, PARTS, POOL, type } from '../support/java.js'
+
+const MAIN = 'shop/src/main/java/app'
+const TEST = 'shop/src/test/java/app'
+const CONFIG = lite(POOL, client())
+
+/** The applicability of the first call's fix, and the id of its gravest doubt. */
+async function outcomeOf(sources, others = {}) {
+  const files = Object.entries({ Config: CONFIG, ...sources }).map(([name, code]) => [
+    `${name.includes('/') ? name : `${MAIN}/${name}`}.java`,
+    javaFile(code)
+  ])
+  const { findings } = await analyseFiles({ ...PARTS, ...Object.fromEntries(files), ...others })
+  const { fix, doubts } = findings.find(({ rule }) => rule === 'direct-bean-call')
+  return [fix?.applicability ?? 'none', doubts[0]?.id].join(' ').trim()
+}
+
+const rows = (title, table) =>
+  describe(title, () =>
+    test.each(table)('%s: %s', async (_, expected, ...files) => {
+      expect(await outcomeOf(...files)).toBe(expected)
+    })
+  )
+
+const wrapper = (condition) =>
+  type(
+    '@Component class Wrapper implements BeanPostProcessor',
+    'java.util.Set<String> chosen;',
+    `public Object postProcessAfterInitialization(Object bean, String name) { if (${condition}) return "other"; return bean; }`
+  )
+rows('a post-processor that replaces beans', [
+  ['of this type', 'unsafe replacedByProcessor', { Wrapper: wrapper('bean instanceof Pool') }],
+  ['named like this', 'unsafe replacedByProcessor', { Wrapper: wrapper('name.startsWith("po")') }],
+  ['from a list', 'likely replacedByProcessor', { Wrapper: wrapper('chosen.contains(name)') }],
+  [
+    'of this type, in a test',
+    'likely replacedByProcessor',
+    { [`${TEST}/Wrapper`]: wrapper('bean instanceof Pool') }
+  ],
+  [
+    'from a list, where a field of the bean is read',
+    'unsafe fieldOfProxy',
+    {
+      Wrapper: wrapper('chosen.contains(name)'),
+      Limits: 'class Limits { int size; }',
+      Config: lite('@Bean Limits limits() { return new Limits(); }', client('limits().size'))
+    }
+  ]
+])
+
+const AOP = 'org.springframework.aop'
+const worker = (uses) => ({
+  Job: 'class Job implements Runnable { public void run() {} }',
+  Config: lite('@Bean Job job() { return new Job(); }', client(uses))
+})
+const advising = (annotation, pointcut) =>
+  `import ${AOP}.support.*;\n${type(
+    `${LITE} class Advice`,
+    `${annotation} Object advisor() { return new DefaultPointcutAdvisor(${pointcut}, null); }`
+  )}`
+const advised = (pointcut, uses = 'job()', annotation = '@Bean') => ({
+  ...worker(uses),
+  Advice: advising(annotation, pointcut)
+})
+rows('an advisor', [
+  ['for every bean', 'unsafe interfaceProxy', advised('Pointcut.TRUE')],
+  ['for this class', 'unsafe interfaceProxy', advised('of("execution(* app.Job.*(..))")')],
+  ['for one of its methods', 'unsafe interfaceProxy', advised('named("ru*")')],
+  ['that shows no pointcut', 'likely interfaceProxy', advised('pointcut')],
+  ['that is no bean', 'likely interfaceProxy', advised('Pointcut.TRUE', 'job()', '')],
+  ['and a look at the class', 'unsafe classOfProxy', advised('pointcut', 'job().getClass()')],
+  [
+    'and a test for an interface',
+    'likely interfaceProxy',
+    advised('pointcut', 'job() instanceof Runnable')
+  ],
+  ['that is not there, and a look at the class', 'safe', worker('job().getClass()')]
+])
+
+const other = (annotation = '') => type(`${LITE} ${annotation} class Other`, POOL)
+const STARTS = 'new org.springframework.context.annotation.AnnotationConfigApplicationContext'
+const tests = (...bodies) => ({
+  Other: other(),
+  [`${TEST}/ShopTest`]: `import org.springframework.context.annotation.AnnotationConfigApplicationContext;\n${type(
+    'class ShopTest',
+    ...bodies.map((body, index) => `@org.junit.jupiter.api.Test void test${index}() { ${body} }`)
+  )}`
+})
+const conditional = (name) => `@org.springframework.context.annotation.Conditional(${name}.class)`
+const gradle = (shop) => ({
+  'settings.gradle': "include 'shop', 'other'",
+  'shop/build.gradle': shop,
+  'other/build.gradle': ''
+})
+const IN_OTHER_PROJECT = { 'other/src/main/java/app/Other': other() }
+rows('a bean of the same name', [
+  ['in the same start', 'unsafe namesake', tests(`${STARTS}(Config.class, Other.class);`)],
+  [
+    'in another start',
+    'likely namesake',
+    tests(`${STARTS}(Config.class); ${STARTS}(Other.class);`)
+  ],
+  [
+    'in the same test',
+    'unsafe namesake',
+    tests('context.register(Config.class); context.register(Other.class);')
+  ],
+  [
+    'in another test',
+    'likely namesake',
+    tests('context.register(Config.class);', 'context.register(Other.class);')
+  ],
+  ['on a condition', 'unsafe namesake', { Other: other(conditional('Far')) }],
+  [
+    'on another condition than this one',
+    'likely namesake',
+    {
+      Other: other(conditional('Far')),
+      Config: type(`${LITE} ${conditional('Near')} class Config`, POOL, client())
+    }
+  ],
+  [
+    'in a project that this one uses',
+    'unsafe namesake',
+    IN_OTHER_PROJECT,
+    gradle("dependencies { implementation project(':other') }")
+  ],
+  ['in a project that nothing uses', 'likely namesake', IN_OTHER_PROJECT, gradle('')],
+  ['in a copy of the class', 'safe', { 'other/src/main/java/app/Config': lite(POOL) }, gradle('')]
+])
+
+const editor = (statements) => ({
+  Editor: `class Editor { void edit(BeanDefinitionRegistry registry) { ${statements} } }`
+})
+rows('code that changes definitions', [
+  [
+    'and picks this one',
+    'unsafe editedDefinition',
+    editor('String name = "pool"; registry.getBeanDefinition(name);')
+  ],
+  [
+    'and only mentions this one',
+    'likely editedDefinition',
+    editor('registry.getBeanDefinition("jobs").setAttribute("uses", 1); log("pool");')
+  ]
+])
+
+const staticIn = (annotation, more = {}) => ({
+  Config: lite(client('Pools.pool()')),
+  'shop/src/main/java/far/Pools': `package far;\nimport parts.Pool;\nimport org.springframework.context.annotation.*;\n@Configuration public class Pools { @Bean public static Pool pool() { return new Pool("pool"); } }`,
+  ...(annotation && { Main: `${annotation} class Main {}` }),
+  ...more
+})
+const IMPORTING = { Config: `import far.Pools;\n${lite(client('Pools.pool()'))}` }
+rows("another class's static bean", [
+  ['in a library', 'likely registeredApart', staticIn('', IMPORTING)],
+  ['that the scan misses', 'unsafe registeredApart', staticIn('@SpringBootApplication', IMPORTING)]
+])
+
+const before = (statement, settings) => ({
+  Settings: `@Component class Settings { int reads; ${settings} }`,
+  Config: lite(
+    POOL,
+    `@Bean Client client(Settings settings) { ${statement} return new Client("client", pool()); }`
+  )
+})
+const SECURITY = 'org.springframework.security.config.annotation.web.builders.HttpSecurity'
+rows('an earlier statement', [
+  [
+    'that changes another bean',
+    'unsafe preparedState',
+    before('settings.apply();', 'void apply() { reads++; }')
+  ],
+  [
+    'that only reports its own failure',
+    'safe',
+    before(
+      'if (settings.isOn()) return null;',
+      'boolean isOn() { try { return reads > 0; } catch (RuntimeException e) { Tracer.report(e); return false; } }'
+    )
+  ],
+  [
+    'that is named like an action, on a security builder',
+    'safe',
+    {
+      Config: lite(
+        POOL,
+        `@Bean Client client(${SECURITY} http) throws Exception { http.logout(out -> out.deleteCookies("id")); return new Client("client", pool()); }`
+      )
+    }
+  ]
+])
+
+const passedOn = (count, use) => ({
+  Config: lite(
+    POOL,
+    '@Bean Client client() { Pool own = pool(); new Step0().take(own); return new Client("client", own); }'
+  ),
+  ...Object.fromEntries(
+    Array.from({ length: count }, (_, at) => [
+      `Step${at}`,
+      `class Step${at} { Object take(Pool pool) { ${at + 1 < count ? `new Step${at + 1}().take(pool);` : use} return this; } }`
+    ])
+  )
+})
+const CHANGE = 'pool.uses()[0] = null;'
+rows('a bean that is handed on', [
+  ['to a class that changes it', 'none fieldAssigned', passedOn(4, CHANGE)],
+  ['through more classes than are followed', 'likely longFlow', passedOn(8, CHANGE)]
+])
