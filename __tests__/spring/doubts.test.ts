@@ -30,7 +30,7 @@ const wrapper = (condition) =>
   type(
     '@Component class Wrapper implements BeanPostProcessor',
     'java.util.Set<String> chosen;',
-    `public Object postProcessAfterInitialization(Object bean, String name) { if (${condition}) return "other"; return bean; }`
+    `public Object postProcessAfterInitialization(Object bean, String name) { if (${condition}) return new StringBuilder(); return bean; }`
   )
 rows('a post-processor that replaces beans', [
   ['of this type', 'unsafe replacedByProcessor', { Wrapper: wrapper('bean instanceof Pool') }],
@@ -209,6 +209,6 @@ const passedOn = (count, use) => ({
 })
 const CHANGE = 'pool.uses()[0] = null;'
 rows('a bean that is handed on', [
-  ['to a class that changes it', 'none fieldAssigned', passedOn(4, CHANGE)],
-  ['through more classes than are followed', 'likely longFlow', passedOn(8, CHANGE)]
+  ['to a class that changes it', 'none fieldAssigned', passedOn(3, CHANGE)],
+  ['through more classes than are followed', 'likely longFlow', passedOn(10, CHANGE)]
 ])

@@ -55,9 +55,9 @@ export function valueFlowOf(
  * An application hands a bean through two or three classes. Within a framework's own source it meets
  * every implementation of each interface on its way, and few of those ever get it.
  */
-const MAX_FILES = 6
-/** Past that limit, only the value's own file and that of its first receiver are to be trusted. */
-const NEAREST_FILES = 2
+const MAX_FILES = 8
+/** Past that limit, only the files that it reaches first are to be trusted. */
+const NEAREST_FILES = 3
 
 class ValueTracker {
   private readonly aliases: Set<Expression>
