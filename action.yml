@@ -34,6 +34,9 @@ inputs:
   max-comments:
     description: The most review comments to have on a pull request. Further findings go to the summary.
     default: '30'
+  fix-branch:
+    description: Whether to put the fixes on a branch of the Action's own when one of them lies outside the diff, and link to a pull request for it. Needs the contents write permission.
+    default: 'false'
   resolve-threads:
     description: Whether to resolve a thread with replies once its finding is fixed. Needs the contents write permission.
     default: 'false'
@@ -51,6 +54,8 @@ outputs:
     description: How many of those have a safe fix.
   report-file:
     description: The path of a JSON file with the findings.
+  patch-file:
+    description: The path of a patch with the fixes that the review offers. Empty if there is none.
 
 runs:
   using: node24

@@ -88,3 +88,68 @@ test.concurrent.each([1, 2, 3])(
     ])
   }
 )
+
+const ON = { inputs: { 'fix-branch': true } }
+const MAY_WRITE = { permissions: { contents: 'write', 'pull-requests': 'write', checks: 'write' } }
+const BRANCH_ROUTES = [
+  'GET /git/matching-refs/{ref}',
+  'GET /git/commits/{commit_sha}',
+  'POST /git/blobs',
+  'POST /git/trees',
+  'POST /git/commits',
+  'POST /git/refs',
+  'GET /pulls',
+  'DELETE /git/refs/{ref}'
+]
+const shortened = (route) => route.replace('/repos/{owner}/{repo}', '')
+const inLatin1 = (options) => ({ [SHOP]: Buffer.from(`${shop(options)}// café\n`, 'latin1') })
+
+/** The next run has to make a branch, remove one, and leave one that a person has added to. */
+async function pullRequestWithBranches() {
+  const base = { ...TYPES, ...inLatin1({ annotation: '@Configuration' }) }
+  const scenario = await openPullRequest(base, inLatin1(), MAY_WRITE)
+  const { pull, run } = scenario
+  await run(ON)
+  const [adopted] = Object.keys(pull.branches)
+  pull.commitOn(adopted, adopted)
+  pull.push({ 'README.md': 'One' })
+  await run(ON)
+  pull.push({ 'README.md': 'Two' })
+  const { main, feature, [adopted]: tip } = pull.branches
+  return { ...scenario, peoples: { main, feature, [adopted]: tip } }
+}
+
+test.concurrent('the sweep covers every request that a branch adds', async () => {
+  const { run } = await pullRequestWithBranches()
+  const routes = (await run(ON)).requests.map(({ route }) => shortened(route))
+  const others = routes.filter((route) => !BRANCH_ROUTES.includes(route))
+
+  expect(routes).toEqual(expect.arrayContaining(BRANCH_ROUTES))
+  expect(others.filter((route) => !route.startsWith('GET') && route.includes('/git/'))).toEqual([])
+})
+
+// An answer that is lost after the write has taken effect is the hardest, so each write meets that.
+const branchFaults = fc.sample(fc.constantFrom(...FAULTS), {
+  seed: SEED,
+  numRuns: BRANCH_ROUTES.length
+})
+test.concurrent.each([
+  ...BRANCH_ROUTES.map((route, index) => [route, branchFaults[index]]),
+  ...BRANCH_ROUTES.filter((route) => route.includes('/refs')).map((route) => [route, FAULTS[1]])
+])(
+  "after %s meets %j, no person's branch has moved, and a re-run mends the rest",
+  async (route, fault) => {
+    const { pull, server, run, peoples } = await pullRequestWithBranches()
+    server.intercept = (request) => (shortened(request.route) === route ? fault : undefined)
+    const faulty = await run(ON)
+    const linkedIn = () => /\.\.\.(bean-review[^?]+)/.exec(pull.live[0].body)?.[1]
+
+    expect([faulty.code, pull.branches]).toMatchObject([0, peoples])
+    expect(linkedIn() === undefined || linkedIn() in pull.branches).toBe(true)
+    server.intercept = () => undefined
+    await run(ON)
+    expect(pull.live).toHaveLength(1)
+    expect(pull.branches).toEqual({ ...peoples, [linkedIn()]: expect.any(String) })
+    expect(pull.repository.git('rev-parse', `${linkedIn()}^`).trim()).toBe(pull.head)
+  }
+)

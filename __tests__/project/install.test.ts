@@ -5,7 +5,8 @@ import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { expect, test } from '@jest/globals'
 import { parse } from 'yaml'
-import { howToApply } from '../../src/review/links.js'
+import { howToApply } from '../../src/review/commands.js'
+import { analyseFiles } from '../support/engine.js'
 import { ROOT, scratchFolder, writeFiles } from '../support/folders.js'
 import { Repository } from '../support/repository.js'
 import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
@@ -54,14 +55,15 @@ test.each([
   ])
 })
 
-test("a comment's command runs as written, with nothing installed", async () => {
+test("a comment's command runs as written, with nothing installed and an Action that is pinned by hash", async () => {
   const [copy, host] = [copyInGit(), scratchFolder()]
-  copy.git('tag', 'v1')
+
   copy.git('clone', '-q', '--bare', '.', join(host, 'bean-review.git'))
   const path = "it's a/Shop.java"
   const cwd = writeFiles(scratchFolder(), { ...TYPES, [path]: shop() })
-  const home = { url: `${pathToFileURL(host)}/bean-review`, ref: 'v1' }
-  const advice = howToApply([{ rule: 'direct-bean-call', location: { path } }], 'safe', { home })
+  const home = { url: `${pathToFileURL(host)}/bean-review`, ref: copy.tipOf('main') }
+  const { findings } = await analyseFiles({ ...TYPES, [path]: shop() })
+  const advice = howToApply(findings, 'safe', { home })
   const env = { ...process.env, npm_config_offline: 'true', npm_config_cache: scratchFolder() }
   await run('sh', ['-c', /^npx .*/m.exec(advice)[0]], { cwd, env })
 

@@ -6,7 +6,7 @@ import { annotationsOf } from '../../src/review/annotations.js'
 import { ReviewedChange } from '../../src/review/reviewed-change.js'
 import { History } from '../../src/review/earlier.js'
 import { Hunks } from '../../src/review/hunks.js'
-import { howToApply } from '../../src/review/links.js'
+import { howToApply } from '../../src/review/commands.js'
 import { planReview } from '../../src/review/plan.js'
 import { summarise } from '../../src/review/summary.js'
 import { analyseFiles } from '../support/engine.js'
@@ -93,11 +93,19 @@ test("a row of the summary is short, and the finding's message is below", async 
 })
 
 test.each([
-  ['direct-bean-call', ["-it's.java"], `#v1" --fix './-it'\\''s.java'\n`],
-  ['needless-proxy', ['A.java'], '--fix --rules needless-proxy=notice A.java\n'],
-  ['direct-bean-call', Array.from({ length: 21 }, (_, index) => `A${index}.java`), '" --fix\n']
+  ['direct-bean-call', ["-it's.java"], `#v1" --fix --only 0123456789 './-it'\\''s.java'\n`],
+  ['needless-proxy', ['A.java'], '--only 0123456789 --rules needless-proxy=notice A.java\n'],
+  [
+    'direct-bean-call',
+    Array.from({ length: 21 }, (_, index) => `A${index}.java`),
+    '" --fix --only 0123456789\n'
+  ]
 ])('the command for %s in %j needs no editing', (rule, paths, ending) => {
-  const findings = paths.map((path) => ({ rule, location: { path } }))
+  const findings = paths.map((path) => ({
+    rule,
+    fingerprint: '0123456789abcdef',
+    location: { path }
+  }))
 
   expect(howToApply(findings, 'safe', LINKS)).toContain(ending)
   expect(howToApply(findings, 'safe', {})).not.toContain('npx')

@@ -1,29 +1,36 @@
-import { countOf } from '../support/prose.js'
-import { isStillHead, type Subject } from '../github/changed-files.js'
-import type { Repository } from '../github/client.js'
-import { readEarlierComments } from '../github/earlier-comments.js'
+import { type FixCommit, fixCommitOf } from '../analysis/fix-commit.js'
+import { type ChangedFiles, isStillHead, type Pull } from '../github/changed-files.js'
+import { type Earlier, readEarlierComments } from '../github/earlier-comments.js'
 import { describeError, isDenied } from '../github/errors.js'
 import { Publisher } from '../github/publisher.js'
 import type { RemoteChange } from '../github/remote-change.js'
-import type { ReviewedChange } from '../review/reviewed-change.js'
 import { type EarlierComment, History } from '../review/earlier.js'
 import type { Links } from '../review/links.js'
 import { findingsOf, type Plan, planReview } from '../review/plan.js'
 import { previewComments } from '../review/preview.js'
+import type { ReviewedChange } from '../review/reviewed-change.js'
 import type { Finding } from '../rules/finding.js'
+import { lazy } from '../support/collections.js'
+import { countOf } from '../support/prose.js'
 import { readable } from '../workspace/workspace.js'
-import type { Inputs } from './inputs.js'
-import { log, type Runner } from './runner.js'
+import { BranchKeeper } from './fix-branch.js'
+import type { Run } from './run.js'
+import { log } from './runner.js'
 
-export interface Run {
-  readonly runner: Runner
-  readonly inputs: Inputs
-  readonly repository: Repository
-  readonly subject: Subject
+/** The change as GitHub has given it, and what was found in it. */
+export interface Reviewed {
+  readonly listed: ChangedFiles
+  readonly remote: RemoteChange
+  readonly change: ReviewedChange
+}
+
+/** What the review offers, and where a reader gets it. */
+interface Offer {
+  readonly commit: FixCommit
   readonly links: Links
 }
 
-export interface Commenting {
+interface Commenting {
   readonly commented: readonly Finding[]
   readonly notes?: readonly string[]
   /** Prose: what went wrong, which is worth a warning. */
@@ -31,54 +38,114 @@ export interface Commenting {
   readonly isDenied?: boolean
 }
 
-export const HEAD_MOVED: Commenting = {
+const HEAD_MOVED: Commenting = {
   commented: [],
   notes: ['The pull request has a newer head commit, so its comments were left as they are.']
 }
-
 const THREADS_HIDDEN =
   'GitHub does not show this token which threads are resolved, so a dismissed finding may get a new comment.'
+const BRANCH_HINT =
+  'With the input `fix-branch: true`, a fix that lies outside the diff can be merged in the browser too.'
 
-/** Brings the pull request's comments in line with the findings. */
-export async function comment(
-  run: Run,
-  remote: RemoteChange,
-  change: ReviewedChange
-): Promise<Commenting> {
-  const { inputs, repository, subject } = run
+/** Brings the pull request's comments and branches in line with the findings. */
+export async function comment(run: Run, reviewed: Reviewed): Promise<Commenting & Offer> {
+  const { repository, subject } = run
   const { pull, head } = subject
-  if (!pull) return { commented: [] }
+  const { listed, change } = reviewed
+  const without = async (commenting: Commenting): Promise<Commenting & Offer> => ({
+    ...commenting,
+    ...(await offerOf(run, reviewed, change.reported, new Set()))
+  })
+  if (!pull) return without({ commented: [] })
+  if (listed.hasHeadMoved) return without(HEAD_MOVED)
   const earlier = await readEarlierComments(repository, pull.number, head).catch(asFailure)
-  if ('error' in earlier) return explainFailure(earlier.error, change)
-  const plan = planFor(run, remote, change, earlier.comments)
+  if ('error' in earlier) return without(explainFailure(earlier.error, change))
+  return commentOn(run, pull, reviewed, earlier)
+}
+
+async function commentOn(
+  run: Run,
+  pull: Pull,
+  reviewed: Reviewed,
+  earlier: Earlier
+): Promise<Commenting & Offer> {
+  const { inputs, repository, subject } = run
+  const isCurrent = lazy(() => isStillHead(repository, pull.number, subject.head))
+  const keeper =
+    inputs.hasFixBranch && !inputs.isDryRun ? new BranchKeeper(run, pull, isCurrent) : undefined
+
+  // A first plan shows which fixes are left without a button, and the comments then say how to get those.
+  const { open, withButton } = planFor(run, run.links, reviewed, earlier.comments)
+  const { commit, links: plain } = await offerOf(run, reviewed, open, withButton)
+  const isAnyStranded = [...commit.cured].some((each) => !withButton.has(each))
+  const links = { ...plain, branch: isAnyStranded ? await keeper?.offer(commit) : undefined }
+  const plan = planFor(run, links, reviewed, earlier.comments)
+  const published = await publish(run, pull, plan, earlier, isCurrent).catch((error: unknown) =>
+    explainFailure(error, reviewed.change)
+  )
+
+  // After a fault or a gap, a comment that has stayed may still link to an older branch.
+  const isInStep = !published.problems?.length && reviewed.remote.gaps.length === 0
+  if (isInStep || pull.isClosed) await keeper?.removeOlder()
+  const mayHint = isAnyStranded && !inputs.hasFixBranch && pull.ownBranch !== undefined
+  return {
+    ...published,
+    commit,
+    links,
+    notes: [...(published.notes ?? []), ...(mayHint ? [BRANCH_HINT] : [])],
+    problems: [
+      ...(earlier.areThreadsHidden ? [THREADS_HIDDEN] : []),
+      ...(published.problems ?? []),
+      ...(keeper?.problems ?? [])
+    ]
+  }
+}
+
+async function offerOf(
+  { inputs, links }: Run,
+  { listed, remote, change }: Reviewed,
+  open: readonly Finding[],
+  withButton: ReadonlySet<Finding>
+): Promise<Offer> {
+  const commit = await fixCommitOf(remote.workspace, change.analysis, open, inputs.suggestions)
+  // Every clone of the head has the merge base, though it may lack the base branch's newer commits.
+  const needsCommand = open.some((each) => each.fix && !withButton.has(each))
+  const base = needsCommand ? await listed.mergeBase().catch(() => links.base) : links.base
+  return { commit, links: { ...links, base } }
+}
+
+/** Rejects if the head cannot be read, before anything is written. */
+async function publish(
+  { inputs, repository, subject, runner }: Run,
+  pull: Pull,
+  plan: Plan,
+  earlier: Earlier,
+  isCurrent: () => Promise<boolean>
+): Promise<Commenting> {
   const notes =
     plan.capped > 0
       ? [`\`max-comments\` left ${countOf(plan.capped, 'finding')} without a comment.`]
       : []
-  const problems = earlier.areThreadsHidden ? [THREADS_HIDDEN] : []
   if (inputs.isDryRun) {
-    log(run.runner, previewComments([...plan.post, ...plan.rewrite.map(({ set }) => set)]))
-    return { commented: plan.standing, notes, problems }
+    log(runner, previewComments([...plan.post, ...plan.rewrite.map(({ set }) => set)]))
+    return { commented: plan.standing, notes }
   }
-  if (plan.post.length + plan.rewrite.length + plan.retire.length > 0) {
-    const isCurrent = await isStillHead(repository, pull.number, head).catch(asFailure)
-    if (isCurrent === false) return HEAD_MOVED
-    if (isCurrent !== true) return explainFailure(isCurrent.error, change)
-  }
-  const publisher = new Publisher(repository, pull.number, head, inputs.resolvesThreads)
+  const hasWrites = plan.post.length + plan.rewrite.length + plan.retire.length > 0
+  if (hasWrites && !(await isCurrent())) return HEAD_MOVED
+  const publisher = new Publisher(repository, pull.number, subject.head, inputs.resolvesThreads)
   await publisher.carryOut(plan, earlier.comments)
   return {
     commented: [...plan.standing, ...findingsOf([...publisher.published])],
     notes: publisher.hasHeadMoved ? HEAD_MOVED.notes : notes,
-    problems: [...problems, ...publisher.notes],
+    problems: [...publisher.notes],
     isDenied: publisher.isDenied
   }
 }
 
 function planFor(
-  { inputs, links }: Run,
-  { files, workspace, gaps, isListCut }: RemoteChange,
-  change: ReviewedChange,
+  { inputs }: Run,
+  links: Links,
+  { remote: { files, workspace, gaps, isListCut }, change }: Reviewed,
   earlier: readonly EarlierComment[]
 ): Plan {
   const present = new Set(files.flatMap(({ path, status }) => (status === 'removed' ? [] : path)))

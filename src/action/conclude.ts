@@ -6,7 +6,7 @@ import { describeError, isDenied } from '../github/errors.js'
 import { annotationsOf } from '../review/annotations.js'
 import { headline, type Outcome, summarise } from '../review/summary.js'
 import { logSafe } from '../support/log-safe.js'
-import type { Run } from './comment.js'
+import type { Run } from './run.js'
 import type { Inputs } from './inputs.js'
 import {
   annotateInLog,

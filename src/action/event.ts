@@ -5,12 +5,19 @@ import type { Subject } from '../github/changed-files.js'
 const EVENTS = 'pull_request, pull_request_target, merge_group and push'
 
 const Sha = v.pipe(v.string(), v.regex(/^[\da-f]{40,64}$/))
-const Commit = v.object({ sha: Sha })
+
+const Side = v.object({
+  sha: Sha,
+  ref: v.optional(v.string()),
+  // It is null once a fork has been deleted.
+  repo: v.nullish(v.object({ full_name: v.optional(v.string()) }))
+})
 const PullRequest = v.object({
   pull_request: v.object({
     number: v.number(),
-    head: Commit,
-    base: Commit,
+    state: v.optional(v.string()),
+    head: Side,
+    base: Side,
     changed_files: v.optional(v.number())
   })
 })
@@ -26,8 +33,20 @@ export function subjectOf(event: string | undefined, payload: unknown): Subject 
   switch (event) {
     case 'pull_request':
     case 'pull_request_target': {
-      const { number, head, base, changed_files } = read(PullRequest, event, payload).pull_request
-      return { head: head.sha, bases: [base.sha], pull: { number, changedFiles: changed_files } }
+      const { number, state, head, base, changed_files } = read(
+        PullRequest,
+        event,
+        payload
+      ).pull_request
+      const isOwn =
+        head.repo?.full_name !== undefined && head.repo.full_name === base.repo?.full_name
+      const pull = {
+        number,
+        changedFiles: changed_files,
+        ownBranch: isOwn ? head.ref : undefined,
+        isClosed: state === 'closed'
+      }
+      return { head: head.sha, bases: [base.sha], pull }
     }
     case 'merge_group': {
       const { head_sha, base_sha } = read(MergeGroup, event, payload).merge_group

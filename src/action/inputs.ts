@@ -24,6 +24,7 @@ export const DEFAULTS = {
   'fail-on': 'error',
   'fail-on-partial': 'false',
   'max-comments': String(DEFAULT_MAX_COMMENTS),
+  'fix-branch': 'false',
   'resolve-threads': 'false',
   'dry-run': 'false',
   'sarif-file': ''
@@ -34,11 +35,14 @@ export interface Inputs {
   readonly settings: Settings
   /** The input `include` alone. Undefined if it is empty. */
   readonly matchesInclude?: Settings['includes']
+  /** Tells this step from one that reviews other files. Empty if it reviews all. */
+  readonly scope: string
   readonly report: ReportMode
   readonly suggestions: Tier
   readonly failOn: FailOn
   readonly failsOnPartial: boolean
   readonly maxComments: number
+  readonly hasFixBranch: boolean
   readonly resolvesThreads: boolean
   readonly isDryRun: boolean
   readonly sarifFile: string
@@ -61,11 +65,13 @@ export function readInputs({ env, toolkit }: Runner): Inputs {
       includes: pathFilter(input('include'), input('exclude'))
     },
     matchesInclude: input('include') ? pathFilter(input('include'), '') : undefined,
+    scope: `${input('include')}\n${input('exclude')}`.trimEnd(),
     report: choice('report', REPORT_MODES),
     suggestions: choice('suggestions', TIERS),
     failOn: choice('fail-on', FAIL_ON),
     failsOnPartial: choice('fail-on-partial', ['true', 'false']) === 'true',
     maxComments: wholeNumber('The input max-comments', input('max-comments'), 0),
+    hasFixBranch: choice('fix-branch', ['true', 'false']) === 'true',
     resolvesThreads: choice('resolve-threads', ['true', 'false']) === 'true',
     isDryRun: choice('dry-run', ['true', 'false']) === 'true',
     sarifFile: input('sarif-file'),

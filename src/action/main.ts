@@ -16,11 +16,13 @@ import { listTree } from '../github/tree.js'
 import { ReviewedChange } from '../review/reviewed-change.js'
 import type { Outcome } from '../review/summary.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
-import { comment, HEAD_MOVED, type Run } from './comment.js'
+import { comment } from './comment.js'
 import { conclude, failureIfPartial } from './conclude.js'
 import { subjectOf } from './event.js'
+import { homeOf } from './home.js'
 import { readInputs } from './inputs.js'
-import { fail, homeOf, type Runner, warn, writeReports } from './runner.js'
+import type { Run } from './run.js'
+import { fail, type Runner, warn, writeReports } from './runner.js'
 
 /** All that ties a run to its process. */
 interface Host extends Runner {
@@ -43,9 +45,13 @@ export async function run({ context, connect, ...runner }: Host): Promise<void> 
     const { owner, repo } = context.repo
     const { token, timeoutSeconds } = inputs
     const repository = { ...connect(token, timeoutSeconds), owner, repo, timeoutSeconds }
-    const blobUrl = `${context.serverUrl}/${owner}/${repo}/blob/${subject.head}`
-    const links = { blobUrl, home: homeOf(runner, context.serverUrl) }
-    await review({ runner, inputs, repository, subject, links })
+    const repositoryUrl = `${context.serverUrl}/${owner}/${repo}`
+    const links = {
+      repositoryUrl,
+      blobUrl: `${repositoryUrl}/blob/${subject.head}`,
+      base: subject.bases[0]
+    }
+    await review({ runner, inputs, repository, subject, links }, context.serverUrl)
   } catch (error) {
     fail(
       runner,
@@ -54,8 +60,8 @@ export async function run({ context, connect, ...runner }: Host): Promise<void> 
   }
 }
 
-async function review(run: Run): Promise<void> {
-  const { runner, inputs, repository, subject, links } = run
+async function review(run: Run, serverUrl: string): Promise<void> {
+  const { runner, inputs, repository, subject } = run
   let listed: ChangedFiles
   try {
     listed = await listChangedFiles(repository, subject)
@@ -69,14 +75,19 @@ async function review(run: Run): Promise<void> {
   const { workspace, files, diffOf, gaps } = remote
   const analysis = await analyseChange(workspace, files, inputs.settings)
   const change = new ReviewedChange(analysis, diffOf, inputs.report)
+  const home =
+    analysis.findings.length > 0 ? await homeOf(runner, repository, serverUrl) : undefined
   // A push with the workflow's token starts no new run, so a commit that was overtaken still gets its result.
   const {
     commented,
+    commit,
+    links,
     notes = [],
     problems = [],
     isDenied: cannotComment
-  } = listed.hasHeadMoved ? HEAD_MOVED : await comment(run, remote, change)
+  } = await comment({ ...run, links: { ...run.links, home } }, { listed, remote, change })
   const outcome: Outcome = {
+    patch: commit.patch,
     analysis,
     reported: change.reported,
     older: change.older,

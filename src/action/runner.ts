@@ -15,7 +15,6 @@ import { safeFixOf } from '../fixes/remedy.js'
 import { toJson } from '../report/json.js'
 import { toSarif } from '../report/sarif.js'
 import type { Annotation } from '../review/annotations.js'
-import type { Links } from '../review/links.js'
 import type { Outcome } from '../review/summary.js'
 import { logSafe } from '../support/log-safe.js'
 import { isInside } from '../workspace/read-inside.js'
@@ -33,13 +32,6 @@ export interface Runner {
 
 /** A larger job summary is dropped whole. */
 export const MAX_JOB_SUMMARY_BYTES = 1_000_000
-
-/** The copy and version that the workflow names. The runner gives neither for `uses: ./path`. */
-export function homeOf({ env }: Runner, serverUrl: string): Links['home'] {
-  const { GITHUB_ACTION_REPOSITORY: repository = '', GITHUB_ACTION_REF: ref = '' } = env
-  const isPlain = /^[\w.-]+\/[\w.-]+$/.test(repository) && /^[\w./+-]+$/.test(ref)
-  return isPlain ? { url: `${serverUrl}/${repository}`, ref } : undefined
-}
 
 export function log({ toolkit }: Runner, text: string): void {
   for (const line of text.split('\n')) toolkit.info(logSafe(line))
@@ -69,18 +61,19 @@ export function writeJobSummary({ env }: Runner, markdown: string): void {
 
 export function writeReports(
   { env, toolkit }: Runner,
-  { analysis, reported, gaps }: Outcome,
+  { analysis, reported, gaps, patch }: Outcome,
   sarifFile: string
 ): void {
   const shown = { ...analysis, findings: reported }
-  const reportFile = join(
-    mkdtempSync(join(env.RUNNER_TEMP ?? tmpdir(), 'bean-review-')),
-    'report.json'
-  )
+  const folder = mkdtempSync(join(env.RUNNER_TEMP ?? tmpdir(), 'bean-review-'))
+  const reportFile = join(folder, 'report.json')
+  const patchFile = patch?.length ? join(folder, 'fixes.patch') : ''
+  if (patch && patchFile) writeFileSync(patchFile, patch)
   writeFileSync(reportFile, toJson(shown, gaps))
   toolkit.setOutput('findings', reported.length)
   toolkit.setOutput('fixable', reported.filter(safeFixOf).length)
   toolkit.setOutput('report-file', reportFile)
+  toolkit.setOutput('patch-file', patchFile)
   if (sarifFile) writeInWorkspace(env.GITHUB_WORKSPACE ?? '.', sarifFile, toSarif(shown, gaps))
 }
 

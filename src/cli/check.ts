@@ -1,19 +1,21 @@
-import { analyse, type Options as AnalysisOptions } from '../analysis/analyse-files.js'
 import { analyseChange } from '../analysis/analyse-change.js'
-import type { Analysis } from '../analysis/result.js'
+import { analyse, type Options as AnalysisOptions } from '../analysis/analyse-files.js'
 import { fixAll } from '../analysis/fix-all.js'
+import type { Analysis } from '../analysis/result.js'
 import type { Settings } from '../analysis/settings.js'
 import { ReviewedChange } from '../review/reviewed-change.js'
 import type { Finding } from '../rules/finding.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { readLocalChange } from './local-change.js'
+import { findingsNamed, fixOnce } from './only.js'
 import type { Options } from './options.js'
 import type { Target } from './targets.js'
 
 /** With `--diff`, its findings are those that the change answers for. */
 export interface Checked extends Analysis {
   readonly change?: ReviewedChange
+  readonly base?: string
 }
 
 export interface Result {
@@ -34,6 +36,7 @@ export async function checkTarget(
     ...options.settings,
     includes: (path) => options.settings.includes(target.display(path))
   }
+  if (options.only) return checkOnly(target, options, settings, options.only)
   const check =
     options.diff === undefined
       ? (workspace: Workspace) =>
@@ -50,12 +53,33 @@ export async function checkTarget(
   return { target, before, after: analysis, fixedFiles: files, cured }
 }
 
+/** With `--diff` it analyses the whole change, as the review did, and then picks among all findings. */
+async function checkOnly(
+  target: Target,
+  { diff, fix, fixesUpTo }: Options,
+  settings: Settings,
+  only: readonly string[]
+): Promise<Result> {
+  const { workspace, paths, isWhole } = target
+  const analysis =
+    diff === undefined
+      ? await analyse(workspace, paths, settings, { isWholeScan: isWhole })
+      : await analyseChange(workspace, readLocalChange(target, diff).files, settings)
+  const selected = new Set(paths)
+  const inPaths = analysis.findings.filter(({ location }) => selected.has(location.path))
+  const before = { ...analysis, findings: findingsNamed(inPaths, only) }
+  if (!fix) return { target, before, after: before, fixedFiles: new Map(), cured: 0 }
+  const { files, left } = fixOnce(before, fixesUpTo)
+  const cured = before.findings.length - left.length
+  return { target, before, after: { ...before, findings: left }, fixedFiles: files, cured }
+}
+
 function diffChecker(
   target: Target,
   ref: string,
   settings: Settings
 ): (workspace: Workspace) => Promise<Checked> {
-  const { files, diffOf } = readLocalChange(target, ref)
+  const { base, files, diffOf } = readLocalChange(target, ref)
   const selected = new Set(target.paths)
   const narrowed = {
     ...settings,
@@ -71,7 +95,7 @@ function diffChecker(
     }
     const change = new ReviewedChange(analysis, diffOf, 'new')
     wanted = new Set(change.reported.map(keyOf))
-    return { ...analysis, findings: change.reported, change }
+    return { ...analysis, findings: change.reported, change, base }
   }
 }
 

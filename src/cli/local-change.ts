@@ -18,6 +18,7 @@ const DIFF = [
 ]
 
 export interface LocalChange {
+  readonly base: string
   readonly files: readonly FileChange[]
   readonly diffOf: (path: string) => Hunks | undefined
 }
@@ -94,7 +95,7 @@ export function readLocalChange(target: Target, ref: string): LocalChange {
       const file = files.get(path)
       return file && Hunks.parse(patchOf(file))
     })
-  return { files: [...files.values()], diffOf }
+  return { base, files: [...files.values()], diffOf }
 }
 
 function mergeBase(root: string, ref: string): string {

@@ -12,6 +12,7 @@ import { logSafe } from '../support/log-safe.js'
 import { countOf } from '../support/prose.js'
 import { VERSION } from '../support/version.js'
 import { type Checked, checkTarget, combine, type Result } from './check.js'
+import { checkAllFound } from './only.js'
 import { HELP, type Options, parseOptions } from './options.js'
 import { warn } from './output.js'
 import { forEachTarget, type Terminal } from './terminal.js'
@@ -53,6 +54,11 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
       status(`Analysing candidate ${done + 1} of ${total}`)
     )
   )
+  if (options.only)
+    checkAllFound(
+      results.flatMap(({ before }) => before.findings),
+      options.only
+    )
   const isPatch = options.fix && options.dryRun
   const analysis = combine(
     results.map(({ target, before, after }) => [target, isPatch ? before : after])
@@ -99,11 +105,12 @@ function format(
 
 /** With `--diff`, the comments and the summary that the Action would post on a first run. */
 function toMarkdown(checked: Checked): string {
-  const { change, findings } = checked
+  const { change, findings, base } = checked
+  const links = { base }
   const options: PlanOptions = {
     maxComments: DEFAULT_MAX_COMMENTS,
     suggestions: 'likely',
-    links: {},
+    links,
     includes: () => true,
     mayHaveMissed: () => false
   }
@@ -115,7 +122,7 @@ function toMarkdown(checked: Checked): string {
     commented: new Set(findingsOf(sets)),
     gaps: [],
     notes: [],
-    links: {}
+    links
   }
   return paragraphs(previewComments(sets), summarise(outcome, Infinity))
 }

@@ -10,12 +10,15 @@ import {
 } from '../analysis/settings.js'
 import type { Applicability } from '../fixes/fix.js'
 import { RULES } from '../rules/index.js'
+import { parseFingerprints } from './only.js'
 
 const FORMATS = ['text', 'json', 'sarif', 'markdown'] as const
 
 export interface Options {
   readonly paths: readonly string[]
   readonly diff?: string
+  /** Fingerprints, or their first digits. */
+  readonly only?: readonly string[]
   readonly fix: boolean
   /** The least sure of the fixes that `--fix` applies. */
   readonly fixesUpTo: Applicability
@@ -33,6 +36,7 @@ export interface Options {
 
 export const FLAGS = {
   diff: { type: 'string' },
+  only: { type: 'string', multiple: true },
   fix: { type: 'boolean', default: false },
   'likely-fixes': { type: 'boolean', default: false },
   'unsafe-fixes': { type: 'boolean', default: false },
@@ -54,6 +58,7 @@ checks the current directory, less what .gitignore names.
 
 Options:
   --diff REF        Report only what has changed since the merge base with REF
+  --only IDS        Report and fix only the findings with these fingerprints
   --fix             Apply the fixes that are safe
   --likely-fixes    With --fix: also apply those that nothing speaks against,
                     though something could not be checked
@@ -79,7 +84,7 @@ With --unproxy it is 0 even if classes were left proxied.
 export function parseOptions(args: readonly string[]): Options {
   const { values, positionals } = split(args)
   if (values.unproxy) {
-    const rival = (['fix', 'likely-fixes', 'unsafe-fixes', 'diff'] as const).find(
+    const rival = (['fix', 'likely-fixes', 'unsafe-fixes', 'diff', 'only'] as const).find(
       (flag) => values[flag]
     )
     if (rival) throw new UsageError(`--unproxy cannot be combined with --${rival}.`)
@@ -89,6 +94,7 @@ export function parseOptions(args: readonly string[]): Options {
   return {
     paths: positionals.length > 0 ? positionals : ['.'],
     diff: values.diff,
+    only: values.only && parseFingerprints(values.only.join()),
     fix: values.fix,
     fixesUpTo: values['unsafe-fixes'] ? 'unsafe' : values['likely-fixes'] ? 'likely' : 'safe',
     unproxy: values.unproxy,

@@ -23,6 +23,7 @@ export interface Blob {
   readonly sha: string
   readonly size?: number
   readonly isLink?: boolean
+  readonly isExecutable?: boolean
 }
 
 /** What a path may hold, at no request. It counts only if its hash is the blob's. */

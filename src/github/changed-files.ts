@@ -15,7 +15,15 @@ export interface Subject {
   readonly isPush?: boolean
   /** The commits to compare with, the best first. The merge base is found from them. */
   readonly bases: readonly string[]
-  readonly pull?: { readonly number: number; readonly changedFiles?: number }
+  readonly pull?: Pull
+}
+
+export interface Pull {
+  readonly number: number
+  readonly changedFiles?: number
+  /** The author's branch, unless that is in a fork. */
+  readonly ownBranch?: string
+  readonly isClosed: boolean
 }
 
 export interface ChangedFile {

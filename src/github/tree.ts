@@ -8,6 +8,7 @@ import type { Repository } from './client.js'
 /** Going through a truncated tree folder by folder costs a request each. */
 const MAX_TREE_REQUESTS = 30
 const SYMBOLIC_LINK = '120000'
+const EXECUTABLE = '100755'
 
 interface Contents {
   /** Those that a workspace holds. */
@@ -44,7 +45,10 @@ export async function listTree(
   const files = entries.filter(({ type }) => type === 'blob')
   const blobsOf = (some: typeof files): Map<string, Blob> =>
     new Map(
-      some.map(({ path, sha, size, mode }) => [path, { sha, size, isLink: mode === SYMBOLIC_LINK }])
+      some.map(({ path, sha, size, mode }) => [
+        path,
+        { sha, size, isLink: mode === SYMBOLIC_LINK, isExecutable: mode === EXECUTABLE }
+      ])
     )
   return {
     blobs: blobsOf(files.filter(({ path }) => isWorkspacePath(path))),

@@ -7,7 +7,8 @@ import { fixesWithin } from '../fixes/remedy.js'
 import { type Finding, warningOf } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import { countOf } from '../support/prose.js'
-import { howToApply, type Links, linkTo } from './links.js'
+import { howToApply } from './commands.js'
+import { type Links, linkTo } from './links.js'
 import { fenced, fitBlocks, paragraphs } from './markdown.js'
 
 /** For each diff, and for all the advice of one comment, whose own limit is 65,000 bytes. */
@@ -41,26 +42,24 @@ export function adviceWithoutSuggestion(
     if (!fix) return `There is no automatic fix. ${explain(doubts)}`
     return paragraphs(
       `${fix.description} ${warningOf(doubts, (place) => linkTo(place, links))}`,
-      diffBlock(diffOfFix(required(sources.get(fix.path)), fix))
+      diffBlock(diffOfFix(required(sources.get(fix.path)), fix)),
+      // Each has a command of its own, so that nobody applies one by the way.
+      howToApply([required(first)], 'unsafe', links)
     )
   })
   return fitBlocks(
-    [...byFile, ...unique(others)],
+    [...byFile, wayToFix(findings, links), ...unique(others)].filter(Boolean),
     MAX_ADVICE_BYTES,
     '\n\n',
     () => 'The command line tool shows the rest.'
   )
 }
 
-/** The unsafe fixes have a command of their own, so that nobody applies one by the way. */
-export function commandsFor(findings: readonly Finding[], links: Links): string {
+/** How to get the safe and likely fixes. */
+function wayToFix(findings: readonly Finding[], links: Links): string {
   const ready = fixesWithin('likely', findings)
   const isSafe = [...ready.values()].every(({ applicability }) => applicability === 'safe')
-  const unsafe = findings.filter((each) => each.fix && !ready.has(each))
-  return paragraphs(
-    howToApply([...ready.keys()], isSafe ? 'safe' : 'likely', links),
-    howToApply(unsafe, 'unsafe', links)
-  )
+  return howToApply([...ready.keys()], isSafe ? 'safe' : 'likely', links)
 }
 
 export function descriptionsOf(fixes: readonly Fix[]): string {

@@ -112,6 +112,12 @@ export function isAddition({ editsWithoutImports }: Fix): boolean {
   return editsWithoutImports.every(({ start, end }) => start === end)
 }
 
+/** Whether committing its suggestions cures the findings, and keeps the author's change. */
+export function hasButton(group: CommentGroup): boolean {
+  if (group.kind !== 'at-cause') return group.kind === 'suggested'
+  return group.remedy !== undefined && isAddition(required(group.cause.remedy))
+}
+
 /** The findings that none of the groups has. */
 function outside(groups: readonly CommentGroup[], findings: readonly Finding[]): Finding[] {
   const placed = new Set(groups.flatMap((group) => group.findings))

@@ -3,7 +3,7 @@ import { safeFixOf } from '../fixes/remedy.js'
 import { byStake, type Finding, LEVELS } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import { code } from '../support/prose.js'
-import { adviceWithoutSuggestion, commandsFor, descriptionsOf, notChecked } from './advice.js'
+import { adviceWithoutSuggestion, descriptionsOf, notChecked } from './advice.js'
 import {
   type CommentGroup,
   type ExplainedGroup,
@@ -98,7 +98,7 @@ function textOfExplanation(
     problemOf(change, required(findings[0]), anchor, links),
     adviceWithoutSuggestion(findings, change.analysis.sources, links),
     caveat,
-    commandsFor(findings, links),
+
     alternative(additionFor(group))
   )
   return { range: anchor, text }
@@ -120,11 +120,7 @@ function textAtCause(
   const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`)
   const problem = paragraphs(withBoldLead(cause.message), list)
   const adviceFor = (some: readonly Finding[]): string =>
-    paragraphs(
-      adviceWithoutSuggestion(some, change.analysis.sources, links),
-      caveat,
-      commandsFor(some, links)
-    )
+    paragraphs(adviceWithoutSuggestion(some, change.analysis.sources, links), caveat)
   if (!remedy) {
     return {
       range,

@@ -1,13 +1,13 @@
 import { doubtedFixOf } from '../fixes/remedy.js'
 import type { Finding } from '../rules/finding.js'
 import { unique } from '../support/collections.js'
-import type { ReviewedChange } from './reviewed-change.js'
+import { type CommentGroup, hasButton, safeFixesOf } from './comment-groups.js'
 import { additionFor, textsOf } from './comment-texts.js'
 import type { LineRange } from './line-range.js'
 import type { Links } from './links.js'
 import { paragraphs } from './markdown.js'
 import { digestOf, digestOfLines, formatMarker, type Marker } from './marker.js'
-import { safeFixesOf, type CommentGroup } from './comment-groups.js'
+import type { ReviewedChange } from './reviewed-change.js'
 
 /** Keeps a marker to a few kilobytes. Findings past it are covered by the digest alone. */
 const MAX_MARKED = 200
@@ -22,6 +22,7 @@ export interface Comment {
 /** The comments of one group, which are posted all or not at all. */
 export interface CommentSet {
   readonly findings: readonly Finding[]
+  readonly hasButton: boolean
   readonly digest: string
   readonly comments: readonly Comment[]
 }
@@ -42,7 +43,7 @@ export function writeComments(
     files: unique([path, ...paths])
       .slice(0, MAX_MARKED)
       .map(digestOf),
-    digest: digestOfAdvice(change, group),
+    digest: digestOfAdvice(change, group, links),
     parts: texts.length,
     alone: texts.filter(({ suggestion }) => suggestion?.compilesAlone).length,
     state: 'open'
@@ -60,7 +61,7 @@ export function writeComments(
     ),
     hasSuggestion: suggestion !== undefined
   }))
-  return { findings, digest: marker.digest, comments }
+  return { findings, hasButton: hasButton(group), digest: marker.digest, comments }
 }
 
 /** What an earlier comment becomes when it has replies and so cannot be deleted. */
@@ -86,7 +87,11 @@ export function suggestionIn(body: string): string | undefined {
 }
 
 /** Leaves out line numbers and how the edits are split up, which an unrelated push can change. */
-function digestOfAdvice(change: ReviewedChange, group: CommentGroup): string {
+function digestOfAdvice(
+  change: ReviewedChange,
+  group: CommentGroup,
+  { base, branch }: Links
+): string {
   const { findings, path } = group
   const edits = safeFixesOf(findings).flatMap((fix) => {
     const file = change.file(fix.path)
@@ -105,7 +110,18 @@ function digestOfAdvice(change: ReviewedChange, group: CommentGroup): string {
   const offers = [...findings.map(doubtedFixOf), additionFor(group)].flatMap(
     (fix) => fix?.edits.map(({ text }) => text) ?? []
   )
+  // A link or a command is good for one branch or one base.
+  const way = branch && ('formUrl' in branch ? branch.formUrl : branch.obstacle)
+  const ways = !hasButton(group) && findings.some(({ fix }) => fix) ? [base, way] : []
   return digestOf(
-    JSON.stringify([path, facts, edits, imports.map(({ text }) => text), remedy, ...offers])
+    JSON.stringify([
+      path,
+      facts,
+      edits,
+      imports.map(({ text }) => text),
+      remedy,
+      ...offers,
+      ...ways
+    ])
   )
 }

@@ -1,20 +1,22 @@
 import { posix } from 'node:path'
-import { type Applicability, flagsFor } from '../fixes/fix.js'
 import type { Finding } from '../rules/finding.js'
-import { RULES } from '../rules/index.js'
-import { unique } from '../support/collections.js'
 import type { Location } from '../workspace/source-file.js'
-import { codeSpan, fenced, paragraphs } from './markdown.js'
+import { codeSpan } from './markdown.js'
 
-/** With more, or with one that cannot be typed, a command names none and so covers the repository. */
-const MAX_COMMAND_PATHS = 20
+/** The branch that holds the review's fixes, or a clause on why there is none. */
+export type BranchOffer =
+  { readonly formUrl: string; readonly cured: ReadonlySet<Finding> } | { readonly obstacle: string }
 
-/** Where a reader can be sent. The command line knows neither place. */
+/** Where a reader can be sent. The command line knows only `base`. */
 export interface Links {
+  readonly repositoryUrl?: string
   /** The URL below which the head's files can be seen. */
   readonly blobUrl?: string
   /** The repository and ref of the copy of bean-review that is running. */
   readonly home?: { readonly url: string; readonly ref: string }
+  /** The commit that the change is compared with. */
+  readonly base?: string
+  readonly branch?: BranchOffer
 }
 
 export function linkTo({ path, line }: Location, { blobUrl }: Links): string {
@@ -31,36 +33,18 @@ export function linkToRule(rule: string, { home }: Links, label = rule): string 
   return home ? `[${label}](${home.url}/blob/${encode(home.ref)}/docs/rules/${rule}.md)` : label
 }
 
-/** How to apply the findings' fixes, with a command that needs nothing installed beforehand. */
-export function howToApply(
-  findings: readonly Finding[],
-  applicability: Applicability,
-  { home }: Links
+/** GitHub's form for a pull request from `branch` into `target`, filled in. */
+export function formUrlOf(
+  { repositoryUrl = '' }: Links,
+  target: string,
+  branch: string,
+  fields: { readonly title: string; readonly body: string }
 ): string {
-  if (findings.length === 0) return ''
-  const paths = unique(findings.map(({ location }) => location.path))
-  const isNamed = paths.length <= MAX_COMMAND_PATHS && !paths.some((path) => /\p{Cc}/u.test(path))
-  const switchedOn = RULES.filter(
-    ({ id, defaultLevel }) => defaultLevel === 'off' && findings.some(({ rule }) => rule === id)
-  )
-  const flags = [
-    flagsFor(applicability),
-    ...switchedOn.map(({ id }) => `--rules ${id}=notice`)
-  ].join(' ')
-  const purpose = `${applicability === 'unsafe' ? 'Once checked' : 'To apply'}${isNamed ? '' : ' in all files'}`
-  if (!home) return `${purpose}, use ${codeSpan(flags)} on the command line.`
-  // npm 12 refuses a git URL without the flag, and earlier versions pass over it.
-  const tool = `npx --yes --allow-git=all "git+${home.url}.git#${home.ref}"`
-  const command = [tool, flags, ...(isNamed ? paths.map(shellWord) : [])].join(' ')
-  return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [command]))
+  const query = Object.entries(fields).map(([name, text]) => `&${name}=${encode(text)}`)
+  return `${repositoryUrl}/compare/${encode(target)}...${encode(branch)}?quick_pull=1${query.join('')}`
 }
 
 function encode(path: string): string {
   const encoded = path.split('/').map(encodeURIComponent).join('/')
   return encoded.replace(/[()'*!]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)
-}
-
-function shellWord(path: string): string {
-  const word = path.startsWith('-') ? `./${path}` : path
-  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`
 }

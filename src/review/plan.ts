@@ -35,6 +35,10 @@ export interface Plan {
   readonly post: readonly CommentSet[]
   readonly rewrite: readonly { readonly comment: EarlierComment; readonly set: CommentSet }[]
   readonly retire: readonly Retirement[]
+  /** The reported findings that nobody has dismissed or begun to fix. */
+  readonly open: readonly Finding[]
+  /** Those of them that a suggestion cures. */
+  readonly withButton: ReadonlySet<Finding>
   /** The findings whose comment is already there. */
   readonly standing: readonly Finding[]
   /** How many findings the cap kept from having a comment. */
@@ -72,6 +76,8 @@ export function planReview(change: ReviewedChange, history: History, options: Pl
   return {
     post: allowed.filter((set) => isPostable(set) && !rewrite.some((each) => each.set === set)),
     rewrite,
+    open,
+    withButton: new Set(findingsOf([...intact.keys(), ...allowed].filter((set) => set.hasButton))),
     retire: retirements(change, history, kept, options),
     standing: [...settled, ...findingsOf([...intact.keys()])],
     capped: findingsOf(changed).length - findingsOf(allowed).length

@@ -3,7 +3,7 @@ import { byStake, type Finding } from '../rules/finding.js'
 import { RULES } from '../rules/index.js'
 import { required, unique } from '../support/collections.js'
 import { code, countOf } from '../support/prose.js'
-import { adviceWithoutSuggestion, commandsFor } from './advice.js'
+import { adviceWithoutSuggestion } from './advice.js'
 import { bySharedFix } from './comment-groups.js'
 import { type Links, linkTo, linkToRule } from './links.js'
 import { codeSpan, collapsed, fitBlocks, paragraphs, plainText, tableRow } from './markdown.js'
@@ -34,6 +34,8 @@ export interface Outcome {
   /** Prose: anything else that the reader should know. */
   readonly notes: readonly string[]
   readonly links: Links
+  /** The fixes that the review offers. */
+  readonly patch?: Buffer
 }
 
 export function headline({ analysis, gaps, reported, older }: Outcome): string {
@@ -72,23 +74,13 @@ export function summarise(outcome: Outcome, maxBytes: number): string {
       '\n\n',
       (count) => `There is no room for ${count} more. The command line tool shows them.`
     )
-  const commands = commandsFor(
-    reported.filter((each) => !commented.has(each)),
-    links
-  )
   const counts = `Analysed ${countOf(analysis.analysed.length, 'Java file')}, skipped ${analysis.skipped.length}, and left out ${countOf(analysis.suppressed, 'suppressed finding')}.`
   return `${paragraphs(
     `## bean-review: ${headline(outcome)}`,
     list([...gaps, ...notes], 0.04),
     section('Not analysed', list(skipped, 0.08)),
     table(reported, links, share(0.25)),
-    section(
-      'Details',
-      paragraphs(
-        details(reported, 0.38, true),
-        fitBlocks([commands], share(0.07), '', () => '')
-      )
-    ),
+    section('Details', details(reported, 0.45, true)),
     section(
       'Already there before this change',
       older.length > 0

@@ -18,6 +18,12 @@ export class PullRequest {
   reviews = []
   comments = []
   checkRuns = []
+  state = 'open'
+  /** What the event says of the head. The repository is undefined for a fork that was deleted. */
+  headName = 'feature'
+  headRepository = 'acme/shop'
+  /** The repository's other open pull requests, each a `head` and a `base`. */
+  others = []
   /** Paths past GitHub's diff budget, which it lists as if nothing in them had changed. */
   withoutPatch = new Set()
   /** Paths that are listed with a patch, and still take no comment. */
@@ -35,6 +41,30 @@ export class PullRequest {
     this.base = this.repository.tipOf('main')
     this.changed = changedFiles(this.repository, this.base, this.head)
     for (const comment of this.comments) this.#track(comment)
+  }
+
+  /** The tip of each branch, by name. */
+  get branches() {
+    const format = '--format=%(refname:lstrip=2) %(objectname)'
+    const lines = this.repository.git('for-each-ref', format, 'refs/heads').trim().split('\n')
+    return Object.fromEntries(lines.map((line) => line.split(' ')))
+  }
+
+  /** Merges a branch into the head. */
+  merge(branch) {
+    this.repository.git('reset', '-q')
+    this.repository.git('merge', '-q', '--no-ff', '--no-edit', branch)
+    this.push({})
+  }
+
+  /** A person moves the branch to a commit of their own, on top of `parent`. */
+  commitOn(branch, parent) {
+    const { repository } = this
+    const commit = repository
+      .git('commit-tree', `${branch}^{tree}`, '-p', parent, '-m', 'Mine')
+      .trim()
+    repository.git('update-ref', `refs/heads/${branch}`, commit)
+    return commit
   }
 
   files(changed = this.changed) {

@@ -1,4 +1,5 @@
 import { blobOf, changedFiles, historyOf, resolveCommit, treeEntries } from './git-data.js'
+import { GIT_ROUTES } from './git-routes.js'
 import { checkBody, Refusal } from './pull-request.js'
 
 const REPO = '/repos/{owner}/{repo}'
@@ -75,6 +76,25 @@ function graphql({ pull, server, body: { query, variables } }) {
 
 /** By method and path as in GitHub's OpenAPI description: the permission needed, and the handler. */
 export const ROUTES = {
+  ...GIT_ROUTES,
+  [`GET ${REPO}`]: [
+    undefined,
+    ({ server, params }) =>
+      found(() => server.knows.includes(`${params.owner}/${params.repo}`) && {})
+  ],
+  'GET /users/{username}': [
+    undefined,
+    ({ server, params }) => found(() => server.knows.includes(params.username) && {})
+  ],
+  [`GET ${REPO}/pulls`]: [
+    'pull-requests',
+    ({ pull, query }) =>
+      pull.others.filter(
+        ({ head, base }) =>
+          [null, `acme:${head}`].includes(query.get('head')) &&
+          [null, base].includes(query.get('base'))
+      )
+  ],
   [`GET ${PULL}`]: [
     'pull-requests',
     ({ pull }) => ({

@@ -9,11 +9,12 @@ function runnerEnvironment(
   server,
   { inputs = {}, event = 'pull_request', payload, workspace, env } = {}
 ) {
-  const { head, base, changed } = server.pull
+  const { head, base, changed, state, headName, headRepository } = server.pull
   const pull_request = {
     number: 7,
-    head: { sha: head },
-    base: { sha: base },
+    state,
+    head: { sha: head, ref: headName, repo: headRepository ? { full_name: headRepository } : null },
+    base: { sha: base, ref: 'main', repo: { full_name: 'acme/shop' } },
     changed_files: changed.length
   }
   const temp = writeFiles(scratchFolder(), {

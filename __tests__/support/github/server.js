@@ -27,6 +27,10 @@ export class GitHubServer {
   permissions = { contents: 'read', 'pull-requests': 'write', checks: 'write' }
   login = BOT
   allowsGraphql = true
+  /** A rule of the repository restricts the creation of branches. */
+  forbidsBranches = false
+  /** The other accounts and repositories that the token can see on this server. */
+  knows = []
   maxPageSize = 100
   maxTreeEntries = 100_000
   /** Neither answer says that it is cut, and a pull request's list can end early at any length. */
