@@ -89,7 +89,11 @@ test.concurrent(
     expect(pull.comments[0].body).toContain(
       '-    Client client() {\n+    Client client(Pool pool) {'
     )
-    expect(pull.comments[0].body).toContain(`/tools/bean-review.git#v1" --fix ${SHOP}\n`)
+    expect(pull.comments[0].body).toMatch(
+      new RegExp(
+        `/tools/bean-review.git#v1" --fix --diff \\w{12,} --only 97b7fb5b14 ${SHOP}\n`
+      )
+    )
   }
 )
 

@@ -338,6 +338,11 @@ describe('the names of parameters', () => {
       true,
       script(`${DEPENDENCY}\ncompileJava.options.compilerArgs << '-parameters'`)
     ],
+    [
+      'an argument for tests',
+      false,
+      script(`${DEPENDENCY}\ncompileTestJava {\n options.compilerArgs << '-parameters'\n}`)
+    ],
     ['no build', false, {}]
   ])('are kept by %s: %s', (_, expected, files) => {
     expect(platform(files).keepsParameterNames).toBe(expected)

@@ -60,7 +60,7 @@ test('an unsafe fix is a diff with the line that speaks against it, and never a 
     expect(text).not.toContain('```suggestion')
   }
   for (const text of [shown.comment, shown.summary]) {
-    expect(text).toMatch(/```diff\n@@[^]*\nnpx .* --fix --unsafe-fixes src\//)
+    expect(text).toMatch(/```diff\n@@[^]*\nnpx .* --fix --unsafe-fixes .*--only \w+ src\//)
   }
   expect(shown.text).toContain('--fix --unsafe-fixes can fix 1.')
   expect(json).toMatchObject({

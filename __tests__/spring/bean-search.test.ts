@@ -147,7 +147,7 @@ test('a cycle past the limit of the search leaves the fix unproved', async () =>
     fix: { applicability: 'likely' },
     doubts: [{ kind: 'possible-cycle', weight: 'blind-spot' }]
   })
-  expect(await behindComponents(160, 'org.springframework.core.env.Environment')).toMatchObject({
+  expect(await behindComponents(140, 'org.springframework.core.env.Environment')).toMatchObject({
     fix: { applicability: 'safe' }
   })
 })

@@ -90,7 +90,6 @@ const tests = (...bodies) => ({
     ...bodies.map((body, index) => `@org.junit.jupiter.api.Test void test${index}() { ${body} }`)
   )}`
 })
-const conditional = (name) => `@org.springframework.context.annotation.Conditional(${name}.class)`
 const gradle = (shop) => ({
   'settings.gradle': "include 'shop', 'other'",
   'shop/build.gradle': shop,
@@ -114,14 +113,16 @@ rows('a bean of the same name', [
     'likely namesake',
     tests('context.register(Config.class);', 'context.register(Other.class);')
   ],
-  ['on a condition', 'unsafe namesake', { Other: other(conditional('Far')) }],
   [
-    'on another condition than this one',
-    'likely namesake',
-    {
-      Other: other(conditional('Far')),
-      Config: type(`${LITE} ${conditional('Near')} class Config`, POOL, client())
-    }
+    'in a start that takes it from a constant',
+    'unsafe namesake',
+    tests(`Class<?> extra = Other.class; ${STARTS}(Config.class, extra);`)
+  ],
+  [
+    'in a project that imports this one',
+    'unsafe namesake',
+    { 'other/src/main/java/app/Other': other('@Import(Config.class)') },
+    gradle('')
   ],
   [
     'in a project that this one uses',
@@ -143,9 +144,16 @@ rows('code that changes definitions', [
     editor('String name = "pool"; registry.getBeanDefinition(name);')
   ],
   [
+    'and hands this one to a helper',
+    'unsafe editedDefinition',
+    editor(
+      'stub(registry, "pool"); } void stub(BeanDefinitionRegistry all, String name) { all.removeBeanDefinition(name);'
+    )
+  ],
+  [
     'and only mentions this one',
     'likely editedDefinition',
-    editor('registry.getBeanDefinition("jobs").setAttribute("uses", 1); log("pool");')
+    editor('registry.getBeanDefinition("jobs"); builder.addPropertyReference("pool", "pool");')
   ]
 ])
 
@@ -176,11 +184,19 @@ rows('an earlier statement', [
     before('settings.apply();', 'void apply() { reads++; }')
   ],
   [
-    'that only reports its own failure',
-    'safe',
+    'that configures its argument',
+    'likely preparedState',
     before(
-      'if (settings.isOn()) return null;',
-      'boolean isOn() { try { return reads > 0; } catch (RuntimeException e) { Tracer.report(e); return false; } }'
+      'settings.apply(new lib.Headers());',
+      'lib.Mode mode; void apply(lib.Headers to) { to.policy(each -> each.only(mode.isStrict())); }'
+    )
+  ],
+  [
+    'that lends its state to be changed',
+    'unsafe preparedState',
+    before(
+      'settings.apply();',
+      'List<String> all; void apply() { java.util.Collections.addAll(all, "a"); }'
     )
   ],
   [
@@ -210,5 +226,46 @@ const passedOn = (count, use) => ({
 const CHANGE = 'pool.uses()[0] = null;'
 rows('a bean that is handed on', [
   ['to a class that changes it', 'none fieldAssigned', passedOn(3, CHANGE)],
-  ['through more classes than are followed', 'likely longFlow', passedOn(10, CHANGE)]
+  ['through more classes than are followed', 'likely longFlow', passedOn(17, CHANGE)],
+  [
+    'to a constructor, by reference',
+    'none fieldAssigned',
+    {
+      Tuner: `class Tuner { Tuner(Pool pool) { ${CHANGE} } }`,
+      Config: lite(
+        POOL,
+        '@Bean Client client() { Pool own = pool(); List.of(own).forEach(Tuner::new); return new Client("client", own); }'
+      )
+    }
+  ],
+  [
+    'to its own method, which changes its parts in a lambda',
+    'unsafe changedByCall',
+    {
+      Pair: 'class Pair { StringBuilder a, b; Pair labelled() { List.of(a, b).forEach(each -> each.setLength(0)); return this; } }',
+      Config: lite('@Bean Pair pair() { return new Pair(); }', client('pair().labelled()'))
+    }
+  ]
+])
+
+const madeBy = (made, value) => ({
+  Config: lite(
+    `@Bean ${made} part() throws Exception { return ${value}; }`,
+    '@Bean Client client() throws Exception { return new Client("client", part()); }'
+  )
+})
+rows('a bean from the JDK', [
+  [
+    'that is looked up',
+    'unsafe mayReturnNullFrom',
+    madeBy(
+      'java.util.logging.Logger',
+      'java.util.logging.LogManager.getLogManager().getLogger("shop")'
+    )
+  ],
+  [
+    'from a factory',
+    'likely mayReturnNullFrom',
+    madeBy('java.security.MessageDigest', 'java.security.MessageDigest.getInstance("SHA-256")')
+  ]
 ])

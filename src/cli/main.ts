@@ -55,10 +55,10 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
     )
   )
   if (options.only)
-    checkAllFound(
+    {checkAllFound(
       results.flatMap(({ before }) => before.findings),
       options.only
-    )
+    )}
   const isPatch = options.fix && options.dryRun
   const analysis = combine(
     results.map(({ target, before, after }) => [target, isPatch ? before : after])

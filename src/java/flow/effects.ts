@@ -36,7 +36,7 @@ const IMMUTABLE =
   /^java\.(lang\.(String|Class)|time\.\w+|math\.Big\w+|net\.UR[IL]|nio\.file\.Path|util\.(UUID|Locale))$/
 
 /** Of `Object`, so that every receiver has them. */
-const OBJECT_METHODS = ['toString', 'hashCode', 'equals']
+const OBJECT_METHODS = ['toString', 'hashCode', 'equals', 'getClass']
 
 export function isImmutable(program: Program, type: ResolvedType | undefined): boolean {
   if (!type || type.dimensions > 0) return false
@@ -78,15 +78,13 @@ export class Effects {
     return onlyInspects(this.program, call) || this.known.isHarmless(this.program, call)
   }
 
-  /** Whether the call has bodies, and none assigns a field or tells what it holds to change. */
+  /** Whether the call has bodies, and only its shape suggests that they change the object. */
   isOnlyGuessed(call: Call): boolean {
     const methods = this.methodsOnState(call).filter(({ hasBody }) => hasBody)
     return (
       methods.length > 0 &&
       !mayChangeReceiver(call) &&
-      methods.every(
-        (each) => !this.writesState(each) && !this.effectsOnState(each).includes('changes')
-      )
+      methods.every((each) => !this.effectsWithin(each).includes('changes'))
     )
   }
 
@@ -130,13 +128,7 @@ export class Effects {
 
   /** What the method's own statements do to its object. */
   private effectsWithin(method: Method): Effect[] {
-    return this.writesState(method) || this.lendsState(method)
-      ? ['changes']
-      : this.effectsOnState(method)
-  }
-
-  /** Those of its calls to libraries. */
-  private effectsOnState(method: Method): Effect[] {
+    if (this.writesState(method) || this.lendsState(method)) return ['changes']
     return this.callsOnState(method)
       .filter((call) => !implementationsOf(this.program, call).some(({ hasBody }) => hasBody))
       .map((call) => this.withoutBody(call))
@@ -198,7 +190,9 @@ function isState(program: Program, value: Expression, visited = new Set<Expressi
   const isCaught = variable.type && isOneOf(program, variable.type, ['java.lang.Throwable'])
   if (variable.kind === 'bound' && variable.scope.method) {
     const container = containerOf(variable, variable.scope.method)
-    return container ? isState(program, container, visited) : !isCaught
+    // `List.of(a, b)` may hold anything, so only a plain variable settles it.
+    const isPlain = container !== undefined && variableOf(program.types, container) !== undefined
+    return isPlain ? isState(program, container, visited) : !isCaught
   }
   if (variable.kind !== 'local') return variable.kind !== 'parameter'
   const values = [variable.initializer, ...assignmentsTo(program.types, variable)]

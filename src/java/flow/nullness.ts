@@ -99,13 +99,18 @@ function judgeCall(program: Program, call: Call): Judgement {
   const isNever = methods.length > 0 && methods.every(({ nullness }) => nullness === 'never')
   if (isNever || isNeverNullResult(program, call)) return NEVER_NULL
   const name = `${call.name}()`
-  if (mayFindNothing(call) || methods.some(({ nullness }) => nullness === 'possible')) {
-    return { name, at: call }
+  const receivers = receiverTypeOf(program, call)?.names
+  const isOfJdk = receivers?.every((each) => each.startsWith('java.')) === true
+  const isPossible = methods.some(({ nullness }) => nullness === 'possible')
+  if (mayFindNothing(call) || isPossible) {
+    // The JDK has no annotations. Its `null` may be a placeholder that every provider overrides.
+    const isLookUp = !isOfJdk || (mayFindNothing(call) && call.name !== 'getInstance')
+    return isLookUp ? { name, at: call } : { name }
   }
   // The JDK's containers hand out what was put in them, and an abstract method anything.
   const isGeneric =
-    methods.some(({ returnType, returns }) => returnType === undefined && returns !== 'self') &&
-    receiverTypeOf(program, call)?.names.every((each) => each.startsWith('java.')) === true
+    isOfJdk &&
+    methods.some(({ returnType, returns }) => returnType === undefined && returns !== 'self')
   // What is left is a library's builder or factory, which is assumed to make its result.
   return isGeneric || program.calls.targetOf(call) ? { name } : NEVER_NULL
 }

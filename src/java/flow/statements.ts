@@ -1,10 +1,9 @@
 // What the shape of a statement says about the purpose of a call.
 
-import { encloses, type Span } from '../../workspace/source-file.js'
 import { enclosingTypes } from '../declarations.js'
 import { libraryMethodsOn } from '../library/calls.js'
 import { mayChangeReceiver, mayRunForEffect, mayRunFunctionAtOnce } from '../library/jdk-methods.js'
-import type { Call, Expression, Method } from '../model.js'
+import type { Call, Expression } from '../model.js'
 import type { Program } from '../program.js'
 import { typeOfDeclaration } from '../resolve/types.js'
 import { staticImportOwners, typeNamedBy } from '../resolve/values.js'
@@ -26,16 +25,6 @@ export function runsOnlyLater(call: Call): boolean {
   const use = (call.isReference ? call : call.lambda)?.use
   const taker = use?.kind === 'argument' && use.of.kind === 'call' ? use.of : undefined
   return !taker || !mayRunFunctionAtOnce(taker) || runsOnlyLater(taker)
-}
-
-/** Whether the code is, or stands in, a catch clause of the method. */
-export function isInCatch({ body }: Method, code: Span): boolean {
-  const caught = body.tries.flatMap((each) => each.caught)
-  return body.locals.some(
-    (local) =>
-      caught.some((type) => encloses(local, type)) &&
-      (encloses(local, code) || encloses(local.visibleIn, code))
-  )
 }
 
 /** `Tuner.tune(pool)`, or `tune(pool)` by a static import. */

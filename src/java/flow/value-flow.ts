@@ -55,9 +55,7 @@ export function valueFlowOf(
  * An application hands a bean through two or three classes. Within a framework's own source it meets
  * every implementation of each interface on its way, and few of those ever get it.
  */
-const MAX_FILES = 8
-/** Past that limit, only the files that it reaches first are to be trusted. */
-const NEAREST_FILES = 3
+const MAX_FILES = 16
 
 class ValueTracker {
   private readonly aliases: Set<Expression>
@@ -89,15 +87,10 @@ class ValueTracker {
       for (const alias of aliases) this.followAlias(alias)
       for (const wrapper of wrappers) this.followWrapper(wrapper)
     }
-    const isCutShort = this.units.size > MAX_FILES
-    if (isCutShort) note([LONG_FLOW])
-    const nearest: unknown[] = [...this.units].slice(0, NEAREST_FILES)
-    const isKept = (value: Expression): boolean =>
-      !isCutShort || nearest.includes(scopeAround(value)?.unit)
     return {
-      aliases: [...aliases].filter((each) => !wrappers.has(each) && isKept(each)),
-      toLibraries: [...this.toLibraries].filter(isKept),
-      toFunctions: [...this.toFunctions].filter(isKept),
+      aliases: [...aliases].filter((each) => !wrappers.has(each)),
+      toLibraries: [...this.toLibraries],
+      toFunctions: [...this.toFunctions],
       untracked: [...this.untracked]
     }
   }
@@ -105,9 +98,10 @@ class ValueTracker {
   /** The files count in the order in which the value comes to them. */
   private isFollowed(value: Expression): boolean {
     const unit = scopeAround(value)?.unit
-    if (!unit) return true
-    const index = [...this.units.add(unit)].indexOf(unit)
-    return this.units.size <= MAX_FILES || index < NEAREST_FILES
+    if (unit && this.units.size < MAX_FILES) this.units.add(unit)
+    const isWithinLimit = !unit || this.units.has(unit)
+    if (!isWithinLimit) note([LONG_FLOW])
+    return isWithinLimit
   }
 
   private followAlias(alias: Expression): void {
@@ -130,7 +124,7 @@ class ValueTracker {
     if (use?.kind !== 'receiver' || givesNoElement(this.program, use.of)) return
     const functions = use.of.arguments.filter(isFunction)
     if (functions.length === 0) this.aliases.add(use.of)
-    else if (functions.some((each) => this.isCalledOnElement(each))) this.toFunctions.add(use.of)
+    else if (functions.some((each) => this.isOpaque(each, use.of))) this.toFunctions.add(use.of)
     else {
       // `pools.forEach(pool -> …)` or `forEach(this::open)`. What becomes of the result is not followed.
       const takers = functions.flatMap((each) =>
@@ -143,9 +137,10 @@ class ValueTracker {
     }
   }
 
-  /** `Pool::open` */
-  private isCalledOnElement(reference: Expression): boolean {
-    if (reference.kind !== 'call' || !reference.receiver) return false
+  /** `Pool::open` and `Tuner::new` have no parameter by which to follow the element. */
+  private isOpaque(reference: Expression, taker: Call): boolean {
+    if (reference.kind !== 'call') return lambdaParametersIn(taker).length === 0
+    if (!reference.receiver || reference.name === 'new') return true
     const isOnType = typeNamedBy(this.program.types, reference.receiver) !== undefined
     const takers = takersOf(this.program, reference)
     return isOnType && (takers.length === 0 || !takers.every(isStatic))

@@ -12,6 +12,7 @@ export const SETTINGS_NAMES = ['settings.gradle', 'settings.gradle.kts']
 /** Where builds keep plugins of their own. */
 const LOGIC_FOLDERS = ['buildSrc', 'build-logic']
 const ADDS_PARAMETERS_FLAG = /["']-parameters["']/
+const FOR_TESTS_ALONE = /\bcompileTestJava\b[^{\n]{0,200}(\{[^}]{0,2000})?/g
 /** Far above what one script of a real build applies. */
 const MAX_APPLIED = 200
 
@@ -66,7 +67,7 @@ export function gradleEvidence(files: BuildFiles, own: SourceFile): VersionEvide
     pins: [...declared, ...overrides],
     usesBoot: bootLines.length > 0,
     hasParametersFlag:
-      inForce.some((code) => ADDS_PARAMETERS_FLAG.test(code)) ||
+      inForce.some((code) => ADDS_PARAMETERS_FLAG.test(code.replace(FOR_TESTS_ALONE, ''))) ||
       // Boot's plugin adds the flag, unless a script then replaces the arguments.
       (bootLines.some((line) => /\b(id|alias|apply)\b/.test(line)) &&
         !scripts.some(({ code }) => /\bcompilerArgs[ \t]*=/.test(code))),

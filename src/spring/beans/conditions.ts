@@ -11,7 +11,6 @@ import { normalForm } from '../injection/wiring.js'
 import { CONDITIONAL, PROFILE } from '../known/types.js'
 import { concreteClassesOf } from '../proxy/modes.js'
 import { beanOf, beansIn, conditionsOn, type MethodBean } from './bean-methods.js'
-import type { BeanDefinition } from './definition.js'
 
 /** Whether the condition on `bean` holds wherever Spring calls `entry`. */
 export function followsFrom(
@@ -63,17 +62,6 @@ export function areExclusive(program: Program, a: MethodBean, b: MethodBean): bo
   return conditionsAround(program, a.definition).some((ours) =>
     theirs.some((each) => excludes(ours, each))
   )
-}
-
-/** Whether each depends on a `Condition` class that the other does not, whose answers are not known. */
-export function mayBeAlternatives(program: Program, a: BeanDefinition, b: MethodBean): boolean {
-  if (a.kind !== 'method') return false
-  const [ours = [], theirs = []] = [a, b].map(({ definition }) =>
-    conditionsAround(program, definition)
-      .filter(({ type }) => program.types.is(type, CONDITIONAL))
-      .map((each) => normalForm(program, each))
-  )
-  return ours.some((each) => !theirs.includes(each)) && theirs.some((each) => !ours.includes(each))
 }
 
 export interface PropertyCondition {

@@ -5,7 +5,7 @@ import { placeOfText } from '../../java/evidence.js'
 import type { TypeReference } from '../../java/model.js'
 import { isSubtype } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
-import { simpleName } from '../../java/syntax/sketch/sketch.js'
+import { simpleName, sketchedMethods } from '../../java/syntax/sketch/sketch.js'
 import { asPattern } from '../../support/patterns.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { Location, SourceFile } from '../../workspace/source-file.js'
@@ -108,10 +108,15 @@ export function editsOfDefinition(
       .map((literal) => {
         const assigned = new RegExp(`\\b(\\w+)\\s*=\\s*${asPattern(literal)}`, 'g')
         const holders = Array.from(file.text.matchAll(assigned), ([, holder = '']) => holder)
+        // `stub(registry, "pool");` may do anything with the name.
+        const helpers = isJavaPath(file.path) ? sketchedMethods(file).map(({ name }) => name) : ['']
         const isPicked = file.text
-          .split(';')
+          .split(/;|\)\s*(?:throws [\w., ]+)?\{/)
           .filter((each) => each.includes(literal) || holders.some((one) => mentions(each, one)))
-          .some((statement) => PICKING_BY_NAME.test(statement))
+          .some(
+            (each) =>
+              PICKING_BY_NAME.test(each) || helpers.some((name) => each.includes(`${name}(`))
+          )
         return { file, place: isPicked ? placeOfText(file, literal) : undefined }
       })
   )

@@ -52,7 +52,7 @@ export interface Dependency {
 const RESOURCE = eitherEdition('annotation.Resource')
 
 /** A look-up may even ask for a bean which no library knows of. */
-export const ANY_BEAN: Unseen = { kind: 'any-bean', name: '' }
+const ANY_BEAN: Unseen = { kind: 'any-bean', name: '' }
 /** The beans past the limit of a search. */
 export const TOO_MANY: Unseen = { kind: 'too-many', name: '' }
 export const ANY_DEPENDENCY: Dependency = {

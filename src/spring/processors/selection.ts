@@ -42,14 +42,14 @@ export function picks(
   const namesIt = (value: Expression): boolean => {
     if (value.kind === 'class-literal') return isOneOfIts(value.type)
     if (value.kind === 'operation' && [...(value.testedTypes?.values() ?? [])].some(isOneOfIts))
-      return true
+      {return true}
     const text = springValueOf(program, value)
     return typeof text === 'string' && isNamedBy(text, instance)
   }
   const partsOf = (value: Expression): readonly Expression[] => {
     if (value.kind === 'operation') return value.operands
     if (value.kind === 'call')
-      return [...(value.receiver ? [value.receiver] : []), ...value.arguments]
+      {return [...(value.receiver ? [value.receiver] : []), ...value.arguments]}
     const initializer = variableOf(types, value)?.initializer
     return initializer ? [initializer] : []
   }

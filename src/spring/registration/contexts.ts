@@ -4,7 +4,7 @@ import { packageOf } from '../../java/declarations.js'
 import { platformAt } from '../../java/library/facts.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
-import { isInTestSources } from '../../java/source-sets.js'
+import { isInTestSources, projectFolderOf } from '../../java/source-sets.js'
 import { compareVersions } from '../../libraries/versions/releases.js'
 import { reachable } from '../../support/collections.js'
 import { isJavaPath, isSourcePath } from '../../workspace/file-kinds.js'
@@ -14,6 +14,7 @@ import type { BeanSource } from '../beans/definition.js'
 import { mayTurnOn } from '../settings.js'
 import { loadersOf } from './loaders.js'
 import { areKeptApart } from './projects.js'
+import { registrationsByNameOf } from './registrations.js'
 import { isScannable } from './scans.js'
 import { areStartedApart } from './separate-starts.js'
 import {
@@ -37,10 +38,24 @@ export function overridingOf(
   host: TypeDeclaration
 ): Overriding {
   const overriding = overridingByLoaders(classPath, other, host)
-  const { path } = other instanceof SourceFile ? other : other.scope.unit.file
+  const { program } = classPath
+  const [ours = '', theirs = ''] = [host, other].map(pathOf)
+  // An import shows that the one project uses the other, whatever the scripts seem to say.
+  const isNamedFrom = (source: BeanSource, path: string): boolean =>
+    !(source instanceof SourceFile) &&
+    registrationsByNameOf(program, source).some(
+      (way) => projectFolderOf('by' in way ? pathOf(way.by) : way.path) === projectFolderOf(path)
+    )
   const isApart =
-    overriding === 'shown' && areKeptApart(classPath.program, path, host.scope.unit.file.path)
+    overriding === 'shown' &&
+    areKeptApart(program, ours, theirs) &&
+    !isNamedFrom(host, theirs) &&
+    !isNamedFrom(other, ours)
   return isApart ? 'unknown' : overriding
+}
+
+function pathOf(source: BeanSource): string {
+  return (source instanceof SourceFile ? source : source.scope.unit.file).path
 }
 
 function overridingByLoaders(
@@ -65,7 +80,7 @@ function overridingByLoaders(
       areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)])
     if (isParting) {
       for (const each of reachable<BeanSource>([loader], (by) => loadersOf(classPath, by)))
-        parting.add(each)
+        {parting.add(each)}
     }
     if (parting.has(loader)) continue
     if (!bootRefuses || startsWithoutBoot(loader)) return 'shown'

@@ -23,7 +23,7 @@ export function seemsLeftOut(
       registrationsOf(program, each).some(({ kind }) => kind !== 'possible')
     )
   )
-    return false
+    {return false}
 
   const visited = new Set<TypeDeclaration>()
   const mayBring = (way: Registration): boolean => {
@@ -31,11 +31,15 @@ export function seemsLeftOut(
     if (!('by' in way)) return way.kind === 'possible' || way.beside.some((one) => around.has(one))
     return isEvident(way) && (around.has(way.by) || mayBeThere(way.by))
   }
-  const mayBeThere = (each: TypeDeclaration): boolean =>
-    visited.size < visited.add(each).size &&
-    !isExcluded(program, each) &&
-    (each === type || conditionsOn(program, each).length === 0) &&
-    (each.kind === 'annotation' || registrationsOf(program, each).some(mayBring))
+  const mayBeThere = (each: TypeDeclaration): boolean => {
+    if (visited.has(each)) return false
+    visited.add(each)
+    return (
+      !isExcluded(program, each) &&
+      (each === type || conditionsOn(program, each).length === 0) &&
+      (each.kind === 'annotation' || registrationsOf(program, each).some(mayBring))
+    )
+  }
   return !mayBeThere(type)
 }
 

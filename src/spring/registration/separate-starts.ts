@@ -50,7 +50,10 @@ function placeOf({ types }: Program, unit: CompilationUnit, at: Span): Place {
   )
   return {
     start: method?.body.creations.find(
-      (each) => encloses(each, at) && types.is(each.type, COMPLETE_START)
+      (each) =>
+        encloses(each, at) &&
+        types.is(each.type, COMPLETE_START) &&
+        each.arguments.every(({ kind }) => kind === 'class-literal')
     ),
     test: isTest ? method : undefined
   }

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
 import { isInTestSources } from '../../../java/source-sets.js'
 import type { Application } from '../../../spring/application.js'
-import { areExclusive, mayBeAlternatives } from '../../../spring/beans/conditions.js'
+import { areExclusive } from '../../../spring/beans/conditions.js'
 import { replaceabilityOf } from '../../../spring/beans/defaults.js'
 import {
   annotatedOf,
@@ -86,9 +86,8 @@ function meetsNone(
       name,
       rival: source instanceof SourceFile ? posix.basename(source.path) : source.name
     }
-    const isShown = overriding === 'shown' && !mayBeAlternatives(program, rival, bean)
-    if (isShown) return hazard('namesake', witnessOf(rival), values)
-    if (overriding !== 'never' && unknown === YES) unknown = blindSpot('namesake', values)
+    if (overriding === 'shown') return hazard('namesake', witnessOf(rival), values)
+    if (overriding === 'unknown' && unknown === YES) unknown = blindSpot('namesake', values)
   }
   return unknown
 }
@@ -105,7 +104,7 @@ function isRival(
   const source = classOf(annotatedOf(other))
   const { owner } = bean.method
   if (source !== owner && !source.scope.method && source.qualifiedName === owner.qualifiedName)
-    return false
+    {return false}
   const wanted = declaredTypeOf(program, bean)
   const fits = wanted !== undefined && isDeclaredAs(program, other, wanted)
   // The replacement of a default is what the parameter is meant to get.

@@ -10,24 +10,20 @@ import { creationMethodsOf } from '../../../spring/beans/lifecycle.js'
 import { productsOf } from '../../../spring/beans/products.js'
 import { methodsNamedBy } from '../../../spring/injection/receivers.js'
 import { reachable } from '../../../support/collections.js'
-import type { Span } from '../../../workspace/source-file.js'
 
-/** The methods, and all that they run. It enters only the methods, and takes only the steps, that pass the tests. */
+/** The methods, and all that they run. It does not enter those that fail the test. */
 export function codeRunFrom(
   program: Program,
   methods: readonly Method[],
-  isEntered: (method: Method) => boolean = () => true,
-  isTaken: (step: Span, method: Method) => boolean = () => true
+  isEntered: (method: Method) => boolean = () => true
 ): Set<Method> {
   return reachable(methods.filter(isEntered), (each) =>
-    methodsRunBy(program, each)
-      .filter(({ step }) => !step || isTaken(step, each))
-      .flatMap(({ run }) => run.filter(isEntered))
+    methodsRunBy(program, each).filter(isEntered)
   )
 }
 
 /** The repository's code that the method runs, and for a bean method the callbacks of its bean. */
-const methodsRunBy = memoised((program, method: Method): { step?: Span; run: Method[] }[] => {
+const methodsRunBy = memoised((program, method: Method): Method[] => {
   const bean = beanOf(program, method)
   const names = bean ? methodsNamedBy(program, bean, 'initMethod') : []
   const callbacks = (bean ? productsOf(program, method).classes : []).flatMap((type) => [
@@ -35,7 +31,7 @@ const methodsRunBy = memoised((program, method: Method): { step?: Span; run: Met
     ...names.flatMap((name) => memberMethods(program.types, type, name))
   ])
   const steps = methodsWithin(method).flatMap(stepsIn)
-  return [...steps.map((step) => ({ step, run: methodsRunAt(program, step) })), { run: callbacks }]
+  return [...steps.flatMap((step) => methodsRunAt(program, step)), ...callbacks]
 })
 
 export function methodsRunAt(program: Program, step: Call | Creation): Method[] {

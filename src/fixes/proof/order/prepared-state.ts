@@ -8,7 +8,6 @@ import { enclosingTypes, isStatic, scopeOf } from '../../../java/declarations.js
 import type { Witness } from '../../../java/evidence.js'
 import { isImmutable } from '../../../java/flow/effects.js'
 import { mentionsIn, takersOf } from '../../../java/flow/reads.js'
-import { isInCatch } from '../../../java/flow/statements.js'
 import type { Call, Method, TypeReference, Variable } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { sameErasure } from '../../../java/resolve/subtyping.js'
@@ -77,19 +76,11 @@ function workOf(
 ): Work {
   const steps = callers.flatMap((caller) => stepsIn(caller).filter((at) => isSelected(at, caller)))
   const called = steps.flatMap((step) => methodsRunAt(program, step))
-  const methods = [...codeRunFrom(program, called, isEntered, runsWithoutFailure)]
+  const methods = [...codeRunFrom(program, called, isEntered)]
   const own = callers.flatMap((caller) =>
     sideEffectsOf(program, caller).filter(({ at }) => isSelected(at, caller))
   )
-  const ofHelpers = methods.flatMap((each) =>
-    sideEffectsOf(program, each).filter(({ at }) => runsWithoutFailure(at, each))
-  )
-  return { methods, effects: [...own, ...ofHelpers] }
-}
-
-/** What a helper does about its own failure, such as reporting it, prepares nothing. */
-function runsWithoutFailure(at: Span, method: Method): boolean {
-  return !isInCatch(method, at)
+  return { methods, effects: [...own, ...methods.flatMap((each) => sideEffectsOf(program, each))] }
 }
 
 /** What takes the call's result, or comes after it, cannot have been meant for it. */

@@ -94,7 +94,7 @@ function ofCall(program: Program, call: Call): Reach[] {
   if (changesOnlyArguments(program, call) || isBootConfigurer(program, call)) return lent
   // `http.logout().deleteCookies(…)` only configures.
   if (mayActOutside(call) && !isOnSecurityBuilder(program, call))
-    return [...lent, ...onReceiver(program, call), { reach: 'anything' }]
+    {return [...lent, ...onReceiver(program, call), { reach: 'anything' }]}
   if (setsUpNewObject(program, call)) return lent
   if (mayInitialise(call) && !isStaticCall(program, call)) {
     return [...lent, ...onReceiver(program, call), { reach: 'unknown' }]

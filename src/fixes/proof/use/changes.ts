@@ -99,7 +99,7 @@ class ChangeSearch {
         : hazard('changedByCall', call, { method })
     }
     if (effect === 'unknown' || this.mayBeReceiversWork(call))
-      return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)]
+      {return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)]}
     return this.isMeantForBean
       ? blindSpot('changedAndDropped', { method })
       : hazard('changedByCall', call, { method })

@@ -117,7 +117,7 @@ function wantedName({ injection, form }: Pick<Usage, 'injection' | 'form'>): str
   const [beanName = ''] = injection.bean.names
   const isPlainName = /^[a-z][A-Za-z\d]*$/.test(beanName) && !KEYWORDS.has(beanName)
   if (form === 'parameter' && injection.selector === 'parameter-name' && isPlainName)
-    return beanName
+    {return beanName}
   const name = naturalName(injection.bean)
   const noun = injection.isProduct ? name.replace(/(?<=Factory)Bean$/, '') : name
   return form === 'parameter' ? noun : `${noun}Provider`

@@ -1,6 +1,6 @@
 // A class that gets its beans through its constructor gets a new provider that way too.
 
-import { constructorsOf, isAbstract, isVarargs } from '../../../java/declarations.js'
+import { constructorsOf, isAbstract, isPrivate, isVarargs } from '../../../java/declarations.js'
 import { lombokAnnotation } from '../../../java/lombok/annotations.js'
 import { lombokConfigFor } from '../../../java/lombok/config.js'
 import type { Method, TypeDeclaration } from '../../../java/model.js'
@@ -40,7 +40,8 @@ export function constructorFor(
   )
   const config = lombokConfigFor(program.types.locator.workspace, owner.scope.unit.file.path)
   const copiesQualifier = config['lombok.copyableannotations']?.includes(QUALIFIER) === true
-  return takesFinalFields && (selector === 'type' || copiesQualifier)
+  // With `staticName`, it is private and a factory method has the same parameters.
+  return takesFinalFields && !isPrivate(method) && (selector === 'type' || copiesQualifier)
     ? { method, isFinal: true }
     : undefined
 }

@@ -23,7 +23,7 @@ export function describeChanges(changes: readonly Described[]): string {
   const added = changes.flatMap((change) => change.added)
   if (added.length === 0) {
     return fields.length > 0
-      ? `A${asked}, as no parameter can bring it here.`
+      ? `A${asked}, as no parameter can bring ${fields.length > 1 ? 'them' : 'it'} here.`
       : `Use ${counted(namesOf(all), 'beans')}, which Spring already passes in.`
   }
   const names = namesOf(added)

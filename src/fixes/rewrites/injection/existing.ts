@@ -1,4 +1,4 @@
-import { isStatic, methodsWithin } from '../../../java/declarations.js'
+import { constructorsOf, isPrivate, isStatic, methodsWithin } from '../../../java/declarations.js'
 import type { Call, Method, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { sameType } from '../../../java/resolve/subtyping.js'
@@ -9,6 +9,7 @@ import { phaseOf } from '../../../spring/beans/lifecycle.js'
 import { OBJECT_PROVIDER } from '../../../spring/injection/container.js'
 import { injectionPointFilling } from '../../../spring/injection/points.js'
 import { receivesBean } from '../../../spring/injection/wiring.js'
+import { AUTOWIRED } from '../../../spring/known/types.js'
 import { endingFor, mayLibraryHideNames } from '../../edits/naming.js'
 import { pathsWithinObject } from '../../proof/call-paths.js'
 import { isFieldFilled, isFieldFilledInTime } from '../../proof/code/field.js'
@@ -51,7 +52,8 @@ export function existingVariable(
     const point = injectionPointFilling(program, variable)
     return (
       point !== undefined &&
-      !(variable.kind === 'field' && mayPreferRival(point)) &&
+      (variable.kind !== 'field' ||
+        (keepsItsValue(program, variable, point) && !mayPreferRival(point))) &&
       receivesBean(program, { ...point, type }, injection.bean) &&
       !isHidden(variable) &&
       // In place of a bean that is null, Spring injects a rival or an empty collection.
@@ -60,9 +62,20 @@ export function existingVariable(
   }
   const parameter =
     form !== 'field' && beanOf(program, host) ? host.parameters.find(holds) : undefined
-  if (parameter ?? form === 'provider') return parameter
+  if (parameter !== undefined || form === 'provider') return parameter
   const field = host.owner.fields.find((each) => !isStatic(each) && holds(each))
   return field && (form === 'field' || isSurelyFilled(program, host, injection)) ? field : undefined
+}
+
+/** A private field that Spring fills itself, or a final one that a sole, plain constructor fills. */
+function keepsItsValue({ types }: Program, field: Variable, point: Variable): boolean {
+  if (point === field) return isPrivate(field)
+  const [constructor, other] = field.scope.owner ? constructorsOf(field.scope.owner) : []
+  return (
+    field.modifiers.has('final') &&
+    !other &&
+    constructor?.annotations.every((each) => types.is(each.type, AUTOWIRED)) === true
+  )
 }
 
 function isSurelyFilled(program: Program, host: Method, { bean }: Injection): boolean {

@@ -1,7 +1,7 @@
 import { isVarargs, methodsWithin } from '../../../java/declarations.js'
 import type { Call, Method, Variable } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import { groupBy, required, unique } from '../../../support/collections.js'
+import { compareText, groupBy, required, unique } from '../../../support/collections.js'
 import { encloses } from '../../../workspace/source-file.js'
 import { ImportManager } from '../../edits/imports.js'
 import { documentParameters, shortenLinks, undocumentParameters } from '../../edits/javadoc.js'
@@ -9,6 +9,7 @@ import { changeArguments, changeParameters, removeStatement } from '../../edits/
 import { fieldAt } from '../../edits/naming.js'
 import type { Edit, FixEdit, Rewrite } from '../../fix.js'
 import { signatureCaveat } from '../../proof/code/signature.js'
+import { typeText } from '../../wording.js'
 import { Binder, type Binding, isFor, liveUsages, type Usage } from './bindings.js'
 import { fieldEdits, meaningOf, parameterFor } from './declarations.js'
 import { describeChanges } from './description.js'
@@ -81,6 +82,8 @@ function newFieldsOf(changes: readonly MethodChange[]): { host: Method; bindings
       .flatMap(({ bindings }) => bindings)
       .filter(({ form, isNew }) => form === 'field' && isNew)
     const bindings = [...new Map(fields.map((each) => [each.name, each])).values()]
+      // Edits at one offset are applied in the order of their text, and the parameters follow suit.
+      .sort((a, b) => compareText(typeText(a.injection.type), typeText(b.injection.type)))
     return bindings.length > 0 ? { host: required(own[0]).host, bindings } : []
   })
 }
