@@ -133,7 +133,16 @@ test.concurrent.each(Object.entries(UNREAD))('a caller %s is named', async (_, [
   writeFiles(repository.folder, { [SHOP]: FULL })
   expect(await reportIn(repository.folder, '--unproxy', SHOP)).toMatchObject({
     switched: [],
-    left: [{ holds: [{ kind: 'unsearched', reason: expect.stringContaining(reason) }] }]
+    left: [
+      {
+        holds: [
+          {
+            kind: 'unsearched',
+            reason: expect.stringContaining(reason.replace(', as', ' was not read:'))
+          }
+        ]
+      }
+    ]
   })
 })
 

@@ -269,3 +269,16 @@ rows('a bean from the JDK', [
     madeBy('java.security.MessageDigest', 'java.security.MessageDigest.getInstance("SHA-256")')
   ]
 ])
+
+test.each([
+  ['likely', '${shop.url}', {}],
+  ['safe', '${shop.url:none}', {}],
+  ['safe', '${shop.url}', { 'shop/src/main/resources/application.yml': 'shop:\n  url: here\n' }]
+])('`static` is %s where it makes Spring inject %s, given %j', async (expected, value, others) => {
+  const config = lite(
+    `@Value("${value}") String url;`,
+    '@Bean PropertySourcesPlaceholderConfigurer placeholders() { return new PropertySourcesPlaceholderConfigurer(); }'
+  )
+  const { findings } = await analyseFiles({ [`${MAIN}/Config.java`]: javaFile(config), ...others })
+  expect(findings.map(({ fix }) => fix.applicability)).toEqual([expected])
+})

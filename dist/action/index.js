@@ -844,6 +844,319 @@ class DecodedURL extends URL {
 
 /***/ }),
 
+/***/ 9301:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+/* @ts-self-types="./one_ini.d.ts" */
+
+/**
+ * @enum {0 | 1 | 2 | 3 | 4}
+ */
+const TokenTypes = Object.freeze({
+    Key: 0, "0": "Key",
+    Value: 1, "1": "Value",
+    Section: 2, "2": "Section",
+    CommentIndicator: 3, "3": "CommentIndicator",
+    CommentValue: 4, "4": "CommentValue",
+});
+exports.TokenTypes = TokenTypes;
+
+/**
+ * @param {string} contents
+ * @returns {any}
+ */
+function parse_to_json(contents) {
+    const ptr0 = passStringToWasm0(contents, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.parse_to_json(ptr0, len0);
+    return ret;
+}
+exports.parse_to_json = parse_to_json;
+
+/**
+ * @param {Uint8Array} contents
+ * @returns {Uint32Array}
+ */
+function parse_to_uint32array(contents) {
+    const ptr0 = passArray8ToWasm0(contents, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.parse_to_uint32array(ptr0, len0);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v2 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v2;
+}
+exports.parse_to_uint32array = parse_to_uint32array;
+
+/**
+ * @returns {string}
+ */
+function version() {
+    let deferred1_0;
+    let deferred1_1;
+    try {
+        const ret = wasm.version();
+        deferred1_0 = ret[0];
+        deferred1_1 = ret[1];
+        return getStringFromWasm0(ret[0], ret[1]);
+    } finally {
+        wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+    }
+}
+exports.version = version;
+
+function __wbg_get_imports() {
+    const import0 = {
+        __proto__: null,
+        __wbg_Error_ecbf49c1b9d07c30: function(arg0, arg1) {
+            const ret = Error(getStringFromWasm0(arg0, arg1));
+            return ret;
+        },
+        __wbg___wbindgen_debug_string_43c7ccb034739216: function(arg0, arg1) {
+            const ret = debugString(arg1);
+            const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32(arg0 + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32(arg0 + 4 * 0, ptr1, true);
+        },
+        __wbg___wbindgen_throw_df03e93053e0f4bc: function(arg0, arg1) {
+            throw new Error(getStringFromWasm0(arg0, arg1));
+        },
+        __wbg_fromCodePoint_e00c387b1e85dfa6: function() { return handleError(function (arg0) {
+            const ret = String.fromCodePoint(arg0 >>> 0);
+            return ret;
+        }, arguments); },
+        __wbg_new_62f131e968c83d75: function() {
+            const ret = new Object();
+            return ret;
+        },
+        __wbg_new_66075f8c2ea6575e: function() {
+            const ret = new Array();
+            return ret;
+        },
+        __wbg_set_6be42768c690e380: function(arg0, arg1, arg2) {
+            arg0[arg1] = arg2;
+        },
+        __wbg_set_7bf9e2df46e7632c: function(arg0, arg1, arg2) {
+            arg0[arg1 >>> 0] = arg2;
+        },
+        __wbindgen_cast_0000000000000001: function(arg0, arg1) {
+            // Cast intrinsic for `Ref(String) -> Externref`.
+            const ret = getStringFromWasm0(arg0, arg1);
+            return ret;
+        },
+        __wbindgen_init_externref_table: function() {
+            const table = wasm.__wbindgen_externrefs;
+            const offset = table.grow(4);
+            table.set(0, undefined);
+            table.set(offset + 0, undefined);
+            table.set(offset + 1, null);
+            table.set(offset + 2, true);
+            table.set(offset + 3, false);
+        },
+    };
+    return {
+        __proto__: null,
+        "./one_ini_bg.js": import0,
+    };
+}
+
+function addToExternrefTable0(obj) {
+    const idx = wasm.__externref_table_alloc();
+    wasm.__wbindgen_externrefs.set(idx, obj);
+    return idx;
+}
+
+function debugString(val) {
+    // primitive types
+    const type = typeof val;
+    if (type == 'number' || type == 'boolean' || val == null) {
+        return  `${val}`;
+    }
+    if (type == 'string') {
+        return `"${val}"`;
+    }
+    if (type == 'symbol') {
+        const description = val.description;
+        if (description == null) {
+            return 'Symbol';
+        } else {
+            return `Symbol(${description})`;
+        }
+    }
+    if (type == 'function') {
+        const name = val.name;
+        if (typeof name == 'string' && name.length > 0) {
+            return `Function(${name})`;
+        } else {
+            return 'Function';
+        }
+    }
+    // objects
+    if (Array.isArray(val)) {
+        const length = val.length;
+        let debug = '[';
+        if (length > 0) {
+            debug += debugString(val[0]);
+        }
+        for(let i = 1; i < length; i++) {
+            debug += ', ' + debugString(val[i]);
+        }
+        debug += ']';
+        return debug;
+    }
+    // Test for built-in
+    const builtInMatches = /\[object ([^\]]+)\]/.exec(toString.call(val));
+    let className;
+    if (builtInMatches && builtInMatches.length > 1) {
+        className = builtInMatches[1];
+    } else {
+        // Failed to match the standard '[object ClassName]'
+        return toString.call(val);
+    }
+    if (className == 'Object') {
+        // we're a user defined class or Object
+        // JSON.stringify avoids problems with cycles, and is generally much
+        // easier than looping through ownProperties of `val`.
+        try {
+            return 'Object(' + JSON.stringify(val) + ')';
+        } catch (_) {
+            return 'Object';
+        }
+    }
+    // errors
+    if (val instanceof Error) {
+        return `${val.name}: ${val.message}\n${val.stack}`;
+    }
+    // TODO we could test for more things here, like `Set`s and `Map`s.
+    return className;
+}
+
+function getArrayU32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+}
+
+let cachedDataViewMemory0 = null;
+function getDataViewMemory0() {
+    if (cachedDataViewMemory0 === null || cachedDataViewMemory0.buffer.detached === true || (cachedDataViewMemory0.buffer.detached === undefined && cachedDataViewMemory0.buffer !== wasm.memory.buffer)) {
+        cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
+    }
+    return cachedDataViewMemory0;
+}
+
+function getStringFromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return decodeText(ptr, len);
+}
+
+let cachedUint32ArrayMemory0 = null;
+function getUint32ArrayMemory0() {
+    if (cachedUint32ArrayMemory0 === null || cachedUint32ArrayMemory0.byteLength === 0) {
+        cachedUint32ArrayMemory0 = new Uint32Array(wasm.memory.buffer);
+    }
+    return cachedUint32ArrayMemory0;
+}
+
+let cachedUint8ArrayMemory0 = null;
+function getUint8ArrayMemory0() {
+    if (cachedUint8ArrayMemory0 === null || cachedUint8ArrayMemory0.byteLength === 0) {
+        cachedUint8ArrayMemory0 = new Uint8Array(wasm.memory.buffer);
+    }
+    return cachedUint8ArrayMemory0;
+}
+
+function handleError(f, args) {
+    try {
+        return f.apply(this, args);
+    } catch (e) {
+        const idx = addToExternrefTable0(e);
+        wasm.__wbindgen_exn_store(idx);
+    }
+}
+
+function passArray8ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 1, 1) >>> 0;
+    getUint8ArrayMemory0().set(arg, ptr / 1);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
+function passStringToWasm0(arg, malloc, realloc) {
+    if (realloc === undefined) {
+        const buf = cachedTextEncoder.encode(arg);
+        const ptr = malloc(buf.length, 1) >>> 0;
+        getUint8ArrayMemory0().subarray(ptr, ptr + buf.length).set(buf);
+        WASM_VECTOR_LEN = buf.length;
+        return ptr;
+    }
+
+    let len = arg.length;
+    let ptr = malloc(len, 1) >>> 0;
+
+    const mem = getUint8ArrayMemory0();
+
+    let offset = 0;
+
+    for (; offset < len; offset++) {
+        const code = arg.charCodeAt(offset);
+        if (code > 0x7F) break;
+        mem[ptr + offset] = code;
+    }
+    if (offset !== len) {
+        if (offset !== 0) {
+            arg = arg.slice(offset);
+        }
+        ptr = realloc(ptr, len, len = offset + arg.length * 3, 1) >>> 0;
+        const view = getUint8ArrayMemory0().subarray(ptr + offset, ptr + len);
+        const ret = cachedTextEncoder.encodeInto(arg, view);
+
+        offset += ret.written;
+        ptr = realloc(ptr, len, offset, 1) >>> 0;
+    }
+
+    WASM_VECTOR_LEN = offset;
+    return ptr;
+}
+
+function takeFromExternrefTable0(idx) {
+    const value = wasm.__wbindgen_externrefs.get(idx);
+    wasm.__externref_table_dealloc(idx);
+    return value;
+}
+
+let cachedTextDecoder = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+cachedTextDecoder.decode();
+function decodeText(ptr, len) {
+    return cachedTextDecoder.decode(getUint8ArrayMemory0().subarray(ptr, ptr + len));
+}
+
+const cachedTextEncoder = new TextEncoder();
+
+if (!('encodeInto' in cachedTextEncoder)) {
+    cachedTextEncoder.encodeInto = function (arg, view) {
+        const buf = cachedTextEncoder.encode(arg);
+        view.set(buf);
+        return {
+            read: arg.length,
+            written: buf.length
+        };
+    };
+}
+
+let WASM_VECTOR_LEN = 0;
+
+const wasmPath = __nccwpck_require__.ab + "one_ini_bg.wasm";
+const wasmBytes = (__nccwpck_require__(9896).readFileSync)(__nccwpck_require__.ab + "one_ini_bg.wasm");
+const wasmModule = new WebAssembly.Module(wasmBytes);
+let wasm = new WebAssembly.Instance(wasmModule, __wbg_get_imports()).exports;
+wasm.__wbindgen_start();
+
+
+/***/ }),
+
 /***/ 334:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
@@ -3960,6 +4273,3762 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 	return lib;
 
 })));
+
+
+/***/ }),
+
+/***/ 1891:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+var __importDefault = (this && this.__importDefault) || function (mod) {
+    return (mod && mod.__esModule) ? mod : { "default": mod };
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.parseBuffer = parseBuffer;
+exports.parseString = parseString;
+exports.unset = unset;
+exports.parseFromFilesSync = parseFromFilesSync;
+exports.parseFromFiles = parseFromFiles;
+exports.parse = parse;
+exports.parseSync = parseSync;
+exports.matcher = matcher;
+const fs = __importStar(__nccwpck_require__(3024));
+const path = __importStar(__nccwpck_require__(6760));
+const semver = __importStar(__nccwpck_require__(1483));
+const minimatch_1 = __nccwpck_require__(6722);
+const wasm_1 = __nccwpck_require__(9301);
+const node_buffer_1 = __nccwpck_require__(4573);
+const package_json_1 = __importDefault(__nccwpck_require__(6085));
+const escapedSep = new RegExp(path.sep.replace(/\\/g, '\\\\'), 'g');
+const matchOptions = { matchBase: true, dot: true };
+const knownPropNames = [
+    'charset',
+    'end_of_line',
+    'indent_size',
+    'indent_style',
+    'insert_final_newline',
+    // 'tab_width' // This should be an integer, not a string.
+    'trim_trailing_whitespace',
+];
+const knownProps = new Set(knownPropNames);
+/**
+ * Parse a buffer using the faster one-ini WASM approach into something
+ * relatively easy to deal with in JS.
+ *
+ * @param data UTF8-encoded bytes.
+ * @returns Parsed contents.  Will be truncated if there was a parse error.
+ */
+function parseBuffer(data) {
+    const parsed = (0, wasm_1.parse_to_uint32array)(data);
+    let cur = {};
+    const res = [[null, cur]];
+    let key = null;
+    for (let i = 0; i < parsed.length; i += 3) {
+        switch (parsed[i]) {
+            case wasm_1.TokenTypes.Section: {
+                cur = {};
+                res.push([
+                    data.toString('utf8', parsed[i + 1], parsed[i + 2]),
+                    cur,
+                ]);
+                break;
+            }
+            case wasm_1.TokenTypes.Key:
+                key = data.toString('utf8', parsed[i + 1], parsed[i + 2]);
+                break;
+            case wasm_1.TokenTypes.Value: {
+                cur[key] = data.toString('utf8', parsed[i + 1], parsed[i + 2]);
+                break;
+            }
+            default: // Comments, etc.
+                break;
+        }
+    }
+    return res;
+}
+/**
+ * Parses a string.  If possible, you should always use ParseBuffer instead,
+ * since this function does a UTF16-to-UTF8 conversion first.
+ *
+ * @param data String to parse.
+ * @returns Parsed contents.  Will be truncated if there was a parse error.
+ * @deprecated Use {@link parseBuffer} instead.
+ */
+function parseString(data) {
+    return parseBuffer(node_buffer_1.Buffer.from(data));
+}
+/**
+ * Gets a list of *potential* filenames based on the path of the target
+ * filename.
+ *
+ * @param filepath File we are asking about.
+ * @param options Config file name and root directory
+ * @returns List of potential fully-qualified filenames that might have configs.
+ */
+function getConfigFileNames(filepath, options) {
+    const paths = [];
+    do {
+        filepath = path.dirname(filepath);
+        paths.push(path.join(filepath, options.config));
+    } while (filepath !== options.root);
+    return paths;
+}
+/**
+ * Take a combined config for the target file, and tweak it slightly based on
+ * which editorconfig version's rules we are using.
+ *
+ * @param matches Combined config.
+ * @param version Editorconfig version to enforce.
+ * @returns The passed-in matches object, modified in place.
+ */
+function processMatches(matches, version) {
+    // Set indent_size to 'tab' if indent_size is unspecified and
+    // indent_style is set to 'tab'.
+    if ('indent_style' in matches &&
+        matches.indent_style === 'tab' &&
+        !('indent_size' in matches) &&
+        semver.gte(version, '0.10.0')) {
+        matches.indent_size = 'tab';
+    }
+    // Set tab_width to indent_size if indent_size is specified and
+    // tab_width is unspecified
+    if ('indent_size' in matches &&
+        !('tab_width' in matches) &&
+        matches.indent_size !== 'tab') {
+        matches.tab_width = matches.indent_size;
+    }
+    // Set indent_size to tab_width if indent_size is 'tab'
+    if ('indent_size' in matches &&
+        'tab_width' in matches &&
+        matches.indent_size === 'tab') {
+        matches.indent_size = matches.tab_width;
+    }
+    return matches;
+}
+function buildFullGlob(pathPrefix, glob) {
+    switch (glob.indexOf('/')) {
+        case -1:
+            glob = `**/${glob}`;
+            break;
+        case 0:
+            glob = glob.substring(1);
+            break;
+        default:
+            break;
+    }
+    //
+    // braces_escaped_backslash2
+    // backslash_not_on_windows
+    glob = glob.replace(/\\\\/g, '\\\\\\\\');
+    //
+    // star_star_over_separator{1,3,5,6,9,15}
+    glob = glob.replace(/\*\*/g, '{*,**/**/**}');
+    // NOT path.join.  Must stay in forward slashes.
+    return new minimatch_1.Minimatch(`${pathPrefix}/${glob}`, matchOptions);
+}
+/**
+ * Normalize the properties read from a config file so that their key names
+ * are lowercased for the known properties, and their values are parsed into
+ * the correct JS types if possible.
+ *
+ * @param options
+ * @returns
+ */
+function normalizeProps(options) {
+    const props = {};
+    for (const key in options) {
+        if (Object.prototype.hasOwnProperty.call(options, key)) {
+            const value = options[key];
+            const key2 = key.toLowerCase();
+            let value2 = value;
+            if (knownProps.has(key2)) {
+                // All of the values for the known props are lowercase.
+                value2 = String(value).toLowerCase();
+            }
+            try {
+                value2 = JSON.parse(String(value));
+            }
+            catch (_e) {
+                // Ignored
+            }
+            if (typeof value2 === 'undefined' || value2 === null) {
+                //
+                // null and undefined are values specific to JSON (no special meaning
+                // in editorconfig) & should just be returned as regular strings.
+                value2 = String(value);
+            }
+            props[key2] = value2;
+        }
+    }
+    return props;
+}
+/**
+ * Take the contents of a config file, and prepare it for use.  If a cache is
+ * provided, the result will be stored there.  As such, all of the higher-CPU
+ * work that is per-file should be done here.
+ *
+ * @param filepath The fully-qualified path of the file.
+ * @param contents The contents as read from that file.
+ * @param options Access to the cache.
+ * @returns Processed file with globs pre-computed.
+ */
+function processFileContents(filepath, contents, options) {
+    let res = undefined;
+    // eslint-disable-next-line no-negated-condition
+    if (!contents) {
+        // Negative cache
+        res = {
+            root: false,
+            notfound: true,
+            name: filepath,
+            config: [[null, {}, null]],
+        };
+    }
+    else {
+        let pathPrefix = path.dirname(filepath);
+        if (path.sep !== '/') {
+            // Windows-only
+            pathPrefix = pathPrefix.replace(escapedSep, '/');
+        }
+        // Use minimatch's escape() with bracket escaping for the path prefix.
+        pathPrefix = (0, minimatch_1.escape)(pathPrefix, { windowsPathsNoEscape: true });
+        pathPrefix = pathPrefix.replace(/^#/, '[#]');
+        const globbed = parseBuffer(contents).map(([name, body]) => [
+            name,
+            normalizeProps(body),
+            name ? buildFullGlob(pathPrefix, name) : null,
+        ]);
+        res = {
+            root: Boolean(globbed[0][1].root), // Global section: globbed[0]
+            name: filepath,
+            config: globbed,
+        };
+    }
+    if (options.cache) {
+        options.cache.set(filepath, res);
+    }
+    return res;
+}
+/**
+ * Get a file from the cache, or read its contents from disk, process, and
+ * insert into the cache (if configured).
+ *
+ * @param filepath The fully-qualified path of the config file.
+ * @param options Access to the cache, if configured.
+ * @returns The processed file, or undefined if there was an error reading it.
+ */
+async function getConfig(filepath, options) {
+    if (options.cache) {
+        const cached = options.cache.get(filepath);
+        if (cached) {
+            return cached;
+        }
+    }
+    const contents = await new Promise(resolve => {
+        fs.readFile(filepath, (_, buf) => {
+            // Ignore errors.  contents will be undefined
+            // Perhaps only file-not-found should be ignored?
+            resolve(buf);
+        });
+    });
+    return processFileContents(filepath, contents, options);
+}
+/**
+ * Get a file from the cache, or read its contents from disk, process, and
+ * insert into the cache (if configured).  Synchronous.
+ *
+ * @param filepath The fully-qualified path of the config file.
+ * @param options Access to the cache, if configured.
+ * @returns The processed file, or undefined if there was an error reading it.
+ */
+function getConfigSync(filepath, options) {
+    if (options.cache) {
+        const cached = options.cache.get(filepath);
+        if (cached) {
+            return cached;
+        }
+    }
+    let contents = undefined;
+    try {
+        contents = fs.readFileSync(filepath);
+    }
+    catch (_) {
+        // Ignore errors
+        // Perhaps only file-not-found should be ignored
+    }
+    return processFileContents(filepath, contents, options);
+}
+/**
+ * Get all of the possibly-existing config files, stopping when one is marked
+ * root=true.
+ *
+ * @param files List of potential files
+ * @param options Access to cache if configured
+ * @returns List of processed configs for existing files
+ */
+async function getAllConfigs(files, options) {
+    const configs = [];
+    for (const file of files) {
+        const config = await getConfig(file, options);
+        if (!config.notfound) {
+            configs.push(config);
+            if (config.root) {
+                break;
+            }
+        }
+    }
+    return configs;
+}
+/**
+ * Get all of the possibly-existing config files, stopping when one is marked
+ * root=true.  Synchronous.
+ *
+ * @param files List of potential files
+ * @param options Access to cache if configured
+ * @returns List of processed configs for existing files
+ */
+function getAllConfigsSync(files, options) {
+    const configs = [];
+    for (const file of files) {
+        const config = getConfigSync(file, options);
+        if (!config.notfound) {
+            configs.push(config);
+            if (config.root) {
+                break;
+            }
+        }
+    }
+    return configs;
+}
+/**
+ * Normalize the options passed in to the publicly-visible functions.
+ *
+ * @param filepath The name of the target file, relative to process.cwd().
+ * @param options Potentially-incomplete options.
+ * @returns The fully-qualified target file name and the normalized options.
+ */
+function opts(filepath, options = {}) {
+    const resolvedFilePath = path.resolve(filepath);
+    return [
+        resolvedFilePath,
+        {
+            config: options.config || '.editorconfig',
+            version: options.version || package_json_1.default.version,
+            root: path.resolve(options.root || path.parse(resolvedFilePath).root),
+            files: options.files,
+            cache: options.cache,
+            unset: options.unset,
+        },
+    ];
+}
+/**
+ * For any pair, a value of `unset` removes the effect of that pair, even if
+ * it has been set before.  This method modifies the properties object in
+ * place to remove any property that has a value of `unset`.
+ *
+ * @param props Properties object to modify.
+ */
+function unset(props) {
+    const keys = Object.keys(props);
+    for (const k of keys) {
+        if (props[k] === 'unset') {
+            // eslint-disable-next-line @typescript-eslint/no-dynamic-delete
+            delete props[k];
+        }
+    }
+}
+/**
+ * Combine the pre-parsed results of all matching config file sections, in
+ * order.
+ *
+ * @param filepath The target file path
+ * @param configs All of the found config files, up to the root
+ * @param options Adds to `options.files` if it exists
+ * @returns Combined properties
+ */
+function combine(filepath, configs, options) {
+    const ret = configs.reverse().reduce((props, processed) => {
+        for (const [name, body, glob] of processed.config) {
+            if (glob === null || glob === void 0 ? void 0 : glob.match(filepath)) {
+                Object.assign(props, body);
+                if (options.files) {
+                    options.files.push({
+                        fileName: processed.name,
+                        glob: name,
+                    });
+                }
+            }
+        }
+        return props;
+    }, {});
+    if (options.unset) {
+        unset(ret);
+    }
+    return processMatches(ret, options.version);
+}
+/**
+ * Low-level interface, which exists only for backward-compatibility.
+ * Deprecated.
+ *
+ * @param filepath The name of the target file, relative to process.cwd().
+ * @param files A list of objects describing the files.
+ * @param options All options
+ * @returns The properties found for filepath
+ * @deprecated
+ */
+function parseFromFilesSync(filepath, files, options = {}) {
+    const [resolvedFilePath, processedOptions] = opts(filepath, options);
+    const configs = [];
+    for (const ecf of files) {
+        let cfg = undefined;
+        if (!options.cache || !(cfg = options.cache.get(ecf.name))) { // Single "="!
+            cfg = processFileContents(ecf.name, ecf.contents, processedOptions);
+        }
+        if (!cfg.notfound) {
+            configs.push(cfg);
+        }
+        if (cfg.root) {
+            break;
+        }
+    }
+    return combine(resolvedFilePath, configs, processedOptions);
+}
+/**
+ * Low-level interface, which exists only for backward-compatibility.
+ * Deprecated.
+ *
+ * @param filepath The name of the target file, relative to process.cwd().
+ * @param files A promise for a list of objects describing the files.
+ * @param options All options
+ * @returns The properties found for filepath
+ * @deprecated
+ */
+async function parseFromFiles(filepath, files, options = {}) {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated
+    return parseFromFilesSync(filepath, await files, options);
+}
+/**
+ * Find all of the properties from matching sections in config files in the
+ * same directory or toward the root of the filesystem.
+ *
+ * @param filepath The target file name, relative to process.cwd().
+ * @param options All options
+ * @returns Combined properties for the target file
+ */
+async function parse(filepath, options = {}) {
+    const [resolvedFilePath, processedOptions] = opts(filepath, options);
+    const filepaths = getConfigFileNames(resolvedFilePath, processedOptions);
+    const configs = await getAllConfigs(filepaths, processedOptions);
+    return combine(resolvedFilePath, configs, processedOptions);
+}
+/**
+ * Find all of the properties from matching sections in config files in the
+ * same directory or toward the root of the filesystem.  Synchronous.
+ *
+ * @param filepath The target file name, relative to process.cwd().
+ * @param options All options
+ * @returns Combined properties for the target file
+ */
+function parseSync(filepath, options = {}) {
+    const [resolvedFilePath, processedOptions] = opts(filepath, options);
+    const filepaths = getConfigFileNames(resolvedFilePath, processedOptions);
+    const configs = getAllConfigsSync(filepaths, processedOptions);
+    return combine(resolvedFilePath, configs, processedOptions);
+}
+/**
+ * I think this may be of limited utility at the moment, but I need something
+ * like this for testing.  As such, the interface of this may change without
+ * warning.
+ *
+ * Something this direction may be better for editors than the caching bits
+ * we've got today, but that will need some thought.
+ *
+ * @param options All options.  root will be process.cwd if not specified.
+ * @param buffers 1 or more Buffers that have .editorconfig contents.
+ * @returns Function that can be called multiple times for different paths.
+ * @private
+ */
+function matcher(options, ...buffers) {
+    const [_fileName, processedOptions] = opts('', options);
+    const configs = buffers.map((buf, i) => processFileContents(path.join(processedOptions.root, `buffer-${i}`), buf, processedOptions));
+    return (filepath) => {
+        const resolvedFilePath = path.resolve(filepath);
+        return combine(resolvedFilePath, configs, processedOptions);
+    };
+}
+
+
+/***/ }),
+
+/***/ 7662:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const ANY = Symbol('SemVer ANY')
+// hoisted class for cyclic dependency
+class Comparator {
+  static get ANY () {
+    return ANY
+  }
+
+  constructor (comp, options) {
+    options = parseOptions(options)
+
+    if (comp instanceof Comparator) {
+      if (comp.loose === !!options.loose) {
+        return comp
+      } else {
+        comp = comp.value
+      }
+    }
+
+    comp = comp.trim().split(/\s+/).join(' ')
+    debug('comparator', comp, options)
+    this.options = options
+    this.loose = !!options.loose
+    this.parse(comp)
+
+    if (this.semver === ANY) {
+      this.value = ''
+    } else {
+      this.value = this.operator + this.semver.version
+    }
+
+    debug('comp', this)
+  }
+
+  parse (comp) {
+    const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR]
+    const m = comp.match(r)
+
+    if (!m) {
+      throw new TypeError(`Invalid comparator: ${comp}`)
+    }
+
+    this.operator = m[1] !== undefined ? m[1] : ''
+    if (this.operator === '=') {
+      this.operator = ''
+    }
+
+    // if it literally is just '>' or '' then allow anything.
+    if (!m[2]) {
+      this.semver = ANY
+    } else {
+      this.semver = new SemVer(m[2], this.options.loose)
+    }
+  }
+
+  toString () {
+    return this.value
+  }
+
+  test (version) {
+    debug('Comparator.test', version, this.options.loose)
+
+    if (this.semver === ANY || version === ANY) {
+      return true
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    return cmp(version, this.operator, this.semver, this.options)
+  }
+
+  intersects (comp, options) {
+    if (!(comp instanceof Comparator)) {
+      throw new TypeError('a Comparator is required')
+    }
+
+    if (this.operator === '') {
+      if (this.value === '') {
+        return true
+      }
+      return new Range(comp.value, options).test(this.value)
+    } else if (comp.operator === '') {
+      if (comp.value === '') {
+        return true
+      }
+      return new Range(this.value, options).test(comp.semver)
+    }
+
+    options = parseOptions(options)
+
+    // Special cases where nothing can possibly be lower
+    if (options.includePrerelease &&
+      (this.value === '<0.0.0-0' || comp.value === '<0.0.0-0')) {
+      return false
+    }
+    if (!options.includePrerelease &&
+      (this.value.startsWith('<0.0.0') || comp.value.startsWith('<0.0.0'))) {
+      return false
+    }
+
+    // Same direction increasing (> or >=)
+    if (this.operator.startsWith('>') && comp.operator.startsWith('>')) {
+      return true
+    }
+    // Same direction decreasing (< or <=)
+    if (this.operator.startsWith('<') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // same SemVer and both sides are inclusive (<= or >=)
+    if (
+      (this.semver.version === comp.semver.version) &&
+      this.operator.includes('=') && comp.operator.includes('=')) {
+      return true
+    }
+    // opposite directions less than
+    if (cmp(this.semver, '<', comp.semver, options) &&
+      this.operator.startsWith('>') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // opposite directions greater than
+    if (cmp(this.semver, '>', comp.semver, options) &&
+      this.operator.startsWith('<') && comp.operator.startsWith('>')) {
+      return true
+    }
+    return false
+  }
+}
+
+module.exports = Comparator
+
+const parseOptions = __nccwpck_require__(9105)
+const { safeRe: re, t } = __nccwpck_require__(1420)
+const cmp = __nccwpck_require__(1457)
+const debug = __nccwpck_require__(5158)
+const SemVer = __nccwpck_require__(8554)
+const Range = __nccwpck_require__(9377)
+
+
+/***/ }),
+
+/***/ 9377:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SPACE_CHARACTERS = /\s+/g
+
+// hoisted class for cyclic dependency
+class Range {
+  constructor (range, options) {
+    options = parseOptions(options)
+
+    if (range instanceof Range) {
+      if (
+        range.loose === !!options.loose &&
+        range.includePrerelease === !!options.includePrerelease
+      ) {
+        return range
+      } else {
+        return new Range(range.raw, options)
+      }
+    }
+
+    if (range instanceof Comparator) {
+      // just put it in the set and return
+      this.raw = range.value
+      this.set = [[range]]
+      this.formatted = undefined
+      return this
+    }
+
+    this.options = options
+    this.loose = !!options.loose
+    this.includePrerelease = !!options.includePrerelease
+
+    // First reduce all whitespace as much as possible so we do not have to rely
+    // on potentially slow regexes like \s*. This is then stored and used for
+    // future error messages as well.
+    this.raw = range.trim().replace(SPACE_CHARACTERS, ' ')
+
+    // First, split on ||
+    this.set = this.raw
+      .split('||')
+      // map the range to a 2d array of comparators
+      .map(r => this.parseRange(r.trim()))
+      // throw out any comparator lists that are empty
+      // this generally means that it was not a valid range, which is allowed
+      // in loose mode, but will still throw if the WHOLE range is invalid.
+      .filter(c => c.length)
+
+    if (!this.set.length) {
+      throw new TypeError(`Invalid SemVer Range: ${this.raw}`)
+    }
+
+    // if we have any that are not the null set, throw out null sets.
+    if (this.set.length > 1) {
+      // keep the first one, in case they're all null sets
+      const first = this.set[0]
+      this.set = this.set.filter(c => !isNullSet(c[0]))
+      if (this.set.length === 0) {
+        this.set = [first]
+      } else if (this.set.length > 1) {
+        // if we have any that are *, then the range is just *
+        for (const c of this.set) {
+          if (c.length === 1 && isAny(c[0])) {
+            this.set = [c]
+            break
+          }
+        }
+      }
+    }
+
+    this.formatted = undefined
+  }
+
+  get range () {
+    if (this.formatted === undefined) {
+      this.formatted = ''
+      for (let i = 0; i < this.set.length; i++) {
+        if (i > 0) {
+          this.formatted += '||'
+        }
+        const comps = this.set[i]
+        for (let k = 0; k < comps.length; k++) {
+          if (k > 0) {
+            this.formatted += ' '
+          }
+          this.formatted += comps[k].toString().trim()
+        }
+      }
+    }
+    return this.formatted
+  }
+
+  format () {
+    return this.range
+  }
+
+  toString () {
+    return this.range
+  }
+
+  parseRange (range) {
+    // strip build metadata so it can't bleed into the version
+    range = range.replace(BUILDSTRIPRE, '')
+
+    // memoize range parsing for performance.
+    // this is a very hot path, and fully deterministic.
+    const memoOpts =
+      (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) |
+      (this.options.loose && FLAG_LOOSE)
+    const memoKey = memoOpts + ':' + range
+    const cached = cache.get(memoKey)
+    if (cached) {
+      return cached
+    }
+
+    const loose = this.options.loose
+    // `1.2.3 - 1.2.4` => `>=1.2.3 <=1.2.4`
+    const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE]
+    range = range.replace(hr, hyphenReplace(this.options.includePrerelease))
+    debug('hyphen replace', range)
+
+    // `> 1.2.3 < 1.2.5` => `>1.2.3 <1.2.5`
+    range = trimComparatorWhitespace(range)
+    debug('comparator trim', range)
+
+    // `~ 1.2.3` => `~1.2.3`
+    range = range.replace(re[t.TILDETRIM], tildeTrimReplace)
+    debug('tilde trim', range)
+
+    // `^ 1.2.3` => `^1.2.3`
+    range = range.replace(re[t.CARETTRIM], caretTrimReplace)
+    debug('caret trim', range)
+
+    // At this point, the range is completely trimmed and
+    // ready to be split into comparators.
+
+    let rangeList = range
+      .split(' ')
+      .map(comp => parseComparator(comp, this.options))
+      .join(' ')
+      .split(/\s+/)
+      // >=0.0.0 is equivalent to *
+      .map(comp => replaceGTE0(comp, this.options))
+
+    if (loose) {
+      // in loose mode, throw out any that are not valid comparators
+      rangeList = rangeList.filter(comp => {
+        debug('loose invalid filter', comp, this.options)
+        return !!comp.match(re[t.COMPARATORLOOSE])
+      })
+    }
+    debug('range list', rangeList)
+
+    // if any comparators are the null set, then replace with JUST null set
+    // if more than one comparator, remove any * comparators
+    // also, don't include the same comparator more than once
+    const rangeMap = new Map()
+    const comparators = rangeList.map(comp => new Comparator(comp, this.options))
+    for (const comp of comparators) {
+      if (isNullSet(comp)) {
+        return [comp]
+      }
+      rangeMap.set(comp.value, comp)
+    }
+    if (rangeMap.size > 1 && rangeMap.has('')) {
+      rangeMap.delete('')
+    }
+
+    const result = [...rangeMap.values()]
+    cache.set(memoKey, result)
+    return result
+  }
+
+  intersects (range, options) {
+    if (!(range instanceof Range)) {
+      throw new TypeError('a Range is required')
+    }
+
+    return this.set.some((thisComparators) => {
+      return (
+        isSatisfiable(thisComparators, options) &&
+        range.set.some((rangeComparators) => {
+          return (
+            isSatisfiable(rangeComparators, options) &&
+            thisComparators.every((thisComparator) => {
+              return rangeComparators.every((rangeComparator) => {
+                return thisComparator.intersects(rangeComparator, options)
+              })
+            })
+          )
+        })
+      )
+    })
+  }
+
+  // if ANY of the sets match ALL of its comparators, then pass
+  test (version) {
+    if (!version) {
+      return false
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    for (let i = 0; i < this.set.length; i++) {
+      if (testSet(this.set[i], version, this.options)) {
+        return true
+      }
+    }
+    return false
+  }
+}
+
+module.exports = Range
+
+const LRU = __nccwpck_require__(976)
+const cache = new LRU()
+
+const parseOptions = __nccwpck_require__(9105)
+const Comparator = __nccwpck_require__(7662)
+const debug = __nccwpck_require__(5158)
+const SemVer = __nccwpck_require__(8554)
+const trimComparatorWhitespace = __nccwpck_require__(9074)
+const {
+  safeRe: re,
+  src,
+  t,
+  tildeTrimReplace,
+  caretTrimReplace,
+} = __nccwpck_require__(1420)
+const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __nccwpck_require__(6880)
+
+// unbounded global build-metadata stripper used by parseRange
+const BUILDSTRIPRE = new RegExp(src[t.BUILD], 'g')
+
+const isNullSet = c => c.value === '<0.0.0-0'
+const isAny = c => c.value === ''
+
+// take a set of comparators and determine whether there
+// exists a version which can satisfy it
+const isSatisfiable = (comparators, options) => {
+  let result = true
+  const remainingComparators = comparators.slice()
+  let testComparator = remainingComparators.pop()
+
+  while (result && remainingComparators.length) {
+    result = remainingComparators.every((otherComparator) => {
+      return testComparator.intersects(otherComparator, options)
+    })
+
+    testComparator = remainingComparators.pop()
+  }
+
+  return result
+}
+
+// comprised of xranges, tildes, stars, and gtlt's at this point.
+// already replaced the hyphen ranges
+// turn into a set of JUST comparators.
+const parseComparator = (comp, options) => {
+  comp = comp.replace(re[t.BUILD], '')
+  debug('comp', comp, options)
+  comp = replaceCarets(comp, options)
+  debug('caret', comp)
+  comp = replaceTildes(comp, options)
+  debug('tildes', comp)
+  comp = replaceXRanges(comp, options)
+  debug('xrange', comp)
+  comp = replaceStars(comp, options)
+  debug('stars', comp)
+  return comp
+}
+
+const isX = id => !id || id.toLowerCase() === 'x' || id === '*'
+
+const invalidXRangeOrder = (M, m, p) => (
+  (isX(M) && !isX(m)) ||
+  (isX(m) && p && !isX(p))
+)
+
+// ~, ~> --> * (any, kinda silly)
+// ~2, ~2.x, ~2.x.x, ~>2, ~>2.x ~>2.x.x --> >=2.0.0 <3.0.0-0
+// ~2.0, ~2.0.x, ~>2.0, ~>2.0.x --> >=2.0.0 <2.1.0-0
+// ~1.2, ~1.2.x, ~>1.2, ~>1.2.x --> >=1.2.0 <1.3.0-0
+// ~1.2.3, ~>1.2.3 --> >=1.2.3 <1.3.0-0
+// ~1.2.0, ~>1.2.0 --> >=1.2.0 <1.3.0-0
+// ~0.0.1 --> >=0.0.1 <0.1.0-0
+const replaceTildes = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceTilde(c, options))
+    .join(' ')
+}
+
+const replaceTilde = (comp, options) => {
+  const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE]
+  // if we're including prereleases in the match, then the lower bound is
+  // -0, the lowest possible prerelease value, just like x-ranges and carets.
+  // this keeps `~1.2` equivalent to the `1.2.x` x-range it's documented as.
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('tilde', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      // ~1.2 == >=1.2.0 <1.3.0-0
+      ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+    } else if (pr) {
+      debug('replaceTilde pr', pr)
+      ret = `>=${M}.${m}.${p}-${pr
+      } <${M}.${+m + 1}.0-0`
+    } else {
+      // ~1.2.3 == >=1.2.3 <1.3.0-0
+      ret = `>=${M}.${m}.${p
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('tilde return', ret)
+    return ret
+  })
+}
+
+// ^ --> * (any, kinda silly)
+// ^2, ^2.x, ^2.x.x --> >=2.0.0 <3.0.0-0
+// ^2.0, ^2.0.x --> >=2.0.0 <3.0.0-0
+// ^1.2, ^1.2.x --> >=1.2.0 <2.0.0-0
+// ^1.2.3 --> >=1.2.3 <2.0.0-0
+// ^1.2.0 --> >=1.2.0 <2.0.0-0
+// ^0.0.1 --> >=0.0.1 <0.0.2-0
+// ^0.1.0 --> >=0.1.0 <0.2.0-0
+const replaceCarets = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceCaret(c, options))
+    .join(' ')
+}
+
+const replaceCaret = (comp, options) => {
+  debug('caret', comp, options)
+  const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET]
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('caret', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      if (M === '0') {
+        ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+      } else {
+        ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`
+      }
+    } else if (pr) {
+      debug('replaceCaret pr', pr)
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p}-${pr
+        } <${+M + 1}.0.0-0`
+      }
+    } else {
+      debug('no pr')
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p
+        } <${+M + 1}.0.0-0`
+      }
+    }
+
+    debug('caret return', ret)
+    return ret
+  })
+}
+
+const replaceXRanges = (comp, options) => {
+  debug('replaceXRanges', comp, options)
+  return comp
+    .split(/\s+/)
+    .map((c) => replaceXRange(c, options))
+    .join(' ')
+}
+
+const replaceXRange = (comp, options) => {
+  comp = comp.trim()
+  const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE]
+  return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+    debug('xRange', comp, ret, gtlt, M, m, p, pr)
+    if (invalidXRangeOrder(M, m, p)) {
+      return comp
+    }
+
+    const xM = isX(M)
+    const xm = xM || isX(m)
+    const xp = xm || isX(p)
+    const anyX = xp
+
+    if (gtlt === '=' && anyX) {
+      gtlt = ''
+    }
+
+    // if we're including prereleases in the match, then we need
+    // to fix this to -0, the lowest possible prerelease value
+    pr = options.includePrerelease ? '-0' : ''
+
+    if (xM) {
+      if (gtlt === '>' || gtlt === '<') {
+        // nothing is allowed
+        ret = '<0.0.0-0'
+      } else {
+        // nothing is forbidden
+        ret = '*'
+      }
+    } else if (gtlt && anyX) {
+      // we know patch is an x, because we have any x at all.
+      // replace X with 0
+      if (xm) {
+        m = 0
+      }
+      p = 0
+
+      if (gtlt === '>') {
+        // >1 => >=2.0.0
+        // >1.2 => >=1.3.0
+        gtlt = '>='
+        if (xm) {
+          M = +M + 1
+          m = 0
+          p = 0
+        } else {
+          m = +m + 1
+          p = 0
+        }
+      } else if (gtlt === '<=') {
+        // <=0.7.x is actually <0.8.0, since any 0.7.x should
+        // pass.  Similarly, <=7.x is actually <8.0.0, etc.
+        gtlt = '<'
+        if (xm) {
+          M = +M + 1
+        } else {
+          m = +m + 1
+        }
+      }
+
+      if (gtlt === '<') {
+        pr = '-0'
+      }
+
+      ret = `${gtlt + M}.${m}.${p}${pr}`
+    } else if (xm) {
+      ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`
+    } else if (xp) {
+      ret = `>=${M}.${m}.0${pr
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('xRange return', ret)
+
+    return ret
+  })
+}
+
+// Because * is AND-ed with everything else in the comparator,
+// and '' means "any version", just remove the *s entirely.
+const replaceStars = (comp, options) => {
+  debug('replaceStars', comp, options)
+  // Looseness is ignored here.  star is always as loose as it gets!
+  return comp
+    .trim()
+    .replace(re[t.STAR], '')
+}
+
+const replaceGTE0 = (comp, options) => {
+  debug('replaceGTE0', comp, options)
+  return comp
+    .trim()
+    .replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], '')
+}
+
+// This function is passed to string.replace(re[t.HYPHENRANGE])
+// M, m, patch, prerelease, build
+// 1.2 - 3.4.5 => >=1.2.0 <=3.4.5
+// 1.2.3 - 3.4 => >=1.2.0 <3.5.0-0 Any 3.4.x will do
+// 1.2 - 3.4 => >=1.2.0 <3.5.0-0
+// TODO build?
+const hyphenReplace = incPr => ($0,
+  from, fM, fm, fp, fpr, fb,
+  to, tM, tm, tp, tpr) => {
+  if (isX(fM)) {
+    from = ''
+  } else if (isX(fm)) {
+    from = `>=${fM}.0.0${incPr ? '-0' : ''}`
+  } else if (isX(fp)) {
+    from = `>=${fM}.${fm}.0${incPr ? '-0' : ''}`
+  } else if (fpr) {
+    from = `>=${from}`
+  } else {
+    from = `>=${from}${incPr ? '-0' : ''}`
+  }
+
+  if (isX(tM)) {
+    to = ''
+  } else if (isX(tm)) {
+    to = `<${+tM + 1}.0.0-0`
+  } else if (isX(tp)) {
+    to = `<${tM}.${+tm + 1}.0-0`
+  } else if (tpr) {
+    to = `<=${tM}.${tm}.${tp}-${tpr}`
+  } else if (incPr) {
+    to = `<${tM}.${tm}.${+tp + 1}-0`
+  } else {
+    to = `<=${to}`
+  }
+
+  return `${from} ${to}`.trim()
+}
+
+const testSet = (set, version, options) => {
+  for (let i = 0; i < set.length; i++) {
+    if (!set[i].test(version)) {
+      return false
+    }
+  }
+
+  if (version.prerelease.length && !options.includePrerelease) {
+    // Find the set of versions that are allowed to have prereleases
+    // For example, ^1.2.3-pr.1 desugars to >=1.2.3-pr.1 <2.0.0
+    // That should allow `1.2.3-pr.2` to pass.
+    // However, `1.2.4-alpha.notready` should NOT be allowed,
+    // even though it's within the range set by the comparators.
+    for (let i = 0; i < set.length; i++) {
+      debug(set[i].semver)
+      if (set[i].semver === Comparator.ANY) {
+        continue
+      }
+
+      if (set[i].semver.prerelease.length > 0) {
+        const allowed = set[i].semver
+        if (allowed.major === version.major &&
+            allowed.minor === version.minor &&
+            allowed.patch === version.patch) {
+          return true
+        }
+      }
+    }
+
+    // Version has a -pre, but it's not one of the ones we like.
+    return false
+  }
+
+  return true
+}
+
+
+/***/ }),
+
+/***/ 8554:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const debug = __nccwpck_require__(5158)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __nccwpck_require__(6880)
+const { safeRe: re, t } = __nccwpck_require__(1420)
+
+const parseOptions = __nccwpck_require__(9105)
+const { compareIdentifiers } = __nccwpck_require__(6369)
+
+const isPrereleaseIdentifier = (prerelease, identifier) => {
+  const identifiers = identifier.split('.')
+  if (identifiers.length > prerelease.length) {
+    return false
+  }
+
+  for (let i = 0; i < identifiers.length; i++) {
+    if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+      return false
+    }
+  }
+
+  return true
+}
+
+class SemVer {
+  constructor (version, options) {
+    options = parseOptions(options)
+
+    if (version instanceof SemVer) {
+      if (version.loose === !!options.loose &&
+        version.includePrerelease === !!options.includePrerelease) {
+        return version
+      } else {
+        version = version.version
+      }
+    } else if (typeof version !== 'string') {
+      throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`)
+    }
+
+    if (version.length > MAX_LENGTH) {
+      throw new TypeError(
+        `version is longer than ${MAX_LENGTH} characters`
+      )
+    }
+
+    debug('SemVer', version, options)
+    this.options = options
+    this.loose = !!options.loose
+    // this isn't actually relevant for versions, but keep it so that we
+    // don't run into trouble passing this.options around.
+    this.includePrerelease = !!options.includePrerelease
+
+    const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL])
+
+    if (!m) {
+      throw new TypeError(`Invalid Version: ${version}`)
+    }
+
+    this.raw = version
+
+    // these are actually numbers
+    this.major = +m[1]
+    this.minor = +m[2]
+    this.patch = +m[3]
+
+    if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+      throw new TypeError('Invalid major version')
+    }
+
+    if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+      throw new TypeError('Invalid minor version')
+    }
+
+    if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+      throw new TypeError('Invalid patch version')
+    }
+
+    // numberify any prerelease numeric ids
+    if (!m[4]) {
+      this.prerelease = []
+    } else {
+      this.prerelease = m[4].split('.').map((id) => {
+        if (/^[0-9]+$/.test(id)) {
+          const num = +id
+          if (num >= 0 && num < MAX_SAFE_INTEGER) {
+            return num
+          }
+        }
+        return id
+      })
+    }
+
+    this.build = m[5] ? m[5].split('.') : []
+    this.format()
+  }
+
+  format () {
+    this.version = `${this.major}.${this.minor}.${this.patch}`
+    if (this.prerelease.length) {
+      this.version += `-${this.prerelease.join('.')}`
+    }
+    return this.version
+  }
+
+  toString () {
+    return this.version
+  }
+
+  compare (other) {
+    debug('SemVer.compare', this.version, this.options, other)
+    if (!(other instanceof SemVer)) {
+      if (typeof other === 'string' && other === this.version) {
+        return 0
+      }
+      other = new SemVer(other, this.options)
+    }
+
+    if (other.version === this.version) {
+      return 0
+    }
+
+    return this.compareMain(other) || this.comparePre(other)
+  }
+
+  compareMain (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    if (this.major < other.major) {
+      return -1
+    }
+    if (this.major > other.major) {
+      return 1
+    }
+    if (this.minor < other.minor) {
+      return -1
+    }
+    if (this.minor > other.minor) {
+      return 1
+    }
+    if (this.patch < other.patch) {
+      return -1
+    }
+    if (this.patch > other.patch) {
+      return 1
+    }
+    return 0
+  }
+
+  comparePre (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    // NOT having a prerelease is > having one
+    if (this.prerelease.length && !other.prerelease.length) {
+      return -1
+    } else if (!this.prerelease.length && other.prerelease.length) {
+      return 1
+    } else if (!this.prerelease.length && !other.prerelease.length) {
+      return 0
+    }
+
+    let i = 0
+    do {
+      const a = this.prerelease[i]
+      const b = other.prerelease[i]
+      debug('prerelease compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  compareBuild (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    let i = 0
+    do {
+      const a = this.build[i]
+      const b = other.build[i]
+      debug('build compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  // preminor will bump the version up to the next minor release, and immediately
+  // down to pre-release. premajor and prepatch work the same way.
+  inc (release, identifier, identifierBase) {
+    if (release.startsWith('pre')) {
+      if (!identifier && identifierBase === false) {
+        throw new Error('invalid increment argument: identifier is empty')
+      }
+      // Avoid an invalid semver results
+      if (identifier) {
+        const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE])
+        if (!match || match[1] !== identifier) {
+          throw new Error(`invalid identifier: ${identifier}`)
+        }
+      }
+    }
+
+    switch (release) {
+      case 'premajor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor = 0
+        this.major++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'preminor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'prepatch':
+        // If this is already a prerelease, it will bump to the next version
+        // drop any prereleases that might already exist, since they are not
+        // relevant at this point.
+        this.prerelease.length = 0
+        this.inc('patch', identifier, identifierBase)
+        this.inc('pre', identifier, identifierBase)
+        break
+      // If the input is a non-prerelease version, this acts the same as
+      // prepatch.
+      case 'prerelease':
+        if (this.prerelease.length === 0) {
+          this.inc('patch', identifier, identifierBase)
+        }
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'release':
+        if (this.prerelease.length === 0) {
+          throw new Error(`version ${this.raw} is not a prerelease`)
+        }
+        this.prerelease.length = 0
+        break
+
+      case 'major':
+        // If this is a pre-major version, bump up to the same major version.
+        // Otherwise increment major.
+        // 1.0.0-5 bumps to 1.0.0
+        // 1.1.0 bumps to 2.0.0
+        if (
+          this.minor !== 0 ||
+          this.patch !== 0 ||
+          this.prerelease.length === 0
+        ) {
+          this.major++
+        }
+        this.minor = 0
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'minor':
+        // If this is a pre-minor version, bump up to the same minor version.
+        // Otherwise increment minor.
+        // 1.2.0-5 bumps to 1.2.0
+        // 1.2.1 bumps to 1.3.0
+        if (this.patch !== 0 || this.prerelease.length === 0) {
+          this.minor++
+        }
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'patch':
+        // If this is not a pre-release version, it will increment the patch.
+        // If it is a pre-release it will bump up to the same patch version.
+        // 1.2.0-5 patches to 1.2.0
+        // 1.2.0 patches to 1.2.1
+        if (this.prerelease.length === 0) {
+          this.patch++
+        }
+        this.prerelease = []
+        break
+      // This probably shouldn't be used publicly.
+      // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+      case 'pre': {
+        const base = Number(identifierBase) ? 1 : 0
+
+        if (this.prerelease.length === 0) {
+          this.prerelease = [base]
+        } else {
+          let i = this.prerelease.length
+          while (--i >= 0) {
+            if (typeof this.prerelease[i] === 'number') {
+              this.prerelease[i]++
+              i = -2
+            }
+          }
+          if (i === -1) {
+            // didn't increment anything
+            if (identifier === this.prerelease.join('.') && identifierBase === false) {
+              throw new Error('invalid increment argument: identifier already exists')
+            }
+            this.prerelease.push(base)
+          }
+        }
+        if (identifier) {
+          // 1.2.0-beta.1 bumps to 1.2.0-beta.2,
+          // 1.2.0-beta.fooblz or 1.2.0-beta bumps to 1.2.0-beta.0
+          let prerelease = [identifier, base]
+          if (identifierBase === false) {
+            prerelease = [identifier]
+          }
+          if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+            const prereleaseBase = this.prerelease[identifier.split('.').length]
+            if (isNaN(prereleaseBase)) {
+              this.prerelease = prerelease
+            }
+          } else {
+            this.prerelease = prerelease
+          }
+        }
+        break
+      }
+      default:
+        throw new Error(`invalid increment argument: ${release}`)
+    }
+    this.raw = this.format()
+    if (this.build.length) {
+      this.raw += `+${this.build.join('.')}`
+    }
+    return this
+  }
+}
+
+module.exports = SemVer
+
+
+/***/ }),
+
+/***/ 6148:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const parse = __nccwpck_require__(5886)
+const clean = (version, options) => {
+  const s = parse(version.trim().replace(/^[=v]+/, ''), options)
+  return s ? s.version : null
+}
+module.exports = clean
+
+
+/***/ }),
+
+/***/ 1457:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const eq = __nccwpck_require__(9155)
+const neq = __nccwpck_require__(2305)
+const gt = __nccwpck_require__(7538)
+const gte = __nccwpck_require__(2715)
+const lt = __nccwpck_require__(4341)
+const lte = __nccwpck_require__(1910)
+
+const cmp = (a, op, b, loose) => {
+  switch (op) {
+    case '===':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a === b
+
+    case '!==':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a !== b
+
+    case '':
+    case '=':
+    case '==':
+      return eq(a, b, loose)
+
+    case '!=':
+      return neq(a, b, loose)
+
+    case '>':
+      return gt(a, b, loose)
+
+    case '>=':
+      return gte(a, b, loose)
+
+    case '<':
+      return lt(a, b, loose)
+
+    case '<=':
+      return lte(a, b, loose)
+
+    default:
+      throw new TypeError(`Invalid operator: ${op}`)
+  }
+}
+module.exports = cmp
+
+
+/***/ }),
+
+/***/ 6220:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const parse = __nccwpck_require__(5886)
+const { safeRe: re, t } = __nccwpck_require__(1420)
+
+const coerce = (version, options) => {
+  if (version instanceof SemVer) {
+    return version
+  }
+
+  if (typeof version === 'number') {
+    version = String(version)
+  }
+
+  if (typeof version !== 'string') {
+    return null
+  }
+
+  options = options || {}
+
+  let match = null
+  if (!options.rtl) {
+    match = version.match(options.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE])
+  } else {
+    // Find the right-most coercible string that does not share
+    // a terminus with a more left-ward coercible string.
+    // Eg, '1.2.3.4' wants to coerce '2.3.4', not '3.4' or '4'
+    // With includePrerelease option set, '1.2.3.4-rc' wants to coerce '2.3.4-rc', not '2.3.4'
+    //
+    // Walk through the string checking with a /g regexp
+    // Manually set the index so as to pick up overlapping matches.
+    // Stop when we get a match that ends at the string end, since no
+    // coercible string can be more right-ward without the same terminus.
+    const coerceRtlRegex = options.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL]
+    let next
+    while ((next = coerceRtlRegex.exec(version)) &&
+        (!match || match.index + match[0].length !== version.length)
+    ) {
+      if (!match ||
+            next.index + next[0].length !== match.index + match[0].length) {
+        match = next
+      }
+      coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length
+    }
+    // leave it in a clean state
+    coerceRtlRegex.lastIndex = -1
+  }
+
+  if (match === null) {
+    return null
+  }
+
+  const major = match[2]
+  const minor = match[3] || '0'
+  const patch = match[4] || '0'
+  const prerelease = options.includePrerelease && match[5] ? `-${match[5]}` : ''
+  const build = options.includePrerelease && match[6] ? `+${match[6]}` : ''
+
+  return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options)
+}
+module.exports = coerce
+
+
+/***/ }),
+
+/***/ 907:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const compareBuild = (a, b, loose) => {
+  const versionA = new SemVer(a, loose)
+  const versionB = new SemVer(b, loose)
+  return versionA.compare(versionB) || versionA.compareBuild(versionB)
+}
+module.exports = compareBuild
+
+
+/***/ }),
+
+/***/ 2329:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(6346)
+const compareLoose = (a, b) => compare(a, b, true)
+module.exports = compareLoose
+
+
+/***/ }),
+
+/***/ 6346:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const compare = (a, b, loose) =>
+  new SemVer(a, loose).compare(new SemVer(b, loose))
+
+module.exports = compare
+
+
+/***/ }),
+
+/***/ 6626:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const parse = __nccwpck_require__(5886)
+
+const diff = (version1, version2) => {
+  const v1 = parse(version1, null, true)
+  const v2 = parse(version2, null, true)
+  const comparison = v1.compare(v2)
+
+  if (comparison === 0) {
+    return null
+  }
+
+  const v1Higher = comparison > 0
+  const highVersion = v1Higher ? v1 : v2
+  const lowVersion = v1Higher ? v2 : v1
+  const highHasPre = !!highVersion.prerelease.length
+  const lowHasPre = !!lowVersion.prerelease.length
+
+  if (lowHasPre && !highHasPre) {
+    // Going from prerelease -> no prerelease requires some special casing
+
+    // If the low version has only a major, then it will always be a major
+    // Some examples:
+    // 1.0.0-1 -> 1.0.0
+    // 1.0.0-1 -> 1.1.1
+    // 1.0.0-1 -> 2.0.0
+    if (!lowVersion.patch && !lowVersion.minor) {
+      return 'major'
+    }
+
+    // If the main part has no difference
+    if (lowVersion.compareMain(highVersion) === 0) {
+      if (lowVersion.minor && !lowVersion.patch) {
+        return 'minor'
+      }
+      return 'patch'
+    }
+  }
+
+  // add the `pre` prefix if we are going to a prerelease version
+  const prefix = highHasPre ? 'pre' : ''
+
+  if (v1.major !== v2.major) {
+    return prefix + 'major'
+  }
+
+  if (v1.minor !== v2.minor) {
+    return prefix + 'minor'
+  }
+
+  if (v1.patch !== v2.patch) {
+    return prefix + 'patch'
+  }
+
+  // high and low are prereleases
+  return 'prerelease'
+}
+
+module.exports = diff
+
+
+/***/ }),
+
+/***/ 9155:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(6346)
+const eq = (a, b, loose) => compare(a, b, loose) === 0
+module.exports = eq
+
+
+/***/ }),
+
+/***/ 7538:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(6346)
+const gt = (a, b, loose) => compare(a, b, loose) > 0
+module.exports = gt
+
+
+/***/ }),
+
+/***/ 2715:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(6346)
+const gte = (a, b, loose) => compare(a, b, loose) >= 0
+module.exports = gte
+
+
+/***/ }),
+
+/***/ 1173:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+
+const inc = (version, release, options, identifier, identifierBase) => {
+  if (typeof (options) === 'string') {
+    identifierBase = identifier
+    identifier = options
+    options = undefined
+  }
+
+  try {
+    return new SemVer(
+      version instanceof SemVer ? version.version : version,
+      options
+    ).inc(release, identifier, identifierBase).version
+  } catch (er) {
+    return null
+  }
+}
+module.exports = inc
+
+
+/***/ }),
+
+/***/ 4341:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(6346)
+const lt = (a, b, loose) => compare(a, b, loose) < 0
+module.exports = lt
+
+
+/***/ }),
+
+/***/ 1910:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(6346)
+const lte = (a, b, loose) => compare(a, b, loose) <= 0
+module.exports = lte
+
+
+/***/ }),
+
+/***/ 2020:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const major = (a, loose) => new SemVer(a, loose).major
+module.exports = major
+
+
+/***/ }),
+
+/***/ 9960:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const minor = (a, loose) => new SemVer(a, loose).minor
+module.exports = minor
+
+
+/***/ }),
+
+/***/ 2305:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(6346)
+const neq = (a, b, loose) => compare(a, b, loose) !== 0
+module.exports = neq
+
+
+/***/ }),
+
+/***/ 5886:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const parse = (version, options, throwErrors = false) => {
+  if (version instanceof SemVer) {
+    return version
+  }
+  try {
+    return new SemVer(version, options)
+  } catch (er) {
+    if (!throwErrors) {
+      return null
+    }
+    throw er
+  }
+}
+
+module.exports = parse
+
+
+/***/ }),
+
+/***/ 2479:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const patch = (a, loose) => new SemVer(a, loose).patch
+module.exports = patch
+
+
+/***/ }),
+
+/***/ 3815:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const parse = __nccwpck_require__(5886)
+const prerelease = (version, options) => {
+  const parsed = parse(version, options)
+  return (parsed && parsed.prerelease.length) ? parsed.prerelease : null
+}
+module.exports = prerelease
+
+
+/***/ }),
+
+/***/ 1932:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(6346)
+const rcompare = (a, b, loose) => compare(b, a, loose)
+module.exports = rcompare
+
+
+/***/ }),
+
+/***/ 7923:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compareBuild = __nccwpck_require__(907)
+const rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose))
+module.exports = rsort
+
+
+/***/ }),
+
+/***/ 1492:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(9377)
+const satisfies = (version, range, options) => {
+  try {
+    range = new Range(range, options)
+  } catch (er) {
+    return false
+  }
+  return range.test(version)
+}
+module.exports = satisfies
+
+
+/***/ }),
+
+/***/ 4669:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compareBuild = __nccwpck_require__(907)
+const sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose))
+module.exports = sort
+
+
+/***/ }),
+
+/***/ 3631:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const parse = __nccwpck_require__(5886)
+const constants = __nccwpck_require__(6880)
+const SemVer = __nccwpck_require__(8554)
+
+const truncate = (version, truncation, options) => {
+  if (!constants.RELEASE_TYPES.includes(truncation)) {
+    return null
+  }
+
+  const clonedVersion = cloneInputVersion(version, options)
+  return clonedVersion && doTruncation(clonedVersion, truncation)
+}
+
+const cloneInputVersion = (version, options) => {
+  const versionStringToParse = (
+    version instanceof SemVer ? version.version : version
+  )
+
+  return parse(versionStringToParse, options)
+}
+
+const doTruncation = (version, truncation) => {
+  if (isPrerelease(truncation)) {
+    return version.version
+  }
+
+  version.prerelease = []
+
+  switch (truncation) {
+    case 'major':
+      version.minor = 0
+      version.patch = 0
+      break
+    case 'minor':
+      version.patch = 0
+      break
+  }
+
+  return version.format()
+}
+
+const isPrerelease = (type) => {
+  return type.startsWith('pre')
+}
+
+module.exports = truncate
+
+
+/***/ }),
+
+/***/ 7859:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const parse = __nccwpck_require__(5886)
+const valid = (version, options) => {
+  const v = parse(version, options)
+  return v ? v.version : null
+}
+module.exports = valid
+
+
+/***/ }),
+
+/***/ 1483:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+// just pre-load all the stuff that index.js lazily exports
+const internalRe = __nccwpck_require__(1420)
+const constants = __nccwpck_require__(6880)
+const SemVer = __nccwpck_require__(8554)
+const identifiers = __nccwpck_require__(6369)
+const parse = __nccwpck_require__(5886)
+const valid = __nccwpck_require__(7859)
+const clean = __nccwpck_require__(6148)
+const inc = __nccwpck_require__(1173)
+const diff = __nccwpck_require__(6626)
+const major = __nccwpck_require__(2020)
+const minor = __nccwpck_require__(9960)
+const patch = __nccwpck_require__(2479)
+const prerelease = __nccwpck_require__(3815)
+const compare = __nccwpck_require__(6346)
+const rcompare = __nccwpck_require__(1932)
+const compareLoose = __nccwpck_require__(2329)
+const compareBuild = __nccwpck_require__(907)
+const sort = __nccwpck_require__(4669)
+const rsort = __nccwpck_require__(7923)
+const gt = __nccwpck_require__(7538)
+const lt = __nccwpck_require__(4341)
+const eq = __nccwpck_require__(9155)
+const neq = __nccwpck_require__(2305)
+const gte = __nccwpck_require__(2715)
+const lte = __nccwpck_require__(1910)
+const cmp = __nccwpck_require__(1457)
+const coerce = __nccwpck_require__(6220)
+const truncate = __nccwpck_require__(3631)
+const Comparator = __nccwpck_require__(7662)
+const Range = __nccwpck_require__(9377)
+const satisfies = __nccwpck_require__(1492)
+const toComparators = __nccwpck_require__(4153)
+const maxSatisfying = __nccwpck_require__(7382)
+const minSatisfying = __nccwpck_require__(6420)
+const minVersion = __nccwpck_require__(871)
+const validRange = __nccwpck_require__(2664)
+const outside = __nccwpck_require__(9141)
+const gtr = __nccwpck_require__(3125)
+const ltr = __nccwpck_require__(2188)
+const intersects = __nccwpck_require__(3446)
+const simplifyRange = __nccwpck_require__(4571)
+const subset = __nccwpck_require__(4346)
+module.exports = {
+  parse,
+  valid,
+  clean,
+  inc,
+  diff,
+  major,
+  minor,
+  patch,
+  prerelease,
+  compare,
+  rcompare,
+  compareLoose,
+  compareBuild,
+  sort,
+  rsort,
+  gt,
+  lt,
+  eq,
+  neq,
+  gte,
+  lte,
+  cmp,
+  coerce,
+  truncate,
+  Comparator,
+  Range,
+  satisfies,
+  toComparators,
+  maxSatisfying,
+  minSatisfying,
+  minVersion,
+  validRange,
+  outside,
+  gtr,
+  ltr,
+  intersects,
+  simplifyRange,
+  subset,
+  SemVer,
+  re: internalRe.re,
+  src: internalRe.src,
+  tokens: internalRe.t,
+  SEMVER_SPEC_VERSION: constants.SEMVER_SPEC_VERSION,
+  RELEASE_TYPES: constants.RELEASE_TYPES,
+  compareIdentifiers: identifiers.compareIdentifiers,
+  rcompareIdentifiers: identifiers.rcompareIdentifiers,
+}
+
+
+/***/ }),
+
+/***/ 6880:
+/***/ ((module) => {
+
+
+
+// Note: this is the semver.org version of the spec that it implements
+// Not necessarily the package version of this code.
+const SEMVER_SPEC_VERSION = '2.0.0'
+
+const MAX_LENGTH = 256
+const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER ||
+/* istanbul ignore next */ 9007199254740991
+
+// Max safe segment length for coercion.
+const MAX_SAFE_COMPONENT_LENGTH = 16
+
+// Max safe length for a build identifier. The max length minus 6 characters for
+// the shortest version with a build 0.0.0+BUILD.
+const MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6
+
+// ECMAScript whitespace and line terminators matched by \s.
+const WHITESPACE_CHARACTERS = [
+  '\t',
+  '\n',
+  '\v',
+  '\f',
+  '\r',
+  ' ',
+  '\u00a0',
+  '\u1680',
+  '\u2000',
+  '\u2001',
+  '\u2002',
+  '\u2003',
+  '\u2004',
+  '\u2005',
+  '\u2006',
+  '\u2007',
+  '\u2008',
+  '\u2009',
+  '\u200a',
+  '\u2028',
+  '\u2029',
+  '\u202f',
+  '\u205f',
+  '\u3000',
+  '\ufeff',
+]
+
+const RELEASE_TYPES = [
+  'major',
+  'premajor',
+  'minor',
+  'preminor',
+  'patch',
+  'prepatch',
+  'prerelease',
+]
+
+module.exports = {
+  MAX_LENGTH,
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_SAFE_INTEGER,
+  WHITESPACE_CHARACTERS,
+  RELEASE_TYPES,
+  SEMVER_SPEC_VERSION,
+  FLAG_INCLUDE_PRERELEASE: 0b001,
+  FLAG_LOOSE: 0b010,
+}
+
+
+/***/ }),
+
+/***/ 5158:
+/***/ ((module) => {
+
+
+
+const debug = (
+  typeof process === 'object' &&
+  process.env &&
+  process.env.NODE_DEBUG &&
+  /\bsemver\b/i.test(process.env.NODE_DEBUG)
+) ? (...args) => console.error('SEMVER', ...args)
+  : () => {}
+
+module.exports = debug
+
+
+/***/ }),
+
+/***/ 6369:
+/***/ ((module) => {
+
+
+
+const numeric = /^[0-9]+$/
+const compareIdentifiers = (a, b) => {
+  if (typeof a === 'number' && typeof b === 'number') {
+    return a === b ? 0 : a < b ? -1 : 1
+  }
+
+  const anum = numeric.test(a)
+  const bnum = numeric.test(b)
+
+  if (anum && bnum) {
+    a = +a
+    b = +b
+  }
+
+  return a === b ? 0
+    : (anum && !bnum) ? -1
+    : (bnum && !anum) ? 1
+    : a < b ? -1
+    : 1
+}
+
+const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a)
+
+module.exports = {
+  compareIdentifiers,
+  rcompareIdentifiers,
+}
+
+
+/***/ }),
+
+/***/ 976:
+/***/ ((module) => {
+
+
+
+class LRUCache {
+  constructor () {
+    this.max = 1000
+    this.map = new Map()
+  }
+
+  get (key) {
+    const value = this.map.get(key)
+    if (value === undefined) {
+      return undefined
+    } else {
+      // Remove the key from the map and add it to the end
+      this.map.delete(key)
+      this.map.set(key, value)
+      return value
+    }
+  }
+
+  delete (key) {
+    return this.map.delete(key)
+  }
+
+  set (key, value) {
+    const deleted = this.delete(key)
+
+    if (!deleted && value !== undefined) {
+      // If cache is full, delete the least recently used item
+      if (this.map.size >= this.max) {
+        const firstKey = this.map.keys().next().value
+        this.delete(firstKey)
+      }
+
+      this.map.set(key, value)
+    }
+
+    return this
+  }
+}
+
+module.exports = LRUCache
+
+
+/***/ }),
+
+/***/ 9105:
+/***/ ((module) => {
+
+
+
+// parse out just the options we care about
+const looseOption = Object.freeze({ loose: true })
+const emptyOpts = Object.freeze({ })
+const parseOptions = options => {
+  if (!options) {
+    return emptyOpts
+  }
+
+  if (typeof options !== 'object') {
+    return looseOption
+  }
+
+  return options
+}
+module.exports = parseOptions
+
+
+/***/ }),
+
+/***/ 1420:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+
+
+const {
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_LENGTH,
+} = __nccwpck_require__(6880)
+const debug = __nccwpck_require__(5158)
+exports = module.exports = {}
+
+// The actual regexps go on exports.re
+const re = exports.re = []
+const safeRe = exports.safeRe = []
+const src = exports.src = []
+const safeSrc = exports.safeSrc = []
+const t = exports.t = {}
+let R = 0
+
+const LETTERDASHNUMBER = '[a-zA-Z0-9-]'
+
+// Replace some greedy regex tokens to prevent regex dos issues. These regex are
+// used internally via the safeRe object since all inputs in this library get
+// normalized first to trim and collapse all extra whitespace. The original
+// regexes are exported for userland consumption and lower level usage. A
+// future breaking change could export the safer regex only with a note that
+// all input should have extra whitespace removed.
+const safeRegexReplacements = [
+  ['\\s', 1],
+  ['\\d', MAX_LENGTH],
+  [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH],
+]
+
+const makeSafeRegex = (value) => {
+  for (const [token, max] of safeRegexReplacements) {
+    value = value
+      .split(`${token}*`).join(`${token}{0,${max}}`)
+      .split(`${token}+`).join(`${token}{1,${max}}`)
+  }
+  return value
+}
+
+const createToken = (name, value, isGlobal) => {
+  const safe = makeSafeRegex(value)
+  const index = R++
+  debug(name, index, value)
+  t[name] = index
+  src[index] = value
+  safeSrc[index] = safe
+  re[index] = new RegExp(value, isGlobal ? 'g' : undefined)
+  safeRe[index] = new RegExp(safe, isGlobal ? 'g' : undefined)
+}
+
+// The following Regular Expressions can be used for tokenizing,
+// validating, and parsing SemVer version strings.
+
+// ## Numeric Identifier
+// A single `0`, or a non-zero digit followed by zero or more digits.
+
+createToken('NUMERICIDENTIFIER', '0|[1-9]\\d*')
+createToken('NUMERICIDENTIFIERLOOSE', '\\d+')
+
+// ## Non-numeric Identifier
+// Zero or more digits, followed by a letter or hyphen, and then zero or
+// more letters, digits, or hyphens.
+
+createToken('NONNUMERICIDENTIFIER', `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`)
+
+// ## Main Version
+// Three dot-separated numeric identifiers.
+
+createToken('MAINVERSION', `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('MAINVERSIONLOOSE', `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version Identifier
+// A numeric identifier, or a non-numeric identifier.
+// Non-numeric identifiers include numeric identifiers but can be longer.
+// Therefore non-numeric identifiers must go first.
+
+createToken('PRERELEASEIDENTIFIER', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('PRERELEASEIDENTIFIERLOOSE', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version
+// Hyphen, followed by one or more dot-separated pre-release version
+// identifiers.
+
+createToken('PRERELEASE', `(?:-(${src[t.PRERELEASEIDENTIFIER]
+}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`)
+
+createToken('PRERELEASELOOSE', `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]
+}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`)
+
+// ## Build Metadata Identifier
+// Any combination of digits, letters, or hyphens.
+
+createToken('BUILDIDENTIFIER', `${LETTERDASHNUMBER}+`)
+
+// ## Build Metadata
+// Plus sign, followed by one or more period-separated build metadata
+// identifiers.
+
+createToken('BUILD', `(?:\\+(${src[t.BUILDIDENTIFIER]
+}(?:\\.${src[t.BUILDIDENTIFIER]})*))`)
+
+// ## Full Version String
+// A main version, followed optionally by a pre-release version and
+// build metadata.
+
+// Note that the only major, minor, patch, and pre-release sections of
+// the version string are capturing groups.  The build metadata is not a
+// capturing group, because it should not ever be used in version
+// comparison.
+
+createToken('FULLPLAIN', `v?${src[t.MAINVERSION]
+}${src[t.PRERELEASE]}?${
+  src[t.BUILD]}?`)
+
+createToken('FULL', `^${src[t.FULLPLAIN]}$`)
+
+// like full, but allows v1.2.3 and =1.2.3, which people do sometimes.
+// also, 1.0.0alpha1 (prerelease without the hyphen) which is pretty
+// common in the npm registry.
+createToken('LOOSEPLAIN', `[v=\\s]*${src[t.MAINVERSIONLOOSE]
+}${src[t.PRERELEASELOOSE]}?${
+  src[t.BUILD]}?`)
+
+createToken('LOOSE', `^${src[t.LOOSEPLAIN]}$`)
+
+createToken('GTLT', '((?:<|>)?=?)')
+
+// Something like "2.*" or "1.2.x".
+// Note that "x.x" is a valid xRange identifier, meaning "any version"
+// Only the first item is strictly required.
+createToken('XRANGEIDENTIFIERLOOSE', `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`)
+createToken('XRANGEIDENTIFIER', `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`)
+
+createToken('XRANGEPLAIN', `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:${src[t.PRERELEASE]})?${
+                     src[t.BUILD]}?` +
+                   `)?)?`)
+
+createToken('XRANGEPLAINLOOSE', `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:${src[t.PRERELEASELOOSE]})?${
+                          src[t.BUILD]}?` +
+                        `)?)?`)
+
+createToken('XRANGE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`)
+createToken('XRANGELOOSE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Coercion.
+// Extract anything that could conceivably be a part of a valid semver
+createToken('COERCEPLAIN', `${'(^|[^\\d])' +
+              '(\\d{1,'}${MAX_SAFE_COMPONENT_LENGTH}})` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`)
+createToken('COERCE', `${src[t.COERCEPLAIN]}(?:$|[^\\d])`)
+createToken('COERCEFULL', src[t.COERCEPLAIN] +
+              `(?:${src[t.PRERELEASE]})?` +
+              `(?:${src[t.BUILD]})?` +
+              `(?:$|[^\\d])`)
+createToken('COERCERTL', src[t.COERCE], true)
+createToken('COERCERTLFULL', src[t.COERCEFULL], true)
+
+// Tilde ranges.
+// Meaning is "reasonably at or greater than"
+createToken('LONETILDE', '(?:~>?)')
+
+createToken('TILDETRIM', `(\\s*)${src[t.LONETILDE]}\\s+`, true)
+exports.tildeTrimReplace = '$1~'
+
+createToken('TILDE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`)
+createToken('TILDELOOSE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Caret ranges.
+// Meaning is "at least and backwards compatible with"
+createToken('LONECARET', '(?:\\^)')
+
+createToken('CARETTRIM', `(\\s*)${src[t.LONECARET]}\\s+`, true)
+exports.caretTrimReplace = '$1^'
+
+createToken('CARET', `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`)
+createToken('CARETLOOSE', `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// A simple gt/lt/eq thing, or just "" to indicate "any version"
+createToken('COMPARATORLOOSE', `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`)
+createToken('COMPARATOR', `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`)
+
+// An expression to strip any whitespace between the gtlt and the thing
+// it modifies, so that `> 1.2.3` ==> `>1.2.3`
+createToken('COMPARATORTRIM', `(\\s*)${src[t.GTLT]
+}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true)
+exports.comparatorTrimReplace = '$1$2$3'
+
+// Something like `1.2.3 - 1.2.4`
+// Note that these all use the loose form, because they'll be
+// checked against either the strict or loose comparator form
+// later.
+createToken('HYPHENRANGE', `^\\s*(${src[t.XRANGEPLAIN]})` +
+                   `\\s+-\\s+` +
+                   `(${src[t.XRANGEPLAIN]})` +
+                   `\\s*$`)
+
+createToken('HYPHENRANGELOOSE', `^\\s*(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s+-\\s+` +
+                        `(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s*$`)
+
+// Star ranges basically just allow anything at all.
+createToken('STAR', '(<|>)?=?\\s*\\*')
+// >=0.0.0 is like a star
+createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
+createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
+
+
+/***/ }),
+
+/***/ 9074:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+// @ts-check
+
+
+// Reproduce safeRe[COMPARATORTRIM] replacement boundaries, not version
+// validation. Each end-index finder returns an exclusive end, or its start
+// on no match.
+// Positions count from zero. An end of 3 means characters 0, 1, and 2 were read;
+// range.slice(start, end) gives the matched text, not a converted number.
+const {
+  MAX_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  WHITESPACE_CHARACTERS,
+} = __nccwpck_require__(6880)
+
+/**
+ * Remembers the last two rows of digits so their characters need not be reread.
+ * Positions start at -1 until a row has been found.
+ *
+ * @typedef {object} DigitRunCache
+ * @property {number} start The first character of the most recently found row.
+ * @property {number} end The position after that row's last character.
+ * @property {number} previousStart The first character of the previous row.
+ * @property {number} previousEnd The position after the previous row.
+ */
+
+// One entry per UTF-16 code unit keeps membership checks constant-time.
+const whitespace = new Uint8Array(0x10000)
+for (const char of WHITESPACE_CHARACTERS) {
+  whitespace[char.charCodeAt(0)] = 1
+}
+
+/**
+ * Checks whether a character is whitespace, like a space, tab, or newline.
+ * Looking past the end of the string returns false.
+ *
+ * @param {string|undefined} char One character, or undefined past the string's end.
+ * @returns {boolean} Whether the character is whitespace.
+ * @example isWhitespace(' ') // true
+ * @example isWhitespace('1') // false
+ */
+const isWhitespace = char =>
+  char !== undefined && whitespace[char.charCodeAt(0)] === 1
+
+/**
+ * Checks for v, =, or whitespace before the version number.
+ * These are historical version prefixes, not range operators:
+ * < and > are handled separately, as are tilde and caret ranges.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can belong to a version prefix.
+ * @example isVersionPrefix('=') // true
+ * @example isVersionPrefix('>') // false
+ */
+const isVersionPrefix = char =>
+  char === 'v' ||
+  char === '=' ||
+  isWhitespace(char)
+
+/**
+ * Checks whether a character is one of the digits 0 through 9.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII digit.
+ * @example isDigit('7') // true
+ * @example isDigit('.') // false
+ */
+const isDigit = char => char !== undefined && char >= '0' && char <= '9'
+
+/**
+ * Checks whether a character is an English letter, uppercase or lowercase.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII letter.
+ * @example isLetter('b') // true
+ * @example isLetter('7') // false
+ */
+const isLetter = char =>
+  char !== undefined && (
+    (char >= 'a' && char <= 'z') ||
+    (char >= 'A' && char <= 'Z')
+  )
+
+/**
+ * Checks for a letter, digit, or hyphen: the characters allowed inside
+ * prerelease and build names such as beta-1.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can be part of an identifier.
+ * @example isIdentifierCharacter('-') // true
+ * @example isIdentifierCharacter('.') // false; dots separate identifiers
+ */
+const isIdentifierCharacter = char => isDigit(char) || isLetter(char) || char === '-'
+
+/**
+ * Checks whether a version component can begin here: with a digit or
+ * a wildcard such as x, X, or *.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether a number or wildcard can start with this character.
+ * @example isVersionStart('x') // true
+ * @example isVersionStart('v') // false; v belongs to the prefix
+ */
+const isVersionStart = char =>
+  isDigit(char) ||
+  char === 'x' ||
+  char === 'X' ||
+  char === '*'
+
+/**
+ * Finds the end of a row of digits, but returns no more than limit digits.
+ * Remembers the last two rows so looking at them again does not reread them.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first character to check.
+ * @param {number} limit The most digit characters the returned match can include.
+ * @param {DigitRunCache} digitRuns Shared cache of digit-run positions, updated in place.
+ * @returns {number} The position after the matched digits, or start if none match.
+ * @example findDigitsEndIndex('123abc', 0, 10, digitRuns) // 3, pointing at a
+ * @example findDigitsEndIndex('123abc', 0, 2, digitRuns) // 2, pointing at the unread 3
+ */
+const findDigitsEndIndex = (range, start, limit, digitRuns) => {
+  if (!isDigit(range[start])) {
+    return start
+  }
+  if (start >= digitRuns.start && start < digitRuns.end) {
+    return Math.min(start + limit, digitRuns.end)
+  }
+  if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
+    return Math.min(start + limit, digitRuns.previousEnd)
+  }
+  let end = start + 1
+  while (isDigit(range[end])) {
+    end++
+  }
+  // A failed full version can rewind from its second run to its first.
+  digitRuns.previousStart = digitRuns.start
+  digitRuns.previousEnd = digitRuns.end
+  digitRuns.start = start
+  digitRuns.end = end
+  return Math.min(start + limit, end)
+}
+
+/**
+ * Reads a number using the old regex's length and leading-zero rules.
+ * Strict mode reads just the first zero in 012; loose mode can read all three.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the number should begin.
+ * @param {boolean} loose Whether to allow leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched digits, not their numeric value.
+ * @example findVersionNumberEndIndex('012', 0, false, digitRuns) // 1
+ * @example findVersionNumberEndIndex('012', 0, true, digitRuns) // 3
+ */
+const findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+  if (!loose && range[start] === '0') {
+    return start + 1
+  }
+  // Strict syntax allows an initial nonzero digit plus MAX_LENGTH digits.
+  return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns)
+}
+
+/**
+ * Reads one piece of a prerelease name, such as beta or 1 in beta.1.
+ * Tries the letter-or-hyphen form first, then the number-only form.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @param {boolean} loose Whether numeric identifiers may have leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findPrereleaseIdentifierEndIndex('beta.1', 0, false, digitRuns) // 4, at the dot
+ * @example findPrereleaseIdentifierEndIndex('001beta', 0, false, digitRuns) // 7
+ */
+const findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+  const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns)
+  // The legacy regex tries a nonnumeric identifier before a numeric one.
+  if (isLetter(range[digitsEnd]) || range[digitsEnd] === '-') {
+    let end = digitsEnd + 1
+    const limit = end + MAX_SAFE_BUILD_LENGTH
+    while (end < limit && isIdentifierCharacter(range[end])) {
+      end++
+    }
+    return end
+  }
+  return findVersionNumberEndIndex(range, start, loose, digitRuns)
+}
+
+/**
+ * Reads a prerelease suffix such as -beta.1, one dot-separated piece at a time.
+ * Loose mode also allows the name without its opening hyphen.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the suffix should begin, including -.
+ * @param {boolean} loose Whether the opening hyphen is optional and zeros allowed.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched suffix, or start if absent.
+ * @example findPrereleaseEndIndex('-beta.1+sha', 0, false, digitRuns) // 7, at the plus
+ * @example findPrereleaseEndIndex('beta', 0, false, digitRuns) // 0; no opening hyphen
+ */
+const findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+  const hyphen = range[start] === '-'
+  if (!loose && !hyphen) {
+    return start
+  }
+  const identifierStart = start + (hyphen ? 1 : 0)
+  let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns)
+  if (end === identifierStart) {
+    if (!loose || !hyphen) {
+      return start
+    }
+    // In loose syntax, a lone hyphen can itself be the identifier.
+    end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns)
+  }
+  while (range[end] === '.') {
+    const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads one build-name piece, such as sha or 123 in +sha.123.
+ * Stops at a disallowed character or the old regex's length limit.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findBuildIdentifierEndIndex('sha.123', 0) // 3, at the dot
+ * @example findBuildIdentifierEndIndex('001', 0) // 3; leading zeros are allowed
+ */
+const findBuildIdentifierEndIndex = (range, start) => {
+  let end = start
+  while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
+    end++
+  }
+  return end
+}
+
+/**
+ * Reads optional build metadata such as +sha.123.
+ * Leaves the position unchanged if there is no plus sign followed by a name.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the opening + should be.
+ * @returns {number} The position after the matched metadata, or start if absent.
+ * @example findBuildEndIndex('+sha.123 <2', 0) // 8, at the space
+ * @example findBuildEndIndex('+', 0) // 0; a plus sign alone is not a match
+ */
+const findBuildEndIndex = (range, start) => {
+  if (range[start] !== '+') {
+    return start
+  }
+  let end = findBuildIdentifierEndIndex(range, start + 1)
+  if (end === start + 1) {
+    return start
+  }
+  while (range[end] === '.') {
+    const next = findBuildIdentifierEndIndex(range, end + 1)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads three numbers separated by dots, then any prerelease and build suffixes.
+ * Uses loose rules, so forms such as 01.02.03beta can match here.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first number, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the version match, or start if none matches.
+ * @example findLooseFullVersionEndIndex('1.2.3-beta+sha <2', 0, digitRuns) // 14
+ * @example findLooseFullVersionEndIndex('1.2', 0, digitRuns) // 0; needs three numbers
+ */
+const findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+  let end = start
+  for (let component = 0; component < 3; component++) {
+    const next = findVersionNumberEndIndex(range, end, true, digitRuns)
+    if (next === end) {
+      return start
+    }
+    end = next
+    if (component < 2) {
+      if (range[end] !== '.') {
+        return start
+      }
+      end++
+    }
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Reads one component of a partial or wildcard version, such as 2 or x in 2.x.
+ * Numbers use strict leading-zero rules; wildcards take up one character.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the component should begin.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the component, or start if none matches.
+ * @example findPartialVersionComponentEndIndex('2.x', 0, digitRuns) // 1, at the dot
+ * @example findPartialVersionComponentEndIndex('2.x', 2, digitRuns) // 3, after x
+ */
+const findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+  if (isDigit(range[start])) {
+    return findVersionNumberEndIndex(range, start, false, digitRuns)
+  }
+  return isVersionStart(range[start]) ? start + 1 : start
+}
+
+/**
+ * Reads up to three components, allowing forms such as 1, 1.2, or 1.x.
+ * After the third component, also reads any strict prerelease and build suffixes.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched version text.
+ * @example findPartialVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ * @example findPartialVersionEndIndex('1.', 0, digitRuns) // 1; the trailing dot is unread
+ */
+const findPartialVersionEndIndex = (range, start, digitRuns) => {
+  let end = findPartialVersionComponentEndIndex(range, start, digitRuns)
+  for (let component = 0; component < 2; component++) {
+    if (range[end] !== '.') {
+      return end
+    }
+    const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns)
+    if (next === end + 1) {
+      return end
+    }
+    end = next
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Finds where a version match ends, without deciding whether the range is valid.
+ * Tries a loose full version first, then a partial or wildcard version, just
+ * like the old regex's LOOSEPLAIN and XRANGEPLAIN alternatives.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position where scanning the next candidate can resume.
+ * @example findVersionEndIndex('1.2.3 <2', 0, digitRuns) // 5, at the space
+ * @example findVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ */
+const findVersionEndIndex = (range, start, digitRuns) => {
+  const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns)
+  return fullVersionEnd !== start
+    ? fullVersionEnd
+    : findPartialVersionEndIndex(range, start, digitRuns)
+}
+
+/**
+ * Finds the one whitespace character the old replacement would remove.
+ * Keeps leading whitespace, skips an optional operator, and checks immediately
+ * after it. Returns -1 if there is nothing to remove.
+ *
+ * @param {string} range The text containing a candidate already found by the caller.
+ * @param {number} matchStart The candidate's position, including leading whitespace.
+ * @returns {number} The position of the removable whitespace, or -1 if absent.
+ * @example findRemovableWhitespaceIndex(' > 1', 0) // 2; keep the space at position 0
+ * @example findRemovableWhitespaceIndex('>1', 0) // -1
+ */
+const findRemovableWhitespaceIndex = (range, matchStart) => {
+  let position = matchStart
+  if (isWhitespace(range[position])) {
+    position++
+  }
+  if (range[position] === '<' || range[position] === '>') {
+    position++
+  }
+  if (range[position] === '=') {
+    position++
+  }
+  return isWhitespace(range[position]) ? position : -1
+}
+
+/**
+ * Joins an operator to its version, turning > 1.2.3 into >1.2.3.
+ * Copies everything else according to the old regex's matching rules.
+ * Moves forward through prefixes and whole versions to avoid repeatedly
+ * searching the same characters on long inputs.
+ *
+ * @param {string} range The range text to process; the original string is unchanged.
+ * @returns {string} The range with matched operator whitespace removed.
+ * @example trimComparatorWhitespace('> 1.2.3 < 2') // '>1.2.3 <2'
+ * @example trimComparatorWhitespace('> invalid') // '> invalid'
+ */
+const trimComparatorWhitespace = range => {
+  let result = ''
+  let copyFrom = 0
+  let cursor = 0
+  const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 }
+
+  while (cursor < range.length) {
+    const matchStart = cursor
+    if (range[cursor] === '<' || range[cursor] === '>') {
+      cursor++
+    } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+      cursor++
+      continue
+    }
+
+    // Consume a v/=/whitespace run once, even when no version follows it.
+    while (cursor < range.length && isVersionPrefix(range[cursor])) {
+      cursor++
+    }
+    if (!isVersionStart(range[cursor])) {
+      continue
+    }
+
+    const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart)
+    if (whitespacePosition !== -1) {
+      result += range.slice(copyFrom, whitespacePosition)
+      copyFrom = whitespacePosition + 1
+    }
+
+    // Skip the entire match, so a prerelease's trailing v cannot be
+    // reconsidered as the prefix of another version.
+    cursor = findVersionEndIndex(range, cursor, digitRuns)
+  }
+
+  return result + range.slice(copyFrom)
+}
+
+module.exports = trimComparatorWhitespace
+
+
+/***/ }),
+
+/***/ 3125:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+// Determine if version is greater than all the versions possible in the range.
+const outside = __nccwpck_require__(9141)
+const gtr = (version, range, options) => outside(version, range, '>', options)
+module.exports = gtr
+
+
+/***/ }),
+
+/***/ 3446:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(9377)
+const intersects = (r1, r2, options) => {
+  r1 = new Range(r1, options)
+  r2 = new Range(r2, options)
+  return r1.intersects(r2, options)
+}
+module.exports = intersects
+
+
+/***/ }),
+
+/***/ 2188:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const outside = __nccwpck_require__(9141)
+// Determine if version is less than all the versions possible in the range
+const ltr = (version, range, options) => outside(version, range, '<', options)
+module.exports = ltr
+
+
+/***/ }),
+
+/***/ 7382:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const Range = __nccwpck_require__(9377)
+
+const maxSatisfying = (versions, range, options) => {
+  let max = null
+  let maxSV = null
+  let rangeObj = null
+  try {
+    rangeObj = new Range(range, options)
+  } catch (er) {
+    return null
+  }
+  versions.forEach((v) => {
+    if (rangeObj.test(v)) {
+      // satisfies(v, range, options)
+      if (!max || maxSV.compare(v) === -1) {
+        // compare(max, v, true)
+        max = v
+        maxSV = new SemVer(max, options)
+      }
+    }
+  })
+  return max
+}
+module.exports = maxSatisfying
+
+
+/***/ }),
+
+/***/ 6420:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const Range = __nccwpck_require__(9377)
+const minSatisfying = (versions, range, options) => {
+  let min = null
+  let minSV = null
+  let rangeObj = null
+  try {
+    rangeObj = new Range(range, options)
+  } catch (er) {
+    return null
+  }
+  versions.forEach((v) => {
+    if (rangeObj.test(v)) {
+      // satisfies(v, range, options)
+      if (!min || minSV.compare(v) === 1) {
+        // compare(min, v, true)
+        min = v
+        minSV = new SemVer(min, options)
+      }
+    }
+  })
+  return min
+}
+module.exports = minSatisfying
+
+
+/***/ }),
+
+/***/ 871:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const Range = __nccwpck_require__(9377)
+const gt = __nccwpck_require__(7538)
+
+const minVersion = (range, loose) => {
+  range = new Range(range, loose)
+
+  let minver = new SemVer('0.0.0')
+  if (range.test(minver)) {
+    return minver
+  }
+
+  minver = new SemVer('0.0.0-0')
+  if (range.test(minver)) {
+    return minver
+  }
+
+  minver = null
+  for (let i = 0; i < range.set.length; ++i) {
+    const comparators = range.set[i]
+
+    let setMin = null
+    comparators.forEach((comparator) => {
+      // Clone to avoid manipulating the comparator's semver object.
+      const compver = new SemVer(comparator.semver.version)
+      switch (comparator.operator) {
+        case '>':
+          if (compver.prerelease.length === 0) {
+            compver.patch++
+          } else {
+            compver.prerelease.push(0)
+          }
+          compver.raw = compver.format()
+          /* fallthrough */
+        case '':
+        case '>=':
+          if (!setMin || gt(compver, setMin)) {
+            setMin = compver
+          }
+          break
+        case '<':
+        case '<=':
+          /* Ignore maximum versions */
+          break
+        /* istanbul ignore next */
+        default:
+          throw new Error(`Unexpected operation: ${comparator.operator}`)
+      }
+    })
+    if (setMin && (!minver || gt(minver, setMin))) {
+      minver = setMin
+    }
+  }
+
+  if (minver && range.test(minver)) {
+    return minver
+  }
+
+  return null
+}
+module.exports = minVersion
+
+
+/***/ }),
+
+/***/ 9141:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(8554)
+const Comparator = __nccwpck_require__(7662)
+const { ANY } = Comparator
+const Range = __nccwpck_require__(9377)
+const satisfies = __nccwpck_require__(1492)
+const gt = __nccwpck_require__(7538)
+const lt = __nccwpck_require__(4341)
+const lte = __nccwpck_require__(1910)
+const gte = __nccwpck_require__(2715)
+
+const outside = (version, range, hilo, options) => {
+  version = new SemVer(version, options)
+  range = new Range(range, options)
+
+  let gtfn, ltefn, ltfn, comp, ecomp
+  switch (hilo) {
+    case '>':
+      gtfn = gt
+      ltefn = lte
+      ltfn = lt
+      comp = '>'
+      ecomp = '>='
+      break
+    case '<':
+      gtfn = lt
+      ltefn = gte
+      ltfn = gt
+      comp = '<'
+      ecomp = '<='
+      break
+    default:
+      throw new TypeError('Must provide a hilo val of "<" or ">"')
+  }
+
+  // If it satisfies the range it is not outside
+  if (satisfies(version, range, options)) {
+    return false
+  }
+
+  // From now on, variable terms are as if we're in "gtr" mode.
+  // but note that everything is flipped for the "ltr" function.
+
+  for (let i = 0; i < range.set.length; ++i) {
+    const comparators = range.set[i]
+
+    let high = null
+    let low = null
+
+    comparators.forEach((comparator) => {
+      if (comparator.semver === ANY) {
+        comparator = new Comparator('>=0.0.0')
+      }
+      high = high || comparator
+      low = low || comparator
+      if (gtfn(comparator.semver, high.semver, options)) {
+        high = comparator
+      } else if (ltfn(comparator.semver, low.semver, options)) {
+        low = comparator
+      }
+    })
+
+    // If the edge version comparator has a operator then our version
+    // isn't outside it
+    if (high.operator === comp || high.operator === ecomp) {
+      return false
+    }
+
+    // If the lowest version comparator has an operator and our version
+    // is less than it then it isn't higher than the range
+    if ((!low.operator || low.operator === comp) &&
+        ltefn(version, low.semver)) {
+      return false
+    } else if (low.operator === ecomp && ltfn(version, low.semver)) {
+      return false
+    }
+  }
+  return true
+}
+
+module.exports = outside
+
+
+/***/ }),
+
+/***/ 4571:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+// given a set of versions and a range, create a "simplified" range
+// that includes the same versions that the original range does
+// If the original range is shorter than the simplified one, return that.
+const satisfies = __nccwpck_require__(1492)
+const compare = __nccwpck_require__(6346)
+module.exports = (versions, range, options) => {
+  const set = []
+  let first = null
+  let prev = null
+  const v = versions.sort((a, b) => compare(a, b, options))
+  for (const version of v) {
+    const included = satisfies(version, range, options)
+    if (included) {
+      prev = version
+      if (!first) {
+        first = version
+      }
+    } else {
+      if (prev) {
+        set.push([first, prev])
+      }
+      prev = null
+      first = null
+    }
+  }
+  if (first) {
+    set.push([first, null])
+  }
+
+  const ranges = []
+  for (const [min, max] of set) {
+    if (min === max) {
+      ranges.push(min)
+    } else if (!max && min === v[0]) {
+      ranges.push('*')
+    } else if (!max) {
+      ranges.push(`>=${min}`)
+    } else if (min === v[0]) {
+      ranges.push(`<=${max}`)
+    } else {
+      ranges.push(`${min} - ${max}`)
+    }
+  }
+  const simplified = ranges.join(' || ')
+  const original = typeof range.raw === 'string' ? range.raw : String(range)
+  return simplified.length < original.length ? simplified : range
+}
+
+
+/***/ }),
+
+/***/ 4346:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(9377)
+const Comparator = __nccwpck_require__(7662)
+const { ANY } = Comparator
+const satisfies = __nccwpck_require__(1492)
+const compare = __nccwpck_require__(6346)
+
+// Complex range `r1 || r2 || ...` is a subset of `R1 || R2 || ...` iff:
+// - Every simple range `r1, r2, ...` is a null set, OR
+// - Every simple range `r1, r2, ...` which is not a null set is a subset of
+//   some `R1, R2, ...`
+//
+// Simple range `c1 c2 ...` is a subset of simple range `C1 C2 ...` iff:
+// - If c is only the ANY comparator
+//   - If C is only the ANY comparator, return true
+//   - Else if in prerelease mode, return false
+//   - else replace c with `[>=0.0.0]`
+// - If C is only the ANY comparator
+//   - if in prerelease mode, return true
+//   - else replace C with `[>=0.0.0]`
+// - Let EQ be the set of = comparators in c
+// - If EQ is more than one, return true (null set)
+// - Let GT be the highest > or >= comparator in c
+// - Let LT be the lowest < or <= comparator in c
+// - If GT and LT, and GT.semver > LT.semver, return true (null set)
+// - If any C is a = range, and GT or LT are set, return false
+// - If EQ
+//   - If GT, and EQ does not satisfy GT, return true (null set)
+//   - If LT, and EQ does not satisfy LT, return true (null set)
+//   - If EQ satisfies every C, return true
+//   - Else return false
+// - If GT
+//   - If GT.semver is lower than any > or >= comp in C, return false
+//   - If GT is >=, and GT.semver does not satisfy every C, return false
+//   - If GT.semver has a prerelease, and not in prerelease mode
+//     - If no C has a prerelease and the GT.semver tuple, return false
+// - If LT
+//   - If LT.semver is greater than any < or <= comp in C, return false
+//   - If LT is <=, and LT.semver does not satisfy every C, return false
+//   - If LT.semver has a prerelease, and not in prerelease mode
+//     - If no C has a prerelease and the LT.semver tuple, return false
+// - Else return true
+
+const subset = (sub, dom, options = {}) => {
+  if (sub === dom) {
+    return true
+  }
+
+  sub = new Range(sub, options)
+  dom = new Range(dom, options)
+  let sawNonNull = false
+
+  OUTER: for (const simpleSub of sub.set) {
+    for (const simpleDom of dom.set) {
+      const isSub = simpleSubset(simpleSub, simpleDom, options)
+      sawNonNull = sawNonNull || isSub !== null
+      if (isSub) {
+        continue OUTER
+      }
+    }
+    // the null set is a subset of everything, but null simple ranges in
+    // a complex range should be ignored.  so if we saw a non-null range,
+    // then we know this isn't a subset, but if EVERY simple range was null,
+    // then it is a subset.
+    if (sawNonNull) {
+      return false
+    }
+  }
+  return true
+}
+
+const minimumVersionWithPreRelease = [new Comparator('>=0.0.0-0')]
+const minimumVersion = [new Comparator('>=0.0.0')]
+
+const simpleSubset = (sub, dom, options) => {
+  if (sub === dom) {
+    return true
+  }
+
+  if (sub.length === 1 && sub[0].semver === ANY) {
+    if (dom.length === 1 && dom[0].semver === ANY) {
+      return true
+    } else if (options.includePrerelease) {
+      sub = minimumVersionWithPreRelease
+    } else {
+      sub = minimumVersion
+    }
+  }
+
+  if (dom.length === 1 && dom[0].semver === ANY) {
+    if (options.includePrerelease) {
+      return true
+    } else {
+      dom = minimumVersion
+    }
+  }
+
+  const eqSet = new Set()
+  let gt, lt
+  for (const c of sub) {
+    if (c.operator === '>' || c.operator === '>=') {
+      gt = higherGT(gt, c, options)
+    } else if (c.operator === '<' || c.operator === '<=') {
+      lt = lowerLT(lt, c, options)
+    } else {
+      eqSet.add(c.semver)
+    }
+  }
+
+  if (eqSet.size > 1) {
+    return null
+  }
+
+  let gtltComp
+  if (gt && lt) {
+    gtltComp = compare(gt.semver, lt.semver, options)
+    if (gtltComp > 0) {
+      return null
+    } else if (gtltComp === 0 && (gt.operator !== '>=' || lt.operator !== '<=')) {
+      return null
+    }
+  }
+
+  // will iterate one or zero times
+  for (const eq of eqSet) {
+    if (gt && !satisfies(eq, String(gt), options)) {
+      return null
+    }
+
+    if (lt && !satisfies(eq, String(lt), options)) {
+      return null
+    }
+
+    for (const c of dom) {
+      if (!satisfies(eq, String(c), options)) {
+        return false
+      }
+    }
+
+    return true
+  }
+
+  let higher, lower
+  let hasDomLT, hasDomGT
+  // if the subset has a prerelease, we need a comparator in the superset
+  // with the same tuple and a prerelease, or it's not a subset
+  let needDomLTPre = lt &&
+    !options.includePrerelease &&
+    lt.semver.prerelease.length ? lt.semver : false
+  let needDomGTPre = gt &&
+    !options.includePrerelease &&
+    gt.semver.prerelease.length ? gt.semver : false
+  // exception: <1.2.3-0 is the same as <1.2.3
+  if (needDomLTPre && needDomLTPre.prerelease.length === 1 &&
+      lt.operator === '<' && needDomLTPre.prerelease[0] === 0) {
+    needDomLTPre = false
+  }
+
+  for (const c of dom) {
+    hasDomGT = hasDomGT || c.operator === '>' || c.operator === '>='
+    hasDomLT = hasDomLT || c.operator === '<' || c.operator === '<='
+    if (gt) {
+      if (needDomGTPre) {
+        if (c.semver.prerelease && c.semver.prerelease.length &&
+            c.semver.major === needDomGTPre.major &&
+            c.semver.minor === needDomGTPre.minor &&
+            c.semver.patch === needDomGTPre.patch) {
+          needDomGTPre = false
+        }
+      }
+      if (c.operator === '>' || c.operator === '>=') {
+        higher = higherGT(gt, c, options)
+        if (higher === c && higher !== gt) {
+          return false
+        }
+      } else if (gt.operator === '>=' && !c.test(gt.semver)) {
+        return false
+      }
+    }
+    if (lt) {
+      if (needDomLTPre) {
+        if (c.semver.prerelease && c.semver.prerelease.length &&
+            c.semver.major === needDomLTPre.major &&
+            c.semver.minor === needDomLTPre.minor &&
+            c.semver.patch === needDomLTPre.patch) {
+          needDomLTPre = false
+        }
+      }
+      if (c.operator === '<' || c.operator === '<=') {
+        lower = lowerLT(lt, c, options)
+        if (lower === c && lower !== lt) {
+          return false
+        }
+      } else if (lt.operator === '<=' && !c.test(lt.semver)) {
+        return false
+      }
+    }
+    if (!c.operator && (lt || gt) && gtltComp !== 0) {
+      return false
+    }
+  }
+
+  // if there was a < or >, and nothing in the dom, then must be false
+  // UNLESS it was limited by another range in the other direction.
+  // Eg, >1.0.0 <1.0.1 is still a subset of <2.0.0
+  if (gt && hasDomLT && !lt && gtltComp !== 0) {
+    return false
+  }
+
+  if (lt && hasDomGT && !gt && gtltComp !== 0) {
+    return false
+  }
+
+  // we needed a prerelease range in a specific tuple, but didn't get one
+  // then this isn't a subset.  eg >=1.2.3-pre is not a subset of >=1.0.0,
+  // because it includes prereleases in the 1.2.3 tuple
+  if (needDomGTPre || needDomLTPre) {
+    return false
+  }
+
+  return true
+}
+
+// >=1.2.3 is lower than >1.2.3
+const higherGT = (a, b, options) => {
+  if (!a) {
+    return b
+  }
+  const comp = compare(a.semver, b.semver, options)
+  return comp > 0 ? a
+    : comp < 0 ? b
+    : b.operator === '>' && a.operator === '>=' ? b
+    : a
+}
+
+// <=1.2.3 is higher than <1.2.3
+const lowerLT = (a, b, options) => {
+  if (!a) {
+    return b
+  }
+  const comp = compare(a.semver, b.semver, options)
+  return comp < 0 ? a
+    : comp > 0 ? b
+    : b.operator === '<' && a.operator === '<=' ? b
+    : a
+}
+
+module.exports = subset
+
+
+/***/ }),
+
+/***/ 4153:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(9377)
+
+// Mostly just for testing and legacy API reasons
+const toComparators = (range, options) =>
+  new Range(range, options).set
+    .map(comp => comp.map(c => c.value).join(' ').trim().split(' '))
+
+module.exports = toComparators
+
+
+/***/ }),
+
+/***/ 2664:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(9377)
+const validRange = (range, options) => {
+  try {
+    // Return '*' instead of '' so that truthiness works.
+    // This will throw if it's invalid anyway
+    return new Range(range, options).range || '*'
+  } catch (er) {
+    return null
+  }
+}
+module.exports = validRange
 
 
 /***/ }),
@@ -34933,7 +39002,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8346);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8178);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6518);
 
 
 
@@ -34946,7 +39015,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 8178:
+/***/ 6518:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34962,6 +39031,14 @@ var collections = __nccwpck_require__(8658);
 const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
 const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
 const SPRING_RESOURCE = /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
+const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
+/** Where Prettier looks for its options, in its order. */
+const PRETTIER_FILES = [
+    'package.json',
+    '.prettierrc',
+    ...['json', 'yaml', 'yml', 'json5', ...SCRIPTS, 'toml'].map((ending) => `.prettierrc.${ending}`),
+    ...SCRIPTS.map((ending) => `prettier.config.${ending}`)
+];
 /** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
 function isSourcePath(path) {
     return /\.(java|kt|groovy)$/.test(path);
@@ -34986,13 +39063,17 @@ function isBeanXml(text) {
     return text.includes('springframework.org/schema') || text.includes('<beans');
 }
 function isWorkspacePath(path) {
-    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || STYLE_FILE.test(path);
+    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || isStylePath(path);
+}
+function isStylePath(path) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    return STYLE_FILE.test(path) || (PRETTIER_FILES.includes(name) && !path.includes('node_modules/'));
 }
 
 // EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
 var sketch = __nccwpck_require__(9657);
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/support/blind-spots.ts
 var blind_spots = __nccwpck_require__(6128);
 ;// CONCATENATED MODULE: ./src/workspace/word-index.ts
@@ -35312,9 +39393,9 @@ class LinkedFile {
 }
 /** `text` is the link's target as git stores it. */
 function storedLink(path, text) {
-    if (text === undefined || external_node_path_namespaceObject.posix.isAbsolute(text))
+    if (text === undefined || external_node_path_.posix.isAbsolute(text))
         return { path };
-    const target = external_node_path_namespaceObject.posix.join(external_node_path_namespaceObject.posix.dirname(path), text);
+    const target = external_node_path_.posix.join(external_node_path_.posix.dirname(path), text);
     return /^\.\.(\/|$)/.test(target) ? { path } : { path, target };
 }
 /** Whether it is a second name for a source or resource that searches find under its first. */
@@ -35358,8 +39439,8 @@ function readable(workspace, paths) {
 }
 class StoredWorkspace {
     store;
-    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_namespaceObject.posix.basename(path)));
-    byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_namespaceObject.posix.dirname(path)));
+    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.basename(path)));
+    byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.dirname(path)));
     sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(isSourcePath) ? `/${folder}` : []));
     sources = (0,collections/* lazy */.RZ)(() => this.searchOf(isSourcePath, this.store.sourceSearch?.()));
     resources = (0,collections/* lazy */.RZ)(() => this.searchOf(isResourcePath));
@@ -35367,7 +39448,7 @@ class StoredWorkspace {
         this.store = store;
     }
     mayHave(path) {
-        return (this.filesIn(external_node_path_namespaceObject.posix.dirname(path)).includes(path) ||
+        return (this.filesIn(external_node_path_.posix.dirname(path)).includes(path) ||
             this.store.unreadFolders.some((folder) => liesIn(path, folder.path)));
     }
     read(path) {
@@ -35396,13 +39477,13 @@ class StoredWorkspace {
         const search = ready ?? new WordSearch(files.filter((file) => file instanceof SourceFile));
         const unreadWith = unreadSearch(files.filter((file) => !(file instanceof SourceFile)), this.store.unreadFolders);
         return (word) => {
-            (0,blind_spots/* note */.N)(unreadWith(word));
+            (0,blind_spots/* note */.N4)(unreadWith(word));
             return search.find(word).map(({ path }) => path);
         };
     }
 }
 /** A workspace with some files replaced, added, or (where `undefined`) taken away. */
-class EditedWorkspace {
+class workspace_EditedWorkspace {
     base;
     edited;
     present;
@@ -35412,7 +39493,7 @@ class EditedWorkspace {
         this.base = base;
         this.edited = edited;
         this.present = [...edited.values()].filter((file) => file !== undefined);
-        this.byName = (0,collections/* groupBy */.$z)(this.present, (file) => external_node_path_namespaceObject.posix.basename(file.path));
+        this.byName = (0,collections/* groupBy */.$z)(this.present, (file) => external_node_path_.posix.basename(file.path));
     }
     read(path) {
         if (!this.edited.has(path))
@@ -35427,7 +39508,7 @@ class EditedWorkspace {
         return this.merge(this.base.filesNamed(name), own);
     }
     filesIn(folder) {
-        const own = this.present.map((file) => file.path).filter((p) => external_node_path_namespaceObject.posix.dirname(p) === folder);
+        const own = this.present.map((file) => file.path).filter((p) => external_node_path_.posix.dirname(p) === folder);
         return this.merge(this.base.filesIn(folder), own);
     }
     hasFolder(ending) {
@@ -35508,7 +39589,7 @@ class TypeLocator {
     mentioning = new Map();
     /** A name that is spelt with an escape shows only in the translated text. */
     translated = (0,collections/* lazy */.RZ)(() => {
-        const paths = (0,blind_spots/* watch */.w)(() => this.workspace.filesMentioning('\\u')).value;
+        const paths = (0,blind_spots/* watch */.wB)(() => this.workspace.filesMentioning('\\u')).value;
         const files = readable(this.workspace, paths);
         const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
         return new WordSearch(escaped.map((file) => file.withText((0,sketch/* lexicalText */.KI)(file).text)));
@@ -35516,7 +39597,7 @@ class TypeLocator {
     /** By the simple name of an annotation, the annotation types that carry it. */
     annotationTypes = (0,collections/* lazy */.RZ)(() => {
         // An annotation whose file is unread is opaque where it is used.
-        const files = (0,blind_spots/* watch */.w)(() => this.filesMentioning('interface')).value.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch/* lexicalText */.KI)(file).text));
+        const files = (0,blind_spots/* watch */.wB)(() => this.filesMentioning('interface')).value.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch/* lexicalText */.KI)(file).text));
         const index = new Map();
         for (const type of files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types)) {
             for (const { name } of type.words.includes('interface') ? type.annotations : []) {
@@ -35547,7 +39628,7 @@ class TypeLocator {
     secondaryPathOf(name, from) {
         if (!/^\p{Lu}/u.test(name))
             return undefined;
-        const folder = external_node_path_namespaceObject.posix.dirname(from.path);
+        const folder = external_node_path_.posix.dirname(from.path);
         const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
             const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath));
             // Only a file that seems to declare the name is worth a sketch.
@@ -35665,8 +39746,8 @@ var java_declarations = __nccwpck_require__(1999);
 /** The releases of Spring Boot whose managed libraries the facts were read from, oldest first. */
 const GENERATIONS = ['2.7', '3.3', '3.5', '4.0'];
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
 // EXTERNAL MODULE: external "node:zlib"
@@ -35677,7 +39758,7 @@ var external_node_zlib_ = __nccwpck_require__(8522);
 
 
 /** Generated data lies beside this module, in `src/` and in a bundle alike. */
-const ASSET_FOLDER = (0,external_node_path_namespaceObject.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
+const ASSET_FOLDER = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
 const LENGTH_BYTES = 4;
 /** No file can be analysed without the data, so this ends the run. */
 class DamagedInstallation extends Error {
@@ -35690,11 +39771,11 @@ class Asset {
         this.path = path;
     }
     static named(name, folder) {
-        return new Asset((0,external_node_path_namespaceObject.join)(folder, name));
+        return new Asset((0,external_node_path_.join)(folder, name));
     }
     text(index) {
         try {
-            const block = (this.blocks ??= split((0,external_node_fs_namespaceObject.readFileSync)(this.path)))[index];
+            const block = (this.blocks ??= split((0,external_node_fs_.readFileSync)(this.path)))[index];
             if (!block)
                 throw new Error('it is cut short');
             return (0,external_node_zlib_.brotliDecompressSync)(block).toString();
@@ -35859,7 +39940,6 @@ class StoredLibraries {
     asset;
     shards = new Map();
     records = new Map();
-    wanted = new Map();
     producers = new Map();
     needy = new Map();
     contents = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(CONTENTS)));
@@ -35881,13 +39961,6 @@ class StoredLibraries {
     }
     selfCallsOf(name, generation) {
         return this.record(name, generation)?.selfCalls ?? [];
-    }
-    wantedTypes(generation) {
-        return (0,collections/* cached */.PO)(this.wanted, generation, () => {
-            let index = 0;
-            const gaps = at(this.indexes().wanted, GENERATIONS.indexOf(generation));
-            return new Set(gaps.map((gap) => at(this.names(), (index += gap))));
-        });
     }
     producersOf(typeName, generation) {
         return (0,collections/* cached */.PO)(this.producers, `${generation} ${typeName}`, () => {
@@ -35988,7 +40061,7 @@ class BuildFiles {
     /** Undefined where there is no such file, or the path leaves the repository. */
     read(folder, relativePath) {
         const relative = relativePath.replaceAll('\\', '/');
-        const path = external_node_path_namespaceObject.posix.join(folder, relative);
+        const path = external_node_path_.posix.join(folder, relative);
         if (/^(\/|\w:)/.test(relative) || /^(\/|\.\.(\/|$))|\0/.test(path))
             return undefined;
         return (0,collections/* cached */.PO)(this.seen, path, () => {
@@ -36013,11 +40086,11 @@ class BuildFiles {
 }
 /** The folder and those that hold it, ending with the root, `.`. */
 function foldersUpFrom(folder) {
-    const parent = external_node_path_namespaceObject.posix.dirname(folder);
+    const parent = external_node_path_.posix.dirname(folder);
     return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 function folderOf(file) {
-    return external_node_path_namespaceObject.posix.dirname(file.path);
+    return external_node_path_.posix.dirname(file.path);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/error.js
@@ -37663,6 +41736,8 @@ const SCRIPT_NAMES = ['build.gradle', 'build.gradle.kts'];
 const SETTINGS_NAMES = ['settings.gradle', 'settings.gradle.kts'];
 /** Where builds keep plugins of their own. */
 const LOGIC_FOLDERS = ['buildSrc', 'build-logic'];
+const ADDS_PARAMETERS_FLAG = /["']-parameters["']/;
+const FOR_TESTS_ALONE = /\bcompileTestJava\b[^{\n]{0,200}(\{[^}]{0,2000})?/g;
 /** Far above what one script of a real build applies. */
 const MAX_APPLIED = 200;
 /**
@@ -37704,9 +41779,15 @@ function gradleEvidence(files, own) {
         return file ? blocksOf(scriptOf(file).code, ['allprojects', 'subprojects']) : [];
     });
     const inForce = [...withApplied([own]).map((file) => scriptOf(file).code), ...shared];
+    const bootLines = inForce.flatMap((code) => linesBringingBoot(code, catalogue));
     return {
         pins: [...declared, ...overrides],
-        usesBoot: inForce.some((code) => bringsBoot(code, catalogue))
+        usesBoot: bootLines.length > 0,
+        hasParametersFlag: inForce.some((code) => ADDS_PARAMETERS_FLAG.test(code.replace(FOR_TESTS_ALONE, ''))) ||
+            // Boot's plugin adds the flag, unless a script then replaces the arguments.
+            (bootLines.some((line) => /\b(id|alias|apply)\b/.test(line)) &&
+                !scripts.some(({ code }) => /\bcompilerArgs[ \t]*=/.test(code))),
+        hasDebugInfo: !scripts.some(({ code }) => /\boptions\.(isD|d)ebug|-g:/.test(code))
     };
 }
 /** From a project's folder up to the root of its build. */
@@ -37744,9 +41825,9 @@ function entriesIn(code, catalogue) {
         return catalogue?.entries.get(key) ?? [];
     });
 }
-/** Whether a line applies Boot's plugin, or makes the main code depend on a part of Boot. */
-function bringsBoot(code, catalogue) {
-    return code.split('\n').some((line) => {
+/** Those that apply Boot's plugin, or make the main code depend on a part of Boot. */
+function linesBringingBoot(code, catalogue) {
+    return code.split('\n').filter((line) => {
         if (/\bapply[ (]{1,3}false|[pP]latform ?\(|\b(classpath|mavenBom|exclude)\b/.test(line)) {
             return false;
         }
@@ -37803,6 +41884,11 @@ function rootOf(text) {
 }
 function sectionOf(element) {
     const artifacts = (...path) => pom_elements(element, ...path).map(artifactOf);
+    // What the build itself says comes last, and so wins.
+    const compiler = [['pluginManagement', 'plugins'], ['plugins']]
+        .flatMap((path) => pom_elements(element, 'build', ...path, 'plugin'))
+        .filter((plugin) => artifactOf(plugin).name === 'maven-compiler-plugin')
+        .flatMap((plugin) => pom_elements(plugin, 'configuration').flatMap(childrenOf));
     const properties = pom_elements(element, 'properties').flatMap(childrenOf);
     return {
         properties: new Map(properties.map(({ name, text }) => [name, text.trim()])),
@@ -37812,8 +41898,13 @@ function sectionOf(element) {
             ...artifacts('build', 'plugins', 'plugin'),
             ...artifacts('build', 'pluginManagement', 'plugins', 'plugin')
         ],
-        modules: pom_elements(element, 'modules', 'module').map(({ text }) => text.trim())
+        modules: pom_elements(element, 'modules', 'module').map(({ text }) => text.trim()),
+        compiler: new Map(compiler.map((each) => [each.name, settingOf(each)]))
     };
+}
+function settingOf(element) {
+    const items = childrenOf(element);
+    return (items.length > 0 ? items : [element]).map(({ text }) => text.trim()).join(' ');
 }
 function artifactOf(element) {
     return {
@@ -37957,8 +42048,29 @@ class EffectivePom {
         return {
             pins: [...pins, ...plugins],
             usesBoot: this.outerParent()?.name === 'spring-boot-starter-parent' ||
-                dependencies.some(({ group, scope }) => group === BOOT_GROUP && scope !== 'test')
+                dependencies.some(({ group, scope }) => group === BOOT_GROUP && scope !== 'test'),
+            hasParametersFlag: this.hasParametersFlag(),
+            hasDebugInfo: (this.compilerSetting('debug') ?? 'true') === 'true' &&
+                (this.compilerSetting('debuglevel')?.includes('vars') ?? true) &&
+                !this.compilerArguments().some((each) => each.startsWith('-g:'))
         };
+    }
+    hasParametersFlag() {
+        const parent = this.outerParent();
+        const major = parseVersion(this.expand(parent?.version ?? '') ?? '')?.major ?? 0;
+        const isBootsDefault = parent?.name === 'spring-boot-starter-parent' && major >= 2;
+        const setting = this.compilerSetting('parameters');
+        return ((setting === undefined ? isBootsDefault : setting === 'true') ||
+            this.compilerArguments().includes('-parameters'));
+    }
+    compilerArguments() {
+        return ['compilerArgs', 'compilerArgument'].flatMap((name) => this.compilerSetting(name)?.split(/\s+/) ?? []);
+    }
+    /** The plugin's configuration wins over the property of the same name. */
+    compilerSetting(name) {
+        const configured = this.sections.find(({ compiler }) => compiler.has(name))?.compiler.get(name);
+        const text = configured ?? this.property(`maven.compiler.${name}`);
+        return text && (this.expand(text) ?? text);
     }
     managedPins() {
         const parent = this.outerParent();
@@ -38028,22 +42140,27 @@ class EffectivePom {
 const UNKNOWN_PLATFORM = {
     generations: GENERATIONS,
     isKnown: false,
-    usesBoot: undefined
+    usesBoot: undefined,
+    keepsParameterNames: false
 };
 /** Every version that some way to build names may be the one that runs, so all of them count. */
 function platformFrom(builds) {
     const usesBoot = (builds.length > 0 && builds.every((build) => build.usesBoot)) || undefined;
+    const hasParametersFlag = builds.length > 0 && builds.every((build) => build.hasParametersFlag);
     const found = builds.flatMap(({ pins }) => releasesOf(pins));
     const releases = found.filter((release) => release !== undefined);
     if (releases.length === 0 || releases.length < found.length) {
-        return { ...UNKNOWN_PLATFORM, usesBoot };
+        return { ...UNKNOWN_PLATFORM, usesBoot, keepsParameterNames: hasParametersFlag };
     }
     const versionsOf = (wanted) => releases.filter(({ project }) => project === wanted).map(({ version }) => version);
     const boots = versionsOf('boot');
     const managed = boots.flatMap((boot) => frameworkOfBoot(boot) ?? []);
     const isSecurityAlone = releases.every(({ project }) => project === 'security');
     const possible = releases.flatMap(({ project, version }) => isSecurityAlone ? generationsUnderSecurity(version) : generationsOf(project, version));
+    // Spring 5 also reads the names from the debug information.
+    const readsDebugInfo = possible.every((generation) => generation === '2.7');
     return {
+        keepsParameterNames: hasParametersFlag || (readsDebugInfo && builds.every((build) => build.hasDebugInfo)),
         generations: GENERATIONS.filter((generation) => possible.includes(generation)),
         isKnown: true,
         boot: oldest(boots),
@@ -38125,7 +42242,7 @@ class ModuleGraph {
         this.reader = reader;
         this.paths = paths;
         this.files = files;
-        this.folders = new Set(paths.map((path) => external_node_path_namespaceObject.posix.dirname(path)));
+        this.folders = new Set(paths.map((path) => external_node_path_.posix.dirname(path)));
     }
     isOf(paths, files) {
         const isSame = files.length === this.files.length && files.every((f, i) => f === this.files[i]);
@@ -38133,7 +42250,7 @@ class ModuleGraph {
     }
     moduleOf(path) {
         return (0,collections/* cached */.PO)(this.nearest, path, () => {
-            const folder = external_node_path_namespaceObject.posix.dirname(path);
+            const folder = external_node_path_.posix.dirname(path);
             if (folder === path)
                 return undefined;
             return this.folders.has(folder) ? folder : this.moduleOf(folder);
@@ -38158,7 +42275,7 @@ class ModuleGraph {
         return (0,collections/* cached */.PO)(this.allUsers, module, () => (0,collections/* reachable */.Gq)([module], (used) => (edges.get(used) ?? []).map(([user]) => user)));
     }
     readEdges() {
-        const byName = (0,collections/* groupBy */.$z)(this.files, (file) => isPom(file) ? pomOf(file)?.name : external_node_path_namespaceObject.posix.basename(folderOf(file)));
+        const byName = (0,collections/* groupBy */.$z)(this.files, (file) => isPom(file) ? pomOf(file)?.name : external_node_path_.posix.basename(folderOf(file)));
         // A build that cannot be read may use anything.
         const everything = [...this.folders].map((used) => ['.', used]);
         if (this.files.length < this.paths.length)
@@ -38195,11 +42312,11 @@ class ModuleGraph {
         const pattern = isPom(file)
             ? /<(?:source|\w{0,10}[dD]irectory)>(?:\$\{(?:project\.)?basedir\}\/)?([^<$]{1,200})</g
             : /\b(?:includeBuild|srcDirs?|projectDir)\b[^"'\n]{0,40}["']([^"'$\n]{1,200})["']/g;
-        return [...file.text.matchAll(pattern)].flatMap(([, path = '']) => this.moduleOf(external_node_path_namespaceObject.posix.join(folderOf(file), path.trim(), 'file')) ?? []);
+        return [...file.text.matchAll(pattern)].flatMap(([, path = '']) => this.moduleOf(external_node_path_.posix.join(folderOf(file), path.trim(), 'file')) ?? []);
     }
 }
 function isPom(file) {
-    return external_node_path_namespaceObject.posix.basename(file.path) === 'pom.xml';
+    return external_node_path_.posix.basename(file.path) === 'pom.xml';
 }
 /** A module may be named like the library that it uses. */
 function mayBeInGroup(file, group) {
@@ -38226,7 +42343,7 @@ const byBuildFile = new WeakMap();
 /** What the module that holds a source file builds with. */
 function platformOf(workspace, sourcePath) {
     const platforms = (0,collections/* cached */.PO)(byFolder, workspace, () => new Map());
-    const folder = external_node_path_namespaceObject.posix.dirname(sourcePath);
+    const folder = external_node_path_.posix.dirname(sourcePath);
     return (0,collections/* cached */.PO)(platforms, folder, () => {
         try {
             return nearestPlatform(workspace, folder);
@@ -38346,7 +42463,7 @@ function nearestPath(paths, from) {
     const visible = paths.filter((path) => !isTestPath(path) || isTestPath(from));
     const aboveSources = (path) => /^(.*?)(^|\/)src\//.exec(path)?.[1] ?? path;
     const tests = [
-        (path) => external_node_path_namespaceObject.posix.dirname(path) === external_node_path_namespaceObject.posix.dirname(from),
+        (path) => external_node_path_.posix.dirname(path) === external_node_path_.posix.dirname(from),
         (path) => sourceSetOf(path) !== undefined && sourceSetOf(path) === sourceSetOf(from),
         (path) => aboveSources(path) === aboveSources(from),
         (path) => !isTestPath(path),
@@ -38364,7 +42481,12 @@ function nearestPath(paths, from) {
 }
 /** `module/src/main` for a file below it. */
 function sourceSetOf(path) {
-    return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy)\w*\/)/.exec(path)?.[0];
+    return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy|resources)\w*\/)/.exec(path)?.[0];
+}
+/** `module` for a file below `module/src/main/java`. Undefined without that layout. */
+function projectFolderOf(path) {
+    const sourceSet = sourceSetOf(path);
+    return sourceSet && external_node_path_.posix.dirname(external_node_path_.posix.dirname(sourceSet));
 }
 function isTestPath(path) {
     return /src\/(test|\w+Test|it)$/.test(sourceSetOf(path) ?? '');
@@ -38469,7 +42591,7 @@ class Types {
         const unit = this.parse(file, this.locator.workspace);
         if ('file' in unit)
             return unit;
-        (0,blind_spots/* note */.N)([unit]);
+        (0,blind_spots/* note */.N4)([unit]);
         return undefined;
     }
     resolve(reference) {
@@ -40402,9 +44524,9 @@ const STOP = /^\s*config\.stopBubbling\s*=\s*true\s*$/im;
 /** What the files in the source's folder and those above it say. The nearest has the last word. */
 function lombokConfigFor(workspace, path) {
     const texts = [];
-    for (let folder = path; folder !== external_node_path_namespaceObject.posix.dirname(folder);) {
-        folder = external_node_path_namespaceObject.posix.dirname(folder);
-        const file = workspace.read(external_node_path_namespaceObject.posix.join(folder, 'lombok.config'));
+    for (let folder = path; folder !== external_node_path_.posix.dirname(folder);) {
+        folder = external_node_path_.posix.dirname(folder);
+        const file = workspace.read(external_node_path_.posix.join(folder, 'lombok.config'));
         if (!(file instanceof SourceFile))
             continue;
         texts.unshift(file.text);
@@ -40724,7 +44846,7 @@ const models = new WeakMap();
  */
 async function withParser(work) {
     for (;;) {
-        const parse = await loadParser();
+        const parse = await load_loadParser();
         const failures = (0,deferred_body/* countLateFailures */.Lk)();
         try {
             const result = work(parse);
@@ -40738,7 +44860,7 @@ async function withParser(work) {
     }
 }
 /** The parser takes longer to load than most runs take in all, so it is a chunk of its own. */
-async function loadParser() {
+async function load_loadParser() {
     const { parse } = await Promise.all(/* import() */[__nccwpck_require__.e(967), __nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__, 771));
     const modelOf = (file, workspace) => {
         const config = lombokConfigFor(workspace, file.path);
@@ -40783,6 +44905,187 @@ function placeOfText(file, text) {
     const start = Math.max(file.text.indexOf(text), 0);
     return file.locate({ start, end: start + text.length });
 }
+
+;// CONCATENATED MODULE: ./src/fixes/proof/messages/blind-spots.ts
+// What was not seen, and what follows if it matters. Each text goes on from "Not checked:".
+// A comment names the first that applies: a wrong object is silent, and a failure is not.
+const CYCLE = 'start-up fails with a cycle.';
+const BLIND_SPOT_MESSAGES = {
+    // Little was read, which is the cause of the other blind spots.
+    onlyChangedFiles: [
+        'partial-snapshot',
+        'the files outside this change, which could not be read. One that relies on this code would break.'
+    ],
+    unread: ['partial-snapshot', '{path}, as {why}. Code there that relies on this would break.'],
+    // The application may go on with another object than was meant.
+    namesake: [
+        'ambiguous-bean',
+        'whether {rival} shares a context with this class. If so, its {name} may replace this bean.'
+    ],
+    editedDefinition: [
+        'ambiguous-bean',
+        'whether {file} changes the definition of this bean. If so, the parameter gets the changed one.'
+    ],
+    tooManyBeans: [
+        'ambiguous-bean',
+        'some of the many files that may define a {subject} bean. One of those could interfere.'
+    ],
+    unknownVersion: [
+        'uncertain-callee',
+        'whether {callee} is a bean method in your version of the library. If not, there is no bean to inject.'
+    ],
+    handedToChanger: [
+        'changed-by-caller',
+        'whether {method} changes the object. If so, all users of the bean will see that.'
+    ],
+    storedOutOfSight: [
+        'changed-by-caller',
+        'what is done to the object where it is stored. All users of the bean would see a change.'
+    ],
+    longFlow: [
+        'changed-by-caller',
+        'all the classes that the object passes through. If one changes it, every user of the bean sees that.'
+    ],
+    changedAndDropped: [
+        'changed-by-caller',
+        'whether other users of the bean expect {method}. So far it has changed only a copy.'
+    ],
+    setUpTwice: [
+        'changed-by-caller',
+        'how the {callee} bean is set up. As the bean {alias} it is set up a second time.'
+    ],
+    preparedState: [
+        'prepared-state',
+        'whether {callee} relies on {change}. The bean will be created before that runs.'
+    ],
+    tooManyProcessors: [
+        'post-processor',
+        'some of the many post-processors. If one needs {owner}, the bean is created too early for them.'
+    ],
+    startOrder: [
+        'possible-cycle',
+        'whether {callee} has to start before {caller}. An `ObjectProvider` does not keep that order.'
+    ],
+    unreadableScope: [
+        'scope',
+        'the scope of {callee}. If it is no singleton, one object will serve every use here.'
+    ],
+    hiddenByProxy: [
+        'interface-proxy',
+        'whether {method} looks for more than a {type}. The scoped proxy of {callee} hides the rest.'
+    ],
+    fieldOfProxy: [
+        'downcast',
+        'whether Spring wraps the {callee} bean in a proxy. If so, the field that is read is empty.'
+    ],
+    finalOfProxy: [
+        'downcast',
+        'whether Spring wraps the {callee} bean in a proxy. If so, {method} finds its fields empty.'
+    ],
+    classOfProxy: [
+        'downcast',
+        "whether Spring wraps the bean in a proxy. If so, `getClass()` gives the proxy's class."
+    ],
+    testOfProxy: [
+        'downcast',
+        'whether Spring wraps the {callee} bean in a proxy. If so, the test of its class fails.'
+    ],
+    // The code may throw, or the application may not start.
+    castOfProxy: [
+        'downcast',
+        'whether Spring wraps the {callee} bean in a proxy. If so, the cast to {type} fails.'
+    ],
+    scopeInLibrary: [
+        'scope',
+        'when {method} uses the bean. Outside the {scope} scope, that throws an exception.'
+    ],
+    unknownSupertype: [
+        'not-injected',
+        'whether {type} runs this code before {owner} is injected. If so, the new field is null.'
+    ],
+    foreignSubclass: [
+        'not-injected',
+        'who creates the subclass in {path}. Unless Spring does, the new field is null.'
+    ],
+    fieldInCycle: [
+        'not-injected',
+        'whether a cycle runs {caller} before {owner} is injected. If so, the new field is null.'
+    ],
+    mayTakeArguments: [
+        'runtime-arguments',
+        'whether other code asks for the {caller} bean with arguments. That would fail.'
+    ],
+    unsetProperty: [
+        'instance-state',
+        'whether {key} is set. If not, start-up fails once Spring injects it.'
+    ],
+    mayOverrideUnknown: [
+        'fixed-signature',
+        'whether the method overrides one of {type}. If so, it does not compile as `static`.'
+    ],
+    subclassElsewhere: [
+        'overridden-callee',
+        'subclasses in other repositories. If one renames or drops {callee}, start-up fails.'
+    ],
+    registeredApart: [
+        'other-context',
+        'whether every context with {owner} also has {type}. One without it fails to start.'
+    ],
+    conditional: [
+        'conditional',
+        'whether {annotation} can leave the {callee} bean out. If so, start-up fails.'
+    ],
+    replacementByProxy: [
+        'conditional',
+        'whether a bean of another name replaces {callee}. If so, the proxy finds none and start-up fails.'
+    ],
+    needsOfUnknownType: [
+        'possible-cycle',
+        `what Spring injects into {name}. If that needs {caller}, ${CYCLE}`
+    ],
+    interfaceProxy: [
+        'interface-proxy',
+        'whether Spring wraps {type} in a proxy of its interfaces. If so, start-up fails.'
+    ],
+    replacedByProcessor: [
+        'interface-proxy',
+        'whether {processor} replaces the bean with something that is no {type}. If so, start-up fails.'
+    ],
+    besideDefault: [
+        'ambiguous-bean',
+        'whether an application has two {type} beans. If so, start-up may fail.'
+    ],
+    mayReturnNull: ['nullable', 'whether {callee} can return null. If so, start-up fails.'],
+    mayReturnNullFrom: [
+        'nullable',
+        'whether {callee} can return null from {source}. If so, start-up fails.'
+    ],
+    neverMade: [
+        'lazy',
+        'whether Spring can create the lazy {callee}. If not, asking for the bean fails.'
+    ],
+    needsOfLibraryMethod: [
+        'possible-cycle',
+        `what the library's {name} needs. If that is {caller}, ${CYCLE}`
+    ],
+    needsOfAnnotation: ['possible-cycle', `what {name} injects. If that needs {caller}, ${CYCLE}`],
+    needsBeanOfType: [
+        'possible-cycle',
+        `the {name} bean that {callee} depends on. If it needs {caller}, ${CYCLE}`
+    ],
+    needsBeanNamed: [
+        'possible-cycle',
+        `the {name} bean that {callee} depends on. If it needs {caller}, ${CYCLE}`
+    ],
+    needsAnyBean: [
+        'possible-cycle',
+        `which beans {callee} looks up. If one needs {caller}, ${CYCLE}`
+    ],
+    needsTooMany: [
+        'possible-cycle',
+        `all that {callee} depends on. If that includes {caller}, ${CYCLE}`
+    ]
+};
 
 ;// CONCATENATED MODULE: ./src/support/prose.ts
 // Prose is one line of our own words. Whatever comes from the analysed code stands between single
@@ -40888,11 +45191,6 @@ const CODE_MESSAGES = {
         'not-injected',
         'Check that the final {caller} is never called on a proxy of {owner}.'
     ],
-    foreignSubclass: ['not-injected', 'Check that only Spring creates the subclass in {path}.'],
-    unknownSupertype: [
-        'not-injected',
-        'Check that {type}, whose library is not known, does not run this code before {owner} is complete.'
-    ],
     handsItselfOut: [
         'not-injected',
         '{owner} hands itself out while it is being created. Check that this code runs only later.'
@@ -40934,18 +45232,6 @@ const GENERAL_MESSAGES = {
         'called-elsewhere',
         'The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it `static`.'
     ],
-    mayOverrideUnknown: [
-        'fixed-signature',
-        'Check that the method overrides nothing in {type}, whose library is not known.'
-    ],
-    onlyChangedFiles: [
-        'partial-snapshot',
-        'Only the changed files could be read. Check that no other file relies on what this changes.'
-    ],
-    unread: [
-        'partial-snapshot',
-        '{path} was not read: {why}. Check that nothing there relies on what this changes.'
-    ],
     failedCheck: [
         'failed-check',
         'The usual fix did not pass a second analysis, so it has to be made by hand.'
@@ -40963,17 +45249,9 @@ const IDENTITY_MESSAGES = {
         'overridden-callee',
         'Subclasses define {callee} differently, so no one injection fits them all. Make it a bean of one name and type in each.'
     ],
-    subclassElsewhere: [
-        'overridden-callee',
-        'Check that no subclass elsewhere renames {callee} or makes it conditional.'
-    ],
     mayBeInherited: [
         'uncertain-callee',
         'Check that this is the bean method, and not one of {supertype}.'
-    ],
-    unknownVersion: [
-        'uncertain-callee',
-        'Check that {callee} is a bean method in your version of the library.'
     ],
     unclearArguments: [
         'own-arguments',
@@ -41043,20 +45321,12 @@ const IDENTITY_MESSAGES = {
     replacementOfOtherType: [
         'ambiguous-bean',
         'Check that the bean for which {callee} backs off is a {type}, with those type arguments.'
-    ],
-    tooManyBeans: [
-        'ambiguous-bean',
-        'Too many files may define a {subject} bean to read them all. Check that none of the others stands in the way.'
     ]
 };
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/messages/order.ts
 // Order: can it be made now?
 const ORDER_MESSAGES = {
-    neverMade: [
-        'lazy',
-        '{callee} is lazy. Check that Spring finds all that it has to inject into it.'
-    ],
     madeEagerly: [
         'lazy',
         '{callee} is lazy and this call does not always run, but a parameter would always create the bean.'
@@ -41089,41 +45359,13 @@ const ORDER_MESSAGES = {
         'possible-cycle',
         'Check that creating {callee} does not need {caller}, as the source suggests it may.'
     ],
-    needsAnyBean: [
-        'possible-cycle',
-        '{callee} needs a bean that cannot be told from the source. Check that this does not need {caller} in turn.'
-    ],
-    needsTooMany: [
-        'possible-cycle',
-        '{callee} needs more beans than can be followed. Check that this does not need {caller} in turn.'
-    ],
-    needsBeanOfType: [
-        'possible-cycle',
-        '{callee} needs a bean of type {name}, which may come from outside the repository. Check that this does not need {caller} in turn.'
-    ],
-    needsBeanNamed: [
-        'possible-cycle',
-        '{callee} needs the bean {name} from outside the repository. Check that this does not need {caller} in turn.'
-    ],
-    needsOfUnknownType: [
-        'possible-cycle',
-        '{callee} needs whatever is injected into {name}, whose library is not known. Check that this does not need {caller} in turn.'
-    ],
-    needsOfLibraryMethod: [
-        'possible-cycle',
-        "{callee} needs whatever the library's {name} asks for. Check that this does not need {caller} in turn."
-    ],
-    needsOfAnnotation: [
-        'possible-cycle',
-        '{callee} needs whatever {name} injects. Check that this does not need {caller} in turn.'
-    ],
     tooEarly: [
         'post-processor',
-        '{caller} runs early, for a post-processor. Check that {callee} can do without being post-processed.'
+        'Spring runs {caller} before its post-processors work, for the sake of {processor}. Check that {callee} can do without them.'
     ],
-    tooManyProcessors: [
+    earlyItself: [
         'post-processor',
-        "The repository's post-processors lead to too many beans to follow. Check that nothing replaces the beans of {owner}, or needs them early."
+        'Spring runs {caller} before its post-processors work. Check that {callee} can do without them.'
     ],
     inBackground: [
         'background',
@@ -41158,7 +45400,6 @@ const PRESENCE_MESSAGES = {
         'scope',
         '{callee} is a prototype in a subclass, so one parameter cannot stand for each call. Give it one scope.'
     ],
-    unreadableScope: ['scope', 'Check that {callee} is a singleton, as its scope could not be read.'],
     scopedInterfaces: [
         'scope',
         'The scoped proxy of {callee} has only the interfaces of its class. Declare the method with an interface.'
@@ -41181,6 +45422,10 @@ const PRESENCE_MESSAGES = {
     ],
     mayReturnNull: ['nullable', 'Check that {callee} never returns null.'],
     mayReturnNullFrom: ['nullable', 'Check that {callee} never returns null from {source}.'],
+    emptyIfAbsent: [
+        'conditional',
+        'Check that the {callee} bean is always there, as Spring would inject an empty collection in its place.'
+    ],
     registeredApart: [
         'other-context',
         'Check that Spring registers {type} wherever it does {owner}.'
@@ -41196,10 +45441,6 @@ const PRESENCE_MESSAGES = {
     conditional: [
         'conditional',
         'Check that the {annotation} on {callee} never leaves the bean out where this call runs.'
-    ],
-    replacementByProxy: [
-        'conditional',
-        'The proxy looks {callee} up by name. Check that no replacement has another.'
     ],
     scopeOfReplacement: [
         'scope',
@@ -41225,14 +45466,6 @@ const USE_MESSAGES = {
     changedByCall: [
         'changed-by-caller',
         'Check that every other user of the bean may see what {method} does to it.'
-    ],
-    changedAndDropped: [
-        'changed-by-caller',
-        '{method} changes a copy that is then dropped, so it must mean the bean. Check that its other users expect that.'
-    ],
-    storedOutOfSight: [
-        'changed-by-caller',
-        'Check that nothing changes the {callee} bean by way of the place that it is stored in.'
     ],
     changedByOther: [
         'changed-by-caller',
@@ -41274,10 +45507,6 @@ const USE_MESSAGES = {
         'interface-proxy',
         'The scoped proxy of {callee} is only a {type}. Check that {method} does not look for more in it, or declare the method with its class.'
     ],
-    scopeInLibrary: [
-        'scope',
-        'Check that the {scope} scope is active whenever {method} uses the bean.'
-    ],
     scopeAtUse: ['scope', 'Check that the {scope} scope is active when {caller} gets to {method}.'],
     scopeOfAlias: [
         'scope',
@@ -41287,7 +45516,7 @@ const USE_MESSAGES = {
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/messages/index.ts
 // Every sentence about a doubt is made here. One for a refusal says why not and what to do instead,
-// and any other says what to check.
+// one for a hazard what to check, and one for a blind spot what was not checked and what would follow.
 
 
 
@@ -41296,7 +45525,8 @@ const USE_MESSAGES = {
 
 
 
-const MESSAGES = {
+
+const HAZARD_MESSAGES = {
     ...IDENTITY_MESSAGES,
     ...PRESENCE_MESSAGES,
     ...ORDER_MESSAGES,
@@ -41304,26 +45534,27 @@ const MESSAGES = {
     ...CODE_MESSAGES,
     ...GENERAL_MESSAGES
 };
-/** More things to check than this are counted instead of listed. */
-const MAX_CHECKS = 2;
 /** These values are our own words, and so are not set as code. */
 const PLAIN = {
     line: (line) => line,
     why: prose_reasonAsProse
 };
-function sentenceOf({ id, values }) {
-    return MESSAGES[id][1].replace(/\{(\w+)\}/g, (_, name) => (PLAIN[name] ?? prose_code)((0,collections/* required */.mw)(values[name])));
+function messageOf({ id, weight }) {
+    return weight === 'blind-spot' ? BLIND_SPOT_MESSAGES[id] : HAZARD_MESSAGES[id];
 }
-/** Prose for the doubts of one finding, the gravest first. */
+function sentenceOf(stated) {
+    const text = messageOf(stated)[1].replace(/\{(\w+)\}/g, (_, name) => (PLAIN[name] ?? prose_code)((0,collections/* required */.mw)(stated.values[name])));
+    return stated.weight === 'blind-spot' ? `Not checked: ${text}` : text;
+}
+/** Prose for the gravest of the doubts. Two refusals are one reason: no parameter, and no field either. */
 function explain(doubts) {
-    const sentences = (0,collections/* unique */.Am)(doubts.map(sentenceOf));
-    const rest = sentences.length - MAX_CHECKS;
-    const more = rest > 0 ? [`${countOf(rest, 'more thing')} could not be proved.`] : [];
-    return [...sentences.slice(0, MAX_CHECKS), ...more].join(' ');
+    const shown = doubts.filter(({ weight }, index) => index === 0 || weight === 'refusal');
+    return shown.map(sentenceOf).join(' ');
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/doubt.ts
 // A doubt points at a line, or it is a blind spot.
+
 
 
 
@@ -41333,18 +45564,22 @@ function explain(doubts) {
  */
 const WEIGHTS = ['refusal', 'hazard', 'blind-spot'];
 const YES = [];
+const BLIND_SPOTS_BY_GRAVITY = Object.keys(BLIND_SPOT_MESSAGES);
 function refusal(id, values) {
-    return [{ id, values, kind: MESSAGES[id][0], weight: 'refusal' }];
+    return answerOf({ id, values, weight: 'refusal' });
 }
 function hazard(id, at, values) {
-    return [{ id, values, kind: MESSAGES[id][0], weight: 'hazard', evidence: evidenceOf(at) }];
+    return answerOf({ id, values, weight: 'hazard' }, evidenceOf(at));
 }
 function blindSpot(id, values) {
-    return [{ id, values, kind: MESSAGES[id][0], weight: 'blind-spot' }];
+    return answerOf({ id, values, weight: 'blind-spot' });
 }
 /** A hazard where something shows it, and otherwise a blind spot. */
 function doubt(id, at, values) {
     return at ? hazard(id, at, values) : blindSpot(id, values);
+}
+function answerOf(stated, evidence) {
+    return [{ ...stated, kind: messageOf(stated)[0], evidence }];
 }
 function refusalIn(answer) {
     return answer.find(({ weight }) => weight === 'refusal');
@@ -41356,7 +45591,8 @@ function hasHazard(answer) {
 function gravestFirst(answer) {
     const distinct = (0,collections/* groupBy */.$z)(answer, ({ id, values, weight }) => JSON.stringify([id, values, weight]));
     const doubts = [...distinct.values()].map(([first]) => (0,collections/* required */.mw)(first));
-    return doubts.sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight));
+    const rankOf = ({ id, weight }) => WEIGHTS.indexOf(weight) + (weight === 'blind-spot' ? BLIND_SPOTS_BY_GRAVITY.indexOf(id) : 0);
+    return doubts.sort((a, b) => rankOf(a) - rankOf(b));
 }
 /** Asks in turn. Only a refusal ends the search, so no doubt can hide a graver one. */
 function allOf(...questions) {
@@ -41376,6 +45612,7 @@ function forEach(items, ask) {
 
 ;// CONCATENATED MODULE: ./src/fixes/remedy.ts
 
+
 function applicabilityOf(answer) {
     if (answer.length === 0)
         return 'safe';
@@ -41393,6 +45630,16 @@ function remedyOf(answer, write) {
 }
 function safeFixOf({ fix }) {
     return fix?.applicability === 'safe' ? fix : undefined;
+}
+/** The fixes that can be applied without reading a warning: the safe ones, or also the likely ones. */
+const TIERS = ['safe', 'likely'];
+/** The fix that serves each remedy within the tier. None of them is a part of another. */
+function remedy_fixesWithin(tier, remedies, isUsable = () => true) {
+    const taken = new Set((0,collections/* unique */.Am)(remedies.flatMap(({ fix }) => fix ?? [])).filter((fix) => ['safe', tier].includes(fix.applicability) && isUsable(fix)));
+    return new Map(remedies.flatMap((remedy) => {
+        const fix = [remedy.widerFix, remedy.fix].find((each) => each && taken.has(each));
+        return fix ? [[remedy, fix]] : [];
+    }));
 }
 /** A likely or an unsafe one. */
 function doubtedFixOf({ fix }) {
@@ -41461,8 +45708,38 @@ class Components {
     }
 }
 
+;// CONCATENATED MODULE: ./src/java/syntax/lexer.ts
+
+/** The tokens and comments of Java text, each as it is written and with its offsets. */
+function lex(text, { start, end } = { start: 0, end: text.length }) {
+    const part = text.slice(start, end);
+    const { tokens, offsets, comments } = (0,sketch_tokens/* tokenize */.qw)(part);
+    const lexeme = (kind, from, to) => ({
+        kind,
+        text: part.slice(from, to),
+        start: start + from,
+        end: start + to
+    });
+    const code = offsets.map((offset, index) => {
+        const token = tokens[index] ?? '';
+        // The scan gives every number as `0`.
+        const written = token === '0' ? part.slice(offset, offsets[index + 1]).split(/\W/)[0] : token;
+        return lexeme((0,sketch_tokens/* isWord */.Jg)(token) ? 'word' : 'other', offset, offset + (written ?? '').length);
+    });
+    const remarks = comments.map((each) => lexeme('comment', each.start, each.end));
+    return [...code, ...remarks].sort((a, b) => a.start - b.start);
+}
+/** An escape such as that of a quote can hide what a piece of text is. */
+function hasAsciiEscapes(text) {
+    return /\\u+00[0-7]/.test(text);
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/fix.ts
 
+/** The command's flags that apply a fix of this kind. */
+function flagsFor(applicability) {
+    return applicability === 'safe' ? '--fix' : `--fix --${applicability}-fixes`;
+}
 /** One that needs no import. */
 function simpleRewrite(file, description, ...changes) {
     const edits = changes.map((edit) => ({ ...edit, role: 'change' }));
@@ -41493,31 +45770,6 @@ function inOrder(edits) {
     return [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end || (0,collections/* compareText */.n6)(a.text, b.text));
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/lexer.ts
-const COMMENT = String.raw `//[^\r\n]*|/\*[^]*?\*/`;
-const QUOTED = String.raw `"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'`;
-const NUMBER = String.raw `0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*`;
-const WORD = String.raw `[\w$\u00a1-\uffff]+`;
-// Each `>` stands alone, since only a parser can tell `>>` from the end of two type arguments.
-const SYMBOL = String.raw `\.\.\.|->|::|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=|[^ \t\f\r\n]`;
-const LEXEME = new RegExp(`(${COMMENT})|(${QUOTED}|${NUMBER})|(${WORD})|${SYMBOL}`, 'g');
-/** The tokens and comments of Java text, with their offsets. */
-function lex(text, { start, end } = { start: 0, end: text.length }) {
-    return Array.from(text.slice(start, end).matchAll(LEXEME), (match) => {
-        const [whole, comment, literal, word] = match;
-        return {
-            kind: comment ? 'comment' : literal ? 'literal' : word ? 'word' : 'symbol',
-            text: whole,
-            start: start + match.index,
-            end: start + match.index + whole.length
-        };
-    });
-}
-/** An escape such as that of a quote can hide what a piece of text is. */
-function hasAsciiEscapes(text) {
-    return /\\u+00[0-7]/.test(text);
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/style/style.ts
 const GOOGLE = { family: 'google', margin: 100, unit: 2, usesTabs: false };
 const AOSP = { ...GOOGLE, unit: 4 };
@@ -41525,107 +45777,22 @@ const AOSP = { ...GOOGLE, unit: 4 };
 const PALANTIR = { ...AOSP, margin: 120 };
 const SPRING = { family: 'spring', margin: 120, unit: 4, usesTabs: true };
 const SPRING_WITH_SPACES = { ...SPRING, usesTabs: false };
-const ECLIPSE = { ...SPRING, family: 'eclipse' };
-/** Both formatters leave `@Nullable` and its like on the line of the type. */
-function isTypeAnnotation(tokens, node) {
-    return node.kind === 'annotation' && /^(Nullable|NonNull)$/.test(tokens.text(node.last));
-}
+const PRETTIER = { family: 'prettier', margin: 80, unit: 2, usesTabs: false };
+const JHIPSTER = { ...PRETTIER, margin: 140, unit: 4 };
+const TAB_WIDTH = 4;
 /** Google's style, which indents by two, wraps at 100; Spring's and most others at 120. */
 function usualMargin(unit) {
     return unit === GOOGLE.unit ? GOOGLE.margin : SPRING.margin;
 }
-
-;// CONCATENATED MODULE: ./src/fixes/style/tokens.ts
-
-
-const TAB_WIDTH = 4;
-/** A piece of Java as numbered tokens, and what lies between them. One more token marks the end. */
-class Tokens {
-    file;
-    code = [];
-    comments = [[]];
-    partners = new Map();
-    constructor(file) {
-        this.file = file;
-        const open = [];
-        for (const lexeme of lex(file.text)) {
-            if (lexeme.kind === 'comment') {
-                this.comments.at(-1)?.push(lexeme);
-                continue;
-            }
-            if (lexeme.text === '(')
-                open.push(this.code.length);
-            if (lexeme.text === ')')
-                this.partners.set(open.pop() ?? -1, this.code.length);
-            this.code.push(lexeme);
-            this.comments.push([]);
-        }
-        this.code.push({ kind: 'symbol', text: '', start: file.text.length, end: file.text.length });
-    }
-    at(index) {
-        return (0,collections/* required */.mw)(this.code[Math.min(index, this.code.length - 1)]);
-    }
-    text(index) {
-        return this.code[index]?.text ?? '';
-    }
-    /** The parenthesis that closes this one, or else the end. */
-    partner(index) {
-        return this.partners.get(index) ?? this.code.length - 1;
-    }
-    commentsBefore(index) {
-        return this.comments[index] ?? [];
-    }
-    /** The comment that follows the token on its line. */
-    commentAfter(index) {
-        const [comment] = this.commentsBefore(index + 1);
-        const isOnLine = comment && this.file.lineAt(comment.start) === this.lineOf(index);
-        return isOnLine ? comment : undefined;
-    }
-    /** The runs of white space before the token: one, and one more for each comment. */
-    gapsBefore(index) {
-        const ends = [...this.commentsBefore(index), this.at(index)];
-        return ends.map(({ start }, position) => ({
-            start: (ends[position - 1] ?? this.code[index - 1])?.end ?? 0,
-            end: start
-        }));
-    }
-    /** What separates the token from the one before when both stand on one line. */
-    spaceBefore(index) {
-        const isTight = this.code[index - 1]?.end === this.at(index).start ||
-            [')', ',', ';', '.', '::'].includes(this.text(index)) ||
-            ['(', '.'].includes(this.text(index - 1));
-        return isTight ? '' : ' ';
-    }
-    lineOf(index) {
-        return this.file.lineAt(this.at(index).start);
-    }
-    startsLine(index) {
-        return index === 0 || this.lineOf(index) > this.file.lineAt(this.at(index - 1).end);
-    }
-    followsBlankLine(index) {
-        return this.gapsBefore(index).some((gap) => lineBreaksIn(this.file.slice(gap)) > 1);
-    }
-    columnOf(index) {
-        return widthOf(this.lineUpTo(index));
-    }
-    /** The indentation of the token's line. */
-    indentOf(index) {
-        return widthOf(/^[ \t]*/.exec(this.lineUpTo(index))?.[0] ?? '');
-    }
-    lineUpTo(index) {
-        const { start } = this.file.lineSpan(this.lineOf(index));
-        return this.file.text.slice(start, this.at(index).start);
-    }
+function widthOf(text, tabWidth = TAB_WIDTH) {
+    return text.replaceAll('\t', ' '.repeat(tabWidth)).length;
 }
-function widthOf(text) {
-    return text.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
-}
-function lineBreaksIn(text) {
-    return text.match(/\r\n?|\n/g)?.length ?? 0;
+/** The setting, if it can be a number of columns. */
+function columnsOf(value) {
+    return typeof value === 'number' && Number.isInteger(value) && value > 0 ? value : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/edits/layout.ts
-
 
 
 
@@ -41767,7 +45934,9 @@ function addField(type, annotations, declaration) {
     if (!last)
         return insertAt(offset, endsLine(file, offset) ? newline + text : text + newline);
     const above = file.slice(file.lineSpan(file.lineAt(last.start) - 1));
-    const isPacked = annotated.includes(last) && fields.length > 1 && above.trimEnd().endsWith(';');
+    const isPacked = annotated.includes(last) === annotations.length > 0 &&
+        fields.length > 1 &&
+        above.trimEnd().endsWith(';');
     return insertAt(offset, isPacked ? text : newline + text);
 }
 /** The offset after the brace that opens the type's body. */
@@ -41844,6 +46013,7 @@ function addStatic(declaration, headerStart) {
 
 
 
+
 /** The simple names that the fixes of each file import, so that no two claim one name. */
 const claims = new WeakMap();
 /** Whether code in `scope` can write a type that is written elsewhere. */
@@ -41871,7 +46041,8 @@ class ImportManager {
         const inner = type.arguments.map((argument) => this.type(argument, scope)).join(', ');
         if (type.name === '?')
             return type.bound ? `? ${type.bound} ${inner}` : '?';
-        const name = meansTheSame(this.program, type, scope)
+        const isWritten = type.start !== synthetic/* NO_SPAN */.vI.start;
+        const name = (isWritten || !type.name.includes('.')) && meansTheSame(this.program, type, scope)
             ? type.name
             : this.name(this.program.types.resolve(type).names[0] ?? type.name, scope);
         return name + (inner && `<${inner}>`) + '[]'.repeat(type.dimensions);
@@ -42078,7 +46249,7 @@ function firstOption(steps, step, test) {
 
 /** Like `watch`, less the files of modules that never meet `from`. An unread folder may hold a module that does. */
 function watchFrom({ types }, from, work) {
-    const { value, blindSpots } = (0,blind_spots/* watch */.w)(work);
+    const { value, blindSpots } = (0,blind_spots/* watch */.wB)(work);
     const isNear = (spot) => !('path' in spot) ||
         spot.isFolder === true ||
         mayShareClassPath(types.locator.workspace, spot.path, from.path);
@@ -42090,7 +46261,7 @@ function areSubtypesKnown(program, type) {
 /** Whether the test passes without a blind spot. What is merely not found is no evidence of absence. */
 function surely(program, at, test) {
     const { value, blindSpots } = watchFrom(program, at.scope.unit.file, test);
-    (0,blind_spots/* note */.N)(blindSpots);
+    (0,blind_spots/* note */.N4)(blindSpots);
     return value && blindSpots.length === 0;
 }
 
@@ -42892,7 +47063,11 @@ const injectionPointsOf = memoised((program, type) => program.types
 /** The injection point whose value the expression passes on unchanged. */
 function injectionPointBehind(program, expression) {
     const variable = variableOf(program.types, expression);
-    if (!variable || variable.initializer)
+    return variable && injectionPointFilling(program, variable);
+}
+/** The variable itself, or the parameter that a field is filled from. */
+function injectionPointFilling(program, variable) {
+    if (variable.initializer)
         return undefined;
     const assigned = valuesAssignedTo(program, variable);
     if (isInjectionPoint(program, variable))
@@ -43414,6 +47589,8 @@ function describeUnread(spot) {
     if ('subject' in spot) {
         return `Too many files may define a ${code(spot.subject)} bean to read them all.`;
     }
+    if ('isLongFlow' in spot)
+        return 'A value passes through too many classes to follow.';
     const { path, reason } = spot;
     return path === '.'
         ? 'Only the changed files could be read.'
@@ -43518,79 +47695,6 @@ function yieldsValue(program, type) {
     return (0,java_declarations/* isInterface */.S2)(declaration) && verdicts.length > 0 && verdicts.every(Boolean);
 }
 
-;// CONCATENATED MODULE: ./src/fixes/proof/watched.ts
-
-
-
-/** The answer for a fix in that class, with a doubt for each blind spot of the searches behind it. */
-function watched(program, at, ask) {
-    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask);
-    if (refusalIn(value))
-        return value;
-    // Where nearly nothing was read, that is the cause of the other blind spots.
-    return blindSpots.includes(ONLY_CHANGED_FILES)
-        ? [...doubtOf(ONLY_CHANGED_FILES), ...value]
-        : [...value, ...blindSpots.flatMap(doubtOf)];
-}
-function doubtOf(spot) {
-    if (spot === ONLY_CHANGED_FILES)
-        return blindSpot('onlyChangedFiles', {});
-    if ('subject' in spot)
-        return blindSpot('tooManyBeans', { subject: spot.subject });
-    return blindSpot('unread', { path: spot.path, why: spot.reason });
-}
-
-;// CONCATENATED MODULE: ./src/java/library/type-arguments.ts
-
-
-
-
-/**
- * The type arguments with which the type extends the named one, such as a `FactoryBean`'s product.
- * Undefined where it does not, or does so raw, or the generations disagree. An argument that no
- * source spells out has `NO_SPAN`, and one from a library has a qualified name.
- */
-function typeArgumentsAs({ types }, reference, supertypeName) {
-    const [first, ...others] = generationsAt({ types }, reference.scope.unit).map((generation) => argumentsIn(types, reference, supertypeName, generation, new Set()));
-    const agrees = (other) => first?.every((each, index) => other?.[index] && sameType(types, each, other[index])) ?? false;
-    return first && first.length > 0 && others.every(agrees) ? first : undefined;
-}
-function argumentsIn(types, reference, wanted, generation, visited) {
-    const type = types.resolve(reference);
-    if (type.kind !== 'class' || type.dimensions > 0)
-        return undefined;
-    if (type.names.includes(wanted))
-        return reference.arguments;
-    const facts = type.names.length === 1 ? libraryType(type.names[0] ?? '', generation) : undefined;
-    const declaration = types.declarationOf(type) ?? (facts && declarationOfLibrary(facts, generation));
-    if (!declaration || visited.has(declaration))
-        return undefined;
-    visited.add(declaration);
-    const { typeParameters, supertypes } = declaration;
-    for (const supertype of supertypes) {
-        const found = argumentsIn(types, supertype, wanted, generation, visited);
-        if (!found)
-            continue;
-        const substituted = found.map((each) => substitute(each, typeParameters, reference.arguments));
-        return substituted.every((each) => each !== undefined) ? substituted : undefined;
-    }
-    return undefined;
-}
-/** Undefined where a type variable has no value. */
-function substitute(type, variables, values) {
-    if (variables.includes(type.name)) {
-        const value = values[variables.indexOf(type.name)];
-        if (!value || type.dimensions === 0)
-            return value;
-        return { ...value, ...synthetic/* NO_SPAN */.vI, dimensions: value.dimensions + type.dimensions };
-    }
-    const substituted = type.arguments.map((each) => substitute(each, variables, values));
-    if (!substituted.every((each) => each !== undefined))
-        return undefined;
-    const isSame = substituted.every((each, index) => each === type.arguments[index]);
-    return isSame ? type : { ...type, ...synthetic/* NO_SPAN */.vI, arguments: substituted };
-}
-
 ;// CONCATENATED MODULE: ./src/spring/beans/class-path.ts
 
 
@@ -43650,6 +47754,95 @@ function classPathOf(program, file) {
 /** Makes a query remember its answer for each class path and key. */
 function perClassPath(query) {
     return (0,collections/* memoisedPer */.rD)(query);
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/starts.ts
+// How a file starts a context. Only its text shows that, so each answer is a "may".
+
+
+
+
+
+/** A `main` method, a test, a deployment descriptor or Spring Boot's application class. */
+function startsContext(program, source) {
+    return source instanceof SourceFile
+        ? isSourcePath(source.path) || isDeploymentDescriptor(source)
+        : isBootApplication(program, source);
+}
+function isBootApplication(program, source) {
+    return !(source instanceof SourceFile) && hasAnnotation(program, source, BOOT_CONFIGURATION);
+}
+function startsWithBoot(program, source) {
+    return source instanceof SourceFile ? usesBoot(source) : isBootApplication(program, source);
+}
+/** `new AnnotationConfigApplicationContext(…)`, `@ContextConfiguration` or `web.xml`. */
+function startsWithoutBoot(source) {
+    if (!(source instanceof SourceFile))
+        return false;
+    const namesContext = /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/;
+    return (isDeploymentDescriptor(source) ||
+        (isSourcePath(source.path) && !usesBoot(source) && namesContext.test(source.text)));
+}
+/** A list of auto-configurations, and a Boot test that names no classes, add to whichever application starts. */
+function joinsAnyBootApplication(source) {
+    if (!(source instanceof SourceFile))
+        return false;
+    const { text } = source;
+    const isBootTest = usesBoot(source) && text.includes('springframework.boot.test');
+    return (isListOfAutoConfigurations(source) ||
+        (isBootTest && !/@SpringBootTest\([^)]*\bclasses\b/.test(text)));
+}
+function isListOfAutoConfigurations(source) {
+    return source instanceof SourceFile && /\.(factories|imports)$/.test(source.path);
+}
+function usesBoot({ text }) {
+    return /\bspringframework\.boot\.(SpringApplication|builder\.|test\.(context\.SpringBootTest|autoconfigure\.))/.test(text);
+}
+function isDeploymentDescriptor({ path }) {
+    return external_node_path_.posix.basename(path) === 'web.xml';
+}
+
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/constants.ts
+
+
+/** The value of a string literal that has no escape. */
+function plainString(token) {
+    return /^"([^"\\]*)"$/.exec(token)?.[1];
+}
+/**
+ * The strings that the value of an annotation in or on the type may hold, if it is made of plain
+ * literals and of constants that are set to one. Undefined where only a parse can tell.
+ */
+function sketchedStrings(locator, value, within) {
+    const elements = [[]];
+    for (const token of value.filter((each) => each !== '{' && each !== '}')) {
+        if (token === ',')
+            elements.push([]);
+        else
+            elements.at(-1)?.push(token);
+    }
+    const strings = elements
+        .filter((tokens) => tokens.length > 0)
+        .flatMap((tokens) => {
+        const isName = tokens.every((token) => token === '.' || (0,sketch_tokens/* isWord */.Jg)(token));
+        return isName ? initialisersOf(locator, tokens.join(''), within) : [tokens.join(' ')];
+    })
+        .map(plainString);
+    return strings.every((each) => each !== undefined) ? strings : undefined;
+}
+/** What the name is set to in each type that may declare it, or else the name itself. */
+function initialisersOf(locator, written, within) {
+    const name = (0,sketch/* simpleName */.ct)(written);
+    const qualifier = written.slice(0, -name.length - 1);
+    const mayBeImported = (0,sketch/* sketchOf */.Mn)(within.file).imports.some((each) => each.isStatic && (each.isWildcard || (0,sketch/* simpleName */.ct)(each.name) === name));
+    if (!qualifier && mayBeImported)
+        return [written];
+    const homes = qualifier ? locator.sketchesFor(qualifier, within.file) : (0,sketch/* withOuters */.b3)(within);
+    const values = homes
+        .flatMap((type) => locator.withSupertypes(type))
+        .flatMap(({ constants }) => constants.filter((each) => each.name === name))
+        .map(({ value }) => value);
+    return values.length > 0 ? values : [written];
 }
 
 ;// CONCATENATED MODULE: ./src/spring/beans/definition.ts
@@ -43770,7 +47963,7 @@ function definitionsOf({ program }, candidates, { subject, maxFiles, scoreOf = (
     const files = Array.from((0,collections/* groupBy */.$z)(candidates, ({ type }) => type.file), ([file, own]) => ({ own, score: scoreOf(file) })).sort((a, b) => b.score - a.score);
     const isOverLimit = areTooMany(candidates, maxFiles);
     if (isOverLimit)
-        (0,blind_spots/* note */.N)([{ subject }]);
+        (0,blind_spots/* note */.N4)([{ subject }]);
     const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own);
     return (0,collections/* unique */.Am)(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)));
 }
@@ -43883,7 +48076,7 @@ function parseElements({ path, text }) {
         return [...(0,collections/* reachable */.Gq)(root ? [root] : [], childrenOf)];
     }
     catch {
-        (0,blind_spots/* note */.N)([{ path, reason: 'it is not well-formed XML' }]);
+        (0,blind_spots/* note */.N4)([{ path, reason: 'it is not well-formed XML' }]);
         return [];
     }
 }
@@ -43957,11 +48150,24 @@ function mayHaveOpaquePrimary(classPath) {
 function registrarsIn(classPath) {
     return classPath.sourcesMentioning(...REGISTERING);
 }
-/** Where code that changes bean definitions names this one. */
+/** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
+const PICKING_BY_NAME = new RegExp(String.raw `(${EDITING.join('|')})\((?!\))|equals|case |super\(|\.of\(|asList\(|\[\]`);
+/** The files that change bean definitions and name this one. `place` is where one picks it for that. */
 function editsOfDefinition(classPath, { names }) {
-    return classPath
-        .sourcesMentioning(...EDITING)
-        .flatMap((file) => names.flatMap((name) => file.text.includes(`"${name}"`) ? placeOfText(file, `"${name}"`) : []));
+    return classPath.sourcesMentioning(...EDITING).flatMap((file) => names
+        .map((name) => `"${name}"`)
+        .filter((literal) => file.text.includes(literal))
+        .map((literal) => {
+        const assigned = new RegExp(`\\b(\\w+)\\s*=\\s*${asPattern(literal)}`, 'g');
+        const holders = Array.from(file.text.matchAll(assigned), ([, holder = '']) => holder);
+        // `stub(registry, "pool");` may do anything with the name.
+        const helpers = isJavaPath(file.path) ? (0,sketch/* sketchedMethods */.wQ)(file).map(({ name }) => name) : [''];
+        const isPicked = file.text
+            .split(/;|\)\s*(?:throws [\w., ]+)?\{/)
+            .filter((each) => each.includes(literal) || holders.some((one) => mentions(each, one)))
+            .some((each) => PICKING_BY_NAME.test(each) || helpers.some((name) => each.includes(`${name}(`)));
+        return { file, place: isPicked ? placeOfText(file, literal) : undefined };
+    }));
 }
 /** Where code may register an object that Spring injects for the type, ahead of any bean. */
 function resolvableDependenciesFor(classPath, type) {
@@ -43981,7 +48187,135 @@ function fromText(file, text) {
     return { kind: 'opaque', file, place: placeOfText(file, text) };
 }
 
+;// CONCATENATED MODULE: ./src/spring/beans/by-name.ts
+
+
+
+
+
+
+
+
+
+
+/** Those with the name or alias, the nearest to `near` first. */
+function beansNamed(classPath, name, near) {
+    const options = { subject: name, scoreOf: nearnessTo(near) };
+    const parsed = definitionsOf(classPath, candidatesNamed(classPath, name), options).filter((each) => each.kind === 'method'
+        ? each.names.includes(name)
+        : nameOfComponent(classPath.program, each.type) === name);
+    return [...parsed, ...opaqueBeansNamed(classPath, name)];
+}
+/** The stereotype's value, or else the name that a scan derives from the class's. */
+function nameOfComponent(program, type) {
+    const stereotypes = [COMPONENT, ...NAMED].flatMap((name) => findAnnotation(program, type, name) ?? []);
+    const [value] = stereotypes.flatMap(({ written }) => elementsOf(writtenValue(written, ['value'])));
+    const given = value && constantOf(program.types, value, () => undefined);
+    if (value && given !== '')
+        return typeof given === 'string' ? given : undefined;
+    const name = (0,java_declarations/* enclosingTypes */.KX)(type)
+        .map((each) => each.name)
+        .reverse()
+        .join('.');
+    return /^\p{Lu}{2}/u.test(name) ? name : name.replace(/^./, (first) => first.toLowerCase());
+}
+/** The key of those whose name only a parse can tell. */
+const ANY_NAME = '';
+function candidatesNamed(classPath, name) {
+    const index = candidatesByName(classPath, undefined);
+    return [keyOf(name), ANY_NAME].flatMap((key) => index.get(key) ?? []);
+}
+/** `Pool` defines `pool`, and `Shop.Pool` defines `shop.Pool`. */
+function keyOf(name) {
+    return (0,sketch/* simpleName */.ct)(name).toLowerCase();
+}
+const candidatesByName = perClassPath((classPath) => {
+    const index = new Map();
+    for (const candidate of candidatesIn(classPath, undefined)) {
+        const given = givenNames(classPath, candidate);
+        const own = (candidate.method ?? candidate.type).name;
+        const keys = given.includes(undefined) ? [ANY_NAME] : [own, ...given].map((n) => keyOf(n ?? ''));
+        for (const key of (0,collections/* unique */.Am)(keys))
+            (0,collections/* cached */.PO)(index, key, () => []).push(candidate);
+    }
+    return index;
+});
+/** Undefined stands for a name that the tokens do not show. */
+function givenNames(classPath, { type, method }) {
+    const { locator } = classPath.program.types;
+    const marks = stereotypesIn(classPath, undefined);
+    const isNaming = ({ name }) => marks.has((0,sketch/* simpleName */.ct)(name));
+    const namesIn = (value, within) => value ? (sketchedStrings(locator, value, within) ?? [undefined]) : [];
+    if (!method) {
+        return type.annotations
+            .filter(isNaming)
+            .flatMap(({ attributes }) => namesIn(attributes.value, type));
+    }
+    const isPlain = ({ name }) => (0,sketch/* simpleName */.ct)(name) === 'Bean';
+    // An override without the annotation has its name from the method that it overrides.
+    const family = method.annotations.some(isPlain) ? [type] : locator.withSupertypes(type);
+    const written = family.flatMap((within) => (within === type ? [method] : within.methods.filter(({ name }) => name === method.name))
+        .flatMap(({ annotations }) => annotations.filter(isNaming))
+        .map((annotation) => ({ annotation, within })));
+    if (written.length === 0 || !written.every(({ annotation }) => isPlain(annotation))) {
+        return [undefined];
+    }
+    return written.flatMap(({ annotation: { attributes }, within }) => [attributes.name, attributes.value].flatMap((value) => namesIn(value, within)));
+}
+
+;// CONCATENATED MODULE: ./src/java/library/type-arguments.ts
+
+
+
+
+/**
+ * The type arguments with which the type extends the named one, such as a `FactoryBean`'s product.
+ * Undefined where it does not, or does so raw, or the generations disagree. An argument that no
+ * source spells out has `NO_SPAN`, and one from a library has a qualified name.
+ */
+function typeArgumentsAs({ types }, reference, supertypeName) {
+    const [first, ...others] = generationsAt({ types }, reference.scope.unit).map((generation) => argumentsIn(types, reference, supertypeName, generation, new Set()));
+    const agrees = (other) => first?.every((each, index) => other?.[index] && sameType(types, each, other[index])) ?? false;
+    return first && first.length > 0 && others.every(agrees) ? first : undefined;
+}
+function argumentsIn(types, reference, wanted, generation, visited) {
+    const type = types.resolve(reference);
+    if (type.kind !== 'class' || type.dimensions > 0)
+        return undefined;
+    if (type.names.includes(wanted))
+        return reference.arguments;
+    const facts = type.names.length === 1 ? libraryType(type.names[0] ?? '', generation) : undefined;
+    const declaration = types.declarationOf(type) ?? (facts && declarationOfLibrary(facts, generation));
+    if (!declaration || visited.has(declaration))
+        return undefined;
+    visited.add(declaration);
+    const { typeParameters, supertypes } = declaration;
+    for (const supertype of supertypes) {
+        const found = argumentsIn(types, supertype, wanted, generation, visited);
+        if (!found)
+            continue;
+        const substituted = found.map((each) => substitute(each, typeParameters, reference.arguments));
+        return substituted.every((each) => each !== undefined) ? substituted : undefined;
+    }
+    return undefined;
+}
+/** Undefined where a type variable has no value. */
+function substitute(type, variables, values) {
+    if (variables.includes(type.name)) {
+        const value = values[variables.indexOf(type.name)];
+        if (!value || type.dimensions === 0)
+            return value;
+        return { ...value, ...synthetic/* NO_SPAN */.vI, dimensions: value.dimensions + type.dimensions };
+    }
+    const substituted = type.arguments.map((each) => substitute(each, variables, values));
+    if (!substituted.every((each) => each !== undefined))
+        return undefined;
+    const isSame = substituted.every((each, index) => each === type.arguments[index]);
+    return isSame ? type : { ...type, ...synthetic/* NO_SPAN */.vI, arguments: substituted };
+}
+
 ;// CONCATENATED MODULE: ./src/spring/beans/products.ts
+
 
 
 
@@ -43997,7 +48331,8 @@ const productsOf = memoised((program, method) => {
     const declaration = declared && types.declarationOf(declared);
     const family = declaration ? [declaration, ...usages.subtypesOf(declaration).items] : [];
     // `Big.make()` and `new Big().tuned()` show the class, whatever the declared type is.
-    const hinted = isEvident ? [] : method.body.creations;
+    const mayBeReturned = ({ type }) => !declared || isSubtype(types, types.resolve(type), declared) !== false;
+    const hinted = isEvident ? [] : method.body.creations.filter(mayBeReturned);
     const classes = [...creations, ...hinted].flatMap((creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []);
     return {
         created: creations.map(({ type }) => types.resolve(type)),
@@ -44185,7 +48520,7 @@ function entriesOf(file) {
     return (0,collections/* cached */.PO)(entries, file, () => {
         const read = file.path.endsWith('.properties') ? readProperties(file.text) : readYaml(file.text);
         if (!read)
-            (0,blind_spots/* note */.N)([{ path: file.path, reason: 'it could not be parsed as YAML' }]);
+            (0,blind_spots/* note */.N4)([{ path: file.path, reason: 'it could not be parsed as YAML' }]);
         return read ?? [];
     });
 }
@@ -44535,47 +48870,107 @@ function makes(program, factory, wanted) {
     return isSubtype(types, made, wanted);
 }
 
-;// CONCATENATED MODULE: ./src/java/syntax/sketch/constants.ts
+;// CONCATENATED MODULE: ./src/spring/beans/defaults.ts
+// Beans that `@ConditionalOnMissingBean` leaves out where another stands in for them.
 
 
-/** The value of a string literal that has no escape. */
-function plainString(token) {
-    return /^"([^"\\]*)"$/.exec(token)?.[1];
+
+
+
+
+
+
+
+
+
+const replaceabilityOf = memoised((program, bean) => {
+    const { types } = program;
+    const merged = findAnnotation(program, bean.definition, ON_MISSING_BEAN);
+    const { returnType } = bean.method;
+    if (!merged || !returnType || merged.chain.length > 1)
+        return undefined;
+    const { written: annotation } = merged;
+    const attributes = [...annotation.attributes.keys()].filter((name) => name !== 'search');
+    if (attributes.join() === 'name') {
+        const names = attributeOf(program, merged, 'name')?.values ?? [];
+        return names.length === 1 && names[0] === bean.names[0] ? { annotation, by: 'name' } : undefined;
+    }
+    const isOwnType = elementsOf(writtenValue(annotation, ['value'])).every((value) => value.kind === 'class-literal' &&
+        sameErasure(types.resolve(value.type), types.resolve(returnType)));
+    return isOwnType && attributes.every((name) => name === 'value')
+        ? { annotation, by: 'type' }
+        : undefined;
+});
+/** The beans that may stand in for it. None unless it is such a default. */
+function replacementsOf(classPath, bean) {
+    const { program } = classPath;
+    const [by, type] = [replaceabilityOf(program, bean)?.by, declaredTypeOf(program, bean)];
+    if (!by || !type)
+        return [];
+    const { file } = bean.method.owner.scope.unit;
+    const found = by === 'type'
+        ? beansOfType(classPath, type).definitions
+        : bean.names.flatMap((name) => beansNamed(classPath, name, file));
+    return found.filter((each) => !isSameBean(program, each, bean));
 }
 /**
- * The strings that the value of an annotation in or on the type may hold, if it is made of plain
- * literals and of constants that are set to one. Undefined where only a parse can tell.
+ * Whether Spring registers `other` before it asks the condition of the default. Scanned components
+ * come first, then an application's own imports and bean methods, then auto-configuration.
  */
-function sketchedStrings(locator, value, within) {
-    const elements = [[]];
-    for (const token of value.filter((each) => each !== '{' && each !== '}')) {
-        if (token === ',')
-            elements.push([]);
-        else
-            elements.at(-1)?.push(token);
-    }
-    const strings = elements
-        .filter((tokens) => tokens.length > 0)
-        .flatMap((tokens) => {
-        const isName = tokens.every((token) => token === '.' || (0,sketch_tokens/* isWord */.Jg)(token));
-        return isName ? initialisersOf(locator, tokens.join(''), within) : [tokens.join(' ')];
-    })
-        .map(plainString);
-    return strings.every((each) => each !== undefined) ? strings : undefined;
+function isRegisteredBefore(classPath, other, { method: { owner } }) {
+    if (other.kind === 'opaque')
+        return false;
+    const isEarlierClass = (type) => isAutoConfiguration(classPath, owner) && !isAutoConfiguration(classPath, type);
+    if (other.kind === 'method')
+        return isEarlierClass(other.method.owner);
+    const registrations = registrationsOf(classPath.program, other.type);
+    const isEarlier = (each) => each.kind === 'scan' || each.kind === 'listed' || ('by' in each && isEarlierClass(each.by));
+    return (registrations.some((each) => each.kind === 'scan' && each.isCertain) ||
+        registrations.every(isEarlier));
 }
-/** What the name is set to in each type that may declare it, or else the name itself. */
-function initialisersOf(locator, written, within) {
-    const name = (0,sketch/* simpleName */.ct)(written);
-    const qualifier = written.slice(0, -name.length - 1);
-    const mayBeImported = (0,sketch/* sketchOf */.Mn)(within.file).imports.some((each) => each.isStatic && (each.isWildcard || (0,sketch/* simpleName */.ct)(each.name) === name));
-    if (!qualifier && mayBeImported)
-        return [written];
-    const homes = qualifier ? locator.sketchesFor(qualifier, within.file) : (0,sketch/* withOuters */.b3)(within);
-    const values = homes
-        .flatMap((type) => locator.withSupertypes(type))
-        .flatMap(({ constants }) => constants.filter((each) => each.name === name))
-        .map(({ value }) => value);
-    return values.length > 0 ? values : [written];
+function isAutoConfiguration(classPath, type) {
+    return (0,java_declarations/* enclosingTypes */.KX)(type).some((each) => hasAnnotation(classPath.program, each, AUTO_CONFIGURATION) ||
+        classPath.resourcesMentioning(each.name).some(isListOfAutoConfigurations));
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/published.ts
+
+
+
+
+/** Whether the class belongs to a starter, or to a library that no application of the repository has. */
+function isPublished(program, type) {
+    if (isInTestSources(type))
+        return false;
+    const classPath = classPathOf(program, type.scope.unit.file);
+    const starts = [
+        ...classPath.sourcesMentioning('SpringBootApplication', 'SpringApplication', 'WebApplicationInitializer'),
+        ...classPath.resourcesMentioning('ContextLoaderListener', 'DispatcherServlet')
+    ].filter(({ path }) => !isTestPath(path));
+    const { workspace } = program.types.locator;
+    const module = moduleOf(workspace, type.scope.unit.file.path);
+    if (starts.some(({ path }) => moduleOf(workspace, path) === module))
+        return false;
+    return starts.length === 0 || isAutoConfiguration(classPath, type);
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/watched.ts
+
+
+
+/** The answer for a fix in that class, with a doubt for each blind spot of the searches behind it. */
+function watched(program, at, ask) {
+    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask);
+    return refusalIn(value) ? value : [...value, ...blindSpots.flatMap(doubtOf)];
+}
+function doubtOf(spot) {
+    if (spot === ONLY_CHANGED_FILES)
+        return blindSpot('onlyChangedFiles', {});
+    if ('isLongFlow' in spot)
+        return blindSpot('longFlow', {});
+    if ('subject' in spot)
+        return blindSpot('tooManyBeans', { subject: spot.subject });
+    return blindSpot('unread', { path: spot.path, why: spot.reason });
 }
 
 ;// CONCATENATED MODULE: ./src/spring/injection/look-ups-with-arguments.ts
@@ -44720,7 +49115,7 @@ function strings_definitionsOf(locator, user, name) {
 function maySee(locator, user, home) {
     return (user === home ||
         !isJavaPath(home.path) ||
-        mentions(user.text, external_node_path_namespaceObject.posix.basename(home.path, '.java')) ||
+        mentions(user.text, external_node_path_.posix.basename(home.path, '.java')) ||
         (isJavaPath(user.path) && locator.withSupertypeFiles(user).includes(home)));
 }
 function concatenationsIn(file) {
@@ -44836,10 +49231,10 @@ const NOT_A_VALUE = /^(id|name|alias|bean|class|parent|ref|depends-on|factory-be
 const strings = new WeakMap();
 function stringsInXml(file) {
     return (0,collections/* cached */.PO)(strings, file, () => {
-        const { value: elements, blindSpots } = (0,blind_spots/* watch */.w)(() => parseElements(file));
+        const { value: elements, blindSpots } = (0,blind_spots/* watch */.wB)(() => parseElements(file));
         // Spring loads no other XML, so it matters only as far as it can be read.
         if (isBeanXml(file.text))
-            (0,blind_spots/* note */.N)(blindSpots);
+            (0,blind_spots/* note */.N4)(blindSpots);
         const attributes = elements.flatMap((each) => Object.entries(each.attributes));
         const texts = elements.map(ownTextOf);
         const valuesOf = (isWanted) => attributes.filter(([name]) => isWanted(name)).map(([, value]) => value.trim());
@@ -45042,6 +49437,48 @@ const mayFindNothing = anyMethodNamed(`get* find* look[uU]p* resolve* search* re
   query* select* fetch* convert* apply* call* execute* invoke* unwrap* cast* block* join* reduce*
   take* compute* merge* replace* orElse* *OrNull`);
 
+;// CONCATENATED MODULE: ./src/java/flow/roots.ts
+
+
+
+/**
+ * The variable that the expression starts from, then the one from which that got its value, and so
+ * on. After `var limits = pool.limits();`, `limits.add(5)` gives `limits` and `pool`.
+ */
+function rootVariablesOf(program, value, method, argumentsFor) {
+    const sourcesOf = (variable) => {
+        const { kind, initializer, scope } = variable;
+        if (kind === 'parameter')
+            return argumentsFor(variable);
+        if (kind === 'field' || !scope.method)
+            return [];
+        return [initializer ?? containerOf(variable, scope.method)];
+    };
+    return [
+        ...(0,collections/* reachable */.Gq)(variableAtStartOf(program, value, method), (variable) => sourcesOf(variable).flatMap((source) => source ? variableAtStartOf(program, source, variable.scope.method ?? method) : []))
+    ];
+}
+/** The `pools` of `pools.get(0)`, `this.pools.clear()`, `Registry.pools.size` or `pools[0]`. */
+function variableAtStartOf({ types }, value, method) {
+    const root = reads_rootOf(value);
+    // An array access does not record its array, which starts at the same place.
+    const mentions = root.kind === 'other' ? mentionsWithin(method) : [root];
+    return mentions
+        .filter(({ start }) => start === root.start)
+        .flatMap((each) => (each.use?.kind === 'selected' ? [each, each.use.of] : each))
+        .flatMap((each) => variableOf(types, each) ?? [])
+        .slice(0, 1);
+}
+/** The `pools` of `for (Pool pool : pools)` or of `pools.forEach(pool -> …)`. */
+function containerOf(element, method) {
+    const { calls } = method.body;
+    const iterated = [...mentionsWithin(method), ...calls].find(({ use }) => use?.kind === 'iterated' && use.into.includes(element));
+    return iterated ?? calls.find((call) => lambdaParametersIn(call).includes(element))?.receiver;
+}
+function mentionsWithin(method) {
+    return [...mentionsIn(method).values()].flat();
+}
+
 ;// CONCATENATED MODULE: ./src/java/flow/statements.ts
 // What the shape of a statement says about the purpose of a call.
 
@@ -45118,9 +49555,11 @@ function startsStatement({ use }) {
 
 
 
+
+
 const IMMUTABLE = /^java\.(lang\.(String|Class)|time\.\w+|math\.Big\w+|net\.UR[IL]|nio\.file\.Path|util\.(UUID|Locale))$/;
 /** Of `Object`, so that every receiver has them. */
-const OBJECT_METHODS = ['toString', 'hashCode', 'equals'];
+const OBJECT_METHODS = ['toString', 'hashCode', 'equals', 'getClass'];
 function isImmutable(program, type) {
     if (!type || type.dimensions > 0)
         return false;
@@ -45158,11 +49597,21 @@ class Effects {
     isHarmless(call) {
         return onlyInspects(this.program, call) || this.known.isHarmless(this.program, call);
     }
-    throughBodies(call) {
+    /** Whether the call has bodies, and only its shape suggests that they change the object. */
+    isOnlyGuessed(call) {
+        const methods = this.methodsOnState(call).filter(({ hasBody }) => hasBody);
+        return (methods.length > 0 &&
+            !mayChangeReceiver(call) &&
+            methods.every((each) => !this.effectsWithin(each).includes('changes')));
+    }
+    methodsOnState(call) {
         const { program } = this;
-        const methods = [
+        return [
             ...(0,collections/* reachable */.Gq)(implementationsOf(program, call), (method) => this.callsOnState(method).flatMap((each) => implementationsOf(program, each)))
         ];
+    }
+    throughBodies(call) {
+        const methods = this.methodsOnState(call);
         if (!methods.some(({ hasBody }) => hasBody))
             return this.withoutBody(call);
         const effects = methods.flatMap((method) => this.effectsWithin(method));
@@ -45249,6 +49698,13 @@ function isState(program, value, visited = new Set()) {
     // A name without a declaration is a type, or a field of a library's base class.
     if (!variable)
         return !/^\p{Lu}/u.test(root.name);
+    const isCaught = variable.type && isOneOf(program, variable.type, ['java.lang.Throwable']);
+    if (variable.kind === 'bound' && variable.scope.method) {
+        const container = containerOf(variable, variable.scope.method);
+        // `List.of(a, b)` may hold anything, so only a plain variable settles it.
+        const isPlain = container !== undefined && variableOf(program.types, container) !== undefined;
+        return isPlain ? isState(program, container, visited) : !isCaught;
+    }
     if (variable.kind !== 'local')
         return variable.kind !== 'parameter';
     const values = [variable.initializer, ...assignmentsTo(program.types, variable)];
@@ -45315,19 +49771,19 @@ function isBeanType(classPath, type) {
 
 
 
+
 /** These say nothing of who calls a method. */
 const REMARKS = /^(SuppressWarnings|SafeVarargs|Deprecated|SneakyThrows|Nullable|NonNull|Nonnull|NotNull)$/;
 /** Whether the method's parameters are its own file's to change. Its calls there are not judged. */
 const maySignatureChange = memoised((program, host) => watched(program, host.owner, () => allOf(() => isOfOpenKind(program, host), () => overridesNothing(program, host), () => isUsedOnlyHere(program, host), () => isCalledOnlyByName(program, host), () => takesNoRuntimeArguments(program, host))));
-/** One line on what a changed signature could not be checked against. */
-function signatureCaveat(hosts) {
-    const exposed = hosts.filter(({ owner, modifiers }) => owner.modifiers.has('public') &&
+/** Only the public methods of a library or starter have callers and overrides in other repositories. */
+function signatureCaveat(program, hosts) {
+    const exposed = hosts.find(({ owner, modifiers }) => owner.modifiers.has('public') &&
         !(0,java_declarations/* isFinal */.dR)(owner) &&
-        ((0,java_declarations/* isInterface */.S2)(owner) || modifiers.has('public') || modifiers.has('protected')));
-    if (exposed.length === 0)
-        return undefined;
-    const names = listOf(exposed.map(({ name }) => prose_code(`${name}()`)));
-    return `Code outside this repository was not checked for calls to and overrides of ${names}.`;
+        ((0,java_declarations/* isInterface */.S2)(owner) || modifiers.has('public') || modifiers.has('protected')) &&
+        isPublished(program, owner));
+    return (exposed &&
+        `This changes the public API of ${prose_code(exposed.owner.name)}, which other repositories may use.`);
 }
 /** The other methods of that name which share a class with it. */
 function namesakesOf({ types, usages }, host) {
@@ -45605,82 +50061,6 @@ function runnerOf(program, call) {
         return call;
     }
     return typeOfValue(program, reads_rootOf(use.of))?.names.includes(HTTP_SECURITY) ? use.of : call;
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/by-name.ts
-
-
-
-
-
-
-
-
-
-
-/** Those with the name or alias, the nearest to `near` first. */
-function beansNamed(classPath, name, near) {
-    const options = { subject: name, scoreOf: nearnessTo(near) };
-    const parsed = definitionsOf(classPath, candidatesNamed(classPath, name), options).filter((each) => each.kind === 'method'
-        ? each.names.includes(name)
-        : nameOfComponent(classPath.program, each.type) === name);
-    return [...parsed, ...opaqueBeansNamed(classPath, name)];
-}
-/** The stereotype's value, or else the name that a scan derives from the class's. */
-function nameOfComponent(program, type) {
-    const stereotypes = [COMPONENT, ...NAMED].flatMap((name) => findAnnotation(program, type, name) ?? []);
-    const [value] = stereotypes.flatMap(({ written }) => elementsOf(writtenValue(written, ['value'])));
-    const given = value && constantOf(program.types, value, () => undefined);
-    if (value && given !== '')
-        return typeof given === 'string' ? given : undefined;
-    const name = (0,java_declarations/* enclosingTypes */.KX)(type)
-        .map((each) => each.name)
-        .reverse()
-        .join('.');
-    return /^\p{Lu}{2}/u.test(name) ? name : name.replace(/^./, (first) => first.toLowerCase());
-}
-/** The key of those whose name only a parse can tell. */
-const ANY_NAME = '';
-function candidatesNamed(classPath, name) {
-    const index = candidatesByName(classPath, undefined);
-    return [keyOf(name), ANY_NAME].flatMap((key) => index.get(key) ?? []);
-}
-/** `Pool` defines `pool`, and `Shop.Pool` defines `shop.Pool`. */
-function keyOf(name) {
-    return (0,sketch/* simpleName */.ct)(name).toLowerCase();
-}
-const candidatesByName = perClassPath((classPath) => {
-    const index = new Map();
-    for (const candidate of candidatesIn(classPath, undefined)) {
-        const given = givenNames(classPath, candidate);
-        const own = (candidate.method ?? candidate.type).name;
-        const keys = given.includes(undefined) ? [ANY_NAME] : [own, ...given].map((n) => keyOf(n ?? ''));
-        for (const key of (0,collections/* unique */.Am)(keys))
-            (0,collections/* cached */.PO)(index, key, () => []).push(candidate);
-    }
-    return index;
-});
-/** Undefined stands for a name that the tokens do not show. */
-function givenNames(classPath, { type, method }) {
-    const { locator } = classPath.program.types;
-    const marks = stereotypesIn(classPath, undefined);
-    const isNaming = ({ name }) => marks.has((0,sketch/* simpleName */.ct)(name));
-    const namesIn = (value, within) => value ? (sketchedStrings(locator, value, within) ?? [undefined]) : [];
-    if (!method) {
-        return type.annotations
-            .filter(isNaming)
-            .flatMap(({ attributes }) => namesIn(attributes.value, type));
-    }
-    const isPlain = ({ name }) => (0,sketch/* simpleName */.ct)(name) === 'Bean';
-    // An override without the annotation has its name from the method that it overrides.
-    const family = method.annotations.some(isPlain) ? [type] : locator.withSupertypes(type);
-    const written = family.flatMap((within) => (within === type ? [method] : within.methods.filter(({ name }) => name === method.name))
-        .flatMap(({ annotations }) => annotations.filter(isNaming))
-        .map((annotation) => ({ annotation, within })));
-    if (written.length === 0 || !written.every(({ annotation }) => isPlain(annotation))) {
-        return [undefined];
-    }
-    return written.flatMap(({ annotation: { attributes }, within }) => [attributes.name, attributes.value].flatMap((value) => namesIn(value, within)));
 }
 
 ;// CONCATENATED MODULE: ./src/spring/beans/labels.ts
@@ -45969,91 +50349,197 @@ function freeName(wanted, taken) {
     return name;
 }
 
-;// CONCATENATED MODULE: ./src/java/flow/nullness.ts
+;// CONCATENATED MODULE: ./src/spring/graph/dependency.ts
 
 
 
 
 
 
-/** Empty where the value, or the method's result, is never null. */
-function nullSourcesOf(program, root, rules) {
-    const sources = [];
-    const origins = new Set(originsOf(program, root));
-    const home = 'body' in root ? root : undefined;
-    for (const origin of origins) {
-        const found = judge(program, origin, rules, home);
-        if (!isValues(found))
-            sources.push(found);
-        else
-            for (const each of found.flatMap((value) => originsOf(program, value)))
-                origins.add(each);
+
+
+
+
+
+
+
+
+
+/** The class itself, or the one that declares the method. */
+function classOf(node) {
+    return 'body' in node ? node.owner : node;
+}
+const RESOURCE = eitherEdition('annotation.Resource');
+/** A look-up may even ask for a bean which no library knows of. */
+const ANY_BEAN = { kind: 'any-bean', name: '' };
+/** The beans past the limit of a search. */
+const TOO_MANY = { kind: 'too-many', name: '' };
+const ANY_DEPENDENCY = {
+    kind: 'look-up',
+    targets: [],
+    isSure: false,
+    unseen: ANY_BEAN
+};
+/**
+ * Takes the limits out of a search's blind spots, for the caller to put on a dependency. There one
+ * counts only for a walk that takes it, and not for every proof that looks at the bean.
+ */
+function watchLimits(search) {
+    const { value, blindSpots } = (0,blind_spots/* watch */.wB)(search);
+    (0,blind_spots/* note */.N4)(blindSpots.filter((each) => !('subject' in each)));
+    return { value, isCutShort: blindSpots.some((each) => 'subject' in each) };
+}
+/** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
+function dependenciesOfPoint(program, point) {
+    const { value, isCutShort } = watchLimits(() => searchForPoint(program, point));
+    return isCutShort ? value.map((each) => ({ ...each, isSure: false, unseen: TOO_MANY })) : value;
+}
+function searchForPoint(program, point) {
+    const { type } = point;
+    const classPath = classPathAt(program, point);
+    const value = findAnnotation(program, point, types_VALUE);
+    if (value) {
+        const [text] = attributeOf(program, value, 'value')?.values ?? [];
+        if (typeof text === 'string') {
+            return dependenciesOfExpression(classPath, withSettings(classPath, text));
+        }
+        return [ANY_DEPENDENCY];
     }
-    return sources;
+    if (!type || isProvider(program, type) || isLazyPoint(program, point))
+        return [];
+    if (isReadyMade(program, type))
+        return [];
+    const resource = RESOURCE.map((name) => findAnnotation(program, point, name) ??
+        (point.scope.method && findAnnotation(program, point.scope.method, name))).find(Boolean);
+    const [name = point.name] = (resource && attributeOf(program, resource, 'name')?.values) ?? [];
+    // `@Resource` goes by name, and by type only where there is no such bean.
+    const named = resource
+        ? [{ ...dependencyOnName(classPath, String(name)), unseen: undefined }]
+        : [];
+    return [...named, dependencyOnType(classPath, type, point)].map((dependency) => ({
+        ...dependency,
+        kind: 'injection',
+        point
+    }));
 }
-/** Whether the code around compares the value, or a variable that holds it, with null. */
-function isCheckedForNull({ types }, value) {
-    const { use } = value;
-    const variable = use?.kind === 'initializer' ? use.variable : variableOf(types, value);
-    const { method, owner } = variable?.scope ?? (value.kind === 'call' ? value.scope : {});
-    const methods = method ? [method] : (owner?.methods ?? []);
-    return methods
-        .flatMap(java_declarations/* methodsWithin */.qR)
-        .flatMap(({ body }) => body.nullChecked)
-        .some((checked) => checked === value || (variable && variableOf(types, checked) === variable));
+function isLazyPoint(program, point) {
+    const { method } = point.scope;
+    // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
+    const holders = [point, ...(method && !hasAnnotation(program, method, types_BEAN) ? [method] : [])];
+    return holders.some((holder) => {
+        const lazy = findAnnotation(program, holder, LAZY);
+        return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false;
+    });
 }
-const NEVER_NULL = [];
-function isValues(judgement) {
-    return Array.isArray(judgement);
-}
-function judge(program, origin, rules, home) {
-    if ('annotations' in origin) {
-        const type = origin.type && program.types.resolve(origin.type);
-        return type?.kind === 'primitive' && type.dimensions === 0
-            ? NEVER_NULL
-            : rules.ofVariable(origin);
+function dependencyOnType(classPath, type, point) {
+    const { program } = classPath;
+    const { types } = program;
+    const inner = (types.is(type, 'java.util.Optional') && type.arguments[0]) || type;
+    const element = collectedBy(program, inner);
+    const wanted = [inner, ...(element && element !== 'raw' ? [element] : [])].map((each) => types.resolve(each));
+    if (wanted.some((each) => each.kind === 'variable'))
+        return ANY_DEPENDENCY;
+    const all = wanted.map((each) => beansOfType(classPath, each));
+    const unseen = {
+        kind: 'bean-of-type',
+        name: nameOf(wanted.at(-1) ?? types.resolve(inner))
+    };
+    const definitions = all.flatMap((each) => each.definitions);
+    const beans = methodBeansIn(definitions);
+    const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : [];
+    if (chosen.length > 0) {
+        const targets = chosen.map(({ method }) => method);
+        return { kind: 'look-up', targets, isSure: targets.length === 1 };
     }
-    switch (origin.kind) {
-        case 'call':
-            return origin.isReference || rules.isNeverNull(origin)
-                ? NEVER_NULL
-                : judgeCall(program, origin);
-        case 'literal':
-            return origin.type === 'null' ? { at: witnessOf(origin) ?? home } : NEVER_NULL;
-        case 'name':
-        case 'member':
-            // A library's constant, unlike a field that is inherited from one, is there to hold a value.
-            return /^\p{Lu}/u.test(origin.name) ? NEVER_NULL : { name: origin.name };
-        case 'operation':
-            // `return pool = make();`
-            return /(^| )=( |$)/.test(origin.operator) ? origin.operands.slice(1) : NEVER_NULL;
-        case 'new':
-        case 'array':
-        case 'lambda':
-        case 'this':
-        case 'class-literal':
-            return NEVER_NULL;
-        default:
-            return {};
+    // Spring gives a class the beans of its own methods only if there are no others.
+    const injected = point && !(point.scope.method && beanOf(program, point.scope.method))
+        ? point.scope.owner
+        : undefined;
+    const others = definitions.filter((each) => each.kind !== 'method' || each.method.owner !== injected || (0,java_declarations/* isStatic */.Nh)(each.method));
+    const isAlwaysThere = (each) => each.kind !== 'opaque' &&
+        [annotatedOf(each), classOf(annotatedOf(each))].every((element) => conditionsOn(program, element).length === 0 && !isInTestSources(classOf(element)));
+    if (element && others.length < definitions.length && others.some(isAlwaysThere)) {
+        return { kind: 'look-up', targets: nodesOf(others), isSure: false, unseen };
     }
+    const label = point && qualifierOf(program, point)?.value;
+    const targets = nodesOf(definitions);
+    // No library can supply a class of the repository, but it may implement an interface.
+    const isOwn = (each, index) => all[index]?.isClosed === true || (types.declarationOf(each) !== undefined && targets.length > 0);
+    const isClosed = element !== 'raw' &&
+        targets.length === definitions.length &&
+        isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1);
+    return {
+        kind: 'look-up',
+        targets,
+        isSure: targets.length === 1 || (element !== undefined && label === undefined),
+        unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
+    };
 }
-function judgeCall(program, call) {
-    if (fallsBack(program, call))
-        return call.arguments.slice(-1);
-    const methods = libraryMethodsCalledBy(program, call);
-    const isNever = methods.length > 0 && methods.every(({ nullness }) => nullness === 'never');
-    if (isNever || isNeverNullResult(program, call))
-        return NEVER_NULL;
-    const name = `${call.name}()`;
-    if (mayFindNothing(call) || methods.some(({ nullness }) => nullness === 'possible')) {
-        return { name, at: call };
-    }
-    // The JDK's containers hand out what was put in them, and an abstract method anything.
-    const isGeneric = methods.some(({ returnType, returns }) => returnType === undefined && returns !== 'self') &&
-        receiverTypeOf(program, call)?.names.every((each) => each.startsWith('java.')) === true;
-    // What is left is a library's builder or factory, which is assumed to make its result.
-    return isGeneric || program.calls.targetOf(call) ? { name } : NEVER_NULL;
+function dependencyOnName(classPath, name) {
+    const definitions = beansNamed(classPath, name);
+    const targets = nodesOf(definitions);
+    const unseen = targets.length === 0 || targets.length < definitions.length
+        ? { kind: 'bean-named', name }
+        : undefined;
+    return { kind: 'look-up', targets, isSure: targets.length === 1, unseen };
 }
+/** An opaque bean has no node, as its dependencies are not known. */
+function nodesOf(definitions) {
+    return definitions.flatMap((each) => each.kind === 'opaque' ? [] : each.kind === 'method' ? each.method : each.type);
+}
+/** The point gets this bean, and the bean is there wherever the point is filled. */
+function isChosen(program, point, bean) {
+    if (!receivesBean(program, point, bean))
+        return false;
+    const { owner } = point.scope;
+    const isPresent = conditionsOn(program, bean.definition).length === 0 &&
+        owner !== undefined &&
+        (owner === bean.method.owner ||
+            (conditionsOn(program, bean.method.owner).length === 0 &&
+                isRegisteredWith(program, bean.method.owner, owner) === true));
+    return isPresent || qualifierOf(program, point) !== undefined;
+}
+/** The text, and each setting that one of its placeholders may stand for. */
+function withSettings(classPath, text) {
+    const keysIn = (each) => Array.from(each.matchAll(/\$\{([^:${}]+)/g), ([, key = '']) => key);
+    const valuesIn = (each) => keysIn(each).flatMap((key) => settingsOf(classPath, key).flatMap(({ value }) => value ?? []));
+    return [...(0,collections/* reachable */.Gq)([text], valuesIn)].join('\n');
+}
+/** `#{pool.size}` and `#{@pool}` ask for a bean by name. */
+function dependenciesOfExpression(classPath, text) {
+    const expressions = text
+        .match(/#\{.*\}/g)
+        ?.join()
+        .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)|\[\w+\]/g, '') ?? '';
+    const names = Array.from(expressions.matchAll(/(?<![\w.#])@?([A-Za-z_]\w*)/g), (match) => match[1] ?? '');
+    const quoted = Array.from(text.matchAll(/@'([^']*)'/g), (match) => match[1] ?? '');
+    return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) => dependencyOnName(classPath, name));
+}
+const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/;
+function calling(targets, isSure) {
+    return { kind: 'call', targets, isSure };
+}
+
+;// CONCATENATED MODULE: ./src/spring/known/advice.ts
+const advice_spring = (name) => `org.springframework.${name}`;
+const CACHING = ['CacheManager', 'interceptor.CacheResolver', 'interceptor.KeyGenerator'].map((name) => advice_spring(`cache.${name}`));
+/** By the simple name of an annotation, the beans that its advice looks up when it first runs. */
+const LOOKED_UP_BY_ADVICE = {
+    Transactional: [advice_spring('transaction.TransactionManager')],
+    Async: ['java.util.concurrent.Executor', advice_spring('scheduling.annotation.AsyncConfigurer')],
+    Cacheable: CACHING,
+    CachePut: CACHING,
+    CacheEvict: CACHING,
+    Caching: CACHING,
+    Validated: ['jakarta.validation.Validator', 'javax.validation.Validator']
+};
+/** One that an application declares itself ignores Spring Boot's preference for class proxies. */
+const AUTO_PROXY_CREATOR = advice_spring('aop.framework.autoproxy.AbstractAutoProxyCreator');
+/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
+const PROCESSOR_OF_ADVICE = {
+    Validated: advice_spring('validation.beanvalidation.MethodValidationPostProcessor'),
+    Repository: advice_spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
+};
 
 ;// CONCATENATED MODULE: ./src/spring/known/methods.ts
 // What the methods of Spring and its neighbours do, where the facts cannot show it.
@@ -46157,319 +50643,6 @@ const mayChangeStatics = anyMethodNamed('set* clear* register* install* add* ins
 /** The ways to have Spring process an object, and the view resolvers that pass callbacks on. */
 const PROCESSING_NAMES = /autowire|(initialize|configure|destroy)Bean|postProcess|processInjection|^bind|^register(Bean|Singleton|Disposable)|viewResolver|DefaultViews|ContentNegotiation/i;
 
-;// CONCATENATED MODULE: ./src/fixes/proof/presence/nullness.ts
-
-
-
-
-
-
-
-
-
-
-
-/** All that may make the bean null. */
-function nullSourcesOfBean(program, { method }, isProduct) {
-    if (method.origin === 'library')
-        return [{}];
-    const getters = isProduct
-        ? productsOf(program, method).classes.flatMap((type) => memberMethods(program.types, type, 'getObject'))
-        : [];
-    return [method, ...overloadsOf(program, method), ...getters].flatMap((each) => {
-        const at = nullableMarkOn(each);
-        return at ? [{ at }] : nullSourcesOf(program, each, springRules(program));
-    });
-}
-function mayBeNull(program, value) {
-    return nullSourcesOf(program, value, springRules(program)).length > 0;
-}
-function springRules(program) {
-    return {
-        ofVariable: (variable) => judgeVariable(program, variable),
-        isNeverNull: (call) => isRequiredLookUp(program, call) || isInitialisedFactory(program, call)
-    };
-}
-function judgeVariable(program, variable) {
-    const { name, kind, scope } = variable;
-    const mark = nullableMarkOn(variable) ?? scope.method?.annotations.find(isOptionalInjection);
-    if (mark)
-        return { name, at: mark };
-    if (isInjected(program, variable)) {
-        return mayInjectNull(program, variable) ? { name, at: variable } : [];
-    }
-    if (kind === 'field') {
-        const values = assignmentsTo(program.types, variable);
-        const isSet = values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each));
-        return isSet ? [] : { name, at: variable };
-    }
-    const given = argumentsFor(program, variable);
-    return given.length > 0 && given.every((each) => each !== undefined) ? given : { name };
-}
-/** `factory.afterPropertiesSet(); return factory.getObject();` does by hand what Spring would. */
-function isInitialisedFactory({ types }, { name, receiver, scope, start }) {
-    const factory = name === 'getObject' && receiver ? variableOf(types, receiver) : undefined;
-    const initialises = (other) => other.name === 'afterPropertiesSet' &&
-        other.timing === 'always' &&
-        other.end <= start &&
-        !!other.receiver &&
-        variableOf(types, other.receiver) === factory;
-    return factory?.kind === 'local' && scope.method.body.calls.some(initialises);
-}
-function isSetAtCreation(program, field, value) {
-    const method = field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
-    return method !== undefined && phaseOf(program, method) === 'creation';
-}
-function isInjected(program, variable) {
-    const { owner, method } = variable.scope;
-    if (variable.kind === 'parameter' && method && beanOf(program, method))
-        return true;
-    return owner !== undefined && injectionPointsOf(program, owner).includes(variable);
-}
-function mayInjectNull(program, point) {
-    const merged = findAnnotation(program, point, types_VALUE);
-    const [text] = (merged && attributeOf(program, merged, 'value')?.values) ?? [''];
-    // An empty default converts to null for most types, and an expression may give anything.
-    const isText = point.type !== undefined && program.types.is(point.type, 'java.lang.String');
-    return typeof text !== 'string' || text.includes('#{') || (!isText && text.endsWith(':}'));
-}
-/** `@Nullable` of any library, or `@Autowired(required = false)`. */
-function nullableMarkOn({ annotations }) {
-    return annotations.find((each) => /(Nullable|CheckForNull)$/.test(each.type.name) || isOptionalInjection(each));
-}
-function isOptionalInjection({ attributes }) {
-    const value = attributes.get('required')?.value;
-    return value !== undefined && !(value.kind === 'literal' && value.value === true);
-}
-
-;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/existing.ts
-
-
-
-
-
-
-
-
-
-
-
-/** A parameter or field that already holds the bean or its provider, throughout the method. */
-function existingVariable(program, host, injection, form) {
-    const { types } = program;
-    // The variable takes the place of a call to the bean method, or goes to a helper of the file.
-    const mayNeedIt = (call) => call.name === injection.bean.method.name ||
-        program.calls.methodOf(call)?.owner.scope.unit === host.owner.scope.unit;
-    const isHidden = (variable) => (0,java_declarations/* methodsWithin */.qR)(host)
-        .flatMap(({ body }) => body.calls)
-        .some((call) => {
-        const isPlainName = form !== 'field' && !variable.name.includes(endingFor(host));
-        if (isPlainName && mayLibraryHideNames(program, call, host) && mayNeedIt(call))
-            return true;
-        const meant = variableNamed(types, variable.name, call.scope, call.start);
-        // A local of the parameter's name is what a half-committed fix leaves behind.
-        return meant !== variable && (form === 'field' || meant?.scope.method !== host);
-    });
-    const holds = (variable) => {
-        const isWrapped = variable.type !== undefined && types.is(variable.type, OBJECT_PROVIDER);
-        const type = form === 'parameter' ? variable.type : isWrapped ? variable.type.arguments[0] : undefined;
-        // Spring prefers any other bean to one of the field's own class.
-        if (form === 'field' && !qualifierOf(program, variable))
-            return false;
-        return (type !== undefined &&
-            sameType(types, type, injection.type) &&
-            receivesBean(program, { ...variable, type }, injection.bean) &&
-            assignmentsTo(types, variable).length === 0 &&
-            !isHidden(variable));
-    };
-    // In place of a bean that is null, Spring injects a rival or an empty collection.
-    if (nullSourcesOfBean(program, injection.bean, false).some(({ at }) => at))
-        return undefined;
-    if (form !== 'field')
-        return beanOf(program, host) && host.parameters.find(holds);
-    return host.owner.fields.find((each) => !(0,java_declarations/* isStatic */.Nh)(each) && hasAnnotation(program, each, AUTOWIRED) && holds(each));
-}
-
-;// CONCATENATED MODULE: ./src/spring/graph/dependency.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The class itself, or the one that declares the method. */
-function classOf(node) {
-    return 'body' in node ? node.owner : node;
-}
-const RESOURCE = eitherEdition('annotation.Resource');
-/** A look-up may even ask for a bean which no library knows of. */
-const ANY_BEAN = { kind: 'any-bean', name: '' };
-/** The beans past the limit of a search. */
-const TOO_MANY = { kind: 'too-many', name: '' };
-const ANY_DEPENDENCY = {
-    kind: 'look-up',
-    targets: [],
-    isSure: false,
-    unseen: ANY_BEAN
-};
-/**
- * Takes the limits out of a search's blind spots, for the caller to put on a dependency. There one
- * counts only for a walk that takes it, and not for every proof that looks at the bean.
- */
-function watchLimits(search) {
-    const { value, blindSpots } = (0,blind_spots/* watch */.w)(search);
-    (0,blind_spots/* note */.N)(blindSpots.filter((each) => 'path' in each));
-    return { value, isCutShort: blindSpots.some((each) => 'subject' in each) };
-}
-/** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
-function dependenciesOfPoint(program, point) {
-    const { value, isCutShort } = watchLimits(() => searchForPoint(program, point));
-    return isCutShort ? value.map((each) => ({ ...each, isSure: false, unseen: TOO_MANY })) : value;
-}
-function searchForPoint(program, point) {
-    const { type } = point;
-    const classPath = classPathAt(program, point);
-    const value = findAnnotation(program, point, types_VALUE);
-    if (value) {
-        const [text] = attributeOf(program, value, 'value')?.values ?? [];
-        if (typeof text === 'string') {
-            return dependenciesOfExpression(classPath, withSettings(classPath, text));
-        }
-        return [ANY_DEPENDENCY];
-    }
-    if (!type || isProvider(program, type) || isLazyPoint(program, point))
-        return [];
-    if (isReadyMade(program, type))
-        return [];
-    const resource = RESOURCE.map((name) => findAnnotation(program, point, name) ??
-        (point.scope.method && findAnnotation(program, point.scope.method, name))).find(Boolean);
-    const [name = point.name] = (resource && attributeOf(program, resource, 'name')?.values) ?? [];
-    // `@Resource` goes by name, and by type only where there is no such bean.
-    const named = resource
-        ? [{ ...dependencyOnName(classPath, String(name)), unseen: undefined }]
-        : [];
-    return [...named, dependencyOnType(classPath, type, point)].map((dependency) => ({
-        ...dependency,
-        kind: 'injection',
-        point
-    }));
-}
-function isLazyPoint(program, point) {
-    const { method } = point.scope;
-    // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
-    const holders = [point, ...(method && !hasAnnotation(program, method, types_BEAN) ? [method] : [])];
-    return holders.some((holder) => {
-        const lazy = findAnnotation(program, holder, LAZY);
-        return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false;
-    });
-}
-function dependencyOnType(classPath, type, point) {
-    const { program } = classPath;
-    const { types } = program;
-    const inner = (types.is(type, 'java.util.Optional') && type.arguments[0]) || type;
-    const element = collectedBy(program, inner);
-    const wanted = [inner, ...(element && element !== 'raw' ? [element] : [])].map((each) => types.resolve(each));
-    if (wanted.some((each) => each.kind === 'variable'))
-        return ANY_DEPENDENCY;
-    const all = wanted.map((each) => beansOfType(classPath, each));
-    const unseen = {
-        kind: 'bean-of-type',
-        name: nameOf(wanted.at(-1) ?? types.resolve(inner))
-    };
-    const definitions = all.flatMap((each) => each.definitions);
-    const beans = methodBeansIn(definitions);
-    const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : [];
-    if (chosen.length > 0) {
-        const targets = chosen.map(({ method }) => method);
-        return { kind: 'look-up', targets, isSure: targets.length === 1 };
-    }
-    const label = point && qualifierOf(program, point)?.value;
-    const targets = nodesOf(definitions);
-    // No library can supply a class of the repository, but it may implement an interface.
-    const isOwn = (each, index) => all[index]?.isClosed === true || (types.declarationOf(each) !== undefined && targets.length > 0);
-    const isClosed = element !== 'raw' &&
-        targets.length === definitions.length &&
-        isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1);
-    return {
-        kind: 'look-up',
-        targets,
-        isSure: targets.length === 1 || (element !== undefined && label === undefined),
-        unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
-    };
-}
-function dependencyOnName(classPath, name) {
-    const definitions = beansNamed(classPath, name);
-    const targets = nodesOf(definitions);
-    const unseen = targets.length === 0 || targets.length < definitions.length
-        ? { kind: 'bean-named', name }
-        : undefined;
-    return { kind: 'look-up', targets, isSure: targets.length === 1, unseen };
-}
-/** An opaque bean has no node, as its dependencies are not known. */
-function nodesOf(definitions) {
-    return definitions.flatMap((each) => each.kind === 'opaque' ? [] : each.kind === 'method' ? each.method : each.type);
-}
-/** The point gets this bean, and the bean is there wherever the point is filled. */
-function isChosen(program, point, bean) {
-    if (!receivesBean(program, point, bean))
-        return false;
-    const { owner } = point.scope;
-    const isPresent = conditionsOn(program, bean.definition).length === 0 &&
-        owner !== undefined &&
-        (owner === bean.method.owner ||
-            (conditionsOn(program, bean.method.owner).length === 0 &&
-                isRegisteredWith(program, bean.method.owner, owner) === true));
-    return isPresent || qualifierOf(program, point) !== undefined;
-}
-/** The text, and each setting that one of its placeholders may stand for. */
-function withSettings(classPath, text) {
-    const keysIn = (each) => Array.from(each.matchAll(/\$\{([^:${}]+)/g), ([, key = '']) => key);
-    const valuesIn = (each) => keysIn(each).flatMap((key) => settingsOf(classPath, key).flatMap(({ value }) => value ?? []));
-    return [...(0,collections/* reachable */.Gq)([text], valuesIn)].join('\n');
-}
-/** `#{pool.size}` and `#{@pool}` ask for a bean by name. */
-function dependenciesOfExpression(classPath, text) {
-    const expressions = text
-        .match(/#\{.*\}/g)
-        ?.join()
-        .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)|\[\w+\]/g, '') ?? '';
-    const names = Array.from(expressions.matchAll(/(?<![\w.#])@?([A-Za-z_]\w*)/g), (match) => match[1] ?? '');
-    const quoted = Array.from(text.matchAll(/@'([^']*)'/g), (match) => match[1] ?? '');
-    return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) => dependencyOnName(classPath, name));
-}
-const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/;
-function calling(targets, isSure) {
-    return { kind: 'call', targets, isSure };
-}
-
-;// CONCATENATED MODULE: ./src/spring/known/advice.ts
-const advice_spring = (name) => `org.springframework.${name}`;
-const CACHING = ['CacheManager', 'interceptor.CacheResolver', 'interceptor.KeyGenerator'].map((name) => advice_spring(`cache.${name}`));
-/** By the simple name of an annotation, the beans that its advice looks up when it first runs. */
-const LOOKED_UP_BY_ADVICE = {
-    Transactional: [advice_spring('transaction.TransactionManager')],
-    Async: ['java.util.concurrent.Executor', advice_spring('scheduling.annotation.AsyncConfigurer')],
-    Cacheable: CACHING,
-    CachePut: CACHING,
-    CacheEvict: CACHING,
-    Caching: CACHING,
-    Validated: ['jakarta.validation.Validator', 'javax.validation.Validator']
-};
-/** One that an application declares itself ignores Spring Boot's preference for class proxies. */
-const AUTO_PROXY_CREATOR = advice_spring('aop.framework.autoproxy.AbstractAutoProxyCreator');
-/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
-const PROCESSOR_OF_ADVICE = {
-    Validated: advice_spring('validation.beanvalidation.MethodValidationPostProcessor'),
-    Repository: advice_spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
-};
-
 ;// CONCATENATED MODULE: ./src/spring/processors/search.ts
 
 
@@ -46544,7 +50717,7 @@ const hooksRegisteredByHand = perClassPath((classPath) => {
         .typesInFilesMentioning(...REPLACING_HOOKS)
         .filter((type) => type.methods.some(isHook) && isRegistered(type));
     if (sketches.length > MAX_PROCESSOR_FILES) {
-        (0,blind_spots/* note */.N)([{ subject: 'BeanPostProcessor' }]);
+        (0,blind_spots/* note */.N4)([{ subject: 'BeanPostProcessor' }]);
         return [];
     }
     const classes = sketches.flatMap((each) => declarationsBehind(program, each));
@@ -47066,113 +51239,51 @@ function declaredOrder(program, element) {
     return ((merged && attributeOf(program, merged, 'value')?.values) ?? []).map((name) => typeof name === 'string' ? dependencyOnName(classPath, name) : ANY_DEPENDENCY);
 }
 
-;// CONCATENATED MODULE: ./src/spring/registration/starts.ts
-// How a file starts a context. Only its text shows that, so each answer is a "may".
+;// CONCATENATED MODULE: ./src/spring/registration/projects.ts
+// A Gradle build counts as one class path, and so do the tests of Maven modules that use each other.
+// That is right for ruling a bean out. It takes more to say that two files do meet.
 
 
 
 
 
-/** A `main` method, a test, a deployment descriptor or Spring Boot's application class. */
-function startsContext(program, source) {
-    return source instanceof SourceFile
-        ? isSourcePath(source.path) || isDeploymentDescriptor(source)
-        : isBootApplication(program, source);
-}
-function isBootApplication(program, source) {
-    return !(source instanceof SourceFile) && hasAnnotation(program, source, BOOT_CONFIGURATION);
-}
-function startsWithBoot(program, source) {
-    return source instanceof SourceFile ? usesBoot(source) : isBootApplication(program, source);
-}
-/** `new AnnotationConfigApplicationContext(…)`, `@ContextConfiguration` or `web.xml`. */
-function startsWithoutBoot(source) {
-    if (!(source instanceof SourceFile))
+
+const SCRIPT = /\.gradle(\.kts)?$/;
+/** `project(':shop:web')`, and the accessor `projects.shop.web` */
+const PROJECT_REFERENCE = /\bproject\s*\(([^)]{0,200})|\bprojects\.([\w.]{1,200})/g;
+/** Whether each belongs to a project of its own, as its test or because no other project uses it. */
+function areKeptApart(program, a, b) {
+    const [first, second] = [a, b].map(projectFolderOf);
+    if (first === undefined || second === undefined || first === second)
         return false;
-    const namesContext = /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/;
-    return (isDeploymentDescriptor(source) ||
-        (isSourcePath(source.path) && !usesBoot(source) && namesContext.test(source.text)));
+    const isPrivate = (path, own, other) => isTestPath(path) || isUnusedProject(program, own, other);
+    return isPrivate(a, first, second) && isPrivate(b, second, first);
 }
-/** A list of auto-configurations, and a Boot test that names no classes, add to whichever application starts. */
-function joinsAnyBootApplication(source) {
-    if (!(source instanceof SourceFile))
+/** Whether a context with the bean's file may be taken to have the other. Each test builds its own. */
+function comesWith(program, other, bean) {
+    return other === bean || (!isTestPath(other) && !areKeptApart(program, other, bean));
+}
+function isUnusedProject(program, folder, other) {
+    const scripts = scriptsIn(program, folder);
+    if (scripts.length === 0)
         return false;
-    const { text } = source;
-    const isBootTest = usesBoot(source) && text.includes('springframework.boot.test');
-    return (isListOfAutoConfigurations(source) ||
-        (isBootTest && !/@SpringBootTest\([^)]*\bclasses\b/.test(text)));
+    const names = [folder, ...scripts].map((path) => projects_plain(external_node_path_.posix.basename(path).replace(SCRIPT, '')));
+    const nearby = foldersUpFrom(other).flatMap((each) => scriptsIn(program, each));
+    const references = [...referencesOfBuild(program, undefined), ...referencesIn(program, nearby)];
+    // A reference without a name is computed, and may be to any project.
+    return !references.some((each) => each === '' || names.some((name) => each.endsWith(name)));
 }
-function isListOfAutoConfigurations(source) {
-    return source instanceof SourceFile && /\.(factories|imports)$/.test(source.path);
+function scriptsIn({ types }, folder) {
+    return types.locator.workspace.filesIn(folder).filter((path) => SCRIPT.test(path));
 }
-function usesBoot({ text }) {
-    return /\bspringframework\.boot\.(SpringApplication|builder\.|test\.(context\.SpringBootTest|autoconfigure\.))/.test(text);
+const referencesOfBuild = memoised((program) => referencesIn(program, SCRIPT_NAMES.flatMap((name) => program.types.locator.workspace.filesNamed(name))));
+function referencesIn({ types }, paths) {
+    const scripts = paths.filter((path) => !external_node_path_.posix.basename(path).startsWith('settings.'));
+    return readable(types.locator.workspace, scripts).flatMap(({ text }) => Array.from(text.matchAll(PROJECT_REFERENCE), ([, given = '', accessor]) => projects_plain(accessor ?? /["']([\w:.-]+)["']/.exec(given)?.[1] ?? '')));
 }
-function isDeploymentDescriptor({ path }) {
-    return external_node_path_namespaceObject.posix.basename(path) === 'web.xml';
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/defaults.ts
-// Beans that `@ConditionalOnMissingBean` leaves out where another stands in for them.
-
-
-
-
-
-
-
-
-
-
-
-const replaceabilityOf = memoised((program, bean) => {
-    const { types } = program;
-    const merged = findAnnotation(program, bean.definition, ON_MISSING_BEAN);
-    const { returnType } = bean.method;
-    if (!merged || !returnType || merged.chain.length > 1)
-        return undefined;
-    const { written: annotation } = merged;
-    const attributes = [...annotation.attributes.keys()].filter((name) => name !== 'search');
-    if (attributes.join() === 'name') {
-        const names = attributeOf(program, merged, 'name')?.values ?? [];
-        return names.length === 1 && names[0] === bean.names[0] ? { annotation, by: 'name' } : undefined;
-    }
-    const isOwnType = elementsOf(writtenValue(annotation, ['value'])).every((value) => value.kind === 'class-literal' &&
-        sameErasure(types.resolve(value.type), types.resolve(returnType)));
-    return isOwnType && attributes.every((name) => name === 'value')
-        ? { annotation, by: 'type' }
-        : undefined;
-});
-/** The beans that may stand in for it. None unless it is such a default. */
-function replacementsOf(classPath, bean) {
-    const { program } = classPath;
-    const [by, type] = [replaceabilityOf(program, bean)?.by, declaredTypeOf(program, bean)];
-    if (!by || !type)
-        return [];
-    const { file } = bean.method.owner.scope.unit;
-    const found = by === 'type'
-        ? beansOfType(classPath, type).definitions
-        : bean.names.flatMap((name) => beansNamed(classPath, name, file));
-    return found.filter((each) => !isSameBean(program, each, bean));
-}
-/**
- * Whether Spring registers `other` before it asks the condition of the default. Scanned components
- * come first, then an application's own imports and bean methods, then auto-configuration.
- */
-function isRegisteredBefore(classPath, other, { method: { owner } }) {
-    if (other.kind === 'opaque')
-        return false;
-    const isEarlierClass = (type) => isAutoConfiguration(classPath, owner) && !isAutoConfiguration(classPath, type);
-    if (other.kind === 'method')
-        return isEarlierClass(other.method.owner);
-    const registrations = registrationsOf(classPath.program, other.type);
-    const isEarlier = (each) => each.kind === 'scan' || each.kind === 'listed' || ('by' in each && isEarlierClass(each.by));
-    return (registrations.some((each) => each.kind === 'scan' && each.isCertain) ||
-        registrations.every(isEarlier));
-}
-function isAutoConfiguration(classPath, type) {
-    return (0,java_declarations/* enclosingTypes */.KX)(type).some((each) => hasAnnotation(classPath.program, each, AUTO_CONFIGURATION) ||
-        classPath.resourcesMentioning(each.name).some(isListOfAutoConfigurations));
+/** The same for `shop-web` and `shopWeb`. */
+function projects_plain(name) {
+    return name.replace(/[\W_]/g, '').toLowerCase();
 }
 
 ;// CONCATENATED MODULE: ./src/spring/processors/pointcuts.ts
@@ -47265,6 +51376,51 @@ function splitAt(text, operator) {
     return [...parts, text.slice(start)];
 }
 
+;// CONCATENATED MODULE: ./src/spring/processors/advisors.ts
+// Advisors and proxy creators that the application makes itself. Their pointcuts are code, so only
+// their text is read, and that can never rule a bean out.
+
+
+
+
+
+
+const ADVISOR = /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b|\bextends\s+[\w.]*AutoProxyCreator\b/;
+/** An advisor without a pointcut, or one that says so, advises every bean. */
+const FOR_ALL = /\bPointcut\.TRUE\b|\bnew\s+DefaultPointcutAdvisor\((?:[^,()]|\([^()]*\))+\)/;
+const advisorsIn = memoised((program) => {
+    const { locator } = program.types;
+    const inCode = locator.filesMentioning('springframework.aop').flatMap((file) => {
+        const [found] = ADVISOR.exec(file.text) ?? [];
+        if (found === undefined)
+            return [];
+        const mayBeBean = !found.startsWith('new') || /^\s*@Bean\b|[;{}]\s*@Bean\b/m.test(file.text);
+        return { file, place: mayBeBean ? placeOfText(file, found) : undefined };
+    });
+    const inXml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
+        .flatMap(elementsOfXml)
+        .filter(({ tag, attributes }) => tag === 'advisor' ||
+        tag === 'aspect' ||
+        /(AutoProxyCreator|Advisor)$/.test(attributes.class ?? ''));
+    return [...inCode, ...inXml];
+});
+/** `*Service`, `find*` and `.*save.*`, as names and regular expressions are commonly given. */
+function fits(name, pattern) {
+    const parts = pattern.split(/\.?\*/);
+    return parts.length === 1 ? name === pattern : parts.every((part) => name.includes(part));
+}
+/** Whether the advisor's file names the class, one of its annotations or methods, or the bean. */
+function seemsToReach({ text }, target, beanNames) {
+    const classes = [...target.types.map(sketch/* simpleName */.ct), ...target.annotations];
+    const names = [...beanNames, ...target.methods, ...target.types];
+    const matches = (literal) => /^\W*(execution|within|target|this|annotation)\(.*\)\s*$/.test(literal)
+        ? mayMatch(literal, target, () => undefined)
+        : literal.split(/\s*,\s*/).some((pattern) => names.some((name) => fits(name, pattern)));
+    return (FOR_ALL.test(text) ||
+        classes.some((name) => name !== 'Object' && text.includes(`${name}.class`)) ||
+        Array.from(text.matchAll(/"([^"\n]{1,500})"|<value>([^<]{1,500})</g)).some(([, a, b]) => matches(a ?? b ?? '')));
+}
+
 ;// CONCATENATED MODULE: ./src/spring/processors/advice.ts
 
 
@@ -47292,8 +51448,6 @@ function splitAt(text, operator) {
 const ASPECTJ = 'org.aspectj.lang.annotation';
 const ADVICE_METHODS = ['Before', 'After', 'AfterReturning', 'AfterThrowing', 'Around'].map((name) => `${ASPECTJ}.${name}`);
 const PROXYABLE = 'org.springframework.context.annotation.Proxyable';
-/** Code that makes an advisor or a proxy creator, whose reach cannot be read off its source. */
-const ADVISOR = /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b|\bextends\s+[\w.]*AutoProxyCreator\b/;
 /** These come with post-processors of their own, which ignore Spring Boot's default. */
 const OWN_PROXYING = /^(Async|Retryable|ConcurrencyLimit|Publisher)$/;
 /** Spring does not count these as a reason for an interface proxy. */
@@ -47309,7 +51463,7 @@ function mayBeAdvised(program, type, at) {
     return adviceOn(program, type, at).length > 0;
 }
 /** Empty only on evidence. The surest come first. */
-function adviceOn(program, type, at) {
+function adviceOn(program, type, at, beanNames = []) {
     if (type.kind === 'primitive' || type.dimensions > 0)
         return [];
     const { types } = program;
@@ -47352,7 +51506,14 @@ function adviceOn(program, type, at) {
             .filter((name) => ADVICE.includes(name) || ADVICE_PACKAGES.test(name))
             .map(sketch/* simpleName */.ct)),
         ...aspects,
-        ...advisorsIn(program, undefined).filter(({ name }) => isNear({ path: name })),
+        ...advisorsIn(program, undefined)
+            .filter(({ file }) => isNear(file))
+            .map(({ file, place }) => ({
+            kind: 'advisor',
+            name: file.path,
+            at: from === undefined || comesWith(program, file.path, from) ? place : undefined,
+            mayPassOver: !seemsToReach(file, target, beanNames)
+        })),
         ...advice('unknown', unknown)
     ];
 }
@@ -47417,20 +51578,6 @@ function isInterceptable(method) {
     return method.kind === 'method' && !(0,java_declarations/* isStatic */.Nh)(method) && !(0,java_declarations/* isPrivate */.Gw)(method);
 }
 const aspectFiles = memoised((program) => program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text)));
-const advisorsIn = memoised((program) => {
-    const { locator } = program.types;
-    const inCode = locator.filesMentioning('springframework.aop').flatMap((file) => {
-        const [found] = ADVISOR.exec(file.text) ?? [];
-        return found === undefined ? [] : placeOfText(file, found);
-    });
-    const inXml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
-        .flatMap(elementsOfXml)
-        .filter(({ tag, attributes }) => tag === 'advisor' ||
-        tag === 'aspect' ||
-        /(AutoProxyCreator|Advisor)$/.test(attributes.class ?? ''))
-        .map(({ place }) => place);
-    return [...inCode, ...inXml].map((at) => ({ kind: 'advisor', name: at.path, at }));
-});
 function matchingAspects(program, file, target) {
     const unit = isJavaPath(file.path) && (0,sketch/* sketchOf */.Mn)(file).wellFormed ? program.types.unitOf(file) : undefined;
     if (!unit)
@@ -47478,6 +51625,41 @@ function pointcutsOf(program, method, kinds) {
 /** Whether the guard cannot have its outcome while the hook looks at this bean. */
 function rulesOut(classPath, guard, instance) {
     return truthOf(classPath, guard.condition, instance) === !guard.holds;
+}
+/** Whether the guards let every bean through, or one of them tests for something that this bean has. */
+function picks(classPath, guards, instance) {
+    const { program } = classPath;
+    const { types } = program;
+    const isOneOfIts = (tested) => instance.types.some((type) => isSubtype(types, type, types.resolve(tested)) === true) ||
+        (types.declarationAt(tested)?.kind === 'annotation' && selection_mayCarry(program, instance, tested));
+    const namesIt = (value) => {
+        if (value.kind === 'class-literal')
+            return isOneOfIts(value.type);
+        if (value.kind === 'operation' && [...(value.testedTypes?.values() ?? [])].some(isOneOfIts)) {
+            return true;
+        }
+        const text = springValueOf(program, value);
+        return typeof text === 'string' && isNamedBy(text, instance);
+    };
+    const partsOf = (value) => {
+        if (value.kind === 'operation')
+            return value.operands;
+        if (value.kind === 'call') {
+            return [...(value.receiver ? [value.receiver] : []), ...value.arguments];
+        }
+        const initializer = variableOf(types, value)?.initializer;
+        return initializer ? [initializer] : [];
+    };
+    return (guards.every(({ condition, holds }) => truthOf(classPath, condition, instance) === holds) ||
+        [
+            ...(0,collections/* reachable */.Gq)(guards.map(({ condition }) => condition), partsOf)
+        ].some(namesIt));
+}
+/** Whether the text is a part of the bean's name, or the start of its class's. */
+function isNamedBy(text, { names, types }) {
+    return (text !== '' &&
+        (names.some((name) => name.includes(text)) ||
+            types.some((type) => type.names.some((name) => name.startsWith(text) || name.endsWith(text)))));
 }
 function truthOf(classPath, condition, instance) {
     const { program } = classPath;
@@ -47605,6 +51787,7 @@ function isFedByProperties(program, type) {
 
 
 
+
 function wrappersOf(classPath, instance) {
     const { program } = classPath;
     const isKnown = instance.types.every((type) => libraryAncestryOf(program, type).isComplete);
@@ -47620,7 +51803,11 @@ function wrappersOf(classPath, instance) {
         kind: 'wrapper',
         processor: hook.owner.name || (hook.owner.scope.method?.name ?? ''),
         type: 'annotations' in made ? undefined : typeOfValue(program, made),
-        cause: isKnown || guards.length === 0 ? { ...made, scope: scopeOfOrigin(made, hook) } : undefined
+        mayPassOver: !picks(classPath, guards, instance),
+        cause: (isKnown || guards.length === 0) &&
+            comesWith(program, hook.owner.scope.unit.file.path, file.path)
+            ? { ...made, scope: scopeOfOrigin(made, hook) }
+            : undefined
     }));
 }
 const wrappingsBy = memoised((program, hook) => resultsOf(program, hook).flatMap((result) => originsAcrossHelpers(program, result)
@@ -47653,7 +51840,9 @@ function resultsOf({ types }, hook) {
 function isBeanItself(origin) {
     if (origin.kind === 'call')
         return origin.receiver?.kind === 'super';
-    return origin.kind === 'parameter' || origin.kind === 'bound' || origin.kind === 'literal';
+    return (origin.kind === 'parameter' ||
+        origin.kind === 'bound' ||
+        (origin.kind === 'literal' && origin.type === 'null'));
 }
 function guardsOf(origin) {
     return ('guards' in origin && origin.guards) || [];
@@ -47718,19 +51907,22 @@ function scopedProxyOf(program, { scope, definition }) {
     // A scope of a library, such as Spring Batch's, may add the proxy by itself.
     return scope.kind === 'prototype' ? [] : [{ kind: 'scoped-proxy' }];
 }
-function adviceProxiesOf(program, { types, definition }) {
+function adviceProxiesOf(program, { types, definition, names }) {
     const { unit } = classOf(definition).scope;
     return types.flatMap((type) => {
-        const [advice] = adviceOn(program, type, unit.generation ? undefined : unit);
-        if (!advice)
+        const all = adviceOn(program, type, unit.generation ? undefined : unit, names);
+        if (all.length === 0)
             return [];
-        const cause = advice.kind === 'unknown' ? undefined : (advice.at ?? definition);
+        const shown = all.filter(({ kind, at }) => kind === 'annotation' || at);
+        const advice = shown.find(({ mayPassOver }) => !mayPassOver) ?? shown[0];
+        const cause = advice && (advice.at ?? definition);
+        const mayPassOver = advice?.mayPassOver;
         if (!mayGetInterfaceProxy(program, type, definition))
             return [{ kind: 'class-proxy', cause }];
         const hasKnownInterfaces = libraryAncestryOf(program, type).isComplete;
         return [
             { kind: 'class-proxy', cause },
-            { kind: 'interface-proxy', cause: hasKnownInterfaces ? cause : undefined }
+            { kind: 'interface-proxy', cause: hasKnownInterfaces ? cause : undefined, mayPassOver }
         ];
     });
 }
@@ -47945,7 +52137,12 @@ const SHAPED_BY_FIELDS = [
     'SuperBuilder',
     'UtilityClass'
 ];
-/** Whether a new `@Autowired` field of the method's class is filled whenever the method runs. */
+/** `constructor` is the one that is to fill the new field, if there is one. */
+function mayGainField(owner, constructor) {
+    const shaping = SHAPED_BY_FIELDS.find((each) => (0,lombok_annotations/* lombokAnnotation */.mw)(owner, each) && !(each === 'AllArgsConstructor' && constructor?.origin));
+    return shaping ? refusal('fieldInLombok', { annotation: `@${shaping}` }) : YES;
+}
+/** Whether an injected field of the method's class is filled whenever the method runs. */
 function isFieldFilled(program, host) {
     const { owner } = host;
     if (owner.kind !== 'class' || owner.scope.method || (0,java_declarations/* enclosingMethods */.zP)(host).some(java_declarations/* isStatic */.Nh)) {
@@ -47982,10 +52179,6 @@ function isFieldFilledInTime(program, host, { entries }) {
 }
 const isInjectedInFull = memoised((program, owner) => {
     const { items, unreadable } = program.usages.subtypesOf(owner);
-    const shaping = SHAPED_BY_FIELDS.find((each) => (0,lombok_annotations/* lombokAnnotation */.mw)(owner, each));
-    if (shaping) {
-        return refusal('fieldInLombok', { annotation: `@${shaping}` });
-    }
     return allOf(() => forEach([owner, ...items], (type) => isInjectedByContainer(program, type)), () => (unreadable[0] ? blindSpot('foreignSubclass', { path: unreadable[0].path }) : YES));
 });
 function isInjectedByContainer(program, type) {
@@ -48013,7 +52206,260 @@ function isInjectedByContainer(program, type) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/java/flow/nullness.ts
+
+
+
+
+
+
+/** Empty where the value, or the method's result, is never null. */
+function nullSourcesOf(program, root, rules) {
+    const sources = [];
+    const origins = new Set(originsOf(program, root));
+    const home = 'body' in root ? root : undefined;
+    for (const origin of origins) {
+        const found = judge(program, origin, rules, home);
+        if (!isValues(found))
+            sources.push(found);
+        else
+            for (const each of found.flatMap((value) => originsOf(program, value)))
+                origins.add(each);
+    }
+    return sources;
+}
+/** Whether the code around compares the value, or a variable that holds it, with null. */
+function isCheckedForNull({ types }, value) {
+    const { use } = value;
+    const variable = use?.kind === 'initializer' ? use.variable : variableOf(types, value);
+    const { method, owner } = variable?.scope ?? (value.kind === 'call' ? value.scope : {});
+    const methods = method ? [method] : (owner?.methods ?? []);
+    return methods
+        .flatMap(java_declarations/* methodsWithin */.qR)
+        .flatMap(({ body }) => body.nullChecked)
+        .some((checked) => checked === value || (variable && variableOf(types, checked) === variable));
+}
+const NEVER_NULL = [];
+function isValues(judgement) {
+    return Array.isArray(judgement);
+}
+function judge(program, origin, rules, home) {
+    if ('annotations' in origin) {
+        const type = origin.type && program.types.resolve(origin.type);
+        return type?.kind === 'primitive' && type.dimensions === 0
+            ? NEVER_NULL
+            : rules.ofVariable(origin);
+    }
+    switch (origin.kind) {
+        case 'call':
+            return origin.isReference || rules.isNeverNull(origin)
+                ? NEVER_NULL
+                : judgeCall(program, origin);
+        case 'literal':
+            return origin.type === 'null' ? { at: witnessOf(origin) ?? home } : NEVER_NULL;
+        case 'name':
+        case 'member':
+            // A library's constant, unlike a field that is inherited from one, is there to hold a value.
+            return /^\p{Lu}/u.test(origin.name) ? NEVER_NULL : { name: origin.name };
+        case 'operation':
+            // `return pool = make();`
+            return /(^| )=( |$)/.test(origin.operator) ? origin.operands.slice(1) : NEVER_NULL;
+        case 'new':
+        case 'array':
+        case 'lambda':
+        case 'this':
+        case 'class-literal':
+            return NEVER_NULL;
+        default:
+            return {};
+    }
+}
+function judgeCall(program, call) {
+    if (fallsBack(program, call))
+        return call.arguments.slice(-1);
+    const methods = libraryMethodsCalledBy(program, call);
+    const isNever = methods.length > 0 && methods.every(({ nullness }) => nullness === 'never');
+    if (isNever || isNeverNullResult(program, call))
+        return NEVER_NULL;
+    const name = `${call.name}()`;
+    const receivers = receiverTypeOf(program, call)?.names;
+    const isOfJdk = receivers?.every((each) => each.startsWith('java.')) === true;
+    const isPossible = methods.some(({ nullness }) => nullness === 'possible');
+    if (mayFindNothing(call) || isPossible) {
+        // The JDK has no annotations. Its `null` may be a placeholder that every provider overrides.
+        const isLookUp = !isOfJdk || (mayFindNothing(call) && call.name !== 'getInstance');
+        return isLookUp ? { name, at: call } : { name };
+    }
+    // The JDK's containers hand out what was put in them, and an abstract method anything.
+    const isGeneric = isOfJdk &&
+        methods.some(({ returnType, returns }) => returnType === undefined && returns !== 'self');
+    // What is left is a library's builder or factory, which is assumed to make its result.
+    return isGeneric || program.calls.targetOf(call) ? { name } : NEVER_NULL;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/presence/nullness.ts
+
+
+
+
+
+
+
+
+
+
+
+/** All that may make the bean null. */
+function nullSourcesOfBean(program, { method }, isProduct) {
+    if (method.origin === 'library')
+        return [{}];
+    const getters = isProduct
+        ? productsOf(program, method).classes.flatMap((type) => memberMethods(program.types, type, 'getObject'))
+        : [];
+    return [method, ...overloadsOf(program, method), ...getters].flatMap((each) => {
+        const at = nullableMarkOn(each);
+        return at ? [{ at }] : nullSourcesOf(program, each, springRules(program));
+    });
+}
+function mayBeNull(program, value) {
+    return nullSourcesOf(program, value, springRules(program)).length > 0;
+}
+function springRules(program) {
+    return {
+        ofVariable: (variable) => judgeVariable(program, variable),
+        isNeverNull: (call) => isRequiredLookUp(program, call) || isInitialisedFactory(program, call)
+    };
+}
+function judgeVariable(program, variable) {
+    const { name, kind, scope } = variable;
+    const mark = nullableMarkOn(variable) ?? scope.method?.annotations.find(isOptionalInjection);
+    if (mark)
+        return { name, at: mark };
+    if (isInjected(program, variable)) {
+        return mayInjectNull(program, variable) ? { name, at: variable } : [];
+    }
+    if (kind === 'field') {
+        const values = assignmentsTo(program.types, variable);
+        const isSet = values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each));
+        return isSet ? [] : { name, at: variable };
+    }
+    const given = argumentsFor(program, variable);
+    return given.length > 0 && given.every((each) => each !== undefined) ? given : { name };
+}
+/** `factory.afterPropertiesSet(); return factory.getObject();` does by hand what Spring would. */
+function isInitialisedFactory({ types }, { name, receiver, scope, start }) {
+    const factory = name === 'getObject' && receiver ? variableOf(types, receiver) : undefined;
+    const initialises = (other) => other.name === 'afterPropertiesSet' &&
+        other.timing === 'always' &&
+        other.end <= start &&
+        !!other.receiver &&
+        variableOf(types, other.receiver) === factory;
+    return factory?.kind === 'local' && scope.method.body.calls.some(initialises);
+}
+function isSetAtCreation(program, field, value) {
+    const method = field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
+    return method !== undefined && phaseOf(program, method) === 'creation';
+}
+function isInjected(program, variable) {
+    const { owner, method } = variable.scope;
+    if (variable.kind === 'parameter' && method && beanOf(program, method))
+        return true;
+    return owner !== undefined && injectionPointsOf(program, owner).includes(variable);
+}
+function mayInjectNull(program, point) {
+    const merged = findAnnotation(program, point, types_VALUE);
+    const [text] = (merged && attributeOf(program, merged, 'value')?.values) ?? [''];
+    // An empty default converts to null for most types, and an expression may give anything.
+    const isText = point.type !== undefined && program.types.is(point.type, 'java.lang.String');
+    return typeof text !== 'string' || text.includes('#{') || (!isText && text.endsWith(':}'));
+}
+/** `@Nullable` of any library, or `@Autowired(required = false)`. */
+function nullableMarkOn({ annotations }) {
+    return annotations.find((each) => /(Nullable|CheckForNull)$/.test(each.type.name) || isOptionalInjection(each));
+}
+function isOptionalInjection({ attributes }) {
+    const value = attributes.get('required')?.value;
+    return value !== undefined && !(value.kind === 'literal' && value.value === true);
+}
+
+;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/existing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A parameter or field that already holds the bean or its provider, throughout the method. */
+function existingVariable(program, host, injection, form) {
+    const { types } = program;
+    // The variable takes the place of a call to the bean method, or goes to a helper of the file.
+    const mayNeedIt = (call) => call.name === injection.bean.method.name ||
+        program.calls.methodOf(call)?.owner.scope.unit === host.owner.scope.unit;
+    const isHidden = (variable) => (0,java_declarations/* methodsWithin */.qR)(host)
+        .flatMap(({ body }) => body.calls)
+        .some((call) => {
+        const isPlainName = form !== 'field' && !variable.name.includes(endingFor(host));
+        if (isPlainName && mayLibraryHideNames(program, call, host) && mayNeedIt(call))
+            return true;
+        const meant = variableNamed(types, variable.name, call.scope, call.start);
+        // A local of the parameter's name is what a half-committed fix leaves behind.
+        return meant !== variable && (variable.kind === 'field' || meant?.scope.method !== host);
+    });
+    // Spring prefers any other bean to one that the injected class defines itself.
+    const mayPreferRival = (point) => injection.selector !== 'type' &&
+        !qualifierOf(program, point) &&
+        types.ancestryOf(host.owner).seen.includes(injection.bean.method.owner);
+    const holds = (variable) => {
+        const isWrapped = variable.type !== undefined && types.is(variable.type, OBJECT_PROVIDER);
+        const type = form === 'parameter' ? variable.type : isWrapped ? variable.type.arguments[0] : undefined;
+        if (!type || !sameType(types, type, injection.type))
+            return false;
+        const point = injectionPointFilling(program, variable);
+        return (point !== undefined &&
+            (variable.kind !== 'field' ||
+                (keepsItsValue(program, variable, point) && !mayPreferRival(point))) &&
+            receivesBean(program, { ...point, type }, injection.bean) &&
+            !isHidden(variable) &&
+            // In place of a bean that is null, Spring injects a rival or an empty collection.
+            !nullSourcesOfBean(program, injection.bean, false).some(({ at }) => at));
+    };
+    const parameter = form !== 'field' && beanOf(program, host) ? host.parameters.find(holds) : undefined;
+    if (parameter !== undefined || form === 'provider')
+        return parameter;
+    const field = host.owner.fields.find((each) => !(0,java_declarations/* isStatic */.Nh)(each) && holds(each));
+    return field && (form === 'field' || isSurelyFilled(program, host, injection)) ? field : undefined;
+}
+/** A private field that Spring fills itself, or a final one that a sole, plain constructor fills. */
+function keepsItsValue({ types }, field, point) {
+    if (point === field)
+        return (0,java_declarations/* isPrivate */.Gw)(field);
+    const [constructor, other] = field.scope.owner ? (0,java_declarations/* constructorsOf */.NS)(field.scope.owner) : [];
+    return (field.modifiers.has('final') &&
+        !other &&
+        constructor?.annotations.every((each) => types.is(each.type, AUTOWIRED)) === true);
+}
+function isSurelyFilled(program, host, { bean }) {
+    const calls = (0,java_declarations/* methodsWithin */.qR)(host)
+        .flatMap(({ body }) => body.calls)
+        .filter(({ name }) => name === bean.method.name);
+    const answers = [
+        isFieldFilled(program, host),
+        ...calls.map((call) => isFieldFilledInTime(program, host, pathsWithinObject(program, call)))
+    ];
+    const runsInCreation = calls.some((call) => pathsWithinObject(program, call).entries.some((each) => phaseOf(program, each) === 'creation'));
+    return calls.length > 0 && !runsInCreation && answers.every(({ length }) => length === 0);
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/proof/identity/arguments.ts
+
 
 
 
@@ -48038,6 +52484,8 @@ function areArgumentsSprings(program, beanCall) {
  */
 function canSpringFindArguments(program, { call, bean }) {
     if (call.arguments.some((each) => each.kind === 'literal'))
+        return YES;
+    if (platformAt(program, bean.method.owner.scope.unit).keepsParameterNames)
         return YES;
     const byName = bean.method.parameters.find((parameter, index) => {
         const argument = call.arguments[index];
@@ -48095,6 +52543,7 @@ function worstOf(matches) {
 
 
 
+
 function fitsDeclaredType(application, { variants, injection }, hasRunUnderProxy) {
     const { type, isProduct } = injection;
     const wanted = application.program.types.resolve(type);
@@ -48106,21 +52555,21 @@ function fitsDeclaredType(application, { variants, injection }, hasRunUnderProxy
     return variants
         .flatMap((bean) => application.exposuresOf(bean, isProduct ? wanted : undefined))
         .filter(({ kind }) => !hasRunUnderProxy || kind === 'replacement')
-        .flatMap((exposure) => fits(application.program, exposure, injection));
+        .flatMap((exposure) => declared_type_fits(application.program, exposure, injection));
 }
-function fits(program, exposure, { bean, type: written }) {
+function declared_type_fits(program, exposure, { bean, type: written }) {
     const { types } = program;
     const wanted = types.resolve(written);
     const type = typeText(written);
     const kind = (types.declarationOf(wanted) ?? factsOf(program, wanted)[0])?.kind;
     const isInterface = kind === 'interface' && wanted.dimensions === 0;
+    // A misfit stops start-up with a clear message, so it is a hazard only if it is shown for this bean.
+    const cause = exposure.mayPassOver ? undefined : exposure.cause;
     switch (exposure.kind) {
         case 'interface-proxy':
-            return isInterface || wanted.dimensions > 0
-                ? YES
-                : doubt('interfaceProxy', exposure.cause, { type });
+            return isInterface || wanted.dimensions > 0 ? YES : doubt('interfaceProxy', cause, { type });
         case 'wrapper': {
-            const { cause, processor, type: made } = exposure;
+            const { processor, type: made } = exposure;
             const isKnown = made !== undefined && !made.names.includes('java.lang.Object');
             const verdict = isKnown ? isSubtype(types, made, wanted) : undefined;
             if (verdict)
@@ -48131,7 +52580,7 @@ function fits(program, exposure, { bean, type: written }) {
         }
         case 'replacement':
             return hasOtherArguments(program, exposure.by, written)
-                ? doubt('replacementOfOtherType', exposure.cause, { callee: callOf(bean), type })
+                ? hazard('replacementOfOtherType', definition_witnessOf(exposure.by), { callee: callOf(bean), type })
                 : YES;
         // Both have the declared class. Presence judges a scope that proxies only interfaces.
         case 'class-proxy':
@@ -48432,16 +52881,53 @@ function loadersOfClass(program, type) {
     return [...registrars, ...usages.subtypesOf(type).items, ...tests];
 }
 function loadersOfXml(classPath, xml) {
-    const name = external_node_path_namespaceObject.posix.basename(xml.path, '.xml');
+    const name = external_node_path_.posix.basename(xml.path, '.xml');
     // `web.xml` loads `applicationContext.xml` and `x-servlet.xml` by default, and `XTest` loads `XTest-context.xml`.
     const byDefault = /^(.+)-context$|^applicationContext$|-servlet$/.exec(name);
     const test = byDefault?.[1];
-    const loadsByDefault = (path) => byDefault !== null && (path.endsWith('/web.xml') || external_node_path_namespaceObject.posix.basename(path, '.java') === test);
+    const loadsByDefault = (path) => byDefault !== null && (path.endsWith('/web.xml') || external_node_path_.posix.basename(path, '.java') === test);
     const loadsByGlob = (text) => (text.match(/(?<![\w*-])[\w*-]+\.xml/g) ?? []).some((glob) => glob.includes('*') && picomatch_default().isMatch(`${name}.xml`, glob));
     const words = ['.xml', ...(byDefault ? [test ?? 'web-app'] : [])];
     return [...classPath.sourcesMentioning(...words), ...classPath.resourcesMentioning(...words)]
         .filter((file) => file !== xml)
         .filter(({ path, text }) => text.includes(`${name}.xml`) || loadsByDefault(path) || loadsByGlob(text));
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/separate-starts.ts
+// One test class often starts several contexts, each from configuration classes of its own.
+
+
+
+
+/** Its constructor starts the context, from these classes alone. */
+const COMPLETE_START = 'org.springframework.context.annotation.AnnotationConfigApplicationContext';
+const TEST_ANNOTATIONS = /^org\.(junit|testng)\.(\w+\.)*(Parameterized)?Test$/;
+/** Whether the file names the classes of the two groups only in different tests or starts. */
+function areStartedApart(program, file, groups) {
+    const unit = isJavaPath(file.path) ? program.types.unitOf(file) : undefined;
+    if (!unit)
+        return false;
+    const [ours = [], theirs = []] = groups.map((types) => types.flatMap((type) => literalsOf(file, type)).map((at) => placeOf(program, unit, at)));
+    return (ours.length > 0 && theirs.length > 0 && ours.every((a) => theirs.every((b) => areApart(a, b))));
+}
+function areApart(a, b) {
+    if (a.start ?? b.start)
+        return a.start !== b.start;
+    return a.test !== undefined && b.test !== undefined && a.test !== b.test;
+}
+function literalsOf({ text }, { name }) {
+    const literal = new RegExp(`\\b${asPattern(name)}\\s*\\.\\s*class\\b`, 'g');
+    return Array.from(text.matchAll(literal), ({ index }) => ({ start: index, end: index + 1 }));
+}
+function placeOf({ types }, unit, at) {
+    const method = unit.types.flatMap(({ methods }) => methods).find((each) => encloses(each, at));
+    const isTest = method?.annotations.some(({ type }) => isFromPackage(types, types.resolve(type), TEST_ANNOTATIONS));
+    return {
+        start: method?.body.creations.find((each) => encloses(each, at) &&
+            types.is(each.type, COMPLETE_START) &&
+            each.arguments.every(({ kind }) => kind === 'class-literal')),
+        test: isTest ? method : undefined
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/spring/registration/contexts.ts
@@ -48456,19 +52942,52 @@ function loadersOfXml(classPath, xml) {
 
 
 
+
+
+
+
 const ALLOWS_OVERRIDING = 'spring.main.allow-bean-definition-overriding';
 /** Whether a bean of `other` may replace a namesake from `host`. */
 function overridingOf(classPath, other, host) {
+    const overriding = overridingByLoaders(classPath, other, host);
+    const { program } = classPath;
+    const [ours = '', theirs = ''] = [host, other].map(pathOf);
+    // An import shows that the one project uses the other, whatever the scripts seem to say.
+    const isNamedFrom = (source, path) => !(source instanceof SourceFile) &&
+        registrationsByNameOf(program, source).some((way) => projectFolderOf('by' in way ? pathOf(way.by) : way.path) === projectFolderOf(path));
+    const isApart = overriding === 'shown' &&
+        areKeptApart(program, ours, theirs) &&
+        !isNamedFrom(host, theirs) &&
+        !isNamedFrom(other, ours);
+    return isApart ? 'unknown' : overriding;
+}
+function pathOf(source) {
+    return (source instanceof SourceFile ? source : source.scope.unit.file).path;
+}
+function overridingByLoaders(classPath, other, host) {
     const { program } = classPath;
     const bootRefuses = bootRefusesOverriding(classPath, host);
     const [ours, theirs] = [new Set([host]), new Set([other])];
     const common = [];
+    const parting = new Set();
+    const classesIn = (set) => [...set].filter((each) => !(each instanceof SourceFile) && !(ours.has(each) && theirs.has(each)));
     for (const loader of commonLoaders(classPath, ours, theirs)) {
+        // A file that starts the two apart does not join them, and nor does what loads that file.
+        const isParting = loader instanceof SourceFile &&
+            areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)]);
+        if (isParting) {
+            for (const each of (0,collections/* reachable */.Gq)([loader], (by) => loadersOf(classPath, by))) {
+                parting.add(each);
+            }
+        }
+        if (parting.has(loader))
+            continue;
         if (!bootRefuses || startsWithoutBoot(loader))
             return 'shown';
         common.push(loader);
     }
-    const mayMeet = [ours, theirs].every((set) => [...set].some((source) => loadersOf(classPath, source).some((by) => isFarScan(by, source))));
+    const mayMeet = parting.size > 0 ||
+        [ours, theirs].every((set) => [...set].some((source) => loadersOf(classPath, source).some((by) => isFarScan(by, source))));
     const otherwise = mayMeet && !bootRefuses ? 'unknown' : 'never';
     const isStart = (each) => !(each === other && each instanceof SourceFile) && startsContext(program, each);
     // What the repository starts nowhere is put together elsewhere, most likely by a scan.
@@ -48539,10 +53058,11 @@ function bootRefusesOverriding(classPath, host) {
 
 
 
+
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 function hasNoNamesake(application, subject) {
     const { bean } = subject;
-    return allOf(() => editsOfDefinition(application.classPath, bean).flatMap((place) => hazard('editedDefinition', place, { file: external_node_path_namespaceObject.posix.basename(place.path) })), () => forEach(bean.names, (name) => isAloneWithName(application, subject, name)));
+    return allOf(() => editsOfDefinition(application.classPath, bean).flatMap(({ file, place }) => doubt('editedDefinition', place, { file: external_node_path_.posix.basename(file.path) })), () => forEach(bean.names, (name) => isAloneWithName(application, subject, name)));
 }
 /** A proxy fetched the bean by its name and cast it. An injection point also goes by the declaration. */
 function hasNoWiderNamesake(application, subject) {
@@ -48580,7 +53100,7 @@ function meetsNone({ program, classPath }, { bean, host }, name, rivals) {
         const overriding = replaceable?.by === 'name' ? 'shown' : overridingOf(classPath, source, host.owner);
         const values = {
             name,
-            rival: source instanceof SourceFile ? external_node_path_namespaceObject.posix.basename(source.path) : source.name
+            rival: source instanceof SourceFile ? external_node_path_.posix.basename(source.path) : source.name
         };
         if (overriding === 'shown')
             return hazard('namesake', definition_witnessOf(rival), values);
@@ -48594,6 +53114,12 @@ function isRival(application, { bean, host }, other) {
     const { program } = application;
     if (other.kind === 'opaque')
         return true;
+    // Two copies of one class, in two modules, never share a class path.
+    const source = classOf(annotatedOf(other));
+    const { owner } = bean.method;
+    if (source !== owner && !source.scope.method && source.qualifiedName === owner.qualifiedName) {
+        return false;
+    }
     const wanted = declaredTypeOf(program, bean);
     const fits = wanted !== undefined && isDeclaredAs(program, other, wanted);
     // The replacement of a default is what the parameter is meant to get.
@@ -48655,7 +53181,7 @@ function isCalleeSettled(program, beanCall) {
     }
     switch (bypass?.doubt?.kind) {
         case 'inherited-name':
-            return blindSpot('mayBeInherited', { supertype: bypass.doubt.supertype });
+            return hazard('mayBeInherited', beanCall.call, { supertype: bypass.doubt.supertype });
         case 'version':
             return blindSpot('unknownVersion', { callee });
         case 'no-subclass':
@@ -48676,10 +53202,10 @@ function isSelectable(application, injection) {
     const type = typeText(injection.type);
     if (isWrapper(program, injection.type))
         return refusal('builtBySpring', { type });
-    if (selector === 'name')
+    if (selector === 'expression')
         return hasWritableName(injection);
     return allOf(() => resolvableDependenciesFor(classPath, injection.type).flatMap((place) => hazard('resolvableDependency', place, { type })), () => {
-        if (selector === 'qualifier')
+        if (selector !== 'type')
             return isQualifierUnique(application, injection);
         const isDefault = replaceabilityOf(program, bean)?.by === 'type';
         return isDefault ? isSoleOfItsType(application, injection) : YES;
@@ -48696,9 +53222,93 @@ function isQualifierUnique({ classPath }, injection) {
 function hasWritableName({ bean, selector }) {
     const [name] = bean.names;
     const isLegacyText = bean.method.owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '');
-    return name === undefined || isLegacyText || (selector === 'name' && /['{}]/.test(name))
+    return name === undefined || isLegacyText || (selector === 'expression' && /['{}]/.test(name))
         ? refusal('unreadableName', { callee: callOf(bean) })
         : YES;
+}
+
+;// CONCATENATED MODULE: ./src/spring/injection/rivals.ts
+// Whether an injection point without a qualifier has any other bean to choose from.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Whether a parameter of the type that is named after the bean gets it. Neither the repository nor a
+ * known library has a rival, and against one from an unknown jar Spring goes by the name.
+ */
+function isFoundByParameterName(application, bean, type, host) {
+    const { program, classPath } = application;
+    const { unit } = host.owner.scope;
+    const wanted = program.types.resolve(type);
+    if (!platformAt(program, unit).keepsParameterNames)
+        return false;
+    if (wanted.kind !== 'class' || wanted.names.includes('java.lang.Object'))
+        return false;
+    if (hasAnnotation(program, bean.definition, FALLBACK))
+        return false;
+    // Where the bean may be absent, only a qualifier keeps a library's default from taking its place.
+    const isFromOtherClass = (0,java_declarations/* isStatic */.Nh)(bean.method) && !program.types.ancestryOf(host.owner).seen.includes(bean.method.owner);
+    if (isFromOtherClass || opaqueAnnotation(program, bean.definition))
+        return false;
+    const hasNone = () => !application
+        .beansOfType(wanted)
+        .definitions.some((other) => rivals_isRival(program, other, bean, type)) &&
+        !mayHaveOpaquePrimary(classPath);
+    // A blind spot here only costs a qualifier, so it is not handed on.
+    const { value, blindSpots } = watchFrom(program, unit.file, hasNone);
+    if (!value || blindSpots.length > 0)
+        return false;
+    // Which of two auto-configurations comes first is not known. Only a primary one would then win.
+    const mayComeLate = isAutoConfiguration(classPath, bean.method.owner);
+    return generationsAt(program, unit)
+        .flatMap((generation) => wanted.names.flatMap((name) => libraries.producersOf(name, generation)))
+        .every((other) => isPrimary(other)
+        ? backsOffFor(program, other, bean) && !mayComeLate
+        : backsOffFor(program, other, bean) || other.method.name === bean.names[0] || isOptIn(other));
+}
+/** One that merely may have the type, as the product of an untyped factory may, loses by its name. */
+function rivals_isRival(program, other, bean, type) {
+    if (other.kind !== 'method')
+        return true;
+    // No qualifier could tell a namesake from the bean.
+    if (other.names[0] === bean.names[0] || !mayFit(program, other, type))
+        return false;
+    const { types } = program;
+    const { returnType } = other.method;
+    const products = (returnType && typeArgumentsAs(program, returnType, FACTORY_BEAN)) ?? [];
+    const shown = [
+        ...typesOfProduct(program, other.method),
+        ...products.map((each) => types.resolve(each))
+    ];
+    return (isPreferred(program, other.definition) ||
+        shown.some((each) => isSubtype(types, each, types.resolve(type)) === true));
+}
+function backsOffFor(program, { owner, method }, bean) {
+    const declared = declaredTypeOf(program, bean);
+    const types = declared ? supertypeNamesOf(program, declared).names : new Set();
+    return [...owner.annotations, ...method.annotations]
+        .filter(({ name }) => name === ON_MISSING_BEAN)
+        .some(({ attributes: { name, value, type = value } }) => [...(name ?? []), ...(type ?? (name ? [] : [method.returnType.name]))].some((each) => typeof each === 'string' && (types.has(each) || bean.names.includes(each))));
+}
+/** It waits for a property that is off unless the application sets it. */
+function isOptIn({ owner, method }) {
+    return [...owner.annotations, ...method.annotations].some(({ name, attributes }) => [ON_PROPERTY, ON_FLAG].includes(name) && attributes.matchIfMissing?.[0] !== true);
+}
+function isPrimary({ method }) {
+    return method.annotations.some(({ name }) => name === PRIMARY);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/identity/injection.ts
@@ -48710,15 +53320,15 @@ function hasWritableName({ bean, selector }) {
 
 
 
+
 /** What to inject for the call, and the plainest way to single it out. The proof then judges it. */
-function injectionFor(program, { call, bean }, host, wasIntercepted) {
+function injectionFor(program, { call, bean }, host) {
     const getObject = productCallOf(program, call, bean);
     const product = getObject && productTypeOf(program, bean);
     const type = product ?? bean.method.returnType;
     if (!type || type.name === 'void')
         return undefined;
-    const application = applicationAt(program, host);
-    const selector = selectorFor(application, bean, type, wasIntercepted);
+    const selector = selectorFor(program, bean, type, host);
     const isProduct = product !== undefined;
     const injection = (0,collections/* cached */.PO)(injectionsOf(program, bean), `${selector} ${isProduct}`, () => ({
         bean,
@@ -48729,51 +53339,24 @@ function injectionFor(program, { call, bean }, host, wasIntercepted) {
     return { injection, replaced: getObject && isProduct ? getObject : call };
 }
 const injectionsOf = memoised(() => new Map());
-function selectorFor(application, bean, type, wasIntercepted) {
-    const { program } = application;
+function selectorFor(program, bean, type, host) {
     if (!bean.isAutowireCandidate || isResolvable(program, type) || mayHoldItself(program, type)) {
-        return 'name';
+        return 'expression';
     }
-    const isPlain = bean.isDefaultCandidate && collectedBy(program, type) === undefined;
+    if (!bean.isDefaultCandidate || collectedBy(program, type))
+        return 'qualifier';
     const replaceable = replaceabilityOf(program, bean);
-    // A replacement may have any name. Under a proxy, only one of this name would have been found.
-    if (replaceable?.by === 'type' && isPlain && !wasIntercepted)
-        return 'type';
-    if (isPlain && !replaceable && program.types.declarationAt(type)) {
+    // The replacement of a default may have any name.
+    if (replaceable)
+        return replaceable.by === 'type' ? 'type' : 'qualifier';
+    const application = applicationAt(program, host);
+    if (program.types.declarationAt(type)) {
         const { definitions, isClosed } = application.beansOfType(program.types.resolve(type));
         if (isClosed && definitions.every((each) => isSameBean(program, each, bean)))
             return 'type';
     }
-    return 'qualifier';
+    return isFoundByParameterName(application, bean, type, host) ? 'parameter-name' : 'qualifier';
 }
-
-;// CONCATENATED MODULE: ./src/spring/graph/closed.ts
-
-
-
-class OutOfSight extends Error {
-}
-/**
- * Whether all that `start` leads to is in sight, and `other` is not among it. The graph is built
- * once, so that asking along a chain of beans takes no longer than walking it.
- */
-function isClosedWithout(program, start, other) {
-    const components = closedComponents(program, undefined);
-    try {
-        return components.of(start).rank < (components.ifFound(other)?.rank ?? Infinity);
-    }
-    catch (error) {
-        if (error instanceof OutOfSight)
-            return false;
-        throw error;
-    }
-}
-const closedComponents = memoised((program) => new Components((node) => {
-    const dependencies = dependenciesOf(program, node);
-    if (dependencies.some(({ unseen }) => unseen !== undefined))
-        throw new OutOfSight();
-    return dependencies.flatMap(({ targets }) => targets);
-}));
 
 ;// CONCATENATED MODULE: ./src/spring/graph/existing.ts
 
@@ -48817,9 +53400,8 @@ function injectedBefore(program, asker, hosts) {
 
 
 
-
-/** Past this many edges, it pays to ask the graph of all beans, which parses more but only once. */
-const LONG_WALK = 100;
+/** Each call has a walk of its own, so along a chain of beans their work would grow by the square. */
+const MAX_EDGES = 600;
 /** `isInCreation`: the asking class is not complete yet, so not even its bean methods can be called. */
 function searchCycle(program, bean, asker, isInCreation) {
     if (bean === asker)
@@ -48829,13 +53411,9 @@ function searchCycle(program, bean, asker, isInCreation) {
         ? targets.includes(asker)
         : (isInCreation || kind !== 'host') && targets.some((each) => existing.hosts.includes(each));
     const isNew = (each) => leadsBack(each) || !existing.meets(each);
-    const walk = (course) => walkFrom(program, [bean], { isGoal: leadsBack, ...course });
+    const walk = (course) => walkFrom(program, [bean], { isGoal: leadsBack, maxEdges: MAX_EDGES, ...course });
     // First along the dependencies that the asker does not have already.
-    const near = walk({ takes: isNew, maxEdges: LONG_WALK });
-    if (!near.isComplete && 'body' in asker && isClosedWithout(program, bean, asker)) {
-        return { unseen: [] };
-    }
-    const fresh = near.isComplete ? near : walk({ takes: isNew });
+    const fresh = walk({ takes: isNew });
     if (fresh.goal || !fresh.isComplete) {
         const sure = walk({ takes: (each) => each.isSure && isNew(each) });
         return sure.goal ? outcomeOf(sure, true) : outcomeOf(fresh, false);
@@ -48855,118 +53433,7 @@ function outcomeOf({ goal, edges, isComplete }, isSure) {
     return { unseen: isComplete ? unseen : [TOO_MANY, ...unseen] };
 }
 
-;// CONCATENATED MODULE: ./src/spring/graph/dependants.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Past this many, one of them is all but sure to be in a library's sight. */
-const MAX_DEPENDANTS = 100;
-/** No library collects beans by these, as they only say how the object is set up and closed. */
-const LIFECYCLE = /^org\.springframework\.(beans\.factory\.(InitializingBean|DisposableBean)|[\w.]*\.\w*Aware)$/;
-/** No library creates beans because of an annotation from these packages. */
-const QUIET = /^(java|lombok|(jakarta|javax)\.(annotation|inject|transaction|validation)|org\.springframework\.(beans|cache|context|core|lang|scheduling|stereotype|transaction|validation|boot\.(autoconfigure|context)))\./;
-/** Whether no library can ask for the bean, nor for any bean that needs it. */
-const isOutOfLibrariesReach = memoised((program, start) => {
-    const all = new Set([start]);
-    for (const node of all) {
-        const dependants = isInSight(program, node) ? undefined : dependantsOf(program, node);
-        if (!dependants || all.size > MAX_DEPENDANTS)
-            return false;
-        for (const each of dependants)
-            all.add(each);
-    }
-    return true;
-});
-function typesOf(program, node) {
-    return 'body' in node ? typesOfProduct(program, node) : [typeOfDeclaration(node)];
-}
-function isInSight(program, node) {
-    const { types } = program;
-    if ('body' in node && !beanOf(program, node))
-        return true;
-    const { unit } = classOf(node).scope;
-    const isWanted = (name) => {
-        if (name === 'java.lang.Object' || types.locator.split(name) || LIFECYCLE.test(name)) {
-            return false;
-        }
-        if (!name.startsWith('java.'))
-            return true;
-        return generationsAt(program, unit).some((each) => libraries.wantedTypes(each).has(name));
-    };
-    const isMarked = ({ annotations }) => annotations.some(({ type }) => !types.resolve(type).names.some((name) => QUIET.test(name)));
-    return (isMarked(node) ||
-        typesOf(program, node).some((type) => {
-            const declaration = types.declarationOf(type);
-            const own = declaration ? types.ancestryOf(declaration).seen : [];
-            const { names, isComplete } = supertypeNamesOf(program, type);
-            const foreign = [...names].filter((name) => !own.some((each) => each.qualifiedName === name));
-            return !isComplete || own.some(isMarked) || foreign.some(isWanted);
-        }));
-}
-/** Undefined where a file that cannot be read for needs may have one. */
-function dependantsOf(program, node) {
-    const { types } = program;
-    const classPath = classPathOf(program, classOf(node).scope.unit.file);
-    const names = 'body' in node
-        ? [node.name, ...(beanOf(program, node)?.names ?? [])]
-        : [nameOfComponent(program, node) ?? node.name];
-    const typeNames = typesOf(program, node)
-        .flatMap((type) => [...supertypeNamesOf(program, type).names])
-        .filter((name) => name !== 'java.lang.Object' && !LIFECYCLE.test(name));
-    const words = (0,collections/* unique */.Am)([...typeNames.map(sketch/* simpleName */.ct), ...names]).filter(Boolean);
-    const units = classPath
-        .sourcesMentioning(...words)
-        .map((file) => (isJavaPath(file.path) ? types.unitOf(file) : undefined));
-    const inXml = classPath.resourcesMentioning(...words).some(({ text }) => isBeanXml(text));
-    if (inXml || units.includes(undefined))
-        return undefined;
-    const dependencies = (other) => other !== node && dependenciesOf(program, other).some(({ targets }) => targets.includes(node));
-    const found = 'body' in node ? [] : beansIn(program, node).map(({ method }) => method);
-    for (const type of units.flatMap((unit) => unit?.types ?? [])) {
-        if (isTestClass(program, type) && beansIn(program, type).length === 0)
-            continue;
-        const { file } = type.scope.unit;
-        const methods = type.methods.filter((method) => !method.origin && words.some((word) => mentions(file.slice(method), word)));
-        found.push(...methods.filter((method) => dependencies(method)));
-        if (!isInjectedWith(program, type, node))
-            continue;
-        const holders = beansOfClass(program, type);
-        // A class that nothing here makes a bean of is one that a library injects into.
-        if (holders.length === 0)
-            return undefined;
-        found.push(...holders);
-    }
-    return found;
-}
-function isInjectedWith(program, type, node) {
-    return (injectionPointsOf(program, type).some((point) => dependenciesOfPoint(program, point).some(({ targets }) => targets.includes(node))) ||
-        (hasAnnotation(program, type, DEPENDS_ON) &&
-            dependenciesOf(program, type).some(({ targets }) => targets.includes(node))));
-}
-function beansOfClass(program, type) {
-    const classPath = classPathOf(program, type.scope.unit.file);
-    return nodesOf(beansOfType(classPath, typeOfDeclaration(type)).definitions);
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/proof/order/cycles.ts
-
 
 
 
@@ -48996,7 +53463,7 @@ function isFreeOfCycles(program, bean, entry, demand) {
     const judge = (node, asker) => {
         const { cycle, unseen } = searchCycle(program, node, asker, isInCreation);
         if (!cycle)
-            return isOutOfReach(program, node, asker, unseen) ? YES : doubtsOf(unseen, names);
+            return doubtsOf(unseen, names);
         // The replacement may be absent where this code runs.
         if (node !== bean.method)
             return hazard('cycleOfReplacement', cycle.at, names);
@@ -49010,13 +53477,6 @@ function isFreeOfCycles(program, bean, entry, demand) {
     return forEach(askers, (asker) => 
     // Spring never gives a bean method its own bean.
     forEach([bean.method, ...replacements.filter((each) => each !== asker)], (node) => judge(node, asker)));
-}
-/** Whether what is unseen belongs to libraries, none of which can ask for the caller's bean. */
-function isOutOfReach(program, node, asker, unseen) {
-    if (unseen.length === 0)
-        return true;
-    const mayAskForAnything = unseen.includes(ANY_BEAN) || unseen.includes(TOO_MANY) || node.origin === 'library';
-    return !mayAskForAnything && 'body' in asker && isOutOfLibrariesReach(program, asker);
 }
 function doubtsOf([first], names) {
     return first ? blindSpot(UNSEEN_MESSAGES[first.kind], { ...names, name: first.name }) : YES;
@@ -49042,8 +53502,13 @@ function isNotTooEarly(program, bean, entry) {
         ...searches.flatMap(({ causes }) => askers.flatMap((each) => causes.get(each) ?? [])),
         ...(isBeanMethod && returnsAnyPostProcessor(program, entry) ? [entry] : [])
     ];
-    if (cause)
-        return hazard('tooEarly', cause, { caller: `${entry.name}()`, callee: callOf(bean) });
+    const names = { caller: `${entry.name}()`, callee: callOf(bean) };
+    if (cause === entry)
+        return hazard('earlyItself', cause, names);
+    if (cause) {
+        const processor = 'body' in cause ? `${cause.name}()` : cause.name;
+        return hazard('tooEarly', cause, { ...names, processor });
+    }
     return searches.every(({ isComplete }) => isComplete)
         ? YES
         : blindSpot('tooManyProcessors', { owner: entry.owner.name });
@@ -49170,48 +53635,6 @@ function stepsIn({ body }) {
     return [...body.calls, ...body.creations];
 }
 
-;// CONCATENATED MODULE: ./src/java/flow/roots.ts
-
-
-
-/**
- * The variable that the expression starts from, then the one from which that got its value, and so
- * on. After `var limits = pool.limits();`, `limits.add(5)` gives `limits` and `pool`.
- */
-function rootVariablesOf(program, value, method, argumentsFor) {
-    const sourcesOf = (variable) => {
-        const { kind, initializer, scope } = variable;
-        if (kind === 'parameter')
-            return argumentsFor(variable);
-        if (kind === 'field' || !scope.method)
-            return [];
-        return [initializer ?? containerOf(variable, scope.method)];
-    };
-    return [
-        ...(0,collections/* reachable */.Gq)(variableAtStartOf(program, value, method), (variable) => sourcesOf(variable).flatMap((source) => source ? variableAtStartOf(program, source, variable.scope.method ?? method) : []))
-    ];
-}
-/** The `pools` of `pools.get(0)`, `this.pools.clear()`, `Registry.pools.size` or `pools[0]`. */
-function variableAtStartOf({ types }, value, method) {
-    const root = reads_rootOf(value);
-    // An array access does not record its array, which starts at the same place.
-    const mentions = root.kind === 'other' ? mentionsWithin(method) : [root];
-    return mentions
-        .filter(({ start }) => start === root.start)
-        .flatMap((each) => (each.use?.kind === 'selected' ? [each, each.use.of] : each))
-        .flatMap((each) => variableOf(types, each) ?? [])
-        .slice(0, 1);
-}
-/** The `pools` of `for (Pool pool : pools)` or of `pools.forEach(pool -> …)`. */
-function containerOf(element, method) {
-    const { calls } = method.body;
-    const iterated = [...mentionsWithin(method), ...calls].find(({ use }) => use?.kind === 'iterated' && use.into.includes(element));
-    return iterated ?? calls.find((call) => lambdaParametersIn(call).includes(element))?.receiver;
-}
-function mentionsWithin(method) {
-    return [...mentionsIn(method).values()].flat();
-}
-
 ;// CONCATENATED MODULE: ./src/java/flow/holders.ts
 
 
@@ -49224,7 +53647,7 @@ function mentionsWithin(method) {
  */
 function methodsRunOnHolder(program, { scope: { owner } }, known, runsUnasked = () => false) {
     const family = owner ? familyOf(program, owner) : [];
-    const callsIn = ({ body }) => body.calls.filter((call) => isOnOneOf(program, call, family));
+    const callsIn = (method) => callsByReceiver(program, method).flatMap(([type, calls]) => family.includes(type) ? calls : []);
     const unasked = family.flatMap(({ methods }) => methods.filter(runsUnasked));
     const methods = [
         ...(0,collections/* reachable */.Gq)([...known, ...unasked], (method) => callsIn(method).flatMap((call) => takersOf(program, call)))
@@ -49257,13 +53680,13 @@ const familyOf = memoised(({ types, usages }, type) => [
     ...usages.subtypesOf(type).items,
     ...type.memberTypes
 ]);
-function isOnOneOf({ types, calls }, call, family) {
+/** The method's calls, by the class of the repository that they are made on. */
+const callsByReceiver = memoised((program, { body }) => [...(0,collections/* groupBy */.$z)(body.calls, (call) => receiverClassOf(program, call))].flatMap(([type, calls]) => type ? [[type, calls]] : []));
+function receiverClassOf({ types, calls }, call) {
     // A record's accessor is not declared, so such a call has no target.
     const receiver = call.receiver && calls.typeOf(call.receiver);
     const type = calls.targetOf(call)?.type ?? (receiver && types.declarationOf(receiver));
-    if (type)
-        return family.includes(type);
-    return !call.receiver && family.includes(call.scope.owner);
+    return type ?? (call.receiver ? undefined : call.scope.owner);
 }
 
 ;// CONCATENATED MODULE: ./src/java/flow/library-flow.ts
@@ -49345,6 +53768,8 @@ function arrayCreationOf(braces, method) {
 
 
 
+
+
 /**
  * Follows the value through variables, collections and lambdas, into the repository's methods and
  * out of them, and into the fields of the objects that receive it.
@@ -49352,6 +53777,11 @@ function arrayCreationOf(braces, method) {
 function valueFlowOf(program, start, limits) {
     return new ValueTracker(program, start, limits).run();
 }
+/**
+ * An application hands a bean through two or three classes. Within a framework's own source it meets
+ * every implementation of each interface on its way, and few of those ever get it.
+ */
+const value_flow_MAX_FILES = 16;
 class ValueTracker {
     program;
     start;
@@ -49364,6 +53794,7 @@ class ValueTracker {
     untracked = new Set();
     /** For each method that the value enters, the calls that get its result. */
     entered = new Map();
+    units = new Set();
     /** The method in which the value starts. */
     home;
     constructor(program, start, limits) {
@@ -49390,7 +53821,19 @@ class ValueTracker {
             untracked: [...this.untracked]
         };
     }
+    /** The files count in the order in which the value comes to them. */
+    isFollowed(value) {
+        const unit = scopeAround(value)?.unit;
+        if (unit && this.units.size < value_flow_MAX_FILES)
+            this.units.add(unit);
+        const isWithinLimit = !unit || this.units.has(unit);
+        if (!isWithinLimit)
+            (0,blind_spots/* note */.N4)([blind_spots/* LONG_FLOW */.i6]);
+        return isWithinLimit;
+    }
     followAlias(alias) {
+        if (!this.isFollowed(alias))
+            return;
         const { use } = alias;
         // `this::pool` and `() -> pool()` are functions that hold the value.
         if (isFunction(alias))
@@ -49405,6 +53848,8 @@ class ValueTracker {
             addAll(this.aliases, this.nextAfter(alias, this.aliases));
     }
     followWrapper(wrapper) {
+        if (!this.isFollowed(wrapper))
+            return;
         addAll(this.wrappers, this.nextAfter(wrapper, this.wrappers));
         const { use } = wrapper;
         if (use?.kind === 'iterated')
@@ -49413,10 +53858,29 @@ class ValueTracker {
             this.aliases.add(wrapper.use.of);
         if (use?.kind !== 'receiver' || givesNoElement(this.program, use.of))
             return;
-        if (use.of.arguments.some(isFunction))
-            this.toFunctions.add(use.of);
-        else
+        const functions = use.of.arguments.filter(isFunction);
+        if (functions.length === 0)
             this.aliases.add(use.of);
+        else if (functions.some((each) => this.isOpaque(each, use.of)))
+            this.toFunctions.add(use.of);
+        else {
+            // `pools.forEach(pool -> …)` or `forEach(this::open)`. What becomes of the result is not followed.
+            const takers = functions.flatMap((each) => each.kind === 'call' ? takersOf(this.program, each) : []);
+            const parameters = takers.flatMap((each) => each.parameters);
+            addAll(this.aliases, this.readsOfAll([...lambdaParametersIn(use.of), ...parameters]));
+            this.wrappers.add(use.of);
+            this.untracked.add(use.of);
+        }
+    }
+    /** `Pool::open` and `Tuner::new` have no parameter by which to follow the element. */
+    isOpaque(reference, taker) {
+        if (reference.kind !== 'call')
+            return lambdaParametersIn(taker).length === 0;
+        if (!reference.receiver || reference.name === 'new')
+            return true;
+        const isOnType = typeNamedBy(this.program.types, reference.receiver) !== undefined;
+        const takers = takersOf(this.program, reference);
+        return isOnType && (takers.length === 0 || !takers.every(java_declarations/* isStatic */.Nh));
     }
     /** Where the same object turns up next. `peers` are the aliases or the wrappers, as it is. */
     nextAfter(value, peers) {
@@ -49624,8 +54088,10 @@ function ofCall(program, call) {
     const lent = mayChangeArgument(call) ? onArguments(program, call) : [];
     if (changesOnlyArguments(program, call) || isBootConfigurer(program, call))
         return lent;
-    if (mayActOutside(call))
+    // `http.logout().deleteCookies(…)` only configures.
+    if (mayActOutside(call) && !isOnSecurityBuilder(program, call)) {
         return [...lent, ...onReceiver(program, call), { reach: 'anything' }];
+    }
     if (setsUpNewObject(program, call))
         return lent;
     if (mayInitialise(call) && !isStaticCall(program, call)) {
@@ -49654,7 +54120,12 @@ function onReceiver(program, call) {
     }
     // Where its result is used, a library's call is a link in a chain, as in `builder.name("a").build()`.
     const isForEffect = isStatement(call) || (isOnBean && takersOf(program, call).length > 0);
-    return [isForEffect ? ofChangeTo(program, roots) : { variable: roots.at(-1), reach: 'object' }];
+    if (!isForEffect)
+        return [{ variable: roots.at(-1), reach: 'object' }];
+    // `customizer.customize(headers);`, whose own statements are judged one by one.
+    const change = ofChangeTo(program, roots);
+    const isGuessed = change.reach === 'anything' && effectsIn(program).isOnlyGuessed(call);
+    return [isGuessed ? { ...change, reach: 'unknown' } : change];
 }
 /** Another bean, or an object that is there only to be told to act, may change whatever it has. */
 function ofChangeTo(program, roots) {
@@ -49670,8 +54141,14 @@ function isPassive(program, { type, initializer }) {
     const known = type ?? (initializer?.kind === 'new' ? initializer.type : undefined);
     if (!known)
         return false;
-    return (isFromPackage(program.types, program.types.resolve(known), SECURITY_BUILDERS) ||
-        isOneOf(program, known, CONTAINERS));
+    return isSecurityBuilder(program, known) || isOneOf(program, known, CONTAINERS);
+}
+function isOnSecurityBuilder(program, call) {
+    const type = rootsOf(program, call, call.scope.method).at(-1)?.type;
+    return type !== undefined && isSecurityBuilder(program, type);
+}
+function isSecurityBuilder({ types }, type) {
+    return isFromPackage(types, types.resolve(type), SECURITY_BUILDERS);
 }
 /** `var factory = new Factory(); factory.setName("a"); return factory;` sets up its own object. */
 function isBuilding(program, roots) {
@@ -49743,13 +54220,14 @@ function needsNoPreparation(program, subject, bean, paths) {
     const callers = (0,collections/* unique */.Am)([call.scope.method, ...paths.methods]);
     // What the callee runs itself it does not need from its caller.
     const isCallersWork = (method) => !callers.includes(method) && !calleeCode.has(method);
-    const all = workOf(program, callers, () => true, isCallersWork);
+    // What is done to the result is a matter of Use.
+    const all = workOf(program, callers, (at) => at.start !== call.start, isCallersWork);
     // Only under a proxy does an earlier bean call decide when that bean's work is done.
     const earlier = workOf(program, callers, precedes(program, call, callers, paths), (method) => isCallersWork(method) && (wasIntercepted || !beanOf(program, method)));
     const shown = earlier.effects.find(({ reach }) => reach === 'anything') ??
         all.effects.find(sightOf(program, subject, bean, calleeCode));
     const unseen = earlier.effects.find(({ reach }) => reach === 'unknown');
-    return allOf(() => shown ? hazard('preparedState', placeOf(shown), { change: prepared_state_nameOf(shown), callee }) : YES, () => forEach(earlier.methods, (method) => hasNoInitMethod(program, method, callee)), () => (unseen ? blindSpot('preparedState', { change: prepared_state_nameOf(unseen), callee }) : YES));
+    return allOf(() => shown ? hazard('preparedState', prepared_state_placeOf(shown), { change: prepared_state_nameOf(shown), callee }) : YES, () => forEach(earlier.methods, (method) => hasNoInitMethod(program, method, callee)), () => (unseen ? blindSpot('preparedState', { change: prepared_state_nameOf(unseen), callee }) : YES));
 }
 function workOf(program, callers, isSelected, isEntered) {
     const steps = callers.flatMap((caller) => stepsIn(caller).filter((at) => isSelected(at, caller)));
@@ -49806,7 +54284,7 @@ function sightOf(program, { call, host }, bean, calleeCode) {
     };
 }
 const variablesIn = memoised((program, method) => [...mentionsIn(method).values()].flat().flatMap((each) => variableOf(program.types, each) ?? []));
-function placeOf({ at, method }) {
+function prepared_state_placeOf({ at, method }) {
     return { start: at.start, end: at.end, scope: (0,java_declarations/* scopeOf */.Od)(method) };
 }
 function prepared_state_nameOf({ at }) {
@@ -49903,7 +54381,7 @@ function isOnOneThread(program, bean, caller) {
 
 
 
-const start_order_LIFECYCLE = 'org.springframework.context.Lifecycle';
+const LIFECYCLE = 'org.springframework.context.Lifecycle';
 /**
  * A parameter or a proxied call tells Spring that one bean depends on the other, so that it starts
  * them in that order. An `ObjectProvider` tells it nothing.
@@ -49921,7 +54399,7 @@ function keepsStartOrder(program, { variants, injection }, { entries, isDeferred
     }));
 }
 function isStarted(program, method) {
-    const verdicts = typesOfProduct(program, method).map((type) => isA(program, type, start_order_LIFECYCLE));
+    const verdicts = typesOfProduct(program, method).map((type) => isA(program, type, LIFECYCLE));
     return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
 }
 
@@ -50067,7 +54545,52 @@ function isOnEnvironment(program, call) {
         isA(program, type, 'org.springframework.core.env.PropertyResolver') === true);
 }
 
+;// CONCATENATED MODULE: ./src/spring/registration/left-out.ts
+
+
+
+
+/**
+ * Whether the repository shows a context that has `host` and lacks `type`: every way to register
+ * `type` is filtered, conditional, excluded, or part of another application.
+ */
+function seemsLeftOut(program, type, host) {
+    const registrarsOf = (each) => registrationsOf(program, each).flatMap((way) => ('by' in way ? way.by : []));
+    const around = (0,collections/* reachable */.Gq)([host], registrarsOf);
+    // A library's classes are put together by applications elsewhere.
+    if (![...around].some((each) => registrationsOf(program, each).some(({ kind }) => kind !== 'possible'))) {
+        return false;
+    }
+    const visited = new Set();
+    const mayBring = (way) => {
+        if (way.kind === 'resource')
+            return true;
+        if (!('by' in way))
+            return way.kind === 'possible' || way.beside.some((one) => around.has(one));
+        return isEvident(way) && (around.has(way.by) || mayBeThere(way.by));
+    };
+    const mayBeThere = (each) => {
+        if (visited.has(each))
+            return false;
+        visited.add(each);
+        return (!isExcluded(program, each) &&
+            (each === type || conditionsOn(program, each).length === 0) &&
+            (each.kind === 'annotation' || registrationsOf(program, each).some(mayBring)));
+    };
+    return !mayBeThere(type);
+}
+/** `spring.autoconfigure.exclude`, or `@SpringBootApplication(exclude = …)`. */
+function isExcluded(program, type) {
+    const { name, scope } = type;
+    if (!registrationsOf(program, type).some(({ kind }) => kind === 'resource'))
+        return false;
+    const classPath = classPathOf(program, scope.unit.file);
+    return [...classPath.sourcesMentioning(name), ...classPath.resourcesMentioning(name)].some((file) => file !== scope.unit.file && file.text.includes('exclude'));
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/proof/presence.ts
+
+
 
 
 
@@ -50091,13 +54614,19 @@ function isPresent(program, subject, demand) {
     const { variants, host } = subject;
     const application = applicationAt(program, host);
     const replacements = replacingBeansAmong(variants.flatMap((each) => application.exposuresOf(each)));
-    return allOf(() => forEach(variants, (bean) => isInScope(program, bean, demand)), () => demand.hasRunUnderProxy
+    const answer = allOf(() => forEach(variants, (bean) => isInScope(program, bean, demand)), () => demand.hasRunUnderProxy
         ? YES
         : replacements.flatMap((each) => isPlainlyThere(program, subject, each)), 
     // For a bean that is null the proxy returned null, where an injection point fails.
     () => forEach(variants, (bean) => isNeverNull(program, subject, bean)), () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand.paths)), () => demand.hasRunUnderProxy
         ? YES
         : forEach(variants, (bean) => conditionsHold(program, subject, bean, demand)));
+    // Any other parameter fails loudly without its bean.
+    const { bean, injection } = subject;
+    const mayBeEmpty = injection.selector !== 'expression' && collectedBy(program, injection.type) !== undefined;
+    return mayBeEmpty && answer.length > 0 && !hasHazard(answer)
+        ? [...answer, ...hazard('emptyIfAbsent', bean.method, { callee: callOf(bean) })]
+        : answer;
 }
 /** The direct call never met the replacement, whose scope may be inactive or give a new object each time. */
 function isPlainlyThere(program, { bean }, replacement) {
@@ -50143,13 +54672,22 @@ function isNeverNull(program, { call, injection }, bean) {
         ? doubt('mayReturnNull', at, { callee })
         : doubt('mayReturnNullFrom', at, { callee, source: name }));
 }
+/** For a variable that is there already. Without its bean it gets another, and nothing shows that. */
+function isClassSurelyRegistered(program, subject, paths) {
+    const { owner } = subject.bean.method;
+    const answer = isClassRegistered(program, subject, paths);
+    const names = { type: owner.name, owner: subject.host.owner.name };
+    return answer.length === 0 || hasHazard(answer) ? answer : hazard('registeredApart', owner, names);
+}
 function isClassRegistered(program, { call, target, bean, host }, paths) {
     const { types } = program;
     const { owner } = bean.method;
     const application = applicationAt(program, host);
-    // A condition on the class speaks against it, and so does the lack of any way to register it.
+    // A condition on the class speaks against it, and so does the lack of a way to register it here.
     const reasonAgainst = (type) => conditionsOn(program, type)[0] ??
-        (application.together(host.owner, type) === 'never' ? type : undefined);
+        (application.together(host.owner, type) === 'never' || seemsLeftOut(program, type, host.owner)
+            ? type
+            : undefined);
     const apart = (type, at = reasonAgainst(type)) => doubt('registeredApart', at, { type: type.name, owner: host.owner.name });
     const own = types.ancestryOf(host.owner).seen;
     const comesWithHost = (type) => own.includes(type) ||
@@ -50195,6 +54733,7 @@ function conditionsHold(program, { call, injection }, bean, { paths: { entries }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/use/changes.ts
 // Whether code changes or closes the object, which all would then see.
+
 
 
 
@@ -50269,7 +54808,7 @@ class ChangeSearch {
     atCall(call, classes) {
         const method = `${call.name}()`;
         if (call.name === 'getClass')
-            return hazard('classOfProxy', call, {});
+            return YES;
         const effect = effectsIn(this.program).onInstanceOf(call, classes);
         if (effect === 'serves')
             return YES;
@@ -50281,11 +54820,21 @@ class ChangeSearch {
                 ? refusal('closedByCall', { method })
                 : hazard('changedByCall', call, { method });
         }
-        if (effect === 'unknown')
+        if (effect === 'unknown' || this.mayBeReceiversWork(call)) {
             return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)];
+        }
         return this.isMeantForBean
             ? blindSpot('changedAndDropped', { method })
             : hazard('changedByCall', call, { method });
+    }
+    /** `client.gauge(name, 5);` in a class that gets the bean. Only its shape suggests a change. */
+    mayBeReceiversWork(call) {
+        const { program, subject } = this;
+        return (call.scope.unit !== subject.call.scope.unit &&
+            phaseOf(program, call.scope.method) !== 'creation' &&
+            takersOf(program, call).length === 0 &&
+            libraryMethodsCalledBy(program, call).length === 0 &&
+            !mayChangeReceiver(call));
     }
     atField(field) {
         if (field.use?.kind !== 'overwritten')
@@ -50331,7 +54880,7 @@ class ChangeSearch {
         return hazard('handedToChanger', call, values);
     }
     unseenEffectOf({ name }) {
-        return blindSpot('handedToChanger', { method: `${name}()`, callee: callOf(this.subject.bean) });
+        return blindSpot('handedToChanger', { method: `${name}()` });
     }
 }
 /** What the bean is known to be an instance of, which may say more than the variable's type. */
@@ -50472,6 +55021,9 @@ function survivesUse(program, { bean, injection }, alias, exposures) {
     if (use?.kind === 'selected') {
         return unless(['replacement'], (at) => doubt('fieldOfProxy', at, { callee }));
     }
+    if (use?.kind === 'receiver' && use.of.name === 'getClass') {
+        return unless([], (at) => doubt('classOfProxy', at, {}));
+    }
     const passing = methodPassingProxyBy(program, alias);
     if (passing) {
         const method = `${passing}()`;
@@ -50483,11 +55035,20 @@ function survivesUse(program, { bean, injection }, alias, exposures) {
             return YES;
         }
         const type = typeText(use.type);
-        return unless(['class-proxy'], (at) => doubt('castOfProxy', at, { callee, type }));
+        return unless(proxiesWith(program, use.type), (at) => doubt('castOfProxy', at, { callee, type }));
     }
+    const tested = use?.kind === 'operand' && use.of.kind === 'operation'
+        ? use.of.testedTypes?.get(alias)
+        : undefined;
     return isClassTested(program, alias)
-        ? unless(['class-proxy'], (at) => doubt('testOfProxy', at, { callee }))
+        ? unless(proxiesWith(program, tested), (at) => doubt('testOfProxy', at, { callee }))
         : YES;
+}
+/** The proxies that have the type whenever the object has. Both kinds keep its interfaces. */
+function proxiesWith(program, type) {
+    const resolved = type && program.types.resolve(type);
+    const facts = resolved && (program.types.declarationOf(resolved) ?? factsOf(program, resolved)[0]);
+    return facts?.kind === 'interface' ? ['class-proxy', 'interface-proxy'] : ['class-proxy'];
 }
 /** A subclass cannot override the method, which then runs on the proxy's own, empty fields. */
 function methodPassingProxyBy(program, alias) {
@@ -50596,7 +55157,72 @@ function mayBeShared(program, subject) {
     return allOf(() => isLeftUnchanged(program, subject, flow), () => survivesProxies(program, subject, value), () => isUsedWithinScope(program, subject, flow), () => maySecondNamesStand(program, subject, flow), () => isLeftAsMade(program, subject, flow));
 }
 
+;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/constructor.ts
+// A class that gets its beans through its constructor gets a new provider that way too.
+
+
+
+
+
+
+
+
+
+
+
+/** The sole constructor, if only Spring calls it and it can take a provider of the bean. */
+function constructorFor(program, owner, { selector }) {
+    const [method, other] = (0,java_declarations/* constructorsOf */.NS)(owner);
+    if (!method || other || method.parameters.length === 0 || (0,java_declarations/* isVarargs */.Du)(method))
+        return undefined;
+    if (!isCalledOnlyForInjection(program, owner))
+        return undefined;
+    if (method.origin !== 'lombok')
+        return writtenConstructor(program, method);
+    const takesFinalFields = ['RequiredArgsConstructor', 'AllArgsConstructor'].some((name) => (0,lombok_annotations/* lombokAnnotation */.mw)(owner, name));
+    const config = lombokConfigFor(program.types.locator.workspace, owner.scope.unit.file.path);
+    const copiesQualifier = config['lombok.copyableannotations']?.includes(QUALIFIER) === true;
+    // With `staticName`, it is private and a factory method has the same parameters.
+    return takesFinalFields && !(0,java_declarations/* isPrivate */.Gw)(method) && (selector === 'type' || copiesQualifier)
+        ? { method, isFinal: true }
+        : undefined;
+}
+/** A subclass, XML and the binder of properties all have their own idea of the parameters. */
+function isCalledOnlyForInjection(program, owner) {
+    const { items, unreadable } = program.usages.subtypesOf(owner);
+    return (items.length + unreadable.length === 0 &&
+        !(0,java_declarations/* isAbstract */.p3)(owner) &&
+        !hasAnnotation(program, owner, CONFIGURATION_PROPERTIES) &&
+        !classPathOf(program, owner.scope.unit.file)
+            .resourcesMentioning(owner.name)
+            .some(({ text }) => isBeanXml(text)));
+}
+/** Whether the statement stands directly in the body, after no `return`. */
+function alwaysRuns({ owner, parameterList }, { start }) {
+    const { tokens } = (0,sketch_tokens/* tokenize */.qw)(owner.scope.unit.file.text.slice(parameterList.end, start));
+    const count = (sign) => tokens.filter((each) => each === sign).length;
+    const isStatement = ['{', ';', '}'].includes(tokens.at(-1) ?? '');
+    return isStatement && count('{') - count('}') === 1 && count('return') === 0;
+}
+function writtenConstructor(program, method) {
+    const { file } = method.owner.scope.unit;
+    const kept = method.body.assignments.flatMap(({ target, value }) => {
+        const field = variableOf(program.types, target);
+        if (field?.kind !== 'field' || !value)
+            return [];
+        const span = { start: target.start, end: value.end };
+        const isPlainStatement = startsLine(file, span.start) &&
+            file.text[span.end] === ';' &&
+            endsLine(file, span.end + 1) &&
+            alwaysRuns(method, span);
+        return isPlainStatement ? { field, span } : [];
+    });
+    const last = kept.at(-1);
+    return last && { method, isFinal: last.field.modifiers.has('final'), lastAssignment: last.span };
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/forms.ts
+
 
 
 
@@ -50616,7 +55242,7 @@ function mayBeShared(program, subject) {
 const FORMS = ['parameter', 'provider', 'field'];
 function subjectOf(program, beanCall, wasIntercepted) {
     const host = hostOf(program, beanCall.call);
-    const wanted = injectionFor(program, beanCall, host, wasIntercepted);
+    const wanted = injectionFor(program, beanCall, host);
     return wanted && { ...beanCall, ...wanted, host, wasIntercepted };
 }
 /** The part of the proof that is the same for every form. */
@@ -50627,7 +55253,7 @@ function proveCall(program, subject) {
 function proveForm(program, subject, form, common) {
     const { host, call, injection } = subject;
     const { kind, dimensions } = program.types.resolve(injection.type);
-    const fitsProvider = injection.selector !== 'name' && (kind !== 'primitive' || dimensions > 0);
+    const fitsProvider = injection.selector !== 'expression' && (kind !== 'primitive' || dimensions > 0);
     if (form !== 'parameter' && !fitsProvider)
         return undefined;
     if (form === 'field') {
@@ -50637,7 +55263,7 @@ function proveForm(program, subject, form, common) {
         if (maySignatureChange(program, host).some((each) => each.kind === 'unused-helper')) {
             return undefined;
         }
-        return allOf(common, () => isFieldFilled(program, host), () => isFieldFilledInTime(program, host, pathsWithinObject(program, call)), () => keepsStartOrder(program, subject, pathsWithinObject(program, call)), () => canBeNamed(program, injection, host), () => proveLookUp(program, subject, pathsWithinObject(program, call), true));
+        return allOf(common, () => mayGainField(host.owner, constructorFor(program, host.owner, injection)?.method), () => isFieldFilled(program, host), () => isFieldFilledInTime(program, host, pathsWithinObject(program, call)), () => keepsStartOrder(program, subject, pathsWithinObject(program, call)), () => canBeNamed(program, injection, host), () => proveLookUp(program, subject, pathsWithinObject(program, call), true));
     }
     const isReused = existingVariable(program, host, injection, form) !== undefined;
     const refusal = isReused ? undefined : refusalIn(maySignatureChange(program, host));
@@ -50655,7 +55281,7 @@ function proveForm(program, subject, form, common) {
 function proveReuse(program, subject, paths) {
     if (subject.wasIntercepted)
         return YES;
-    return allOf(() => ((0,java_declarations/* isStatic */.Nh)(subject.bean.method) ? isClassRegistered(program, subject, paths) : YES), () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, paths)));
+    return allOf(() => ((0,java_declarations/* isStatic */.Nh)(subject.bean.method) ? isClassSurelyRegistered(program, subject, paths) : YES), () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, paths)));
 }
 /** Identity, Presence and Order, for asking the container at the call or ahead of its method. */
 function proveLookUp(program, subject, paths, isAtCall) {
@@ -50842,6 +55468,7 @@ function commentBefore(unit, offset) {
 
 
 
+
 function isFor(a, b) {
     return a.injection === b.injection && a.form === b.form;
 }
@@ -50901,6 +55528,11 @@ class Binder {
     }
 }
 function wantedName({ injection, form }) {
+    const [beanName = ''] = injection.bean.names;
+    const isPlainName = /^[a-z][A-Za-z\d]*$/.test(beanName) && !KEYWORDS.has(beanName);
+    if (form === 'parameter' && injection.selector === 'parameter-name' && isPlainName) {
+        return beanName;
+    }
     const name = naturalName(injection.bean);
     const noun = injection.isProduct ? name.replace(/(?<=Factory)Bean$/, '') : name;
     return form === 'parameter' ? noun : `${noun}Provider`;
@@ -50924,27 +55556,59 @@ function aliasOf({ types }, { call: { use, isReference }, injection, form, host,
 
 
 
+
+
 /** `@Qualifier("pool") Pool pool`. A helper's parameter has no annotation. */
 function parameterFor(program, binding, host, imports) {
     const { bean, selector } = binding.injection;
     const scope = (0,java_declarations/* scopeOf */.Od)(host);
     const areFinal = host.parameters.length > 0 && host.parameters.every((each) => each.modifiers.has('final'));
-    const annotation = () => selector === 'name'
+    const annotation = () => selector === 'expression'
         ? `@${imports.name(types_VALUE, scope)}(${quoted(expressionFor(bean))}) `
-        : `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.owner)}) `;
-    const isSelected = selector !== 'type' && beanOf(program, host) !== undefined;
+        : `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.kind === 'method' ? host.owner : undefined)}) `;
+    const isInjected = host.kind === 'constructor' || beanOf(program, host) !== undefined;
+    const isSelected = isInjected && needsSelector(binding);
     return `${isSelected ? annotation() : ''}${areFinal ? 'final ' : ''}${typeOf(binding, host, imports)} ${binding.name}`;
 }
-/** `@Autowired private ObjectProvider<Pool> poolProvider;` */
-function fieldFor(program, binding, host, imports) {
-    const { bean, selector } = binding.injection;
-    const scope = (0,java_declarations/* scopeOf */.Od)(host);
-    const qualifier = () => `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, undefined)})`;
-    const annotations = [
-        `@${imports.name(AUTOWIRED, scope)}`,
-        ...(selector === 'type' ? [] : [qualifier()])
+/** The providers that one class gains, filled by its constructor where that is the class's way. */
+function fieldEdits(program, host, bindings, imports) {
+    const { owner } = host;
+    const ways = bindings.map((binding) => constructorFor(program, owner, binding.injection));
+    const fields = bindings.map((binding, index) => fieldFor(program, binding, host, ways[index], imports));
+    const [constructor] = ways;
+    if (!constructor?.lastAssignment)
+        return fields;
+    const { file } = owner.scope.unit;
+    const { method, lastAssignment } = constructor;
+    const { start, end } = lastAssignment;
+    const assignments = bindings.map(({ name }) => `${indentAt(file, start)}this.${name} = ${name};${newlineAt(file, end)}`);
+    const parameters = bindings.map((binding) => parameterFor(program, binding, method, imports));
+    return [
+        ...fields,
+        ...[documentParameters(method, bindings.map(meaningOf)) ?? []].flat(),
+        ...changeParameters(method, parameters, []),
+        insertAt(nextLineStart(file, end), assignments.join(''))
     ];
-    return addField(host.owner, annotations, `private ${typeOf(binding, host, imports)} ${binding.name}`);
+}
+/** For a parameter's line in Javadoc. */
+function meaningOf({ injection, form, name }) {
+    const verb = form === 'parameter' ? '' : 'supplies ';
+    return { name, meaning: `${verb}the {@code ${injection.bean.method.name}} bean` };
+}
+/** `@Autowired private ObjectProvider<Pool> poolProvider;` */
+function fieldFor(program, binding, host, constructor, imports) {
+    const scope = (0,java_declarations/* scopeOf */.Od)(host);
+    const qualifier = () => `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, binding.injection.bean, undefined)})`;
+    const annotations = [
+        ...(constructor ? [] : [`@${imports.name(AUTOWIRED, scope)}`]),
+        ...(needsSelector(binding) && !constructor?.lastAssignment ? [qualifier()] : [])
+    ];
+    const modifiers = constructor?.isFinal ? 'private final' : 'private';
+    return addField(host.owner, annotations, `${modifiers} ${typeOf(binding, host, imports)} ${binding.name}`);
+}
+function needsSelector({ injection: { selector, bean }, form, name }) {
+    const isNamedAfterBean = form === 'parameter' && bean.names.includes(name);
+    return selector !== 'type' && !(selector === 'parameter-name' && isNamedAfterBean);
 }
 function typeOf({ injection, form }, host, imports) {
     const type = imports.type(injection.type, (0,java_declarations/* scopeOf */.Od)(host));
@@ -50967,6 +55631,46 @@ function qualifierValue(program, bean, within) {
 /** In ASCII, which is the same in every encoding. */
 function quoted(text) {
     return JSON.stringify(text).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/description.ts
+
+
+/** Beyond this many, a description counts things instead of naming them. */
+const MAX_NAMED = 3;
+const PROVIDER = prose_code('ObjectProvider');
+/** One sentence on what the fix does, with the reason where that looks odd. */
+function describeChanges(changes) {
+    const all = changes.flatMap(({ bindings }) => bindings);
+    const fields = namesOf(all.filter(({ form, isNew }) => form === 'field' && isNew));
+    const asked = `sk an injected ${PROVIDER} for the ${fields.length > 1 ? 'beans' : 'bean'}`;
+    const added = changes.flatMap((change) => change.added);
+    if (added.length === 0) {
+        return fields.length > 0
+            ? `A${asked}, as no parameter can bring ${fields.length > 1 ? 'them' : 'it'} here.`
+            : `Use ${counted(namesOf(all), 'beans')}, which Spring already passes in.`;
+    }
+    const names = namesOf(added);
+    const hosts = changes.flatMap((each) => each.added.length > 0 ? prose_code(`${each.host.name}()`) : []);
+    const taken = `${counted(names, 'beans')} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${counted(hosts, 'methods')}`;
+    return `Take ${taken}${fields.length > 0 ? `, and a${asked}` : ''}${reasonFor(added)}.`;
+}
+function reasonFor(added) {
+    if (added.some(({ injection }) => injection.selector === 'expression')) {
+        return `; ${prose_code('@Value')} names the bean, since Spring would not inject it by its type`;
+    }
+    if (added.some(({ form }) => form === 'provider')) {
+        return `; the ${PROVIDER} fetches the bean only when the call runs`;
+    }
+    return added.some(({ injection }) => injection.isProduct)
+        ? "; under a factory's name, Spring injects its product"
+        : '';
+}
+function namesOf(bindings) {
+    return (0,collections/* unique */.Am)(bindings.map(({ name }) => prose_code(name)));
+}
+function counted(names, noun) {
+    return names.length > MAX_NAMED ? `${names.length} ${noun}` : listOf(names);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/leftovers.ts
@@ -51045,36 +55749,51 @@ function leftoversOf(program, replaced, hosts, reused) {
 
 
 
-/** Beyond this many, a description counts things instead of naming them. */
-const MAX_NAMED = 3;
+
 /** Turns moves that belong together into edits. */
 function writeFix(program, moves) {
     const changes = changesOf(program, moves);
     const byHost = new Map(changes.map((change) => [change.host, change]));
     const { unit } = (0,collections/* required */.mw)(changes[0]).host.owner.scope;
+    const newFields = newFieldsOf(changes);
     const write = (mayImport) => {
         const imports = new ImportManager(program, unit, mayImport);
         const edits = changes.flatMap((change) => [
             ...signatureEdits(program, change, imports),
-            ...change.bindings
-                .filter(({ form, isNew }) => form === 'field' && isNew)
-                .map((binding) => ({
-                ...fieldFor(program, binding, change.host, imports),
-                role: 'preparation'
-            })),
             ...bodyEdits(program, change, byHost).map((edit) => ({ ...edit, role: 'change' }))
         ]);
-        const distinct = new Map([...imports.importEdits(), ...edits].map((edit) => [`${edit.start} ${edit.text}`, edit]));
+        const fields = newFields.flatMap(({ host, bindings }) => {
+            // A constructor's parameter, its assignment and its final field compile only together.
+            const all = fieldEdits(program, host, bindings, imports);
+            const role = all.length > bindings.length ? 'change' : 'preparation';
+            return all.map((edit) => ({ ...edit, role }));
+        });
+        const distinct = new Map([...imports.importEdits(), ...fields, ...edits].map((edit) => [
+            `${edit.start} ${edit.text}`,
+            edit
+        ]));
         return [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end);
     };
     const reshaped = changes.filter((each) => each.added.length > 0 || removedParameters(each).length > 0);
     return {
         path: unit.file.path,
-        description: describe(changes),
+        description: describeChanges(changes),
         edits: write(true),
         editsWithoutImports: write(false),
-        caveat: signatureCaveat(reshaped.map(({ host }) => host))
+        caveat: signatureCaveat(program, reshaped.map(({ host }) => host))
     };
+}
+/** For each class that gains fields, one of its methods and those fields. */
+function newFieldsOf(changes) {
+    return [...(0,collections/* groupBy */.$z)(changes, ({ host }) => host.owner).values()].flatMap((own) => {
+        const fields = own
+            .flatMap(({ bindings }) => bindings)
+            .filter(({ form, isNew }) => form === 'field' && isNew);
+        const bindings = [...new Map(fields.map((each) => [each.name, each])).values()]
+            // Edits at one offset are applied in the order of their text, and the parameters follow suit.
+            .sort((a, b) => (0,collections/* compareText */.n6)(typeText(a.injection.type), typeText(b.injection.type)));
+        return bindings.length > 0 ? { host: (0,collections/* required */.mw)(own[0]).host, bindings } : [];
+    });
 }
 function changesOf(program, moves) {
     const all = moves.flatMap(({ step, option: { form } }) => {
@@ -51112,15 +55831,11 @@ function signatureEdits(program, change, imports) {
     const removed = removedParameters(change);
     if (added.length + removed.length === 0)
         return [];
-    const meanings = added.map(({ injection, form, name }) => ({
-        name,
-        meaning: `${form === 'parameter' ? '' : 'supplies '}the {@code ${injection.bean.method.name}} bean`
-    }));
     const standsAlone = removed.length === 0 &&
         program.usages.callersOf(host).items.length === 0 &&
         !added.some(({ promoted, name }) => promoted.length > 0 || change.removed.some((each) => each.name === name));
     return [
-        ...[documentParameters(host, meanings) ?? []].flat(),
+        ...[documentParameters(host, added.map(meaningOf)) ?? []].flat(),
         ...undocumentParameters(host, removed),
         ...shortenLinks(host),
         ...changeParameters(host, added.map((binding) => parameterFor(program, binding, host, imports)), removed)
@@ -51165,26 +55880,6 @@ function apart(edits, others) {
         return { ...edit, end: Math.min(edit.end, ...later) };
     });
 }
-function describe(changes) {
-    const namesOf = (bindings) => (0,collections/* unique */.Am)(bindings.map(({ name }) => prose_code(name)));
-    const counted = (names) => names.length > MAX_NAMED ? `${names.length} beans` : listOf(names);
-    const all = changes.flatMap(({ bindings }) => bindings);
-    const fields = namesOf(all.filter(({ form, isNew }) => form === 'field' && isNew));
-    const extended = changes.filter(({ added }) => added.length > 0);
-    const clauses = extended.map(({ host, added }) => {
-        const names = namesOf(added);
-        return `${counted(names)} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${prose_code(`${host.name}()`)}`;
-    });
-    const taken = clauses.length > MAX_NAMED
-        ? `the beans as parameters of ${clauses.length} methods`
-        : clauses.join(', and ');
-    const asked = `sk an injected ${prose_code('ObjectProvider')} for the ${fields.length > 1 ? 'beans' : 'bean'}`;
-    if (extended.length > 0)
-        return `Take ${taken}${fields.length > 0 ? `, and a${asked}` : ''}.`;
-    return fields.length > 0
-        ? `A${asked}.`
-        : `Use ${counted(namesOf(all))}, which Spring already passes in.`;
-}
 
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/plan.ts
 
@@ -51206,13 +55901,14 @@ function planInjections(program, calls, premises) {
     const good = solve(steps, roots, isGood);
     const open = roots.filter((step) => !good.has(step));
     const possible = solve(steps, open, (option, step) => isWorthShowing(steps, step, option), good);
-    // Each tier has groups of its own, so that no doubt spreads to a fix that does without it.
+    // No doubt spreads to a fix that does without it. A likely fix also makes the safe ones in its
+    // methods, since the two could not be committed side by side.
     const doubted = doubtedAmong(good);
-    const groups = [
-        roots.filter((step) => good.has(step) && !doubted.has(step)),
-        roots.filter((step) => doubted.has(step)),
-        open.filter((step) => possible.has(step))
-    ].flatMap((tier) => groupsOf(tier, possible));
+    const ready = roots.filter((step) => good.has(step));
+    const safe = groupsOf(ready.filter((step) => !doubted.has(step)), possible);
+    const likely = groupsOf(ready, possible).filter(({ cured }) => cured.some((step) => doubted.has(step)));
+    const unsafe = groupsOf(open.filter((step) => possible.has(step)), possible);
+    const groups = [...safe, ...likely, ...unsafe];
     const rewrites = withoutUnusedImports(calls[0]?.call.scope.unit, groups.map(({ moves }) => writeFix(program, moves)));
     const remedies = new Map();
     groups.forEach(({ cured, moves }, index) => {
@@ -51223,7 +55919,8 @@ function planInjections(program, calls, premises) {
         const { fix, doubts } = remedyOf(all.flatMap(({ answer }) => answer), () => (0,collections/* required */.mw)(rewrites[index]));
         for (const step of cured) {
             const own = (0,collections/* required */.mw)(possible.get(step)).answer;
-            remedies.set(step, { fix, doubts: gravestFirst([...own, ...doubts]) });
+            const narrow = remedies.get(step);
+            remedies.set(step, narrow ? { ...narrow, widerFix: fix } : { fix, doubts: gravestFirst([...own, ...doubts]) });
         }
     });
     return new Map(calls.map((call) => {
@@ -51744,7 +56441,10 @@ class ProxyingOn {
         const subject = this.wasIntercepted(call) ? undefined : subjectOf(program, beanCall, false);
         if (!subject)
             return YES;
-        const byName = { ...subject, injection: { ...subject.injection, selector: 'name' } };
+        const byName = {
+            ...subject,
+            injection: { ...subject.injection, selector: 'expression' }
+        };
         return allOf(() => areArgumentsSprings(program, beanCall), () => replaceabilityOf(program, bean)?.by === 'type'
             ? blindSpot('replacementByProxy', { callee: callOf(bean) })
             : YES, () => (subject.replaced.use?.kind === 'discarded' ? YES : mayBeShared(program, subject)), () => proveLookUp(program, byName, pathsWithinObject(program, call), true));
@@ -52440,6 +57140,7 @@ const directBeanCall = {
     id: 'direct-bean-call',
     defaultLevel: 'warning',
     title: 'Direct call to a bean method',
+    problem: 'container bypassed',
     help: 'Where Spring does not proxy the class, a call to a `@Bean` method is plain Java and bypasses the container. Take the bean as a parameter instead, or turn proxying on.',
     aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
     mayReport: (file, screen) => mayBypassContainer(screen, file) ||
@@ -52575,6 +57276,7 @@ const needlessProxy = {
     id: 'needless-proxy',
     defaultLevel: 'off',
     title: 'Configuration proxy that nothing uses',
+    problem: 'proxy not needed',
     help: 'Spring generates a subclass of a `@Configuration` class only to intercept calls to its bean methods. Where there are none, `proxyBeanMethods = false` spares that work.',
     mayReport: (file, screen) => screen.typesWithBeans(file).some((type) => mayBeProxied(screen, type)),
     check: ({ program, unit }) => unit.types.flatMap((type) => {
@@ -52653,13 +57355,16 @@ function usesInstanceOf({ types, calls }, methods, type) {
 
 
 
+
+
+
 const STATIC = prose_code('static');
 function makeMethodStatic(program, method) {
     const answer = watched(program, method.owner, () => canBeStatic(program, method));
     const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`;
     return remedyOf(answer, () => ({
         ...simpleRewrite(method.owner.scope.unit.file, description, addStatic(method, method.headerStart)),
-        caveat: signatureCaveat([method])
+        caveat: signatureCaveat(program, [method])
     }));
 }
 function canBeStatic(program, method) {
@@ -52685,7 +57390,31 @@ function canBeStatic(program, method) {
     if (items.length + unreadable.length + indirectCallersOf(program, method, owner).length > 0) {
         return refusal('calledDirectly', {});
     }
-    return declarer ? blindSpot('mayOverrideUnknown', { type: typeText(declarer) }) : YES;
+    return [
+        ...(declarer ? blindSpot('mayOverrideUnknown', { type: typeText(declarer) }) : YES),
+        ...placeholdersInNoFile(program, owner).flatMap((key) => blindSpot('unsetProperty', { key }))
+    ];
+}
+/** The fix makes Spring inject the class, and a `${key}` that is set nowhere then stops start-up. */
+function placeholdersInNoFile(program, owner) {
+    const { workspace } = program.types.locator;
+    const keys = program.types
+        .ancestryOf(owner)
+        .seen.flatMap(({ fields, methods }) => [
+        ...fields,
+        ...methods.flatMap((method) => [method, ...method.parameters])
+    ])
+        .flatMap((point) => findAnnotation(program, point, types_VALUE) ?? [])
+        .flatMap((merged) => attributeOf(program, merged, 'value')?.values ?? [])
+        .flatMap((text) => Array.from(String(text).matchAll(/\$\{([^:{}]+)\}/g), ([, key = '']) => key));
+    // YAML spreads a key over several lines, so its words are looked for one by one.
+    const isInOneFile = (key) => {
+        const [first = [], ...others] = key
+            .split(/\W+/)
+            .map((word) => workspace.resourcesMentioning(word));
+        return first.some((path) => others.every((paths) => paths.includes(path)));
+    };
+    return keys.filter((key) => !isInOneFile(key));
 }
 
 ;// CONCATENATED MODULE: ./src/spring/harms/harmless-when-early.ts
@@ -52790,6 +57519,7 @@ const nonStaticPostProcessor = {
     id: 'non-static-post-processor',
     defaultLevel: 'warning',
     title: 'Post-processor from an instance bean method',
+    problem: 'created too early',
     help: 'To call an instance method that returns a `BeanFactoryPostProcessor`, or a `BeanPostProcessor` that is `PriorityOrdered`, Spring creates its class before `@Autowired`, `@Value` and `@PostConstruct` work. Make the method `static`.',
     mayReport: (file, screen) => screen
         .typesWithBeans(file)
@@ -52814,12 +57544,12 @@ function reportOf(program, method) {
         type: owner,
         caller: '',
         callee: method.name,
-        describe: () => non_static_post_processor_describe(program, method, note),
+        describe: () => describe(program, method, note),
         isDoubtful: isHarmless || isUnregistered,
         remedy: () => makeMethodStatic(program, method)
     };
 }
-function non_static_post_processor_describe(program, method, note) {
+function describe(program, method, note) {
     const { type, harms } = victimOf(program, method);
     const name = prose_code(type.name);
     const lead = harms.flatMap((harm) => non_static_post_processor_describeHarm(harm, name) ?? [])[0] ??
@@ -52931,6 +57661,7 @@ const unproxyableConfiguration = {
     id: 'unproxyable-configuration',
     defaultLevel: 'error',
     title: 'Configuration class that Spring cannot proxy',
+    problem: 'cannot be proxied',
     help: 'Spring subclasses a `@Configuration` class to intercept its bean methods, and refuses to start if it cannot. Remove the modifier that is in the way, or set `proxyBeanMethods = false`.',
     mayReport: (file, screen) => (0,sketch/* sketchOf */.Mn)(file).types.some((type) => {
         const mayBeInner = type.outer !== undefined &&
@@ -53035,7 +57766,126 @@ function titleOf(ruleId) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./node_modules/editorconfig/lib/index.js
+var lib = __nccwpck_require__(1891);
+;// CONCATENATED MODULE: ./src/fixes/style/nearby-files.ts
+
+
+/** The time to match a glob grows steeply with its wildcards, and real ones have one or two. */
+const MAX_WILDCARDS = 5;
+/** Each `{a,b}` multiplies the patterns to try. */
+const MAX_CHOICES = 2;
+/** The files of these names in the path's folder and those above it. The nearest come first. */
+function filesAbove(workspace, path, names) {
+    const parts = path.split('/').slice(0, -1);
+    const folders = [...parts.map((_, index) => parts.slice(0, parts.length - index).join('/')), '.'];
+    const paths = folders.flatMap((folder) => names.map((name) => external_node_path_.posix.join(folder, name)));
+    return readable(workspace, paths.filter((each) => workspace.filesNamed(external_node_path_.posix.basename(each)).includes(each)));
+}
+/** A pull request can bring a glob that takes minutes to match, as a range or `+(…)` can. */
+function isCheapGlob(glob) {
+    const count = (pattern) => glob.match(pattern)?.length ?? 0;
+    return (count(/(?<![{,])\*|\{/g) <= MAX_WILDCARDS &&
+        count(/\{/g) <= MAX_CHOICES &&
+        !/\.\.|\(/.test(glob));
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/editorconfig.ts
+
+
+
+
+const SECTION = /^[ \t]*\[(.*)\]/gm;
+/** What the `.editorconfig` files say about the path. A margin that is `off` is infinite. */
+function editorconfigWidths(workspace, path) {
+    const { max_line_length: margin, indent_size: size } = editorconfig_propertiesOf(workspace, path);
+    const isOff = typeof margin === 'string' && margin.toLowerCase() === 'off';
+    return { margin: isOff ? Infinity : columnsOf(margin), tabWidth: columnsOf(size) };
+}
+function editorconfig_propertiesOf(workspace, path) {
+    let properties = {};
+    for (const file of filesAbove(workspace, path, ['.editorconfig'])) {
+        const contents = Buffer.from(file.text.replace(SECTION, (header, glob) => (isCheapGlob(glob) ? header : '[/]')));
+        // The library wants absolute paths, though it reads none of them.
+        const root = (0,external_node_path_.dirname)((0,external_node_path_.resolve)('/', file.path));
+        try {
+            properties = { ...(0,lib.matcher)({ root }, contents)((0,external_node_path_.resolve)('/', path)), ...properties };
+            if ((0,lib.parseBuffer)(contents)[0]?.[1].root?.toLowerCase() === 'true')
+                break;
+        }
+        catch {
+            // It stops quietly at a line with bad syntax, but throws on a glob that is too long.
+            break;
+        }
+    }
+    return properties;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/prettier-config.ts
+
+
+
+
+
+
+
+/** What the nearest configuration of Prettier says about the path. */
+function prettierWidths(workspace, path) {
+    for (const file of filesAbove(workspace, path, PRETTIER_FILES)) {
+        const config = contentOf(file);
+        if (config === undefined && file.path.endsWith('package.json'))
+            continue;
+        const relative = external_node_path_.posix.relative(external_node_path_.posix.dirname(file.path), path);
+        const overrides = [fieldOf(config, 'overrides')]
+            .flat()
+            .filter((each) => matches(fieldOf(each, 'files'), relative))
+            .filter((each) => !matches(fieldOf(each, 'excludeFiles'), relative));
+        const layers = [config, ...overrides.map((each) => fieldOf(each, 'options'))];
+        const option = (name) => layers.map((layer) => columnsOf(fieldOf(layer, name))).findLast(Boolean);
+        return { margin: option('printWidth'), tabWidth: option('tabWidth') };
+    }
+    return {};
+}
+function fieldOf(value, name) {
+    return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
+}
+function contentOf({ path, text }) {
+    try {
+        if (path.endsWith('package.json'))
+            return fieldOf(JSON.parse(text), 'prettier');
+        if (path.endsWith('.toml'))
+            return parse(text);
+        const isScript = /\.([cm]?[jt]s|json5)$/.test(path);
+        return (0,yaml_dist/* parse */.qg)(isScript ? objectLiteralIn(text) : text, { logLevel: 'error' });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A script is never run. Without its comments, a plain object is YAML too. */
+function objectLiteralIn(script) {
+    const code = script.replace(/(^|\s)(\/\/.*|\/\*[^]*?(\*\/|$(?![^])))/g, '');
+    const start = code.search(/(?<=(^|=|default)\s?)\{/);
+    return code.slice(start, code.lastIndexOf('}') + 1).replace(/:(?=\S)/g, ': ');
+}
+function matches(globs, path) {
+    return [globs].flat().some((glob) => {
+        if (typeof glob !== 'string')
+            return false;
+        const options = { dot: true, windows: false, basename: !glob.includes('/') };
+        try {
+            return isCheapGlob(glob) && picomatch_default()(glob, options)(path);
+        }
+        catch {
+            return false;
+        }
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/style/declared.ts
+
+
+
 
 
 
@@ -53052,1112 +57902,530 @@ const PLUGINS = [
     [/palantir(JavaFormat|[.-]java-format)/, [PALANTIR]],
     [/googleJavaFormat|google-java-format|fmt-maven-plugin/, [GOOGLE, AOSP]]
 ];
+/** Without one of these, a repository's Prettier is for its front end only. */
+const PRETTIER_FOR_JAVA = /prettier-plugin-java|prettier-maven-plugin/;
 const ECLIPSE_STEP = /<eclipse\s*\/?>|\beclipse\s*\(|>formatter-maven-plugin</;
-/** A glob's cost grows steeply with its wildcards, and real ones have one or two. */
-const MAX_WILDCARDS = 5;
-const stylesByFile = new WeakMap();
-/** The styles of the formatter that the nearest build file names, one for each indentation. */
+const codeByFile = new WeakMap();
+/** The styles of the formatter that the nearest file names, one for each indentation. */
 function declaredStyles(workspace, path) {
-    for (const file of filesAbove(workspace, path, ['.springjavaformatconfig', ...BUILD_FILES])) {
-        const styles = (0,collections/* cached */.PO)(stylesByFile, file, () => stylesIn(workspace, file));
-        if (styles.length > 0)
-            return styles;
+    const names = ['.springjavaformatconfig', ...BUILD_FILES, ...PRETTIER_FILES];
+    for (const file of filesAbove(workspace, path, names)) {
+        if (file.path.endsWith('.springjavaformatconfig'))
+            return [SPRING, SPRING_WITH_SPACES];
+        const code = (0,collections/* cached */.PO)(codeByFile, file, () => declared_withoutComments(file));
+        const named = PLUGINS.find(([pattern]) => pattern.test(code));
+        if (named)
+            return named[1];
+        if (PRETTIER_FOR_JAVA.test(code)) {
+            const isBuild = BUILD_FILES.includes(external_node_path_.posix.basename(file.path));
+            return prettierStyles(workspace, path, isBuild ? code : '');
+        }
+        const step = /spotless|formatter-maven-plugin/.test(code) ? code.search(ECLIPSE_STEP) : -1;
+        if (step >= 0)
+            return eclipseStyles(workspace, code.slice(step, step + 500));
     }
     return [];
 }
-/** `max_line_length`, from `.editorconfig`. `off` is infinite. */
-function declaredMargin(workspace, path) {
-    for (const file of filesAbove(workspace, path, ['.editorconfig'])) {
-        const relative = external_node_path_namespaceObject.posix.relative(external_node_path_namespaceObject.posix.dirname(file.path), path);
-        let applies = false;
-        let value;
-        for (const line of file.text.split(/[\r\n]+/).map((each) => each.trim())) {
-            if (/^\[.+\]$/.test(line))
-                applies = matchesSection(line.slice(1, -1), relative);
-            else if (applies)
-                value = /^max_line_length\s*=\s*(\w+)/i.exec(line)?.[1] ?? value;
-        }
-        if (value !== undefined)
-            return /^off$/i.test(value) ? Infinity : Number(value) || undefined;
-        if (/^[ \t]*root[ \t]*=[ \t]*true/im.test(file.text))
-            break;
-    }
-    return undefined;
-}
-function matchesSection(glob, path) {
-    if (glob.split(/[*{]/).length > MAX_WILDCARDS + 1)
-        return false;
-    // Unlike picomatch, EditorConfig lets `**` stand within a name, and takes `{java}` as a choice.
-    const plain = glob.replace(/\*\*(?=[^/])/g, '**/*').replace(/\{(\w+)\}/g, '$1');
-    const anchored = glob.includes('/') ? plain.replace(/^\//, '') : `**/${plain}`;
-    try {
-        return picomatch_default()(anchored, { dot: true, windows: false, noextglob: true })(path);
-    }
-    catch {
-        return false;
-    }
-}
-/** The nearest come first. */
-function filesAbove(workspace, path, names) {
-    const parts = path.split('/').slice(0, -1);
-    const folders = [...parts.map((_, index) => parts.slice(0, parts.length - index).join('/')), '.'];
-    const paths = folders.flatMap((folder) => names.map((name) => external_node_path_namespaceObject.posix.join(folder, name)));
-    return readable(workspace, paths.filter((each) => workspace.filesNamed(external_node_path_namespaceObject.posix.basename(each)).includes(each)));
-}
-function stylesIn(workspace, { path, text }) {
-    if (path.endsWith('.springjavaformatconfig'))
-        return [SPRING, SPRING_WITH_SPACES];
+function declared_withoutComments({ path, text }) {
     const comments = path.endsWith('.xml')
         ? /<!--[^]*?(-->|$)/g
-        : /^[ \t]*(\/\/.*|\/\*[^]*?(\*\/|$(?![^])))/gm;
-    const code = text.replace(comments, '');
-    const named = PLUGINS.find(([pattern]) => pattern.test(code));
-    if (named)
-        return named[1];
-    const step = /spotless|formatter-maven-plugin/.test(code) ? code.search(ECLIPSE_STEP) : -1;
-    return step < 0 ? [] : eclipseStyles(workspace, code.slice(step, step + 500));
+        : /^[ \t]*(\/\/.*|#.*|\/\*[^]*?(\*\/|$(?![^])))/gm;
+    return text.replace(comments, '');
+}
+/** A build's own options win over Prettier's files, and those over `.editorconfig`. */
+function prettierStyles(workspace, path, build) {
+    // <printWidth>120, 'printWidth': 120 or "printWidth" to 120
+    const option = (name) => columnsOf(Number(new RegExp(`\\b${name}\\W{1,9}(?:to )?(\\d+)`).exec(build)?.[1]));
+    const [own, general] = [prettierWidths(workspace, path), editorconfigWidths(workspace, path)];
+    const margin = option('printWidth') ?? own.margin ?? general.margin ?? PRETTIER.margin;
+    const unit = option('tabWidth') ?? own.tabWidth ?? general.tabWidth ?? PRETTIER.unit;
+    return [false, true].map((usesTabs) => ({ ...PRETTIER, margin, unit, usesTabs }));
 }
 /** Takes the margin from the profile that the step names. */
 function eclipseStyles(workspace, step) {
     const name = /[\w.-]+\.xml\b/.exec(step)?.[0];
     const [profile] = name ? readable(workspace, workspace.filesNamed(name)) : [];
     const setting = (id) => new RegExp(`formatter\\.${id}"\\s+value="(\\w+)"`).exec(profile?.text ?? '')?.[1];
-    const margin = Number(setting('lineSplit')) || ECLIPSE.margin;
-    const style = { ...ECLIPSE, margin, keepsBreaks: setting('join_wrapped_lines') === 'false' };
+    const margin = Number(setting('lineSplit')) || SPRING.margin;
+    const family = setting('join_wrapped_lines') === 'false' ? 'habits' : 'eclipse';
+    const style = { ...SPRING, family, margin };
     return [style, { ...style, usesTabs: false }, { ...style, usesTabs: false, unit: 2 }];
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/syntax.ts
-// As much of Java's syntax as decides where lines break. Numbers are indexes into `Tokens`.
-/** In source order, and without what lies in blocks. */
-function syntax_childrenOf(node) {
-    switch (node.kind) {
-        case 'name':
-        case 'literal':
-        case 'opaque':
-        case 'block':
-            return [];
-        case 'wrapper':
-        case 'wildcard':
-            return [node.inner];
-        case 'type':
-        case 'annotation':
-            return [node.name, ...node.items];
-        case 'select':
-        case 'reference':
-            return [node.target];
-        case 'call':
-            return [...present(node.target), ...node.items];
-        case 'new':
-            return [node.type, ...node.items, ...present(node.body)];
-        case 'array':
-        case 'binary':
-        case 'conditional':
-            return node.items;
-        case 'lambda':
-            return [...node.items, node.body];
-        case 'cast':
-        case 'assignment':
-        case 'instanceof':
-            return [node.left, node.right];
-        case 'variable':
-            return [...node.modifiers, node.type, ...present(node.value)];
-        case 'method':
-            return [...node.modifiers, ...present(node.type), ...node.items, ...node.thrown];
-    }
-}
-/** The node and all that it is made of, outer ones first. */
-function nodesIn(root) {
-    const all = [root];
-    for (const node of all)
-        for (const child of syntax_childrenOf(node))
-            all.push(child);
-    return all;
-}
-function syntax_blocksOf(construct) {
-    const blocks = nodesIn(construct).filter((node) => node.kind === 'block');
-    return blocks.sort((a, b) => a.first - b.first);
-}
-/** The construct's tokens, of which a block gives only its braces. */
-function ownTokens(construct) {
-    const closers = new Map(syntax_blocksOf(construct).map(({ first, last }) => [first, last]));
-    const own = [];
-    for (let at = construct.first; at <= construct.last; at = closers.get(at) ?? at + 1)
-        own.push(at);
-    return own;
-}
-/** The constructs, each followed by those in its blocks. */
-function withNested(constructs) {
-    return constructs.flatMap((each) => [
-        each,
-        ...syntax_blocksOf(each).flatMap((block) => withNested(block.constructs))
-    ]);
-}
-function leadingAnnotations({ modifiers }) {
-    const keyword = modifiers.findIndex((each) => each.kind !== 'annotation');
-    return keyword < 0 ? modifiers : modifiers.slice(0, keyword);
-}
-function present(node) {
-    return node ? [node] : [];
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/eclipse/points.ts
-
-
+;// CONCATENATED MODULE: ./src/fixes/style/eclipse.ts
 const CONTINUED = 2;
-/** A break before the first argument costs a little more than one after it, and `throws` less. */
-const [FIRST_ITEM, THROWS] = [8 / 7, 1 / 2];
-const UNBROKEN_OPERATOR = /^([=!<>]=|<<?|>)$/;
-function pointsOf(job) {
-    const finder = new PointFinder(job);
-    finder.visit(job.construct, 1);
-    return finder.points;
+/** Eclipse's formatter fills each line. spring-javaformat, which wraps it, has its own chains. */
+function wrapAsEclipse(lines) {
+    const { whole } = lines;
+    const parameters = whole.parameters();
+    const [thrown] = whole.find('throws');
+    if (!parameters) {
+        wrapExpression(lines, whole.value() ?? whole, whole.last);
+        return;
+    }
+    fill(lines, parameters, thrown === undefined ? whole.last : thrown - 1);
+    if (thrown !== undefined && !lines.fits(whole.last))
+        lines.breakBefore(thrown, CONTINUED);
 }
-class PointFinder {
-    job;
-    points = new Map();
-    constructor(job) {
-        this.job = job;
+/** `end` is the last token that has to share a line with the expression's last. */
+function wrapExpression(lines, phrase, end) {
+    if (lines.fits(end))
+        return;
+    const links = phrase.links();
+    const isSpring = lines.style.family === 'spring';
+    const level = lines.levelAt(phrase.first) + (isSpring ? 1 : CONTINUED);
+    const starts = [phrase.first, ...links];
+    for (const [index, start] of starts.entries()) {
+        const next = starts[index + 1];
+        const last = next === undefined ? end : next - 1;
+        const isDue = isSpring && index > 1;
+        const helps = index > 1 || (index === 1 && lines.wouldFit(start, last, level));
+        if (isDue || (helps && !lines.fits(last)))
+            lines.breakBefore(start, level);
+        const lists = phrase.part(start, Math.min(last, phrase.last)).lists();
+        for (const list of lists)
+            fill(lines, list, list === lists.at(-1) ? last : list.last + 1);
     }
-    visit(node, depth, parent) {
-        const { tokens } = this.job;
-        const end = node.last;
-        switch (node.kind) {
-            case 'call':
-                this.list(node.items, { depth, weight: FIRST_ITEM });
-                if (parent?.kind !== 'call' || parent.target !== node)
-                    this.chain(node, depth);
-                break;
-            case 'new':
-            case 'lambda':
-                if (node.body?.kind === 'block')
-                    this.hard(node.body.last, node.first);
-                if (node.kind === 'new')
-                    this.list(node.items, { depth, weight: FIRST_ITEM });
-                else if (tokens.text(node.first) === '(') {
-                    this.list(node.items, { depth: depth + 1, weight: FIRST_ITEM });
-                }
-                break;
-            case 'annotation':
-                if (node.items[0]?.kind === 'assignment') {
-                    this.list(node.items, { depth, weight: FIRST_ITEM });
-                }
-                break;
-            case 'array':
-                this.list(node.items, { depth });
-                break;
-            case 'type':
-                this.list(node.items, { depth, mode: 'never' });
-                break;
-            case 'select':
-                if (tokens.text(end) === 'class')
-                    break;
-                this.group([end - 1], [end], { anchor: node.first, end, depth, mode: 'never' });
-                break;
-            case 'binary':
-            case 'conditional': {
-                const operators = node.items.slice(0, -1).map(({ last }) => last + 1);
-                const [operator = 0] = operators;
-                const mode = UNBROKEN_OPERATOR.test(tokens.text(operator)) ? 'never' : 'fill';
-                const anchor = node.kind === 'binary' ? node.first : operator - 1;
-                const operands = node.items.slice(1).map(({ first }) => first);
-                this.group(operators, operands, { anchor, end, depth, mode });
-                break;
-            }
-            case 'assignment':
-                if (parent?.kind !== 'annotation')
-                    this.assigned(node.right, depth);
-                break;
-            case 'variable':
-                if (!parent)
-                    this.annotations(node);
-                if (node.value && !parent)
-                    this.assigned(node.value, depth + 1);
-                break;
-            case 'method':
-                this.annotations(node);
-                this.list(node.items, { depth, weight: FIRST_ITEM });
-                this.thrown(node, depth);
-                break;
-            default:
-        }
-        for (const child of syntax_childrenOf(node)) {
-            const isInitial = node.kind === 'variable' && !parent && child === node.value;
-            this.visit(child, depth + (isInitial ? 2 : 1), node);
-        }
-    }
-    hard(before, anchor) {
-        const place = { anchor, levels: 0, end: before, depth: 0 };
-        this.points.set(before, { ...place, mode: 'hard', weight: 1, isFirst: true });
-    }
-    annotations(node) {
-        const { tokens } = this.job;
-        for (const annotation of leadingAnnotations(node)) {
-            const next = annotation.last + 1;
-            if (tokens.startsLine(next) || !isTypeAnnotation(tokens, annotation)) {
-                this.hard(next, node.first);
-            }
-        }
-    }
-    assigned({ first, last }, depth) {
-        this.group([first], [first - 1], { anchor: first - 2, end: last, depth, mode: 'never' });
-    }
-    thrown({ name, thrown, last }, depth) {
-        const starts = thrown.map(({ first }, index) => (index === 0 ? first - 1 : first));
-        const commas = starts.slice(1).map((start) => start - 1);
-        this.group(starts, commas, { anchor: name + 1, end: last - 1, depth, weight: THROWS });
-    }
-    chain(root, depth) {
-        const { tokens, style } = this.job;
-        const [dots, names] = [[], []];
-        for (let call = root; call.kind === 'call' && call.target; call = call.target) {
-            if (tokens.text(call.target.last) === 'super')
-                break;
-            dots.unshift(call.target.last + 1);
-            names.push(call.name);
-        }
-        const group = { anchor: root.first, end: root.last, depth };
-        this.group(dots, names, style.family === 'spring' ? { ...group, mode: 'each', levels: 1 } : group);
-    }
-    list(items, group) {
-        const starts = items.map(({ first }) => first);
-        const commas = starts.slice(1).map((start) => start - 1);
-        this.group(starts, commas, {
-            anchor: (starts[0] ?? 0) - 1,
-            end: items.at(-1)?.last ?? 0,
-            ...group
-        });
-    }
-    /** `others` are the tokens on the far side of each comma, dot or operator. */
-    group(places, others, group) {
-        const later = { mode: 'fill', levels: CONTINUED, ...group, weight: 1, isFirst: false };
-        const mode = later.mode === 'each' ? 'fill' : later.mode;
-        const first = { ...later, mode, weight: group.weight ?? 1, isFirst: true };
-        places.forEach((place, index) => this.points.set(place, index === 0 ? first : later));
-        const unused = { ...later, mode: 'never' };
-        for (const other of others)
-            if (!this.points.has(other))
-                this.points.set(other, unused);
+}
+function fill(lines, list, end) {
+    if (list.isEmpty())
+        return;
+    const level = lines.levelAt(list.first - 1) + CONTINUED;
+    for (const item of list.items()) {
+        const last = item.last === list.last ? end : item.last + 1;
+        if (lines.fits(last))
+            continue;
+        // Spring's formatter never breaks within `@Qualifier("a") A a`.
+        const canBreak = item.text(item.first) !== '@' && item.lists().length > 0;
+        const staysBeside = canBreak && item.first === list.first && !lines.wouldFit(item.first, last, level);
+        if (!staysBeside)
+            lines.breakBefore(item.first, level);
+        if (canBreak)
+            wrapExpression(lines, item.body() ?? item, last);
     }
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/eclipse/layout.ts
-
-
-// Eclipse's formatter, which spring-javaformat wraps, searches for the breaks that overflow the
-// margin least, and among those for the cheapest. These factors are its prices.
-const DEEPER_INDENT = 19 / 16;
-const PASSED_OUTER_POINT = 5 / 4;
-const REFUND = 65 / 64;
-/** Real statements take a few hundred. */
-const MAX_SEARCHES = 20_000;
-const NO_BREAK = { overflow: 0, cost: 0 };
-function layOutAsEclipse(job) {
-    return new Search(job).run();
+;// CONCATENATED MODULE: ./src/fixes/style/google.ts
+const google_CONTINUED = 2;
+/** google-java-format breaks the outermost thing that does not fit, and then looks at its parts. */
+function wrapAsGoogle(lines) {
+    const { whole } = lines;
+    const parameters = whole.parameters();
+    if (parameters)
+        wrapHeader(lines, parameters);
+    else if (whole.isAnnotation())
+        wrapAnnotation(lines);
+    else
+        google_wrapExpression(lines, whole.part(Number(whole.text(0) === 'return')), whole.last);
 }
-function isOpen(point) {
-    return point?.mode === 'fill' || point?.mode === 'each';
-}
-function priceOf({ depth, weight }) {
-    return Math.exp(depth) * weight;
-}
-class Search {
-    job;
-    slots;
-    byToken;
-    plans = new Map();
-    searches = 0;
-    constructor(job) {
-        this.job = job;
-        const { tokens, own, indent } = job;
-        const points = pointsOf(job);
-        this.slots = own.map((token, at) => {
-            const point = points.get(token);
-            const isKept = tokens.commentsBefore(token).length > 0 ||
-                tokens.followsBlankLine(token) ||
-                (job.style.keepsBreaks === true && isOpen(point) && tokens.startsLine(token));
-            const isFixed = at > 0 && (point?.mode === 'hard' || isKept);
-            const [space, width] = [tokens.spaceBefore(token).length, tokens.text(token).length];
-            return { token, point, space, width, isFixed, startsLine: isFixed, indent };
-        });
-        this.byToken = new Map(this.slots.map((slot) => [slot.token, slot]));
+function wrapHeader(lines, parameters) {
+    const { whole } = lines;
+    const [thrown] = whole.find('throws');
+    const end = thrown === undefined ? whole.last : thrown - 1;
+    const name = parameters.first - 2;
+    if (!lines.fits(parameters.isEmpty() ? end : name + 1))
+        lines.breakBefore(name, google_CONTINUED);
+    const level = lines.levelAt(name) + google_CONTINUED;
+    if (!lines.fits(end) && !parameters.isEmpty()) {
+        wrapList(lines, parameters, end, level, wrapParameter);
     }
-    run() {
-        if (this.slots.some((slot) => slot.isFixed && !slot.point))
-            return undefined;
-        const layout = new Map();
-        let indent = this.job.indent;
-        let { next } = this.planFrom(0, indent);
-        let isContinued = false;
-        for (const [at, slot] of this.slots.entries()) {
-            // What belongs further left than this line cannot stay on it.
-            const isOuter = isContinued && isOpen(slot.point) && this.indentFor(slot) < indent;
-            if (slot.isFixed || at === next?.at || isOuter) {
-                slot.startsLine = true;
-                indent = this.indentFor(slot);
-                isContinued = indent > this.job.indent;
-                layout.set(slot.token, indent);
-                next = this.planFrom(at, indent).next;
-            }
-            slot.indent = indent;
-        }
-        return this.searches > MAX_SEARCHES ? undefined : layout;
-    }
-    slot(at) {
-        return (0,collections/* required */.mw)(this.slots[at]);
-    }
-    indentFor({ point }) {
-        const { anchor, levels } = (0,collections/* required */.mw)(point);
-        return (0,collections/* required */.mw)(this.byToken.get(anchor)).indent + levels * this.job.style.unit;
-    }
-    planFrom(at, indent) {
-        const key = `${at} ${indent}`;
-        const known = this.plans.get(key);
-        if (known && this.stillHolds(known, at))
-            return known;
-        if (++this.searches > MAX_SEARCHES)
-            return NO_BREAK;
-        const slot = this.slot(at);
-        const { startsLine } = slot;
-        slot.startsLine = true;
-        const plan = this.choose(at, indent);
-        slot.startsLine = startsLine;
-        this.plans.set(key, plan);
-        return plan;
-    }
-    /** A plan's breaks may be indented from a line before it, which may have moved since. */
-    stillHolds(plan, start) {
-        for (let step = plan.next; step; step = step.plan.next) {
-            const slot = this.slot(step.at);
-            const isAnchoredBefore = (0,collections/* required */.mw)(slot.point).anchor < this.slot(start).token;
-            if (isAnchoredBefore && this.indentFor(slot) !== step.indent)
-                return false;
-        }
-        return true;
-    }
-    choose(start, indent) {
-        const { ends, options, due, isCut, shallowest } = this.fill(start, indent);
-        const overflowAt = (count) => Math.max((ends[count - 1] ?? 0) - this.job.style.margin, 0);
-        const own = this.slot(start).point;
-        // After a break in an inner list, the next goes before an outer item if the line has one.
-        const depthLimit = isOpen(own) && shallowest < own.depth ? own.depth : Infinity;
-        let best = { overflow: overflowAt(ends.length), cost: 0 };
-        const mustBreak = best.overflow > 0 || isCut;
-        const tried = new Set();
-        for (const at of due === undefined ? options : options.filter((each) => each === due)) {
-            const point = (0,collections/* required */.mw)(this.slot(at).point);
-            if (tried.has(point) || (due === undefined && point.depth >= depthLimit))
-                continue;
-            tried.add(point);
-            const nextIndent = this.indentFor(this.slot(at));
-            const plan = this.planFrom(at, nextIndent);
-            const overflow = plan.overflow + overflowAt(at - start);
-            const cost = plan.cost + this.costOf(start, at, nextIndent > indent, plan);
-            const isBetter = overflow < best.overflow || (overflow === best.overflow && cost < best.cost);
-            if (isBetter || at === due || (mustBreak && !best.next)) {
-                best = { overflow, cost, next: { at, indent: nextIndent, plan } };
-                if (isCut)
-                    break;
-            }
-        }
-        return best;
-    }
-    fill(start, indent) {
-        const ends = [];
-        const open = [];
-        const chains = [];
-        let due;
-        let shallowest = Infinity;
-        let column = start === 0 ? this.job.column : indent;
-        let isCut = false;
-        for (let at = start; at < this.slots.length; at++) {
-            const slot = this.slot(at);
-            const { point, token } = slot;
-            if (at > start && slot.isFixed) {
-                isCut = isOpen(point);
-                if (isCut)
-                    open.push(at);
-                break;
-            }
-            slot.indent = indent;
-            if (isOpen(point)) {
-                shallowest = Math.min(shallowest, point.depth);
-                const isLink = point.mode === 'each' && at > start && token > (chains.at(-1)?.end ?? -1);
-                if (isLink && due === undefined && this.isChainBroken(at, point))
-                    due = at;
-                else if (isLink)
-                    chains.push({ start: token, end: point.end });
-                if (isLink || open.length > 0 || (at > start && this.indentFor(slot) < column)) {
-                    open.push(at);
-                }
-            }
-            column += (at > start ? slot.space : 0) + slot.width;
-            ends.push(column);
-            if (column > this.job.style.margin && open.length > 0)
-                break;
-        }
-        // Nothing within the later links of a chain breaks before the chain does.
-        const options = open.reverse().filter((at) => {
-            const { token } = this.slot(at);
-            return !chains.some((chain) => chain.start < token && token <= chain.end);
-        });
-        return { ends, options, due, isCut, shallowest };
-    }
-    isChainBroken(link, { anchor }) {
-        return this.slots.some(({ point, startsLine }, at) => at < link && startsLine && isOpen(point) && point.anchor === anchor);
-    }
-    costOf(start, at, indentsMore, rest) {
-        const point = (0,collections/* required */.mw)(this.slot(at).point);
-        const own = this.slot(start).point;
-        let cost = priceOf(point) * (indentsMore ? DEEPER_INDENT : 1);
-        if (isOpen(own)) {
-            for (const { point: passed } of this.slots.slice(start + 1, at)) {
-                if (passed && passed.depth < Math.min(own.depth, point.depth)) {
-                    cost += priceOf(passed) * PASSED_OUTER_POINT;
-                }
-            }
-        }
-        if (own && point.depth < own.depth)
-            return cost;
-        // An inner break between two breaks of one list is free, which keeps the outer list regular.
-        let dearest = 0;
-        for (let step = rest.next; step; step = step.plan.next) {
-            const later = (0,collections/* required */.mw)(this.slot(step.at).point);
-            if (later.anchor === point.anchor || (dearest > 0 && !point.isFirst)) {
-                return cost - dearest * REFUND;
-            }
-            if (later.depth <= point.depth)
-                break;
-            dearest = Math.max(dearest, priceOf(later));
-        }
-        return cost;
+    const isOnOneLine = lines.lineStartOf(end) <= parameters.first;
+    if (thrown !== undefined && !(isOnOneLine && lines.fits(whole.last))) {
+        lines.breakBefore(thrown, level);
     }
 }
-
-;// CONCATENATED MODULE: ./src/fixes/style/google/arguments.ts
-
-
-/** Items shorter than this fill their lines, and are not put one on each. */
-const SHORT_ITEM = 10;
-function areShort(tokens, items) {
-    return items.every(({ first, last }) => tokens.at(last).end - tokens.at(first).start < SHORT_ITEM);
-}
-/** A format string gets a line of its own, and the values after it may share one. */
-function startsWithFormat(tokens, [format, ...values]) {
-    if (!format || values.length === 0)
-        return false;
-    const leaves = nodesIn(format).filter((node) => node.kind !== 'binary');
-    const texts = leaves.map((node) => (node.kind === 'literal' ? tokens.text(node.first) : ''));
-    return texts.every((text) => text.startsWith('"')) && texts.some((text) => /%|\{\d\}/.test(text));
-}
-/** Arguments that are written two to a line stay so, while each column holds one kind of thing. */
-function arePairs(tokens, items) {
-    const [head] = items;
-    if (!head || items.length < 4 || items.length % 2 === 1)
-        return false;
-    const left = tokens.columnOf(head.first);
-    const isTable = items.every(({ first }, index) => index % 2 === 0 ? tokens.columnOf(first) === left : tokens.columnOf(first) > left);
-    const commonest = (column) => {
-        const cells = items.filter((_, index) => index % 2 === column);
-        const kinds = (0,collections/* groupBy */.$z)(cells, (cell) => kindOf(tokens, cell));
-        return Math.max(...Array.from(kinds.values(), (same) => same.length));
-    };
-    const rows = items.length / 2;
-    return isTable && commonest(0) === rows && commonest(1) > rows / 2;
-}
-function kindOf(tokens, { kind, first }) {
-    const text = tokens.text(first);
-    if (kind === 'literal')
-        return /^\d/.test(text) ? 'number' : text.charAt(0);
-    return kind === 'name' && /^(true|false)$/.test(text) ? 'boolean' : kind;
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/google/chains.ts
-const STREAM_STARTS = new Set(['stream', 'parallelStream', 'toBuilder']);
-function chainOf(end) {
-    const links = [];
-    let node = end;
-    while (node?.kind === 'name' || node?.kind === 'select' || node?.kind === 'call') {
-        const target = 'target' in node ? node.target : undefined;
-        const name = node.kind === 'call' ? node.name : node.last;
-        links.push({ node, name, dot: target && target.last + 1 });
-        node = target;
-    }
-    return { base: node, links: links.reverse() };
-}
-/**
- * The links up to which the chain is kept on one line if it fits: a type's name with its first
- * member, all before the only call, `this.a`, and a call that starts a stream.
- */
-function prefixesOf(tokens, { base, links }) {
-    const names = links.map(({ name }) => tokens.text(name));
-    const calls = links.flatMap(({ node }, index) => (node.kind === 'call' ? [index] : []));
-    const [firstCall = links.length] = calls;
-    const ends = typePrefix(names.slice(0, firstCall + 1));
-    if (calls.length === 1 && firstCall > 0)
-        ends.push(firstCall);
-    const startsAtSelf = !base && firstCall > 0 && /^(this|super)$/.test(names[0] ?? '');
-    if (ends.length === 0 && startsAtSelf)
-        ends.push(1);
-    const streams = calls.filter((index) => STREAM_STARTS.has(names[index] ?? ''));
-    return { ends: [...new Set([...ends, ...streams])], hasStream: streams.length > 0 };
-}
-/** Goes by the case of the names: packages, then types, then one member. */
-function typePrefix(names) {
-    const cases = names.map((name) => {
-        const letters = name.replace(/\P{L}/gu, '');
-        if (!/^\p{Lu}/u.test(letters))
-            return /\p{Lu}/u.test(letters) ? 'm' : 'p';
-        return /\p{Ll}/u.test(letters) || name.length === 1 ? 'T' : 'C';
-    });
-    const prefix = /^p*C*T+.?/.exec(cases.join(''));
-    return prefix ? [prefix[0].length - 1] : [];
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/google/levels.ts
-
-class Levels {
-    job;
-    root = { indent: 0, parts: [] };
-    open = [this.root];
-    /** Text counts towards the level of the last break, even once that is closed: so `);` has to fit. */
-    receiving = this.root;
-    breaks = new Map();
-    layout = new Map();
-    written = 0;
-    constructor(job) {
-        this.job = job;
-    }
-    level(indent, fill) {
-        this.begin(indent);
-        fill();
-        this.end();
-    }
-    begin(indent) {
-        this.open.push({ indent, parts: [] });
-    }
-    end() {
-        const level = (0,collections/* required */.mw)(this.open.pop());
-        if (level.parts.length > 0)
-            (0,collections/* required */.mw)(this.open.at(-1)).parts.push(level);
-    }
-    break(before, mode, flat, offset = 0) {
-        this.writeUpTo(before);
-        const hasComment = this.job.tokens.commentsBefore(before).length > 0;
-        const added = { before, mode: hasComment ? 'always' : mode, flat, offset, isTaken: false };
-        this.receiving = (0,collections/* required */.mw)(this.open.at(-1));
-        this.receiving.parts.push(added);
-        this.breaks.set(before, added);
-        return added;
-    }
-    /** Where nothing but this text may stand before the token. */
-    join(before, flat) {
-        this.layout.set(before, flat);
-    }
-    finish() {
-        this.writeUpTo(Infinity);
-        for (const { before, flat } of this.breaks.values())
-            this.layout.set(before, flat);
-        this.place(this.root, this.job.indent, this.job.column);
-        return this.layout;
-    }
-    writeUpTo(limit) {
-        const { tokens, own } = this.job;
-        for (let at = own[this.written]; at !== undefined && at < limit; at = own[++this.written]) {
-            const isBare = this.written === 0 || this.breaks.has(at);
-            const space = isBare ? '' : String(this.layout.get(at) ?? tokens.spaceBefore(at));
-            const comment = tokens.commentAfter(at);
-            const width = space.length + tokens.text(at).length + (comment ? comment.text.length + 1 : 0);
-            this.receiving.parts.push(width);
-        }
-    }
-    /** Returns the column at which the level ends. */
-    place(level, outerIndent, start) {
-        const { margin, unit } = this.job.style;
-        if (start + levels_widthOf(level) <= margin)
-            return start + levels_widthOf(level);
-        const own = typeof level.indent === 'number' ? level.indent : level.indent();
-        const indent = outerIndent + own * unit;
-        let column = start;
-        let wasTooLong = false;
-        for (const { opener, parts } of stretchesOf(level)) {
-            const width = parts.reduce((sum, part) => sum + levels_widthOf(part), 0);
-            if (opener) {
-                const fits = column + opener.flat.length + width <= margin;
-                opener.isTaken = opener.mode !== 'fill' || wasTooLong || !fits;
-                column = opener.isTaken ? indent + opener.offset * unit : column + opener.flat.length;
-                if (opener.isTaken)
-                    this.layout.set(opener.before, column);
-            }
-            wasTooLong = column + width > margin;
-            for (const part of parts) {
-                column = typeof part === 'number' ? column + part : this.place(part, indent, column);
-            }
-        }
-        return column;
+function wrapParameter(lines, parameter, end) {
+    const type = parameter.afterAnnotations();
+    for (const token of [type, parameter.last]) {
+        if (token === parameter.first || lines.fits(end))
+            continue;
+        lines.breakBefore(token, lines.levelAt(token) + google_CONTINUED);
     }
 }
-function stretchesOf(level) {
-    const stretches = [{ parts: [] }];
-    for (const part of level.parts) {
-        if (typeof part !== 'number' && 'mode' in part)
-            stretches.push({ opener: part, parts: [] });
-        else
-            stretches.at(-1)?.parts.push(part);
-    }
-    return stretches;
+/** Attributes never share the next line, nor any line if one of them is an array. */
+function wrapAnnotation(lines) {
+    const items = lines.whole.lists()[0]?.items() ?? [];
+    const hasArray = items.length > 1 && items.some((item) => item.find('{').length > 0);
+    if (!hasArray && lines.fits(lines.whole.last))
+        return;
+    for (const item of items)
+        lines.breakBefore(item.first, google_CONTINUED);
 }
-function levels_widthOf(part) {
-    if (typeof part === 'number')
-        return part;
-    if ('mode' in part)
-        return part.mode === 'always' ? Infinity : part.flat.length;
-    return (part.width ??= part.parts.reduce((sum, each) => sum + levels_widthOf(each), 0));
+/** `end` is the last token that has to share a line with the expression's last. */
+function google_wrapExpression(lines, phrase, end) {
+    if (lines.fits(end))
+        return;
+    const level = lines.levelAt(phrase.first) + google_CONTINUED;
+    const rest = phrase.value() ?? phrase.body();
+    if (rest) {
+        lines.breakBefore(rest.first, level);
+        google_wrapExpression(lines, rest, end);
+        return;
+    }
+    const dots = brokenLinks(lines, phrase);
+    for (const dot of dots)
+        lines.breakBefore(dot, level);
+    for (const list of phrase.lists()) {
+        const isLast = list.last + 1 >= (phrase.find(')').at(-1) ?? 0);
+        const own = isLast ? end : list.last + 1;
+        const isBeforeBreak = dots.some((dot) => dot > list.last);
+        const outer = isBeforeBreak ? level : lines.levelAt(list.first);
+        if (!lines.fits(own))
+            wrapList(lines, list, own, outer + google_CONTINUED, google_wrapExpression);
+    }
 }
-
-;// CONCATENATED MODULE: ./src/fixes/style/google/layout.ts
-
-
-
-
-
-/** A continuation is indented by two blocks. */
-const layout_CONTINUED = 2;
-/** In `when(a).then(b)`, so short a name keeps its one argument beside it. */
-const SHORT_NAME = 4;
-function layOutAsGoogle(job) {
-    const levels = new Levels(job);
-    new Outliner(job, job.tokens, levels).node(job.construct);
-    return levels.finish();
+/** A single call stays with its target, and so does the first call on a type or a short name. */
+function brokenLinks(lines, phrase) {
+    const links = phrase.links();
+    const [first] = links;
+    if (first === undefined || phrase.text(first - 1) === ')')
+        return links;
+    const isType = /^[A-Z](.*[a-z]|$)/.test(phrase.text(first - 1));
+    const isShort = lines.width(phrase.first, first - 1) <= google_CONTINUED * lines.style.unit;
+    const isStream = phrase.text(first + 1) === 'stream';
+    return links.length === 1 || isType || isShort || isStream ? links.slice(1) : links;
 }
-function ifTaken(...breaks) {
-    return () => layout_CONTINUED * breaks.filter((each) => each?.isTaken).length;
-}
-/** Says which levels and breaks each kind of node has. */
-class Outliner {
-    job;
-    tokens;
-    out;
-    constructor(job, tokens, out) {
-        this.job = job;
-        this.tokens = tokens;
-        this.out = out;
-    }
-    node(node) {
-        const { out } = this;
-        switch (node.kind) {
-            case 'select':
-            case 'call':
-                this.chain(chainOf(node));
-                break;
-            case 'type':
-                out.level(node.items.length > 0 ? layout_CONTINUED : 0, () => {
-                    this.node(node.name);
-                    this.list(node.items, 'together');
-                });
-                break;
-            case 'wildcard':
-                this.continued(undefined, node.inner.first, node.inner);
-                break;
-            case 'reference':
-                out.level(layout_CONTINUED, () => {
-                    this.node(node.target);
-                    out.break(node.target.last + 1, 'together', '');
-                });
-                break;
-            case 'cast':
-            case 'assignment':
-                this.continued(node.left, node.right.first, node.right);
-                break;
-            case 'instanceof':
-                this.continued(node.left, node.left.last + 1, node.right);
-                break;
-            case 'binary':
-            case 'conditional':
-                this.operands(node);
-                break;
-            case 'new':
-                this.node(node.type);
-                this.arguments(node.items, layout_CONTINUED);
-                if (node.body)
-                    this.node(node.body);
-                break;
-            case 'lambda':
-                out.level(layout_CONTINUED, () => this.separated(node.items, 'together'));
-                if (node.body.kind === 'block')
-                    this.node(node.body);
-                else
-                    this.continued(undefined, node.body.first, node.body);
-                break;
-            case 'block':
-                if (node.last === node.first + 1 && !this.hasComment(node.last))
-                    out.join(node.last, '');
-                else
-                    out.level(0, () => out.break(node.last, 'always', ''));
-                break;
-            case 'array':
-                this.array(node, false);
-                break;
-            case 'annotation':
-                this.annotation(node);
-                break;
-            case 'variable':
-                this.variable(node);
-                break;
-            case 'method':
-                this.method(node);
-                break;
-            default:
-                for (const child of syntax_childrenOf(node))
-                    this.node(child);
-        }
-    }
-    hasComment(before) {
-        return this.tokens.commentsBefore(before).length > 0;
-    }
-    continued(left, before, right) {
-        this.out.level(layout_CONTINUED, () => {
-            if (left)
-                this.node(left);
-            this.out.break(before, 'together', ' ');
-            this.node(right);
-        });
-    }
-    separated(items, mode) {
-        items.forEach((item, index) => {
-            if (index > 0)
-                this.out.break(item.first, mode, ' ');
-            this.node(item);
-        });
-    }
-    /** All on the next line is tried before one on each. */
-    list(items, mode) {
-        if (!items[0])
-            return;
-        this.out.break(items[0].first, 'together', '');
-        this.out.level(0, () => this.separated(items, mode));
-    }
-    modeFor(items) {
-        return areShort(this.tokens, items) ? 'fill' : 'together';
-    }
-    operands({ kind, items }) {
-        const mode = kind === 'binary' ? this.modeFor(items) : 'together';
-        this.out.level(layout_CONTINUED, () => {
-            items.forEach((item, index) => {
-                this.node(item);
-                if (index < items.length - 1)
-                    this.out.break(item.last + 1, mode, ' ');
-            });
-        });
-    }
-    arguments(items, indent) {
-        const { out, tokens } = this;
-        const [head, ...rest] = items;
-        out.level(indent, () => {
-            if (arePairs(tokens, items)) {
-                for (let index = 0; index < items.length; index += 2) {
-                    const [key, value] = items.slice(index);
-                    out.break(key.first, 'always', '');
-                    this.continued(key, value.first, value);
-                }
-            }
-            else if (head && rest[0] && startsWithFormat(tokens, items)) {
-                out.break(head.first, 'together', '');
-                out.begin(0);
-                this.node(head);
-                out.break(rest[0].first, 'together', ' ');
-                out.level(0, () => this.separated(rest, this.modeFor(rest)));
-                out.end();
-            }
-            else {
-                this.list(items, this.modeFor(items));
-            }
-        });
-    }
-    chain(chain) {
-        const { base } = chain;
-        const { ends, hasStream } = prefixesOf(this.tokens, chain);
-        const isAnonymous = base?.kind === 'new' && base.body !== undefined;
-        const links = chain.links.map((link, index) => base && index === 0 ? { ...link, dot: undefined } : link);
-        this.out.level(base && !isAnonymous ? layout_CONTINUED : 0, () => {
-            if (base)
-                this.node(base);
-            if (base && !isAnonymous)
-                this.out.break(base.last + 1, 'together', '');
-            if (ends.length > 0)
-                this.prefixed(links, ends, hasStream ? 'together' : 'fill');
-            else
-                this.plain(links, base !== undefined && !isAnonymous);
-        });
-    }
-    plain(links, followsBase) {
-        const { out, tokens } = this;
-        // A break gains nothing after a start that is no longer than the indentation.
-        const shortest = layout_CONTINUED * this.job.style.unit;
-        let length = followsBase ? shortest : 0;
-        if (!followsBase)
-            out.begin(layout_CONTINUED);
-        for (const { node, name, dot } of links) {
-            if (dot !== undefined && (length > shortest || this.hasComment(dot))) {
-                out.break(dot, 'together', '');
-            }
-            const items = node.kind === 'call' ? node.items : [];
-            const isShort = node.first === name && tokens.text(name).length <= SHORT_NAME;
-            if (isShort && links.length > 1 && items.length === 1)
-                this.separated(items, 'together');
-            else
-                this.arguments(items, links.length > 1 || followsBase ? layout_CONTINUED : 0);
-            length += tokens.at(node.last).end - tokens.at(node.first).start + Number(node.first !== name);
-        }
-        if (!followsBase)
-            out.end();
-    }
-    prefixed(links, ends, mode) {
-        const { out } = this;
-        const lastEnd = Math.max(...ends);
-        let latest;
-        out.level(layout_CONTINUED, () => {
-            ends.forEach(() => out.begin(0));
-            links.forEach(({ node, dot }, index) => {
-                if (dot !== undefined)
-                    latest = out.break(dot, index <= lastEnd ? mode : 'together', '');
-                if (ends.includes(index))
-                    out.end();
-                if (node.kind !== 'call')
-                    return;
-                this.arguments(node.items, lastEnd < links.length - 1 ? layout_CONTINUED : ifTaken(latest));
-            });
-        });
-    }
-    array({ items, last }, isValue) {
-        const { out } = this;
-        const [head] = items;
-        if (!head)
-            return;
-        const mode = this.modeFor(items);
-        out.level(1, () => {
-            out.break(head.first, this.tokens.text(last - 1) === ',' ? 'always' : 'together', '');
-            if (isValue && mode !== 'fill')
-                this.separated(items, mode);
-            else
-                out.level(0, () => this.separated(items, mode));
-            out.break(last, 'together', '', -1);
-        });
-    }
-    annotation({ name, items }) {
-        const valueOf = (item) => (item.kind === 'assignment' ? item.right : item);
-        const hasArray = items.some((item) => valueOf(item).kind === 'array');
-        this.node(name);
-        if (items[0]?.kind === 'array') {
-            this.array(items[0], true);
-            return;
-        }
-        this.out.level(layout_CONTINUED, () => {
-            items.forEach((item, index) => {
-                this.out.break(item.first, index > 0 && hasArray ? 'always' : 'together', index ? ' ' : '');
-                const value = valueOf(item);
-                if (value.kind === 'array')
-                    this.array(value, true);
-                else
-                    this.node(item);
-            });
-        });
-    }
-    modifiers(node, mode) {
-        const { out, tokens } = this;
-        const leading = leadingAnnotations(node).filter((each) => !isTypeAnnotation(tokens, each));
-        out.level(0, () => this.separated(leading, mode));
-        const end = leading.at(-1);
-        if (end)
-            out.break(end.last + 1, mode, ' ');
-        for (const modifier of node.modifiers.filter((each) => !leading.includes(each))) {
-            this.node(modifier);
-            out.level(0, () => out.break(modifier.last + 1, 'fill', ' '));
-        }
-    }
-    variable(node) {
-        const { out } = this;
-        const { type, name, value } = node;
-        const annotations = leadingAnnotations(node);
-        const isParameter = node !== this.job.construct;
-        const isVertical = !isParameter && annotations.some((each) => syntax_childrenOf(each).length > 1);
-        out.level(isParameter && annotations.length > 0 ? layout_CONTINUED : 0, () => {
-            this.modifiers(node, isVertical ? 'always' : 'together');
-            out.level(layout_CONTINUED, () => {
-                out.begin(0);
-                this.node(type);
-                const beforeName = out.break(name, 'fill', ' ');
-                out.end();
-                if (!value)
-                    return;
-                const isArray = value.kind === 'array';
-                out.level(isArray ? -layout_CONTINUED : ifTaken(beforeName), () => {
-                    if (!isArray)
-                        out.break(value.first, 'fill', ' ');
-                    this.node(value);
-                });
-            });
-        });
-    }
-    method(node) {
-        const { out } = this;
-        const { generics, type, name, items, thrown } = node;
-        this.modifiers(node, 'always');
-        out.level(layout_CONTINUED, () => {
-            out.begin(0);
-            if (generics !== undefined) {
-                out.level(layout_CONTINUED, () => out.break(generics + 1, 'together', ''));
-            }
-            const beforeType = type && generics !== undefined ? out.break(type.first, 'fill', ' ') : undefined;
-            out.begin(ifTaken(beforeType));
-            if (type)
-                this.node(type);
-            const beforeName = type && out.break(name, 'fill', ' ');
-            out.end();
-            out.end();
-            out.level(ifTaken(beforeType, beforeName), () => {
-                if (items[0])
-                    out.break(items[0].first, 'fill', '');
-                out.level(0, () => this.separated(items, 'together'));
-                const [exception] = thrown;
-                if (!exception)
-                    return;
-                out.break(exception.first - 1, 'fill', ' ');
-                out.level(layout_CONTINUED, () => {
-                    out.break(exception.first, 'fill', ' ');
-                    this.separated(thrown, 'together');
-                });
-            });
-        });
+/** All on the next line is tried before one on each. */
+function wrapList(lines, list, end, level, wrapItem) {
+    lines.breakBefore(list.first, level);
+    if (lines.fits(end))
+        return;
+    for (const item of list.items()) {
+        lines.breakBefore(item.first, level);
+        wrapItem(lines, item, item.last === list.last ? end : item.last + 1);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/style/habits.ts
 
+
+
 /**
  * Where no formatter is known: every line break stays, and a line that passes the margin gets one
  * more, before a parameter, an argument or a link of a chain.
  */
-function layOutByHabit({ tokens, construct, own, style, indent, column }) {
-    const places = new Set(nodesIn(construct).flatMap((node) => {
-        if (node.kind !== 'call' && node.kind !== 'new' && node.kind !== 'method')
-            return [];
-        const link = node.kind === 'call' && node.target?.kind === 'call' ? [node.target.last + 1] : [];
-        return [...link, ...node.items.map(({ first }) => first)];
-    }));
-    const layout = new Map();
-    let [lineIndent, shift] = [indent, column - tokens.columnOf(construct.first)];
-    let isWrapped = false;
+function wrapByHabit({ file, tokens }, { margin, unit, usesTabs }) {
+    const columnOf = (offset) => widthOf(file.text.slice(lineAround(file, offset).start, offset));
+    const continuation = usesTabs ? '\t\t' : ' '.repeat(2 * unit);
+    const edits = [];
+    let [indent, shift, depth] = ['', 0, 0];
+    let isInList = false;
     let best;
-    let depth = 0;
-    for (const token of own) {
-        const text = tokens.text(token);
-        if (token > construct.first && tokens.startsLine(token)) {
+    for (const [index, { text, start, end }] of tokens.entries()) {
+        const previous = tokens[index - 1]?.text;
+        if (startsLine(file, start)) {
             ;
-            [lineIndent, shift, best] = [tokens.columnOf(token), 0, undefined];
-            isWrapped = tokens.text(token - 1) === ',' && depth === 1;
-            layout.set(token, lineIndent);
+            [indent, shift, best] = [indentAt(file, start), 0, undefined];
+            isInList = previous === ',' && depth === 1;
         }
-        else if (token > construct.first) {
-            layout.set(token, tokens.file.text.slice(tokens.at(token - 1).end, tokens.at(token).start));
-            if (places.has(token) && depth <= (best?.depth ?? Infinity))
-                best = { token, depth };
+        else if (depth <= (best?.depth ?? Infinity)) {
+            const startsList = previous === '(' && text !== ')' && !opensAnnotation(tokens, index - 1);
+            const startsItem = startsList || (previous === ',' && depth > 0);
+            if (startsItem || (previous === ')' && text === '.')) {
+                best = { start: (0,collections/* required */.mw)(tokens[index - 1]).end, end: start, depth };
+            }
         }
         depth += Number(text === '(') - Number(text === ')');
-        if (!best || tokens.columnOf(token) + shift + text.length <= style.margin)
+        if (!best || columnOf(end) + shift <= margin)
             continue;
-        if (!isWrapped || best.depth > 1)
-            lineIndent += 2 * style.unit;
-        layout.set(best.token, lineIndent);
-        [shift, isWrapped, best] = [lineIndent - tokens.columnOf(best.token), true, undefined];
+        if (!isInList || best.depth > 1)
+            indent += continuation;
+        edits.push({ start: best.start, end: best.end, text: newlineAt(file, start) + indent });
+        [shift, isInList, best] = [widthOf(indent) - columnOf(best.end), true, undefined];
     }
-    return layout;
+    return edits;
+}
+/** `@Qualifier("a")` reads better whole, even past the margin. */
+function opensAnnotation(tokens, parenthesis) {
+    let before = parenthesis - 2;
+    while (tokens[before]?.text === '.')
+        before -= 2;
+    return tokens[before]?.text === '@';
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/spacing.ts
+;// CONCATENATED MODULE: ./src/fixes/style/phrase.ts
 
-
-
-
-
-
-/** The search for breaks recurses once for each line. Real statements have far fewer tokens. */
-const MAX_TOKENS = 1500;
-const ENGINES = {
-    google: layOutAsGoogle,
-    spring: layOutAsEclipse,
-    eclipse: layOutAsEclipse,
-    habits: layOutByHabit
-};
-/** Lays out one construct, moved right by `shift`. Undefined where it is beyond the engines. */
-function spacingOf(tokens, construct, style, shift = 0) {
-    const own = ownTokens(construct);
-    const closers = new Set(syntax_blocksOf(construct).map(({ last }) => last));
-    const inner = own.slice(1).filter((token) => !closers.has(token));
-    const isPlain = own.every((token) => lineBreaksIn(tokens.text(token)) === 0) &&
-        inner.every((token) => tokens.commentsBefore(token).every(({ text }) => text.startsWith('//')));
-    if (construct.kind === 'opaque' || own.length > MAX_TOKENS || !isPlain)
-        return undefined;
-    const indent = tokens.indentOf(construct.first) + shift;
-    const column = tokens.columnOf(construct.first) + shift;
-    const layout = ENGINES[style.family]({ tokens, construct, own, style, indent, column });
-    if (!layout)
-        return undefined;
-    const edits = [];
-    for (const token of inner) {
-        const wanted = layout.get(token) ?? tokens.spaceBefore(token);
-        const gaps = tokens.gapsBefore(token);
-        if (typeof wanted === 'string' && gaps.length > 1)
+const NO_TYPE = /^(new|return|throw|else|yield|assert)$/;
+/** A run of a piece's tokens, which is read by its parentheses and commas alone. */
+class Phrase {
+    tokens;
+    first;
+    last;
+    constructor(tokens, first = 0, last = tokens.length - 1) {
+        this.tokens = tokens;
+        this.first = first;
+        this.last = last;
+    }
+    /** Of any token of the piece. */
+    text(index) {
+        return this.tokens[index]?.text ?? '';
+    }
+    part(first, last = this.last) {
+        return new Phrase(this.tokens, first, last);
+    }
+    isEmpty() {
+        return this.first > this.last;
+    }
+    /** Where the token stands outside all brackets. A bracket is outside its own pair. */
+    find(token) {
+        const found = [];
+        let depth = 0;
+        for (let at = this.first; at <= this.last; at++) {
+            const text = this.text(at);
+            if (')]}'.includes(text))
+                depth--;
+            if (depth === 0 && text === token)
+                found.push(at);
+            if ('([{'.includes(text))
+                depth++;
+        }
+        return found;
+    }
+    /** What each outermost pair of parentheses holds, unless that is nothing. */
+    lists() {
+        const closers = this.find(')');
+        return this.find('(')
+            .map((open, index) => this.part(open + 1, (closers[index] ?? open) - 1))
+            .filter((list) => !list.isEmpty());
+    }
+    /** The parts between commas, other than those of `Map<K, V>`. */
+    items() {
+        const [opened, closed] = [this.find('<'), this.find('>')];
+        const count = (places, comma) => places.filter((at) => at < comma && !this.isSpaced(at)).length;
+        const commas = this.find(',').filter((at) => count(opened, at) <= count(closed, at));
+        const starts = [this.first, ...commas.map((comma) => comma + 1)];
+        return starts.map((start, index) => this.part(start, (commas[index] ?? this.last + 1) - 1));
+    }
+    /** What the outermost angle brackets hold. */
+    typeArguments() {
+        const [open, close] = [this.find('<').find((at) => !this.isSpaced(at)), this.find('>').at(-1)];
+        return open === undefined || close === undefined ? undefined : this.part(open + 1, close - 1);
+    }
+    isAnnotation() {
+        return this.afterAnnotations() === this.last + 1;
+    }
+    afterAnnotations() {
+        let at = this.first;
+        while (this.text(at) === '@') {
+            do
+                at += 2;
+            while (this.text(at) === '.');
+            if (this.text(at) === '(')
+                at = (this.part(at).find(')')[0] ?? at) + 1;
+        }
+        return at;
+    }
+    /** The dots before the calls of a chain. */
+    links() {
+        return this.find('.').filter((dot) => (this.text(dot + 2) === '(' || this.text(dot + 1) === '<') && !this.isInCreatedType(dot));
+    }
+    /** What follows the `=` of an assignment. */
+    value() {
+        const sign = this.find('=').find((at) => this.isSpaced(at) && this.isSpaced(at + 1));
+        return sign === undefined ? undefined : this.part(sign + 1);
+    }
+    /** What follows the arrow of a lambda. */
+    body() {
+        const [arrow] = this.find('->');
+        return arrow === undefined || arrow === this.last ? undefined : this.part(arrow + 1);
+    }
+    /** The parameters of a method's header, which has a type or a modifier before its name. */
+    parameters() {
+        const open = this.find('(').at(-1);
+        if (open === undefined || this.text(this.last) !== '{' || this.value())
             return undefined;
-        // A comment at the end of a line stays where it is.
-        for (const gap of tokens.commentAfter(token - 1) ? gaps.slice(1) : gaps) {
-            const keepsBlankLine = style.family !== 'google' || gaps.length > 1;
-            const count = keepsBlankLine ? Math.max(lineBreaksIn(tokens.file.slice(gap)), 1) : 1;
-            edits.push(...(typeof wanted === 'string'
-                ? respace(tokens, gap, wanted)
-                : breakLine(tokens, gap, style, count, wanted)));
+        const isNamed = open > this.first + 1 && this.isSpaced(open - 1) && !this.isSpaced(open);
+        if (!isNamed || NO_TYPE.test(this.text(this.first)) || this.body())
+            return undefined;
+        return this.part(open + 1, (0,collections/* required */.mw)(this.find(')').at(-1)) - 1);
+    }
+    /** Whether a space precedes the token when it is on one line with the token before. */
+    isSpaced(index) {
+        const [before, own] = [this.tokens[index - 1], this.tokens[index]];
+        if (!before || !own || before.end === own.start)
+            return false;
+        return !/^([),;.]|::)$/.test(own.text) && before.text !== '(';
+    }
+    /** As in `new Outer.Builder()`. */
+    isInCreatedType(dot) {
+        let at = dot;
+        while (this.text(at) === '.')
+            at -= 2;
+        return this.text(at) === 'new';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/lines.ts
+
+
+
+
+/** A piece that begins as one line, and is broken from left to right. Indentation counts levels. */
+class Lines {
+    piece;
+    style;
+    whole;
+    /** By the token that starts a line, how much deeper than the first line it is. */
+    breaks = new Map([[0, 0]]);
+    /** Where each token would end on a single line. */
+    ends;
+    indent;
+    constructor(piece, style) {
+        this.piece = piece;
+        this.style = style;
+        this.whole = new Phrase(piece.tokens);
+        this.indent = indentAt(piece.file, piece.start);
+        let column = 0;
+        this.ends = piece.tokens.map(({ text }, index) => (column += Number(this.whole.isSpaced(index)) + text.length));
+    }
+    breakBefore(token, level) {
+        this.breaks.set(token, level);
+    }
+    /** That of the token's line. */
+    levelAt(token) {
+        return (0,collections/* required */.mw)(this.breaks.get(this.lineStartOf(token)));
+    }
+    /** Whether the token ends within the margin, as the lines are so far. */
+    fits(token) {
+        const start = this.lineStartOf(token);
+        return this.wouldFit(start, token, this.levelAt(start));
+    }
+    /** Whether the tokens fit a line of their own. */
+    wouldFit(first, last, level) {
+        const { unit, margin } = this.style;
+        return widthOf(this.indent, unit) + level * unit + this.width(first, last) <= margin;
+    }
+    width(first, last) {
+        return (0,collections/* required */.mw)(this.ends[last]) - (0,collections/* required */.mw)(this.ends[first]) + this.whole.text(first).length;
+    }
+    /** The changes of white space that make the piece look like this. */
+    edits() {
+        const { file, tokens } = this.piece;
+        const step = this.style.usesTabs ? '\t' : ' '.repeat(this.style.unit);
+        return tokens.slice(1).flatMap(({ start: end }, before) => {
+            const start = (0,collections/* required */.mw)(tokens[before]).end;
+            const old = file.text.slice(start, end);
+            const level = this.breaks.get(before + 1);
+            if (level === undefined) {
+                const text = this.whole.isSpaced(before + 1) ? ' ' : '';
+                return text === old ? [] : [{ start, end, text }];
+            }
+            // A line end that is there stays, so that the edit keeps off the line above.
+            const kept = /^(\r\n?|\n)/.exec(old)?.[0] ?? '';
+            const text = (kept ? '' : newlineAt(file, start)) + this.indent + step.repeat(level);
+            return kept + text === old ? [] : [{ start: start + kept.length, end, text }];
+        });
+    }
+    /** The token that starts this one's line. */
+    lineStartOf(token) {
+        let start = token;
+        while (start > 0 && !this.breaks.has(start))
+            start--;
+        return start;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/prettier.ts
+/** prettier-plugin-java gives each item of a list a line, and the closing parenthesis another. */
+function wrapAsPrettier(lines) {
+    const { whole } = lines;
+    const parameters = whole.parameters();
+    if (parameters)
+        prettier_wrapHeader(lines, parameters);
+    else
+        wrapStatement(lines);
+}
+function prettier_wrapHeader(lines, parameters) {
+    const { whole } = lines;
+    const [thrown] = whole.find('throws');
+    const end = thrown === undefined ? whole.last : thrown - 1;
+    const returned = whole.part(0, parameters.first - 2);
+    wrapDeclaration(lines, returned, parameters.isEmpty() ? end : parameters.first - 1);
+    if (!lines.fits(end) && !parameters.isEmpty())
+        prettier_wrapList(lines, parameters, wrapDeclaration);
+    if (thrown !== undefined && !lines.fits(whole.last))
+        lines.breakBefore(thrown, 1);
+}
+/** `@Qualifier("a") Map<K, V> a` breaks within its annotation only if the type's name has no room. */
+function wrapDeclaration(lines, phrase, end) {
+    const written = phrase.typeArguments();
+    // A single plain name stays between its angle brackets.
+    const types = written && written.first < written.last ? written : undefined;
+    for (const list of phrase.lists()) {
+        if (!lines.fits(types ? types.first - 1 : end))
+            prettier_wrapList(lines, list, prettier_wrapExpression);
+    }
+    if (types && !lines.fits(end))
+        prettier_wrapList(lines, types, wrapDeclaration);
+}
+function wrapStatement(lines) {
+    const { whole } = lines;
+    const value = whole.value();
+    if (value && !lines.fits(whole.last)) {
+        const opening = value.links()[0] ?? value.lists()[0]?.first;
+        if (!lines.fits(opening === undefined ? whole.last : opening - 1)) {
+            lines.breakBefore(value.first, 1);
         }
     }
-    const shifts = new Map();
-    for (const closer of closers) {
-        const wanted = layout.get(closer);
-        if (typeof wanted !== 'number')
-            continue;
-        if (!tokens.startsLine(closer))
-            return undefined;
-        shifts.set(closer, wanted - tokens.indentOf(closer));
+    prettier_wrapExpression(lines, value ?? whole.part(Number(whole.text(0) === 'return')), whole.last);
+}
+/** `end` is the last token that has to share a line with the expression's last. */
+function prettier_wrapExpression(lines, phrase, end) {
+    if (lines.fits(end))
+        return;
+    const level = lines.levelAt(phrase.first) + 1;
+    const dots = prettier_brokenLinks(lines, phrase);
+    for (const dot of dots)
+        lines.breakBefore(dot, level);
+    const lists = phrase.lists();
+    for (const list of lists) {
+        const isLast = list.last + 1 === phrase.find(')').at(-1);
+        if (!lines.fits(isLast ? end : list.last + 1))
+            prettier_wrapList(lines, list, prettier_wrapExpression);
     }
-    const isWrapped = inner.some((token) => typeof layout.get(token) === 'number');
-    return { edits, shifts, isWrapped };
 }
-/** Whether the construct stands as the style has it. */
-function isSettled({ edits, shifts }) {
-    return edits.length === 0 && [...shifts.values()].every((shift) => shift === 0);
-}
-/** Makes the gap `count` line ends and an indentation. */
-function breakLine(tokens, gap, style, count, indent) {
-    const old = tokens.file.slice(gap);
-    const lineEnds = /^[^]*[\r\n]/.exec(old)?.[0] ?? '';
-    const isSame = lineBreaksIn(old) === count;
-    if (isSame && widthOf(old.slice(lineEnds.length)) === indent) {
+/** The first call stays with a type or a short name. */
+function prettier_brokenLinks(lines, phrase) {
+    const links = phrase.links();
+    const [first] = links;
+    if (first === undefined)
         return [];
-    }
-    const tabs = style.usesTabs ? Math.floor(indent / TAB_WIDTH) : 0;
-    const indentation = '\t'.repeat(tabs) + ' '.repeat(Math.max(indent - tabs * TAB_WIDTH, 0));
-    const above = isSame ? lineEnds : newlineAt(tokens.file, gap.start).repeat(count);
-    return respace(tokens, gap, above + indentation);
+    const target = phrase.text(first - 1);
+    const isShort = phrase.first === 0 && lines.width(0, first - 1) <= lines.style.unit;
+    return links.length === 1 || isShort || /^([A-Z]|this$)/.test(target) ? links.slice(1) : links;
 }
-/** Leaves out the line ends that stay, so that the edit keeps off the line above. */
-function respace({ file }, gap, text) {
-    const old = file.slice(gap);
-    if (old === text)
-        return [];
-    let kept = 0;
-    for (const { index, 0: lineEnd } of text.matchAll(/\r\n?|\n/g)) {
-        if (old.startsWith(text.slice(0, index + lineEnd.length)))
-            kept = index + lineEnd.length;
+function prettier_wrapList(lines, list, wrapItem) {
+    const level = lines.levelAt(list.first - 1);
+    lines.breakBefore(list.last + 1, level);
+    for (const item of list.items()) {
+        lines.breakBefore(item.first, level + 1);
+        wrapItem(lines, item, Math.min(item.last + 1, list.last));
     }
-    return [{ start: gap.start + kept, end: gap.end, text: text.slice(kept) }];
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/wrap.ts
+
+
+
+
+
+const FORMATTERS = {
+    google: wrapAsGoogle,
+    spring: wrapAsEclipse,
+    eclipse: wrapAsEclipse,
+    prettier: wrapAsPrettier
+};
+/** The changes of white space that put the piece into the style. */
+function wrap(piece, style) {
+    if (style.family === 'habits')
+        return wrapByHabit(piece, style);
+    const lines = new Lines(piece, style);
+    FORMATTERS[style.family](lines);
+    return lines.edits();
+}
+/** Whether the piece stands as the style has it. */
+function follows(piece, style) {
+    return wrap(piece, style).length === 0;
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/style/find-style.ts
@@ -54166,482 +58434,92 @@ function respace({ file }, gap, text) {
 
 
 
-
-const RECOGNISED = [GOOGLE, SPRING, AOSP, SPRING_WITH_SPACES];
-/** A formatter's releases differ a little, so one wrapped construct in this many may be off. */
-const MATCHES_PER_MISS = 4;
-/** The rest of a long file could add little to this many. */
-const ENOUGH_MATCHES = 20;
-/** Space at the end of a line, or two blank lines. */
-const UNTIDY = /[ \t][\r\n]|(\r?\n){3}/;
+const RECOGNISED = [GOOGLE, SPRING, AOSP, SPRING_WITH_SPACES, PRETTIER, JHIPSTER];
+/** Space at the end of a line, two blank lines, a brace below its header, or a body on one line. */
+const UNTIDY = /[;{}][ \t]+[\r\n]|(\r?\n){3}|\)\s*\n[ \t]*\{|; \}/;
 /** The build's formatter if the file is indented for it, else one that the file shows, else habits. */
-function findStyle(workspace, outline) {
-    const { path } = outline.file;
-    const indentation = indentationOf(outline);
+function findStyle(workspace, file, pieces) {
+    const indentation = pieces.map(({ start }) => indentAt(file, start)).find(Boolean) ?? '';
     const [unit, usesTabs] = [widthOf(indentation), indentation.includes('\t')];
-    const fits = (style) => style.unit === unit && style.usesTabs === usesTabs;
-    const declared = declaredStyles(workspace, path).find(fits);
+    const fits = (style) => style.usesTabs === usesTabs && (usesTabs || style.unit === unit);
+    const declared = declaredStyles(workspace, file.path).find(fits);
     if (declared)
         return declared;
-    const margin = declaredMargin(workspace, path);
-    const shown = RECOGNISED.filter(fits).find((style) => {
-        const evidence = evidenceFor(outline, style);
-        return evidence !== undefined && (evidence > 0 || (margin ?? style.margin) === style.margin);
-    });
-    return shown ?? { family: 'habits', margin: margin ?? usualMargin(unit), unit, usesTabs };
+    const { margin } = editorconfigWidths(workspace, file.path);
+    const shown = RECOGNISED.filter((style) => fits(style) && hasLooksOf(file, style))
+        .map((style) => evidenceFor(style, pieces))
+        .filter((evidence) => isEnough(evidence, margin))
+        .sort((a, b) => a.misses - b.misses);
+    return (shown[0]?.style ?? { family: 'habits', margin: margin ?? usualMargin(unit), unit, usesTabs });
 }
-/** That of the first member of the first type. */
-function indentationOf({ file, tokens, constructs }) {
-    const member = constructs.find(({ first }) => tokens.text(first - 1) === '{');
-    return (member && indentAt(file, tokens.at(member.first).start)) ?? '';
+function evidenceFor(style, pieces) {
+    const followers = pieces.filter((piece) => follows(piece, style));
+    const wrapped = followers.filter(({ file, start, end }) => file.lineAt(start) < file.lineAt(end));
+    return { style, matches: wrapped.length, misses: pieces.length - followers.length };
 }
-/** How many wrapped constructs the style explains, or undefined if the file speaks against it. */
-function evidenceFor(outline, style) {
-    const { tokens, constructs } = outline;
-    if (!endsAs(tokens, constructs.at(-1)?.last ?? 0, style))
-        return undefined;
-    let [matches, misses] = [0, 0];
-    for (const construct of withNested(constructs)) {
-        if (outline.isExempt(construct, style))
-            continue;
-        if (!isPlaced(tokens, construct, style))
-            return undefined;
-        const spacing = spacingOf(tokens, construct, style);
-        if (spacing && isSettled(spacing))
-            matches += Number(spacing.isWrapped);
-        else if (spacing && !hasSplitString(outline, construct))
-            misses++;
-        if (matches >= ENOUGH_MATCHES)
-            break;
-    }
-    return misses * MATCHES_PER_MISS <= matches ? matches : undefined;
-}
-/** Spring's formatter puts a blank line before the brace that ends a class, and Google's none. */
-function endsAs(tokens, brace, { family }) {
-    if (tokens.text(brace - 1) === '{')
-        return true;
-    if (family === 'spring')
-        return tokens.followsBlankLine(brace);
-    return !tokens.followsBlankLine(brace) || tokens.commentsBefore(brace).length > 0;
-}
-function isPlaced(tokens, { kind, first }, { family, unit }) {
-    if (tokens.gapsBefore(first).some((gap) => UNTIDY.test(tokens.file.slice(gap))))
+/** With nothing wrapped, any tidy file could be Prettier's, which a project always configures. */
+function isEnough({ style, matches, misses }, margin = style.margin) {
+    if (misses > matches)
         return false;
-    if (/^(else|catch|finally)$/.test(tokens.text(first)) && tokens.text(first - 1) === '}') {
-        return (tokens.startsLine(first) === (family === 'spring') || tokens.commentsBefore(first).length > 0);
-    }
-    if (kind === 'opaque' || tokens.text(first - 1) === '->')
-        return true;
-    return tokens.startsLine(first) && tokens.indentOf(first) % unit === 0;
+    return matches > 0 || (style.family !== 'prettier' && margin === style.margin);
 }
-/** google-java-format splits long strings in a second pass, whose indentation is its own. */
-function hasSplitString(outline, construct) {
-    return /"[\r\n]\s*\+ "/.test(outline.file.slice(outline.spanOf(construct)));
+/** Only Spring's formatter puts a blank line before a class's last brace, and `else` below a brace. */
+function hasLooksOf({ text }, { family }) {
+    const isSpring = family === 'spring';
+    const otherElse = isSpring ? /\} (else|catch|finally)\b/ : /\}\r?\n[ \t]*(else|catch|finally)\b/;
+    const endsWithBlankLine = /\n\r?\n\}$/.test(text.trimEnd());
+    return endsWithBlankLine === isSpring && !otherElse.test(text) && !UNTIDY.test(text);
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/expression-reader.ts
-/** Thrown to back out of a guess, and so made only once. */
-const NOT_UNDERSTOOD = new Error('This syntax is not laid out');
-const PRECEDENCE = new Map(['||', '&&', '|', '^', '&', '== !=', '< > <= >= instanceof', '<< >> >>>', '+ -', '* / %'].flatMap((operators, level) => operators.split(' ').map((operator) => [operator, level])));
-const ASSIGNMENT = /^([-+*/%&|^]|<<|>>>?)?=$/;
-const PREFIXES = new Set(['!', '~', '+', '-', '++', '--']);
-/**
- * Reads expressions and types from code that is known to be valid. Unlike the full parser it takes
- * any fragment, and is fast enough to run on each variant of each fix.
- */
-class ExpressionReader {
-    tokens;
-    at = 0;
-    constructor(tokens) {
-        this.tokens = tokens;
-    }
-    expression() {
-        const first = this.at;
-        if (this.sees('{'))
-            return { kind: 'array', items: this.values('{', '}'), ...this.since(first) };
-        if (this.sees('@'))
-            return this.annotation();
-        const arrow = (this.sees('(') ? this.tokens.partner(first) : first) + 1;
-        if (this.tokens.text(arrow) === '->')
-            return this.lambda();
-        const left = this.binary(0);
-        if (this.take('?')) {
-            const whenTrue = this.expression();
-            this.expect(':');
-            const items = [left, whenTrue, this.expression()];
-            return { kind: 'conditional', items, ...this.since(first) };
-        }
-        if (!ASSIGNMENT.test(this.operator().text))
-            return left;
-        this.at = this.operator().next;
-        return { kind: 'assignment', left, right: this.expression(), ...this.since(first) };
-    }
-    annotation() {
-        const first = this.expect('@');
-        const name = this.qualifiedName();
-        const items = this.sees('(') ? this.values('(', ')') : [];
-        return { kind: 'annotation', name, items, ...this.since(first) };
-    }
-    type() {
-        const first = this.at;
-        if (this.sees('@')) {
-            this.annotation();
-            return { kind: 'wrapper', inner: this.type(), ...this.since(first) };
-        }
-        if (this.take('?')) {
-            if (!this.take('extends') && !this.take('super'))
-                return { kind: 'name', first, last: first };
-            return { kind: 'wildcard', inner: this.type(), ...this.since(first) };
-        }
-        const name = this.qualifiedName();
-        const items = this.sees('<') ? this.list('<', '>', () => this.type()) : [];
-        while (this.sees('[') && this.tokens.text(this.at + 1) === ']')
-            this.at += 2;
-        this.take('...');
-        return { kind: 'type', name, items, ...this.since(first) };
-    }
-    list(open, close, item) {
-        this.expect(open);
-        const items = [];
-        while (!this.take(close)) {
-            items.push(item());
-            if (!this.sees(close))
-                this.expect(',');
-        }
-        return items;
-    }
-    /** Undefined, with nothing consumed, where the code is something else. */
-    attempt(read) {
-        const start = this.at;
-        try {
-            return read();
-        }
-        catch (error) {
-            if (error !== NOT_UNDERSTOOD)
-                throw error;
-            this.at = start;
-            return undefined;
-        }
-    }
-    sees(text) {
-        return this.tokens.text(this.at) === text;
-    }
-    take(text) {
-        const isThere = this.sees(text);
-        if (isThere)
-            this.at++;
-        return isThere;
-    }
-    expect(text) {
-        this.insist(this.sees(text));
-        return this.at++;
-    }
-    word() {
-        this.insist(this.tokens.at(this.at).kind === 'word');
-        return this.at++;
-    }
-    insist(condition) {
-        if (!condition)
-            throw NOT_UNDERSTOOD;
-    }
-    since(first) {
-        return { first, last: this.at - 1 };
-    }
-    values(open, close) {
-        return this.list(open, close, () => this.expression());
-    }
-    name() {
-        return { kind: 'name', ...this.since(this.word()) };
-    }
-    qualifiedName() {
-        let name = this.name();
-        while (this.take('.')) {
-            name = { kind: 'select', target: name, first: name.first, last: this.word() };
-        }
-        return name;
-    }
-    lambda() {
-        const first = this.at;
-        const parameter = () => this.attempt(() => this.parameter()) ?? this.name();
-        const items = this.sees('(') ? this.list('(', ')', parameter) : [this.name()];
-        this.expect('->');
-        const body = this.sees('{') ? this.block() : this.expression();
-        return { kind: 'lambda', items, body, ...this.since(first) };
-    }
-    /** Joins the tokens of `>>` and `>=`. */
-    operator() {
-        let [text, next] = [this.tokens.text(this.at), this.at + 1];
-        while (text.endsWith('>') && /^[>=]$/.test(this.tokens.text(next))) {
-            text += this.tokens.text(next++);
-        }
-        return { text, next };
-    }
-    binary(lowest) {
-        const first = this.at;
-        const level = () => PRECEDENCE.get(this.operator().text) ?? -1;
-        let left = this.unary();
-        for (let current = level(); current >= lowest; current = level()) {
-            if (this.take('instanceof')) {
-                const right = this.attempt(() => this.parameter()) ?? this.type();
-                left = { kind: 'instanceof', left, right, ...this.since(first) };
+;// CONCATENATED MODULE: ./src/fixes/style/pieces.ts
+
+
+
+
+/** The layout recurses with each parenthesis. Real statements have far fewer tokens. */
+const MAX_TOKENS = 1000;
+/** The pieces that start a line and hold no comment, text block or body. */
+function piecesOf(file) {
+    const pieces = [];
+    const lexemes = lex(file.text);
+    let tokens = [];
+    let depth = 0;
+    let isSwitchedOff = false;
+    for (const [index, lexeme] of lexemes.entries()) {
+        const { kind, text, end } = lexeme;
+        if (kind === 'comment') {
+            const state = /(?:spotless|@formatter):(on|off)/.exec(text)?.[1];
+            if (state)
+                isSwitchedOff = state === 'off';
+            if (tokens.length === 0)
                 continue;
-            }
-            const items = [left];
-            while (level() === current) {
-                this.at = this.operator().next;
-                items.push(this.binary(current + 1));
-            }
-            left = { kind: 'binary', items, ...this.since(first) };
         }
-        return left;
+        tokens.push(lexeme);
+        depth += Number(text === '(') - Number(text === ')');
+        const { start, text: opening } = (0,collections/* required */.mw)(tokens[0]);
+        const next = lexemes[index + 1];
+        // As in `@Import({A.class})`, whose braces end nothing.
+        if (opening === '@' && depth > 0)
+            continue;
+        const endsLine = !next || next.kind === 'comment' || startsLine(file, next.start);
+        const endsAnnotation = opening === '@' && endsLine && new Phrase(tokens).isAnnotation();
+        if (!endsAnnotation && !/^[;{}]$/.test(text))
+            continue;
+        const isWhole = depth === 0 && text !== '}' && startsLine(file, start);
+        if (isWhole && !isSwitchedOff && isPlain(tokens))
+            pieces.push({ file, tokens, start, end });
+        [tokens, depth] = [[], 0];
     }
-    unary() {
-        const first = this.at;
-        if (PREFIXES.has(this.tokens.text(first))) {
-            this.at++;
-            return { kind: 'wrapper', inner: this.unary(), ...this.since(first) };
-        }
-        const left = this.sees('(') ? this.attempt(() => this.castType()) : undefined;
-        if (!left)
-            return this.postfix(this.primary());
-        const arrow = (this.sees('(') ? this.tokens.partner(this.at) : this.at) + 1;
-        const right = this.tokens.text(arrow) === '->' ? this.lambda() : this.unary();
-        return { kind: 'cast', left, right, ...this.since(first) };
-    }
-    castType() {
-        this.expect('(');
-        const type = this.type();
-        this.expect(')');
-        const { kind, text } = this.tokens.at(this.at);
-        this.insist(kind === 'symbol' ? ['(', '!', '~'].includes(text) : text !== 'instanceof');
-        return type;
-    }
-    primary() {
-        const first = this.at;
-        if (this.tokens.at(first).kind === 'literal') {
-            return { kind: 'literal', first, last: this.at++ };
-        }
-        if (this.take('(')) {
-            const inner = this.expression();
-            return { kind: 'wrapper', inner, first, last: this.expect(')') };
-        }
-        if (this.take('new'))
-            return this.creation(first);
-        this.insist(!this.sees('switch'));
-        const name = this.name();
-        if (!this.sees('('))
-            return name;
-        return { kind: 'call', name: first, items: this.values('(', ')'), ...this.since(first) };
-    }
-    creation(first) {
-        const type = this.type();
-        if (this.sees('{'))
-            return { kind: 'wrapper', inner: this.expression(), ...this.since(first) };
-        if (this.sees('['))
-            return { kind: 'wrapper', inner: type, ...this.since(first) };
-        const items = this.values('(', ')');
-        const body = this.sees('{') ? this.block() : undefined;
-        return { kind: 'new', type, items, body, ...this.since(first) };
-    }
-    postfix(start) {
-        const { first } = start;
-        for (let target = start;;) {
-            if (this.take('.')) {
-                if (this.sees('<'))
-                    this.list('<', '>', () => this.type());
-                const name = this.word();
-                target = this.sees('(')
-                    ? { kind: 'call', target, name, items: this.values('(', ')'), ...this.since(first) }
-                    : { kind: 'select', target, first, last: name };
-            }
-            else if (this.take('::')) {
-                target = { kind: 'reference', target, first, last: this.word() };
-            }
-            else if (this.take('[')) {
-                if (!this.sees(']'))
-                    this.at++;
-                target = { kind: 'wrapper', inner: target, first, last: this.expect(']') };
-            }
-            else if (this.take('++') || this.take('--')) {
-                target = { kind: 'wrapper', inner: target, ...this.since(first) };
-            }
-            else {
-                return target;
-            }
-        }
-    }
+    return pieces;
 }
-
-;// CONCATENATED MODULE: ./src/fixes/style/construct-reader.ts
-
-const MODIFIERS = new Set('public protected private static final abstract default synchronized native transient volatile strictfp'.split(' '));
-const WITH_VALUE = new Set(['return', 'throw', 'yield']);
-const NEVER_LAID_OUT = new Set('package import class interface enum try catch finally do switch assert break continue'.split(' '));
-/**
- * Splits code into constructs, which a formatter lays out one by one: a statement, a field, an
- * annotation of a method or type, a header up to its `{`, a `}`. Only those within an expression
- * are nested.
- */
-function readConstructs(tokens) {
-    return new ConstructReader(tokens).all();
-}
-class ConstructReader extends ExpressionReader {
-    all() {
-        const constructs = [];
-        while (!this.sees(''))
-            constructs.push(this.construct());
-        return constructs;
-    }
-    block() {
-        const first = this.expect('{');
-        const constructs = [];
-        for (let depth = 0; depth > 0 || !this.take('}');) {
-            this.insist(!this.sees(''));
-            depth -= Number(this.sees('}'));
-            constructs.push(this.construct());
-            depth += Number(this.tokens.text(this.at - 1) === '{');
-        }
-        return { kind: 'block', constructs, ...this.since(first) };
-    }
-    parameter() {
-        const first = this.at;
-        const [modifiers, type, name] = [this.modifiers(), this.type(), this.word()];
-        return { kind: 'variable', modifiers, type, name, ...this.since(first) };
-    }
-    construct() {
-        const word = this.tokens.text(this.at);
-        if (NEVER_LAID_OUT.has(word) || word === 'case')
-            return this.opaque();
-        if (WITH_VALUE.has(word))
-            return this.attempt(() => this.statement(1)) ?? this.opaque();
-        if (['if', 'else', 'while', 'for'].includes(word)) {
-            return this.attempt(() => this.clause()) ?? this.opaque();
-        }
-        return (this.attempt(() => this.variable()) ??
-            this.attempt(() => this.annotationOnItsLine()) ??
-            this.attempt(() => this.method()) ??
-            this.attempt(() => this.statement(0)) ??
-            this.opaque());
-    }
-    opaque() {
-        const first = this.at;
-        const isLabel = this.sees('case') || this.sees('default');
-        const ends = isLabel ? [';', '{', ':', '->'] : [';', '{'];
-        if (!this.take('}')) {
-            while (!this.sees('') && !this.sees('}') && !ends.some((end) => this.take(end))) {
-                this.at = this.sees('(') ? this.tokens.partner(this.at) : this.at + 1;
-            }
-        }
-        return { kind: 'opaque', ...this.since(first) };
-    }
-    statement(keywords) {
-        const first = this.at;
-        this.at += keywords;
-        this.insist(!this.sees('{') && !this.sees('@'));
-        const inner = this.expression();
-        return { kind: 'wrapper', inner, first, last: this.expect(';') };
-    }
-    clause() {
-        const first = this.at;
-        this.take('else');
-        const isLoop = this.take('for');
-        this.insist(isLoop || this.take('if') || this.take('while'));
-        this.expect('(');
-        const inner = isLoop ? this.initialised(':') : this.expression();
-        this.expect(')');
-        return { kind: 'wrapper', inner, first, last: this.expect('{') };
-    }
-    variable() {
-        return { ...this.initialised('='), last: this.expect(';') };
-    }
-    initialised(operator) {
-        const variable = this.parameter();
-        const value = this.take(operator) ? this.expression() : undefined;
-        return { ...variable, value, last: this.at - 1 };
-    }
-    annotationOnItsLine() {
-        const annotation = this.annotation();
-        this.insist(this.tokens.startsLine(this.at));
-        return annotation;
-    }
-    method() {
-        const first = this.at;
-        const modifiers = this.modifiers();
-        const generics = this.sees('<') ? this.at : undefined;
-        for (let depth = 0; depth > 0 || this.sees('<'); this.at++) {
-            this.insist(!this.sees(''));
-            depth += Number(this.sees('<')) - Number(this.sees('>'));
-        }
-        this.insist(!this.sees('new') && !this.sees('record'));
-        const type = this.tokens.text(this.at + 1) === '(' ? undefined : this.type();
-        const name = this.word();
-        const items = this.list('(', ')', () => this.parameter());
-        const thrown = [];
-        while (this.take(thrown.length === 0 ? 'throws' : ','))
-            thrown.push(this.type());
-        const last = this.expect(type && this.sees(';') ? ';' : '{');
-        return { kind: 'method', modifiers, generics, type, name, items, thrown, first, last };
-    }
-    modifiers() {
-        const modifiers = [];
-        while (this.sees('@') || MODIFIERS.has(this.tokens.text(this.at))) {
-            const first = this.at;
-            modifiers.push(this.sees('@') ? this.annotation() : { kind: 'name', first, last: this.at++ });
-        }
-        return modifiers;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/outline.ts
-
-
-
-
-/** A file or a fragment of one, as the constructs that it is laid out by. */
-class Outline {
-    file;
-    tokens;
-    constructs;
-    exempt = new Map();
-    constructor(file) {
-        this.file = file;
-        this.tokens = new Tokens(file);
-        this.constructs = readConstructs(this.tokens);
-    }
-    spanOf({ first, last }) {
-        return { start: this.tokens.at(first).start, end: this.tokens.at(last).end };
-    }
-    /** The index of the last construct that starts at or before the offset, or -1. */
-    indexAt(offset) {
-        let [low, high] = [-1, this.constructs.length];
-        while (high - low > 1) {
-            const middle = (low + high) >> 1;
-            if (this.tokens.at(this.constructs[middle]?.first ?? 0).start <= offset)
-                low = middle;
-            else
-                high = middle;
-        }
-        return low;
-    }
-    /** Whether comments switch the formatter off for any of the construct. */
-    isExempt(construct, { family }) {
-        const own = this.spanOf(construct);
-        const marker = family === 'google' ? /spotless:(on|off)/ : /(?:spotless|@formatter):(on|off)/;
-        const spans = (0,collections/* cached */.PO)(this.exempt, family, () => switchedOff(this.file.text, marker));
-        return spans.some(({ start, end }) => start < own.end && own.start < end);
-    }
-}
-function switchedOff(text, marker) {
-    const spans = [];
-    for (const { kind, text: comment, start } of marker.test(text) ? lex(text) : []) {
-        const state = kind === 'comment' ? marker.exec(comment)?.[1] : undefined;
-        const open = spans.find(({ end }) => end === Infinity);
-        if (state === 'off' && !open)
-            spans.push({ start, end: Infinity });
-        if (state === 'on' && open)
-            open.end = start;
-    }
-    return spans;
+function isPlain(tokens) {
+    let depth = 0;
+    return (tokens.length <= MAX_TOKENS &&
+        !/^([.,?:]|package|import|case|default)$/.test(tokens[0]?.text ?? '') &&
+        tokens.every(({ kind, text }) => {
+            depth += Number(text === '(') - Number(text === ')');
+            return depth >= 0 && kind !== 'comment' && !text.startsWith('"""');
+        }));
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/style/draft.ts
@@ -54664,9 +58542,6 @@ class Draft {
             this.placed.push({ edit, start: text.length - edit.text.length, end: text.length });
         }
         this.file = original.withText(text + original.text.slice(position, part.end));
-    }
-    isTouched({ start, end }) {
-        return this.placed.some((each) => each.start <= end && start <= each.end);
     }
     /** Where the character was in the file, unless an edit wrote it. */
     originOf(offset) {
@@ -54723,145 +58598,8 @@ function clustersOf(spans) {
     return clusters;
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/import-groups.ts
-
-
-/**
- * The AOSP style has a group of imports for each top-level package, with the JDK's last. Where the
- * file keeps to that, an import from a new top-level package opens a group.
- */
-function inAospGroup(outline, edit) {
-    const { file, tokens, constructs } = outline;
-    const root = /^import (\w+)\./.exec(edit.text)?.[1];
-    const header = constructs.filter(({ first }) => /^(package|import)$/.test(tokens.text(first)));
-    const plain = header.filter(({ first }) => tokens.text(first) === 'import' && tokens.text(first + 1) !== 'static');
-    const roots = plain.map(({ first }) => tokens.text(first + 1));
-    const isGrouped = plain.slice(1).every(({ first }, index) => {
-        const order = compareRoots(roots[index] ?? '', tokens.text(first + 1));
-        return order <= 0 && tokens.followsBlankLine(first) === order < 0;
-    });
-    if (root === undefined || roots.length === 0 || roots.includes(root) || !isGrouped)
-        return [edit];
-    const next = plain.find(({ first }) => compareRoots(root, tokens.text(first + 1)) < 0);
-    const above = next ? header[header.indexOf(next) - 1] : plain.at(-1);
-    if (!above)
-        return [edit];
-    const offset = nextLineStart(file, tokens.at(above.last).end);
-    return [newlineAt(file, offset), edit.text].map((text) => ({
-        ...edit,
-        ...insertAt(offset, text)
-    }));
-}
-function compareRoots(a, b) {
-    const rank = (root) => Number(/^javax?$/.test(root)) - Number(/^(android|androidx|dalvik|libcore)$/.test(root));
-    return rank(a) - rank(b) || (0,collections/* compareText */.n6)(a, b);
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/reflow.ts
-
-
-
-
-/** The offsets of the tokens in constructs that our layout does not reproduce. */
-function distrustedTokens(outline, constructs, style) {
-    const { tokens } = outline;
-    const isTrusted = (construct) => {
-        const sharesLine = !tokens.startsLine(construct.first) || !tokens.startsLine(construct.last + 1);
-        if (outline.isExempt(construct, style) || (style.family === 'habits' && sharesLine)) {
-            return false;
-        }
-        const spacing = spacingOf(tokens, construct, style);
-        return spacing !== undefined && isSettled(spacing);
-    };
-    const others = withNested(constructs).filter((construct) => !isTrusted(construct));
-    return new Set(others.flatMap(ownTokens).map((token) => tokens.at(token).start));
-}
-/** The changes of white space that put what the draft's edits touch back into the style. */
-function reflow(draft, style, distrusted) {
-    const outline = new Outline(draft.file);
-    const pass = new Reflow(draft, outline, style, distrusted);
-    pass.sequence(outline.constructs, 0);
-    return pass.isStuck ? [] : pass.edits;
-}
-class Reflow {
-    draft;
-    outline;
-    style;
-    distrusted;
-    edits = [];
-    /** A text block or a comment of several lines would have to move. */
-    isStuck = false;
-    tokens;
-    constructor(draft, outline, style, distrusted) {
-        this.draft = draft;
-        this.outline = outline;
-        this.style = style;
-        this.distrusted = distrusted;
-        this.tokens = outline.tokens;
-    }
-    sequence(constructs, shift) {
-        for (const construct of constructs) {
-            this.between(construct.first, shift);
-            this.construct(construct, shift);
-        }
-    }
-    construct(construct, shift) {
-        const { draft, tokens } = this;
-        if (shift === 0 && !draft.isTouched(this.outline.spanOf(construct)))
-            return;
-        const own = ownTokens(construct);
-        const blocks = syntax_blocksOf(construct);
-        const isTrusted = own.every((token) => !this.distrusted.has(draft.originOf(tokens.at(token).start) ?? -1));
-        const spacing = isTrusted ? spacingOf(tokens, construct, this.style, shift) : undefined;
-        if (spacing) {
-            this.edits.push(...spacing.edits);
-        }
-        else {
-            const inner = own.slice(1).filter((token) => !blocks.some(({ last }) => last === token));
-            for (const token of inner)
-                this.move(token, shift);
-        }
-        for (const block of blocks) {
-            const moved = spacing?.shifts.get(block.last) ?? shift;
-            this.sequence(block.constructs, moved);
-            this.between(block.last, moved);
-        }
-    }
-    /** Before a construct or a closing brace, where a removed statement may have left too much. */
-    between(token, shift) {
-        const { tokens, style } = this;
-        const [gap, ...more] = tokens.gapsBefore(token);
-        const isLeftOver = gap && more.length === 0 && token > 0 && this.draft.isTouched(gap);
-        if (!isLeftOver || style.family === 'habits' || !tokens.startsLine(token)) {
-            this.move(token, shift);
-            return;
-        }
-        const isTight = style.family === 'google' &&
-            tokens.text(token) === '}' &&
-            !/^(else|catch|finally)$/.test(tokens.text(token + 1));
-        const count = Math.min(lineBreaksIn(tokens.file.slice(gap)), isTight ? 1 : 2);
-        this.edits.push(...(isTight && tokens.text(token - 1) === '{'
-            ? respace(tokens, gap, '')
-            : breakLine(tokens, gap, style, count, tokens.indentOf(token) + shift)));
-    }
-    /** Indents the token and the comments before it, where they start lines. */
-    move(token, shift) {
-        if (shift === 0)
-            return;
-        const { tokens } = this;
-        const moving = [...tokens.commentsBefore(token), tokens.at(token)];
-        this.isStuck ||= moving.some(({ text }) => lineBreaksIn(text) > 0);
-        this.edits.push(...tokens.gapsBefore(token).flatMap((gap) => this.indent(gap, shift)));
-    }
-    indent(gap, shift) {
-        const space = this.tokens.file.slice(gap);
-        const count = lineBreaksIn(space);
-        const indent = widthOf(space.replace(/^[^]*[\r\n]/, '')) + shift;
-        return count === 0 ? [] : breakLine(this.tokens, gap, this.style, count, indent);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/style/new-lines.ts
+
 
 
 
@@ -54869,23 +58607,37 @@ class Reflow {
 /** spring-javaformat wraps comments sooner than code. */
 const SPRING_COMMENT_MARGIN = 90;
 const TAG_LINE = /^([ \t]*\* )(@param .*)/gm;
+/** The annotations of a new field, and the field. */
+const FIELD = /^(\s*?)([ \t]*)((?:@[\w.]+(?:\(".*"\))?\s+)+)(.*;\s*)$/;
 /**
- * Lays out whole lines that go between two constructs: a field, an annotation, a Javadoc tag. The
+ * Lays out whole lines that go between two pieces: a field, an annotation, a Javadoc tag. The
  * result depends on nothing else in the fix, so that two fixes which add one field still agree.
  */
 function layOutNewLines(file, edit, style) {
     const newline = newlineAt(file, edit.start);
     if (/^[ \t]*(\*|@param )/.test(edit.text)) {
-        const wrap = (_, star, tag) => wrapTag(star, tag, style).join(newline);
-        return { ...edit, text: edit.text.replace(TAG_LINE, wrap) };
+        if (style.family === 'prettier')
+            return edit;
+        const wrapped = (_, star, tag) => wrapTag(star, tag, style).join(newline);
+        return { ...edit, text: edit.text.replace(TAG_LINE, wrapped) };
     }
-    const draft = new Draft(file, edit, [edit]);
-    const [{ text } = edit] = draft.including(reflow(draft, style, new Set())) ?? [];
-    const isField = text.trimEnd().endsWith(';');
-    const isSetApart = /^[\r\n]/.test(text) || text.endsWith(newline + newline);
-    // google-java-format puts blank lines around a field whose annotations stand above it.
-    const needsBlankLine = style.family === 'google' && isField && !isSetApart && lineBreaksIn(text) > 1;
-    return { ...edit, text: needsBlankLine ? newline + text : text };
+    const text = placeAnnotations(edit.text, newline, style);
+    const spacing = piecesOf(file.withText(text)).flatMap((piece) => wrap(piece, style));
+    return { ...edit, text: applyEdits(text, spacing) };
+}
+/** google-java-format keeps bare annotations beside their field. Others go above it, set apart. */
+function placeAnnotations(text, newline, style) {
+    const [, above = '', indent = '', written, field = ''] = FIELD.exec(text) ?? [];
+    if (written === undefined || style.family === 'habits')
+        return text;
+    const annotations = written.trim().split(/\s+(?=@)/);
+    const line = `${indent}${annotations.join(' ')} ${field}`;
+    const isBare = style.family === 'google' && !written.includes('(');
+    if (isBare && widthOf(line.trimEnd()) <= style.margin)
+        return above + line;
+    const isSetApart = field.endsWith(newline + newline) || /spring|eclipse/.test(style.family);
+    const lines = [...annotations, field].map((each) => indent + each).join(newline);
+    return (above || (isSetApart ? '' : newline)) + lines;
 }
 function wrapTag(star, tag, { family, margin }) {
     const isGoogle = family === 'google';
@@ -54916,77 +58668,51 @@ function wrapTag(star, tag, { family, margin }) {
 
 /** Lays out the edits of one file's fixes, one fix at a time. */
 class Restyler {
-    outline;
+    file;
+    pieces;
     style;
-    /** By construct, the edits that earlier fixes ended up with. */
+    /** The edits that earlier fixes ended up with. */
     given = new Map();
-    codeStart;
-    constructor(outline, style) {
-        this.outline = outline;
+    constructor(file, pieces, style) {
+        this.file = file;
+        this.pieces = pieces;
         this.style = style;
-        const { constructs, tokens } = outline;
-        const header = constructs.findLast(({ first }) => /^(package|import)$/.test(tokens.text(first)));
-        this.codeStart = header ? tokens.at(header.last).end : -1;
     }
     restyle(edits) {
-        const { outline, style } = this;
-        const result = [];
-        const inCode = [];
-        for (const edit of edits) {
-            const located = this.locate(edit);
-            if (edit.role === 'import') {
-                result.push(...(style === AOSP ? inAospGroup(outline, edit) : [edit]));
-            }
-            else if (edit.start < this.codeStart)
-                result.push(edit);
-            else if (this.addsLines(located))
-                result.push(layOutNewLines(outline.file, edit, style));
-            else
-                inCode.push(located);
-        }
-        result.push(...clustersOf(inCode).flatMap((cluster) => this.restyleTogether(cluster)));
+        const result = [...(0,collections/* groupBy */.$z)(edits, (edit) => this.pieceAround(edit))].flatMap(([piece, own]) => piece ? this.restyleWithin(piece, own) : own.map((edit) => this.restyleOutside(edit)));
         return haveOverlap(result)
             ? [...edits]
             : result.sort((a, b) => a.start - b.start || a.end - b.end);
     }
-    locate(edit) {
-        const { outline } = this;
-        const { constructs, tokens } = outline;
-        let start = Math.max(outline.indexAt(edit.start), 0);
-        // As in `} else if`, whose indentation is that of the brace.
-        if (start > 0 && !tokens.startsLine((0,collections/* required */.mw)(constructs[start]).first))
-            start--;
-        const last = Math.max(outline.indexAt(edit.end), 0);
-        const isPast = edit.end > outline.spanOf((0,collections/* required */.mw)(constructs[last])).end;
-        return { edit, start, end: Math.min(last + Number(isPast), constructs.length - 1) };
+    pieceAround(edit) {
+        const piece = this.pieces[(0,collections/* countLeading */.UY)(this.pieces, ({ start }) => start <= edit.start) - 1];
+        return piece && edit.role !== 'import' && encloses(piece, edit) ? piece : undefined;
     }
-    addsLines({ edit }) {
-        const { outline } = this;
-        const around = outline.constructs[outline.indexAt(edit.start - 1)];
-        return (edit.start === edit.end &&
-            edit.start === lineAround(outline.file, edit.start).start &&
-            /[\r\n]$/.test(edit.text) &&
-            (!around || outline.spanOf(around).end <= edit.start));
+    restyleOutside(edit) {
+        const addsLines = edit.role !== 'import' &&
+            edit.end === lineAround(this.file, edit.start).start &&
+            /[\r\n]$/.test(edit.text);
+        return addsLines ? layOutNewLines(this.file, edit, this.style) : edit;
     }
-    restyleTogether(cluster) {
-        const { outline, style } = this;
-        const { file, tokens } = outline;
-        const edits = cluster.map(({ edit }) => edit);
-        const from = (0,collections/* required */.mw)(cluster[0]).start;
-        const constructs = outline.constructs.slice(from, Math.max(...cluster.map(({ end }) => end)) + 1);
-        const [{ first }, { last }] = [(0,collections/* required */.mw)(constructs[0]), (0,collections/* required */.mw)(constructs.at(-1))];
-        if (!tokens.startsLine(first))
+    restyleWithin(piece, edits) {
+        const { file, style } = this;
+        // Code that we would not have wrapped as it stands is beyond our rules, or wrapped by hand.
+        if (!follows(piece, style))
             return edits;
-        const part = { start: first > 0 ? tokens.at(first - 1).end : 0, end: tokens.at(last + 1).start };
+        // With the line ends on both sides, which new ones are to match.
+        const { end: start } = file.lineSpan(Math.max(file.lineAt(piece.start) - 1, 1));
+        const part = {
+            start: Math.min(start, lineAround(file, piece.start).start),
+            end: nextLineStart(file, piece.end)
+        };
         const draft = new Draft(file, part, edits);
-        const styled = draft.including(reflow(draft, style, distrustedTokens(outline, constructs, style)));
+        const styled = draft.including(piecesOf(draft.file).flatMap((each) => wrap(each, style)));
         // Two rules may each edit one header. Then the later fix gives way.
-        const earlier = constructs.map((_, index) => (0,collections/* cached */.PO)(this.given, from + index, () => []));
-        const clashes = (own) => earlier.flat().some((other) => haveOverlap([...own, other]));
+        const earlier = (0,collections/* cached */.PO)(this.given, piece, () => []);
+        const clashes = (own) => earlier.some((other) => haveOverlap([...own, other]));
         // If the plain edits clash too, the two fixes are alternatives, and are never applied together.
         const chosen = styled && (!clashes(styled) || clashes(edits)) ? styled : edits;
-        for (const list of earlier)
-            list.push(...chosen);
+        earlier.push(...chosen);
         return chosen;
     }
 }
@@ -55005,11 +58731,11 @@ const restylersOf = memoised((program, path) => {
     const [file] = readable(workspace, [path]);
     if (!file || hasAsciiEscapes(file.text))
         return [];
-    const outline = new Outline(file);
-    const style = findStyle(workspace, outline);
-    return [new Restyler(outline, style), new Restyler(outline, style)];
+    const pieces = piecesOf(file);
+    const style = findStyle(workspace, file, pieces);
+    return [new Restyler(file, pieces, style), new Restyler(file, pieces, style)];
 });
-/** The same fix, laid out as the team's formatter would. Only white space and import order differ. */
+/** The same fix, laid out as the team's formatter would. Only white space differs. */
 function inHouseStyle(program, fix) {
     const [withImports, withoutImports] = restylersOf(program, fix.path);
     const restyle = (edits, restyler) => (restyler && !haveOverlap(edits) ? restyler.restyle(edits) : edits);
@@ -55185,7 +58911,7 @@ function holds(before, batch) {
     if (!file || haveOverlap(edits))
         return false;
     const fixed = file.withText(applyEdits(file.text, edits));
-    const after = new Inspector(new EditedWorkspace(before.workspace, new Map([[file.path, fixed]])), before.parse);
+    const after = new Inspector(new workspace_EditedWorkspace(before.workspace, new Map([[file.path, fixed]])), before.parse);
     // A rule that is off by default gives advice, which a good fix may well call for.
     const rules = (0,collections/* unique */.Am)([
         ...RULES.filter((rule) => rule.defaultLevel !== 'off'),
@@ -55245,7 +58971,8 @@ function toFindings(inspector, entries, levelOf) {
         if (!remedy.fix)
             return remedy;
         const fix = tiers[remedy.fix.applicability](remedy.fix);
-        return fix ? { ...remedy, fix } : FAILED_CHECK;
+        const widerFix = remedy.widerFix && tiers.likely(remedy.widerFix);
+        return fix ? { ...remedy, fix, widerFix } : FAILED_CHECK;
     };
     const fingerprints = fingerprintsOf(entries);
     return drafts.map(({ entry, remedy, causes }) => ({
@@ -55754,7 +59481,7 @@ class MergeBase {
                 previousPaths.delete(change.path);
             }
         }
-        return { workspace: new EditedWorkspace(this.head, edits), previousPaths };
+        return { workspace: new workspace_EditedWorkspace(this.head, edits), previousPaths };
     });
     constructor(head, changes) {
         this.head = head;
@@ -55856,14 +59583,18 @@ function byStake(a, b) {
 }
 /** Prose: what the fix does, or why there is none and what to do instead. */
 function adviceOf(finding) {
-    const doubted = doubtedFixOf(finding);
-    if (!doubted)
-        return finding.fix?.description ?? explain(finding.doubts);
-    return `${doubted.description} This is not proved safe. The one thing to check: ${thingToCheck(finding)}`;
+    const { fix, doubts } = finding;
+    if (!fix)
+        return explain(doubts);
+    return fix.applicability === 'safe' ? fix.description : `${fix.description} ${warningOf(doubts)}`;
 }
-/** The doubts of a fix that is not safe, to follow a label that already says "check". */
-function thingToCheck({ doubts }) {
-    return explain(doubts).replace(/^Check (?=that )/, '');
+/** Prose: the gravest doubt of a fix, and for a hazard the place that shows it. */
+function warningOf(doubts, placeText = ({ path, line }) => prose_code(`${path}:${line}`)) {
+    const evidence = doubts[0]?.evidence;
+    if (!evidence)
+        return explain(doubts);
+    const place = 'path' in evidence ? placeText(evidence) : `the library's ${prose_code(evidence.library)}`;
+    return `But ${place} speaks against it. ${explain(doubts)}`;
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/settings.ts
@@ -56178,30 +59909,30 @@ function validateConcurrency(concurrency) {
 
 
 function isInside(root, path) {
-    const way = (0,external_node_path_namespaceObject.relative)(root, path);
-    return way !== '..' && !way.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0,external_node_path_namespaceObject.isAbsolute)(way);
+    const way = (0,external_node_path_.relative)(root, path);
+    return way !== '..' && !way.startsWith(`..${external_node_path_.sep}`) && !(0,external_node_path_.isAbsolute)(way);
 }
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
 function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size), maxBytes = MAX_SEARCHED_BYTES) {
-    const realRoot = external_node_fs_namespaceObject.realpathSync.native(root);
+    const realRoot = external_node_fs_.realpathSync.native(root);
     const realFolders = new Map();
     const resolveInside = (folder) => {
         try {
-            const real = external_node_fs_namespaceObject.realpathSync.native((0,external_node_path_namespaceObject.join)(realRoot, folder));
+            const real = external_node_fs_.realpathSync.native((0,external_node_path_.join)(realRoot, folder));
             return isInside(realRoot, real) ? real : { reason: 'it lies outside the workspace' };
         }
         catch (error) {
-            return { reason: reasonFor(error) };
+            return { reason: read_inside_reasonFor(error) };
         }
     };
     return (path) => {
-        const written = (0,external_node_path_namespaceObject.dirname)(path);
+        const written = (0,external_node_path_.dirname)(path);
         const folder = (0,collections/* cached */.PO)(realFolders, written, () => resolveInside(written));
         if (typeof folder !== 'string')
             return { path, ...folder };
         try {
-            const target = folder + external_node_path_namespaceObject.sep + (0,external_node_path_namespaceObject.basename)(path);
-            const stats = (0,external_node_fs_namespaceObject.lstatSync)(target);
+            const target = folder + external_node_path_.sep + (0,external_node_path_.basename)(path);
+            const stats = (0,external_node_fs_.lstatSync)(target);
             if (stats.isSymbolicLink())
                 return new LinkedFile(path);
             if (!stats.isFile())
@@ -56209,11 +59940,11 @@ function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size), maxBy
             return stats.size > maxBytes ? tooLarge(path) : readInto(allocate(stats.size), target);
         }
         catch (error) {
-            return { path, reason: reasonFor(error) };
+            return { path, reason: read_inside_reasonFor(error) };
         }
     };
 }
-function reasonFor(error) {
+function read_inside_reasonFor(error) {
     return `it cannot be read (${error.code ?? ''})`;
 }
 /** Any other error leaves open whether there is such a file. */
@@ -56222,16 +59953,16 @@ function read_inside_showsAbsence(error) {
 }
 function readInto(buffer, path) {
     const size = buffer.length;
-    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    const descriptor = (0,external_node_fs_.openSync)(path, 'r');
     try {
         let length = 0;
         for (let count = 1; count > 0 && length < size; length += count) {
-            count = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, length, size - length, null);
+            count = (0,external_node_fs_.readSync)(descriptor, buffer, length, size - length, null);
         }
         return buffer.subarray(0, length);
     }
     finally {
-        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        (0,external_node_fs_.closeSync)(descriptor);
     }
 }
 
@@ -58160,14 +61891,14 @@ const splitPrefix = (p, prefixSize) => {
     let pp = p;
     let prefix = '';
     let ret = undefined;
-    const root = external_node_path_namespaceObject.posix.parse(p).root || '.';
+    const root = external_node_path_.posix.parse(p).root || '.';
     if (Buffer.byteLength(pp) < pathSize) {
         ret = [pp, prefix, false];
     }
     else {
         // first set prefix to the dir, and path to the base
-        prefix = external_node_path_namespaceObject.posix.dirname(pp);
-        pp = external_node_path_namespaceObject.posix.basename(pp);
+        prefix = external_node_path_.posix.dirname(pp);
+        pp = external_node_path_.posix.basename(pp);
         do {
             if (Buffer.byteLength(pp) <= pathSize &&
                 Buffer.byteLength(prefix) <= prefixSize) {
@@ -58181,8 +61912,8 @@ const splitPrefix = (p, prefixSize) => {
             }
             else {
                 // make path take a bit from prefix
-                pp = external_node_path_namespaceObject.posix.join(external_node_path_namespaceObject.posix.basename(prefix), pp);
-                prefix = external_node_path_namespaceObject.posix.dirname(prefix);
+                pp = external_node_path_.posix.join(external_node_path_.posix.basename(prefix), pp);
+                prefix = external_node_path_.posix.dirname(prefix);
             }
         } while (prefix !== root && ret === undefined);
         // at this point, found no resolution, just truncate
@@ -58287,7 +62018,7 @@ class Pax {
             // then the path should be PaxHeader + basename, but less than 99,
             // prepend with the dirname
             /* c8 ignore start */
-            path: ('PaxHeader/' + (0,external_node_path_namespaceObject.basename)(this.path ?? '')).slice(0, 99),
+            path: ('PaxHeader/' + (0,external_node_path_.basename)(this.path ?? '')).slice(0, 99),
             /* c8 ignore stop */
             mode: this.mode || 0o644,
             uid: this.uid,
@@ -59391,14 +63122,14 @@ const CONCURRENCY = 8;
 const MAX_FAILURES = 8;
 /** The default checkout is a merge with the base, so some of its files are not the head's. */
 function openCheckout(folder) {
-    if (!folder || !(0,external_node_fs_namespaceObject.existsSync)(folder))
+    if (!folder || !(0,external_node_fs_.existsSync)(folder))
         return () => undefined;
     const read = readerInside(folder);
     return (path) => {
         const bytes = read(path);
         if (Buffer.isBuffer(bytes))
             return bytes;
-        return bytes instanceof LinkedFile ? (0,external_node_fs_namespaceObject.readlinkSync)((0,external_node_path_namespaceObject.join)(folder, path), 'buffer') : undefined;
+        return bytes instanceof LinkedFile ? (0,external_node_fs_.readlinkSync)((0,external_node_path_.join)(folder, path), 'buffer') : undefined;
     };
 }
 /** Git's name for the bytes, by the same algorithm as `like`. */
@@ -59612,6 +63343,7 @@ function git_files_textOf(path) {
 /** Going through a truncated tree folder by folder costs a request each. */
 const MAX_TREE_REQUESTS = 30;
 const SYMBOLIC_LINK = '120000';
+const EXECUTABLE = '100755';
 /** One request. GitHub cuts its answer off at 100,000 entries or 7 MB. */
 async function listTree({ octokit, owner, repo }, sha, { prefix = '', isRecursive = true } = {}) {
     const recursion = isRecursive ? { recursive: 'true' } : {};
@@ -59622,7 +63354,10 @@ async function listTree({ octokit, owner, repo }, sha, { prefix = '', isRecursiv
     const data = (await (0,consumers_namespaceObject.json)(body));
     const entries = data.tree.map((entry) => ({ ...entry, path: prefix + entry.path }));
     const files = entries.filter(({ type }) => type === 'blob');
-    const blobsOf = (some) => new Map(some.map(({ path, sha, size, mode }) => [path, { sha, size, isLink: mode === SYMBOLIC_LINK }]));
+    const blobsOf = (some) => new Map(some.map(({ path, sha, size, mode }) => [
+        path,
+        { sha, size, isLink: mode === SYMBOLIC_LINK, isExecutable: mode === EXECUTABLE }
+    ]));
     return {
         blobs: blobsOf(files.filter(({ path }) => isWorkspacePath(path))),
         otherLinks: blobsOf(files.filter(({ path, mode }) => mode === SYMBOLIC_LINK && !isWorkspacePath(path))),
@@ -59690,9 +63425,9 @@ function isAttributeFile(path) {
 
 /** What shows that a removed file is an added one, the surest first. */
 const LIKENESSES = [
-    ({ sha, filename }) => `${sha ?? ''} ${external_node_path_namespaceObject.posix.basename(filename)}`,
+    ({ sha, filename }) => `${sha ?? ''} ${external_node_path_.posix.basename(filename)}`,
     ({ sha, filename }) => sha ?? filename,
-    ({ filename }) => external_node_path_namespaceObject.posix.basename(filename)
+    ({ filename }) => external_node_path_.posix.basename(filename)
 ];
 /** The workspace's files that differ between two commits, but for the `known`. None has a patch. */
 async function differenceOfTrees(repository, [base, head], known) {
@@ -60759,7 +64494,7 @@ const OMIT_HEADERS = {
     includeUnderline: false,
     includeFileHeaders: false
 };
-function create_structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
     let optionsObj;
     if (!options) {
         optionsObj = {};
@@ -60897,7 +64632,7 @@ function create_structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHea
  * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
  * headers for patches with no hunks (e.g. renames without content changes).
  */
-function create_formatPatch(patch, headerOptions) {
+function formatPatch(patch, headerOptions) {
     var _a, _b, _c, _d, _e, _f;
     if (!headerOptions) {
         headerOptions = INCLUDE_HEADERS;
@@ -60908,7 +64643,7 @@ function create_formatPatch(patch, headerOptions) {
                 + '(The result would be unparseable; how would a tool trying to apply '
                 + 'the patch know which changes are to which file?)');
         }
-        return patch.map(p => create_formatPatch(p, headerOptions)).join('\n');
+        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
     }
     const ret = [];
     // Git patches have a fixed header format (diff --git, extended headers,
@@ -60989,20 +64724,20 @@ function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader
         options = { callback: options };
     }
     if (!(options === null || options === void 0 ? void 0 : options.callback)) {
-        const patchObj = create_structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
         if (!patchObj) {
             return;
         }
-        return create_formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
+        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
     }
     else {
         const { callback } = options;
-        create_structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
+        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
                 if (!patchObj) {
                     callback(undefined);
                 }
                 else {
-                    callback(create_formatPatch(patchObj, options.headerOptions));
+                    callback(formatPatch(patchObj, options.headerOptions));
                 }
             } }));
     }
@@ -61062,7 +64797,7 @@ class Hunks {
     /** Stands in for a patch that GitHub did not send. */
     static between(before, after) {
         const options = { context: 3, stripTrailingCr: true, maxEditLength: MAX_CHANGED_LINES };
-        const patch = create_structuredPatch('', '', before.text, after.text, undefined, undefined, options);
+        const patch = structuredPatch('', '', before.text, after.text, undefined, undefined, options);
         return patch && new Hunks(patch.hunks, false);
     }
     constructor(hunks, 
@@ -61429,6 +65164,128 @@ class ReviewedChange {
     }
 }
 
+;// CONCATENATED MODULE: ./src/fixes/patch.ts
+
+
+
+/** A patch that `git apply` takes, whatever the file's encoding and line ends. */
+function patchBytes(path, before, after) {
+    const [old, fixed] = [before, after].map((file) => file.toBytes().toString('latin1'));
+    const patch = structuredPatch(`a/${path}`, `b/${path}`, old ?? '', fixed ?? '', undefined, undefined, { context: 3 });
+    // The names are quoted to ASCII where need be, so every other character stands for one byte.
+    const headers = { includeIndex: false, includeUnderline: false, includeFileHeaders: true };
+    return Buffer.from(formatPatch(patch, headers), 'latin1');
+}
+const diffs = new WeakMap();
+/** Findings share a fix, and so its diff. */
+function diffOfFix(file, fix) {
+    return (0,collections/* cached */.PO)(diffs, fix, () => readableDiff(file, fix.edits));
+}
+/** The hunks of a diff for people to read. Only the lines near the edits are compared. */
+function readableDiff(file, edits) {
+    const first = Math.max(file.lineAt(edits.reduce((min, e) => Math.min(min, e.start), Infinity)) - 1, 1);
+    const { start } = file.lineSpan(first);
+    const { start: end } = file.lineSpan(file.lineAt(edits.reduce((max, e) => Math.max(max, e.end), 0)) + 2);
+    const old = displayable(file, file.text.slice(start, end));
+    const fixed = displayable(file, editedSlice(file.text, { start, end }, edits));
+    const { hunks } = structuredPatch('', '', old, fixed, undefined, undefined, { context: 1 });
+    return hunks
+        .flatMap((hunk) => [
+        `@@ -${hunk.oldStart + first - 1},${hunk.oldLines} +${hunk.newStart + first - 1},${hunk.newLines} @@`,
+        ...hunk.lines.filter((line) => !line.startsWith('\\'))
+    ])
+        .join('\n');
+}
+/** With LF line ends, and a mark for each byte of a code page that is not known. */
+function displayable(file, text) {
+    const unix = text.replace(/\r\n?/g, '\n');
+    return file.encoding === 'latin1' ? unix.replace(/[\x80-\xff]/g, '\ufffd') : unix;
+}
+
+;// CONCATENATED MODULE: ./src/analysis/fix-all.ts
+
+
+
+
+
+
+/** One fix can clear the way for another, as when it removes a call from another file. */
+const MAX_ROUNDS = 50;
+/** Applies fixes in memory until there are none left. A file's unsafe ones wait for its others. */
+async function fixAll(workspace, first, reanalyse, upTo = 'safe') {
+    const files = new Map();
+    let analysis = first;
+    let cured = 0;
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+        const ready = fixesWithin(upTo === 'safe' ? 'safe' : 'likely', analysis.findings);
+        const fixable = analysis.findings.filter((each) => upTo === 'unsafe' ? each.fix : ready.has(each));
+        if (fixable.length === 0)
+            break;
+        const parse = await loadParser();
+        for (const [path, findings] of groupBy(fixable, (finding) => finding.location.path)) {
+            const hasReady = findings.some((each) => ready.has(each));
+            const fixOf = (finding) => hasReady ? ready.get(finding) : finding.fix;
+            const fixes = unique(findings.flatMap((finding) => fixOf(finding) ?? []));
+            const applied = new Set(hasReady ? withoutOverlap(fixes) : fix_all_apart(fixes));
+            const file = required(analysis.sources.get(path));
+            files.set(path, withFixes(file, [...applied], parse, workspace));
+            cured += findings.map(fixOf).filter((fix) => fix && applied.has(fix)).length;
+        }
+        analysis = await reanalyse(new EditedWorkspace(workspace, new Map(files)));
+    }
+    return { files, cured, analysis };
+}
+function withoutOverlap(fixes) {
+    return haveOverlap(fixes.flatMap((fix) => fix.edits)) ? fixes.slice(0, 1) : fixes;
+}
+/** Each unsafe fix was written without regard to the others, so two may change one method. */
+function fix_all_apart(fixes) {
+    const extentOf = ({ editsWithoutImports: edits }) => ({
+        start: Math.min(...edits.map(({ start }) => start)),
+        end: Math.max(...edits.map(({ end }) => end))
+    });
+    const taken = [];
+    for (const fix of fixes.toSorted((a, b) => extentOf(a).start - extentOf(b).start)) {
+        const previous = taken.at(-1);
+        if (!previous || extentOf(previous).end < extentOf(fix).start)
+            taken.push(fix);
+    }
+    return withoutOverlap(taken);
+}
+/** Fixes may together orphan an import that none does alone. */
+function withFixes(file, fixes, parse, workspace) {
+    const edits = fixes.flatMap((fix) => fix.edits);
+    const unit = fixes.length > 1 ? parse(file, workspace) : undefined;
+    const isTouched = (removal) => edits.some(({ start, end }) => start < removal.end && removal.start < end);
+    const removals = unit && 'file' in unit ? unusedImportEdits(unit, edits).filter((each) => !isTouched(each)) : [];
+    const all = [...edits, ...removals];
+    return file.withText(applyEdits(file.text, haveOverlap(all) ? edits : all));
+}
+
+;// CONCATENATED MODULE: ./src/analysis/fix-commit.ts
+
+
+
+
+
+/** It makes the fixes that the findings have now, and none that only these would clear the way for. */
+async function fixCommitOf(workspace, { sources }, findings, tier) {
+    const offered = remedy_fixesWithin(tier, findings);
+    const byFile = (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)([...offered.values()]), ({ path }) => path);
+    const taken = [...byFile].map(([path, fixes]) => ({ path, fixes: withoutOverlap(fixes) }));
+    const files = [];
+    for (const { path, fixes } of taken) {
+        const before = (0,collections/* required */.mw)(sources.get(path));
+        files.push({ before, after: withFixes(before, fixes, await load_loadParser(), workspace) });
+    }
+    const applied = new Set(taken.flatMap(({ fixes }) => fixes));
+    return {
+        cured: new Set([...offered].flatMap(([finding, fix]) => (applied.has(fix) ? finding : []))),
+        files,
+        patch: Buffer.concat(files.map(({ before, after }) => patchBytes(before.path, before, after)))
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/review/marker.ts
 
 /** It has to open the comment, so that source text quoted further down cannot pose as one. */
@@ -61556,44 +65413,6 @@ function isPartial({ skipped }, gaps = []) {
     return skipped.length + gaps.length > 0;
 }
 
-;// CONCATENATED MODULE: ./src/fixes/patch.ts
-
-
-
-/** A patch that `git apply` takes, whatever the file's encoding and line ends. */
-function patchBytes(path, before, after) {
-    const [old, fixed] = [before, after].map((file) => file.toBytes().toString('latin1'));
-    const patch = structuredPatch(`a/${path}`, `b/${path}`, old ?? '', fixed ?? '', undefined, undefined, { context: 3 });
-    // The names are quoted to ASCII where need be, so every other character stands for one byte.
-    const headers = { includeIndex: false, includeUnderline: false, includeFileHeaders: true };
-    return Buffer.from(formatPatch(patch, headers), 'latin1');
-}
-const diffs = new WeakMap();
-/** Findings share a fix, and so its diff. */
-function diffOfFix(file, fix) {
-    return (0,collections/* cached */.PO)(diffs, fix, () => readableDiff(file, fix.edits));
-}
-/** The hunks of a diff for people to read. Only the lines near the edits are compared. */
-function readableDiff(file, edits) {
-    const first = Math.max(file.lineAt(edits.reduce((min, e) => Math.min(min, e.start), Infinity)) - 1, 1);
-    const { start } = file.lineSpan(first);
-    const { start: end } = file.lineSpan(file.lineAt(edits.reduce((max, e) => Math.max(max, e.end), 0)) + 2);
-    const old = displayable(file, file.text.slice(start, end));
-    const fixed = displayable(file, editedSlice(file.text, { start, end }, edits));
-    const { hunks } = create_structuredPatch('', '', old, fixed, undefined, undefined, { context: 1 });
-    return hunks
-        .flatMap((hunk) => [
-        `@@ -${hunk.oldStart + first - 1},${hunk.oldLines} +${hunk.newStart + first - 1},${hunk.newLines} @@`,
-        ...hunk.lines.filter((line) => !line.startsWith('\\'))
-    ])
-        .join('\n');
-}
-/** With LF line ends, and a mark for each byte of a code page that is not known. */
-function displayable(file, text) {
-    const unix = text.replace(/\r\n?/g, '\n');
-    return file.encoding === 'latin1' ? unix.replace(/[\x80-\xff]/g, '\ufffd') : unix;
-}
-
 ;// CONCATENATED MODULE: ./src/review/markdown.ts
 // Paths and source text belong to the pull request's author, and must stay text.
 function codeSpan(text) {
@@ -61639,47 +65458,134 @@ function longestTickRun(text) {
     return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
 
+;// CONCATENATED MODULE: ./src/review/commands.ts
+// How a reader gets a fix that is shown as a diff.
+
+
+
+
+/** With more, or with one that cannot be typed, a command names none. Its fingerprints still pick. */
+const MAX_COMMAND_PATHS = 20;
+/** Enough to tell a change's findings apart. */
+const FINGERPRINT_DIGITS = 10;
+/** npm 10 fails on a git URL with a whole hash. */
+const HASH_DIGITS = 12;
+/** The link to the branch where that has all of the fixes, and otherwise their command. */
+function howToApply(findings, applicability, links) {
+    const { branch } = links;
+    if (findings.length === 0)
+        return '';
+    if (!branch || applicability === 'unsafe')
+        return commandFor(findings, applicability, links);
+    if ('obstacle' in branch) {
+        const command = commandFor(findings, applicability, links);
+        return paragraphs(`There is no branch with this fix, as ${branch.obstacle}.`, command);
+    }
+    return findings.every((each) => branch.cured.has(each))
+        ? `[Open a pull request](${branch.formUrl}) into your branch, with all of this review's fixes.`
+        : commandFor(findings, applicability, links);
+}
+/** A command that needs nothing installed, and makes the fixes of these findings and no others. */
+function commandFor(findings, applicability, { home, base }) {
+    const paths = (0,collections/* unique */.Am)(findings.map(({ location }) => location.path));
+    const isNamed = paths.length <= MAX_COMMAND_PATHS && !paths.some((path) => /\p{Cc}/u.test(path));
+    const switchedOn = RULES.filter(({ id, defaultLevel }) => defaultLevel === 'off' && findings.some(({ rule }) => rule === id));
+    const onePerFix = [...(0,collections/* groupBy */.$z)(findings, ({ fix }) => fix).values()].map(([first]) => (0,collections/* required */.mw)(first).fingerprint.slice(0, FINGERPRINT_DIGITS));
+    const flags = [
+        flagsFor(applicability),
+        ...(base === undefined ? [] : [`--diff ${base.slice(0, HASH_DIGITS)}`]),
+        `--only ${(0,collections/* unique */.Am)(onePerFix).join()}`,
+        ...switchedOn.map(({ id }) => `--rules ${id}=notice`)
+    ].join(' ');
+    const purpose = applicability === 'unsafe' ? 'Once checked' : 'To apply';
+    if (!home)
+        return `${purpose}, use ${codeSpan(flags)} on the command line.`;
+    const ref = /^[\da-f]{40,64}$/.test(home.ref) ? home.ref.slice(0, HASH_DIGITS) : home.ref;
+    // npm 12 refuses a git URL without the flag, and earlier versions pass over it.
+    const tool = `npx --yes --allow-git=all "git+${home.url}.git#${ref}"`;
+    const command = [tool, flags, ...(isNamed ? paths.map(shellWord) : [])].join(' ');
+    return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [command]));
+}
+function shellWord(path) {
+    const word = path.startsWith('-') ? `./${path}` : path;
+    return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
 ;// CONCATENATED MODULE: ./src/review/links.ts
 
 
-
-
-/** With more, or with one that cannot be typed, a command names none and so covers the repository. */
-const MAX_COMMAND_PATHS = 20;
 function linkTo({ path, line }, { blobUrl }) {
     if (blobUrl === undefined)
         return codeSpan(`${path}:${line}`);
-    return `[${codeSpan(`${external_node_path_namespaceObject.posix.basename(path)}:${line}`)}](${blobUrl}/${links_encode(path)}#L${line})`;
+    return `[${codeSpan(`${external_node_path_.posix.basename(path)}:${line}`)}](${blobUrl}/${links_encode(path)}#L${line})`;
+}
+/** For a place in a file that has just been named. */
+function linkToLine({ path, line }, { blobUrl }) {
+    return blobUrl === undefined ? String(line) : `[${line}](${blobUrl}/${links_encode(path)}#L${line})`;
 }
 function linkToRule(rule, { home }, label = rule) {
     return home ? `[${label}](${home.url}/blob/${links_encode(home.ref)}/docs/rules/${rule}.md)` : label;
 }
-/** How to apply the findings' fixes, with a command that needs nothing installed beforehand. */
-function howToApply(findings, isUnsafe, { home }) {
-    if (findings.length === 0)
-        return '';
-    const paths = (0,collections/* unique */.Am)(findings.map(({ location }) => location.path));
-    const isNamed = paths.length <= MAX_COMMAND_PATHS && !paths.some((path) => /\p{Cc}/u.test(path));
-    const switchedOn = RULES.filter(({ id, defaultLevel }) => defaultLevel === 'off' && findings.some(({ rule }) => rule === id));
-    const flags = [
-        isUnsafe ? '--fix --unsafe-fixes' : '--fix',
-        ...switchedOn.map(({ id }) => `--rules ${id}=notice`)
-    ].join(' ');
-    const purpose = `${isUnsafe ? 'Once checked' : 'To apply'}${isNamed ? '' : ' in all files'}`;
-    if (!home)
-        return `${purpose}, use ${codeSpan(flags)} on the command line.`;
-    // npm 12 refuses a git URL without the flag, and earlier versions pass over it.
-    const tool = `npx --yes --allow-git=all "git+${home.url}.git#${home.ref}"`;
-    const command = [tool, flags, ...(isNamed ? paths.map(shellWord) : [])].join(' ');
-    return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [command]));
+/** GitHub's form for a pull request from `branch` into `target`, filled in. */
+function formUrlOf({ repositoryUrl = '' }, target, branch, fields) {
+    const query = Object.entries(fields).map(([name, text]) => `&${name}=${links_encode(text)}`);
+    return `${repositoryUrl}/compare/${links_encode(target)}...${links_encode(branch)}?quick_pull=1${query.join('')}`;
 }
 function links_encode(path) {
     const encoded = path.split('/').map(encodeURIComponent).join('/');
     return encoded.replace(/[()'*!]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
 }
-function shellWord(path) {
-    const word = path.startsWith('-') ? `./${path}` : path;
-    return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+
+;// CONCATENATED MODULE: ./src/review/advice.ts
+
+
+
+
+
+
+
+
+
+
+/** For each diff, and for all the advice of one comment, whose own limit is 65,000 bytes. */
+const MAX_DIFF_BYTES = 8_000;
+const MAX_ADVICE_BYTES = 24_000;
+/** The safe and likely fixes as one diff for each file, each unsafe one with its hazard, and the reasons for the rest. */
+function adviceWithoutSuggestion(findings, sources, links) {
+    const ready = remedy_fixesWithin('likely', findings);
+    const byFile = [...(0,collections/* groupBy */.$z)([...ready], ([, fix]) => fix.path)].map(([path, own]) => {
+        const fixes = (0,collections/* unique */.Am)(own.map(([, fix]) => fix));
+        const hunks = readableDiff((0,collections/* required */.mw)(sources.get(path)), fixes.flatMap((fix) => fix.edits));
+        return paragraphs(descriptionsOf(fixes), diffBlock(hunks), notChecked(own.map(([each]) => each)));
+    });
+    const rest = findings.filter((each) => !ready.has(each));
+    const others = [...(0,collections/* groupBy */.$z)(rest, (each) => each.fix ?? each).values()].map(([first]) => {
+        const { fix, doubts } = (0,collections/* required */.mw)(first);
+        if (!fix)
+            return `There is no automatic fix. ${explain(doubts)}`;
+        return paragraphs(`${fix.description} ${warningOf(doubts, (place) => linkTo(place, links))}`, diffBlock(diffOfFix((0,collections/* required */.mw)(sources.get(fix.path)), fix)), 
+        // Each has a command of its own, so that nobody applies one by the way.
+        howToApply([(0,collections/* required */.mw)(first)], 'unsafe', links));
+    });
+    return fitBlocks([...byFile, wayToFix(findings, links), ...(0,collections/* unique */.Am)(others)].filter(Boolean), MAX_ADVICE_BYTES, '\n\n', () => 'The command line tool shows the rest.');
+}
+/** How to get the safe and likely fixes. */
+function wayToFix(findings, links) {
+    const ready = remedy_fixesWithin('likely', findings);
+    const isSafe = [...ready.values()].every(({ applicability }) => applicability === 'safe');
+    return howToApply([...ready.keys()], isSafe ? 'safe' : 'likely', links);
+}
+function descriptionsOf(fixes) {
+    const [first = '', ...others] = (0,collections/* unique */.Am)(fixes.map((fix) => fix.description));
+    return others.length > 0 ? `${first} The other edits fix the rest.` : first;
+}
+/** The gravest blind spot of these findings' safe and likely fixes. Empty if all are safe. */
+function notChecked(findings) {
+    return explain(gravestFirst(findings.flatMap(({ doubts }) => doubts)));
+}
+function diffBlock(hunks) {
+    const rest = (count) => `… ${countOf(count, 'more line')}`;
+    return fenced('diff', [fitBlocks(hunks.split('\n'), MAX_DIFF_BYTES, '\n', rest)]);
 }
 
 ;// CONCATENATED MODULE: ./src/review/line-claims.ts
@@ -61706,7 +65612,7 @@ class LineClaims {
 
 
 /** A longer suggestion buries the change among lines that stay. */
-const MAX_SUGGESTION_LINES = 40;
+const MAX_SUGGESTION_LINES = 100;
 /** Once a fix needs several suggestions anyway, edits further apart than this get one each. */
 const MAX_GAP_LINES = 8;
 /** With its replacement, a range of this size keeps a comment well within GitHub's limit. */
@@ -61714,15 +65620,23 @@ const MAX_SUGGESTION_BYTES = 24_000;
 function isWithinReach(file, fix) {
     return mergeOverlapping(file, fix.editsWithoutImports).every(({ range }) => canCover(file, range));
 }
-/** Fixes that edit a common line have to become one suggestion. */
+/** Fixes that edit a common line have to be committed together. So have those that share an import. */
 function bundleByLine(file, fixes) {
-    const linesOf = (fix) => editedLines(file, fix.editsWithoutImports);
+    const linesOf = linesWithImports(file);
     const users = new Map();
     for (const fix of fixes)
         for (const line of linesOf(fix))
             (0,collections/* cached */.PO)(users, line, () => []).push(fix);
     const components = new Components((fix) => linesOf(fix).flatMap((line) => users.get(line) ?? []));
     return [...(0,collections/* groupBy */.$z)(fixes, (fix) => components.of(fix)).values()];
+}
+/** The lines that a fix edits, with those of its imports where a suggestion can reach them. */
+function linesWithImports(file) {
+    const known = new Map();
+    return (fix) => (0,collections/* cached */.PO)(known, fix, () => {
+        const hasImports = mergeOverlapping(file, fix.edits).every(({ range }) => canCover(file, range));
+        return editedLines(file, hasImports ? fix.edits : fix.editsWithoutImports);
+    });
 }
 function editedLines(file, edits) {
     return edits.flatMap((edit) => linesIn(file.rangeOfEdit(edit)));
@@ -61786,7 +65700,7 @@ function suggestions_join(a, b) {
 // of these that fits, and with none it is left to the summary:
 //
 //   at-cause     The change brought it about from another place, as by `proxyBeanMethods = false`.
-//   suggested    It has a safe fix, and all of the edits are within the diff.
+//   suggested    It has a fix that may be suggested, and all of the edits are within the diff.
 //   explained    It, or one of its edits, is within the diff.
 
 
@@ -61794,19 +65708,36 @@ function suggestions_join(a, b) {
 
 
 
-function groupForComments(change, findings, isOccupied) {
+function groupForComments(change, findings, tier, isOccupied) {
     const claims = new LineClaims();
-    const inReach = new Set(safeFixesOf(findings).filter((fix) => isWithinReach(change.file(fix.path), fix)));
-    const hasFixInReach = ({ fix }) => fix !== undefined && inReach.has(fix);
-    const atCauses = byCause(change, findings).flatMap((caused) => groupAtCause(change, caused, hasFixInReach, claims) ?? []);
+    const inReach = remedy_fixesWithin(tier, findings, (fix) => isWithinReach(change.file(fix.path), fix));
+    const atCauses = byCause(change, findings).flatMap((caused) => groupAtCause(change, caused, (finding) => inReach.has(finding), claims) ?? []);
     // A fix that cures a finding of those groups is not suggested too, lest both remedies be committed.
-    for (const fix of safeFixesOf(atCauses.flatMap((group) => group.findings)))
-        inReach.delete(fix);
-    const suggestible = outside(atCauses, findings).filter(hasFixInReach);
-    const suggested = [...(0,collections/* groupBy */.$z)(suggestible, ({ location }) => location.path)].flatMap(([path, own]) => suggestedGroupsIn(change.file(path), own, claims, isOccupied));
-    const rest = outside([...atCauses, ...suggested], findings);
-    const explained = [...(0,collections/* groupBy */.$z)(rest, (finding) => finding.fix ?? finding).values()].flatMap((sharingFix) => explainedGroup(change, sharingFix) ?? []);
-    return [...atCauses, ...suggested, ...explained];
+    const rivals = new Set(atCauses.flatMap((group) => group.findings).map((each) => inReach.get(each)));
+    const suggestible = outside(atCauses, findings).filter((finding) => inReach.has(finding) && !rivals.has(inReach.get(finding)));
+    const suggested = [...(0,collections/* groupBy */.$z)(suggestible, ({ location }) => location.path)].flatMap(([path, own]) => {
+        const byFix = (0,collections/* groupBy */.$z)(own, (finding) => (0,collections/* required */.mw)(inReach.get(finding)));
+        return suggestedGroupsIn(change.file(path), byFix, claims, isOccupied);
+    });
+    // A diff is shown once, so a finding goes to the comment that shows its fix already.
+    const joined = new Map(atCauses.map((group) => [group, [...group.findings]]));
+    const explained = bySharedFix(outside(suggested, findings)).flatMap((sharing) => {
+        const rest = outside(atCauses, sharing);
+        const host = atCauses.find((group) => group.findings.some((each) => sharing.includes(each)));
+        if (host)
+            joined.get(host)?.push(...rest);
+        return host ? [] : (explainedGroup(change, rest) ?? []);
+    });
+    return [
+        ...[...joined].map(([group, all]) => ({ ...group, findings: all })),
+        ...suggested,
+        ...explained
+    ];
+}
+/** The findings that one diff cures, together. */
+function bySharedFix(findings) {
+    const ready = remedy_fixesWithin('likely', findings);
+    return [...(0,collections/* groupBy */.$z)(findings, (each) => ready.get(each) ?? each.fix ?? each).values()];
 }
 function safeFixesOf(findings) {
     return (0,collections/* unique */.Am)(findings.flatMap((finding) => safeFixOf(finding) ?? []));
@@ -61814,6 +65745,12 @@ function safeFixesOf(findings) {
 /** A remedy that only adds, such as a forgotten annotation, undoes nothing that the author wrote. */
 function isAddition({ editsWithoutImports }) {
     return editsWithoutImports.every(({ start, end }) => start === end);
+}
+/** Whether committing its suggestions cures the findings, and keeps the author's change. */
+function hasButton(group) {
+    if (group.kind !== 'at-cause')
+        return group.kind === 'suggested';
+    return group.remedy !== undefined && isAddition((0,collections/* required */.mw)(group.cause.remedy));
 }
 /** The findings that none of the groups has. */
 function outside(groups, findings) {
@@ -61858,11 +65795,10 @@ function asOneSuggestion(file, fix, claims) {
         .map((variant) => suggestionsFor(file, [variant], isTaken))
         .find((suggestions) => suggestions?.length === 1)?.[0];
 }
-/** One group for each bundle of fixes that edit a common line. */
-function suggestedGroupsIn(file, findings, claims, isOccupied) {
+/** One group for each bundle of fixes that edit a common line, or need the same import. */
+function suggestedGroupsIn(file, byFix, claims, isOccupied) {
     const { path } = file.file;
-    const byFix = (0,collections/* groupBy */.$z)(findings, (finding) => finding.fix);
-    const bundles = bundleByLine(file, safeFixesOf(findings));
+    const bundles = bundleByLine(file, [...byFix.keys()]);
     // Every bundle claims its edited lines first, so that no suggestion stretches over another's.
     for (const bundle of bundles) {
         const edits = bundle.flatMap((fix) => fix.editsWithoutImports);
@@ -61878,73 +65814,24 @@ function suggestedGroupsIn(file, findings, claims, isOccupied) {
             return [];
         for (const { range } of suggestions)
             claims.claim(path, linesIn(range), bundle);
-        return [{ kind: 'suggested', path, findings: cured, suggestions }];
+        return [{ kind: 'suggested', path, findings: cured, fixes: bundle, suggestions }];
     });
 }
-/** It stands at the first of the findings that is within the diff, or else at an edit of their safe fix. */
+/** It stands at the first of the findings that is within the diff, or else at an edit of their fix. */
 function explainedGroup(change, findings) {
     const first = (0,collections/* required */.mw)(findings[0]);
     const { path } = first.location;
     const places = [
         ...findings.map(({ location }) => location),
-        ...(safeFixOf(first)?.editsWithoutImports ?? [])
+        ...(remedy_fixesWithin('likely', findings).get(first)?.editsWithoutImports ?? [])
     ];
     const anchor = places.map((place) => change.file(path).anchorIn(place)).find(Boolean);
     return anchor && { kind: 'explained', path, findings, anchor };
 }
 
-;// CONCATENATED MODULE: ./src/review/advice.ts
-
-
-
-
-
-
-
-
-
-/** For each diff, and for all the advice of one comment, whose own limit is 65,000 bytes. */
-const MAX_DIFF_BYTES = 8_000;
-const MAX_ADVICE_BYTES = 24_000;
-/** The safe fixes as diffs, the unsafe ones with what to check, and the reasons for the rest. */
-function adviceWithoutSuggestion(findings, sources) {
-    const safe = [...(0,collections/* groupBy */.$z)(safeFixesOf(findings), (fix) => fix.path)].map(([path, fixes]) => {
-        const edits = fixes.flatMap((fix) => fix.edits);
-        const hunks = readableDiff((0,collections/* required */.mw)(sources.get(path)), edits);
-        return paragraphs(descriptionsOf(fixes), diffBlock(hunks), caveatsOf(fixes));
-    });
-    const others = findings.flatMap((finding) => {
-        const { fix, doubts } = finding;
-        if (!fix)
-            return `There is no automatic fix. ${explain(doubts)}`;
-        if (fix.applicability === 'safe')
-            return [];
-        const lead = `${fix.description} This is not proved safe. **The one thing to check:** ${thingToCheck(finding)}`;
-        return paragraphs(lead, diffBlock(diffOfFix((0,collections/* required */.mw)(sources.get(fix.path)), fix)));
-    });
-    return fitBlocks([...safe, ...(0,collections/* unique */.Am)(others)], MAX_ADVICE_BYTES, '\n\n', () => 'The command line tool shows the rest.');
-}
-/** The safe fixes have a command of their own, so that nobody applies an unsafe one by the way. */
-function commandsFor(findings, links) {
-    const safe = findings.filter(safeFixOf);
-    const unsafe = findings.filter(doubtedFixOf);
-    return paragraphs(howToApply(safe, false, links), howToApply(unsafe, true, links));
-}
-function descriptionsOf(fixes) {
-    const [first = '', ...others] = (0,collections/* unique */.Am)(fixes.map((fix) => fix.description));
-    return others.length > 0 ? `${first} The code below also fixes the others.` : first;
-}
-function caveatsOf(fixes) {
-    return (0,collections/* unique */.Am)(fixes.flatMap((fix) => fix.caveat ?? []))
-        .slice(0, 2)
-        .join(' ');
-}
-function diffBlock(hunks) {
-    const rest = (count) => `… ${countOf(count, 'more line')}`;
-    return fenced('diff', [fitBlocks(hunks.split('\n'), MAX_DIFF_BYTES, '\n', rest)]);
-}
-
 ;// CONCATENATED MODULE: ./src/review/summary.ts
+
+
 
 
 
@@ -61979,13 +65866,12 @@ function summarise(outcome, maxBytes) {
     const share = (fraction) => Math.floor(maxBytes * fraction);
     const list = (items, fraction) => fitBlocks(items.map((item) => `- ${item}`), share(fraction), '\n', (count) => `- and ${count} more`);
     const skipped = analysis.skipped.map(({ path, reason }) => `${codeSpan(path)}: ${plainText(reason)}`);
-    const details = (findings, fraction, hasAdvice) => fitBlocks(Array.from((0,collections/* groupBy */.$z)(findings, (each) => each.fix ?? each).values(), (group) => {
+    const details = (findings, fraction, hasAdvice) => fitBlocks(Array.from(bySharedFix(findings), (group) => {
         const open = hasAdvice ? group.filter((each) => !commented.has(each)) : [];
-        return paragraphs(summary_describe(group, links), adviceWithoutSuggestion(open, analysis.sources));
+        return paragraphs(summary_describe(group, links), adviceWithoutSuggestion(open, analysis.sources, links));
     }), share(fraction), '\n\n', (count) => `There is no room for ${count} more. The command line tool shows them.`);
-    const commands = commandsFor(reported.filter((each) => !commented.has(each)), links);
     const counts = `Analysed ${countOf(analysis.analysed.length, 'Java file')}, skipped ${analysis.skipped.length}, and left out ${countOf(analysis.suppressed, 'suppressed finding')}.`;
-    return `${paragraphs(`## bean-review: ${headline(outcome)}`, list([...gaps, ...notes], 0.04), section('Not analysed', list(skipped, 0.08)), table(reported, links, share(0.25)), section('Details', paragraphs(details(reported, 0.38, true), fitBlocks([commands], share(0.07), '', () => ''))), section('Already there before this change', older.length > 0
+    return `${paragraphs(`## bean-review: ${headline(outcome)}`, list([...gaps, ...notes], 0.04), section('Not analysed', list(skipped, 0.08)), table(reported, links, share(0.25)), section('Details', details(reported, 0.45, true)), section('Already there before this change', older.length > 0
         ? paragraphs(table(older, links, share(0.05)), collapsed('Details', details(older, 0.05, false)))
         : ''), counts, analysis.analysed.length > 0
         ? collapsed('Analysed files', list(analysis.analysed.map(codeSpan), 0.05))
@@ -61996,6 +65882,9 @@ const REVIEW_BODY = "bean-review has read this change's Spring configuration. It
 /** Release 1.0.0 counted the problems here. */
 function isCountingReviewBody(body) {
     return /^bean-review found \d+ problems? in this change's Spring configuration\.$/.test(body);
+}
+function problemOf(ruleId) {
+    return (0,collections/* required */.mw)(RULES.find(({ id }) => id === ruleId)).problem;
 }
 function section(title, content) {
     return content && `### ${title}\n\n${content}`;
@@ -62012,7 +65901,7 @@ function table(findings, links, maxBytes) {
         return '';
     const rows = findings.map(({ level, location, rule, callee, harms: [harm] }) => {
         // A notice's harm hangs on a condition, for which a row has no room.
-        const problem = harm && level !== 'notice' ? HARM_LABELS[harm] : rule;
+        const problem = harm && level !== 'notice' ? HARM_LABELS[harm] : problemOf(rule);
         return tableRow([level, linkTo(location, links), `${problem}: ${prose_code(callee)}`]);
     });
     const head = `${tableRow(['Level', 'Where', 'Problem'])}\n| --- | --- | --- |`;
@@ -62283,13 +66172,13 @@ class Publisher {
 
 const MAX_LIST_BYTES = 6_000;
 /** Of several findings, the one with most at stake is explained. */
-function textsOf(change, given, links) {
+function textsOf(change, given, caveat, links) {
     const group = { ...given, findings: given.findings.toSorted(byStake) };
     const texts = group.kind === 'suggested'
-        ? textsOfSuggestions(change, group, links)
+        ? textsOfSuggestions(change, group, caveat, links)
         : group.kind === 'at-cause'
-            ? [textAtCause(change, group, links)]
-            : [textOfExplanation(change, group, links)];
+            ? [textAtCause(change, group, caveat, links)]
+            : [textOfExplanation(change, group, caveat, links)];
     return texts.map((each) => ({ ...each, text: paragraphs(each.text, footer(group, links)) }));
 }
 /** The annotation that a plain class lacks, where no suggestion can add it. */
@@ -62303,10 +66192,11 @@ function additionFor(group) {
 function isOtherThan(remedy, finding) {
     return remedy.description !== safeFixOf(finding)?.description;
 }
-function textsOfSuggestions(change, group, links) {
+function textsOfSuggestions(change, group, caveat, links) {
     const { findings, suggestions } = group;
     const lead = (0,collections/* required */.mw)(findings[0]);
-    const fixes = safeFixesOf(findings);
+    const isLeads = (fix) => Number(fix === lead.fix || fix === lead.widerFix);
+    const fixes = group.fixes.toSorted((a, b) => isLeads(b) - isLeads(a));
     const lines = change.file(group.path).rangeOf(lead.location);
     const explaining = suggestions.find(({ range }) => overlap(range, lines)) ?? suggestions[0];
     const { length } = suggestions;
@@ -62316,28 +66206,32 @@ function textsOfSuggestions(change, group, links) {
         const block = suggestionBlock(suggestion);
         const body = suggestion === explaining
             ? [
-                `${problemOf(change, lead, range, links)} ${descriptionsOf(fixes)}`,
-                alsoAt(findings, links),
-                caveatsOf(fixes),
+                `${comment_texts_problemOf(change, lead, range, links)} ${descriptionsOf(fixes)}`,
                 block,
+                notChecked(findings),
+                caveat,
                 alternative(additionFor(group))
             ]
             : [`This is part of the fix for ${comment_texts_placeOf(lead, links)}.`, block];
         return { range, text: paragraphs(length > 1 ? label : undefined, ...body), suggestion };
     });
 }
-function textOfExplanation(change, group, links) {
+function textOfExplanation(change, group, caveat, links) {
     const { findings, anchor } = group;
-    const text = paragraphs(problemOf(change, (0,collections/* required */.mw)(findings[0]), anchor, links), alsoAt(findings, links), adviceWithoutSuggestion(findings, change.analysis.sources), commandsFor(findings, links), alternative(additionFor(group)));
+    const text = paragraphs(comment_texts_problemOf(change, (0,collections/* required */.mw)(findings[0]), anchor, links), adviceWithoutSuggestion(findings, change.analysis.sources, links), caveat, alternative(additionFor(group)));
     return { range: anchor, text };
 }
 /** What keeps the author's change comes first, and the other remedy is folded away. */
-function textAtCause(change, group, links) {
+function textAtCause(change, group, caveat, links) {
     const { findings, cause, remedy, anchor: range } = group;
-    const places = findings.map((finding) => `- ${comment_texts_placeOf(finding, links)}`);
+    const byCallee = (0,collections/* groupBy */.$z)(findings, ({ callee, location }) => `${callee} ${location.path}`);
+    const places = [...byCallee.values()].map(([first, ...others]) => {
+        const lines = others.map(({ location }) => linkToLine(location, links));
+        return `- ${(0,collections/* unique */.Am)([comment_texts_placeOf((0,collections/* required */.mw)(first), links), ...lines]).join(', ')}`;
+    });
     const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`);
     const problem = paragraphs(withBoldLead(cause.message), list);
-    const adviceFor = (some) => paragraphs(adviceWithoutSuggestion(some, change.analysis.sources), commandsFor(some, links));
+    const adviceFor = (some) => paragraphs(adviceWithoutSuggestion(some, change.analysis.sources, links), caveat);
     if (!remedy) {
         return {
             range,
@@ -62362,7 +66256,7 @@ function footer({ kind, findings }, links) {
     return `<sub>${[level, linkToRule(rule, links), dismissal].join(' · ')}</sub>`;
 }
 /** The message speaks of "this" place, so it needs a link where the comment stands elsewhere. */
-function problemOf(change, finding, range, links) {
+function comment_texts_problemOf(change, finding, range, links) {
     const { location, message } = finding;
     const isHere = overlap(change.file(location.path).rangeOf(location), range);
     return `${isHere ? '' : `${linkTo(location, links)}: `}${withBoldLead(message)}`;
@@ -62376,13 +66270,6 @@ function suggestionBlock({ lines }) {
 function comment_texts_placeOf({ callee, location }, links) {
     return `${prose_code(`${callee}()`)} at ${linkTo(location, links)}`;
 }
-function alsoAt([, ...others], links) {
-    if (others.length === 0)
-        return undefined;
-    const named = others.slice(0, 10).map((finding) => comment_texts_placeOf(finding, links));
-    const rest = others.length - named.length;
-    return `The same change also covers ${listOf(rest > 0 ? [...named, countOf(rest, 'other place')] : named)}.`;
-}
 
 ;// CONCATENATED MODULE: ./src/review/comments.ts
 
@@ -62393,9 +66280,9 @@ function alsoAt([, ...others], links) {
 
 /** Keeps a marker to a few kilobytes. Findings past it are covered by the digest alone. */
 const MAX_MARKED = 200;
-function writeComments(change, group, links) {
+function writeComments(change, group, caveat, links) {
     const { path, findings } = group;
-    const texts = textsOf(change, group, links);
+    const texts = textsOf(change, group, caveat, links);
     const paths = findings
         .flatMap((each) => [each, ...each.causes])
         .map(({ location }) => location.path);
@@ -62404,7 +66291,7 @@ function writeComments(change, group, links) {
         files: (0,collections/* unique */.Am)([path, ...paths])
             .slice(0, MAX_MARKED)
             .map(digestOf),
-        digest: digestOfAdvice(change, group),
+        digest: digestOfAdvice(change, group, links),
         parts: texts.length,
         alone: texts.filter(({ suggestion }) => suggestion?.compilesAlone).length,
         state: 'open'
@@ -62419,7 +66306,7 @@ function writeComments(change, group, links) {
         }), text),
         hasSuggestion: suggestion !== undefined
     }));
-    return { findings, digest: marker.digest, comments };
+    return { findings, hasButton: hasButton(group), digest: marker.digest, comments };
 }
 /** What an earlier comment becomes when it has replies and so cannot be deleted. */
 function closedBody(body, marker, why) {
@@ -62437,7 +66324,7 @@ function suggestionIn(body) {
     return /\n(`{3,})suggestion\n((?:[^\n]*\n)*?)\1(?:\n|$)/.exec(body.replaceAll('\r\n', '\n'))?.[2];
 }
 /** Leaves out line numbers and how the edits are split up, which an unrelated push can change. */
-function digestOfAdvice(change, group) {
+function digestOfAdvice(change, group, { base, branch }) {
     const { findings, path } = group;
     const edits = safeFixesOf(findings).flatMap((fix) => {
         const file = change.file(fix.path);
@@ -62452,7 +66339,18 @@ function digestOfAdvice(change, group) {
     const remedy = group.kind === 'at-cause' ? group.remedy?.lines : undefined;
     // Where there are none, the digest is that of release 1.0.0, so an upgrade reposts nothing.
     const offers = [...findings.map(doubtedFixOf), additionFor(group)].flatMap((fix) => fix?.edits.map(({ text }) => text) ?? []);
-    return digestOf(JSON.stringify([path, facts, edits, imports.map(({ text }) => text), remedy, ...offers]));
+    // A link or a command is good for one branch or one base.
+    const way = branch && ('formUrl' in branch ? branch.formUrl : branch.obstacle);
+    const ways = !hasButton(group) && findings.some(({ fix }) => fix) ? [base, way] : [];
+    return digestOf(JSON.stringify([
+        path,
+        facts,
+        edits,
+        imports.map(({ text }) => text),
+        remedy,
+        ...offers,
+        ...ways
+    ]));
 }
 
 ;// CONCATENATED MODULE: ./src/review/earlier.ts
@@ -62571,7 +66469,9 @@ function planReview(change, history, options) {
     const isSettled = (finding) => history.isDismissed(finding) || history.about(finding).some((each) => unfinished.includes(each));
     const settled = change.reported.filter(isSettled);
     const open = change.reported.filter((finding) => !isSettled(finding));
-    const sets = groupForComments(change, open, occupiedBy(change, history)).map((group) => writeComments(change, group, options.links));
+    const groups = groupForComments(change, open, options.suggestions, occupiedBy(change, history));
+    const caveats = caveatsAmong(groups);
+    const sets = groups.map((group) => writeComments(change, group, caveats.get(group), options.links));
     const isPostable = ({ comments }) => comments.every(({ path }) => change.file(path).takesComments);
     const intact = intactSets(sets, history, isPostable);
     // What is left of a dismissed fix is no longer whole, and goes.
@@ -62590,6 +66490,8 @@ function planReview(change, history, options) {
     return {
         post: allowed.filter((set) => isPostable(set) && !rewrite.some((each) => each.set === set)),
         rewrite,
+        open,
+        withButton: new Set(findingsOf([...intact.keys(), ...allowed].filter((set) => set.hasButton))),
         retire: retirements(change, history, kept, options),
         standing: [...settled, ...findingsOf([...intact.keys()])],
         capped: findingsOf(changed).length - findingsOf(allowed).length
@@ -62597,6 +66499,16 @@ function planReview(change, history, options) {
 }
 function findingsOf(sets) {
     return sets.flatMap((set) => set.findings);
+}
+/** A caveat is about a class, and only the first comment that it applies to has it. */
+function caveatsAmong(groups) {
+    const said = new Map();
+    for (const group of groups) {
+        const caveat = group.findings.map(({ fix }) => fix?.caveat).find(Boolean);
+        if (caveat && !said.has(caveat))
+            said.set(caveat, group);
+    }
+    return new Map([...said].map(([caveat, group]) => [group, caveat]));
 }
 /** The sets whose earlier comments can stay: the same advice, and in no new suggestion's way. */
 function intactSets(sets, history, isPostable) {
@@ -62683,6 +66595,204 @@ function previewComments(sets) {
     return paragraphs(...blocks);
 }
 
+;// CONCATENATED MODULE: ./src/github/fix-branches.ts
+// The Action's own branches. It creates and deletes them, and never moves a ref.
+
+
+
+/** GitHub has timed out on trees with many more, and each file that is not UTF-8 is a request. */
+const fix_branches_MAX_FILES = 100;
+/** So much of the commit's hash ends the branch's name. A tip that differs is somebody else's work. */
+const STAMP_LENGTH = 10;
+const fix_branches_NAME = new RegExp(`/(?<key>[\\da-f]+)-(?<stamp>[\\da-f]{${STAMP_LENGTH}})$`);
+/** The branches below one prefix, which ends in a slash, so that `pr-1` does not find `pr-12`. */
+class FixBranches {
+    repository;
+    prefix;
+    constructor(repository, prefix) {
+        this.repository = repository;
+        this.prefix = prefix;
+    }
+    async list() {
+        const { octokit, owner, repo } = this.repository;
+        const { data } = await octokit.git.listMatchingRefs({
+            owner,
+            repo,
+            ref: `heads/${this.prefix}`
+        });
+        return data.flatMap(({ ref, object }) => {
+            const name = ref.replace(/^refs\/heads\//, '');
+            const { key, stamp } = fix_branches_NAME.exec(name)?.groups ?? {};
+            if (!key || !stamp || name !== this.nameOf(key, stamp))
+                return [];
+            return { name, key, isUntouched: object.sha.startsWith(stamp) };
+        });
+    }
+    /** Gives the name of a new branch, with one commit on top of `head`. */
+    async create(head, key, files, message) {
+        const { octokit, owner, repo } = this.repository;
+        const { data: parent } = await octokit.git.getCommit({ owner, repo, commit_sha: head });
+        const entries = await this.entriesOf(head, files);
+        const { data: tree } = await octokit.git.createTree({
+            ...{ owner, repo, base_tree: parent.tree.sha },
+            tree: entries
+        });
+        // Without an author or a committer, github.com signs the commit.
+        const { data: commit } = await octokit.git.createCommit({
+            ...{ owner, repo, message, tree: tree.sha },
+            parents: [head]
+        });
+        const name = this.nameOf(key, commit.sha);
+        try {
+            await octokit.git.createRef({ owner, repo, ref: `refs/heads/${name}`, sha: commit.sha });
+        }
+        catch (error) {
+            // The ref may have been stored before the error, and a second try then finds the name taken.
+            const stored = await this.list().catch(() => []);
+            if (!stored.some((each) => each.name === name))
+                throw error;
+        }
+        return name;
+    }
+    /** Deletes the branch, unless a pull request is open from it or into it, or it has moved. */
+    async remove(name) {
+        const { octokit, owner, repo } = this.repository;
+        for (const side of [{ head: `${owner}:${name}` }, { base: name }]) {
+            const { data } = await octokit.pulls.list({
+                owner,
+                repo,
+                state: 'open',
+                per_page: 1,
+                ...side
+            });
+            if (data.length > 0)
+                return;
+        }
+        // REST cannot delete on a condition, so the tip is read as late as can be.
+        if (!(await this.list()).some((each) => each.name === name && each.isUntouched))
+            return;
+        await octokit.git.deleteRef({ owner, repo, ref: `heads/${name}` }).catch((error) => {
+            // A repeated request finds the branch gone.
+            if (statusOf(error) !== 422 || !/does not exist/i.test(String(error)))
+                throw error;
+        });
+    }
+    nameOf(key, commit) {
+        return `${this.prefix}${key}-${commit.slice(0, STAMP_LENGTH)}`;
+    }
+    async entriesOf(head, files) {
+        const { octokit, owner, repo } = this.repository;
+        const { blobs } = await listTree(this.repository, head);
+        const entries = [];
+        for (const { before, after } of files) {
+            const { path } = before;
+            const old = blobs.get(path);
+            if (!old)
+                throw new Error(`GitHub's listing of the commit lacks ${path}`);
+            if (old.sha !== hashOf(before.toBytes(), old.sha)) {
+                throw new Error(`${path} was not read as git stores it`);
+            }
+            const entry = { path, type: 'blob', mode: old.isExecutable ? '100755' : '100644' };
+            const bytes = after.toBytes();
+            // An entry's `content` is text, which GitHub stores as UTF-8.
+            if (after.encoding === 'utf8') {
+                entries.push({ ...entry, content: bytes.toString() });
+            }
+            else {
+                const content = bytes.toString('base64');
+                const { data } = await octokit.git.createBlob({ owner, repo, content, encoding: 'base64' });
+                entries.push({ ...entry, sha: data.sha });
+            }
+        }
+        return entries;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/fix-branch.ts
+// `fix-branch: true`: the fixes that no suggestion can reach, as a branch to merge in the browser.
+
+
+
+
+
+
+
+const TITLE = 'Apply the fixes of bean-review';
+/** Nothing here fails the step. What goes wrong ends up in `problems`. */
+class BranchKeeper {
+    run;
+    pull;
+    isStillHead;
+    /** Prose. */
+    problems = [];
+    branches;
+    existing = (0,collections/* lazy */.RZ)(() => this.branches.list());
+    /** That of the branch which the comments link to. */
+    keptKey;
+    constructor(run, pull, 
+    /** Rejects, or is false, where nothing may be written for this commit any more. */
+    isStillHead) {
+        this.run = run;
+        this.pull = pull;
+        this.isStillHead = isStillHead;
+        // Two steps that review different files each have branches of their own.
+        const { scope } = run.inputs;
+        const step = scope ? `-${digestOf(scope).slice(0, 6)}` : '';
+        this.branches = new FixBranches(run.repository, `bean-review/pr-${pull.number}${step}/`);
+    }
+    /** Finds the commit's branch or creates it. Undefined where there is nothing to say of one. */
+    async offer({ cured, files, patch }) {
+        const { subject, links } = this.run;
+        const { ownBranch, isClosed, number } = this.pull;
+        if (isClosed)
+            return undefined;
+        if (ownBranch === undefined)
+            return { obstacle: 'this pull request comes from a fork' };
+        if (files.length > fix_branches_MAX_FILES)
+            return { obstacle: `the fixes span more than ${fix_branches_MAX_FILES} files` };
+        const contents = (0,external_node_crypto_.createHash)('sha256').update(patch).digest('hex');
+        const key = subject.head.slice(0, 8) + contents.slice(0, 4);
+        this.keptKey = key;
+        try {
+            let name = (await this.existing()).find((each) => each.key === key)?.name;
+            if (name === undefined && !(await this.isStillHead()))
+                return undefined;
+            const body = `Fixes ${countOf(cured.size, 'finding')} in #${number}.`;
+            name ??= await this.branches.create(subject.head, key, files, `${TITLE}\n\n${body}\n`);
+            return { cured, formUrl: formUrlOf(links, ownBranch, name, { title: TITLE, body }) };
+        }
+        catch (error) {
+            const obstacle = obstacleOf(error);
+            this.problems.push(`No branch was made for the fixes, as ${obstacle}: ${describeError(error)}.`);
+            return { obstacle };
+        }
+    }
+    /** Call it once no comment links to them any more. */
+    async removeOlder() {
+        if (this.pull.ownBranch === undefined)
+            return;
+        const isStale = ({ key, isUntouched }) => isUntouched && key !== this.keptKey;
+        try {
+            const stale = (await this.existing()).filter(isStale);
+            if (stale.length === 0 || !(await this.isStillHead()))
+                return;
+            for (const { name } of stale)
+                await this.branches.remove(name);
+        }
+        catch (error) {
+            this.problems.push(`An older branch of fixes could not be removed: ${describeError(error)}.`);
+        }
+    }
+}
+/** It stands in a comment, so it leaves out what differs from run to run. */
+function obstacleOf(error) {
+    const status = statusOf(error);
+    if (status === 409 || status === 422 || /\brules?\b|protected/i.test(String(error))) {
+        return "GitHub refused it, most likely for one of the repository's rules";
+    }
+    return isDenied(error) ? `the token lacks ${prose_code('contents: write')}` : 'GitHub did not store it';
+}
+
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./src/report/json.ts
@@ -62761,10 +66871,10 @@ function toSarif({ findings, analysed, skipped }, gaps = []) {
     const toolExecutionNotifications = [
         ...skipped.map(({ path, reason }) => ({
             level: 'warning',
-            message: messageOf(`Not analysed: ${reason}.`),
+            message: sarif_messageOf(`Not analysed: ${reason}.`),
             locations: [{ physicalLocation: { artifactLocation: artifactAt(path) } }]
         })),
-        ...[...gaps, ...overflow].map((gap) => ({ level: 'warning', message: messageOf(gap) }))
+        ...[...gaps, ...overflow].map((gap) => ({ level: 'warning', message: sarif_messageOf(gap) }))
     ];
     // Code scanning refuses an unsuccessful run. That suits only one which saw nothing, and would close every alert.
     const executionSuccessful = gaps.length === 0 || analysed.length + skipped.length > 0;
@@ -62788,7 +66898,7 @@ function toResult(finding) {
         ruleId: finding.rule,
         ruleIndex: RULES.findIndex(({ id }) => id === finding.rule),
         level: SARIF_LEVELS[finding.level],
-        message: messageOf(`${finding.message} ${adviceOf(finding)}`),
+        message: sarif_messageOf(`${finding.message} ${adviceOf(finding)}`),
         locations: [{ physicalLocation: { artifactLocation: artifactAt(path), region } }],
         partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
         properties: { harms: finding.harms }
@@ -62798,7 +66908,7 @@ function artifactAt(path) {
     return { uri: path.split('/').map(encodeURIComponent).join('/') };
 }
 /** In a SARIF message, brackets make a link and braces a placeholder. */
-function messageOf(text) {
+function sarif_messageOf(text) {
     return { text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') };
 }
 
@@ -62827,12 +66937,6 @@ function logSafe(text) {
 
 /** A larger job summary is dropped whole. */
 const MAX_JOB_SUMMARY_BYTES = 1_000_000;
-/** The copy and version that the workflow names. The runner gives neither for `uses: ./path`. */
-function homeOf({ env }, serverUrl) {
-    const { GITHUB_ACTION_REPOSITORY: repository = '', GITHUB_ACTION_REF: ref = '' } = env;
-    const isPlain = /^[\w.-]+\/[\w.-]+$/.test(repository) && /^[\w./+-]+$/.test(ref);
-    return isPlain ? { url: `${serverUrl}/${repository}`, ref } : undefined;
-}
 function log({ toolkit }, text) {
     for (const line of text.split('\n'))
         toolkit.info(logSafe(line));
@@ -62854,33 +66958,38 @@ function annotateInLog({ toolkit }, annotations) {
 }
 function writeJobSummary({ env }, markdown) {
     if (env.GITHUB_STEP_SUMMARY)
-        (0,external_node_fs_namespaceObject.appendFileSync)(env.GITHUB_STEP_SUMMARY, markdown);
+        (0,external_node_fs_.appendFileSync)(env.GITHUB_STEP_SUMMARY, markdown);
 }
-function writeReports({ env, toolkit }, { analysis, reported, gaps }, sarifFile) {
+function writeReports({ env, toolkit }, { analysis, reported, gaps, patch }, sarifFile) {
     const shown = { ...analysis, findings: reported };
-    const reportFile = (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), 'bean-review-')), 'report.json');
-    (0,external_node_fs_namespaceObject.writeFileSync)(reportFile, toJson(shown, gaps));
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), 'bean-review-'));
+    const reportFile = (0,external_node_path_.join)(folder, 'report.json');
+    const patchFile = patch?.length ? (0,external_node_path_.join)(folder, 'fixes.patch') : '';
+    if (patch && patchFile)
+        (0,external_node_fs_.writeFileSync)(patchFile, patch);
+    (0,external_node_fs_.writeFileSync)(reportFile, toJson(shown, gaps));
     toolkit.setOutput('findings', reported.length);
     toolkit.setOutput('fixable', reported.filter(safeFixOf).length);
     toolkit.setOutput('report-file', reportFile);
+    toolkit.setOutput('patch-file', patchFile);
     if (sarifFile)
         writeInWorkspace(env.GITHUB_WORKSPACE ?? '.', sarifFile, toSarif(shown, gaps));
 }
 /** The checkout is the pull request's, so a link in it must not redirect the write. */
 function writeInWorkspace(workspace, path, content) {
-    const target = (0,external_node_path_namespaceObject.resolve)(workspace, path);
-    let existing = (0,external_node_path_namespaceObject.dirname)(target);
-    while (!(0,external_node_fs_namespaceObject.existsSync)(existing))
-        existing = (0,external_node_path_namespaceObject.dirname)(existing);
-    const isRedirected = isInside((0,external_node_path_namespaceObject.resolve)(workspace), existing) &&
-        !isInside((0,external_node_fs_namespaceObject.realpathSync)(workspace), (0,external_node_fs_namespaceObject.realpathSync)(existing));
+    const target = (0,external_node_path_.resolve)(workspace, path);
+    let existing = (0,external_node_path_.dirname)(target);
+    while (!(0,external_node_fs_.existsSync)(existing))
+        existing = (0,external_node_path_.dirname)(existing);
+    const isRedirected = isInside((0,external_node_path_.resolve)(workspace), existing) &&
+        !isInside((0,external_node_fs_.realpathSync)(workspace), (0,external_node_fs_.realpathSync)(existing));
     if (isRedirected) {
         throw new UsageError(`The input sarif-file leads outside the workspace through a link: "${path}".`);
     }
     try {
-        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(target), { recursive: true });
-        (0,external_node_fs_namespaceObject.rmSync)(target, { force: true });
-        (0,external_node_fs_namespaceObject.writeFileSync)(target, content, { flag: 'wx' });
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(target), { recursive: true });
+        (0,external_node_fs_.rmSync)(target, { force: true });
+        (0,external_node_fs_.writeFileSync)(target, content, { flag: 'wx' });
     }
     catch (error) {
         throw new UsageError(`The input sarif-file must be a file that can be written: ${String(error)}`);
@@ -62898,52 +67007,97 @@ function writeInWorkspace(workspace, path, content) {
 
 
 
+
+
+
 const HEAD_MOVED = {
     commented: [],
     notes: ['The pull request has a newer head commit, so its comments were left as they are.']
 };
 const THREADS_HIDDEN = 'GitHub does not show this token which threads are resolved, so a dismissed finding may get a new comment.';
-/** Brings the pull request's comments in line with the findings. */
-async function comment(run, remote, change) {
-    const { inputs, repository, subject } = run;
+const BRANCH_HINT = 'With the input `fix-branch: true`, a fix that lies outside the diff can be merged in the browser too.';
+/** Brings the pull request's comments and branches in line with the findings. */
+async function comment(run, reviewed) {
+    const { repository, subject } = run;
     const { pull, head } = subject;
+    const { listed, change } = reviewed;
+    const without = async (commenting) => ({
+        ...commenting,
+        ...(await offerOf(run, reviewed, change.reported, new Set()))
+    });
     if (!pull)
-        return { commented: [] };
+        return without({ commented: [] });
+    if (listed.hasHeadMoved)
+        return without(HEAD_MOVED);
     const earlier = await readEarlierComments(repository, pull.number, head).catch(asFailure);
     if ('error' in earlier)
-        return explainFailure(earlier.error, change);
-    const plan = planFor(run, remote, change, earlier.comments);
+        return without(explainFailure(earlier.error, change));
+    return commentOn(run, pull, reviewed, earlier);
+}
+async function commentOn(run, pull, reviewed, earlier) {
+    const { inputs, repository, subject } = run;
+    const isCurrent = (0,collections/* lazy */.RZ)(() => isStillHead(repository, pull.number, subject.head));
+    const keeper = inputs.hasFixBranch && !inputs.isDryRun ? new BranchKeeper(run, pull, isCurrent) : undefined;
+    // A first plan shows which fixes are left without a button, and the comments then say how to get those.
+    const { open, withButton } = planFor(run, run.links, reviewed, earlier.comments);
+    const { commit, links: plain } = await offerOf(run, reviewed, open, withButton);
+    const isAnyStranded = [...commit.cured].some((each) => !withButton.has(each));
+    const links = { ...plain, branch: isAnyStranded ? await keeper?.offer(commit) : undefined };
+    const plan = planFor(run, links, reviewed, earlier.comments);
+    const published = await publish(run, pull, plan, earlier, isCurrent).catch((error) => explainFailure(error, reviewed.change));
+    // After a fault or a gap, a comment that has stayed may still link to an older branch.
+    const isInStep = !published.problems?.length && reviewed.remote.gaps.length === 0;
+    if (isInStep || pull.isClosed)
+        await keeper?.removeOlder();
+    const mayHint = isAnyStranded && !inputs.hasFixBranch && pull.ownBranch !== undefined;
+    return {
+        ...published,
+        commit,
+        links,
+        notes: [...(published.notes ?? []), ...(mayHint ? [BRANCH_HINT] : [])],
+        problems: [
+            ...(earlier.areThreadsHidden ? [THREADS_HIDDEN] : []),
+            ...(published.problems ?? []),
+            ...(keeper?.problems ?? [])
+        ]
+    };
+}
+async function offerOf({ inputs, links }, { listed, remote, change }, open, withButton) {
+    const commit = await fixCommitOf(remote.workspace, change.analysis, open, inputs.suggestions);
+    // Every clone of the head has the merge base, though it may lack the base branch's newer commits.
+    const needsCommand = open.some((each) => each.fix && !withButton.has(each));
+    const base = needsCommand ? await listed.mergeBase().catch(() => links.base) : links.base;
+    return { commit, links: { ...links, base } };
+}
+/** Rejects if the head cannot be read, before anything is written. */
+async function publish({ inputs, repository, subject, runner }, pull, plan, earlier, isCurrent) {
     const notes = plan.capped > 0
         ? [`\`max-comments\` left ${countOf(plan.capped, 'finding')} without a comment.`]
         : [];
-    const problems = earlier.areThreadsHidden ? [THREADS_HIDDEN] : [];
     if (inputs.isDryRun) {
-        log(run.runner, previewComments([...plan.post, ...plan.rewrite.map(({ set }) => set)]));
-        return { commented: plan.standing, notes, problems };
+        log(runner, previewComments([...plan.post, ...plan.rewrite.map(({ set }) => set)]));
+        return { commented: plan.standing, notes };
     }
-    if (plan.post.length + plan.rewrite.length + plan.retire.length > 0) {
-        const isCurrent = await isStillHead(repository, pull.number, head).catch(asFailure);
-        if (isCurrent === false)
-            return HEAD_MOVED;
-        if (isCurrent !== true)
-            return explainFailure(isCurrent.error, change);
-    }
-    const publisher = new Publisher(repository, pull.number, head, inputs.resolvesThreads);
+    const hasWrites = plan.post.length + plan.rewrite.length + plan.retire.length > 0;
+    if (hasWrites && !(await isCurrent()))
+        return HEAD_MOVED;
+    const publisher = new Publisher(repository, pull.number, subject.head, inputs.resolvesThreads);
     await publisher.carryOut(plan, earlier.comments);
     return {
         commented: [...plan.standing, ...findingsOf([...publisher.published])],
         notes: publisher.hasHeadMoved ? HEAD_MOVED.notes : notes,
-        problems: [...problems, ...publisher.notes],
+        problems: [...publisher.notes],
         isDenied: publisher.isDenied
     };
 }
-function planFor({ inputs, links }, { files, workspace, gaps, isListCut }, change, earlier) {
+function planFor({ inputs }, links, { remote: { files, workspace, gaps, isListCut }, change }, earlier) {
     const present = new Set(files.flatMap(({ path, status }) => (status === 'removed' ? [] : path)));
     const listed = new Set(files.flatMap(({ path, previousPath = path }) => [path, previousPath]));
     const isUnlisted = (path) => isListCut && !listed.has(path);
     const history = new History(earlier, (path) => present.has(path) || isUnlisted(path) ? (readable(workspace, [path])[0]?.text ?? '') : undefined);
     return planReview(change, history, {
         maxComments: inputs.maxComments,
+        suggestions: inputs.suggestions,
         links,
         includes: inputs.settings.includes,
         mayHaveMissed: () => gaps.length > 0,
@@ -70643,7 +74797,7 @@ function pipeAsync(...pipe$1) {
 //#endregion
 //#region src/methods/required/required.ts
 /* @__NO_SIDE_EFFECTS__ */
-function required(schema, arg2, arg3) {
+function dist_required(schema, arg2, arg3) {
 	const keys = Array.isArray(arg2) ? arg2 : void 0;
 	const message$1 = Array.isArray(arg2) ? arg3 : arg2;
 	const entries$1 = {};
@@ -70776,12 +74930,18 @@ function unwrap(schema) {
 
 const EVENTS = 'pull_request, pull_request_target, merge_group and push';
 const Sha = pipe(string(), regex(/^[\da-f]{40,64}$/));
-const Commit = object({ sha: Sha });
+const Side = object({
+    sha: Sha,
+    ref: optional(string()),
+    // It is null once a fork has been deleted.
+    repo: nullish(object({ full_name: optional(string()) }))
+});
 const PullRequest = object({
     pull_request: object({
         number: number(),
-        head: Commit,
-        base: Commit,
+        state: optional(string()),
+        head: Side,
+        base: Side,
         changed_files: optional(number())
     })
 });
@@ -70796,8 +74956,15 @@ function event_subjectOf(event, payload) {
     switch (event) {
         case 'pull_request':
         case 'pull_request_target': {
-            const { number, head, base, changed_files } = event_read(PullRequest, event, payload).pull_request;
-            return { head: head.sha, bases: [base.sha], pull: { number, changedFiles: changed_files } };
+            const { number, state, head, base, changed_files } = event_read(PullRequest, event, payload).pull_request;
+            const isOwn = head.repo?.full_name !== undefined && head.repo.full_name === base.repo?.full_name;
+            const pull = {
+                number,
+                changedFiles: changed_files,
+                ownBranch: isOwn ? head.ref : undefined,
+                isClosed: state === 'closed'
+            };
+            return { head: head.sha, bases: [base.sha], pull };
         }
         case 'merge_group': {
             const { head_sha, base_sha } = event_read(MergeGroup, event, payload).merge_group;
@@ -70824,7 +74991,33 @@ function event_read(schema, event, payload) {
     throw new UsageError(`The ${event} event's payload has no valid ${getDotPath(result.issues[0]) ?? 'content'}.`);
 }
 
+;// CONCATENATED MODULE: ./src/action/home.ts
+
+const GITHUB_COM = 'https://github.com';
+/** An Enterprise Server, and Enterprise Cloud with a domain of its own. Both run Actions from github.com too. */
+const ENTERPRISE_API = /\/api\/v3\/?$|\.ghe\.com\/?$/;
+/** The copy and version that the workflow names. The runner gives neither for `uses: ./path`. */
+async function homeOf({ env }, repository, serverUrl) {
+    const { GITHUB_ACTION_REPOSITORY: name = '', GITHUB_ACTION_REF: ref = '' } = env;
+    const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(name) ?? [];
+    if (!owner || !repo || !/^[\w./+-]+$/.test(ref))
+        return undefined;
+    const isEnterprise = ENTERPRISE_API.test(env.GITHUB_API_URL ?? '');
+    const host = isEnterprise ? await home_hostOf(repository, owner, repo, serverUrl) : serverUrl;
+    return host === undefined ? undefined : { url: `${host}/${name}`, ref };
+}
+/** Undefined where it cannot be told. A guess could have people run a stranger's code. */
+async function home_hostOf({ octokit }, owner, repo, serverUrl) {
+    const isThere = (request) => request.then(() => true, (error) => (statusOf(error) === 404 ? false : undefined));
+    if (await isThere(octokit.repos.get({ owner, repo })))
+        return serverUrl;
+    // An internal repository is hidden from the token, but its owner is not.
+    const hasOwner = await isThere(octokit.users.getByUsername({ username: owner }));
+    return hasOwner === false ? GITHUB_COM : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
+
 
 
 
@@ -70836,9 +75029,11 @@ const DEFAULTS = {
     exclude: '',
     rules: '',
     report: 'new',
+    suggestions: 'likely',
     'fail-on': 'error',
     'fail-on-partial': 'false',
     'max-comments': String(DEFAULT_MAX_COMMENTS),
+    'fix-branch': 'false',
     'resolve-threads': 'false',
     'dry-run': 'false',
     'sarif-file': ''
@@ -70858,10 +75053,13 @@ function readInputs({ env, toolkit }) {
             includes: pathFilter(input('include'), input('exclude'))
         },
         matchesInclude: input('include') ? pathFilter(input('include'), '') : undefined,
+        scope: `${input('include')}\n${input('exclude')}`.trimEnd(),
         report: choice('report', REPORT_MODES),
+        suggestions: choice('suggestions', TIERS),
         failOn: choice('fail-on', FAIL_ON),
         failsOnPartial: choice('fail-on-partial', ['true', 'false']) === 'true',
         maxComments: wholeNumber('The input max-comments', input('max-comments'), 0),
+        hasFixBranch: choice('fix-branch', ['true', 'false']) === 'true',
         resolvesThreads: choice('resolve-threads', ['true', 'false']) === 'true',
         isDryRun: choice('dry-run', ['true', 'false']) === 'true',
         sarifFile: input('sarif-file'),
@@ -70875,6 +75073,7 @@ function wholeNumber(name, text, least) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/main.ts
+
 
 
 
@@ -70905,16 +75104,20 @@ async function run({ context, connect, ...runner }) {
         const { owner, repo } = context.repo;
         const { token, timeoutSeconds } = inputs;
         const repository = { ...connect(token, timeoutSeconds), owner, repo, timeoutSeconds };
-        const blobUrl = `${context.serverUrl}/${owner}/${repo}/blob/${subject.head}`;
-        const links = { blobUrl, home: homeOf(runner, context.serverUrl) };
-        await review({ runner, inputs, repository, subject, links });
+        const repositoryUrl = `${context.serverUrl}/${owner}/${repo}`;
+        const links = {
+            repositoryUrl,
+            blobUrl: `${repositoryUrl}/blob/${subject.head}`,
+            base: subject.bases[0]
+        };
+        await review({ runner, inputs, repository, subject, links }, context.serverUrl);
     }
     catch (error) {
         fail(runner, error instanceof UsageError ? error.message : `bean-review could not run: ${String(error)}`);
     }
 }
-async function review(run) {
-    const { runner, inputs, repository, subject, links } = run;
+async function review(run, serverUrl) {
+    const { runner, inputs, repository, subject } = run;
     let listed;
     try {
         listed = await listChangedFiles(repository, subject);
@@ -70929,9 +75132,11 @@ async function review(run) {
     const { workspace, files, diffOf, gaps } = remote;
     const analysis = await analyseChange(workspace, files, inputs.settings);
     const change = new ReviewedChange(analysis, diffOf, inputs.report);
+    const home = analysis.findings.length > 0 ? await homeOf(runner, repository, serverUrl) : undefined;
     // A push with the workflow's token starts no new run, so a commit that was overtaken still gets its result.
-    const { commented, notes = [], problems = [], isDenied: cannotComment } = listed.hasHeadMoved ? HEAD_MOVED : await comment(run, remote, change);
+    const { commented, commit, links, notes = [], problems = [], isDenied: cannotComment } = await comment({ ...run, links: { ...run.links, home } }, { listed, remote, change });
     const outcome = {
+        patch: commit.patch,
         analysis,
         reported: change.reported,
         older: change.older,
@@ -72230,7 +76435,7 @@ function sketchOf(file) {
         const excess = (0,limits/* excessOfShape */.mi)(source.tokens, source.depth);
         const tokens = excess ? [] : source.tokens;
         if (excess)
-            (0,blind_spots/* note */.N)([{ path: file.path, reason: excess }]);
+            (0,blind_spots/* note */.N4)([{ path: file.path, reason: excess }]);
         const sketch = new Sketcher(file, text, { ...source, tokens }).read();
         return {
             ...sketch,
@@ -72524,11 +76729,14 @@ function emptyBody() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ note),
-/* harmony export */   w: () => (/* binding */ watch)
+/* harmony export */   N4: () => (/* binding */ note),
+/* harmony export */   i6: () => (/* binding */ LONG_FLOW),
+/* harmony export */   wB: () => (/* binding */ watch)
 /* harmony export */ });
 // A query notes here what it could not see, and whoever draws a conclusion from it watches for that.
 // `cached` and `lazy` note it again each time that they answer, so no caller can lose a blind spot.
+/** A value went through more files than are followed. */
+const LONG_FLOW = { isLongFlow: true };
 const NONE = [];
 /** What has been noted since the innermost `watch` began. */
 let noted;
@@ -72577,16 +76785,16 @@ function cached(cache, key, compute) {
     if (known !== undefined || cache.has(key)) {
         const earlier = blindSpotsOfValues?.get(cache)?.get(key);
         if (earlier)
-            (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(earlier);
+            (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)(earlier);
         return known;
     }
-    const { value, blindSpots } = (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .w)(compute);
+    const { value, blindSpots } = (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .wB)(compute);
     cache.set(key, value);
     if (blindSpots.length > 0) {
         blindSpotsOfValues ??= new WeakMap();
         const byKey = blindSpotsOfValues.get(cache) ?? new Map();
         blindSpotsOfValues.set(cache, byKey.set(key, blindSpots));
-        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(blindSpots);
+        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)(blindSpots);
     }
     return value;
 }
@@ -72633,8 +76841,8 @@ function required(value) {
 function lazy(compute) {
     let result;
     return () => {
-        result ??= (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .w)(compute);
-        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(result.blindSpots);
+        result ??= (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .wB)(compute);
+        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)(result.blindSpots);
         return result.value;
     };
 }
@@ -72763,6 +76971,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 
 /***/ }),
 
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
 /***/ 7067:
 /***/ ((module) => {
 
@@ -72781,6 +76996,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2")
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
@@ -73069,6 +77291,3092 @@ function qstring(str) {
     throw new TypeError(`Invalid parameter value: ${str}`);
 }
 //# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 2649:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.range = exports.balanced = void 0;
+const balanced = (a, b, str) => {
+    const ma = a instanceof RegExp ? maybeMatch(a, str) : a;
+    const mb = b instanceof RegExp ? maybeMatch(b, str) : b;
+    const r = ma !== null && mb != null && (0, exports.range)(ma, mb, str);
+    return (r && {
+        start: r[0],
+        end: r[1],
+        pre: str.slice(0, r[0]),
+        body: str.slice(r[0] + ma.length, r[1]),
+        post: str.slice(r[1] + mb.length),
+    });
+};
+exports.balanced = balanced;
+const maybeMatch = (reg, str) => {
+    const m = str.match(reg);
+    return m ? m[0] : null;
+};
+const range = (a, b, str) => {
+    let begs, beg, left, right = undefined, result;
+    let ai = str.indexOf(a);
+    let bi = str.indexOf(b, ai + 1);
+    let i = ai;
+    if (ai >= 0 && bi > 0) {
+        if (a === b) {
+            return [ai, bi];
+        }
+        begs = [];
+        left = str.length;
+        while (i >= 0 && !result) {
+            if (i === ai) {
+                begs.push(i);
+                ai = str.indexOf(a, i + 1);
+            }
+            else if (begs.length === 1) {
+                const r = begs.pop();
+                if (r !== undefined)
+                    result = [r, bi];
+            }
+            else {
+                beg = begs.pop();
+                if (beg !== undefined && beg < left) {
+                    left = beg;
+                    right = bi;
+                }
+                bi = str.indexOf(b, i + 1);
+            }
+            i = ai < bi && ai >= 0 ? ai : bi;
+        }
+        if (begs.length && right !== undefined) {
+            result = [left, right];
+        }
+    }
+    return result;
+};
+exports.range = range;
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 8968:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.EXPANSION_MAX_STEPS = exports.EXPANSION_MAX_REWRITES = exports.EXPANSION_MAX_DEPTH = exports.EXPANSION_MAX_LENGTH = exports.EXPANSION_MAX = void 0;
+exports.expand = expand;
+exports["default"] = expand;
+const balanced_match_1 = __nccwpck_require__(2649);
+const escSlash = '\0SLASH' + Math.random().toFixed(16) + '\x01';
+const escOpen = '\0OPEN' + Math.random().toFixed(16) + '\x01';
+const escClose = '\0CLOSE' + Math.random().toFixed(16) + '\x01';
+const escComma = '\0COMMA' + Math.random().toFixed(16) + '\x01';
+const escPeriod = '\0PERIOD' + Math.random().toFixed(16) + '\x01';
+const escRewrittenClose = '\0RCLOS' + Math.random().toFixed(16) + '\x01';
+const escSlashPattern = new RegExp(escSlash, 'g');
+const escOpenPattern = new RegExp(escOpen, 'g');
+const escClosePattern = new RegExp(escClose, 'g');
+const escCommaPattern = new RegExp(escComma, 'g');
+const escPeriodPattern = new RegExp(escPeriod, 'g');
+const escRewrittenClosePattern = new RegExp(escRewrittenClose, 'g');
+const slashPattern = /\\\\/g;
+const openPattern = /\\{/g;
+const closePattern = /\\}/g;
+const commaPattern = /\\,/g;
+const periodPattern = /\\\./g;
+exports.EXPANSION_MAX = 100_000;
+// `EXPANSION_MAX` caps the *number* of expansions, but not their length. An
+// input like `'{a,b}'.repeat(1500)` stays under that count - its output is
+// truncated to 100k results - while making every result ~1500 characters
+// long. The result set, and the intermediate arrays built while combining
+// brace sets, then grow large enough to exhaust memory and crash the process
+// (CVE-2026-14257). `EXPANSION_MAX_LENGTH` bounds the total number of
+// characters the accumulator may hold at any point, so memory stays flat no
+// matter how many brace groups are chained. The limit sits well above any
+// realistic expansion (100k results hitting `EXPANSION_MAX` measure ~1M
+// characters) so legitimate input is unaffected.
+exports.EXPANSION_MAX_LENGTH = 4_000_000;
+// `expand_` recurses once per level of brace *nesting* - both when expanding a
+// set's comma members and when re-wrapping a set whose body is a single part.
+// The CVE-2026-14257 fix made the *tail* iterative (recursion on `m.post`, one
+// level per chained group), which left nesting depth unbounded: about 3,100
+// levels of `{{{...a,b...}}}` - only ~6KB of input - exhausted the native stack
+// and crashed the process. `EXPANSION_MAX_DEPTH` bounds how deep the parser
+// will follow nesting. It sits far above any realistic pattern and well below
+// the depth at which the stack runs out.
+exports.EXPANSION_MAX_DEPTH = 1_000;
+// Bash keeps a quirk where a brace group followed by a comma set still expands
+// (`{a},b}`). The parser implements it by rewriting the string and restarting
+// the scan, absorbing one `}` per pass. `n` trailing braces therefore cost `n`
+// full passes over a string that itself grows by one `escClose` sentinel each
+// time - quadratic in `n`, with a ~26x constant from the sentinel's length.
+// 128KB of `'{a}' + '}'.repeat(n) + ',z}'` blocked the event loop for 27
+// seconds to produce two results. `EXPANSION_MAX_REWRITES` bounds how many
+// times the scan may restart. Real `{a},b}` input needs a handful.
+exports.EXPANSION_MAX_REWRITES = 1_000;
+// `EXPANSION_MAX_STEPS` bounds the work one `expand` call does, which `max`,
+// `maxLength` and `maxDepth` don't: nested sets are rescanned at every level
+// and chained groups each rebuild up to `max` results, so 2KB of input could
+// block the event loop for over 30 seconds. Each character scanned, result
+// built and sequence value generated is a step, and each `expand_` call costs
+// `CALL_STEPS` more. Past the budget, the set being expanded and everything
+// after it stay literal. A glob needs a few hundred steps, and nesting all the
+// way to `EXPANSION_MAX_DEPTH` about 4M.
+exports.EXPANSION_MAX_STEPS = 20_000_000;
+// What one `expand_` call costs on top of what it scans and builds. Setting
+// one up takes about as long as scanning 16 characters, and a set whose
+// results are wrapped to be expanded again makes one call per result, each
+// scanning and building next to nothing: 64KB of
+// `('{{' + ','.repeat(316) + '}{' + ','.repeat(316) + '}}').repeat(n)` made
+// 4M such calls, which spent the budget three times as slowly as anything
+// else.
+const CALL_STEPS = 16;
+function numeric(str) {
+    return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
+}
+function escapeBraces(str) {
+    if (str.indexOf('\\') === -1) {
+        return str;
+    }
+    return str
+        .replace(slashPattern, escSlash)
+        .replace(openPattern, escOpen)
+        .replace(closePattern, escClose)
+        .replace(commaPattern, escComma)
+        .replace(periodPattern, escPeriod);
+}
+function unescapeBraces(str) {
+    if (str.indexOf('\0') === -1) {
+        return str;
+    }
+    return str
+        .replace(escSlashPattern, '\\')
+        .replace(escOpenPattern, '{')
+        .replace(escClosePattern, '}')
+        .replace(escRewrittenClosePattern, '}')
+        .replace(escCommaPattern, ',')
+        .replace(escPeriodPattern, '.');
+}
+// Like `target.push(...items)` but doesn't overflow the stack
+function pushAll(target, items) {
+    for (let i = 0; i < items.length; i++) {
+        target.push(items[i]);
+    }
+}
+// The length `str` will have once unescaped, which is what `maxLength` bounds.
+// Each sentinel stands for one character but is about 25 long, so counting it
+// as is truncated escaped input far below the limit. A string can only hold a
+// sentinel if escaping or the rewrite put one in; otherwise its length is
+// taken as is, since searching it would flatten every concatenated result.
+function unescapedLength(str, budget) {
+    return budget.escaped || budget.rewrote ?
+        unescapeBraces(str).length
+        : str.length;
+}
+// `balanced`, run on `masked` (see `maskUnmatchedOpens`), sliced from `str`
+// and charged for the characters it walks: up to the group's `}`, or the
+// whole string when there is no match or unmatched `{` come first, which
+// `unmatched` then flags for masking. Once a call overdraws the budget, it
+// and every later one return undefined, so the rest stays literal.
+function balancedWithBudget(str, masked, budget) {
+    if (budget.remaining < 0) {
+        return undefined;
+    }
+    const r = (0, balanced_match_1.range)('{', '}', masked);
+    const unmatched = r !== undefined && masked.indexOf('{') < r[0];
+    budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+    if (!r || budget.remaining < 0) {
+        return undefined;
+    }
+    return {
+        end: r[1],
+        pre: str.slice(0, r[0]),
+        body: str.slice(r[0] + 1, r[1]),
+        post: str.slice(r[1] + 1),
+        unmatched,
+    };
+}
+// `masked` with every `{` that has no matching `}` swapped for a `\0`, which
+// keeps the length, so a scan of it still lines up with the string it was
+// made from. Such a `{` is literal either way, but `balanced` only learns that
+// one is unmatched by reading to the end of the string, so with one at the
+// head of every group (`'{a,{b,c}'.repeat(n)`) each scan read the rest of the
+// input. That was quadratic, and once the step budget charged for it, it ran
+// out partway through and left the rest literal. A scan of the masked copy
+// stops at the group's `}`. It is one pass, charged as such.
+function maskUnmatchedOpens(masked, budget) {
+    budget.remaining -= masked.length;
+    const open = [];
+    for (let i = 0; i < masked.length; i++) {
+        const c = masked.charCodeAt(i);
+        if (c === 0x7b) {
+            open.push(i);
+        }
+        else if (c === 0x7d && open.length) {
+            open.pop();
+        }
+    }
+    let out = '';
+    let last = 0;
+    for (let i = 0; i < open.length; i++) {
+        const at = open[i];
+        out += masked.slice(last, at) + '\0';
+        last = at + 1;
+    }
+    return out + masked.slice(last);
+}
+// Whether `str` has a `,` not followed by another `,`, with a `}` after it on
+// the same line - what `/,(?!,).*\}/.test(str)` asks, answered in one pass from
+// the end. The regex tries every `,` and backtracks through the rest of its
+// line from each, which is quadratic, and the `{a},b}` rewrite asks again on
+// every pass. Like a scan, it is charged for the whole string and refused if
+// that overdraws the budget.
+function commaSetFollows(str, budget) {
+    budget.remaining -= str.length;
+    if (budget.remaining < 0) {
+        return false;
+    }
+    // Whether a `}` follows the current position before the line ends
+    let close = false;
+    for (let i = str.length - 1; i >= 0; i--) {
+        const c = str.charCodeAt(i);
+        if (c === 0x7d) {
+            close = true;
+        }
+        else if (c === 0x0a || c === 0x0d || c === 0x2028 || c === 0x2029) {
+            // A line terminator, which `.` does not match
+            close = false;
+        }
+        else if (c === 0x2c && close && str.charCodeAt(i + 1) !== 0x2c) {
+            return true;
+        }
+    }
+    return false;
+}
+const numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+const alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+// Inspect the body of a group that is neither a sequence nor a comma set
+// (so `body` has balanced braces and no `,`), charged against `budget`:
+// - `'topLevelSeq'`: `body` has a top-level `..` not directly before `}`
+//   (including a `}` escaped by the `{a},b}` rewrite). In bash's
+//   `brace_gobbler`, such a group closes at its own `}` and stays literal
+//   along with anything nested in it.
+// - `'nestedSeq'`: no top-level `..`, and `body` holds a nested valid
+//   sequence reachable within `maxInnerDepth` (not preceded by `$` and not
+//   inside an enclosing group whose own body has a top-level `..`).
+// - `'none'`: neither, so the group cannot expand anything inside it.
+function scanLiteralBody(body, maxInnerDepth, budget) {
+    if (body.indexOf('..') === -1) {
+        return 'none';
+    }
+    budget.remaining -= body.length;
+    if (budget.remaining < 0) {
+        // Budget exhausted; caller checks `budget.remaining < 0` before using this.
+        return 'none';
+    }
+    const frames = [];
+    let hasNested = false;
+    for (let i = 0; i < body.length; i++) {
+        const c = body.charCodeAt(i);
+        if (c === 0x7b) {
+            const top = frames[frames.length - 1];
+            if (top) {
+                top.hasChild = true;
+            }
+            frames.push({
+                start: i,
+                dollar: i > 0 && body.charCodeAt(i - 1) === 0x24,
+                hasChild: false,
+                hasSeqDots: false,
+                hasValid: false,
+            });
+        }
+        else if (c === 0x7d) {
+            const frame = frames.pop();
+            // `body` has balanced braces, so `frames` is non-empty here.
+            /* c8 ignore start */
+            if (!frame) {
+                continue;
+            }
+            /* c8 ignore stop */
+            const frameDepth = frames.length + 1;
+            let expands = false;
+            if (!frame.dollar) {
+                if (frame.hasChild) {
+                    expands = !frame.hasSeqDots && frame.hasValid;
+                }
+                else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+                    const inner = body.slice(frame.start + 1, i);
+                    expands =
+                        numericSequencePattern.test(inner) ||
+                            alphaSequencePattern.test(inner);
+                }
+            }
+            if (expands) {
+                const parent = frames[frames.length - 1];
+                if (parent) {
+                    parent.hasValid = true;
+                }
+                else {
+                    hasNested = true;
+                }
+            }
+        }
+        else if (c === 0x2e && body.charCodeAt(i + 1) === 0x2e) {
+            const top = frames[frames.length - 1];
+            if (!top) {
+                if (i + 2 < body.length &&
+                    !body.startsWith(escRewrittenClose, i + 2)) {
+                    return 'topLevelSeq';
+                }
+            }
+            else if (body.charCodeAt(i + 2) !== 0x7d &&
+                !body.startsWith(escRewrittenClose, i + 2)) {
+                top.hasSeqDots = true;
+            }
+        }
+    }
+    return hasNested ? 'nestedSeq' : 'none';
+}
+// Bash closes a group at a later `}` when a top-level `,` or `..` (not
+// directly before `}`) comes first (`{a}..{1..2}}`). Returns the index of that
+// `}`, or -1 if none is found. Charged for the prefix scanned; overdrawing
+// leaves `budget.remaining` negative so the caller keeps the rest literal.
+function runsPast(str, budget) {
+    const limit = Math.min(str.length, budget.remaining + 1);
+    let depth = 0;
+    let separated = false;
+    for (let i = 0; i < limit; i++) {
+        const c = str.charCodeAt(i);
+        if (c === 0x7b) {
+            depth++;
+        }
+        else if (c === 0x7d) {
+            if (depth > 0) {
+                depth--;
+            }
+            else if (separated) {
+                budget.remaining -= i + 1;
+                return i;
+            }
+        }
+        else if (depth === 0) {
+            if (c === 0x2c ||
+                (c === 0x2e &&
+                    str.charCodeAt(i + 1) === 0x2e &&
+                    str.charCodeAt(i + 2) !== 0x7d &&
+                    !str.startsWith(escRewrittenClose, i + 2))) {
+                separated = true;
+            }
+        }
+    }
+    budget.remaining -= str.length;
+    return -1;
+}
+/**
+ * Basically just str.split(","), but handling cases
+ * where we have nested braced sections, which should be
+ * treated as individual members, like {a,{b,c},d}
+ *
+ * Returns `undefined` if the step budget runs out before the whole set is
+ * split, since splitting what is left on every comma would tear apart the
+ * nested sets it still holds.
+ */
+function parseCommaParts(str, budget) {
+    const parts = [];
+    // Walk the brace groups iteratively. Recursing on `post` once per group let a
+    // chain of them exhaust the stack - the parsing-side counterpart to
+    // the `expand_` overflow fixed for CVE-2026-14257, and not something `max` or
+    // `maxLength` can bound, since it happens before expansion.
+    //
+    // The part the next chunk continues
+    let carry = '';
+    for (;;) {
+        // A set's body holds no unmatched `{`, so there is nothing to mask.
+        const m = balancedWithBudget(str, str, budget);
+        if (budget.remaining < 0) {
+            return undefined;
+        }
+        if (!m) {
+            const tail = str.split(',');
+            tail[0] = carry + tail[0];
+            pushAll(parts, tail);
+            return parts;
+        }
+        const { pre, body, post } = m;
+        const p = pre.split(',');
+        p[0] = carry + p[0];
+        p[p.length - 1] += '{' + body + '}';
+        if (!post.length) {
+            pushAll(parts, p);
+            return parts;
+        }
+        carry = p.pop();
+        pushAll(parts, p);
+        str = post;
+    }
+}
+// An option that is left out, or that is NaN, gets its default. Every
+// comparison against NaN is false, so a NaN bound would never be reached:
+// `{ maxSteps: NaN }` let 15KB of input block the event loop for 16 seconds,
+// and `{ maxDepth: NaN }` overflowed the stack again (CVE-2026-102278). Pass
+// `Infinity` to lift a bound.
+function bound(value, fallback) {
+    return value === undefined || isNaN(value) ? fallback : value;
+}
+function expand(str, options = {}) {
+    if (!str) {
+        return [];
+    }
+    const max = bound(options.max, exports.EXPANSION_MAX);
+    const maxLength = bound(options.maxLength, exports.EXPANSION_MAX_LENGTH);
+    const maxDepth = bound(options.maxDepth, exports.EXPANSION_MAX_DEPTH);
+    const maxRewrites = bound(options.maxRewrites, exports.EXPANSION_MAX_REWRITES);
+    const maxSteps = bound(options.maxSteps, exports.EXPANSION_MAX_STEPS);
+    // I don't know why Bash 4.3 does this, but it does.
+    // Anything starting with {} will have the first two bytes preserved
+    // but *only* at the top level, so {},a}b will not expand to anything,
+    // but a{},b}c will be expanded to [a}c,abc].
+    // One could argue that this is a bug in Bash, but since the goal of
+    // this module is to match Bash's rules, we escape a leading {}
+    if (str.slice(0, 2) === '{}') {
+        str = '\\{\\}' + str.slice(2);
+    }
+    const escaped = escapeBraces(str);
+    const budget = {
+        remaining: maxSteps,
+        rewrote: false,
+        escaped: escaped !== str,
+    };
+    const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+    // A sentinel can only come from escaping or from the `{a},b}` rewrite (input
+    // cannot hold one, since each has a random part), and every result is built
+    // from the escaped string, braces, commas and sequence values, so with
+    // neither there is nothing to unescape.
+    if (escaped === str && !budget.rewrote) {
+        return out;
+    }
+    return out.map(unescapeBraces);
+}
+function embrace(str) {
+    return '{' + str + '}';
+}
+function isPadded(el) {
+    return /^-?0\d/.test(el);
+}
+function lte(i, y) {
+    return i <= y;
+}
+function gte(i, y) {
+    return i >= y;
+}
+// Build `{ acc[a] + pre + values[v] }` for every combination, capping the
+// number of results at `max` and the total number of characters at `maxLength`.
+// This is the one place output grows, so bounding it here keeps the single
+// accumulator - and therefore memory - flat regardless of how many brace groups
+// are combined (CVE-2026-14257). Each result built is a step, since `max` and
+// `maxLength` bound one combination, not how many brace groups are combined.
+// Once a string can hold a sentinel, its length is no longer its output length,
+// and measuring `acc` again for every brace group would be quadratic. So from
+// then on the output length of each result is pushed onto `lengths`, and is
+// read back from `accLengths` when `acc` is combined in turn. A string in `acc`
+// that has none there was built before any sentinel could be in it.
+function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+    const out = [];
+    let length = 0;
+    // Bash drops empty results at the top level, and they don't count against
+    // `max`, so `max` bounds the number of *kept* results. Only an empty
+    // `acc[a] + pre` can make one, so for those the empty values are skipped
+    // without being visited. Visiting them one at a time let a set of empties
+    // cost `acc.length * values.length` while keeping nothing.
+    let nonEmpty;
+    const measure = budget.escaped || budget.rewrote;
+    const preLength = unescapedLength(pre, budget);
+    // The output length of each value, measured the first time it is used rather
+    // than once for every prefix it is combined with.
+    const valueLengths = [];
+    const nonEmptyLengths = [];
+    outer: for (let a = 0; a < acc.length; a++) {
+        const prefix = acc[a] + pre;
+        const prefixLength = measure ?
+            (accLengths[a] ?? acc[a].length) + preLength
+            : prefix.length;
+        let vs = values;
+        let vLengths = valueLengths;
+        if (dropEmpties && !prefix) {
+            if (!nonEmpty)
+                nonEmpty = values.filter(v => v);
+            vs = nonEmpty;
+            vLengths = nonEmptyLengths;
+        }
+        for (let v = 0; v < vs.length; v++) {
+            if (out.length >= max)
+                break outer;
+            const value = vs[v];
+            const valueLength = measure ?
+                (vLengths[v] ??= unescapeBraces(value).length)
+                : value.length;
+            const expansionLength = prefixLength + valueLength;
+            if (length + expansionLength > maxLength)
+                break outer;
+            out.push(prefix + value);
+            if (measure)
+                lengths.push(expansionLength);
+            length += expansionLength;
+        }
+    }
+    budget.remaining -= out.length;
+    return out;
+}
+// The expansion values of a single numeric (`1..5`) or alphabetic (`a..e..2`)
+// sequence body, or `undefined` if the step budget runs out generating them.
+function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
+    const n = body.split(/\.\./);
+    const N = [];
+    // A sequence body always splits into two or three parts, but the compiler
+    // can't know that.
+    /* c8 ignore start */
+    if (n[0] === undefined || n[1] === undefined) {
+        return N;
+    }
+    /* c8 ignore stop */
+    const x = numeric(n[0]);
+    const y = numeric(n[1]);
+    const width = Math.max(n[0].length, n[1].length);
+    let incr = n.length === 3 && n[2] !== undefined ?
+        Math.max(Math.abs(numeric(n[2])), 1)
+        : 1;
+    let test = lte;
+    const reverse = y < x;
+    if (reverse) {
+        incr *= -1;
+        test = gte;
+    }
+    // Like Bash, only the endpoints set the width: `{1..10..02}` is `1 3 5 7 9`.
+    const pad = isPadded(n[0]) || isPadded(n[1]);
+    // A padded value is built a character at a time to `width`, which the input
+    // sets, so it costs one step per character: 64KB of
+    // `('{' + '0'.repeat(100) + '..99999}').repeat(n)` took 7 seconds charged
+    // one step per value.
+    const cost = pad ? width : 1;
+    let length = 0;
+    for (let i = x; test(i, y) && N.length < max; i += incr) {
+        // Each value is a step. `max` and `maxLength` bound one sequence, but a
+        // chain of them still generated up to `max` values each, however few
+        // combining could keep.
+        budget.remaining -= cost;
+        if (budget.remaining < 0) {
+            return undefined;
+        }
+        let c;
+        if (isAlphaSequence) {
+            c = String.fromCharCode(i);
+            if (c === '\\') {
+                c = '';
+            }
+        }
+        else {
+            c = String(i);
+            if (pad) {
+                const need = width - c.length;
+                if (need > 0) {
+                    const z = new Array(need + 1).join('0');
+                    if (i < 0) {
+                        c = '-' + z + c.slice(1);
+                    }
+                    else {
+                        c = z + c;
+                    }
+                }
+            }
+        }
+        if (length + c.length > maxLength)
+            break;
+        N.push(c);
+        length += c.length;
+    }
+    return N;
+}
+function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+    // An overdraft here makes the first scan refuse, so `str` stays literal.
+    budget.remaining -= CALL_STEPS;
+    // Too deeply nested to keep following: treat the rest as literal, the same
+    // way a group that cannot expand is already handled. Truncating rather than
+    // throwing keeps `expand` total, matching `max` and `maxLength`.
+    if (depth > maxDepth) {
+        return [str];
+    }
+    // Consume the string's top-level brace groups left to right, threading a
+    // running set of combined prefixes (`acc`). Expanding the tail iteratively -
+    // rather than recursing on `m.post` once per group - keeps the native stack
+    // depth constant, so deeply chained input (`'{a,b}'.repeat(3000)`) can no
+    // longer overflow the stack, and leaves a single accumulator whose size
+    // `maxLength` bounds directly (CVE-2026-14257).
+    let acc = [''];
+    let accLengths = [];
+    // Bash drops empty results, but only when the *first* top-level group is a
+    // comma set - a sequence like `{a..\}` may legitimately yield ''. The drop
+    // is on the final strings, so it is applied to whichever `combine` produces
+    // them (the one with no brace set left in the tail).
+    // How many times the `{a},b}` rewrite below has restarted the scan. Each pass
+    // re-reads the whole string, so leaving this unbounded is quadratic.
+    let rewrites = 0;
+    let dropEmpties = false;
+    let firstGroup = true;
+    // `str` with its unmatched `{` masked, once a scan has run into them
+    let masked = str;
+    // Each suffix check stays false for every later tail once it fails once.
+    let noCommaSet = false;
+    let noRunsPast = false;
+    // Literal text joined onto the next prefix, as in `{a}{1..3}`.
+    let pending = '';
+    for (;;) {
+        const m = balancedWithBudget(str, masked, budget);
+        // No brace set left, or no step budget left to look for one: the rest of
+        // the string is literal.
+        if (!m) {
+            const tail = pending + str;
+            return combine(acc, accLengths, tail, [''], max, maxLength, dropEmpties, budget);
+        }
+        if (m.unmatched) {
+            masked = maskUnmatchedOpens(masked, budget);
+        }
+        // no need to expand pre, since it is guaranteed to be free of brace-sets
+        const pre = pending + m.pre;
+        // This set and the rest of the string, literal: for a set that cannot
+        // expand, and for one the step budget runs out on. Once it is overdrawn,
+        // every set still being expanded, at every level, stays literal like this -
+        // otherwise each level above would go on combining, and wrapping and
+        // expanding again, results the budget was too small for.
+        const literal = () => combine(acc, accLengths, pre + '{' + m.body + '}' + m.post, [''], max, maxLength, dropEmpties, budget);
+        // Test `m.pre`, not `pre`: `pre` carries every literal group so far.
+        if (/\$$/.test(m.pre)) {
+            pending = '';
+            const lengths = [];
+            acc = combine(acc, accLengths, pre + '{' + m.body + '}', [''], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+            accLengths = lengths;
+            firstGroup = false;
+            if (!m.post.length)
+                break;
+            str = m.post;
+            masked = masked.slice(m.end + 1);
+            continue;
+        }
+        const isNumericSequence = numericSequencePattern.test(m.body);
+        const isAlphaSequence = alphaSequencePattern.test(m.body);
+        const isSequence = isNumericSequence || isAlphaSequence;
+        const isOptions = m.body.indexOf(',') >= 0;
+        if (!isSequence && !isOptions) {
+            const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+            if (budget.remaining < 0) {
+                return literal();
+            }
+            // {a},b}, and a group bash would close later than this `}`. A body that
+            // already has a top-level `..` (not directly before `}`) closes at its
+            // own `}` in bash, so it skips both checks.
+            if (m.post.length && bodyInfo !== 'topLevelSeq') {
+                if (!noCommaSet && rewrites < maxRewrites) {
+                    if (commaSetFollows(m.post, budget)) {
+                        rewrites++;
+                        budget.rewrote = true;
+                        str = m.pre + '{' + m.body + escRewrittenClose + m.post;
+                        // Taking a `}` away never gives an unmatched `{` a partner, so what
+                        // is masked stays unmatched. The `{` it closed can be left without
+                        // one, and the next scan masks it.
+                        masked =
+                            masked.slice(0, m.end) +
+                                escRewrittenClose +
+                                masked.slice(m.end + 1);
+                        isTop = true;
+                        continue;
+                    }
+                    if (budget.remaining < 0) {
+                        return literal();
+                    }
+                    noCommaSet = true;
+                }
+                if (!noRunsPast) {
+                    const past = runsPast(m.post, budget);
+                    if (budget.remaining < 0) {
+                        return literal();
+                    }
+                    if (past >= 0) {
+                        firstGroup = false;
+                        pending = pre + '{' + m.body + '}' + m.post.slice(0, past + 1);
+                        str = m.post.slice(past + 1);
+                        masked = masked.slice(m.end + 1 + past + 1);
+                        continue;
+                    }
+                    noRunsPast = true;
+                }
+            }
+            // The group is not a set or a sequence, but bash still expands valid
+            // sequences nested in it and keeps its braces: {a{1..2}} ==> {a1} {a2}.
+            // A body with a top-level `..` stays literal, as {{1..2}..3} does in
+            // bash. Only recurse when `scanLiteralBody` found an expandable nested
+            // sequence, so deep nests with no valid sequence aren't rescanned at
+            // every level.
+            if (bodyInfo === 'nestedSeq') {
+                const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+                // The step budget ran out expanding the body.
+                if (budget.remaining < 0) {
+                    return literal();
+                }
+                pending = '';
+                firstGroup = false;
+                const lengths = [];
+                const next = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+                // The step budget ran out combining the body's results in.
+                if (budget.remaining < 0) {
+                    return literal();
+                }
+                acc = next;
+                accLengths = lengths;
+                if (!m.post.length)
+                    break;
+                str = m.post;
+                masked = masked.slice(m.end + 1);
+                continue;
+            }
+            // Nothing in this group expands, but the groups after it still can.
+            firstGroup = false;
+            pending = pre + '{' + m.body + '}';
+            str = m.post;
+            masked = masked.slice(m.end + 1);
+            continue;
+        }
+        pending = '';
+        if (firstGroup) {
+            dropEmpties = isTop && !isSequence;
+            firstGroup = false;
+        }
+        let values;
+        if (isSequence) {
+            values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+            if (!values) {
+                return literal();
+            }
+        }
+        else {
+            let n = parseCommaParts(m.body, budget);
+            // The step budget ran out partway through the set.
+            if (!n) {
+                return literal();
+            }
+            if (n.length === 1 && n[0] !== undefined) {
+                // x{{a,b}}y ==> x{a}y x{b}y
+                n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
+                // The step budget ran out expanding the set's only part.
+                if (budget.remaining < 0) {
+                    return literal();
+                }
+                //XXX is this necessary? Can't seem to hit it in tests.
+                /* c8 ignore start */
+                if (n.length === 1) {
+                    const lengths = [];
+                    const next = combine(acc, accLengths, pre + n[0], [''], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+                    if (budget.remaining < 0) {
+                        return literal();
+                    }
+                    acc = next;
+                    accLengths = lengths;
+                    if (!m.post.length)
+                        break;
+                    str = m.post;
+                    masked = masked.slice(m.end + 1);
+                    continue;
+                }
+                /* c8 ignore stop */
+            }
+            // Values that `combine` is going to drop as empty produce no result, so
+            // they must not count against `max` - otherwise `{a,,b}` with `max: 2`
+            // would stop at `['a', '']` and yield one result instead of two. Skipping
+            // them outright keeps `values` bounded while leaving `max` a bound on
+            // *kept* results.
+            let dropsEmpties = dropEmpties && !m.post.length && !pre;
+            for (let d = 0; dropsEmpties && d < acc.length; d++) {
+                if (acc[d]) {
+                    dropsEmpties = false;
+                }
+            }
+            values = [];
+            let valuesLength = 0;
+            outer: for (let j = 0; j < n.length; j++) {
+                const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+                // The step budget ran out expanding a member.
+                if (budget.remaining < 0) {
+                    return literal();
+                }
+                for (let k = 0; k < expanded.length; k++) {
+                    const v = expanded[k];
+                    if (dropsEmpties && !v)
+                        continue;
+                    const vLength = unescapedLength(v, budget);
+                    if (values.length >= max || valuesLength + vLength > maxLength) {
+                        break outer;
+                    }
+                    values.push(v);
+                    valuesLength += vLength;
+                }
+            }
+        }
+        const lengths = [];
+        const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+        // The step budget ran out combining the set's values in.
+        if (budget.remaining < 0) {
+            return literal();
+        }
+        acc = next;
+        accLengths = lengths;
+        if (!m.post.length)
+            break;
+        str = m.post;
+        masked = masked.slice(m.end + 1);
+    }
+    return acc;
+}
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 3242:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.assertValidPattern = void 0;
+const MAX_PATTERN_LENGTH = 1024 * 64;
+const assertValidPattern = (pattern) => {
+    if (typeof pattern !== 'string') {
+        throw new TypeError('invalid pattern');
+    }
+    if (pattern.length > MAX_PATTERN_LENGTH) {
+        throw new TypeError('pattern is too long');
+    }
+};
+exports.assertValidPattern = assertValidPattern;
+//# sourceMappingURL=assert-valid-pattern.js.map
+
+/***/ }),
+
+/***/ 6058:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+// parse a single path portion
+var _a;
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.AST = void 0;
+const brace_expressions_js_1 = __nccwpck_require__(2627);
+const unescape_js_1 = __nccwpck_require__(4052);
+const types = new Set(['!', '?', '+', '*', '@']);
+const isExtglobType = (c) => types.has(c);
+const isExtglobAST = (c) => isExtglobType(c.type);
+// Map of which extglob types can adopt the children of a nested extglob
+//
+// anything but ! can adopt a matching type:
+// +(a|+(b|c)|d) => +(a|b|c|d)
+// *(a|*(b|c)|d) => *(a|b|c|d)
+// @(a|@(b|c)|d) => @(a|b|c|d)
+// ?(a|?(b|c)|d) => ?(a|b|c|d)
+//
+// * can adopt anything, because 0 or repetition is allowed
+// *(a|?(b|c)|d) => *(a|b|c|d)
+// *(a|+(b|c)|d) => *(a|b|c|d)
+// *(a|@(b|c)|d) => *(a|b|c|d)
+//
+// + can adopt @, because 1 or repetition is allowed
+// +(a|@(b|c)|d) => +(a|b|c|d)
+//
+// + and @ CANNOT adopt *, because 0 would be allowed
+// +(a|*(b|c)|d) => would match "", on *(b|c)
+// @(a|*(b|c)|d) => would match "", on *(b|c)
+//
+// + and @ CANNOT adopt ?, because 0 would be allowed
+// +(a|?(b|c)|d) => would match "", on ?(b|c)
+// @(a|?(b|c)|d) => would match "", on ?(b|c)
+//
+// ? can adopt @, because 0 or 1 is allowed
+// ?(a|@(b|c)|d) => ?(a|b|c|d)
+//
+// ? and @ CANNOT adopt * or +, because >1 would be allowed
+// ?(a|*(b|c)|d) => would match bbb on *(b|c)
+// @(a|*(b|c)|d) => would match bbb on *(b|c)
+// ?(a|+(b|c)|d) => would match bbb on +(b|c)
+// @(a|+(b|c)|d) => would match bbb on +(b|c)
+//
+// ! CANNOT adopt ! (nothing else can either)
+// !(a|!(b|c)|d) => !(a|b|c|d) would fail to match on b (not not b|c)
+//
+// ! can adopt @
+// !(a|@(b|c)|d) => !(a|b|c|d)
+//
+// ! CANNOT adopt *
+// !(a|*(b|c)|d) => !(a|b|c|d) would match on bbb, not allowed
+//
+// ! CANNOT adopt +
+// !(a|+(b|c)|d) => !(a|b|c|d) would match on bbb, not allowed
+//
+// ! CANNOT adopt ?
+// x!(a|?(b|c)|d) => x!(a|b|c|d) would fail to match "x"
+const adoptionMap = new Map([
+    ['!', ['@']],
+    ['?', ['?', '@']],
+    ['@', ['@']],
+    ['*', ['*', '+', '?', '@']],
+    ['+', ['+', '@']],
+]);
+// nested extglobs that can be adopted in, but with the addition of
+// a blank '' element.
+const adoptionWithSpaceMap = new Map([
+    ['!', ['?']],
+    ['@', ['?']],
+    ['+', ['?', '*']],
+]);
+// union of the previous two maps
+const adoptionAnyMap = new Map([
+    ['!', ['?', '@']],
+    ['?', ['?', '@']],
+    ['@', ['?', '@']],
+    ['*', ['*', '+', '?', '@']],
+    ['+', ['+', '@', '?', '*']],
+]);
+// Extglobs that can take over their parent if they are the only child
+// the key is parent, value maps child to resulting extglob parent type
+// '@' is omitted because it's a special case. An `@` extglob with a single
+// member can always be usurped by that subpattern.
+const usurpMap = new Map([
+    ['!', new Map([['!', '@']])],
+    [
+        '?',
+        new Map([
+            ['*', '*'],
+            ['+', '*'],
+        ]),
+    ],
+    [
+        '@',
+        new Map([
+            ['!', '!'],
+            ['?', '?'],
+            ['@', '@'],
+            ['*', '*'],
+            ['+', '+'],
+        ]),
+    ],
+    [
+        '+',
+        new Map([
+            ['?', '*'],
+            ['*', '*'],
+        ]),
+    ],
+]);
+// Patterns that get prepended to bind to the start of either the
+// entire string, or just a single path portion, to prevent dots
+// and/or traversal patterns, when needed.
+// Exts don't need the ^ or / bit, because the root binds that already.
+const startNoTraversal = '(?!(?:^|/)\\.\\.?(?:$|/))';
+const startNoDot = '(?!\\.)';
+// characters that indicate a start of pattern needs the "no dots" bit,
+// because a dot *might* be matched. ( is not in the list, because in
+// the case of a child extglob, it will handle the prevention itself.
+const addPatternStart = new Set(['[', '.']);
+// cases where traversal is A-OK, no dot prevention needed
+const justDots = new Set(['..', '.']);
+const reSpecials = new Set('().*{}+?[]^$\\!');
+const regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, '\\$&');
+// any single thing other than /
+const qmark = '[^/]';
+// * => any number of characters
+const star = qmark + '*?';
+// use + when we need to ensure that *something* matches, because the * is
+// the only thing in the path portion.
+const starNoEmpty = qmark + '+?';
+// remove the \ chars that we added if we end up doing a nonmagic compare
+// const deslash = (s: string) => s.replace(/\\(.)/g, '$1')
+let ID = 0;
+class AST {
+    type;
+    #root;
+    #hasMagic;
+    #uflag = false;
+    #parts = [];
+    #parent;
+    #parentIndex;
+    #negs;
+    #filledNegs = false;
+    #options;
+    #toString;
+    // set to true if it's an extglob with no children
+    // (which really means one child of '')
+    #emptyExt = false;
+    id = ++ID;
+    get depth() {
+        return (this.#parent?.depth ?? -1) + 1;
+    }
+    [Symbol.for('nodejs.util.inspect.custom')]() {
+        return {
+            '@@type': 'AST',
+            id: this.id,
+            type: this.type,
+            root: this.#root.id,
+            parent: this.#parent?.id,
+            depth: this.depth,
+            partsLength: this.#parts.length,
+            parts: this.#parts,
+        };
+    }
+    constructor(type, parent, options = {}) {
+        this.type = type;
+        // extglobs are inherently magical
+        if (type)
+            this.#hasMagic = true;
+        this.#parent = parent;
+        this.#root = this.#parent ? this.#parent.#root : this;
+        this.#options = this.#root === this ? options : this.#root.#options;
+        this.#negs = this.#root === this ? [] : this.#root.#negs;
+        if (type === '!' && !this.#root.#filledNegs)
+            this.#negs.push(this);
+        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
+    }
+    get hasMagic() {
+        /* c8 ignore start */
+        if (this.#hasMagic !== undefined)
+            return this.#hasMagic;
+        /* c8 ignore stop */
+        for (const p of this.#parts) {
+            if (typeof p === 'string')
+                continue;
+            if (p.type || p.hasMagic)
+                return (this.#hasMagic = true);
+        }
+        // note: will be undefined until we generate the regexp src and find out
+        return this.#hasMagic;
+    }
+    // reconstructs the pattern
+    toString() {
+        return (this.#toString !== undefined ? this.#toString
+            : !this.type ?
+                (this.#toString = this.#parts.map(p => String(p)).join(''))
+                : (this.#toString =
+                    this.type +
+                        '(' +
+                        this.#parts.map(p => String(p)).join('|') +
+                        ')'));
+    }
+    #fillNegs() {
+        /* c8 ignore start */
+        if (this !== this.#root)
+            throw new Error('should only call on root');
+        if (this.#filledNegs)
+            return this;
+        /* c8 ignore stop */
+        // call toString() once to fill this out
+        this.toString();
+        this.#filledNegs = true;
+        let n;
+        while ((n = this.#negs.pop())) {
+            if (n.type !== '!')
+                continue;
+            // walk up the tree, appending everthing that comes AFTER parentIndex
+            let p = n;
+            let pp = p.#parent;
+            while (pp) {
+                for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
+                    for (const part of n.#parts) {
+                        /* c8 ignore start */
+                        if (typeof part === 'string') {
+                            throw new Error('string part in extglob AST??');
+                        }
+                        /* c8 ignore stop */
+                        part.copyIn(pp.#parts[i]);
+                    }
+                }
+                p = pp;
+                pp = p.#parent;
+            }
+        }
+        return this;
+    }
+    push(...parts) {
+        for (const p of parts) {
+            if (p === '')
+                continue;
+            /* c8 ignore start */
+            if (typeof p !== 'string' &&
+                !(p instanceof _a && p.#parent === this)) {
+                throw new Error('invalid part: ' + p);
+            }
+            /* c8 ignore stop */
+            this.#parts.push(p);
+        }
+    }
+    toJSON() {
+        const ret = this.type === null ?
+            this.#parts
+                .slice()
+                .map(p => (typeof p === 'string' ? p : p.toJSON()))
+            : [this.type, ...this.#parts.map(p => p.toJSON())];
+        if (this.isStart() && !this.type)
+            ret.unshift([]);
+        if (this.isEnd() &&
+            (this === this.#root ||
+                (this.#root.#filledNegs && this.#parent?.type === '!'))) {
+            ret.push({});
+        }
+        return ret;
+    }
+    isStart() {
+        if (this.#root === this)
+            return true;
+        // if (this.type) return !!this.#parent?.isStart()
+        if (!this.#parent?.isStart())
+            return false;
+        if (this.#parentIndex === 0)
+            return true;
+        // if everything AHEAD of this is a negation, then it's still the "start"
+        const p = this.#parent;
+        for (let i = 0; i < this.#parentIndex; i++) {
+            const pp = p.#parts[i];
+            if (!(pp instanceof _a && pp.type === '!')) {
+                return false;
+            }
+        }
+        return true;
+    }
+    isEnd() {
+        if (this.#root === this)
+            return true;
+        if (this.#parent?.type === '!')
+            return true;
+        if (!this.#parent?.isEnd())
+            return false;
+        if (!this.type)
+            return this.#parent?.isEnd();
+        // if not root, it'll always have a parent
+        /* c8 ignore start */
+        const pl = this.#parent ? this.#parent.#parts.length : 0;
+        /* c8 ignore stop */
+        return this.#parentIndex === pl - 1;
+    }
+    copyIn(part) {
+        if (typeof part === 'string')
+            this.push(part);
+        else
+            this.push(part.clone(this));
+    }
+    clone(parent) {
+        const c = new _a(this.type, parent);
+        for (const p of this.#parts) {
+            c.copyIn(p);
+        }
+        return c;
+    }
+    static #parseAST(str, ast, pos, opt, extDepth) {
+        const maxDepth = opt.maxExtglobRecursion ?? 2;
+        let escaping = false;
+        let inBrace = false;
+        let braceStart = -1;
+        let braceNeg = false;
+        if (ast.type === null) {
+            // outside of a extglob, append until we find a start
+            let i = pos;
+            let acc = '';
+            while (i < str.length) {
+                const c = str.charAt(i++);
+                // still accumulate escapes at this point, but we do ignore
+                // starts that are escaped
+                if (escaping || c === '\\') {
+                    escaping = !escaping;
+                    acc += c;
+                    continue;
+                }
+                if (inBrace) {
+                    if (i === braceStart + 1) {
+                        if (c === '^' || c === '!') {
+                            braceNeg = true;
+                        }
+                    }
+                    else if (c === ']' && !(i === braceStart + 2 && braceNeg)) {
+                        inBrace = false;
+                    }
+                    acc += c;
+                    continue;
+                }
+                else if (c === '[') {
+                    inBrace = true;
+                    braceStart = i;
+                    braceNeg = false;
+                    acc += c;
+                    continue;
+                }
+                // we don't have to check for adoption here, because that's
+                // done at the other recursion point.
+                const doRecurse = !opt.noext &&
+                    isExtglobType(c) &&
+                    str.charAt(i) === '(' &&
+                    extDepth <= maxDepth;
+                if (doRecurse) {
+                    ast.push(acc);
+                    acc = '';
+                    const ext = new _a(c, ast);
+                    i = _a.#parseAST(str, ext, i, opt, extDepth + 1);
+                    ast.push(ext);
+                    continue;
+                }
+                acc += c;
+            }
+            ast.push(acc);
+            return i;
+        }
+        // some kind of extglob, pos is at the (
+        // find the next | or )
+        let i = pos + 1;
+        let part = new _a(null, ast);
+        const parts = [];
+        let acc = '';
+        while (i < str.length) {
+            const c = str.charAt(i++);
+            // still accumulate escapes at this point, but we do ignore
+            // starts that are escaped
+            if (escaping || c === '\\') {
+                escaping = !escaping;
+                acc += c;
+                continue;
+            }
+            if (inBrace) {
+                if (i === braceStart + 1) {
+                    if (c === '^' || c === '!') {
+                        braceNeg = true;
+                    }
+                }
+                else if (c === ']' && !(i === braceStart + 2 && braceNeg)) {
+                    inBrace = false;
+                }
+                acc += c;
+                continue;
+            }
+            else if (c === '[') {
+                inBrace = true;
+                braceStart = i;
+                braceNeg = false;
+                acc += c;
+                continue;
+            }
+            const doRecurse = !opt.noext &&
+                isExtglobType(c) &&
+                str.charAt(i) === '(' &&
+                /* c8 ignore start - the maxDepth is sufficient here */
+                (extDepth <= maxDepth || (ast && ast.#canAdoptType(c)));
+            /* c8 ignore stop */
+            if (doRecurse) {
+                const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
+                part.push(acc);
+                acc = '';
+                const ext = new _a(c, part);
+                part.push(ext);
+                i = _a.#parseAST(str, ext, i, opt, extDepth + depthAdd);
+                continue;
+            }
+            if (c === '|') {
+                part.push(acc);
+                acc = '';
+                parts.push(part);
+                part = new _a(null, ast);
+                continue;
+            }
+            if (c === ')') {
+                if (acc === '' && ast.#parts.length === 0) {
+                    ast.#emptyExt = true;
+                }
+                part.push(acc);
+                acc = '';
+                ast.push(...parts, part);
+                return i;
+            }
+            acc += c;
+        }
+        // unfinished extglob
+        // if we got here, it was a malformed extglob! not an extglob, but
+        // maybe something else in there.
+        ast.type = null;
+        ast.#hasMagic = undefined;
+        ast.#parts = [str.substring(pos - 1)];
+        return i;
+    }
+    #canAdoptWithSpace(child) {
+        return this.#canAdopt(child, adoptionWithSpaceMap);
+    }
+    #canAdopt(child, map = adoptionMap) {
+        if (!child ||
+            typeof child !== 'object' ||
+            child.type !== null ||
+            child.#parts.length !== 1 ||
+            this.type === null) {
+            return false;
+        }
+        const gc = child.#parts[0];
+        if (!gc || typeof gc !== 'object' || gc.type === null) {
+            return false;
+        }
+        return this.#canAdoptType(gc.type, map);
+    }
+    #canAdoptType(c, map = adoptionAnyMap) {
+        return !!map.get(this.type)?.includes(c);
+    }
+    #adoptWithSpace(child, index) {
+        const gc = child.#parts[0];
+        const blank = new _a(null, gc, this.options);
+        blank.#parts.push('');
+        gc.push(blank);
+        this.#adopt(child, index);
+    }
+    #adopt(child, index) {
+        const gc = child.#parts[0];
+        this.#parts.splice(index, 1, ...gc.#parts);
+        for (const p of gc.#parts) {
+            if (typeof p === 'object')
+                p.#parent = this;
+        }
+        this.#toString = undefined;
+    }
+    #canUsurpType(c) {
+        const m = usurpMap.get(this.type);
+        return !!m?.has(c);
+    }
+    #canUsurp(child) {
+        if (!child ||
+            typeof child !== 'object' ||
+            child.type !== null ||
+            child.#parts.length !== 1 ||
+            this.type === null ||
+            this.#parts.length !== 1) {
+            return false;
+        }
+        const gc = child.#parts[0];
+        if (!gc || typeof gc !== 'object' || gc.type === null) {
+            return false;
+        }
+        return this.#canUsurpType(gc.type);
+    }
+    #usurp(child) {
+        const m = usurpMap.get(this.type);
+        const gc = child.#parts[0];
+        const nt = m?.get(gc.type);
+        /* c8 ignore start - impossible */
+        if (!nt)
+            return false;
+        /* c8 ignore stop */
+        this.#parts = gc.#parts;
+        for (const p of this.#parts) {
+            if (typeof p === 'object') {
+                p.#parent = this;
+            }
+        }
+        this.type = nt;
+        this.#toString = undefined;
+        this.#emptyExt = false;
+    }
+    static fromGlob(pattern, options = {}) {
+        const ast = new _a(null, undefined, options);
+        _a.#parseAST(pattern, ast, 0, options, 0);
+        return ast;
+    }
+    // returns the regular expression if there's magic, or the unescaped
+    // string if not.
+    toMMPattern() {
+        // should only be called on root
+        /* c8 ignore start */
+        if (this !== this.#root)
+            return this.#root.toMMPattern();
+        /* c8 ignore stop */
+        const glob = this.toString();
+        const [re, body, hasMagic, uflag] = this.toRegExpSource();
+        // if we're in nocase mode, and not nocaseMagicOnly, then we do
+        // still need a regular expression if we have to case-insensitively
+        // match capital/lowercase characters.
+        const anyMagic = hasMagic ||
+            this.#hasMagic ||
+            (this.#options.nocase &&
+                !this.#options.nocaseMagicOnly &&
+                glob.toUpperCase() !== glob.toLowerCase());
+        if (!anyMagic) {
+            return body;
+        }
+        const flags = (this.#options.nocase ? 'i' : '') + (uflag ? 'u' : '');
+        return Object.assign(new RegExp(`^${re}$`, flags), {
+            _src: re,
+            _glob: glob,
+        });
+    }
+    get options() {
+        return this.#options;
+    }
+    // returns the string match, the regexp source, whether there's magic
+    // in the regexp (so a regular expression is required) and whether or
+    // not the uflag is needed for the regular expression (for posix classes)
+    // TODO: instead of injecting the start/end at this point, just return
+    // the BODY of the regexp, along with the start/end portions suitable
+    // for binding the start/end in either a joined full-path makeRe context
+    // (where we bind to (^|/), or a standalone matchPart context (where
+    // we bind to ^, and not /).  Otherwise slashes get duped!
+    //
+    // In part-matching mode, the start is:
+    // - if not isStart: nothing
+    // - if traversal possible, but not allowed: ^(?!\.\.?$)
+    // - if dots allowed or not possible: ^
+    // - if dots possible and not allowed: ^(?!\.)
+    // end is:
+    // - if not isEnd(): nothing
+    // - else: $
+    //
+    // In full-path matching mode, we put the slash at the START of the
+    // pattern, so start is:
+    // - if first pattern: same as part-matching mode
+    // - if not isStart(): nothing
+    // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
+    // - if dots allowed or not possible: /
+    // - if dots possible and not allowed: /(?!\.)
+    // end is:
+    // - if last pattern, same as part-matching mode
+    // - else nothing
+    //
+    // Always put the (?:$|/) on negated tails, though, because that has to be
+    // there to bind the end of the negated pattern portion, and it's easier to
+    // just stick it in now rather than try to inject it later in the middle of
+    // the pattern.
+    //
+    // We can just always return the same end, and leave it up to the caller
+    // to know whether it's going to be used joined or in parts.
+    // And, if the start is adjusted slightly, can do the same there:
+    // - if not isStart: nothing
+    // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
+    // - if dots allowed or not possible: (?:/|^)
+    // - if dots possible and not allowed: (?:/|^)(?!\.)
+    //
+    // But it's better to have a simpler binding without a conditional, for
+    // performance, so probably better to return both start options.
+    //
+    // Then the caller just ignores the end if it's not the first pattern,
+    // and the start always gets applied.
+    //
+    // But that's always going to be $ if it's the ending pattern, or nothing,
+    // so the caller can just attach $ at the end of the pattern when building.
+    //
+    // So the todo is:
+    // - better detect what kind of start is needed
+    // - return both flavors of starting pattern
+    // - attach $ at the end of the pattern when creating the actual RegExp
+    //
+    // Ah, but wait, no, that all only applies to the root when the first pattern
+    // is not an extglob. If the first pattern IS an extglob, then we need all
+    // that dot prevention biz to live in the extglob portions, because eg
+    // +(*|.x*) can match .xy but not .yx.
+    //
+    // So, return the two flavors if it's #root and the first child is not an
+    // AST, otherwise leave it to the child AST to handle it, and there,
+    // use the (?:^|/) style of start binding.
+    //
+    // Even simplified further:
+    // - Since the start for a join is eg /(?!\.) and the start for a part
+    // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
+    // or start or whatever) and prepend ^ or / at the Regexp construction.
+    toRegExpSource(allowDot) {
+        const dot = allowDot ?? !!this.#options.dot;
+        if (this.#root === this) {
+            this.#flatten();
+            this.#fillNegs();
+        }
+        if (!isExtglobAST(this)) {
+            const noEmpty = this.isStart() &&
+                this.isEnd() &&
+                !this.#parts.some(s => typeof s !== 'string');
+            const src = this.#parts
+                .map(p => {
+                const [re, _, hasMagic, uflag] = typeof p === 'string' ?
+                    _a.#parseGlob(p, this.#hasMagic, noEmpty)
+                    : p.toRegExpSource(allowDot);
+                this.#hasMagic = this.#hasMagic || hasMagic;
+                this.#uflag = this.#uflag || uflag;
+                return re;
+            })
+                .join('');
+            let start = '';
+            if (this.isStart()) {
+                if (typeof this.#parts[0] === 'string') {
+                    // this is the string that will match the start of the pattern,
+                    // so we need to protect against dots and such.
+                    // '.' and '..' cannot match unless the pattern is that exactly,
+                    // even if it starts with . or dot:true is set.
+                    const dotTravAllowed = this.#parts.length === 1 && justDots.has(this.#parts[0]);
+                    if (!dotTravAllowed) {
+                        const aps = addPatternStart;
+                        // check if we have a possibility of matching . or ..,
+                        // and prevent that.
+                        const needNoTrav = 
+                        // dots are allowed, and the pattern starts with [ or .
+                        (dot && aps.has(src.charAt(0))) ||
+                            // the pattern starts with \., and then [ or .
+                            (src.startsWith('\\.') && aps.has(src.charAt(2))) ||
+                            // the pattern starts with \.\., and then [ or .
+                            (src.startsWith('\\.\\.') && aps.has(src.charAt(4)));
+                        // no need to prevent dots if it can't match a dot, or if a
+                        // sub-pattern will be preventing it anyway.
+                        const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
+                        start =
+                            needNoTrav ? startNoTraversal
+                                : needNoDot ? startNoDot
+                                    : '';
+                    }
+                }
+            }
+            // append the "end of path portion" pattern to negation tails
+            let end = '';
+            if (this.isEnd() &&
+                this.#root.#filledNegs &&
+                this.#parent?.type === '!') {
+                end = '(?:$|\\/)';
+            }
+            const final = start + src + end;
+            return [
+                final,
+                (0, unescape_js_1.unescape)(src),
+                (this.#hasMagic = !!this.#hasMagic),
+                this.#uflag,
+            ];
+        }
+        // We need to calculate the body *twice* if it's a repeat pattern
+        // at the start, once in nodot mode, then again in dot mode, so a
+        // pattern like *(?) can match 'x.y'
+        const repeated = this.type === '*' || this.type === '+';
+        // some kind of extglob
+        const start = this.type === '!' ? '(?:(?!(?:' : '(?:';
+        let body = this.#partsToRegExp(dot);
+        if (this.isStart() && this.isEnd() && !body && this.type !== '!') {
+            // invalid extglob, has to at least be *something* present, if it's
+            // the entire path portion.
+            const s = this.toString();
+            const me = this;
+            me.#parts = [s];
+            me.type = null;
+            me.#hasMagic = undefined;
+            return [s, (0, unescape_js_1.unescape)(this.toString()), false, false];
+        }
+        let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ?
+            ''
+            : this.#partsToRegExp(true);
+        if (bodyDotAllowed === body) {
+            bodyDotAllowed = '';
+        }
+        if (bodyDotAllowed) {
+            body = `(?:${body})(?:${bodyDotAllowed})*?`;
+        }
+        // an empty !() is exactly equivalent to a starNoEmpty
+        let final = '';
+        if (this.type === '!' && this.#emptyExt) {
+            final = (this.isStart() && !dot ? startNoDot : '') + starNoEmpty;
+        }
+        else {
+            const close = this.type === '!' ?
+                // !() must match something,but !(x) can match ''
+                '))' +
+                    (this.isStart() && !dot && !allowDot ? startNoDot : '') +
+                    star +
+                    ')'
+                : this.type === '@' ? ')'
+                    : this.type === '?' ? ')?'
+                        : this.type === '+' && bodyDotAllowed ? ')'
+                            : this.type === '*' && bodyDotAllowed ? `)?`
+                                : `)${this.type}`;
+            final = start + body + close;
+        }
+        return [
+            final,
+            (0, unescape_js_1.unescape)(body),
+            (this.#hasMagic = !!this.#hasMagic),
+            this.#uflag,
+        ];
+    }
+    #flatten() {
+        if (!isExtglobAST(this)) {
+            for (const p of this.#parts) {
+                if (typeof p === 'object') {
+                    p.#flatten();
+                }
+            }
+        }
+        else {
+            // do up to 10 passes to flatten as much as possible
+            let iterations = 0;
+            let done = false;
+            do {
+                done = true;
+                for (let i = 0; i < this.#parts.length; i++) {
+                    const c = this.#parts[i];
+                    if (typeof c === 'object') {
+                        c.#flatten();
+                        if (this.#canAdopt(c)) {
+                            done = false;
+                            this.#adopt(c, i);
+                        }
+                        else if (this.#canAdoptWithSpace(c)) {
+                            done = false;
+                            this.#adoptWithSpace(c, i);
+                        }
+                        else if (this.#canUsurp(c)) {
+                            done = false;
+                            this.#usurp(c);
+                        }
+                    }
+                }
+            } while (!done && ++iterations < 10);
+        }
+        this.#toString = undefined;
+    }
+    #partsToRegExp(dot) {
+        return this.#parts
+            .map(p => {
+            // extglob ASTs should only contain parent ASTs
+            /* c8 ignore start */
+            if (typeof p === 'string') {
+                throw new Error('string type in extglob ast??');
+            }
+            /* c8 ignore stop */
+            // can ignore hasMagic, because extglobs are already always magic
+            const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+            this.#uflag = this.#uflag || uflag;
+            return re;
+        })
+            .filter(p => !(this.isStart() && this.isEnd()) || !!p)
+            .join('|');
+    }
+    static #parseGlob(glob, hasMagic, noEmpty = false) {
+        let escaping = false;
+        let re = '';
+        let uflag = false;
+        // multiple stars that aren't globstars coalesce into one *
+        let inStar = false;
+        for (let i = 0; i < glob.length; i++) {
+            const c = glob.charAt(i);
+            if (escaping) {
+                escaping = false;
+                re += (reSpecials.has(c) ? '\\' : '') + c;
+                continue;
+            }
+            if (c === '*') {
+                if (inStar)
+                    continue;
+                inStar = true;
+                re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
+                hasMagic = true;
+                continue;
+            }
+            else {
+                inStar = false;
+            }
+            if (c === '\\') {
+                if (i === glob.length - 1) {
+                    re += '\\\\';
+                }
+                else {
+                    escaping = true;
+                }
+                continue;
+            }
+            if (c === '[') {
+                const [src, needUflag, consumed, magic] = (0, brace_expressions_js_1.parseClass)(glob, i);
+                if (consumed) {
+                    re += src;
+                    uflag = uflag || needUflag;
+                    i += consumed - 1;
+                    hasMagic = hasMagic || magic;
+                    continue;
+                }
+            }
+            if (c === '?') {
+                re += qmark;
+                hasMagic = true;
+                continue;
+            }
+            re += regExpEscape(c);
+        }
+        return [re, (0, unescape_js_1.unescape)(glob), !!hasMagic, uflag];
+    }
+}
+exports.AST = AST;
+_a = AST;
+//# sourceMappingURL=ast.js.map
+
+/***/ }),
+
+/***/ 2627:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+// translate the various posix character classes into unicode properties
+// this works across all unicode locales
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.parseClass = void 0;
+// { <posix class>: [<translation>, /u flag required, negated]
+const posixClasses = {
+    '[:alnum:]': ['\\p{L}\\p{Nl}\\p{Nd}', true],
+    '[:alpha:]': ['\\p{L}\\p{Nl}', true],
+    '[:ascii:]': ['\\x' + '00-\\x' + '7f', false],
+    '[:blank:]': ['\\p{Zs}\\t', true],
+    '[:cntrl:]': ['\\p{Cc}', true],
+    '[:digit:]': ['\\p{Nd}', true],
+    '[:graph:]': ['\\p{Z}\\p{C}', true, true],
+    '[:lower:]': ['\\p{Ll}', true],
+    '[:print:]': ['\\p{C}', true],
+    '[:punct:]': ['\\p{P}', true],
+    '[:space:]': ['\\p{Z}\\t\\r\\n\\v\\f', true],
+    '[:upper:]': ['\\p{Lu}', true],
+    '[:word:]': ['\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}', true],
+    '[:xdigit:]': ['A-Fa-f0-9', false],
+};
+// only need to escape a few things inside of brace expressions
+// escapes: [ \ ] -
+const braceEscape = (s) => s.replace(/[[\]\\-]/g, '\\$&');
+// escape all regexp magic characters
+const regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, '\\$&');
+// everything has already been escaped, we just have to join
+const rangesToString = (ranges) => ranges.join('');
+// takes a glob string at a posix brace expression, and returns
+// an equivalent regular expression source, and boolean indicating
+// whether the /u flag needs to be applied, and the number of chars
+// consumed to parse the character class.
+// This also removes out of order ranges, and returns ($.) if the
+// entire class just no good.
+const parseClass = (glob, position) => {
+    const pos = position;
+    /* c8 ignore start */
+    if (glob.charAt(pos) !== '[') {
+        throw new Error('not in a brace expression');
+    }
+    /* c8 ignore stop */
+    const ranges = [];
+    const negs = [];
+    let i = pos + 1;
+    let sawStart = false;
+    let uflag = false;
+    let escaping = false;
+    let negate = false;
+    let endPos = pos;
+    let rangeStart = '';
+    WHILE: while (i < glob.length) {
+        const c = glob.charAt(i);
+        if ((c === '!' || c === '^') && i === pos + 1) {
+            negate = true;
+            i++;
+            continue;
+        }
+        if (c === ']' && sawStart && !escaping) {
+            endPos = i + 1;
+            break;
+        }
+        sawStart = true;
+        if (c === '\\') {
+            if (!escaping) {
+                escaping = true;
+                i++;
+                continue;
+            }
+            // escaped \ char, fall through and treat like normal char
+        }
+        if (c === '[' && !escaping) {
+            // either a posix class, a collation equivalent, or just a [
+            for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) {
+                if (glob.startsWith(cls, i)) {
+                    // invalid, [a-[] is fine, but not [a-[:alpha]]
+                    if (rangeStart) {
+                        return ['$.', false, glob.length - pos, true];
+                    }
+                    i += cls.length;
+                    if (neg)
+                        negs.push(unip);
+                    else
+                        ranges.push(unip);
+                    uflag = uflag || u;
+                    continue WHILE;
+                }
+            }
+        }
+        // now it's just a normal character, effectively
+        escaping = false;
+        if (rangeStart) {
+            // throw this range away if it's not valid, but others
+            // can still match.
+            if (c > rangeStart) {
+                ranges.push(braceEscape(rangeStart) + '-' + braceEscape(c));
+            }
+            else if (c === rangeStart) {
+                ranges.push(braceEscape(c));
+            }
+            rangeStart = '';
+            i++;
+            continue;
+        }
+        // now might be the start of a range.
+        // can be either c-d or c-] or c<more...>] or c] at this point
+        if (glob.startsWith('-]', i + 1)) {
+            ranges.push(braceEscape(c + '-'));
+            i += 2;
+            continue;
+        }
+        if (glob.startsWith('-', i + 1)) {
+            rangeStart = c;
+            i += 2;
+            continue;
+        }
+        // not the start of a range, just a single character
+        ranges.push(braceEscape(c));
+        i++;
+    }
+    if (endPos < i) {
+        // didn't see the end of the class, not a valid class,
+        // but might still be valid as a literal match.
+        return ['', false, 0, false];
+    }
+    // if we got no ranges and no negates, then we have a range that
+    // cannot possibly match anything, and that poisons the whole glob
+    if (!ranges.length && !negs.length) {
+        return ['$.', false, glob.length - pos, true];
+    }
+    // if we got one positive range, and it's a single character, then that's
+    // not actually a magic pattern, it's just that one literal character.
+    // we should not treat that as "magic", we should just return the literal
+    // character. [_] is a perfectly valid way to escape glob magic chars.
+    if (negs.length === 0 &&
+        ranges.length === 1 &&
+        /^\\?.$/.test(ranges[0]) &&
+        !negate) {
+        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
+        return [regexpEscape(r), false, endPos - pos, false];
+    }
+    const sranges = '[' + (negate ? '^' : '') + rangesToString(ranges) + ']';
+    const snegs = '[' + (negate ? '' : '^') + rangesToString(negs) + ']';
+    const comb = ranges.length && negs.length ? '(' + sranges + '|' + snegs + ')'
+        : ranges.length ? sranges
+            : snegs;
+    return [comb, uflag, endPos - pos, true];
+};
+exports.parseClass = parseClass;
+//# sourceMappingURL=brace-expressions.js.map
+
+/***/ }),
+
+/***/ 8475:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.escape = void 0;
+/**
+ * Escape all magic characters in a glob pattern.
+ *
+ * If the {@link MinimatchOptions.windowsPathsNoEscape}
+ * option is used, then characters are escaped by wrapping in `[]`, because
+ * a magic character wrapped in a character class can only be satisfied by
+ * that exact character.  In this mode, `\` is _not_ escaped, because it is
+ * not interpreted as a magic character, but instead as a path separator.
+ *
+ * If the {@link MinimatchOptions.magicalBraces} option is used,
+ * then braces (`{` and `}`) will be escaped.
+ */
+const escape = (s, { windowsPathsNoEscape = false, magicalBraces = false, } = {}) => {
+    // don't need to escape +@! because we escape the parens
+    // that make those magic, and escaping ! as [!] isn't valid,
+    // because [!]] is a valid glob class meaning not ']'.
+    if (magicalBraces) {
+        return windowsPathsNoEscape ?
+            s.replace(/[?*()[\]{}]/g, '[$&]')
+            : s.replace(/[?*()[\]\\{}]/g, '\\$&');
+    }
+    return windowsPathsNoEscape ?
+        s.replace(/[?*()[\]]/g, '[$&]')
+        : s.replace(/[?*()[\]\\]/g, '\\$&');
+};
+exports.escape = escape;
+//# sourceMappingURL=escape.js.map
+
+/***/ }),
+
+/***/ 6722:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.unescape = exports.escape = exports.AST = exports.Minimatch = exports.match = exports.makeRe = exports.braceExpand = exports.defaults = exports.filter = exports.GLOBSTAR = exports.sep = exports.minimatch = void 0;
+const brace_expansion_1 = __nccwpck_require__(8968);
+const assert_valid_pattern_js_1 = __nccwpck_require__(3242);
+const ast_js_1 = __nccwpck_require__(6058);
+const escape_js_1 = __nccwpck_require__(8475);
+const unescape_js_1 = __nccwpck_require__(4052);
+const minimatch = (p, pattern, options = {}) => {
+    (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+    // shortcut: comments match nothing.
+    if (!options.nocomment && pattern.charAt(0) === '#') {
+        return false;
+    }
+    return new Minimatch(pattern, options).match(p);
+};
+exports.minimatch = minimatch;
+// Optimized checking for the most common glob patterns.
+const starDotExtRE = /^\*+([^+@!?*[(]*)$/;
+const starDotExtTest = (ext) => (f) => !f.startsWith('.') && f.endsWith(ext);
+const starDotExtTestDot = (ext) => (f) => f.endsWith(ext);
+const starDotExtTestNocase = (ext) => {
+    ext = ext.toLowerCase();
+    return (f) => !f.startsWith('.') && f.toLowerCase().endsWith(ext);
+};
+const starDotExtTestNocaseDot = (ext) => {
+    ext = ext.toLowerCase();
+    return (f) => f.toLowerCase().endsWith(ext);
+};
+const starDotStarRE = /^\*+\.\*+$/;
+const starDotStarTest = (f) => !f.startsWith('.') && f.includes('.');
+const starDotStarTestDot = (f) => f !== '.' && f !== '..' && f.includes('.');
+const dotStarRE = /^\.\*+$/;
+const dotStarTest = (f) => f !== '.' && f !== '..' && f.startsWith('.');
+const starRE = /^\*+$/;
+const starTest = (f) => f.length !== 0 && !f.startsWith('.');
+const starTestDot = (f) => f.length !== 0 && f !== '.' && f !== '..';
+const qmarksRE = /^\?+([^+@!?*[(]*)?$/;
+const qmarksTestNocase = ([$0, ext = '']) => {
+    const noext = qmarksTestNoExt([$0]);
+    if (!ext)
+        return noext;
+    ext = ext.toLowerCase();
+    return (f) => noext(f) && f.toLowerCase().endsWith(ext);
+};
+const qmarksTestNocaseDot = ([$0, ext = '']) => {
+    const noext = qmarksTestNoExtDot([$0]);
+    if (!ext)
+        return noext;
+    ext = ext.toLowerCase();
+    return (f) => noext(f) && f.toLowerCase().endsWith(ext);
+};
+const qmarksTestDot = ([$0, ext = '']) => {
+    const noext = qmarksTestNoExtDot([$0]);
+    return !ext ? noext : (f) => noext(f) && f.endsWith(ext);
+};
+const qmarksTest = ([$0, ext = '']) => {
+    const noext = qmarksTestNoExt([$0]);
+    return !ext ? noext : (f) => noext(f) && f.endsWith(ext);
+};
+const qmarksTestNoExt = ([$0]) => {
+    const len = $0.length;
+    return (f) => f.length === len && !f.startsWith('.');
+};
+const qmarksTestNoExtDot = ([$0]) => {
+    const len = $0.length;
+    return (f) => f.length === len && f !== '.' && f !== '..';
+};
+/* c8 ignore start */
+const defaultPlatform = (typeof process === 'object' && process ?
+    (typeof process.env === 'object' &&
+        process.env &&
+        process.env.__MINIMATCH_TESTING_PLATFORM__) ||
+        process.platform
+    : 'posix');
+const path = {
+    win32: { sep: '\\' },
+    posix: { sep: '/' },
+};
+/* c8 ignore stop */
+exports.sep = defaultPlatform === 'win32' ? path.win32.sep : path.posix.sep;
+exports.minimatch.sep = exports.sep;
+exports.GLOBSTAR = Symbol('globstar **');
+exports.minimatch.GLOBSTAR = exports.GLOBSTAR;
+// any single thing other than /
+// don't need to escape / when using new RegExp()
+const qmark = '[^/]';
+// * => any number of characters
+const star = qmark + '*?';
+// ** when dots are allowed.  Anything goes, except .. and .
+// not (^ or / followed by one or two dots followed by $ or /),
+// followed by anything, any number of times.
+const twoStarDot = '(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?';
+// not a ^ or / followed by a dot,
+// followed by anything, any number of times.
+const twoStarNoDot = '(?:(?!(?:\\/|^)\\.).)*?';
+const filter = (pattern, options = {}) => (p) => (0, exports.minimatch)(p, pattern, options);
+exports.filter = filter;
+exports.minimatch.filter = exports.filter;
+const ext = (a, b = {}) => Object.assign({}, a, b);
+const defaults = (def) => {
+    if (!def || typeof def !== 'object' || !Object.keys(def).length) {
+        return exports.minimatch;
+    }
+    const orig = exports.minimatch;
+    const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
+    return Object.assign(m, {
+        Minimatch: class Minimatch extends orig.Minimatch {
+            constructor(pattern, options = {}) {
+                super(pattern, ext(def, options));
+            }
+            static defaults(options) {
+                return orig.defaults(ext(def, options)).Minimatch;
+            }
+        },
+        AST: class AST extends orig.AST {
+            /* c8 ignore start */
+            constructor(type, parent, options = {}) {
+                super(type, parent, ext(def, options));
+            }
+            /* c8 ignore stop */
+            static fromGlob(pattern, options = {}) {
+                return orig.AST.fromGlob(pattern, ext(def, options));
+            }
+        },
+        unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
+        escape: (s, options = {}) => orig.escape(s, ext(def, options)),
+        filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
+        defaults: (options) => orig.defaults(ext(def, options)),
+        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
+        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
+        match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
+        sep: orig.sep,
+        GLOBSTAR: exports.GLOBSTAR,
+    });
+};
+exports.defaults = defaults;
+exports.minimatch.defaults = exports.defaults;
+// Brace expansion:
+// a{b,c}d -> abd acd
+// a{b,}c -> abc ac
+// a{0..3}d -> a0d a1d a2d a3d
+// a{b,c{d,e}f}g -> abg acdfg acefg
+// a{b,c}d{e,f}g -> abdeg acdeg abdeg abdfg
+//
+// Invalid sets are not expanded.
+// a{2..}b -> a{2..}b
+// a{b}c -> a{b}c
+const braceExpand = (pattern, options = {}) => {
+    (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+    // Thanks to Yeting Li <https://github.com/yetingli> for
+    // improving this regexp to avoid a ReDOS vulnerability.
+    if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
+        // shortcut. no need to expand.
+        return [pattern];
+    }
+    return (0, brace_expansion_1.expand)(pattern, { max: options.braceExpandMax });
+};
+exports.braceExpand = braceExpand;
+exports.minimatch.braceExpand = exports.braceExpand;
+// parse a component of the expanded set.
+// At this point, no pattern may contain "/" in it
+// so we're going to return a 2d array, where each entry is the full
+// pattern, split on '/', and then turned into a regular expression.
+// A regexp is made at the end which joins each array with an
+// escaped /, and another full one which joins each regexp with |.
+//
+// Following the lead of Bash 4.1, note that "**" only has special meaning
+// when it is the *only* thing in a path portion.  Otherwise, any series
+// of * is equivalent to a single *.  Globstar behavior is enabled by
+// default, and can be disabled by setting options.noglobstar.
+const makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
+exports.makeRe = makeRe;
+exports.minimatch.makeRe = exports.makeRe;
+const match = (list, pattern, options = {}) => {
+    const mm = new Minimatch(pattern, options);
+    list = list.filter(f => mm.match(f));
+    if (mm.options.nonull && !list.length) {
+        list.push(pattern);
+    }
+    return list;
+};
+exports.match = match;
+exports.minimatch.match = exports.match;
+// replace stuff like \* with *
+const globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
+const regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, '\\$&');
+class Minimatch {
+    options;
+    set;
+    pattern;
+    windowsPathsNoEscape;
+    nonegate;
+    negate;
+    comment;
+    empty;
+    preserveMultipleSlashes;
+    partial;
+    globSet;
+    globParts;
+    nocase;
+    isWindows;
+    platform;
+    windowsNoMagicRoot;
+    maxGlobstarRecursion;
+    regexp;
+    constructor(pattern, options = {}) {
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+        options = options || {};
+        this.options = options;
+        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
+        this.pattern = pattern;
+        this.platform = options.platform || defaultPlatform;
+        this.isWindows = this.platform === 'win32';
+        // avoid the annoying deprecation flag lol
+        const awe = ('allowWindow' + 'sEscape');
+        this.windowsPathsNoEscape =
+            !!options.windowsPathsNoEscape || options[awe] === false;
+        if (this.windowsPathsNoEscape) {
+            this.pattern = this.pattern.replace(/\\/g, '/');
+        }
+        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
+        this.regexp = null;
+        this.negate = false;
+        this.nonegate = !!options.nonegate;
+        this.comment = false;
+        this.empty = false;
+        this.partial = !!options.partial;
+        this.nocase = !!this.options.nocase;
+        this.windowsNoMagicRoot =
+            options.windowsNoMagicRoot !== undefined ?
+                options.windowsNoMagicRoot
+                : !!(this.isWindows && this.nocase);
+        this.globSet = [];
+        this.globParts = [];
+        this.set = [];
+        // make the set of regexps etc.
+        this.make();
+    }
+    hasMagic() {
+        if (this.options.magicalBraces && this.set.length > 1) {
+            return true;
+        }
+        for (const pattern of this.set) {
+            for (const part of pattern) {
+                if (typeof part !== 'string')
+                    return true;
+            }
+        }
+        return false;
+    }
+    debug(..._) { }
+    make() {
+        const pattern = this.pattern;
+        const options = this.options;
+        // empty patterns and comments match nothing.
+        if (!options.nocomment && pattern.charAt(0) === '#') {
+            this.comment = true;
+            return;
+        }
+        if (!pattern) {
+            this.empty = true;
+            return;
+        }
+        // step 1: figure out negation, etc.
+        this.parseNegate();
+        // step 2: expand braces
+        this.globSet = [...new Set(this.braceExpand())];
+        if (options.debug) {
+            //oxlint-disable-next-line no-console
+            this.debug = (...args) => console.error(...args);
+        }
+        this.debug(this.pattern, this.globSet);
+        // step 3: now we have a set, so turn each one into a series of
+        // path-portion matching patterns.
+        // These will be regexps, except in the case of "**", which is
+        // set to the GLOBSTAR object for globstar behavior,
+        // and will not contain any / characters
+        //
+        // First, we preprocess to make the glob pattern sets a bit simpler
+        // and deduped.  There are some perf-killing patterns that can cause
+        // problems with a glob walk, but we can simplify them down a bit.
+        const rawGlobParts = this.globSet.map(s => this.slashSplit(s));
+        this.globParts = this.preprocess(rawGlobParts);
+        this.debug(this.pattern, this.globParts);
+        // glob --> regexps
+        let set = this.globParts.map((s, _, __) => {
+            if (this.isWindows && this.windowsNoMagicRoot) {
+                // check if it's a drive or unc path.
+                const isUNC = s[0] === '' &&
+                    s[1] === '' &&
+                    (s[2] === '?' || !globMagic.test(s[2])) &&
+                    !globMagic.test(s[3]);
+                const isDrive = /^[a-z]:/i.test(s[0]);
+                if (isUNC) {
+                    return [
+                        ...s.slice(0, 4),
+                        ...s.slice(4).map(ss => this.parse(ss)),
+                    ];
+                }
+                else if (isDrive) {
+                    return [s[0], ...s.slice(1).map(ss => this.parse(ss))];
+                }
+            }
+            return s.map(ss => this.parse(ss));
+        });
+        this.debug(this.pattern, set);
+        // filter out everything that didn't compile properly.
+        this.set = set.filter(s => s.indexOf(false) === -1);
+        // do not treat the ? in UNC paths as magic
+        if (this.isWindows) {
+            for (let i = 0; i < this.set.length; i++) {
+                const p = this.set[i];
+                if (p[0] === '' &&
+                    p[1] === '' &&
+                    this.globParts[i][2] === '?' &&
+                    typeof p[3] === 'string' &&
+                    /^[a-z]:$/i.test(p[3])) {
+                    p[2] = '?';
+                }
+            }
+        }
+        this.debug(this.pattern, this.set);
+    }
+    // various transforms to equivalent pattern sets that are
+    // faster to process in a filesystem walk.  The goal is to
+    // eliminate what we can, and push all ** patterns as far
+    // to the right as possible, even if it increases the number
+    // of patterns that we have to process.
+    preprocess(globParts) {
+        // if we're not in globstar mode, then turn ** into *
+        if (this.options.noglobstar) {
+            for (const partset of globParts) {
+                for (let j = 0; j < partset.length; j++) {
+                    if (partset[j] === '**') {
+                        partset[j] = '*';
+                    }
+                }
+            }
+        }
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+            // aggressive optimization for the purpose of fs walking
+            globParts = this.firstPhasePreProcess(globParts);
+            globParts = this.secondPhasePreProcess(globParts);
+        }
+        else if (optimizationLevel >= 1) {
+            // just basic optimizations to remove some .. parts
+            globParts = this.levelOneOptimize(globParts);
+        }
+        else {
+            // just collapse multiple ** portions into one
+            globParts = this.adjascentGlobstarOptimize(globParts);
+        }
+        return globParts;
+    }
+    // just get rid of adjascent ** portions
+    adjascentGlobstarOptimize(globParts) {
+        return globParts.map(parts => {
+            let gs = -1;
+            while (-1 !== (gs = parts.indexOf('**', gs + 1))) {
+                let i = gs;
+                while (parts[i + 1] === '**') {
+                    i++;
+                }
+                if (i !== gs) {
+                    parts.splice(gs, i - gs);
+                }
+            }
+            return parts;
+        });
+    }
+    // get rid of adjascent ** and resolve .. portions
+    levelOneOptimize(globParts) {
+        return globParts.map(parts => {
+            parts = parts.reduce((set, part) => {
+                const prev = set[set.length - 1];
+                if (part === '**' && prev === '**') {
+                    return set;
+                }
+                if (part === '..') {
+                    if (prev && prev !== '..' && prev !== '.' && prev !== '**') {
+                        set.pop();
+                        return set;
+                    }
+                }
+                set.push(part);
+                return set;
+            }, []);
+            return parts.length === 0 ? [''] : parts;
+        });
+    }
+    levelTwoFileOptimize(parts) {
+        if (!Array.isArray(parts)) {
+            parts = this.slashSplit(parts);
+        }
+        let didSomething = false;
+        do {
+            didSomething = false;
+            // <pre>/<e>/<rest> -> <pre>/<rest>
+            if (!this.preserveMultipleSlashes) {
+                for (let i = 1; i < parts.length - 1; i++) {
+                    const p = parts[i];
+                    // don't squeeze out UNC patterns
+                    if (i === 1 && p === '' && parts[0] === '')
+                        continue;
+                    if (p === '.' || p === '') {
+                        didSomething = true;
+                        parts.splice(i, 1);
+                        i--;
+                    }
+                }
+                if (parts[0] === '.' &&
+                    parts.length === 2 &&
+                    (parts[1] === '.' || parts[1] === '')) {
+                    didSomething = true;
+                    parts.pop();
+                }
+            }
+            // <pre>/<p>/../<rest> -> <pre>/<rest>
+            let dd = 0;
+            while (-1 !== (dd = parts.indexOf('..', dd + 1))) {
+                const p = parts[dd - 1];
+                if (p &&
+                    p !== '.' &&
+                    p !== '..' &&
+                    p !== '**' &&
+                    !(this.isWindows && /^[a-z]:$/i.test(p))) {
+                    didSomething = true;
+                    parts.splice(dd - 1, 2);
+                    dd -= 2;
+                }
+            }
+        } while (didSomething);
+        return parts.length === 0 ? [''] : parts;
+    }
+    // First phase: single-pattern processing
+    // <pre> is 1 or more portions
+    // <rest> is 1 or more portions
+    // <p> is any portion other than ., .., '', or **
+    // <e> is . or ''
+    //
+    // **/.. is *brutal* for filesystem walking performance, because
+    // it effectively resets the recursive walk each time it occurs,
+    // and ** cannot be reduced out by a .. pattern part like a regexp
+    // or most strings (other than .., ., and '') can be.
+    //
+    // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
+    // <pre>/<e>/<rest> -> <pre>/<rest>
+    // <pre>/<p>/../<rest> -> <pre>/<rest>
+    // **/**/<rest> -> **/<rest>
+    //
+    // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
+    // this WOULD be allowed if ** did follow symlinks, or * didn't
+    firstPhasePreProcess(globParts) {
+        let didSomething = false;
+        do {
+            didSomething = false;
+            // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
+            for (let parts of globParts) {
+                let gs = -1;
+                while (-1 !== (gs = parts.indexOf('**', gs + 1))) {
+                    let gss = gs;
+                    while (parts[gss + 1] === '**') {
+                        // <pre>/**/**/<rest> -> <pre>/**/<rest>
+                        gss++;
+                    }
+                    // eg, if gs is 2 and gss is 4, that means we have 3 **
+                    // parts, and can remove 2 of them.
+                    if (gss > gs) {
+                        parts.splice(gs + 1, gss - gs);
+                    }
+                    let next = parts[gs + 1];
+                    const p = parts[gs + 2];
+                    const p2 = parts[gs + 3];
+                    if (next !== '..')
+                        continue;
+                    if (!p ||
+                        p === '.' ||
+                        p === '..' ||
+                        !p2 ||
+                        p2 === '.' ||
+                        p2 === '..') {
+                        continue;
+                    }
+                    didSomething = true;
+                    // edit parts in place, and push the new one
+                    parts.splice(gs, 1);
+                    const other = parts.slice(0);
+                    other[gs] = '**';
+                    globParts.push(other);
+                    gs--;
+                }
+                // <pre>/<e>/<rest> -> <pre>/<rest>
+                if (!this.preserveMultipleSlashes) {
+                    for (let i = 1; i < parts.length - 1; i++) {
+                        const p = parts[i];
+                        // don't squeeze out UNC patterns
+                        if (i === 1 && p === '' && parts[0] === '')
+                            continue;
+                        if (p === '.' || p === '') {
+                            didSomething = true;
+                            parts.splice(i, 1);
+                            i--;
+                        }
+                    }
+                    if (parts[0] === '.' &&
+                        parts.length === 2 &&
+                        (parts[1] === '.' || parts[1] === '')) {
+                        didSomething = true;
+                        parts.pop();
+                    }
+                }
+                // <pre>/<p>/../<rest> -> <pre>/<rest>
+                let dd = 0;
+                while (-1 !== (dd = parts.indexOf('..', dd + 1))) {
+                    const p = parts[dd - 1];
+                    if (p && p !== '.' && p !== '..' && p !== '**') {
+                        didSomething = true;
+                        const needDot = dd === 1 && parts[dd + 1] === '**';
+                        const splin = needDot ? ['.'] : [];
+                        parts.splice(dd - 1, 2, ...splin);
+                        if (parts.length === 0)
+                            parts.push('');
+                        dd -= 2;
+                    }
+                }
+            }
+        } while (didSomething);
+        return globParts;
+    }
+    // second phase: multi-pattern dedupes
+    // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
+    // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
+    // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
+    //
+    // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
+    // ^-- not valid because ** doens't follow symlinks
+    secondPhasePreProcess(globParts) {
+        for (let i = 0; i < globParts.length - 1; i++) {
+            for (let j = i + 1; j < globParts.length; j++) {
+                const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+                if (matched) {
+                    globParts[i] = [];
+                    globParts[j] = matched;
+                    break;
+                }
+            }
+        }
+        return globParts.filter(gs => gs.length);
+    }
+    partsMatch(a, b, emptyGSMatch = false) {
+        let ai = 0;
+        let bi = 0;
+        let result = [];
+        let which = '';
+        while (ai < a.length && bi < b.length) {
+            if (a[ai] === b[bi]) {
+                result.push(which === 'b' ? b[bi] : a[ai]);
+                ai++;
+                bi++;
+            }
+            else if (emptyGSMatch && a[ai] === '**' && b[bi] === a[ai + 1]) {
+                result.push(a[ai]);
+                ai++;
+            }
+            else if (emptyGSMatch && b[bi] === '**' && a[ai] === b[bi + 1]) {
+                result.push(b[bi]);
+                bi++;
+            }
+            else if (a[ai] === '*' &&
+                b[bi] &&
+                (this.options.dot || !b[bi].startsWith('.')) &&
+                b[bi] !== '**') {
+                if (which === 'b')
+                    return false;
+                which = 'a';
+                result.push(a[ai]);
+                ai++;
+                bi++;
+            }
+            else if (b[bi] === '*' &&
+                a[ai] &&
+                (this.options.dot || !a[ai].startsWith('.')) &&
+                a[ai] !== '**') {
+                if (which === 'a')
+                    return false;
+                which = 'b';
+                result.push(b[bi]);
+                ai++;
+                bi++;
+            }
+            else {
+                return false;
+            }
+        }
+        // if we fall out of the loop, it means they two are identical
+        // as long as their lengths match
+        return a.length === b.length && result;
+    }
+    parseNegate() {
+        if (this.nonegate)
+            return;
+        const pattern = this.pattern;
+        let negate = false;
+        let negateOffset = 0;
+        for (let i = 0; i < pattern.length && pattern.charAt(i) === '!'; i++) {
+            negate = !negate;
+            negateOffset++;
+        }
+        if (negateOffset)
+            this.pattern = pattern.slice(negateOffset);
+        this.negate = negate;
+    }
+    // set partial to true to test if, for example,
+    // "/a/b" matches the start of "/*/b/*/d"
+    // Partial means, if you run out of file before you run
+    // out of pattern, then that's fine, as long as all
+    // the parts match.
+    matchOne(file, pattern, partial = false) {
+        let fileStartIndex = 0;
+        let patternStartIndex = 0;
+        // UNC paths like //?/X:/... can match X:/... and vice versa
+        // Drive letters in absolute drive or unc paths are always compared
+        // case-insensitively.
+        if (this.isWindows) {
+            const fileDrive = typeof file[0] === 'string' && /^[a-z]:$/i.test(file[0]);
+            const fileUNC = !fileDrive &&
+                file[0] === '' &&
+                file[1] === '' &&
+                file[2] === '?' &&
+                /^[a-z]:$/i.test(file[3]);
+            const patternDrive = typeof pattern[0] === 'string' && /^[a-z]:$/i.test(pattern[0]);
+            const patternUNC = !patternDrive &&
+                pattern[0] === '' &&
+                pattern[1] === '' &&
+                pattern[2] === '?' &&
+                typeof pattern[3] === 'string' &&
+                /^[a-z]:$/i.test(pattern[3]);
+            const fdi = fileUNC ? 3
+                : fileDrive ? 0
+                    : undefined;
+            const pdi = patternUNC ? 3
+                : patternDrive ? 0
+                    : undefined;
+            if (typeof fdi === 'number' && typeof pdi === 'number') {
+                const [fd, pd] = [
+                    file[fdi],
+                    pattern[pdi],
+                ];
+                // start matching at the drive letter index of each
+                if (fd.toLowerCase() === pd.toLowerCase()) {
+                    pattern[pdi] = fd;
+                    patternStartIndex = pdi;
+                    fileStartIndex = fdi;
+                }
+            }
+        }
+        // resolve and reduce . and .. portions in the file as well.
+        // don't need to do the second phase, because it's only one string[]
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+            file = this.levelTwoFileOptimize(file);
+        }
+        if (pattern.includes(exports.GLOBSTAR)) {
+            return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
+        }
+        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
+    }
+    #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
+        // split the pattern into head, tail, and middle of ** delimited parts
+        const firstgs = pattern.indexOf(exports.GLOBSTAR, patternIndex);
+        const lastgs = pattern.lastIndexOf(exports.GLOBSTAR);
+        // split the pattern up into globstar-delimited sections
+        // the tail has to be at the end, and the others just have
+        // to be found in order from the head.
+        const [head, body, tail] = partial ?
+            [
+                pattern.slice(patternIndex, firstgs),
+                pattern.slice(firstgs + 1),
+                [],
+            ]
+            : [
+                pattern.slice(patternIndex, firstgs),
+                pattern.slice(firstgs + 1, lastgs),
+                pattern.slice(lastgs + 1),
+            ];
+        // check the head, from the current file/pattern index.
+        if (head.length) {
+            const fileHead = file.slice(fileIndex, fileIndex + head.length);
+            if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
+                return false;
+            }
+            fileIndex += head.length;
+            patternIndex += head.length;
+        }
+        // now we know the head matches!
+        // if the last portion is not empty, it MUST match the end
+        // check the tail
+        let fileTailMatch = 0;
+        if (tail.length) {
+            // if head + tail > file, then we cannot possibly match
+            if (tail.length + fileIndex > file.length)
+                return false;
+            // try to match the tail
+            let tailStart = file.length - tail.length;
+            if (this.#matchOne(file, tail, partial, tailStart, 0)) {
+                fileTailMatch = tail.length;
+            }
+            else {
+                // affordance for stuff like a/**/* matching a/b/
+                // if the last file portion is '', and there's more to the pattern
+                // then try without the '' bit.
+                if (file[file.length - 1] !== '' ||
+                    fileIndex + tail.length === file.length) {
+                    return false;
+                }
+                tailStart--;
+                if (!this.#matchOne(file, tail, partial, tailStart, 0)) {
+                    return false;
+                }
+                fileTailMatch = tail.length + 1;
+            }
+        }
+        // now we know the tail matches!
+        // the middle is zero or more portions wrapped in **, possibly
+        // containing more ** sections.
+        // so a/**/b/**/c/**/d has become **/b/**/c/**
+        // if it's empty, it means a/**/b, just verify we have no bad dots
+        // if there's no tail, so it ends on /**, then we must have *something*
+        // after the head, or it's not a matc
+        if (!body.length) {
+            let sawSome = !!fileTailMatch;
+            for (let i = fileIndex; i < file.length - fileTailMatch; i++) {
+                const f = String(file[i]);
+                sawSome = true;
+                if (f === '.' ||
+                    f === '..' ||
+                    (!this.options.dot && f.startsWith('.'))) {
+                    return false;
+                }
+            }
+            // in partial mode, we just need to get past all file parts
+            return partial || sawSome;
+        }
+        // now we know that there's one or more body sections, which can
+        // be matched anywhere from the 0 index (because the head was pruned)
+        // through to the length-fileTailMatch index.
+        // split the body up into sections, and note the minimum index it can
+        // be found at (start with the length of all previous segments)
+        // [section, before, after]
+        const bodySegments = [[[], 0]];
+        let currentBody = bodySegments[0];
+        let nonGsParts = 0;
+        const nonGsPartsSums = [0];
+        for (const b of body) {
+            if (b === exports.GLOBSTAR) {
+                nonGsPartsSums.push(nonGsParts);
+                currentBody = [[], 0];
+                bodySegments.push(currentBody);
+            }
+            else {
+                currentBody[0].push(b);
+                nonGsParts++;
+            }
+        }
+        let i = bodySegments.length - 1;
+        const fileLength = file.length - fileTailMatch;
+        for (const b of bodySegments) {
+            b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+        }
+        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
+    }
+    // return false for "nope, not matching"
+    // return null for "not matching, cannot keep trying"
+    #matchGlobStarBodySections(file, 
+    // pattern section, last possible position for it
+    bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
+        // take the first body segment, and walk from fileIndex to its "after"
+        // value at the end
+        // If it doesn't match at that position, we increment, until we hit
+        // that final possible position, and give up.
+        // If it does match, then advance and try to rest.
+        // If any of them fail we keep walking forward.
+        // this is still a bit recursively painful, but it's more constrained
+        // than previous implementations, because we never test something that
+        // can't possibly be a valid matching condition.
+        const bs = bodySegments[bodyIndex];
+        if (!bs) {
+            // just make sure that there's no bad dots
+            for (let i = fileIndex; i < file.length; i++) {
+                sawTail = true;
+                const f = file[i];
+                if (f === '.' ||
+                    f === '..' ||
+                    (!this.options.dot && f.startsWith('.'))) {
+                    return false;
+                }
+            }
+            return sawTail;
+        }
+        // have a non-globstar body section to test
+        const [body, after] = bs;
+        while (fileIndex <= after) {
+            const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
+            // if limit exceeded, no match. intentional false negative,
+            // acceptable break in correctness for security.
+            if (m && globStarDepth < this.maxGlobstarRecursion) {
+                // match! see if the rest match. if so, we're done!
+                const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
+                if (sub !== false) {
+                    return sub;
+                }
+            }
+            const f = file[fileIndex];
+            if (f === '.' ||
+                f === '..' ||
+                (!this.options.dot && f.startsWith('.'))) {
+                return false;
+            }
+            fileIndex++;
+        }
+        // walked off. no point continuing
+        return partial || null;
+    }
+    #matchOne(file, pattern, partial, fileIndex, patternIndex) {
+        let fi;
+        let pi;
+        let pl;
+        let fl;
+        for (fi = fileIndex,
+            pi = patternIndex,
+            fl = file.length,
+            pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
+            this.debug('matchOne loop');
+            let p = pattern[pi];
+            let f = file[fi];
+            this.debug(pattern, p, f);
+            // should be impossible.
+            // some invalid regexp stuff in the set.
+            /* c8 ignore start */
+            if (p === false || p === exports.GLOBSTAR) {
+                return false;
+            }
+            /* c8 ignore stop */
+            // something other than **
+            // non-magic patterns just have to match exactly
+            // patterns with magic have been turned into regexps.
+            let hit;
+            if (typeof p === 'string') {
+                hit = f === p;
+                this.debug('string match', p, f, hit);
+            }
+            else {
+                hit = p.test(f);
+                this.debug('pattern match', p, f, hit);
+            }
+            if (!hit)
+                return false;
+        }
+        // Note: ending in / means that we'll get a final ""
+        // at the end of the pattern.  This can only match a
+        // corresponding "" at the end of the file.
+        // If the file ends in /, then it can only match a
+        // a pattern that ends in /, unless the pattern just
+        // doesn't have any more for it. But, a/b/ should *not*
+        // match "a/b/*", even though "" matches against the
+        // [^/]*? pattern, except in partial mode, where it might
+        // simply not be reached yet.
+        // However, a/b/ should still satisfy a/*
+        // now either we fell off the end of the pattern, or we're done.
+        if (fi === fl && pi === pl) {
+            // ran out of pattern and filename at the same time.
+            // an exact hit!
+            return true;
+        }
+        else if (fi === fl) {
+            // ran out of file, but still had pattern left.
+            // this is ok if we're doing the match as part of
+            // a glob fs traversal.
+            return partial;
+        }
+        else if (pi === pl) {
+            // ran out of pattern, still have file left.
+            // this is only acceptable if we're on the very last
+            // empty segment of a file with a trailing slash.
+            // a/* should match a/b/
+            return fi === fl - 1 && file[fi] === '';
+            /* c8 ignore start */
+        }
+        else {
+            // should be unreachable.
+            throw new Error('wtf?');
+        }
+        /* c8 ignore stop */
+    }
+    braceExpand() {
+        return (0, exports.braceExpand)(this.pattern, this.options);
+    }
+    parse(pattern) {
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+        const options = this.options;
+        // shortcuts
+        if (pattern === '**')
+            return exports.GLOBSTAR;
+        if (pattern === '')
+            return '';
+        // far and away, the most common glob pattern parts are
+        // *, *.*, and *.<ext>  Add a fast check method for those.
+        let m;
+        let fastTest = null;
+        if ((m = pattern.match(starRE))) {
+            fastTest = options.dot ? starTestDot : starTest;
+        }
+        else if ((m = pattern.match(starDotExtRE))) {
+            fastTest = (options.nocase ?
+                options.dot ?
+                    starDotExtTestNocaseDot
+                    : starDotExtTestNocase
+                : options.dot ? starDotExtTestDot
+                    : starDotExtTest)(m[1]);
+        }
+        else if ((m = pattern.match(qmarksRE))) {
+            fastTest = (options.nocase ?
+                options.dot ?
+                    qmarksTestNocaseDot
+                    : qmarksTestNocase
+                : options.dot ? qmarksTestDot
+                    : qmarksTest)(m);
+        }
+        else if ((m = pattern.match(starDotStarRE))) {
+            fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
+        }
+        else if ((m = pattern.match(dotStarRE))) {
+            fastTest = dotStarTest;
+        }
+        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
+        if (fastTest && typeof re === 'object') {
+            // Avoids overriding in frozen environments
+            Reflect.defineProperty(re, 'test', { value: fastTest });
+        }
+        return re;
+    }
+    makeRe() {
+        if (this.regexp || this.regexp === false)
+            return this.regexp;
+        // at this point, this.set is a 2d array of partial
+        // pattern strings, or "**".
+        //
+        // It's better to use .match().  This function shouldn't
+        // be used, really, but it's pretty convenient sometimes,
+        // when you just want to work with a regex.
+        const set = this.set;
+        if (!set.length) {
+            this.regexp = false;
+            return this.regexp;
+        }
+        const options = this.options;
+        const twoStar = options.noglobstar ? star
+            : options.dot ? twoStarDot
+                : twoStarNoDot;
+        const flags = new Set(options.nocase ? ['i'] : []);
+        // regexpify non-globstar patterns
+        // if ** is only item, then we just do one twoStar
+        // if ** is first, and there are more, prepend (\/|twoStar\/)? to next
+        // if ** is last, append (\/twoStar|) to previous
+        // if ** is in the middle, append (\/|\/twoStar\/) to previous
+        // then filter out GLOBSTAR symbols
+        let re = set
+            .map(pattern => {
+            const pp = pattern.map(p => {
+                if (p instanceof RegExp) {
+                    for (const f of p.flags.split(''))
+                        flags.add(f);
+                }
+                return (typeof p === 'string' ? regExpEscape(p)
+                    : p === exports.GLOBSTAR ? exports.GLOBSTAR
+                        : p._src);
+            });
+            pp.forEach((p, i) => {
+                const next = pp[i + 1];
+                const prev = pp[i - 1];
+                if (p !== exports.GLOBSTAR || prev === exports.GLOBSTAR) {
+                    return;
+                }
+                if (prev === undefined) {
+                    if (next !== undefined && next !== exports.GLOBSTAR) {
+                        pp[i + 1] = '(?:\\/|' + twoStar + '\\/)?' + next;
+                    }
+                    else {
+                        pp[i] = twoStar;
+                    }
+                }
+                else if (next === undefined) {
+                    pp[i - 1] = prev + '(?:\\/|\\/' + twoStar + ')?';
+                }
+                else if (next !== exports.GLOBSTAR) {
+                    pp[i - 1] = prev + '(?:\\/|\\/' + twoStar + '\\/)' + next;
+                    pp[i + 1] = exports.GLOBSTAR;
+                }
+            });
+            const filtered = pp.filter(p => p !== exports.GLOBSTAR);
+            // For partial matches, we need to make the pattern match
+            // any prefix of the full path. We do this by generating
+            // alternative patterns that match progressively longer prefixes.
+            if (this.partial && filtered.length >= 1) {
+                const prefixes = [];
+                for (let i = 1; i <= filtered.length; i++) {
+                    prefixes.push(filtered.slice(0, i).join('/'));
+                }
+                return '(?:' + prefixes.join('|') + ')';
+            }
+            return filtered.join('/');
+        })
+            .join('|');
+        // need to wrap in parens if we had more than one thing with |,
+        // otherwise only the first will be anchored to ^ and the last to $
+        const [open, close] = set.length > 1 ? ['(?:', ')'] : ['', ''];
+        // must match entire pattern
+        // ending in a * or ** will make it less strict.
+        re = '^' + open + re + close + '$';
+        // In partial mode, '/' should always match as it's a valid prefix for any pattern
+        if (this.partial) {
+            re = '^(?:\\/|' + open + re.slice(1, -1) + close + ')$';
+        }
+        // can match anything, as long as it's not this.
+        if (this.negate)
+            re = '^(?!' + re + ').+$';
+        try {
+            this.regexp = new RegExp(re, [...flags].join(''));
+            /* c8 ignore start */
+        }
+        catch {
+            // should be impossible
+            this.regexp = false;
+        }
+        /* c8 ignore stop */
+        return this.regexp;
+    }
+    slashSplit(p) {
+        // if p starts with // on windows, we preserve that
+        // so that UNC paths aren't broken.  Otherwise, any number of
+        // / characters are coalesced into one, unless
+        // preserveMultipleSlashes is set to true.
+        if (this.preserveMultipleSlashes) {
+            return p.split('/');
+        }
+        else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
+            // add an extra '' for the one we lose
+            return ['', ...p.split(/\/+/)];
+        }
+        else {
+            return p.split(/\/+/);
+        }
+    }
+    match(f, partial = this.partial) {
+        this.debug('match', f, this.pattern);
+        // short-circuit in the case of busted things.
+        // comments, etc.
+        if (this.comment) {
+            return false;
+        }
+        if (this.empty) {
+            return f === '';
+        }
+        if (f === '/' && partial) {
+            return true;
+        }
+        const options = this.options;
+        // windows: need to use /, not \
+        if (this.isWindows) {
+            f = f.split('\\').join('/');
+        }
+        // treat the test path as a set of pathparts.
+        const ff = this.slashSplit(f);
+        this.debug(this.pattern, 'split', ff);
+        // just ONE of the pattern sets in this.set needs to match
+        // in order for it to be valid.  If negating, then just one
+        // match means that we have failed.
+        // Either way, return on the first hit.
+        const set = this.set;
+        this.debug(this.pattern, 'set', set);
+        // Find the basename of the path by looking for the last non-empty segment
+        let filename = ff[ff.length - 1];
+        if (!filename) {
+            for (let i = ff.length - 2; !filename && i >= 0; i--) {
+                filename = ff[i];
+            }
+        }
+        for (const pattern of set) {
+            let file = ff;
+            if (options.matchBase && pattern.length === 1) {
+                file = [filename];
+            }
+            const hit = this.matchOne(file, pattern, partial);
+            if (hit) {
+                if (options.flipNegate) {
+                    return true;
+                }
+                return !this.negate;
+            }
+        }
+        // didn't get any hits.  this is success if it's a negative
+        // pattern, failure otherwise.
+        if (options.flipNegate) {
+            return false;
+        }
+        return this.negate;
+    }
+    static defaults(def) {
+        return exports.minimatch.defaults(def).Minimatch;
+    }
+}
+exports.Minimatch = Minimatch;
+/* c8 ignore start */
+var ast_js_2 = __nccwpck_require__(6058);
+Object.defineProperty(exports, "AST", ({ enumerable: true, get: function () { return ast_js_2.AST; } }));
+var escape_js_2 = __nccwpck_require__(8475);
+Object.defineProperty(exports, "escape", ({ enumerable: true, get: function () { return escape_js_2.escape; } }));
+var unescape_js_2 = __nccwpck_require__(4052);
+Object.defineProperty(exports, "unescape", ({ enumerable: true, get: function () { return unescape_js_2.unescape; } }));
+/* c8 ignore stop */
+exports.minimatch.AST = ast_js_1.AST;
+exports.minimatch.Minimatch = Minimatch;
+exports.minimatch.escape = escape_js_1.escape;
+exports.minimatch.unescape = unescape_js_1.unescape;
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 4052:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.unescape = void 0;
+/**
+ * Un-escape a string that has been escaped with {@link escape}.
+ *
+ * If the {@link MinimatchOptions.windowsPathsNoEscape} option is used, then
+ * square-bracket escapes are removed, but not backslash escapes.
+ *
+ * For example, it will turn the string `'[*]'` into `*`, but it will not
+ * turn `'\\*'` into `'*'`, because `\` is a path separator in
+ * `windowsPathsNoEscape` mode.
+ *
+ * When `windowsPathsNoEscape` is not set, then both square-bracket escapes and
+ * backslash escapes are removed.
+ *
+ * Slashes (and backslashes in `windowsPathsNoEscape` mode) cannot be escaped
+ * or unescaped.
+ *
+ * When `magicalBraces` is not set, escapes of braces (`{` and `}`) will not be
+ * unescaped.
+ */
+const unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true, } = {}) => {
+    if (magicalBraces) {
+        return windowsPathsNoEscape ?
+            s.replace(/\[([^/\\])\]/g, '$1')
+            : s
+                .replace(/((?!\\).|^)\[([^/\\])\]/g, '$1$2')
+                .replace(/\\([^/])/g, '$1');
+    }
+    return windowsPathsNoEscape ?
+        s.replace(/\[([^/\\{}])\]/g, '$1')
+        : s
+            .replace(/((?!\\).|^)\[([^/\\{}])\]/g, '$1$2')
+            .replace(/\\([^/{}])/g, '$1');
+};
+exports.unescape = unescape;
+//# sourceMappingURL=unescape.js.map
 
 /***/ }),
 
@@ -75721,7 +83029,7 @@ __webpack_unused_export__ = cst;
 __webpack_unused_export__ = lexer.Lexer;
 __webpack_unused_export__ = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
-__webpack_unused_export__ = publicApi.parse;
+exports.qg = publicApi.parse;
 exports.hR = publicApi.parseAllDocuments;
 __webpack_unused_export__ = publicApi.parseDocument;
 __webpack_unused_export__ = publicApi.stringify;
@@ -89480,6 +96788,13 @@ class RequestError extends Error {
 }
 
 
+
+/***/ }),
+
+/***/ 6085:
+/***/ ((module) => {
+
+module.exports = /*#__PURE__*/JSON.parse('{"name":"editorconfig","version":"3.0.2","description":"EditorConfig File Locator and Interpreter for Node.js","keywords":["editorconfig","core"],"main":"./lib/index.js","files":["lib/*","bin/*"],"contributors":["Hong Xu (topbug.net)","Jed Mao (https://github.com/jedmao/)","Trey Hunner (http://treyhunner.com)","Joe Hildebrand (https://github.com/hildjj/)","SunsetTechuila (https://github.com/SunsetTechuila/)","Rex Lorenzo (https://github.com/rlorenzo/)"],"directories":{"bin":"./bin","lib":"./lib"},"repository":{"type":"git","url":"git://github.com/editorconfig/editorconfig-core-js.git"},"bugs":"https://github.com/editorconfig/editorconfig-core-js/issues","author":"EditorConfig Team","license":"MIT","dependencies":{"@one-ini/wasm":"0.2.1","commander":"^14.0.3","minimatch":"~10.2.4","semver":"^7.7.4"},"engines":{"node":">=20"}}');
 
 /***/ })
 

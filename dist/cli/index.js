@@ -18,7 +18,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 if (node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort)
     (0,_workspace_reading_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .serveOrder */ .G)(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.workerData, node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort);
 else {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(605), __nccwpck_require__.e(236)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4236));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(103), __nccwpck_require__.e(12)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12));
     const { Signals } = await __nccwpck_require__.e(/* import() */ 563).then(__nccwpck_require__.bind(__nccwpck_require__, 3563));
     const { StandardStream } = await __nccwpck_require__.e(/* import() */ 594).then(__nccwpck_require__.bind(__nccwpck_require__, 2594));
     const { compileLess } = await __nccwpck_require__.e(/* import() */ 26).then(__nccwpck_require__.bind(__nccwpck_require__, 9026));
@@ -48,11 +48,14 @@ __webpack_async_result__();
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ note),
-/* harmony export */   w: () => (/* binding */ watch)
+/* harmony export */   N4: () => (/* binding */ note),
+/* harmony export */   i6: () => (/* binding */ LONG_FLOW),
+/* harmony export */   wB: () => (/* binding */ watch)
 /* harmony export */ });
 // A query notes here what it could not see, and whoever draws a conclusion from it watches for that.
 // `cached` and `lazy` note it again each time that they answer, so no caller can lose a blind spot.
+/** A value went through more files than are followed. */
+const LONG_FLOW = { isLongFlow: true };
 const NONE = [];
 /** What has been noted since the innermost `watch` began. */
 let noted;
@@ -101,16 +104,16 @@ function cached(cache, key, compute) {
     if (known !== undefined || cache.has(key)) {
         const earlier = blindSpotsOfValues?.get(cache)?.get(key);
         if (earlier)
-            (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(earlier);
+            (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)(earlier);
         return known;
     }
-    const { value, blindSpots } = (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .w)(compute);
+    const { value, blindSpots } = (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .wB)(compute);
     cache.set(key, value);
     if (blindSpots.length > 0) {
         blindSpotsOfValues ??= new WeakMap();
         const byKey = blindSpotsOfValues.get(cache) ?? new Map();
         blindSpotsOfValues.set(cache, byKey.set(key, blindSpots));
-        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(blindSpots);
+        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)(blindSpots);
     }
     return value;
 }
@@ -157,8 +160,8 @@ function required(value) {
 function lazy(compute) {
     let result;
     return () => {
-        result ??= (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .w)(compute);
-        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N)(result.blindSpots);
+        result ??= (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .watch */ .wB)(compute);
+        (0,_blind_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)(result.blindSpots);
         return result.value;
     };
 }
@@ -178,6 +181,7 @@ function memoisedPer(query) {
 /* harmony export */   AR: () => (/* binding */ isBuildPath),
 /* harmony export */   E2: () => (/* binding */ isJavaPath),
 /* harmony export */   IG: () => (/* binding */ inOtherLanguage),
+/* harmony export */   KF: () => (/* binding */ PRETTIER_FILES),
 /* harmony export */   P9: () => (/* binding */ isWorkspacePath),
 /* harmony export */   ci: () => (/* binding */ isResourcePath),
 /* harmony export */   pL: () => (/* binding */ isSourcePath),
@@ -187,6 +191,14 @@ function memoisedPer(query) {
 const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
 const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
 const SPRING_RESOURCE = /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
+const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
+/** Where Prettier looks for its options, in its order. */
+const PRETTIER_FILES = [
+    'package.json',
+    '.prettierrc',
+    ...['json', 'yaml', 'yml', 'json5', ...SCRIPTS, 'toml'].map((ending) => `.prettierrc.${ending}`),
+    ...SCRIPTS.map((ending) => `prettier.config.${ending}`)
+];
 /** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
 function isSourcePath(path) {
     return /\.(java|kt|groovy)$/.test(path);
@@ -211,7 +223,11 @@ function isBeanXml(text) {
     return text.includes('springframework.org/schema') || text.includes('<beans');
 }
 function isWorkspacePath(path) {
-    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || STYLE_FILE.test(path);
+    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || isStylePath(path);
+}
+function isStylePath(path) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    return STYLE_FILE.test(path) || (PRETTIER_FILES.includes(name) && !path.includes('node_modules/'));
 }
 
 
@@ -228,8 +244,8 @@ function isWorkspacePath(path) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9033);
-/* harmony import */ var _unread_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5154);
+/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9033);
+/* harmony import */ var _unread_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5154);
 // A compiler follows symbolic links and the analysis does not, so it has to know what lies behind them.
 
 
@@ -252,13 +268,13 @@ function storedLink(path, text) {
 function isSecondName({ path, target }, has) {
     if (target === undefined || !has(target))
         return false;
-    return [_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isSourcePath */ .pL, _file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isResourcePath */ .ci].some((isOfKind) => isOfKind(path) && isOfKind(target));
+    return [_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isSourcePath */ .pL, _file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isResourcePath */ .ci].some((isOfKind) => isOfKind(path) && isOfKind(target));
 }
 /** The links that may be folders with sources out of sight. */
 function foldersBehind(links) {
     return links
-        .filter(({ path, target }) => target === undefined && !(0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isWorkspacePath */ .P9)(path))
-        .map(({ path }) => (0,_unread_js__WEBPACK_IMPORTED_MODULE_1__/* .unreadFolder */ .II)(path, 'it is a symbolic link out of the repository'));
+        .filter(({ path, target }) => target === undefined && !(0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isWorkspacePath */ .P9)(path))
+        .map(({ path }) => (0,_unread_js__WEBPACK_IMPORTED_MODULE_2__/* .unreadFolder */ .II)(path, 'it is a symbolic link out of the repository'));
 }
 
 
@@ -276,9 +292,9 @@ function foldersBehind(links) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
-/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5036);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9931);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5036);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9931);
 
 
 
@@ -289,7 +305,7 @@ function isInside(root, path) {
     return way !== '..' && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
 }
 /** Reads regular files below `root`, and refuses a path or a link that leads anywhere else. */
-function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size), maxBytes = _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SEARCHED_BYTES */ .jU) {
+function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size), maxBytes = _source_file_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_SEARCHED_BYTES */ .jU) {
     const realRoot = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(root);
     const realFolders = new Map();
     const resolveInside = (folder) => {
@@ -303,17 +319,17 @@ function readerInside(root, allocate = (size) => Buffer.allocUnsafe(size), maxBy
     };
     return (path) => {
         const written = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
-        const folder = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(realFolders, written, () => resolveInside(written));
+        const folder = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(realFolders, written, () => resolveInside(written));
         if (typeof folder !== 'string')
             return { path, ...folder };
         try {
             const target = folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path);
             const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target);
             if (stats.isSymbolicLink())
-                return new _links_js__WEBPACK_IMPORTED_MODULE_2__/* .LinkedFile */ .GB(path);
+                return new _links_js__WEBPACK_IMPORTED_MODULE_3__/* .LinkedFile */ .GB(path);
             if (!stats.isFile())
                 return { path, reason: 'it is not a regular file' };
-            return stats.size > maxBytes ? (0,_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(path) : readInto(allocate(stats.size), target);
+            return stats.size > maxBytes ? (0,_source_file_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g$)(path) : readInto(allocate(stats.size), target);
         }
         catch (error) {
             return { path, reason: reasonFor(error) };
@@ -579,10 +595,10 @@ function detectEncoding(bytes) {
 /* harmony export */   _m: () => (/* binding */ ONLY_CHANGED_FILES),
 /* harmony export */   z$: () => (/* binding */ liesIn)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
-/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9033);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9931);
-/* harmony import */ var _word_search_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(418);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9033);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9931);
+/* harmony import */ var _word_search_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(418);
 // What a workspace lacks the text of, and which searches that leaves incomplete.
 
 
@@ -597,16 +613,16 @@ function liesIn(path, folder) {
 }
 /** Gives those of the files and folders that may hold a word. */
 function unreadSearch(files, folders) {
-    const large = files.filter((file) => file instanceof _source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .LargeFile */ .KR);
-    const opaque = [...folders, ...files.filter((file) => !(file instanceof _source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .LargeFile */ .KR))];
+    const large = files.filter((file) => file instanceof _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .LargeFile */ .KR);
+    const opaque = [...folders, ...files.filter((file) => !(file instanceof _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .LargeFile */ .KR))];
     // XML of that size is nearly always data, which Spring does not load.
     const searchable = large
-        .filter((file) => !file.path.endsWith('.xml') || (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isBeanXml */ .yU)(file.text))
+        .filter((file) => !file.path.endsWith('.xml') || (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isBeanXml */ .yU)(file.text))
         .map((file) => ({ file, text: withoutEscapes(file.text) }));
     const results = new Map();
-    return (word) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(results, word, () => [
+    return (word) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(results, word, () => [
         ...opaque,
-        ...searchable.filter(({ text }) => (0,_word_search_js__WEBPACK_IMPORTED_MODULE_1__/* .mentions */ .w)(text, word)).map(({ file }) => file)
+        ...searchable.filter(({ text }) => (0,_word_search_js__WEBPACK_IMPORTED_MODULE_3__/* .mentions */ .w)(text, word)).map(({ file }) => file)
     ]);
 }
 /** Java may spell any letter of a name as a Unicode escape. */
@@ -713,8 +729,8 @@ function bucketOf(hash, shift) {
 /* harmony export */   b: () => (/* binding */ WordSearch),
 /* harmony export */   w: () => (/* binding */ mentions)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
-/* harmony import */ var _word_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9408);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+/* harmony import */ var _word_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9408);
 
 
 /** Indexing costs about as much as this many scans, so a run with few searches never pays for it. */
@@ -735,7 +751,7 @@ class WordSearch {
         this.index = index;
     }
     find(word) {
-        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.results, word, () => {
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(this.results, word, () => {
             const needle = /^[ -~]+$/.test(word) ? Buffer.from(word) : undefined;
             return this.shortlistFor(word).filter((file) => {
                 const { content } = file;
@@ -754,20 +770,20 @@ class WordSearch {
         if (!this.index) {
             if (++this.scans <= SCANS_BEFORE_INDEXING)
                 return this.files;
-            this.index = _word_index_js__WEBPACK_IMPORTED_MODULE_0__/* .WordIndex */ .d.sizedFor(this.files.length);
+            this.index = _word_index_js__WEBPACK_IMPORTED_MODULE_1__/* .WordIndex */ .d.sizedFor(this.files.length);
             for (const { content } of this.files)
                 this.index.add(content);
         }
-        return this.index.documentsFor(longest).map((position) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .required */ .mw)(this.files[position]));
+        return this.index.documentsFor(longest).map((position) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .required */ .mw)(this.files[position]));
     }
 }
 function needsBoundaries(word) {
-    return _word_index_js__WEBPACK_IMPORTED_MODULE_0__/* .IS_WORD_BYTE */ .H[word.charCodeAt(0)] === 1 || word.startsWith('$');
+    return _word_index_js__WEBPACK_IMPORTED_MODULE_1__/* .IS_WORD_BYTE */ .H[word.charCodeAt(0)] === 1 || word.startsWith('$');
 }
 function occurs(word, indexFrom, codeAt) {
     if (!needsBoundaries(word))
         return indexFrom(0) >= 0;
-    const joins = (at) => at > 0 && _word_index_js__WEBPACK_IMPORTED_MODULE_0__/* .IS_WORD_BYTE */ .H[codeAt(at - 1)] === 1 && _word_index_js__WEBPACK_IMPORTED_MODULE_0__/* .IS_WORD_BYTE */ .H[codeAt(at)] === 1;
+    const joins = (at) => at > 0 && _word_index_js__WEBPACK_IMPORTED_MODULE_1__/* .IS_WORD_BYTE */ .H[codeAt(at - 1)] === 1 && _word_index_js__WEBPACK_IMPORTED_MODULE_1__/* .IS_WORD_BYTE */ .H[codeAt(at)] === 1;
     for (let at = indexFrom(0); at >= 0; at = indexFrom(at + 1)) {
         if (!joins(at) && !joins(at + word.length))
             return true;
@@ -782,6 +798,13 @@ function occurs(word, indexFrom, codeAt) {
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 

@@ -112,6 +112,10 @@ export const BLIND_SPOT_MESSAGES = {
     'runtime-arguments',
     'whether other code asks for the {caller} bean with arguments. That would fail.'
   ],
+  unsetProperty: [
+    'instance-state',
+    'whether {key} is set. If not, start-up fails once Spring injects it.'
+  ],
   mayOverrideUnknown: [
     'fixed-signature',
     'whether the method overrides one of {type}. If so, it does not compile as `static`.'

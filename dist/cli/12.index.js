@@ -1,8 +1,8 @@
-export const id = 236;
-export const ids = [236,26];
+export const id = 12;
+export const ids = [12,26];
 export const modules = {
 
-/***/ 9105:
+/***/ 1486:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -91,7 +91,7 @@ function causeOf(error) {
 
 /***/ }),
 
-/***/ 4236:
+/***/ 12:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -126,6 +126,187 @@ function listOf(items) {
 function countOf(count, noun) {
     return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+;// CONCATENATED MODULE: ./src/fixes/proof/messages/blind-spots.ts
+// What was not seen, and what follows if it matters. Each text goes on from "Not checked:".
+// A comment names the first that applies: a wrong object is silent, and a failure is not.
+const CYCLE = 'start-up fails with a cycle.';
+const BLIND_SPOT_MESSAGES = {
+    // Little was read, which is the cause of the other blind spots.
+    onlyChangedFiles: [
+        'partial-snapshot',
+        'the files outside this change, which could not be read. One that relies on this code would break.'
+    ],
+    unread: ['partial-snapshot', '{path}, as {why}. Code there that relies on this would break.'],
+    // The application may go on with another object than was meant.
+    namesake: [
+        'ambiguous-bean',
+        'whether {rival} shares a context with this class. If so, its {name} may replace this bean.'
+    ],
+    editedDefinition: [
+        'ambiguous-bean',
+        'whether {file} changes the definition of this bean. If so, the parameter gets the changed one.'
+    ],
+    tooManyBeans: [
+        'ambiguous-bean',
+        'some of the many files that may define a {subject} bean. One of those could interfere.'
+    ],
+    unknownVersion: [
+        'uncertain-callee',
+        'whether {callee} is a bean method in your version of the library. If not, there is no bean to inject.'
+    ],
+    handedToChanger: [
+        'changed-by-caller',
+        'whether {method} changes the object. If so, all users of the bean will see that.'
+    ],
+    storedOutOfSight: [
+        'changed-by-caller',
+        'what is done to the object where it is stored. All users of the bean would see a change.'
+    ],
+    longFlow: [
+        'changed-by-caller',
+        'all the classes that the object passes through. If one changes it, every user of the bean sees that.'
+    ],
+    changedAndDropped: [
+        'changed-by-caller',
+        'whether other users of the bean expect {method}. So far it has changed only a copy.'
+    ],
+    setUpTwice: [
+        'changed-by-caller',
+        'how the {callee} bean is set up. As the bean {alias} it is set up a second time.'
+    ],
+    preparedState: [
+        'prepared-state',
+        'whether {callee} relies on {change}. The bean will be created before that runs.'
+    ],
+    tooManyProcessors: [
+        'post-processor',
+        'some of the many post-processors. If one needs {owner}, the bean is created too early for them.'
+    ],
+    startOrder: [
+        'possible-cycle',
+        'whether {callee} has to start before {caller}. An `ObjectProvider` does not keep that order.'
+    ],
+    unreadableScope: [
+        'scope',
+        'the scope of {callee}. If it is no singleton, one object will serve every use here.'
+    ],
+    hiddenByProxy: [
+        'interface-proxy',
+        'whether {method} looks for more than a {type}. The scoped proxy of {callee} hides the rest.'
+    ],
+    fieldOfProxy: [
+        'downcast',
+        'whether Spring wraps the {callee} bean in a proxy. If so, the field that is read is empty.'
+    ],
+    finalOfProxy: [
+        'downcast',
+        'whether Spring wraps the {callee} bean in a proxy. If so, {method} finds its fields empty.'
+    ],
+    classOfProxy: [
+        'downcast',
+        "whether Spring wraps the bean in a proxy. If so, `getClass()` gives the proxy's class."
+    ],
+    testOfProxy: [
+        'downcast',
+        'whether Spring wraps the {callee} bean in a proxy. If so, the test of its class fails.'
+    ],
+    // The code may throw, or the application may not start.
+    castOfProxy: [
+        'downcast',
+        'whether Spring wraps the {callee} bean in a proxy. If so, the cast to {type} fails.'
+    ],
+    scopeInLibrary: [
+        'scope',
+        'when {method} uses the bean. Outside the {scope} scope, that throws an exception.'
+    ],
+    unknownSupertype: [
+        'not-injected',
+        'whether {type} runs this code before {owner} is injected. If so, the new field is null.'
+    ],
+    foreignSubclass: [
+        'not-injected',
+        'who creates the subclass in {path}. Unless Spring does, the new field is null.'
+    ],
+    fieldInCycle: [
+        'not-injected',
+        'whether a cycle runs {caller} before {owner} is injected. If so, the new field is null.'
+    ],
+    mayTakeArguments: [
+        'runtime-arguments',
+        'whether other code asks for the {caller} bean with arguments. That would fail.'
+    ],
+    unsetProperty: [
+        'instance-state',
+        'whether {key} is set. If not, start-up fails once Spring injects it.'
+    ],
+    mayOverrideUnknown: [
+        'fixed-signature',
+        'whether the method overrides one of {type}. If so, it does not compile as `static`.'
+    ],
+    subclassElsewhere: [
+        'overridden-callee',
+        'subclasses in other repositories. If one renames or drops {callee}, start-up fails.'
+    ],
+    registeredApart: [
+        'other-context',
+        'whether every context with {owner} also has {type}. One without it fails to start.'
+    ],
+    conditional: [
+        'conditional',
+        'whether {annotation} can leave the {callee} bean out. If so, start-up fails.'
+    ],
+    replacementByProxy: [
+        'conditional',
+        'whether a bean of another name replaces {callee}. If so, the proxy finds none and start-up fails.'
+    ],
+    needsOfUnknownType: [
+        'possible-cycle',
+        `what Spring injects into {name}. If that needs {caller}, ${CYCLE}`
+    ],
+    interfaceProxy: [
+        'interface-proxy',
+        'whether Spring wraps {type} in a proxy of its interfaces. If so, start-up fails.'
+    ],
+    replacedByProcessor: [
+        'interface-proxy',
+        'whether {processor} replaces the bean with something that is no {type}. If so, start-up fails.'
+    ],
+    besideDefault: [
+        'ambiguous-bean',
+        'whether an application has two {type} beans. If so, start-up may fail.'
+    ],
+    mayReturnNull: ['nullable', 'whether {callee} can return null. If so, start-up fails.'],
+    mayReturnNullFrom: [
+        'nullable',
+        'whether {callee} can return null from {source}. If so, start-up fails.'
+    ],
+    neverMade: [
+        'lazy',
+        'whether Spring can create the lazy {callee}. If not, asking for the bean fails.'
+    ],
+    needsOfLibraryMethod: [
+        'possible-cycle',
+        `what the library's {name} needs. If that is {caller}, ${CYCLE}`
+    ],
+    needsOfAnnotation: ['possible-cycle', `what {name} injects. If that needs {caller}, ${CYCLE}`],
+    needsBeanOfType: [
+        'possible-cycle',
+        `the {name} bean that {callee} depends on. If it needs {caller}, ${CYCLE}`
+    ],
+    needsBeanNamed: [
+        'possible-cycle',
+        `the {name} bean that {callee} depends on. If it needs {caller}, ${CYCLE}`
+    ],
+    needsAnyBean: [
+        'possible-cycle',
+        `which beans {callee} looks up. If one needs {caller}, ${CYCLE}`
+    ],
+    needsTooMany: [
+        'possible-cycle',
+        `all that {callee} depends on. If that includes {caller}, ${CYCLE}`
+    ]
+};
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/messages/code.ts
 // Code: does all else still work?
@@ -209,11 +390,6 @@ const CODE_MESSAGES = {
         'not-injected',
         'Check that the final {caller} is never called on a proxy of {owner}.'
     ],
-    foreignSubclass: ['not-injected', 'Check that only Spring creates the subclass in {path}.'],
-    unknownSupertype: [
-        'not-injected',
-        'Check that {type}, whose library is not known, does not run this code before {owner} is complete.'
-    ],
     handsItselfOut: [
         'not-injected',
         '{owner} hands itself out while it is being created. Check that this code runs only later.'
@@ -255,18 +431,6 @@ const GENERAL_MESSAGES = {
         'called-elsewhere',
         'The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it `static`.'
     ],
-    mayOverrideUnknown: [
-        'fixed-signature',
-        'Check that the method overrides nothing in {type}, whose library is not known.'
-    ],
-    onlyChangedFiles: [
-        'partial-snapshot',
-        'Only the changed files could be read. Check that no other file relies on what this changes.'
-    ],
-    unread: [
-        'partial-snapshot',
-        '{path} was not read: {why}. Check that nothing there relies on what this changes.'
-    ],
     failedCheck: [
         'failed-check',
         'The usual fix did not pass a second analysis, so it has to be made by hand.'
@@ -284,17 +448,9 @@ const IDENTITY_MESSAGES = {
         'overridden-callee',
         'Subclasses define {callee} differently, so no one injection fits them all. Make it a bean of one name and type in each.'
     ],
-    subclassElsewhere: [
-        'overridden-callee',
-        'Check that no subclass elsewhere renames {callee} or makes it conditional.'
-    ],
     mayBeInherited: [
         'uncertain-callee',
         'Check that this is the bean method, and not one of {supertype}.'
-    ],
-    unknownVersion: [
-        'uncertain-callee',
-        'Check that {callee} is a bean method in your version of the library.'
     ],
     unclearArguments: [
         'own-arguments',
@@ -364,20 +520,12 @@ const IDENTITY_MESSAGES = {
     replacementOfOtherType: [
         'ambiguous-bean',
         'Check that the bean for which {callee} backs off is a {type}, with those type arguments.'
-    ],
-    tooManyBeans: [
-        'ambiguous-bean',
-        'Too many files may define a {subject} bean to read them all. Check that none of the others stands in the way.'
     ]
 };
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/messages/order.ts
 // Order: can it be made now?
 const ORDER_MESSAGES = {
-    neverMade: [
-        'lazy',
-        '{callee} is lazy. Check that Spring finds all that it has to inject into it.'
-    ],
     madeEagerly: [
         'lazy',
         '{callee} is lazy and this call does not always run, but a parameter would always create the bean.'
@@ -410,41 +558,13 @@ const ORDER_MESSAGES = {
         'possible-cycle',
         'Check that creating {callee} does not need {caller}, as the source suggests it may.'
     ],
-    needsAnyBean: [
-        'possible-cycle',
-        '{callee} needs a bean that cannot be told from the source. Check that this does not need {caller} in turn.'
-    ],
-    needsTooMany: [
-        'possible-cycle',
-        '{callee} needs more beans than can be followed. Check that this does not need {caller} in turn.'
-    ],
-    needsBeanOfType: [
-        'possible-cycle',
-        '{callee} needs a bean of type {name}, which may come from outside the repository. Check that this does not need {caller} in turn.'
-    ],
-    needsBeanNamed: [
-        'possible-cycle',
-        '{callee} needs the bean {name} from outside the repository. Check that this does not need {caller} in turn.'
-    ],
-    needsOfUnknownType: [
-        'possible-cycle',
-        '{callee} needs whatever is injected into {name}, whose library is not known. Check that this does not need {caller} in turn.'
-    ],
-    needsOfLibraryMethod: [
-        'possible-cycle',
-        "{callee} needs whatever the library's {name} asks for. Check that this does not need {caller} in turn."
-    ],
-    needsOfAnnotation: [
-        'possible-cycle',
-        '{callee} needs whatever {name} injects. Check that this does not need {caller} in turn.'
-    ],
     tooEarly: [
         'post-processor',
-        '{caller} runs early, for a post-processor. Check that {callee} can do without being post-processed.'
+        'Spring runs {caller} before its post-processors work, for the sake of {processor}. Check that {callee} can do without them.'
     ],
-    tooManyProcessors: [
+    earlyItself: [
         'post-processor',
-        "The repository's post-processors lead to too many beans to follow. Check that nothing replaces the beans of {owner}, or needs them early."
+        'Spring runs {caller} before its post-processors work. Check that {callee} can do without them.'
     ],
     inBackground: [
         'background',
@@ -479,7 +599,6 @@ const PRESENCE_MESSAGES = {
         'scope',
         '{callee} is a prototype in a subclass, so one parameter cannot stand for each call. Give it one scope.'
     ],
-    unreadableScope: ['scope', 'Check that {callee} is a singleton, as its scope could not be read.'],
     scopedInterfaces: [
         'scope',
         'The scoped proxy of {callee} has only the interfaces of its class. Declare the method with an interface.'
@@ -502,6 +621,10 @@ const PRESENCE_MESSAGES = {
     ],
     mayReturnNull: ['nullable', 'Check that {callee} never returns null.'],
     mayReturnNullFrom: ['nullable', 'Check that {callee} never returns null from {source}.'],
+    emptyIfAbsent: [
+        'conditional',
+        'Check that the {callee} bean is always there, as Spring would inject an empty collection in its place.'
+    ],
     registeredApart: [
         'other-context',
         'Check that Spring registers {type} wherever it does {owner}.'
@@ -517,10 +640,6 @@ const PRESENCE_MESSAGES = {
     conditional: [
         'conditional',
         'Check that the {annotation} on {callee} never leaves the bean out where this call runs.'
-    ],
-    replacementByProxy: [
-        'conditional',
-        'The proxy looks {callee} up by name. Check that no replacement has another.'
     ],
     scopeOfReplacement: [
         'scope',
@@ -546,14 +665,6 @@ const USE_MESSAGES = {
     changedByCall: [
         'changed-by-caller',
         'Check that every other user of the bean may see what {method} does to it.'
-    ],
-    changedAndDropped: [
-        'changed-by-caller',
-        '{method} changes a copy that is then dropped, so it must mean the bean. Check that its other users expect that.'
-    ],
-    storedOutOfSight: [
-        'changed-by-caller',
-        'Check that nothing changes the {callee} bean by way of the place that it is stored in.'
     ],
     changedByOther: [
         'changed-by-caller',
@@ -595,10 +706,6 @@ const USE_MESSAGES = {
         'interface-proxy',
         'The scoped proxy of {callee} is only a {type}. Check that {method} does not look for more in it, or declare the method with its class.'
     ],
-    scopeInLibrary: [
-        'scope',
-        'Check that the {scope} scope is active whenever {method} uses the bean.'
-    ],
     scopeAtUse: ['scope', 'Check that the {scope} scope is active when {caller} gets to {method}.'],
     scopeOfAlias: [
         'scope',
@@ -608,7 +715,7 @@ const USE_MESSAGES = {
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/messages/index.ts
 // Every sentence about a doubt is made here. One for a refusal says why not and what to do instead,
-// and any other says what to check.
+// one for a hazard what to check, and one for a blind spot what was not checked and what would follow.
 
 
 
@@ -617,7 +724,8 @@ const USE_MESSAGES = {
 
 
 
-const MESSAGES = {
+
+const HAZARD_MESSAGES = {
     ...IDENTITY_MESSAGES,
     ...PRESENCE_MESSAGES,
     ...ORDER_MESSAGES,
@@ -625,124 +733,22 @@ const MESSAGES = {
     ...CODE_MESSAGES,
     ...GENERAL_MESSAGES
 };
-/** More things to check than this are counted instead of listed. */
-const MAX_CHECKS = 2;
 /** These values are our own words, and so are not set as code. */
 const PLAIN = {
     line: (line) => line,
     why: reasonAsProse
 };
-function sentenceOf({ id, values }) {
-    return MESSAGES[id][1].replace(/\{(\w+)\}/g, (_, name) => (PLAIN[name] ?? code)((0,collections/* required */.mw)(values[name])));
+function messageOf({ id, weight }) {
+    return weight === 'blind-spot' ? BLIND_SPOT_MESSAGES[id] : HAZARD_MESSAGES[id];
 }
-/** Prose for the doubts of one finding, the gravest first. */
+function sentenceOf(stated) {
+    const text = messageOf(stated)[1].replace(/\{(\w+)\}/g, (_, name) => (PLAIN[name] ?? code)((0,collections/* required */.mw)(stated.values[name])));
+    return stated.weight === 'blind-spot' ? `Not checked: ${text}` : text;
+}
+/** Prose for the gravest of the doubts. Two refusals are one reason: no parameter, and no field either. */
 function explain(doubts) {
-    const sentences = (0,collections/* unique */.Am)(doubts.map(sentenceOf));
-    const rest = sentences.length - MAX_CHECKS;
-    const more = rest > 0 ? [`${countOf(rest, 'more thing')} could not be proved.`] : [];
-    return [...sentences.slice(0, MAX_CHECKS), ...more].join(' ');
-}
-
-// EXTERNAL MODULE: ./src/java/synthetic.ts
-var synthetic = __webpack_require__(3395);
-;// CONCATENATED MODULE: ./src/java/evidence.ts
-
-function evidenceOf(witness) {
-    if ('line' in witness)
-        return witness;
-    const { unit, owner } = 'owner' in witness
-        ? { ...witness.owner.scope, owner: witness.owner }
-        : 'scope' in witness
-            ? witness.scope
-            : witness.type.scope;
-    if (unit.generation)
-        return { library: unit.file.path.replace(/\.class$/, '') };
-    const span = 'nameSpan' in witness ? witness.nameSpan : witness;
-    // What Lombok generates stands at its class.
-    return unit.file.locate([span, owner?.nameSpan].find((each) => each && (0,synthetic/* isWritten */.QH)(each)) ?? START);
-}
-const START = { start: 0, end: 0 };
-/** The first place at which the file has the text, for a file that is not parsed. */
-function placeOfText(file, text) {
-    const start = Math.max(file.text.indexOf(text), 0);
-    return file.locate({ start, end: start + text.length });
-}
-
-;// CONCATENATED MODULE: ./src/fixes/proof/doubt.ts
-// A doubt points at a line, or it is a blind spot.
-
-
-
-/**
- * The gravest first. A `refusal` is a hazard that will bite, and a `hazard` one that may. A
- * `blind-spot` is something about this call that was not seen.
- */
-const WEIGHTS = ['refusal', 'hazard', 'blind-spot'];
-const YES = [];
-function refusal(id, values) {
-    return [{ id, values, kind: MESSAGES[id][0], weight: 'refusal' }];
-}
-function hazard(id, at, values) {
-    return [{ id, values, kind: MESSAGES[id][0], weight: 'hazard', evidence: evidenceOf(at) }];
-}
-function blindSpot(id, values) {
-    return [{ id, values, kind: MESSAGES[id][0], weight: 'blind-spot' }];
-}
-/** A hazard where something shows it, and otherwise a blind spot. */
-function doubt(id, at, values) {
-    return at ? hazard(id, at, values) : blindSpot(id, values);
-}
-function refusalIn(answer) {
-    return answer.find(({ weight }) => weight === 'refusal');
-}
-function hasHazard(answer) {
-    return answer.some(({ weight }) => weight !== 'blind-spot');
-}
-/** Each doubt once. */
-function gravestFirst(answer) {
-    const distinct = (0,collections/* groupBy */.$z)(answer, ({ id, values, weight }) => JSON.stringify([id, values, weight]));
-    const doubts = [...distinct.values()].map(([first]) => (0,collections/* required */.mw)(first));
-    return doubts.sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight));
-}
-/** Asks in turn. Only a refusal ends the search, so no doubt can hide a graver one. */
-function allOf(...questions) {
-    return forEach(questions, (question) => question());
-}
-function forEach(items, ask) {
-    const doubts = [];
-    for (const item of items) {
-        const answer = ask(item);
-        const refused = refusalIn(answer);
-        if (refused)
-            return [refused];
-        doubts.push(...answer);
-    }
-    return doubts;
-}
-
-;// CONCATENATED MODULE: ./src/fixes/remedy.ts
-
-function applicabilityOf(answer) {
-    if (answer.length === 0)
-        return 'safe';
-    return hasHazard(answer) ? 'unsafe' : 'likely';
-}
-/** `write` is not called for a fix that is refused. */
-function remedyOf(answer, write) {
-    const refused = refusalIn(answer);
-    if (refused)
-        return { doubts: [refused] };
-    return {
-        fix: { ...write(), applicability: applicabilityOf(answer) },
-        doubts: gravestFirst(answer)
-    };
-}
-function safeFixOf({ fix }) {
-    return fix?.applicability === 'safe' ? fix : undefined;
-}
-/** A likely or an unsafe one. */
-function doubtedFixOf({ fix }) {
-    return fix?.applicability === 'safe' ? undefined : fix;
+    const shown = doubts.filter(({ weight }, index) => index === 0 || weight === 'refusal');
+    return shown.map(sentenceOf).join(' ');
 }
 
 ;// CONCATENATED MODULE: ./src/spring/harms/harm.ts
@@ -781,14 +787,137 @@ function byStake(a, b) {
 }
 /** Prose: what the fix does, or why there is none and what to do instead. */
 function adviceOf(finding) {
-    const doubted = doubtedFixOf(finding);
-    if (!doubted)
-        return finding.fix?.description ?? explain(finding.doubts);
-    return `${doubted.description} This is not proved safe. The one thing to check: ${thingToCheck(finding)}`;
+    const { fix, doubts } = finding;
+    if (!fix)
+        return explain(doubts);
+    return fix.applicability === 'safe' ? fix.description : `${fix.description} ${warningOf(doubts)}`;
 }
-/** The doubts of a fix that is not safe, to follow a label that already says "check". */
-function thingToCheck({ doubts }) {
-    return explain(doubts).replace(/^Check (?=that )/, '');
+/** Prose: the gravest doubt of a fix, and for a hazard the place that shows it. */
+function warningOf(doubts, placeText = ({ path, line }) => code(`${path}:${line}`)) {
+    const evidence = doubts[0]?.evidence;
+    if (!evidence)
+        return explain(doubts);
+    const place = 'path' in evidence ? placeText(evidence) : `the library's ${code(evidence.library)}`;
+    return `But ${place} speaks against it. ${explain(doubts)}`;
+}
+
+// EXTERNAL MODULE: ./src/java/synthetic.ts
+var synthetic = __webpack_require__(3395);
+;// CONCATENATED MODULE: ./src/java/evidence.ts
+
+function evidenceOf(witness) {
+    if ('line' in witness)
+        return witness;
+    const { unit, owner } = 'owner' in witness
+        ? { ...witness.owner.scope, owner: witness.owner }
+        : 'scope' in witness
+            ? witness.scope
+            : witness.type.scope;
+    if (unit.generation)
+        return { library: unit.file.path.replace(/\.class$/, '') };
+    const span = 'nameSpan' in witness ? witness.nameSpan : witness;
+    // What Lombok generates stands at its class.
+    return unit.file.locate([span, owner?.nameSpan].find((each) => each && (0,synthetic/* isWritten */.QH)(each)) ?? START);
+}
+const START = { start: 0, end: 0 };
+/** The first place at which the file has the text, for a file that is not parsed. */
+function placeOfText(file, text) {
+    const start = Math.max(file.text.indexOf(text), 0);
+    return file.locate({ start, end: start + text.length });
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/doubt.ts
+// A doubt points at a line, or it is a blind spot.
+
+
+
+
+/**
+ * The gravest first. A `refusal` is a hazard that will bite, and a `hazard` one that may. A
+ * `blind-spot` is something about this call that was not seen.
+ */
+const WEIGHTS = ['refusal', 'hazard', 'blind-spot'];
+const YES = [];
+const BLIND_SPOTS_BY_GRAVITY = Object.keys(BLIND_SPOT_MESSAGES);
+function refusal(id, values) {
+    return answerOf({ id, values, weight: 'refusal' });
+}
+function hazard(id, at, values) {
+    return answerOf({ id, values, weight: 'hazard' }, evidenceOf(at));
+}
+function blindSpot(id, values) {
+    return answerOf({ id, values, weight: 'blind-spot' });
+}
+/** A hazard where something shows it, and otherwise a blind spot. */
+function doubt(id, at, values) {
+    return at ? hazard(id, at, values) : blindSpot(id, values);
+}
+function answerOf(stated, evidence) {
+    return [{ ...stated, kind: messageOf(stated)[0], evidence }];
+}
+function refusalIn(answer) {
+    return answer.find(({ weight }) => weight === 'refusal');
+}
+function hasHazard(answer) {
+    return answer.some(({ weight }) => weight !== 'blind-spot');
+}
+/** Each doubt once. */
+function gravestFirst(answer) {
+    const distinct = (0,collections/* groupBy */.$z)(answer, ({ id, values, weight }) => JSON.stringify([id, values, weight]));
+    const doubts = [...distinct.values()].map(([first]) => (0,collections/* required */.mw)(first));
+    const rankOf = ({ id, weight }) => WEIGHTS.indexOf(weight) + (weight === 'blind-spot' ? BLIND_SPOTS_BY_GRAVITY.indexOf(id) : 0);
+    return doubts.sort((a, b) => rankOf(a) - rankOf(b));
+}
+/** Asks in turn. Only a refusal ends the search, so no doubt can hide a graver one. */
+function allOf(...questions) {
+    return forEach(questions, (question) => question());
+}
+function forEach(items, ask) {
+    const doubts = [];
+    for (const item of items) {
+        const answer = ask(item);
+        const refused = refusalIn(answer);
+        if (refused)
+            return [refused];
+        doubts.push(...answer);
+    }
+    return doubts;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/remedy.ts
+
+
+function applicabilityOf(answer) {
+    if (answer.length === 0)
+        return 'safe';
+    return hasHazard(answer) ? 'unsafe' : 'likely';
+}
+/** `write` is not called for a fix that is refused. */
+function remedyOf(answer, write) {
+    const refused = refusalIn(answer);
+    if (refused)
+        return { doubts: [refused] };
+    return {
+        fix: { ...write(), applicability: applicabilityOf(answer) },
+        doubts: gravestFirst(answer)
+    };
+}
+function safeFixOf({ fix }) {
+    return fix?.applicability === 'safe' ? fix : undefined;
+}
+/** The fixes that can be applied without reading a warning: the safe ones, or also the likely ones. */
+const TIERS = (/* unused pure expression or super */ null && (['safe', 'likely']));
+/** The fix that serves each remedy within the tier. None of them is a part of another. */
+function fixesWithin(tier, remedies, isUsable = () => true) {
+    const taken = new Set((0,collections/* unique */.Am)(remedies.flatMap(({ fix }) => fix ?? [])).filter((fix) => ['safe', tier].includes(fix.applicability) && isUsable(fix)));
+    return new Map(remedies.flatMap((remedy) => {
+        const fix = [remedy.widerFix, remedy.fix].find((each) => each && taken.has(each));
+        return fix ? [[remedy, fix]] : [];
+    }));
+}
+/** A likely or an unsafe one. */
+function doubtedFixOf({ fix }) {
+    return fix?.applicability === 'safe' ? undefined : fix;
 }
 
 ;// CONCATENATED MODULE: ./src/support/graph.ts
@@ -1093,7 +1222,6 @@ class StoredLibraries {
     asset;
     shards = new Map();
     records = new Map();
-    wanted = new Map();
     producers = new Map();
     needy = new Map();
     contents = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(CONTENTS)));
@@ -1115,13 +1243,6 @@ class StoredLibraries {
     }
     selfCallsOf(name, generation) {
         return this.record(name, generation)?.selfCalls ?? [];
-    }
-    wantedTypes(generation) {
-        return (0,collections/* cached */.PO)(this.wanted, generation, () => {
-            let index = 0;
-            const gaps = at(this.indexes().wanted, GENERATIONS.indexOf(generation));
-            return new Set(gaps.map((gap) => at(this.names(), (index += gap))));
-        });
     }
     producersOf(typeName, generation) {
         return (0,collections/* cached */.PO)(this.producers, `${generation} ${typeName}`, () => {
@@ -1586,6 +1707,8 @@ const SCRIPT_NAMES = ['build.gradle', 'build.gradle.kts'];
 const SETTINGS_NAMES = ['settings.gradle', 'settings.gradle.kts'];
 /** Where builds keep plugins of their own. */
 const LOGIC_FOLDERS = ['buildSrc', 'build-logic'];
+const ADDS_PARAMETERS_FLAG = /["']-parameters["']/;
+const FOR_TESTS_ALONE = /\bcompileTestJava\b[^{\n]{0,200}(\{[^}]{0,2000})?/g;
 /** Far above what one script of a real build applies. */
 const MAX_APPLIED = 200;
 /**
@@ -1627,9 +1750,15 @@ function gradleEvidence(files, own) {
         return file ? blocksOf(scriptOf(file).code, ['allprojects', 'subprojects']) : [];
     });
     const inForce = [...withApplied([own]).map((file) => scriptOf(file).code), ...shared];
+    const bootLines = inForce.flatMap((code) => linesBringingBoot(code, catalogue));
     return {
         pins: [...declared, ...overrides],
-        usesBoot: inForce.some((code) => bringsBoot(code, catalogue))
+        usesBoot: bootLines.length > 0,
+        hasParametersFlag: inForce.some((code) => ADDS_PARAMETERS_FLAG.test(code.replace(FOR_TESTS_ALONE, ''))) ||
+            // Boot's plugin adds the flag, unless a script then replaces the arguments.
+            (bootLines.some((line) => /\b(id|alias|apply)\b/.test(line)) &&
+                !scripts.some(({ code }) => /\bcompilerArgs[ \t]*=/.test(code))),
+        hasDebugInfo: !scripts.some(({ code }) => /\boptions\.(isD|d)ebug|-g:/.test(code))
     };
 }
 /** From a project's folder up to the root of its build. */
@@ -1667,9 +1796,9 @@ function entriesIn(code, catalogue) {
         return catalogue?.entries.get(key) ?? [];
     });
 }
-/** Whether a line applies Boot's plugin, or makes the main code depend on a part of Boot. */
-function bringsBoot(code, catalogue) {
-    return code.split('\n').some((line) => {
+/** Those that apply Boot's plugin, or make the main code depend on a part of Boot. */
+function linesBringingBoot(code, catalogue) {
+    return code.split('\n').filter((line) => {
         if (/\bapply[ (]{1,3}false|[pP]latform ?\(|\b(classpath|mavenBom|exclude)\b/.test(line)) {
             return false;
         }
@@ -1726,6 +1855,11 @@ function rootOf(text) {
 }
 function sectionOf(element) {
     const artifacts = (...path) => pom_elements(element, ...path).map(artifactOf);
+    // What the build itself says comes last, and so wins.
+    const compiler = [['pluginManagement', 'plugins'], ['plugins']]
+        .flatMap((path) => pom_elements(element, 'build', ...path, 'plugin'))
+        .filter((plugin) => artifactOf(plugin).name === 'maven-compiler-plugin')
+        .flatMap((plugin) => pom_elements(plugin, 'configuration').flatMap(childrenOf));
     const properties = pom_elements(element, 'properties').flatMap(childrenOf);
     return {
         properties: new Map(properties.map(({ name, text }) => [name, text.trim()])),
@@ -1735,8 +1869,13 @@ function sectionOf(element) {
             ...artifacts('build', 'plugins', 'plugin'),
             ...artifacts('build', 'pluginManagement', 'plugins', 'plugin')
         ],
-        modules: pom_elements(element, 'modules', 'module').map(({ text }) => text.trim())
+        modules: pom_elements(element, 'modules', 'module').map(({ text }) => text.trim()),
+        compiler: new Map(compiler.map((each) => [each.name, settingOf(each)]))
     };
+}
+function settingOf(element) {
+    const items = childrenOf(element);
+    return (items.length > 0 ? items : [element]).map(({ text }) => text.trim()).join(' ');
 }
 function artifactOf(element) {
     return {
@@ -1880,8 +2019,29 @@ class EffectivePom {
         return {
             pins: [...pins, ...plugins],
             usesBoot: this.outerParent()?.name === 'spring-boot-starter-parent' ||
-                dependencies.some(({ group, scope }) => group === BOOT_GROUP && scope !== 'test')
+                dependencies.some(({ group, scope }) => group === BOOT_GROUP && scope !== 'test'),
+            hasParametersFlag: this.hasParametersFlag(),
+            hasDebugInfo: (this.compilerSetting('debug') ?? 'true') === 'true' &&
+                (this.compilerSetting('debuglevel')?.includes('vars') ?? true) &&
+                !this.compilerArguments().some((each) => each.startsWith('-g:'))
         };
+    }
+    hasParametersFlag() {
+        const parent = this.outerParent();
+        const major = parseVersion(this.expand(parent?.version ?? '') ?? '')?.major ?? 0;
+        const isBootsDefault = parent?.name === 'spring-boot-starter-parent' && major >= 2;
+        const setting = this.compilerSetting('parameters');
+        return ((setting === undefined ? isBootsDefault : setting === 'true') ||
+            this.compilerArguments().includes('-parameters'));
+    }
+    compilerArguments() {
+        return ['compilerArgs', 'compilerArgument'].flatMap((name) => this.compilerSetting(name)?.split(/\s+/) ?? []);
+    }
+    /** The plugin's configuration wins over the property of the same name. */
+    compilerSetting(name) {
+        const configured = this.sections.find(({ compiler }) => compiler.has(name))?.compiler.get(name);
+        const text = configured ?? this.property(`maven.compiler.${name}`);
+        return text && (this.expand(text) ?? text);
     }
     managedPins() {
         const parent = this.outerParent();
@@ -1951,22 +2111,27 @@ class EffectivePom {
 const UNKNOWN_PLATFORM = {
     generations: GENERATIONS,
     isKnown: false,
-    usesBoot: undefined
+    usesBoot: undefined,
+    keepsParameterNames: false
 };
 /** Every version that some way to build names may be the one that runs, so all of them count. */
 function platformFrom(builds) {
     const usesBoot = (builds.length > 0 && builds.every((build) => build.usesBoot)) || undefined;
+    const hasParametersFlag = builds.length > 0 && builds.every((build) => build.hasParametersFlag);
     const found = builds.flatMap(({ pins }) => releasesOf(pins));
     const releases = found.filter((release) => release !== undefined);
     if (releases.length === 0 || releases.length < found.length) {
-        return { ...UNKNOWN_PLATFORM, usesBoot };
+        return { ...UNKNOWN_PLATFORM, usesBoot, keepsParameterNames: hasParametersFlag };
     }
     const versionsOf = (wanted) => releases.filter(({ project }) => project === wanted).map(({ version }) => version);
     const boots = versionsOf('boot');
     const managed = boots.flatMap((boot) => frameworkOfBoot(boot) ?? []);
     const isSecurityAlone = releases.every(({ project }) => project === 'security');
     const possible = releases.flatMap(({ project, version }) => isSecurityAlone ? generationsUnderSecurity(version) : generationsOf(project, version));
+    // Spring 5 also reads the names from the debug information.
+    const readsDebugInfo = possible.every((generation) => generation === '2.7');
     return {
+        keepsParameterNames: hasParametersFlag || (readsDebugInfo && builds.every((build) => build.hasDebugInfo)),
         generations: GENERATIONS.filter((generation) => possible.includes(generation)),
         isKnown: true,
         boot: oldest(boots),
@@ -2066,7 +2231,7 @@ class StoredWorkspace {
         const search = ready ?? new word_search/* WordSearch */.b(files.filter((file) => file instanceof source_file/* SourceFile */.sC));
         const unreadWith = (0,unread/* unreadSearch */.AE)(files.filter((file) => !(file instanceof source_file/* SourceFile */.sC)), this.store.unreadFolders);
         return (word) => {
-            (0,blind_spots/* note */.N)(unreadWith(word));
+            (0,blind_spots/* note */.N4)(unreadWith(word));
             return search.find(word).map(({ path }) => path);
         };
     }
@@ -2496,7 +2661,12 @@ function nearestPath(paths, from) {
 }
 /** `module/src/main` for a file below it. */
 function sourceSetOf(path) {
-    return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy)\w*\/)/.exec(path)?.[0];
+    return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy|resources)\w*\/)/.exec(path)?.[0];
+}
+/** `module` for a file below `module/src/main/java`. Undefined without that layout. */
+function projectFolderOf(path) {
+    const sourceSet = sourceSetOf(path);
+    return sourceSet && external_node_path_.posix.dirname(external_node_path_.posix.dirname(sourceSet));
 }
 function isTestPath(path) {
     return /src\/(test|\w+Test|it)$/.test(sourceSetOf(path) ?? '');
@@ -2601,7 +2771,7 @@ class Types {
         const unit = this.parse(file, this.locator.workspace);
         if ('file' in unit)
             return unit;
-        (0,blind_spots/* note */.N)([unit]);
+        (0,blind_spots/* note */.N4)([unit]);
         return undefined;
     }
     resolve(reference) {
@@ -2873,8 +3043,38 @@ function widens(from, to) {
     return isPrimitive(to) && rank >= 0 && WIDENING.indexOf(nameOf(to)) > rank;
 }
 
+;// CONCATENATED MODULE: ./src/java/syntax/lexer.ts
+
+/** The tokens and comments of Java text, each as it is written and with its offsets. */
+function lex(text, { start, end } = { start: 0, end: text.length }) {
+    const part = text.slice(start, end);
+    const { tokens, offsets, comments } = (0,sketch_tokens/* tokenize */.qw)(part);
+    const lexeme = (kind, from, to) => ({
+        kind,
+        text: part.slice(from, to),
+        start: start + from,
+        end: start + to
+    });
+    const code = offsets.map((offset, index) => {
+        const token = tokens[index] ?? '';
+        // The scan gives every number as `0`.
+        const written = token === '0' ? part.slice(offset, offsets[index + 1]).split(/\W/)[0] : token;
+        return lexeme((0,sketch_tokens/* isWord */.Jg)(token) ? 'word' : 'other', offset, offset + (written ?? '').length);
+    });
+    const remarks = comments.map((each) => lexeme('comment', each.start, each.end));
+    return [...code, ...remarks].sort((a, b) => a.start - b.start);
+}
+/** An escape such as that of a quote can hide what a piece of text is. */
+function hasAsciiEscapes(text) {
+    return /\\u+00[0-7]/.test(text);
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/fix.ts
 
+/** The command's flags that apply a fix of this kind. */
+function flagsFor(applicability) {
+    return applicability === 'safe' ? '--fix' : `--fix --${applicability}-fixes`;
+}
 /** One that needs no import. */
 function simpleRewrite(file, description, ...changes) {
     const edits = changes.map((edit) => ({ ...edit, role: 'change' }));
@@ -2905,31 +3105,6 @@ function fix_inOrder(edits) {
     return [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end || (0,collections/* compareText */.n6)(a.text, b.text));
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/lexer.ts
-const COMMENT = String.raw `//[^\r\n]*|/\*[^]*?\*/`;
-const QUOTED = String.raw `"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'`;
-const NUMBER = String.raw `0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*`;
-const WORD = String.raw `[\w$\u00a1-\uffff]+`;
-// Each `>` stands alone, since only a parser can tell `>>` from the end of two type arguments.
-const SYMBOL = String.raw `\.\.\.|->|::|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=|[^ \t\f\r\n]`;
-const LEXEME = new RegExp(`(${COMMENT})|(${QUOTED}|${NUMBER})|(${WORD})|${SYMBOL}`, 'g');
-/** The tokens and comments of Java text, with their offsets. */
-function lex(text, { start, end } = { start: 0, end: text.length }) {
-    return Array.from(text.slice(start, end).matchAll(LEXEME), (match) => {
-        const [whole, comment, literal, word] = match;
-        return {
-            kind: comment ? 'comment' : literal ? 'literal' : word ? 'word' : 'symbol',
-            text: whole,
-            start: start + match.index,
-            end: start + match.index + whole.length
-        };
-    });
-}
-/** An escape such as that of a quote can hide what a piece of text is. */
-function hasAsciiEscapes(text) {
-    return /\\u+00[0-7]/.test(text);
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/style/style.ts
 const GOOGLE = { family: 'google', margin: 100, unit: 2, usesTabs: false };
 const AOSP = { ...GOOGLE, unit: 4 };
@@ -2937,107 +3112,22 @@ const AOSP = { ...GOOGLE, unit: 4 };
 const PALANTIR = { ...AOSP, margin: 120 };
 const SPRING = { family: 'spring', margin: 120, unit: 4, usesTabs: true };
 const SPRING_WITH_SPACES = { ...SPRING, usesTabs: false };
-const ECLIPSE = { ...SPRING, family: 'eclipse' };
-/** Both formatters leave `@Nullable` and its like on the line of the type. */
-function isTypeAnnotation(tokens, node) {
-    return node.kind === 'annotation' && /^(Nullable|NonNull)$/.test(tokens.text(node.last));
-}
+const PRETTIER = { family: 'prettier', margin: 80, unit: 2, usesTabs: false };
+const JHIPSTER = { ...PRETTIER, margin: 140, unit: 4 };
+const TAB_WIDTH = 4;
 /** Google's style, which indents by two, wraps at 100; Spring's and most others at 120. */
 function usualMargin(unit) {
     return unit === GOOGLE.unit ? GOOGLE.margin : SPRING.margin;
 }
-
-;// CONCATENATED MODULE: ./src/fixes/style/tokens.ts
-
-
-const TAB_WIDTH = 4;
-/** A piece of Java as numbered tokens, and what lies between them. One more token marks the end. */
-class Tokens {
-    file;
-    code = [];
-    comments = [[]];
-    partners = new Map();
-    constructor(file) {
-        this.file = file;
-        const open = [];
-        for (const lexeme of lex(file.text)) {
-            if (lexeme.kind === 'comment') {
-                this.comments.at(-1)?.push(lexeme);
-                continue;
-            }
-            if (lexeme.text === '(')
-                open.push(this.code.length);
-            if (lexeme.text === ')')
-                this.partners.set(open.pop() ?? -1, this.code.length);
-            this.code.push(lexeme);
-            this.comments.push([]);
-        }
-        this.code.push({ kind: 'symbol', text: '', start: file.text.length, end: file.text.length });
-    }
-    at(index) {
-        return (0,collections/* required */.mw)(this.code[Math.min(index, this.code.length - 1)]);
-    }
-    text(index) {
-        return this.code[index]?.text ?? '';
-    }
-    /** The parenthesis that closes this one, or else the end. */
-    partner(index) {
-        return this.partners.get(index) ?? this.code.length - 1;
-    }
-    commentsBefore(index) {
-        return this.comments[index] ?? [];
-    }
-    /** The comment that follows the token on its line. */
-    commentAfter(index) {
-        const [comment] = this.commentsBefore(index + 1);
-        const isOnLine = comment && this.file.lineAt(comment.start) === this.lineOf(index);
-        return isOnLine ? comment : undefined;
-    }
-    /** The runs of white space before the token: one, and one more for each comment. */
-    gapsBefore(index) {
-        const ends = [...this.commentsBefore(index), this.at(index)];
-        return ends.map(({ start }, position) => ({
-            start: (ends[position - 1] ?? this.code[index - 1])?.end ?? 0,
-            end: start
-        }));
-    }
-    /** What separates the token from the one before when both stand on one line. */
-    spaceBefore(index) {
-        const isTight = this.code[index - 1]?.end === this.at(index).start ||
-            [')', ',', ';', '.', '::'].includes(this.text(index)) ||
-            ['(', '.'].includes(this.text(index - 1));
-        return isTight ? '' : ' ';
-    }
-    lineOf(index) {
-        return this.file.lineAt(this.at(index).start);
-    }
-    startsLine(index) {
-        return index === 0 || this.lineOf(index) > this.file.lineAt(this.at(index - 1).end);
-    }
-    followsBlankLine(index) {
-        return this.gapsBefore(index).some((gap) => lineBreaksIn(this.file.slice(gap)) > 1);
-    }
-    columnOf(index) {
-        return widthOf(this.lineUpTo(index));
-    }
-    /** The indentation of the token's line. */
-    indentOf(index) {
-        return widthOf(/^[ \t]*/.exec(this.lineUpTo(index))?.[0] ?? '');
-    }
-    lineUpTo(index) {
-        const { start } = this.file.lineSpan(this.lineOf(index));
-        return this.file.text.slice(start, this.at(index).start);
-    }
+function widthOf(text, tabWidth = TAB_WIDTH) {
+    return text.replaceAll('\t', ' '.repeat(tabWidth)).length;
 }
-function widthOf(text) {
-    return text.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
-}
-function lineBreaksIn(text) {
-    return text.match(/\r\n?|\n/g)?.length ?? 0;
+/** The setting, if it can be a number of columns. */
+function columnsOf(value) {
+    return typeof value === 'number' && Number.isInteger(value) && value > 0 ? value : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/edits/layout.ts
-
 
 
 
@@ -3179,7 +3269,9 @@ function addField(type, annotations, declaration) {
     if (!last)
         return insertAt(offset, endsLine(file, offset) ? newline + text : text + newline);
     const above = file.slice(file.lineSpan(file.lineAt(last.start) - 1));
-    const isPacked = annotated.includes(last) && fields.length > 1 && above.trimEnd().endsWith(';');
+    const isPacked = annotated.includes(last) === annotations.length > 0 &&
+        fields.length > 1 &&
+        above.trimEnd().endsWith(';');
     return insertAt(offset, isPacked ? text : newline + text);
 }
 /** The offset after the brace that opens the type's body. */
@@ -3256,6 +3348,7 @@ function addStatic(declaration, headerStart) {
 
 
 
+
 /** The simple names that the fixes of each file import, so that no two claim one name. */
 const claims = new WeakMap();
 /** Whether code in `scope` can write a type that is written elsewhere. */
@@ -3283,7 +3376,8 @@ class ImportManager {
         const inner = type.arguments.map((argument) => this.type(argument, scope)).join(', ');
         if (type.name === '?')
             return type.bound ? `? ${type.bound} ${inner}` : '?';
-        const name = meansTheSame(this.program, type, scope)
+        const isWritten = type.start !== synthetic/* NO_SPAN */.vI.start;
+        const name = (isWritten || !type.name.includes('.')) && meansTheSame(this.program, type, scope)
             ? type.name
             : this.name(this.program.types.resolve(type).names[0] ?? type.name, scope);
         return name + (inner && `<${inner}>`) + '[]'.repeat(type.dimensions);
@@ -4698,7 +4792,7 @@ function scopeOf(program, definition) {
 
 /** Like `watch`, less the files of modules that never meet `from`. An unread folder may hold a module that does. */
 function watchFrom({ types }, from, work) {
-    const { value, blindSpots } = (0,blind_spots/* watch */.w)(work);
+    const { value, blindSpots } = (0,blind_spots/* watch */.wB)(work);
     const isNear = (spot) => !('path' in spot) ||
         spot.isFolder === true ||
         mayShareClassPath(types.locator.workspace, spot.path, from.path);
@@ -4710,7 +4804,7 @@ function areSubtypesKnown(program, type) {
 /** Whether the test passes without a blind spot. What is merely not found is no evidence of absence. */
 function surely(program, at, test) {
     const { value, blindSpots } = watchFrom(program, at.scope.unit.file, test);
-    (0,blind_spots/* note */.N)(blindSpots);
+    (0,blind_spots/* note */.N4)(blindSpots);
     return value && blindSpots.length === 0;
 }
 
@@ -5645,7 +5739,11 @@ const injectionPointsOf = memoised((program, type) => program.types
 /** The injection point whose value the expression passes on unchanged. */
 function injectionPointBehind(program, expression) {
     const variable = variableOf(program.types, expression);
-    if (!variable || variable.initializer)
+    return variable && injectionPointFilling(program, variable);
+}
+/** The variable itself, or the parameter that a field is filled from. */
+function injectionPointFilling(program, variable) {
+    if (variable.initializer)
         return undefined;
     const assigned = valuesAssignedTo(program, variable);
     if (isInjectionPoint(program, variable))
@@ -6167,6 +6265,8 @@ function describeUnread(spot) {
     if ('subject' in spot) {
         return `Too many files may define a ${code(spot.subject)} bean to read them all.`;
     }
+    if ('isLongFlow' in spot)
+        return 'A value passes through too many classes to follow.';
     const { path, reason } = spot;
     return path === '.'
         ? 'Only the changed files could be read.'
@@ -6271,77 +6371,154 @@ function yieldsValue(program, type) {
     return (0,java_declarations/* isInterface */.S2)(declaration) && verdicts.length > 0 && verdicts.every(Boolean);
 }
 
-;// CONCATENATED MODULE: ./src/fixes/proof/watched.ts
+;// CONCATENATED MODULE: ./src/spring/beans/class-path.ts
 
 
 
-/** The answer for a fix in that class, with a doubt for each blind spot of the searches behind it. */
-function watched(program, at, ask) {
-    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask);
-    if (refusalIn(value))
-        return value;
-    // Where nearly nothing was read, that is the cause of the other blind spots.
-    return blindSpots.includes(unread/* ONLY_CHANGED_FILES */._m)
-        ? [...doubtOf(unread/* ONLY_CHANGED_FILES */._m), ...value]
-        : [...value, ...blindSpots.flatMap(doubtOf)];
+
+
+
+/** The files that may be on one class path with a module, and so in one context with its beans. */
+class ClassPath {
+    program;
+    anchor;
+    sources = new Map();
+    constructor(program, 
+    /** Any file of the module. */
+    anchor) {
+        this.program = program;
+        this.anchor = anchor;
+    }
+    /** Where to search for beans that are marked with one of these annotations. */
+    beanFiles(annotations) {
+        return this.sourcesMentioning(...annotations).filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
+    }
+    includes(path) {
+        return mayShareClassPath(this.program.types.locator.workspace, this.anchor.path, path);
+    }
+    /** Java, Kotlin and Groovy. */
+    sourcesMentioning(...words) {
+        const { locator } = this.program.types;
+        const search = (word) => locator.filesMentioning(word).filter(({ path }) => this.includes(path));
+        return (0,collections/* unique */.Am)(words.flatMap((word) => (0,collections/* cached */.PO)(this.sources, word, () => search(word))));
+    }
+    resourcesMentioning(...words) {
+        const { workspace } = this.program.types.locator;
+        const paths = words.flatMap((word) => workspace.resourcesMentioning(word));
+        return readable(workspace, (0,collections/* unique */.Am)(paths).filter((path) => this.includes(path)));
+    }
+    /** Whether a source or a resource has one of the words. */
+    mentions(...words) {
+        return this.sourcesMentioning(...words).length + this.resourcesMentioning(...words).length > 0;
+    }
+    typesInFilesMentioning(...words) {
+        return this.sourcesMentioning(...words)
+            .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path))
+            .flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types);
+    }
+    /** These simple names of annotations, and those of the application's own that carry one. */
+    withComposed(annotations) {
+        return this.program.types.locator.withComposed(annotations, ({ path }) => this.includes(path));
+    }
 }
-function doubtOf(spot) {
-    if (spot === unread/* ONLY_CHANGED_FILES */._m)
-        return blindSpot('onlyChangedFiles', {});
-    if ('subject' in spot)
-        return blindSpot('tooManyBeans', { subject: spot.subject });
-    return blindSpot('unread', { path: spot.path, why: spot.reason });
+const classPaths = memoised(() => new Map());
+function classPathOf(program, file) {
+    const classpath = classPathKeyOf(program.types.locator.workspace, file.path);
+    const known = classPaths(program, undefined);
+    return (0,collections/* cached */.PO)(known, classpath, () => new ClassPath(program, file));
+}
+/** Makes a query remember its answer for each class path and key. */
+function perClassPath(query) {
+    return (0,collections/* memoisedPer */.rD)(query);
 }
 
-;// CONCATENATED MODULE: ./src/java/library/type-arguments.ts
+;// CONCATENATED MODULE: ./src/spring/registration/starts.ts
+// How a file starts a context. Only its text shows that, so each answer is a "may".
 
 
 
 
+
+/** A `main` method, a test, a deployment descriptor or Spring Boot's application class. */
+function startsContext(program, source) {
+    return source instanceof source_file/* SourceFile */.sC
+        ? (0,file_kinds/* isSourcePath */.pL)(source.path) || isDeploymentDescriptor(source)
+        : isBootApplication(program, source);
+}
+function isBootApplication(program, source) {
+    return !(source instanceof source_file/* SourceFile */.sC) && hasAnnotation(program, source, BOOT_CONFIGURATION);
+}
+function startsWithBoot(program, source) {
+    return source instanceof source_file/* SourceFile */.sC ? usesBoot(source) : isBootApplication(program, source);
+}
+/** `new AnnotationConfigApplicationContext(…)`, `@ContextConfiguration` or `web.xml`. */
+function startsWithoutBoot(source) {
+    if (!(source instanceof source_file/* SourceFile */.sC))
+        return false;
+    const namesContext = /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/;
+    return (isDeploymentDescriptor(source) ||
+        ((0,file_kinds/* isSourcePath */.pL)(source.path) && !usesBoot(source) && namesContext.test(source.text)));
+}
+/** A list of auto-configurations, and a Boot test that names no classes, add to whichever application starts. */
+function joinsAnyBootApplication(source) {
+    if (!(source instanceof source_file/* SourceFile */.sC))
+        return false;
+    const { text } = source;
+    const isBootTest = usesBoot(source) && text.includes('springframework.boot.test');
+    return (isListOfAutoConfigurations(source) ||
+        (isBootTest && !/@SpringBootTest\([^)]*\bclasses\b/.test(text)));
+}
+function isListOfAutoConfigurations(source) {
+    return source instanceof source_file/* SourceFile */.sC && /\.(factories|imports)$/.test(source.path);
+}
+function usesBoot({ text }) {
+    return /\bspringframework\.boot\.(SpringApplication|builder\.|test\.(context\.SpringBootTest|autoconfigure\.))/.test(text);
+}
+function isDeploymentDescriptor({ path }) {
+    return external_node_path_.posix.basename(path) === 'web.xml';
+}
+
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/constants.ts
+
+
+/** The value of a string literal that has no escape. */
+function plainString(token) {
+    return /^"([^"\\]*)"$/.exec(token)?.[1];
+}
 /**
- * The type arguments with which the type extends the named one, such as a `FactoryBean`'s product.
- * Undefined where it does not, or does so raw, or the generations disagree. An argument that no
- * source spells out has `NO_SPAN`, and one from a library has a qualified name.
+ * The strings that the value of an annotation in or on the type may hold, if it is made of plain
+ * literals and of constants that are set to one. Undefined where only a parse can tell.
  */
-function typeArgumentsAs({ types }, reference, supertypeName) {
-    const [first, ...others] = generationsAt({ types }, reference.scope.unit).map((generation) => argumentsIn(types, reference, supertypeName, generation, new Set()));
-    const agrees = (other) => first?.every((each, index) => other?.[index] && sameType(types, each, other[index])) ?? false;
-    return first && first.length > 0 && others.every(agrees) ? first : undefined;
-}
-function argumentsIn(types, reference, wanted, generation, visited) {
-    const type = types.resolve(reference);
-    if (type.kind !== 'class' || type.dimensions > 0)
-        return undefined;
-    if (type.names.includes(wanted))
-        return reference.arguments;
-    const facts = type.names.length === 1 ? libraryType(type.names[0] ?? '', generation) : undefined;
-    const declaration = types.declarationOf(type) ?? (facts && declarationOfLibrary(facts, generation));
-    if (!declaration || visited.has(declaration))
-        return undefined;
-    visited.add(declaration);
-    const { typeParameters, supertypes } = declaration;
-    for (const supertype of supertypes) {
-        const found = argumentsIn(types, supertype, wanted, generation, visited);
-        if (!found)
-            continue;
-        const substituted = found.map((each) => substitute(each, typeParameters, reference.arguments));
-        return substituted.every((each) => each !== undefined) ? substituted : undefined;
+function sketchedStrings(locator, value, within) {
+    const elements = [[]];
+    for (const token of value.filter((each) => each !== '{' && each !== '}')) {
+        if (token === ',')
+            elements.push([]);
+        else
+            elements.at(-1)?.push(token);
     }
-    return undefined;
+    const strings = elements
+        .filter((tokens) => tokens.length > 0)
+        .flatMap((tokens) => {
+        const isName = tokens.every((token) => token === '.' || (0,sketch_tokens/* isWord */.Jg)(token));
+        return isName ? initialisersOf(locator, tokens.join(''), within) : [tokens.join(' ')];
+    })
+        .map(plainString);
+    return strings.every((each) => each !== undefined) ? strings : undefined;
 }
-/** Undefined where a type variable has no value. */
-function substitute(type, variables, values) {
-    if (variables.includes(type.name)) {
-        const value = values[variables.indexOf(type.name)];
-        if (!value || type.dimensions === 0)
-            return value;
-        return { ...value, ...synthetic/* NO_SPAN */.vI, dimensions: value.dimensions + type.dimensions };
-    }
-    const substituted = type.arguments.map((each) => substitute(each, variables, values));
-    if (!substituted.every((each) => each !== undefined))
-        return undefined;
-    const isSame = substituted.every((each, index) => each === type.arguments[index]);
-    return isSame ? type : { ...type, ...synthetic/* NO_SPAN */.vI, arguments: substituted };
+/** What the name is set to in each type that may declare it, or else the name itself. */
+function initialisersOf(locator, written, within) {
+    const name = (0,sketch_sketch/* simpleName */.ct)(written);
+    const qualifier = written.slice(0, -name.length - 1);
+    const mayBeImported = (0,sketch_sketch/* sketchOf */.Mn)(within.file).imports.some((each) => each.isStatic && (each.isWildcard || (0,sketch_sketch/* simpleName */.ct)(each.name) === name));
+    if (!qualifier && mayBeImported)
+        return [written];
+    const homes = qualifier ? locator.sketchesFor(qualifier, within.file) : (0,sketch_sketch/* withOuters */.b3)(within);
+    const values = homes
+        .flatMap((type) => locator.withSupertypes(type))
+        .flatMap(({ constants }) => constants.filter((each) => each.name === name))
+        .map(({ value }) => value);
+    return values.length > 0 ? values : [written];
 }
 
 // EXTERNAL MODULE: ./src/java/syntax/sketch/shapes.ts
@@ -6502,67 +6679,6 @@ function screenOf(locator) {
     return (0,collections/* cached */.PO)(screens, locator, () => new Screen(locator));
 }
 
-;// CONCATENATED MODULE: ./src/spring/beans/class-path.ts
-
-
-
-
-
-
-/** The files that may be on one class path with a module, and so in one context with its beans. */
-class ClassPath {
-    program;
-    anchor;
-    sources = new Map();
-    constructor(program, 
-    /** Any file of the module. */
-    anchor) {
-        this.program = program;
-        this.anchor = anchor;
-    }
-    /** Where to search for beans that are marked with one of these annotations. */
-    beanFiles(annotations) {
-        return this.sourcesMentioning(...annotations).filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
-    }
-    includes(path) {
-        return mayShareClassPath(this.program.types.locator.workspace, this.anchor.path, path);
-    }
-    /** Java, Kotlin and Groovy. */
-    sourcesMentioning(...words) {
-        const { locator } = this.program.types;
-        const search = (word) => locator.filesMentioning(word).filter(({ path }) => this.includes(path));
-        return (0,collections/* unique */.Am)(words.flatMap((word) => (0,collections/* cached */.PO)(this.sources, word, () => search(word))));
-    }
-    resourcesMentioning(...words) {
-        const { workspace } = this.program.types.locator;
-        const paths = words.flatMap((word) => workspace.resourcesMentioning(word));
-        return readable(workspace, (0,collections/* unique */.Am)(paths).filter((path) => this.includes(path)));
-    }
-    /** Whether a source or a resource has one of the words. */
-    mentions(...words) {
-        return this.sourcesMentioning(...words).length + this.resourcesMentioning(...words).length > 0;
-    }
-    typesInFilesMentioning(...words) {
-        return this.sourcesMentioning(...words)
-            .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path))
-            .flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types);
-    }
-    /** These simple names of annotations, and those of the application's own that carry one. */
-    withComposed(annotations) {
-        return this.program.types.locator.withComposed(annotations, ({ path }) => this.includes(path));
-    }
-}
-const classPaths = memoised(() => new Map());
-function classPathOf(program, file) {
-    const classpath = classPathKeyOf(program.types.locator.workspace, file.path);
-    const known = classPaths(program, undefined);
-    return (0,collections/* cached */.PO)(known, classpath, () => new ClassPath(program, file));
-}
-/** Makes a query remember its answer for each class path and key. */
-function perClassPath(query) {
-    return (0,collections/* memoisedPer */.rD)(query);
-}
-
 ;// CONCATENATED MODULE: ./src/spring/beans/definition.ts
 
 
@@ -6681,7 +6797,7 @@ function definitionsOf({ program }, candidates, { subject, maxFiles, scoreOf = (
     const files = Array.from((0,collections/* groupBy */.$z)(candidates, ({ type }) => type.file), ([file, own]) => ({ own, score: scoreOf(file) })).sort((a, b) => b.score - a.score);
     const isOverLimit = areTooMany(candidates, maxFiles);
     if (isOverLimit)
-        (0,blind_spots/* note */.N)([{ subject }]);
+        (0,blind_spots/* note */.N4)([{ subject }]);
     const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own);
     return (0,collections/* unique */.Am)(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)));
 }
@@ -6794,7 +6910,7 @@ function parseElements({ path, text }) {
         return [...(0,collections/* reachable */.Gq)(root ? [root] : [], childrenOf)];
     }
     catch {
-        (0,blind_spots/* note */.N)([{ path, reason: 'it is not well-formed XML' }]);
+        (0,blind_spots/* note */.N4)([{ path, reason: 'it is not well-formed XML' }]);
         return [];
     }
 }
@@ -6868,11 +6984,24 @@ function mayHaveOpaquePrimary(classPath) {
 function registrarsIn(classPath) {
     return classPath.sourcesMentioning(...REGISTERING);
 }
-/** Where code that changes bean definitions names this one. */
+/** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
+const PICKING_BY_NAME = new RegExp(String.raw `(${EDITING.join('|')})\((?!\))|equals|case |super\(|\.of\(|asList\(|\[\]`);
+/** The files that change bean definitions and name this one. `place` is where one picks it for that. */
 function editsOfDefinition(classPath, { names }) {
-    return classPath
-        .sourcesMentioning(...EDITING)
-        .flatMap((file) => names.flatMap((name) => file.text.includes(`"${name}"`) ? placeOfText(file, `"${name}"`) : []));
+    return classPath.sourcesMentioning(...EDITING).flatMap((file) => names
+        .map((name) => `"${name}"`)
+        .filter((literal) => file.text.includes(literal))
+        .map((literal) => {
+        const assigned = new RegExp(`\\b(\\w+)\\s*=\\s*${asPattern(literal)}`, 'g');
+        const holders = Array.from(file.text.matchAll(assigned), ([, holder = '']) => holder);
+        // `stub(registry, "pool");` may do anything with the name.
+        const helpers = (0,file_kinds/* isJavaPath */.E2)(file.path) ? (0,sketch_sketch/* sketchedMethods */.wQ)(file).map(({ name }) => name) : [''];
+        const isPicked = file.text
+            .split(/;|\)\s*(?:throws [\w., ]+)?\{/)
+            .filter((each) => each.includes(literal) || holders.some((one) => (0,word_search/* mentions */.w)(each, one)))
+            .some((each) => PICKING_BY_NAME.test(each) || helpers.some((name) => each.includes(`${name}(`)));
+        return { file, place: isPicked ? placeOfText(file, literal) : undefined };
+    }));
 }
 /** Where code may register an object that Spring injects for the type, ahead of any bean. */
 function resolvableDependenciesFor(classPath, type) {
@@ -6892,7 +7021,135 @@ function fromText(file, text) {
     return { kind: 'opaque', file, place: placeOfText(file, text) };
 }
 
+;// CONCATENATED MODULE: ./src/spring/beans/by-name.ts
+
+
+
+
+
+
+
+
+
+
+/** Those with the name or alias, the nearest to `near` first. */
+function beansNamed(classPath, name, near) {
+    const options = { subject: name, scoreOf: nearnessTo(near) };
+    const parsed = definitionsOf(classPath, candidatesNamed(classPath, name), options).filter((each) => each.kind === 'method'
+        ? each.names.includes(name)
+        : nameOfComponent(classPath.program, each.type) === name);
+    return [...parsed, ...opaqueBeansNamed(classPath, name)];
+}
+/** The stereotype's value, or else the name that a scan derives from the class's. */
+function nameOfComponent(program, type) {
+    const stereotypes = [COMPONENT, ...NAMED].flatMap((name) => findAnnotation(program, type, name) ?? []);
+    const [value] = stereotypes.flatMap(({ written }) => elementsOf(writtenValue(written, ['value'])));
+    const given = value && constantOf(program.types, value, () => undefined);
+    if (value && given !== '')
+        return typeof given === 'string' ? given : undefined;
+    const name = (0,java_declarations/* enclosingTypes */.KX)(type)
+        .map((each) => each.name)
+        .reverse()
+        .join('.');
+    return /^\p{Lu}{2}/u.test(name) ? name : name.replace(/^./, (first) => first.toLowerCase());
+}
+/** The key of those whose name only a parse can tell. */
+const ANY_NAME = '';
+function candidatesNamed(classPath, name) {
+    const index = candidatesByName(classPath, undefined);
+    return [keyOf(name), ANY_NAME].flatMap((key) => index.get(key) ?? []);
+}
+/** `Pool` defines `pool`, and `Shop.Pool` defines `shop.Pool`. */
+function keyOf(name) {
+    return (0,sketch_sketch/* simpleName */.ct)(name).toLowerCase();
+}
+const candidatesByName = perClassPath((classPath) => {
+    const index = new Map();
+    for (const candidate of candidatesIn(classPath, undefined)) {
+        const given = givenNames(classPath, candidate);
+        const own = (candidate.method ?? candidate.type).name;
+        const keys = given.includes(undefined) ? [ANY_NAME] : [own, ...given].map((n) => keyOf(n ?? ''));
+        for (const key of (0,collections/* unique */.Am)(keys))
+            (0,collections/* cached */.PO)(index, key, () => []).push(candidate);
+    }
+    return index;
+});
+/** Undefined stands for a name that the tokens do not show. */
+function givenNames(classPath, { type, method }) {
+    const { locator } = classPath.program.types;
+    const marks = stereotypesIn(classPath, undefined);
+    const isNaming = ({ name }) => marks.has((0,sketch_sketch/* simpleName */.ct)(name));
+    const namesIn = (value, within) => value ? (sketchedStrings(locator, value, within) ?? [undefined]) : [];
+    if (!method) {
+        return type.annotations
+            .filter(isNaming)
+            .flatMap(({ attributes }) => namesIn(attributes.value, type));
+    }
+    const isPlain = ({ name }) => (0,sketch_sketch/* simpleName */.ct)(name) === 'Bean';
+    // An override without the annotation has its name from the method that it overrides.
+    const family = method.annotations.some(isPlain) ? [type] : locator.withSupertypes(type);
+    const written = family.flatMap((within) => (within === type ? [method] : within.methods.filter(({ name }) => name === method.name))
+        .flatMap(({ annotations }) => annotations.filter(isNaming))
+        .map((annotation) => ({ annotation, within })));
+    if (written.length === 0 || !written.every(({ annotation }) => isPlain(annotation))) {
+        return [undefined];
+    }
+    return written.flatMap(({ annotation: { attributes }, within }) => [attributes.name, attributes.value].flatMap((value) => namesIn(value, within)));
+}
+
+;// CONCATENATED MODULE: ./src/java/library/type-arguments.ts
+
+
+
+
+/**
+ * The type arguments with which the type extends the named one, such as a `FactoryBean`'s product.
+ * Undefined where it does not, or does so raw, or the generations disagree. An argument that no
+ * source spells out has `NO_SPAN`, and one from a library has a qualified name.
+ */
+function typeArgumentsAs({ types }, reference, supertypeName) {
+    const [first, ...others] = generationsAt({ types }, reference.scope.unit).map((generation) => argumentsIn(types, reference, supertypeName, generation, new Set()));
+    const agrees = (other) => first?.every((each, index) => other?.[index] && sameType(types, each, other[index])) ?? false;
+    return first && first.length > 0 && others.every(agrees) ? first : undefined;
+}
+function argumentsIn(types, reference, wanted, generation, visited) {
+    const type = types.resolve(reference);
+    if (type.kind !== 'class' || type.dimensions > 0)
+        return undefined;
+    if (type.names.includes(wanted))
+        return reference.arguments;
+    const facts = type.names.length === 1 ? libraryType(type.names[0] ?? '', generation) : undefined;
+    const declaration = types.declarationOf(type) ?? (facts && declarationOfLibrary(facts, generation));
+    if (!declaration || visited.has(declaration))
+        return undefined;
+    visited.add(declaration);
+    const { typeParameters, supertypes } = declaration;
+    for (const supertype of supertypes) {
+        const found = argumentsIn(types, supertype, wanted, generation, visited);
+        if (!found)
+            continue;
+        const substituted = found.map((each) => substitute(each, typeParameters, reference.arguments));
+        return substituted.every((each) => each !== undefined) ? substituted : undefined;
+    }
+    return undefined;
+}
+/** Undefined where a type variable has no value. */
+function substitute(type, variables, values) {
+    if (variables.includes(type.name)) {
+        const value = values[variables.indexOf(type.name)];
+        if (!value || type.dimensions === 0)
+            return value;
+        return { ...value, ...synthetic/* NO_SPAN */.vI, dimensions: value.dimensions + type.dimensions };
+    }
+    const substituted = type.arguments.map((each) => substitute(each, variables, values));
+    if (!substituted.every((each) => each !== undefined))
+        return undefined;
+    const isSame = substituted.every((each, index) => each === type.arguments[index]);
+    return isSame ? type : { ...type, ...synthetic/* NO_SPAN */.vI, arguments: substituted };
+}
+
 ;// CONCATENATED MODULE: ./src/spring/beans/products.ts
+
 
 
 
@@ -6908,7 +7165,8 @@ const productsOf = memoised((program, method) => {
     const declaration = declared && types.declarationOf(declared);
     const family = declaration ? [declaration, ...usages.subtypesOf(declaration).items] : [];
     // `Big.make()` and `new Big().tuned()` show the class, whatever the declared type is.
-    const hinted = isEvident ? [] : method.body.creations;
+    const mayBeReturned = ({ type }) => !declared || isSubtype(types, types.resolve(type), declared) !== false;
+    const hinted = isEvident ? [] : method.body.creations.filter(mayBeReturned);
     const classes = [...creations, ...hinted].flatMap((creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []);
     return {
         created: creations.map(({ type }) => types.resolve(type)),
@@ -7096,7 +7354,7 @@ function entriesOf(file) {
     return (0,collections/* cached */.PO)(entries, file, () => {
         const read = file.path.endsWith('.properties') ? readProperties(file.text) : readYaml(file.text);
         if (!read)
-            (0,blind_spots/* note */.N)([{ path: file.path, reason: 'it could not be parsed as YAML' }]);
+            (0,blind_spots/* note */.N4)([{ path: file.path, reason: 'it could not be parsed as YAML' }]);
         return read ?? [];
     });
 }
@@ -7446,47 +7704,107 @@ function makes(program, factory, wanted) {
     return isSubtype(types, made, wanted);
 }
 
-;// CONCATENATED MODULE: ./src/java/syntax/sketch/constants.ts
+;// CONCATENATED MODULE: ./src/spring/beans/defaults.ts
+// Beans that `@ConditionalOnMissingBean` leaves out where another stands in for them.
 
 
-/** The value of a string literal that has no escape. */
-function plainString(token) {
-    return /^"([^"\\]*)"$/.exec(token)?.[1];
+
+
+
+
+
+
+
+
+
+const replaceabilityOf = memoised((program, bean) => {
+    const { types } = program;
+    const merged = findAnnotation(program, bean.definition, ON_MISSING_BEAN);
+    const { returnType } = bean.method;
+    if (!merged || !returnType || merged.chain.length > 1)
+        return undefined;
+    const { written: annotation } = merged;
+    const attributes = [...annotation.attributes.keys()].filter((name) => name !== 'search');
+    if (attributes.join() === 'name') {
+        const names = attributeOf(program, merged, 'name')?.values ?? [];
+        return names.length === 1 && names[0] === bean.names[0] ? { annotation, by: 'name' } : undefined;
+    }
+    const isOwnType = elementsOf(writtenValue(annotation, ['value'])).every((value) => value.kind === 'class-literal' &&
+        sameErasure(types.resolve(value.type), types.resolve(returnType)));
+    return isOwnType && attributes.every((name) => name === 'value')
+        ? { annotation, by: 'type' }
+        : undefined;
+});
+/** The beans that may stand in for it. None unless it is such a default. */
+function replacementsOf(classPath, bean) {
+    const { program } = classPath;
+    const [by, type] = [replaceabilityOf(program, bean)?.by, declaredTypeOf(program, bean)];
+    if (!by || !type)
+        return [];
+    const { file } = bean.method.owner.scope.unit;
+    const found = by === 'type'
+        ? beansOfType(classPath, type).definitions
+        : bean.names.flatMap((name) => beansNamed(classPath, name, file));
+    return found.filter((each) => !isSameBean(program, each, bean));
 }
 /**
- * The strings that the value of an annotation in or on the type may hold, if it is made of plain
- * literals and of constants that are set to one. Undefined where only a parse can tell.
+ * Whether Spring registers `other` before it asks the condition of the default. Scanned components
+ * come first, then an application's own imports and bean methods, then auto-configuration.
  */
-function sketchedStrings(locator, value, within) {
-    const elements = [[]];
-    for (const token of value.filter((each) => each !== '{' && each !== '}')) {
-        if (token === ',')
-            elements.push([]);
-        else
-            elements.at(-1)?.push(token);
-    }
-    const strings = elements
-        .filter((tokens) => tokens.length > 0)
-        .flatMap((tokens) => {
-        const isName = tokens.every((token) => token === '.' || (0,sketch_tokens/* isWord */.Jg)(token));
-        return isName ? initialisersOf(locator, tokens.join(''), within) : [tokens.join(' ')];
-    })
-        .map(plainString);
-    return strings.every((each) => each !== undefined) ? strings : undefined;
+function isRegisteredBefore(classPath, other, { method: { owner } }) {
+    if (other.kind === 'opaque')
+        return false;
+    const isEarlierClass = (type) => isAutoConfiguration(classPath, owner) && !isAutoConfiguration(classPath, type);
+    if (other.kind === 'method')
+        return isEarlierClass(other.method.owner);
+    const registrations = registrationsOf(classPath.program, other.type);
+    const isEarlier = (each) => each.kind === 'scan' || each.kind === 'listed' || ('by' in each && isEarlierClass(each.by));
+    return (registrations.some((each) => each.kind === 'scan' && each.isCertain) ||
+        registrations.every(isEarlier));
 }
-/** What the name is set to in each type that may declare it, or else the name itself. */
-function initialisersOf(locator, written, within) {
-    const name = (0,sketch_sketch/* simpleName */.ct)(written);
-    const qualifier = written.slice(0, -name.length - 1);
-    const mayBeImported = (0,sketch_sketch/* sketchOf */.Mn)(within.file).imports.some((each) => each.isStatic && (each.isWildcard || (0,sketch_sketch/* simpleName */.ct)(each.name) === name));
-    if (!qualifier && mayBeImported)
-        return [written];
-    const homes = qualifier ? locator.sketchesFor(qualifier, within.file) : (0,sketch_sketch/* withOuters */.b3)(within);
-    const values = homes
-        .flatMap((type) => locator.withSupertypes(type))
-        .flatMap(({ constants }) => constants.filter((each) => each.name === name))
-        .map(({ value }) => value);
-    return values.length > 0 ? values : [written];
+function isAutoConfiguration(classPath, type) {
+    return (0,java_declarations/* enclosingTypes */.KX)(type).some((each) => hasAnnotation(classPath.program, each, AUTO_CONFIGURATION) ||
+        classPath.resourcesMentioning(each.name).some(isListOfAutoConfigurations));
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/published.ts
+
+
+
+
+/** Whether the class belongs to a starter, or to a library that no application of the repository has. */
+function isPublished(program, type) {
+    if (isInTestSources(type))
+        return false;
+    const classPath = classPathOf(program, type.scope.unit.file);
+    const starts = [
+        ...classPath.sourcesMentioning('SpringBootApplication', 'SpringApplication', 'WebApplicationInitializer'),
+        ...classPath.resourcesMentioning('ContextLoaderListener', 'DispatcherServlet')
+    ].filter(({ path }) => !isTestPath(path));
+    const { workspace } = program.types.locator;
+    const module = moduleOf(workspace, type.scope.unit.file.path);
+    if (starts.some(({ path }) => moduleOf(workspace, path) === module))
+        return false;
+    return starts.length === 0 || isAutoConfiguration(classPath, type);
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/watched.ts
+
+
+
+/** The answer for a fix in that class, with a doubt for each blind spot of the searches behind it. */
+function watched(program, at, ask) {
+    const { value, blindSpots } = watchFrom(program, at.scope.unit.file, ask);
+    return refusalIn(value) ? value : [...value, ...blindSpots.flatMap(doubtOf)];
+}
+function doubtOf(spot) {
+    if (spot === unread/* ONLY_CHANGED_FILES */._m)
+        return blindSpot('onlyChangedFiles', {});
+    if ('isLongFlow' in spot)
+        return blindSpot('longFlow', {});
+    if ('subject' in spot)
+        return blindSpot('tooManyBeans', { subject: spot.subject });
+    return blindSpot('unread', { path: spot.path, why: spot.reason });
 }
 
 ;// CONCATENATED MODULE: ./src/spring/injection/look-ups-with-arguments.ts
@@ -7747,10 +8065,10 @@ const NOT_A_VALUE = /^(id|name|alias|bean|class|parent|ref|depends-on|factory-be
 const strings = new WeakMap();
 function stringsInXml(file) {
     return (0,collections/* cached */.PO)(strings, file, () => {
-        const { value: elements, blindSpots } = (0,blind_spots/* watch */.w)(() => parseElements(file));
+        const { value: elements, blindSpots } = (0,blind_spots/* watch */.wB)(() => parseElements(file));
         // Spring loads no other XML, so it matters only as far as it can be read.
         if ((0,file_kinds/* isBeanXml */.yU)(file.text))
-            (0,blind_spots/* note */.N)(blindSpots);
+            (0,blind_spots/* note */.N4)(blindSpots);
         const attributes = elements.flatMap((each) => Object.entries(each.attributes));
         const texts = elements.map(ownTextOf);
         const valuesOf = (isWanted) => attributes.filter(([name]) => isWanted(name)).map(([, value]) => value.trim());
@@ -7953,6 +8271,48 @@ const mayFindNothing = anyMethodNamed(`get* find* look[uU]p* resolve* search* re
   query* select* fetch* convert* apply* call* execute* invoke* unwrap* cast* block* join* reduce*
   take* compute* merge* replace* orElse* *OrNull`);
 
+;// CONCATENATED MODULE: ./src/java/flow/roots.ts
+
+
+
+/**
+ * The variable that the expression starts from, then the one from which that got its value, and so
+ * on. After `var limits = pool.limits();`, `limits.add(5)` gives `limits` and `pool`.
+ */
+function rootVariablesOf(program, value, method, argumentsFor) {
+    const sourcesOf = (variable) => {
+        const { kind, initializer, scope } = variable;
+        if (kind === 'parameter')
+            return argumentsFor(variable);
+        if (kind === 'field' || !scope.method)
+            return [];
+        return [initializer ?? containerOf(variable, scope.method)];
+    };
+    return [
+        ...(0,collections/* reachable */.Gq)(variableAtStartOf(program, value, method), (variable) => sourcesOf(variable).flatMap((source) => source ? variableAtStartOf(program, source, variable.scope.method ?? method) : []))
+    ];
+}
+/** The `pools` of `pools.get(0)`, `this.pools.clear()`, `Registry.pools.size` or `pools[0]`. */
+function variableAtStartOf({ types }, value, method) {
+    const root = reads_rootOf(value);
+    // An array access does not record its array, which starts at the same place.
+    const mentions = root.kind === 'other' ? mentionsWithin(method) : [root];
+    return mentions
+        .filter(({ start }) => start === root.start)
+        .flatMap((each) => (each.use?.kind === 'selected' ? [each, each.use.of] : each))
+        .flatMap((each) => variableOf(types, each) ?? [])
+        .slice(0, 1);
+}
+/** The `pools` of `for (Pool pool : pools)` or of `pools.forEach(pool -> …)`. */
+function containerOf(element, method) {
+    const { calls } = method.body;
+    const iterated = [...mentionsWithin(method), ...calls].find(({ use }) => use?.kind === 'iterated' && use.into.includes(element));
+    return iterated ?? calls.find((call) => lambdaParametersIn(call).includes(element))?.receiver;
+}
+function mentionsWithin(method) {
+    return [...mentionsIn(method).values()].flat();
+}
+
 ;// CONCATENATED MODULE: ./src/java/flow/statements.ts
 // What the shape of a statement says about the purpose of a call.
 
@@ -8029,9 +8389,11 @@ function startsStatement({ use }) {
 
 
 
+
+
 const IMMUTABLE = /^java\.(lang\.(String|Class)|time\.\w+|math\.Big\w+|net\.UR[IL]|nio\.file\.Path|util\.(UUID|Locale))$/;
 /** Of `Object`, so that every receiver has them. */
-const OBJECT_METHODS = ['toString', 'hashCode', 'equals'];
+const OBJECT_METHODS = ['toString', 'hashCode', 'equals', 'getClass'];
 function isImmutable(program, type) {
     if (!type || type.dimensions > 0)
         return false;
@@ -8069,11 +8431,21 @@ class Effects {
     isHarmless(call) {
         return onlyInspects(this.program, call) || this.known.isHarmless(this.program, call);
     }
-    throughBodies(call) {
+    /** Whether the call has bodies, and only its shape suggests that they change the object. */
+    isOnlyGuessed(call) {
+        const methods = this.methodsOnState(call).filter(({ hasBody }) => hasBody);
+        return (methods.length > 0 &&
+            !mayChangeReceiver(call) &&
+            methods.every((each) => !this.effectsWithin(each).includes('changes')));
+    }
+    methodsOnState(call) {
         const { program } = this;
-        const methods = [
+        return [
             ...(0,collections/* reachable */.Gq)(implementationsOf(program, call), (method) => this.callsOnState(method).flatMap((each) => implementationsOf(program, each)))
         ];
+    }
+    throughBodies(call) {
+        const methods = this.methodsOnState(call);
         if (!methods.some(({ hasBody }) => hasBody))
             return this.withoutBody(call);
         const effects = methods.flatMap((method) => this.effectsWithin(method));
@@ -8160,6 +8532,13 @@ function isState(program, value, visited = new Set()) {
     // A name without a declaration is a type, or a field of a library's base class.
     if (!variable)
         return !/^\p{Lu}/u.test(root.name);
+    const isCaught = variable.type && isOneOf(program, variable.type, ['java.lang.Throwable']);
+    if (variable.kind === 'bound' && variable.scope.method) {
+        const container = containerOf(variable, variable.scope.method);
+        // `List.of(a, b)` may hold anything, so only a plain variable settles it.
+        const isPlain = container !== undefined && variableOf(program.types, container) !== undefined;
+        return isPlain ? isState(program, container, visited) : !isCaught;
+    }
     if (variable.kind !== 'local')
         return variable.kind !== 'parameter';
     const values = [variable.initializer, ...assignmentsTo(program.types, variable)];
@@ -8226,19 +8605,19 @@ function isBeanType(classPath, type) {
 
 
 
+
 /** These say nothing of who calls a method. */
 const REMARKS = /^(SuppressWarnings|SafeVarargs|Deprecated|SneakyThrows|Nullable|NonNull|Nonnull|NotNull)$/;
 /** Whether the method's parameters are its own file's to change. Its calls there are not judged. */
 const maySignatureChange = memoised((program, host) => watched(program, host.owner, () => allOf(() => isOfOpenKind(program, host), () => overridesNothing(program, host), () => isUsedOnlyHere(program, host), () => isCalledOnlyByName(program, host), () => takesNoRuntimeArguments(program, host))));
-/** One line on what a changed signature could not be checked against. */
-function signatureCaveat(hosts) {
-    const exposed = hosts.filter(({ owner, modifiers }) => owner.modifiers.has('public') &&
+/** Only the public methods of a library or starter have callers and overrides in other repositories. */
+function signatureCaveat(program, hosts) {
+    const exposed = hosts.find(({ owner, modifiers }) => owner.modifiers.has('public') &&
         !(0,java_declarations/* isFinal */.dR)(owner) &&
-        ((0,java_declarations/* isInterface */.S2)(owner) || modifiers.has('public') || modifiers.has('protected')));
-    if (exposed.length === 0)
-        return undefined;
-    const names = listOf(exposed.map(({ name }) => code(`${name}()`)));
-    return `Code outside this repository was not checked for calls to and overrides of ${names}.`;
+        ((0,java_declarations/* isInterface */.S2)(owner) || modifiers.has('public') || modifiers.has('protected')) &&
+        isPublished(program, owner));
+    return (exposed &&
+        `This changes the public API of ${code(exposed.owner.name)}, which other repositories may use.`);
 }
 /** The other methods of that name which share a class with it. */
 function namesakesOf({ types, usages }, host) {
@@ -8516,82 +8895,6 @@ function runnerOf(program, call) {
         return call;
     }
     return typeOfValue(program, reads_rootOf(use.of))?.names.includes(HTTP_SECURITY) ? use.of : call;
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/by-name.ts
-
-
-
-
-
-
-
-
-
-
-/** Those with the name or alias, the nearest to `near` first. */
-function beansNamed(classPath, name, near) {
-    const options = { subject: name, scoreOf: nearnessTo(near) };
-    const parsed = definitionsOf(classPath, candidatesNamed(classPath, name), options).filter((each) => each.kind === 'method'
-        ? each.names.includes(name)
-        : nameOfComponent(classPath.program, each.type) === name);
-    return [...parsed, ...opaqueBeansNamed(classPath, name)];
-}
-/** The stereotype's value, or else the name that a scan derives from the class's. */
-function nameOfComponent(program, type) {
-    const stereotypes = [COMPONENT, ...NAMED].flatMap((name) => findAnnotation(program, type, name) ?? []);
-    const [value] = stereotypes.flatMap(({ written }) => elementsOf(writtenValue(written, ['value'])));
-    const given = value && constantOf(program.types, value, () => undefined);
-    if (value && given !== '')
-        return typeof given === 'string' ? given : undefined;
-    const name = (0,java_declarations/* enclosingTypes */.KX)(type)
-        .map((each) => each.name)
-        .reverse()
-        .join('.');
-    return /^\p{Lu}{2}/u.test(name) ? name : name.replace(/^./, (first) => first.toLowerCase());
-}
-/** The key of those whose name only a parse can tell. */
-const ANY_NAME = '';
-function candidatesNamed(classPath, name) {
-    const index = candidatesByName(classPath, undefined);
-    return [keyOf(name), ANY_NAME].flatMap((key) => index.get(key) ?? []);
-}
-/** `Pool` defines `pool`, and `Shop.Pool` defines `shop.Pool`. */
-function keyOf(name) {
-    return (0,sketch_sketch/* simpleName */.ct)(name).toLowerCase();
-}
-const candidatesByName = perClassPath((classPath) => {
-    const index = new Map();
-    for (const candidate of candidatesIn(classPath, undefined)) {
-        const given = givenNames(classPath, candidate);
-        const own = (candidate.method ?? candidate.type).name;
-        const keys = given.includes(undefined) ? [ANY_NAME] : [own, ...given].map((n) => keyOf(n ?? ''));
-        for (const key of (0,collections/* unique */.Am)(keys))
-            (0,collections/* cached */.PO)(index, key, () => []).push(candidate);
-    }
-    return index;
-});
-/** Undefined stands for a name that the tokens do not show. */
-function givenNames(classPath, { type, method }) {
-    const { locator } = classPath.program.types;
-    const marks = stereotypesIn(classPath, undefined);
-    const isNaming = ({ name }) => marks.has((0,sketch_sketch/* simpleName */.ct)(name));
-    const namesIn = (value, within) => value ? (sketchedStrings(locator, value, within) ?? [undefined]) : [];
-    if (!method) {
-        return type.annotations
-            .filter(isNaming)
-            .flatMap(({ attributes }) => namesIn(attributes.value, type));
-    }
-    const isPlain = ({ name }) => (0,sketch_sketch/* simpleName */.ct)(name) === 'Bean';
-    // An override without the annotation has its name from the method that it overrides.
-    const family = method.annotations.some(isPlain) ? [type] : locator.withSupertypes(type);
-    const written = family.flatMap((within) => (within === type ? [method] : within.methods.filter(({ name }) => name === method.name))
-        .flatMap(({ annotations }) => annotations.filter(isNaming))
-        .map((annotation) => ({ annotation, within })));
-    if (written.length === 0 || !written.every(({ annotation }) => isPlain(annotation))) {
-        return [undefined];
-    }
-    return written.flatMap(({ annotation: { attributes }, within }) => [attributes.name, attributes.value].flatMap((value) => namesIn(value, within)));
 }
 
 ;// CONCATENATED MODULE: ./src/spring/beans/labels.ts
@@ -8880,91 +9183,197 @@ function freeName(wanted, taken) {
     return name;
 }
 
-;// CONCATENATED MODULE: ./src/java/flow/nullness.ts
+;// CONCATENATED MODULE: ./src/spring/graph/dependency.ts
 
 
 
 
 
 
-/** Empty where the value, or the method's result, is never null. */
-function nullSourcesOf(program, root, rules) {
-    const sources = [];
-    const origins = new Set(originsOf(program, root));
-    const home = 'body' in root ? root : undefined;
-    for (const origin of origins) {
-        const found = judge(program, origin, rules, home);
-        if (!isValues(found))
-            sources.push(found);
-        else
-            for (const each of found.flatMap((value) => originsOf(program, value)))
-                origins.add(each);
+
+
+
+
+
+
+
+
+
+/** The class itself, or the one that declares the method. */
+function classOf(node) {
+    return 'body' in node ? node.owner : node;
+}
+const RESOURCE = eitherEdition('annotation.Resource');
+/** A look-up may even ask for a bean which no library knows of. */
+const ANY_BEAN = { kind: 'any-bean', name: '' };
+/** The beans past the limit of a search. */
+const TOO_MANY = { kind: 'too-many', name: '' };
+const ANY_DEPENDENCY = {
+    kind: 'look-up',
+    targets: [],
+    isSure: false,
+    unseen: ANY_BEAN
+};
+/**
+ * Takes the limits out of a search's blind spots, for the caller to put on a dependency. There one
+ * counts only for a walk that takes it, and not for every proof that looks at the bean.
+ */
+function watchLimits(search) {
+    const { value, blindSpots } = (0,blind_spots/* watch */.wB)(search);
+    (0,blind_spots/* note */.N4)(blindSpots.filter((each) => !('subject' in each)));
+    return { value, isCutShort: blindSpots.some((each) => 'subject' in each) };
+}
+/** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
+function dependenciesOfPoint(program, point) {
+    const { value, isCutShort } = watchLimits(() => searchForPoint(program, point));
+    return isCutShort ? value.map((each) => ({ ...each, isSure: false, unseen: TOO_MANY })) : value;
+}
+function searchForPoint(program, point) {
+    const { type } = point;
+    const classPath = classPathAt(program, point);
+    const value = findAnnotation(program, point, types_VALUE);
+    if (value) {
+        const [text] = attributeOf(program, value, 'value')?.values ?? [];
+        if (typeof text === 'string') {
+            return dependenciesOfExpression(classPath, withSettings(classPath, text));
+        }
+        return [ANY_DEPENDENCY];
     }
-    return sources;
+    if (!type || isProvider(program, type) || isLazyPoint(program, point))
+        return [];
+    if (isReadyMade(program, type))
+        return [];
+    const resource = RESOURCE.map((name) => findAnnotation(program, point, name) ??
+        (point.scope.method && findAnnotation(program, point.scope.method, name))).find(Boolean);
+    const [name = point.name] = (resource && attributeOf(program, resource, 'name')?.values) ?? [];
+    // `@Resource` goes by name, and by type only where there is no such bean.
+    const named = resource
+        ? [{ ...dependencyOnName(classPath, String(name)), unseen: undefined }]
+        : [];
+    return [...named, dependencyOnType(classPath, type, point)].map((dependency) => ({
+        ...dependency,
+        kind: 'injection',
+        point
+    }));
 }
-/** Whether the code around compares the value, or a variable that holds it, with null. */
-function isCheckedForNull({ types }, value) {
-    const { use } = value;
-    const variable = use?.kind === 'initializer' ? use.variable : variableOf(types, value);
-    const { method, owner } = variable?.scope ?? (value.kind === 'call' ? value.scope : {});
-    const methods = method ? [method] : (owner?.methods ?? []);
-    return methods
-        .flatMap(java_declarations/* methodsWithin */.qR)
-        .flatMap(({ body }) => body.nullChecked)
-        .some((checked) => checked === value || (variable && variableOf(types, checked) === variable));
+function isLazyPoint(program, point) {
+    const { method } = point.scope;
+    // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
+    const holders = [point, ...(method && !hasAnnotation(program, method, types_BEAN) ? [method] : [])];
+    return holders.some((holder) => {
+        const lazy = findAnnotation(program, holder, LAZY);
+        return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false;
+    });
 }
-const NEVER_NULL = [];
-function isValues(judgement) {
-    return Array.isArray(judgement);
-}
-function judge(program, origin, rules, home) {
-    if ('annotations' in origin) {
-        const type = origin.type && program.types.resolve(origin.type);
-        return type?.kind === 'primitive' && type.dimensions === 0
-            ? NEVER_NULL
-            : rules.ofVariable(origin);
+function dependencyOnType(classPath, type, point) {
+    const { program } = classPath;
+    const { types } = program;
+    const inner = (types.is(type, 'java.util.Optional') && type.arguments[0]) || type;
+    const element = collectedBy(program, inner);
+    const wanted = [inner, ...(element && element !== 'raw' ? [element] : [])].map((each) => types.resolve(each));
+    if (wanted.some((each) => each.kind === 'variable'))
+        return ANY_DEPENDENCY;
+    const all = wanted.map((each) => beansOfType(classPath, each));
+    const unseen = {
+        kind: 'bean-of-type',
+        name: nameOf(wanted.at(-1) ?? types.resolve(inner))
+    };
+    const definitions = all.flatMap((each) => each.definitions);
+    const beans = methodBeansIn(definitions);
+    const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : [];
+    if (chosen.length > 0) {
+        const targets = chosen.map(({ method }) => method);
+        return { kind: 'look-up', targets, isSure: targets.length === 1 };
     }
-    switch (origin.kind) {
-        case 'call':
-            return origin.isReference || rules.isNeverNull(origin)
-                ? NEVER_NULL
-                : judgeCall(program, origin);
-        case 'literal':
-            return origin.type === 'null' ? { at: witnessOf(origin) ?? home } : NEVER_NULL;
-        case 'name':
-        case 'member':
-            // A library's constant, unlike a field that is inherited from one, is there to hold a value.
-            return /^\p{Lu}/u.test(origin.name) ? NEVER_NULL : { name: origin.name };
-        case 'operation':
-            // `return pool = make();`
-            return /(^| )=( |$)/.test(origin.operator) ? origin.operands.slice(1) : NEVER_NULL;
-        case 'new':
-        case 'array':
-        case 'lambda':
-        case 'this':
-        case 'class-literal':
-            return NEVER_NULL;
-        default:
-            return {};
+    // Spring gives a class the beans of its own methods only if there are no others.
+    const injected = point && !(point.scope.method && beanOf(program, point.scope.method))
+        ? point.scope.owner
+        : undefined;
+    const others = definitions.filter((each) => each.kind !== 'method' || each.method.owner !== injected || (0,java_declarations/* isStatic */.Nh)(each.method));
+    const isAlwaysThere = (each) => each.kind !== 'opaque' &&
+        [annotatedOf(each), classOf(annotatedOf(each))].every((element) => conditionsOn(program, element).length === 0 && !isInTestSources(classOf(element)));
+    if (element && others.length < definitions.length && others.some(isAlwaysThere)) {
+        return { kind: 'look-up', targets: nodesOf(others), isSure: false, unseen };
     }
+    const label = point && qualifierOf(program, point)?.value;
+    const targets = nodesOf(definitions);
+    // No library can supply a class of the repository, but it may implement an interface.
+    const isOwn = (each, index) => all[index]?.isClosed === true || (types.declarationOf(each) !== undefined && targets.length > 0);
+    const isClosed = element !== 'raw' &&
+        targets.length === definitions.length &&
+        isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1);
+    return {
+        kind: 'look-up',
+        targets,
+        isSure: targets.length === 1 || (element !== undefined && label === undefined),
+        unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
+    };
 }
-function judgeCall(program, call) {
-    if (fallsBack(program, call))
-        return call.arguments.slice(-1);
-    const methods = libraryMethodsCalledBy(program, call);
-    const isNever = methods.length > 0 && methods.every(({ nullness }) => nullness === 'never');
-    if (isNever || isNeverNullResult(program, call))
-        return NEVER_NULL;
-    const name = `${call.name}()`;
-    if (mayFindNothing(call) || methods.some(({ nullness }) => nullness === 'possible')) {
-        return { name, at: call };
-    }
-    // The JDK's containers hand out what was put in them, and an abstract method anything.
-    const isGeneric = methods.some(({ returnType, returns }) => returnType === undefined && returns !== 'self') &&
-        receiverTypeOf(program, call)?.names.every((each) => each.startsWith('java.')) === true;
-    // What is left is a library's builder or factory, which is assumed to make its result.
-    return isGeneric || program.calls.targetOf(call) ? { name } : NEVER_NULL;
+function dependencyOnName(classPath, name) {
+    const definitions = beansNamed(classPath, name);
+    const targets = nodesOf(definitions);
+    const unseen = targets.length === 0 || targets.length < definitions.length
+        ? { kind: 'bean-named', name }
+        : undefined;
+    return { kind: 'look-up', targets, isSure: targets.length === 1, unseen };
 }
+/** An opaque bean has no node, as its dependencies are not known. */
+function nodesOf(definitions) {
+    return definitions.flatMap((each) => each.kind === 'opaque' ? [] : each.kind === 'method' ? each.method : each.type);
+}
+/** The point gets this bean, and the bean is there wherever the point is filled. */
+function isChosen(program, point, bean) {
+    if (!receivesBean(program, point, bean))
+        return false;
+    const { owner } = point.scope;
+    const isPresent = conditionsOn(program, bean.definition).length === 0 &&
+        owner !== undefined &&
+        (owner === bean.method.owner ||
+            (conditionsOn(program, bean.method.owner).length === 0 &&
+                isRegisteredWith(program, bean.method.owner, owner) === true));
+    return isPresent || qualifierOf(program, point) !== undefined;
+}
+/** The text, and each setting that one of its placeholders may stand for. */
+function withSettings(classPath, text) {
+    const keysIn = (each) => Array.from(each.matchAll(/\$\{([^:${}]+)/g), ([, key = '']) => key);
+    const valuesIn = (each) => keysIn(each).flatMap((key) => settingsOf(classPath, key).flatMap(({ value }) => value ?? []));
+    return [...(0,collections/* reachable */.Gq)([text], valuesIn)].join('\n');
+}
+/** `#{pool.size}` and `#{@pool}` ask for a bean by name. */
+function dependenciesOfExpression(classPath, text) {
+    const expressions = text
+        .match(/#\{.*\}/g)
+        ?.join()
+        .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)|\[\w+\]/g, '') ?? '';
+    const names = Array.from(expressions.matchAll(/(?<![\w.#])@?([A-Za-z_]\w*)/g), (match) => match[1] ?? '');
+    const quoted = Array.from(text.matchAll(/@'([^']*)'/g), (match) => match[1] ?? '');
+    return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) => dependencyOnName(classPath, name));
+}
+const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/;
+function calling(targets, isSure) {
+    return { kind: 'call', targets, isSure };
+}
+
+;// CONCATENATED MODULE: ./src/spring/known/advice.ts
+const advice_spring = (name) => `org.springframework.${name}`;
+const CACHING = ['CacheManager', 'interceptor.CacheResolver', 'interceptor.KeyGenerator'].map((name) => advice_spring(`cache.${name}`));
+/** By the simple name of an annotation, the beans that its advice looks up when it first runs. */
+const LOOKED_UP_BY_ADVICE = {
+    Transactional: [advice_spring('transaction.TransactionManager')],
+    Async: ['java.util.concurrent.Executor', advice_spring('scheduling.annotation.AsyncConfigurer')],
+    Cacheable: CACHING,
+    CachePut: CACHING,
+    CacheEvict: CACHING,
+    Caching: CACHING,
+    Validated: ['jakarta.validation.Validator', 'javax.validation.Validator']
+};
+/** One that an application declares itself ignores Spring Boot's preference for class proxies. */
+const AUTO_PROXY_CREATOR = advice_spring('aop.framework.autoproxy.AbstractAutoProxyCreator');
+/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
+const PROCESSOR_OF_ADVICE = {
+    Validated: advice_spring('validation.beanvalidation.MethodValidationPostProcessor'),
+    Repository: advice_spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
+};
 
 ;// CONCATENATED MODULE: ./src/spring/known/methods.ts
 // What the methods of Spring and its neighbours do, where the facts cannot show it.
@@ -9068,319 +9477,6 @@ const mayChangeStatics = anyMethodNamed('set* clear* register* install* add* ins
 /** The ways to have Spring process an object, and the view resolvers that pass callbacks on. */
 const PROCESSING_NAMES = /autowire|(initialize|configure|destroy)Bean|postProcess|processInjection|^bind|^register(Bean|Singleton|Disposable)|viewResolver|DefaultViews|ContentNegotiation/i;
 
-;// CONCATENATED MODULE: ./src/fixes/proof/presence/nullness.ts
-
-
-
-
-
-
-
-
-
-
-
-/** All that may make the bean null. */
-function nullSourcesOfBean(program, { method }, isProduct) {
-    if (method.origin === 'library')
-        return [{}];
-    const getters = isProduct
-        ? productsOf(program, method).classes.flatMap((type) => memberMethods(program.types, type, 'getObject'))
-        : [];
-    return [method, ...overloadsOf(program, method), ...getters].flatMap((each) => {
-        const at = nullableMarkOn(each);
-        return at ? [{ at }] : nullSourcesOf(program, each, springRules(program));
-    });
-}
-function mayBeNull(program, value) {
-    return nullSourcesOf(program, value, springRules(program)).length > 0;
-}
-function springRules(program) {
-    return {
-        ofVariable: (variable) => judgeVariable(program, variable),
-        isNeverNull: (call) => isRequiredLookUp(program, call) || isInitialisedFactory(program, call)
-    };
-}
-function judgeVariable(program, variable) {
-    const { name, kind, scope } = variable;
-    const mark = nullableMarkOn(variable) ?? scope.method?.annotations.find(isOptionalInjection);
-    if (mark)
-        return { name, at: mark };
-    if (isInjected(program, variable)) {
-        return mayInjectNull(program, variable) ? { name, at: variable } : [];
-    }
-    if (kind === 'field') {
-        const values = assignmentsTo(program.types, variable);
-        const isSet = values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each));
-        return isSet ? [] : { name, at: variable };
-    }
-    const given = argumentsFor(program, variable);
-    return given.length > 0 && given.every((each) => each !== undefined) ? given : { name };
-}
-/** `factory.afterPropertiesSet(); return factory.getObject();` does by hand what Spring would. */
-function isInitialisedFactory({ types }, { name, receiver, scope, start }) {
-    const factory = name === 'getObject' && receiver ? variableOf(types, receiver) : undefined;
-    const initialises = (other) => other.name === 'afterPropertiesSet' &&
-        other.timing === 'always' &&
-        other.end <= start &&
-        !!other.receiver &&
-        variableOf(types, other.receiver) === factory;
-    return factory?.kind === 'local' && scope.method.body.calls.some(initialises);
-}
-function isSetAtCreation(program, field, value) {
-    const method = field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
-    return method !== undefined && phaseOf(program, method) === 'creation';
-}
-function isInjected(program, variable) {
-    const { owner, method } = variable.scope;
-    if (variable.kind === 'parameter' && method && beanOf(program, method))
-        return true;
-    return owner !== undefined && injectionPointsOf(program, owner).includes(variable);
-}
-function mayInjectNull(program, point) {
-    const merged = findAnnotation(program, point, types_VALUE);
-    const [text] = (merged && attributeOf(program, merged, 'value')?.values) ?? [''];
-    // An empty default converts to null for most types, and an expression may give anything.
-    const isText = point.type !== undefined && program.types.is(point.type, 'java.lang.String');
-    return typeof text !== 'string' || text.includes('#{') || (!isText && text.endsWith(':}'));
-}
-/** `@Nullable` of any library, or `@Autowired(required = false)`. */
-function nullableMarkOn({ annotations }) {
-    return annotations.find((each) => /(Nullable|CheckForNull)$/.test(each.type.name) || isOptionalInjection(each));
-}
-function isOptionalInjection({ attributes }) {
-    const value = attributes.get('required')?.value;
-    return value !== undefined && !(value.kind === 'literal' && value.value === true);
-}
-
-;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/existing.ts
-
-
-
-
-
-
-
-
-
-
-
-/** A parameter or field that already holds the bean or its provider, throughout the method. */
-function existingVariable(program, host, injection, form) {
-    const { types } = program;
-    // The variable takes the place of a call to the bean method, or goes to a helper of the file.
-    const mayNeedIt = (call) => call.name === injection.bean.method.name ||
-        program.calls.methodOf(call)?.owner.scope.unit === host.owner.scope.unit;
-    const isHidden = (variable) => (0,java_declarations/* methodsWithin */.qR)(host)
-        .flatMap(({ body }) => body.calls)
-        .some((call) => {
-        const isPlainName = form !== 'field' && !variable.name.includes(endingFor(host));
-        if (isPlainName && mayLibraryHideNames(program, call, host) && mayNeedIt(call))
-            return true;
-        const meant = variableNamed(types, variable.name, call.scope, call.start);
-        // A local of the parameter's name is what a half-committed fix leaves behind.
-        return meant !== variable && (form === 'field' || meant?.scope.method !== host);
-    });
-    const holds = (variable) => {
-        const isWrapped = variable.type !== undefined && types.is(variable.type, OBJECT_PROVIDER);
-        const type = form === 'parameter' ? variable.type : isWrapped ? variable.type.arguments[0] : undefined;
-        // Spring prefers any other bean to one of the field's own class.
-        if (form === 'field' && !qualifierOf(program, variable))
-            return false;
-        return (type !== undefined &&
-            sameType(types, type, injection.type) &&
-            receivesBean(program, { ...variable, type }, injection.bean) &&
-            assignmentsTo(types, variable).length === 0 &&
-            !isHidden(variable));
-    };
-    // In place of a bean that is null, Spring injects a rival or an empty collection.
-    if (nullSourcesOfBean(program, injection.bean, false).some(({ at }) => at))
-        return undefined;
-    if (form !== 'field')
-        return beanOf(program, host) && host.parameters.find(holds);
-    return host.owner.fields.find((each) => !(0,java_declarations/* isStatic */.Nh)(each) && hasAnnotation(program, each, AUTOWIRED) && holds(each));
-}
-
-;// CONCATENATED MODULE: ./src/spring/graph/dependency.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The class itself, or the one that declares the method. */
-function classOf(node) {
-    return 'body' in node ? node.owner : node;
-}
-const RESOURCE = eitherEdition('annotation.Resource');
-/** A look-up may even ask for a bean which no library knows of. */
-const ANY_BEAN = { kind: 'any-bean', name: '' };
-/** The beans past the limit of a search. */
-const TOO_MANY = { kind: 'too-many', name: '' };
-const ANY_DEPENDENCY = {
-    kind: 'look-up',
-    targets: [],
-    isSure: false,
-    unseen: ANY_BEAN
-};
-/**
- * Takes the limits out of a search's blind spots, for the caller to put on a dependency. There one
- * counts only for a walk that takes it, and not for every proof that looks at the bean.
- */
-function watchLimits(search) {
-    const { value, blindSpots } = (0,blind_spots/* watch */.w)(search);
-    (0,blind_spots/* note */.N)(blindSpots.filter((each) => 'path' in each));
-    return { value, isCutShort: blindSpots.some((each) => 'subject' in each) };
-}
-/** What Spring has to find when it fills the point. A provider or a lazy proxy needs nothing yet. */
-function dependenciesOfPoint(program, point) {
-    const { value, isCutShort } = watchLimits(() => searchForPoint(program, point));
-    return isCutShort ? value.map((each) => ({ ...each, isSure: false, unseen: TOO_MANY })) : value;
-}
-function searchForPoint(program, point) {
-    const { type } = point;
-    const classPath = classPathAt(program, point);
-    const value = findAnnotation(program, point, types_VALUE);
-    if (value) {
-        const [text] = attributeOf(program, value, 'value')?.values ?? [];
-        if (typeof text === 'string') {
-            return dependenciesOfExpression(classPath, withSettings(classPath, text));
-        }
-        return [ANY_DEPENDENCY];
-    }
-    if (!type || isProvider(program, type) || isLazyPoint(program, point))
-        return [];
-    if (isReadyMade(program, type))
-        return [];
-    const resource = RESOURCE.map((name) => findAnnotation(program, point, name) ??
-        (point.scope.method && findAnnotation(program, point.scope.method, name))).find(Boolean);
-    const [name = point.name] = (resource && attributeOf(program, resource, 'name')?.values) ?? [];
-    // `@Resource` goes by name, and by type only where there is no such bean.
-    const named = resource
-        ? [{ ...dependencyOnName(classPath, String(name)), unseen: undefined }]
-        : [];
-    return [...named, dependencyOnType(classPath, type, point)].map((dependency) => ({
-        ...dependency,
-        kind: 'injection',
-        point
-    }));
-}
-function isLazyPoint(program, point) {
-    const { method } = point.scope;
-    // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
-    const holders = [point, ...(method && !hasAnnotation(program, method, types_BEAN) ? [method] : [])];
-    return holders.some((holder) => {
-        const lazy = findAnnotation(program, holder, LAZY);
-        return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false;
-    });
-}
-function dependencyOnType(classPath, type, point) {
-    const { program } = classPath;
-    const { types } = program;
-    const inner = (types.is(type, 'java.util.Optional') && type.arguments[0]) || type;
-    const element = collectedBy(program, inner);
-    const wanted = [inner, ...(element && element !== 'raw' ? [element] : [])].map((each) => types.resolve(each));
-    if (wanted.some((each) => each.kind === 'variable'))
-        return ANY_DEPENDENCY;
-    const all = wanted.map((each) => beansOfType(classPath, each));
-    const unseen = {
-        kind: 'bean-of-type',
-        name: nameOf(wanted.at(-1) ?? types.resolve(inner))
-    };
-    const definitions = all.flatMap((each) => each.definitions);
-    const beans = methodBeansIn(definitions);
-    const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : [];
-    if (chosen.length > 0) {
-        const targets = chosen.map(({ method }) => method);
-        return { kind: 'look-up', targets, isSure: targets.length === 1 };
-    }
-    const label = point && qualifierOf(program, point)?.value;
-    const targets = nodesOf(definitions);
-    // No library can supply a class of the repository, but it may implement an interface.
-    const isOwn = (each, index) => all[index]?.isClosed === true || (types.declarationOf(each) !== undefined && targets.length > 0);
-    const isClosed = element !== 'raw' &&
-        targets.length === definitions.length &&
-        isOwn(wanted.at(-1) ?? types.resolve(inner), wanted.length - 1);
-    return {
-        kind: 'look-up',
-        targets,
-        isSure: targets.length === 1 || (element !== undefined && label === undefined),
-        unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
-    };
-}
-function dependencyOnName(classPath, name) {
-    const definitions = beansNamed(classPath, name);
-    const targets = nodesOf(definitions);
-    const unseen = targets.length === 0 || targets.length < definitions.length
-        ? { kind: 'bean-named', name }
-        : undefined;
-    return { kind: 'look-up', targets, isSure: targets.length === 1, unseen };
-}
-/** An opaque bean has no node, as its dependencies are not known. */
-function nodesOf(definitions) {
-    return definitions.flatMap((each) => each.kind === 'opaque' ? [] : each.kind === 'method' ? each.method : each.type);
-}
-/** The point gets this bean, and the bean is there wherever the point is filled. */
-function isChosen(program, point, bean) {
-    if (!receivesBean(program, point, bean))
-        return false;
-    const { owner } = point.scope;
-    const isPresent = conditionsOn(program, bean.definition).length === 0 &&
-        owner !== undefined &&
-        (owner === bean.method.owner ||
-            (conditionsOn(program, bean.method.owner).length === 0 &&
-                isRegisteredWith(program, bean.method.owner, owner) === true));
-    return isPresent || qualifierOf(program, point) !== undefined;
-}
-/** The text, and each setting that one of its placeholders may stand for. */
-function withSettings(classPath, text) {
-    const keysIn = (each) => Array.from(each.matchAll(/\$\{([^:${}]+)/g), ([, key = '']) => key);
-    const valuesIn = (each) => keysIn(each).flatMap((key) => settingsOf(classPath, key).flatMap(({ value }) => value ?? []));
-    return [...(0,collections/* reachable */.Gq)([text], valuesIn)].join('\n');
-}
-/** `#{pool.size}` and `#{@pool}` ask for a bean by name. */
-function dependenciesOfExpression(classPath, text) {
-    const expressions = text
-        .match(/#\{.*\}/g)
-        ?.join()
-        .replace(/'[^']*'|\$\{[^}]*\}|T\([^)]*\)|\[\w+\]/g, '') ?? '';
-    const names = Array.from(expressions.matchAll(/(?<![\w.#])@?([A-Za-z_]\w*)/g), (match) => match[1] ?? '');
-    const quoted = Array.from(text.matchAll(/@'([^']*)'/g), (match) => match[1] ?? '');
-    return [...names.filter((name) => !NOT_A_BEAN.test(name)), ...quoted].map((name) => dependencyOnName(classPath, name));
-}
-const NOT_A_BEAN = /^(null|true|false|new|and|or|not|matches|environment|system(Properties|Environment)|job(Parameters|ExecutionContext)|step(ExecutionContext|Execution)|request|session)$/;
-function calling(targets, isSure) {
-    return { kind: 'call', targets, isSure };
-}
-
-;// CONCATENATED MODULE: ./src/spring/known/advice.ts
-const advice_spring = (name) => `org.springframework.${name}`;
-const CACHING = ['CacheManager', 'interceptor.CacheResolver', 'interceptor.KeyGenerator'].map((name) => advice_spring(`cache.${name}`));
-/** By the simple name of an annotation, the beans that its advice looks up when it first runs. */
-const LOOKED_UP_BY_ADVICE = {
-    Transactional: [advice_spring('transaction.TransactionManager')],
-    Async: ['java.util.concurrent.Executor', advice_spring('scheduling.annotation.AsyncConfigurer')],
-    Cacheable: CACHING,
-    CachePut: CACHING,
-    CacheEvict: CACHING,
-    Caching: CACHING,
-    Validated: ['jakarta.validation.Validator', 'javax.validation.Validator']
-};
-/** One that an application declares itself ignores Spring Boot's preference for class proxies. */
-const AUTO_PROXY_CREATOR = advice_spring('aop.framework.autoproxy.AbstractAutoProxyCreator');
-/** By the simple name of an annotation, its post-processor. One that an application declares ignores that preference too. */
-const PROCESSOR_OF_ADVICE = {
-    Validated: advice_spring('validation.beanvalidation.MethodValidationPostProcessor'),
-    Repository: advice_spring('dao.annotation.PersistenceExceptionTranslationPostProcessor')
-};
-
 ;// CONCATENATED MODULE: ./src/spring/processors/search.ts
 
 
@@ -9455,7 +9551,7 @@ const hooksRegisteredByHand = perClassPath((classPath) => {
         .typesInFilesMentioning(...REPLACING_HOOKS)
         .filter((type) => type.methods.some(isHook) && isRegistered(type));
     if (sketches.length > MAX_PROCESSOR_FILES) {
-        (0,blind_spots/* note */.N)([{ subject: 'BeanPostProcessor' }]);
+        (0,blind_spots/* note */.N4)([{ subject: 'BeanPostProcessor' }]);
         return [];
     }
     const classes = sketches.flatMap((each) => declarationsBehind(program, each));
@@ -9977,113 +10073,51 @@ function declaredOrder(program, element) {
     return ((merged && attributeOf(program, merged, 'value')?.values) ?? []).map((name) => typeof name === 'string' ? dependencyOnName(classPath, name) : ANY_DEPENDENCY);
 }
 
-;// CONCATENATED MODULE: ./src/spring/registration/starts.ts
-// How a file starts a context. Only its text shows that, so each answer is a "may".
+;// CONCATENATED MODULE: ./src/spring/registration/projects.ts
+// A Gradle build counts as one class path, and so do the tests of Maven modules that use each other.
+// That is right for ruling a bean out. It takes more to say that two files do meet.
 
 
 
 
 
-/** A `main` method, a test, a deployment descriptor or Spring Boot's application class. */
-function startsContext(program, source) {
-    return source instanceof source_file/* SourceFile */.sC
-        ? (0,file_kinds/* isSourcePath */.pL)(source.path) || isDeploymentDescriptor(source)
-        : isBootApplication(program, source);
-}
-function isBootApplication(program, source) {
-    return !(source instanceof source_file/* SourceFile */.sC) && hasAnnotation(program, source, BOOT_CONFIGURATION);
-}
-function startsWithBoot(program, source) {
-    return source instanceof source_file/* SourceFile */.sC ? usesBoot(source) : isBootApplication(program, source);
-}
-/** `new AnnotationConfigApplicationContext(…)`, `@ContextConfiguration` or `web.xml`. */
-function startsWithoutBoot(source) {
-    if (!(source instanceof source_file/* SourceFile */.sC))
+
+const SCRIPT = /\.gradle(\.kts)?$/;
+/** `project(':shop:web')`, and the accessor `projects.shop.web` */
+const PROJECT_REFERENCE = /\bproject\s*\(([^)]{0,200})|\bprojects\.([\w.]{1,200})/g;
+/** Whether each belongs to a project of its own, as its test or because no other project uses it. */
+function areKeptApart(program, a, b) {
+    const [first, second] = [a, b].map(projectFolderOf);
+    if (first === undefined || second === undefined || first === second)
         return false;
-    const namesContext = /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/;
-    return (isDeploymentDescriptor(source) ||
-        ((0,file_kinds/* isSourcePath */.pL)(source.path) && !usesBoot(source) && namesContext.test(source.text)));
+    const isPrivate = (path, own, other) => isTestPath(path) || isUnusedProject(program, own, other);
+    return isPrivate(a, first, second) && isPrivate(b, second, first);
 }
-/** A list of auto-configurations, and a Boot test that names no classes, add to whichever application starts. */
-function joinsAnyBootApplication(source) {
-    if (!(source instanceof source_file/* SourceFile */.sC))
+/** Whether a context with the bean's file may be taken to have the other. Each test builds its own. */
+function comesWith(program, other, bean) {
+    return other === bean || (!isTestPath(other) && !areKeptApart(program, other, bean));
+}
+function isUnusedProject(program, folder, other) {
+    const scripts = scriptsIn(program, folder);
+    if (scripts.length === 0)
         return false;
-    const { text } = source;
-    const isBootTest = usesBoot(source) && text.includes('springframework.boot.test');
-    return (isListOfAutoConfigurations(source) ||
-        (isBootTest && !/@SpringBootTest\([^)]*\bclasses\b/.test(text)));
+    const names = [folder, ...scripts].map((path) => projects_plain(external_node_path_.posix.basename(path).replace(SCRIPT, '')));
+    const nearby = foldersUpFrom(other).flatMap((each) => scriptsIn(program, each));
+    const references = [...referencesOfBuild(program, undefined), ...referencesIn(program, nearby)];
+    // A reference without a name is computed, and may be to any project.
+    return !references.some((each) => each === '' || names.some((name) => each.endsWith(name)));
 }
-function isListOfAutoConfigurations(source) {
-    return source instanceof source_file/* SourceFile */.sC && /\.(factories|imports)$/.test(source.path);
+function scriptsIn({ types }, folder) {
+    return types.locator.workspace.filesIn(folder).filter((path) => SCRIPT.test(path));
 }
-function usesBoot({ text }) {
-    return /\bspringframework\.boot\.(SpringApplication|builder\.|test\.(context\.SpringBootTest|autoconfigure\.))/.test(text);
+const referencesOfBuild = memoised((program) => referencesIn(program, SCRIPT_NAMES.flatMap((name) => program.types.locator.workspace.filesNamed(name))));
+function referencesIn({ types }, paths) {
+    const scripts = paths.filter((path) => !external_node_path_.posix.basename(path).startsWith('settings.'));
+    return readable(types.locator.workspace, scripts).flatMap(({ text }) => Array.from(text.matchAll(PROJECT_REFERENCE), ([, given = '', accessor]) => projects_plain(accessor ?? /["']([\w:.-]+)["']/.exec(given)?.[1] ?? '')));
 }
-function isDeploymentDescriptor({ path }) {
-    return external_node_path_.posix.basename(path) === 'web.xml';
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/defaults.ts
-// Beans that `@ConditionalOnMissingBean` leaves out where another stands in for them.
-
-
-
-
-
-
-
-
-
-
-
-const replaceabilityOf = memoised((program, bean) => {
-    const { types } = program;
-    const merged = findAnnotation(program, bean.definition, ON_MISSING_BEAN);
-    const { returnType } = bean.method;
-    if (!merged || !returnType || merged.chain.length > 1)
-        return undefined;
-    const { written: annotation } = merged;
-    const attributes = [...annotation.attributes.keys()].filter((name) => name !== 'search');
-    if (attributes.join() === 'name') {
-        const names = attributeOf(program, merged, 'name')?.values ?? [];
-        return names.length === 1 && names[0] === bean.names[0] ? { annotation, by: 'name' } : undefined;
-    }
-    const isOwnType = elementsOf(writtenValue(annotation, ['value'])).every((value) => value.kind === 'class-literal' &&
-        sameErasure(types.resolve(value.type), types.resolve(returnType)));
-    return isOwnType && attributes.every((name) => name === 'value')
-        ? { annotation, by: 'type' }
-        : undefined;
-});
-/** The beans that may stand in for it. None unless it is such a default. */
-function replacementsOf(classPath, bean) {
-    const { program } = classPath;
-    const [by, type] = [replaceabilityOf(program, bean)?.by, declaredTypeOf(program, bean)];
-    if (!by || !type)
-        return [];
-    const { file } = bean.method.owner.scope.unit;
-    const found = by === 'type'
-        ? beansOfType(classPath, type).definitions
-        : bean.names.flatMap((name) => beansNamed(classPath, name, file));
-    return found.filter((each) => !isSameBean(program, each, bean));
-}
-/**
- * Whether Spring registers `other` before it asks the condition of the default. Scanned components
- * come first, then an application's own imports and bean methods, then auto-configuration.
- */
-function isRegisteredBefore(classPath, other, { method: { owner } }) {
-    if (other.kind === 'opaque')
-        return false;
-    const isEarlierClass = (type) => isAutoConfiguration(classPath, owner) && !isAutoConfiguration(classPath, type);
-    if (other.kind === 'method')
-        return isEarlierClass(other.method.owner);
-    const registrations = registrationsOf(classPath.program, other.type);
-    const isEarlier = (each) => each.kind === 'scan' || each.kind === 'listed' || ('by' in each && isEarlierClass(each.by));
-    return (registrations.some((each) => each.kind === 'scan' && each.isCertain) ||
-        registrations.every(isEarlier));
-}
-function isAutoConfiguration(classPath, type) {
-    return (0,java_declarations/* enclosingTypes */.KX)(type).some((each) => hasAnnotation(classPath.program, each, AUTO_CONFIGURATION) ||
-        classPath.resourcesMentioning(each.name).some(isListOfAutoConfigurations));
+/** The same for `shop-web` and `shopWeb`. */
+function projects_plain(name) {
+    return name.replace(/[\W_]/g, '').toLowerCase();
 }
 
 ;// CONCATENATED MODULE: ./src/spring/processors/pointcuts.ts
@@ -10176,6 +10210,51 @@ function splitAt(text, operator) {
     return [...parts, text.slice(start)];
 }
 
+;// CONCATENATED MODULE: ./src/spring/processors/advisors.ts
+// Advisors and proxy creators that the application makes itself. Their pointcuts are code, so only
+// their text is read, and that can never rule a bean out.
+
+
+
+
+
+
+const ADVISOR = /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b|\bextends\s+[\w.]*AutoProxyCreator\b/;
+/** An advisor without a pointcut, or one that says so, advises every bean. */
+const FOR_ALL = /\bPointcut\.TRUE\b|\bnew\s+DefaultPointcutAdvisor\((?:[^,()]|\([^()]*\))+\)/;
+const advisorsIn = memoised((program) => {
+    const { locator } = program.types;
+    const inCode = locator.filesMentioning('springframework.aop').flatMap((file) => {
+        const [found] = ADVISOR.exec(file.text) ?? [];
+        if (found === undefined)
+            return [];
+        const mayBeBean = !found.startsWith('new') || /^\s*@Bean\b|[;{}]\s*@Bean\b/m.test(file.text);
+        return { file, place: mayBeBean ? placeOfText(file, found) : undefined };
+    });
+    const inXml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
+        .flatMap(elementsOfXml)
+        .filter(({ tag, attributes }) => tag === 'advisor' ||
+        tag === 'aspect' ||
+        /(AutoProxyCreator|Advisor)$/.test(attributes.class ?? ''));
+    return [...inCode, ...inXml];
+});
+/** `*Service`, `find*` and `.*save.*`, as names and regular expressions are commonly given. */
+function fits(name, pattern) {
+    const parts = pattern.split(/\.?\*/);
+    return parts.length === 1 ? name === pattern : parts.every((part) => name.includes(part));
+}
+/** Whether the advisor's file names the class, one of its annotations or methods, or the bean. */
+function seemsToReach({ text }, target, beanNames) {
+    const classes = [...target.types.map(sketch_sketch/* simpleName */.ct), ...target.annotations];
+    const names = [...beanNames, ...target.methods, ...target.types];
+    const matches = (literal) => /^\W*(execution|within|target|this|annotation)\(.*\)\s*$/.test(literal)
+        ? mayMatch(literal, target, () => undefined)
+        : literal.split(/\s*,\s*/).some((pattern) => names.some((name) => fits(name, pattern)));
+    return (FOR_ALL.test(text) ||
+        classes.some((name) => name !== 'Object' && text.includes(`${name}.class`)) ||
+        Array.from(text.matchAll(/"([^"\n]{1,500})"|<value>([^<]{1,500})</g)).some(([, a, b]) => matches(a ?? b ?? '')));
+}
+
 ;// CONCATENATED MODULE: ./src/spring/processors/advice.ts
 
 
@@ -10203,8 +10282,6 @@ function splitAt(text, operator) {
 const ASPECTJ = 'org.aspectj.lang.annotation';
 const ADVICE_METHODS = ['Before', 'After', 'AfterReturning', 'AfterThrowing', 'Around'].map((name) => `${ASPECTJ}.${name}`);
 const PROXYABLE = 'org.springframework.context.annotation.Proxyable';
-/** Code that makes an advisor or a proxy creator, whose reach cannot be read off its source. */
-const ADVISOR = /\b(new|extends|implements)\s+\w*(PointcutAdvisor|IntroductionAdvisor|BeanNameAutoProxyCreator|AdvisingBeanPostProcessor|AdvisingPostProcessor)\b|\bextends\s+[\w.]*AutoProxyCreator\b/;
 /** These come with post-processors of their own, which ignore Spring Boot's default. */
 const OWN_PROXYING = /^(Async|Retryable|ConcurrencyLimit|Publisher)$/;
 /** Spring does not count these as a reason for an interface proxy. */
@@ -10220,7 +10297,7 @@ function mayBeAdvised(program, type, at) {
     return adviceOn(program, type, at).length > 0;
 }
 /** Empty only on evidence. The surest come first. */
-function adviceOn(program, type, at) {
+function adviceOn(program, type, at, beanNames = []) {
     if (type.kind === 'primitive' || type.dimensions > 0)
         return [];
     const { types } = program;
@@ -10263,7 +10340,14 @@ function adviceOn(program, type, at) {
             .filter((name) => ADVICE.includes(name) || ADVICE_PACKAGES.test(name))
             .map(sketch_sketch/* simpleName */.ct)),
         ...aspects,
-        ...advisorsIn(program, undefined).filter(({ name }) => isNear({ path: name })),
+        ...advisorsIn(program, undefined)
+            .filter(({ file }) => isNear(file))
+            .map(({ file, place }) => ({
+            kind: 'advisor',
+            name: file.path,
+            at: from === undefined || comesWith(program, file.path, from) ? place : undefined,
+            mayPassOver: !seemsToReach(file, target, beanNames)
+        })),
         ...advice('unknown', unknown)
     ];
 }
@@ -10328,20 +10412,6 @@ function isInterceptable(method) {
     return method.kind === 'method' && !(0,java_declarations/* isStatic */.Nh)(method) && !(0,java_declarations/* isPrivate */.Gw)(method);
 }
 const aspectFiles = memoised((program) => program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text)));
-const advisorsIn = memoised((program) => {
-    const { locator } = program.types;
-    const inCode = locator.filesMentioning('springframework.aop').flatMap((file) => {
-        const [found] = ADVISOR.exec(file.text) ?? [];
-        return found === undefined ? [] : placeOfText(file, found);
-    });
-    const inXml = readable(locator.workspace, locator.workspace.resourcesMentioning('aop'))
-        .flatMap(elementsOfXml)
-        .filter(({ tag, attributes }) => tag === 'advisor' ||
-        tag === 'aspect' ||
-        /(AutoProxyCreator|Advisor)$/.test(attributes.class ?? ''))
-        .map(({ place }) => place);
-    return [...inCode, ...inXml].map((at) => ({ kind: 'advisor', name: at.path, at }));
-});
 function matchingAspects(program, file, target) {
     const unit = (0,file_kinds/* isJavaPath */.E2)(file.path) && (0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed ? program.types.unitOf(file) : undefined;
     if (!unit)
@@ -10389,6 +10459,41 @@ function pointcutsOf(program, method, kinds) {
 /** Whether the guard cannot have its outcome while the hook looks at this bean. */
 function rulesOut(classPath, guard, instance) {
     return truthOf(classPath, guard.condition, instance) === !guard.holds;
+}
+/** Whether the guards let every bean through, or one of them tests for something that this bean has. */
+function picks(classPath, guards, instance) {
+    const { program } = classPath;
+    const { types } = program;
+    const isOneOfIts = (tested) => instance.types.some((type) => isSubtype(types, type, types.resolve(tested)) === true) ||
+        (types.declarationAt(tested)?.kind === 'annotation' && selection_mayCarry(program, instance, tested));
+    const namesIt = (value) => {
+        if (value.kind === 'class-literal')
+            return isOneOfIts(value.type);
+        if (value.kind === 'operation' && [...(value.testedTypes?.values() ?? [])].some(isOneOfIts)) {
+            return true;
+        }
+        const text = springValueOf(program, value);
+        return typeof text === 'string' && isNamedBy(text, instance);
+    };
+    const partsOf = (value) => {
+        if (value.kind === 'operation')
+            return value.operands;
+        if (value.kind === 'call') {
+            return [...(value.receiver ? [value.receiver] : []), ...value.arguments];
+        }
+        const initializer = variableOf(types, value)?.initializer;
+        return initializer ? [initializer] : [];
+    };
+    return (guards.every(({ condition, holds }) => truthOf(classPath, condition, instance) === holds) ||
+        [
+            ...(0,collections/* reachable */.Gq)(guards.map(({ condition }) => condition), partsOf)
+        ].some(namesIt));
+}
+/** Whether the text is a part of the bean's name, or the start of its class's. */
+function isNamedBy(text, { names, types }) {
+    return (text !== '' &&
+        (names.some((name) => name.includes(text)) ||
+            types.some((type) => type.names.some((name) => name.startsWith(text) || name.endsWith(text)))));
 }
 function truthOf(classPath, condition, instance) {
     const { program } = classPath;
@@ -10516,6 +10621,7 @@ function isFedByProperties(program, type) {
 
 
 
+
 function wrappersOf(classPath, instance) {
     const { program } = classPath;
     const isKnown = instance.types.every((type) => libraryAncestryOf(program, type).isComplete);
@@ -10531,7 +10637,11 @@ function wrappersOf(classPath, instance) {
         kind: 'wrapper',
         processor: hook.owner.name || (hook.owner.scope.method?.name ?? ''),
         type: 'annotations' in made ? undefined : typeOfValue(program, made),
-        cause: isKnown || guards.length === 0 ? { ...made, scope: scopeOfOrigin(made, hook) } : undefined
+        mayPassOver: !picks(classPath, guards, instance),
+        cause: (isKnown || guards.length === 0) &&
+            comesWith(program, hook.owner.scope.unit.file.path, file.path)
+            ? { ...made, scope: scopeOfOrigin(made, hook) }
+            : undefined
     }));
 }
 const wrappingsBy = memoised((program, hook) => resultsOf(program, hook).flatMap((result) => originsAcrossHelpers(program, result)
@@ -10564,7 +10674,9 @@ function resultsOf({ types }, hook) {
 function isBeanItself(origin) {
     if (origin.kind === 'call')
         return origin.receiver?.kind === 'super';
-    return origin.kind === 'parameter' || origin.kind === 'bound' || origin.kind === 'literal';
+    return (origin.kind === 'parameter' ||
+        origin.kind === 'bound' ||
+        (origin.kind === 'literal' && origin.type === 'null'));
 }
 function guardsOf(origin) {
     return ('guards' in origin && origin.guards) || [];
@@ -10629,19 +10741,22 @@ function scopedProxyOf(program, { scope, definition }) {
     // A scope of a library, such as Spring Batch's, may add the proxy by itself.
     return scope.kind === 'prototype' ? [] : [{ kind: 'scoped-proxy' }];
 }
-function adviceProxiesOf(program, { types, definition }) {
+function adviceProxiesOf(program, { types, definition, names }) {
     const { unit } = classOf(definition).scope;
     return types.flatMap((type) => {
-        const [advice] = adviceOn(program, type, unit.generation ? undefined : unit);
-        if (!advice)
+        const all = adviceOn(program, type, unit.generation ? undefined : unit, names);
+        if (all.length === 0)
             return [];
-        const cause = advice.kind === 'unknown' ? undefined : (advice.at ?? definition);
+        const shown = all.filter(({ kind, at }) => kind === 'annotation' || at);
+        const advice = shown.find(({ mayPassOver }) => !mayPassOver) ?? shown[0];
+        const cause = advice && (advice.at ?? definition);
+        const mayPassOver = advice?.mayPassOver;
         if (!mayGetInterfaceProxy(program, type, definition))
             return [{ kind: 'class-proxy', cause }];
         const hasKnownInterfaces = libraryAncestryOf(program, type).isComplete;
         return [
             { kind: 'class-proxy', cause },
-            { kind: 'interface-proxy', cause: hasKnownInterfaces ? cause : undefined }
+            { kind: 'interface-proxy', cause: hasKnownInterfaces ? cause : undefined, mayPassOver }
         ];
     });
 }
@@ -10856,7 +10971,12 @@ const SHAPED_BY_FIELDS = [
     'SuperBuilder',
     'UtilityClass'
 ];
-/** Whether a new `@Autowired` field of the method's class is filled whenever the method runs. */
+/** `constructor` is the one that is to fill the new field, if there is one. */
+function mayGainField(owner, constructor) {
+    const shaping = SHAPED_BY_FIELDS.find((each) => (0,lombok_annotations/* lombokAnnotation */.mw)(owner, each) && !(each === 'AllArgsConstructor' && constructor?.origin));
+    return shaping ? refusal('fieldInLombok', { annotation: `@${shaping}` }) : YES;
+}
+/** Whether an injected field of the method's class is filled whenever the method runs. */
 function isFieldFilled(program, host) {
     const { owner } = host;
     if (owner.kind !== 'class' || owner.scope.method || (0,java_declarations/* enclosingMethods */.zP)(host).some(java_declarations/* isStatic */.Nh)) {
@@ -10893,10 +11013,6 @@ function isFieldFilledInTime(program, host, { entries }) {
 }
 const isInjectedInFull = memoised((program, owner) => {
     const { items, unreadable } = program.usages.subtypesOf(owner);
-    const shaping = SHAPED_BY_FIELDS.find((each) => (0,lombok_annotations/* lombokAnnotation */.mw)(owner, each));
-    if (shaping) {
-        return refusal('fieldInLombok', { annotation: `@${shaping}` });
-    }
     return allOf(() => forEach([owner, ...items], (type) => isInjectedByContainer(program, type)), () => (unreadable[0] ? blindSpot('foreignSubclass', { path: unreadable[0].path }) : YES));
 });
 function isInjectedByContainer(program, type) {
@@ -10924,7 +11040,260 @@ function isInjectedByContainer(program, type) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/java/flow/nullness.ts
+
+
+
+
+
+
+/** Empty where the value, or the method's result, is never null. */
+function nullSourcesOf(program, root, rules) {
+    const sources = [];
+    const origins = new Set(originsOf(program, root));
+    const home = 'body' in root ? root : undefined;
+    for (const origin of origins) {
+        const found = judge(program, origin, rules, home);
+        if (!isValues(found))
+            sources.push(found);
+        else
+            for (const each of found.flatMap((value) => originsOf(program, value)))
+                origins.add(each);
+    }
+    return sources;
+}
+/** Whether the code around compares the value, or a variable that holds it, with null. */
+function isCheckedForNull({ types }, value) {
+    const { use } = value;
+    const variable = use?.kind === 'initializer' ? use.variable : variableOf(types, value);
+    const { method, owner } = variable?.scope ?? (value.kind === 'call' ? value.scope : {});
+    const methods = method ? [method] : (owner?.methods ?? []);
+    return methods
+        .flatMap(java_declarations/* methodsWithin */.qR)
+        .flatMap(({ body }) => body.nullChecked)
+        .some((checked) => checked === value || (variable && variableOf(types, checked) === variable));
+}
+const NEVER_NULL = [];
+function isValues(judgement) {
+    return Array.isArray(judgement);
+}
+function judge(program, origin, rules, home) {
+    if ('annotations' in origin) {
+        const type = origin.type && program.types.resolve(origin.type);
+        return type?.kind === 'primitive' && type.dimensions === 0
+            ? NEVER_NULL
+            : rules.ofVariable(origin);
+    }
+    switch (origin.kind) {
+        case 'call':
+            return origin.isReference || rules.isNeverNull(origin)
+                ? NEVER_NULL
+                : judgeCall(program, origin);
+        case 'literal':
+            return origin.type === 'null' ? { at: witnessOf(origin) ?? home } : NEVER_NULL;
+        case 'name':
+        case 'member':
+            // A library's constant, unlike a field that is inherited from one, is there to hold a value.
+            return /^\p{Lu}/u.test(origin.name) ? NEVER_NULL : { name: origin.name };
+        case 'operation':
+            // `return pool = make();`
+            return /(^| )=( |$)/.test(origin.operator) ? origin.operands.slice(1) : NEVER_NULL;
+        case 'new':
+        case 'array':
+        case 'lambda':
+        case 'this':
+        case 'class-literal':
+            return NEVER_NULL;
+        default:
+            return {};
+    }
+}
+function judgeCall(program, call) {
+    if (fallsBack(program, call))
+        return call.arguments.slice(-1);
+    const methods = libraryMethodsCalledBy(program, call);
+    const isNever = methods.length > 0 && methods.every(({ nullness }) => nullness === 'never');
+    if (isNever || isNeverNullResult(program, call))
+        return NEVER_NULL;
+    const name = `${call.name}()`;
+    const receivers = receiverTypeOf(program, call)?.names;
+    const isOfJdk = receivers?.every((each) => each.startsWith('java.')) === true;
+    const isPossible = methods.some(({ nullness }) => nullness === 'possible');
+    if (mayFindNothing(call) || isPossible) {
+        // The JDK has no annotations. Its `null` may be a placeholder that every provider overrides.
+        const isLookUp = !isOfJdk || (mayFindNothing(call) && call.name !== 'getInstance');
+        return isLookUp ? { name, at: call } : { name };
+    }
+    // The JDK's containers hand out what was put in them, and an abstract method anything.
+    const isGeneric = isOfJdk &&
+        methods.some(({ returnType, returns }) => returnType === undefined && returns !== 'self');
+    // What is left is a library's builder or factory, which is assumed to make its result.
+    return isGeneric || program.calls.targetOf(call) ? { name } : NEVER_NULL;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/proof/presence/nullness.ts
+
+
+
+
+
+
+
+
+
+
+
+/** All that may make the bean null. */
+function nullSourcesOfBean(program, { method }, isProduct) {
+    if (method.origin === 'library')
+        return [{}];
+    const getters = isProduct
+        ? productsOf(program, method).classes.flatMap((type) => memberMethods(program.types, type, 'getObject'))
+        : [];
+    return [method, ...overloadsOf(program, method), ...getters].flatMap((each) => {
+        const at = nullableMarkOn(each);
+        return at ? [{ at }] : nullSourcesOf(program, each, springRules(program));
+    });
+}
+function mayBeNull(program, value) {
+    return nullSourcesOf(program, value, springRules(program)).length > 0;
+}
+function springRules(program) {
+    return {
+        ofVariable: (variable) => judgeVariable(program, variable),
+        isNeverNull: (call) => isRequiredLookUp(program, call) || isInitialisedFactory(program, call)
+    };
+}
+function judgeVariable(program, variable) {
+    const { name, kind, scope } = variable;
+    const mark = nullableMarkOn(variable) ?? scope.method?.annotations.find(isOptionalInjection);
+    if (mark)
+        return { name, at: mark };
+    if (isInjected(program, variable)) {
+        return mayInjectNull(program, variable) ? { name, at: variable } : [];
+    }
+    if (kind === 'field') {
+        const values = assignmentsTo(program.types, variable);
+        const isSet = values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each));
+        return isSet ? [] : { name, at: variable };
+    }
+    const given = argumentsFor(program, variable);
+    return given.length > 0 && given.every((each) => each !== undefined) ? given : { name };
+}
+/** `factory.afterPropertiesSet(); return factory.getObject();` does by hand what Spring would. */
+function isInitialisedFactory({ types }, { name, receiver, scope, start }) {
+    const factory = name === 'getObject' && receiver ? variableOf(types, receiver) : undefined;
+    const initialises = (other) => other.name === 'afterPropertiesSet' &&
+        other.timing === 'always' &&
+        other.end <= start &&
+        !!other.receiver &&
+        variableOf(types, other.receiver) === factory;
+    return factory?.kind === 'local' && scope.method.body.calls.some(initialises);
+}
+function isSetAtCreation(program, field, value) {
+    const method = field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
+    return method !== undefined && phaseOf(program, method) === 'creation';
+}
+function isInjected(program, variable) {
+    const { owner, method } = variable.scope;
+    if (variable.kind === 'parameter' && method && beanOf(program, method))
+        return true;
+    return owner !== undefined && injectionPointsOf(program, owner).includes(variable);
+}
+function mayInjectNull(program, point) {
+    const merged = findAnnotation(program, point, types_VALUE);
+    const [text] = (merged && attributeOf(program, merged, 'value')?.values) ?? [''];
+    // An empty default converts to null for most types, and an expression may give anything.
+    const isText = point.type !== undefined && program.types.is(point.type, 'java.lang.String');
+    return typeof text !== 'string' || text.includes('#{') || (!isText && text.endsWith(':}'));
+}
+/** `@Nullable` of any library, or `@Autowired(required = false)`. */
+function nullableMarkOn({ annotations }) {
+    return annotations.find((each) => /(Nullable|CheckForNull)$/.test(each.type.name) || isOptionalInjection(each));
+}
+function isOptionalInjection({ attributes }) {
+    const value = attributes.get('required')?.value;
+    return value !== undefined && !(value.kind === 'literal' && value.value === true);
+}
+
+;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/existing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A parameter or field that already holds the bean or its provider, throughout the method. */
+function existingVariable(program, host, injection, form) {
+    const { types } = program;
+    // The variable takes the place of a call to the bean method, or goes to a helper of the file.
+    const mayNeedIt = (call) => call.name === injection.bean.method.name ||
+        program.calls.methodOf(call)?.owner.scope.unit === host.owner.scope.unit;
+    const isHidden = (variable) => (0,java_declarations/* methodsWithin */.qR)(host)
+        .flatMap(({ body }) => body.calls)
+        .some((call) => {
+        const isPlainName = form !== 'field' && !variable.name.includes(endingFor(host));
+        if (isPlainName && mayLibraryHideNames(program, call, host) && mayNeedIt(call))
+            return true;
+        const meant = variableNamed(types, variable.name, call.scope, call.start);
+        // A local of the parameter's name is what a half-committed fix leaves behind.
+        return meant !== variable && (variable.kind === 'field' || meant?.scope.method !== host);
+    });
+    // Spring prefers any other bean to one that the injected class defines itself.
+    const mayPreferRival = (point) => injection.selector !== 'type' &&
+        !qualifierOf(program, point) &&
+        types.ancestryOf(host.owner).seen.includes(injection.bean.method.owner);
+    const holds = (variable) => {
+        const isWrapped = variable.type !== undefined && types.is(variable.type, OBJECT_PROVIDER);
+        const type = form === 'parameter' ? variable.type : isWrapped ? variable.type.arguments[0] : undefined;
+        if (!type || !sameType(types, type, injection.type))
+            return false;
+        const point = injectionPointFilling(program, variable);
+        return (point !== undefined &&
+            (variable.kind !== 'field' ||
+                (keepsItsValue(program, variable, point) && !mayPreferRival(point))) &&
+            receivesBean(program, { ...point, type }, injection.bean) &&
+            !isHidden(variable) &&
+            // In place of a bean that is null, Spring injects a rival or an empty collection.
+            !nullSourcesOfBean(program, injection.bean, false).some(({ at }) => at));
+    };
+    const parameter = form !== 'field' && beanOf(program, host) ? host.parameters.find(holds) : undefined;
+    if (parameter !== undefined || form === 'provider')
+        return parameter;
+    const field = host.owner.fields.find((each) => !(0,java_declarations/* isStatic */.Nh)(each) && holds(each));
+    return field && (form === 'field' || isSurelyFilled(program, host, injection)) ? field : undefined;
+}
+/** A private field that Spring fills itself, or a final one that a sole, plain constructor fills. */
+function keepsItsValue({ types }, field, point) {
+    if (point === field)
+        return (0,java_declarations/* isPrivate */.Gw)(field);
+    const [constructor, other] = field.scope.owner ? (0,java_declarations/* constructorsOf */.NS)(field.scope.owner) : [];
+    return (field.modifiers.has('final') &&
+        !other &&
+        constructor?.annotations.every((each) => types.is(each.type, AUTOWIRED)) === true);
+}
+function isSurelyFilled(program, host, { bean }) {
+    const calls = (0,java_declarations/* methodsWithin */.qR)(host)
+        .flatMap(({ body }) => body.calls)
+        .filter(({ name }) => name === bean.method.name);
+    const answers = [
+        isFieldFilled(program, host),
+        ...calls.map((call) => isFieldFilledInTime(program, host, pathsWithinObject(program, call)))
+    ];
+    const runsInCreation = calls.some((call) => pathsWithinObject(program, call).entries.some((each) => phaseOf(program, each) === 'creation'));
+    return calls.length > 0 && !runsInCreation && answers.every(({ length }) => length === 0);
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/proof/identity/arguments.ts
+
 
 
 
@@ -10949,6 +11318,8 @@ function areArgumentsSprings(program, beanCall) {
  */
 function canSpringFindArguments(program, { call, bean }) {
     if (call.arguments.some((each) => each.kind === 'literal'))
+        return YES;
+    if (platformAt(program, bean.method.owner.scope.unit).keepsParameterNames)
         return YES;
     const byName = bean.method.parameters.find((parameter, index) => {
         const argument = call.arguments[index];
@@ -11006,6 +11377,7 @@ function worstOf(matches) {
 
 
 
+
 function fitsDeclaredType(application, { variants, injection }, hasRunUnderProxy) {
     const { type, isProduct } = injection;
     const wanted = application.program.types.resolve(type);
@@ -11017,21 +11389,21 @@ function fitsDeclaredType(application, { variants, injection }, hasRunUnderProxy
     return variants
         .flatMap((bean) => application.exposuresOf(bean, isProduct ? wanted : undefined))
         .filter(({ kind }) => !hasRunUnderProxy || kind === 'replacement')
-        .flatMap((exposure) => fits(application.program, exposure, injection));
+        .flatMap((exposure) => declared_type_fits(application.program, exposure, injection));
 }
-function fits(program, exposure, { bean, type: written }) {
+function declared_type_fits(program, exposure, { bean, type: written }) {
     const { types } = program;
     const wanted = types.resolve(written);
     const type = typeText(written);
     const kind = (types.declarationOf(wanted) ?? factsOf(program, wanted)[0])?.kind;
     const isInterface = kind === 'interface' && wanted.dimensions === 0;
+    // A misfit stops start-up with a clear message, so it is a hazard only if it is shown for this bean.
+    const cause = exposure.mayPassOver ? undefined : exposure.cause;
     switch (exposure.kind) {
         case 'interface-proxy':
-            return isInterface || wanted.dimensions > 0
-                ? YES
-                : doubt('interfaceProxy', exposure.cause, { type });
+            return isInterface || wanted.dimensions > 0 ? YES : doubt('interfaceProxy', cause, { type });
         case 'wrapper': {
-            const { cause, processor, type: made } = exposure;
+            const { processor, type: made } = exposure;
             const isKnown = made !== undefined && !made.names.includes('java.lang.Object');
             const verdict = isKnown ? isSubtype(types, made, wanted) : undefined;
             if (verdict)
@@ -11042,7 +11414,7 @@ function fits(program, exposure, { bean, type: written }) {
         }
         case 'replacement':
             return hasOtherArguments(program, exposure.by, written)
-                ? doubt('replacementOfOtherType', exposure.cause, { callee: callOf(bean), type })
+                ? hazard('replacementOfOtherType', definition_witnessOf(exposure.by), { callee: callOf(bean), type })
                 : YES;
         // Both have the declared class. Presence judges a scope that proxies only interfaces.
         case 'class-proxy':
@@ -11352,8 +11724,49 @@ function loadersOfXml(classPath, xml) {
         .filter(({ path, text }) => text.includes(`${name}.xml`) || loadsByDefault(path) || loadsByGlob(text));
 }
 
+;// CONCATENATED MODULE: ./src/spring/registration/separate-starts.ts
+// One test class often starts several contexts, each from configuration classes of its own.
+
+
+
+
+/** Its constructor starts the context, from these classes alone. */
+const COMPLETE_START = 'org.springframework.context.annotation.AnnotationConfigApplicationContext';
+const TEST_ANNOTATIONS = /^org\.(junit|testng)\.(\w+\.)*(Parameterized)?Test$/;
+/** Whether the file names the classes of the two groups only in different tests or starts. */
+function areStartedApart(program, file, groups) {
+    const unit = (0,file_kinds/* isJavaPath */.E2)(file.path) ? program.types.unitOf(file) : undefined;
+    if (!unit)
+        return false;
+    const [ours = [], theirs = []] = groups.map((types) => types.flatMap((type) => literalsOf(file, type)).map((at) => placeOf(program, unit, at)));
+    return (ours.length > 0 && theirs.length > 0 && ours.every((a) => theirs.every((b) => areApart(a, b))));
+}
+function areApart(a, b) {
+    if (a.start ?? b.start)
+        return a.start !== b.start;
+    return a.test !== undefined && b.test !== undefined && a.test !== b.test;
+}
+function literalsOf({ text }, { name }) {
+    const literal = new RegExp(`\\b${asPattern(name)}\\s*\\.\\s*class\\b`, 'g');
+    return Array.from(text.matchAll(literal), ({ index }) => ({ start: index, end: index + 1 }));
+}
+function placeOf({ types }, unit, at) {
+    const method = unit.types.flatMap(({ methods }) => methods).find((each) => (0,source_file/* encloses */.t$)(each, at));
+    const isTest = method?.annotations.some(({ type }) => isFromPackage(types, types.resolve(type), TEST_ANNOTATIONS));
+    return {
+        start: method?.body.creations.find((each) => (0,source_file/* encloses */.t$)(each, at) &&
+            types.is(each.type, COMPLETE_START) &&
+            each.arguments.every(({ kind }) => kind === 'class-literal')),
+        test: isTest ? method : undefined
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/spring/registration/contexts.ts
 // Whether two definitions of one name meet in a context, where the later replaces the earlier.
+
+
+
+
 
 
 
@@ -11367,16 +11780,45 @@ function loadersOfXml(classPath, xml) {
 const ALLOWS_OVERRIDING = 'spring.main.allow-bean-definition-overriding';
 /** Whether a bean of `other` may replace a namesake from `host`. */
 function overridingOf(classPath, other, host) {
+    const overriding = overridingByLoaders(classPath, other, host);
+    const { program } = classPath;
+    const [ours = '', theirs = ''] = [host, other].map(pathOf);
+    // An import shows that the one project uses the other, whatever the scripts seem to say.
+    const isNamedFrom = (source, path) => !(source instanceof source_file/* SourceFile */.sC) &&
+        registrationsByNameOf(program, source).some((way) => projectFolderOf('by' in way ? pathOf(way.by) : way.path) === projectFolderOf(path));
+    const isApart = overriding === 'shown' &&
+        areKeptApart(program, ours, theirs) &&
+        !isNamedFrom(host, theirs) &&
+        !isNamedFrom(other, ours);
+    return isApart ? 'unknown' : overriding;
+}
+function pathOf(source) {
+    return (source instanceof source_file/* SourceFile */.sC ? source : source.scope.unit.file).path;
+}
+function overridingByLoaders(classPath, other, host) {
     const { program } = classPath;
     const bootRefuses = bootRefusesOverriding(classPath, host);
     const [ours, theirs] = [new Set([host]), new Set([other])];
     const common = [];
+    const parting = new Set();
+    const classesIn = (set) => [...set].filter((each) => !(each instanceof source_file/* SourceFile */.sC) && !(ours.has(each) && theirs.has(each)));
     for (const loader of commonLoaders(classPath, ours, theirs)) {
+        // A file that starts the two apart does not join them, and nor does what loads that file.
+        const isParting = loader instanceof source_file/* SourceFile */.sC &&
+            areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)]);
+        if (isParting) {
+            for (const each of (0,collections/* reachable */.Gq)([loader], (by) => loadersOf(classPath, by))) {
+                parting.add(each);
+            }
+        }
+        if (parting.has(loader))
+            continue;
         if (!bootRefuses || startsWithoutBoot(loader))
             return 'shown';
         common.push(loader);
     }
-    const mayMeet = [ours, theirs].every((set) => [...set].some((source) => loadersOf(classPath, source).some((by) => isFarScan(by, source))));
+    const mayMeet = parting.size > 0 ||
+        [ours, theirs].every((set) => [...set].some((source) => loadersOf(classPath, source).some((by) => isFarScan(by, source))));
     const otherwise = mayMeet && !bootRefuses ? 'unknown' : 'never';
     const isStart = (each) => !(each === other && each instanceof source_file/* SourceFile */.sC) && startsContext(program, each);
     // What the repository starts nowhere is put together elsewhere, most likely by a scan.
@@ -11447,10 +11889,11 @@ function bootRefusesOverriding(classPath, host) {
 
 
 
+
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 function hasNoNamesake(application, subject) {
     const { bean } = subject;
-    return allOf(() => editsOfDefinition(application.classPath, bean).flatMap((place) => hazard('editedDefinition', place, { file: external_node_path_.posix.basename(place.path) })), () => forEach(bean.names, (name) => isAloneWithName(application, subject, name)));
+    return allOf(() => editsOfDefinition(application.classPath, bean).flatMap(({ file, place }) => doubt('editedDefinition', place, { file: external_node_path_.posix.basename(file.path) })), () => forEach(bean.names, (name) => isAloneWithName(application, subject, name)));
 }
 /** A proxy fetched the bean by its name and cast it. An injection point also goes by the declaration. */
 function hasNoWiderNamesake(application, subject) {
@@ -11502,6 +11945,12 @@ function isRival(application, { bean, host }, other) {
     const { program } = application;
     if (other.kind === 'opaque')
         return true;
+    // Two copies of one class, in two modules, never share a class path.
+    const source = classOf(annotatedOf(other));
+    const { owner } = bean.method;
+    if (source !== owner && !source.scope.method && source.qualifiedName === owner.qualifiedName) {
+        return false;
+    }
     const wanted = declaredTypeOf(program, bean);
     const fits = wanted !== undefined && isDeclaredAs(program, other, wanted);
     // The replacement of a default is what the parameter is meant to get.
@@ -11563,7 +12012,7 @@ function isCalleeSettled(program, beanCall) {
     }
     switch (bypass?.doubt?.kind) {
         case 'inherited-name':
-            return blindSpot('mayBeInherited', { supertype: bypass.doubt.supertype });
+            return hazard('mayBeInherited', beanCall.call, { supertype: bypass.doubt.supertype });
         case 'version':
             return blindSpot('unknownVersion', { callee });
         case 'no-subclass':
@@ -11584,10 +12033,10 @@ function isSelectable(application, injection) {
     const type = typeText(injection.type);
     if (isWrapper(program, injection.type))
         return refusal('builtBySpring', { type });
-    if (selector === 'name')
+    if (selector === 'expression')
         return hasWritableName(injection);
     return allOf(() => resolvableDependenciesFor(classPath, injection.type).flatMap((place) => hazard('resolvableDependency', place, { type })), () => {
-        if (selector === 'qualifier')
+        if (selector !== 'type')
             return isQualifierUnique(application, injection);
         const isDefault = replaceabilityOf(program, bean)?.by === 'type';
         return isDefault ? isSoleOfItsType(application, injection) : YES;
@@ -11604,9 +12053,93 @@ function isQualifierUnique({ classPath }, injection) {
 function hasWritableName({ bean, selector }) {
     const [name] = bean.names;
     const isLegacyText = bean.method.owner.scope.unit.file.encoding === 'latin1' && /[^ -~]/.test(name ?? '');
-    return name === undefined || isLegacyText || (selector === 'name' && /['{}]/.test(name))
+    return name === undefined || isLegacyText || (selector === 'expression' && /['{}]/.test(name))
         ? refusal('unreadableName', { callee: callOf(bean) })
         : YES;
+}
+
+;// CONCATENATED MODULE: ./src/spring/injection/rivals.ts
+// Whether an injection point without a qualifier has any other bean to choose from.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Whether a parameter of the type that is named after the bean gets it. Neither the repository nor a
+ * known library has a rival, and against one from an unknown jar Spring goes by the name.
+ */
+function isFoundByParameterName(application, bean, type, host) {
+    const { program, classPath } = application;
+    const { unit } = host.owner.scope;
+    const wanted = program.types.resolve(type);
+    if (!platformAt(program, unit).keepsParameterNames)
+        return false;
+    if (wanted.kind !== 'class' || wanted.names.includes('java.lang.Object'))
+        return false;
+    if (hasAnnotation(program, bean.definition, FALLBACK))
+        return false;
+    // Where the bean may be absent, only a qualifier keeps a library's default from taking its place.
+    const isFromOtherClass = (0,java_declarations/* isStatic */.Nh)(bean.method) && !program.types.ancestryOf(host.owner).seen.includes(bean.method.owner);
+    if (isFromOtherClass || opaqueAnnotation(program, bean.definition))
+        return false;
+    const hasNone = () => !application
+        .beansOfType(wanted)
+        .definitions.some((other) => rivals_isRival(program, other, bean, type)) &&
+        !mayHaveOpaquePrimary(classPath);
+    // A blind spot here only costs a qualifier, so it is not handed on.
+    const { value, blindSpots } = watchFrom(program, unit.file, hasNone);
+    if (!value || blindSpots.length > 0)
+        return false;
+    // Which of two auto-configurations comes first is not known. Only a primary one would then win.
+    const mayComeLate = isAutoConfiguration(classPath, bean.method.owner);
+    return generationsAt(program, unit)
+        .flatMap((generation) => wanted.names.flatMap((name) => libraries.producersOf(name, generation)))
+        .every((other) => isPrimary(other)
+        ? backsOffFor(program, other, bean) && !mayComeLate
+        : backsOffFor(program, other, bean) || other.method.name === bean.names[0] || isOptIn(other));
+}
+/** One that merely may have the type, as the product of an untyped factory may, loses by its name. */
+function rivals_isRival(program, other, bean, type) {
+    if (other.kind !== 'method')
+        return true;
+    // No qualifier could tell a namesake from the bean.
+    if (other.names[0] === bean.names[0] || !mayFit(program, other, type))
+        return false;
+    const { types } = program;
+    const { returnType } = other.method;
+    const products = (returnType && typeArgumentsAs(program, returnType, FACTORY_BEAN)) ?? [];
+    const shown = [
+        ...typesOfProduct(program, other.method),
+        ...products.map((each) => types.resolve(each))
+    ];
+    return (isPreferred(program, other.definition) ||
+        shown.some((each) => isSubtype(types, each, types.resolve(type)) === true));
+}
+function backsOffFor(program, { owner, method }, bean) {
+    const declared = declaredTypeOf(program, bean);
+    const types = declared ? supertypeNamesOf(program, declared).names : new Set();
+    return [...owner.annotations, ...method.annotations]
+        .filter(({ name }) => name === ON_MISSING_BEAN)
+        .some(({ attributes: { name, value, type = value } }) => [...(name ?? []), ...(type ?? (name ? [] : [method.returnType.name]))].some((each) => typeof each === 'string' && (types.has(each) || bean.names.includes(each))));
+}
+/** It waits for a property that is off unless the application sets it. */
+function isOptIn({ owner, method }) {
+    return [...owner.annotations, ...method.annotations].some(({ name, attributes }) => [ON_PROPERTY, ON_FLAG].includes(name) && attributes.matchIfMissing?.[0] !== true);
+}
+function isPrimary({ method }) {
+    return method.annotations.some(({ name }) => name === PRIMARY);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/identity/injection.ts
@@ -11618,15 +12151,15 @@ function hasWritableName({ bean, selector }) {
 
 
 
+
 /** What to inject for the call, and the plainest way to single it out. The proof then judges it. */
-function injectionFor(program, { call, bean }, host, wasIntercepted) {
+function injectionFor(program, { call, bean }, host) {
     const getObject = productCallOf(program, call, bean);
     const product = getObject && productTypeOf(program, bean);
     const type = product ?? bean.method.returnType;
     if (!type || type.name === 'void')
         return undefined;
-    const application = applicationAt(program, host);
-    const selector = selectorFor(application, bean, type, wasIntercepted);
+    const selector = selectorFor(program, bean, type, host);
     const isProduct = product !== undefined;
     const injection = (0,collections/* cached */.PO)(injectionsOf(program, bean), `${selector} ${isProduct}`, () => ({
         bean,
@@ -11637,51 +12170,24 @@ function injectionFor(program, { call, bean }, host, wasIntercepted) {
     return { injection, replaced: getObject && isProduct ? getObject : call };
 }
 const injectionsOf = memoised(() => new Map());
-function selectorFor(application, bean, type, wasIntercepted) {
-    const { program } = application;
+function selectorFor(program, bean, type, host) {
     if (!bean.isAutowireCandidate || isResolvable(program, type) || mayHoldItself(program, type)) {
-        return 'name';
+        return 'expression';
     }
-    const isPlain = bean.isDefaultCandidate && collectedBy(program, type) === undefined;
+    if (!bean.isDefaultCandidate || collectedBy(program, type))
+        return 'qualifier';
     const replaceable = replaceabilityOf(program, bean);
-    // A replacement may have any name. Under a proxy, only one of this name would have been found.
-    if (replaceable?.by === 'type' && isPlain && !wasIntercepted)
-        return 'type';
-    if (isPlain && !replaceable && program.types.declarationAt(type)) {
+    // The replacement of a default may have any name.
+    if (replaceable)
+        return replaceable.by === 'type' ? 'type' : 'qualifier';
+    const application = applicationAt(program, host);
+    if (program.types.declarationAt(type)) {
         const { definitions, isClosed } = application.beansOfType(program.types.resolve(type));
         if (isClosed && definitions.every((each) => isSameBean(program, each, bean)))
             return 'type';
     }
-    return 'qualifier';
+    return isFoundByParameterName(application, bean, type, host) ? 'parameter-name' : 'qualifier';
 }
-
-;// CONCATENATED MODULE: ./src/spring/graph/closed.ts
-
-
-
-class OutOfSight extends Error {
-}
-/**
- * Whether all that `start` leads to is in sight, and `other` is not among it. The graph is built
- * once, so that asking along a chain of beans takes no longer than walking it.
- */
-function isClosedWithout(program, start, other) {
-    const components = closedComponents(program, undefined);
-    try {
-        return components.of(start).rank < (components.ifFound(other)?.rank ?? Infinity);
-    }
-    catch (error) {
-        if (error instanceof OutOfSight)
-            return false;
-        throw error;
-    }
-}
-const closedComponents = memoised((program) => new Components((node) => {
-    const dependencies = dependenciesOf(program, node);
-    if (dependencies.some(({ unseen }) => unseen !== undefined))
-        throw new OutOfSight();
-    return dependencies.flatMap(({ targets }) => targets);
-}));
 
 ;// CONCATENATED MODULE: ./src/spring/graph/existing.ts
 
@@ -11725,9 +12231,8 @@ function injectedBefore(program, asker, hosts) {
 
 
 
-
-/** Past this many edges, it pays to ask the graph of all beans, which parses more but only once. */
-const LONG_WALK = 100;
+/** Each call has a walk of its own, so along a chain of beans their work would grow by the square. */
+const MAX_EDGES = 600;
 /** `isInCreation`: the asking class is not complete yet, so not even its bean methods can be called. */
 function searchCycle(program, bean, asker, isInCreation) {
     if (bean === asker)
@@ -11737,13 +12242,9 @@ function searchCycle(program, bean, asker, isInCreation) {
         ? targets.includes(asker)
         : (isInCreation || kind !== 'host') && targets.some((each) => existing.hosts.includes(each));
     const isNew = (each) => leadsBack(each) || !existing.meets(each);
-    const walk = (course) => walkFrom(program, [bean], { isGoal: leadsBack, ...course });
+    const walk = (course) => walkFrom(program, [bean], { isGoal: leadsBack, maxEdges: MAX_EDGES, ...course });
     // First along the dependencies that the asker does not have already.
-    const near = walk({ takes: isNew, maxEdges: LONG_WALK });
-    if (!near.isComplete && 'body' in asker && isClosedWithout(program, bean, asker)) {
-        return { unseen: [] };
-    }
-    const fresh = near.isComplete ? near : walk({ takes: isNew });
+    const fresh = walk({ takes: isNew });
     if (fresh.goal || !fresh.isComplete) {
         const sure = walk({ takes: (each) => each.isSure && isNew(each) });
         return sure.goal ? outcomeOf(sure, true) : outcomeOf(fresh, false);
@@ -11763,118 +12264,7 @@ function outcomeOf({ goal, edges, isComplete }, isSure) {
     return { unseen: isComplete ? unseen : [TOO_MANY, ...unseen] };
 }
 
-;// CONCATENATED MODULE: ./src/spring/graph/dependants.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Past this many, one of them is all but sure to be in a library's sight. */
-const MAX_DEPENDANTS = 100;
-/** No library collects beans by these, as they only say how the object is set up and closed. */
-const LIFECYCLE = /^org\.springframework\.(beans\.factory\.(InitializingBean|DisposableBean)|[\w.]*\.\w*Aware)$/;
-/** No library creates beans because of an annotation from these packages. */
-const QUIET = /^(java|lombok|(jakarta|javax)\.(annotation|inject|transaction|validation)|org\.springframework\.(beans|cache|context|core|lang|scheduling|stereotype|transaction|validation|boot\.(autoconfigure|context)))\./;
-/** Whether no library can ask for the bean, nor for any bean that needs it. */
-const isOutOfLibrariesReach = memoised((program, start) => {
-    const all = new Set([start]);
-    for (const node of all) {
-        const dependants = isInSight(program, node) ? undefined : dependantsOf(program, node);
-        if (!dependants || all.size > MAX_DEPENDANTS)
-            return false;
-        for (const each of dependants)
-            all.add(each);
-    }
-    return true;
-});
-function typesOf(program, node) {
-    return 'body' in node ? typesOfProduct(program, node) : [typeOfDeclaration(node)];
-}
-function isInSight(program, node) {
-    const { types } = program;
-    if ('body' in node && !beanOf(program, node))
-        return true;
-    const { unit } = classOf(node).scope;
-    const isWanted = (name) => {
-        if (name === 'java.lang.Object' || types.locator.split(name) || LIFECYCLE.test(name)) {
-            return false;
-        }
-        if (!name.startsWith('java.'))
-            return true;
-        return generationsAt(program, unit).some((each) => libraries.wantedTypes(each).has(name));
-    };
-    const isMarked = ({ annotations }) => annotations.some(({ type }) => !types.resolve(type).names.some((name) => QUIET.test(name)));
-    return (isMarked(node) ||
-        typesOf(program, node).some((type) => {
-            const declaration = types.declarationOf(type);
-            const own = declaration ? types.ancestryOf(declaration).seen : [];
-            const { names, isComplete } = supertypeNamesOf(program, type);
-            const foreign = [...names].filter((name) => !own.some((each) => each.qualifiedName === name));
-            return !isComplete || own.some(isMarked) || foreign.some(isWanted);
-        }));
-}
-/** Undefined where a file that cannot be read for needs may have one. */
-function dependantsOf(program, node) {
-    const { types } = program;
-    const classPath = classPathOf(program, classOf(node).scope.unit.file);
-    const names = 'body' in node
-        ? [node.name, ...(beanOf(program, node)?.names ?? [])]
-        : [nameOfComponent(program, node) ?? node.name];
-    const typeNames = typesOf(program, node)
-        .flatMap((type) => [...supertypeNamesOf(program, type).names])
-        .filter((name) => name !== 'java.lang.Object' && !LIFECYCLE.test(name));
-    const words = (0,collections/* unique */.Am)([...typeNames.map(sketch_sketch/* simpleName */.ct), ...names]).filter(Boolean);
-    const units = classPath
-        .sourcesMentioning(...words)
-        .map((file) => ((0,file_kinds/* isJavaPath */.E2)(file.path) ? types.unitOf(file) : undefined));
-    const inXml = classPath.resourcesMentioning(...words).some(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text));
-    if (inXml || units.includes(undefined))
-        return undefined;
-    const dependencies = (other) => other !== node && dependenciesOf(program, other).some(({ targets }) => targets.includes(node));
-    const found = 'body' in node ? [] : beansIn(program, node).map(({ method }) => method);
-    for (const type of units.flatMap((unit) => unit?.types ?? [])) {
-        if (isTestClass(program, type) && beansIn(program, type).length === 0)
-            continue;
-        const { file } = type.scope.unit;
-        const methods = type.methods.filter((method) => !method.origin && words.some((word) => (0,word_search/* mentions */.w)(file.slice(method), word)));
-        found.push(...methods.filter((method) => dependencies(method)));
-        if (!isInjectedWith(program, type, node))
-            continue;
-        const holders = beansOfClass(program, type);
-        // A class that nothing here makes a bean of is one that a library injects into.
-        if (holders.length === 0)
-            return undefined;
-        found.push(...holders);
-    }
-    return found;
-}
-function isInjectedWith(program, type, node) {
-    return (injectionPointsOf(program, type).some((point) => dependenciesOfPoint(program, point).some(({ targets }) => targets.includes(node))) ||
-        (hasAnnotation(program, type, DEPENDS_ON) &&
-            dependenciesOf(program, type).some(({ targets }) => targets.includes(node))));
-}
-function beansOfClass(program, type) {
-    const classPath = classPathOf(program, type.scope.unit.file);
-    return nodesOf(beansOfType(classPath, typeOfDeclaration(type)).definitions);
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/proof/order/cycles.ts
-
 
 
 
@@ -11904,7 +12294,7 @@ function isFreeOfCycles(program, bean, entry, demand) {
     const judge = (node, asker) => {
         const { cycle, unseen } = searchCycle(program, node, asker, isInCreation);
         if (!cycle)
-            return isOutOfReach(program, node, asker, unseen) ? YES : doubtsOf(unseen, names);
+            return doubtsOf(unseen, names);
         // The replacement may be absent where this code runs.
         if (node !== bean.method)
             return hazard('cycleOfReplacement', cycle.at, names);
@@ -11918,13 +12308,6 @@ function isFreeOfCycles(program, bean, entry, demand) {
     return forEach(askers, (asker) => 
     // Spring never gives a bean method its own bean.
     forEach([bean.method, ...replacements.filter((each) => each !== asker)], (node) => judge(node, asker)));
-}
-/** Whether what is unseen belongs to libraries, none of which can ask for the caller's bean. */
-function isOutOfReach(program, node, asker, unseen) {
-    if (unseen.length === 0)
-        return true;
-    const mayAskForAnything = unseen.includes(ANY_BEAN) || unseen.includes(TOO_MANY) || node.origin === 'library';
-    return !mayAskForAnything && 'body' in asker && isOutOfLibrariesReach(program, asker);
 }
 function doubtsOf([first], names) {
     return first ? blindSpot(UNSEEN_MESSAGES[first.kind], { ...names, name: first.name }) : YES;
@@ -11950,8 +12333,13 @@ function isNotTooEarly(program, bean, entry) {
         ...searches.flatMap(({ causes }) => askers.flatMap((each) => causes.get(each) ?? [])),
         ...(isBeanMethod && returnsAnyPostProcessor(program, entry) ? [entry] : [])
     ];
-    if (cause)
-        return hazard('tooEarly', cause, { caller: `${entry.name}()`, callee: callOf(bean) });
+    const names = { caller: `${entry.name}()`, callee: callOf(bean) };
+    if (cause === entry)
+        return hazard('earlyItself', cause, names);
+    if (cause) {
+        const processor = 'body' in cause ? `${cause.name}()` : cause.name;
+        return hazard('tooEarly', cause, { ...names, processor });
+    }
     return searches.every(({ isComplete }) => isComplete)
         ? YES
         : blindSpot('tooManyProcessors', { owner: entry.owner.name });
@@ -12078,48 +12466,6 @@ function stepsIn({ body }) {
     return [...body.calls, ...body.creations];
 }
 
-;// CONCATENATED MODULE: ./src/java/flow/roots.ts
-
-
-
-/**
- * The variable that the expression starts from, then the one from which that got its value, and so
- * on. After `var limits = pool.limits();`, `limits.add(5)` gives `limits` and `pool`.
- */
-function rootVariablesOf(program, value, method, argumentsFor) {
-    const sourcesOf = (variable) => {
-        const { kind, initializer, scope } = variable;
-        if (kind === 'parameter')
-            return argumentsFor(variable);
-        if (kind === 'field' || !scope.method)
-            return [];
-        return [initializer ?? containerOf(variable, scope.method)];
-    };
-    return [
-        ...(0,collections/* reachable */.Gq)(variableAtStartOf(program, value, method), (variable) => sourcesOf(variable).flatMap((source) => source ? variableAtStartOf(program, source, variable.scope.method ?? method) : []))
-    ];
-}
-/** The `pools` of `pools.get(0)`, `this.pools.clear()`, `Registry.pools.size` or `pools[0]`. */
-function variableAtStartOf({ types }, value, method) {
-    const root = reads_rootOf(value);
-    // An array access does not record its array, which starts at the same place.
-    const mentions = root.kind === 'other' ? mentionsWithin(method) : [root];
-    return mentions
-        .filter(({ start }) => start === root.start)
-        .flatMap((each) => (each.use?.kind === 'selected' ? [each, each.use.of] : each))
-        .flatMap((each) => variableOf(types, each) ?? [])
-        .slice(0, 1);
-}
-/** The `pools` of `for (Pool pool : pools)` or of `pools.forEach(pool -> …)`. */
-function containerOf(element, method) {
-    const { calls } = method.body;
-    const iterated = [...mentionsWithin(method), ...calls].find(({ use }) => use?.kind === 'iterated' && use.into.includes(element));
-    return iterated ?? calls.find((call) => lambdaParametersIn(call).includes(element))?.receiver;
-}
-function mentionsWithin(method) {
-    return [...mentionsIn(method).values()].flat();
-}
-
 ;// CONCATENATED MODULE: ./src/java/flow/holders.ts
 
 
@@ -12132,7 +12478,7 @@ function mentionsWithin(method) {
  */
 function methodsRunOnHolder(program, { scope: { owner } }, known, runsUnasked = () => false) {
     const family = owner ? familyOf(program, owner) : [];
-    const callsIn = ({ body }) => body.calls.filter((call) => isOnOneOf(program, call, family));
+    const callsIn = (method) => callsByReceiver(program, method).flatMap(([type, calls]) => family.includes(type) ? calls : []);
     const unasked = family.flatMap(({ methods }) => methods.filter(runsUnasked));
     const methods = [
         ...(0,collections/* reachable */.Gq)([...known, ...unasked], (method) => callsIn(method).flatMap((call) => takersOf(program, call)))
@@ -12165,13 +12511,13 @@ const familyOf = memoised(({ types, usages }, type) => [
     ...usages.subtypesOf(type).items,
     ...type.memberTypes
 ]);
-function isOnOneOf({ types, calls }, call, family) {
+/** The method's calls, by the class of the repository that they are made on. */
+const callsByReceiver = memoised((program, { body }) => [...(0,collections/* groupBy */.$z)(body.calls, (call) => receiverClassOf(program, call))].flatMap(([type, calls]) => type ? [[type, calls]] : []));
+function receiverClassOf({ types, calls }, call) {
     // A record's accessor is not declared, so such a call has no target.
     const receiver = call.receiver && calls.typeOf(call.receiver);
     const type = calls.targetOf(call)?.type ?? (receiver && types.declarationOf(receiver));
-    if (type)
-        return family.includes(type);
-    return !call.receiver && family.includes(call.scope.owner);
+    return type ?? (call.receiver ? undefined : call.scope.owner);
 }
 
 ;// CONCATENATED MODULE: ./src/java/flow/library-flow.ts
@@ -12253,6 +12599,8 @@ function arrayCreationOf(braces, method) {
 
 
 
+
+
 /**
  * Follows the value through variables, collections and lambdas, into the repository's methods and
  * out of them, and into the fields of the objects that receive it.
@@ -12260,6 +12608,11 @@ function arrayCreationOf(braces, method) {
 function valueFlowOf(program, start, limits) {
     return new ValueTracker(program, start, limits).run();
 }
+/**
+ * An application hands a bean through two or three classes. Within a framework's own source it meets
+ * every implementation of each interface on its way, and few of those ever get it.
+ */
+const value_flow_MAX_FILES = 16;
 class ValueTracker {
     program;
     start;
@@ -12272,6 +12625,7 @@ class ValueTracker {
     untracked = new Set();
     /** For each method that the value enters, the calls that get its result. */
     entered = new Map();
+    units = new Set();
     /** The method in which the value starts. */
     home;
     constructor(program, start, limits) {
@@ -12298,7 +12652,19 @@ class ValueTracker {
             untracked: [...this.untracked]
         };
     }
+    /** The files count in the order in which the value comes to them. */
+    isFollowed(value) {
+        const unit = scopeAround(value)?.unit;
+        if (unit && this.units.size < value_flow_MAX_FILES)
+            this.units.add(unit);
+        const isWithinLimit = !unit || this.units.has(unit);
+        if (!isWithinLimit)
+            (0,blind_spots/* note */.N4)([blind_spots/* LONG_FLOW */.i6]);
+        return isWithinLimit;
+    }
     followAlias(alias) {
+        if (!this.isFollowed(alias))
+            return;
         const { use } = alias;
         // `this::pool` and `() -> pool()` are functions that hold the value.
         if (isFunction(alias))
@@ -12313,6 +12679,8 @@ class ValueTracker {
             addAll(this.aliases, this.nextAfter(alias, this.aliases));
     }
     followWrapper(wrapper) {
+        if (!this.isFollowed(wrapper))
+            return;
         addAll(this.wrappers, this.nextAfter(wrapper, this.wrappers));
         const { use } = wrapper;
         if (use?.kind === 'iterated')
@@ -12321,10 +12689,29 @@ class ValueTracker {
             this.aliases.add(wrapper.use.of);
         if (use?.kind !== 'receiver' || givesNoElement(this.program, use.of))
             return;
-        if (use.of.arguments.some(isFunction))
-            this.toFunctions.add(use.of);
-        else
+        const functions = use.of.arguments.filter(isFunction);
+        if (functions.length === 0)
             this.aliases.add(use.of);
+        else if (functions.some((each) => this.isOpaque(each, use.of)))
+            this.toFunctions.add(use.of);
+        else {
+            // `pools.forEach(pool -> …)` or `forEach(this::open)`. What becomes of the result is not followed.
+            const takers = functions.flatMap((each) => each.kind === 'call' ? takersOf(this.program, each) : []);
+            const parameters = takers.flatMap((each) => each.parameters);
+            addAll(this.aliases, this.readsOfAll([...lambdaParametersIn(use.of), ...parameters]));
+            this.wrappers.add(use.of);
+            this.untracked.add(use.of);
+        }
+    }
+    /** `Pool::open` and `Tuner::new` have no parameter by which to follow the element. */
+    isOpaque(reference, taker) {
+        if (reference.kind !== 'call')
+            return lambdaParametersIn(taker).length === 0;
+        if (!reference.receiver || reference.name === 'new')
+            return true;
+        const isOnType = typeNamedBy(this.program.types, reference.receiver) !== undefined;
+        const takers = takersOf(this.program, reference);
+        return isOnType && (takers.length === 0 || !takers.every(java_declarations/* isStatic */.Nh));
     }
     /** Where the same object turns up next. `peers` are the aliases or the wrappers, as it is. */
     nextAfter(value, peers) {
@@ -12532,8 +12919,10 @@ function ofCall(program, call) {
     const lent = mayChangeArgument(call) ? onArguments(program, call) : [];
     if (changesOnlyArguments(program, call) || isBootConfigurer(program, call))
         return lent;
-    if (mayActOutside(call))
+    // `http.logout().deleteCookies(…)` only configures.
+    if (mayActOutside(call) && !isOnSecurityBuilder(program, call)) {
         return [...lent, ...onReceiver(program, call), { reach: 'anything' }];
+    }
     if (setsUpNewObject(program, call))
         return lent;
     if (mayInitialise(call) && !isStaticCall(program, call)) {
@@ -12562,7 +12951,12 @@ function onReceiver(program, call) {
     }
     // Where its result is used, a library's call is a link in a chain, as in `builder.name("a").build()`.
     const isForEffect = isStatement(call) || (isOnBean && takersOf(program, call).length > 0);
-    return [isForEffect ? ofChangeTo(program, roots) : { variable: roots.at(-1), reach: 'object' }];
+    if (!isForEffect)
+        return [{ variable: roots.at(-1), reach: 'object' }];
+    // `customizer.customize(headers);`, whose own statements are judged one by one.
+    const change = ofChangeTo(program, roots);
+    const isGuessed = change.reach === 'anything' && effectsIn(program).isOnlyGuessed(call);
+    return [isGuessed ? { ...change, reach: 'unknown' } : change];
 }
 /** Another bean, or an object that is there only to be told to act, may change whatever it has. */
 function ofChangeTo(program, roots) {
@@ -12578,8 +12972,14 @@ function isPassive(program, { type, initializer }) {
     const known = type ?? (initializer?.kind === 'new' ? initializer.type : undefined);
     if (!known)
         return false;
-    return (isFromPackage(program.types, program.types.resolve(known), SECURITY_BUILDERS) ||
-        isOneOf(program, known, CONTAINERS));
+    return isSecurityBuilder(program, known) || isOneOf(program, known, CONTAINERS);
+}
+function isOnSecurityBuilder(program, call) {
+    const type = rootsOf(program, call, call.scope.method).at(-1)?.type;
+    return type !== undefined && isSecurityBuilder(program, type);
+}
+function isSecurityBuilder({ types }, type) {
+    return isFromPackage(types, types.resolve(type), SECURITY_BUILDERS);
 }
 /** `var factory = new Factory(); factory.setName("a"); return factory;` sets up its own object. */
 function isBuilding(program, roots) {
@@ -12651,13 +13051,14 @@ function needsNoPreparation(program, subject, bean, paths) {
     const callers = (0,collections/* unique */.Am)([call.scope.method, ...paths.methods]);
     // What the callee runs itself it does not need from its caller.
     const isCallersWork = (method) => !callers.includes(method) && !calleeCode.has(method);
-    const all = workOf(program, callers, () => true, isCallersWork);
+    // What is done to the result is a matter of Use.
+    const all = workOf(program, callers, (at) => at.start !== call.start, isCallersWork);
     // Only under a proxy does an earlier bean call decide when that bean's work is done.
     const earlier = workOf(program, callers, precedes(program, call, callers, paths), (method) => isCallersWork(method) && (wasIntercepted || !beanOf(program, method)));
     const shown = earlier.effects.find(({ reach }) => reach === 'anything') ??
         all.effects.find(sightOf(program, subject, bean, calleeCode));
     const unseen = earlier.effects.find(({ reach }) => reach === 'unknown');
-    return allOf(() => shown ? hazard('preparedState', placeOf(shown), { change: prepared_state_nameOf(shown), callee }) : YES, () => forEach(earlier.methods, (method) => hasNoInitMethod(program, method, callee)), () => (unseen ? blindSpot('preparedState', { change: prepared_state_nameOf(unseen), callee }) : YES));
+    return allOf(() => shown ? hazard('preparedState', prepared_state_placeOf(shown), { change: prepared_state_nameOf(shown), callee }) : YES, () => forEach(earlier.methods, (method) => hasNoInitMethod(program, method, callee)), () => (unseen ? blindSpot('preparedState', { change: prepared_state_nameOf(unseen), callee }) : YES));
 }
 function workOf(program, callers, isSelected, isEntered) {
     const steps = callers.flatMap((caller) => stepsIn(caller).filter((at) => isSelected(at, caller)));
@@ -12714,7 +13115,7 @@ function sightOf(program, { call, host }, bean, calleeCode) {
     };
 }
 const variablesIn = memoised((program, method) => [...mentionsIn(method).values()].flat().flatMap((each) => variableOf(program.types, each) ?? []));
-function placeOf({ at, method }) {
+function prepared_state_placeOf({ at, method }) {
     return { start: at.start, end: at.end, scope: (0,java_declarations/* scopeOf */.Od)(method) };
 }
 function prepared_state_nameOf({ at }) {
@@ -12811,7 +13212,7 @@ function isOnOneThread(program, bean, caller) {
 
 
 
-const start_order_LIFECYCLE = 'org.springframework.context.Lifecycle';
+const LIFECYCLE = 'org.springframework.context.Lifecycle';
 /**
  * A parameter or a proxied call tells Spring that one bean depends on the other, so that it starts
  * them in that order. An `ObjectProvider` tells it nothing.
@@ -12829,7 +13230,7 @@ function keepsStartOrder(program, { variants, injection }, { entries, isDeferred
     }));
 }
 function isStarted(program, method) {
-    const verdicts = typesOfProduct(program, method).map((type) => isA(program, type, start_order_LIFECYCLE));
+    const verdicts = typesOfProduct(program, method).map((type) => isA(program, type, LIFECYCLE));
     return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
 }
 
@@ -12975,7 +13376,52 @@ function isOnEnvironment(program, call) {
         isA(program, type, 'org.springframework.core.env.PropertyResolver') === true);
 }
 
+;// CONCATENATED MODULE: ./src/spring/registration/left-out.ts
+
+
+
+
+/**
+ * Whether the repository shows a context that has `host` and lacks `type`: every way to register
+ * `type` is filtered, conditional, excluded, or part of another application.
+ */
+function seemsLeftOut(program, type, host) {
+    const registrarsOf = (each) => registrationsOf(program, each).flatMap((way) => ('by' in way ? way.by : []));
+    const around = (0,collections/* reachable */.Gq)([host], registrarsOf);
+    // A library's classes are put together by applications elsewhere.
+    if (![...around].some((each) => registrationsOf(program, each).some(({ kind }) => kind !== 'possible'))) {
+        return false;
+    }
+    const visited = new Set();
+    const mayBring = (way) => {
+        if (way.kind === 'resource')
+            return true;
+        if (!('by' in way))
+            return way.kind === 'possible' || way.beside.some((one) => around.has(one));
+        return isEvident(way) && (around.has(way.by) || mayBeThere(way.by));
+    };
+    const mayBeThere = (each) => {
+        if (visited.has(each))
+            return false;
+        visited.add(each);
+        return (!isExcluded(program, each) &&
+            (each === type || conditionsOn(program, each).length === 0) &&
+            (each.kind === 'annotation' || registrationsOf(program, each).some(mayBring)));
+    };
+    return !mayBeThere(type);
+}
+/** `spring.autoconfigure.exclude`, or `@SpringBootApplication(exclude = …)`. */
+function isExcluded(program, type) {
+    const { name, scope } = type;
+    if (!registrationsOf(program, type).some(({ kind }) => kind === 'resource'))
+        return false;
+    const classPath = classPathOf(program, scope.unit.file);
+    return [...classPath.sourcesMentioning(name), ...classPath.resourcesMentioning(name)].some((file) => file !== scope.unit.file && file.text.includes('exclude'));
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/proof/presence.ts
+
+
 
 
 
@@ -12999,13 +13445,19 @@ function isPresent(program, subject, demand) {
     const { variants, host } = subject;
     const application = applicationAt(program, host);
     const replacements = replacingBeansAmong(variants.flatMap((each) => application.exposuresOf(each)));
-    return allOf(() => forEach(variants, (bean) => isInScope(program, bean, demand)), () => demand.hasRunUnderProxy
+    const answer = allOf(() => forEach(variants, (bean) => isInScope(program, bean, demand)), () => demand.hasRunUnderProxy
         ? YES
         : replacements.flatMap((each) => isPlainlyThere(program, subject, each)), 
     // For a bean that is null the proxy returned null, where an injection point fails.
     () => forEach(variants, (bean) => isNeverNull(program, subject, bean)), () => (demand.hasRunUnderProxy ? YES : isClassRegistered(program, subject, demand.paths)), () => demand.hasRunUnderProxy
         ? YES
         : forEach(variants, (bean) => conditionsHold(program, subject, bean, demand)));
+    // Any other parameter fails loudly without its bean.
+    const { bean, injection } = subject;
+    const mayBeEmpty = injection.selector !== 'expression' && collectedBy(program, injection.type) !== undefined;
+    return mayBeEmpty && answer.length > 0 && !hasHazard(answer)
+        ? [...answer, ...hazard('emptyIfAbsent', bean.method, { callee: callOf(bean) })]
+        : answer;
 }
 /** The direct call never met the replacement, whose scope may be inactive or give a new object each time. */
 function isPlainlyThere(program, { bean }, replacement) {
@@ -13051,13 +13503,22 @@ function isNeverNull(program, { call, injection }, bean) {
         ? doubt('mayReturnNull', at, { callee })
         : doubt('mayReturnNullFrom', at, { callee, source: name }));
 }
+/** For a variable that is there already. Without its bean it gets another, and nothing shows that. */
+function isClassSurelyRegistered(program, subject, paths) {
+    const { owner } = subject.bean.method;
+    const answer = isClassRegistered(program, subject, paths);
+    const names = { type: owner.name, owner: subject.host.owner.name };
+    return answer.length === 0 || hasHazard(answer) ? answer : hazard('registeredApart', owner, names);
+}
 function isClassRegistered(program, { call, target, bean, host }, paths) {
     const { types } = program;
     const { owner } = bean.method;
     const application = applicationAt(program, host);
-    // A condition on the class speaks against it, and so does the lack of any way to register it.
+    // A condition on the class speaks against it, and so does the lack of a way to register it here.
     const reasonAgainst = (type) => conditionsOn(program, type)[0] ??
-        (application.together(host.owner, type) === 'never' ? type : undefined);
+        (application.together(host.owner, type) === 'never' || seemsLeftOut(program, type, host.owner)
+            ? type
+            : undefined);
     const apart = (type, at = reasonAgainst(type)) => doubt('registeredApart', at, { type: type.name, owner: host.owner.name });
     const own = types.ancestryOf(host.owner).seen;
     const comesWithHost = (type) => own.includes(type) ||
@@ -13103,6 +13564,7 @@ function conditionsHold(program, { call, injection }, bean, { paths: { entries }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/use/changes.ts
 // Whether code changes or closes the object, which all would then see.
+
 
 
 
@@ -13177,7 +13639,7 @@ class ChangeSearch {
     atCall(call, classes) {
         const method = `${call.name}()`;
         if (call.name === 'getClass')
-            return hazard('classOfProxy', call, {});
+            return YES;
         const effect = effectsIn(this.program).onInstanceOf(call, classes);
         if (effect === 'serves')
             return YES;
@@ -13189,11 +13651,21 @@ class ChangeSearch {
                 ? refusal('closedByCall', { method })
                 : hazard('changedByCall', call, { method });
         }
-        if (effect === 'unknown')
+        if (effect === 'unknown' || this.mayBeReceiversWork(call)) {
             return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)];
+        }
         return this.isMeantForBean
             ? blindSpot('changedAndDropped', { method })
             : hazard('changedByCall', call, { method });
+    }
+    /** `client.gauge(name, 5);` in a class that gets the bean. Only its shape suggests a change. */
+    mayBeReceiversWork(call) {
+        const { program, subject } = this;
+        return (call.scope.unit !== subject.call.scope.unit &&
+            phaseOf(program, call.scope.method) !== 'creation' &&
+            takersOf(program, call).length === 0 &&
+            libraryMethodsCalledBy(program, call).length === 0 &&
+            !mayChangeReceiver(call));
     }
     atField(field) {
         if (field.use?.kind !== 'overwritten')
@@ -13239,7 +13711,7 @@ class ChangeSearch {
         return hazard('handedToChanger', call, values);
     }
     unseenEffectOf({ name }) {
-        return blindSpot('handedToChanger', { method: `${name}()`, callee: callOf(this.subject.bean) });
+        return blindSpot('handedToChanger', { method: `${name}()` });
     }
 }
 /** What the bean is known to be an instance of, which may say more than the variable's type. */
@@ -13380,6 +13852,9 @@ function survivesUse(program, { bean, injection }, alias, exposures) {
     if (use?.kind === 'selected') {
         return unless(['replacement'], (at) => doubt('fieldOfProxy', at, { callee }));
     }
+    if (use?.kind === 'receiver' && use.of.name === 'getClass') {
+        return unless([], (at) => doubt('classOfProxy', at, {}));
+    }
     const passing = methodPassingProxyBy(program, alias);
     if (passing) {
         const method = `${passing}()`;
@@ -13391,11 +13866,20 @@ function survivesUse(program, { bean, injection }, alias, exposures) {
             return YES;
         }
         const type = typeText(use.type);
-        return unless(['class-proxy'], (at) => doubt('castOfProxy', at, { callee, type }));
+        return unless(proxiesWith(program, use.type), (at) => doubt('castOfProxy', at, { callee, type }));
     }
+    const tested = use?.kind === 'operand' && use.of.kind === 'operation'
+        ? use.of.testedTypes?.get(alias)
+        : undefined;
     return isClassTested(program, alias)
-        ? unless(['class-proxy'], (at) => doubt('testOfProxy', at, { callee }))
+        ? unless(proxiesWith(program, tested), (at) => doubt('testOfProxy', at, { callee }))
         : YES;
+}
+/** The proxies that have the type whenever the object has. Both kinds keep its interfaces. */
+function proxiesWith(program, type) {
+    const resolved = type && program.types.resolve(type);
+    const facts = resolved && (program.types.declarationOf(resolved) ?? factsOf(program, resolved)[0]);
+    return facts?.kind === 'interface' ? ['class-proxy', 'interface-proxy'] : ['class-proxy'];
 }
 /** A subclass cannot override the method, which then runs on the proxy's own, empty fields. */
 function methodPassingProxyBy(program, alias) {
@@ -13504,7 +13988,108 @@ function mayBeShared(program, subject) {
     return allOf(() => isLeftUnchanged(program, subject, flow), () => survivesProxies(program, subject, value), () => isUsedWithinScope(program, subject, flow), () => maySecondNamesStand(program, subject, flow), () => isLeftAsMade(program, subject, flow));
 }
 
+;// CONCATENATED MODULE: ./src/java/lombok/config.ts
+
+
+const SETTING = /^\s*(?:clear\s+(\S+)|([\w.]+)\s*([+-]?=)\s*(.*?))\s*$/;
+const STOP = /^\s*config\.stopBubbling\s*=\s*true\s*$/im;
+/** What the files in the source's folder and those above it say. The nearest has the last word. */
+function lombokConfigFor(workspace, path) {
+    const texts = [];
+    for (let folder = path; folder !== external_node_path_.posix.dirname(folder);) {
+        folder = external_node_path_.posix.dirname(folder);
+        const file = workspace.read(external_node_path_.posix.join(folder, 'lombok.config'));
+        if (!(file instanceof source_file/* SourceFile */.sC))
+            continue;
+        texts.unshift(file.text);
+        if (STOP.test(file.text))
+            break;
+    }
+    const settings = new Map();
+    for (const line of texts.flatMap((text) => text.split(/\r?\n/))) {
+        const [, cleared, written, operator, value = ''] = SETTING.exec(line) ?? [];
+        const key = (cleared ?? written)?.toLowerCase();
+        if (key === undefined)
+            continue;
+        const others = (settings.get(key) ?? []).filter((each) => each !== value);
+        if (cleared)
+            settings.delete(key);
+        else {
+            settings.set(key, operator === '=' ? [value] : operator === '+=' ? [...others, value] : others);
+        }
+    }
+    return Object.fromEntries(settings);
+}
+function isOn(config, key) {
+    return config[key]?.[0]?.toLowerCase() === 'true';
+}
+
+;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/constructor.ts
+// A class that gets its beans through its constructor gets a new provider that way too.
+
+
+
+
+
+
+
+
+
+
+
+/** The sole constructor, if only Spring calls it and it can take a provider of the bean. */
+function constructorFor(program, owner, { selector }) {
+    const [method, other] = (0,java_declarations/* constructorsOf */.NS)(owner);
+    if (!method || other || method.parameters.length === 0 || (0,java_declarations/* isVarargs */.Du)(method))
+        return undefined;
+    if (!isCalledOnlyForInjection(program, owner))
+        return undefined;
+    if (method.origin !== 'lombok')
+        return writtenConstructor(program, method);
+    const takesFinalFields = ['RequiredArgsConstructor', 'AllArgsConstructor'].some((name) => (0,lombok_annotations/* lombokAnnotation */.mw)(owner, name));
+    const config = lombokConfigFor(program.types.locator.workspace, owner.scope.unit.file.path);
+    const copiesQualifier = config['lombok.copyableannotations']?.includes(QUALIFIER) === true;
+    // With `staticName`, it is private and a factory method has the same parameters.
+    return takesFinalFields && !(0,java_declarations/* isPrivate */.Gw)(method) && (selector === 'type' || copiesQualifier)
+        ? { method, isFinal: true }
+        : undefined;
+}
+/** A subclass, XML and the binder of properties all have their own idea of the parameters. */
+function isCalledOnlyForInjection(program, owner) {
+    const { items, unreadable } = program.usages.subtypesOf(owner);
+    return (items.length + unreadable.length === 0 &&
+        !(0,java_declarations/* isAbstract */.p3)(owner) &&
+        !hasAnnotation(program, owner, CONFIGURATION_PROPERTIES) &&
+        !classPathOf(program, owner.scope.unit.file)
+            .resourcesMentioning(owner.name)
+            .some(({ text }) => (0,file_kinds/* isBeanXml */.yU)(text)));
+}
+/** Whether the statement stands directly in the body, after no `return`. */
+function alwaysRuns({ owner, parameterList }, { start }) {
+    const { tokens } = (0,sketch_tokens/* tokenize */.qw)(owner.scope.unit.file.text.slice(parameterList.end, start));
+    const count = (sign) => tokens.filter((each) => each === sign).length;
+    const isStatement = ['{', ';', '}'].includes(tokens.at(-1) ?? '');
+    return isStatement && count('{') - count('}') === 1 && count('return') === 0;
+}
+function writtenConstructor(program, method) {
+    const { file } = method.owner.scope.unit;
+    const kept = method.body.assignments.flatMap(({ target, value }) => {
+        const field = variableOf(program.types, target);
+        if (field?.kind !== 'field' || !value)
+            return [];
+        const span = { start: target.start, end: value.end };
+        const isPlainStatement = startsLine(file, span.start) &&
+            file.text[span.end] === ';' &&
+            endsLine(file, span.end + 1) &&
+            alwaysRuns(method, span);
+        return isPlainStatement ? { field, span } : [];
+    });
+    const last = kept.at(-1);
+    return last && { method, isFinal: last.field.modifiers.has('final'), lastAssignment: last.span };
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/forms.ts
+
 
 
 
@@ -13524,7 +14109,7 @@ function mayBeShared(program, subject) {
 const FORMS = ['parameter', 'provider', 'field'];
 function subjectOf(program, beanCall, wasIntercepted) {
     const host = hostOf(program, beanCall.call);
-    const wanted = injectionFor(program, beanCall, host, wasIntercepted);
+    const wanted = injectionFor(program, beanCall, host);
     return wanted && { ...beanCall, ...wanted, host, wasIntercepted };
 }
 /** The part of the proof that is the same for every form. */
@@ -13535,7 +14120,7 @@ function proveCall(program, subject) {
 function proveForm(program, subject, form, common) {
     const { host, call, injection } = subject;
     const { kind, dimensions } = program.types.resolve(injection.type);
-    const fitsProvider = injection.selector !== 'name' && (kind !== 'primitive' || dimensions > 0);
+    const fitsProvider = injection.selector !== 'expression' && (kind !== 'primitive' || dimensions > 0);
     if (form !== 'parameter' && !fitsProvider)
         return undefined;
     if (form === 'field') {
@@ -13545,7 +14130,7 @@ function proveForm(program, subject, form, common) {
         if (maySignatureChange(program, host).some((each) => each.kind === 'unused-helper')) {
             return undefined;
         }
-        return allOf(common, () => isFieldFilled(program, host), () => isFieldFilledInTime(program, host, pathsWithinObject(program, call)), () => keepsStartOrder(program, subject, pathsWithinObject(program, call)), () => canBeNamed(program, injection, host), () => proveLookUp(program, subject, pathsWithinObject(program, call), true));
+        return allOf(common, () => mayGainField(host.owner, constructorFor(program, host.owner, injection)?.method), () => isFieldFilled(program, host), () => isFieldFilledInTime(program, host, pathsWithinObject(program, call)), () => keepsStartOrder(program, subject, pathsWithinObject(program, call)), () => canBeNamed(program, injection, host), () => proveLookUp(program, subject, pathsWithinObject(program, call), true));
     }
     const isReused = existingVariable(program, host, injection, form) !== undefined;
     const refusal = isReused ? undefined : refusalIn(maySignatureChange(program, host));
@@ -13563,7 +14148,7 @@ function proveForm(program, subject, form, common) {
 function proveReuse(program, subject, paths) {
     if (subject.wasIntercepted)
         return YES;
-    return allOf(() => ((0,java_declarations/* isStatic */.Nh)(subject.bean.method) ? isClassRegistered(program, subject, paths) : YES), () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, paths)));
+    return allOf(() => ((0,java_declarations/* isStatic */.Nh)(subject.bean.method) ? isClassSurelyRegistered(program, subject, paths) : YES), () => forEach(subject.variants, (bean) => needsNoPreparation(program, subject, bean, paths)));
 }
 /** Identity, Presence and Order, for asking the container at the call or ahead of its method. */
 function proveLookUp(program, subject, paths, isAtCall) {
@@ -13750,6 +14335,7 @@ function commentBefore(unit, offset) {
 
 
 
+
 function isFor(a, b) {
     return a.injection === b.injection && a.form === b.form;
 }
@@ -13809,6 +14395,11 @@ class Binder {
     }
 }
 function wantedName({ injection, form }) {
+    const [beanName = ''] = injection.bean.names;
+    const isPlainName = /^[a-z][A-Za-z\d]*$/.test(beanName) && !KEYWORDS.has(beanName);
+    if (form === 'parameter' && injection.selector === 'parameter-name' && isPlainName) {
+        return beanName;
+    }
     const name = naturalName(injection.bean);
     const noun = injection.isProduct ? name.replace(/(?<=Factory)Bean$/, '') : name;
     return form === 'parameter' ? noun : `${noun}Provider`;
@@ -13832,27 +14423,59 @@ function aliasOf({ types }, { call: { use, isReference }, injection, form, host,
 
 
 
+
+
 /** `@Qualifier("pool") Pool pool`. A helper's parameter has no annotation. */
 function parameterFor(program, binding, host, imports) {
     const { bean, selector } = binding.injection;
     const scope = (0,java_declarations/* scopeOf */.Od)(host);
     const areFinal = host.parameters.length > 0 && host.parameters.every((each) => each.modifiers.has('final'));
-    const annotation = () => selector === 'name'
+    const annotation = () => selector === 'expression'
         ? `@${imports.name(types_VALUE, scope)}(${quoted(expressionFor(bean))}) `
-        : `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.owner)}) `;
-    const isSelected = selector !== 'type' && beanOf(program, host) !== undefined;
+        : `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, host.kind === 'method' ? host.owner : undefined)}) `;
+    const isInjected = host.kind === 'constructor' || beanOf(program, host) !== undefined;
+    const isSelected = isInjected && needsSelector(binding);
     return `${isSelected ? annotation() : ''}${areFinal ? 'final ' : ''}${typeOf(binding, host, imports)} ${binding.name}`;
 }
-/** `@Autowired private ObjectProvider<Pool> poolProvider;` */
-function fieldFor(program, binding, host, imports) {
-    const { bean, selector } = binding.injection;
-    const scope = (0,java_declarations/* scopeOf */.Od)(host);
-    const qualifier = () => `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, bean, undefined)})`;
-    const annotations = [
-        `@${imports.name(AUTOWIRED, scope)}`,
-        ...(selector === 'type' ? [] : [qualifier()])
+/** The providers that one class gains, filled by its constructor where that is the class's way. */
+function fieldEdits(program, host, bindings, imports) {
+    const { owner } = host;
+    const ways = bindings.map((binding) => constructorFor(program, owner, binding.injection));
+    const fields = bindings.map((binding, index) => fieldFor(program, binding, host, ways[index], imports));
+    const [constructor] = ways;
+    if (!constructor?.lastAssignment)
+        return fields;
+    const { file } = owner.scope.unit;
+    const { method, lastAssignment } = constructor;
+    const { start, end } = lastAssignment;
+    const assignments = bindings.map(({ name }) => `${indentAt(file, start)}this.${name} = ${name};${newlineAt(file, end)}`);
+    const parameters = bindings.map((binding) => parameterFor(program, binding, method, imports));
+    return [
+        ...fields,
+        ...[documentParameters(method, bindings.map(meaningOf)) ?? []].flat(),
+        ...changeParameters(method, parameters, []),
+        insertAt(nextLineStart(file, end), assignments.join(''))
     ];
-    return addField(host.owner, annotations, `private ${typeOf(binding, host, imports)} ${binding.name}`);
+}
+/** For a parameter's line in Javadoc. */
+function meaningOf({ injection, form, name }) {
+    const verb = form === 'parameter' ? '' : 'supplies ';
+    return { name, meaning: `${verb}the {@code ${injection.bean.method.name}} bean` };
+}
+/** `@Autowired private ObjectProvider<Pool> poolProvider;` */
+function fieldFor(program, binding, host, constructor, imports) {
+    const scope = (0,java_declarations/* scopeOf */.Od)(host);
+    const qualifier = () => `@${imports.name(QUALIFIER, scope)}(${qualifierValue(program, binding.injection.bean, undefined)})`;
+    const annotations = [
+        ...(constructor ? [] : [`@${imports.name(AUTOWIRED, scope)}`]),
+        ...(needsSelector(binding) && !constructor?.lastAssignment ? [qualifier()] : [])
+    ];
+    const modifiers = constructor?.isFinal ? 'private final' : 'private';
+    return addField(host.owner, annotations, `${modifiers} ${typeOf(binding, host, imports)} ${binding.name}`);
+}
+function needsSelector({ injection: { selector, bean }, form, name }) {
+    const isNamedAfterBean = form === 'parameter' && bean.names.includes(name);
+    return selector !== 'type' && !(selector === 'parameter-name' && isNamedAfterBean);
 }
 function typeOf({ injection, form }, host, imports) {
     const type = imports.type(injection.type, (0,java_declarations/* scopeOf */.Od)(host));
@@ -13875,6 +14498,46 @@ function qualifierValue(program, bean, within) {
 /** In ASCII, which is the same in every encoding. */
 function quoted(text) {
     return JSON.stringify(text).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/description.ts
+
+
+/** Beyond this many, a description counts things instead of naming them. */
+const MAX_NAMED = 3;
+const PROVIDER = code('ObjectProvider');
+/** One sentence on what the fix does, with the reason where that looks odd. */
+function describeChanges(changes) {
+    const all = changes.flatMap(({ bindings }) => bindings);
+    const fields = namesOf(all.filter(({ form, isNew }) => form === 'field' && isNew));
+    const asked = `sk an injected ${PROVIDER} for the ${fields.length > 1 ? 'beans' : 'bean'}`;
+    const added = changes.flatMap((change) => change.added);
+    if (added.length === 0) {
+        return fields.length > 0
+            ? `A${asked}, as no parameter can bring ${fields.length > 1 ? 'them' : 'it'} here.`
+            : `Use ${counted(namesOf(all), 'beans')}, which Spring already passes in.`;
+    }
+    const names = namesOf(added);
+    const hosts = changes.flatMap((each) => each.added.length > 0 ? code(`${each.host.name}()`) : []);
+    const taken = `${counted(names, 'beans')} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${counted(hosts, 'methods')}`;
+    return `Take ${taken}${fields.length > 0 ? `, and a${asked}` : ''}${reasonFor(added)}.`;
+}
+function reasonFor(added) {
+    if (added.some(({ injection }) => injection.selector === 'expression')) {
+        return `; ${code('@Value')} names the bean, since Spring would not inject it by its type`;
+    }
+    if (added.some(({ form }) => form === 'provider')) {
+        return `; the ${PROVIDER} fetches the bean only when the call runs`;
+    }
+    return added.some(({ injection }) => injection.isProduct)
+        ? "; under a factory's name, Spring injects its product"
+        : '';
+}
+function namesOf(bindings) {
+    return (0,collections/* unique */.Am)(bindings.map(({ name }) => code(name)));
+}
+function counted(names, noun) {
+    return names.length > MAX_NAMED ? `${names.length} ${noun}` : listOf(names);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/leftovers.ts
@@ -13953,36 +14616,51 @@ function leftoversOf(program, replaced, hosts, reused) {
 
 
 
-/** Beyond this many, a description counts things instead of naming them. */
-const MAX_NAMED = 3;
+
 /** Turns moves that belong together into edits. */
 function writeFix(program, moves) {
     const changes = changesOf(program, moves);
     const byHost = new Map(changes.map((change) => [change.host, change]));
     const { unit } = (0,collections/* required */.mw)(changes[0]).host.owner.scope;
+    const newFields = newFieldsOf(changes);
     const write = (mayImport) => {
         const imports = new ImportManager(program, unit, mayImport);
         const edits = changes.flatMap((change) => [
             ...signatureEdits(program, change, imports),
-            ...change.bindings
-                .filter(({ form, isNew }) => form === 'field' && isNew)
-                .map((binding) => ({
-                ...fieldFor(program, binding, change.host, imports),
-                role: 'preparation'
-            })),
             ...bodyEdits(program, change, byHost).map((edit) => ({ ...edit, role: 'change' }))
         ]);
-        const distinct = new Map([...imports.importEdits(), ...edits].map((edit) => [`${edit.start} ${edit.text}`, edit]));
+        const fields = newFields.flatMap(({ host, bindings }) => {
+            // A constructor's parameter, its assignment and its final field compile only together.
+            const all = fieldEdits(program, host, bindings, imports);
+            const role = all.length > bindings.length ? 'change' : 'preparation';
+            return all.map((edit) => ({ ...edit, role }));
+        });
+        const distinct = new Map([...imports.importEdits(), ...fields, ...edits].map((edit) => [
+            `${edit.start} ${edit.text}`,
+            edit
+        ]));
         return [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end);
     };
     const reshaped = changes.filter((each) => each.added.length > 0 || removedParameters(each).length > 0);
     return {
         path: unit.file.path,
-        description: describe(changes),
+        description: describeChanges(changes),
         edits: write(true),
         editsWithoutImports: write(false),
-        caveat: signatureCaveat(reshaped.map(({ host }) => host))
+        caveat: signatureCaveat(program, reshaped.map(({ host }) => host))
     };
+}
+/** For each class that gains fields, one of its methods and those fields. */
+function newFieldsOf(changes) {
+    return [...(0,collections/* groupBy */.$z)(changes, ({ host }) => host.owner).values()].flatMap((own) => {
+        const fields = own
+            .flatMap(({ bindings }) => bindings)
+            .filter(({ form, isNew }) => form === 'field' && isNew);
+        const bindings = [...new Map(fields.map((each) => [each.name, each])).values()]
+            // Edits at one offset are applied in the order of their text, and the parameters follow suit.
+            .sort((a, b) => (0,collections/* compareText */.n6)(typeText(a.injection.type), typeText(b.injection.type)));
+        return bindings.length > 0 ? { host: (0,collections/* required */.mw)(own[0]).host, bindings } : [];
+    });
 }
 function changesOf(program, moves) {
     const all = moves.flatMap(({ step, option: { form } }) => {
@@ -14020,15 +14698,11 @@ function signatureEdits(program, change, imports) {
     const removed = removedParameters(change);
     if (added.length + removed.length === 0)
         return [];
-    const meanings = added.map(({ injection, form, name }) => ({
-        name,
-        meaning: `${form === 'parameter' ? '' : 'supplies '}the {@code ${injection.bean.method.name}} bean`
-    }));
     const standsAlone = removed.length === 0 &&
         program.usages.callersOf(host).items.length === 0 &&
         !added.some(({ promoted, name }) => promoted.length > 0 || change.removed.some((each) => each.name === name));
     return [
-        ...[documentParameters(host, meanings) ?? []].flat(),
+        ...[documentParameters(host, added.map(meaningOf)) ?? []].flat(),
         ...undocumentParameters(host, removed),
         ...shortenLinks(host),
         ...changeParameters(host, added.map((binding) => parameterFor(program, binding, host, imports)), removed)
@@ -14073,26 +14747,6 @@ function apart(edits, others) {
         return { ...edit, end: Math.min(edit.end, ...later) };
     });
 }
-function describe(changes) {
-    const namesOf = (bindings) => (0,collections/* unique */.Am)(bindings.map(({ name }) => code(name)));
-    const counted = (names) => names.length > MAX_NAMED ? `${names.length} beans` : listOf(names);
-    const all = changes.flatMap(({ bindings }) => bindings);
-    const fields = namesOf(all.filter(({ form, isNew }) => form === 'field' && isNew));
-    const extended = changes.filter(({ added }) => added.length > 0);
-    const clauses = extended.map(({ host, added }) => {
-        const names = namesOf(added);
-        return `${counted(names)} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${code(`${host.name}()`)}`;
-    });
-    const taken = clauses.length > MAX_NAMED
-        ? `the beans as parameters of ${clauses.length} methods`
-        : clauses.join(', and ');
-    const asked = `sk an injected ${code('ObjectProvider')} for the ${fields.length > 1 ? 'beans' : 'bean'}`;
-    if (extended.length > 0)
-        return `Take ${taken}${fields.length > 0 ? `, and a${asked}` : ''}.`;
-    return fields.length > 0
-        ? `A${asked}.`
-        : `Use ${counted(namesOf(all))}, which Spring already passes in.`;
-}
 
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/injection/plan.ts
 
@@ -14114,13 +14768,14 @@ function planInjections(program, calls, premises) {
     const good = solve(steps, roots, isGood);
     const open = roots.filter((step) => !good.has(step));
     const possible = solve(steps, open, (option, step) => isWorthShowing(steps, step, option), good);
-    // Each tier has groups of its own, so that no doubt spreads to a fix that does without it.
+    // No doubt spreads to a fix that does without it. A likely fix also makes the safe ones in its
+    // methods, since the two could not be committed side by side.
     const doubted = doubtedAmong(good);
-    const groups = [
-        roots.filter((step) => good.has(step) && !doubted.has(step)),
-        roots.filter((step) => doubted.has(step)),
-        open.filter((step) => possible.has(step))
-    ].flatMap((tier) => groupsOf(tier, possible));
+    const ready = roots.filter((step) => good.has(step));
+    const safe = groupsOf(ready.filter((step) => !doubted.has(step)), possible);
+    const likely = groupsOf(ready, possible).filter(({ cured }) => cured.some((step) => doubted.has(step)));
+    const unsafe = groupsOf(open.filter((step) => possible.has(step)), possible);
+    const groups = [...safe, ...likely, ...unsafe];
     const rewrites = withoutUnusedImports(calls[0]?.call.scope.unit, groups.map(({ moves }) => writeFix(program, moves)));
     const remedies = new Map();
     groups.forEach(({ cured, moves }, index) => {
@@ -14131,7 +14786,8 @@ function planInjections(program, calls, premises) {
         const { fix, doubts } = remedyOf(all.flatMap(({ answer }) => answer), () => (0,collections/* required */.mw)(rewrites[index]));
         for (const step of cured) {
             const own = (0,collections/* required */.mw)(possible.get(step)).answer;
-            remedies.set(step, { fix, doubts: gravestFirst([...own, ...doubts]) });
+            const narrow = remedies.get(step);
+            remedies.set(step, narrow ? { ...narrow, widerFix: fix } : { fix, doubts: gravestFirst([...own, ...doubts]) });
         }
     });
     return new Map(calls.map((call) => {
@@ -14652,7 +15308,10 @@ class ProxyingOn {
         const subject = this.wasIntercepted(call) ? undefined : subjectOf(program, beanCall, false);
         if (!subject)
             return YES;
-        const byName = { ...subject, injection: { ...subject.injection, selector: 'name' } };
+        const byName = {
+            ...subject,
+            injection: { ...subject.injection, selector: 'expression' }
+        };
         return allOf(() => areArgumentsSprings(program, beanCall), () => replaceabilityOf(program, bean)?.by === 'type'
             ? blindSpot('replacementByProxy', { callee: callOf(bean) })
             : YES, () => (subject.replaced.use?.kind === 'discarded' ? YES : mayBeShared(program, subject)), () => proveLookUp(program, byName, pathsWithinObject(program, call), true));
@@ -15324,6 +15983,7 @@ const directBeanCall = {
     id: 'direct-bean-call',
     defaultLevel: 'warning',
     title: 'Direct call to a bean method',
+    problem: 'container bypassed',
     help: 'Where Spring does not proxy the class, a call to a `@Bean` method is plain Java and bypasses the container. Take the bean as a parameter instead, or turn proxying on.',
     aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
     mayReport: (file, screen) => mayBypassContainer(screen, file) ||
@@ -15459,6 +16119,7 @@ const needlessProxy = {
     id: 'needless-proxy',
     defaultLevel: 'off',
     title: 'Configuration proxy that nothing uses',
+    problem: 'proxy not needed',
     help: 'Spring generates a subclass of a `@Configuration` class only to intercept calls to its bean methods. Where there are none, `proxyBeanMethods = false` spares that work.',
     mayReport: (file, screen) => screen.typesWithBeans(file).some((type) => mayBeProxied(screen, type)),
     check: ({ program, unit }) => unit.types.flatMap((type) => {
@@ -15537,13 +16198,16 @@ function usesInstanceOf({ types, calls }, methods, type) {
 
 
 
+
+
+
 const STATIC = code('static');
 function makeMethodStatic(program, method) {
     const answer = watched(program, method.owner, () => canBeStatic(program, method));
     const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`;
     return remedyOf(answer, () => ({
         ...simpleRewrite(method.owner.scope.unit.file, description, addStatic(method, method.headerStart)),
-        caveat: signatureCaveat([method])
+        caveat: signatureCaveat(program, [method])
     }));
 }
 function canBeStatic(program, method) {
@@ -15569,7 +16233,31 @@ function canBeStatic(program, method) {
     if (items.length + unreadable.length + indirectCallersOf(program, method, owner).length > 0) {
         return refusal('calledDirectly', {});
     }
-    return declarer ? blindSpot('mayOverrideUnknown', { type: typeText(declarer) }) : YES;
+    return [
+        ...(declarer ? blindSpot('mayOverrideUnknown', { type: typeText(declarer) }) : YES),
+        ...placeholdersInNoFile(program, owner).flatMap((key) => blindSpot('unsetProperty', { key }))
+    ];
+}
+/** The fix makes Spring inject the class, and a `${key}` that is set nowhere then stops start-up. */
+function placeholdersInNoFile(program, owner) {
+    const { workspace } = program.types.locator;
+    const keys = program.types
+        .ancestryOf(owner)
+        .seen.flatMap(({ fields, methods }) => [
+        ...fields,
+        ...methods.flatMap((method) => [method, ...method.parameters])
+    ])
+        .flatMap((point) => findAnnotation(program, point, types_VALUE) ?? [])
+        .flatMap((merged) => attributeOf(program, merged, 'value')?.values ?? [])
+        .flatMap((text) => Array.from(String(text).matchAll(/\$\{([^:{}]+)\}/g), ([, key = '']) => key));
+    // YAML spreads a key over several lines, so its words are looked for one by one.
+    const isInOneFile = (key) => {
+        const [first = [], ...others] = key
+            .split(/\W+/)
+            .map((word) => workspace.resourcesMentioning(word));
+        return first.some((path) => others.every((paths) => paths.includes(path)));
+    };
+    return keys.filter((key) => !isInOneFile(key));
 }
 
 ;// CONCATENATED MODULE: ./src/spring/harms/harmless-when-early.ts
@@ -15674,6 +16362,7 @@ const nonStaticPostProcessor = {
     id: 'non-static-post-processor',
     defaultLevel: 'warning',
     title: 'Post-processor from an instance bean method',
+    problem: 'created too early',
     help: 'To call an instance method that returns a `BeanFactoryPostProcessor`, or a `BeanPostProcessor` that is `PriorityOrdered`, Spring creates its class before `@Autowired`, `@Value` and `@PostConstruct` work. Make the method `static`.',
     mayReport: (file, screen) => screen
         .typesWithBeans(file)
@@ -15698,12 +16387,12 @@ function reportOf(program, method) {
         type: owner,
         caller: '',
         callee: method.name,
-        describe: () => non_static_post_processor_describe(program, method, note),
+        describe: () => describe(program, method, note),
         isDoubtful: isHarmless || isUnregistered,
         remedy: () => makeMethodStatic(program, method)
     };
 }
-function non_static_post_processor_describe(program, method, note) {
+function describe(program, method, note) {
     const { type, harms } = victimOf(program, method);
     const name = code(type.name);
     const lead = harms.flatMap((harm) => non_static_post_processor_describeHarm(harm, name) ?? [])[0] ??
@@ -15815,6 +16504,7 @@ const unproxyableConfiguration = {
     id: 'unproxyable-configuration',
     defaultLevel: 'error',
     title: 'Configuration class that Spring cannot proxy',
+    problem: 'cannot be proxied',
     help: 'Spring subclasses a `@Configuration` class to intercept its bean methods, and refuses to start if it cannot. Remove the modifier that is in the way, or set `proxyBeanMethods = false`.',
     mayReport: (file, screen) => (0,sketch_sketch/* sketchOf */.Mn)(file).types.some((type) => {
         const mayBeInner = type.outer !== undefined &&
@@ -16103,10 +16793,10 @@ function toSarif({ findings, analysed, skipped }, gaps = []) {
     const toolExecutionNotifications = [
         ...skipped.map(({ path, reason }) => ({
             level: 'warning',
-            message: messageOf(`Not analysed: ${reason}.`),
+            message: sarif_messageOf(`Not analysed: ${reason}.`),
             locations: [{ physicalLocation: { artifactLocation: artifactAt(path) } }]
         })),
-        ...[...gaps, ...overflow].map((gap) => ({ level: 'warning', message: messageOf(gap) }))
+        ...[...gaps, ...overflow].map((gap) => ({ level: 'warning', message: sarif_messageOf(gap) }))
     ];
     // Code scanning refuses an unsuccessful run. That suits only one which saw nothing, and would close every alert.
     const executionSuccessful = gaps.length === 0 || analysed.length + skipped.length > 0;
@@ -16130,7 +16820,7 @@ function toResult(finding) {
         ruleId: finding.rule,
         ruleIndex: RULES.findIndex(({ id }) => id === finding.rule),
         level: SARIF_LEVELS[finding.level],
-        message: messageOf(`${finding.message} ${adviceOf(finding)}`),
+        message: sarif_messageOf(`${finding.message} ${adviceOf(finding)}`),
         locations: [{ physicalLocation: { artifactLocation: artifactAt(path), region } }],
         partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
         properties: { harms: finding.harms }
@@ -16140,7 +16830,7 @@ function artifactAt(path) {
     return { uri: path.split('/').map(encodeURIComponent).join('/') };
 }
 /** In a SARIF message, brackets make a link and braces a placeholder. */
-function messageOf(text) {
+function sarif_messageOf(text) {
     return { text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') };
 }
 
@@ -16178,12 +16868,15 @@ function toText(analysis, hasColour) {
     return `${[...blocks, unread.join('\n'), colours.bold(tally(analysis))].filter(Boolean).join('\n\n')}\n`;
 }
 function tally({ findings, analysed, skipped, suppressed }) {
-    const fixable = findings.filter(safeFixOf).length;
-    const unsafe = findings.filter(doubtedFixOf).length;
+    const offers = ['safe', 'likely', 'unsafe']
+        .map((applicability) => ({
+        flags: flagsFor(applicability),
+        count: findings.filter(({ fix }) => fix?.applicability === applicability).length
+    }))
+        .filter(({ count }) => count > 0);
     return [
         `${findings.length > 0 ? countOf(findings.length, 'finding') : 'No findings'} in ${countOf(analysed.length, 'file')}.`,
-        fixable > 0 && `--fix can fix ${fixable}.`,
-        unsafe > 0 && `--fix --unsafe-fixes can fix ${unsafe}${fixable > 0 ? ' more' : ''}.`,
+        ...offers.map(({ flags, count }, index) => `${flags} can fix ${count}${index > 0 ? ' more' : ''}.`),
         suppressed > 0 && `${suppressed} suppressed.`,
         skipped.length > 0 && `The analysis is partial: ${countOf(skipped.length, 'file')} skipped.`
     ]
@@ -16210,8 +16903,9 @@ function advice(finding, file, colours) {
     }
     const paint = (line) => line.startsWith('+') ? colours.green : line.startsWith('-') ? colours.red : colours.dim;
     return [
-        `  ${colours.yellow('Unsafe fix:')} ${logSafe(fix.description)}`,
-        `  ${colours.yellow('The one thing to check:')} ${logSafe(thingToCheck(finding))}`,
+        `  ${colours.yellow(fix.applicability === 'likely' ? 'Likely fix:' : 'Unsafe fix:')} ${logSafe(fix.description)}`,
+        `  ${logSafe(warningOf(finding.doubts))}`,
+        ...(fix.caveat ? [`  ${logSafe(fix.caveat)}`] : []),
         ...diffOfFix(file, fix)
             .split('\n')
             .map((line) => paint(line)(logSafe(`    ${line}`).trimEnd()))
@@ -16228,94 +16922,6 @@ function text_frame(file, { line, start, end }, paint, colours) {
         `${gutter(String(line))} ${show(from, Math.min(span.end, stop + MAX_CONTEXT))}`,
         `${gutter('')} ${' '.repeat(width(show(from, start)))}${paint('^'.repeat(width(show(start, stop))))}`
     ];
-}
-
-;// CONCATENATED MODULE: ./src/review/markdown.ts
-// Paths and source text belong to the pull request's author, and must stay text.
-function codeSpan(text) {
-    const flat = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
-    const ticks = '`'.repeat(longestTickRun(flat) + 1);
-    const padding = flat.includes('`') ? ' ' : '';
-    return ticks + padding + flat + padding + ticks;
-}
-function fenced(language, lines) {
-    const fence = '`'.repeat(Math.max(3, longestTickRun(lines.join('\n')) + 1));
-    return [fence + language, ...lines, fence].join('\n');
-}
-/** For text that is not prose of ours. The zero-width space keeps a name from being a mention. */
-function plainText(text) {
-    return text
-        .replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
-        .replace(/[\\`*_[\]<>&|~$!]/g, (char) => `&#${char.charCodeAt(0)};`)
-        .replace(/@|(?<!&)#|:(?=\/\/)/g, '$&\u200b');
-}
-function tableRow(cells) {
-    return `| ${cells.map((cell) => cell.replace(/(\\*)\|/g, '$1$1\\|')).join(' | ')} |`;
-}
-function collapsed(label, content) {
-    return `<details><summary>${label}</summary>\n\n${content}\n\n</details>`;
-}
-function paragraphs(...blocks) {
-    return blocks.filter(Boolean).join('\n\n');
-}
-/** Sets off the first sentence of prose, which says what goes wrong. */
-function withBoldLead(prose) {
-    return prose.replace(/^(?:`[^`]*`|[^`])+?\.(?= |$)/, '**$&**');
-}
-/** As many whole blocks as fit, then a line that counts the rest. GitHub counts bytes. */
-function fitBlocks(blocks, maxBytes, separator, rest) {
-    const whole = blocks.join(separator);
-    if (Buffer.byteLength(whole) <= maxBytes)
-        return whole;
-    let room = maxBytes - Buffer.byteLength(rest(blocks.length));
-    const count = blocks.findIndex((block) => (room -= Buffer.byteLength(block + separator)) < 0);
-    return [...blocks.slice(0, count), rest(blocks.length - count)].join(separator);
-}
-function longestTickRun(text) {
-    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-}
-
-;// CONCATENATED MODULE: ./src/review/links.ts
-
-
-
-
-/** With more, or with one that cannot be typed, a command names none and so covers the repository. */
-const MAX_COMMAND_PATHS = 20;
-function linkTo({ path, line }, { blobUrl }) {
-    if (blobUrl === undefined)
-        return codeSpan(`${path}:${line}`);
-    return `[${codeSpan(`${external_node_path_.posix.basename(path)}:${line}`)}](${blobUrl}/${encode(path)}#L${line})`;
-}
-function linkToRule(rule, { home }, label = rule) {
-    return home ? `[${label}](${home.url}/blob/${encode(home.ref)}/docs/rules/${rule}.md)` : label;
-}
-/** How to apply the findings' fixes, with a command that needs nothing installed beforehand. */
-function howToApply(findings, isUnsafe, { home }) {
-    if (findings.length === 0)
-        return '';
-    const paths = (0,collections/* unique */.Am)(findings.map(({ location }) => location.path));
-    const isNamed = paths.length <= MAX_COMMAND_PATHS && !paths.some((path) => /\p{Cc}/u.test(path));
-    const switchedOn = RULES.filter(({ id, defaultLevel }) => defaultLevel === 'off' && findings.some(({ rule }) => rule === id));
-    const flags = [
-        isUnsafe ? '--fix --unsafe-fixes' : '--fix',
-        ...switchedOn.map(({ id }) => `--rules ${id}=notice`)
-    ].join(' ');
-    const purpose = `${isUnsafe ? 'Once checked' : 'To apply'}${isNamed ? '' : ' in all files'}`;
-    if (!home)
-        return `${purpose}, use ${codeSpan(flags)} on the command line.`;
-    // npm 12 refuses a git URL without the flag, and earlier versions pass over it.
-    const tool = `npx --yes --allow-git=all "git+${home.url}.git#${home.ref}"`;
-    const command = [tool, flags, ...(isNamed ? paths.map(shellWord) : [])].join(' ');
-    return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [command]));
-}
-function encode(path) {
-    const encoded = path.split('/').map(encodeURIComponent).join('/');
-    return encoded.replace(/[()'*!]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
-}
-function shellWord(path) {
-    const word = path.startsWith('-') ? `./${path}` : path;
-    return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
 ;// CONCATENATED MODULE: ./src/review/line-claims.ts
@@ -16353,7 +16959,7 @@ function overlap(a, b) {
 
 
 /** A longer suggestion buries the change among lines that stay. */
-const MAX_SUGGESTION_LINES = 40;
+const MAX_SUGGESTION_LINES = 100;
 /** Once a fix needs several suggestions anyway, edits further apart than this get one each. */
 const MAX_GAP_LINES = 8;
 /** With its replacement, a range of this size keeps a comment well within GitHub's limit. */
@@ -16361,15 +16967,23 @@ const MAX_SUGGESTION_BYTES = 24_000;
 function isWithinReach(file, fix) {
     return mergeOverlapping(file, fix.editsWithoutImports).every(({ range }) => canCover(file, range));
 }
-/** Fixes that edit a common line have to become one suggestion. */
+/** Fixes that edit a common line have to be committed together. So have those that share an import. */
 function bundleByLine(file, fixes) {
-    const linesOf = (fix) => editedLines(file, fix.editsWithoutImports);
+    const linesOf = linesWithImports(file);
     const users = new Map();
     for (const fix of fixes)
         for (const line of linesOf(fix))
             (0,collections/* cached */.PO)(users, line, () => []).push(fix);
     const components = new Components((fix) => linesOf(fix).flatMap((line) => users.get(line) ?? []));
     return [...(0,collections/* groupBy */.$z)(fixes, (fix) => components.of(fix)).values()];
+}
+/** The lines that a fix edits, with those of its imports where a suggestion can reach them. */
+function linesWithImports(file) {
+    const known = new Map();
+    return (fix) => (0,collections/* cached */.PO)(known, fix, () => {
+        const hasImports = mergeOverlapping(file, fix.edits).every(({ range }) => canCover(file, range));
+        return editedLines(file, hasImports ? fix.edits : fix.editsWithoutImports);
+    });
 }
 function editedLines(file, edits) {
     return edits.flatMap((edit) => linesIn(file.rangeOfEdit(edit)));
@@ -16433,7 +17047,7 @@ function suggestions_join(a, b) {
 // of these that fits, and with none it is left to the summary:
 //
 //   at-cause     The change brought it about from another place, as by `proxyBeanMethods = false`.
-//   suggested    It has a safe fix, and all of the edits are within the diff.
+//   suggested    It has a fix that may be suggested, and all of the edits are within the diff.
 //   explained    It, or one of its edits, is within the diff.
 
 
@@ -16441,19 +17055,36 @@ function suggestions_join(a, b) {
 
 
 
-function groupForComments(change, findings, isOccupied) {
+function groupForComments(change, findings, tier, isOccupied) {
     const claims = new LineClaims();
-    const inReach = new Set(safeFixesOf(findings).filter((fix) => isWithinReach(change.file(fix.path), fix)));
-    const hasFixInReach = ({ fix }) => fix !== undefined && inReach.has(fix);
-    const atCauses = byCause(change, findings).flatMap((caused) => groupAtCause(change, caused, hasFixInReach, claims) ?? []);
+    const inReach = fixesWithin(tier, findings, (fix) => isWithinReach(change.file(fix.path), fix));
+    const atCauses = byCause(change, findings).flatMap((caused) => groupAtCause(change, caused, (finding) => inReach.has(finding), claims) ?? []);
     // A fix that cures a finding of those groups is not suggested too, lest both remedies be committed.
-    for (const fix of safeFixesOf(atCauses.flatMap((group) => group.findings)))
-        inReach.delete(fix);
-    const suggestible = outside(atCauses, findings).filter(hasFixInReach);
-    const suggested = [...(0,collections/* groupBy */.$z)(suggestible, ({ location }) => location.path)].flatMap(([path, own]) => suggestedGroupsIn(change.file(path), own, claims, isOccupied));
-    const rest = outside([...atCauses, ...suggested], findings);
-    const explained = [...(0,collections/* groupBy */.$z)(rest, (finding) => finding.fix ?? finding).values()].flatMap((sharingFix) => explainedGroup(change, sharingFix) ?? []);
-    return [...atCauses, ...suggested, ...explained];
+    const rivals = new Set(atCauses.flatMap((group) => group.findings).map((each) => inReach.get(each)));
+    const suggestible = outside(atCauses, findings).filter((finding) => inReach.has(finding) && !rivals.has(inReach.get(finding)));
+    const suggested = [...(0,collections/* groupBy */.$z)(suggestible, ({ location }) => location.path)].flatMap(([path, own]) => {
+        const byFix = (0,collections/* groupBy */.$z)(own, (finding) => (0,collections/* required */.mw)(inReach.get(finding)));
+        return suggestedGroupsIn(change.file(path), byFix, claims, isOccupied);
+    });
+    // A diff is shown once, so a finding goes to the comment that shows its fix already.
+    const joined = new Map(atCauses.map((group) => [group, [...group.findings]]));
+    const explained = bySharedFix(outside(suggested, findings)).flatMap((sharing) => {
+        const rest = outside(atCauses, sharing);
+        const host = atCauses.find((group) => group.findings.some((each) => sharing.includes(each)));
+        if (host)
+            joined.get(host)?.push(...rest);
+        return host ? [] : (explainedGroup(change, rest) ?? []);
+    });
+    return [
+        ...[...joined].map(([group, all]) => ({ ...group, findings: all })),
+        ...suggested,
+        ...explained
+    ];
+}
+/** The findings that one diff cures, together. */
+function bySharedFix(findings) {
+    const ready = fixesWithin('likely', findings);
+    return [...(0,collections/* groupBy */.$z)(findings, (each) => ready.get(each) ?? each.fix ?? each).values()];
 }
 function safeFixesOf(findings) {
     return (0,collections/* unique */.Am)(findings.flatMap((finding) => safeFixOf(finding) ?? []));
@@ -16461,6 +17092,12 @@ function safeFixesOf(findings) {
 /** A remedy that only adds, such as a forgotten annotation, undoes nothing that the author wrote. */
 function isAddition({ editsWithoutImports }) {
     return editsWithoutImports.every(({ start, end }) => start === end);
+}
+/** Whether committing its suggestions cures the findings, and keeps the author's change. */
+function hasButton(group) {
+    if (group.kind !== 'at-cause')
+        return group.kind === 'suggested';
+    return group.remedy !== undefined && isAddition((0,collections/* required */.mw)(group.cause.remedy));
 }
 /** The findings that none of the groups has. */
 function outside(groups, findings) {
@@ -16505,11 +17142,10 @@ function asOneSuggestion(file, fix, claims) {
         .map((variant) => suggestionsFor(file, [variant], isTaken))
         .find((suggestions) => suggestions?.length === 1)?.[0];
 }
-/** One group for each bundle of fixes that edit a common line. */
-function suggestedGroupsIn(file, findings, claims, isOccupied) {
+/** One group for each bundle of fixes that edit a common line, or need the same import. */
+function suggestedGroupsIn(file, byFix, claims, isOccupied) {
     const { path } = file.file;
-    const byFix = (0,collections/* groupBy */.$z)(findings, (finding) => finding.fix);
-    const bundles = bundleByLine(file, safeFixesOf(findings));
+    const bundles = bundleByLine(file, [...byFix.keys()]);
     // Every bundle claims its edited lines first, so that no suggestion stretches over another's.
     for (const bundle of bundles) {
         const edits = bundle.flatMap((fix) => fix.editsWithoutImports);
@@ -16525,19 +17161,142 @@ function suggestedGroupsIn(file, findings, claims, isOccupied) {
             return [];
         for (const { range } of suggestions)
             claims.claim(path, linesIn(range), bundle);
-        return [{ kind: 'suggested', path, findings: cured, suggestions }];
+        return [{ kind: 'suggested', path, findings: cured, fixes: bundle, suggestions }];
     });
 }
-/** It stands at the first of the findings that is within the diff, or else at an edit of their safe fix. */
+/** It stands at the first of the findings that is within the diff, or else at an edit of their fix. */
 function explainedGroup(change, findings) {
     const first = (0,collections/* required */.mw)(findings[0]);
     const { path } = first.location;
     const places = [
         ...findings.map(({ location }) => location),
-        ...(safeFixOf(first)?.editsWithoutImports ?? [])
+        ...(fixesWithin('likely', findings).get(first)?.editsWithoutImports ?? [])
     ];
     const anchor = places.map((place) => change.file(path).anchorIn(place)).find(Boolean);
     return anchor && { kind: 'explained', path, findings, anchor };
+}
+
+;// CONCATENATED MODULE: ./src/review/markdown.ts
+// Paths and source text belong to the pull request's author, and must stay text.
+function codeSpan(text) {
+    const flat = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+    const ticks = '`'.repeat(longestTickRun(flat) + 1);
+    const padding = flat.includes('`') ? ' ' : '';
+    return ticks + padding + flat + padding + ticks;
+}
+function fenced(language, lines) {
+    const fence = '`'.repeat(Math.max(3, longestTickRun(lines.join('\n')) + 1));
+    return [fence + language, ...lines, fence].join('\n');
+}
+/** For text that is not prose of ours. The zero-width space keeps a name from being a mention. */
+function plainText(text) {
+    return text
+        .replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
+        .replace(/[\\`*_[\]<>&|~$!]/g, (char) => `&#${char.charCodeAt(0)};`)
+        .replace(/@|(?<!&)#|:(?=\/\/)/g, '$&\u200b');
+}
+function tableRow(cells) {
+    return `| ${cells.map((cell) => cell.replace(/(\\*)\|/g, '$1$1\\|')).join(' | ')} |`;
+}
+function collapsed(label, content) {
+    return `<details><summary>${label}</summary>\n\n${content}\n\n</details>`;
+}
+function paragraphs(...blocks) {
+    return blocks.filter(Boolean).join('\n\n');
+}
+/** Sets off the first sentence of prose, which says what goes wrong. */
+function withBoldLead(prose) {
+    return prose.replace(/^(?:`[^`]*`|[^`])+?\.(?= |$)/, '**$&**');
+}
+/** As many whole blocks as fit, then a line that counts the rest. GitHub counts bytes. */
+function fitBlocks(blocks, maxBytes, separator, rest) {
+    const whole = blocks.join(separator);
+    if (Buffer.byteLength(whole) <= maxBytes)
+        return whole;
+    let room = maxBytes - Buffer.byteLength(rest(blocks.length));
+    const count = blocks.findIndex((block) => (room -= Buffer.byteLength(block + separator)) < 0);
+    return [...blocks.slice(0, count), rest(blocks.length - count)].join(separator);
+}
+function longestTickRun(text) {
+    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+
+;// CONCATENATED MODULE: ./src/review/commands.ts
+// How a reader gets a fix that is shown as a diff.
+
+
+
+
+/** With more, or with one that cannot be typed, a command names none. Its fingerprints still pick. */
+const MAX_COMMAND_PATHS = 20;
+/** Enough to tell a change's findings apart. */
+const FINGERPRINT_DIGITS = 10;
+/** npm 10 fails on a git URL with a whole hash. */
+const HASH_DIGITS = 12;
+/** The link to the branch where that has all of the fixes, and otherwise their command. */
+function howToApply(findings, applicability, links) {
+    const { branch } = links;
+    if (findings.length === 0)
+        return '';
+    if (!branch || applicability === 'unsafe')
+        return commandFor(findings, applicability, links);
+    if ('obstacle' in branch) {
+        const command = commandFor(findings, applicability, links);
+        return paragraphs(`There is no branch with this fix, as ${branch.obstacle}.`, command);
+    }
+    return findings.every((each) => branch.cured.has(each))
+        ? `[Open a pull request](${branch.formUrl}) into your branch, with all of this review's fixes.`
+        : commandFor(findings, applicability, links);
+}
+/** A command that needs nothing installed, and makes the fixes of these findings and no others. */
+function commandFor(findings, applicability, { home, base }) {
+    const paths = (0,collections/* unique */.Am)(findings.map(({ location }) => location.path));
+    const isNamed = paths.length <= MAX_COMMAND_PATHS && !paths.some((path) => /\p{Cc}/u.test(path));
+    const switchedOn = RULES.filter(({ id, defaultLevel }) => defaultLevel === 'off' && findings.some(({ rule }) => rule === id));
+    const onePerFix = [...(0,collections/* groupBy */.$z)(findings, ({ fix }) => fix).values()].map(([first]) => (0,collections/* required */.mw)(first).fingerprint.slice(0, FINGERPRINT_DIGITS));
+    const flags = [
+        flagsFor(applicability),
+        ...(base === undefined ? [] : [`--diff ${base.slice(0, HASH_DIGITS)}`]),
+        `--only ${(0,collections/* unique */.Am)(onePerFix).join()}`,
+        ...switchedOn.map(({ id }) => `--rules ${id}=notice`)
+    ].join(' ');
+    const purpose = applicability === 'unsafe' ? 'Once checked' : 'To apply';
+    if (!home)
+        return `${purpose}, use ${codeSpan(flags)} on the command line.`;
+    const ref = /^[\da-f]{40,64}$/.test(home.ref) ? home.ref.slice(0, HASH_DIGITS) : home.ref;
+    // npm 12 refuses a git URL without the flag, and earlier versions pass over it.
+    const tool = `npx --yes --allow-git=all "git+${home.url}.git#${ref}"`;
+    const command = [tool, flags, ...(isNamed ? paths.map(shellWord) : [])].join(' ');
+    return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [command]));
+}
+function shellWord(path) {
+    const word = path.startsWith('-') ? `./${path}` : path;
+    return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+;// CONCATENATED MODULE: ./src/review/links.ts
+
+
+function linkTo({ path, line }, { blobUrl }) {
+    if (blobUrl === undefined)
+        return codeSpan(`${path}:${line}`);
+    return `[${codeSpan(`${external_node_path_.posix.basename(path)}:${line}`)}](${blobUrl}/${encode(path)}#L${line})`;
+}
+/** For a place in a file that has just been named. */
+function linkToLine({ path, line }, { blobUrl }) {
+    return blobUrl === undefined ? String(line) : `[${line}](${blobUrl}/${encode(path)}#L${line})`;
+}
+function linkToRule(rule, { home }, label = rule) {
+    return home ? `[${label}](${home.url}/blob/${encode(home.ref)}/docs/rules/${rule}.md)` : label;
+}
+/** GitHub's form for a pull request from `branch` into `target`, filled in. */
+function formUrlOf({ repositoryUrl = '' }, target, branch, fields) {
+    const query = Object.entries(fields).map(([name, text]) => `&${name}=${encode(text)}`);
+    return `${repositoryUrl}/compare/${encode(target)}...${encode(branch)}?quick_pull=1${query.join('')}`;
+}
+function encode(path) {
+    const encoded = path.split('/').map(encodeURIComponent).join('/');
+    return encoded.replace(/[()'*!]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
 }
 
 ;// CONCATENATED MODULE: ./src/review/advice.ts
@@ -16550,41 +17309,42 @@ function explainedGroup(change, findings) {
 
 
 
+
 /** For each diff, and for all the advice of one comment, whose own limit is 65,000 bytes. */
 const MAX_DIFF_BYTES = 8_000;
 const MAX_ADVICE_BYTES = 24_000;
-/** The safe fixes as diffs, the unsafe ones with what to check, and the reasons for the rest. */
-function adviceWithoutSuggestion(findings, sources) {
-    const safe = [...(0,collections/* groupBy */.$z)(safeFixesOf(findings), (fix) => fix.path)].map(([path, fixes]) => {
-        const edits = fixes.flatMap((fix) => fix.edits);
-        const hunks = readableDiff((0,collections/* required */.mw)(sources.get(path)), edits);
-        return paragraphs(descriptionsOf(fixes), diffBlock(hunks), caveatsOf(fixes));
+/** The safe and likely fixes as one diff for each file, each unsafe one with its hazard, and the reasons for the rest. */
+function adviceWithoutSuggestion(findings, sources, links) {
+    const ready = fixesWithin('likely', findings);
+    const byFile = [...(0,collections/* groupBy */.$z)([...ready], ([, fix]) => fix.path)].map(([path, own]) => {
+        const fixes = (0,collections/* unique */.Am)(own.map(([, fix]) => fix));
+        const hunks = readableDiff((0,collections/* required */.mw)(sources.get(path)), fixes.flatMap((fix) => fix.edits));
+        return paragraphs(descriptionsOf(fixes), diffBlock(hunks), notChecked(own.map(([each]) => each)));
     });
-    const others = findings.flatMap((finding) => {
-        const { fix, doubts } = finding;
+    const rest = findings.filter((each) => !ready.has(each));
+    const others = [...(0,collections/* groupBy */.$z)(rest, (each) => each.fix ?? each).values()].map(([first]) => {
+        const { fix, doubts } = (0,collections/* required */.mw)(first);
         if (!fix)
             return `There is no automatic fix. ${explain(doubts)}`;
-        if (fix.applicability === 'safe')
-            return [];
-        const lead = `${fix.description} This is not proved safe. **The one thing to check:** ${thingToCheck(finding)}`;
-        return paragraphs(lead, diffBlock(diffOfFix((0,collections/* required */.mw)(sources.get(fix.path)), fix)));
+        return paragraphs(`${fix.description} ${warningOf(doubts, (place) => linkTo(place, links))}`, diffBlock(diffOfFix((0,collections/* required */.mw)(sources.get(fix.path)), fix)), 
+        // Each has a command of its own, so that nobody applies one by the way.
+        howToApply([(0,collections/* required */.mw)(first)], 'unsafe', links));
     });
-    return fitBlocks([...safe, ...(0,collections/* unique */.Am)(others)], MAX_ADVICE_BYTES, '\n\n', () => 'The command line tool shows the rest.');
+    return fitBlocks([...byFile, wayToFix(findings, links), ...(0,collections/* unique */.Am)(others)].filter(Boolean), MAX_ADVICE_BYTES, '\n\n', () => 'The command line tool shows the rest.');
 }
-/** The safe fixes have a command of their own, so that nobody applies an unsafe one by the way. */
-function commandsFor(findings, links) {
-    const safe = findings.filter(safeFixOf);
-    const unsafe = findings.filter(doubtedFixOf);
-    return paragraphs(howToApply(safe, false, links), howToApply(unsafe, true, links));
+/** How to get the safe and likely fixes. */
+function wayToFix(findings, links) {
+    const ready = fixesWithin('likely', findings);
+    const isSafe = [...ready.values()].every(({ applicability }) => applicability === 'safe');
+    return howToApply([...ready.keys()], isSafe ? 'safe' : 'likely', links);
 }
 function descriptionsOf(fixes) {
     const [first = '', ...others] = (0,collections/* unique */.Am)(fixes.map((fix) => fix.description));
-    return others.length > 0 ? `${first} The code below also fixes the others.` : first;
+    return others.length > 0 ? `${first} The other edits fix the rest.` : first;
 }
-function caveatsOf(fixes) {
-    return (0,collections/* unique */.Am)(fixes.flatMap((fix) => fix.caveat ?? []))
-        .slice(0, 2)
-        .join(' ');
+/** The gravest blind spot of these findings' safe and likely fixes. Empty if all are safe. */
+function notChecked(findings) {
+    return explain(gravestFirst(findings.flatMap(({ doubts }) => doubts)));
 }
 function diffBlock(hunks) {
     const rest = (count) => `… ${countOf(count, 'more line')}`;
@@ -16603,13 +17363,13 @@ function diffBlock(hunks) {
 
 const MAX_LIST_BYTES = 6_000;
 /** Of several findings, the one with most at stake is explained. */
-function textsOf(change, given, links) {
+function textsOf(change, given, caveat, links) {
     const group = { ...given, findings: given.findings.toSorted(byStake) };
     const texts = group.kind === 'suggested'
-        ? textsOfSuggestions(change, group, links)
+        ? textsOfSuggestions(change, group, caveat, links)
         : group.kind === 'at-cause'
-            ? [textAtCause(change, group, links)]
-            : [textOfExplanation(change, group, links)];
+            ? [textAtCause(change, group, caveat, links)]
+            : [textOfExplanation(change, group, caveat, links)];
     return texts.map((each) => ({ ...each, text: paragraphs(each.text, footer(group, links)) }));
 }
 /** The annotation that a plain class lacks, where no suggestion can add it. */
@@ -16623,10 +17383,11 @@ function additionFor(group) {
 function isOtherThan(remedy, finding) {
     return remedy.description !== safeFixOf(finding)?.description;
 }
-function textsOfSuggestions(change, group, links) {
+function textsOfSuggestions(change, group, caveat, links) {
     const { findings, suggestions } = group;
     const lead = (0,collections/* required */.mw)(findings[0]);
-    const fixes = safeFixesOf(findings);
+    const isLeads = (fix) => Number(fix === lead.fix || fix === lead.widerFix);
+    const fixes = group.fixes.toSorted((a, b) => isLeads(b) - isLeads(a));
     const lines = change.file(group.path).rangeOf(lead.location);
     const explaining = suggestions.find(({ range }) => overlap(range, lines)) ?? suggestions[0];
     const { length } = suggestions;
@@ -16637,27 +17398,31 @@ function textsOfSuggestions(change, group, links) {
         const body = suggestion === explaining
             ? [
                 `${problemOf(change, lead, range, links)} ${descriptionsOf(fixes)}`,
-                alsoAt(findings, links),
-                caveatsOf(fixes),
                 block,
+                notChecked(findings),
+                caveat,
                 alternative(additionFor(group))
             ]
             : [`This is part of the fix for ${comment_texts_placeOf(lead, links)}.`, block];
         return { range, text: paragraphs(length > 1 ? label : undefined, ...body), suggestion };
     });
 }
-function textOfExplanation(change, group, links) {
+function textOfExplanation(change, group, caveat, links) {
     const { findings, anchor } = group;
-    const text = paragraphs(problemOf(change, (0,collections/* required */.mw)(findings[0]), anchor, links), alsoAt(findings, links), adviceWithoutSuggestion(findings, change.analysis.sources), commandsFor(findings, links), alternative(additionFor(group)));
+    const text = paragraphs(problemOf(change, (0,collections/* required */.mw)(findings[0]), anchor, links), adviceWithoutSuggestion(findings, change.analysis.sources, links), caveat, alternative(additionFor(group)));
     return { range: anchor, text };
 }
 /** What keeps the author's change comes first, and the other remedy is folded away. */
-function textAtCause(change, group, links) {
+function textAtCause(change, group, caveat, links) {
     const { findings, cause, remedy, anchor: range } = group;
-    const places = findings.map((finding) => `- ${comment_texts_placeOf(finding, links)}`);
+    const byCallee = (0,collections/* groupBy */.$z)(findings, ({ callee, location }) => `${callee} ${location.path}`);
+    const places = [...byCallee.values()].map(([first, ...others]) => {
+        const lines = others.map(({ location }) => linkToLine(location, links));
+        return `- ${(0,collections/* unique */.Am)([comment_texts_placeOf((0,collections/* required */.mw)(first), links), ...lines]).join(', ')}`;
+    });
     const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`);
     const problem = paragraphs(withBoldLead(cause.message), list);
-    const adviceFor = (some) => paragraphs(adviceWithoutSuggestion(some, change.analysis.sources), commandsFor(some, links));
+    const adviceFor = (some) => paragraphs(adviceWithoutSuggestion(some, change.analysis.sources, links), caveat);
     if (!remedy) {
         return {
             range,
@@ -16695,13 +17460,6 @@ function suggestionBlock({ lines }) {
 }
 function comment_texts_placeOf({ callee, location }, links) {
     return `${code(`${callee}()`)} at ${linkTo(location, links)}`;
-}
-function alsoAt([, ...others], links) {
-    if (others.length === 0)
-        return undefined;
-    const named = others.slice(0, 10).map((finding) => comment_texts_placeOf(finding, links));
-    const rest = others.length - named.length;
-    return `The same change also covers ${listOf(rest > 0 ? [...named, countOf(rest, 'other place')] : named)}.`;
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -16750,9 +17508,9 @@ function digestOfLines(text, { first, last }) {
 
 /** Keeps a marker to a few kilobytes. Findings past it are covered by the digest alone. */
 const MAX_MARKED = 200;
-function writeComments(change, group, links) {
+function writeComments(change, group, caveat, links) {
     const { path, findings } = group;
-    const texts = textsOf(change, group, links);
+    const texts = textsOf(change, group, caveat, links);
     const paths = findings
         .flatMap((each) => [each, ...each.causes])
         .map(({ location }) => location.path);
@@ -16761,7 +17519,7 @@ function writeComments(change, group, links) {
         files: (0,collections/* unique */.Am)([path, ...paths])
             .slice(0, MAX_MARKED)
             .map(digestOf),
-        digest: digestOfAdvice(change, group),
+        digest: digestOfAdvice(change, group, links),
         parts: texts.length,
         alone: texts.filter(({ suggestion }) => suggestion?.compilesAlone).length,
         state: 'open'
@@ -16776,7 +17534,7 @@ function writeComments(change, group, links) {
         }), text),
         hasSuggestion: suggestion !== undefined
     }));
-    return { findings, digest: marker.digest, comments };
+    return { findings, hasButton: hasButton(group), digest: marker.digest, comments };
 }
 /** What an earlier comment becomes when it has replies and so cannot be deleted. */
 function closedBody(body, marker, why) {
@@ -16794,7 +17552,7 @@ function suggestionIn(body) {
     return /\n(`{3,})suggestion\n((?:[^\n]*\n)*?)\1(?:\n|$)/.exec(body.replaceAll('\r\n', '\n'))?.[2];
 }
 /** Leaves out line numbers and how the edits are split up, which an unrelated push can change. */
-function digestOfAdvice(change, group) {
+function digestOfAdvice(change, group, { base, branch }) {
     const { findings, path } = group;
     const edits = safeFixesOf(findings).flatMap((fix) => {
         const file = change.file(fix.path);
@@ -16809,7 +17567,18 @@ function digestOfAdvice(change, group) {
     const remedy = group.kind === 'at-cause' ? group.remedy?.lines : undefined;
     // Where there are none, the digest is that of release 1.0.0, so an upgrade reposts nothing.
     const offers = [...findings.map(doubtedFixOf), additionFor(group)].flatMap((fix) => fix?.edits.map(({ text }) => text) ?? []);
-    return digestOf(JSON.stringify([path, facts, edits, imports.map(({ text }) => text), remedy, ...offers]));
+    // A link or a command is good for one branch or one base.
+    const way = branch && ('formUrl' in branch ? branch.formUrl : branch.obstacle);
+    const ways = !hasButton(group) && findings.some(({ fix }) => fix) ? [base, way] : [];
+    return digestOf(JSON.stringify([
+        path,
+        facts,
+        edits,
+        imports.map(({ text }) => text),
+        remedy,
+        ...offers,
+        ...ways
+    ]));
 }
 
 ;// CONCATENATED MODULE: ./src/review/earlier.ts
@@ -16928,7 +17697,9 @@ function planReview(change, history, options) {
     const isSettled = (finding) => history.isDismissed(finding) || history.about(finding).some((each) => unfinished.includes(each));
     const settled = change.reported.filter(isSettled);
     const open = change.reported.filter((finding) => !isSettled(finding));
-    const sets = groupForComments(change, open, occupiedBy(change, history)).map((group) => writeComments(change, group, options.links));
+    const groups = groupForComments(change, open, options.suggestions, occupiedBy(change, history));
+    const caveats = caveatsAmong(groups);
+    const sets = groups.map((group) => writeComments(change, group, caveats.get(group), options.links));
     const isPostable = ({ comments }) => comments.every(({ path }) => change.file(path).takesComments);
     const intact = intactSets(sets, history, isPostable);
     // What is left of a dismissed fix is no longer whole, and goes.
@@ -16947,6 +17718,8 @@ function planReview(change, history, options) {
     return {
         post: allowed.filter((set) => isPostable(set) && !rewrite.some((each) => each.set === set)),
         rewrite,
+        open,
+        withButton: new Set(findingsOf([...intact.keys(), ...allowed].filter((set) => set.hasButton))),
         retire: retirements(change, history, kept, options),
         standing: [...settled, ...findingsOf([...intact.keys()])],
         capped: findingsOf(changed).length - findingsOf(allowed).length
@@ -16954,6 +17727,16 @@ function planReview(change, history, options) {
 }
 function findingsOf(sets) {
     return sets.flatMap((set) => set.findings);
+}
+/** A caveat is about a class, and only the first comment that it applies to has it. */
+function caveatsAmong(groups) {
+    const said = new Map();
+    for (const group of groups) {
+        const caveat = group.findings.map(({ fix }) => fix?.caveat).find(Boolean);
+        if (caveat && !said.has(caveat))
+            said.set(caveat, group);
+    }
+    return new Map([...said].map(([caveat, group]) => [group, caveat]));
 }
 /** The sets whose earlier comments can stay: the same advice, and in no new suggestion's way. */
 function intactSets(sets, history, isPostable) {
@@ -17048,6 +17831,8 @@ function previewComments(sets) {
 
 
 
+
+
 const HARM_LABELS = {
     'start-up': 'start-up fails',
     'null-product': 'null product',
@@ -17075,13 +17860,12 @@ function summarise(outcome, maxBytes) {
     const share = (fraction) => Math.floor(maxBytes * fraction);
     const list = (items, fraction) => fitBlocks(items.map((item) => `- ${item}`), share(fraction), '\n', (count) => `- and ${count} more`);
     const skipped = analysis.skipped.map(({ path, reason }) => `${codeSpan(path)}: ${plainText(reason)}`);
-    const details = (findings, fraction, hasAdvice) => fitBlocks(Array.from((0,collections/* groupBy */.$z)(findings, (each) => each.fix ?? each).values(), (group) => {
+    const details = (findings, fraction, hasAdvice) => fitBlocks(Array.from(bySharedFix(findings), (group) => {
         const open = hasAdvice ? group.filter((each) => !commented.has(each)) : [];
-        return paragraphs(summary_describe(group, links), adviceWithoutSuggestion(open, analysis.sources));
+        return paragraphs(summary_describe(group, links), adviceWithoutSuggestion(open, analysis.sources, links));
     }), share(fraction), '\n\n', (count) => `There is no room for ${count} more. The command line tool shows them.`);
-    const commands = commandsFor(reported.filter((each) => !commented.has(each)), links);
     const counts = `Analysed ${countOf(analysis.analysed.length, 'Java file')}, skipped ${analysis.skipped.length}, and left out ${countOf(analysis.suppressed, 'suppressed finding')}.`;
-    return `${paragraphs(`## bean-review: ${headline(outcome)}`, list([...gaps, ...notes], 0.04), section('Not analysed', list(skipped, 0.08)), table(reported, links, share(0.25)), section('Details', paragraphs(details(reported, 0.38, true), fitBlocks([commands], share(0.07), '', () => ''))), section('Already there before this change', older.length > 0
+    return `${paragraphs(`## bean-review: ${headline(outcome)}`, list([...gaps, ...notes], 0.04), section('Not analysed', list(skipped, 0.08)), table(reported, links, share(0.25)), section('Details', details(reported, 0.45, true)), section('Already there before this change', older.length > 0
         ? paragraphs(table(older, links, share(0.05)), collapsed('Details', details(older, 0.05, false)))
         : ''), counts, analysis.analysed.length > 0
         ? collapsed('Analysed files', list(analysis.analysed.map(codeSpan), 0.05))
@@ -17092,6 +17876,9 @@ const REVIEW_BODY = "bean-review has read this change's Spring configuration. It
 /** Release 1.0.0 counted the problems here. */
 function isCountingReviewBody(body) {
     return /^bean-review found \d+ problems? in this change's Spring configuration\.$/.test(body);
+}
+function summary_problemOf(ruleId) {
+    return (0,collections/* required */.mw)(RULES.find(({ id }) => id === ruleId)).problem;
 }
 function section(title, content) {
     return content && `### ${title}\n\n${content}`;
@@ -17108,47 +17895,257 @@ function table(findings, links, maxBytes) {
         return '';
     const rows = findings.map(({ level, location, rule, callee, harms: [harm] }) => {
         // A notice's harm hangs on a condition, for which a row has no room.
-        const problem = harm && level !== 'notice' ? HARM_LABELS[harm] : rule;
+        const problem = harm && level !== 'notice' ? HARM_LABELS[harm] : summary_problemOf(rule);
         return tableRow([level, linkTo(location, links), `${problem}: ${code(callee)}`]);
     });
     const head = `${tableRow(['Level', 'Where', 'Problem'])}\n| --- | --- | --- |`;
     return fitBlocks([head, ...rows], maxBytes, '\n', (count) => `\nThere is no room for ${countOf(count, 'more finding')}.`);
 }
 
-;// CONCATENATED MODULE: ./src/java/lombok/config.ts
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/type-locator.ts
 
 
-const SETTING = /^\s*(?:clear\s+(\S+)|([\w.]+)\s*([+-]?=)\s*(.*?))\s*$/;
-const STOP = /^\s*config\.stopBubbling\s*=\s*true\s*$/im;
-/** What the files in the source's folder and those above it say. The nearest has the last word. */
-function lombokConfigFor(workspace, path) {
-    const texts = [];
-    for (let folder = path; folder !== external_node_path_.posix.dirname(folder);) {
-        folder = external_node_path_.posix.dirname(folder);
-        const file = workspace.read(external_node_path_.posix.join(folder, 'lombok.config'));
-        if (!(file instanceof source_file/* SourceFile */.sC))
-            continue;
-        texts.unshift(file.text);
-        if (STOP.test(file.text))
-            break;
-    }
-    const settings = new Map();
-    for (const line of texts.flatMap((text) => text.split(/\r?\n/))) {
-        const [, cleared, written, operator, value = ''] = SETTING.exec(line) ?? [];
-        const key = (cleared ?? written)?.toLowerCase();
-        if (key === undefined)
-            continue;
-        const others = (settings.get(key) ?? []).filter((each) => each !== value);
-        if (cleared)
-            settings.delete(key);
-        else {
-            settings.set(key, operator === '=' ? [value] : operator === '+=' ? [...others, value] : others);
+
+
+
+
+
+
+const NONE = [];
+const ESCAPED_LETTER = /\\u+(?!00[01])/;
+const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
+const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
+/** Finds the files that declare or mention a type, without parsing any. */
+class TypeLocator {
+    workspace;
+    declaring = new Map();
+    secondary = new Map();
+    named = new Map();
+    scopes = new Map();
+    places = new Map();
+    ancestries = new Map();
+    parents = new Map();
+    families = new Map();
+    mentioning = new Map();
+    /** A name that is spelt with an escape shows only in the translated text. */
+    translated = (0,collections/* lazy */.RZ)(() => {
+        const paths = (0,blind_spots/* watch */.wB)(() => this.workspace.filesMentioning('\\u')).value;
+        const files = readable(this.workspace, paths);
+        const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
+        return new word_search/* WordSearch */.b(escaped.map((file) => file.withText((0,sketch_sketch/* lexicalText */.KI)(file).text)));
+    });
+    /** By the simple name of an annotation, the annotation types that carry it. */
+    annotationTypes = (0,collections/* lazy */.RZ)(() => {
+        // An annotation whose file is unread is opaque where it is used.
+        const files = (0,blind_spots/* watch */.wB)(() => this.filesMentioning('interface')).value.filter((file) => (0,file_kinds/* isJavaPath */.E2)(file.path) && ANNOTATION_TYPE.test((0,sketch_sketch/* lexicalText */.KI)(file).text));
+        const index = new Map();
+        for (const type of files.flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types)) {
+            for (const { name } of type.words.includes('interface') ? type.annotations : []) {
+                (0,collections/* cached */.PO)(index, (0,sketch_sketch/* simpleName */.ct)(name), () => []).push(type);
+            }
         }
+        return index;
+    });
+    constructor(workspace) {
+        this.workspace = workspace;
     }
-    return Object.fromEntries(settings);
+    /** The files of a top-level type's name, in any module. */
+    pathsOf(packageName, name) {
+        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
+        if (paths.length === 0)
+            return paths;
+        return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
+            const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
+            const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
+            if (conventional.length > 0)
+                return conventional;
+            return readable(this.workspace, paths)
+                .filter((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).packageName === packageName)
+                .map((file) => file.path);
+        });
+    }
+    /** The file beside `from` that declares a top-level type which is not named after it. */
+    secondaryPathOf(name, from) {
+        if (!/^\p{Lu}/u.test(name))
+            return undefined;
+        const folder = external_node_path_.posix.dirname(from.path);
+        const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
+            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(file_kinds/* isJavaPath */.E2));
+            // Only a file that seems to declare the name is worth a sketch.
+            const declarations = files.flatMap((file) => Array.from((0,sketch_sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
+                declared,
+                file
+            })));
+            return (0,collections/* groupBy */.$z)(declarations, ({ declared }) => declared);
+        });
+        const { packageName } = (0,sketch_sketch/* sketchOf */.Mn)(from);
+        return siblings
+            .get(name)
+            ?.find(({ file }) => (0,sketch_sketch/* sketchOf */.Mn)(file).packageName === packageName && (0,sketch_sketch/* topLevelNames */.s8)(file).includes(name))?.file.path;
+    }
+    /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
+    split(qualifiedName) {
+        if (qualifiedName.startsWith('java.'))
+            return undefined;
+        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
+            const parts = qualifiedName.split('.');
+            for (let index = parts.length - 1; index >= 0; index--) {
+                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
+                if (paths.length > 0)
+                    return { paths, types: parts.slice(index) };
+            }
+            return undefined;
+        });
+    }
+    /** Every type that a name, as written in `from`, could mean. */
+    sketchesFor(written, from) {
+        const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
+        return (0,collections/* cached */.PO)(known, written, () => {
+            const name = (0,sketch_sketch/* simpleName */.ct)(written);
+            const inScope = this.typesInScope(from).get(name) ?? NONE;
+            const paths = this.pathsFor(written, from);
+            if (paths.length === 0)
+                return inScope;
+            const files = readable(this.workspace, paths);
+            const own = files.flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
+            // A member type may be declared in a supertype of the class that it is reached through.
+            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
+            return (0,collections/* unique */.Am)([...found, ...inScope]);
+        });
+    }
+    /** The type itself, and every type that it may inherit from. */
+    withSupertypes(type) {
+        const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
+        return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
+    }
+    /** The types that may extend this one directly. */
+    subtypesOf({ name }) {
+        const items = name === '' ? [] : this.filesMentioning(name);
+        const types = items.flatMap((file) => ((0,file_kinds/* isJavaPath */.E2)(file.path) ? (0,sketch_sketch/* sketchOf */.Mn)(file).types : []));
+        return types.filter(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct).includes(name));
+    }
+    /** The file itself, and every file that a type in it may inherit from. */
+    withSupertypeFiles(file) {
+        const parentsOf = (each) => {
+            const names = (0,collections/* unique */.Am)((0,sketch_sketch/* sketchOf */.Mn)(each).types.flatMap((type) => type.supertypes));
+            return readable(this.workspace, names.flatMap((name) => this.pathsFor(name, each)));
+        };
+        return (0,collections/* cached */.PO)(this.families, file, () => [
+            ...(0,collections/* reachable */.Gq)([file], (each) => (0,collections/* cached */.PO)(this.parents, each, () => parentsOf(each)))
+        ]);
+    }
+    /** Includes Kotlin and Groovy files. */
+    filesMentioning(word) {
+        return (0,collections/* cached */.PO)(this.mentioning, word, () => {
+            const paths = this.workspace.filesMentioning(word);
+            const hidden = this.translated()
+                .find(word)
+                .map(({ path }) => path);
+            const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
+            return readable(this.workspace, all);
+        });
+    }
+    /** These simple names of annotations, and those of the repository's own that carry one. */
+    withComposed(annotations, includes = () => true) {
+        return (0,collections/* reachable */.Gq)(annotations, (name) => (this.annotationTypes().get(name) ?? []).flatMap((type) => includes(type.file) ? type.name : []));
+    }
+    /** The named types that the file declares or may inherit. */
+    typesInScope(file) {
+        return (0,collections/* cached */.PO)(this.scopes, file, () => {
+            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch_sketch/* sketchOf */.Mn)(each).types);
+            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
+        });
+    }
+    pathsFor(written, from) {
+        const { imports, modules, packageName, types } = (0,sketch_sketch/* sketchOf */.Mn)(from);
+        const [first = ''] = written.split('.');
+        const ending = `.${first}`;
+        const locate = (name) => this.split(name)?.paths ?? [];
+        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
+        if (single)
+            return locate(single.name);
+        if (types.some((type) => !type.outer && type.name === first))
+            return [];
+        const wildcards = imports.filter((each) => each.isWildcard);
+        const paths = [
+            ...this.pathsOf(packageName, first),
+            ...(modules.length > 0 ? this.workspace.filesNamed(`${first}.java`) : []),
+            ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
+            ...(first === written ? [] : locate(written))
+        ];
+        const isSettled = JAVA_LANG.has(first) || this.pathsOf(packageName, first).length > 0;
+        const beside = isSettled ? undefined : this.secondaryPathOf(first, from);
+        return beside === undefined ? paths : [...paths, beside];
+    }
 }
-function isOn(config, key) {
-    return config[key]?.[0]?.toLowerCase() === 'true';
+
+;// CONCATENATED MODULE: ./src/analysis/affected-files.ts
+
+
+
+
+
+
+
+
+/** `boolean PROXY = !FAST;`, and an annotation's `boolean proxy() default false;` */
+const BOOLEANS = /\bboolean\s+[\p{L}\p{N}_$]+\s*(=|\(\)\s*default)[^;]*/gu;
+const SET_BY_CONSTANT = /\bproxyBeanMethods\s*=(?!\s*(true|false)\s*[,)])/;
+/** The supertypes and users of each class whose way of being proxied the change may have altered. */
+function affectedFiles(head, changes) {
+    const locator = new TypeLocator(head);
+    const screen = screenOf(locator);
+    const usersOf = (file) => (0,sketch_sketch/* topLevelNames */.s8)(file)
+        .flatMap((name) => locator.filesMentioning(name))
+        .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
+    return changes.flatMap(({ path, status, readBefore }) => {
+        const [file] = readable(head, [path].filter(file_kinds/* isJavaPath */.E2));
+        if (!file)
+            return [];
+        // Any annotation may have gained or lost one of Spring's.
+        const decidesModes = file.text.includes('@interface') ||
+            (hasConstants(file) && usersOf(file).some(mayReadModeFromConstant));
+        if (!decidesModes && screen.typesWithBeans(file).length === 0)
+            return [];
+        const before = status === 'added' ? undefined : readBefore();
+        if (before instanceof source_file/* SourceFile */.sC && !altersProxying(screen, before, file))
+            return [];
+        const users = status === 'added' ? [] : usersOf(file);
+        // An annotation or a constant decides for the classes that use it, which others call in turn.
+        const passesOn = (user) => screen.typesWithBeans(user).length > 0 || user.text.includes('@interface');
+        const decided = decidesModes ? users.filter(passesOn).flatMap(usersOf) : [];
+        return [file, ...users, ...decided]
+            .flatMap((each) => locator.withSupertypeFiles(each))
+            .map((each) => each.path);
+    });
+}
+function hasConstants({ text }) {
+    return /\b(interface|static\s+final|final\s+static)\b/.test(text) && text.search(BOOLEANS) >= 0;
+}
+function mayReadModeFromConstant({ text }) {
+    return SET_BY_CONSTANT.test(text) || (text.includes('@interface') && text.includes('AliasFor'));
+}
+/** Whether a class's header changed, or that of a method which other files may already call. */
+function altersProxying(screen, before, after) {
+    const traits = (file) => {
+        const named = (0,sketch_sketch/* sketchOf */.Mn)(file).types.filter(({ name }) => name !== '');
+        const headers = named.map(({ annotations, words, supertypes }) => [
+            annotations,
+            words,
+            supertypes
+        ]);
+        return JSON.stringify([headers, file.text.match(BOOLEANS)]);
+    };
+    const header = ({ annotations, words }) => JSON.stringify([annotations, words]);
+    const old = (0,collections/* groupBy */.$z)((0,sketch_sketch/* sketchedMethods */.wQ)(before), (method) => method.name);
+    const isRedeclared = (0,sketch_sketch/* sketchedMethods */.wQ)(after).some((method) => {
+        const versions = old.get(method.name);
+        // A new post-processor can cost the class its proxy.
+        return versions
+            ? !versions.map(header).includes(header(method))
+            : mayReturnEarlyPostProcessor(screen, method, after);
+    });
+    return isRedeclared || traits(before) !== traits(after);
 }
 
 ;// CONCATENATED MODULE: ./src/java/lombok/parameters.ts
@@ -17482,7 +18479,126 @@ async function loadParser() {
     };
 }
 
+// EXTERNAL MODULE: ./node_modules/editorconfig/lib/index.js
+var lib = __webpack_require__(1891);
+;// CONCATENATED MODULE: ./src/fixes/style/nearby-files.ts
+
+
+/** The time to match a glob grows steeply with its wildcards, and real ones have one or two. */
+const MAX_WILDCARDS = 5;
+/** Each `{a,b}` multiplies the patterns to try. */
+const MAX_CHOICES = 2;
+/** The files of these names in the path's folder and those above it. The nearest come first. */
+function filesAbove(workspace, path, names) {
+    const parts = path.split('/').slice(0, -1);
+    const folders = [...parts.map((_, index) => parts.slice(0, parts.length - index).join('/')), '.'];
+    const paths = folders.flatMap((folder) => names.map((name) => external_node_path_.posix.join(folder, name)));
+    return readable(workspace, paths.filter((each) => workspace.filesNamed(external_node_path_.posix.basename(each)).includes(each)));
+}
+/** A pull request can bring a glob that takes minutes to match, as a range or `+(…)` can. */
+function isCheapGlob(glob) {
+    const count = (pattern) => glob.match(pattern)?.length ?? 0;
+    return (count(/(?<![{,])\*|\{/g) <= MAX_WILDCARDS &&
+        count(/\{/g) <= MAX_CHOICES &&
+        !/\.\.|\(/.test(glob));
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/editorconfig.ts
+
+
+
+
+const SECTION = /^[ \t]*\[(.*)\]/gm;
+/** What the `.editorconfig` files say about the path. A margin that is `off` is infinite. */
+function editorconfigWidths(workspace, path) {
+    const { max_line_length: margin, indent_size: size } = editorconfig_propertiesOf(workspace, path);
+    const isOff = typeof margin === 'string' && margin.toLowerCase() === 'off';
+    return { margin: isOff ? Infinity : columnsOf(margin), tabWidth: columnsOf(size) };
+}
+function editorconfig_propertiesOf(workspace, path) {
+    let properties = {};
+    for (const file of filesAbove(workspace, path, ['.editorconfig'])) {
+        const contents = Buffer.from(file.text.replace(SECTION, (header, glob) => (isCheapGlob(glob) ? header : '[/]')));
+        // The library wants absolute paths, though it reads none of them.
+        const root = (0,external_node_path_.dirname)((0,external_node_path_.resolve)('/', file.path));
+        try {
+            properties = { ...(0,lib.matcher)({ root }, contents)((0,external_node_path_.resolve)('/', path)), ...properties };
+            if ((0,lib.parseBuffer)(contents)[0]?.[1].root?.toLowerCase() === 'true')
+                break;
+        }
+        catch {
+            // It stops quietly at a line with bad syntax, but throws on a glob that is too long.
+            break;
+        }
+    }
+    return properties;
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/prettier-config.ts
+
+
+
+
+
+
+
+/** What the nearest configuration of Prettier says about the path. */
+function prettierWidths(workspace, path) {
+    for (const file of filesAbove(workspace, path, file_kinds/* PRETTIER_FILES */.KF)) {
+        const config = contentOf(file);
+        if (config === undefined && file.path.endsWith('package.json'))
+            continue;
+        const relative = external_node_path_.posix.relative(external_node_path_.posix.dirname(file.path), path);
+        const overrides = [fieldOf(config, 'overrides')]
+            .flat()
+            .filter((each) => matches(fieldOf(each, 'files'), relative))
+            .filter((each) => !matches(fieldOf(each, 'excludeFiles'), relative));
+        const layers = [config, ...overrides.map((each) => fieldOf(each, 'options'))];
+        const option = (name) => layers.map((layer) => columnsOf(fieldOf(layer, name))).findLast(Boolean);
+        return { margin: option('printWidth'), tabWidth: option('tabWidth') };
+    }
+    return {};
+}
+function fieldOf(value, name) {
+    return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
+}
+function contentOf({ path, text }) {
+    try {
+        if (path.endsWith('package.json'))
+            return fieldOf(JSON.parse(text), 'prettier');
+        if (path.endsWith('.toml'))
+            return (0,dist/* parse */.qg)(text);
+        const isScript = /\.([cm]?[jt]s|json5)$/.test(path);
+        return (0,yaml_dist/* parse */.qg)(isScript ? objectLiteralIn(text) : text, { logLevel: 'error' });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A script is never run. Without its comments, a plain object is YAML too. */
+function objectLiteralIn(script) {
+    const code = script.replace(/(^|\s)(\/\/.*|\/\*[^]*?(\*\/|$(?![^])))/g, '');
+    const start = code.search(/(?<=(^|=|default)\s?)\{/);
+    return code.slice(start, code.lastIndexOf('}') + 1).replace(/:(?=\S)/g, ': ');
+}
+function matches(globs, path) {
+    return [globs].flat().some((glob) => {
+        if (typeof glob !== 'string')
+            return false;
+        const options = { dot: true, windows: false, basename: !glob.includes('/') };
+        try {
+            return isCheapGlob(glob) && picomatch_default()(glob, options)(path);
+        }
+        catch {
+            return false;
+        }
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/style/declared.ts
+
+
+
 
 
 
@@ -17499,1112 +18615,530 @@ const PLUGINS = [
     [/palantir(JavaFormat|[.-]java-format)/, [PALANTIR]],
     [/googleJavaFormat|google-java-format|fmt-maven-plugin/, [GOOGLE, AOSP]]
 ];
+/** Without one of these, a repository's Prettier is for its front end only. */
+const PRETTIER_FOR_JAVA = /prettier-plugin-java|prettier-maven-plugin/;
 const ECLIPSE_STEP = /<eclipse\s*\/?>|\beclipse\s*\(|>formatter-maven-plugin</;
-/** A glob's cost grows steeply with its wildcards, and real ones have one or two. */
-const MAX_WILDCARDS = 5;
-const stylesByFile = new WeakMap();
-/** The styles of the formatter that the nearest build file names, one for each indentation. */
+const codeByFile = new WeakMap();
+/** The styles of the formatter that the nearest file names, one for each indentation. */
 function declaredStyles(workspace, path) {
-    for (const file of filesAbove(workspace, path, ['.springjavaformatconfig', ...BUILD_FILES])) {
-        const styles = (0,collections/* cached */.PO)(stylesByFile, file, () => stylesIn(workspace, file));
-        if (styles.length > 0)
-            return styles;
+    const names = ['.springjavaformatconfig', ...BUILD_FILES, ...file_kinds/* PRETTIER_FILES */.KF];
+    for (const file of filesAbove(workspace, path, names)) {
+        if (file.path.endsWith('.springjavaformatconfig'))
+            return [SPRING, SPRING_WITH_SPACES];
+        const code = (0,collections/* cached */.PO)(codeByFile, file, () => declared_withoutComments(file));
+        const named = PLUGINS.find(([pattern]) => pattern.test(code));
+        if (named)
+            return named[1];
+        if (PRETTIER_FOR_JAVA.test(code)) {
+            const isBuild = BUILD_FILES.includes(external_node_path_.posix.basename(file.path));
+            return prettierStyles(workspace, path, isBuild ? code : '');
+        }
+        const step = /spotless|formatter-maven-plugin/.test(code) ? code.search(ECLIPSE_STEP) : -1;
+        if (step >= 0)
+            return eclipseStyles(workspace, code.slice(step, step + 500));
     }
     return [];
 }
-/** `max_line_length`, from `.editorconfig`. `off` is infinite. */
-function declaredMargin(workspace, path) {
-    for (const file of filesAbove(workspace, path, ['.editorconfig'])) {
-        const relative = external_node_path_.posix.relative(external_node_path_.posix.dirname(file.path), path);
-        let applies = false;
-        let value;
-        for (const line of file.text.split(/[\r\n]+/).map((each) => each.trim())) {
-            if (/^\[.+\]$/.test(line))
-                applies = matchesSection(line.slice(1, -1), relative);
-            else if (applies)
-                value = /^max_line_length\s*=\s*(\w+)/i.exec(line)?.[1] ?? value;
-        }
-        if (value !== undefined)
-            return /^off$/i.test(value) ? Infinity : Number(value) || undefined;
-        if (/^[ \t]*root[ \t]*=[ \t]*true/im.test(file.text))
-            break;
-    }
-    return undefined;
-}
-function matchesSection(glob, path) {
-    if (glob.split(/[*{]/).length > MAX_WILDCARDS + 1)
-        return false;
-    // Unlike picomatch, EditorConfig lets `**` stand within a name, and takes `{java}` as a choice.
-    const plain = glob.replace(/\*\*(?=[^/])/g, '**/*').replace(/\{(\w+)\}/g, '$1');
-    const anchored = glob.includes('/') ? plain.replace(/^\//, '') : `**/${plain}`;
-    try {
-        return picomatch_default()(anchored, { dot: true, windows: false, noextglob: true })(path);
-    }
-    catch {
-        return false;
-    }
-}
-/** The nearest come first. */
-function filesAbove(workspace, path, names) {
-    const parts = path.split('/').slice(0, -1);
-    const folders = [...parts.map((_, index) => parts.slice(0, parts.length - index).join('/')), '.'];
-    const paths = folders.flatMap((folder) => names.map((name) => external_node_path_.posix.join(folder, name)));
-    return readable(workspace, paths.filter((each) => workspace.filesNamed(external_node_path_.posix.basename(each)).includes(each)));
-}
-function stylesIn(workspace, { path, text }) {
-    if (path.endsWith('.springjavaformatconfig'))
-        return [SPRING, SPRING_WITH_SPACES];
+function declared_withoutComments({ path, text }) {
     const comments = path.endsWith('.xml')
         ? /<!--[^]*?(-->|$)/g
-        : /^[ \t]*(\/\/.*|\/\*[^]*?(\*\/|$(?![^])))/gm;
-    const code = text.replace(comments, '');
-    const named = PLUGINS.find(([pattern]) => pattern.test(code));
-    if (named)
-        return named[1];
-    const step = /spotless|formatter-maven-plugin/.test(code) ? code.search(ECLIPSE_STEP) : -1;
-    return step < 0 ? [] : eclipseStyles(workspace, code.slice(step, step + 500));
+        : /^[ \t]*(\/\/.*|#.*|\/\*[^]*?(\*\/|$(?![^])))/gm;
+    return text.replace(comments, '');
+}
+/** A build's own options win over Prettier's files, and those over `.editorconfig`. */
+function prettierStyles(workspace, path, build) {
+    // <printWidth>120, 'printWidth': 120 or "printWidth" to 120
+    const option = (name) => columnsOf(Number(new RegExp(`\\b${name}\\W{1,9}(?:to )?(\\d+)`).exec(build)?.[1]));
+    const [own, general] = [prettierWidths(workspace, path), editorconfigWidths(workspace, path)];
+    const margin = option('printWidth') ?? own.margin ?? general.margin ?? PRETTIER.margin;
+    const unit = option('tabWidth') ?? own.tabWidth ?? general.tabWidth ?? PRETTIER.unit;
+    return [false, true].map((usesTabs) => ({ ...PRETTIER, margin, unit, usesTabs }));
 }
 /** Takes the margin from the profile that the step names. */
 function eclipseStyles(workspace, step) {
     const name = /[\w.-]+\.xml\b/.exec(step)?.[0];
     const [profile] = name ? readable(workspace, workspace.filesNamed(name)) : [];
     const setting = (id) => new RegExp(`formatter\\.${id}"\\s+value="(\\w+)"`).exec(profile?.text ?? '')?.[1];
-    const margin = Number(setting('lineSplit')) || ECLIPSE.margin;
-    const style = { ...ECLIPSE, margin, keepsBreaks: setting('join_wrapped_lines') === 'false' };
+    const margin = Number(setting('lineSplit')) || SPRING.margin;
+    const family = setting('join_wrapped_lines') === 'false' ? 'habits' : 'eclipse';
+    const style = { ...SPRING, family, margin };
     return [style, { ...style, usesTabs: false }, { ...style, usesTabs: false, unit: 2 }];
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/syntax.ts
-// As much of Java's syntax as decides where lines break. Numbers are indexes into `Tokens`.
-/** In source order, and without what lies in blocks. */
-function syntax_childrenOf(node) {
-    switch (node.kind) {
-        case 'name':
-        case 'literal':
-        case 'opaque':
-        case 'block':
-            return [];
-        case 'wrapper':
-        case 'wildcard':
-            return [node.inner];
-        case 'type':
-        case 'annotation':
-            return [node.name, ...node.items];
-        case 'select':
-        case 'reference':
-            return [node.target];
-        case 'call':
-            return [...present(node.target), ...node.items];
-        case 'new':
-            return [node.type, ...node.items, ...present(node.body)];
-        case 'array':
-        case 'binary':
-        case 'conditional':
-            return node.items;
-        case 'lambda':
-            return [...node.items, node.body];
-        case 'cast':
-        case 'assignment':
-        case 'instanceof':
-            return [node.left, node.right];
-        case 'variable':
-            return [...node.modifiers, node.type, ...present(node.value)];
-        case 'method':
-            return [...node.modifiers, ...present(node.type), ...node.items, ...node.thrown];
-    }
-}
-/** The node and all that it is made of, outer ones first. */
-function nodesIn(root) {
-    const all = [root];
-    for (const node of all)
-        for (const child of syntax_childrenOf(node))
-            all.push(child);
-    return all;
-}
-function syntax_blocksOf(construct) {
-    const blocks = nodesIn(construct).filter((node) => node.kind === 'block');
-    return blocks.sort((a, b) => a.first - b.first);
-}
-/** The construct's tokens, of which a block gives only its braces. */
-function ownTokens(construct) {
-    const closers = new Map(syntax_blocksOf(construct).map(({ first, last }) => [first, last]));
-    const own = [];
-    for (let at = construct.first; at <= construct.last; at = closers.get(at) ?? at + 1)
-        own.push(at);
-    return own;
-}
-/** The constructs, each followed by those in its blocks. */
-function withNested(constructs) {
-    return constructs.flatMap((each) => [
-        each,
-        ...syntax_blocksOf(each).flatMap((block) => withNested(block.constructs))
-    ]);
-}
-function leadingAnnotations({ modifiers }) {
-    const keyword = modifiers.findIndex((each) => each.kind !== 'annotation');
-    return keyword < 0 ? modifiers : modifiers.slice(0, keyword);
-}
-function present(node) {
-    return node ? [node] : [];
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/eclipse/points.ts
-
-
+;// CONCATENATED MODULE: ./src/fixes/style/eclipse.ts
 const CONTINUED = 2;
-/** A break before the first argument costs a little more than one after it, and `throws` less. */
-const [FIRST_ITEM, THROWS] = [8 / 7, 1 / 2];
-const UNBROKEN_OPERATOR = /^([=!<>]=|<<?|>)$/;
-function pointsOf(job) {
-    const finder = new PointFinder(job);
-    finder.visit(job.construct, 1);
-    return finder.points;
+/** Eclipse's formatter fills each line. spring-javaformat, which wraps it, has its own chains. */
+function wrapAsEclipse(lines) {
+    const { whole } = lines;
+    const parameters = whole.parameters();
+    const [thrown] = whole.find('throws');
+    if (!parameters) {
+        wrapExpression(lines, whole.value() ?? whole, whole.last);
+        return;
+    }
+    fill(lines, parameters, thrown === undefined ? whole.last : thrown - 1);
+    if (thrown !== undefined && !lines.fits(whole.last))
+        lines.breakBefore(thrown, CONTINUED);
 }
-class PointFinder {
-    job;
-    points = new Map();
-    constructor(job) {
-        this.job = job;
+/** `end` is the last token that has to share a line with the expression's last. */
+function wrapExpression(lines, phrase, end) {
+    if (lines.fits(end))
+        return;
+    const links = phrase.links();
+    const isSpring = lines.style.family === 'spring';
+    const level = lines.levelAt(phrase.first) + (isSpring ? 1 : CONTINUED);
+    const starts = [phrase.first, ...links];
+    for (const [index, start] of starts.entries()) {
+        const next = starts[index + 1];
+        const last = next === undefined ? end : next - 1;
+        const isDue = isSpring && index > 1;
+        const helps = index > 1 || (index === 1 && lines.wouldFit(start, last, level));
+        if (isDue || (helps && !lines.fits(last)))
+            lines.breakBefore(start, level);
+        const lists = phrase.part(start, Math.min(last, phrase.last)).lists();
+        for (const list of lists)
+            fill(lines, list, list === lists.at(-1) ? last : list.last + 1);
     }
-    visit(node, depth, parent) {
-        const { tokens } = this.job;
-        const end = node.last;
-        switch (node.kind) {
-            case 'call':
-                this.list(node.items, { depth, weight: FIRST_ITEM });
-                if (parent?.kind !== 'call' || parent.target !== node)
-                    this.chain(node, depth);
-                break;
-            case 'new':
-            case 'lambda':
-                if (node.body?.kind === 'block')
-                    this.hard(node.body.last, node.first);
-                if (node.kind === 'new')
-                    this.list(node.items, { depth, weight: FIRST_ITEM });
-                else if (tokens.text(node.first) === '(') {
-                    this.list(node.items, { depth: depth + 1, weight: FIRST_ITEM });
-                }
-                break;
-            case 'annotation':
-                if (node.items[0]?.kind === 'assignment') {
-                    this.list(node.items, { depth, weight: FIRST_ITEM });
-                }
-                break;
-            case 'array':
-                this.list(node.items, { depth });
-                break;
-            case 'type':
-                this.list(node.items, { depth, mode: 'never' });
-                break;
-            case 'select':
-                if (tokens.text(end) === 'class')
-                    break;
-                this.group([end - 1], [end], { anchor: node.first, end, depth, mode: 'never' });
-                break;
-            case 'binary':
-            case 'conditional': {
-                const operators = node.items.slice(0, -1).map(({ last }) => last + 1);
-                const [operator = 0] = operators;
-                const mode = UNBROKEN_OPERATOR.test(tokens.text(operator)) ? 'never' : 'fill';
-                const anchor = node.kind === 'binary' ? node.first : operator - 1;
-                const operands = node.items.slice(1).map(({ first }) => first);
-                this.group(operators, operands, { anchor, end, depth, mode });
-                break;
-            }
-            case 'assignment':
-                if (parent?.kind !== 'annotation')
-                    this.assigned(node.right, depth);
-                break;
-            case 'variable':
-                if (!parent)
-                    this.annotations(node);
-                if (node.value && !parent)
-                    this.assigned(node.value, depth + 1);
-                break;
-            case 'method':
-                this.annotations(node);
-                this.list(node.items, { depth, weight: FIRST_ITEM });
-                this.thrown(node, depth);
-                break;
-            default:
-        }
-        for (const child of syntax_childrenOf(node)) {
-            const isInitial = node.kind === 'variable' && !parent && child === node.value;
-            this.visit(child, depth + (isInitial ? 2 : 1), node);
-        }
-    }
-    hard(before, anchor) {
-        const place = { anchor, levels: 0, end: before, depth: 0 };
-        this.points.set(before, { ...place, mode: 'hard', weight: 1, isFirst: true });
-    }
-    annotations(node) {
-        const { tokens } = this.job;
-        for (const annotation of leadingAnnotations(node)) {
-            const next = annotation.last + 1;
-            if (tokens.startsLine(next) || !isTypeAnnotation(tokens, annotation)) {
-                this.hard(next, node.first);
-            }
-        }
-    }
-    assigned({ first, last }, depth) {
-        this.group([first], [first - 1], { anchor: first - 2, end: last, depth, mode: 'never' });
-    }
-    thrown({ name, thrown, last }, depth) {
-        const starts = thrown.map(({ first }, index) => (index === 0 ? first - 1 : first));
-        const commas = starts.slice(1).map((start) => start - 1);
-        this.group(starts, commas, { anchor: name + 1, end: last - 1, depth, weight: THROWS });
-    }
-    chain(root, depth) {
-        const { tokens, style } = this.job;
-        const [dots, names] = [[], []];
-        for (let call = root; call.kind === 'call' && call.target; call = call.target) {
-            if (tokens.text(call.target.last) === 'super')
-                break;
-            dots.unshift(call.target.last + 1);
-            names.push(call.name);
-        }
-        const group = { anchor: root.first, end: root.last, depth };
-        this.group(dots, names, style.family === 'spring' ? { ...group, mode: 'each', levels: 1 } : group);
-    }
-    list(items, group) {
-        const starts = items.map(({ first }) => first);
-        const commas = starts.slice(1).map((start) => start - 1);
-        this.group(starts, commas, {
-            anchor: (starts[0] ?? 0) - 1,
-            end: items.at(-1)?.last ?? 0,
-            ...group
-        });
-    }
-    /** `others` are the tokens on the far side of each comma, dot or operator. */
-    group(places, others, group) {
-        const later = { mode: 'fill', levels: CONTINUED, ...group, weight: 1, isFirst: false };
-        const mode = later.mode === 'each' ? 'fill' : later.mode;
-        const first = { ...later, mode, weight: group.weight ?? 1, isFirst: true };
-        places.forEach((place, index) => this.points.set(place, index === 0 ? first : later));
-        const unused = { ...later, mode: 'never' };
-        for (const other of others)
-            if (!this.points.has(other))
-                this.points.set(other, unused);
+}
+function fill(lines, list, end) {
+    if (list.isEmpty())
+        return;
+    const level = lines.levelAt(list.first - 1) + CONTINUED;
+    for (const item of list.items()) {
+        const last = item.last === list.last ? end : item.last + 1;
+        if (lines.fits(last))
+            continue;
+        // Spring's formatter never breaks within `@Qualifier("a") A a`.
+        const canBreak = item.text(item.first) !== '@' && item.lists().length > 0;
+        const staysBeside = canBreak && item.first === list.first && !lines.wouldFit(item.first, last, level);
+        if (!staysBeside)
+            lines.breakBefore(item.first, level);
+        if (canBreak)
+            wrapExpression(lines, item.body() ?? item, last);
     }
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/eclipse/layout.ts
-
-
-// Eclipse's formatter, which spring-javaformat wraps, searches for the breaks that overflow the
-// margin least, and among those for the cheapest. These factors are its prices.
-const DEEPER_INDENT = 19 / 16;
-const PASSED_OUTER_POINT = 5 / 4;
-const REFUND = 65 / 64;
-/** Real statements take a few hundred. */
-const MAX_SEARCHES = 20_000;
-const NO_BREAK = { overflow: 0, cost: 0 };
-function layOutAsEclipse(job) {
-    return new Search(job).run();
+;// CONCATENATED MODULE: ./src/fixes/style/google.ts
+const google_CONTINUED = 2;
+/** google-java-format breaks the outermost thing that does not fit, and then looks at its parts. */
+function wrapAsGoogle(lines) {
+    const { whole } = lines;
+    const parameters = whole.parameters();
+    if (parameters)
+        wrapHeader(lines, parameters);
+    else if (whole.isAnnotation())
+        wrapAnnotation(lines);
+    else
+        google_wrapExpression(lines, whole.part(Number(whole.text(0) === 'return')), whole.last);
 }
-function isOpen(point) {
-    return point?.mode === 'fill' || point?.mode === 'each';
-}
-function priceOf({ depth, weight }) {
-    return Math.exp(depth) * weight;
-}
-class Search {
-    job;
-    slots;
-    byToken;
-    plans = new Map();
-    searches = 0;
-    constructor(job) {
-        this.job = job;
-        const { tokens, own, indent } = job;
-        const points = pointsOf(job);
-        this.slots = own.map((token, at) => {
-            const point = points.get(token);
-            const isKept = tokens.commentsBefore(token).length > 0 ||
-                tokens.followsBlankLine(token) ||
-                (job.style.keepsBreaks === true && isOpen(point) && tokens.startsLine(token));
-            const isFixed = at > 0 && (point?.mode === 'hard' || isKept);
-            const [space, width] = [tokens.spaceBefore(token).length, tokens.text(token).length];
-            return { token, point, space, width, isFixed, startsLine: isFixed, indent };
-        });
-        this.byToken = new Map(this.slots.map((slot) => [slot.token, slot]));
+function wrapHeader(lines, parameters) {
+    const { whole } = lines;
+    const [thrown] = whole.find('throws');
+    const end = thrown === undefined ? whole.last : thrown - 1;
+    const name = parameters.first - 2;
+    if (!lines.fits(parameters.isEmpty() ? end : name + 1))
+        lines.breakBefore(name, google_CONTINUED);
+    const level = lines.levelAt(name) + google_CONTINUED;
+    if (!lines.fits(end) && !parameters.isEmpty()) {
+        wrapList(lines, parameters, end, level, wrapParameter);
     }
-    run() {
-        if (this.slots.some((slot) => slot.isFixed && !slot.point))
-            return undefined;
-        const layout = new Map();
-        let indent = this.job.indent;
-        let { next } = this.planFrom(0, indent);
-        let isContinued = false;
-        for (const [at, slot] of this.slots.entries()) {
-            // What belongs further left than this line cannot stay on it.
-            const isOuter = isContinued && isOpen(slot.point) && this.indentFor(slot) < indent;
-            if (slot.isFixed || at === next?.at || isOuter) {
-                slot.startsLine = true;
-                indent = this.indentFor(slot);
-                isContinued = indent > this.job.indent;
-                layout.set(slot.token, indent);
-                next = this.planFrom(at, indent).next;
-            }
-            slot.indent = indent;
-        }
-        return this.searches > MAX_SEARCHES ? undefined : layout;
-    }
-    slot(at) {
-        return (0,collections/* required */.mw)(this.slots[at]);
-    }
-    indentFor({ point }) {
-        const { anchor, levels } = (0,collections/* required */.mw)(point);
-        return (0,collections/* required */.mw)(this.byToken.get(anchor)).indent + levels * this.job.style.unit;
-    }
-    planFrom(at, indent) {
-        const key = `${at} ${indent}`;
-        const known = this.plans.get(key);
-        if (known && this.stillHolds(known, at))
-            return known;
-        if (++this.searches > MAX_SEARCHES)
-            return NO_BREAK;
-        const slot = this.slot(at);
-        const { startsLine } = slot;
-        slot.startsLine = true;
-        const plan = this.choose(at, indent);
-        slot.startsLine = startsLine;
-        this.plans.set(key, plan);
-        return plan;
-    }
-    /** A plan's breaks may be indented from a line before it, which may have moved since. */
-    stillHolds(plan, start) {
-        for (let step = plan.next; step; step = step.plan.next) {
-            const slot = this.slot(step.at);
-            const isAnchoredBefore = (0,collections/* required */.mw)(slot.point).anchor < this.slot(start).token;
-            if (isAnchoredBefore && this.indentFor(slot) !== step.indent)
-                return false;
-        }
-        return true;
-    }
-    choose(start, indent) {
-        const { ends, options, due, isCut, shallowest } = this.fill(start, indent);
-        const overflowAt = (count) => Math.max((ends[count - 1] ?? 0) - this.job.style.margin, 0);
-        const own = this.slot(start).point;
-        // After a break in an inner list, the next goes before an outer item if the line has one.
-        const depthLimit = isOpen(own) && shallowest < own.depth ? own.depth : Infinity;
-        let best = { overflow: overflowAt(ends.length), cost: 0 };
-        const mustBreak = best.overflow > 0 || isCut;
-        const tried = new Set();
-        for (const at of due === undefined ? options : options.filter((each) => each === due)) {
-            const point = (0,collections/* required */.mw)(this.slot(at).point);
-            if (tried.has(point) || (due === undefined && point.depth >= depthLimit))
-                continue;
-            tried.add(point);
-            const nextIndent = this.indentFor(this.slot(at));
-            const plan = this.planFrom(at, nextIndent);
-            const overflow = plan.overflow + overflowAt(at - start);
-            const cost = plan.cost + this.costOf(start, at, nextIndent > indent, plan);
-            const isBetter = overflow < best.overflow || (overflow === best.overflow && cost < best.cost);
-            if (isBetter || at === due || (mustBreak && !best.next)) {
-                best = { overflow, cost, next: { at, indent: nextIndent, plan } };
-                if (isCut)
-                    break;
-            }
-        }
-        return best;
-    }
-    fill(start, indent) {
-        const ends = [];
-        const open = [];
-        const chains = [];
-        let due;
-        let shallowest = Infinity;
-        let column = start === 0 ? this.job.column : indent;
-        let isCut = false;
-        for (let at = start; at < this.slots.length; at++) {
-            const slot = this.slot(at);
-            const { point, token } = slot;
-            if (at > start && slot.isFixed) {
-                isCut = isOpen(point);
-                if (isCut)
-                    open.push(at);
-                break;
-            }
-            slot.indent = indent;
-            if (isOpen(point)) {
-                shallowest = Math.min(shallowest, point.depth);
-                const isLink = point.mode === 'each' && at > start && token > (chains.at(-1)?.end ?? -1);
-                if (isLink && due === undefined && this.isChainBroken(at, point))
-                    due = at;
-                else if (isLink)
-                    chains.push({ start: token, end: point.end });
-                if (isLink || open.length > 0 || (at > start && this.indentFor(slot) < column)) {
-                    open.push(at);
-                }
-            }
-            column += (at > start ? slot.space : 0) + slot.width;
-            ends.push(column);
-            if (column > this.job.style.margin && open.length > 0)
-                break;
-        }
-        // Nothing within the later links of a chain breaks before the chain does.
-        const options = open.reverse().filter((at) => {
-            const { token } = this.slot(at);
-            return !chains.some((chain) => chain.start < token && token <= chain.end);
-        });
-        return { ends, options, due, isCut, shallowest };
-    }
-    isChainBroken(link, { anchor }) {
-        return this.slots.some(({ point, startsLine }, at) => at < link && startsLine && isOpen(point) && point.anchor === anchor);
-    }
-    costOf(start, at, indentsMore, rest) {
-        const point = (0,collections/* required */.mw)(this.slot(at).point);
-        const own = this.slot(start).point;
-        let cost = priceOf(point) * (indentsMore ? DEEPER_INDENT : 1);
-        if (isOpen(own)) {
-            for (const { point: passed } of this.slots.slice(start + 1, at)) {
-                if (passed && passed.depth < Math.min(own.depth, point.depth)) {
-                    cost += priceOf(passed) * PASSED_OUTER_POINT;
-                }
-            }
-        }
-        if (own && point.depth < own.depth)
-            return cost;
-        // An inner break between two breaks of one list is free, which keeps the outer list regular.
-        let dearest = 0;
-        for (let step = rest.next; step; step = step.plan.next) {
-            const later = (0,collections/* required */.mw)(this.slot(step.at).point);
-            if (later.anchor === point.anchor || (dearest > 0 && !point.isFirst)) {
-                return cost - dearest * REFUND;
-            }
-            if (later.depth <= point.depth)
-                break;
-            dearest = Math.max(dearest, priceOf(later));
-        }
-        return cost;
+    const isOnOneLine = lines.lineStartOf(end) <= parameters.first;
+    if (thrown !== undefined && !(isOnOneLine && lines.fits(whole.last))) {
+        lines.breakBefore(thrown, level);
     }
 }
-
-;// CONCATENATED MODULE: ./src/fixes/style/google/arguments.ts
-
-
-/** Items shorter than this fill their lines, and are not put one on each. */
-const SHORT_ITEM = 10;
-function areShort(tokens, items) {
-    return items.every(({ first, last }) => tokens.at(last).end - tokens.at(first).start < SHORT_ITEM);
-}
-/** A format string gets a line of its own, and the values after it may share one. */
-function startsWithFormat(tokens, [format, ...values]) {
-    if (!format || values.length === 0)
-        return false;
-    const leaves = nodesIn(format).filter((node) => node.kind !== 'binary');
-    const texts = leaves.map((node) => (node.kind === 'literal' ? tokens.text(node.first) : ''));
-    return texts.every((text) => text.startsWith('"')) && texts.some((text) => /%|\{\d\}/.test(text));
-}
-/** Arguments that are written two to a line stay so, while each column holds one kind of thing. */
-function arePairs(tokens, items) {
-    const [head] = items;
-    if (!head || items.length < 4 || items.length % 2 === 1)
-        return false;
-    const left = tokens.columnOf(head.first);
-    const isTable = items.every(({ first }, index) => index % 2 === 0 ? tokens.columnOf(first) === left : tokens.columnOf(first) > left);
-    const commonest = (column) => {
-        const cells = items.filter((_, index) => index % 2 === column);
-        const kinds = (0,collections/* groupBy */.$z)(cells, (cell) => kindOf(tokens, cell));
-        return Math.max(...Array.from(kinds.values(), (same) => same.length));
-    };
-    const rows = items.length / 2;
-    return isTable && commonest(0) === rows && commonest(1) > rows / 2;
-}
-function kindOf(tokens, { kind, first }) {
-    const text = tokens.text(first);
-    if (kind === 'literal')
-        return /^\d/.test(text) ? 'number' : text.charAt(0);
-    return kind === 'name' && /^(true|false)$/.test(text) ? 'boolean' : kind;
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/google/chains.ts
-const STREAM_STARTS = new Set(['stream', 'parallelStream', 'toBuilder']);
-function chainOf(end) {
-    const links = [];
-    let node = end;
-    while (node?.kind === 'name' || node?.kind === 'select' || node?.kind === 'call') {
-        const target = 'target' in node ? node.target : undefined;
-        const name = node.kind === 'call' ? node.name : node.last;
-        links.push({ node, name, dot: target && target.last + 1 });
-        node = target;
-    }
-    return { base: node, links: links.reverse() };
-}
-/**
- * The links up to which the chain is kept on one line if it fits: a type's name with its first
- * member, all before the only call, `this.a`, and a call that starts a stream.
- */
-function prefixesOf(tokens, { base, links }) {
-    const names = links.map(({ name }) => tokens.text(name));
-    const calls = links.flatMap(({ node }, index) => (node.kind === 'call' ? [index] : []));
-    const [firstCall = links.length] = calls;
-    const ends = typePrefix(names.slice(0, firstCall + 1));
-    if (calls.length === 1 && firstCall > 0)
-        ends.push(firstCall);
-    const startsAtSelf = !base && firstCall > 0 && /^(this|super)$/.test(names[0] ?? '');
-    if (ends.length === 0 && startsAtSelf)
-        ends.push(1);
-    const streams = calls.filter((index) => STREAM_STARTS.has(names[index] ?? ''));
-    return { ends: [...new Set([...ends, ...streams])], hasStream: streams.length > 0 };
-}
-/** Goes by the case of the names: packages, then types, then one member. */
-function typePrefix(names) {
-    const cases = names.map((name) => {
-        const letters = name.replace(/\P{L}/gu, '');
-        if (!/^\p{Lu}/u.test(letters))
-            return /\p{Lu}/u.test(letters) ? 'm' : 'p';
-        return /\p{Ll}/u.test(letters) || name.length === 1 ? 'T' : 'C';
-    });
-    const prefix = /^p*C*T+.?/.exec(cases.join(''));
-    return prefix ? [prefix[0].length - 1] : [];
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/google/levels.ts
-
-class Levels {
-    job;
-    root = { indent: 0, parts: [] };
-    open = [this.root];
-    /** Text counts towards the level of the last break, even once that is closed: so `);` has to fit. */
-    receiving = this.root;
-    breaks = new Map();
-    layout = new Map();
-    written = 0;
-    constructor(job) {
-        this.job = job;
-    }
-    level(indent, fill) {
-        this.begin(indent);
-        fill();
-        this.end();
-    }
-    begin(indent) {
-        this.open.push({ indent, parts: [] });
-    }
-    end() {
-        const level = (0,collections/* required */.mw)(this.open.pop());
-        if (level.parts.length > 0)
-            (0,collections/* required */.mw)(this.open.at(-1)).parts.push(level);
-    }
-    break(before, mode, flat, offset = 0) {
-        this.writeUpTo(before);
-        const hasComment = this.job.tokens.commentsBefore(before).length > 0;
-        const added = { before, mode: hasComment ? 'always' : mode, flat, offset, isTaken: false };
-        this.receiving = (0,collections/* required */.mw)(this.open.at(-1));
-        this.receiving.parts.push(added);
-        this.breaks.set(before, added);
-        return added;
-    }
-    /** Where nothing but this text may stand before the token. */
-    join(before, flat) {
-        this.layout.set(before, flat);
-    }
-    finish() {
-        this.writeUpTo(Infinity);
-        for (const { before, flat } of this.breaks.values())
-            this.layout.set(before, flat);
-        this.place(this.root, this.job.indent, this.job.column);
-        return this.layout;
-    }
-    writeUpTo(limit) {
-        const { tokens, own } = this.job;
-        for (let at = own[this.written]; at !== undefined && at < limit; at = own[++this.written]) {
-            const isBare = this.written === 0 || this.breaks.has(at);
-            const space = isBare ? '' : String(this.layout.get(at) ?? tokens.spaceBefore(at));
-            const comment = tokens.commentAfter(at);
-            const width = space.length + tokens.text(at).length + (comment ? comment.text.length + 1 : 0);
-            this.receiving.parts.push(width);
-        }
-    }
-    /** Returns the column at which the level ends. */
-    place(level, outerIndent, start) {
-        const { margin, unit } = this.job.style;
-        if (start + levels_widthOf(level) <= margin)
-            return start + levels_widthOf(level);
-        const own = typeof level.indent === 'number' ? level.indent : level.indent();
-        const indent = outerIndent + own * unit;
-        let column = start;
-        let wasTooLong = false;
-        for (const { opener, parts } of stretchesOf(level)) {
-            const width = parts.reduce((sum, part) => sum + levels_widthOf(part), 0);
-            if (opener) {
-                const fits = column + opener.flat.length + width <= margin;
-                opener.isTaken = opener.mode !== 'fill' || wasTooLong || !fits;
-                column = opener.isTaken ? indent + opener.offset * unit : column + opener.flat.length;
-                if (opener.isTaken)
-                    this.layout.set(opener.before, column);
-            }
-            wasTooLong = column + width > margin;
-            for (const part of parts) {
-                column = typeof part === 'number' ? column + part : this.place(part, indent, column);
-            }
-        }
-        return column;
+function wrapParameter(lines, parameter, end) {
+    const type = parameter.afterAnnotations();
+    for (const token of [type, parameter.last]) {
+        if (token === parameter.first || lines.fits(end))
+            continue;
+        lines.breakBefore(token, lines.levelAt(token) + google_CONTINUED);
     }
 }
-function stretchesOf(level) {
-    const stretches = [{ parts: [] }];
-    for (const part of level.parts) {
-        if (typeof part !== 'number' && 'mode' in part)
-            stretches.push({ opener: part, parts: [] });
-        else
-            stretches.at(-1)?.parts.push(part);
-    }
-    return stretches;
+/** Attributes never share the next line, nor any line if one of them is an array. */
+function wrapAnnotation(lines) {
+    const items = lines.whole.lists()[0]?.items() ?? [];
+    const hasArray = items.length > 1 && items.some((item) => item.find('{').length > 0);
+    if (!hasArray && lines.fits(lines.whole.last))
+        return;
+    for (const item of items)
+        lines.breakBefore(item.first, google_CONTINUED);
 }
-function levels_widthOf(part) {
-    if (typeof part === 'number')
-        return part;
-    if ('mode' in part)
-        return part.mode === 'always' ? Infinity : part.flat.length;
-    return (part.width ??= part.parts.reduce((sum, each) => sum + levels_widthOf(each), 0));
+/** `end` is the last token that has to share a line with the expression's last. */
+function google_wrapExpression(lines, phrase, end) {
+    if (lines.fits(end))
+        return;
+    const level = lines.levelAt(phrase.first) + google_CONTINUED;
+    const rest = phrase.value() ?? phrase.body();
+    if (rest) {
+        lines.breakBefore(rest.first, level);
+        google_wrapExpression(lines, rest, end);
+        return;
+    }
+    const dots = brokenLinks(lines, phrase);
+    for (const dot of dots)
+        lines.breakBefore(dot, level);
+    for (const list of phrase.lists()) {
+        const isLast = list.last + 1 >= (phrase.find(')').at(-1) ?? 0);
+        const own = isLast ? end : list.last + 1;
+        const isBeforeBreak = dots.some((dot) => dot > list.last);
+        const outer = isBeforeBreak ? level : lines.levelAt(list.first);
+        if (!lines.fits(own))
+            wrapList(lines, list, own, outer + google_CONTINUED, google_wrapExpression);
+    }
 }
-
-;// CONCATENATED MODULE: ./src/fixes/style/google/layout.ts
-
-
-
-
-
-/** A continuation is indented by two blocks. */
-const layout_CONTINUED = 2;
-/** In `when(a).then(b)`, so short a name keeps its one argument beside it. */
-const SHORT_NAME = 4;
-function layOutAsGoogle(job) {
-    const levels = new Levels(job);
-    new Outliner(job, job.tokens, levels).node(job.construct);
-    return levels.finish();
+/** A single call stays with its target, and so does the first call on a type or a short name. */
+function brokenLinks(lines, phrase) {
+    const links = phrase.links();
+    const [first] = links;
+    if (first === undefined || phrase.text(first - 1) === ')')
+        return links;
+    const isType = /^[A-Z](.*[a-z]|$)/.test(phrase.text(first - 1));
+    const isShort = lines.width(phrase.first, first - 1) <= google_CONTINUED * lines.style.unit;
+    const isStream = phrase.text(first + 1) === 'stream';
+    return links.length === 1 || isType || isShort || isStream ? links.slice(1) : links;
 }
-function ifTaken(...breaks) {
-    return () => layout_CONTINUED * breaks.filter((each) => each?.isTaken).length;
-}
-/** Says which levels and breaks each kind of node has. */
-class Outliner {
-    job;
-    tokens;
-    out;
-    constructor(job, tokens, out) {
-        this.job = job;
-        this.tokens = tokens;
-        this.out = out;
-    }
-    node(node) {
-        const { out } = this;
-        switch (node.kind) {
-            case 'select':
-            case 'call':
-                this.chain(chainOf(node));
-                break;
-            case 'type':
-                out.level(node.items.length > 0 ? layout_CONTINUED : 0, () => {
-                    this.node(node.name);
-                    this.list(node.items, 'together');
-                });
-                break;
-            case 'wildcard':
-                this.continued(undefined, node.inner.first, node.inner);
-                break;
-            case 'reference':
-                out.level(layout_CONTINUED, () => {
-                    this.node(node.target);
-                    out.break(node.target.last + 1, 'together', '');
-                });
-                break;
-            case 'cast':
-            case 'assignment':
-                this.continued(node.left, node.right.first, node.right);
-                break;
-            case 'instanceof':
-                this.continued(node.left, node.left.last + 1, node.right);
-                break;
-            case 'binary':
-            case 'conditional':
-                this.operands(node);
-                break;
-            case 'new':
-                this.node(node.type);
-                this.arguments(node.items, layout_CONTINUED);
-                if (node.body)
-                    this.node(node.body);
-                break;
-            case 'lambda':
-                out.level(layout_CONTINUED, () => this.separated(node.items, 'together'));
-                if (node.body.kind === 'block')
-                    this.node(node.body);
-                else
-                    this.continued(undefined, node.body.first, node.body);
-                break;
-            case 'block':
-                if (node.last === node.first + 1 && !this.hasComment(node.last))
-                    out.join(node.last, '');
-                else
-                    out.level(0, () => out.break(node.last, 'always', ''));
-                break;
-            case 'array':
-                this.array(node, false);
-                break;
-            case 'annotation':
-                this.annotation(node);
-                break;
-            case 'variable':
-                this.variable(node);
-                break;
-            case 'method':
-                this.method(node);
-                break;
-            default:
-                for (const child of syntax_childrenOf(node))
-                    this.node(child);
-        }
-    }
-    hasComment(before) {
-        return this.tokens.commentsBefore(before).length > 0;
-    }
-    continued(left, before, right) {
-        this.out.level(layout_CONTINUED, () => {
-            if (left)
-                this.node(left);
-            this.out.break(before, 'together', ' ');
-            this.node(right);
-        });
-    }
-    separated(items, mode) {
-        items.forEach((item, index) => {
-            if (index > 0)
-                this.out.break(item.first, mode, ' ');
-            this.node(item);
-        });
-    }
-    /** All on the next line is tried before one on each. */
-    list(items, mode) {
-        if (!items[0])
-            return;
-        this.out.break(items[0].first, 'together', '');
-        this.out.level(0, () => this.separated(items, mode));
-    }
-    modeFor(items) {
-        return areShort(this.tokens, items) ? 'fill' : 'together';
-    }
-    operands({ kind, items }) {
-        const mode = kind === 'binary' ? this.modeFor(items) : 'together';
-        this.out.level(layout_CONTINUED, () => {
-            items.forEach((item, index) => {
-                this.node(item);
-                if (index < items.length - 1)
-                    this.out.break(item.last + 1, mode, ' ');
-            });
-        });
-    }
-    arguments(items, indent) {
-        const { out, tokens } = this;
-        const [head, ...rest] = items;
-        out.level(indent, () => {
-            if (arePairs(tokens, items)) {
-                for (let index = 0; index < items.length; index += 2) {
-                    const [key, value] = items.slice(index);
-                    out.break(key.first, 'always', '');
-                    this.continued(key, value.first, value);
-                }
-            }
-            else if (head && rest[0] && startsWithFormat(tokens, items)) {
-                out.break(head.first, 'together', '');
-                out.begin(0);
-                this.node(head);
-                out.break(rest[0].first, 'together', ' ');
-                out.level(0, () => this.separated(rest, this.modeFor(rest)));
-                out.end();
-            }
-            else {
-                this.list(items, this.modeFor(items));
-            }
-        });
-    }
-    chain(chain) {
-        const { base } = chain;
-        const { ends, hasStream } = prefixesOf(this.tokens, chain);
-        const isAnonymous = base?.kind === 'new' && base.body !== undefined;
-        const links = chain.links.map((link, index) => base && index === 0 ? { ...link, dot: undefined } : link);
-        this.out.level(base && !isAnonymous ? layout_CONTINUED : 0, () => {
-            if (base)
-                this.node(base);
-            if (base && !isAnonymous)
-                this.out.break(base.last + 1, 'together', '');
-            if (ends.length > 0)
-                this.prefixed(links, ends, hasStream ? 'together' : 'fill');
-            else
-                this.plain(links, base !== undefined && !isAnonymous);
-        });
-    }
-    plain(links, followsBase) {
-        const { out, tokens } = this;
-        // A break gains nothing after a start that is no longer than the indentation.
-        const shortest = layout_CONTINUED * this.job.style.unit;
-        let length = followsBase ? shortest : 0;
-        if (!followsBase)
-            out.begin(layout_CONTINUED);
-        for (const { node, name, dot } of links) {
-            if (dot !== undefined && (length > shortest || this.hasComment(dot))) {
-                out.break(dot, 'together', '');
-            }
-            const items = node.kind === 'call' ? node.items : [];
-            const isShort = node.first === name && tokens.text(name).length <= SHORT_NAME;
-            if (isShort && links.length > 1 && items.length === 1)
-                this.separated(items, 'together');
-            else
-                this.arguments(items, links.length > 1 || followsBase ? layout_CONTINUED : 0);
-            length += tokens.at(node.last).end - tokens.at(node.first).start + Number(node.first !== name);
-        }
-        if (!followsBase)
-            out.end();
-    }
-    prefixed(links, ends, mode) {
-        const { out } = this;
-        const lastEnd = Math.max(...ends);
-        let latest;
-        out.level(layout_CONTINUED, () => {
-            ends.forEach(() => out.begin(0));
-            links.forEach(({ node, dot }, index) => {
-                if (dot !== undefined)
-                    latest = out.break(dot, index <= lastEnd ? mode : 'together', '');
-                if (ends.includes(index))
-                    out.end();
-                if (node.kind !== 'call')
-                    return;
-                this.arguments(node.items, lastEnd < links.length - 1 ? layout_CONTINUED : ifTaken(latest));
-            });
-        });
-    }
-    array({ items, last }, isValue) {
-        const { out } = this;
-        const [head] = items;
-        if (!head)
-            return;
-        const mode = this.modeFor(items);
-        out.level(1, () => {
-            out.break(head.first, this.tokens.text(last - 1) === ',' ? 'always' : 'together', '');
-            if (isValue && mode !== 'fill')
-                this.separated(items, mode);
-            else
-                out.level(0, () => this.separated(items, mode));
-            out.break(last, 'together', '', -1);
-        });
-    }
-    annotation({ name, items }) {
-        const valueOf = (item) => (item.kind === 'assignment' ? item.right : item);
-        const hasArray = items.some((item) => valueOf(item).kind === 'array');
-        this.node(name);
-        if (items[0]?.kind === 'array') {
-            this.array(items[0], true);
-            return;
-        }
-        this.out.level(layout_CONTINUED, () => {
-            items.forEach((item, index) => {
-                this.out.break(item.first, index > 0 && hasArray ? 'always' : 'together', index ? ' ' : '');
-                const value = valueOf(item);
-                if (value.kind === 'array')
-                    this.array(value, true);
-                else
-                    this.node(item);
-            });
-        });
-    }
-    modifiers(node, mode) {
-        const { out, tokens } = this;
-        const leading = leadingAnnotations(node).filter((each) => !isTypeAnnotation(tokens, each));
-        out.level(0, () => this.separated(leading, mode));
-        const end = leading.at(-1);
-        if (end)
-            out.break(end.last + 1, mode, ' ');
-        for (const modifier of node.modifiers.filter((each) => !leading.includes(each))) {
-            this.node(modifier);
-            out.level(0, () => out.break(modifier.last + 1, 'fill', ' '));
-        }
-    }
-    variable(node) {
-        const { out } = this;
-        const { type, name, value } = node;
-        const annotations = leadingAnnotations(node);
-        const isParameter = node !== this.job.construct;
-        const isVertical = !isParameter && annotations.some((each) => syntax_childrenOf(each).length > 1);
-        out.level(isParameter && annotations.length > 0 ? layout_CONTINUED : 0, () => {
-            this.modifiers(node, isVertical ? 'always' : 'together');
-            out.level(layout_CONTINUED, () => {
-                out.begin(0);
-                this.node(type);
-                const beforeName = out.break(name, 'fill', ' ');
-                out.end();
-                if (!value)
-                    return;
-                const isArray = value.kind === 'array';
-                out.level(isArray ? -layout_CONTINUED : ifTaken(beforeName), () => {
-                    if (!isArray)
-                        out.break(value.first, 'fill', ' ');
-                    this.node(value);
-                });
-            });
-        });
-    }
-    method(node) {
-        const { out } = this;
-        const { generics, type, name, items, thrown } = node;
-        this.modifiers(node, 'always');
-        out.level(layout_CONTINUED, () => {
-            out.begin(0);
-            if (generics !== undefined) {
-                out.level(layout_CONTINUED, () => out.break(generics + 1, 'together', ''));
-            }
-            const beforeType = type && generics !== undefined ? out.break(type.first, 'fill', ' ') : undefined;
-            out.begin(ifTaken(beforeType));
-            if (type)
-                this.node(type);
-            const beforeName = type && out.break(name, 'fill', ' ');
-            out.end();
-            out.end();
-            out.level(ifTaken(beforeType, beforeName), () => {
-                if (items[0])
-                    out.break(items[0].first, 'fill', '');
-                out.level(0, () => this.separated(items, 'together'));
-                const [exception] = thrown;
-                if (!exception)
-                    return;
-                out.break(exception.first - 1, 'fill', ' ');
-                out.level(layout_CONTINUED, () => {
-                    out.break(exception.first, 'fill', ' ');
-                    this.separated(thrown, 'together');
-                });
-            });
-        });
+/** All on the next line is tried before one on each. */
+function wrapList(lines, list, end, level, wrapItem) {
+    lines.breakBefore(list.first, level);
+    if (lines.fits(end))
+        return;
+    for (const item of list.items()) {
+        lines.breakBefore(item.first, level);
+        wrapItem(lines, item, item.last === list.last ? end : item.last + 1);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/style/habits.ts
 
+
+
 /**
  * Where no formatter is known: every line break stays, and a line that passes the margin gets one
  * more, before a parameter, an argument or a link of a chain.
  */
-function layOutByHabit({ tokens, construct, own, style, indent, column }) {
-    const places = new Set(nodesIn(construct).flatMap((node) => {
-        if (node.kind !== 'call' && node.kind !== 'new' && node.kind !== 'method')
-            return [];
-        const link = node.kind === 'call' && node.target?.kind === 'call' ? [node.target.last + 1] : [];
-        return [...link, ...node.items.map(({ first }) => first)];
-    }));
-    const layout = new Map();
-    let [lineIndent, shift] = [indent, column - tokens.columnOf(construct.first)];
-    let isWrapped = false;
+function wrapByHabit({ file, tokens }, { margin, unit, usesTabs }) {
+    const columnOf = (offset) => widthOf(file.text.slice(lineAround(file, offset).start, offset));
+    const continuation = usesTabs ? '\t\t' : ' '.repeat(2 * unit);
+    const edits = [];
+    let [indent, shift, depth] = ['', 0, 0];
+    let isInList = false;
     let best;
-    let depth = 0;
-    for (const token of own) {
-        const text = tokens.text(token);
-        if (token > construct.first && tokens.startsLine(token)) {
+    for (const [index, { text, start, end }] of tokens.entries()) {
+        const previous = tokens[index - 1]?.text;
+        if (startsLine(file, start)) {
             ;
-            [lineIndent, shift, best] = [tokens.columnOf(token), 0, undefined];
-            isWrapped = tokens.text(token - 1) === ',' && depth === 1;
-            layout.set(token, lineIndent);
+            [indent, shift, best] = [indentAt(file, start), 0, undefined];
+            isInList = previous === ',' && depth === 1;
         }
-        else if (token > construct.first) {
-            layout.set(token, tokens.file.text.slice(tokens.at(token - 1).end, tokens.at(token).start));
-            if (places.has(token) && depth <= (best?.depth ?? Infinity))
-                best = { token, depth };
+        else if (depth <= (best?.depth ?? Infinity)) {
+            const startsList = previous === '(' && text !== ')' && !opensAnnotation(tokens, index - 1);
+            const startsItem = startsList || (previous === ',' && depth > 0);
+            if (startsItem || (previous === ')' && text === '.')) {
+                best = { start: (0,collections/* required */.mw)(tokens[index - 1]).end, end: start, depth };
+            }
         }
         depth += Number(text === '(') - Number(text === ')');
-        if (!best || tokens.columnOf(token) + shift + text.length <= style.margin)
+        if (!best || columnOf(end) + shift <= margin)
             continue;
-        if (!isWrapped || best.depth > 1)
-            lineIndent += 2 * style.unit;
-        layout.set(best.token, lineIndent);
-        [shift, isWrapped, best] = [lineIndent - tokens.columnOf(best.token), true, undefined];
+        if (!isInList || best.depth > 1)
+            indent += continuation;
+        edits.push({ start: best.start, end: best.end, text: newlineAt(file, start) + indent });
+        [shift, isInList, best] = [widthOf(indent) - columnOf(best.end), true, undefined];
     }
-    return layout;
+    return edits;
+}
+/** `@Qualifier("a")` reads better whole, even past the margin. */
+function opensAnnotation(tokens, parenthesis) {
+    let before = parenthesis - 2;
+    while (tokens[before]?.text === '.')
+        before -= 2;
+    return tokens[before]?.text === '@';
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/spacing.ts
+;// CONCATENATED MODULE: ./src/fixes/style/phrase.ts
 
-
-
-
-
-
-/** The search for breaks recurses once for each line. Real statements have far fewer tokens. */
-const MAX_TOKENS = 1500;
-const ENGINES = {
-    google: layOutAsGoogle,
-    spring: layOutAsEclipse,
-    eclipse: layOutAsEclipse,
-    habits: layOutByHabit
-};
-/** Lays out one construct, moved right by `shift`. Undefined where it is beyond the engines. */
-function spacingOf(tokens, construct, style, shift = 0) {
-    const own = ownTokens(construct);
-    const closers = new Set(syntax_blocksOf(construct).map(({ last }) => last));
-    const inner = own.slice(1).filter((token) => !closers.has(token));
-    const isPlain = own.every((token) => lineBreaksIn(tokens.text(token)) === 0) &&
-        inner.every((token) => tokens.commentsBefore(token).every(({ text }) => text.startsWith('//')));
-    if (construct.kind === 'opaque' || own.length > MAX_TOKENS || !isPlain)
-        return undefined;
-    const indent = tokens.indentOf(construct.first) + shift;
-    const column = tokens.columnOf(construct.first) + shift;
-    const layout = ENGINES[style.family]({ tokens, construct, own, style, indent, column });
-    if (!layout)
-        return undefined;
-    const edits = [];
-    for (const token of inner) {
-        const wanted = layout.get(token) ?? tokens.spaceBefore(token);
-        const gaps = tokens.gapsBefore(token);
-        if (typeof wanted === 'string' && gaps.length > 1)
+const NO_TYPE = /^(new|return|throw|else|yield|assert)$/;
+/** A run of a piece's tokens, which is read by its parentheses and commas alone. */
+class Phrase {
+    tokens;
+    first;
+    last;
+    constructor(tokens, first = 0, last = tokens.length - 1) {
+        this.tokens = tokens;
+        this.first = first;
+        this.last = last;
+    }
+    /** Of any token of the piece. */
+    text(index) {
+        return this.tokens[index]?.text ?? '';
+    }
+    part(first, last = this.last) {
+        return new Phrase(this.tokens, first, last);
+    }
+    isEmpty() {
+        return this.first > this.last;
+    }
+    /** Where the token stands outside all brackets. A bracket is outside its own pair. */
+    find(token) {
+        const found = [];
+        let depth = 0;
+        for (let at = this.first; at <= this.last; at++) {
+            const text = this.text(at);
+            if (')]}'.includes(text))
+                depth--;
+            if (depth === 0 && text === token)
+                found.push(at);
+            if ('([{'.includes(text))
+                depth++;
+        }
+        return found;
+    }
+    /** What each outermost pair of parentheses holds, unless that is nothing. */
+    lists() {
+        const closers = this.find(')');
+        return this.find('(')
+            .map((open, index) => this.part(open + 1, (closers[index] ?? open) - 1))
+            .filter((list) => !list.isEmpty());
+    }
+    /** The parts between commas, other than those of `Map<K, V>`. */
+    items() {
+        const [opened, closed] = [this.find('<'), this.find('>')];
+        const count = (places, comma) => places.filter((at) => at < comma && !this.isSpaced(at)).length;
+        const commas = this.find(',').filter((at) => count(opened, at) <= count(closed, at));
+        const starts = [this.first, ...commas.map((comma) => comma + 1)];
+        return starts.map((start, index) => this.part(start, (commas[index] ?? this.last + 1) - 1));
+    }
+    /** What the outermost angle brackets hold. */
+    typeArguments() {
+        const [open, close] = [this.find('<').find((at) => !this.isSpaced(at)), this.find('>').at(-1)];
+        return open === undefined || close === undefined ? undefined : this.part(open + 1, close - 1);
+    }
+    isAnnotation() {
+        return this.afterAnnotations() === this.last + 1;
+    }
+    afterAnnotations() {
+        let at = this.first;
+        while (this.text(at) === '@') {
+            do
+                at += 2;
+            while (this.text(at) === '.');
+            if (this.text(at) === '(')
+                at = (this.part(at).find(')')[0] ?? at) + 1;
+        }
+        return at;
+    }
+    /** The dots before the calls of a chain. */
+    links() {
+        return this.find('.').filter((dot) => (this.text(dot + 2) === '(' || this.text(dot + 1) === '<') && !this.isInCreatedType(dot));
+    }
+    /** What follows the `=` of an assignment. */
+    value() {
+        const sign = this.find('=').find((at) => this.isSpaced(at) && this.isSpaced(at + 1));
+        return sign === undefined ? undefined : this.part(sign + 1);
+    }
+    /** What follows the arrow of a lambda. */
+    body() {
+        const [arrow] = this.find('->');
+        return arrow === undefined || arrow === this.last ? undefined : this.part(arrow + 1);
+    }
+    /** The parameters of a method's header, which has a type or a modifier before its name. */
+    parameters() {
+        const open = this.find('(').at(-1);
+        if (open === undefined || this.text(this.last) !== '{' || this.value())
             return undefined;
-        // A comment at the end of a line stays where it is.
-        for (const gap of tokens.commentAfter(token - 1) ? gaps.slice(1) : gaps) {
-            const keepsBlankLine = style.family !== 'google' || gaps.length > 1;
-            const count = keepsBlankLine ? Math.max(lineBreaksIn(tokens.file.slice(gap)), 1) : 1;
-            edits.push(...(typeof wanted === 'string'
-                ? respace(tokens, gap, wanted)
-                : breakLine(tokens, gap, style, count, wanted)));
+        const isNamed = open > this.first + 1 && this.isSpaced(open - 1) && !this.isSpaced(open);
+        if (!isNamed || NO_TYPE.test(this.text(this.first)) || this.body())
+            return undefined;
+        return this.part(open + 1, (0,collections/* required */.mw)(this.find(')').at(-1)) - 1);
+    }
+    /** Whether a space precedes the token when it is on one line with the token before. */
+    isSpaced(index) {
+        const [before, own] = [this.tokens[index - 1], this.tokens[index]];
+        if (!before || !own || before.end === own.start)
+            return false;
+        return !/^([),;.]|::)$/.test(own.text) && before.text !== '(';
+    }
+    /** As in `new Outer.Builder()`. */
+    isInCreatedType(dot) {
+        let at = dot;
+        while (this.text(at) === '.')
+            at -= 2;
+        return this.text(at) === 'new';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/lines.ts
+
+
+
+
+/** A piece that begins as one line, and is broken from left to right. Indentation counts levels. */
+class Lines {
+    piece;
+    style;
+    whole;
+    /** By the token that starts a line, how much deeper than the first line it is. */
+    breaks = new Map([[0, 0]]);
+    /** Where each token would end on a single line. */
+    ends;
+    indent;
+    constructor(piece, style) {
+        this.piece = piece;
+        this.style = style;
+        this.whole = new Phrase(piece.tokens);
+        this.indent = indentAt(piece.file, piece.start);
+        let column = 0;
+        this.ends = piece.tokens.map(({ text }, index) => (column += Number(this.whole.isSpaced(index)) + text.length));
+    }
+    breakBefore(token, level) {
+        this.breaks.set(token, level);
+    }
+    /** That of the token's line. */
+    levelAt(token) {
+        return (0,collections/* required */.mw)(this.breaks.get(this.lineStartOf(token)));
+    }
+    /** Whether the token ends within the margin, as the lines are so far. */
+    fits(token) {
+        const start = this.lineStartOf(token);
+        return this.wouldFit(start, token, this.levelAt(start));
+    }
+    /** Whether the tokens fit a line of their own. */
+    wouldFit(first, last, level) {
+        const { unit, margin } = this.style;
+        return widthOf(this.indent, unit) + level * unit + this.width(first, last) <= margin;
+    }
+    width(first, last) {
+        return (0,collections/* required */.mw)(this.ends[last]) - (0,collections/* required */.mw)(this.ends[first]) + this.whole.text(first).length;
+    }
+    /** The changes of white space that make the piece look like this. */
+    edits() {
+        const { file, tokens } = this.piece;
+        const step = this.style.usesTabs ? '\t' : ' '.repeat(this.style.unit);
+        return tokens.slice(1).flatMap(({ start: end }, before) => {
+            const start = (0,collections/* required */.mw)(tokens[before]).end;
+            const old = file.text.slice(start, end);
+            const level = this.breaks.get(before + 1);
+            if (level === undefined) {
+                const text = this.whole.isSpaced(before + 1) ? ' ' : '';
+                return text === old ? [] : [{ start, end, text }];
+            }
+            // A line end that is there stays, so that the edit keeps off the line above.
+            const kept = /^(\r\n?|\n)/.exec(old)?.[0] ?? '';
+            const text = (kept ? '' : newlineAt(file, start)) + this.indent + step.repeat(level);
+            return kept + text === old ? [] : [{ start: start + kept.length, end, text }];
+        });
+    }
+    /** The token that starts this one's line. */
+    lineStartOf(token) {
+        let start = token;
+        while (start > 0 && !this.breaks.has(start))
+            start--;
+        return start;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/prettier.ts
+/** prettier-plugin-java gives each item of a list a line, and the closing parenthesis another. */
+function wrapAsPrettier(lines) {
+    const { whole } = lines;
+    const parameters = whole.parameters();
+    if (parameters)
+        prettier_wrapHeader(lines, parameters);
+    else
+        wrapStatement(lines);
+}
+function prettier_wrapHeader(lines, parameters) {
+    const { whole } = lines;
+    const [thrown] = whole.find('throws');
+    const end = thrown === undefined ? whole.last : thrown - 1;
+    const returned = whole.part(0, parameters.first - 2);
+    wrapDeclaration(lines, returned, parameters.isEmpty() ? end : parameters.first - 1);
+    if (!lines.fits(end) && !parameters.isEmpty())
+        prettier_wrapList(lines, parameters, wrapDeclaration);
+    if (thrown !== undefined && !lines.fits(whole.last))
+        lines.breakBefore(thrown, 1);
+}
+/** `@Qualifier("a") Map<K, V> a` breaks within its annotation only if the type's name has no room. */
+function wrapDeclaration(lines, phrase, end) {
+    const written = phrase.typeArguments();
+    // A single plain name stays between its angle brackets.
+    const types = written && written.first < written.last ? written : undefined;
+    for (const list of phrase.lists()) {
+        if (!lines.fits(types ? types.first - 1 : end))
+            prettier_wrapList(lines, list, prettier_wrapExpression);
+    }
+    if (types && !lines.fits(end))
+        prettier_wrapList(lines, types, wrapDeclaration);
+}
+function wrapStatement(lines) {
+    const { whole } = lines;
+    const value = whole.value();
+    if (value && !lines.fits(whole.last)) {
+        const opening = value.links()[0] ?? value.lists()[0]?.first;
+        if (!lines.fits(opening === undefined ? whole.last : opening - 1)) {
+            lines.breakBefore(value.first, 1);
         }
     }
-    const shifts = new Map();
-    for (const closer of closers) {
-        const wanted = layout.get(closer);
-        if (typeof wanted !== 'number')
-            continue;
-        if (!tokens.startsLine(closer))
-            return undefined;
-        shifts.set(closer, wanted - tokens.indentOf(closer));
+    prettier_wrapExpression(lines, value ?? whole.part(Number(whole.text(0) === 'return')), whole.last);
+}
+/** `end` is the last token that has to share a line with the expression's last. */
+function prettier_wrapExpression(lines, phrase, end) {
+    if (lines.fits(end))
+        return;
+    const level = lines.levelAt(phrase.first) + 1;
+    const dots = prettier_brokenLinks(lines, phrase);
+    for (const dot of dots)
+        lines.breakBefore(dot, level);
+    const lists = phrase.lists();
+    for (const list of lists) {
+        const isLast = list.last + 1 === phrase.find(')').at(-1);
+        if (!lines.fits(isLast ? end : list.last + 1))
+            prettier_wrapList(lines, list, prettier_wrapExpression);
     }
-    const isWrapped = inner.some((token) => typeof layout.get(token) === 'number');
-    return { edits, shifts, isWrapped };
 }
-/** Whether the construct stands as the style has it. */
-function isSettled({ edits, shifts }) {
-    return edits.length === 0 && [...shifts.values()].every((shift) => shift === 0);
-}
-/** Makes the gap `count` line ends and an indentation. */
-function breakLine(tokens, gap, style, count, indent) {
-    const old = tokens.file.slice(gap);
-    const lineEnds = /^[^]*[\r\n]/.exec(old)?.[0] ?? '';
-    const isSame = lineBreaksIn(old) === count;
-    if (isSame && widthOf(old.slice(lineEnds.length)) === indent) {
+/** The first call stays with a type or a short name. */
+function prettier_brokenLinks(lines, phrase) {
+    const links = phrase.links();
+    const [first] = links;
+    if (first === undefined)
         return [];
-    }
-    const tabs = style.usesTabs ? Math.floor(indent / TAB_WIDTH) : 0;
-    const indentation = '\t'.repeat(tabs) + ' '.repeat(Math.max(indent - tabs * TAB_WIDTH, 0));
-    const above = isSame ? lineEnds : newlineAt(tokens.file, gap.start).repeat(count);
-    return respace(tokens, gap, above + indentation);
+    const target = phrase.text(first - 1);
+    const isShort = phrase.first === 0 && lines.width(0, first - 1) <= lines.style.unit;
+    return links.length === 1 || isShort || /^([A-Z]|this$)/.test(target) ? links.slice(1) : links;
 }
-/** Leaves out the line ends that stay, so that the edit keeps off the line above. */
-function respace({ file }, gap, text) {
-    const old = file.slice(gap);
-    if (old === text)
-        return [];
-    let kept = 0;
-    for (const { index, 0: lineEnd } of text.matchAll(/\r\n?|\n/g)) {
-        if (old.startsWith(text.slice(0, index + lineEnd.length)))
-            kept = index + lineEnd.length;
+function prettier_wrapList(lines, list, wrapItem) {
+    const level = lines.levelAt(list.first - 1);
+    lines.breakBefore(list.last + 1, level);
+    for (const item of list.items()) {
+        lines.breakBefore(item.first, level + 1);
+        wrapItem(lines, item, Math.min(item.last + 1, list.last));
     }
-    return [{ start: gap.start + kept, end: gap.end, text: text.slice(kept) }];
+}
+
+;// CONCATENATED MODULE: ./src/fixes/style/wrap.ts
+
+
+
+
+
+const FORMATTERS = {
+    google: wrapAsGoogle,
+    spring: wrapAsEclipse,
+    eclipse: wrapAsEclipse,
+    prettier: wrapAsPrettier
+};
+/** The changes of white space that put the piece into the style. */
+function wrap(piece, style) {
+    if (style.family === 'habits')
+        return wrapByHabit(piece, style);
+    const lines = new Lines(piece, style);
+    FORMATTERS[style.family](lines);
+    return lines.edits();
+}
+/** Whether the piece stands as the style has it. */
+function follows(piece, style) {
+    return wrap(piece, style).length === 0;
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/style/find-style.ts
@@ -18613,482 +19147,92 @@ function respace({ file }, gap, text) {
 
 
 
-
-const RECOGNISED = [GOOGLE, SPRING, AOSP, SPRING_WITH_SPACES];
-/** A formatter's releases differ a little, so one wrapped construct in this many may be off. */
-const MATCHES_PER_MISS = 4;
-/** The rest of a long file could add little to this many. */
-const ENOUGH_MATCHES = 20;
-/** Space at the end of a line, or two blank lines. */
-const UNTIDY = /[ \t][\r\n]|(\r?\n){3}/;
+const RECOGNISED = [GOOGLE, SPRING, AOSP, SPRING_WITH_SPACES, PRETTIER, JHIPSTER];
+/** Space at the end of a line, two blank lines, a brace below its header, or a body on one line. */
+const UNTIDY = /[;{}][ \t]+[\r\n]|(\r?\n){3}|\)\s*\n[ \t]*\{|; \}/;
 /** The build's formatter if the file is indented for it, else one that the file shows, else habits. */
-function findStyle(workspace, outline) {
-    const { path } = outline.file;
-    const indentation = indentationOf(outline);
+function findStyle(workspace, file, pieces) {
+    const indentation = pieces.map(({ start }) => indentAt(file, start)).find(Boolean) ?? '';
     const [unit, usesTabs] = [widthOf(indentation), indentation.includes('\t')];
-    const fits = (style) => style.unit === unit && style.usesTabs === usesTabs;
-    const declared = declaredStyles(workspace, path).find(fits);
+    const fits = (style) => style.usesTabs === usesTabs && (usesTabs || style.unit === unit);
+    const declared = declaredStyles(workspace, file.path).find(fits);
     if (declared)
         return declared;
-    const margin = declaredMargin(workspace, path);
-    const shown = RECOGNISED.filter(fits).find((style) => {
-        const evidence = evidenceFor(outline, style);
-        return evidence !== undefined && (evidence > 0 || (margin ?? style.margin) === style.margin);
-    });
-    return shown ?? { family: 'habits', margin: margin ?? usualMargin(unit), unit, usesTabs };
+    const { margin } = editorconfigWidths(workspace, file.path);
+    const shown = RECOGNISED.filter((style) => fits(style) && hasLooksOf(file, style))
+        .map((style) => evidenceFor(style, pieces))
+        .filter((evidence) => isEnough(evidence, margin))
+        .sort((a, b) => a.misses - b.misses);
+    return (shown[0]?.style ?? { family: 'habits', margin: margin ?? usualMargin(unit), unit, usesTabs });
 }
-/** That of the first member of the first type. */
-function indentationOf({ file, tokens, constructs }) {
-    const member = constructs.find(({ first }) => tokens.text(first - 1) === '{');
-    return (member && indentAt(file, tokens.at(member.first).start)) ?? '';
+function evidenceFor(style, pieces) {
+    const followers = pieces.filter((piece) => follows(piece, style));
+    const wrapped = followers.filter(({ file, start, end }) => file.lineAt(start) < file.lineAt(end));
+    return { style, matches: wrapped.length, misses: pieces.length - followers.length };
 }
-/** How many wrapped constructs the style explains, or undefined if the file speaks against it. */
-function evidenceFor(outline, style) {
-    const { tokens, constructs } = outline;
-    if (!endsAs(tokens, constructs.at(-1)?.last ?? 0, style))
-        return undefined;
-    let [matches, misses] = [0, 0];
-    for (const construct of withNested(constructs)) {
-        if (outline.isExempt(construct, style))
-            continue;
-        if (!isPlaced(tokens, construct, style))
-            return undefined;
-        const spacing = spacingOf(tokens, construct, style);
-        if (spacing && isSettled(spacing))
-            matches += Number(spacing.isWrapped);
-        else if (spacing && !hasSplitString(outline, construct))
-            misses++;
-        if (matches >= ENOUGH_MATCHES)
-            break;
-    }
-    return misses * MATCHES_PER_MISS <= matches ? matches : undefined;
-}
-/** Spring's formatter puts a blank line before the brace that ends a class, and Google's none. */
-function endsAs(tokens, brace, { family }) {
-    if (tokens.text(brace - 1) === '{')
-        return true;
-    if (family === 'spring')
-        return tokens.followsBlankLine(brace);
-    return !tokens.followsBlankLine(brace) || tokens.commentsBefore(brace).length > 0;
-}
-function isPlaced(tokens, { kind, first }, { family, unit }) {
-    if (tokens.gapsBefore(first).some((gap) => UNTIDY.test(tokens.file.slice(gap))))
+/** With nothing wrapped, any tidy file could be Prettier's, which a project always configures. */
+function isEnough({ style, matches, misses }, margin = style.margin) {
+    if (misses > matches)
         return false;
-    if (/^(else|catch|finally)$/.test(tokens.text(first)) && tokens.text(first - 1) === '}') {
-        return (tokens.startsLine(first) === (family === 'spring') || tokens.commentsBefore(first).length > 0);
-    }
-    if (kind === 'opaque' || tokens.text(first - 1) === '->')
-        return true;
-    return tokens.startsLine(first) && tokens.indentOf(first) % unit === 0;
+    return matches > 0 || (style.family !== 'prettier' && margin === style.margin);
 }
-/** google-java-format splits long strings in a second pass, whose indentation is its own. */
-function hasSplitString(outline, construct) {
-    return /"[\r\n]\s*\+ "/.test(outline.file.slice(outline.spanOf(construct)));
+/** Only Spring's formatter puts a blank line before a class's last brace, and `else` below a brace. */
+function hasLooksOf({ text }, { family }) {
+    const isSpring = family === 'spring';
+    const otherElse = isSpring ? /\} (else|catch|finally)\b/ : /\}\r?\n[ \t]*(else|catch|finally)\b/;
+    const endsWithBlankLine = /\n\r?\n\}$/.test(text.trimEnd());
+    return endsWithBlankLine === isSpring && !otherElse.test(text) && !UNTIDY.test(text);
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/expression-reader.ts
-/** Thrown to back out of a guess, and so made only once. */
-const NOT_UNDERSTOOD = new Error('This syntax is not laid out');
-const PRECEDENCE = new Map(['||', '&&', '|', '^', '&', '== !=', '< > <= >= instanceof', '<< >> >>>', '+ -', '* / %'].flatMap((operators, level) => operators.split(' ').map((operator) => [operator, level])));
-const ASSIGNMENT = /^([-+*/%&|^]|<<|>>>?)?=$/;
-const PREFIXES = new Set(['!', '~', '+', '-', '++', '--']);
-/**
- * Reads expressions and types from code that is known to be valid. Unlike the full parser it takes
- * any fragment, and is fast enough to run on each variant of each fix.
- */
-class ExpressionReader {
-    tokens;
-    at = 0;
-    constructor(tokens) {
-        this.tokens = tokens;
-    }
-    expression() {
-        const first = this.at;
-        if (this.sees('{'))
-            return { kind: 'array', items: this.values('{', '}'), ...this.since(first) };
-        if (this.sees('@'))
-            return this.annotation();
-        const arrow = (this.sees('(') ? this.tokens.partner(first) : first) + 1;
-        if (this.tokens.text(arrow) === '->')
-            return this.lambda();
-        const left = this.binary(0);
-        if (this.take('?')) {
-            const whenTrue = this.expression();
-            this.expect(':');
-            const items = [left, whenTrue, this.expression()];
-            return { kind: 'conditional', items, ...this.since(first) };
-        }
-        if (!ASSIGNMENT.test(this.operator().text))
-            return left;
-        this.at = this.operator().next;
-        return { kind: 'assignment', left, right: this.expression(), ...this.since(first) };
-    }
-    annotation() {
-        const first = this.expect('@');
-        const name = this.qualifiedName();
-        const items = this.sees('(') ? this.values('(', ')') : [];
-        return { kind: 'annotation', name, items, ...this.since(first) };
-    }
-    type() {
-        const first = this.at;
-        if (this.sees('@')) {
-            this.annotation();
-            return { kind: 'wrapper', inner: this.type(), ...this.since(first) };
-        }
-        if (this.take('?')) {
-            if (!this.take('extends') && !this.take('super'))
-                return { kind: 'name', first, last: first };
-            return { kind: 'wildcard', inner: this.type(), ...this.since(first) };
-        }
-        const name = this.qualifiedName();
-        const items = this.sees('<') ? this.list('<', '>', () => this.type()) : [];
-        while (this.sees('[') && this.tokens.text(this.at + 1) === ']')
-            this.at += 2;
-        this.take('...');
-        return { kind: 'type', name, items, ...this.since(first) };
-    }
-    list(open, close, item) {
-        this.expect(open);
-        const items = [];
-        while (!this.take(close)) {
-            items.push(item());
-            if (!this.sees(close))
-                this.expect(',');
-        }
-        return items;
-    }
-    /** Undefined, with nothing consumed, where the code is something else. */
-    attempt(read) {
-        const start = this.at;
-        try {
-            return read();
-        }
-        catch (error) {
-            if (error !== NOT_UNDERSTOOD)
-                throw error;
-            this.at = start;
-            return undefined;
-        }
-    }
-    sees(text) {
-        return this.tokens.text(this.at) === text;
-    }
-    take(text) {
-        const isThere = this.sees(text);
-        if (isThere)
-            this.at++;
-        return isThere;
-    }
-    expect(text) {
-        this.insist(this.sees(text));
-        return this.at++;
-    }
-    word() {
-        this.insist(this.tokens.at(this.at).kind === 'word');
-        return this.at++;
-    }
-    insist(condition) {
-        if (!condition)
-            throw NOT_UNDERSTOOD;
-    }
-    since(first) {
-        return { first, last: this.at - 1 };
-    }
-    values(open, close) {
-        return this.list(open, close, () => this.expression());
-    }
-    name() {
-        return { kind: 'name', ...this.since(this.word()) };
-    }
-    qualifiedName() {
-        let name = this.name();
-        while (this.take('.')) {
-            name = { kind: 'select', target: name, first: name.first, last: this.word() };
-        }
-        return name;
-    }
-    lambda() {
-        const first = this.at;
-        const parameter = () => this.attempt(() => this.parameter()) ?? this.name();
-        const items = this.sees('(') ? this.list('(', ')', parameter) : [this.name()];
-        this.expect('->');
-        const body = this.sees('{') ? this.block() : this.expression();
-        return { kind: 'lambda', items, body, ...this.since(first) };
-    }
-    /** Joins the tokens of `>>` and `>=`. */
-    operator() {
-        let [text, next] = [this.tokens.text(this.at), this.at + 1];
-        while (text.endsWith('>') && /^[>=]$/.test(this.tokens.text(next))) {
-            text += this.tokens.text(next++);
-        }
-        return { text, next };
-    }
-    binary(lowest) {
-        const first = this.at;
-        const level = () => PRECEDENCE.get(this.operator().text) ?? -1;
-        let left = this.unary();
-        for (let current = level(); current >= lowest; current = level()) {
-            if (this.take('instanceof')) {
-                const right = this.attempt(() => this.parameter()) ?? this.type();
-                left = { kind: 'instanceof', left, right, ...this.since(first) };
+;// CONCATENATED MODULE: ./src/fixes/style/pieces.ts
+
+
+
+
+/** The layout recurses with each parenthesis. Real statements have far fewer tokens. */
+const MAX_TOKENS = 1000;
+/** The pieces that start a line and hold no comment, text block or body. */
+function piecesOf(file) {
+    const pieces = [];
+    const lexemes = lex(file.text);
+    let tokens = [];
+    let depth = 0;
+    let isSwitchedOff = false;
+    for (const [index, lexeme] of lexemes.entries()) {
+        const { kind, text, end } = lexeme;
+        if (kind === 'comment') {
+            const state = /(?:spotless|@formatter):(on|off)/.exec(text)?.[1];
+            if (state)
+                isSwitchedOff = state === 'off';
+            if (tokens.length === 0)
                 continue;
-            }
-            const items = [left];
-            while (level() === current) {
-                this.at = this.operator().next;
-                items.push(this.binary(current + 1));
-            }
-            left = { kind: 'binary', items, ...this.since(first) };
         }
-        return left;
+        tokens.push(lexeme);
+        depth += Number(text === '(') - Number(text === ')');
+        const { start, text: opening } = (0,collections/* required */.mw)(tokens[0]);
+        const next = lexemes[index + 1];
+        // As in `@Import({A.class})`, whose braces end nothing.
+        if (opening === '@' && depth > 0)
+            continue;
+        const endsLine = !next || next.kind === 'comment' || startsLine(file, next.start);
+        const endsAnnotation = opening === '@' && endsLine && new Phrase(tokens).isAnnotation();
+        if (!endsAnnotation && !/^[;{}]$/.test(text))
+            continue;
+        const isWhole = depth === 0 && text !== '}' && startsLine(file, start);
+        if (isWhole && !isSwitchedOff && isPlain(tokens))
+            pieces.push({ file, tokens, start, end });
+        [tokens, depth] = [[], 0];
     }
-    unary() {
-        const first = this.at;
-        if (PREFIXES.has(this.tokens.text(first))) {
-            this.at++;
-            return { kind: 'wrapper', inner: this.unary(), ...this.since(first) };
-        }
-        const left = this.sees('(') ? this.attempt(() => this.castType()) : undefined;
-        if (!left)
-            return this.postfix(this.primary());
-        const arrow = (this.sees('(') ? this.tokens.partner(this.at) : this.at) + 1;
-        const right = this.tokens.text(arrow) === '->' ? this.lambda() : this.unary();
-        return { kind: 'cast', left, right, ...this.since(first) };
-    }
-    castType() {
-        this.expect('(');
-        const type = this.type();
-        this.expect(')');
-        const { kind, text } = this.tokens.at(this.at);
-        this.insist(kind === 'symbol' ? ['(', '!', '~'].includes(text) : text !== 'instanceof');
-        return type;
-    }
-    primary() {
-        const first = this.at;
-        if (this.tokens.at(first).kind === 'literal') {
-            return { kind: 'literal', first, last: this.at++ };
-        }
-        if (this.take('(')) {
-            const inner = this.expression();
-            return { kind: 'wrapper', inner, first, last: this.expect(')') };
-        }
-        if (this.take('new'))
-            return this.creation(first);
-        this.insist(!this.sees('switch'));
-        const name = this.name();
-        if (!this.sees('('))
-            return name;
-        return { kind: 'call', name: first, items: this.values('(', ')'), ...this.since(first) };
-    }
-    creation(first) {
-        const type = this.type();
-        if (this.sees('{'))
-            return { kind: 'wrapper', inner: this.expression(), ...this.since(first) };
-        if (this.sees('['))
-            return { kind: 'wrapper', inner: type, ...this.since(first) };
-        const items = this.values('(', ')');
-        const body = this.sees('{') ? this.block() : undefined;
-        return { kind: 'new', type, items, body, ...this.since(first) };
-    }
-    postfix(start) {
-        const { first } = start;
-        for (let target = start;;) {
-            if (this.take('.')) {
-                if (this.sees('<'))
-                    this.list('<', '>', () => this.type());
-                const name = this.word();
-                target = this.sees('(')
-                    ? { kind: 'call', target, name, items: this.values('(', ')'), ...this.since(first) }
-                    : { kind: 'select', target, first, last: name };
-            }
-            else if (this.take('::')) {
-                target = { kind: 'reference', target, first, last: this.word() };
-            }
-            else if (this.take('[')) {
-                if (!this.sees(']'))
-                    this.at++;
-                target = { kind: 'wrapper', inner: target, first, last: this.expect(']') };
-            }
-            else if (this.take('++') || this.take('--')) {
-                target = { kind: 'wrapper', inner: target, ...this.since(first) };
-            }
-            else {
-                return target;
-            }
-        }
-    }
+    return pieces;
 }
-
-;// CONCATENATED MODULE: ./src/fixes/style/construct-reader.ts
-
-const MODIFIERS = new Set('public protected private static final abstract default synchronized native transient volatile strictfp'.split(' '));
-const WITH_VALUE = new Set(['return', 'throw', 'yield']);
-const NEVER_LAID_OUT = new Set('package import class interface enum try catch finally do switch assert break continue'.split(' '));
-/**
- * Splits code into constructs, which a formatter lays out one by one: a statement, a field, an
- * annotation of a method or type, a header up to its `{`, a `}`. Only those within an expression
- * are nested.
- */
-function readConstructs(tokens) {
-    return new ConstructReader(tokens).all();
-}
-class ConstructReader extends ExpressionReader {
-    all() {
-        const constructs = [];
-        while (!this.sees(''))
-            constructs.push(this.construct());
-        return constructs;
-    }
-    block() {
-        const first = this.expect('{');
-        const constructs = [];
-        for (let depth = 0; depth > 0 || !this.take('}');) {
-            this.insist(!this.sees(''));
-            depth -= Number(this.sees('}'));
-            constructs.push(this.construct());
-            depth += Number(this.tokens.text(this.at - 1) === '{');
-        }
-        return { kind: 'block', constructs, ...this.since(first) };
-    }
-    parameter() {
-        const first = this.at;
-        const [modifiers, type, name] = [this.modifiers(), this.type(), this.word()];
-        return { kind: 'variable', modifiers, type, name, ...this.since(first) };
-    }
-    construct() {
-        const word = this.tokens.text(this.at);
-        if (NEVER_LAID_OUT.has(word) || word === 'case')
-            return this.opaque();
-        if (WITH_VALUE.has(word))
-            return this.attempt(() => this.statement(1)) ?? this.opaque();
-        if (['if', 'else', 'while', 'for'].includes(word)) {
-            return this.attempt(() => this.clause()) ?? this.opaque();
-        }
-        return (this.attempt(() => this.variable()) ??
-            this.attempt(() => this.annotationOnItsLine()) ??
-            this.attempt(() => this.method()) ??
-            this.attempt(() => this.statement(0)) ??
-            this.opaque());
-    }
-    opaque() {
-        const first = this.at;
-        const isLabel = this.sees('case') || this.sees('default');
-        const ends = isLabel ? [';', '{', ':', '->'] : [';', '{'];
-        if (!this.take('}')) {
-            while (!this.sees('') && !this.sees('}') && !ends.some((end) => this.take(end))) {
-                this.at = this.sees('(') ? this.tokens.partner(this.at) : this.at + 1;
-            }
-        }
-        return { kind: 'opaque', ...this.since(first) };
-    }
-    statement(keywords) {
-        const first = this.at;
-        this.at += keywords;
-        this.insist(!this.sees('{') && !this.sees('@'));
-        const inner = this.expression();
-        return { kind: 'wrapper', inner, first, last: this.expect(';') };
-    }
-    clause() {
-        const first = this.at;
-        this.take('else');
-        const isLoop = this.take('for');
-        this.insist(isLoop || this.take('if') || this.take('while'));
-        this.expect('(');
-        const inner = isLoop ? this.initialised(':') : this.expression();
-        this.expect(')');
-        return { kind: 'wrapper', inner, first, last: this.expect('{') };
-    }
-    variable() {
-        return { ...this.initialised('='), last: this.expect(';') };
-    }
-    initialised(operator) {
-        const variable = this.parameter();
-        const value = this.take(operator) ? this.expression() : undefined;
-        return { ...variable, value, last: this.at - 1 };
-    }
-    annotationOnItsLine() {
-        const annotation = this.annotation();
-        this.insist(this.tokens.startsLine(this.at));
-        return annotation;
-    }
-    method() {
-        const first = this.at;
-        const modifiers = this.modifiers();
-        const generics = this.sees('<') ? this.at : undefined;
-        for (let depth = 0; depth > 0 || this.sees('<'); this.at++) {
-            this.insist(!this.sees(''));
-            depth += Number(this.sees('<')) - Number(this.sees('>'));
-        }
-        this.insist(!this.sees('new') && !this.sees('record'));
-        const type = this.tokens.text(this.at + 1) === '(' ? undefined : this.type();
-        const name = this.word();
-        const items = this.list('(', ')', () => this.parameter());
-        const thrown = [];
-        while (this.take(thrown.length === 0 ? 'throws' : ','))
-            thrown.push(this.type());
-        const last = this.expect(type && this.sees(';') ? ';' : '{');
-        return { kind: 'method', modifiers, generics, type, name, items, thrown, first, last };
-    }
-    modifiers() {
-        const modifiers = [];
-        while (this.sees('@') || MODIFIERS.has(this.tokens.text(this.at))) {
-            const first = this.at;
-            modifiers.push(this.sees('@') ? this.annotation() : { kind: 'name', first, last: this.at++ });
-        }
-        return modifiers;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/outline.ts
-
-
-
-
-/** A file or a fragment of one, as the constructs that it is laid out by. */
-class Outline {
-    file;
-    tokens;
-    constructs;
-    exempt = new Map();
-    constructor(file) {
-        this.file = file;
-        this.tokens = new Tokens(file);
-        this.constructs = readConstructs(this.tokens);
-    }
-    spanOf({ first, last }) {
-        return { start: this.tokens.at(first).start, end: this.tokens.at(last).end };
-    }
-    /** The index of the last construct that starts at or before the offset, or -1. */
-    indexAt(offset) {
-        let [low, high] = [-1, this.constructs.length];
-        while (high - low > 1) {
-            const middle = (low + high) >> 1;
-            if (this.tokens.at(this.constructs[middle]?.first ?? 0).start <= offset)
-                low = middle;
-            else
-                high = middle;
-        }
-        return low;
-    }
-    /** Whether comments switch the formatter off for any of the construct. */
-    isExempt(construct, { family }) {
-        const own = this.spanOf(construct);
-        const marker = family === 'google' ? /spotless:(on|off)/ : /(?:spotless|@formatter):(on|off)/;
-        const spans = (0,collections/* cached */.PO)(this.exempt, family, () => switchedOff(this.file.text, marker));
-        return spans.some(({ start, end }) => start < own.end && own.start < end);
-    }
-}
-function switchedOff(text, marker) {
-    const spans = [];
-    for (const { kind, text: comment, start } of marker.test(text) ? lex(text) : []) {
-        const state = kind === 'comment' ? marker.exec(comment)?.[1] : undefined;
-        const open = spans.find(({ end }) => end === Infinity);
-        if (state === 'off' && !open)
-            spans.push({ start, end: Infinity });
-        if (state === 'on' && open)
-            open.end = start;
-    }
-    return spans;
+function isPlain(tokens) {
+    let depth = 0;
+    return (tokens.length <= MAX_TOKENS &&
+        !/^([.,?:]|package|import|case|default)$/.test(tokens[0]?.text ?? '') &&
+        tokens.every(({ kind, text }) => {
+            depth += Number(text === '(') - Number(text === ')');
+            return depth >= 0 && kind !== 'comment' && !text.startsWith('"""');
+        }));
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/style/draft.ts
@@ -19111,9 +19255,6 @@ class Draft {
             this.placed.push({ edit, start: text.length - edit.text.length, end: text.length });
         }
         this.file = original.withText(text + original.text.slice(position, part.end));
-    }
-    isTouched({ start, end }) {
-        return this.placed.some((each) => each.start <= end && start <= each.end);
     }
     /** Where the character was in the file, unless an edit wrote it. */
     originOf(offset) {
@@ -19170,145 +19311,8 @@ function clustersOf(spans) {
     return clusters;
 }
 
-;// CONCATENATED MODULE: ./src/fixes/style/import-groups.ts
-
-
-/**
- * The AOSP style has a group of imports for each top-level package, with the JDK's last. Where the
- * file keeps to that, an import from a new top-level package opens a group.
- */
-function inAospGroup(outline, edit) {
-    const { file, tokens, constructs } = outline;
-    const root = /^import (\w+)\./.exec(edit.text)?.[1];
-    const header = constructs.filter(({ first }) => /^(package|import)$/.test(tokens.text(first)));
-    const plain = header.filter(({ first }) => tokens.text(first) === 'import' && tokens.text(first + 1) !== 'static');
-    const roots = plain.map(({ first }) => tokens.text(first + 1));
-    const isGrouped = plain.slice(1).every(({ first }, index) => {
-        const order = compareRoots(roots[index] ?? '', tokens.text(first + 1));
-        return order <= 0 && tokens.followsBlankLine(first) === order < 0;
-    });
-    if (root === undefined || roots.length === 0 || roots.includes(root) || !isGrouped)
-        return [edit];
-    const next = plain.find(({ first }) => compareRoots(root, tokens.text(first + 1)) < 0);
-    const above = next ? header[header.indexOf(next) - 1] : plain.at(-1);
-    if (!above)
-        return [edit];
-    const offset = nextLineStart(file, tokens.at(above.last).end);
-    return [newlineAt(file, offset), edit.text].map((text) => ({
-        ...edit,
-        ...insertAt(offset, text)
-    }));
-}
-function compareRoots(a, b) {
-    const rank = (root) => Number(/^javax?$/.test(root)) - Number(/^(android|androidx|dalvik|libcore)$/.test(root));
-    return rank(a) - rank(b) || (0,collections/* compareText */.n6)(a, b);
-}
-
-;// CONCATENATED MODULE: ./src/fixes/style/reflow.ts
-
-
-
-
-/** The offsets of the tokens in constructs that our layout does not reproduce. */
-function distrustedTokens(outline, constructs, style) {
-    const { tokens } = outline;
-    const isTrusted = (construct) => {
-        const sharesLine = !tokens.startsLine(construct.first) || !tokens.startsLine(construct.last + 1);
-        if (outline.isExempt(construct, style) || (style.family === 'habits' && sharesLine)) {
-            return false;
-        }
-        const spacing = spacingOf(tokens, construct, style);
-        return spacing !== undefined && isSettled(spacing);
-    };
-    const others = withNested(constructs).filter((construct) => !isTrusted(construct));
-    return new Set(others.flatMap(ownTokens).map((token) => tokens.at(token).start));
-}
-/** The changes of white space that put what the draft's edits touch back into the style. */
-function reflow(draft, style, distrusted) {
-    const outline = new Outline(draft.file);
-    const pass = new Reflow(draft, outline, style, distrusted);
-    pass.sequence(outline.constructs, 0);
-    return pass.isStuck ? [] : pass.edits;
-}
-class Reflow {
-    draft;
-    outline;
-    style;
-    distrusted;
-    edits = [];
-    /** A text block or a comment of several lines would have to move. */
-    isStuck = false;
-    tokens;
-    constructor(draft, outline, style, distrusted) {
-        this.draft = draft;
-        this.outline = outline;
-        this.style = style;
-        this.distrusted = distrusted;
-        this.tokens = outline.tokens;
-    }
-    sequence(constructs, shift) {
-        for (const construct of constructs) {
-            this.between(construct.first, shift);
-            this.construct(construct, shift);
-        }
-    }
-    construct(construct, shift) {
-        const { draft, tokens } = this;
-        if (shift === 0 && !draft.isTouched(this.outline.spanOf(construct)))
-            return;
-        const own = ownTokens(construct);
-        const blocks = syntax_blocksOf(construct);
-        const isTrusted = own.every((token) => !this.distrusted.has(draft.originOf(tokens.at(token).start) ?? -1));
-        const spacing = isTrusted ? spacingOf(tokens, construct, this.style, shift) : undefined;
-        if (spacing) {
-            this.edits.push(...spacing.edits);
-        }
-        else {
-            const inner = own.slice(1).filter((token) => !blocks.some(({ last }) => last === token));
-            for (const token of inner)
-                this.move(token, shift);
-        }
-        for (const block of blocks) {
-            const moved = spacing?.shifts.get(block.last) ?? shift;
-            this.sequence(block.constructs, moved);
-            this.between(block.last, moved);
-        }
-    }
-    /** Before a construct or a closing brace, where a removed statement may have left too much. */
-    between(token, shift) {
-        const { tokens, style } = this;
-        const [gap, ...more] = tokens.gapsBefore(token);
-        const isLeftOver = gap && more.length === 0 && token > 0 && this.draft.isTouched(gap);
-        if (!isLeftOver || style.family === 'habits' || !tokens.startsLine(token)) {
-            this.move(token, shift);
-            return;
-        }
-        const isTight = style.family === 'google' &&
-            tokens.text(token) === '}' &&
-            !/^(else|catch|finally)$/.test(tokens.text(token + 1));
-        const count = Math.min(lineBreaksIn(tokens.file.slice(gap)), isTight ? 1 : 2);
-        this.edits.push(...(isTight && tokens.text(token - 1) === '{'
-            ? respace(tokens, gap, '')
-            : breakLine(tokens, gap, style, count, tokens.indentOf(token) + shift)));
-    }
-    /** Indents the token and the comments before it, where they start lines. */
-    move(token, shift) {
-        if (shift === 0)
-            return;
-        const { tokens } = this;
-        const moving = [...tokens.commentsBefore(token), tokens.at(token)];
-        this.isStuck ||= moving.some(({ text }) => lineBreaksIn(text) > 0);
-        this.edits.push(...tokens.gapsBefore(token).flatMap((gap) => this.indent(gap, shift)));
-    }
-    indent(gap, shift) {
-        const space = this.tokens.file.slice(gap);
-        const count = lineBreaksIn(space);
-        const indent = widthOf(space.replace(/^[^]*[\r\n]/, '')) + shift;
-        return count === 0 ? [] : breakLine(this.tokens, gap, this.style, count, indent);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/style/new-lines.ts
+
 
 
 
@@ -19316,23 +19320,37 @@ class Reflow {
 /** spring-javaformat wraps comments sooner than code. */
 const SPRING_COMMENT_MARGIN = 90;
 const TAG_LINE = /^([ \t]*\* )(@param .*)/gm;
+/** The annotations of a new field, and the field. */
+const FIELD = /^(\s*?)([ \t]*)((?:@[\w.]+(?:\(".*"\))?\s+)+)(.*;\s*)$/;
 /**
- * Lays out whole lines that go between two constructs: a field, an annotation, a Javadoc tag. The
+ * Lays out whole lines that go between two pieces: a field, an annotation, a Javadoc tag. The
  * result depends on nothing else in the fix, so that two fixes which add one field still agree.
  */
 function layOutNewLines(file, edit, style) {
     const newline = newlineAt(file, edit.start);
     if (/^[ \t]*(\*|@param )/.test(edit.text)) {
-        const wrap = (_, star, tag) => wrapTag(star, tag, style).join(newline);
-        return { ...edit, text: edit.text.replace(TAG_LINE, wrap) };
+        if (style.family === 'prettier')
+            return edit;
+        const wrapped = (_, star, tag) => wrapTag(star, tag, style).join(newline);
+        return { ...edit, text: edit.text.replace(TAG_LINE, wrapped) };
     }
-    const draft = new Draft(file, edit, [edit]);
-    const [{ text } = edit] = draft.including(reflow(draft, style, new Set())) ?? [];
-    const isField = text.trimEnd().endsWith(';');
-    const isSetApart = /^[\r\n]/.test(text) || text.endsWith(newline + newline);
-    // google-java-format puts blank lines around a field whose annotations stand above it.
-    const needsBlankLine = style.family === 'google' && isField && !isSetApart && lineBreaksIn(text) > 1;
-    return { ...edit, text: needsBlankLine ? newline + text : text };
+    const text = placeAnnotations(edit.text, newline, style);
+    const spacing = piecesOf(file.withText(text)).flatMap((piece) => wrap(piece, style));
+    return { ...edit, text: applyEdits(text, spacing) };
+}
+/** google-java-format keeps bare annotations beside their field. Others go above it, set apart. */
+function placeAnnotations(text, newline, style) {
+    const [, above = '', indent = '', written, field = ''] = FIELD.exec(text) ?? [];
+    if (written === undefined || style.family === 'habits')
+        return text;
+    const annotations = written.trim().split(/\s+(?=@)/);
+    const line = `${indent}${annotations.join(' ')} ${field}`;
+    const isBare = style.family === 'google' && !written.includes('(');
+    if (isBare && widthOf(line.trimEnd()) <= style.margin)
+        return above + line;
+    const isSetApart = field.endsWith(newline + newline) || /spring|eclipse/.test(style.family);
+    const lines = [...annotations, field].map((each) => indent + each).join(newline);
+    return (above || (isSetApart ? '' : newline)) + lines;
 }
 function wrapTag(star, tag, { family, margin }) {
     const isGoogle = family === 'google';
@@ -19363,77 +19381,51 @@ function wrapTag(star, tag, { family, margin }) {
 
 /** Lays out the edits of one file's fixes, one fix at a time. */
 class Restyler {
-    outline;
+    file;
+    pieces;
     style;
-    /** By construct, the edits that earlier fixes ended up with. */
+    /** The edits that earlier fixes ended up with. */
     given = new Map();
-    codeStart;
-    constructor(outline, style) {
-        this.outline = outline;
+    constructor(file, pieces, style) {
+        this.file = file;
+        this.pieces = pieces;
         this.style = style;
-        const { constructs, tokens } = outline;
-        const header = constructs.findLast(({ first }) => /^(package|import)$/.test(tokens.text(first)));
-        this.codeStart = header ? tokens.at(header.last).end : -1;
     }
     restyle(edits) {
-        const { outline, style } = this;
-        const result = [];
-        const inCode = [];
-        for (const edit of edits) {
-            const located = this.locate(edit);
-            if (edit.role === 'import') {
-                result.push(...(style === AOSP ? inAospGroup(outline, edit) : [edit]));
-            }
-            else if (edit.start < this.codeStart)
-                result.push(edit);
-            else if (this.addsLines(located))
-                result.push(layOutNewLines(outline.file, edit, style));
-            else
-                inCode.push(located);
-        }
-        result.push(...clustersOf(inCode).flatMap((cluster) => this.restyleTogether(cluster)));
+        const result = [...(0,collections/* groupBy */.$z)(edits, (edit) => this.pieceAround(edit))].flatMap(([piece, own]) => piece ? this.restyleWithin(piece, own) : own.map((edit) => this.restyleOutside(edit)));
         return haveOverlap(result)
             ? [...edits]
             : result.sort((a, b) => a.start - b.start || a.end - b.end);
     }
-    locate(edit) {
-        const { outline } = this;
-        const { constructs, tokens } = outline;
-        let start = Math.max(outline.indexAt(edit.start), 0);
-        // As in `} else if`, whose indentation is that of the brace.
-        if (start > 0 && !tokens.startsLine((0,collections/* required */.mw)(constructs[start]).first))
-            start--;
-        const last = Math.max(outline.indexAt(edit.end), 0);
-        const isPast = edit.end > outline.spanOf((0,collections/* required */.mw)(constructs[last])).end;
-        return { edit, start, end: Math.min(last + Number(isPast), constructs.length - 1) };
+    pieceAround(edit) {
+        const piece = this.pieces[(0,collections/* countLeading */.UY)(this.pieces, ({ start }) => start <= edit.start) - 1];
+        return piece && edit.role !== 'import' && (0,source_file/* encloses */.t$)(piece, edit) ? piece : undefined;
     }
-    addsLines({ edit }) {
-        const { outline } = this;
-        const around = outline.constructs[outline.indexAt(edit.start - 1)];
-        return (edit.start === edit.end &&
-            edit.start === lineAround(outline.file, edit.start).start &&
-            /[\r\n]$/.test(edit.text) &&
-            (!around || outline.spanOf(around).end <= edit.start));
+    restyleOutside(edit) {
+        const addsLines = edit.role !== 'import' &&
+            edit.end === lineAround(this.file, edit.start).start &&
+            /[\r\n]$/.test(edit.text);
+        return addsLines ? layOutNewLines(this.file, edit, this.style) : edit;
     }
-    restyleTogether(cluster) {
-        const { outline, style } = this;
-        const { file, tokens } = outline;
-        const edits = cluster.map(({ edit }) => edit);
-        const from = (0,collections/* required */.mw)(cluster[0]).start;
-        const constructs = outline.constructs.slice(from, Math.max(...cluster.map(({ end }) => end)) + 1);
-        const [{ first }, { last }] = [(0,collections/* required */.mw)(constructs[0]), (0,collections/* required */.mw)(constructs.at(-1))];
-        if (!tokens.startsLine(first))
+    restyleWithin(piece, edits) {
+        const { file, style } = this;
+        // Code that we would not have wrapped as it stands is beyond our rules, or wrapped by hand.
+        if (!follows(piece, style))
             return edits;
-        const part = { start: first > 0 ? tokens.at(first - 1).end : 0, end: tokens.at(last + 1).start };
+        // With the line ends on both sides, which new ones are to match.
+        const { end: start } = file.lineSpan(Math.max(file.lineAt(piece.start) - 1, 1));
+        const part = {
+            start: Math.min(start, lineAround(file, piece.start).start),
+            end: nextLineStart(file, piece.end)
+        };
         const draft = new Draft(file, part, edits);
-        const styled = draft.including(reflow(draft, style, distrustedTokens(outline, constructs, style)));
+        const styled = draft.including(piecesOf(draft.file).flatMap((each) => wrap(each, style)));
         // Two rules may each edit one header. Then the later fix gives way.
-        const earlier = constructs.map((_, index) => (0,collections/* cached */.PO)(this.given, from + index, () => []));
-        const clashes = (own) => earlier.flat().some((other) => haveOverlap([...own, other]));
+        const earlier = (0,collections/* cached */.PO)(this.given, piece, () => []);
+        const clashes = (own) => earlier.some((other) => haveOverlap([...own, other]));
         // If the plain edits clash too, the two fixes are alternatives, and are never applied together.
         const chosen = styled && (!clashes(styled) || clashes(edits)) ? styled : edits;
-        for (const list of earlier)
-            list.push(...chosen);
+        earlier.push(...chosen);
         return chosen;
     }
 }
@@ -19452,11 +19444,11 @@ const restylersOf = memoised((program, path) => {
     const [file] = readable(workspace, [path]);
     if (!file || hasAsciiEscapes(file.text))
         return [];
-    const outline = new Outline(file);
-    const style = findStyle(workspace, outline);
-    return [new Restyler(outline, style), new Restyler(outline, style)];
+    const pieces = piecesOf(file);
+    const style = findStyle(workspace, file, pieces);
+    return [new Restyler(file, pieces, style), new Restyler(file, pieces, style)];
 });
-/** The same fix, laid out as the team's formatter would. Only white space and import order differ. */
+/** The same fix, laid out as the team's formatter would. Only white space differs. */
 function inHouseStyle(program, fix) {
     const [withImports, withoutImports] = restylersOf(program, fix.path);
     const restyle = (edits, restyler) => (restyler && !haveOverlap(edits) ? restyler.restyle(edits) : edits);
@@ -19465,183 +19457,6 @@ function inHouseStyle(program, fix) {
         edits: restyle(fix.edits, withImports),
         editsWithoutImports: restyle(fix.editsWithoutImports, withoutImports)
     };
-}
-
-;// CONCATENATED MODULE: ./src/java/syntax/sketch/type-locator.ts
-
-
-
-
-
-
-
-
-const NONE = [];
-const ESCAPED_LETTER = /\\u+(?!00[01])/;
-const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
-const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
-/** Finds the files that declare or mention a type, without parsing any. */
-class TypeLocator {
-    workspace;
-    declaring = new Map();
-    secondary = new Map();
-    named = new Map();
-    scopes = new Map();
-    places = new Map();
-    ancestries = new Map();
-    parents = new Map();
-    families = new Map();
-    mentioning = new Map();
-    /** A name that is spelt with an escape shows only in the translated text. */
-    translated = (0,collections/* lazy */.RZ)(() => {
-        const paths = (0,blind_spots/* watch */.w)(() => this.workspace.filesMentioning('\\u')).value;
-        const files = readable(this.workspace, paths);
-        const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
-        return new word_search/* WordSearch */.b(escaped.map((file) => file.withText((0,sketch_sketch/* lexicalText */.KI)(file).text)));
-    });
-    /** By the simple name of an annotation, the annotation types that carry it. */
-    annotationTypes = (0,collections/* lazy */.RZ)(() => {
-        // An annotation whose file is unread is opaque where it is used.
-        const files = (0,blind_spots/* watch */.w)(() => this.filesMentioning('interface')).value.filter((file) => (0,file_kinds/* isJavaPath */.E2)(file.path) && ANNOTATION_TYPE.test((0,sketch_sketch/* lexicalText */.KI)(file).text));
-        const index = new Map();
-        for (const type of files.flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types)) {
-            for (const { name } of type.words.includes('interface') ? type.annotations : []) {
-                (0,collections/* cached */.PO)(index, (0,sketch_sketch/* simpleName */.ct)(name), () => []).push(type);
-            }
-        }
-        return index;
-    });
-    constructor(workspace) {
-        this.workspace = workspace;
-    }
-    /** The files of a top-level type's name, in any module. */
-    pathsOf(packageName, name) {
-        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
-        if (paths.length === 0)
-            return paths;
-        return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
-            const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
-            const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
-            if (conventional.length > 0)
-                return conventional;
-            return readable(this.workspace, paths)
-                .filter((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).packageName === packageName)
-                .map((file) => file.path);
-        });
-    }
-    /** The file beside `from` that declares a top-level type which is not named after it. */
-    secondaryPathOf(name, from) {
-        if (!/^\p{Lu}/u.test(name))
-            return undefined;
-        const folder = external_node_path_.posix.dirname(from.path);
-        const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
-            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(file_kinds/* isJavaPath */.E2));
-            // Only a file that seems to declare the name is worth a sketch.
-            const declarations = files.flatMap((file) => Array.from((0,sketch_sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
-                declared,
-                file
-            })));
-            return (0,collections/* groupBy */.$z)(declarations, ({ declared }) => declared);
-        });
-        const { packageName } = (0,sketch_sketch/* sketchOf */.Mn)(from);
-        return siblings
-            .get(name)
-            ?.find(({ file }) => (0,sketch_sketch/* sketchOf */.Mn)(file).packageName === packageName && (0,sketch_sketch/* topLevelNames */.s8)(file).includes(name))?.file.path;
-    }
-    /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
-    split(qualifiedName) {
-        if (qualifiedName.startsWith('java.'))
-            return undefined;
-        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
-            const parts = qualifiedName.split('.');
-            for (let index = parts.length - 1; index >= 0; index--) {
-                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
-                if (paths.length > 0)
-                    return { paths, types: parts.slice(index) };
-            }
-            return undefined;
-        });
-    }
-    /** Every type that a name, as written in `from`, could mean. */
-    sketchesFor(written, from) {
-        const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
-        return (0,collections/* cached */.PO)(known, written, () => {
-            const name = (0,sketch_sketch/* simpleName */.ct)(written);
-            const inScope = this.typesInScope(from).get(name) ?? NONE;
-            const paths = this.pathsFor(written, from);
-            if (paths.length === 0)
-                return inScope;
-            const files = readable(this.workspace, paths);
-            const own = files.flatMap((file) => (0,sketch_sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
-            // A member type may be declared in a supertype of the class that it is reached through.
-            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
-            return (0,collections/* unique */.Am)([...found, ...inScope]);
-        });
-    }
-    /** The type itself, and every type that it may inherit from. */
-    withSupertypes(type) {
-        const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
-        return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
-    }
-    /** The types that may extend this one directly. */
-    subtypesOf({ name }) {
-        const items = name === '' ? [] : this.filesMentioning(name);
-        const types = items.flatMap((file) => ((0,file_kinds/* isJavaPath */.E2)(file.path) ? (0,sketch_sketch/* sketchOf */.Mn)(file).types : []));
-        return types.filter(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct).includes(name));
-    }
-    /** The file itself, and every file that a type in it may inherit from. */
-    withSupertypeFiles(file) {
-        const parentsOf = (each) => {
-            const names = (0,collections/* unique */.Am)((0,sketch_sketch/* sketchOf */.Mn)(each).types.flatMap((type) => type.supertypes));
-            return readable(this.workspace, names.flatMap((name) => this.pathsFor(name, each)));
-        };
-        return (0,collections/* cached */.PO)(this.families, file, () => [
-            ...(0,collections/* reachable */.Gq)([file], (each) => (0,collections/* cached */.PO)(this.parents, each, () => parentsOf(each)))
-        ]);
-    }
-    /** Includes Kotlin and Groovy files. */
-    filesMentioning(word) {
-        return (0,collections/* cached */.PO)(this.mentioning, word, () => {
-            const paths = this.workspace.filesMentioning(word);
-            const hidden = this.translated()
-                .find(word)
-                .map(({ path }) => path);
-            const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
-            return readable(this.workspace, all);
-        });
-    }
-    /** These simple names of annotations, and those of the repository's own that carry one. */
-    withComposed(annotations, includes = () => true) {
-        return (0,collections/* reachable */.Gq)(annotations, (name) => (this.annotationTypes().get(name) ?? []).flatMap((type) => includes(type.file) ? type.name : []));
-    }
-    /** The named types that the file declares or may inherit. */
-    typesInScope(file) {
-        return (0,collections/* cached */.PO)(this.scopes, file, () => {
-            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch_sketch/* sketchOf */.Mn)(each).types);
-            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
-        });
-    }
-    pathsFor(written, from) {
-        const { imports, modules, packageName, types } = (0,sketch_sketch/* sketchOf */.Mn)(from);
-        const [first = ''] = written.split('.');
-        const ending = `.${first}`;
-        const locate = (name) => this.split(name)?.paths ?? [];
-        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
-        if (single)
-            return locate(single.name);
-        if (types.some((type) => !type.outer && type.name === first))
-            return [];
-        const wildcards = imports.filter((each) => each.isWildcard);
-        const paths = [
-            ...this.pathsOf(packageName, first),
-            ...(modules.length > 0 ? this.workspace.filesNamed(`${first}.java`) : []),
-            ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
-            ...(first === written ? [] : locate(written))
-        ];
-        const isSettled = JAVA_LANG.has(first) || this.pathsOf(packageName, first).length > 0;
-        const beside = isSettled ? undefined : this.secondaryPathOf(first, from);
-        return beside === undefined ? paths : [...paths, beside];
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/suppressions.ts
@@ -19869,7 +19684,8 @@ function toFindings(inspector, entries, levelOf) {
         if (!remedy.fix)
             return remedy;
         const fix = tiers[remedy.fix.applicability](remedy.fix);
-        return fix ? { ...remedy, fix } : FAILED_CHECK;
+        const widerFix = remedy.widerFix && tiers.likely(remedy.widerFix);
+        return fix ? { ...remedy, fix, widerFix } : FAILED_CHECK;
     };
     const fingerprints = fingerprintsOf(entries);
     return drafts.map(({ entry, remedy, causes }) => ({
@@ -20067,75 +19883,6 @@ function guarded(file, work) {
             throw error;
         return { path: file.path, reason: `its analysis failed (${String(error)})` };
     }
-}
-
-;// CONCATENATED MODULE: ./src/analysis/affected-files.ts
-
-
-
-
-
-
-
-
-/** `boolean PROXY = !FAST;`, and an annotation's `boolean proxy() default false;` */
-const BOOLEANS = /\bboolean\s+[\p{L}\p{N}_$]+\s*(=|\(\)\s*default)[^;]*/gu;
-const SET_BY_CONSTANT = /\bproxyBeanMethods\s*=(?!\s*(true|false)\s*[,)])/;
-/** The supertypes and users of each class whose way of being proxied the change may have altered. */
-function affectedFiles(head, changes) {
-    const locator = new TypeLocator(head);
-    const screen = screenOf(locator);
-    const usersOf = (file) => (0,sketch_sketch/* topLevelNames */.s8)(file)
-        .flatMap((name) => locator.filesMentioning(name))
-        .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
-    return changes.flatMap(({ path, status, readBefore }) => {
-        const [file] = readable(head, [path].filter(file_kinds/* isJavaPath */.E2));
-        if (!file)
-            return [];
-        // Any annotation may have gained or lost one of Spring's.
-        const decidesModes = file.text.includes('@interface') ||
-            (hasConstants(file) && usersOf(file).some(mayReadModeFromConstant));
-        if (!decidesModes && screen.typesWithBeans(file).length === 0)
-            return [];
-        const before = status === 'added' ? undefined : readBefore();
-        if (before instanceof source_file/* SourceFile */.sC && !altersProxying(screen, before, file))
-            return [];
-        const users = status === 'added' ? [] : usersOf(file);
-        // An annotation or a constant decides for the classes that use it, which others call in turn.
-        const passesOn = (user) => screen.typesWithBeans(user).length > 0 || user.text.includes('@interface');
-        const decided = decidesModes ? users.filter(passesOn).flatMap(usersOf) : [];
-        return [file, ...users, ...decided]
-            .flatMap((each) => locator.withSupertypeFiles(each))
-            .map((each) => each.path);
-    });
-}
-function hasConstants({ text }) {
-    return /\b(interface|static\s+final|final\s+static)\b/.test(text) && text.search(BOOLEANS) >= 0;
-}
-function mayReadModeFromConstant({ text }) {
-    return SET_BY_CONSTANT.test(text) || (text.includes('@interface') && text.includes('AliasFor'));
-}
-/** Whether a class's header changed, or that of a method which other files may already call. */
-function altersProxying(screen, before, after) {
-    const traits = (file) => {
-        const named = (0,sketch_sketch/* sketchOf */.Mn)(file).types.filter(({ name }) => name !== '');
-        const headers = named.map(({ annotations, words, supertypes }) => [
-            annotations,
-            words,
-            supertypes
-        ]);
-        return JSON.stringify([headers, file.text.match(BOOLEANS)]);
-    };
-    const header = ({ annotations, words }) => JSON.stringify([annotations, words]);
-    const old = (0,collections/* groupBy */.$z)((0,sketch_sketch/* sketchedMethods */.wQ)(before), (method) => method.name);
-    const isRedeclared = (0,sketch_sketch/* sketchedMethods */.wQ)(after).some((method) => {
-        const versions = old.get(method.name);
-        // A new post-processor can cost the class its proxy.
-        return versions
-            ? !versions.map(header).includes(header(method))
-            : mayReturnEarlyPostProcessor(screen, method, after);
-    });
-    return isRedeclared || traits(before) !== traits(after);
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/introduced.ts
@@ -20546,21 +20293,22 @@ async function analyseChange(head, changes, settings) {
 
 /** One fix can clear the way for another, as when it removes a call from another file. */
 const MAX_ROUNDS = 50;
-/** Applies fixes in memory until there are none left. A file's unsafe ones wait for its safe ones. */
-async function fixAll(workspace, first, reanalyse, { withUnsafe = false } = {}) {
+/** Applies fixes in memory until there are none left. A file's unsafe ones wait for its others. */
+async function fixAll(workspace, first, reanalyse, upTo = 'safe') {
     const files = new Map();
     let analysis = first;
     let cured = 0;
     for (let round = 0; round < MAX_ROUNDS; round++) {
-        const fixable = analysis.findings.filter((each) => (withUnsafe ? each.fix : safeFixOf(each)));
+        const ready = fixesWithin(upTo === 'safe' ? 'safe' : 'likely', analysis.findings);
+        const fixable = analysis.findings.filter((each) => upTo === 'unsafe' ? each.fix : ready.has(each));
         if (fixable.length === 0)
             break;
         const parse = await loadParser();
         for (const [path, findings] of (0,collections/* groupBy */.$z)(fixable, (finding) => finding.location.path)) {
-            const hasSafe = findings.some(safeFixOf);
-            const fixOf = (finding) => hasSafe ? safeFixOf(finding) : finding.fix;
+            const hasReady = findings.some((each) => ready.has(each));
+            const fixOf = (finding) => hasReady ? ready.get(finding) : finding.fix;
             const fixes = (0,collections/* unique */.Am)(findings.flatMap((finding) => fixOf(finding) ?? []));
-            const applied = new Set(hasSafe ? withoutOverlap(fixes) : fix_all_apart(fixes));
+            const applied = new Set(hasReady ? withoutOverlap(fixes) : fix_all_apart(fixes));
             const file = (0,collections/* required */.mw)(analysis.sources.get(path));
             files.set(path, withFixes(file, [...applied], parse, workspace));
             cured += findings.map(fixOf).filter((fix) => fix && applied.has(fix)).length;
@@ -20945,7 +20693,7 @@ function readLocalChange(target, ref) {
         const file = files.get(path);
         return file && Hunks.parse(patchOf(file));
     });
-    return { files: [...files.values()], diffOf };
+    return { base, files: [...files.values()], diffOf };
 }
 function mergeBase(root, ref) {
     try {
@@ -20958,7 +20706,57 @@ function mergeBase(root, ref) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/cli/only.ts
+// `--only`: just the findings that a review's comment is about.
+
+
+
+
+/** Reads fingerprints, or their first digits, separated by commas or white space. */
+function parseFingerprints(text) {
+    const given = text
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean);
+    const wrong = given.length === 0 ? '' : given.find((each) => !/^[\da-f]{6,16}$/.test(each));
+    if (wrong === undefined)
+        return given;
+    throw new UsageError(`--only takes fingerprints of 6 to 16 hex digits, not "${wrong}".`);
+}
+/** Those with one of the fingerprints, and those that their fixes cure too. */
+function findingsNamed(findings, only) {
+    const named = new Set(findings.filter((each) => only.some((one) => hasFingerprint(each, one))));
+    const fixes = new Set([...named].flatMap(({ fix }) => fix ?? []));
+    return findings.filter((each) => named.has(each) || (each.fix && fixes.has(each.fix)));
+}
+/** A command from a comment must make all of its diff or none. */
+function checkAllFound(findings, only) {
+    const missing = only.find((one) => !findings.some((each) => hasFingerprint(each, one)));
+    if (missing === undefined)
+        return;
+    throw new UsageError(`No finding has the fingerprint ${missing}, so no file was changed. It may be fixed already, or this is another commit than the one that was reviewed.`);
+}
+/** The edits as a comment shows them, in one pass. After it, a fingerprint may mean the next call. */
+function fixOnce({ findings, sources }, upTo) {
+    const ready = fixesWithin(upTo === 'safe' ? 'safe' : 'likely', findings);
+    const fixOf = (each) => ready.get(each) ?? (upTo === 'unsafe' ? each.fix : undefined);
+    const byFile = (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)(findings.flatMap((each) => fixOf(each) ?? [])), ({ path }) => path);
+    const files = [...byFile].map(([path, fixes]) => {
+        const file = (0,collections/* required */.mw)(sources.get(path));
+        const edits = fixes.flatMap((fix) => fix.edits);
+        if (haveOverlap(edits)) {
+            throw new UsageError(`Two of the fixes for ${path} edit the same code. Apply them one by one.`);
+        }
+        return [path, file.withText(applyEdits(file.text, edits))];
+    });
+    return { files: new Map(files), left: findings.filter((each) => !fixOf(each)) };
+}
+function hasFingerprint({ fingerprint }, start) {
+    return fingerprint.startsWith(start);
+}
+
 ;// CONCATENATED MODULE: ./src/cli/check.ts
+
 
 
 
@@ -20969,19 +20767,34 @@ async function checkTarget(target, options, onProgress) {
         ...options.settings,
         includes: (path) => options.settings.includes(target.display(path))
     };
+    if (options.only)
+        return checkOnly(target, options, settings, options.only);
     const check = options.diff === undefined
         ? (workspace) => analyse(workspace, target.paths, settings, { onProgress, isWholeScan: target.isWhole })
         : diffChecker(target, options.diff, settings);
     const before = await check(target.workspace);
     if (!options.fix)
         return { target, before, after: before, fixedFiles: new Map(), cured: 0 };
-    const { files, cured, analysis } = await fixAll(target.workspace, before, check, {
-        withUnsafe: options.unsafeFixes
-    });
+    const { files, cured, analysis } = await fixAll(target.workspace, before, check, options.fixesUpTo);
     return { target, before, after: analysis, fixedFiles: files, cured };
 }
+/** With `--diff` it analyses the whole change, as the review did, and then picks among all findings. */
+async function checkOnly(target, { diff, fix, fixesUpTo }, settings, only) {
+    const { workspace, paths, isWhole } = target;
+    const analysis = diff === undefined
+        ? await analyse(workspace, paths, settings, { isWholeScan: isWhole })
+        : await analyseChange(workspace, readLocalChange(target, diff).files, settings);
+    const selected = new Set(paths);
+    const inPaths = analysis.findings.filter(({ location }) => selected.has(location.path));
+    const before = { ...analysis, findings: findingsNamed(inPaths, only) };
+    if (!fix)
+        return { target, before, after: before, fixedFiles: new Map(), cured: 0 };
+    const { files, left } = fixOnce(before, fixesUpTo);
+    const cured = before.findings.length - left.length;
+    return { target, before, after: { ...before, findings: left }, fixedFiles: files, cured };
+}
 function diffChecker(target, ref, settings) {
-    const { files, diffOf } = readLocalChange(target, ref);
+    const { base, files, diffOf } = readLocalChange(target, ref);
     const selected = new Set(target.paths);
     const narrowed = {
         ...settings,
@@ -20997,7 +20810,7 @@ function diffChecker(target, ref, settings) {
         }
         const change = new ReviewedChange(analysis, diffOf, 'new');
         wanted = new Set(change.reported.map(keyOf));
-        return { ...analysis, findings: change.reported, change };
+        return { ...analysis, findings: change.reported, change, base };
     };
 }
 /** One analysis of all targets, with paths relative to the current directory. */
@@ -21028,10 +20841,13 @@ function combine(parts) {
 
 
 
+
 const FORMATS = ['text', 'json', 'sarif', 'markdown'];
 const FLAGS = {
     diff: { type: 'string' },
+    only: { type: 'string', multiple: true },
     fix: { type: 'boolean', default: false },
+    'likely-fixes': { type: 'boolean', default: false },
     'unsafe-fixes': { type: 'boolean', default: false },
     unproxy: { type: 'boolean', default: false },
     'dry-run': { type: 'boolean', default: false },
@@ -21050,8 +20866,11 @@ checks the current directory, less what .gitignore names.
 
 Options:
   --diff REF        Report only what has changed since the merge base with REF
+  --only IDS        Report and fix only the findings with these fingerprints
   --fix             Apply the fixes that are safe
-  --unsafe-fixes    With --fix: also apply those that are not proved safe
+  --likely-fixes    With --fix: also apply those that nothing speaks against,
+                    though something could not be checked
+  --unsafe-fixes    With --fix: apply every fix, even those with a known hazard
   --unproxy         Set proxyBeanMethods = false wherever that is proved safe,
                     rewriting the calls that rely on the proxy
   --dry-run         With --fix or --unproxy: print a patch and change nothing
@@ -21072,7 +20891,7 @@ With --unproxy it is 0 even if classes were left proxied.
 function parseOptions(args) {
     const { values, positionals } = options_split(args);
     if (values.unproxy) {
-        const rival = ['fix', 'unsafe-fixes', 'diff'].find((flag) => values[flag]);
+        const rival = ['fix', 'likely-fixes', 'unsafe-fixes', 'diff', 'only'].find((flag) => values[flag]);
         if (rival)
             throw new UsageError(`--unproxy cannot be combined with --${rival}.`);
         oneOf('With --unproxy, --format', values.format, ['text', 'json']);
@@ -21081,8 +20900,9 @@ function parseOptions(args) {
     return {
         paths: positionals.length > 0 ? positionals : ['.'],
         diff: values.diff,
+        only: values.only && parseFingerprints(values.only.join()),
         fix: values.fix,
-        unsafeFixes: values['unsafe-fixes'],
+        fixesUpTo: values['unsafe-fixes'] ? 'unsafe' : values['likely-fixes'] ? 'likely' : 'safe',
         unproxy: values.unproxy,
         dryRun: values['dry-run'],
         format: oneOf('--format', values.format, FORMATS),
@@ -21197,7 +21017,7 @@ function listingOf(root, entries, closed) {
     // The mark only keeps git from looking at a file, which may well be on disk.
     const sparse = files.filter(({ tag, path }) => tag === SKIP_WORKTREE && !statOf(root, path));
     // Git also calls a file deleted that it may not look at.
-    const deleted = files.filter(({ tag, path }) => tag === DELETED && !folder_listing_isOutOfReach(root, path));
+    const deleted = files.filter(({ tag, path }) => tag === DELETED && !isOutOfReach(root, path));
     const absent = new Set(pathsOf([...sparse, ...deleted]));
     const present = files.filter(({ path }) => !absent.has(path));
     return {
@@ -21217,7 +21037,7 @@ function statOf(root, path) {
         return undefined;
     }
 }
-function folder_listing_isOutOfReach(root, path) {
+function isOutOfReach(root, path) {
     try {
         (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path));
         return false;
@@ -21636,9 +21456,9 @@ var v8_tuning = __webpack_require__(9026);
 ;// CONCATENATED MODULE: ./src/cli/warnings.ts
 
 /** Flags that do nothing alone. They are no error, since scripts may pass them. */
-function idleFlags({ fix, unproxy, unsafeFixes, dryRun }) {
+function idleFlags({ fix, unproxy, fixesUpTo, dryRun }) {
     return [
-        unsafeFixes && !fix && '--unsafe-fixes does nothing without --fix.',
+        fixesUpTo !== 'safe' && !fix && `--${fixesUpTo}-fixes does nothing without --fix.`,
         dryRun && !fix && !unproxy && '--dry-run does nothing without --fix or --unproxy.'
     ].filter((warning) => warning !== false);
 }
@@ -22430,7 +22250,7 @@ function total(parts, count) {
 }
 
 // EXTERNAL MODULE: ./src/cli/disk.ts
-var cli_disk = __webpack_require__(9105);
+var cli_disk = __webpack_require__(1486);
 ;// CONCATENATED MODULE: ./src/cli/replacement.ts
 
 
@@ -22657,6 +22477,7 @@ async function runUnproxy(options, terminal) {
 
 
 
+
 const EXIT = { clean: 0, findings: 1, couldNotRun: 2 };
 /** Resolves to the exit code. */
 async function main(args, terminal) {
@@ -22690,6 +22511,9 @@ async function run(options, terminal) {
     for (const warning of idleFlags(options))
         warn(stderr, warning);
     const results = await forEachTarget(terminal, options, (target, status) => checkTarget(target, options, (done, total) => status(`Analysing candidate ${done + 1} of ${total}`)));
+    if (options.only) {
+        checkAllFound(results.flatMap(({ before }) => before.findings), options.only);
+    }
     const isPatch = options.fix && options.dryRun;
     const analysis = combine(results.map(({ target, before, after }) => [target, isPatch ? before : after]));
     if (isPatch) {
@@ -22727,10 +22551,12 @@ function format(options, analysis, results, { env, stdout }) {
 }
 /** With `--diff`, the comments and the summary that the Action would post on a first run. */
 function toMarkdown(checked) {
-    const { change, findings } = checked;
+    const { change, findings, base } = checked;
+    const links = { base };
     const options = {
         maxComments: DEFAULT_MAX_COMMENTS,
-        links: {},
+        suggestions: 'likely',
+        links,
         includes: () => true,
         mayHaveMissed: () => false
     };
@@ -22742,7 +22568,7 @@ function toMarkdown(checked) {
         commented: new Set(findingsOf(sets)),
         gaps: [],
         notes: [],
-        links: {}
+        links
     };
     return paragraphs(previewComments(sets), summarise(outcome, Infinity));
 }
@@ -23550,7 +23376,7 @@ function sketchOf(file) {
         const excess = (0,limits/* excessOfShape */.mi)(source.tokens, source.depth);
         const tokens = excess ? [] : source.tokens;
         if (excess)
-            (0,blind_spots/* note */.N)([{ path: file.path, reason: excess }]);
+            (0,blind_spots/* note */.N4)([{ path: file.path, reason: excess }]);
         const sketch = new Sketcher(file, text, { ...source, tokens }).read();
         return {
             ...sketch,
