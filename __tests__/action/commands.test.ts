@@ -51,9 +51,10 @@ test.concurrent.each([
   ['at the annotation, with a fix that only the proxy proves', unproxying([changing('client')]), 1],
   [
     'with a safe and a likely fix',
-    unproxying([METER, clientMethod({ uses: 'pool(), meter()' })]),
+    edit([METER, deep('a', '')], [METER, deep('a', 'pool(), meter()')]),
     1
   ],
+  ['folded under a lost annotation', edit([OLD], [OLD], [FULL, { annotation: '' }]), 1],
   [
     'deep in a method, beside an older finding',
     edit([OLD, deep('a', '')], [OLD, deep('a', 'pool()')]),
@@ -86,10 +87,10 @@ test.concurrent.each([
   }
 })
 
-test.concurrent(
-  'the base in a command is one that the clone has, though the base branch has moved',
-  async () => {
-    const [base, head] = unproxying(clientMethods(1))
+test.concurrent.each([{}, { annotation: '' }])(
+  'the base in a command is one that the clone has, though the base branch has moved: %j',
+  async (after) => {
+    const [base, head] = edit([OLD], [OLD], [FULL, after])
     const { pull, run } = await openPullRequest({ ...TYPES, ...base }, head)
     const forkPoint = pull.base
     pull.base = pull.commitOn('main', 'main')
@@ -140,7 +141,7 @@ test.concurrent.each([
     'no host where the copy may be an internal one',
     { ...ENTERPRISE, knows: ['tools'] },
     'v1',
-    'To apply, use `--fix --diff '
+    `${SHOP}\` on the command line.`
   ]
 ])('%s', async (_, settings, GITHUB_ACTION_REF, expected) => {
   const [base, head] = unproxying(clientMethods(1))

@@ -4,8 +4,17 @@ import { expect, test } from '@jest/globals'
 import { parse } from 'yaml'
 import { MAX_FILES } from '../../src/github/fix-branches.js'
 import { ROOT } from '../support/folders.js'
-import { openPullRequest } from '../support/scenario.js'
-import { clientMethod, FIXED, METER, NAMESAKE, SHOP, shop, TYPES } from '../support/shop.js'
+import { failing, openPullRequest } from '../support/scenario.js'
+import {
+  clientMethod,
+  FIXED,
+  METER,
+  NAMESAKE,
+  SHOP,
+  shop,
+  statements,
+  TYPES
+} from '../support/shop.js'
 
 const FULL = { annotation: '@Configuration' }
 const ON = { inputs: { 'fix-branch': true } }
@@ -236,3 +245,102 @@ test.concurrent(
     expect(pull.repository.read(SHOP)).toBe(shop(FIXED))
   }
 )
+
+const linkedBranch = (comment) => formOf(comment).pathname.split('...')[1]
+
+test.concurrent.each([
+  ['lists the branches', /matching-refs/, { [SHOP]: shop(FIXED) }],
+  ['stores its tree', /POST .*git\/trees/, OTHER_CHANGE]
+])('a run that is overtaken as it %s leaves the newer branch and link', async (_, at, change) => {
+  const { pull, server, run } = await unproxying()
+  await run(ON)
+  pull.push(change)
+  server.intercept = async ({ route }) => {
+    if (!at.test(route)) return
+    server.intercept = () => undefined
+    pull.push({ [SHOP]: shop(), 'NEWS.md': 'Newer\n' })
+    await run(ON)
+  }
+  await run(ON)
+
+  expect(linkedBranch(pull.live[0])).toContain(pull.head.slice(0, 8))
+  expect(ownBranches(pull)).toContain(linkedBranch(pull.live[0]))
+})
+
+test.concurrent('GitHub, and not the event, says whether the pull request is closed', async () => {
+  const { pull, run } = await unproxying()
+  const side = (sha, ref) => ({ sha, ref, repo: { full_name: 'acme/shop' } })
+  const event = (state) => ({
+    ...ON,
+    payload: {
+      pull_request: {
+        number: 7,
+        state,
+        head: side(pull.head, 'feature'),
+        base: side(pull.base, 'main')
+      }
+    }
+  })
+
+  pull.state = 'closed'
+  expect(allWrites(await run(event('open')))).toEqual([])
+  pull.state = 'open'
+  await run(event('closed'))
+  expect(ownBranches(pull)).toEqual([linkedBranch(pull.live[0])])
+})
+
+test.concurrent('a branch that somebody has changed is no longer linked', async () => {
+  const { pull, run } = await unproxying()
+  await run(ON)
+  const [name] = ownBranches(pull)
+  pull.commitOn(name, `${name}^`)
+  await run(ON)
+
+  expect(pull.live[0].body).not.toContain(name)
+})
+
+test.concurrent('for a lost annotation, the patch adds it as the suggestion does', async () => {
+  const { pull, run } = await unproxying({ options: { annotation: '' } })
+  const { outputs } = await run(ON)
+  pull.repository.git('apply', outputs['patch-file'])
+
+  expect(pull.repository.read(SHOP)).toMatch(
+    /@Configuration\s+class Shop[^]*new Client\(pool\(\)\)/
+  )
+})
+
+test.concurrent('there is no patch where the dismissals cannot be read', async () => {
+  const { server, run } = await unproxying()
+  server.intercept = failing(/GET .*comments/, { status: 404 })
+
+  expect((await run()).outputs).toMatchObject({ findings: '1', 'patch-file': '' })
+})
+
+test.concurrent('a comment that is cut short keeps its link', async () => {
+  const method = (name) =>
+    `    @Bean\n    Client ${name}(Shop shop) {\n        return new Client(shop.pool());\n    }\n`
+  const callers = [...'ABCD'].map((name) => [
+    SHOP.replace('Shop', name),
+    `package shop;\nimport org.springframework.context.annotation.*;\n@Configuration\nclass ${name} {\n${Array.from({ length: 60 }, (_, at) => method(`client${name}${at}`)).join('\n')}}\n`
+  ])
+  const { pull, run } = await unproxying({ base: Object.fromEntries(callers) })
+  await run(ON)
+
+  expect(pull.live[0].body).toContain('The command line tool shows the rest.')
+  expect([linkedBranch(pull.live[0])]).toEqual(ownBranches(pull))
+})
+
+test.concurrent('with safe suggestions only, a comment links its safe part', async () => {
+  const deep = (uses) => ({
+    [SHOP]: shop({ methods: [METER, clientMethod({ before: statements(6), uses })] })
+  })
+  const { pull, run } = await openPullRequest(
+    { ...TYPES, ...deep('') },
+    deep('pool(), meter()'),
+    MAY_WRITE
+  )
+  await run({ inputs: { ...ON.inputs, suggestions: 'safe' } })
+
+  expect(pull.live[0].body).toMatch(/--likely-fixes[^]*to get 1 of these 2 fixed/)
+  expect([linkedBranch(pull.live[0])]).toEqual(ownBranches(pull))
+})

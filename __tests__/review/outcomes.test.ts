@@ -97,7 +97,7 @@ test.each([
   ['needless-proxy', ['A.java'], '--only 0123456789 --rules needless-proxy=notice A.java\n'],
   [
     'direct-bean-call',
-    Array.from({ length: 21 }, (_, index) => `A${index}.java`),
+    Array.from({ length: 51 }, (_, index) => `A${index}.java`),
     '" --fix --only 0123456789\n'
   ]
 ])('the command for %s in %j needs no editing', (rule, paths, ending) => {

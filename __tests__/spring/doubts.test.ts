@@ -282,3 +282,53 @@ test.each([
   const { findings } = await analyseFiles({ [`${MAIN}/Config.java`]: javaFile(config), ...others })
   expect(findings.map(({ fix }) => fix.applicability)).toEqual([expected])
 })
+
+const holding = (members) => ({
+  Config: lite(members, '@Bean Pool pool() { return held; }', client())
+})
+rows('a bean from a field', [
+  [
+    'that a set-up method fills',
+    'likely mayReturnNullFrom',
+    holding('static Pool held; static void setUp() { held = new Pool(); }')
+  ],
+  [
+    'that a setter may fill',
+    'unsafe mayReturnNullFrom',
+    holding('Pool held; void setHeld(Pool given) { held = given; }')
+  ]
+])
+
+const fromUnknown = (call) => ({
+  Config: lite(`@Bean Pool pool() { return new com.acme.Pools().${call}; }`, client())
+})
+rows("a bean from an unknown library's method", [
+  ['that takes a key', 'unsafe mayReturnNullFrom', fromUnknown('getPool("main")')],
+  ['that takes none', 'likely mayReturnNullFrom', fromUnknown('getObject()')]
+])
+
+test('two tests with one base class do not show that their beans meet', async () => {
+  const testOf = (name, call) =>
+    `@org.springframework.boot.test.context.SpringBootTest class ${name} extends Base { ${LITE} static class Own { ${POOL} ${call} } }`
+  const sources = {
+    Config: 'class Config {}',
+    [`${TEST}/Base`]: 'abstract class Base {}',
+    [`${TEST}/OneTest`]: testOf('OneTest', client()),
+    [`${TEST}/OtherTest`]: testOf('OtherTest', '')
+  }
+  expect(await outcomeOf(sources)).toBe('likely namesake')
+})
+
+test('a helper gets the parameter that is named after a default, beside a second bean', async () => {
+  const sources = {
+    Settings:
+      '@org.springframework.boot.context.properties.ConfigurationProperties("shop") class Settings {}',
+    Config: `@org.springframework.boot.context.properties.EnableConfigurationProperties(Settings.class) ${lite(
+      '@Bean @ConditionalOnMissingBean Settings settings() { return new Settings(); }',
+      '@Bean Client client(Settings NAME) { return made(); }',
+      'private Client made() { return new Client("client", settings()); }'
+    )}`
+  }
+  const named = (name) => outcomeOf({ ...sources, Config: sources.Config.replace('NAME', name) })
+  expect([await named('settings'), await named('other')]).toEqual(['safe', 'unsafe besideDefault'])
+})

@@ -50130,6 +50130,7 @@ const labelledIn = perClassPath((classPath) => {
 
 
 
+
 function classPathAt(program, { scope }) {
     return classPathOf(program, scope.unit.file);
 }
@@ -50166,8 +50167,9 @@ function receivesBean(program, point, bean) {
         .filter((each) => each !== point.scope.method);
     if (isClosed && rivals.length === 0)
         return true;
-    // Without its bean, the point would get a rival.
-    if (conditionsOn(program, bean.definition).length > 0)
+    // Without its bean, the point would get a rival. A default is missing only for its replacement.
+    const isNamedDefault = replaceabilityOf(program, bean)?.by === 'type' && bean.names.includes(point.name);
+    if (conditionsOn(program, bean.definition).length > Number(isNamedDefault))
         return false;
     // Any other bean beats a fallback, whatever the point is named.
     if (hasAnnotation(program, bean.definition, FALLBACK))
@@ -51410,7 +51412,9 @@ function fits(name, pattern) {
     return parts.length === 1 ? name === pattern : parts.every((part) => name.includes(part));
 }
 /** Whether the advisor's file names the class, one of its annotations or methods, or the bean. */
-function seemsToReach({ text }, target, beanNames) {
+function seemsToReach(file, target, beanNames) {
+    // `<tx:method name="*"/>` chooses among the methods that a pointcut has picked.
+    const text = file.text.replace(/<(\w+:)?method\s[^<>]*>/g, '');
     const classes = [...target.types.map(sketch/* simpleName */.ct), ...target.annotations];
     const names = [...beanNames, ...target.methods, ...target.types];
     const matches = (literal) => /^\W*(execution|within|target|this|annotation)\(.*\)\s*$/.test(literal)
@@ -52286,9 +52290,10 @@ function judgeCall(program, call) {
     const isOfJdk = receivers?.every((each) => each.startsWith('java.')) === true;
     const isPossible = methods.some(({ nullness }) => nullness === 'possible');
     if (mayFindNothing(call) || isPossible) {
-        // The JDK has no annotations. Its `null` may be a placeholder that every provider overrides.
-        const isLookUp = !isOfJdk || (mayFindNothing(call) && call.name !== 'getInstance');
-        return isLookUp ? { name, at: call } : { name };
+        // A look-up takes a key. The JDK has no annotations, and its `null` may be a placeholder.
+        const isPlainGetter = /^get./.test(call.name) && call.arguments.length === 0;
+        const isLookUp = mayFindNothing(call) && !isPlainGetter && call.name !== 'getInstance';
+        return isLookUp || (isPossible && !isOfJdk) ? { name, at: call } : { name };
     }
     // The JDK's containers hand out what was put in them, and an abstract method anything.
     const isGeneric = isOfJdk &&
@@ -52341,7 +52346,13 @@ function judgeVariable(program, variable) {
     if (kind === 'field') {
         const values = assignmentsTo(program.types, variable);
         const isSet = values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each));
-        return isSet ? [] : { name, at: variable };
+        if (isSet)
+            return [];
+        // What a set-up method makes itself may well be there in time. A setter's value is optional.
+        const isMadeInClass = (value) => value !== undefined &&
+            value.kind !== 'literal' &&
+            assignerOf(variable, value)?.parameters.length === 0;
+        return values.length > 0 && values.every(isMadeInClass) ? { name } : { name, at: variable };
     }
     const given = argumentsFor(program, variable);
     return given.length > 0 && given.every((each) => each !== undefined) ? given : { name };
@@ -52357,8 +52368,11 @@ function isInitialisedFactory({ types }, { name, receiver, scope, start }) {
     return factory?.kind === 'local' && scope.method.body.calls.some(initialises);
 }
 function isSetAtCreation(program, field, value) {
-    const method = field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
+    const method = assignerOf(field, value);
     return method !== undefined && phaseOf(program, method) === 'creation';
+}
+function assignerOf(field, value) {
+    return field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
 }
 function isInjected(program, variable) {
     const { owner, method } = variable.scope;
@@ -52946,6 +52960,7 @@ function placeOf({ types }, unit, at) {
 
 
 
+
 const ALLOWS_OVERRIDING = 'spring.main.allow-bean-definition-overriding';
 /** Whether a bean of `other` may replace a namesake from `host`. */
 function overridingOf(classPath, other, host) {
@@ -52974,7 +52989,8 @@ function overridingByLoaders(classPath, other, host) {
     for (const loader of commonLoaders(classPath, ours, theirs)) {
         // A file that starts the two apart does not join them, and nor does what loads that file.
         const isParting = loader instanceof SourceFile &&
-            areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)]);
+            (areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)]) ||
+                isBaseOfSiblingTests(program, loader, [other, host]));
         if (isParting) {
             for (const each of (0,collections/* reachable */.Gq)([loader], (by) => loadersOf(classPath, by))) {
                 parting.add(each);
@@ -53016,6 +53032,19 @@ function* commonLoaders(classPath, a, b) {
                 yield loader;
         }
     }
+}
+/** Two tests with one base class each start a context of their own, from their nested classes. */
+function isBaseOfSiblingTests(program, file, sources) {
+    const [a, b] = sources.map((each) => each instanceof SourceFile ? undefined : (0,java_declarations/* enclosingTypes */.KX)(each).at(-1));
+    if (!a || !b || a === b)
+        return false;
+    const isBelow = (test, other) => {
+        const [, ...bases] = program.types.ancestryOf(test).seen;
+        return (isTestClass(program, test) &&
+            !bases.includes(other) &&
+            bases.some(({ scope }) => scope.unit.file === file));
+    };
+    return isBelow(a, b) && isBelow(b, a);
 }
 /** A scan that finds the class in the outer package finds the other too. */
 function areFoundByOneScan(program, a, b) {
@@ -55275,7 +55304,12 @@ function proveForm(program, subject, form, common) {
             ? undefined
             : allOf(common, () => proveLookUp(program, subject, paths, true), () => keepsStartOrder(program, subject, paths));
     }
-    return allOf(common, () => canVariableStandHere(program, subject), () => isReused ? proveReuse(program, subject, paths) : proveLookUp(program, subject, paths, false));
+    // A helper's parameter adds no injection point where each of its bean methods has the bean.
+    const isHandedOn = paths.entries.length > 0 &&
+        paths.entries.every((entry) => entry.parameters.some((each) => each === existingVariable(program, entry, injection, form)));
+    return allOf(common, () => canVariableStandHere(program, subject), () => isReused || isHandedOn
+        ? proveReuse(program, subject, paths)
+        : proveLookUp(program, subject, paths, false));
 }
 /** The parameter that is there shows that a bean is made in time, but it might be another. */
 function proveReuse(program, subject, paths) {
@@ -63509,10 +63543,9 @@ async function listChangedFiles(repository, given) {
         return { ...found, files, gap: explainShortList(files.length, cause) };
     }
 }
-/** Whether the pull request still ends at the commit that was analysed. */
-async function isStillHead({ octokit, owner, repo }, pull, head) {
+async function readPullState({ octokit, owner, repo }, pull, head) {
     const { data } = await octokit.pulls.get({ owner, repo, pull_number: pull });
-    return data.head.sha === head;
+    return { isCurrent: data.head.sha === head, isClosed: data.state === 'closed' };
 }
 function explainShortList(count, cause) {
     return count === 0
@@ -65269,13 +65302,12 @@ function withFixes(file, fixes, parse, workspace) {
 
 
 /** It makes the fixes that the findings have now, and none that only these would clear the way for. */
-async function fixCommitOf(workspace, { sources }, findings, tier) {
-    const offered = remedy_fixesWithin(tier, findings);
+async function fixCommitOf(workspace, offered) {
     const byFile = (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)([...offered.values()]), ({ path }) => path);
     const taken = [...byFile].map(([path, fixes]) => ({ path, fixes: withoutOverlap(fixes) }));
     const files = [];
     for (const { path, fixes } of taken) {
-        const before = (0,collections/* required */.mw)(sources.get(path));
+        const before = (0,collections/* required */.mw)(readable(workspace, [path])[0]);
         files.push({ before, after: withFixes(before, fixes, await load_loadParser(), workspace) });
     }
     const applied = new Set(taken.flatMap(({ fixes }) => fixes));
@@ -65464,8 +65496,8 @@ function longestTickRun(text) {
 
 
 
-/** With more, or with one that cannot be typed, a command names none. Its fingerprints still pick. */
-const MAX_COMMAND_PATHS = 20;
+/** With more, or with one that cannot be typed, a command names none and goes by fingerprints alone. */
+const MAX_COMMAND_PATHS = 50;
 /** Enough to tell a change's findings apart. */
 const FINGERPRINT_DIGITS = 10;
 /** npm 10 fails on a git URL with a whole hash. */
@@ -65481,9 +65513,13 @@ function howToApply(findings, applicability, links) {
         const command = commandFor(findings, applicability, links);
         return paragraphs(`There is no branch with this fix, as ${branch.obstacle}.`, command);
     }
-    return findings.every((each) => branch.cured.has(each))
-        ? `[Open a pull request](${branch.formUrl}) into your branch, with all of this review's fixes.`
-        : commandFor(findings, applicability, links);
+    const link = `[Open a pull request](${branch.formUrl}) into your branch`;
+    const cured = findings.filter((each) => branch.cured.has(each));
+    if (cured.length === findings.length)
+        return `${link}, with all of this review's fixes.`;
+    return paragraphs(commandFor(findings, applicability, links), cured.length > 0
+        ? `${link} to get ${cured.length} of these ${findings.length} fixed.`
+        : undefined);
 }
 /** A command that needs nothing installed, and makes the fixes of these findings and no others. */
 function commandFor(findings, applicability, { home, base }) {
@@ -65495,7 +65531,9 @@ function commandFor(findings, applicability, { home, base }) {
         flagsFor(applicability),
         ...(base === undefined ? [] : [`--diff ${base.slice(0, HASH_DIGITS)}`]),
         `--only ${(0,collections/* unique */.Am)(onePerFix).join()}`,
-        ...switchedOn.map(({ id }) => `--rules ${id}=notice`)
+        ...switchedOn.map(({ id }) => `--rules ${id}=notice`),
+        // Two modules may have a class of one name, and so share fingerprints.
+        ...(isNamed ? paths.map(shellWord) : [])
     ].join(' ');
     const purpose = applicability === 'unsafe' ? 'Once checked' : 'To apply';
     if (!home)
@@ -65503,8 +65541,7 @@ function commandFor(findings, applicability, { home, base }) {
     const ref = /^[\da-f]{40,64}$/.test(home.ref) ? home.ref.slice(0, HASH_DIGITS) : home.ref;
     // npm 12 refuses a git URL without the flag, and earlier versions pass over it.
     const tool = `npx --yes --allow-git=all "git+${home.url}.git#${ref}"`;
-    const command = [tool, flags, ...(isNamed ? paths.map(shellWord) : [])].join(' ');
-    return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [command]));
+    return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [`${tool} ${flags}`]));
 }
 function shellWord(path) {
     const word = path.startsWith('-') ? `./${path}` : path;
@@ -65567,7 +65604,10 @@ function adviceWithoutSuggestion(findings, sources, links) {
         // Each has a command of its own, so that nobody applies one by the way.
         howToApply([(0,collections/* required */.mw)(first)], 'unsafe', links));
     });
-    return fitBlocks([...byFile, wayToFix(findings, links), ...(0,collections/* unique */.Am)(others)].filter(Boolean), MAX_ADVICE_BYTES, '\n\n', () => 'The command line tool shows the rest.');
+    const fitted = (blocks, maxBytes) => fitBlocks(blocks, maxBytes, '\n\n', () => 'The command line tool shows the rest.');
+    const diffs = fitted(byFile, MAX_ADVICE_BYTES);
+    const bytesLeft = Math.max(MAX_ADVICE_BYTES - Buffer.byteLength(diffs), MAX_DIFF_BYTES);
+    return paragraphs(diffs, wayToFix(findings, links), fitted((0,collections/* unique */.Am)(others), bytesLeft));
 }
 /** How to get the safe and likely fixes. */
 function wayToFix(findings, links) {
@@ -65980,7 +66020,8 @@ class ReviewPoster {
             const isOutage = (statusOf(error) ?? 500) >= 500;
             const isSure = isOutage && (await this.settle(batch));
             // By now a newer run may be at work.
-            this.hasHeadMoved = !(await isStillHead(this.repository, this.pull, this.head).catch(() => true));
+            const state = await readPullState(this.repository, this.pull, this.head).catch(() => undefined);
+            this.hasHeadMoved = state?.isCurrent === false;
             if (this.missingOf(batch).length === 0 && !this.hasHeadMoved)
                 return undefined;
             const mayRepeat = isSure && !isRepeat && !this.hasHeadMoved;
@@ -66231,19 +66272,17 @@ function textAtCause(change, group, caveat, links) {
     });
     const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`);
     const problem = paragraphs(withBoldLead(cause.message), list);
-    const adviceFor = (some) => paragraphs(adviceWithoutSuggestion(some, change.analysis.sources, links), caveat);
-    if (!remedy) {
-        return {
-            range,
-            text: paragraphs(problem, adviceFor(findings), alternative(additionFor(group)))
-        };
-    }
+    // Where the button mends the cause, so does the branch, and the folded fix is not on it.
+    const ways = hasButton(group) ? { ...links, branch: undefined } : links;
+    const advice = paragraphs(adviceWithoutSuggestion(findings, change.analysis.sources, ways), caveat);
+    if (!remedy)
+        return { range, text: paragraphs(problem, advice, alternative(additionFor(group))) };
     const fix = (0,collections/* required */.mw)(cause.remedy);
     const offer = paragraphs(fix.description, suggestionBlock(remedy));
     const hasRewrite = findings.some((finding) => finding.fix && isOtherThan(fix, finding));
     const remedies = isAddition(fix)
-        ? [offer, hasRewrite ? collapsed('Or inject the bean instead', adviceFor(findings)) : undefined]
-        : [adviceFor(findings), hasRewrite ? collapsed('Or turn proxying back on', offer) : offer];
+        ? [offer, hasRewrite ? collapsed('Or inject the bean instead', advice) : undefined]
+        : [advice, hasRewrite ? collapsed('Or turn proxying back on', offer) : offer];
     return { range, text: paragraphs(problem, ...remedies), suggestion: remedy };
 }
 function footer({ kind, findings }, links) {
@@ -66306,7 +66345,8 @@ function writeComments(change, group, caveat, links) {
         }), text),
         hasSuggestion: suggestion !== undefined
     }));
-    return { findings, hasButton: hasButton(group), digest: marker.digest, comments };
+    const remedy = group.kind === 'at-cause' && hasButton(group) ? group.cause.remedy : undefined;
+    return { findings, hasButton: hasButton(group), remedy, digest: marker.digest, comments };
 }
 /** What an earlier comment becomes when it has replies and so cannot be deleted. */
 function closedBody(body, marker, why) {
@@ -66492,6 +66532,7 @@ function planReview(change, history, options) {
         rewrite,
         open,
         withButton: new Set(findingsOf([...intact.keys(), ...allowed].filter((set) => set.hasButton))),
+        remedies: new Map([...intact.keys(), ...allowed].flatMap(({ findings, remedy }) => remedy ? findings.map((each) => [each, remedy]) : [])),
         retire: retirements(change, history, kept, options),
         standing: [...settled, ...findingsOf([...intact.keys()])],
         capped: findingsOf(changed).length - findingsOf(allowed).length
@@ -66649,7 +66690,7 @@ class FixBranches {
         catch (error) {
             // The ref may have been stored before the error, and a second try then finds the name taken.
             const stored = await this.list().catch(() => []);
-            if (!stored.some((each) => each.name === name))
+            if (!stored.some((each) => each.name === name && each.isUntouched))
                 throw error;
         }
         return name;
@@ -66717,24 +66758,21 @@ class FixBranches {
 
 
 
+
 const TITLE = 'Apply the fixes of bean-review';
 /** Nothing here fails the step. What goes wrong ends up in `problems`. */
 class BranchKeeper {
     run;
     pull;
-    isStillHead;
     /** Prose. */
     problems = [];
     branches;
     existing = (0,collections/* lazy */.RZ)(() => this.branches.list());
     /** That of the branch which the comments link to. */
     keptKey;
-    constructor(run, pull, 
-    /** Rejects, or is false, where nothing may be written for this commit any more. */
-    isStillHead) {
+    constructor(run, pull) {
         this.run = run;
         this.pull = pull;
-        this.isStillHead = isStillHead;
         // Two steps that review different files each have branches of their own.
         const { scope } = run.inputs;
         const step = scope ? `-${digestOf(scope).slice(0, 6)}` : '';
@@ -66743,9 +66781,7 @@ class BranchKeeper {
     /** Finds the commit's branch or creates it. Undefined where there is nothing to say of one. */
     async offer({ cured, files, patch }) {
         const { subject, links } = this.run;
-        const { ownBranch, isClosed, number } = this.pull;
-        if (isClosed)
-            return undefined;
+        const { ownBranch, number } = this.pull;
         if (ownBranch === undefined)
             return { obstacle: 'this pull request comes from a fork' };
         if (files.length > fix_branches_MAX_FILES)
@@ -66754,8 +66790,9 @@ class BranchKeeper {
         const key = subject.head.slice(0, 8) + contents.slice(0, 4);
         this.keptKey = key;
         try {
-            let name = (await this.existing()).find((each) => each.key === key)?.name;
-            if (name === undefined && !(await this.isStillHead()))
+            let name = (await this.existing()).find((each) => each.key === key && each.isUntouched)?.name;
+            const { isCurrent, isClosed } = await this.readState();
+            if (isClosed || (name === undefined && !isCurrent))
                 return undefined;
             const body = `Fixes ${countOf(cured.size, 'finding')} in #${number}.`;
             name ??= await this.branches.create(subject.head, key, files, `${TITLE}\n\n${body}\n`);
@@ -66767,28 +66804,34 @@ class BranchKeeper {
             return { obstacle };
         }
     }
-    /** Call it once no comment links to them any more. */
-    async removeOlder() {
+    /** While the pull request is open, it waits until the comments are in step, since one may link to them. */
+    async removeOlder(areCommentsInStep) {
         if (this.pull.ownBranch === undefined)
             return;
-        const isStale = ({ key, isUntouched }) => isUntouched && key !== this.keptKey;
         try {
-            const stale = (await this.existing()).filter(isStale);
-            if (stale.length === 0 || !(await this.isStillHead()))
+            const untouched = (await this.existing()).filter(({ isUntouched }) => isUntouched);
+            if (untouched.length === 0)
                 return;
-            for (const { name } of stale)
+            // Read after the list, so that a branch in it is never that of a newer head.
+            const { isCurrent, isClosed } = await this.readState();
+            const isStale = ({ key }) => isClosed || (isCurrent && areCommentsInStep && key !== this.keptKey);
+            for (const { name } of untouched.filter(isStale))
                 await this.branches.remove(name);
         }
         catch (error) {
             this.problems.push(`An older branch of fixes could not be removed: ${describeError(error)}.`);
         }
     }
+    readState() {
+        return readPullState(this.run.repository, this.pull.number, this.run.subject.head);
+    }
 }
 /** It stands in a comment, so it leaves out what differs from run to run. */
 function obstacleOf(error) {
     const status = statusOf(error);
-    if (status === 409 || status === 422 || /\brules?\b|protected/i.test(String(error))) {
-        return "GitHub refused it, most likely for one of the repository's rules";
+    const namesRule = status === 403 && /\brules?\b|protected/i.test(String(error));
+    if (status === 409 || status === 422 || namesRule) {
+        return `GitHub refused it, most likely for one of the repository's rules or a branch named ${prose_code('bean-review')}`;
     }
     return isDenied(error) ? `the token lacks ${prose_code('contents: write')}` : 'GitHub did not store it';
 }
@@ -67021,9 +67064,11 @@ async function comment(run, reviewed) {
     const { repository, subject } = run;
     const { pull, head } = subject;
     const { listed, change } = reviewed;
+    // Without the comments it is not known what was dismissed, so a pull request then gets no patch.
     const without = async (commenting) => ({
         ...commenting,
-        ...(await offerOf(run, reviewed, change.reported, new Set()))
+        commit: await commitOf(run, reviewed, pull ? [] : change.reported, new Map()),
+        links: await linksFor(run, reviewed, change.reported)
     });
     if (!pull)
         return without({ commented: [] });
@@ -67035,20 +67080,21 @@ async function comment(run, reviewed) {
     return commentOn(run, pull, reviewed, earlier);
 }
 async function commentOn(run, pull, reviewed, earlier) {
-    const { inputs, repository, subject } = run;
-    const isCurrent = (0,collections/* lazy */.RZ)(() => isStillHead(repository, pull.number, subject.head));
-    const keeper = inputs.hasFixBranch && !inputs.isDryRun ? new BranchKeeper(run, pull, isCurrent) : undefined;
+    const { inputs } = run;
+    const keeper = inputs.hasFixBranch && !inputs.isDryRun ? new BranchKeeper(run, pull) : undefined;
     // A first plan shows which fixes are left without a button, and the comments then say how to get those.
-    const { open, withButton } = planFor(run, run.links, reviewed, earlier.comments);
-    const { commit, links: plain } = await offerOf(run, reviewed, open, withButton);
+    const { open, withButton, remedies } = planFor(run, run.links, reviewed, earlier.comments);
+    const commit = await commitOf(run, reviewed, open, remedies);
     const isAnyStranded = [...commit.cured].some((each) => !withButton.has(each));
-    const links = { ...plain, branch: isAnyStranded ? await keeper?.offer(commit) : undefined };
+    const shownAsDiff = open.filter((each) => !withButton.has(each) || remedies.has(each));
+    const links = {
+        ...(await linksFor(run, reviewed, shownAsDiff)),
+        branch: isAnyStranded ? await keeper?.offer(commit) : undefined
+    };
     const plan = planFor(run, links, reviewed, earlier.comments);
-    const published = await publish(run, pull, plan, earlier, isCurrent).catch((error) => explainFailure(error, reviewed.change));
+    const published = await publish(run, pull, plan, earlier).catch((error) => explainFailure(error, reviewed.change));
     // After a fault or a gap, a comment that has stayed may still link to an older branch.
-    const isInStep = !published.problems?.length && reviewed.remote.gaps.length === 0;
-    if (isInStep || pull.isClosed)
-        await keeper?.removeOlder();
+    await keeper?.removeOlder(!published.problems?.length && !published.isDenied && reviewed.remote.gaps.length === 0);
     const mayHint = isAnyStranded && !inputs.hasFixBranch && pull.ownBranch !== undefined;
     return {
         ...published,
@@ -67062,15 +67108,18 @@ async function commentOn(run, pull, reviewed, earlier) {
         ]
     };
 }
-async function offerOf({ inputs, links }, { listed, remote, change }, open, withButton) {
-    const commit = await fixCommitOf(remote.workspace, change.analysis, open, inputs.suggestions);
-    // Every clone of the head has the merge base, though it may lack the base branch's newer commits.
-    const needsCommand = open.some((each) => each.fix && !withButton.has(each));
-    const base = needsCommand ? await listed.mergeBase().catch(() => links.base) : links.base;
-    return { commit, links: { ...links, base } };
+function commitOf({ inputs }, { remote }, open, remedies) {
+    const others = open.filter((each) => !remedies.has(each));
+    return fixCommitOf(remote.workspace, new Map([...remedies, ...remedy_fixesWithin(inputs.suggestions, others)]));
+}
+/** Every clone of the head has the merge base, though it may lack the base branch's newer commits. */
+async function linksFor({ links }, { listed }, shownAsDiff) {
+    if (!shownAsDiff.some(({ fix }) => fix))
+        return links;
+    return { ...links, base: await listed.mergeBase().catch(() => links.base) };
 }
 /** Rejects if the head cannot be read, before anything is written. */
-async function publish({ inputs, repository, subject, runner }, pull, plan, earlier, isCurrent) {
+async function publish({ inputs, repository, subject, runner }, pull, plan, earlier) {
     const notes = plan.capped > 0
         ? [`\`max-comments\` left ${countOf(plan.capped, 'finding')} without a comment.`]
         : [];
@@ -67079,10 +67128,13 @@ async function publish({ inputs, repository, subject, runner }, pull, plan, earl
         return { commented: plan.standing, notes };
     }
     const hasWrites = plan.post.length + plan.rewrite.length + plan.retire.length > 0;
-    if (hasWrites && !(await isCurrent()))
+    const state = hasWrites ? await readPullState(repository, pull.number, subject.head) : undefined;
+    if (state?.isCurrent === false)
         return HEAD_MOVED;
+    // With `fix-branch`, a run on a closed pull request is there to clean up.
+    const isCleanUp = inputs.hasFixBranch && state?.isClosed === true;
     const publisher = new Publisher(repository, pull.number, subject.head, inputs.resolvesThreads);
-    await publisher.carryOut(plan, earlier.comments);
+    await publisher.carryOut(isCleanUp ? { ...plan, post: [] } : plan, earlier.comments);
     return {
         commented: [...plan.standing, ...findingsOf([...publisher.published])],
         notes: publisher.hasHeadMoved ? HEAD_MOVED.notes : notes,
@@ -74939,7 +74991,6 @@ const Side = object({
 const PullRequest = object({
     pull_request: object({
         number: number(),
-        state: optional(string()),
         head: Side,
         base: Side,
         changed_files: optional(number())
@@ -74956,13 +75007,12 @@ function event_subjectOf(event, payload) {
     switch (event) {
         case 'pull_request':
         case 'pull_request_target': {
-            const { number, state, head, base, changed_files } = event_read(PullRequest, event, payload).pull_request;
+            const { number, head, base, changed_files } = event_read(PullRequest, event, payload).pull_request;
             const isOwn = head.repo?.full_name !== undefined && head.repo.full_name === base.repo?.full_name;
             const pull = {
                 number,
                 changedFiles: changed_files,
-                ownBranch: isOwn ? head.ref : undefined,
-                isClosed: state === 'closed'
+                ownBranch: isOwn ? head.ref : undefined
             };
             return { head: head.sha, bases: [base.sha], pull };
         }

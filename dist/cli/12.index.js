@@ -8964,6 +8964,7 @@ const labelledIn = perClassPath((classPath) => {
 
 
 
+
 function classPathAt(program, { scope }) {
     return classPathOf(program, scope.unit.file);
 }
@@ -9000,8 +9001,9 @@ function receivesBean(program, point, bean) {
         .filter((each) => each !== point.scope.method);
     if (isClosed && rivals.length === 0)
         return true;
-    // Without its bean, the point would get a rival.
-    if (conditionsOn(program, bean.definition).length > 0)
+    // Without its bean, the point would get a rival. A default is missing only for its replacement.
+    const isNamedDefault = replaceabilityOf(program, bean)?.by === 'type' && bean.names.includes(point.name);
+    if (conditionsOn(program, bean.definition).length > Number(isNamedDefault))
         return false;
     // Any other bean beats a fallback, whatever the point is named.
     if (hasAnnotation(program, bean.definition, FALLBACK))
@@ -10244,7 +10246,9 @@ function fits(name, pattern) {
     return parts.length === 1 ? name === pattern : parts.every((part) => name.includes(part));
 }
 /** Whether the advisor's file names the class, one of its annotations or methods, or the bean. */
-function seemsToReach({ text }, target, beanNames) {
+function seemsToReach(file, target, beanNames) {
+    // `<tx:method name="*"/>` chooses among the methods that a pointcut has picked.
+    const text = file.text.replace(/<(\w+:)?method\s[^<>]*>/g, '');
     const classes = [...target.types.map(sketch_sketch/* simpleName */.ct), ...target.annotations];
     const names = [...beanNames, ...target.methods, ...target.types];
     const matches = (literal) => /^\W*(execution|within|target|this|annotation)\(.*\)\s*$/.test(literal)
@@ -11120,9 +11124,10 @@ function judgeCall(program, call) {
     const isOfJdk = receivers?.every((each) => each.startsWith('java.')) === true;
     const isPossible = methods.some(({ nullness }) => nullness === 'possible');
     if (mayFindNothing(call) || isPossible) {
-        // The JDK has no annotations. Its `null` may be a placeholder that every provider overrides.
-        const isLookUp = !isOfJdk || (mayFindNothing(call) && call.name !== 'getInstance');
-        return isLookUp ? { name, at: call } : { name };
+        // A look-up takes a key. The JDK has no annotations, and its `null` may be a placeholder.
+        const isPlainGetter = /^get./.test(call.name) && call.arguments.length === 0;
+        const isLookUp = mayFindNothing(call) && !isPlainGetter && call.name !== 'getInstance';
+        return isLookUp || (isPossible && !isOfJdk) ? { name, at: call } : { name };
     }
     // The JDK's containers hand out what was put in them, and an abstract method anything.
     const isGeneric = isOfJdk &&
@@ -11175,7 +11180,13 @@ function judgeVariable(program, variable) {
     if (kind === 'field') {
         const values = assignmentsTo(program.types, variable);
         const isSet = values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each));
-        return isSet ? [] : { name, at: variable };
+        if (isSet)
+            return [];
+        // What a set-up method makes itself may well be there in time. A setter's value is optional.
+        const isMadeInClass = (value) => value !== undefined &&
+            value.kind !== 'literal' &&
+            assignerOf(variable, value)?.parameters.length === 0;
+        return values.length > 0 && values.every(isMadeInClass) ? { name } : { name, at: variable };
     }
     const given = argumentsFor(program, variable);
     return given.length > 0 && given.every((each) => each !== undefined) ? given : { name };
@@ -11191,8 +11202,11 @@ function isInitialisedFactory({ types }, { name, receiver, scope, start }) {
     return factory?.kind === 'local' && scope.method.body.calls.some(initialises);
 }
 function isSetAtCreation(program, field, value) {
-    const method = field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
+    const method = assignerOf(field, value);
     return method !== undefined && phaseOf(program, method) === 'creation';
+}
+function assignerOf(field, value) {
+    return field.scope.owner?.methods.find(({ body }) => body.assignments.some((each) => each.value === value));
 }
 function isInjected(program, variable) {
     const { owner, method } = variable.scope;
@@ -11777,6 +11791,7 @@ function placeOf({ types }, unit, at) {
 
 
 
+
 const ALLOWS_OVERRIDING = 'spring.main.allow-bean-definition-overriding';
 /** Whether a bean of `other` may replace a namesake from `host`. */
 function overridingOf(classPath, other, host) {
@@ -11805,7 +11820,8 @@ function overridingByLoaders(classPath, other, host) {
     for (const loader of commonLoaders(classPath, ours, theirs)) {
         // A file that starts the two apart does not join them, and nor does what loads that file.
         const isParting = loader instanceof source_file/* SourceFile */.sC &&
-            areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)]);
+            (areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)]) ||
+                isBaseOfSiblingTests(program, loader, [other, host]));
         if (isParting) {
             for (const each of (0,collections/* reachable */.Gq)([loader], (by) => loadersOf(classPath, by))) {
                 parting.add(each);
@@ -11847,6 +11863,19 @@ function* commonLoaders(classPath, a, b) {
                 yield loader;
         }
     }
+}
+/** Two tests with one base class each start a context of their own, from their nested classes. */
+function isBaseOfSiblingTests(program, file, sources) {
+    const [a, b] = sources.map((each) => each instanceof source_file/* SourceFile */.sC ? undefined : (0,java_declarations/* enclosingTypes */.KX)(each).at(-1));
+    if (!a || !b || a === b)
+        return false;
+    const isBelow = (test, other) => {
+        const [, ...bases] = program.types.ancestryOf(test).seen;
+        return (isTestClass(program, test) &&
+            !bases.includes(other) &&
+            bases.some(({ scope }) => scope.unit.file === file));
+    };
+    return isBelow(a, b) && isBelow(b, a);
 }
 /** A scan that finds the class in the outer package finds the other too. */
 function areFoundByOneScan(program, a, b) {
@@ -14142,7 +14171,12 @@ function proveForm(program, subject, form, common) {
             ? undefined
             : allOf(common, () => proveLookUp(program, subject, paths, true), () => keepsStartOrder(program, subject, paths));
     }
-    return allOf(common, () => canVariableStandHere(program, subject), () => isReused ? proveReuse(program, subject, paths) : proveLookUp(program, subject, paths, false));
+    // A helper's parameter adds no injection point where each of its bean methods has the bean.
+    const isHandedOn = paths.entries.length > 0 &&
+        paths.entries.every((entry) => entry.parameters.some((each) => each === existingVariable(program, entry, injection, form)));
+    return allOf(common, () => canVariableStandHere(program, subject), () => isReused || isHandedOn
+        ? proveReuse(program, subject, paths)
+        : proveLookUp(program, subject, paths, false));
 }
 /** The parameter that is there shows that a bean is made in time, but it might be another. */
 function proveReuse(program, subject, paths) {
@@ -17227,8 +17261,8 @@ function longestTickRun(text) {
 
 
 
-/** With more, or with one that cannot be typed, a command names none. Its fingerprints still pick. */
-const MAX_COMMAND_PATHS = 20;
+/** With more, or with one that cannot be typed, a command names none and goes by fingerprints alone. */
+const MAX_COMMAND_PATHS = 50;
 /** Enough to tell a change's findings apart. */
 const FINGERPRINT_DIGITS = 10;
 /** npm 10 fails on a git URL with a whole hash. */
@@ -17244,9 +17278,13 @@ function howToApply(findings, applicability, links) {
         const command = commandFor(findings, applicability, links);
         return paragraphs(`There is no branch with this fix, as ${branch.obstacle}.`, command);
     }
-    return findings.every((each) => branch.cured.has(each))
-        ? `[Open a pull request](${branch.formUrl}) into your branch, with all of this review's fixes.`
-        : commandFor(findings, applicability, links);
+    const link = `[Open a pull request](${branch.formUrl}) into your branch`;
+    const cured = findings.filter((each) => branch.cured.has(each));
+    if (cured.length === findings.length)
+        return `${link}, with all of this review's fixes.`;
+    return paragraphs(commandFor(findings, applicability, links), cured.length > 0
+        ? `${link} to get ${cured.length} of these ${findings.length} fixed.`
+        : undefined);
 }
 /** A command that needs nothing installed, and makes the fixes of these findings and no others. */
 function commandFor(findings, applicability, { home, base }) {
@@ -17258,7 +17296,9 @@ function commandFor(findings, applicability, { home, base }) {
         flagsFor(applicability),
         ...(base === undefined ? [] : [`--diff ${base.slice(0, HASH_DIGITS)}`]),
         `--only ${(0,collections/* unique */.Am)(onePerFix).join()}`,
-        ...switchedOn.map(({ id }) => `--rules ${id}=notice`)
+        ...switchedOn.map(({ id }) => `--rules ${id}=notice`),
+        // Two modules may have a class of one name, and so share fingerprints.
+        ...(isNamed ? paths.map(shellWord) : [])
     ].join(' ');
     const purpose = applicability === 'unsafe' ? 'Once checked' : 'To apply';
     if (!home)
@@ -17266,8 +17306,7 @@ function commandFor(findings, applicability, { home, base }) {
     const ref = /^[\da-f]{40,64}$/.test(home.ref) ? home.ref.slice(0, HASH_DIGITS) : home.ref;
     // npm 12 refuses a git URL without the flag, and earlier versions pass over it.
     const tool = `npx --yes --allow-git=all "git+${home.url}.git#${ref}"`;
-    const command = [tool, flags, ...(isNamed ? paths.map(shellWord) : [])].join(' ');
-    return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [command]));
+    return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [`${tool} ${flags}`]));
 }
 function shellWord(path) {
     const word = path.startsWith('-') ? `./${path}` : path;
@@ -17330,7 +17369,10 @@ function adviceWithoutSuggestion(findings, sources, links) {
         // Each has a command of its own, so that nobody applies one by the way.
         howToApply([(0,collections/* required */.mw)(first)], 'unsafe', links));
     });
-    return fitBlocks([...byFile, wayToFix(findings, links), ...(0,collections/* unique */.Am)(others)].filter(Boolean), MAX_ADVICE_BYTES, '\n\n', () => 'The command line tool shows the rest.');
+    const fitted = (blocks, maxBytes) => fitBlocks(blocks, maxBytes, '\n\n', () => 'The command line tool shows the rest.');
+    const diffs = fitted(byFile, MAX_ADVICE_BYTES);
+    const bytesLeft = Math.max(MAX_ADVICE_BYTES - Buffer.byteLength(diffs), MAX_DIFF_BYTES);
+    return paragraphs(diffs, wayToFix(findings, links), fitted((0,collections/* unique */.Am)(others), bytesLeft));
 }
 /** How to get the safe and likely fixes. */
 function wayToFix(findings, links) {
@@ -17422,19 +17464,17 @@ function textAtCause(change, group, caveat, links) {
     });
     const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`);
     const problem = paragraphs(withBoldLead(cause.message), list);
-    const adviceFor = (some) => paragraphs(adviceWithoutSuggestion(some, change.analysis.sources, links), caveat);
-    if (!remedy) {
-        return {
-            range,
-            text: paragraphs(problem, adviceFor(findings), alternative(additionFor(group)))
-        };
-    }
+    // Where the button mends the cause, so does the branch, and the folded fix is not on it.
+    const ways = hasButton(group) ? { ...links, branch: undefined } : links;
+    const advice = paragraphs(adviceWithoutSuggestion(findings, change.analysis.sources, ways), caveat);
+    if (!remedy)
+        return { range, text: paragraphs(problem, advice, alternative(additionFor(group))) };
     const fix = (0,collections/* required */.mw)(cause.remedy);
     const offer = paragraphs(fix.description, suggestionBlock(remedy));
     const hasRewrite = findings.some((finding) => finding.fix && isOtherThan(fix, finding));
     const remedies = isAddition(fix)
-        ? [offer, hasRewrite ? collapsed('Or inject the bean instead', adviceFor(findings)) : undefined]
-        : [adviceFor(findings), hasRewrite ? collapsed('Or turn proxying back on', offer) : offer];
+        ? [offer, hasRewrite ? collapsed('Or inject the bean instead', advice) : undefined]
+        : [advice, hasRewrite ? collapsed('Or turn proxying back on', offer) : offer];
     return { range, text: paragraphs(problem, ...remedies), suggestion: remedy };
 }
 function footer({ kind, findings }, links) {
@@ -17534,7 +17574,8 @@ function writeComments(change, group, caveat, links) {
         }), text),
         hasSuggestion: suggestion !== undefined
     }));
-    return { findings, hasButton: hasButton(group), digest: marker.digest, comments };
+    const remedy = group.kind === 'at-cause' && hasButton(group) ? group.cause.remedy : undefined;
+    return { findings, hasButton: hasButton(group), remedy, digest: marker.digest, comments };
 }
 /** What an earlier comment becomes when it has replies and so cannot be deleted. */
 function closedBody(body, marker, why) {
@@ -17720,6 +17761,7 @@ function planReview(change, history, options) {
         rewrite,
         open,
         withButton: new Set(findingsOf([...intact.keys(), ...allowed].filter((set) => set.hasButton))),
+        remedies: new Map([...intact.keys(), ...allowed].flatMap(({ findings, remedy }) => remedy ? findings.map((each) => [each, remedy]) : [])),
         retire: retirements(change, history, kept, options),
         standing: [...settled, ...findingsOf([...intact.keys()])],
         capped: findingsOf(changed).length - findingsOf(allowed).length

@@ -1,5 +1,7 @@
 import { type FixCommit, fixCommitOf } from '../analysis/fix-commit.js'
-import { type ChangedFiles, isStillHead, type Pull } from '../github/changed-files.js'
+import type { Fix } from '../fixes/fix.js'
+import { fixesWithin } from '../fixes/remedy.js'
+import { type ChangedFiles, type Pull, readPullState } from '../github/changed-files.js'
 import { type Earlier, readEarlierComments } from '../github/earlier-comments.js'
 import { describeError, isDenied } from '../github/errors.js'
 import { Publisher } from '../github/publisher.js'
@@ -10,7 +12,6 @@ import { findingsOf, type Plan, planReview } from '../review/plan.js'
 import { previewComments } from '../review/preview.js'
 import type { ReviewedChange } from '../review/reviewed-change.js'
 import type { Finding } from '../rules/finding.js'
-import { lazy } from '../support/collections.js'
 import { countOf } from '../support/prose.js'
 import { readable } from '../workspace/workspace.js'
 import { BranchKeeper } from './fix-branch.js'
@@ -52,9 +53,11 @@ export async function comment(run: Run, reviewed: Reviewed): Promise<Commenting 
   const { repository, subject } = run
   const { pull, head } = subject
   const { listed, change } = reviewed
+  // Without the comments it is not known what was dismissed, so a pull request then gets no patch.
   const without = async (commenting: Commenting): Promise<Commenting & Offer> => ({
     ...commenting,
-    ...(await offerOf(run, reviewed, change.reported, new Set()))
+    commit: await commitOf(run, reviewed, pull ? [] : change.reported, new Map()),
+    links: await linksFor(run, reviewed, change.reported)
   })
   if (!pull) return without({ commented: [] })
   if (listed.hasHeadMoved) return without(HEAD_MOVED)
@@ -69,24 +72,25 @@ async function commentOn(
   reviewed: Reviewed,
   earlier: Earlier
 ): Promise<Commenting & Offer> {
-  const { inputs, repository, subject } = run
-  const isCurrent = lazy(() => isStillHead(repository, pull.number, subject.head))
-  const keeper =
-    inputs.hasFixBranch && !inputs.isDryRun ? new BranchKeeper(run, pull, isCurrent) : undefined
-
+  const { inputs } = run
+  const keeper = inputs.hasFixBranch && !inputs.isDryRun ? new BranchKeeper(run, pull) : undefined
   // A first plan shows which fixes are left without a button, and the comments then say how to get those.
-  const { open, withButton } = planFor(run, run.links, reviewed, earlier.comments)
-  const { commit, links: plain } = await offerOf(run, reviewed, open, withButton)
+  const { open, withButton, remedies } = planFor(run, run.links, reviewed, earlier.comments)
+  const commit = await commitOf(run, reviewed, open, remedies)
   const isAnyStranded = [...commit.cured].some((each) => !withButton.has(each))
-  const links = { ...plain, branch: isAnyStranded ? await keeper?.offer(commit) : undefined }
+  const shownAsDiff = open.filter((each) => !withButton.has(each) || remedies.has(each))
+  const links = {
+    ...(await linksFor(run, reviewed, shownAsDiff)),
+    branch: isAnyStranded ? await keeper?.offer(commit) : undefined
+  }
   const plan = planFor(run, links, reviewed, earlier.comments)
-  const published = await publish(run, pull, plan, earlier, isCurrent).catch((error: unknown) =>
+  const published = await publish(run, pull, plan, earlier).catch((error: unknown) =>
     explainFailure(error, reviewed.change)
   )
-
   // After a fault or a gap, a comment that has stayed may still link to an older branch.
-  const isInStep = !published.problems?.length && reviewed.remote.gaps.length === 0
-  if (isInStep || pull.isClosed) await keeper?.removeOlder()
+  await keeper?.removeOlder(
+    !published.problems?.length && !published.isDenied && reviewed.remote.gaps.length === 0
+  )
   const mayHint = isAnyStranded && !inputs.hasFixBranch && pull.ownBranch !== undefined
   return {
     ...published,
@@ -101,17 +105,27 @@ async function commentOn(
   }
 }
 
-async function offerOf(
-  { inputs, links }: Run,
-  { listed, remote, change }: Reviewed,
+function commitOf(
+  { inputs }: Run,
+  { remote }: Reviewed,
   open: readonly Finding[],
-  withButton: ReadonlySet<Finding>
-): Promise<Offer> {
-  const commit = await fixCommitOf(remote.workspace, change.analysis, open, inputs.suggestions)
-  // Every clone of the head has the merge base, though it may lack the base branch's newer commits.
-  const needsCommand = open.some((each) => each.fix && !withButton.has(each))
-  const base = needsCommand ? await listed.mergeBase().catch(() => links.base) : links.base
-  return { commit, links: { ...links, base } }
+  remedies: ReadonlyMap<Finding, Fix>
+): Promise<FixCommit> {
+  const others = open.filter((each) => !remedies.has(each))
+  return fixCommitOf(
+    remote.workspace,
+    new Map([...remedies, ...fixesWithin(inputs.suggestions, others)])
+  )
+}
+
+/** Every clone of the head has the merge base, though it may lack the base branch's newer commits. */
+async function linksFor(
+  { links }: Run,
+  { listed }: Reviewed,
+  shownAsDiff: readonly Finding[]
+): Promise<Links> {
+  if (!shownAsDiff.some(({ fix }) => fix)) return links
+  return { ...links, base: await listed.mergeBase().catch(() => links.base) }
 }
 
 /** Rejects if the head cannot be read, before anything is written. */
@@ -119,8 +133,7 @@ async function publish(
   { inputs, repository, subject, runner }: Run,
   pull: Pull,
   plan: Plan,
-  earlier: Earlier,
-  isCurrent: () => Promise<boolean>
+  earlier: Earlier
 ): Promise<Commenting> {
   const notes =
     plan.capped > 0
@@ -131,9 +144,12 @@ async function publish(
     return { commented: plan.standing, notes }
   }
   const hasWrites = plan.post.length + plan.rewrite.length + plan.retire.length > 0
-  if (hasWrites && !(await isCurrent())) return HEAD_MOVED
+  const state = hasWrites ? await readPullState(repository, pull.number, subject.head) : undefined
+  if (state?.isCurrent === false) return HEAD_MOVED
+  // With `fix-branch`, a run on a closed pull request is there to clean up.
+  const isCleanUp = inputs.hasFixBranch && state?.isClosed === true
   const publisher = new Publisher(repository, pull.number, subject.head, inputs.resolvesThreads)
-  await publisher.carryOut(plan, earlier.comments)
+  await publisher.carryOut(isCleanUp ? { ...plan, post: [] } : plan, earlier.comments)
   return {
     commented: [...plan.standing, ...findingsOf([...publisher.published])],
     notes: publisher.hasHeadMoved ? HEAD_MOVED.notes : notes,

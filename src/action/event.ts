@@ -15,7 +15,6 @@ const Side = v.object({
 const PullRequest = v.object({
   pull_request: v.object({
     number: v.number(),
-    state: v.optional(v.string()),
     head: Side,
     base: Side,
     changed_files: v.optional(v.number())
@@ -33,18 +32,13 @@ export function subjectOf(event: string | undefined, payload: unknown): Subject 
   switch (event) {
     case 'pull_request':
     case 'pull_request_target': {
-      const { number, state, head, base, changed_files } = read(
-        PullRequest,
-        event,
-        payload
-      ).pull_request
+      const { number, head, base, changed_files } = read(PullRequest, event, payload).pull_request
       const isOwn =
         head.repo?.full_name !== undefined && head.repo.full_name === base.repo?.full_name
       const pull = {
         number,
         changedFiles: changed_files,
-        ownBranch: isOwn ? head.ref : undefined,
-        isClosed: state === 'closed'
+        ownBranch: isOwn ? head.ref : undefined
       }
       return { head: head.sha, bases: [base.sha], pull }
     }

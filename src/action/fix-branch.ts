@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto'
 import type { FixCommit } from '../analysis/fix-commit.js'
-import type { Pull } from '../github/changed-files.js'
+import { type Pull, type PullState, readPullState } from '../github/changed-files.js'
 import { describeError, isDenied, statusOf } from '../github/errors.js'
 import { type FixBranch, FixBranches, MAX_FILES } from '../github/fix-branches.js'
 import { type BranchOffer, formUrlOf } from '../review/links.js'
@@ -24,9 +24,7 @@ export class BranchKeeper {
 
   constructor(
     private readonly run: Run,
-    private readonly pull: Pull,
-    /** Rejects, or is false, where nothing may be written for this commit any more. */
-    private readonly isStillHead: () => Promise<boolean>
+    private readonly pull: Pull
   ) {
     // Two steps that review different files each have branches of their own.
     const { scope } = run.inputs
@@ -37,16 +35,16 @@ export class BranchKeeper {
   /** Finds the commit's branch or creates it. Undefined where there is nothing to say of one. */
   async offer({ cured, files, patch }: FixCommit): Promise<BranchOffer | undefined> {
     const { subject, links } = this.run
-    const { ownBranch, isClosed, number } = this.pull
-    if (isClosed) return undefined
+    const { ownBranch, number } = this.pull
     if (ownBranch === undefined) return { obstacle: 'this pull request comes from a fork' }
     if (files.length > MAX_FILES) return { obstacle: `the fixes span more than ${MAX_FILES} files` }
     const contents = createHash('sha256').update(patch).digest('hex')
     const key = subject.head.slice(0, 8) + contents.slice(0, 4)
     this.keptKey = key
     try {
-      let name = (await this.existing()).find((each) => each.key === key)?.name
-      if (name === undefined && !(await this.isStillHead())) return undefined
+      let name = (await this.existing()).find((each) => each.key === key && each.isUntouched)?.name
+      const { isCurrent, isClosed } = await this.readState()
+      if (isClosed || (name === undefined && !isCurrent)) return undefined
       const body = `Fixes ${countOf(cured.size, 'finding')} in #${number}.`
       name ??= await this.branches.create(subject.head, key, files, `${TITLE}\n\n${body}\n`)
       return { cured, formUrl: formUrlOf(links, ownBranch, name, { title: TITLE, body }) }
@@ -59,26 +57,33 @@ export class BranchKeeper {
     }
   }
 
-  /** Call it once no comment links to them any more. */
-  async removeOlder(): Promise<void> {
+  /** While the pull request is open, it waits until the comments are in step, since one may link to them. */
+  async removeOlder(areCommentsInStep: boolean): Promise<void> {
     if (this.pull.ownBranch === undefined) return
-    const isStale = ({ key, isUntouched }: FixBranch): boolean =>
-      isUntouched && key !== this.keptKey
     try {
-      const stale = (await this.existing()).filter(isStale)
-      if (stale.length === 0 || !(await this.isStillHead())) return
-      for (const { name } of stale) await this.branches.remove(name)
+      const untouched = (await this.existing()).filter(({ isUntouched }) => isUntouched)
+      if (untouched.length === 0) return
+      // Read after the list, so that a branch in it is never that of a newer head.
+      const { isCurrent, isClosed } = await this.readState()
+      const isStale = ({ key }: FixBranch): boolean =>
+        isClosed || (isCurrent && areCommentsInStep && key !== this.keptKey)
+      for (const { name } of untouched.filter(isStale)) await this.branches.remove(name)
     } catch (error) {
       this.problems.push(`An older branch of fixes could not be removed: ${describeError(error)}.`)
     }
+  }
+
+  private readState(): Promise<PullState> {
+    return readPullState(this.run.repository, this.pull.number, this.run.subject.head)
   }
 }
 
 /** It stands in a comment, so it leaves out what differs from run to run. */
 function obstacleOf(error: unknown): string {
   const status = statusOf(error)
-  if (status === 409 || status === 422 || /\brules?\b|protected/i.test(String(error))) {
-    return "GitHub refused it, most likely for one of the repository's rules"
+  const namesRule = status === 403 && /\brules?\b|protected/i.test(String(error))
+  if (status === 409 || status === 422 || namesRule) {
+    return `GitHub refused it, most likely for one of the repository's rules or a branch named ${code('bean-review')}`
   }
   return isDenied(error) ? `the token lacks ${code('contents: write')}` : 'GitHub did not store it'
 }

@@ -1,12 +1,11 @@
+import type { Fix } from '../fixes/fix.js'
 import { patchBytes } from '../fixes/patch.js'
-import { fixesWithin, type Tier } from '../fixes/remedy.js'
 import { loadParser } from '../java/syntax/parser/load.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
 import type { SourceFile } from '../workspace/source-file.js'
-import type { Workspace } from '../workspace/workspace.js'
+import { readable, type Workspace } from '../workspace/workspace.js'
 import { withFixes, withoutOverlap } from './fix-all.js'
-import type { Analysis } from './result.js'
 
 export interface FixedFile {
   readonly before: SourceFile
@@ -24,16 +23,13 @@ export interface FixCommit {
 /** It makes the fixes that the findings have now, and none that only these would clear the way for. */
 export async function fixCommitOf(
   workspace: Workspace,
-  { sources }: Analysis,
-  findings: readonly Finding[],
-  tier: Tier
+  offered: ReadonlyMap<Finding, Fix>
 ): Promise<FixCommit> {
-  const offered = fixesWithin(tier, findings)
   const byFile = groupBy(unique([...offered.values()]), ({ path }) => path)
   const taken = [...byFile].map(([path, fixes]) => ({ path, fixes: withoutOverlap(fixes) }))
   const files: FixedFile[] = []
   for (const { path, fixes } of taken) {
-    const before = required(sources.get(path))
+    const before = required(readable(workspace, [path])[0])
     files.push({ before, after: withFixes(before, fixes, await loadParser(), workspace) })
   }
   const applied = new Set(taken.flatMap(({ fixes }) => fixes))

@@ -23,7 +23,6 @@ export interface Pull {
   readonly changedFiles?: number
   /** The author's branch, unless that is in a fork. */
   readonly ownBranch?: string
-  readonly isClosed: boolean
 }
 
 export interface ChangedFile {
@@ -94,14 +93,20 @@ export async function listChangedFiles(
   }
 }
 
-/** Whether the pull request still ends at the commit that was analysed. */
-export async function isStillHead(
+/** How a pull request stands now. The event may be old, as in a re-run. */
+export interface PullState {
+  /** It still ends at the commit that was analysed. */
+  readonly isCurrent: boolean
+  readonly isClosed: boolean
+}
+
+export async function readPullState(
   { octokit, owner, repo }: Repository,
   pull: number,
   head: string
-): Promise<boolean> {
+): Promise<PullState> {
   const { data } = await octokit.pulls.get({ owner, repo, pull_number: pull })
-  return data.head.sha === head
+  return { isCurrent: data.head.sha === head, isClosed: data.state === 'closed' }
 }
 
 export function explainShortList(count: number, cause: unknown): string {

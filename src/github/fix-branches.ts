@@ -66,7 +66,7 @@ export class FixBranches {
     } catch (error) {
       // The ref may have been stored before the error, and a second try then finds the name taken.
       const stored = await this.list().catch(() => [])
-      if (!stored.some((each) => each.name === name)) throw error
+      if (!stored.some((each) => each.name === name && each.isUntouched)) throw error
     }
     return name
   }

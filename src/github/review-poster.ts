@@ -3,7 +3,7 @@ import type { EarlierComment } from '../review/earlier.js'
 import { isSameRange } from '../review/line-range.js'
 import { formatMarker } from '../review/marker.js'
 import { REVIEW_BODY } from '../review/summary.js'
-import { isStillHead } from './changed-files.js'
+import { readPullState } from './changed-files.js'
 import { type Repository, SEND_ONCE } from './client.js'
 import { readEarlierComments } from './earlier-comments.js'
 import { isDenied, statusOf } from './errors.js'
@@ -64,9 +64,10 @@ export class ReviewPoster {
       const isOutage = (statusOf(error) ?? 500) >= 500
       const isSure = isOutage && (await this.settle(batch))
       // By now a newer run may be at work.
-      this.hasHeadMoved = !(await isStillHead(this.repository, this.pull, this.head).catch(
-        () => true
-      ))
+      const state = await readPullState(this.repository, this.pull, this.head).catch(
+        () => undefined
+      )
+      this.hasHeadMoved = state?.isCurrent === false
       if (this.missingOf(batch).length === 0 && !this.hasHeadMoved) return undefined
       const mayRepeat = isSure && !isRepeat && !this.hasHeadMoved
       return mayRepeat ? this.deliver(batch, true) : error

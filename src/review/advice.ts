@@ -47,12 +47,11 @@ export function adviceWithoutSuggestion(
       howToApply([required(first)], 'unsafe', links)
     )
   })
-  return fitBlocks(
-    [...byFile, wayToFix(findings, links), ...unique(others)].filter(Boolean),
-    MAX_ADVICE_BYTES,
-    '\n\n',
-    () => 'The command line tool shows the rest.'
-  )
+  const fitted = (blocks: readonly string[], maxBytes: number): string =>
+    fitBlocks(blocks, maxBytes, '\n\n', () => 'The command line tool shows the rest.')
+  const diffs = fitted(byFile, MAX_ADVICE_BYTES)
+  const bytesLeft = Math.max(MAX_ADVICE_BYTES - Buffer.byteLength(diffs), MAX_DIFF_BYTES)
+  return paragraphs(diffs, wayToFix(findings, links), fitted(unique(others), bytesLeft))
 }
 
 /** How to get the safe and likely fixes. */

@@ -7,8 +7,8 @@ import { groupBy, required, unique } from '../support/collections.js'
 import type { Links } from './links.js'
 import { codeSpan, fenced, paragraphs } from './markdown.js'
 
-/** With more, or with one that cannot be typed, a command names none. Its fingerprints still pick. */
-const MAX_COMMAND_PATHS = 20
+/** With more, or with one that cannot be typed, a command names none and goes by fingerprints alone. */
+const MAX_COMMAND_PATHS = 50
 /** Enough to tell a change's findings apart. */
 const FINGERPRINT_DIGITS = 10
 /** npm 10 fails on a git URL with a whole hash. */
@@ -27,9 +27,15 @@ export function howToApply(
     const command = commandFor(findings, applicability, links)
     return paragraphs(`There is no branch with this fix, as ${branch.obstacle}.`, command)
   }
-  return findings.every((each) => branch.cured.has(each))
-    ? `[Open a pull request](${branch.formUrl}) into your branch, with all of this review's fixes.`
-    : commandFor(findings, applicability, links)
+  const link = `[Open a pull request](${branch.formUrl}) into your branch`
+  const cured = findings.filter((each) => branch.cured.has(each))
+  if (cured.length === findings.length) return `${link}, with all of this review's fixes.`
+  return paragraphs(
+    commandFor(findings, applicability, links),
+    cured.length > 0
+      ? `${link} to get ${cured.length} of these ${findings.length} fixed.`
+      : undefined
+  )
 }
 
 /** A command that needs nothing installed, and makes the fixes of these findings and no others. */
@@ -50,15 +56,16 @@ function commandFor(
     flagsFor(applicability),
     ...(base === undefined ? [] : [`--diff ${base.slice(0, HASH_DIGITS)}`]),
     `--only ${unique(onePerFix).join()}`,
-    ...switchedOn.map(({ id }) => `--rules ${id}=notice`)
+    ...switchedOn.map(({ id }) => `--rules ${id}=notice`),
+    // Two modules may have a class of one name, and so share fingerprints.
+    ...(isNamed ? paths.map(shellWord) : [])
   ].join(' ')
   const purpose = applicability === 'unsafe' ? 'Once checked' : 'To apply'
   if (!home) return `${purpose}, use ${codeSpan(flags)} on the command line.`
   const ref = /^[\da-f]{40,64}$/.test(home.ref) ? home.ref.slice(0, HASH_DIGITS) : home.ref
   // npm 12 refuses a git URL without the flag, and earlier versions pass over it.
   const tool = `npx --yes --allow-git=all "git+${home.url}.git#${ref}"`
-  const command = [tool, flags, ...(isNamed ? paths.map(shellWord) : [])].join(' ')
-  return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [command]))
+  return paragraphs(`${purpose}, run at the repository's root:`, fenced('sh', [`${tool} ${flags}`]))
 }
 
 function shellWord(path: string): string {

@@ -8,6 +8,7 @@ import {
   type CommentGroup,
   type ExplainedGroup,
   type GroupAtCause,
+  hasButton,
   isAddition,
   type SuggestedGroup
 } from './comment-groups.js'
@@ -119,20 +120,19 @@ function textAtCause(
   })
   const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`)
   const problem = paragraphs(withBoldLead(cause.message), list)
-  const adviceFor = (some: readonly Finding[]): string =>
-    paragraphs(adviceWithoutSuggestion(some, change.analysis.sources, links), caveat)
-  if (!remedy) {
-    return {
-      range,
-      text: paragraphs(problem, adviceFor(findings), alternative(additionFor(group)))
-    }
-  }
+  // Where the button mends the cause, so does the branch, and the folded fix is not on it.
+  const ways = hasButton(group) ? { ...links, branch: undefined } : links
+  const advice = paragraphs(
+    adviceWithoutSuggestion(findings, change.analysis.sources, ways),
+    caveat
+  )
+  if (!remedy) return { range, text: paragraphs(problem, advice, alternative(additionFor(group))) }
   const fix = required(cause.remedy)
   const offer = paragraphs(fix.description, suggestionBlock(remedy))
   const hasRewrite = findings.some((finding) => finding.fix && isOtherThan(fix, finding))
   const remedies = isAddition(fix)
-    ? [offer, hasRewrite ? collapsed('Or inject the bean instead', adviceFor(findings)) : undefined]
-    : [adviceFor(findings), hasRewrite ? collapsed('Or turn proxying back on', offer) : offer]
+    ? [offer, hasRewrite ? collapsed('Or inject the bean instead', advice) : undefined]
+    : [advice, hasRewrite ? collapsed('Or turn proxying back on', offer) : offer]
   return { range, text: paragraphs(problem, ...remedies), suggestion: remedy }
 }
 

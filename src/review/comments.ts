@@ -1,3 +1,4 @@
+import type { Fix } from '../fixes/fix.js'
 import { doubtedFixOf } from '../fixes/remedy.js'
 import type { Finding } from '../rules/finding.js'
 import { unique } from '../support/collections.js'
@@ -23,6 +24,8 @@ export interface Comment {
 export interface CommentSet {
   readonly findings: readonly Finding[]
   readonly hasButton: boolean
+  /** What the button does, where that is not the findings' own fix. */
+  readonly remedy?: Fix
   readonly digest: string
   readonly comments: readonly Comment[]
 }
@@ -61,7 +64,8 @@ export function writeComments(
     ),
     hasSuggestion: suggestion !== undefined
   }))
-  return { findings, hasButton: hasButton(group), digest: marker.digest, comments }
+  const remedy = group.kind === 'at-cause' && hasButton(group) ? group.cause.remedy : undefined
+  return { findings, hasButton: hasButton(group), remedy, digest: marker.digest, comments }
 }
 
 /** What an earlier comment becomes when it has replies and so cannot be deleted. */

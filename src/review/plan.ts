@@ -1,3 +1,4 @@
+import type { Fix } from '../fixes/fix.js'
 import type { Tier } from '../fixes/remedy.js'
 import { byStake, type Finding } from '../rules/finding.js'
 import { required } from '../support/collections.js'
@@ -39,6 +40,8 @@ export interface Plan {
   readonly open: readonly Finding[]
   /** Those of them that a suggestion cures. */
   readonly withButton: ReadonlySet<Finding>
+  /** Those whose suggestion mends the cause, in place of their own fix. */
+  readonly remedies: ReadonlyMap<Finding, Fix>
   /** The findings whose comment is already there. */
   readonly standing: readonly Finding[]
   /** How many findings the cap kept from having a comment. */
@@ -78,6 +81,11 @@ export function planReview(change: ReviewedChange, history: History, options: Pl
     rewrite,
     open,
     withButton: new Set(findingsOf([...intact.keys(), ...allowed].filter((set) => set.hasButton))),
+    remedies: new Map(
+      [...intact.keys(), ...allowed].flatMap(({ findings, remedy }) =>
+        remedy ? findings.map((each) => [each, remedy] as const) : []
+      )
+    ),
     retire: retirements(change, history, kept, options),
     standing: [...settled, ...findingsOf([...intact.keys()])],
     capped: findingsOf(changed).length - findingsOf(allowed).length

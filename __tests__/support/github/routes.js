@@ -98,6 +98,7 @@ export const ROUTES = {
   [`GET ${PULL}`]: [
     'pull-requests',
     ({ pull }) => ({
+      state: pull.state,
       head: { sha: pull.head },
       base: { sha: pull.base },
       changed_files: pull.changed.length

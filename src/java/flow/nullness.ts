@@ -103,9 +103,10 @@ function judgeCall(program: Program, call: Call): Judgement {
   const isOfJdk = receivers?.every((each) => each.startsWith('java.')) === true
   const isPossible = methods.some(({ nullness }) => nullness === 'possible')
   if (mayFindNothing(call) || isPossible) {
-    // The JDK has no annotations. Its `null` may be a placeholder that every provider overrides.
-    const isLookUp = !isOfJdk || (mayFindNothing(call) && call.name !== 'getInstance')
-    return isLookUp ? { name, at: call } : { name }
+    // A look-up takes a key. The JDK has no annotations, and its `null` may be a placeholder.
+    const isPlainGetter = /^get./.test(call.name) && call.arguments.length === 0
+    const isLookUp = mayFindNothing(call) && !isPlainGetter && call.name !== 'getInstance'
+    return isLookUp || (isPossible && !isOfJdk) ? { name, at: call } : { name }
   }
   // The JDK's containers hand out what was put in them, and an abstract method anything.
   const isGeneric =

@@ -13,6 +13,7 @@ import { conditionsOn, type MethodBean } from '../beans/bean-methods.js'
 import { beansNamed } from '../beans/by-name.js'
 import { beansOfType, isPreferred, qualifierOf } from '../beans/by-type.js'
 import { type ClassPath, classPathOf } from '../beans/class-path.js'
+import { replaceabilityOf } from '../beans/defaults.js'
 import { annotatedOf, isSameBean, methodBeansIn } from '../beans/definition.js'
 import { rivalByLabel } from '../beans/labels.js'
 import { mayHaveOpaquePrimary, resolvableDependenciesFor } from '../beans/opaque.js'
@@ -61,8 +62,10 @@ export function receivesBean(program: Program, point: InjectionPoint, bean: Meth
     // Spring gives a method its own bean only where there is no other.
     .filter((each) => each !== point.scope.method)
   if (isClosed && rivals.length === 0) return true
-  // Without its bean, the point would get a rival.
-  if (conditionsOn(program, bean.definition).length > 0) return false
+  // Without its bean, the point would get a rival. A default is missing only for its replacement.
+  const isNamedDefault =
+    replaceabilityOf(program, bean)?.by === 'type' && bean.names.includes(point.name)
+  if (conditionsOn(program, bean.definition).length > Number(isNamedDefault)) return false
   // Any other bean beats a fallback, whatever the point is named.
   if (hasAnnotation(program, bean.definition, FALLBACK)) return false
   if (rivals.some((each) => isPreferred(program, each))) return false

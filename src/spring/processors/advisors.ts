@@ -47,10 +47,12 @@ function fits(name: string, pattern: string): boolean {
 
 /** Whether the advisor's file names the class, one of its annotations or methods, or the bean. */
 export function seemsToReach(
-  { text }: SourceFile,
+  file: SourceFile,
   target: Target,
   beanNames: readonly string[]
 ): boolean {
+  // `<tx:method name="*"/>` chooses among the methods that a pointcut has picked.
+  const text = file.text.replace(/<(\w+:)?method\s[^<>]*>/g, '')
   const classes = [...target.types.map(simpleName), ...target.annotations]
   const names = [...beanNames, ...target.methods, ...target.types]
   const matches = (literal: string): boolean =>

@@ -1,6 +1,6 @@
 // Whether two definitions of one name meet in a context, where the later replaces the earlier.
 
-import { packageOf } from '../../java/declarations.js'
+import { enclosingTypes, packageOf } from '../../java/declarations.js'
 import { platformAt } from '../../java/library/facts.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
@@ -25,6 +25,7 @@ import {
   startsWithBoot,
   startsWithoutBoot
 } from './starts.js'
+import { isTestClass } from './test-classes.js'
 
 const ALLOWS_OVERRIDING = 'spring.main.allow-bean-definition-overriding'
 
@@ -77,10 +78,12 @@ function overridingByLoaders(
     // A file that starts the two apart does not join them, and nor does what loads that file.
     const isParting =
       loader instanceof SourceFile &&
-      areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)])
+      (areStartedApart(program, loader, [classesIn(ours), classesIn(theirs)]) ||
+        isBaseOfSiblingTests(program, loader, [other, host]))
     if (isParting) {
-      for (const each of reachable<BeanSource>([loader], (by) => loadersOf(classPath, by)))
-        {parting.add(each)}
+      for (const each of reachable<BeanSource>([loader], (by) => loadersOf(classPath, by))) {
+        parting.add(each)
+      }
     }
     if (parting.has(loader)) continue
     if (!bootRefuses || startsWithoutBoot(loader)) return 'shown'
@@ -124,6 +127,27 @@ function* commonLoaders(
       if (a.has(loader) && b.has(loader)) yield loader
     }
   }
+}
+
+/** Two tests with one base class each start a context of their own, from their nested classes. */
+function isBaseOfSiblingTests(
+  program: Program,
+  file: SourceFile,
+  sources: readonly BeanSource[]
+): boolean {
+  const [a, b] = sources.map((each) =>
+    each instanceof SourceFile ? undefined : enclosingTypes(each).at(-1)
+  )
+  if (!a || !b || a === b) return false
+  const isBelow = (test: TypeDeclaration, other: TypeDeclaration): boolean => {
+    const [, ...bases] = program.types.ancestryOf(test).seen
+    return (
+      isTestClass(program, test) &&
+      !bases.includes(other) &&
+      bases.some(({ scope }) => scope.unit.file === file)
+    )
+  }
+  return isBelow(a, b) && isBelow(b, a)
 }
 
 /** A scan that finds the class in the outer package finds the other too. */

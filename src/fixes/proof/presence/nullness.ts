@@ -53,7 +53,13 @@ function judgeVariable(program: Program, variable: Variable): NullSource | Expre
     const values = assignmentsTo(program.types, variable)
     const isSet =
       values.length > 0 && values.every((each) => isSetAtCreation(program, variable, each))
-    return isSet ? [] : { name, at: variable }
+    if (isSet) return []
+    // What a set-up method makes itself may well be there in time. A setter's value is optional.
+    const isMadeInClass = (value: Expression | undefined): boolean =>
+      value !== undefined &&
+      value.kind !== 'literal' &&
+      assignerOf(variable, value)?.parameters.length === 0
+    return values.length > 0 && values.every(isMadeInClass) ? { name } : { name, at: variable }
   }
   const given = argumentsFor(program, variable)
   return given.length > 0 && given.every((each) => each !== undefined) ? given : { name }
@@ -76,10 +82,14 @@ function isSetAtCreation(
   field: Variable,
   value: Expression | undefined
 ): boolean {
-  const method = field.scope.owner?.methods.find(({ body }) =>
+  const method = assignerOf(field, value)
+  return method !== undefined && phaseOf(program, method) === 'creation'
+}
+
+function assignerOf(field: Variable, value: Expression | undefined): Method | undefined {
+  return field.scope.owner?.methods.find(({ body }) =>
     body.assignments.some((each) => each.value === value)
   )
-  return method !== undefined && phaseOf(program, method) === 'creation'
 }
 
 function isInjected(program: Program, variable: Variable): boolean {

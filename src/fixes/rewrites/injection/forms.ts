@@ -87,11 +87,19 @@ export function proveForm(
           () => keepsStartOrder(program, subject, paths)
         )
   }
+  // A helper's parameter adds no injection point where each of its bean methods has the bean.
+  const isHandedOn =
+    paths.entries.length > 0 &&
+    paths.entries.every((entry) =>
+      entry.parameters.some((each) => each === existingVariable(program, entry, injection, form))
+    )
   return allOf(
     common,
     () => canVariableStandHere(program, subject),
     () =>
-      isReused ? proveReuse(program, subject, paths) : proveLookUp(program, subject, paths, false)
+      isReused || isHandedOn
+        ? proveReuse(program, subject, paths)
+        : proveLookUp(program, subject, paths, false)
   )
 }
 
