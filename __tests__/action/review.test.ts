@@ -90,9 +90,7 @@ test.concurrent(
       '-    Client client() {\n+    Client client(Pool pool) {'
     )
     expect(pull.comments[0].body).toMatch(
-      new RegExp(
-        `/tools/bean-review.git#v1" --fix --diff \\w{12,} --only 97b7fb5b14 ${SHOP}\n`
-      )
+      new RegExp(`/tools/bean-review.git#v1" --fix --diff \\w{12,} --only 97b7fb5b14 ${SHOP}\n`)
     )
   }
 )

@@ -54,11 +54,12 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
       status(`Analysing candidate ${done + 1} of ${total}`)
     )
   )
-  if (options.only)
-    {checkAllFound(
+  if (options.only) {
+    checkAllFound(
       results.flatMap(({ before }) => before.findings),
       options.only
-    )}
+    )
+  }
   const isPatch = options.fix && options.dryRun
   const analysis = combine(
     results.map(({ target, before, after }) => [target, isPatch ? before : after])

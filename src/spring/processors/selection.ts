@@ -41,15 +41,17 @@ export function picks(
     (types.declarationAt(tested)?.kind === 'annotation' && mayCarry(program, instance, tested))
   const namesIt = (value: Expression): boolean => {
     if (value.kind === 'class-literal') return isOneOfIts(value.type)
-    if (value.kind === 'operation' && [...(value.testedTypes?.values() ?? [])].some(isOneOfIts))
-      {return true}
+    if (value.kind === 'operation' && [...(value.testedTypes?.values() ?? [])].some(isOneOfIts)) {
+      return true
+    }
     const text = springValueOf(program, value)
     return typeof text === 'string' && isNamedBy(text, instance)
   }
   const partsOf = (value: Expression): readonly Expression[] => {
     if (value.kind === 'operation') return value.operands
-    if (value.kind === 'call')
-      {return [...(value.receiver ? [value.receiver] : []), ...value.arguments]}
+    if (value.kind === 'call') {
+      return [...(value.receiver ? [value.receiver] : []), ...value.arguments]
+    }
     const initializer = variableOf(types, value)?.initializer
     return initializer ? [initializer] : []
   }

@@ -22,8 +22,9 @@ export function seemsLeftOut(
     ![...around].some((each) =>
       registrationsOf(program, each).some(({ kind }) => kind !== 'possible')
     )
-  )
-    {return false}
+  ) {
+    return false
+  }
 
   const visited = new Set<TypeDeclaration>()
   const mayBring = (way: Registration): boolean => {

@@ -103,8 +103,9 @@ function isRival(
   // Two copies of one class, in two modules, never share a class path.
   const source = classOf(annotatedOf(other))
   const { owner } = bean.method
-  if (source !== owner && !source.scope.method && source.qualifiedName === owner.qualifiedName)
-    {return false}
+  if (source !== owner && !source.scope.method && source.qualifiedName === owner.qualifiedName) {
+    return false
+  }
   const wanted = declaredTypeOf(program, bean)
   const fits = wanted !== undefined && isDeclaredAs(program, other, wanted)
   // The replacement of a default is what the parameter is meant to get.

@@ -93,8 +93,9 @@ function ofCall(program: Program, call: Call): Reach[] {
   const lent = mayChangeArgument(call) ? onArguments(program, call) : []
   if (changesOnlyArguments(program, call) || isBootConfigurer(program, call)) return lent
   // `http.logout().deleteCookies(…)` only configures.
-  if (mayActOutside(call) && !isOnSecurityBuilder(program, call))
-    {return [...lent, ...onReceiver(program, call), { reach: 'anything' }]}
+  if (mayActOutside(call) && !isOnSecurityBuilder(program, call)) {
+    return [...lent, ...onReceiver(program, call), { reach: 'anything' }]
+  }
   if (setsUpNewObject(program, call)) return lent
   if (mayInitialise(call) && !isStaticCall(program, call)) {
     return [...lent, ...onReceiver(program, call), { reach: 'unknown' }]

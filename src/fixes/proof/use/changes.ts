@@ -98,8 +98,9 @@ class ChangeSearch {
         ? refusal('closedByCall', { method })
         : hazard('changedByCall', call, { method })
     }
-    if (effect === 'unknown' || this.mayBeReceiversWork(call))
-      {return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)]}
+    if (effect === 'unknown' || this.mayBeReceiversWork(call)) {
+      return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)]
+    }
     return this.isMeantForBean
       ? blindSpot('changedAndDropped', { method })
       : hazard('changedByCall', call, { method })

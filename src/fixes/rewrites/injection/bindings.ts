@@ -116,8 +116,9 @@ export class Binder {
 function wantedName({ injection, form }: Pick<Usage, 'injection' | 'form'>): string {
   const [beanName = ''] = injection.bean.names
   const isPlainName = /^[a-z][A-Za-z\d]*$/.test(beanName) && !KEYWORDS.has(beanName)
-  if (form === 'parameter' && injection.selector === 'parameter-name' && isPlainName)
-    {return beanName}
+  if (form === 'parameter' && injection.selector === 'parameter-name' && isPlainName) {
+    return beanName
+  }
   const name = naturalName(injection.bean)
   const noun = injection.isProduct ? name.replace(/(?<=Factory)Bean$/, '') : name
   return form === 'parameter' ? noun : `${noun}Provider`
