@@ -98,6 +98,11 @@ public class Probe {
         if (value instanceof Collection<?> items) {
             return items.stream().map(this::describe).collect(Collectors.joining(",", "[", "]"));
         }
+        // The default text differs from run to run, so such an object goes by the name of its bean.
+        if (value.toString().endsWith("@" + Integer.toHexString(value.hashCode()))) {
+            return context.getBeansOfType(Object.class, false, false).entrySet().stream()
+                    .filter(each -> each.getValue() == value).map(Map.Entry::getKey).findFirst().orElse("copy*");
+        }
         return value + (singletons().stream().anyMatch(b -> b == value) ? "" : "*");
     }
 
