@@ -5,7 +5,7 @@ import { partsOf, sameErasure } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
 import { hasAsciiEscapes, lex, type Lexeme } from '../../java/syntax/lexer.js'
 import { simpleName, sketchOf } from '../../java/syntax/sketch/sketch.js'
-import { NO_SPAN } from '../../java/synthetic.js'
+import { isWritten } from '../../java/synthetic.js'
 import { cached, groupBy } from '../../support/collections.js'
 import type { Span } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
@@ -46,9 +46,8 @@ export class ImportManager {
   type(type: TypeReference, scope: Scope): string {
     const inner = type.arguments.map((argument) => this.type(argument, scope)).join(', ')
     if (type.name === '?') return type.bound ? `? ${type.bound} ${inner}` : '?'
-    const isWritten = type.start !== NO_SPAN.start
     const name =
-      (isWritten || !type.name.includes('.')) && meansTheSame(this.program, type, scope)
+      (isWritten(type) || !type.name.includes('.')) && meansTheSame(this.program, type, scope)
         ? type.name
         : this.name(this.program.types.resolve(type).names[0] ?? type.name, scope)
     return name + (inner && `<${inner}>`) + '[]'.repeat(type.dimensions)

@@ -1,4 +1,5 @@
 import { isStatic } from '../../../java/declarations.js'
+import type { Method } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
 import { collectedBy } from '../../../spring/injection/container.js'
 import type { BeanCall } from '../../../spring/proxy/bean-calls.js'
@@ -88,16 +89,15 @@ export function proveForm(
         )
   }
   // A helper's parameter adds no injection point where each of its bean methods has the bean.
-  const isHandedOn =
-    paths.entries.length > 0 &&
-    paths.entries.every((entry) =>
-      entry.parameters.some((each) => each === existingVariable(program, entry, injection, form))
-    )
+  const hasParameterForBean = (entry: Method): boolean =>
+    existingVariable(program, entry, injection, form)?.kind === 'parameter'
+  const isHandedOn = (): boolean =>
+    paths.entries.length > 0 && paths.entries.every(hasParameterForBean)
   return allOf(
     common,
     () => canVariableStandHere(program, subject),
     () =>
-      isReused || isHandedOn
+      isReused || isHandedOn()
         ? proveReuse(program, subject, paths)
         : proveLookUp(program, subject, paths, false)
   )
