@@ -80,6 +80,7 @@ const NEEDING = `package shop;
   class Late implements org.springframework.beans.factory.config.BeanPostProcessor {
     private final Client client;
     Late(Client client) { this.client = client; }
+    public Object postProcessAfterInitialization(Object bean, String name) { System.out.println(name); return bean; }
   }`
 
 test.each([

@@ -215,6 +215,7 @@ export interface Self extends Node {
   /** The `Outer` of `Outer.this`. */
   readonly qualifier?: TypeReference
   readonly scope: Scope
+  readonly guards?: readonly Guard[]
 }
 
 export type Constant = string | boolean
@@ -228,7 +229,12 @@ export type Expression =
   | (Node &
       (
         | { readonly kind: 'literal'; readonly type: string; readonly value?: Constant }
-        | { readonly kind: 'member'; readonly of: Expression; readonly name: string }
+        | {
+            readonly kind: 'member'
+            readonly of: Expression
+            readonly name: string
+            readonly guards?: readonly Guard[]
+          }
         | { readonly kind: 'class-literal'; readonly type: TypeReference }
         | { readonly kind: 'cast'; readonly type: TypeReference; readonly operand: Expression }
         | { readonly kind: 'choice'; readonly branches: readonly Expression[] }

@@ -2,6 +2,7 @@ import { reachable, unique } from '../../support/collections.js'
 import { isPrivate, isStatic } from '../declarations.js'
 import type { Call, Expression, Method, Variable } from '../model.js'
 import { memoised, type Program } from '../program.js'
+import { Types } from '../resolve/types.js'
 import { assignmentsTo, variableOf } from '../resolve/values.js'
 
 /**
@@ -21,13 +22,34 @@ export const originsOf = memoised((program, root: Expression | Method): readonly
 })
 
 /** The methods of the repository that the call may run. Empty for a library's. */
-export function implementationsOf({ calls, usages }: Program, call: Call): Method[] {
+export function implementationsOf({ calls, types, usages }: Program, call: Call): Method[] {
   const target = calls.targetOf(call)
   const written = target?.methods.filter((method) => method.origin !== 'library') ?? []
+  if (!target || target.via === 'super' || isOfExactClass(types, call.receiver)) return written
+  // A sibling of the receiver's class overrides the same method, and never gets the call.
+  const mayGetCall = ({ owner }: Method): boolean =>
+    [owner, ...usages.subtypesOf(owner).items].some((each) =>
+      types.ancestryOf(each).seen.includes(target.type)
+    )
   const overrides = written
-    .filter((method) => target?.via !== 'super' && !isPrivate(method) && !isStatic(method))
-    .flatMap((method) => usages.redeclarationsOf(method))
+    .filter((method) => !isPrivate(method) && !isStatic(method))
+    .flatMap((method) =>
+      usages
+        .redeclarationsOf(method)
+        .filter((each) => method.owner === target.type || mayGetCall(each))
+    )
   return unique([...written, ...overrides])
+}
+
+/** `new StepBuilder("load")`, without a body. */
+function isOfExactClass(types: Types, value: Expression | undefined): boolean {
+  if (value?.kind !== 'new') return false
+  const { method } = value.type.scope
+  return (
+    !!method &&
+    !!types.declarationAt(value.type) &&
+    !method.body.localTypes.some(({ type }) => type.end === value.end)
+  )
 }
 
 /** One step back. Undefined for an origin. */

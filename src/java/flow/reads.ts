@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../../support/collections.js'
+import { cached, groupBy, unique } from '../../support/collections.js'
 import { encloses } from '../../workspace/source-file.js'
 import { constructorsOf, methodsWithin, scopeOf } from '../declarations.js'
 import type { Witness } from '../evidence.js'
@@ -17,6 +17,20 @@ export function takersOf(program: Program, of: Call | Creation): Method[] {
   if (of.kind === 'call') return implementationsOf(program, of)
   const type = program.types.declarationAt(of.type)
   return type ? constructorsOf(type).filter((each) => acceptsCount(each, of.arguments.length)) : []
+}
+
+/**
+ * An application's interface has an implementation or two. A framework's has dozens, few of which
+ * ever get a given call, so nothing shows that one of them runs.
+ */
+const MAX_IMPLEMENTATIONS = 4
+
+export function hasTooManyTakers(program: Program, of: Call | Creation): boolean {
+  if (of.kind === 'new') return false
+  const owners = implementationsOf(program, of).flatMap(({ hasBody, owner }) =>
+    hasBody ? owner : []
+  )
+  return unique(owners).length > MAX_IMPLEMENTATIONS
 }
 
 const mentionIndexes = new WeakMap<Method, Map<string, (Expression & { name: string })[]>>()

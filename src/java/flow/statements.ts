@@ -1,13 +1,14 @@
 // What the shape of a statement says about the purpose of a call.
 
+import { encloses } from '../../workspace/source-file.js'
 import { enclosingTypes } from '../declarations.js'
 import { libraryMethodsOn } from '../library/calls.js'
 import { mayChangeReceiver, mayRunForEffect, mayRunFunctionAtOnce } from '../library/jdk-methods.js'
-import type { Call, Expression } from '../model.js'
+import type { Call, Creation, Expression } from '../model.js'
 import type { Program } from '../program.js'
 import { typeOfDeclaration } from '../resolve/types.js'
 import { staticImportOwners, typeNamedBy } from '../resolve/values.js'
-import { takersOf } from './reads.js'
+import { isFunction, takersOf } from './reads.js'
 
 /** Whether the call runs for its effect alone: `pool.open();`, or `pools.forEach(Pool::open)`. */
 export function isStatement(call: Call): boolean {
@@ -25,6 +26,16 @@ export function runsOnlyLater(call: Call): boolean {
   const use = (call.isReference ? call : call.lambda)?.use
   const taker = use?.kind === 'argument' && use.of.kind === 'call' ? use.of : undefined
   return !taker || !mayRunFunctionAtOnce(taker) || runsOnlyLater(taker)
+}
+
+/** Whether it stands in a function that its method hands out, as in `return () -> action.run();`. */
+export function isHandedOut(step: Call | Creation): boolean {
+  const method = step.kind === 'call' ? step.scope.method : step.type.scope.method
+  const outer = method?.kind === 'method' ? method.owner.scope.method : undefined
+  const isResult = (value: Expression): boolean =>
+    (isFunction(value) || (outer !== undefined && value.end === method?.owner.end)) &&
+    encloses(value, step)
+  return [method, outer].some((each) => each?.body.returned.some(isResult))
 }
 
 /** `Tuner.tune(pool)`, or `tune(pool)` by a static import. */

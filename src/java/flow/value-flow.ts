@@ -9,6 +9,7 @@ import { typeNamedBy } from '../resolve/values.js'
 import { fieldFilledBy, methodsRunOnHolder, methodsRunUnasked } from './holders.js'
 import { outcomeInLibrary } from './library-flow.js'
 import {
+  hasTooManyTakers,
   isFunction,
   lambdaParametersIn,
   mentionsIn,
@@ -198,9 +199,10 @@ class ValueTracker {
   ): readonly Expression[] {
     const takers = takersOf(this.program, call)
     if (takers.length === 0) return this.afterOtherCall(value, call, index)
-    // An interface's method may be a lambda's.
-    if (call.kind === 'call' && takers.some((each) => isInterface(each.owner) && !each.hasBody)) {
-      this.toFunctions.add(call)
+    if (call.kind === 'call' && takers.some(mayBeLambda)) this.toFunctions.add(call)
+    if (hasTooManyTakers(this.program, call)) {
+      note([LONG_FLOW])
+      return []
     }
     return takers.flatMap((taker) => {
       this.enter(taker, call)
@@ -286,6 +288,15 @@ class ValueTracker {
   private methodAround(value: Expression): Method | undefined {
     return scopeAround(value)?.method ?? this.home
   }
+}
+
+/** The one abstract method of an interface. */
+function mayBeLambda({ owner, hasBody }: Method): boolean {
+  return (
+    isInterface(owner) &&
+    !hasBody &&
+    owner.methods.filter((each) => each.kind === 'method' && !each.hasBody).length === 1
+  )
 }
 
 /** It is the `pools` of `pools[0]`. */

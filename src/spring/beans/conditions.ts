@@ -64,6 +64,14 @@ export function areExclusive(program: Program, a: MethodBean, b: MethodBean): bo
   )
 }
 
+/** Whether each has a condition that the other lacks, as alternatives do. */
+export function haveOwnConditions(program: Program, a: MethodBean, b: MethodBean): boolean {
+  const [ours = [], theirs = []] = [a, b].map(({ definition }) =>
+    conditionsAround(program, definition).map((each) => normalForm(program, each))
+  )
+  return ours.some((each) => !theirs.includes(each)) && theirs.some((each) => !ours.includes(each))
+}
+
 export interface PropertyCondition {
   readonly keys: readonly string[]
   /** In lower case. Empty where anything but `false` will do. */

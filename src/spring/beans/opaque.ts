@@ -92,6 +92,8 @@ export function registrarsIn(classPath: ClassPath): SourceFile[] {
 }
 
 /** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
+const LOOKS_UP_DEFINITION = /(get|remove)BeanDefinition\((?!\))|AbstractDependsOn/
+
 const PICKING_BY_NAME = new RegExp(
   String.raw`(${EDITING.join('|')})\((?!\))|equals|case |super\(|\.of\(|asList\(|\[\]`
 )
@@ -110,13 +112,16 @@ export function editsOfDefinition(
         const holders = Array.from(file.text.matchAll(assigned), ([, holder = '']) => holder)
         // `stub(registry, "pool");` may do anything with the name.
         const helpers = isJavaPath(file.path) ? sketchedMethods(file).map(({ name }) => name) : ['']
-        const isPicked = file.text
-          .split(/;|\)\s*(?:throws [\w., ]+)?\{/)
-          .filter((each) => each.includes(literal) || holders.some((one) => mentions(each, one)))
-          .some(
-            (each) =>
-              PICKING_BY_NAME.test(each) || helpers.some((name) => each.includes(`${name}(`))
-          )
+        // Code that edits only the definitions that it is handed never goes by a name.
+        const isPicked =
+          LOOKS_UP_DEFINITION.test(file.text) &&
+          file.text
+            .split(/;|\)\s*(?:throws [\w., ]+)?\{/)
+            .filter((each) => each.includes(literal) || holders.some((one) => mentions(each, one)))
+            .some(
+              (each) =>
+                PICKING_BY_NAME.test(each) || helpers.some((name) => each.includes(`${name}(`))
+            )
         return { file, place: isPicked ? placeOfText(file, literal) : undefined }
       })
   )

@@ -9,7 +9,7 @@ import { attributeOf, findAnnotation, hasAnnotation } from '../annotations/merge
 import { beanOf, conditionsOn, type MethodBean } from '../beans/bean-methods.js'
 import { beansNamed } from '../beans/by-name.js'
 import { beansOfType, qualifierOf } from '../beans/by-type.js'
-import type { ClassPath } from '../beans/class-path.js'
+import { classPathOf, type ClassPath } from '../beans/class-path.js'
 import { annotatedOf, type BeanDefinition, methodBeansIn } from '../beans/definition.js'
 import { collectedBy, isProvider, isReadyMade } from '../injection/container.js'
 import { classPathAt, type InjectionPoint, receivesBean } from '../injection/wiring.js'
@@ -136,7 +136,10 @@ export function dependencyOnType(
     kind: 'bean-of-type',
     name: nameOf(wanted.at(-1) ?? types.resolve(inner))
   }
-  const definitions = all.flatMap((each) => each.definitions)
+  const label = point && qualifierOf(program, point)?.value
+  const definitions = all
+    .flatMap((each) => each.definitions)
+    .filter((each) => label === undefined || mayAnswerTo(program, each, label))
   const beans = methodBeansIn(definitions)
   const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : []
   if (chosen.length > 0) {
@@ -159,7 +162,6 @@ export function dependencyOnType(
   if (element && others.length < definitions.length && others.some(isAlwaysThere)) {
     return { kind: 'look-up', targets: nodesOf(others), isSure: false, unseen }
   }
-  const label = point && qualifierOf(program, point)?.value
   const targets = nodesOf(definitions)
   // No library can supply a class of the repository, but it may implement an interface.
   const isOwn = (each: ResolvedType, index: number): boolean =>
@@ -174,6 +176,17 @@ export function dependencyOnType(
     isSure: targets.length === 1 || (element !== undefined && label === undefined),
     unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
   }
+}
+
+/** A qualifier selects by a bean's name or by its own qualifier. An alias may also come from XML. */
+function mayAnswerTo(program: Program, bean: BeanDefinition, label: string): boolean {
+  if (bean.kind !== 'method' || bean.names.length === 0 || bean.names.includes(label)) return true
+  return (
+    qualifierOf(program, bean.definition) !== undefined ||
+    beansNamed(classPathOf(program, bean.method.owner.scope.unit.file), label).every(
+      ({ kind }) => kind === 'opaque'
+    )
+  )
 }
 
 export function dependencyOnName(classPath: ClassPath, name: string): Dependency {

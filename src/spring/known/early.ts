@@ -11,3 +11,6 @@ export const NEEDED_BY_ADVISORS: readonly string[] = [
   `${SECURITY}.config.annotation.method.configuration.GlobalMethodSecurityConfiguration`,
   `${SECURITY}.config.core.GrantedAuthorityDefaults`
 ]
+
+/** Annotations on methods that a post-processor of no or the lowest order serves. An event listener needs none. */
+export const LATE_CALLBACKS = /^(Scheduled|Schedules|(?!\w*Event)\w+Listeners?|ServiceActivator)$/

@@ -21,6 +21,9 @@ const isLoggingOrCheck = methodsOn({
   'org.slf4j.Logger': '*',
   'com.google.common.base.Preconditions': '*',
   'org.apache.commons.lang3.Validate': '*',
+  'org.assertj.core.api.Assertions': 'assert*',
+  'org.junit.Assert': '*',
+  'org.junit.jupiter.api.Assertions': '*',
   [`${SPRING}.util.Assert`]: '*'
 })
 
@@ -52,9 +55,20 @@ export function mayChangeArgument(call: Call): boolean {
   return mayChangeAnyArgument(call) || (call.arguments.length > 1 && mayChangeOneOfTwo(call))
 }
 
+/** `assertThat(size).isEqualTo(5)` */
+function isFluentAssertion(program: Program, { receiver }: Call): boolean {
+  if (receiver?.kind !== 'call') return false
+  return receiver.name === 'assertThat'
+    ? isLoggingOrCheck(program, receiver)
+    : isFluentAssertion(program, receiver)
+}
+
 const KNOWN_EFFECTS: KnownEffects = {
   services: SERVICES,
-  isHarmless: (program, call) => isLoggingOrCheck(program, call) || fillsNewBuilder(program, call),
+  isHarmless: (program, call) =>
+    isLoggingOrCheck(program, call) ||
+    isFluentAssertion(program, call) ||
+    fillsNewBuilder(program, call),
   mayChangeArgument
 }
 

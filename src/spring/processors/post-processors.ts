@@ -37,6 +37,14 @@ export function returnsPriorityPostProcessor(program: Program, method: Method): 
   return [BEAN_POST_PROCESSOR, PRIORITY_ORDERED].every((name) => returns(program, method, name))
 }
 
+/** Spring creates it once injection works. */
+export function returnsPlainPostProcessor(program: Program, method: Method): boolean {
+  return (
+    returns(program, method, BEAN_POST_PROCESSOR) === true &&
+    [FACTORY_POST_PROCESSOR, PRIORITY_ORDERED].every((name) => !returns(program, method, name))
+  )
+}
+
 /**
  * Also covers a `BeanPostProcessor`, whose dependencies are created before it can process them, and
  * an unknown type that is named like a post-processor.

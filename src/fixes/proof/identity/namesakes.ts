@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { isSubtype } from '../../../java/resolve/subtyping.js'
 import { isInTestSources } from '../../../java/source-sets.js'
 import type { Application } from '../../../spring/application.js'
-import { areExclusive } from '../../../spring/beans/conditions.js'
+import { areExclusive, haveOwnConditions } from '../../../spring/beans/conditions.js'
 import { replaceabilityOf } from '../../../spring/beans/defaults.js'
 import {
   annotatedOf,
@@ -19,6 +19,9 @@ import { overridingOf } from '../../../spring/registration/contexts.js'
 import { SourceFile } from '../../../workspace/source-file.js'
 import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } from '../doubt.js'
 import type { Subject } from '../subject.js'
+import { Method } from '../../../java/model.js'
+import { Program } from '../../../java/program.js'
+import { MethodBean, beanOf, conditionsOn, beansIn } from '../../../spring/beans/bean-methods.js'
 
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 export function hasNoNamesake(application: Application, subject: Subject): Answer {
@@ -80,8 +83,12 @@ function meetsNone(
   let unknown = YES
   for (const rival of rivals) {
     const source = sourceOf(rival)
-    const overriding =
+    const meeting =
       replaceable?.by === 'name' ? 'shown' : overridingOf(classPath, source, host.owner)
+    const overriding =
+      meeting === 'shown' && !replaceable && isAlternative(program, rival, bean, host)
+        ? 'unknown'
+        : meeting
     const values = {
       name,
       rival: source instanceof SourceFile ? posix.basename(source.path) : source.name
@@ -90,6 +97,30 @@ function meetsNone(
     if (overriding === 'unknown' && unknown === YES) unknown = blindSpot('namesake', values)
   }
   return unknown
+}
+
+/**
+ * Nothing shows that two beans are active together where each has conditions that the other lacks.
+ * And a class that also replaces the caller's own bean leaves the call with nothing to do.
+ */
+function isAlternative(
+  program: Program,
+  rival: BeanDefinition,
+  bean: MethodBean,
+  host: Method
+): boolean {
+  if (rival.kind !== 'method') return false
+  const own = beanOf(program, host)?.names[0]
+  const replacesCaller = (other: MethodBean): boolean =>
+    own !== undefined &&
+    other.names[0] === own &&
+    conditionsOn(program, other.definition).length === 0
+  return (
+    haveOwnConditions(program, rival, bean) ||
+    (host.owner === bean.method.owner &&
+      rival.method.owner !== host.owner &&
+      beansIn(program, rival.method.owner).some(replacesCaller))
+  )
 }
 
 /** Whether it would take the bean's place against the caller's intent, if the two met. */

@@ -54,6 +54,10 @@ export const BLIND_SPOT_MESSAGES = {
     'prepared-state',
     'whether {callee} relies on {change}. The bean will be created before that runs.'
   ],
+  tooEarly: [
+    'post-processor',
+    "whether a library's post-processor is meant for {callee}. For the sake of {processor}, the bean will be created before that works."
+  ],
   tooManyProcessors: [
     'post-processor',
     'some of the many post-processors. If one needs {owner}, the bean is created too early for them.'

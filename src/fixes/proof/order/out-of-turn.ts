@@ -10,9 +10,11 @@ import {
   createdForTypeChecks
 } from '../../../spring/graph/early.js'
 import { walkFrom } from '../../../spring/graph/walk.js'
+import { awaitsProcessing } from '../../../spring/harms/before-processing.js'
 import {
   returnsAnyPostProcessor,
-  returnsFactoryPostProcessor
+  returnsFactoryPostProcessor,
+  returnsPlainPostProcessor
 } from '../../../spring/processors/post-processors.js'
 import { callOf } from '../../wording.js'
 import { type Answer, blindSpot, hazard, YES } from '../doubt.js'
@@ -25,15 +27,23 @@ export function isNotTooEarly(program: Program, bean: MethodBean, entry: Method)
   )
   const isBeanMethod = beanOf(program, entry) !== undefined
   const askers = isBeanMethod ? [entry] : [entry, entry.owner]
-  const [cause] = [
-    ...searches.flatMap(({ causes }) => askers.flatMap((each) => causes.get(each) ?? [])),
-    ...(isBeanMethod && returnsAnyPostProcessor(program, entry) ? [entry] : [])
-  ]
+  const [uninjected, unprocessed] = searches.map(({ causes }) =>
+    askers.map((each) => causes.get(each)).find(Boolean)
+  )
+  const itself = isBeanMethod && returnsAnyPostProcessor(program, entry) ? entry : undefined
+  const cause = uninjected ?? unprocessed ?? itself
   const names = { caller: `${entry.name}()`, callee: callOf(bean) }
-  if (cause === entry) return hazard('earlyItself', cause, names)
   if (cause) {
     const processor = 'body' in cause ? `${cause.name}()` : cause.name
-    return hazard('tooEarly', cause, { ...names, processor })
+    const isInjected = !uninjected && (!itself || returnsPlainPostProcessor(program, itself))
+    const awaitsNothing = (): boolean =>
+      ![...walkFrom(program, [bean.method]).nodes.keys()].some((node) =>
+        awaitsProcessing(program, node)
+      )
+    if (isInjected && awaitsNothing()) return blindSpot('tooEarly', { ...names, processor })
+    return cause === entry
+      ? hazard('earlyItself', cause, names)
+      : hazard('tooEarly', cause, { ...names, processor })
   }
   return searches.every(({ isComplete }) => isComplete)
     ? YES

@@ -8,7 +8,8 @@ import { enclosingTypes, isStatic, scopeOf } from '../../../java/declarations.js
 import type { Witness } from '../../../java/evidence.js'
 import { isImmutable } from '../../../java/flow/effects.js'
 import { mentionsIn, takersOf } from '../../../java/flow/reads.js'
-import type { Call, Method, TypeReference, Variable } from '../../../java/model.js'
+import { isHandedOut } from '../../../java/flow/statements.js'
+import type { Call, Creation, Method, TypeReference, Variable } from '../../../java/model.js'
 import { memoised, type Program } from '../../../java/program.js'
 import { sameErasure } from '../../../java/resolve/subtyping.js'
 import { variableOf } from '../../../java/resolve/values.js'
@@ -20,7 +21,7 @@ import { callOf } from '../../wording.js'
 import type { CallPaths } from '../call-paths.js'
 import { allOf, type Answer, blindSpot, forEach, hazard, YES } from '../doubt.js'
 import type { Subject } from '../subject.js'
-import { codeRunFrom, methodsRunAt, stepsIn } from './code-run.js'
+import { codeRunFrom, isShownToRun, methodsRunAt, stepsIn } from './code-run.js'
 import { isGiven, type SideEffect, sideEffectsOf } from './side-effects.js'
 
 /** Whether the callee builds the same without what its caller does around the call. */
@@ -40,21 +41,23 @@ export function needsNoPreparation(
   // What is done to the result is a matter of Use.
   const all = workOf(program, callers, (at) => at.start !== call.start, isCallersWork)
   // Only under a proxy does an earlier bean call decide when that bean's work is done.
-  const earlier = workOf(
-    program,
-    callers,
-    precedes(program, call, callers, paths),
-    (method) => isCallersWork(method) && (wasIntercepted || !beanOf(program, method))
+  const isEarlier = precedes(program, call, callers, paths)
+  const isEntered = (method: Method): boolean =>
+    isCallersWork(method) && (wasIntercepted || !beanOf(program, method))
+  const earlier = workOf(program, callers, isEarlier, isEntered)
+  const evident = workOf(program, callers, isEarlier, isEntered, (step) =>
+    isShownToRun(program, step)
   )
   const shown =
-    earlier.effects.find(({ reach }) => reach === 'anything') ??
-    all.effects.find(sightOf(program, subject, bean, calleeCode))
-  const unseen = earlier.effects.find(({ reach }) => reach === 'unknown')
+    evident.effects.find(
+      ({ at, reach }) => reach === 'anything' && !(at.kind === 'call' && isHandedOut(at))
+    ) ?? all.effects.find(sightOf(program, subject, bean, calleeCode))
+  const unseen = earlier.effects.find(({ reach }) => reach === 'unknown' || reach === 'anything')
   return allOf(
     () =>
       shown ? hazard('preparedState', placeOf(shown), { change: nameOf(shown), callee }) : YES,
     () => forEach(earlier.methods, (method) => hasNoInitMethod(program, method, callee)),
-    () => (unseen ? blindSpot('preparedState', { change: nameOf(unseen), callee }) : YES)
+    () => (unseen && !shown ? blindSpot('preparedState', { change: nameOf(unseen), callee }) : YES)
   )
 }
 
@@ -72,11 +75,12 @@ function workOf(
   program: Program,
   callers: readonly Method[],
   isSelected: Selection,
-  isEntered: (method: Method) => boolean
+  isEntered: (method: Method) => boolean,
+  isTaken: (step: Call | Creation) => boolean = () => true
 ): Work {
   const steps = callers.flatMap((caller) => stepsIn(caller).filter((at) => isSelected(at, caller)))
-  const called = steps.flatMap((step) => methodsRunAt(program, step))
-  const methods = [...codeRunFrom(program, called, isEntered)]
+  const called = steps.filter(isTaken).flatMap((step) => methodsRunAt(program, step))
+  const methods = [...codeRunFrom(program, called, isEntered, isTaken)]
   const own = callers.flatMap((caller) =>
     sideEffectsOf(program, caller).filter(({ at }) => isSelected(at, caller))
   )

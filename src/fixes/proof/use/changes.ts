@@ -4,6 +4,7 @@ import { isImmutable } from '../../../java/flow/effects.js'
 import { lambdaParametersIn, readsOf, rootOf, takersOf } from '../../../java/flow/reads.js'
 import {
   isDropped,
+  isHandedOut,
   isSetUpAndUsed,
   isStatement,
   isStaticCall
@@ -98,7 +99,7 @@ class ChangeSearch {
         ? refusal('closedByCall', { method })
         : hazard('changedByCall', call, { method })
     }
-    if (effect === 'unknown' || this.mayBeReceiversWork(call)) {
+    if (effect === 'unknown' || this.mayBeReceiversWork(call) || isWorkOfFunction(call)) {
       return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)]
     }
     return this.isMeantForBean
@@ -172,6 +173,11 @@ class ChangeSearch {
   private unseenEffectOf({ name }: Call): Answer {
     return blindSpot('handedToChanger', { method: `${name}()` })
   }
+}
+
+/** `return request -> repository.save(request);` is the work that the bean is there for, unlike a setter. */
+function isWorkOfFunction(call: Call): boolean {
+  return isHandedOut(call) && !mayChangeReceiver(call)
 }
 
 /** What the bean is known to be an instance of, which may say more than the variable's type. */
