@@ -15,6 +15,7 @@ import { PLAINEST } from '../fixtures/plainest.js'
 import { REGISTRATION } from '../fixtures/registration.js'
 import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
 import { REWRITES } from '../fixtures/rewrites.js'
+import { SHOWN } from '../fixtures/shown.js'
 import { UNPROVED } from '../fixtures/unproved.js'
 import { VALUE_FLOW } from '../fixtures/value-flow.js'
 import { WITHHELD } from '../fixtures/withheld.js'
@@ -69,6 +70,7 @@ const TABLES = [
     FIXES,
     REWRITES,
     PLAINEST,
+    SHOWN,
     UNPROVED,
     VALUE_FLOW,
     WITHHELD,

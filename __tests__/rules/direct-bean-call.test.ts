@@ -12,6 +12,7 @@ import { MODES } from '../fixtures/modes.js'
 import { PLAINEST } from '../fixtures/plainest.js'
 import { REGISTRATION } from '../fixtures/registration.js'
 import { REWRITES } from '../fixtures/rewrites.js'
+import { SHOWN } from '../fixtures/shown.js'
 import { UNPROVED } from '../fixtures/unproved.js'
 import { VALUE_FLOW } from '../fixtures/value-flow.js'
 import { WITHHELD } from '../fixtures/withheld.js'
@@ -28,6 +29,7 @@ describe('fixes', () => testFixtures('direct-bean-call', 'fixes', FIXES))
 describe('rewrites', () => testFixtures('direct-bean-call', 'rewrites', REWRITES))
 describe('plainest fixes', () => testFixtures('direct-bean-call', 'plainest', PLAINEST))
 describe('unproved fixes', () => testFixtures('direct-bean-call', 'unproved', UNPROVED))
+describe('shown harms', () => testFixtures('direct-bean-call', 'shown', SHOWN))
 describe('value flow', () => testFixtures('direct-bean-call', 'value-flow', VALUE_FLOW))
 describe('withheld fixes', () => testFixtures('direct-bean-call', 'withheld', WITHHELD))
 describe('indirect callers', () =>
