@@ -119,7 +119,10 @@ function textAtCause(
     return `- ${unique([placeOf(required(first), links), ...lines]).join(', ')}`
   })
   const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`)
-  const problem = paragraphs(withBoldLead(cause.message), list)
+  const problem =
+    findings.length === 1
+      ? `${linkTo(required(findings[0]).location, links)}: ${withBoldLead(cause.message)}`
+      : paragraphs(withBoldLead(cause.message), list)
   // Where the button mends the cause, so does the branch, and the folded fix is not on it.
   const ways = hasButton(group) ? { ...links, branch: undefined } : links
   const advice = paragraphs(
@@ -128,11 +131,12 @@ function textAtCause(
   )
   if (!remedy) return { range, text: paragraphs(problem, advice, alternative(additionFor(group))) }
   const fix = required(cause.remedy)
-  const offer = paragraphs(fix.description, suggestionBlock(remedy))
+  const block = suggestionBlock(remedy)
+  const offer = paragraphs(fix.description, block)
   const hasRewrite = findings.some((finding) => finding.fix && isOtherThan(fix, finding))
   const remedies = isAddition(fix)
     ? [offer, hasRewrite ? collapsed('Or inject the bean instead', advice) : undefined]
-    : [advice, hasRewrite ? collapsed('Or turn proxying back on', offer) : offer]
+    : [advice, hasRewrite ? collapsed('Or turn proxying back on', block) : offer]
   return { range, text: paragraphs(problem, ...remedies), suggestion: remedy }
 }
 

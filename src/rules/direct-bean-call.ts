@@ -126,8 +126,8 @@ function why(beanCall: BeanCall, bypass: Bypass): string {
   }
   const [name = method.name] = names
   const mode = describeMode(concrete, concrete.type !== beanCall.target.type)
-  const bean = name === method.name ? 'its bean' : `the ${code(name)} bean`
-  return `${mode.replace(/^the/, 'The')}, so Spring does not swap the call for ${bean}.`
+  const bean = name === method.name ? 'the bean' : `the ${code(name)} bean`
+  return `${mode.replace(/^the/, 'The')}, so the call bypasses ${bean}.`
 }
 
 function condition(

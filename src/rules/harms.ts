@@ -32,9 +32,7 @@ export function describeCallHarms(callHarms: CallHarms, mood: Mood): string {
   const ignored = ignoresReplacement
     ? `and ${verb('ignore')} any bean that replaces this ${code('@ConditionalOnMissingBean')} default`
     : ''
-  return clauses || ignored
-    ? [made, clauses, ignored].filter(Boolean).join(', ')
-    : `${made} instead of using the bean`
+  return [made, clauses, ignored].filter(Boolean).join(', ')
 }
 
 export function describeProperties(prefix: string | undefined): string {

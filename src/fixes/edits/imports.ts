@@ -107,10 +107,13 @@ function meansTheSame({ types }: Program, type: TypeReference, scope: Scope): bo
   return sameErasure(here, there) && possible.every((name) => here.names.includes(name))
 }
 
-function isAccessible({ types }: Program, type: ResolvedType, { unit }: Scope): boolean {
+function isAccessible({ types }: Program, type: ResolvedType, { unit, owner }: Scope): boolean {
+  const inherited = enclosingTypes(owner).flatMap((each) => types.ancestryOf(each).seen)
   return enclosingTypes(types.declarationOf(type)).every((each) => {
     if (each.scope.unit === unit || each.modifiers.has('public')) return true
     if (isInterface(each.scope.owner)) return true
+    if (each.modifiers.has('protected') && inherited.some((it) => it === each.scope.owner))
+      return true
     return !each.modifiers.has('private') && packageOf(each) === unit.packageName
   })
 }

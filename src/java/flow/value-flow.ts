@@ -199,7 +199,8 @@ class ValueTracker {
   ): readonly Expression[] {
     const takers = takersOf(this.program, call)
     if (takers.length === 0) return this.afterOtherCall(value, call, index)
-    if (call.kind === 'call' && takers.some(mayBeLambda)) this.toFunctions.add(call)
+    if (call.kind === 'call' && takers.some((each) => mayBeLambda(this.program, each)))
+      this.toFunctions.add(call)
     if (hasTooManyTakers(this.program, call)) {
       note([LONG_FLOW])
       return []
@@ -291,12 +292,14 @@ class ValueTracker {
 }
 
 /** The one abstract method of an interface. */
-function mayBeLambda({ owner, hasBody }: Method): boolean {
-  return (
-    isInterface(owner) &&
-    !hasBody &&
-    owner.methods.filter((each) => each.kind === 'method' && !each.hasBody).length === 1
-  )
+function mayBeLambda({ types }: Program, { owner, name, hasBody }: Method): boolean {
+  if (!isInterface(owner) || hasBody) return false
+  const methods = types.ancestryOf(owner).seen.flatMap((each) => each.methods)
+  const needNoBody = new Set([
+    ...['equals', 'hashCode', 'toString'],
+    ...methods.filter((each) => each.hasBody).map((each) => each.name)
+  ])
+  return methods.every((each) => each.name === name || needNoBody.has(each.name))
 }
 
 /** It is the `pools` of `pools[0]`. */

@@ -10,7 +10,6 @@ import { beanOf, beansIn } from '../../../spring/beans/bean-methods.js'
 import { CALLBACK_ANNOTATIONS, INJECTING, VALUE } from '../../../spring/known/types.js'
 import { isPublished } from '../../../spring/registration/published.js'
 import { unique } from '../../../support/collections.js'
-import { code } from '../../../support/prose.js'
 import { typeText } from '../../wording.js'
 import { allOf, type Answer, refusal, YES } from '../doubt.js'
 import { watched } from '../watched.js'
@@ -42,10 +41,7 @@ export function signatureCaveat(program: Program, hosts: readonly Method[]): str
       (isInterface(owner) || modifiers.has('public') || modifiers.has('protected')) &&
       isPublished(program, owner)
   )
-  return (
-    exposed &&
-    `This changes the public API of ${code(exposed.owner.name)}, which other repositories may use.`
-  )
+  return exposed && 'This changes an API that other repositories may use.'
 }
 
 /** The other methods of that name which share a class with it. */
