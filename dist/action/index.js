@@ -39002,7 +39002,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8346);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6518);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6086);
 
 
 
@@ -39015,7 +39015,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6518:
+/***/ 6086:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44245,6 +44245,11 @@ function returnsRegistryPostProcessor(program, method) {
 function returnsPriorityPostProcessor(program, method) {
     return [BEAN_POST_PROCESSOR, PRIORITY_ORDERED].every((name) => returns(program, method, name));
 }
+/** Spring creates it once injection works. */
+function returnsPlainPostProcessor(program, method) {
+    return (returns(program, method, BEAN_POST_PROCESSOR) === true &&
+        [FACTORY_POST_PROCESSOR, PRIORITY_ORDERED].every((name) => !returns(program, method, name)));
+}
 /**
  * Also covers a `BeanPostProcessor`, whose dependencies are created before it can process them, and
  * an unknown type that is named like a post-processor.
@@ -44957,6 +44962,10 @@ const BLIND_SPOT_MESSAGES = {
     preparedState: [
         'prepared-state',
         'whether {callee} relies on {change}. The bean will be created before that runs.'
+    ],
+    tooEarly: [
+        'post-processor',
+        "whether a library's post-processor is meant for {callee}. For the sake of {processor}, the bean will be created before that works."
     ],
     tooManyProcessors: [
         'post-processor',
@@ -46041,8 +46050,7 @@ class ImportManager {
         const inner = type.arguments.map((argument) => this.type(argument, scope)).join(', ');
         if (type.name === '?')
             return type.bound ? `? ${type.bound} ${inner}` : '?';
-        const isWritten = type.start !== synthetic/* NO_SPAN */.vI.start;
-        const name = (isWritten || !type.name.includes('.')) && meansTheSame(this.program, type, scope)
+        const name = ((0,synthetic/* isWritten */.QH)(type) || !type.name.includes('.')) && meansTheSame(this.program, type, scope)
             ? type.name
             : this.name(this.program.types.resolve(type).names[0] ?? type.name, scope);
         return name + (inner && `<${inner}>`) + '[]'.repeat(type.dimensions);
@@ -46096,11 +46104,14 @@ function meansTheSame({ types }, type, scope) {
     const possible = there.names.length > 1 ? there.names.slice(0, -1) : there.names;
     return sameErasure(here, there) && possible.every((name) => here.names.includes(name));
 }
-function isAccessible({ types }, type, { unit }) {
+function isAccessible({ types }, type, { unit, owner }) {
+    const inherited = (0,java_declarations/* enclosingTypes */.KX)(owner).flatMap((each) => types.ancestryOf(each).seen);
     return (0,java_declarations/* enclosingTypes */.KX)(types.declarationOf(type)).every((each) => {
         if (each.scope.unit === unit || each.modifiers.has('public'))
             return true;
         if ((0,java_declarations/* isInterface */.S2)(each.scope.owner))
+            return true;
+        if (each.modifiers.has('protected') && inherited.some((it) => it === each.scope.owner))
             return true;
         return !each.modifiers.has('private') && (0,java_declarations/* packageOf */.wg)(each) === unit.packageName;
     });
@@ -47441,13 +47452,28 @@ const originsOf = memoised((program, root) => {
     return sources.filter((each) => !('body' in each) && (sourcesOf(program, each) === undefined || isFilledElsewhere(each)));
 });
 /** The methods of the repository that the call may run. Empty for a library's. */
-function implementationsOf({ calls, usages }, call) {
+function implementationsOf({ calls, types, usages }, call) {
     const target = calls.targetOf(call);
     const written = target?.methods.filter((method) => method.origin !== 'library') ?? [];
+    if (!target || target.via === 'super' || isOfExactClass(types, call.receiver))
+        return written;
+    // A sibling of the receiver's class overrides the same method, and never gets the call.
+    const mayGetCall = ({ owner }) => [owner, ...usages.subtypesOf(owner).items].some((each) => types.ancestryOf(each).seen.includes(target.type));
     const overrides = written
-        .filter((method) => target?.via !== 'super' && !(0,java_declarations/* isPrivate */.Gw)(method) && !(0,java_declarations/* isStatic */.Nh)(method))
-        .flatMap((method) => usages.redeclarationsOf(method));
+        .filter((method) => !(0,java_declarations/* isPrivate */.Gw)(method) && !(0,java_declarations/* isStatic */.Nh)(method))
+        .flatMap((method) => usages
+        .redeclarationsOf(method)
+        .filter((each) => method.owner === target.type || mayGetCall(each)));
     return (0,collections/* unique */.Am)([...written, ...overrides]);
+}
+/** `new StepBuilder("load")`, without a body. */
+function isOfExactClass(types, value) {
+    if (value?.kind !== 'new')
+        return false;
+    const { method } = value.type.scope;
+    return (!!method &&
+        !!types.declarationAt(value.type) &&
+        !method.body.localTypes.some(({ type }) => type.end === value.end));
 }
 /** One step back. Undefined for an origin. */
 const sourcesOf = memoised((program, source) => {
@@ -47496,6 +47522,17 @@ function takersOf(program, of) {
         return implementationsOf(program, of);
     const type = program.types.declarationAt(of.type);
     return type ? (0,java_declarations/* constructorsOf */.NS)(type).filter((each) => acceptsCount(each, of.arguments.length)) : [];
+}
+/**
+ * An application's interface has an implementation or two. A framework's has dozens, few of which
+ * ever get a given call, so nothing shows that one of them runs.
+ */
+const MAX_IMPLEMENTATIONS = 4;
+function hasTooManyTakers(program, of) {
+    if (of.kind === 'new')
+        return false;
+    const owners = implementationsOf(program, of).flatMap(({ hasBody, owner }) => hasBody ? owner : []);
+    return (0,collections/* unique */.Am)(owners).length > MAX_IMPLEMENTATIONS;
 }
 const mentionIndexes = new WeakMap();
 /** Every expression that reads the variable, within its method or class. */
@@ -48151,6 +48188,7 @@ function registrarsIn(classPath) {
     return classPath.sourcesMentioning(...REGISTERING);
 }
 /** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
+const LOOKS_UP_DEFINITION = /(get|remove)BeanDefinition\((?!\))|AbstractDependsOn/;
 const PICKING_BY_NAME = new RegExp(String.raw `(${EDITING.join('|')})\((?!\))|equals|case |super\(|\.of\(|asList\(|\[\]`);
 /** The files that change bean definitions and name this one. `place` is where one picks it for that. */
 function editsOfDefinition(classPath, { names }) {
@@ -48162,10 +48200,12 @@ function editsOfDefinition(classPath, { names }) {
         const holders = Array.from(file.text.matchAll(assigned), ([, holder = '']) => holder);
         // `stub(registry, "pool");` may do anything with the name.
         const helpers = isJavaPath(file.path) ? (0,sketch/* sketchedMethods */.wQ)(file).map(({ name }) => name) : [''];
-        const isPicked = file.text
-            .split(/;|\)\s*(?:throws [\w., ]+)?\{/)
-            .filter((each) => each.includes(literal) || holders.some((one) => mentions(each, one)))
-            .some((each) => PICKING_BY_NAME.test(each) || helpers.some((name) => each.includes(`${name}(`)));
+        // Code that edits only the definitions that it is handed never goes by a name.
+        const isPicked = LOOKS_UP_DEFINITION.test(file.text) &&
+            file.text
+                .split(/;|\)\s*(?:throws [\w., ]+)?\{/)
+                .filter((each) => each.includes(literal) || holders.some((one) => mentions(each, one)))
+                .some((each) => PICKING_BY_NAME.test(each) || helpers.some((name) => each.includes(`${name}(`)));
         return { file, place: isPicked ? placeOfText(file, literal) : undefined };
     }));
 }
@@ -49487,6 +49527,7 @@ function mentionsWithin(method) {
 
 
 
+
 /** Whether the call runs for its effect alone: `pool.open();`, or `pools.forEach(Pool::open)`. */
 function isStatement(call) {
     const { use } = call;
@@ -49501,6 +49542,14 @@ function runsOnlyLater(call) {
     const use = (call.isReference ? call : call.lambda)?.use;
     const taker = use?.kind === 'argument' && use.of.kind === 'call' ? use.of : undefined;
     return !taker || !mayRunFunctionAtOnce(taker) || runsOnlyLater(taker);
+}
+/** Whether it stands in a function that its method hands out, as in `return () -> action.run();`. */
+function isHandedOut(step) {
+    const method = step.kind === 'call' ? step.scope.method : step.type.scope.method;
+    const outer = method?.kind === 'method' ? method.owner.scope.method : undefined;
+    const isResult = (value) => (isFunction(value) || (outer !== undefined && value.end === method?.owner.end)) &&
+        encloses(value, step);
+    return [method, outer].some((each) => each?.body.returned.some(isResult));
 }
 /** `Tuner.tune(pool)`, or `tune(pool)` by a static import. */
 function isStaticCall(program, call) {
@@ -49771,7 +49820,6 @@ function isBeanType(classPath, type) {
 
 
 
-
 /** These say nothing of who calls a method. */
 const REMARKS = /^(SuppressWarnings|SafeVarargs|Deprecated|SneakyThrows|Nullable|NonNull|Nonnull|NotNull)$/;
 /** Whether the method's parameters are its own file's to change. Its calls there are not judged. */
@@ -49782,8 +49830,7 @@ function signatureCaveat(program, hosts) {
         !(0,java_declarations/* isFinal */.dR)(owner) &&
         ((0,java_declarations/* isInterface */.S2)(owner) || modifiers.has('public') || modifiers.has('protected')) &&
         isPublished(program, owner));
-    return (exposed &&
-        `This changes the public API of ${prose_code(exposed.owner.name)}, which other repositories may use.`);
+    return exposed && 'This changes an API that other repositories may use.';
 }
 /** The other methods of that name which share a class with it. */
 function namesakesOf({ types, usages }, host) {
@@ -50367,6 +50414,7 @@ function freeName(wanted, taken) {
 
 
 
+
 /** The class itself, or the one that declares the method. */
 function classOf(node) {
     return 'body' in node ? node.owner : node;
@@ -50446,7 +50494,10 @@ function dependencyOnType(classPath, type, point) {
         kind: 'bean-of-type',
         name: nameOf(wanted.at(-1) ?? types.resolve(inner))
     };
-    const definitions = all.flatMap((each) => each.definitions);
+    const label = point && qualifierOf(program, point)?.value;
+    const definitions = all
+        .flatMap((each) => each.definitions)
+        .filter((each) => label === undefined || mayAnswerTo(program, each, label));
     const beans = methodBeansIn(definitions);
     const chosen = point && !element ? beans.filter((bean) => isChosen(program, point, bean)) : [];
     if (chosen.length > 0) {
@@ -50463,7 +50514,6 @@ function dependencyOnType(classPath, type, point) {
     if (element && others.length < definitions.length && others.some(isAlwaysThere)) {
         return { kind: 'look-up', targets: nodesOf(others), isSure: false, unseen };
     }
-    const label = point && qualifierOf(program, point)?.value;
     const targets = nodesOf(definitions);
     // No library can supply a class of the repository, but it may implement an interface.
     const isOwn = (each, index) => all[index]?.isClosed === true || (types.declarationOf(each) !== undefined && targets.length > 0);
@@ -50476,6 +50526,13 @@ function dependencyOnType(classPath, type, point) {
         isSure: targets.length === 1 || (element !== undefined && label === undefined),
         unseen: isClosed && (targets.length > 0 || element || inner !== type) ? undefined : unseen
     };
+}
+/** A qualifier selects by a bean's name or by its own qualifier. An alias may also come from XML. */
+function mayAnswerTo(program, bean, label) {
+    if (bean.kind !== 'method' || bean.names.length === 0 || bean.names.includes(label))
+        return true;
+    return (qualifierOf(program, bean.definition) !== undefined ||
+        beansNamed(classPathOf(program, bean.method.owner.scope.unit.file), label).every(({ kind }) => kind === 'opaque'));
 }
 function dependencyOnName(classPath, name) {
     const definitions = beansNamed(classPath, name);
@@ -50562,6 +50619,9 @@ const isLoggingOrCheck = methodsOn({
     'org.slf4j.Logger': '*',
     'com.google.common.base.Preconditions': '*',
     'org.apache.commons.lang3.Validate': '*',
+    'org.assertj.core.api.Assertions': 'assert*',
+    'org.junit.Assert': '*',
+    'org.junit.jupiter.api.Assertions': '*',
     [`${methods_SPRING}.util.Assert`]: '*'
 });
 /** Interfaces that are made for sharing: their methods do work, and configure nothing. */
@@ -50586,9 +50646,19 @@ const mayChangeOneOfTwo = anyMethodNamed('addAll fill swap replaceAll');
 function mayChangeArgument(call) {
     return mayChangeAnyArgument(call) || (call.arguments.length > 1 && mayChangeOneOfTwo(call));
 }
+/** `assertThat(size).isEqualTo(5)` */
+function isFluentAssertion(program, { receiver }) {
+    if (receiver?.kind !== 'call')
+        return false;
+    return receiver.name === 'assertThat'
+        ? isLoggingOrCheck(program, receiver)
+        : isFluentAssertion(program, receiver);
+}
 const KNOWN_EFFECTS = {
     services: SERVICES,
-    isHarmless: (program, call) => isLoggingOrCheck(program, call) || fillsNewBuilder(program, call),
+    isHarmless: (program, call) => isLoggingOrCheck(program, call) ||
+        isFluentAssertion(program, call) ||
+        fillsNewBuilder(program, call),
     mayChangeArgument
 };
 const effects = new WeakMap();
@@ -51972,6 +52042,8 @@ const NEEDED_BY_ADVISORS = [
     `${SECURITY}.config.annotation.method.configuration.GlobalMethodSecurityConfiguration`,
     `${SECURITY}.config.core.GrantedAuthorityDefaults`
 ];
+/** Annotations on methods that a post-processor of no or the lowest order serves. An event listener needs none. */
+const LATE_CALLBACKS = /^(Scheduled|Schedules|(?!\w*Event)\w+Listeners?|ServiceActivator)$/;
 
 ;// CONCATENATED MODULE: ./src/spring/graph/walk.ts
 
@@ -52804,6 +52876,11 @@ function areExclusive(program, a, b) {
     const theirs = conditionsAround(program, b.definition);
     return conditionsAround(program, a.definition).some((ours) => theirs.some((each) => excludes(ours, each)));
 }
+/** Whether each has a condition that the other lacks, as alternatives do. */
+function haveOwnConditions(program, a, b) {
+    const [ours = [], theirs = []] = [a, b].map(({ definition }) => conditionsAround(program, definition).map((each) => normalForm(program, each)));
+    return ours.some((each) => !theirs.includes(each)) && theirs.some((each) => !ours.includes(each));
+}
 const ON_PROPERTY = 'org.springframework.boot.autoconfigure.condition.ConditionalOnProperty';
 const ON_FLAG = 'org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty';
 function propertyConditionOf(program, condition) {
@@ -53088,6 +53165,7 @@ function bootRefusesOverriding(classPath, host) {
 
 
 
+
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 function hasNoNamesake(application, subject) {
     const { bean } = subject;
@@ -53126,7 +53204,10 @@ function meetsNone({ program, classPath }, { bean, host }, name, rivals) {
     let unknown = YES;
     for (const rival of rivals) {
         const source = sourceOf(rival);
-        const overriding = replaceable?.by === 'name' ? 'shown' : overridingOf(classPath, source, host.owner);
+        const meeting = replaceable?.by === 'name' ? 'shown' : overridingOf(classPath, source, host.owner);
+        const overriding = meeting === 'shown' && !replaceable && isAlternative(program, rival, bean, host)
+            ? 'unknown'
+            : meeting;
         const values = {
             name,
             rival: source instanceof SourceFile ? external_node_path_.posix.basename(source.path) : source.name
@@ -53137,6 +53218,22 @@ function meetsNone({ program, classPath }, { bean, host }, name, rivals) {
             unknown = blindSpot('namesake', values);
     }
     return unknown;
+}
+/**
+ * Nothing shows that two beans are active together where each has conditions that the other lacks.
+ * And a class that also replaces the caller's own bean leaves the call with nothing to do.
+ */
+function isAlternative(program, rival, bean, host) {
+    if (rival.kind !== 'method')
+        return false;
+    const own = beanOf(program, host)?.names[0];
+    const replacesCaller = (other) => own !== undefined &&
+        other.names[0] === own &&
+        conditionsOn(program, other.definition).length === 0;
+    return (haveOwnConditions(program, rival, bean) ||
+        (host.owner === bean.method.owner &&
+            rival.method.owner !== host.owner &&
+            beansIn(program, rival.method.owner).some(replacesCaller)));
 }
 /** Whether it would take the bean's place against the caller's intent, if the two met. */
 function isRival(application, { bean, host }, other) {
@@ -53511,8 +53608,58 @@ function doubtsOf([first], names) {
     return first ? blindSpot(UNSEEN_MESSAGES[first.kind], { ...names, name: first.name }) : YES;
 }
 
+;// CONCATENATED MODULE: ./src/spring/harms/before-processing.ts
+// A bean that is created while Spring registers its post-processors is injected, bound and
+// initialised as usual. It misses those that are registered later.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Whether the repository shows something that a post-processor would have done for the bean. */
+function awaitsProcessing(program, node) {
+    if ('body' in node && !beanOf(program, node))
+        return false;
+    const { unit } = classOf(node).scope;
+    const types = 'body' in node ? typesOfProduct(program, node) : [typeOfDeclaration(node)];
+    const names = 'body' in node ? (beanOf(program, node)?.names ?? []) : [];
+    const isAdvised = (type) => adviceOn(program, type, unit, names).some(({ kind, at, mayPassOver }) => kind === 'annotation' || (at !== undefined && !mayPassOver));
+    const classPath = classPathOf(program, unit.file);
+    const hooks = hooksOf(program, postProcessorsIn(classPath, unit.file));
+    return types.some((type) => isAdvised(type) ||
+        hasLateCallback(program, type) ||
+        hooks.some((hook) => mayActOn(program, hook, type, names)));
+}
+function hasLateCallback(program, type) {
+    const { types } = program;
+    const declaration = types.declarationOf(type);
+    return (declaration ? types.ancestryOf(declaration).seen : [])
+        .flatMap(({ methods }) => methods)
+        .flatMap((method) => allAnnotations(program, method))
+        .some(({ innermost }) => LATE_CALLBACKS.test(annotationName(innermost)));
+}
+/** A hook that picks by `instanceof` passes over a bean of which its class names nothing. */
+function mayActOn(program, hook, type, names) {
+    const { calls, assignments, creations } = hook.body;
+    if (calls.length + assignments.length + creations.length === 0)
+        return false;
+    const { file } = hook.owner.scope.unit;
+    const supertypes = [...supertypeNamesOf(program, type).names].map(sketch/* simpleName */.ct);
+    return (!mentions(file.slice(hook), 'instanceof') ||
+        [...supertypes.filter((name) => name !== 'Object'), ...names].some((name) => mentions(file.slice(hook), name)));
+}
+
 ;// CONCATENATED MODULE: ./src/fixes/proof/order/out-of-turn.ts
 // Spring creates some beans before their turn, and with them whatever they come to depend on.
+
 
 
 
@@ -53527,16 +53674,19 @@ function isNotTooEarly(program, bean, entry) {
     const searches = [createdBeforeInjection, createdBeforeProcessing].map((search) => search(program, entry.owner));
     const isBeanMethod = beanOf(program, entry) !== undefined;
     const askers = isBeanMethod ? [entry] : [entry, entry.owner];
-    const [cause] = [
-        ...searches.flatMap(({ causes }) => askers.flatMap((each) => causes.get(each) ?? [])),
-        ...(isBeanMethod && returnsAnyPostProcessor(program, entry) ? [entry] : [])
-    ];
+    const [uninjected, unprocessed] = searches.map(({ causes }) => askers.map((each) => causes.get(each)).find(Boolean));
+    const itself = isBeanMethod && returnsAnyPostProcessor(program, entry) ? entry : undefined;
+    const cause = uninjected ?? unprocessed ?? itself;
     const names = { caller: `${entry.name}()`, callee: callOf(bean) };
-    if (cause === entry)
-        return hazard('earlyItself', cause, names);
     if (cause) {
         const processor = 'body' in cause ? `${cause.name}()` : cause.name;
-        return hazard('tooEarly', cause, { ...names, processor });
+        const isInjected = !uninjected && (!itself || returnsPlainPostProcessor(program, itself));
+        const awaitsNothing = () => ![...walkFrom(program, [bean.method]).nodes.keys()].some((node) => awaitsProcessing(program, node));
+        if (isInjected && awaitsNothing())
+            return blindSpot('tooEarly', { ...names, processor });
+        return cause === entry
+            ? hazard('earlyItself', cause, names)
+            : hazard('tooEarly', cause, { ...names, processor });
     }
     return searches.every(({ isComplete }) => isComplete)
         ? YES
@@ -53640,26 +53790,36 @@ const callbackNamesIn = memoised((program, configuration) => beansIn(program, co
 
 
 
+
 /** The methods, and all that they run. It does not enter those that fail the test. */
-function codeRunFrom(program, methods, isEntered = () => true) {
-    return (0,collections/* reachable */.Gq)(methods.filter(isEntered), (each) => methodsRunBy(program, each).filter(isEntered));
+function codeRunFrom(program, methods, isEntered = () => true, isTaken = () => true) {
+    const runBy = (method) => [
+        ...(0,java_declarations/* methodsWithin */.qR)(method)
+            .flatMap(stepsIn)
+            .filter(isTaken)
+            .flatMap((step) => methodsRunAt(program, step)),
+        ...callbacksOf(program, method)
+    ];
+    return (0,collections/* reachable */.Gq)(methods.filter(isEntered), (each) => runBy(each).filter(isEntered));
 }
-/** The repository's code that the method runs, and for a bean method the callbacks of its bean. */
-const methodsRunBy = memoised((program, method) => {
+/** Whether the source shows which code the step runs, and that it does so before its method returns. */
+function isShownToRun(program, step) {
+    return !isHandedOut(step) && !hasTooManyTakers(program, step);
+}
+/** What Spring calls on the bean of a bean method. */
+const callbacksOf = memoised((program, method) => {
     const bean = beanOf(program, method);
     const names = bean ? methodsNamedBy(program, bean, 'initMethod') : [];
-    const callbacks = (bean ? productsOf(program, method).classes : []).flatMap((type) => [
+    return (bean ? productsOf(program, method).classes : []).flatMap((type) => [
         ...creationMethodsOf(program, type).filter(({ kind }) => kind === 'method'),
         ...names.flatMap((name) => memberMethods(program.types, type, name))
     ]);
-    const steps = (0,java_declarations/* methodsWithin */.qR)(method).flatMap(stepsIn);
-    return [...steps.flatMap((step) => methodsRunAt(program, step)), ...callbacks];
 });
-function methodsRunAt(program, step) {
+const methodsRunAt = memoised((program, step) => {
     const created = step.kind === 'new' ? program.types.declarationAt(step.type) : undefined;
     const initializers = created?.methods.filter(({ kind }) => kind === 'initializer') ?? [];
     return [...takersOf(program, step), ...initializers];
-}
+});
 function stepsIn({ body }) {
     return [...body.calls, ...body.creations];
 }
@@ -53958,9 +54118,11 @@ class ValueTracker {
         const takers = takersOf(this.program, call);
         if (takers.length === 0)
             return this.afterOtherCall(value, call, index);
-        // An interface's method may be a lambda's.
-        if (call.kind === 'call' && takers.some((each) => (0,java_declarations/* isInterface */.S2)(each.owner) && !each.hasBody)) {
+        if (call.kind === 'call' && takers.some((each) => mayBeLambda(this.program, each)))
             this.toFunctions.add(call);
+        if (hasTooManyTakers(this.program, call)) {
+            (0,blind_spots/* note */.N4)([blind_spots/* LONG_FLOW */.i6]);
+            return [];
         }
         return takers.flatMap((taker) => {
             this.enter(taker, call);
@@ -54039,6 +54201,17 @@ class ValueTracker {
     methodAround(value) {
         return scopeAround(value)?.method ?? this.home;
     }
+}
+/** The one abstract method of an interface. */
+function mayBeLambda({ types }, { owner, name, hasBody }) {
+    if (!(0,java_declarations/* isInterface */.S2)(owner) || hasBody)
+        return false;
+    const methods = types.ancestryOf(owner).seen.flatMap((each) => each.methods);
+    const needNoBody = new Set([
+        ...['equals', 'hashCode', 'toString'],
+        ...methods.filter((each) => each.hasBody).map((each) => each.name)
+    ]);
+    return methods.every((each) => each.name === name || needNoBody.has(each.name));
 }
 /** It is the `pools` of `pools[0]`. */
 function isIndexed(value) {
@@ -54241,6 +54414,7 @@ function isBootConfigurer(program, call) {
 
 
 
+
 /** Whether the callee builds the same without what its caller does around the call. */
 function needsNoPreparation(program, subject, bean, paths) {
     const { call, wasIntercepted } = subject;
@@ -54252,16 +54426,18 @@ function needsNoPreparation(program, subject, bean, paths) {
     // What is done to the result is a matter of Use.
     const all = workOf(program, callers, (at) => at.start !== call.start, isCallersWork);
     // Only under a proxy does an earlier bean call decide when that bean's work is done.
-    const earlier = workOf(program, callers, precedes(program, call, callers, paths), (method) => isCallersWork(method) && (wasIntercepted || !beanOf(program, method)));
-    const shown = earlier.effects.find(({ reach }) => reach === 'anything') ??
-        all.effects.find(sightOf(program, subject, bean, calleeCode));
-    const unseen = earlier.effects.find(({ reach }) => reach === 'unknown');
-    return allOf(() => shown ? hazard('preparedState', prepared_state_placeOf(shown), { change: prepared_state_nameOf(shown), callee }) : YES, () => forEach(earlier.methods, (method) => hasNoInitMethod(program, method, callee)), () => (unseen ? blindSpot('preparedState', { change: prepared_state_nameOf(unseen), callee }) : YES));
+    const isEarlier = precedes(program, call, callers, paths);
+    const isEntered = (method) => isCallersWork(method) && (wasIntercepted || !beanOf(program, method));
+    const earlier = workOf(program, callers, isEarlier, isEntered);
+    const evident = workOf(program, callers, isEarlier, isEntered, (step) => isShownToRun(program, step));
+    const shown = evident.effects.find(({ at, reach }) => reach === 'anything' && !(at.kind === 'call' && isHandedOut(at))) ?? all.effects.find(sightOf(program, subject, bean, calleeCode));
+    const unseen = earlier.effects.find(({ reach }) => reach === 'unknown' || reach === 'anything');
+    return allOf(() => shown ? hazard('preparedState', prepared_state_placeOf(shown), { change: prepared_state_nameOf(shown), callee }) : YES, () => forEach(earlier.methods, (method) => hasNoInitMethod(program, method, callee)), () => (unseen && !shown ? blindSpot('preparedState', { change: prepared_state_nameOf(unseen), callee }) : YES));
 }
-function workOf(program, callers, isSelected, isEntered) {
+function workOf(program, callers, isSelected, isEntered, isTaken = () => true) {
     const steps = callers.flatMap((caller) => stepsIn(caller).filter((at) => isSelected(at, caller)));
-    const called = steps.flatMap((step) => methodsRunAt(program, step));
-    const methods = [...codeRunFrom(program, called, isEntered)];
+    const called = steps.filter(isTaken).flatMap((step) => methodsRunAt(program, step));
+    const methods = [...codeRunFrom(program, called, isEntered, isTaken)];
     const own = callers.flatMap((caller) => sideEffectsOf(program, caller).filter(({ at }) => isSelected(at, caller)));
     return { methods, effects: [...own, ...methods.flatMap((each) => sideEffectsOf(program, each))] };
 }
@@ -54849,7 +55025,7 @@ class ChangeSearch {
                 ? refusal('closedByCall', { method })
                 : hazard('changedByCall', call, { method });
         }
-        if (effect === 'unknown' || this.mayBeReceiversWork(call)) {
+        if (effect === 'unknown' || this.mayBeReceiversWork(call) || isWorkOfFunction(call)) {
             return [...this.unseenEffectOf(call), ...this.inPartsFrom(call)];
         }
         return this.isMeantForBean
@@ -54911,6 +55087,10 @@ class ChangeSearch {
     unseenEffectOf({ name }) {
         return blindSpot('handedToChanger', { method: `${name}()` });
     }
+}
+/** `return request -> repository.save(request);` is the work that the bean is there for, unlike a setter. */
+function isWorkOfFunction(call) {
+    return isHandedOut(call) && !mayChangeReceiver(call);
 }
 /** What the bean is known to be an instance of, which may say more than the variable's type. */
 function classesOf(program, { bean, variants, injection }) {
@@ -55305,9 +55485,9 @@ function proveForm(program, subject, form, common) {
             : allOf(common, () => proveLookUp(program, subject, paths, true), () => keepsStartOrder(program, subject, paths));
     }
     // A helper's parameter adds no injection point where each of its bean methods has the bean.
-    const isHandedOn = paths.entries.length > 0 &&
-        paths.entries.every((entry) => entry.parameters.some((each) => each === existingVariable(program, entry, injection, form)));
-    return allOf(common, () => canVariableStandHere(program, subject), () => isReused || isHandedOn
+    const hasParameterForBean = (entry) => existingVariable(program, entry, injection, form)?.kind === 'parameter';
+    const isHandedOn = () => paths.entries.length > 0 && paths.entries.every(hasParameterForBean);
+    return allOf(common, () => canVariableStandHere(program, subject), () => isReused || isHandedOn()
         ? proveReuse(program, subject, paths)
         : proveLookUp(program, subject, paths, false));
 }
@@ -56952,9 +57132,7 @@ function describeCallHarms(callHarms, mood) {
     const ignored = ignoresReplacement
         ? `and ${verb('ignore')} any bean that replaces this ${prose_code('@ConditionalOnMissingBean')} default`
         : '';
-    return clauses || ignored
-        ? [made, clauses, ignored].filter(Boolean).join(', ')
-        : `${made} instead of using the bean`;
+    return [made, clauses, ignored].filter(Boolean).join(', ');
 }
 function describeProperties(prefix) {
     return prefix === undefined
@@ -57253,8 +57431,8 @@ function why(beanCall, bypass) {
     }
     const [name = method.name] = names;
     const mode = describeMode(concrete, concrete.type !== beanCall.target.type);
-    const bean = name === method.name ? 'its bean' : `the ${prose_code(name)} bean`;
-    return `${mode.replace(/^the/, 'The')}, so Spring does not swap the call for ${bean}.`;
+    const bean = name === method.name ? 'the bean' : `the ${prose_code(name)} bean`;
+    return `${mode.replace(/^the/, 'The')}, so the call bypasses ${bean}.`;
 }
 function condition(doubt, { target, bean }, { classes: [first] }) {
     const owner = prose_code((first?.type ?? target.type).name);
@@ -66271,18 +66449,21 @@ function textAtCause(change, group, caveat, links) {
         return `- ${(0,collections/* unique */.Am)([comment_texts_placeOf((0,collections/* required */.mw)(first), links), ...lines]).join(', ')}`;
     });
     const list = fitBlocks(places, MAX_LIST_BYTES, '\n', (count) => `- and ${count} more`);
-    const problem = paragraphs(withBoldLead(cause.message), list);
+    const problem = findings.length === 1
+        ? `${linkTo((0,collections/* required */.mw)(findings[0]).location, links)}: ${withBoldLead(cause.message)}`
+        : paragraphs(withBoldLead(cause.message), list);
     // Where the button mends the cause, so does the branch, and the folded fix is not on it.
     const ways = hasButton(group) ? { ...links, branch: undefined } : links;
     const advice = paragraphs(adviceWithoutSuggestion(findings, change.analysis.sources, ways), caveat);
     if (!remedy)
         return { range, text: paragraphs(problem, advice, alternative(additionFor(group))) };
     const fix = (0,collections/* required */.mw)(cause.remedy);
-    const offer = paragraphs(fix.description, suggestionBlock(remedy));
+    const block = suggestionBlock(remedy);
+    const offer = paragraphs(fix.description, block);
     const hasRewrite = findings.some((finding) => finding.fix && isOtherThan(fix, finding));
     const remedies = isAddition(fix)
         ? [offer, hasRewrite ? collapsed('Or inject the bean instead', advice) : undefined]
-        : [advice, hasRewrite ? collapsed('Or turn proxying back on', offer) : offer];
+        : [advice, hasRewrite ? collapsed('Or turn proxying back on', block) : offer];
     return { range, text: paragraphs(problem, ...remedies), suggestion: remedy };
 }
 function footer({ kind, findings }, links) {

@@ -602,13 +602,15 @@ class ExpressionReader extends StatementReader {
                 ...span,
                 kind: name,
                 qualifier: of && this.asType(of),
-                scope: this.scope
+                scope: this.scope,
+                guards: this.guards
             };
             this.body?.selves.push(self);
             return self;
         }
+        const { guards } = this;
         if (of)
-            return holding({ ...span, kind: 'member', of, name }, 'selected', [of]);
+            return holding({ ...span, kind: 'member', of, name, guards }, 'selected', [of]);
         const simple = { ...span, kind: 'name', name, scope: this.scope, guards: this.guards };
         this.body?.names.push(simple);
         return simple;
