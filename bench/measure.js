@@ -29,8 +29,10 @@ export function printRow(work, a, b) {
 }
 
 /** A job that scans a whole folder, and notes its peak memory. */
-export const scanOf = (cwd) => async () => {
-  const preload = ['--require', join(ROOT, 'bench/peak-memory.cjs')]
-  const result = await runNode([...preload, CLI, '--format', 'json'], { cwd })
-  return { ...result, megabytes: Math.round(Number(result.stderr.split(' ').at(-1)) / 1024) }
-}
+export const scanOf =
+  (cwd, cli = CLI) =>
+  async () => {
+    const preload = ['--require', join(ROOT, 'bench/peak-memory.cjs')]
+    const result = await runNode([...preload, cli, '--format', 'json'], { cwd })
+    return { ...result, megabytes: Math.round(Number(result.stderr.split(' ').at(-1)) / 1024) }
+  }

@@ -1,6 +1,6 @@
-// Usage: npm run bench -- [--only PATTERN] [FIRST_CHECKOUT [SECOND_CHECKOUT]]
-// The parts are called checkouts, sonar, diff, pull-request and growth.
-import { execFile } from 'node:child_process'
+// Usage: npm run bench -- [--only PATTERN] [--release COMMIT] [FIRST_CHECKOUT [SECOND_CHECKOUT]]
+// The parts are called checkouts, release, sonar, diff, pull-request and growth.
+import { execFile, execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { basename, join, relative, resolve } from 'node:path'
@@ -24,7 +24,10 @@ import { runSonar } from './sonar.js'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', default: '' } }
+  options: {
+    only: { type: 'string', default: '' },
+    release: { type: 'string', default: 'b1d75af' }
+  }
 })
 const isWanted = (part) => new RegExp(values.only).test(part)
 process.on('exit', removeScratchFolders)
@@ -55,6 +58,17 @@ async function checkouts() {
   const [own, parser, other] = await compare(7, ...jobs)
   printRow(`${name}, to java-parser on its ${paths.length} \`@Bean\` files`, own, parser)
   if (other) printRow(`${basename(second)}, to ${name}`, other, own)
+}
+
+async function release() {
+  const home = scratchFolder()
+  const input = execFileSync('git', ['archive', values.release, 'dist/cli'], {
+    cwd: ROOT,
+    maxBuffer: Infinity
+  })
+  execFileSync('tar', ['-x'], { cwd: home, input })
+  const jobs = [scanOf(first), scanOf(first, join(home, 'dist/cli/index.js'))]
+  printRow(`${name}, to release ${values.release} on it`, ...(await compare(9, ...jobs)))
 }
 
 async function sonar() {
@@ -122,5 +136,5 @@ async function growth() {
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`)
 console.log('| Work | Ratio | First | Second |\n| --- | --- | --- | --- |')
-const parts = { checkouts, sonar, diff, 'pull-request': pullRequest, growth }
+const parts = { checkouts, release, sonar, diff, 'pull-request': pullRequest, growth }
 for (const [part, measure] of Object.entries(parts)) if (isWanted(part)) await measure()

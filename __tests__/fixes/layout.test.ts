@@ -145,7 +145,12 @@ test('two fixes share one import', async () => {
 })
 
 test.each([
-  ['a public method of a public class', 'public class', true, 'the public API of `Shop`'],
+  [
+    'a public method of a public class',
+    'public class',
+    true,
+    'an API that other repositories may use'
+  ],
   ['a public method of a final class', 'public final class', true, undefined]
 ])('the caveat for %s', async (_, header, complete, caveat) => {
   const text = shop().replace('class', header).replace('Client client', 'public Client client')

@@ -200,3 +200,62 @@ test('a whole scan knows a composed annotation however its keyword is spaced', a
 
   expect((await analyseFiles(files, { isWholeScan: true })).findings).toHaveLength(1)
 })
+
+const CONTEXT = 'org.springframework.context.support.AbstractApplicationContext'
+
+test('a bean is found by a name that a library’s constant holds', () => {
+  const Config = `import ${CONTEXT}; ${LITE} class Config { @Bean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME) Object a() { return 1; } }`
+  const { program, ...types } = programOf({ files: { Config } })
+  const classPath = classPathOf(program, types.Config.scope.unit.file)
+
+  expect(beansNamed(classPath, 'messageSource')).toHaveLength(1)
+  expect(beansNamed(classPath, 'a')).toEqual([])
+})
+
+/** Tests of another project that each define a `pool`. */
+function farTests(count, annotation = '', first = 0) {
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [
+      `far/src/test/java/shop/Far${first + index}.java`,
+      `package shop; import org.springframework.context.annotation.*;
+      @Configuration ${annotation} class Far${first + index} { @Bean String pool() { return ""; } }`
+    ])
+  )
+}
+
+test('more than eight tests of other projects are a blind spot', async () => {
+  const idsBeside = async (files) => (await findingBeside(files)).doubts.map(({ id }) => id)
+
+  expect(await idsBeside(farTests(8))).not.toContain('tooManyBeans')
+  expect(await idsBeside(farTests(9))).toEqual(['tooManyBeans'])
+})
+
+test('that limit does not hide a test that starts this class with a namesake', async () => {
+  const files = { ...farTests(12), ...farTests(1, '@Import(Shop.class)', 12) }
+
+  expect((await findingBeside(files)).doubts[0]).toMatchObject({ id: 'namesake', weight: 'hazard' })
+})
+
+test('among too many post-processors, a sure cycle through another project is still found', async () => {
+  const mid =
+    'package far; @org.springframework.stereotype.Component public class Mid { Mid(shop.Client client) {} }'
+  const pool = `package shop; class Pool { @org.springframework.beans.factory.annotation.Autowired far.Mid mid; }`
+  const { doubts } = await findingBeside({
+    ...postProcessors(21),
+    'src/main/java/shop/Pool.java': pool,
+    'far/src/main/java/far/Mid.java': mid
+  })
+
+  expect(doubts[0].kind).toBe('cycle')
+})
+
+test('under lazy initialisation, a look-up of something unknown with arguments is a blind spot', async () => {
+  const { fix, doubts } = await findingBeside({
+    [SHOP]: shop({ parameters: 'Shop given' }),
+    'src/main/resources/application.properties': 'spring.main.lazy-initialization=true',
+    'src/main/java/shop/User.java': `package shop; class User { org.springframework.beans.factory.BeanFactory beans; Object a(String name) { return beans.getBean(name, 1); } }`
+  })
+
+  expect(fix.description).toContain('parameter of `client()`')
+  expect(doubts).toMatchObject([{ kind: 'runtime-arguments', weight: 'blind-spot' }])
+})

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { SourceFile } from '../../src/workspace/source-file.js'
+import { WordIndex } from '../../src/workspace/word-index.js'
 import { mentions, WordSearch } from '../../src/workspace/word-search.js'
 
 const TEXTS = { a: 'new Aa()', b: 'é.BB', c: 'xAa Aa_ Aa2', d: 'Aa' }
@@ -43,4 +44,16 @@ test('the index over bytes finds what a search of the text finds, in every encod
     }),
     { seed: 1, numRuns: 300 }
   )
+})
+
+test('the index tells runs of files with a word from the gaps between them', () => {
+  const hasWord = (index) => index % 200 !== 150 && index !== 3
+  const files = Array.from(
+    { length: 450 },
+    (_, index) => new SourceFile(`${index}`, hasWord(index) ? 'licence licence' : 'other')
+  )
+  const index = WordIndex.sizedFor(files.length)
+  for (const { content } of files) index.add(content)
+
+  expect(index.documentsFor('licence')).toEqual([...files.keys()].filter(hasWord))
 })

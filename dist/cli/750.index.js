@@ -1083,6 +1083,9 @@ function split(file) {
 }
 
 ;// CONCATENATED MODULE: ./src/libraries/records.ts
+// Reads a type's record, as scripts/facts/records.js writes it. A name is an index into one table,
+// and a mask has one bit for each generation.
+
 const OBJECT = 'java.lang.Object';
 const KINDS = ['class', 'interface', 'enum', 'record', 'annotation'];
 const RETURNS = ['void', 'self', 'value', 'mixed'];
@@ -1125,6 +1128,13 @@ class RecordReader {
             .flatMap(({ z = [] }) => z)
             .map(([caller, callee, argumentCount]) => ({ caller, callee, argumentCount }));
         return { type, selfCalls };
+    }
+    /** In any generation. It is far cheaper than the records, which a search for beans would need by the thousand. */
+    supertypeNames(name, line) {
+        const layers = JSON.parse(`[${line}]`).map(([, parts]) => parts);
+        const written = layers.flatMap(({ s, i = [] }) => (s === undefined ? i : [s, ...i]));
+        const names = written.map((each) => this.signature(each).name);
+        return (0,collections/* unique */.Am)(name === OBJECT ? names : [...names, OBJECT]);
     }
     signature(stored) {
         const [name, typeArguments = [], dimensions = 0, bound] = typeof stored === 'object' ? stored : [stored];
@@ -1221,11 +1231,14 @@ const FACTS_FILE = 'library-facts.bin';
 const [CONTENTS, NAMES, INDEXES, FIRST_SHARD] = [0, 1, 2, 3];
 const BEAN = 'org.springframework.context.annotation.Bean';
 const NAME_BUCKETS = 1024;
+/** A search of a large repository touches nearly all, which take 14 MB as text. */
+const KEPT_SHARDS = 24;
 /** The facts in a folder's data file. Each shard is decoded when a type in it is first asked for. */
 class StoredLibraries {
     asset;
     shards = new Map();
     records = new Map();
+    parents = new Map();
     producers = new Map();
     needy = new Map();
     contents = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(CONTENTS)));
@@ -1236,6 +1249,13 @@ class StoredLibraries {
     }
     type(name, generation) {
         return this.record(name, generation)?.type;
+    }
+    parentsOf(name) {
+        return (0,collections/* cached */.PO)(this.parents, name, () => {
+            const index = this.indexOf(name);
+            const line = index < 0 ? '' : this.lineOf(index);
+            return line === '' ? undefined : new RecordReader(this.names()).supertypeNames(name, line);
+        });
     }
     coversPackage(packageName, generation) {
         const { packages } = this.contents();
@@ -1307,7 +1327,13 @@ class StoredLibraries {
     lineOf(index) {
         const starts = this.contents().shards;
         const shard = starts.findLastIndex((start) => start <= index);
-        const lines = (0,collections/* cached */.PO)(this.shards, shard, () => this.asset.text(FIRST_SHARD + shard).split('\n'));
+        const lines = this.shards.get(shard) ?? this.asset.text(FIRST_SHARD + shard).split('\n');
+        // The map is kept in the order of use, the oldest first.
+        this.shards.delete(shard);
+        this.shards.set(shard, lines);
+        const [oldest] = this.shards.keys();
+        if (this.shards.size > KEPT_SHARDS)
+            this.shards.delete((0,collections/* required */.mw)(oldest));
         return at(lines, index - at(starts, shard));
     }
     /** The names are sorted. Gives -1 for one that is not there. */
@@ -2358,22 +2384,33 @@ class ModuleGraph {
         });
     }
     haveCommonUser(a, b) {
-        const known = (0,collections/* cached */.PO)(this.meetings, a, () => new Map());
-        return (0,collections/* cached */.PO)(known, b, () => {
-            const others = this.usersOf(b);
-            for (const user of this.usersOf(a))
-                if (others.has(user))
-                    return true;
-            return false;
-        });
+        const [users, others] = [this.usersOf(a), this.usersOf(b)];
+        if (users === others)
+            return true;
+        const known = (0,collections/* cached */.PO)(this.meetings, users, () => new Map());
+        return (0,collections/* cached */.PO)(known, others, () => [...users].some((user) => others.has(user)));
     }
     keyOfUsers(module) {
-        return (0,collections/* cached */.PO)(this.keys, module, () => [...this.usersOf(module)].sort().join('\n'));
+        const users = this.usersOf(module);
+        return (0,collections/* cached */.PO)(this.keys, users, () => [...users].sort().join('\n'));
     }
-    /** With the module itself. */
+    /** With the module itself. Modules that use each other, as those of a Gradle build do, share the set. */
     usersOf(module) {
         const edges = (this.edges ??= (0,collections/* groupBy */.$z)(this.readEdges(), ([, used]) => used));
-        return (0,collections/* cached */.PO)(this.allUsers, module, () => (0,collections/* reachable */.Gq)([module], (used) => (edges.get(used) ?? []).map(([user]) => user)));
+        const directUsers = (used) => (edges.get(used) ?? []).map(([user]) => user);
+        return (0,collections/* cached */.PO)(this.allUsers, module, () => {
+            const shared = directUsers(module)
+                .map((user) => this.allUsers.get(user))
+                .find((users) => users?.has(module));
+            if (shared)
+                return shared;
+            const users = (0,collections/* reachable */.Gq)([module], directUsers);
+            for (const user of directUsers(module)) {
+                if (directUsers(user).includes(module))
+                    this.allUsers.set(user, users);
+            }
+            return users;
+        });
     }
     readEdges() {
         const byName = (0,collections/* groupBy */.$z)(this.files, (file) => isPom(file) ? pomOf(file)?.name : external_node_path_.posix.basename(folderOf(file)));
@@ -2853,6 +2890,10 @@ class Types {
         const [own] = among(owner);
         if (own || owner.supertypes.length === 0)
             return own;
+        // Few names are those of inherited types, so most supertypes need no parse.
+        const { file, generation } = owner.scope.unit;
+        if (generation === undefined && !this.locator.mayHaveInScope(name, file))
+            return undefined;
         return this.ancestryOf(owner)
             .seen.flatMap(among)
             .find((member) => !(0,java_declarations/* isPrivate */.Gw)(member));
@@ -6782,16 +6823,17 @@ function isSameBean({ types }, a, b) {
 const MAX_FILES = 40;
 /** Past that limit the search has a blind spot whatever it reads, and goes on only for hazards nearby. */
 const NEAREST_FILES = 6;
+/** Tests are long, and those of other projects are seldom started with this one's beans. */
+const MAX_FAR_TESTS = 8;
 /** Scores the file itself first, then its neighbours, and tests last for one that is no test. */
 function nearnessTo(near) {
-    return (near &&
-        ((file) => {
-            if (file === near)
-                return Number.MAX_SAFE_INTEGER;
-            return isTestPath(file.path) && !isTestPath(near.path)
-                ? -1
-                : commonDepth(file.path, near.path);
-        }));
+    return (file) => {
+        if (!near)
+            return Number(!isTestPath(file.path));
+        if (file === near)
+            return Number.MAX_SAFE_INTEGER;
+        return isTestPath(file.path) && !isTestPath(near.path) ? -1 : commonDepth(file.path, near.path);
+    };
 }
 /** Stands among the supertypes of a type whose ancestry is not known in full. */
 const UNKNOWN_SUPERTYPE = '?';
@@ -6826,17 +6868,24 @@ function candidatesOfType(classPath, name) {
 function candidatesReturning(classPath, name) {
     return candidatesOfType(classPath, name).filter(({ method }) => method && (0,sketch_sketch/* simpleName */.ct)(method.returnType) === name);
 }
-function areTooMany(candidates, maxFiles = MAX_FILES) {
-    return new Set(candidates.map(({ type }) => type.file)).size > maxFiles;
+function areTooMany(candidates) {
+    return new Set(candidates.map(({ type }) => type.file)).size > MAX_FILES;
 }
 /** Parses the candidates' files. Those past the limit are a blind spot. */
-function definitionsOf({ program }, candidates, { subject, maxFiles, scoreOf = ({ path }) => Number(!isTestPath(path)) }) {
-    const files = Array.from((0,collections/* groupBy */.$z)(candidates, ({ type }) => type.file), ([file, own]) => ({ own, score: scoreOf(file) })).sort((a, b) => b.score - a.score);
-    const isOverLimit = areTooMany(candidates, maxFiles);
-    if (isOverLimit)
+function definitionsOf({ program }, candidates, { subject, near, maxFiles = MAX_FILES, scoreOf = nearnessTo(near) }) {
+    const files = Array.from((0,collections/* groupBy */.$z)(candidates, ({ type }) => type.file), ([file, own]) => ({ file, own, score: scoreOf(file) })).sort((a, b) => b.score - a.score);
+    const close = files.filter(({ file }) => !near || !isFarTest(file, near));
+    const affordable = files.length - close.length > MAX_FAR_TESTS ? close : files;
+    const parsed = files.length > maxFiles ? affordable.slice(0, NEAREST_FILES) : affordable;
+    if (parsed.length < files.length)
         (0,blind_spots/* note */.N4)([{ subject }]);
-    const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own);
-    return (0,collections/* unique */.Am)(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)));
+    return (0,collections/* unique */.Am)(parsed.flatMap(({ own }) => own).flatMap((each) => definitionsOfCandidate(program, each)));
+}
+/** A test of another project that names none of the file's classes. */
+function isFarTest(file, near) {
+    return (isTestPath(file.path) &&
+        projectFolderOf(file.path) !== projectFolderOf(near.path) &&
+        !(0,sketch_sketch/* topLevelNames */.s8)(near).some((name) => (0,word_search/* mentions */.w)(file.text, name)));
 }
 function definitionsOfCandidate(program, { type, method }) {
     const owners = declarationsBehind(program, type);
@@ -6878,6 +6927,12 @@ const candidatesBySupertype = perClassPath((classPath) => {
 function librarySupertypes(written, file) {
     if (BOXES.has(written))
         return [BOXES.get(written) ?? written];
+    const all = libraryFamilyOf(written, file);
+    const isComplete = all.length > 0 && all.every((name) => libraries.parentsOf(name) !== undefined);
+    return [...all.map(sketch_sketch/* simpleName */.ct), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])];
+}
+/** The known library types that a name may mean in the file, and their supertypes. */
+function libraryFamilyOf(written, file) {
     const { imports, packageName } = (0,sketch_sketch/* sketchOf */.Mn)(file);
     const [first = '', ...rest] = written.split('.');
     const single = imports.find((each) => !each.isWildcard && (0,sketch_sketch/* simpleName */.ct)(each.name) === first);
@@ -6885,18 +6940,8 @@ function librarySupertypes(written, file) {
     const meanings = single
         ? [[single.name, ...rest].join('.')]
         : [written, ...['java.lang', packageName, ...packages].map((each) => `${each}.${written}`)];
-    const known = meanings.filter((name) => parentsOf(name) !== undefined);
-    const all = [...(0,collections/* reachable */.Gq)(known, (name) => parentsOf(name) ?? [])];
-    const isComplete = known.length > 0 && all.every((name) => parentsOf(name) !== undefined);
-    return [...all.map(sketch_sketch/* simpleName */.ct), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])];
-}
-const parents = new Map();
-function parentsOf(name) {
-    return (0,collections/* cached */.PO)(parents, name, () => {
-        const versions = GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? []);
-        const all = versions.flatMap(({ superclass, interfaces }) => [superclass ?? [], interfaces].flat());
-        return versions.length > 0 ? (0,collections/* unique */.Am)(all.map((each) => each.name)) : undefined;
-    });
+    const known = meanings.filter((name) => libraries.parentsOf(name) !== undefined);
+    return [...(0,collections/* reachable */.Gq)(known, (name) => libraries.parentsOf(name) ?? [])];
 }
 
 ;// CONCATENATED MODULE: ./src/support/patterns.ts
@@ -6995,9 +7040,13 @@ const opaqueBeansNamed = perClassPath((classPath, name) => {
 function opaqueBeansOfType(classPath, wanted, names) {
     const { types } = classPath.program;
     const from = wanted.from ?? wanted.declaration?.scope.unit;
+    const isOwn = wanted.dimensions === 0 && types.declarationOf(wanted) !== undefined;
     const fits = (element) => {
         const name = classGivenBy(element);
-        return name !== undefined && isSubtype(types, { ...typeNamed(name), from }, wanted) === true;
+        if (name === undefined || (isOwn && !names.includes((0,sketch_sketch/* simpleName */.ct)(name.replaceAll('$', '.'))))) {
+            return false;
+        }
+        return isSubtype(types, { ...typeNamed(name), from }, wanted) === true;
     };
     const naming = (files) => files.flatMap((file) => {
         const name = names.find((each) => (0,word_search/* mentions */.w)(file.text, each));
@@ -7072,9 +7121,11 @@ function fromText(file, text) {
 
 
 
+
+
 /** Those with the name or alias, the nearest to `near` first. */
 function beansNamed(classPath, name, near) {
-    const options = { subject: name, scoreOf: nearnessTo(near) };
+    const options = { subject: name, near };
     const parsed = definitionsOf(classPath, candidatesNamed(classPath, name), options).filter((each) => each.kind === 'method'
         ? each.names.includes(name)
         : nameOfComponent(classPath.program, each.type) === name);
@@ -7119,7 +7170,9 @@ function givenNames(classPath, { type, method }) {
     const { locator } = classPath.program.types;
     const marks = stereotypesIn(classPath, undefined);
     const isNaming = ({ name }) => marks.has((0,sketch_sketch/* simpleName */.ct)(name));
-    const namesIn = (value, within) => value ? (sketchedStrings(locator, value, within) ?? [undefined]) : [];
+    const namesIn = (value, within) => value
+        ? (sketchedStrings(locator, value, within) ?? foreignConstants(locator, value, within))
+        : [];
     if (!method) {
         return type.annotations
             .filter(isNaming)
@@ -7135,6 +7188,20 @@ function givenNames(classPath, { type, method }) {
         return [undefined];
     }
     return written.flatMap(({ annotation: { attributes }, within }) => [attributes.name, attributes.value].flatMap((value) => namesIn(value, within)));
+}
+/** What `Owner.NAME` may be, where it is no string of the repository. A parse knows no more of it. */
+function foreignConstants(locator, value, { file }) {
+    const [, owner, name = ''] = /^(\p{Lu}[\w$]*)\.([\w$]+)$/u.exec(value.join('')) ?? [];
+    if (owner === undefined)
+        return [undefined];
+    const own = locator.sketchesFor(owner, file);
+    const isEnumOfValues = ({ words, supertypes, constants }) => words.includes('enum') && supertypes.length + constants.length === 0;
+    if (own.length > 0)
+        return own.every(isEnumOfValues) ? [] : [undefined];
+    const family = libraryFamilyOf(owner, file);
+    if (family.length === 0)
+        return [undefined];
+    return family.flatMap((type) => GENERATIONS.flatMap((generation) => libraries.type(type, generation)?.constants[name] ?? []));
 }
 
 ;// CONCATENATED MODULE: ./src/java/library/type-arguments.ts
@@ -7631,7 +7698,7 @@ function beansOfAnyType(classPath, wanted) {
     const candidates = wanted.flatMap((type) => candidatesOfType(classPath, nameOf(type)));
     const [first] = wanted;
     if (first && areTooMany(candidates)) {
-        const options = { subject: nameOf(first), scoreOf: nearnessTo(first.from?.file) };
+        const options = { subject: nameOf(first), near: first.from?.file };
         return definitionsOf(classPath, candidates, options);
     }
     return wanted.flatMap((type) => beansOfType(classPath, type).definitions);
@@ -7695,7 +7762,7 @@ function definitionsOfType(classPath, wanted) {
         : candidatesOfType(classPath, UNKNOWN_SUPERTYPE);
     const search = (candidates) => definitionsOf(classPath, candidates, {
         subject: nameOf(wanted),
-        scoreOf: nearnessTo((wanted.from ?? wanted.declaration?.scope.unit)?.file)
+        near: (wanted.from ?? wanted.declaration?.scope.unit)?.file
     });
     // Apart, so that many beans of other types cannot crowd out one that is declared as this.
     const found = [
@@ -8618,18 +8685,18 @@ function takesNoRuntimeArguments(program, host) {
     if (!bean || host.parameters.length === 0)
         return YES;
     const classPath = classPathOf(program, host.owner.scope.unit.file);
-    const isCreatedOnDemand = bean.scope.kind !== 'singleton' ||
-        isLazy(program, bean) ||
-        mayInitialiseLazily(classPath, undefined);
+    const isMeantForDemand = bean.scope.kind !== 'singleton' || isLazy(program, bean);
     const types = new Set(typesOfProduct(program, host).flatMap((type) => [...supertypeNamesOf(program, type).names]));
     const caller = `${host.name}()`;
-    if (isLookedUpWithArguments(classPath, { names: bean.names, types, isCreatedOnDemand })) {
+    const isLookedUp = (isCreatedOnDemand) => isLookedUpWithArguments(classPath, { names: bean.names, types, isCreatedOnDemand });
+    if (isLookedUp(isMeantForDemand))
         return refusal('runtimeArguments', { caller });
-    }
-    if (!isCreatedOnDemand)
+    if (!isMeantForDemand && !mayInitialiseLazily(classPath, undefined))
         return YES;
     const value = host.parameters.find(({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(classPath, type)));
-    return value || hasUnreadLookUps(classPath) ? doubt('mayTakeArguments', value, { caller }) : YES;
+    // Lazy initialisation alone does not show that a look-up of something unknown means this bean.
+    const mayBeLookedUp = hasUnreadLookUps(classPath) || isLookedUp(true);
+    return value || mayBeLookedUp ? doubt('mayTakeArguments', value, { caller }) : YES;
 }
 function isBeanType(classPath, type) {
     const { program } = classPath;
@@ -8782,7 +8849,8 @@ const INTERFACES = new Map([
     ['org.springframework.boot.ApplicationRunner', 'running']
 ]);
 /** Undefined for a method that is no such callback, or whose caller chooses the moment. */
-const phaseOf = memoised((program, method) => {
+const phaseOf = memoised((program, method) => phaseWithin(program, method, () => inheritedWithSubclasses(program, method.owner)));
+function phaseWithin(program, method, inherited) {
     if (method.kind !== 'method')
         return 'creation';
     const [annotated] = ANNOTATIONS.find(([, names]) => hasAnnotation(program, method, ...names)) ?? [];
@@ -8795,23 +8863,26 @@ const phaseOf = memoised((program, method) => {
         hasAnnotation(program, method.owner, CONFIGURATION_PROPERTIES)) {
         return 'creation';
     }
-    const { ancestors, hooks } = inheritedBy(program, method.owner);
+    const { ancestors, hooks } = inherited();
     if (hooks.has(method.name))
         return 'creation';
     return ancestors
         .filter(({ methods }) => methods.has(method.name))
         .map(({ name }) => INTERFACES.get(name))
         .find(Boolean);
-});
+}
 /** The methods of the class and its supertypes that run while an instance is being created. */
-const creationMethodsOf = memoised((program, type) => program.types
-    .ancestryOf(type)
-    .seen.flatMap((each) => each.methods)
-    .filter((method) => method.origin !== 'lombok')
-    .filter((method) => phaseOf(program, method) === 'creation'));
+const creationMethodsOf = memoised((program, type) => {
+    const inherited = (0,collections/* lazy */.RZ)(() => inheritedWithSubclasses(program, type));
+    return program.types
+        .ancestryOf(type)
+        .seen.flatMap((each) => each.methods)
+        .filter((method) => method.origin !== 'lombok')
+        .filter((method) => phaseWithin(program, method, inherited) === 'creation');
+});
 /** Whether it overrides a method of a library's class whose own start-up code is not on record. */
 function mayBeHookOfCreation(program, method) {
-    const { ancestors } = inheritedBy(program, method.owner);
+    const { ancestors } = inheritedWithSubclasses(program, method.owner);
     const generations = generationsAt(program, method.owner.scope.unit);
     const classes = ancestors.filter(({ kind }) => kind === 'class');
     const isOnRecord = ({ name }) => generations.some((each) => libraries.selfCallsOf(name, each).length > 0);
@@ -8826,7 +8897,7 @@ function callbacksOfCreation(ancestors) {
         .filter((each) => isAware(each) || INTERFACES.get(each.name) === 'creation')
         .flatMap(({ methods }) => [...methods.keys()]);
 }
-const inheritedBy = memoised((program, type) => {
+const inheritedWithSubclasses = memoised((program, type) => {
     // A subclass may bring the interface that a method implements.
     const family = [type, ...program.usages.subtypesOf(type).items];
     const ancestors = (0,collections/* unique */.Am)(family.flatMap((each) => libraryAncestryOf(program, typeOfDeclaration(each)).types));
@@ -10353,6 +10424,7 @@ function seemsToReach(file, target, beanNames) {
 
 
 
+
 const ASPECTJ = 'org.aspectj.lang.annotation';
 const ADVICE_METHODS = ['Before', 'After', 'AfterReturning', 'AfterThrowing', 'Around'].map((name) => `${ASPECTJ}.${name}`);
 const PROXYABLE = 'org.springframework.context.annotation.Proxyable';
@@ -10487,21 +10559,32 @@ function isInterceptable(method) {
 }
 const aspectFiles = memoised((program) => program.types.locator.filesMentioning('Aspect').filter(({ text }) => /@[\w.]*Aspect\b/.test(text)));
 function matchingAspects(program, file, target) {
-    const unit = (0,file_kinds/* isJavaPath */.E2)(file.path) && (0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed ? program.types.unitOf(file) : undefined;
-    if (!unit)
+    const aspects = aspectsIn(program, file);
+    if (!aspects)
         return [{ kind: 'aspect', name: file.path, at: placeOfText(file, 'Aspect') }];
-    return unit.types
-        .filter((aspect) => {
-        const methods = program.types.ancestryOf(aspect).seen.flatMap((each) => each.methods);
-        const named = (name) => methods
-            .filter((each) => each.name === name)
+    return aspects
+        .filter(({ type, expressions }) => {
+        const named = (name) => program.types
+            .ancestryOf(type)
+            .seen.flatMap((each) => declaredMethods(each, name))
             .flatMap((each) => pointcutsOf(program, each, [`${ASPECTJ}.Pointcut`]))[0];
-        return methods
-            .flatMap((method) => pointcutsOf(program, method, ADVICE_METHODS))
-            .some((expression) => expression === undefined || mayMatch(expression, target, named));
+        return expressions.some((each) => each === undefined || mayMatch(each, target, named));
     })
-        .map((at) => ({ kind: 'aspect', name: at.name, at }));
+        .map(({ type }) => ({ kind: 'aspect', name: type.name, at: type }));
 }
+/** With the pointcuts of their advice. Undefined for a file that cannot be parsed. */
+const aspectsIn = memoised((program, file) => {
+    const unit = (0,file_kinds/* isJavaPath */.E2)(file.path) && (0,sketch_sketch/* sketchOf */.Mn)(file).wellFormed ? program.types.unitOf(file) : undefined;
+    return unit?.types
+        .map((type) => ({
+        type,
+        expressions: program.types
+            .ancestryOf(type)
+            .seen.flatMap(({ methods }) => methods)
+            .flatMap((method) => pointcutsOf(program, method, ADVICE_METHODS))
+    }))
+        .filter(({ expressions }) => expressions.length > 0);
+});
 /** With the types of the method's parameters in place of their names. Undefined where unreadable. */
 function pointcutsOf(program, method, kinds) {
     return method.annotations
@@ -10882,9 +10965,15 @@ const LATE_CALLBACKS = /^(Scheduled|Schedules|(?!\w*Event)\w+Listeners?|ServiceA
 ;// CONCATENATED MODULE: ./src/spring/graph/walk.ts
 
 
+
+
+
 /** In a large application nearly every bean leads to all the others, and each file has to be parsed. */
 const walk_MAX_FILES = 150;
-/** Once a search on the way has met its own limit, the walk goes on only for hazards nearby. */
+/**
+ * Once a search on the way has met its own limit, the walk goes on only for hazards nearby. It then
+ * leaves its project only along dependencies that always arise.
+ */
 const walk_NEAREST_FILES = 8;
 /** What the starting points depend on, and what that depends on in turn. */
 function walkFrom(program, starts, { takes = () => true, isGoal = () => false, maxEdges = Infinity, isCutShort = false } = {}) {
@@ -10892,6 +10981,7 @@ function walkFrom(program, starts, { takes = () => true, isGoal = () => false, m
     const edges = [];
     const units = new Set();
     let maxFiles = isCutShort ? walk_NEAREST_FILES : walk_MAX_FILES;
+    let hasLeftOut = false;
     for (const [from, start] of nodes) {
         units.add(classOf(from).scope.unit);
         if (units.size > maxFiles || edges.length >= maxEdges) {
@@ -10903,12 +10993,26 @@ function walkFrom(program, starts, { takes = () => true, isGoal = () => false, m
                 maxFiles = walk_NEAREST_FILES;
             if (isGoal(dependency))
                 return { edges, nodes, goal: edges.at(-1), isComplete: true };
-            for (const target of dependency.targets)
-                if (!nodes.has(target))
+            for (const target of dependency.targets.filter((each) => !nodes.has(each))) {
+                const isLeftOut = !dependency.isSure &&
+                    walk_projectOf(target) !== walk_projectOf(start) &&
+                    (maxFiles === walk_NEAREST_FILES || hasTooManyProcessors(program, start));
+                if (isLeftOut)
+                    hasLeftOut = true;
+                else
                     nodes.set(target, start);
+            }
         }
     }
-    return { edges, nodes, isComplete: maxFiles === walk_MAX_FILES };
+    return { edges, nodes, isComplete: maxFiles === walk_MAX_FILES && !hasLeftOut };
+}
+function walk_projectOf(node) {
+    return projectFolderOf(classOf(node).scope.unit.file.path);
+}
+/** Every bean depends on what they ask for, so no walk there sees all. */
+function hasTooManyProcessors(program, node) {
+    const { file } = classOf(node).scope.unit;
+    return watchLimits(() => postProcessorsIn(classPathOf(program, file), file)).isCutShort;
 }
 /** The injection point, where the repository has it, or else the method or class. */
 function witnessOfEdge({ from, dependency: { point } }) {
@@ -10971,7 +11075,7 @@ const walksByPhase = memoised(() => new Map());
  * Spring has to create a `FactoryBean` without a type argument to learn what it makes, and does so
  * whenever it looks for any bean by type.
  */
-const createdForTypeChecks = perClassPath((classPath) => {
+const createdForTypeChecks = perClassPath((classPath, near) => {
     const { program } = classPath;
     const isUntyped = ({ method: { returnType } }) => {
         if (!returnType || !isOneOf(program, returnType, [FACTORY_BEAN]))
@@ -10979,7 +11083,13 @@ const createdForTypeChecks = perClassPath((classPath) => {
         const [product] = typeArgumentsAs(program, returnType, FACTORY_BEAN) ?? [];
         return !product || product.name === '?' || program.types.is(product, 'java.lang.Object');
     };
-    const factories = methodBeansIn(declaredAs(classPath, FACTORY_BEAN)).filter(isUntyped);
+    const name = (0,sketch_sketch/* simpleName */.ct)(FACTORY_BEAN);
+    // `FactoryBean<Pool>` says what it makes, and a component's class is checked without an instance.
+    const mayBeUntyped = ({ method }) => method !== undefined &&
+        ((0,sketch_sketch/* simpleName */.ct)(method.returnType) !== name ||
+            [name, 'Object'].includes(method.words.at(-1) ?? '') ||
+            method.words.some((word) => ['extends', 'super'].includes(word)));
+    const factories = methodBeansIn(declaredAs(classPath, FACTORY_BEAN, mayBeUntyped, near)).filter(isUntyped);
     // Only a failure to fill a parameter is fatal. Spring gives up quietly on any other.
     const takes = ({ kind }) => kind === 'injection' || kind === 'call';
     return earlyBeans(program, nodesOf(factories), { takes });
@@ -10991,7 +11101,7 @@ function earlyBeans(program, starts, course) {
 /** The beans of the type, and the methods by which a configuration class answers as one. */
 function nodesServing(classPath, type, isTaken) {
     const { program } = classPath;
-    const beans = declaredAs(classPath, type, isTaken);
+    const beans = declaredAs(classPath, type, (each) => isTaken(each.type.file));
     const configurers = beans.flatMap((each) => each.kind === 'component' && beansIn(program, each.type).length > 0 ? each.type : []);
     const callbacks = configurers
         .flatMap((each) => program.types.ancestryOf(each).seen)
@@ -10999,10 +11109,10 @@ function nodesServing(classPath, type, isTaken) {
         .filter((method) => generationsAt(program, method.owner.scope.unit).some((generation) => libraryType(type, generation)?.methods.has(method.name)));
     return [...nodesOf(beans), ...callbacks];
 }
-function declaredAs(classPath, type, isTaken = () => true) {
+function declaredAs(classPath, type, isTaken, near) {
     const name = (0,sketch_sketch/* simpleName */.ct)(type);
-    const candidates = candidatesOfType(classPath, name).filter((each) => isTaken(each.type.file));
-    return definitionsOf(classPath, candidates, { subject: name }).filter((each) => isDeclaredAs(classPath.program, each, typeNamed(type)));
+    const candidates = candidatesOfType(classPath, name).filter(isTaken);
+    return definitionsOf(classPath, candidates, { subject: name, near }).filter((each) => isDeclaredAs(classPath.program, each, typeNamed(type)));
 }
 
 ;// CONCATENATED MODULE: ./src/spring/registration/creators.ts
@@ -12526,7 +12636,8 @@ function isNotTooEarly(program, bean, entry) {
 /** If the bean looks for another by type, Spring may start on the caller, whose parameter is then a cycle. */
 function isNotNeededForTypeCheck(program, bean, entry) {
     const application = applicationAt(program, entry);
-    const factory = createdForTypeChecks(application.classPath, undefined).causes.get(entry);
+    const { file } = entry.owner.scope.unit;
+    const factory = createdForTypeChecks(application.classPath, file).causes.get(entry);
     if (!factory)
         return YES;
     const { edges, isComplete } = walkFrom(program, [bean.method], {
@@ -18272,6 +18383,11 @@ class TypeLocator {
     withComposed(annotations, includes = () => true) {
         return (0,collections/* reachable */.Gq)(annotations, (name) => (this.annotationTypes().get(name) ?? []).flatMap((type) => includes(type.file) ? type.name : []));
     }
+    /** False only where neither the file nor one that it inherits from declares a type of that name. */
+    mayHaveInScope(name, file) {
+        return (this.typesInScope(file).has(name) ||
+            this.withSupertypeFiles(file).some((each) => (0,sketch_sketch/* mayBeBroken */.ml)(each)));
+    }
     /** The named types that the file declares or may inherit. */
     typesInScope(file) {
         return (0,collections/* cached */.PO)(this.scopes, file, () => {
@@ -23253,11 +23369,14 @@ var sketch_tokens = __webpack_require__(2033);
 ;// CONCATENATED MODULE: ./src/java/syntax/sketch/sketcher.ts
 
 
+
 const BEFORE_EXPRESSION = new Set('return else throw yield case assert do when new'.split(' '));
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
 const MODIFIERS = new Set(['public', 'protected', 'private', 'static', 'final']);
 const AFTER_VARIABLE = new Set([';', ',', ')', '=', ':']);
 const AFTER_DECLARATION = new Set(['', ';', ')', '}']);
+/** A test repeats the same few calls hundreds of times. So many are compared with a new one. */
+const RECENT_CALLS = 24;
 const NO_ATTRIBUTES = {};
 /** Reads a sketch off one file's tokens, in one pass. */
 class Sketcher {
@@ -23451,7 +23570,7 @@ class Sketcher {
             ((previous === '>' || previous === ']') && (after === ';' || after === '['))) {
             while (!['{', ';', ''].includes(this.at(end)))
                 end++;
-            const [annotations, words] = [this.annotations.slice(), this.words.slice()];
+            const [annotations, words] = [sharedAnnotations(this.annotations), sharedWords(this.words)];
             // `@Bean pool() {` lacks a type or a name. An enum constant looks the same, and costs a parse.
             const isTyped = words.some((word) => !MODIFIERS.has(word)) || name === this.current?.name;
             if (annotations.length > 0 && !(this.isAmongMembers && isTyped)) {
@@ -23489,7 +23608,12 @@ class Sketcher {
                 this.addCall(receiver, name);
     }
     addCall(receiver, name) {
-        this.current?.calls.push({ receiver, name });
+        const calls = this.current?.calls ?? [];
+        for (let at = Math.max(0, calls.length - RECENT_CALLS); at < calls.length; at++) {
+            if (calls[at]?.name === name && calls[at]?.receiver === receiver)
+                return;
+        }
+        calls.push({ receiver, name });
     }
     receiversAt(at) {
         const last = this.beforeTypeArguments(at);
@@ -23576,6 +23700,17 @@ class Sketcher {
         return this.source.partner[index] ?? -1;
     }
 }
+/** `@Test void` and `@Override public` stand on tens of thousands of methods. */
+const wordLists = new Map();
+const markerLists = new Map();
+function sharedWords(words) {
+    return (0,collections/* cached */.PO)(wordLists, words.join(' '), () => words.slice());
+}
+function sharedAnnotations(all) {
+    return all.every(({ attributes }) => attributes === NO_ATTRIBUTES)
+        ? (0,collections/* cached */.PO)(markerLists, all.map(({ name }) => name).join(' '), () => all.slice())
+        : all.slice();
+}
 /** False for `@Configuration(proxyBeanMethods false)` and the like. `next` is the token after it. */
 function isAnnotation(name, written, next) {
     const isElement = ([first = '', second = '', third = '']) => second === '='
@@ -23637,7 +23772,8 @@ function lexicalText(file) {
     return plain;
 }
 function simpleName(name) {
-    return name.slice(name.lastIndexOf('.') + 1);
+    // Most names have no dot, and `includes` is many times faster than `lastIndexOf`.
+    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : name;
 }
 
 
@@ -23669,6 +23805,9 @@ const BACKSLASH = 92;
 const NO_BREAK_SPACE = 160;
 const SIGNS = Array.from({ length: NO_BREAK_SPACE + 1 }, (_, code) => String.fromCharCode(code));
 const IS_PUNCTUATION = SIGNS.map((sign) => '()[]{};,.@=<>!~?:&|+-*/^%'.includes(sign));
+/** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
+const IS_WORD_PART = new Uint8Array(1 << 16).fill(1);
+IS_WORD_PART.set(SIGNS.map((sign) => Number(/[\w$]/.test(sign))));
 const CLOSER = new Map(['()', '[]', '{}'].map((pair) => [pair.charAt(0), pair.charAt(1)]));
 /** By hash, the latest word. Most words repeat, and sharing them saves both time and memory. */
 const recentWords = Array(1 << 15).fill('');
@@ -23683,33 +23822,33 @@ function tokenize(text) {
     const comments = [];
     const open = [];
     const { length } = text;
+    const codes = codesOf(text);
     let wellFormed = true;
     let startsImport = false;
     let depth = 0;
     let at = 0;
     while (at < length) {
         const start = at;
-        const char = text.charCodeAt(at++);
+        const char = codes[at++] ?? 0;
         if (char <= SPACE)
             continue;
-        const next = at < length ? text.charCodeAt(at) : 0;
+        const next = codes[at] ?? 0;
         let token;
         let match = -1;
-        if (isWordPart(char)) {
+        if (IS_WORD_PART[char] === 1) {
             const isImported = startsImport && !isDigit(char);
             let hash = char;
-            for (; at < length; at++) {
-                const part = text.charCodeAt(at);
-                if (!isWordPart(part) &&
-                    !(isImported && part === DOT && isWordStart(text.charCodeAt(at + 1)))) {
+            for (;; at++) {
+                const part = codes[at] ?? 0;
+                if (IS_WORD_PART[part] === 0 &&
+                    !(isImported && part === DOT && isWordStart(codes[at + 1] ?? 0)))
                     break;
-                }
                 hash = (Math.imul(hash, 31) + part) | 0;
             }
             token = isDigit(char) ? '0' : wordAt(text, start, at, hash);
         }
         else if (char === SLASH && next === SLASH) {
-            while (at < length && !isLineEnd(text.charCodeAt(at)))
+            while (at < length && !isLineEnd(codes[at] ?? 0))
                 at++;
             comments.push({ start, end: at });
             continue;
@@ -23762,6 +23901,15 @@ function wordAt(text, start, end, hash) {
     const known = recentWords[slot];
     return known === word ? known : (recentWords[slot] = word);
 }
+let scratch = Buffer.alloc(0);
+/** The character codes, and zeros after them. An array is read twice as fast as a part of a long string. */
+function codesOf(text) {
+    const size = 2 * text.length + 4;
+    if (scratch.length < size)
+        scratch = Buffer.alloc(size);
+    scratch.fill(0, scratch.write(text, 'utf16le'), size);
+    return new Uint16Array(scratch.buffer, scratch.byteOffset, size / 2);
+}
 /** The tokens of each element between the brackets that open here. */
 function argumentsAt({ tokens, partner }, open) {
     const close = partner[open] ?? -1;
@@ -23779,16 +23927,7 @@ function isWord(token) {
     return token ? isWordStart(token.charCodeAt(0)) : false;
 }
 function isWordStart(char) {
-    return isWordPart(char) && !isDigit(char);
-}
-/** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
-function isWordPart(char) {
-    const lower = char | 32;
-    return ((lower >= 97 && lower <= 122) ||
-        isDigit(char) ||
-        char === 95 ||
-        char === 36 ||
-        char > NO_BREAK_SPACE);
+    return IS_WORD_PART[char] === 1 && !isDigit(char);
 }
 function isDigit(char) {
     return char >= 48 && char <= 57;

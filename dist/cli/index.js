@@ -119,8 +119,14 @@ function cached(cache, key, compute) {
 }
 function groupBy(items, keyOf) {
     const groups = new Map();
-    for (const item of items)
-        cached(groups, keyOf(item), () => []).push(item);
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
     return groups;
 }
 /** The starting points and all that they lead to, nearest first. Ends on cycles. */
@@ -645,6 +651,9 @@ const BUCKETS_PER_DOCUMENT = 32;
 const MIN_BUCKET_BITS = 8;
 const FNV_PRIME = 0x01000193;
 const GOLDEN_RATIO = 0x9e3779b1;
+/** Neighbouring files share their licence and most imports, so an entry stands for a run of documents. */
+const RUN_BITS = 7;
+const LONGEST_RUN = (1 << RUN_BITS) - 1;
 /** By byte: 1 for a letter, a digit or `_`. */
 const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
 /**
@@ -677,7 +686,10 @@ class WordIndex {
         const { buckets, entries } = this.tables;
         const latest = buckets[bucketOf(hash, this.shift)] ?? 0;
         for (let entry = latest; entry > 0; entry = entries[entry + 1] ?? 0) {
-            found.push((entries[entry] ?? 0) - 1);
+            const run = entries[entry] ?? 0;
+            const first = (run >> RUN_BITS) - 1;
+            for (let more = run & LONGEST_RUN; more >= 0; more--)
+                found.push(first + more);
         }
         return found.reverse();
     }
@@ -704,12 +716,19 @@ class WordIndex {
                 byte = ++at < end ? (bytes[at] ?? 0) : 0;
             } while (IS_WORD_BYTE[byte] === 1);
             const bucket = bucketOf(hash, shift);
-            if (buckets[bucket + 1] === document)
+            const last = buckets[bucket + 1];
+            if (last === document)
                 continue;
-            entries[length] = document;
-            entries[length + 1] = buckets[bucket] ?? 0;
-            buckets[bucket] = length;
             buckets[bucket + 1] = document;
+            const latest = buckets[bucket] ?? 0;
+            const run = entries[latest] ?? 0;
+            if (latest > 0 && last === document - 1 && (run & LONGEST_RUN) < LONGEST_RUN) {
+                entries[latest] = run + 1;
+                continue;
+            }
+            entries[length] = document << RUN_BITS;
+            entries[length + 1] = latest;
+            buckets[bucket] = length;
             length += 2;
         }
         this.tables.length = length;

@@ -129,6 +129,8 @@ export interface LibraryBean {
 export interface Libraries {
   /** Undefined where the generation has no such type, or its library is not covered. */
   type(name: string, generation: Generation): LibraryType | undefined
+  /** The direct supertypes in any generation, and `Object`. Undefined for a type that none has. */
+  parentsOf(name: string): readonly string[] | undefined
   /**
    * Whether the facts hold every public type of the package, so that a miss means "not there".
    * Without a generation: in at least one, as a few libraries are recorded for only some.

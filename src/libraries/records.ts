@@ -1,5 +1,6 @@
 // Reads a type's record, as scripts/facts/records.js writes it. A name is an index into one table,
 // and a mask has one bit for each generation.
+import { unique } from '../support/collections.js'
 import type {
   AnnotationElement,
   AnnotationValue,
@@ -99,6 +100,14 @@ export class RecordReader {
       .flatMap(({ z = [] }) => z)
       .map(([caller, callee, argumentCount]) => ({ caller, callee, argumentCount }))
     return { type, selfCalls }
+  }
+
+  /** In any generation. It is far cheaper than the records, which a search for beans would need by the thousand. */
+  supertypeNames(name: string, line: string): string[] {
+    const layers = (JSON.parse(`[${line}]`) as StoredType).map(([, parts]) => parts)
+    const written = layers.flatMap(({ s, i = [] }) => (s === undefined ? i : [s, ...i]))
+    const names = written.map((each) => this.signature(each).name)
+    return unique(name === OBJECT ? names : [...names, OBJECT])
   }
 
   private signature(stored: StoredSignature): Signature {

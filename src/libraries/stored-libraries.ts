@@ -1,4 +1,4 @@
-import { cached, countLeading, lazy } from '../support/collections.js'
+import { cached, countLeading, lazy, required } from '../support/collections.js'
 import { Asset } from './assets.js'
 import {
   type Generation,
@@ -34,12 +34,15 @@ interface Indexes {
 
 const BEAN = 'org.springframework.context.annotation.Bean'
 const NAME_BUCKETS = 1024
+/** A search of a large repository touches nearly all, which take 14 MB as text. */
+const KEPT_SHARDS = 24
 
 /** The facts in a folder's data file. Each shard is decoded when a type in it is first asked for. */
 export class StoredLibraries implements Libraries {
   private readonly asset: Asset
   private readonly shards = new Map<number, readonly string[]>()
   private readonly records = new Map<string, TypeRecord | undefined>()
+  private readonly parents = new Map<string, readonly string[] | undefined>()
   private readonly producers = new Map<string, readonly LibraryBean[]>()
   private readonly needy = new Map<string, readonly string[]>()
   private readonly contents = lazy(() => JSON.parse(this.asset.text(CONTENTS)) as Contents)
@@ -52,6 +55,14 @@ export class StoredLibraries implements Libraries {
 
   type(name: string, generation: Generation): LibraryType | undefined {
     return this.record(name, generation)?.type
+  }
+
+  parentsOf(name: string): readonly string[] | undefined {
+    return cached(this.parents, name, () => {
+      const index = this.indexOf(name)
+      const line = index < 0 ? '' : this.lineOf(index)
+      return line === '' ? undefined : new RecordReader(this.names()).supertypeNames(name, line)
+    })
   }
 
   coversPackage(packageName: string, generation?: Generation): boolean {
@@ -142,7 +153,12 @@ export class StoredLibraries implements Libraries {
   private lineOf(index: number): string {
     const starts = this.contents().shards
     const shard = starts.findLastIndex((start) => start <= index)
-    const lines = cached(this.shards, shard, () => this.asset.text(FIRST_SHARD + shard).split('\n'))
+    const lines = this.shards.get(shard) ?? this.asset.text(FIRST_SHARD + shard).split('\n')
+    // The map is kept in the order of use, the oldest first.
+    this.shards.delete(shard)
+    this.shards.set(shard, lines)
+    const [oldest] = this.shards.keys()
+    if (this.shards.size > KEPT_SHARDS) this.shards.delete(required(oldest))
     return at(lines, index - at(starts, shard))
   }
 

@@ -3,6 +3,9 @@ const BUCKETS_PER_DOCUMENT = 32
 const MIN_BUCKET_BITS = 8
 const FNV_PRIME = 0x01000193
 const GOLDEN_RATIO = 0x9e3779b1
+/** Neighbouring files share their licence and most imports, so an entry stands for a run of documents. */
+const RUN_BITS = 7
+const LONGEST_RUN = (1 << RUN_BITS) - 1
 
 /** By byte: 1 for a letter, a digit or `_`. */
 export const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>
@@ -11,9 +14,9 @@ export const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>
 
 /** Plain data, so that it can pass from one thread to another. */
 export interface WordTables {
-  /** For each bucket, its latest entry and that entry's document, which counts from 1. */
+  /** For each bucket, its latest entry and that entry's last document, which counts from 1. */
   readonly buckets: Int32Array<ArrayBuffer>
-  /** For each entry, its document and the bucket's entry before it. */
+  /** For each entry, its first document with the number of those that follow, and the bucket's entry before it. */
   entries: Int32Array<ArrayBuffer>
   /** How much of `entries` is in use. */
   length: number
@@ -51,7 +54,9 @@ export class WordIndex {
     const { buckets, entries } = this.tables
     const latest = buckets[bucketOf(hash, this.shift)] ?? 0
     for (let entry = latest; entry > 0; entry = entries[entry + 1] ?? 0) {
-      found.push((entries[entry] ?? 0) - 1)
+      const run = entries[entry] ?? 0
+      const first = (run >> RUN_BITS) - 1
+      for (let more = run & LONGEST_RUN; more >= 0; more--) found.push(first + more)
     }
     return found.reverse()
   }
@@ -78,11 +83,18 @@ export class WordIndex {
         byte = ++at < end ? (bytes[at] ?? 0) : 0
       } while (IS_WORD_BYTE[byte] === 1)
       const bucket = bucketOf(hash, shift)
-      if (buckets[bucket + 1] === document) continue
-      entries[length] = document
-      entries[length + 1] = buckets[bucket] ?? 0
-      buckets[bucket] = length
+      const last = buckets[bucket + 1]
+      if (last === document) continue
       buckets[bucket + 1] = document
+      const latest = buckets[bucket] ?? 0
+      const run = entries[latest] ?? 0
+      if (latest > 0 && last === document - 1 && (run & LONGEST_RUN) < LONGEST_RUN) {
+        entries[latest] = run + 1
+        continue
+      }
+      entries[length] = document << RUN_BITS
+      entries[length + 1] = latest
+      buckets[bucket] = length
       length += 2
     }
     this.tables.length = length

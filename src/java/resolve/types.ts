@@ -141,6 +141,9 @@ export class Types {
       type.memberTypes.filter((member) => member.name === name)
     const [own] = among(owner)
     if (own || owner.supertypes.length === 0) return own
+    // Few names are those of inherited types, so most supertypes need no parse.
+    const { file, generation } = owner.scope.unit
+    if (generation === undefined && !this.locator.mayHaveInScope(name, file)) return undefined
     return this.ancestryOf(owner)
       .seen.flatMap(among)
       .find((member) => !isPrivate(member))

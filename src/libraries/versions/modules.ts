@@ -11,6 +11,8 @@ import { pomOf } from './pom.js'
 
 const BUILD_NAMES = ['pom.xml', ...SCRIPT_NAMES, ...SETTINGS_NAMES]
 
+type Users = ReadonlySet<string>
+
 const byWorkspace = new WeakMap<Workspace, ModuleGraph>()
 /** Each trial of a fix has a workspace of its own, with the same build files. */
 const byFirstFile = new WeakMap<SourceFile, ModuleGraph>()
@@ -49,9 +51,9 @@ function graphOf(workspace: Workspace): ModuleGraph {
 class ModuleGraph {
   private readonly folders: ReadonlySet<string>
   private readonly nearest = new Map<string, string | undefined>()
-  private readonly allUsers = new Map<string, Set<string>>()
-  private readonly keys = new Map<string, string>()
-  private readonly meetings = new Map<string, Map<string, boolean>>()
+  private readonly allUsers = new Map<string, Users>()
+  private readonly keys = new Map<Users, string>()
+  private readonly meetings = new Map<Users, Map<Users, boolean>>()
   private edges: Map<string, (readonly [user: string, used: string])[]> | undefined
 
   constructor(
@@ -76,24 +78,32 @@ class ModuleGraph {
   }
 
   haveCommonUser(a: string, b: string): boolean {
-    const known = cached(this.meetings, a, () => new Map<string, boolean>())
-    return cached(known, b, () => {
-      const others = this.usersOf(b)
-      for (const user of this.usersOf(a)) if (others.has(user)) return true
-      return false
-    })
+    const [users, others] = [this.usersOf(a), this.usersOf(b)]
+    if (users === others) return true
+    const known = cached(this.meetings, users, () => new Map<Users, boolean>())
+    return cached(known, others, () => [...users].some((user) => others.has(user)))
   }
 
   keyOfUsers(module: string): string {
-    return cached(this.keys, module, () => [...this.usersOf(module)].sort().join('\n'))
+    const users = this.usersOf(module)
+    return cached(this.keys, users, () => [...users].sort().join('\n'))
   }
 
-  /** With the module itself. */
-  private usersOf(module: string): Set<string> {
+  /** With the module itself. Modules that use each other, as those of a Gradle build do, share the set. */
+  private usersOf(module: string): Users {
     const edges = (this.edges ??= groupBy(this.readEdges(), ([, used]) => used))
-    return cached(this.allUsers, module, () =>
-      reachable([module], (used) => (edges.get(used) ?? []).map(([user]) => user))
-    )
+    const directUsers = (used: string): string[] => (edges.get(used) ?? []).map(([user]) => user)
+    return cached(this.allUsers, module, () => {
+      const shared = directUsers(module)
+        .map((user) => this.allUsers.get(user))
+        .find((users) => users?.has(module))
+      if (shared) return shared
+      const users = reachable([module], directUsers)
+      for (const user of directUsers(module)) {
+        if (directUsers(user).includes(module)) this.allUsers.set(user, users)
+      }
+      return users
+    })
   }
 
   private readEdges(): (readonly [string, string])[] {

@@ -8,6 +8,9 @@ import {
   type SketchedAnnotation,
   type SketchedType
 } from '../../java/syntax/sketch/sketch.js'
+import type { TypeLocator } from '../../java/syntax/sketch/type-locator.js'
+import { GENERATIONS } from '../../libraries/facts.js'
+import { libraries } from '../../libraries/index.js'
 import { cached, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { elementsOf, findAnnotation, writtenValue } from '../annotations/merged.js'
@@ -16,7 +19,7 @@ import {
   type BeanCandidate,
   candidatesIn,
   definitionsOf,
-  nearnessTo,
+  libraryFamilyOf,
   stereotypesIn
 } from './candidates.js'
 import { type ClassPath, perClassPath } from './class-path.js'
@@ -29,7 +32,7 @@ export function beansNamed(
   name: string,
   near?: SourceFile
 ): BeanDefinition[] {
-  const options = { subject: name, scoreOf: nearnessTo(near) }
+  const options = { subject: name, near }
   const parsed = definitionsOf(classPath, candidatesNamed(classPath, name), options).filter(
     (each) =>
       each.kind === 'method'
@@ -87,7 +90,9 @@ function givenNames(classPath: ClassPath, { type, method }: BeanCandidate): (str
     value: readonly string[] | undefined,
     within: SketchedType
   ): (string | undefined)[] =>
-    value ? (sketchedStrings(locator, value, within) ?? [undefined]) : []
+    value
+      ? (sketchedStrings(locator, value, within) ?? foreignConstants(locator, value, within))
+      : []
   if (!method) {
     return type.annotations
       .filter(isNaming)
@@ -106,5 +111,24 @@ function givenNames(classPath: ClassPath, { type, method }: BeanCandidate): (str
   }
   return written.flatMap(({ annotation: { attributes }, within }) =>
     [attributes.name, attributes.value].flatMap((value) => namesIn(value, within))
+  )
+}
+
+/** What `Owner.NAME` may be, where it is no string of the repository. A parse knows no more of it. */
+function foreignConstants(
+  locator: TypeLocator,
+  value: readonly string[],
+  { file }: SketchedType
+): (string | undefined)[] {
+  const [, owner, name = ''] = /^(\p{Lu}[\w$]*)\.([\w$]+)$/u.exec(value.join('')) ?? []
+  if (owner === undefined) return [undefined]
+  const own = locator.sketchesFor(owner, file)
+  const isEnumOfValues = ({ words, supertypes, constants }: SketchedType): boolean =>
+    words.includes('enum') && supertypes.length + constants.length === 0
+  if (own.length > 0) return own.every(isEnumOfValues) ? [] : [undefined]
+  const family = libraryFamilyOf(owner, file)
+  if (family.length === 0) return [undefined]
+  return family.flatMap((type) =>
+    GENERATIONS.flatMap((generation) => libraries.type(type, generation)?.constants[name] ?? [])
   )
 }

@@ -25,7 +25,6 @@ import {
   candidatesReturning,
   definitionsOf,
   isMarked,
-  nearnessTo,
   UNKNOWN_SUPERTYPE
 } from './candidates.js'
 import { type ClassPath, classPathOf, perClassPath } from './class-path.js'
@@ -62,7 +61,7 @@ export function beansOfAnyType(
   const candidates = wanted.flatMap((type) => candidatesOfType(classPath, nameOf(type)))
   const [first] = wanted
   if (first && areTooMany(candidates)) {
-    const options = { subject: nameOf(first), scoreOf: nearnessTo(first.from?.file) }
+    const options = { subject: nameOf(first), near: first.from?.file }
     return definitionsOf(classPath, candidates, options)
   }
   return wanted.flatMap((type) => beansOfType(classPath, type).definitions)
@@ -141,7 +140,7 @@ function definitionsOfType(classPath: ClassPath, wanted: ResolvedType): BeanDefi
   const search = (candidates: readonly BeanCandidate[]): (MethodBean | ComponentBean)[] =>
     definitionsOf(classPath, candidates, {
       subject: nameOf(wanted),
-      scoreOf: nearnessTo((wanted.from ?? wanted.declaration?.scope.unit)?.file)
+      near: (wanted.from ?? wanted.declaration?.scope.unit)?.file
     })
   // Apart, so that many beans of other types cannot crowd out one that is declared as this.
   const found = [

@@ -3,20 +3,21 @@ import { BOXES } from '../../java/library/jdk.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { declaredMethods } from '../../java/resolve/members.js'
-import { commonDepth, isTestPath } from '../../java/source-sets.js'
+import { commonDepth, isTestPath, projectFolderOf } from '../../java/source-sets.js'
 import {
   simpleName,
   type SketchedDeclaration,
   type SketchedMethod,
   type SketchedType,
-  sketchOf
+  sketchOf,
+  topLevelNames
 } from '../../java/syntax/sketch/sketch.js'
-import { GENERATIONS } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
 import { screening } from '../../libraries/screening.js'
 import { note } from '../../support/blind-spots.js'
-import { cached, groupBy, reachable, unique } from '../../support/collections.js'
+import { groupBy, reachable, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
+import { mentions } from '../../workspace/word-search.js'
 import { isManaged } from '../injection/points.js'
 import { STEREOTYPES } from '../known/types.js'
 import { screenOf } from '../prefilter/screen.js'
@@ -37,25 +38,26 @@ const MAX_FILES = 40
 /** Past that limit the search has a blind spot whatever it reads, and goes on only for hazards nearby. */
 const NEAREST_FILES = 6
 
+/** Tests are long, and those of other projects are seldom started with this one's beans. */
+const MAX_FAR_TESTS = 8
+
 export interface SearchOptions {
   /** The name or type that is looked for. */
   readonly subject: string
+  /** The file for which the search is made. */
+  readonly near?: SourceFile
   /** Where there are too many files, those with the highest score are parsed. */
   readonly scoreOf?: (file: SourceFile) => number
   readonly maxFiles?: number
 }
 
 /** Scores the file itself first, then its neighbours, and tests last for one that is no test. */
-export function nearnessTo(near: SourceFile | undefined): SearchOptions['scoreOf'] {
-  return (
-    near &&
-    ((file) => {
-      if (file === near) return Number.MAX_SAFE_INTEGER
-      return isTestPath(file.path) && !isTestPath(near.path)
-        ? -1
-        : commonDepth(file.path, near.path)
-    })
-  )
+function nearnessTo(near: SourceFile | undefined): (file: SourceFile) => number {
+  return (file) => {
+    if (!near) return Number(!isTestPath(file.path))
+    if (file === near) return Number.MAX_SAFE_INTEGER
+    return isTestPath(file.path) && !isTestPath(near.path) ? -1 : commonDepth(file.path, near.path)
+  }
 }
 
 /** Stands among the supertypes of a type whose ancestry is not known in full. */
@@ -104,24 +106,36 @@ export function candidatesReturning(classPath: ClassPath, name: string): BeanCan
   )
 }
 
-export function areTooMany(candidates: readonly BeanCandidate[], maxFiles = MAX_FILES): boolean {
-  return new Set(candidates.map(({ type }) => type.file)).size > maxFiles
+export function areTooMany(candidates: readonly BeanCandidate[]): boolean {
+  return new Set(candidates.map(({ type }) => type.file)).size > MAX_FILES
 }
 
 /** Parses the candidates' files. Those past the limit are a blind spot. */
 export function definitionsOf(
   { program }: ClassPath,
   candidates: readonly BeanCandidate[],
-  { subject, maxFiles, scoreOf = ({ path }) => Number(!isTestPath(path)) }: SearchOptions
+  { subject, near, maxFiles = MAX_FILES, scoreOf = nearnessTo(near) }: SearchOptions
 ): (MethodBean | ComponentBean)[] {
   const files = Array.from(
     groupBy(candidates, ({ type }) => type.file),
-    ([file, own]) => ({ own, score: scoreOf(file) })
+    ([file, own]) => ({ file, own, score: scoreOf(file) })
   ).sort((a, b) => b.score - a.score)
-  const isOverLimit = areTooMany(candidates, maxFiles)
-  if (isOverLimit) note([{ subject }])
-  const parsed = (isOverLimit ? files.slice(0, NEAREST_FILES) : files).flatMap(({ own }) => own)
-  return unique(parsed.flatMap((candidate) => definitionsOfCandidate(program, candidate)))
+  const close = files.filter(({ file }) => !near || !isFarTest(file, near))
+  const affordable = files.length - close.length > MAX_FAR_TESTS ? close : files
+  const parsed = files.length > maxFiles ? affordable.slice(0, NEAREST_FILES) : affordable
+  if (parsed.length < files.length) note([{ subject }])
+  return unique(
+    parsed.flatMap(({ own }) => own).flatMap((each) => definitionsOfCandidate(program, each))
+  )
+}
+
+/** A test of another project that names none of the file's classes. */
+function isFarTest(file: SourceFile, near: SourceFile): boolean {
+  return (
+    isTestPath(file.path) &&
+    projectFolderOf(file.path) !== projectFolderOf(near.path) &&
+    !topLevelNames(near).some((name) => mentions(file.text, name))
+  )
 }
 
 function definitionsOfCandidate(
@@ -175,6 +189,13 @@ const candidatesBySupertype = perClassPath((classPath): Map<string, BeanCandidat
 /** The simple names of the supertypes of whatever library type a name may mean in the file. */
 function librarySupertypes(written: string, file: SourceFile): string[] {
   if (BOXES.has(written)) return [BOXES.get(written) ?? written]
+  const all = libraryFamilyOf(written, file)
+  const isComplete = all.length > 0 && all.every((name) => libraries.parentsOf(name) !== undefined)
+  return [...all.map(simpleName), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])]
+}
+
+/** The known library types that a name may mean in the file, and their supertypes. */
+export function libraryFamilyOf(written: string, file: SourceFile): string[] {
   const { imports, packageName } = sketchOf(file)
   const [first = '', ...rest] = written.split('.')
   const single = imports.find((each) => !each.isWildcard && simpleName(each.name) === first)
@@ -182,20 +203,6 @@ function librarySupertypes(written: string, file: SourceFile): string[] {
   const meanings = single
     ? [[single.name, ...rest].join('.')]
     : [written, ...['java.lang', packageName, ...packages].map((each) => `${each}.${written}`)]
-  const known = meanings.filter((name) => parentsOf(name) !== undefined)
-  const all = [...reachable(known, (name) => parentsOf(name) ?? [])]
-  const isComplete = known.length > 0 && all.every((name) => parentsOf(name) !== undefined)
-  return [...all.map(simpleName), ...(isComplete ? [] : [UNKNOWN_SUPERTYPE])]
-}
-
-const parents = new Map<string, string[] | undefined>()
-
-function parentsOf(name: string): string[] | undefined {
-  return cached(parents, name, () => {
-    const versions = GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? [])
-    const all = versions.flatMap(({ superclass, interfaces }) =>
-      [superclass ?? [], interfaces].flat()
-    )
-    return versions.length > 0 ? unique(all.map((each) => each.name)) : undefined
-  })
+  const known = meanings.filter((name) => libraries.parentsOf(name) !== undefined)
+  return [...reachable(known, (name) => libraries.parentsOf(name) ?? [])]
 }

@@ -6,7 +6,7 @@ import { memoised, type Program } from '../../java/program.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
 import type { LibraryType } from '../../libraries/facts.js'
 import { libraries } from '../../libraries/index.js'
-import { reachable, unique } from '../../support/collections.js'
+import { lazy, reachable, unique } from '../../support/collections.js'
 import { hasAnnotation } from '../annotations/merged.js'
 import { eitherEdition, INJECTING, VALUE } from '../known/types.js'
 import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
@@ -43,7 +43,15 @@ const INTERFACES: ReadonlyMap<string, Phase> = new Map([
 ])
 
 /** Undefined for a method that is no such callback, or whose caller chooses the moment. */
-export const phaseOf = memoised((program, method: Method): Phase | undefined => {
+export const phaseOf = memoised((program, method: Method) =>
+  phaseWithin(program, method, () => inheritedWithSubclasses(program, method.owner))
+)
+
+function phaseWithin(
+  program: Program,
+  method: Method,
+  inherited: () => Inherited
+): Phase | undefined {
   if (method.kind !== 'method') return 'creation'
   const [annotated] =
     ANNOTATIONS.find(([, names]) => hasAnnotation(program, method, ...names)) ?? []
@@ -56,26 +64,27 @@ export const phaseOf = memoised((program, method: Method): Phase | undefined => 
   ) {
     return 'creation'
   }
-  const { ancestors, hooks } = inheritedBy(program, method.owner)
+  const { ancestors, hooks } = inherited()
   if (hooks.has(method.name)) return 'creation'
   return ancestors
     .filter(({ methods }) => methods.has(method.name))
     .map(({ name }) => INTERFACES.get(name))
     .find(Boolean)
-})
+}
 
 /** The methods of the class and its supertypes that run while an instance is being created. */
-export const creationMethodsOf = memoised((program, type: TypeDeclaration): readonly Method[] =>
-  program.types
+export const creationMethodsOf = memoised((program, type: TypeDeclaration): readonly Method[] => {
+  const inherited = lazy(() => inheritedWithSubclasses(program, type))
+  return program.types
     .ancestryOf(type)
     .seen.flatMap((each) => each.methods)
     .filter((method) => method.origin !== 'lombok')
-    .filter((method) => phaseOf(program, method) === 'creation')
-)
+    .filter((method) => phaseWithin(program, method, inherited) === 'creation')
+})
 
 /** Whether it overrides a method of a library's class whose own start-up code is not on record. */
 export function mayBeHookOfCreation(program: Program, method: Method): boolean {
-  const { ancestors } = inheritedBy(program, method.owner)
+  const { ancestors } = inheritedWithSubclasses(program, method.owner)
   const generations = generationsAt(program, method.owner.scope.unit)
   const classes = ancestors.filter(({ kind }) => kind === 'class')
   const isOnRecord = ({ name }: LibraryType): boolean =>
@@ -98,7 +107,12 @@ function callbacksOfCreation(ancestors: readonly LibraryType[]): string[] {
     .flatMap(({ methods }) => [...methods.keys()])
 }
 
-const inheritedBy = memoised((program, type: TypeDeclaration) => {
+interface Inherited {
+  readonly ancestors: readonly LibraryType[]
+  readonly hooks: ReadonlySet<string>
+}
+
+const inheritedWithSubclasses = memoised((program, type: TypeDeclaration): Inherited => {
   // A subclass may bring the interface that a method implements.
   const family = [type, ...program.usages.subtypesOf(type).items]
   const ancestors = unique(

@@ -56,9 +56,13 @@ export function opaqueBeansOfType(
 ): OpaqueBean[] {
   const { types } = classPath.program
   const from = wanted.from ?? wanted.declaration?.scope.unit
+  const isOwn = wanted.dimensions === 0 && types.declarationOf(wanted) !== undefined
   const fits = (element: XmlElementOfBeans): boolean => {
     const name = classGivenBy(element)
-    return name !== undefined && isSubtype(types, { ...typeNamed(name), from }, wanted) === true
+    if (name === undefined || (isOwn && !names.includes(simpleName(name.replaceAll('$', '.'))))) {
+      return false
+    }
+    return isSubtype(types, { ...typeNamed(name), from }, wanted) === true
   }
   const naming = (files: readonly SourceFile[]): OpaqueBean[] =>
     files.flatMap((file) => {

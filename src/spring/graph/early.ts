@@ -11,7 +11,7 @@ import { cached } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { applicationOf } from '../application.js'
 import { beansIn, type MethodBean } from '../beans/bean-methods.js'
-import { candidatesOfType, definitionsOf } from '../beans/candidates.js'
+import { type BeanCandidate, candidatesOfType, definitionsOf } from '../beans/candidates.js'
 import { type ClassPath, perClassPath } from '../beans/class-path.js'
 import { type BeanDefinition, isDeclaredAs, methodBeansIn } from '../beans/definition.js'
 import { NEEDED_BY_ADVISORS } from '../known/early.js'
@@ -80,14 +80,23 @@ const walksByPhase = memoised<readonly PostProcessor[], Map<string, EarlyBeans>>
  * Spring has to create a `FactoryBean` without a type argument to learn what it makes, and does so
  * whenever it looks for any bean by type.
  */
-export const createdForTypeChecks = perClassPath((classPath): EarlyBeans => {
+export const createdForTypeChecks = perClassPath((classPath, near: SourceFile): EarlyBeans => {
   const { program } = classPath
   const isUntyped = ({ method: { returnType } }: MethodBean): boolean => {
     if (!returnType || !isOneOf(program, returnType, [FACTORY_BEAN])) return false
     const [product] = typeArgumentsAs(program, returnType, FACTORY_BEAN) ?? []
     return !product || product.name === '?' || program.types.is(product, 'java.lang.Object')
   }
-  const factories = methodBeansIn(declaredAs(classPath, FACTORY_BEAN)).filter(isUntyped)
+  const name = simpleName(FACTORY_BEAN)
+  // `FactoryBean<Pool>` says what it makes, and a component's class is checked without an instance.
+  const mayBeUntyped = ({ method }: BeanCandidate): boolean =>
+    method !== undefined &&
+    (simpleName(method.returnType) !== name ||
+      [name, 'Object'].includes(method.words.at(-1) ?? '') ||
+      method.words.some((word) => ['extends', 'super'].includes(word)))
+  const factories = methodBeansIn(declaredAs(classPath, FACTORY_BEAN, mayBeUntyped, near)).filter(
+    isUntyped
+  )
   // Only a failure to fill a parameter is fatal. Spring gives up quietly on any other.
   const takes = ({ kind }: Dependency): boolean => kind === 'injection' || kind === 'call'
   return earlyBeans(program, nodesOf(factories), { takes })
@@ -105,7 +114,7 @@ function nodesServing(
   isTaken: (file: SourceFile) => boolean
 ): BeanNode[] {
   const { program } = classPath
-  const beans = declaredAs(classPath, type, isTaken)
+  const beans = declaredAs(classPath, type, (each) => isTaken(each.type.file))
   const configurers = beans.flatMap((each) =>
     each.kind === 'component' && beansIn(program, each.type).length > 0 ? each.type : []
   )
@@ -123,11 +132,12 @@ function nodesServing(
 function declaredAs(
   classPath: ClassPath,
   type: string,
-  isTaken: (file: SourceFile) => boolean = () => true
+  isTaken: (candidate: BeanCandidate) => boolean,
+  near?: SourceFile
 ): BeanDefinition[] {
   const name = simpleName(type)
-  const candidates = candidatesOfType(classPath, name).filter((each) => isTaken(each.type.file))
-  return definitionsOf(classPath, candidates, { subject: name }).filter((each) =>
+  const candidates = candidatesOfType(classPath, name).filter(isTaken)
+  return definitionsOf(classPath, candidates, { subject: name, near }).filter((each) =>
     isDeclaredAs(classPath.program, each, typeNamed(type))
   )
 }

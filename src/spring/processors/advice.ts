@@ -4,6 +4,7 @@ import { libraryAncestryOf, supertypeNamesOf } from '../../java/library/ancestry
 import { platformAt } from '../../java/library/facts.js'
 import type { Call, CompilationUnit, Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
+import { declaredMethods } from '../../java/resolve/members.js'
 import { isA } from '../../java/resolve/supertypes.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
 import { simpleName, sketchOf } from '../../java/syntax/sketch/sketch.js'
@@ -213,22 +214,34 @@ const aspectFiles = memoised((program): SourceFile[] =>
 )
 
 function matchingAspects(program: Program, file: SourceFile, target: Target): Advice[] {
+  const aspects = aspectsIn(program, file)
+  if (!aspects) return [{ kind: 'aspect', name: file.path, at: placeOfText(file, 'Aspect') }]
+  return aspects
+    .filter(({ type, expressions }) => {
+      const named = (name: string): string | undefined =>
+        program.types
+          .ancestryOf(type)
+          .seen.flatMap((each) => declaredMethods(each, name))
+          .flatMap((each) => pointcutsOf(program, each, [`${ASPECTJ}.Pointcut`]))[0]
+      return expressions.some((each) => each === undefined || mayMatch(each, target, named))
+    })
+    .map(({ type }) => ({ kind: 'aspect', name: type.name, at: type }))
+}
+
+/** With the pointcuts of their advice. Undefined for a file that cannot be parsed. */
+const aspectsIn = memoised((program, file: SourceFile) => {
   const unit =
     isJavaPath(file.path) && sketchOf(file).wellFormed ? program.types.unitOf(file) : undefined
-  if (!unit) return [{ kind: 'aspect', name: file.path, at: placeOfText(file, 'Aspect') }]
-  return unit.types
-    .filter((aspect) => {
-      const methods = program.types.ancestryOf(aspect).seen.flatMap((each) => each.methods)
-      const named = (name: string): string | undefined =>
-        methods
-          .filter((each) => each.name === name)
-          .flatMap((each) => pointcutsOf(program, each, [`${ASPECTJ}.Pointcut`]))[0]
-      return methods
+  return unit?.types
+    .map((type) => ({
+      type,
+      expressions: program.types
+        .ancestryOf(type)
+        .seen.flatMap(({ methods }) => methods)
         .flatMap((method) => pointcutsOf(program, method, ADVICE_METHODS))
-        .some((expression) => expression === undefined || mayMatch(expression, target, named))
-    })
-    .map((at) => ({ kind: 'aspect', name: at.name, at }))
-}
+    }))
+    .filter(({ expressions }) => expressions.length > 0)
+})
 
 /** With the types of the method's parameters in place of their names. Undefined where unreadable. */
 function pointcutsOf(

@@ -28,22 +28,21 @@ export function takesNoRuntimeArguments(program: Program, host: Method): Answer 
   const bean = beanOf(program, host)
   if (!bean || host.parameters.length === 0) return YES
   const classPath = classPathOf(program, host.owner.scope.unit.file)
-  const isCreatedOnDemand =
-    bean.scope.kind !== 'singleton' ||
-    isLazy(program, bean) ||
-    mayInitialiseLazily(classPath, undefined)
+  const isMeantForDemand = bean.scope.kind !== 'singleton' || isLazy(program, bean)
   const types = new Set(
     typesOfProduct(program, host).flatMap((type) => [...supertypeNamesOf(program, type).names])
   )
   const caller = `${host.name}()`
-  if (isLookedUpWithArguments(classPath, { names: bean.names, types, isCreatedOnDemand })) {
-    return refusal('runtimeArguments', { caller })
-  }
-  if (!isCreatedOnDemand) return YES
+  const isLookedUp = (isCreatedOnDemand: boolean): boolean =>
+    isLookedUpWithArguments(classPath, { names: bean.names, types, isCreatedOnDemand })
+  if (isLookedUp(isMeantForDemand)) return refusal('runtimeArguments', { caller })
+  if (!isMeantForDemand && !mayInitialiseLazily(classPath, undefined)) return YES
   const value = host.parameters.find(
     ({ type, annotations }) => annotations.length === 0 && (!type || !isBeanType(classPath, type))
   )
-  return value || hasUnreadLookUps(classPath) ? doubt('mayTakeArguments', value, { caller }) : YES
+  // Lazy initialisation alone does not show that a look-up of something unknown means this bean.
+  const mayBeLookedUp = hasUnreadLookUps(classPath) || isLookedUp(true)
+  return value || mayBeLookedUp ? doubt('mayTakeArguments', value, { caller }) : YES
 }
 
 function isBeanType(classPath: ClassPath, type: TypeReference): boolean {

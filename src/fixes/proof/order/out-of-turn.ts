@@ -53,7 +53,8 @@ export function isNotTooEarly(program: Program, bean: MethodBean, entry: Method)
 /** If the bean looks for another by type, Spring may start on the caller, whose parameter is then a cycle. */
 export function isNotNeededForTypeCheck(program: Program, bean: MethodBean, entry: Method): Answer {
   const application = applicationAt(program, entry)
-  const factory = createdForTypeChecks(application.classPath, undefined).causes.get(entry)
+  const { file } = entry.owner.scope.unit
+  const factory = createdForTypeChecks(application.classPath, file).causes.get(entry)
   if (!factory) return YES
   const { edges, isComplete } = walkFrom(program, [bean.method], {
     takes: ({ kind }) => kind !== 'host'

@@ -45,10 +45,13 @@ function readOutline(
   try {
     const unit = emptyUnit(file)
     for (const each of outline.imports) unit.imports.push({ ...each, ...inFile(each, toOriginal) })
+    const annotations = annotationsOf(outline, toOriginal, grammar)
     readUnit(unit, { text: outline.text, toOriginal }, grammar, {
       defer: deferralOf(unclaimed, source, grammar),
-      annotations: annotationsOf(outline, toOriginal, grammar)
+      annotations
     })
+    // The deferred bodies keep the reader alive, and it would keep these trees.
+    annotations.clear()
     return unclaimed.size === 0 ? unit : undefined
   } catch {
     return undefined

@@ -65,5 +65,6 @@ export function lexicalText(file: SourceFile): Translated {
 }
 
 export function simpleName(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1)
+  // Most names have no dot, and `includes` is many times faster than `lastIndexOf`.
+  return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : name
 }

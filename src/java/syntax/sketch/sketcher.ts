@@ -1,3 +1,4 @@
+import { cached } from '../../../support/collections.js'
 import type { SourceFile } from '../../../workspace/source-file.js'
 import {
   SELF,
@@ -13,6 +14,9 @@ const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record'])
 const MODIFIERS = new Set(['public', 'protected', 'private', 'static', 'final'])
 const AFTER_VARIABLE = new Set([';', ',', ')', '=', ':'])
 const AFTER_DECLARATION = new Set(['', ';', ')', '}'])
+
+/** A test repeats the same few calls hundreds of times. So many are compared with a new one. */
+const RECENT_CALLS = 24
 
 type Attributes = SketchedAnnotation['attributes']
 const NO_ATTRIBUTES: Attributes = {}
@@ -193,7 +197,7 @@ export class Sketcher {
       ((previous === '>' || previous === ']') && (after === ';' || after === '['))
     ) {
       while (!['{', ';', ''].includes(this.at(end))) end++
-      const [annotations, words] = [this.annotations.slice(), this.words.slice()]
+      const [annotations, words] = [sharedAnnotations(this.annotations), sharedWords(this.words)]
       // `@Bean pool() {` lacks a type or a name. An enum constant looks the same, and costs a parse.
       const isTyped = words.some((word) => !MODIFIERS.has(word)) || name === this.current?.name
       if (annotations.length > 0 && !(this.isAmongMembers && isTyped)) {
@@ -227,7 +231,11 @@ export class Sketcher {
   }
 
   private addCall(receiver: string, name: string): void {
-    this.current?.calls.push({ receiver, name })
+    const calls = this.current?.calls ?? []
+    for (let at = Math.max(0, calls.length - RECENT_CALLS); at < calls.length; at++) {
+      if (calls[at]?.name === name && calls[at]?.receiver === receiver) return
+    }
+    calls.push({ receiver, name })
   }
 
   private receiversAt(at: number): string[] {
@@ -309,6 +317,20 @@ export class Sketcher {
   private partnerOf(index: number): number {
     return this.source.partner[index] ?? -1
   }
+}
+
+/** `@Test void` and `@Override public` stand on tens of thousands of methods. */
+const wordLists = new Map<string, readonly string[]>()
+const markerLists = new Map<string, readonly SketchedAnnotation[]>()
+
+function sharedWords(words: readonly string[]): readonly string[] {
+  return cached(wordLists, words.join(' '), () => words.slice())
+}
+
+function sharedAnnotations(all: readonly SketchedAnnotation[]): readonly SketchedAnnotation[] {
+  return all.every(({ attributes }) => attributes === NO_ATTRIBUTES)
+    ? cached(markerLists, all.map(({ name }) => name).join(' '), () => all.slice())
+    : all.slice()
 }
 
 /** False for `@Configuration(proxyBeanMethods false)` and the like. `next` is the token after it. */

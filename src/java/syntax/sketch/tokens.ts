@@ -34,6 +34,9 @@ const BACKSLASH = 92
 const NO_BREAK_SPACE = 160
 const SIGNS = Array.from({ length: NO_BREAK_SPACE + 1 }, (_, code) => String.fromCharCode(code))
 const IS_PUNCTUATION = SIGNS.map((sign) => '()[]{};,.@=<>!~?:&|+-*/^%'.includes(sign))
+/** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
+const IS_WORD_PART = new Uint8Array(1 << 16).fill(1)
+IS_WORD_PART.set(SIGNS.map((sign) => Number(/[\w$]/.test(sign))))
 const CLOSER = new Map(['()', '[]', '{}'].map((pair) => [pair.charAt(0), pair.charAt(1)]))
 
 /** By hash, the latest word. Most words repeat, and sharing them saves both time and memory. */
@@ -50,33 +53,33 @@ export function tokenize(text: string): Tokens {
   const comments: Span[] = []
   const open: number[] = []
   const { length } = text
+  const codes = codesOf(text)
   let wellFormed = true
   let startsImport: boolean = false
   let depth = 0
   let at = 0
   while (at < length) {
     const start = at
-    const char = text.charCodeAt(at++)
+    const char = codes[at++] ?? 0
     if (char <= SPACE) continue
-    const next = at < length ? text.charCodeAt(at) : 0
+    const next = codes[at] ?? 0
     let token: string
     let match = -1
-    if (isWordPart(char)) {
+    if (IS_WORD_PART[char] === 1) {
       const isImported = startsImport && !isDigit(char)
       let hash = char
-      for (; at < length; at++) {
-        const part = text.charCodeAt(at)
+      for (; ; at++) {
+        const part = codes[at] ?? 0
         if (
-          !isWordPart(part) &&
-          !(isImported && part === DOT && isWordStart(text.charCodeAt(at + 1)))
-        ) {
+          IS_WORD_PART[part] === 0 &&
+          !(isImported && part === DOT && isWordStart(codes[at + 1] ?? 0))
+        )
           break
-        }
         hash = (Math.imul(hash, 31) + part) | 0
       }
       token = isDigit(char) ? '0' : wordAt(text, start, at, hash)
     } else if (char === SLASH && next === SLASH) {
-      while (at < length && !isLineEnd(text.charCodeAt(at))) at++
+      while (at < length && !isLineEnd(codes[at] ?? 0)) at++
       comments.push({ start, end: at })
       continue
     } else if (char === SLASH && next === STAR) {
@@ -125,6 +128,16 @@ function wordAt(text: string, start: number, end: number, hash: number): string 
   return known === word ? known : (recentWords[slot] = word)
 }
 
+let scratch = Buffer.alloc(0)
+
+/** The character codes, and zeros after them. An array is read twice as fast as a part of a long string. */
+function codesOf(text: string): Uint16Array {
+  const size = 2 * text.length + 4
+  if (scratch.length < size) scratch = Buffer.alloc(size)
+  scratch.fill(0, scratch.write(text, 'utf16le'), size)
+  return new Uint16Array(scratch.buffer, scratch.byteOffset, size / 2)
+}
+
 /** The tokens of each element between the brackets that open here. */
 export function argumentsAt({ tokens, partner }: Tokens, open: number): string[][] {
   const close = partner[open] ?? -1
@@ -143,19 +156,7 @@ export function isWord(token: string | undefined): token is string {
 }
 
 function isWordStart(char: number): boolean {
-  return isWordPart(char) && !isDigit(char)
-}
-
-/** a-z, A-Z, a digit, `_`, `$`, or nearly anything outside ASCII. */
-function isWordPart(char: number): boolean {
-  const lower = char | 32
-  return (
-    (lower >= 97 && lower <= 122) ||
-    isDigit(char) ||
-    char === 95 ||
-    char === 36 ||
-    char > NO_BREAK_SPACE
-  )
+  return IS_WORD_PART[char] === 1 && !isDigit(char)
 }
 
 function isDigit(char: number): boolean {

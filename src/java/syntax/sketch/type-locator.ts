@@ -6,7 +6,14 @@ import type { SourceFile } from '../../../workspace/source-file.js'
 import { WordSearch } from '../../../workspace/word-search.js'
 import { readable, type Workspace } from '../../../workspace/workspace.js'
 import { JAVA_LANG } from '../../library/jdk.js'
-import { lexicalText, simpleName, type SketchedType, sketchOf, topLevelNames } from './sketch.js'
+import {
+  lexicalText,
+  mayBeBroken,
+  simpleName,
+  type SketchedType,
+  sketchOf,
+  topLevelNames
+} from './sketch.js'
 
 /** The files of a top-level type, and the names that lead from it to a member type. */
 interface Place {
@@ -172,6 +179,14 @@ export class TypeLocator {
       (this.annotationTypes().get(name) ?? []).flatMap((type) =>
         includes(type.file) ? type.name : []
       )
+    )
+  }
+
+  /** False only where neither the file nor one that it inherits from declares a type of that name. */
+  mayHaveInScope(name: string, file: SourceFile): boolean {
+    return (
+      this.typesInScope(file).has(name) ||
+      this.withSupertypeFiles(file).some((each) => mayBeBroken(each))
     )
   }
 
