@@ -135,7 +135,7 @@ const branchFaults = fc.sample(fc.constantFrom(...FAULTS), {
 })
 test.concurrent.each([
   ...BRANCH_ROUTES.map((route, index) => [route, branchFaults[index]]),
-  ...BRANCH_ROUTES.filter((route) => route.includes('/refs')).map((route) => [route, FAULTS[1]])
+  ...BRANCH_ROUTES.filter((route) => !route.startsWith('GET')).map((route) => [route, FAULTS[1]])
 ])(
   "after %s meets %j, no person's branch has moved, and a re-run mends the rest",
   async (route, fault) => {

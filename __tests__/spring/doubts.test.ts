@@ -332,3 +332,41 @@ test('a helper gets the parameter that is named after a default, beside a second
   const named = (name) => outcomeOf({ ...sources, Config: sources.Config.replace('NAME', name) })
   expect([await named('settings'), await named('other')]).toEqual(['safe', 'unsafe besideDefault'])
 })
+
+const neededByFactory = (factory, handlers = 0) => ({
+  Config: lite('@Bean Job job() { return new Job(); }', `@Profile("!x") ${client('job()')}`),
+  Job: 'class Job { @Autowired @Qualifier("report") Report report; }',
+  Reports: type(`${LITE} class Reports`, '@Bean Report report() { return new Report("report"); }'),
+  'web/src/main/java/app/Factories': type(
+    `${LITE} class Factories`,
+    `@Bean ${factory} made(List<Handler> handlers, Client client) { return null; }`
+  ),
+  'web/src/main/java/app/Handler': 'interface Handler {}',
+  ...Object.fromEntries(
+    Array.from({ length: handlers }, (_, index) => [
+      `web/src/main/java/app/Handler${index}`,
+      `@Component class Handler${index} implements Handler {}`
+    ])
+  )
+})
+rows('a factory that needs the caller', [
+  ['and says what it makes', 'safe', neededByFactory('FactoryBean<String>')],
+  ['and does not', 'unsafe createdForTypeCheck', neededByFactory('FactoryBean<?>')],
+  ['past a limit', 'likely createdForTypeCheck', neededByFactory('FactoryBean<?>', 41)]
+])
+
+rows('a post-processor whose helper a unit test calls with a new object', [
+  [
+    'does not return that object',
+    'likely replacedByProcessor',
+    {
+      Wrapper: type(
+        '@Component class Wrapper implements BeanPostProcessor',
+        'public Object postProcessAfterInitialization(Object bean, String name) { return kept(bean); }',
+        'Object kept(Object bean) { return bean; }'
+      ),
+      [`${TEST}/WrapperTest`]:
+        'class WrapperTest { void test() { new Wrapper().kept(new StringBuilder()); } }'
+    }
+  ]
+])

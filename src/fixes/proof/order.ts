@@ -79,7 +79,7 @@ function isPossibleIn(program: Program, bean: MethodBean, entry: Method, demand:
         ? hazard('hookOfCreation', entry, { caller, owner: entry.owner.name })
         : YES,
     () => (isUntried ? isNotTooEarly(program, bean, entry) : YES),
-    () => (demand.isAtCall ? YES : isNotNeededForTypeCheck(program, bean, entry)),
+    () => isNotNeededForTypeCheck(program, bean, entry, demand),
     // Even under a proxy this is a race, which a parameter loses more often.
     () => isOnOneThread(program, bean, own),
     // The change that took the proxy away may also have made a sure cycle, which only a direct call survives.

@@ -31,7 +31,12 @@ import { type ClassPath, classPathOf, perClassPath } from './class-path.js'
 import { type BeanDefinition, type ComponentBean, componentOf } from './definition.js'
 import { opaqueBeansOfType, registrarsIn } from './opaque.js'
 import { productsOf } from './products.js'
-import { isNamedToSpring, mayBeDisguised, mayBeRegisteredUnseen } from './undeclared.js'
+import {
+  hasUndeclaredFactories,
+  isNamedToSpring,
+  mayBeDisguised,
+  mayBeRegisteredUnseen
+} from './undeclared.js'
 
 /** What the application offers for an injection point of one type, type arguments aside. */
 export interface BeansOfType {
@@ -110,6 +115,7 @@ function beansInSight(classPath: ClassPath, type: TypeDeclaration): BeansOfType 
   const isOpen =
     registrarsIn(classPath).length > 0 ||
     family.some((each) => mayBeRegisteredUnseen(classPath, each)) ||
+    hasUndeclaredFactories(classPath, type.scope.unit) ||
     mayBeDisguised(classPath, type, family)
   // A class without annotations is a bean only if it is imported, which sketches do not show.
   const imported = concrete.filter(

@@ -5,12 +5,13 @@ import { placeOfText } from '../../java/evidence.js'
 import type { TypeReference } from '../../java/model.js'
 import { isSubtype } from '../../java/resolve/subtyping.js'
 import { type ResolvedType, typeNamed } from '../../java/resolve/types.js'
-import { simpleName, sketchedMethods } from '../../java/syntax/sketch/sketch.js'
+import { simpleName, sketchedMethods, type SketchedType } from '../../java/syntax/sketch/sketch.js'
 import { asPattern } from '../../support/patterns.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { Location, SourceFile } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
 import type { MethodBean } from './bean-methods.js'
+import { isMarked, stereotypesIn } from './candidates.js'
 import { type ClassPath, perClassPath } from './class-path.js'
 import type { OpaqueBean } from './definition.js'
 import { classGivenBy, namesGivenBy, type XmlElementOfBeans, xmlElementsIn } from './xml.js'
@@ -84,7 +85,14 @@ export function hasOpaqueBeans(classPath: ClassPath): boolean {
 }
 
 export function mayHaveOpaquePrimary(classPath: ClassPath): boolean {
+  const marks = classPath.withComposed(['Primary'])
+  // Such a class is a bean if it is imported, and no search of the candidates finds it.
+  const lacksStereotype = (type: SketchedType): boolean =>
+    isMarked(marks)(type) &&
+    !isMarked(stereotypesIn(classPath, undefined))(type) &&
+    !type.words.includes('interface')
   return (
+    classPath.typesInFilesMentioning(...marks).some(lacksStereotype) ||
     xmlElementsIn(classPath, 'primary').some(({ attributes }) => attributes.primary === 'true') ||
     classPath.sourcesMentioning('Primary').some(({ path }) => !isJavaPath(path)) ||
     registrarsIn(classPath).some(({ text }) => /primary/i.test(text))

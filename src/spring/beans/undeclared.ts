@@ -1,10 +1,11 @@
 // The ways for a class of the repository to become a bean that no declaration of its type shows.
 
 import { supertypeNamesOf } from '../../java/library/ancestry.js'
-import type { TypeDeclaration, TypeReference } from '../../java/model.js'
+import type { CompilationUnit, TypeDeclaration, TypeReference } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isJdkType } from '../../java/resolve/subtyping.js'
-import { typeOfDeclaration } from '../../java/resolve/types.js'
+import { isA } from '../../java/resolve/supertypes.js'
+import { typeNamed, typeOfDeclaration } from '../../java/resolve/types.js'
 import type { SketchedAnnotation } from '../../java/syntax/sketch/shapes.js'
 import { simpleName, sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { unique } from '../../support/collections.js'
@@ -14,9 +15,10 @@ import { hasAnnotation, opaqueAnnotation } from '../annotations/merged.js'
 import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { BOOT_CONDITIONS_ON_TYPES, FACTORY_BEAN } from '../known/types.js'
 import { candidatesReturning, declarationsBehind, definitionsOf } from './candidates.js'
-import type { ClassPath } from './class-path.js'
+import { type ClassPath, perClassPath } from './class-path.js'
 import { methodBeansIn } from './definition.js'
 import { productsOf } from './products.js'
+import { classGivenBy, type XmlElementOfBeans, xmlElementsIn } from './xml.js'
 
 /**
  * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
@@ -28,10 +30,7 @@ export function mayBeDisguised(
   family: readonly TypeDeclaration[]
 ): boolean {
   const { program } = classPath
-  const factories = classPath
-    .typesInFilesMentioning('getObjectType')
-    .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
-    .flatMap((each) => declarationsBehind(program, each))
+  const factories = factoryClassesIn(classPath, undefined)
   const classes = [...family, ...factories]
   const supertypesOf = (each: TypeDeclaration): string[] =>
     [...supertypeNamesOf(program, typeOfDeclaration(each)).names].map(simpleName)
@@ -51,6 +50,26 @@ export function mayBeDisguised(
     }
   )
 }
+
+const factoryClassesIn = perClassPath((classPath): TypeDeclaration[] =>
+  classPath
+    .typesInFilesMentioning('getObjectType')
+    .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
+    .flatMap((each) => declarationsBehind(classPath.program, each))
+)
+
+/** Whether XML or an import brings in a factory, whose product no declaration of a bean shows. */
+export const hasUndeclaredFactories = perClassPath((classPath, from: CompilationUnit): boolean => {
+  const { program } = classPath
+  const mayBeFactory = (element: XmlElementOfBeans): boolean => {
+    const name = classGivenBy(element)
+    return name === undefined || isA(program, { ...typeNamed(name), from }, FACTORY_BEAN) !== false
+  }
+  return (
+    xmlElementsIn(classPath).some((each) => each.tag === 'bean' && mayBeFactory(each)) ||
+    factoryClassesIn(classPath, undefined).some((each) => isNamedToSpring(classPath, each))
+  )
+})
 
 /** `@Import(Pool.class)`, `@SpringBootTest(classes = …)` or `context.register(Pool.class)`. */
 export function isNamedToSpring({ program }: ClassPath, type: TypeDeclaration): boolean {

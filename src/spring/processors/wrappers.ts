@@ -42,7 +42,10 @@ export function wrappersOf(classPath: ClassPath, instance: ProcessedBean): Expos
       mayPassOver: !picks(classPath, guards, instance),
       cause:
         (isKnown || guards.length === 0) &&
-        comesWith(program, hook.owner.scope.unit.file.path, file.path)
+        // What a unit test hands to the hook's helper is not what the hook returns.
+        [hook.owner.scope, scopeOfOrigin(made, hook)].every(({ unit }) =>
+          comesWith(program, unit.file.path, file.path)
+        )
           ? { ...made, scope: scopeOfOrigin(made, hook) }
           : undefined
     }))

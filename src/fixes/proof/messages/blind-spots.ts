@@ -182,6 +182,10 @@ export const BLIND_SPOT_MESSAGES = {
     'possible-cycle',
     `which beans {callee} looks up. If one needs {caller}, ${CYCLE}`
   ],
+  createdForTypeCheck: [
+    'possible-cycle',
+    `all that the untyped factory beans depend on. If that includes {caller}, ${CYCLE}`
+  ],
   needsTooMany: [
     'possible-cycle',
     `all that {callee} depends on. If that includes {caller}, ${CYCLE}`

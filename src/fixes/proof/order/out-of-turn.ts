@@ -17,7 +17,8 @@ import {
   returnsPlainPostProcessor
 } from '../../../spring/processors/post-processors.js'
 import { callOf } from '../../wording.js'
-import { type Answer, blindSpot, hazard, YES } from '../doubt.js'
+import { type Answer, blindSpot, doubt, hazard, YES } from '../doubt.js'
+import type { Demand } from '../presence.js'
 
 /** What a post-processor needs is created before it can be post-processed itself. */
 export function isNotTooEarly(program: Program, bean: MethodBean, entry: Method): Answer {
@@ -51,15 +52,23 @@ export function isNotTooEarly(program: Program, bean: MethodBean, entry: Method)
 }
 
 /** If the bean looks for another by type, Spring may start on the caller, whose parameter is then a cycle. */
-export function isNotNeededForTypeCheck(program: Program, bean: MethodBean, entry: Method): Answer {
+export function isNotNeededForTypeCheck(
+  program: Program,
+  bean: MethodBean,
+  entry: Method,
+  { isAtCall, hasRunUnderProxy, paths }: Demand
+): Answer {
+  if (isAtCall && (hasRunUnderProxy || paths.isDeferred)) return YES
   const application = applicationAt(program, entry)
   const { file } = entry.owner.scope.unit
-  const factory = createdForTypeChecks(application.classPath, file).causes.get(entry)
-  if (!factory) return YES
+  const early = createdForTypeChecks(application.classPath, file)
+  const factory = early.causes.get(entry)
+  // Spring does not ask a factory for its type while that is being created.
+  if (factory ? isAtCall && factory === entry : early.isComplete) return YES
   const { edges, isComplete } = walkFrom(program, [bean.method], {
     takes: ({ kind }) => kind !== 'host'
   })
   return !isComplete || edges.some(({ dependency: { kind } }) => kind !== 'call')
-    ? hazard('createdForTypeCheck', factory, { caller: `${entry.name}()`, callee: callOf(bean) })
+    ? doubt('createdForTypeCheck', factory, { caller: `${entry.name}()`, callee: callOf(bean) })
     : YES
 }
