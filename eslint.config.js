@@ -16,9 +16,10 @@ const MAY_IMPORT = {
   analysis: ['workspace', 'libraries', 'java', 'spring', 'fixes', 'rules'],
   review: ENGINE,
   report: ENGINE,
+  settings: [...ENGINE, 'review'],
   github: [...ENGINE, 'review'],
-  action: [...ENGINE, 'review', 'report', 'github'],
-  cli: [...ENGINE, 'review', 'report']
+  action: [...ENGINE, 'review', 'report', 'settings', 'github'],
+  cli: [...ENGINE, 'review', 'report', 'settings']
 }
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

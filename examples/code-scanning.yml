@@ -25,5 +25,6 @@ jobs:
         with:
           sarif_file: bean-review.sarif
           # The lines are those of the head, and the default is the merge commit.
+          # Add no checkout to this job: with one, the upload ignores `sha`.
           ref: refs/pull/${{ github.event.pull_request.number }}/head
           sha: ${{ github.event.pull_request.head.sha }}

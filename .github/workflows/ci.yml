@@ -19,6 +19,7 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
   windows:
     runs-on: windows-latest

@@ -216,7 +216,7 @@ test.concurrent(
 )
 
 test.concurrent(
-  'with no candidate file the parser is not loaded, and six requests are enough',
+  'with no candidate file the parser is not loaded, and seven requests are enough',
   async () => {
     const folder = scratchFolder()
     cpSync(join(ROOT, 'dist/action'), folder, { recursive: true })
@@ -231,7 +231,7 @@ test.concurrent(
     const clean = await runBundle({ bundle })
 
     expect(clean.code).toBe(0)
-    expect(clean.requests.filter(({ route }) => route !== DOWNLOAD)).toHaveLength(6)
+    expect(clean.requests.filter(({ route }) => route !== DOWNLOAD)).toHaveLength(7)
     pull.push({ [SHOP]: shop() })
     expect((await runBundle({ bundle })).log).toContain('Cannot find module')
   }

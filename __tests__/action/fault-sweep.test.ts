@@ -15,7 +15,7 @@ const FAULTS = [
   'cut'
 ]
 /** Files, head, tree, link, download, comments, threads, head, comments, review, edit, deletion, check run. */
-const REQUESTS = 13
+const REQUESTS = 14
 
 const withMethods = (...names) => ({
   [SHOP]: shop({ methods: names.map((name) => clientMethod({ name })) })

@@ -205,7 +205,7 @@ test.concurrent(
       log: expect.stringMatching(/^::error::.*500 Server Error/m)
     })
     expect(pull.checkRuns[0].conclusion).toBe('failure')
-    expect((await run({ inputs, event: 'schedule' })).code).toBe(1)
+    expect((await run({ inputs, event: 'release' })).code).toBe(1)
   }
 )
 

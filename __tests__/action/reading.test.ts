@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { scratchFolder, writeFiles } from '../support/folders.js'
-import { openPullRequest } from '../support/scenario.js'
+import { isRefused, openPullRequest } from '../support/scenario.js'
 import { clientMethods, FIXED, SHOP, shop, TYPES } from '../support/shop.js'
 
 const many = (count, fileOf) =>
@@ -112,7 +112,7 @@ test.concurrent('deletions, submodules and links are not read as sources', async
 
   expect(pull.changed.map(({ filename }) => filename)).toEqual(['Link.java', 'module.java', SHOP])
   expect([code, outputs.findings]).toEqual([0, '0'])
-  expect(requests.filter(({ status }) => status >= 400)).toEqual([])
+  expect(requests.filter(isRefused)).toEqual([])
 })
 
 test.concurrent(
@@ -124,7 +124,7 @@ test.concurrent(
     })
     const { requests, summary } = await run()
 
-    expect(requests.filter(({ status }) => status >= 400)).toEqual([])
+    expect(requests.filter(isRefused)).toEqual([])
     expect(pull.comments).toHaveLength(30)
     expect(pull.checkRuns[0].output.annotations).toHaveLength(130)
     expect(pull.checkRuns[0].output.summary).toContain('There is no room for')

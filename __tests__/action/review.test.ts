@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from '@jest/globals'
 import { suggestedLines } from '../support/github/pull-request.js'
-import { openPullRequest } from '../support/scenario.js'
+import { isRefused, openPullRequest } from '../support/scenario.js'
 import {
   clientMethod,
   clientMethods,
@@ -24,7 +24,7 @@ const SPARE = '    @Bean\n    Pool spare() {\n        return new Pool();\n    }\
 async function review(base, head, options = {}) {
   const { pull, run } = await openPullRequest({ ...TYPES, ...base }, head)
   const result = await run(options)
-  expect(result.requests.filter(({ status }) => status >= 400)).toEqual([])
+  expect(result.requests.filter(isRefused)).toEqual([])
   expect(pull.reviews.length).toBeLessThanOrEqual(1)
   return { pull, ...result }
 }
@@ -176,7 +176,7 @@ test.concurrent('a pull request without Java gets a clean check run and no revie
   expect(pull.checkRuns).toMatchObject([
     { conclusion: 'success', output: { title: 'No findings' } }
   ])
-  expect(requests).toHaveLength(4)
+  expect(requests).toHaveLength(5)
   expect(outputs.findings).toBe('0')
 })
 

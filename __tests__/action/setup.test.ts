@@ -45,12 +45,7 @@ test.concurrent.each([
 })
 
 test.concurrent.each([
-  [
-    'schedule',
-    {},
-    0,
-    'runs on pull_request, pull_request_target, merge_group and push. This run is for "schedule"'
-  ],
+  ['release', {}, 0, 'push, schedule and workflow_dispatch. This run is for "release"'],
   ['push', { before: 'a'.repeat(40), after: ZERO }, 0, 'deleted a branch'],
   ['pull_request', { pull_request: { number: 1 } }, 1, 'no valid pull_request.head']
 ])('%s with %j gets a message and makes no request', async (event, payload, code, message) => {
@@ -102,7 +97,7 @@ test.concurrent.each([
   const { run } = await open()
 
   expect(
-    /^::warning::The input `include` matches no/m.test((await run({ inputs: { include } })).log)
+    /^::warning::The setting `include` matches no/m.test((await run({ inputs: { include } })).log)
   ).toBe(warns)
 })
 

@@ -110,7 +110,7 @@ test.concurrent.each([
 })
 
 test.concurrent.each([
-  [['--format', 'xml'], '--format must be one of text, json, sarif, markdown, not "xml"'],
+  [['--format', 'xml'], '--format must be one of text, json, sarif, gitlab, markdown, not "xml"'],
   [['--rules', 'a=off'], 'A rule id in --rules must be one of'],
   [['--frob'], "Unknown option '--frob'"],
   [['missing'], 'There is no file or folder "missing"'],

@@ -13,6 +13,7 @@ import { dirname, join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { checkTarget } from '../../src/cli/check.js'
+import { taskFor } from '../../src/cli/choices.js'
 import { patiently } from '../../src/cli/disk.js'
 import { parseOptions } from '../../src/cli/options.js'
 import { resolveTargets } from '../../src/cli/targets.js'
@@ -59,7 +60,8 @@ async function write(results, disk = {}) {
 
 async function fixedInMemory(cwd) {
   const [target] = await resolveTargets(cwd, ['.'])
-  const result = await checkTarget(target, parseOptions(['--fix']), undefined)
+  const options = parseOptions(['--fix'])
+  const result = await checkTarget(await taskFor(target, options), options, undefined)
   expect([...result.fixedFiles.keys()]).toEqual(Object.keys(FILES))
   return [result]
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { mayShareClassPath, moduleOf, platformOf } from '../../src/libraries/versions/index.js'
 import { SourceFile } from '../../src/workspace/source-file.js'
-import { EditedWorkspace } from '../../src/workspace/workspace.js'
+import { EditedWorkspace, withStatedBoot } from '../../src/workspace/workspace.js'
 import { workspaceOf } from '../support/engine.js'
 
 const SOURCE = 'shop/src/main/java/shop/Config.java'
@@ -288,6 +288,57 @@ describe('Gradle', () => {
     ['a POM that disagrees', groovy(PLUGIN, shop(bootParent('2.7.0'))), '2.7 3.5']
   ])('%s', (_, files, expected) => {
     expect(generations(files)).toBe(expected)
+  })
+})
+
+describe('what else sets a version', () => {
+  const plugin = tag(
+    'build',
+    tag('plugins', tag('plugin', artifact(`${BOOT}:spring-boot-maven-plugin:3.5.0`)))
+  )
+  const company = parent('org.other:base:1')
+  const byProperty = shop(properties({ boot: '3.5.5' }), bootBom('${boot}'))
+  const bom = `dependencies { api platform("${BOOT}:spring-boot-dependencies:3.3.4") }`
+  const usingPlatform = (reference, folder = 'bom') => ({
+    'settings.gradle': '',
+    'shop/build.gradle': `dependencies { implementation ${reference} }`,
+    [`${folder}/build.gradle`]: bom
+  })
+
+  test.each([
+    ["the plugin beside another party's BOM", shop(imports('org.other:all:7'), plugin), UNKNOWN],
+    ['-D in maven.config', { ...byProperty, '.mvn/maven.config': '-B -Dboot=2.7.18' }, '2.7'],
+    [
+      '--define there',
+      { ...byProperty, 'shop/.mvn/maven.config': '--define\r\nboot=4.0.1\r\n' },
+      '4.0'
+    ],
+    ['a comment there', { ...byProperty, '.mvn/maven.config': '# -Dboot=2.7.18' }, '3.5'],
+    ['a platform project', usingPlatform("platform(project(':bom'))"), '3.3'],
+    ['one by its path', usingPlatform('enforcedPlatform(project(path: ":a:bom"))', 'a/bom'), '3.3'],
+    ['one by its accessor', usingPlatform('platform(projects.shopBom)', 'shop-bom'), '3.3'],
+    ['a project that is no platform', usingPlatform("project(':bom')"), UNKNOWN]
+  ])('%s', (_, files, expected) => {
+    expect(generations(files)).toBe(expected)
+  })
+
+  test.each([
+    ['no build', {}, '4.0', 'setting'],
+    ["a company's parent", shop(company), '4.0', 'setting'],
+    ['that and the plugin', shop(company, plugin), '4.0', 'setting'],
+    ['a version that is not there', shop(bootBom('${boot}')), '4.0', 'setting'],
+    ['a malformed build', { 'shop/pom.xml': '<project>' }, '4.0', 'setting'],
+    ["Boot's parent", shop(bootParent('2.7.18')), '2.7', undefined],
+    [
+      'a release train',
+      shop(imports('org.springframework.cloud:spring-cloud-dependencies:2021.0.8')),
+      '2.7',
+      undefined
+    ]
+  ])('a stated version 4.0 and %s', (_, files, generation, assumedFrom) => {
+    const stated = platformOf(withStatedBoot(workspaceOf(files), '4.0'), SOURCE)
+
+    expect([stated.generations, stated.assumedFrom]).toEqual([[generation], assumedFrom])
   })
 })
 

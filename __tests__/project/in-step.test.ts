@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { toJsonSchema } from '@valibot/to-json-schema'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { parse } from 'yaml'
@@ -6,6 +7,7 @@ import { DEFAULTS } from '../../src/action/inputs.js'
 import { FLAGS, HELP } from '../../src/cli/options.js'
 import { toSarif } from '../../src/report/sarif.js'
 import { RULES } from '../../src/rules/index.js'
+import { KEYS, SettingsFile } from '../../src/settings/keys.js'
 import { ROOT } from '../support/folders.js'
 import { runCli, runNode } from '../support/process.js'
 import { openPullRequest } from '../support/scenario.js'
@@ -33,12 +35,24 @@ function tableUnder(path, heading) {
 }
 
 test('action.yml, the code and the manual have the same inputs and defaults', () => {
-  const declared = Object.fromEntries(
-    Object.entries(action.inputs).map(([name, input]) => [name, input.default])
-  )
+  const defaults = Object.entries(action.inputs).filter(([, input]) => 'default' in input)
 
-  expect(declared).toEqual({ ...DEFAULTS, 'github-token': '${{ github.token }}' })
-  expect(tableUnder('docs/configuration.md', 'Inputs')).toEqual(declared)
+  expect(Object.keys(action.inputs)).toEqual(Object.keys(DEFAULTS))
+  // Any other default would reach the Action as an input, and so hide the settings file.
+  expect(defaults).toMatchObject([['github-token', { default: '${{ github.token }}' }]])
+  expect(tableUnder('docs/configuration.md', 'Inputs')).toEqual({
+    ...DEFAULTS,
+    'github-token': '${{ github.token }}'
+  })
+})
+
+test('the schema for editors is that of the validator, whose keys are inputs', () => {
+  const schema = toJsonSchema(SettingsFile, { ignoreActions: ['check'] })
+  const text = `${JSON.stringify({ title: '.bean-review.yml', ...schema }, null, 2)}\n`
+  if (process.env.UPDATE_SNAPSHOTS) writeFileSync(join(ROOT, 'settings.schema.json'), text)
+
+  expect(read('settings.schema.json')).toBe(text)
+  expect(Object.keys(DEFAULTS)).toEqual(expect.arrayContaining(Object.keys(KEYS)))
 })
 
 test('action.yml, the bundle and the manual have the same outputs', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
-import { analyseFiles } from '../support/engine.js'
+import { analyseFiles, unproxyFiles } from '../support/engine.js'
 import { expand } from '../support/fixture.js'
-import { builtWith, LITE } from '../support/java.js'
+import { builtWith, client, javaFile, LITE, PARTS, POOL, type } from '../support/java.js'
 
 // These libraries need a server to start, so Spring does not run them. The fixtures have Shiro.
 
@@ -45,3 +45,35 @@ test('a library that the facts have for only some generations counts in all', as
   const { findings } = await analyseFiles(expand({ files: { Config } }).files)
   expect(findings.map(({ level }) => level)).toEqual(['warning'])
 })
+
+test.each([
+  ['2.2.13.RELEASE', ['library-call']],
+  ['2.7.18', []],
+  ['3.1.5', []]
+])(
+  "on Boot %s, a library's base class with bean methods gives the holds %j",
+  async (version, kinds) => {
+    const { left } = await unproxyFiles({
+      'pom.xml': builtWith('5.3').resources['pom.xml'].replace('2.7.18', version),
+      'app/Mongo.java': javaFile(`@Configuration class Mongo ${MONGO} {}`)
+    })
+
+    expect(left.flatMap(({ holds }) => holds.map(({ kind }) => kind))).toEqual(kinds)
+  }
+)
+
+const SECURITY = 'org.springframework.security.config.annotation.web.configuration'
+
+test.each([
+  ['in full', '', `${SECURITY}.WebSecurityConfigurerAdapter`],
+  ['through a wildcard', `import ${SECURITY}.*;`, 'WebSecurityConfigurerAdapter']
+])(
+  'a base class that only Security 5 has settles the version, named %s',
+  async (_, imports, base) => {
+    const code = type(`@${SECURITY}.EnableWebSecurity class Config extends ${base}`, POOL, client())
+
+    expect(
+      (await analyseFiles({ ...PARTS, 'app/Config.java': javaFile(imports + code) })).findings
+    ).toEqual([])
+  }
+)

@@ -36,3 +36,8 @@ export function failing(route, fault, times = Infinity) {
   let left = times
   return (request) => (route.test(request.route) && left-- > 0 ? fault : undefined)
 }
+
+/** That a repository has no settings file is an answer, and no refusal. */
+export function isRefused({ route, status }) {
+  return status >= 400 && !(status === 404 && route.includes('/contents/'))
+}

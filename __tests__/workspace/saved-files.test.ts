@@ -3,7 +3,7 @@ import { fixFiles } from '../support/engine.js'
 import { scratchFolder, writeFiles } from '../support/folders.js'
 import { callCli } from '../support/in-process.js'
 import { Repository } from '../support/repository.js'
-import { openPullRequest } from '../support/scenario.js'
+import { isRefused, openPullRequest } from '../support/scenario.js'
 import { FIXED, SHOP, shop, TYPES } from '../support/shop.js'
 
 const utf8 = (change) => (text) => Buffer.from(change(text))
@@ -68,7 +68,7 @@ describe.each(Object.entries(VARIANTS))('%s', (_, [save, canBeSuggested]) => {
     const { pull, run } = await openPullRequest(TYPES, { [SHOP]: save(shop()) })
     const { outputs, requests } = await run()
 
-    expect([outputs.findings, requests.filter(({ status }) => status >= 400)]).toEqual(['1', []])
+    expect([outputs.findings, requests.filter(isRefused)]).toEqual(['1', []])
     expect(pull.suggestions).toHaveLength(Number(canBeSuggested))
     if (canBeSuggested) pull.commitSuggestions()
     expect(pull.repository.read(SHOP, null)).toEqual(save(shop(canBeSuggested ? FIXED : {})))

@@ -8033,6 +8033,156 @@ module.exports = validRange
 
 /***/ }),
 
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+__webpack_unused_export__ = exports.kp = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+__webpack_unused_export__ = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+exports.kp = closest;
+
+
+/***/ }),
+
 /***/ 4006:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -39002,7 +39152,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8346);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6086);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9464);
 
 
 
@@ -39015,7 +39165,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6086:
+/***/ 9464:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39028,7 +39178,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 var collections = __nccwpck_require__(8658);
 ;// CONCATENATED MODULE: ./src/workspace/file-kinds.ts
 // The kinds of file that a workspace holds. A path alone tells whether a file belongs.
-const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
+const BUILD_FILE = /(^|\/)(pom\.xml|\.mvn\/maven\.config|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
 const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
 const SPRING_RESOURCE = /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
 const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
@@ -39499,12 +39649,14 @@ class StoredWorkspace {
 class workspace_EditedWorkspace {
     base;
     edited;
+    statedBoot;
     present;
     byName;
     searches = new Map();
-    constructor(base, edited) {
+    constructor(base, edited, statedBoot = base.statedBoot) {
         this.base = base;
         this.edited = edited;
+        this.statedBoot = statedBoot;
         this.present = [...edited.values()].filter((file) => file !== undefined);
         this.byName = (0,collections/* groupBy */.$z)(this.present, (file) => external_node_path_.posix.basename(file.path));
     }
@@ -39540,6 +39692,9 @@ class workspace_EditedWorkspace {
     merge(inherited, own) {
         return [...inherited.filter((path) => !this.edited.has(path)), ...own];
     }
+}
+function withStatedBoot(workspace, version) {
+    return version === undefined ? workspace : new workspace_EditedWorkspace(workspace, new Map(), version);
 }
 
 ;// CONCATENATED MODULE: ./src/java/library/jdk.ts
@@ -41501,6 +41656,19 @@ function generationsOf(project, release) {
     const above = rows.find(([, managed]) => compareVersions(managed[project], release) >= 0);
     return [below, above].filter((row) => row !== undefined).map(([generation]) => generation);
 }
+/**
+ * Set where a release is older than any of its major release that the facts were read from.
+ * `before` is the generation before it, if there is one.
+ */
+function olderThanFacts({ boot, framework }) {
+    const [project, release] = boot ? ['boot', boot] : ['framework', framework];
+    if (!release)
+        return undefined;
+    const [before, managed] = MANAGED.findLast(([, each]) => compareVersions(each[project], release) <= 0) ?? [];
+    return managed && (managed[project].major === release.major || before === MANAGED.at(-1)?.[0])
+        ? undefined
+        : { before };
+}
 /** Security settles only the Framework's major release, and 5.8 also runs on Framework 6. */
 function generationsUnderSecurity(security) {
     const isBridge = compareVersions(security, version(5, 8)) === 0;
@@ -41581,6 +41749,7 @@ const LONG_FORM = pattern(String.raw `["']${GROUP}["'] ,\s{0,80}(?:name [:=] )?$
 const BOOT_PLUGIN = pattern(String.raw `["']org\.springframework\.boot["'] \)? \.?version \(? ${VALUE}`);
 const PLUGIN_ID = pattern(String.raw `\b(?:id|plugin) [(:=]? ${NAME}`);
 const APPLIED = pattern(String.raw `\bapply \(? from [:=] (?:[\w.]{0,20}file\( )?(${TEXT})`);
+const PLATFORM = pattern(String.raw `[pP]latform \(? (?:project \(? (?:path [:=] )?["']([\w:.-]{1,200})["']|projects\.([\w.]{1,200}))`);
 const scripts = new WeakMap();
 function scriptOf(file) {
     const script = (0,collections/* cached */.PO)(scripts, file, () => {
@@ -41612,7 +41781,8 @@ function read(code) {
             ...matches(BOOT_PLUGIN).map(([value = '']) => bootPlugin(template(value)))
         ],
         pluginIds: matches(PLUGIN_ID).flat(),
-        applied: matches(APPLIED).flat().map(template)
+        applied: matches(APPLIED).flat().map(template),
+        platforms: matches(PLATFORM).flat().filter(Boolean)
     };
 }
 function bootPlugin(version) {
@@ -41776,6 +41946,7 @@ class Placeholders {
 
 
 
+
 const SCRIPT_NAMES = ['build.gradle', 'build.gradle.kts'];
 const SETTINGS_NAMES = ['settings.gradle', 'settings.gradle.kts'];
 /** Where builds keep plugins of their own. */
@@ -41795,11 +41966,14 @@ function gradleEvidence(files, own) {
         const present = starts.filter((file) => file !== undefined);
         return [...(0,collections/* reachable */.Gq)(present, (file) => appliedBy(files, file, root))];
     };
-    const scripts = withApplied([
+    const nearby = withApplied([
         files.first(root, SETTINGS_NAMES),
         ...folders.map((folder) => files.first(folder, SCRIPT_NAMES)),
         ...LOGIC_FOLDERS.map((folder) => files.first(`${root}/${folder}`, SCRIPT_NAMES))
-    ]).map(scriptOf);
+    ]);
+    const scripts = [
+        ...(0,collections/* reachable */.Gq)(nearby, (file) => withApplied(platformProjectsOf(files, file, root)))
+    ].map(scriptOf);
     const toml = files.read(root, 'gradle/libs.versions.toml');
     const catalogue = toml && catalogueOf(toml);
     const variables = (0,collections/* groupBy */.$z)([
@@ -41853,6 +42027,22 @@ function appliedBy(files, file, root) {
     });
     const byId = pluginIds.flatMap((id) => LOGIC_FOLDERS.map((folder) => files.first(`${root}/${folder}/src/main`, [`groovy/${id}.gradle`, `kotlin/${id}.gradle.kts`])));
     return [...byPath, ...byId].filter((each) => each !== undefined);
+}
+/** The scripts of the projects in `platform(project(':bom'))`. */
+function platformProjectsOf(files, file, root) {
+    return scriptOf(file)
+        .platforms.map((path) => {
+        const dashed = path.replace(/\p{Lu}/gu, (letter) => `-${letter.toLowerCase()}`);
+        const script = [path, dashed]
+            .map((each) => each.replace(/[:.]/g, '/').replace(/^\//, ''))
+            .map((folder) => {
+            const named = ['gradle', 'gradle.kts'].map((end) => `${external_node_path_.posix.basename(folder)}.${end}`);
+            return files.first(external_node_path_.posix.join(root, folder), [...SCRIPT_NAMES, ...named]);
+        })
+            .find(Boolean);
+        return script;
+    })
+        .filter((script) => script !== undefined);
 }
 function propertiesOf(file) {
     const lines = (file?.text ?? '').split(/[\r\n]/);
@@ -42041,7 +42231,17 @@ function mavenEvidence(files, file) {
     const ids = (0,collections/* unique */.Am)(lineage.flatMap(({ profiles }) => profiles.map(({ id }) => id)));
     if (ids.length > MAX_PROFILES)
         throw new UnreadableBuild('there are too many profiles');
-    return [undefined, ...ids].map((id) => new EffectivePom(files, lineage, id).evidence());
+    const given = userPropertiesOf(files, file);
+    return [undefined, ...ids].map((id) => new EffectivePom(files, lineage, given, id).evidence());
+}
+/** The `-Dname=value` options in `.mvn/maven.config`, which outrank the properties of every POM. */
+function userPropertiesOf(files, pom) {
+    const config = foldersUpFrom(folderOf(pom))
+        .map((folder) => files.read(folder, '.mvn/maven.config'))
+        .find(Boolean);
+    const options = (config?.text ?? '').replace(/^[ \t]*#.*|["']/gm, '');
+    const definitions = options.matchAll(/(?<!\S)(?:-D\s*|--define[\s=]+)([^\s=]+)(?:=(\S*))?/g);
+    return new Map(Array.from(definitions, ([, name = '', value = 'true']) => [name, value]));
 }
 /** The artifact ids that the module depends on, under any profile. */
 function artifactsUsedBy(files, file) {
@@ -42063,6 +42263,7 @@ function artifactsUsedBy(files, file) {
 class EffectivePom {
     files;
     lineage;
+    userProperties;
     budget;
     pom;
     /** Those that win come first. */
@@ -42071,9 +42272,10 @@ class EffectivePom {
         const value = this.property(name);
         return value === undefined ? [] : [value];
     });
-    constructor(files, lineage, profile, budget = { imports: MAX_IMPORTS }) {
+    constructor(files, lineage, userProperties, profile, budget = { imports: MAX_IMPORTS }) {
         this.files = files;
         this.lineage = lineage;
+        this.userProperties = userProperties;
         this.budget = budget;
         this.pom = (0,collections/* required */.mw)(lineage[0]);
         // The default profiles stay, for the properties that the chosen one does not set.
@@ -42086,11 +42288,11 @@ class EffectivePom {
     evidence() {
         const dependencies = this.artifacts('dependencies');
         const pins = [...this.managedPins(), ...dependencies.flatMap((each) => this.pinsOf(each))];
-        const isSettled = pins.some(({ project }) => project === 'boot' || project === 'framework');
-        // A parent from a registry hides its versions, but Boot's plugin goes with Boot.
-        const plugins = isSettled ? [] : this.artifacts('plugins').flatMap((each) => this.pinsOf(each));
+        const plugins = this.artifacts('plugins').flatMap((each) => this.pinsOf(each));
         return {
-            pins: [...pins, ...plugins],
+            pins,
+            // Whatever the plugin's version is, the libraries get theirs from such a BOM.
+            plugins: plugins.length > 0 && this.mayImportBoot() ? [] : plugins,
             usesBoot: this.outerParent()?.name === 'spring-boot-starter-parent' ||
                 dependencies.some(({ group, scope }) => group === BOOT_GROUP && scope !== 'test'),
             hasParametersFlag: this.hasParametersFlag(),
@@ -42098,6 +42300,12 @@ class EffectivePom {
                 (this.compilerSetting('debuglevel')?.includes('vars') ?? true) &&
                 !this.compilerArguments().some((each) => each.startsWith('-g:'))
         };
+    }
+    /** Whether it imports a BOM from a registry that may manage Boot. */
+    mayImportBoot() {
+        return this.artifacts('managed').some((bom) => bom.scope === 'import' &&
+            !projectOf(bom.group, bom.name) &&
+            (this.importedPom(bom)?.mayImportBoot() ?? true));
     }
     hasParametersFlag() {
         const parent = this.outerParent();
@@ -42125,19 +42333,20 @@ class EffectivePom {
             .map(([name, project]) => ({ project, version: this.expand(`\${${name}}`) }));
         const managed = this.artifacts('managed').flatMap((artifact) => {
             const isOwnBom = artifact.scope === 'import' && !projectOf(artifact.group, artifact.name);
-            return isOwnBom ? this.importedPins(artifact) : this.pinsOf(artifact);
+            return isOwnBom ? (this.importedPom(artifact)?.managedPins() ?? []) : this.pinsOf(artifact);
         });
         return [...inherited, ...overrides, ...managed];
     }
-    importedPins(bom) {
+    /** Undefined for one that is not in the repository. */
+    importedPom(bom) {
         const version = this.expand(bom.version ?? '');
         const pom = findPom(this.files, this.pom, { ...bom, version });
         if (!pom)
-            return [];
+            return undefined;
         if (--this.budget.imports < 0)
             throw new UnreadableBuild('the imports do not end');
         const lineage = lineageOf(this.files, pom);
-        return new EffectivePom(this.files, lineage, undefined, this.budget).managedPins();
+        return new EffectivePom(this.files, lineage, this.userProperties, undefined, this.budget);
     }
     pinsOf({ group, name, version }) {
         const project = projectOf(group, name);
@@ -42174,7 +42383,8 @@ class EffectivePom {
             return this.pom.group;
         if (/^(project\.)?parent\.version$/.test(name))
             return this.pom.parent?.version;
-        return this.sections.find(({ properties }) => properties.has(name))?.properties.get(name);
+        const definitions = [this.userProperties, ...this.sections.map(({ properties }) => properties)];
+        return definitions.find((each) => each.has(name))?.get(name);
     }
 }
 
@@ -42188,10 +42398,11 @@ const UNKNOWN_PLATFORM = {
     keepsParameterNames: false
 };
 /** Every version that some way to build names may be the one that runs, so all of them count. */
-function platformFrom(builds) {
+function platformFrom(builds, statedBoot) {
     const usesBoot = (builds.length > 0 && builds.every((build) => build.usesBoot)) || undefined;
     const hasParametersFlag = builds.length > 0 && builds.every((build) => build.hasParametersFlag);
-    const found = builds.flatMap(({ pins }) => releasesOf(pins));
+    const ways = (builds.length > 0 ? builds : [{ pins: [] }]).map((each) => completed(each, statedBoot));
+    const found = ways.flatMap((each) => each.releases);
     const releases = found.filter((release) => release !== undefined);
     if (releases.length === 0 || releases.length < found.length) {
         return { ...UNKNOWN_PLATFORM, usesBoot, keepsParameterNames: hasParametersFlag };
@@ -42207,11 +42418,25 @@ function platformFrom(builds) {
         keepsParameterNames: hasParametersFlag || (readsDebugInfo && builds.every((build) => build.hasDebugInfo)),
         generations: GENERATIONS.filter((generation) => possible.includes(generation)),
         isKnown: true,
+        assumedFrom: ways.find((each) => each.assumedFrom)?.assumedFrom,
         boot: oldest(boots),
         framework: oldest([...versionsOf('framework'), ...managed]),
         security: oldest(versionsOf('security')),
         usesBoot
     };
+}
+/** What the build leaves open is taken from the setting, or failing that from Boot's plugin. */
+function completed({ pins, plugins = [] }, statedBoot) {
+    const releases = releasesOf(pins);
+    const isOpen = releases.includes(undefined) || releases.every((r) => r?.project === 'security');
+    if (isOpen && statedBoot !== undefined) {
+        const stated = releasesOf([{ project: 'boot', version: statedBoot }]);
+        return { releases: [...releases.filter(Boolean), ...stated], assumedFrom: 'setting' };
+    }
+    const isSettled = pins.some(({ project }) => project === 'boot' || project === 'framework');
+    return isSettled || plugins.length === 0
+        ? { releases }
+        : { releases: releasesOf([...pins, ...plugins]), assumedFrom: 'plugin' };
 }
 /** A train of Spring Cloud stands in for Boot where nothing names Boot's version. */
 function releasesOf(pins) {
@@ -42395,22 +42620,19 @@ function namesInScript({ text }) {
 const byFolder = new WeakMap();
 /** Each trial of a fix has a workspace of its own, with the same build files. */
 const byBuildFile = new WeakMap();
+const byBuilds = new WeakMap();
 /** What the module that holds a source file builds with. */
 function platformOf(workspace, sourcePath) {
     const platforms = (0,collections/* cached */.PO)(byFolder, workspace, () => new Map());
     const folder = external_node_path_.posix.dirname(sourcePath);
     return (0,collections/* cached */.PO)(platforms, folder, () => {
-        try {
-            return nearestPlatform(workspace, folder);
-        }
-        catch (error) {
-            if (error instanceof UnreadableBuild)
-                return UNKNOWN_PLATFORM;
-            throw error;
-        }
+        const { statedBoot } = workspace;
+        const builds = orNone(() => nearestBuilds(workspace, folder));
+        const known = (0,collections/* cached */.PO)(byBuilds, builds, () => new Map());
+        return (0,collections/* cached */.PO)(known, statedBoot, () => platformFrom(builds, statedBoot));
     });
 }
-function nearestPlatform(workspace, start) {
+function nearestBuilds(workspace, start) {
     for (const folder of foldersUpFrom(start)) {
         const files = new BuildFiles(workspace);
         const pom = files.read(folder, 'pom.xml');
@@ -42420,23 +42642,23 @@ function nearestPlatform(workspace, start) {
             continue;
         const earlier = byBuildFile.get(key);
         if (earlier?.files.areSameIn(workspace))
-            return earlier.platform;
-        const platform = platformOfModule(files, pom, script);
-        byBuildFile.set(key, { files, platform });
-        return platform;
-    }
-    return UNKNOWN_PLATFORM;
-}
-function platformOfModule(files, pom, script) {
-    try {
-        return platformFrom([
+            return earlier.builds;
+        const builds = orNone(() => [
             ...(pom ? mavenEvidence(files, pom) : []),
             ...(script ? [gradleEvidence(files, script)] : [])
         ]);
+        byBuildFile.set(key, { files, builds });
+        return builds;
+    }
+    return [];
+}
+function orNone(read) {
+    try {
+        return read();
     }
     catch (error) {
         if (error instanceof UnreadableBuild)
-            return UNKNOWN_PLATFORM;
+            return [];
         throw error;
     }
 }
@@ -42449,7 +42671,7 @@ function platformOfModule(files, pom, script) {
 /** The libraries whose version follows Spring's. Others can be used with any generation. */
 const IN_STEP = /^(org\.springframework|(jakarta|javax)\.(servlet|persistence))\./;
 const platforms = new WeakMap();
-/** What the file builds with: by its build files, then by imports that only some generations have. */
+/** What the file builds with: by its build files, then by the types it names that only some generations have. */
 function platformAt({ types: { locator } }, unit) {
     const known = (0,collections/* cached */.PO)(platforms, locator, () => new Map());
     return (0,collections/* cached */.PO)(known, unit, () => {
@@ -42457,19 +42679,28 @@ function platformAt({ types: { locator } }, unit) {
             return { ...UNKNOWN_PLATFORM, generations: [unit.generation] };
         const built = platformOf(locator.workspace, unit.file.path);
         let { generations } = built;
-        for (const { name, isStatic, isWildcard } of unit.imports) {
+        for (const name of typesNamedIn(unit).filter((each) => IN_STEP.test(each))) {
             if (generations.length === 1)
                 break;
-            if (!IN_STEP.test(name) || (isWildcard && !isStatic))
-                continue;
-            const imported = isStatic && !isWildcard ? name.slice(0, name.lastIndexOf('.')) : name;
-            const having = generations.filter((each) => mayHave(each, imported));
+            const having = generations.filter((each) => mayHave(each, name));
             const narrows = having.length > 0 && having.length < generations.length;
-            if (narrows && !locator.split(imported))
+            if (narrows && !locator.split(name))
                 generations = having;
         }
         return { ...built, generations, isKnown: built.isKnown || generations.length === 1 };
     });
+}
+/** The qualified names of what the file imports, and of what its classes may extend. */
+function typesNamedIn({ imports, types }) {
+    const packages = imports.filter(({ isStatic, isWildcard }) => isWildcard && !isStatic);
+    const imported = imports
+        .filter((each) => !packages.includes(each))
+        .map(({ name, isStatic, isWildcard }) => isStatic && !isWildcard ? name.slice(0, name.lastIndexOf('.')) : name);
+    const extended = types
+        .flatMap(({ supertypes }) => supertypes.map(({ name }) => name))
+        .filter((name) => !imported.some((each) => each.endsWith(`.${name}`)))
+        .flatMap((name) => [name, ...packages.map((each) => `${each.name}.${name}`)]);
+    return [...imported, ...extended];
 }
 /** Newest first. All of them where the place is not known. */
 function generationsAt(sources, unit) {
@@ -44996,7 +45227,7 @@ const BLIND_SPOT_MESSAGES = {
     ],
     unknownVersion: [
         'uncertain-callee',
-        'whether {callee} is a bean method in your version of the library. If not, there is no bean to inject.'
+        'whether {callee} is a bean method in your version of the library, which the setting `spring-boot` can state. If not, there is no bean to inject.'
     ],
     handedToChanger: [
         'changed-by-caller',
@@ -45148,6 +45379,10 @@ const BLIND_SPOT_MESSAGES = {
     needsAnyBean: [
         'possible-cycle',
         `which beans {callee} looks up. If one needs {caller}, ${CYCLE}`
+    ],
+    createdForTypeCheck: [
+        'possible-cycle',
+        `all that the untyped factory beans depend on. If that includes {caller}, ${CYCLE}`
     ],
     needsTooMany: [
         'possible-cycle',
@@ -46934,6 +47169,8 @@ function isSliceProof(program, type) {
 
 
 
+
+
 /** The mode that the class's annotations ask for, in every generation that it may be built with. */
 const declaredModeOf = memoised((program, type) => {
     const modes = generationsAt(program, type.scope.unit).map((each) => modeIn(program, type, each));
@@ -46948,6 +47185,14 @@ const declaredModeOf = memoised((program, type) => {
         name: `@${annotationName(full.configuration.written)}`
     };
 });
+/** As with `@EnableWebSecurity`, which was a `@Configuration` until Security 6. */
+function doesModeDependOnVersion({ types }, type) {
+    return type.annotations
+        .flatMap((each) => types.resolve(each.type).names)
+        .map((name) => GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? []))
+        .map((versions) => versions.map((each) => each.annotations.some((a) => a.name === CONFIGURATION)))
+        .some((answers) => answers.includes(true) && answers.includes(false));
+}
 /** The classes through which Spring may run the code of `type`: itself and its subclasses. */
 const concreteClassesOf = memoised((program, type) => [type, ...program.usages.subtypesOf(type).items]
     .filter((each) => mayBeRegistered(program, each) && (each === type || !isStub(program, each)))
@@ -48193,6 +48438,7 @@ function parseElements({ path, text }) {
 
 
 
+
 /** Code that names one of these can define beans that no annotation shows. */
 const REGISTERING = `registerSingleton registerBean registerBeanDefinition registerAlias
   registerResolvableDependency registerWithGeneratedName includeFilters`.split(/\s+/);
@@ -48247,7 +48493,13 @@ function hasOpaqueBeans(classPath) {
     return [xmlElementsIn, registrarsIn, foreignBeanFilesIn].some((find) => find(classPath).length > 0);
 }
 function mayHaveOpaquePrimary(classPath) {
-    return (xmlElementsIn(classPath, 'primary').some(({ attributes }) => attributes.primary === 'true') ||
+    const marks = classPath.withComposed(['Primary']);
+    // Such a class is a bean if it is imported, and no search of the candidates finds it.
+    const lacksStereotype = (type) => isMarked(marks)(type) &&
+        !isMarked(stereotypesIn(classPath, undefined))(type) &&
+        !type.words.includes('interface');
+    return (classPath.typesInFilesMentioning(...marks).some(lacksStereotype) ||
+        xmlElementsIn(classPath, 'primary').some(({ attributes }) => attributes.primary === 'true') ||
         classPath.sourcesMentioning('Primary').some(({ path }) => !isJavaPath(path)) ||
         registrarsIn(classPath).some(({ text }) => /primary/i.test(text)));
 }
@@ -48779,16 +49031,16 @@ const mayInitialiseLazily = perClassPath((classPath) => mayTurnOn(classPath, 'sp
 
 
 
+
+
+
 /**
  * Once a bean exists, Spring goes by its class rather than by its method's return type. So a bean that
  * is declared as an unrelated supertype may turn out to be of the type, or a factory of it.
  */
 function mayBeDisguised(classPath, type, family) {
     const { program } = classPath;
-    const factories = classPath
-        .typesInFilesMentioning('getObjectType')
-        .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
-        .flatMap((each) => declarationsBehind(program, each));
+    const factories = factoryClassesIn(classPath, undefined);
     const classes = [...family, ...factories];
     const supertypesOf = (each) => [...supertypeNamesOf(program, typeOfDeclaration(each)).names].map(sketch/* simpleName */.ct);
     const searched = new Set([
@@ -48803,6 +49055,20 @@ function mayBeDisguised(classPath, type, family) {
         return (products.declared !== undefined || products.classes.some((each) => classes.includes(each)));
     });
 }
+const factoryClassesIn = perClassPath((classPath) => classPath
+    .typesInFilesMentioning('getObjectType')
+    .filter(({ methods }) => methods.some(({ name }) => name === 'getObjectType'))
+    .flatMap((each) => declarationsBehind(classPath.program, each)));
+/** Whether XML or an import brings in a factory, whose product no declaration of a bean shows. */
+const hasUndeclaredFactories = perClassPath((classPath, from) => {
+    const { program } = classPath;
+    const mayBeFactory = (element) => {
+        const name = classGivenBy(element);
+        return name === undefined || isA(program, { ...typeNamed(name), from }, FACTORY_BEAN) !== false;
+    };
+    return (xmlElementsIn(classPath).some((each) => each.tag === 'bean' && mayBeFactory(each)) ||
+        factoryClassesIn(classPath, undefined).some((each) => isNamedToSpring(classPath, each)));
+});
 /** `@Import(Pool.class)`, `@SpringBootTest(classes = …)` or `context.register(Pool.class)`. */
 function isNamedToSpring({ program }, type) {
     const literal = `${type.name}.class`;
@@ -48924,6 +49190,7 @@ function beansInSight(classPath, type) {
     const concrete = family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each));
     const isOpen = registrarsIn(classPath).length > 0 ||
         family.some((each) => mayBeRegisteredUnseen(classPath, each)) ||
+        hasUndeclaredFactories(classPath, type.scope.unit) ||
         mayBeDisguised(classPath, type, family);
     // A class without annotations is a bean only if it is imported, which sketches do not show.
     const imported = concrete.filter((each) => isManaged(program, each) || isNamedToSpring(classPath, each));
@@ -51980,7 +52247,8 @@ function wrappersOf(classPath, instance) {
         type: 'annotations' in made ? undefined : typeOfValue(program, made),
         mayPassOver: !picks(classPath, guards, instance),
         cause: (isKnown || guards.length === 0) &&
-            comesWith(program, hook.owner.scope.unit.file.path, file.path)
+            // What a unit test hands to the hook's helper is not what the hook returns.
+            [hook.owner.scope, scopeOfOrigin(made, hook)].every(({ unit }) => comesWith(program, unit.file.path, file.path))
             ? { ...made, scope: scopeOfOrigin(made, hook) }
             : undefined
     }));
@@ -53821,17 +54089,21 @@ function isNotTooEarly(program, bean, entry) {
         : blindSpot('tooManyProcessors', { owner: entry.owner.name });
 }
 /** If the bean looks for another by type, Spring may start on the caller, whose parameter is then a cycle. */
-function isNotNeededForTypeCheck(program, bean, entry) {
+function isNotNeededForTypeCheck(program, bean, entry, { isAtCall, hasRunUnderProxy, paths }) {
+    if (isAtCall && (hasRunUnderProxy || paths.isDeferred))
+        return YES;
     const application = applicationAt(program, entry);
     const { file } = entry.owner.scope.unit;
-    const factory = createdForTypeChecks(application.classPath, file).causes.get(entry);
-    if (!factory)
+    const early = createdForTypeChecks(application.classPath, file);
+    const factory = early.causes.get(entry);
+    // Spring does not ask a factory for its type while that is being created.
+    if (factory ? isAtCall && factory === entry : early.isComplete)
         return YES;
     const { edges, isComplete } = walkFrom(program, [bean.method], {
         takes: ({ kind }) => kind !== 'host'
     });
     return !isComplete || edges.some(({ dependency: { kind } }) => kind !== 'call')
-        ? hazard('createdForTypeCheck', factory, { caller: `${entry.name}()`, callee: callOf(bean) })
+        ? doubt('createdForTypeCheck', factory, { caller: `${entry.name}()`, callee: callOf(bean) })
         : YES;
 }
 
@@ -54689,7 +54961,7 @@ function isPossibleIn(program, bean, entry, demand) {
     const isUntried = !demand.hasRunUnderProxy;
     return allOf(() => demand.isAtCall && isOpen && mayBeHookOfCreation(program, entry)
         ? hazard('hookOfCreation', entry, { caller, owner: entry.owner.name })
-        : YES, () => (isUntried ? isNotTooEarly(program, bean, entry) : YES), () => (demand.isAtCall ? YES : isNotNeededForTypeCheck(program, bean, entry)), 
+        : YES, () => (isUntried ? isNotTooEarly(program, bean, entry) : YES), () => isNotNeededForTypeCheck(program, bean, entry, demand), 
     // Even under a proxy this is a race, which a parameter loses more often.
     () => isOnOneThread(program, bean, own), 
     // The change that took the proxy away may also have made a sure cycle, which only a direct call survives.
@@ -57305,7 +57577,26 @@ function describeHarm(harm) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/rules/versions.ts
+// How a message speaks of a version of Spring that the build does not settle.
+
+
+const versions_SETTING = prose_code('spring-boot');
+/** A remark to put in brackets. */
+const UNSETTLED = `the build does not settle the version, and the setting ${versions_SETTING} can`;
+/** For a result that another version would not have. A sentence to append, with the space before it. */
+function assumedVersionNote(program, unit) {
+    const { assumedFrom, boot } = platformAt(program, unit);
+    if (!assumedFrom || !boot)
+        return '';
+    const source = assumedFrom === 'setting'
+        ? `the setting ${versions_SETTING}`
+        : `its Maven plugin. The setting ${versions_SETTING} overrules that`;
+    return ` This assumes Spring Boot ${boot.major}.${boot.minor}, from ${source}.`;
+}
+
 ;// CONCATENATED MODULE: ./src/rules/modes.ts
+
 
 
 
@@ -57341,7 +57632,7 @@ function describeUncertainMode({ type, mode }) {
         return `if ${prose_code(mode.name)} is false for ${owner} (its value could not be read)`;
     }
     if (mode.because === 'version') {
-        return `in a version where ${prose_code(mode.name)} does not make ${owner} a proxied ${prose_code('@Configuration')} (the build's version could not be settled)`;
+        return `in a version where ${prose_code(mode.name)} does not make ${owner} a proxied ${prose_code('@Configuration')} (${UNSETTLED})`;
     }
     return `unless ${prose_code(mode.name)}, which is not in the repository, makes ${owner} a proxied ${prose_code('@Configuration')}`;
 }
@@ -57391,6 +57682,7 @@ function placesDeciding({ types }, { type, mode }) {
 
 
 
+
 /** More would not fit in a sentence. */
 const library_calls_MAX_NAMED = 3;
 /** The part of `direct-bean-call` for the calls that stand in a library's base class. */
@@ -57416,9 +57708,7 @@ function libraryCallReport(program, type, proxyingOn) {
         .map((name) => prose_code(`${name}()`))
         .join(', ');
     const fact = `It calls its own bean ${callees.length > 1 ? 'methods' : 'method'} ${named}${callees.length > library_calls_MAX_NAMED ? ' and more' : ''}`;
-    const versions = needsProxyInEveryGeneration
-        ? ''
-        : " in some versions (the build's could not be settled)";
+    const versions = needsProxyInEveryGeneration ? '' : ` in some versions (${UNSETTLED})`;
     const isModeInDoubt = mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional);
     const why = isModeInDoubt
         ? `Those calls are plain Java ${describeUncertainMode(concrete)}.`
@@ -57432,7 +57722,7 @@ function libraryCallReport(program, type, proxyingOn) {
         const callHarms = (0,collections/* required */.mw)(gravest);
         const harm = describeCallHarms(callHarms, isInDoubt ? 'may' : isUnregistered ? 'would' : 'does');
         return {
-            message: `The base class ${library} ${harm}. ${fact}${versions}. ${why}${unregisteredNote(isUnregistered ? type : undefined)}`,
+            message: `The base class ${library} ${harm}. ${fact}${versions}. ${why}${unregisteredNote(isUnregistered ? type : undefined)}${assumedVersionNote(program, type.scope.unit)}`,
             harms: kindsOf(callHarms)
         };
     });
@@ -57477,6 +57767,8 @@ function libraryCallReport(program, type, proxyingOn) {
 
 
 
+
+
 const directBeanCall = {
     id: 'direct-bean-call',
     defaultLevel: 'warning',
@@ -57500,7 +57792,7 @@ const directBeanCall = {
             const unregistered = unregisteredClassOf(program, beanCall, bypass);
             const callHarms = (0,collections/* lazy */.RZ)(() => harmsOf(program, beanCall));
             const mood = bypass.doubt ? 'may' : unregistered ? 'would' : 'does';
-            const explain = (subject, classes = bypass.classes) => `${subject} ${describeCallHarms(callHarms(), mood)}. ${why(beanCall, { ...bypass, classes })}${unregisteredNote(unregistered)}`;
+            const explain = (subject, classes = bypass.classes) => `${subject} ${describeCallHarms(callHarms(), mood)}. ${why(beanCall, { ...bypass, classes })}${unregisteredNote(unregistered)}${versionNote(program, beanCall, classes)}`;
             const called = `${prose_code(callOf(bean))} call`;
             const place = caller.kind === 'method' ? `${caller.name}()` : caller.owner.name;
             return {
@@ -57544,6 +57836,12 @@ function harmsOf(program, { call, bean, variants }) {
         ? { bean, making: 'unknown', harms: [], ignoresReplacement: false }
         : harmsOfCall(program, only, call.scope.unit, call);
 }
+/** Another version may proxy the class, or have no such bean method. */
+function versionNote(program, { call, bean }, classes) {
+    const isDecisive = bean.definition.origin === 'library' ||
+        classes.some(({ type }) => doesModeDependOnVersion(program, type));
+    return isDecisive ? assumedVersionNote(program, call.scope.unit) : '';
+}
 function why(beanCall, bypass) {
     const { method, names } = beanCall.bean;
     if (bypass.doubt)
@@ -57577,7 +57875,7 @@ function condition(doubt, { target, bean }, { classes: [first] }) {
         case 'inherited-name':
             return `unless ${prose_code(doubt.supertype)} has a method of the same name`;
         case 'version':
-            return `in a version where ${prose_code(callOf(bean))} is a bean method (the build's version could not be settled)`;
+            return `in a version where ${prose_code(callOf(bean))} is a bean method (${UNSETTLED})`;
         case 'mode':
             return describeUncertainMode((0,collections/* required */.mw)(first));
     }
@@ -57997,6 +58295,7 @@ function removeModifiers(type, declaration, words) {
 
 
 
+
 const REFUSES = 'The application fails to start.';
 const unproxyableConfiguration = {
     id: 'unproxyable-configuration',
@@ -58039,7 +58338,7 @@ function classReports(program, type) {
         const purpose = hasBeans
             ? `to intercept its ${prose_code('@Bean')} methods`
             : `as a ${prose_code('@Configuration')}`;
-        const message = `${REFUSES} Spring has to subclass ${name} ${purpose}, but ${WHY[barrier.kind]}.`;
+        const message = `${REFUSES} Spring has to subclass ${name} ${purpose}, but ${WHY[barrier.kind]}.${hasBeans ? '' : assumedVersionNote(program, type.scope.unit)}`;
         return report(barrier.kind, message, () => openClass(program, type, barrier));
     });
     const { owner } = type.scope;
@@ -59944,6 +60243,8 @@ function warningOf(doubts, placeText = ({ path, line }) => prose_code(`${path}:$
 
 const FAIL_ON = ['error', 'warning', 'notice', 'never'];
 const RULE_LEVELS = ['off', ...LEVELS];
+/** `3.5`, `3.5.5` or `2.2.13.RELEASE` */
+const BOOT_VERSION = /^[1-9]\d?\.\d{1,2}([.-][\w.-]{1,40})?$/;
 /** A mistake in what the user asked for. The message is complete, so no stack is shown. */
 class UsageError extends Error {
 }
@@ -59953,15 +60254,30 @@ function oneOf(option, value, accepted) {
         return match;
     throw new UsageError(`${option} must be one of ${accepted.join(', ')}, not "${value}".`);
 }
-/** Reads `id=level` pairs, separated by commas or white space. `option` names them in errors. */
+/** `option` names them in errors. Of two pairs for one rule, the later wins. */
 function parseRuleLevels(option, text) {
     const ids = RULES.map((rule) => rule.id);
-    const pairs = text.replace(/[ \t]*=[ \t]*/g, '=').split(/[\s,]+/);
-    return new Map(pairs.filter(Boolean).map((pair) => {
-        const [id = '', ...rest] = pair.split('=');
+    return new Map(rulePairsIn(text).map(([id, level]) => {
         const rule = oneOf(`A rule id in ${option}`, id, ids);
-        return [rule, oneOf(`The level of ${rule} in ${option}`, rest.join('='), RULE_LEVELS)];
+        return [rule, oneOf(`The level of ${rule} in ${option}`, level, RULE_LEVELS)];
     }));
+}
+/** The `id=level` pairs of a text, which commas or white space separate. */
+function rulePairsIn(text) {
+    const pairs = text
+        .replace(/[ \t]+/g, ' ')
+        .replace(/ ?= ?/g, '=')
+        .split(/[\s,]+/);
+    return pairs.filter(Boolean).map((pair) => {
+        const [id = '', ...rest] = pair.split('=');
+        return [id, rest.join('=')];
+    });
+}
+/** Undefined for an empty text. */
+function parseBootVersion(option, text) {
+    if (text === '' || BOOT_VERSION.test(text))
+        return text || undefined;
+    throw new UsageError(`${option} must be a version such as 3.5 or 3.5.5, not "${text}".`);
 }
 /**
  * Each text has globs, one to a line or separated by commas. With none to include, everything is.
@@ -65217,20 +65533,21 @@ class Hunks {
 /** The whole commit or, failing that, its changed files alone. */
 async function takeSnapshot(repository, commit, changed, supplies) {
     try {
-        return { workspace: await readWhole(repository, commit, changed, supplies) };
+        return await readWhole(repository, commit, changed, supplies);
     }
     catch (error) {
-        return { workspace: changedFilesAlone(await readChanged(repository, changed, supplies)), error };
+        return { ...changedFilesAlone(await readChanged(repository, changed, supplies)), error };
     }
 }
 function changedFilesAlone(files) {
-    return workspaceOf(files, [ONLY_CHANGED_FILES], []);
+    return snapshotOf(files, [ONLY_CHANGED_FILES], []);
 }
 /** In one order, so that no result depends on where a file came from. */
-function workspaceOf(files, unread, links) {
+function snapshotOf(files, unread, links) {
     const sorted = new Map([...files].sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b)));
     const inOrder = links.toSorted((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
-    return new StoredWorkspace(memoryStore(sorted, unread, inOrder));
+    const store = memoryStore(sorted, unread, inOrder);
+    return { workspace: new StoredWorkspace(store), paths: store.list() };
 }
 async function readWhole(repository, commit, changed, supplies) {
     const { blobs, otherLinks, submodules, archive } = await readTree(repository, commit);
@@ -65254,7 +65571,7 @@ async function readWhole(repository, commit, changed, supplies) {
     }
     await gathering.fetchRest();
     const unread = [...submodules].map((path) => unreadFolder(path, 'it is a submodule'));
-    return workspaceOf(gathering.files, unread, gathering.links);
+    return snapshotOf(gathering.files, unread, gathering.links);
 }
 async function readChanged(repository, changed, supplies) {
     const gathering = new Gathering(repository, javaFirst(changed));
@@ -65292,11 +65609,11 @@ function javaFirst(blobs) {
 
 
 /** Reads all that the analysis may ask for, or nothing if it has no file to report on. */
-async function readRemoteChange(repository, subject, listed, { checkout, includes }) {
+async function readRemoteChange(repository, subject, listed, { checkout, includes, whole }) {
     const entries = new Map(listed.files.flatMap(toEntry).map((entry) => [entry.path, entry]));
     const present = [...entries.values()].filter(({ status }) => status !== 'removed');
     const gaps = listed.gap ? [listed.gap] : [];
-    let workspace = changedFilesAlone(new Map());
+    let { workspace } = changedFilesAlone(new Map());
     let old = new Map();
     if (present.some(({ path }) => isSourcePath(path) && includes(path))) {
         const blobs = new Map(present.flatMap(({ path, sha }) => (sha ? [[path, { sha }]] : [])));
@@ -65305,7 +65622,9 @@ async function readRemoteChange(repository, subject, listed, { checkout, include
             const entry = entries.get(path);
             return entry?.status === 'added' ? Buffer.from(entry.patch()?.shownText() ?? '') : undefined;
         };
-        const snapshot = await takeSnapshot(repository, subject.head, blobs, [checkout, patches]);
+        const snapshot = whole && whole.error === undefined
+            ? whole
+            : await takeSnapshot(repository, subject.head, blobs, [checkout, patches]);
         workspace = snapshot.workspace;
         if (snapshot.error !== undefined)
             gaps.push(explainFallback(snapshot.error));
@@ -65502,6 +65821,20 @@ class ReviewedChange {
                 ? undefined
                 : causes.find(({ location }) => this.file(location.path).followsRemoval(location))));
     }
+}
+
+;// CONCATENATED MODULE: ./src/settings/stated.ts
+
+const SETTINGS_FILE = '.bean-review.yml';
+/** Hundreds of globs fit, and no YAML of this size takes long to read. */
+const MAX_SETTINGS_BYTES = 32 * 1024;
+function settingsTooLarge() {
+    return new UsageError(`${SETTINGS_FILE} is larger than the limit of ${MAX_SETTINGS_BYTES / 1024} KiB.`);
+}
+/** An input or flag replaces the key of its name, and in `rules` only the rules that it names. */
+function overruled(stated, given) {
+    const set = Object.entries(given).filter(([, value]) => value);
+    return { ...stated, ...Object.fromEntries(set), rules: [stated.rules, given.rules].join() };
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/patch.ts
@@ -65829,7 +66162,7 @@ function howToApply(findings, applicability, links) {
         : undefined);
 }
 /** A command that needs nothing installed, and makes the fixes of these findings and no others. */
-function commandFor(findings, applicability, { home, base }) {
+function commandFor(findings, applicability, { home, base, flags: settings = [] }) {
     const paths = (0,collections/* unique */.Am)(findings.map(({ location }) => location.path));
     const isNamed = paths.length <= MAX_COMMAND_PATHS && !paths.some((path) => /\p{Cc}/u.test(path));
     const switchedOn = RULES.filter(({ id, defaultLevel }) => defaultLevel === 'off' && findings.some(({ rule }) => rule === id));
@@ -65838,6 +66171,7 @@ function commandFor(findings, applicability, { home, base }) {
         flagsFor(applicability),
         ...(base === undefined ? [] : [`--diff ${base.slice(0, HASH_DIGITS)}`]),
         `--only ${(0,collections/* unique */.Am)(onePerFix).join()}`,
+        ...settings,
         ...switchedOn.map(({ id }) => `--rules ${id}=notice`),
         // Two modules may have a class of one name, and so share fingerprints.
         ...(isNamed ? paths.map(shellWord) : [])
@@ -67313,7 +67647,7 @@ function writeJobSummary({ env }, markdown) {
     if (env.GITHUB_STEP_SUMMARY)
         (0,external_node_fs_.appendFileSync)(env.GITHUB_STEP_SUMMARY, markdown);
 }
-function writeReports({ env, toolkit }, { analysis, reported, gaps, patch }, sarifFile) {
+function writeReports({ env, toolkit }, { analysis, reported, gaps, patch }, sarifFile, whole) {
     const shown = { ...analysis, findings: reported };
     const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), 'bean-review-'));
     const reportFile = (0,external_node_path_.join)(folder, 'report.json');
@@ -67325,8 +67659,10 @@ function writeReports({ env, toolkit }, { analysis, reported, gaps, patch }, sar
     toolkit.setOutput('fixable', reported.filter(safeFixOf).length);
     toolkit.setOutput('report-file', reportFile);
     toolkit.setOutput('patch-file', patchFile);
-    if (sarifFile)
-        writeInWorkspace(env.GITHUB_WORKSPACE ?? '.', sarifFile, toSarif(shown, gaps));
+    if (!sarifFile)
+        return;
+    const sarif = whole ? toSarif(whole.analysis, whole.gaps) : toSarif(shown, gaps);
+    writeInWorkspace(env.GITHUB_WORKSPACE ?? '.', sarifFile, sarif);
 }
 /** The checkout is the pull request's, so a link in it must not redirect the write. */
 function writeInWorkspace(workspace, path, content) {
@@ -67484,7 +67820,7 @@ const ANNOTATIONS_PER_REQUEST = 50;
 /** Each further fifty cost a request and a second. The summary and the report have the rest. */
 const MAX_ANNOTATIONS = 1000;
 /** It is created complete, so a crash cannot leave it spinning. Updates append, so none is repeated. */
-async function createCheckRun({ octokit, owner, repo }, { head, isPush }, run) {
+async function createCheckRun({ octokit, owner, repo }, { head, occasion }, run) {
     const { conclusion, title, summary, annotations } = run;
     const output = (from) => ({
         title,
@@ -67492,7 +67828,7 @@ async function createCheckRun({ octokit, owner, repo }, { head, isPush }, run) {
         annotations: annotations.slice(from, from + ANNOTATIONS_PER_REQUEST).map(toRequest)
     });
     // Required checks go by name, so two results for one commit must not share it.
-    const name = isPush ? 'bean-review (push)' : 'bean-review';
+    const name = occasion ? `${run.name} (${occasion})` : run.name;
     let sent = 0;
     try {
         const { data } = await octokit.checks.create({
@@ -67572,7 +67908,7 @@ const FAILS_ON_PARTIAL = 'The analysis is partial, and `fail-on-partial` makes t
 /** The runner cuts a long message off, and the summary has every file. */
 const MAX_NAMED_FILES = 3;
 /** Tells the outcome in the check run, the job summary, the log and the outputs. */
-async function conclude({ runner, inputs, repository, subject }, outcome, { problems: earlier = [], cannotComment = false } = {}) {
+async function conclude({ runner, inputs, repository, subject }, outcome, { problems: earlier = [], cannotComment = false, scan } = {}) {
     const denied = cannotComment ? ['pull-requests: write'] : [];
     const failing = outcome.reported.filter((finding) => reaches(finding, inputs.failOn));
     const isClean = outcome.reported.length === 0 && !isPartial(outcome.analysis, outcome.gaps);
@@ -67585,6 +67921,7 @@ async function conclude({ runner, inputs, repository, subject }, outcome, { prob
     const { unsent, error } = inputs.isDryRun
         ? { unsent: annotations }
         : await createCheckRun(repository, subject, {
+            name: inputs.checkName,
             conclusion: failing.length > 0 || partialFailure ? 'failure' : isClean ? 'success' : 'neutral',
             title: headline(outcome),
             summary: summarise(withNotes(...earlier, ...permissionNotes(denied)), MAX_CHECK_SUMMARY_BYTES),
@@ -67594,6 +67931,7 @@ async function conclude({ runner, inputs, repository, subject }, outcome, { prob
     const isCheckDenied = error !== undefined && isDenied(error);
     const problems = [
         ...earlier,
+        ...(scan?.gaps ?? []),
         ...permissionNotes(isCheckDenied && hasFindings ? [...denied, 'checks: write'] : denied),
         ...(error !== undefined && !isCheckDenied
             ? [`The check run could not be written: ${describeError(error)}.`]
@@ -67618,7 +67956,7 @@ async function conclude({ runner, inputs, repository, subject }, outcome, { prob
         ...(isCheckDenied && !hasFindings ? ['The token may not write a check run.'] : []),
         `${headline(outcome)}.`
     ].join('\n'));
-    writeReports(runner, outcome, inputs.sarifFile);
+    writeReports(runner, outcome, inputs.sarifFile, scan);
     if (failing.length > 0) {
         fail(runner, `bean-review has ${countOf(failing.length, 'finding')} at or above the level "${inputs.failOn}".`);
     }
@@ -68852,11 +69190,11 @@ function decimal(message$1) {
 * @returns A description action.
 */
 /* @__NO_SIDE_EFFECTS__ */
-function description(description_) {
+function dist_description(description_) {
 	return {
 		kind: "metadata",
 		type: "description",
-		reference: description,
+		reference: dist_description,
 		description: description_
 	};
 }
@@ -75290,7 +75628,7 @@ function unwrap(schema) {
 ;// CONCATENATED MODULE: ./src/action/event.ts
 
 
-const EVENTS = 'pull_request, pull_request_target, merge_group and push';
+const EVENTS = 'pull_request, pull_request_target, merge_group, push, schedule and workflow_dispatch';
 const Sha = pipe(string(), regex(/^[\da-f]{40,64}$/));
 const Side = object({
     sha: Sha,
@@ -75313,7 +75651,7 @@ const Push = object({
     repository: optional(object({ default_branch: optional(string()) }))
 });
 /** What the event is about, or a sentence on why there is nothing to review. */
-function event_subjectOf(event, payload) {
+function event_subjectOf(event, payload, commit) {
     switch (event) {
         case 'pull_request':
         case 'pull_request_target': {
@@ -75324,7 +75662,9 @@ function event_subjectOf(event, payload) {
                 changedFiles: changed_files,
                 ownBranch: isOwn ? head.ref : undefined
             };
-            return { head: head.sha, bases: [base.sha], pull };
+            // This event gives a fork's pull request the base's trust, so the fork must not choose the settings.
+            const settingsFrom = event === 'pull_request_target' ? base.sha : undefined;
+            return { head: head.sha, bases: [base.sha], pull, settingsFrom };
         }
         case 'merge_group': {
             const { head_sha, base_sha } = event_read(MergeGroup, event, payload).merge_group;
@@ -75337,9 +75677,14 @@ function event_subjectOf(event, payload) {
             // A new branch comes from no commit, and is compared with the default branch.
             const bases = [before, repository?.default_branch ?? ''].filter((base) => !/^0*$/.test(base));
             return bases.length > 0
-                ? { head: after, bases, isPush: true }
+                ? { head: after, bases, occasion: 'push' }
                 : 'The push has no earlier commit to compare with.';
         }
+        case 'schedule':
+        case 'workflow_dispatch':
+            if (!is(Sha, commit))
+                throw new UsageError('GITHUB_SHA does not name the commit to scan.');
+            return { head: commit, bases: [], occasion: 'scan' };
         default:
             return `bean-review runs on ${EVENTS}. This run is for "${event ?? ''}", so nothing was analysed.`;
     }
@@ -75376,18 +75721,95 @@ async function home_hostOf({ octokit }, owner, repo, serverUrl) {
     return hasOwner === false ? GITHUB_COM : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/settings/keys.ts
+// The keys of `.bean-review.yml`. The JSON Schema for editors is generated from this validator.
+
+
+
+
+
+const RULE_IDS = RULES.map(({ id }) => id);
+const CHECK_NAME = /^[^\r\n]{1,200}$/;
+const PAIR = `(${RULE_IDS.join('|')})[ \\t]*=[ \\t]*(${RULE_LEVELS.join('|')})`;
+const Pairs = pipe(string(), regex(new RegExp(`^[\\s,]*(${PAIR}([\\s,]+|$))*$`)));
+function choice(description, choices) {
+    const expected = `one of ${choices.join(', ')}`;
+    return { schema: picklist(choices), description, expected, choices };
+}
+function flag(description) {
+    const choices = ['true', 'false'];
+    const schema = union([dist_boolean(), picklist(choices)]);
+    return { schema, description, expected: 'true or false', choices };
+}
+function globs(description) {
+    const schema = union([string(), array(string())]);
+    return { schema, description, expected: 'a list of globs, or globs that commas separate' };
+}
+const KEYS = {
+    include: globs('Globs of the files to report on, from the root of the repository.'),
+    exclude: globs('Globs of the files not to report on. They still serve as evidence.'),
+    rules: {
+        schema: union([
+            strictObject(Object.fromEntries(RULE_IDS.map((id) => [id, optional(picklist(RULE_LEVELS))]))),
+            array(Pairs),
+            Pairs
+        ]),
+        description: 'The levels of rules, as a map or as id=level pairs.',
+        expected: 'a map from rule ids to levels, or id=level pairs'
+    },
+    'spring-boot': {
+        schema: union([
+            pipe(string(), regex(BOOT_VERSION)),
+            // An editor takes an unquoted 3.5 for a number. The reader keeps its text instead.
+            pipe(number(), check((value) => !Number.isInteger(value)))
+        ]),
+        description: 'The version of Spring Boot for modules whose build does not settle it.',
+        expected: 'a version such as 3.5 or 3.5.5'
+    },
+    report: choice('Which findings in the changed files are reported.', REPORT_MODES),
+    suggestions: choice('The least sure fixes that a review suggests.', TIERS),
+    'fail-on': choice('The lowest level of a finding that fails the run.', FAIL_ON),
+    'fail-on-partial': flag('Whether a run fails when something could not be analysed.'),
+    'max-comments': {
+        schema: union([
+            pipe(number(), integer(), minValue(0), maxValue(999_999)),
+            pipe(string(), regex(/^\d{1,6}$/))
+        ]),
+        description: 'The most review comments to have on a pull request.',
+        expected: 'a whole number, 0 or more'
+    },
+    'fix-branch': flag("Whether fixes outside the diff go on a branch of the Action's own."),
+    'resolve-threads': flag('Whether a thread with replies is resolved once its finding is fixed.'),
+    'check-name': {
+        schema: pipe(string(), regex(CHECK_NAME)),
+        description: 'The name of the check run.',
+        expected: 'one line of at most 200 characters'
+    }
+};
+function keyNamed(name) {
+    return Object.hasOwn(KEYS, name) ? KEYS[name] : undefined;
+}
+/** The whole file. An empty one, and a key without a value, set nothing. */
+const SettingsFile = nullable(strictObject(Object.fromEntries(Object.entries(KEYS).map(([name, { schema, description }]) => [
+    name,
+    optional(pipe(nullable(schema), dist_description(description)))
+]))));
+
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
 
 
 
 
 
-/** As in action.yml. They also stand in for an input that is given but empty. */
+
+
+/** They are not in action.yml, where the runner would pass them on and so hide the settings file. */
 const DEFAULTS = {
     'github-token': '',
     include: '',
     exclude: '',
     rules: '',
+    'spring-boot': '',
     report: 'new',
     suggestions: 'likely',
     'fail-on': 'error',
@@ -75395,11 +75817,14 @@ const DEFAULTS = {
     'max-comments': String(DEFAULT_MAX_COMMENTS),
     'fix-branch': 'false',
     'resolve-threads': 'false',
+    'check-name': 'bean-review',
     'dry-run': 'false',
     'sarif-file': ''
 };
-function readInputs({ env, toolkit }) {
-    const input = (name) => toolkit.getInput(name) || DEFAULTS[name];
+function readInputs({ env, toolkit }, stated = {}) {
+    const given = Object.fromEntries(Object.keys(DEFAULTS).map((name) => [name, toolkit.getInput(name)]));
+    const all = { ...DEFAULTS, ...overruled(stated, given) };
+    const input = (name) => all[name];
     const choice = (name, accepted) => oneOf(`The input ${name}`, input(name).toLowerCase(), accepted);
     const token = input('github-token');
     if (!/^[!-~]+$/.test(token)) {
@@ -75413,7 +75838,8 @@ function readInputs({ env, toolkit }) {
             includes: pathFilter(input('include'), input('exclude'))
         },
         matchesInclude: input('include') ? pathFilter(input('include'), '') : undefined,
-        scope: `${input('include')}\n${input('exclude')}`.trimEnd(),
+        springBoot: parseBootVersion('The input spring-boot', input('spring-boot')),
+        scope: [given.include, given.exclude].join('\n').trimEnd(),
         report: choice('report', REPORT_MODES),
         suggestions: choice('suggestions', TIERS),
         failOn: choice('fail-on', FAIL_ON),
@@ -75421,6 +75847,7 @@ function readInputs({ env, toolkit }) {
         maxComments: wholeNumber('The input max-comments', input('max-comments'), 0),
         hasFixBranch: choice('fix-branch', ['true', 'false']) === 'true',
         resolvesThreads: choice('resolve-threads', ['true', 'false']) === 'true',
+        checkName: oneLine('The input check-name', input('check-name')),
         isDryRun: choice('dry-run', ['true', 'false']) === 'true',
         sarifFile: input('sarif-file'),
         timeoutSeconds: wholeNumber('BEAN_REVIEW_TIMEOUT_SECONDS', timeout, 1)
@@ -75430,6 +75857,257 @@ function wholeNumber(name, text, least) {
     if (/^\d{1,6}$/.test(text) && Number(text) >= least)
         return Number(text);
     throw new UsageError(`${name} must be a whole number, ${least} or more, not "${text}".`);
+}
+function oneLine(name, text) {
+    if (CHECK_NAME.test(text))
+        return text;
+    throw new UsageError(`${name} must be one line of at most 200 characters.`);
+}
+
+;// CONCATENATED MODULE: ./src/action/scan.ts
+// The analysis of a whole commit: for a scheduled run, and for the SARIF of a push.
+
+
+
+
+
+
+
+
+
+async function scanCommit({ runner, inputs, repository, subject }) {
+    const checkout = openCheckout(runner.env.GITHUB_WORKSPACE);
+    const snapshot = await takeSnapshot(repository, subject.head, new Map(), [checkout]);
+    const { workspace, paths, error } = snapshot;
+    const analysis = await analyse(withStatedBoot(workspace, inputs.springBoot), paths.filter(isSourcePath), inputs.settings, { isWholeScan: true });
+    if (error === undefined)
+        return { snapshot, analysis, gaps: [] };
+    const gap = `The repository could not be read, so it was not scanned: ${describeError(error)}.`;
+    return { snapshot, analysis, gaps: [gap] };
+}
+/** Throws what the user has to mend. An outage is no reason to turn the run red. */
+async function outcomeOfScan({ inputs, links }, { snapshot: { workspace, error }, analysis, gaps }) {
+    if (error !== undefined && (statusOf(error) === 401 || isDenied(error))) {
+        const answer = describeError(error);
+        throw new UsageError(`The token cannot read the commit. Grant it \`contents: read\`: ${answer}.`);
+    }
+    const reported = analysis.findings;
+    const { patch } = await fixCommitOf(workspace, remedy_fixesWithin(inputs.suggestions, reported));
+    return { analysis, reported, older: [], commented: new Set(), gaps, notes: [], links, patch };
+}
+
+;// CONCATENATED MODULE: ./src/github/root-file.ts
+
+/** One request. If GitHub fails at that, the commit's tree is asked instead. */
+async function readRootFile(repository, commit, path, maxBytes) {
+    const { octokit, owner, repo } = repository;
+    try {
+        const { data } = await octokit.repos.getContent({ owner, repo, path, ref: commit });
+        if (Array.isArray(data) || data.type !== 'file')
+            return 'no-file';
+        return data.size > maxBytes ? 'too-large' : Buffer.from(data.content, 'base64');
+    }
+    catch (error) {
+        if (statusOf(error) === 404)
+            return 'absent';
+        if ([401, 403].includes(statusOf(error) ?? 0))
+            throw error;
+        return readFromTree(repository, commit, path, maxBytes);
+    }
+}
+async function readFromTree({ octokit, owner, repo }, commit, path, maxBytes) {
+    const { data } = await octokit.git.getTree({ owner, repo, tree_sha: commit });
+    const entry = data.tree.find((each) => each.path === path);
+    if (!entry)
+        return 'absent';
+    if (!entry.mode.startsWith('100'))
+        return 'no-file';
+    if ((entry.size ?? 0) > maxBytes)
+        return 'too-large';
+    const blob = await octokit.git.getBlob({ owner, repo, file_sha: entry.sha });
+    return Buffer.from(blob.data.content, 'base64');
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/settings/read.ts
+
+
+
+
+
+
+
+/** Enough to reuse a list. Aliases of aliases grow by powers. */
+const MAX_ALIASES = 10;
+const MAX_QUOTED_LENGTH = 60;
+/** These concern one step of one workflow. */
+const INPUTS_ONLY = ['github-token', 'dry-run', 'sarif-file'];
+const QUOTE_IT = 'Put a glob that starts with *, ! or { in quotes.';
+/** Throws a `UsageError` with the line of the first mistake. */
+function readSettings(bytes) {
+    if (bytes.length > MAX_SETTINGS_BYTES)
+        throw settingsTooLarge();
+    const file = SourceFile.decode(SETTINGS_FILE, bytes);
+    if (!(file instanceof SourceFile))
+        throw new UsageError(`${SETTINGS_FILE}: ${file.reason}.`);
+    return new Reader(file.text).read();
+}
+class Reader {
+    text;
+    lines = new yaml_dist/* LineCounter */.HN();
+    document;
+    constructor(text) {
+        this.text = text;
+        this.document = (0,yaml_dist/* parseDocument */.Tp)(text, { lineCounter: this.lines, prettyErrors: false });
+    }
+    read() {
+        this.checkSyntax();
+        const { contents } = this.document;
+        if (contents === null || ((0,yaml_dist/* isScalar */.jn)(contents) && contents.value === null))
+            return {};
+        if (!(0,yaml_dist/* isMap */.jh)(contents))
+            throw this.mistake(contents, 'It must have one `key: value` to a line.');
+        return Object.fromEntries(contents.items.flatMap((pair) => this.entryOf(pair)));
+    }
+    checkSyntax() {
+        const [problem] = [...this.document.errors, ...this.document.warnings];
+        if (problem) {
+            const [offset] = problem.pos;
+            const line = this.text.slice(this.text.lastIndexOf('\n', offset) + 1).split('\n', 1)[0] ?? '';
+            const hint = /(:|-|,|\[)\s*[*!{]/.test(line) ? ` ${QUOTE_IT}` : '';
+            const cause = problem.message.slice(0, 2 * MAX_QUOTED_LENGTH);
+            throw this.mistakeAt(offset, `This is not valid YAML: ${cause}.${hint}`);
+        }
+        let aliases = 0;
+        (0,yaml_dist/* visit */.YR)(this.document, {
+            Alias: (_, node) => {
+                if (++aliases > MAX_ALIASES) {
+                    throw this.mistake(node, `It has more than ${MAX_ALIASES} aliases.`);
+                }
+                if (!node.resolve(this.document)) {
+                    throw this.mistake(node, `YAML takes ${read_quoted(`*${node.source}`)} for an alias. ${QUOTE_IT}`);
+                }
+            },
+            // As a number, the version 3.10 would be 3.1.
+            Scalar: (_, node) => {
+                if (typeof node.value === 'number' && node.source?.includes('.'))
+                    node.value = node.source;
+            }
+        });
+    }
+    entryOf({ key, value: node }) {
+        const name = read_textOf(key);
+        const known = keyNamed(name);
+        if (!known) {
+            const advice = INPUTS_ONLY.includes(name)
+                ? 'It is an input, so give it to the step.'
+                : nearest(name, Object.keys(KEYS));
+            throw this.mistake(key, `${read_quoted(name)} is not a key. ${advice}`);
+        }
+        const value = this.valueOf(node);
+        if (value === null)
+            return [];
+        if (is(known.schema, value))
+            return [[name, asInput(value)]];
+        if (name === 'rules')
+            this.checkRules(node);
+        const advice = known.choices && (0,yaml_dist/* isScalar */.jn)(node) ? ` ${nearest(read_textOf(node), known.choices)}` : '';
+        const given = (0,yaml_dist/* isScalar */.jn)(node) ? `, not ${read_quoted(read_textOf(node))}` : '';
+        const item = (0,yaml_dist/* isSeq */.oP)(node) &&
+            known.schema !== KEYS.rules.schema &&
+            node.items.find((each) => !(0,yaml_dist/* isScalar */.jn)(each));
+        const hint = (0,yaml_dist/* isMap */.jh)(item) && item.flow ? ` ${QUOTE_IT}` : '';
+        throw this.mistake(item || node, `${name} must be ${known.expected}${given}.${advice}${hint}`);
+    }
+    valueOf(node) {
+        try {
+            return (0,yaml_dist/* isNode */.Ll)(node) ? node.toJS(this.document, { maxAliasCount: MAX_ALIASES }) : null;
+        }
+        catch {
+            throw this.mistake(node, 'Its aliases or its nesting go too far.');
+        }
+    }
+    /** Throws for the first rule or level that is wrong. */
+    checkRules(node) {
+        const written = (0,yaml_dist/* isMap */.jh)(node)
+            ? node.items.map(({ key, value }) => ({ at: key, id: read_textOf(key), level: read_textOf(value) }))
+            : ((0,yaml_dist/* isSeq */.oP)(node) ? node.items : [node])
+                .filter(yaml_dist/* isScalar */.jn)
+                .flatMap((at) => rulePairsIn(read_textOf(at)).map(([id, level]) => ({ at, id, level })));
+        for (const { at, id, level } of written) {
+            const start = (0,yaml_dist/* isNode */.Ll)(at) ? (at.range?.[0] ?? 0) : 0;
+            // A block of text has a pair on each of its lines.
+            const offset = Math.max(start, this.text.indexOf(id, start));
+            if (!RULE_IDS.includes(id)) {
+                throw this.mistakeAt(offset, `${read_quoted(id)} is not a rule. ${nearest(id, RULE_IDS)}`);
+            }
+            if (!RULE_LEVELS.some((each) => each === level)) {
+                const expected = `The level of ${id} must be one of ${RULE_LEVELS.join(', ')}`;
+                throw this.mistakeAt(offset, `${expected}, not ${read_quoted(level)}. ${nearest(level, RULE_LEVELS)}`);
+            }
+        }
+    }
+    mistake(node, sentence) {
+        return this.mistakeAt((0,yaml_dist/* isNode */.Ll)(node) ? (node.range?.[0] ?? 0) : 0, sentence);
+    }
+    mistakeAt(offset, sentence) {
+        return new UsageError(`${SETTINGS_FILE}, line ${this.lines.linePos(offset).line}: ${sentence}`);
+    }
+}
+function read_textOf(node) {
+    return (0,yaml_dist/* isScalar */.jn)(node) ? (node.source ?? String(node.value)) : '';
+}
+function asInput(value) {
+    if (Array.isArray(value))
+        return value.join('\n');
+    if (typeof value !== 'object' || value === null)
+        return String(value);
+    return Object.entries(value)
+        .map((pair) => pair.join('='))
+        .join('\n');
+}
+/** What YAML 1.1 took for a truth value, and what other tools call a level. */
+const SYNONYMS = new Map([
+    ['yes', ['true']],
+    ['on', ['true']],
+    ['no', ['false', 'off', 'never']],
+    ['off', ['false', 'never']],
+    ['false', ['off', 'never']],
+    ['none', ['off', 'never']],
+    ['warn', ['warning']],
+    ['info', ['notice']]
+]);
+function nearest(given, valid) {
+    const word = given.slice(0, MAX_QUOTED_LENGTH).toLowerCase();
+    const meant = SYNONYMS.get(word)?.find((each) => valid.includes(each));
+    return `Did you mean ${meant ?? (0,mod/* closest */.kp)(word, valid)}?`;
+}
+function read_quoted(text) {
+    return JSON.stringify(text.slice(0, MAX_QUOTED_LENGTH));
+}
+
+;// CONCATENATED MODULE: ./src/action/settings.ts
+
+
+
+
+/** Undefined where the commit has no settings file. Throws GitHub's error if that cannot be told. */
+async function fetchSettings(repository, { head, settingsFrom = head }) {
+    const file = await readRootFile(repository, settingsFrom, SETTINGS_FILE, MAX_SETTINGS_BYTES);
+    if (file === 'too-large')
+        throw settingsTooLarge();
+    if (file === 'no-file')
+        throw new UsageError(`${SETTINGS_FILE} is not a regular file.`);
+    return file === 'absent' ? undefined : readSettings(file);
+}
+/** With these the command analyses as this run does, whatever settings file a clone has. */
+function flagsRepeating({ inputs, hasSettingsFile }, changed) {
+    const mayHaveFile = hasSettingsFile === true || changed.some(({ filename }) => filename === SETTINGS_FILE);
+    return [
+        ...(mayHaveFile ? ['--no-settings'] : []),
+        ...(inputs.springBoot === undefined ? [] : [`--spring-boot ${inputs.springBoot}`])
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/action/main.ts
@@ -75448,10 +76126,15 @@ function wholeNumber(name, text, least) {
 
 
 
+
+
+
+
+
 async function run({ context, connect, ...runner }) {
     try {
         const inputs = readInputs(runner);
-        const subject = event_subjectOf(context.eventName, context.payload);
+        const subject = event_subjectOf(context.eventName, context.payload, context.sha);
         if (typeof subject === 'string') {
             warn(runner, subject);
             const outcome = emptyOutcome(subject);
@@ -75470,31 +76153,63 @@ async function run({ context, connect, ...runner }) {
             blobUrl: `${repositoryUrl}/blob/${subject.head}`,
             base: subject.bases[0]
         };
-        await review({ runner, inputs, repository, subject, links }, context.serverUrl);
+        const configured = await withSettingsFile({ runner, inputs, repository, subject, links });
+        if (configured)
+            await (subject.occasion === 'scan' ? scan : review)(configured, context.serverUrl);
     }
     catch (error) {
         fail(runner, error instanceof UsageError ? error.message : `bean-review could not run: ${String(error)}`);
     }
 }
+/** Undefined where an outage hides the file. A review without it could ignore what a team has switched off. */
+async function withSettingsFile(run) {
+    try {
+        const stated = await fetchSettings(run.repository, run.subject);
+        return stated ? { ...run, inputs: readInputs(run.runner, stated), hasSettingsFile: true } : run;
+    }
+    catch (error) {
+        if (error instanceof UsageError)
+            throw error;
+        // The next request meets the same refusal, and explains it.
+        if (statusOf(error) === 401 || isDenied(error))
+            return run;
+        const gap = `GitHub did not serve ${prose_code(SETTINGS_FILE)}, so nothing was analysed: ${describeError(error)}.`;
+        await conclude(run, emptyOutcome(gap));
+        return undefined;
+    }
+}
+async function scan(run, serverUrl) {
+    const { runner, repository } = run;
+    const whole = await scanCommit(run);
+    const home = whole.analysis.findings.length > 0 ? await homeOf(runner, repository, serverUrl) : undefined;
+    const links = { ...run.links, home, flags: flagsRepeating(run, []) };
+    await conclude(run, await outcomeOfScan({ ...run, links }, whole), {
+        problems: await checkInclude(run, whole.snapshot.paths)
+    });
+}
 async function review(run, serverUrl) {
     const { runner, inputs, repository, subject } = run;
+    // Code scanning closes every alert of a branch that an upload lacks.
+    const whole = subject.occasion === 'push' && inputs.sarifFile ? await scanCommit(run) : undefined;
     let listed;
     try {
         listed = await listChangedFiles(repository, subject);
     }
     catch (error) {
-        return conclude(run, emptyOutcome(explainUnlisted(error, subject)));
+        return conclude(run, emptyOutcome(explainUnlisted(error, subject)), { scan: whole });
     }
     const remote = await readRemoteChange(repository, subject, listed, {
         checkout: openCheckout(runner.env.GITHUB_WORKSPACE),
-        includes: inputs.settings.includes
+        includes: inputs.settings.includes,
+        whole: whole?.snapshot
     });
     const { workspace, files, diffOf, gaps } = remote;
-    const analysis = await analyseChange(workspace, files, inputs.settings);
+    const stated = withStatedBoot(workspace, inputs.springBoot);
+    const analysis = await analyseChange(stated, files, inputs.settings);
     const change = new ReviewedChange(analysis, diffOf, inputs.report);
     const home = analysis.findings.length > 0 ? await homeOf(runner, repository, serverUrl) : undefined;
     // A push with the workflow's token starts no new run, so a commit that was overtaken still gets its result.
-    const { commented, commit, links, notes = [], problems = [], isDenied: cannotComment } = await comment({ ...run, links: { ...run.links, home } }, { listed, remote, change });
+    const { commented, commit, links, notes = [], problems = [], isDenied: cannotComment } = await comment({ ...run, links: { ...run.links, home, flags: flagsRepeating(run, listed.files) } }, { listed, remote, change });
     const outcome = {
         patch: commit.patch,
         analysis,
@@ -75506,22 +76221,26 @@ async function review(run, serverUrl) {
         links
     };
     await conclude(run, outcome, {
-        problems: [...(await checkInclude(run, files)), ...problems],
-        cannotComment
+        problems: [
+            ...(await checkInclude(run, files.map(({ path }) => path))),
+            ...problems
+        ],
+        cannotComment,
+        scan: whole
     });
 }
 /** A mistyped glob would pass every change without a word. */
-async function checkInclude({ inputs: { matchesInclude }, repository, subject }, changes) {
+async function checkInclude({ inputs: { matchesInclude }, repository, subject }, known) {
     if (!matchesInclude)
         return [];
     const matches = (path) => isSourcePath(path) && matchesInclude(path);
-    if (changes.some(({ path }) => matches(path)))
+    if (known.some(matches))
         return [];
     const tree = await listTree(repository, subject.head).catch(() => undefined);
     if (!tree || tree.isTruncated || [...tree.blobs.keys()].some(matches))
         return [];
     return [
-        'The input `include` matches no source file of the repository, so nothing is reviewed. Its globs start at the root.'
+        'The setting `include` matches no source file of the repository, so nothing is reviewed. Its globs start at the root.'
     ];
 }
 /** Throws what the user has to mend. An outage is no reason to turn the build red. */
@@ -83406,7 +84125,7 @@ exports.Vj = identity.isAlias;
 __webpack_unused_export__ = identity.isCollection;
 __webpack_unused_export__ = identity.isDocument;
 exports.jh = identity.isMap;
-__webpack_unused_export__ = identity.isNode;
+exports.Ll = identity.isNode;
 __webpack_unused_export__ = identity.isPair;
 exports.jn = identity.isScalar;
 exports.oP = identity.isSeq;
@@ -83416,13 +84135,13 @@ __webpack_unused_export__ = YAMLMap.YAMLMap;
 __webpack_unused_export__ = YAMLSeq.YAMLSeq;
 __webpack_unused_export__ = cst;
 __webpack_unused_export__ = lexer.Lexer;
-__webpack_unused_export__ = lineCounter.LineCounter;
+exports.HN = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
 exports.qg = publicApi.parse;
 exports.hR = publicApi.parseAllDocuments;
-__webpack_unused_export__ = publicApi.parseDocument;
+exports.Tp = publicApi.parseDocument;
 __webpack_unused_export__ = publicApi.stringify;
-__webpack_unused_export__ = visit.visit;
+exports.YR = visit.visit;
 __webpack_unused_export__ = visit.visitAsync;
 
 

@@ -18,7 +18,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 if (node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort)
     (0,_workspace_reading_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .serveOrder */ .G)(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.workerData, node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort);
 else {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(103), __nccwpck_require__.e(750)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4750));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(103), __nccwpck_require__.e(583)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4583));
     const { Signals } = await __nccwpck_require__.e(/* import() */ 563).then(__nccwpck_require__.bind(__nccwpck_require__, 3563));
     const { StandardStream } = await __nccwpck_require__.e(/* import() */ 594).then(__nccwpck_require__.bind(__nccwpck_require__, 2594));
     const { compileLess } = await __nccwpck_require__.e(/* import() */ 26).then(__nccwpck_require__.bind(__nccwpck_require__, 9026));
@@ -194,7 +194,7 @@ function memoisedPer(query) {
 /* harmony export */   yU: () => (/* binding */ isBeanXml)
 /* harmony export */ });
 // The kinds of file that a workspace holds. A path alone tells whether a file belongs.
-const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
+const BUILD_FILE = /(^|\/)(pom\.xml|\.mvn\/maven\.config|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
 const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
 const SPRING_RESOURCE = /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
 const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];

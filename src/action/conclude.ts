@@ -17,22 +17,25 @@ import {
   writeJobSummary,
   writeReports
 } from './runner.js'
+import type { Scan } from './scan.js'
 
 const FAILS_ON_PARTIAL = 'The analysis is partial, and `fail-on-partial` makes that a failure.'
 /** The runner cuts a long message off, and the summary has every file. */
 const MAX_NAMED_FILES = 3
 
-interface Troubles {
+interface Extras {
   /** Prose: what is worth a warning, though the analysis is whole. */
   readonly problems?: readonly string[]
   readonly cannotComment?: boolean
+  /** What goes into SARIF in place of the change's findings. */
+  readonly scan?: Scan
 }
 
 /** Tells the outcome in the check run, the job summary, the log and the outputs. */
 export async function conclude(
   { runner, inputs, repository, subject }: Run,
   outcome: Outcome,
-  { problems: earlier = [], cannotComment = false }: Troubles = {}
+  { problems: earlier = [], cannotComment = false, scan }: Extras = {}
 ): Promise<void> {
   const denied = cannotComment ? ['pull-requests: write'] : []
   const failing = outcome.reported.filter((finding) => reaches(finding, inputs.failOn))
@@ -46,6 +49,7 @@ export async function conclude(
   const { unsent, error }: CheckResult = inputs.isDryRun
     ? { unsent: annotations }
     : await createCheckRun(repository, subject, {
+        name: inputs.checkName,
         conclusion:
           failing.length > 0 || partialFailure ? 'failure' : isClean ? 'success' : 'neutral',
         title: headline(outcome),
@@ -59,6 +63,7 @@ export async function conclude(
   const isCheckDenied = error !== undefined && isDenied(error)
   const problems = [
     ...earlier,
+    ...(scan?.gaps ?? []),
     ...permissionNotes(isCheckDenied && hasFindings ? [...denied, 'checks: write'] : denied),
     ...(error !== undefined && !isCheckDenied
       ? [`The check run could not be written: ${describeError(error)}.`]
@@ -86,7 +91,7 @@ export async function conclude(
       `${headline(outcome)}.`
     ].join('\n')
   )
-  writeReports(runner, outcome, inputs.sarifFile)
+  writeReports(runner, outcome, inputs.sarifFile, scan)
   if (failing.length > 0) {
     fail(
       runner,

@@ -2,7 +2,8 @@ import * as v from 'valibot'
 import { UsageError } from '../analysis/settings.js'
 import type { Subject } from '../github/changed-files.js'
 
-const EVENTS = 'pull_request, pull_request_target, merge_group and push'
+const EVENTS =
+  'pull_request, pull_request_target, merge_group, push, schedule and workflow_dispatch'
 
 const Sha = v.pipe(v.string(), v.regex(/^[\da-f]{40,64}$/))
 
@@ -28,7 +29,11 @@ const Push = v.object({
 })
 
 /** What the event is about, or a sentence on why there is nothing to review. */
-export function subjectOf(event: string | undefined, payload: unknown): Subject | string {
+export function subjectOf(
+  event: string | undefined,
+  payload: unknown,
+  commit: string | undefined
+): Subject | string {
   switch (event) {
     case 'pull_request':
     case 'pull_request_target': {
@@ -40,7 +45,9 @@ export function subjectOf(event: string | undefined, payload: unknown): Subject 
         changedFiles: changed_files,
         ownBranch: isOwn ? head.ref : undefined
       }
-      return { head: head.sha, bases: [base.sha], pull }
+      // This event gives a fork's pull request the base's trust, so the fork must not choose the settings.
+      const settingsFrom = event === 'pull_request_target' ? base.sha : undefined
+      return { head: head.sha, bases: [base.sha], pull, settingsFrom }
     }
     case 'merge_group': {
       const { head_sha, base_sha } = read(MergeGroup, event, payload).merge_group
@@ -52,9 +59,13 @@ export function subjectOf(event: string | undefined, payload: unknown): Subject 
       // A new branch comes from no commit, and is compared with the default branch.
       const bases = [before, repository?.default_branch ?? ''].filter((base) => !/^0*$/.test(base))
       return bases.length > 0
-        ? { head: after, bases, isPush: true }
+        ? { head: after, bases, occasion: 'push' }
         : 'The push has no earlier commit to compare with.'
     }
+    case 'schedule':
+    case 'workflow_dispatch':
+      if (!v.is(Sha, commit)) throw new UsageError('GITHUB_SHA does not name the commit to scan.')
+      return { head: commit, bases: [], occasion: 'scan' }
     default:
       return `bean-review runs on ${EVENTS}. This run is for "${event ?? ''}", so nothing was analysed.`
   }

@@ -2,6 +2,7 @@ import {
   FAIL_ON,
   type FailOn,
   oneOf,
+  parseBootVersion,
   parseRuleLevels,
   pathFilter,
   type Settings,
@@ -11,14 +12,17 @@ import { type Tier, TIERS } from '../fixes/remedy.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../github/client.js'
 import { DEFAULT_MAX_COMMENTS } from '../review/plan.js'
 import { REPORT_MODES, type ReportMode } from '../review/reviewed-change.js'
+import { CHECK_NAME } from '../settings/keys.js'
+import { overruled, type Stated } from '../settings/stated.js'
 import type { Runner } from './runner.js'
 
-/** As in action.yml. They also stand in for an input that is given but empty. */
+/** They are not in action.yml, where the runner would pass them on and so hide the settings file. */
 export const DEFAULTS = {
   'github-token': '',
   include: '',
   exclude: '',
   rules: '',
+  'spring-boot': '',
   report: 'new',
   suggestions: 'likely',
   'fail-on': 'error',
@@ -26,6 +30,7 @@ export const DEFAULTS = {
   'max-comments': String(DEFAULT_MAX_COMMENTS),
   'fix-branch': 'false',
   'resolve-threads': 'false',
+  'check-name': 'bean-review',
   'dry-run': 'false',
   'sarif-file': ''
 }
@@ -33,7 +38,8 @@ export const DEFAULTS = {
 export interface Inputs {
   readonly token: string
   readonly settings: Settings
-  /** The input `include` alone. Undefined if it is empty. */
+  readonly springBoot?: string
+  /** `include` alone. Undefined if it is empty. */
   readonly matchesInclude?: Settings['includes']
   /** Tells this step from one that reviews other files. Empty if it reviews all. */
   readonly scope: string
@@ -44,13 +50,18 @@ export interface Inputs {
   readonly maxComments: number
   readonly hasFixBranch: boolean
   readonly resolvesThreads: boolean
+  readonly checkName: string
   readonly isDryRun: boolean
   readonly sarifFile: string
   readonly timeoutSeconds: number
 }
 
-export function readInputs({ env, toolkit }: Runner): Inputs {
-  const input = (name: keyof typeof DEFAULTS): string => toolkit.getInput(name) || DEFAULTS[name]
+export function readInputs({ env, toolkit }: Runner, stated: Stated = {}): Inputs {
+  const given = Object.fromEntries(
+    Object.keys(DEFAULTS).map((name) => [name, toolkit.getInput(name)])
+  )
+  const all = { ...DEFAULTS, ...overruled(stated, given) }
+  const input = (name: keyof typeof DEFAULTS): string => all[name]
   const choice = <T extends string>(name: keyof typeof DEFAULTS, accepted: readonly T[]): T =>
     oneOf(`The input ${name}`, input(name).toLowerCase(), accepted)
   const token = input('github-token')
@@ -65,7 +76,8 @@ export function readInputs({ env, toolkit }: Runner): Inputs {
       includes: pathFilter(input('include'), input('exclude'))
     },
     matchesInclude: input('include') ? pathFilter(input('include'), '') : undefined,
-    scope: `${input('include')}\n${input('exclude')}`.trimEnd(),
+    springBoot: parseBootVersion('The input spring-boot', input('spring-boot')),
+    scope: [given.include, given.exclude].join('\n').trimEnd(),
     report: choice('report', REPORT_MODES),
     suggestions: choice('suggestions', TIERS),
     failOn: choice('fail-on', FAIL_ON),
@@ -73,6 +85,7 @@ export function readInputs({ env, toolkit }: Runner): Inputs {
     maxComments: wholeNumber('The input max-comments', input('max-comments'), 0),
     hasFixBranch: choice('fix-branch', ['true', 'false']) === 'true',
     resolvesThreads: choice('resolve-threads', ['true', 'false']) === 'true',
+    checkName: oneLine('The input check-name', input('check-name')),
     isDryRun: choice('dry-run', ['true', 'false']) === 'true',
     sarifFile: input('sarif-file'),
     timeoutSeconds: wholeNumber('BEAN_REVIEW_TIMEOUT_SECONDS', timeout, 1)
@@ -82,4 +95,9 @@ export function readInputs({ env, toolkit }: Runner): Inputs {
 function wholeNumber(name: string, text: string, least: number): number {
   if (/^\d{1,6}$/.test(text) && Number(text) >= least) return Number(text)
   throw new UsageError(`${name} must be a whole number, ${least} or more, not "${text}".`)
+}
+
+function oneLine(name: string, text: string): string {
+  if (CHECK_NAME.test(text)) return text
+  throw new UsageError(`${name} must be one line of at most 200 characters.`)
 }

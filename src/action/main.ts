@@ -1,6 +1,5 @@
 import type { context } from '@actions/github'
 import { analyseChange } from '../analysis/analyse-change.js'
-import type { FileChange } from '../analysis/file-change.js'
 import { UsageError } from '../analysis/settings.js'
 import { openCheckout } from '../github/blobs.js'
 import {
@@ -15,7 +14,10 @@ import { readRemoteChange } from '../github/remote-change.js'
 import { listTree } from '../github/tree.js'
 import { ReviewedChange } from '../review/reviewed-change.js'
 import type { Outcome } from '../review/summary.js'
+import { SETTINGS_FILE } from '../settings/stated.js'
+import { code } from '../support/prose.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
+import { withStatedBoot } from '../workspace/workspace.js'
 import { comment } from './comment.js'
 import { conclude, failureIfPartial } from './conclude.js'
 import { subjectOf } from './event.js'
@@ -23,17 +25,19 @@ import { homeOf } from './home.js'
 import { readInputs } from './inputs.js'
 import type { Run } from './run.js'
 import { fail, type Runner, warn, writeReports } from './runner.js'
+import { outcomeOfScan, scanCommit } from './scan.js'
+import { fetchSettings, flagsRepeating } from './settings.js'
 
 /** All that ties a run to its process. */
 interface Host extends Runner {
-  readonly context: Pick<typeof context, 'eventName' | 'payload' | 'repo' | 'serverUrl'>
+  readonly context: Pick<typeof context, 'eventName' | 'payload' | 'repo' | 'serverUrl' | 'sha'>
   readonly connect: typeof connect
 }
 
 export async function run({ context, connect, ...runner }: Host): Promise<void> {
   try {
     const inputs = readInputs(runner)
-    const subject = subjectOf(context.eventName, context.payload)
+    const subject = subjectOf(context.eventName, context.payload, context.sha)
     if (typeof subject === 'string') {
       warn(runner, subject)
       const outcome = emptyOutcome(subject)
@@ -51,7 +55,10 @@ export async function run({ context, connect, ...runner }: Host): Promise<void> 
       blobUrl: `${repositoryUrl}/blob/${subject.head}`,
       base: subject.bases[0]
     }
-    await review({ runner, inputs, repository, subject, links }, context.serverUrl)
+    const configured = await withSettingsFile({ runner, inputs, repository, subject, links })
+    if (configured) {
+      await (subject.occasion === 'scan' ? scan : review)(configured, context.serverUrl)
+    }
   } catch (error) {
     fail(
       runner,
@@ -60,20 +67,50 @@ export async function run({ context, connect, ...runner }: Host): Promise<void> 
   }
 }
 
+/** Undefined where an outage hides the file. A review without it could ignore what a team has switched off. */
+async function withSettingsFile(run: Run): Promise<Run | undefined> {
+  try {
+    const stated = await fetchSettings(run.repository, run.subject)
+    return stated ? { ...run, inputs: readInputs(run.runner, stated), hasSettingsFile: true } : run
+  } catch (error) {
+    if (error instanceof UsageError) throw error
+    // The next request meets the same refusal, and explains it.
+    if (statusOf(error) === 401 || isDenied(error)) return run
+    const gap = `GitHub did not serve ${code(SETTINGS_FILE)}, so nothing was analysed: ${describeError(error)}.`
+    await conclude(run, emptyOutcome(gap))
+    return undefined
+  }
+}
+
+async function scan(run: Run, serverUrl: string): Promise<void> {
+  const { runner, repository } = run
+  const whole = await scanCommit(run)
+  const home =
+    whole.analysis.findings.length > 0 ? await homeOf(runner, repository, serverUrl) : undefined
+  const links = { ...run.links, home, flags: flagsRepeating(run, []) }
+  await conclude(run, await outcomeOfScan({ ...run, links }, whole), {
+    problems: await checkInclude(run, whole.snapshot.paths)
+  })
+}
+
 async function review(run: Run, serverUrl: string): Promise<void> {
   const { runner, inputs, repository, subject } = run
+  // Code scanning closes every alert of a branch that an upload lacks.
+  const whole = subject.occasion === 'push' && inputs.sarifFile ? await scanCommit(run) : undefined
   let listed: ChangedFiles
   try {
     listed = await listChangedFiles(repository, subject)
   } catch (error) {
-    return conclude(run, emptyOutcome(explainUnlisted(error, subject)))
+    return conclude(run, emptyOutcome(explainUnlisted(error, subject)), { scan: whole })
   }
   const remote = await readRemoteChange(repository, subject, listed, {
     checkout: openCheckout(runner.env.GITHUB_WORKSPACE),
-    includes: inputs.settings.includes
+    includes: inputs.settings.includes,
+    whole: whole?.snapshot
   })
   const { workspace, files, diffOf, gaps } = remote
-  const analysis = await analyseChange(workspace, files, inputs.settings)
+  const stated = withStatedBoot(workspace, inputs.springBoot)
+  const analysis = await analyseChange(stated, files, inputs.settings)
   const change = new ReviewedChange(analysis, diffOf, inputs.report)
   const home =
     analysis.findings.length > 0 ? await homeOf(runner, repository, serverUrl) : undefined
@@ -85,7 +122,10 @@ async function review(run: Run, serverUrl: string): Promise<void> {
     notes = [],
     problems = [],
     isDenied: cannotComment
-  } = await comment({ ...run, links: { ...run.links, home } }, { listed, remote, change })
+  } = await comment(
+    { ...run, links: { ...run.links, home, flags: flagsRepeating(run, listed.files) } },
+    { listed, remote, change }
+  )
   const outcome: Outcome = {
     patch: commit.patch,
     analysis,
@@ -97,23 +137,30 @@ async function review(run: Run, serverUrl: string): Promise<void> {
     links
   }
   await conclude(run, outcome, {
-    problems: [...(await checkInclude(run, files)), ...problems],
-    cannotComment
+    problems: [
+      ...(await checkInclude(
+        run,
+        files.map(({ path }) => path)
+      )),
+      ...problems
+    ],
+    cannotComment,
+    scan: whole
   })
 }
 
 /** A mistyped glob would pass every change without a word. */
 async function checkInclude(
   { inputs: { matchesInclude }, repository, subject }: Run,
-  changes: readonly FileChange[]
+  known: readonly string[]
 ): Promise<string[]> {
   if (!matchesInclude) return []
   const matches = (path: string): boolean => isSourcePath(path) && matchesInclude(path)
-  if (changes.some(({ path }) => matches(path))) return []
+  if (known.some(matches)) return []
   const tree = await listTree(repository, subject.head).catch(() => undefined)
   if (!tree || tree.isTruncated || [...tree.blobs.keys()].some(matches)) return []
   return [
-    'The input `include` matches no source file of the repository, so nothing is reviewed. Its globs start at the root.'
+    'The setting `include` matches no source file of the repository, so nothing is reviewed. Its globs start at the root.'
   ]
 }
 

@@ -11,4 +11,5 @@ export interface Run {
   readonly repository: Repository
   readonly subject: Subject
   readonly links: Links
+  readonly hasSettingsFile?: boolean
 }

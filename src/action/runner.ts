@@ -62,7 +62,8 @@ export function writeJobSummary({ env }: Runner, markdown: string): void {
 export function writeReports(
   { env, toolkit }: Runner,
   { analysis, reported, gaps, patch }: Outcome,
-  sarifFile: string
+  sarifFile: string,
+  whole?: Pick<Outcome, 'analysis' | 'gaps'>
 ): void {
   const shown = { ...analysis, findings: reported }
   const folder = mkdtempSync(join(env.RUNNER_TEMP ?? tmpdir(), 'bean-review-'))
@@ -74,7 +75,9 @@ export function writeReports(
   toolkit.setOutput('fixable', reported.filter(safeFixOf).length)
   toolkit.setOutput('report-file', reportFile)
   toolkit.setOutput('patch-file', patchFile)
-  if (sarifFile) writeInWorkspace(env.GITHUB_WORKSPACE ?? '.', sarifFile, toSarif(shown, gaps))
+  if (!sarifFile) return
+  const sarif = whole ? toSarif(whole.analysis, whole.gaps) : toSarif(shown, gaps)
+  writeInWorkspace(env.GITHUB_WORKSPACE ?? '.', sarifFile, sarif)
 }
 
 /** The checkout is the pull request's, so a link in it must not redirect the write. */

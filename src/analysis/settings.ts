@@ -6,7 +6,10 @@ export type RuleLevel = Level | 'off'
 export type FailOn = Level | 'never'
 
 export const FAIL_ON: readonly FailOn[] = ['error', 'warning', 'notice', 'never']
-const RULE_LEVELS: readonly RuleLevel[] = ['off', ...LEVELS]
+export const RULE_LEVELS: readonly RuleLevel[] = ['off', ...LEVELS]
+
+/** `3.5`, `3.5.5` or `2.2.13.RELEASE` */
+export const BOOT_VERSION = /^[1-9]\d?\.\d{1,2}([.-][\w.-]{1,40})?$/
 
 export interface Settings {
   /** Levels that differ from the rules' defaults. */
@@ -24,17 +27,33 @@ export function oneOf<T extends string>(option: string, value: string, accepted:
   throw new UsageError(`${option} must be one of ${accepted.join(', ')}, not "${value}".`)
 }
 
-/** Reads `id=level` pairs, separated by commas or white space. `option` names them in errors. */
+/** `option` names them in errors. Of two pairs for one rule, the later wins. */
 export function parseRuleLevels(option: string, text: string): Map<string, RuleLevel> {
   const ids = RULES.map((rule) => rule.id)
-  const pairs = text.replace(/[ \t]*=[ \t]*/g, '=').split(/[\s,]+/)
   return new Map(
-    pairs.filter(Boolean).map((pair) => {
-      const [id = '', ...rest] = pair.split('=')
+    rulePairsIn(text).map(([id, level]) => {
       const rule = oneOf(`A rule id in ${option}`, id, ids)
-      return [rule, oneOf(`The level of ${rule} in ${option}`, rest.join('='), RULE_LEVELS)]
+      return [rule, oneOf(`The level of ${rule} in ${option}`, level, RULE_LEVELS)]
     })
   )
+}
+
+/** The `id=level` pairs of a text, which commas or white space separate. */
+export function rulePairsIn(text: string): [id: string, level: string][] {
+  const pairs = text
+    .replace(/[ \t]+/g, ' ')
+    .replace(/ ?= ?/g, '=')
+    .split(/[\s,]+/)
+  return pairs.filter(Boolean).map((pair) => {
+    const [id = '', ...rest] = pair.split('=')
+    return [id, rest.join('=')]
+  })
+}
+
+/** Undefined for an empty text. */
+export function parseBootVersion(option: string, text: string): string | undefined {
+  if (text === '' || BOOT_VERSION.test(text)) return text || undefined
+  throw new UsageError(`${option} must be a version such as 3.5 or 3.5.5, not "${text}".`)
 }
 
 /**

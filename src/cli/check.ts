@@ -2,11 +2,11 @@ import { analyseChange } from '../analysis/analyse-change.js'
 import { analyse, type Options as AnalysisOptions } from '../analysis/analyse-files.js'
 import { fixAll } from '../analysis/fix-all.js'
 import type { Analysis } from '../analysis/result.js'
-import type { Settings } from '../analysis/settings.js'
 import { ReviewedChange } from '../review/reviewed-change.js'
 import type { Finding } from '../rules/finding.js'
 import type { SourceFile } from '../workspace/source-file.js'
 import type { Workspace } from '../workspace/workspace.js'
+import type { Task } from './choices.js'
 import { readLocalChange } from './local-change.js'
 import { findingsNamed, fixOnce } from './only.js'
 import type { Options } from './options.js'
@@ -19,7 +19,7 @@ export interface Checked extends Analysis {
 }
 
 export interface Result {
-  readonly target: Target
+  readonly target: Task
   readonly before: Checked
   /** The same as `before`, unless `--fix` has changed files in memory. */
   readonly after: Checked
@@ -28,20 +28,17 @@ export interface Result {
 }
 
 export async function checkTarget(
-  target: Target,
+  target: Task,
   options: Options,
   onProgress: AnalysisOptions['onProgress']
 ): Promise<Result> {
-  const settings: Settings = {
-    ...options.settings,
-    includes: (path) => options.settings.includes(target.display(path))
-  }
-  if (options.only) return checkOnly(target, options, settings, options.only)
+  const { settings } = target
+  if (options.only) return checkOnly(target, options, options.only)
   const check =
     options.diff === undefined
       ? (workspace: Workspace) =>
           analyse(workspace, target.paths, settings, { onProgress, isWholeScan: target.isWhole })
-      : diffChecker(target, options.diff, settings)
+      : diffChecker(target, options.diff)
   const before: Checked = await check(target.workspace)
   if (!options.fix) return { target, before, after: before, fixedFiles: new Map(), cured: 0 }
   const { files, cured, analysis } = await fixAll(
@@ -55,12 +52,11 @@ export async function checkTarget(
 
 /** With `--diff` it analyses the whole change, as the review did, and then picks among all findings. */
 async function checkOnly(
-  target: Target,
+  target: Task,
   { diff, fix, fixesUpTo }: Options,
-  settings: Settings,
   only: readonly string[]
 ): Promise<Result> {
-  const { workspace, paths, isWhole } = target
+  const { workspace, paths, isWhole, settings } = target
   const analysis =
     diff === undefined
       ? await analyse(workspace, paths, settings, { isWholeScan: isWhole })
@@ -74,11 +70,8 @@ async function checkOnly(
   return { target, before, after: { ...before, findings: left }, fixedFiles: files, cured }
 }
 
-function diffChecker(
-  target: Target,
-  ref: string,
-  settings: Settings
-): (workspace: Workspace) => Promise<Checked> {
+function diffChecker(target: Task, ref: string): (workspace: Workspace) => Promise<Checked> {
+  const { settings, report } = target
   const { base, files, diffOf } = readLocalChange(target, ref)
   const selected = new Set(target.paths)
   const narrowed = {
@@ -93,14 +86,16 @@ function diffChecker(
     if (wanted) {
       return { ...analysis, findings: analysis.findings.filter((each) => wanted?.has(keyOf(each))) }
     }
-    const change = new ReviewedChange(analysis, diffOf, 'new')
+    const change = new ReviewedChange(analysis, diffOf, report)
     wanted = new Set(change.reported.map(keyOf))
     return { ...analysis, findings: change.reported, change, base }
   }
 }
 
 /** One analysis of all targets, with paths relative to the current directory. */
-export function combine(parts: readonly (readonly [Target, Analysis])[]): Analysis {
+export function combine(
+  parts: readonly (readonly [Pick<Target, 'display'>, Analysis])[]
+): Analysis {
   const relocated = parts.map(([{ display }, analysis]) => ({
     findings: analysis.findings.map((finding) => {
       const path = display(finding.location.path)

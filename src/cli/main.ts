@@ -1,17 +1,19 @@
-import type { Analysis } from '../analysis/result.js'
+import { type Analysis, isPartial } from '../analysis/result.js'
 import { reaches, UsageError } from '../analysis/settings.js'
+import { toGitLab } from '../report/gitlab.js'
 import { toJson } from '../report/json.js'
 import { toSarif } from '../report/sarif.js'
 import { toText } from '../report/text.js'
 import { History } from '../review/earlier.js'
 import { paragraphs } from '../review/markdown.js'
-import { DEFAULT_MAX_COMMENTS, findingsOf, type PlanOptions, planReview } from '../review/plan.js'
+import { findingsOf, type PlanOptions, planReview } from '../review/plan.js'
 import { previewComments } from '../review/preview.js'
 import { summarise } from '../review/summary.js'
 import { logSafe } from '../support/log-safe.js'
 import { countOf } from '../support/prose.js'
 import { VERSION } from '../support/version.js'
 import { type Checked, checkTarget, combine, type Result } from './check.js'
+import type { Task } from './choices.js'
 import { checkAllFound } from './only.js'
 import { HELP, type Options, parseOptions } from './options.js'
 import { warn } from './output.js'
@@ -73,9 +75,13 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
     stdout.write(format(options, analysis, results, terminal))
   }
   if (options.fix) stderr.write(fixReport(results, isPatch ? analysis : undefined))
-  return analysis.findings.some((each) => reaches(each, options.failOn))
-    ? EXIT.findings
-    : EXIT.clean
+  const fails = results.some(({ target: { failOn, failsOnPartial }, before, after }) => {
+    const shown = isPatch ? before : after
+    return (
+      shown.findings.some((each) => reaches(each, failOn)) || (failsOnPartial && isPartial(shown))
+    )
+  })
+  return fails ? EXIT.findings : EXIT.clean
 }
 
 function format(
@@ -89,8 +95,15 @@ function format(
       return toJson(analysis)
     case 'sarif':
       return toSarif(analysis)
+    case 'gitlab': {
+      // GitLab wants paths from the root of the repository, wherever the job runs.
+      const parts = results.map(
+        ({ target, after }) => [{ display: target.fromRoot }, after] as const
+      )
+      return toGitLab(combine(parts))
+    }
     case 'markdown': {
-      const text = results.map(({ after }) => toMarkdown(after)).join('\n')
+      const text = results.map(({ target, after }) => toMarkdown(target, after)).join('\n')
       // It quotes source text as it is, which neither a runner nor a terminal must take for commands.
       return text.split('\n').map(logSafe).join('\n')
     }
@@ -105,12 +118,12 @@ function format(
 }
 
 /** With `--diff`, the comments and the summary that the Action would post on a first run. */
-function toMarkdown(checked: Checked): string {
+function toMarkdown({ maxComments, suggestions }: Task, checked: Checked): string {
   const { change, findings, base } = checked
   const links = { base }
   const options: PlanOptions = {
-    maxComments: DEFAULT_MAX_COMMENTS,
-    suggestions: 'likely',
+    maxComments,
+    suggestions,
     links,
     includes: () => true,
     mayHaveMissed: () => false

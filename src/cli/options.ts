@@ -1,18 +1,17 @@
 import { parseArgs } from 'node:util'
 import {
   FAIL_ON,
-  type FailOn,
   oneOf,
+  parseBootVersion,
   parseRuleLevels,
-  pathFilter,
-  type Settings,
   UsageError
 } from '../analysis/settings.js'
 import type { Applicability } from '../fixes/fix.js'
 import { RULES } from '../rules/index.js'
+import { SETTINGS_FILE, type Stated } from '../settings/stated.js'
 import { parseFingerprints } from './only.js'
 
-const FORMATS = ['text', 'json', 'sarif', 'markdown'] as const
+const FORMATS = ['text', 'json', 'sarif', 'gitlab', 'markdown'] as const
 
 export interface Options {
   readonly paths: readonly string[]
@@ -25,11 +24,9 @@ export interface Options {
   readonly unproxy: boolean
   readonly dryRun: boolean
   readonly format: (typeof FORMATS)[number]
-  readonly failOn: FailOn
-  /** Its globs are for paths relative to the current directory. */
-  readonly settings: Settings
-  /** The globs of `--include` alone. */
-  readonly include: string
+  /** The flags that stand for a key of the settings file. Their globs start at the current directory. */
+  readonly given: Stated
+  readonly hasSettingsFile: boolean
   readonly help: boolean
   readonly version: boolean
 }
@@ -43,10 +40,12 @@ export const FLAGS = {
   unproxy: { type: 'boolean', default: false },
   'dry-run': { type: 'boolean', default: false },
   format: { type: 'string', default: 'text' },
-  'fail-on': { type: 'string', default: 'warning' },
+  'fail-on': { type: 'string' },
   include: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
   rules: { type: 'string', multiple: true },
+  'spring-boot': { type: 'string' },
+  'no-settings': { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h', default: false },
   version: { type: 'boolean', short: 'v', default: false }
 } as const
@@ -71,6 +70,8 @@ Options:
   --include GLOB    Report only on matching files; may be repeated
   --exclude GLOB    Do not report on matching files; may be repeated
   --rules ID=LEVEL  Set rules to off, notice, warning or error; comma-separated
+  --spring-boot V   The version of Spring Boot where the build does not show it
+  --no-settings     Do not read ${SETTINGS_FILE}, over which a flag wins anyway
   -h, --help        Show this text
   -v, --version     Show the version
 
@@ -90,7 +91,8 @@ export function parseOptions(args: readonly string[]): Options {
     if (rival) throw new UsageError(`--unproxy cannot be combined with --${rival}.`)
     oneOf('With --unproxy, --format', values.format, ['text', 'json'])
   }
-  const include = values.include?.join('\n') ?? ''
+  const rules = values.rules?.join() ?? ''
+  parseRuleLevels('--rules', rules)
   return {
     paths: positionals.length > 0 ? positionals : ['.'],
     diff: values.diff,
@@ -100,12 +102,17 @@ export function parseOptions(args: readonly string[]): Options {
     unproxy: values.unproxy,
     dryRun: values['dry-run'],
     format: oneOf('--format', values.format, FORMATS),
-    failOn: oneOf('--fail-on', values['fail-on'], FAIL_ON),
-    settings: {
-      levels: parseRuleLevels('--rules', values.rules?.join() ?? ''),
-      includes: pathFilter(include, values.exclude?.join('\n') ?? '')
+    given: {
+      include: values.include?.join('\n'),
+      exclude: values.exclude?.join('\n'),
+      rules,
+      'fail-on':
+        values['fail-on'] === undefined
+          ? undefined
+          : oneOf('--fail-on', values['fail-on'], FAIL_ON),
+      'spring-boot': parseBootVersion('--spring-boot', values['spring-boot'] ?? '')
     },
-    include,
+    hasSettingsFile: !values['no-settings'],
     help: values.help,
     version: values.version
   }

@@ -20,6 +20,8 @@ export interface Target {
   readonly submodules: readonly string[]
   /** Turns a path of the workspace into one relative to the current directory. */
   readonly display: (path: string) => string
+  /** The same, relative to the root of the repository that the current directory is in. */
+  readonly fromRoot: (path: string) => string
 }
 
 /** `readAhead` is for a repository that is given whole. */
@@ -63,7 +65,8 @@ export async function resolveTargets(
           own.some(({ path }) => path === '' || `${folder}/`.startsWith(`${path}/`)) &&
           !places.some((place) => place.root === join(root, folder))
       ),
-      display: (path) => (root === home ? path : between(home, join(root, path)))
+      display: (path) => (root === home ? path : between(home, join(root, path))),
+      fromRoot: (path) => between(repositoryOf(home) ?? root, join(root, path))
     })
   }
   return targets

@@ -2,12 +2,13 @@ import { prepareScan } from '../analysis/prepare-scan.js'
 import { logSafe } from '../support/log-safe.js'
 import type { ReadAhead } from '../workspace/directory-store.js'
 import type { StartThread } from '../workspace/reading-thread.js'
+import { type Task, taskFor } from './choices.js'
 import type { Options } from './options.js'
 import { type Output, warn } from './output.js'
 import type { Signals } from './signals.js'
-import { resolveTargets, type Target } from './targets.js'
+import { resolveTargets } from './targets.js'
 import { spareMemory } from './v8-tuning.js'
-import { idleGlobs } from './warnings.js'
+import { idleGlobs, idleSetting } from './warnings.js'
 
 export interface Terminal {
   readonly cwd: string
@@ -28,9 +29,10 @@ const MIN_FILES_FOR_THREAD = 1000
 /** Does the work for each repository in turn. `status` shows a line while a long run lasts. */
 export async function forEachTarget<T>(
   { cwd, stderr, startThread }: Terminal,
-  { paths, diff, include, unproxy, dryRun, format }: Options,
-  work: (target: Target, status: (text: string) => void) => Promise<T>
+  options: Options,
+  work: (task: Task, status: (text: string) => void) => Promise<T>
 ): Promise<T[]> {
+  const { paths, diff, given, unproxy, dryRun, format } = options
   const results: T[] = []
   const show = (fileCount: number, text: string): void => {
     if (stderr.isTTY && fileCount >= MIN_FILES_FOR_PROGRESS) stderr.write(`\r\x1b[K${text}`)
@@ -41,10 +43,15 @@ export async function forEachTarget<T>(
     show(count, `Reading ${count} files`)
     return prepareScan(order, startThread).finally(() => show(count, ''))
   }
-  const targets = await resolveTargets(cwd, paths, readAhead)
+  const found = await resolveTargets(cwd, paths, readAhead)
+  const targets = await Promise.all(found.map((target) => taskFor(target, options)))
   // A warning would spoil a JSON report that has standard error to itself.
   const isReserved = unproxy && dryRun && format === 'json'
-  if (!isReserved) for (const warning of idleGlobs(include, targets)) warn(stderr, warning)
+  if (!isReserved) {
+    for (const warning of [...idleGlobs(given.include ?? '', targets), ...idleSetting(targets)]) {
+      warn(stderr, warning)
+    }
+  }
   for (const target of targets) {
     for (const folder of target.submodules) stderr.write(submoduleNote(target.display(folder)))
     const watchHeap = spareMemory(target.paths.length)

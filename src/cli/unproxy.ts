@@ -7,11 +7,11 @@ import { FROM_ROOT_NOTE, patchOf, writeFixes } from './write-fixes.js'
 /** With `--dry-run` the patch has standard output, and the report goes to standard error. */
 export async function runUnproxy(options: Options, terminal: Terminal): Promise<void> {
   const { stdout, stderr } = terminal
-  const { dryRun, format, settings } = options
+  const { dryRun, format } = options
   const results = await forEachTarget(terminal, options, async (target, status) => {
-    const { workspace, paths, display } = target
+    const { workspace, paths, display, settings } = target
     const outcome = await unproxy(workspace, paths, {
-      mayEdit: (path) => target.isOwn(path) && settings.includes(display(path)),
+      mayEdit: (path) => target.isOwn(path) && settings.includes(path),
       isDryRun: dryRun,
       onProgress: (step, done, total) => status(`${step} ${done + 1} of ${total}`)
     })

@@ -1,4 +1,6 @@
 import { globsOf, pathFilter } from '../analysis/settings.js'
+import { SETTINGS_FILE } from '../settings/stated.js'
+import type { Task } from './choices.js'
 import type { Options } from './options.js'
 import type { Target } from './targets.js'
 
@@ -23,4 +25,13 @@ export function idleGlobs(include: string, targets: readonly Target[]): string[]
     (glob) =>
       `--include "${glob}" matches no source file in the paths to check. Globs start at the current directory.`
   )
+}
+
+/** The settings file is for the whole repository, so only a run on all of that can tell. */
+export function idleSetting(tasks: readonly Task[]): string[] {
+  const isIdle = ({ isWhole, statedInclude, paths }: Task): boolean =>
+    isWhole && statedInclude !== undefined && !paths.some(pathFilter(statedInclude, ''))
+  return tasks.some(isIdle)
+    ? [`include in ${SETTINGS_FILE} matches no source file. Its globs start at the root.`]
+    : []
 }

@@ -11,8 +11,10 @@ const MAX_COMPARED_FILES = 300
 /** What a run is about. Without a `pull` there is nothing to comment on. */
 export interface Subject {
   readonly head: string
-  /** A pushed commit may be a pull request's head too, with another base and result. */
-  readonly isPush?: boolean
+  /** A pushed or scanned commit may be a pull request's head too, with another result. */
+  readonly occasion?: 'push' | 'scan'
+  /** The commit whose settings file counts, if that is not the head. */
+  readonly settingsFrom?: string
   /** The commits to compare with, the best first. The merge base is found from them. */
   readonly bases: readonly string[]
   readonly pull?: Pull

@@ -9,6 +9,7 @@ const ANNOTATIONS_PER_REQUEST = 50
 const MAX_ANNOTATIONS = 1000
 
 export interface CheckRun {
+  readonly name: string
   readonly conclusion: 'success' | 'neutral' | 'failure'
   readonly title: string
   readonly summary: string
@@ -24,7 +25,7 @@ export interface CheckResult {
 /** It is created complete, so a crash cannot leave it spinning. Updates append, so none is repeated. */
 export async function createCheckRun(
   { octokit, owner, repo }: Repository,
-  { head, isPush }: Subject,
+  { head, occasion }: Subject,
   run: CheckRun
 ): Promise<CheckResult> {
   const { conclusion, title, summary, annotations } = run
@@ -36,7 +37,7 @@ export async function createCheckRun(
     annotations: annotations.slice(from, from + ANNOTATIONS_PER_REQUEST).map(toRequest)
   })
   // Required checks go by name, so two results for one commit must not share it.
-  const name = isPush ? 'bean-review (push)' : 'bean-review'
+  const name = occasion ? `${run.name} (${occasion})` : run.name
   let sent = 0
   try {
     const { data } = await octokit.checks.create({

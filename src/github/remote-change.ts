@@ -8,7 +8,7 @@ import { hashOf, type Supply } from './blobs.js'
 import type { ChangedFile, ChangedFiles, Subject } from './changed-files.js'
 import type { Repository } from './client.js'
 import { describeError, isDenied } from './errors.js'
-import { changedFilesAlone, readVersions, takeSnapshot } from './snapshot.js'
+import { changedFilesAlone, readVersions, type Snapshot, takeSnapshot } from './snapshot.js'
 
 export interface RemoteChange {
   readonly workspace: Workspace
@@ -26,17 +26,24 @@ type Entry = Omit<FileChange, 'readBefore'> & {
   readonly patch: () => Hunks | undefined
 }
 
+interface Reading {
+  readonly checkout: Supply
+  readonly includes: (path: string) => boolean
+  /** The head commit, where it has been read already. */
+  readonly whole?: Snapshot
+}
+
 /** Reads all that the analysis may ask for, or nothing if it has no file to report on. */
 export async function readRemoteChange(
   repository: Repository,
   subject: Subject,
   listed: ChangedFiles,
-  { checkout, includes }: { checkout: Supply; includes: (path: string) => boolean }
+  { checkout, includes, whole }: Reading
 ): Promise<RemoteChange> {
   const entries = new Map(listed.files.flatMap(toEntry).map((entry) => [entry.path, entry]))
   const present = [...entries.values()].filter(({ status }) => status !== 'removed')
   const gaps = listed.gap ? [listed.gap] : []
-  let workspace = changedFilesAlone(new Map())
+  let { workspace } = changedFilesAlone(new Map())
   let old = new Map<string, SourceFile | Skipped>()
   if (present.some(({ path }) => isSourcePath(path) && includes(path))) {
     const blobs = new Map(present.flatMap(({ path, sha }) => (sha ? [[path, { sha }]] : [])))
@@ -45,7 +52,10 @@ export async function readRemoteChange(
       const entry = entries.get(path)
       return entry?.status === 'added' ? Buffer.from(entry.patch()?.shownText() ?? '') : undefined
     }
-    const snapshot = await takeSnapshot(repository, subject.head, blobs, [checkout, patches])
+    const snapshot =
+      whole && whole.error === undefined
+        ? whole
+        : await takeSnapshot(repository, subject.head, blobs, [checkout, patches])
     workspace = snapshot.workspace
     if (snapshot.error !== undefined) gaps.push(explainFallback(snapshot.error))
     const { files, error } = await readOldVersions(repository, listed, entries, workspace)

@@ -16,6 +16,7 @@ type Files = Map<string, SourceFile | Skipped>
 
 export interface Snapshot {
   readonly workspace: Workspace
+  readonly paths: readonly string[]
   /** Set where it holds only the changed files. */
   readonly error?: unknown
 }
@@ -28,21 +29,22 @@ export async function takeSnapshot(
   supplies: readonly Supply[]
 ): Promise<Snapshot> {
   try {
-    return { workspace: await readWhole(repository, commit, changed, supplies) }
+    return await readWhole(repository, commit, changed, supplies)
   } catch (error) {
-    return { workspace: changedFilesAlone(await readChanged(repository, changed, supplies)), error }
+    return { ...changedFilesAlone(await readChanged(repository, changed, supplies)), error }
   }
 }
 
-export function changedFilesAlone(files: Files): Workspace {
-  return workspaceOf(files, [ONLY_CHANGED_FILES], [])
+export function changedFilesAlone(files: Files): Snapshot {
+  return snapshotOf(files, [ONLY_CHANGED_FILES], [])
 }
 
 /** In one order, so that no result depends on where a file came from. */
-function workspaceOf(files: Files, unread: readonly Unread[], links: readonly Link[]): Workspace {
+function snapshotOf(files: Files, unread: readonly Unread[], links: readonly Link[]): Snapshot {
   const sorted = new Map([...files].sort(([a], [b]) => compareText(a, b)))
   const inOrder = links.toSorted((a, b) => compareText(a.path, b.path))
-  return new StoredWorkspace(memoryStore(sorted, unread, inOrder))
+  const store = memoryStore(sorted, unread, inOrder)
+  return { workspace: new StoredWorkspace(store), paths: store.list() }
 }
 
 async function readWhole(
@@ -50,7 +52,7 @@ async function readWhole(
   commit: string,
   changed: ReadonlyMap<string, Blob>,
   supplies: readonly Supply[]
-): Promise<Workspace> {
+): Promise<Snapshot> {
   const { blobs, otherLinks, submodules, archive } = await readTree(repository, commit)
   const lacking = [...changed.keys()].find((path) => !blobs.has(path) && !submodules.has(path))
   if (lacking !== undefined) throw new Error(`its tree lacks ${lacking}`)
@@ -68,7 +70,7 @@ async function readWhole(
   }
   await gathering.fetchRest()
   const unread = [...submodules].map((path) => unreadFolder(path, 'it is a submodule'))
-  return workspaceOf(gathering.files, unread, gathering.links)
+  return snapshotOf(gathering.files, unread, gathering.links)
 }
 
 async function readChanged(

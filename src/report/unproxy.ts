@@ -92,7 +92,7 @@ function tally(parts: readonly Part[], isDryRun: boolean): string {
   return [
     `${isDryRun ? 'The patch switches' : 'Switched'} ${switched} of ${classes(all)}, with ${countOf(calls, 'call')} rewritten and ${countOf(files, 'file')} changed.`,
     assumed > 0 &&
-      `No build file shows the Spring version for ${assumed} of them; ${code('proxyBeanMethods')} needs 5.2 or later.`
+      `No build file shows the Spring version for ${assumed} of them; ${code('proxyBeanMethods')} needs 5.2 or later. ${code('--spring-boot')} states it.`
   ]
     .filter(Boolean)
     .join('\n')

@@ -42,7 +42,7 @@ export function howToApply(
 function commandFor(
   findings: readonly Finding[],
   applicability: Applicability,
-  { home, base }: Links
+  { home, base, flags: settings = [] }: Links
 ): string {
   const paths = unique(findings.map(({ location }) => location.path))
   const isNamed = paths.length <= MAX_COMMAND_PATHS && !paths.some((path) => /\p{Cc}/u.test(path))
@@ -56,6 +56,7 @@ function commandFor(
     flagsFor(applicability),
     ...(base === undefined ? [] : [`--diff ${base.slice(0, HASH_DIGITS)}`]),
     `--only ${unique(onePerFix).join()}`,
+    ...settings,
     ...switchedOn.map(({ id }) => `--rules ${id}=notice`),
     // Two modules may have a class of one name, and so share fingerprints.
     ...(isNamed ? paths.map(shellWord) : [])

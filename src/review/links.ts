@@ -16,6 +16,8 @@ export interface Links {
   readonly home?: { readonly url: string; readonly ref: string }
   /** The commit that the change is compared with. */
   readonly base?: string
+  /** What a command needs in order to have this run's settings. */
+  readonly flags?: readonly string[]
   readonly branch?: BranchOffer
 }
 

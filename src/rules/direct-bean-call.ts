@@ -17,6 +17,7 @@ import {
 } from '../spring/proxy/bean-calls.js'
 import { type CallHarms, harmsOfCall } from '../spring/harms/of-call.js'
 import { mayBeCalledByLibrary } from '../spring/proxy/library-calls.js'
+import { doesModeDependOnVersion } from '../spring/proxy/modes.js'
 import { isRegisteredByNothing } from '../spring/registration/registrations.js'
 import { callOf } from '../fixes/wording.js'
 import { lazy, required } from '../support/collections.js'
@@ -26,6 +27,7 @@ import type { Cause } from './finding.js'
 import { libraryCallReport } from './library-calls.js'
 import { describeUncertainMode, describeMode, placesDeciding, unregisteredNote } from './modes.js'
 import type { Report, Rule } from './rule.js'
+import { assumedVersionNote, UNSETTLED } from './versions.js'
 
 export const directBeanCall: Rule = {
   id: 'direct-bean-call',
@@ -54,7 +56,7 @@ export const directBeanCall: Rule = {
       const callHarms = lazy(() => harmsOf(program, beanCall))
       const mood = bypass.doubt ? 'may' : unregistered ? 'would' : 'does'
       const explain = (subject: string, classes = bypass.classes): string =>
-        `${subject} ${describeCallHarms(callHarms(), mood)}. ${why(beanCall, { ...bypass, classes })}${unregisteredNote(unregistered)}`
+        `${subject} ${describeCallHarms(callHarms(), mood)}. ${why(beanCall, { ...bypass, classes })}${unregisteredNote(unregistered)}${versionNote(program, beanCall, classes)}`
       const called = `${code(callOf(bean))} call`
       const place = caller.kind === 'method' ? `${caller.name}()` : caller.owner.name
       return {
@@ -114,6 +116,18 @@ function harmsOf(program: Program, { call, bean, variants }: BeanCall): CallHarm
     : harmsOfCall(program, only, call.scope.unit, call)
 }
 
+/** Another version may proxy the class, or have no such bean method. */
+function versionNote(
+  program: Program,
+  { call, bean }: BeanCall,
+  classes: Bypass['classes']
+): string {
+  const isDecisive =
+    bean.definition.origin === 'library' ||
+    classes.some(({ type }) => doesModeDependOnVersion(program, type))
+  return isDecisive ? assumedVersionNote(program, call.scope.unit) : ''
+}
+
 function why(beanCall: BeanCall, bypass: Bypass): string {
   const { method, names } = beanCall.bean
   if (bypass.doubt) return `That happens ${condition(bypass.doubt, beanCall, bypass)}.`
@@ -148,7 +162,7 @@ function condition(
     case 'inherited-name':
       return `unless ${code(doubt.supertype)} has a method of the same name`
     case 'version':
-      return `in a version where ${code(callOf(bean))} is a bean method (the build's version could not be settled)`
+      return `in a version where ${code(callOf(bean))} is a bean method (${UNSETTLED})`
     case 'mode':
       return describeUncertainMode(required(first))
   }

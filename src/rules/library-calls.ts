@@ -19,6 +19,7 @@ import { code } from '../support/prose.js'
 import { describeCallHarms, kindsOf } from './harms.js'
 import { describeUncertainMode, describeMode, placesDeciding, unregisteredNote } from './modes.js'
 import type { Description, Report } from './rule.js'
+import { assumedVersionNote, UNSETTLED } from './versions.js'
 
 /** More would not fit in a sentence. */
 const MAX_NAMED = 3
@@ -51,9 +52,7 @@ export function libraryCallReport(
     .map((name) => code(`${name}()`))
     .join(', ')
   const fact = `It calls its own bean ${callees.length > 1 ? 'methods' : 'method'} ${named}${callees.length > MAX_NAMED ? ' and more' : ''}`
-  const versions = needsProxyInEveryGeneration
-    ? ''
-    : " in some versions (the build's could not be settled)"
+  const versions = needsProxyInEveryGeneration ? '' : ` in some versions (${UNSETTLED})`
   const isModeInDoubt = mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)
   const why = isModeInDoubt
     ? `Those calls are plain Java ${describeUncertainMode(concrete)}.`
@@ -67,7 +66,7 @@ export function libraryCallReport(
     const callHarms = required(gravest)
     const harm = describeCallHarms(callHarms, isInDoubt ? 'may' : isUnregistered ? 'would' : 'does')
     return {
-      message: `The base class ${library} ${harm}. ${fact}${versions}. ${why}${unregisteredNote(isUnregistered ? type : undefined)}`,
+      message: `The base class ${library} ${harm}. ${fact}${versions}. ${why}${unregisteredNote(isUnregistered ? type : undefined)}${assumedVersionNote(program, type.scope.unit)}`,
       harms: kindsOf(callHarms)
     }
   })

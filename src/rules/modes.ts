@@ -6,6 +6,7 @@ import { annotationName } from '../spring/annotations/merged.js'
 import type { ConcreteClass } from '../spring/proxy/modes.js'
 import { code } from '../support/prose.js'
 import type { Location } from '../workspace/source-file.js'
+import { UNSETTLED } from './versions.js'
 
 // How the rules speak of a class's mode, and where they point to for it.
 
@@ -39,7 +40,7 @@ export function describeUncertainMode({ type, mode }: ConcreteClass): string {
     return `if ${code(mode.name)} is false for ${owner} (its value could not be read)`
   }
   if (mode.because === 'version') {
-    return `in a version where ${code(mode.name)} does not make ${owner} a proxied ${code('@Configuration')} (the build's version could not be settled)`
+    return `in a version where ${code(mode.name)} does not make ${owner} a proxied ${code('@Configuration')} (${UNSETTLED})`
   }
   return `unless ${code(mode.name)}, which is not in the repository, makes ${owner} a proxied ${code('@Configuration')}`
 }

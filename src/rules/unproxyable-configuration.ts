@@ -16,6 +16,7 @@ import { isRegisteredByNothing } from '../spring/registration/registrations.js'
 import { code } from '../support/prose.js'
 import { unregisteredNote } from './modes.js'
 import type { Report, Rule } from './rule.js'
+import { assumedVersionNote } from './versions.js'
 
 const REFUSES = 'The application fails to start.'
 
@@ -67,7 +68,7 @@ function classReports(program: Program, type: TypeDeclaration): Report[] {
     const purpose = hasBeans
       ? `to intercept its ${code('@Bean')} methods`
       : `as a ${code('@Configuration')}`
-    const message = `${REFUSES} Spring has to subclass ${name} ${purpose}, but ${WHY[barrier.kind]}.`
+    const message = `${REFUSES} Spring has to subclass ${name} ${purpose}, but ${WHY[barrier.kind]}.${hasBeans ? '' : assumedVersionNote(program, type.scope.unit)}`
     return report(barrier.kind, message, () => openClass(program, type, barrier))
   })
   const { owner } = type.scope

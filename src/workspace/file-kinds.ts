@@ -2,7 +2,8 @@
 
 import type { Skipped } from './source-file.js'
 
-const BUILD_FILE = /(^|\/)(pom\.xml|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/
+const BUILD_FILE =
+  /(^|\/)(pom\.xml|\.mvn\/maven\.config|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/
 const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/
 const SPRING_RESOURCE =
   /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/

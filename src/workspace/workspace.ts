@@ -9,6 +9,8 @@ import { mentions, WordSearch } from './word-search.js'
 
 /** One revision's sources, build files, style files and Spring resources. */
 export interface Workspace {
+  /** The version of Spring Boot that the user states for modules whose build does not settle it. */
+  readonly statedBoot?: string
   read(path: string): SourceFile | Skipped
   /** False only where there is no such file, rather than one that could not be read. */
   mayHave(path: string): boolean
@@ -105,7 +107,8 @@ export class EditedWorkspace implements Workspace {
 
   constructor(
     private readonly base: Workspace,
-    private readonly edited: ReadonlyMap<string, SourceFile | undefined>
+    private readonly edited: ReadonlyMap<string, SourceFile | undefined>,
+    readonly statedBoot = base.statedBoot
   ) {
     this.present = [...edited.values()].filter((file) => file !== undefined)
     this.byName = groupBy(this.present, (file) => posix.basename(file.path))
@@ -155,4 +158,8 @@ export class EditedWorkspace implements Workspace {
   private merge(inherited: readonly string[], own: readonly string[]): string[] {
     return [...inherited.filter((path) => !this.edited.has(path)), ...own]
   }
+}
+
+export function withStatedBoot(workspace: Workspace, version: string | undefined): Workspace {
+  return version === undefined ? workspace : new EditedWorkspace(workspace, new Map(), version)
 }

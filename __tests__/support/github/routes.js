@@ -155,6 +155,19 @@ export const ROUTES = {
     'contents',
     ({ pull, params }) => asBase64(found(() => blobOf(pull.repository, params.file_sha)))
   ],
+  [`GET ${REPO}/contents/{path}`]: [
+    'contents',
+    ({ pull, params, query }) => {
+      const { type, sha } = found(() =>
+        treeEntries(pull.repository, query.get('ref'), false).find(
+          ({ path }) => path === params.path
+        )
+      )
+      if (type === 'tree') return []
+      const bytes = blobOf(pull.repository, sha)
+      return { type: 'file', size: bytes.length, ...asBase64(bytes) }
+    }
+  ],
   [`GET ${REPO}/tarball/{ref}`]: [
     'contents',
     ({ pull, params, server }) => {

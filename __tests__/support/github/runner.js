@@ -33,6 +33,7 @@ function runnerEnvironment(
     GITHUB_ACTION_REPOSITORY: 'tools/bean-review',
     GITHUB_ACTION_REF: 'v1',
     GITHUB_EVENT_NAME: event,
+    GITHUB_SHA: head,
     GITHUB_EVENT_PATH: join(temp, 'event.json'),
     GITHUB_OUTPUT: join(temp, 'output'),
     GITHUB_STEP_SUMMARY: join(temp, 'summary'),

@@ -1,8 +1,13 @@
+import { libraryAncestryOf } from '../../java/library/ancestry.js'
 import { platformAt } from '../../java/library/facts.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
+import { typeOfDeclaration } from '../../java/resolve/types.js'
+import { simpleName } from '../../java/syntax/sketch/sketch.js'
+import { libraries } from '../../libraries/index.js'
 import { moduleOf, platformOf } from '../../libraries/versions/index.js'
-import { compareVersions, type Version } from '../../libraries/versions/releases.js'
+import { compareVersions, olderThanFacts, type Version } from '../../libraries/versions/releases.js'
+import { assumedVersionNote } from '../../rules/versions.js'
 import { annotationName } from '../../spring/annotations/merged.js'
 import { PROXYING } from '../../spring/known/types.js'
 import { code } from '../../support/prose.js'
@@ -33,13 +38,32 @@ export function holdOfVersion(program: Program, type: TypeDeclaration): Hold | u
   ] as const
   const [name, version] = versions.find(([, own, since]) => isBefore(own, since)) ?? []
   if (version) {
-    const reason = `Its module builds with ${name} ${version.major}.${version.minor}, which is too old for ${code(ATTRIBUTE)}.`
+    const reason = `Its module builds with ${name} ${version.major}.${version.minor}, which is too old for ${code(ATTRIBUTE)}.${assumedVersionNote(program, unit)}`
     return holdAtType(type, 'old-spring', reason)
   }
   const hasBuild = workspace.filesIn(moduleOf(workspace, unit.file.path)).some(isBuildPath)
-  if (!hasBuild || isVersionShown(program, type)) return undefined
-  const reason = `Its build does not show the version of Spring. If that is 5.2 or later, write ${code(ATTRIBUTE)} on one class of the module and run this again.`
+  if (!hasBuild || isVersionShown(program, type)) return holdOfOlderLibrary(program, type)
+  const reason = `Its build does not show the version of Spring. State it with ${code('--spring-boot')}, or as ${code('spring-boot')} in ${code('.bean-review.yml')}.`
   return holdAtType(type, 'unknown-version', reason)
+}
+
+/** Libraries have dropped their calls to bean methods over time, so later jars clear no earlier release. */
+function holdOfOlderLibrary(program: Program, type: TypeDeclaration): Hold | undefined {
+  const { unit } = type.scope
+  const older = olderThanFacts(platformAt(program, unit))
+  const base =
+    older &&
+    libraryAncestryOf(program, typeOfDeclaration(type)).types.find(
+      ({ name, beanMethods }) =>
+        beanMethods.length > 0 &&
+        (!older.before ||
+          libraries
+            .selfCallsOf(name, older.before)
+            .some(({ callee }) => beanMethods.some((each) => each.name === callee)))
+    )
+  if (!base) return undefined
+  const reason = `Its base class ${code(simpleName(base.name))} is known only from other releases than the module's, in which it may call its bean methods.${assumedVersionNote(program, unit)}`
+  return holdAtType(type, 'library-call', reason)
 }
 
 /** By the build, by an import that came with Spring 6 or later, or by the attribute itself. */

@@ -112,8 +112,9 @@ function isAccessible({ types }: Program, type: ResolvedType, { unit, owner }: S
   return enclosingTypes(types.declarationOf(type)).every((each) => {
     if (each.scope.unit === unit || each.modifiers.has('public')) return true
     if (isInterface(each.scope.owner)) return true
-    if (each.modifiers.has('protected') && inherited.some((it) => it === each.scope.owner))
+    if (each.modifiers.has('protected') && inherited.some((it) => it === each.scope.owner)) {
       return true
+    }
     return !each.modifiers.has('private') && packageOf(each) === unit.packageName
   })
 }

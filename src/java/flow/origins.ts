@@ -2,7 +2,7 @@ import { reachable, unique } from '../../support/collections.js'
 import { isPrivate, isStatic } from '../declarations.js'
 import type { Call, Expression, Method, Variable } from '../model.js'
 import { memoised, type Program } from '../program.js'
-import { Types } from '../resolve/types.js'
+import type { Types } from '../resolve/types.js'
 import { assignmentsTo, variableOf } from '../resolve/values.js'
 
 /**

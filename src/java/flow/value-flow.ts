@@ -199,8 +199,9 @@ class ValueTracker {
   ): readonly Expression[] {
     const takers = takersOf(this.program, call)
     if (takers.length === 0) return this.afterOtherCall(value, call, index)
-    if (call.kind === 'call' && takers.some((each) => mayBeLambda(this.program, each)))
+    if (call.kind === 'call' && takers.some((each) => mayBeLambda(this.program, each))) {
       this.toFunctions.add(call)
+    }
     if (hasTooManyTakers(this.program, call)) {
       note([LONG_FLOW])
       return []

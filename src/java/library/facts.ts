@@ -15,23 +15,36 @@ const IN_STEP = /^(org\.springframework|(jakarta|javax)\.(servlet|persistence))\
 
 const platforms = new WeakMap<TypeLocator, Map<CompilationUnit, Platform>>()
 
-/** What the file builds with: by its build files, then by imports that only some generations have. */
+/** What the file builds with: by its build files, then by the types it names that only some generations have. */
 export function platformAt({ types: { locator } }: Sources, unit: CompilationUnit): Platform {
   const known = cached(platforms, locator, () => new Map<CompilationUnit, Platform>())
   return cached(known, unit, () => {
     if (unit.generation) return { ...UNKNOWN_PLATFORM, generations: [unit.generation] }
     const built = platformOf(locator.workspace, unit.file.path)
     let { generations } = built
-    for (const { name, isStatic, isWildcard } of unit.imports) {
+    for (const name of typesNamedIn(unit).filter((each) => IN_STEP.test(each))) {
       if (generations.length === 1) break
-      if (!IN_STEP.test(name) || (isWildcard && !isStatic)) continue
-      const imported = isStatic && !isWildcard ? name.slice(0, name.lastIndexOf('.')) : name
-      const having = generations.filter((each) => mayHave(each, imported))
+      const having = generations.filter((each) => mayHave(each, name))
       const narrows = having.length > 0 && having.length < generations.length
-      if (narrows && !locator.split(imported)) generations = having
+      if (narrows && !locator.split(name)) generations = having
     }
     return { ...built, generations, isKnown: built.isKnown || generations.length === 1 }
   })
+}
+
+/** The qualified names of what the file imports, and of what its classes may extend. */
+function typesNamedIn({ imports, types }: CompilationUnit): string[] {
+  const packages = imports.filter(({ isStatic, isWildcard }) => isWildcard && !isStatic)
+  const imported = imports
+    .filter((each) => !packages.includes(each))
+    .map(({ name, isStatic, isWildcard }) =>
+      isStatic && !isWildcard ? name.slice(0, name.lastIndexOf('.')) : name
+    )
+  const extended = types
+    .flatMap(({ supertypes }) => supertypes.map(({ name }) => name))
+    .filter((name) => !imported.some((each) => each.endsWith(`.${name}`)))
+    .flatMap((name) => [name, ...packages.map((each) => `${each.name}.${name}`)])
+  return [...imported, ...extended]
 }
 
 /** Newest first. All of them where the place is not known. */

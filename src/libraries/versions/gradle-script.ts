@@ -20,6 +20,8 @@ export interface Script {
   readonly pluginIds: readonly string[]
   /** The paths after `apply from`. */
   readonly applied: readonly string[]
+  /** The projects that it takes versions from, as `:a:bom` or as the accessor `a.bom`. */
+  readonly platforms: readonly string[]
 }
 
 /** Stands for an expression that is not understood. No variable has the empty name. */
@@ -62,6 +64,10 @@ const BOOT_PLUGIN = pattern(
 const PLUGIN_ID = pattern(String.raw`\b(?:id|plugin) [(:=]? ${NAME}`)
 const APPLIED = pattern(String.raw`\bapply \(? from [:=] (?:[\w.]{0,20}file\( )?(${TEXT})`)
 
+const PLATFORM = pattern(
+  String.raw`[pP]latform \(? (?:project \(? (?:path [:=] )?["']([\w:.-]{1,200})["']|projects\.([\w.]{1,200}))`
+)
+
 const scripts = new WeakMap<SourceFile, Script | undefined>()
 
 export function scriptOf(file: SourceFile): Script {
@@ -94,7 +100,8 @@ function read(code: string): Script {
       ...matches(BOOT_PLUGIN).map(([value = '']) => bootPlugin(template(value)))
     ],
     pluginIds: matches(PLUGIN_ID).flat(),
-    applied: matches(APPLIED).flat().map(template)
+    applied: matches(APPLIED).flat().map(template),
+    platforms: matches(PLATFORM).flat().filter(Boolean)
   }
 }
 

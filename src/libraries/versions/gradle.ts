@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { groupBy, reachable, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { type BuildFiles, folderOf, foldersUpFrom, UnreadableBuild } from './build-files.js'
@@ -27,11 +28,14 @@ export function gradleEvidence(files: BuildFiles, own: SourceFile): VersionEvide
     const present = starts.filter((file) => file !== undefined)
     return [...reachable(present, (file) => appliedBy(files, file, root))]
   }
-  const scripts = withApplied([
+  const nearby = withApplied([
     files.first(root, SETTINGS_NAMES),
     ...folders.map((folder) => files.first(folder, SCRIPT_NAMES)),
     ...LOGIC_FOLDERS.map((folder) => files.first(`${root}/${folder}`, SCRIPT_NAMES))
-  ]).map(scriptOf)
+  ])
+  const scripts = [
+    ...reachable(nearby, (file) => withApplied(platformProjectsOf(files, file, root)))
+  ].map(scriptOf)
   const toml = files.read(root, 'gradle/libs.versions.toml')
   const catalogue = toml && catalogueOf(toml)
   const variables = groupBy(
@@ -99,6 +103,23 @@ function appliedBy(files: BuildFiles, file: SourceFile, root: string): SourceFil
     )
   )
   return [...byPath, ...byId].filter((each) => each !== undefined)
+}
+
+/** The scripts of the projects in `platform(project(':bom'))`. */
+function platformProjectsOf(files: BuildFiles, file: SourceFile, root: string): SourceFile[] {
+  return scriptOf(file)
+    .platforms.map((path) => {
+      const dashed = path.replace(/\p{Lu}/gu, (letter) => `-${letter.toLowerCase()}`)
+      const script = [path, dashed]
+        .map((each) => each.replace(/[:.]/g, '/').replace(/^\//, ''))
+        .map((folder) => {
+          const named = ['gradle', 'gradle.kts'].map((end) => `${posix.basename(folder)}.${end}`)
+          return files.first(posix.join(root, folder), [...SCRIPT_NAMES, ...named])
+        })
+        .find(Boolean)
+      return script
+    })
+    .filter((script) => script !== undefined)
 }
 
 function propertiesOf(file: SourceFile | undefined): (readonly [string, string])[] {

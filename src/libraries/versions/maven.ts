@@ -1,6 +1,6 @@
 import { required, unique } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
-import { type BuildFiles, UnreadableBuild } from './build-files.js'
+import { type BuildFiles, folderOf, foldersUpFrom, UnreadableBuild } from './build-files.js'
 import { Placeholders } from './placeholders.js'
 import type { Pin, VersionEvidence } from './platform.js'
 import type { Artifact, Pom, Section } from './pom.js'
@@ -16,7 +16,18 @@ export function mavenEvidence(files: BuildFiles, file: SourceFile): VersionEvide
   const lineage = lineageOf(files, readablePom(file))
   const ids = unique(lineage.flatMap(({ profiles }) => profiles.map(({ id }) => id)))
   if (ids.length > MAX_PROFILES) throw new UnreadableBuild('there are too many profiles')
-  return [undefined, ...ids].map((id) => new EffectivePom(files, lineage, id).evidence())
+  const given = userPropertiesOf(files, file)
+  return [undefined, ...ids].map((id) => new EffectivePom(files, lineage, given, id).evidence())
+}
+
+/** The `-Dname=value` options in `.mvn/maven.config`, which outrank the properties of every POM. */
+function userPropertiesOf(files: BuildFiles, pom: SourceFile): Map<string, string> {
+  const config = foldersUpFrom(folderOf(pom))
+    .map((folder) => files.read(folder, '.mvn/maven.config'))
+    .find(Boolean)
+  const options = (config?.text ?? '').replace(/^[ \t]*#.*|["']/gm, '')
+  const definitions = options.matchAll(/(?<!\S)(?:-D\s*|--define[\s=]+)([^\s=]+)(?:=(\S*))?/g)
+  return new Map(Array.from(definitions, ([, name = '', value = 'true']) => [name, value]))
 }
 
 /** The artifact ids that the module depends on, under any profile. */
@@ -53,6 +64,7 @@ class EffectivePom {
   constructor(
     private readonly files: BuildFiles,
     private readonly lineage: readonly Pom[],
+    private readonly userProperties: ReadonlyMap<string, string>,
     profile?: string,
     private readonly budget = { imports: MAX_IMPORTS }
   ) {
@@ -68,11 +80,11 @@ class EffectivePom {
   evidence(): VersionEvidence {
     const dependencies = this.artifacts('dependencies')
     const pins = [...this.managedPins(), ...dependencies.flatMap((each) => this.pinsOf(each))]
-    const isSettled = pins.some(({ project }) => project === 'boot' || project === 'framework')
-    // A parent from a registry hides its versions, but Boot's plugin goes with Boot.
-    const plugins = isSettled ? [] : this.artifacts('plugins').flatMap((each) => this.pinsOf(each))
+    const plugins = this.artifacts('plugins').flatMap((each) => this.pinsOf(each))
     return {
-      pins: [...pins, ...plugins],
+      pins,
+      // Whatever the plugin's version is, the libraries get theirs from such a BOM.
+      plugins: plugins.length > 0 && this.mayImportBoot() ? [] : plugins,
       usesBoot:
         this.outerParent()?.name === 'spring-boot-starter-parent' ||
         dependencies.some(({ group, scope }) => group === BOOT_GROUP && scope !== 'test'),
@@ -82,6 +94,16 @@ class EffectivePom {
         (this.compilerSetting('debuglevel')?.includes('vars') ?? true) &&
         !this.compilerArguments().some((each) => each.startsWith('-g:'))
     }
+  }
+
+  /** Whether it imports a BOM from a registry that may manage Boot. */
+  private mayImportBoot(): boolean {
+    return this.artifacts('managed').some(
+      (bom) =>
+        bom.scope === 'import' &&
+        !projectOf(bom.group, bom.name) &&
+        (this.importedPom(bom)?.mayImportBoot() ?? true)
+    )
   }
 
   private hasParametersFlag(): boolean {
@@ -117,18 +139,19 @@ class EffectivePom {
       .map(([name, project]) => ({ project, version: this.expand(`\${${name}}`) }))
     const managed = this.artifacts('managed').flatMap((artifact) => {
       const isOwnBom = artifact.scope === 'import' && !projectOf(artifact.group, artifact.name)
-      return isOwnBom ? this.importedPins(artifact) : this.pinsOf(artifact)
+      return isOwnBom ? (this.importedPom(artifact)?.managedPins() ?? []) : this.pinsOf(artifact)
     })
     return [...inherited, ...overrides, ...managed]
   }
 
-  private importedPins(bom: Artifact): Pin[] {
+  /** Undefined for one that is not in the repository. */
+  private importedPom(bom: Artifact): EffectivePom | undefined {
     const version = this.expand(bom.version ?? '')
     const pom = findPom(this.files, this.pom, { ...bom, version })
-    if (!pom) return []
+    if (!pom) return undefined
     if (--this.budget.imports < 0) throw new UnreadableBuild('the imports do not end')
     const lineage = lineageOf(this.files, pom)
-    return new EffectivePom(this.files, lineage, undefined, this.budget).managedPins()
+    return new EffectivePom(this.files, lineage, this.userProperties, undefined, this.budget)
   }
 
   private pinsOf({ group, name, version }: Artifact): Pin[] {
@@ -167,6 +190,7 @@ class EffectivePom {
     if (name === 'project.version') return this.pom.version
     if (name === 'project.groupId') return this.pom.group
     if (/^(project\.)?parent\.version$/.test(name)) return this.pom.parent?.version
-    return this.sections.find(({ properties }) => properties.has(name))?.properties.get(name)
+    const definitions = [this.userProperties, ...this.sections.map(({ properties }) => properties)]
+    return definitions.find((each) => each.has(name))?.get(name)
   }
 }

@@ -15,6 +15,8 @@ export interface Platform {
   /** Those whose facts may hold, oldest first. Never empty; all where the version is unknown. */
   readonly generations: readonly Generation[]
   readonly isKnown: boolean
+  /** Set where the version is not the build's own word. */
+  readonly assumedFrom?: 'setting' | 'plugin'
   readonly framework?: Version
   readonly boot?: Version
   /** Only where the build sets it apart from Boot. */
@@ -41,6 +43,8 @@ export interface Pin {
 /** What one way to build a module shows: one tool, and one choice of profile. */
 export interface VersionEvidence {
   readonly pins: readonly Pin[]
+  /** Boot's Maven plugin, whose version mostly goes with the one that a parent from a registry hides. */
+  readonly plugins?: readonly Pin[]
   readonly usesBoot: boolean
   /** It compiles with `-parameters`. */
   readonly hasParametersFlag: boolean
@@ -54,10 +58,13 @@ interface Release {
 }
 
 /** Every version that some way to build names may be the one that runs, so all of them count. */
-export function platformFrom(builds: readonly VersionEvidence[]): Platform {
+export function platformFrom(builds: readonly VersionEvidence[], statedBoot?: string): Platform {
   const usesBoot = (builds.length > 0 && builds.every((build) => build.usesBoot)) || undefined
   const hasParametersFlag = builds.length > 0 && builds.every((build) => build.hasParametersFlag)
-  const found = builds.flatMap(({ pins }) => releasesOf(pins))
+  const ways = (builds.length > 0 ? builds : [{ pins: [] }]).map((each) =>
+    completed(each, statedBoot)
+  )
+  const found = ways.flatMap((each) => each.releases)
   const releases = found.filter((release) => release !== undefined)
   if (releases.length === 0 || releases.length < found.length) {
     return { ...UNKNOWN_PLATFORM, usesBoot, keepsParameterNames: hasParametersFlag }
@@ -78,11 +85,29 @@ export function platformFrom(builds: readonly VersionEvidence[]): Platform {
       hasParametersFlag || (readsDebugInfo && builds.every((build) => build.hasDebugInfo)),
     generations: GENERATIONS.filter((generation) => possible.includes(generation)),
     isKnown: true,
+    assumedFrom: ways.find((each) => each.assumedFrom)?.assumedFrom,
     boot: oldest(boots),
     framework: oldest([...versionsOf('framework'), ...managed]),
     security: oldest(versionsOf('security')),
     usesBoot
   }
+}
+
+/** What the build leaves open is taken from the setting, or failing that from Boot's plugin. */
+function completed(
+  { pins, plugins = [] }: Pick<VersionEvidence, 'pins' | 'plugins'>,
+  statedBoot: string | undefined
+): Pick<Platform, 'assumedFrom'> & { releases: (Release | undefined)[] } {
+  const releases = releasesOf(pins)
+  const isOpen = releases.includes(undefined) || releases.every((r) => r?.project === 'security')
+  if (isOpen && statedBoot !== undefined) {
+    const stated = releasesOf([{ project: 'boot', version: statedBoot }])
+    return { releases: [...releases.filter(Boolean), ...stated], assumedFrom: 'setting' }
+  }
+  const isSettled = pins.some(({ project }) => project === 'boot' || project === 'framework')
+  return isSettled || plugins.length === 0
+    ? { releases }
+    : { releases: releasesOf([...pins, ...plugins]), assumedFrom: 'plugin' }
 }
 
 /** A train of Spring Cloud stands in for Boot where nothing names Boot's version. */

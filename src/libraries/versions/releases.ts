@@ -64,6 +64,26 @@ export function generationsOf(project: Exclude<Project, 'cloud'>, release: Versi
   return [below, above].filter((row) => row !== undefined).map(([generation]) => generation)
 }
 
+/**
+ * Set where a release is older than any of its major release that the facts were read from.
+ * `before` is the generation before it, if there is one.
+ */
+export function olderThanFacts({
+  boot,
+  framework
+}: {
+  boot?: Version
+  framework?: Version
+}): { before?: Generation } | undefined {
+  const [project, release] = boot ? (['boot', boot] as const) : (['framework', framework] as const)
+  if (!release) return undefined
+  const [before, managed] =
+    MANAGED.findLast(([, each]) => compareVersions(each[project], release) <= 0) ?? []
+  return managed && (managed[project].major === release.major || before === MANAGED.at(-1)?.[0])
+    ? undefined
+    : { before }
+}
+
 /** Security settles only the Framework's major release, and 5.8 also runs on Framework 6. */
 export function generationsUnderSecurity(security: Version): Generation[] {
   const isBridge = compareVersions(security, version(5, 8)) === 0

@@ -12,7 +12,8 @@ import {
   sketchOf
 } from '../../java/syntax/sketch/sketch.js'
 import { areSubtypesKnown } from '../../java/unseen.js'
-import type { Generation } from '../../libraries/facts.js'
+import { type Generation, GENERATIONS } from '../../libraries/facts.js'
+import { libraries } from '../../libraries/index.js'
 import { screening } from '../../libraries/screening.js'
 import { required } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
@@ -67,6 +68,17 @@ export const declaredModeOf = memoised((program, type: TypeDeclaration): Mode =>
     name: `@${annotationName(full.configuration.written)}`
   }
 })
+
+/** As with `@EnableWebSecurity`, which was a `@Configuration` until Security 6. */
+export function doesModeDependOnVersion({ types }: Program, type: TypeDeclaration): boolean {
+  return type.annotations
+    .flatMap((each) => types.resolve(each.type).names)
+    .map((name) => GENERATIONS.flatMap((generation) => libraries.type(name, generation) ?? []))
+    .map((versions) =>
+      versions.map((each) => each.annotations.some((a) => a.name === CONFIGURATION))
+    )
+    .some((answers) => answers.includes(true) && answers.includes(false))
+}
 
 /** The classes through which Spring may run the code of `type`: itself and its subclasses. */
 export const concreteClassesOf = memoised(

@@ -28,7 +28,7 @@ export const BLIND_SPOT_MESSAGES = {
   ],
   unknownVersion: [
     'uncertain-callee',
-    'whether {callee} is a bean method in your version of the library. If not, there is no bean to inject.'
+    'whether {callee} is a bean method in your version of the library, which the setting `spring-boot` can state. If not, there is no bean to inject.'
   ],
   handedToChanger: [
     'changed-by-caller',

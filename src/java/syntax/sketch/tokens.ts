@@ -73,8 +73,9 @@ export function tokenize(text: string): Tokens {
         if (
           IS_WORD_PART[part] === 0 &&
           !(isImported && part === DOT && isWordStart(codes[at + 1] ?? 0))
-        )
+        ) {
           break
+        }
         hash = (Math.imul(hash, 31) + part) | 0
       }
       token = isDigit(char) ? '0' : wordAt(text, start, at, hash)
