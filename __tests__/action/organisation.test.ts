@@ -61,7 +61,48 @@ test.concurrent('under pull_request_target, a fork cannot switch its review off'
     code: 1,
     outputs: { findings: '1' }
   })
-  expect(await run()).toMatchObject({ code: 0, outputs: { findings: '0' } })
+  expect(await run()).toMatchObject({
+    code: 0,
+    outputs: { findings: '0' },
+    summary: expect.stringContaining('This review follows the edited file.')
+  })
+})
+
+test.concurrent('a branch that is older than the settings file obeys it', async () => {
+  const { pull, run } = await withCall()
+  pull.advanceBase({ [FILE]: 'fail-on: warning' })
+
+  expect((await run()).code).toBe(1)
+})
+
+test.concurrent.each(['pull_request', 'pull_request_target'])(
+  'on %s, a mistake in the file fails the change that makes it, and not the one that mends it',
+  async (event) => {
+    const [wrong, right] = [{ [FILE]: 'fail-on: warn' }, { [FILE]: 'fail-on: error' }]
+    const [making, mending] = [await withCall(right, wrong), await withCall(wrong, right)]
+
+    expect((await making.run({ event })).code).toBe(1)
+    expect(await mending.run({ event })).toMatchObject({ code: 0, outputs: { findings: '1' } })
+  }
+)
+
+test.concurrent('a token that may not read the file is told so', async () => {
+  const { run } = await withCall({}, {}, { permissions: { 'pull-requests': 'write' } })
+
+  expect((await run()).summary).toContain('may not read `.bean-review.yml`')
+})
+
+test.concurrent("a file that a push's SARIF lacks makes the run partial", async () => {
+  const { pull, run } = await withOldCall({
+    [SHOP]: `${shop()} }`,
+    [FILE]: 'fail-on-partial: true'
+  })
+  const inputs = { 'sarif-file': 'out.sarif' }
+
+  expect(await run({ ...pushOf(pull), inputs, workspace: scratchFolder() })).toMatchObject({
+    code: 1,
+    summary: expect.stringContaining('The SARIF lacks the findings of 1 file')
+  })
 })
 
 test.concurrent.each([
@@ -85,6 +126,7 @@ test.concurrent('an outage never has a review run without the settings', async (
   server.intercept = failing(/contents|trees/, { status: 503 })
   expect(await run()).toMatchObject({ code: 0, summary: expect.stringContaining('did not serve') })
   expect([pull.comments, pull.checkRuns.at(-1).conclusion]).toEqual([[], 'neutral'])
+  expect((await run({ inputs: { 'fail-on-partial': true } })).code).toBe(1)
 })
 
 test.concurrent("spring-boot decides a finding, and a comment's command repeats it", async () => {

@@ -122,6 +122,20 @@ test("GitLab's report has paths from the root, and fingerprints that differ betw
   expect(report[0].fingerprint).not.toBe(report[1].fingerprint)
 })
 
+test('a skipped file is named beside a GitLab report, and so is the reason to fail', async () => {
+  const cwd = withSettings('fail-on-partial: true', { [SHOP]: `${shop()} }` })
+  const { code, stdout, stderr } = await callCli(cwd, '--format', 'gitlab')
+
+  expect([code, JSON.parse(stdout)]).toEqual([1, []])
+  expect(stderr).toMatch(/^Skipped .*Shop\.java: .*\n.*fail-on-partial/)
+})
+
+test('a file that ends in .yaml gets a warning', async () => {
+  const { folder } = new Repository({ ...TYPES, '.bean-review.yaml': 'fail-on: error' })
+
+  expect((await callCli(folder)).stderr).toContain('Name it .bean-review.yml')
+})
+
 test("the GitLab example reports every finding, and fails for a merge request's own", async () => {
   const example = readFileSync(join(ROOT, 'examples/organisation/gitlab-ci.yml'), 'utf8')
   const { script, artifacts } = parse(example)['bean-review']

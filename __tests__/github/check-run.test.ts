@@ -21,7 +21,7 @@ test.each([
   const { unsent } = await createCheckRun(
     { octokit, owner: 'acme', repo: 'shop' },
     { head: pull.head },
-    { conclusion: 'neutral', title: 'Title', summary: 'Summary', annotations }
+    { name: 'bean-review', conclusion: 'neutral', title: 'Title', summary: 'Summary', annotations }
   )
 
   expect(pull.checkRuns[0].output.annotations).toHaveLength(sent)

@@ -338,7 +338,7 @@ describe('what else sets a version', () => {
   ])('a stated version 4.0 and %s', (_, files, generation, assumedFrom) => {
     const stated = platformOf(withStatedBoot(workspaceOf(files), '4.0'), SOURCE)
 
-    expect([stated.generations, stated.assumedFrom]).toEqual([[generation], assumedFrom])
+    expect([stated.generations, stated.assumed?.from]).toEqual([[generation], assumedFrom])
   })
 })
 

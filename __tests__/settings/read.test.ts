@@ -55,6 +55,8 @@ test.each([
   ],
   ['rules:\n  - needless-proxy=warn', /line 2: The level of .*"warn". Did you mean warning\?/],
   ['rules: |\n  needless-proxy=off\n  direct=off\n', 'line 3: "direct" is not a rule.'],
+  ['exclude:\n  - a\n  - 2024', /line 3: exclude must be .* Put the number in quotes/],
+  ['ignore: src', 'Did you mean exclude?'],
   ['- report', 'line 1: It must have one `key: value` to a line.']
 ])('%j is refused, by an editor too', (text, message) => {
   expect(() => read(text)).toThrow(message)

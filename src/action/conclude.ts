@@ -63,7 +63,6 @@ export async function conclude(
   const isCheckDenied = error !== undefined && isDenied(error)
   const problems = [
     ...earlier,
-    ...(scan?.gaps ?? []),
     ...permissionNotes(isCheckDenied && hasFindings ? [...denied, 'checks: write'] : denied),
     ...(error !== undefined && !isCheckDenied
       ? [`The check run could not be written: ${describeError(error)}.`]

@@ -46,8 +46,8 @@ export function subjectOf(
         ownBranch: isOwn ? head.ref : undefined
       }
       // This event gives a fork's pull request the base's trust, so the fork must not choose the settings.
-      const settingsFrom = event === 'pull_request_target' ? base.sha : undefined
-      return { head: head.sha, bases: [base.sha], pull, settingsFrom }
+      const keepsBaseSettings = event === 'pull_request_target'
+      return { head: head.sha, bases: [base.sha], pull, keepsBaseSettings }
     }
     case 'merge_group': {
       const { head_sha, base_sha } = read(MergeGroup, event, payload).merge_group

@@ -14,8 +14,6 @@ import { readRemoteChange } from '../github/remote-change.js'
 import { listTree } from '../github/tree.js'
 import { ReviewedChange } from '../review/reviewed-change.js'
 import type { Outcome } from '../review/summary.js'
-import { SETTINGS_FILE } from '../settings/stated.js'
-import { code } from '../support/prose.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
 import { withStatedBoot } from '../workspace/workspace.js'
 import { comment } from './comment.js'
@@ -25,8 +23,8 @@ import { homeOf } from './home.js'
 import { readInputs } from './inputs.js'
 import type { Run } from './run.js'
 import { fail, type Runner, warn, writeReports } from './runner.js'
-import { outcomeOfScan, scanCommit } from './scan.js'
-import { fetchSettings, flagsRepeating } from './settings.js'
+import { gapsOf, outcomeOfScan, scanCommit } from './scan.js'
+import { flagsRepeating, SettingsOutage, withEditedSettings, withSettingsFile } from './settings.js'
 
 /** All that ties a run to its process. */
 interface Host extends Runner {
@@ -55,10 +53,7 @@ export async function run({ context, connect, ...runner }: Host): Promise<void> 
       blobUrl: `${repositoryUrl}/blob/${subject.head}`,
       base: subject.bases[0]
     }
-    const configured = await withSettingsFile({ runner, inputs, repository, subject, links })
-    if (configured) {
-      await (subject.occasion === 'scan' ? scan : review)(configured, context.serverUrl)
-    }
+    await analyseSubject({ runner, inputs, repository, subject, links }, context.serverUrl)
   } catch (error) {
     fail(
       runner,
@@ -67,18 +62,14 @@ export async function run({ context, connect, ...runner }: Host): Promise<void> 
   }
 }
 
-/** Undefined where an outage hides the file. A review without it could ignore what a team has switched off. */
-async function withSettingsFile(run: Run): Promise<Run | undefined> {
+async function analyseSubject(bare: Run, serverUrl: string): Promise<void> {
+  let run = bare
   try {
-    const stated = await fetchSettings(run.repository, run.subject)
-    return stated ? { ...run, inputs: readInputs(run.runner, stated), hasSettingsFile: true } : run
+    run = await withSettingsFile(bare)
+    await (run.subject.occasion === 'scan' ? scan : review)(run, serverUrl)
   } catch (error) {
-    if (error instanceof UsageError) throw error
-    // The next request meets the same refusal, and explains it.
-    if (statusOf(error) === 401 || isDenied(error)) return run
-    const gap = `GitHub did not serve ${code(SETTINGS_FILE)}, so nothing was analysed: ${describeError(error)}.`
-    await conclude(run, emptyOutcome(gap))
-    return undefined
+    if (!(error instanceof SettingsOutage)) throw error
+    await conclude(run, emptyOutcome(error.message))
   }
 }
 
@@ -93,16 +84,20 @@ async function scan(run: Run, serverUrl: string): Promise<void> {
   })
 }
 
-async function review(run: Run, serverUrl: string): Promise<void> {
-  const { runner, inputs, repository, subject } = run
+async function review(given: Run, serverUrl: string): Promise<void> {
+  const { runner, repository, subject } = given
   // Code scanning closes every alert of a branch that an upload lacks.
-  const whole = subject.occasion === 'push' && inputs.sarifFile ? await scanCommit(run) : undefined
+  const isWhole = subject.occasion === 'push' && given.inputs.sarifFile
+  const whole = isWhole ? await scanCommit(given) : undefined
   let listed: ChangedFiles
   try {
     listed = await listChangedFiles(repository, subject)
   } catch (error) {
-    return conclude(run, emptyOutcome(explainUnlisted(error, subject)), { scan: whole })
+    if (given.mistakeInBase) throw given.mistakeInBase
+    return conclude(given, emptyOutcome(explainUnlisted(error, subject)), { scan: whole })
   }
+  const run = await withEditedSettings(given, listed.files)
+  const { inputs, settingsNote } = run
   const remote = await readRemoteChange(repository, subject, listed, {
     checkout: openCheckout(runner.env.GITHUB_WORKSPACE),
     includes: inputs.settings.includes,
@@ -132,8 +127,8 @@ async function review(run: Run, serverUrl: string): Promise<void> {
     reported: change.reported,
     older: change.older,
     commented: new Set(commented),
-    gaps,
-    notes,
+    gaps: [...gaps, ...(whole ? gapsOf(whole, analysis) : [])],
+    notes: [...(settingsNote ? [settingsNote] : []), ...notes],
     links
   }
   await conclude(run, outcome, {

@@ -12,4 +12,7 @@ export interface Run {
   readonly subject: Subject
   readonly links: Links
   readonly hasSettingsFile?: boolean
+  /** Prose: what is unusual about the settings of this run. */
+  readonly settingsNote?: string
+  readonly mistakeInBase?: Error
 }

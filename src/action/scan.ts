@@ -9,6 +9,7 @@ import { openCheckout } from '../github/blobs.js'
 import { describeError, isDenied, statusOf } from '../github/errors.js'
 import { type Snapshot, takeSnapshot } from '../github/snapshot.js'
 import type { Outcome } from '../review/summary.js'
+import { code, countOf } from '../support/prose.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
 import { withStatedBoot } from '../workspace/workspace.js'
 import type { Run } from './run.js'
@@ -33,6 +34,16 @@ export async function scanCommit({ runner, inputs, repository, subject }: Run): 
   if (error === undefined) return { snapshot, analysis, gaps: [] }
   const gap = `The repository could not be read, so it was not scanned: ${describeError(error)}.`
   return { snapshot, analysis, gaps: [gap] }
+}
+
+/** Prose: what the scan lacks besides the files that the change's own analysis names. */
+export function gapsOf({ analysis, gaps }: Scan, ofChange: Analysis): string[] {
+  const named = new Set(ofChange.skipped.map(({ path }) => path))
+  const others = analysis.skipped.filter(({ path }) => !named.has(path))
+  const [first] = others
+  if (!first) return [...gaps]
+  const files = `${countOf(others.length, 'file')} that could not be analysed`
+  return [...gaps, `The SARIF lacks the findings of ${files}, such as ${code(first.path)}.`]
 }
 
 /** Throws what the user has to mend. An outage is no reason to turn the run red. */

@@ -75,12 +75,22 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
     stdout.write(format(options, analysis, results, terminal))
   }
   if (options.fix) stderr.write(fixReport(results, isPatch ? analysis : undefined))
-  const fails = results.some(({ target: { failOn, failsOnPartial }, before, after }) => {
-    const shown = isPatch ? before : after
-    return (
-      shown.findings.some((each) => reaches(each, failOn)) || (failsOnPartial && isPartial(shown))
-    )
-  })
+  const shown = results.map(({ target, before, after }) => ({
+    target,
+    ...(isPatch ? before : after)
+  }))
+  const failsAsPartial = shown.some((each) => each.target.failsOnPartial && isPartial(each))
+  // GitLab's format has no place for them.
+  if (options.format === 'gitlab') {
+    for (const { path, reason } of analysis.skipped) {
+      stderr.write(`Skipped ${logSafe(path)}: ${logSafe(reason)}\n`)
+    }
+  }
+  if (failsAsPartial)
+    stderr.write('The analysis is partial, and fail-on-partial makes that a failure.\n')
+  const fails =
+    failsAsPartial ||
+    shown.some(({ target, findings }) => findings.some((each) => reaches(each, target.failOn)))
   return fails ? EXIT.findings : EXIT.clean
 }
 

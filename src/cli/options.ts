@@ -78,7 +78,8 @@ Options:
 Rules:
 ${RULES.map(({ id, defaultLevel }) => `  ${id.padEnd(28)}${defaultLevel}`).join('\n')}
 
-Exit code: 0 clean, 1 findings at or above --fail-on, 2 could not run.
+Exit code: 0 clean, 1 findings at or above --fail-on (or a skipped file, with
+fail-on-partial in the settings), 2 could not run.
 With --unproxy it is 0 even if classes were left proxied.
 `
 

@@ -8,7 +8,7 @@ import { type Output, warn } from './output.js'
 import type { Signals } from './signals.js'
 import { resolveTargets } from './targets.js'
 import { spareMemory } from './v8-tuning.js'
-import { idleGlobs, idleSetting } from './warnings.js'
+import { idleGlobs, idleSetting, misnamedSettings } from './warnings.js'
 
 export interface Terminal {
   readonly cwd: string
@@ -48,7 +48,11 @@ export async function forEachTarget<T>(
   // A warning would spoil a JSON report that has standard error to itself.
   const isReserved = unproxy && dryRun && format === 'json'
   if (!isReserved) {
-    for (const warning of [...idleGlobs(given.include ?? '', targets), ...idleSetting(targets)]) {
+    for (const warning of [
+      ...idleGlobs(given.include ?? '', targets),
+      ...idleSetting(targets),
+      ...misnamedSettings(targets)
+    ]) {
       warn(stderr, warning)
     }
   }

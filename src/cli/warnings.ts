@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { globsOf, pathFilter } from '../analysis/settings.js'
 import { SETTINGS_FILE } from '../settings/stated.js'
 import type { Task } from './choices.js'
@@ -25,6 +27,14 @@ export function idleGlobs(include: string, targets: readonly Target[]): string[]
     (glob) =>
       `--include "${glob}" matches no source file in the paths to check. Globs start at the current directory.`
   )
+}
+
+/** A team that has written one believes that it is obeyed. */
+export function misnamedSettings(targets: readonly Target[]): string[] {
+  const misnamed = SETTINGS_FILE.replace(/yml$/, 'yaml')
+  return targets.some(({ root }) => existsSync(join(root, misnamed)))
+    ? [`${misnamed} is not read. Name it ${SETTINGS_FILE}.`]
+    : []
 }
 
 /** The settings file is for the whole repository, so only a run on all of that can tell. */

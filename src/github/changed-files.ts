@@ -13,8 +13,8 @@ export interface Subject {
   readonly head: string
   /** A pushed or scanned commit may be a pull request's head too, with another result. */
   readonly occasion?: 'push' | 'scan'
-  /** The commit whose settings file counts, if that is not the head. */
-  readonly settingsFrom?: string
+  /** Set where the change must not choose its own settings. */
+  readonly keepsBaseSettings?: boolean
   /** The commits to compare with, the best first. The merge base is found from them. */
   readonly bases: readonly string[]
   readonly pull?: Pull

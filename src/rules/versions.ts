@@ -12,10 +12,10 @@ export const UNSETTLED = `the build does not settle the version, and the setting
 
 /** For a result that another version would not have. A sentence to append, with the space before it. */
 export function assumedVersionNote(program: Program, unit: CompilationUnit): string {
-  const { assumedFrom, boot } = platformAt(program, unit)
-  if (!assumedFrom || !boot) return ''
+  const { from, boot } = platformAt(program, unit).assumed ?? {}
+  if (!boot) return ''
   const source =
-    assumedFrom === 'setting'
+    from === 'setting'
       ? `the setting ${SETTING}`
       : `its Maven plugin. The setting ${SETTING} overrules that`
   return ` This assumes Spring Boot ${boot.major}.${boot.minor}, from ${source}.`

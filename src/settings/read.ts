@@ -53,7 +53,10 @@ class Reader {
       const [offset] = problem.pos
       const line = this.text.slice(this.text.lastIndexOf('\n', offset) + 1).split('\n', 1)[0] ?? ''
       const hint = /(:|-|,|\[)\s*[*!{]/.test(line) ? ` ${QUOTE_IT}` : ''
-      const cause = problem.message.slice(0, 2 * MAX_QUOTED_LENGTH)
+      const cause =
+        problem.code === 'MULTIPLE_DOCS'
+          ? 'a second document starts here'
+          : problem.message.slice(0, 2 * MAX_QUOTED_LENGTH)
       throw this.mistakeAt(offset, `This is not valid YAML: ${cause}.${hint}`)
     }
     let aliases = 0
@@ -94,9 +97,16 @@ class Reader {
     const item =
       isSeq(node) &&
       known.schema !== KEYS.rules.schema &&
-      node.items.find((each) => !isScalar(each))
-    const hint = isMap(item) && item.flow ? ` ${QUOTE_IT}` : ''
-    throw this.mistake(item || node, `${name} must be ${known.expected}${given}.${advice}${hint}`)
+      node.items.find((each) => !isScalar(each) || typeof each.value !== 'string')
+    const culprit = item || node
+    const isTakenForNumber =
+      isScalar(culprit) && typeof culprit.value === 'number' && (item || v.is(known.schema, 'text'))
+    const hint = isTakenForNumber
+      ? ' Put the number in quotes.'
+      : isMap(item) && item.flow
+        ? ` ${QUOTE_IT}`
+        : ''
+    throw this.mistake(culprit, `${name} must be ${known.expected}${given}.${advice}${hint}`)
   }
 
   private valueOf(node: unknown): unknown {
@@ -161,7 +171,9 @@ const SYNONYMS: ReadonlyMap<string, readonly string[]> = new Map([
   ['false', ['off', 'never']],
   ['none', ['off', 'never']],
   ['warn', ['warning']],
-  ['info', ['notice']]
+  ['info', ['notice']],
+  ['ignore', ['exclude', 'off']],
+  ['paths', ['include']]
 ])
 
 function nearest(given: string, valid: readonly string[]): string {

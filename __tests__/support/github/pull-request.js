@@ -1,3 +1,4 @@
+import { writeFiles } from '../folders.js'
 import { Repository } from '../repository.js'
 import { changedFiles, lineAfter, shownLines } from './git-data.js'
 
@@ -41,6 +42,17 @@ export class PullRequest {
     this.base = this.repository.tipOf('main')
     this.changed = changedFiles(this.repository, this.base, this.head)
     for (const comment of this.comments) this.#track(comment)
+  }
+
+  /** Others merge a commit that the head lacks. */
+  advanceBase(files) {
+    const { repository } = this
+    repository.git('reset', '-q')
+    repository.git('checkout', '-q', 'main')
+    writeFiles(repository.folder, files)
+    repository.commit({})
+    repository.git('checkout', '-q', 'feature')
+    this.base = repository.tipOf('main')
   }
 
   /** The tip of each branch, by name. */

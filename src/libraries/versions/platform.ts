@@ -16,7 +16,7 @@ export interface Platform {
   readonly generations: readonly Generation[]
   readonly isKnown: boolean
   /** Set where the version is not the build's own word. */
-  readonly assumedFrom?: 'setting' | 'plugin'
+  readonly assumed?: { readonly from: 'setting' | 'plugin'; readonly boot?: Version }
   readonly framework?: Version
   readonly boot?: Version
   /** Only where the build sets it apart from Boot. */
@@ -85,7 +85,7 @@ export function platformFrom(builds: readonly VersionEvidence[], statedBoot?: st
       hasParametersFlag || (readsDebugInfo && builds.every((build) => build.hasDebugInfo)),
     generations: GENERATIONS.filter((generation) => possible.includes(generation)),
     isKnown: true,
-    assumedFrom: ways.find((each) => each.assumedFrom)?.assumedFrom,
+    assumed: ways.find((each) => each.assumed)?.assumed,
     boot: oldest(boots),
     framework: oldest([...versionsOf('framework'), ...managed]),
     security: oldest(versionsOf('security')),
@@ -97,17 +97,21 @@ export function platformFrom(builds: readonly VersionEvidence[], statedBoot?: st
 function completed(
   { pins, plugins = [] }: Pick<VersionEvidence, 'pins' | 'plugins'>,
   statedBoot: string | undefined
-): Pick<Platform, 'assumedFrom'> & { releases: (Release | undefined)[] } {
+): Pick<Platform, 'assumed'> & { releases: (Release | undefined)[] } {
   const releases = releasesOf(pins)
   const isOpen = releases.includes(undefined) || releases.every((r) => r?.project === 'security')
   if (isOpen && statedBoot !== undefined) {
     const stated = releasesOf([{ project: 'boot', version: statedBoot }])
-    return { releases: [...releases.filter(Boolean), ...stated], assumedFrom: 'setting' }
+    const assumed = { from: 'setting', boot: stated[0]?.version } as const
+    return { releases: [...releases.filter(Boolean), ...stated], assumed }
   }
   const isSettled = pins.some(({ project }) => project === 'boot' || project === 'framework')
   return isSettled || plugins.length === 0
     ? { releases }
-    : { releases: releasesOf([...pins, ...plugins]), assumedFrom: 'plugin' }
+    : {
+        releases: releasesOf([...pins, ...plugins]),
+        assumed: { from: 'plugin', boot: releasesOf(plugins)[0]?.version }
+      }
 }
 
 /** A train of Spring Cloud stands in for Boot where nothing names Boot's version. */

@@ -21,8 +21,12 @@ import { allOf, type Answer, blindSpot, doubt, forEach, hazard, refusal, YES } f
 import type { Subject } from '../subject.js'
 import type { Method } from '../../../java/model.js'
 import type { Program } from '../../../java/program.js'
-import type { MethodBean } from '../../../spring/beans/bean-methods.js'
-import { beanOf, conditionsOn, beansIn } from '../../../spring/beans/bean-methods.js'
+import {
+  type MethodBean,
+  beanOf,
+  conditionsOn,
+  beansIn
+} from '../../../spring/beans/bean-methods.js'
 
 /** Of two definitions of one name Spring keeps only one, and the call meant this one. */
 export function hasNoNamesake(application: Application, subject: Subject): Answer {
