@@ -11,8 +11,11 @@ import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
 import { NEEDLESS } from '../fixtures/needless-proxy.js'
 import { POST_PROCESSORS } from '../fixtures/non-static-post-processor.js'
+import { OUT_OF_TURN } from '../fixtures/out-of-turn.js'
 import { PLAINEST } from '../fixtures/plainest.js'
+import { PULLED_IN } from '../fixtures/pulled-in.js'
 import { REGISTRATION } from '../fixtures/registration.js'
+import { UNLOADED } from '../fixtures/unloaded-configuration.js'
 import { UNPROXYABLE } from '../fixtures/unproxyable-configuration.js'
 import { REWRITES } from '../fixtures/rewrites.js'
 import { SHOWN } from '../fixtures/shown.js'
@@ -52,6 +55,13 @@ const JUDGES = {
     expect(before).toMatchObject(fails ? { detail: expect.stringContaining(fails) } : { wiring })
     if (isFixed) expect(after.wiring).toBe(fixture.after ?? 'client=[injected]')
   },
+  'unloaded-configuration'({ fixture, isFound, isFixed }, before, after) {
+    const loaded = { ...STARTS, wiring: 'client=[loaded]' }
+    expect(before).toMatchObject(
+      isFound || fixture.before === '' ? { ...STARTS, wiring: '' } : loaded
+    )
+    if (isFixed) expect(after).toMatchObject(loaded)
+  },
   'needless-proxy'({ isFixed }, before, after) {
     expect(before).toMatchObject({ ...STARTS, wiring: expect.not.stringContaining('*') })
     if (isFixed) expect(after).toEqual({ ...before, proxies: before.proxies - 1 })
@@ -76,10 +86,13 @@ const TABLES = [
     WITHHELD,
     INDIRECT_CALLERS,
     INHERITANCE,
-    FOUND_BY_SEARCH
+    FOUND_BY_SEARCH,
+    OUT_OF_TURN
   ].map((table) => ['direct-bean-call', table]),
   ['unproxyable-configuration', UNPROXYABLE],
   ['non-static-post-processor', POST_PROCESSORS],
+  ['non-static-post-processor', PULLED_IN],
+  ['unloaded-configuration', UNLOADED],
   ['needless-proxy', NEEDLESS]
 ]
 // `FIXTURES=pattern` runs only those whose rule and name match.

@@ -9,6 +9,7 @@ import { INDIRECT_CALLERS } from '../fixtures/indirect-callers.js'
 import { LIBRARIES } from '../fixtures/libraries.js'
 import { LOMBOK } from '../fixtures/lombok.js'
 import { MODES } from '../fixtures/modes.js'
+import { OUT_OF_TURN } from '../fixtures/out-of-turn.js'
 import { PLAINEST } from '../fixtures/plainest.js'
 import { REGISTRATION } from '../fixtures/registration.js'
 import { REWRITES } from '../fixtures/rewrites.js'
@@ -37,3 +38,4 @@ describe('indirect callers', () =>
 describe('inheritance', () => testFixtures('direct-bean-call', 'inheritance', INHERITANCE))
 describe('found by search', () =>
   testFixtures('direct-bean-call', 'found-by-search', FOUND_BY_SEARCH))
+describe('out of turn', () => testFixtures('direct-bean-call', 'out-of-turn', OUT_OF_TURN))

@@ -90,7 +90,12 @@ export function withUnsafeFixes(files, findings) {
 
 /** With only the rule under test, so that each table shows one rule's fix. */
 export function onlyRule(rule) {
-  const others = ['direct-bean-call', 'unproxyable-configuration', 'non-static-post-processor']
+  const others = [
+    'direct-bean-call',
+    'unproxyable-configuration',
+    'non-static-post-processor',
+    'unloaded-configuration'
+  ]
   return { rules: [...others.map((id) => `${id}=off`), `${rule}=warning`].join() }
 }
 

@@ -39152,7 +39152,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8346);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9464);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4835);
 
 
 
@@ -39165,7 +39165,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 9464:
+/***/ 4835:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39174,212 +39174,58 @@ __nccwpck_require__.d(__webpack_exports__, {
   e: () => (/* binding */ run)
 });
 
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(8658);
-;// CONCATENATED MODULE: ./src/workspace/file-kinds.ts
-// The kinds of file that a workspace holds. A path alone tells whether a file belongs.
-const BUILD_FILE = /(^|\/)(pom\.xml|\.mvn\/maven\.config|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
-const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
-const SPRING_RESOURCE = /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
-const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
-/** Where Prettier looks for its options, in its order. */
-const PRETTIER_FILES = [
-    'package.json',
-    '.prettierrc',
-    ...['json', 'yaml', 'yml', 'json5', ...SCRIPTS, 'toml'].map((ending) => `.prettierrc.${ending}`),
-    ...SCRIPTS.map((ending) => `prettier.config.${ending}`)
-];
-/** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
-function isSourcePath(path) {
-    return /\.(java|kt|groovy)$/.test(path);
-}
-function isJavaPath(path) {
-    return path.endsWith('.java');
-}
-/** For a source that is not Java. */
-function inOtherLanguage(path) {
-    return { path, reason: `${path.endsWith('.kt') ? 'Kotlin' : 'Groovy'} is not analysed` };
-}
-function isBuildPath(path) {
-    return BUILD_FILE.test(path);
-}
-/** `@ImportResource` takes XML of any name, so all of it counts but Maven's and the IDE's. */
-function isResourcePath(path) {
-    return path.endsWith('.xml')
-        ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
-        : SPRING_RESOURCE.test(path);
-}
-function isBeanXml(text) {
-    return text.includes('springframework.org/schema') || text.includes('<beans');
-}
-function isWorkspacePath(path) {
-    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || isStylePath(path);
-}
-function isStylePath(path) {
-    const name = path.slice(path.lastIndexOf('/') + 1);
-    return STYLE_FILE.test(path) || (PRETTIER_FILES.includes(name) && !path.includes('node_modules/'));
-}
-
-// EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
-var sketch = __nccwpck_require__(9657);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/support/blind-spots.ts
-var blind_spots = __nccwpck_require__(6128);
-;// CONCATENATED MODULE: ./src/workspace/word-index.ts
-/** This leaves most distinct words a bucket to themselves. */
-const BUCKETS_PER_DOCUMENT = 32;
-const MIN_BUCKET_BITS = 8;
-const FNV_PRIME = 0x01000193;
-const GOLDEN_RATIO = 0x9e3779b1;
-/** Neighbouring files share their licence and most imports, so an entry stands for a run of documents. */
-const RUN_BITS = 7;
-const LONGEST_RUN = (1 << RUN_BITS) - 1;
-/** By byte: 1 for a letter, a digit or `_`. */
-const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
+;// CONCATENATED MODULE: ./src/java/source-sets.ts
+// What a file's path says of the module and the source set that it is compiled in.
+
 /**
- * For each ASCII word, the documents that may hold it. It is built in one pass over their bytes, and
- * keeps hashes rather than words, so it makes no string and may list a document too many.
+ * Of the files that declare one name, the one that `from` is compiled against: in its own source
+ * root, else its own module, else the only one outside tests. Undefined where that leaves several.
  */
-class WordIndex {
-    tables;
-    shift;
-    constructor(tables) {
-        this.tables = tables;
-        this.shift = Math.clz32(tables.buckets.length) + 2;
-    }
-    static sizedFor(documents) {
-        const bits = Math.max(MIN_BUCKET_BITS, Math.ceil(Math.log2(documents * BUCKETS_PER_DOCUMENT)));
-        const [buckets, entries] = [new Int32Array(2 << bits), new Int32Array(8 << bits)];
-        return new WordIndex({ buckets, entries, length: 2, documents: 0 });
-    }
-    add(content) {
-        const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-        this.reserve(bytes.length + 1);
-        this.scan(bytes, ++this.tables.documents);
-    }
-    /** Their positions, in the order in which they were added. */
-    documentsFor(word) {
-        let hash = 0;
-        for (let at = 0; at < word.length; at++)
-            hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME);
-        const found = [];
-        const { buckets, entries } = this.tables;
-        const latest = buckets[bucketOf(hash, this.shift)] ?? 0;
-        for (let entry = latest; entry > 0; entry = entries[entry + 1] ?? 0) {
-            const run = entries[entry] ?? 0;
-            const first = (run >> RUN_BITS) - 1;
-            for (let more = run & LONGEST_RUN; more >= 0; more--)
-                found.push(first + more);
-        }
-        return found.reverse();
-    }
-    /** A word and its separator take two bytes or more, and an entry takes two places. */
-    reserve(places) {
-        const { entries, length } = this.tables;
-        if (length + places <= entries.length)
-            return;
-        this.tables.entries = new Int32Array(2 * (length + places));
-        this.tables.entries.set(entries);
-    }
-    scan(bytes, document) {
-        const { shift } = this;
-        const { buckets, entries } = this.tables;
-        const end = bytes.length;
-        let { length } = this.tables;
-        for (let at = 0; at < end; at++) {
-            let byte = bytes[at] ?? 0;
-            if (IS_WORD_BYTE[byte] === 0)
-                continue;
-            let hash = 0;
-            do {
-                hash = Math.imul(hash ^ byte, FNV_PRIME);
-                byte = ++at < end ? (bytes[at] ?? 0) : 0;
-            } while (IS_WORD_BYTE[byte] === 1);
-            const bucket = bucketOf(hash, shift);
-            const last = buckets[bucket + 1];
-            if (last === document)
-                continue;
-            buckets[bucket + 1] = document;
-            const latest = buckets[bucket] ?? 0;
-            const run = entries[latest] ?? 0;
-            if (latest > 0 && last === document - 1 && (run & LONGEST_RUN) < LONGEST_RUN) {
-                entries[latest] = run + 1;
-                continue;
-            }
-            entries[length] = document << RUN_BITS;
-            entries[length + 1] = latest;
-            buckets[bucket] = length;
-            length += 2;
-        }
-        this.tables.length = length;
-    }
+function nearestPath(paths, from) {
+    const visible = paths.filter((path) => !isTestPath(path) || isTestPath(from));
+    const aboveSources = (path) => /^(.*?)(^|\/)src\//.exec(path)?.[1] ?? path;
+    const tests = [
+        (path) => external_node_path_.posix.dirname(path) === external_node_path_.posix.dirname(from),
+        (path) => sourceSetOf(path) !== undefined && sourceSetOf(path) === sourceSetOf(from),
+        (path) => aboveSources(path) === aboveSources(from),
+        (path) => !isTestPath(path),
+        () => true
+    ];
+    const best = tests.map((test) => visible.filter(test)).find((group) => group.length > 0) ?? [];
+    if (best.length === 1)
+        return best[0];
+    // Without Maven's layout, the longest common folder is the only sign of a module.
+    if (sourceSetOf(from) !== undefined)
+        return undefined;
+    const depths = best.map((path) => commonDepth(path, from));
+    const deepest = best.filter((_, index) => depths[index] === Math.max(...depths));
+    return deepest.length === 1 ? deepest[0] : undefined;
 }
-function bucketOf(hash, shift) {
-    return (Math.imul(hash, GOLDEN_RATIO) >>> shift) << 1;
+/** `module/src/main` for a file below it. */
+function sourceSetOf(path) {
+    return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy|resources)\w*\/)/.exec(path)?.[0];
+}
+/** `module` for a file below `module/src/main/java`. Undefined without that layout. */
+function projectFolderOf(path) {
+    const sourceSet = sourceSetOf(path);
+    return sourceSet && external_node_path_.posix.dirname(external_node_path_.posix.dirname(sourceSet));
+}
+function isTestPath(path) {
+    return /src\/(test|\w+Test|it)$/.test(sourceSetOf(path) ?? '');
+}
+function isInTestSources({ scope }) {
+    return isTestPath(scope.unit.file.path);
+}
+/** How many folders two different files have in common. */
+function commonDepth(a, b) {
+    const parts = b.split('/');
+    return a.split('/').findIndex((part, index) => part !== parts[index]);
 }
 
-;// CONCATENATED MODULE: ./src/workspace/word-search.ts
-
-
-/** Indexing costs about as much as this many scans, so a run with few searches never pays for it. */
-const SCANS_BEFORE_INDEXING = 3;
-/** Whether `word` stands in `text` other than as part of a longer word. Symbols match anywhere. */
-function mentions(text, word) {
-    return occurs(word, (from) => text.indexOf(word, from), (at) => text.charCodeAt(at));
-}
-/** Finds the files that mention a word, and decodes none of them if the word is ASCII. */
-class WordSearch {
-    files;
-    index;
-    results = new Map();
-    scans = 0;
-    /** `index`, if it is at hand, has these files in this order. */
-    constructor(files, index) {
-        this.files = files;
-        this.index = index;
-    }
-    find(word) {
-        return (0,collections/* cached */.PO)(this.results, word, () => {
-            const needle = /^[ -~]+$/.test(word) ? Buffer.from(word) : undefined;
-            return this.shortlistFor(word).filter((file) => {
-                const { content } = file;
-                if (typeof content === 'string' || !needle)
-                    return mentions(file.text, word);
-                return occurs(word, (from) => content.indexOf(needle, from), (at) => content[at] ?? 0);
-            });
-        });
-    }
-    shortlistFor(word) {
-        // After a symbol, a match may end in the middle of a word.
-        const whole = (needsBoundaries(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? [];
-        const [longest] = whole.sort((a, b) => b.length - a.length);
-        if (longest === undefined)
-            return this.files;
-        if (!this.index) {
-            if (++this.scans <= SCANS_BEFORE_INDEXING)
-                return this.files;
-            this.index = WordIndex.sizedFor(this.files.length);
-            for (const { content } of this.files)
-                this.index.add(content);
-        }
-        return this.index.documentsFor(longest).map((position) => (0,collections/* required */.mw)(this.files[position]));
-    }
-}
-function needsBoundaries(word) {
-    return IS_WORD_BYTE[word.charCodeAt(0)] === 1 || word.startsWith('$');
-}
-function occurs(word, indexFrom, codeAt) {
-    if (!needsBoundaries(word))
-        return indexFrom(0) >= 0;
-    const joins = (at) => at > 0 && IS_WORD_BYTE[codeAt(at - 1)] === 1 && IS_WORD_BYTE[codeAt(at)] === 1;
-    for (let at = indexFrom(0); at >= 0; at = indexFrom(at + 1)) {
-        if (!joins(at) && !joins(at + word.length))
-            return true;
-    }
-    return false;
-}
-
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./src/workspace/source-file.ts
@@ -39509,739 +39355,6 @@ function detectEncoding(bytes) {
         return 'utf16be';
     return (0,external_node_buffer_.isUtf8)(bytes) ? 'utf8' : 'latin1';
 }
-
-;// CONCATENATED MODULE: ./src/workspace/unread.ts
-// What a workspace lacks the text of, and which searches that leaves incomplete.
-
-
-
-
-const ONLY_CHANGED_FILES = unreadFolder('.', 'only the changed files could be read');
-function unreadFolder(path, reason) {
-    return { path, reason, isFolder: true };
-}
-function liesIn(path, folder) {
-    return folder === '.' || path.startsWith(`${folder}/`);
-}
-/** Gives those of the files and folders that may hold a word. */
-function unreadSearch(files, folders) {
-    const large = files.filter((file) => file instanceof LargeFile);
-    const opaque = [...folders, ...files.filter((file) => !(file instanceof LargeFile))];
-    // XML of that size is nearly always data, which Spring does not load.
-    const searchable = large
-        .filter((file) => !file.path.endsWith('.xml') || isBeanXml(file.text))
-        .map((file) => ({ file, text: withoutEscapes(file.text) }));
-    const results = new Map();
-    return (word) => (0,collections/* cached */.PO)(results, word, () => [
-        ...opaque,
-        ...searchable.filter(({ text }) => mentions(text, word)).map(({ file }) => file)
-    ]);
-}
-/** Java may spell any letter of a name as a Unicode escape. */
-function withoutEscapes(text) {
-    return text.replace(/\\u+([\da-fA-F]{4})/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
-}
-
-;// CONCATENATED MODULE: ./src/workspace/links.ts
-// A compiler follows symbolic links and the analysis does not, so it has to know what lies behind them.
-
-
-
-class LinkedFile {
-    path;
-    reason = 'it is a symbolic link';
-    constructor(path) {
-        this.path = path;
-    }
-}
-/** `text` is the link's target as git stores it. */
-function storedLink(path, text) {
-    if (text === undefined || external_node_path_.posix.isAbsolute(text))
-        return { path };
-    const target = external_node_path_.posix.join(external_node_path_.posix.dirname(path), text);
-    return /^\.\.(\/|$)/.test(target) ? { path } : { path, target };
-}
-/** Whether it is a second name for a source or resource that searches find under its first. */
-function isSecondName({ path, target }, has) {
-    if (target === undefined || !has(target))
-        return false;
-    return [isSourcePath, isResourcePath].some((isOfKind) => isOfKind(path) && isOfKind(target));
-}
-/** The links that may be folders with sources out of sight. */
-function foldersBehind(links) {
-    return links
-        .filter(({ path, target }) => target === undefined && !isWorkspacePath(path))
-        .map(({ path }) => unreadFolder(path, 'it is a symbolic link out of the repository'));
-}
-
-;// CONCATENATED MODULE: ./src/workspace/file-store.ts
-
-function absent(path) {
-    return { path, reason: 'it does not exist' };
-}
-function memoryStore(files, unreadFolders = [], links = []) {
-    const secondNames = new Set(links.filter((link) => isSecondName(link, (path) => files.has(path))).map(({ path }) => path));
-    return {
-        unreadFolders: [...unreadFolders, ...foldersBehind(links)],
-        list: () => [...files.keys()].filter((path) => !secondNames.has(path)),
-        read: (path) => files.get(path) ?? absent(path)
-    };
-}
-
-;// CONCATENATED MODULE: ./src/workspace/workspace.ts
-
-
-
-
-
-
-
-
-function readable(workspace, paths) {
-    return Array.from(paths, (path) => workspace.read(path)).filter((file) => file instanceof SourceFile);
-}
-class StoredWorkspace {
-    store;
-    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.basename(path)));
-    byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.dirname(path)));
-    sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(isSourcePath) ? `/${folder}` : []));
-    sources = (0,collections/* lazy */.RZ)(() => this.searchOf(isSourcePath, this.store.sourceSearch?.()));
-    resources = (0,collections/* lazy */.RZ)(() => this.searchOf(isResourcePath));
-    constructor(store) {
-        this.store = store;
-    }
-    mayHave(path) {
-        return (this.filesIn(external_node_path_.posix.dirname(path)).includes(path) ||
-            this.store.unreadFolders.some((folder) => liesIn(path, folder.path)));
-    }
-    read(path) {
-        return this.store.read(path);
-    }
-    filesNamed(name) {
-        return this.byName().get(name) ?? [];
-    }
-    filesIn(folder) {
-        return this.byFolder().get(folder) ?? [];
-    }
-    hasFolder(ending) {
-        return this.sourceFolders().some((folder) => folder.endsWith(`/${ending}`));
-    }
-    filesMentioning(word) {
-        return this.sources()(word);
-    }
-    resourcesMentioning(word) {
-        return this.resources()(word);
-    }
-    searchOf(isOfKind, ready) {
-        const files = this.store
-            .list()
-            .filter(isOfKind)
-            .map((path) => this.read(path));
-        const search = ready ?? new WordSearch(files.filter((file) => file instanceof SourceFile));
-        const unreadWith = unreadSearch(files.filter((file) => !(file instanceof SourceFile)), this.store.unreadFolders);
-        return (word) => {
-            (0,blind_spots/* note */.N4)(unreadWith(word));
-            return search.find(word).map(({ path }) => path);
-        };
-    }
-}
-/** A workspace with some files replaced, added, or (where `undefined`) taken away. */
-class workspace_EditedWorkspace {
-    base;
-    edited;
-    statedBoot;
-    present;
-    byName;
-    searches = new Map();
-    constructor(base, edited, statedBoot = base.statedBoot) {
-        this.base = base;
-        this.edited = edited;
-        this.statedBoot = statedBoot;
-        this.present = [...edited.values()].filter((file) => file !== undefined);
-        this.byName = (0,collections/* groupBy */.$z)(this.present, (file) => external_node_path_.posix.basename(file.path));
-    }
-    read(path) {
-        if (!this.edited.has(path))
-            return this.base.read(path);
-        return this.edited.get(path) ?? absent(path);
-    }
-    mayHave(path) {
-        return this.edited.has(path) ? this.edited.get(path) !== undefined : this.base.mayHave(path);
-    }
-    filesNamed(name) {
-        const own = (this.byName.get(name) ?? []).map((file) => file.path);
-        return this.merge(this.base.filesNamed(name), own);
-    }
-    filesIn(folder) {
-        const own = this.present.map((file) => file.path).filter((p) => external_node_path_.posix.dirname(p) === folder);
-        return this.merge(this.base.filesIn(folder), own);
-    }
-    hasFolder(ending) {
-        return this.base.hasFolder(ending);
-    }
-    filesMentioning(word) {
-        return this.merge(this.base.filesMentioning(word), this.ownMentioning(word).filter(isSourcePath));
-    }
-    resourcesMentioning(word) {
-        const own = this.ownMentioning(word).filter(isResourcePath);
-        return this.merge(this.base.resourcesMentioning(word), own);
-    }
-    ownMentioning(word) {
-        return (0,collections/* cached */.PO)(this.searches, word, () => this.present.filter((file) => mentions(file.text, word)).map((file) => file.path));
-    }
-    merge(inherited, own) {
-        return [...inherited.filter((path) => !this.edited.has(path)), ...own];
-    }
-}
-function withStatedBoot(workspace, version) {
-    return version === undefined ? workspace : new workspace_EditedWorkspace(workspace, new Map(), version);
-}
-
-;// CONCATENATED MODULE: ./src/java/library/jdk.ts
-// What the language itself defines. The JDK's types are in the facts about libraries.
-const UNCHECKED_IN_LANG = `RuntimeException IllegalArgumentException IllegalStateException
-  NullPointerException UnsupportedOperationException ClassCastException NumberFormatException
-  SecurityException ArithmeticException IndexOutOfBoundsException Error LinkageError
-  NoClassDefFoundError AssertionError`;
-const BOXES = new Map([
-    ['boolean', 'Boolean'],
-    ['byte', 'Byte'],
-    ['short', 'Short'],
-    ['char', 'Character'],
-    ['int', 'Integer'],
-    ['long', 'Long'],
-    ['float', 'Float'],
-    ['double', 'Double']
-]);
-/** The commonest of its types, which are settled without the facts or a search of the package. */
-const JAVA_LANG = new Set([
-    ...BOXES.values(),
-    ...`Object String Number Void Class ClassLoader Enum Record Math System Thread ThreadLocal Runtime
-  StringBuilder StringBuffer CharSequence Comparable Iterable Runnable AutoCloseable Cloneable
-  Throwable Exception InterruptedException ClassNotFoundException ReflectiveOperationException
-  Override Deprecated SuppressWarnings SafeVarargs FunctionalInterface
-  ${UNCHECKED_IN_LANG}`.split(/\s+/)
-]);
-const KEYWORDS = new Set([
-    ...BOXES.keys(),
-    ...`abstract assert break case catch class const continue default do else enum extends false final
-  finally for goto if implements import instanceof interface native new null package private
-  protected public return static strictfp super switch synchronized this throw throws transient true
-  try void volatile while yield _`.split(/\s+/)
-]);
-
-;// CONCATENATED MODULE: ./src/java/syntax/sketch/type-locator.ts
-
-
-
-
-
-
-
-
-const NONE = [];
-const ESCAPED_LETTER = /\\u+(?!00[01])/;
-const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
-const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
-/** Finds the files that declare or mention a type, without parsing any. */
-class TypeLocator {
-    workspace;
-    declaring = new Map();
-    secondary = new Map();
-    named = new Map();
-    scopes = new Map();
-    places = new Map();
-    ancestries = new Map();
-    parents = new Map();
-    families = new Map();
-    mentioning = new Map();
-    /** A name that is spelt with an escape shows only in the translated text. */
-    translated = (0,collections/* lazy */.RZ)(() => {
-        const paths = (0,blind_spots/* watch */.wB)(() => this.workspace.filesMentioning('\\u')).value;
-        const files = readable(this.workspace, paths);
-        const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
-        return new WordSearch(escaped.map((file) => file.withText((0,sketch/* lexicalText */.KI)(file).text)));
-    });
-    /** By the simple name of an annotation, the annotation types that carry it. */
-    annotationTypes = (0,collections/* lazy */.RZ)(() => {
-        // An annotation whose file is unread is opaque where it is used.
-        const files = (0,blind_spots/* watch */.wB)(() => this.filesMentioning('interface')).value.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch/* lexicalText */.KI)(file).text));
-        const index = new Map();
-        for (const type of files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types)) {
-            for (const { name } of type.words.includes('interface') ? type.annotations : []) {
-                (0,collections/* cached */.PO)(index, (0,sketch/* simpleName */.ct)(name), () => []).push(type);
-            }
-        }
-        return index;
-    });
-    constructor(workspace) {
-        this.workspace = workspace;
-    }
-    /** The files of a top-level type's name, in any module. */
-    pathsOf(packageName, name) {
-        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
-        if (paths.length === 0)
-            return paths;
-        return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
-            const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
-            const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
-            if (conventional.length > 0)
-                return conventional;
-            return readable(this.workspace, paths)
-                .filter((file) => (0,sketch/* sketchOf */.Mn)(file).packageName === packageName)
-                .map((file) => file.path);
-        });
-    }
-    /** The file beside `from` that declares a top-level type which is not named after it. */
-    secondaryPathOf(name, from) {
-        if (!/^\p{Lu}/u.test(name))
-            return undefined;
-        const folder = external_node_path_.posix.dirname(from.path);
-        const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
-            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath));
-            // Only a file that seems to declare the name is worth a sketch.
-            const declarations = files.flatMap((file) => Array.from((0,sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
-                declared,
-                file
-            })));
-            return (0,collections/* groupBy */.$z)(declarations, ({ declared }) => declared);
-        });
-        const { packageName } = (0,sketch/* sketchOf */.Mn)(from);
-        return siblings
-            .get(name)
-            ?.find(({ file }) => (0,sketch/* sketchOf */.Mn)(file).packageName === packageName && (0,sketch/* topLevelNames */.s8)(file).includes(name))?.file.path;
-    }
-    /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
-    split(qualifiedName) {
-        if (qualifiedName.startsWith('java.'))
-            return undefined;
-        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
-            const parts = qualifiedName.split('.');
-            for (let index = parts.length - 1; index >= 0; index--) {
-                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
-                if (paths.length > 0)
-                    return { paths, types: parts.slice(index) };
-            }
-            return undefined;
-        });
-    }
-    /** Every type that a name, as written in `from`, could mean. */
-    sketchesFor(written, from) {
-        const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
-        return (0,collections/* cached */.PO)(known, written, () => {
-            const name = (0,sketch/* simpleName */.ct)(written);
-            const inScope = this.typesInScope(from).get(name) ?? NONE;
-            const paths = this.pathsFor(written, from);
-            if (paths.length === 0)
-                return inScope;
-            const files = readable(this.workspace, paths);
-            const own = files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
-            // A member type may be declared in a supertype of the class that it is reached through.
-            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
-            return (0,collections/* unique */.Am)([...found, ...inScope]);
-        });
-    }
-    /** The type itself, and every type that it may inherit from. */
-    withSupertypes(type) {
-        const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
-        return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
-    }
-    /** The types that may extend this one directly. */
-    subtypesOf({ name }) {
-        const items = name === '' ? [] : this.filesMentioning(name);
-        const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []));
-        return types.filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
-    }
-    /** The file itself, and every file that a type in it may inherit from. */
-    withSupertypeFiles(file) {
-        const parentsOf = (each) => {
-            const names = (0,collections/* unique */.Am)((0,sketch/* sketchOf */.Mn)(each).types.flatMap((type) => type.supertypes));
-            return readable(this.workspace, names.flatMap((name) => this.pathsFor(name, each)));
-        };
-        return (0,collections/* cached */.PO)(this.families, file, () => [
-            ...(0,collections/* reachable */.Gq)([file], (each) => (0,collections/* cached */.PO)(this.parents, each, () => parentsOf(each)))
-        ]);
-    }
-    /** Includes Kotlin and Groovy files. */
-    filesMentioning(word) {
-        return (0,collections/* cached */.PO)(this.mentioning, word, () => {
-            const paths = this.workspace.filesMentioning(word);
-            const hidden = this.translated()
-                .find(word)
-                .map(({ path }) => path);
-            const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
-            return readable(this.workspace, all);
-        });
-    }
-    /** These simple names of annotations, and those of the repository's own that carry one. */
-    withComposed(annotations, includes = () => true) {
-        return (0,collections/* reachable */.Gq)(annotations, (name) => (this.annotationTypes().get(name) ?? []).flatMap((type) => includes(type.file) ? type.name : []));
-    }
-    /** False only where neither the file nor one that it inherits from declares a type of that name. */
-    mayHaveInScope(name, file) {
-        return (this.typesInScope(file).has(name) ||
-            this.withSupertypeFiles(file).some((each) => (0,sketch/* mayBeBroken */.ml)(each)));
-    }
-    /** The named types that the file declares or may inherit. */
-    typesInScope(file) {
-        return (0,collections/* cached */.PO)(this.scopes, file, () => {
-            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch/* sketchOf */.Mn)(each).types);
-            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
-        });
-    }
-    pathsFor(written, from) {
-        const { imports, modules, packageName, types } = (0,sketch/* sketchOf */.Mn)(from);
-        const [first = ''] = written.split('.');
-        const ending = `.${first}`;
-        const locate = (name) => this.split(name)?.paths ?? [];
-        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
-        if (single)
-            return locate(single.name);
-        if (types.some((type) => !type.outer && type.name === first))
-            return [];
-        const wildcards = imports.filter((each) => each.isWildcard);
-        const paths = [
-            ...this.pathsOf(packageName, first),
-            ...(modules.length > 0 ? this.workspace.filesNamed(`${first}.java`) : []),
-            ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
-            ...(first === written ? [] : locate(written))
-        ];
-        const isSettled = JAVA_LANG.has(first) || this.pathsOf(packageName, first).length > 0;
-        const beside = isSettled ? undefined : this.secondaryPathOf(first, from);
-        return beside === undefined ? paths : [...paths, beside];
-    }
-}
-
-// EXTERNAL MODULE: ./src/java/declarations.ts
-var java_declarations = __nccwpck_require__(1999);
-;// CONCATENATED MODULE: ./src/libraries/facts.ts
-// What is known of types whose source is in jars. Names are canonical: `java.util.Map.Entry`.
-/** The releases of Spring Boot whose managed libraries the facts were read from, oldest first. */
-const GENERATIONS = ['2.7', '3.3', '3.5', '4.0'];
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
-;// CONCATENATED MODULE: ./src/libraries/assets.ts
-
-
-
-
-/** Generated data lies beside this module, in `src/` and in a bundle alike. */
-const ASSET_FOLDER = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
-const LENGTH_BYTES = 4;
-/** No file can be analysed without the data, so this ends the run. */
-class DamagedInstallation extends Error {
-}
-/** A file of texts that are compressed one by one, each after its length. Read on first use. */
-class Asset {
-    path;
-    blocks;
-    constructor(path) {
-        this.path = path;
-    }
-    static named(name, folder) {
-        return new Asset((0,external_node_path_.join)(folder, name));
-    }
-    text(index) {
-        try {
-            const block = (this.blocks ??= split((0,external_node_fs_.readFileSync)(this.path)))[index];
-            if (!block)
-                throw new Error('it is cut short');
-            return (0,external_node_zlib_.brotliDecompressSync)(block).toString();
-        }
-        catch (cause) {
-            const reason = cause instanceof Error ? cause.message : String(cause);
-            throw new DamagedInstallation(`Cannot read ${this.path} (${reason}). Install bean-review again.`, { cause });
-        }
-    }
-}
-function split(file) {
-    const blocks = [];
-    for (let at = 0; at < file.length;) {
-        const start = at + LENGTH_BYTES;
-        at = start + file.readUInt32LE(at);
-        blocks.push(file.subarray(start, at));
-    }
-    return blocks;
-}
-
-;// CONCATENATED MODULE: ./src/libraries/records.ts
-// Reads a type's record, as scripts/facts/records.js writes it. A name is an index into one table,
-// and a mask has one bit for each generation.
-
-const OBJECT = 'java.lang.Object';
-const KINDS = ['class', 'interface', 'enum', 'record', 'annotation'];
-const RETURNS = ['void', 'self', 'value', 'mixed'];
-const NULLNESS = ['never', 'possible', 'unknown'];
-class RecordReader {
-    names;
-    constructor(names) {
-        this.names = names;
-    }
-    read(name, line, generationBit) {
-        const layers = JSON.parse(`[${line}]`)
-            .filter(([mask]) => (mask & generationBit) !== 0)
-            .map(([, parts]) => parts);
-        const parts = Object.assign({}, ...layers);
-        if (parts.k === undefined)
-            return undefined;
-        const type = {
-            name,
-            kind: at(KINDS, parts.k >> 3),
-            isAccessible: (parts.k & 4) === 0,
-            isAbstract: (parts.k & 2) !== 0,
-            isFinal: (parts.k & 1) !== 0,
-            typeParameters: parts.t ?? [],
-            ...(name !== OBJECT && {
-                superclass: parts.s === undefined ? plain(OBJECT) : this.signature(parts.s)
-            }),
-            interfaces: (parts.i ?? []).map((each) => this.signature(each)),
-            annotations: this.annotations(parts.a),
-            methods: new Map(layers.flatMap(({ m = [] }) => m).map((each) => [each[0], this.methods(name, each)])),
-            beanMethods: layers.flatMap(({ b = [] }) => b).map((each) => this.beanMethod(each)),
-            injected: (parts.j ?? []).map((each) => this.member(each)),
-            lookUps: (parts.l ?? []).map((each) => this.lookUp(each)),
-            advice: (parts.d ?? []).map((each) => at(this.names, each)),
-            elements: (parts.e ?? []).map((each) => this.element(each)),
-            constants: dictionary(Object.entries(parts.c ?? {})),
-            ...(parts.f && { functional: { name: parts.f[0], returnsValue: parts.f[1] } }),
-            ...(parts.y && { factoryBean: parts.y })
-        };
-        const selfCalls = layers
-            .flatMap(({ z = [] }) => z)
-            .map(([caller, callee, argumentCount]) => ({ caller, callee, argumentCount }));
-        return { type, selfCalls };
-    }
-    /** In any generation. It is far cheaper than the records, which a search for beans would need by the thousand. */
-    supertypeNames(name, line) {
-        const layers = JSON.parse(`[${line}]`).map(([, parts]) => parts);
-        const written = layers.flatMap(({ s, i = [] }) => (s === undefined ? i : [s, ...i]));
-        const names = written.map((each) => this.signature(each).name);
-        return (0,collections/* unique */.Am)(name === OBJECT ? names : [...names, OBJECT]);
-    }
-    signature(stored) {
-        const [name, typeArguments = [], dimensions = 0, bound] = typeof stored === 'object' ? stored : [stored];
-        return {
-            name: typeof name === 'number' ? at(this.names, name) : name,
-            ...(typeof name === 'string' && name !== '?' && { isVariable: true }),
-            arguments: typeArguments.map((each) => this.signature(each)),
-            dimensions,
-            ...(bound && { bound })
-        };
-    }
-    annotations(stored = []) {
-        return stored.map((each) => this.annotation(each));
-    }
-    annotation([name, attributes = {}]) {
-        return {
-            name: at(this.names, name),
-            attributes: dictionary(Object.entries(attributes).map(([key, values]) => [key, this.values(values)]))
-        };
-    }
-    values(stored) {
-        return stored.map((value) => {
-            if (typeof value === 'number')
-                return at(this.names, value);
-            return typeof value === 'object' ? this.annotation(value) : value;
-        });
-    }
-    methods(owner, [, flags, returned]) {
-        const returns = at(RETURNS, (flags >> 3) & 3);
-        const implied = { void: 'void', self: owner, value: undefined, mixed: undefined }[returns];
-        const returnType = returned === undefined ? implied : this.names[returned];
-        return {
-            isOverridable: (flags & 1) !== 0,
-            returns,
-            ...(returnType !== undefined && { returnType }),
-            nullness: at(NULLNESS, flags >> 5),
-            onlyReads: (flags & 2) !== 0,
-            takesOnlyValueFunctions: (flags & 4) !== 0
-        };
-    }
-    beanMethod(stored) {
-        const [name, flags, returnType, annotations, parameters = []] = stored;
-        return {
-            name,
-            isStatic: (flags & 2) !== 0,
-            isFinal: (flags & 1) !== 0,
-            returnType: this.signature(returnType),
-            parameters: parameters.map((each) => this.member(each)),
-            annotations: this.annotations(annotations)
-        };
-    }
-    member([name, type, annotations]) {
-        return { name, type: this.signature(type), annotations: this.annotations(annotations) };
-    }
-    lookUp([type, beanName, isDuringCreation]) {
-        return {
-            ...(type >= 0 && { type: at(this.names, type) }),
-            ...(beanName !== '' && { beanName }),
-            isDuringCreation: isDuringCreation === 1
-        };
-    }
-    element(stored) {
-        const [name, fallback, annotation, attribute = name] = stored;
-        return {
-            name,
-            ...(fallback !== 0 && { defaultValue: this.values(fallback) }),
-            ...(annotation !== undefined && {
-                aliasFor: { annotation: at(this.names, annotation), attribute }
-            })
-        };
-    }
-}
-function plain(name) {
-    return { name, arguments: [], dimensions: 0 };
-}
-/** Without a prototype, so that a name from the user's code such as `toString` finds nothing. */
-function dictionary(entries) {
-    return Object.assign(Object.create(null), Object.fromEntries(entries));
-}
-function at(list, index) {
-    const item = list[index];
-    if (item === undefined)
-        throw new Error(`The library facts are damaged: no entry ${index}.`);
-    return item;
-}
-
-;// CONCATENATED MODULE: ./src/libraries/stored-libraries.ts
-
-
-
-
-const FACTS_FILE = 'library-facts.bin';
-/** The order of the file's blocks. The shards have one line for each name. */
-const [CONTENTS, NAMES, INDEXES, FIRST_SHARD] = [0, 1, 2, 3];
-const BEAN = 'org.springframework.context.annotation.Bean';
-const NAME_BUCKETS = 1024;
-/** A search of a large repository touches nearly all, which take 14 MB as text. */
-const KEPT_SHARDS = 24;
-/** The facts in a folder's data file. Each shard is decoded when a type in it is first asked for. */
-class StoredLibraries {
-    asset;
-    shards = new Map();
-    records = new Map();
-    parents = new Map();
-    producers = new Map();
-    needy = new Map();
-    contents = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(CONTENTS)));
-    names = (0,collections/* lazy */.RZ)(() => this.asset.text(NAMES).split('\n'));
-    indexes = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(INDEXES)));
-    constructor(folder) {
-        this.asset = Asset.named(FACTS_FILE, folder);
-    }
-    type(name, generation) {
-        return this.record(name, generation)?.type;
-    }
-    parentsOf(name) {
-        return (0,collections/* cached */.PO)(this.parents, name, () => {
-            const index = this.indexOf(name);
-            const line = index < 0 ? '' : this.lineOf(index);
-            return line === '' ? undefined : new RecordReader(this.names()).supertypeNames(name, line);
-        });
-    }
-    coversPackage(packageName, generation) {
-        const { packages } = this.contents();
-        const mask = Object.hasOwn(packages, packageName) ? (packages[packageName] ?? 0) : 0;
-        return (generation ? mask & bitOf(generation) : mask) !== 0;
-    }
-    packages() {
-        return Object.keys(this.contents().packages);
-    }
-    selfCallsOf(name, generation) {
-        return this.record(name, generation)?.selfCalls ?? [];
-    }
-    producersOf(typeName, generation) {
-        return (0,collections/* cached */.PO)(this.producers, `${generation} ${typeName}`, () => {
-            const types = this.subtypesOf(typeName, generation);
-            const owners = [...types].flatMap((name) => this.indexes().producers[this.indexOf(name)] ?? []);
-            return this.beansOf(owners, generation).filter(({ method: { returnType } }) => returnType.dimensions === 0 && types.has(returnType.name));
-        });
-    }
-    beanNamed(name, generation) {
-        let hash = 0;
-        for (const byte of Buffer.from(name))
-            hash = (hash * 31 + byte) % NAME_BUCKETS;
-        return this.beansOf(this.indexes().owners[hash] ?? [], generation).filter(({ method }) => {
-            const bean = method.annotations.find((each) => each.name === BEAN);
-            const written = [...(bean?.attributes.value ?? []), ...(bean?.attributes.name ?? [])];
-            return written.length > 0 ? written.includes(name) : method.name === name;
-        });
-    }
-    needySubtypesOf(typeName, generation) {
-        return (0,collections/* cached */.PO)(this.needy, `${generation} ${typeName}`, () => [...this.subtypesOf(typeName, generation)].filter((name) => this.type(name, generation)?.isAbstract === false &&
-            this.ancestorsOf(name, generation).some((each) => isNeedy(this.type(each, generation)))));
-    }
-    beansOf(owners, generation) {
-        return [...new Set(owners)].flatMap((index) => {
-            const owner = this.type(at(this.names(), index), generation);
-            return owner?.beanMethods.map((method) => ({ owner, method })) ?? [];
-        });
-    }
-    /** The type itself and those of its subtypes that the indexes know. */
-    subtypesOf(name, generation) {
-        const found = new Set([name]);
-        for (const each of found) {
-            for (const index of this.indexes().subtypes[this.indexOf(each)] ?? []) {
-                const subtype = at(this.names(), index);
-                if (this.supertypesOf(subtype, generation).includes(each))
-                    found.add(subtype);
-            }
-        }
-        return found;
-    }
-    ancestorsOf(name, generation) {
-        const supertypes = this.supertypesOf(name, generation);
-        return [name, ...supertypes.flatMap((each) => this.ancestorsOf(each, generation))];
-    }
-    supertypesOf(name, generation) {
-        const { superclass, interfaces = [] } = this.type(name, generation) ?? {};
-        return [...(superclass ? [superclass] : []), ...interfaces].map((each) => each.name);
-    }
-    record(name, generation) {
-        const key = `${generation} ${name}`;
-        if (!this.records.has(key)) {
-            const index = this.indexOf(name);
-            const line = index < 0 ? '' : this.lineOf(index);
-            this.records.set(key, new RecordReader(this.names()).read(name, line, bitOf(generation)));
-        }
-        return this.records.get(key);
-    }
-    lineOf(index) {
-        const starts = this.contents().shards;
-        const shard = starts.findLastIndex((start) => start <= index);
-        const lines = this.shards.get(shard) ?? this.asset.text(FIRST_SHARD + shard).split('\n');
-        // The map is kept in the order of use, the oldest first.
-        this.shards.delete(shard);
-        this.shards.set(shard, lines);
-        const [oldest] = this.shards.keys();
-        if (this.shards.size > KEPT_SHARDS)
-            this.shards.delete((0,collections/* required */.mw)(oldest));
-        return at(lines, index - at(starts, shard));
-    }
-    /** The names are sorted. Gives -1 for one that is not there. */
-    indexOf(name) {
-        const names = this.names();
-        const low = (0,collections/* countLeading */.UY)(names, (each) => each < name);
-        return names[low] === name ? low : -1;
-    }
-}
-function bitOf(generation) {
-    return 1 << GENERATIONS.indexOf(generation);
-}
-function isNeedy(type) {
-    return !!type && (type.injected.length > 0 || type.lookUps.some((each) => each.isDuringCreation));
-}
-
-;// CONCATENATED MODULE: ./src/libraries/index.ts
-
-
-/** Reads nothing until it is first asked. */
-const libraries = new StoredLibraries(ASSET_FOLDER);
 
 ;// CONCATENATED MODULE: ./src/libraries/versions/build-files.ts
 
@@ -42388,6 +41501,11 @@ class EffectivePom {
     }
 }
 
+;// CONCATENATED MODULE: ./src/libraries/facts.ts
+// What is known of types whose source is in jars. Names are canonical: `java.util.Map.Entry`.
+/** The releases of Spring Boot whose managed libraries the facts were read from, oldest first. */
+const GENERATIONS = ['2.7', '3.3', '3.5', '4.0'];
+
 ;// CONCATENATED MODULE: ./src/libraries/versions/platform.ts
 
 
@@ -42418,7 +41536,7 @@ function platformFrom(builds, statedBoot) {
         keepsParameterNames: hasParametersFlag || (readsDebugInfo && builds.every((build) => build.hasDebugInfo)),
         generations: GENERATIONS.filter((generation) => possible.includes(generation)),
         isKnown: true,
-        assumedFrom: ways.find((each) => each.assumedFrom)?.assumedFrom,
+        assumed: ways.find((each) => each.assumed)?.assumed,
         boot: oldest(boots),
         framework: oldest([...versionsOf('framework'), ...managed]),
         security: oldest(versionsOf('security')),
@@ -42431,12 +41549,16 @@ function completed({ pins, plugins = [] }, statedBoot) {
     const isOpen = releases.includes(undefined) || releases.every((r) => r?.project === 'security');
     if (isOpen && statedBoot !== undefined) {
         const stated = releasesOf([{ project: 'boot', version: statedBoot }]);
-        return { releases: [...releases.filter(Boolean), ...stated], assumedFrom: 'setting' };
+        const assumed = { from: 'setting', boot: stated[0]?.version };
+        return { releases: [...releases.filter(Boolean), ...stated], assumed };
     }
     const isSettled = pins.some(({ project }) => project === 'boot' || project === 'framework');
     return isSettled || plugins.length === 0
         ? { releases }
-        : { releases: releasesOf([...pins, ...plugins]), assumedFrom: 'plugin' };
+        : {
+            releases: releasesOf([...pins, ...plugins]),
+            assumed: { from: 'plugin', boot: releasesOf(plugins)[0]?.version }
+        };
 }
 /** A train of Spring Cloud stands in for Boot where nothing names Boot's version. */
 function releasesOf(pins) {
@@ -42453,6 +41575,393 @@ function releasesOf(pins) {
 }
 function oldest(versions) {
     return versions.toSorted(compareVersions)[0];
+}
+
+// EXTERNAL MODULE: ./src/support/blind-spots.ts
+var blind_spots = __nccwpck_require__(6128);
+;// CONCATENATED MODULE: ./src/workspace/file-kinds.ts
+// The kinds of file that a workspace holds. A path alone tells whether a file belongs.
+const BUILD_FILE = /(^|\/)(pom\.xml|\.mvn\/maven\.config|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
+const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
+const SPRING_RESOURCE = /(^|\/)(spring\.(factories|binders)|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
+const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
+/** Where Prettier looks for its options, in its order. */
+const PRETTIER_FILES = [
+    'package.json',
+    '.prettierrc',
+    ...['json', 'yaml', 'yml', 'json5', ...SCRIPTS, 'toml'].map((ending) => `.prettierrc.${ending}`),
+    ...SCRIPTS.map((ending) => `prettier.config.${ending}`)
+];
+/** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
+function isSourcePath(path) {
+    return /\.(java|kt|groovy)$/.test(path);
+}
+function isJavaPath(path) {
+    return path.endsWith('.java');
+}
+/** For a source that is not Java. */
+function inOtherLanguage(path) {
+    return { path, reason: `${path.endsWith('.kt') ? 'Kotlin' : 'Groovy'} is not analysed` };
+}
+function isBuildPath(path) {
+    return BUILD_FILE.test(path);
+}
+/** `@ImportResource` takes XML of any name, so all of it counts but Maven's and the IDE's. */
+function isResourcePath(path) {
+    return path.endsWith('.xml')
+        ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
+        : SPRING_RESOURCE.test(path);
+}
+function isBeanXml(text) {
+    return text.includes('springframework.org/schema') || text.includes('<beans');
+}
+function isWorkspacePath(path) {
+    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || isStylePath(path);
+}
+function isStylePath(path) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    return STYLE_FILE.test(path) || (PRETTIER_FILES.includes(name) && !path.includes('node_modules/'));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/word-index.ts
+/** This leaves most distinct words a bucket to themselves. */
+const BUCKETS_PER_DOCUMENT = 32;
+const MIN_BUCKET_BITS = 8;
+const FNV_PRIME = 0x01000193;
+const GOLDEN_RATIO = 0x9e3779b1;
+/** Neighbouring files share their licence and most imports, so an entry stands for a run of documents. */
+const RUN_BITS = 7;
+const LONGEST_RUN = (1 << RUN_BITS) - 1;
+/** By byte: 1 for a letter, a digit or `_`. */
+const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
+/**
+ * For each ASCII word, the documents that may hold it. It is built in one pass over their bytes, and
+ * keeps hashes rather than words, so it makes no string and may list a document too many.
+ */
+class WordIndex {
+    tables;
+    shift;
+    constructor(tables) {
+        this.tables = tables;
+        this.shift = Math.clz32(tables.buckets.length) + 2;
+    }
+    static sizedFor(documents) {
+        const bits = Math.max(MIN_BUCKET_BITS, Math.ceil(Math.log2(documents * BUCKETS_PER_DOCUMENT)));
+        const [buckets, entries] = [new Int32Array(2 << bits), new Int32Array(8 << bits)];
+        return new WordIndex({ buckets, entries, length: 2, documents: 0 });
+    }
+    add(content) {
+        const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+        this.reserve(bytes.length + 1);
+        this.scan(bytes, ++this.tables.documents);
+    }
+    /** Their positions, in the order in which they were added. */
+    documentsFor(word) {
+        let hash = 0;
+        for (let at = 0; at < word.length; at++)
+            hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME);
+        const found = [];
+        const { buckets, entries } = this.tables;
+        const latest = buckets[bucketOf(hash, this.shift)] ?? 0;
+        for (let entry = latest; entry > 0; entry = entries[entry + 1] ?? 0) {
+            const run = entries[entry] ?? 0;
+            const first = (run >> RUN_BITS) - 1;
+            for (let more = run & LONGEST_RUN; more >= 0; more--)
+                found.push(first + more);
+        }
+        return found.reverse();
+    }
+    /** A word and its separator take two bytes or more, and an entry takes two places. */
+    reserve(places) {
+        const { entries, length } = this.tables;
+        if (length + places <= entries.length)
+            return;
+        this.tables.entries = new Int32Array(2 * (length + places));
+        this.tables.entries.set(entries);
+    }
+    scan(bytes, document) {
+        const { shift } = this;
+        const { buckets, entries } = this.tables;
+        const end = bytes.length;
+        let { length } = this.tables;
+        for (let at = 0; at < end; at++) {
+            let byte = bytes[at] ?? 0;
+            if (IS_WORD_BYTE[byte] === 0)
+                continue;
+            let hash = 0;
+            do {
+                hash = Math.imul(hash ^ byte, FNV_PRIME);
+                byte = ++at < end ? (bytes[at] ?? 0) : 0;
+            } while (IS_WORD_BYTE[byte] === 1);
+            const bucket = bucketOf(hash, shift);
+            const last = buckets[bucket + 1];
+            if (last === document)
+                continue;
+            buckets[bucket + 1] = document;
+            const latest = buckets[bucket] ?? 0;
+            const run = entries[latest] ?? 0;
+            if (latest > 0 && last === document - 1 && (run & LONGEST_RUN) < LONGEST_RUN) {
+                entries[latest] = run + 1;
+                continue;
+            }
+            entries[length] = document << RUN_BITS;
+            entries[length + 1] = latest;
+            buckets[bucket] = length;
+            length += 2;
+        }
+        this.tables.length = length;
+    }
+}
+function bucketOf(hash, shift) {
+    return (Math.imul(hash, GOLDEN_RATIO) >>> shift) << 1;
+}
+
+;// CONCATENATED MODULE: ./src/workspace/word-search.ts
+
+
+/** Indexing costs about as much as this many scans, so a run with few searches never pays for it. */
+const SCANS_BEFORE_INDEXING = 3;
+/** Whether `word` stands in `text` other than as part of a longer word. Symbols match anywhere. */
+function mentions(text, word) {
+    return occurs(word, (from) => text.indexOf(word, from), (at) => text.charCodeAt(at));
+}
+/** Finds the files that mention a word, and decodes none of them if the word is ASCII. */
+class WordSearch {
+    files;
+    index;
+    results = new Map();
+    scans = 0;
+    /** `index`, if it is at hand, has these files in this order. */
+    constructor(files, index) {
+        this.files = files;
+        this.index = index;
+    }
+    find(word) {
+        return (0,collections/* cached */.PO)(this.results, word, () => {
+            const needle = /^[ -~]+$/.test(word) ? Buffer.from(word) : undefined;
+            return this.shortlistFor(word).filter((file) => {
+                const { content } = file;
+                if (typeof content === 'string' || !needle)
+                    return mentions(file.text, word);
+                return occurs(word, (from) => content.indexOf(needle, from), (at) => content[at] ?? 0);
+            });
+        });
+    }
+    shortlistFor(word) {
+        // After a symbol, a match may end in the middle of a word.
+        const whole = (needsBoundaries(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? [];
+        const [longest] = whole.sort((a, b) => b.length - a.length);
+        if (longest === undefined)
+            return this.files;
+        if (!this.index) {
+            if (++this.scans <= SCANS_BEFORE_INDEXING)
+                return this.files;
+            this.index = WordIndex.sizedFor(this.files.length);
+            for (const { content } of this.files)
+                this.index.add(content);
+        }
+        return this.index.documentsFor(longest).map((position) => (0,collections/* required */.mw)(this.files[position]));
+    }
+}
+function needsBoundaries(word) {
+    return IS_WORD_BYTE[word.charCodeAt(0)] === 1 || word.startsWith('$');
+}
+function occurs(word, indexFrom, codeAt) {
+    if (!needsBoundaries(word))
+        return indexFrom(0) >= 0;
+    const joins = (at) => at > 0 && IS_WORD_BYTE[codeAt(at - 1)] === 1 && IS_WORD_BYTE[codeAt(at)] === 1;
+    for (let at = indexFrom(0); at >= 0; at = indexFrom(at + 1)) {
+        if (!joins(at) && !joins(at + word.length))
+            return true;
+    }
+    return false;
+}
+
+;// CONCATENATED MODULE: ./src/workspace/unread.ts
+// What a workspace lacks the text of, and which searches that leaves incomplete.
+
+
+
+
+const ONLY_CHANGED_FILES = unreadFolder('.', 'only the changed files could be read');
+function unreadFolder(path, reason) {
+    return { path, reason, isFolder: true };
+}
+function liesIn(path, folder) {
+    return folder === '.' || path.startsWith(`${folder}/`);
+}
+/** Gives those of the files and folders that may hold a word. */
+function unreadSearch(files, folders) {
+    const large = files.filter((file) => file instanceof LargeFile);
+    const opaque = [...folders, ...files.filter((file) => !(file instanceof LargeFile))];
+    // XML of that size is nearly always data, which Spring does not load.
+    const searchable = large
+        .filter((file) => !file.path.endsWith('.xml') || isBeanXml(file.text))
+        .map((file) => ({ file, text: withoutEscapes(file.text) }));
+    const results = new Map();
+    return (word) => (0,collections/* cached */.PO)(results, word, () => [
+        ...opaque,
+        ...searchable.filter(({ text }) => mentions(text, word)).map(({ file }) => file)
+    ]);
+}
+/** Java may spell any letter of a name as a Unicode escape. */
+function withoutEscapes(text) {
+    return text.replace(/\\u+([\da-fA-F]{4})/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/links.ts
+// A compiler follows symbolic links and the analysis does not, so it has to know what lies behind them.
+
+
+
+class LinkedFile {
+    path;
+    reason = 'it is a symbolic link';
+    constructor(path) {
+        this.path = path;
+    }
+}
+/** `text` is the link's target as git stores it. */
+function storedLink(path, text) {
+    if (text === undefined || external_node_path_.posix.isAbsolute(text))
+        return { path };
+    const target = external_node_path_.posix.join(external_node_path_.posix.dirname(path), text);
+    return /^\.\.(\/|$)/.test(target) ? { path } : { path, target };
+}
+/** Whether it is a second name for a source or resource that searches find under its first. */
+function isSecondName({ path, target }, has) {
+    if (target === undefined || !has(target))
+        return false;
+    return [isSourcePath, isResourcePath].some((isOfKind) => isOfKind(path) && isOfKind(target));
+}
+/** The links that may be folders with sources out of sight. */
+function foldersBehind(links) {
+    return links
+        .filter(({ path, target }) => target === undefined && !isWorkspacePath(path))
+        .map(({ path }) => unreadFolder(path, 'it is a symbolic link out of the repository'));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/file-store.ts
+
+function absent(path) {
+    return { path, reason: 'it does not exist' };
+}
+function memoryStore(files, unreadFolders = [], links = []) {
+    const secondNames = new Set(links.filter((link) => isSecondName(link, (path) => files.has(path))).map(({ path }) => path));
+    return {
+        unreadFolders: [...unreadFolders, ...foldersBehind(links)],
+        list: () => [...files.keys()].filter((path) => !secondNames.has(path)),
+        read: (path) => files.get(path) ?? absent(path)
+    };
+}
+
+;// CONCATENATED MODULE: ./src/workspace/workspace.ts
+
+
+
+
+
+
+
+
+function readable(workspace, paths) {
+    return Array.from(paths, (path) => workspace.read(path)).filter((file) => file instanceof SourceFile);
+}
+class StoredWorkspace {
+    store;
+    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.basename(path)));
+    byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.dirname(path)));
+    sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(isSourcePath) ? `/${folder}` : []));
+    sources = (0,collections/* lazy */.RZ)(() => this.searchOf(isSourcePath, this.store.sourceSearch?.()));
+    resources = (0,collections/* lazy */.RZ)(() => this.searchOf(isResourcePath));
+    constructor(store) {
+        this.store = store;
+    }
+    mayHave(path) {
+        return (this.filesIn(external_node_path_.posix.dirname(path)).includes(path) ||
+            this.store.unreadFolders.some((folder) => liesIn(path, folder.path)));
+    }
+    read(path) {
+        return this.store.read(path);
+    }
+    filesNamed(name) {
+        return this.byName().get(name) ?? [];
+    }
+    filesIn(folder) {
+        return this.byFolder().get(folder) ?? [];
+    }
+    hasFolder(ending) {
+        return this.sourceFolders().some((folder) => folder.endsWith(`/${ending}`));
+    }
+    filesMentioning(word) {
+        return this.sources()(word);
+    }
+    resourcesMentioning(word) {
+        return this.resources()(word);
+    }
+    searchOf(isOfKind, ready) {
+        const files = this.store
+            .list()
+            .filter(isOfKind)
+            .map((path) => this.read(path));
+        const search = ready ?? new WordSearch(files.filter((file) => file instanceof SourceFile));
+        const unreadWith = unreadSearch(files.filter((file) => !(file instanceof SourceFile)), this.store.unreadFolders);
+        return (word) => {
+            (0,blind_spots/* note */.N4)(unreadWith(word));
+            return search.find(word).map(({ path }) => path);
+        };
+    }
+}
+/** A workspace with some files replaced, added, or (where `undefined`) taken away. */
+class workspace_EditedWorkspace {
+    base;
+    edited;
+    statedBoot;
+    present;
+    byName;
+    searches = new Map();
+    constructor(base, edited, statedBoot = base.statedBoot) {
+        this.base = base;
+        this.edited = edited;
+        this.statedBoot = statedBoot;
+        this.present = [...edited.values()].filter((file) => file !== undefined);
+        this.byName = (0,collections/* groupBy */.$z)(this.present, (file) => external_node_path_.posix.basename(file.path));
+    }
+    read(path) {
+        if (!this.edited.has(path))
+            return this.base.read(path);
+        return this.edited.get(path) ?? absent(path);
+    }
+    mayHave(path) {
+        return this.edited.has(path) ? this.edited.get(path) !== undefined : this.base.mayHave(path);
+    }
+    filesNamed(name) {
+        const own = (this.byName.get(name) ?? []).map((file) => file.path);
+        return this.merge(this.base.filesNamed(name), own);
+    }
+    filesIn(folder) {
+        const own = this.present.map((file) => file.path).filter((p) => external_node_path_.posix.dirname(p) === folder);
+        return this.merge(this.base.filesIn(folder), own);
+    }
+    hasFolder(ending) {
+        return this.base.hasFolder(ending);
+    }
+    filesMentioning(word) {
+        return this.merge(this.base.filesMentioning(word), this.ownMentioning(word).filter(isSourcePath));
+    }
+    resourcesMentioning(word) {
+        const own = this.ownMentioning(word).filter(isResourcePath);
+        return this.merge(this.base.resourcesMentioning(word), own);
+    }
+    ownMentioning(word) {
+        return (0,collections/* cached */.PO)(this.searches, word, () => this.present.filter((file) => mentions(file.text, word)).map((file) => file.path));
+    }
+    merge(inherited, own) {
+        return [...inherited.filter((path) => !this.edited.has(path)), ...own];
+    }
+}
+function withStatedBoot(workspace, version) {
+    return version === undefined ? workspace : new workspace_EditedWorkspace(workspace, new Map(), version);
 }
 
 ;// CONCATENATED MODULE: ./src/libraries/versions/modules.ts
@@ -42663,6 +42172,742 @@ function orNone(read) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/spring/known/types.ts
+// The types to which Spring's code gives a meaning. What their class files show is in the facts.
+function spring(packageName, names) {
+    return names.split(/\s+/).map((name) => `org.springframework.${packageName}.${name}`);
+}
+function eitherEdition(name) {
+    return [`jakarta.${name}`, `javax.${name}`];
+}
+const CONTEXT = 'org.springframework.context.annotation';
+const FACTORY = 'org.springframework.beans.factory';
+const BEAN = `${CONTEXT}.Bean`;
+const CONFIGURATION = `${CONTEXT}.Configuration`;
+const CONDITIONAL = `${CONTEXT}.Conditional`;
+const DEPENDS_ON = `${CONTEXT}.DependsOn`;
+const COMPONENT_SCAN = `${CONTEXT}.ComponentScan`;
+const FALLBACK = `${CONTEXT}.Fallback`;
+const IMPORT = `${CONTEXT}.Import`;
+const LAZY = `${CONTEXT}.Lazy`;
+const PRIMARY = `${CONTEXT}.Primary`;
+const PROFILE = `${CONTEXT}.Profile`;
+const SCOPE = `${CONTEXT}.Scope`;
+const COMPONENT = 'org.springframework.stereotype.Component';
+const ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
+const AUTOWIRED = `${FACTORY}.annotation.Autowired`;
+const QUALIFIER = `${FACTORY}.annotation.Qualifier`;
+const types_VALUE = `${FACTORY}.annotation.Value`;
+const FACTORY_BEAN = `${FACTORY}.FactoryBean`;
+const BEAN_POST_PROCESSOR = `${FACTORY}.config.BeanPostProcessor`;
+const FACTORY_POST_PROCESSOR = `${FACTORY}.config.BeanFactoryPostProcessor`;
+const REGISTRY_POST_PROCESSOR = `${FACTORY}.support.BeanDefinitionRegistryPostProcessor`;
+const ORDERED = 'org.springframework.core.Ordered';
+const SCHEDULED = 'org.springframework.scheduling.annotation.Scheduled';
+const PRIORITY_ORDERED = 'org.springframework.core.PriorityOrdered';
+const AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.AutoConfiguration';
+const ENABLE_AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.EnableAutoConfiguration';
+const BOOT_APPLICATION = 'org.springframework.boot.autoconfigure.SpringBootApplication';
+const BOOT_CONFIGURATION = 'org.springframework.boot.SpringBootConfiguration';
+const ON_MISSING_BEAN = 'org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean';
+const NAMED = eitherEdition('inject.Named');
+const INJECTING = [
+    AUTOWIRED,
+    ...eitherEdition('inject.Inject'),
+    ...eitherEdition('annotation.Resource')
+];
+/** A scan takes a class with one of these, directly or behind another annotation. */
+const STEREOTYPES = [
+    COMPONENT,
+    ...NAMED,
+    ...eitherEdition('annotation.ManagedBean')
+];
+/** Each was a `@Configuration` until Spring Security 6. */
+const ENABLING_SECURITY = [
+    ...spring('security.config.annotation.web', 'configuration.EnableWebSecurity reactive.EnableWebFluxSecurity'),
+    ...spring('security.config.annotation.method.configuration', 'EnableMethodSecurity EnableGlobalMethodSecurity EnableReactiveMethodSecurity')
+];
+/** These take `proxyBeanMethods`, which defaults to true. */
+const PROXYING = [
+    CONFIGURATION,
+    BOOT_APPLICATION,
+    BOOT_CONFIGURATION,
+    'org.springframework.boot.test.context.TestConfiguration',
+    'org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration'
+];
+/** Libraries that do not depend on Spring, so that none of their annotations can carry one of Spring's. */
+const SPRING_FREE_PACKAGES = new RegExp('^(java|javax|jakarta|lombok|kotlin|org\\.(jspecify|junit|testng|jetbrains|aspectj|mockito|checkerframework)' +
+    '|com\\.(fasterxml|google\\.errorprone|google\\.common)|edu\\.umd|io\\.(swagger|micrometer))\\.');
+/** On a class or its methods, each of these has an advisor that wraps the bean in a proxy. */
+const ADVICE = [
+    ...spring('transaction.annotation', 'Transactional'),
+    ...spring('scheduling.annotation', 'Async'),
+    ...spring('cache.annotation', 'Cacheable CachePut CacheEvict Caching'),
+    ...spring('validation.annotation', 'Validated'),
+    ...spring('stereotype', 'Repository'),
+    ...spring('retry.annotation', 'Retryable'),
+    ...spring('resilience.annotation', 'Retryable ConcurrencyLimit'),
+    ...spring('integration.annotation', 'Publisher'),
+    ...spring('security.access', 'annotation.Secured prepost.PreAuthorize prepost.PostAuthorize'),
+    ...spring('security.access.prepost', 'PreFilter PostFilter'),
+    ...spring('security.authorization.method', 'AuthorizeReturnObject'),
+    ...['RolesAllowed', 'PermitAll', 'DenyAll'].flatMap((name) => eitherEdition(`annotation.security.${name}`)),
+    ...['transaction.Transactional', 'ejb.TransactionAttribute', 'ejb.Asynchronous'].flatMap(eitherEdition)
+];
+/** Libraries in which any annotation on a method asks for advice. */
+const ADVICE_PACKAGES = /^(io\.micrometer\..*annotation|javax\.cache\.annotation|org\.apache\.shiro\.authz\.annotation|io\.github\.resilience4j)\./;
+/** A method with one of these is called by a framework. */
+const CALLBACK_ANNOTATIONS = /\b(PostConstruct|PreDestroy|Scheduled|\w*Listener|\w*Mapping|ModelAttribute)$/;
+/** The simple names of Spring Boot's conditions that take a class. */
+const BOOT_CONDITIONS_ON_TYPES = [
+    'ConditionalOnBean',
+    'ConditionalOnMissingBean',
+    'ConditionalOnSingleCandidate',
+    'ConditionalOnClass'
+];
+
+;// CONCATENATED MODULE: ./src/spring/settings/entry.ts
+/** Spring binds `lazy-init`, `lazyInit` and `LAZY_INIT` alike, and `hosts[0]` is a value of `hosts`. */
+function uniformKey(key) {
+    return key
+        .toLowerCase()
+        .replace(/\[\d+\]|[-_\]]/g, '')
+        .replace(/\.?\[/g, '.');
+}
+
+;// CONCATENATED MODULE: ./src/spring/settings/properties.ts
+
+const LINE = /[^\r\n]*(?:\r\n?|\n|$)/g;
+const ESCAPES = { f: '\f', n: '\n', r: '\r', t: '\t' };
+/** The format of `java.util.Properties`. A repeated key keeps each value, as `#---` starts another document. */
+function readProperties(text) {
+    const entries = [];
+    let pending;
+    for (const { 0: line, index } of text.matchAll(LINE)) {
+        const content = line.replace(/^[ \t\f]+|[\r\n]+$/g, '');
+        if (!pending && /^([#!]|$)/.test(content))
+            continue;
+        const start = pending?.start ?? index + line.indexOf(content);
+        const joined = (pending?.text ?? '') + (isContinued(content) ? content.slice(0, -1) : content);
+        pending = isContinued(content) ? { start, text: joined } : undefined;
+        if (!pending)
+            entries.push({ ...split(joined), start, end: index + line.trimEnd().length });
+    }
+    return entries;
+}
+/** The last backslash joins the next line, unless it is escaped itself. */
+function isContinued(line) {
+    let count = 0;
+    while (line.at(-1 - count) === '\\')
+        count++;
+    return count % 2 === 1;
+}
+/** `key=value`, `key: value` or `key value`. */
+function split(line) {
+    const end = line.replace(/\\./g, '__').search(/[=: \t\f]|$/);
+    const value = line.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '');
+    return { key: uniformKey(unescaped(line.slice(0, end))), value: unescaped(value) };
+}
+function unescaped(text) {
+    return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, escape) => escape.length > 1
+        ? String.fromCharCode(parseInt(escape.slice(1), 16))
+        : (ESCAPES[escape] ?? escape));
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/auto-configuration-lists.ts
+// The files from which Spring Boot learns a module's auto-configurations.
+
+
+
+
+
+
+
+
+
+const IMPORTS = `${AUTO_CONFIGURATION}.imports`;
+const FACTORIES = 'spring.factories';
+const IMPORTS_PATH = `META-INF/spring/${IMPORTS}`;
+/** In a build file: a processor or a task that writes the list, and may merge it with a written one. */
+const GENERATES_LIST = /mica-auto|auto-?factories|factories-processor|AutoConfiguration\.imports/i;
+function isListPath(path) {
+    return [IMPORTS, FACTORIES].includes(external_node_path_.posix.basename(path));
+}
+/** In `spring.factories`, only those under the key that Boot 3 no longer reads. */
+function listingsIn(file) {
+    if (external_node_path_.posix.basename(file.path) === IMPORTS) {
+        return Array.from(file.text.matchAll(/^([ \t]*)([^\s#]+)/gm), (match) => {
+            const [whole, indent = '', name = ''] = match;
+            return { file, name, start: match.index + indent.length, end: match.index + whole.length };
+        });
+    }
+    return readProperties(file.text)
+        .filter(({ key }) => key === uniformKey(ENABLE_AUTO_CONFIGURATION))
+        .flatMap(({ value, start, end }) => (value.match(/[^\s,]+/g) ?? []).map((name) => ({ file, name, start, end })));
+}
+function importsFilesIn(workspace) {
+    return readable(workspace, workspace.filesNamed(IMPORTS));
+}
+function factoriesFilesIn(workspace) {
+    return readable(workspace, workspace.filesNamed(FACTORIES));
+}
+/** Whether the list goes into the same jar as the source. */
+function isPackagedWith(workspace, list, source) {
+    const homeOf = ({ path }) => `${moduleOf(workspace, path)} ${projectFolderOf(path)}`;
+    const isInPlace = [IMPORTS_PATH, `META-INF/${FACTORIES}`].some((each) => list.path.endsWith(each));
+    return isInPlace && !isTestPath(list.path) && homeOf(list) === homeOf(source);
+}
+/** Whether the build of the source's module may write a list of its own. */
+function mayGenerateList(workspace, source) {
+    const paths = foldersUpFrom(moduleOf(workspace, source.path))
+        .flatMap((folder) => workspace.filesIn(folder))
+        .filter(isBuildPath);
+    return readable(workspace, paths).some(({ text }) => GENERATES_LIST.test(text));
+}
+
+// EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
+var sketch = __nccwpck_require__(9657);
+;// CONCATENATED MODULE: ./src/java/library/jdk.ts
+// What the language itself defines. The JDK's types are in the facts about libraries.
+const UNCHECKED_IN_LANG = `RuntimeException IllegalArgumentException IllegalStateException
+  NullPointerException UnsupportedOperationException ClassCastException NumberFormatException
+  SecurityException ArithmeticException IndexOutOfBoundsException Error LinkageError
+  NoClassDefFoundError AssertionError`;
+const BOXES = new Map([
+    ['boolean', 'Boolean'],
+    ['byte', 'Byte'],
+    ['short', 'Short'],
+    ['char', 'Character'],
+    ['int', 'Integer'],
+    ['long', 'Long'],
+    ['float', 'Float'],
+    ['double', 'Double']
+]);
+/** The commonest of its types, which are settled without the facts or a search of the package. */
+const JAVA_LANG = new Set([
+    ...BOXES.values(),
+    ...`Object String Number Void Class ClassLoader Enum Record Math System Thread ThreadLocal Runtime
+  StringBuilder StringBuffer CharSequence Comparable Iterable Runnable AutoCloseable Cloneable
+  Throwable Exception InterruptedException ClassNotFoundException ReflectiveOperationException
+  Override Deprecated SuppressWarnings SafeVarargs FunctionalInterface
+  ${UNCHECKED_IN_LANG}`.split(/\s+/)
+]);
+const KEYWORDS = new Set([
+    ...BOXES.keys(),
+    ...`abstract assert break case catch class const continue default do else enum extends false final
+  finally for goto if implements import instanceof interface native new null package private
+  protected public return static strictfp super switch synchronized this throw throws transient true
+  try void volatile while yield _`.split(/\s+/)
+]);
+
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/type-locator.ts
+
+
+
+
+
+
+
+
+const NONE = [];
+const ESCAPED_LETTER = /\\u+(?!00[01])/;
+const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
+const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
+/** Finds the files that declare or mention a type, without parsing any. */
+class TypeLocator {
+    workspace;
+    declaring = new Map();
+    secondary = new Map();
+    named = new Map();
+    scopes = new Map();
+    places = new Map();
+    ancestries = new Map();
+    parents = new Map();
+    families = new Map();
+    mentioning = new Map();
+    /** A name that is spelt with an escape shows only in the translated text. */
+    translated = (0,collections/* lazy */.RZ)(() => {
+        const paths = (0,blind_spots/* watch */.wB)(() => this.workspace.filesMentioning('\\u')).value;
+        const files = readable(this.workspace, paths);
+        const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
+        return new WordSearch(escaped.map((file) => file.withText((0,sketch/* lexicalText */.KI)(file).text)));
+    });
+    /** By the simple name of an annotation, the annotation types that carry it. */
+    annotationTypes = (0,collections/* lazy */.RZ)(() => {
+        // An annotation whose file is unread is opaque where it is used.
+        const files = (0,blind_spots/* watch */.wB)(() => this.filesMentioning('interface')).value.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch/* lexicalText */.KI)(file).text));
+        const index = new Map();
+        for (const type of files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types)) {
+            for (const { name } of type.words.includes('interface') ? type.annotations : []) {
+                (0,collections/* cached */.PO)(index, (0,sketch/* simpleName */.ct)(name), () => []).push(type);
+            }
+        }
+        return index;
+    });
+    constructor(workspace) {
+        this.workspace = workspace;
+    }
+    /** The files of a top-level type's name, in any module. */
+    pathsOf(packageName, name) {
+        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
+        if (paths.length === 0)
+            return paths;
+        return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
+            const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
+            const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
+            if (conventional.length > 0)
+                return conventional;
+            return readable(this.workspace, paths)
+                .filter((file) => (0,sketch/* sketchOf */.Mn)(file).packageName === packageName)
+                .map((file) => file.path);
+        });
+    }
+    /** The file beside `from` that declares a top-level type which is not named after it. */
+    secondaryPathOf(name, from) {
+        if (!/^\p{Lu}/u.test(name))
+            return undefined;
+        const folder = external_node_path_.posix.dirname(from.path);
+        const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
+            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath));
+            // Only a file that seems to declare the name is worth a sketch.
+            const declarations = files.flatMap((file) => Array.from((0,sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
+                declared,
+                file
+            })));
+            return (0,collections/* groupBy */.$z)(declarations, ({ declared }) => declared);
+        });
+        const { packageName } = (0,sketch/* sketchOf */.Mn)(from);
+        return siblings
+            .get(name)
+            ?.find(({ file }) => (0,sketch/* sketchOf */.Mn)(file).packageName === packageName && (0,sketch/* topLevelNames */.s8)(file).includes(name))?.file.path;
+    }
+    /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
+    split(qualifiedName) {
+        if (qualifiedName.startsWith('java.'))
+            return undefined;
+        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
+            const parts = qualifiedName.split('.');
+            for (let index = parts.length - 1; index >= 0; index--) {
+                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
+                if (paths.length > 0)
+                    return { paths, types: parts.slice(index) };
+            }
+            return undefined;
+        });
+    }
+    /** Every type that a name, as written in `from`, could mean. */
+    sketchesFor(written, from) {
+        const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
+        return (0,collections/* cached */.PO)(known, written, () => {
+            const name = (0,sketch/* simpleName */.ct)(written);
+            const inScope = this.typesInScope(from).get(name) ?? NONE;
+            const paths = this.pathsFor(written, from);
+            if (paths.length === 0)
+                return inScope;
+            const files = readable(this.workspace, paths);
+            const own = files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
+            // A member type may be declared in a supertype of the class that it is reached through.
+            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
+            return (0,collections/* unique */.Am)([...found, ...inScope]);
+        });
+    }
+    /** The type itself, and every type that it may inherit from. */
+    withSupertypes(type) {
+        const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
+        return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
+    }
+    /** The types that may extend this one directly. */
+    subtypesOf({ name }) {
+        const items = name === '' ? [] : this.filesMentioning(name);
+        const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []));
+        return types.filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
+    }
+    /** The file itself, and every file that a type in it may inherit from. */
+    withSupertypeFiles(file) {
+        const parentsOf = (each) => {
+            const names = (0,collections/* unique */.Am)((0,sketch/* sketchOf */.Mn)(each).types.flatMap((type) => type.supertypes));
+            return readable(this.workspace, names.flatMap((name) => this.pathsFor(name, each)));
+        };
+        return (0,collections/* cached */.PO)(this.families, file, () => [
+            ...(0,collections/* reachable */.Gq)([file], (each) => (0,collections/* cached */.PO)(this.parents, each, () => parentsOf(each)))
+        ]);
+    }
+    /** Includes Kotlin and Groovy files. */
+    filesMentioning(word) {
+        return (0,collections/* cached */.PO)(this.mentioning, word, () => {
+            const paths = this.workspace.filesMentioning(word);
+            const hidden = this.translated()
+                .find(word)
+                .map(({ path }) => path);
+            const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
+            return readable(this.workspace, all);
+        });
+    }
+    /** These simple names of annotations, and those of the repository's own that carry one. */
+    withComposed(annotations, includes = () => true) {
+        return (0,collections/* reachable */.Gq)(annotations, (name) => (this.annotationTypes().get(name) ?? []).flatMap((type) => includes(type.file) ? type.name : []));
+    }
+    /** False only where neither the file nor one that it inherits from declares a type of that name. */
+    mayHaveInScope(name, file) {
+        return (this.typesInScope(file).has(name) ||
+            this.withSupertypeFiles(file).some((each) => (0,sketch/* mayBeBroken */.ml)(each)));
+    }
+    /** The named types that the file declares or may inherit. */
+    typesInScope(file) {
+        return (0,collections/* cached */.PO)(this.scopes, file, () => {
+            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch/* sketchOf */.Mn)(each).types);
+            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
+        });
+    }
+    pathsFor(written, from) {
+        const { imports, modules, packageName, types } = (0,sketch/* sketchOf */.Mn)(from);
+        const [first = ''] = written.split('.');
+        const ending = `.${first}`;
+        const locate = (name) => this.split(name)?.paths ?? [];
+        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
+        if (single)
+            return locate(single.name);
+        if (types.some((type) => !type.outer && type.name === first))
+            return [];
+        const wildcards = imports.filter((each) => each.isWildcard);
+        const paths = [
+            ...this.pathsOf(packageName, first),
+            ...(modules.length > 0 ? this.workspace.filesNamed(`${first}.java`) : []),
+            ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
+            ...(first === written ? [] : locate(written))
+        ];
+        const isSettled = JAVA_LANG.has(first) || this.pathsOf(packageName, first).length > 0;
+        const beside = isSettled ? undefined : this.secondaryPathOf(first, from);
+        return beside === undefined ? paths : [...paths, beside];
+    }
+}
+
+// EXTERNAL MODULE: ./src/java/declarations.ts
+var java_declarations = __nccwpck_require__(1999);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./src/libraries/assets.ts
+
+
+
+
+/** Generated data lies beside this module, in `src/` and in a bundle alike. */
+const ASSET_FOLDER = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
+const LENGTH_BYTES = 4;
+/** No file can be analysed without the data, so this ends the run. */
+class DamagedInstallation extends Error {
+}
+/** A file of texts that are compressed one by one, each after its length. Read on first use. */
+class Asset {
+    path;
+    blocks;
+    constructor(path) {
+        this.path = path;
+    }
+    static named(name, folder) {
+        return new Asset((0,external_node_path_.join)(folder, name));
+    }
+    text(index) {
+        try {
+            const block = (this.blocks ??= assets_split((0,external_node_fs_.readFileSync)(this.path)))[index];
+            if (!block)
+                throw new Error('it is cut short');
+            return (0,external_node_zlib_.brotliDecompressSync)(block).toString();
+        }
+        catch (cause) {
+            const reason = cause instanceof Error ? cause.message : String(cause);
+            throw new DamagedInstallation(`Cannot read ${this.path} (${reason}). Install bean-review again.`, { cause });
+        }
+    }
+}
+function assets_split(file) {
+    const blocks = [];
+    for (let at = 0; at < file.length;) {
+        const start = at + LENGTH_BYTES;
+        at = start + file.readUInt32LE(at);
+        blocks.push(file.subarray(start, at));
+    }
+    return blocks;
+}
+
+;// CONCATENATED MODULE: ./src/libraries/records.ts
+// Reads a type's record, as scripts/facts/records.js writes it. A name is an index into one table,
+// and a mask has one bit for each generation.
+
+const OBJECT = 'java.lang.Object';
+const KINDS = ['class', 'interface', 'enum', 'record', 'annotation'];
+const RETURNS = ['void', 'self', 'value', 'mixed'];
+const NULLNESS = ['never', 'possible', 'unknown'];
+class RecordReader {
+    names;
+    constructor(names) {
+        this.names = names;
+    }
+    read(name, line, generationBit) {
+        const layers = JSON.parse(`[${line}]`)
+            .filter(([mask]) => (mask & generationBit) !== 0)
+            .map(([, parts]) => parts);
+        const parts = Object.assign({}, ...layers);
+        if (parts.k === undefined)
+            return undefined;
+        const type = {
+            name,
+            kind: at(KINDS, parts.k >> 3),
+            isAccessible: (parts.k & 4) === 0,
+            isAbstract: (parts.k & 2) !== 0,
+            isFinal: (parts.k & 1) !== 0,
+            typeParameters: parts.t ?? [],
+            ...(name !== OBJECT && {
+                superclass: parts.s === undefined ? plain(OBJECT) : this.signature(parts.s)
+            }),
+            interfaces: (parts.i ?? []).map((each) => this.signature(each)),
+            annotations: this.annotations(parts.a),
+            methods: new Map(layers.flatMap(({ m = [] }) => m).map((each) => [each[0], this.methods(name, each)])),
+            beanMethods: layers.flatMap(({ b = [] }) => b).map((each) => this.beanMethod(each)),
+            injected: (parts.j ?? []).map((each) => this.member(each)),
+            lookUps: (parts.l ?? []).map((each) => this.lookUp(each)),
+            advice: (parts.d ?? []).map((each) => at(this.names, each)),
+            elements: (parts.e ?? []).map((each) => this.element(each)),
+            constants: dictionary(Object.entries(parts.c ?? {})),
+            ...(parts.f && { functional: { name: parts.f[0], returnsValue: parts.f[1] } }),
+            ...(parts.y && { factoryBean: parts.y })
+        };
+        const selfCalls = layers
+            .flatMap(({ z = [] }) => z)
+            .map(([caller, callee, argumentCount]) => ({ caller, callee, argumentCount }));
+        return { type, selfCalls };
+    }
+    /** In any generation. It is far cheaper than the records, which a search for beans would need by the thousand. */
+    supertypeNames(name, line) {
+        const layers = JSON.parse(`[${line}]`).map(([, parts]) => parts);
+        const written = layers.flatMap(({ s, i = [] }) => (s === undefined ? i : [s, ...i]));
+        const names = written.map((each) => this.signature(each).name);
+        return (0,collections/* unique */.Am)(name === OBJECT ? names : [...names, OBJECT]);
+    }
+    signature(stored) {
+        const [name, typeArguments = [], dimensions = 0, bound] = typeof stored === 'object' ? stored : [stored];
+        return {
+            name: typeof name === 'number' ? at(this.names, name) : name,
+            ...(typeof name === 'string' && name !== '?' && { isVariable: true }),
+            arguments: typeArguments.map((each) => this.signature(each)),
+            dimensions,
+            ...(bound && { bound })
+        };
+    }
+    annotations(stored = []) {
+        return stored.map((each) => this.annotation(each));
+    }
+    annotation([name, attributes = {}]) {
+        return {
+            name: at(this.names, name),
+            attributes: dictionary(Object.entries(attributes).map(([key, values]) => [key, this.values(values)]))
+        };
+    }
+    values(stored) {
+        return stored.map((value) => {
+            if (typeof value === 'number')
+                return at(this.names, value);
+            return typeof value === 'object' ? this.annotation(value) : value;
+        });
+    }
+    methods(owner, [, flags, returned]) {
+        const returns = at(RETURNS, (flags >> 3) & 3);
+        const implied = { void: 'void', self: owner, value: undefined, mixed: undefined }[returns];
+        const returnType = returned === undefined ? implied : this.names[returned];
+        return {
+            isOverridable: (flags & 1) !== 0,
+            returns,
+            ...(returnType !== undefined && { returnType }),
+            nullness: at(NULLNESS, flags >> 5),
+            onlyReads: (flags & 2) !== 0,
+            takesOnlyValueFunctions: (flags & 4) !== 0
+        };
+    }
+    beanMethod(stored) {
+        const [name, flags, returnType, annotations, parameters = []] = stored;
+        return {
+            name,
+            isStatic: (flags & 2) !== 0,
+            isFinal: (flags & 1) !== 0,
+            returnType: this.signature(returnType),
+            parameters: parameters.map((each) => this.member(each)),
+            annotations: this.annotations(annotations)
+        };
+    }
+    member([name, type, annotations]) {
+        return { name, type: this.signature(type), annotations: this.annotations(annotations) };
+    }
+    lookUp([type, beanName, isDuringCreation]) {
+        return {
+            ...(type >= 0 && { type: at(this.names, type) }),
+            ...(beanName !== '' && { beanName }),
+            isDuringCreation: isDuringCreation === 1
+        };
+    }
+    element(stored) {
+        const [name, fallback, annotation, attribute = name] = stored;
+        return {
+            name,
+            ...(fallback !== 0 && { defaultValue: this.values(fallback) }),
+            ...(annotation !== undefined && {
+                aliasFor: { annotation: at(this.names, annotation), attribute }
+            })
+        };
+    }
+}
+function plain(name) {
+    return { name, arguments: [], dimensions: 0 };
+}
+/** Without a prototype, so that a name from the user's code such as `toString` finds nothing. */
+function dictionary(entries) {
+    return Object.assign(Object.create(null), Object.fromEntries(entries));
+}
+function at(list, index) {
+    const item = list[index];
+    if (item === undefined)
+        throw new Error(`The library facts are damaged: no entry ${index}.`);
+    return item;
+}
+
+;// CONCATENATED MODULE: ./src/libraries/stored-libraries.ts
+
+
+
+
+const FACTS_FILE = 'library-facts.bin';
+/** The order of the file's blocks. The shards have one line for each name. */
+const [CONTENTS, NAMES, INDEXES, FIRST_SHARD] = [0, 1, 2, 3];
+const stored_libraries_BEAN = 'org.springframework.context.annotation.Bean';
+const NAME_BUCKETS = 1024;
+/** A search of a large repository touches nearly all, which take 14 MB as text. */
+const KEPT_SHARDS = 24;
+/** The facts in a folder's data file. Each shard is decoded when a type in it is first asked for. */
+class StoredLibraries {
+    asset;
+    shards = new Map();
+    records = new Map();
+    parents = new Map();
+    producers = new Map();
+    needy = new Map();
+    contents = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(CONTENTS)));
+    names = (0,collections/* lazy */.RZ)(() => this.asset.text(NAMES).split('\n'));
+    indexes = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(INDEXES)));
+    constructor(folder) {
+        this.asset = Asset.named(FACTS_FILE, folder);
+    }
+    type(name, generation) {
+        return this.record(name, generation)?.type;
+    }
+    parentsOf(name) {
+        return (0,collections/* cached */.PO)(this.parents, name, () => {
+            const index = this.indexOf(name);
+            const line = index < 0 ? '' : this.lineOf(index);
+            return line === '' ? undefined : new RecordReader(this.names()).supertypeNames(name, line);
+        });
+    }
+    coversPackage(packageName, generation) {
+        const { packages } = this.contents();
+        const mask = Object.hasOwn(packages, packageName) ? (packages[packageName] ?? 0) : 0;
+        return (generation ? mask & bitOf(generation) : mask) !== 0;
+    }
+    packages() {
+        return Object.keys(this.contents().packages);
+    }
+    selfCallsOf(name, generation) {
+        return this.record(name, generation)?.selfCalls ?? [];
+    }
+    producersOf(typeName, generation) {
+        return (0,collections/* cached */.PO)(this.producers, `${generation} ${typeName}`, () => {
+            const types = this.subtypesOf(typeName, generation);
+            const owners = [...types].flatMap((name) => this.indexes().producers[this.indexOf(name)] ?? []);
+            return this.beansOf(owners, generation).filter(({ method: { returnType } }) => returnType.dimensions === 0 && types.has(returnType.name));
+        });
+    }
+    beanNamed(name, generation) {
+        let hash = 0;
+        for (const byte of Buffer.from(name))
+            hash = (hash * 31 + byte) % NAME_BUCKETS;
+        return this.beansOf(this.indexes().owners[hash] ?? [], generation).filter(({ method }) => {
+            const bean = method.annotations.find((each) => each.name === stored_libraries_BEAN);
+            const written = [...(bean?.attributes.value ?? []), ...(bean?.attributes.name ?? [])];
+            return written.length > 0 ? written.includes(name) : method.name === name;
+        });
+    }
+    needySubtypesOf(typeName, generation) {
+        return (0,collections/* cached */.PO)(this.needy, `${generation} ${typeName}`, () => [...this.subtypesOf(typeName, generation)].filter((name) => this.type(name, generation)?.isAbstract === false &&
+            this.ancestorsOf(name, generation).some((each) => isNeedy(this.type(each, generation)))));
+    }
+    beansOf(owners, generation) {
+        return [...new Set(owners)].flatMap((index) => {
+            const owner = this.type(at(this.names(), index), generation);
+            return owner?.beanMethods.map((method) => ({ owner, method })) ?? [];
+        });
+    }
+    /** The type itself and those of its subtypes that the indexes know. */
+    subtypesOf(name, generation) {
+        const found = new Set([name]);
+        for (const each of found) {
+            for (const index of this.indexes().subtypes[this.indexOf(each)] ?? []) {
+                const subtype = at(this.names(), index);
+                if (this.supertypesOf(subtype, generation).includes(each))
+                    found.add(subtype);
+            }
+        }
+        return found;
+    }
+    ancestorsOf(name, generation) {
+        const supertypes = this.supertypesOf(name, generation);
+        return [name, ...supertypes.flatMap((each) => this.ancestorsOf(each, generation))];
+    }
+    supertypesOf(name, generation) {
+        const { superclass, interfaces = [] } = this.type(name, generation) ?? {};
+        return [...(superclass ? [superclass] : []), ...interfaces].map((each) => each.name);
+    }
+    record(name, generation) {
+        const key = `${generation} ${name}`;
+        if (!this.records.has(key)) {
+            const index = this.indexOf(name);
+            const line = index < 0 ? '' : this.lineOf(index);
+            this.records.set(key, new RecordReader(this.names()).read(name, line, bitOf(generation)));
+        }
+        return this.records.get(key);
+    }
+    lineOf(index) {
+        const starts = this.contents().shards;
+        const shard = starts.findLastIndex((start) => start <= index);
+        const lines = this.shards.get(shard) ?? this.asset.text(FIRST_SHARD + shard).split('\n');
+        // The map is kept in the order of use, the oldest first.
+        this.shards.delete(shard);
+        this.shards.set(shard, lines);
+        const [oldest] = this.shards.keys();
+        if (this.shards.size > KEPT_SHARDS)
+            this.shards.delete((0,collections/* required */.mw)(oldest));
+        return at(lines, index - at(starts, shard));
+    }
+    /** The names are sorted. Gives -1 for one that is not there. */
+    indexOf(name) {
+        const names = this.names();
+        const low = (0,collections/* countLeading */.UY)(names, (each) => each < name);
+        return names[low] === name ? low : -1;
+    }
+}
+function bitOf(generation) {
+    return 1 << GENERATIONS.indexOf(generation);
+}
+function isNeedy(type) {
+    return !!type && (type.injected.length > 0 || type.lookUps.some((each) => each.isDuringCreation));
+}
+
+;// CONCATENATED MODULE: ./src/libraries/index.ts
+
+
+/** Reads nothing until it is first asked. */
+const libraries = new StoredLibraries(ASSET_FOLDER);
+
 ;// CONCATENATED MODULE: ./src/java/library/facts.ts
 
 
@@ -42736,54 +42981,6 @@ function mayHave(generation, name) {
 }
 function packageOfLibraryType(name) {
     return name.replace(/(^|\.)\p{Lu}.*/u, '');
-}
-
-;// CONCATENATED MODULE: ./src/java/source-sets.ts
-// What a file's path says of the module and the source set that it is compiled in.
-
-/**
- * Of the files that declare one name, the one that `from` is compiled against: in its own source
- * root, else its own module, else the only one outside tests. Undefined where that leaves several.
- */
-function nearestPath(paths, from) {
-    const visible = paths.filter((path) => !isTestPath(path) || isTestPath(from));
-    const aboveSources = (path) => /^(.*?)(^|\/)src\//.exec(path)?.[1] ?? path;
-    const tests = [
-        (path) => external_node_path_.posix.dirname(path) === external_node_path_.posix.dirname(from),
-        (path) => sourceSetOf(path) !== undefined && sourceSetOf(path) === sourceSetOf(from),
-        (path) => aboveSources(path) === aboveSources(from),
-        (path) => !isTestPath(path),
-        () => true
-    ];
-    const best = tests.map((test) => visible.filter(test)).find((group) => group.length > 0) ?? [];
-    if (best.length === 1)
-        return best[0];
-    // Without Maven's layout, the longest common folder is the only sign of a module.
-    if (sourceSetOf(from) !== undefined)
-        return undefined;
-    const depths = best.map((path) => commonDepth(path, from));
-    const deepest = best.filter((_, index) => depths[index] === Math.max(...depths));
-    return deepest.length === 1 ? deepest[0] : undefined;
-}
-/** `module/src/main` for a file below it. */
-function sourceSetOf(path) {
-    return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy|resources)\w*\/)/.exec(path)?.[0];
-}
-/** `module` for a file below `module/src/main/java`. Undefined without that layout. */
-function projectFolderOf(path) {
-    const sourceSet = sourceSetOf(path);
-    return sourceSet && external_node_path_.posix.dirname(external_node_path_.posix.dirname(sourceSet));
-}
-function isTestPath(path) {
-    return /src\/(test|\w+Test|it)$/.test(sourceSetOf(path) ?? '');
-}
-function isInTestSources({ scope }) {
-    return isTestPath(scope.unit.file.path);
-}
-/** How many folders two different files have in common. */
-function commonDepth(a, b) {
-    const parts = b.split('/');
-    return a.split('/').findIndex((part, index) => part !== parts[index]);
 }
 
 // EXTERNAL MODULE: ./src/java/syntax/sketch/tokens.ts
@@ -43141,7 +43338,7 @@ var synthetic = __nccwpck_require__(3395);
 
 // Facts in the shape of the model, so that one piece of code reads both source and jars. A class or
 // enum constant among an annotation's values is a string literal with its name.
-const ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
+const declarations_ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
 const declarations = new Map();
 /** Has only the methods whose signatures are known: bean methods, and an annotation's elements. */
 function declarationOfLibrary(facts, generation) {
@@ -43216,7 +43413,7 @@ function addElement(owner, element) {
     const aliases = aliasFor
         ? [{ annotation: [aliasFor.annotation], attribute: [aliasFor.attribute] }]
         : [];
-    const annotations = aliases.map((attributes) => annotationFrom({ name: ALIAS_FOR, attributes }, owner.scope));
+    const annotations = aliases.map((attributes) => annotationFrom({ name: declarations_ALIAS_FOR, attributes }, owner.scope));
     const method = (0,synthetic/* addSyntheticMethod */.OZ)(owner, 'method', { origin: 'library', name, annotations });
     method.defaultValue = defaultValue && attributeFrom(defaultValue, owner.scope).value;
 }
@@ -44119,110 +44316,54 @@ function memoised(query) {
     return (0,collections/* memoisedPer */.rD)(query);
 }
 
-;// CONCATENATED MODULE: ./src/libraries/screening.ts
-// What a screen of tokens needs to know of libraries, without loading the facts. Every name is
-// simple, and every answer is the union over generations and over types of the same simple name.
+;// CONCATENATED MODULE: ./src/java/resolve/supertypes.ts
 
 
-const SCREENING_FILE = 'library-screening.bin';
+
+
+/** Whether the type is, extends or implements the one named. */
+function isA({ types }, type, name) {
+    return type.kind === 'class' ? isSubtype(types, type, typeNamed(name)) : false;
+}
+/** Whether the type is known to be, extend or implement one of those named. */
+function isOneOf(program, type, names) {
+    return names.some((name) => isA(program, program.types.resolve(type), name));
+}
+function inheritsOneOf(program, type, names) {
+    return names.some((name) => isA(program, typeOfDeclaration(type), name));
+}
+/** A supertype of the class that is in neither the repository nor the facts, or extends such a type. */
+function unknownSupertypeOf(program, type) {
+    const { types } = program;
+    return types
+        .ancestryOf(type)
+        .unseen.find((each) => !libraryAncestryOf(program, types.resolve(each)).isComplete);
+}
 /**
- * `configurationAnnotations` lead to `@Configuration`, itself included. `liteAnnotations` are those
- * of them that can give `proxyBeanMethods = false`, by a meta-annotation or by an attribute.
+ * A library supertype that does or else may declare the method, which then overrides it without
+ * saying so. A subclass may add the supertype, so those of `heir` and below count too.
  */
-const screening = (0,collections/* lazy */.RZ)(() => {
-    const stored = JSON.parse(Asset.named(SCREENING_FILE, ASSET_FOLDER).text(0));
-    const sets = Object.entries(stored.kinds).map(([kind, names]) => [kind, new Set(names)]);
-    return {
-        ...Object.fromEntries(sets),
-        beanMethodNames: new Map(stored.beanMethodNames)
-    };
-});
-
-;// CONCATENATED MODULE: ./src/spring/known/types.ts
-// The types to which Spring's code gives a meaning. What their class files show is in the facts.
-function spring(packageName, names) {
-    return names.split(/\s+/).map((name) => `org.springframework.${packageName}.${name}`);
+function possibleLibraryDeclarer(program, method, heir = method.owner) {
+    if ((0,java_declarations/* isStatic */.Nh)(method) || (0,java_declarations/* isPrivate */.Gw)(method) || (0,java_declarations/* isPackagePrivate */.AK)(method))
+        return undefined;
+    const { types, usages } = program;
+    const possible = [heir, ...usages.subtypesOf(heir).items].flatMap((type) => {
+        const { unseen, unseenSuperclass } = types.ancestryOf(type);
+        // An interface's methods are public.
+        return unseen.filter((each) => !method.modifiers.has('protected') || each === unseenSuperclass);
+    });
+    const ancestryOf = (type) => libraryAncestryOf(program, types.resolve(type));
+    return (possible.find((type) => ancestryOf(type).types.some((each) => each.methods.get(method.name)?.isOverridable)) ?? possible.find((type) => !ancestryOf(type).isComplete));
 }
-function eitherEdition(name) {
-    return [`jakarta.${name}`, `javax.${name}`];
+/** Whether the class may inherit a field that the model lacks, as the facts list none. */
+function mayInheritLibraryField(program, type) {
+    const { types } = program;
+    return types.ancestryOf(type).unseen.some((each) => {
+        const ancestry = libraryAncestryOf(program, types.resolve(each));
+        // An interface has only constants, and those of the known libraries are named in capitals.
+        return !ancestry.isComplete || ancestry.types.some(({ kind }) => kind !== 'interface');
+    });
 }
-const CONTEXT = 'org.springframework.context.annotation';
-const FACTORY = 'org.springframework.beans.factory';
-const types_BEAN = `${CONTEXT}.Bean`;
-const CONFIGURATION = `${CONTEXT}.Configuration`;
-const CONDITIONAL = `${CONTEXT}.Conditional`;
-const DEPENDS_ON = `${CONTEXT}.DependsOn`;
-const COMPONENT_SCAN = `${CONTEXT}.ComponentScan`;
-const FALLBACK = `${CONTEXT}.Fallback`;
-const IMPORT = `${CONTEXT}.Import`;
-const LAZY = `${CONTEXT}.Lazy`;
-const PRIMARY = `${CONTEXT}.Primary`;
-const PROFILE = `${CONTEXT}.Profile`;
-const SCOPE = `${CONTEXT}.Scope`;
-const COMPONENT = 'org.springframework.stereotype.Component';
-const types_ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
-const AUTOWIRED = `${FACTORY}.annotation.Autowired`;
-const QUALIFIER = `${FACTORY}.annotation.Qualifier`;
-const types_VALUE = `${FACTORY}.annotation.Value`;
-const FACTORY_BEAN = `${FACTORY}.FactoryBean`;
-const BEAN_POST_PROCESSOR = `${FACTORY}.config.BeanPostProcessor`;
-const FACTORY_POST_PROCESSOR = `${FACTORY}.config.BeanFactoryPostProcessor`;
-const REGISTRY_POST_PROCESSOR = `${FACTORY}.support.BeanDefinitionRegistryPostProcessor`;
-const PRIORITY_ORDERED = 'org.springframework.core.PriorityOrdered';
-const AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.AutoConfiguration';
-const BOOT_APPLICATION = 'org.springframework.boot.autoconfigure.SpringBootApplication';
-const BOOT_CONFIGURATION = 'org.springframework.boot.SpringBootConfiguration';
-const ON_MISSING_BEAN = 'org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean';
-const NAMED = eitherEdition('inject.Named');
-const INJECTING = [
-    AUTOWIRED,
-    ...eitherEdition('inject.Inject'),
-    ...eitherEdition('annotation.Resource')
-];
-/** A scan takes a class with one of these, directly or behind another annotation. */
-const STEREOTYPES = [
-    COMPONENT,
-    ...NAMED,
-    ...eitherEdition('annotation.ManagedBean')
-];
-/** These take `proxyBeanMethods`, which defaults to true. */
-const PROXYING = [
-    CONFIGURATION,
-    BOOT_APPLICATION,
-    BOOT_CONFIGURATION,
-    'org.springframework.boot.test.context.TestConfiguration',
-    'org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration'
-];
-/** Libraries that do not depend on Spring, so that none of their annotations can carry one of Spring's. */
-const SPRING_FREE_PACKAGES = new RegExp('^(java|javax|jakarta|lombok|kotlin|org\\.(jspecify|junit|testng|jetbrains|aspectj|mockito|checkerframework)' +
-    '|com\\.(fasterxml|google\\.errorprone|google\\.common)|edu\\.umd|io\\.(swagger|micrometer))\\.');
-/** On a class or its methods, each of these has an advisor that wraps the bean in a proxy. */
-const ADVICE = [
-    ...spring('transaction.annotation', 'Transactional'),
-    ...spring('scheduling.annotation', 'Async'),
-    ...spring('cache.annotation', 'Cacheable CachePut CacheEvict Caching'),
-    ...spring('validation.annotation', 'Validated'),
-    ...spring('stereotype', 'Repository'),
-    ...spring('retry.annotation', 'Retryable'),
-    ...spring('resilience.annotation', 'Retryable ConcurrencyLimit'),
-    ...spring('integration.annotation', 'Publisher'),
-    ...spring('security.access', 'annotation.Secured prepost.PreAuthorize prepost.PostAuthorize'),
-    ...spring('security.access.prepost', 'PreFilter PostFilter'),
-    ...spring('security.authorization.method', 'AuthorizeReturnObject'),
-    ...['RolesAllowed', 'PermitAll', 'DenyAll'].flatMap((name) => eitherEdition(`annotation.security.${name}`)),
-    ...['transaction.Transactional', 'ejb.TransactionAttribute', 'ejb.Asynchronous'].flatMap(eitherEdition)
-];
-/** Libraries in which any annotation on a method asks for advice. */
-const ADVICE_PACKAGES = /^(io\.micrometer\..*annotation|javax\.cache\.annotation|org\.apache\.shiro\.authz\.annotation|io\.github\.resilience4j)\./;
-/** A method with one of these is called by a framework. */
-const CALLBACK_ANNOTATIONS = /\b(PostConstruct|PreDestroy|Scheduled|\w*Listener|\w*Mapping|ModelAttribute)$/;
-/** The simple names of Spring Boot's conditions that take a class. */
-const BOOT_CONDITIONS_ON_TYPES = [
-    'ConditionalOnBean',
-    'ConditionalOnMissingBean',
-    'ConditionalOnSingleCandidate',
-    'ConditionalOnClass'
-];
 
 ;// CONCATENATED MODULE: ./src/spring/annotations/attributes.ts
 
@@ -44303,7 +44444,7 @@ function overridesAmong(program, elements, aliases) {
 }
 /** The possible names of the annotation that the element is an alias into. None if it is no alias. */
 function aliasTargetOf(program, element) {
-    const alias = element.annotations.find((each) => program.types.is(each.type, types_ALIAS_FOR));
+    const alias = element.annotations.find((each) => program.types.is(each.type, ALIAS_FOR));
     if (!alias)
         return { annotation: [], attribute: '' };
     const [target] = classesIn(program, writtenValue(alias, ['annotation']));
@@ -44396,9 +44537,9 @@ function declarationOf({ types }, annotation, generation) {
 const beanOf = memoised((program, method) => {
     if (method.kind !== 'method')
         return undefined;
-    const carries = (each) => hasAnnotation(program, each, types_BEAN);
+    const carries = (each) => hasAnnotation(program, each, BEAN);
     const definition = carries(method) ? method : overriddenBy(program.types, method).find(carries);
-    const merged = definition && findAnnotation(program, definition, types_BEAN);
+    const merged = definition && findAnnotation(program, definition, BEAN);
     if (!definition || !merged)
         return undefined;
     const written = attributeOf(program, merged, 'name', 'value')?.values ?? [];
@@ -44419,7 +44560,7 @@ const beanOf = memoised((program, method) => {
 const beansIn = memoised((program, type) => {
     const written = program.types.ancestryOf(type).seen.flatMap((each) => each.methods);
     const methods = [...written, ...libraryMethodsOf(program.types, type)]
-        .filter((method) => hasAnnotation(program, method, types_BEAN))
+        .filter((method) => hasAnnotation(program, method, BEAN))
         .map((method) => implementationIn(program.types, type, method));
     return (0,collections/* unique */.Am)(methods).flatMap((method) => beanOf(program, method) ?? []);
 });
@@ -44465,56 +44606,305 @@ function scopeOf(program, definition) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/java/resolve/supertypes.ts
+;// CONCATENATED MODULE: ./src/java/flow/origins.ts
 
 
 
 
-/** Whether the type is, extends or implements the one named. */
-function isA({ types }, type, name) {
-    return type.kind === 'class' ? isSubtype(types, type, typeNamed(name)) : false;
+const originsOf = memoised((program, root) => {
+    const sources = [...(0,collections/* reachable */.Gq)([root], (each) => sourcesOf(program, each) ?? [])];
+    return sources.filter((each) => !('body' in each) && (sourcesOf(program, each) === undefined || isFilledElsewhere(each)));
+});
+/** The methods of the repository that the call may run. Empty for a library's. */
+function implementationsOf({ calls, types, usages }, call) {
+    const target = calls.targetOf(call);
+    const written = target?.methods.filter((method) => method.origin !== 'library') ?? [];
+    if (!target || target.via === 'super' || isOfExactClass(types, call.receiver))
+        return written;
+    // A sibling of the receiver's class overrides the same method, and never gets the call.
+    const mayGetCall = ({ owner }) => [owner, ...usages.subtypesOf(owner).items].some((each) => types.ancestryOf(each).seen.includes(target.type));
+    const overrides = written
+        .filter((method) => !(0,java_declarations/* isPrivate */.Gw)(method) && !(0,java_declarations/* isStatic */.Nh)(method))
+        .flatMap((method) => usages
+        .redeclarationsOf(method)
+        .filter((each) => method.owner === target.type || mayGetCall(each)));
+    return (0,collections/* unique */.Am)([...written, ...overrides]);
 }
-/** Whether the type is known to be, extend or implement one of those named. */
-function isOneOf(program, type, names) {
-    return names.some((name) => isA(program, program.types.resolve(type), name));
+/** `new StepBuilder("load")`, without a body. */
+function isOfExactClass(types, value) {
+    if (value?.kind !== 'new')
+        return false;
+    const { method } = value.type.scope;
+    return (!!method &&
+        !!types.declarationAt(value.type) &&
+        !method.body.localTypes.some(({ type }) => type.end === value.end));
 }
-function inheritsOneOf(program, type, names) {
-    return names.some((name) => isA(program, typeOfDeclaration(type), name));
+/** One step back. Undefined for an origin. */
+const sourcesOf = memoised((program, source) => {
+    if ('body' in source)
+        return source.body.returned;
+    if ('annotations' in source) {
+        const values = [source.initializer, ...assignmentsTo(program.types, source)];
+        return values.filter((value) => value !== undefined);
+    }
+    switch (source.kind) {
+        case 'cast':
+            return [source.operand];
+        case 'choice':
+            return source.branches;
+        case 'call': {
+            const methods = source.isReference ? [] : implementationsOf(program, source);
+            return methods.some((each) => each.hasBody) ? methods : undefined;
+        }
+        default: {
+            const variable = variableOf(program.types, source);
+            return variable && [variable];
+        }
+    }
+});
+/** A parameter, or a field that holds its default until something sets it. */
+function isFilledElsewhere(source) {
+    if (!('annotations' in source) || source.kind === 'local' || source.initializer)
+        return false;
+    const isComponent = source.scope.owner?.kind === 'record';
+    return source.kind !== 'field' || isComponent || !source.modifiers.has('final');
 }
-/** A supertype of the class that is in neither the repository nor the facts, or extends such a type. */
-function unknownSupertypeOf(program, type) {
-    const { types } = program;
-    return types
-        .ancestryOf(type)
-        .unseen.find((each) => !libraryAncestryOf(program, types.resolve(each)).isComplete);
-}
-/**
- * A library supertype that does or else may declare the method, which then overrides it without
- * saying so. A subclass may add the supertype, so those of `heir` and below count too.
- */
-function possibleLibraryDeclarer(program, method, heir = method.owner) {
-    if ((0,java_declarations/* isStatic */.Nh)(method) || (0,java_declarations/* isPrivate */.Gw)(method) || (0,java_declarations/* isPackagePrivate */.AK)(method))
-        return undefined;
+
+;// CONCATENATED MODULE: ./src/spring/beans/products.ts
+
+
+
+
+
+
+const productsOf = memoised((program, method) => {
     const { types, usages } = program;
-    const possible = [heir, ...usages.subtypesOf(heir).items].flatMap((type) => {
-        const { unseen, unseenSuperclass } = types.ancestryOf(type);
-        // An interface's methods are public.
-        return unseen.filter((each) => !method.modifiers.has('protected') || each === unseenSuperclass);
-    });
-    const ancestryOf = (type) => libraryAncestryOf(program, types.resolve(type));
-    return (possible.find((type) => ancestryOf(type).types.some((each) => each.methods.get(method.name)?.isOverridable)) ?? possible.find((type) => !ancestryOf(type).isComplete));
+    const origins = originsOf(program, method).filter((each) => !['lambda', 'literal', 'array', 'operation'].includes(each.kind));
+    const isFunction = (origin) => origin.kind === 'call' && origin.isReference;
+    const creations = origins.filter((each) => each.kind === 'new');
+    const isEvident = origins.every((each) => each.kind === 'new' || isFunction(each));
+    const declared = isEvident ? undefined : method.returnType && types.resolve(method.returnType);
+    const declaration = declared && types.declarationOf(declared);
+    const family = declaration ? [declaration, ...usages.subtypesOf(declaration).items] : [];
+    // `Big.make()` and `new Big().tuned()` show the class, whatever the declared type is.
+    const mayBeReturned = ({ type }) => !declared || isSubtype(types, types.resolve(type), declared) !== false;
+    const hinted = isEvident ? [] : method.body.creations.filter(mayBeReturned);
+    const classes = [...creations, ...hinted].flatMap((creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []);
+    return {
+        created: creations.map(({ type }) => types.resolve(type)),
+        classes: (0,collections/* unique */.Am)([...classes, ...family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each))]),
+        declared
+    };
+});
+/** Every type that the product is known to have, the declared one among them. */
+function typesOfProduct(program, method) {
+    const { created, classes } = productsOf(program, method);
+    const declared = method.returnType ? [program.types.resolve(method.returnType)] : [];
+    return [...declared, ...created, ...classes.map(typeOfDeclaration)];
 }
-/** Whether the class may inherit a field that the model lacks, as the facts list none. */
-function mayInheritLibraryField(program, type) {
+function anonymousClassOf({ type, end }) {
+    return type.scope.method?.body.localTypes.find((each) => each.type.end === end)?.type;
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/creators.ts
+
+/** The files that make an instance with `new`, by reflection or as a test's spy. */
+function creatorsOf({ usages }, type) {
+    const name = type.name.replaceAll('$', '\\$');
+    const inJava = new RegExp(`\\bnew\\s+([\\w.]+\\.)?${name}\\s*[(<]|\\b${name}\\s*::\\s*new|@(InjectMocks|Spy)\\b[^;(]*\\b${name}\\b|(spy|instantiate\\w*)\\(\\s*${name}\\.class|\\b${name}\\.class\\s*\\.(newInstance|get\\w*Constructor)`);
+    const elsewhere = new RegExp(`\\b${name}\\s*\\(`);
+    return usages
+        .filesNaming(type)
+        .filter(({ path, text }) => (isJavaPath(path) ? inJava : elsewhere).test(text))
+        .map(({ path }) => path);
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/projects.ts
+// A Gradle build counts as one class path, and so do the tests of Maven modules that use each other.
+// That is right for ruling a bean out. It takes more to say that two files do meet.
+
+
+
+
+
+
+const SCRIPT = /\.gradle(\.kts)?$/;
+/** `project(':shop:web')`, and the accessor `projects.shop.web` */
+const PROJECT_REFERENCE = /\bproject\s*\(([^)]{0,200})|\bprojects\.([\w.]{1,200})/g;
+/** Whether each belongs to a project of its own, as its test or because no other project uses it. */
+function areKeptApart(program, a, b) {
+    const [first, second] = [a, b].map(projectFolderOf);
+    if (first === undefined || second === undefined || first === second)
+        return false;
+    const isPrivate = (path, own, other) => isTestPath(path) || isUnusedProject(program, own, other);
+    return isPrivate(a, first, second) && isPrivate(b, second, first);
+}
+/** Whether a context with the bean's file may be taken to have the other. Each test builds its own. */
+function comesWith(program, other, bean) {
+    return other === bean || (!isTestPath(other) && !areKeptApart(program, other, bean));
+}
+function isUnusedProject(program, folder, other) {
+    const scripts = scriptsIn(program, folder);
+    if (scripts.length === 0)
+        return false;
+    const names = [folder, ...scripts].map((path) => projects_plain(external_node_path_.posix.basename(path).replace(SCRIPT, '')));
+    const nearby = foldersUpFrom(other).flatMap((each) => scriptsIn(program, each));
+    const references = [...referencesOfBuild(program, undefined), ...referencesIn(program, nearby)];
+    // A reference without a name is computed, and may be to any project.
+    return !references.some((each) => each === '' || names.some((name) => each.endsWith(name)));
+}
+function scriptsIn({ types }, folder) {
+    return types.locator.workspace.filesIn(folder).filter((path) => SCRIPT.test(path));
+}
+const referencesOfBuild = memoised((program) => referencesIn(program, SCRIPT_NAMES.flatMap((name) => program.types.locator.workspace.filesNamed(name))));
+function referencesIn({ types }, paths) {
+    const scripts = paths.filter((path) => !external_node_path_.posix.basename(path).startsWith('settings.'));
+    return readable(types.locator.workspace, scripts).flatMap(({ text }) => Array.from(text.matchAll(PROJECT_REFERENCE), ([, given = '', accessor]) => projects_plain(accessor ?? /["']([\w:.-]+)["']/.exec(given)?.[1] ?? '')));
+}
+/** The same for `shop-web` and `shopWeb`. */
+function projects_plain(name) {
+    return name.replace(/[\W_]/g, '').toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./src/spring/processors/early-look-ups.ts
+// A registry post-processor runs before Spring generates any proxy. The class that declares a bean
+// which it asks for is created as it is, and stays so.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const HOOK = 'postProcessBeanDefinitionRegistry';
+/** These create what they find. Asking for names or for a provider does not. */
+const CREATES = /^getBean(sOfType)?$/;
+const ASKS_FOR = /\bgetBean(?:sOfType)?\s*\(\s*([\w.$]+)\s*\.\s*class\b/g;
+/** The simple names of the types that a registry post-processor in the file may ask for. */
+function namesAskedForIn({ text }) {
+    if (!text.includes(HOOK))
+        return [];
+    return Array.from(text.matchAll(ASKS_FOR), ([, name = '']) => (0,sketch/* simpleName */.ct)(name));
+}
+const askers = new WeakMap();
+function askersByName(locator) {
+    return (0,collections/* cached */.PO)(askers, locator, () => {
+        const asked = locator
+            .filesMentioning(HOOK)
+            .filter(({ path }) => isJavaPath(path))
+            .flatMap((file) => namesAskedForIn(file).map((name) => ({ name, file })));
+        return (0,collections/* groupBy */.$z)(asked, ({ name }) => name);
+    });
+}
+/** The surest look-up that makes Spring create the class. */
+function earlyLookUpOf(program, type) {
     const { types } = program;
-    return types.ancestryOf(type).unseen.some((each) => {
-        const ancestry = libraryAncestryOf(program, types.resolve(each));
-        // An interface has only constants, and those of the known libraries are named in capitals.
-        return !ancestry.isComplete || ancestry.types.some(({ kind }) => kind !== 'interface');
+    const byName = askersByName(types.locator);
+    if (byName.size === 0)
+        return undefined;
+    const { path } = type.scope.unit.file;
+    const found = beansIn(program, type).flatMap(({ method, definition }) => {
+        const { returnType } = method;
+        if (!returnType || (0,java_declarations/* isStatic */.Nh)(method) || method.origin)
+            return [];
+        const isAskedFor = ({ call }) => {
+            const wanted = typeAskedBy(call);
+            return !!wanted && isSubtype(types, types.resolve(returnType), types.resolve(wanted)) === true;
+        };
+        const isOptional = conditionsOn(program, definition).length > 0;
+        return namesOf(program, returnType)
+            .flatMap((name) => byName.get(name) ?? [])
+            .filter(({ file }) => mayShareClassPath(types.locator.workspace, file.path, path))
+            .filter(({ file }) => comesWith(program, file.path, path))
+            .flatMap(({ file }) => lookUpsIn(program, file))
+            .filter(isAskedFor)
+            .map((each) => ({ ...each, isConditional: each.isConditional || isOptional }));
     });
+    return found.find(({ isConditional }) => !isConditional) ?? found[0];
 }
+/** From sketches: false only if `earlyLookUpOf` finds nothing among the type's own bean methods. */
+function mayBeLookedUpEarly(screen, type) {
+    const byName = askersByName(screen.locator);
+    return (byName.size > 0 &&
+        screen.beanMethodsOf(type).some(({ returnType }) => {
+            const inherited = screen.locator
+                .sketchesFor(returnType, type.file)
+                .flatMap((each) => screen.supertypeNames(each));
+            return [(0,sketch/* simpleName */.ct)(returnType), ...inherited].some((name) => byName.has(name));
+        }));
+}
+function namesOf({ types }, type) {
+    const declaration = types.declarationAt(type);
+    const ancestors = declaration ? types.ancestryOf(declaration).seen : [];
+    return [type, ...ancestors.flatMap(({ supertypes }) => supertypes)].map(({ name }) => (0,sketch/* simpleName */.ct)(name));
+}
+function typeAskedBy({ name, arguments: [first] }) {
+    return CREATES.test(name) && first?.kind === 'class-literal' ? first.type : undefined;
+}
+const lookUpsIn = memoised((program, file) => (program.types.unitOf(file)?.types ?? [])
+    .filter((type) => inheritsOneOf(program, type, [REGISTRY_POST_PROCESSOR]))
+    .flatMap((processor) => {
+    const declarations = declarationsOf(program, processor);
+    if (declarations.length === 0)
+        return [];
+    const isAlwaysThere = declarations.some((elements) => elements.every((each) => conditionsOn(program, each).length === 0));
+    const hooks = processor.methods.filter(({ name }) => name === HOOK);
+    const callsFrom = (isTaken) => [
+        ...(0,collections/* reachable */.Gq)(hooks, ({ body }) => body.calls
+            .filter((call) => isTaken(call) && program.calls.targetOf(call)?.via === 'self')
+            .flatMap((call) => program.calls.methodOf(call) ?? []))
+    ].flatMap(({ body }) => body.calls.filter((call) => isTaken(call) && typeAskedBy(call)));
+    const sure = isAlwaysThere ? callsFrom(({ timing }) => timing === 'always') : [];
+    return callsFrom(({ timing }) => timing !== 'later').map((call) => ({
+        kind: 'look-up',
+        call,
+        processor,
+        isConditional: !sure.includes(call)
+    }));
+}));
+/** Each way in which it is a bean, as the elements whose conditions decide on that. */
+function declarationsOf(program, processor) {
+    if (hasAnnotation(program, processor, ...STEREOTYPES))
+        return [[processor]];
+    const { workspace } = program.types.locator;
+    const files = [processor.scope.unit.file, ...readable(workspace, creatorsOf(program, processor))];
+    return files
+        .flatMap((file) => (isJavaPath(file.path) ? (program.types.unitOf(file)?.types ?? []) : []))
+        .flatMap(({ methods }) => methods)
+        .filter(({ returnType }) => returnType && isOneOf(program, returnType, [REGISTRY_POST_PROCESSOR]))
+        .filter((each) => beanOf(program, each) && productsOf(program, each).classes.includes(processor))
+        .map((method) => [method, method.owner]);
+}
+
+;// CONCATENATED MODULE: ./src/libraries/screening.ts
+// What a screen of tokens needs to know of libraries, without loading the facts. Every name is
+// simple, and every answer is the union over generations and over types of the same simple name.
+
+
+const SCREENING_FILE = 'library-screening.bin';
+/**
+ * `configurationAnnotations` lead to `@Configuration`, itself included. `liteAnnotations` are those
+ * of them that can give `proxyBeanMethods = false`, by a meta-annotation or by an attribute.
+ */
+const screening = (0,collections/* lazy */.RZ)(() => {
+    const stored = JSON.parse(Asset.named(SCREENING_FILE, ASSET_FOLDER).text(0));
+    const sets = Object.entries(stored.kinds).map(([kind, names]) => [kind, new Set(names)]);
+    return {
+        ...Object.fromEntries(sets),
+        beanMethodNames: new Map(stored.beanMethodNames)
+    };
+});
 
 ;// CONCATENATED MODULE: ./src/spring/processors/post-processors.ts
+
 
 
 
@@ -44530,6 +44920,15 @@ function returnsFactoryPostProcessor(program, method) {
 }
 function returnsRegistryPostProcessor(program, method) {
     return returns(program, method, REGISTRY_POST_PROCESSOR) === true;
+}
+/** Undefined also for a `BeanPostProcessor` without an order, which comes after Spring's own. */
+function creationPhaseOf(program, type) {
+    const is = (name) => isA(program, type, name) === true;
+    if (is(FACTORY_POST_PROCESSOR))
+        return 'factory';
+    if (!is(BEAN_POST_PROCESSOR))
+        return undefined;
+    return is(PRIORITY_ORDERED) ? 'priority' : is(ORDERED) ? 'ordered' : undefined;
 }
 /** Spring creates these together with the post-processors that inject, so before those can work. */
 function returnsPriorityPostProcessor(program, method) {
@@ -44554,11 +44953,12 @@ function returnsAnyPostProcessor(program, method) {
     const isSuspect = foreign.some(({ name }) => LIKE_A_POST_PROCESSOR.test(name));
     return verdicts.some((verdict) => verdict ?? isSuspect);
 }
-/** What makes Spring create the class before it can be proxied: a bean, or the class itself. */
+/** What makes Spring create the class before it can be proxied: a bean, a look-up, or the class itself. */
 const earlyTriggerOf = memoised((program, type) => {
     if (inheritsOneOf(program, type, [REGISTRY_POST_PROCESSOR]))
         return 'itself';
-    return beansIn(program, type).find(({ method }) => !(0,java_declarations/* isStatic */.Nh)(method) && returnsRegistryPostProcessor(program, method));
+    const processor = beansIn(program, type).find(({ method }) => !(0,java_declarations/* isStatic */.Nh)(method) && returnsRegistryPostProcessor(program, method));
+    return processor ?? earlyLookUpOf(program, type);
 });
 function returns(program, { returnType }, name) {
     return returnType ? isA(program, program.types.resolve(returnType), name) : false;
@@ -44572,7 +44972,8 @@ function mayReturnEarlyPostProcessor(screen, { returnType }, file) {
 }
 /** From sketches: false only if `earlyTriggerOf` finds nothing. */
 function mayHaveEarlyTrigger(screen, type) {
-    const hasOne = (each) => screen.beanMethodsOf(each).some((m) => mayReturnEarlyPostProcessor(screen, m, each.file));
+    const hasOne = (each) => screen.beanMethodsOf(each).some((m) => mayReturnEarlyPostProcessor(screen, m, each.file)) ||
+        mayBeLookedUpEarly(screen, each);
     return (mayBeEarlyPostProcessor(screen.supertypeNames(type)) ||
         screen.locator.withSupertypes(type).some(hasOne));
 }
@@ -44751,6 +45152,8 @@ function screenOf(locator) {
 
 
 
+
+
 /** `boolean PROXY = !FAST;`, and an annotation's `boolean proxy() default false;` */
 const BOOLEANS = /\bboolean\s+[\p{L}\p{N}_$]+\s*(=|\(\)\s*default)[^;]*/gu;
 const SET_BY_CONSTANT = /\bproxyBeanMethods\s*=(?!\s*(true|false)\s*[,)])/;
@@ -44768,18 +45171,37 @@ function affectedFiles(head, changes) {
         // Any annotation may have gained or lost one of Spring's.
         const decidesModes = file.text.includes('@interface') ||
             (hasConstants(file) && usersOf(file).some(mayReadModeFromConstant));
+        // A look-up from a registry post-processor costs the class that declares the bean its proxy.
+        const askedFor = namesAskedForIn(file)
+            .flatMap((name) => locator.filesMentioning(name))
+            .filter((each) => isJavaPath(each.path) && screen.typesWithBeans(each).length > 0)
+            .map((each) => each.path);
         if (!decidesModes && screen.typesWithBeans(file).length === 0)
-            return [];
+            return askedFor;
         const before = status === 'added' ? undefined : readBefore();
         if (before instanceof SourceFile && !altersProxying(screen, before, file))
-            return [];
+            return askedFor;
         const users = status === 'added' ? [] : usersOf(file);
         // An annotation or a constant decides for the classes that use it, which others call in turn.
         const passesOn = (user) => screen.typesWithBeans(user).length > 0 || user.text.includes('@interface');
         const decided = decidesModes ? users.filter(passesOn).flatMap(usersOf) : [];
         return [file, ...users, ...decided]
             .flatMap((each) => locator.withSupertypeFiles(each))
-            .map((each) => each.path);
+            .map((each) => each.path)
+            .concat(askedFor);
+    });
+}
+/** The classes that a change has put on a list of auto-configurations, or taken off one. */
+function filesRelisted(head, lists) {
+    return lists.flatMap(({ path, status, readBefore }) => {
+        const namesIn = (file) => file instanceof SourceFile ? listingsIn(file).map(({ name }) => name) : [];
+        const [now, before] = [
+            namesIn(head.read(path)),
+            status === 'added' ? [] : namesIn(readBefore())
+        ];
+        return [...now, ...before]
+            .filter((name) => now.includes(name) !== before.includes(name))
+            .flatMap((name) => head.filesNamed(`${(0,sketch/* simpleName */.ct)(name)}.java`));
     });
 }
 function hasConstants({ text }) {
@@ -45212,6 +45634,12 @@ const BLIND_SPOT_MESSAGES = {
         'the files outside this change, which could not be read. One that relies on this code would break.'
     ],
     unread: ['partial-snapshot', '{path}, as {why}. Code there that relies on this would break.'],
+    // The fix switches something on.
+    neverRan: ['never-ran', 'what {subject} does once it is loaded. Its beans will take effect.'],
+    neverProcessed: [
+        'never-ran',
+        'what the advice and the schedules of {subject} do. They will take effect.'
+    ],
     // The application may go on with another object than was meant.
     namesake: [
         'ambiguous-bean',
@@ -45529,12 +45957,22 @@ const GENERAL_MESSAGES = {
     ],
     methodUsesInstance: [
         'instance-state',
-        'The method uses the instance of {owner}. Take what it needs as parameters, such as the `Environment`, then make it `static`.'
+        'The method uses the instance of {owner}. Make it `static`, and read settings from an `Environment` parameter. Any bean that it takes would be created just as early.'
     ],
     calledDirectly: [
         'called-elsewhere',
         'The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it `static`.'
     ],
+    takenByFactoryProcessor: [
+        'taken-by-post-processor',
+        '`static` does not help. Take the `Environment` instead, and read the settings from it or with `Binder`.'
+    ],
+    takenByBeanProcessor: [
+        'taken-by-post-processor',
+        '`static` does not help. Take an `ObjectProvider` instead, and ask it only once the bean is needed.'
+    ],
+    receiverInLibrary: ['fixed-signature', 'Inject the {type} bean itself, in place of {library}.'],
+    noList: ['no-list', 'Create {path} among the resources, with the line {name}.'],
     failedCheck: [
         'failed-check',
         'The usual fix did not pass a second analysis, so it has to be made by hand.'
@@ -46405,8 +46843,9 @@ function isAccessible({ types }, type, { unit, owner }) {
             return true;
         if ((0,java_declarations/* isInterface */.S2)(each.scope.owner))
             return true;
-        if (each.modifiers.has('protected') && inherited.some((it) => it === each.scope.owner))
+        if (each.modifiers.has('protected') && inherited.some((it) => it === each.scope.owner)) {
             return true;
+        }
         return !each.modifiers.has('private') && (0,java_declarations/* packageOf */.wg)(each) === unit.packageName;
     });
 }
@@ -46649,6 +47088,67 @@ function headersIn(file) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/spring/beans/class-path.ts
+
+
+
+
+
+
+/** The files that may be on one class path with a module, and so in one context with its beans. */
+class ClassPath {
+    program;
+    anchor;
+    sources = new Map();
+    constructor(program, 
+    /** Any file of the module. */
+    anchor) {
+        this.program = program;
+        this.anchor = anchor;
+    }
+    /** Where to search for beans that are marked with one of these annotations. */
+    beanFiles(annotations) {
+        return this.sourcesMentioning(...annotations).filter(({ path }) => isJavaPath(path));
+    }
+    includes(path) {
+        return mayShareClassPath(this.program.types.locator.workspace, this.anchor.path, path);
+    }
+    /** Java, Kotlin and Groovy. */
+    sourcesMentioning(...words) {
+        const { locator } = this.program.types;
+        const search = (word) => locator.filesMentioning(word).filter(({ path }) => this.includes(path));
+        return (0,collections/* unique */.Am)(words.flatMap((word) => (0,collections/* cached */.PO)(this.sources, word, () => search(word))));
+    }
+    resourcesMentioning(...words) {
+        const { workspace } = this.program.types.locator;
+        const paths = words.flatMap((word) => workspace.resourcesMentioning(word));
+        return readable(workspace, (0,collections/* unique */.Am)(paths).filter((path) => this.includes(path)));
+    }
+    /** Whether a source or a resource has one of the words. */
+    mentions(...words) {
+        return this.sourcesMentioning(...words).length + this.resourcesMentioning(...words).length > 0;
+    }
+    typesInFilesMentioning(...words) {
+        return this.sourcesMentioning(...words)
+            .filter(({ path }) => isJavaPath(path))
+            .flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types);
+    }
+    /** These simple names of annotations, and those of the application's own that carry one. */
+    withComposed(annotations) {
+        return this.program.types.locator.withComposed(annotations, ({ path }) => this.includes(path));
+    }
+}
+const classPaths = memoised(() => new Map());
+function classPathOf(program, file) {
+    const classpath = classPathKeyOf(program.types.locator.workspace, file.path);
+    const known = classPaths(program, undefined);
+    return (0,collections/* cached */.PO)(known, classpath, () => new ClassPath(program, file));
+}
+/** Makes a query remember its answer for each class path and key. */
+function perClassPath(query) {
+    return (0,collections/* memoisedPer */.rD)(query);
+}
+
 ;// CONCATENATED MODULE: ./src/spring/registration/registration.ts
 function possibleIn({ path }) {
     return { kind: 'possible', path };
@@ -46679,7 +47179,7 @@ const LISTING = [
 /** The methods and constructors of Spring's that start a context from classes. */
 const STARTING = /^(run|register|sources|withUserConfiguration|SpringApplication(Builder)?|AnnotationConfig\w*Context)$/;
 /** The annotations that name a class only to test for it, or to leave it out. */
-const NOT_REGISTERING = /^org\.springframework\.boot\.autoconfigure\.(condition\.|AutoConfigure(After|Before)$)/;
+const NOT_REGISTERING = /^org\.springframework\.boot\.autoconfigure\.(condition\.|AutoConfigur(eAfter|eBefore|ation)$)/;
 /** The routes that name the class: by a literal, in a string, or in a resource. */
 function registrationsByReference(program, type) {
     const { workspace } = program.types.locator;
@@ -46818,10 +47318,14 @@ const mayBeSpringTest = memoised((program, type) => {
         ...classesIn(program, writtenValue(innermost, ['value']))
     ])
         .some((each) => each.names.some((name) => SPRING_TEST.test(name)));
-    if (namesSpring)
-        return true;
     const { owner } = type.scope;
     const isObscure = unknownSupertypeOf(program, type) ?? family.some((each) => opaqueAnnotation(program, each));
+    // On a nested class without tests, `@ContextConfiguration` starts nothing.
+    const mayHaveTests = () => !owner ||
+        [type, ...type.memberTypes].some((each) => isTestClass(program, each)) ||
+        program.usages.subtypesOf(type).items.length > 0;
+    if (namesSpring)
+        return Boolean(isObscure) || mayHaveTests();
     // A `@Nested` class runs in the context of the class around it.
     const inheritsContext = owner && !type.modifiers.has('static') && mayBeSpringTest(program, owner);
     return Boolean(isObscure || inheritsContext) && isTestClass(program, type);
@@ -46858,11 +47362,17 @@ function mayConfigureOneClient(classPath, { name }) {
 }
 /** The scans in the repository that do or may find the class. */
 function registrationsByScan(program, type) {
+    return scansFinding(program, type, isScannable(program, type));
+}
+/** Those that would find the class if it were a component. */
+function scansCovering(program, type) {
+    return scansFinding(program, type, true);
+}
+function scansFinding(program, type, isComponent) {
     if (!isIndependent(type))
         return [];
     const { workspace } = program.types.locator;
     const { path } = type.scope.unit.file;
-    const isComponent = isScannable(program, type);
     const isNear = (file) => mayShareClassPath(workspace, file.path, path);
     const near = scanningFiles(program, undefined).filter(isNear);
     const registrations = near
@@ -46891,9 +47401,8 @@ function isIndependent(type) {
     return !(0,java_declarations/* isAbstract */.p3)(type) && !(0,java_declarations/* isInner */.xf)(type) && !type.scope.method;
 }
 function isLeftOutByBoot(program, type) {
-    const { owner } = type.scope;
     return (hasAnnotation(program, type, TEST_COMPONENT, AUTO_CONFIGURATION) ||
-        (owner !== undefined && isTestClass(program, owner)));
+        (0,java_declarations/* enclosingTypes */.KX)(type.scope.owner).some((each) => isTestClass(program, each)));
 }
 /** A base package may have Ant's wildcards, as in `com.*.shop`. */
 function covers(base, type) {
@@ -46984,7 +47493,57 @@ function scansOf(program, by) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/spring/registration/starts.ts
+// How a file starts a context. Only its text shows that, so each answer is a "may".
+
+
+
+
+
+/** A `main` method, a test, a deployment descriptor or Spring Boot's application class. */
+function startsContext(program, source) {
+    return source instanceof SourceFile
+        ? isSourcePath(source.path) || isDeploymentDescriptor(source)
+        : isBootApplication(program, source);
+}
+function isBootApplication(program, source) {
+    return !(source instanceof SourceFile) && hasAnnotation(program, source, BOOT_CONFIGURATION);
+}
+function startsWithBoot(program, source) {
+    return source instanceof SourceFile ? usesBoot(source) : isBootApplication(program, source);
+}
+/** `new AnnotationConfigApplicationContext(…)`, `@ContextConfiguration` or `web.xml`. */
+function startsWithoutBoot(source) {
+    if (!(source instanceof SourceFile))
+        return false;
+    const namesContext = /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/;
+    return (isDeploymentDescriptor(source) ||
+        (isSourcePath(source.path) && !usesBoot(source) && namesContext.test(source.text)));
+}
+/** A list of auto-configurations, and a Boot test that names no classes, add to whichever application starts. */
+function joinsAnyBootApplication(source) {
+    if (!(source instanceof SourceFile))
+        return false;
+    const { text } = source;
+    const isBootTest = usesBoot(source) && text.includes('springframework.boot.test');
+    return (isListOfAutoConfigurations(source) ||
+        (isBootTest && !/@SpringBootTest\([^)]*\bclasses\b/.test(text)));
+}
+function isListOfAutoConfigurations(source) {
+    return source instanceof SourceFile && /\.(factories|imports)$/.test(source.path);
+}
+function usesBoot({ text }) {
+    return /\bspringframework\.boot\.(SpringApplication|builder\.|test\.(context\.SpringBootTest|autoconfigure\.))/.test(text);
+}
+function isDeploymentDescriptor({ path }) {
+    return external_node_path_.posix.basename(path) === 'web.xml';
+}
+
 ;// CONCATENATED MODULE: ./src/spring/registration/registrations.ts
+
+
+
+
 
 
 
@@ -47027,7 +47586,7 @@ function isRegisteredByNothing(program, type) {
         const { items, unreadable } = program.usages.subtypesOf(start);
         // A test's class is not a bean, but its members and imports are registered for it.
         const isLive = (registration) => !('by' in registration) ||
-            registration.kind === 'scan' ||
+            (registration.kind === 'scan' && !isInTestSources(registration.by)) ||
             mayBeSpringTest(program, registration.by) ||
             mayBeRegistered(registration.by);
         return (unreadable.length > 0 ||
@@ -47079,10 +47638,21 @@ function isOpenToOutside(program, type) {
     if (opaqueAnnotation(program, type))
         return true;
     const isPublished = type.placement === 'top-level' && !isInTestSources(type);
-    // Spring Boot's tests find the application's class by themselves.
-    const isApplication = hasAnnotation(program, type, BOOT_CONFIGURATION);
+    const isApplication = hasAnnotation(program, type, BOOT_CONFIGURATION) &&
+        (!isInTestSources(type) || mayBeFoundByBootTest(program, type));
     return (isApplication ||
         (isPublished && (isScannable(program, type) || isMeantToBeExtended(program, type))));
+}
+/** A test of Spring Boot that names no classes looks for the application in its package, and then upwards. */
+function mayBeFoundByBootTest(program, type) {
+    const classPath = classPathOf(program, type.scope.unit.file);
+    const isBelow = (file) => !isJavaPath(file.path) || `${(0,sketch/* sketchOf */.Mn)(file).packageName}.`.startsWith(`${(0,java_declarations/* packageOf */.wg)(type)}.`);
+    // A base class or a composed annotation makes Boot tests of classes in other packages.
+    const isPassedOn = ({ text }) => /@interface|\babstract\s+class/.test(text);
+    return classPath
+        .sourcesMentioning('SpringBootTest', 'autoconfigure')
+        .filter(joinsAnyBootApplication)
+        .some((file) => (0,java_declarations/* packageOf */.wg)(type) === '' || isPassedOn(file) || isBelow(file));
 }
 /** An abstract class without subclasses here has them in other repositories. */
 function isMeantToBeExtended(program, type) {
@@ -47237,6 +47807,9 @@ function effectiveModeOf(program, type) {
         return mode;
     if (trigger === 'itself')
         return { kind: 'too-early', isConditional: false };
+    if (trigger.kind === 'look-up') {
+        return { kind: 'too-early', lookUp: trigger, isConditional: trigger.isConditional };
+    }
     const isConditional = conditionsOn(program, trigger.definition).length > 0;
     return { kind: 'too-early', method: trigger.method, isConditional };
 }
@@ -47458,7 +48031,8 @@ function isFallbackOfLookUp(program, call, bean) {
         return true;
     }
     return (call.guards.some((guard) => showsAbsence(guard, isLookUp, call.scope.unit.file)) ||
-        followsFailure(call, isLookUp));
+        followsFailure(call, isLookUp) ||
+        followsSearch(call, isLookUp));
 }
 function showsAbsence({ condition, holds }, isLookUp, file) {
     if (condition.kind !== 'operation') {
@@ -47493,6 +48067,16 @@ function followsFailure(call, isLookUp) {
             call.start > guarded.end &&
             lookUps.some(({ use }) => use?.kind === 'returned');
         return lookUps.length > 0 && (isInClause || isAfterExit);
+    });
+}
+/** `for (String name : context.getBeanNamesForType(…)) { … return …; }`, with the call after the loop. */
+function followsSearch(call, isLookUp) {
+    const { calls, names, returned } = call.scope.method.body;
+    return [...calls, ...names].some((source) => {
+        const [element] = source.use?.kind === 'iterated' ? source.use.into : [];
+        if (!element || element.visibleIn.end > call.start || !isLookUp(source))
+            return false;
+        return returned.some((value) => encloses(element.visibleIn, value));
     });
 }
 /** Whether the value is, or is made from, the container's answer about the bean. */
@@ -47746,70 +48330,6 @@ function receiverTypeOf(program, { receiver, name, scope }) {
     return owners.find((type) => libraryMethodsOn(program, type, name).length > 0);
 }
 
-;// CONCATENATED MODULE: ./src/java/flow/origins.ts
-
-
-
-
-const originsOf = memoised((program, root) => {
-    const sources = [...(0,collections/* reachable */.Gq)([root], (each) => sourcesOf(program, each) ?? [])];
-    return sources.filter((each) => !('body' in each) && (sourcesOf(program, each) === undefined || isFilledElsewhere(each)));
-});
-/** The methods of the repository that the call may run. Empty for a library's. */
-function implementationsOf({ calls, types, usages }, call) {
-    const target = calls.targetOf(call);
-    const written = target?.methods.filter((method) => method.origin !== 'library') ?? [];
-    if (!target || target.via === 'super' || isOfExactClass(types, call.receiver))
-        return written;
-    // A sibling of the receiver's class overrides the same method, and never gets the call.
-    const mayGetCall = ({ owner }) => [owner, ...usages.subtypesOf(owner).items].some((each) => types.ancestryOf(each).seen.includes(target.type));
-    const overrides = written
-        .filter((method) => !(0,java_declarations/* isPrivate */.Gw)(method) && !(0,java_declarations/* isStatic */.Nh)(method))
-        .flatMap((method) => usages
-        .redeclarationsOf(method)
-        .filter((each) => method.owner === target.type || mayGetCall(each)));
-    return (0,collections/* unique */.Am)([...written, ...overrides]);
-}
-/** `new StepBuilder("load")`, without a body. */
-function isOfExactClass(types, value) {
-    if (value?.kind !== 'new')
-        return false;
-    const { method } = value.type.scope;
-    return (!!method &&
-        !!types.declarationAt(value.type) &&
-        !method.body.localTypes.some(({ type }) => type.end === value.end));
-}
-/** One step back. Undefined for an origin. */
-const sourcesOf = memoised((program, source) => {
-    if ('body' in source)
-        return source.body.returned;
-    if ('annotations' in source) {
-        const values = [source.initializer, ...assignmentsTo(program.types, source)];
-        return values.filter((value) => value !== undefined);
-    }
-    switch (source.kind) {
-        case 'cast':
-            return [source.operand];
-        case 'choice':
-            return source.branches;
-        case 'call': {
-            const methods = source.isReference ? [] : implementationsOf(program, source);
-            return methods.some((each) => each.hasBody) ? methods : undefined;
-        }
-        default: {
-            const variable = variableOf(program.types, source);
-            return variable && [variable];
-        }
-    }
-});
-/** A parameter, or a field that holds its default until something sets it. */
-function isFilledElsewhere(source) {
-    if (!('annotations' in source) || source.kind === 'local' || source.initializer)
-        return false;
-    const isComponent = source.scope.owner?.kind === 'record';
-    return source.kind !== 'field' || isComponent || !source.modifiers.has('final');
-}
-
 ;// CONCATENATED MODULE: ./src/java/flow/reads.ts
 
 
@@ -48034,113 +48554,6 @@ function yieldsValue(program, type) {
         ...inherited.map((each) => each.returnsValue)
     ];
     return (0,java_declarations/* isInterface */.S2)(declaration) && verdicts.length > 0 && verdicts.every(Boolean);
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/class-path.ts
-
-
-
-
-
-
-/** The files that may be on one class path with a module, and so in one context with its beans. */
-class ClassPath {
-    program;
-    anchor;
-    sources = new Map();
-    constructor(program, 
-    /** Any file of the module. */
-    anchor) {
-        this.program = program;
-        this.anchor = anchor;
-    }
-    /** Where to search for beans that are marked with one of these annotations. */
-    beanFiles(annotations) {
-        return this.sourcesMentioning(...annotations).filter(({ path }) => isJavaPath(path));
-    }
-    includes(path) {
-        return mayShareClassPath(this.program.types.locator.workspace, this.anchor.path, path);
-    }
-    /** Java, Kotlin and Groovy. */
-    sourcesMentioning(...words) {
-        const { locator } = this.program.types;
-        const search = (word) => locator.filesMentioning(word).filter(({ path }) => this.includes(path));
-        return (0,collections/* unique */.Am)(words.flatMap((word) => (0,collections/* cached */.PO)(this.sources, word, () => search(word))));
-    }
-    resourcesMentioning(...words) {
-        const { workspace } = this.program.types.locator;
-        const paths = words.flatMap((word) => workspace.resourcesMentioning(word));
-        return readable(workspace, (0,collections/* unique */.Am)(paths).filter((path) => this.includes(path)));
-    }
-    /** Whether a source or a resource has one of the words. */
-    mentions(...words) {
-        return this.sourcesMentioning(...words).length + this.resourcesMentioning(...words).length > 0;
-    }
-    typesInFilesMentioning(...words) {
-        return this.sourcesMentioning(...words)
-            .filter(({ path }) => isJavaPath(path))
-            .flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types);
-    }
-    /** These simple names of annotations, and those of the application's own that carry one. */
-    withComposed(annotations) {
-        return this.program.types.locator.withComposed(annotations, ({ path }) => this.includes(path));
-    }
-}
-const classPaths = memoised(() => new Map());
-function classPathOf(program, file) {
-    const classpath = classPathKeyOf(program.types.locator.workspace, file.path);
-    const known = classPaths(program, undefined);
-    return (0,collections/* cached */.PO)(known, classpath, () => new ClassPath(program, file));
-}
-/** Makes a query remember its answer for each class path and key. */
-function perClassPath(query) {
-    return (0,collections/* memoisedPer */.rD)(query);
-}
-
-;// CONCATENATED MODULE: ./src/spring/registration/starts.ts
-// How a file starts a context. Only its text shows that, so each answer is a "may".
-
-
-
-
-
-/** A `main` method, a test, a deployment descriptor or Spring Boot's application class. */
-function startsContext(program, source) {
-    return source instanceof SourceFile
-        ? isSourcePath(source.path) || isDeploymentDescriptor(source)
-        : isBootApplication(program, source);
-}
-function isBootApplication(program, source) {
-    return !(source instanceof SourceFile) && hasAnnotation(program, source, BOOT_CONFIGURATION);
-}
-function startsWithBoot(program, source) {
-    return source instanceof SourceFile ? usesBoot(source) : isBootApplication(program, source);
-}
-/** `new AnnotationConfigApplicationContext(…)`, `@ContextConfiguration` or `web.xml`. */
-function startsWithoutBoot(source) {
-    if (!(source instanceof SourceFile))
-        return false;
-    const namesContext = /ContextConfiguration|SpringJUnit\w*Config|ApplicationContext|Initializer/;
-    return (isDeploymentDescriptor(source) ||
-        (isSourcePath(source.path) && !usesBoot(source) && namesContext.test(source.text)));
-}
-/** A list of auto-configurations, and a Boot test that names no classes, add to whichever application starts. */
-function joinsAnyBootApplication(source) {
-    if (!(source instanceof SourceFile))
-        return false;
-    const { text } = source;
-    const isBootTest = usesBoot(source) && text.includes('springframework.boot.test');
-    return (isListOfAutoConfigurations(source) ||
-        (isBootTest && !/@SpringBootTest\([^)]*\bclasses\b/.test(text)));
-}
-function isListOfAutoConfigurations(source) {
-    return source instanceof SourceFile && /\.(factories|imports)$/.test(source.path);
-}
-function usesBoot({ text }) {
-    return /\bspringframework\.boot\.(SpringApplication|builder\.|test\.(context\.SpringBootTest|autoconfigure\.))/.test(text);
-}
-function isDeploymentDescriptor({ path }) {
-    return external_node_path_.posix.basename(path) === 'web.xml';
 }
 
 ;// CONCATENATED MODULE: ./src/java/syntax/sketch/constants.ts
@@ -48689,90 +49102,6 @@ function substitute(type, variables, values) {
         return undefined;
     const isSame = substituted.every((each, index) => each === type.arguments[index]);
     return isSame ? type : { ...type, ...synthetic/* NO_SPAN */.vI, arguments: substituted };
-}
-
-;// CONCATENATED MODULE: ./src/spring/beans/products.ts
-
-
-
-
-
-
-const productsOf = memoised((program, method) => {
-    const { types, usages } = program;
-    const origins = originsOf(program, method).filter((each) => !['lambda', 'literal', 'array', 'operation'].includes(each.kind));
-    const isFunction = (origin) => origin.kind === 'call' && origin.isReference;
-    const creations = origins.filter((each) => each.kind === 'new');
-    const isEvident = origins.every((each) => each.kind === 'new' || isFunction(each));
-    const declared = isEvident ? undefined : method.returnType && types.resolve(method.returnType);
-    const declaration = declared && types.declarationOf(declared);
-    const family = declaration ? [declaration, ...usages.subtypesOf(declaration).items] : [];
-    // `Big.make()` and `new Big().tuned()` show the class, whatever the declared type is.
-    const mayBeReturned = ({ type }) => !declared || isSubtype(types, types.resolve(type), declared) !== false;
-    const hinted = isEvident ? [] : method.body.creations.filter(mayBeReturned);
-    const classes = [...creations, ...hinted].flatMap((creation) => anonymousClassOf(creation) ?? types.declarationAt(creation.type) ?? []);
-    return {
-        created: creations.map(({ type }) => types.resolve(type)),
-        classes: (0,collections/* unique */.Am)([...classes, ...family.filter((each) => !(0,java_declarations/* isAbstract */.p3)(each))]),
-        declared
-    };
-});
-/** Every type that the product is known to have, the declared one among them. */
-function typesOfProduct(program, method) {
-    const { created, classes } = productsOf(program, method);
-    const declared = method.returnType ? [program.types.resolve(method.returnType)] : [];
-    return [...declared, ...created, ...classes.map(typeOfDeclaration)];
-}
-function anonymousClassOf({ type, end }) {
-    return type.scope.method?.body.localTypes.find((each) => each.type.end === end)?.type;
-}
-
-;// CONCATENATED MODULE: ./src/spring/settings/entry.ts
-/** Spring binds `lazy-init`, `lazyInit` and `LAZY_INIT` alike, and `hosts[0]` is a value of `hosts`. */
-function uniformKey(key) {
-    return key
-        .toLowerCase()
-        .replace(/\[\d+\]|[-_\]]/g, '')
-        .replace(/\.?\[/g, '.');
-}
-
-;// CONCATENATED MODULE: ./src/spring/settings/properties.ts
-
-const LINE = /[^\r\n]*(?:\r\n?|\n|$)/g;
-const ESCAPES = { f: '\f', n: '\n', r: '\r', t: '\t' };
-/** The format of `java.util.Properties`. A repeated key keeps each value, as `#---` starts another document. */
-function readProperties(text) {
-    const entries = [];
-    let pending;
-    for (const { 0: line, index } of text.matchAll(LINE)) {
-        const content = line.replace(/^[ \t\f]+|[\r\n]+$/g, '');
-        if (!pending && /^([#!]|$)/.test(content))
-            continue;
-        const start = pending?.start ?? index + line.indexOf(content);
-        const joined = (pending?.text ?? '') + (isContinued(content) ? content.slice(0, -1) : content);
-        pending = isContinued(content) ? { start, text: joined } : undefined;
-        if (!pending)
-            entries.push({ ...properties_split(joined), start, end: index + line.trimEnd().length });
-    }
-    return entries;
-}
-/** The last backslash joins the next line, unless it is escaped itself. */
-function isContinued(line) {
-    let count = 0;
-    while (line.at(-1 - count) === '\\')
-        count++;
-    return count % 2 === 1;
-}
-/** `key=value`, `key: value` or `key value`. */
-function properties_split(line) {
-    const end = line.replace(/\\./g, '__').search(/[=: \t\f]|$/);
-    const value = line.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '');
-    return { key: uniformKey(unescaped(line.slice(0, end))), value: unescaped(value) };
-}
-function unescaped(text) {
-    return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, escape) => escape.length > 1
-        ? String.fromCharCode(parseInt(escape.slice(1), 16))
-        : (ESCAPES[escape] ?? escape));
 }
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -49388,7 +49717,7 @@ function isLookedUpWithArguments(classPath, wanted) {
     };
     return suspectsIn(classPath, undefined)
         .filter(({ selectors, asksProvider }) => asksProvider || selectors.some(maySelect))
-        .some(({ file }) => lookUpsIn(program, file).some((call) => mayAskFor(program, call, wanted)));
+        .some(({ file }) => look_ups_with_arguments_lookUpsIn(program, file).some((call) => mayAskFor(program, call, wanted)));
 }
 /** Whether a `@Lookup` method, or a file that cannot be parsed, may pass arguments too. */
 function hasUnreadLookUps(classPath) {
@@ -49423,7 +49752,7 @@ function suspectOf(file) {
 function isClassLiteral(tokens) {
     return tokens.at(-1) === 'class' && tokens.every((token) => /^([.[\]]|[\w$]+)$/.test(token));
 }
-function lookUpsIn(program, file) {
+function look_ups_with_arguments_lookUpsIn(program, file) {
     const unit = program.types.unitOf(file);
     const passesArguments = (call) => {
         if (call.name === 'getBean') {
@@ -50831,7 +51160,7 @@ function searchForPoint(program, point) {
 function isLazyPoint(program, point) {
     const { method } = point.scope;
     // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
-    const holders = [point, ...(method && !hasAnnotation(program, method, types_BEAN) ? [method] : [])];
+    const holders = [point, ...(method && !hasAnnotation(program, method, BEAN) ? [method] : [])];
     return holders.some((holder) => {
         const lazy = findAnnotation(program, holder, LAZY);
         return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false;
@@ -51600,7 +51929,7 @@ function dependenciesOfProduct(program, method, definition) {
             ? [dependenciesOfUnknownSubtype(program, declared, scope)]
             : [])
     ];
-    const merged = findAnnotation(program, definition, types_BEAN);
+    const merged = findAnnotation(program, definition, BEAN);
     const [initMethod] = (merged && attributeOf(program, merged, 'initMethod')?.values) ?? [];
     const own = classes.flatMap((type) => [
         ...injectionPointsOf(program, type)
@@ -51665,53 +51994,6 @@ function declaredOrder(program, element) {
     const merged = findAnnotation(program, element, DEPENDS_ON);
     const classPath = classPathOf(program, ('owner' in element ? element.owner : element).scope.unit.file);
     return ((merged && attributeOf(program, merged, 'value')?.values) ?? []).map((name) => typeof name === 'string' ? dependencyOnName(classPath, name) : ANY_DEPENDENCY);
-}
-
-;// CONCATENATED MODULE: ./src/spring/registration/projects.ts
-// A Gradle build counts as one class path, and so do the tests of Maven modules that use each other.
-// That is right for ruling a bean out. It takes more to say that two files do meet.
-
-
-
-
-
-
-const SCRIPT = /\.gradle(\.kts)?$/;
-/** `project(':shop:web')`, and the accessor `projects.shop.web` */
-const PROJECT_REFERENCE = /\bproject\s*\(([^)]{0,200})|\bprojects\.([\w.]{1,200})/g;
-/** Whether each belongs to a project of its own, as its test or because no other project uses it. */
-function areKeptApart(program, a, b) {
-    const [first, second] = [a, b].map(projectFolderOf);
-    if (first === undefined || second === undefined || first === second)
-        return false;
-    const isPrivate = (path, own, other) => isTestPath(path) || isUnusedProject(program, own, other);
-    return isPrivate(a, first, second) && isPrivate(b, second, first);
-}
-/** Whether a context with the bean's file may be taken to have the other. Each test builds its own. */
-function comesWith(program, other, bean) {
-    return other === bean || (!isTestPath(other) && !areKeptApart(program, other, bean));
-}
-function isUnusedProject(program, folder, other) {
-    const scripts = scriptsIn(program, folder);
-    if (scripts.length === 0)
-        return false;
-    const names = [folder, ...scripts].map((path) => projects_plain(external_node_path_.posix.basename(path).replace(SCRIPT, '')));
-    const nearby = foldersUpFrom(other).flatMap((each) => scriptsIn(program, each));
-    const references = [...referencesOfBuild(program, undefined), ...referencesIn(program, nearby)];
-    // A reference without a name is computed, and may be to any project.
-    return !references.some((each) => each === '' || names.some((name) => each.endsWith(name)));
-}
-function scriptsIn({ types }, folder) {
-    return types.locator.workspace.filesIn(folder).filter((path) => SCRIPT.test(path));
-}
-const referencesOfBuild = memoised((program) => referencesIn(program, SCRIPT_NAMES.flatMap((name) => program.types.locator.workspace.filesNamed(name))));
-function referencesIn({ types }, paths) {
-    const scripts = paths.filter((path) => !external_node_path_.posix.basename(path).startsWith('settings.'));
-    return readable(types.locator.workspace, scripts).flatMap(({ text }) => Array.from(text.matchAll(PROJECT_REFERENCE), ([, given = '', accessor]) => projects_plain(accessor ?? /["']([\w:.-]+)["']/.exec(given)?.[1] ?? '')));
-}
-/** The same for `shop-web` and `shopWeb`. */
-function projects_plain(name) {
-    return name.replace(/[\W_]/g, '').toLowerCase();
 }
 
 ;// CONCATENATED MODULE: ./src/spring/processors/pointcuts.ts
@@ -52565,19 +52847,6 @@ function declaredAs(classPath, type, isTaken, near) {
     const name = (0,sketch/* simpleName */.ct)(type);
     const candidates = candidatesOfType(classPath, name).filter(isTaken);
     return definitionsOf(classPath, candidates, { subject: name, near }).filter((each) => isDeclaredAs(classPath.program, each, typeNamed(type)));
-}
-
-;// CONCATENATED MODULE: ./src/spring/registration/creators.ts
-
-/** The files that make an instance with `new`, by reflection or as a test's spy. */
-function creatorsOf({ usages }, type) {
-    const name = type.name.replaceAll('$', '\\$');
-    const inJava = new RegExp(`\\bnew\\s+([\\w.]+\\.)?${name}\\s*[(<]|\\b${name}\\s*::\\s*new|@(InjectMocks|Spy)\\b[^;(]*\\b${name}\\b|(spy|instantiate\\w*)\\(\\s*${name}\\.class|\\b${name}\\.class\\s*\\.(newInstance|get\\w*Constructor)`);
-    const elsewhere = new RegExp(`\\b${name}\\s*\\(`);
-    return usages
-        .filesNaming(type)
-        .filter(({ path, text }) => (isJavaPath(path) ? inJava : elsewhere).test(text))
-        .map(({ path }) => path);
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/proof/code/field.ts
@@ -54155,7 +54424,7 @@ function isCalledOutsideRequests(program, method) {
 }
 /** The `migrate` of `@Bean(initMethod = "migrate")`. */
 function methodsNamedBy(program, { definition }, ...attributes) {
-    const merged = findAnnotation(program, definition, types_BEAN);
+    const merged = findAnnotation(program, definition, BEAN);
     return attributes
         .flatMap((name) => (merged && attributeOf(program, merged, name)?.values) ?? [])
         .filter((value) => typeof value === 'string')
@@ -54519,8 +54788,9 @@ class ValueTracker {
         const takers = takersOf(this.program, call);
         if (takers.length === 0)
             return this.afterOtherCall(value, call, index);
-        if (call.kind === 'call' && takers.some((each) => mayBeLambda(this.program, each)))
+        if (call.kind === 'call' && takers.some((each) => mayBeLambda(this.program, each))) {
             this.toFunctions.add(call);
+        }
         if (hasTooManyTakers(this.program, call)) {
             (0,blind_spots/* note */.N4)([blind_spots/* LONG_FLOW */.i6]);
             return [];
@@ -54974,7 +55244,7 @@ function areOneObject({ types }, a, b) {
 /** A bean that is created in the background may not meet one that is not. */
 function isOnOneThread(program, bean, caller) {
     const inBackground = [bean, caller].find((each) => {
-        const merged = each && findAnnotation(program, each.definition, types_BEAN);
+        const merged = each && findAnnotation(program, each.definition, BEAN);
         return (merged &&
             attributeOf(program, merged, 'bootstrap')?.values.some((value) => value !== 'DEFAULT'));
     });
@@ -55721,7 +55991,7 @@ function mayHold({ types }, type, { injection }) {
 function isInert(program, subject, alias) {
     const { bean } = subject;
     const values = { callee: callOf(bean), alias: alias.name };
-    const attributes = [...(findAnnotation(program, alias, types_BEAN)?.innermost.attributes.keys() ?? [])];
+    const attributes = [...(findAnnotation(program, alias, BEAN)?.innermost.attributes.keys() ?? [])];
     const ancestries = typesOfProduct(program, bean.method).map((type) => libraryAncestryOf(program, type));
     const advice = exposuresFor(program, subject).filter(({ kind }) => kind === 'class-proxy');
     const isSetUp = attributes.some((name) => name.endsWith('Method')) ||
@@ -56234,7 +56504,7 @@ function expressionFor({ names: [name = ''] }) {
 }
 /** The bean's name as Java source. */
 function qualifierValue(program, bean, within) {
-    const merged = findAnnotation(program, bean.definition, types_BEAN);
+    const merged = findAnnotation(program, bean.definition, BEAN);
     const [written] = elementsOf(merged && writtenValue(merged.written, ['name', 'value']));
     const isSameClass = bean.definition.owner === within && merged?.chain.length === 1;
     // A constant keeps the two in step.
@@ -56257,15 +56527,15 @@ const PROVIDER = prose_code('ObjectProvider');
 /** One sentence on what the fix does, with the reason where that looks odd. */
 function describeChanges(changes) {
     const all = changes.flatMap(({ bindings }) => bindings);
-    const fields = namesOf(all.filter(({ form, isNew }) => form === 'field' && isNew));
+    const fields = description_namesOf(all.filter(({ form, isNew }) => form === 'field' && isNew));
     const asked = `sk an injected ${PROVIDER} for the ${fields.length > 1 ? 'beans' : 'bean'}`;
     const added = changes.flatMap((change) => change.added);
     if (added.length === 0) {
         return fields.length > 0
             ? `A${asked}, as no parameter can bring ${fields.length > 1 ? 'them' : 'it'} here.`
-            : `Use ${counted(namesOf(all), 'beans')}, which Spring already passes in.`;
+            : `Use ${counted(description_namesOf(all), 'beans')}, which Spring already passes in.`;
     }
-    const names = namesOf(added);
+    const names = description_namesOf(added);
     const hosts = changes.flatMap((each) => each.added.length > 0 ? prose_code(`${each.host.name}()`) : []);
     const taken = `${counted(names, 'beans')} as ${names.length > 1 ? 'parameters' : 'a parameter'} of ${counted(hosts, 'methods')}`;
     return `Take ${taken}${fields.length > 0 ? `, and a${asked}` : ''}${reasonFor(added)}.`;
@@ -56281,7 +56551,7 @@ function reasonFor(added) {
         ? "; under a factory's name, Spring injects its product"
         : '';
 }
-function namesOf(bindings) {
+function description_namesOf(bindings) {
     return (0,collections/* unique */.Am)(bindings.map(({ name }) => prose_code(name)));
 }
 function counted(names, noun) {
@@ -56796,11 +57066,22 @@ function dependenciesOfMethod(program, method, heir) {
 function mayReachProxy(program, { receiver }) {
     if (!receiver)
         return true;
+    if (isMadeByMockito(program, receiver))
+        return false;
     // A bare private field holds only what is assigned to it, which is among the origins too.
     const origins = originsOf(program, receiver).filter((each) => !(each.kind === 'field' && (0,java_declarations/* isPrivate */.Gw)(each) && each.annotations.length === 0));
     const isInjected = receiver.kind !== 'new' && mayBeSetByFramework(program, receiver);
     const isHandMade = origins.length > 0 && origins.every(({ kind }) => kind === 'new');
     return receiver.kind !== 'super' && (isInjected || !isHandMade);
+}
+/** Mockito builds the object behind `@InjectMocks` with its constructor, and a mock is no proxy of Spring's. */
+function isMadeByMockito({ types }, value) {
+    const variable = variableOf(types, value);
+    if (!variable || variable.initializer || variable.annotations.length === 0)
+        return false;
+    const makers = ['InjectMocks', 'Mock', 'Spy'].map((name) => `org.mockito.${name}`);
+    return (variable.annotations.every(({ type }) => types.is(type, ...makers)) &&
+        assignmentsTo(types, variable).length === 0);
 }
 /** An annotated variable may be injected, whatever its initialiser shows. */
 function mayBeSetByFramework({ types }, value) {
@@ -56924,14 +57205,18 @@ function curableClass(program, { bypass, bean }) {
 }
 /** The second remedy for a direct call. */
 const turnProxyingOn = memoised((program, type) => {
-    const { unit } = type.scope;
-    const { file } = unit;
+    const { file } = type.scope.unit;
     const annotation = type.annotations.find((each) => program.types.is(each.type, ...PROXYING));
     const outcome = `so that Spring proxies ${prose_code(type.name)} and answers these calls with its own beans.`;
     if (annotation) {
         const written = file.slice((0,collections/* required */.mw)(annotation.attributes.get(ATTRIBUTE)));
         return simpleRewrite(file, `Remove ${prose_code(written)}, ${outcome}`, removeAttribute(annotation));
     }
+    return addConfiguration(program, type, `Add ${prose_code('@Configuration')}, ${outcome}`);
+});
+function addConfiguration(program, type, description) {
+    const { unit } = type.scope;
+    const { file } = unit;
     const write = (mayImport) => {
         const imports = new ImportManager(program, unit, mayImport);
         const gap = startsLine(file, type.start)
@@ -56940,9 +57225,8 @@ const turnProxyingOn = memoised((program, type) => {
         const edit = insertAt(type.start, `@${imports.name(CONFIGURATION, type.scope)}${gap}`);
         return [...imports.importEdits(), { ...edit, role: 'change' }];
     };
-    const description = `Add ${prose_code('@Configuration')}, ${outcome}`;
     return { path: file.path, description, edits: write(true), editsWithoutImports: write(false) };
-});
+}
 /** Undefined where the annotation on the class is not one that takes the attribute. */
 function turnProxyingOff(program, type) {
     // Beside `@SpringBootApplication` it is `@Configuration` that counts, so both are switched.
@@ -57093,7 +57377,40 @@ function mayBeScanned(program, type) {
         : hazard('foundByScan', type, { type: type.name });
 }
 
+;// CONCATENATED MODULE: ./src/spring/harms/binding.ts
+
+
+
+
+
+/** Each of these registers the post-processor that binds `@ConfigurationProperties`. */
+const SWITCHES = [
+    'EnableConfigurationProperties',
+    'ConfigurationPropertiesScan',
+    'ConfigurationPropertiesBindingPostProcessor',
+    'EnableAutoConfiguration',
+    'AutoConfiguration',
+    'SpringBootApplication'
+];
+const PLAIN_STARTS = ['AnnotationConfigApplicationContext', 'ContextLoaderListener'];
+/** Whether the class is evidently started only in contexts that bind no bean's properties. */
+function isInPlainContext(program, type) {
+    const { file } = type.scope.unit;
+    const classPath = classPathOf(program, file);
+    if (!classPath.mentions(...SWITCHES))
+        return classPath.mentions(...PLAIN_STARTS);
+    if (SWITCHES.some((word) => mentions(file.text, word)))
+        return false;
+    const registrations = registrationsOf(program, type);
+    const isPlain = ({ text }) => !SWITCHES.some((word) => mentions(text, word));
+    return (registrations.length > 0 &&
+        registrations.every((each) => each.kind === 'listed' &&
+            each.beside.every(({ scope }) => isPlain(scope.unit.file)) &&
+            readable(program.types.locator.workspace, [each.path]).some((starter) => startsWithoutBoot(starter) && isPlain(starter))));
+}
+
 ;// CONCATENATED MODULE: ./src/spring/harms/members.ts
+
 
 
 
@@ -57126,13 +57443,13 @@ function lostPostConstruct(program, instance) {
         .filter((each) => hasAnnotation(program, each, ...eitherEdition('annotation.PostConstruct')))
         .map(({ name }) => ({ kind: 'init', method: name }));
 }
-/** The first of the elements that has `@ConfigurationProperties` gives the prefix. */
-function lostProperties(program, elements) {
+/** The first of the elements that has `@ConfigurationProperties` gives the prefix. `home` declares the bean. */
+function lostProperties(program, elements, home) {
     const merged = elements
         .filter(({ kind }) => kind !== 'record')
         .map((each) => findAnnotation(program, each, PROPERTIES))
         .find(Boolean);
-    if (!merged)
+    if (!merged || isInPlainContext(program, home))
         return [];
     const [prefix] = attributeOf(program, merged, 'value', 'prefix')?.values ?? [];
     return [{ kind: 'properties', prefix: prefix && prefix !== true ? prefix : undefined }];
@@ -57251,7 +57568,7 @@ function isInitialisedByHand({ calls }) {
 }
 /** Empty where the attribute switches the callback off, or cannot be read. */
 function methodNamedBy(program, { definition }, attribute) {
-    const merged = findAnnotation(program, definition, types_BEAN);
+    const merged = findAnnotation(program, definition, BEAN);
     const values = merged && attributeOf(program, merged, attribute)?.values;
     if (!values || values[0] === '(inferred)')
         return undefined;
@@ -57338,9 +57655,12 @@ function harm_inOrder(harms) {
 
 
 
+
+
 /** Annotations that ask for advice, and those that switch it on. */
-const SWITCHES = [
+const lost_advice_SWITCHES = [
     [/^Transactional$/, ['EnableTransactionManagement']],
+    [/^Scheduled$/, ['EnableScheduling']],
     [/^Async$/, ['EnableAsync']],
     [/^Cach(eable|ePut|eEvict|ing)$/, ['EnableCaching']],
     [/^Retryable$/, ['EnableRetry', 'EnableResilientMethods']],
@@ -57362,8 +57682,13 @@ function lostAdvice(program, type, at) {
         .filter(() => !classPath.mentions(...WEAVING))
         .map(({ name }) => ({ kind: 'advice', annotation: name }));
 }
+/** A post-processor of the same phase as those for advice sets these up. */
+function lostSchedule(program, classes, at) {
+    const isLost = classes.some(({ methods }) => methods.some((each) => hasAnnotation(program, each, SCHEDULED))) && isSwitchedOn(classPathOf(program, at.file), 'Scheduled');
+    return isLost ? [{ kind: 'advice', annotation: 'Scheduled' }] : [];
+}
 function isSwitchedOn(classPath, annotation) {
-    const [, switches = []] = SWITCHES.find(([pattern]) => pattern.test(annotation)) ?? [];
+    const [, switches = []] = lost_advice_SWITCHES.find(([pattern]) => pattern.test(annotation)) ?? [];
     return classPath.typesInFilesMentioning(...switches).some(isMarked(new Set(switches)));
 }
 
@@ -57445,7 +57770,7 @@ function harmsTo(program, copy, at) {
     return [
         ...lostProduct(program, copy),
         ...(isInSight ? [...lostInjection(program, copy), ...lostAdvice(program, copy.type, at)] : []),
-        ...lostProperties(program, [copy.bean.definition, ...(isInSight ? copy.classes : [])]),
+        ...lostProperties(program, [copy.bean.definition, ...(isInSight ? copy.classes : [])], copy.bean.method.owner),
         ...lostInit(program, copy),
         ...lostAwareness(program, copy),
         ...lostShutdown(program, copy)
@@ -57506,6 +57831,73 @@ function createdClassOf(program, { method }) {
     if (other)
         return undefined;
     return own ? typeOfDeclaration(own) : created[0];
+}
+
+;// CONCATENATED MODULE: ./src/spring/proxy/library-receivers.ts
+// Calls to the bean methods of a library's own configuration class, once that has been injected.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** From sketches: the names of such methods that the file may call. */
+function libraryBeanMethodsCalledIn(file) {
+    const { imports, variables, types } = (0,sketch/* sketchOf */.Mn)(file);
+    const named = [...imports.map(({ name }) => name), ...variables.map(({ type }) => type)];
+    const methods = named.flatMap((name) => screening().beanMethodNames.get((0,sketch/* simpleName */.ct)(name)) ?? []);
+    if (methods.length === 0)
+        return [];
+    // A sketch has no call on the result of another, as in `getBean(Config.class).pool()`.
+    const isChained = (name) => file.text.includes(`.class).${name}(`);
+    const called = new Set(types.flatMap(({ calls }) => calls.map(({ name }) => name)));
+    return (0,collections/* unique */.Am)(methods).filter((name) => called.has(name) || isChained(name));
+}
+/** Those that bypass the container in every generation that the file may be built with. */
+function libraryReceiverCallsIn(program, unit) {
+    return libraryBeanMethodsCalledIn(unit.file)
+        .flatMap((name) => callsNamed(unit, name))
+        .flatMap((call) => {
+        const { receiver } = call;
+        const type = receiver && program.calls.typeOf(receiver);
+        // With arguments of its own, the caller asks for an object of its own.
+        if (call.arguments.length > 0)
+            return [];
+        if (!type || program.types.declarationOf(type) || !isFromContainer(program, receiver))
+            return [];
+        const found = generationsAt(program, unit).map((each) => callIn(program, call, type.names, each));
+        const [newest] = found;
+        if (!newest || found.includes(undefined))
+            return [];
+        // The injected object may be of the repository's own subclass, which is judged by itself.
+        const { name } = newest.receiver.type;
+        const mayBeExtended = classPathOf(program, unit.file)
+            .typesInFilesMentioning(name)
+            .some(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
+        return mayBeExtended || isFallbackOfLookUp(program, call, newest.bean) ? [] : [newest];
+    });
+}
+function callIn(program, call, names, generation) {
+    const facts = names.map((name) => libraryType(name, generation)).find(Boolean);
+    if (!facts)
+        return undefined;
+    const type = declarationOfLibrary(facts, generation);
+    const mode = declaredModeOf(program, type);
+    const bean = [...type.methods, ...libraryMethodsOf(program.types, type, generation)]
+        .filter(({ name, parameters }) => name === call.name && parameters.length === 0)
+        .map((method) => beanOf(program, method))
+        .find(Boolean);
+    const isBypassed = mode.kind === 'switched-off' && !(0,java_declarations/* isAbstract */.p3)(type);
+    return isBypassed && bean?.scope.kind === 'singleton'
+        ? { call, bean, receiver: { type, mode } }
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/harms.ts
@@ -57586,10 +57978,10 @@ const versions_SETTING = prose_code('spring-boot');
 const UNSETTLED = `the build does not settle the version, and the setting ${versions_SETTING} can`;
 /** For a result that another version would not have. A sentence to append, with the space before it. */
 function assumedVersionNote(program, unit) {
-    const { assumedFrom, boot } = platformAt(program, unit);
-    if (!assumedFrom || !boot)
+    const { from, boot } = platformAt(program, unit).assumed ?? {};
+    if (!boot)
         return '';
-    const source = assumedFrom === 'setting'
+    const source = from === 'setting'
         ? `the setting ${versions_SETTING}`
         : `its Maven plugin. The setting ${versions_SETTING} overrules that`;
     return ` This assumes Spring Boot ${boot.major}.${boot.minor}, from ${source}.`;
@@ -57615,6 +58007,9 @@ function describeMode({ type, mode }, isSubclass = false) {
         case 'stereotype':
             return `${name} has ${prose_code(`@${annotationName(mode.annotation)}`)} rather than ${prose_code('@Configuration')}`;
         case 'too-early':
+            if (mode.lookUp) {
+                return `${name} is created before its proxy, when the post-processor ${prose_code(mode.lookUp.processor.name)} looks up one of its beans`;
+            }
             return mode.method
                 ? `${name} is created early for the post-processor ${prose_code(`${mode.method.name}()`)}`
                 : `${name} is created early as a registry post-processor`;
@@ -57625,6 +58020,9 @@ function describeMode({ type, mode }, isSubclass = false) {
 /** A clause: what has to be so for a class whose mode is in doubt to be without a proxy. */
 function describeUncertainMode({ type, mode }) {
     const owner = prose_code(type.name);
+    if (mode.kind === 'too-early' && mode.lookUp) {
+        return `when the post-processor ${prose_code(mode.lookUp.processor.name)} looks up a bean of ${owner}, too early for it to be proxied`;
+    }
     if (mode.kind !== 'unknown') {
         return `when a conditional post-processor has ${owner} created too early to be proxied`;
     }
@@ -57647,6 +58045,10 @@ function placesDeciding({ types }, { type, mode }) {
         start: type.start,
         end: type.supertypes.at(-1)?.end ?? type.nameSpan.end
     });
+    if (mode.kind === 'too-early' && mode.lookUp) {
+        const { call } = mode.lookUp;
+        return [call.scope.unit.file.locate(call), header];
+    }
     if (mode.kind === 'too-early' && mode.method && (0,synthetic/* isWritten */.QH)(mode.method)) {
         return [
             mode.method.owner.scope.unit.file.locate({
@@ -57749,7 +58151,42 @@ function libraryCallReport(program, type, proxyingOn) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/rules/library-receivers.ts
+
+
+
+
+
+
+
+
+
+/** The part of `direct-bean-call` for calls on an injected configuration class of a library. */
+function libraryReceiverReports(program, unit) {
+    return libraryReceiverCallsIn(program, unit).map(({ call, bean, receiver }) => {
+        const caller = (0,java_declarations/* enclosingMethods */.zP)(call.scope.method).at(-1) ?? call.scope.method;
+        const library = receiver.type.name;
+        const type = (0,sketch/* simpleName */.ct)(typeText(bean.method.returnType).replace(/<.*/, ''));
+        return {
+            span: call,
+            type: caller.owner,
+            caller: caller.name,
+            callee: bean.method.name,
+            describe: () => {
+                const harms = harmsOfCall(program, bean, unit, call);
+                return {
+                    message: `This ${prose_code(callOf(bean))} call ${describeCallHarms(harms, 'does')}. The library does not proxy ${prose_code(library)}, so the call bypasses the bean.${assumedVersionNote(program, unit)}`,
+                    harms: kindsOf(harms)
+                };
+            },
+            remedy: () => ({ doubts: refusal('receiverInLibrary', { type, library }) })
+        };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/rules/direct-bean-call.ts
+
+
 
 
 
@@ -57777,6 +58214,7 @@ const directBeanCall = {
     help: 'Where Spring does not proxy the class, a call to a `@Bean` method is plain Java and bypasses the container. Take the bean as a parameter instead, or turn proxying on.',
     aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
     mayReport: (file, screen) => mayBypassContainer(screen, file) ||
+        libraryBeanMethodsCalledIn(file).length > 0 ||
         (0,sketch/* sketchOf */.Mn)(file).types.some((type) => mayBeCalledByLibrary(screen, type)),
     check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls }) {
         const bypassing = possibleBeanCalls()
@@ -57808,6 +58246,7 @@ const directBeanCall = {
         });
         return [
             ...calls,
+            ...libraryReceiverReports(program, unit),
             ...unit.types.flatMap((type) => libraryCallReport(program, type, proxyingOn) ?? [])
         ];
     }
@@ -57998,8 +58437,8 @@ function usesInstanceOf({ types, calls }, methods, type) {
 
 
 const STATIC = prose_code('static');
-function makeMethodStatic(program, method) {
-    const answer = watched(program, method.owner, () => canBeStatic(program, method));
+function makeMethodStatic(program, method, given = YES) {
+    const answer = [...watched(program, method.owner, () => canBeStatic(program, method)), ...given];
     const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`;
     return remedyOf(answer, () => ({
         ...simpleRewrite(method.owner.scope.unit.file, description, addStatic(method, method.headerStart)),
@@ -58137,10 +58576,182 @@ function of_early_creation_harmsTo(program, type, trigger) {
         !nothingDependsOnProxy(program, type);
     return harm_inOrder([
         ...lostInjection(program, instance),
-        ...lostProperties(program, [type]),
+        ...lostProperties(program, [type], type),
         ...lostPostConstruct(program, instance),
         ...(losesProxy ? [{ kind: 'proxy' }] : [])
     ]);
+}
+
+;// CONCATENATED MODULE: ./src/spring/harms/pulled-in.ts
+// The beans that Spring has to create for a post-processor, and what each loses by that.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What the post-processor itself takes: the beans that `static` does not spare. The nearest first. */
+function pulledInBy(program, processor, phase) {
+    return victimsFrom(program, takenBy(program, processor, phase), phase).filter(({ node }) => node !== processor);
+}
+/** The class of an instance method, and what that takes. */
+function pulledInAsHost(program, method, phase) {
+    return victimsFrom(program, pulled_in_hostOf(program, method), phase);
+}
+function victimsFrom(program, starts, phase) {
+    const nodes = (0,collections/* reachable */.Gq)(starts, (node) => [
+        ...takenBy(program, node, phase),
+        ...('body' in node ? pulled_in_hostOf(program, node) : [])
+    ]);
+    return [...nodes]
+        .map((node) => ({ node, harms: pulled_in_harmsTo(program, node, phase) }))
+        .filter(({ harms }) => harms.length > 0);
+}
+function pulled_in_hostOf(program, method) {
+    const hosts = (0,java_declarations/* isStatic */.Nh)(method) ? [] : concreteClassesOf(program, method.owner);
+    return hosts.length === 1 ? hosts.map(({ type }) => type) : [];
+}
+/** Only what it always gets. Before injection works, Spring fills just the parameters of bean methods. */
+function takenBy(program, node, phase) {
+    const points = [
+        ...('body' in node ? node.parameters : []),
+        ...(phase === 'ordered' ? pulled_in_classesOf(program, node) : []).flatMap((type) => injectionPointsOf(program, type).filter(({ scope }) => !('body' in node) || scope.method?.kind !== 'constructor'))
+    ];
+    return [
+        ...points.flatMap((point) => beansFor(program, point, classOf(node))),
+        ...('body' in node && phase === 'ordered' ? askedOfProxy(program, node) : [])
+    ].filter((each) => isSingleton(program, each));
+}
+function beansFor(program, point, taker) {
+    const declared = point.type && program.types.declarationAt(point.type);
+    if (declared && isEnabledProperties(program, declared)) {
+        return isLazyPoint(program, point) ? [] : [declared];
+    }
+    return dependenciesOfPoint(program, point).flatMap(({ targets, isSure, unseen }) => targets.filter((target) => {
+        const home = classOf(target);
+        if (!isSure || !comesWith(program, home.scope.unit.file.path, taker.scope.unit.file.path))
+            return false;
+        if (isRegisteredWith(program, home, taker) === true)
+            return true;
+        // A library may have a bean of the type too, and a list may be for a parent context.
+        const isListed = registrationsOf(program, home).some(({ kind }) => kind === 'resource');
+        return !unseen && !isListed && !isRegisteredByNothing(program, home);
+    }));
+}
+/** `@EnableConfigurationProperties` and its scan register such a class without a definition in the source. */
+function isEnabledProperties(program, type) {
+    if (!hasAnnotation(program, type, CONFIGURATION_PROPERTIES))
+        return false;
+    const classPath = classPathOf(program, type.scope.unit.file);
+    const isNaming = ({ annotations }) => annotations.some(({ name, attributes }) => (0,sketch/* simpleName */.ct)(name) === 'EnableConfigurationProperties' &&
+        attributes.value?.includes(type.name));
+    return (classPath.typesInFilesMentioning(type.name).some(isNaming) ||
+        classPath.mentions('ConfigurationPropertiesScan'));
+}
+function askedOfProxy(program, method) {
+    if ((0,java_declarations/* isStatic */.Nh)(method) || declaredModeOf(program, method.owner).kind !== 'full')
+        return [];
+    return method.body.calls
+        .filter((call) => call.timing === 'always' && program.calls.targetOf(call)?.via === 'self')
+        .flatMap((call) => program.calls.methodOf(call) ?? [])
+        .filter((each) => !(0,java_declarations/* isStatic */.Nh)(each) && beanOf(program, each));
+}
+function isSingleton(program, node) {
+    return 'body' in node
+        ? node.origin !== 'library' && beanOf(program, node)?.scope.kind === 'singleton'
+        : !hasAnnotation(program, node, SCOPE);
+}
+/** Empty where code out of sight makes the object. */
+function pulled_in_classesOf(program, node) {
+    if (!('body' in node))
+        return [node];
+    const { classes, declared } = productsOf(program, node);
+    return declared || classes.length > 1 ? [] : [...classes];
+}
+function pulled_in_harmsTo(program, node, phase) {
+    const [type] = pulled_in_classesOf(program, node);
+    const { unit } = classOf(node).scope;
+    const classes = type ? program.types.ancestryOf(type).seen : [];
+    const late = [
+        ...(type ? lostAdvice(program, typeOfDeclaration(type), unit) : []),
+        ...lostSchedule(program, classes, unit)
+    ];
+    if (phase === 'ordered')
+        return harm_inOrder(late);
+    // Such a class is bound through its constructor, or else fails aloud.
+    const takesArguments = !('body' in node) &&
+        (0,java_declarations/* constructorsOf */.NS)(node).length > 0 &&
+        (0,java_declarations/* constructorsOf */.NS)(node).every(({ parameters }) => parameters.length > 0);
+    if (takesArguments)
+        return [];
+    const byHand = 'body' in node ? node.body.calls.map(({ name }) => name) : [];
+    const calls = new Set([...selfCallsIn(classes), ...byHand]);
+    const instance = { classes, calls, assigned: new Set() };
+    return harm_inOrder([
+        ...lostInjection(program, instance),
+        ...lostProperties(program, [...('body' in node ? [node] : []), ...classes], classOf(node)),
+        ...lostPostConstruct(program, instance),
+        ...late
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/spring/prefilter/post-processors.ts
+// From sketches: where a post-processor may have beans created for it.
+
+
+
+
+
+/** A parameter for which no bean has to be created. */
+const NEEDS_NO_BEAN = /^(final )?((Configurable)?Environment|ApplicationContext|ObjectProvider) /;
+const INJECTS = /@(\w+\.)*(Autowired|Inject|Resource)\b/;
+function mayPullInBeans(screen, file) {
+    const mayCost = (method) => {
+        const classes = screen.locator.sketchesFor(method.returnType, file);
+        const isBeanPostProcessor = ((0,sketch/* simpleName */.ct)(method.returnType) !== 'BeanPostProcessor' &&
+            screening().beanPostProcessors.has((0,sketch/* simpleName */.ct)(method.returnType))) ||
+            classes.some((each) => mayBeOrdered(screen, each));
+        const mayTakeBeans = !method.words.includes('static') ||
+            method.staticParameters.some((each) => !NEEDS_NO_BEAN.test(each)) ||
+            classes.flatMap((each) => screen.locator.withSupertypes(each)).some(mayInject);
+        return ((isBeanPostProcessor || mayReturnEarlyPostProcessor(screen, method, file)) && mayTakeBeans);
+    };
+    const mayBeComponent = (type) => type.annotations.length > 0 && mayBeOrdered(screen, type);
+    return (screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(mayCost)) ||
+        (0,sketch/* sketchOf */.Mn)(file).types.some(mayBeComponent));
+}
+/** Every file that may declare a class which is a `BeanPostProcessor`. */
+function postProcessorClassFiles(screen) {
+    const naming = (names) => (0,collections/* unique */.Am)([...names].flatMap((name) => screen.locator.filesMentioning(name))).filter(({ path }) => isJavaPath(path));
+    const isExtended = (file) => (0,sketch/* sketchOf */.Mn)(file).types.some((type) => !type.outer && !type.words.includes('final') && mayBeBeanPostProcessor(screen, type));
+    return [
+        ...(0,collections/* reachable */.Gq)(naming(screening().beanPostProcessors), (file) => isExtended(file) ? naming((0,sketch/* topLevelNames */.s8)(file)) : [])
+    ];
+}
+function mayBeBeanPostProcessor(screen, type) {
+    return (type.supertypes.length > 0 &&
+        screen.supertypeNames(type).some((name) => screening().beanPostProcessors.has(name)));
+}
+/** A class whose only supertype is `BeanPostProcessor` has no order. */
+function mayBeOrdered(screen, type) {
+    return (mayBeBeanPostProcessor(screen, type) &&
+        screen.supertypeNames(type).some((name) => name !== 'BeanPostProcessor'));
+}
+function mayInject({ file }) {
+    return INJECTS.test(file.text);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/non-static-post-processor.ts
@@ -58154,53 +58765,128 @@ function of_early_creation_harmsTo(program, type, trigger) {
 
 
 
+
+
+
+
+
+
 const nonStaticPostProcessor = {
     id: 'non-static-post-processor',
     defaultLevel: 'warning',
-    title: 'Post-processor from an instance bean method',
+    title: 'Bean created too early for a post-processor',
     problem: 'created too early',
-    help: 'To call an instance method that returns a `BeanFactoryPostProcessor`, or a `BeanPostProcessor` that is `PriorityOrdered`, Spring creates its class before `@Autowired`, `@Value` and `@PostConstruct` work. Make the method `static`.',
-    mayReport: (file, screen) => screen
-        .typesWithBeans(file)
-        .flatMap((type) => screen.beanMethodsOf(type))
-        .some((method) => !method.words.includes('static') && mayReturnEarlyPostProcessor(screen, method, file)),
-    check: ({ program, unit }) => unit.types
-        .flatMap((type) => type.methods)
-        .filter((method) => !(0,java_declarations/* isStatic */.Nh)(method) && !method.origin && beanOf(program, method))
-        .filter((method) => returnsFactoryPostProcessor(program, method) ||
-        returnsPriorityPostProcessor(program, method))
-        .map((method) => reportOf(program, method))
+    help: 'Spring creates a post-processor, the class of its bean method and every bean that it takes before other post-processors can work on them. Make the method `static`, and take beans through an `ObjectProvider`.',
+    mayReport: (file, screen) => mayPullInBeans(screen, file),
+    otherFilesIn: postProcessorClassFiles,
+    check: ({ program, unit }) => unit.types.flatMap((type) => [
+        ...reportsOfComponent(program, type),
+        ...type.methods.flatMap((method) => reportsOfMethod(program, method))
+    ])
 };
-function reportOf(program, method) {
+const non_static_post_processor_KINDS = {
+    factory: 'post-processor',
+    priority: `${prose_code('PriorityOrdered')} post-processor`,
+    ordered: `${prose_code('Ordered')} post-processor`
+};
+function reportsOfComponent(program, type) {
+    const isOrdered = !(0,java_declarations/* isAbstract */.p3)(type) &&
+        isComponent(program, type) &&
+        creationPhaseOf(program, typeOfDeclaration(type)) === 'ordered';
+    return isOrdered ? reportOfTaken(program, type, 'ordered') : [];
+}
+function reportsOfMethod(program, method) {
+    const { returnType } = method;
+    if (!returnType || method.origin || !beanOf(program, method))
+        return [];
+    const phase = creationPhaseOf(program, program.types.resolve(returnType));
+    if (!phase)
+        return [];
+    const taken = reportOfTaken(program, method, phase);
+    if ((0,java_declarations/* isStatic */.Nh)(method))
+        return taken;
+    const host = phase === 'ordered'
+        ? reportOfOrderedHost(program, method)
+        : [reportOfHost(program, method, phase)];
+    return [...host, ...taken];
+}
+/** The class is created before injection works, which is worth a notice even where it loses nothing yet. */
+function reportOfHost(program, method, phase) {
     const { owner } = method;
     const isHarmless = losesNothingWhenEarly(program, owner);
     const isUnregistered = !isHarmless && isRegisteredByNothing(program, owner);
     const note = isHarmless
         ? ' For now, the class has none of these.'
         : unregisteredNote(isUnregistered ? owner : undefined);
+    const describe = () => {
+        const { type, harms } = victimOf(program, method);
+        const name = prose_code(type.name);
+        const lead = non_static_post_processor_describeHarms(harms, name) ??
+            `${prose_code('@Autowired')}, ${prose_code('@Value')} and ${prose_code('@PostConstruct')} cannot work in ${name}`;
+        const proxy = harms.some((harm) => harm.kind === 'proxy')
+            ? ', and too early for the class to be proxied'
+            : '';
+        return {
+            message: `${lead}. To get the ${non_static_post_processor_KINDS[phase]} from ${non_static_post_processor_nameOf(method)}, Spring creates ${name} before injection works${proxy}.${note}`,
+            harms: harms.map((harm) => harm.kind)
+        };
+    };
     return {
-        span: method.nameSpan,
-        type: owner,
-        caller: '',
-        callee: method.name,
-        describe: () => describe(program, method, note),
+        ...non_static_post_processor_placeOf(method),
+        describe,
         isDoubtful: isHarmless || isUnregistered,
         remedy: () => makeMethodStatic(program, method)
     };
 }
-function describe(program, method, note) {
-    const { type, harms } = victimOf(program, method);
-    const name = prose_code(type.name);
-    const lead = harms.flatMap((harm) => non_static_post_processor_describeHarm(harm, name) ?? [])[0] ??
-        `${prose_code('@Autowired')}, ${prose_code('@Value')} and ${prose_code('@PostConstruct')} cannot work in ${name}`;
-    const kind = returnsFactoryPostProcessor(program, method) ? '' : `${prose_code('PriorityOrdered')} `;
-    const proxy = harms.some((harm) => harm.kind === 'proxy')
-        ? ', and too early for the class to be proxied'
-        : '';
-    return {
-        message: `${lead}. To get the ${kind}post-processor from ${prose_code(`${method.name}()`)}, Spring creates ${name} before injection works${proxy}.${note}`,
-        harms: harms.map((harm) => harm.kind)
-    };
+/** Injection works by then, so most such classes lose nothing and are not reported. */
+function reportOfOrderedHost(program, method) {
+    return pulledInAsHost(program, method, 'ordered')
+        .slice(0, 1)
+        .map((victim) => {
+        const { node } = victim;
+        const others = node === method.owner ? '' : ' and the beans that it needs';
+        const why = `To get the ${non_static_post_processor_KINDS.ordered} from ${non_static_post_processor_nameOf(method)}, Spring creates ${non_static_post_processor_nameOf(method.owner)}${others} before advice and scheduling work.`;
+        const switchedOn = blindSpot('neverProcessed', { subject: plainNameOf(node) });
+        return {
+            ...non_static_post_processor_placeOf(method),
+            ...stakes(program, method, victim, why),
+            remedy: () => makeMethodStatic(program, method, switchedOn)
+        };
+    });
+}
+/** `static` does not cure this, so it is a finding of its own. */
+function reportOfTaken(program, processor, phase) {
+    return pulledInBy(program, processor, phase)
+        .slice(0, 1)
+        .map((victim) => {
+        const works = phase === 'ordered' ? 'advice and scheduling work' : 'injection and binding work';
+        const why = `The ${non_static_post_processor_KINDS[phase]} ${non_static_post_processor_nameOf(processor)} needs that bean, so Spring creates it before ${works}, for the whole application.`;
+        const advice = phase === 'factory' ? 'takenByFactoryProcessor' : 'takenByBeanProcessor';
+        return {
+            ...non_static_post_processor_placeOf(processor),
+            caller: 'takes',
+            ...stakes(program, processor, victim, why),
+            remedy: () => ({ doubts: refusal(advice, {}) })
+        };
+    });
+}
+function non_static_post_processor_placeOf(processor) {
+    return { span: processor.nameSpan, type: classOf(processor), caller: '', callee: processor.name };
+}
+function stakes(program, processor, { node, harms }, why) {
+    const home = classOf(processor);
+    const isDoubtful = isRegisteredByNothing(program, home);
+    const message = `${non_static_post_processor_describeHarms(harms, non_static_post_processor_nameOf(node))}. ${why}${unregisteredNote(isDoubtful ? home : undefined)}`;
+    return { isDoubtful, describe: () => ({ message, harms: harms.map(({ kind }) => kind) }) };
+}
+function plainNameOf(node) {
+    return 'body' in node ? `${node.name}()` : node.name;
+}
+function non_static_post_processor_nameOf(node) {
+    return prose_code(plainNameOf(node));
+}
+function non_static_post_processor_describeHarms(harms, owner) {
+    return harms.flatMap((harm) => non_static_post_processor_describeHarm(harm, owner) ?? [])[0];
 }
 function non_static_post_processor_describeHarm(harm, owner) {
     switch (harm.kind) {
@@ -58213,6 +58899,8 @@ function non_static_post_processor_describeHarm(harm, owner) {
             return `The field ${prose_code(harm.name)} of ${owner} ${harm.member === 'field' ? 'stays null' : 'is never injected'}`;
         case 'properties':
             return `The ${describeProperties(harm.prefix)} of ${owner} are never bound`;
+        case 'advice':
+            return `The ${prose_code(`@${harm.annotation}`)} of ${owner} has no effect`;
         case 'init':
             return `Spring never calls the init method ${prose_code(`${harm.method}()`)} of ${owner}`;
         case 'proxy':
@@ -58220,6 +58908,223 @@ function non_static_post_processor_describeHarm(harm, owner) {
         default:
             return undefined;
     }
+}
+
+;// CONCATENATED MODULE: ./src/fixes/rewrites/loading.ts
+// The edits that have Spring load a class. They switch on code that never ran, so none is safe.
+
+
+
+
+
+
+
+function annotateAsConfiguration(program, type) {
+    return remedyOf(blindSpot('neverRan', { subject: type.name }), () => addConfiguration(program, type, `Add ${prose_code('@Configuration')}.`));
+}
+/** `formerly` is the list before the change under review. */
+function addToList({ name, qualifiedName }, list, formerly) {
+    if (!list)
+        return { doubts: refusal('noList', { path: IMPORTS_PATH, name: qualifiedName }) };
+    const edit = newLine(list, qualifiedName, formerly);
+    return remedyOf(blindSpot('neverRan', { subject: name }), () => simpleRewrite(list, `Add ${prose_code(name)} to the imports file.`, edit));
+}
+/**
+ * Spring sorts the list, so any place will do. The line goes where a change has edited the file,
+ * since a suggestion reaches no further, and otherwise where it keeps a sorted list sorted.
+ */
+function newLine(list, name, formerly) {
+    const { text } = list;
+    const listings = listingsIn(list);
+    const isSorted = listings.every((each, at) => (listings[at - 1]?.name ?? '') <= each.name);
+    const next = isSorted ? listings.find((each) => each.name > name) : undefined;
+    const offset = firstDifference(text, formerly?.text ?? text) ?? next?.start ?? text.length;
+    const newline = newlineAt(list, 0);
+    const end = text.trimEnd().length;
+    if (offset < end || end === 0)
+        return insertAt(lineAround(list, offset).start, name + newline);
+    return insertAt(lineAround(list, end - 1).end, newline + name);
+}
+function firstDifference(text, other) {
+    if (text === other)
+        return undefined;
+    let at = 0;
+    while (text[at] === other[at])
+        at++;
+    return at;
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/unloaded.ts
+// Classes that are written to be loaded, and that Spring passes over without a word.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Only where the whole repository was searched, and nothing in it may register the class. */
+function whyUnloaded(program, type) {
+    if (type.placement !== 'top-level' || type.kind !== 'class' || (0,java_declarations/* isAbstract */.p3)(type))
+        return undefined;
+    if (hasAnnotation(program, type, BOOT_CONFIGURATION))
+        return undefined;
+    const reason = unlisted(program, type) ?? unscanned(program, type);
+    if (!reason)
+        return undefined;
+    const outdated = reason.kind === 'unlisted' ? reason.outdated?.file.path : undefined;
+    const isUnused = () => {
+        const { items, unreadable } = program.usages.subtypesOf(type);
+        return (items.length + unreadable.length + creatorsOf(program, type).length === 0 &&
+            registrationsOf(program, type).every((each) => 'path' in each && each.path === outdated));
+    };
+    return surely(program, type, isUnused) ? reason : undefined;
+}
+function unlisted(program, type) {
+    if (isInTestSources(type))
+        return undefined;
+    const { workspace } = program.types.locator;
+    const { unit } = type.scope;
+    const isOwn = (file) => isPackagedWith(workspace, file, unit.file);
+    const list = importsFilesIn(workspace).find(isOwn);
+    const outdated = factoriesFilesIn(workspace)
+        .filter(isOwn)
+        .flatMap(listingsIn)
+        .find(({ name }) => name === type.qualifiedName);
+    const isMeant = outdated
+        ? !generationsAt(program, unit).includes('2.7')
+        : list !== undefined && hasAnnotation(program, type, AUTO_CONFIGURATION);
+    if (!isMeant)
+        return undefined;
+    // An entry that is commented out, or under another key, or in another module, is somebody's choice.
+    const isNamedElsewhere = readable(workspace, workspace.resourcesMentioning(type.name)).some((file) => mentions(file === outdated?.file ? without(outdated) : file.text, type.qualifiedName));
+    const hasPlaceholder = list && listingsIn(list).some(({ name }) => /\$\{|@/.test(name));
+    if (isNamedElsewhere || hasPlaceholder || mayGenerateList(workspace, unit.file))
+        return undefined;
+    return { kind: 'unlisted', list, outdated };
+}
+function without({ file: { text }, start, end }) {
+    return text.slice(0, start) + text.slice(end);
+}
+/** The facts of Boot 2.7 have `@Configuration` behind these annotations, so Security 5 is a component. */
+function unscanned(program, type) {
+    const merged = ENABLING_SECURITY.map((name) => findAnnotation(program, type, name)).find(Boolean);
+    if (!merged || hasAnnotation(program, type, ...STEREOTYPES))
+        return undefined;
+    const { security } = platformAt(program, type.scope.unit);
+    if (security && security.major < 6)
+        return undefined;
+    // Without a scan, it is there to be imported by some other repository.
+    const isScanned = scansCovering(program, type).length > 0;
+    return isScanned ? { kind: 'unscanned', annotation: merged.written } : undefined;
+}
+const MARKS = new Set([AUTO_CONFIGURATION].map(sketch/* simpleName */.ct));
+const SECURITY_MARKS = new Set(ENABLING_SECURITY.map(sketch/* simpleName */.ct));
+const EVIDENT_COMPONENTS = ['Configuration', 'SpringBootApplication', 'TestConfiguration'];
+const lists = new WeakMap();
+function listsOf(screen) {
+    const { workspace } = screen.locator;
+    return (0,collections/* cached */.PO)(lists, screen, () => {
+        const imports = importsFilesIn(workspace).flatMap(listingsIn);
+        const factories = factoriesFilesIn(workspace).flatMap(listingsIn);
+        return {
+            imported: new Set(imports.map(({ name }) => name)),
+            inFactories: (0,collections/* groupBy */.$z)(factories, ({ name }) => (0,sketch/* simpleName */.ct)(name))
+        };
+    });
+}
+/** From sketches: false only if `whyUnloaded` finds nothing in the file. */
+function mayBeUnloaded(screen, file) {
+    const { packageName, types } = (0,sketch/* sketchOf */.Mn)(file);
+    const { imported, inFactories } = listsOf(screen);
+    return types.some(({ name, outer, annotations }) => {
+        const has = (marks) => annotations.some((each) => screen.leadsTo(each, marks, file));
+        if (outer || imported.has([packageName, name].filter(Boolean).join('.')))
+            return false;
+        const isComponent = annotations.some((each) => EVIDENT_COMPONENTS.includes(each.name));
+        const mayBeUnlisted = () => inFactories.has(name) || (imported.size > 0 && has(MARKS));
+        return (!isTestPath(file.path) && mayBeUnlisted()) || (!isComponent && has(SECURITY_MARKS));
+    });
+}
+/** In a whole repository, the files for which `mayBeUnloaded` can hold. */
+function filesMeantToBeLoaded(screen) {
+    const { locator } = screen;
+    const words = [
+        ...locator.withComposed([...MARKS, ...SECURITY_MARKS]),
+        ...listsOf(screen).inFactories.keys()
+    ];
+    return (0,collections/* unique */.Am)(words.flatMap((word) => locator.filesMentioning(word))).filter(({ path }) => isJavaPath(path));
+}
+
+;// CONCATENATED MODULE: ./src/rules/unloaded-configuration.ts
+
+
+
+
+
+const IMPORTS_FILE = prose_code('AutoConfiguration.imports');
+const unloadedConfiguration = {
+    id: 'unloaded-configuration',
+    defaultLevel: 'warning',
+    title: 'Configuration class that Spring never loads',
+    problem: 'never loaded',
+    help: 'Spring Boot runs only the auto-configurations that an imports file lists, and from Spring Security 6 a scan skips a security class without `@Configuration`. Add the line, or the annotation.',
+    mayReport: (file, screen) => mayBeUnloaded(screen, file),
+    otherFilesIn: filesMeantToBeLoaded,
+    check: ({ program, unit, formerly }) => unit.types.flatMap((type) => {
+        const reason = whyUnloaded(program, type);
+        if (!reason)
+            return [];
+        // An annotation processor may write the list, and a composed annotation may be a component.
+        const unknown = opaqueAnnotation(program, type);
+        const caveat = unknown
+            ? ` That holds unless ${prose_code(`@${annotationName(unknown)}`)}, which is not in the repository, registers it.`
+            : '';
+        const message = describe(program, type, reason) + caveat;
+        return [
+            {
+                span: type.nameSpan,
+                type,
+                caller: '',
+                callee: type.name,
+                isDoubtful: unknown !== undefined,
+                describe: () => ({ message, harms: [] }),
+                remedy: () => reason.kind === 'unscanned'
+                    ? annotateAsConfiguration(program, type)
+                    : addToList(type, reason.list, reason.list && formerly(reason.list)),
+                causes: () => unloaded_configuration_placesDeciding(type, reason).map((location) => ({ location, message }))
+            }
+        ];
+    })
+};
+function describe(program, type, reason) {
+    const name = prose_code(type.name);
+    const version = assumedVersionNote(program, type.scope.unit);
+    if (reason.kind === 'unscanned') {
+        const annotation = prose_code(`@${annotationName(reason.annotation)}`);
+        return `The application runs without the security rules of ${name}. From Spring Security 6, ${annotation} is not a ${prose_code('@Configuration')}, so the scan skips the class.${version}`;
+    }
+    return reason.outdated
+        ? `${name} never runs. It is only in ${prose_code('spring.factories')}, and from Spring Boot 3 an auto-configuration has to be in ${IMPORTS_FILE}.${version}`
+        : `${name} never runs. This module's ${IMPORTS_FILE} does not list it, and nothing in the repository imports it.`;
+}
+function unloaded_configuration_placesDeciding(type, reason) {
+    if (reason.kind === 'unscanned') {
+        return [type.scope.unit.file.locate({ start: type.start, end: type.nameSpan.end })];
+    }
+    const { list, outdated } = reason;
+    return [
+        ...(list ? [list.locate({ start: 0, end: list.text.length })] : []),
+        ...(outdated ? [outdated.file.locate(outdated)] : [])
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/proxyable.ts
@@ -58327,7 +59232,7 @@ function classReports(program, type) {
             type,
             caller: problem,
             callee: type.name,
-            ...stakes(program, type, message),
+            ...unproxyable_configuration_stakes(program, type, message),
             remedy
         };
     };
@@ -58349,7 +59254,7 @@ function classReports(program, type) {
     return reports;
 }
 /** No start-up fails over a class that Spring never gets to see. */
-function stakes(program, type, message) {
+function unproxyable_configuration_stakes(program, type, message) {
     if (!isRegisteredByNothing(program, type)) {
         return { describe: () => ({ message, harms: ['start-up'] }) };
     }
@@ -58373,7 +59278,7 @@ function methodReport(program, method) {
     if (!proxied)
         return undefined;
     const message = `${REFUSES} Spring has to override ${prose_code(`${method.name}()`)} to proxy ${prose_code(proxied.type.name)}, but it is ${modifiers.join(' and ')}.`;
-    const stated = stakes(program, proxied.type, message);
+    const stated = unproxyable_configuration_stakes(program, proxied.type, message);
     return {
         span: method.nameSpan,
         type: method.owner,
@@ -58394,10 +59299,12 @@ function methodReport(program, method) {
 
 
 
+
 const RULES = [
     directBeanCall,
     unproxyableConfiguration,
     nonStaticPostProcessor,
+    unloadedConfiguration,
     needlessProxy
 ];
 function titleOf(ruleId) {
@@ -59365,11 +60272,12 @@ class Restyler {
 
 
 
+
 /** One for `edits` and one for `editsWithoutImports`, which are never mixed. */
 const restylersOf = memoised((program, path) => {
     const { workspace } = program.types.locator;
     const [file] = readable(workspace, [path]);
-    if (!file || hasAsciiEscapes(file.text))
+    if (!file || !isJavaPath(path) || hasAsciiEscapes(file.text))
         return [];
     const pieces = piecesOf(file);
     const style = findStyle(workspace, file, pieces);
@@ -59472,7 +60380,7 @@ class Inspector {
     program;
     constructor(workspace, parse, 
     /** Off only to show that the screen loses nothing. */
-    isScreened = true, locator = new TypeLocator(workspace), history = () => false) {
+    isScreened = true, locator = new TypeLocator(workspace), history) {
         this.workspace = workspace;
         this.parse = parse;
         this.isScreened = isScreened;
@@ -59502,7 +60410,8 @@ class Inspector {
     }
     apply(rule, unit) {
         const { program } = this;
-        const wasIntercepted = (call) => this.history(call, program, this.parse);
+        const wasIntercepted = (call) => this.history?.wasIntercepted(call, program, this.parse) ?? false;
+        const formerly = ({ path }) => this.history?.fileBefore(path);
         const { file } = unit;
         const suppressions = (0,collections/* lazy */.RZ)(() => suppressionsIn(program, unit, rule));
         const isSuppressed = (span) => suppressions()(span);
@@ -59511,7 +60420,14 @@ class Inspector {
                 .flatMap((name) => callsNamed(unit, name))
                 .sort(inSourceOrder)
             : callsIn((0,java_declarations/* methodsOf */.oz)(unit));
-        const reports = rule.check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls });
+        const reports = rule.check({
+            program,
+            unit,
+            isSuppressed,
+            wasIntercepted,
+            formerly,
+            possibleBeanCalls
+        });
         // Nothing is reported on a file that does not parse.
         if (reports.length > 0)
             (0,deferred_body/* checkSyntax */.kp)(unit);
@@ -59526,6 +60442,7 @@ class Inspector {
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/verify.ts
+
 
 
 
@@ -59557,7 +60474,10 @@ function holds(before, batch) {
         ...RULES.filter((rule) => rule.defaultLevel !== 'off'),
         ...cured.map((e) => e.rule)
     ]);
-    return (0,collections/* unique */.Am)([file, ...cured.map((entry) => entry.file)]).every((each) => {
+    const sources = (0,collections/* unique */.Am)([file, ...cured.map((entry) => entry.file)]);
+    return sources
+        .filter(({ path }) => isJavaPath(path))
+        .every((each) => {
         const old = before.inspect(each, rules);
         const now = each === file ? after.inspectWhole(fixed, rules) : after.inspect(each, rules);
         if (!('entries' in old) || !('entries' in now))
@@ -59714,7 +60634,12 @@ function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = f
         locator: new TypeLocator(workspace)
     };
     const screen = screenOf(sorted.locator);
-    const near = isScreened && isWholeScan ? filesNearBeans(screen) : undefined;
+    const near = isScreened && isWholeScan
+        ? new Set([
+            ...filesNearBeans(screen),
+            ...rules.flatMap((rule) => rule.otherFilesIn?.(screen) ?? [])
+        ])
+        : undefined;
     for (const path of paths) {
         const file = workspace.read(path);
         if (!(file instanceof SourceFile))
@@ -59763,7 +60688,7 @@ async function analyse(workspace, paths, settings, options = {}) {
     }
     return withParser((parse) => {
         const { locator } = sorted;
-        const inspector = new Inspector(workspace, parse, isScreened, locator, options.wasIntercepted);
+        const inspector = new Inspector(workspace, parse, isScreened, locator, options.history);
         return inspectAll(inspector, sorted, levels, options);
     });
 }
@@ -59788,8 +60713,8 @@ function inspectAll(inspector, sorted, levels, { onProgress }) {
         return Array.isArray(result) ? result : [];
     });
     const mentioned = findings
-        .flatMap((each) => [each, ...each.causes])
-        .map((each) => each.location.path);
+        .flatMap((each) => [each, ...each.causes].map(({ location }) => location))
+        .map(({ path }) => path);
     const sources = new Map(readable(inspector.workspace, new Set(mentioned)).map((file) => [file.path, file]));
     skipped.sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
     return { findings, analysed: analysed.sort(collections/* compareText */.n6), skipped, suppressed, sources };
@@ -60192,15 +61117,20 @@ function merge_base_placeOf({ scope }) {
 
 
 
+
 /** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
 async function analyseChange(head, changes, settings) {
-    const present = changes.filter(({ path, status }) => status !== 'removed' && isSourcePath(path));
-    const touched = new Set(present.map(({ path }) => path));
-    const affected = affectedFiles(head, present.filter(({ path }) => settings.includes(path)));
+    const present = changes.filter(({ status }) => status !== 'removed');
+    const sources = present.filter(({ path }) => isSourcePath(path));
+    const lists = present.filter(({ path }) => isListPath(path));
+    const touched = new Set([...sources, ...lists].map(({ path }) => path));
+    const paths = (0,collections/* unique */.Am)([
+        ...sources.map(({ path }) => path),
+        ...affectedFiles(head, sources.filter(({ path }) => settings.includes(path))),
+        ...filesRelisted(head, lists)
+    ]);
     const base = new MergeBase(head, changes);
-    const analysis = await analyse(head, (0,collections/* unique */.Am)([...touched, ...affected]), settings, {
-        wasIntercepted: (call, program, parse) => base.wasIntercepted(call, program, parse)
-    });
+    const analysis = await analyse(head, paths, settings, { history: base });
     const introduced = await introducedBy(base, analysis.findings, settings);
     const isRelevant = (finding) => touched.has(finding.location.path) ||
         (introduced.has(finding) && finding.causes.some(({ location }) => touched.has(location.path)));
@@ -65608,6 +66538,7 @@ function javaFirst(blobs) {
 
 
 
+
 /** Reads all that the analysis may ask for, or nothing if it has no file to report on. */
 async function readRemoteChange(repository, subject, listed, { checkout, includes, whole }) {
     const entries = new Map(listed.files.flatMap(toEntry).map((entry) => [entry.path, entry]));
@@ -65615,7 +66546,7 @@ async function readRemoteChange(repository, subject, listed, { checkout, include
     const gaps = listed.gap ? [listed.gap] : [];
     let { workspace } = changedFilesAlone(new Map());
     let old = new Map();
-    if (present.some(({ path }) => isSourcePath(path) && includes(path))) {
+    if (present.some(({ path }) => (isSourcePath(path) || isListPath(path)) && includes(path))) {
         const blobs = new Map(present.flatMap(({ path, sha }) => (sha ? [[path, { sha }]] : [])));
         // An added file's patch is the file, unless GitHub has had to re-encode it.
         const patches = (path) => {
@@ -65823,20 +66754,6 @@ class ReviewedChange {
     }
 }
 
-;// CONCATENATED MODULE: ./src/settings/stated.ts
-
-const SETTINGS_FILE = '.bean-review.yml';
-/** Hundreds of globs fit, and no YAML of this size takes long to read. */
-const MAX_SETTINGS_BYTES = 32 * 1024;
-function settingsTooLarge() {
-    return new UsageError(`${SETTINGS_FILE} is larger than the limit of ${MAX_SETTINGS_BYTES / 1024} KiB.`);
-}
-/** An input or flag replaces the key of its name, and in `rules` only the rules that it names. */
-function overruled(stated, given) {
-    const set = Object.entries(given).filter(([, value]) => value);
-    return { ...stated, ...Object.fromEntries(set), rules: [stated.rules, given.rules].join() };
-}
-
 ;// CONCATENATED MODULE: ./src/fixes/patch.ts
 
 
@@ -65882,6 +66799,7 @@ function displayable(file, text) {
 
 
 
+
 /** One fix can clear the way for another, as when it removes a call from another file. */
 const MAX_ROUNDS = 50;
 /** Applies fixes in memory until there are none left. A file's unsafe ones wait for its others. */
@@ -65895,7 +66813,7 @@ async function fixAll(workspace, first, reanalyse, upTo = 'safe') {
         if (fixable.length === 0)
             break;
         const parse = await loadParser();
-        for (const [path, findings] of groupBy(fixable, (finding) => finding.location.path)) {
+        for (const [path, findings] of groupBy(fixable, ({ fix }) => required(fix).path)) {
             const hasReady = findings.some((each) => ready.has(each));
             const fixOf = (finding) => hasReady ? ready.get(finding) : finding.fix;
             const fixes = unique(findings.flatMap((finding) => fixOf(finding) ?? []));
@@ -65928,7 +66846,7 @@ function fix_all_apart(fixes) {
 /** Fixes may together orphan an import that none does alone. */
 function withFixes(file, fixes, parse, workspace) {
     const edits = fixes.flatMap((fix) => fix.edits);
-    const unit = fixes.length > 1 ? parse(file, workspace) : undefined;
+    const unit = fixes.length > 1 && isJavaPath(file.path) ? parse(file, workspace) : undefined;
     const isTouched = (removal) => edits.some(({ start, end }) => start < removal.end && removal.start < end);
     const removals = unit && 'file' in unit ? unusedImportEdits(unit, edits).filter((each) => !isTouched(each)) : [];
     const all = [...edits, ...removals];
@@ -66396,7 +67314,7 @@ function groupForComments(change, findings, tier, isOccupied) {
     // A fix that cures a finding of those groups is not suggested too, lest both remedies be committed.
     const rivals = new Set(atCauses.flatMap((group) => group.findings).map((each) => inReach.get(each)));
     const suggestible = outside(atCauses, findings).filter((finding) => inReach.has(finding) && !rivals.has(inReach.get(finding)));
-    const suggested = [...(0,collections/* groupBy */.$z)(suggestible, ({ location }) => location.path)].flatMap(([path, own]) => {
+    const suggested = [...(0,collections/* groupBy */.$z)(suggestible, (each) => (0,collections/* required */.mw)(inReach.get(each)).path)].flatMap(([path, own]) => {
         const byFix = (0,collections/* groupBy */.$z)(own, (finding) => (0,collections/* required */.mw)(inReach.get(finding)));
         return suggestedGroupsIn(change.file(path), byFix, claims, isOccupied);
     });
@@ -66502,9 +67420,10 @@ function suggestedGroupsIn(file, byFix, claims, isOccupied) {
 function explainedGroup(change, findings) {
     const first = (0,collections/* required */.mw)(findings[0]);
     const { path } = first.location;
+    const fix = remedy_fixesWithin('likely', findings).get(first);
     const places = [
         ...findings.map(({ location }) => location),
-        ...(remedy_fixesWithin('likely', findings).get(first)?.editsWithoutImports ?? [])
+        ...(fix?.path === path ? fix.editsWithoutImports : [])
     ];
     const anchor = places.map((place) => change.file(path).anchorIn(place)).find(Boolean);
     return anchor && { kind: 'explained', path, findings, anchor };
@@ -66888,7 +67807,7 @@ function textsOfSuggestions(change, group, caveat, links) {
         const block = suggestionBlock(suggestion);
         const body = suggestion === explaining
             ? [
-                `${comment_texts_problemOf(change, lead, range, links)} ${descriptionsOf(fixes)}`,
+                `${comment_texts_problemOf(change, lead, { path: group.path, range }, links)} ${descriptionsOf(fixes)}`,
                 block,
                 notChecked(findings),
                 caveat,
@@ -66900,7 +67819,7 @@ function textsOfSuggestions(change, group, caveat, links) {
 }
 function textOfExplanation(change, group, caveat, links) {
     const { findings, anchor } = group;
-    const text = paragraphs(comment_texts_problemOf(change, (0,collections/* required */.mw)(findings[0]), anchor, links), adviceWithoutSuggestion(findings, change.analysis.sources, links), caveat, alternative(additionFor(group)));
+    const text = paragraphs(comment_texts_problemOf(change, (0,collections/* required */.mw)(findings[0]), { path: group.path, range: anchor }, links), adviceWithoutSuggestion(findings, change.analysis.sources, links), caveat, alternative(additionFor(group)));
     return { range: anchor, text };
 }
 /** What keeps the author's change comes first, and the other remedy is folded away. */
@@ -66939,9 +67858,9 @@ function footer({ kind, findings }, links) {
     return `<sub>${[level, linkToRule(rule, links), dismissal].join(' · ')}</sub>`;
 }
 /** The message speaks of "this" place, so it needs a link where the comment stands elsewhere. */
-function comment_texts_problemOf(change, finding, range, links) {
+function comment_texts_problemOf(change, finding, { path, range }, links) {
     const { location, message } = finding;
-    const isHere = overlap(change.file(location.path).rangeOf(location), range);
+    const isHere = location.path === path && overlap(change.file(path).rangeOf(location), range);
     return `${isHere ? '' : `${linkTo(location, links)}: `}${withBoldLead(message)}`;
 }
 function alternative(remedy) {
@@ -67492,7 +68411,7 @@ function toJson(analysis, gaps = []) {
     const { findings, skipped, suppressed, analysed, sources } = analysis;
     const report = {
         version: 1,
-        findings: findings.map((each) => describeFinding(each, (0,collections/* required */.mw)(sources.get(each.location.path)))),
+        findings: findings.map((each) => describeFinding(each, sources)),
         skipped,
         analysed: analysed.length,
         suppressed,
@@ -67504,15 +68423,16 @@ function toJson(analysis, gaps = []) {
 function serialise(value) {
     return `${JSON.stringify(value, null, 2).replaceAll('##[', '##\\u005b')}\n`;
 }
-function describeFinding(finding, file) {
+function describeFinding(finding, sources) {
     const { rule, level, location, message, callee, fingerprint, harms, doubts } = finding;
     const { path, line, column, endLine, endColumn } = location;
     const [safe, doubted] = [safeFixOf(finding), doubtedFixOf(finding)];
+    const file = (0,collections/* required */.mw)(sources.get(finding.fix?.path ?? path));
     const likely = doubted?.applicability === 'likely';
     return {
         ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint, harms },
-        fix: safe ? describeFix(safe, file) : null,
-        unsafeFix: doubted ? { ...describeFix(doubted, file), likely } : null,
+        fix: safe ? describeFix(safe, file, path) : null,
+        unsafeFix: doubted ? { ...describeFix(doubted, file, path), likely } : null,
         noFixReason: safe ? null : explain(doubts),
         noFixKind: doubts[0]?.kind ?? null,
         example: doubted ? diffOfFix(file, doubted) : null,
@@ -67524,15 +68444,15 @@ function describeDoubt(doubt) {
     const place = evidence && 'path' in evidence && { path: evidence.path, line: evidence.line };
     return { kind, weight, message: sentenceOf(doubt), evidence: place || (evidence ?? null) };
 }
-function describeFix({ description, caveat, edits }, file) {
-    return {
-        description,
-        caveat: caveat ?? null,
-        edits: edits.map((edit) => {
-            const { start, end, line, column, endLine, endColumn } = file.locate(edit);
-            return { start, end, line, column, endLine, endColumn, text: edit.text };
-        })
-    };
+/** Programs apply `edits` to the finding's file, so those to another one stand apart. */
+function describeFix(fix, file, findingPath) {
+    const { path, description, caveat } = fix;
+    const edits = fix.edits.map((edit) => {
+        const { start, end, line, column, endLine, endColumn } = file.locate(edit);
+        return { start, end, line, column, endLine, endColumn, text: edit.text };
+    });
+    const placed = path === findingPath ? { edits } : { edits: [], otherFile: { path, edits } };
+    return { description, caveat: caveat ?? null, ...placed };
 }
 
 // EXTERNAL MODULE: ./src/support/version.ts
@@ -67931,7 +68851,6 @@ async function conclude({ runner, inputs, repository, subject }, outcome, { prob
     const isCheckDenied = error !== undefined && isDenied(error);
     const problems = [
         ...earlier,
-        ...(scan?.gaps ?? []),
         ...permissionNotes(isCheckDenied && hasFindings ? [...denied, 'checks: write'] : denied),
         ...(error !== undefined && !isCheckDenied
             ? [`The check run could not be written: ${describeError(error)}.`]
@@ -75663,8 +76582,8 @@ function event_subjectOf(event, payload, commit) {
                 ownBranch: isOwn ? head.ref : undefined
             };
             // This event gives a fork's pull request the base's trust, so the fork must not choose the settings.
-            const settingsFrom = event === 'pull_request_target' ? base.sha : undefined;
-            return { head: head.sha, bases: [base.sha], pull, settingsFrom };
+            const keepsBaseSettings = event === 'pull_request_target';
+            return { head: head.sha, bases: [base.sha], pull, keepsBaseSettings };
         }
         case 'merge_group': {
             const { head_sha, base_sha } = event_read(MergeGroup, event, payload).merge_group;
@@ -75795,6 +76714,20 @@ const SettingsFile = nullable(strictObject(Object.fromEntries(Object.entries(KEY
     optional(pipe(nullable(schema), dist_description(description)))
 ]))));
 
+;// CONCATENATED MODULE: ./src/settings/stated.ts
+
+const SETTINGS_FILE = '.bean-review.yml';
+/** Hundreds of globs fit, and no YAML of this size takes long to read. */
+const MAX_SETTINGS_BYTES = 32 * 1024;
+function settingsTooLarge() {
+    return new UsageError(`${SETTINGS_FILE} is larger than the limit of ${MAX_SETTINGS_BYTES / 1024} KiB.`);
+}
+/** An input or flag replaces the key of its name, and in `rules` only the rules that it names. */
+function overruled(stated, given) {
+    const set = Object.entries(given).filter(([, value]) => value);
+    return { ...stated, ...Object.fromEntries(set), rules: [stated.rules, given.rules].join() };
+}
+
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
 
 
@@ -75875,6 +76808,7 @@ function oneLine(name, text) {
 
 
 
+
 async function scanCommit({ runner, inputs, repository, subject }) {
     const checkout = openCheckout(runner.env.GITHUB_WORKSPACE);
     const snapshot = await takeSnapshot(repository, subject.head, new Map(), [checkout]);
@@ -75884,6 +76818,16 @@ async function scanCommit({ runner, inputs, repository, subject }) {
         return { snapshot, analysis, gaps: [] };
     const gap = `The repository could not be read, so it was not scanned: ${describeError(error)}.`;
     return { snapshot, analysis, gaps: [gap] };
+}
+/** Prose: what the scan lacks besides the files that the change's own analysis names. */
+function gapsOf({ analysis, gaps }, ofChange) {
+    const named = new Set(ofChange.skipped.map(({ path }) => path));
+    const others = analysis.skipped.filter(({ path }) => !named.has(path));
+    const [first] = others;
+    if (!first)
+        return [...gaps];
+    const files = `${countOf(others.length, 'file')} that could not be analysed`;
+    return [...gaps, `The SARIF lacks the findings of ${files}, such as ${prose_code(first.path)}.`];
 }
 /** Throws what the user has to mend. An outage is no reason to turn the run red. */
 async function outcomeOfScan({ inputs, links }, { snapshot: { workspace, error }, analysis, gaps }) {
@@ -75976,7 +76920,9 @@ class Reader {
             const [offset] = problem.pos;
             const line = this.text.slice(this.text.lastIndexOf('\n', offset) + 1).split('\n', 1)[0] ?? '';
             const hint = /(:|-|,|\[)\s*[*!{]/.test(line) ? ` ${QUOTE_IT}` : '';
-            const cause = problem.message.slice(0, 2 * MAX_QUOTED_LENGTH);
+            const cause = problem.code === 'MULTIPLE_DOCS'
+                ? 'a second document starts here'
+                : problem.message.slice(0, 2 * MAX_QUOTED_LENGTH);
             throw this.mistakeAt(offset, `This is not valid YAML: ${cause}.${hint}`);
         }
         let aliases = 0;
@@ -76016,9 +76962,15 @@ class Reader {
         const given = (0,yaml_dist/* isScalar */.jn)(node) ? `, not ${read_quoted(read_textOf(node))}` : '';
         const item = (0,yaml_dist/* isSeq */.oP)(node) &&
             known.schema !== KEYS.rules.schema &&
-            node.items.find((each) => !(0,yaml_dist/* isScalar */.jn)(each));
-        const hint = (0,yaml_dist/* isMap */.jh)(item) && item.flow ? ` ${QUOTE_IT}` : '';
-        throw this.mistake(item || node, `${name} must be ${known.expected}${given}.${advice}${hint}`);
+            node.items.find((each) => !(0,yaml_dist/* isScalar */.jn)(each) || typeof each.value !== 'string');
+        const culprit = item || node;
+        const isTakenForNumber = (0,yaml_dist/* isScalar */.jn)(culprit) && typeof culprit.value === 'number' && (item || is(known.schema, 'text'));
+        const hint = isTakenForNumber
+            ? ' Put the number in quotes.'
+            : (0,yaml_dist/* isMap */.jh)(item) && item.flow
+                ? ` ${QUOTE_IT}`
+                : '';
+        throw this.mistake(culprit, `${name} must be ${known.expected}${given}.${advice}${hint}`);
     }
     valueOf(node) {
         try {
@@ -76076,7 +77028,9 @@ const SYNONYMS = new Map([
     ['false', ['off', 'never']],
     ['none', ['off', 'never']],
     ['warn', ['warning']],
-    ['info', ['notice']]
+    ['info', ['notice']],
+    ['ignore', ['exclude', 'off']],
+    ['paths', ['include']]
 ]);
 function nearest(given, valid) {
     const word = given.slice(0, MAX_QUOTED_LENGTH).toLowerCase();
@@ -76088,31 +77042,80 @@ function read_quoted(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/settings.ts
+// Which commit's settings file a run obeys. A pull request goes by its base's, so that an old branch
+// cannot escape a rule. Only one that edits the file, in plain sight, can have its own obeyed.
 
 
 
 
-/** Undefined where the commit has no settings file. Throws GitHub's error if that cannot be told. */
-async function fetchSettings(repository, { head, settingsFrom = head }) {
-    const file = await readRootFile(repository, settingsFrom, SETTINGS_FILE, MAX_SETTINGS_BYTES);
+
+
+
+const FILE = prose_code(SETTINGS_FILE);
+/** A review without the file could ignore what a team has switched off, so there is none. */
+class SettingsOutage extends Error {
+}
+/** A mistake in the base's file waits until it is known whether the pull request mends it. */
+async function withSettingsFile(run) {
+    const { pull, head, bases } = run.subject;
+    try {
+        return await withSettingsAt(run, pull ? (bases[0] ?? head) : head);
+    }
+    catch (error) {
+        if (!pull || !(error instanceof UsageError))
+            throw error;
+        const mistake = `${error.message} This is the base branch's file. A pull request that mends it can pass.`;
+        return { ...run, mistakeInBase: new UsageError(mistake) };
+    }
+}
+/** An edited file is always checked, lest a mistake be merged and then fail every other pull request. */
+async function withEditedSettings(run, changed) {
+    if (!run.subject.pull || !editsSettings(changed)) {
+        if (run.mistakeInBase)
+            throw run.mistakeInBase;
+        return run;
+    }
+    const edited = await withSettingsAt(run, run.subject.head);
+    const [obeyed, whose] = run.subject.keepsBaseSettings
+        ? [run, 'The edit counts once it is merged.']
+        : [edited, 'This review follows the edited file.'];
+    return { ...obeyed, settingsNote: `This change edits ${FILE}. ${whose}` };
+}
+async function withSettingsAt(run, commit) {
+    try {
+        const stated = await fetchSettings(run, commit);
+        return { ...run, inputs: readInputs(run.runner, stated), hasSettingsFile: stated !== undefined };
+    }
+    catch (error) {
+        if (error instanceof UsageError)
+            throw error;
+        if (statusOf(error) === 401 || isDenied(error)) {
+            return { ...run, settingsNote: `The token may not read ${FILE}, so only the inputs count.` };
+        }
+        const gap = `GitHub did not serve ${FILE}, so nothing was analysed: ${describeError(error)}.`;
+        throw new SettingsOutage(gap, { cause: error });
+    }
+}
+async function fetchSettings({ repository }, commit) {
+    const file = await readRootFile(repository, commit, SETTINGS_FILE, MAX_SETTINGS_BYTES);
     if (file === 'too-large')
         throw settingsTooLarge();
     if (file === 'no-file')
         throw new UsageError(`${SETTINGS_FILE} is not a regular file.`);
     return file === 'absent' ? undefined : readSettings(file);
 }
+function editsSettings(changed) {
+    return changed.some((each) => [each.filename, each.previous_filename].includes(SETTINGS_FILE));
+}
 /** With these the command analyses as this run does, whatever settings file a clone has. */
 function flagsRepeating({ inputs, hasSettingsFile }, changed) {
-    const mayHaveFile = hasSettingsFile === true || changed.some(({ filename }) => filename === SETTINGS_FILE);
     return [
-        ...(mayHaveFile ? ['--no-settings'] : []),
+        ...(hasSettingsFile === true || editsSettings(changed) ? ['--no-settings'] : []),
         ...(inputs.springBoot === undefined ? [] : [`--spring-boot ${inputs.springBoot}`])
     ];
 }
 
 ;// CONCATENATED MODULE: ./src/action/main.ts
-
-
 
 
 
@@ -76153,29 +77156,22 @@ async function run({ context, connect, ...runner }) {
             blobUrl: `${repositoryUrl}/blob/${subject.head}`,
             base: subject.bases[0]
         };
-        const configured = await withSettingsFile({ runner, inputs, repository, subject, links });
-        if (configured)
-            await (subject.occasion === 'scan' ? scan : review)(configured, context.serverUrl);
+        await analyseSubject({ runner, inputs, repository, subject, links }, context.serverUrl);
     }
     catch (error) {
         fail(runner, error instanceof UsageError ? error.message : `bean-review could not run: ${String(error)}`);
     }
 }
-/** Undefined where an outage hides the file. A review without it could ignore what a team has switched off. */
-async function withSettingsFile(run) {
+async function analyseSubject(bare, serverUrl) {
+    let run = bare;
     try {
-        const stated = await fetchSettings(run.repository, run.subject);
-        return stated ? { ...run, inputs: readInputs(run.runner, stated), hasSettingsFile: true } : run;
+        run = await withSettingsFile(bare);
+        await (run.subject.occasion === 'scan' ? scan : review)(run, serverUrl);
     }
     catch (error) {
-        if (error instanceof UsageError)
+        if (!(error instanceof SettingsOutage))
             throw error;
-        // The next request meets the same refusal, and explains it.
-        if (statusOf(error) === 401 || isDenied(error))
-            return run;
-        const gap = `GitHub did not serve ${prose_code(SETTINGS_FILE)}, so nothing was analysed: ${describeError(error)}.`;
-        await conclude(run, emptyOutcome(gap));
-        return undefined;
+        await conclude(run, emptyOutcome(error.message));
     }
 }
 async function scan(run, serverUrl) {
@@ -76187,17 +77183,22 @@ async function scan(run, serverUrl) {
         problems: await checkInclude(run, whole.snapshot.paths)
     });
 }
-async function review(run, serverUrl) {
-    const { runner, inputs, repository, subject } = run;
+async function review(given, serverUrl) {
+    const { runner, repository, subject } = given;
     // Code scanning closes every alert of a branch that an upload lacks.
-    const whole = subject.occasion === 'push' && inputs.sarifFile ? await scanCommit(run) : undefined;
+    const isWhole = subject.occasion === 'push' && given.inputs.sarifFile;
+    const whole = isWhole ? await scanCommit(given) : undefined;
     let listed;
     try {
         listed = await listChangedFiles(repository, subject);
     }
     catch (error) {
-        return conclude(run, emptyOutcome(explainUnlisted(error, subject)), { scan: whole });
+        if (given.mistakeInBase)
+            throw given.mistakeInBase;
+        return conclude(given, emptyOutcome(explainUnlisted(error, subject)), { scan: whole });
     }
+    const run = await withEditedSettings(given, listed.files);
+    const { inputs, settingsNote } = run;
     const remote = await readRemoteChange(repository, subject, listed, {
         checkout: openCheckout(runner.env.GITHUB_WORKSPACE),
         includes: inputs.settings.includes,
@@ -76216,8 +77217,8 @@ async function review(run, serverUrl) {
         reported: change.reported,
         older: change.older,
         commented: new Set(commented),
-        gaps,
-        notes,
+        gaps: [...gaps, ...(whole ? gapsOf(whole, analysis) : [])],
+        notes: [...(settingsNote ? [settingsNote] : []), ...notes],
         links
     };
     await conclude(run, outcome, {
@@ -77177,6 +78178,7 @@ const AFTER_DECLARATION = new Set(['', ';', ')', '}']);
 /** A test repeats the same few calls hundreds of times. So many are compared with a new one. */
 const RECENT_CALLS = 24;
 const NO_ATTRIBUTES = {};
+const NONE = [];
 /** Reads a sketch off one file's tokens, in one pass. */
 class Sketcher {
     file;
@@ -77338,6 +78340,10 @@ class Sketcher {
             this.addType(body, '', [this.nameEndingAt(last)], []);
         }
     }
+    parametersAt(open) {
+        const tokens = Array.from({ length: this.partnerOf(open) - open - 1 }, (_, i) => this.at(open + 1 + i));
+        return tokens.join(' ').split(' , ').filter(Boolean);
+    }
     addType(body, name, supertypes, words) {
         const { file, current: outer } = this;
         const annotations = name === '' ? [] : [...this.annotations];
@@ -77382,7 +78388,8 @@ class Sketcher {
                 annotations,
                 words,
                 returnType,
-                hasBody: this.at(end) === '{'
+                hasBody: this.at(end) === '{',
+                staticParameters: annotations.length > 0 && words.includes('static') ? this.parametersAt(at + 1) : NONE
             });
             this.annotations = [];
             this.words = [];
@@ -77640,8 +78647,9 @@ function tokenize(text) {
             for (;; at++) {
                 const part = codes[at] ?? 0;
                 if (IS_WORD_PART[part] === 0 &&
-                    !(isImported && part === DOT && isWordStart(codes[at + 1] ?? 0)))
+                    !(isImported && part === DOT && isWordStart(codes[at + 1] ?? 0))) {
                     break;
+                }
                 hash = (Math.imul(hash, 31) + part) | 0;
             }
             token = isDigit(char) ? '0' : wordAt(text, start, at, hash);

@@ -21,7 +21,7 @@ export const modules = {
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _rules_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6270);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3636);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9345);
 
 
 
@@ -272,7 +272,7 @@ function toJson(analysis, gaps = []) {
     const { findings, skipped, suppressed, analysed, sources } = analysis;
     const report = {
         version: 1,
-        findings: findings.map((each) => describeFinding(each, (0,collections/* required */.mw)(sources.get(each.location.path)))),
+        findings: findings.map((each) => describeFinding(each, sources)),
         skipped,
         analysed: analysed.length,
         suppressed,
@@ -284,15 +284,16 @@ function toJson(analysis, gaps = []) {
 function serialise(value) {
     return `${JSON.stringify(value, null, 2).replaceAll('##[', '##\\u005b')}\n`;
 }
-function describeFinding(finding, file) {
+function describeFinding(finding, sources) {
     const { rule, level, location, message, callee, fingerprint, harms, doubts } = finding;
     const { path, line, column, endLine, endColumn } = location;
     const [safe, doubted] = [(0,fixes_remedy/* safeFixOf */.uL)(finding), (0,fixes_remedy/* doubtedFixOf */.Kh)(finding)];
+    const file = (0,collections/* required */.mw)(sources.get(finding.fix?.path ?? path));
     const likely = doubted?.applicability === 'likely';
     return {
         ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint, harms },
-        fix: safe ? describeFix(safe, file) : null,
-        unsafeFix: doubted ? { ...describeFix(doubted, file), likely } : null,
+        fix: safe ? describeFix(safe, file, path) : null,
+        unsafeFix: doubted ? { ...describeFix(doubted, file, path), likely } : null,
         noFixReason: safe ? null : (0,messages/* explain */.WE)(doubts),
         noFixKind: doubts[0]?.kind ?? null,
         example: doubted ? diffOfFix(file, doubted) : null,
@@ -304,15 +305,15 @@ function describeDoubt(doubt) {
     const place = evidence && 'path' in evidence && { path: evidence.path, line: evidence.line };
     return { kind, weight, message: (0,messages/* sentenceOf */.$N)(doubt), evidence: place || (evidence ?? null) };
 }
-function describeFix({ description, caveat, edits }, file) {
-    return {
-        description,
-        caveat: caveat ?? null,
-        edits: edits.map((edit) => {
-            const { start, end, line, column, endLine, endColumn } = file.locate(edit);
-            return { start, end, line, column, endLine, endColumn, text: edit.text };
-        })
-    };
+/** Programs apply `edits` to the finding's file, so those to another one stand apart. */
+function describeFix(fix, file, findingPath) {
+    const { path, description, caveat } = fix;
+    const edits = fix.edits.map((edit) => {
+        const { start, end, line, column, endLine, endColumn } = file.locate(edit);
+        return { start, end, line, column, endLine, endColumn, text: edit.text };
+    });
+    const placed = path === findingPath ? { edits } : { edits: [], otherFile: { path, edits } };
+    return { description, caveat: caveat ?? null, ...placed };
 }
 
 ;// CONCATENATED MODULE: ./src/report/gitlab.ts
@@ -335,8 +336,8 @@ function toGitLab({ findings }) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
-var src_rules = __webpack_require__(3636);
+// EXTERNAL MODULE: ./src/rules/index.ts + 27 modules
+var src_rules = __webpack_require__(9345);
 ;// CONCATENATED MODULE: ./src/support/version.ts
 const VERSION = '1.0.0';
 
@@ -433,7 +434,7 @@ const MAX_CONTEXT = 120;
 function toText(analysis, hasColour) {
     const colours = picocolors_default().createColors(hasColour);
     const { findings, skipped, sources } = analysis;
-    const blocks = findings.map((each) => describe(each, (0,collections/* required */.mw)(sources.get(each.location.path)), colours));
+    const blocks = findings.map((each) => describe(each, sources, colours));
     const unread = skipped.map(({ path, reason }) => `${colours.yellow('skipped')} ${logSafe(`${path}: ${reason}`)}`);
     return `${[...blocks, unread.join('\n'), colours.bold(tally(analysis))].filter(Boolean).join('\n\n')}\n`;
 }
@@ -453,14 +454,15 @@ function tally({ findings, analysed, skipped, suppressed }) {
         .filter(Boolean)
         .join(' ');
 }
-function describe(finding, file, colours) {
-    const { location, level, rule, message } = finding;
+function describe(finding, sources, colours) {
+    const { location, level, rule, message, fix } = finding;
+    const fileAt = ({ path }) => (0,collections/* required */.mw)(sources.get(path));
     const paint = { notice: colours.cyan, warning: colours.yellow, error: colours.red }[level];
     return [
         `${colours.bold(logSafe(`${location.path}:${location.line}:${location.column}`))} ${paint(level)} ${colours.dim(rule)}`,
         `  ${logSafe(message)}`,
-        ...text_frame(file, location, paint, colours),
-        ...advice(finding, file, colours)
+        ...text_frame(fileAt(location), location, paint, colours),
+        ...advice(finding, fileAt(fix ?? location), colours)
     ].join('\n');
 }
 function advice(finding, file, colours) {
@@ -625,7 +627,7 @@ function groupForComments(change, findings, tier, isOccupied) {
     // A fix that cures a finding of those groups is not suggested too, lest both remedies be committed.
     const rivals = new Set(atCauses.flatMap((group) => group.findings).map((each) => inReach.get(each)));
     const suggestible = outside(atCauses, findings).filter((finding) => inReach.has(finding) && !rivals.has(inReach.get(finding)));
-    const suggested = [...(0,collections/* groupBy */.$z)(suggestible, ({ location }) => location.path)].flatMap(([path, own]) => {
+    const suggested = [...(0,collections/* groupBy */.$z)(suggestible, (each) => (0,collections/* required */.mw)(inReach.get(each)).path)].flatMap(([path, own]) => {
         const byFix = (0,collections/* groupBy */.$z)(own, (finding) => (0,collections/* required */.mw)(inReach.get(finding)));
         return suggestedGroupsIn(change.file(path), byFix, claims, isOccupied);
     });
@@ -731,9 +733,10 @@ function suggestedGroupsIn(file, byFix, claims, isOccupied) {
 function explainedGroup(change, findings) {
     const first = (0,collections/* required */.mw)(findings[0]);
     const { path } = first.location;
+    const fix = (0,fixes_remedy/* fixesWithin */.FZ)('likely', findings).get(first);
     const places = [
         ...findings.map(({ location }) => location),
-        ...((0,fixes_remedy/* fixesWithin */.FZ)('likely', findings).get(first)?.editsWithoutImports ?? [])
+        ...(fix?.path === path ? fix.editsWithoutImports : [])
     ];
     const anchor = places.map((place) => change.file(path).anchorIn(place)).find(Boolean);
     return anchor && { kind: 'explained', path, findings, anchor };
@@ -973,7 +976,7 @@ function textsOfSuggestions(change, group, caveat, links) {
         const block = suggestionBlock(suggestion);
         const body = suggestion === explaining
             ? [
-                `${problemOf(change, lead, range, links)} ${descriptionsOf(fixes)}`,
+                `${problemOf(change, lead, { path: group.path, range }, links)} ${descriptionsOf(fixes)}`,
                 block,
                 notChecked(findings),
                 caveat,
@@ -985,7 +988,7 @@ function textsOfSuggestions(change, group, caveat, links) {
 }
 function textOfExplanation(change, group, caveat, links) {
     const { findings, anchor } = group;
-    const text = paragraphs(problemOf(change, (0,collections/* required */.mw)(findings[0]), anchor, links), adviceWithoutSuggestion(findings, change.analysis.sources, links), caveat, alternative(additionFor(group)));
+    const text = paragraphs(problemOf(change, (0,collections/* required */.mw)(findings[0]), { path: group.path, range: anchor }, links), adviceWithoutSuggestion(findings, change.analysis.sources, links), caveat, alternative(additionFor(group)));
     return { range: anchor, text };
 }
 /** What keeps the author's change comes first, and the other remedy is folded away. */
@@ -1024,9 +1027,9 @@ function footer({ kind, findings }, links) {
     return `<sub>${[level, linkToRule(rule, links), dismissal].join(' · ')}</sub>`;
 }
 /** The message speaks of "this" place, so it needs a link where the comment stands elsewhere. */
-function problemOf(change, finding, range, links) {
+function problemOf(change, finding, { path, range }, links) {
     const { location, message } = finding;
-    const isHere = (0,line_range/* overlap */.EF)(change.file(location.path).rangeOf(location), range);
+    const isHere = location.path === path && (0,line_range/* overlap */.EF)(change.file(path).rangeOf(location), range);
     return `${isHere ? '' : `${linkTo(location, links)}: `}${withBoldLead(message)}`;
 }
 function alternative(remedy) {
@@ -1479,6 +1482,8 @@ function table(findings, links, maxBytes) {
     return fitBlocks([head, ...rows], maxBytes, '\n', (count) => `\nThere is no room for ${(0,prose/* countOf */.pq)(count, 'more finding')}.`);
 }
 
+// EXTERNAL MODULE: ./src/spring/registration/auto-configuration-lists.ts
+var auto_configuration_lists = __webpack_require__(2559);
 // EXTERNAL MODULE: ./src/workspace/file-kinds.ts
 var file_kinds = __webpack_require__(9033);
 // EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
@@ -1673,6 +1678,8 @@ class TypeLocator {
     }
 }
 
+// EXTERNAL MODULE: ./src/spring/processors/early-look-ups.ts
+var early_look_ups = __webpack_require__(3405);
 // EXTERNAL MODULE: ./src/spring/processors/post-processors.ts
 var post_processors = __webpack_require__(9519);
 // EXTERNAL MODULE: ./src/spring/prefilter/screen.ts
@@ -1680,6 +1687,8 @@ var prefilter_screen = __webpack_require__(1417);
 // EXTERNAL MODULE: ./src/workspace/source-file.ts
 var source_file = __webpack_require__(9931);
 ;// CONCATENATED MODULE: ./src/analysis/affected-files.ts
+
+
 
 
 
@@ -1705,18 +1714,37 @@ function affectedFiles(head, changes) {
         // Any annotation may have gained or lost one of Spring's.
         const decidesModes = file.text.includes('@interface') ||
             (hasConstants(file) && usersOf(file).some(mayReadModeFromConstant));
+        // A look-up from a registry post-processor costs the class that declares the bean its proxy.
+        const askedFor = (0,early_look_ups/* namesAskedForIn */.x$)(file)
+            .flatMap((name) => locator.filesMentioning(name))
+            .filter((each) => (0,file_kinds/* isJavaPath */.E2)(each.path) && screen.typesWithBeans(each).length > 0)
+            .map((each) => each.path);
         if (!decidesModes && screen.typesWithBeans(file).length === 0)
-            return [];
+            return askedFor;
         const before = status === 'added' ? undefined : readBefore();
         if (before instanceof source_file/* SourceFile */.sC && !altersProxying(screen, before, file))
-            return [];
+            return askedFor;
         const users = status === 'added' ? [] : usersOf(file);
         // An annotation or a constant decides for the classes that use it, which others call in turn.
         const passesOn = (user) => screen.typesWithBeans(user).length > 0 || user.text.includes('@interface');
         const decided = decidesModes ? users.filter(passesOn).flatMap(usersOf) : [];
         return [file, ...users, ...decided]
             .flatMap((each) => locator.withSupertypeFiles(each))
-            .map((each) => each.path);
+            .map((each) => each.path)
+            .concat(askedFor);
+    });
+}
+/** The classes that a change has put on a list of auto-configurations, or taken off one. */
+function filesRelisted(head, lists) {
+    return lists.flatMap(({ path, status, readBefore }) => {
+        const namesIn = (file) => file instanceof source_file/* SourceFile */.sC ? (0,auto_configuration_lists/* listingsIn */.n2)(file).map(({ name }) => name) : [];
+        const [now, before] = [
+            namesIn(head.read(path)),
+            status === 'added' ? [] : namesIn(readBefore())
+        ];
+        return [...now, ...before]
+            .filter((name) => now.includes(name) !== before.includes(name))
+            .flatMap((name) => head.filesNamed(`${(0,sketch_sketch/* simpleName */.ct)(name)}.java`));
     });
 }
 function hasConstants({ text }) {
@@ -3065,11 +3093,12 @@ class Restyler {
 
 
 
+
 /** One for `edits` and one for `editsWithoutImports`, which are never mixed. */
 const restylersOf = (0,program/* memoised */.Q)((program, path) => {
     const { workspace } = program.types.locator;
     const [file] = (0,workspace_workspace/* readable */.HD)(workspace, [path]);
-    if (!file || (0,lexer/* hasAsciiEscapes */.W)(file.text))
+    if (!file || !(0,file_kinds/* isJavaPath */.E2)(path) || (0,lexer/* hasAsciiEscapes */.W)(file.text))
         return [];
     const pieces = piecesOf(file);
     const style = findStyle(workspace, file, pieces);
@@ -3178,7 +3207,7 @@ class Inspector {
     program;
     constructor(workspace, parse, 
     /** Off only to show that the screen loses nothing. */
-    isScreened = true, locator = new TypeLocator(workspace), history = () => false) {
+    isScreened = true, locator = new TypeLocator(workspace), history) {
         this.workspace = workspace;
         this.parse = parse;
         this.isScreened = isScreened;
@@ -3208,7 +3237,8 @@ class Inspector {
     }
     apply(rule, unit) {
         const { program } = this;
-        const wasIntercepted = (call) => this.history(call, program, this.parse);
+        const wasIntercepted = (call) => this.history?.wasIntercepted(call, program, this.parse) ?? false;
+        const formerly = ({ path }) => this.history?.fileBefore(path);
         const { file } = unit;
         const suppressions = (0,collections/* lazy */.RZ)(() => suppressionsIn(program, unit, rule));
         const isSuppressed = (span) => suppressions()(span);
@@ -3217,7 +3247,14 @@ class Inspector {
                 .flatMap((name) => (0,mentions/* callsNamed */.rO)(unit, name))
                 .sort(mentions/* inSourceOrder */.BM)
             : (0,mentions/* callsIn */.Tz)((0,java_declarations/* methodsOf */.oz)(unit));
-        const reports = rule.check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls });
+        const reports = rule.check({
+            program,
+            unit,
+            isSuppressed,
+            wasIntercepted,
+            formerly,
+            possibleBeanCalls
+        });
         // Nothing is reported on a file that does not parse.
         if (reports.length > 0)
             (0,deferred_body/* checkSyntax */.kp)(unit);
@@ -3232,6 +3269,7 @@ class Inspector {
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/verify.ts
+
 
 
 
@@ -3263,7 +3301,10 @@ function holds(before, batch) {
         ...src_rules/* RULES */.y.filter((rule) => rule.defaultLevel !== 'off'),
         ...cured.map((e) => e.rule)
     ]);
-    return (0,collections/* unique */.Am)([file, ...cured.map((entry) => entry.file)]).every((each) => {
+    const sources = (0,collections/* unique */.Am)([file, ...cured.map((entry) => entry.file)]);
+    return sources
+        .filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path))
+        .every((each) => {
         const old = before.inspect(each, rules);
         const now = each === file ? after.inspectWhole(fixed, rules) : after.inspect(each, rules);
         if (!('entries' in old) || !('entries' in now))
@@ -3424,7 +3465,12 @@ function sortFiles(workspace, paths, rules, { isScreened = true, isWholeScan = f
         locator: new TypeLocator(workspace)
     };
     const screen = (0,prefilter_screen/* screenOf */.S)(sorted.locator);
-    const near = isScreened && isWholeScan ? filesNearBeans(screen) : undefined;
+    const near = isScreened && isWholeScan
+        ? new Set([
+            ...filesNearBeans(screen),
+            ...rules.flatMap((rule) => rule.otherFilesIn?.(screen) ?? [])
+        ])
+        : undefined;
     for (const path of paths) {
         const file = workspace.read(path);
         if (!(file instanceof source_file/* SourceFile */.sC))
@@ -3473,7 +3519,7 @@ async function analyse(workspace, paths, settings, options = {}) {
     }
     return withParser((parse) => {
         const { locator } = sorted;
-        const inspector = new Inspector(workspace, parse, isScreened, locator, options.wasIntercepted);
+        const inspector = new Inspector(workspace, parse, isScreened, locator, options.history);
         return inspectAll(inspector, sorted, levels, options);
     });
 }
@@ -3498,8 +3544,8 @@ function inspectAll(inspector, sorted, levels, { onProgress }) {
         return Array.isArray(result) ? result : [];
     });
     const mentioned = findings
-        .flatMap((each) => [each, ...each.causes])
-        .map((each) => each.location.path);
+        .flatMap((each) => [each, ...each.causes].map(({ location }) => location))
+        .map(({ path }) => path);
     const sources = new Map((0,workspace_workspace/* readable */.HD)(inspector.workspace, new Set(mentioned)).map((file) => [file.path, file]));
     skipped.sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
     return { findings, analysed: analysed.sort(collections/* compareText */.n6), skipped, suppressed, sources };
@@ -3558,8 +3604,8 @@ function stillHasCaller(file, { type, caller }) {
     return same.some(({ methods }) => !isMethod || methods.some(({ name }) => name === caller));
 }
 
-// EXTERNAL MODULE: ./src/spring/proxy/bean-calls.ts + 1 modules
-var bean_calls = __webpack_require__(3925);
+// EXTERNAL MODULE: ./src/spring/proxy/bean-calls.ts
+var bean_calls = __webpack_require__(4882);
 // EXTERNAL MODULE: ./src/java/flow/reads.ts
 var reads = __webpack_require__(2296);
 // EXTERNAL MODULE: ./src/java/flow/value-flow.ts + 3 modules
@@ -3914,15 +3960,20 @@ function merge_base_placeOf({ scope }) {
 
 
 
+
 /** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
 async function analyseChange(head, changes, settings) {
-    const present = changes.filter(({ path, status }) => status !== 'removed' && (0,file_kinds/* isSourcePath */.pL)(path));
-    const touched = new Set(present.map(({ path }) => path));
-    const affected = affectedFiles(head, present.filter(({ path }) => settings.includes(path)));
+    const present = changes.filter(({ status }) => status !== 'removed');
+    const sources = present.filter(({ path }) => (0,file_kinds/* isSourcePath */.pL)(path));
+    const lists = present.filter(({ path }) => (0,auto_configuration_lists/* isListPath */.oW)(path));
+    const touched = new Set([...sources, ...lists].map(({ path }) => path));
+    const paths = (0,collections/* unique */.Am)([
+        ...sources.map(({ path }) => path),
+        ...affectedFiles(head, sources.filter(({ path }) => settings.includes(path))),
+        ...filesRelisted(head, lists)
+    ]);
     const base = new MergeBase(head, changes);
-    const analysis = await analyse(head, (0,collections/* unique */.Am)([...touched, ...affected]), settings, {
-        wasIntercepted: (call, program, parse) => base.wasIntercepted(call, program, parse)
-    });
+    const analysis = await analyse(head, paths, settings, { history: base });
     const introduced = await introducedBy(base, analysis.findings, settings);
     const isRelevant = (finding) => touched.has(finding.location.path) ||
         (introduced.has(finding) && finding.causes.some(({ location }) => touched.has(location.path)));
@@ -3942,6 +3993,7 @@ var imports = __webpack_require__(9323);
 
 
 
+
 /** One fix can clear the way for another, as when it removes a call from another file. */
 const MAX_ROUNDS = 50;
 /** Applies fixes in memory until there are none left. A file's unsafe ones wait for its others. */
@@ -3955,7 +4007,7 @@ async function fixAll(workspace, first, reanalyse, upTo = 'safe') {
         if (fixable.length === 0)
             break;
         const parse = await loadParser();
-        for (const [path, findings] of (0,collections/* groupBy */.$z)(fixable, (finding) => finding.location.path)) {
+        for (const [path, findings] of (0,collections/* groupBy */.$z)(fixable, ({ fix }) => (0,collections/* required */.mw)(fix).path)) {
             const hasReady = findings.some((each) => ready.has(each));
             const fixOf = (finding) => hasReady ? ready.get(finding) : finding.fix;
             const fixes = (0,collections/* unique */.Am)(findings.flatMap((finding) => fixOf(finding) ?? []));
@@ -3988,7 +4040,7 @@ function apart(fixes) {
 /** Fixes may together orphan an import that none does alone. */
 function withFixes(file, fixes, parse, workspace) {
     const edits = fixes.flatMap((fix) => fix.edits);
-    const unit = fixes.length > 1 ? parse(file, workspace) : undefined;
+    const unit = fixes.length > 1 && (0,file_kinds/* isJavaPath */.E2)(file.path) ? parse(file, workspace) : undefined;
     const isTouched = (removal) => edits.some(({ start, end }) => start < removal.end && removal.start < end);
     const removals = unit && 'file' in unit ? (0,imports/* unusedImportEdits */.n8)(unit, edits).filter((each) => !isTouched(each)) : [];
     const all = [...edits, ...removals];
@@ -4363,7 +4415,8 @@ function combine(parts) {
                 ...doubt,
                 evidence: evidence && 'path' in evidence ? { ...evidence, path: display(evidence.path) } : evidence
             }));
-            return { ...finding, location: { ...finding.location, path }, doubts };
+            const fix = finding.fix && { ...finding.fix, path: display(finding.fix.path) };
+            return { ...finding, location: { ...finding.location, path }, fix, doubts };
         }),
         analysed: analysis.analysed.map(display),
         skipped: analysis.skipped.map(({ path, reason }) => ({ path: display(path), reason })),
@@ -4433,7 +4486,8 @@ Options:
 Rules:
 ${src_rules/* RULES */.y.map(({ id, defaultLevel }) => `  ${id.padEnd(28)}${defaultLevel}`).join('\n')}
 
-Exit code: 0 clean, 1 findings at or above --fail-on, 2 could not run.
+Exit code: 0 clean, 1 findings at or above --fail-on (or a skipped file, with
+fail-on-partial in the settings), 2 could not run.
 With --unproxy it is 0 even if classes were left proxied.
 `;
 function parseOptions(args) {
@@ -5074,6 +5128,8 @@ var v8_tuning = __webpack_require__(9026);
 ;// CONCATENATED MODULE: ./src/cli/warnings.ts
 
 
+
+
 /** Flags that do nothing alone. They are no error, since scripts may pass them. */
 function idleFlags({ fix, unproxy, fixesUpTo, dryRun }) {
     return [
@@ -5093,6 +5149,13 @@ function idleGlobs(include, targets) {
     if (idle.length === 0 && matchesNothing(include))
         idle.push(globs.join());
     return idle.map((glob) => `--include "${glob}" matches no source file in the paths to check. Globs start at the current directory.`);
+}
+/** A team that has written one believes that it is obeyed. */
+function misnamedSettings(targets) {
+    const misnamed = settings_stated/* SETTINGS_FILE */.tP.replace(/yml$/, 'yaml');
+    return targets.some(({ root }) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, misnamed)))
+        ? [`${misnamed} is not read. Name it ${settings_stated/* SETTINGS_FILE */.tP}.`]
+        : [];
 }
 /** The settings file is for the whole repository, so only a run on all of that can tell. */
 function idleSetting(tasks) {
@@ -5133,9 +5196,15 @@ async function forEachTarget({ cwd, stderr, startThread }, options, work) {
     const targets = await Promise.all(found.map((target) => taskFor(target, options)));
     // A warning would spoil a JSON report that has standard error to itself.
     const isReserved = unproxy && dryRun && format === 'json';
-    if (!isReserved)
-        for (const warning of [...idleGlobs(given.include ?? '', targets), ...idleSetting(targets)])
+    if (!isReserved) {
+        for (const warning of [
+            ...idleGlobs(given.include ?? '', targets),
+            ...idleSetting(targets),
+            ...misnamedSettings(targets)
+        ]) {
             warn(stderr, warning);
+        }
+    }
     for (const target of targets) {
         for (const folder of target.submodules)
             stderr.write(submoduleNote(target.display(folder)));
@@ -6209,10 +6278,21 @@ async function run(options, terminal) {
     }
     if (options.fix)
         stderr.write(fixReport(results, isPatch ? analysis : undefined));
-    const fails = results.some(({ target: { failOn, failsOnPartial }, before, after }) => {
-        const shown = isPatch ? before : after;
-        return (shown.findings.some((each) => (0,settings/* reaches */.O6)(each, failOn)) || (failsOnPartial && isPartial(shown)));
-    });
+    const shown = results.map(({ target, before, after }) => ({
+        target,
+        ...(isPatch ? before : after)
+    }));
+    const failsAsPartial = shown.some((each) => each.target.failsOnPartial && isPartial(each));
+    // GitLab's format has no place for them.
+    if (options.format === 'gitlab') {
+        for (const { path, reason } of analysis.skipped) {
+            stderr.write(`Skipped ${logSafe(path)}: ${logSafe(reason)}\n`);
+        }
+    }
+    if (failsAsPartial)
+        stderr.write('The analysis is partial, and fail-on-partial makes that a failure.\n');
+    const fails = failsAsPartial ||
+        shown.some(({ target, findings }) => findings.some((each) => (0,settings/* reaches */.O6)(each, target.failOn)));
     return fails ? EXIT.findings : EXIT.clean;
 }
 function format(options, analysis, results, { env, stdout }) {
@@ -6427,8 +6507,9 @@ function isAccessible({ types }, type, { unit, owner }) {
             return true;
         if ((0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_9__/* .isInterface */ .S2)(each.scope.owner))
             return true;
-        if (each.modifiers.has('protected') && inherited.some((it) => it === each.scope.owner))
+        if (each.modifiers.has('protected') && inherited.some((it) => it === each.scope.owner)) {
             return true;
+        }
         return !each.modifiers.has('private') && (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_9__/* .packageOf */ .wg)(each) === unit.packageName;
     });
 }
@@ -6994,7 +7075,7 @@ function runnerOf(program, call) {
 /* harmony import */ var _java_library_calls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4997);
 /* harmony import */ var _java_flow_reads_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2296);
 /* harmony import */ var _java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2546);
-/* harmony import */ var _spring_proxy_bean_calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3925);
+/* harmony import */ var _spring_proxy_bean_calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4882);
 /* harmony import */ var _java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1311);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4083);
 /* harmony import */ var _workspace_source_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9931);
@@ -7643,7 +7724,7 @@ function forEach(items, ask) {
 /* harmony import */ var _java_resolve_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6769);
 /* harmony import */ var _spring_injection_points_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5612);
 /* harmony import */ var _spring_injection_wiring_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9737);
-/* harmony import */ var _spring_proxy_bean_calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3925);
+/* harmony import */ var _spring_proxy_bean_calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4882);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4083);
 /* harmony import */ var _doubt_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7576);
 
@@ -7856,6 +7937,12 @@ const BLIND_SPOT_MESSAGES = {
         'the files outside this change, which could not be read. One that relies on this code would break.'
     ],
     unread: ['partial-snapshot', '{path}, as {why}. Code there that relies on this would break.'],
+    // The fix switches something on.
+    neverRan: ['never-ran', 'what {subject} does once it is loaded. Its beans will take effect.'],
+    neverProcessed: [
+        'never-ran',
+        'what the advice and the schedules of {subject} do. They will take effect.'
+    ],
     // The application may go on with another object than was meant.
     namesake: [
         'ambiguous-bean',
@@ -8171,12 +8258,22 @@ const GENERAL_MESSAGES = {
     ],
     methodUsesInstance: [
         'instance-state',
-        'The method uses the instance of {owner}. Take what it needs as parameters, such as the `Environment`, then make it `static`.'
+        'The method uses the instance of {owner}. Make it `static`, and read settings from an `Environment` parameter. Any bean that it takes would be created just as early.'
     ],
     calledDirectly: [
         'called-elsewhere',
         'The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it `static`.'
     ],
+    takenByFactoryProcessor: [
+        'taken-by-post-processor',
+        '`static` does not help. Take the `Environment` instead, and read the settings from it or with `Binder`.'
+    ],
+    takenByBeanProcessor: [
+        'taken-by-post-processor',
+        '`static` does not help. Take an `ObjectProvider` instead, and ask it only once the bean is needed.'
+    ],
+    receiverInLibrary: ['fixed-signature', 'Inject the {type} bean itself, in place of {library}.'],
+    noList: ['no-list', 'Create {path} among the resources, with the line {name}.'],
     failedCheck: [
         'failed-check',
         'The usual fix did not pass a second analysis, so it has to be made by hand.'
@@ -9779,8 +9876,8 @@ var releases = __webpack_require__(8315);
 var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/workspace/file-kinds.ts
 var file_kinds = __webpack_require__(9033);
-// EXTERNAL MODULE: ./src/spring/settings.ts + 3 modules
-var settings = __webpack_require__(961);
+// EXTERNAL MODULE: ./src/spring/settings.ts + 1 modules
+var settings = __webpack_require__(742);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(4006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
@@ -11568,8 +11665,8 @@ function firstOption(steps, step, test) {
     return undefined;
 }
 
-// EXTERNAL MODULE: ./src/spring/proxy/bean-calls.ts + 1 modules
-var bean_calls = __webpack_require__(3925);
+// EXTERNAL MODULE: ./src/spring/proxy/bean-calls.ts
+var bean_calls = __webpack_require__(4882);
 // EXTERNAL MODULE: ./src/fixes/proof/code.ts
 var code = __webpack_require__(8145);
 // EXTERNAL MODULE: ./src/fixes/proof/code/signature.ts + 3 modules
@@ -12342,7 +12439,8 @@ const SIGNATURE = new Set([
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DA: () => (/* binding */ turnProxyingOn),
 /* harmony export */   JJ: () => (/* binding */ turnProxyingOff),
-/* harmony export */   PE: () => (/* binding */ curableClass)
+/* harmony export */   PE: () => (/* binding */ curableClass),
+/* harmony export */   Uk: () => (/* binding */ addConfiguration)
 /* harmony export */ });
 /* harmony import */ var _java_declarations_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1999);
 /* harmony import */ var _java_resolve_members_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6380);
@@ -12382,14 +12480,18 @@ function curableClass(program, { bypass, bean }) {
 }
 /** The second remedy for a direct call. */
 const turnProxyingOn = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_1__/* .memoised */ .Q)((program, type) => {
-    const { unit } = type.scope;
-    const { file } = unit;
+    const { file } = type.scope.unit;
     const annotation = type.annotations.find((each) => program.types.is(each.type, ..._spring_known_types_js__WEBPACK_IMPORTED_MODULE_3__/* .PROXYING */ .vJ));
     const outcome = `so that Spring proxies ${(0,_support_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)(type.name)} and answers these calls with its own beans.`;
     if (annotation) {
         const written = file.slice((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .required */ .mw)(annotation.attributes.get(ATTRIBUTE)));
         return (0,_fix_js__WEBPACK_IMPORTED_MODULE_7__/* .simpleRewrite */ .T5)(file, `Remove ${(0,_support_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)(written)}, ${outcome}`, removeAttribute(annotation));
     }
+    return addConfiguration(program, type, `Add ${(0,_support_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)('@Configuration')}, ${outcome}`);
+});
+function addConfiguration(program, type, description) {
+    const { unit } = type.scope;
+    const { file } = unit;
     const write = (mayImport) => {
         const imports = new _edits_imports_js__WEBPACK_IMPORTED_MODULE_8__/* .ImportManager */ .nE(program, unit, mayImport);
         const gap = (0,_edits_layout_js__WEBPACK_IMPORTED_MODULE_9__/* .startsLine */ .QC)(file, type.start)
@@ -12398,9 +12500,8 @@ const turnProxyingOn = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_1__/* .memoi
         const edit = (0,_edits_layout_js__WEBPACK_IMPORTED_MODULE_9__/* .insertAt */ .PT)(type.start, `@${imports.name(_spring_known_types_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIGURATION */ .jZ, type.scope)}${gap}`);
         return [...imports.importEdits(), { ...edit, role: 'change' }];
     };
-    const description = `Add ${(0,_support_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)('@Configuration')}, ${outcome}`;
     return { path: file.path, description, edits: write(true), editsWithoutImports: write(false) };
-});
+}
 /** Undefined where the annotation on the class is not one that takes the attribute. */
 function turnProxyingOff(program, type) {
     // Beside `@SpringBootApplication` it is `@Configuration` that counts, so both are switched.
@@ -13637,8 +13738,9 @@ class ValueTracker {
         const takers = (0,flow_reads/* takersOf */.ay)(this.program, call);
         if (takers.length === 0)
             return this.afterOtherCall(value, call, index);
-        if (call.kind === 'call' && takers.some((each) => mayBeLambda(this.program, each)))
+        if (call.kind === 'call' && takers.some((each) => mayBeLambda(this.program, each))) {
             this.toFunctions.add(call);
+        }
         if ((0,flow_reads/* hasTooManyTakers */.yk)(this.program, call)) {
             (0,blind_spots/* note */.N4)([blind_spots/* LONG_FLOW */.i6]);
             return [];
@@ -16179,6 +16281,7 @@ const AFTER_DECLARATION = new Set(['', ';', ')', '}']);
 /** A test repeats the same few calls hundreds of times. So many are compared with a new one. */
 const RECENT_CALLS = 24;
 const NO_ATTRIBUTES = {};
+const NONE = [];
 /** Reads a sketch off one file's tokens, in one pass. */
 class Sketcher {
     file;
@@ -16340,6 +16443,10 @@ class Sketcher {
             this.addType(body, '', [this.nameEndingAt(last)], []);
         }
     }
+    parametersAt(open) {
+        const tokens = Array.from({ length: this.partnerOf(open) - open - 1 }, (_, i) => this.at(open + 1 + i));
+        return tokens.join(' ').split(' , ').filter(Boolean);
+    }
     addType(body, name, supertypes, words) {
         const { file, current: outer } = this;
         const annotations = name === '' ? [] : [...this.annotations];
@@ -16384,7 +16491,8 @@ class Sketcher {
                 annotations,
                 words,
                 returnType,
-                hasBody: this.at(end) === '{'
+                hasBody: this.at(end) === '{',
+                staticParameters: annotations.length > 0 && words.includes('static') ? this.parametersAt(at + 1) : NONE
             });
             this.annotations = [];
             this.words = [];
@@ -16642,8 +16750,9 @@ function tokenize(text) {
             for (;; at++) {
                 const part = codes[at] ?? 0;
                 if (IS_WORD_PART[part] === 0 &&
-                    !(isImported && part === DOT && isWordStart(codes[at + 1] ?? 0)))
+                    !(isImported && part === DOT && isWordStart(codes[at + 1] ?? 0))) {
                     break;
+                }
                 hash = (Math.imul(hash, 31) + part) | 0;
             }
             token = isDigit(char) ? '0' : wordAt(text, start, at, hash);
@@ -17725,7 +17834,7 @@ function platformFrom(builds, statedBoot) {
         keepsParameterNames: hasParametersFlag || (readsDebugInfo && builds.every((build) => build.hasDebugInfo)),
         generations: facts/* GENERATIONS */.g.filter((generation) => possible.includes(generation)),
         isKnown: true,
-        assumedFrom: ways.find((each) => each.assumedFrom)?.assumedFrom,
+        assumed: ways.find((each) => each.assumed)?.assumed,
         boot: oldest(boots),
         framework: oldest([...versionsOf('framework'), ...managed]),
         security: oldest(versionsOf('security')),
@@ -17738,12 +17847,16 @@ function completed({ pins, plugins = [] }, statedBoot) {
     const isOpen = releases.includes(undefined) || releases.every((r) => r?.project === 'security');
     if (isOpen && statedBoot !== undefined) {
         const stated = releasesOf([{ project: 'boot', version: statedBoot }]);
-        return { releases: [...releases.filter(Boolean), ...stated], assumedFrom: 'setting' };
+        const assumed = { from: 'setting', boot: stated[0]?.version };
+        return { releases: [...releases.filter(Boolean), ...stated], assumed };
     }
     const isSettled = pins.some(({ project }) => project === 'boot' || project === 'framework');
     return isSettled || plugins.length === 0
         ? { releases }
-        : { releases: releasesOf([...pins, ...plugins]), assumedFrom: 'plugin' };
+        : {
+            releases: releasesOf([...pins, ...plugins]),
+            assumed: { from: 'plugin', boot: releasesOf(plugins)[0]?.version }
+        };
 }
 /** A train of Spring Cloud stands in for Boot where nothing names Boot's version. */
 function releasesOf(pins) {
@@ -18707,7 +18820,7 @@ function warningOf(doubts, placeText = ({ path, line }) => (0,_support_prose_js_
 
 /***/ }),
 
-/***/ 3636:
+/***/ 9345:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -18732,8 +18845,8 @@ var bean_methods = __webpack_require__(3388);
 var class_path = __webpack_require__(9317);
 // EXTERNAL MODULE: ./src/spring/beans/defaults.ts
 var defaults = __webpack_require__(5095);
-// EXTERNAL MODULE: ./src/spring/proxy/bean-calls.ts + 1 modules
-var bean_calls = __webpack_require__(3925);
+// EXTERNAL MODULE: ./src/spring/proxy/bean-calls.ts
+var bean_calls = __webpack_require__(4882);
 // EXTERNAL MODULE: ./src/spring/proxy/modes.ts
 var modes = __webpack_require__(5042);
 // EXTERNAL MODULE: ./src/spring/proxy/proxy-dependencies.ts
@@ -18741,7 +18854,7 @@ var proxy_dependencies = __webpack_require__(2750);
 // EXTERNAL MODULE: ./src/spring/registration/creators.ts
 var creators = __webpack_require__(934);
 // EXTERNAL MODULE: ./src/spring/registration/registrations.ts + 1 modules
-var registrations = __webpack_require__(3163);
+var registration_registrations = __webpack_require__(3163);
 // EXTERNAL MODULE: ./src/spring/registration/scans.ts
 var scans = __webpack_require__(1029);
 // EXTERNAL MODULE: ./src/spring/registration/test-classes.ts
@@ -18749,7 +18862,7 @@ var test_classes = __webpack_require__(8366);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
-var workspace = __webpack_require__(5846);
+var workspace_workspace = __webpack_require__(5846);
 // EXTERNAL MODULE: ./src/fixes/proof/call-paths.ts
 var call_paths = __webpack_require__(9821);
 // EXTERNAL MODULE: ./src/fixes/proof/doubt.ts
@@ -18845,7 +18958,7 @@ function isMadeOnlyBySpring(program, type) {
     const maker = (0,creators/* creatorsOf */.N)(program, type).find((path) => !(0,source_sets/* isTestPath */.MQ)(path) || (0,source_sets/* isInTestSources */.SY)(type));
     return maker === undefined
         ? doubt/* YES */._Y
-        : (0,doubt/* hazard */.vl)('madeByHand', (0,evidence/* placeOfText */.K)((0,collections/* required */.mw)((0,workspace/* readable */.HD)(program.types.locator.workspace, [maker])[0]), type.name), { path: maker, owner: type.name });
+        : (0,doubt/* hazard */.vl)('madeByHand', (0,evidence/* placeOfText */.K)((0,collections/* required */.mw)((0,workspace_workspace/* readable */.HD)(program.types.locator.workspace, [maker])[0]), type.name), { path: maker, owner: type.name });
 }
 /** `@Configuration` also makes the class a component, so that a scan registers it. */
 function mayBeScanned(program, type) {
@@ -18854,15 +18967,15 @@ function mayBeScanned(program, type) {
         return (0,doubt/* refusal */.x5)('configuresOneClient', { type: type.name });
     }
     // Its bean methods were written to be found.
-    if ((0,registrations/* isRegisteredByNothing */.$7)(program, type))
+    if ((0,registration_registrations/* isRegisteredByNothing */.$7)(program, type))
         return doubt/* YES */._Y;
-    const isAlwaysThere = (0,registrations/* registrationsOf */.W6)(program, type).every((registration) => registration.kind === 'resource' ||
+    const isAlwaysThere = (0,registration_registrations/* registrationsOf */.W6)(program, type).every((registration) => registration.kind === 'resource' ||
         ('by' in registration &&
             registration.by.kind !== 'annotation' &&
             !(0,test_classes/* isTestClass */.r)(program, registration.by) &&
             (0,bean_methods/* conditionsOn */.yL)(program, registration.by).length === 0));
     const hasScans = (0,scans/* mayHaveScans */.yB)(classPath);
-    const isListed = (0,registrations/* registrationsOf */.W6)(program, type).some(({ kind }) => kind === 'resource');
+    const isListed = (0,registration_registrations/* registrationsOf */.W6)(program, type).some(({ kind }) => kind === 'resource');
     return !hasScans || (isAlwaysThere && !isListed)
         ? doubt/* YES */._Y
         : (0,doubt/* hazard */.vl)('foundByScan', type, { type: type.name });
@@ -18888,7 +19001,44 @@ var ancestry = __webpack_require__(8483);
 var values = __webpack_require__(6769);
 // EXTERNAL MODULE: ./src/spring/annotations/attributes.ts
 var attributes = __webpack_require__(7587);
+// EXTERNAL MODULE: ./src/workspace/word-search.ts
+var word_search = __webpack_require__(418);
+// EXTERNAL MODULE: ./src/spring/registration/starts.ts
+var starts = __webpack_require__(8810);
+;// CONCATENATED MODULE: ./src/spring/harms/binding.ts
+
+
+
+
+
+/** Each of these registers the post-processor that binds `@ConfigurationProperties`. */
+const SWITCHES = [
+    'EnableConfigurationProperties',
+    'ConfigurationPropertiesScan',
+    'ConfigurationPropertiesBindingPostProcessor',
+    'EnableAutoConfiguration',
+    'AutoConfiguration',
+    'SpringBootApplication'
+];
+const PLAIN_STARTS = ['AnnotationConfigApplicationContext', 'ContextLoaderListener'];
+/** Whether the class is evidently started only in contexts that bind no bean's properties. */
+function isInPlainContext(program, type) {
+    const { file } = type.scope.unit;
+    const classPath = (0,class_path/* classPathOf */.de)(program, file);
+    if (!classPath.mentions(...SWITCHES))
+        return classPath.mentions(...PLAIN_STARTS);
+    if (SWITCHES.some((word) => (0,word_search/* mentions */.w)(file.text, word)))
+        return false;
+    const registrations = (0,registration_registrations/* registrationsOf */.W6)(program, type);
+    const isPlain = ({ text }) => !SWITCHES.some((word) => (0,word_search/* mentions */.w)(text, word));
+    return (registrations.length > 0 &&
+        registrations.every((each) => each.kind === 'listed' &&
+            each.beside.every(({ scope }) => isPlain(scope.unit.file)) &&
+            (0,workspace_workspace/* readable */.HD)(program.types.locator.workspace, [each.path]).some((starter) => (0,starts/* startsWithoutBoot */.Yr)(starter) && isPlain(starter))));
+}
+
 ;// CONCATENATED MODULE: ./src/spring/harms/members.ts
+
 
 
 
@@ -18921,13 +19071,13 @@ function lostPostConstruct(program, instance) {
         .filter((each) => (0,annotations_merged/* hasAnnotation */.Qs)(program, each, ...(0,known_types/* eitherEdition */.a7)('annotation.PostConstruct')))
         .map(({ name }) => ({ kind: 'init', method: name }));
 }
-/** The first of the elements that has `@ConfigurationProperties` gives the prefix. */
-function lostProperties(program, elements) {
+/** The first of the elements that has `@ConfigurationProperties` gives the prefix. `home` declares the bean. */
+function lostProperties(program, elements, home) {
     const merged = elements
         .filter(({ kind }) => kind !== 'record')
         .map((each) => (0,annotations_merged/* findAnnotation */.fM)(program, each, PROPERTIES))
         .find(Boolean);
-    if (!merged)
+    if (!merged || isInPlainContext(program, home))
         return [];
     const [prefix] = (0,attributes/* attributeOf */.w4)(program, merged, 'value', 'prefix')?.values ?? [];
     return [{ kind: 'properties', prefix: prefix && prefix !== true ? prefix : undefined }];
@@ -19115,7 +19265,7 @@ function withFluentAliases(program, values) {
 // EXTERNAL MODULE: ./src/spring/harms/harm.ts
 var harms_harm = __webpack_require__(71);
 // EXTERNAL MODULE: ./src/java/library/facts.ts
-var facts = __webpack_require__(5399);
+var library_facts = __webpack_require__(5399);
 // EXTERNAL MODULE: ./src/spring/processors/advice.ts + 2 modules
 var advice = __webpack_require__(9227);
 // EXTERNAL MODULE: ./src/spring/beans/candidates.ts
@@ -19125,9 +19275,12 @@ var candidates = __webpack_require__(415);
 
 
 
+
+
 /** Annotations that ask for advice, and those that switch it on. */
-const SWITCHES = [
+const lost_advice_SWITCHES = [
     [/^Transactional$/, ['EnableTransactionManagement']],
+    [/^Scheduled$/, ['EnableScheduling']],
     [/^Async$/, ['EnableAsync']],
     [/^Cach(eable|ePut|eEvict|ing)$/, ['EnableCaching']],
     [/^Retryable$/, ['EnableRetry', 'EnableResilientMethods']],
@@ -19141,7 +19294,7 @@ const WEAVING = ['ASPECTJ', 'EnableLoadTimeWeaving', 'load-time-weaver'];
 function lostAdvice(program, type, at) {
     const classPath = (0,class_path/* classPathOf */.de)(program, at.file);
     const isOnByDefault = (name) => name === 'Transactional' &&
-        (0,facts/* platformAt */.dl)(program, at).usesBoot === true &&
+        (0,library_facts/* platformAt */.dl)(program, at).usesBoot === true &&
         classPath.mentions(...DATABASE);
     return (0,advice/* adviceOn */.ik)(program, type, at)
         .filter(({ kind }) => kind === 'annotation')
@@ -19149,8 +19302,13 @@ function lostAdvice(program, type, at) {
         .filter(() => !classPath.mentions(...WEAVING))
         .map(({ name }) => ({ kind: 'advice', annotation: name }));
 }
+/** A post-processor of the same phase as those for advice sets these up. */
+function lostSchedule(program, classes, at) {
+    const isLost = classes.some(({ methods }) => methods.some((each) => (0,annotations_merged/* hasAnnotation */.Qs)(program, each, known_types/* SCHEDULED */.Oy))) && isSwitchedOn((0,class_path/* classPathOf */.de)(program, at.file), 'Scheduled');
+    return isLost ? [{ kind: 'advice', annotation: 'Scheduled' }] : [];
+}
 function isSwitchedOn(classPath, annotation) {
-    const [, switches = []] = SWITCHES.find(([pattern]) => pattern.test(annotation)) ?? [];
+    const [, switches = []] = lost_advice_SWITCHES.find(([pattern]) => pattern.test(annotation)) ?? [];
     return classPath.typesInFilesMentioning(...switches).some((0,candidates/* isMarked */.rZ)(new Set(switches)));
 }
 
@@ -19236,7 +19394,7 @@ function harmsTo(program, copy, at) {
     return [
         ...lostProduct(program, copy),
         ...(isInSight ? [...lostInjection(program, copy), ...lostAdvice(program, copy.type, at)] : []),
-        ...lostProperties(program, [copy.bean.definition, ...(isInSight ? copy.classes : [])]),
+        ...lostProperties(program, [copy.bean.definition, ...(isInSight ? copy.classes : [])], copy.bean.method.owner),
         ...lostInit(program, copy),
         ...lostAwareness(program, copy),
         ...lostShutdown(program, copy)
@@ -19301,6 +19459,85 @@ function createdClassOf(program, { method }) {
 
 // EXTERNAL MODULE: ./src/spring/proxy/library-calls.ts
 var library_calls = __webpack_require__(4085);
+// EXTERNAL MODULE: ./src/java/library/declarations.ts
+var library_declarations = __webpack_require__(855);
+// EXTERNAL MODULE: ./src/java/library/members.ts
+var members = __webpack_require__(6499);
+// EXTERNAL MODULE: ./src/java/mentions.ts
+var mentions = __webpack_require__(1125);
+// EXTERNAL MODULE: ./src/libraries/screening.ts
+var screening = __webpack_require__(1643);
+// EXTERNAL MODULE: ./src/spring/injection/fallbacks.ts
+var fallbacks = __webpack_require__(3360);
+// EXTERNAL MODULE: ./src/spring/injection/points.ts
+var injection_points = __webpack_require__(5612);
+;// CONCATENATED MODULE: ./src/spring/proxy/library-receivers.ts
+// Calls to the bean methods of a library's own configuration class, once that has been injected.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** From sketches: the names of such methods that the file may call. */
+function libraryBeanMethodsCalledIn(file) {
+    const { imports, variables, types } = (0,sketch/* sketchOf */.Mn)(file);
+    const named = [...imports.map(({ name }) => name), ...variables.map(({ type }) => type)];
+    const methods = named.flatMap((name) => (0,screening/* screening */.p)().beanMethodNames.get((0,sketch/* simpleName */.ct)(name)) ?? []);
+    if (methods.length === 0)
+        return [];
+    // A sketch has no call on the result of another, as in `getBean(Config.class).pool()`.
+    const isChained = (name) => file.text.includes(`.class).${name}(`);
+    const called = new Set(types.flatMap(({ calls }) => calls.map(({ name }) => name)));
+    return (0,collections/* unique */.Am)(methods).filter((name) => called.has(name) || isChained(name));
+}
+/** Those that bypass the container in every generation that the file may be built with. */
+function libraryReceiverCallsIn(program, unit) {
+    return libraryBeanMethodsCalledIn(unit.file)
+        .flatMap((name) => (0,mentions/* callsNamed */.rO)(unit, name))
+        .flatMap((call) => {
+        const { receiver } = call;
+        const type = receiver && program.calls.typeOf(receiver);
+        // With arguments of its own, the caller asks for an object of its own.
+        if (call.arguments.length > 0)
+            return [];
+        if (!type || program.types.declarationOf(type) || !(0,injection_points/* isFromContainer */.Ir)(program, receiver))
+            return [];
+        const found = (0,library_facts/* generationsAt */.Lz)(program, unit).map((each) => callIn(program, call, type.names, each));
+        const [newest] = found;
+        if (!newest || found.includes(undefined))
+            return [];
+        // The injected object may be of the repository's own subclass, which is judged by itself.
+        const { name } = newest.receiver.type;
+        const mayBeExtended = (0,class_path/* classPathOf */.de)(program, unit.file)
+            .typesInFilesMentioning(name)
+            .some(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
+        return mayBeExtended || (0,fallbacks/* isFallbackOfLookUp */.U)(program, call, newest.bean) ? [] : [newest];
+    });
+}
+function callIn(program, call, names, generation) {
+    const facts = names.map((name) => (0,library_facts/* libraryType */.SI)(name, generation)).find(Boolean);
+    if (!facts)
+        return undefined;
+    const type = (0,library_declarations/* declarationOfLibrary */.pc)(facts, generation);
+    const mode = (0,modes/* declaredModeOf */.$d)(program, type);
+    const bean = [...type.methods, ...(0,members/* libraryMethodsOf */.lh)(program.types, type, generation)]
+        .filter(({ name, parameters }) => name === call.name && parameters.length === 0)
+        .map((method) => (0,bean_methods/* beanOf */.GD)(program, method))
+        .find(Boolean);
+    const isBypassed = mode.kind === 'switched-off' && !(0,declarations/* isAbstract */.p3)(type);
+    return isBypassed && bean?.scope.kind === 'singleton'
+        ? { call, bean, receiver: { type, mode } }
+        : undefined;
+}
+
 // EXTERNAL MODULE: ./src/support/prose.ts
 var prose = __webpack_require__(4832);
 ;// CONCATENATED MODULE: ./src/rules/harms.ts
@@ -19394,6 +19631,9 @@ function describeMode({ type, mode }, isSubclass = false) {
         case 'stereotype':
             return `${name} has ${(0,prose/* code */.aY)(`@${(0,annotations_merged/* annotationName */.PK)(mode.annotation)}`)} rather than ${(0,prose/* code */.aY)('@Configuration')}`;
         case 'too-early':
+            if (mode.lookUp) {
+                return `${name} is created before its proxy, when the post-processor ${(0,prose/* code */.aY)(mode.lookUp.processor.name)} looks up one of its beans`;
+            }
             return mode.method
                 ? `${name} is created early for the post-processor ${(0,prose/* code */.aY)(`${mode.method.name}()`)}`
                 : `${name} is created early as a registry post-processor`;
@@ -19404,6 +19644,9 @@ function describeMode({ type, mode }, isSubclass = false) {
 /** A clause: what has to be so for a class whose mode is in doubt to be without a proxy. */
 function describeUncertainMode({ type, mode }) {
     const owner = (0,prose/* code */.aY)(type.name);
+    if (mode.kind === 'too-early' && mode.lookUp) {
+        return `when the post-processor ${(0,prose/* code */.aY)(mode.lookUp.processor.name)} looks up a bean of ${owner}, too early for it to be proxied`;
+    }
     if (mode.kind !== 'unknown') {
         return `when a conditional post-processor has ${owner} created too early to be proxied`;
     }
@@ -19426,6 +19669,10 @@ function placesDeciding({ types }, { type, mode }) {
         start: type.start,
         end: type.supertypes.at(-1)?.end ?? type.nameSpan.end
     });
+    if (mode.kind === 'too-early' && mode.lookUp) {
+        const { call } = mode.lookUp;
+        return [call.scope.unit.file.locate(call), header];
+    }
     if (mode.kind === 'too-early' && mode.method && (0,synthetic/* isWritten */.QH)(mode.method)) {
         return [
             mode.method.owner.scope.unit.file.locate({
@@ -19475,7 +19722,7 @@ function libraryCallReport(program, type, proxyingOn) {
     if (!first || !concrete || concrete.mode.kind === 'full')
         return undefined;
     // A plain subclass is as often a helper, or is handed to Spring by a bean method.
-    const isMeantForSpring = (0,modes/* isComponent */.Wy)(program, type) || (0,registrations/* registrationsByNameOf */.Ae)(program, type).some(registrations/* isEvident */.Q3);
+    const isMeantForSpring = (0,modes/* isComponent */.Wy)(program, type) || (0,registration_registrations/* registrationsByNameOf */.Ae)(program, type).some(registration_registrations/* isEvident */.Q3);
     const declaresBean = calls.some(({ bean }) => bean.definition.origin === undefined);
     if (!isMeantForSpring && !declaresBean)
         return undefined;
@@ -19492,7 +19739,7 @@ function libraryCallReport(program, type, proxyingOn) {
     const why = isModeInDoubt
         ? `Those calls are plain Java ${describeUncertainMode(concrete)}.`
         : `${describeMode(concrete)}, so Spring does not swap those calls for its beans.`;
-    const isUnregistered = (0,registrations/* isRegisteredByNothing */.$7)(program, type);
+    const isUnregistered = (0,registration_registrations/* isRegisteredByNothing */.$7)(program, type);
     const isInDoubt = isModeInDoubt || !needsProxyInEveryGeneration;
     const describe = (0,collections/* lazy */.RZ)(() => {
         const [gravest] = (0,collections/* unique */.Am)(calls.map(({ bean }) => bean))
@@ -19528,7 +19775,42 @@ function libraryCallReport(program, type, proxyingOn) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/rules/library-receivers.ts
+
+
+
+
+
+
+
+
+
+/** The part of `direct-bean-call` for calls on an injected configuration class of a library. */
+function libraryReceiverReports(program, unit) {
+    return libraryReceiverCallsIn(program, unit).map(({ call, bean, receiver }) => {
+        const caller = (0,declarations/* enclosingMethods */.zP)(call.scope.method).at(-1) ?? call.scope.method;
+        const library = receiver.type.name;
+        const type = (0,sketch/* simpleName */.ct)((0,wording/* typeText */.wQ)(bean.method.returnType).replace(/<.*/, ''));
+        return {
+            span: call,
+            type: caller.owner,
+            caller: caller.name,
+            callee: bean.method.name,
+            describe: () => {
+                const harms = harmsOfCall(program, bean, unit, call);
+                return {
+                    message: `This ${(0,prose/* code */.aY)((0,wording/* callOf */.C8)(bean))} call ${describeCallHarms(harms, 'does')}. The library does not proxy ${(0,prose/* code */.aY)(library)}, so the call bypasses the bean.${(0,rules_versions/* assumedVersionNote */.x)(program, unit)}`,
+                    harms: kindsOf(harms)
+                };
+            },
+            remedy: () => ({ doubts: (0,doubt/* refusal */.x5)('receiverInLibrary', { type, library }) })
+        };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/rules/direct-bean-call.ts
+
+
 
 
 
@@ -19556,6 +19838,7 @@ const directBeanCall = {
     help: 'Where Spring does not proxy the class, a call to a `@Bean` method is plain Java and bypasses the container. Take the bean as a parameter instead, or turn proxying on.',
     aliases: ['java:S6838', 'SpringConfigurationProxyMethods'],
     mayReport: (file, screen) => (0,bean_calls/* mayBypassContainer */.D)(screen, file) ||
+        libraryBeanMethodsCalledIn(file).length > 0 ||
         (0,sketch/* sketchOf */.Mn)(file).types.some((type) => (0,library_calls/* mayBeCalledByLibrary */._)(screen, type)),
     check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls }) {
         const bypassing = possibleBeanCalls()
@@ -19587,6 +19870,7 @@ const directBeanCall = {
         });
         return [
             ...calls,
+            ...libraryReceiverReports(program, unit),
             ...unit.types.flatMap((type) => libraryCallReport(program, type, proxyingOn) ?? [])
         ];
     }
@@ -19595,7 +19879,7 @@ const directBeanCall = {
 function bestRemedy(program, beanCall, injection, proxyingOn) {
     const isPlain = beanCall.bypass?.classes[0]?.mode.kind === 'unannotated';
     const type = !(0,remedy/* safeFixOf */.uL)(injection) && isPlain ? (0,proxying/* curableClass */.PE)(program, beanCall) : undefined;
-    if (type?.scope.unit !== beanCall.call.scope.unit || (0,registrations/* isRegisteredByNothing */.$7)(program, type)) {
+    if (type?.scope.unit !== beanCall.call.scope.unit || (0,registration_registrations/* isRegisteredByNothing */.$7)(program, type)) {
         return injection;
     }
     const outcome = proxyingOn.outcomeFor(type);
@@ -19604,7 +19888,7 @@ function bestRemedy(program, beanCall, injection, proxyingOn) {
 /** The class of the bean method, if Spring never gets to see it. */
 function unregisteredClassOf(program, { target }, { classes, doubt }) {
     const types = classes.length > 0 ? classes.map(({ type }) => type) : [target.type];
-    return !doubt && types.every((type) => (0,registrations/* isRegisteredByNothing */.$7)(program, type))
+    return !doubt && types.every((type) => (0,registration_registrations/* isRegisteredByNothing */.$7)(program, type))
         ? types[0]
         : undefined;
 }
@@ -19725,10 +20009,6 @@ const needlessProxy = {
     })
 };
 
-// EXTERNAL MODULE: ./src/java/library/members.ts
-var members = __webpack_require__(6499);
-// EXTERNAL MODULE: ./src/workspace/word-search.ts
-var word_search = __webpack_require__(418);
 ;// CONCATENATED MODULE: ./src/java/resolve/instance-state.ts
 
 
@@ -19795,8 +20075,8 @@ var signature = __webpack_require__(1940);
 
 
 const STATIC = (0,prose/* code */.aY)('static');
-function makeMethodStatic(program, method) {
-    const answer = (0,watched/* watched */.V)(program, method.owner, () => canBeStatic(program, method));
+function makeMethodStatic(program, method, given = doubt/* YES */._Y) {
+    const answer = [...(0,watched/* watched */.V)(program, method.owner, () => canBeStatic(program, method)), ...given];
     const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`;
     return (0,remedy/* remedyOf */.SM)(answer, () => ({
         ...(0,fix/* simpleRewrite */.T5)(method.owner.scope.unit.file, description, (0,layout/* addStatic */.md)(method, method.headerStart)),
@@ -19853,6 +20133,8 @@ function placeholdersInNoFile(program, owner) {
     return keys.filter((key) => !isInOneFile(key));
 }
 
+// EXTERNAL MODULE: ./src/spring/graph/dependency.ts
+var dependency = __webpack_require__(1865);
 // EXTERNAL MODULE: ./src/java/resolve/subtyping.ts
 var subtyping = __webpack_require__(2546);
 // EXTERNAL MODULE: ./src/java/unseen.ts
@@ -19938,10 +20220,188 @@ function of_early_creation_harmsTo(program, type, trigger) {
         !(0,proxy_dependencies/* nothingDependsOnProxy */._)(program, type);
     return (0,harms_harm/* inOrder */.a)([
         ...lostInjection(program, instance),
-        ...lostProperties(program, [type]),
+        ...lostProperties(program, [type], type),
         ...lostPostConstruct(program, instance),
         ...(losesProxy ? [{ kind: 'proxy' }] : [])
     ]);
+}
+
+// EXTERNAL MODULE: ./src/spring/injection/container.ts
+var container = __webpack_require__(5016);
+// EXTERNAL MODULE: ./src/spring/registration/projects.ts
+var projects = __webpack_require__(6729);
+;// CONCATENATED MODULE: ./src/spring/harms/pulled-in.ts
+// The beans that Spring has to create for a post-processor, and what each loses by that.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What the post-processor itself takes: the beans that `static` does not spare. The nearest first. */
+function pulledInBy(program, processor, phase) {
+    return victimsFrom(program, takenBy(program, processor, phase), phase).filter(({ node }) => node !== processor);
+}
+/** The class of an instance method, and what that takes. */
+function pulledInAsHost(program, method, phase) {
+    return victimsFrom(program, hostOf(program, method), phase);
+}
+function victimsFrom(program, starts, phase) {
+    const nodes = (0,collections/* reachable */.Gq)(starts, (node) => [
+        ...takenBy(program, node, phase),
+        ...('body' in node ? hostOf(program, node) : [])
+    ]);
+    return [...nodes]
+        .map((node) => ({ node, harms: pulled_in_harmsTo(program, node, phase) }))
+        .filter(({ harms }) => harms.length > 0);
+}
+function hostOf(program, method) {
+    const hosts = (0,declarations/* isStatic */.Nh)(method) ? [] : (0,modes/* concreteClassesOf */.TS)(program, method.owner);
+    return hosts.length === 1 ? hosts.map(({ type }) => type) : [];
+}
+/** Only what it always gets. Before injection works, Spring fills just the parameters of bean methods. */
+function takenBy(program, node, phase) {
+    const points = [
+        ...('body' in node ? node.parameters : []),
+        ...(phase === 'ordered' ? classesOf(program, node) : []).flatMap((type) => (0,injection_points/* injectionPointsOf */.kT)(program, type).filter(({ scope }) => !('body' in node) || scope.method?.kind !== 'constructor'))
+    ];
+    return [
+        ...points.flatMap((point) => beansFor(program, point, (0,dependency/* classOf */.Kl)(node))),
+        ...('body' in node && phase === 'ordered' ? askedOfProxy(program, node) : [])
+    ].filter((each) => isSingleton(program, each));
+}
+function beansFor(program, point, taker) {
+    const declared = point.type && program.types.declarationAt(point.type);
+    if (declared && isEnabledProperties(program, declared)) {
+        return (0,dependency/* isLazyPoint */.R3)(program, point) ? [] : [declared];
+    }
+    return (0,dependency/* dependenciesOfPoint */.XP)(program, point).flatMap(({ targets, isSure, unseen }) => targets.filter((target) => {
+        const home = (0,dependency/* classOf */.Kl)(target);
+        if (!isSure || !(0,projects/* comesWith */.s)(program, home.scope.unit.file.path, taker.scope.unit.file.path))
+            return false;
+        if ((0,registration_registrations/* isRegisteredWith */.vh)(program, home, taker) === true)
+            return true;
+        // A library may have a bean of the type too, and a list may be for a parent context.
+        const isListed = (0,registration_registrations/* registrationsOf */.W6)(program, home).some(({ kind }) => kind === 'resource');
+        return !unseen && !isListed && !(0,registration_registrations/* isRegisteredByNothing */.$7)(program, home);
+    }));
+}
+/** `@EnableConfigurationProperties` and its scan register such a class without a definition in the source. */
+function isEnabledProperties(program, type) {
+    if (!(0,annotations_merged/* hasAnnotation */.Qs)(program, type, container/* CONFIGURATION_PROPERTIES */.rs))
+        return false;
+    const classPath = (0,class_path/* classPathOf */.de)(program, type.scope.unit.file);
+    const isNaming = ({ annotations }) => annotations.some(({ name, attributes }) => (0,sketch/* simpleName */.ct)(name) === 'EnableConfigurationProperties' &&
+        attributes.value?.includes(type.name));
+    return (classPath.typesInFilesMentioning(type.name).some(isNaming) ||
+        classPath.mentions('ConfigurationPropertiesScan'));
+}
+function askedOfProxy(program, method) {
+    if ((0,declarations/* isStatic */.Nh)(method) || (0,modes/* declaredModeOf */.$d)(program, method.owner).kind !== 'full')
+        return [];
+    return method.body.calls
+        .filter((call) => call.timing === 'always' && program.calls.targetOf(call)?.via === 'self')
+        .flatMap((call) => program.calls.methodOf(call) ?? [])
+        .filter((each) => !(0,declarations/* isStatic */.Nh)(each) && (0,bean_methods/* beanOf */.GD)(program, each));
+}
+function isSingleton(program, node) {
+    return 'body' in node
+        ? node.origin !== 'library' && (0,bean_methods/* beanOf */.GD)(program, node)?.scope.kind === 'singleton'
+        : !(0,annotations_merged/* hasAnnotation */.Qs)(program, node, known_types/* SCOPE */.hx);
+}
+/** Empty where code out of sight makes the object. */
+function classesOf(program, node) {
+    if (!('body' in node))
+        return [node];
+    const { classes, declared } = (0,products/* productsOf */.y)(program, node);
+    return declared || classes.length > 1 ? [] : [...classes];
+}
+function pulled_in_harmsTo(program, node, phase) {
+    const [type] = classesOf(program, node);
+    const { unit } = (0,dependency/* classOf */.Kl)(node).scope;
+    const classes = type ? program.types.ancestryOf(type).seen : [];
+    const late = [
+        ...(type ? lostAdvice(program, (0,resolve_types/* typeOfDeclaration */.S)(type), unit) : []),
+        ...lostSchedule(program, classes, unit)
+    ];
+    if (phase === 'ordered')
+        return (0,harms_harm/* inOrder */.a)(late);
+    // Such a class is bound through its constructor, or else fails aloud.
+    const takesArguments = !('body' in node) &&
+        (0,declarations/* constructorsOf */.NS)(node).length > 0 &&
+        (0,declarations/* constructorsOf */.NS)(node).every(({ parameters }) => parameters.length > 0);
+    if (takesArguments)
+        return [];
+    const byHand = 'body' in node ? node.body.calls.map(({ name }) => name) : [];
+    const calls = new Set([...selfCallsIn(classes), ...byHand]);
+    const instance = { classes, calls, assigned: new Set() };
+    return (0,harms_harm/* inOrder */.a)([
+        ...lostInjection(program, instance),
+        ...lostProperties(program, [...('body' in node ? [node] : []), ...classes], (0,dependency/* classOf */.Kl)(node)),
+        ...lostPostConstruct(program, instance),
+        ...late
+    ]);
+}
+
+// EXTERNAL MODULE: ./src/workspace/file-kinds.ts
+var file_kinds = __webpack_require__(9033);
+;// CONCATENATED MODULE: ./src/spring/prefilter/post-processors.ts
+// From sketches: where a post-processor may have beans created for it.
+
+
+
+
+
+/** A parameter for which no bean has to be created. */
+const NEEDS_NO_BEAN = /^(final )?((Configurable)?Environment|ApplicationContext|ObjectProvider) /;
+const INJECTS = /@(\w+\.)*(Autowired|Inject|Resource)\b/;
+function mayPullInBeans(screen, file) {
+    const mayCost = (method) => {
+        const classes = screen.locator.sketchesFor(method.returnType, file);
+        const isBeanPostProcessor = ((0,sketch/* simpleName */.ct)(method.returnType) !== 'BeanPostProcessor' &&
+            (0,screening/* screening */.p)().beanPostProcessors.has((0,sketch/* simpleName */.ct)(method.returnType))) ||
+            classes.some((each) => mayBeOrdered(screen, each));
+        const mayTakeBeans = !method.words.includes('static') ||
+            method.staticParameters.some((each) => !NEEDS_NO_BEAN.test(each)) ||
+            classes.flatMap((each) => screen.locator.withSupertypes(each)).some(mayInject);
+        return ((isBeanPostProcessor || (0,post_processors/* mayReturnEarlyPostProcessor */.$g)(screen, method, file)) && mayTakeBeans);
+    };
+    const mayBeComponent = (type) => type.annotations.length > 0 && mayBeOrdered(screen, type);
+    return (screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(mayCost)) ||
+        (0,sketch/* sketchOf */.Mn)(file).types.some(mayBeComponent));
+}
+/** Every file that may declare a class which is a `BeanPostProcessor`. */
+function postProcessorClassFiles(screen) {
+    const naming = (names) => (0,collections/* unique */.Am)([...names].flatMap((name) => screen.locator.filesMentioning(name))).filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
+    const isExtended = (file) => (0,sketch/* sketchOf */.Mn)(file).types.some((type) => !type.outer && !type.words.includes('final') && mayBeBeanPostProcessor(screen, type));
+    return [
+        ...(0,collections/* reachable */.Gq)(naming((0,screening/* screening */.p)().beanPostProcessors), (file) => isExtended(file) ? naming((0,sketch/* topLevelNames */.s8)(file)) : [])
+    ];
+}
+function mayBeBeanPostProcessor(screen, type) {
+    return (type.supertypes.length > 0 &&
+        screen.supertypeNames(type).some((name) => (0,screening/* screening */.p)().beanPostProcessors.has(name)));
+}
+/** A class whose only supertype is `BeanPostProcessor` has no order. */
+function mayBeOrdered(screen, type) {
+    return (mayBeBeanPostProcessor(screen, type) &&
+        screen.supertypeNames(type).some((name) => name !== 'BeanPostProcessor'));
+}
+function mayInject({ file }) {
+    return INJECTS.test(file.text);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/non-static-post-processor.ts
@@ -19955,53 +20415,128 @@ function of_early_creation_harmsTo(program, type, trigger) {
 
 
 
+
+
+
+
+
+
 const nonStaticPostProcessor = {
     id: 'non-static-post-processor',
     defaultLevel: 'warning',
-    title: 'Post-processor from an instance bean method',
+    title: 'Bean created too early for a post-processor',
     problem: 'created too early',
-    help: 'To call an instance method that returns a `BeanFactoryPostProcessor`, or a `BeanPostProcessor` that is `PriorityOrdered`, Spring creates its class before `@Autowired`, `@Value` and `@PostConstruct` work. Make the method `static`.',
-    mayReport: (file, screen) => screen
-        .typesWithBeans(file)
-        .flatMap((type) => screen.beanMethodsOf(type))
-        .some((method) => !method.words.includes('static') && (0,post_processors/* mayReturnEarlyPostProcessor */.$g)(screen, method, file)),
-    check: ({ program, unit }) => unit.types
-        .flatMap((type) => type.methods)
-        .filter((method) => !(0,declarations/* isStatic */.Nh)(method) && !method.origin && (0,bean_methods/* beanOf */.GD)(program, method))
-        .filter((method) => (0,post_processors/* returnsFactoryPostProcessor */.Oe)(program, method) ||
-        (0,post_processors/* returnsPriorityPostProcessor */.mJ)(program, method))
-        .map((method) => reportOf(program, method))
+    help: 'Spring creates a post-processor, the class of its bean method and every bean that it takes before other post-processors can work on them. Make the method `static`, and take beans through an `ObjectProvider`.',
+    mayReport: (file, screen) => mayPullInBeans(screen, file),
+    otherFilesIn: postProcessorClassFiles,
+    check: ({ program, unit }) => unit.types.flatMap((type) => [
+        ...reportsOfComponent(program, type),
+        ...type.methods.flatMap((method) => reportsOfMethod(program, method))
+    ])
 };
-function reportOf(program, method) {
+const KINDS = {
+    factory: 'post-processor',
+    priority: `${(0,prose/* code */.aY)('PriorityOrdered')} post-processor`,
+    ordered: `${(0,prose/* code */.aY)('Ordered')} post-processor`
+};
+function reportsOfComponent(program, type) {
+    const isOrdered = !(0,declarations/* isAbstract */.p3)(type) &&
+        (0,modes/* isComponent */.Wy)(program, type) &&
+        (0,post_processors/* creationPhaseOf */.ky)(program, (0,resolve_types/* typeOfDeclaration */.S)(type)) === 'ordered';
+    return isOrdered ? reportOfTaken(program, type, 'ordered') : [];
+}
+function reportsOfMethod(program, method) {
+    const { returnType } = method;
+    if (!returnType || method.origin || !(0,bean_methods/* beanOf */.GD)(program, method))
+        return [];
+    const phase = (0,post_processors/* creationPhaseOf */.ky)(program, program.types.resolve(returnType));
+    if (!phase)
+        return [];
+    const taken = reportOfTaken(program, method, phase);
+    if ((0,declarations/* isStatic */.Nh)(method))
+        return taken;
+    const host = phase === 'ordered'
+        ? reportOfOrderedHost(program, method)
+        : [reportOfHost(program, method, phase)];
+    return [...host, ...taken];
+}
+/** The class is created before injection works, which is worth a notice even where it loses nothing yet. */
+function reportOfHost(program, method, phase) {
     const { owner } = method;
     const isHarmless = losesNothingWhenEarly(program, owner);
-    const isUnregistered = !isHarmless && (0,registrations/* isRegisteredByNothing */.$7)(program, owner);
+    const isUnregistered = !isHarmless && (0,registration_registrations/* isRegisteredByNothing */.$7)(program, owner);
     const note = isHarmless
         ? ' For now, the class has none of these.'
         : unregisteredNote(isUnregistered ? owner : undefined);
+    const describe = () => {
+        const { type, harms } = victimOf(program, method);
+        const name = (0,prose/* code */.aY)(type.name);
+        const lead = non_static_post_processor_describeHarms(harms, name) ??
+            `${(0,prose/* code */.aY)('@Autowired')}, ${(0,prose/* code */.aY)('@Value')} and ${(0,prose/* code */.aY)('@PostConstruct')} cannot work in ${name}`;
+        const proxy = harms.some((harm) => harm.kind === 'proxy')
+            ? ', and too early for the class to be proxied'
+            : '';
+        return {
+            message: `${lead}. To get the ${KINDS[phase]} from ${nameOf(method)}, Spring creates ${name} before injection works${proxy}.${note}`,
+            harms: harms.map((harm) => harm.kind)
+        };
+    };
     return {
-        span: method.nameSpan,
-        type: owner,
-        caller: '',
-        callee: method.name,
-        describe: () => describe(program, method, note),
+        ...placeOf(method),
+        describe,
         isDoubtful: isHarmless || isUnregistered,
         remedy: () => makeMethodStatic(program, method)
     };
 }
-function describe(program, method, note) {
-    const { type, harms } = victimOf(program, method);
-    const name = (0,prose/* code */.aY)(type.name);
-    const lead = harms.flatMap((harm) => non_static_post_processor_describeHarm(harm, name) ?? [])[0] ??
-        `${(0,prose/* code */.aY)('@Autowired')}, ${(0,prose/* code */.aY)('@Value')} and ${(0,prose/* code */.aY)('@PostConstruct')} cannot work in ${name}`;
-    const kind = (0,post_processors/* returnsFactoryPostProcessor */.Oe)(program, method) ? '' : `${(0,prose/* code */.aY)('PriorityOrdered')} `;
-    const proxy = harms.some((harm) => harm.kind === 'proxy')
-        ? ', and too early for the class to be proxied'
-        : '';
-    return {
-        message: `${lead}. To get the ${kind}post-processor from ${(0,prose/* code */.aY)(`${method.name}()`)}, Spring creates ${name} before injection works${proxy}.${note}`,
-        harms: harms.map((harm) => harm.kind)
-    };
+/** Injection works by then, so most such classes lose nothing and are not reported. */
+function reportOfOrderedHost(program, method) {
+    return pulledInAsHost(program, method, 'ordered')
+        .slice(0, 1)
+        .map((victim) => {
+        const { node } = victim;
+        const others = node === method.owner ? '' : ' and the beans that it needs';
+        const why = `To get the ${KINDS.ordered} from ${nameOf(method)}, Spring creates ${nameOf(method.owner)}${others} before advice and scheduling work.`;
+        const switchedOn = (0,doubt/* blindSpot */.uy)('neverProcessed', { subject: plainNameOf(node) });
+        return {
+            ...placeOf(method),
+            ...stakes(program, method, victim, why),
+            remedy: () => makeMethodStatic(program, method, switchedOn)
+        };
+    });
+}
+/** `static` does not cure this, so it is a finding of its own. */
+function reportOfTaken(program, processor, phase) {
+    return pulledInBy(program, processor, phase)
+        .slice(0, 1)
+        .map((victim) => {
+        const works = phase === 'ordered' ? 'advice and scheduling work' : 'injection and binding work';
+        const why = `The ${KINDS[phase]} ${nameOf(processor)} needs that bean, so Spring creates it before ${works}, for the whole application.`;
+        const advice = phase === 'factory' ? 'takenByFactoryProcessor' : 'takenByBeanProcessor';
+        return {
+            ...placeOf(processor),
+            caller: 'takes',
+            ...stakes(program, processor, victim, why),
+            remedy: () => ({ doubts: (0,doubt/* refusal */.x5)(advice, {}) })
+        };
+    });
+}
+function placeOf(processor) {
+    return { span: processor.nameSpan, type: (0,dependency/* classOf */.Kl)(processor), caller: '', callee: processor.name };
+}
+function stakes(program, processor, { node, harms }, why) {
+    const home = (0,dependency/* classOf */.Kl)(processor);
+    const isDoubtful = (0,registration_registrations/* isRegisteredByNothing */.$7)(program, home);
+    const message = `${non_static_post_processor_describeHarms(harms, nameOf(node))}. ${why}${unregisteredNote(isDoubtful ? home : undefined)}`;
+    return { isDoubtful, describe: () => ({ message, harms: harms.map(({ kind }) => kind) }) };
+}
+function plainNameOf(node) {
+    return 'body' in node ? `${node.name}()` : node.name;
+}
+function nameOf(node) {
+    return (0,prose/* code */.aY)(plainNameOf(node));
+}
+function non_static_post_processor_describeHarms(harms, owner) {
+    return harms.flatMap((harm) => non_static_post_processor_describeHarm(harm, owner) ?? [])[0];
 }
 function non_static_post_processor_describeHarm(harm, owner) {
     switch (harm.kind) {
@@ -20014,6 +20549,8 @@ function non_static_post_processor_describeHarm(harm, owner) {
             return `The field ${(0,prose/* code */.aY)(harm.name)} of ${owner} ${harm.member === 'field' ? 'stays null' : 'is never injected'}`;
         case 'properties':
             return `The ${describeProperties(harm.prefix)} of ${owner} are never bound`;
+        case 'advice':
+            return `The ${(0,prose/* code */.aY)(`@${harm.annotation}`)} of ${owner} has no effect`;
         case 'init':
             return `Spring never calls the init method ${(0,prose/* code */.aY)(`${harm.method}()`)} of ${owner}`;
         case 'proxy':
@@ -20021,6 +20558,225 @@ function non_static_post_processor_describeHarm(harm, owner) {
         default:
             return undefined;
     }
+}
+
+// EXTERNAL MODULE: ./src/spring/registration/auto-configuration-lists.ts
+var auto_configuration_lists = __webpack_require__(2559);
+;// CONCATENATED MODULE: ./src/fixes/rewrites/loading.ts
+// The edits that have Spring load a class. They switch on code that never ran, so none is safe.
+
+
+
+
+
+
+
+function annotateAsConfiguration(program, type) {
+    return (0,remedy/* remedyOf */.SM)((0,doubt/* blindSpot */.uy)('neverRan', { subject: type.name }), () => (0,proxying/* addConfiguration */.Uk)(program, type, `Add ${(0,prose/* code */.aY)('@Configuration')}.`));
+}
+/** `formerly` is the list before the change under review. */
+function addToList({ name, qualifiedName }, list, formerly) {
+    if (!list)
+        return { doubts: (0,doubt/* refusal */.x5)('noList', { path: auto_configuration_lists/* IMPORTS_PATH */.dc, name: qualifiedName }) };
+    const edit = newLine(list, qualifiedName, formerly);
+    return (0,remedy/* remedyOf */.SM)((0,doubt/* blindSpot */.uy)('neverRan', { subject: name }), () => (0,fix/* simpleRewrite */.T5)(list, `Add ${(0,prose/* code */.aY)(name)} to the imports file.`, edit));
+}
+/**
+ * Spring sorts the list, so any place will do. The line goes where a change has edited the file,
+ * since a suggestion reaches no further, and otherwise where it keeps a sorted list sorted.
+ */
+function newLine(list, name, formerly) {
+    const { text } = list;
+    const listings = (0,auto_configuration_lists/* listingsIn */.n2)(list);
+    const isSorted = listings.every((each, at) => (listings[at - 1]?.name ?? '') <= each.name);
+    const next = isSorted ? listings.find((each) => each.name > name) : undefined;
+    const offset = firstDifference(text, formerly?.text ?? text) ?? next?.start ?? text.length;
+    const newline = (0,layout/* newlineAt */.uH)(list, 0);
+    const end = text.trimEnd().length;
+    if (offset < end || end === 0)
+        return (0,layout/* insertAt */.PT)((0,layout/* lineAround */.kk)(list, offset).start, name + newline);
+    return (0,layout/* insertAt */.PT)((0,layout/* lineAround */.kk)(list, end - 1).end, newline + name);
+}
+function firstDifference(text, other) {
+    if (text === other)
+        return undefined;
+    let at = 0;
+    while (text[at] === other[at])
+        at++;
+    return at;
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/unloaded.ts
+// Classes that are written to be loaded, and that Spring passes over without a word.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Only where the whole repository was searched, and nothing in it may register the class. */
+function whyUnloaded(program, type) {
+    if (type.placement !== 'top-level' || type.kind !== 'class' || (0,declarations/* isAbstract */.p3)(type))
+        return undefined;
+    if ((0,annotations_merged/* hasAnnotation */.Qs)(program, type, known_types/* BOOT_CONFIGURATION */.SW))
+        return undefined;
+    const reason = unlisted(program, type) ?? unscanned(program, type);
+    if (!reason)
+        return undefined;
+    const outdated = reason.kind === 'unlisted' ? reason.outdated?.file.path : undefined;
+    const isUnused = () => {
+        const { items, unreadable } = program.usages.subtypesOf(type);
+        return (items.length + unreadable.length + (0,creators/* creatorsOf */.N)(program, type).length === 0 &&
+            (0,registration_registrations/* registrationsOf */.W6)(program, type).every((each) => 'path' in each && each.path === outdated));
+    };
+    return (0,unseen/* surely */.vG)(program, type, isUnused) ? reason : undefined;
+}
+function unlisted(program, type) {
+    if ((0,source_sets/* isInTestSources */.SY)(type))
+        return undefined;
+    const { workspace } = program.types.locator;
+    const { unit } = type.scope;
+    const isOwn = (file) => (0,auto_configuration_lists/* isPackagedWith */.hA)(workspace, file, unit.file);
+    const list = (0,auto_configuration_lists/* importsFilesIn */.Jp)(workspace).find(isOwn);
+    const outdated = (0,auto_configuration_lists/* factoriesFilesIn */.BT)(workspace)
+        .filter(isOwn)
+        .flatMap(auto_configuration_lists/* listingsIn */.n2)
+        .find(({ name }) => name === type.qualifiedName);
+    const isMeant = outdated
+        ? !(0,library_facts/* generationsAt */.Lz)(program, unit).includes('2.7')
+        : list !== undefined && (0,annotations_merged/* hasAnnotation */.Qs)(program, type, known_types/* AUTO_CONFIGURATION */.tP);
+    if (!isMeant)
+        return undefined;
+    // An entry that is commented out, or under another key, or in another module, is somebody's choice.
+    const isNamedElsewhere = (0,workspace_workspace/* readable */.HD)(workspace, workspace.resourcesMentioning(type.name)).some((file) => (0,word_search/* mentions */.w)(file === outdated?.file ? without(outdated) : file.text, type.qualifiedName));
+    const hasPlaceholder = list && (0,auto_configuration_lists/* listingsIn */.n2)(list).some(({ name }) => /\$\{|@/.test(name));
+    if (isNamedElsewhere || hasPlaceholder || (0,auto_configuration_lists/* mayGenerateList */.VW)(workspace, unit.file))
+        return undefined;
+    return { kind: 'unlisted', list, outdated };
+}
+function without({ file: { text }, start, end }) {
+    return text.slice(0, start) + text.slice(end);
+}
+/** The facts of Boot 2.7 have `@Configuration` behind these annotations, so Security 5 is a component. */
+function unscanned(program, type) {
+    const merged = known_types/* ENABLING_SECURITY */.MT.map((name) => (0,annotations_merged/* findAnnotation */.fM)(program, type, name)).find(Boolean);
+    if (!merged || (0,annotations_merged/* hasAnnotation */.Qs)(program, type, ...known_types/* STEREOTYPES */.oS))
+        return undefined;
+    const { security } = (0,library_facts/* platformAt */.dl)(program, type.scope.unit);
+    if (security && security.major < 6)
+        return undefined;
+    // Without a scan, it is there to be imported by some other repository.
+    const isScanned = (0,scans/* scansCovering */.E5)(program, type).length > 0;
+    return isScanned ? { kind: 'unscanned', annotation: merged.written } : undefined;
+}
+const MARKS = new Set([known_types/* AUTO_CONFIGURATION */.tP].map(sketch/* simpleName */.ct));
+const SECURITY_MARKS = new Set(known_types/* ENABLING_SECURITY */.MT.map(sketch/* simpleName */.ct));
+const EVIDENT_COMPONENTS = ['Configuration', 'SpringBootApplication', 'TestConfiguration'];
+const lists = new WeakMap();
+function listsOf(screen) {
+    const { workspace } = screen.locator;
+    return (0,collections/* cached */.PO)(lists, screen, () => {
+        const imports = (0,auto_configuration_lists/* importsFilesIn */.Jp)(workspace).flatMap(auto_configuration_lists/* listingsIn */.n2);
+        const factories = (0,auto_configuration_lists/* factoriesFilesIn */.BT)(workspace).flatMap(auto_configuration_lists/* listingsIn */.n2);
+        return {
+            imported: new Set(imports.map(({ name }) => name)),
+            inFactories: (0,collections/* groupBy */.$z)(factories, ({ name }) => (0,sketch/* simpleName */.ct)(name))
+        };
+    });
+}
+/** From sketches: false only if `whyUnloaded` finds nothing in the file. */
+function mayBeUnloaded(screen, file) {
+    const { packageName, types } = (0,sketch/* sketchOf */.Mn)(file);
+    const { imported, inFactories } = listsOf(screen);
+    return types.some(({ name, outer, annotations }) => {
+        const has = (marks) => annotations.some((each) => screen.leadsTo(each, marks, file));
+        if (outer || imported.has([packageName, name].filter(Boolean).join('.')))
+            return false;
+        const isComponent = annotations.some((each) => EVIDENT_COMPONENTS.includes(each.name));
+        const mayBeUnlisted = () => inFactories.has(name) || (imported.size > 0 && has(MARKS));
+        return (!(0,source_sets/* isTestPath */.MQ)(file.path) && mayBeUnlisted()) || (!isComponent && has(SECURITY_MARKS));
+    });
+}
+/** In a whole repository, the files for which `mayBeUnloaded` can hold. */
+function filesMeantToBeLoaded(screen) {
+    const { locator } = screen;
+    const words = [
+        ...locator.withComposed([...MARKS, ...SECURITY_MARKS]),
+        ...listsOf(screen).inFactories.keys()
+    ];
+    return (0,collections/* unique */.Am)(words.flatMap((word) => locator.filesMentioning(word))).filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
+}
+
+;// CONCATENATED MODULE: ./src/rules/unloaded-configuration.ts
+
+
+
+
+
+const IMPORTS_FILE = (0,prose/* code */.aY)('AutoConfiguration.imports');
+const unloadedConfiguration = {
+    id: 'unloaded-configuration',
+    defaultLevel: 'warning',
+    title: 'Configuration class that Spring never loads',
+    problem: 'never loaded',
+    help: 'Spring Boot runs only the auto-configurations that an imports file lists, and from Spring Security 6 a scan skips a security class without `@Configuration`. Add the line, or the annotation.',
+    mayReport: (file, screen) => mayBeUnloaded(screen, file),
+    otherFilesIn: filesMeantToBeLoaded,
+    check: ({ program, unit, formerly }) => unit.types.flatMap((type) => {
+        const reason = whyUnloaded(program, type);
+        if (!reason)
+            return [];
+        // An annotation processor may write the list, and a composed annotation may be a component.
+        const unknown = (0,annotations_merged/* opaqueAnnotation */.p1)(program, type);
+        const caveat = unknown
+            ? ` That holds unless ${(0,prose/* code */.aY)(`@${(0,annotations_merged/* annotationName */.PK)(unknown)}`)}, which is not in the repository, registers it.`
+            : '';
+        const message = describe(program, type, reason) + caveat;
+        return [
+            {
+                span: type.nameSpan,
+                type,
+                caller: '',
+                callee: type.name,
+                isDoubtful: unknown !== undefined,
+                describe: () => ({ message, harms: [] }),
+                remedy: () => reason.kind === 'unscanned'
+                    ? annotateAsConfiguration(program, type)
+                    : addToList(type, reason.list, reason.list && formerly(reason.list)),
+                causes: () => unloaded_configuration_placesDeciding(type, reason).map((location) => ({ location, message }))
+            }
+        ];
+    })
+};
+function describe(program, type, reason) {
+    const name = (0,prose/* code */.aY)(type.name);
+    const version = (0,rules_versions/* assumedVersionNote */.x)(program, type.scope.unit);
+    if (reason.kind === 'unscanned') {
+        const annotation = (0,prose/* code */.aY)(`@${(0,annotations_merged/* annotationName */.PK)(reason.annotation)}`);
+        return `The application runs without the security rules of ${name}. From Spring Security 6, ${annotation} is not a ${(0,prose/* code */.aY)('@Configuration')}, so the scan skips the class.${version}`;
+    }
+    return reason.outdated
+        ? `${name} never runs. It is only in ${(0,prose/* code */.aY)('spring.factories')}, and from Spring Boot 3 an auto-configuration has to be in ${IMPORTS_FILE}.${version}`
+        : `${name} never runs. This module's ${IMPORTS_FILE} does not list it, and nothing in the repository imports it.`;
+}
+function unloaded_configuration_placesDeciding(type, reason) {
+    if (reason.kind === 'unscanned') {
+        return [type.scope.unit.file.locate({ start: type.start, end: type.nameSpan.end })];
+    }
+    const { list, outdated } = reason;
+    return [
+        ...(list ? [list.locate({ start: 0, end: list.text.length })] : []),
+        ...(outdated ? [outdated.file.locate(outdated)] : [])
+    ];
 }
 
 // EXTERNAL MODULE: ./src/java/lombok/annotations.ts
@@ -20134,7 +20890,7 @@ function classReports(program, type) {
             type,
             caller: problem,
             callee: type.name,
-            ...stakes(program, type, message),
+            ...unproxyable_configuration_stakes(program, type, message),
             remedy
         };
     };
@@ -20156,8 +20912,8 @@ function classReports(program, type) {
     return reports;
 }
 /** No start-up fails over a class that Spring never gets to see. */
-function stakes(program, type, message) {
-    if (!(0,registrations/* isRegisteredByNothing */.$7)(program, type)) {
+function unproxyable_configuration_stakes(program, type, message) {
+    if (!(0,registration_registrations/* isRegisteredByNothing */.$7)(program, type)) {
         return { describe: () => ({ message, harms: ['start-up'] }) };
     }
     const condition = `An application that registers ${(0,prose/* code */.aY)(type.name)} would fail to start.`;
@@ -20180,7 +20936,7 @@ function methodReport(program, method) {
     if (!proxied)
         return undefined;
     const message = `${REFUSES} Spring has to override ${(0,prose/* code */.aY)(`${method.name}()`)} to proxy ${(0,prose/* code */.aY)(proxied.type.name)}, but it is ${modifiers.join(' and ')}.`;
-    const stated = stakes(program, proxied.type, message);
+    const stated = unproxyable_configuration_stakes(program, proxied.type, message);
     return {
         span: method.nameSpan,
         type: method.owner,
@@ -20201,10 +20957,12 @@ function methodReport(program, method) {
 
 
 
+
 const RULES = [
     directBeanCall,
     unproxyableConfiguration,
     nonStaticPostProcessor,
+    unloadedConfiguration,
     needlessProxy
 ];
 function titleOf(ruleId) {
@@ -20231,10 +20989,10 @@ const SETTING = (0,_support_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY
 const UNSETTLED = `the build does not settle the version, and the setting ${SETTING} can`;
 /** For a result that another version would not have. A sentence to append, with the space before it. */
 function assumedVersionNote(program, unit) {
-    const { assumedFrom, boot } = (0,_java_library_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .platformAt */ .dl)(program, unit);
-    if (!assumedFrom || !boot)
+    const { from, boot } = (0,_java_library_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .platformAt */ .dl)(program, unit).assumed ?? {};
+    if (!boot)
         return '';
-    const source = assumedFrom === 'setting'
+    const source = from === 'setting'
         ? `the setting ${SETTING}`
         : `its Maven plugin. The setting ${SETTING} overrules that`;
     return ` This assumes Spring Boot ${boot.major}.${boot.minor}, from ${source}.`;
@@ -22484,7 +23242,7 @@ function declaredOrder(program, element) {
 /* harmony import */ var _injection_wiring_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9737);
 /* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(816);
 /* harmony import */ var _registration_registrations_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3163);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(961);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(742);
 
 
 
@@ -22916,7 +23674,7 @@ function inOrder(harms) {
 /* harmony import */ var _java_resolve_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(612);
 /* harmony import */ var _beans_class_path_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9317);
 /* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(816);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(961);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(742);
 
 
 
@@ -22999,6 +23757,127 @@ const mayInitialiseLazily = (0,_beans_class_path_js__WEBPACK_IMPORTED_MODULE_6__
     'lazyInit',
     'LazyInitializationBeanFactoryPostProcessor'
 ]));
+
+
+/***/ }),
+
+/***/ 3360:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ isFallbackOfLookUp)
+/* harmony export */ });
+/* harmony import */ var _java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2546);
+/* harmony import */ var _java_resolve_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6769);
+/* harmony import */ var _workspace_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9931);
+/* harmony import */ var _annotations_attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7587);
+/* harmony import */ var _points_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5612);
+
+
+
+
+
+/** The methods of a bean factory that ask for a bean by name or type. */
+const LOOK_UPS = /^(contains(Local)?Bean(Definition)?|getBean(Provider|NamesForType|sOfType)?)$/;
+const TAKES_FALLBACK = /^(getIfAvailable|getIfUnique|orElseGet|requireNonNullElseGet)$/;
+/** Whether the call runs only after the container was asked for that bean, and did not have it. */
+function isFallbackOfLookUp(program, call, bean) {
+    if (call.timing === 'always' && call.scope.method.body.tries.length === 0)
+        return false;
+    const isLookUp = (expression) => looksUp(program, expression, bean, new Set());
+    // `provider.getIfAvailable(this::pool)`
+    const use = (call.isReference ? call : call.lambda)?.use;
+    const taker = use?.kind === 'argument' && use.of.kind === 'call' ? use.of : undefined;
+    if (taker &&
+        TAKES_FALLBACK.test(taker.name) &&
+        [taker.receiver, taker.arguments[0]].some(isLookUp)) {
+        return true;
+    }
+    return (call.guards.some((guard) => showsAbsence(guard, isLookUp, call.scope.unit.file)) ||
+        followsFailure(call, isLookUp) ||
+        followsSearch(call, isLookUp));
+}
+function showsAbsence({ condition, holds }, isLookUp, file) {
+    if (condition.kind !== 'operation') {
+        const asksIfEmpty = condition.kind === 'call' && condition.name === 'isEmpty';
+        const asksIfThere = condition.kind !== 'call' || /^(contains\w+|isPresent)$/.test(condition.name);
+        return (holds ? asksIfEmpty : asksIfThere) && isLookUp(condition);
+    }
+    // Operands come as a flat list, so `a != null && b` has three of them and two operators.
+    const { operator, operands } = condition;
+    const signs = operator.split(' ');
+    const comparisons = signs.filter((sign) => sign !== '&&' && sign !== '||' && sign !== '!');
+    const isNone = (each) => each?.kind === 'literal' && /^(null|0)$/.test(file.slice(each));
+    if (comparisons.length > 1)
+        return false;
+    return operands.some((operand, index) => {
+        if (!isNone(operands[index - 1]) && !isNone(operands[index + 1])) {
+            const isLogical = signs.length > comparisons.length;
+            return (isLogical &&
+                showsAbsence({ condition: operand, holds: holds !== (operator === '!') }, isLookUp, file));
+        }
+        // `pool == null`, `names.length > 0`
+        return (holds ? ['=='] : ['!=', '>']).includes(comparisons[0] ?? '') && isLookUp(operand);
+    });
+}
+/** `try { return context.getBean(…); } catch (…) { … }`, with the call in or after the catch clause. */
+function followsFailure(call, isLookUp) {
+    const { tries, calls, locals } = call.scope.method.body;
+    return tries.some(({ guarded, caught }) => {
+        const lookUps = calls.filter((each) => (0,_workspace_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .encloses */ .t$)(guarded, each) && each.name === 'getBean' && isLookUp(each));
+        const isInClause = locals.some((local) => caught.some((type) => (0,_workspace_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .encloses */ .t$)(local, type)) && (0,_workspace_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .encloses */ .t$)(local.visibleIn, call));
+        const isAfterExit = caught.length > 0 &&
+            call.start > guarded.end &&
+            lookUps.some(({ use }) => use?.kind === 'returned');
+        return lookUps.length > 0 && (isInClause || isAfterExit);
+    });
+}
+/** `for (String name : context.getBeanNamesForType(…)) { … return …; }`, with the call after the loop. */
+function followsSearch(call, isLookUp) {
+    const { calls, names, returned } = call.scope.method.body;
+    return [...calls, ...names].some((source) => {
+        const [element] = source.use?.kind === 'iterated' ? source.use.into : [];
+        if (!element || element.visibleIn.end > call.start || !isLookUp(source))
+            return false;
+        return returned.some((value) => (0,_workspace_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .encloses */ .t$)(element.visibleIn, value));
+    });
+}
+/** Whether the value is, or is made from, the container's answer about the bean. */
+function looksUp(program, expression, bean, visited) {
+    const { types } = program;
+    const { returnType } = bean.method;
+    const follow = (next) => looksUp(program, next, bean, visited);
+    const takesBean = (type) => returnType !== undefined &&
+        (0,_java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_0__/* .isSubtype */ .x4)(types, types.resolve(returnType), types.resolve(type)) === true;
+    if (expression?.kind === 'cast')
+        return follow(expression.operand);
+    if (expression?.kind === 'call') {
+        const [first] = expression.arguments;
+        const helper = program.calls.methodOf(expression);
+        const asks = LOOK_UPS.test(expression.name) || helper?.body.calls.some(({ name }) => LOOK_UPS.test(name));
+        const namesBean = (argument) => argument.kind === 'class-literal'
+            ? takesBean(argument.type)
+            : bean.names.includes(String((0,_annotations_attributes_js__WEBPACK_IMPORTED_MODULE_3__/* .springValueOf */ .qu)(program, argument)));
+        if (first && asks)
+            return namesBean(first);
+        if (!helper)
+            return follow(expression.name === 'ofNullable' ? first : expression.receiver);
+        if (visited.has(helper))
+            return false;
+        visited.add(helper);
+        return helper.body.returned.some(follow);
+    }
+    const variable = expression && (0,_java_resolve_values_js__WEBPACK_IMPORTED_MODULE_1__/* .variableOf */ .Qn)(types, expression);
+    if (!variable)
+        return expression?.kind === 'member' && follow(expression.of);
+    if (visited.has(variable))
+        return false;
+    visited.add(variable);
+    const injected = (0,_points_js__WEBPACK_IMPORTED_MODULE_4__/* .injectionPointBehind */ .i)(program, expression)?.type;
+    if (injected)
+        return [injected, ...injected.arguments].some(takesBean);
+    return [variable.initializer, ...(0,_java_resolve_values_js__WEBPACK_IMPORTED_MODULE_1__/* .assignmentsTo */ .Cc)(types, variable)].some(follow);
+}
 
 
 /***/ }),
@@ -23669,6 +24548,9 @@ const PROCESSING_NAMES = /autowire|(initialize|configure|destroy)Bean|postProces
 /* harmony export */   DW: () => (/* binding */ QUALIFIER),
 /* harmony export */   Eu: () => (/* binding */ REGISTRY_POST_PROCESSOR),
 /* harmony export */   G4: () => (/* binding */ FACTORY_BEAN),
+/* harmony export */   GR: () => (/* binding */ ORDERED),
+/* harmony export */   MT: () => (/* binding */ ENABLING_SECURITY),
+/* harmony export */   Oy: () => (/* binding */ SCHEDULED),
 /* harmony export */   Qg: () => (/* binding */ VALUE),
 /* harmony export */   Qj: () => (/* binding */ COMPONENT_SCAN),
 /* harmony export */   R$: () => (/* binding */ ALIAS_FOR),
@@ -23697,6 +24579,7 @@ const PROCESSING_NAMES = /autowire|(initialize|configure|destroy)Bean|postProces
 /* harmony export */   vh: () => (/* binding */ AUTOWIRED),
 /* harmony export */   x$: () => (/* binding */ PRIORITY_ORDERED),
 /* harmony export */   x9: () => (/* binding */ FACTORY_POST_PROCESSOR),
+/* harmony export */   xE: () => (/* binding */ ENABLE_AUTO_CONFIGURATION),
 /* harmony export */   xY: () => (/* binding */ SPRING_FREE_PACKAGES),
 /* harmony export */   yE: () => (/* binding */ IMPORT)
 /* harmony export */ });
@@ -23729,8 +24612,11 @@ const FACTORY_BEAN = `${FACTORY}.FactoryBean`;
 const BEAN_POST_PROCESSOR = `${FACTORY}.config.BeanPostProcessor`;
 const FACTORY_POST_PROCESSOR = `${FACTORY}.config.BeanFactoryPostProcessor`;
 const REGISTRY_POST_PROCESSOR = `${FACTORY}.support.BeanDefinitionRegistryPostProcessor`;
+const ORDERED = 'org.springframework.core.Ordered';
+const SCHEDULED = 'org.springframework.scheduling.annotation.Scheduled';
 const PRIORITY_ORDERED = 'org.springframework.core.PriorityOrdered';
 const AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.AutoConfiguration';
+const ENABLE_AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.EnableAutoConfiguration';
 const BOOT_APPLICATION = 'org.springframework.boot.autoconfigure.SpringBootApplication';
 const BOOT_CONFIGURATION = 'org.springframework.boot.SpringBootConfiguration';
 const ON_MISSING_BEAN = 'org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean';
@@ -23745,6 +24631,11 @@ const STEREOTYPES = [
     COMPONENT,
     ...NAMED,
     ...eitherEdition('annotation.ManagedBean')
+];
+/** Each was a `@Configuration` until Spring Security 6. */
+const ENABLING_SECURITY = [
+    ...spring('security.config.annotation.web', 'configuration.EnableWebSecurity reactive.EnableWebFluxSecurity'),
+    ...spring('security.config.annotation.method.configuration', 'EnableMethodSecurity EnableGlobalMethodSecurity EnableReactiveMethodSecurity')
 ];
 /** These take `proxyBeanMethods`, which defaults to true. */
 const PROXYING = [
@@ -24009,8 +24900,8 @@ var known_advice = __webpack_require__(2189);
 var known_types = __webpack_require__(816);
 // EXTERNAL MODULE: ./src/spring/registration/projects.ts
 var projects = __webpack_require__(6729);
-// EXTERNAL MODULE: ./src/spring/settings.ts + 3 modules
-var settings = __webpack_require__(961);
+// EXTERNAL MODULE: ./src/spring/settings.ts + 1 modules
+var settings = __webpack_require__(742);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
 var workspace = __webpack_require__(5846);
 // EXTERNAL MODULE: ./src/spring/beans/xml.ts
@@ -24353,6 +25244,149 @@ function pointcutsOf(program, method, kinds) {
             return type ? `(${type.name})` : whole;
         });
     });
+}
+
+
+/***/ }),
+
+/***/ 3405:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hm: () => (/* binding */ earlyLookUpOf),
+/* harmony export */   Nd: () => (/* binding */ mayBeLookedUpEarly),
+/* harmony export */   x$: () => (/* binding */ namesAskedForIn)
+/* harmony export */ });
+/* harmony import */ var _java_declarations_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1999);
+/* harmony import */ var _java_program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7459);
+/* harmony import */ var _java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2546);
+/* harmony import */ var _java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1311);
+/* harmony import */ var _java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9657);
+/* harmony import */ var _libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7868);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8658);
+/* harmony import */ var _workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9033);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5846);
+/* harmony import */ var _annotations_merged_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5378);
+/* harmony import */ var _beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3388);
+/* harmony import */ var _beans_products_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6185);
+/* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(816);
+/* harmony import */ var _registration_creators_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(934);
+/* harmony import */ var _registration_projects_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6729);
+// A registry post-processor runs before Spring generates any proxy. The class that declares a bean
+// which it asks for is created as it is, and stays so.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const HOOK = 'postProcessBeanDefinitionRegistry';
+/** These create what they find. Asking for names or for a provider does not. */
+const CREATES = /^getBean(sOfType)?$/;
+const ASKS_FOR = /\bgetBean(?:sOfType)?\s*\(\s*([\w.$]+)\s*\.\s*class\b/g;
+/** The simple names of the types that a registry post-processor in the file may ask for. */
+function namesAskedForIn({ text }) {
+    if (!text.includes(HOOK))
+        return [];
+    return Array.from(text.matchAll(ASKS_FOR), ([, name = '']) => (0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_3__/* .simpleName */ .ct)(name));
+}
+const askers = new WeakMap();
+function askersByName(locator) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)(askers, locator, () => {
+        const asked = locator
+            .filesMentioning(HOOK)
+            .filter(({ path }) => (0,_workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .isJavaPath */ .E2)(path))
+            .flatMap((file) => namesAskedForIn(file).map((name) => ({ name, file })));
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(asked, ({ name }) => name);
+    });
+}
+/** The surest look-up that makes Spring create the class. */
+function earlyLookUpOf(program, type) {
+    const { types } = program;
+    const byName = askersByName(types.locator);
+    if (byName.size === 0)
+        return undefined;
+    const { path } = type.scope.unit.file;
+    const found = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__/* .beansIn */ .Rv)(program, type).flatMap(({ method, definition }) => {
+        const { returnType } = method;
+        if (!returnType || (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_14__/* .isStatic */ .Nh)(method) || method.origin)
+            return [];
+        const isAskedFor = ({ call }) => {
+            const wanted = typeAskedBy(call);
+            return !!wanted && (0,_java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_1__/* .isSubtype */ .x4)(types, types.resolve(returnType), types.resolve(wanted)) === true;
+        };
+        const isOptional = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__/* .conditionsOn */ .yL)(program, definition).length > 0;
+        return namesOf(program, returnType)
+            .flatMap((name) => byName.get(name) ?? [])
+            .filter(({ file }) => (0,_libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_4__/* .mayShareClassPath */ .cT)(types.locator.workspace, file.path, path))
+            .filter(({ file }) => (0,_registration_projects_js__WEBPACK_IMPORTED_MODULE_13__/* .comesWith */ .s)(program, file.path, path))
+            .flatMap(({ file }) => lookUpsIn(program, file))
+            .filter(isAskedFor)
+            .map((each) => ({ ...each, isConditional: each.isConditional || isOptional }));
+    });
+    return found.find(({ isConditional }) => !isConditional) ?? found[0];
+}
+/** From sketches: false only if `earlyLookUpOf` finds nothing among the type's own bean methods. */
+function mayBeLookedUpEarly(screen, type) {
+    const byName = askersByName(screen.locator);
+    return (byName.size > 0 &&
+        screen.beanMethodsOf(type).some(({ returnType }) => {
+            const inherited = screen.locator
+                .sketchesFor(returnType, type.file)
+                .flatMap((each) => screen.supertypeNames(each));
+            return [(0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_3__/* .simpleName */ .ct)(returnType), ...inherited].some((name) => byName.has(name));
+        }));
+}
+function namesOf({ types }, type) {
+    const declaration = types.declarationAt(type);
+    const ancestors = declaration ? types.ancestryOf(declaration).seen : [];
+    return [type, ...ancestors.flatMap(({ supertypes }) => supertypes)].map(({ name }) => (0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_3__/* .simpleName */ .ct)(name));
+}
+function typeAskedBy({ name, arguments: [first] }) {
+    return CREATES.test(name) && first?.kind === 'class-literal' ? first.type : undefined;
+}
+const lookUpsIn = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_0__/* .memoised */ .Q)((program, file) => (program.types.unitOf(file)?.types ?? [])
+    .filter((type) => (0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_2__/* .inheritsOneOf */ .KT)(program, type, [_known_types_js__WEBPACK_IMPORTED_MODULE_11__/* .REGISTRY_POST_PROCESSOR */ .Eu]))
+    .flatMap((processor) => {
+    const declarations = declarationsOf(program, processor);
+    if (declarations.length === 0)
+        return [];
+    const isAlwaysThere = declarations.some((elements) => elements.every((each) => (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__/* .conditionsOn */ .yL)(program, each).length === 0));
+    const hooks = processor.methods.filter(({ name }) => name === HOOK);
+    const callsFrom = (isTaken) => [
+        ...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reachable */ .Gq)(hooks, ({ body }) => body.calls
+            .filter((call) => isTaken(call) && program.calls.targetOf(call)?.via === 'self')
+            .flatMap((call) => program.calls.methodOf(call) ?? []))
+    ].flatMap(({ body }) => body.calls.filter((call) => isTaken(call) && typeAskedBy(call)));
+    const sure = isAlwaysThere ? callsFrom(({ timing }) => timing === 'always') : [];
+    return callsFrom(({ timing }) => timing !== 'later').map((call) => ({
+        kind: 'look-up',
+        call,
+        processor,
+        isConditional: !sure.includes(call)
+    }));
+}));
+/** Each way in which it is a bean, as the elements whose conditions decide on that. */
+function declarationsOf(program, processor) {
+    if ((0,_annotations_merged_js__WEBPACK_IMPORTED_MODULE_8__/* .hasAnnotation */ .Qs)(program, processor, ..._known_types_js__WEBPACK_IMPORTED_MODULE_11__/* .STEREOTYPES */ .oS))
+        return [[processor]];
+    const { workspace } = program.types.locator;
+    const files = [processor.scope.unit.file, ...(0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_7__/* .readable */ .HD)(workspace, (0,_registration_creators_js__WEBPACK_IMPORTED_MODULE_12__/* .creatorsOf */ .N)(program, processor))];
+    return files
+        .flatMap((file) => ((0,_workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .isJavaPath */ .E2)(file.path) ? (program.types.unitOf(file)?.types ?? []) : []))
+        .flatMap(({ methods }) => methods)
+        .filter(({ returnType }) => returnType && (0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_2__/* .isOneOf */ .EK)(program, returnType, [_known_types_js__WEBPACK_IMPORTED_MODULE_11__/* .REGISTRY_POST_PROCESSOR */ .Eu]))
+        .filter((each) => (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__/* .beanOf */ .GD)(program, each) && (0,_beans_products_js__WEBPACK_IMPORTED_MODULE_10__/* .productsOf */ .y)(program, each).classes.includes(processor))
+        .map((method) => [method, method.owner]);
 }
 
 
@@ -24814,18 +25848,21 @@ function isHook({ name }) {
 /* harmony export */   Oe: () => (/* binding */ returnsFactoryPostProcessor),
 /* harmony export */   Tu: () => (/* binding */ returnsRegistryPostProcessor),
 /* harmony export */   a_: () => (/* binding */ returnsAnyPostProcessor),
+/* harmony export */   ky: () => (/* binding */ creationPhaseOf),
 /* harmony export */   mJ: () => (/* binding */ returnsPriorityPostProcessor),
 /* harmony export */   tO: () => (/* binding */ mayHaveEarlyTrigger),
 /* harmony export */   y7: () => (/* binding */ returnsPlainPostProcessor),
 /* harmony export */   z$: () => (/* binding */ earlyTriggerOf)
 /* harmony export */ });
-/* harmony import */ var _java_declarations_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1999);
+/* harmony import */ var _java_declarations_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1999);
 /* harmony import */ var _java_program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7459);
 /* harmony import */ var _java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9657);
 /* harmony import */ var _libraries_screening_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1643);
 /* harmony import */ var _beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3388);
 /* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(816);
 /* harmony import */ var _java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1311);
+/* harmony import */ var _early_look_ups_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3405);
+
 
 
 
@@ -24841,6 +25878,15 @@ function returnsFactoryPostProcessor(program, method) {
 }
 function returnsRegistryPostProcessor(program, method) {
     return returns(program, method, _known_types_js__WEBPACK_IMPORTED_MODULE_4__/* .REGISTRY_POST_PROCESSOR */ .Eu) === true;
+}
+/** Undefined also for a `BeanPostProcessor` without an order, which comes after Spring's own. */
+function creationPhaseOf(program, type) {
+    const is = (name) => (0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_5__/* .isA */ .KG)(program, type, name) === true;
+    if (is(_known_types_js__WEBPACK_IMPORTED_MODULE_4__/* .FACTORY_POST_PROCESSOR */ .x9))
+        return 'factory';
+    if (!is(_known_types_js__WEBPACK_IMPORTED_MODULE_4__/* .BEAN_POST_PROCESSOR */ .h_))
+        return undefined;
+    return is(_known_types_js__WEBPACK_IMPORTED_MODULE_4__/* .PRIORITY_ORDERED */ .x$) ? 'priority' : is(_known_types_js__WEBPACK_IMPORTED_MODULE_4__/* .ORDERED */ .GR) ? 'ordered' : undefined;
 }
 /** Spring creates these together with the post-processors that inject, so before those can work. */
 function returnsPriorityPostProcessor(program, method) {
@@ -24865,11 +25911,12 @@ function returnsAnyPostProcessor(program, method) {
     const isSuspect = foreign.some(({ name }) => LIKE_A_POST_PROCESSOR.test(name));
     return verdicts.some((verdict) => verdict ?? isSuspect);
 }
-/** What makes Spring create the class before it can be proxied: a bean, or the class itself. */
+/** What makes Spring create the class before it can be proxied: a bean, a look-up, or the class itself. */
 const earlyTriggerOf = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_0__/* .memoised */ .Q)((program, type) => {
     if ((0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_5__/* .inheritsOneOf */ .KT)(program, type, [_known_types_js__WEBPACK_IMPORTED_MODULE_4__/* .REGISTRY_POST_PROCESSOR */ .Eu]))
         return 'itself';
-    return (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_3__/* .beansIn */ .Rv)(program, type).find(({ method }) => !(0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_6__/* .isStatic */ .Nh)(method) && returnsRegistryPostProcessor(program, method));
+    const processor = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_3__/* .beansIn */ .Rv)(program, type).find(({ method }) => !(0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_7__/* .isStatic */ .Nh)(method) && returnsRegistryPostProcessor(program, method));
+    return processor ?? (0,_early_look_ups_js__WEBPACK_IMPORTED_MODULE_6__/* .earlyLookUpOf */ .Hm)(program, type);
 });
 function returns(program, { returnType }, name) {
     return returnType ? (0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_5__/* .isA */ .KG)(program, program.types.resolve(returnType), name) : false;
@@ -24883,7 +25930,8 @@ function mayReturnEarlyPostProcessor(screen, { returnType }, file) {
 }
 /** From sketches: false only if `earlyTriggerOf` finds nothing. */
 function mayHaveEarlyTrigger(screen, type) {
-    const hasOne = (each) => screen.beanMethodsOf(each).some((m) => mayReturnEarlyPostProcessor(screen, m, each.file));
+    const hasOne = (each) => screen.beanMethodsOf(each).some((m) => mayReturnEarlyPostProcessor(screen, m, each.file)) ||
+        (0,_early_look_ups_js__WEBPACK_IMPORTED_MODULE_6__/* .mayBeLookedUpEarly */ .Nd)(screen, each);
     return (mayBeEarlyPostProcessor(screen.supertypeNames(type)) ||
         screen.locator.withSupertypes(type).some(hasOne));
 }
@@ -24956,148 +26004,27 @@ const byModule = (0,_beans_class_path_js__WEBPACK_IMPORTED_MODULE_5__/* .perClas
 
 /***/ }),
 
-/***/ 3925:
+/***/ 4882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ beanCallOf),
-  D: () => (/* binding */ mayBypassContainer)
-});
-
-// EXTERNAL MODULE: ./src/java/declarations.ts
-var declarations = __webpack_require__(1999);
-// EXTERNAL MODULE: ./src/java/library/facts.ts
-var facts = __webpack_require__(5399);
-// EXTERNAL MODULE: ./src/java/library/members.ts
-var members = __webpack_require__(6499);
-// EXTERNAL MODULE: ./src/java/mentions.ts
-var mentions = __webpack_require__(1125);
-// EXTERNAL MODULE: ./src/java/program.ts + 2 modules
-var program = __webpack_require__(7459);
-// EXTERNAL MODULE: ./src/java/resolve/members.ts
-var resolve_members = __webpack_require__(6380);
-// EXTERNAL MODULE: ./src/java/source-sets.ts
-var source_sets = __webpack_require__(3225);
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __webpack_require__(8658);
-// EXTERNAL MODULE: ./src/spring/beans/bean-methods.ts
-var bean_methods = __webpack_require__(3388);
-// EXTERNAL MODULE: ./src/java/resolve/subtyping.ts
-var subtyping = __webpack_require__(2546);
-// EXTERNAL MODULE: ./src/java/resolve/values.ts
-var values = __webpack_require__(6769);
-// EXTERNAL MODULE: ./src/workspace/source-file.ts
-var source_file = __webpack_require__(9931);
-// EXTERNAL MODULE: ./src/spring/annotations/attributes.ts
-var attributes = __webpack_require__(7587);
-// EXTERNAL MODULE: ./src/spring/injection/points.ts
-var points = __webpack_require__(5612);
-;// CONCATENATED MODULE: ./src/spring/injection/fallbacks.ts
-
-
-
-
-
-/** The methods of a bean factory that ask for a bean by name or type. */
-const LOOK_UPS = /^(contains(Local)?Bean(Definition)?|getBean(Provider|NamesForType|sOfType)?)$/;
-const TAKES_FALLBACK = /^(getIfAvailable|getIfUnique|orElseGet|requireNonNullElseGet)$/;
-/** Whether the call runs only after the container was asked for that bean, and did not have it. */
-function isFallbackOfLookUp(program, call, bean) {
-    if (call.timing === 'always' && call.scope.method.body.tries.length === 0)
-        return false;
-    const isLookUp = (expression) => looksUp(program, expression, bean, new Set());
-    // `provider.getIfAvailable(this::pool)`
-    const use = (call.isReference ? call : call.lambda)?.use;
-    const taker = use?.kind === 'argument' && use.of.kind === 'call' ? use.of : undefined;
-    if (taker &&
-        TAKES_FALLBACK.test(taker.name) &&
-        [taker.receiver, taker.arguments[0]].some(isLookUp)) {
-        return true;
-    }
-    return (call.guards.some((guard) => showsAbsence(guard, isLookUp, call.scope.unit.file)) ||
-        followsFailure(call, isLookUp));
-}
-function showsAbsence({ condition, holds }, isLookUp, file) {
-    if (condition.kind !== 'operation') {
-        const asksIfEmpty = condition.kind === 'call' && condition.name === 'isEmpty';
-        const asksIfThere = condition.kind !== 'call' || /^(contains\w+|isPresent)$/.test(condition.name);
-        return (holds ? asksIfEmpty : asksIfThere) && isLookUp(condition);
-    }
-    // Operands come as a flat list, so `a != null && b` has three of them and two operators.
-    const { operator, operands } = condition;
-    const signs = operator.split(' ');
-    const comparisons = signs.filter((sign) => sign !== '&&' && sign !== '||' && sign !== '!');
-    const isNone = (each) => each?.kind === 'literal' && /^(null|0)$/.test(file.slice(each));
-    if (comparisons.length > 1)
-        return false;
-    return operands.some((operand, index) => {
-        if (!isNone(operands[index - 1]) && !isNone(operands[index + 1])) {
-            const isLogical = signs.length > comparisons.length;
-            return (isLogical &&
-                showsAbsence({ condition: operand, holds: holds !== (operator === '!') }, isLookUp, file));
-        }
-        // `pool == null`, `names.length > 0`
-        return (holds ? ['=='] : ['!=', '>']).includes(comparisons[0] ?? '') && isLookUp(operand);
-    });
-}
-/** `try { return context.getBean(…); } catch (…) { … }`, with the call in or after the catch clause. */
-function followsFailure(call, isLookUp) {
-    const { tries, calls, locals } = call.scope.method.body;
-    return tries.some(({ guarded, caught }) => {
-        const lookUps = calls.filter((each) => (0,source_file/* encloses */.t$)(guarded, each) && each.name === 'getBean' && isLookUp(each));
-        const isInClause = locals.some((local) => caught.some((type) => (0,source_file/* encloses */.t$)(local, type)) && (0,source_file/* encloses */.t$)(local.visibleIn, call));
-        const isAfterExit = caught.length > 0 &&
-            call.start > guarded.end &&
-            lookUps.some(({ use }) => use?.kind === 'returned');
-        return lookUps.length > 0 && (isInClause || isAfterExit);
-    });
-}
-/** Whether the value is, or is made from, the container's answer about the bean. */
-function looksUp(program, expression, bean, visited) {
-    const { types } = program;
-    const { returnType } = bean.method;
-    const follow = (next) => looksUp(program, next, bean, visited);
-    const takesBean = (type) => returnType !== undefined &&
-        (0,subtyping/* isSubtype */.x4)(types, types.resolve(returnType), types.resolve(type)) === true;
-    if (expression?.kind === 'cast')
-        return follow(expression.operand);
-    if (expression?.kind === 'call') {
-        const [first] = expression.arguments;
-        const helper = program.calls.methodOf(expression);
-        const asks = LOOK_UPS.test(expression.name) || helper?.body.calls.some(({ name }) => LOOK_UPS.test(name));
-        const namesBean = (argument) => argument.kind === 'class-literal'
-            ? takesBean(argument.type)
-            : bean.names.includes(String((0,attributes/* springValueOf */.qu)(program, argument)));
-        if (first && asks)
-            return namesBean(first);
-        if (!helper)
-            return follow(expression.name === 'ofNullable' ? first : expression.receiver);
-        if (visited.has(helper))
-            return false;
-        visited.add(helper);
-        return helper.body.returned.some(follow);
-    }
-    const variable = expression && (0,values/* variableOf */.Qn)(types, expression);
-    if (!variable)
-        return expression?.kind === 'member' && follow(expression.of);
-    if (visited.has(variable))
-        return false;
-    visited.add(variable);
-    const injected = (0,points/* injectionPointBehind */.i)(program, expression)?.type;
-    if (injected)
-        return [injected, ...injected.arguments].some(takesBean);
-    return [variable.initializer, ...(0,values/* assignmentsTo */.Cc)(types, variable)].some(follow);
-}
-
-// EXTERNAL MODULE: ./src/spring/proxy/foreign-classes.ts
-var foreign_classes = __webpack_require__(8699);
-// EXTERNAL MODULE: ./src/spring/proxy/modes.ts
-var modes = __webpack_require__(5042);
-// EXTERNAL MODULE: ./src/spring/registration/test-classes.ts
-var test_classes = __webpack_require__(8366);
-;// CONCATENATED MODULE: ./src/spring/proxy/bean-calls.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ mayBypassContainer),
+/* harmony export */   O: () => (/* binding */ beanCallOf)
+/* harmony export */ });
+/* harmony import */ var _java_declarations_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1999);
+/* harmony import */ var _java_library_facts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5399);
+/* harmony import */ var _java_library_members_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6499);
+/* harmony import */ var _java_mentions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1125);
+/* harmony import */ var _java_program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7459);
+/* harmony import */ var _java_resolve_members_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6380);
+/* harmony import */ var _java_source_sets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3225);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8658);
+/* harmony import */ var _beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3388);
+/* harmony import */ var _injection_fallbacks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3360);
+/* harmony import */ var _foreign_classes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8699);
+/* harmony import */ var _injection_points_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5612);
+/* harmony import */ var _modes_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5042);
+/* harmony import */ var _registration_test_classes_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8366);
 
 
 
@@ -25112,7 +26039,7 @@ var test_classes = __webpack_require__(8366);
 
 
 
-const beanCallOf = (0,program/* memoised */.Q)((program, call) => {
+const beanCallOf = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_3__/* .memoised */ .Q)((program, call) => {
     // Ahead-of-time processing generates these classes, in which the container itself is the caller.
     if (call.scope.unit.file.path.endsWith('__BeanDefinitions.java'))
         return undefined;
@@ -25124,22 +26051,22 @@ const beanCallOf = (0,program/* memoised */.Q)((program, call) => {
     if (method.origin === 'lombok')
         return undefined;
     // `Config::pool` leaves open which instance it is called on.
-    if (target.via === 'type' && !(0,declarations/* isStatic */.Nh)(method))
+    if (target.via === 'type' && !(0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .isStatic */ .Nh)(method))
         return undefined;
     const isOnValue = target.via === 'value' && call.receiver;
-    if (isOnValue && !(0,points/* isFromContainer */.Ir)(program, call.receiver))
+    if (isOnValue && !(0,_injection_points_js__WEBPACK_IMPORTED_MODULE_10__/* .isFromContainer */ .Ir)(program, call.receiver))
         return undefined;
-    const isDispatched = !(0,declarations/* isStatic */.Nh)(method) && target.via !== 'super';
+    const isDispatched = !(0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .isStatic */ .Nh)(method) && target.via !== 'super';
     const running = isDispatched ? classesRunning(program, call, target) : [];
-    const beanIn = ({ type }) => (0,bean_methods/* beanOf */.GD)(program, (0,resolve_members/* implementationIn */._)(program.types, type, method));
-    const variants = (0,collections/* unique */.Am)(running.flatMap((each) => beanIn(each) ?? []));
-    const bean = (0,bean_methods/* beanOf */.GD)(program, method) ?? variants[0];
+    const beanIn = ({ type }) => (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_7__/* .beanOf */ .GD)(program, (0,_java_resolve_members_js__WEBPACK_IMPORTED_MODULE_4__/* .implementationIn */ ._)(program.types, type, method));
+    const variants = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(running.flatMap((each) => beanIn(each) ?? []));
+    const bean = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_7__/* .beanOf */ .GD)(program, method) ?? variants[0];
     if (!bean || buildsOwnBean(program, call, target, bean))
         return undefined;
     const shared = running.filter((each) => (beanIn(each)?.scope.kind ?? 'prototype') !== 'prototype');
     const isPrototype = running.length > 0 ? shared.length === 0 : bean.scope.kind === 'prototype';
     const found = isPrototype ? undefined : bypassOf(program, target, bean, shared);
-    const isHarmless = found && (isFallbackOfLookUp(program, call, bean) || isInPlainTest(program, call, bean));
+    const isHarmless = found && ((0,_injection_fallbacks_js__WEBPACK_IMPORTED_MODULE_8__/* .isFallbackOfLookUp */ .U)(program, call, bean) || isInPlainTest(program, call, bean));
     const bypass = isHarmless ? undefined : found;
     const doubt = bypass && (bypass.doubt ?? doubtAboutCall(program, call, target, bean));
     return {
@@ -25153,58 +26080,58 @@ const beanCallOf = (0,program/* memoised */.Q)((program, call) => {
 });
 /** A hook counts where a subclass overrides it as a bean method. */
 function mayBeBeanMethod(program, target, method) {
-    if ((0,bean_methods/* beanOf */.GD)(program, method))
+    if ((0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_7__/* .beanOf */ .GD)(program, method))
         return true;
     const isHook = !method.hasBody || method.modifiers.has('protected');
-    return target.via === 'self' && isHook && (0,bean_methods/* beansIn */.Rv)(program, target.type).length > 0;
+    return target.via === 'self' && isHook && (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_7__/* .beansIn */ .Rv)(program, target.type).length > 0;
 }
 /** `super.pool()` in the override of `pool`, an overload, or a static namesake in another class. */
 function buildsOwnBean(program, call, target, bean) {
     return (target.via !== 'value' &&
-        (0,declarations/* enclosingMethods */.zP)(call.scope.method).some((caller) => caller.name === bean.method.name &&
-            (target.via === 'super' || (0,bean_methods/* beanOf */.GD)(program, caller) !== undefined) &&
-            ((0,declarations/* isStatic */.Nh)(bean.method) ||
+        (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .enclosingMethods */ .zP)(call.scope.method).some((caller) => caller.name === bean.method.name &&
+            (target.via === 'super' || (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_7__/* .beanOf */ .GD)(program, caller) !== undefined) &&
+            ((0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .isStatic */ .Nh)(bean.method) ||
                 bean.method.origin === 'library' ||
                 program.types.ancestryOf(caller.owner).seen.includes(bean.method.owner))));
 }
 /** Leaves out a subclass that overrides the calling method and never calls it with `super`. */
 function classesRunning(program, call, target) {
-    const caller = (0,declarations/* enclosingMethods */.zP)(call.scope.method).find((each) => each.owner === target.type);
-    return (0,modes/* concreteClassesOf */.TS)(program, target.type).filter(({ type }) => {
+    const caller = (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .enclosingMethods */ .zP)(call.scope.method).find((each) => each.owner === target.type);
+    return (0,_modes_js__WEBPACK_IMPORTED_MODULE_11__/* .concreteClassesOf */ .TS)(program, target.type).filter(({ type }) => {
         if (target.via !== 'self' || caller?.kind !== 'method')
             return true;
-        if ((0,resolve_members/* implementationIn */._)(program.types, type, caller) === caller)
+        if ((0,_java_resolve_members_js__WEBPACK_IMPORTED_MODULE_4__/* .implementationIn */ ._)(program.types, type, caller) === caller)
             return true;
         return program.types
             .ancestryOf(type)
-            .seen.some((each) => (0,mentions/* callsNamed */.rO)(each.scope.unit, caller.name).some((c) => c.receiver?.kind === 'super'));
+            .seen.some((each) => (0,_java_mentions_js__WEBPACK_IMPORTED_MODULE_2__/* .callsNamed */ .rO)(each.scope.unit, caller.name).some((c) => c.receiver?.kind === 'super'));
     });
 }
 function bypassOf(program, target, bean, running) {
-    if ((0,declarations/* isStatic */.Nh)(bean.method))
+    if ((0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .isStatic */ .Nh)(bean.method))
         return { kind: 'static', classes: [] };
-    const all = (0,modes/* concreteClassesOf */.TS)(program, target.type);
+    const all = (0,_modes_js__WEBPACK_IMPORTED_MODULE_11__/* .concreteClassesOf */ .TS)(program, target.type);
     // An anonymous or local class is made with `new`.
     if (all.length === 0 && target.type.scope.method)
         return undefined;
-    if (all.length === 0 && (0,test_classes/* isTestClass */.r)(program, target.type))
+    if (all.length === 0 && (0,_registration_test_classes_js__WEBPACK_IMPORTED_MODULE_12__/* .isTestClass */ .r)(program, target.type))
         return undefined;
     if (target.via === 'super')
         return { kind: 'super', classes: [] };
     if (all.length === 0) {
-        if ((0,foreign_classes/* hasOnlyProxiedForeignSubclasses */.Q)(program, target.type))
+        if ((0,_foreign_classes_js__WEBPACK_IMPORTED_MODULE_9__/* .hasOnlyProxiedForeignSubclasses */ .Q)(program, target.type))
             return undefined;
         return {
             kind: 'unproxied',
             classes: [],
-            doubt: { kind: (0,modes/* areConcreteClassesKnown */.Jk)(program, target.type) ? 'no-subclass' : 'unsearched' }
+            doubt: { kind: (0,_modes_js__WEBPACK_IMPORTED_MODULE_11__/* .areConcreteClassesKnown */ .Jk)(program, target.type) ? 'no-subclass' : 'unsearched' }
         };
     }
     const doubtIn = ({ type, mode }) => {
         if (mode.kind === 'unknown' || (mode.kind === 'too-early' && mode.isConditional)) {
             return { kind: 'mode' };
         }
-        const mayBeBase = !(0,modes/* isComponent */.Wy)(program, type) && !(0,modes/* areConcreteClassesKnown */.Jk)(program, type);
+        const mayBeBase = !(0,_modes_js__WEBPACK_IMPORTED_MODULE_11__/* .isComponent */ .Wy)(program, type) && !(0,_modes_js__WEBPACK_IMPORTED_MODULE_11__/* .areConcreteClassesKnown */ .Jk)(program, type);
         return mayBeBase ? { kind: 'unsearched' } : undefined;
     };
     const classes = running
@@ -25214,7 +26141,7 @@ function bypassOf(program, target, bean, running) {
         return { kind: 'unproxied', classes, doubt: doubtIn(classes[0]) };
     }
     // The generated subclass cannot override what its package cannot see.
-    const blind = running.filter(({ type }) => !(0,declarations/* isPrivate */.Gw)(bean.method) && !(0,resolve_members/* isVisibleIn */.WH)(bean.method, type));
+    const blind = running.filter(({ type }) => !(0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .isPrivate */ .Gw)(bean.method) && !(0,_java_resolve_members_js__WEBPACK_IMPORTED_MODULE_4__/* .isVisibleIn */ .WH)(bean.method, type));
     return blind.length > 0 ? { kind: 'package-private', classes: blind } : undefined;
 }
 function doubtAboutCall(program, call, target, bean) {
@@ -25225,28 +26152,28 @@ function doubtAboutCall(program, call, target, bean) {
         return { kind: 'inherited-name', supertype: rival.name };
     if (!isBeanInEveryGeneration(program, target, bean))
         return { kind: 'version' };
-    const isOutside = (0,declarations/* isStatic */.Nh)(bean.method) && !(0,points/* isWithinManagedClass */.XN)(program, call.scope.owner);
+    const isOutside = (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .isStatic */ .Nh)(bean.method) && !(0,_injection_points_js__WEBPACK_IMPORTED_MODULE_10__/* .isWithinManagedClass */ .XN)(program, call.scope.owner);
     return isOutside ? { kind: 'outside-spring' } : undefined;
 }
 function isBeanInEveryGeneration(program, { type }, { definition }) {
     return (definition.origin !== 'library' ||
-        (0,facts/* generationsAt */.Lz)(program, type.scope.unit).every((generation) => (0,members/* libraryMethodsOf */.lh)(program.types, type, generation).some(({ name }) => name === definition.name)));
+        (0,_java_library_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .generationsAt */ .Lz)(program, type.scope.unit).every((generation) => (0,_java_library_members_js__WEBPACK_IMPORTED_MODULE_1__/* .libraryMethodsOf */ .lh)(program.types, type, generation).some(({ name }) => name === definition.name)));
 }
 /** A unit test that calls a static bean method has no container to bypass. */
 function isInPlainTest(program, { scope }, { method }) {
-    const around = (0,declarations/* enclosingTypes */.KX)(scope.owner);
-    if (!(0,declarations/* isStatic */.Nh)(method) ||
-        around.some((each) => (0,modes/* isComponent */.Wy)(program, each) || (0,test_classes/* mayBeSpringTest */.w)(program, each))) {
+    const around = (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .enclosingTypes */ .KX)(scope.owner);
+    if (!(0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .isStatic */ .Nh)(method) ||
+        around.some((each) => (0,_modes_js__WEBPACK_IMPORTED_MODULE_11__/* .isComponent */ .Wy)(program, each) || (0,_registration_test_classes_js__WEBPACK_IMPORTED_MODULE_12__/* .mayBeSpringTest */ .w)(program, each))) {
         return false;
     }
-    const isHelper = (0,source_sets/* isInTestSources */.SY)(scope.owner) && !(0,points/* isWithinManagedClass */.XN)(program, scope.owner);
-    return isHelper || (0,test_classes/* isTestClass */.r)(program, scope.owner);
+    const isHelper = (0,_java_source_sets_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTestSources */ .SY)(scope.owner) && !(0,_injection_points_js__WEBPACK_IMPORTED_MODULE_10__/* .isWithinManagedClass */ .XN)(program, scope.owner);
+    return isHelper || (0,_registration_test_classes_js__WEBPACK_IMPORTED_MODULE_12__/* .isTestClass */ .r)(program, scope.owner);
 }
 /** From sketches: false only if no call in the file has a `bypass`. */
 function mayBypassContainer(screen, file) {
     // The commonest shape by far: a plain `@Configuration` that nothing extends.
     const surelyIntercepts = (type, name) => type.supertypes.length === 0 &&
-        (0,modes/* isSurelyProxied */.eg)(screen, type) &&
+        (0,_modes_js__WEBPACK_IMPORTED_MODULE_11__/* .isSurelyProxied */ .eg)(screen, type) &&
         !type.methods.some((each) => each.name === name && each.words.includes('static')) &&
         screen.locator.subtypesOf(type).length === 0;
     return [...screen.calledBeanMethods(file)].some(([name, hosts]) => hosts.some((host) => !surelyIntercepts(host, name)));
@@ -25505,8 +26432,8 @@ var versions = __webpack_require__(7868);
 var patterns = __webpack_require__(4192);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
 var workspace_workspace = __webpack_require__(5846);
-// EXTERNAL MODULE: ./src/spring/settings.ts + 3 modules
-var settings = __webpack_require__(961);
+// EXTERNAL MODULE: ./src/spring/settings.ts + 1 modules
+var settings = __webpack_require__(742);
 // EXTERNAL MODULE: ./src/spring/proxy/indirect-callers/expressions.ts
 var expressions = __webpack_require__(5151);
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
@@ -25914,6 +26841,9 @@ function effectiveModeOf(program, type) {
         return mode;
     if (trigger === 'itself')
         return { kind: 'too-early', isConditional: false };
+    if (trigger.kind === 'look-up') {
+        return { kind: 'too-early', lookUp: trigger, isConditional: trigger.isConditional };
+    }
     const isConditional = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_13__/* .conditionsOn */ .yL)(program, trigger.definition).length > 0;
     return { kind: 'too-early', method: trigger.method, isConditional };
 }
@@ -26113,11 +27043,22 @@ function dependenciesOfMethod(program, method, heir) {
 function mayReachProxy(program, { receiver }) {
     if (!receiver)
         return true;
+    if (isMadeByMockito(program, receiver))
+        return false;
     // A bare private field holds only what is assigned to it, which is among the origins too.
     const origins = (0,_java_flow_origins_js__WEBPACK_IMPORTED_MODULE_2__/* .originsOf */ .T)(program, receiver).filter((each) => !(each.kind === 'field' && (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_17__/* .isPrivate */ .Gw)(each) && each.annotations.length === 0));
     const isInjected = receiver.kind !== 'new' && mayBeSetByFramework(program, receiver);
     const isHandMade = origins.length > 0 && origins.every(({ kind }) => kind === 'new');
     return receiver.kind !== 'super' && (isInjected || !isHandMade);
+}
+/** Mockito builds the object behind `@InjectMocks` with its constructor, and a mock is no proxy of Spring's. */
+function isMadeByMockito({ types }, value) {
+    const variable = (0,_java_resolve_values_js__WEBPACK_IMPORTED_MODULE_4__/* .variableOf */ .Qn)(types, value);
+    if (!variable || variable.initializer || variable.annotations.length === 0)
+        return false;
+    const makers = ['InjectMocks', 'Mock', 'Spy'].map((name) => `org.mockito.${name}`);
+    return (variable.annotations.every(({ type }) => types.is(type, ...makers)) &&
+        (0,_java_resolve_values_js__WEBPACK_IMPORTED_MODULE_4__/* .assignmentsTo */ .Cc)(types, variable).length === 0);
 }
 /** An annotated variable may be injected, whatever its initialiser shows. */
 function mayBeSetByFramework({ types }, value) {
@@ -26233,6 +27174,81 @@ function mayHaveProxyBarrier(screen, type) {
 /** From the text alone: false only if no class of the file has a barrier other than a method. */
 function mayHaveClosedClass({ text }) {
     return CLOSED_CLASS.test(text);
+}
+
+
+/***/ }),
+
+/***/ 2559:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BT: () => (/* binding */ factoriesFilesIn),
+/* harmony export */   Jp: () => (/* binding */ importsFilesIn),
+/* harmony export */   VW: () => (/* binding */ mayGenerateList),
+/* harmony export */   dc: () => (/* binding */ IMPORTS_PATH),
+/* harmony export */   hA: () => (/* binding */ isPackagedWith),
+/* harmony export */   n2: () => (/* binding */ listingsIn),
+/* harmony export */   oW: () => (/* binding */ isListPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _java_source_sets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3225);
+/* harmony import */ var _libraries_versions_build_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7151);
+/* harmony import */ var _libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7868);
+/* harmony import */ var _workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9033);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5846);
+/* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(816);
+/* harmony import */ var _settings_entry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8615);
+/* harmony import */ var _settings_properties_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6346);
+// The files from which Spring Boot learns a module's auto-configurations.
+
+
+
+
+
+
+
+
+
+const IMPORTS = `${_known_types_js__WEBPACK_IMPORTED_MODULE_6__/* .AUTO_CONFIGURATION */ .tP}.imports`;
+const FACTORIES = 'spring.factories';
+const IMPORTS_PATH = `META-INF/spring/${IMPORTS}`;
+/** In a build file: a processor or a task that writes the list, and may merge it with a written one. */
+const GENERATES_LIST = /mica-auto|auto-?factories|factories-processor|AutoConfiguration\.imports/i;
+function isListPath(path) {
+    return [IMPORTS, FACTORIES].includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path));
+}
+/** In `spring.factories`, only those under the key that Boot 3 no longer reads. */
+function listingsIn(file) {
+    if (node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file.path) === IMPORTS) {
+        return Array.from(file.text.matchAll(/^([ \t]*)([^\s#]+)/gm), (match) => {
+            const [whole, indent = '', name = ''] = match;
+            return { file, name, start: match.index + indent.length, end: match.index + whole.length };
+        });
+    }
+    return (0,_settings_properties_js__WEBPACK_IMPORTED_MODULE_7__/* .readProperties */ .Q)(file.text)
+        .filter(({ key }) => key === (0,_settings_entry_js__WEBPACK_IMPORTED_MODULE_8__/* .uniformKey */ .S)(_known_types_js__WEBPACK_IMPORTED_MODULE_6__/* .ENABLE_AUTO_CONFIGURATION */ .xE))
+        .flatMap(({ value, start, end }) => (value.match(/[^\s,]+/g) ?? []).map((name) => ({ file, name, start, end })));
+}
+function importsFilesIn(workspace) {
+    return (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .readable */ .HD)(workspace, workspace.filesNamed(IMPORTS));
+}
+function factoriesFilesIn(workspace) {
+    return (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .readable */ .HD)(workspace, workspace.filesNamed(FACTORIES));
+}
+/** Whether the list goes into the same jar as the source. */
+function isPackagedWith(workspace, list, source) {
+    const homeOf = ({ path }) => `${(0,_libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleOf */ .cD)(workspace, path)} ${(0,_java_source_sets_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolderOf */ .BB)(path)}`;
+    const isInPlace = [IMPORTS_PATH, `META-INF/${FACTORIES}`].some((each) => list.path.endsWith(each));
+    return isInPlace && !(0,_java_source_sets_js__WEBPACK_IMPORTED_MODULE_1__/* .isTestPath */ .MQ)(list.path) && homeOf(list) === homeOf(source);
+}
+/** Whether the build of the source's module may write a list of its own. */
+function mayGenerateList(workspace, source) {
+    const paths = (0,_libraries_versions_build_files_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersUpFrom */ .tD)((0,_libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleOf */ .cD)(workspace, source.path))
+        .flatMap((folder) => workspace.filesIn(folder))
+        .filter(_workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .isBuildPath */ .AR);
+    return (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .readable */ .HD)(workspace, paths).some(({ text }) => GENERATES_LIST.test(text));
 }
 
 
@@ -26360,24 +27376,26 @@ var declarations = __webpack_require__(1999);
 var program = __webpack_require__(7459);
 // EXTERNAL MODULE: ./src/java/source-sets.ts
 var source_sets = __webpack_require__(3225);
+// EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
+var sketch = __webpack_require__(9657);
 // EXTERNAL MODULE: ./src/java/unseen.ts
 var unseen = __webpack_require__(9446);
 // EXTERNAL MODULE: ./src/libraries/versions/index.ts + 1 modules
 var versions = __webpack_require__(7868);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
+// EXTERNAL MODULE: ./src/workspace/file-kinds.ts
+var file_kinds = __webpack_require__(9033);
 // EXTERNAL MODULE: ./src/spring/annotations/merged.ts
 var merged = __webpack_require__(5378);
 // EXTERNAL MODULE: ./src/spring/beans/bean-methods.ts
 var bean_methods = __webpack_require__(3388);
+// EXTERNAL MODULE: ./src/spring/beans/class-path.ts
+var class_path = __webpack_require__(9317);
 // EXTERNAL MODULE: ./src/spring/known/types.ts
 var types = __webpack_require__(816);
 // EXTERNAL MODULE: ./src/java/mentions.ts
 var mentions = __webpack_require__(1125);
-// EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
-var sketch = __webpack_require__(9657);
-// EXTERNAL MODULE: ./src/workspace/file-kinds.ts
-var file_kinds = __webpack_require__(9033);
 // EXTERNAL MODULE: ./src/workspace/word-search.ts
 var word_search = __webpack_require__(418);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
@@ -26407,7 +27425,7 @@ const LISTING = [
 /** The methods and constructors of Spring's that start a context from classes. */
 const STARTING = /^(run|register|sources|withUserConfiguration|SpringApplication(Builder)?|AnnotationConfig\w*Context)$/;
 /** The annotations that name a class only to test for it, or to leave it out. */
-const NOT_REGISTERING = /^org\.springframework\.boot\.autoconfigure\.(condition\.|AutoConfigure(After|Before)$)/;
+const NOT_REGISTERING = /^org\.springframework\.boot\.autoconfigure\.(condition\.|AutoConfigur(eAfter|eBefore|ation)$)/;
 /** The routes that name the class: by a literal, in a string, or in a resource. */
 function registrationsByReference(program, type) {
     const { workspace } = program.types.locator;
@@ -26517,9 +27535,15 @@ function argumentUses(program, unit, type) {
 
 // EXTERNAL MODULE: ./src/spring/registration/scans.ts
 var scans = __webpack_require__(1029);
+// EXTERNAL MODULE: ./src/spring/registration/starts.ts
+var starts = __webpack_require__(8810);
 // EXTERNAL MODULE: ./src/spring/registration/test-classes.ts
 var test_classes = __webpack_require__(8366);
 ;// CONCATENATED MODULE: ./src/spring/registration/registrations.ts
+
+
+
+
 
 
 
@@ -26562,7 +27586,7 @@ function isRegisteredByNothing(program, type) {
         const { items, unreadable } = program.usages.subtypesOf(start);
         // A test's class is not a bean, but its members and imports are registered for it.
         const isLive = (registration) => !('by' in registration) ||
-            registration.kind === 'scan' ||
+            (registration.kind === 'scan' && !(0,source_sets/* isInTestSources */.SY)(registration.by)) ||
             (0,test_classes/* mayBeSpringTest */.w)(program, registration.by) ||
             mayBeRegistered(registration.by);
         return (unreadable.length > 0 ||
@@ -26614,10 +27638,21 @@ function isOpenToOutside(program, type) {
     if ((0,merged/* opaqueAnnotation */.p1)(program, type))
         return true;
     const isPublished = type.placement === 'top-level' && !(0,source_sets/* isInTestSources */.SY)(type);
-    // Spring Boot's tests find the application's class by themselves.
-    const isApplication = (0,merged/* hasAnnotation */.Qs)(program, type, types/* BOOT_CONFIGURATION */.SW);
+    const isApplication = (0,merged/* hasAnnotation */.Qs)(program, type, types/* BOOT_CONFIGURATION */.SW) &&
+        (!(0,source_sets/* isInTestSources */.SY)(type) || mayBeFoundByBootTest(program, type));
     return (isApplication ||
         (isPublished && ((0,scans/* isScannable */.Iy)(program, type) || isMeantToBeExtended(program, type))));
+}
+/** A test of Spring Boot that names no classes looks for the application in its package, and then upwards. */
+function mayBeFoundByBootTest(program, type) {
+    const classPath = (0,class_path/* classPathOf */.de)(program, type.scope.unit.file);
+    const isBelow = (file) => !(0,file_kinds/* isJavaPath */.E2)(file.path) || `${(0,sketch/* sketchOf */.Mn)(file).packageName}.`.startsWith(`${(0,declarations/* packageOf */.wg)(type)}.`);
+    // A base class or a composed annotation makes Boot tests of classes in other packages.
+    const isPassedOn = ({ text }) => /@interface|\babstract\s+class/.test(text);
+    return classPath
+        .sourcesMentioning('SpringBootTest', 'autoconfigure')
+        .filter(starts/* joinsAnyBootApplication */.Yq)
+        .some((file) => (0,declarations/* packageOf */.wg)(type) === '' || isPassedOn(file) || isBelow(file));
 }
 /** An abstract class without subclasses here has them in other repositories. */
 function isMeantToBeExtended(program, type) {
@@ -26693,6 +27728,7 @@ function isSliceProof(program, type) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $j: () => (/* binding */ registrationsByScan),
 /* harmony export */   BY: () => (/* binding */ mayConfigureOneClient),
+/* harmony export */   E5: () => (/* binding */ scansCovering),
 /* harmony export */   Iy: () => (/* binding */ isScannable),
 /* harmony export */   yB: () => (/* binding */ mayHaveScans)
 /* harmony export */ });
@@ -26740,11 +27776,17 @@ function mayConfigureOneClient(classPath, { name }) {
 }
 /** The scans in the repository that do or may find the class. */
 function registrationsByScan(program, type) {
+    return scansFinding(program, type, isScannable(program, type));
+}
+/** Those that would find the class if it were a component. */
+function scansCovering(program, type) {
+    return scansFinding(program, type, true);
+}
+function scansFinding(program, type, isComponent) {
     if (!isIndependent(type))
         return [];
     const { workspace } = program.types.locator;
     const { path } = type.scope.unit.file;
-    const isComponent = isScannable(program, type);
     const isNear = (file) => (0,_libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_4__/* .mayShareClassPath */ .cT)(workspace, file.path, path);
     const near = scanningFiles(program, undefined).filter(isNear);
     const registrations = near
@@ -26773,9 +27815,8 @@ function isIndependent(type) {
     return !(0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .isAbstract */ .p3)(type) && !(0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .isInner */ .xf)(type) && !type.scope.method;
 }
 function isLeftOutByBoot(program, type) {
-    const { owner } = type.scope;
     return ((0,_annotations_merged_js__WEBPACK_IMPORTED_MODULE_9__/* .hasAnnotation */ .Qs)(program, type, TEST_COMPONENT, _known_types_js__WEBPACK_IMPORTED_MODULE_10__/* .AUTO_CONFIGURATION */ .tP) ||
-        (owner !== undefined && (0,_test_classes_js__WEBPACK_IMPORTED_MODULE_11__/* .isTestClass */ .r)(program, owner)));
+        (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_13__/* .enclosingTypes */ .KX)(type.scope.owner).some((each) => (0,_test_classes_js__WEBPACK_IMPORTED_MODULE_11__/* .isTestClass */ .r)(program, each)));
 }
 /** A base package may have Ant's wildcards, as in `com.*.shop`. */
 function covers(base, type) {
@@ -26977,10 +28018,14 @@ const mayBeSpringTest = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_1__/* .memo
         ...(0,_annotations_attributes_js__WEBPACK_IMPORTED_MODULE_4__/* .classesIn */ .q2)(program, (0,_annotations_attributes_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenValue */ .x6)(innermost, ['value']))
     ])
         .some((each) => each.names.some((name) => SPRING_TEST.test(name)));
-    if (namesSpring)
-        return true;
     const { owner } = type.scope;
     const isObscure = (0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_5__/* .unknownSupertypeOf */ .jl)(program, type) ?? family.some((each) => (0,_annotations_merged_js__WEBPACK_IMPORTED_MODULE_3__/* .opaqueAnnotation */ .p1)(program, each));
+    // On a nested class without tests, `@ContextConfiguration` starts nothing.
+    const mayHaveTests = () => !owner ||
+        [type, ...type.memberTypes].some((each) => isTestClass(program, each)) ||
+        program.usages.subtypesOf(type).items.length > 0;
+    if (namesSpring)
+        return Boolean(isObscure) || mayHaveTests();
     // A `@Nested` class runs in the context of the class around it.
     const inheritsContext = owner && !type.modifiers.has('static') && mayBeSpringTest(program, owner);
     return Boolean(isObscure || inheritsContext) && isTestClass(program, type);
@@ -26989,7 +28034,7 @@ const mayBeSpringTest = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_1__/* .memo
 
 /***/ }),
 
-/***/ 961:
+/***/ 742:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -27011,54 +28056,10 @@ var collections = __webpack_require__(8658);
 var patterns = __webpack_require__(4192);
 // EXTERNAL MODULE: ./src/spring/beans/class-path.ts
 var class_path = __webpack_require__(9317);
-;// CONCATENATED MODULE: ./src/spring/settings/entry.ts
-/** Spring binds `lazy-init`, `lazyInit` and `LAZY_INIT` alike, and `hosts[0]` is a value of `hosts`. */
-function uniformKey(key) {
-    return key
-        .toLowerCase()
-        .replace(/\[\d+\]|[-_\]]/g, '')
-        .replace(/\.?\[/g, '.');
-}
-
-;// CONCATENATED MODULE: ./src/spring/settings/properties.ts
-
-const LINE = /[^\r\n]*(?:\r\n?|\n|$)/g;
-const ESCAPES = { f: '\f', n: '\n', r: '\r', t: '\t' };
-/** The format of `java.util.Properties`. A repeated key keeps each value, as `#---` starts another document. */
-function readProperties(text) {
-    const entries = [];
-    let pending;
-    for (const { 0: line, index } of text.matchAll(LINE)) {
-        const content = line.replace(/^[ \t\f]+|[\r\n]+$/g, '');
-        if (!pending && /^([#!]|$)/.test(content))
-            continue;
-        const start = pending?.start ?? index + line.indexOf(content);
-        const joined = (pending?.text ?? '') + (isContinued(content) ? content.slice(0, -1) : content);
-        pending = isContinued(content) ? { start, text: joined } : undefined;
-        if (!pending)
-            entries.push({ ...split(joined), start, end: index + line.trimEnd().length });
-    }
-    return entries;
-}
-/** The last backslash joins the next line, unless it is escaped itself. */
-function isContinued(line) {
-    let count = 0;
-    while (line.at(-1 - count) === '\\')
-        count++;
-    return count % 2 === 1;
-}
-/** `key=value`, `key: value` or `key value`. */
-function split(line) {
-    const end = line.replace(/\\./g, '__').search(/[=: \t\f]|$/);
-    const value = line.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '');
-    return { key: uniformKey(unescaped(line.slice(0, end))), value: unescaped(value) };
-}
-function unescaped(text) {
-    return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, escape) => escape.length > 1
-        ? String.fromCharCode(parseInt(escape.slice(1), 16))
-        : (ESCAPES[escape] ?? escape));
-}
-
+// EXTERNAL MODULE: ./src/spring/settings/entry.ts
+var entry = __webpack_require__(8615);
+// EXTERNAL MODULE: ./src/spring/settings/properties.ts
+var properties = __webpack_require__(6346);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
 ;// CONCATENATED MODULE: ./src/spring/settings/yaml.ts
@@ -27125,7 +28126,7 @@ function flatten(documents) {
                     continue;
                 // `<<: *defaults` merges that map into this one.
                 const part = name.source === '<<' ? '' : `.${name.source ?? ''}`;
-                visit(pair.value, (key + uniformKey(part)).replace(/^\./, ''), pair.key.range?.[0]);
+                visit(pair.value, (key + (0,entry/* uniformKey */.S)(part)).replace(/^\./, ''), pair.key.range?.[0]);
             }
         }
     };
@@ -27148,7 +28149,7 @@ const entries = new WeakMap();
 const uniformTexts = new WeakMap();
 /** `key` is in Spring's canonical form, such as `spring.main.lazy-initialization`. */
 const settingsOf = (0,class_path/* perClassPath */.xF)((classPath, key) => {
-    const wanted = uniformKey(key);
+    const wanted = (0,entry/* uniformKey */.S)(key);
     const lastPart = wanted.slice(wanted.lastIndexOf('.') + 1);
     const inFiles = settingsFilesOf(classPath, undefined)
         .filter((file) => maySpell(file, lastPart))
@@ -27179,7 +28180,7 @@ function isSettingsFile({ path }) {
 /** A file that does not parse has none, and is a blind spot. */
 function entriesOf(file) {
     return (0,collections/* cached */.PO)(entries, file, () => {
-        const read = file.path.endsWith('.properties') ? readProperties(file.text) : readYaml(file.text);
+        const read = file.path.endsWith('.properties') ? (0,properties/* readProperties */.Q)(file.text) : readYaml(file.text);
         if (!read)
             (0,blind_spots/* note */.N4)([{ path: file.path, reason: 'it could not be parsed as YAML' }]);
         return read ?? [];
@@ -27189,7 +28190,7 @@ function entriesOf(file) {
 const settingsFilesOf = (0,class_path/* perClassPath */.xF)((classPath) => classPath.resourcesMentioning('').filter(isSettingsFile));
 /** This spares most files their parse. An escape may stand for any letter. */
 function maySpell(file, part) {
-    const text = (0,collections/* cached */.PO)(uniformTexts, file, () => uniformKey(file.text));
+    const text = (0,collections/* cached */.PO)(uniformTexts, file, () => (0,entry/* uniformKey */.S)(file.text));
     return text.includes(part) || text.includes('\\');
 }
 /** `@SpringBootTest(properties = "key=value")`, `setProperty("key", …)`, and the key in XML. */
@@ -27215,6 +28216,71 @@ function settingsInStrings(classPath, key) {
 function spellingsOf(name) {
     const camelCase = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
     return (0,collections/* unique */.Am)([name, camelCase, name.replaceAll('-', '_'), name.replaceAll('-', '')]);
+}
+
+
+/***/ }),
+
+/***/ 8615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ uniformKey)
+/* harmony export */ });
+/** Spring binds `lazy-init`, `lazyInit` and `LAZY_INIT` alike, and `hosts[0]` is a value of `hosts`. */
+function uniformKey(key) {
+    return key
+        .toLowerCase()
+        .replace(/\[\d+\]|[-_\]]/g, '')
+        .replace(/\.?\[/g, '.');
+}
+
+
+/***/ }),
+
+/***/ 6346:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ readProperties)
+/* harmony export */ });
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8615);
+
+const LINE = /[^\r\n]*(?:\r\n?|\n|$)/g;
+const ESCAPES = { f: '\f', n: '\n', r: '\r', t: '\t' };
+/** The format of `java.util.Properties`. A repeated key keeps each value, as `#---` starts another document. */
+function readProperties(text) {
+    const entries = [];
+    let pending;
+    for (const { 0: line, index } of text.matchAll(LINE)) {
+        const content = line.replace(/^[ \t\f]+|[\r\n]+$/g, '');
+        if (!pending && /^([#!]|$)/.test(content))
+            continue;
+        const start = pending?.start ?? index + line.indexOf(content);
+        const joined = (pending?.text ?? '') + (isContinued(content) ? content.slice(0, -1) : content);
+        pending = isContinued(content) ? { start, text: joined } : undefined;
+        if (!pending)
+            entries.push({ ...split(joined), start, end: index + line.trimEnd().length });
+    }
+    return entries;
+}
+/** The last backslash joins the next line, unless it is escaped itself. */
+function isContinued(line) {
+    let count = 0;
+    while (line.at(-1 - count) === '\\')
+        count++;
+    return count % 2 === 1;
+}
+/** `key=value`, `key: value` or `key value`. */
+function split(line) {
+    const end = line.replace(/\\./g, '__').search(/[=: \t\f]|$/);
+    const value = line.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '');
+    return { key: (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .uniformKey */ .S)(unescaped(line.slice(0, end))), value: unescaped(value) };
+}
+function unescaped(text) {
+    return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, escape) => escape.length > 1
+        ? String.fromCharCode(parseInt(escape.slice(1), 16))
+        : (ESCAPES[escape] ?? escape));
 }
 
 

@@ -25,8 +25,8 @@ var source_file = __webpack_require__(9931);
 var remedy = __webpack_require__(9939);
 // EXTERNAL MODULE: ./src/review/reviewed-change.ts + 1 modules
 var reviewed_change = __webpack_require__(5029);
-// EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
-var rules = __webpack_require__(3636);
+// EXTERNAL MODULE: ./src/rules/index.ts + 27 modules
+var rules = __webpack_require__(9345);
 ;// CONCATENATED MODULE: ./src/settings/keys.ts
 // The keys of `.bean-review.yml`. The JSON Schema for editors is generated from this validator.
 
@@ -149,7 +149,9 @@ class Reader {
             const [offset] = problem.pos;
             const line = this.text.slice(this.text.lastIndexOf('\n', offset) + 1).split('\n', 1)[0] ?? '';
             const hint = /(:|-|,|\[)\s*[*!{]/.test(line) ? ` ${QUOTE_IT}` : '';
-            const cause = problem.message.slice(0, 2 * MAX_QUOTED_LENGTH);
+            const cause = problem.code === 'MULTIPLE_DOCS'
+                ? 'a second document starts here'
+                : problem.message.slice(0, 2 * MAX_QUOTED_LENGTH);
             throw this.mistakeAt(offset, `This is not valid YAML: ${cause}.${hint}`);
         }
         let aliases = 0;
@@ -189,9 +191,15 @@ class Reader {
         const given = (0,yaml_dist/* isScalar */.jn)(node) ? `, not ${quoted(textOf(node))}` : '';
         const item = (0,yaml_dist/* isSeq */.oP)(node) &&
             known.schema !== KEYS.rules.schema &&
-            node.items.find((each) => !(0,yaml_dist/* isScalar */.jn)(each));
-        const hint = (0,yaml_dist/* isMap */.jh)(item) && item.flow ? ` ${QUOTE_IT}` : '';
-        throw this.mistake(item || node, `${name} must be ${known.expected}${given}.${advice}${hint}`);
+            node.items.find((each) => !(0,yaml_dist/* isScalar */.jn)(each) || typeof each.value !== 'string');
+        const culprit = item || node;
+        const isTakenForNumber = (0,yaml_dist/* isScalar */.jn)(culprit) && typeof culprit.value === 'number' && (item || dist.is(known.schema, 'text'));
+        const hint = isTakenForNumber
+            ? ' Put the number in quotes.'
+            : (0,yaml_dist/* isMap */.jh)(item) && item.flow
+                ? ` ${QUOTE_IT}`
+                : '';
+        throw this.mistake(culprit, `${name} must be ${known.expected}${given}.${advice}${hint}`);
     }
     valueOf(node) {
         try {
@@ -249,7 +257,9 @@ const SYNONYMS = new Map([
     ['false', ['off', 'never']],
     ['none', ['off', 'never']],
     ['warn', ['warning']],
-    ['info', ['notice']]
+    ['info', ['notice']],
+    ['ignore', ['exclude', 'off']],
+    ['paths', ['include']]
 ]);
 function nearest(given, valid) {
     const word = given.slice(0, MAX_QUOTED_LENGTH).toLowerCase();

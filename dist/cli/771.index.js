@@ -102,6 +102,7 @@ var declarations = __webpack_require__(1999);
 ;// CONCATENATED MODULE: ./src/java/syntax/parser/literals.ts
 
 const ESCAPES = {
+    '\n': '',
     b: '\b',
     f: '\f',
     n: '\n',
@@ -122,12 +123,22 @@ function literalOf(cst) {
         return { type: 'null' };
     if (image.startsWith("'"))
         return { type: 'char' };
-    return { type: 'String', value: image.startsWith('"""') ? undefined : unquote(image) };
+    const content = image.startsWith('"""') ? contentOfBlock(image) : image.slice(1, -1);
+    return { type: 'String', value: unescaped(content) };
 }
-function unquote(literal) {
-    return literal
-        .slice(1, -1)
-        .replace(/\\([0-3]?[0-7]{1,2}|.)/g, (_, escape) => /\d/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : (ESCAPES[escape] ?? escape));
+/** Without the opening line, the indentation that all lines share, and white space at their ends. */
+function contentOfBlock(block) {
+    const lines = block
+        .slice(3, -3)
+        .split(/\r\n?|\n/)
+        .slice(1);
+    const indent = lines
+        .filter((line, index) => line.trim() !== '' || index === lines.length - 1)
+        .reduce((least, line) => Math.min(least, line.search(/\S|$/)), Infinity);
+    return lines.map((line) => line.slice(indent).trimEnd()).join('\n');
+}
+function unescaped(content) {
+    return content.replace(/\\([0-3]?[0-7]{1,2}|.)/gs, (_, escape) => /\d/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : (ESCAPES[escape] ?? escape));
 }
 
 ;// CONCATENATED MODULE: ./src/java/syntax/parser/type-reader.ts

@@ -196,7 +196,7 @@ function memoisedPer(query) {
 // The kinds of file that a workspace holds. A path alone tells whether a file belongs.
 const BUILD_FILE = /(^|\/)(pom\.xml|\.mvn\/maven\.config|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
 const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
-const SPRING_RESOURCE = /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
+const SPRING_RESOURCE = /(^|\/)(spring\.(factories|binders)|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
 const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
 /** Where Prettier looks for its options, in its order. */
 const PRETTIER_FILES = [

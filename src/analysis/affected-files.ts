@@ -1,12 +1,15 @@
 import {
+  simpleName,
   type SketchedMethod,
   sketchedMethods,
   sketchOf,
   topLevelNames
 } from '../java/syntax/sketch/sketch.js'
 import { TypeLocator } from '../java/syntax/sketch/type-locator.js'
+import { namesAskedForIn } from '../spring/processors/early-look-ups.js'
 import { mayReturnEarlyPostProcessor } from '../spring/processors/post-processors.js'
 import { type Screen, screenOf } from '../spring/prefilter/screen.js'
+import { listingsIn } from '../spring/registration/auto-configuration-lists.js'
 import { groupBy } from '../support/collections.js'
 import { isJavaPath } from '../workspace/file-kinds.js'
 import { SourceFile } from '../workspace/source-file.js'
@@ -32,9 +35,14 @@ export function affectedFiles(head: Workspace, changes: readonly FileChange[]): 
     const decidesModes =
       file.text.includes('@interface') ||
       (hasConstants(file) && usersOf(file).some(mayReadModeFromConstant))
-    if (!decidesModes && screen.typesWithBeans(file).length === 0) return []
+    // A look-up from a registry post-processor costs the class that declares the bean its proxy.
+    const askedFor = namesAskedForIn(file)
+      .flatMap((name) => locator.filesMentioning(name))
+      .filter((each) => isJavaPath(each.path) && screen.typesWithBeans(each).length > 0)
+      .map((each) => each.path)
+    if (!decidesModes && screen.typesWithBeans(file).length === 0) return askedFor
     const before = status === 'added' ? undefined : readBefore()
-    if (before instanceof SourceFile && !altersProxying(screen, before, file)) return []
+    if (before instanceof SourceFile && !altersProxying(screen, before, file)) return askedFor
     const users = status === 'added' ? [] : usersOf(file)
     // An annotation or a constant decides for the classes that use it, which others call in turn.
     const passesOn = (user: SourceFile): boolean =>
@@ -43,6 +51,22 @@ export function affectedFiles(head: Workspace, changes: readonly FileChange[]): 
     return [file, ...users, ...decided]
       .flatMap((each) => locator.withSupertypeFiles(each))
       .map((each) => each.path)
+      .concat(askedFor)
+  })
+}
+
+/** The classes that a change has put on a list of auto-configurations, or taken off one. */
+export function filesRelisted(head: Workspace, lists: readonly FileChange[]): string[] {
+  return lists.flatMap(({ path, status, readBefore }) => {
+    const namesIn = (file: unknown): string[] =>
+      file instanceof SourceFile ? listingsIn(file).map(({ name }) => name) : []
+    const [now, before] = [
+      namesIn(head.read(path)),
+      status === 'added' ? [] : namesIn(readBefore())
+    ]
+    return [...now, ...before]
+      .filter((name) => now.includes(name) !== before.includes(name))
+      .flatMap((name) => head.filesNamed(`${simpleName(name)}.java`))
   })
 }
 

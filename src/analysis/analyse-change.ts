@@ -1,8 +1,9 @@
 import type { Finding } from '../rules/finding.js'
+import { isListPath } from '../spring/registration/auto-configuration-lists.js'
 import { unique } from '../support/collections.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
 import type { Workspace } from '../workspace/workspace.js'
-import { affectedFiles } from './affected-files.js'
+import { affectedFiles, filesRelisted } from './affected-files.js'
 import { analyse } from './analyse-files.js'
 import type { FileChange } from './file-change.js'
 import type { ChangeAnalysis } from './result.js'
@@ -16,16 +17,20 @@ export async function analyseChange(
   changes: readonly FileChange[],
   settings: Settings
 ): Promise<ChangeAnalysis> {
-  const present = changes.filter(({ path, status }) => status !== 'removed' && isSourcePath(path))
-  const touched = new Set(present.map(({ path }) => path))
-  const affected = affectedFiles(
-    head,
-    present.filter(({ path }) => settings.includes(path))
-  )
+  const present = changes.filter(({ status }) => status !== 'removed')
+  const sources = present.filter(({ path }) => isSourcePath(path))
+  const lists = present.filter(({ path }) => isListPath(path))
+  const touched = new Set([...sources, ...lists].map(({ path }) => path))
+  const paths = unique([
+    ...sources.map(({ path }) => path),
+    ...affectedFiles(
+      head,
+      sources.filter(({ path }) => settings.includes(path))
+    ),
+    ...filesRelisted(head, lists)
+  ])
   const base = new MergeBase(head, changes)
-  const analysis = await analyse(head, unique([...touched, ...affected]), settings, {
-    wasIntercepted: (call, program, parse) => base.wasIntercepted(call, program, parse)
-  })
+  const analysis = await analyse(head, paths, settings, { history: base })
   const introduced = await introducedBy(base, analysis.findings, settings)
   const isRelevant = (finding: Finding): boolean =>
     touched.has(finding.location.path) ||

@@ -13,7 +13,7 @@ import type { Settings } from './settings.js'
 import { type SortedFiles, sortFiles, type SortOptions } from './sort-files.js'
 
 export interface Options extends SortOptions {
-  readonly wasIntercepted?: History
+  readonly history?: History
   readonly onProgress?: (done: number, total: number) => void
 }
 
@@ -35,7 +35,7 @@ export async function analyse(
   }
   return withParser((parse) => {
     const { locator } = sorted
-    const inspector = new Inspector(workspace, parse, isScreened, locator, options.wasIntercepted)
+    const inspector = new Inspector(workspace, parse, isScreened, locator, options.history)
     return inspectAll(inspector, sorted, levels, options)
   })
 }
@@ -63,8 +63,8 @@ function inspectAll(
     return Array.isArray(result) ? result : []
   })
   const mentioned = findings
-    .flatMap((each) => [each, ...each.causes])
-    .map((each) => each.location.path)
+    .flatMap((each) => [each, ...each.causes].map(({ location }) => location))
+    .map(({ path }) => path)
   const sources = new Map(
     readable(inspector.workspace, new Set(mentioned)).map((file) => [file.path, file])
   )

@@ -11,6 +11,7 @@ import { fixesWithin } from '../fixes/remedy.js'
 import { loadParser, type Parse } from '../java/syntax/parser/load.js'
 import type { Finding } from '../rules/finding.js'
 import { groupBy, required, unique } from '../support/collections.js'
+import { isJavaPath } from '../workspace/file-kinds.js'
 import type { SourceFile, Span } from '../workspace/source-file.js'
 import { EditedWorkspace, type Workspace } from '../workspace/workspace.js'
 import type { Analysis } from './result.js'
@@ -43,7 +44,7 @@ export async function fixAll<T extends Analysis>(
     )
     if (fixable.length === 0) break
     const parse = await loadParser()
-    for (const [path, findings] of groupBy(fixable, (finding) => finding.location.path)) {
+    for (const [path, findings] of groupBy(fixable, ({ fix }) => required(fix).path)) {
       const hasReady = findings.some((each) => ready.has(each))
       const fixOf = (finding: Finding): Fix | undefined =>
         hasReady ? ready.get(finding) : finding.fix
@@ -84,7 +85,7 @@ export function withFixes(
   workspace: Workspace
 ): SourceFile {
   const edits: Edit[] = fixes.flatMap((fix) => fix.edits)
-  const unit = fixes.length > 1 ? parse(file, workspace) : undefined
+  const unit = fixes.length > 1 && isJavaPath(file.path) ? parse(file, workspace) : undefined
   const isTouched = (removal: Edit): boolean =>
     edits.some(({ start, end }) => start < removal.end && removal.start < end)
   const removals =

@@ -24,8 +24,12 @@ export interface Inspection {
   readonly suppressed: number
 }
 
-/** Whether a proxy answered the call before the change that is under review. */
-export type History = (call: Call, program: Program, parse: Parse) => boolean
+/** What was so before the change that is under review. */
+export interface History {
+  /** Whether a proxy answered the call. */
+  wasIntercepted(call: Call, program: Program, parse: Parse): boolean
+  fileBefore(path: string): SourceFile | undefined
+}
 
 /** Runs rules on the files of one workspace. */
 export class Inspector {
@@ -37,7 +41,7 @@ export class Inspector {
     /** Off only to show that the screen loses nothing. */
     private readonly isScreened = true,
     private readonly locator = new TypeLocator(workspace),
-    private readonly history: History = () => false
+    private readonly history?: History
   ) {
     this.program = openProgram(locator, parse)
   }
@@ -64,7 +68,10 @@ export class Inspector {
 
   private apply(rule: Rule, unit: CompilationUnit): Inspection {
     const { program } = this
-    const wasIntercepted = (call: Call): boolean => this.history(call, program, this.parse)
+    const wasIntercepted = (call: Call): boolean =>
+      this.history?.wasIntercepted(call, program, this.parse) ?? false
+    const formerly = ({ path }: SourceFile): SourceFile | undefined =>
+      this.history?.fileBefore(path)
     const { file } = unit
     const suppressions = lazy(() => suppressionsIn(program, unit, rule))
     const isSuppressed = (span: Span): boolean => suppressions()(span)
@@ -74,7 +81,14 @@ export class Inspector {
             .flatMap((name) => callsNamed(unit, name))
             .sort(inSourceOrder)
         : callsIn(methodsOf(unit))
-    const reports = rule.check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls })
+    const reports = rule.check({
+      program,
+      unit,
+      isSuppressed,
+      wasIntercepted,
+      formerly,
+      possibleBeanCalls
+    })
     // Nothing is reported on a file that does not parse.
     if (reports.length > 0) checkSyntax(unit)
     const entries = reports

@@ -35,7 +35,13 @@ export function sortFiles(
     locator: new TypeLocator(workspace)
   }
   const screen = screenOf(sorted.locator)
-  const near = isScreened && isWholeScan ? filesNearBeans(screen) : undefined
+  const near =
+    isScreened && isWholeScan
+      ? new Set([
+          ...filesNearBeans(screen),
+          ...rules.flatMap((rule) => rule.otherFilesIn?.(screen) ?? [])
+        ])
+      : undefined
   for (const path of paths) {
     const file = workspace.read(path)
     if (!(file instanceof SourceFile)) sorted.skipped.push(file)

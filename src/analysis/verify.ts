@@ -1,6 +1,7 @@
 import { applyEdits, type Fix, haveOverlap } from '../fixes/fix.js'
 import { RULES } from '../rules/index.js'
 import { groupBy, unique } from '../support/collections.js'
+import { isJavaPath } from '../workspace/file-kinds.js'
 import { EditedWorkspace, readable } from '../workspace/workspace.js'
 import { type RuleReport, Inspector } from './inspector.js'
 
@@ -35,17 +36,20 @@ function holds(before: Inspector, batch: readonly Claim[]): boolean {
     ...RULES.filter((rule) => rule.defaultLevel !== 'off'),
     ...cured.map((e) => e.rule)
   ])
-  return unique([file, ...cured.map((entry) => entry.file)]).every((each) => {
-    const old = before.inspect(each, rules)
-    const now = each === file ? after.inspectWhole(fixed, rules) : after.inspect(each, rules)
-    if (!('entries' in old) || !('entries' in now)) return false
-    const [had, gone] = [old.entries, cured.filter((entry) => entry.file === each)].map(
-      countByIdentity
-    )
-    return [...countByIdentity(now.entries)].every(
-      ([identity, count]) => count <= (had?.get(identity) ?? 0) - (gone?.get(identity) ?? 0)
-    )
-  })
+  const sources = unique([file, ...cured.map((entry) => entry.file)])
+  return sources
+    .filter(({ path }) => isJavaPath(path))
+    .every((each) => {
+      const old = before.inspect(each, rules)
+      const now = each === file ? after.inspectWhole(fixed, rules) : after.inspect(each, rules)
+      if (!('entries' in old) || !('entries' in now)) return false
+      const [had, gone] = [old.entries, cured.filter((entry) => entry.file === each)].map(
+        countByIdentity
+      )
+      return [...countByIdentity(now.entries)].every(
+        ([identity, count]) => count <= (had?.get(identity) ?? 0) - (gone?.get(identity) ?? 0)
+      )
+    })
 }
 
 function countByIdentity(entries: readonly RuleReport[]): Map<string, number> {

@@ -104,7 +104,8 @@ export function combine(
         evidence:
           evidence && 'path' in evidence ? { ...evidence, path: display(evidence.path) } : evidence
       }))
-      return { ...finding, location: { ...finding.location, path }, doubts }
+      const fix = finding.fix && { ...finding.fix, path: display(finding.fix.path) }
+      return { ...finding, location: { ...finding.location, path }, fix, doubts }
     }),
     analysed: analysis.analysed.map(display),
     skipped: analysis.skipped.map(({ path, reason }) => ({ path: display(path), reason })),

@@ -1,5 +1,6 @@
 import { type FileChange, withinWorkspace } from '../analysis/file-change.js'
 import { Hunks } from '../review/hunks.js'
+import { isListPath } from '../spring/registration/auto-configuration-lists.js'
 import { cached, lazy } from '../support/collections.js'
 import { isSourcePath } from '../workspace/file-kinds.js'
 import { type Skipped, SourceFile } from '../workspace/source-file.js'
@@ -45,7 +46,7 @@ export async function readRemoteChange(
   const gaps = listed.gap ? [listed.gap] : []
   let { workspace } = changedFilesAlone(new Map())
   let old = new Map<string, SourceFile | Skipped>()
-  if (present.some(({ path }) => isSourcePath(path) && includes(path))) {
+  if (present.some(({ path }) => (isSourcePath(path) || isListPath(path)) && includes(path))) {
     const blobs = new Map(present.flatMap(({ path, sha }) => (sha ? [[path, { sha }]] : [])))
     // An added file's patch is the file, unless GitHub has had to re-encode it.
     const patches: Supply = (path) => {

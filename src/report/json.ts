@@ -12,9 +12,7 @@ export function toJson(analysis: Analysis, gaps: readonly string[] = []): string
   const { findings, skipped, suppressed, analysed, sources } = analysis
   const report = {
     version: 1,
-    findings: findings.map((each) =>
-      describeFinding(each, required(sources.get(each.location.path)))
-    ),
+    findings: findings.map((each) => describeFinding(each, sources)),
     skipped,
     analysed: analysed.length,
     suppressed,
@@ -28,15 +26,16 @@ export function serialise(value: object): string {
   return `${JSON.stringify(value, null, 2).replaceAll('##[', '##\\u005b')}\n`
 }
 
-function describeFinding(finding: Finding, file: SourceFile): object {
+function describeFinding(finding: Finding, sources: Analysis['sources']): object {
   const { rule, level, location, message, callee, fingerprint, harms, doubts } = finding
   const { path, line, column, endLine, endColumn } = location
   const [safe, doubted] = [safeFixOf(finding), doubtedFixOf(finding)]
+  const file = required(sources.get(finding.fix?.path ?? path))
   const likely = doubted?.applicability === 'likely'
   return {
     ...{ rule, level, path, line, column, endLine, endColumn, message, callee, fingerprint, harms },
-    fix: safe ? describeFix(safe, file) : null,
-    unsafeFix: doubted ? { ...describeFix(doubted, file), likely } : null,
+    fix: safe ? describeFix(safe, file, path) : null,
+    unsafeFix: doubted ? { ...describeFix(doubted, file, path), likely } : null,
     noFixReason: safe ? null : explain(doubts),
     noFixKind: doubts[0]?.kind ?? null,
     example: doubted ? diffOfFix(file, doubted) : null,
@@ -50,13 +49,13 @@ function describeDoubt(doubt: Doubt): object {
   return { kind, weight, message: sentenceOf(doubt), evidence: place || (evidence ?? null) }
 }
 
-function describeFix({ description, caveat, edits }: Fix, file: SourceFile): object {
-  return {
-    description,
-    caveat: caveat ?? null,
-    edits: edits.map((edit) => {
-      const { start, end, line, column, endLine, endColumn } = file.locate(edit)
-      return { start, end, line, column, endLine, endColumn, text: edit.text }
-    })
-  }
+/** Programs apply `edits` to the finding's file, so those to another one stand apart. */
+function describeFix(fix: Fix, file: SourceFile, findingPath: string): object {
+  const { path, description, caveat } = fix
+  const edits = fix.edits.map((edit) => {
+    const { start, end, line, column, endLine, endColumn } = file.locate(edit)
+    return { start, end, line, column, endLine, endColumn, text: edit.text }
+  })
+  const placed = path === findingPath ? { edits } : { edits: [], otherFile: { path, edits } }
+  return { description, caveat: caveat ?? null, ...placed }
 }

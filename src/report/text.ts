@@ -16,9 +16,7 @@ const MAX_CONTEXT = 120
 export function toText(analysis: Analysis, hasColour: boolean): string {
   const colours = picocolors.createColors(hasColour)
   const { findings, skipped, sources } = analysis
-  const blocks = findings.map((each) =>
-    describe(each, required(sources.get(each.location.path)), colours)
-  )
+  const blocks = findings.map((each) => describe(each, sources, colours))
   const unread = skipped.map(
     ({ path, reason }) => `${colours.yellow('skipped')} ${logSafe(`${path}: ${reason}`)}`
   )
@@ -44,14 +42,15 @@ function tally({ findings, analysed, skipped, suppressed }: Analysis): string {
     .join(' ')
 }
 
-function describe(finding: Finding, file: SourceFile, colours: Colours): string {
-  const { location, level, rule, message } = finding
+function describe(finding: Finding, sources: Analysis['sources'], colours: Colours): string {
+  const { location, level, rule, message, fix } = finding
+  const fileAt = ({ path }: { path: string }): SourceFile => required(sources.get(path))
   const paint = { notice: colours.cyan, warning: colours.yellow, error: colours.red }[level]
   return [
     `${colours.bold(logSafe(`${location.path}:${location.line}:${location.column}`))} ${paint(level)} ${colours.dim(rule)}`,
     `  ${logSafe(message)}`,
-    ...frame(file, location, paint, colours),
-    ...advice(finding, file, colours)
+    ...frame(fileAt(location), location, paint, colours),
+    ...advice(finding, fileAt(fix ?? location), colours)
   ].join('\n')
 }
 

@@ -76,7 +76,7 @@ export function groupForComments(
   const suggestible = outside(atCauses, findings).filter(
     (finding) => inReach.has(finding) && !rivals.has(inReach.get(finding))
   )
-  const suggested = [...groupBy(suggestible, ({ location }) => location.path)].flatMap(
+  const suggested = [...groupBy(suggestible, (each) => required(inReach.get(each)).path)].flatMap(
     ([path, own]) => {
       const byFix = groupBy(own, (finding) => required(inReach.get(finding)))
       return suggestedGroupsIn(change.file(path), byFix, claims, isOccupied)
@@ -212,9 +212,10 @@ function explainedGroup(
 ): ExplainedGroup | undefined {
   const first = required(findings[0])
   const { path } = first.location
+  const fix = fixesWithin('likely', findings).get(first)
   const places = [
     ...findings.map(({ location }) => location),
-    ...(fixesWithin('likely', findings).get(first)?.editsWithoutImports ?? [])
+    ...(fix?.path === path ? fix.editsWithoutImports : [])
   ]
   const anchor = places.map((place) => change.file(path).anchorIn(place)).find(Boolean)
   return anchor && { kind: 'explained', path, findings, anchor }

@@ -77,7 +77,7 @@ function textsOfSuggestions(
     const body =
       suggestion === explaining
         ? [
-            `${problemOf(change, lead, range, links)} ${descriptionsOf(fixes)}`,
+            `${problemOf(change, lead, { path: group.path, range }, links)} ${descriptionsOf(fixes)}`,
             block,
             notChecked(findings),
             caveat,
@@ -96,7 +96,7 @@ function textOfExplanation(
 ): CommentText {
   const { findings, anchor } = group
   const text = paragraphs(
-    problemOf(change, required(findings[0]), anchor, links),
+    problemOf(change, required(findings[0]), { path: group.path, range: anchor }, links),
     adviceWithoutSuggestion(findings, change.analysis.sources, links),
     caveat,
 
@@ -154,11 +154,11 @@ function footer({ kind, findings }: CommentGroup, links: Links): string {
 function problemOf(
   change: ReviewedChange,
   finding: Finding,
-  range: LineRange,
+  { path, range }: { path: string; range: LineRange },
   links: Links
 ): string {
   const { location, message } = finding
-  const isHere = overlap(change.file(location.path).rangeOf(location), range)
+  const isHere = location.path === path && overlap(change.file(path).rangeOf(location), range)
   return `${isHere ? '' : `${linkTo(location, links)}: `}${withBoldLead(message)}`
 }
 

@@ -17,6 +17,7 @@ import {
 } from '../spring/proxy/bean-calls.js'
 import { type CallHarms, harmsOfCall } from '../spring/harms/of-call.js'
 import { mayBeCalledByLibrary } from '../spring/proxy/library-calls.js'
+import { libraryBeanMethodsCalledIn } from '../spring/proxy/library-receivers.js'
 import { doesModeDependOnVersion } from '../spring/proxy/modes.js'
 import { isRegisteredByNothing } from '../spring/registration/registrations.js'
 import { callOf } from '../fixes/wording.js'
@@ -25,6 +26,7 @@ import { code } from '../support/prose.js'
 import { describeCallHarms, kindsOf } from './harms.js'
 import type { Cause } from './finding.js'
 import { libraryCallReport } from './library-calls.js'
+import { libraryReceiverReports } from './library-receivers.js'
 import { describeUncertainMode, describeMode, placesDeciding, unregisteredNote } from './modes.js'
 import type { Report, Rule } from './rule.js'
 import { assumedVersionNote, UNSETTLED } from './versions.js'
@@ -39,6 +41,7 @@ export const directBeanCall: Rule = {
 
   mayReport: (file, screen) =>
     mayBypassContainer(screen, file) ||
+    libraryBeanMethodsCalledIn(file).length > 0 ||
     sketchOf(file).types.some((type) => mayBeCalledByLibrary(screen, type)),
 
   check({ program, unit, isSuppressed, wasIntercepted, possibleBeanCalls }) {
@@ -75,6 +78,7 @@ export const directBeanCall: Rule = {
     })
     return [
       ...calls,
+      ...libraryReceiverReports(program, unit),
       ...unit.types.flatMap((type) => libraryCallReport(program, type, proxyingOn) ?? [])
     ]
   }

@@ -19,7 +19,7 @@ export interface Cause {
   readonly remedy?: Fix
 }
 
-/** Its fix is in its own file. */
+/** Its fix is in its own file, or else in a list of auto-configurations. */
 export interface Finding extends Remedy {
   readonly rule: string
   readonly level: Level

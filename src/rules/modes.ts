@@ -22,6 +22,9 @@ export function describeMode({ type, mode }: ConcreteClass, isSubclass = false):
     case 'stereotype':
       return `${name} has ${code(`@${annotationName(mode.annotation)}`)} rather than ${code('@Configuration')}`
     case 'too-early':
+      if (mode.lookUp) {
+        return `${name} is created before its proxy, when the post-processor ${code(mode.lookUp.processor.name)} looks up one of its beans`
+      }
       return mode.method
         ? `${name} is created early for the post-processor ${code(`${mode.method.name}()`)}`
         : `${name} is created early as a registry post-processor`
@@ -33,6 +36,9 @@ export function describeMode({ type, mode }: ConcreteClass, isSubclass = false):
 /** A clause: what has to be so for a class whose mode is in doubt to be without a proxy. */
 export function describeUncertainMode({ type, mode }: ConcreteClass): string {
   const owner = code(type.name)
+  if (mode.kind === 'too-early' && mode.lookUp) {
+    return `when the post-processor ${code(mode.lookUp.processor.name)} looks up a bean of ${owner}, too early for it to be proxied`
+  }
   if (mode.kind !== 'unknown') {
     return `when a conditional post-processor has ${owner} created too early to be proxied`
   }
@@ -57,6 +63,10 @@ export function placesDeciding({ types }: Program, { type, mode }: ConcreteClass
     start: type.start,
     end: type.supertypes.at(-1)?.end ?? type.nameSpan.end
   })
+  if (mode.kind === 'too-early' && mode.lookUp) {
+    const { call } = mode.lookUp
+    return [call.scope.unit.file.locate(call), header]
+  }
   if (mode.kind === 'too-early' && mode.method && isWritten(mode.method)) {
     return [
       mode.method.owner.scope.unit.file.locate({

@@ -28,6 +28,8 @@ interface RuleContext {
   readonly isSuppressed: (span: Span) => boolean
   /** Whether a proxy answered the call before the change that is under review. */
   readonly wasIntercepted: (call: Call) => boolean
+  /** The file as it was before the change that is under review. */
+  readonly formerly: (file: SourceFile) => SourceFile | undefined
   /** In source order. Every call in the file to a bean method is among them. */
   readonly possibleBeanCalls: () => readonly Call[]
 }
@@ -50,5 +52,7 @@ export interface Rule {
    * configuration classes.
    */
   mayReport(file: SourceFile, screen: Screen): boolean
+  /** The files that `mayReport` has to see in a large scan besides those. */
+  readonly otherFilesIn?: (screen: Screen) => readonly SourceFile[]
   check(context: RuleContext): Report[]
 }

@@ -6,7 +6,7 @@ const BUILD_FILE =
   /(^|\/)(pom\.xml|\.mvn\/maven\.config|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/
 const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/
 const SPRING_RESOURCE =
-  /(^|\/)(spring\.factories|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/
+  /(^|\/)(spring\.(factories|binders)|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/
 
 const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts']
 

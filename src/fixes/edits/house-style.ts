@@ -1,5 +1,6 @@
 import { memoised, type Program } from '../../java/program.js'
 import { hasAsciiEscapes } from '../../java/syntax/lexer.js'
+import { isJavaPath } from '../../workspace/file-kinds.js'
 import { readable } from '../../workspace/workspace.js'
 import { type FixEdit, haveOverlap, type Rewrite } from '../fix.js'
 import { findStyle } from '../style/find-style.js'
@@ -10,7 +11,7 @@ import { Restyler } from '../style/restyler.js'
 const restylersOf = memoised((program, path: string): Restyler[] => {
   const { workspace } = program.types.locator
   const [file] = readable(workspace, [path])
-  if (!file || hasAsciiEscapes(file.text)) return []
+  if (!file || !isJavaPath(path) || hasAsciiEscapes(file.text)) return []
   const pieces = piecesOf(file)
   const style = findStyle(workspace, file, pieces)
   return [new Restyler(file, pieces, style), new Restyler(file, pieces, style)]

@@ -32,14 +32,23 @@ export function curableClass(
 
 /** The second remedy for a direct call. */
 export const turnProxyingOn = memoised((program, type: TypeDeclaration): Rewrite => {
-  const { unit } = type.scope
-  const { file } = unit
+  const { file } = type.scope.unit
   const annotation = type.annotations.find((each) => program.types.is(each.type, ...PROXYING))
   const outcome = `so that Spring proxies ${code(type.name)} and answers these calls with its own beans.`
   if (annotation) {
     const written = file.slice(required(annotation.attributes.get(ATTRIBUTE)))
     return simpleRewrite(file, `Remove ${code(written)}, ${outcome}`, removeAttribute(annotation))
   }
+  return addConfiguration(program, type, `Add ${code('@Configuration')}, ${outcome}`)
+})
+
+export function addConfiguration(
+  program: Program,
+  type: TypeDeclaration,
+  description: string
+): Rewrite {
+  const { unit } = type.scope
+  const { file } = unit
   const write = (mayImport: boolean): FixEdit[] => {
     const imports = new ImportManager(program, unit, mayImport)
     const gap = startsLine(file, type.start)
@@ -48,9 +57,8 @@ export const turnProxyingOn = memoised((program, type: TypeDeclaration): Rewrite
     const edit = insertAt(type.start, `@${imports.name(CONFIGURATION, type.scope)}${gap}`)
     return [...imports.importEdits(), { ...edit, role: 'change' }]
   }
-  const description = `Add ${code('@Configuration')}, ${outcome}`
   return { path: file.path, description, edits: write(true), editsWithoutImports: write(false) }
-})
+}
 
 /** Undefined where the annotation on the class is not one that takes the attribute. */
 export function turnProxyingOff(program: Program, type: TypeDeclaration): Rewrite | undefined {

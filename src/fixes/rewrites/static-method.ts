@@ -19,8 +19,8 @@ import { typeText } from '../wording.js'
 
 const STATIC = code('static')
 
-export function makeMethodStatic(program: Program, method: Method): Remedy {
-  const answer = watched(program, method.owner, () => canBeStatic(program, method))
+export function makeMethodStatic(program: Program, method: Method, given: Answer = YES): Remedy {
+  const answer = [...watched(program, method.owner, () => canBeStatic(program, method)), ...given]
   const description = `Make the method ${STATIC}, so that Spring can call it without creating the class.`
   return remedyOf(answer, () => ({
     ...simpleRewrite(

@@ -1,7 +1,9 @@
 import { platformAt } from '../../java/library/facts.js'
-import type { CompilationUnit } from '../../java/model.js'
+import type { CompilationUnit, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import type { ResolvedType } from '../../java/resolve/types.js'
+import { hasAnnotation } from '../annotations/merged.js'
+import { SCHEDULED } from '../known/types.js'
 import { adviceOn } from '../processors/advice.js'
 import { type ClassPath, classPathOf } from '../beans/class-path.js'
 import { isMarked } from '../beans/candidates.js'
@@ -10,6 +12,7 @@ import type { HarmToObject } from './harm.js'
 /** Annotations that ask for advice, and those that switch it on. */
 const SWITCHES: readonly (readonly [RegExp, readonly string[]])[] = [
   [/^Transactional$/, ['EnableTransactionManagement']],
+  [/^Scheduled$/, ['EnableScheduling']],
   [/^Async$/, ['EnableAsync']],
   [/^Cach(eable|ePut|eEvict|ing)$/, ['EnableCaching']],
   [/^Retryable$/, ['EnableRetry', 'EnableResilientMethods']],
@@ -38,6 +41,19 @@ export function lostAdvice(
     .filter(({ name }) => isSwitchedOn(classPath, name) || isOnByDefault(name))
     .filter(() => !classPath.mentions(...WEAVING))
     .map(({ name }) => ({ kind: 'advice', annotation: name }))
+}
+
+/** A post-processor of the same phase as those for advice sets these up. */
+export function lostSchedule(
+  program: Program,
+  classes: readonly TypeDeclaration[],
+  at: CompilationUnit
+): HarmToObject[] {
+  const isLost =
+    classes.some(({ methods }) =>
+      methods.some((each) => hasAnnotation(program, each, SCHEDULED))
+    ) && isSwitchedOn(classPathOf(program, at.file), 'Scheduled')
+  return isLost ? [{ kind: 'advice', annotation: 'Scheduled' }] : []
 }
 
 function isSwitchedOn(classPath: ClassPath, annotation: string): boolean {

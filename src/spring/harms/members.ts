@@ -5,6 +5,7 @@ import { findAnnotation, hasAnnotation } from '../annotations/merged.js'
 import { attributeOf } from '../annotations/attributes.js'
 import { beanOf } from '../beans/bean-methods.js'
 import { eitherEdition, INJECTING, VALUE } from '../known/types.js'
+import { isInPlainContext } from './binding.js'
 import type { HarmToObject } from './harm.js'
 
 // What post-processors do for the annotations in a class of the repository.
@@ -50,16 +51,17 @@ export function lostPostConstruct(program: Program, instance: Instance): HarmToO
     .map(({ name }) => ({ kind: 'init', method: name }))
 }
 
-/** The first of the elements that has `@ConfigurationProperties` gives the prefix. */
+/** The first of the elements that has `@ConfigurationProperties` gives the prefix. `home` declares the bean. */
 export function lostProperties(
   program: Program,
-  elements: readonly (Method | TypeDeclaration)[]
+  elements: readonly (Method | TypeDeclaration)[],
+  home: TypeDeclaration
 ): HarmToObject[] {
   const merged = elements
     .filter(({ kind }) => kind !== 'record')
     .map((each) => findAnnotation(program, each, PROPERTIES))
     .find(Boolean)
-  if (!merged) return []
+  if (!merged || isInPlainContext(program, home)) return []
   const [prefix] = attributeOf(program, merged, 'value', 'prefix')?.values ?? []
   return [{ kind: 'properties', prefix: prefix && prefix !== true ? prefix : undefined }]
 }

@@ -52,7 +52,11 @@ function harmsTo(program: Program, copy: Copy, at: CompilationUnit): HarmToObjec
   return [
     ...lostProduct(program, copy),
     ...(isInSight ? [...lostInjection(program, copy), ...lostAdvice(program, copy.type, at)] : []),
-    ...lostProperties(program, [copy.bean.definition, ...(isInSight ? copy.classes : [])]),
+    ...lostProperties(
+      program,
+      [copy.bean.definition, ...(isInSight ? copy.classes : [])],
+      copy.bean.method.owner
+    ),
     ...lostInit(program, copy),
     ...lostAwareness(program, copy),
     ...lostShutdown(program, copy)

@@ -40,7 +40,7 @@ function harmsTo(program: Program, type: TypeDeclaration, trigger: Method): Harm
     !nothingDependsOnProxy(program, type)
   return inOrder<Harm>([
     ...lostInjection(program, instance),
-    ...lostProperties(program, [type]),
+    ...lostProperties(program, [type], type),
     ...lostPostConstruct(program, instance),
     ...(losesProxy ? [{ kind: 'proxy' } as const] : [])
   ])

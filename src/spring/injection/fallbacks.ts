@@ -28,7 +28,8 @@ export function isFallbackOfLookUp(program: Program, call: Call, bean: MethodBea
   }
   return (
     call.guards.some((guard) => showsAbsence(guard, isLookUp, call.scope.unit.file)) ||
-    followsFailure(call, isLookUp)
+    followsFailure(call, isLookUp) ||
+    followsSearch(call, isLookUp)
   )
 }
 
@@ -80,6 +81,16 @@ function followsFailure(call: Call, isLookUp: LookUpTest): boolean {
       call.start > guarded.end &&
       lookUps.some(({ use }) => use?.kind === 'returned')
     return lookUps.length > 0 && (isInClause || isAfterExit)
+  })
+}
+
+/** `for (String name : context.getBeanNamesForType(…)) { … return …; }`, with the call after the loop. */
+function followsSearch(call: Call, isLookUp: LookUpTest): boolean {
+  const { calls, names, returned } = call.scope.method.body
+  return [...calls, ...names].some((source) => {
+    const [element] = source.use?.kind === 'iterated' ? source.use.into : []
+    if (!element || element.visibleIn.end > call.start || !isLookUp(source)) return false
+    return returned.some((value) => encloses(element.visibleIn, value))
   })
 }
 

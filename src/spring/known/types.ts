@@ -31,8 +31,12 @@ export const FACTORY_BEAN = `${FACTORY}.FactoryBean`
 export const BEAN_POST_PROCESSOR = `${FACTORY}.config.BeanPostProcessor`
 export const FACTORY_POST_PROCESSOR = `${FACTORY}.config.BeanFactoryPostProcessor`
 export const REGISTRY_POST_PROCESSOR = `${FACTORY}.support.BeanDefinitionRegistryPostProcessor`
+export const ORDERED = 'org.springframework.core.Ordered'
+export const SCHEDULED = 'org.springframework.scheduling.annotation.Scheduled'
 export const PRIORITY_ORDERED = 'org.springframework.core.PriorityOrdered'
 export const AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.AutoConfiguration'
+export const ENABLE_AUTO_CONFIGURATION =
+  'org.springframework.boot.autoconfigure.EnableAutoConfiguration'
 export const BOOT_APPLICATION = 'org.springframework.boot.autoconfigure.SpringBootApplication'
 export const BOOT_CONFIGURATION = 'org.springframework.boot.SpringBootConfiguration'
 export const ON_MISSING_BEAN =
@@ -50,6 +54,18 @@ export const STEREOTYPES: readonly string[] = [
   COMPONENT,
   ...NAMED,
   ...eitherEdition('annotation.ManagedBean')
+]
+
+/** Each was a `@Configuration` until Spring Security 6. */
+export const ENABLING_SECURITY: readonly string[] = [
+  ...spring(
+    'security.config.annotation.web',
+    'configuration.EnableWebSecurity reactive.EnableWebFluxSecurity'
+  ),
+  ...spring(
+    'security.config.annotation.method.configuration',
+    'EnableMethodSecurity EnableGlobalMethodSecurity EnableReactiveMethodSecurity'
+  )
 ]
 
 /** These take `proxyBeanMethods`, which defaults to true. */

@@ -2,6 +2,7 @@ import { isStatic } from '../../java/declarations.js'
 import type { Method, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
 import type { Verdict } from '../../java/resolve/subtyping.js'
+import type { ResolvedType } from '../../java/resolve/types.js'
 import {
   simpleName,
   type SketchedMethod,
@@ -13,11 +14,13 @@ import { type MethodBean, beansIn } from '../beans/bean-methods.js'
 import {
   BEAN_POST_PROCESSOR,
   FACTORY_POST_PROCESSOR,
+  ORDERED,
   PRIORITY_ORDERED,
   REGISTRY_POST_PROCESSOR
 } from '../known/types.js'
 import type { Screen } from '../prefilter/screen.js'
 import { inheritsOneOf, isA } from '../../java/resolve/supertypes.js'
+import { type EarlyLookUp, earlyLookUpOf, mayBeLookedUpEarly } from './early-look-ups.js'
 
 // Spring looks for post-processors before any bean exists, so only the declared type counts.
 
@@ -30,6 +33,17 @@ export function returnsFactoryPostProcessor(program: Program, method: Method): b
 
 export function returnsRegistryPostProcessor(program: Program, method: Method): boolean {
   return returns(program, method, REGISTRY_POST_PROCESSOR) === true
+}
+
+/** The groups in which Spring creates post-processors, each before the next one works. */
+export type CreationPhase = 'factory' | 'priority' | 'ordered'
+
+/** Undefined also for a `BeanPostProcessor` without an order, which comes after Spring's own. */
+export function creationPhaseOf(program: Program, type: ResolvedType): CreationPhase | undefined {
+  const is = (name: string): boolean => isA(program, type, name) === true
+  if (is(FACTORY_POST_PROCESSOR)) return 'factory'
+  if (!is(BEAN_POST_PROCESSOR)) return undefined
+  return is(PRIORITY_ORDERED) ? 'priority' : is(ORDERED) ? 'ordered' : undefined
 }
 
 /** Spring creates these together with the post-processors that inject, so before those can work. */
@@ -61,13 +75,14 @@ export function returnsAnyPostProcessor(program: Program, method: Method): boole
   return verdicts.some((verdict) => verdict ?? isSuspect)
 }
 
-/** What makes Spring create the class before it can be proxied: a bean, or the class itself. */
+/** What makes Spring create the class before it can be proxied: a bean, a look-up, or the class itself. */
 export const earlyTriggerOf = memoised(
-  (program, type: TypeDeclaration): MethodBean | 'itself' | undefined => {
+  (program, type: TypeDeclaration): MethodBean | EarlyLookUp | 'itself' | undefined => {
     if (inheritsOneOf(program, type, [REGISTRY_POST_PROCESSOR])) return 'itself'
-    return beansIn(program, type).find(
+    const processor = beansIn(program, type).find(
       ({ method }) => !isStatic(method) && returnsRegistryPostProcessor(program, method)
     )
+    return processor ?? earlyLookUpOf(program, type)
   }
 )
 
@@ -90,7 +105,8 @@ export function mayReturnEarlyPostProcessor(
 /** From sketches: false only if `earlyTriggerOf` finds nothing. */
 export function mayHaveEarlyTrigger(screen: Screen, type: SketchedType): boolean {
   const hasOne = (each: SketchedType): boolean =>
-    screen.beanMethodsOf(each).some((m) => mayReturnEarlyPostProcessor(screen, m, each.file))
+    screen.beanMethodsOf(each).some((m) => mayReturnEarlyPostProcessor(screen, m, each.file)) ||
+    mayBeLookedUpEarly(screen, each)
   return (
     mayBeEarlyPostProcessor(screen.supertypeNames(type)) ||
     screen.locator.withSupertypes(type).some(hasOne)

@@ -28,6 +28,7 @@ import {
 import { attributeOf } from '../annotations/attributes.js'
 import { conditionsOn } from '../beans/bean-methods.js'
 import { AUTO_CONFIGURATION, CONFIGURATION, PROXYING, STEREOTYPES } from '../known/types.js'
+import type { EarlyLookUp } from '../processors/early-look-ups.js'
 import { hasOnlyProxiedForeignSubclasses } from './foreign-classes.js'
 import { earlyTriggerOf, mayHaveEarlyTrigger } from '../processors/post-processors.js'
 import { isEvident, registrationsByNameOf } from '../registration/registrations.js'
@@ -40,8 +41,13 @@ export type Mode =
   | { readonly kind: 'switched-off'; readonly configuration: Merged; readonly value?: Expression }
   | { readonly kind: 'stereotype'; readonly annotation: Annotation }
   | { readonly kind: 'unannotated' }
-  /** Without a `method`, the class is itself a registry post-processor. */
-  | { readonly kind: 'too-early'; readonly method?: Method; readonly isConditional: boolean }
+  /** Without a `method` or a `lookUp`, the class is itself a registry post-processor. */
+  | {
+      readonly kind: 'too-early'
+      readonly method?: Method
+      readonly lookUp?: EarlyLookUp
+      readonly isConditional: boolean
+    }
   | {
       readonly kind: 'unknown'
       readonly because: 'annotation' | 'superclass' | 'value' | 'version'
@@ -130,6 +136,9 @@ function effectiveModeOf(program: Program, type: TypeDeclaration): Mode {
   const trigger = mode.kind === 'full' ? earlyTriggerOf(program, type) : undefined
   if (!trigger) return mode
   if (trigger === 'itself') return { kind: 'too-early', isConditional: false }
+  if (trigger.kind === 'look-up') {
+    return { kind: 'too-early', lookUp: trigger, isConditional: trigger.isConditional }
+  }
   const isConditional = conditionsOn(program, trigger.definition).length > 0
   return { kind: 'too-early', method: trigger.method, isConditional }
 }

@@ -4,7 +4,7 @@ import { memoised, type Program } from '../../java/program.js'
 import { overriddenBy } from '../../java/resolve/members.js'
 import { originsOf } from '../../java/flow/origins.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
-import { variableOf } from '../../java/resolve/values.js'
+import { assignmentsTo, variableOf } from '../../java/resolve/values.js'
 import { watchFrom } from '../../java/unseen.js'
 import { mayShareClassPath } from '../../libraries/versions/index.js'
 import type { BlindSpot } from '../../support/blind-spots.js'
@@ -145,6 +145,7 @@ function dependenciesOfMethod(
 /** Neither `super.pool()` nor `new Config().pool()` is ever intercepted. */
 function mayReachProxy(program: Program, { receiver }: Call): boolean {
   if (!receiver) return true
+  if (isMadeByMockito(program, receiver)) return false
   // A bare private field holds only what is assigned to it, which is among the origins too.
   const origins = originsOf(program, receiver).filter(
     (each) => !(each.kind === 'field' && isPrivate(each) && each.annotations.length === 0)
@@ -152,6 +153,17 @@ function mayReachProxy(program: Program, { receiver }: Call): boolean {
   const isInjected = receiver.kind !== 'new' && mayBeSetByFramework(program, receiver)
   const isHandMade = origins.length > 0 && origins.every(({ kind }) => kind === 'new')
   return receiver.kind !== 'super' && (isInjected || !isHandMade)
+}
+
+/** Mockito builds the object behind `@InjectMocks` with its constructor, and a mock is no proxy of Spring's. */
+function isMadeByMockito({ types }: Program, value: Expression): boolean {
+  const variable = variableOf(types, value)
+  if (!variable || variable.initializer || variable.annotations.length === 0) return false
+  const makers = ['InjectMocks', 'Mock', 'Spy'].map((name) => `org.mockito.${name}`)
+  return (
+    variable.annotations.every(({ type }) => types.is(type, ...makers)) &&
+    assignmentsTo(types, variable).length === 0
+  )
 }
 
 /** An annotated variable may be injected, whatever its initialiser shows. */

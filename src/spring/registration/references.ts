@@ -27,7 +27,7 @@ const STARTING =
 
 /** The annotations that name a class only to test for it, or to leave it out. */
 const NOT_REGISTERING =
-  /^org\.springframework\.boot\.autoconfigure\.(condition\.|AutoConfigure(After|Before)$)/
+  /^org\.springframework\.boot\.autoconfigure\.(condition\.|AutoConfigur(eAfter|eBefore|ation)$)/
 
 /** The routes that name the class: by a literal, in a string, or in a resource. */
 export function registrationsByReference(program: Program, type: TypeDeclaration): Registration[] {

@@ -1,12 +1,16 @@
-import { isAbstract } from '../../java/declarations.js'
+import { isAbstract, packageOf } from '../../java/declarations.js'
 import type { TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
 import { isInTestSources } from '../../java/source-sets.js'
+import { sketchOf } from '../../java/syntax/sketch/sketch.js'
 import { surely } from '../../java/unseen.js'
 import { mayShareClassPath } from '../../libraries/versions/index.js'
 import { reachable } from '../../support/collections.js'
+import { isJavaPath } from '../../workspace/file-kinds.js'
+import type { SourceFile } from '../../workspace/source-file.js'
 import { allAnnotations, hasAnnotation, opaqueAnnotation } from '../annotations/merged.js'
 import { beansIn, conditionsOn } from '../beans/bean-methods.js'
+import { classPathOf } from '../beans/class-path.js'
 import {
   BOOT_APPLICATION,
   BOOT_CONFIGURATION,
@@ -18,6 +22,7 @@ import {
 import { classesNamedBy, isImporting, registrationsByReference } from './references.js'
 import { isEvident, possibleIn, type Registration } from './registration.js'
 import { isScannable, registrationsByScan } from './scans.js'
+import { joinsAnyBootApplication } from './starts.js'
 import { mayBeSpringTest } from './test-classes.js'
 
 export { isEvident, type Registration } from './registration.js'
@@ -55,7 +60,7 @@ export function isRegisteredByNothing(program: Program, type: TypeDeclaration): 
     // A test's class is not a bean, but its members and imports are registered for it.
     const isLive = (registration: Registration): boolean =>
       !('by' in registration) ||
-      registration.kind === 'scan' ||
+      (registration.kind === 'scan' && !isInTestSources(registration.by)) ||
       mayBeSpringTest(program, registration.by) ||
       mayBeRegistered(registration.by)
     return (
@@ -116,12 +121,26 @@ export function isRegisteredWith(
 function isOpenToOutside(program: Program, type: TypeDeclaration): boolean {
   if (opaqueAnnotation(program, type)) return true
   const isPublished = type.placement === 'top-level' && !isInTestSources(type)
-  // Spring Boot's tests find the application's class by themselves.
-  const isApplication = hasAnnotation(program, type, BOOT_CONFIGURATION)
+  const isApplication =
+    hasAnnotation(program, type, BOOT_CONFIGURATION) &&
+    (!isInTestSources(type) || mayBeFoundByBootTest(program, type))
   return (
     isApplication ||
     (isPublished && (isScannable(program, type) || isMeantToBeExtended(program, type)))
   )
+}
+
+/** A test of Spring Boot that names no classes looks for the application in its package, and then upwards. */
+function mayBeFoundByBootTest(program: Program, type: TypeDeclaration): boolean {
+  const classPath = classPathOf(program, type.scope.unit.file)
+  const isBelow = (file: SourceFile): boolean =>
+    !isJavaPath(file.path) || `${sketchOf(file).packageName}.`.startsWith(`${packageOf(type)}.`)
+  // A base class or a composed annotation makes Boot tests of classes in other packages.
+  const isPassedOn = ({ text }: SourceFile): boolean => /@interface|\babstract\s+class/.test(text)
+  return classPath
+    .sourcesMentioning('SpringBootTest', 'autoconfigure')
+    .filter(joinsAnyBootApplication)
+    .some((file) => packageOf(type) === '' || isPassedOn(file) || isBelow(file))
 }
 
 /** An abstract class without subclasses here has them in other repositories. */

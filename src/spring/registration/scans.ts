@@ -1,4 +1,4 @@
-import { isAbstract, isInner, packageOf } from '../../java/declarations.js'
+import { enclosingTypes, isAbstract, isInner, packageOf } from '../../java/declarations.js'
 import type { Annotation, TypeDeclaration } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
 import { simpleName, type SketchedAnnotation, sketchOf } from '../../java/syntax/sketch/sketch.js'
@@ -51,10 +51,22 @@ export function mayConfigureOneClient(classPath: ClassPath, { name }: TypeDeclar
 
 /** The scans in the repository that do or may find the class. */
 export function registrationsByScan(program: Program, type: TypeDeclaration): Registration[] {
+  return scansFinding(program, type, isScannable(program, type))
+}
+
+/** Those that would find the class if it were a component. */
+export function scansCovering(program: Program, type: TypeDeclaration): Registration[] {
+  return scansFinding(program, type, true)
+}
+
+function scansFinding(
+  program: Program,
+  type: TypeDeclaration,
+  isComponent: boolean
+): Registration[] {
   if (!isIndependent(type)) return []
   const { workspace } = program.types.locator
   const { path } = type.scope.unit.file
-  const isComponent = isScannable(program, type)
   const isNear = (file: SourceFile): boolean => mayShareClassPath(workspace, file.path, path)
   const near = scanningFiles(program, undefined).filter(isNear)
   const registrations = near
@@ -82,10 +94,9 @@ function isIndependent(type: TypeDeclaration): boolean {
 }
 
 function isLeftOutByBoot(program: Program, type: TypeDeclaration): boolean {
-  const { owner } = type.scope
   return (
     hasAnnotation(program, type, TEST_COMPONENT, AUTO_CONFIGURATION) ||
-    (owner !== undefined && isTestClass(program, owner))
+    enclosingTypes(type.scope.owner).some((each) => isTestClass(program, each))
   )
 }
 

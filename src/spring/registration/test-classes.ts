@@ -32,10 +32,15 @@ export const mayBeSpringTest = memoised((program, type: TypeDeclaration): boolea
       ...classesIn(program, writtenValue(innermost, ['value']))
     ])
     .some((each) => each.names.some((name) => SPRING_TEST.test(name)))
-  if (namesSpring) return true
   const { owner } = type.scope
   const isObscure =
     unknownSupertypeOf(program, type) ?? family.some((each) => opaqueAnnotation(program, each))
+  // On a nested class without tests, `@ContextConfiguration` starts nothing.
+  const mayHaveTests = (): boolean =>
+    !owner ||
+    [type, ...type.memberTypes].some((each) => isTestClass(program, each)) ||
+    program.usages.subtypesOf(type).items.length > 0
+  if (namesSpring) return Boolean(isObscure) || mayHaveTests()
   // A `@Nested` class runs in the context of the class around it.
   const inheritsContext = owner && !type.modifiers.has('static') && mayBeSpringTest(program, owner)
   return Boolean(isObscure || inheritsContext) && isTestClass(program, type)

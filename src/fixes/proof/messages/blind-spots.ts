@@ -13,6 +13,13 @@ export const BLIND_SPOT_MESSAGES = {
   ],
   unread: ['partial-snapshot', '{path}, as {why}. Code there that relies on this would break.'],
 
+  // The fix switches something on.
+  neverRan: ['never-ran', 'what {subject} does once it is loaded. Its beans will take effect.'],
+  neverProcessed: [
+    'never-ran',
+    'what the advice and the schedules of {subject} do. They will take effect.'
+  ],
+
   // The application may go on with another object than was meant.
   namesake: [
     'ambiguous-bean',

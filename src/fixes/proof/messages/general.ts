@@ -25,12 +25,22 @@ export const GENERAL_MESSAGES = {
   ],
   methodUsesInstance: [
     'instance-state',
-    'The method uses the instance of {owner}. Take what it needs as parameters, such as the `Environment`, then make it `static`.'
+    'The method uses the instance of {owner}. Make it `static`, and read settings from an `Environment` parameter. Any bean that it takes would be created just as early.'
   ],
   calledDirectly: [
     'called-elsewhere',
     'The method is also called directly, and Spring never intercepts a static one. Inject the bean there, then make it `static`.'
   ],
+  takenByFactoryProcessor: [
+    'taken-by-post-processor',
+    '`static` does not help. Take the `Environment` instead, and read the settings from it or with `Binder`.'
+  ],
+  takenByBeanProcessor: [
+    'taken-by-post-processor',
+    '`static` does not help. Take an `ObjectProvider` instead, and ask it only once the bean is needed.'
+  ],
+  receiverInLibrary: ['fixed-signature', 'Inject the {type} bean itself, in place of {library}.'],
+  noList: ['no-list', 'Create {path} among the resources, with the line {name}.'],
   failedCheck: [
     'failed-check',
     'The usual fix did not pass a second analysis, so it has to be made by hand.'

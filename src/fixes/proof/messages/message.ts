@@ -45,6 +45,10 @@ export type Reason =
   | 'unknown-function-type'
   | 'unnameable-type'
   | 'unused-helper'
+  // The other rules
+  | 'never-ran'
+  | 'no-list'
+  | 'taken-by-post-processor'
   // Any question
   | 'failed-check'
   | 'partial-snapshot'

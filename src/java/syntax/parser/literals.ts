@@ -3,6 +3,7 @@ import type { Constant } from '../../model.js'
 import { firstToken, node } from './cst.js'
 
 const ESCAPES: Partial<Record<string, string>> = {
+  '\n': '',
   b: '\b',
   f: '\f',
   n: '\n',
@@ -19,13 +20,24 @@ export function literalOf(cst: CstNode): { type: string; value?: Constant } {
   if (node(cst, 'floatingPointLiteral')) return { type: /f$/i.test(image) ? 'float' : 'double' }
   if (image === 'null') return { type: 'null' }
   if (image.startsWith("'")) return { type: 'char' }
-  return { type: 'String', value: image.startsWith('"""') ? undefined : unquote(image) }
+  const content = image.startsWith('"""') ? contentOfBlock(image) : image.slice(1, -1)
+  return { type: 'String', value: unescaped(content) }
 }
 
-function unquote(literal: string): string {
-  return literal
-    .slice(1, -1)
-    .replace(/\\([0-3]?[0-7]{1,2}|.)/g, (_, escape: string) =>
-      /\d/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : (ESCAPES[escape] ?? escape)
-    )
+/** Without the opening line, the indentation that all lines share, and white space at their ends. */
+function contentOfBlock(block: string): string {
+  const lines = block
+    .slice(3, -3)
+    .split(/\r\n?|\n/)
+    .slice(1)
+  const indent = lines
+    .filter((line, index) => line.trim() !== '' || index === lines.length - 1)
+    .reduce((least, line) => Math.min(least, line.search(/\S|$/)), Infinity)
+  return lines.map((line) => line.slice(indent).trimEnd()).join('\n')
+}
+
+function unescaped(content: string): string {
+  return content.replace(/\\([0-3]?[0-7]{1,2}|.)/gs, (_, escape: string) =>
+    /\d/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : (ESCAPES[escape] ?? escape)
+  )
 }

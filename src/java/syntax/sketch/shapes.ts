@@ -38,6 +38,8 @@ export interface SketchedVariable {
 export interface SketchedMethod extends SketchedDeclaration {
   readonly returnType: string
   readonly hasBody: boolean
+  /** Of an annotated static method, the tokens of each parameter, joined by spaces. */
+  readonly staticParameters: readonly string[]
 }
 
 /**

@@ -21,6 +21,8 @@ const RECENT_CALLS = 24
 type Attributes = SketchedAnnotation['attributes']
 const NO_ATTRIBUTES: Attributes = {}
 
+const NONE: readonly string[] = []
+
 /** Reads a sketch off one file's tokens, in one pass. */
 export class Sketcher {
   private packageName = ''
@@ -164,6 +166,13 @@ export class Sketcher {
     }
   }
 
+  private parametersAt(open: number): string[] {
+    const tokens = Array.from({ length: this.partnerOf(open) - open - 1 }, (_, i) =>
+      this.at(open + 1 + i)
+    )
+    return tokens.join(' ').split(' , ').filter(Boolean)
+  }
+
   private addType(body: number, name: string, supertypes: string[], words: string[]): void {
     const { file, current: outer } = this
     const annotations = name === '' ? [] : [...this.annotations]
@@ -210,7 +219,9 @@ export class Sketcher {
         annotations,
         words,
         returnType,
-        hasBody: this.at(end) === '{'
+        hasBody: this.at(end) === '{',
+        staticParameters:
+          annotations.length > 0 && words.includes('static') ? this.parametersAt(at + 1) : NONE
       })
       this.annotations = []
       this.words = []

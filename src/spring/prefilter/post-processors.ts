@@ -1,0 +1,78 @@
+// From sketches: where a post-processor may have beans created for it.
+
+import {
+  simpleName,
+  type SketchedMethod,
+  type SketchedType,
+  sketchOf,
+  topLevelNames
+} from '../../java/syntax/sketch/sketch.js'
+import { screening } from '../../libraries/screening.js'
+import { reachable, unique } from '../../support/collections.js'
+import { isJavaPath } from '../../workspace/file-kinds.js'
+import type { SourceFile } from '../../workspace/source-file.js'
+import { mayReturnEarlyPostProcessor } from '../processors/post-processors.js'
+import type { Screen } from './screen.js'
+
+/** A parameter for which no bean has to be created. */
+const NEEDS_NO_BEAN = /^(final )?((Configurable)?Environment|ApplicationContext|ObjectProvider) /
+const INJECTS = /@(\w+\.)*(Autowired|Inject|Resource)\b/
+
+export function mayPullInBeans(screen: Screen, file: SourceFile): boolean {
+  const mayCost = (method: SketchedMethod): boolean => {
+    const classes = screen.locator.sketchesFor(method.returnType, file)
+    const isBeanPostProcessor =
+      (simpleName(method.returnType) !== 'BeanPostProcessor' &&
+        screening().beanPostProcessors.has(simpleName(method.returnType))) ||
+      classes.some((each) => mayBeOrdered(screen, each))
+    const mayTakeBeans =
+      !method.words.includes('static') ||
+      method.staticParameters.some((each) => !NEEDS_NO_BEAN.test(each)) ||
+      classes.flatMap((each) => screen.locator.withSupertypes(each)).some(mayInject)
+    return (
+      (isBeanPostProcessor || mayReturnEarlyPostProcessor(screen, method, file)) && mayTakeBeans
+    )
+  }
+  const mayBeComponent = (type: SketchedType): boolean =>
+    type.annotations.length > 0 && mayBeOrdered(screen, type)
+  return (
+    screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(mayCost)) ||
+    sketchOf(file).types.some(mayBeComponent)
+  )
+}
+
+/** Every file that may declare a class which is a `BeanPostProcessor`. */
+export function postProcessorClassFiles(screen: Screen): SourceFile[] {
+  const naming = (names: Iterable<string>): SourceFile[] =>
+    unique([...names].flatMap((name) => screen.locator.filesMentioning(name))).filter(({ path }) =>
+      isJavaPath(path)
+    )
+  const isExtended = (file: SourceFile): boolean =>
+    sketchOf(file).types.some(
+      (type) => !type.outer && !type.words.includes('final') && mayBeBeanPostProcessor(screen, type)
+    )
+  return [
+    ...reachable(naming(screening().beanPostProcessors), (file) =>
+      isExtended(file) ? naming(topLevelNames(file)) : []
+    )
+  ]
+}
+
+function mayBeBeanPostProcessor(screen: Screen, type: SketchedType): boolean {
+  return (
+    type.supertypes.length > 0 &&
+    screen.supertypeNames(type).some((name) => screening().beanPostProcessors.has(name))
+  )
+}
+
+/** A class whose only supertype is `BeanPostProcessor` has no order. */
+function mayBeOrdered(screen: Screen, type: SketchedType): boolean {
+  return (
+    mayBeBeanPostProcessor(screen, type) &&
+    screen.supertypeNames(type).some((name) => name !== 'BeanPostProcessor')
+  )
+}
+
+function mayInject({ file }: SketchedType): boolean {
+  return INJECTS.test(file.text)
+}
