@@ -61,6 +61,13 @@ test.concurrent('two new classes share one suggestion where the list is in the d
   )
 })
 
+test('the entry of a class that has moved is corrected', async () => {
+  const repository = new Repository({ ...BUILD, ...starter('S'), [LIST]: 'old.S\n' })
+  await callCli(repository.folder, '--fix', '--likely-fixes')
+
+  expect(repository.read(LIST)).toBe('starter.S\n')
+})
+
 test.concurrent('an edit to the list brings no old finding', async () => {
   const { run } = await openPullRequest(
     { ...BUILD, ...starter('S'), ...listOf(['A']) },

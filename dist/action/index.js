@@ -42329,7 +42329,16 @@ const IMPORTS = `${AUTO_CONFIGURATION}.imports`;
 const FACTORIES = 'spring.factories';
 const IMPORTS_PATH = `META-INF/spring/${IMPORTS}`;
 /** In a build file: a processor or a task that writes the list, and may merge it with a written one. */
-const GENERATES_LIST = /mica-auto|auto-?factories|factories-processor|AutoConfiguration\.imports/i;
+const GENERATES_LIST = /mica[-._]?auto|auto[-._]?factories|factories[-._]?processor|AutoConfiguration\.imports/i;
+/** Where Gradle keeps version catalogs and convention plugins. */
+const SHARED_BUILD_FOLDERS = [
+    'gradle',
+    ...['buildSrc', 'build-logic'].flatMap((name) => [
+        name,
+        `${name}/src/main/groovy`,
+        `${name}/src/main/kotlin`
+    ])
+];
 function isListPath(path) {
     return [IMPORTS, FACTORIES].includes(external_node_path_.posix.basename(path));
 }
@@ -42360,6 +42369,7 @@ function isPackagedWith(workspace, list, source) {
 /** Whether the build of the source's module may write a list of its own. */
 function mayGenerateList(workspace, source) {
     const paths = foldersUpFrom(moduleOf(workspace, source.path))
+        .flatMap((folder) => ['.', ...SHARED_BUILD_FOLDERS].map((each) => external_node_path_.posix.join(folder, each)))
         .flatMap((folder) => workspace.filesIn(folder))
         .filter(isBuildPath);
     return readable(workspace, paths).some(({ text }) => GENERATES_LIST.test(text));
@@ -44316,6 +44326,70 @@ function memoised(query) {
     return (0,collections/* memoisedPer */.rD)(query);
 }
 
+;// CONCATENATED MODULE: ./src/java/flow/origins.ts
+
+
+
+
+const originsOf = memoised((program, root) => {
+    const sources = [...(0,collections/* reachable */.Gq)([root], (each) => sourcesOf(program, each) ?? [])];
+    return sources.filter((each) => !('body' in each) && (sourcesOf(program, each) === undefined || isFilledElsewhere(each)));
+});
+/** The methods of the repository that the call may run. Empty for a library's. */
+function implementationsOf({ calls, types, usages }, call) {
+    const target = calls.targetOf(call);
+    const written = target?.methods.filter((method) => method.origin !== 'library') ?? [];
+    if (!target || target.via === 'super' || isOfExactClass(types, call.receiver))
+        return written;
+    // A sibling of the receiver's class overrides the same method, and never gets the call.
+    const mayGetCall = ({ owner }) => [owner, ...usages.subtypesOf(owner).items].some((each) => types.ancestryOf(each).seen.includes(target.type));
+    const overrides = written
+        .filter((method) => !(0,java_declarations/* isPrivate */.Gw)(method) && !(0,java_declarations/* isStatic */.Nh)(method))
+        .flatMap((method) => usages
+        .redeclarationsOf(method)
+        .filter((each) => method.owner === target.type || mayGetCall(each)));
+    return (0,collections/* unique */.Am)([...written, ...overrides]);
+}
+/** `new StepBuilder("load")`, without a body. */
+function isOfExactClass(types, value) {
+    if (value?.kind !== 'new')
+        return false;
+    const { method } = value.type.scope;
+    return (!!method &&
+        !!types.declarationAt(value.type) &&
+        !method.body.localTypes.some(({ type }) => type.end === value.end));
+}
+/** One step back. Undefined for an origin. */
+const sourcesOf = memoised((program, source) => {
+    if ('body' in source)
+        return source.body.returned;
+    if ('annotations' in source) {
+        const values = [source.initializer, ...assignmentsTo(program.types, source)];
+        return values.filter((value) => value !== undefined);
+    }
+    switch (source.kind) {
+        case 'cast':
+            return [source.operand];
+        case 'choice':
+            return source.branches;
+        case 'call': {
+            const methods = source.isReference ? [] : implementationsOf(program, source);
+            return methods.some((each) => each.hasBody) ? methods : undefined;
+        }
+        default: {
+            const variable = variableOf(program.types, source);
+            return variable && [variable];
+        }
+    }
+});
+/** A parameter, or a field that holds its default until something sets it. */
+function isFilledElsewhere(source) {
+    if (!('annotations' in source) || source.kind === 'local' || source.initializer)
+        return false;
+    const isComponent = source.scope.owner?.kind === 'record';
+    return source.kind !== 'field' || isComponent || !source.modifiers.has('final');
+}
+
 ;// CONCATENATED MODULE: ./src/java/resolve/supertypes.ts
 
 
@@ -44606,70 +44680,6 @@ function scopeOf(program, definition) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/java/flow/origins.ts
-
-
-
-
-const originsOf = memoised((program, root) => {
-    const sources = [...(0,collections/* reachable */.Gq)([root], (each) => sourcesOf(program, each) ?? [])];
-    return sources.filter((each) => !('body' in each) && (sourcesOf(program, each) === undefined || isFilledElsewhere(each)));
-});
-/** The methods of the repository that the call may run. Empty for a library's. */
-function implementationsOf({ calls, types, usages }, call) {
-    const target = calls.targetOf(call);
-    const written = target?.methods.filter((method) => method.origin !== 'library') ?? [];
-    if (!target || target.via === 'super' || isOfExactClass(types, call.receiver))
-        return written;
-    // A sibling of the receiver's class overrides the same method, and never gets the call.
-    const mayGetCall = ({ owner }) => [owner, ...usages.subtypesOf(owner).items].some((each) => types.ancestryOf(each).seen.includes(target.type));
-    const overrides = written
-        .filter((method) => !(0,java_declarations/* isPrivate */.Gw)(method) && !(0,java_declarations/* isStatic */.Nh)(method))
-        .flatMap((method) => usages
-        .redeclarationsOf(method)
-        .filter((each) => method.owner === target.type || mayGetCall(each)));
-    return (0,collections/* unique */.Am)([...written, ...overrides]);
-}
-/** `new StepBuilder("load")`, without a body. */
-function isOfExactClass(types, value) {
-    if (value?.kind !== 'new')
-        return false;
-    const { method } = value.type.scope;
-    return (!!method &&
-        !!types.declarationAt(value.type) &&
-        !method.body.localTypes.some(({ type }) => type.end === value.end));
-}
-/** One step back. Undefined for an origin. */
-const sourcesOf = memoised((program, source) => {
-    if ('body' in source)
-        return source.body.returned;
-    if ('annotations' in source) {
-        const values = [source.initializer, ...assignmentsTo(program.types, source)];
-        return values.filter((value) => value !== undefined);
-    }
-    switch (source.kind) {
-        case 'cast':
-            return [source.operand];
-        case 'choice':
-            return source.branches;
-        case 'call': {
-            const methods = source.isReference ? [] : implementationsOf(program, source);
-            return methods.some((each) => each.hasBody) ? methods : undefined;
-        }
-        default: {
-            const variable = variableOf(program.types, source);
-            return variable && [variable];
-        }
-    }
-});
-/** A parameter, or a field that holds its default until something sets it. */
-function isFilledElsewhere(source) {
-    if (!('annotations' in source) || source.kind === 'local' || source.initializer)
-        return false;
-    const isComponent = source.scope.owner?.kind === 'record';
-    return source.kind !== 'field' || isComponent || !source.modifiers.has('final');
-}
-
 ;// CONCATENATED MODULE: ./src/spring/beans/products.ts
 
 
@@ -44784,6 +44794,8 @@ function projects_plain(name) {
 
 
 
+
+
 const HOOK = 'postProcessBeanDefinitionRegistry';
 /** These create what they find. Asking for names or for a provider does not. */
 const CREATES = /^getBean(sOfType)?$/;
@@ -44817,6 +44829,8 @@ function earlyLookUpOf(program, type) {
             return [];
         const isAskedFor = ({ call }) => {
             const wanted = typeAskedBy(call);
+            if (wanted && call.name === 'getBean' && mayYieldToPrimary(program, definition, wanted))
+                return false;
             return !!wanted && isSubtype(types, types.resolve(returnType), types.resolve(wanted)) === true;
         };
         const isOptional = conditionsOn(program, definition).length > 0;
@@ -44841,6 +44855,20 @@ function mayBeLookedUpEarly(screen, type) {
             return [(0,sketch/* simpleName */.ct)(returnType), ...inherited].some((name) => byName.has(name));
         }));
 }
+/** Of several candidates, `getBean` creates only the primary one. */
+function mayYieldToPrimary(program, method, wanted) {
+    return (!hasAnnotation(program, method, PRIMARY) &&
+        program.types.locator
+            .filesMentioning((0,sketch/* simpleName */.ct)(wanted.name))
+            .some(({ text }) => mentions(text, (0,sketch/* simpleName */.ct)(PRIMARY))));
+}
+/** Not a context that the code makes itself, nor a parent. */
+function asksOwnFactory(program, { receiver }) {
+    return (receiver !== undefined &&
+        originsOf(program, receiver).every((origin) => origin.kind === 'call'
+            ? origin.name === 'getBeanFactory' && asksOwnFactory(program, origin)
+            : origin.kind !== 'new'));
+}
 function namesOf({ types }, type) {
     const declaration = types.declarationAt(type);
     const ancestors = declaration ? types.ancestryOf(declaration).seen : [];
@@ -44861,7 +44889,7 @@ const lookUpsIn = memoised((program, file) => (program.types.unitOf(file)?.types
         ...(0,collections/* reachable */.Gq)(hooks, ({ body }) => body.calls
             .filter((call) => isTaken(call) && program.calls.targetOf(call)?.via === 'self')
             .flatMap((call) => program.calls.methodOf(call) ?? []))
-    ].flatMap(({ body }) => body.calls.filter((call) => isTaken(call) && typeAskedBy(call)));
+    ].flatMap(({ body }) => body.calls.filter((call) => isTaken(call) && typeAskedBy(call) && asksOwnFactory(program, call)));
     const sure = isAlwaysThere ? callsFrom(({ timing }) => timing === 'always') : [];
     return callsFrom(({ timing }) => timing !== 'later').map((call) => ({
         kind: 'look-up',
@@ -45972,6 +46000,10 @@ const GENERAL_MESSAGES = {
         '`static` does not help. Take an `ObjectProvider` instead, and ask it only once the bean is needed.'
     ],
     receiverInLibrary: ['fixed-signature', 'Inject the {type} bean itself, in place of {library}.'],
+    nameInUse: [
+        'ambiguous-bean',
+        '{rival} defines a {name} bean too. With both, start-up fails or one replaces the other.'
+    ],
     noList: ['no-list', 'Create {path} among the resources, with the line {name}.'],
     failedCheck: [
         'failed-check',
@@ -57851,14 +57883,17 @@ function createdClassOf(program, { method }) {
 /** From sketches: the names of such methods that the file may call. */
 function libraryBeanMethodsCalledIn(file) {
     const { imports, variables, types } = (0,sketch/* sketchOf */.Mn)(file);
-    const named = [...imports.map(({ name }) => name), ...variables.map(({ type }) => type)];
-    const methods = named.flatMap((name) => screening().beanMethodNames.get((0,sketch/* simpleName */.ct)(name)) ?? []);
-    if (methods.length === 0)
-        return [];
+    const methodsOf = (type) => screening().beanMethodNames.get((0,sketch/* simpleName */.ct)(type)) ?? [];
+    const onVariables = variables
+        .filter(({ type }) => methodsOf(type).length > 0)
+        .flatMap(({ name: variable, type }) => types
+        .flatMap(({ calls }) => calls)
+        .filter(({ receiver, name }) => (0,sketch/* simpleName */.ct)(receiver) === variable && methodsOf(type).includes(name))
+        .map(({ name }) => name));
     // A sketch has no call on the result of another, as in `getBean(Config.class).pool()`.
-    const isChained = (name) => file.text.includes(`.class).${name}(`);
-    const called = new Set(types.flatMap(({ calls }) => calls.map(({ name }) => name)));
-    return (0,collections/* unique */.Am)(methods).filter((name) => called.has(name) || isChained(name));
+    const chained = imports.flatMap(({ name: type }) => methodsOf(type).filter((name) => new RegExp(`\\b${(0,sketch/* simpleName */.ct)(type)}\\.class\\)\\s*\\.${name}\\(`).test(file.text)));
+    const lacksArguments = (name) => new RegExp(`\\b${name}\\s*\\(\\s*\\)|::\\s*${name}\\b`).test(file.text);
+    return (0,collections/* unique */.Am)([...onVariables, ...chained]).filter(lacksArguments);
 }
 /** Those that bypass the container in every generation that the file may be built with. */
 function libraryReceiverCallsIn(program, unit) {
@@ -58603,6 +58638,8 @@ function of_early_creation_harmsTo(program, type, trigger) {
 
 
 
+
+
 /** What the post-processor itself takes: the beans that `static` does not spare. The nearest first. */
 function pulledInBy(program, processor, phase) {
     return victimsFrom(program, takenBy(program, processor, phase), phase).filter(({ node }) => node !== processor);
@@ -58640,16 +58677,27 @@ function beansFor(program, point, taker) {
     if (declared && isEnabledProperties(program, declared)) {
         return isLazyPoint(program, point) ? [] : [declared];
     }
-    return dependenciesOfPoint(program, point).flatMap(({ targets, isSure, unseen }) => targets.filter((target) => {
-        const home = classOf(target);
-        if (!isSure || !comesWith(program, home.scope.unit.file.path, taker.scope.unit.file.path))
-            return false;
-        if (isRegisteredWith(program, home, taker) === true)
-            return true;
-        // A library may have a bean of the type too, and a list may be for a parent context.
-        const isListed = registrationsOf(program, home).some(({ kind }) => kind === 'resource');
-        return !unseen && !isListed && !isRegisteredByNothing(program, home);
-    }));
+    // A library's untyped factory, such as Shiro's, does not make one of the repository's classes.
+    const mayBeMeant = (target) => {
+        const factory = 'body' in target && target.returnType;
+        const isForeign = factory && !program.types.declarationAt(factory) && factory.arguments.length === 0;
+        return !(declared && isForeign && isOneOf(program, factory, [FACTORY_BEAN]));
+    };
+    return dependenciesOfPoint(program, point).flatMap(({ targets: all, isSure, unseen }) => {
+        const targets = all.filter(mayBeMeant);
+        if (!isSure && (targets.length !== 1 || targets.length === all.length))
+            return [];
+        return targets.filter((target) => {
+            const home = classOf(target);
+            if (!comesWith(program, home.scope.unit.file.path, taker.scope.unit.file.path))
+                return false;
+            if (isRegisteredWith(program, home, taker) === true)
+                return true;
+            // A library may have a bean of the type too, and a list may be for a parent context.
+            const isListed = registrationsOf(program, home).some(({ kind }) => kind === 'resource');
+            return ((!unseen || declared !== undefined) && !isListed && !isRegisteredByNothing(program, home));
+        });
+    });
 }
 /** `@EnableConfigurationProperties` and its scan register such a class without a definition in the source. */
 function isEnabledProperties(program, type) {
@@ -58699,10 +58747,14 @@ function pulled_in_harmsTo(program, node, phase) {
         return [];
     const byHand = 'body' in node ? node.body.calls.map(({ name }) => name) : [];
     const calls = new Set([...selfCallsIn(classes), ...byHand]);
-    const instance = { classes, calls, assigned: new Set() };
+    const assignments = 'body' in node ? node.body.assignments : [];
+    const assigned = new Set(assignments.flatMap(({ target }) => ('name' in target ? target.name : [])));
+    const instance = { classes, calls, assigned };
+    const elements = [...('body' in node ? [node] : []), ...classes];
+    const isBoundByHand = elements.some((each) => mentions(classOf(each).scope.unit.file.slice(each), 'Binder'));
     return harm_inOrder([
         ...lostInjection(program, instance),
-        ...lostProperties(program, [...('body' in node ? [node] : []), ...classes], classOf(node)),
+        ...(isBoundByHand ? [] : lostProperties(program, elements, classOf(node))),
         ...lostPostConstruct(program, instance),
         ...late
     ]);
@@ -58919,15 +58971,42 @@ function non_static_post_processor_describeHarm(harm, owner) {
 
 
 
+
+
+
+
+
+
 function annotateAsConfiguration(program, type) {
-    return remedyOf(blindSpot('neverRan', { subject: type.name }), () => addConfiguration(program, type, `Add ${prose_code('@Configuration')}.`));
+    return remedyOf(canBeLoaded(program, type), () => addConfiguration(program, type, `Add ${prose_code('@Configuration')}.`));
 }
 /** `formerly` is the list before the change under review. */
-function addToList({ name, qualifiedName }, list, formerly) {
+function addToList(program, type, list, formerly) {
+    const { name, qualifiedName } = type;
     if (!list)
         return { doubts: refusal('noList', { path: IMPORTS_PATH, name: qualifiedName }) };
-    const edit = newLine(list, qualifiedName, formerly);
-    return remedyOf(blindSpot('neverRan', { subject: name }), () => simpleRewrite(list, `Add ${prose_code(name)} to the imports file.`, edit));
+    // After a move to another package, the old entry names no class and stops start-up.
+    const stale = listingsIn(list).find((each) => (0,sketch/* simpleName */.ct)(each.name) === name && !program.types.locator.split(each.name));
+    return remedyOf(canBeLoaded(program, type), () => stale
+        ? simpleRewrite(list, `Correct the package of ${prose_code(name)} in the imports file.`, {
+            start: stale.start,
+            end: stale.end,
+            text: qualifiedName
+        })
+        : simpleRewrite(list, `Add ${prose_code(name)} to the imports file.`, newLine(list, qualifiedName, formerly)));
+}
+/** A class that was left out may have been replaced by one with the same beans. */
+function canBeLoaded(program, type) {
+    const application = applicationOf(program, type.scope.unit.file);
+    const isUnconditional = ({ definition }) => conditionsOn(program, definition).length === 0;
+    const clashes = () => beansIn(program, type)
+        .filter(isUnconditional)
+        .flatMap(({ names }) => names)
+        .flatMap((name) => methodBeansIn(application.beansNamed(name))
+        .filter((rival) => rival.method.owner !== type && isUnconditional(rival))
+        .filter(({ method }) => comesWith(program, method.owner.scope.unit.file.path, type.scope.unit.file.path))
+        .flatMap(({ method }) => hazard('nameInUse', method, { name, rival: method.owner.name })));
+    return [...watched(program, type, clashes), ...blindSpot('neverRan', { subject: type.name })];
 }
 /**
  * Spring sorts the list, so any place will do. The line goes where a change has edited the file,
@@ -58971,11 +59050,14 @@ function firstDifference(text, other) {
 
 
 
+
+
 /** Only where the whole repository was searched, and nothing in it may register the class. */
 function whyUnloaded(program, type) {
     if (type.placement !== 'top-level' || type.kind !== 'class' || (0,java_declarations/* isAbstract */.p3)(type))
         return undefined;
-    if (hasAnnotation(program, type, BOOT_CONFIGURATION))
+    // Properties have a scan of their own.
+    if (hasAnnotation(program, type, BOOT_CONFIGURATION, CONFIGURATION_PROPERTIES))
         return undefined;
     const reason = unlisted(program, type) ?? unscanned(program, type);
     if (!reason)
@@ -59004,15 +59086,18 @@ function unlisted(program, type) {
         : list !== undefined && hasAnnotation(program, type, AUTO_CONFIGURATION);
     if (!isMeant)
         return undefined;
-    // An entry that is commented out, or under another key, or in another module, is somebody's choice.
-    const isNamedElsewhere = readable(workspace, workspace.resourcesMentioning(type.name)).some((file) => mentions(file === outdated?.file ? without(outdated) : file.text, type.qualifiedName));
+    const isNamedElsewhere = isNamedIn(workspace, type.qualifiedName, outdated);
     const hasPlaceholder = list && listingsIn(list).some(({ name }) => /\$\{|@/.test(name));
     if (isNamedElsewhere || hasPlaceholder || mayGenerateList(workspace, unit.file))
         return undefined;
     return { kind: 'unlisted', list, outdated };
 }
-function without({ file: { text }, start, end }) {
-    return text.slice(0, start) + text.slice(end);
+/** An entry that is commented out, or under another key, or in another module, is somebody's choice. */
+function isNamedIn(workspace, name, besides) {
+    return readable(workspace, workspace.resourcesMentioning((0,sketch/* simpleName */.ct)(name))).some((file) => {
+        const { start = 0, end = 0 } = file === besides?.file ? besides : {};
+        return mentions(file.text.slice(0, start) + file.text.slice(end), name);
+    });
 }
 /** The facts of Boot 2.7 have `@Configuration` behind these annotations, so Security 5 is a component. */
 function unscanned(program, type) {
@@ -59022,8 +59107,14 @@ function unscanned(program, type) {
     const { security } = platformAt(program, type.scope.unit);
     if (security && security.major < 6)
         return undefined;
+    const isSwitchedOff = /\/[/*]\s*@(Configuration|Component)\b/.test(type.scope.unit.file.text);
+    // The scan finds nested components by itself, and the rules may all be in those.
+    const hasNestedRules = beansIn(program, type).length === 0 &&
+        type.memberTypes.some((each) => hasAnnotation(program, each, ...STEREOTYPES));
+    if (isSwitchedOff || hasNestedRules)
+        return undefined;
     // Without a scan, it is there to be imported by some other repository.
-    const isScanned = scansCovering(program, type).length > 0;
+    const isScanned = scansCovering(program, type).some(isEvident);
     return isScanned ? { kind: 'unscanned', annotation: merged.written } : undefined;
 }
 const MARKS = new Set([AUTO_CONFIGURATION].map(sketch/* simpleName */.ct));
@@ -59045,12 +59136,16 @@ function listsOf(screen) {
 function mayBeUnloaded(screen, file) {
     const { packageName, types } = (0,sketch/* sketchOf */.Mn)(file);
     const { imported, inFactories } = listsOf(screen);
+    const { workspace } = screen.locator;
     return types.some(({ name, outer, annotations }) => {
         const has = (marks) => annotations.some((each) => screen.leadsTo(each, marks, file));
-        if (outer || imported.has([packageName, name].filter(Boolean).join('.')))
+        const qualified = [packageName, name].filter(Boolean).join('.');
+        if (outer || imported.has(qualified))
             return false;
         const isComponent = annotations.some((each) => EVIDENT_COMPONENTS.includes(each.name));
-        const mayBeUnlisted = () => inFactories.has(name) || (imported.size > 0 && has(MARKS));
+        const isOwn = (list) => isPackagedWith(workspace, list, file);
+        const mayBeUnlisted = () => inFactories.get(name)?.some((each) => isOwn(each.file)) === true ||
+            (has(MARKS) && importsFilesIn(workspace).some(isOwn) && !isNamedIn(workspace, qualified));
         return (!isTestPath(file.path) && mayBeUnlisted()) || (!isComponent && has(SECURITY_MARKS));
     });
 }
@@ -59099,7 +59194,7 @@ const unloadedConfiguration = {
                 describe: () => ({ message, harms: [] }),
                 remedy: () => reason.kind === 'unscanned'
                     ? annotateAsConfiguration(program, type)
-                    : addToList(type, reason.list, reason.list && formerly(reason.list)),
+                    : addToList(program, type, reason.list, reason.list && formerly(reason.list)),
                 causes: () => unloaded_configuration_placesDeciding(type, reason).map((location) => ({ location, message }))
             }
         ];

@@ -8273,6 +8273,10 @@ const GENERAL_MESSAGES = {
         '`static` does not help. Take an `ObjectProvider` instead, and ask it only once the bean is needed.'
     ],
     receiverInLibrary: ['fixed-signature', 'Inject the {type} bean itself, in place of {library}.'],
+    nameInUse: [
+        'ambiguous-bean',
+        '{rival} defines a {name} bean too. With both, start-up fails or one replaces the other.'
+    ],
     noList: ['no-list', 'Create {path} among the resources, with the line {name}.'],
     failedCheck: [
         'failed-check',
@@ -19489,14 +19493,17 @@ var injection_points = __webpack_require__(5612);
 /** From sketches: the names of such methods that the file may call. */
 function libraryBeanMethodsCalledIn(file) {
     const { imports, variables, types } = (0,sketch/* sketchOf */.Mn)(file);
-    const named = [...imports.map(({ name }) => name), ...variables.map(({ type }) => type)];
-    const methods = named.flatMap((name) => (0,screening/* screening */.p)().beanMethodNames.get((0,sketch/* simpleName */.ct)(name)) ?? []);
-    if (methods.length === 0)
-        return [];
+    const methodsOf = (type) => (0,screening/* screening */.p)().beanMethodNames.get((0,sketch/* simpleName */.ct)(type)) ?? [];
+    const onVariables = variables
+        .filter(({ type }) => methodsOf(type).length > 0)
+        .flatMap(({ name: variable, type }) => types
+        .flatMap(({ calls }) => calls)
+        .filter(({ receiver, name }) => (0,sketch/* simpleName */.ct)(receiver) === variable && methodsOf(type).includes(name))
+        .map(({ name }) => name));
     // A sketch has no call on the result of another, as in `getBean(Config.class).pool()`.
-    const isChained = (name) => file.text.includes(`.class).${name}(`);
-    const called = new Set(types.flatMap(({ calls }) => calls.map(({ name }) => name)));
-    return (0,collections/* unique */.Am)(methods).filter((name) => called.has(name) || isChained(name));
+    const chained = imports.flatMap(({ name: type }) => methodsOf(type).filter((name) => new RegExp(`\\b${(0,sketch/* simpleName */.ct)(type)}\\.class\\)\\s*\\.${name}\\(`).test(file.text)));
+    const lacksArguments = (name) => new RegExp(`\\b${name}\\s*\\(\\s*\\)|::\\s*${name}\\b`).test(file.text);
+    return (0,collections/* unique */.Am)([...onVariables, ...chained]).filter(lacksArguments);
 }
 /** Those that bypass the container in every generation that the file may be built with. */
 function libraryReceiverCallsIn(program, unit) {
@@ -20251,6 +20258,8 @@ var projects = __webpack_require__(6729);
 
 
 
+
+
 /** What the post-processor itself takes: the beans that `static` does not spare. The nearest first. */
 function pulledInBy(program, processor, phase) {
     return victimsFrom(program, takenBy(program, processor, phase), phase).filter(({ node }) => node !== processor);
@@ -20288,16 +20297,27 @@ function beansFor(program, point, taker) {
     if (declared && isEnabledProperties(program, declared)) {
         return (0,dependency/* isLazyPoint */.R3)(program, point) ? [] : [declared];
     }
-    return (0,dependency/* dependenciesOfPoint */.XP)(program, point).flatMap(({ targets, isSure, unseen }) => targets.filter((target) => {
-        const home = (0,dependency/* classOf */.Kl)(target);
-        if (!isSure || !(0,projects/* comesWith */.s)(program, home.scope.unit.file.path, taker.scope.unit.file.path))
-            return false;
-        if ((0,registration_registrations/* isRegisteredWith */.vh)(program, home, taker) === true)
-            return true;
-        // A library may have a bean of the type too, and a list may be for a parent context.
-        const isListed = (0,registration_registrations/* registrationsOf */.W6)(program, home).some(({ kind }) => kind === 'resource');
-        return !unseen && !isListed && !(0,registration_registrations/* isRegisteredByNothing */.$7)(program, home);
-    }));
+    // A library's untyped factory, such as Shiro's, does not make one of the repository's classes.
+    const mayBeMeant = (target) => {
+        const factory = 'body' in target && target.returnType;
+        const isForeign = factory && !program.types.declarationAt(factory) && factory.arguments.length === 0;
+        return !(declared && isForeign && (0,supertypes/* isOneOf */.EK)(program, factory, [known_types/* FACTORY_BEAN */.G4]));
+    };
+    return (0,dependency/* dependenciesOfPoint */.XP)(program, point).flatMap(({ targets: all, isSure, unseen }) => {
+        const targets = all.filter(mayBeMeant);
+        if (!isSure && (targets.length !== 1 || targets.length === all.length))
+            return [];
+        return targets.filter((target) => {
+            const home = (0,dependency/* classOf */.Kl)(target);
+            if (!(0,projects/* comesWith */.s)(program, home.scope.unit.file.path, taker.scope.unit.file.path))
+                return false;
+            if ((0,registration_registrations/* isRegisteredWith */.vh)(program, home, taker) === true)
+                return true;
+            // A library may have a bean of the type too, and a list may be for a parent context.
+            const isListed = (0,registration_registrations/* registrationsOf */.W6)(program, home).some(({ kind }) => kind === 'resource');
+            return ((!unseen || declared !== undefined) && !isListed && !(0,registration_registrations/* isRegisteredByNothing */.$7)(program, home));
+        });
+    });
 }
 /** `@EnableConfigurationProperties` and its scan register such a class without a definition in the source. */
 function isEnabledProperties(program, type) {
@@ -20347,10 +20367,14 @@ function pulled_in_harmsTo(program, node, phase) {
         return [];
     const byHand = 'body' in node ? node.body.calls.map(({ name }) => name) : [];
     const calls = new Set([...selfCallsIn(classes), ...byHand]);
-    const instance = { classes, calls, assigned: new Set() };
+    const assignments = 'body' in node ? node.body.assignments : [];
+    const assigned = new Set(assignments.flatMap(({ target }) => ('name' in target ? target.name : [])));
+    const instance = { classes, calls, assigned };
+    const elements = [...('body' in node ? [node] : []), ...classes];
+    const isBoundByHand = elements.some((each) => (0,word_search/* mentions */.w)((0,dependency/* classOf */.Kl)(each).scope.unit.file.slice(each), 'Binder'));
     return (0,harms_harm/* inOrder */.a)([
         ...lostInjection(program, instance),
-        ...lostProperties(program, [...('body' in node ? [node] : []), ...classes], (0,dependency/* classOf */.Kl)(node)),
+        ...(isBoundByHand ? [] : lostProperties(program, elements, (0,dependency/* classOf */.Kl)(node))),
         ...lostPostConstruct(program, instance),
         ...late
     ]);
@@ -20560,6 +20584,10 @@ function non_static_post_processor_describeHarm(harm, owner) {
     }
 }
 
+// EXTERNAL MODULE: ./src/spring/application.ts
+var spring_application = __webpack_require__(4439);
+// EXTERNAL MODULE: ./src/spring/beans/definition.ts
+var definition = __webpack_require__(5860);
 // EXTERNAL MODULE: ./src/spring/registration/auto-configuration-lists.ts
 var auto_configuration_lists = __webpack_require__(2559);
 ;// CONCATENATED MODULE: ./src/fixes/rewrites/loading.ts
@@ -20571,15 +20599,42 @@ var auto_configuration_lists = __webpack_require__(2559);
 
 
 
+
+
+
+
+
+
 function annotateAsConfiguration(program, type) {
-    return (0,remedy/* remedyOf */.SM)((0,doubt/* blindSpot */.uy)('neverRan', { subject: type.name }), () => (0,proxying/* addConfiguration */.Uk)(program, type, `Add ${(0,prose/* code */.aY)('@Configuration')}.`));
+    return (0,remedy/* remedyOf */.SM)(canBeLoaded(program, type), () => (0,proxying/* addConfiguration */.Uk)(program, type, `Add ${(0,prose/* code */.aY)('@Configuration')}.`));
 }
 /** `formerly` is the list before the change under review. */
-function addToList({ name, qualifiedName }, list, formerly) {
+function addToList(program, type, list, formerly) {
+    const { name, qualifiedName } = type;
     if (!list)
         return { doubts: (0,doubt/* refusal */.x5)('noList', { path: auto_configuration_lists/* IMPORTS_PATH */.dc, name: qualifiedName }) };
-    const edit = newLine(list, qualifiedName, formerly);
-    return (0,remedy/* remedyOf */.SM)((0,doubt/* blindSpot */.uy)('neverRan', { subject: name }), () => (0,fix/* simpleRewrite */.T5)(list, `Add ${(0,prose/* code */.aY)(name)} to the imports file.`, edit));
+    // After a move to another package, the old entry names no class and stops start-up.
+    const stale = (0,auto_configuration_lists/* listingsIn */.n2)(list).find((each) => (0,sketch/* simpleName */.ct)(each.name) === name && !program.types.locator.split(each.name));
+    return (0,remedy/* remedyOf */.SM)(canBeLoaded(program, type), () => stale
+        ? (0,fix/* simpleRewrite */.T5)(list, `Correct the package of ${(0,prose/* code */.aY)(name)} in the imports file.`, {
+            start: stale.start,
+            end: stale.end,
+            text: qualifiedName
+        })
+        : (0,fix/* simpleRewrite */.T5)(list, `Add ${(0,prose/* code */.aY)(name)} to the imports file.`, newLine(list, qualifiedName, formerly)));
+}
+/** A class that was left out may have been replaced by one with the same beans. */
+function canBeLoaded(program, type) {
+    const application = (0,spring_application/* applicationOf */.K)(program, type.scope.unit.file);
+    const isUnconditional = ({ definition }) => (0,bean_methods/* conditionsOn */.yL)(program, definition).length === 0;
+    const clashes = () => (0,bean_methods/* beansIn */.Rv)(program, type)
+        .filter(isUnconditional)
+        .flatMap(({ names }) => names)
+        .flatMap((name) => (0,definition/* methodBeansIn */.w$)(application.beansNamed(name))
+        .filter((rival) => rival.method.owner !== type && isUnconditional(rival))
+        .filter(({ method }) => (0,projects/* comesWith */.s)(program, method.owner.scope.unit.file.path, type.scope.unit.file.path))
+        .flatMap(({ method }) => (0,doubt/* hazard */.vl)('nameInUse', method, { name, rival: method.owner.name })));
+    return [...(0,watched/* watched */.V)(program, type, clashes), ...(0,doubt/* blindSpot */.uy)('neverRan', { subject: type.name })];
 }
 /**
  * Spring sorts the list, so any place will do. The line goes where a change has edited the file,
@@ -20623,11 +20678,14 @@ function firstDifference(text, other) {
 
 
 
+
+
 /** Only where the whole repository was searched, and nothing in it may register the class. */
 function whyUnloaded(program, type) {
     if (type.placement !== 'top-level' || type.kind !== 'class' || (0,declarations/* isAbstract */.p3)(type))
         return undefined;
-    if ((0,annotations_merged/* hasAnnotation */.Qs)(program, type, known_types/* BOOT_CONFIGURATION */.SW))
+    // Properties have a scan of their own.
+    if ((0,annotations_merged/* hasAnnotation */.Qs)(program, type, known_types/* BOOT_CONFIGURATION */.SW, container/* CONFIGURATION_PROPERTIES */.rs))
         return undefined;
     const reason = unlisted(program, type) ?? unscanned(program, type);
     if (!reason)
@@ -20656,15 +20714,18 @@ function unlisted(program, type) {
         : list !== undefined && (0,annotations_merged/* hasAnnotation */.Qs)(program, type, known_types/* AUTO_CONFIGURATION */.tP);
     if (!isMeant)
         return undefined;
-    // An entry that is commented out, or under another key, or in another module, is somebody's choice.
-    const isNamedElsewhere = (0,workspace_workspace/* readable */.HD)(workspace, workspace.resourcesMentioning(type.name)).some((file) => (0,word_search/* mentions */.w)(file === outdated?.file ? without(outdated) : file.text, type.qualifiedName));
+    const isNamedElsewhere = isNamedIn(workspace, type.qualifiedName, outdated);
     const hasPlaceholder = list && (0,auto_configuration_lists/* listingsIn */.n2)(list).some(({ name }) => /\$\{|@/.test(name));
     if (isNamedElsewhere || hasPlaceholder || (0,auto_configuration_lists/* mayGenerateList */.VW)(workspace, unit.file))
         return undefined;
     return { kind: 'unlisted', list, outdated };
 }
-function without({ file: { text }, start, end }) {
-    return text.slice(0, start) + text.slice(end);
+/** An entry that is commented out, or under another key, or in another module, is somebody's choice. */
+function isNamedIn(workspace, name, besides) {
+    return (0,workspace_workspace/* readable */.HD)(workspace, workspace.resourcesMentioning((0,sketch/* simpleName */.ct)(name))).some((file) => {
+        const { start = 0, end = 0 } = file === besides?.file ? besides : {};
+        return (0,word_search/* mentions */.w)(file.text.slice(0, start) + file.text.slice(end), name);
+    });
 }
 /** The facts of Boot 2.7 have `@Configuration` behind these annotations, so Security 5 is a component. */
 function unscanned(program, type) {
@@ -20674,8 +20735,14 @@ function unscanned(program, type) {
     const { security } = (0,library_facts/* platformAt */.dl)(program, type.scope.unit);
     if (security && security.major < 6)
         return undefined;
+    const isSwitchedOff = /\/[/*]\s*@(Configuration|Component)\b/.test(type.scope.unit.file.text);
+    // The scan finds nested components by itself, and the rules may all be in those.
+    const hasNestedRules = (0,bean_methods/* beansIn */.Rv)(program, type).length === 0 &&
+        type.memberTypes.some((each) => (0,annotations_merged/* hasAnnotation */.Qs)(program, each, ...known_types/* STEREOTYPES */.oS));
+    if (isSwitchedOff || hasNestedRules)
+        return undefined;
     // Without a scan, it is there to be imported by some other repository.
-    const isScanned = (0,scans/* scansCovering */.E5)(program, type).length > 0;
+    const isScanned = (0,scans/* scansCovering */.E5)(program, type).some(registration_registrations/* isEvident */.Q3);
     return isScanned ? { kind: 'unscanned', annotation: merged.written } : undefined;
 }
 const MARKS = new Set([known_types/* AUTO_CONFIGURATION */.tP].map(sketch/* simpleName */.ct));
@@ -20697,12 +20764,16 @@ function listsOf(screen) {
 function mayBeUnloaded(screen, file) {
     const { packageName, types } = (0,sketch/* sketchOf */.Mn)(file);
     const { imported, inFactories } = listsOf(screen);
+    const { workspace } = screen.locator;
     return types.some(({ name, outer, annotations }) => {
         const has = (marks) => annotations.some((each) => screen.leadsTo(each, marks, file));
-        if (outer || imported.has([packageName, name].filter(Boolean).join('.')))
+        const qualified = [packageName, name].filter(Boolean).join('.');
+        if (outer || imported.has(qualified))
             return false;
         const isComponent = annotations.some((each) => EVIDENT_COMPONENTS.includes(each.name));
-        const mayBeUnlisted = () => inFactories.has(name) || (imported.size > 0 && has(MARKS));
+        const isOwn = (list) => (0,auto_configuration_lists/* isPackagedWith */.hA)(workspace, list, file);
+        const mayBeUnlisted = () => inFactories.get(name)?.some((each) => isOwn(each.file)) === true ||
+            (has(MARKS) && (0,auto_configuration_lists/* importsFilesIn */.Jp)(workspace).some(isOwn) && !isNamedIn(workspace, qualified));
         return (!(0,source_sets/* isTestPath */.MQ)(file.path) && mayBeUnlisted()) || (!isComponent && has(SECURITY_MARKS));
     });
 }
@@ -20751,7 +20822,7 @@ const unloadedConfiguration = {
                 describe: () => ({ message, harms: [] }),
                 remedy: () => reason.kind === 'unscanned'
                     ? annotateAsConfiguration(program, type)
-                    : addToList(type, reason.list, reason.list && formerly(reason.list)),
+                    : addToList(program, type, reason.list, reason.list && formerly(reason.list)),
                 causes: () => unloaded_configuration_placesDeciding(type, reason).map((location) => ({ location, message }))
             }
         ];
@@ -25257,23 +25328,27 @@ function pointcutsOf(program, method, kinds) {
 /* harmony export */   Nd: () => (/* binding */ mayBeLookedUpEarly),
 /* harmony export */   x$: () => (/* binding */ namesAskedForIn)
 /* harmony export */ });
-/* harmony import */ var _java_declarations_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1999);
-/* harmony import */ var _java_program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7459);
-/* harmony import */ var _java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2546);
-/* harmony import */ var _java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1311);
-/* harmony import */ var _java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9657);
-/* harmony import */ var _libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7868);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8658);
-/* harmony import */ var _workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9033);
-/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5846);
-/* harmony import */ var _annotations_merged_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5378);
-/* harmony import */ var _beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3388);
-/* harmony import */ var _beans_products_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6185);
-/* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(816);
-/* harmony import */ var _registration_creators_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(934);
-/* harmony import */ var _registration_projects_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6729);
+/* harmony import */ var _java_declarations_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(1999);
+/* harmony import */ var _java_flow_origins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1454);
+/* harmony import */ var _java_program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7459);
+/* harmony import */ var _java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2546);
+/* harmony import */ var _java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1311);
+/* harmony import */ var _java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9657);
+/* harmony import */ var _libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7868);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8658);
+/* harmony import */ var _workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9033);
+/* harmony import */ var _workspace_word_search_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(418);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5846);
+/* harmony import */ var _annotations_merged_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5378);
+/* harmony import */ var _beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3388);
+/* harmony import */ var _beans_products_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6185);
+/* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(816);
+/* harmony import */ var _registration_creators_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(934);
+/* harmony import */ var _registration_projects_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6729);
 // A registry post-processor runs before Spring generates any proxy. The class that declares a bean
 // which it asks for is created as it is, and stays so.
+
+
 
 
 
@@ -25297,16 +25372,16 @@ const ASKS_FOR = /\bgetBean(?:sOfType)?\s*\(\s*([\w.$]+)\s*\.\s*class\b/g;
 function namesAskedForIn({ text }) {
     if (!text.includes(HOOK))
         return [];
-    return Array.from(text.matchAll(ASKS_FOR), ([, name = '']) => (0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_3__/* .simpleName */ .ct)(name));
+    return Array.from(text.matchAll(ASKS_FOR), ([, name = '']) => (0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_4__/* .simpleName */ .ct)(name));
 }
 const askers = new WeakMap();
 function askersByName(locator) {
-    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)(askers, locator, () => {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(askers, locator, () => {
         const asked = locator
             .filesMentioning(HOOK)
-            .filter(({ path }) => (0,_workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .isJavaPath */ .E2)(path))
+            .filter(({ path }) => (0,_workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .isJavaPath */ .E2)(path))
             .flatMap((file) => namesAskedForIn(file).map((name) => ({ name, file })));
-        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(asked, ({ name }) => name);
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(asked, ({ name }) => name);
     });
 }
 /** The surest look-up that makes Spring create the class. */
@@ -25316,19 +25391,21 @@ function earlyLookUpOf(program, type) {
     if (byName.size === 0)
         return undefined;
     const { path } = type.scope.unit.file;
-    const found = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__/* .beansIn */ .Rv)(program, type).flatMap(({ method, definition }) => {
+    const found = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_11__/* .beansIn */ .Rv)(program, type).flatMap(({ method, definition }) => {
         const { returnType } = method;
-        if (!returnType || (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_14__/* .isStatic */ .Nh)(method) || method.origin)
+        if (!returnType || (0,_java_declarations_js__WEBPACK_IMPORTED_MODULE_16__/* .isStatic */ .Nh)(method) || method.origin)
             return [];
         const isAskedFor = ({ call }) => {
             const wanted = typeAskedBy(call);
-            return !!wanted && (0,_java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_1__/* .isSubtype */ .x4)(types, types.resolve(returnType), types.resolve(wanted)) === true;
+            if (wanted && call.name === 'getBean' && mayYieldToPrimary(program, definition, wanted))
+                return false;
+            return !!wanted && (0,_java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_2__/* .isSubtype */ .x4)(types, types.resolve(returnType), types.resolve(wanted)) === true;
         };
-        const isOptional = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__/* .conditionsOn */ .yL)(program, definition).length > 0;
+        const isOptional = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_11__/* .conditionsOn */ .yL)(program, definition).length > 0;
         return namesOf(program, returnType)
             .flatMap((name) => byName.get(name) ?? [])
-            .filter(({ file }) => (0,_libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_4__/* .mayShareClassPath */ .cT)(types.locator.workspace, file.path, path))
-            .filter(({ file }) => (0,_registration_projects_js__WEBPACK_IMPORTED_MODULE_13__/* .comesWith */ .s)(program, file.path, path))
+            .filter(({ file }) => (0,_libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_5__/* .mayShareClassPath */ .cT)(types.locator.workspace, file.path, path))
+            .filter(({ file }) => (0,_registration_projects_js__WEBPACK_IMPORTED_MODULE_15__/* .comesWith */ .s)(program, file.path, path))
             .flatMap(({ file }) => lookUpsIn(program, file))
             .filter(isAskedFor)
             .map((each) => ({ ...each, isConditional: each.isConditional || isOptional }));
@@ -25343,30 +25420,44 @@ function mayBeLookedUpEarly(screen, type) {
             const inherited = screen.locator
                 .sketchesFor(returnType, type.file)
                 .flatMap((each) => screen.supertypeNames(each));
-            return [(0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_3__/* .simpleName */ .ct)(returnType), ...inherited].some((name) => byName.has(name));
+            return [(0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_4__/* .simpleName */ .ct)(returnType), ...inherited].some((name) => byName.has(name));
         }));
+}
+/** Of several candidates, `getBean` creates only the primary one. */
+function mayYieldToPrimary(program, method, wanted) {
+    return (!(0,_annotations_merged_js__WEBPACK_IMPORTED_MODULE_10__/* .hasAnnotation */ .Qs)(program, method, _known_types_js__WEBPACK_IMPORTED_MODULE_13__/* .PRIMARY */ .jd) &&
+        program.types.locator
+            .filesMentioning((0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_4__/* .simpleName */ .ct)(wanted.name))
+            .some(({ text }) => (0,_workspace_word_search_js__WEBPACK_IMPORTED_MODULE_8__/* .mentions */ .w)(text, (0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_4__/* .simpleName */ .ct)(_known_types_js__WEBPACK_IMPORTED_MODULE_13__/* .PRIMARY */ .jd))));
+}
+/** Not a context that the code makes itself, nor a parent. */
+function asksOwnFactory(program, { receiver }) {
+    return (receiver !== undefined &&
+        (0,_java_flow_origins_js__WEBPACK_IMPORTED_MODULE_0__/* .originsOf */ .T)(program, receiver).every((origin) => origin.kind === 'call'
+            ? origin.name === 'getBeanFactory' && asksOwnFactory(program, origin)
+            : origin.kind !== 'new'));
 }
 function namesOf({ types }, type) {
     const declaration = types.declarationAt(type);
     const ancestors = declaration ? types.ancestryOf(declaration).seen : [];
-    return [type, ...ancestors.flatMap(({ supertypes }) => supertypes)].map(({ name }) => (0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_3__/* .simpleName */ .ct)(name));
+    return [type, ...ancestors.flatMap(({ supertypes }) => supertypes)].map(({ name }) => (0,_java_syntax_sketch_sketch_js__WEBPACK_IMPORTED_MODULE_4__/* .simpleName */ .ct)(name));
 }
 function typeAskedBy({ name, arguments: [first] }) {
     return CREATES.test(name) && first?.kind === 'class-literal' ? first.type : undefined;
 }
-const lookUpsIn = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_0__/* .memoised */ .Q)((program, file) => (program.types.unitOf(file)?.types ?? [])
-    .filter((type) => (0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_2__/* .inheritsOneOf */ .KT)(program, type, [_known_types_js__WEBPACK_IMPORTED_MODULE_11__/* .REGISTRY_POST_PROCESSOR */ .Eu]))
+const lookUpsIn = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_1__/* .memoised */ .Q)((program, file) => (program.types.unitOf(file)?.types ?? [])
+    .filter((type) => (0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_3__/* .inheritsOneOf */ .KT)(program, type, [_known_types_js__WEBPACK_IMPORTED_MODULE_13__/* .REGISTRY_POST_PROCESSOR */ .Eu]))
     .flatMap((processor) => {
     const declarations = declarationsOf(program, processor);
     if (declarations.length === 0)
         return [];
-    const isAlwaysThere = declarations.some((elements) => elements.every((each) => (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__/* .conditionsOn */ .yL)(program, each).length === 0));
+    const isAlwaysThere = declarations.some((elements) => elements.every((each) => (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_11__/* .conditionsOn */ .yL)(program, each).length === 0));
     const hooks = processor.methods.filter(({ name }) => name === HOOK);
     const callsFrom = (isTaken) => [
-        ...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reachable */ .Gq)(hooks, ({ body }) => body.calls
+        ...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reachable */ .Gq)(hooks, ({ body }) => body.calls
             .filter((call) => isTaken(call) && program.calls.targetOf(call)?.via === 'self')
             .flatMap((call) => program.calls.methodOf(call) ?? []))
-    ].flatMap(({ body }) => body.calls.filter((call) => isTaken(call) && typeAskedBy(call)));
+    ].flatMap(({ body }) => body.calls.filter((call) => isTaken(call) && typeAskedBy(call) && asksOwnFactory(program, call)));
     const sure = isAlwaysThere ? callsFrom(({ timing }) => timing === 'always') : [];
     return callsFrom(({ timing }) => timing !== 'later').map((call) => ({
         kind: 'look-up',
@@ -25377,15 +25468,15 @@ const lookUpsIn = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_0__/* .memoised *
 }));
 /** Each way in which it is a bean, as the elements whose conditions decide on that. */
 function declarationsOf(program, processor) {
-    if ((0,_annotations_merged_js__WEBPACK_IMPORTED_MODULE_8__/* .hasAnnotation */ .Qs)(program, processor, ..._known_types_js__WEBPACK_IMPORTED_MODULE_11__/* .STEREOTYPES */ .oS))
+    if ((0,_annotations_merged_js__WEBPACK_IMPORTED_MODULE_10__/* .hasAnnotation */ .Qs)(program, processor, ..._known_types_js__WEBPACK_IMPORTED_MODULE_13__/* .STEREOTYPES */ .oS))
         return [[processor]];
     const { workspace } = program.types.locator;
-    const files = [processor.scope.unit.file, ...(0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_7__/* .readable */ .HD)(workspace, (0,_registration_creators_js__WEBPACK_IMPORTED_MODULE_12__/* .creatorsOf */ .N)(program, processor))];
+    const files = [processor.scope.unit.file, ...(0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .readable */ .HD)(workspace, (0,_registration_creators_js__WEBPACK_IMPORTED_MODULE_14__/* .creatorsOf */ .N)(program, processor))];
     return files
-        .flatMap((file) => ((0,_workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .isJavaPath */ .E2)(file.path) ? (program.types.unitOf(file)?.types ?? []) : []))
+        .flatMap((file) => ((0,_workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .isJavaPath */ .E2)(file.path) ? (program.types.unitOf(file)?.types ?? []) : []))
         .flatMap(({ methods }) => methods)
-        .filter(({ returnType }) => returnType && (0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_2__/* .isOneOf */ .EK)(program, returnType, [_known_types_js__WEBPACK_IMPORTED_MODULE_11__/* .REGISTRY_POST_PROCESSOR */ .Eu]))
-        .filter((each) => (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_9__/* .beanOf */ .GD)(program, each) && (0,_beans_products_js__WEBPACK_IMPORTED_MODULE_10__/* .productsOf */ .y)(program, each).classes.includes(processor))
+        .filter(({ returnType }) => returnType && (0,_java_resolve_supertypes_js__WEBPACK_IMPORTED_MODULE_3__/* .isOneOf */ .EK)(program, returnType, [_known_types_js__WEBPACK_IMPORTED_MODULE_13__/* .REGISTRY_POST_PROCESSOR */ .Eu]))
+        .filter((each) => (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_11__/* .beanOf */ .GD)(program, each) && (0,_beans_products_js__WEBPACK_IMPORTED_MODULE_12__/* .productsOf */ .y)(program, each).classes.includes(processor))
         .map((method) => [method, method.owner]);
 }
 
@@ -27215,7 +27306,16 @@ const IMPORTS = `${_known_types_js__WEBPACK_IMPORTED_MODULE_6__/* .AUTO_CONFIGUR
 const FACTORIES = 'spring.factories';
 const IMPORTS_PATH = `META-INF/spring/${IMPORTS}`;
 /** In a build file: a processor or a task that writes the list, and may merge it with a written one. */
-const GENERATES_LIST = /mica-auto|auto-?factories|factories-processor|AutoConfiguration\.imports/i;
+const GENERATES_LIST = /mica[-._]?auto|auto[-._]?factories|factories[-._]?processor|AutoConfiguration\.imports/i;
+/** Where Gradle keeps version catalogs and convention plugins. */
+const SHARED_BUILD_FOLDERS = [
+    'gradle',
+    ...['buildSrc', 'build-logic'].flatMap((name) => [
+        name,
+        `${name}/src/main/groovy`,
+        `${name}/src/main/kotlin`
+    ])
+];
 function isListPath(path) {
     return [IMPORTS, FACTORIES].includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path));
 }
@@ -27246,6 +27346,7 @@ function isPackagedWith(workspace, list, source) {
 /** Whether the build of the source's module may write a list of its own. */
 function mayGenerateList(workspace, source) {
     const paths = (0,_libraries_versions_build_files_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersUpFrom */ .tD)((0,_libraries_versions_index_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleOf */ .cD)(workspace, source.path))
+        .flatMap((folder) => ['.', ...SHARED_BUILD_FOLDERS].map((each) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, each)))
         .flatMap((folder) => workspace.filesIn(folder))
         .filter(_workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .isBuildPath */ .AR);
     return (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .readable */ .HD)(workspace, paths).some(({ text }) => GENERATES_LIST.test(text));

@@ -46,7 +46,7 @@ export const unloadedConfiguration: Rule = {
           remedy: () =>
             reason.kind === 'unscanned'
               ? annotateAsConfiguration(program, type)
-              : addToList(type, reason.list, reason.list && formerly(reason.list)),
+              : addToList(program, type, reason.list, reason.list && formerly(reason.list)),
           causes: () => placesDeciding(type, reason).map((location) => ({ location, message }))
         }
       ]

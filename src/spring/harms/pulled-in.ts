@@ -3,9 +3,11 @@
 import { constructorsOf, isStatic } from '../../java/declarations.js'
 import type { Method, TypeDeclaration, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
+import { isOneOf } from '../../java/resolve/supertypes.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
 import { simpleName, type SketchedType } from '../../java/syntax/sketch/sketch.js'
 import { reachable } from '../../support/collections.js'
+import { mentions } from '../../workspace/word-search.js'
 import { hasAnnotation } from '../annotations/merged.js'
 import { beanOf } from '../beans/bean-methods.js'
 import { classPathOf } from '../beans/class-path.js'
@@ -13,7 +15,7 @@ import { productsOf } from '../beans/products.js'
 import { type BeanNode, classOf, dependenciesOfPoint, isLazyPoint } from '../graph/dependency.js'
 import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { injectionPointsOf } from '../injection/points.js'
-import { SCOPE } from '../known/types.js'
+import { FACTORY_BEAN, SCOPE } from '../known/types.js'
 import type { CreationPhase } from '../processors/post-processors.js'
 import { concreteClassesOf, declaredModeOf } from '../proxy/modes.js'
 import { comesWith } from '../registration/projects.js'
@@ -85,17 +87,27 @@ function beansFor(program: Program, point: Variable, taker: TypeDeclaration): Be
   if (declared && isEnabledProperties(program, declared)) {
     return isLazyPoint(program, point) ? [] : [declared]
   }
-  return dependenciesOfPoint(program, point).flatMap(({ targets, isSure, unseen }) =>
-    targets.filter((target) => {
+  // A library's untyped factory, such as Shiro's, does not make one of the repository's classes.
+  const mayBeMeant = (target: BeanNode): boolean => {
+    const factory = 'body' in target && target.returnType
+    const isForeign =
+      factory && !program.types.declarationAt(factory) && factory.arguments.length === 0
+    return !(declared && isForeign && isOneOf(program, factory, [FACTORY_BEAN]))
+  }
+  return dependenciesOfPoint(program, point).flatMap(({ targets: all, isSure, unseen }) => {
+    const targets = all.filter(mayBeMeant)
+    if (!isSure && (targets.length !== 1 || targets.length === all.length)) return []
+    return targets.filter((target) => {
       const home = classOf(target)
-      if (!isSure || !comesWith(program, home.scope.unit.file.path, taker.scope.unit.file.path))
-        return false
+      if (!comesWith(program, home.scope.unit.file.path, taker.scope.unit.file.path)) return false
       if (isRegisteredWith(program, home, taker) === true) return true
       // A library may have a bean of the type too, and a list may be for a parent context.
       const isListed = registrationsOf(program, home).some(({ kind }) => kind === 'resource')
-      return !unseen && !isListed && !isRegisteredByNothing(program, home)
+      return (
+        (!unseen || declared !== undefined) && !isListed && !isRegisteredByNothing(program, home)
+      )
     })
-  )
+  })
 }
 
 /** `@EnableConfigurationProperties` and its scan register such a class without a definition in the source. */
@@ -152,10 +164,18 @@ function harmsTo(program: Program, node: BeanNode, phase: CreationPhase): Harm[]
   if (takesArguments) return []
   const byHand = 'body' in node ? node.body.calls.map(({ name }) => name) : []
   const calls = new Set([...selfCallsIn(classes), ...byHand])
-  const instance = { classes, calls, assigned: new Set<string>() }
+  const assignments = 'body' in node ? node.body.assignments : []
+  const assigned = new Set(
+    assignments.flatMap(({ target }) => ('name' in target ? target.name : []))
+  )
+  const instance = { classes, calls, assigned }
+  const elements = [...('body' in node ? [node] : []), ...classes]
+  const isBoundByHand = elements.some((each) =>
+    mentions(classOf(each).scope.unit.file.slice(each), 'Binder')
+  )
   return inOrder([
     ...lostInjection(program, instance),
-    ...lostProperties(program, [...('body' in node ? [node] : []), ...classes], classOf(node)),
+    ...(isBoundByHand ? [] : lostProperties(program, elements, classOf(node))),
     ...lostPostConstruct(program, instance),
     ...late
   ])

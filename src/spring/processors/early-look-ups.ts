@@ -2,6 +2,7 @@
 // which it asks for is created as it is, and stays so.
 
 import { isStatic } from '../../java/declarations.js'
+import { originsOf } from '../../java/flow/origins.js'
 import type { Call, Method, TypeDeclaration, TypeReference } from '../../java/model.js'
 import { memoised, type Program } from '../../java/program.js'
 import { isSubtype } from '../../java/resolve/subtyping.js'
@@ -12,11 +13,12 @@ import { mayShareClassPath } from '../../libraries/versions/index.js'
 import { cached, groupBy, reachable } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
+import { mentions } from '../../workspace/word-search.js'
 import { readable } from '../../workspace/workspace.js'
 import { hasAnnotation } from '../annotations/merged.js'
 import { beanOf, beansIn, conditionsOn } from '../beans/bean-methods.js'
 import { productsOf } from '../beans/products.js'
-import { REGISTRY_POST_PROCESSOR, STEREOTYPES } from '../known/types.js'
+import { PRIMARY, REGISTRY_POST_PROCESSOR, STEREOTYPES } from '../known/types.js'
 import type { Screen } from '../prefilter/screen.js'
 import { creatorsOf } from '../registration/creators.js'
 import { comesWith } from '../registration/projects.js'
@@ -62,6 +64,8 @@ export function earlyLookUpOf(program: Program, type: TypeDeclaration): EarlyLoo
     if (!returnType || isStatic(method) || method.origin) return []
     const isAskedFor = ({ call }: EarlyLookUp): boolean => {
       const wanted = typeAskedBy(call)
+      if (wanted && call.name === 'getBean' && mayYieldToPrimary(program, definition, wanted))
+        return false
       return !!wanted && isSubtype(types, types.resolve(returnType), types.resolve(wanted)) === true
     }
     const isOptional = conditionsOn(program, definition).length > 0
@@ -87,6 +91,28 @@ export function mayBeLookedUpEarly(screen: Screen, type: SketchedType): boolean 
         .flatMap((each) => screen.supertypeNames(each))
       return [simpleName(returnType), ...inherited].some((name) => byName.has(name))
     })
+  )
+}
+
+/** Of several candidates, `getBean` creates only the primary one. */
+function mayYieldToPrimary(program: Program, method: Method, wanted: TypeReference): boolean {
+  return (
+    !hasAnnotation(program, method, PRIMARY) &&
+    program.types.locator
+      .filesMentioning(simpleName(wanted.name))
+      .some(({ text }) => mentions(text, simpleName(PRIMARY)))
+  )
+}
+
+/** Not a context that the code makes itself, nor a parent. */
+function asksOwnFactory(program: Program, { receiver }: Call): boolean {
+  return (
+    receiver !== undefined &&
+    originsOf(program, receiver).every((origin) =>
+      origin.kind === 'call'
+        ? origin.name === 'getBeanFactory' && asksOwnFactory(program, origin)
+        : origin.kind !== 'new'
+    )
   )
 }
 
@@ -119,7 +145,11 @@ const lookUpsIn = memoised((program, file: SourceFile): EarlyLookUp[] =>
               .filter((call) => isTaken(call) && program.calls.targetOf(call)?.via === 'self')
               .flatMap((call) => program.calls.methodOf(call) ?? [])
           )
-        ].flatMap(({ body }) => body.calls.filter((call) => isTaken(call) && typeAskedBy(call)))
+        ].flatMap(({ body }) =>
+          body.calls.filter(
+            (call) => isTaken(call) && typeAskedBy(call) && asksOwnFactory(program, call)
+          )
+        )
       const sure = isAlwaysThere ? callsFrom(({ timing }) => timing === 'always') : []
       return callsFrom(({ timing }) => timing !== 'later').map((call) => ({
         kind: 'look-up' as const,

@@ -27,13 +27,28 @@ export interface LibraryReceiverCall {
 /** From sketches: the names of such methods that the file may call. */
 export function libraryBeanMethodsCalledIn(file: SourceFile): string[] {
   const { imports, variables, types } = sketchOf(file)
-  const named = [...imports.map(({ name }) => name), ...variables.map(({ type }) => type)]
-  const methods = named.flatMap((name) => screening().beanMethodNames.get(simpleName(name)) ?? [])
-  if (methods.length === 0) return []
+  const methodsOf = (type: string): readonly string[] =>
+    screening().beanMethodNames.get(simpleName(type)) ?? []
+  const onVariables = variables
+    .filter(({ type }) => methodsOf(type).length > 0)
+    .flatMap(({ name: variable, type }) =>
+      types
+        .flatMap(({ calls }) => calls)
+        .filter(
+          ({ receiver, name }) =>
+            simpleName(receiver) === variable && methodsOf(type).includes(name)
+        )
+        .map(({ name }) => name)
+    )
   // A sketch has no call on the result of another, as in `getBean(Config.class).pool()`.
-  const isChained = (name: string): boolean => file.text.includes(`.class).${name}(`)
-  const called = new Set(types.flatMap(({ calls }) => calls.map(({ name }) => name)))
-  return unique(methods).filter((name) => called.has(name) || isChained(name))
+  const chained = imports.flatMap(({ name: type }) =>
+    methodsOf(type).filter((name) =>
+      new RegExp(`\\b${simpleName(type)}\\.class\\)\\s*\\.${name}\\(`).test(file.text)
+    )
+  )
+  const lacksArguments = (name: string): boolean =>
+    new RegExp(`\\b${name}\\s*\\(\\s*\\)|::\\s*${name}\\b`).test(file.text)
+  return unique([...onVariables, ...chained]).filter(lacksArguments)
 }
 
 /** Those that bypass the container in every generation that the file may be built with. */

@@ -16,7 +16,18 @@ const FACTORIES = 'spring.factories'
 export const IMPORTS_PATH = `META-INF/spring/${IMPORTS}`
 
 /** In a build file: a processor or a task that writes the list, and may merge it with a written one. */
-const GENERATES_LIST = /mica-auto|auto-?factories|factories-processor|AutoConfiguration\.imports/i
+const GENERATES_LIST =
+  /mica[-._]?auto|auto[-._]?factories|factories[-._]?processor|AutoConfiguration\.imports/i
+
+/** Where Gradle keeps version catalogs and convention plugins. */
+const SHARED_BUILD_FOLDERS = [
+  'gradle',
+  ...['buildSrc', 'build-logic'].flatMap((name) => [
+    name,
+    `${name}/src/main/groovy`,
+    `${name}/src/main/kotlin`
+  ])
+]
 
 /** A class's name in a list. */
 export interface Listing extends Span {
@@ -66,6 +77,7 @@ export function isPackagedWith(
 /** Whether the build of the source's module may write a list of its own. */
 export function mayGenerateList(workspace: Workspace, source: SourceFile): boolean {
   const paths = foldersUpFrom(moduleOf(workspace, source.path))
+    .flatMap((folder) => ['.', ...SHARED_BUILD_FOLDERS].map((each) => posix.join(folder, each)))
     .flatMap((folder) => workspace.filesIn(folder))
     .filter(isBuildPath)
   return readable(workspace, paths).some(({ text }) => GENERATES_LIST.test(text))

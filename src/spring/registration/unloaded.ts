@@ -11,8 +11,10 @@ import { cached, groupBy, unique } from '../../support/collections.js'
 import { isJavaPath } from '../../workspace/file-kinds.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { mentions } from '../../workspace/word-search.js'
-import { readable } from '../../workspace/workspace.js'
+import { readable, type Workspace } from '../../workspace/workspace.js'
 import { findAnnotation, hasAnnotation } from '../annotations/merged.js'
+import { beansIn } from '../beans/bean-methods.js'
+import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import {
   AUTO_CONFIGURATION,
   BOOT_CONFIGURATION,
@@ -29,7 +31,7 @@ import {
   mayGenerateList
 } from './auto-configuration-lists.js'
 import { creatorsOf } from './creators.js'
-import { registrationsOf } from './registrations.js'
+import { isEvident, registrationsOf } from './registrations.js'
 import { scansCovering } from './scans.js'
 
 export type Unloaded =
@@ -40,7 +42,8 @@ export type Unloaded =
 /** Only where the whole repository was searched, and nothing in it may register the class. */
 export function whyUnloaded(program: Program, type: TypeDeclaration): Unloaded | undefined {
   if (type.placement !== 'top-level' || type.kind !== 'class' || isAbstract(type)) return undefined
-  if (hasAnnotation(program, type, BOOT_CONFIGURATION)) return undefined
+  // Properties have a scan of their own.
+  if (hasAnnotation(program, type, BOOT_CONFIGURATION, CONFIGURATION_PROPERTIES)) return undefined
   const reason = unlisted(program, type) ?? unscanned(program, type)
   if (!reason) return undefined
   const outdated = reason.kind === 'unlisted' ? reason.outdated?.file.path : undefined
@@ -68,17 +71,18 @@ function unlisted(program: Program, type: TypeDeclaration): Unloaded | undefined
     ? !generationsAt(program, unit).includes('2.7')
     : list !== undefined && hasAnnotation(program, type, AUTO_CONFIGURATION)
   if (!isMeant) return undefined
-  // An entry that is commented out, or under another key, or in another module, is somebody's choice.
-  const isNamedElsewhere = readable(workspace, workspace.resourcesMentioning(type.name)).some(
-    (file) => mentions(file === outdated?.file ? without(outdated) : file.text, type.qualifiedName)
-  )
+  const isNamedElsewhere = isNamedIn(workspace, type.qualifiedName, outdated)
   const hasPlaceholder = list && listingsIn(list).some(({ name }) => /\$\{|@/.test(name))
   if (isNamedElsewhere || hasPlaceholder || mayGenerateList(workspace, unit.file)) return undefined
   return { kind: 'unlisted', list, outdated }
 }
 
-function without({ file: { text }, start, end }: Listing): string {
-  return text.slice(0, start) + text.slice(end)
+/** An entry that is commented out, or under another key, or in another module, is somebody's choice. */
+function isNamedIn(workspace: Workspace, name: string, besides?: Listing): boolean {
+  return readable(workspace, workspace.resourcesMentioning(simpleName(name))).some((file) => {
+    const { start = 0, end = 0 } = file === besides?.file ? besides : {}
+    return mentions(file.text.slice(0, start) + file.text.slice(end), name)
+  })
 }
 
 /** The facts of Boot 2.7 have `@Configuration` behind these annotations, so Security 5 is a component. */
@@ -87,8 +91,14 @@ function unscanned(program: Program, type: TypeDeclaration): Unloaded | undefine
   if (!merged || hasAnnotation(program, type, ...STEREOTYPES)) return undefined
   const { security } = platformAt(program, type.scope.unit)
   if (security && security.major < 6) return undefined
+  const isSwitchedOff = /\/[/*]\s*@(Configuration|Component)\b/.test(type.scope.unit.file.text)
+  // The scan finds nested components by itself, and the rules may all be in those.
+  const hasNestedRules =
+    beansIn(program, type).length === 0 &&
+    type.memberTypes.some((each) => hasAnnotation(program, each, ...STEREOTYPES))
+  if (isSwitchedOff || hasNestedRules) return undefined
   // Without a scan, it is there to be imported by some other repository.
-  const isScanned = scansCovering(program, type).length > 0
+  const isScanned = scansCovering(program, type).some(isEvident)
   return isScanned ? { kind: 'unscanned', annotation: merged.written } : undefined
 }
 
@@ -120,12 +130,17 @@ function listsOf(screen: Screen): Lists {
 export function mayBeUnloaded(screen: Screen, file: SourceFile): boolean {
   const { packageName, types } = sketchOf(file)
   const { imported, inFactories } = listsOf(screen)
+  const { workspace } = screen.locator
   return types.some(({ name, outer, annotations }) => {
     const has = (marks: ReadonlySet<string>): boolean =>
       annotations.some((each) => screen.leadsTo(each, marks, file))
-    if (outer || imported.has([packageName, name].filter(Boolean).join('.'))) return false
+    const qualified = [packageName, name].filter(Boolean).join('.')
+    if (outer || imported.has(qualified)) return false
     const isComponent = annotations.some((each) => EVIDENT_COMPONENTS.includes(each.name))
-    const mayBeUnlisted = (): boolean => inFactories.has(name) || (imported.size > 0 && has(MARKS))
+    const isOwn = (list: SourceFile): boolean => isPackagedWith(workspace, list, file)
+    const mayBeUnlisted = (): boolean =>
+      inFactories.get(name)?.some((each) => isOwn(each.file)) === true ||
+      (has(MARKS) && importsFilesIn(workspace).some(isOwn) && !isNamedIn(workspace, qualified))
     return (!isTestPath(file.path) && mayBeUnlisted()) || (!isComponent && has(SECURITY_MARKS))
   })
 }

@@ -40,6 +40,10 @@ export const GENERAL_MESSAGES = {
     '`static` does not help. Take an `ObjectProvider` instead, and ask it only once the bean is needed.'
   ],
   receiverInLibrary: ['fixed-signature', 'Inject the {type} bean itself, in place of {library}.'],
+  nameInUse: [
+    'ambiguous-bean',
+    '{rival} defines a {name} bean too. With both, start-up fails or one replaces the other.'
+  ],
   noList: ['no-list', 'Create {path} among the resources, with the line {name}.'],
   failedCheck: [
     'failed-check',
