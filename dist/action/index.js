@@ -42528,6 +42528,10 @@ class TypeLocator {
     }
     /** The types that may extend this one directly. */
     subtypesOf({ name }) {
+        return this.subtypesNamed(name);
+    }
+    /** The same for any type of this simple name, a library's too. */
+    subtypesNamed(name) {
         const items = name === '' ? [] : this.filesMentioning(name);
         const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []));
         return types.filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
@@ -57883,7 +57887,8 @@ function createdClassOf(program, { method }) {
 /** From sketches: the names of such methods that the file may call. */
 function libraryBeanMethodsCalledIn(file) {
     const { imports, variables, types } = (0,sketch/* sketchOf */.Mn)(file);
-    const methodsOf = (type) => screening().beanMethodNames.get((0,sketch/* simpleName */.ct)(type)) ?? [];
+    const { beanMethodNames } = screening();
+    const methodsOf = (type) => beanMethodNames.get((0,sketch/* simpleName */.ct)(type)) ?? [];
     const onVariables = variables
         .filter(({ type }) => methodsOf(type).length > 0)
         .flatMap(({ name: variable, type }) => types
@@ -57891,7 +57896,8 @@ function libraryBeanMethodsCalledIn(file) {
         .filter(({ receiver, name }) => (0,sketch/* simpleName */.ct)(receiver) === variable && methodsOf(type).includes(name))
         .map(({ name }) => name));
     // A sketch has no call on the result of another, as in `getBean(Config.class).pool()`.
-    const chained = imports.flatMap(({ name: type }) => methodsOf(type).filter((name) => new RegExp(`\\b${(0,sketch/* simpleName */.ct)(type)}\\.class\\)\\s*\\.${name}\\(`).test(file.text)));
+    const asked = file.content.includes('getBean') ? imports : [];
+    const chained = asked.flatMap(({ name: type }) => methodsOf(type).filter((name) => new RegExp(`\\b${(0,sketch/* simpleName */.ct)(type)}\\.class\\)\\s*\\.${name}\\(`).test(file.text)));
     const lacksArguments = (name) => new RegExp(`\\b${name}\\s*\\(\\s*\\)|::\\s*${name}\\b`).test(file.text);
     return (0,collections/* unique */.Am)([...onVariables, ...chained]).filter(lacksArguments);
 }
@@ -58766,12 +58772,15 @@ function pulled_in_harmsTo(program, node, phase) {
 
 
 
-
 /** A parameter for which no bean has to be created. */
 const NEEDS_NO_BEAN = /^(final )?((Configurable)?Environment|ApplicationContext|ObjectProvider) /;
 const INJECTS = /@(\w+\.)*(Autowired|Inject|Resource)\b/;
+const namesInWholeScan = new WeakMap();
 function mayPullInBeans(screen, file) {
+    const isRuledOut = (name) => namesInWholeScan.get(screen)?.has(name) === false;
     const mayCost = (method) => {
+        if (isRuledOut((0,sketch/* simpleName */.ct)(method.returnType)))
+            return false;
         const classes = screen.locator.sketchesFor(method.returnType, file);
         const isBeanPostProcessor = ((0,sketch/* simpleName */.ct)(method.returnType) !== 'BeanPostProcessor' &&
             screening().beanPostProcessors.has((0,sketch/* simpleName */.ct)(method.returnType))) ||
@@ -58781,17 +58790,22 @@ function mayPullInBeans(screen, file) {
             classes.flatMap((each) => screen.locator.withSupertypes(each)).some(mayInject);
         return ((isBeanPostProcessor || mayReturnEarlyPostProcessor(screen, method, file)) && mayTakeBeans);
     };
-    const mayBeComponent = (type) => type.annotations.length > 0 && mayBeOrdered(screen, type);
+    const mayBeComponent = (type) => type.annotations.length > 0 && !isRuledOut(type.name) && mayBeOrdered(screen, type);
     return (screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(mayCost)) ||
         (0,sketch/* sketchOf */.Mn)(file).types.some(mayBeComponent));
 }
-/** Every file that may declare a class which is a `BeanPostProcessor`. */
+/** Every file that may declare a post-processor's class. Their names then spare `mayPullInBeans` its look-ups. */
 function postProcessorClassFiles(screen) {
-    const naming = (names) => (0,collections/* unique */.Am)([...names].flatMap((name) => screen.locator.filesMentioning(name))).filter(({ path }) => isJavaPath(path));
-    const isExtended = (file) => (0,sketch/* sketchOf */.Mn)(file).types.some((type) => !type.outer && !type.words.includes('final') && mayBeBeanPostProcessor(screen, type));
-    return [
-        ...(0,collections/* reachable */.Gq)(naming(screening().beanPostProcessors), (file) => isExtended(file) ? naming((0,sketch/* topLevelNames */.s8)(file)) : [])
-    ];
+    const { beanPostProcessors, factoryPostProcessors } = screening();
+    const files = new Set();
+    const names = (0,collections/* reachable */.Gq)([...beanPostProcessors, ...factoryPostProcessors], (name) => {
+        const heirs = screen.locator.subtypesNamed(name);
+        for (const { file } of heirs)
+            files.add(file);
+        return heirs.map((each) => each.name);
+    });
+    namesInWholeScan.set(screen, names);
+    return [...files];
 }
 function mayBeBeanPostProcessor(screen, type) {
     return (type.supertypes.length > 0 &&
@@ -59139,8 +59153,10 @@ function mayBeUnloaded(screen, file) {
     const { workspace } = screen.locator;
     return types.some(({ name, outer, annotations }) => {
         const has = (marks) => annotations.some((each) => screen.leadsTo(each, marks, file));
+        if (outer)
+            return false;
         const qualified = [packageName, name].filter(Boolean).join('.');
-        if (outer || imported.has(qualified))
+        if (imported.has(qualified))
             return false;
         const isComponent = annotations.some((each) => EVIDENT_COMPONENTS.includes(each.name));
         const isOwn = (list) => isPackagedWith(workspace, list, file);

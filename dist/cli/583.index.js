@@ -1614,6 +1614,10 @@ class TypeLocator {
     }
     /** The types that may extend this one directly. */
     subtypesOf({ name }) {
+        return this.subtypesNamed(name);
+    }
+    /** The same for any type of this simple name, a library's too. */
+    subtypesNamed(name) {
         const items = name === '' ? [] : this.filesMentioning(name);
         const types = items.flatMap((file) => ((0,file_kinds/* isJavaPath */.E2)(file.path) ? (0,sketch_sketch/* sketchOf */.Mn)(file).types : []));
         return types.filter(({ supertypes }) => supertypes.map(sketch_sketch/* simpleName */.ct).includes(name));
@@ -19493,7 +19497,8 @@ var injection_points = __webpack_require__(5612);
 /** From sketches: the names of such methods that the file may call. */
 function libraryBeanMethodsCalledIn(file) {
     const { imports, variables, types } = (0,sketch/* sketchOf */.Mn)(file);
-    const methodsOf = (type) => (0,screening/* screening */.p)().beanMethodNames.get((0,sketch/* simpleName */.ct)(type)) ?? [];
+    const { beanMethodNames } = (0,screening/* screening */.p)();
+    const methodsOf = (type) => beanMethodNames.get((0,sketch/* simpleName */.ct)(type)) ?? [];
     const onVariables = variables
         .filter(({ type }) => methodsOf(type).length > 0)
         .flatMap(({ name: variable, type }) => types
@@ -19501,7 +19506,8 @@ function libraryBeanMethodsCalledIn(file) {
         .filter(({ receiver, name }) => (0,sketch/* simpleName */.ct)(receiver) === variable && methodsOf(type).includes(name))
         .map(({ name }) => name));
     // A sketch has no call on the result of another, as in `getBean(Config.class).pool()`.
-    const chained = imports.flatMap(({ name: type }) => methodsOf(type).filter((name) => new RegExp(`\\b${(0,sketch/* simpleName */.ct)(type)}\\.class\\)\\s*\\.${name}\\(`).test(file.text)));
+    const asked = file.content.includes('getBean') ? imports : [];
+    const chained = asked.flatMap(({ name: type }) => methodsOf(type).filter((name) => new RegExp(`\\b${(0,sketch/* simpleName */.ct)(type)}\\.class\\)\\s*\\.${name}\\(`).test(file.text)));
     const lacksArguments = (name) => new RegExp(`\\b${name}\\s*\\(\\s*\\)|::\\s*${name}\\b`).test(file.text);
     return (0,collections/* unique */.Am)([...onVariables, ...chained]).filter(lacksArguments);
 }
@@ -20380,11 +20386,8 @@ function pulled_in_harmsTo(program, node, phase) {
     ]);
 }
 
-// EXTERNAL MODULE: ./src/workspace/file-kinds.ts
-var file_kinds = __webpack_require__(9033);
 ;// CONCATENATED MODULE: ./src/spring/prefilter/post-processors.ts
 // From sketches: where a post-processor may have beans created for it.
-
 
 
 
@@ -20392,8 +20395,12 @@ var file_kinds = __webpack_require__(9033);
 /** A parameter for which no bean has to be created. */
 const NEEDS_NO_BEAN = /^(final )?((Configurable)?Environment|ApplicationContext|ObjectProvider) /;
 const INJECTS = /@(\w+\.)*(Autowired|Inject|Resource)\b/;
+const namesInWholeScan = new WeakMap();
 function mayPullInBeans(screen, file) {
+    const isRuledOut = (name) => namesInWholeScan.get(screen)?.has(name) === false;
     const mayCost = (method) => {
+        if (isRuledOut((0,sketch/* simpleName */.ct)(method.returnType)))
+            return false;
         const classes = screen.locator.sketchesFor(method.returnType, file);
         const isBeanPostProcessor = ((0,sketch/* simpleName */.ct)(method.returnType) !== 'BeanPostProcessor' &&
             (0,screening/* screening */.p)().beanPostProcessors.has((0,sketch/* simpleName */.ct)(method.returnType))) ||
@@ -20403,17 +20410,22 @@ function mayPullInBeans(screen, file) {
             classes.flatMap((each) => screen.locator.withSupertypes(each)).some(mayInject);
         return ((isBeanPostProcessor || (0,post_processors/* mayReturnEarlyPostProcessor */.$g)(screen, method, file)) && mayTakeBeans);
     };
-    const mayBeComponent = (type) => type.annotations.length > 0 && mayBeOrdered(screen, type);
+    const mayBeComponent = (type) => type.annotations.length > 0 && !isRuledOut(type.name) && mayBeOrdered(screen, type);
     return (screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(mayCost)) ||
         (0,sketch/* sketchOf */.Mn)(file).types.some(mayBeComponent));
 }
-/** Every file that may declare a class which is a `BeanPostProcessor`. */
+/** Every file that may declare a post-processor's class. Their names then spare `mayPullInBeans` its look-ups. */
 function postProcessorClassFiles(screen) {
-    const naming = (names) => (0,collections/* unique */.Am)([...names].flatMap((name) => screen.locator.filesMentioning(name))).filter(({ path }) => (0,file_kinds/* isJavaPath */.E2)(path));
-    const isExtended = (file) => (0,sketch/* sketchOf */.Mn)(file).types.some((type) => !type.outer && !type.words.includes('final') && mayBeBeanPostProcessor(screen, type));
-    return [
-        ...(0,collections/* reachable */.Gq)(naming((0,screening/* screening */.p)().beanPostProcessors), (file) => isExtended(file) ? naming((0,sketch/* topLevelNames */.s8)(file)) : [])
-    ];
+    const { beanPostProcessors, factoryPostProcessors } = (0,screening/* screening */.p)();
+    const files = new Set();
+    const names = (0,collections/* reachable */.Gq)([...beanPostProcessors, ...factoryPostProcessors], (name) => {
+        const heirs = screen.locator.subtypesNamed(name);
+        for (const { file } of heirs)
+            files.add(file);
+        return heirs.map((each) => each.name);
+    });
+    namesInWholeScan.set(screen, names);
+    return [...files];
 }
 function mayBeBeanPostProcessor(screen, type) {
     return (type.supertypes.length > 0 &&
@@ -20661,6 +20673,8 @@ function firstDifference(text, other) {
     return at;
 }
 
+// EXTERNAL MODULE: ./src/workspace/file-kinds.ts
+var file_kinds = __webpack_require__(9033);
 ;// CONCATENATED MODULE: ./src/spring/registration/unloaded.ts
 // Classes that are written to be loaded, and that Spring passes over without a word.
 
@@ -20767,8 +20781,10 @@ function mayBeUnloaded(screen, file) {
     const { workspace } = screen.locator;
     return types.some(({ name, outer, annotations }) => {
         const has = (marks) => annotations.some((each) => screen.leadsTo(each, marks, file));
+        if (outer)
+            return false;
         const qualified = [packageName, name].filter(Boolean).join('.');
-        if (outer || imported.has(qualified))
+        if (imported.has(qualified))
             return false;
         const isComponent = annotations.some((each) => EVIDENT_COMPONENTS.includes(each.name));
         const isOwn = (list) => (0,auto_configuration_lists/* isPackagedWith */.hA)(workspace, list, file);

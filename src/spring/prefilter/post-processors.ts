@@ -4,12 +4,10 @@ import {
   simpleName,
   type SketchedMethod,
   type SketchedType,
-  sketchOf,
-  topLevelNames
+  sketchOf
 } from '../../java/syntax/sketch/sketch.js'
 import { screening } from '../../libraries/screening.js'
-import { reachable, unique } from '../../support/collections.js'
-import { isJavaPath } from '../../workspace/file-kinds.js'
+import { reachable } from '../../support/collections.js'
 import type { SourceFile } from '../../workspace/source-file.js'
 import { mayReturnEarlyPostProcessor } from '../processors/post-processors.js'
 import type { Screen } from './screen.js'
@@ -18,8 +16,12 @@ import type { Screen } from './screen.js'
 const NEEDS_NO_BEAN = /^(final )?((Configurable)?Environment|ApplicationContext|ObjectProvider) /
 const INJECTS = /@(\w+\.)*(Autowired|Inject|Resource)\b/
 
+const namesInWholeScan = new WeakMap<Screen, ReadonlySet<string>>()
+
 export function mayPullInBeans(screen: Screen, file: SourceFile): boolean {
+  const isRuledOut = (name: string): boolean => namesInWholeScan.get(screen)?.has(name) === false
   const mayCost = (method: SketchedMethod): boolean => {
+    if (isRuledOut(simpleName(method.returnType))) return false
     const classes = screen.locator.sketchesFor(method.returnType, file)
     const isBeanPostProcessor =
       (simpleName(method.returnType) !== 'BeanPostProcessor' &&
@@ -34,28 +36,24 @@ export function mayPullInBeans(screen: Screen, file: SourceFile): boolean {
     )
   }
   const mayBeComponent = (type: SketchedType): boolean =>
-    type.annotations.length > 0 && mayBeOrdered(screen, type)
+    type.annotations.length > 0 && !isRuledOut(type.name) && mayBeOrdered(screen, type)
   return (
     screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(mayCost)) ||
     sketchOf(file).types.some(mayBeComponent)
   )
 }
 
-/** Every file that may declare a class which is a `BeanPostProcessor`. */
+/** Every file that may declare a post-processor's class. Their names then spare `mayPullInBeans` its look-ups. */
 export function postProcessorClassFiles(screen: Screen): SourceFile[] {
-  const naming = (names: Iterable<string>): SourceFile[] =>
-    unique([...names].flatMap((name) => screen.locator.filesMentioning(name))).filter(({ path }) =>
-      isJavaPath(path)
-    )
-  const isExtended = (file: SourceFile): boolean =>
-    sketchOf(file).types.some(
-      (type) => !type.outer && !type.words.includes('final') && mayBeBeanPostProcessor(screen, type)
-    )
-  return [
-    ...reachable(naming(screening().beanPostProcessors), (file) =>
-      isExtended(file) ? naming(topLevelNames(file)) : []
-    )
-  ]
+  const { beanPostProcessors, factoryPostProcessors } = screening()
+  const files = new Set<SourceFile>()
+  const names = reachable([...beanPostProcessors, ...factoryPostProcessors], (name) => {
+    const heirs = screen.locator.subtypesNamed(name)
+    for (const { file } of heirs) files.add(file)
+    return heirs.map((each) => each.name)
+  })
+  namesInWholeScan.set(screen, names)
+  return [...files]
 }
 
 function mayBeBeanPostProcessor(screen: Screen, type: SketchedType): boolean {

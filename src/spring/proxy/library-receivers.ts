@@ -27,8 +27,8 @@ export interface LibraryReceiverCall {
 /** From sketches: the names of such methods that the file may call. */
 export function libraryBeanMethodsCalledIn(file: SourceFile): string[] {
   const { imports, variables, types } = sketchOf(file)
-  const methodsOf = (type: string): readonly string[] =>
-    screening().beanMethodNames.get(simpleName(type)) ?? []
+  const { beanMethodNames } = screening()
+  const methodsOf = (type: string): readonly string[] => beanMethodNames.get(simpleName(type)) ?? []
   const onVariables = variables
     .filter(({ type }) => methodsOf(type).length > 0)
     .flatMap(({ name: variable, type }) =>
@@ -41,7 +41,8 @@ export function libraryBeanMethodsCalledIn(file: SourceFile): string[] {
         .map(({ name }) => name)
     )
   // A sketch has no call on the result of another, as in `getBean(Config.class).pool()`.
-  const chained = imports.flatMap(({ name: type }) =>
+  const asked = file.content.includes('getBean') ? imports : []
+  const chained = asked.flatMap(({ name: type }) =>
     methodsOf(type).filter((name) =>
       new RegExp(`\\b${simpleName(type)}\\.class\\)\\s*\\.${name}\\(`).test(file.text)
     )

@@ -134,8 +134,9 @@ export function mayBeUnloaded(screen: Screen, file: SourceFile): boolean {
   return types.some(({ name, outer, annotations }) => {
     const has = (marks: ReadonlySet<string>): boolean =>
       annotations.some((each) => screen.leadsTo(each, marks, file))
+    if (outer) return false
     const qualified = [packageName, name].filter(Boolean).join('.')
-    if (outer || imported.has(qualified)) return false
+    if (imported.has(qualified)) return false
     const isComponent = annotations.some((each) => EVIDENT_COMPONENTS.includes(each.name))
     const isOwn = (list: SourceFile): boolean => isPackagedWith(workspace, list, file)
     const mayBeUnlisted = (): boolean =>

@@ -139,6 +139,11 @@ export class TypeLocator {
 
   /** The types that may extend this one directly. */
   subtypesOf({ name }: SketchedType): SketchedType[] {
+    return this.subtypesNamed(name)
+  }
+
+  /** The same for any type of this simple name, a library's too. */
+  subtypesNamed(name: string): SketchedType[] {
     const items = name === '' ? [] : this.filesMentioning(name)
     const types = items.flatMap((file) => (isJavaPath(file.path) ? sketchOf(file).types : []))
     return types.filter(({ supertypes }) => supertypes.map(simpleName).includes(name))
