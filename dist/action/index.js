@@ -39152,7 +39152,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8346);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4835);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3330);
 
 
 
@@ -39165,7 +39165,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4835:
+/***/ 3330:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39174,58 +39174,216 @@ __nccwpck_require__.d(__webpack_exports__, {
   e: () => (/* binding */ run)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./src/java/source-sets.ts
-// What a file's path says of the module and the source set that it is compiled in.
-
-/**
- * Of the files that declare one name, the one that `from` is compiled against: in its own source
- * root, else its own module, else the only one outside tests. Undefined where that leaves several.
- */
-function nearestPath(paths, from) {
-    const visible = paths.filter((path) => !isTestPath(path) || isTestPath(from));
-    const aboveSources = (path) => /^(.*?)(^|\/)src\//.exec(path)?.[1] ?? path;
-    const tests = [
-        (path) => external_node_path_.posix.dirname(path) === external_node_path_.posix.dirname(from),
-        (path) => sourceSetOf(path) !== undefined && sourceSetOf(path) === sourceSetOf(from),
-        (path) => aboveSources(path) === aboveSources(from),
-        (path) => !isTestPath(path),
-        () => true
-    ];
-    const best = tests.map((test) => visible.filter(test)).find((group) => group.length > 0) ?? [];
-    if (best.length === 1)
-        return best[0];
-    // Without Maven's layout, the longest common folder is the only sign of a module.
-    if (sourceSetOf(from) !== undefined)
-        return undefined;
-    const depths = best.map((path) => commonDepth(path, from));
-    const deepest = best.filter((_, index) => depths[index] === Math.max(...depths));
-    return deepest.length === 1 ? deepest[0] : undefined;
-}
-/** `module/src/main` for a file below it. */
-function sourceSetOf(path) {
-    return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy|resources)\w*\/)/.exec(path)?.[0];
-}
-/** `module` for a file below `module/src/main/java`. Undefined without that layout. */
-function projectFolderOf(path) {
-    const sourceSet = sourceSetOf(path);
-    return sourceSet && external_node_path_.posix.dirname(external_node_path_.posix.dirname(sourceSet));
-}
-function isTestPath(path) {
-    return /src\/(test|\w+Test|it)$/.test(sourceSetOf(path) ?? '');
-}
-function isInTestSources({ scope }) {
-    return isTestPath(scope.unit.file.path);
-}
-/** How many folders two different files have in common. */
-function commonDepth(a, b) {
-    const parts = b.split('/');
-    return a.split('/').findIndex((part, index) => part !== parts[index]);
-}
-
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
+;// CONCATENATED MODULE: ./src/workspace/file-kinds.ts
+// The kinds of file that a workspace holds. A path alone tells whether a file belongs.
+const BUILD_FILE = /(^|\/)(pom\.xml|\.mvn\/maven\.config|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
+const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
+const SPRING_RESOURCE = /(^|\/)(spring\.(factories|binders)|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
+const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
+/** Where Prettier looks for its options, in its order. */
+const PRETTIER_FILES = [
+    'package.json',
+    '.prettierrc',
+    ...['json', 'yaml', 'yml', 'json5', ...SCRIPTS, 'toml'].map((ending) => `.prettierrc.${ending}`),
+    ...SCRIPTS.map((ending) => `prettier.config.${ending}`)
+];
+/** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
+function isSourcePath(path) {
+    return /\.(java|kt|groovy)$/.test(path);
+}
+function isJavaPath(path) {
+    return path.endsWith('.java');
+}
+/** For a source that is not Java. */
+function inOtherLanguage(path) {
+    return { path, reason: `${path.endsWith('.kt') ? 'Kotlin' : 'Groovy'} is not analysed` };
+}
+function isBuildPath(path) {
+    return BUILD_FILE.test(path);
+}
+/** `@ImportResource` takes XML of any name, so all of it counts but Maven's and the IDE's. */
+function isResourcePath(path) {
+    return path.endsWith('.xml')
+        ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
+        : SPRING_RESOURCE.test(path);
+}
+/** A file that can list auto-configurations. */
+function isListPath(path) {
+    return /(^|\/)(spring\.factories|org\.springframework\.boot\.autoconfigure\.AutoConfiguration\.imports)$/.test(path);
+}
+function isBeanXml(text) {
+    return text.includes('springframework.org/schema') || text.includes('<beans');
+}
+function isWorkspacePath(path) {
+    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || isStylePath(path);
+}
+function isStylePath(path) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    return STYLE_FILE.test(path) || (PRETTIER_FILES.includes(name) && !path.includes('node_modules/'));
+}
+
+// EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
+var sketch = __nccwpck_require__(9657);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/support/blind-spots.ts
+var blind_spots = __nccwpck_require__(6128);
+;// CONCATENATED MODULE: ./src/workspace/word-index.ts
+/** This leaves most distinct words a bucket to themselves. */
+const BUCKETS_PER_DOCUMENT = 32;
+const MIN_BUCKET_BITS = 8;
+const FNV_PRIME = 0x01000193;
+const GOLDEN_RATIO = 0x9e3779b1;
+/** Neighbouring files share their licence and most imports, so an entry stands for a run of documents. */
+const RUN_BITS = 7;
+const LONGEST_RUN = (1 << RUN_BITS) - 1;
+/** By byte: 1 for a letter, a digit or `_`. */
+const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
+/**
+ * For each ASCII word, the documents that may hold it. It is built in one pass over their bytes, and
+ * keeps hashes rather than words, so it makes no string and may list a document too many.
+ */
+class WordIndex {
+    tables;
+    shift;
+    constructor(tables) {
+        this.tables = tables;
+        this.shift = Math.clz32(tables.buckets.length) + 2;
+    }
+    static sizedFor(documents) {
+        const bits = Math.max(MIN_BUCKET_BITS, Math.ceil(Math.log2(documents * BUCKETS_PER_DOCUMENT)));
+        const [buckets, entries] = [new Int32Array(2 << bits), new Int32Array(8 << bits)];
+        return new WordIndex({ buckets, entries, length: 2, documents: 0 });
+    }
+    add(content) {
+        const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+        this.reserve(bytes.length + 1);
+        this.scan(bytes, ++this.tables.documents);
+    }
+    /** Their positions, in the order in which they were added. */
+    documentsFor(word) {
+        let hash = 0;
+        for (let at = 0; at < word.length; at++)
+            hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME);
+        const found = [];
+        const { buckets, entries } = this.tables;
+        const latest = buckets[bucketOf(hash, this.shift)] ?? 0;
+        for (let entry = latest; entry > 0; entry = entries[entry + 1] ?? 0) {
+            const run = entries[entry] ?? 0;
+            const first = (run >> RUN_BITS) - 1;
+            for (let more = run & LONGEST_RUN; more >= 0; more--)
+                found.push(first + more);
+        }
+        return found.reverse();
+    }
+    /** A word and its separator take two bytes or more, and an entry takes two places. */
+    reserve(places) {
+        const { entries, length } = this.tables;
+        if (length + places <= entries.length)
+            return;
+        this.tables.entries = new Int32Array(2 * (length + places));
+        this.tables.entries.set(entries);
+    }
+    scan(bytes, document) {
+        const { shift } = this;
+        const { buckets, entries } = this.tables;
+        const end = bytes.length;
+        let { length } = this.tables;
+        for (let at = 0; at < end; at++) {
+            let byte = bytes[at] ?? 0;
+            if (IS_WORD_BYTE[byte] === 0)
+                continue;
+            let hash = 0;
+            do {
+                hash = Math.imul(hash ^ byte, FNV_PRIME);
+                byte = ++at < end ? (bytes[at] ?? 0) : 0;
+            } while (IS_WORD_BYTE[byte] === 1);
+            const bucket = bucketOf(hash, shift);
+            const last = buckets[bucket + 1];
+            if (last === document)
+                continue;
+            buckets[bucket + 1] = document;
+            const latest = buckets[bucket] ?? 0;
+            const run = entries[latest] ?? 0;
+            if (latest > 0 && last === document - 1 && (run & LONGEST_RUN) < LONGEST_RUN) {
+                entries[latest] = run + 1;
+                continue;
+            }
+            entries[length] = document << RUN_BITS;
+            entries[length + 1] = latest;
+            buckets[bucket] = length;
+            length += 2;
+        }
+        this.tables.length = length;
+    }
+}
+function bucketOf(hash, shift) {
+    return (Math.imul(hash, GOLDEN_RATIO) >>> shift) << 1;
+}
+
+;// CONCATENATED MODULE: ./src/workspace/word-search.ts
+
+
+/** Indexing costs about as much as this many scans, so a run with few searches never pays for it. */
+const SCANS_BEFORE_INDEXING = 3;
+/** Whether `word` stands in `text` other than as part of a longer word. Symbols match anywhere. */
+function mentions(text, word) {
+    return occurs(word, (from) => text.indexOf(word, from), (at) => text.charCodeAt(at));
+}
+/** Finds the files that mention a word, and decodes none of them if the word is ASCII. */
+class WordSearch {
+    files;
+    index;
+    results = new Map();
+    scans = 0;
+    /** `index`, if it is at hand, has these files in this order. */
+    constructor(files, index) {
+        this.files = files;
+        this.index = index;
+    }
+    find(word) {
+        return (0,collections/* cached */.PO)(this.results, word, () => {
+            const needle = /^[ -~]+$/.test(word) ? Buffer.from(word) : undefined;
+            return this.shortlistFor(word).filter((file) => {
+                const { content } = file;
+                if (typeof content === 'string' || !needle)
+                    return mentions(file.text, word);
+                return occurs(word, (from) => content.indexOf(needle, from), (at) => content[at] ?? 0);
+            });
+        });
+    }
+    shortlistFor(word) {
+        // After a symbol, a match may end in the middle of a word.
+        const whole = (needsBoundaries(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? [];
+        const [longest] = whole.sort((a, b) => b.length - a.length);
+        if (longest === undefined)
+            return this.files;
+        if (!this.index) {
+            if (++this.scans <= SCANS_BEFORE_INDEXING)
+                return this.files;
+            this.index = WordIndex.sizedFor(this.files.length);
+            for (const { content } of this.files)
+                this.index.add(content);
+        }
+        return this.index.documentsFor(longest).map((position) => (0,collections/* required */.mw)(this.files[position]));
+    }
+}
+function needsBoundaries(word) {
+    return IS_WORD_BYTE[word.charCodeAt(0)] === 1 || word.startsWith('$');
+}
+function occurs(word, indexFrom, codeAt) {
+    if (!needsBoundaries(word))
+        return indexFrom(0) >= 0;
+    const joins = (at) => at > 0 && IS_WORD_BYTE[codeAt(at - 1)] === 1 && IS_WORD_BYTE[codeAt(at)] === 1;
+    for (let at = indexFrom(0); at >= 0; at = indexFrom(at + 1)) {
+        if (!joins(at) && !joins(at + word.length))
+            return true;
+    }
+    return false;
+}
+
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./src/workspace/source-file.ts
@@ -39355,6 +39513,743 @@ function detectEncoding(bytes) {
         return 'utf16be';
     return (0,external_node_buffer_.isUtf8)(bytes) ? 'utf8' : 'latin1';
 }
+
+;// CONCATENATED MODULE: ./src/workspace/unread.ts
+// What a workspace lacks the text of, and which searches that leaves incomplete.
+
+
+
+
+const ONLY_CHANGED_FILES = unreadFolder('.', 'only the changed files could be read');
+function unreadFolder(path, reason) {
+    return { path, reason, isFolder: true };
+}
+function liesIn(path, folder) {
+    return folder === '.' || path.startsWith(`${folder}/`);
+}
+/** Gives those of the files and folders that may hold a word. */
+function unreadSearch(files, folders) {
+    const large = files.filter((file) => file instanceof LargeFile);
+    const opaque = [...folders, ...files.filter((file) => !(file instanceof LargeFile))];
+    // XML of that size is nearly always data, which Spring does not load.
+    const searchable = large
+        .filter((file) => !file.path.endsWith('.xml') || isBeanXml(file.text))
+        .map((file) => ({ file, text: withoutEscapes(file.text) }));
+    const results = new Map();
+    return (word) => (0,collections/* cached */.PO)(results, word, () => [
+        ...opaque,
+        ...searchable.filter(({ text }) => mentions(text, word)).map(({ file }) => file)
+    ]);
+}
+/** Java may spell any letter of a name as a Unicode escape. */
+function withoutEscapes(text) {
+    return text.replace(/\\u+([\da-fA-F]{4})/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/links.ts
+// A compiler follows symbolic links and the analysis does not, so it has to know what lies behind them.
+
+
+
+class LinkedFile {
+    path;
+    reason = 'it is a symbolic link';
+    constructor(path) {
+        this.path = path;
+    }
+}
+/** `text` is the link's target as git stores it. */
+function storedLink(path, text) {
+    if (text === undefined || external_node_path_.posix.isAbsolute(text))
+        return { path };
+    const target = external_node_path_.posix.join(external_node_path_.posix.dirname(path), text);
+    return /^\.\.(\/|$)/.test(target) ? { path } : { path, target };
+}
+/** Whether it is a second name for a source or resource that searches find under its first. */
+function isSecondName({ path, target }, has) {
+    if (target === undefined || !has(target))
+        return false;
+    return [isSourcePath, isResourcePath].some((isOfKind) => isOfKind(path) && isOfKind(target));
+}
+/** The links that may be folders with sources out of sight. */
+function foldersBehind(links) {
+    return links
+        .filter(({ path, target }) => target === undefined && !isWorkspacePath(path))
+        .map(({ path }) => unreadFolder(path, 'it is a symbolic link out of the repository'));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/file-store.ts
+
+function absent(path) {
+    return { path, reason: 'it does not exist' };
+}
+function memoryStore(files, unreadFolders = [], links = []) {
+    const secondNames = new Set(links.filter((link) => isSecondName(link, (path) => files.has(path))).map(({ path }) => path));
+    return {
+        unreadFolders: [...unreadFolders, ...foldersBehind(links)],
+        list: () => [...files.keys()].filter((path) => !secondNames.has(path)),
+        read: (path) => files.get(path) ?? absent(path)
+    };
+}
+
+;// CONCATENATED MODULE: ./src/workspace/workspace.ts
+
+
+
+
+
+
+
+
+function readable(workspace, paths) {
+    return Array.from(paths, (path) => workspace.read(path)).filter((file) => file instanceof SourceFile);
+}
+class StoredWorkspace {
+    store;
+    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.basename(path)));
+    byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.dirname(path)));
+    sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(isSourcePath) ? `/${folder}` : []));
+    sources = (0,collections/* lazy */.RZ)(() => this.searchOf(isSourcePath, this.store.sourceSearch?.()));
+    resources = (0,collections/* lazy */.RZ)(() => this.searchOf(isResourcePath));
+    constructor(store) {
+        this.store = store;
+    }
+    mayHave(path) {
+        return (this.filesIn(external_node_path_.posix.dirname(path)).includes(path) ||
+            this.store.unreadFolders.some((folder) => liesIn(path, folder.path)));
+    }
+    read(path) {
+        return this.store.read(path);
+    }
+    filesNamed(name) {
+        return this.byName().get(name) ?? [];
+    }
+    filesIn(folder) {
+        return this.byFolder().get(folder) ?? [];
+    }
+    hasFolder(ending) {
+        return this.sourceFolders().some((folder) => folder.endsWith(`/${ending}`));
+    }
+    filesMentioning(word) {
+        return this.sources()(word);
+    }
+    resourcesMentioning(word) {
+        return this.resources()(word);
+    }
+    searchOf(isOfKind, ready) {
+        const files = this.store
+            .list()
+            .filter(isOfKind)
+            .map((path) => this.read(path));
+        const search = ready ?? new WordSearch(files.filter((file) => file instanceof SourceFile));
+        const unreadWith = unreadSearch(files.filter((file) => !(file instanceof SourceFile)), this.store.unreadFolders);
+        return (word) => {
+            (0,blind_spots/* note */.N4)(unreadWith(word));
+            return search.find(word).map(({ path }) => path);
+        };
+    }
+}
+/** A workspace with some files replaced, added, or (where `undefined`) taken away. */
+class workspace_EditedWorkspace {
+    base;
+    edited;
+    statedBoot;
+    present;
+    byName;
+    searches = new Map();
+    constructor(base, edited, statedBoot = base.statedBoot) {
+        this.base = base;
+        this.edited = edited;
+        this.statedBoot = statedBoot;
+        this.present = [...edited.values()].filter((file) => file !== undefined);
+        this.byName = (0,collections/* groupBy */.$z)(this.present, (file) => external_node_path_.posix.basename(file.path));
+    }
+    read(path) {
+        if (!this.edited.has(path))
+            return this.base.read(path);
+        return this.edited.get(path) ?? absent(path);
+    }
+    mayHave(path) {
+        return this.edited.has(path) ? this.edited.get(path) !== undefined : this.base.mayHave(path);
+    }
+    filesNamed(name) {
+        const own = (this.byName.get(name) ?? []).map((file) => file.path);
+        return this.merge(this.base.filesNamed(name), own);
+    }
+    filesIn(folder) {
+        const own = this.present.map((file) => file.path).filter((p) => external_node_path_.posix.dirname(p) === folder);
+        return this.merge(this.base.filesIn(folder), own);
+    }
+    hasFolder(ending) {
+        return this.base.hasFolder(ending);
+    }
+    filesMentioning(word) {
+        return this.merge(this.base.filesMentioning(word), this.ownMentioning(word).filter(isSourcePath));
+    }
+    resourcesMentioning(word) {
+        const own = this.ownMentioning(word).filter(isResourcePath);
+        return this.merge(this.base.resourcesMentioning(word), own);
+    }
+    ownMentioning(word) {
+        return (0,collections/* cached */.PO)(this.searches, word, () => this.present.filter((file) => mentions(file.text, word)).map((file) => file.path));
+    }
+    merge(inherited, own) {
+        return [...inherited.filter((path) => !this.edited.has(path)), ...own];
+    }
+}
+function withStatedBoot(workspace, version) {
+    return version === undefined ? workspace : new workspace_EditedWorkspace(workspace, new Map(), version);
+}
+
+;// CONCATENATED MODULE: ./src/java/library/jdk.ts
+// What the language itself defines. The JDK's types are in the facts about libraries.
+const UNCHECKED_IN_LANG = `RuntimeException IllegalArgumentException IllegalStateException
+  NullPointerException UnsupportedOperationException ClassCastException NumberFormatException
+  SecurityException ArithmeticException IndexOutOfBoundsException Error LinkageError
+  NoClassDefFoundError AssertionError`;
+const BOXES = new Map([
+    ['boolean', 'Boolean'],
+    ['byte', 'Byte'],
+    ['short', 'Short'],
+    ['char', 'Character'],
+    ['int', 'Integer'],
+    ['long', 'Long'],
+    ['float', 'Float'],
+    ['double', 'Double']
+]);
+/** The commonest of its types, which are settled without the facts or a search of the package. */
+const JAVA_LANG = new Set([
+    ...BOXES.values(),
+    ...`Object String Number Void Class ClassLoader Enum Record Math System Thread ThreadLocal Runtime
+  StringBuilder StringBuffer CharSequence Comparable Iterable Runnable AutoCloseable Cloneable
+  Throwable Exception InterruptedException ClassNotFoundException ReflectiveOperationException
+  Override Deprecated SuppressWarnings SafeVarargs FunctionalInterface
+  ${UNCHECKED_IN_LANG}`.split(/\s+/)
+]);
+const KEYWORDS = new Set([
+    ...BOXES.keys(),
+    ...`abstract assert break case catch class const continue default do else enum extends false final
+  finally for goto if implements import instanceof interface native new null package private
+  protected public return static strictfp super switch synchronized this throw throws transient true
+  try void volatile while yield _`.split(/\s+/)
+]);
+
+;// CONCATENATED MODULE: ./src/java/syntax/sketch/type-locator.ts
+
+
+
+
+
+
+
+
+const NONE = [];
+const ESCAPED_LETTER = /\\u+(?!00[01])/;
+const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
+const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
+/** Finds the files that declare or mention a type, without parsing any. */
+class TypeLocator {
+    workspace;
+    declaring = new Map();
+    secondary = new Map();
+    named = new Map();
+    scopes = new Map();
+    places = new Map();
+    ancestries = new Map();
+    parents = new Map();
+    families = new Map();
+    mentioning = new Map();
+    /** A name that is spelt with an escape shows only in the translated text. */
+    translated = (0,collections/* lazy */.RZ)(() => {
+        const paths = (0,blind_spots/* watch */.wB)(() => this.workspace.filesMentioning('\\u')).value;
+        const files = readable(this.workspace, paths);
+        const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
+        return new WordSearch(escaped.map((file) => file.withText((0,sketch/* lexicalText */.KI)(file).text)));
+    });
+    /** By the simple name of an annotation, the annotation types that carry it. */
+    annotationTypes = (0,collections/* lazy */.RZ)(() => {
+        // An annotation whose file is unread is opaque where it is used.
+        const files = (0,blind_spots/* watch */.wB)(() => this.filesMentioning('interface')).value.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch/* lexicalText */.KI)(file).text));
+        const index = new Map();
+        for (const type of files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types)) {
+            for (const { name } of type.words.includes('interface') ? type.annotations : []) {
+                (0,collections/* cached */.PO)(index, (0,sketch/* simpleName */.ct)(name), () => []).push(type);
+            }
+        }
+        return index;
+    });
+    constructor(workspace) {
+        this.workspace = workspace;
+    }
+    /** The files of a top-level type's name, in any module. */
+    pathsOf(packageName, name) {
+        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
+        if (paths.length === 0)
+            return paths;
+        return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
+            const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
+            const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
+            if (conventional.length > 0)
+                return conventional;
+            return readable(this.workspace, paths)
+                .filter((file) => (0,sketch/* sketchOf */.Mn)(file).packageName === packageName)
+                .map((file) => file.path);
+        });
+    }
+    /** The file beside `from` that declares a top-level type which is not named after it. */
+    secondaryPathOf(name, from) {
+        if (!/^\p{Lu}/u.test(name))
+            return undefined;
+        const folder = external_node_path_.posix.dirname(from.path);
+        const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
+            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath));
+            // Only a file that seems to declare the name is worth a sketch.
+            const declarations = files.flatMap((file) => Array.from((0,sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
+                declared,
+                file
+            })));
+            return (0,collections/* groupBy */.$z)(declarations, ({ declared }) => declared);
+        });
+        const { packageName } = (0,sketch/* sketchOf */.Mn)(from);
+        return siblings
+            .get(name)
+            ?.find(({ file }) => (0,sketch/* sketchOf */.Mn)(file).packageName === packageName && (0,sketch/* topLevelNames */.s8)(file).includes(name))?.file.path;
+    }
+    /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
+    split(qualifiedName) {
+        if (qualifiedName.startsWith('java.'))
+            return undefined;
+        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
+            const parts = qualifiedName.split('.');
+            for (let index = parts.length - 1; index >= 0; index--) {
+                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
+                if (paths.length > 0)
+                    return { paths, types: parts.slice(index) };
+            }
+            return undefined;
+        });
+    }
+    /** Every type that a name, as written in `from`, could mean. */
+    sketchesFor(written, from) {
+        const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
+        return (0,collections/* cached */.PO)(known, written, () => {
+            const name = (0,sketch/* simpleName */.ct)(written);
+            const inScope = this.typesInScope(from).get(name) ?? NONE;
+            const paths = this.pathsFor(written, from);
+            if (paths.length === 0)
+                return inScope;
+            const files = readable(this.workspace, paths);
+            const own = files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
+            // A member type may be declared in a supertype of the class that it is reached through.
+            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
+            return (0,collections/* unique */.Am)([...found, ...inScope]);
+        });
+    }
+    /** The type itself, and every type that it may inherit from. */
+    withSupertypes(type) {
+        const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
+        return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
+    }
+    /** The types that may extend this one directly. */
+    subtypesOf({ name }) {
+        return this.subtypesNamed(name);
+    }
+    /** The same for any type of this simple name, a library's too. */
+    subtypesNamed(name) {
+        const items = name === '' ? [] : this.filesMentioning(name);
+        const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []));
+        return types.filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
+    }
+    /** The file itself, and every file that a type in it may inherit from. */
+    withSupertypeFiles(file) {
+        const parentsOf = (each) => {
+            const names = (0,collections/* unique */.Am)((0,sketch/* sketchOf */.Mn)(each).types.flatMap((type) => type.supertypes));
+            return readable(this.workspace, names.flatMap((name) => this.pathsFor(name, each)));
+        };
+        return (0,collections/* cached */.PO)(this.families, file, () => [
+            ...(0,collections/* reachable */.Gq)([file], (each) => (0,collections/* cached */.PO)(this.parents, each, () => parentsOf(each)))
+        ]);
+    }
+    /** Includes Kotlin and Groovy files. */
+    filesMentioning(word) {
+        return (0,collections/* cached */.PO)(this.mentioning, word, () => {
+            const paths = this.workspace.filesMentioning(word);
+            const hidden = this.translated()
+                .find(word)
+                .map(({ path }) => path);
+            const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
+            return readable(this.workspace, all);
+        });
+    }
+    /** These simple names of annotations, and those of the repository's own that carry one. */
+    withComposed(annotations, includes = () => true) {
+        return (0,collections/* reachable */.Gq)(annotations, (name) => (this.annotationTypes().get(name) ?? []).flatMap((type) => includes(type.file) ? type.name : []));
+    }
+    /** False only where neither the file nor one that it inherits from declares a type of that name. */
+    mayHaveInScope(name, file) {
+        return (this.typesInScope(file).has(name) ||
+            this.withSupertypeFiles(file).some((each) => (0,sketch/* mayBeBroken */.ml)(each)));
+    }
+    /** The named types that the file declares or may inherit. */
+    typesInScope(file) {
+        return (0,collections/* cached */.PO)(this.scopes, file, () => {
+            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch/* sketchOf */.Mn)(each).types);
+            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
+        });
+    }
+    pathsFor(written, from) {
+        const { imports, modules, packageName, types } = (0,sketch/* sketchOf */.Mn)(from);
+        const [first = ''] = written.split('.');
+        const ending = `.${first}`;
+        const locate = (name) => this.split(name)?.paths ?? [];
+        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
+        if (single)
+            return locate(single.name);
+        if (types.some((type) => !type.outer && type.name === first))
+            return [];
+        const wildcards = imports.filter((each) => each.isWildcard);
+        const paths = [
+            ...this.pathsOf(packageName, first),
+            ...(modules.length > 0 ? this.workspace.filesNamed(`${first}.java`) : []),
+            ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
+            ...(first === written ? [] : locate(written))
+        ];
+        const isSettled = JAVA_LANG.has(first) || this.pathsOf(packageName, first).length > 0;
+        const beside = isSettled ? undefined : this.secondaryPathOf(first, from);
+        return beside === undefined ? paths : [...paths, beside];
+    }
+}
+
+// EXTERNAL MODULE: ./src/java/declarations.ts
+var java_declarations = __nccwpck_require__(1999);
+;// CONCATENATED MODULE: ./src/libraries/facts.ts
+// What is known of types whose source is in jars. Names are canonical: `java.util.Map.Entry`.
+/** The releases of Spring Boot whose managed libraries the facts were read from, oldest first. */
+const GENERATIONS = ['2.7', '3.3', '3.5', '4.0'];
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./src/libraries/assets.ts
+
+
+
+
+/** Generated data lies beside this module, in `src/` and in a bundle alike. */
+const ASSET_FOLDER = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
+const LENGTH_BYTES = 4;
+/** No file can be analysed without the data, so this ends the run. */
+class DamagedInstallation extends Error {
+}
+/** A file of texts that are compressed one by one, each after its length. Read on first use. */
+class Asset {
+    path;
+    blocks;
+    constructor(path) {
+        this.path = path;
+    }
+    static named(name, folder) {
+        return new Asset((0,external_node_path_.join)(folder, name));
+    }
+    text(index) {
+        try {
+            const block = (this.blocks ??= split((0,external_node_fs_.readFileSync)(this.path)))[index];
+            if (!block)
+                throw new Error('it is cut short');
+            return (0,external_node_zlib_.brotliDecompressSync)(block).toString();
+        }
+        catch (cause) {
+            const reason = cause instanceof Error ? cause.message : String(cause);
+            throw new DamagedInstallation(`Cannot read ${this.path} (${reason}). Install bean-review again.`, { cause });
+        }
+    }
+}
+function split(file) {
+    const blocks = [];
+    for (let at = 0; at < file.length;) {
+        const start = at + LENGTH_BYTES;
+        at = start + file.readUInt32LE(at);
+        blocks.push(file.subarray(start, at));
+    }
+    return blocks;
+}
+
+;// CONCATENATED MODULE: ./src/libraries/records.ts
+// Reads a type's record, as scripts/facts/records.js writes it. A name is an index into one table,
+// and a mask has one bit for each generation.
+
+const OBJECT = 'java.lang.Object';
+const KINDS = ['class', 'interface', 'enum', 'record', 'annotation'];
+const RETURNS = ['void', 'self', 'value', 'mixed'];
+const NULLNESS = ['never', 'possible', 'unknown'];
+class RecordReader {
+    names;
+    constructor(names) {
+        this.names = names;
+    }
+    read(name, line, generationBit) {
+        const layers = JSON.parse(`[${line}]`)
+            .filter(([mask]) => (mask & generationBit) !== 0)
+            .map(([, parts]) => parts);
+        const parts = Object.assign({}, ...layers);
+        if (parts.k === undefined)
+            return undefined;
+        const type = {
+            name,
+            kind: at(KINDS, parts.k >> 3),
+            isAccessible: (parts.k & 4) === 0,
+            isAbstract: (parts.k & 2) !== 0,
+            isFinal: (parts.k & 1) !== 0,
+            typeParameters: parts.t ?? [],
+            ...(name !== OBJECT && {
+                superclass: parts.s === undefined ? plain(OBJECT) : this.signature(parts.s)
+            }),
+            interfaces: (parts.i ?? []).map((each) => this.signature(each)),
+            annotations: this.annotations(parts.a),
+            methods: new Map(layers.flatMap(({ m = [] }) => m).map((each) => [each[0], this.methods(name, each)])),
+            beanMethods: layers.flatMap(({ b = [] }) => b).map((each) => this.beanMethod(each)),
+            injected: (parts.j ?? []).map((each) => this.member(each)),
+            lookUps: (parts.l ?? []).map((each) => this.lookUp(each)),
+            advice: (parts.d ?? []).map((each) => at(this.names, each)),
+            elements: (parts.e ?? []).map((each) => this.element(each)),
+            constants: dictionary(Object.entries(parts.c ?? {})),
+            ...(parts.f && { functional: { name: parts.f[0], returnsValue: parts.f[1] } }),
+            ...(parts.y && { factoryBean: parts.y })
+        };
+        const selfCalls = layers
+            .flatMap(({ z = [] }) => z)
+            .map(([caller, callee, argumentCount]) => ({ caller, callee, argumentCount }));
+        return { type, selfCalls };
+    }
+    /** In any generation. It is far cheaper than the records, which a search for beans would need by the thousand. */
+    supertypeNames(name, line) {
+        const layers = JSON.parse(`[${line}]`).map(([, parts]) => parts);
+        const written = layers.flatMap(({ s, i = [] }) => (s === undefined ? i : [s, ...i]));
+        const names = written.map((each) => this.signature(each).name);
+        return (0,collections/* unique */.Am)(name === OBJECT ? names : [...names, OBJECT]);
+    }
+    signature(stored) {
+        const [name, typeArguments = [], dimensions = 0, bound] = typeof stored === 'object' ? stored : [stored];
+        return {
+            name: typeof name === 'number' ? at(this.names, name) : name,
+            ...(typeof name === 'string' && name !== '?' && { isVariable: true }),
+            arguments: typeArguments.map((each) => this.signature(each)),
+            dimensions,
+            ...(bound && { bound })
+        };
+    }
+    annotations(stored = []) {
+        return stored.map((each) => this.annotation(each));
+    }
+    annotation([name, attributes = {}]) {
+        return {
+            name: at(this.names, name),
+            attributes: dictionary(Object.entries(attributes).map(([key, values]) => [key, this.values(values)]))
+        };
+    }
+    values(stored) {
+        return stored.map((value) => {
+            if (typeof value === 'number')
+                return at(this.names, value);
+            return typeof value === 'object' ? this.annotation(value) : value;
+        });
+    }
+    methods(owner, [, flags, returned]) {
+        const returns = at(RETURNS, (flags >> 3) & 3);
+        const implied = { void: 'void', self: owner, value: undefined, mixed: undefined }[returns];
+        const returnType = returned === undefined ? implied : this.names[returned];
+        return {
+            isOverridable: (flags & 1) !== 0,
+            returns,
+            ...(returnType !== undefined && { returnType }),
+            nullness: at(NULLNESS, flags >> 5),
+            onlyReads: (flags & 2) !== 0,
+            takesOnlyValueFunctions: (flags & 4) !== 0
+        };
+    }
+    beanMethod(stored) {
+        const [name, flags, returnType, annotations, parameters = []] = stored;
+        return {
+            name,
+            isStatic: (flags & 2) !== 0,
+            isFinal: (flags & 1) !== 0,
+            returnType: this.signature(returnType),
+            parameters: parameters.map((each) => this.member(each)),
+            annotations: this.annotations(annotations)
+        };
+    }
+    member([name, type, annotations]) {
+        return { name, type: this.signature(type), annotations: this.annotations(annotations) };
+    }
+    lookUp([type, beanName, isDuringCreation]) {
+        return {
+            ...(type >= 0 && { type: at(this.names, type) }),
+            ...(beanName !== '' && { beanName }),
+            isDuringCreation: isDuringCreation === 1
+        };
+    }
+    element(stored) {
+        const [name, fallback, annotation, attribute = name] = stored;
+        return {
+            name,
+            ...(fallback !== 0 && { defaultValue: this.values(fallback) }),
+            ...(annotation !== undefined && {
+                aliasFor: { annotation: at(this.names, annotation), attribute }
+            })
+        };
+    }
+}
+function plain(name) {
+    return { name, arguments: [], dimensions: 0 };
+}
+/** Without a prototype, so that a name from the user's code such as `toString` finds nothing. */
+function dictionary(entries) {
+    return Object.assign(Object.create(null), Object.fromEntries(entries));
+}
+function at(list, index) {
+    const item = list[index];
+    if (item === undefined)
+        throw new Error(`The library facts are damaged: no entry ${index}.`);
+    return item;
+}
+
+;// CONCATENATED MODULE: ./src/libraries/stored-libraries.ts
+
+
+
+
+const FACTS_FILE = 'library-facts.bin';
+/** The order of the file's blocks. The shards have one line for each name. */
+const [CONTENTS, NAMES, INDEXES, FIRST_SHARD] = [0, 1, 2, 3];
+const BEAN = 'org.springframework.context.annotation.Bean';
+const NAME_BUCKETS = 1024;
+/** A search of a large repository touches nearly all, which take 14 MB as text. */
+const KEPT_SHARDS = 24;
+/** The facts in a folder's data file. Each shard is decoded when a type in it is first asked for. */
+class StoredLibraries {
+    asset;
+    shards = new Map();
+    records = new Map();
+    parents = new Map();
+    producers = new Map();
+    needy = new Map();
+    contents = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(CONTENTS)));
+    names = (0,collections/* lazy */.RZ)(() => this.asset.text(NAMES).split('\n'));
+    indexes = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(INDEXES)));
+    constructor(folder) {
+        this.asset = Asset.named(FACTS_FILE, folder);
+    }
+    type(name, generation) {
+        return this.record(name, generation)?.type;
+    }
+    parentsOf(name) {
+        return (0,collections/* cached */.PO)(this.parents, name, () => {
+            const index = this.indexOf(name);
+            const line = index < 0 ? '' : this.lineOf(index);
+            return line === '' ? undefined : new RecordReader(this.names()).supertypeNames(name, line);
+        });
+    }
+    coversPackage(packageName, generation) {
+        const { packages } = this.contents();
+        const mask = Object.hasOwn(packages, packageName) ? (packages[packageName] ?? 0) : 0;
+        return (generation ? mask & bitOf(generation) : mask) !== 0;
+    }
+    packages() {
+        return Object.keys(this.contents().packages);
+    }
+    selfCallsOf(name, generation) {
+        return this.record(name, generation)?.selfCalls ?? [];
+    }
+    producersOf(typeName, generation) {
+        return (0,collections/* cached */.PO)(this.producers, `${generation} ${typeName}`, () => {
+            const types = this.subtypesOf(typeName, generation);
+            const owners = [...types].flatMap((name) => this.indexes().producers[this.indexOf(name)] ?? []);
+            return this.beansOf(owners, generation).filter(({ method: { returnType } }) => returnType.dimensions === 0 && types.has(returnType.name));
+        });
+    }
+    beanNamed(name, generation) {
+        let hash = 0;
+        for (const byte of Buffer.from(name))
+            hash = (hash * 31 + byte) % NAME_BUCKETS;
+        return this.beansOf(this.indexes().owners[hash] ?? [], generation).filter(({ method }) => {
+            const bean = method.annotations.find((each) => each.name === BEAN);
+            const written = [...(bean?.attributes.value ?? []), ...(bean?.attributes.name ?? [])];
+            return written.length > 0 ? written.includes(name) : method.name === name;
+        });
+    }
+    needySubtypesOf(typeName, generation) {
+        return (0,collections/* cached */.PO)(this.needy, `${generation} ${typeName}`, () => [...this.subtypesOf(typeName, generation)].filter((name) => this.type(name, generation)?.isAbstract === false &&
+            this.ancestorsOf(name, generation).some((each) => isNeedy(this.type(each, generation)))));
+    }
+    beansOf(owners, generation) {
+        return [...new Set(owners)].flatMap((index) => {
+            const owner = this.type(at(this.names(), index), generation);
+            return owner?.beanMethods.map((method) => ({ owner, method })) ?? [];
+        });
+    }
+    /** The type itself and those of its subtypes that the indexes know. */
+    subtypesOf(name, generation) {
+        const found = new Set([name]);
+        for (const each of found) {
+            for (const index of this.indexes().subtypes[this.indexOf(each)] ?? []) {
+                const subtype = at(this.names(), index);
+                if (this.supertypesOf(subtype, generation).includes(each))
+                    found.add(subtype);
+            }
+        }
+        return found;
+    }
+    ancestorsOf(name, generation) {
+        const supertypes = this.supertypesOf(name, generation);
+        return [name, ...supertypes.flatMap((each) => this.ancestorsOf(each, generation))];
+    }
+    supertypesOf(name, generation) {
+        const { superclass, interfaces = [] } = this.type(name, generation) ?? {};
+        return [...(superclass ? [superclass] : []), ...interfaces].map((each) => each.name);
+    }
+    record(name, generation) {
+        const key = `${generation} ${name}`;
+        if (!this.records.has(key)) {
+            const index = this.indexOf(name);
+            const line = index < 0 ? '' : this.lineOf(index);
+            this.records.set(key, new RecordReader(this.names()).read(name, line, bitOf(generation)));
+        }
+        return this.records.get(key);
+    }
+    lineOf(index) {
+        const starts = this.contents().shards;
+        const shard = starts.findLastIndex((start) => start <= index);
+        const lines = this.shards.get(shard) ?? this.asset.text(FIRST_SHARD + shard).split('\n');
+        // The map is kept in the order of use, the oldest first.
+        this.shards.delete(shard);
+        this.shards.set(shard, lines);
+        const [oldest] = this.shards.keys();
+        if (this.shards.size > KEPT_SHARDS)
+            this.shards.delete((0,collections/* required */.mw)(oldest));
+        return at(lines, index - at(starts, shard));
+    }
+    /** The names are sorted. Gives -1 for one that is not there. */
+    indexOf(name) {
+        const names = this.names();
+        const low = (0,collections/* countLeading */.UY)(names, (each) => each < name);
+        return names[low] === name ? low : -1;
+    }
+}
+function bitOf(generation) {
+    return 1 << GENERATIONS.indexOf(generation);
+}
+function isNeedy(type) {
+    return !!type && (type.injected.length > 0 || type.lookUps.some((each) => each.isDuringCreation));
+}
+
+;// CONCATENATED MODULE: ./src/libraries/index.ts
+
+
+/** Reads nothing until it is first asked. */
+const libraries = new StoredLibraries(ASSET_FOLDER);
 
 ;// CONCATENATED MODULE: ./src/libraries/versions/build-files.ts
 
@@ -41501,11 +42396,6 @@ class EffectivePom {
     }
 }
 
-;// CONCATENATED MODULE: ./src/libraries/facts.ts
-// What is known of types whose source is in jars. Names are canonical: `java.util.Map.Entry`.
-/** The releases of Spring Boot whose managed libraries the facts were read from, oldest first. */
-const GENERATIONS = ['2.7', '3.3', '3.5', '4.0'];
-
 ;// CONCATENATED MODULE: ./src/libraries/versions/platform.ts
 
 
@@ -41575,393 +42465,6 @@ function releasesOf(pins) {
 }
 function oldest(versions) {
     return versions.toSorted(compareVersions)[0];
-}
-
-// EXTERNAL MODULE: ./src/support/blind-spots.ts
-var blind_spots = __nccwpck_require__(6128);
-;// CONCATENATED MODULE: ./src/workspace/file-kinds.ts
-// The kinds of file that a workspace holds. A path alone tells whether a file belongs.
-const BUILD_FILE = /(^|\/)(pom\.xml|\.mvn\/maven\.config|gradle\.properties)$|\.(gradle|gradle\.kts|toml)$/;
-const STYLE_FILE = /(^|\/)(\.editorconfig|\.springjavaformatconfig|lombok\.config)$/;
-const SPRING_RESOURCE = /(^|\/)(spring\.(factories|binders)|META-INF\/spring\/[^/]+\.imports|(application|bootstrap)[^/]*\.(properties|ya?ml))$/;
-const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
-/** Where Prettier looks for its options, in its order. */
-const PRETTIER_FILES = [
-    'package.json',
-    '.prettierrc',
-    ...['json', 'yaml', 'yml', 'json5', ...SCRIPTS, 'toml'].map((ending) => `.prettierrc.${ending}`),
-    ...SCRIPTS.map((ending) => `prettier.config.${ending}`)
-];
-/** Kotlin and Groovy are not analysed, but may call or extend a Java class. */
-function isSourcePath(path) {
-    return /\.(java|kt|groovy)$/.test(path);
-}
-function isJavaPath(path) {
-    return path.endsWith('.java');
-}
-/** For a source that is not Java. */
-function inOtherLanguage(path) {
-    return { path, reason: `${path.endsWith('.kt') ? 'Kotlin' : 'Groovy'} is not analysed` };
-}
-function isBuildPath(path) {
-    return BUILD_FILE.test(path);
-}
-/** `@ImportResource` takes XML of any name, so all of it counts but Maven's and the IDE's. */
-function isResourcePath(path) {
-    return path.endsWith('.xml')
-        ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
-        : SPRING_RESOURCE.test(path);
-}
-function isBeanXml(text) {
-    return text.includes('springframework.org/schema') || text.includes('<beans');
-}
-function isWorkspacePath(path) {
-    return isSourcePath(path) || isBuildPath(path) || isResourcePath(path) || isStylePath(path);
-}
-function isStylePath(path) {
-    const name = path.slice(path.lastIndexOf('/') + 1);
-    return STYLE_FILE.test(path) || (PRETTIER_FILES.includes(name) && !path.includes('node_modules/'));
-}
-
-;// CONCATENATED MODULE: ./src/workspace/word-index.ts
-/** This leaves most distinct words a bucket to themselves. */
-const BUCKETS_PER_DOCUMENT = 32;
-const MIN_BUCKET_BITS = 8;
-const FNV_PRIME = 0x01000193;
-const GOLDEN_RATIO = 0x9e3779b1;
-/** Neighbouring files share their licence and most imports, so an entry stands for a run of documents. */
-const RUN_BITS = 7;
-const LONGEST_RUN = (1 << RUN_BITS) - 1;
-/** By byte: 1 for a letter, a digit or `_`. */
-const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
-/**
- * For each ASCII word, the documents that may hold it. It is built in one pass over their bytes, and
- * keeps hashes rather than words, so it makes no string and may list a document too many.
- */
-class WordIndex {
-    tables;
-    shift;
-    constructor(tables) {
-        this.tables = tables;
-        this.shift = Math.clz32(tables.buckets.length) + 2;
-    }
-    static sizedFor(documents) {
-        const bits = Math.max(MIN_BUCKET_BITS, Math.ceil(Math.log2(documents * BUCKETS_PER_DOCUMENT)));
-        const [buckets, entries] = [new Int32Array(2 << bits), new Int32Array(8 << bits)];
-        return new WordIndex({ buckets, entries, length: 2, documents: 0 });
-    }
-    add(content) {
-        const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-        this.reserve(bytes.length + 1);
-        this.scan(bytes, ++this.tables.documents);
-    }
-    /** Their positions, in the order in which they were added. */
-    documentsFor(word) {
-        let hash = 0;
-        for (let at = 0; at < word.length; at++)
-            hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME);
-        const found = [];
-        const { buckets, entries } = this.tables;
-        const latest = buckets[bucketOf(hash, this.shift)] ?? 0;
-        for (let entry = latest; entry > 0; entry = entries[entry + 1] ?? 0) {
-            const run = entries[entry] ?? 0;
-            const first = (run >> RUN_BITS) - 1;
-            for (let more = run & LONGEST_RUN; more >= 0; more--)
-                found.push(first + more);
-        }
-        return found.reverse();
-    }
-    /** A word and its separator take two bytes or more, and an entry takes two places. */
-    reserve(places) {
-        const { entries, length } = this.tables;
-        if (length + places <= entries.length)
-            return;
-        this.tables.entries = new Int32Array(2 * (length + places));
-        this.tables.entries.set(entries);
-    }
-    scan(bytes, document) {
-        const { shift } = this;
-        const { buckets, entries } = this.tables;
-        const end = bytes.length;
-        let { length } = this.tables;
-        for (let at = 0; at < end; at++) {
-            let byte = bytes[at] ?? 0;
-            if (IS_WORD_BYTE[byte] === 0)
-                continue;
-            let hash = 0;
-            do {
-                hash = Math.imul(hash ^ byte, FNV_PRIME);
-                byte = ++at < end ? (bytes[at] ?? 0) : 0;
-            } while (IS_WORD_BYTE[byte] === 1);
-            const bucket = bucketOf(hash, shift);
-            const last = buckets[bucket + 1];
-            if (last === document)
-                continue;
-            buckets[bucket + 1] = document;
-            const latest = buckets[bucket] ?? 0;
-            const run = entries[latest] ?? 0;
-            if (latest > 0 && last === document - 1 && (run & LONGEST_RUN) < LONGEST_RUN) {
-                entries[latest] = run + 1;
-                continue;
-            }
-            entries[length] = document << RUN_BITS;
-            entries[length + 1] = latest;
-            buckets[bucket] = length;
-            length += 2;
-        }
-        this.tables.length = length;
-    }
-}
-function bucketOf(hash, shift) {
-    return (Math.imul(hash, GOLDEN_RATIO) >>> shift) << 1;
-}
-
-;// CONCATENATED MODULE: ./src/workspace/word-search.ts
-
-
-/** Indexing costs about as much as this many scans, so a run with few searches never pays for it. */
-const SCANS_BEFORE_INDEXING = 3;
-/** Whether `word` stands in `text` other than as part of a longer word. Symbols match anywhere. */
-function mentions(text, word) {
-    return occurs(word, (from) => text.indexOf(word, from), (at) => text.charCodeAt(at));
-}
-/** Finds the files that mention a word, and decodes none of them if the word is ASCII. */
-class WordSearch {
-    files;
-    index;
-    results = new Map();
-    scans = 0;
-    /** `index`, if it is at hand, has these files in this order. */
-    constructor(files, index) {
-        this.files = files;
-        this.index = index;
-    }
-    find(word) {
-        return (0,collections/* cached */.PO)(this.results, word, () => {
-            const needle = /^[ -~]+$/.test(word) ? Buffer.from(word) : undefined;
-            return this.shortlistFor(word).filter((file) => {
-                const { content } = file;
-                if (typeof content === 'string' || !needle)
-                    return mentions(file.text, word);
-                return occurs(word, (from) => content.indexOf(needle, from), (at) => content[at] ?? 0);
-            });
-        });
-    }
-    shortlistFor(word) {
-        // After a symbol, a match may end in the middle of a word.
-        const whole = (needsBoundaries(word) ? word : word.replace(/\w+$/, '')).match(/\w+/g) ?? [];
-        const [longest] = whole.sort((a, b) => b.length - a.length);
-        if (longest === undefined)
-            return this.files;
-        if (!this.index) {
-            if (++this.scans <= SCANS_BEFORE_INDEXING)
-                return this.files;
-            this.index = WordIndex.sizedFor(this.files.length);
-            for (const { content } of this.files)
-                this.index.add(content);
-        }
-        return this.index.documentsFor(longest).map((position) => (0,collections/* required */.mw)(this.files[position]));
-    }
-}
-function needsBoundaries(word) {
-    return IS_WORD_BYTE[word.charCodeAt(0)] === 1 || word.startsWith('$');
-}
-function occurs(word, indexFrom, codeAt) {
-    if (!needsBoundaries(word))
-        return indexFrom(0) >= 0;
-    const joins = (at) => at > 0 && IS_WORD_BYTE[codeAt(at - 1)] === 1 && IS_WORD_BYTE[codeAt(at)] === 1;
-    for (let at = indexFrom(0); at >= 0; at = indexFrom(at + 1)) {
-        if (!joins(at) && !joins(at + word.length))
-            return true;
-    }
-    return false;
-}
-
-;// CONCATENATED MODULE: ./src/workspace/unread.ts
-// What a workspace lacks the text of, and which searches that leaves incomplete.
-
-
-
-
-const ONLY_CHANGED_FILES = unreadFolder('.', 'only the changed files could be read');
-function unreadFolder(path, reason) {
-    return { path, reason, isFolder: true };
-}
-function liesIn(path, folder) {
-    return folder === '.' || path.startsWith(`${folder}/`);
-}
-/** Gives those of the files and folders that may hold a word. */
-function unreadSearch(files, folders) {
-    const large = files.filter((file) => file instanceof LargeFile);
-    const opaque = [...folders, ...files.filter((file) => !(file instanceof LargeFile))];
-    // XML of that size is nearly always data, which Spring does not load.
-    const searchable = large
-        .filter((file) => !file.path.endsWith('.xml') || isBeanXml(file.text))
-        .map((file) => ({ file, text: withoutEscapes(file.text) }));
-    const results = new Map();
-    return (word) => (0,collections/* cached */.PO)(results, word, () => [
-        ...opaque,
-        ...searchable.filter(({ text }) => mentions(text, word)).map(({ file }) => file)
-    ]);
-}
-/** Java may spell any letter of a name as a Unicode escape. */
-function withoutEscapes(text) {
-    return text.replace(/\\u+([\da-fA-F]{4})/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
-}
-
-;// CONCATENATED MODULE: ./src/workspace/links.ts
-// A compiler follows symbolic links and the analysis does not, so it has to know what lies behind them.
-
-
-
-class LinkedFile {
-    path;
-    reason = 'it is a symbolic link';
-    constructor(path) {
-        this.path = path;
-    }
-}
-/** `text` is the link's target as git stores it. */
-function storedLink(path, text) {
-    if (text === undefined || external_node_path_.posix.isAbsolute(text))
-        return { path };
-    const target = external_node_path_.posix.join(external_node_path_.posix.dirname(path), text);
-    return /^\.\.(\/|$)/.test(target) ? { path } : { path, target };
-}
-/** Whether it is a second name for a source or resource that searches find under its first. */
-function isSecondName({ path, target }, has) {
-    if (target === undefined || !has(target))
-        return false;
-    return [isSourcePath, isResourcePath].some((isOfKind) => isOfKind(path) && isOfKind(target));
-}
-/** The links that may be folders with sources out of sight. */
-function foldersBehind(links) {
-    return links
-        .filter(({ path, target }) => target === undefined && !isWorkspacePath(path))
-        .map(({ path }) => unreadFolder(path, 'it is a symbolic link out of the repository'));
-}
-
-;// CONCATENATED MODULE: ./src/workspace/file-store.ts
-
-function absent(path) {
-    return { path, reason: 'it does not exist' };
-}
-function memoryStore(files, unreadFolders = [], links = []) {
-    const secondNames = new Set(links.filter((link) => isSecondName(link, (path) => files.has(path))).map(({ path }) => path));
-    return {
-        unreadFolders: [...unreadFolders, ...foldersBehind(links)],
-        list: () => [...files.keys()].filter((path) => !secondNames.has(path)),
-        read: (path) => files.get(path) ?? absent(path)
-    };
-}
-
-;// CONCATENATED MODULE: ./src/workspace/workspace.ts
-
-
-
-
-
-
-
-
-function readable(workspace, paths) {
-    return Array.from(paths, (path) => workspace.read(path)).filter((file) => file instanceof SourceFile);
-}
-class StoredWorkspace {
-    store;
-    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.basename(path)));
-    byFolder = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.store.list(), (path) => external_node_path_.posix.dirname(path)));
-    sourceFolders = (0,collections/* lazy */.RZ)(() => [...this.byFolder()].flatMap(([folder, paths]) => paths.some(isSourcePath) ? `/${folder}` : []));
-    sources = (0,collections/* lazy */.RZ)(() => this.searchOf(isSourcePath, this.store.sourceSearch?.()));
-    resources = (0,collections/* lazy */.RZ)(() => this.searchOf(isResourcePath));
-    constructor(store) {
-        this.store = store;
-    }
-    mayHave(path) {
-        return (this.filesIn(external_node_path_.posix.dirname(path)).includes(path) ||
-            this.store.unreadFolders.some((folder) => liesIn(path, folder.path)));
-    }
-    read(path) {
-        return this.store.read(path);
-    }
-    filesNamed(name) {
-        return this.byName().get(name) ?? [];
-    }
-    filesIn(folder) {
-        return this.byFolder().get(folder) ?? [];
-    }
-    hasFolder(ending) {
-        return this.sourceFolders().some((folder) => folder.endsWith(`/${ending}`));
-    }
-    filesMentioning(word) {
-        return this.sources()(word);
-    }
-    resourcesMentioning(word) {
-        return this.resources()(word);
-    }
-    searchOf(isOfKind, ready) {
-        const files = this.store
-            .list()
-            .filter(isOfKind)
-            .map((path) => this.read(path));
-        const search = ready ?? new WordSearch(files.filter((file) => file instanceof SourceFile));
-        const unreadWith = unreadSearch(files.filter((file) => !(file instanceof SourceFile)), this.store.unreadFolders);
-        return (word) => {
-            (0,blind_spots/* note */.N4)(unreadWith(word));
-            return search.find(word).map(({ path }) => path);
-        };
-    }
-}
-/** A workspace with some files replaced, added, or (where `undefined`) taken away. */
-class workspace_EditedWorkspace {
-    base;
-    edited;
-    statedBoot;
-    present;
-    byName;
-    searches = new Map();
-    constructor(base, edited, statedBoot = base.statedBoot) {
-        this.base = base;
-        this.edited = edited;
-        this.statedBoot = statedBoot;
-        this.present = [...edited.values()].filter((file) => file !== undefined);
-        this.byName = (0,collections/* groupBy */.$z)(this.present, (file) => external_node_path_.posix.basename(file.path));
-    }
-    read(path) {
-        if (!this.edited.has(path))
-            return this.base.read(path);
-        return this.edited.get(path) ?? absent(path);
-    }
-    mayHave(path) {
-        return this.edited.has(path) ? this.edited.get(path) !== undefined : this.base.mayHave(path);
-    }
-    filesNamed(name) {
-        const own = (this.byName.get(name) ?? []).map((file) => file.path);
-        return this.merge(this.base.filesNamed(name), own);
-    }
-    filesIn(folder) {
-        const own = this.present.map((file) => file.path).filter((p) => external_node_path_.posix.dirname(p) === folder);
-        return this.merge(this.base.filesIn(folder), own);
-    }
-    hasFolder(ending) {
-        return this.base.hasFolder(ending);
-    }
-    filesMentioning(word) {
-        return this.merge(this.base.filesMentioning(word), this.ownMentioning(word).filter(isSourcePath));
-    }
-    resourcesMentioning(word) {
-        const own = this.ownMentioning(word).filter(isResourcePath);
-        return this.merge(this.base.resourcesMentioning(word), own);
-    }
-    ownMentioning(word) {
-        return (0,collections/* cached */.PO)(this.searches, word, () => this.present.filter((file) => mentions(file.text, word)).map((file) => file.path));
-    }
-    merge(inherited, own) {
-        return [...inherited.filter((path) => !this.edited.has(path)), ...own];
-    }
-}
-function withStatedBoot(workspace, version) {
-    return version === undefined ? workspace : new workspace_EditedWorkspace(workspace, new Map(), version);
 }
 
 ;// CONCATENATED MODULE: ./src/libraries/versions/modules.ts
@@ -42172,756 +42675,6 @@ function orNone(read) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/spring/known/types.ts
-// The types to which Spring's code gives a meaning. What their class files show is in the facts.
-function spring(packageName, names) {
-    return names.split(/\s+/).map((name) => `org.springframework.${packageName}.${name}`);
-}
-function eitherEdition(name) {
-    return [`jakarta.${name}`, `javax.${name}`];
-}
-const CONTEXT = 'org.springframework.context.annotation';
-const FACTORY = 'org.springframework.beans.factory';
-const BEAN = `${CONTEXT}.Bean`;
-const CONFIGURATION = `${CONTEXT}.Configuration`;
-const CONDITIONAL = `${CONTEXT}.Conditional`;
-const DEPENDS_ON = `${CONTEXT}.DependsOn`;
-const COMPONENT_SCAN = `${CONTEXT}.ComponentScan`;
-const FALLBACK = `${CONTEXT}.Fallback`;
-const IMPORT = `${CONTEXT}.Import`;
-const LAZY = `${CONTEXT}.Lazy`;
-const PRIMARY = `${CONTEXT}.Primary`;
-const PROFILE = `${CONTEXT}.Profile`;
-const SCOPE = `${CONTEXT}.Scope`;
-const COMPONENT = 'org.springframework.stereotype.Component';
-const ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
-const AUTOWIRED = `${FACTORY}.annotation.Autowired`;
-const QUALIFIER = `${FACTORY}.annotation.Qualifier`;
-const types_VALUE = `${FACTORY}.annotation.Value`;
-const FACTORY_BEAN = `${FACTORY}.FactoryBean`;
-const BEAN_POST_PROCESSOR = `${FACTORY}.config.BeanPostProcessor`;
-const FACTORY_POST_PROCESSOR = `${FACTORY}.config.BeanFactoryPostProcessor`;
-const REGISTRY_POST_PROCESSOR = `${FACTORY}.support.BeanDefinitionRegistryPostProcessor`;
-const ORDERED = 'org.springframework.core.Ordered';
-const SCHEDULED = 'org.springframework.scheduling.annotation.Scheduled';
-const PRIORITY_ORDERED = 'org.springframework.core.PriorityOrdered';
-const AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.AutoConfiguration';
-const ENABLE_AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.EnableAutoConfiguration';
-const BOOT_APPLICATION = 'org.springframework.boot.autoconfigure.SpringBootApplication';
-const BOOT_CONFIGURATION = 'org.springframework.boot.SpringBootConfiguration';
-const ON_MISSING_BEAN = 'org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean';
-const NAMED = eitherEdition('inject.Named');
-const INJECTING = [
-    AUTOWIRED,
-    ...eitherEdition('inject.Inject'),
-    ...eitherEdition('annotation.Resource')
-];
-/** A scan takes a class with one of these, directly or behind another annotation. */
-const STEREOTYPES = [
-    COMPONENT,
-    ...NAMED,
-    ...eitherEdition('annotation.ManagedBean')
-];
-/** Each was a `@Configuration` until Spring Security 6. */
-const ENABLING_SECURITY = [
-    ...spring('security.config.annotation.web', 'configuration.EnableWebSecurity reactive.EnableWebFluxSecurity'),
-    ...spring('security.config.annotation.method.configuration', 'EnableMethodSecurity EnableGlobalMethodSecurity EnableReactiveMethodSecurity')
-];
-/** These take `proxyBeanMethods`, which defaults to true. */
-const PROXYING = [
-    CONFIGURATION,
-    BOOT_APPLICATION,
-    BOOT_CONFIGURATION,
-    'org.springframework.boot.test.context.TestConfiguration',
-    'org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration'
-];
-/** Libraries that do not depend on Spring, so that none of their annotations can carry one of Spring's. */
-const SPRING_FREE_PACKAGES = new RegExp('^(java|javax|jakarta|lombok|kotlin|org\\.(jspecify|junit|testng|jetbrains|aspectj|mockito|checkerframework)' +
-    '|com\\.(fasterxml|google\\.errorprone|google\\.common)|edu\\.umd|io\\.(swagger|micrometer))\\.');
-/** On a class or its methods, each of these has an advisor that wraps the bean in a proxy. */
-const ADVICE = [
-    ...spring('transaction.annotation', 'Transactional'),
-    ...spring('scheduling.annotation', 'Async'),
-    ...spring('cache.annotation', 'Cacheable CachePut CacheEvict Caching'),
-    ...spring('validation.annotation', 'Validated'),
-    ...spring('stereotype', 'Repository'),
-    ...spring('retry.annotation', 'Retryable'),
-    ...spring('resilience.annotation', 'Retryable ConcurrencyLimit'),
-    ...spring('integration.annotation', 'Publisher'),
-    ...spring('security.access', 'annotation.Secured prepost.PreAuthorize prepost.PostAuthorize'),
-    ...spring('security.access.prepost', 'PreFilter PostFilter'),
-    ...spring('security.authorization.method', 'AuthorizeReturnObject'),
-    ...['RolesAllowed', 'PermitAll', 'DenyAll'].flatMap((name) => eitherEdition(`annotation.security.${name}`)),
-    ...['transaction.Transactional', 'ejb.TransactionAttribute', 'ejb.Asynchronous'].flatMap(eitherEdition)
-];
-/** Libraries in which any annotation on a method asks for advice. */
-const ADVICE_PACKAGES = /^(io\.micrometer\..*annotation|javax\.cache\.annotation|org\.apache\.shiro\.authz\.annotation|io\.github\.resilience4j)\./;
-/** A method with one of these is called by a framework. */
-const CALLBACK_ANNOTATIONS = /\b(PostConstruct|PreDestroy|Scheduled|\w*Listener|\w*Mapping|ModelAttribute)$/;
-/** The simple names of Spring Boot's conditions that take a class. */
-const BOOT_CONDITIONS_ON_TYPES = [
-    'ConditionalOnBean',
-    'ConditionalOnMissingBean',
-    'ConditionalOnSingleCandidate',
-    'ConditionalOnClass'
-];
-
-;// CONCATENATED MODULE: ./src/spring/settings/entry.ts
-/** Spring binds `lazy-init`, `lazyInit` and `LAZY_INIT` alike, and `hosts[0]` is a value of `hosts`. */
-function uniformKey(key) {
-    return key
-        .toLowerCase()
-        .replace(/\[\d+\]|[-_\]]/g, '')
-        .replace(/\.?\[/g, '.');
-}
-
-;// CONCATENATED MODULE: ./src/spring/settings/properties.ts
-
-const LINE = /[^\r\n]*(?:\r\n?|\n|$)/g;
-const ESCAPES = { f: '\f', n: '\n', r: '\r', t: '\t' };
-/** The format of `java.util.Properties`. A repeated key keeps each value, as `#---` starts another document. */
-function readProperties(text) {
-    const entries = [];
-    let pending;
-    for (const { 0: line, index } of text.matchAll(LINE)) {
-        const content = line.replace(/^[ \t\f]+|[\r\n]+$/g, '');
-        if (!pending && /^([#!]|$)/.test(content))
-            continue;
-        const start = pending?.start ?? index + line.indexOf(content);
-        const joined = (pending?.text ?? '') + (isContinued(content) ? content.slice(0, -1) : content);
-        pending = isContinued(content) ? { start, text: joined } : undefined;
-        if (!pending)
-            entries.push({ ...split(joined), start, end: index + line.trimEnd().length });
-    }
-    return entries;
-}
-/** The last backslash joins the next line, unless it is escaped itself. */
-function isContinued(line) {
-    let count = 0;
-    while (line.at(-1 - count) === '\\')
-        count++;
-    return count % 2 === 1;
-}
-/** `key=value`, `key: value` or `key value`. */
-function split(line) {
-    const end = line.replace(/\\./g, '__').search(/[=: \t\f]|$/);
-    const value = line.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '');
-    return { key: uniformKey(unescaped(line.slice(0, end))), value: unescaped(value) };
-}
-function unescaped(text) {
-    return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, escape) => escape.length > 1
-        ? String.fromCharCode(parseInt(escape.slice(1), 16))
-        : (ESCAPES[escape] ?? escape));
-}
-
-;// CONCATENATED MODULE: ./src/spring/registration/auto-configuration-lists.ts
-// The files from which Spring Boot learns a module's auto-configurations.
-
-
-
-
-
-
-
-
-
-const IMPORTS = `${AUTO_CONFIGURATION}.imports`;
-const FACTORIES = 'spring.factories';
-const IMPORTS_PATH = `META-INF/spring/${IMPORTS}`;
-/** In a build file: a processor or a task that writes the list, and may merge it with a written one. */
-const GENERATES_LIST = /mica[-._]?auto|auto[-._]?factories|factories[-._]?processor|AutoConfiguration\.imports/i;
-/** Where Gradle keeps version catalogs and convention plugins. */
-const SHARED_BUILD_FOLDERS = [
-    'gradle',
-    ...['buildSrc', 'build-logic'].flatMap((name) => [
-        name,
-        `${name}/src/main/groovy`,
-        `${name}/src/main/kotlin`
-    ])
-];
-function isListPath(path) {
-    return [IMPORTS, FACTORIES].includes(external_node_path_.posix.basename(path));
-}
-/** In `spring.factories`, only those under the key that Boot 3 no longer reads. */
-function listingsIn(file) {
-    if (external_node_path_.posix.basename(file.path) === IMPORTS) {
-        return Array.from(file.text.matchAll(/^([ \t]*)([^\s#]+)/gm), (match) => {
-            const [whole, indent = '', name = ''] = match;
-            return { file, name, start: match.index + indent.length, end: match.index + whole.length };
-        });
-    }
-    return readProperties(file.text)
-        .filter(({ key }) => key === uniformKey(ENABLE_AUTO_CONFIGURATION))
-        .flatMap(({ value, start, end }) => (value.match(/[^\s,]+/g) ?? []).map((name) => ({ file, name, start, end })));
-}
-function importsFilesIn(workspace) {
-    return readable(workspace, workspace.filesNamed(IMPORTS));
-}
-function factoriesFilesIn(workspace) {
-    return readable(workspace, workspace.filesNamed(FACTORIES));
-}
-/** Whether the list goes into the same jar as the source. */
-function isPackagedWith(workspace, list, source) {
-    const homeOf = ({ path }) => `${moduleOf(workspace, path)} ${projectFolderOf(path)}`;
-    const isInPlace = [IMPORTS_PATH, `META-INF/${FACTORIES}`].some((each) => list.path.endsWith(each));
-    return isInPlace && !isTestPath(list.path) && homeOf(list) === homeOf(source);
-}
-/** Whether the build of the source's module may write a list of its own. */
-function mayGenerateList(workspace, source) {
-    const paths = foldersUpFrom(moduleOf(workspace, source.path))
-        .flatMap((folder) => ['.', ...SHARED_BUILD_FOLDERS].map((each) => external_node_path_.posix.join(folder, each)))
-        .flatMap((folder) => workspace.filesIn(folder))
-        .filter(isBuildPath);
-    return readable(workspace, paths).some(({ text }) => GENERATES_LIST.test(text));
-}
-
-// EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
-var sketch = __nccwpck_require__(9657);
-;// CONCATENATED MODULE: ./src/java/library/jdk.ts
-// What the language itself defines. The JDK's types are in the facts about libraries.
-const UNCHECKED_IN_LANG = `RuntimeException IllegalArgumentException IllegalStateException
-  NullPointerException UnsupportedOperationException ClassCastException NumberFormatException
-  SecurityException ArithmeticException IndexOutOfBoundsException Error LinkageError
-  NoClassDefFoundError AssertionError`;
-const BOXES = new Map([
-    ['boolean', 'Boolean'],
-    ['byte', 'Byte'],
-    ['short', 'Short'],
-    ['char', 'Character'],
-    ['int', 'Integer'],
-    ['long', 'Long'],
-    ['float', 'Float'],
-    ['double', 'Double']
-]);
-/** The commonest of its types, which are settled without the facts or a search of the package. */
-const JAVA_LANG = new Set([
-    ...BOXES.values(),
-    ...`Object String Number Void Class ClassLoader Enum Record Math System Thread ThreadLocal Runtime
-  StringBuilder StringBuffer CharSequence Comparable Iterable Runnable AutoCloseable Cloneable
-  Throwable Exception InterruptedException ClassNotFoundException ReflectiveOperationException
-  Override Deprecated SuppressWarnings SafeVarargs FunctionalInterface
-  ${UNCHECKED_IN_LANG}`.split(/\s+/)
-]);
-const KEYWORDS = new Set([
-    ...BOXES.keys(),
-    ...`abstract assert break case catch class const continue default do else enum extends false final
-  finally for goto if implements import instanceof interface native new null package private
-  protected public return static strictfp super switch synchronized this throw throws transient true
-  try void volatile while yield _`.split(/\s+/)
-]);
-
-;// CONCATENATED MODULE: ./src/java/syntax/sketch/type-locator.ts
-
-
-
-
-
-
-
-
-const NONE = [];
-const ESCAPED_LETTER = /\\u+(?!00[01])/;
-const ANNOTATION_TYPE = /@\s*(\/[*/]|interface\b)/;
-const DECLARATION = /(?:class|interface|enum|record)\s+([^\s<({/]+)/g;
-/** Finds the files that declare or mention a type, without parsing any. */
-class TypeLocator {
-    workspace;
-    declaring = new Map();
-    secondary = new Map();
-    named = new Map();
-    scopes = new Map();
-    places = new Map();
-    ancestries = new Map();
-    parents = new Map();
-    families = new Map();
-    mentioning = new Map();
-    /** A name that is spelt with an escape shows only in the translated text. */
-    translated = (0,collections/* lazy */.RZ)(() => {
-        const paths = (0,blind_spots/* watch */.wB)(() => this.workspace.filesMentioning('\\u')).value;
-        const files = readable(this.workspace, paths);
-        const escaped = files.filter((file) => ESCAPED_LETTER.test(file.text));
-        return new WordSearch(escaped.map((file) => file.withText((0,sketch/* lexicalText */.KI)(file).text)));
-    });
-    /** By the simple name of an annotation, the annotation types that carry it. */
-    annotationTypes = (0,collections/* lazy */.RZ)(() => {
-        // An annotation whose file is unread is opaque where it is used.
-        const files = (0,blind_spots/* watch */.wB)(() => this.filesMentioning('interface')).value.filter((file) => isJavaPath(file.path) && ANNOTATION_TYPE.test((0,sketch/* lexicalText */.KI)(file).text));
-        const index = new Map();
-        for (const type of files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types)) {
-            for (const { name } of type.words.includes('interface') ? type.annotations : []) {
-                (0,collections/* cached */.PO)(index, (0,sketch/* simpleName */.ct)(name), () => []).push(type);
-            }
-        }
-        return index;
-    });
-    constructor(workspace) {
-        this.workspace = workspace;
-    }
-    /** The files of a top-level type's name, in any module. */
-    pathsOf(packageName, name) {
-        const paths = packageName.startsWith('java.') ? [] : this.workspace.filesNamed(`${name}.java`);
-        if (paths.length === 0)
-            return paths;
-        return (0,collections/* cached */.PO)(this.declaring, `${packageName} ${name}`, () => {
-            const ending = `/${packageName.replaceAll('.', '/')}/${name}.java`;
-            const conventional = paths.filter((path) => `/${path}`.endsWith(ending));
-            if (conventional.length > 0)
-                return conventional;
-            return readable(this.workspace, paths)
-                .filter((file) => (0,sketch/* sketchOf */.Mn)(file).packageName === packageName)
-                .map((file) => file.path);
-        });
-    }
-    /** The file beside `from` that declares a top-level type which is not named after it. */
-    secondaryPathOf(name, from) {
-        if (!/^\p{Lu}/u.test(name))
-            return undefined;
-        const folder = external_node_path_.posix.dirname(from.path);
-        const siblings = (0,collections/* cached */.PO)(this.secondary, folder, () => {
-            const files = readable(this.workspace, this.workspace.filesIn(folder).filter(isJavaPath));
-            // Only a file that seems to declare the name is worth a sketch.
-            const declarations = files.flatMap((file) => Array.from((0,sketch/* lexicalText */.KI)(file).text.matchAll(DECLARATION), ([, declared]) => ({
-                declared,
-                file
-            })));
-            return (0,collections/* groupBy */.$z)(declarations, ({ declared }) => declared);
-        });
-        const { packageName } = (0,sketch/* sketchOf */.Mn)(from);
-        return siblings
-            .get(name)
-            ?.find(({ file }) => (0,sketch/* sketchOf */.Mn)(file).packageName === packageName && (0,sketch/* topLevelNames */.s8)(file).includes(name))?.file.path;
-    }
-    /** Splits `a.b.Outer.Inner` at the top-level type, if the repository has it. */
-    split(qualifiedName) {
-        if (qualifiedName.startsWith('java.'))
-            return undefined;
-        return (0,collections/* cached */.PO)(this.places, qualifiedName, () => {
-            const parts = qualifiedName.split('.');
-            for (let index = parts.length - 1; index >= 0; index--) {
-                const paths = this.pathsOf(parts.slice(0, index).join('.'), parts[index] ?? '');
-                if (paths.length > 0)
-                    return { paths, types: parts.slice(index) };
-            }
-            return undefined;
-        });
-    }
-    /** Every type that a name, as written in `from`, could mean. */
-    sketchesFor(written, from) {
-        const known = (0,collections/* cached */.PO)(this.named, from, () => new Map());
-        return (0,collections/* cached */.PO)(known, written, () => {
-            const name = (0,sketch/* simpleName */.ct)(written);
-            const inScope = this.typesInScope(from).get(name) ?? NONE;
-            const paths = this.pathsFor(written, from);
-            if (paths.length === 0)
-                return inScope;
-            const files = readable(this.workspace, paths);
-            const own = files.flatMap((file) => (0,sketch/* sketchOf */.Mn)(file).types.filter((type) => type.name === name));
-            // A member type may be declared in a supertype of the class that it is reached through.
-            const found = own.length > 0 ? own : files.flatMap((file) => this.typesInScope(file).get(name) ?? []);
-            return (0,collections/* unique */.Am)([...found, ...inScope]);
-        });
-    }
-    /** The type itself, and every type that it may inherit from. */
-    withSupertypes(type) {
-        const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
-        return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
-    }
-    /** The types that may extend this one directly. */
-    subtypesOf({ name }) {
-        return this.subtypesNamed(name);
-    }
-    /** The same for any type of this simple name, a library's too. */
-    subtypesNamed(name) {
-        const items = name === '' ? [] : this.filesMentioning(name);
-        const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []));
-        return types.filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
-    }
-    /** The file itself, and every file that a type in it may inherit from. */
-    withSupertypeFiles(file) {
-        const parentsOf = (each) => {
-            const names = (0,collections/* unique */.Am)((0,sketch/* sketchOf */.Mn)(each).types.flatMap((type) => type.supertypes));
-            return readable(this.workspace, names.flatMap((name) => this.pathsFor(name, each)));
-        };
-        return (0,collections/* cached */.PO)(this.families, file, () => [
-            ...(0,collections/* reachable */.Gq)([file], (each) => (0,collections/* cached */.PO)(this.parents, each, () => parentsOf(each)))
-        ]);
-    }
-    /** Includes Kotlin and Groovy files. */
-    filesMentioning(word) {
-        return (0,collections/* cached */.PO)(this.mentioning, word, () => {
-            const paths = this.workspace.filesMentioning(word);
-            const hidden = this.translated()
-                .find(word)
-                .map(({ path }) => path);
-            const all = hidden.length > 0 ? (0,collections/* unique */.Am)([...paths, ...hidden]) : paths;
-            return readable(this.workspace, all);
-        });
-    }
-    /** These simple names of annotations, and those of the repository's own that carry one. */
-    withComposed(annotations, includes = () => true) {
-        return (0,collections/* reachable */.Gq)(annotations, (name) => (this.annotationTypes().get(name) ?? []).flatMap((type) => includes(type.file) ? type.name : []));
-    }
-    /** False only where neither the file nor one that it inherits from declares a type of that name. */
-    mayHaveInScope(name, file) {
-        return (this.typesInScope(file).has(name) ||
-            this.withSupertypeFiles(file).some((each) => (0,sketch/* mayBeBroken */.ml)(each)));
-    }
-    /** The named types that the file declares or may inherit. */
-    typesInScope(file) {
-        return (0,collections/* cached */.PO)(this.scopes, file, () => {
-            const types = this.withSupertypeFiles(file).flatMap((each) => (0,sketch/* sketchOf */.Mn)(each).types);
-            return (0,collections/* groupBy */.$z)(types.filter(({ name }) => name !== ''), ({ name }) => name);
-        });
-    }
-    pathsFor(written, from) {
-        const { imports, modules, packageName, types } = (0,sketch/* sketchOf */.Mn)(from);
-        const [first = ''] = written.split('.');
-        const ending = `.${first}`;
-        const locate = (name) => this.split(name)?.paths ?? [];
-        const single = imports.find((each) => !each.isWildcard && each.name.endsWith(ending));
-        if (single)
-            return locate(single.name);
-        if (types.some((type) => !type.outer && type.name === first))
-            return [];
-        const wildcards = imports.filter((each) => each.isWildcard);
-        const paths = [
-            ...this.pathsOf(packageName, first),
-            ...(modules.length > 0 ? this.workspace.filesNamed(`${first}.java`) : []),
-            ...wildcards.flatMap((each) => locate(`${each.name}.${first}`)),
-            ...(first === written ? [] : locate(written))
-        ];
-        const isSettled = JAVA_LANG.has(first) || this.pathsOf(packageName, first).length > 0;
-        const beside = isSettled ? undefined : this.secondaryPathOf(first, from);
-        return beside === undefined ? paths : [...paths, beside];
-    }
-}
-
-// EXTERNAL MODULE: ./src/java/declarations.ts
-var java_declarations = __nccwpck_require__(1999);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
-;// CONCATENATED MODULE: ./src/libraries/assets.ts
-
-
-
-
-/** Generated data lies beside this module, in `src/` and in a bundle alike. */
-const ASSET_FOLDER = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
-const LENGTH_BYTES = 4;
-/** No file can be analysed without the data, so this ends the run. */
-class DamagedInstallation extends Error {
-}
-/** A file of texts that are compressed one by one, each after its length. Read on first use. */
-class Asset {
-    path;
-    blocks;
-    constructor(path) {
-        this.path = path;
-    }
-    static named(name, folder) {
-        return new Asset((0,external_node_path_.join)(folder, name));
-    }
-    text(index) {
-        try {
-            const block = (this.blocks ??= assets_split((0,external_node_fs_.readFileSync)(this.path)))[index];
-            if (!block)
-                throw new Error('it is cut short');
-            return (0,external_node_zlib_.brotliDecompressSync)(block).toString();
-        }
-        catch (cause) {
-            const reason = cause instanceof Error ? cause.message : String(cause);
-            throw new DamagedInstallation(`Cannot read ${this.path} (${reason}). Install bean-review again.`, { cause });
-        }
-    }
-}
-function assets_split(file) {
-    const blocks = [];
-    for (let at = 0; at < file.length;) {
-        const start = at + LENGTH_BYTES;
-        at = start + file.readUInt32LE(at);
-        blocks.push(file.subarray(start, at));
-    }
-    return blocks;
-}
-
-;// CONCATENATED MODULE: ./src/libraries/records.ts
-// Reads a type's record, as scripts/facts/records.js writes it. A name is an index into one table,
-// and a mask has one bit for each generation.
-
-const OBJECT = 'java.lang.Object';
-const KINDS = ['class', 'interface', 'enum', 'record', 'annotation'];
-const RETURNS = ['void', 'self', 'value', 'mixed'];
-const NULLNESS = ['never', 'possible', 'unknown'];
-class RecordReader {
-    names;
-    constructor(names) {
-        this.names = names;
-    }
-    read(name, line, generationBit) {
-        const layers = JSON.parse(`[${line}]`)
-            .filter(([mask]) => (mask & generationBit) !== 0)
-            .map(([, parts]) => parts);
-        const parts = Object.assign({}, ...layers);
-        if (parts.k === undefined)
-            return undefined;
-        const type = {
-            name,
-            kind: at(KINDS, parts.k >> 3),
-            isAccessible: (parts.k & 4) === 0,
-            isAbstract: (parts.k & 2) !== 0,
-            isFinal: (parts.k & 1) !== 0,
-            typeParameters: parts.t ?? [],
-            ...(name !== OBJECT && {
-                superclass: parts.s === undefined ? plain(OBJECT) : this.signature(parts.s)
-            }),
-            interfaces: (parts.i ?? []).map((each) => this.signature(each)),
-            annotations: this.annotations(parts.a),
-            methods: new Map(layers.flatMap(({ m = [] }) => m).map((each) => [each[0], this.methods(name, each)])),
-            beanMethods: layers.flatMap(({ b = [] }) => b).map((each) => this.beanMethod(each)),
-            injected: (parts.j ?? []).map((each) => this.member(each)),
-            lookUps: (parts.l ?? []).map((each) => this.lookUp(each)),
-            advice: (parts.d ?? []).map((each) => at(this.names, each)),
-            elements: (parts.e ?? []).map((each) => this.element(each)),
-            constants: dictionary(Object.entries(parts.c ?? {})),
-            ...(parts.f && { functional: { name: parts.f[0], returnsValue: parts.f[1] } }),
-            ...(parts.y && { factoryBean: parts.y })
-        };
-        const selfCalls = layers
-            .flatMap(({ z = [] }) => z)
-            .map(([caller, callee, argumentCount]) => ({ caller, callee, argumentCount }));
-        return { type, selfCalls };
-    }
-    /** In any generation. It is far cheaper than the records, which a search for beans would need by the thousand. */
-    supertypeNames(name, line) {
-        const layers = JSON.parse(`[${line}]`).map(([, parts]) => parts);
-        const written = layers.flatMap(({ s, i = [] }) => (s === undefined ? i : [s, ...i]));
-        const names = written.map((each) => this.signature(each).name);
-        return (0,collections/* unique */.Am)(name === OBJECT ? names : [...names, OBJECT]);
-    }
-    signature(stored) {
-        const [name, typeArguments = [], dimensions = 0, bound] = typeof stored === 'object' ? stored : [stored];
-        return {
-            name: typeof name === 'number' ? at(this.names, name) : name,
-            ...(typeof name === 'string' && name !== '?' && { isVariable: true }),
-            arguments: typeArguments.map((each) => this.signature(each)),
-            dimensions,
-            ...(bound && { bound })
-        };
-    }
-    annotations(stored = []) {
-        return stored.map((each) => this.annotation(each));
-    }
-    annotation([name, attributes = {}]) {
-        return {
-            name: at(this.names, name),
-            attributes: dictionary(Object.entries(attributes).map(([key, values]) => [key, this.values(values)]))
-        };
-    }
-    values(stored) {
-        return stored.map((value) => {
-            if (typeof value === 'number')
-                return at(this.names, value);
-            return typeof value === 'object' ? this.annotation(value) : value;
-        });
-    }
-    methods(owner, [, flags, returned]) {
-        const returns = at(RETURNS, (flags >> 3) & 3);
-        const implied = { void: 'void', self: owner, value: undefined, mixed: undefined }[returns];
-        const returnType = returned === undefined ? implied : this.names[returned];
-        return {
-            isOverridable: (flags & 1) !== 0,
-            returns,
-            ...(returnType !== undefined && { returnType }),
-            nullness: at(NULLNESS, flags >> 5),
-            onlyReads: (flags & 2) !== 0,
-            takesOnlyValueFunctions: (flags & 4) !== 0
-        };
-    }
-    beanMethod(stored) {
-        const [name, flags, returnType, annotations, parameters = []] = stored;
-        return {
-            name,
-            isStatic: (flags & 2) !== 0,
-            isFinal: (flags & 1) !== 0,
-            returnType: this.signature(returnType),
-            parameters: parameters.map((each) => this.member(each)),
-            annotations: this.annotations(annotations)
-        };
-    }
-    member([name, type, annotations]) {
-        return { name, type: this.signature(type), annotations: this.annotations(annotations) };
-    }
-    lookUp([type, beanName, isDuringCreation]) {
-        return {
-            ...(type >= 0 && { type: at(this.names, type) }),
-            ...(beanName !== '' && { beanName }),
-            isDuringCreation: isDuringCreation === 1
-        };
-    }
-    element(stored) {
-        const [name, fallback, annotation, attribute = name] = stored;
-        return {
-            name,
-            ...(fallback !== 0 && { defaultValue: this.values(fallback) }),
-            ...(annotation !== undefined && {
-                aliasFor: { annotation: at(this.names, annotation), attribute }
-            })
-        };
-    }
-}
-function plain(name) {
-    return { name, arguments: [], dimensions: 0 };
-}
-/** Without a prototype, so that a name from the user's code such as `toString` finds nothing. */
-function dictionary(entries) {
-    return Object.assign(Object.create(null), Object.fromEntries(entries));
-}
-function at(list, index) {
-    const item = list[index];
-    if (item === undefined)
-        throw new Error(`The library facts are damaged: no entry ${index}.`);
-    return item;
-}
-
-;// CONCATENATED MODULE: ./src/libraries/stored-libraries.ts
-
-
-
-
-const FACTS_FILE = 'library-facts.bin';
-/** The order of the file's blocks. The shards have one line for each name. */
-const [CONTENTS, NAMES, INDEXES, FIRST_SHARD] = [0, 1, 2, 3];
-const stored_libraries_BEAN = 'org.springframework.context.annotation.Bean';
-const NAME_BUCKETS = 1024;
-/** A search of a large repository touches nearly all, which take 14 MB as text. */
-const KEPT_SHARDS = 24;
-/** The facts in a folder's data file. Each shard is decoded when a type in it is first asked for. */
-class StoredLibraries {
-    asset;
-    shards = new Map();
-    records = new Map();
-    parents = new Map();
-    producers = new Map();
-    needy = new Map();
-    contents = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(CONTENTS)));
-    names = (0,collections/* lazy */.RZ)(() => this.asset.text(NAMES).split('\n'));
-    indexes = (0,collections/* lazy */.RZ)(() => JSON.parse(this.asset.text(INDEXES)));
-    constructor(folder) {
-        this.asset = Asset.named(FACTS_FILE, folder);
-    }
-    type(name, generation) {
-        return this.record(name, generation)?.type;
-    }
-    parentsOf(name) {
-        return (0,collections/* cached */.PO)(this.parents, name, () => {
-            const index = this.indexOf(name);
-            const line = index < 0 ? '' : this.lineOf(index);
-            return line === '' ? undefined : new RecordReader(this.names()).supertypeNames(name, line);
-        });
-    }
-    coversPackage(packageName, generation) {
-        const { packages } = this.contents();
-        const mask = Object.hasOwn(packages, packageName) ? (packages[packageName] ?? 0) : 0;
-        return (generation ? mask & bitOf(generation) : mask) !== 0;
-    }
-    packages() {
-        return Object.keys(this.contents().packages);
-    }
-    selfCallsOf(name, generation) {
-        return this.record(name, generation)?.selfCalls ?? [];
-    }
-    producersOf(typeName, generation) {
-        return (0,collections/* cached */.PO)(this.producers, `${generation} ${typeName}`, () => {
-            const types = this.subtypesOf(typeName, generation);
-            const owners = [...types].flatMap((name) => this.indexes().producers[this.indexOf(name)] ?? []);
-            return this.beansOf(owners, generation).filter(({ method: { returnType } }) => returnType.dimensions === 0 && types.has(returnType.name));
-        });
-    }
-    beanNamed(name, generation) {
-        let hash = 0;
-        for (const byte of Buffer.from(name))
-            hash = (hash * 31 + byte) % NAME_BUCKETS;
-        return this.beansOf(this.indexes().owners[hash] ?? [], generation).filter(({ method }) => {
-            const bean = method.annotations.find((each) => each.name === stored_libraries_BEAN);
-            const written = [...(bean?.attributes.value ?? []), ...(bean?.attributes.name ?? [])];
-            return written.length > 0 ? written.includes(name) : method.name === name;
-        });
-    }
-    needySubtypesOf(typeName, generation) {
-        return (0,collections/* cached */.PO)(this.needy, `${generation} ${typeName}`, () => [...this.subtypesOf(typeName, generation)].filter((name) => this.type(name, generation)?.isAbstract === false &&
-            this.ancestorsOf(name, generation).some((each) => isNeedy(this.type(each, generation)))));
-    }
-    beansOf(owners, generation) {
-        return [...new Set(owners)].flatMap((index) => {
-            const owner = this.type(at(this.names(), index), generation);
-            return owner?.beanMethods.map((method) => ({ owner, method })) ?? [];
-        });
-    }
-    /** The type itself and those of its subtypes that the indexes know. */
-    subtypesOf(name, generation) {
-        const found = new Set([name]);
-        for (const each of found) {
-            for (const index of this.indexes().subtypes[this.indexOf(each)] ?? []) {
-                const subtype = at(this.names(), index);
-                if (this.supertypesOf(subtype, generation).includes(each))
-                    found.add(subtype);
-            }
-        }
-        return found;
-    }
-    ancestorsOf(name, generation) {
-        const supertypes = this.supertypesOf(name, generation);
-        return [name, ...supertypes.flatMap((each) => this.ancestorsOf(each, generation))];
-    }
-    supertypesOf(name, generation) {
-        const { superclass, interfaces = [] } = this.type(name, generation) ?? {};
-        return [...(superclass ? [superclass] : []), ...interfaces].map((each) => each.name);
-    }
-    record(name, generation) {
-        const key = `${generation} ${name}`;
-        if (!this.records.has(key)) {
-            const index = this.indexOf(name);
-            const line = index < 0 ? '' : this.lineOf(index);
-            this.records.set(key, new RecordReader(this.names()).read(name, line, bitOf(generation)));
-        }
-        return this.records.get(key);
-    }
-    lineOf(index) {
-        const starts = this.contents().shards;
-        const shard = starts.findLastIndex((start) => start <= index);
-        const lines = this.shards.get(shard) ?? this.asset.text(FIRST_SHARD + shard).split('\n');
-        // The map is kept in the order of use, the oldest first.
-        this.shards.delete(shard);
-        this.shards.set(shard, lines);
-        const [oldest] = this.shards.keys();
-        if (this.shards.size > KEPT_SHARDS)
-            this.shards.delete((0,collections/* required */.mw)(oldest));
-        return at(lines, index - at(starts, shard));
-    }
-    /** The names are sorted. Gives -1 for one that is not there. */
-    indexOf(name) {
-        const names = this.names();
-        const low = (0,collections/* countLeading */.UY)(names, (each) => each < name);
-        return names[low] === name ? low : -1;
-    }
-}
-function bitOf(generation) {
-    return 1 << GENERATIONS.indexOf(generation);
-}
-function isNeedy(type) {
-    return !!type && (type.injected.length > 0 || type.lookUps.some((each) => each.isDuringCreation));
-}
-
-;// CONCATENATED MODULE: ./src/libraries/index.ts
-
-
-/** Reads nothing until it is first asked. */
-const libraries = new StoredLibraries(ASSET_FOLDER);
-
 ;// CONCATENATED MODULE: ./src/java/library/facts.ts
 
 
@@ -42995,6 +42748,54 @@ function mayHave(generation, name) {
 }
 function packageOfLibraryType(name) {
     return name.replace(/(^|\.)\p{Lu}.*/u, '');
+}
+
+;// CONCATENATED MODULE: ./src/java/source-sets.ts
+// What a file's path says of the module and the source set that it is compiled in.
+
+/**
+ * Of the files that declare one name, the one that `from` is compiled against: in its own source
+ * root, else its own module, else the only one outside tests. Undefined where that leaves several.
+ */
+function nearestPath(paths, from) {
+    const visible = paths.filter((path) => !isTestPath(path) || isTestPath(from));
+    const aboveSources = (path) => /^(.*?)(^|\/)src\//.exec(path)?.[1] ?? path;
+    const tests = [
+        (path) => external_node_path_.posix.dirname(path) === external_node_path_.posix.dirname(from),
+        (path) => sourceSetOf(path) !== undefined && sourceSetOf(path) === sourceSetOf(from),
+        (path) => aboveSources(path) === aboveSources(from),
+        (path) => !isTestPath(path),
+        () => true
+    ];
+    const best = tests.map((test) => visible.filter(test)).find((group) => group.length > 0) ?? [];
+    if (best.length === 1)
+        return best[0];
+    // Without Maven's layout, the longest common folder is the only sign of a module.
+    if (sourceSetOf(from) !== undefined)
+        return undefined;
+    const depths = best.map((path) => commonDepth(path, from));
+    const deepest = best.filter((_, index) => depths[index] === Math.max(...depths));
+    return deepest.length === 1 ? deepest[0] : undefined;
+}
+/** `module/src/main` for a file below it. */
+function sourceSetOf(path) {
+    return /^(?:.*?\/)?src\/[^/]+(?=\/(?:java|kotlin|groovy|resources)\w*\/)/.exec(path)?.[0];
+}
+/** `module` for a file below `module/src/main/java`. Undefined without that layout. */
+function projectFolderOf(path) {
+    const sourceSet = sourceSetOf(path);
+    return sourceSet && external_node_path_.posix.dirname(external_node_path_.posix.dirname(sourceSet));
+}
+function isTestPath(path) {
+    return /src\/(test|\w+Test|it)$/.test(sourceSetOf(path) ?? '');
+}
+function isInTestSources({ scope }) {
+    return isTestPath(scope.unit.file.path);
+}
+/** How many folders two different files have in common. */
+function commonDepth(a, b) {
+    const parts = b.split('/');
+    return a.split('/').findIndex((part, index) => part !== parts[index]);
 }
 
 // EXTERNAL MODULE: ./src/java/syntax/sketch/tokens.ts
@@ -43352,7 +43153,7 @@ var synthetic = __nccwpck_require__(3395);
 
 // Facts in the shape of the model, so that one piece of code reads both source and jars. A class or
 // enum constant among an annotation's values is a string literal with its name.
-const declarations_ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
+const ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
 const declarations = new Map();
 /** Has only the methods whose signatures are known: bean methods, and an annotation's elements. */
 function declarationOfLibrary(facts, generation) {
@@ -43427,7 +43228,7 @@ function addElement(owner, element) {
     const aliases = aliasFor
         ? [{ annotation: [aliasFor.annotation], attribute: [aliasFor.attribute] }]
         : [];
-    const annotations = aliases.map((attributes) => annotationFrom({ name: declarations_ALIAS_FOR, attributes }, owner.scope));
+    const annotations = aliases.map((attributes) => annotationFrom({ name: ALIAS_FOR, attributes }, owner.scope));
     const method = (0,synthetic/* addSyntheticMethod */.OZ)(owner, 'method', { origin: 'library', name, annotations });
     method.defaultValue = defaultValue && attributeFrom(defaultValue, owner.scope).value;
 }
@@ -44443,6 +44244,100 @@ function mayInheritLibraryField(program, type) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/spring/known/types.ts
+// The types to which Spring's code gives a meaning. What their class files show is in the facts.
+function spring(packageName, names) {
+    return names.split(/\s+/).map((name) => `org.springframework.${packageName}.${name}`);
+}
+function eitherEdition(name) {
+    return [`jakarta.${name}`, `javax.${name}`];
+}
+const CONTEXT = 'org.springframework.context.annotation';
+const FACTORY = 'org.springframework.beans.factory';
+const types_BEAN = `${CONTEXT}.Bean`;
+const CONFIGURATION = `${CONTEXT}.Configuration`;
+const CONDITIONAL = `${CONTEXT}.Conditional`;
+const DEPENDS_ON = `${CONTEXT}.DependsOn`;
+const COMPONENT_SCAN = `${CONTEXT}.ComponentScan`;
+const FALLBACK = `${CONTEXT}.Fallback`;
+const IMPORT = `${CONTEXT}.Import`;
+const LAZY = `${CONTEXT}.Lazy`;
+const PRIMARY = `${CONTEXT}.Primary`;
+const PROFILE = `${CONTEXT}.Profile`;
+const SCOPE = `${CONTEXT}.Scope`;
+const COMPONENT = 'org.springframework.stereotype.Component';
+const types_ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
+const AUTOWIRED = `${FACTORY}.annotation.Autowired`;
+const QUALIFIER = `${FACTORY}.annotation.Qualifier`;
+const types_VALUE = `${FACTORY}.annotation.Value`;
+const FACTORY_BEAN = `${FACTORY}.FactoryBean`;
+const BEAN_POST_PROCESSOR = `${FACTORY}.config.BeanPostProcessor`;
+const FACTORY_POST_PROCESSOR = `${FACTORY}.config.BeanFactoryPostProcessor`;
+const REGISTRY_POST_PROCESSOR = `${FACTORY}.support.BeanDefinitionRegistryPostProcessor`;
+const ORDERED = 'org.springframework.core.Ordered';
+const SCHEDULED = 'org.springframework.scheduling.annotation.Scheduled';
+const PRIORITY_ORDERED = 'org.springframework.core.PriorityOrdered';
+const AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.AutoConfiguration';
+const ENABLE_AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.EnableAutoConfiguration';
+const BOOT_APPLICATION = 'org.springframework.boot.autoconfigure.SpringBootApplication';
+const BOOT_CONFIGURATION = 'org.springframework.boot.SpringBootConfiguration';
+const ON_MISSING_BEAN = 'org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean';
+const NAMED = eitherEdition('inject.Named');
+const INJECTING = [
+    AUTOWIRED,
+    ...eitherEdition('inject.Inject'),
+    ...eitherEdition('annotation.Resource')
+];
+/** A scan takes a class with one of these, directly or behind another annotation. */
+const STEREOTYPES = [
+    COMPONENT,
+    ...NAMED,
+    ...eitherEdition('annotation.ManagedBean')
+];
+/** Each was a `@Configuration` until Spring Security 6. */
+const ENABLING_SECURITY = [
+    ...spring('security.config.annotation.web', 'configuration.EnableWebSecurity reactive.EnableWebFluxSecurity'),
+    ...spring('security.config.annotation.method.configuration', 'EnableMethodSecurity EnableGlobalMethodSecurity EnableReactiveMethodSecurity')
+];
+/** These take `proxyBeanMethods`, which defaults to true. */
+const PROXYING = [
+    CONFIGURATION,
+    BOOT_APPLICATION,
+    BOOT_CONFIGURATION,
+    'org.springframework.boot.test.context.TestConfiguration',
+    'org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration'
+];
+/** Libraries that do not depend on Spring, so that none of their annotations can carry one of Spring's. */
+const SPRING_FREE_PACKAGES = new RegExp('^(java|javax|jakarta|lombok|kotlin|org\\.(jspecify|junit|testng|jetbrains|aspectj|mockito|checkerframework)' +
+    '|com\\.(fasterxml|google\\.errorprone|google\\.common)|edu\\.umd|io\\.(swagger|micrometer))\\.');
+/** On a class or its methods, each of these has an advisor that wraps the bean in a proxy. */
+const ADVICE = [
+    ...spring('transaction.annotation', 'Transactional'),
+    ...spring('scheduling.annotation', 'Async'),
+    ...spring('cache.annotation', 'Cacheable CachePut CacheEvict Caching'),
+    ...spring('validation.annotation', 'Validated'),
+    ...spring('stereotype', 'Repository'),
+    ...spring('retry.annotation', 'Retryable'),
+    ...spring('resilience.annotation', 'Retryable ConcurrencyLimit'),
+    ...spring('integration.annotation', 'Publisher'),
+    ...spring('security.access', 'annotation.Secured prepost.PreAuthorize prepost.PostAuthorize'),
+    ...spring('security.access.prepost', 'PreFilter PostFilter'),
+    ...spring('security.authorization.method', 'AuthorizeReturnObject'),
+    ...['RolesAllowed', 'PermitAll', 'DenyAll'].flatMap((name) => eitherEdition(`annotation.security.${name}`)),
+    ...['transaction.Transactional', 'ejb.TransactionAttribute', 'ejb.Asynchronous'].flatMap(eitherEdition)
+];
+/** Libraries in which any annotation on a method asks for advice. */
+const ADVICE_PACKAGES = /^(io\.micrometer\..*annotation|javax\.cache\.annotation|org\.apache\.shiro\.authz\.annotation|io\.github\.resilience4j)\./;
+/** A method with one of these is called by a framework. */
+const CALLBACK_ANNOTATIONS = /\b(PostConstruct|PreDestroy|Scheduled|\w*Listener|\w*Mapping|ModelAttribute)$/;
+/** The simple names of Spring Boot's conditions that take a class. */
+const BOOT_CONDITIONS_ON_TYPES = [
+    'ConditionalOnBean',
+    'ConditionalOnMissingBean',
+    'ConditionalOnSingleCandidate',
+    'ConditionalOnClass'
+];
+
 ;// CONCATENATED MODULE: ./src/spring/annotations/attributes.ts
 
 
@@ -44522,7 +44417,7 @@ function overridesAmong(program, elements, aliases) {
 }
 /** The possible names of the annotation that the element is an alias into. None if it is no alias. */
 function aliasTargetOf(program, element) {
-    const alias = element.annotations.find((each) => program.types.is(each.type, ALIAS_FOR));
+    const alias = element.annotations.find((each) => program.types.is(each.type, types_ALIAS_FOR));
     if (!alias)
         return { annotation: [], attribute: '' };
     const [target] = classesIn(program, writtenValue(alias, ['annotation']));
@@ -44615,9 +44510,9 @@ function declarationOf({ types }, annotation, generation) {
 const beanOf = memoised((program, method) => {
     if (method.kind !== 'method')
         return undefined;
-    const carries = (each) => hasAnnotation(program, each, BEAN);
+    const carries = (each) => hasAnnotation(program, each, types_BEAN);
     const definition = carries(method) ? method : overriddenBy(program.types, method).find(carries);
-    const merged = definition && findAnnotation(program, definition, BEAN);
+    const merged = definition && findAnnotation(program, definition, types_BEAN);
     if (!definition || !merged)
         return undefined;
     const written = attributeOf(program, merged, 'name', 'value')?.values ?? [];
@@ -44638,7 +44533,7 @@ const beanOf = memoised((program, method) => {
 const beansIn = memoised((program, type) => {
     const written = program.types.ancestryOf(type).seen.flatMap((each) => each.methods);
     const methods = [...written, ...libraryMethodsOf(program.types, type)]
-        .filter((method) => hasAnnotation(program, method, BEAN))
+        .filter((method) => hasAnnotation(program, method, types_BEAN))
         .map((method) => implementationIn(program.types, type, method));
     return (0,collections/* unique */.Am)(methods).flatMap((method) => beanOf(program, method) ?? []);
 });
@@ -44833,8 +44728,9 @@ function earlyLookUpOf(program, type) {
             return [];
         const isAskedFor = ({ call }) => {
             const wanted = typeAskedBy(call);
-            if (wanted && call.name === 'getBean' && mayYieldToPrimary(program, definition, wanted))
+            if (wanted && call.name === 'getBean' && mayYieldToPrimary(program, definition, wanted)) {
                 return false;
+            }
             return !!wanted && isSubtype(types, types.resolve(returnType), types.resolve(wanted)) === true;
         };
         const isOptional = conditionsOn(program, definition).length > 0;
@@ -45173,6 +45069,112 @@ class Screen {
 const screens = new WeakMap();
 function screenOf(locator) {
     return (0,collections/* cached */.PO)(screens, locator, () => new Screen(locator));
+}
+
+;// CONCATENATED MODULE: ./src/spring/environment/entry.ts
+/** Spring binds `lazy-init`, `lazyInit` and `LAZY_INIT` alike, and `hosts[0]` is a value of `hosts`. */
+function uniformKey(key) {
+    return key
+        .toLowerCase()
+        .replace(/\[\d+\]|[-_\]]/g, '')
+        .replace(/\.?\[/g, '.');
+}
+
+;// CONCATENATED MODULE: ./src/spring/environment/properties.ts
+
+const LINE = /[^\r\n]*(?:\r\n?|\n|$)/g;
+const ESCAPES = { f: '\f', n: '\n', r: '\r', t: '\t' };
+/** The format of `java.util.Properties`. A repeated key keeps each value, as `#---` starts another document. */
+function readProperties(text) {
+    const entries = [];
+    let pending;
+    for (const { 0: line, index } of text.matchAll(LINE)) {
+        const content = line.replace(/^[ \t\f]+|[\r\n]+$/g, '');
+        if (!pending && /^([#!]|$)/.test(content))
+            continue;
+        const start = pending?.start ?? index + line.indexOf(content);
+        const joined = (pending?.text ?? '') + (isContinued(content) ? content.slice(0, -1) : content);
+        pending = isContinued(content) ? { start, text: joined } : undefined;
+        if (!pending)
+            entries.push({ ...properties_split(joined), start, end: index + line.trimEnd().length });
+    }
+    return entries;
+}
+/** The last backslash joins the next line, unless it is escaped itself. */
+function isContinued(line) {
+    let count = 0;
+    while (line.at(-1 - count) === '\\')
+        count++;
+    return count % 2 === 1;
+}
+/** `key=value`, `key: value` or `key value`. */
+function properties_split(line) {
+    const end = line.replace(/\\./g, '__').search(/[=: \t\f]|$/);
+    const value = line.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '');
+    return { key: uniformKey(unescaped(line.slice(0, end))), value: unescaped(value) };
+}
+function unescaped(text) {
+    return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, escape) => escape.length > 1
+        ? String.fromCharCode(parseInt(escape.slice(1), 16))
+        : (ESCAPES[escape] ?? escape));
+}
+
+;// CONCATENATED MODULE: ./src/spring/registration/auto-configuration-lists.ts
+// The files from which Spring Boot learns a module's auto-configurations.
+
+
+
+
+
+
+
+
+
+const IMPORTS = `${AUTO_CONFIGURATION}.imports`;
+const FACTORIES = 'spring.factories';
+const IMPORTS_PATH = `META-INF/spring/${IMPORTS}`;
+/** In a build file: a processor or a task that writes the list, and may merge it with a written one. */
+const GENERATES_LIST = /mica[-._]?auto|auto[-._]?factories|factories[-._]?processor|AutoConfiguration\.imports/i;
+/** Where Gradle keeps version catalogs and convention plugins. */
+const SHARED_BUILD_FOLDERS = [
+    'gradle',
+    ...['buildSrc', 'build-logic'].flatMap((name) => [
+        name,
+        `${name}/src/main/groovy`,
+        `${name}/src/main/kotlin`
+    ])
+];
+/** In `spring.factories`, only those under the key that Boot 3 no longer reads. */
+function listingsIn(file) {
+    if (external_node_path_.posix.basename(file.path) === IMPORTS) {
+        return Array.from(file.text.matchAll(/^([ \t]*)([^\s#]+)/gm), (match) => {
+            const [whole, indent = '', name = ''] = match;
+            return { file, name, start: match.index + indent.length, end: match.index + whole.length };
+        });
+    }
+    return readProperties(file.text)
+        .filter(({ key }) => key === uniformKey(ENABLE_AUTO_CONFIGURATION))
+        .flatMap(({ value, start, end }) => (value.match(/[^\s,]+/g) ?? []).map((name) => ({ file, name, start, end })));
+}
+function importsFilesIn(workspace) {
+    return readable(workspace, workspace.filesNamed(IMPORTS));
+}
+function factoriesFilesIn(workspace) {
+    return readable(workspace, workspace.filesNamed(FACTORIES));
+}
+/** Whether the list goes into the same jar as the source. */
+function isPackagedWith(workspace, list, source) {
+    const homeOf = ({ path }) => `${moduleOf(workspace, path)} ${projectFolderOf(path)}`;
+    const isInPlace = [IMPORTS_PATH, `META-INF/${FACTORIES}`].some((each) => list.path.endsWith(each));
+    return isInPlace && !isTestPath(list.path) && homeOf(list) === homeOf(source);
+}
+/** Whether the build of the source's module may write a list of its own. */
+function mayGenerateList(workspace, source) {
+    const paths = foldersUpFrom(moduleOf(workspace, source.path))
+        .flatMap((folder) => ['.', ...SHARED_BUILD_FOLDERS].map((each) => external_node_path_.posix.join(folder, each)))
+        .flatMap((folder) => workspace.filesIn(folder))
+        .filter(isBuildPath);
+    return readable(workspace, paths).some(({ text }) => GENERATES_LIST.test(text));
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/affected-files.ts
@@ -49142,7 +49144,7 @@ function substitute(type, variables, values) {
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var yaml_dist = __nccwpck_require__(8815);
-;// CONCATENATED MODULE: ./src/spring/settings/yaml.ts
+;// CONCATENATED MODULE: ./src/spring/environment/yaml.ts
 
 
 /** In characters of keys and values. Aliases can make a few lines stand for gigabytes, or for themselves. */
@@ -51196,7 +51198,7 @@ function searchForPoint(program, point) {
 function isLazyPoint(program, point) {
     const { method } = point.scope;
     // On a constructor or setter it covers the parameters. On a bean method it is about the bean.
-    const holders = [point, ...(method && !hasAnnotation(program, method, BEAN) ? [method] : [])];
+    const holders = [point, ...(method && !hasAnnotation(program, method, types_BEAN) ? [method] : [])];
     return holders.some((holder) => {
         const lazy = findAnnotation(program, holder, LAZY);
         return lazy !== undefined && attributeOf(program, lazy, 'value')?.values[0] !== false;
@@ -51965,7 +51967,7 @@ function dependenciesOfProduct(program, method, definition) {
             ? [dependenciesOfUnknownSubtype(program, declared, scope)]
             : [])
     ];
-    const merged = findAnnotation(program, definition, BEAN);
+    const merged = findAnnotation(program, definition, types_BEAN);
     const [initMethod] = (merged && attributeOf(program, merged, 'initMethod')?.values) ?? [];
     const own = classes.flatMap((type) => [
         ...injectionPointsOf(program, type)
@@ -54460,7 +54462,7 @@ function isCalledOutsideRequests(program, method) {
 }
 /** The `migrate` of `@Bean(initMethod = "migrate")`. */
 function methodsNamedBy(program, { definition }, ...attributes) {
-    const merged = findAnnotation(program, definition, BEAN);
+    const merged = findAnnotation(program, definition, types_BEAN);
     return attributes
         .flatMap((name) => (merged && attributeOf(program, merged, name)?.values) ?? [])
         .filter((value) => typeof value === 'string')
@@ -55280,7 +55282,7 @@ function areOneObject({ types }, a, b) {
 /** A bean that is created in the background may not meet one that is not. */
 function isOnOneThread(program, bean, caller) {
     const inBackground = [bean, caller].find((each) => {
-        const merged = each && findAnnotation(program, each.definition, BEAN);
+        const merged = each && findAnnotation(program, each.definition, types_BEAN);
         return (merged &&
             attributeOf(program, merged, 'bootstrap')?.values.some((value) => value !== 'DEFAULT'));
     });
@@ -56027,7 +56029,7 @@ function mayHold({ types }, type, { injection }) {
 function isInert(program, subject, alias) {
     const { bean } = subject;
     const values = { callee: callOf(bean), alias: alias.name };
-    const attributes = [...(findAnnotation(program, alias, BEAN)?.innermost.attributes.keys() ?? [])];
+    const attributes = [...(findAnnotation(program, alias, types_BEAN)?.innermost.attributes.keys() ?? [])];
     const ancestries = typesOfProduct(program, bean.method).map((type) => libraryAncestryOf(program, type));
     const advice = exposuresFor(program, subject).filter(({ kind }) => kind === 'class-proxy');
     const isSetUp = attributes.some((name) => name.endsWith('Method')) ||
@@ -56540,7 +56542,7 @@ function expressionFor({ names: [name = ''] }) {
 }
 /** The bean's name as Java source. */
 function qualifierValue(program, bean, within) {
-    const merged = findAnnotation(program, bean.definition, BEAN);
+    const merged = findAnnotation(program, bean.definition, types_BEAN);
     const [written] = elementsOf(merged && writtenValue(merged.written, ['name', 'value']));
     const isSameClass = bean.definition.owner === within && merged?.chain.length === 1;
     // A constant keeps the two in step.
@@ -57604,7 +57606,7 @@ function isInitialisedByHand({ calls }) {
 }
 /** Empty where the attribute switches the callback off, or cannot be read. */
 function methodNamedBy(program, { definition }, attribute) {
-    const merged = findAnnotation(program, definition, BEAN);
+    const merged = findAnnotation(program, definition, types_BEAN);
     const values = merged && attributeOf(program, merged, attribute)?.values;
     if (!values || values[0] === '(inferred)')
         return undefined;
@@ -57911,8 +57913,9 @@ function libraryReceiverCallsIn(program, unit) {
         // With arguments of its own, the caller asks for an object of its own.
         if (call.arguments.length > 0)
             return [];
-        if (!type || program.types.declarationOf(type) || !isFromContainer(program, receiver))
+        if (!type || program.types.declarationOf(type) || !isFromContainer(program, receiver)) {
             return [];
+        }
         const found = generationsAt(program, unit).map((each) => callIn(program, call, type.names, each));
         const [newest] = found;
         if (!newest || found.includes(undefined))
@@ -61222,7 +61225,6 @@ function merge_base_placeOf({ scope }) {
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/analyse-change.ts
-
 
 
 
@@ -66640,7 +66642,6 @@ function javaFirst(blobs) {
 }
 
 ;// CONCATENATED MODULE: ./src/github/remote-change.ts
-
 
 
 

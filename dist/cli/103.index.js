@@ -3679,14 +3679,14 @@ module.exports = compareBuild
 
 
 
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 const compareLoose = (a, b) => compare(a, b, true)
 module.exports = compareLoose
 
 
 /***/ }),
 
-/***/ 3965:
+/***/ 6346:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -3772,7 +3772,7 @@ module.exports = diff
 
 
 
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 const eq = (a, b, loose) => compare(a, b, loose) === 0
 module.exports = eq
 
@@ -3784,7 +3784,7 @@ module.exports = eq
 
 
 
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 const gt = (a, b, loose) => compare(a, b, loose) > 0
 module.exports = gt
 
@@ -3796,7 +3796,7 @@ module.exports = gt
 
 
 
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 const gte = (a, b, loose) => compare(a, b, loose) >= 0
 module.exports = gte
 
@@ -3836,7 +3836,7 @@ module.exports = inc
 
 
 
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 const lt = (a, b, loose) => compare(a, b, loose) < 0
 module.exports = lt
 
@@ -3848,7 +3848,7 @@ module.exports = lt
 
 
 
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 const lte = (a, b, loose) => compare(a, b, loose) <= 0
 module.exports = lte
 
@@ -3884,7 +3884,7 @@ module.exports = minor
 
 
 
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 const neq = (a, b, loose) => compare(a, b, loose) !== 0
 module.exports = neq
 
@@ -3948,7 +3948,7 @@ module.exports = prerelease
 
 
 
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 const rcompare = (a, b, loose) => compare(b, a, loose)
 module.exports = rcompare
 
@@ -4087,7 +4087,7 @@ const major = __webpack_require__(2020)
 const minor = __webpack_require__(9960)
 const patch = __webpack_require__(2479)
 const prerelease = __webpack_require__(3815)
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 const rcompare = __webpack_require__(1932)
 const compareLoose = __webpack_require__(2329)
 const compareBuild = __webpack_require__(907)
@@ -5321,7 +5321,7 @@ module.exports = outside
 // that includes the same versions that the original range does
 // If the original range is shorter than the simplified one, return that.
 const satisfies = __webpack_require__(1492)
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 module.exports = (versions, range, options) => {
   const set = []
   let first = null
@@ -5377,7 +5377,7 @@ const Range = __webpack_require__(9377)
 const Comparator = __webpack_require__(7662)
 const { ANY } = Comparator
 const satisfies = __webpack_require__(1492)
-const compare = __webpack_require__(3965)
+const compare = __webpack_require__(6346)
 
 // Complex range `r1 || r2 || ...` is a subset of `R1 || R2 || ...` iff:
 // - Every simple range `r1, r2, ...` is a null set, OR

@@ -1482,8 +1482,6 @@ function table(findings, links, maxBytes) {
     return fitBlocks([head, ...rows], maxBytes, '\n', (count) => `\nThere is no room for ${(0,prose/* countOf */.pq)(count, 'more finding')}.`);
 }
 
-// EXTERNAL MODULE: ./src/spring/registration/auto-configuration-lists.ts
-var auto_configuration_lists = __webpack_require__(2559);
 // EXTERNAL MODULE: ./src/workspace/file-kinds.ts
 var file_kinds = __webpack_require__(9033);
 // EXTERNAL MODULE: ./src/java/syntax/sketch/sketch.ts + 2 modules
@@ -1688,6 +1686,8 @@ var early_look_ups = __webpack_require__(3405);
 var post_processors = __webpack_require__(9519);
 // EXTERNAL MODULE: ./src/spring/prefilter/screen.ts
 var prefilter_screen = __webpack_require__(1417);
+// EXTERNAL MODULE: ./src/spring/registration/auto-configuration-lists.ts
+var auto_configuration_lists = __webpack_require__(2559);
 // EXTERNAL MODULE: ./src/workspace/source-file.ts
 var source_file = __webpack_require__(9931);
 ;// CONCATENATED MODULE: ./src/analysis/affected-files.ts
@@ -3964,12 +3964,11 @@ function merge_base_placeOf({ scope }) {
 
 
 
-
 /** Analyses the changed files, and the untouched ones in which the change can cause a finding. */
 async function analyseChange(head, changes, settings) {
     const present = changes.filter(({ status }) => status !== 'removed');
     const sources = present.filter(({ path }) => (0,file_kinds/* isSourcePath */.pL)(path));
-    const lists = present.filter(({ path }) => (0,auto_configuration_lists/* isListPath */.oW)(path));
+    const lists = present.filter(({ path }) => (0,file_kinds/* isListPath */.oW)(path));
     const touched = new Set([...sources, ...lists].map(({ path }) => path));
     const paths = (0,collections/* unique */.Am)([
         ...sources.map(({ path }) => path),
@@ -6293,8 +6292,9 @@ async function run(options, terminal) {
             stderr.write(`Skipped ${logSafe(path)}: ${logSafe(reason)}\n`);
         }
     }
-    if (failsAsPartial)
+    if (failsAsPartial) {
         stderr.write('The analysis is partial, and fail-on-partial makes that a failure.\n');
+    }
     const fails = failsAsPartial ||
         shown.some(({ target, findings }) => findings.some((each) => (0,settings/* reaches */.O6)(each, target.failOn)));
     return fails ? EXIT.findings : EXIT.clean;
@@ -9885,7 +9885,7 @@ var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/workspace/file-kinds.ts
 var file_kinds = __webpack_require__(9033);
 // EXTERNAL MODULE: ./src/spring/settings.ts + 1 modules
-var settings = __webpack_require__(742);
+var settings = __webpack_require__(3038);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(4006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
@@ -19521,8 +19521,9 @@ function libraryReceiverCallsIn(program, unit) {
         // With arguments of its own, the caller asks for an object of its own.
         if (call.arguments.length > 0)
             return [];
-        if (!type || program.types.declarationOf(type) || !(0,injection_points/* isFromContainer */.Ir)(program, receiver))
+        if (!type || program.types.declarationOf(type) || !(0,injection_points/* isFromContainer */.Ir)(program, receiver)) {
             return [];
+        }
         const found = (0,library_facts/* generationsAt */.Lz)(program, unit).map((each) => callIn(program, call, type.names, each));
         const [newest] = found;
         if (!newest || found.includes(undefined))
@@ -22719,6 +22720,71 @@ function parseElements({ path, text }) {
 
 /***/ }),
 
+/***/ 3579:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ uniformKey)
+/* harmony export */ });
+/** Spring binds `lazy-init`, `lazyInit` and `LAZY_INIT` alike, and `hosts[0]` is a value of `hosts`. */
+function uniformKey(key) {
+    return key
+        .toLowerCase()
+        .replace(/\[\d+\]|[-_\]]/g, '')
+        .replace(/\.?\[/g, '.');
+}
+
+
+/***/ }),
+
+/***/ 286:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ readProperties)
+/* harmony export */ });
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3579);
+
+const LINE = /[^\r\n]*(?:\r\n?|\n|$)/g;
+const ESCAPES = { f: '\f', n: '\n', r: '\r', t: '\t' };
+/** The format of `java.util.Properties`. A repeated key keeps each value, as `#---` starts another document. */
+function readProperties(text) {
+    const entries = [];
+    let pending;
+    for (const { 0: line, index } of text.matchAll(LINE)) {
+        const content = line.replace(/^[ \t\f]+|[\r\n]+$/g, '');
+        if (!pending && /^([#!]|$)/.test(content))
+            continue;
+        const start = pending?.start ?? index + line.indexOf(content);
+        const joined = (pending?.text ?? '') + (isContinued(content) ? content.slice(0, -1) : content);
+        pending = isContinued(content) ? { start, text: joined } : undefined;
+        if (!pending)
+            entries.push({ ...split(joined), start, end: index + line.trimEnd().length });
+    }
+    return entries;
+}
+/** The last backslash joins the next line, unless it is escaped itself. */
+function isContinued(line) {
+    let count = 0;
+    while (line.at(-1 - count) === '\\')
+        count++;
+    return count % 2 === 1;
+}
+/** `key=value`, `key: value` or `key value`. */
+function split(line) {
+    const end = line.replace(/\\./g, '__').search(/[=: \t\f]|$/);
+    const value = line.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '');
+    return { key: (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .uniformKey */ .S)(unescaped(line.slice(0, end))), value: unescaped(value) };
+}
+function unescaped(text) {
+    return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, escape) => escape.length > 1
+        ? String.fromCharCode(parseInt(escape.slice(1), 16))
+        : (ESCAPES[escape] ?? escape));
+}
+
+
+/***/ }),
+
 /***/ 8608:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -23329,7 +23395,7 @@ function declaredOrder(program, element) {
 /* harmony import */ var _injection_wiring_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9737);
 /* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(816);
 /* harmony import */ var _registration_registrations_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3163);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(742);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3038);
 
 
 
@@ -23761,7 +23827,7 @@ function inOrder(harms) {
 /* harmony import */ var _java_resolve_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(612);
 /* harmony import */ var _beans_class_path_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9317);
 /* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(816);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(742);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3038);
 
 
 
@@ -24988,7 +25054,7 @@ var known_types = __webpack_require__(816);
 // EXTERNAL MODULE: ./src/spring/registration/projects.ts
 var projects = __webpack_require__(6729);
 // EXTERNAL MODULE: ./src/spring/settings.ts + 1 modules
-var settings = __webpack_require__(742);
+var settings = __webpack_require__(3038);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
 var workspace = __webpack_require__(5846);
 // EXTERNAL MODULE: ./src/spring/beans/xml.ts
@@ -25413,8 +25479,9 @@ function earlyLookUpOf(program, type) {
             return [];
         const isAskedFor = ({ call }) => {
             const wanted = typeAskedBy(call);
-            if (wanted && call.name === 'getBean' && mayYieldToPrimary(program, definition, wanted))
+            if (wanted && call.name === 'getBean' && mayYieldToPrimary(program, definition, wanted)) {
                 return false;
+            }
             return !!wanted && (0,_java_resolve_subtyping_js__WEBPACK_IMPORTED_MODULE_2__/* .isSubtype */ .x4)(types, types.resolve(returnType), types.resolve(wanted)) === true;
         };
         const isOptional = (0,_beans_bean_methods_js__WEBPACK_IMPORTED_MODULE_11__/* .conditionsOn */ .yL)(program, definition).length > 0;
@@ -26540,7 +26607,7 @@ var patterns = __webpack_require__(4192);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
 var workspace_workspace = __webpack_require__(5846);
 // EXTERNAL MODULE: ./src/spring/settings.ts + 1 modules
-var settings = __webpack_require__(742);
+var settings = __webpack_require__(3038);
 // EXTERNAL MODULE: ./src/spring/proxy/indirect-callers/expressions.ts
 var expressions = __webpack_require__(5151);
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
@@ -27295,8 +27362,7 @@ function mayHaveClosedClass({ text }) {
 /* harmony export */   VW: () => (/* binding */ mayGenerateList),
 /* harmony export */   dc: () => (/* binding */ IMPORTS_PATH),
 /* harmony export */   hA: () => (/* binding */ isPackagedWith),
-/* harmony export */   n2: () => (/* binding */ listingsIn),
-/* harmony export */   oW: () => (/* binding */ isListPath)
+/* harmony export */   n2: () => (/* binding */ listingsIn)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -27306,8 +27372,8 @@ function mayHaveClosedClass({ text }) {
 /* harmony import */ var _workspace_file_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9033);
 /* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5846);
 /* harmony import */ var _known_types_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(816);
-/* harmony import */ var _settings_entry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8615);
-/* harmony import */ var _settings_properties_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6346);
+/* harmony import */ var _environment_entry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3579);
+/* harmony import */ var _environment_properties_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(286);
 // The files from which Spring Boot learns a module's auto-configurations.
 
 
@@ -27332,9 +27398,6 @@ const SHARED_BUILD_FOLDERS = [
         `${name}/src/main/kotlin`
     ])
 ];
-function isListPath(path) {
-    return [IMPORTS, FACTORIES].includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path));
-}
 /** In `spring.factories`, only those under the key that Boot 3 no longer reads. */
 function listingsIn(file) {
     if (node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file.path) === IMPORTS) {
@@ -27343,8 +27406,8 @@ function listingsIn(file) {
             return { file, name, start: match.index + indent.length, end: match.index + whole.length };
         });
     }
-    return (0,_settings_properties_js__WEBPACK_IMPORTED_MODULE_7__/* .readProperties */ .Q)(file.text)
-        .filter(({ key }) => key === (0,_settings_entry_js__WEBPACK_IMPORTED_MODULE_8__/* .uniformKey */ .S)(_known_types_js__WEBPACK_IMPORTED_MODULE_6__/* .ENABLE_AUTO_CONFIGURATION */ .xE))
+    return (0,_environment_properties_js__WEBPACK_IMPORTED_MODULE_7__/* .readProperties */ .Q)(file.text)
+        .filter(({ key }) => key === (0,_environment_entry_js__WEBPACK_IMPORTED_MODULE_8__/* .uniformKey */ .S)(_known_types_js__WEBPACK_IMPORTED_MODULE_6__/* .ENABLE_AUTO_CONFIGURATION */ .xE))
         .flatMap(({ value, start, end }) => (value.match(/[^\s,]+/g) ?? []).map((name) => ({ file, name, start, end })));
 }
 function importsFilesIn(workspace) {
@@ -28151,7 +28214,7 @@ const mayBeSpringTest = (0,_java_program_js__WEBPACK_IMPORTED_MODULE_1__/* .memo
 
 /***/ }),
 
-/***/ 742:
+/***/ 3038:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -28173,13 +28236,13 @@ var collections = __webpack_require__(8658);
 var patterns = __webpack_require__(4192);
 // EXTERNAL MODULE: ./src/spring/beans/class-path.ts
 var class_path = __webpack_require__(9317);
-// EXTERNAL MODULE: ./src/spring/settings/entry.ts
-var entry = __webpack_require__(8615);
-// EXTERNAL MODULE: ./src/spring/settings/properties.ts
-var properties = __webpack_require__(6346);
+// EXTERNAL MODULE: ./src/spring/environment/entry.ts
+var entry = __webpack_require__(3579);
+// EXTERNAL MODULE: ./src/spring/environment/properties.ts
+var properties = __webpack_require__(286);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
-;// CONCATENATED MODULE: ./src/spring/settings/yaml.ts
+;// CONCATENATED MODULE: ./src/spring/environment/yaml.ts
 
 
 /** In characters of keys and values. Aliases can make a few lines stand for gigabytes, or for themselves. */
@@ -28333,71 +28396,6 @@ function settingsInStrings(classPath, key) {
 function spellingsOf(name) {
     const camelCase = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
     return (0,collections/* unique */.Am)([name, camelCase, name.replaceAll('-', '_'), name.replaceAll('-', '')]);
-}
-
-
-/***/ }),
-
-/***/ 8615:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ uniformKey)
-/* harmony export */ });
-/** Spring binds `lazy-init`, `lazyInit` and `LAZY_INIT` alike, and `hosts[0]` is a value of `hosts`. */
-function uniformKey(key) {
-    return key
-        .toLowerCase()
-        .replace(/\[\d+\]|[-_\]]/g, '')
-        .replace(/\.?\[/g, '.');
-}
-
-
-/***/ }),
-
-/***/ 6346:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ readProperties)
-/* harmony export */ });
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8615);
-
-const LINE = /[^\r\n]*(?:\r\n?|\n|$)/g;
-const ESCAPES = { f: '\f', n: '\n', r: '\r', t: '\t' };
-/** The format of `java.util.Properties`. A repeated key keeps each value, as `#---` starts another document. */
-function readProperties(text) {
-    const entries = [];
-    let pending;
-    for (const { 0: line, index } of text.matchAll(LINE)) {
-        const content = line.replace(/^[ \t\f]+|[\r\n]+$/g, '');
-        if (!pending && /^([#!]|$)/.test(content))
-            continue;
-        const start = pending?.start ?? index + line.indexOf(content);
-        const joined = (pending?.text ?? '') + (isContinued(content) ? content.slice(0, -1) : content);
-        pending = isContinued(content) ? { start, text: joined } : undefined;
-        if (!pending)
-            entries.push({ ...split(joined), start, end: index + line.trimEnd().length });
-    }
-    return entries;
-}
-/** The last backslash joins the next line, unless it is escaped itself. */
-function isContinued(line) {
-    let count = 0;
-    while (line.at(-1 - count) === '\\')
-        count++;
-    return count % 2 === 1;
-}
-/** `key=value`, `key: value` or `key value`. */
-function split(line) {
-    const end = line.replace(/\\./g, '__').search(/[=: \t\f]|$/);
-    const value = line.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '');
-    return { key: (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .uniformKey */ .S)(unescaped(line.slice(0, end))), value: unescaped(value) };
-}
-function unescaped(text) {
-    return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, escape) => escape.length > 1
-        ? String.fromCharCode(parseInt(escape.slice(1), 16))
-        : (ESCAPES[escape] ?? escape));
 }
 
 

@@ -190,6 +190,7 @@ function memoisedPer(query) {
 /* harmony export */   KF: () => (/* binding */ PRETTIER_FILES),
 /* harmony export */   P9: () => (/* binding */ isWorkspacePath),
 /* harmony export */   ci: () => (/* binding */ isResourcePath),
+/* harmony export */   oW: () => (/* binding */ isListPath),
 /* harmony export */   pL: () => (/* binding */ isSourcePath),
 /* harmony export */   yU: () => (/* binding */ isBeanXml)
 /* harmony export */ });
@@ -224,6 +225,10 @@ function isResourcePath(path) {
     return path.endsWith('.xml')
         ? !isBuildPath(path) && !/(^|\/)\.idea\//.test(path)
         : SPRING_RESOURCE.test(path);
+}
+/** A file that can list auto-configurations. */
+function isListPath(path) {
+    return /(^|\/)(spring\.factories|org\.springframework\.boot\.autoconfigure\.AutoConfiguration\.imports)$/.test(path);
 }
 function isBeanXml(text) {
     return text.includes('springframework.org/schema') || text.includes('<beans');

@@ -1,7 +1,6 @@
 import type { Finding } from '../rules/finding.js'
-import { isListPath } from '../spring/registration/auto-configuration-lists.js'
 import { unique } from '../support/collections.js'
-import { isSourcePath } from '../workspace/file-kinds.js'
+import { isListPath, isSourcePath } from '../workspace/file-kinds.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { affectedFiles, filesRelisted } from './affected-files.js'
 import { analyse } from './analyse-files.js'

@@ -86,8 +86,9 @@ async function run(options: Options, terminal: Terminal): Promise<number> {
       stderr.write(`Skipped ${logSafe(path)}: ${logSafe(reason)}\n`)
     }
   }
-  if (failsAsPartial)
+  if (failsAsPartial) {
     stderr.write('The analysis is partial, and fail-on-partial makes that a failure.\n')
+  }
   const fails =
     failsAsPartial ||
     shown.some(({ target, findings }) => findings.some((each) => reaches(each, target.failOn)))

@@ -6,9 +6,9 @@ import { cached, unique } from '../support/collections.js'
 import { asPattern } from '../support/patterns.js'
 import type { Location, SourceFile } from '../workspace/source-file.js'
 import { type ClassPath, perClassPath } from './beans/class-path.js'
-import { type SettingEntry, uniformKey } from './settings/entry.js'
-import { readProperties } from './settings/properties.js'
-import { readYaml } from './settings/yaml.js'
+import { type SettingEntry, uniformKey } from './environment/entry.js'
+import { readProperties } from './environment/properties.js'
+import { readYaml } from './environment/yaml.js'
 
 export interface Setting {
   /** As written, so it may hold placeholders. Undefined where code or XML only names the key. */

@@ -43,6 +43,13 @@ export function isResourcePath(path: string): boolean {
     : SPRING_RESOURCE.test(path)
 }
 
+/** A file that can list auto-configurations. */
+export function isListPath(path: string): boolean {
+  return /(^|\/)(spring\.factories|org\.springframework\.boot\.autoconfigure\.AutoConfiguration\.imports)$/.test(
+    path
+  )
+}
+
 export function isBeanXml(text: string): boolean {
   return text.includes('springframework.org/schema') || text.includes('<beans')
 }

@@ -64,8 +64,9 @@ export function earlyLookUpOf(program: Program, type: TypeDeclaration): EarlyLoo
     if (!returnType || isStatic(method) || method.origin) return []
     const isAskedFor = ({ call }: EarlyLookUp): boolean => {
       const wanted = typeAskedBy(call)
-      if (wanted && call.name === 'getBean' && mayYieldToPrimary(program, definition, wanted))
+      if (wanted && call.name === 'getBean' && mayYieldToPrimary(program, definition, wanted)) {
         return false
+      }
       return !!wanted && isSubtype(types, types.resolve(returnType), types.resolve(wanted)) === true
     }
     const isOptional = conditionsOn(program, definition).length > 0

@@ -64,8 +64,9 @@ export function libraryReceiverCallsIn(
       const type = receiver && program.calls.typeOf(receiver)
       // With arguments of its own, the caller asks for an object of its own.
       if (call.arguments.length > 0) return []
-      if (!type || program.types.declarationOf(type) || !isFromContainer(program, receiver))
+      if (!type || program.types.declarationOf(type) || !isFromContainer(program, receiver)) {
         return []
+      }
       const found = generationsAt(program, unit).map((each) =>
         callIn(program, call, type.names, each)
       )

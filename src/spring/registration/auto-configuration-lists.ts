@@ -8,8 +8,8 @@ import { isBuildPath } from '../../workspace/file-kinds.js'
 import type { SourceFile, Span } from '../../workspace/source-file.js'
 import { readable, type Workspace } from '../../workspace/workspace.js'
 import { AUTO_CONFIGURATION, ENABLE_AUTO_CONFIGURATION } from '../known/types.js'
-import { uniformKey } from '../settings/entry.js'
-import { readProperties } from '../settings/properties.js'
+import { uniformKey } from '../environment/entry.js'
+import { readProperties } from '../environment/properties.js'
 
 const IMPORTS = `${AUTO_CONFIGURATION}.imports`
 const FACTORIES = 'spring.factories'
@@ -33,10 +33,6 @@ const SHARED_BUILD_FOLDERS = [
 export interface Listing extends Span {
   readonly file: SourceFile
   readonly name: string
-}
-
-export function isListPath(path: string): boolean {
-  return [IMPORTS, FACTORIES].includes(posix.basename(path))
 }
 
 /** In `spring.factories`, only those under the key that Boot 3 no longer reads. */
