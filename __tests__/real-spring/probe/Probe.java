@@ -32,7 +32,10 @@ public class Probe {
         System.out.println(SpringVersion.getVersion());
         try (var folders = Files.list(Path.of(args[0]))) {
             for (Path folder : folders.toList()) {
+                // A property that one application sets must not reach the next.
+                Properties properties = (Properties) System.getProperties().clone();
                 String result = new Probe().run(folder).replaceAll("\\R", " ");
+                System.setProperties(properties);
                 System.out.println(folder.getFileName() + "\t" + result);
             }
         }
