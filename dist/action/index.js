@@ -39850,12 +39850,8 @@ class TypeLocator {
         const parentsOf = ({ supertypes, file }) => supertypes.flatMap((name) => this.sketchesFor(name, file));
         return (0,collections/* cached */.PO)(this.ancestries, type, () => [...(0,collections/* reachable */.Gq)([type], parentsOf)]);
     }
-    /** The types that may extend this one directly. */
+    /** The types that may directly extend one of this simple name, a library's too. */
     subtypesOf({ name }) {
-        return this.subtypesNamed(name);
-    }
-    /** The same for any type of this simple name, a library's too. */
-    subtypesNamed(name) {
         const items = name === '' ? [] : this.filesMentioning(name);
         const types = items.flatMap((file) => (isJavaPath(file.path) ? (0,sketch/* sketchOf */.Mn)(file).types : []));
         return types.filter(({ supertypes }) => supertypes.map(sketch/* simpleName */.ct).includes(name));
@@ -42041,14 +42037,13 @@ function platformProjectsOf(files, file, root) {
     return scriptOf(file)
         .platforms.map((path) => {
         const dashed = path.replace(/\p{Lu}/gu, (letter) => `-${letter.toLowerCase()}`);
-        const script = [path, dashed]
+        return [path, dashed]
             .map((each) => each.replace(/[:.]/g, '/').replace(/^\//, ''))
             .map((folder) => {
             const named = ['gradle', 'gradle.kts'].map((end) => `${external_node_path_.posix.basename(folder)}.${end}`);
             return files.first(external_node_path_.posix.join(root, folder), [...SCRIPT_NAMES, ...named]);
         })
             .find(Boolean);
-        return script;
     })
         .filter((script) => script !== undefined);
 }
@@ -44933,6 +44928,7 @@ class Screen {
     variables = new Map();
     beanAnnotations;
     beanTypes;
+    postProcessorTypes;
     constructor(locator) {
         this.locator = locator;
     }
@@ -44943,6 +44939,13 @@ class Screen {
     /** The same for the types that have bean methods. */
     learnBeanTypes(names) {
         this.beanTypes = names;
+    }
+    /** The same for the types that are post-processors. */
+    learnPostProcessorTypes(names) {
+        this.postProcessorTypes = names;
+    }
+    mayBePostProcessor(written) {
+        return this.postProcessorTypes?.has((0,sketch/* simpleName */.ct)(written)) !== false;
     }
     /** The names of the bean methods that the type declares or inherits. */
     beanMethodNames(type) {
@@ -45198,32 +45201,35 @@ function affectedFiles(head, changes) {
     const usersOf = (file) => (0,sketch/* topLevelNames */.s8)(file)
         .flatMap((name) => locator.filesMentioning(name))
         .filter(({ path }) => isJavaPath(path));
-    return changes.flatMap(({ path, status, readBefore }) => {
+    const byHeaders = changes.flatMap(({ path, status, readBefore }) => {
         const [file] = readable(head, [path].filter(isJavaPath));
         if (!file)
             return [];
         // Any annotation may have gained or lost one of Spring's.
         const decidesModes = file.text.includes('@interface') ||
             (hasConstants(file) && usersOf(file).some(mayReadModeFromConstant));
-        // A look-up from a registry post-processor costs the class that declares the bean its proxy.
-        const askedFor = namesAskedForIn(file)
-            .flatMap((name) => locator.filesMentioning(name))
-            .filter((each) => isJavaPath(each.path) && screen.typesWithBeans(each).length > 0)
-            .map((each) => each.path);
         if (!decidesModes && screen.typesWithBeans(file).length === 0)
-            return askedFor;
+            return [];
         const before = status === 'added' ? undefined : readBefore();
         if (before instanceof SourceFile && !altersProxying(screen, before, file))
-            return askedFor;
+            return [];
         const users = status === 'added' ? [] : usersOf(file);
         // An annotation or a constant decides for the classes that use it, which others call in turn.
         const passesOn = (user) => screen.typesWithBeans(user).length > 0 || user.text.includes('@interface');
         const decided = decidesModes ? users.filter(passesOn).flatMap(usersOf) : [];
         return [file, ...users, ...decided]
             .flatMap((each) => locator.withSupertypeFiles(each))
-            .map((each) => each.path)
-            .concat(askedFor);
+            .map((each) => each.path);
     });
+    const changed = readable(head, changes.map(({ path }) => path).filter(isJavaPath));
+    return [...byHeaders, ...changed.flatMap((file) => filesAskedFor(screen, file))];
+}
+/** A look-up from a registry post-processor costs the class that declares the bean its proxy. */
+function filesAskedFor(screen, processor) {
+    return namesAskedForIn(processor)
+        .flatMap((name) => screen.locator.filesMentioning(name))
+        .filter((file) => isJavaPath(file.path) && screen.typesWithBeans(file).length > 0)
+        .map(({ path }) => path);
 }
 /** The classes that a change has put on a list of auto-configurations, or taken off one. */
 function filesRelisted(head, lists) {
@@ -48957,8 +48963,8 @@ function mayHaveOpaquePrimary(classPath) {
 function registrarsIn(classPath) {
     return classPath.sourcesMentioning(...REGISTERING);
 }
-/** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
 const LOOKS_UP_DEFINITION = /(get|remove)BeanDefinition\((?!\))|AbstractDependsOn/;
+/** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
 const PICKING_BY_NAME = new RegExp(String.raw `(${EDITING.join('|')})\((?!\))|equals|case |super\(|\.of\(|asList\(|\[\]`);
 /** The files that change bean definitions and name this one. `place` is where one picks it for that. */
 function editsOfDefinition(classPath, { names }) {
@@ -57454,9 +57460,9 @@ function isInPlainContext(program, type) {
 
 
 
+
 // What post-processors do for the annotations in a class of the repository.
 const INJECTED = [...INJECTING, types_VALUE, ...eitherEdition('persistence.PersistenceContext')];
-const PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
 function lostInjection(program, instance) {
     const isInjected = (member) => !(0,java_declarations/* isStatic */.Nh)(member) && hasAnnotation(program, member, ...INJECTED);
     const fields = instance.classes
@@ -57485,7 +57491,7 @@ function lostPostConstruct(program, instance) {
 function lostProperties(program, elements, home) {
     const merged = elements
         .filter(({ kind }) => kind !== 'record')
-        .map((each) => findAnnotation(program, each, PROPERTIES))
+        .map((each) => findAnnotation(program, each, CONFIGURATION_PROPERTIES))
         .find(Boolean);
     if (!merged || isInPlainContext(program, home))
         return [];
@@ -58552,9 +58558,9 @@ function placeholdersInNoFile(program, owner) {
 
 
 
+
 /** No post-processor looks at these. */
 const INERT = /^(java\.lang|lombok|org\.(jspecify|jetbrains)|org\.springframework\.lang)\./;
-const harmless_when_early_PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
 /** Whether it can be shown that the class and its subclasses work the same when they are created early. */
 function losesNothingWhenEarly(program, type) {
     const family = [type, ...program.usages.subtypesOf(type).items];
@@ -58577,7 +58583,7 @@ function needsNoPostProcessor(program, type) {
             .flatMap((each) => each.fields)
             .every((field) => type.kind !== 'record' && isInert(field)) &&
         methods.every((each) => beanOf(program, each) ? !hasAnnotation(program, each, ...INJECTING) : isInert(each)) &&
-        !hasAnnotation(program, type, harmless_when_early_PROPERTIES) &&
+        !hasAnnotation(program, type, CONFIGURATION_PROPERTIES) &&
         library.isComplete &&
         // `ImportAware` is served by a post-processor too.
         library.types.every(({ name, injected }) => injected.length === 0 && !name.endsWith('.ImportAware')) &&
@@ -58606,12 +58612,10 @@ function victimOf(program, trigger) {
 function of_early_creation_harmsTo(program, type, trigger) {
     const classes = program.types.ancestryOf(type).seen;
     const instance = { classes, calls: new Set(selfCallsIn(classes)), assigned: new Set() };
-    const constructors = (0,java_declarations/* constructorsOf */.NS)(type);
     // It takes a post-processor to choose a constructor that has parameters.
     const cannotBeMade = !(0,java_declarations/* isAbstract */.p3)(type) &&
         isComponent(program, type) &&
-        constructors.length > 0 &&
-        constructors.every(({ parameters }) => parameters.length > 0) &&
+        (0,java_declarations/* needsArguments */["in"])(type) &&
         conditionsOn(program, trigger).length === 0;
     if (cannotBeMade)
         return [{ kind: 'start-up' }];
@@ -58749,10 +58753,7 @@ function pulled_in_harmsTo(program, node, phase) {
     if (phase === 'ordered')
         return harm_inOrder(late);
     // Such a class is bound through its constructor, or else fails aloud.
-    const takesArguments = !('body' in node) &&
-        (0,java_declarations/* constructorsOf */.NS)(node).length > 0 &&
-        (0,java_declarations/* constructorsOf */.NS)(node).every(({ parameters }) => parameters.length > 0);
-    if (takesArguments)
+    if (!('body' in node) && (0,java_declarations/* needsArguments */["in"])(node))
         return [];
     const byHand = 'body' in node ? node.body.calls.map(({ name }) => name) : [];
     const calls = new Set([...selfCallsIn(classes), ...byHand]);
@@ -58778,11 +58779,9 @@ function pulled_in_harmsTo(program, node, phase) {
 /** A parameter for which no bean has to be created. */
 const NEEDS_NO_BEAN = /^(final )?((Configurable)?Environment|ApplicationContext|ObjectProvider) /;
 const INJECTS = /@(\w+\.)*(Autowired|Inject|Resource)\b/;
-const namesInWholeScan = new WeakMap();
 function mayPullInBeans(screen, file) {
-    const isRuledOut = (name) => namesInWholeScan.get(screen)?.has(name) === false;
     const mayCost = (method) => {
-        if (isRuledOut((0,sketch/* simpleName */.ct)(method.returnType)))
+        if (!screen.mayBePostProcessor(method.returnType))
             return false;
         const classes = screen.locator.sketchesFor(method.returnType, file);
         const isBeanPostProcessor = ((0,sketch/* simpleName */.ct)(method.returnType) !== 'BeanPostProcessor' &&
@@ -58793,7 +58792,9 @@ function mayPullInBeans(screen, file) {
             classes.flatMap((each) => screen.locator.withSupertypes(each)).some(mayInject);
         return ((isBeanPostProcessor || mayReturnEarlyPostProcessor(screen, method, file)) && mayTakeBeans);
     };
-    const mayBeComponent = (type) => type.annotations.length > 0 && !isRuledOut(type.name) && mayBeOrdered(screen, type);
+    const mayBeComponent = (type) => type.annotations.length > 0 &&
+        screen.mayBePostProcessor(type.name) &&
+        mayBeOrdered(screen, type);
     return (screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(mayCost)) ||
         (0,sketch/* sketchOf */.Mn)(file).types.some(mayBeComponent));
 }
@@ -58802,22 +58803,19 @@ function postProcessorClassFiles(screen) {
     const { beanPostProcessors, factoryPostProcessors } = screening();
     const files = new Set();
     const names = (0,collections/* reachable */.Gq)([...beanPostProcessors, ...factoryPostProcessors], (name) => {
-        const heirs = screen.locator.subtypesNamed(name);
+        const heirs = screen.locator.subtypesOf({ name });
         for (const { file } of heirs)
             files.add(file);
         return heirs.map((each) => each.name);
     });
-    namesInWholeScan.set(screen, names);
+    screen.learnPostProcessorTypes(names);
     return [...files];
-}
-function mayBeBeanPostProcessor(screen, type) {
-    return (type.supertypes.length > 0 &&
-        screen.supertypeNames(type).some((name) => screening().beanPostProcessors.has(name)));
 }
 /** A class whose only supertype is `BeanPostProcessor` has no order. */
 function mayBeOrdered(screen, type) {
-    return (mayBeBeanPostProcessor(screen, type) &&
-        screen.supertypeNames(type).some((name) => name !== 'BeanPostProcessor'));
+    const names = screen.supertypeNames(type);
+    return (names.some((name) => screening().beanPostProcessors.has(name)) &&
+        names.some((name) => name !== 'BeanPostProcessor'));
 }
 function mayInject({ file }) {
     return INJECTS.test(file.text);
@@ -60827,8 +60825,8 @@ function inspectAll(inspector, sorted, levels, { onProgress }) {
         return Array.isArray(result) ? result : [];
     });
     const mentioned = findings
-        .flatMap((each) => [each, ...each.causes].map(({ location }) => location))
-        .map(({ path }) => path);
+        .flatMap((each) => [each, ...each.causes])
+        .map((each) => each.location.path);
     const sources = new Map(readable(inspector.workspace, new Set(mentioned)).map((file) => [file.path, file]));
     skipped.sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
     return { findings, analysed: analysed.sort(collections/* compareText */.n6), skipped, suppressed, sources };
@@ -77888,6 +77886,7 @@ function honourRetryAfter(octokit) {
 /* harmony export */   S2: () => (/* binding */ isInterface),
 /* harmony export */   _P: () => (/* binding */ dottedName),
 /* harmony export */   dR: () => (/* binding */ isFinal),
+/* harmony export */   "in": () => (/* binding */ needsArguments),
 /* harmony export */   oz: () => (/* binding */ methodsOf),
 /* harmony export */   p3: () => (/* binding */ isAbstract),
 /* harmony export */   qR: () => (/* binding */ methodsWithin),
@@ -77928,6 +77927,11 @@ function methodsOf(unit) {
 }
 function constructorsOf(type) {
     return type.methods.filter((method) => method.kind === 'constructor');
+}
+/** Whether each of its constructors has parameters. */
+function needsArguments(type) {
+    const constructors = constructorsOf(type);
+    return constructors.length > 0 && constructors.every(({ parameters }) => parameters.length > 0);
 }
 function isVarargs(method) {
     return method.parameters.at(-1)?.isVarargs ?? false;

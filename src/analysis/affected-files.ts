@@ -28,21 +28,16 @@ export function affectedFiles(head: Workspace, changes: readonly FileChange[]): 
     topLevelNames(file)
       .flatMap((name) => locator.filesMentioning(name))
       .filter(({ path }) => isJavaPath(path))
-  return changes.flatMap(({ path, status, readBefore }) => {
+  const byHeaders = changes.flatMap(({ path, status, readBefore }) => {
     const [file] = readable(head, [path].filter(isJavaPath))
     if (!file) return []
     // Any annotation may have gained or lost one of Spring's.
     const decidesModes =
       file.text.includes('@interface') ||
       (hasConstants(file) && usersOf(file).some(mayReadModeFromConstant))
-    // A look-up from a registry post-processor costs the class that declares the bean its proxy.
-    const askedFor = namesAskedForIn(file)
-      .flatMap((name) => locator.filesMentioning(name))
-      .filter((each) => isJavaPath(each.path) && screen.typesWithBeans(each).length > 0)
-      .map((each) => each.path)
-    if (!decidesModes && screen.typesWithBeans(file).length === 0) return askedFor
+    if (!decidesModes && screen.typesWithBeans(file).length === 0) return []
     const before = status === 'added' ? undefined : readBefore()
-    if (before instanceof SourceFile && !altersProxying(screen, before, file)) return askedFor
+    if (before instanceof SourceFile && !altersProxying(screen, before, file)) return []
     const users = status === 'added' ? [] : usersOf(file)
     // An annotation or a constant decides for the classes that use it, which others call in turn.
     const passesOn = (user: SourceFile): boolean =>
@@ -51,8 +46,17 @@ export function affectedFiles(head: Workspace, changes: readonly FileChange[]): 
     return [file, ...users, ...decided]
       .flatMap((each) => locator.withSupertypeFiles(each))
       .map((each) => each.path)
-      .concat(askedFor)
   })
+  const changed = readable(head, changes.map(({ path }) => path).filter(isJavaPath))
+  return [...byHeaders, ...changed.flatMap((file) => filesAskedFor(screen, file))]
+}
+
+/** A look-up from a registry post-processor costs the class that declares the bean its proxy. */
+function filesAskedFor(screen: Screen, processor: SourceFile): string[] {
+  return namesAskedForIn(processor)
+    .flatMap((name) => screen.locator.filesMentioning(name))
+    .filter((file) => isJavaPath(file.path) && screen.typesWithBeans(file).length > 0)
+    .map(({ path }) => path)
 }
 
 /** The classes that a change has put on a list of auto-configurations, or taken off one. */

@@ -63,8 +63,8 @@ function inspectAll(
     return Array.isArray(result) ? result : []
   })
   const mentioned = findings
-    .flatMap((each) => [each, ...each.causes].map(({ location }) => location))
-    .map(({ path }) => path)
+    .flatMap((each) => [each, ...each.causes])
+    .map((each) => each.location.path)
   const sources = new Map(
     readable(inspector.workspace, new Set(mentioned)).map((file) => [file.path, file])
   )

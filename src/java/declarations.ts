@@ -50,6 +50,12 @@ export function constructorsOf(type: TypeDeclaration): Method[] {
   return type.methods.filter((method) => method.kind === 'constructor')
 }
 
+/** Whether each of its constructors has parameters. */
+export function needsArguments(type: TypeDeclaration): boolean {
+  const constructors = constructorsOf(type)
+  return constructors.length > 0 && constructors.every(({ parameters }) => parameters.length > 0)
+}
+
 export function isVarargs(method: Method): boolean {
   return method.parameters.at(-1)?.isVarargs ?? false
 }

@@ -110,14 +110,13 @@ function platformProjectsOf(files: BuildFiles, file: SourceFile, root: string): 
   return scriptOf(file)
     .platforms.map((path) => {
       const dashed = path.replace(/\p{Lu}/gu, (letter) => `-${letter.toLowerCase()}`)
-      const script = [path, dashed]
+      return [path, dashed]
         .map((each) => each.replace(/[:.]/g, '/').replace(/^\//, ''))
         .map((folder) => {
           const named = ['gradle', 'gradle.kts'].map((end) => `${posix.basename(folder)}.${end}`)
           return files.first(posix.join(root, folder), [...SCRIPT_NAMES, ...named])
         })
         .find(Boolean)
-      return script
     })
     .filter((script) => script !== undefined)
 }

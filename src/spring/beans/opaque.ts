@@ -103,9 +103,9 @@ export function registrarsIn(classPath: ClassPath): SourceFile[] {
   return classPath.sourcesMentioning(...REGISTERING)
 }
 
-/** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
 const LOOKS_UP_DEFINITION = /(get|remove)BeanDefinition\((?!\))|AbstractDependsOn/
 
+/** `registry.removeBeanDefinition("pool")`, `name.equals("pool")`, `super("pool")`, or a list of names. */
 const PICKING_BY_NAME = new RegExp(
   String.raw`(${EDITING.join('|')})\((?!\))|equals|case |super\(|\.of\(|asList\(|\[\]`
 )

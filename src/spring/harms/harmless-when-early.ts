@@ -5,6 +5,7 @@ import type { Program } from '../../java/program.js'
 import { isFromPackage } from '../../java/resolve/subtyping.js'
 import { typeOfDeclaration } from '../../java/resolve/types.js'
 import { areSubtypesKnown, surely } from '../../java/unseen.js'
+import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { adviceOn } from '../processors/advice.js'
 import { type Annotated, hasAnnotation } from '../annotations/merged.js'
 import { beanOf } from '../beans/bean-methods.js'
@@ -15,7 +16,6 @@ import { nothingDependsOnProxy } from '../proxy/proxy-dependencies.js'
 
 /** No post-processor looks at these. */
 const INERT = /^(java\.lang|lombok|org\.(jspecify|jetbrains)|org\.springframework\.lang)\./
-const PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties'
 
 /** Whether it can be shown that the class and its subclasses work the same when they are created early. */
 export function losesNothingWhenEarly(program: Program, type: TypeDeclaration): boolean {
@@ -47,7 +47,7 @@ function needsNoPostProcessor(program: Program, type: TypeDeclaration): boolean 
     methods.every((each) =>
       beanOf(program, each) ? !hasAnnotation(program, each, ...INJECTING) : isInert(each)
     ) &&
-    !hasAnnotation(program, type, PROPERTIES) &&
+    !hasAnnotation(program, type, CONFIGURATION_PROPERTIES) &&
     library.isComplete &&
     // `ImportAware` is served by a post-processor too.
     library.types.every(

@@ -4,6 +4,7 @@ import type { Program } from '../../java/program.js'
 import { findAnnotation, hasAnnotation } from '../annotations/merged.js'
 import { attributeOf } from '../annotations/attributes.js'
 import { beanOf } from '../beans/bean-methods.js'
+import { CONFIGURATION_PROPERTIES } from '../injection/container.js'
 import { eitherEdition, INJECTING, VALUE } from '../known/types.js'
 import { isInPlainContext } from './binding.js'
 import type { HarmToObject } from './harm.js'
@@ -11,7 +12,6 @@ import type { HarmToObject } from './harm.js'
 // What post-processors do for the annotations in a class of the repository.
 
 const INJECTED = [...INJECTING, VALUE, ...eitherEdition('persistence.PersistenceContext')]
-const PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties'
 
 /** A class with its supertypes in the repository, and what code does to its instance by hand. */
 export interface Instance {
@@ -59,7 +59,7 @@ export function lostProperties(
 ): HarmToObject[] {
   const merged = elements
     .filter(({ kind }) => kind !== 'record')
-    .map((each) => findAnnotation(program, each, PROPERTIES))
+    .map((each) => findAnnotation(program, each, CONFIGURATION_PROPERTIES))
     .find(Boolean)
   if (!merged || isInPlainContext(program, home)) return []
   const [prefix] = attributeOf(program, merged, 'value', 'prefix')?.values ?? []

@@ -1,4 +1,4 @@
-import { constructorsOf, isAbstract } from '../../java/declarations.js'
+import { isAbstract, needsArguments } from '../../java/declarations.js'
 import type { Method, TypeDeclaration } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { conditionsOn } from '../beans/bean-methods.js'
@@ -25,13 +25,11 @@ export function victimOf(
 function harmsTo(program: Program, type: TypeDeclaration, trigger: Method): Harm[] {
   const classes = program.types.ancestryOf(type).seen
   const instance = { classes, calls: new Set(selfCallsIn(classes)), assigned: new Set<string>() }
-  const constructors = constructorsOf(type)
   // It takes a post-processor to choose a constructor that has parameters.
   const cannotBeMade =
     !isAbstract(type) &&
     isComponent(program, type) &&
-    constructors.length > 0 &&
-    constructors.every(({ parameters }) => parameters.length > 0) &&
+    needsArguments(type) &&
     conditionsOn(program, trigger).length === 0
   if (cannotBeMade) return [{ kind: 'start-up' }]
   const losesProxy =

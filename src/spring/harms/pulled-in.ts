@@ -1,6 +1,6 @@
 // The beans that Spring has to create for a post-processor, and what each loses by that.
 
-import { constructorsOf, isStatic } from '../../java/declarations.js'
+import { isStatic, needsArguments } from '../../java/declarations.js'
 import type { Method, TypeDeclaration, Variable } from '../../java/model.js'
 import type { Program } from '../../java/program.js'
 import { isOneOf } from '../../java/resolve/supertypes.js'
@@ -157,11 +157,7 @@ function harmsTo(program: Program, node: BeanNode, phase: CreationPhase): Harm[]
   ]
   if (phase === 'ordered') return inOrder(late)
   // Such a class is bound through its constructor, or else fails aloud.
-  const takesArguments =
-    !('body' in node) &&
-    constructorsOf(node).length > 0 &&
-    constructorsOf(node).every(({ parameters }) => parameters.length > 0)
-  if (takesArguments) return []
+  if (!('body' in node) && needsArguments(node)) return []
   const byHand = 'body' in node ? node.body.calls.map(({ name }) => name) : []
   const calls = new Set([...selfCallsIn(classes), ...byHand])
   const assignments = 'body' in node ? node.body.assignments : []

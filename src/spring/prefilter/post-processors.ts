@@ -16,12 +16,9 @@ import type { Screen } from './screen.js'
 const NEEDS_NO_BEAN = /^(final )?((Configurable)?Environment|ApplicationContext|ObjectProvider) /
 const INJECTS = /@(\w+\.)*(Autowired|Inject|Resource)\b/
 
-const namesInWholeScan = new WeakMap<Screen, ReadonlySet<string>>()
-
 export function mayPullInBeans(screen: Screen, file: SourceFile): boolean {
-  const isRuledOut = (name: string): boolean => namesInWholeScan.get(screen)?.has(name) === false
   const mayCost = (method: SketchedMethod): boolean => {
-    if (isRuledOut(simpleName(method.returnType))) return false
+    if (!screen.mayBePostProcessor(method.returnType)) return false
     const classes = screen.locator.sketchesFor(method.returnType, file)
     const isBeanPostProcessor =
       (simpleName(method.returnType) !== 'BeanPostProcessor' &&
@@ -36,7 +33,9 @@ export function mayPullInBeans(screen: Screen, file: SourceFile): boolean {
     )
   }
   const mayBeComponent = (type: SketchedType): boolean =>
-    type.annotations.length > 0 && !isRuledOut(type.name) && mayBeOrdered(screen, type)
+    type.annotations.length > 0 &&
+    screen.mayBePostProcessor(type.name) &&
+    mayBeOrdered(screen, type)
   return (
     screen.typesWithBeans(file).some((type) => screen.beanMethodsOf(type).some(mayCost)) ||
     sketchOf(file).types.some(mayBeComponent)
@@ -48,26 +47,20 @@ export function postProcessorClassFiles(screen: Screen): SourceFile[] {
   const { beanPostProcessors, factoryPostProcessors } = screening()
   const files = new Set<SourceFile>()
   const names = reachable([...beanPostProcessors, ...factoryPostProcessors], (name) => {
-    const heirs = screen.locator.subtypesNamed(name)
+    const heirs = screen.locator.subtypesOf({ name })
     for (const { file } of heirs) files.add(file)
     return heirs.map((each) => each.name)
   })
-  namesInWholeScan.set(screen, names)
+  screen.learnPostProcessorTypes(names)
   return [...files]
-}
-
-function mayBeBeanPostProcessor(screen: Screen, type: SketchedType): boolean {
-  return (
-    type.supertypes.length > 0 &&
-    screen.supertypeNames(type).some((name) => screening().beanPostProcessors.has(name))
-  )
 }
 
 /** A class whose only supertype is `BeanPostProcessor` has no order. */
 function mayBeOrdered(screen: Screen, type: SketchedType): boolean {
+  const names = screen.supertypeNames(type)
   return (
-    mayBeBeanPostProcessor(screen, type) &&
-    screen.supertypeNames(type).some((name) => name !== 'BeanPostProcessor')
+    names.some((name) => screening().beanPostProcessors.has(name)) &&
+    names.some((name) => name !== 'BeanPostProcessor')
   )
 }
 

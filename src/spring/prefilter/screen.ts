@@ -27,6 +27,7 @@ export class Screen {
   private readonly variables = new Map<SourceFile, Map<string, SketchedVariable[]>>()
   private beanAnnotations: ReadonlySet<string> | undefined
   private beanTypes: ReadonlySet<string> | undefined
+  private postProcessorTypes: ReadonlySet<string> | undefined
 
   constructor(readonly locator: TypeLocator) {}
 
@@ -38,6 +39,15 @@ export class Screen {
   /** The same for the types that have bean methods. */
   learnBeanTypes(names: ReadonlySet<string>): void {
     this.beanTypes = names
+  }
+
+  /** The same for the types that are post-processors. */
+  learnPostProcessorTypes(names: ReadonlySet<string>): void {
+    this.postProcessorTypes = names
+  }
+
+  mayBePostProcessor(written: string): boolean {
+    return this.postProcessorTypes?.has(simpleName(written)) !== false
   }
 
   /** The names of the bean methods that the type declares or inherits. */

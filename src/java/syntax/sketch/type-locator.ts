@@ -137,13 +137,8 @@ export class TypeLocator {
     return cached(this.ancestries, type, () => [...reachable([type], parentsOf)])
   }
 
-  /** The types that may extend this one directly. */
-  subtypesOf({ name }: SketchedType): SketchedType[] {
-    return this.subtypesNamed(name)
-  }
-
-  /** The same for any type of this simple name, a library's too. */
-  subtypesNamed(name: string): SketchedType[] {
+  /** The types that may directly extend one of this simple name, a library's too. */
+  subtypesOf({ name }: Pick<SketchedType, 'name'>): SketchedType[] {
     const items = name === '' ? [] : this.filesMentioning(name)
     const types = items.flatMap((file) => (isJavaPath(file.path) ? sketchOf(file).types : []))
     return types.filter(({ supertypes }) => supertypes.map(simpleName).includes(name))
